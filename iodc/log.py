@@ -15,6 +15,7 @@ Path: TypeAlias = Sequence[tuple[int, int]]
 HIDDEN = "<hidden>"
 _ANONYMOUS_VRS = frozenset({"AT", "CS", "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
 _PATIENT_GROUP = 0x0010
+_FREE_CODES = (0x00041500, 0x00180015)  # People type into a file's name and into the body part.
 STANDARD_UID_ROOT = "1.2.840.10008."
 _LONGEST_QUOTE = 80
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
@@ -132,6 +133,6 @@ def by_severity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
 
 
 def _is_anonymous(tag: int, vr: str, text: str) -> bool:
-    if tag >> 16 == _PATIENT_GROUP or tag & 0x10000:
+    if tag >> 16 == _PATIENT_GROUP or tag & 0x10000 or tag in _FREE_CODES:
         return False
     return text.startswith(STANDARD_UID_ROOT) if vr == "UI" else vr in _ANONYMOUS_VRS

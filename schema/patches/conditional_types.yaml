@@ -5,7 +5,6 @@ evidence: >-
   Both rows have an unconditional Type, yet their descriptions say when they are required. The first
   is also forbidden otherwise, its alternative is Type 1C, and so is the same row in the module's
   three other dose reference sequences. The second has a condition that no data set shows.
-editions: [2023e, 2025e]
 changes:
   - table: rt_brachy_session_record
     within: [TreatmentSessionApplicationSetupSequence, ReferencedCalculatedDoseReferenceSequence]

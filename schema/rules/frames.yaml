@@ -126,6 +126,7 @@ rules:
     summary: A frame pointer names an attribute that is absent or empty
     message: FrameDimensionPointer names an attribute that is absent or empty
     section: PS3.3 C.8.7.1.1.12
+    severity: warning
     keyword: FrameDimensionPointer
     tables: x_ray_image
     require: all(target_has_value(t) for t in values(FrameDimensionPointer))

@@ -455,27 +455,31 @@ uids:
   1.2.840.10008.15.0.4.7: {name: dicomUniqueAETitle, type: LDAP OID}
   1.2.840.10008.15.0.4.8: {name: dicomTransferCapability, type: LDAP OID}
   1.2.840.10008.15.1.1: {name: Universal Coordinated Time, type: Synchronization Frame of Reference}
-  1.2.840.10008.9.1: {name: PS3.20 Section 7.1, type: Document TemplateID}
-  1.2.840.10008.9.2: {name: PS3.20 Section 9.2, type: Section TemplateID}
-  1.2.840.10008.9.3: {name: PS3.20 Section 9.3, type: Section TemplateID}
-  1.2.840.10008.9.4: {name: PS3.20 Section 9.4, type: Section TemplateID}
-  1.2.840.10008.9.5: {name: PS3.20 Section 9.6, type: Section TemplateID}
-  1.2.840.10008.9.6: {name: PS3.20 Section 9.7, type: Section TemplateID}
-  1.2.840.10008.9.7: {name: PS3.20 Section 9.8.1, type: Section TemplateID}
-  1.2.840.10008.9.8: {name: PS3.20 Section 9.8.5, type: Section TemplateID}
-  1.2.840.10008.9.9: {name: PS3.20 Section 9.8.8, type: Section TemplateID}
-  1.2.840.10008.9.10: {name: PS3.20 Section 9.8.9, type: Section TemplateID}
-  1.2.840.10008.9.11: {name: PS3.20 Section 9.8.10, type: Section TemplateID}
-  1.2.840.10008.9.12: {name: PS3.20 Section 9.8.11, type: Section TemplateID}
-  1.2.840.10008.9.13: {name: PS3.20 Section 10.2, type: Entry TemplateID}
-  1.2.840.10008.9.14: {name: PS3.20 Section 10.4, type: Entry TemplateID}
-  1.2.840.10008.9.15: {name: PS3.20 Section 10.9, type: Entry TemplateID}
-  1.2.840.10008.9.16: {name: PS3.20 Section 10.6, type: Entry TemplateID}
-  1.2.840.10008.9.17: {name: PS3.20 Section 10.7, type: Entry TemplateID}
-  1.2.840.10008.9.18: {name: PS3.20 Section 10.8, type: Entry TemplateID}
-  1.2.840.10008.9.19: {name: PS3.20 Section 9.1.1, type: Element Set TemplateID}
-  1.2.840.10008.9.20: {name: PS3.20 Section 8.1, type: Element Set TemplateID}
-  1.2.840.10008.9.21: {name: PS3.20 Section 8.2, type: Element Set TemplateID}
-  1.2.840.10008.9.22: {name: PS3.20 Section 8.3, type: Element Set TemplateID}
-  1.2.840.10008.9.23: {name: PS3.20 Section 9.1.2, type: Element Set TemplateID}
-  1.2.840.10008.9.24: {name: PS3.20 Section 7.2, type: Document TemplateID}
+  1.2.840.10008.1.4.1.1: {name: Talairach Brain Atlas Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.2: {name: SPM2 T1 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.3: {name: SPM2 T2 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.4: {name: SPM2 PD Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.5: {name: SPM2 EPI Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.6: {name: SPM2 FIL T1 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.7: {name: SPM2 PET Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.8: {name: SPM2 TRANSM Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.9: {name: SPM2 SPECT Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.10: {name: SPM2 GRAY Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.11: {name: SPM2 WHITE Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.12: {name: SPM2 CSF Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.13: {name: SPM2 BRAINMASK Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.14: {name: SPM2 AVG305T1 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.15: {name: SPM2 AVG152T1 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.16: {name: SPM2 AVG152T2 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.17: {name: SPM2 AVG152PD Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.1.18: {name: SPM2 SINGLESUBJT1 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.2.1: {name: ICBM 452 T1 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.2.2: {name: ICBM Single Subject MRI Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.3.1: {name: IEC 61217 Fixed Coordinate System Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.3.2: {name: Standard Robotic-Arm Coordinate System Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.3.3: {name: IEC 61217 Table Top Coordinate System Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.4.1: {name: SRI24 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.5.1: {name: Colin27 Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.6.1: {name: LPBA40/AIR Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.6.2: {name: LPBA40/FLIRT Frame of Reference, type: Well-known frame of reference}
+  1.2.840.10008.1.4.6.3: {name: LPBA40/SPM5 Frame of Reference, type: Well-known frame of reference}

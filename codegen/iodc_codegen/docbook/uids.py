@@ -12,20 +12,26 @@ from iodc_codegen.schema.model import Uid
 from iodc_codegen.schema.parse_entries import UID
 
 _RETIRED = re.compile(r"\s*\(Retired\)", re.I)
+_FRAME = "Well-known frame of reference"
 
 
 def read_uids(book: Book, problems: list[Problem]) -> dict[str, Uid]:
     uids: dict[str, Uid] = {}
     for table in grids(book):
-        if table.heads[:2] != ("uid value", "uid name") or "uid type" not in table.heads:
+        if table.heads[:2] != ("uid value", "uid name"):
             continue
+        # The table of frames of reference has no column for the type.
+        is_frames = "frames of reference" in table.caption.lower()
         for line in table.lines():
             cells = dict(zip(table.heads, (plain(book, c) for c in line.cells), strict=False))
             uid, name = cells.get("uid value", "").replace(" ", ""), cells.get("uid name", "")
-            if UID.fullmatch(uid) and cells.get("uid type"):
+            type_ = cells.get("uid type", _FRAME if is_frames else "")
+            if "TemplateID" in type_ or not (type_ or "uid type" in cells):
+                continue  # No data set holds the id of a CDA template.
+            if UID.fullmatch(uid) and type_:
                 # After a colon comes a remark.
                 bare = _RETIRED.sub("", name).partition(": ")[0]
-                uids.setdefault(uid, Uid(uid, bare, cells["uid type"], bool(_RETIRED.search(name))))
+                uids.setdefault(uid, Uid(uid, bare, type_, bool(_RETIRED.search(name))))
             else:
                 message = f"cannot read the UID {uid!r}"
                 problems.append(table.problem("unreadable", message, line.element))

@@ -13,6 +13,7 @@ from ..modules import (
     contrast_bolus,
     ct_image,
     device,
+    enhanced_patient_orientation,
     frame_of_reference,
     general_acquisition,
     general_equipment,
@@ -50,6 +51,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_acquisition)
     rt.modules.mandatory(item, general_image)
     rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.mandatory(item, image_plane)
     rt.modules.mandatory(item, image_pixel)
     rt.modules.conditional(item, contrast_bolus, _contrast_agent_was_given)
@@ -110,8 +112,9 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, general_reference.TABLE,
-        contrast_bolus.TABLE, device.TABLE, specimen.TABLE, multi_energy_ct_image.TABLE,
-        overlay_plane.TABLE, voi_lut.TABLE, common_instance_reference.TABLE
+        enhanced_patient_orientation.TABLE, contrast_bolus.TABLE, device.TABLE, specimen.TABLE,
+        multi_energy_ct_image.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
+        common_instance_reference.TABLE
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
@@ -121,10 +124,10 @@ IOD = rt.Iod(
         "Equipment": (general_equipment.TABLE,),
         "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE, general_reference.TABLE, image_plane.TABLE, image_pixel.TABLE,
-            contrast_bolus.TABLE, device.TABLE, specimen.TABLE, ct_image.TABLE,
-            multi_energy_ct_image.TABLE, overlay_plane.TABLE, voi_lut.TABLE, sop_common.TABLE,
-            common_instance_reference.TABLE
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_plane.TABLE, image_pixel.TABLE, contrast_bolus.TABLE, device.TABLE,
+            specimen.TABLE, ct_image.TABLE, multi_energy_ct_image.TABLE, overlay_plane.TABLE,
+            voi_lut.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -32,6 +32,7 @@ from ..macros import (
     real_world_value_mapping_macro,
     referenced_image,
     respiratory_synchronization_macro,
+    rt_cone_beam_imaging,
     temporal_position,
 )
 from ..modules import (
@@ -47,6 +48,7 @@ from ..modules import (
     enhanced_ct_image,
     enhanced_general_equipment,
     enhanced_multi_energy_ct_acquisition,
+    enhanced_patient_orientation,
     frame_extraction,
     frame_of_reference,
     general_equipment,
@@ -84,6 +86,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_equipment)
     rt.modules.mandatory(item, enhanced_general_equipment)
     rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
     rt.modules.mandatory(item, multi_frame_functional_groups)
     rt.modules.mandatory(item, multi_frame_dimension)
@@ -360,10 +363,10 @@ IOD = rt.Iod(
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_contrast_bolus.TABLE,
-        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
-        supplemental_palette_color_lookup_table.TABLE, device.TABLE, specimen.TABLE,
-        enhanced_multi_energy_ct_acquisition.TABLE, icc_profile.TABLE,
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
+        enhanced_contrast_bolus.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, supplemental_palette_color_lookup_table.TABLE,
+        device.TABLE, specimen.TABLE, enhanced_multi_energy_ct_acquisition.TABLE, icc_profile.TABLE,
         common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
@@ -393,7 +396,8 @@ IOD = rt.Iod(
         rt.Group(ct_additional_x_ray_source.TABLE, ct_additional_x_ray_source.check),
         rt.Group(multi_energy_ct_processing.TABLE, multi_energy_ct_processing.check),
         rt.Group(multi_energy_ct_characteristics.TABLE, multi_energy_ct_characteristics.check),
-        rt.Group(temporal_position.TABLE, temporal_position.check)
+        rt.Group(temporal_position.TABLE, temporal_position.check),
+        rt.Group(rt_cone_beam_imaging.TABLE, rt_cone_beam_imaging.check)
     ),
     groups_source="PS3.3 Table A.38-2",
     shared=tag.SharedFunctionalGroupsSequence,
@@ -405,12 +409,13 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE, enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE, supplemental_palette_color_lookup_table.TABLE,
-            acquisition_context.TABLE, device.TABLE, specimen.TABLE, enhanced_ct_image.TABLE,
-            enhanced_multi_energy_ct_acquisition.TABLE, icc_profile.TABLE, sop_common.TABLE,
-            common_instance_reference.TABLE, frame_extraction.TABLE
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, enhanced_contrast_bolus.TABLE,
+            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+            supplemental_palette_color_lookup_table.TABLE, acquisition_context.TABLE, device.TABLE,
+            specimen.TABLE, enhanced_ct_image.TABLE, enhanced_multi_energy_ct_acquisition.TABLE,
+            icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

@@ -36,6 +36,7 @@ from ..modules import (
     clinical_trial_subject,
     common_instance_reference,
     enhanced_general_equipment,
+    enhanced_patient_orientation,
     enhanced_pet_acquisition,
     enhanced_pet_corrections,
     enhanced_pet_image,
@@ -76,6 +77,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_equipment)
     rt.modules.mandatory(item, enhanced_general_equipment)
     rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.optional(item, intervention)
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.mandatory(item, multi_frame_functional_groups)
@@ -276,9 +278,9 @@ IOD = rt.Iod(
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE, synchronization.TABLE, intervention.TABLE,
-        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE, specimen.TABLE,
-        common_instance_reference.TABLE, frame_extraction.TABLE
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
+        intervention.TABLE, cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+        specimen.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -313,10 +315,11 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE, intervention.TABLE, acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE, specimen.TABLE,
-            enhanced_pet_isotope.TABLE, enhanced_pet_acquisition.TABLE, enhanced_pet_image.TABLE,
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, intervention.TABLE,
+            acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, specimen.TABLE, enhanced_pet_isotope.TABLE,
+            enhanced_pet_acquisition.TABLE, enhanced_pet_image.TABLE,
             enhanced_pet_corrections.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
             frame_extraction.TABLE
         ),

@@ -38,6 +38,7 @@ from ..modules import (
     enhanced_contrast_bolus,
     enhanced_ct_image,
     enhanced_general_equipment,
+    enhanced_patient_orientation,
     frame_extraction,
     frame_of_reference,
     general_equipment,
@@ -73,6 +74,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_equipment)
     rt.modules.optional(item, enhanced_general_equipment)
     rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.optional(item, contrast_bolus)
     rt.modules.optional(item, enhanced_contrast_bolus)
     rt.modules.mandatory(item, multi_frame_functional_groups)
@@ -205,9 +207,10 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, enhanced_general_equipment.TABLE,
-        contrast_bolus.TABLE, enhanced_contrast_bolus.TABLE, multi_frame_dimension.TABLE,
-        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE, device.TABLE,
-        specimen.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
+        enhanced_patient_orientation.TABLE, contrast_bolus.TABLE, enhanced_contrast_bolus.TABLE,
+        multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, device.TABLE, specimen.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -247,11 +250,12 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE, contrast_bolus.TABLE, enhanced_contrast_bolus.TABLE,
-            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
-            acquisition_context.TABLE, device.TABLE, specimen.TABLE, enhanced_ct_image.TABLE,
-            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, contrast_bolus.TABLE,
+            enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, acquisition_context.TABLE, device.TABLE,
+            specimen.TABLE, enhanced_ct_image.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

@@ -33,6 +33,7 @@ from ..modules import (
     clinical_trial_subject,
     common_instance_reference,
     enhanced_general_equipment,
+    enhanced_patient_orientation,
     enhanced_pet_image,
     enhanced_pet_series,
     frame_extraction,
@@ -70,6 +71,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_equipment)
     rt.modules.optional(item, enhanced_general_equipment)
     rt.modules.mandatory(item, image_pixel)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.optional(item, intervention)
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.mandatory(item, multi_frame_functional_groups)
@@ -189,9 +191,9 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, synchronization.TABLE, enhanced_general_equipment.TABLE,
-        intervention.TABLE, multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
-        respiratory_synchronization.TABLE, specimen.TABLE, common_instance_reference.TABLE,
-        frame_extraction.TABLE
+        enhanced_patient_orientation.TABLE, intervention.TABLE, multi_frame_dimension.TABLE,
+        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE, specimen.TABLE,
+        common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -231,11 +233,11 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "Image": (
-            image_pixel.TABLE, intervention.TABLE, acquisition_context.TABLE,
-            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
-            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE, specimen.TABLE,
-            enhanced_pet_image.TABLE, sop_common.TABLE, common_instance_reference.TABLE,
-            frame_extraction.TABLE
+            image_pixel.TABLE, enhanced_patient_orientation.TABLE, intervention.TABLE,
+            acquisition_context.TABLE, multi_frame_functional_groups.TABLE,
+            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
+            respiratory_synchronization.TABLE, specimen.TABLE, enhanced_pet_image.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

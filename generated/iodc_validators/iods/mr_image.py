@@ -11,6 +11,7 @@ from ..modules import (
     common_instance_reference,
     contrast_bolus,
     device,
+    enhanced_patient_orientation,
     frame_of_reference,
     general_acquisition,
     general_equipment,
@@ -46,6 +47,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_acquisition)
     rt.modules.mandatory(item, general_image)
     rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.mandatory(item, image_plane)
     rt.modules.mandatory(item, image_pixel)
     rt.modules.conditional(item, contrast_bolus, _contrast_agent_was_given)
@@ -92,8 +94,9 @@ IOD = rt.Iod(
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE, general_reference.TABLE, contrast_bolus.TABLE, device.TABLE,
-        specimen.TABLE, overlay_plane.TABLE, voi_lut.TABLE, common_instance_reference.TABLE
+        clinical_trial_series.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+        contrast_bolus.TABLE, device.TABLE, specimen.TABLE, overlay_plane.TABLE, voi_lut.TABLE,
+        common_instance_reference.TABLE
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
@@ -103,9 +106,10 @@ IOD = rt.Iod(
         "Equipment": (general_equipment.TABLE,),
         "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE, general_reference.TABLE, image_plane.TABLE, image_pixel.TABLE,
-            contrast_bolus.TABLE, device.TABLE, specimen.TABLE, mr_image.TABLE, overlay_plane.TABLE,
-            voi_lut.TABLE, sop_common.TABLE, common_instance_reference.TABLE
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_plane.TABLE, image_pixel.TABLE, contrast_bolus.TABLE, device.TABLE,
+            specimen.TABLE, mr_image.TABLE, overlay_plane.TABLE, voi_lut.TABLE, sop_common.TABLE,
+            common_instance_reference.TABLE
         ),
     },
 )

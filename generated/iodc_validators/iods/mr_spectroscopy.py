@@ -39,6 +39,7 @@ from ..modules import (
     common_instance_reference,
     enhanced_contrast_bolus,
     enhanced_general_equipment,
+    enhanced_patient_orientation,
     frame_extraction,
     frame_of_reference,
     general_equipment,
@@ -75,6 +76,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, synchronization, _equipment_s_clock_followed_outside_time_source)
     rt.modules.mandatory(item, general_equipment)
     rt.modules.mandatory(item, enhanced_general_equipment)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.conditional(item, enhanced_contrast_bolus, _contrast_agent_was_given)
     rt.modules.mandatory(item, multi_frame_functional_groups)
     rt.modules.mandatory(item, multi_frame_dimension)
@@ -351,10 +353,11 @@ IOD = rt.Iod(
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_contrast_bolus.TABLE,
-        cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
-        bulk_motion_synchronization.TABLE, specimen.TABLE, mr_spectroscopy_pulse_sequence.TABLE,
-        common_instance_reference.TABLE, frame_extraction.TABLE
+        clinical_trial_series.TABLE, synchronization.TABLE, enhanced_patient_orientation.TABLE,
+        enhanced_contrast_bolus.TABLE, cardiac_synchronization.TABLE,
+        respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE, specimen.TABLE,
+        mr_spectroscopy_pulse_sequence.TABLE, common_instance_reference.TABLE,
+        frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -389,12 +392,12 @@ IOD = rt.Iod(
         "Frame of Reference": (frame_of_reference.TABLE, synchronization.TABLE),
         "Equipment": (general_equipment.TABLE, enhanced_general_equipment.TABLE),
         "MR Spectroscopy": (
-            enhanced_contrast_bolus.TABLE, multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE, cardiac_synchronization.TABLE,
-            respiratory_synchronization.TABLE, bulk_motion_synchronization.TABLE,
-            acquisition_context.TABLE, specimen.TABLE, mr_spectroscopy.TABLE,
-            mr_spectroscopy_pulse_sequence.TABLE, mr_spectroscopy_data.TABLE, sop_common.TABLE,
-            common_instance_reference.TABLE, frame_extraction.TABLE
+            enhanced_patient_orientation.TABLE, enhanced_contrast_bolus.TABLE,
+            multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
+            cardiac_synchronization.TABLE, respiratory_synchronization.TABLE,
+            bulk_motion_synchronization.TABLE, acquisition_context.TABLE, specimen.TABLE,
+            mr_spectroscopy.TABLE, mr_spectroscopy_pulse_sequence.TABLE, mr_spectroscopy_data.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
         ),
     },
 )

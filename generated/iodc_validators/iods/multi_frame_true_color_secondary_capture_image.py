@@ -17,6 +17,7 @@ from ..modules import (
     clinical_trial_subject,
     common_instance_reference,
     device,
+    enhanced_patient_orientation,
     frame_extraction,
     frame_of_reference,
     frame_pointers,
@@ -62,6 +63,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_acquisition)
     rt.modules.mandatory(item, general_image)
     rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.mandatory(item, image_pixel)
     rt.modules.conditional(item, cine, _frame_increment_pointer_one_frame_time_frame)
     rt.modules.mandatory(item, multi_frame)
@@ -257,10 +259,10 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
-        general_equipment.TABLE, general_reference.TABLE, cine.TABLE, frame_pointers.TABLE,
-        device.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
-        specimen.TABLE, sc_image.TABLE, sc_multi_frame_vector.TABLE, icc_profile.TABLE,
-        common_instance_reference.TABLE, frame_extraction.TABLE
+        general_equipment.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+        cine.TABLE, frame_pointers.TABLE, device.TABLE, multi_frame_functional_groups.TABLE,
+        multi_frame_dimension.TABLE, specimen.TABLE, sc_image.TABLE, sc_multi_frame_vector.TABLE,
+        icc_profile.TABLE, common_instance_reference.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -278,8 +280,8 @@ IOD = rt.Iod(
         "Equipment": (general_equipment.TABLE, sc_equipment.TABLE),
         "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE, general_reference.TABLE, image_pixel.TABLE, cine.TABLE,
-            multi_frame.TABLE, frame_pointers.TABLE, device.TABLE,
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_pixel.TABLE, cine.TABLE, multi_frame.TABLE, frame_pointers.TABLE, device.TABLE,
             multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE, specimen.TABLE,
             sc_image.TABLE, sc_multi_frame_image.TABLE, sc_multi_frame_vector.TABLE,
             icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE,

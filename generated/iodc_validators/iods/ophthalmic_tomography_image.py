@@ -11,6 +11,7 @@ from ..macros import (
     derivation_image,
     frame_anatomy,
     frame_content,
+    frame_voi_lut_with_lut,
     ophthalmic_frame_location,
     pixel_measures,
     plane_orientation_patient,
@@ -228,6 +229,7 @@ IOD = rt.Iod(
         rt.Group(derivation_image.TABLE, derivation_image.check),
         rt.Group(frame_anatomy.TABLE, frame_anatomy.check),
         rt.Group(cardiac_synchronization_macro.TABLE, cardiac_synchronization_macro.check),
+        rt.Group(frame_voi_lut_with_lut.TABLE, frame_voi_lut_with_lut.check),
         rt.Group(contrast_bolus_usage.TABLE, contrast_bolus_usage.check, "per_frame"),
         rt.Group(ophthalmic_frame_location.TABLE, ophthalmic_frame_location.check)
     ),

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     calculated_dose_reference_record,
     clinical_trial_series,
@@ -16,6 +17,7 @@ from ..modules import (
     measured_dose_reference_record,
     patient,
     patient_study,
+    rt_beams_salvage_record,
     rt_beams_session_record,
     rt_general_treatment_record,
     rt_patient_setup,
@@ -43,11 +45,32 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, rt_treatment_machine_record)
     rt.modules.optional(item, measured_dose_reference_record)
     rt.modules.optional(item, calculated_dose_reference_record)
-    rt.modules.mandatory(item, rt_beams_session_record)
+    rt.modules.conditional(item, rt_beams_session_record, _treatment_record_content_origin_absent)
+    rt.modules.conditional(item, rt_beams_salvage_record, _treatment_record_content_origin_user)
     rt.modules.optional(item, rt_treatment_summary_record)
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
+
+
+@rt.condition(
+    "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and "
+    "TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
+    tag.TreatmentRecordContentOrigin
+)
+def _treatment_record_content_origin_absent(item: rt.Scope) -> bool | None:
+    return (
+        tag.TreatmentRecordContentOrigin not in item.elements
+        or (
+            tag.TreatmentRecordContentOrigin in item.elements
+            and item.is_one_of(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
+        )
+    )
+
+
+@rt.condition("TreatmentRecordContentOrigin is USER", tag.TreatmentRecordContentOrigin)
+def _treatment_record_content_origin_user(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.TreatmentRecordContentOrigin, "USER")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -58,7 +81,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_beams_treatment_record/general_equipment": "required",
     "iod/rt_beams_treatment_record/rt_general_treatment_record": "required",
     "iod/rt_beams_treatment_record/rt_treatment_machine_record": "required",
-    "iod/rt_beams_treatment_record/rt_beams_session_record": "required",
+    "iod/rt_beams_treatment_record/rt_beams_session_record": "required allowed",
+    "iod/rt_beams_treatment_record/rt_beams_salvage_record": "required allowed",
     "iod/rt_beams_treatment_record/sop_common": "required",
 }
 
@@ -70,14 +94,14 @@ IOD = rt.Iod(
     check=check,
     mandatory=(
         patient.TABLE, general_study.TABLE, rt_series.TABLE, general_equipment.TABLE,
-        rt_general_treatment_record.TABLE, rt_treatment_machine_record.TABLE,
-        rt_beams_session_record.TABLE, sop_common.TABLE
+        rt_general_treatment_record.TABLE, rt_treatment_machine_record.TABLE, sop_common.TABLE
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, rt_patient_setup.TABLE, measured_dose_reference_record.TABLE,
-        calculated_dose_reference_record.TABLE, rt_treatment_summary_record.TABLE,
-        general_reference.TABLE, common_instance_reference.TABLE
+        calculated_dose_reference_record.TABLE, rt_beams_session_record.TABLE,
+        rt_beams_salvage_record.TABLE, rt_treatment_summary_record.TABLE, general_reference.TABLE,
+        common_instance_reference.TABLE
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
@@ -88,8 +112,8 @@ IOD = rt.Iod(
             rt_general_treatment_record.TABLE, rt_patient_setup.TABLE,
             rt_treatment_machine_record.TABLE, measured_dose_reference_record.TABLE,
             calculated_dose_reference_record.TABLE, rt_beams_session_record.TABLE,
-            rt_treatment_summary_record.TABLE, general_reference.TABLE, sop_common.TABLE,
-            common_instance_reference.TABLE
+            rt_beams_salvage_record.TABLE, rt_treatment_summary_record.TABLE,
+            general_reference.TABLE, sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -11,6 +11,7 @@ from ..modules import (
     clinical_trial_subject,
     common_instance_reference,
     device,
+    enhanced_patient_orientation,
     frame_of_reference,
     general_acquisition,
     general_equipment,
@@ -54,6 +55,7 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_acquisition)
     rt.modules.mandatory(item, general_image)
     rt.modules.optional(item, general_reference)
+    rt.modules.optional(item, enhanced_patient_orientation)
     rt.modules.optional(item, image_plane)
     rt.modules.mandatory(item, image_pixel)
     rt.modules.optional(item, device)
@@ -103,9 +105,9 @@ IOD = rt.Iod(
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, frame_of_reference.TABLE, synchronization.TABLE,
-        general_equipment.TABLE, general_reference.TABLE, image_plane.TABLE, device.TABLE,
-        specimen.TABLE, overlay_plane.TABLE, modality_lut.TABLE, voi_lut.TABLE, icc_profile.TABLE,
-        common_instance_reference.TABLE
+        general_equipment.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+        image_plane.TABLE, device.TABLE, specimen.TABLE, overlay_plane.TABLE, modality_lut.TABLE,
+        voi_lut.TABLE, icc_profile.TABLE, common_instance_reference.TABLE
     ),
     entities={
         "Patient": (patient.TABLE, clinical_trial_subject.TABLE),
@@ -115,9 +117,10 @@ IOD = rt.Iod(
         "Equipment": (general_equipment.TABLE, sc_equipment.TABLE),
         "Acquisition": (general_acquisition.TABLE,),
         "Image": (
-            general_image.TABLE, general_reference.TABLE, image_plane.TABLE, image_pixel.TABLE,
-            device.TABLE, specimen.TABLE, sc_image.TABLE, overlay_plane.TABLE, modality_lut.TABLE,
-            voi_lut.TABLE, icc_profile.TABLE, sop_common.TABLE, common_instance_reference.TABLE
+            general_image.TABLE, general_reference.TABLE, enhanced_patient_orientation.TABLE,
+            image_plane.TABLE, image_pixel.TABLE, device.TABLE, specimen.TABLE, sc_image.TABLE,
+            overlay_plane.TABLE, modality_lut.TABLE, voi_lut.TABLE, icc_profile.TABLE,
+            sop_common.TABLE, common_instance_reference.TABLE
         ),
     },
 )

@@ -28,11 +28,13 @@ from ..modules import (
     general_reference,
     general_series,
     general_study,
+    icc_profile,
     image_pixel,
     microscope_slide_layer_tile_organization,
     multi_frame_dimension,
     multi_frame_functional_groups,
     multi_resolution_pyramid,
+    palette_color_lookup_table,
     patient,
     patient_study,
     segmentation_image,
@@ -73,10 +75,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, segmentation_image)
     rt.modules.mandatory(item, multi_frame_functional_groups)
     rt.modules.mandatory(item, multi_frame_dimension)
+    rt.modules.conditional(
+        item, palette_color_lookup_table, _photometric_interpretation_palette_color
+    )
     rt.modules.optional(item, specimen)
     rt.modules.conditional(
         item, common_instance_reference, _frame_has_derivation_image_functional_group
     )
+    rt.modules.conditional(item, icc_profile, _photometric_interpretation_palette_color)
     rt.modules.mandatory(item, sop_common)
     rt.modules.conditional(
         item, frame_extraction, _instance_answers_request_for_some_frames_another
@@ -115,7 +121,7 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/segmentation/PhotometricInterpretation/iod-value", "PS3.3 Table C.8.20-2",
             _breaks_iod_value,
-            "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR"
+            "PhotometricInterpretation must be MONOCHROME2, unless this is a label map"
         )
 
 
@@ -132,6 +138,11 @@ def _frame_lacks_derivation_image_functional_group(item: rt.Scope) -> bool | Non
 @rt.condition("DimensionOrganizationType is TILED_FULL", tag.DimensionOrganizationType)
 def _dimension_organization_type_tiled_full(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
+
+
+@rt.condition("PhotometricInterpretation is PALETTE COLOR", tag.PhotometricInterpretation)
+def _photometric_interpretation_palette_color(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
 
 
 @rt.condition(
@@ -263,30 +274,26 @@ def _dimension_index_sequence_top_has_value(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top "
-    "level is not TILED_FULL",
-    ("top", tag.DimensionOrganizationType)
+    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the "
+    "top level is not TILED_FULL) and SegmentationType is not LABELMAP",
+    ("top", tag.DimensionOrganizationType), tag.SegmentationType
 )
 def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
-    return (
+    return rt.both(
         tag.DimensionOrganizationType not in item.top.elements
-        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
+        or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
+        item.is_none_of(tag.SegmentationType, "LABELMAP")
     )
 
 
 @rt.demand(
-    "PhotometricInterpretation is MONOCHROME2 or (PhotometricInterpretation is PALETTE COLOR and "
-    "not (SegmentationType is not LABELMAP)), if PhotometricInterpretation has a value",
+    "PhotometricInterpretation is not PALETTE COLOR, if SegmentationType is not LABELMAP",
     tag.PhotometricInterpretation, tag.SegmentationType
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.PhotometricInterpretation)
-        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-        and (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or item.differs(tag.SegmentationType, "LABELMAP")
-        )
+        item.differs(tag.SegmentationType, "LABELMAP")
+        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
     )
 
 
@@ -305,7 +312,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/segmentation_image": "required",
     "iod/segmentation/multi_frame_functional_groups": "required",
     "iod/segmentation/multi_frame_dimension": "required",
+    "iod/segmentation/palette_color_lookup_table": "required allowed",
     "iod/segmentation/common_instance_reference": "required allowed",
+    "iod/segmentation/icc_profile": "required allowed",
     "iod/segmentation/sop_common": "required",
     "iod/segmentation/frame_extraction": "required allowed",
     "iod/segmentation/pixel_measures": "required allowed",
@@ -334,8 +343,8 @@ IOD = rt.Iod(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
         clinical_trial_series.TABLE, frame_of_reference.TABLE, general_acquisition.TABLE,
         multi_resolution_pyramid.TABLE, general_reference.TABLE,
-        microscope_slide_layer_tile_organization.TABLE, specimen.TABLE,
-        common_instance_reference.TABLE, frame_extraction.TABLE
+        microscope_slide_layer_tile_organization.TABLE, palette_color_lookup_table.TABLE,
+        specimen.TABLE, common_instance_reference.TABLE, icc_profile.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check),
@@ -361,8 +370,9 @@ IOD = rt.Iod(
             general_image.TABLE, general_reference.TABLE,
             microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
             segmentation_image.TABLE, multi_frame_functional_groups.TABLE,
-            multi_frame_dimension.TABLE, specimen.TABLE, common_instance_reference.TABLE,
-            sop_common.TABLE, frame_extraction.TABLE
+            multi_frame_dimension.TABLE, palette_color_lookup_table.TABLE, specimen.TABLE,
+            common_instance_reference.TABLE, icc_profile.TABLE, sop_common.TABLE,
+            frame_extraction.TABLE
         ),
     },
 )

@@ -51,9 +51,9 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, device)
     rt.modules.conditional(item, specimen, _specimen_was_imaged)
     rt.modules.mandatory(item, vl_image)
-    rt.modules.optional(item, optical_path)
+    rt.modules.optional(item, optical_path, forbidden=_icc_profile_module_present)
     rt.modules.optional(item, overlay_plane)
-    rt.modules.optional(item, icc_profile)
+    rt.modules.optional(item, icc_profile, forbidden=_optical_path_module_present)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
@@ -67,6 +67,16 @@ def check(item: rt.Scope) -> None:
 @rt.condition("a specimen was imaged", "subject_is_specimen")
 def _specimen_was_imaged(item: rt.Scope) -> bool | None:
     return item.fact("subject_is_specimen")
+
+
+@rt.condition("the ICC Profile Module is present")
+def _icc_profile_module_present(item: rt.Scope) -> bool | None:
+    return item.module("icc_profile")
+
+
+@rt.condition("the Optical Path Module is present")
+def _optical_path_module_present(item: rt.Scope) -> bool | None:
+    return item.module("optical_path")
 
 
 @rt.demand("Modality is GM, if Modality has a value", tag.Modality)
@@ -86,6 +96,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/vl_microscopic_image/acquisition_context": "required",
     "iod/vl_microscopic_image/specimen": "required allowed",
     "iod/vl_microscopic_image/vl_image": "required",
+    "iod/vl_microscopic_image/optical_path": "forbidden",
+    "iod/vl_microscopic_image/icc_profile": "forbidden",
     "iod/vl_microscopic_image/sop_common": "required",
     "iod/vl_microscopic_image/Modality": "iod-value",
 }

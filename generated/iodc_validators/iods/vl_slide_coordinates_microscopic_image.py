@@ -55,9 +55,9 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, specimen)
     rt.modules.mandatory(item, vl_image)
     rt.modules.mandatory(item, slide_coordinates)
-    rt.modules.optional(item, optical_path)
+    rt.modules.optional(item, optical_path, forbidden=_icc_profile_module_present)
     rt.modules.optional(item, overlay_plane)
-    rt.modules.optional(item, icc_profile)
+    rt.modules.optional(item, icc_profile, forbidden=_optical_path_module_present)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
@@ -67,6 +67,16 @@ def check(item: rt.Scope) -> None:
             "iod/vl_slide_coordinates_microscopic_image/Modality/iod-value", "PS3.3 A.32.3.4.1",
             _breaks_iod_value, "Modality must be SM in this IOD"
         )
+
+
+@rt.condition("the ICC Profile Module is present")
+def _icc_profile_module_present(item: rt.Scope) -> bool | None:
+    return item.module("icc_profile")
+
+
+@rt.condition("the Optical Path Module is present")
+def _optical_path_module_present(item: rt.Scope) -> bool | None:
+    return item.module("optical_path")
 
 
 @rt.demand("Modality is SM, if Modality has a value", tag.Modality)
@@ -88,6 +98,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/vl_slide_coordinates_microscopic_image/specimen": "required",
     "iod/vl_slide_coordinates_microscopic_image/vl_image": "required",
     "iod/vl_slide_coordinates_microscopic_image/slide_coordinates": "required",
+    "iod/vl_slide_coordinates_microscopic_image/optical_path": "forbidden",
+    "iod/vl_slide_coordinates_microscopic_image/icc_profile": "forbidden",
     "iod/vl_slide_coordinates_microscopic_image/sop_common": "required",
     "iod/vl_slide_coordinates_microscopic_image/Modality": "iod-value",
 }

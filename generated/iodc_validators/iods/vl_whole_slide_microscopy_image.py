@@ -59,7 +59,9 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, general_series)
     rt.modules.mandatory(item, whole_slide_microscopy_series)
     rt.modules.optional(item, clinical_trial_series)
-    rt.modules.mandatory(item, frame_of_reference)
+    rt.modules.conditional(
+        item, frame_of_reference, _value_3_image_type_one_volume_thumbnail, otherwise=rt.ALWAYS
+    )
     rt.modules.mandatory(item, general_equipment)
     rt.modules.mandatory(item, enhanced_general_equipment)
     rt.modules.mandatory(item, general_acquisition)
@@ -101,6 +103,11 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.mandatory(item, whole_slide_microscopy_image_frame_type)
         rt.groups.check_sides(item)
+
+
+@rt.condition("Value 3 of ImageType is one of VOLUME, THUMBNAIL", tag.ImageType)
+def _value_3_image_type_one_volume_thumbnail(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.ImageType, "VOLUME", "THUMBNAIL", position=3)
 
 
 @rt.condition("Value 3 of ImageType is none of VOLUME, THUMBNAIL", tag.ImageType)
@@ -181,7 +188,7 @@ IOD = rt.Iod(
     check=check,
     mandatory=(
         patient.TABLE, general_study.TABLE, general_series.TABLE,
-        whole_slide_microscopy_series.TABLE, frame_of_reference.TABLE, general_equipment.TABLE,
+        whole_slide_microscopy_series.TABLE, general_equipment.TABLE,
         enhanced_general_equipment.TABLE, general_acquisition.TABLE, general_image.TABLE,
         microscope_slide_layer_tile_organization.TABLE, image_pixel.TABLE,
         acquisition_context.TABLE, multi_frame_functional_groups.TABLE, multi_frame_dimension.TABLE,
@@ -190,8 +197,8 @@ IOD = rt.Iod(
     ),
     optional=(
         clinical_trial_subject.TABLE, patient_study.TABLE, clinical_trial_study.TABLE,
-        clinical_trial_series.TABLE, multi_resolution_pyramid.TABLE, general_reference.TABLE,
-        slide_label.TABLE, frame_extraction.TABLE
+        clinical_trial_series.TABLE, frame_of_reference.TABLE, multi_resolution_pyramid.TABLE,
+        general_reference.TABLE, slide_label.TABLE, frame_extraction.TABLE
     ),
     groups=(
         rt.Group(pixel_measures.TABLE, pixel_measures.check, "shared"),

@@ -243,8 +243,8 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
-    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, "
-    "1.2.840.10008.5.1.4.1.1.66.7, 1.2.840.10008.5.1.4.1.1.66.8 and ReferencedFrameNumber is "
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage and ReferencedFrameNumber is "
     "absent and the reference is to some of the segments",
     tag.ReferencedSOPClassUID, tag.ReferencedFrameNumber, "some_segments_referenced"
 )

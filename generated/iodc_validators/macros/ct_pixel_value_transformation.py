@@ -45,13 +45,18 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
 
 @rt.demand(
     "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not "
-    "LOCALIZER) or RescaleType is HU",
-    ("frame", tag.FrameType), tag.RescaleType
+    "LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or "
+    "RescaleType is HU",
+    ("frame", tag.FrameType), ("top", tag.MultienergyCTAcquisition), tag.RescaleType
 )
 def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
     return any(
         frame.equals(tag.FrameType, "ORIGINAL", position=1)
         and frame.differs(tag.FrameType, "LOCALIZER", position=3)
+        and (
+            tag.MultienergyCTAcquisition not in item.top.elements
+            or item.top.equals(tag.MultienergyCTAcquisition, "NO")
+        )
         and item.lacks(tag.RescaleType, "HU")
         for frame in item.these_frames(tag.FrameType)
     )

@@ -75,6 +75,8 @@ def check(item: rt.Scope) -> None:
         tag.BluePaletteColorLookupTableData, rows, _photometric_interpretation_palette_color,
         otherwise=_photometric_interpretation_palette_color_2
     )
+    item.forbid(tag.ICCProfile, rows, _optical_path_sequence_present)
+    item.forbid(tag.ColorSpace, rows, _optical_path_sequence_present_2)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
     if _breaks_lut_data_length(item):
@@ -237,6 +239,16 @@ def _photometric_interpretation_palette_color_2(item: rt.Scope) -> bool | None:
         item.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR"),
         item.top.is_one_of(tag.PixelPresentation, "COLOR", "MIXED")
     )
+
+
+@rt.condition("OpticalPathSequence is present", tag.OpticalPathSequence)
+def _optical_path_sequence_present(item: rt.Scope) -> bool | None:
+    return tag.OpticalPathSequence in item.elements
+
+
+@rt.condition("OpticalPathSequence is present", ("top", tag.OpticalPathSequence))
+def _optical_path_sequence_present_2(item: rt.Scope) -> bool | None:
+    return tag.OpticalPathSequence in item.top.elements
 
 
 @rt.demand(
@@ -534,5 +546,6 @@ REQUIREMENTS: dict[str, str] = {
     (
         "image_pixel_description/BluePaletteColorLookupTableData"
     ): "required allowed not-empty lut-data-length",
-    "image_pixel_description/ColorSpace": "defined",
+    "image_pixel_description/ICCProfile": "forbidden",
+    "image_pixel_description/ColorSpace": "forbidden defined",
 }

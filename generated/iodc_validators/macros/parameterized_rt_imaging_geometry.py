@@ -40,7 +40,7 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     """An item of ImageReceptorPositionSequence."""
     rows = item.enter(_IMAGE_RECEPTOR_POSITION_SEQUENCE)
     item.type1c(
-        tag.ReferencedDefinedDeviceIndex, rows, _value_1_image_type_top_original_or_source_image,
+        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present,
         otherwise=rt.ALWAYS
     )
     item.type1(tag.DevicePositionParameterSequence, rows)
@@ -63,7 +63,7 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     """An item of ImagingSourcePositionSequence."""
     rows = item.enter(_IMAGING_SOURCE_POSITION_SEQUENCE)
     item.type1c(
-        tag.ReferencedDefinedDeviceIndex, rows, _value_1_image_type_top_original_or_source_image,
+        tag.ReferencedDefinedDeviceIndex, rows, _acquisition_device_sequence_top_present,
         otherwise=rt.ALWAYS
     )
     item.type1(tag.DevicePositionParameterSequence, rows)
@@ -77,12 +77,16 @@ def _device_position_parameter_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "Value 1 of ImageType at the top level is ORIGINAL or the source image named the device",
-    ("top", tag.ImageType), "source_named_device"
+    "(AcquisitionDeviceSequence at the top level is present and Value 1 of ImageType at the top "
+    "level is ORIGINAL) or (AcquisitionDeviceSequence at the top level is present and the source "
+    "image named the device)",
+    ("top", tag.AcquisitionDeviceSequence), ("top", tag.ImageType), "source_named_device"
 )
-def _value_1_image_type_top_original_or_source_image(item: rt.Scope) -> bool | None:
+def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
     return rt.either(
-        item.fact("source_named_device"), item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+        tag.AcquisitionDeviceSequence in item.top.elements and item.fact("source_named_device"),
+        tag.AcquisitionDeviceSequence in item.top.elements
+        and item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
     )
 
 

@@ -26,7 +26,7 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.RTToleranceSetLabel, rows)
-    item.type2(tag.AttributeToleranceValuesSequence, rows)
+    item.type2c(tag.AttributeToleranceValuesSequence, rows, rt.UNREAD, otherwise=rt.ALWAYS)
     if tag.AttributeToleranceValuesSequence in item.elements:
         item.each(tag.AttributeToleranceValuesSequence, _attribute_tolerance_values_sequence)
     item.type1(tag.PatientSupportPositionSpecificationMethod, rows)

@@ -9,6 +9,7 @@ from ..macros import (
     general_anatomy_optional,
     optional_view_and_slice_progression_direction,
     rt_equipment_mapping_and_plan_reference,
+    three_d_rt_cone_beam_imaging_geometry_optional,
 )
 from ..rules import RULES
 
@@ -35,7 +36,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE,
-        rt_equipment_mapping_and_plan_reference.TABLE
+        rt_equipment_mapping_and_plan_reference.TABLE,
+        three_d_rt_cone_beam_imaging_geometry_optional.TABLE
     ),
     path="ct_image",
 )
@@ -120,6 +122,7 @@ def check(item: rt.Scope) -> None:
     if tag.CTAdditionalXRaySourceSequence in item.elements:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
+    three_d_rt_cone_beam_imaging_geometry_optional.check(item)
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",

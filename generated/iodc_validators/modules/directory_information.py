@@ -55,7 +55,7 @@ def _directory_record_sequence(item: rt.Scope) -> None:
             "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY", "RAW DATA", "REGISTRATION",
             "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC", "VALUE MAP", "STEREOMETRIC", "PALETTE",
             "IMPLANT", "IMPLANT GROUP", "IMPLANT ASSY", "MEASUREMENT", "SURFACE", "SURFACE SCAN",
-            "TRACT", "ASSESSMENT", "ANNOTATION", "INVENTORY", "PRIVATE"
+            "TRACT", "ASSESSMENT", "ANNOTATION", "INVENTORY", "PRIVATE", "WF PRESENTATION"
         )
     item.type1c(tag.PrivateRecordUID, rows, _directory_record_type_private)
     item.type1c(tag.ReferencedFileID, rows, rt.UNREAD)

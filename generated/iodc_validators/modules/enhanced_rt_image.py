@@ -35,12 +35,12 @@ def check(item: rt.Scope) -> None:
             tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
             "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
             "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
-            "WHOLE_BODY", position=3
+            "WHOLE_BODY", "PLANNED", "TREATMENT", "SIMULATION", position=3
         )
         item.defined(
             tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
-            "MIXED", position=4
+            "MIXED", "IMAGE", "PORTFILM", "DOSE", "FLUENCE", position=4
         )
     item.type2c(
         tag.StartCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging,

@@ -25,7 +25,9 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.Modality, rows)
     if tag.Modality in item.elements:
-        item.enumerated(tag.Modality, rows, "RTINTENT", "RTRAD", "RTSEGANN", "PLAN")
+        item.defined(
+            tag.Modality, rows, "RTINTENT", "RTRAD", "RTSEGANN", "PLAN", "RTIMAGE", "RTRECORD"
+        )
     item.type1(tag.SeriesNumber, rows)
     item.type1(tag.SeriesDate, rows)
     item.type1(tag.SeriesTime, rows)
@@ -60,7 +62,7 @@ def _one_request_for_procedure_step_led_to_whole(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "enhanced_rt_series/Modality": "required not-empty enumerated",
+    "enhanced_rt_series/Modality": "required not-empty defined",
     "enhanced_rt_series/SeriesNumber": "required not-empty",
     "enhanced_rt_series/SeriesDate": "required not-empty",
     "enhanced_rt_series/SeriesTime": "required not-empty",

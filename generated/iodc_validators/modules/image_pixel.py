@@ -29,9 +29,7 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.PixelData, rows, _pixel_data_provider_url_absent)
     item.type1c(tag.PixelDataProviderURL, rows, _pixel_data_absent_and_transfer_syntax_leaves)
     item.type1c(tag.PixelPaddingRangeLimit, rows, _range_pixel_values_marks_padding)
-    item.type1c(
-        tag.ExtendedOffsetTableLengths, rows, _extended_offset_table_present_and_no_frame_split
-    )
+    item.type1c(tag.ExtendedOffsetTableLengths, rows, _extended_offset_table_present)
     if _breaks_single_frame(item):
         item.violates(
             RULES["single-frame"], tag.NumberOfFrames, "image_pixel/NumberOfFrames/single-frame",
@@ -146,12 +144,9 @@ def _range_pixel_values_marks_padding(item: rt.Scope) -> bool | None:
     return item.fact("padding_is_range")
 
 
-@rt.condition(
-    "ExtendedOffsetTable is present and no frame is split into several fragments",
-    tag.ExtendedOffsetTable, "one_fragment_per_frame"
-)
-def _extended_offset_table_present_and_no_frame_split(item: rt.Scope) -> bool | None:
-    return tag.ExtendedOffsetTable in item.elements and item.fact("one_fragment_per_frame")
+@rt.condition("ExtendedOffsetTable is present", tag.ExtendedOffsetTable)
+def _extended_offset_table_present(item: rt.Scope) -> bool | None:
+    return tag.ExtendedOffsetTable in item.elements
 
 
 @rt.demand(

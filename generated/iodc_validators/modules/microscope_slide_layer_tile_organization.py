@@ -12,7 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.14-1",
     own_tags=frozenset({
         tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixFocalPlanes,
-        tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide
+        tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide, tag.TilesOverlap
     }),
     path="microscope_slide_layer_tile_organization",
 )

@@ -264,7 +264,8 @@ def _shared_functional_groups_sequence(item: rt.Scope) -> None:
 def _breaks_frame_content_shared(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
-            "enhanced_rt_image", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "enhanced_rt_image", "height_map_segmentation",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
             "ophthalmic_tomography_image", "parametric_map"
         )
         and tag.FrameContentSequence in item.elements
@@ -585,7 +586,7 @@ def _breaks_per_frame_groups_missing(item: rt.Scope) -> bool | None:
             "breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image",
             "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image",
             "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image",
-            "intravascular_optical_coherence_tomography_image",
+            "height_map_segmentation", "intravascular_optical_coherence_tomography_image",
             "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
             "legacy_converted_enhanced_pet_image", "mr_spectroscopy",
             "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",

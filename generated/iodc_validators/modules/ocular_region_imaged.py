@@ -16,7 +16,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({
         tag.ImageLaterality, tag.RelativeImagePositionCodeSequence,
         tag.OphthalmicAnatomicReferencePointXCoordinate,
-        tag.OphthalmicAnatomicReferencePointYCoordinate
+        tag.OphthalmicAnatomicReferencePointYCoordinate,
+        tag.OphthalmicAnatomicReferencePointSequence
     }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="ocular_region_imaged",
@@ -38,13 +39,48 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RelativeImagePositionCodeSequence, _relative_image_position_code_sequence)
     item.type2c(
         tag.OphthalmicAnatomicReferencePointXCoordinate, rows,
-        _ophthalmic_volumetric_properties_flag_yes, otherwise=rt.ALWAYS
+        _ophthalmic_anatomic_reference_point_sequence, otherwise=rt.ALWAYS
     )
     item.type2c(
         tag.OphthalmicAnatomicReferencePointYCoordinate, rows,
-        _ophthalmic_volumetric_properties_flag_yes, otherwise=rt.ALWAYS
+        _ophthalmic_anatomic_reference_point_sequence, otherwise=rt.ALWAYS
     )
+    item.type1c(
+        tag.OphthalmicAnatomicReferencePointSequence, rows,
+        _ophthalmic_volumetric_properties_flag_top_yes_2, otherwise=rt.ALWAYS
+    )
+    if tag.OphthalmicAnatomicReferencePointSequence in item.elements:
+        item.each(
+            tag.OphthalmicAnatomicReferencePointSequence,
+            _ophthalmic_anatomic_reference_point_sequence_2
+        )
     general_anatomy_mandatory.check(item)
+
+
+_OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2 = TABLE.items_of(
+    "OphthalmicAnatomicReferencePointSequence", tag.PrimaryAnatomicStructureItemIndex,
+    tag.OphthalmicAnatomicReferencePointLocalizationType,
+    tag.OphthalmicAnatomicReferencePointXCoordinate,
+    tag.OphthalmicAnatomicReferencePointYCoordinate,
+    tag.OphthalmicAnatomicReferencePointFrameCoordinate
+)
+
+
+def _ophthalmic_anatomic_reference_point_sequence_2(item: rt.Scope) -> None:
+    """An item of OphthalmicAnatomicReferencePointSequence."""
+    rows = item.enter(_OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2)
+    item.type1(tag.PrimaryAnatomicStructureItemIndex, rows)
+    item.type2(tag.OphthalmicAnatomicReferencePointLocalizationType, rows)
+    if tag.OphthalmicAnatomicReferencePointLocalizationType in item.elements:
+        item.enumerated(
+            tag.OphthalmicAnatomicReferencePointLocalizationType, rows, "AUTOMATIC", "MANUAL"
+        )
+    item.type2(tag.OphthalmicAnatomicReferencePointXCoordinate, rows)
+    item.type2(tag.OphthalmicAnatomicReferencePointYCoordinate, rows)
+    item.type2c(
+        tag.OphthalmicAnatomicReferencePointFrameCoordinate, rows,
+        _number_frames_top_present_and_frames_are
+    )
 
 
 def _relative_image_position_code_sequence(item: rt.Scope) -> None:
@@ -55,21 +91,55 @@ def _relative_image_position_code_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "OphthalmicVolumetricPropertiesFlag at the top level is YES and "
     "OphthalmicAnatomicReferencePointXCoordinate has no value and "
-    "OphthalmicAnatomicReferencePointYCoordinate has no value",
+    "OphthalmicAnatomicReferencePointYCoordinate has no value and "
+    "OphthalmicAnatomicReferencePointSequence is absent",
     ("top", tag.OphthalmicVolumetricPropertiesFlag),
-    tag.OphthalmicAnatomicReferencePointXCoordinate, tag.OphthalmicAnatomicReferencePointYCoordinate
+    tag.OphthalmicAnatomicReferencePointXCoordinate,
+    tag.OphthalmicAnatomicReferencePointYCoordinate, tag.OphthalmicAnatomicReferencePointSequence
 )
 def _ophthalmic_volumetric_properties_flag_top_yes(item: rt.Scope) -> bool | None:
     return (
-        not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
+        tag.OphthalmicAnatomicReferencePointSequence not in item.elements
+        and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
         and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
         and item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
     )
 
 
-@rt.condition("OphthalmicVolumetricPropertiesFlag is YES", tag.OphthalmicVolumetricPropertiesFlag)
-def _ophthalmic_volumetric_properties_flag_yes(item: rt.Scope) -> bool | None:
-    return item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+@rt.condition(
+    "OphthalmicAnatomicReferencePointSequence is absent and OphthalmicVolumetricPropertiesFlag is "
+    "YES",
+    tag.OphthalmicAnatomicReferencePointSequence, tag.OphthalmicVolumetricPropertiesFlag
+)
+def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> bool | None:
+    return (
+        tag.OphthalmicAnatomicReferencePointSequence not in item.elements
+        and item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+    )
+
+
+@rt.condition(
+    "(OphthalmicVolumetricPropertiesFlag at the top level is YES and NumberOfFrames at the top "
+    "level is greater than 1) or the count of PrimaryAnatomicStructureSequence is greater than 1",
+    ("top", tag.OphthalmicVolumetricPropertiesFlag), ("top", tag.NumberOfFrames),
+    tag.PrimaryAnatomicStructureSequence
+)
+def _ophthalmic_volumetric_properties_flag_top_yes_2(item: rt.Scope) -> bool | None:
+    return rt.either(
+        rt.both(
+            item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES"),
+            item.top.compares(tag.NumberOfFrames, ">", 1)
+        ),
+        rt.compare(item.count(tag.PrimaryAnatomicStructureSequence), ">", 1)
+    )
+
+
+@rt.condition(
+    "NumberOfFrames at the top level is present and the frames are parallel, at even distances",
+    ("top", tag.NumberOfFrames), "frames_evenly_stacked"
+)
+def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
+    return tag.NumberOfFrames in item.top.elements and item.fact("frames_evenly_stacked")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -78,4 +148,25 @@ REQUIREMENTS: dict[str, str] = {
     "ocular_region_imaged/RelativeImagePositionCodeSequence": "required items",
     "ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate": "required",
     "ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate": "required",
+    "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence": "required not-empty",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/PrimaryAnatomicStr"
+        "uctureItemIndex"
+    ): "required not-empty",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointLocalizationType"
+    ): "required enumerated",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointXCoordinate"
+    ): "required",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointYCoordinate"
+    ): "required",
+    (
+        "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
+        "ReferencePointFrameCoordinate"
+    ): "required allowed",
 }

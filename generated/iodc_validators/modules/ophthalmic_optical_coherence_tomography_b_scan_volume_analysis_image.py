@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SamplesPerPixel, rows, 1)
     item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHOME2")
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
     item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
         item.enumerated(tag.PixelRepresentation, rows, 1)

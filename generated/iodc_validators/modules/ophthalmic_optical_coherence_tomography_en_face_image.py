@@ -17,9 +17,10 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
-        tag.PixelSpacing, tag.ContentTime, tag.ContentDate, tag.SourceImageSequence,
-        tag.DerivationAlgorithmSequence, tag.OphthalmicImageTypeCodeSequence,
-        tag.OphthalmicImageTypeDescription, tag.WindowCenter, tag.WindowWidth, tag.OphthalmicFOV,
+        tag.PixelSpacing, tag.ImageOrientationPatient, tag.OphthalmicFrameLocationSequence,
+        tag.ContentTime, tag.ContentDate, tag.SourceImageSequence, tag.DerivationAlgorithmSequence,
+        tag.OphthalmicImageTypeCodeSequence, tag.OphthalmicImageTypeDescription, tag.WindowCenter,
+        tag.WindowWidth, tag.OphthalmicFOV, tag.OphthalmicEnFaceVolumeDescriptorSequence,
         tag.ReferencedSurfaceMeshIdentificationSequence, tag.OphthalmicAxialLength,
         tag.OphthalmicAxialLengthMethod, tag.LossyImageCompression, tag.LossyImageCompressionRatio,
         tag.LossyImageCompressionMethod, tag.PresentationLUTShape, tag.CalibrationImage,
@@ -53,6 +54,11 @@ def check(item: rt.Scope) -> None:
     if tag.PixelRepresentation in item.elements:
         item.enumerated(tag.PixelRepresentation, rows, 0)
     item.type1(tag.PixelSpacing, rows)
+    item.type1(tag.ImageOrientationPatient, rows)
+    item.type1(tag.OphthalmicFrameLocationSequence, rows)
+    if tag.OphthalmicFrameLocationSequence in item.elements:
+        item.item_range(tag.OphthalmicFrameLocationSequence, rows, 1, 1)
+        item.each(tag.OphthalmicFrameLocationSequence, _ophthalmic_frame_location_sequence)
     item.type1(tag.ContentTime, rows)
     item.type1(tag.ContentDate, rows)
     item.type1(tag.SourceImageSequence, rows)
@@ -68,7 +74,13 @@ def check(item: rt.Scope) -> None:
         item.each(tag.OphthalmicImageTypeCodeSequence, _ophthalmic_image_type_code_sequence)
     item.type1(tag.WindowCenter, rows)
     item.type1(tag.WindowWidth, rows)
-    item.type1(tag.ReferencedSurfaceMeshIdentificationSequence, rows)
+    item.type1(tag.OphthalmicEnFaceVolumeDescriptorSequence, rows)
+    if tag.OphthalmicEnFaceVolumeDescriptorSequence in item.elements:
+        item.item_range(tag.OphthalmicEnFaceVolumeDescriptorSequence, rows, 1, 2)
+        item.each(
+            tag.OphthalmicEnFaceVolumeDescriptorSequence,
+            _ophthalmic_en_face_volume_descriptor_sequence
+        )
     if tag.ReferencedSurfaceMeshIdentificationSequence in item.elements:
         item.each(
             tag.ReferencedSurfaceMeshIdentificationSequence,
@@ -115,12 +127,74 @@ def _referenced_surface_mesh_identification_sequence(item: rt.Scope) -> None:
     item.type1(tag.SegmentedPropertyTypeCodeSequence, rows)
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
         item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
-        item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
+        item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence_2)
     item.type1(tag.SurfaceMeshZPixelOffset, rows)
+
+
+def _segmented_property_type_code_sequence_2(item: rt.Scope) -> None:
+    """An item of SegmentedPropertyTypeCodeSequence."""
+    code_sequence.check(item)
+
+
+_OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceVolumeDescriptorSequence", tag.OphthalmicEnFaceVolumeDescriptorScope,
+    tag.ReferencedSegmentationSequence, tag.SurfaceOffset, tag.SurfaceProcessingDescription
+)
+
+
+def _ophthalmic_en_face_volume_descriptor_sequence(item: rt.Scope) -> None:
+    """An item of OphthalmicEnFaceVolumeDescriptorSequence."""
+    rows = item.enter(_OPHTHALMIC_EN_FACE_VOLUME_DESCRIPTOR_SEQUENCE)
+    item.type1(tag.OphthalmicEnFaceVolumeDescriptorScope, rows)
+    if tag.OphthalmicEnFaceVolumeDescriptorScope in item.elements:
+        item.enumerated(
+            tag.OphthalmicEnFaceVolumeDescriptorScope, rows, "ANTERIOR", "POSTERIOR", "ENTIRE"
+        )
+    item.type1c(tag.ReferencedSegmentationSequence, rows, _segmentation_bounds_en_face_data)
+    if tag.ReferencedSegmentationSequence in item.elements:
+        item.each(tag.ReferencedSegmentationSequence, _referenced_segmentation_sequence)
+    item.type1(tag.SurfaceOffset, rows)
+
+
+_REFERENCED_SEGMENTATION_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence",
+    tag.SegmentedPropertyTypeCodeSequence
+)
+
+
+def _referenced_segmentation_sequence(item: rt.Scope) -> None:
+    """An item of ReferencedSegmentationSequence."""
+    rows = item.enter(_REFERENCED_SEGMENTATION_SEQUENCE)
+    image_sop_instance_reference.check(item)
+    item.type1(tag.SegmentedPropertyTypeCodeSequence, rows)
+    if tag.SegmentedPropertyTypeCodeSequence in item.elements:
+        item.check(
+            tag.SegmentedPropertyTypeCodeSequence, rows, "check-ReferencedSegmentNumber",
+            _breaks_referenced_segment_number_has_no_value
+        )
+        item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
+
+
+_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE = TABLE.items_of(
+    "OphthalmicEnFaceVolumeDescriptorSequence/ReferencedSegmentationSequence/Segmente"
+    "dPropertyTypeCodeSequence",
+    tag.SegmentedPropertyTypeModifierCodeSequence
+)
 
 
 def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
     """An item of SegmentedPropertyTypeCodeSequence."""
+    item.enter(_SEGMENTED_PROPERTY_TYPE_CODE_SEQUENCE)
+    code_sequence.check(item)
+    if tag.SegmentedPropertyTypeModifierCodeSequence in item.elements:
+        item.each(
+            tag.SegmentedPropertyTypeModifierCodeSequence,
+            _segmented_property_type_modifier_code_sequence
+        )
+
+
+def _segmented_property_type_modifier_code_sequence(item: rt.Scope) -> None:
+    """An item of SegmentedPropertyTypeModifierCodeSequence."""
     code_sequence.check(item)
 
 
@@ -152,9 +226,41 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+_OPHTHALMIC_FRAME_LOCATION_SEQUENCE = TABLE.items_of(
+    "OphthalmicFrameLocationSequence", tag.ReferenceCoordinates
+)
+
+
+def _ophthalmic_frame_location_sequence(item: rt.Scope) -> None:
+    """An item of OphthalmicFrameLocationSequence."""
+    rows = item.enter(_OPHTHALMIC_FRAME_LOCATION_SEQUENCE)
+    image_sop_instance_reference.check(item)
+    item.type1(tag.ReferenceCoordinates, rows)
+
+
 @rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
 def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.condition("a segmentation bounds the en face data", "en_face_segmented")
+def _segmentation_bounds_en_face_data(item: rt.Scope) -> bool | None:
+    return item.fact("en_face_segmented")
+
+
+@rt.demand(
+    "ReferencedSegmentNumber has no value or the count of SegmentedPropertyTypeCodeSequence is "
+    "the count of ReferencedSegmentNumber",
+    tag.ReferencedSegmentNumber, tag.SegmentedPropertyTypeCodeSequence
+)
+def _breaks_referenced_segment_number_has_no_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentNumber)
+        and rt.differ(
+            item.count(tag.SegmentedPropertyTypeCodeSequence),
+            item.count(tag.ReferencedSegmentNumber)
+        )
+    )
 
 
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
@@ -188,6 +294,16 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_optical_coherence_tomography_en_face_image/PixelRepresentation"
     ): "required not-empty enumerated",
     "ophthalmic_optical_coherence_tomography_en_face_image/PixelSpacing": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/ImageOrientationPatient"
+    ): "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicFrameLocationSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicFrameLocationSeq"
+        "uence/ReferenceCoordinates"
+    ): "required not-empty",
     "ophthalmic_optical_coherence_tomography_en_face_image/ContentTime": "required not-empty",
     "ophthalmic_optical_coherence_tomography_en_face_image/ContentDate": "required not-empty",
     (
@@ -206,8 +322,24 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_optical_coherence_tomography_en_face_image/WindowCenter": "required not-empty",
     "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth": "required not-empty",
     (
-        "ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdent"
-        "ificationSequence"
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence"
+    ): "required not-empty items",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/OphthalmicEnFaceVolumeDescriptorScope"
+    ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/ReferencedSegmentationSequence"
+    ): "required allowed not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/ReferencedSegmentationSequence/SegmentedPropertyTypeCodeSequence"
+    ): "required not-empty check-ReferencedSegmentNumber",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
+        "riptorSequence/SurfaceOffset"
     ): "required not-empty",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdent"

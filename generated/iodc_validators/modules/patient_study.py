@@ -14,14 +14,18 @@ TABLE: rt.Table = rt.Table(
     name="the Patient Study Module",
     source="PS3.3 Table C.7-4a",
     own_tags=frozenset({
-        tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence, tag.PatientAge,
+        tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence,
+        tag.PrincipalDiagnosisCodeSequence, tag.PrimaryDiagnosisCodeSequence,
+        tag.SecondaryDiagnosesCodeSequence, tag.HistologicalDiagnosesCodeSequence, tag.PatientAge,
         tag.PatientSize, tag.PatientWeight, tag.PatientBodyMassIndex, tag.MeasuredAPDimension,
         tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence, tag.MedicalAlerts, tag.Allergies,
         tag.SmokingStatus, tag.PregnancyStatus, tag.LastMenstrualDate, tag.PatientState,
         tag.Occupation, tag.AdditionalPatientHistory, tag.AdmissionID,
         tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit, tag.ReasonForVisitCodeSequence,
         tag.ServiceEpisodeID, tag.IssuerOfServiceEpisodeIDSequence, tag.ServiceEpisodeDescription,
-        tag.PatientSexNeutered
+        tag.PatientSexNeutered, tag.GenderIdentitySequence,
+        tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
+        tag.ThirdPersonPronounsSequence
     }),
     path="patient_study",
 )
@@ -32,6 +36,16 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     if tag.AdmittingDiagnosesCodeSequence in item.elements:
         item.each(tag.AdmittingDiagnosesCodeSequence, _admitting_diagnoses_code_sequence)
+    if tag.PrincipalDiagnosisCodeSequence in item.elements:
+        item.item_range(tag.PrincipalDiagnosisCodeSequence, rows, 1, 1)
+        item.each(tag.PrincipalDiagnosisCodeSequence, _principal_diagnosis_code_sequence)
+    if tag.PrimaryDiagnosisCodeSequence in item.elements:
+        item.item_range(tag.PrimaryDiagnosisCodeSequence, rows, 1, 1)
+        item.each(tag.PrimaryDiagnosisCodeSequence, _primary_diagnosis_code_sequence)
+    if tag.SecondaryDiagnosesCodeSequence in item.elements:
+        item.each(tag.SecondaryDiagnosesCodeSequence, _secondary_diagnoses_code_sequence)
+    if tag.HistologicalDiagnosesCodeSequence in item.elements:
+        item.each(tag.HistologicalDiagnosesCodeSequence, _histological_diagnoses_code_sequence)
     if tag.PatientSizeCodeSequence in item.elements:
         item.each(tag.PatientSizeCodeSequence, _patient_size_code_sequence)
     if tag.SmokingStatus in item.elements:
@@ -49,6 +63,100 @@ def check(item: rt.Scope) -> None:
     item.type2c(tag.PatientSexNeutered, rows, _patient_animal, otherwise=rt.ALWAYS)
     if tag.PatientSexNeutered in item.elements:
         item.enumerated(tag.PatientSexNeutered, rows, "ALTERED", "UNALTERED")
+    if tag.GenderIdentitySequence in item.elements:
+        item.each(tag.GenderIdentitySequence, _gender_identity_sequence)
+    if tag.SexParametersForClinicalUseCategorySequence in item.elements:
+        item.each(
+            tag.SexParametersForClinicalUseCategorySequence,
+            _sex_parameters_for_clinical_use_category_sequence
+        )
+    if tag.PersonNamesToUseSequence in item.elements:
+        item.each(tag.PersonNamesToUseSequence, _person_names_to_use_sequence)
+    if tag.ThirdPersonPronounsSequence in item.elements:
+        item.each(tag.ThirdPersonPronounsSequence, _third_person_pronouns_sequence)
+
+
+_THIRD_PERSON_PRONOUNS_SEQUENCE = TABLE.items_of(
+    "ThirdPersonPronounsSequence", tag.PronounCodeSequence, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.PronounComment
+)
+
+
+def _third_person_pronouns_sequence(item: rt.Scope) -> None:
+    """An item of ThirdPersonPronounsSequence."""
+    rows = item.enter(_THIRD_PERSON_PRONOUNS_SEQUENCE)
+    item.type1(tag.PronounCodeSequence, rows)
+    if tag.PronounCodeSequence in item.elements:
+        item.item_range(tag.PronounCodeSequence, rows, 1, 1)
+        item.each(tag.PronounCodeSequence, _pronoun_code_sequence)
+
+
+def _pronoun_code_sequence(item: rt.Scope) -> None:
+    """An item of PronounCodeSequence."""
+    code_sequence.check(item)
+
+
+_PERSON_NAMES_TO_USE_SEQUENCE = TABLE.items_of(
+    "PersonNamesToUseSequence", tag.NameToUse, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.NameToUseComment
+)
+
+
+def _person_names_to_use_sequence(item: rt.Scope) -> None:
+    """An item of PersonNamesToUseSequence."""
+    rows = item.enter(_PERSON_NAMES_TO_USE_SEQUENCE)
+    item.type1(tag.NameToUse, rows)
+
+
+_SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE = TABLE.items_of(
+    "SexParametersForClinicalUseCategorySequence",
+    tag.SexParametersForClinicalUseCategoryCodeSequence, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.SexParametersForClinicalUseCategoryComment,
+    tag.SexParametersForClinicalUseCategoryReference
+)
+
+
+def _sex_parameters_for_clinical_use_category_sequence(item: rt.Scope) -> None:
+    """An item of SexParametersForClinicalUseCategorySequence."""
+    rows = item.enter(_SEX_PARAMETERS_FOR_CLINICAL_USE_CATEGORY_SEQUENCE)
+    item.type1(tag.SexParametersForClinicalUseCategoryCodeSequence, rows)
+    if tag.SexParametersForClinicalUseCategoryCodeSequence in item.elements:
+        item.item_range(tag.SexParametersForClinicalUseCategoryCodeSequence, rows, 1, 1)
+        item.each(
+            tag.SexParametersForClinicalUseCategoryCodeSequence,
+            _sex_parameters_for_clinical_use_category_code_sequence
+        )
+    item.type2c(
+        tag.SexParametersForClinicalUseCategoryComment, rows, rt.UNREAD, otherwise=rt.ALWAYS
+    )
+    item.type2c(
+        tag.SexParametersForClinicalUseCategoryReference, rows, rt.UNREAD, otherwise=rt.ALWAYS
+    )
+
+
+def _sex_parameters_for_clinical_use_category_code_sequence(item: rt.Scope) -> None:
+    """An item of SexParametersForClinicalUseCategoryCodeSequence."""
+    code_sequence.check(item)
+
+
+_GENDER_IDENTITY_SEQUENCE = TABLE.items_of(
+    "GenderIdentitySequence", tag.GenderIdentityCodeSequence, tag.EffectiveStartDateTime,
+    tag.EffectiveStopDateTime, tag.GenderIdentityComment
+)
+
+
+def _gender_identity_sequence(item: rt.Scope) -> None:
+    """An item of GenderIdentitySequence."""
+    rows = item.enter(_GENDER_IDENTITY_SEQUENCE)
+    item.type1(tag.GenderIdentityCodeSequence, rows)
+    if tag.GenderIdentityCodeSequence in item.elements:
+        item.item_range(tag.GenderIdentityCodeSequence, rows, 1, 1)
+        item.each(tag.GenderIdentityCodeSequence, _gender_identity_code_sequence)
+
+
+def _gender_identity_code_sequence(item: rt.Scope) -> None:
+    """An item of GenderIdentityCodeSequence."""
+    code_sequence.check(item)
 
 
 def _issuer_of_service_episode_id_sequence(item: rt.Scope) -> None:
@@ -71,6 +179,26 @@ def _patient_size_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+def _histological_diagnoses_code_sequence(item: rt.Scope) -> None:
+    """An item of HistologicalDiagnosesCodeSequence."""
+    code_sequence.check(item)
+
+
+def _secondary_diagnoses_code_sequence(item: rt.Scope) -> None:
+    """An item of SecondaryDiagnosesCodeSequence."""
+    code_sequence.check(item)
+
+
+def _primary_diagnosis_code_sequence(item: rt.Scope) -> None:
+    """An item of PrimaryDiagnosisCodeSequence."""
+    code_sequence.check(item)
+
+
+def _principal_diagnosis_code_sequence(item: rt.Scope) -> None:
+    """An item of PrincipalDiagnosisCodeSequence."""
+    code_sequence.check(item)
+
+
 def _admitting_diagnoses_code_sequence(item: rt.Scope) -> None:
     """An item of AdmittingDiagnosesCodeSequence."""
     code_sequence.check(item)
@@ -83,9 +211,26 @@ def _patient_animal(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "patient_study/PrincipalDiagnosisCodeSequence": "items",
+    "patient_study/PrimaryDiagnosisCodeSequence": "items",
     "patient_study/SmokingStatus": "enumerated",
     "patient_study/PregnancyStatus": "enumerated",
     "patient_study/IssuerOfAdmissionIDSequence": "items",
     "patient_study/IssuerOfServiceEpisodeIDSequence": "items",
     "patient_study/PatientSexNeutered": "required enumerated",
+    "patient_study/GenderIdentitySequence/GenderIdentityCodeSequence": "required not-empty items",
+    (
+        "patient_study/SexParametersForClinicalUseCategorySequence/SexParametersForClinic"
+        "alUseCategoryCodeSequence"
+    ): "required not-empty items",
+    (
+        "patient_study/SexParametersForClinicalUseCategorySequence/SexParametersForClinic"
+        "alUseCategoryComment"
+    ): "required allowed",
+    (
+        "patient_study/SexParametersForClinicalUseCategorySequence/SexParametersForClinic"
+        "alUseCategoryReference"
+    ): "required allowed",
+    "patient_study/PersonNamesToUseSequence/NameToUse": "required not-empty",
+    "patient_study/ThirdPersonPronounsSequence/PronounCodeSequence": "required not-empty items",
 }

@@ -20,8 +20,7 @@ TABLE: rt.Table = rt.Table(
 
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
-    rows = item.enter(TABLE)
-    item.type1(tag.ROIContourSequence, rows)
+    item.enter(TABLE)
     if tag.ROIContourSequence in item.elements:
         item.each(tag.ROIContourSequence, _roi_contour_sequence)
 
@@ -146,7 +145,6 @@ def _breaks_roi_reference(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "roi_contour/ROIContourSequence": "required not-empty",
     "roi_contour/ROIContourSequence/ReferencedROINumber": "required not-empty roi-reference",
     "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence": "items",
     (

@@ -52,13 +52,14 @@ def _omitted_beam_task_sequence(item: rt.Scope) -> None:
 _BEAM_TASK_SEQUENCE = TABLE.items_of(
     "BeamTaskSequence", tag.BeamTaskType, tag.TreatmentDeliveryType, tag.PrimaryDosimeterUnit,
     tag.ContinuationStartMeterset, tag.ContinuationEndMeterset, tag.CurrentFractionNumber,
-    tag.ReferencedFractionGroupNumber, tag.ReferencedBeamNumber, tag.BeamOrderIndex,
-    tag.AutosequenceFlag, tag.TableTopPositionAlignmentUID, tag.TableTopVerticalAdjustedPosition,
-    tag.TableTopLongitudinalAdjustedPosition, tag.TableTopLateralAdjustedPosition,
-    tag.PatientSupportAdjustedAngle, tag.TableTopEccentricAdjustedAngle,
-    tag.TableTopPitchAdjustedAngle, tag.TableTopRollAdjustedAngle,
-    tag.TableTopVerticalSetupDisplacement, tag.TableTopLongitudinalSetupDisplacement,
-    tag.TableTopLateralSetupDisplacement, tag.DeliveryVerificationImageSequence
+    tag.ClinicalFractionNumber, tag.ReferencedFractionGroupNumber, tag.ReferencedBeamNumber,
+    tag.BeamOrderIndex, tag.AutosequenceFlag, tag.TableTopPositionAlignmentUID,
+    tag.TableTopVerticalAdjustedPosition, tag.TableTopLongitudinalAdjustedPosition,
+    tag.TableTopLateralAdjustedPosition, tag.PatientSupportAdjustedAngle,
+    tag.TableTopEccentricAdjustedAngle, tag.TableTopPitchAdjustedAngle,
+    tag.TableTopRollAdjustedAngle, tag.TableTopVerticalSetupDisplacement,
+    tag.TableTopLongitudinalSetupDisplacement, tag.TableTopLateralSetupDisplacement,
+    tag.DeliveryVerificationImageSequence
 )
 
 

@@ -50,7 +50,7 @@ _TREATMENT_SESSION_BEAM_SEQUENCE = TABLE.items_of(
     tag.RecordedWedgeSequence, tag.NumberOfCompensators, tag.RecordedCompensatorSequence,
     tag.NumberOfBoli, tag.ReferencedBolusSequence, tag.NumberOfBlocks, tag.RecordedBlockSequence,
     tag.ApplicatorSequence, tag.GeneralAccessorySequence, tag.CurrentFractionNumber,
-    tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
+    tag.ClinicalFractionNumber, tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
     tag.RTTreatmentTerminationReasonCodeSequence,
     tag.MachineSpecificTreatmentTerminationCodeSequence, tag.TreatmentTerminationDescription,
     tag.TreatmentVerificationStatus, tag.SpecifiedPrimaryMeterset, tag.SpecifiedSecondaryMeterset,
@@ -412,7 +412,7 @@ def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scop
 
 _DOSE_CALIBRATION_CONDITIONS_SEQUENCE = TABLE.items_of(
     "TreatmentSessionBeamSequence/DoseCalibrationConditionsSequence",
-    tag.AbsorbedDoseToMetersetRatio, tag.DelineatedRadiationFieldSize,
+    tag.AbsorbedDoseToMetersetRatio, tag.DoseValue, tag.DelineatedRadiationFieldSize,
     tag.CalibrationReferencePointDepth, tag.SourceToSurfaceDistance, tag.CalibrationDateTime
 )
 

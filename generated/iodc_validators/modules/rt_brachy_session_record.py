@@ -411,7 +411,9 @@ _REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
 def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedCalculatedDoseReferenceSequence."""
     rows = item.enter(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE)
-    item.type1(tag.ReferencedDoseReferenceNumber, rows)
+    item.type1c(
+        tag.ReferencedDoseReferenceNumber, rows, _referenced_calculated_dose_reference_number
+    )
     item.type1c(
         tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
@@ -487,6 +489,13 @@ def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
+@rt.condition(
+    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
+    return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
+
+
 @rt.condition("ChannelEffectiveLength is present", tag.ChannelEffectiveLength)
 def _channel_effective_length_present(item: rt.Scope) -> bool | None:
     return tag.ChannelEffectiveLength in item.elements
@@ -495,13 +504,6 @@ def _channel_effective_length_present(item: rt.Scope) -> bool | None:
 @rt.condition("BrachyTreatmentType is PDR", ("top", tag.BrachyTreatmentType))
 def _brachy_treatment_type_pdr(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.BrachyTreatmentType, "PDR")
-
-
-@rt.condition(
-    "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
-)
-def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
-    return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
 
 
 @rt.condition("ChannelEffectiveLength is present", ("parent", tag.ChannelEffectiveLength))
@@ -599,7 +601,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
         "ulatedDoseReferenceSequence/ReferencedDoseReferenceNumber"
-    ): "required not-empty",
+    ): "required allowed not-empty",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
         "ulatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber"

@@ -6,6 +6,7 @@ from iodc import runtime as rt
 from .. import tags as tag
 from ..macros import (
     code_sequence,
+    rt_dose_calculation_model,
     sop_instance_reference,
 )
 
@@ -20,7 +21,9 @@ TABLE: rt.Table = rt.Table(
         tag.InstanceNumber, tag.EntityLongLabel, tag.DoseComment, tag.NormalizationPoint,
         tag.DoseSummationType, tag.ReferencedRTPlanSequence, tag.ReferencedTreatmentRecordSequence,
         tag.GridFrameOffsetVector, tag.DoseGridScaling, tag.TissueHeterogeneityCorrection,
-        tag.DerivationCodeSequence, tag.ReferencedInstanceSequence, tag.PlanOverviewSequence
+        tag.DoseDepositionCalculationMedium, tag.DoseCalculationModelSequence,
+        tag.RecommendedIsodoseLevelSequence, tag.DerivationCodeSequence,
+        tag.ReferencedInstanceSequence, tag.PlanOverviewSequence
     }),
     path="rt_dose",
 )
@@ -92,6 +95,10 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.DoseGridScaling, rows, _pixel_data_present)
     if tag.TissueHeterogeneityCorrection in item.elements:
         item.enumerated(tag.TissueHeterogeneityCorrection, rows, "IMAGE", "ROI_OVERRIDE", "WATER")
+    if tag.DoseCalculationModelSequence in item.elements:
+        item.each(tag.DoseCalculationModelSequence, _dose_calculation_model_sequence)
+    if tag.RecommendedIsodoseLevelSequence in item.elements:
+        item.each(tag.RecommendedIsodoseLevelSequence, _recommended_isodose_level_sequence)
     if tag.DerivationCodeSequence in item.elements:
         item.each(tag.DerivationCodeSequence, _derivation_code_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
@@ -215,6 +222,23 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _derivation_code_sequence(item: rt.Scope) -> None:
     """An item of DerivationCodeSequence."""
     code_sequence.check(item)
+
+
+_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE = TABLE.items_of(
+    "RecommendedIsodoseLevelSequence", tag.DoseValue, tag.RecommendedDisplayCIELabValue
+)
+
+
+def _recommended_isodose_level_sequence(item: rt.Scope) -> None:
+    """An item of RecommendedIsodoseLevelSequence."""
+    rows = item.enter(_RECOMMENDED_ISODOSE_LEVEL_SEQUENCE)
+    item.type1(tag.DoseValue, rows)
+    item.type1(tag.RecommendedDisplayCIELabValue, rows)
+
+
+def _dose_calculation_model_sequence(item: rt.Scope) -> None:
+    """An item of DoseCalculationModelSequence."""
+    rt_dose_calculation_model.check(item)
 
 
 _REFERENCED_TREATMENT_RECORD_SEQUENCE = TABLE.items_of(
@@ -571,6 +595,8 @@ REQUIREMENTS: dict[str, str] = {
     "rt_dose/GridFrameOffsetVector": "required allowed not-empty",
     "rt_dose/DoseGridScaling": "required allowed not-empty",
     "rt_dose/TissueHeterogeneityCorrection": "enumerated",
+    "rt_dose/RecommendedIsodoseLevelSequence/DoseValue": "required not-empty",
+    "rt_dose/RecommendedIsodoseLevelSequence/RecommendedDisplayCIELabValue": "required not-empty",
     "rt_dose/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence": "required not-empty items",
     "rt_dose/PlanOverviewSequence": (
         "required allowed not-empty check-DoseSummationType check-DoseSummationType.2"

@@ -133,7 +133,7 @@ def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scop
 
 _DOSE_CALIBRATION_CONDITIONS_SEQUENCE = TABLE.items_of(
     "FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationConditionsSequence",
-    tag.AbsorbedDoseToMetersetRatio, tag.DelineatedRadiationFieldSize,
+    tag.AbsorbedDoseToMetersetRatio, tag.DoseValue, tag.DelineatedRadiationFieldSize,
     tag.CalibrationReferencePointDepth, tag.SourceToSurfaceDistance, tag.CalibrationDateTime
 )
 

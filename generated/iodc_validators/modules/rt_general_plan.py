@@ -5,6 +5,7 @@ from iodc import runtime as rt
 
 from .. import tags as tag
 from ..macros import (
+    assertion,
     code_sequence,
     sop_instance_reference,
 )
@@ -15,9 +16,10 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-45",
     own_tags=frozenset({
         tag.RTPlanLabel, tag.RTPlanName, tag.RTPlanDescription, tag.InstanceNumber, tag.RTPlanDate,
-        tag.RTPlanTime, tag.TreatmentProtocols, tag.PlanIntent, tag.TreatmentSite,
-        tag.TreatmentSiteCodeSequence, tag.RTPlanGeometry, tag.ReferencedStructureSetSequence,
-        tag.ReferencedDoseSequence, tag.ReferencedRTPlanSequence,
+        tag.RTPlanTime, tag.RTAssertionsSequence, tag.TreatmentProtocols, tag.PlanIntent,
+        tag.TreatmentSite, tag.TreatmentSiteCodeSequence, tag.RTPlanGeometry,
+        tag.ReferencedStructureSetSequence, tag.ReferencedDoseSequence,
+        tag.ReferencedRTPlanSequence,
         tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
     }),
     path="rt_general_plan",
@@ -30,6 +32,8 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RTPlanLabel, rows)
     item.type2(tag.RTPlanDate, rows)
     item.type2(tag.RTPlanTime, rows)
+    if tag.RTAssertionsSequence in item.elements:
+        item.each(tag.RTAssertionsSequence, _rt_assertions_sequence)
     if tag.PlanIntent in item.elements:
         item.defined(
             tag.PlanIntent, rows, "CURATIVE", "PALLIATIVE", "PROPHYLACTIC", "VERIFICATION",
@@ -92,6 +96,11 @@ def _treatment_site_code_sequence(item: rt.Scope) -> None:
 def _treatment_site_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of TreatmentSiteModifierCodeSequence."""
     code_sequence.check(item)
+
+
+def _rt_assertions_sequence(item: rt.Scope) -> None:
+    """An item of RTAssertionsSequence."""
+    assertion.check(item)
 
 
 @rt.condition("RTPlanGeometry is PATIENT", tag.RTPlanGeometry)

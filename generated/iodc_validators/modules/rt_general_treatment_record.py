@@ -13,8 +13,8 @@ TABLE: rt.Table = rt.Table(
     name="the RT General Treatment Record Module",
     source="PS3.3 Table C.8-53",
     own_tags=frozenset({
-        tag.InstanceNumber, tag.TreatmentDate, tag.TreatmentTime, tag.ReferencedRTPlanSequence,
-        tag.ReferencedTreatmentRecordSequence
+        tag.InstanceNumber, tag.TreatmentDate, tag.TreatmentTime, tag.TreatmentRecordContentOrigin,
+        tag.ReferencedRTPlanSequence, tag.ReferencedTreatmentRecordSequence
     }),
     path="rt_general_treatment_record",
 )

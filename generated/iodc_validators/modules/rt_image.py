@@ -25,13 +25,13 @@ TABLE: rt.Table = rt.Table(
         tag.RadiationMachineSSD, tag.RTImageSID, tag.EnhancedRTBeamLimitingDeviceDefinitionFlag,
         tag.EnhancedRTBeamLimitingDeviceSequence, tag.SourceToReferenceObjectDistance,
         tag.ReferencedRTPlanSequence, tag.ReferencedBeamNumber, tag.ReferencedFractionGroupNumber,
-        tag.FractionNumber, tag.StartCumulativeMetersetWeight, tag.EndCumulativeMetersetWeight,
-        tag.ExposureSequence, tag.FluenceMapSequence, tag.GantryAngle, tag.GantryPitchAngle,
-        tag.BeamLimitingDeviceAngle, tag.PatientSupportAngle, tag.TableTopEccentricAxisDistance,
-        tag.TableTopEccentricAngle, tag.TableTopPitchAngle, tag.TableTopRollAngle,
-        tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition, tag.TableTopLateralPosition,
-        tag.IsocenterPosition, tag.PatientPosition, tag.ExposureTime, tag.ExposureTimeInms,
-        tag.MetersetExposure
+        tag.FractionNumber, tag.ClinicalFractionNumber, tag.StartCumulativeMetersetWeight,
+        tag.EndCumulativeMetersetWeight, tag.ExposureSequence, tag.FluenceMapSequence,
+        tag.GantryAngle, tag.GantryPitchAngle, tag.BeamLimitingDeviceAngle, tag.PatientSupportAngle,
+        tag.TableTopEccentricAxisDistance, tag.TableTopEccentricAngle, tag.TableTopPitchAngle,
+        tag.TableTopRollAngle, tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
+        tag.TableTopLateralPosition, tag.IsocenterPosition, tag.PatientPosition, tag.ExposureTime,
+        tag.ExposureTimeInms, tag.MetersetExposure
     }),
     path="rt_image",
 )

@@ -71,7 +71,7 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.BeamType, rows, "STATIC", "DYNAMIC")
     item.type1(tag.RadiationType, rows)
     if tag.RadiationType in item.elements:
-        item.defined(tag.RadiationType, rows, "PHOTON", "PROTON", "ION")
+        item.defined(tag.RadiationType, rows, "PHOTON", "PROTON", "ION", "MIXED_ION")
     item.type1c(tag.RadiationMassNumber, rows, _radiation_type_ion)
     item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_ion)
     item.type1c(tag.RadiationChargeState, rows, _radiation_type_ion)
@@ -252,7 +252,8 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
 
 
 _ION_CONTROL_POINT_SEQUENCE = TABLE.items_of(
-    "IonBeamSequence/IonControlPointSequence", tag.ControlPointIndex, tag.CumulativeMetersetWeight,
+    "IonBeamSequence/IonControlPointSequence", tag.ControlPointIndex, tag.RadiationMassNumber,
+    tag.RadiationAtomicNumber, tag.RadiationChargeState, tag.CumulativeMetersetWeight,
     tag.ReferencedDoseReferenceSequence, tag.NominalBeamEnergy, tag.KVP, tag.MetersetRate,
     tag.IonWedgePositionSequence, tag.RangeShifterSettingsSequence,
     tag.LateralSpreadingDeviceSettingsSequence, tag.RangeModulatorSettingsSequence,
@@ -273,6 +274,9 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
     """An item of IonControlPointSequence."""
     rows = item.enter(_ION_CONTROL_POINT_SEQUENCE)
     item.type1(tag.ControlPointIndex, rows)
+    item.type1c(tag.RadiationMassNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationChargeState, rows, _radiation_type_mixed_ion)
     item.type2(tag.CumulativeMetersetWeight, rows)
     if tag.ReferencedDoseReferenceSequence in item.elements:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence)
@@ -477,7 +481,8 @@ def _lateral_spreading_device_sequence(item: rt.Scope) -> None:
 
 _RANGE_SHIFTER_SEQUENCE = TABLE.items_of(
     "IonBeamSequence/RangeShifterSequence", tag.RangeShifterNumber, tag.RangeShifterID,
-    tag.AccessoryCode, tag.RangeShifterType, tag.RangeShifterDescription
+    tag.AccessoryCode, tag.RangeShifterType, tag.MaterialID, tag.MaterialDensity,
+    tag.RangeShifterDescription
 )
 
 
@@ -604,7 +609,8 @@ _ION_RANGE_COMPENSATOR_SEQUENCE = TABLE.items_of(
     "IonBeamSequence/IonRangeCompensatorSequence", tag.CompensatorDescription,
     tag.CompensatorNumber, tag.MaterialID, tag.CompensatorID, tag.AccessoryCode,
     tag.IsocenterToCompensatorTrayDistance, tag.CompensatorDivergence,
-    tag.CompensatorMountingPosition, tag.CompensatorRows, tag.CompensatorColumns,
+    tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag,
+    tag.ReferencedSurfaceSegmentationSequence, tag.CompensatorRows, tag.CompensatorColumns,
     tag.CompensatorPixelSpacing, tag.CompensatorPosition, tag.CompensatorColumnOffset,
     tag.CompensatorThicknessData, tag.IsocenterToCompensatorDistances,
     tag.CompensatorRelativeStoppingPowerRatio, tag.CompensatorMillingToolDiameter
@@ -628,15 +634,33 @@ def _ion_range_compensator_sequence(item: rt.Scope) -> None:
         item.enumerated(
             tag.CompensatorMountingPosition, rows, "PATIENT_SIDE", "SOURCE_SIDE", "DOUBLE_SIDED"
         )
-    item.type1(tag.CompensatorRows, rows)
-    item.type1(tag.CompensatorColumns, rows)
-    item.type1(tag.CompensatorPixelSpacing, rows)
-    item.type1(tag.CompensatorPosition, rows)
-    item.type1c(tag.CompensatorColumnOffset, rows, _compensator_s_cells_are_hexagons)
-    item.type1(tag.CompensatorThicknessData, rows)
+    if tag.CompensatorSurfaceRepresentationFlag in item.elements:
+        item.enumerated(tag.CompensatorSurfaceRepresentationFlag, rows, "YES", "NO")
+    item.type1c(
+        tag.ReferencedSurfaceSegmentationSequence, rows,
+        _compensator_surface_representation_flag_yes
+    )
+    if tag.ReferencedSurfaceSegmentationSequence in item.elements:
+        item.item_range(tag.ReferencedSurfaceSegmentationSequence, rows, 1, 1)
+        item.each(
+            tag.ReferencedSurfaceSegmentationSequence, _referenced_surface_segmentation_sequence
+        )
+    item.type1c(tag.CompensatorRows, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(tag.CompensatorColumns, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(tag.CompensatorPixelSpacing, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(tag.CompensatorPosition, rows, _compensator_surface_representation_flag_absent)
+    item.type1c(
+        tag.CompensatorColumnOffset, rows, _compensator_s_cells_are_hexagons_and_compensator
+    )
+    item.type1c(tag.CompensatorThicknessData, rows, _compensator_surface_representation_flag_absent)
     item.type1c(
         tag.IsocenterToCompensatorDistances, rows, _material_id_has_value_and_compensator_mounting
     )
+
+
+def _referenced_surface_segmentation_sequence(item: rt.Scope) -> None:
+    """An item of ReferencedSurfaceSegmentationSequence."""
+    sop_instance_reference.check(item)
 
 
 _ION_WEDGE_SEQUENCE = TABLE.items_of(
@@ -794,19 +818,51 @@ def _compensator_mounting_position_not_double_sided(item: rt.Scope) -> bool | No
     return item.is_none_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
 
 
-@rt.condition("the compensator's cells are hexagons", "hexagonal_compensator")
-def _compensator_s_cells_are_hexagons(item: rt.Scope) -> bool | None:
-    return item.fact("hexagonal_compensator")
+@rt.condition(
+    "CompensatorSurfaceRepresentationFlag is YES", tag.CompensatorSurfaceRepresentationFlag
+)
+def _compensator_surface_representation_flag_yes(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "YES")
 
 
 @rt.condition(
-    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED", tag.MaterialID,
-    tag.CompensatorMountingPosition
+    "CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO",
+    tag.CompensatorSurfaceRepresentationFlag
+)
+def _compensator_surface_representation_flag_absent(item: rt.Scope) -> bool | None:
+    return (
+        tag.CompensatorSurfaceRepresentationFlag not in item.elements
+        or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
+    )
+
+
+@rt.condition(
+    "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or "
+    "CompensatorSurfaceRepresentationFlag is NO)",
+    "hexagonal_compensator", tag.CompensatorSurfaceRepresentationFlag
+)
+def _compensator_s_cells_are_hexagons_and_compensator(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("hexagonal_compensator"),
+        tag.CompensatorSurfaceRepresentationFlag not in item.elements
+        or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
+    )
+
+
+@rt.condition(
+    "MaterialID has a value and CompensatorMountingPosition is DOUBLE_SIDED and "
+    "(CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is "
+    "NO)",
+    tag.MaterialID, tag.CompensatorMountingPosition, tag.CompensatorSurfaceRepresentationFlag
 )
 def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.MaterialID)
-        and item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED")
+        and rt.both(
+            item.is_one_of(tag.CompensatorMountingPosition, "DOUBLE_SIDED"),
+            tag.CompensatorSurfaceRepresentationFlag not in item.elements
+            or item.is_one_of(tag.CompensatorSurfaceRepresentationFlag, "NO")
+        )
     )
 
 
@@ -959,6 +1015,11 @@ def _breaks_count_ion_control_point_sequence_number(item: rt.Scope) -> bool | No
     return rt.differ(
         item.count(tag.IonControlPointSequence), item.number(tag.NumberOfControlPoints)
     )
+
+
+@rt.condition("RadiationType is MIXED_ION", ("parent", tag.RadiationType))
+def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.RadiationType, "MIXED_ION")
 
 
 @rt.condition(
@@ -1466,23 +1527,31 @@ REQUIREMENTS: dict[str, str] = {
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorMountingPosition"
     ): "required not-empty enumerated",
     (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorSurfaceRepre"
+        "sentationFlag"
+    ): "enumerated",
+    (
+        "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/ReferencedSurfaceSegmen"
+        "tationSequence"
+    ): "required allowed not-empty items",
+    (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorRows"
-    ): "required not-empty",
+    ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorColumns"
-    ): "required not-empty",
+    ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPixelSpacing"
-    ): "required not-empty",
+    ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPosition"
-    ): "required not-empty",
+    ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorColumnOffset"
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorThicknessData"
-    ): "required not-empty",
+    ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/IsocenterToCompensatorDistances"
     ): "required allowed not-empty",
@@ -1575,6 +1644,15 @@ REQUIREMENTS: dict[str, str] = {
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence"
     ): "required not-empty check-NumberOfControlPoints",
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex": "required not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationMassNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationAtomicNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationChargeState"
+    ): "required allowed not-empty",
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight": "required",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"

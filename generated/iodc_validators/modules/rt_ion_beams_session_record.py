@@ -55,7 +55,7 @@ _TREATMENT_SESSION_ION_BEAM_SEQUENCE = TABLE.items_of(
     tag.RecordedLateralSpreadingDeviceSequence, tag.NumberOfRangeModulators,
     tag.RecordedRangeModulatorSequence, tag.FixationLightAzimuthalAngle,
     tag.FixationLightPolarAngle, tag.FixationEye, tag.CurrentFractionNumber,
-    tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
+    tag.ClinicalFractionNumber, tag.TreatmentDeliveryType, tag.TreatmentTerminationStatus,
     tag.RTTreatmentTerminationReasonCodeSequence,
     tag.MachineSpecificTreatmentTerminationCodeSequence, tag.TreatmentTerminationDescription,
     tag.TreatmentVerificationStatus, tag.SpecifiedPrimaryMeterset, tag.SpecifiedSecondaryMeterset,
@@ -75,7 +75,7 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.BeamType, rows, "STATIC", "DYNAMIC")
     item.type1(tag.RadiationType, rows)
     if tag.RadiationType in item.elements:
-        item.defined(tag.RadiationType, rows, "PHOTON", "PROTON", "ION")
+        item.defined(tag.RadiationType, rows, "PHOTON", "PROTON", "ION", "MIXED_ION")
     item.type1c(tag.RadiationMassNumber, rows, _radiation_type_ion)
     item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_ion)
     item.type1c(tag.RadiationChargeState, rows, _radiation_type_ion)
@@ -240,20 +240,21 @@ def _interlock_sequence(item: rt.Scope) -> None:
 _ION_CONTROL_POINT_DELIVERY_SEQUENCE = TABLE.items_of(
     "TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence",
     tag.ReferencedControlPointIndex, tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    tag.RadiationMassNumber, tag.RadiationAtomicNumber, tag.RadiationChargeState,
     tag.SpecifiedMeterset, tag.DeliveredMeterset, tag.MetersetRateSet, tag.MetersetRateDelivered,
     tag.NominalBeamEnergy, tag.KVP, tag.IonWedgePositionSequence,
     tag.EnhancedRTBeamLimitingOpeningSequence, tag.RangeShifterSettingsSequence,
     tag.LateralSpreadingDeviceSettingsSequence, tag.RangeModulatorSettingsSequence, tag.GantryAngle,
     tag.GantryRotationDirection, tag.GantryPitchAngle, tag.GantryPitchRotationDirection,
     tag.BeamLimitingDeviceAngle, tag.BeamLimitingDeviceRotationDirection, tag.ScanSpotTuneID,
-    tag.NumberOfScanSpotPositions, tag.ScanSpotPositionMap, tag.ScanSpotMetersetsDelivered,
-    tag.ScanSpotTimeOffset, tag.ScanSpotSizesDelivered, tag.NumberOfPaintings,
-    tag.ScanSpotReordered, tag.ScanSpotPrescribedIndices, tag.PatientSupportAngle,
-    tag.PatientSupportRotationDirection, tag.TableTopPitchAngle, tag.TableTopPitchRotationDirection,
-    tag.TableTopRollAngle, tag.TableTopRollRotationDirection, tag.HeadFixationAngle,
-    tag.ChairHeadFramePosition, tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition,
-    tag.TableTopLateralPosition, tag.SnoutPosition, tag.CorrectedParameterSequence,
-    tag.OverrideSequence
+    tag.NumberOfScanSpotPositions, tag.ScanSpotPositionMap, tag.ScanSpotGantryAngles,
+    tag.ScanSpotPatientSupportAngles, tag.ScanSpotMetersetsDelivered, tag.ScanSpotTimeOffset,
+    tag.ScanSpotSizesDelivered, tag.NumberOfPaintings, tag.ScanSpotReordered,
+    tag.ScanSpotPrescribedIndices, tag.PatientSupportAngle, tag.PatientSupportRotationDirection,
+    tag.TableTopPitchAngle, tag.TableTopPitchRotationDirection, tag.TableTopRollAngle,
+    tag.TableTopRollRotationDirection, tag.HeadFixationAngle, tag.ChairHeadFramePosition,
+    tag.TableTopVerticalPosition, tag.TableTopLongitudinalPosition, tag.TableTopLateralPosition,
+    tag.SnoutPosition, tag.CorrectedParameterSequence, tag.OverrideSequence
 )
 
 
@@ -263,6 +264,9 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedControlPointIndex, rows)
     item.type1(tag.TreatmentControlPointDate, rows)
     item.type1(tag.TreatmentControlPointTime, rows)
+    item.type1c(tag.RadiationMassNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationAtomicNumber, rows, _radiation_type_mixed_ion)
+    item.type1c(tag.RadiationChargeState, rows, _radiation_type_mixed_ion)
     item.type2(tag.SpecifiedMeterset, rows)
     item.type1(tag.DeliveredMeterset, rows)
     item.type1c(tag.NominalBeamEnergy, rows, _item_s_number_1_or_nominal_beam_energy_changes)
@@ -319,7 +323,22 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ScanSpotTuneID, rows, _scan_mode_one_modulated_modulated_spec)
     item.type1c(tag.NumberOfScanSpotPositions, rows, _scan_mode_one_modulated_modulated_spec)
     item.type1c(tag.ScanSpotPositionMap, rows, _scan_mode_one_modulated_modulated_spec)
+    if tag.ScanSpotGantryAngles in item.elements:
+        item.check(
+            tag.ScanSpotGantryAngles, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_gantry_angles_number_scan
+        )
+    if tag.ScanSpotPatientSupportAngles in item.elements:
+        item.check(
+            tag.ScanSpotPatientSupportAngles, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_patient_support_angles
+        )
     item.type1c(tag.ScanSpotMetersetsDelivered, rows, _scan_mode_one_modulated_modulated_spec)
+    if tag.ScanSpotMetersetsDelivered in item.elements:
+        item.check(
+            tag.ScanSpotMetersetsDelivered, rows, "check-NumberOfScanSpotPositions",
+            _breaks_count_scan_spot_metersets_delivered
+        )
     if tag.ScanSpotTimeOffset in item.elements:
         item.check(
             tag.ScanSpotTimeOffset, rows, "check-NumberOfScanSpotPositions",
@@ -928,6 +947,11 @@ def _breaks_count_ion_control_point_delivery_sequence(item: rt.Scope) -> bool | 
     )
 
 
+@rt.condition("RadiationType is MIXED_ION", ("parent", tag.RadiationType))
+def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.RadiationType, "MIXED_ION")
+
+
 @rt.condition(
     "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
     "and KVP of the first item is absent",
@@ -1153,6 +1177,36 @@ def _item_s_number_1_or_beam_limiting_device_rotation(item: rt.Scope) -> bool | 
 @rt.condition("ScanMode is one of MODULATED, MODULATED_SPEC", ("parent", tag.ScanMode))
 def _scan_mode_one_modulated_modulated_spec(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.ScanMode, "MODULATED", "MODULATED_SPEC")
+
+
+@rt.demand(
+    "the count of ScanSpotGantryAngles is NumberOfScanSpotPositions", tag.ScanSpotGantryAngles,
+    tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_gantry_angles_number_scan(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ScanSpotGantryAngles), item.number(tag.NumberOfScanSpotPositions)
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPatientSupportAngles is NumberOfScanSpotPositions",
+    tag.ScanSpotPatientSupportAngles, tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_patient_support_angles(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ScanSpotPatientSupportAngles), item.number(tag.NumberOfScanSpotPositions)
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotMetersetsDelivered is NumberOfScanSpotPositions",
+    tag.ScanSpotMetersetsDelivered, tag.NumberOfScanSpotPositions
+)
+def _breaks_count_scan_spot_metersets_delivered(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.count(tag.ScanSpotMetersetsDelivered), item.number(tag.NumberOfScanSpotPositions)
+    )
 
 
 @rt.demand(
@@ -1545,6 +1599,18 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RadiationMassNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RadiationAtomicNumber"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/RadiationChargeState"
+    ): "required allowed not-empty",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/SpecifiedMeterset"
     ): "required",
     (
@@ -1657,8 +1723,16 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotGantryAngles"
+    ): "check-NumberOfScanSpotPositions",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotPatientSupportAngles"
+    ): "check-NumberOfScanSpotPositions",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotMetersetsDelivered"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty check-NumberOfScanSpotPositions",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotTimeOffset"

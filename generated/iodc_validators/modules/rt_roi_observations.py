@@ -22,8 +22,7 @@ TABLE: rt.Table = rt.Table(
 
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
-    rows = item.enter(TABLE)
-    item.type1(tag.RTROIObservationsSequence, rows)
+    item.enter(TABLE)
     if tag.RTROIObservationsSequence in item.elements:
         item.each(tag.RTROIObservationsSequence, _rtroi_observations_sequence)
     if _breaks_item_key_repeated(item):
@@ -256,7 +255,6 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_roi_observations/RTROIObservationsSequence": "required not-empty item-key-repeated",
     "rt_roi_observations/RTROIObservationsSequence/ObservationNumber": "required not-empty",
     (
         "rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber"
@@ -300,4 +298,5 @@ REQUIREMENTS: dict[str, str] = {
         "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIP"
         "hysicalPropertyValue"
     ): "required not-empty",
+    "rt_roi_observations/RTROIObservationsSequence": "item-key-repeated",
 }

@@ -88,7 +88,7 @@ def _fraction_group_summary_sequence(item: rt.Scope) -> None:
 
 _FRACTION_STATUS_SUMMARY_SEQUENCE = TABLE.items_of(
     "FractionGroupSummarySequence/FractionStatusSummarySequence", tag.ReferencedFractionNumber,
-    tag.TreatmentDate, tag.TreatmentTime, tag.TreatmentTerminationStatus
+    tag.ClinicalFractionNumber, tag.TreatmentDate, tag.TreatmentTime, tag.TreatmentTerminationStatus
 )
 
 

@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SamplesPerPixel, rows, 1)
     item.type1(tag.PhotometricInterpretation, rows)
     if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2")
+        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2", "PALETTE COLOR")
     item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
         item.enumerated(tag.PixelRepresentation, rows, 0)
@@ -51,8 +51,12 @@ def check(item: rt.Scope) -> None:
             name="enumerated-if-SegmentationType-BINARY"
         )
         item.enumerated(
-            tag.BitsAllocated, rows, 8, when=_segmentation_type_not_binary,
-            name="enumerated-if-SegmentationType-BINARY.2"
+            tag.BitsAllocated, rows, 8, when=_segmentation_type_fractional,
+            name="enumerated-if-SegmentationType-FRACTIONAL"
+        )
+        item.enumerated(
+            tag.BitsAllocated, rows, 8, 16, when=_segmentation_type_labelmap,
+            name="enumerated-if-SegmentationType-LABELMAP"
         )
     item.type1(tag.BitsStored, rows)
     if tag.BitsStored in item.elements:
@@ -61,8 +65,16 @@ def check(item: rt.Scope) -> None:
             name="enumerated-if-SegmentationType-BINARY"
         )
         item.enumerated(
-            tag.BitsStored, rows, 8, when=_segmentation_type_not_binary,
-            name="enumerated-if-SegmentationType-BINARY.2"
+            tag.BitsStored, rows, 8, when=_segmentation_type_fractional,
+            name="enumerated-if-SegmentationType-FRACTIONAL"
+        )
+        item.enumerated(
+            tag.BitsStored, rows, 8, when=_segmentation_type_labelmap_and_bits_allocated_8,
+            name="enumerated-if-SegmentationType-LABELMAP"
+        )
+        item.enumerated(
+            tag.BitsStored, rows, 16, when=_segmentation_type_labelmap_and_bits_allocated_16,
+            name="enumerated-if-SegmentationType-LABELMAP.2"
         )
     item.type1(tag.HighBit, rows)
     if tag.HighBit in item.elements:
@@ -71,8 +83,16 @@ def check(item: rt.Scope) -> None:
             name="enumerated-if-SegmentationType-BINARY"
         )
         item.enumerated(
-            tag.HighBit, rows, 7, when=_segmentation_type_not_binary,
-            name="enumerated-if-SegmentationType-BINARY.2"
+            tag.HighBit, rows, 7, when=_segmentation_type_fractional,
+            name="enumerated-if-SegmentationType-FRACTIONAL"
+        )
+        item.enumerated(
+            tag.HighBit, rows, 7, when=_segmentation_type_labelmap_and_bits_allocated_8,
+            name="enumerated-if-SegmentationType-LABELMAP"
+        )
+        item.enumerated(
+            tag.HighBit, rows, 15, when=_segmentation_type_labelmap_and_bits_allocated_16,
+            name="enumerated-if-SegmentationType-LABELMAP.2"
         )
     item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
@@ -88,13 +108,17 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.SegmentationType, rows)
     if tag.SegmentationType in item.elements:
-        item.enumerated(tag.SegmentationType, rows, "BINARY", "FRACTIONAL")
+        item.enumerated(tag.SegmentationType, rows, "BINARY", "FRACTIONAL", "LABELMAP")
     item.type1c(tag.SegmentationFractionalType, rows, _segmentation_type_fractional)
     if tag.SegmentationFractionalType in item.elements:
         item.enumerated(tag.SegmentationFractionalType, rows, "PROBABILITY", "OCCUPANCY")
     item.type1c(tag.MaximumFractionalValue, rows, _segmentation_type_fractional)
     if tag.SegmentsOverlap in item.elements:
         item.enumerated(tag.SegmentsOverlap, rows, "YES", "UNDEFINED", "NO")
+        item.check(
+            tag.SegmentsOverlap, rows, "check-SegmentationType",
+            _breaks_segmentation_type_not_labelmap
+        )
     item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
@@ -143,6 +167,9 @@ def _segment_sequence(item: rt.Scope) -> None:
             tag.SegmentationAlgorithmIdentificationSequence,
             _segmentation_algorithm_identification_sequence
         )
+    item.forbid(
+        tag.RecommendedDisplayCIELabValue, rows, _segmentation_type_labelmap_and_photometric
+    )
     if _breaks_segment_number(item):
         item.violates(
             RULES["segment-number"], tag.SegmentNumber,
@@ -176,9 +203,32 @@ def _segmentation_type_binary(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SegmentationType, "BINARY")
 
 
-@rt.condition("SegmentationType is not BINARY", tag.SegmentationType)
-def _segmentation_type_not_binary(item: rt.Scope) -> bool | None:
-    return item.is_none_of(tag.SegmentationType, "BINARY")
+@rt.condition("SegmentationType is FRACTIONAL", tag.SegmentationType)
+def _segmentation_type_fractional(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SegmentationType, "FRACTIONAL")
+
+
+@rt.condition("SegmentationType is LABELMAP", tag.SegmentationType)
+def _segmentation_type_labelmap(item: rt.Scope) -> bool | None:
+    return item.is_one_of(tag.SegmentationType, "LABELMAP")
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and BitsAllocated is 8", tag.SegmentationType, tag.BitsAllocated
+)
+def _segmentation_type_labelmap_and_bits_allocated_8(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.SegmentationType, "LABELMAP"), item.is_one_of(tag.BitsAllocated, 8)
+    )
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and BitsAllocated is 16", tag.SegmentationType, tag.BitsAllocated
+)
+def _segmentation_type_labelmap_and_bits_allocated_16(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.is_one_of(tag.SegmentationType, "LABELMAP"), item.is_one_of(tag.BitsAllocated, 16)
+    )
 
 
 @rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
@@ -186,14 +236,28 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
     return item.fact("compressed_here_or_in_source")
 
 
-@rt.condition("SegmentationType is FRACTIONAL", tag.SegmentationType)
-def _segmentation_type_fractional(item: rt.Scope) -> bool | None:
-    return item.is_one_of(tag.SegmentationType, "FRACTIONAL")
+@rt.demand(
+    "SegmentationType is not LABELMAP or SegmentsOverlap is NO", tag.SegmentationType,
+    tag.SegmentsOverlap
+)
+def _breaks_segmentation_type_not_labelmap(item: rt.Scope) -> bool | None:
+    return item.equals(tag.SegmentationType, "LABELMAP") and item.lacks(tag.SegmentsOverlap, "NO")
 
 
 @rt.condition("SegmentAlgorithmType is not MANUAL", tag.SegmentAlgorithmType)
 def _segment_algorithm_type_not_manual(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.SegmentAlgorithmType, "MANUAL")
+
+
+@rt.condition(
+    "SegmentationType is LABELMAP and PhotometricInterpretation is PALETTE COLOR",
+    ("top", tag.SegmentationType), ("top", tag.PhotometricInterpretation)
+)
+def _segmentation_type_labelmap_and_photometric(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.top.is_one_of(tag.SegmentationType, "LABELMAP"),
+        item.top.is_one_of(tag.PhotometricInterpretation, "PALETTE COLOR")
+    )
 
 
 @rt.demand(
@@ -209,8 +273,8 @@ def _breaks_segment_number(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "not (SegmentationType is not LABELMAP), if SOPClassUID at the top level is "
-    "1.2.840.10008.5.1.4.1.1.66.7",
+    "not (SegmentationType is not LABELMAP), if SOPClassUID at the top level is Label Map "
+    "Segmentation Storage",
     tag.SegmentationType, ("top", tag.SOPClassUID)
 )
 def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
@@ -290,15 +354,17 @@ REQUIREMENTS: dict[str, str] = {
     "segmentation_image/PixelRepresentation": "required not-empty enumerated",
     "segmentation_image/BitsAllocated": (
         "required not-empty enumerated-if-SegmentationType-BINARY "
-        "enumerated-if-SegmentationType-BINARY.2"
+        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP"
     ),
     "segmentation_image/BitsStored": (
         "required not-empty enumerated-if-SegmentationType-BINARY "
-        "enumerated-if-SegmentationType-BINARY.2"
+        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
+        "enumerated-if-SegmentationType-LABELMAP.2"
     ),
     "segmentation_image/HighBit": (
         "required not-empty enumerated-if-SegmentationType-BINARY "
-        "enumerated-if-SegmentationType-BINARY.2"
+        "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
+        "enumerated-if-SegmentationType-LABELMAP.2"
     ),
     "segmentation_image/LossyImageCompression": "required not-empty enumerated",
     "segmentation_image/LossyImageCompressionRatio": "required allowed not-empty",
@@ -308,9 +374,10 @@ REQUIREMENTS: dict[str, str] = {
     ),
     "segmentation_image/SegmentationFractionalType": "required allowed not-empty enumerated",
     "segmentation_image/MaximumFractionalValue": "required allowed not-empty",
-    "segmentation_image/SegmentsOverlap": "enumerated",
+    "segmentation_image/SegmentsOverlap": "enumerated check-SegmentationType",
     "segmentation_image/SegmentSequence": "required not-empty segment-number",
     "segmentation_image/SegmentSequence/SegmentAlgorithmName": "required allowed not-empty",
+    "segmentation_image/SegmentSequence/RecommendedDisplayCIELabValue": "forbidden",
     "segmentation_image/SegmentSequence/SegmentNumber": "segment-number",
     "segmentation_image/FrameOfReferenceUID": "segmentation-geometry",
 }

@@ -38,7 +38,6 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ReferencedFrameOfReferenceSequence, _referenced_frame_of_reference_sequence)
     if tag.SourceSeriesInformationSequence in item.elements:
         item.each(tag.SourceSeriesInformationSequence, _source_series_information_sequence)
-    item.type1(tag.StructureSetROISequence, rows)
     if tag.StructureSetROISequence in item.elements:
         item.each(tag.StructureSetROISequence, _structure_set_roi_sequence)
     if tag.PredecessorStructureSetSequence in item.elements:
@@ -244,7 +243,6 @@ REQUIREMENTS: dict[str, str] = {
     "structure_set/SourceSeriesInformationSequence/SeriesDescription": "required not-empty",
     "structure_set/SourceSeriesInformationSequence/SeriesInstanceUID": "required not-empty",
     "structure_set/SourceSeriesInformationSequence/SeriesNumber": "required not-empty",
-    "structure_set/StructureSetROISequence": "required not-empty item-key-repeated",
     "structure_set/StructureSetROISequence/ROINumber": "required not-empty",
     "structure_set/StructureSetROISequence/ConceptualVolumeIdentificationSequence": "items",
     "structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID": "required not-empty",
@@ -260,4 +258,5 @@ REQUIREMENTS: dict[str, str] = {
         "structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedFiducialUID"
     ): "required allowed not-empty",
     "structure_set/PredecessorStructureSetSequence": "items",
+    "structure_set/StructureSetROISequence": "item-key-repeated",
 }

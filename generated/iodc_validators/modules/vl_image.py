@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.PlanarConfiguration,
         tag.ContentTime, tag.LossyImageCompression, tag.ReferencedImageSequence, tag.WindowCenter,
-        tag.WindowWidth, tag.ImageLaterality, tag.AnatomicRegionSequence,
+        tag.WindowWidth, tag.ImageLaterality, tag.ViewCodeSequence, tag.AnatomicRegionSequence,
         tag.ChannelDescriptionCodeSequence, tag.PixelSpacing, tag.ImagerPixelSpacing
     }),
     includes=lambda: (primary_anatomic_structure.TABLE,),
@@ -79,6 +79,9 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.WindowWidth, rows, _window_center_present)
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
+    if tag.ViewCodeSequence in item.elements:
+        item.item_range(tag.ViewCodeSequence, rows, 1, 1)
+        item.each(tag.ViewCodeSequence, _view_code_sequence)
     item.type1c(
         tag.AnatomicRegionSequence, rows, _number_frames_present_and_specimen_description,
         otherwise=rt.ALWAYS
@@ -143,6 +146,22 @@ def _anatomic_region_sequence(item: rt.Scope) -> None:
 
 def _anatomic_region_modifier_sequence(item: rt.Scope) -> None:
     """An item of AnatomicRegionModifierSequence."""
+    code_sequence.check(item)
+
+
+_VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
+
+
+def _view_code_sequence(item: rt.Scope) -> None:
+    """An item of ViewCodeSequence."""
+    item.enter(_VIEW_CODE_SEQUENCE)
+    code_sequence.check(item)
+    if tag.ViewModifierCodeSequence in item.elements:
+        item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
+
+
+def _view_modifier_code_sequence(item: rt.Scope) -> None:
+    """An item of ViewModifierCodeSequence."""
     code_sequence.check(item)
 
 
@@ -300,6 +319,7 @@ REQUIREMENTS: dict[str, str] = {
     "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "required items",
     "vl_image/WindowWidth": "required allowed not-empty window-count window-width",
     "vl_image/ImageLaterality": "enumerated",
+    "vl_image/ViewCodeSequence": "items",
     "vl_image/AnatomicRegionSequence": "required not-empty items",
     "vl_image/ChannelDescriptionCodeSequence": "check-SamplesPerPixel",
     "vl_image/PixelSpacing": "pixel-spacing",
