@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from iodc.errors import IodcError
-from iodc_codegen.patches.apply import annotate, apply_patch, try_patch
+from iodc_codegen.patches.apply import annotate, apply_patch, try_patch, update_older_parts
 from iodc_codegen.patches.load import load_patch, load_patches
 from iodc_codegen.patches.model import Patch
 from iodc_codegen.patches.stale import Stale, fit_readings, fit_rules
@@ -170,7 +170,8 @@ def _with_patches(schema: Schema, patches: Iterable[Patch]) -> tuple[Schema, lis
     stale = []
     for patch in patches:
         if patch.edition and schema.edition >= patch.edition:
-            continue  # The text has caught up with it.
+            schema = update_older_parts(schema, patch)
+            continue
         if patch.adopted:
             schema = annotate(schema, patch)
             continue

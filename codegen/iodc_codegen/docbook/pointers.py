@@ -135,9 +135,11 @@ def _belongs(
         return False
     if owners := _owners(found):
         return element.tag in owners
-    if captioned := _names(context, found.caption):
-        return element.name in captioned or (promised and _is_defined(found))
     headed = _names(context, heading)
+    if captioned := _names(context, found.caption):
+        # A caption may name one of two attributes that the section and its text treat alike.
+        is_twin = element.name in headed and element.tag in _tags(found.lead_in)
+        return element.name in captioned or ((promised or is_twin) and _is_defined(found))
     if element.name in headed:
         return len(headed) == 1 or element.tag in _tags(found.lead_in)
     if _opens_with(sentences(found.lead_in)[-1], element):

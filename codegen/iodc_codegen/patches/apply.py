@@ -17,6 +17,7 @@ from iodc_codegen.schema.yaml_reader import Node
 from iodc_codegen.schema.yaml_writer import to_yaml
 
 _SHOWN_LINES = 12
+_PARTS = {"sop_class": "PS3.4", "dictionary": "PS3.6", "uid": "PS3.6"}
 
 
 def try_patch(schema: Schema, patch: Patch) -> Trial:
@@ -63,6 +64,15 @@ def annotate(schema: Schema, patch: Patch) -> Schema:
     for change in patch.changes:
         element = schema.dictionary.get(change.target.name)
         if change.is_annotation and element and element.retired:
+            schema = _try(schema, [change]).schema
+    return schema
+
+
+def update_older_parts(schema: Schema, patch: Patch) -> Schema:
+    """Once PS3.3 has caught up with an edition's patch, a part that was kept may not have."""
+    for change in patch.changes:
+        part = _PARTS.get(change.target.kind, "")
+        if schema.parts.get(part, patch.edition) < patch.edition:
             schema = _try(schema, [change]).schema
     return schema
 

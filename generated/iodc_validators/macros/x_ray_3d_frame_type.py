@@ -43,12 +43,13 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
             tag.FrameType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
             "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
             "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
-            "WHOLE_BODY", position=3
+            "WHOLE_BODY", "TOMO_PROJ", "TOMOSYNTHESIS", "TOMO_SCOUT", "PREFIRE", "POSTFIRE",
+            "POSTBIOPSY", "POSTMARKER", position=3
         )
         item.defined(
             tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
-            "MIXED", position=4
+            "MIXED", "GENERATED_2D", position=4
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     item.type1c(tag.ReconstructionIndex, rows, _x_ray3_d_reconstruction_sequence_present)

@@ -36,10 +36,10 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
         item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
         item.defined(
-            tag.ImageType, rows, "ANGIO", "CARDIAC", "CARDIAC_GATED", "CARDRESP_GATED", "DYNAMIC",
-            "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION", "PRE_CONTRAST", "POST_CONTRAST",
-            "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME", "NON_PARALLEL", "PARALLEL",
-            "WHOLE_BODY", position=3
+            tag.ImageType, rows, "AXIAL", "LONGITUDINAL", "ANGIO", "CARDIAC", "CARDIAC_GATED",
+            "CARDRESP_GATED", "DYNAMIC", "FLUOROSCOPY", "LOCALIZER", "MOTION", "PERFUSION",
+            "PRE_CONTRAST", "POST_CONTRAST", "RESP_GATED", "REST", "STATIC", "STRESS", "VOLUME",
+            "NON_PARALLEL", "PARALLEL", "WHOLE_BODY", position=3
         )
         item.defined(
             tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",

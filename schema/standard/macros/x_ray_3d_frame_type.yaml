@@ -41,6 +41,13 @@ attributes:
               - NON_PARALLEL
               - PARALLEL
               - WHOLE_BODY
+              - TOMO_PROJ
+              - TOMOSYNTHESIS
+              - TOMO_SCOUT
+              - PREFIRE
+              - POSTFIRE
+              - POSTBIOPSY
+              - POSTMARKER
             position: 3
           - defined:
               - ADDITION
@@ -56,6 +63,7 @@ attributes:
               - NONE
               - QUANTITY
               - MIXED
+              - GENERATED_2D
             position: 4
         paragraph: para_e197ffc5-5084-44c0-86e1-55ee61bb6455
       - include: common_ct_mr_and_photoacoustic_image_description

@@ -17,6 +17,8 @@ attributes:
           - PRIMARY
         position: 2
       - defined:
+          - AXIAL
+          - LONGITUDINAL
           - ANGIO
           - CARDIAC
           - CARDIAC_GATED
