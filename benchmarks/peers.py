@@ -53,7 +53,7 @@ def dciodvfy_program() -> str:
 
 
 def dicom_validator_command(docbook: Path) -> list[str]:
-    """It reads the same text as we do. Its first run, made here, turns that into its own files."""
+    """Its first run, made here, turns the DocBook into its own files."""
     program = Path(sys.executable).with_name("validate_iods")
     if not program.exists():
         raise IodcError(f"validate_iods was not found; {_INSTALL}")
