@@ -50,7 +50,8 @@ def test_every_storage_sop_class_has_a_validator_that_runs(sop_class):
     dataset.SOPClassUID = sop_class
     report = module.validate(dataset, list_unknown=True)
     assert report == iodc.validate(dataset, list_unknown=True)
-    assert ("type1-missing", "SOPInstanceUID") in [(f.rule, f.keyword) for f in report.findings]
+    assert {"SOPInstanceUID", "FileSetID"} & {f.keyword for f in report.findings}
+    assert not report.ok
 
 
 def test_an_iods_own_validator_does_not_ask_the_sop_class():

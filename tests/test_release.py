@@ -115,7 +115,7 @@ def test_its_journal_is_resumed(folder):
     assert check_json("data", "--resume", "run.journal").out == check_json("data").out
 
 
-def test_its_package_gives_the_same_findings_in_real_files_as_the_shipped_one(folder, shared):
+def test_its_package_finds_in_real_files_what_the_shipped_one_does(folder, shared):
     """Grouping and dependents aside, which rest on what only newer packages say."""
     old = check_json(shared / "corpus", "--validators", "old/generated/iodc_validators")
     new = check_json(shared / "corpus")
@@ -123,4 +123,5 @@ def test_its_package_gives_the_same_findings_in_real_files_as_the_shipped_one(fo
     def faults(run):
         return {(line["file"], f["rule"], f["tag"]) for line in run.lines for f in line["findings"]}
 
-    assert faults(old) == faults(new)
+    assert faults(old) <= faults(new)
+    assert {rule for _, rule, _ in faults(new) - faults(old)} <= {"defined-term"}

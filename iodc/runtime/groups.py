@@ -196,4 +196,6 @@ def _report(top: Scope, rule: Rule, path: Path, tag: int, message: str, aspect: 
     id_ = aspect and iod.requirement(group.table, aspect)
     entry = top.entry(rule, tag, message, iod.groups_source, id_, expected, path)
     entry.module = top.run.module_of(iod.shared or iod.per_frame)
+    if aspect == "side":
+        entry.echo = 3  # Where a rule says the same, users know the finding by the rule's id.
     top.run.report(entry)

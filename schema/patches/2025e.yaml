@@ -25,10 +25,9 @@ changes:
       enumerated: [BINARY, FRACTIONAL, LABELMAP]
   - table: segmentation_image
     keyword: PhotometricInterpretation
-    note: The assembled text lacks the list, but its conditions name this value.
-    values: enumerated
-    old: []
-    new: [PALETTE COLOR]
+    note: The values now depend on Segmentation Type. The rule iod-value has them.
+    old: {enumerated: [MONOCHROME2]}
+    new: {}
   - table: segmentation_image
     keyword: BitsAllocated
     note: The assembled text has older lists. These are from NEMA's page for C.8.20.2 in 2024d.

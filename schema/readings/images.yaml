@@ -202,9 +202,13 @@ readings:
     required_if: any(absent(x.RecommendedDisplayCIELabValue) and absent(x.RecommendedDisplayCIELabValueList) for x in TrackSequence)
   - sentence: 8e1b63eea55e
     note: PixelSpacing in pixel_measures. Each entry of the list is one alternative.
-    required_if: (VolumetricProperties not in ("DISTORTED", "SAMPLED") and top.ImageType[3] not in ("LABEL", "OVERVIEW")) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.8", "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
+    required_if: (VolumetricProperties not in ("DISTORTED", "SAMPLED") and (absent(top.ImageType[3]) or top.ImageType[3] not in ("LABEL", "OVERVIEW"))) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.8", "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
     otherwise: allowed
   - sentence: 43e9469444ca
     note: SliceThickness in pixel_measures. Each entry of the list is one alternative.
-    required_if: (VolumetricProperties in ("VOLUME", "SAMPLED") and top.ImageType[3] not in ("LABEL", "OVERVIEW")) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.8"
+    required_if: (VolumetricProperties in ("VOLUME", "SAMPLED") and (absent(top.ImageType[3]) or top.ImageType[3] not in ("LABEL", "OVERVIEW"))) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.8"
     otherwise: top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
+  - sentence: 42e31529ecc4
+    note: PaletteColorLookupTableUID in parametric_map_image. The Image Pixel Module has the palette's attributes too, so they cannot show its module.
+    required_if: PixelPresentation == "COLOR_RANGE" and absent(RedPaletteColorLookupTableDescriptor)
+    otherwise: PixelPresentation == "COLOR_RANGE" and unknown

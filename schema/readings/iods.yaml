@@ -141,5 +141,6 @@ readings:
     otherwise: allowed
     forbidden_if: module_present(rt_beams)
   - sentence: 5bcd624f7a45
-    note: rt_ion_beams in rt_ion_plan.
+    note: rt_ion_beams in rt_ion_plan. The fraction scheme is optional, and the RT Plan allows beams without it.
     required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
+    otherwise: unknown

@@ -548,13 +548,17 @@ rules:
 
   - id: iod-value
     summary: *iod_value
-    message: PhotometricInterpretation must be MONOCHROME2, unless this is a label map
+    message: PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR
     section: PS3.3 Table C.8.20-2
-    note: PALETTE COLOR came with label maps. The row's list refuses any third value.
+    note: >-
+      Edition 2024c enumerates MONOCHROME2 alone. PALETTE COLOR came with label maps, and is taken
+      from the conditions of 2025e that name it.
     keyword: PhotometricInterpretation
     iods: segmentation
-    when: SegmentationType != "LABELMAP"
-    require: PhotometricInterpretation != "PALETTE COLOR"
+    when: has_value(PhotometricInterpretation)
+    require: >-
+      PhotometricInterpretation == "MONOCHROME2"
+      or (PhotometricInterpretation == "PALETTE COLOR" and not SegmentationType != "LABELMAP")
 
   - id: sop-class-value
     summary: &sop_class_value A value is not the one that the SOP Class fixes

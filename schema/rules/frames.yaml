@@ -75,7 +75,7 @@ rules:
     summary: Frame Content is a shared functional group
     message: FrameContentSequence is shared, but Frame Content may only be per frame
     section: PS3.3 C.7.6.16.2.2
-    note: The tables of the other IODs say so themselves, which gives group-wrong-side.
+    note: In the other IODs the finding is group-wrong-side, from their tables.
     keyword: FrameContentSequence
     tables: multi_frame_functional_groups
     iods:

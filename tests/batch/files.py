@@ -68,14 +68,24 @@ def write_image(path, number=1, **changes):
 
 
 def dicomdir(*file_ids):
-    """The bytes of a DICOMDIR whose records hold little but a File ID."""
+    """The bytes of a DICOMDIR whose records hold no keys, and whose offsets lead nowhere."""
     dataset = Dataset()
     dataset.file_meta = FileMetaDataset()
     dataset.file_meta.MediaStorageSOPClassUID = "1.2.840.10008.1.3.10"
     dataset.file_meta.MediaStorageSOPInstanceUID = "2.25.9"
     dataset.FileSetID = ""
+    dataset.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity = 0
+    dataset.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity = 0
+    dataset.FileSetConsistencyFlag = 0
     dataset.DirectoryRecordSequence = [Dataset() for _ in file_ids]
     for record, file_id in zip(dataset.DirectoryRecordSequence, file_ids, strict=True):
+        record.OffsetOfTheNextDirectoryRecord = 0
+        record.RecordInUseFlag = 0xFFFF
+        record.OffsetOfReferencedLowerLevelDirectoryEntity = 0
+        record.DirectoryRecordType = "IMAGE"
+        record.ReferencedSOPClassUIDInFile = "1.2.840.10008.5.1.4.1.1.7"
+        record.ReferencedSOPInstanceUIDInFile = "2.25.1"
+        record.ReferencedTransferSyntaxUIDInFile = "1.2.840.10008.1.2.1"
         record.add(DataElement(0x00041500, "CS", file_id, validation_mode=config.IGNORE))
     return encoded(dataset)
 

@@ -10,6 +10,7 @@ from iodc_codegen.schema.load import load_facts, load_readings, load_standard, s
 from iodc_codegen.schema.model import Attribute, Condition, Schema, Table
 from iodc_codegen.schema.readings import apply_readings
 from iodc_codegen.schema.traverse import formulas_of, walk_clauses
+from tests.codegen.patches.editions import shipped
 
 
 @pytest.fixture(scope="module")
@@ -63,14 +64,15 @@ def test_every_reading_has_a_sentence(applied):
     assert applied.unused == ()
 
 
-def test_every_formula_is_well_typed_and_every_fact_is_used(applied):
+def test_every_formula_is_well_typed_and_every_fact_is_used():
+    schema = shipped()
     formulas = {
         (formula, getattr(site.holder, "keyword", None))
-        for site, clause in walk_clauses(applied.schema)
+        for site, clause in walk_clauses(schema)
         for formula in formulas_of(clause)
     }
     names = set()
     for formula, keyword in formulas:
-        check(parse(formula), applied.schema, this=keyword)
+        check(parse(formula), schema, this=keyword)
         names.update(re.findall(r"fact\((\w+)\)", formula))
-    assert set(applied.schema.facts) == names
+    assert set(schema.facts) == names

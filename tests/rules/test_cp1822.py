@@ -276,7 +276,7 @@ def test_a_slide_does_not_share_its_frame_content():
     assert found(slide) == ["group-wrong-side FrameContentSequence"]
 
 
-def test_frame_content_is_per_frame_even_where_the_iod_does_not_say_so():
+def test_frame_content_is_per_frame_in_other_iods_too():
     made = example("ophthalmic_tomography_image")
     assert found(made) == []
     shared_groups(made).add(frame(made, 1).pop("FrameContentSequence"))

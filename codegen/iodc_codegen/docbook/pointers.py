@@ -21,6 +21,7 @@ from iodc_codegen.schema.model import DataElement
 EXTENDS = re.compile(r"\b(plus|additional|in addition)\b", re.I)
 
 _DEFERS = re.compile(rf"No additional requirements or (?:{KINDS.pattern})\.$")
+_ONLY_POINTS = re.compile(r"Value \d of [^.]+ is discussed in Section [\w.]+")
 _OPENING = re.compile(
     r"(The )?((Defined Terms|Enumerated Values) (for|of) )?(Value \d of )?([^()]+\(.{9}\) and )?"
 )
@@ -121,7 +122,8 @@ def _in_section(
                 yield each
             elif asked and len(lists) == 1 and _owners(each) and _is_defined(each):
                 yield replace(each, title="Defined Terms:")
-        defers = _DEFERS.search(plain(context.book, section)) is not None
+        said = " ".join(plain(context.book, each) for each in section if each.tag != NS + "title")
+        defers = _DEFERS.search(said) or _ONLY_POINTS.fullmatch(said)
         for other, sentence in _pointers(context, section):
             extends = defers or (KINDS.search(sentence) and EXTENDS.search(sentence))
             if extends and not context.contents.tables_in(other):

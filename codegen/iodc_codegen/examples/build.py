@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from pydicom.dataset import Dataset
+from pydicom.uid import MediaStorageDirectoryStorage
 
 from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
@@ -58,13 +59,21 @@ class Builder:
 def identity(draft: Draft, sop_class: str | None = None) -> list[Goal]:
     """A data set must keep a SOP class of its IOD."""
     uids = [sop_class] if sop_class else draft.layout.sop_classes
+    if not _names_its_class(draft.layout):
+        return []
     listed = n.Compare("in", here("SOPClassUID"), n.Group(tuple(map(n.Constant, uids))))
     return [Goal(listed, Aim(True), Spot(draft.top))] if uids else []
 
 
+def _names_its_class(layout: Layout) -> bool:
+    """A directory does so in its file meta alone."""
+    return layout.sop_classes != [MediaStorageDirectoryStorage]
+
+
 def _smallest(layout: Layout, sop_class: str | None) -> tuple[Draft, list[Fault]]:
     draft = Draft(layout)
-    if sop_class := sop_class or next(iter(layout.sop_classes), None):
+    sop_class = sop_class or next(iter(layout.sop_classes), None)
+    if sop_class and _names_its_class(layout):
         next(draft.put(draft.top, "SOPClassUID", (sop_class,)))
     goals = identity(draft, sop_class)
     faults = settle(draft, goals)

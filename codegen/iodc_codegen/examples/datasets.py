@@ -20,8 +20,8 @@ def to_dataset(data: Data, layout: Layout) -> Dataset:
     meta = dataset.file_meta = FileMetaDataset()
     meta.FileMetaInformationGroupLength = 0
     meta.FileMetaInformationVersion = b"\0\1"
-    meta.MediaStorageSOPClassUID = dataset.get("SOPClassUID")
-    meta.MediaStorageSOPInstanceUID = dataset.get("SOPInstanceUID")
+    meta.MediaStorageSOPClassUID = dataset.get("SOPClassUID", next(iter(layout.sop_classes), None))
+    meta.MediaStorageSOPInstanceUID = dataset.get("SOPInstanceUID", uid("SOPInstanceUID"))
     meta.TransferSyntaxUID = UID(EXPLICIT_LITTLE_ENDIAN)
     meta.ImplementationClassUID = UID(uid("iodc"))
     meta.ImplementationVersionName = "IODC EXAMPLE"

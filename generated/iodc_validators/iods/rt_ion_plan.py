@@ -46,7 +46,9 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, rt_ion_tolerance_tables)
     rt.modules.optional(item, rt_patient_setup)
     rt.modules.optional(item, rt_fraction_scheme)
-    rt.modules.conditional(item, rt_ion_beams, _for_some_item_x_fraction_group_sequence_number)
+    rt.modules.conditional(
+        item, rt_ion_beams, _for_some_item_x_fraction_group_sequence_number, otherwise=rt.ALWAYS
+    )
     rt.modules.optional(item, approval)
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)

@@ -121,7 +121,7 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/segmentation/PhotometricInterpretation/iod-value", "PS3.3 Table C.8.20-2",
             _breaks_iod_value,
-            "PhotometricInterpretation must be MONOCHROME2, unless this is a label map"
+            "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR"
         )
 
 
@@ -287,13 +287,18 @@ def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is not PALETTE COLOR, if SegmentationType is not LABELMAP",
+    "PhotometricInterpretation is MONOCHROME2 or (PhotometricInterpretation is PALETTE COLOR and "
+    "not (SegmentationType is not LABELMAP)), if PhotometricInterpretation has a value",
     tag.PhotometricInterpretation, tag.SegmentationType
 )
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
-        item.differs(tag.SegmentationType, "LABELMAP")
-        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            or item.differs(tag.SegmentationType, "LABELMAP")
+        )
     )
 
 

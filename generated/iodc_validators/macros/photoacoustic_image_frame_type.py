@@ -37,7 +37,14 @@ def _photoacoustic_image_frame_type_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PHOTOACOUSTIC_IMAGE_FRAME_TYPE_SEQUENCE)
     item.type1(tag.FrameType, rows)
     if tag.FrameType in item.elements:
+        item.enumerated(tag.FrameType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.FrameType, rows, "PRIMARY", position=2)
         item.defined(tag.FrameType, rows, "VOLUME", "NON_PARALLEL", "PARALLEL", position=3)
+        item.defined(
+            tag.FrameType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
+        )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     if _breaks_frame_type_mixed(item):
         item.violates(
@@ -59,7 +66,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence"
     ): "required not-empty items",
-    (
-        "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType"
-    ): "required not-empty defined-3 frame-type-mixed",
+    "photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+    ),
 }

@@ -53,12 +53,13 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "(VolumetricProperties is none of DISTORTED, SAMPLED and Value 3 of ImageType at the top "
-    "level is none of LABEL, OVERVIEW) or (SOPClassUID at the top level is Segmentation Storage "
-    "and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic "
-    "Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at "
-    "the top level is one of Ophthalmic Optical Coherence Tomography B-scan Volume Analysis "
-    "Storage, Enhanced RT Image Storage, Enhanced Continuous RT Image Storage",
+    "(VolumetricProperties is none of DISTORTED, SAMPLED and (Value 3 of ImageType at the top "
+    "level is absent or Value 3 of ImageType at the top level is none of LABEL, OVERVIEW)) or "
+    "(SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or "
+    "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
+    "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is one of "
+    "Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage, Enhanced RT Image "
+    "Storage, Enhanced Continuous RT Image Storage",
     ("top", tag.ImageType), ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
     ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
 )
@@ -75,7 +76,8 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
             "1.2.840.10008.5.1.4.1.1.481.24"
         ),
         rt.both(
-            item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
+            not item.top.has_value(tag.ImageType, 3)
+            or item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
             rt.some(
                 item.nearest(tag.VolumetricProperties, frame).is_none_of(
                     tag.VolumetricProperties, "DISTORTED", "SAMPLED"
@@ -87,11 +89,12 @@ def _volumetric_properties_none_distorted_sampled(item: rt.Scope) -> bool | None
 
 
 @rt.condition(
-    "(VolumetricProperties is one of VOLUME, SAMPLED and Value 3 of ImageType at the top level is "
-    "none of LABEL, OVERVIEW) or (SOPClassUID at the top level is Segmentation Storage and "
-    "FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography "
-    "Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level "
-    "is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
+    "(VolumetricProperties is one of VOLUME, SAMPLED and (Value 3 of ImageType at the top level "
+    "is absent or Value 3 of ImageType at the top level is none of LABEL, OVERVIEW)) or "
+    "(SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or "
+    "(SOPClassUID at the top level is Ophthalmic Tomography Image Storage and "
+    "OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic "
+    "Optical Coherence Tomography B-scan Volume Analysis Storage",
     ("top", tag.ImageType), ("top", tag.SOPClassUID), ("top", tag.FrameOfReferenceUID),
     ("top", tag.OphthalmicVolumetricPropertiesFlag), ("unshown", tag.VolumetricProperties)
 )
@@ -105,7 +108,8 @@ def _volumetric_properties_one_volume_sampled(item: rt.Scope) -> bool | None:
         ),
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
         rt.both(
-            item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
+            not item.top.has_value(tag.ImageType, 3)
+            or item.top.is_none_of(tag.ImageType, "LABEL", "OVERVIEW", position=3),
             rt.some(
                 item.nearest(tag.VolumetricProperties, frame).is_one_of(
                     tag.VolumetricProperties, "VOLUME", "SAMPLED"

@@ -101,7 +101,8 @@ def check(item: rt.Scope) -> None:
     if tag.ContentQualification in item.elements:
         item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
     item.type1c(
-        tag.PaletteColorLookupTableUID, rows, _pixel_presentation_color_range_and_palette_color
+        tag.PaletteColorLookupTableUID, rows, _pixel_presentation_color_range_and_red_palette,
+        otherwise=_pixel_presentation_color_range_and_condition
     )
     item.type1c(tag.ICCProfile, rows, _pixel_presentation_color_range)
     if tag.ColorSpace in item.elements:
@@ -139,14 +140,22 @@ def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None
 
 
 @rt.condition(
-    "PixelPresentation is COLOR_RANGE and the Palette Color Lookup Table Module is absent",
+    "PixelPresentation is COLOR_RANGE and RedPaletteColorLookupTableDescriptor is absent",
+    tag.PixelPresentation, tag.RedPaletteColorLookupTableDescriptor
+)
+def _pixel_presentation_color_range_and_red_palette(item: rt.Scope) -> bool | None:
+    return (
+        tag.RedPaletteColorLookupTableDescriptor not in item.elements
+        and item.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
+    )
+
+
+@rt.condition(
+    "PixelPresentation is COLOR_RANGE and a condition holds that is not known",
     tag.PixelPresentation
 )
-def _pixel_presentation_color_range_and_palette_color(item: rt.Scope) -> bool | None:
-    return rt.both(
-        rt.negate(item.module("palette_color_lookup_table")),
-        item.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
-    )
+def _pixel_presentation_color_range_and_condition(item: rt.Scope) -> bool | None:
+    return rt.both(item.is_one_of(tag.PixelPresentation, "COLOR_RANGE"), None)
 
 
 @rt.condition("PixelPresentation is COLOR_RANGE", tag.PixelPresentation)

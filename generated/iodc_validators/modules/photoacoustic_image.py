@@ -30,6 +30,14 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1(tag.ImageType, rows)
+    if tag.ImageType in item.elements:
+        item.enumerated(tag.ImageType, rows, "ORIGINAL", "DERIVED", "MIXED", position=1)
+        item.enumerated(tag.ImageType, rows, "PRIMARY", position=2)
+        item.defined(
+            tag.ImageType, rows, "ADDITION", "DIVISION", "MASKED", "MAXIMUM", "MEAN", "MINIMUM",
+            "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
+            "MIXED", position=4
+        )
     item.type1(tag.DimensionOrganizationType, rows)
     if tag.DimensionOrganizationType in item.elements:
         item.defined(tag.DimensionOrganizationType, rows, "3D", "3D_TEMPORAL")
@@ -113,7 +121,7 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "photoacoustic_image/ImageType": "required not-empty",
+    "photoacoustic_image/ImageType": "required not-empty enumerated-1 enumerated-2 defined-4",
     "photoacoustic_image/DimensionOrganizationType": "required not-empty defined",
     "photoacoustic_image/AcquisitionDateTime": "required not-empty",
     "photoacoustic_image/SamplesPerPixel": "required not-empty enumerated",

@@ -39,8 +39,6 @@ def check(item: rt.Scope) -> None:
     if tag.SamplesPerPixel in item.elements:
         item.enumerated(tag.SamplesPerPixel, rows, 1)
     item.type1(tag.PhotometricInterpretation, rows)
-    if tag.PhotometricInterpretation in item.elements:
-        item.enumerated(tag.PhotometricInterpretation, rows, "MONOCHROME2", "PALETTE COLOR")
     item.type1(tag.PixelRepresentation, rows)
     if tag.PixelRepresentation in item.elements:
         item.enumerated(tag.PixelRepresentation, rows, 0)
@@ -350,7 +348,7 @@ def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "segmentation_image/ImageType": "required not-empty check check.2",
     "segmentation_image/SamplesPerPixel": "required not-empty enumerated",
-    "segmentation_image/PhotometricInterpretation": "required not-empty enumerated",
+    "segmentation_image/PhotometricInterpretation": "required not-empty",
     "segmentation_image/PixelRepresentation": "required not-empty enumerated",
     "segmentation_image/BitsAllocated": (
         "required not-empty enumerated-if-SegmentationType-BINARY "

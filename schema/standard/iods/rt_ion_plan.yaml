@@ -65,6 +65,7 @@ modules:
     entity: Plan
     usage: C
     required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
+    otherwise: unknown
     sentence: 5bcd624f7a45
     origin: reading
     paragraph: para_8b851aac-fb6f-438e-9d47-63225c19645e

@@ -13,11 +13,34 @@ attributes:
       - keyword: FrameType
         type: 1
         value_sets:
+          - enumerated:
+              - ORIGINAL
+              - DERIVED
+              - MIXED
+            position: 1
+          - enumerated:
+              - PRIMARY
+            position: 2
           - defined:
               - VOLUME
               - NON_PARALLEL
               - PARALLEL
             position: 3
+          - defined:
+              - ADDITION
+              - DIVISION
+              - MASKED
+              - MAXIMUM
+              - MEAN
+              - MINIMUM
+              - MULTIPLICATION
+              - RESAMPLED
+              - STD_DEVIATION
+              - SUBTRACTION
+              - NONE
+              - QUANTITY
+              - MIXED
+            position: 4
         paragraph: para_1bdd11d7-d2ee-4050-b41e-e50b35e15e72
       - include: common_ct_mr_and_photoacoustic_image_description
         paragraph: para_cffb30ff-14ec-42c2-8352-7e78656bda50

@@ -12,14 +12,14 @@ attributes:
     attributes:
       - keyword: PixelSpacing
         type: 1C
-        required_if: (VolumetricProperties not in ("DISTORTED", "SAMPLED") and top.ImageType[3] not in ("LABEL", "OVERVIEW")) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.8", "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
+        required_if: (VolumetricProperties not in ("DISTORTED", "SAMPLED") and (absent(top.ImageType[3]) or top.ImageType[3] not in ("LABEL", "OVERVIEW"))) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.8", "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
         otherwise: allowed
         sentence: 8e1b63eea55e
         origin: reading
         paragraph: para_2e05f4d3-26bd-47fa-9afb-a5b4fbae7212
       - keyword: SliceThickness
         type: 1C
-        required_if: (VolumetricProperties in ("VOLUME", "SAMPLED") and top.ImageType[3] not in ("LABEL", "OVERVIEW")) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.8"
+        required_if: (VolumetricProperties in ("VOLUME", "SAMPLED") and (absent(top.ImageType[3]) or top.ImageType[3] not in ("LABEL", "OVERVIEW"))) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.8"
         otherwise: top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24")
         sentence: 43e9469444ca
         origin: reading

@@ -178,8 +178,10 @@ attributes:
     paragraph: para_d1b6b67d-ce51-44b0-9462-6afb9f2402f4
   - keyword: PaletteColorLookupTableUID
     type: 1C
-    required_if: PixelPresentation == "COLOR_RANGE" and not module_present(palette_color_lookup_table)
+    required_if: PixelPresentation == "COLOR_RANGE" and absent(RedPaletteColorLookupTableDescriptor)
+    otherwise: PixelPresentation == "COLOR_RANGE" and unknown
     sentence: 42e31529ecc4
+    origin: reading
     paragraph: para_f3789677-c32a-4cee-b7fe-972e44332487
   - keyword: ICCProfile
     type: 1C

@@ -7,6 +7,30 @@ section: C.8.34.1
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+      - enumerated:
+          - PRIMARY
+        position: 2
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
     paragraph: para_9a7625ec-3b85-429c-86b2-cefd947c2ef2
   - keyword: DimensionOrganizationType
     type: 1

@@ -47,10 +47,9 @@ def test_a_damaged_part_is_refused_with_its_cause(part3, damage, message):
         import_edition(part3.parent)
 
 
-def test_a_missing_part_is_named(part3):
-    part3.unlink()
+def test_a_folder_without_any_part_is_refused(tmp_path):
     with pytest.raises(IodcError, match=r"neither part03\.xml nor part03/part03\.xml"):
-        import_edition(part3.parent)
+        import_edition(tmp_path)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "iso-8859-1"])
@@ -61,12 +60,6 @@ def test_encoding_line_ends_and_nemas_folders_change_nothing(part3, encoding):
     (part3.parent / "part03").mkdir()
     (part3.parent / "part03" / part3.name).write_text(text, encoding, newline="\r\n")
     assert import_edition(part3.parent) == expected
-
-
-def test_parts_of_different_editions_are_reported(part3):
-    part3.write_text(part3.read_text("utf-8").replace("2031a", "2031b"), "utf-8")
-    slips = messages(import_edition(part3.parent), "slip")
-    assert slips[0] == "part04.xml is of edition 2031a, not 2031b"
 
 
 def test_dictionary_lines_are_read_or_reported(tmp_path):

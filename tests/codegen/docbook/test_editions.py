@@ -1,24 +1,26 @@
 """Imports of the texts in ../shared."""
 
+import re
+
 import pytest
 
-from iodc_codegen.assemble import Edition
+from iodc_codegen.assemble import Edition, assemble_standard
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.docbook.book import Book
-from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.dictionary import read_dictionary
-from iodc_codegen.docbook.sop_classes import read_sop_classes
+from iodc_codegen.docbook.sop_classes import in_schema, read_sop_classes
 from iodc_codegen.regenerate.output import plan
 from iodc_codegen.schema.dump import render_standard
 from iodc_codegen.schema.load import schema_folder
 from iodc_codegen.schema.model import Attribute
 from iodc_codegen.schema.traverse import walk_rows
 from tests.codegen.docbook.books import messages
+from tests.codegen.patches.editions import Validators
 
 
 @pytest.fixture(scope="module")
 def shipped(shared):
-    return import_edition(shared / "standard" / "2025e")
+    return import_edition(shared / "standard" / "nema")
 
 
 def values(schema, table, keyword):
@@ -35,8 +37,19 @@ def test_the_shipped_standard_is_a_fresh_import(shipped):
 
 def test_nothing_of_the_shipped_edition_is_lost(shipped):
     assert messages(shipped, "unreadable") == []
-    assert (len(shipped.schema.iods), len(shipped.schema.sop_classes)) == (174, 179)
-    assert sum(text.type.endswith("C") for text in shipped.texts) == 2012
+    assert (len(shipped.schema.iods), len(shipped.schema.sop_classes)) == (172, 176)
+    assert shipped.kept == ()
+    assert not [id_ for id_ in shipped.schema.tables if re.search("^example|_keys$", id_)]
+    assert "basic_directory" in shipped.schema.iods
+
+
+def test_lists_of_values_land_on_their_own_rows(shipped):
+    assert (
+        "SHA3_256" in values(shipped.schema, "digital_signatures", "MACAlgorithm")["defined", None]
+    )
+    assert values(shipped.schema, "digital_signatures", "Signature") == {}
+    assert "TIN" in values(shipped.schema, "ct_image", "FilterMaterial")["defined", None]
+    assert "CHEST" in values(shipped.schema, "general_series", "BodyPartExamined")["defined", None]
 
 
 def test_the_retired_attribute_in_the_ophthalmic_map_is_a_slip(shipped):
@@ -50,15 +63,28 @@ def test_a_list_about_one_category_is_not_the_categorys_enumeration(shipped):
 
 
 def test_an_earlier_edition_imports_with_the_same_ids(shared, shipped):
-    earlier = import_edition(shared / "standard" / "2023e")
+    earlier = import_edition(shared / "standard" / "nema-2024a")
     assert messages(earlier, "unreadable") == []
     now = {each.uid: each.iod for each in shipped.schema.sop_classes}
     assert all(now[each.uid] == each.iod for each in earlier.schema.sop_classes)
 
 
-def test_the_official_markup_imports(shared):
-    result = import_edition(shared / "standard" / "official-2016c-excerpt")
-    schema = result.schema
+@pytest.fixture(scope="module")
+def excerpt(shared):
+    return import_edition(shared / "standard" / "official-2016c-excerpt")
+
+
+def test_lost_marks_in_an_official_text_are_reported_and_make_no_errors(shared, excerpt):
+    assert any("lack a '>'" in each for each in messages(excerpt, "unreadable"))
+    validators = Validators(assemble_standard(excerpt.schema).schema, "ct_image")
+    files = sorted((shared / "cases" / "valid" / "ct").iterdir())
+    found = [each for path in files for each in validators.findings(path.read_bytes())]
+    assert files
+    assert [each.message for each in found if each.severity == "error"] == []
+
+
+def test_the_markup_of_2016_imports(excerpt):
+    schema = excerpt.schema
     assert list(schema.iods) == [
         "ct_image",
         "enhanced_ct_image",
@@ -73,7 +99,7 @@ def test_the_official_markup_imports(shared):
     rows = [row for table in schema.tables.values() for _, row in walk_rows(table.rows)]
     assert sum(isinstance(row, Attribute) for row in rows) > 1150
     # The excerpt lacks some tables and IODs that its other tables name.
-    assert all(" leads to no " in each for each in messages(result, "unreadable"))
+    assert all(re.search(" leads to no |lack a '>'", e) for e in messages(excerpt, "unreadable"))
 
 
 def test_the_whole_official_dictionary_imports(shared):
@@ -85,12 +111,10 @@ def test_the_whole_official_dictionary_imports(shared):
 
 
 def test_the_whole_official_list_of_sop_classes_imports(shared, shipped):
-    part3 = Book(shared / "standard/2025e/part03.xml")
     part4 = Book(shared / "standard/official-2020c/part04.xml")
     problems = []
-    classes = read_sop_classes(part4, part3, Contents(part3, []), problems)
+    classes = read_sop_classes(part4, in_schema(shipped.schema), problems)
     now = {each.uid: each.iod for each in shipped.schema.sop_classes}
     assert len(classes) > 140
     assert all(now[each.uid] == each.iod for each in classes)
-    lost = [each.message for each in problems if each.kind == "unreadable"]
-    assert lost == ["Media Storage Directory Storage leads to no IOD in part03.xml"]
+    assert [each.message for each in problems if each.kind == "unreadable"] == []

@@ -1,3 +1,5 @@
+import pytest
+
 from iodc_codegen.schema.model import Attribute, Include, ItemCount, Wildcard
 from tests.codegen.docbook.books import (
     ATTRIBUTE_HEADS,
@@ -184,3 +186,34 @@ def test_tables_without_types_are_skipped_and_strange_ones_are_unreadable(tmp_pa
         ("C.2-1", "skipped"),
         ("C.2-2", "unreadable"),
     ]
+
+
+@pytest.mark.parametrize("caption", ["Example Module Table", "Gadget Keys"])
+def test_examples_and_keys_are_no_tables(tmp_path, caption):
+    other = section("F.1", "Other", table("F.1-1", caption, ATTRIBUTE_HEADS, row("Rows")))
+    result = imported(tmp_path, module(row("Columns")), other)
+    assert list(result.schema.tables) == ["widget"]
+    assert any(each.startswith(caption) for each in messages(result, "skipped"))
+
+
+def test_a_row_that_lacks_its_mark_between_nested_rows_is_nested(tmp_path):
+    inner = row("Rows", "1", depth=1), row("Columns", "1"), row("CodeValue", "1", depth=1)
+    result = imported(tmp_path, module(row("ReferencedStudySequence"), *inner))
+    (sequence,) = rows(result)
+    assert [each.keyword for each in sequence.rows] == ["Rows", "Columns", "CodeValue"]
+    assert messages(result, "slip") == [
+        "Columns lacks a '>'; read as nested like the rows around it"
+    ]
+
+
+def test_rows_after_a_sequence_without_any_are_reported_and_not_demanded(tmp_path):
+    later = row("ReferencedImageSequence"), row("CodeValue", "1", depth=1), row("Columns", "1")
+    result = imported(tmp_path, module(row("ReferencedStudySequence"), row("Rows", "1"), *later))
+    assert [each.type for each in rows(result)] == ["3", "3", "3", "1"]
+    assert "Rows may lack a '>'" in messages(result, "unreadable")[0]
+
+
+def test_a_row_keeps_the_id_of_its_conditions_paragraph(tmp_path):
+    condition = f"Required if {named('Columns')} is present."
+    text = f'<para xml:id="para_a">Some words.</para><para xml:id="para_b">{condition}</para>'
+    assert rows(imported(tmp_path, module(row("Rows", "1C", text))))[0].paragraph == "para_b"

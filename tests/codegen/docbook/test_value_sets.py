@@ -171,3 +171,34 @@ def test_values_come_from_the_row_that_a_description_names(sets):
 def test_values_that_are_promised_and_not_found_are_reported(sets):
     assert sets("Rows", "Another part has the Defined Terms.") == []
     assert messages(sets.result, "skipped") == ["Rows has values that are in no list of its own"]
+
+
+def test_a_caption_that_names_one_of_two_attributes_serves_both(sets):
+    listed = table(
+        "C.5-1", f"Defined Terms of {named('ImageType')} Value 3", ["Defined Term"], line("A")
+    )
+    lead_in = para(f"These go in {named('ImageType')} and in {named('FrameType')}:")
+    found = sets("FrameType", SEE, section("C.5", "Image Type and Frame Type", lead_in, listed))
+    assert found == [("defined", 3, "True", "A")]
+
+
+@pytest.mark.parametrize(("more", "count"), [("", 1), (para("Here it may be anything."), 0)])
+def test_a_section_that_only_points_on_gives_the_values_there(sets, more, count):
+    pointer = para(f"Value 2 of {named('ImageType')} is discussed in {xref('sect_C.6')}.")
+    general = section("C.6", "Image Type", terms("Value 2 Enumerated Values:", "A"))
+    found = sets("ImageType", SEE, section("C.5", "Flavour", pointer, more), general)
+    assert found == [("enumerated", 2, "True", "A")][:count]
+
+
+def test_a_row_takes_the_values_of_one_that_it_calls_the_same(sets):
+    text = f"Enumerated Values are the same as those for {named('Rows')}."
+    found = sets("Columns", text, before=row("Rows", "1", terms(ENUMERATED, "8")))
+    assert found == [("enumerated", None, "True", 8)]
+
+
+def test_a_table_of_combinations_gives_its_column(sets):
+    heads = ("Rows", "Columns")
+    allowed = table("C.5-1", "Enumerated Values", heads, line("1", "8 or 16"), line("3", "-"))
+    text = f"See {xref('sect_C.5')} for Enumerated Values."
+    found = sets("Columns", text, section("C.5", "Shapes", allowed))
+    assert found == [("enumerated", None, "True", 8, 16)]

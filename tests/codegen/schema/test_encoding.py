@@ -32,7 +32,7 @@ def test_every_transfer_syntax_of_the_text_is_known(uids):
 
 def test_the_retired_sop_classes_are_those_of_the_text(uids):
     listed = {uid for uid, name, kind in uids if kind == "SOP Class" and "(Retired)" in name}
-    assert listed == set(shipped().encoding.retired_classes)
+    assert listed == set(shipped().retired_classes)
 
 
 def test_a_patch_reaches_the_rows_of_the_file_meta():

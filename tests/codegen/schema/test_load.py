@@ -87,7 +87,7 @@ def test_an_id_cannot_lead_out_of_the_folder():
 @pytest.mark.parametrize(
     ("file", "old", "new", "message"),
     [
-        ("modules/body.yaml", "include: macro_a", "include: macro_b", ":20: .*mean 'macro_a'"),
+        ("modules/body.yaml", "include: macro_a", "include: macro_b", ":21: .*mean 'macro_a'"),
         ("iods/thing.yaml", "module: body", "module: bodi", ":6: unknown module.*mean 'body'"),
         ("sop_classes.yaml", "iod: thing", "iod: think", ":6: unknown IOD.*mean 'thing'"),
         ("dictionary.yaml", "  Shape:", "  Sha-pe:", ":5: 'Sha-pe' cannot be a keyword"),
