@@ -11,6 +11,7 @@ from iodc.log import Log
 from iodc.reading import elements, limits, syntax
 from iodc.reading import vr as vrs
 from iodc.reading.charsets import Unicode
+from iodc.reading.lookahead import items_are_explicit
 from iodc.reading.meta import transfer_syntax_of
 from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.rules import TRUNCATED, UNREADABLE
@@ -66,7 +67,7 @@ class Builder:
         scanner = self.scanner
         inner = scanner.nested(value)
         inner.faults, inner.undecided = scanner.faults, scanner.undecided
-        if uid == syntax.IMPLICIT_LITTLE and value[12:14] in syntax.VR_CODES:
+        if uid == syntax.IMPLICIT_LITTLE and items_are_explicit(inner.window, 0, len(value)):
             uid = syntax.EXPLICIT_LITTLE
         try:
             element, _ = inner.sequence(

@@ -6,6 +6,7 @@ from iodc.item import Bulk, Element, Item, format_tag
 from iodc.reading import limits, rules, syntax
 from iodc.reading import vr as vrs
 from iodc.reading.fragments import skip_fragments
+from iodc.reading.lookahead import items_are_explicit
 from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.scan_state import ScanState
 from iodc.reading.syntax import ITEM, ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
@@ -156,9 +157,8 @@ class ItemReader:
 
     def _encoding_within_un(self, tag: int, start: int, length: int) -> Encoding:
         """Implicit VR by PS3.5 6.2.2, though some writers only change the VR of the sequence."""
-        first = self.scanner.window.peek(start, min(length, 16))
         uid = syntax.IMPLICIT_LITTLE
-        if first[12:14] in syntax.VR_CODES and first.startswith(ITEM_TAG_BYTES):
+        if items_are_explicit(self.scanner.window, start, length):
             uid = syntax.EXPLICIT_LITTLE
             message = "is encoded as UN, but its items have explicit VRs"
             self.scanner.fault(rules.WRONG_ENCODING, tag, message)

@@ -7,6 +7,7 @@ from iodc.item import Instance, Item
 from iodc.log import Log
 from iodc.reading import rules, syntax
 from iodc.reading import vr as vrs
+from iodc.reading.lookahead import data_set_is_explicit
 from iodc.reading.meta import TRANSFER_SYNTAX, transfer_syntax_of
 from iodc.reading.refusal import Refusal
 from iodc.reading.scan_state import EncodingFault
@@ -94,6 +95,9 @@ def _read(
 
     expected = syntax.declared_encoding(declared) if declared else None
     found = syntax.sniff(header, expected) if len(header) == 8 else syntax.IMPLICIT_LITTLE
+    may_be_implicit = found == syntax.EXPLICIT_LITTLE and expected in (None, syntax.IMPLICIT_LITTLE)
+    if may_be_implicit and not data_set_is_explicit(scanner.window, offset):
+        found = syntax.IMPLICIT_LITTLE
     if expected and found != expected:
         message = f"calls for {syntax.NAMES[expected]}, but the data set is {syntax.NAMES[found]}"
         scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
