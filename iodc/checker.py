@@ -10,10 +10,10 @@ from functools import partial
 from types import ModuleType
 
 from iodc.errors import IodcError, suggestion
-from iodc.findings import Expected, Finding, Report, Rule
+from iodc.findings import Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
-from iodc.log import Log
+from iodc.log import Log, LogEntry
 from iodc.options import Options
 from iodc.packages import dictionary_and_encoding, load_package, submodule
 from iodc.reading import UnreadableError, read
@@ -21,12 +21,14 @@ from iodc.reading.decode import decode
 from iodc.runtime import Iod, rules
 from iodc.runtime.dependents import drop_dependents
 from iodc.runtime.scope import Scope, start
+from iodc.runtime.settling import FILLED, PRESENT
 from iodc.runtime.tables import NO_IOD
 
 _SOP_CLASS_UID = 0x00080016
 _MEDIA_STORAGE_SOP_CLASS_UID = 0x00020002
 _MANUFACTURER = 0x00080070
 _DIRECTORY_STORAGE = "1.2.840.10008.1.3.10"
+_ONLY_ENCODING = "only encoding and values were checked"
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,7 +84,7 @@ class Checker:
         sop_class = _sop_class(instance)
         iod_id = iod_id or self.package.SOP_CLASSES.get(sop_class)
         if iod_id is None:
-            log = self._without_iod(instance, sop_class, log)
+            self._without_iod(instance, sop_class, log)
             report = Report(name, None, self.edition, log.findings())
             return Result(report, _text(instance.root, _MANUFACTURER))
         top = self._check_encoding(self._iod(iod_id), instance, log)
@@ -118,30 +120,30 @@ class Checker:
             self._iods[iod_id] = submodule(self.package, f"iods.{iod_id}").IOD
         return self._iods[iod_id]
 
-    def _without_iod(self, instance: Instance, sop_class: str, log: Log) -> Log:
-        if sop_class == _DIRECTORY_STORAGE:
-            self._check_encoding(NO_IOD, instance, log).run.close()
-            return log
+    def _without_iod(self, instance: Instance, sop_class: str, log: Log) -> None:
+        self._check_encoding(NO_IOD, instance, log).run.close()
+        if sop_class == _DIRECTORY_STORAGE:  # An older package has no IOD for it.
+            return
         if sop_class in self._encoding.retired_classes:
-            self._check_encoding(NO_IOD, instance, log).run.close()
-            message = f"SOPClassUID {sop_class!r} is retired; only encoding and values were checked"
+            message = f"SOPClassUID {sop_class!r} is retired; {_ONLY_ENCODING}"
             log.add(rules.RETIRED_SOP_CLASS, (), _SOP_CLASS_UID, message)
-            return log
-        log = self._log()
-        if sop_class:
+        elif sop_class:
             shown = log.quote(_SOP_CLASS_UID, "UI", sop_class)
-            message = f"SOPClassUID {shown} has no IOD in edition {self.edition}; not checked"
+            message = f"SOPClassUID {shown} has no IOD in edition {self.edition}; {_ONLY_ENCODING}"
             log.add(rules.UNKNOWN_SOP_CLASS, (), _SOP_CLASS_UID, message)
         else:
-            is_empty = _SOP_CLASS_UID in instance.root
-            state = "has no usable value" if is_empty else "is missing"
-            message = f"SOPClassUID {state}, so the IOD is not known; not checked further"
-            rule = rules.TYPE1_EMPTY if is_empty else rules.TYPE1_MISSING
-            log.add(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1", Expected("not-empty"))
-            log.entries[-1].module = "sop_common"
-            aspect = "not-empty" if is_empty else "required"
-            log.entries[-1].requirement = f"sop_common/SOPClassUID/{aspect}"
-        return log
+            log.entries.append(_no_sop_class(is_there=_SOP_CLASS_UID in instance.root))
+
+
+def _no_sop_class(*, is_there: bool) -> LogEntry:
+    rule, state, aspect, expected = rules.TYPE1_MISSING, "is missing", "required", PRESENT
+    if is_there:
+        rule, state, aspect = rules.TYPE1_EMPTY, "has no usable value", "not-empty"
+        expected = FILLED
+    message = f"SOPClassUID {state}, so the IOD is not known; {_ONLY_ENCODING}"
+    entry = LogEntry(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1", expected=expected)
+    entry.module, entry.requirement = "sop_common", f"sop_common/SOPClassUID/{aspect}"
+    return entry
 
 
 def _check_rows(top: Scope) -> None:

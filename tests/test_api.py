@@ -62,7 +62,7 @@ def test_an_iods_own_validator_does_not_ask_the_sop_class():
 
 def test_what_cannot_be_checked_gets_one_finding(tmp_path):
     unknown = pydicom.dcmread(CT)
-    unknown.SOPClassUID = "1.2.3"
+    unknown.SOPClassUID = unknown.file_meta.MediaStorageSOPClassUID = "1.2.3"
     with open(CT, "rb") as file:
         cut = file.read(3000)
     assert rules(iodc.validate(unknown)) == ["unknown-sop-class"]

@@ -45,8 +45,8 @@ def open_case(analysis: Analysis, source: str | bytes, name: str, options: Optio
     report = result.report
     iod = next((each for each in schema.iods.values() if each.name == report.iod), None)
     if iod is None:
-        cause = report.findings[0].message if report.findings else "its SOP class has no IOD"
-        raise IodcError(f"{name}: {cause}")
+        causes = (each.message for each in report.findings if each.keyword == "SOPClassUID")
+        raise IodcError(f"{name}: {next(causes, 'its SOP class has no IOD')}")
     layout = Layout(analysis, iod)
     facts = {name: fact.asserted for name, fact in schema.facts.items()} | dict(options.facts)
     audit = Audit(layout, Evaluator(layout, facts))
