@@ -38,12 +38,15 @@ def conditional(
     run, table = top.run, module.TABLE
     run.module = table.id
     if table in run.modules.shown_by:
+        is_proven = run.modules.by_id[table.id]
         if forbidden is not NEVER and forbidden(top):
             top.because(forbidden, barred, top, table)
         elif otherwise is not ALWAYS and required(top) is False and otherwise(top) is False:
             top.because(any_of(required, otherwise), unmet, top, table)
-        else:
+        elif is_proven or required(top):
             module.check(top)
+        else:
+            _check_unproven(top, module)
     elif verdict := required(top):
         if not forbidden(top):
             top.because(required, check_absent, top, table, module.check)
@@ -52,6 +55,18 @@ def conditional(
             undecided(top, table, required.words)
     elif run.modules.by_id[table.id] is None and otherwise(top) is False:
         rule_out(top, table)
+
+
+def _check_unproven(top: Scope, module: Compiled) -> None:
+    """Values and items are checked as ever. What the Types demand waits for `settle`."""
+    before = len(top.faults)
+    module.check(top)
+    for number, fault in enumerate(top.faults[before:], before):
+        entry = fault.entry
+        if entry is not None and not entry.path and entry.rule.severity == "error":
+            if entry.rule is not rules.NOT_ALLOWED:
+                entry.rule = rules.MODULE_INCOMPLETE
+            top.faults[number] = fault._replace(unproven=module.TABLE)
 
 
 def shows(top: Scope, module: Table) -> bool:
@@ -92,7 +107,9 @@ def barred(top: Scope, module: Table, why: str = "", *evidence: str) -> None:
     tag = _sign(top, module)
     message = f"{top.run.label(tag)} is present, but the IOD forbids {module.name}"
     message = with_evidence(message + (why and f" if {why}"), evidence)
-    top.run.report(_entry(top, rules.NOT_ALLOWED, module, tag, message, "forbidden", ABSENT))
+    is_unproven = top.run.modules.by_id[module.id] is None
+    rule = rules.MODULE_NOT_ALLOWED if is_unproven else rules.NOT_ALLOWED
+    top.run.report(_entry(top, rule, module, tag, message, "forbidden", ABSENT))
 
 
 def undecided(top: Scope, module: Table, why: str) -> None:

@@ -16,9 +16,9 @@ _REPEATING_GROUPS = (0x5000, 0x6000)
 
 class ModulePresence(NamedTuple):
     by_id: Mapping[str, bool | None]
-    """None where an attribute is there that the module shares with other absent modules."""
+    """None where what is there of it may be stray, or may be another module's."""
     shown_by: Mapping[Table, int]
-    """For each optional module that is present, an attribute that it alone defines."""
+    """For each optional module that is shown, an attribute that it alone defines."""
     foreign: tuple[int, ...]
     """The public attributes that no module of the IOD defines."""
 
@@ -48,14 +48,21 @@ def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
     shown_by = {
         table: min(found) for table, own in _exclusive(iod).items() if (found := own & tags)
     }
-    unexplained = tags.difference(iod.mandatory_tags, *(table.tags for table in shown_by))
+    free = tags - iod.mandatory_tags
+    proven = [table for table in shown_by if _is_proven(table, free, shown_by)]
+    unexplained = free.difference(*(table.tags for table in proven))
     by_id: dict[str, bool | None] = {}
     for table, own in _exclusive(iod).items():
         could_be = not table.tags.isdisjoint(unexplained if own else tags)
-        by_id[table.id] = True if table in shown_by else None if could_be else False
+        by_id[table.id] = True if table in proven else None if could_be else False
     by_id.update((table.id, True) for table in iod.mandatory)
     foreign = (tag for tag in held if not tag & 0x10000 and first_repeat(tag) not in iod.tags)
     return ModulePresence(by_id, shown_by, tuple(foreign))
+
+
+def _is_proven(table: Table, free: set[int], shown: Iterable[Table]) -> bool:
+    held = free & (table.proofs or table.tags)
+    return bool(held.difference(*(other.tags for other in shown if other is not table)))
 
 
 @caches.memoised(512)

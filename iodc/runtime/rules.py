@@ -35,7 +35,13 @@ FOREIGN_ATTRIBUTE = Rule(
 MODULE_MISSING = Rule(
     "module-missing", "error", "A conditional module is absent though required", "PS3.3 A.1.3.2"
 )
-# Not an error: a Standard Extended SOP Class may add the same attributes.
+# These two are no errors: a Standard Extended SOP Class may add the same attributes.
+MODULE_INCOMPLETE = Rule(
+    "module-incomplete",
+    "warning",
+    "An attribute suggests a module, but what that module requires is not all there",
+    "PS3.3 A.1.3",
+)
 MODULE_NOT_ALLOWED = Rule(
     "module-not-allowed",
     "warning",

@@ -27,6 +27,8 @@ class Pending(NamedTuple):
     overridden: tuple[str, ...] = ()
     listed_for: int = 0
     """The Value that Defined Terms are for; 0 for all."""
+    unproven: Table | None = None
+    """The module that found the fault, if it is shown but may not be present."""
 
 
 class Run(Generic[V]):

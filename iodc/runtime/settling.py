@@ -14,6 +14,7 @@ from iodc.log import LogEntry
 from iodc.runtime import rules
 from iodc.runtime.context import Context
 from iodc.runtime.run import Pending
+from iodc.runtime.tables import Table
 
 # When tables disagree about one attribute, the first of these is reported.
 _STRICTEST_FIRST = (
@@ -25,6 +26,7 @@ _STRICTEST_FIRST = (
     rules.NOT_ALLOWED,
     rules.TYPE1_EMPTY,
     rules.TYPE1C_EMPTY,
+    rules.MODULE_INCOMPLETE,
     rules.UNDECIDED,
     rules.FOREIGN_ATTRIBUTE,
     rules.DEFINED_TERM,
@@ -64,12 +66,31 @@ def settle(item: Context) -> None:
     for tag, faults in by_tag.items():
         standing += _strictest(item, tag, faults)
     item.faults = []
-    for fault in standing:
+    for fault in standing if item.outer else _one_for_each_unproven(item, standing):
         if fault.yields and item.outer is not None:
             item.run.taints += 1
             item.outer.faults.append(fault)
         elif fault.entry is not None:
             item.run.report(fault.entry)
+
+
+def _one_for_each_unproven(top: Context, faults: Sequence[Pending]) -> Iterator[Pending]:
+    lacks: dict[Table, list[LogEntry]] = defaultdict(list)
+    for fault in faults:
+        if fault.unproven and fault.entry:
+            lacks[fault.unproven].append(fault.entry)
+        else:
+            yield fault
+    run = top.run
+    for module, entries in lacks.items():
+        # One that no condition decided speaks for all, as `drop_dependents` then leaves it be.
+        first = min(entries, key=lambda entry: bool(entry.reads))
+        tags = [entry.tag or 0 for entry in entries]
+        wanted = ", ".join("a value of " * (t in top.elements) + run.label(t) for t in tags)
+        sign = run.label(top.repeated(run.modules.shown_by[module]))
+        first.message = f"{sign} is present, but {module.name}, if it is meant, lacks {wanted}"
+        first.expected = Expected("present", tuple(map(run.label, tags)))
+        yield Pending(first.tag or 0, first)
 
 
 def _definitions(item: Context, tag: int) -> int:
@@ -79,7 +100,8 @@ def _definitions(item: Context, tag: int) -> int:
 def _has_other_rows(item: Context, sequence: int) -> bool:
     """Whether a second table describes the sequence's items, or a module that may be present."""
     run = item.run
-    possible = (t for t in run.iod.optional if run.modules.by_id[t.id] is None)
+    by_id, shown = run.modules.by_id, run.modules.shown_by
+    possible = (t for t in run.iod.optional if by_id[t.id] is None and t not in shown)
     return _definitions(item, sequence) > 1 or (
         item.outer is None and any(sequence in t.tags and t not in run.ruled_out for t in possible)
     )
@@ -95,6 +117,7 @@ def _strictest(item: Context, tag: int, faults: Sequence[Pending]) -> list[Pendi
         if fault.entry is not None
         and not (fault.table and fault.table.id in overridden)
         and not (fault.yields and allowed_elsewhere)
+        and not (fault.unproven and fault.entry.rule is rules.NOT_ALLOWED)
         and not _is_accepted(item, fault)
     ]
     if ranked and min(ranked)[0] == _RANK[rules.DEFINED_TERM.id]:  # Each Value has its own.

@@ -27,6 +27,8 @@ class Table:
     """What the ids of its requirements begin with. A package of interface 1 has no ids."""
     suffix: str = ""
     """Follows the keyword in those ids, for an attribute's second row."""
+    proofs: frozenset[int] = frozenset()
+    """The attributes that prove a module present. Without any, each of its attributes does."""
 
     def items_of(self, sequences: str, *tags: int) -> Table:
         return Table(

@@ -109,3 +109,9 @@ def test_an_unknown_topic_gets_a_suggestion(run):
 def test_a_file_that_is_not_there_is_named(run):
     code, message = run("Rows", "missing.dcm")
     assert (code, "missing.dcm" in message) == (2, True)
+
+
+def test_a_row_of_an_unproven_module_is_not_called_required(run):
+    text = run("ContrastBolusAgent", saved("ct_image", ContrastBolusVolume="1"))
+    assert "required if the module is present, which nothing proves" in text
+    assert "module-incomplete" in text

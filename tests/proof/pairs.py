@@ -176,7 +176,7 @@ def _damages(draft: Draft, target: Target, spot: Spot) -> Edits:
 
 def _own_fault(audit: Audit, target: Target, place: Place, others: Sequence[Fault]) -> Fault | None:
     """The fault against the target, unless another row would be blamed as well."""
-    faults = list(audit.faults(place.top))
+    faults = [fault for fault in audit.faults(place.top) if fault.is_sure]
     if target.table:
         tables = included_tables(audit.layout.schema, [target.table])
         old = set(map(str, others))

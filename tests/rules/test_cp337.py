@@ -77,7 +77,7 @@ def test_the_frame_dimension_pointer_leads_to_a_value(labels):
 
 def test_the_frame_increment_pointer_leads_to_a_value():
     assert found(_run(FrameTime=...)) == ["frame-pointer-target FrameIncrementPointer"]
-    assert found(_run(FrameTime=..., CineRate=25)) == ["type1c-missing FrameTime"]
+    assert found(_run(FrameTime=..., CineRate=25)) == ["module-incomplete? FrameTime"]
     image = example("multi_frame_grayscale_byte_secondary_capture_image", InstanceNumber=1)
     with_frames(image, 2)
     before = found(change(image, FrameIncrementPointer=Tag("InstanceNumber")))

@@ -168,6 +168,19 @@ class Level:
                 found.setdefault(each.name, []).append(each.row)
         return found
 
+    @cached_property
+    def proofs(self) -> tuple[str, ...]:
+        """Of a module, the attributes whose presence proves its own. If it has none, any does.
+
+        A Standard Extended SOP Class may add any attribute, so only those of the strictest Type
+        count. A profile's rows do not, as they must not weaken the standard's.
+        """
+        rows = [row for each in self.by_keyword.values() for row in each if not row.source]
+        for types in (("1",), ("2",), ("1C", "2C")):
+            if found := [row.name for row in rows if row.presence.level in types]:
+                return tuple(dict.fromkeys(found))
+        return ()
+
     def walk(self) -> Iterator[AttributeRow | IncludeRow | WildcardRow]:
         """Each row, nested ones too. Includes are not entered."""
         for row in self.rows:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
@@ -29,18 +29,20 @@ def compile_table(table: Table, analysis: Analysis) -> str:
     file.list_ids(analysis.requirements(top.site))
     included = dict.fromkeys(row.name for row in top.includes if row.name != table.id)
     members = [file.member(each, "TABLE") for each in included]
-    tags = compiler.tags(top)
+    tags = compiler.tags(row.name for row in top.attributes)
+    proofs = compiler.tags(top.proofs if table.kind == "module" else ())
     source = "encoding" if table.id == FILE_META else f"{table.kind}s/{table.id}"
     return render(
         "table.py.jinja",
         origin=f"{source}.yaml",
         doc=prose(f"{title(table)}, {citation(table)}."),
         file=file,
-        uses_tags=file.uses("tag.", tags),
+        uses_tags=file.uses("tag.", [*tags, *proofs]),
         id=literal(table.id),
         name=literal(f"the {title(table)}"),
         source=literal(citation(table)),
         tags=f"{{{', '.join(tags)}}}" if tags else "",
+        proofs=f"{{{', '.join(proofs)}}}" if proofs else "",
         includes=tuple_of(members) if members else "",
     )
 
@@ -68,14 +70,15 @@ class _TableCompiler:
         if uses_rows or level.attributes:
             body = [f"{'rows = ' * uses_rows}item.enter({rows})", *body]
             if within:
-                arguments = ", ".join([literal(level.id.partition("/")[2]), *self.tags(level)])
+                tags = self.tags(row.name for row in level.attributes)
+                arguments = ", ".join([literal(level.id.partition("/")[2]), *tags])
                 constant = f"{rows} = TABLE.items_of({arguments})"
         doc = f"An item of {within[-1]}." if within else "The top level of the table."
         self.file.add(name, doc, body, constant)
         return name
 
-    def tags(self, level: Level) -> list[str]:
-        keywords = dict.fromkeys(row.name for row in level.attributes)
+    def tags(self, names: Iterable[str]) -> list[str]:
+        keywords = dict.fromkeys(names)
         return [tag_constant(k) for k in keywords if not self.file.schema.dictionary[k].creator]
 
     def _is_repeating(self, row: Row) -> bool:

@@ -112,6 +112,8 @@ class _Recorder:
         if row in visit.overridden:
             return "another table overrides this Type"
         ruling = _ruling(row.presence, lambda formula: is_so(formula.node, visit.place))
+        if row in visit.unproven and ruling in ("required", "not allowed"):
+            return f"{ruling} if the module is present, which nothing proves"
         if ruling == "not allowed" and not is_so(row.presence.forbidden.node, visit.place):
             for other in visit.rows[row.name]:
                 allows = is_so(other.presence.permitted.node, visit.place) is not False

@@ -131,7 +131,7 @@ class _Index:
 
         def concerns(finding: Finding) -> bool:
             is_listed = (
-                finding.rule == "module-missing"
+                finding.rule in ("module-missing", "module-incomplete")
                 and finding.expected
                 and keyword in finding.expected.values
             )

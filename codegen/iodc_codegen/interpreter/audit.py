@@ -20,7 +20,7 @@ _Source: TypeAlias = tuple[Level, frozenset[str]]
 """A level, and the tables through which it came to the item."""
 _Filter: TypeAlias = Callable[[AttributeRow], bool]
 _FRAMES = (n.Loop("f", n.Frames()),)
-_OF_VALUE = ("items", "enumerated", "check", "forbidden")
+_OF_VALUE = ("items", "enumerated", "check")
 
 
 @dataclass
@@ -32,12 +32,16 @@ class Visit:
     rows: dict[str, list[AttributeRow]] = field(default_factory=dict)
     overridden: set[AttributeRow] = field(default_factory=set)
     """The rows whose Type gives way to that of another."""
+    unproven: set[AttributeRow] = field(default_factory=set)
+    """The top-level rows of modules that are shown, but may not be present."""
 
 
 @dataclass(frozen=True)
 class Fault:
     obligation: Obligation
     spot: Spot
+    is_sure: bool = True
+    """False if it rests on a module that may not be present. That gives only a warning."""
 
     def __str__(self) -> str:
         where = ".".join(filter(None, (str(self.spot.place), self.obligation.subject)))
@@ -55,18 +59,22 @@ class Audit:
         for visit in self.visits(top):
             for obligation in self._obligations(visit):
                 if spot := self._broken_at(obligation, visit.place):
-                    yield Fault(obligation, spot)
+                    yield Fault(obligation, spot, obligation.id not in _unsure(visit))
+        yield from self._of_unproven_modules(top)
 
     def visits(self, top: Place, enters: _Filter = bool) -> Iterator[Visit]:
         """`enters` tells whether a sequence's items are wanted."""
         layout, is_so = self.layout, self.in_some_frame
-        modules = [
-            (layout.analysis.table(use.name), frozenset({use.name}))
-            for use in layout.modules
-            if layout.has_module(top, use.name) or is_so(use.presence.required.node, top)
-            if use.presence.level == "M" or is_so(use.presence.permitted.node, top) is not False
-        ]
-        return self._visit(top, modules, enters)
+        sure: list[_Source] = []
+        unproven: list[_Source] = []
+        for use in layout.modules:
+            is_sure = layout.has_module(top, use.name) or is_so(use.presence.required.node, top)
+            if (is_sure or layout.shows(top, use.name)) and (
+                use.presence.level == "M" or is_so(use.presence.permitted.node, top) is not False
+            ):
+                source = layout.analysis.table(use.name), frozenset({use.name})
+                (sure if is_sure else unproven).append(source)
+        return self._visit(top, sure, enters, unproven)
 
     def applies(self, include: IncludeRow, place: Place) -> Verdict:
         presence = include.presence
@@ -87,13 +95,22 @@ class Audit:
             return formula.value
         return some(self.evaluator.value(formula, Spot(place, each)) for each in frames_of(place))
 
-    def _visit(self, place: Place, sources: Sequence[_Source], enters: _Filter) -> Iterator[Visit]:
+    def _visit(
+        self,
+        place: Place,
+        sources: Sequence[_Source],
+        enters: _Filter,
+        unproven: Sequence[_Source] = (),
+    ) -> Iterator[Visit]:
         visit = Visit(place)
         routes: dict[AttributeRow, frozenset[str]] = {}
-        for level, tables in self._included(place, sources, visit.levels):
+        doubted = {module for _, route in unproven for module in route}
+        for level, tables in self._included(place, [*sources, *unproven], visit.levels):
             for row in level.attributes:
                 visit.rows.setdefault(row.name, []).append(row)
                 routes[row] = tables
+            if not doubted.isdisjoint(tables):
+                visit.unproven.update(level.attributes)
         for rows in visit.rows.values():
             if len(rows) > 1:
                 visit.overridden.update(
@@ -134,10 +151,12 @@ class Audit:
             if keyword not in data:
                 found += [row.requirement("required") for row in typed]
                 continue
-            yield from self._allowance(tuple(rows))
+            if not visit.unproven.issuperset(rows):
+                yield from self._allowance(tuple(rows))
             if not has_value(data[keyword]):
                 found += [row.requirement("not-empty") for row in typed]
             found += [each for row in rows for each in row.requirements if each.aspect in _OF_VALUE]
+            found += [row.requirement("forbidden") for row in rows if row not in visit.unproven]
         found += [row.requirements[0] for row in self.rules(visit) if row.rule.severity != "note"]
         yield from map(self._obligation, filter(None, found))
         for level in visit.levels:
@@ -145,6 +164,17 @@ class Audit:
                 yield from self._of_ban(include, visit)
         if visit.place.parent is None:
             yield from self._of_iod
+
+    def _of_unproven_modules(self, top: Place) -> Iterator[Fault]:
+        """Their presence is unknown, so a ban on them is about the attributes that show them."""
+        layout = self.layout
+        for use in layout.modules:
+            if layout.shows(top, use.name) and layout.has_module(top, use.name) is None:
+                for ban in filter(None, map(use.requirement, ("forbidden", "allowed"))):
+                    if self.in_some_frame(ban.applies.node, top):
+                        kept = _none_or_lifted(layout.own[use.name], ban)
+                        yield Fault(Obligation.of(ban, kept), Spot(top), is_sure=False)
+                        break
 
     def _any_row_allows(self, rows: tuple[AttributeRow, ...]) -> list[Obligation]:
         """An attribute with several rows in an item may be there if one of them allows it."""
@@ -188,8 +218,7 @@ class Audit:
         """A mandatory module always counts as present, so a ban on it is about its attributes."""
         if use.kind != "module" or use.presence.level != "M":
             return None
-        absent = (n.call("absent", n.here(k)) for k in sorted(self.layout.keywords_of(use.name)))
-        return n.Or((n.conjunction(*absent), n.Not(ban.applies.node)))
+        return _none_or_lifted(self.layout.keywords_of(use.name), ban)
 
     def _broken_at(self, obligation: Obligation, place: Place) -> Spot | None:
         frames = frames_of(place) if obligation.is_per_frame else [None]
@@ -198,3 +227,14 @@ class Audit:
         if not broken or (obligation.aspect == "allowed" and len(broken) < len(spots)):
             return None
         return None if self.in_some_frame(obligation.unless, place) else broken[0]
+
+
+def _none_or_lifted(keywords: frozenset[str], ban: Requirement) -> n.Node:
+    absent = (n.call("absent", n.here(keyword)) for keyword in sorted(keywords))
+    return n.Or((n.conjunction(*absent), n.Not(ban.applies.node)))
+
+
+def _unsure(visit: Visit) -> set[str]:
+    """The ids of what the Types of unproven modules demand."""
+    found = (row.requirement(each) for row in visit.unproven for each in ("required", "not-empty"))
+    return {each.id for each in found if each}

@@ -52,24 +52,38 @@ class Layout:
     def defines(self, place: Place, keyword: str) -> bool:
         return keyword in self.rows_at(place.sequences)
 
+    def shows(self, top: Place, module: str) -> bool:
+        """Whether an attribute is there that this optional module alone has."""
+        return not self.own[module].isdisjoint(top.data)
+
     def has_module(self, top: Place, module: str) -> bool | None:
-        """Unknown where all that is there of it could as well be another module's."""
+        """Unknown where all that is there of it could be stray, or another module's."""
         if module in self._mandatory:
             return True
         if module not in self.signs:
             return False
-        if not self.signs[module]:
-            return False if self.keywords_of(module).isdisjoint(top.data) else None
+        if not self.own[module]:
+            is_there = not self.keywords_of(module).isdisjoint(top.data)
+            return None if is_there else False
+        if self.shows(top, module):
+            return self._is_proven(top, module) or None
         signs = self.signs[module].intersection(top.data)
-        if not signs or not signs.isdisjoint(self.own[module]):
-            return bool(signs)
-        for other, own in self.own.items():
-            if not own.isdisjoint(top.data):
+        for other in self.signs if signs else ():
+            if self.shows(top, other) and self._is_proven(top, other):
                 signs -= self.signs[other]
-        if not signs:
-            return False
-        rivals = [s for other, s in self.signs.items() if other != module and signs <= s]
-        return None if rivals else True
+        return None if signs else False
+
+    def _is_proven(self, top: Place, module: str) -> bool:
+        proofs = self.analysis.table(module).proofs or self.signs[module]
+        return any(
+            keyword in top.data
+            and keyword in self.signs[module]
+            and not any(
+                other != module and keyword in signs and self.shows(top, other)
+                for other, signs in self.signs.items()
+            )
+            for keyword in proofs
+        )
 
     def rows_at(self, sequences: tuple[str, ...]) -> Mapping[str, list[AttributeRow]]:
         """By keyword, every row that can apply to an item, those of mandatory modules first."""
