@@ -35,6 +35,7 @@ vr_ties:
       - GreenPaletteColorLookupTableDescriptor
       - BluePaletteColorLookupTableDescriptor
     section: PS3.3 C.7.6.3.1.5
+    severity: warning  # Only a note says so.
     vr: {US: PixelRepresentation == 0, SS: PixelRepresentation == 1}
   - keywords: [RealWorldValueFirstValueMapped, RealWorldValueLastValueMapped]
     section: PS3.3 C.7.6.16.2.11

@@ -123,5 +123,7 @@ def test_its_package_finds_in_real_files_what_the_shipped_one_does(folder, share
     def faults(run):
         return {(line["file"], f["rule"], f["tag"]) for line in run.lines for f in line["findings"]}
 
-    assert faults(old) <= faults(new)
-    assert {rule for _, rule, _ in faults(new) - faults(old)} <= {"defined-term"}
+    # What a module lacks is now a warning where one attribute alone shows it.
+    milder = {(file, tag) for file, rule, tag in faults(new) if rule == "module-incomplete"}
+    assert {(file, tag) for file, _, tag in faults(old) - faults(new)} == milder
+    assert {each[1] for each in faults(new) - faults(old)} == {"defined-term", "module-incomplete"}

@@ -91,31 +91,33 @@ ENCODING = rt.EncodingRules(
     ),
     rt.VrTie(
         "encoding/RedPaletteColorLookupTableDescriptor/vr-US",
-        tag.RedPaletteColorLookupTableDescriptor, "US", _pixel_representation_0, "PS3.3 C.7.6.3.1.5"
+        tag.RedPaletteColorLookupTableDescriptor, "US", _pixel_representation_0,
+        "PS3.3 C.7.6.3.1.5", "warning"
     ),
     rt.VrTie(
         "encoding/RedPaletteColorLookupTableDescriptor/vr-SS",
-        tag.RedPaletteColorLookupTableDescriptor, "SS", _pixel_representation_1, "PS3.3 C.7.6.3.1.5"
+        tag.RedPaletteColorLookupTableDescriptor, "SS", _pixel_representation_1,
+        "PS3.3 C.7.6.3.1.5", "warning"
     ),
     rt.VrTie(
         "encoding/GreenPaletteColorLookupTableDescriptor/vr-US",
         tag.GreenPaletteColorLookupTableDescriptor, "US", _pixel_representation_0,
-        "PS3.3 C.7.6.3.1.5"
+        "PS3.3 C.7.6.3.1.5", "warning"
     ),
     rt.VrTie(
         "encoding/GreenPaletteColorLookupTableDescriptor/vr-SS",
         tag.GreenPaletteColorLookupTableDescriptor, "SS", _pixel_representation_1,
-        "PS3.3 C.7.6.3.1.5"
+        "PS3.3 C.7.6.3.1.5", "warning"
     ),
     rt.VrTie(
         "encoding/BluePaletteColorLookupTableDescriptor/vr-US",
         tag.BluePaletteColorLookupTableDescriptor, "US", _pixel_representation_0,
-        "PS3.3 C.7.6.3.1.5"
+        "PS3.3 C.7.6.3.1.5", "warning"
     ),
     rt.VrTie(
         "encoding/BluePaletteColorLookupTableDescriptor/vr-SS",
         tag.BluePaletteColorLookupTableDescriptor, "SS", _pixel_representation_1,
-        "PS3.3 C.7.6.3.1.5"
+        "PS3.3 C.7.6.3.1.5", "warning"
     ),
     rt.VrTie(
         "encoding/RealWorldValueFirstValueMapped/vr-US", tag.RealWorldValueFirstValueMapped, "US",

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from iodc.findings import Expected
+from iodc.findings import Expected, Severity
 from iodc.item import Bulk, Instance
 from iodc.log import Log, Path
 from iodc.reading.rules import FILE_META
@@ -32,6 +33,7 @@ class VrTie(NamedTuple):
     vr: str
     when: Condition
     section: str
+    severity: Severity = "error"
 
 
 class EncodingRules:
@@ -88,4 +90,5 @@ class EncodingRules:
 def _report(item: Scope, tie: VrTie, vr: str, why: str, *evidence: str) -> None:
     message = f"{item.run.label(tie.tag)} has VR {vr}, but by {tie.section} it is {tie.vr} if {why}"
     message, expected = with_evidence(message, evidence), Expected("vr", (tie.vr,))
-    item.run.report(item.entry(WRONG_VR, tie.tag, message, WRONG_VR.section, tie.id, expected))
+    rule = WRONG_VR if tie.severity == "error" else replace(WRONG_VR, severity=tie.severity)
+    item.run.report(item.entry(rule, tie.tag, message, rule.section, tie.id, expected))

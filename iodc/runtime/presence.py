@@ -49,7 +49,7 @@ def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
         table: min(found) for table, own in _exclusive(iod).items() if (found := own & tags)
     }
     free = tags - iod.mandatory_tags
-    proven = [table for table in shown_by if _is_proven(table, free, shown_by)]
+    proven = [table for table in shown_by if _is_proven(table, tags, free, shown_by)]
     unexplained = free.difference(*(table.tags for table in proven))
     by_id: dict[str, bool | None] = {}
     for table, own in _exclusive(iod).items():
@@ -60,7 +60,9 @@ def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
     return ModulePresence(by_id, shown_by, tuple(foreign))
 
 
-def _is_proven(table: Table, free: set[int], shown: Iterable[Table]) -> bool:
+def _is_proven(table: Table, tags: set[int], free: set[int], shown: Iterable[Table]) -> bool:
+    if len(free & table.tags) == 1 and not table.demanded <= tags:
+        return False
     held = free & (table.proofs or table.tags)
     return bool(held.difference(*(other.tags for other in shown if other is not table)))
 

@@ -29,6 +29,8 @@ class Table:
     """Follows the keyword in those ids, for an attribute's second row."""
     proofs: frozenset[int] = frozenset()
     """The attributes that prove a module present. Without any, each of its attributes does."""
+    demanded: frozenset[int] = frozenset()
+    """A module's attributes of Type 1 and 2. While one is missing, a lone proof is not enough."""
 
     def items_of(self, sequences: str, *tags: int) -> Table:
         return Table(

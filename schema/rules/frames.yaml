@@ -111,7 +111,8 @@ rules:
     tables: multi_frame
     require: >-
       all(target_has_value(t) for t in values(FrameIncrementPointer)
-          if not (module_present(cine) and t in (tag(FrameTime), tag(FrameTimeVector)))
+          if not (module_present(cine) and (present(FrameTime) or present(FrameTimeVector))
+                  and t in (tag(FrameTime), tag(FrameTimeVector)))
           and not (module_present(rt_dose) and t == tag(GridFrameOffsetVector))
           and not (module_present(nm_multi_frame) and t in (
             tag(EnergyWindowVector), tag(DetectorVector), tag(PhaseVector), tag(RotationVector),

@@ -64,11 +64,11 @@ def test_every_reading_has_a_sentence(applied):
     assert applied.unused == ()
 
 
-def test_every_formula_is_well_typed_and_every_fact_is_used():
+def test_every_formula_is_well_typed_and_every_fact_is_used(applied):
     schema = shipped()
     formulas = {
         (formula, getattr(site.holder, "keyword", None))
-        for site, clause in walk_clauses(schema)
+        for site, clause in (*walk_clauses(applied.schema), *walk_clauses(schema))
         for formula in formulas_of(clause)
     }
     names = set()

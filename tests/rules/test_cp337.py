@@ -26,7 +26,7 @@ def test_a_multi_frame_image_has_a_frame_increment_pointer():
     assert found(_run()) == []
     assert found(example("x_ray_angiographic_image")) == []
     image = _run(FrameIncrementPointer=..., FrameTime=...)
-    assert found(image) == ["type1-missing FrameIncrementPointer"]
+    assert found(image) == ["type1c-missing FrameIncrementPointer"]
 
 
 def test_the_frame_increment_is_frame_time_or_its_vector():
@@ -77,7 +77,10 @@ def test_the_frame_dimension_pointer_leads_to_a_value(labels):
 
 def test_the_frame_increment_pointer_leads_to_a_value():
     assert found(_run(FrameTime=...)) == ["frame-pointer-target FrameIncrementPointer"]
-    assert found(_run(FrameTime=..., CineRate=25)) == ["module-incomplete? FrameTime"]
+    assert found(_run(FrameTime=..., CineRate=25)) == [
+        "frame-pointer-target FrameIncrementPointer",
+        "module-incomplete? FrameTime",
+    ]
     image = example("multi_frame_grayscale_byte_secondary_capture_image", InstanceNumber=1)
     with_frames(image, 2)
     before = found(change(image, FrameIncrementPointer=Tag("InstanceNumber")))

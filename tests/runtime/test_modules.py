@@ -11,7 +11,7 @@ EXTRA = module("extra", row("Rows", "1"), row("Columns", "1"), row("Modality"))
 def test_an_optional_module_is_checked_only_when_it_shows():
     check = compiled(EXTRA, uses=[use("extra", "U")])
     assert check() == []
-    assert brief(check(Rows=1)) == ["type1-missing Columns"]
+    assert brief(check(Rows=1, Modality="CT")) == ["type1-missing Columns"]
 
 
 def test_an_attribute_of_a_mandatory_module_does_not_show_an_optional_one():
@@ -85,12 +85,22 @@ def test_only_an_attribute_of_its_strictest_type_proves_a_module(there, lacking,
         row(keyword, type_, required_if="True" if "C" in type_ else None)
         for keyword, type_ in (("Rows", there), ("Columns", lacking))
     ]
-    assert brief(optional(*rows)(Rows=1)) == [f"{rule} Columns"]
+    assert brief(optional(*rows, row("Modality"))(Rows=1, Modality="CT")) == [f"{rule} Columns"]
+
+
+@pytest.mark.parametrize(
+    ("lacking", "rule"),
+    [("1", "module-incomplete"), ("2", "module-incomplete"), ("1C", "type1c-missing")],
+)
+def test_one_attribute_alone_proves_no_module_that_always_needs_another(lacking, rule):
+    other = row("Columns", lacking, required_if="present(Rows)" if "C" in lacking else None)
+    assert brief(optional(row("Rows", "1"), other)(Rows=1)) == [f"{rule} Columns"]
 
 
 def test_an_attribute_of_an_included_macro_proves_a_module():
-    check = optional(Include("size"), row("StudyID", "2"), beside=[macro("size", row("Rows", "1"))])
-    assert brief(check(Rows=1)) == ["type2-missing StudyID"]
+    size = macro("size", row("Rows", "1"), row("Columns"))
+    check = optional(Include("size"), row("StudyID", "2"), beside=[size])
+    assert brief(check(Rows=1, Columns=1)) == ["type2-missing StudyID"]
     assert brief(check(StudyID="1")) == ["module-incomplete Rows"]
 
 
@@ -161,4 +171,4 @@ def test_a_ban_on_a_module_is_an_error_only_if_it_is_proven():
         EXTRA, uses=[replace(use("extra", "U"), condition=Condition(forbidden_if="True"))]
     )
     assert brief(check(Modality="CT")) == ["module-not-allowed Modality"]
-    assert brief(check(Rows=1)) == ["not-allowed Rows"]
+    assert brief(check(Rows=1, Columns=1)) == ["not-allowed Rows"]

@@ -141,7 +141,8 @@ def encoding_changes(old: Schema, new: Schema) -> Iterator[Change]:
 
 def _encoding_entries(encoding: Encoding) -> dict[str, str]:
     ties = {
-        f"VR {each.vr} of {each.keyword}, {each.section}": each.when for each in encoding.vr_ties
+        f"VR {e.vr} of {e.keyword}, {e.section}": e.when + " (warning)" * (e.severity != "error")
+        for e in encoding.vr_ties
     }
     syntaxes = {
         f"transfer syntax {each.uid}": f"pixels: {each.pixels}" + ", deflated" * each.deflated

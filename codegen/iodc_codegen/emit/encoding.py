@@ -20,6 +20,7 @@ def compile_encoding(analysis: Analysis) -> str:
             literal(tie.vr),
             condition(file, requirement.applies),
             literal(tie.section),
+            *([] if tie.severity == "error" else [literal(tie.severity)]),
         )
         for tie, requirement in analysis.vr_ties
     ]

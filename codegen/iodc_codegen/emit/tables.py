@@ -31,18 +31,20 @@ def compile_table(table: Table, analysis: Analysis) -> str:
     members = [file.member(each, "TABLE") for each in included]
     tags = compiler.tags(row.name for row in top.attributes)
     proofs = compiler.tags(top.proofs if table.kind == "module" else ())
+    demanded = compiler.tags(top.demanded if table.kind == "module" else ())
     source = "encoding" if table.id == FILE_META else f"{table.kind}s/{table.id}"
     return render(
         "table.py.jinja",
         origin=f"{source}.yaml",
         doc=prose(f"{title(table)}, {citation(table)}."),
         file=file,
-        uses_tags=file.uses("tag.", [*tags, *proofs]),
+        uses_tags=file.uses("tag.", [*tags, *proofs, *demanded]),
         id=literal(table.id),
         name=literal(f"the {title(table)}"),
         source=literal(citation(table)),
         tags=f"{{{', '.join(tags)}}}" if tags else "",
         proofs=f"{{{', '.join(proofs)}}}" if proofs else "",
+        demanded=f"{{{', '.join(demanded)}}}" if len(demanded) > 1 else "",
         includes=tuple_of(members) if members else "",
     )
 

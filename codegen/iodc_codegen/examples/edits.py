@@ -185,17 +185,19 @@ def _module(draft: Draft, module: str, wanted: bool) -> Edits:
             yield from draft.remove(top, sorted(keywords.intersection(top.data)))
         return
     rows = layout.rows_at(())
-    proofs = layout.analysis.table(module).proofs if signs else ()
-    shared = sorted(layout.signs.get(module, signs).intersection(proofs) - signs)
+    level = layout.analysis.table(module) if signs else None
+    wanting = (*level.proofs, *level.demanded) if level else ()
+    more = [each for each in dict.fromkeys(wanting) if each in layout.signs[module]]
     for keyword in sorted(
         signs,
         key=lambda each: (len(rows[each][0].presence.level), rows[each][0].presence.level, each),
     ):
         for _ in _presence(draft, here(keyword), True, Spot(top)):
             yield
-            # An attribute that another module has too proves this one only once it is shown.
-            for proof in () if layout.has_module(top, module) else shared:
-                yield from _presence(draft, here(proof), True, Spot(top))
+            # The attribute that shows the module may need a second to prove it.
+            for proof in () if layout.has_module(top, module) else more:
+                if proof != keyword:
+                    yield from _presence(draft, here(proof), True, Spot(top))
 
 
 def _code(draft: Draft, where: n.Node, code: tuple[str, str], wanted: bool, spot: Spot) -> Edits:

@@ -74,7 +74,11 @@ class Layout:
         return None if signs else False
 
     def _is_proven(self, top: Place, module: str) -> bool:
-        proofs = self.analysis.table(module).proofs or self.signs[module]
+        level = self.analysis.table(module)
+        is_lone = len(self.signs[module].intersection(top.data)) == 1
+        if is_lone and any(keyword not in top.data for keyword in level.demanded):
+            return False
+        proofs = level.proofs or self.signs[module]
         return any(
             keyword in top.data
             and keyword in self.signs[module]

@@ -13,6 +13,7 @@ from iodc_codegen.schema.parse_rows import RowParser
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
 FILE_META = "file_meta"
+_SEVERITIES: tuple[Literal["error", "warning"], ...] = ("error", "warning")
 _PIXELS: tuple[Literal["native", "encapsulated", "none"], ...] = ("native", "encapsulated", "none")
 
 
@@ -39,15 +40,15 @@ def with_encoding(schema: Schema, path: Path) -> Schema:
 
 
 def _ties(node: Node, names: Names) -> list[VrTie]:
-    fields = node.fields(("keywords", "section", "vr"))
+    fields = node.fields(("keywords", "section", "vr"), ("severity",))
+    section, given = fields["section"].text(), fields.get("severity")
+    severity = given.choice(_SEVERITIES, "severity") if given else "error"
     ties = []
     for keyword in map(names.keyword, fields["keywords"].one_or_more()):
         for vr, when in fields["vr"].entries().items():
             if vr not in names.vr(keyword).split(" or "):
                 raise when.error(f"{keyword} has VR {names.vr(keyword)}, not {vr}")
-            ties.append(
-                VrTie(keyword, vr, parse_formula(when), fields["section"].text(), when.place)
-            )
+            ties.append(VrTie(keyword, vr, parse_formula(when), section, when.place, severity))
     return ties
 
 

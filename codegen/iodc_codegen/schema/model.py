@@ -296,6 +296,7 @@ class VrTie:
     when: str
     section: str
     place: Place | None = field(default=None, compare=False)
+    severity: Literal["error", "warning"] = "error"
 
 
 @dataclass(frozen=True)

@@ -14,6 +14,8 @@ TABLE: rt.Table = rt.Table(
         tag.ShutterPresentationColorCIELabValue
     }),
     path="bitmap_display_shutter",
+    proofs=frozenset({tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue}),
+    demanded=frozenset({tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue}),
 )
 
 

@@ -17,6 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.PartialViewCodeSequence
     }),
     path="breast_view",
+    proofs=frozenset({tag.ImageType, tag.ViewCodeSequence}),
+    demanded=frozenset({tag.ImageType, tag.ViewCodeSequence}),
 )
 
 

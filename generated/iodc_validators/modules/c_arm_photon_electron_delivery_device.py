@@ -27,6 +27,7 @@ TABLE: rt.Table = rt.Table(
         boluses_definition.TABLE
     ),
     path="c_arm_photon_electron_delivery_device",
+    proofs=frozenset({tag.RadiationSourceAxisDistance}),
 )
 
 

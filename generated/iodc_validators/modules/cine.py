@@ -19,6 +19,9 @@ TABLE: rt.Table = rt.Table(
         tag.MultiplexedAudioChannelsDescriptionCodeSequence
     }),
     path="cine",
+    proofs=frozenset({
+        tag.FrameTime, tag.FrameTimeVector, tag.MultiplexedAudioChannelsDescriptionCodeSequence
+    }),
 )
 
 

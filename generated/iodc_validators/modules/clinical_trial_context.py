@@ -18,6 +18,11 @@ TABLE: rt.Table = rt.Table(
         tag.EthicsCommitteeApprovalEffectivenessEndDate, tag.ClinicalTrialCoordinatingCenterName
     }),
     path="clinical_trial_context",
+    proofs=frozenset({tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID}),
+    demanded=frozenset({
+        tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID, tag.ClinicalTrialProtocolName,
+        tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName, tag.ClinicalTrialCoordinatingCenterName
+    }),
 )
 
 

@@ -19,6 +19,11 @@ TABLE: rt.Table = rt.Table(
         tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
     }),
     path="clinical_trial_subject",
+    proofs=frozenset({tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID}),
+    demanded=frozenset({
+        tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID, tag.ClinicalTrialProtocolName,
+        tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName
+    }),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     content_identification,
 )
@@ -14,6 +15,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (content_identification.TABLE,),
     path="color_palette_definition",
+    proofs=frozenset({tag.InstanceNumber, tag.ContentLabel}),
+    demanded=frozenset({tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription}),
 )
 
 

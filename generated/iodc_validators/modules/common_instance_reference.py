@@ -18,6 +18,9 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence
     }),
     path="common_instance_reference",
+    proofs=frozenset({
+        tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence
+    }),
 )
 
 

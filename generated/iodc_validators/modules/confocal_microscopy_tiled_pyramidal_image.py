@@ -14,6 +14,14 @@ TABLE: rt.Table = rt.Table(
         tag.VolumetricProperties
     }),
     path="confocal_microscopy_tiled_pyramidal_image",
+    proofs=frozenset({
+        tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
+        tag.VolumetricProperties
+    }),
+    demanded=frozenset({
+        tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
+        tag.VolumetricProperties
+    }),
 )
 
 

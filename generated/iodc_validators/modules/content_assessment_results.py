@@ -23,6 +23,14 @@ TABLE: rt.Table = rt.Table(
         tag.NumberOfAssessmentObservations, tag.AssessmentObservationsSequence
     }),
     path="content_assessment_results",
+    proofs=frozenset({
+        tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessedSOPInstanceSequence,
+        tag.AssessmentSummary, tag.NumberOfAssessmentObservations
+    }),
+    demanded=frozenset({
+        tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessmentRequesterSequence,
+        tag.AssessedSOPInstanceSequence, tag.AssessmentSummary, tag.NumberOfAssessmentObservations
+    }),
 )
 
 

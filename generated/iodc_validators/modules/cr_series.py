@@ -14,6 +14,8 @@ TABLE: rt.Table = rt.Table(
         tag.FocalSpots, tag.PlateType, tag.PhosphorType
     }),
     path="cr_series",
+    proofs=frozenset({tag.BodyPartExamined, tag.ViewPosition}),
+    demanded=frozenset({tag.BodyPartExamined, tag.ViewPosition}),
 )
 
 

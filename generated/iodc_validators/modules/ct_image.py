@@ -40,6 +40,15 @@ TABLE: rt.Table = rt.Table(
         three_d_rt_cone_beam_imaging_geometry_optional.TABLE
     ),
     path="ct_image",
+    proofs=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope
+    }),
+    demanded=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.KVP,
+        tag.AcquisitionNumber
+    }),
 )
 
 

@@ -15,6 +15,11 @@ TABLE: rt.Table = rt.Table(
         tag.PartialViewDescription, tag.TrackingID, tag.TrackingUID
     }),
     path="dermoscopic_image",
+    proofs=frozenset({tag.RecognizableVisualFeatures}),
+    demanded=frozenset({
+        tag.RecognizableVisualFeatures, tag.LightSourcePolarization, tag.EmitterColorTemperature,
+        tag.ContactMethod, tag.OpticalMagnificationFactor
+    }),
 )
 
 

@@ -15,6 +15,15 @@ TABLE: rt.Table = rt.Table(
         tag.DirectoryRecordSequence
     }),
     path="directory_information",
+    proofs=frozenset({
+        tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
+        tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag
+    }),
+    demanded=frozenset({
+        tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
+        tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag,
+        tag.DirectoryRecordSequence
+    }),
 )
 
 

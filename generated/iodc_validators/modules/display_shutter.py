@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     display_shutter_macro,
 )
@@ -14,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (display_shutter_macro.TABLE,),
     path="display_shutter",
+    proofs=frozenset({tag.ShutterShape}),
 )
 
 

@@ -28,6 +28,15 @@ TABLE: rt.Table = rt.Table(
         tag.ContentSequence, tag.ContinuityOfContent, tag.ContentTemplateSequence
     }),
     path="encapsulated_document",
+    proofs=frozenset({
+        tag.InstanceNumber, tag.BurnedInAnnotation, tag.MIMETypeOfEncapsulatedDocument,
+        tag.EncapsulatedDocument
+    }),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
+        tag.BurnedInAnnotation, tag.DocumentTitle, tag.ConceptNameCodeSequence,
+        tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument
+    }),
 )
 
 

@@ -31,6 +31,16 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="enhanced_ct_image",
+    proofs=frozenset({
+        tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
+        tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PresentationLUTShape
+    }),
+    demanded=frozenset({
+        tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
+        tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PresentationLUTShape
+    }),
 )
 
 

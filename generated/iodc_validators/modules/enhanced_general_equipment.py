@@ -13,6 +13,12 @@ TABLE: rt.Table = rt.Table(
         tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
     }),
     path="enhanced_general_equipment",
+    proofs=frozenset({
+        tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
+    }),
+    demanded=frozenset({
+        tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
+    }),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     multi_energy_ct_path,
     multi_energy_ct_x_ray_detector,
@@ -19,6 +20,14 @@ TABLE: rt.Table = rt.Table(
         multi_energy_ct_path.TABLE
     ),
     path="enhanced_multi_energy_ct_acquisition",
+    proofs=frozenset({
+        tag.MultienergyCTXRaySourceSequence, tag.MultienergyCTXRayDetectorSequence,
+        tag.MultienergyCTPathSequence
+    }),
+    demanded=frozenset({
+        tag.MultienergyCTXRaySourceSequence, tag.MultienergyCTXRayDetectorSequence,
+        tag.MultienergyCTPathSequence
+    }),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     patient_orientation_and_equipment_relationship,
 )
@@ -14,6 +15,12 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
     path="enhanced_patient_orientation",
+    proofs=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
+    }),
+    demanded=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
+    }),
 )
 
 

@@ -19,6 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.PerformedProtocolCodeSequence, tag.PerformedProtocolType
     }),
     path="enhanced_us_series",
+    proofs=frozenset({tag.Modality}),
 )
 
 

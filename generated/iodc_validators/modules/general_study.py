@@ -26,6 +26,11 @@ TABLE: rt.Table = rt.Table(
         tag.ReasonForPerformedProcedureCodeSequence
     }),
     path="general_study",
+    proofs=frozenset({tag.StudyInstanceUID}),
+    demanded=frozenset({
+        tag.StudyInstanceUID, tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName, tag.StudyID,
+        tag.AccessionNumber
+    }),
 )
 
 

@@ -13,6 +13,12 @@ TABLE: rt.Table = rt.Table(
         tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
     }),
     path="image_equipment_coordinate_relationship",
+    proofs=frozenset({
+        tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
+    }),
+    demanded=frozenset({
+        tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
+    }),
 )
 
 

@@ -19,6 +19,14 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (image_pixel_description.TABLE,),
     path="image_pixel",
+    proofs=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation
+    }),
+    demanded=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
+        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation
+    }),
 )
 
 

@@ -15,6 +15,10 @@ TABLE: rt.Table = rt.Table(
         tag.SpacingBetweenSlices, tag.SliceLocation
     }),
     path="image_plane",
+    proofs=frozenset({tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient}),
+    demanded=frozenset({
+        tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient, tag.SliceThickness
+    }),
 )
 
 

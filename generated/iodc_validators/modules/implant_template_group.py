@@ -20,6 +20,15 @@ TABLE: rt.Table = rt.Table(
         tag.ImplantTemplateGroupMembersSequence, tag.ImplantTemplateGroupVariationDimensionSequence
     }),
     path="implant_template_group",
+    proofs=frozenset({
+        tag.EffectiveDateTime, tag.ImplantTemplateGroupName, tag.ImplantTemplateGroupIssuer,
+        tag.ImplantTemplateGroupMembersSequence, tag.ImplantTemplateGroupVariationDimensionSequence
+    }),
+    demanded=frozenset({
+        tag.EffectiveDateTime, tag.ImplantTemplateGroupName, tag.ImplantTemplateGroupIssuer,
+        tag.ImplantTemplateGroupVersion, tag.ImplantTemplateGroupMembersSequence,
+        tag.ImplantTemplateGroupVariationDimensionSequence
+    }),
 )
 
 

@@ -17,6 +17,10 @@ TABLE: rt.Table = rt.Table(
         tag.IntraocularLensCalculationsLeftEyeSequence
     }),
     path="intraocular_lens_calculations",
+    proofs=frozenset({
+        tag.IntraocularLensCalculationsRightEyeSequence,
+        tag.IntraocularLensCalculationsLeftEyeSequence
+    }),
 )
 
 

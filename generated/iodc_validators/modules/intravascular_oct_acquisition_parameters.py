@@ -15,6 +15,14 @@ TABLE: rt.Table = rt.Table(
         tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
     }),
     path="intravascular_oct_acquisition_parameters",
+    proofs=frozenset({
+        tag.OCTAcquisitionDomain, tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
+    }),
+    demanded=frozenset({
+        tag.OCTFocalDistance, tag.BeamSpotSize, tag.OCTAcquisitionDomain,
+        tag.OCTOpticalCenterWavelength, tag.AxialResolution, tag.RangingDepth, tag.ALineRate,
+        tag.ALinesPerFrame
+    }),
 )
 
 

@@ -14,6 +14,14 @@ TABLE: rt.Table = rt.Table(
         tag.PixelIntensityRelationship, tag.FirstALineLocation
     }),
     path="intravascular_oct_processing_parameters",
+    proofs=frozenset({
+        tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
+        tag.PixelIntensityRelationship, tag.FirstALineLocation
+    }),
+    demanded=frozenset({
+        tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
+        tag.PixelIntensityRelationship, tag.FirstALineLocation
+    }),
 )
 
 

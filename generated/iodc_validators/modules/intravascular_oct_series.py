@@ -15,6 +15,8 @@ TABLE: rt.Table = rt.Table(
         tag.PresentationIntentType
     }),
     path="intravascular_oct_series",
+    proofs=frozenset({tag.Modality, tag.SeriesNumber, tag.PresentationIntentType}),
+    demanded=frozenset({tag.Modality, tag.SeriesNumber, tag.PresentationIntentType}),
 )
 
 

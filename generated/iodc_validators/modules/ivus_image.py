@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
     }),
     path="ivus_image",
+    proofs=frozenset({tag.IVUSAcquisition}),
 )
 
 

@@ -18,6 +18,14 @@ TABLE: rt.Table = rt.Table(
         tag.CurrentRequestedProcedureEvidenceSequence, tag.IdenticalDocumentsSequence
     }),
     path="key_object_document",
+    proofs=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
+        tag.CurrentRequestedProcedureEvidenceSequence
+    }),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
+        tag.CurrentRequestedProcedureEvidenceSequence
+    }),
 )
 
 

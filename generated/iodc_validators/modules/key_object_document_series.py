@@ -19,6 +19,11 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
     }),
     path="key_object_document_series",
+    proofs=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
+    demanded=frozenset({
+        tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber,
+        tag.ReferencedPerformedProcedureStepSequence
+    }),
 )
 
 

@@ -15,6 +15,12 @@ TABLE: rt.Table = rt.Table(
         tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide, tag.TilesOverlap
     }),
     path="microscope_slide_layer_tile_organization",
+    proofs=frozenset({
+        tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixOriginSequence
+    }),
+    demanded=frozenset({
+        tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixOriginSequence
+    }),
 )
 
 

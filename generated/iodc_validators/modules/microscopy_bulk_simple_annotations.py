@@ -22,6 +22,14 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="microscopy_bulk_simple_annotations",
+    proofs=frozenset({
+        tag.InstanceNumber, tag.ContentLabel, tag.ContentDate, tag.ContentTime,
+        tag.AnnotationCoordinateType, tag.AnnotationGroupSequence
+    }),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription, tag.ContentDate,
+        tag.ContentTime, tag.AnnotationCoordinateType, tag.AnnotationGroupSequence
+    }),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     modality_lut_macro,
 )
@@ -14,6 +15,9 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (modality_lut_macro.TABLE,),
     path="modality_lut",
+    proofs=frozenset({
+        tag.ModalityLUTSequence, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType
+    }),
 )
 
 

@@ -34,6 +34,15 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="mr_image",
+    proofs=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant
+    }),
+    demanded=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant, tag.ScanOptions,
+        tag.MRAcquisitionType, tag.EchoTime, tag.EchoTrainLength
+    }),
 )
 
 

@@ -19,6 +19,14 @@ TABLE: rt.Table = rt.Table(
         tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
     }),
     path="mr_pulse_sequence",
+    proofs=frozenset({
+        tag.PulseSequenceName, tag.MRAcquisitionType, tag.EchoPulseSequence, tag.MultipleSpinEcho,
+        tag.MultiPlanarExcitation, tag.PhaseContrast, tag.VelocityEncodingAcquisitionSequence,
+        tag.TimeOfFlightContrast, tag.ArterialSpinLabelingContrast, tag.SteadyStatePulseSequence,
+        tag.EchoPlanarPulseSequence, tag.SaturationRecovery, tag.SpectrallySelectedSuppression,
+        tag.OversamplingPhase, tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
+        tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
+    }),
 )
 
 

@@ -16,6 +16,14 @@ TABLE: rt.Table = rt.Table(
         tag.SpectroscopyData
     }),
     path="mr_spectroscopy_data",
+    proofs=frozenset({
+        tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
+        tag.SignalDomainColumns, tag.SpectroscopyData
+    }),
+    demanded=frozenset({
+        tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
+        tag.SignalDomainColumns, tag.SpectroscopyData
+    }),
 )
 
 

@@ -18,6 +18,13 @@ TABLE: rt.Table = rt.Table(
         tag.EchoPeakPosition
     }),
     path="mr_spectroscopy_pulse_sequence",
+    proofs=frozenset({
+        tag.PulseSequenceName, tag.MRSpectroscopyAcquisitionType, tag.EchoPulseSequence,
+        tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.SteadyStatePulseSequence,
+        tag.EchoPlanarPulseSequence, tag.SpectrallySelectedSuppression,
+        tag.GeometryOfKSpaceTraversal, tag.RectilinearPhaseEncodeReordering,
+        tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
+    }),
 )
 
 

@@ -15,6 +15,8 @@ TABLE: rt.Table = rt.Table(
         tag.EncapsulatedPixelDataValueTotalLength
     }),
     path="multi_frame",
+    proofs=frozenset({tag.NumberOfFrames, tag.FrameIncrementPointer}),
+    demanded=frozenset({tag.NumberOfFrames, tag.FrameIncrementPointer}),
 )
 
 
@@ -63,19 +65,24 @@ def _breaks_frame_count_positive(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every Value t of FrameIncrementPointer where not (the Cine Module is present and t is "
-    "one of FrameTime, FrameTimeVector) and not (the RT Dose Module is present and t is "
-    "GridFrameOffsetVector) and not (the NM Multi-frame Module is present and t is one of "
-    "EnergyWindowVector, DetectorVector, PhaseVector, RotationVector, RRIntervalVector, "
-    "TimeSlotVector, SliceVector, AngularViewVector, TimeSliceVector) and not (the SC Multi-frame "
-    "Vector Module is present and t is one of FrameTimeVector, PageNumberVector, "
-    "FrameLabelVector, FramePrimaryAngleVector, FrameSecondaryAngleVector, SliceLocationVector, "
-    "DisplayWindowLabelVector), what t names has a value",
-    tag.FrameIncrementPointer, ("unshown", tag.SOPClassUID)
+    "for every Value t of FrameIncrementPointer where not (the Cine Module is present and "
+    "(FrameTime is present or FrameTimeVector is present) and t is one of FrameTime, "
+    "FrameTimeVector) and not (the RT Dose Module is present and t is GridFrameOffsetVector) and "
+    "not (the NM Multi-frame Module is present and t is one of EnergyWindowVector, "
+    "DetectorVector, PhaseVector, RotationVector, RRIntervalVector, TimeSlotVector, SliceVector, "
+    "AngularViewVector, TimeSliceVector) and not (the SC Multi-frame Vector Module is present and "
+    "t is one of FrameTimeVector, PageNumberVector, FrameLabelVector, FramePrimaryAngleVector, "
+    "FrameSecondaryAngleVector, SliceLocationVector, DisplayWindowLabelVector), what t names has "
+    "a value",
+    tag.FrameIncrementPointer, tag.FrameTime, tag.FrameTimeVector, ("unshown", tag.SOPClassUID)
 )
 def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
     return any(
-        (item.module("cine") is False or rt.outside(t, (tag.FrameTime, tag.FrameTimeVector)))
+        (
+            item.module("cine") is False
+            or (tag.FrameTime not in item.elements and tag.FrameTimeVector not in item.elements)
+            or rt.outside(t, (tag.FrameTime, tag.FrameTimeVector))
+        )
         and (item.module("rt_dose") is False or rt.differ(t, tag.GridFrameOffsetVector))
         and (
             item.module("nm_multi_frame") is False

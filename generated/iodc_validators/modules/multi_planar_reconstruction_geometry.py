@@ -15,6 +15,8 @@ TABLE: rt.Table = rt.Table(
         tag.MPRTopLeftHandCorner
     }),
     path="multi_planar_reconstruction_geometry",
+    proofs=frozenset({tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType}),
+    demanded=frozenset({tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType}),
 )
 
 

@@ -15,6 +15,14 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.PixelSpacing
     }),
     path="nm_image_pixel",
+    proofs=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit
+    }),
+    demanded=frozenset({
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelSpacing
+    }),
 )
 
 

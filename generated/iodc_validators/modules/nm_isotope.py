@@ -17,6 +17,12 @@ TABLE: rt.Table = rt.Table(
         tag.InterventionDrugInformationSequence
     }),
     path="nm_isotope",
+    proofs=frozenset({
+        tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence
+    }),
+    demanded=frozenset({
+        tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence
+    }),
 )
 
 

@@ -16,6 +16,12 @@ TABLE: rt.Table = rt.Table(
         tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
     }),
     path="nm_pet_patient_orientation",
+    proofs=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
+    }),
+    demanded=frozenset({
+        tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
+    }),
 )
 
 

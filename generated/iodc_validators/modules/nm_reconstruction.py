@@ -14,6 +14,8 @@ TABLE: rt.Table = rt.Table(
         tag.SliceThickness, tag.SliceLocation, tag.SliceProgressionDirection
     }),
     path="nm_reconstruction",
+    proofs=frozenset({tag.SpacingBetweenSlices, tag.SliceThickness}),
+    demanded=frozenset({tag.SpacingBetweenSlices, tag.SliceThickness}),
 )
 
 

@@ -17,6 +17,10 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicPatientClinicalInformationRightEyeSequence
     }),
     path="ophthalmic_patient_clinical_information_and_test_lens_parameters",
+    proofs=frozenset({
+        tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
+        tag.OphthalmicPatientClinicalInformationRightEyeSequence
+    }),
 )
 
 

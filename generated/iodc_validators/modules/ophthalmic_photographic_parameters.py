@@ -21,6 +21,12 @@ TABLE: rt.Table = rt.Table(
         tag.CameraAngleOfView
     }),
     path="ophthalmic_photographic_parameters",
+    proofs=frozenset({tag.AcquisitionDeviceTypeCodeSequence}),
+    demanded=frozenset({
+        tag.AcquisitionDeviceTypeCodeSequence, tag.IlluminationTypeCodeSequence,
+        tag.LightPathFilterTypeStackCodeSequence, tag.ImagePathFilterTypeStackCodeSequence,
+        tag.LensesCodeSequence, tag.DetectorType
+    }),
 )
 
 

@@ -20,6 +20,11 @@ TABLE: rt.Table = rt.Table(
         tag.AcrossScanSpatialResolution, tag.MaximumAcrossScanDistortion
     }),
     path="ophthalmic_tomography_parameters",
+    proofs=frozenset({tag.AcquisitionDeviceTypeCodeSequence, tag.DetectorType}),
+    demanded=frozenset({
+        tag.AcquisitionDeviceTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
+        tag.DetectorType
+    }),
 )
 
 

@@ -17,6 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedSurfaceDataSequence
     }),
     path="optical_surface_scanner_series",
+    proofs=frozenset({tag.Modality}),
+    demanded=frozenset({tag.Modality, tag.ReferencedSurfaceDataSequence}),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     palette_color_lookup_table_macro,
 )
@@ -14,6 +15,14 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (palette_color_lookup_table_macro.TABLE,),
     path="palette_color_lookup_table",
+    proofs=frozenset({
+        tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+        tag.BluePaletteColorLookupTableDescriptor
+    }),
+    demanded=frozenset({
+        tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+        tag.BluePaletteColorLookupTableDescriptor
+    }),
 )
 
 

@@ -22,6 +22,18 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="parametric_map_image",
+    proofs=frozenset({
+        tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.SamplesPerPixel,
+        tag.PhotometricInterpretation, tag.BitsAllocated, tag.PresentationLUTShape,
+        tag.LossyImageCompression, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
+        tag.ContentQualification
+    }),
+    demanded=frozenset({
+        tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription,
+        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.PresentationLUTShape, tag.LossyImageCompression, tag.BurnedInAnnotation,
+        tag.RecognizableVisualFeatures, tag.ContentQualification
+    }),
 )
 
 

@@ -32,6 +32,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (issuer_of_patient_id.TABLE, patient_group.TABLE),
     path="patient",
+    proofs=frozenset({tag.PatientName, tag.PatientID, tag.PatientBirthDate, tag.PatientSex}),
+    demanded=frozenset({tag.PatientName, tag.PatientID, tag.PatientBirthDate, tag.PatientSex}),
 )
 
 

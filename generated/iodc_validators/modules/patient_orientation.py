@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     patient_orientation_macro,
 )
@@ -14,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (patient_orientation_macro.TABLE,),
     path="patient_orientation",
+    proofs=frozenset({tag.PatientOrientationCodeSequence}),
 )
 
 

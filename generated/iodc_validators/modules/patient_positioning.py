@@ -20,6 +20,11 @@ TABLE: rt.Table = rt.Table(
         tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence
     }),
     path="patient_positioning",
+    proofs=frozenset({tag.ProtocolDefinedPatientPosition}),
+    demanded=frozenset({
+        tag.ProtocolDefinedPatientPosition, tag.AnatomicRegionSequence,
+        tag.PrimaryAnatomicStructureSequence
+    }),
 )
 
 

@@ -28,6 +28,7 @@ TABLE: rt.Table = rt.Table(
         tag.ThirdPersonPronounsSequence
     }),
     path="patient_study",
+    proofs=frozenset({tag.PatientSexNeutered}),
 )
 
 

@@ -29,6 +29,16 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="pet_image",
+    proofs=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.FrameReferenceTime,
+        tag.ImageIndex
+    }),
+    demanded=frozenset({
+        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
+        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.FrameReferenceTime,
+        tag.ImageIndex, tag.AcquisitionDate, tag.AcquisitionTime, tag.ActualFrameDuration
+    }),
 )
 
 

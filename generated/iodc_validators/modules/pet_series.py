@@ -24,6 +24,14 @@ TABLE: rt.Table = rt.Table(
         tag.EnergyWindowRangeSequence, tag.SecondaryCountsType, tag.ScanProgressionDirection
     }),
     path="pet_series",
+    proofs=frozenset({
+        tag.SeriesDate, tag.SeriesTime, tag.Units, tag.CountsSource, tag.SeriesType,
+        tag.NumberOfSlices, tag.DecayCorrection
+    }),
+    demanded=frozenset({
+        tag.SeriesDate, tag.SeriesTime, tag.Units, tag.CountsSource, tag.SeriesType,
+        tag.NumberOfSlices, tag.CorrectedImage, tag.DecayCorrection, tag.CollimatorType
+    }),
 )
 
 

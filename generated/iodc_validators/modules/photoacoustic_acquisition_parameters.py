@@ -18,6 +18,8 @@ TABLE: rt.Table = rt.Table(
         tag.AcousticCouplingMediumCodeSequence, tag.AcousticCouplingMediumTemperature
     }),
     path="photoacoustic_acquisition_parameters",
+    proofs=frozenset({tag.ExcitationWavelengthSequence, tag.AcousticCouplingMediumFlag}),
+    demanded=frozenset({tag.ExcitationWavelengthSequence, tag.AcousticCouplingMediumFlag}),
 )
 
 

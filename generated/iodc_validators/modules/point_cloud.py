@@ -18,6 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.SurfacePointColorCIELabValueData
     }),
     path="point_cloud",
+    proofs=frozenset({tag.SurfacePointsSequence}),
 )
 
 

@@ -20,6 +20,8 @@ TABLE: rt.Table = rt.Table(
         tag.BlendingSequence, tag.RelativeOpacity, tag.ReferencedSpatialRegistrationSequence
     }),
     path="presentation_state_blending",
+    proofs=frozenset({tag.BlendingSequence, tag.RelativeOpacity}),
+    demanded=frozenset({tag.BlendingSequence, tag.RelativeOpacity}),
 )
 
 

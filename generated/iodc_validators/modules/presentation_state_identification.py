@@ -15,6 +15,14 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PresentationCreationDate, tag.PresentationCreationTime}),
     includes=lambda: (content_identification.TABLE,),
     path="presentation_state_identification",
+    proofs=frozenset({
+        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
+        tag.ContentLabel
+    }),
+    demanded=frozenset({
+        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
+        tag.ContentLabel, tag.ContentDescription
+    }),
 )
 
 

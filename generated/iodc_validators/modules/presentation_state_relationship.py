@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     presentation_state_relationship_macro,
 )
@@ -14,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (presentation_state_relationship_macro.TABLE,),
     path="presentation_state_relationship",
+    proofs=frozenset({tag.ReferencedSeriesSequence}),
 )
 
 

@@ -24,6 +24,13 @@ TABLE: rt.Table = rt.Table(
         tag.ProtocolPlanningInformation, tag.InstanceCreationDate, tag.InstanceCreationTime
     }),
     path="protocol_context",
+    proofs=frozenset({
+        tag.ProtocolName, tag.ContentCreatorName, tag.InstanceCreationDate, tag.InstanceCreationTime
+    }),
+    demanded=frozenset({
+        tag.ResponsibleGroupCodeSequence, tag.ProtocolName, tag.ContentCreatorName,
+        tag.InstanceCreationDate, tag.InstanceCreationTime
+    }),
 )
 
 

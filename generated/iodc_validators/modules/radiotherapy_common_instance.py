@@ -18,6 +18,13 @@ TABLE: rt.Table = rt.Table(
         tag.AuthorIdentificationSequence, tag.InstanceLevelReferencedPerformedProcedureStepSequence
     }),
     path="radiotherapy_common_instance",
+    proofs=frozenset({
+        tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime
+    }),
+    demanded=frozenset({
+        tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime,
+        tag.AuthorIdentificationSequence
+    }),
 )
 
 

@@ -19,6 +19,10 @@ TABLE: rt.Table = rt.Table(
         tag.CreatorVersionUID, tag.ReferencedInstanceSequence
     }),
     path="raw_data",
+    proofs=frozenset({tag.ContentDate, tag.ContentTime, tag.CreatorVersionUID}),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.CreatorVersionUID
+    }),
 )
 
 

@@ -19,6 +19,14 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="real_world_value_mapping",
+    proofs=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
+        tag.ReferencedImageRealWorldValueMappingSequence
+    }),
+    demanded=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
+        tag.ContentDescription, tag.ReferencedImageRealWorldValueMappingSequence
+    }),
 )
 
 

@@ -14,6 +14,11 @@ TABLE: rt.Table = rt.Table(
         tag.PresentationStateCompositorComponentSequence, tag.ICCProfile, tag.ColorSpace
     }),
     path="render_display",
+    proofs=frozenset({tag.PixelPresentation, tag.VolumeStreamSequence}),
+    demanded=frozenset({
+        tag.PixelPresentation, tag.VolumeStreamSequence,
+        tag.PresentationStateCompositorComponentSequence
+    }),
 )
 
 

@@ -14,6 +14,10 @@ TABLE: rt.Table = rt.Table(
         tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
     }),
     path="respiratory_synchronization",
+    proofs=frozenset({
+        tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
+        tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
+    }),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     radiation_generation_mode,
     rt_accessory_holders_definition,
@@ -19,6 +20,11 @@ TABLE: rt.Table = rt.Table(
         rt_accessory_holders_definition.TABLE
     ),
     path="robotic_arm_delivery_device",
+    proofs=frozenset({
+        tag.NumberOfRadiationGenerationModes, tag.RadiationGenerationModeSequence,
+        tag.NumberOfRTBeamLimitingDevices, tag.RTBeamLimitingDeviceDefinitionSequence,
+        tag.NumberOfRTAccessoryHolders, tag.RTAccessoryHolderDefinitionSequence
+    }),
 )
 
 

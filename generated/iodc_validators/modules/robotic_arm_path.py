@@ -19,6 +19,8 @@ TABLE: rt.Table = rt.Table(
         tag.RoboticPathControlPointSequence
     }),
     path="robotic_arm_path",
+    proofs=frozenset({tag.NumberOfRTControlPoints, tag.RoboticPathControlPointSequence}),
+    demanded=frozenset({tag.NumberOfRTControlPoints, tag.RoboticPathControlPointSequence}),
 )
 
 

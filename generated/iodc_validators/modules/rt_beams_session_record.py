@@ -24,6 +24,10 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionBeamSequence
     }),
     path="rt_beams_session_record",
+    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
+    demanded=frozenset({
+        tag.NumberOfFractionsPlanned, tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence
+    }),
 )
 
 

@@ -17,6 +17,14 @@ TABLE: rt.Table = rt.Table(
         tag.ContinuationPulseNumber, tag.BrachyTaskSequence, tag.OmittedApplicationSetupSequence
     }),
     path="rt_brachy_application_setup_delivery_instruction",
+    proofs=frozenset({
+        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber, tag.CurrentFractionNumber,
+        tag.BrachyTaskSequence
+    }),
+    demanded=frozenset({
+        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber, tag.CurrentFractionNumber,
+        tag.BrachyTaskSequence
+    }),
 )
 
 

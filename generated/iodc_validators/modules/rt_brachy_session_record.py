@@ -20,6 +20,14 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionApplicationSetupSequence
     }),
     path="rt_brachy_session_record",
+    proofs=frozenset({
+        tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.RecordedSourceSequence,
+        tag.TreatmentSessionApplicationSetupSequence
+    }),
+    demanded=frozenset({
+        tag.NumberOfFractionsPlanned, tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType,
+        tag.RecordedSourceSequence, tag.TreatmentSessionApplicationSetupSequence
+    }),
 )
 
 

@@ -22,6 +22,17 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (rt_patient_support_devices.TABLE,),
     path="rt_delivery_device_common",
+    proofs=frozenset({
+        tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
+        tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
+        tag.EquipmentFrameOfReferenceUID, tag.NumberOfPatientSupportDevices
+    }),
+    demanded=frozenset({
+        tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
+        tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
+        tag.EquipmentFrameOfReferenceUID, tag.EquipmentReferencePointCoordinatesSequence,
+        tag.NumberOfPatientSupportDevices
+    }),
 )
 
 

@@ -17,6 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.DVHNormalizationDoseValue, tag.DVHSequence
     }),
     path="rt_dvh",
+    proofs=frozenset({tag.ReferencedStructureSetSequence, tag.DVHSequence}),
+    demanded=frozenset({tag.ReferencedStructureSetSequence, tag.DVHSequence}),
 )
 
 

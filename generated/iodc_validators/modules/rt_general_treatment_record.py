@@ -17,6 +17,10 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTPlanSequence, tag.ReferencedTreatmentRecordSequence
     }),
     path="rt_general_treatment_record",
+    proofs=frozenset({tag.InstanceNumber}),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.TreatmentDate, tag.TreatmentTime, tag.ReferencedRTPlanSequence
+    }),
 )
 
 

@@ -17,6 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionIonBeamSequence
     }),
     path="rt_ion_beams_salvage_record",
+    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
+    demanded=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
 )
 
 

@@ -24,6 +24,10 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionIonBeamSequence
     }),
     path="rt_ion_beams_session_record",
+    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
+    demanded=frozenset({
+        tag.NumberOfFractionsPlanned, tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence
+    }),
 )
 
 

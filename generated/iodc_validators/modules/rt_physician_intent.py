@@ -18,6 +18,14 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RTTreatmentPhaseIntentPresenceFlag, tag.RTPhysicianIntentSequence}),
     includes=lambda: (extended_content_identification.TABLE,),
     path="rt_physician_intent",
+    proofs=frozenset({
+        tag.UserContentLongLabel, tag.RTTreatmentPhaseIntentPresenceFlag,
+        tag.RTPhysicianIntentSequence
+    }),
+    demanded=frozenset({
+        tag.UserContentLongLabel, tag.ContentDescription, tag.RTTreatmentPhaseIntentPresenceFlag,
+        tag.RTPhysicianIntentSequence
+    }),
 )
 
 

@@ -16,6 +16,16 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.TreatmentTimeLimit}),
     includes=lambda: (enhanced_content_identification.TABLE, rt_radiation_common_base.TABLE),
     path="rt_radiation_common",
+    proofs=frozenset({
+        tag.UserContentLabel, tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
+        tag.RTRecordFlag, tag.PatientOrientationCodeSequence,
+        tag.PatientEquipmentRelationshipCodeSequence
+    }),
+    demanded=frozenset({
+        tag.UserContentLabel, tag.ContentDescription,
+        tag.RTRadiationPhysicalAndGeometricContentDetailFlag, tag.RTRecordFlag,
+        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
+    }),
 )
 
 

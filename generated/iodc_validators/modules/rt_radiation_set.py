@@ -21,6 +21,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (enhanced_content_identification.TABLE, radiation_fraction_pattern.TABLE),
     path="rt_radiation_set",
+    proofs=frozenset({tag.UserContentLabel, tag.RTRadiationSetIntent, tag.RTRadiationSequence}),
+    demanded=frozenset({
+        tag.UserContentLabel, tag.ContentDescription, tag.ReferencedRTPhysicianIntentSequence,
+        tag.RTRadiationSetIntent, tag.TreatmentPositionGroupSequence, tag.RTRadiationSequence
+    }),
 )
 
 

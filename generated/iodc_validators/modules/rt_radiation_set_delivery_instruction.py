@@ -23,6 +23,14 @@ TABLE: rt.Table = rt.Table(
         tag.ClinicalFractionNumber, tag.RTRadiationTaskSequence, tag.OmittedRadiationSequence
     }),
     path="rt_radiation_set_delivery_instruction",
+    proofs=frozenset({
+        tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetDeliveryUsage,
+        tag.RTRadiationTaskSequence
+    }),
+    demanded=frozenset({
+        tag.ReferencedRTRadiationSetSequence, tag.TreatmentDeviceIdentificationSequence,
+        tag.RTRadiationSetDeliveryUsage, tag.RTRadiationTaskSequence
+    }),
 )
 
 

@@ -24,6 +24,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="rt_series",
+    proofs=frozenset({tag.Modality, tag.SeriesInstanceUID}),
+    demanded=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.OperatorsName}),
 )
 
 

@@ -16,6 +16,10 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSummaryCalculatedDoseReferenceSequence
     }),
     path="rt_treatment_summary_record",
+    proofs=frozenset({tag.CurrentTreatmentStatus}),
+    demanded=frozenset({
+        tag.CurrentTreatmentStatus, tag.FirstTreatmentDate, tag.MostRecentTreatmentDate
+    }),
 )
 
 

@@ -16,6 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.DigitalImageFormatAcquired
     }),
     path="sc_equipment",
+    proofs=frozenset({tag.ConversionType}),
 )
 
 

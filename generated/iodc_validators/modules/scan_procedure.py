@@ -18,6 +18,14 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionDateTime, tag.ShotDurationTime, tag.ShotOffsetTime
     }),
     path="scan_procedure",
+    proofs=frozenset({
+        tag.SurfaceScanAcquisitionTypeCodeSequence, tag.InstanceNumber, tag.AcquisitionNumber,
+        tag.AcquisitionDateTime, tag.ShotDurationTime
+    }),
+    demanded=frozenset({
+        tag.SurfaceScanAcquisitionTypeCodeSequence, tag.SurfaceScanModeCodeSequence,
+        tag.InstanceNumber, tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.ShotDurationTime
+    }),
 )
 
 

@@ -17,6 +17,14 @@ TABLE: rt.Table = rt.Table(
         tag.InConcatenationTotalNumber
     }),
     path="sparse_multi_frame_functional_groups",
+    proofs=frozenset({
+        tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
+        tag.NumberOfFrames
+    }),
+    demanded=frozenset({
+        tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
+        tag.NumberOfFrames
+    }),
 )
 
 

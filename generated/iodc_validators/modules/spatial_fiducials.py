@@ -18,6 +18,14 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.FiducialSetSequence}),
     includes=lambda: (content_identification.TABLE,),
     path="spatial_fiducials",
+    proofs=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
+        tag.FiducialSetSequence
+    }),
+    demanded=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
+        tag.ContentDescription, tag.FiducialSetSequence
+    }),
 )
 
 

@@ -18,6 +18,14 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.RegistrationSequence}),
     includes=lambda: (content_identification.TABLE,),
     path="spatial_registration",
+    proofs=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
+        tag.RegistrationSequence
+    }),
+    demanded=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
+        tag.ContentDescription, tag.RegistrationSequence
+    }),
 )
 
 

@@ -11,6 +11,8 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-6",
     own_tags=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
     path="spatial_transformation",
+    proofs=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
+    demanded=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
 )
 
 

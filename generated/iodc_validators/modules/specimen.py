@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     specimen_macro,
 )
@@ -14,6 +15,11 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (specimen_macro.TABLE,),
     path="specimen",
+    proofs=frozenset({tag.ContainerIdentifier, tag.SpecimenDescriptionSequence}),
+    demanded=frozenset({
+        tag.ContainerIdentifier, tag.IssuerOfTheContainerIdentifierSequence,
+        tag.ContainerTypeCodeSequence, tag.SpecimenDescriptionSequence
+    }),
 )
 
 

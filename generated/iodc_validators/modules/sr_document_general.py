@@ -26,6 +26,14 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedInstanceSequence
     }),
     path="sr_document_general",
+    proofs=frozenset({
+        tag.InstanceNumber, tag.CompletionFlag, tag.VerificationFlag, tag.ContentDate,
+        tag.ContentTime
+    }),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.CompletionFlag, tag.VerificationFlag, tag.ContentDate,
+        tag.ContentTime, tag.PerformedProcedureCodeSequence
+    }),
 )
 
 

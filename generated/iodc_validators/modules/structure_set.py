@@ -25,6 +25,8 @@ TABLE: rt.Table = rt.Table(
         tag.StructureSetROISequence, tag.PredecessorStructureSetSequence
     }),
     path="structure_set",
+    proofs=frozenset({tag.StructureSetLabel}),
+    demanded=frozenset({tag.StructureSetLabel, tag.StructureSetDate, tag.StructureSetTime}),
 )
 
 

@@ -18,6 +18,9 @@ TABLE: rt.Table = rt.Table(
         tag.OtherPupillaryDistance
     }),
     path="subjective_refraction_measurements",
+    proofs=frozenset({
+        tag.SubjectiveRefractionRightEyeSequence, tag.SubjectiveRefractionLeftEyeSequence
+    }),
 )
 
 

@@ -15,6 +15,14 @@ TABLE: rt.Table = rt.Table(
         tag.TimeDistributionProtocol, tag.NTPSourceAddress
     }),
     path="synchronization",
+    proofs=frozenset({
+        tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
+        tag.AcquisitionTimeSynchronized
+    }),
+    demanded=frozenset({
+        tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
+        tag.AcquisitionTimeSynchronized
+    }),
 )
 
 

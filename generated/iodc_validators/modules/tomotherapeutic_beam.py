@@ -18,6 +18,8 @@ TABLE: rt.Table = rt.Table(
         tag.TomotherapeuticControlPointSequence
     }),
     path="tomotherapeutic_beam",
+    proofs=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
+    demanded=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
 )
 
 

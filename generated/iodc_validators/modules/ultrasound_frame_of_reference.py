@@ -16,6 +16,14 @@ TABLE: rt.Table = rt.Table(
         tag.VolumeToTableMappingMatrix
     }),
     path="ultrasound_frame_of_reference",
+    proofs=frozenset({
+        tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry,
+        tag.VolumeToTransducerMappingMatrix
+    }),
+    demanded=frozenset({
+        tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry,
+        tag.VolumeToTransducerMappingMatrix
+    }),
 )
 
 

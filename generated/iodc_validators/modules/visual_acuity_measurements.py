@@ -20,6 +20,14 @@ TABLE: rt.Table = rt.Table(
         tag.VisualAcuityBothEyesOpenSequence
     }),
     path="visual_acuity_measurements",
+    proofs=frozenset({
+        tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
+        tag.Optotype, tag.OptotypePresentation
+    }),
+    demanded=frozenset({
+        tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
+        tag.Optotype, tag.OptotypePresentation
+    }),
 )
 
 

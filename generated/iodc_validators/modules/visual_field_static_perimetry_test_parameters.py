@@ -19,6 +19,16 @@ TABLE: rt.Table = rt.Table(
         tag.StimulusArea, tag.StimulusPresentationTime
     }),
     path="visual_field_static_perimetry_test_parameters",
+    proofs=frozenset({
+        tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
+        tag.MaximumStimulusLuminance, tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
+        tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea, tag.StimulusPresentationTime
+    }),
+    demanded=frozenset({
+        tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
+        tag.MaximumStimulusLuminance, tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
+        tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea, tag.StimulusPresentationTime
+    }),
 )
 
 

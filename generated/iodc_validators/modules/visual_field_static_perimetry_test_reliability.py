@@ -19,6 +19,8 @@ TABLE: rt.Table = rt.Table(
         tag.VisualFieldTestReliabilityGlobalIndexSequence
     }),
     path="visual_field_static_perimetry_test_reliability",
+    proofs=frozenset({tag.FixationSequence, tag.VisualFieldCatchTrialSequence}),
+    demanded=frozenset({tag.FixationSequence, tag.VisualFieldCatchTrialSequence}),
 )
 
 

@@ -24,6 +24,14 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (primary_anatomic_structure.TABLE,),
     path="vl_image",
+    proofs=frozenset({
+        tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel
+    }),
+    demanded=frozenset({
+        tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
+        tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.LossyImageCompression
+    }),
 )
 
 

@@ -3,6 +3,7 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     voi_lut_macro,
 )
@@ -14,6 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (voi_lut_macro.TABLE,),
     path="voi_lut",
+    proofs=frozenset({tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth}),
 )
 
 

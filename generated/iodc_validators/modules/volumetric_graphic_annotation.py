@@ -16,6 +16,9 @@ TABLE: rt.Table = rt.Table(
         tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
     }),
     path="volumetric_graphic_annotation",
+    proofs=frozenset({
+        tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
+    }),
 )
 
 

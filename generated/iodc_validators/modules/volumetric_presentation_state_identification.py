@@ -20,6 +20,14 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="volumetric_presentation_state_identification",
+    proofs=frozenset({
+        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
+        tag.ContentLabel
+    }),
+    demanded=frozenset({
+        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
+        tag.ContentLabel, tag.ContentDescription
+    }),
 )
 
 

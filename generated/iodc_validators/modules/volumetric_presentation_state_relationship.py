@@ -19,6 +19,14 @@ TABLE: rt.Table = rt.Table(
         tag.GlobalCrop, tag.GlobalCroppingSpecificationIndex
     }),
     path="volumetric_presentation_state_relationship",
+    proofs=frozenset({
+        tag.VolumetricPresentationInputSetSequence, tag.VolumetricPresentationStateInputSequence,
+        tag.GlobalCrop
+    }),
+    demanded=frozenset({
+        tag.VolumetricPresentationInputSetSequence, tag.VolumetricPresentationStateInputSequence,
+        tag.GlobalCrop
+    }),
 )
 
 

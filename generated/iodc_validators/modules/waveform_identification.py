@@ -18,6 +18,12 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedInstanceSequence
     }),
     path="waveform_identification",
+    proofs=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime
+    }),
+    demanded=frozenset({
+        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime
+    }),
 )
 
 

@@ -22,6 +22,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
     path="x_ray_acquisition",
+    proofs=frozenset({tag.RadiationSetting}),
+    demanded=frozenset({tag.KVP, tag.RadiationSetting}),
 )
 
 

@@ -13,6 +13,12 @@ TABLE: rt.Table = rt.Table(
         tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
     }),
     path="x_ray_image_intensifier",
+    proofs=frozenset({
+        tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
+    }),
+    demanded=frozenset({
+        tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
+    }),
 )
 
 

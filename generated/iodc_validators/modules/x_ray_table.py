@@ -14,6 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.TableLateralIncrement, tag.TableAngle
     }),
     path="x_ray_table",
+    proofs=frozenset({tag.TableMotion}),
 )
 
 

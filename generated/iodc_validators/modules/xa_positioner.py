@@ -17,6 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle
     }),
     path="xa_positioner",
+    proofs=frozenset({tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle}),
+    demanded=frozenset({tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle}),
 )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from lxml import etree
 
+import iodc
 from iodc_codegen.diff import compare
 from iodc_codegen.patches.apply import apply_patch
 from iodc_codegen.schema.encoding import with_encoding
@@ -58,3 +59,14 @@ def test_a_tie_to_a_vr_that_the_attribute_cannot_have_names_its_line(tmp_path):
     (tmp_path / "encoding.yaml").write_text(text.replace("{OB: ", "{UL: "))
     with pytest.raises(SchemaError, match=r"encoding.yaml:\d+: PixelData has VR OB or OW, not UL"):
         with_encoding(replace(shipped(), encoding=None), tmp_path / "encoding.yaml")
+
+
+def test_a_vr_that_only_a_note_asks_for_is_a_warning():
+    image = example("ct_image", PixelRepresentation=0)
+    image.add_new("RedPaletteColorLookupTableDescriptor", "SS", [256, 0, 16])
+    image.add_new("PixelPaddingValue", "SS", 0)
+    found = iodc.validate(encoded(image)).findings
+    assert {each.keyword: each.severity for each in found if each.rule == "wrong-vr"} == {
+        "RedPaletteColorLookupTableDescriptor": "warning",
+        "PixelPaddingValue": "error",
+    }

@@ -88,7 +88,7 @@ def test_an_id_cannot_lead_out_of_the_folder():
     ("file", "old", "new", "message"),
     [
         ("modules/body.yaml", "include: macro_a", "include: macro_b", ":21: .*mean 'macro_a'"),
-        ("iods/thing.yaml", "module: body", "module: bodi", ":6: unknown module.*mean 'body'"),
+        ("iods/thing.yaml", "module: body", "module: bodi", ":7: unknown module.*mean 'body'"),
         ("sop_classes.yaml", "iod: thing", "iod: think", ":6: unknown IOD.*mean 'thing'"),
         ("dictionary.yaml", "  Shape:", "  Sha-pe:", ":5: 'Sha-pe' cannot be a keyword"),
         ("dictionary.yaml", "(0020,0002)", "(20,2)", ":5: expected a tag"),
@@ -153,7 +153,7 @@ def test_a_reworded_sentence_shares_a_reading_which_is_then_in_use(tmp_path):
 
 @pytest.mark.parametrize(
     ("edition", "keys", "unused"),
-    [("2020a", "when: A", 0), ("2030a", "when: A", 1), ("2020a", "same_as: eeee", 1)],
+    [("2020a", "when: A", 0), ("2030a", "when: A", 1), ("2030a", "same_as: eeee", 1)],
 )
 def test_a_sound_reading_for_another_edition_is_not_unused(tmp_path, edition, keys, unused):
     text = f"version: 1\nedition: {edition}\nreadings: [{{sentence: ffff, {keys}}}]"
