@@ -8,6 +8,7 @@ descriptions:
   - "0b263294213a"  # algorithm_identification
   - 289df2215b95  # AlternateBeamDoseType
   - fdbed063f583  # AnnotationAppliesToAllZPlanes
+  - 2e08adf89166  # ApexPosition
   - 459ada18e1a5  # ApplicableFrameRange
   - 585c69132807  # ApplicatorOpening
   - 906a5d80df29  # ApplicatorOpening
@@ -37,6 +38,7 @@ descriptions:
   - b48b8719998d  # BurnedInAnnotation
   - beda73daf74d  # BurnedInAnnotation
   - ac4fae0ef28d  # ChannelDescriptionCodeSequence
+  - b7726e8ec8cd  # ChannelDescriptionCodeSequence
   - 21db0ea6b272  # code_sequence
   - 3f86c9df5d8b  # code_sequence
   - 4f8e8b7e7c20  # code_sequence
@@ -53,6 +55,7 @@ descriptions:
   - 05304bbdd8c7  # CombinationSegmentReferenceSequence
   - 3883f9cf6530  # CommonZCoordinateValue
   - 3b2626bbbab8  # CompensatorBasePlaneOffset
+  - 129ec1d78b8d  # CompensatorNumber
   - 832aacd07051  # CompensatorThicknessData
   - ad4991f7623e  # CompensatorTransmissionData
   - 3d19e33bb7ec  # ConcatenationFrameOffsetNumber
@@ -60,6 +63,7 @@ descriptions:
   - 687a57bf64ba  # ConceptualVolumeCombinationDescription
   - d3b0c572671f  # ConceptualVolumeConstituentSequence
   - 932c64f7998c  # ConstraintValueSequence
+  - cb8b2ef8d030  # ConstraintValueSequence
   - 52f0a70a18fa  # ConstraintViolationCondition
   - 6f9f1a254427  # ConstraintViolationCondition
   - ef39c4c3e9de  # ConstraintViolationCondition
@@ -71,9 +75,11 @@ descriptions:
   - 58b6d1b53a78  # DecayFactor
   - 4b2a9d333f84  # DeidentificationMethod
   - 89abaaf1e09d  # DeidentificationMethodCodeSequence
+  - a9799d8ec3bb  # DeliveryVerificationImageSequence
   - 3f1025270ca7  # DepthSpatialResolution
   - 1bbdadcf32dc  # DeviceMotionExecutionMode
   - 6cdd36b01424  # DeviceMotionObservationMode
+  - 48ba707f4862  # DiameterOfVisibility
   - 14192e7d9a76  # DICOMMediaRetrievalSequence
   - 45a6bd74218f  # DICOMRetrievalSequence
   - 5931ed72af28  # DiffusionBValue
@@ -81,6 +87,7 @@ descriptions:
   - 2bda3dad5168  # DoseValuesSequence
   - 6f1f3aebc84c  # DosimetricObjectiveSequence
   - 4647369ae623  # DoubleExposureMeterset
+  - 050c3b76e552  # EnhancedRTBeamLimitingOpeningSequence
   - 1e80cbe1cfa2  # EntityLongLabel
   - 1f19bd7de5c0  # ExposureTimeInms
   - 4fb4457630d9  # FalsePositivesEstimate
@@ -88,11 +95,14 @@ descriptions:
   - 12a5097ae418  # FieldOfViewDimensionsInFloat
   - f7fca33bc6cf  # fill_style_sequence
   - a90417d6354f  # FilterByAttributePresence
+  - b0a824d1affb  # FilterHighFrequency
+  - 29bff3be76b4  # FilterLowFrequency
   - 03cb209a16a4  # FocalSpots
   - 2f02c21b1ef0  # FrameIncrementPointer
   - dc1f59c478e0  # FramePrimaryAngleVector
   - 13ebd684eb38  # GantryDetectorTilt
   - 28af27eaae4d  # GantryDetectorTilt
+  - 308860294fcc  # GapLength
   - 1cf5c83dbaf8  # general_anatomy_mandatory
   - 5db9f3c64404  # general_anatomy_mandatory
   - cf41b1f8c369  # general_anatomy_mandatory
@@ -102,6 +112,7 @@ descriptions:
   - 01c50cdbbfe1  # HL7InstanceIdentifier
   - 65fde4c16111  # HL7StructuredDocumentReferenceSequence
   - 9e5f1dd24590  # HL7StructuredDocumentReferenceSequence
+  - 2b60735159c5  # HorizontalAlignment
   - 933abe4cd0af  # image_sop_instance_reference
   - a36ede29bf73  # ImageBoxSmallScrollType
   - 02b59084e43a  # ImagePathFilterPassBand
@@ -111,11 +122,13 @@ descriptions:
   - 4af8072c5c67  # ImagerPixelSpacing
   - 6a88ceb98e1a  # ImagingApertureSequence
   - 80d6f56f6da9  # ImagingApertureSequence
+  - 75fd989bf594  # InConcatenationNumber
   - cc57aa68b6b2  # KSpaceFiltering
   - 1158a4cbcd4e  # KVP
   - 43e3510fd413  # Laterality
   - 53a4fca9f0b3  # LinePattern
   - ea2febf376ad  # LossyImageCompression
+  - 9db4d6e634a3  # LossyImageCompression
   - 5c3ecec4d174  # MaskSubtractionSequence
   - 97631147d798  # MultiCoilDefinitionSequence
   - 0c4d8a913176  # multiple_site_general_anatomy_optional
@@ -123,6 +136,7 @@ descriptions:
   - 27e59d2eadb4  # multiple_site_general_anatomy_optional
   - 79cf8bc3b6cd  # multiple_site_general_anatomy_optional
   - cae2ba548596  # multiple_site_general_anatomy_optional
+  - 9c77e8106e58  # NominalScannedPixelSpacing
   - 285faee94dac  # NumberOfBlockSlabItems
   - f822e5473907  # NumberOfFractionsIncluded
   - d5aaa9c15878  # NumberOfPaintings
@@ -140,12 +154,14 @@ descriptions:
   - e4b3296cd245  # ParallelRTBeamDelimiterPositions
   - 4a09b51be609  # patient_position_acquisition_device
   - 91ff6c6410e8  # PatientEyeMovementCommandCodeSequence
+  - fadce549b3d2  # PatientSupportPositionDeviceParameterSequence
   - 33a5f2a71402  # performed_procedure_step_summary
   - 83b08fa19fa9  # performed_procedure_step_summary
   - a1505394ce46  # PertinentOtherEvidenceSequence
   - 87c654f62635  # PixelOriginInterpretation
   - ac654acdf3ed  # PixelOriginInterpretation
   - dfd2ea6be61b  # PlanarConfiguration
+  - 042a5a00192a  # PlanOverviewSequence
   - aed0f52b314b  # PointCoordinatesData
   - 53b36551b22e  # PositiveCatchTrialsQuantity
   - 3b6f0551f070  # PresentationSequencePositionIndex
@@ -159,6 +175,7 @@ descriptions:
   - 655a3a825c0f  # PrivateDataElementNumberOfItems
   - e2ca8d6a4130  # PrivateRecordUID
   - e50bf4e4b58a  # PrivateRecordUID
+  - 839abf209a48  # PrivateRecordUID
   - 2acf2415d055  # PseudoColorPaletteInstanceReferenceSequence
   - c4f6c5c8ab86  # RadiationBeamWedgeThinEdgeDistance
   - 5ff5942583bf  # ReconstructionAngle
@@ -172,9 +189,12 @@ descriptions:
   - db7f61a808ef  # ReferencedFirstFrameSequence
   - 6d014fc53a06  # ReferencedFractionGroupNumber
   - 4712687d9902  # ReferencedImageSequence
+  - 36dd1e97d1ca  # ReferencedImageSequence
   - b59d45c35e46  # ReferencedOpticalPathIdentifier
   - eceeb2ca049b  # ReferencedParentRTPrescriptionIndex
+  - 315561a3365b  # ReferencedParentRTPrescriptionIndex
   - 1ab3cfc40701  # ReferencedPlanOverviewIndex
+  - 2be3ac6377c2  # RelativeTime
   - 46145c64f68c  # RelativeURIReferenceWithinEncapsulatedDocument
   - bb3588028ebe  # RepeatFractionCycleLength
   - 360a26b8260b  # RepetitionTime
@@ -209,6 +229,9 @@ descriptions:
   - e8ec15596ecb  # TableSpeed
   - b288c1e604b2  # TextValue
   - d4f521ddb3a0  # TextValue
+  - afc26bcbe195  # TextValue
+  - f0fb60f6e7cc  # ThreeDRenderingType
+  - eedd7e87b297  # ThreeDRenderingType
   - 1f5fb27b0fb7  # TIDOffset
   - 5dcbb8bbad36  # TIDOffset
   - db7bbfdd4405  # TIDOffset
@@ -229,10 +252,14 @@ descriptions:
   - b9ec7d4e063a  # vectors
   - 0f8021a61dc7  # VerticesOfTheOutlineOfPupil
   - 6bf70eb2dcaa  # VerticesOfThePolygonalCollimator
+  - 5bad449ec453  # VerticesOfThePolygonalCollimator
+  - 7a5b3cf5816f  # VerticesOfThePolygonalCollimator
   - 7a88447d772d  # VerticesOfThePolygonalExposureControlSensingRegion
+  - 1449972dce74  # VerticesOfThePolygonalExposureControlSensingRegion
   - 58f1be0744a4  # VerticesOfThePolygonalOutline
   - c8dccb83c2b3  # VerticesOfThePolygonalOutline
   - 8c1d9e993bc7  # VerticesOfThePolygonalShutter
+  - 024429a788a5  # VerticesOfThePolygonalShutter
   - 62dbc8bedbba  # VerticesOfTheRegion
   - 2b69269cfa9c  # VisualFieldTestPointNormalsSequence
   - 664eb853496f  # VolumeLocalizationTechnique

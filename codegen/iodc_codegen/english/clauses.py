@@ -117,6 +117,9 @@ class Clauses(Transformer[Token, Any]):
         *subjects, predicate = children
         return join("and", (negate(predicate(each)) for each in subjects))
 
+    def some_present(self, _: None, *subjects: Subject) -> Formula:
+        return join("or", (each.call("present") for each in subjects))
+
     def excepted(self, rule: Formula, exception: Formula) -> Formula:
         # After "A or B", the exception may be to both or to B alone.
         if rule.operator == "or":
@@ -271,17 +274,27 @@ class Clauses(Transformer[Token, Any]):
         return self.bounded(("!=", "0"))
 
     def bounded(self, bound: Bound) -> Predicate:
-        return lambda s: compare(s.number(), *bound)
+        def formula(subject: Subject) -> Formula:
+            # "Does not exceed" speaks of all Values, and a comparison of any one.
+            if bound[0] == "<=" and not subject.is_single:
+                raise DeclinedError
+            return compare(subject.number(), *bound)
+
+        return formula
 
     def between(self, low: Token, high: Token) -> Predicate:
         """Both ends count."""
-        ends = self.bounded((">=", str(low))), self.bounded(("<=", str(high)))
+        return self.within((">=", str(low)), ("<=", str(high)))
+
+    def within(self, low: Bound, high: Bound) -> Predicate:
+        if (low[0][0], high[0][0]) != (">", "<") or float(low[1]) > float(high[1]):
+            raise DeclinedError
 
         def formula(subject: Subject) -> Formula:
             # One Value could pass the lower end, and another the upper.
-            if subject.element.vm != "1" and not subject.position:
+            if not subject.is_single:
                 raise DeclinedError
-            return join("and", (end(subject) for end in ends))
+            return join("and", (compare(subject.number(), *end) for end in (low, high)))
 
         return formula
 

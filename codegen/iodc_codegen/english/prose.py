@@ -26,6 +26,8 @@ _LIKE_A_TEST = re.compile(
     """,
     re.VERBOSE,
 )
+# What goes on to rule on the attribute is no part of the clause.
+_A_RULING = re.compile(r"\b(?:may be (?:omitted|left out|absent|present)|optional|otherwise)\b")
 # A list of references is needed if the item is for a subset. Only that list could show it, so the
 # clause is prose whatever it calls the whole set.
 _SUBSET = re.compile(
@@ -41,7 +43,8 @@ def with_prose(tokens: list[Token], known_words: Set[str]) -> list[Token]:
         return [*result, Token("PROSE", whole, whole)]
     for plain, run in _runs(tokens[start:], known_words):
         text = " ".join(each.text for each in run)
-        if plain and run[0].value not in _VERBS and not _LIKE_A_TEST.search(text):
+        is_foreign = _LIKE_A_TEST.search(text) or _A_RULING.search(text)
+        if plain and run[0].value not in _VERBS and not is_foreign:
             result.append(Token("PROSE", text, text))
         else:
             result.extend(run)

@@ -30,6 +30,8 @@ _USAGE = re.compile(r"\s*([MCU])\b[\s\u2013-]*")
 _USAGES: dict[str, Usage] = {"M": "M", "C": "C", "U": "U"}
 _MAY_DEMAND = re.compile(r"(?i)\bshall\b|\bitems? (?:is|are|may)\b|^overriding")
 _INCLUDE_CONDITION = re.compile(r"if |(?:Required|Include) (?:if|when) ")
+_IF = re.compile(r"(?i)\b(?:if|when)\b")
+_ONLY = re.compile(r"(?i)\bonly,? (?:if|when|required|mandatory)\b|\bnot (?:required|mandatory)")
 _ALLOWED = re.compile(r"(?i)may be present otherwise")
 _LIST_KIND = re.compile(r"(?i)(?:value \d+ )?(?:(enumerated) value|defined term)(?!s for bit\b)")
 
@@ -39,6 +41,7 @@ class Reader:
 
     def __init__(self, vocabulary: Vocabulary) -> None:
         self._sections = vocabulary.sections
+        self._dictionary = vocabulary.dictionary
         self._descriptions = vocabulary.descriptions
         self._parser = Parser(vocabulary)
 
@@ -50,7 +53,7 @@ class Reader:
         others = [each for each in every if each not in about]
         row = self._demands(keyword, others)
         if not conditional:
-            row = replace(row, unheeded=tuple(filter(bearing.states_presence, others)))
+            row = replace(row, unheeded=tuple(filter(bearing.rules_on_presence, others)))
         if not conditional and not about:
             return row
         condition, passage = self._condition("condition", about, every, conditional=conditional)
@@ -63,13 +66,8 @@ class Reader:
     def include(self, paragraphs: Sequence[str]) -> IncludeText:
         """Read what follows the table's name in an include row, then its description cell."""
         every = sentences.split(paragraphs)
-        bears = self._about(every, described=False)
         # A macro's rows apply or do not, so a bare permission changes nothing.
-        about = [
-            each
-            for each in every
-            if _INCLUDE_CONDITION.match(each) or (each in bears and not _ALLOWED.fullmatch(each))
-        ]
+        about = [e for e in self._about(every, first="within") if not _ALLOWED.fullmatch(e)]
         if not about:
             return IncludeText()
         condition, passage = self._condition("include", about, about)
@@ -87,9 +85,9 @@ class Reader:
         for sentence in every:
             if stated := self._parser.parse("side", sentence).meaning:
                 side = stated
-            elif not sentence.lower().startswith("see") or self._about([sentence]):
+            elif not sentence.lower().startswith("see") or self._about([sentence], first="within"):
                 about.append(sentence)
-        if usage != "C" and not self._about(about, described=False):
+        if usage != "C" and not self._about(about, first="after"):
             return UsageText(usage, side=side)
         # PS3.3 A.1.3.2 forbids a module whose condition is not met, but no such functional group.
         otherwise = UNKNOWN if group else FALSE
@@ -115,19 +113,29 @@ class Reader:
         passage = Passage("value_list", text, digest, read.origin, result, parsed.slips)
         return replace(read, sentence=digest, passages=(passage,))
 
-    def _about(self, every: list[str], keyword: str = "", *, described: bool = True) -> list[str]:
-        """The sentences that the condition must account for. If `described`, the first one is
-        expected to say what the attribute is."""
-        return [
-            each
-            for at, each in enumerate(every)
-            if bearing.states_presence(each)
-            or (
-                bearing.may_bear(each, opening=described and not at)
+    def _about(
+        self, every: list[str], keyword: str = "", *, first: bearing.Stand = "opening"
+    ) -> list[str]:
+        """The sentences that the condition must account for."""
+        element = self._dictionary.get(keyword)
+        about, stand = [], first
+        for each in every:
+            if bearing.states_presence(each) or (not keyword and _INCLUDE_CONDITION.match(each)):
+                about.append(each)
+                stand = "after"
+            elif (
+                bearing.may_bear(each, stand, element.name if element else "")
                 and sentences.fingerprint(each, self._sections) not in self._descriptions
-                and not (keyword and self._parser.parse("demand", each, keyword).meaning)
-            )
-        ]
+                and not (keyword and self._gives_demand(each, keyword))
+            ):
+                about.append(each)
+            stand = "within" if stand == "opening" else stand
+        return about
+
+    def _gives_demand(self, sentence: str, keyword: str) -> bool:
+        """A demand for one or more Items in some case gives no check, and may mean presence."""
+        meaning = self._parser.parse("demand", sentence, keyword).meaning
+        return bool(meaning) and (meaning != TRUE or not _IF.search(sentence))
 
     def _condition(
         self,
@@ -151,7 +159,10 @@ class Reader:
             for each, read in zip(whole, parsed, strict=True)
             if read.meaning is None and kind == "condition" and not bearing.states_presence(each)
         )
-        condition = _combine([each.meaning for each in parsed], conditional, otherwise, gap)
+        meanings = [each.meaning for each in parsed]
+        condition = _combine(meanings, conditional, otherwise, gap)
+        if _compete(whole, meanings):
+            condition = None
         if condition is None:
             formulas = (
                 ("unknown", "unknown", "False") if conditional else ("False", "True", "unknown")
@@ -180,6 +191,15 @@ class Reader:
 
 def _declined(text: str) -> Origin:
     return "missing" if GAP in text or not text else "unread"
+
+
+def _compete(texts: list[str], meanings: list[object]) -> bool:
+    """A second demand may narrow the first if one says "only", or take back an exemption."""
+    roles = [each.role if isinstance(each, PresenceClause) else "" for each in meanings]
+    demands = [at for at, role in enumerate(roles) if role == "required"]
+    return len(demands) > 1 and (
+        any(_ONLY.search(texts[at]) for at in demands) or "exempt" in roles[: demands[-1]]
+    )
 
 
 def _combine(

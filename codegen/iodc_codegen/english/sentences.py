@@ -67,5 +67,5 @@ def fingerprint(text: str, sections: Mapping[str, str]) -> str:
     """
     text = re.sub(rf"Section ({SECTION_NUMBER})", lambda m: sections.get(m[1], ""), text)
     text = re.sub(r"\b[A-Z](?:\.\d+[a-z]?)+(?:-\d+\w*)?|(?<=Table )[\d.]+-\w+", "", text)
-    essence = "".join(re.findall(r"[a-z0-9=<>]|!(?==)|(?<=\d)\.(?=\d)", text.lower()))
+    essence = "".join(re.findall(r"[a-z0-9=<>]|!(?==)|(?<=\d)\.(?=\d)|(?<= )-(?=\d)", text.lower()))
     return hashlib.sha256(essence.encode()).hexdigest()[:12]

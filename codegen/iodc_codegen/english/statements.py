@@ -193,7 +193,7 @@ class Statements(Clauses):
         return own.is_none_of(values)
 
     def own_bound(self, own: Subject, bound: Bound) -> Formula:
-        if own.element.vm == "1" or own.position:
+        if own.is_single:
             return compare(own.number(), *bound)
         return Formula(f"all(v {' '.join(bound)} for v in values({own.number()}))")
 

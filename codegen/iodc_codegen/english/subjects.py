@@ -32,6 +32,10 @@ class Subject:
     def is_numeric(self) -> bool:
         return self.element.vr[:2] in _NUMERIC and "O" not in self.element.vr
 
+    @property
+    def is_single(self) -> bool:
+        return self.element.vm == "1" or bool(self.position)
+
     def number(self) -> str:
         if not self.is_numeric:
             raise DeclinedError

@@ -11,7 +11,10 @@ from iodc_codegen.english.sentences import SECTION_NUMBER
 from iodc_codegen.english.vocabulary import Vocabulary
 
 _ASIDE = re.compile(
-    r"\s*\((?:see|i\.e\.|e\.g\.)(?:(?!\b(?:unless|except|required)\b)[^()]|\([^()]*\))*\)", re.I
+    r"""\s*\((?:see|i\.e\.|e\.g\.)
+    (?:(?!\b(?:unless|except|required|optional|omitted|allow|permit|only\ (?:if|when|for)))[^()]
+      | \([^()]*\))*\)""",
+    re.VERBOSE | re.IGNORECASE,
 )
 # A SOP Class beside its UID, which decides: Enhanced RT Image ("1.2..."), or "1.2... (Its Name)".
 _NAMED_UID = re.compile(
@@ -25,6 +28,7 @@ _PIECE = re.compile(
     | (?P<UID>"?1\.2\.840\.10008[.\d]*\d"?)
     | (?P<TERM>"[^"]*")
     | (?P<SECTION>\((?:Section\ )?[A-Z](?:\.\d+)+\)|Section\ {SECTION_NUMBER})
+    | (?P<THOUSANDS>\d{{1,3}}(?:,\d{{3}})+(?!\d))  # Or a list: no form takes it.
     | (?P<NUMERAL>-?\d+(?:\.\d+)?(?![\w-]))
     | (?P<WORD>\w+(?:[-/']\w+)*|\S)
     """,
@@ -32,7 +36,10 @@ _PIECE = re.compile(
 )
 _NUMBERS = {"zero": "0", "one": "1", "two": "2", "three": "3"}
 _BESIDE_NAMES = {"Attribute", "Value", "Values", "Item", "Items", "If", "The", "Required"}
-_RESTRICTIVE = {"if", "when", "unless", "except", "only", "but", "otherwise", "required"}
+_RESTRICTIVE = re.compile(
+    "if|when|unless|except|excluding|exclusive|only|but|otherwise|also|too|not|shall|must|may"
+    "|required|mandatory|optional|omitted|allow(?:s|ed)|permit(?:s|ted)|absent|present|provided"
+)
 _CAPITALS = re.compile(r"[A-Z0-9_]*[A-Z][A-Z0-9_]*")
 
 
@@ -145,18 +152,24 @@ def _join_values(tokens: list[Token]) -> list[Token]:
     return joined
 
 
+def _goes_on(before: Token, token: Token) -> bool:
+    """Whether a word in brackets adds to the condition, as in "(or GAS)"."""
+    is_joint = before.text == "(" and token.value in ("and", "or")
+    return token.kind == "WORD" and (is_joint or bool(_RESTRICTIVE.fullmatch(token.value)))
+
+
 def _without_glosses(tokens: list[Token]) -> list[Token]:
     """Leaves out what a bracket after a value says to explain it, but no further condition."""
     kept: list[Token] = []
     depth = 0
-    for token in tokens:
+    for at, token in enumerate(tokens):
         after_value = bool(kept) and kept[-1].kind in ("TERM", "UID", "NUMERAL")
         if token.text == "(" and (depth or after_value):
             depth += 1
-        elif depth and token.kind == "WORD" and token.value in _RESTRICTIVE:
+        elif depth and _goes_on(tokens[at - 1], token):
             return tokens
         elif depth:
             depth -= token.text == ")"
         elif token.kind != "SECTION" or not token.text.startswith("("):
             kept.append(token)
-    return kept
+    return tokens if depth else kept

@@ -88,7 +88,7 @@ def test_what_is_ambiguous_ill_typed_or_partly_understood_is_declined(clause):
         (". May be present otherwise.", "True"),
         ("; may be present otherwise.", "True"),
         (" May also be present otherwise", "True"),
-        (". It is lit. Otherwise may be present if Lamp Count is 2.", "LampCount == 2"),
+        (". The lamp is lit. Otherwise may be present if Lamp Count is 2.", "LampCount == 2"),
         (". May be present otherwise only if Lamp Count is 2.", "LampCount == 2"),
         (". May be present otherwise unless Lamp Count is 2.", "not (LampCount == 2)"),
         (". Shall not be present otherwise.", "False"),

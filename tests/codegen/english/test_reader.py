@@ -8,8 +8,13 @@ def test_an_include_can_have_a_condition():
     assert read.condition.required_if == 'LampType == "OIL"'
 
 
-def test_a_remark_on_an_include_is_no_condition():
-    assert READER.include(["", "If Lamp Type is OIL, use the oil codes."]).condition is None
+def test_a_remark_on_the_codes_of_an_include_is_no_condition():
+    assert READER.include(["", "If Lamp Type is OIL, use CID 12."]).condition is None
+
+
+def test_any_other_case_beside_an_include_may_be_its_condition():
+    read = READER.include(["", "If Lamp Type is OIL, use the oil rows."])
+    assert read.condition.origin == "unread"
 
 
 @pytest.mark.parametrize(("group", "allowed"), [(False, "False"), (True, "unknown")])

@@ -240,3 +240,41 @@ def test_the_official_text_of_2016_settles_the_old_type_of_cp1822(shared):
     (change,) = changes_of(draft_patch(shared / "proposals" / "cp1822.txt", official, {}))
     old = row_of(official, "multi_frame_dimension", "DimensionIndexSequence").type
     assert (change["old"], change["new"]["type"]) == ({"type": old}, "1C")
+
+
+IF_CT = "Required if Modality (0008,0060) is CT."
+CT, WITH_ID = 'Modality == "CT"', "Study ID (0020,0010) is present"
+
+
+@pytest.mark.parametrize(
+    ("sentence", "new"),
+    [
+        (f"Also required if {WITH_ID}.", {"required_if": f"{CT} or present(StudyID)"}),
+        (f"Mandatory if {WITH_ID}.", {"required_if": f"{CT} or present(StudyID)"}),
+        (
+            f"It may be omitted when {WITH_ID}.",
+            {"required_if": f"{CT} and absent(StudyID)", "otherwise": CT},
+        ),
+        ("It is permitted in all other cases.", {"otherwise": "allowed"}),
+        ("Gardeners are free to add it.", {"required_if": "?", "otherwise": "?"}),
+    ],
+)
+def test_a_sentence_added_to_a_condition_is_drafted_or_left_open(draft, sentence, new):
+    [change], points = draft(f"{GARDEN}{SERIES_DATE}\t1C\tA date. {IF_CT} <u>{sentence}</u>")
+    assert (change["new"], bool(points)) == (new, "?" in new.values())
+
+
+@pytest.mark.parametrize("sentence", [f"May be omitted when {WITH_ID}.", "Sheds do without it."])
+def test_an_exemption_in_a_row_without_a_condition_is_asked_about(draft, sentence):
+    points = draft(f"{GARDEN}Laterality\t(0020,0060)\t2\tA side. <u>{sentence}</u>")[1]
+    assert any("may bear on presence, but Type 2 has no condition" in each for each in points)
+
+
+def test_an_exemption_in_a_usage_cell_is_left_open(draft):
+    [change], points = draft(f"{MODULES}Image\tShed\tX.2\tM <u>- Not needed for sheds</u>")
+    assert ("?" in change["new"].values(), len(points)) == (True, 1)
+
+
+def test_the_description_cell_of_an_include_counts(draft):
+    [change], _ = draft(GARDEN + under(f'Include "Gate Macro Attributes"\t\t\t{IF_MR}'))
+    assert change["new"] == {"required_if": MR}

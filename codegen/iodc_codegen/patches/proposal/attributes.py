@@ -112,12 +112,14 @@ class TableDrafter:
         reader = RowReader(self.patch, row.number, element)
         types, cell = cells.types(row.cells[2]), _description(row)
         description = reader.with_sections(describe(cell.new if added else cell.old))
-        side = reader.keys((types.new if added else types.old) or OPEN, description)
+        type_ = (types.new if added else types.old) or OPEN
+        side = reader.keys(type_, description)
         side |= value_keys(reader.value_sets(description))
         target = self._target(row, depth, "keyword", element.keyword)
         if added:
             is_new = row.cells[0].wholly(~Mark.NONE)
-            reader.ask_about_unread(Description() if is_new else describe(cell.old), description)
+            before = Description() if is_new else describe(cell.old)
+            reader.ask_about_unread(before, description, type_)
             if len(self._open) > depth >= self._unbroken and self._open[depth] != OPEN:
                 target["after"] = self._open[depth]
         self.patch.change(row.number, target, *((None, side) if added else (side, None)))
@@ -144,7 +146,7 @@ class TableDrafter:
             target = self._target(row, depth, "keyword", element.keyword)
             self.patch.differences(row.number, target, old_keys, new_keys)
             self._values(row, target, *(lists or ([], [])))
-        reader.ask_about_unread(old, new)
+        reader.ask_about_unread(old, new, new_type)
         if cell != _description(row):
             done = "drafted as new" if len(self.patch.changes) > drafted else "no change drafted"
             point = f"words of {element.keyword} are bold, but neither underlined nor struck"
@@ -183,8 +185,9 @@ class TableDrafter:
     def _include(self, row: Line, depth: int) -> str:
         if not any(cell.has(~Mark.NONE) for cell in row.cells):
             return OPEN
-        old, new = (self._included(row, side) for side in (row.cells[0].old, row.cells[0].new))
-        if not row.cells[0].changed:
+        old = self._included(row, [cell.old for cell in row.cells])
+        new = self._included(row, [cell.new for cell in row.cells])
+        if not row.cells[0].changed and old == new:
             self.patch.ask(row.number, "cannot tell what the marks on this include change")
         elif old and new and old[0] == new[0]:
             target = self._target(row, depth, "include", old[0])
@@ -200,8 +203,8 @@ class TableDrafter:
                 )
         return new[0] if new else OPEN
 
-    def _included(self, row: Line, cell: Marked) -> tuple[str, Side] | None:
-        match = _INCLUDE.match(cell.text)
+    def _included(self, row: Line, side: list[Marked]) -> tuple[str, Side] | None:
+        match = _INCLUDE.match(side[0].text)
         if match is None:
             return None
         macros = [table for table in self.patch.schema.tables.values() if table.kind == "macro"]
@@ -209,7 +212,8 @@ class TableDrafter:
         found = found or [table.id for table in macros if table.number == match["number"]]
         if len(found) != 1:
             self.patch.ask(row.number, "the reference to the included table is lost or unknown")
-        condition = self.patch.reader.include([match["rest"].strip()]).condition
+        described = [each for cell in side[1:] for each in describe(cell).paragraphs]
+        condition = self.patch.reader.include([match["rest"].strip(), *described]).condition
         return found[0] if len(found) == 1 else OPEN, self.patch.condition(
             condition, conditional=True
         )

@@ -42,10 +42,18 @@ class RowReader:
     def sentences(self, description: Description) -> list[str]:
         return sentences.split(description.paragraphs)
 
-    def ask_about_unread(self, old: Description, new: Description) -> None:
+    def ask_about_unread(self, old: Description, new: Description, type_: str) -> None:
         """A changed sentence with "shall" is a demand, whether or not the grammar can read it.
         One that may bear on presence is in the condition, if the row has one."""
         changed = set(self.sentences(old)) ^ set(self.sentences(new))
+        if type_ in ("1", "2", "3"):
+            about = self.patch.reader.about_presence(self.element.keyword, new.paragraphs)
+            if any(each in changed and not bearing.is_ban(each) for each in about):
+                self.patch.ask(
+                    self.line,
+                    f"a new sentence of {self.element.keyword} may bear on presence, but Type "
+                    f"{type_} has no condition: confirm the Type",
+                )
         for sentence in (each for side in (new, old) for each in self.sentences(side)):
             is_demand = "shall" in sentence.lower() and not bearing.states_presence(sentence)
             if sentence in changed and is_demand and self._read("3", [sentence]) == RowText():
