@@ -10,7 +10,7 @@ from pathlib import Path
 from iodc.errors import IodcError
 from iodc_codegen.patches.apply import annotate, apply_patch, try_patch, update_older_parts
 from iodc_codegen.patches.load import load_patch, load_patches
-from iodc_codegen.patches.model import Patch
+from iodc_codegen.patches.model import Outcome, Patch
 from iodc_codegen.patches.stale import Stale, fit_readings, fit_rules
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
@@ -158,11 +158,11 @@ def read_sentences(folders: Iterable[Path]) -> dict[str, str]:
     texts: dict[str, str] = {}
     for folder in folders:
         from iodc_codegen.docbook import import_edition
+        from iodc_codegen.docbook.parts import find_parts
 
-        imported = import_edition(folder)
-        if "PS3.3" in imported.kept:
+        if "PS3.3" not in find_parts(folder):
             raise IodcError(f"{folder}: has no part03.xml to quote from")
-        texts |= imported.sentences()
+        texts |= import_edition(folder).sentences()
     return texts
 
 
@@ -170,7 +170,9 @@ def _with_patches(schema: Schema, patches: Iterable[Patch]) -> tuple[Schema, lis
     stale = []
     for patch in patches:
         if patch.edition and schema.edition >= patch.edition:
-            schema = update_older_parts(schema, patch)
+            trial = update_older_parts(schema, patch)
+            schema = trial.schema
+            stale += [_stale(patch, each) for each in trial.outcomes if each.problem]
             continue
         if patch.adopted:
             schema = annotate(schema, patch)
@@ -178,7 +180,10 @@ def _with_patches(schema: Schema, patches: Iterable[Patch]) -> tuple[Schema, lis
         trial = try_patch(schema, patch)
         schema = trial.schema
         if trial.state != "applicable":
-            first = trial.decisive[0]
-            detail = f": {first.target}: {first.problem}" if first.problem else ""
-            stale.append(Stale("patch", patch.id, first.place, trial.state + detail))
+            stale.append(_stale(patch, trial.decisive[0]))
     return schema, stale
+
+
+def _stale(patch: Patch, outcome: Outcome) -> Stale:
+    detail = f": {outcome.target}: {outcome.problem}" if outcome.problem else ""
+    return Stale("patch", patch.id, outcome.place, outcome.state + detail)

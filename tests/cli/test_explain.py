@@ -5,11 +5,13 @@ import pytest
 from iodc.checker import Checker
 from iodc.cli import main
 from iodc_codegen.analysis import Analysis
-from iodc_codegen.assemble import assemble
+from iodc_codegen.assemble import assemble, assemble_standard
 from iodc_codegen.explain import explain, find_topics
 from iodc_codegen.explain.topics import _Index
+from tests.codegen.docbook import books
 from tests.rules.built import example
 
+SENTENCE = f"Required if {books.named('Modality')} is present"
 assembled = cache(assemble)
 
 
@@ -115,3 +117,35 @@ def test_a_row_of_an_unproven_module_is_not_called_required(run):
     text = run("ContrastBolusAgent", saved("ct_image", ContrastBolusVolume="1"))
     assert "required if the module is present, which nothing proves" in text
     assert "module-incomplete" in text
+
+
+@pytest.fixture
+def widgets(tmp_path, monkeypatch, run):
+    """Explains an invented edition, and gives its text."""
+    cell = f'<para xml:id="para_rows">{SENTENCE}.</para>'
+    rows = books.row("Modality"), books.row("Rows", "1C", cell)
+    standard = books.imported(tmp_path / "text", books.module(*rows)).schema
+    whole = assemble_standard(standard, tmp_path)
+    monkeypatch.setattr("iodc_codegen.commands.explain.assemble", lambda **_: whole)
+    return str(tmp_path / "text")
+
+
+def test_a_row_links_to_its_paragraph_and_quotes_nothing_unasked(run, widgets):
+    text = run("Rows")
+    assert "/2031a/output/html/part03.html#para_rows\n" in text
+    assert SENTENCE not in text
+
+
+def test_the_sentence_is_quoted_from_the_given_text(run, widgets):
+    assert f"      Text: {SENTENCE}.\n" in run("Rows", "--docbook", widgets)
+
+
+def test_a_text_that_lacks_the_sentence_is_said_to(run, widgets, tmp_path):
+    changed = SENTENCE.replace("is present", "is absent")
+    other = books.write_edition(tmp_path / "other", books.module(books.row("Rows", "1C", changed)))
+    assert "The given text does not have this sentence." in run("Rows", "--docbook", str(other))
+
+
+def test_a_folder_without_the_text_is_refused(run, widgets, tmp_path):
+    code, message = run("Rows", "--docbook", str(tmp_path / "gone"))
+    assert (code, "gone: not a folder" in message) == (2, True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import os
 import sys
+from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from iodc.errors import IodcError
 from iodc.reports.wording import printable
 from iodc_codegen.assemble import read_sentences
 from iodc_codegen.diff import Diff, Effect, compare
-from iodc_codegen.diff.patch import draft
+from iodc_codegen.diff.patch import draft, left_over
 from iodc_codegen.diff.render import FORMATS
 from iodc_codegen.diff.sentences import with_sentences
 from iodc_codegen.diff.sources import load_sides
@@ -49,8 +50,7 @@ def run(args: argparse.Namespace) -> int:
     if args.format == "patch" and (args.iod or args.files):
         raise IodcError("--format patch drafts all changes; it takes neither --iod nor --files")
     old, new = load_sides(args.old, args.new, args.patch, args.profile)
-    for note in new.notes:
-        print(f"iodc: {printable(note)}", file=sys.stderr)
+    _note(new.notes)
     texts = {**read_sentences(args.docbook), **old.texts, **new.texts}
     changes = compare(old.schema, new.schema, args.iod)
     diff = Diff(old.label, new.label, with_sentences(changes, old.schema, new.schema, texts))
@@ -59,11 +59,19 @@ def run(args: argparse.Namespace) -> int:
 
         count, verdicts = check_files(old.schema, new.schema, args.files)
         diff = replace(diff, verdicts=verdicts, files_checked=count)
-    is_patch = args.format == "patch"
-    _write(draft(old.schema, new.schema) if is_patch else FORMATS[args.format](diff), args.output)
+    if args.format == "patch":
+        _write(text := draft(old.schema, new.schema), args.output)
+        _note(left_over(old.schema, new.schema, text))
+    else:
+        _write(FORMATS[args.format](diff), args.output)
     stricter = any(Effect.STRICTER in change.effect for change in diff.changes)
     stricter |= any(verdict.gained for verdict in diff.verdicts)
     return int(args.fail_on_stricter and stricter)
+
+
+def _note(notes: Iterable[str]) -> None:
+    for note in notes:
+        print(f"iodc: {printable(note)}", file=sys.stderr)
 
 
 def _write(report: str, path: Path | None) -> None:

@@ -10,12 +10,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import TypeAlias
 
+from iodc_codegen.analysis.comparison.differences import Detail
+from iodc_codegen.diff.compare import compare
+from iodc_codegen.patches.apply import try_patch
 from iodc_codegen.patches.compare import same
 from iodc_codegen.patches.entries import FIELDS, dump
+from iodc_codegen.patches.load import parse_patch
 from iodc_codegen.patches.locate import name_of
 from iodc_codegen.patches.model import Entry, Target, TargetKind
+from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import (
     Attribute,
+    DataElement,
     GroupUse,
     Include,
     ModuleUse,
@@ -23,8 +29,8 @@ from iodc_codegen.schema.model import (
     Table,
     Wildcard,
 )
-from iodc_codegen.schema.traverse import included_tables
-from iodc_codegen.schema.yaml_reader import VERSION
+from iodc_codegen.schema.traverse import walk_rows
+from iodc_codegen.schema.yaml_reader import VERSION, parse_yaml
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
 _Change: TypeAlias = dict[str, Data]
@@ -49,6 +55,30 @@ def draft(old: Schema, new: Schema) -> str:
     return to_yaml({"version": VERSION, **head, "changes": list(_Drafter(old, new).changes())})
 
 
+def left_over(old: Schema, new: Schema, text: str) -> list[str]:
+    """Where the draft falls short: a patch has no words for the encoding, for one."""
+    root, patched = parse_yaml(text, "draft"), old
+    try:
+        if root.entries()["changes"].items():
+            trial = try_patch(old, parse_patch("draft", root))
+            if trial.state == "conflicting":
+                return [f"the patch needs mending: {each}" for each in trial.decisive]
+            patched = trial.schema
+    except SchemaError as error:
+        return [f"the patch needs mending: {error}"]
+    return [
+        f"the patch leaves out: {each.kind} {each.subject} {each.action}"
+        + f" in {each.table}" * bool(each.table)
+        for each in compare(patched, new)
+        # What is unread becomes `unknown`, which decides as little.
+        if each.effect or not each.details or not all(map(_is_of_reading, each.details))
+    ]
+
+
+def _is_of_reading(detail: Detail) -> bool:
+    return detail.aspect == "unread_sentence" or detail.new in _NOT_KNOWN
+
+
 class _Drafter:
     def __init__(self, old: Schema, new: Schema) -> None:
         self.old, self.new = old, new
@@ -63,24 +93,24 @@ class _Drafter:
     def changes(self) -> Iterator[_Change]:
         """What is added comes before its uses, and what is removed after them."""
         old, new = self.old, self.new
-        # A table includes fewer than any that includes it.
-        tables = sorted(new.tables, key=lambda id_: (len(included_tables(new, [id_])), id_))
         classes = [{each.uid: each for each in schema.sop_classes} for schema in (old, new)]
         registries: list[tuple[TargetKind, Mapping[str, Entry], Mapping[str, Entry]]] = [
             ("dictionary", old.dictionary, new.dictionary),
             ("uid", old.uids, new.uids),
             ("fact", old.facts, new.facts),
-            ("table", old.tables, {id_: new.tables[id_] for id_ in tables}),
+            ("table", old.tables, new.tables),
             ("iod", old.iods, new.iods),
             ("sop_class", classes[0], classes[1]),
         ]
         for kind, were, are in registries:
-            for name in sorted(are, key=lambda name: name in were):
-                yield from self._entry(Target(kind, name), were.get(name), are[name])
+            for name, was, now in _additions(were, are):
+                yield from self._entry(Target(kind, name), was, now)
+            for name in [name for name in are if name in were]:
+                yield from self._entry(Target(kind, name), were[name], are[name])
         yield from self._rules()
         for kind, were, are in reversed(registries):
-            for name in [name for name in were if name not in are]:
-                yield from self._entry(Target(kind, name), were[name], None)
+            for name, left, removed in reversed([*_additions(are, were)]):
+                yield from self._entry(Target(kind, name), removed, left)
 
     def _rules(self) -> Iterator[_Change]:
         """Rules are told apart by their id and their attribute, then by their order."""
@@ -149,6 +179,33 @@ class _Drafter:
         if changed & {"type", "usage"}:
             changed.add("condition")
         return {key for key in fields if fields[key] in changed}
+
+
+def _additions(
+    were: Mapping[str, Entry], are: Mapping[str, Entry]
+) -> Iterator[tuple[str, Entry | None, Entry]]:
+    """Each after those that it names. Of tables that name each other, one comes empty at first."""
+    pending = {name: _named_by(are[name]) - {name} for name in are if name not in were}
+    emptied: list[tuple[str, Entry, Entry]] = []
+    while pending:
+        ready = [name for name in pending if pending[name].isdisjoint(pending)]
+        for name in ready or [next(iter(pending))]:
+            del pending[name]
+            entry = are[name]
+            if not ready and isinstance(entry, Table):
+                entry = replace(entry, rows=())
+                emptied.append((name, entry, are[name]))
+            yield name, None, entry
+    yield from emptied
+
+
+def _named_by(entry: Entry) -> set[str]:
+    """The entries of its own kind."""
+    if isinstance(entry, DataElement):
+        return {entry.replaced_by}
+    rows = [row for _, row in walk_rows(entry.rows)] if isinstance(entry, Table) else []
+    included = {row.table for row in rows if isinstance(row, Include)}
+    return included.union(*(row.overrides for row in rows if isinstance(row, Attribute)))
 
 
 def _children(entry: Entry) -> Sequence[Entry]:

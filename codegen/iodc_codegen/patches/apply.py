@@ -68,13 +68,23 @@ def annotate(schema: Schema, patch: Patch) -> Schema:
     return schema
 
 
-def update_older_parts(schema: Schema, patch: Patch) -> Schema:
-    """Once PS3.3 has caught up with an edition's patch, a part that was kept may not have."""
+def update_older_parts(schema: Schema, patch: Patch) -> Trial:
+    """Once PS3.3 has caught up with an edition's patch, a part that was kept may not have.
+
+    Each change is made or refused on its own.
+    """
+    outcomes: list[Outcome] = []
     for change in patch.changes:
-        part = _PARTS.get(change.target.kind, "")
-        if schema.parts.get(part, patch.edition) < patch.edition:
-            schema = _try(schema, [change]).schema
-    return schema
+        if (_edition_of(schema, change) or patch.edition) < patch.edition:
+            trial = _try(schema, [change])
+            schema = trial.schema
+            outcomes += trial.outcomes
+    return Trial(tuple(outcomes), schema)
+
+
+def _edition_of(schema: Schema, change: Change) -> str:
+    """That of the target's part. Empty for PS3.3, and if the schema does not say."""
+    return schema.parts.get(_PARTS.get(change.target.kind, ""), "")
 
 
 def _try_edition(schema: Schema, patch: Patch) -> Trial:
@@ -87,6 +97,14 @@ def _try_edition(schema: Schema, patch: Patch) -> Trial:
         state: State = "superseded" if schema.edition > patch.edition else "conflicting"
         return Trial((replace(whole, state=state, problem=problem),), schema)
     trial = _try(schema, patch.changes)
+    # A part that is as late as the patch speaks for itself where the two disagree.
+    kept = [
+        change
+        for change, outcome in zip(patch.changes, trial.outcomes, strict=True)
+        if not (outcome.problem and _edition_of(schema, change) >= patch.edition > patch.against)
+    ]
+    if len(kept) < len(patch.changes):
+        trial = _try(schema, kept)
     if trial.state == "conflicting":
         return trial
     return Trial((whole, *trial.outcomes), replace(trial.schema, edition=patch.edition))

@@ -63,6 +63,8 @@ def parse_patch(id_: str, root: Node) -> Patch:
         kind == "edition" and "against" not in fields
     ):
         raise fields["kind"].error("'kind: edition', 'against' and 'edition' go together")
+    if kind == "edition" and fields["edition"].text() in ("", fields["against"].text()):
+        raise fields["edition"].error("'edition' needs another name than 'against' has")
     adopted = "adopted" in fields and fields["adopted"].boolean()
     if adopted and "against" not in fields:
         raise fields["adopted"].error("'adopted' needs 'against': the edition that was amended")

@@ -23,7 +23,7 @@ from iodc_codegen.schema.model import (
     Rule,
     Schema,
 )
-from iodc_codegen.schema.readings import apply_readings, unread
+from iodc_codegen.schema.readings import apply_readings, has_formulas, unread
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,8 @@ class Stale:
 def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schema, list[Stale]]:
     """A reading that names what the edition lacks makes its sentence unread."""
     read, unused = apply_readings(schema, readings)
-    reasons = {reading.sentence: "no table has its sentence" for reading in unused}
+    stated = {each.sentence for _, each in traverse.walk_clauses(schema)} if unused else set()
+    reasons = {reading.sentence: _why_unused(reading, stated) for reading in unused}
 
     def sound(site: traverse.Location, clause: traverse.Clause) -> traverse.Clause:
         if clause.origin != "reading" or clause.sentence not in readings:
@@ -59,6 +60,14 @@ def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schem
 
     fitted = traverse.map_clauses(read, sound)
     return fitted, [Stale("reading", key, readings[key].place, why) for key, why in reasons.items()]
+
+
+def _why_unused(reading: Reading, stated: set[str]) -> str:
+    if reading.sentence not in stated:
+        return "no table has its sentence"
+    if not has_formulas(reading):
+        return f"'same_as' names {reading.same_as}, which has no formula"
+    return "its formula is for another kind of sentence"
 
 
 def fit_rules(schema: Schema) -> tuple[Schema, list[Stale]]:

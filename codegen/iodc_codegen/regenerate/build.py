@@ -31,6 +31,7 @@ class Build:
 def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) -> Build:
     """`former_docbook` is the text that was imported before, to quote from."""
     folder = root / "schema"
+    texts = read_sentences([former_docbook] if former_docbook else [])
     outputs: dict[Path, dict[str, str]] = {}
     imported = former = None
     outdated: dict[Path, bytes] = {}
@@ -53,7 +54,6 @@ def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) 
     compiled = compile_package(assembled.schema, PACKAGE)
     outputs[root / "generated" / PACKAGE] = dict(compiled.files)
     accepted = _accepted(folder / "accepted.yaml")
-    texts = read_sentences([former_docbook] if former_docbook else [])
     found = review(assembled, compiled.ambiguities, imported, former, accepted, texts)
     changes = plan(outputs)
     return Build(assembled.schema, replace(changes, written={**outdated, **changes.written}), found)

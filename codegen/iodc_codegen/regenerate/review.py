@@ -144,7 +144,9 @@ class _Describer:
                 replace(clause, sentence=each.sentence, origin="grammar"),
             )
         for site, new, old in reversed([*replacements(former, schema)] if former else []):
-            self._replaced[new.sentence] = site, old
+            # An unread sentence has no formula for `same_as`, but its forerunner may.
+            if old.origin != "unread" or new.sentence not in self._replaced:
+                self._replaced[new.sentence] = site, old
 
     def sentence(self, site: Location, clause: Clause) -> Sentence:
         """A sentence is reworded if any of its uses took another's place, so that use is shown."""

@@ -25,7 +25,7 @@ def apply_readings(schema: Schema, readings: Mapping[str, Reading]) -> Applied:
         read = _read(clause, reading) if reading else None
         if read is None:  # The formula that schema/standard shows goes with its reading.
             return unread(clause) if clause.origin == "reading" else clause
-        used.update((clause.sentence, readings[clause.sentence].same_as))
+        used.update(same_sentences(readings, clause.sentence))
         return read
 
     changed = map_clauses(schema, change)
@@ -35,16 +35,26 @@ def apply_readings(schema: Schema, readings: Mapping[str, Reading]) -> Applied:
 
 def resolved(readings: Mapping[str, Reading], others: Iterable[Reading]) -> dict[str, Reading]:
     """With the formulas that `same_as` names: those of a reading, or else of one of `others`."""
-    wanted = {each.same_as for each in readings.values() if not has_formulas(each)}
+    lacking = (key for key, each in readings.items() if not has_formulas(each))
+    ends = {key: same_sentences(readings, key)[-1] for key in lacking}
+    wanted = set(ends.values())
     sources = {each.sentence: each for each in others if each.sentence in wanted} if wanted else {}
     sources |= {key: each for key, each in readings.items() if not each.same_as}
     result = dict(readings)
-    for key, reading in readings.items():
-        if not has_formulas(reading) and (other := sources.get(reading.same_as)):
+    for key, end in ends.items():
+        if other := sources.get(end):
             result[key] = replace(
-                reading, condition=other.condition, when=other.when, require=other.require
+                readings[key], condition=other.condition, when=other.when, require=other.require
             )
     return result
+
+
+def same_sentences(readings: Mapping[str, Reading], sentence: str) -> list[str]:
+    """The sentence, the one that its `same_as` names, and so on."""
+    found = [sentence]
+    while (reading := readings.get(found[-1])) and reading.same_as not in ("", *found):
+        found.append(reading.same_as)
+    return found
 
 
 def has_formulas(reading: Reading) -> bool:

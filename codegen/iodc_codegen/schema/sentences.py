@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from iodc_codegen.schema.model import Attribute, Condition, GroupUse, Include, Reading, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
-from iodc_codegen.schema.readings import has_formulas, known_to_grammar, resolved
+from iodc_codegen.schema.readings import has_formulas, known_to_grammar, resolved, same_sentences
 from iodc_codegen.schema.traverse import Clause, Holder, Location, formulas_of, walk_clauses
 
 
@@ -49,7 +49,8 @@ def unresolved(standard: Schema, readings: Mapping[str, Reading]) -> set[str]:
     """The sentences that a `same_as` in use names, and that the standard has no formulas for."""
     used = {clause.sentence for _, clause in walk_clauses(standard)}
     readings = resolved(readings, known_to_grammar(standard))
-    return {e.same_as for e in readings.values() if e.sentence in used and not has_formulas(e)}
+    lacking = (key for key, each in readings.items() if key in used and not has_formulas(each))
+    return {same_sentences(readings, key)[-1] for key in lacking}
 
 
 def with_former(standard: Schema, before: Schema, readings: Mapping[str, Reading]) -> Schema:
@@ -58,8 +59,10 @@ def with_former(standard: Schema, before: Schema, readings: Mapping[str, Reading
     standard = replace(standard, former=())
     named = unresolved(standard, readings)
     unread = {c.sentence for _, c in walk_clauses(standard) if c.origin == "unread"} - {*readings}
-    successors = {each.sentence: each.successor for each in before.former}
-    successors |= {old.sentence: new.sentence for _, new, old in replacements(before, standard)}
+    successors = {old.sentence: new.sentence for _, new, old in replacements(before, standard)}
+    successors = {
+        each.sentence: successors.get(each.successor, each.successor) for each in before.former
+    } | successors
     kept = {
         each.sentence: replace(each, successor=successors.get(each.sentence, ""), place=None)
         for each in known_to_grammar(before)

@@ -18,7 +18,7 @@ PROPOSALS = {
         "looser row FrameLabelVector added in x_ray_image",
         "neutral dictionary FrameDimensionPointer added",
         "neutral rule frame-dimension-term added",
-        "stricter rule frame-pointer-target added",
+        "neutral rule frame-pointer-target added",
         "stricter rule frame-vector-count added",
     },
     "cp1822": {"looser row DimensionIndexSequence changed in multi_frame_dimension"},

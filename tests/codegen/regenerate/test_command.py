@@ -136,11 +136,11 @@ def test_strict_mode_fails_on_an_unreadable_row_until_it_is_accepted(project, te
 
 
 def test_the_report_is_short_unless_all_is_asked_for(project, text):
-    source = text(*(line(f"Gadget {number}", "none", "1", "") for number in range(12)))
+    source = text(*(line(f"Gadget {number}", "none", "1", "") for number in range(42)))
     project.run(*source)
-    assert (project.out.count("Gadget"), "and 2 more" in project.out) == (10, True)
+    assert (project.out.count("Gadget"), "and 2 more" in project.out) == (40, True)
     project.run("--all", *source)
-    assert project.out.count("Gadget") == 12
+    assert project.out.count("Gadget") == 42
 
 
 def test_a_file_name_cannot_steer_the_terminal(project):
