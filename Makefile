@@ -32,7 +32,7 @@ coverage: $(ENVIRONMENT) ## Count the conditions: how they were read, and how fa
 bench: $(ENVIRONMENT:installed=peers) ## Time iodc beside its peers (needs ../shared)
 	$(PYTHON) -m benchmarks.speed
 
-peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on the corpus (needs ../shared)
+peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on real files (needs ../shared)
 	$(PYTHON) -m benchmarks.compare
 
 pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the data sets that break and keep each condition

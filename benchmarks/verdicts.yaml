@@ -6,6 +6,14 @@
 # `kinds` and `files` may be patterns. The first verdict that covers a case holds.
 iodc:
   - verdict: error
+    why: The lengths do not cover the groups' sequences, whose own lengths are undefined (PS3.5 7.2).
+    kinds: [GroupLength group-length]
+    files: [DVTk/mpps-inprogress1.dcm]
+  - verdict: error
+    why: The items of a UN sequence have explicit VRs (PS3.5 6.2.2).
+    kinds: [PerformedProtocolCodeSequence wrong-encoding]
+    files: [openREM/MG-Im-Hologic-PropProj.dcm]
+  - verdict: error
     why: Native pixels of more than 8 bits are OW (PS3.5 A.2).
     kinds: [PixelData wrong-vr]
     files: [pydicom-data/SC_rgb_*32bit*]
@@ -99,6 +107,40 @@ iodc:
     files: [dcm_qa_uih/*, dcmjs/sample-dicom.dcm, nibabel/decimal_rescale.dcm]
 
 dciodvfy:
+  - verdict: warning
+    why: >-
+      The module is not required, and one attribute alone shows it, so what it lacks is the warning
+      module-incomplete (A.1.3).
+    kinds: [Manufacturer absent]
+    files: [dwv/osirix-cerebrix.dcm]
+  - verdict: warning
+    why: >-
+      The module is not required, and one attribute alone shows it, so what it lacks is the warning
+      module-incomplete (A.1.3).
+    kinds: [PositionReferenceIndicator absent]
+    files: [medical-imaging/*]
+  - verdict: warning
+    why: The attribute is absent, which iodc reports as module-incomplete.
+    kinds: [PositionReferenceIndicator value]
+    files: [medical-imaging/downsample-*, medical-imaging/test_*, medical-imaging/wsi_private_tags.dcm]
+  - verdict: warning
+    why: A UID root that nobody can have (uid-root).
+    kinds: [ImplementationClassUID value]
+    files: [DVTk/mpps-inprogress1.dcm, DVTk/wlm1I00001.dcm]
+  - verdict: elsewhere
+    why: dciodvfy misreads the explicit VRs in a UN sequence. iodc names the sequence.
+    kinds: [CodeValue value, file value]
+    files: [openREM/MG-Im-Hologic-PropProj.dcm]
+  - verdict: no error
+    why: >-
+      The SOP Class is private, normalized or one for queries. No composite IOD binds the data set,
+      so nothing demands the SOP Common Module.
+    kinds: [MediaStorageSOPClassUID absent, MediaStorageSOPInstanceUID absent]
+    files: [DVTk/*, tdwii_plus_examples/UPSCFind_TDWII_FX1.dcm]
+  - verdict: no error
+    why: The instance of Detached Study Management is the study itself, so one UID names one thing.
+    kinds: [SOPInstanceUID value]
+    files: [DVTk/STUDY1]
   - verdict: missed
     why: The fault is inside the JPEG 2000 stream, which iodc does not read.
     kinds: [PixelData value]
@@ -162,7 +204,7 @@ dciodvfy:
   - verdict: missed
     why: An instance's UID under the root that PS3.5 9 keeps for the standard's own.
     kinds: [ReferencedSOPInstanceUID value]
-    files: [pymedphys/*]
+    files: [DVTk/mpps-inprogress1.dcm, pymedphys/*]
   - verdict: missed
     why: A SCOORD item's image has another relationship than SELECTED FROM (C.18.6).
     kinds: [RelationshipType value]
@@ -337,6 +379,18 @@ dciodvfy:
     files: [DVTk/*, pydicom-data/color-p*, tdwii_plus_examples/*]
 
 dicom-validator:
+  - verdict: warning
+    why: >-
+      The module is not required, and one attribute alone shows it, so what it lacks is the warning
+      module-incomplete (A.1.3).
+    kinds: [Manufacturer absent]
+    files: [dwv/osirix-cerebrix.dcm]
+  - verdict: warning
+    why: >-
+      The module is not required, and one attribute alone shows it, so what it lacks is the warning
+      module-incomplete (A.1.3).
+    kinds: [PositionReferenceIndicator absent]
+    files: [medical-imaging/*]
   - verdict: elsewhere
     why: The item's Value Type is invalid, which iodc reports.
     kinds: [ConceptCodeSequence present]
