@@ -61,9 +61,9 @@ def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
 
 
 def _is_proven(table: Table, tags: set[int], free: set[int], shown: Iterable[Table]) -> bool:
-    if len(free & table.tags) == 1 and not table.demanded <= tags:
+    if len(free & table.tags) == 1 and not table.type1 | table.type2 <= tags:
         return False
-    held = free & (table.proofs or table.tags)
+    held = free & (table.type1 or table.type2 or table.conditional or table.tags)
     return bool(held.difference(*(other.tags for other in shown if other is not table)))
 
 

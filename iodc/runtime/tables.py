@@ -27,10 +27,11 @@ class Table:
     """What the ids of its requirements begin with. A package of interface 1 has no ids."""
     suffix: str = ""
     """Follows the keyword in those ids, for an attribute's second row."""
-    proofs: frozenset[int] = frozenset()
-    """The attributes that prove a module present. Without any, each of its attributes does."""
-    demanded: frozenset[int] = frozenset()
-    """A module's attributes of Type 1 and 2. While one is missing, a lone proof is not enough."""
+    type1: frozenset[int] = frozenset()
+    """A module's attributes by Type, which tell whether it is present. Interface 1 has none."""
+    type2: frozenset[int] = frozenset()
+    conditional: frozenset[int] = frozenset()
+    """Given only for a module without Types 1 and 2."""
 
     def items_of(self, sequences: str, *tags: int) -> Table:
         return Table(

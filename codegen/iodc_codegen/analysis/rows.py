@@ -175,14 +175,14 @@ class Level:
         A Standard Extended SOP Class may add any attribute, so only those of the strictest Type
         count. A profile's rows do not, as they must not weaken the standard's.
         """
-        return self._of_types("1") or self._of_types("2") or self._of_types("1C", "2C")
+        return self.of_types("1") or self.of_types("2") or self.of_types("1C", "2C")
 
     @cached_property
     def demanded(self) -> tuple[str, ...]:
         """Of a module, the attributes without which a lone other one may be stray."""
-        return self._of_types("1", "2")
+        return self.of_types("1", "2")
 
-    def _of_types(self, *types: str) -> tuple[str, ...]:
+    def of_types(self, *types: str) -> tuple[str, ...]:
         rows = (row for each in self.by_keyword.values() for row in each if not row.source)
         return tuple(dict.fromkeys(row.name for row in rows if row.presence.level in types))
 

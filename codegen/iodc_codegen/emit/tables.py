@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import chain, groupby
 
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.analysis.requirements import ValueList
@@ -30,23 +30,28 @@ def compile_table(table: Table, analysis: Analysis) -> str:
     included = dict.fromkeys(row.name for row in top.includes if row.name != table.id)
     members = [file.member(each, "TABLE") for each in included]
     tags = compiler.tags(row.name for row in top.attributes)
-    proofs = compiler.tags(top.proofs if table.kind == "module" else ())
-    demanded = compiler.tags(top.demanded if table.kind == "module" else ())
+    by_type = _by_type(top) if table.kind == "module" else {}
+    typed = {key: compiler.tags(names) for key, names in by_type.items() if names}
     source = "encoding" if table.id == FILE_META else f"{table.kind}s/{table.id}"
     return render(
         "table.py.jinja",
         origin=f"{source}.yaml",
         doc=prose(f"{title(table)}, {citation(table)}."),
         file=file,
-        uses_tags=file.uses("tag.", [*tags, *proofs, *demanded]),
+        uses_tags=file.uses("tag.", chain(tags, *typed.values())),
         id=literal(table.id),
         name=literal(f"the {title(table)}"),
         source=literal(citation(table)),
         tags=f"{{{', '.join(tags)}}}" if tags else "",
-        proofs=f"{{{', '.join(proofs)}}}" if proofs else "",
-        demanded=f"{{{', '.join(demanded)}}}" if len(demanded) > 1 else "",
+        typed={key: f"{{{', '.join(each)}}}" for key, each in typed.items()},
         includes=tuple_of(members) if members else "",
     )
+
+
+def _by_type(module: Level) -> dict[str, tuple[str, ...]]:
+    if module.demanded:
+        return {"type1": module.of_types("1"), "type2": module.of_types("2")}
+    return {"conditional": module.proofs}
 
 
 @dataclass

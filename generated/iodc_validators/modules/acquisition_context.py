@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.14-1",
     own_tags=frozenset({tag.AcquisitionContextSequence, tag.AcquisitionContextDescription}),
     path="acquisition_context",
-    proofs=frozenset({tag.AcquisitionContextSequence}),
+    type2=frozenset({tag.AcquisitionContextSequence}),
 )
 
 

@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.33-1",
     own_tags=frozenset({tag.AdvancedBlendingSequence}),
     path="advanced_blending_presentation_state",
-    proofs=frozenset({tag.AdvancedBlendingSequence}),
+    type1=frozenset({tag.AdvancedBlendingSequence}),
 )
 
 

@@ -11,8 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.34.1-1",
     own_tags=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
     path="advanced_blending_presentation_state_display",
-    proofs=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
-    demanded=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
+    type1=frozenset({tag.PixelPresentation, tag.BlendingDisplaySequence}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-52",
     own_tags=frozenset({tag.ApprovalStatus, tag.ReviewDate, tag.ReviewTime, tag.ReviewerName}),
     path="approval",
-    proofs=frozenset({tag.ApprovalStatus}),
+    type1=frozenset({tag.ApprovalStatus}),
 )
 
 

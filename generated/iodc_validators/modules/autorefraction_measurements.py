@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.DistancePupillaryDistance, tag.NearPupillaryDistance
     }),
     path="autorefraction_measurements",
-    proofs=frozenset({tag.AutorefractionRightEyeSequence, tag.AutorefractionLeftEyeSequence}),
+    conditional=frozenset({tag.AutorefractionRightEyeSequence, tag.AutorefractionLeftEyeSequence}),
 )
 
 

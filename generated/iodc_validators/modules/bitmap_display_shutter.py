@@ -14,8 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.ShutterPresentationColorCIELabValue
     }),
     path="bitmap_display_shutter",
-    proofs=frozenset({tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue}),
-    demanded=frozenset({tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue}),
+    type1=frozenset({tag.ShutterShape, tag.ShutterOverlayGroup, tag.ShutterPresentationValue}),
 )
 
 

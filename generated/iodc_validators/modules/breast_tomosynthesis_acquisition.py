@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.21.3.4-1",
     own_tags=frozenset({tag.XRay3DAcquisitionSequence}),
     path="breast_tomosynthesis_acquisition",
-    proofs=frozenset({tag.XRay3DAcquisitionSequence}),
+    type1=frozenset({tag.XRay3DAcquisitionSequence}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.21.2.3-1",
     own_tags=frozenset({tag.ContributingSourcesSequence}),
     path="breast_tomosynthesis_contributing_sources",
-    proofs=frozenset({tag.ContributingSourcesSequence}),
+    type1=frozenset({tag.ContributingSourcesSequence}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.PartialViewCodeSequence
     }),
     path="breast_view",
-    proofs=frozenset({tag.ImageType, tag.ViewCodeSequence}),
-    demanded=frozenset({tag.ImageType, tag.ViewCodeSequence}),
+    type1=frozenset({tag.ImageType, tag.ViewCodeSequence}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.18-3",
     own_tags=frozenset({tag.BulkMotionCompensationTechnique, tag.BulkMotionSignalSource}),
     path="bulk_motion_synchronization",
-    proofs=frozenset({tag.BulkMotionCompensationTechnique, tag.BulkMotionSignalSource}),
+    conditional=frozenset({tag.BulkMotionCompensationTechnique, tag.BulkMotionSignalSource}),
 )
 
 

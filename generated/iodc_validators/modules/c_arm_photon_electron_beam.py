@@ -16,8 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.15-1",
     own_tags=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
     path="c_arm_photon_electron_beam",
-    proofs=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
-    demanded=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
+    type1=frozenset({tag.NumberOfRTControlPoints, tag.CArmPhotonElectronControlPointSequence}),
 )
 
 

@@ -27,7 +27,7 @@ TABLE: rt.Table = rt.Table(
         boluses_definition.TABLE
     ),
     path="c_arm_photon_electron_delivery_device",
-    proofs=frozenset({tag.RadiationSourceAxisDistance}),
+    type1=frozenset({tag.RadiationSourceAxisDistance}),
 )
 
 

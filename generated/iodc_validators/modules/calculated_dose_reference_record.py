@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-56",
     own_tags=frozenset({tag.CalculatedDoseReferenceSequence}),
     path="calculated_dose_reference_record",
-    proofs=frozenset({tag.CalculatedDoseReferenceSequence}),
+    type1=frozenset({tag.CalculatedDoseReferenceSequence}),
 )
 
 

@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.CardiacFramingType
     }),
     path="cardiac_synchronization",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.CardiacSynchronizationTechnique, tag.CardiacSignalSource,
         tag.CardiacRRIntervalSpecified, tag.CardiacBeatRejectionTechnique, tag.LowRRValue,
         tag.HighRRValue, tag.IntervalsAcquired, tag.IntervalsRejected, tag.CardiacFramingType

@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.MultiplexedAudioChannelsDescriptionCodeSequence
     }),
     path="cine",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.FrameTime, tag.FrameTimeVector, tag.MultiplexedAudioChannelsDescriptionCodeSequence
     }),
 )

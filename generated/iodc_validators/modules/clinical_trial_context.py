@@ -18,10 +18,10 @@ TABLE: rt.Table = rt.Table(
         tag.EthicsCommitteeApprovalEffectivenessEndDate, tag.ClinicalTrialCoordinatingCenterName
     }),
     path="clinical_trial_context",
-    proofs=frozenset({tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID}),
-    demanded=frozenset({
-        tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID, tag.ClinicalTrialProtocolName,
-        tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName, tag.ClinicalTrialCoordinatingCenterName
+    type1=frozenset({tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID}),
+    type2=frozenset({
+        tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName,
+        tag.ClinicalTrialCoordinatingCenterName
     }),
 )
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.IssuerOfClinicalTrialSeriesID, tag.ClinicalTrialSeriesDescription
     }),
     path="clinical_trial_series",
-    proofs=frozenset({tag.ClinicalTrialCoordinatingCenterName}),
+    type2=frozenset({tag.ClinicalTrialCoordinatingCenterName}),
 )
 
 

@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConsentForClinicalTrialUseSequence
     }),
     path="clinical_trial_study",
-    proofs=frozenset({tag.ClinicalTrialTimePointID}),
+    type2=frozenset({tag.ClinicalTrialTimePointID}),
 )
 
 

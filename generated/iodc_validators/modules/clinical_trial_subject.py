@@ -19,10 +19,9 @@ TABLE: rt.Table = rt.Table(
         tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber
     }),
     path="clinical_trial_subject",
-    proofs=frozenset({tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID}),
-    demanded=frozenset({
-        tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID, tag.ClinicalTrialProtocolName,
-        tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName
+    type1=frozenset({tag.ClinicalTrialSponsorName, tag.ClinicalTrialProtocolID}),
+    type2=frozenset({
+        tag.ClinicalTrialProtocolName, tag.ClinicalTrialSiteID, tag.ClinicalTrialSiteName
     }),
 )
 

@@ -15,8 +15,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (content_identification.TABLE,),
     path="color_palette_definition",
-    proofs=frozenset({tag.InstanceNumber, tag.ContentLabel}),
-    demanded=frozenset({tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription}),
+    type1=frozenset({tag.InstanceNumber, tag.ContentLabel}),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence
     }),
     path="common_instance_reference",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.ReferencedSeriesSequence, tag.StudiesContainingOtherReferencedInstancesSequence
     }),
 )

@@ -15,12 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.LossyImageCompression, tag.ConfocalMode, tag.TissueLocation
     }),
     path="confocal_microscopy_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.LossyImageCompression,
-        tag.ConfocalMode, tag.TissueLocation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.LossyImageCompression,
         tag.ConfocalMode, tag.TissueLocation

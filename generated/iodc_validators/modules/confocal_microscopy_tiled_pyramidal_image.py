@@ -14,11 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.VolumetricProperties
     }),
     path="confocal_microscopy_tiled_pyramidal_image",
-    proofs=frozenset({
-        tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
-        tag.VolumetricProperties
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImagedVolumeWidth, tag.ImagedVolumeHeight, tag.ImagedVolumeDepth,
         tag.VolumetricProperties
     }),

@@ -23,14 +23,11 @@ TABLE: rt.Table = rt.Table(
         tag.NumberOfAssessmentObservations, tag.AssessmentObservationsSequence
     }),
     path="content_assessment_results",
-    proofs=frozenset({
+    type1=frozenset({
         tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessedSOPInstanceSequence,
         tag.AssessmentSummary, tag.NumberOfAssessmentObservations
     }),
-    demanded=frozenset({
-        tag.AssessmentLabel, tag.AssessmentTypeCodeSequence, tag.AssessmentRequesterSequence,
-        tag.AssessedSOPInstanceSequence, tag.AssessmentSummary, tag.NumberOfAssessmentObservations
-    }),
+    type2=frozenset({tag.AssessmentRequesterSequence}),
 )
 
 

@@ -20,7 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContrastBolusIngredientConcentration
     }),
     path="contrast_bolus",
-    proofs=frozenset({tag.ContrastBolusAgent}),
+    type2=frozenset({tag.ContrastBolusAgent}),
 )
 
 

@@ -28,15 +28,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (keratometric_measurements.TABLE,),
     path="corneal_topography_map_analysis",
-    proofs=frozenset({
-        tag.OphthalmicMappingDeviceType, tag.CornealVertexLocation, tag.CornealTopographySurface,
-        tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
-        tag.MinimumKeratometricSequence, tag.SimulatedKeratometricCylinderSequence,
-        tag.AverageCornealPower, tag.CornealISValue, tag.AnalyzedArea,
-        tag.CornealTopographyMapTypeCodeSequence, tag.SourceImageSequence,
-        tag.SourceImageCornealProcessedDataSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.OphthalmicMappingDeviceType, tag.CornealVertexLocation, tag.CornealTopographySurface,
         tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
         tag.MinimumKeratometricSequence, tag.SimulatedKeratometricCylinderSequence,

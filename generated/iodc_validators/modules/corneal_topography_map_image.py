@@ -26,14 +26,7 @@ TABLE: rt.Table = rt.Table(
         general_anatomy_mandatory.TABLE
     ),
     path="corneal_topography_map_image",
-    proofs=frozenset({
-        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
-        tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-        tag.LossyImageCompression, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
-        tag.ImageLaterality, tag.RealWorldValueMappingSequence, tag.AnatomicRegionSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
         tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit,

@@ -16,8 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.BodyPartExamined
     }),
     path="corneal_topography_map_series",
-    proofs=frozenset({tag.Modality, tag.BodyPartExamined}),
-    demanded=frozenset({tag.Modality, tag.BodyPartExamined}),
+    type1=frozenset({tag.Modality, tag.BodyPartExamined}),
 )
 
 

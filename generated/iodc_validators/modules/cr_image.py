@@ -27,7 +27,7 @@ TABLE: rt.Table = rt.Table(
         basic_pixel_spacing_calibration.TABLE, general_anatomy_optional.TABLE, exposure_index.TABLE
     ),
     path="cr_image",
-    proofs=frozenset({tag.PhotometricInterpretation}),
+    type1=frozenset({tag.PhotometricInterpretation}),
 )
 
 

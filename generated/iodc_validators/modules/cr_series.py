@@ -14,8 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.FocalSpots, tag.PlateType, tag.PhosphorType
     }),
     path="cr_series",
-    proofs=frozenset({tag.BodyPartExamined, tag.ViewPosition}),
-    demanded=frozenset({tag.BodyPartExamined, tag.ViewPosition}),
+    type2=frozenset({tag.BodyPartExamined, tag.ViewPosition}),
 )
 
 

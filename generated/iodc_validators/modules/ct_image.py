@@ -40,15 +40,11 @@ TABLE: rt.Table = rt.Table(
         three_d_rt_cone_beam_imaging_geometry_optional.TABLE
     ),
     path="ct_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.KVP,
-        tag.AcquisitionNumber
-    }),
+    type2=frozenset({tag.KVP, tag.AcquisitionNumber}),
 )
 
 

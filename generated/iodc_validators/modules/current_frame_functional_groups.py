@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.27-1",
     own_tags=frozenset({tag.CurrentFrameFunctionalGroupsSequence}),
     path="current_frame_functional_groups",
-    proofs=frozenset({tag.CurrentFrameFunctionalGroupsSequence}),
+    type1=frozenset({tag.CurrentFrameFunctionalGroupsSequence}),
 )
 
 

@@ -14,11 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.FieldOfViewDimensions, tag.TrackingID, tag.TrackingUID
     }),
     path="cutaneous_confocal_microscopy_image_acquisition_parameters",
-    proofs=frozenset({
-        tag.OpticalMagnificationFactor, tag.ImageAcquisitionDepth, tag.FieldOfViewShape,
-        tag.FieldOfViewDimensions
-    }),
-    demanded=frozenset({
+    type2=frozenset({
         tag.OpticalMagnificationFactor, tag.ImageAcquisitionDepth, tag.FieldOfViewShape,
         tag.FieldOfViewDimensions
     }),

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.13-1",
     own_tags=frozenset({tag.StorageProtocolElementSpecificationSequence}),
     path="defined_storage",
-    proofs=frozenset({tag.StorageProtocolElementSpecificationSequence}),
+    type1=frozenset({tag.StorageProtocolElementSpecificationSequence}),
 )
 
 

@@ -18,14 +18,11 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.DeformableRegistrationSequence}),
     includes=lambda: (content_identification.TABLE,),
     path="deformable_spatial_registration",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
         tag.DeformableRegistrationSequence
     }),
-    demanded=frozenset({
-        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
-        tag.ContentDescription, tag.DeformableRegistrationSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

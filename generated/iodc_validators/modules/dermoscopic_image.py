@@ -15,10 +15,10 @@ TABLE: rt.Table = rt.Table(
         tag.PartialViewDescription, tag.TrackingID, tag.TrackingUID
     }),
     path="dermoscopic_image",
-    proofs=frozenset({tag.RecognizableVisualFeatures}),
-    demanded=frozenset({
-        tag.RecognizableVisualFeatures, tag.LightSourcePolarization, tag.EmitterColorTemperature,
-        tag.ContactMethod, tag.OpticalMagnificationFactor
+    type1=frozenset({tag.RecognizableVisualFeatures}),
+    type2=frozenset({
+        tag.LightSourcePolarization, tag.EmitterColorTemperature, tag.ContactMethod,
+        tag.OpticalMagnificationFactor
     }),
 )
 

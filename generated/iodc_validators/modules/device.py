@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7-18",
     own_tags=frozenset({tag.DeviceSequence}),
     path="device",
-    proofs=frozenset({tag.DeviceSequence}),
+    type1=frozenset({tag.DeviceSequence}),
 )
 
 

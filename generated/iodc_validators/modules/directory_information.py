@@ -15,15 +15,11 @@ TABLE: rt.Table = rt.Table(
         tag.DirectoryRecordSequence
     }),
     path="directory_information",
-    proofs=frozenset({
+    type1=frozenset({
         tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
         tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag
     }),
-    demanded=frozenset({
-        tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
-        tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag,
-        tag.DirectoryRecordSequence
-    }),
+    type2=frozenset({tag.DirectoryRecordSequence}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (display_shutter_macro.TABLE,),
     path="display_shutter",
-    proofs=frozenset({tag.ShutterShape}),
+    type1=frozenset({tag.ShutterShape}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-4",
     own_tags=frozenset({tag.DisplayedAreaSelectionSequence}),
     path="displayed_area",
-    proofs=frozenset({tag.DisplayedAreaSelectionSequence}),
+    type1=frozenset({tag.DisplayedAreaSelectionSequence}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.39.4-1",
     own_tags=frozenset({tag.DisplayedWaveformSegmentSequence}),
     path="displayed_waveform_segment",
-    proofs=frozenset({tag.DisplayedWaveformSegmentSequence}),
+    type1=frozenset({tag.DisplayedWaveformSegmentSequence}),
 )
 
 

@@ -15,8 +15,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ImageLaterality}),
     includes=lambda: (general_anatomy_required.TABLE,),
     path="dx_anatomy_imaged",
-    proofs=frozenset({tag.ImageLaterality}),
-    demanded=frozenset({tag.ImageLaterality, tag.AnatomicRegionSequence}),
+    type1=frozenset({tag.ImageLaterality}),
+    type2=frozenset({tag.AnatomicRegionSequence}),
 )
 
 

@@ -21,8 +21,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (digital_x_ray_detector.TABLE, basic_pixel_spacing_calibration.TABLE),
     path="dx_detector",
-    proofs=frozenset({tag.ImagerPixelSpacing}),
-    demanded=frozenset({tag.DetectorType, tag.ImagerPixelSpacing}),
+    type1=frozenset({tag.ImagerPixelSpacing}),
+    type2=frozenset({tag.DetectorType}),
 )
 
 

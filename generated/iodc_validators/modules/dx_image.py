@@ -21,13 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.WindowCenterWidthExplanation
     }),
     path="dx_image",
-    proofs=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
-        tag.PixelIntensityRelationshipSign, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType,
-        tag.PresentationLUTShape, tag.LossyImageCompression, tag.BurnedInAnnotation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.PixelIntensityRelationship,
         tag.PixelIntensityRelationshipSign, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType,

@@ -23,7 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.CompressionContactArea, tag.PaddleDescription
     }),
     path="dx_positioning",
-    proofs=frozenset({tag.PositionerType}),
+    type2=frozenset({tag.PositionerType}),
 )
 
 

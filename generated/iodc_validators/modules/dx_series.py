@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.PresentationIntentType
     }),
     path="dx_series",
-    proofs=frozenset({tag.Modality, tag.PresentationIntentType}),
-    demanded=frozenset({tag.Modality, tag.PresentationIntentType}),
+    type1=frozenset({tag.Modality, tag.PresentationIntentType}),
 )
 
 

@@ -28,14 +28,13 @@ TABLE: rt.Table = rt.Table(
         tag.ContentSequence, tag.ContinuityOfContent, tag.ContentTemplateSequence
     }),
     path="encapsulated_document",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.BurnedInAnnotation, tag.MIMETypeOfEncapsulatedDocument,
         tag.EncapsulatedDocument
     }),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime,
-        tag.BurnedInAnnotation, tag.DocumentTitle, tag.ConceptNameCodeSequence,
-        tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument
+    type2=frozenset({
+        tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime, tag.DocumentTitle,
+        tag.ConceptNameCodeSequence
     }),
 )
 

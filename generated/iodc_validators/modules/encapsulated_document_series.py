@@ -22,8 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="encapsulated_document_series",
-    proofs=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
-    demanded=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
+    type1=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7-12b",
     own_tags=frozenset({tag.ContrastBolusAgentSequence}),
     path="enhanced_contrast_bolus",
-    proofs=frozenset({tag.ContrastBolusAgentSequence}),
+    type1=frozenset({tag.ContrastBolusAgentSequence}),
 )
 
 

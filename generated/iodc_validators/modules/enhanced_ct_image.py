@@ -31,12 +31,7 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="enhanced_ct_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
-        tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PresentationLUTShape
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
         tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PresentationLUTShape

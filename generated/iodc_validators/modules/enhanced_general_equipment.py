@@ -13,10 +13,7 @@ TABLE: rt.Table = rt.Table(
         tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
     }),
     path="enhanced_general_equipment",
-    proofs=frozenset({
-        tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.Manufacturer, tag.ManufacturerModelName, tag.DeviceSerialNumber, tag.SoftwareVersions
     }),
 )

@@ -28,7 +28,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (digital_x_ray_detector.TABLE,),
     path="enhanced_mammography_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.PositionerMotion, tag.PositionerType, tag.ContentQualification, tag.AcquisitionDateTime,
         tag.AcquisitionDuration, tag.KVP, tag.FocalSpots, tag.AnodeTargetMaterial,
         tag.BodyPartThickness, tag.CompressionForce, tag.PaddleDescription, tag.ExposureControlMode,
@@ -37,15 +37,7 @@ TABLE: rt.Table = rt.Table(
         tag.BurnedInAnnotation, tag.LossyImageCompression, tag.OrganDose, tag.EntranceDoseInmGy,
         tag.TypeOfDetectorMotion, tag.PresentationLUTShape
     }),
-    demanded=frozenset({
-        tag.PositionerMotion, tag.PositionerType, tag.ContentQualification, tag.AcquisitionDateTime,
-        tag.AcquisitionDuration, tag.DetectorType, tag.KVP, tag.FocalSpots, tag.AnodeTargetMaterial,
-        tag.BodyPartThickness, tag.CompressionForce, tag.PaddleDescription, tag.ExposureControlMode,
-        tag.ExposureControlModeDescription, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
-        tag.BurnedInAnnotation, tag.LossyImageCompression, tag.OrganDose, tag.EntranceDoseInmGy,
-        tag.TypeOfDetectorMotion, tag.PresentationLUTShape
-    }),
+    type2=frozenset({tag.DetectorType}),
 )
 
 

@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RequestAttributesSequence
     }),
     path="enhanced_mammography_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

@@ -32,12 +32,7 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="enhanced_mr_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
-        tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
         tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation

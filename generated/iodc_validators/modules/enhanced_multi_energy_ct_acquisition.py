@@ -20,11 +20,7 @@ TABLE: rt.Table = rt.Table(
         multi_energy_ct_path.TABLE
     ),
     path="enhanced_multi_energy_ct_acquisition",
-    proofs=frozenset({
-        tag.MultienergyCTXRaySourceSequence, tag.MultienergyCTXRayDetectorSequence,
-        tag.MultienergyCTPathSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.MultienergyCTXRaySourceSequence, tag.MultienergyCTXRayDetectorSequence,
         tag.MultienergyCTPathSequence
     }),

@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.EnhancedPaletteColorLookupTableSequence, tag.ICCProfile, tag.ColorSpace
     }),
     path="enhanced_palette_color_lookup_table",
-    proofs=frozenset({tag.DataFrameAssignmentSequence}),
+    type1=frozenset({tag.DataFrameAssignmentSequence}),
 )
 
 

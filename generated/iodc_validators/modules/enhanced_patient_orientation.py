@@ -15,10 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (patient_orientation_and_equipment_relationship.TABLE,),
     path="enhanced_patient_orientation",
-    proofs=frozenset({
-        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
     }),
 )

@@ -27,8 +27,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (mandatory_view_and_slice_progression_direction.TABLE,),
     path="enhanced_pet_acquisition",
-    proofs=frozenset({tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.ViewCodeSequence}),
-    demanded=frozenset({tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.ViewCodeSequence}),
+    type1=frozenset({tag.TableMotion, tag.TimeOfFlightInformationUsed, tag.ViewCodeSequence}),
 )
 
 

@@ -19,14 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.ScatterCorrectionMethod, tag.DecayCorrectionDateTime
     }),
     path="enhanced_pet_corrections",
-    proofs=frozenset({
-        tag.CountsSource, tag.DecayCorrected, tag.AttenuationCorrected, tag.ScatterCorrected,
-        tag.DeadTimeCorrected, tag.GantryMotionCorrected, tag.PatientMotionCorrected,
-        tag.CountLossNormalizationCorrected, tag.RandomsCorrected,
-        tag.NonUniformRadialSamplingCorrected, tag.SensitivityCalibrated,
-        tag.DetectorNormalizationCorrection
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.CountsSource, tag.DecayCorrected, tag.AttenuationCorrected, tag.ScatterCorrected,
         tag.DeadTimeCorrected, tag.GantryMotionCorrected, tag.PatientMotionCorrected,
         tag.CountLossNormalizationCorrected, tag.RandomsCorrected,

@@ -28,13 +28,7 @@ TABLE: rt.Table = rt.Table(
         hierarchical_evidence_reference.TABLE, rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="enhanced_pet_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
-        tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.ContentQualification,
-        tag.PresentationLUTShape
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
         tag.VolumeBasedCalculationTechnique, tag.SamplesPerPixel, tag.PhotometricInterpretation,
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.ContentQualification,

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.22-9",
     own_tags=frozenset({tag.RadiopharmaceuticalInformationSequence}),
     path="enhanced_pet_isotope",
-    proofs=frozenset({tag.RadiopharmaceuticalInformationSequence}),
+    type1=frozenset({tag.RadiopharmaceuticalInformationSequence}),
 )
 
 

@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.Modality, tag.ReferencedPerformedProcedureStepSequence, tag.RelatedSeriesSequence
     }),
     path="enhanced_pet_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

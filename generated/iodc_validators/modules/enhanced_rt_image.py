@@ -20,14 +20,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (entity_long_labeling.TABLE, rt_treatment_position.TABLE),
     path="enhanced_rt_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.EntityLongLabel, tag.ImageType, tag.PatientOrientationCodeSequence,
         tag.PatientEquipmentRelationshipCodeSequence
     }),
-    demanded=frozenset({
-        tag.EntityLongLabel, tag.ImageType, tag.ExposureTimeInuS,
-        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
-    }),
+    type2=frozenset({tag.ExposureTimeInuS}),
 )
 
 

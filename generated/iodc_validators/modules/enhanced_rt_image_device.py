@@ -25,11 +25,7 @@ TABLE: rt.Table = rt.Table(
         rt_beam_limiting_devices_definition.TABLE, patient_position_acquisition_device.TABLE
     ),
     path="enhanced_rt_image_device",
-    proofs=frozenset({
-        tag.EquipmentFrameOfReferenceUID, tag.BeamModifierCoordinatesPresenceFlag,
-        tag.NumberOfPatientSupportDevices, tag.NumberOfAcquisitionDevices
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.EquipmentFrameOfReferenceUID, tag.BeamModifierCoordinatesPresenceFlag,
         tag.NumberOfPatientSupportDevices, tag.NumberOfAcquisitionDevices
     }),

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
     }),
     path="enhanced_rt_series",
-    proofs=frozenset({tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime}),
-    demanded=frozenset({tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime}),
+    type1=frozenset({tag.Modality, tag.SeriesNumber, tag.SeriesDate, tag.SeriesTime}),
 )
 
 

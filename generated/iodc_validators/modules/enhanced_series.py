@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7-5c",
     own_tags=frozenset({tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence}),
     path="enhanced_series",
-    proofs=frozenset({tag.SeriesNumber}),
+    type1=frozenset({tag.SeriesNumber}),
 )
 
 

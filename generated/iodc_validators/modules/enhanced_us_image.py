@@ -38,17 +38,7 @@ TABLE: rt.Table = rt.Table(
         mandatory_view_and_slice_progression_direction.TABLE, general_anatomy_mandatory.TABLE
     ),
     path="enhanced_us_image",
-    proofs=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.DimensionOrganizationType,
-        tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.LossyImageCompression,
-        tag.PresentationLUTShape, tag.RescaleIntercept, tag.RescaleSlope, tag.ViewCodeSequence,
-        tag.AnatomicRegionSequence, tag.BurnedInAnnotation, tag.TransducerScanPatternCodeSequence,
-        tag.TransducerGeometryCodeSequence, tag.TransducerBeamSteeringCodeSequence,
-        tag.TransducerApplicationCodeSequence, tag.MechanicalIndex, tag.BoneThermalIndex,
-        tag.CranialThermalIndex, tag.SoftTissueThermalIndex, tag.DepthsOfFocus, tag.DepthOfScanField
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.PixelRepresentation, tag.DimensionOrganizationType,
         tag.AcquisitionDateTime, tag.AcquisitionDuration, tag.LossyImageCompression,

@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.PerformedProtocolCodeSequence, tag.PerformedProtocolType
     }),
     path="enhanced_us_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

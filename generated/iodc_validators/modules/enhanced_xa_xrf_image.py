@@ -33,13 +33,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_procedure_protocol_reference.TABLE,),
     path="enhanced_xa_xrf_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PlanesInAcquisition, tag.AcquisitionDateTime, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PixelRepresentation,
-        tag.PhotometricInterpretation, tag.ContentQualification, tag.BurnedInAnnotation,
-        tag.LossyImageCompression, tag.PresentationLUTShape
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PlanesInAcquisition, tag.AcquisitionDateTime, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PixelRepresentation,
         tag.PhotometricInterpretation, tag.ContentQualification, tag.BurnedInAnnotation,

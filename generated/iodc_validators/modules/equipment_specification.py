@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.6-1",
     own_tags=frozenset({tag.EquipmentModality, tag.ModelSpecificationSequence}),
     path="equipment_specification",
-    proofs=frozenset({tag.EquipmentModality}),
+    type1=frozenset({tag.EquipmentModality}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.24.5-1",
     own_tags=frozenset({tag.ExcludedIntervalsSequence}),
     path="excluded_intervals",
-    proofs=frozenset({tag.ExcludedIntervalsSequence}),
+    conditional=frozenset({tag.ExcludedIntervalsSequence}),
 )
 
 

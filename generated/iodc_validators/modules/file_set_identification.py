@@ -13,7 +13,7 @@ TABLE: rt.Table = rt.Table(
         tag.FileSetID, tag.FileSetDescriptorFileID, tag.SpecificCharacterSetOfFileSetDescriptorFile
     }),
     path="file_set_identification",
-    proofs=frozenset({tag.FileSetID}),
+    type2=frozenset({tag.FileSetID}),
 )
 
 

@@ -16,11 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.FloatPixelPaddingRangeLimit
     }),
     path="floating_point_image_pixel",
-    proofs=frozenset({
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
-        tag.BitsAllocated, tag.FloatPixelData
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
         tag.BitsAllocated, tag.FloatPixelData
     }),

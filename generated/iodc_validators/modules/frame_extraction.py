@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.12-9",
     own_tags=frozenset({tag.FrameExtractionSequence}),
     path="frame_extraction",
-    proofs=frozenset({tag.FrameExtractionSequence}),
+    type1=frozenset({tag.FrameExtractionSequence}),
 )
 
 

@@ -12,8 +12,8 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7-6",
     own_tags=frozenset({tag.FrameOfReferenceUID, tag.PositionReferenceIndicator}),
     path="frame_of_reference",
-    proofs=frozenset({tag.FrameOfReferenceUID}),
-    demanded=frozenset({tag.FrameOfReferenceUID, tag.PositionReferenceIndicator}),
+    type1=frozenset({tag.FrameOfReferenceUID}),
+    type2=frozenset({tag.PositionReferenceIndicator}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.9-1",
     own_tags=frozenset({tag.AcquisitionProtocolElementSpecificationSequence}),
     path="general_defined_acquisition",
-    proofs=frozenset({tag.AcquisitionProtocolElementSpecificationSequence}),
+    type1=frozenset({tag.AcquisitionProtocolElementSpecificationSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.11-1",
     own_tags=frozenset({tag.ReconstructionProtocolElementSpecificationSequence}),
     path="general_defined_reconstruction",
-    proofs=frozenset({tag.ReconstructionProtocolElementSpecificationSequence}),
+    type1=frozenset({tag.ReconstructionProtocolElementSpecificationSequence}),
 )
 
 

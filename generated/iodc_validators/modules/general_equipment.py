@@ -22,7 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.TimeOfLastCalibration, tag.PixelPaddingValue
     }),
     path="general_equipment",
-    proofs=frozenset({tag.Manufacturer}),
+    type2=frozenset({tag.Manufacturer}),
 )
 
 

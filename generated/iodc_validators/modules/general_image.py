@@ -23,7 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_optional.TABLE,),
     path="general_image",
-    proofs=frozenset({tag.InstanceNumber}),
+    type2=frozenset({tag.InstanceNumber}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageComments, tag.ReferencedRefractiveMeasurementsSequence
     }),
     path="general_ophthalmic_refractive_measurements",
-    proofs=frozenset({tag.InstanceNumber, tag.ContentDate, tag.ContentTime}),
-    demanded=frozenset({tag.InstanceNumber, tag.ContentDate, tag.ContentTime}),
+    type1=frozenset({tag.InstanceNumber, tag.ContentDate, tag.ContentTime}),
 )
 
 

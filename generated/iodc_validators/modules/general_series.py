@@ -28,8 +28,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="general_series",
-    proofs=frozenset({tag.Modality, tag.SeriesInstanceUID}),
-    demanded=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
+    type1=frozenset({tag.Modality, tag.SeriesInstanceUID}),
+    type2=frozenset({tag.SeriesNumber}),
 )
 
 

@@ -26,10 +26,9 @@ TABLE: rt.Table = rt.Table(
         tag.ReasonForPerformedProcedureCodeSequence
     }),
     path="general_study",
-    proofs=frozenset({tag.StudyInstanceUID}),
-    demanded=frozenset({
-        tag.StudyInstanceUID, tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName, tag.StudyID,
-        tag.AccessionNumber
+    type1=frozenset({tag.StudyInstanceUID}),
+    type2=frozenset({
+        tag.StudyDate, tag.StudyTime, tag.ReferringPhysicianName, tag.StudyID, tag.AccessionNumber
     }),
 )
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.29.1.2-1",
     own_tags=frozenset({tag.HPGLDocumentSequence}),
     path="generic_implant_template_2d_drawings",
-    proofs=frozenset({tag.HPGLDocumentSequence}),
+    type1=frozenset({tag.HPGLDocumentSequence}),
 )
 
 

@@ -14,11 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.SurfaceModelScalingFactor
     }),
     path="generic_implant_template_3d_models",
-    proofs=frozenset({
-        tag.ImplantTemplate3DModelSurfaceNumber, tag.SurfaceModelDescriptionSequence,
-        tag.SurfaceModelScalingFactor
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImplantTemplate3DModelSurfaceNumber, tag.SurfaceModelDescriptionSequence,
         tag.SurfaceModelScalingFactor
     }),

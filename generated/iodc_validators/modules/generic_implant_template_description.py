@@ -24,17 +24,12 @@ TABLE: rt.Table = rt.Table(
         tag.FixationMethodCodeSequence
     }),
     path="generic_implant_template_description",
-    proofs=frozenset({
+    type1=frozenset({
         tag.Manufacturer, tag.FrameOfReferenceUID, tag.ImplantName, tag.ImplantPartNumber,
         tag.ImplantTemplateVersion, tag.ImplantType, tag.EffectiveDateTime,
         tag.MaterialsCodeSequence, tag.ImplantTypeCodeSequence, tag.FixationMethodCodeSequence
     }),
-    demanded=frozenset({
-        tag.Manufacturer, tag.FrameOfReferenceUID, tag.ImplantName, tag.ImplantPartNumber,
-        tag.ImplantTemplateVersion, tag.ImplantType, tag.EffectiveDateTime,
-        tag.OverallTemplateSpatialTolerance, tag.MaterialsCodeSequence, tag.ImplantTypeCodeSequence,
-        tag.FixationMethodCodeSequence
-    }),
+    type2=frozenset({tag.OverallTemplateSpatialTolerance}),
 )
 
 

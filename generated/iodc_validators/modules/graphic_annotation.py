@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-5",
     own_tags=frozenset({tag.GraphicAnnotationSequence}),
     path="graphic_annotation",
-    proofs=frozenset({tag.GraphicAnnotationSequence}),
+    type1=frozenset({tag.GraphicAnnotationSequence}),
 )
 
 

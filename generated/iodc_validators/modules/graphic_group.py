@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-12",
     own_tags=frozenset({tag.GraphicGroupSequence}),
     path="graphic_group",
-    proofs=frozenset({tag.GraphicGroupSequence}),
+    type1=frozenset({tag.GraphicGroupSequence}),
 )
 
 

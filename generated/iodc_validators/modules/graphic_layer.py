@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-7",
     own_tags=frozenset({tag.GraphicLayerSequence}),
     path="graphic_layer",
-    proofs=frozenset({tag.GraphicLayerSequence}),
+    type1=frozenset({tag.GraphicLayerSequence}),
 )
 
 

@@ -23,17 +23,12 @@ TABLE: rt.Table = rt.Table(
         tag.SourceHangingProtocolSequence
     }),
     path="hanging_protocol_definition",
-    proofs=frozenset({
+    type1=frozenset({
         tag.HangingProtocolName, tag.HangingProtocolDescription, tag.HangingProtocolLevel,
         tag.HangingProtocolCreator, tag.HangingProtocolCreationDateTime,
         tag.HangingProtocolDefinitionSequence, tag.NumberOfPriorsReferenced, tag.ImageSetsSequence
     }),
-    demanded=frozenset({
-        tag.HangingProtocolName, tag.HangingProtocolDescription, tag.HangingProtocolLevel,
-        tag.HangingProtocolCreator, tag.HangingProtocolCreationDateTime,
-        tag.HangingProtocolDefinitionSequence, tag.NumberOfPriorsReferenced, tag.ImageSetsSequence,
-        tag.HangingProtocolUserIdentificationCodeSequence
-    }),
+    type2=frozenset({tag.HangingProtocolUserIdentificationCodeSequence}),
 )
 
 

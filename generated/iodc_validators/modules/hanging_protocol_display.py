@@ -19,8 +19,8 @@ TABLE: rt.Table = rt.Table(
         tag.NavigationIndicatorSequence
     }),
     path="hanging_protocol_display",
-    proofs=frozenset({tag.DisplaySetsSequence}),
-    demanded=frozenset({tag.DisplaySetsSequence, tag.PartialDataDisplayHandling}),
+    type1=frozenset({tag.DisplaySetsSequence}),
+    type2=frozenset({tag.PartialDataDisplayHandling}),
 )
 
 

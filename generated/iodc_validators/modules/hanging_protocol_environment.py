@@ -14,8 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.23.2-1",
     own_tags=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
     path="hanging_protocol_environment",
-    proofs=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
-    demanded=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
+    type2=frozenset({tag.NumberOfScreens, tag.NominalScreenDefinitionSequence}),
 )
 
 

@@ -20,16 +20,12 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="height_map_segmentation_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.SamplesPerPixel,
         tag.PhotometricInterpretation, tag.Rows, tag.Columns, tag.SegmentationType,
         tag.SegmentSequence
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
-        tag.SegmentationType, tag.SegmentSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

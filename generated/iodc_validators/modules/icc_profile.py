@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.15-1",
     own_tags=frozenset({tag.ICCProfile, tag.ColorSpace}),
     path="icc_profile",
-    proofs=frozenset({tag.ICCProfile}),
+    type1=frozenset({tag.ICCProfile}),
 )
 
 

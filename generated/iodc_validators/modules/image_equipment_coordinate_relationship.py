@@ -13,10 +13,7 @@ TABLE: rt.Table = rt.Table(
         tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
     }),
     path="image_equipment_coordinate_relationship",
-    proofs=frozenset({
-        tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageToEquipmentMappingMatrix, tag.EquipmentCoordinateSystemIdentification
     }),
 )

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.5-1",
     own_tags=frozenset({tag.HistogramSequence}),
     path="image_histogram",
-    proofs=frozenset({tag.HistogramSequence}),
+    type1=frozenset({tag.HistogramSequence}),
 )
 
 

@@ -19,11 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (image_pixel_description.TABLE,),
     path="image_pixel",
-    proofs=frozenset({
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.Rows, tag.Columns,
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation
     }),

@@ -15,10 +15,8 @@ TABLE: rt.Table = rt.Table(
         tag.SpacingBetweenSlices, tag.SliceLocation
     }),
     path="image_plane",
-    proofs=frozenset({tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient}),
-    demanded=frozenset({
-        tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient, tag.SliceThickness
-    }),
+    type1=frozenset({tag.PixelSpacing, tag.ImageOrientationPatient, tag.ImagePositionPatient}),
+    type2=frozenset({tag.SliceThickness}),
 )
 
 

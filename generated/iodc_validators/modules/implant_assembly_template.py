@@ -23,16 +23,14 @@ TABLE: rt.Table = rt.Table(
         tag.ComponentTypesSequence, tag.ComponentAssemblySequence
     }),
     path="implant_assembly_template",
-    proofs=frozenset({
+    type1=frozenset({
         tag.EffectiveDateTime, tag.ImplantAssemblyTemplateIssuer, tag.ImplantAssemblyTemplateType,
         tag.ImplantAssemblyTemplateTargetAnatomySequence, tag.ProcedureTypeCodeSequence,
         tag.ComponentTypesSequence
     }),
-    demanded=frozenset({
-        tag.EffectiveDateTime, tag.ImplantAssemblyTemplateName, tag.ImplantAssemblyTemplateIssuer,
-        tag.ImplantAssemblyTemplateVersion, tag.ImplantAssemblyTemplateType,
-        tag.ImplantAssemblyTemplateTargetAnatomySequence, tag.ProcedureTypeCodeSequence,
-        tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument, tag.ComponentTypesSequence
+    type2=frozenset({
+        tag.ImplantAssemblyTemplateName, tag.ImplantAssemblyTemplateVersion,
+        tag.MIMETypeOfEncapsulatedDocument, tag.EncapsulatedDocument
     }),
 )
 

@@ -20,15 +20,11 @@ TABLE: rt.Table = rt.Table(
         tag.ImplantTemplateGroupMembersSequence, tag.ImplantTemplateGroupVariationDimensionSequence
     }),
     path="implant_template_group",
-    proofs=frozenset({
+    type1=frozenset({
         tag.EffectiveDateTime, tag.ImplantTemplateGroupName, tag.ImplantTemplateGroupIssuer,
         tag.ImplantTemplateGroupMembersSequence, tag.ImplantTemplateGroupVariationDimensionSequence
     }),
-    demanded=frozenset({
-        tag.EffectiveDateTime, tag.ImplantTemplateGroupName, tag.ImplantTemplateGroupIssuer,
-        tag.ImplantTemplateGroupVersion, tag.ImplantTemplateGroupMembersSequence,
-        tag.ImplantTemplateGroupVariationDimensionSequence
-    }),
+    type2=frozenset({tag.ImplantTemplateGroupVersion}),
 )
 
 

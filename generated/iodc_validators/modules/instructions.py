@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.7-1",
     own_tags=frozenset({tag.InstructionSequence}),
     path="instructions",
-    proofs=frozenset({tag.InstructionSequence}),
+    type1=frozenset({tag.InstructionSequence}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.PrimaryAnatomicStructureSequence
     }),
     path="intra_oral_image",
-    proofs=frozenset({tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence}),
-    demanded=frozenset({tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence}),
+    type1=frozenset({tag.PositionerType, tag.ImageLaterality, tag.AnatomicRegionSequence}),
 )
 
 

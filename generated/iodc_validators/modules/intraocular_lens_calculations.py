@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.IntraocularLensCalculationsLeftEyeSequence
     }),
     path="intraocular_lens_calculations",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.IntraocularLensCalculationsRightEyeSequence,
         tag.IntraocularLensCalculationsLeftEyeSequence
     }),

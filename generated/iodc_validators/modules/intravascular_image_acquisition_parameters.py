@@ -18,8 +18,8 @@ TABLE: rt.Table = rt.Table(
         tag.CatheterRotationalRate, tag.ModeOfPercutaneousAccessSequence
     }),
     path="intravascular_image_acquisition_parameters",
-    proofs=frozenset({tag.IVUSAcquisition}),
-    demanded=frozenset({tag.IVUSAcquisition, tag.ModeOfPercutaneousAccessSequence}),
+    type1=frozenset({tag.IVUSAcquisition}),
+    type2=frozenset({tag.ModeOfPercutaneousAccessSequence}),
 )
 
 

@@ -15,13 +15,11 @@ TABLE: rt.Table = rt.Table(
         tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
     }),
     path="intravascular_oct_acquisition_parameters",
-    proofs=frozenset({
+    type1=frozenset({
         tag.OCTAcquisitionDomain, tag.RangingDepth, tag.ALineRate, tag.ALinesPerFrame
     }),
-    demanded=frozenset({
-        tag.OCTFocalDistance, tag.BeamSpotSize, tag.OCTAcquisitionDomain,
-        tag.OCTOpticalCenterWavelength, tag.AxialResolution, tag.RangingDepth, tag.ALineRate,
-        tag.ALinesPerFrame
+    type2=frozenset({
+        tag.OCTFocalDistance, tag.BeamSpotSize, tag.OCTOpticalCenterWavelength, tag.AxialResolution
     }),
 )
 

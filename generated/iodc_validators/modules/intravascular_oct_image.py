@@ -25,13 +25,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedColorPaletteInstanceUID
     }),
     path="intravascular_oct_image",
-    proofs=frozenset({
-        tag.ImageType, tag.VolumetricProperties, tag.PixelPresentation, tag.SamplesPerPixel,
-        tag.AcquisitionDateTime, tag.AcquisitionNumber, tag.PhotometricInterpretation,
-        tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-        tag.LossyImageCompression, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.VolumetricProperties, tag.PixelPresentation, tag.SamplesPerPixel,
         tag.AcquisitionDateTime, tag.AcquisitionNumber, tag.PhotometricInterpretation,
         tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,

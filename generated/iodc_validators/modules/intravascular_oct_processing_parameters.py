@@ -14,11 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.PixelIntensityRelationship, tag.FirstALineLocation
     }),
     path="intravascular_oct_processing_parameters",
-    proofs=frozenset({
-        tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
-        tag.PixelIntensityRelationship, tag.FirstALineLocation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.OCTZOffsetApplied, tag.RefractiveIndexApplied, tag.ALinePixelSpacing,
         tag.PixelIntensityRelationship, tag.FirstALineLocation
     }),

@@ -15,8 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.PresentationIntentType
     }),
     path="intravascular_oct_series",
-    proofs=frozenset({tag.Modality, tag.SeriesNumber, tag.PresentationIntentType}),
-    demanded=frozenset({tag.Modality, tag.SeriesNumber, tag.PresentationIntentType}),
+    type1=frozenset({tag.Modality, tag.SeriesNumber, tag.PresentationIntentType}),
 )
 
 

@@ -31,15 +31,13 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (scope_of_inventory.TABLE,),
     path="inventory",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ContentDate, tag.ContentTime, tag.InventoryLevel, tag.InventoryCompletionStatus,
         tag.NumberOfStudyRecordsInInstance, tag.TotalNumberOfStudyRecords
     }),
-    demanded=frozenset({
-        tag.ContentDate, tag.ContentTime, tag.ScopeOfInventorySequence, tag.InventoryPurpose,
-        tag.InventoryLevel, tag.InventoryCompletionStatus, tag.NumberOfStudyRecordsInInstance,
-        tag.TotalNumberOfStudyRecords, tag.IncorporatedInventoryInstanceSequence,
-        tag.InventoriedStudiesSequence
+    type2=frozenset({
+        tag.ScopeOfInventorySequence, tag.InventoryPurpose,
+        tag.IncorporatedInventoryInstanceSequence, tag.InventoriedStudiesSequence
     }),
 )
 

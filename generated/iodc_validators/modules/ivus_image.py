@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
     }),
     path="ivus_image",
-    proofs=frozenset({tag.IVUSAcquisition}),
+    type1=frozenset({tag.IVUSAcquisition}),
 )
 
 

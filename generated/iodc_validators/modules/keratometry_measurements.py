@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.25.10-1",
     own_tags=frozenset({tag.KeratometryRightEyeSequence, tag.KeratometryLeftEyeSequence}),
     path="keratometry_measurements",
-    proofs=frozenset({tag.KeratometryRightEyeSequence, tag.KeratometryLeftEyeSequence}),
+    conditional=frozenset({tag.KeratometryRightEyeSequence, tag.KeratometryLeftEyeSequence}),
 )
 
 

@@ -18,11 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.CurrentRequestedProcedureEvidenceSequence, tag.IdenticalDocumentsSequence
     }),
     path="key_object_document",
-    proofs=frozenset({
-        tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
-        tag.CurrentRequestedProcedureEvidenceSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
         tag.CurrentRequestedProcedureEvidenceSequence
     }),

@@ -19,11 +19,8 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedPerformedProcedureStepSequence, tag.TreatmentSessionUID
     }),
     path="key_object_document_series",
-    proofs=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
-    demanded=frozenset({
-        tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber,
-        tag.ReferencedPerformedProcedureStepSequence
-    }),
+    type1=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber}),
+    type2=frozenset({tag.ReferencedPerformedProcedureStepSequence}),
 )
 
 

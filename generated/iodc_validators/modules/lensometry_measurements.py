@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.UnspecifiedLateralityLensSequence
     }),
     path="lensometry_measurements",
-    proofs=frozenset({tag.LensDescription}),
+    type2=frozenset({tag.LensDescription}),
 )
 
 

@@ -22,11 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="mammography_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PositionerType, tag.ImageLaterality, tag.OrganExposed,
-        tag.AnatomicRegionSequence, tag.ViewCodeSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PositionerType, tag.ImageLaterality, tag.OrganExposed,
         tag.AnatomicRegionSequence, tag.ViewCodeSequence
     }),

@@ -21,7 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.RecommendedPresentationOpacity
     }),
     path="manufacturing_3d_model",
-    proofs=frozenset({tag.MeasurementUnitsCodeSequence}),
+    type1=frozenset({tag.MeasurementUnitsCodeSequence}),
 )
 
 

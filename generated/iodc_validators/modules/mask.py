@@ -11,8 +11,8 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7-16",
     own_tags=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
     path="mask",
-    proofs=frozenset({tag.MaskSubtractionSequence}),
-    demanded=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
+    type1=frozenset({tag.MaskSubtractionSequence}),
+    type2=frozenset({tag.RecommendedViewingMode}),
 )
 
 

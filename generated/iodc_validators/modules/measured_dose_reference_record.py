@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-55",
     own_tags=frozenset({tag.MeasuredDoseReferenceSequence}),
     path="measured_dose_reference_record",
-    proofs=frozenset({tag.MeasuredDoseReferenceSequence}),
+    type1=frozenset({tag.MeasuredDoseReferenceSequence}),
 )
 
 

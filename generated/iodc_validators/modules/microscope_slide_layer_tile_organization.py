@@ -15,10 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.TotalPixelMatrixOriginSequence, tag.ImageOrientationSlide, tag.TilesOverlap
     }),
     path="microscope_slide_layer_tile_organization",
-    proofs=frozenset({
-        tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixOriginSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.TotalPixelMatrixColumns, tag.TotalPixelMatrixRows, tag.TotalPixelMatrixOriginSequence
     }),
 )

@@ -22,14 +22,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="microscopy_bulk_simple_annotations",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentLabel, tag.ContentDate, tag.ContentTime,
         tag.AnnotationCoordinateType, tag.AnnotationGroupSequence
     }),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription, tag.ContentDate,
-        tag.ContentTime, tag.AnnotationCoordinateType, tag.AnnotationGroupSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -16,8 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
     }),
     path="microscopy_bulk_simple_annotations_series",
-    proofs=frozenset({tag.Modality, tag.SeriesNumber}),
-    demanded=frozenset({tag.Modality, tag.SeriesNumber}),
+    type1=frozenset({tag.Modality, tag.SeriesNumber}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (modality_lut_macro.TABLE,),
     path="modality_lut",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.ModalityLUTSequence, tag.RescaleIntercept, tag.RescaleSlope, tag.RescaleType
     }),
 )

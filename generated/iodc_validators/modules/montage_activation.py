@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.39.5-1",
     own_tags=frozenset({tag.MontageActivationSequence}),
     path="montage_activation",
-    proofs=frozenset({tag.MontageActivationSequence}),
+    type1=frozenset({tag.MontageActivationSequence}),
 )
 
 

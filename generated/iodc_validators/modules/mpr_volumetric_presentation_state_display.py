@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.ColorSpace
     }),
     path="mpr_volumetric_presentation_state_display",
-    proofs=frozenset({tag.PixelPresentation}),
+    type1=frozenset({tag.PixelPresentation}),
 )
 
 

@@ -34,15 +34,11 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="mr_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.ScanningSequence, tag.SequenceVariant, tag.ScanOptions,
-        tag.MRAcquisitionType, tag.EchoTime, tag.EchoTrainLength
-    }),
+    type2=frozenset({tag.ScanOptions, tag.MRAcquisitionType, tag.EchoTime, tag.EchoTrainLength}),
 )
 
 

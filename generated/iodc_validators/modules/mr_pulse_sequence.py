@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.SegmentedKSpaceTraversal, tag.CoverageOfKSpace, tag.NumberOfKSpaceTrajectories
     }),
     path="mr_pulse_sequence",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.PulseSequenceName, tag.MRAcquisitionType, tag.EchoPulseSequence, tag.MultipleSpinEcho,
         tag.MultiPlanarExcitation, tag.PhaseContrast, tag.VelocityEncodingAcquisitionSequence,
         tag.TimeOfFlightContrast, tag.ArterialSpinLabelingContrast, tag.SteadyStatePulseSequence,

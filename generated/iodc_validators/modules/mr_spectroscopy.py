@@ -27,11 +27,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (mr_image_and_spectroscopy_instance.TABLE, mr_spectroscopy_description.TABLE),
     path="mr_spectroscopy",
-    proofs=frozenset({
-        tag.ImageType, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
-        tag.ComplexImageComponent, tag.AcquisitionContrast
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
         tag.ComplexImageComponent, tag.AcquisitionContrast
     }),

@@ -16,11 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.SpectroscopyData
     }),
     path="mr_spectroscopy_data",
-    proofs=frozenset({
-        tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
-        tag.SignalDomainColumns, tag.SpectroscopyData
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.Rows, tag.Columns, tag.DataPointRows, tag.DataPointColumns, tag.DataRepresentation,
         tag.SignalDomainColumns, tag.SpectroscopyData
     }),

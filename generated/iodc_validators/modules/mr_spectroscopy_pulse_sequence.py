@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.EchoPeakPosition
     }),
     path="mr_spectroscopy_pulse_sequence",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.PulseSequenceName, tag.MRSpectroscopyAcquisitionType, tag.EchoPulseSequence,
         tag.MultipleSpinEcho, tag.MultiPlanarExcitation, tag.SteadyStatePulseSequence,
         tag.EchoPlanarPulseSequence, tag.SpectrallySelectedSuppression,

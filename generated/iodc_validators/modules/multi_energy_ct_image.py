@@ -23,7 +23,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.MultienergyCTAcquisitionSequence}),
     includes=lambda: (multi_energy_ct_processing.TABLE, multi_energy_ct_characteristics.TABLE),
     path="multi_energy_ct_image",
-    proofs=frozenset({tag.MultienergyCTAcquisitionSequence}),
+    type1=frozenset({tag.MultienergyCTAcquisitionSequence}),
 )
 
 

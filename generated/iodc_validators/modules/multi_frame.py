@@ -15,8 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.EncapsulatedPixelDataValueTotalLength
     }),
     path="multi_frame",
-    proofs=frozenset({tag.NumberOfFrames, tag.FrameIncrementPointer}),
-    demanded=frozenset({tag.NumberOfFrames, tag.FrameIncrementPointer}),
+    type1=frozenset({tag.NumberOfFrames, tag.FrameIncrementPointer}),
 )
 
 

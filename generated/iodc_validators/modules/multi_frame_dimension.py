@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.DimensionOrganizationSequence, tag.DimensionOrganizationType, tag.DimensionIndexSequence
     }),
     path="multi_frame_dimension",
-    proofs=frozenset({tag.DimensionOrganizationSequence}),
+    type1=frozenset({tag.DimensionOrganizationSequence}),
 )
 
 

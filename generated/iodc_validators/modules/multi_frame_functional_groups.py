@@ -18,11 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.InConcatenationTotalNumber, tag.EncapsulatedPixelDataValueTotalLength
     }),
     path="multi_frame_functional_groups",
-    proofs=frozenset({
-        tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
-        tag.NumberOfFrames
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
         tag.NumberOfFrames
     }),

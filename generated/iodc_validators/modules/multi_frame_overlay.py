@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.9-3",
     own_tags=frozenset({tag.NumberOfFramesInOverlay, tag.ImageFrameOrigin}),
     path="multi_frame_overlay",
-    proofs=frozenset({tag.NumberOfFramesInOverlay}),
+    type1=frozenset({tag.NumberOfFramesInOverlay}),
 )
 
 

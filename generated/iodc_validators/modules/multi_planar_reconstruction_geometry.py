@@ -15,8 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.MPRTopLeftHandCorner
     }),
     path="multi_planar_reconstruction_geometry",
-    proofs=frozenset({tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType}),
-    demanded=frozenset({tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType}),
+    type1=frozenset({tag.MultiPlanarReconstructionStyle, tag.MPRThicknessType}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.11.1-1",
     own_tags=frozenset({tag.PyramidUID, tag.PyramidLabel, tag.PyramidDescription}),
     path="multi_resolution_pyramid",
-    proofs=frozenset({tag.PyramidUID}),
+    type1=frozenset({tag.PyramidUID}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-11",
     own_tags=frozenset({tag.DetectorInformationSequence}),
     path="nm_detector",
-    proofs=frozenset({tag.DetectorInformationSequence}),
+    type2=frozenset({tag.DetectorInformationSequence}),
 )
 
 

@@ -23,8 +23,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_optional.TABLE,),
     path="nm_image",
-    proofs=frozenset({tag.ImageType}),
-    demanded=frozenset({tag.ImageType, tag.CountsAccumulated}),
+    type1=frozenset({tag.ImageType}),
+    type2=frozenset({tag.CountsAccumulated}),
 )
 
 

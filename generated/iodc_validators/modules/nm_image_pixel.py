@@ -15,14 +15,11 @@ TABLE: rt.Table = rt.Table(
         tag.HighBit, tag.PixelSpacing
     }),
     path="nm_image_pixel",
-    proofs=frozenset({
+    type1=frozenset({
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit
     }),
-    demanded=frozenset({
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PixelSpacing
-    }),
+    type2=frozenset({tag.PixelSpacing}),
 )
 
 

@@ -17,10 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.InterventionDrugInformationSequence
     }),
     path="nm_isotope",
-    proofs=frozenset({
-        tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence
-    }),
-    demanded=frozenset({
+    type2=frozenset({
         tag.EnergyWindowInformationSequence, tag.RadiopharmaceuticalInformationSequence
     }),
 )

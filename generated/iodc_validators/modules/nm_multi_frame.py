@@ -18,10 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.AngularViewVector, tag.TimeSliceVector
     }),
     path="nm_multi_frame",
-    proofs=frozenset({tag.FrameIncrementPointer, tag.NumberOfEnergyWindows, tag.NumberOfDetectors}),
-    demanded=frozenset({
-        tag.FrameIncrementPointer, tag.NumberOfEnergyWindows, tag.NumberOfDetectors
-    }),
+    type1=frozenset({tag.FrameIncrementPointer, tag.NumberOfEnergyWindows, tag.NumberOfDetectors}),
 )
 
 

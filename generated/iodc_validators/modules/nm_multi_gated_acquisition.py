@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.GatedInformationSequence
     }),
     path="nm_multi_gated_acquisition",
-    proofs=frozenset({tag.GatedInformationSequence}),
+    conditional=frozenset({tag.GatedInformationSequence}),
 )
 
 

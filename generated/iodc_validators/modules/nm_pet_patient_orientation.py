@@ -16,10 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
     }),
     path="nm_pet_patient_orientation",
-    proofs=frozenset({
-        tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
-    }),
-    demanded=frozenset({
+    type2=frozenset({
         tag.PatientOrientationCodeSequence, tag.PatientGantryRelationshipCodeSequence
     }),
 )

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-14",
     own_tags=frozenset({tag.PhaseInformationSequence}),
     path="nm_phase",
-    proofs=frozenset({tag.PhaseInformationSequence}),
+    conditional=frozenset({tag.PhaseInformationSequence}),
 )
 
 

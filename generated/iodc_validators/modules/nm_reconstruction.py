@@ -14,8 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.SliceThickness, tag.SliceLocation, tag.SliceProgressionDirection
     }),
     path="nm_reconstruction",
-    proofs=frozenset({tag.SpacingBetweenSlices, tag.SliceThickness}),
-    demanded=frozenset({tag.SpacingBetweenSlices, tag.SliceThickness}),
+    type2=frozenset({tag.SpacingBetweenSlices, tag.SliceThickness}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-12",
     own_tags=frozenset({tag.RotationInformationSequence, tag.TypeOfDetectorMotion}),
     path="nm_tomo_acquisition",
-    proofs=frozenset({tag.RotationInformationSequence}),
+    type2=frozenset({tag.RotationInformationSequence}),
 )
 
 

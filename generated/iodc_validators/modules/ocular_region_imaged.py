@@ -21,8 +21,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="ocular_region_imaged",
-    proofs=frozenset({tag.ImageLaterality, tag.AnatomicRegionSequence}),
-    demanded=frozenset({tag.ImageLaterality, tag.AnatomicRegionSequence}),
+    type1=frozenset({tag.ImageLaterality, tag.AnatomicRegionSequence}),
 )
 
 

@@ -21,7 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicAxialMeasurementsLeftEyeSequence
     }),
     path="ophthalmic_axial_measurements",
-    proofs=frozenset({tag.OphthalmicAxialMeasurementsDeviceType}),
+    type1=frozenset({tag.OphthalmicAxialMeasurementsDeviceType}),
 )
 
 

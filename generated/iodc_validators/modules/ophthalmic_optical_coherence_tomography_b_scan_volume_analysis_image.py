@@ -23,16 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
     }),
     path="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image",
-    proofs=frozenset({
-        tag.ImageType, tag.InstanceNumber, tag.ContentTime, tag.ContentDate, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-        tag.PixelRepresentation, tag.PresentationLUTShape, tag.LossyImageCompression,
-        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
-        tag.AcquisitionMethodAlgorithmSequence, tag.OCTBscanAnalysisAcquisitionParametersSequence,
-        tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber,
-        tag.InConcatenationTotalNumber
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.ContentTime, tag.ContentDate, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.SamplesPerPixel, tag.PhotometricInterpretation,
         tag.PixelRepresentation, tag.PresentationLUTShape, tag.LossyImageCompression,

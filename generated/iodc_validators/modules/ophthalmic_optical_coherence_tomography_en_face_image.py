@@ -27,16 +27,7 @@ TABLE: rt.Table = rt.Table(
         tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
     }),
     path="ophthalmic_optical_coherence_tomography_en_face_image",
-    proofs=frozenset({
-        tag.ImageType, tag.InstanceNumber, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
-        tag.PixelSpacing, tag.ImageOrientationPatient, tag.OphthalmicFrameLocationSequence,
-        tag.ContentTime, tag.ContentDate, tag.SourceImageSequence, tag.DerivationAlgorithmSequence,
-        tag.OphthalmicImageTypeCodeSequence, tag.WindowCenter, tag.WindowWidth,
-        tag.OphthalmicEnFaceVolumeDescriptorSequence, tag.LossyImageCompression,
-        tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
         tag.PixelSpacing, tag.ImageOrientationPatient, tag.OphthalmicFrameLocationSequence,

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.17.15-1",
     own_tags=frozenset({tag.OphthalmicEnFaceImageQualityRatingSequence}),
     path="ophthalmic_optical_coherence_tomography_en_face_image_quality_rating",
-    proofs=frozenset({tag.OphthalmicEnFaceImageQualityRatingSequence}),
+    type1=frozenset({tag.OphthalmicEnFaceImageQualityRatingSequence}),
 )
 
 

@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.OphthalmicPatientClinicalInformationRightEyeSequence
     }),
     path="ophthalmic_patient_clinical_information_and_test_lens_parameters",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.OphthalmicPatientClinicalInformationLeftEyeSequence,
         tag.OphthalmicPatientClinicalInformationRightEyeSequence
     }),

@@ -21,11 +21,10 @@ TABLE: rt.Table = rt.Table(
         tag.CameraAngleOfView
     }),
     path="ophthalmic_photographic_parameters",
-    proofs=frozenset({tag.AcquisitionDeviceTypeCodeSequence}),
-    demanded=frozenset({
-        tag.AcquisitionDeviceTypeCodeSequence, tag.IlluminationTypeCodeSequence,
-        tag.LightPathFilterTypeStackCodeSequence, tag.ImagePathFilterTypeStackCodeSequence,
-        tag.LensesCodeSequence, tag.DetectorType
+    type1=frozenset({tag.AcquisitionDeviceTypeCodeSequence}),
+    type2=frozenset({
+        tag.IlluminationTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
+        tag.ImagePathFilterTypeStackCodeSequence, tag.LensesCodeSequence, tag.DetectorType
     }),
 )
 

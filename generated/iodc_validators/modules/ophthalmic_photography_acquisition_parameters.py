@@ -19,11 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (ophthalmic_acquisition_parameters.TABLE,),
     path="ophthalmic_photography_acquisition_parameters",
-    proofs=frozenset({
-        tag.PatientEyeMovementCommanded, tag.HorizontalFieldOfView, tag.RefractiveStateSequence,
-        tag.EmmetropicMagnification, tag.IntraOcularPressure, tag.PupilDilated
-    }),
-    demanded=frozenset({
+    type2=frozenset({
         tag.PatientEyeMovementCommanded, tag.HorizontalFieldOfView, tag.RefractiveStateSequence,
         tag.EmmetropicMagnification, tag.IntraOcularPressure, tag.PupilDilated
     }),

@@ -23,12 +23,7 @@ TABLE: rt.Table = rt.Table(
         tag.BurnedInAnnotation, tag.RecognizableVisualFeatures
     }),
     path="ophthalmic_photography_image",
-    proofs=frozenset({
-        tag.ImageType, tag.InstanceNumber, tag.SamplesPerPixel, tag.PhotometricInterpretation,
-        tag.PixelRepresentation, tag.ContentTime, tag.ContentDate, tag.LossyImageCompression,
-        tag.BurnedInAnnotation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.SamplesPerPixel, tag.PhotometricInterpretation,
         tag.PixelRepresentation, tag.ContentTime, tag.ContentDate, tag.LossyImageCompression,
         tag.BurnedInAnnotation

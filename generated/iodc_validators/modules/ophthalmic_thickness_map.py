@@ -35,17 +35,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (real_world_value_mapping_macro.TABLE, general_anatomy_mandatory.TABLE),
     path="ophthalmic_thickness_map",
-    proofs=frozenset({
-        tag.OphthalmicMappingDeviceType, tag.AcquisitionMethodCodeSequence, tag.InstanceNumber,
-        tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime, tag.ImageType,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
-        tag.PixelSpacing, tag.PixelAspectRatio, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-        tag.PixelPresentation, tag.LossyImageCompression, tag.BurnedInAnnotation,
-        tag.RecognizableVisualFeatures, tag.ImageLaterality,
-        tag.OphthalmicThicknessMapTypeCodeSequence, tag.RealWorldValueMappingSequence,
-        tag.AnatomicRegionSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.OphthalmicMappingDeviceType, tag.AcquisitionMethodCodeSequence, tag.InstanceNumber,
         tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime, tag.ImageType,
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.28.3-1",
     own_tags=frozenset({tag.OphthalmicThicknessMapQualityRatingSequence}),
     path="ophthalmic_thickness_map_quality_rating",
-    proofs=frozenset({tag.OphthalmicThicknessMapQualityRatingSequence}),
+    type1=frozenset({tag.OphthalmicThicknessMapQualityRatingSequence}),
 )
 
 

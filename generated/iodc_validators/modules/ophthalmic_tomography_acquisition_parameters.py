@@ -15,11 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AxialLengthOfTheEye, tag.HorizontalFieldOfView}),
     includes=lambda: (ophthalmic_acquisition_parameters.TABLE,),
     path="ophthalmic_tomography_acquisition_parameters",
-    proofs=frozenset({
-        tag.AxialLengthOfTheEye, tag.HorizontalFieldOfView, tag.RefractiveStateSequence,
-        tag.EmmetropicMagnification, tag.IntraOcularPressure, tag.PupilDilated
-    }),
-    demanded=frozenset({
+    type2=frozenset({
         tag.AxialLengthOfTheEye, tag.HorizontalFieldOfView, tag.RefractiveStateSequence,
         tag.EmmetropicMagnification, tag.IntraOcularPressure, tag.PupilDilated
     }),

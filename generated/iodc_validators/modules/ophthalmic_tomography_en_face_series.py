@@ -16,8 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.Modality, tag.SeriesNumber, tag.ReferencedPerformedProcedureStepSequence
     }),
     path="ophthalmic_tomography_en_face_series",
-    proofs=frozenset({tag.Modality, tag.SeriesNumber}),
-    demanded=frozenset({tag.Modality, tag.SeriesNumber}),
+    type1=frozenset({tag.Modality, tag.SeriesNumber}),
 )
 
 

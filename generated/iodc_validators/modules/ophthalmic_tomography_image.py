@@ -19,14 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.InConcatenationNumber, tag.InConcatenationTotalNumber, tag.ImageComments
     }),
     path="ophthalmic_tomography_image",
-    proofs=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.AcquisitionDateTime, tag.AcquisitionNumber,
-        tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression, tag.BurnedInAnnotation,
-        tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber,
-        tag.InConcatenationTotalNumber
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.AcquisitionDateTime, tag.AcquisitionNumber,
         tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PresentationLUTShape, tag.LossyImageCompression, tag.BurnedInAnnotation,

@@ -20,11 +20,8 @@ TABLE: rt.Table = rt.Table(
         tag.AcrossScanSpatialResolution, tag.MaximumAcrossScanDistortion
     }),
     path="ophthalmic_tomography_parameters",
-    proofs=frozenset({tag.AcquisitionDeviceTypeCodeSequence, tag.DetectorType}),
-    demanded=frozenset({
-        tag.AcquisitionDeviceTypeCodeSequence, tag.LightPathFilterTypeStackCodeSequence,
-        tag.DetectorType
-    }),
+    type1=frozenset({tag.AcquisitionDeviceTypeCodeSequence, tag.DetectorType}),
+    type2=frozenset({tag.LightPathFilterTypeStackCodeSequence}),
 )
 
 

@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.5-1",
     own_tags=frozenset({tag.NumberOfOpticalPaths, tag.OpticalPathSequence}),
     path="optical_path",
-    proofs=frozenset({tag.OpticalPathSequence}),
+    type1=frozenset({tag.OpticalPathSequence}),
 )
 
 

@@ -17,8 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedSurfaceDataSequence
     }),
     path="optical_surface_scanner_series",
-    proofs=frozenset({tag.Modality}),
-    demanded=frozenset({tag.Modality, tag.ReferencedSurfaceDataSequence}),
+    type1=frozenset({tag.Modality}),
+    type2=frozenset({tag.ReferencedSurfaceDataSequence}),
 )
 
 

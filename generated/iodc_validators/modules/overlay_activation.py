@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.7-1",
     own_tags=frozenset({tag.OverlayActivationLayer}),
     path="overlay_activation",
-    proofs=frozenset({tag.OverlayActivationLayer}),
+    conditional=frozenset({tag.OverlayActivationLayer}),
 )
 
 

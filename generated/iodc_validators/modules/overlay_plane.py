@@ -16,11 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.OverlaySubtype, tag.OverlayLabel, tag.ROIArea, tag.ROIMean, tag.ROIStandardDeviation
     }),
     path="overlay_plane",
-    proofs=frozenset({
-        tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
-        tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.OverlayRows, tag.OverlayColumns, tag.OverlayType, tag.OverlayOrigin,
         tag.OverlayBitsAllocated, tag.OverlayBitPosition, tag.OverlayData
     }),

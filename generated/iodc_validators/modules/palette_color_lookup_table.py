@@ -15,11 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (palette_color_lookup_table_macro.TABLE,),
     path="palette_color_lookup_table",
-    proofs=frozenset({
-        tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
-        tag.BluePaletteColorLookupTableDescriptor
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
         tag.BluePaletteColorLookupTableDescriptor
     }),

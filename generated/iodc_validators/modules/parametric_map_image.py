@@ -22,18 +22,13 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="parametric_map_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.SamplesPerPixel,
         tag.PhotometricInterpretation, tag.BitsAllocated, tag.PresentationLUTShape,
         tag.LossyImageCompression, tag.BurnedInAnnotation, tag.RecognizableVisualFeatures,
         tag.ContentQualification
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-        tag.PresentationLUTShape, tag.LossyImageCompression, tag.BurnedInAnnotation,
-        tag.RecognizableVisualFeatures, tag.ContentQualification
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

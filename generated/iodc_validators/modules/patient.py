@@ -32,8 +32,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (issuer_of_patient_id.TABLE, patient_group.TABLE),
     path="patient",
-    proofs=frozenset({tag.PatientName, tag.PatientID, tag.PatientBirthDate, tag.PatientSex}),
-    demanded=frozenset({tag.PatientName, tag.PatientID, tag.PatientBirthDate, tag.PatientSex}),
+    type2=frozenset({tag.PatientName, tag.PatientID, tag.PatientBirthDate, tag.PatientSex}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (patient_orientation_macro.TABLE,),
     path="patient_orientation",
-    proofs=frozenset({tag.PatientOrientationCodeSequence}),
+    type1=frozenset({tag.PatientOrientationCodeSequence}),
 )
 
 

@@ -20,11 +20,8 @@ TABLE: rt.Table = rt.Table(
         tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence
     }),
     path="patient_positioning",
-    proofs=frozenset({tag.ProtocolDefinedPatientPosition}),
-    demanded=frozenset({
-        tag.ProtocolDefinedPatientPosition, tag.AnatomicRegionSequence,
-        tag.PrimaryAnatomicStructureSequence
-    }),
+    type1=frozenset({tag.ProtocolDefinedPatientPosition}),
+    type2=frozenset({tag.AnatomicRegionSequence, tag.PrimaryAnatomicStructureSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.3-1",
     own_tags=frozenset({tag.ReferencedPerformedProtocolSequence}),
     path="patient_protocol_context",
-    proofs=frozenset({tag.ReferencedPerformedProtocolSequence}),
+    type1=frozenset({tag.ReferencedPerformedProtocolSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.5-1",
     own_tags=frozenset({tag.PatientSpecificationSequence}),
     path="patient_specification",
-    proofs=frozenset({tag.PatientSpecificationSequence}),
+    type1=frozenset({tag.PatientSpecificationSequence}),
 )
 
 

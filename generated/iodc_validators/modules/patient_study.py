@@ -28,7 +28,7 @@ TABLE: rt.Table = rt.Table(
         tag.ThirdPersonPronounsSequence
     }),
     path="patient_study",
-    proofs=frozenset({tag.PatientSexNeutered}),
+    conditional=frozenset({tag.PatientSexNeutered}),
 )
 
 

@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.12-1",
     own_tags=frozenset({tag.ReconstructionProtocolElementSequence}),
     path="performed_ct_reconstruction",
-    proofs=frozenset({tag.ReconstructionProtocolElementSequence}),
+    type1=frozenset({tag.ReconstructionProtocolElementSequence}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.14-1",
     own_tags=frozenset({tag.StorageProtocolElementSequence}),
     path="performed_storage",
-    proofs=frozenset({tag.StorageProtocolElementSequence}),
+    type1=frozenset({tag.StorageProtocolElementSequence}),
 )
 
 

@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.17-1",
     own_tags=frozenset({tag.AcquisitionProtocolElementSequence}),
     path="performed_xa_acquisition",
-    proofs=frozenset({tag.AcquisitionProtocolElementSequence}),
+    type2=frozenset({tag.AcquisitionProtocolElementSequence}),
 )
 
 

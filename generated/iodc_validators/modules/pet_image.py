@@ -29,16 +29,12 @@ TABLE: rt.Table = rt.Table(
         rt_equipment_mapping_and_plan_reference.TABLE
     ),
     path="pet_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
         tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.FrameReferenceTime,
         tag.ImageIndex
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated,
-        tag.BitsStored, tag.HighBit, tag.RescaleIntercept, tag.RescaleSlope, tag.FrameReferenceTime,
-        tag.ImageIndex, tag.AcquisitionDate, tag.AcquisitionTime, tag.ActualFrameDuration
-    }),
+    type2=frozenset({tag.AcquisitionDate, tag.AcquisitionTime, tag.ActualFrameDuration}),
 )
 
 

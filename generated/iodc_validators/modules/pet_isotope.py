@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.RadiopharmaceuticalInformationSequence, tag.InterventionDrugInformationSequence
     }),
     path="pet_isotope",
-    proofs=frozenset({tag.RadiopharmaceuticalInformationSequence}),
+    type2=frozenset({tag.RadiopharmaceuticalInformationSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.HeartRate, tag.CardiacFramingType
     }),
     path="pet_multi_gated_acquisition",
-    proofs=frozenset({tag.BeatRejectionFlag}),
+    type2=frozenset({tag.BeatRejectionFlag}),
 )
 
 

@@ -24,14 +24,11 @@ TABLE: rt.Table = rt.Table(
         tag.EnergyWindowRangeSequence, tag.SecondaryCountsType, tag.ScanProgressionDirection
     }),
     path="pet_series",
-    proofs=frozenset({
+    type1=frozenset({
         tag.SeriesDate, tag.SeriesTime, tag.Units, tag.CountsSource, tag.SeriesType,
         tag.NumberOfSlices, tag.DecayCorrection
     }),
-    demanded=frozenset({
-        tag.SeriesDate, tag.SeriesTime, tag.Units, tag.CountsSource, tag.SeriesType,
-        tag.NumberOfSlices, tag.CorrectedImage, tag.DecayCorrection, tag.CollimatorType
-    }),
+    type2=frozenset({tag.CorrectedImage, tag.CollimatorType}),
 )
 
 

@@ -18,8 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.AcousticCouplingMediumCodeSequence, tag.AcousticCouplingMediumTemperature
     }),
     path="photoacoustic_acquisition_parameters",
-    proofs=frozenset({tag.ExcitationWavelengthSequence, tag.AcousticCouplingMediumFlag}),
-    demanded=frozenset({tag.ExcitationWavelengthSequence, tag.AcousticCouplingMediumFlag}),
+    type1=frozenset({tag.ExcitationWavelengthSequence, tag.AcousticCouplingMediumFlag}),
 )
 
 

@@ -23,14 +23,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (common_ct_mr_and_photoacoustic_image_description.TABLE,),
     path="photoacoustic_image",
-    proofs=frozenset({
-        tag.ImageType, tag.DimensionOrganizationType, tag.AcquisitionDateTime,
-        tag.PixelPresentation, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PixelRepresentation, tag.PositionMeasuringDeviceUsed,
-        tag.LossyImageCompression, tag.BurnedInAnnotation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.DimensionOrganizationType, tag.AcquisitionDateTime,
         tag.PixelPresentation, tag.VolumetricProperties, tag.VolumeBasedCalculationTechnique,
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.34.4-1",
     own_tags=frozenset({tag.SoundSpeedCorrectionMechanismCodeSequence}),
     path="photoacoustic_reconstruction",
-    proofs=frozenset({tag.SoundSpeedCorrectionMechanismCodeSequence}),
+    type1=frozenset({tag.SoundSpeedCorrectionMechanismCodeSequence}),
 )
 
 

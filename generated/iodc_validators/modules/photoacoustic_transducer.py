@@ -17,8 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.TransducerTechnologySequence
     }),
     path="photoacoustic_transducer",
-    proofs=frozenset({tag.TransducerGeometryCodeSequence}),
-    demanded=frozenset({tag.TransducerGeometryCodeSequence, tag.TransducerResponseSequence}),
+    type1=frozenset({tag.TransducerGeometryCodeSequence}),
+    type2=frozenset({tag.TransducerResponseSequence}),
 )
 
 

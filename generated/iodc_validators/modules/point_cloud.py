@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.SurfacePointColorCIELabValueData
     }),
     path="point_cloud",
-    proofs=frozenset({tag.SurfacePointsSequence}),
+    type1=frozenset({tag.SurfacePointsSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.AnimationStepSize, tag.SwivelRange
     }),
     path="presentation_animation",
-    proofs=frozenset({tag.PresentationAnimationStyle}),
+    type1=frozenset({tag.PresentationAnimationStyle}),
 )
 
 

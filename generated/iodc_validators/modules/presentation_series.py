@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.9-1",
     own_tags=frozenset({tag.Modality}),
     path="presentation_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

@@ -20,8 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.BlendingSequence, tag.RelativeOpacity, tag.ReferencedSpatialRegistrationSequence
     }),
     path="presentation_state_blending",
-    proofs=frozenset({tag.BlendingSequence, tag.RelativeOpacity}),
-    demanded=frozenset({tag.BlendingSequence, tag.RelativeOpacity}),
+    type1=frozenset({tag.BlendingSequence, tag.RelativeOpacity}),
 )
 
 

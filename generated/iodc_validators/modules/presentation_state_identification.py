@@ -15,14 +15,11 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PresentationCreationDate, tag.PresentationCreationTime}),
     includes=lambda: (content_identification.TABLE,),
     path="presentation_state_identification",
-    proofs=frozenset({
+    type1=frozenset({
         tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
         tag.ContentLabel
     }),
-    demanded=frozenset({
-        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
-        tag.ContentLabel, tag.ContentDescription
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

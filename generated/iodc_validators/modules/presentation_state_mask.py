@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.13-1",
     own_tags=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
     path="presentation_state_mask",
-    proofs=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
+    conditional=frozenset({tag.MaskSubtractionSequence, tag.RecommendedViewingMode}),
 )
 
 

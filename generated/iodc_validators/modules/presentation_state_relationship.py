@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (presentation_state_relationship_macro.TABLE,),
     path="presentation_state_relationship",
-    proofs=frozenset({tag.ReferencedSeriesSequence}),
+    type1=frozenset({tag.ReferencedSeriesSequence}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.12-1",
     own_tags=frozenset({tag.ShutterPresentationValue, tag.ShutterPresentationColorCIELabValue}),
     path="presentation_state_shutter",
-    proofs=frozenset({tag.ShutterPresentationValue, tag.ShutterPresentationColorCIELabValue}),
+    conditional=frozenset({tag.ShutterPresentationValue, tag.ShutterPresentationColorCIELabValue}),
 )
 
 

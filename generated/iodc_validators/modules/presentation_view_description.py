@@ -16,8 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ViewCodeSequence, tag.ImageLaterality}),
     includes=lambda: (general_anatomy_required.TABLE,),
     path="presentation_view_description",
-    proofs=frozenset({tag.AnatomicRegionSequence, tag.ViewCodeSequence, tag.ImageLaterality}),
-    demanded=frozenset({tag.AnatomicRegionSequence, tag.ViewCodeSequence, tag.ImageLaterality}),
+    type2=frozenset({tag.AnatomicRegionSequence, tag.ViewCodeSequence, tag.ImageLaterality}),
 )
 
 

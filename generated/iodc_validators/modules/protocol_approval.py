@@ -16,8 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.34.15-1",
     own_tags=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
     path="protocol_approval",
-    proofs=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
-    demanded=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
+    type1=frozenset({tag.ApprovalSubjectSequence, tag.ApprovalSequence}),
 )
 
 

@@ -24,13 +24,10 @@ TABLE: rt.Table = rt.Table(
         tag.ProtocolPlanningInformation, tag.InstanceCreationDate, tag.InstanceCreationTime
     }),
     path="protocol_context",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ProtocolName, tag.ContentCreatorName, tag.InstanceCreationDate, tag.InstanceCreationTime
     }),
-    demanded=frozenset({
-        tag.ResponsibleGroupCodeSequence, tag.ProtocolName, tag.ContentCreatorName,
-        tag.InstanceCreationDate, tag.InstanceCreationTime
-    }),
+    type2=frozenset({tag.ResponsibleGroupCodeSequence}),
 )
 
 

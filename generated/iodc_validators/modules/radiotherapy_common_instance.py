@@ -18,13 +18,10 @@ TABLE: rt.Table = rt.Table(
         tag.AuthorIdentificationSequence, tag.InstanceLevelReferencedPerformedProcedureStepSequence
     }),
     path="radiotherapy_common_instance",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime
     }),
-    demanded=frozenset({
-        tag.InstanceCreationDate, tag.InstanceCreationTime, tag.ContentDate, tag.ContentTime,
-        tag.AuthorIdentificationSequence
-    }),
+    type2=frozenset({tag.AuthorIdentificationSequence}),
 )
 
 

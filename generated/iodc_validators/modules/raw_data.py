@@ -19,10 +19,8 @@ TABLE: rt.Table = rt.Table(
         tag.CreatorVersionUID, tag.ReferencedInstanceSequence
     }),
     path="raw_data",
-    proofs=frozenset({tag.ContentDate, tag.ContentTime, tag.CreatorVersionUID}),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.CreatorVersionUID
-    }),
+    type1=frozenset({tag.ContentDate, tag.ContentTime, tag.CreatorVersionUID}),
+    type2=frozenset({tag.InstanceNumber}),
 )
 
 

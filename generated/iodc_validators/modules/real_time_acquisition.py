@@ -11,8 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.28-1",
     own_tags=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
     path="real_time_acquisition",
-    proofs=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
-    demanded=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
+    type1=frozenset({tag.SharedFunctionalGroupsSequence, tag.StereoPairsPresent}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.7.6.26-1",
     own_tags=frozenset({tag.RealTimeBulkDataFlowSequence}),
     path="real_time_bulk_data_flow",
-    proofs=frozenset({tag.RealTimeBulkDataFlowSequence}),
+    type1=frozenset({tag.RealTimeBulkDataFlowSequence}),
 )
 
 

@@ -19,14 +19,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="real_world_value_mapping",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
         tag.ReferencedImageRealWorldValueMappingSequence
     }),
-    demanded=frozenset({
-        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
-        tag.ContentDescription, tag.ReferencedImageRealWorldValueMappingSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -14,11 +14,8 @@ TABLE: rt.Table = rt.Table(
         tag.PresentationStateCompositorComponentSequence, tag.ICCProfile, tag.ColorSpace
     }),
     path="render_display",
-    proofs=frozenset({tag.PixelPresentation, tag.VolumeStreamSequence}),
-    demanded=frozenset({
-        tag.PixelPresentation, tag.VolumeStreamSequence,
-        tag.PresentationStateCompositorComponentSequence
-    }),
+    type1=frozenset({tag.PixelPresentation, tag.VolumeStreamSequence}),
+    type2=frozenset({tag.PresentationStateCompositorComponentSequence}),
 )
 
 

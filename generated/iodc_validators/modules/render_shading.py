@@ -14,8 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.DiffuseReflectionIntensity, tag.SpecularReflectionIntensity, tag.Shininess
     }),
     path="render_shading",
-    proofs=frozenset({tag.ShadingStyle, tag.AmbientReflectionIntensity}),
-    demanded=frozenset({tag.ShadingStyle, tag.AmbientReflectionIntensity}),
+    type1=frozenset({tag.ShadingStyle, tag.AmbientReflectionIntensity}),
 )
 
 

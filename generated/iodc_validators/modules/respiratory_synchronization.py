@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
     }),
     path="respiratory_synchronization",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.RespiratoryMotionCompensationTechnique, tag.RespiratorySignalSource,
         tag.RespiratoryTriggerDelayThreshold, tag.RespiratoryTriggerType
     }),

@@ -20,7 +20,7 @@ TABLE: rt.Table = rt.Table(
         rt_accessory_holders_definition.TABLE
     ),
     path="robotic_arm_delivery_device",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.NumberOfRadiationGenerationModes, tag.RadiationGenerationModeSequence,
         tag.NumberOfRTBeamLimitingDevices, tag.RTBeamLimitingDeviceDefinitionSequence,
         tag.NumberOfRTAccessoryHolders, tag.RTAccessoryHolderDefinitionSequence

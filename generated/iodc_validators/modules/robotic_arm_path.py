@@ -19,8 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.RoboticPathControlPointSequence
     }),
     path="robotic_arm_path",
-    proofs=frozenset({tag.NumberOfRTControlPoints, tag.RoboticPathControlPointSequence}),
-    demanded=frozenset({tag.NumberOfRTControlPoints, tag.RoboticPathControlPointSequence}),
+    type1=frozenset({tag.NumberOfRTControlPoints, tag.RoboticPathControlPointSequence}),
 )
 
 

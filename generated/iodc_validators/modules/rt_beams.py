@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-50",
     own_tags=frozenset({tag.BeamSequence}),
     path="rt_beams",
-    proofs=frozenset({tag.BeamSequence}),
+    type1=frozenset({tag.BeamSequence}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTPlanSequence, tag.BeamTaskSequence, tag.OmittedBeamTaskSequence
     }),
     path="rt_beams_delivery_instruction",
-    proofs=frozenset({tag.ReferencedRTPlanSequence, tag.BeamTaskSequence}),
-    demanded=frozenset({tag.ReferencedRTPlanSequence, tag.BeamTaskSequence}),
+    type1=frozenset({tag.ReferencedRTPlanSequence, tag.BeamTaskSequence}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionBeamSequence
     }),
     path="rt_beams_salvage_record",
-    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
-    demanded=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
+    type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
 )
 
 

@@ -24,10 +24,8 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionBeamSequence
     }),
     path="rt_beams_session_record",
-    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
-    demanded=frozenset({
-        tag.NumberOfFractionsPlanned, tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence
-    }),
+    type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionBeamSequence}),
+    type2=frozenset({tag.NumberOfFractionsPlanned}),
 )
 
 

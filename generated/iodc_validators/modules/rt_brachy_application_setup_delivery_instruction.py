@@ -17,11 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.ContinuationPulseNumber, tag.BrachyTaskSequence, tag.OmittedApplicationSetupSequence
     }),
     path="rt_brachy_application_setup_delivery_instruction",
-    proofs=frozenset({
-        tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber, tag.CurrentFractionNumber,
-        tag.BrachyTaskSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ReferencedRTPlanSequence, tag.ReferencedFractionGroupNumber, tag.CurrentFractionNumber,
         tag.BrachyTaskSequence
     }),

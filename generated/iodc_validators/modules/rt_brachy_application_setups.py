@@ -19,11 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.SourceSequence, tag.ApplicationSetupSequence
     }),
     path="rt_brachy_application_setups",
-    proofs=frozenset({
-        tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.TreatmentMachineSequence,
-        tag.SourceSequence, tag.ApplicationSetupSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.TreatmentMachineSequence,
         tag.SourceSequence, tag.ApplicationSetupSequence
     }),

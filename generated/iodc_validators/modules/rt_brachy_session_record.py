@@ -20,14 +20,11 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionApplicationSetupSequence
     }),
     path="rt_brachy_session_record",
-    proofs=frozenset({
+    type1=frozenset({
         tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType, tag.RecordedSourceSequence,
         tag.TreatmentSessionApplicationSetupSequence
     }),
-    demanded=frozenset({
-        tag.NumberOfFractionsPlanned, tag.BrachyTreatmentTechnique, tag.BrachyTreatmentType,
-        tag.RecordedSourceSequence, tag.TreatmentSessionApplicationSetupSequence
-    }),
+    type2=frozenset({tag.NumberOfFractionsPlanned}),
 )
 
 

@@ -22,17 +22,12 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (rt_patient_support_devices.TABLE,),
     path="rt_delivery_device_common",
-    proofs=frozenset({
+    type1=frozenset({
         tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
         tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
         tag.EquipmentFrameOfReferenceUID, tag.NumberOfPatientSupportDevices
     }),
-    demanded=frozenset({
-        tag.TreatmentDeviceIdentificationSequence, tag.RadiationDosimeterUnitSequence,
-        tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.RTBeamModifierDefinitionDistance,
-        tag.EquipmentFrameOfReferenceUID, tag.EquipmentReferencePointCoordinatesSequence,
-        tag.NumberOfPatientSupportDevices
-    }),
+    type2=frozenset({tag.EquipmentReferencePointCoordinatesSequence}),
 )
 
 

@@ -26,8 +26,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedInstanceSequence, tag.PlanOverviewSequence
     }),
     path="rt_dose",
-    proofs=frozenset({tag.DoseUnits, tag.DoseType, tag.DoseSummationType}),
-    demanded=frozenset({tag.DoseUnits, tag.DoseType, tag.DoseSummationType}),
+    type1=frozenset({tag.DoseUnits, tag.DoseType, tag.DoseSummationType}),
 )
 
 

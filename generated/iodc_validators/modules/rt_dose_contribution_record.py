@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.21-1",
     own_tags=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
     path="rt_dose_contribution_record",
-    proofs=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
-    demanded=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
+    type1=frozenset({tag.RadiationDoseIdentificationSequence, tag.RadiationDoseSequence}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.DVHNormalizationDoseValue, tag.DVHSequence
     }),
     path="rt_dvh",
-    proofs=frozenset({tag.ReferencedStructureSetSequence, tag.DVHSequence}),
-    demanded=frozenset({tag.ReferencedStructureSetSequence, tag.DVHSequence}),
+    type1=frozenset({tag.ReferencedStructureSetSequence, tag.DVHSequence}),
 )
 
 

@@ -22,7 +22,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.6-1",
     own_tags=frozenset({tag.RTPrescriptionSequence, tag.DosimetricObjectiveSequence}),
     path="rt_enhanced_prescription",
-    proofs=frozenset({tag.RTPrescriptionSequence}),
+    type1=frozenset({tag.RTPrescriptionSequence}),
 )
 
 

@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-49",
     own_tags=frozenset({tag.FractionGroupSequence}),
     path="rt_fraction_scheme",
-    proofs=frozenset({tag.FractionGroupSequence}),
+    type1=frozenset({tag.FractionGroupSequence}),
 )
 
 

@@ -23,8 +23,8 @@ TABLE: rt.Table = rt.Table(
         tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
     }),
     path="rt_general_plan",
-    proofs=frozenset({tag.RTPlanLabel, tag.RTPlanGeometry}),
-    demanded=frozenset({tag.RTPlanLabel, tag.RTPlanDate, tag.RTPlanTime, tag.RTPlanGeometry}),
+    type1=frozenset({tag.RTPlanLabel, tag.RTPlanGeometry}),
+    type2=frozenset({tag.RTPlanDate, tag.RTPlanTime}),
 )
 
 

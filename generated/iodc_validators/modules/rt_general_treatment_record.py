@@ -17,10 +17,8 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedRTPlanSequence, tag.ReferencedTreatmentRecordSequence
     }),
     path="rt_general_treatment_record",
-    proofs=frozenset({tag.InstanceNumber}),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.TreatmentDate, tag.TreatmentTime, tag.ReferencedRTPlanSequence
-    }),
+    type1=frozenset({tag.InstanceNumber}),
+    type2=frozenset({tag.TreatmentDate, tag.TreatmentTime, tag.ReferencedRTPlanSequence}),
 )
 
 

@@ -34,14 +34,12 @@ TABLE: rt.Table = rt.Table(
         tag.ExposureTimeInms, tag.MetersetExposure
     }),
     path="rt_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PixelRepresentation, tag.RTImageLabel, tag.ImageType, tag.RTImagePlane
     }),
-    demanded=frozenset({
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PixelRepresentation, tag.RTImageLabel, tag.ImageType, tag.ConversionType,
-        tag.RTImagePlane, tag.XRayImageReceptorAngle, tag.ImagePlanePixelSpacing,
+    type2=frozenset({
+        tag.ConversionType, tag.XRayImageReceptorAngle, tag.ImagePlanePixelSpacing,
         tag.RTImagePosition, tag.RadiationMachineName, tag.PrimaryDosimeterUnit,
         tag.RadiationMachineSAD, tag.RTImageSID
     }),

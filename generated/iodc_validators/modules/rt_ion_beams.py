@@ -20,7 +20,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.8.25-1",
     own_tags=frozenset({tag.IonBeamSequence}),
     path="rt_ion_beams",
-    proofs=frozenset({tag.IonBeamSequence}),
+    type1=frozenset({tag.IonBeamSequence}),
 )
 
 

@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionIonBeamSequence
     }),
     path="rt_ion_beams_salvage_record",
-    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
-    demanded=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
+    type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
 )
 
 

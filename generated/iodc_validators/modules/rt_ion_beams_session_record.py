@@ -24,10 +24,8 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSessionIonBeamSequence
     }),
     path="rt_ion_beams_session_record",
-    proofs=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
-    demanded=frozenset({
-        tag.NumberOfFractionsPlanned, tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence
-    }),
+    type1=frozenset({tag.PrimaryDosimeterUnit, tag.TreatmentSessionIonBeamSequence}),
+    type2=frozenset({tag.NumberOfFractionsPlanned}),
 )
 
 

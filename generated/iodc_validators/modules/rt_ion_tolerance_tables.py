@@ -12,7 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.8.24-1",
     own_tags=frozenset({tag.IonToleranceTableSequence}),
     path="rt_ion_tolerance_tables",
-    proofs=frozenset({tag.IonToleranceTableSequence}),
+    type1=frozenset({tag.IonToleranceTableSequence}),
 )
 
 

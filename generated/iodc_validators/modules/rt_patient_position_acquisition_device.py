@@ -23,8 +23,7 @@ TABLE: rt.Table = rt.Table(
         patient_position_acquisition_device.TABLE
     ),
     path="rt_patient_position_acquisition_device",
-    proofs=frozenset({tag.NumberOfPatientSupportDevices, tag.NumberOfAcquisitionDevices}),
-    demanded=frozenset({tag.NumberOfPatientSupportDevices, tag.NumberOfAcquisitionDevices}),
+    type1=frozenset({tag.NumberOfPatientSupportDevices, tag.NumberOfAcquisitionDevices}),
 )
 
 

@@ -26,8 +26,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.AcquisitionTaskSequence}),
     includes=lambda: (entity_long_labeling.TABLE,),
     path="rt_patient_position_acquisition_instruction",
-    proofs=frozenset({tag.EntityLongLabel, tag.AcquisitionTaskSequence}),
-    demanded=frozenset({tag.EntityLongLabel, tag.AcquisitionTaskSequence}),
+    type1=frozenset({tag.EntityLongLabel, tag.AcquisitionTaskSequence}),
 )
 
 

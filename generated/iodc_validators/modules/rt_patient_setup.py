@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-48",
     own_tags=frozenset({tag.PatientSetupSequence}),
     path="rt_patient_setup",
-    proofs=frozenset({tag.PatientSetupSequence}),
+    type1=frozenset({tag.PatientSetupSequence}),
 )
 
 

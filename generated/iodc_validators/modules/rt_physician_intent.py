@@ -18,14 +18,11 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RTTreatmentPhaseIntentPresenceFlag, tag.RTPhysicianIntentSequence}),
     includes=lambda: (extended_content_identification.TABLE,),
     path="rt_physician_intent",
-    proofs=frozenset({
+    type1=frozenset({
         tag.UserContentLongLabel, tag.RTTreatmentPhaseIntentPresenceFlag,
         tag.RTPhysicianIntentSequence
     }),
-    demanded=frozenset({
-        tag.UserContentLongLabel, tag.ContentDescription, tag.RTTreatmentPhaseIntentPresenceFlag,
-        tag.RTPhysicianIntentSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -16,16 +16,12 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.TreatmentTimeLimit}),
     includes=lambda: (enhanced_content_identification.TABLE, rt_radiation_common_base.TABLE),
     path="rt_radiation_common",
-    proofs=frozenset({
+    type1=frozenset({
         tag.UserContentLabel, tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
         tag.RTRecordFlag, tag.PatientOrientationCodeSequence,
         tag.PatientEquipmentRelationshipCodeSequence
     }),
-    demanded=frozenset({
-        tag.UserContentLabel, tag.ContentDescription,
-        tag.RTRadiationPhysicalAndGeometricContentDetailFlag, tag.RTRecordFlag,
-        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -30,20 +30,16 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (extended_content_identification.TABLE, rt_radiation_common_base.TABLE),
     path="rt_radiation_record_common",
-    proofs=frozenset({
+    type1=frozenset({
         tag.UserContentLongLabel, tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
         tag.RTRecordFlag, tag.PatientOrientationCodeSequence,
         tag.PatientEquipmentRelationshipCodeSequence, tag.TreatmentSessionUID, tag.RTRadiationUsage,
         tag.TreatmentRecordContentOrigin, tag.TreatmentDeliveryContinuationFlag,
         tag.RTTreatmentTerminationStatus
     }),
-    demanded=frozenset({
-        tag.UserContentLongLabel, tag.ContentDescription,
-        tag.RTRadiationPhysicalAndGeometricContentDetailFlag, tag.RTRecordFlag,
-        tag.PatientOrientationCodeSequence, tag.PatientEquipmentRelationshipCodeSequence,
-        tag.TreatmentSessionUID, tag.RTRadiationUsage, tag.TreatmentRecordContentOrigin,
-        tag.TreatmentDeliveryContinuationFlag, tag.RTTreatmentTerminationStatus,
-        tag.TreatmentToleranceViolationSequence, tag.ConfirmationSequence, tag.InterlockSequence
+    type2=frozenset({
+        tag.ContentDescription, tag.TreatmentToleranceViolationSequence, tag.ConfirmationSequence,
+        tag.InterlockSequence
     }),
 )
 

@@ -20,15 +20,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (extended_content_identification.TABLE,),
     path="rt_radiation_record_set",
-    proofs=frozenset({
+    type1=frozenset({
         tag.UserContentLongLabel, tag.TreatmentSessionUID, tag.RTRadiationSetUsage,
         tag.ReferencedRTRadiationRecordSequence, tag.RTTreatmentFractionCompletionStatus
     }),
-    demanded=frozenset({
-        tag.UserContentLongLabel, tag.ContentDescription, tag.TreatmentSessionUID,
-        tag.RTRadiationSetUsage, tag.ReferencedRTRadiationRecordSequence,
-        tag.RTTreatmentFractionCompletionStatus
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

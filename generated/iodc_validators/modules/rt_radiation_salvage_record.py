@@ -19,11 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (radiation_generation_mode.TABLE,),
     path="rt_radiation_salvage_record",
-    proofs=frozenset({
-        tag.StartingMetersetValueKnownFlag, tag.NumberOfRTControlPoints,
-        tag.RTRadiationSalvageRecordControlPointSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.StartingMetersetValueKnownFlag, tag.NumberOfRTControlPoints,
         tag.RTRadiationSalvageRecordControlPointSequence
     }),

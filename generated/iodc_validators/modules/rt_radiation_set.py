@@ -21,10 +21,10 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (enhanced_content_identification.TABLE, radiation_fraction_pattern.TABLE),
     path="rt_radiation_set",
-    proofs=frozenset({tag.UserContentLabel, tag.RTRadiationSetIntent, tag.RTRadiationSequence}),
-    demanded=frozenset({
-        tag.UserContentLabel, tag.ContentDescription, tag.ReferencedRTPhysicianIntentSequence,
-        tag.RTRadiationSetIntent, tag.TreatmentPositionGroupSequence, tag.RTRadiationSequence
+    type1=frozenset({tag.UserContentLabel, tag.RTRadiationSetIntent, tag.RTRadiationSequence}),
+    type2=frozenset({
+        tag.ContentDescription, tag.ReferencedRTPhysicianIntentSequence,
+        tag.TreatmentPositionGroupSequence
     }),
 )
 

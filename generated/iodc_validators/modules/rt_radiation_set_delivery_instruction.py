@@ -23,14 +23,11 @@ TABLE: rt.Table = rt.Table(
         tag.ClinicalFractionNumber, tag.RTRadiationTaskSequence, tag.OmittedRadiationSequence
     }),
     path="rt_radiation_set_delivery_instruction",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ReferencedRTRadiationSetSequence, tag.RTRadiationSetDeliveryUsage,
         tag.RTRadiationTaskSequence
     }),
-    demanded=frozenset({
-        tag.ReferencedRTRadiationSetSequence, tag.TreatmentDeviceIdentificationSequence,
-        tag.RTRadiationSetDeliveryUsage, tag.RTRadiationTaskSequence
-    }),
+    type2=frozenset({tag.TreatmentDeviceIdentificationSequence}),
 )
 
 

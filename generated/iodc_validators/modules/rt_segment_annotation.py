@@ -20,10 +20,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RTSegmentAnnotationSequence}),
     includes=lambda: (extended_content_identification.TABLE,),
     path="rt_segment_annotation",
-    proofs=frozenset({tag.UserContentLongLabel, tag.RTSegmentAnnotationSequence}),
-    demanded=frozenset({
-        tag.UserContentLongLabel, tag.ContentDescription, tag.RTSegmentAnnotationSequence
-    }),
+    type1=frozenset({tag.UserContentLongLabel, tag.RTSegmentAnnotationSequence}),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -24,8 +24,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="rt_series",
-    proofs=frozenset({tag.Modality, tag.SeriesInstanceUID}),
-    demanded=frozenset({tag.Modality, tag.SeriesInstanceUID, tag.SeriesNumber, tag.OperatorsName}),
+    type1=frozenset({tag.Modality, tag.SeriesInstanceUID}),
+    type2=frozenset({tag.SeriesNumber, tag.OperatorsName}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-54",
     own_tags=frozenset({tag.TreatmentMachineSequence}),
     path="rt_treatment_machine_record",
-    proofs=frozenset({tag.TreatmentMachineSequence}),
+    type1=frozenset({tag.TreatmentMachineSequence}),
 )
 
 

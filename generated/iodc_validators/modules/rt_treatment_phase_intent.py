@@ -16,10 +16,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.IntendedRTTreatmentPhaseSequence}),
     includes=lambda: (rt_treatment_phase_interval.TABLE,),
     path="rt_treatment_phase_intent",
-    proofs=frozenset({tag.IntendedRTTreatmentPhaseSequence}),
-    demanded=frozenset({
-        tag.IntendedRTTreatmentPhaseSequence, tag.RTTreatmentPhaseIntervalSequence
-    }),
+    type1=frozenset({tag.IntendedRTTreatmentPhaseSequence}),
+    type2=frozenset({tag.RTTreatmentPhaseIntervalSequence}),
 )
 
 

@@ -20,17 +20,12 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (entity_long_labeling.TABLE, rt_patient_treatment_preparation.TABLE),
     path="rt_treatment_preparation",
-    proofs=frozenset({
+    type1=frozenset({
         tag.EntityLongLabel, tag.RTPatientPositionScopeSequence,
         tag.RTTreatmentPreparationPatientPositionSequence,
         tag.PatientTreatmentPreparationMethodCodeSequence
     }),
-    demanded=frozenset({
-        tag.EntityLongLabel, tag.RTPatientPositionScopeSequence,
-        tag.RTTreatmentPreparationPatientPositionSequence,
-        tag.PatientTreatmentPreparationMethodCodeSequence,
-        tag.PatientTreatmentPreparationProcedureSequence
-    }),
+    type2=frozenset({tag.PatientTreatmentPreparationProcedureSequence}),
 )
 
 

@@ -16,10 +16,8 @@ TABLE: rt.Table = rt.Table(
         tag.TreatmentSummaryCalculatedDoseReferenceSequence
     }),
     path="rt_treatment_summary_record",
-    proofs=frozenset({tag.CurrentTreatmentStatus}),
-    demanded=frozenset({
-        tag.CurrentTreatmentStatus, tag.FirstTreatmentDate, tag.MostRecentTreatmentDate
-    }),
+    type1=frozenset({tag.CurrentTreatmentStatus}),
+    type2=frozenset({tag.FirstTreatmentDate, tag.MostRecentTreatmentDate}),
 )
 
 

@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.DigitalImageFormatAcquired
     }),
     path="sc_equipment",
-    proofs=frozenset({tag.ConversionType}),
+    type1=frozenset({tag.ConversionType}),
 )
 
 

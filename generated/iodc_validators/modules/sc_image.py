@@ -22,7 +22,7 @@ TABLE: rt.Table = rt.Table(
         basic_pixel_spacing_calibration.TABLE, optional_view_and_slice_progression_direction.TABLE
     ),
     path="sc_image",
-    proofs=frozenset({tag.PixelSpacing, tag.PixelSpacingCalibrationDescription}),
+    conditional=frozenset({tag.PixelSpacing, tag.PixelSpacingCalibrationDescription}),
 )
 
 

@@ -20,7 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
     path="sc_multi_frame_image",
-    proofs=frozenset({tag.BurnedInAnnotation}),
+    type1=frozenset({tag.BurnedInAnnotation}),
 )
 
 

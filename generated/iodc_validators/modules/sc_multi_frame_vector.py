@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.DisplayWindowLabelVector
     }),
     path="sc_multi_frame_vector",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
         tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector,
         tag.DisplayWindowLabelVector

@@ -18,14 +18,11 @@ TABLE: rt.Table = rt.Table(
         tag.AcquisitionDateTime, tag.ShotDurationTime, tag.ShotOffsetTime
     }),
     path="scan_procedure",
-    proofs=frozenset({
+    type1=frozenset({
         tag.SurfaceScanAcquisitionTypeCodeSequence, tag.InstanceNumber, tag.AcquisitionNumber,
         tag.AcquisitionDateTime, tag.ShotDurationTime
     }),
-    demanded=frozenset({
-        tag.SurfaceScanAcquisitionTypeCodeSequence, tag.SurfaceScanModeCodeSequence,
-        tag.InstanceNumber, tag.AcquisitionNumber, tag.AcquisitionDateTime, tag.ShotDurationTime
-    }),
+    type2=frozenset({tag.SurfaceScanModeCodeSequence}),
 )
 
 

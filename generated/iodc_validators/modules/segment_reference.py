@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.36.9-1",
     own_tags=frozenset({tag.SegmentReferenceSequence, tag.ReferencedSpatialRegistrationSequence}),
     path="segment_reference",
-    proofs=frozenset({tag.SegmentReferenceSequence}),
+    type1=frozenset({tag.SegmentReferenceSequence}),
 )
 
 

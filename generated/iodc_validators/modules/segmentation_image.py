@@ -24,17 +24,12 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="segmentation_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.SamplesPerPixel,
         tag.PhotometricInterpretation, tag.PixelRepresentation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.LossyImageCompression, tag.SegmentationType, tag.SegmentSequence
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.PixelRepresentation,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.LossyImageCompression,
-        tag.SegmentationType, tag.SegmentSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-78",
     own_tags=frozenset({tag.ImageCenterPointCoordinatesSequence}),
     path="slide_coordinates",
-    proofs=frozenset({tag.ImageCenterPointCoordinatesSequence}),
+    type2=frozenset({tag.ImageCenterPointCoordinatesSequence}),
 )
 
 

@@ -11,8 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.12.8-1",
     own_tags=frozenset({tag.BarcodeValue, tag.LabelText}),
     path="slide_label",
-    proofs=frozenset({tag.BarcodeValue, tag.LabelText}),
-    demanded=frozenset({tag.BarcodeValue, tag.LabelText}),
+    type2=frozenset({tag.BarcodeValue, tag.LabelText}),
 )
 
 

@@ -12,7 +12,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.6-1",
     own_tags=frozenset({tag.PresentationLUTSequence, tag.PresentationLUTShape}),
     path="softcopy_presentation_lut",
-    proofs=frozenset({tag.PresentationLUTSequence, tag.PresentationLUTShape}),
+    conditional=frozenset({tag.PresentationLUTSequence, tag.PresentationLUTShape}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.8-1",
     own_tags=frozenset({tag.SoftcopyVOILUTSequence}),
     path="softcopy_voi_lut",
-    proofs=frozenset({tag.SoftcopyVOILUTSequence}),
+    type1=frozenset({tag.SoftcopyVOILUTSequence}),
 )
 
 

@@ -38,8 +38,7 @@ TABLE: rt.Table = rt.Table(
         general_procedure_protocol_reference.TABLE
     ),
     path="sop_common",
-    proofs=frozenset({tag.SOPClassUID, tag.SOPInstanceUID}),
-    demanded=frozenset({tag.SOPClassUID, tag.SOPInstanceUID}),
+    type1=frozenset({tag.SOPClassUID, tag.SOPInstanceUID}),
 )
 
 

@@ -17,11 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.InConcatenationTotalNumber
     }),
     path="sparse_multi_frame_functional_groups",
-    proofs=frozenset({
-        tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
-        tag.NumberOfFrames
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.SharedFunctionalGroupsSequence, tag.InstanceNumber, tag.ContentDate, tag.ContentTime,
         tag.NumberOfFrames
     }),

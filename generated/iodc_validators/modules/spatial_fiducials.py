@@ -18,14 +18,11 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.FiducialSetSequence}),
     includes=lambda: (content_identification.TABLE,),
     path="spatial_fiducials",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
         tag.FiducialSetSequence
     }),
-    demanded=frozenset({
-        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
-        tag.ContentDescription, tag.FiducialSetSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -18,14 +18,11 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.RegistrationSequence}),
     includes=lambda: (content_identification.TABLE,),
     path="spatial_registration",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
         tag.RegistrationSequence
     }),
-    demanded=frozenset({
-        tag.ContentDate, tag.ContentTime, tag.InstanceNumber, tag.ContentLabel,
-        tag.ContentDescription, tag.RegistrationSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -11,8 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-6",
     own_tags=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
     path="spatial_transformation",
-    proofs=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
-    demanded=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
+    type1=frozenset({tag.ImageRotation, tag.ImageHorizontalFlip}),
 )
 
 

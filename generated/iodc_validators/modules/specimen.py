@@ -15,11 +15,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (specimen_macro.TABLE,),
     path="specimen",
-    proofs=frozenset({tag.ContainerIdentifier, tag.SpecimenDescriptionSequence}),
-    demanded=frozenset({
-        tag.ContainerIdentifier, tag.IssuerOfTheContainerIdentifierSequence,
-        tag.ContainerTypeCodeSequence, tag.SpecimenDescriptionSequence
-    }),
+    type1=frozenset({tag.ContainerIdentifier, tag.SpecimenDescriptionSequence}),
+    type2=frozenset({tag.IssuerOfTheContainerIdentifierSequence, tag.ContainerTypeCodeSequence}),
 )
 
 

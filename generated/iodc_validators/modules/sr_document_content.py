@@ -17,17 +17,12 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (document_content.TABLE, document_relationship.TABLE),
     path="sr_document_content",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ValueType, tag.ConceptCodeSequence, tag.ReferencedSOPSequence, tag.GraphicData,
         tag.GraphicType, tag.ReferencedFrameOfReferenceUID, tag.TemporalRangeType,
         tag.ContinuityOfContent, tag.TabulatedValuesSequence
     }),
-    demanded=frozenset({
-        tag.ValueType, tag.MeasuredValueSequence, tag.ConceptCodeSequence,
-        tag.ReferencedSOPSequence, tag.GraphicData, tag.GraphicType,
-        tag.ReferencedFrameOfReferenceUID, tag.TemporalRangeType, tag.ContinuityOfContent,
-        tag.TabulatedValuesSequence
-    }),
+    type2=frozenset({tag.MeasuredValueSequence}),
 )
 
 

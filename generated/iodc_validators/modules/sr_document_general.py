@@ -26,14 +26,11 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedInstanceSequence
     }),
     path="sr_document_general",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.CompletionFlag, tag.VerificationFlag, tag.ContentDate,
         tag.ContentTime
     }),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.CompletionFlag, tag.VerificationFlag, tag.ContentDate,
-        tag.ContentTime, tag.PerformedProcedureCodeSequence
-    }),
+    type2=frozenset({tag.PerformedProcedureCodeSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.18.2-1",
     own_tags=frozenset({tag.StereoPairsSequence}),
     path="stereometric_relationship",
-    proofs=frozenset({tag.StereoPairsSequence}),
+    type1=frozenset({tag.StereoPairsSequence}),
 )
 
 

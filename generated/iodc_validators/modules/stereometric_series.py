@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.18.1-1",
     own_tags=frozenset({tag.Modality}),
     path="stereometric_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

@@ -25,8 +25,8 @@ TABLE: rt.Table = rt.Table(
         tag.StructureSetROISequence, tag.PredecessorStructureSetSequence
     }),
     path="structure_set",
-    proofs=frozenset({tag.StructureSetLabel}),
-    demanded=frozenset({tag.StructureSetLabel, tag.StructureSetDate, tag.StructureSetTime}),
+    type1=frozenset({tag.StructureSetLabel}),
+    type2=frozenset({tag.StructureSetDate, tag.StructureSetTime}),
 )
 
 

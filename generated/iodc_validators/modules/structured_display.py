@@ -22,14 +22,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="structured_display",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentLabel, tag.PresentationCreationDate,
         tag.PresentationCreationTime, tag.NumberOfScreens, tag.NominalScreenDefinitionSequence
     }),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription, tag.PresentationCreationDate,
-        tag.PresentationCreationTime, tag.NumberOfScreens, tag.NominalScreenDefinitionSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

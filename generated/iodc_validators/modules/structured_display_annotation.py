@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.18-1",
     own_tags=frozenset({tag.StructuredDisplayTextBoxSequence}),
     path="structured_display_annotation",
-    proofs=frozenset({tag.StructuredDisplayTextBoxSequence}),
+    type1=frozenset({tag.StructuredDisplayTextBoxSequence}),
 )
 
 

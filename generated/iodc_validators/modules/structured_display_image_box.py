@@ -17,7 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.StructuredDisplayImageBoxSequence, tag.ImageBoxSynchronizationSequence
     }),
     path="structured_display_image_box",
-    proofs=frozenset({tag.StructuredDisplayImageBoxSequence}),
+    type1=frozenset({tag.StructuredDisplayImageBoxSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.39.2-1",
     own_tags=frozenset({tag.StructuredWaveformAnnotationSequence}),
     path="structured_waveform_annotation",
-    proofs=frozenset({tag.StructuredWaveformAnnotationSequence}),
+    type1=frozenset({tag.StructuredWaveformAnnotationSequence}),
 )
 
 

@@ -18,7 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.OtherPupillaryDistance
     }),
     path="subjective_refraction_measurements",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.SubjectiveRefractionRightEyeSequence, tag.SubjectiveRefractionLeftEyeSequence
     }),
 )

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.25.4-1",
     own_tags=frozenset({tag.Modality, tag.ReferencedPerformedProcedureStepSequence}),
     path="subjective_refraction_measurements_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

@@ -16,12 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
     }),
     path="supplemental_palette_color_lookup_table",
-    proofs=frozenset({
-        tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
-        tag.BluePaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableData,
-        tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
         tag.BluePaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableData,
         tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData

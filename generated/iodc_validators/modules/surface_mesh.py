@@ -18,8 +18,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.27-1",
     own_tags=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
     path="surface_mesh",
-    proofs=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
-    demanded=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
+    type1=frozenset({tag.NumberOfSurfaces, tag.SurfaceSequence}),
 )
 
 

@@ -19,13 +19,10 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.ContentDate, tag.ContentTime, tag.SegmentSequence}),
     includes=lambda: (content_identification.TABLE,),
     path="surface_segmentation",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentLabel, tag.ContentDate, tag.ContentTime, tag.SegmentSequence
     }),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription, tag.ContentDate,
-        tag.ContentTime, tag.SegmentSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -15,11 +15,7 @@ TABLE: rt.Table = rt.Table(
         tag.TimeDistributionProtocol, tag.NTPSourceAddress
     }),
     path="synchronization",
-    proofs=frozenset({
-        tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
-        tag.AcquisitionTimeSynchronized
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.SynchronizationFrameOfReferenceUID, tag.SynchronizationTrigger,
         tag.AcquisitionTimeSynchronized
     }),

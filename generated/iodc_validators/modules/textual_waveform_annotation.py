@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.39.3-1",
     own_tags=frozenset({tag.WaveformTextualAnnotationSequence}),
     path="textual_waveform_annotation",
-    proofs=frozenset({tag.WaveformTextualAnnotationSequence}),
+    type1=frozenset({tag.WaveformTextualAnnotationSequence}),
 )
 
 

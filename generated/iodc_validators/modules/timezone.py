@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.12.5-1",
     own_tags=frozenset({tag.TimezoneOffsetFromUTC}),
     path="timezone",
-    proofs=frozenset({tag.TimezoneOffsetFromUTC}),
+    type1=frozenset({tag.TimezoneOffsetFromUTC}),
 )
 
 

@@ -18,8 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.TomotherapeuticControlPointSequence
     }),
     path="tomotherapeutic_beam",
-    proofs=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
-    demanded=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
+    type1=frozenset({tag.NumberOfRTControlPoints, tag.TomotherapeuticControlPointSequence}),
 )
 
 

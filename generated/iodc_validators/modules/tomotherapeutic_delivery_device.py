@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.RadiationSourceAxisDistance}),
     includes=lambda: (radiation_generation_mode.TABLE, rt_beam_limiting_devices_definition.TABLE),
     path="tomotherapeutic_delivery_device",
-    proofs=frozenset({tag.RadiationSourceAxisDistance}),
+    type1=frozenset({tag.RadiationSourceAxisDistance}),
 )
 
 

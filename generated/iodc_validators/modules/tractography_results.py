@@ -21,13 +21,10 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="tractography_results",
-    proofs=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentLabel, tag.ContentDate, tag.ContentTime, tag.TrackSetSequence
     }),
-    demanded=frozenset({
-        tag.InstanceNumber, tag.ContentLabel, tag.ContentDescription, tag.ContentDate,
-        tag.ContentTime, tag.TrackSetSequence
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

@@ -16,11 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.VolumeToTableMappingMatrix
     }),
     path="ultrasound_frame_of_reference",
-    proofs=frozenset({
-        tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry,
-        tag.VolumeToTransducerMappingMatrix
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.VolumeFrameOfReferenceUID, tag.UltrasoundAcquisitionGeometry,
         tag.VolumeToTransducerMappingMatrix
     }),

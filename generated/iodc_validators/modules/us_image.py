@@ -35,14 +35,11 @@ TABLE: rt.Table = rt.Table(
         general_anatomy_optional.TABLE, optional_view_and_slice_progression_direction.TABLE
     ),
     path="us_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PixelRepresentation
     }),
-    demanded=frozenset({
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PixelRepresentation, tag.ImageType
-    }),
+    type2=frozenset({tag.ImageType}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8-17",
     own_tags=frozenset({tag.SequenceOfUltrasoundRegions}),
     path="us_region_calibration",
-    proofs=frozenset({tag.SequenceOfUltrasoundRegions}),
+    type1=frozenset({tag.SequenceOfUltrasoundRegions}),
 )
 
 

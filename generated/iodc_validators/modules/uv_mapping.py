@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.27.6-1",
     own_tags=frozenset({tag.UVMappingSequence}),
     path="uv_mapping",
-    proofs=frozenset({tag.UVMappingSequence}),
+    type1=frozenset({tag.UVMappingSequence}),
 )
 
 

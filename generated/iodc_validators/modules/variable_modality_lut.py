@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.35-1",
     own_tags=frozenset({tag.VariableModalityLUTSequence}),
     path="variable_modality_lut",
-    proofs=frozenset({tag.VariableModalityLUTSequence}),
+    type1=frozenset({tag.VariableModalityLUTSequence}),
 )
 
 

@@ -20,11 +20,7 @@ TABLE: rt.Table = rt.Table(
         tag.VisualAcuityBothEyesOpenSequence
     }),
     path="visual_acuity_measurements",
-    proofs=frozenset({
-        tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
-        tag.Optotype, tag.OptotypePresentation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ViewingDistanceType, tag.VisualAcuityTypeCodeSequence, tag.BackgroundColor,
         tag.Optotype, tag.OptotypePresentation
     }),

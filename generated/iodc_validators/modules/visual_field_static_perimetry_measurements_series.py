@@ -19,7 +19,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (performed_procedure_step_summary.TABLE,),
     path="visual_field_static_perimetry_measurements_series",
-    proofs=frozenset({tag.Modality}),
+    type1=frozenset({tag.Modality}),
 )
 
 

@@ -24,13 +24,7 @@ TABLE: rt.Table = rt.Table(
         tag.GeneralizedDefectSensitivityDeviationAlgorithmSequence, tag.VisualFieldTestPointSequence
     }),
     path="visual_field_static_perimetry_test_measurements",
-    proofs=frozenset({
-        tag.MeasurementLaterality, tag.PresentedVisualStimuliDataFlag, tag.VisualFieldTestDuration,
-        tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag,
-        tag.ScreeningBaselineMeasured, tag.BlindSpotLocalized, tag.MinimumSensitivityValue,
-        tag.TestPointNormalsDataFlag, tag.VisualFieldTestPointSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.MeasurementLaterality, tag.PresentedVisualStimuliDataFlag, tag.VisualFieldTestDuration,
         tag.FovealSensitivityMeasured, tag.FovealPointNormativeDataFlag,
         tag.ScreeningBaselineMeasured, tag.BlindSpotLocalized, tag.MinimumSensitivityValue,

@@ -19,12 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.StimulusArea, tag.StimulusPresentationTime
     }),
     path="visual_field_static_perimetry_test_parameters",
-    proofs=frozenset({
-        tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
-        tag.MaximumStimulusLuminance, tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
-        tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea, tag.StimulusPresentationTime
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.VisualFieldHorizontalExtent, tag.VisualFieldVerticalExtent, tag.VisualFieldShape,
         tag.MaximumStimulusLuminance, tag.BackgroundLuminance, tag.StimulusColorCodeSequence,
         tag.BackgroundIlluminationColorCodeSequence, tag.StimulusArea, tag.StimulusPresentationTime

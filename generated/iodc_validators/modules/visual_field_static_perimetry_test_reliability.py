@@ -19,8 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.VisualFieldTestReliabilityGlobalIndexSequence
     }),
     path="visual_field_static_perimetry_test_reliability",
-    proofs=frozenset({tag.FixationSequence, tag.VisualFieldCatchTrialSequence}),
-    demanded=frozenset({tag.FixationSequence, tag.VisualFieldCatchTrialSequence}),
+    type1=frozenset({tag.FixationSequence, tag.VisualFieldCatchTrialSequence}),
 )
 
 

@@ -25,13 +25,7 @@ TABLE: rt.Table = rt.Table(
         tag.VisualFieldGlobalResultsIndexSequence
     }),
     path="visual_field_static_perimetry_test_results",
-    proofs=frozenset({
-        tag.VisualFieldTestNormalsFlag, tag.ShortTermFluctuationCalculated,
-        tag.ShortTermFluctuationProbabilityCalculated,
-        tag.CorrectedLocalizedDeviationFromNormalCalculated,
-        tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.VisualFieldTestNormalsFlag, tag.ShortTermFluctuationCalculated,
         tag.ShortTermFluctuationProbabilityCalculated,
         tag.CorrectedLocalizedDeviationFromNormalCalculated,

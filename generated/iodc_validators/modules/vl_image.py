@@ -24,14 +24,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (primary_anatomic_structure.TABLE,),
     path="vl_image",
-    proofs=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
         tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel
     }),
-    demanded=frozenset({
-        tag.ImageType, tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored,
-        tag.HighBit, tag.PixelRepresentation, tag.SamplesPerPixel, tag.LossyImageCompression
-    }),
+    type2=frozenset({tag.LossyImageCompression}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset(),
     includes=lambda: (voi_lut_macro.TABLE,),
     path="voi_lut",
-    proofs=frozenset({tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth}),
+    conditional=frozenset({tag.VOILUTSequence, tag.WindowCenter, tag.WindowWidth}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.24-1",
     own_tags=frozenset({tag.VolumeCroppingSequence}),
     path="volume_cropping",
-    proofs=frozenset({tag.VolumeCroppingSequence}),
+    type1=frozenset({tag.VolumeCroppingSequence}),
 )
 
 

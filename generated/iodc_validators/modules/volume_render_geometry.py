@@ -14,11 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod, tag.SamplingStepSize
     }),
     path="volume_render_geometry",
-    proofs=frozenset({
-        tag.RenderProjection, tag.ViewpointPosition, tag.ViewpointLookAtPoint,
-        tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.RenderProjection, tag.ViewpointPosition, tag.ViewpointLookAtPoint,
         tag.ViewpointUpDirection, tag.RenderFieldOfView, tag.RenderingMethod
     }),

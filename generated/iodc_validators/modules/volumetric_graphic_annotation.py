@@ -16,7 +16,7 @@ TABLE: rt.Table = rt.Table(
         tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
     }),
     path="volumetric_graphic_annotation",
-    proofs=frozenset({
+    conditional=frozenset({
         tag.VolumetricAnnotationSequence, tag.VolumetricPresentationInputAnnotationSequence
     }),
 )

@@ -20,14 +20,11 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (content_identification.TABLE,),
     path="volumetric_presentation_state_identification",
-    proofs=frozenset({
+    type1=frozenset({
         tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
         tag.ContentLabel
     }),
-    demanded=frozenset({
-        tag.PresentationCreationDate, tag.PresentationCreationTime, tag.InstanceNumber,
-        tag.ContentLabel, tag.ContentDescription
-    }),
+    type2=frozenset({tag.ContentDescription}),
 )
 
 

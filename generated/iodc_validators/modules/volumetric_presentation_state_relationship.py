@@ -19,11 +19,7 @@ TABLE: rt.Table = rt.Table(
         tag.GlobalCrop, tag.GlobalCroppingSpecificationIndex
     }),
     path="volumetric_presentation_state_relationship",
-    proofs=frozenset({
-        tag.VolumetricPresentationInputSetSequence, tag.VolumetricPresentationStateInputSequence,
-        tag.GlobalCrop
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.VolumetricPresentationInputSetSequence, tag.VolumetricPresentationStateInputSequence,
         tag.GlobalCrop
     }),

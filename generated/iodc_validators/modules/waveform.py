@@ -21,7 +21,7 @@ TABLE: rt.Table = rt.Table(
         tag.WaveformDisplayBackgroundCIELabValue, tag.WaveformPresentationGroupSequence
     }),
     path="waveform",
-    proofs=frozenset({tag.WaveformSequence}),
+    type1=frozenset({tag.WaveformSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.10-11",
     own_tags=frozenset({tag.WaveformAnnotationSequence}),
     path="waveform_annotation",
-    proofs=frozenset({tag.WaveformAnnotationSequence}),
+    type1=frozenset({tag.WaveformAnnotationSequence}),
 )
 
 

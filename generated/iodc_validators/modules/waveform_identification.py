@@ -18,10 +18,7 @@ TABLE: rt.Table = rt.Table(
         tag.ReferencedInstanceSequence
     }),
     path="waveform_identification",
-    proofs=frozenset({
-        tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.InstanceNumber, tag.ContentDate, tag.ContentTime, tag.AcquisitionDateTime
     }),
 )

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.39.6-1",
     own_tags=frozenset({tag.WaveformMontageSequence}),
     path="waveform_presentation_montage",
-    proofs=frozenset({tag.WaveformMontageSequence}),
+    type1=frozenset({tag.WaveformMontageSequence}),
 )
 
 

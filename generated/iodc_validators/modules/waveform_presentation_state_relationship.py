@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.39.1-1",
     own_tags=frozenset({tag.ReferencedSeriesSequence}),
     path="waveform_presentation_state_relationship",
-    proofs=frozenset({tag.ReferencedSeriesSequence}),
+    type1=frozenset({tag.ReferencedSeriesSequence}),
 )
 
 

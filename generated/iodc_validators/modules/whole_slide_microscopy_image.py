@@ -22,13 +22,7 @@ TABLE: rt.Table = rt.Table(
         tag.ConvolutionKernel, tag.RecommendedAbsentPixelCIELabValue
     }),
     path="whole_slide_microscopy_image",
-    proofs=frozenset({
-        tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.NumberOfFrames,
-        tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
-        tag.AcquisitionDateTime, tag.LossyImageCompression, tag.VolumetricProperties,
-        tag.SpecimenLabelInImage, tag.BurnedInAnnotation, tag.FocusMethod, tag.ExtendedDepthOfField
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.NumberOfFrames,
         tag.BitsAllocated, tag.BitsStored, tag.HighBit, tag.PixelRepresentation,
         tag.AcquisitionDateTime, tag.LossyImageCompression, tag.VolumetricProperties,

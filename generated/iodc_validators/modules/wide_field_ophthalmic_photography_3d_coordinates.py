@@ -22,12 +22,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="wide_field_ophthalmic_photography_3d_coordinates",
-    proofs=frozenset({
-        tag.AnatomicRegionSequence, tag.TransformationMethodCodeSequence,
-        tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
-        tag.OphthalmicAxialLengthMethod, tag.TwoDimensionalToThreeDimensionalMapSequence
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.AnatomicRegionSequence, tag.TransformationMethodCodeSequence,
         tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
         tag.OphthalmicAxialLengthMethod, tag.TwoDimensionalToThreeDimensionalMapSequence

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.17.13-1",
     own_tags=frozenset({tag.WideFieldOphthalmicPhotographyQualityRatingSequence}),
     path="wide_field_ophthalmic_photography_quality_rating",
-    proofs=frozenset({tag.WideFieldOphthalmicPhotographyQualityRatingSequence}),
+    type1=frozenset({tag.WideFieldOphthalmicPhotographyQualityRatingSequence}),
 )
 
 

@@ -20,12 +20,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_mandatory.TABLE,),
     path="wide_field_ophthalmic_photography_stereographic_projection",
-    proofs=frozenset({
-        tag.AnatomicRegionSequence, tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
-        tag.OphthalmicAxialLengthMethod, tag.XCoordinatesCenterPixelViewAngle,
-        tag.YCoordinatesCenterPixelViewAngle
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.AnatomicRegionSequence, tag.TransformationAlgorithmSequence, tag.OphthalmicAxialLength,
         tag.OphthalmicAxialLengthMethod, tag.XCoordinatesCenterPixelViewAngle,
         tag.YCoordinatesCenterPixelViewAngle

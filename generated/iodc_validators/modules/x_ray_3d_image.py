@@ -29,13 +29,7 @@ TABLE: rt.Table = rt.Table(
         general_procedure_protocol_reference.TABLE
     ),
     path="x_ray_3d_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
-        tag.VolumeBasedCalculationTechnique, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-        tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.ContentQualification,
-        tag.BurnedInAnnotation, tag.LossyImageCompression, tag.PresentationLUTShape
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PixelPresentation, tag.VolumetricProperties,
         tag.VolumeBasedCalculationTechnique, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
         tag.SamplesPerPixel, tag.PhotometricInterpretation, tag.ContentQualification,

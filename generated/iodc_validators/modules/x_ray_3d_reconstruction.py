@@ -11,7 +11,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.8.21.4-1",
     own_tags=frozenset({tag.XRay3DReconstructionSequence}),
     path="x_ray_3d_reconstruction",
-    proofs=frozenset({tag.XRay3DReconstructionSequence}),
+    type1=frozenset({tag.XRay3DReconstructionSequence}),
 )
 
 

@@ -22,8 +22,8 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (basic_pixel_spacing_calibration.TABLE,),
     path="x_ray_acquisition",
-    proofs=frozenset({tag.RadiationSetting}),
-    demanded=frozenset({tag.KVP, tag.RadiationSetting}),
+    type1=frozenset({tag.RadiationSetting}),
+    type2=frozenset({tag.KVP}),
 )
 
 

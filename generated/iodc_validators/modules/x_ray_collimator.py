@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.CollimatorShape}),
     includes=lambda: (x_ray_collimator_dimensions.TABLE,),
     path="x_ray_collimator",
-    proofs=frozenset({tag.CollimatorShape}),
+    type1=frozenset({tag.CollimatorShape}),
 )
 
 

@@ -15,8 +15,8 @@ TABLE: rt.Table = rt.Table(
     own_tags=frozenset({tag.PhysicalDetectorSize, tag.PositionOfIsocenterProjection}),
     includes=lambda: (digital_x_ray_detector.TABLE,),
     path="x_ray_detector",
-    proofs=frozenset({tag.PhysicalDetectorSize}),
-    demanded=frozenset({tag.DetectorType, tag.PhysicalDetectorSize}),
+    type1=frozenset({tag.PhysicalDetectorSize}),
+    type2=frozenset({tag.DetectorType}),
 )
 
 

@@ -26,12 +26,7 @@ TABLE: rt.Table = rt.Table(
     }),
     includes=lambda: (general_anatomy_optional.TABLE, general_procedure_protocol_reference.TABLE),
     path="x_ray_image",
-    proofs=frozenset({
-        tag.ImageType, tag.PixelIntensityRelationship, tag.SamplesPerPixel,
-        tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
-        tag.PixelRepresentation
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.ImageType, tag.PixelIntensityRelationship, tag.SamplesPerPixel,
         tag.PhotometricInterpretation, tag.BitsAllocated, tag.BitsStored, tag.HighBit,
         tag.PixelRepresentation

@@ -13,10 +13,7 @@ TABLE: rt.Table = rt.Table(
         tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
     }),
     path="x_ray_image_intensifier",
-    proofs=frozenset({
-        tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
-    }),
-    demanded=frozenset({
+    type1=frozenset({
         tag.IntensifierSize, tag.IntensifierActiveShape, tag.IntensifierActiveDimensions
     }),
 )

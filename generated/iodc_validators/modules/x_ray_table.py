@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.TableLateralIncrement, tag.TableAngle
     }),
     path="x_ray_table",
-    proofs=frozenset({tag.TableMotion}),
+    type2=frozenset({tag.TableMotion}),
 )
 
 

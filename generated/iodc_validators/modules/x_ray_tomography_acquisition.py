@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
         tag.NumberOfTomosynthesisSourceImages
     }),
     path="x_ray_tomography_acquisition",
-    proofs=frozenset({tag.TomoLayerHeight}),
+    type1=frozenset({tag.TomoLayerHeight}),
 )
 
 

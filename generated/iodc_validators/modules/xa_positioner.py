@@ -17,8 +17,7 @@ TABLE: rt.Table = rt.Table(
         tag.DetectorPrimaryAngle, tag.DetectorSecondaryAngle
     }),
     path="xa_positioner",
-    proofs=frozenset({tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle}),
-    demanded=frozenset({tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle}),
+    type2=frozenset({tag.PositionerPrimaryAngle, tag.PositionerSecondaryAngle}),
 )
 
 

@@ -17,15 +17,11 @@ TABLE: rt.Table = rt.Table(
         tag.CArmPositionerTabletopRelationship, tag.AcquiredImageAreaDoseProduct
     }),
     path="xa_xrf_acquisition",
-    proofs=frozenset({
+    type1=frozenset({
         tag.KVP, tag.RadiationSetting, tag.AveragePulseWidth, tag.AcquisitionDuration,
         tag.RadiationMode, tag.XRayReceptorType, tag.PositionerType
     }),
-    demanded=frozenset({
-        tag.KVP, tag.RadiationSetting, tag.AveragePulseWidth, tag.AcquisitionDuration,
-        tag.RadiationMode, tag.XRayReceptorType, tag.DistanceReceptorPlaneToDetectorHousing,
-        tag.PositionerType, tag.AcquiredImageAreaDoseProduct
-    }),
+    type2=frozenset({tag.DistanceReceptorPlaneToDetectorHousing, tag.AcquiredImageAreaDoseProduct}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.19-1",
     own_tags=frozenset({tag.MaskSubtractionSequence}),
     path="xa_xrf_presentation_state_mask",
-    proofs=frozenset({tag.MaskSubtractionSequence}),
+    type1=frozenset({tag.MaskSubtractionSequence}),
 )
 
 

@@ -14,7 +14,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.21-1",
     own_tags=frozenset({tag.MultiFramePresentationSequence}),
     path="xa_xrf_presentation_state_presentation",
-    proofs=frozenset({tag.MultiFramePresentationSequence}),
+    type1=frozenset({tag.MultiFramePresentationSequence}),
 )
 
 

@@ -15,7 +15,7 @@ TABLE: rt.Table = rt.Table(
     source="PS3.3 Table C.11.20-1",
     own_tags=frozenset({tag.FrameDisplayShutterSequence}),
     path="xa_xrf_presentation_state_shutter",
-    proofs=frozenset({tag.FrameDisplayShutterSequence}),
+    type1=frozenset({tag.FrameDisplayShutterSequence}),
 )
 
 
