@@ -13,10 +13,9 @@ from typing import TypeAlias
 from iodc_codegen.analysis.comparison.differences import Detail
 from iodc_codegen.diff.compare import compare
 from iodc_codegen.patches.apply import try_patch
-from iodc_codegen.patches.compare import same
+from iodc_codegen.patches.compare import PROVENANCE, same
 from iodc_codegen.patches.entries import FIELDS, dump
 from iodc_codegen.patches.load import parse_patch
-from iodc_codegen.patches.locate import name_of
 from iodc_codegen.patches.model import Entry, Target, TargetKind
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import (
@@ -29,7 +28,7 @@ from iodc_codegen.schema.model import (
     Table,
     Wildcard,
 )
-from iodc_codegen.schema.traverse import walk_rows
+from iodc_codegen.schema.traverse import name_of, walk_rows
 from iodc_codegen.schema.yaml_reader import VERSION, parse_yaml
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
 
@@ -40,7 +39,6 @@ _KINDS: Mapping[type, TargetKind] = {
     ModuleUse: "module",
     GroupUse: "macro",
 }
-_OF_SOURCE = ("sentence", "origin", "gap", "paragraph")
 _NOT_KNOWN = ("unread", "missing")
 _NESTED = {"attributes", "modules", "groups"}
 _DOUBT = "A condition here is not known in full, so the standard itself may not have changed."
@@ -270,4 +268,4 @@ def _plain(data: Mapping[str, Data]) -> _Change:
             "unknown" if key in ("required_if", "when", "require") and each in _NOT_KNOWN else each
         )
 
-    return {key: value(key, each) for key, each in data.items() if key not in _OF_SOURCE}
+    return {key: value(key, each) for key, each in data.items() if key not in PROVENANCE}

@@ -8,9 +8,16 @@ from typing import Literal
 
 from iodc_codegen.diff.changes import Change, Sentence
 from iodc_codegen.schema.links import row_link
-from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse, Schema, ValueSet, Wildcard
-from iodc_codegen.schema.sentences import name_of, one_line, where
-from iodc_codegen.schema.traverse import Clause, Location, clauses_of, walk_rows
+from iodc_codegen.schema.model import Attribute, ModuleUse, Schema, ValueSet
+from iodc_codegen.schema.sentences import one_line, where
+from iodc_codegen.schema.traverse import (
+    Clause,
+    Location,
+    clauses_of,
+    iod_sites,
+    name_of,
+    table_sites,
+)
 
 
 def with_sentences(
@@ -92,14 +99,11 @@ class _Side:
 
     def _rows(self, id_: str) -> Iterator[Location]:
         table = self.schema.tables.get(id_)
-        for within, row in walk_rows(table.rows if table else ()):
-            if not isinstance(row, Wildcard):
-                yield Location(id_, within, row)
+        return table_sites(table) if table else iter(())
 
     def _uses(self, id_: str) -> Iterator[Location]:
         iod = self.schema.iods.get(id_)
-        uses: tuple[ModuleUse | GroupUse, ...] = (*iod.modules, *iod.groups) if iod else ()
-        return (Location(id_, (), use) for use in uses)
+        return iod_sites(iod) if iod else iter(())
 
 
 def _has_formula(clause: Clause) -> bool:

@@ -39,6 +39,10 @@ class Elements:
         if name not in self._by_name or self._by_name[name].retired:
             self._by_name[name] = element
 
+    def in_order(self) -> dict[str, DataElement]:
+        """By keyword, in the order of the tags."""
+        return {each.keyword: each for _, each in sorted(self.by_tag.items())}
+
     def named(self, name: str) -> DataElement | None:
         return self._by_name.get(squeeze(name))
 

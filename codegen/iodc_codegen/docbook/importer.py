@@ -109,7 +109,7 @@ class _Import:
         sop_classes = self._sop_classes(in_text(book, contents), {e.id for e in contents.iods})
         modules = [each for each in contents.tables if each.kind == "module"]
         vocabulary = Vocabulary(
-            {each.keyword: each for _, each in sorted(elements.by_tag.items())},
+            elements.in_order(),
             {each.id: each.name for each in modules},
             {each.id: each.name for each in contents.tables if each.kind == "macro"},
             {each.id: each.name for each in contents.iods},
@@ -136,7 +136,7 @@ class _Import:
         kept = with_terms(self.kept["PS3.3"].schema, terms)
         schema = replace(
             kept,
-            dictionary={each.keyword: each for _, each in sorted(elements.by_tag.items())},
+            dictionary=elements.in_order(),
             sop_classes=self._sop_classes(in_schema(kept), kept.iods.keys()),
         )
         return Imported(schema, (), (), Vocabulary(schema.dictionary))

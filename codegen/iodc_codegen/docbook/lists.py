@@ -10,6 +10,7 @@ from itertools import takewhile
 from iodc_codegen.docbook.book import NS, Book, Element
 from iodc_codegen.docbook.grid import grid
 from iodc_codegen.docbook.text import plain, sentences
+from iodc_codegen.docbook.values import CODE_STRING
 
 KINDS = re.compile(r"Enumerated Values?|Defined Terms?", re.I)
 
@@ -17,7 +18,6 @@ _CONTAINERS = frozenset(
     NS + name for name in ("para", "itemizedlist", "orderedlist", "listitem", "blockquote")
 )
 _BARE_TITLE = re.compile(rf"(?:{KINDS.pattern}):")
-_BARE_TERM = re.compile(r"[A-Z0-9_ ]{1,16}")
 _TERM_HEAD = re.compile(r"(enumerated value|defined term)s?( name)?")
 _LOOSE_CAPTION = re.compile(r"Table [\w.-]+\. (.*)")
 _CONDITIONAL = re.compile(r"(?:If|When) (.+?)(?:,? then the .*)?:")
@@ -94,10 +94,9 @@ def _from_paragraphs(book: Book, element: Element) -> Iterator[TermList]:
     """A title and its terms, each set as a plain paragraph."""
     if element.tag == NS + "para" and _BARE_TITLE.fullmatch(title := plain(book, element)):
         following = takewhile(lambda each: each.tag == NS + "para", element.itersiblings())
-        texts = [plain(book, each) for each in following]
-        terms = tuple(takewhile(_BARE_TERM.fullmatch, texts))
+        terms = tuple(plain(book, each) for each in following)
         # A paragraph of another form after them may be one more term, with its meaning.
-        if terms and len(terms) == len(texts):
+        if terms and all(map(CODE_STRING.fullmatch, terms)):
             yield TermList(element, title, terms, "")
 
 

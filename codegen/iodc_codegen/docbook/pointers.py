@@ -60,8 +60,10 @@ def other_parts(context: Context, element: DataElement, cell: Element) -> Iterat
     """The lists of another part of the standard that the description asks for."""
     for sentence in (e for text in paragraphs(context.book, cell) for e in sentences(text)):
         kind, part = KINDS.search(sentence), re.search(r"\bPS3\.\d+", sentence)
-        for name, terms in context.terms.get(part[0], {}).items() if kind and part else ():
-            if kind and (name == element.name or name in sentence):
+        if not (kind and part):
+            continue
+        for name, terms in context.terms.get(part[0], {}).items():
+            if name == element.name or name in sentence:
                 yield TermList(cell, f"{kind[0]}:", terms, "")
 
 

@@ -10,10 +10,9 @@ from iodc_codegen.docbook.book import NS, Book
 from iodc_codegen.docbook.dictionary import Elements
 from iodc_codegen.docbook.grid import Grid, grid
 from iodc_codegen.docbook.text import plain, title
+from iodc_codegen.docbook.values import CODE_STRING
 from iodc_codegen.schema.model import Schema, Terms, ValueSet
 from iodc_codegen.schema.traverse import Clause, Location, map_clauses
-
-_CODE_STRING = re.compile(r"[A-Z0-9_ ]{1,16}")
 
 
 def read_terms(book: Book, elements: Elements) -> dict[str, tuple[str, ...]]:
@@ -26,7 +25,7 @@ def read_terms(book: Book, elements: Elements) -> dict[str, tuple[str, ...]]:
                 cells = (plain(book, c) for line in table.lines() for c in line.cells[column:][:1])
                 # The cell of a VR goes on with its name.
                 terms = (each[:2] if name == "Value Representation" else each for each in cells)
-                lists.setdefault(name, set()).update(filter(_CODE_STRING.fullmatch, terms))
+                lists.setdefault(name, set()).update(filter(CODE_STRING.fullmatch, terms))
     return {name: tuple(sorted(terms)) for name, terms in lists.items() if terms}
 
 

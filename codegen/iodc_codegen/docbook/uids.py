@@ -21,12 +21,13 @@ def read_uids(book: Book, problems: list[Problem]) -> dict[str, Uid]:
         if table.heads[:2] != ("uid value", "uid name"):
             continue
         # The table of frames of reference has no column for the type.
-        is_frames = "frames of reference" in table.caption.lower()
+        if "uid type" not in table.heads and "frames of reference" not in table.caption.lower():
+            continue
         for line in table.lines():
             cells = dict(zip(table.heads, (plain(book, c) for c in line.cells), strict=False))
             uid, name = cells.get("uid value", "").replace(" ", ""), cells.get("uid name", "")
-            type_ = cells.get("uid type", _FRAME if is_frames else "")
-            if "TemplateID" in type_ or not (type_ or "uid type" in cells):
+            type_ = cells.get("uid type", "") if "uid type" in table.heads else _FRAME
+            if "TemplateID" in type_:
                 continue  # No data set holds the id of a CDA template.
             if UID.fullmatch(uid) and type_:
                 # After a colon comes a remark.

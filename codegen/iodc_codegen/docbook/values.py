@@ -7,6 +7,8 @@ import re
 from iodc_codegen.docbook.dictionary import TAG, Elements, tag_of
 from iodc_codegen.schema.model import DataElement
 
+CODE_STRING = re.compile(r"[A-Z0-9_ ]{1,16}")
+
 _NUMERIC = frozenset(("US", "SS", "UL", "SL", "UV", "SV", "IS", "DS", "FL", "FD"))
 _TEXT = frozenset(("AE", "LO", "LT", "SH", "ST", "UC", "UR", "UT"))
 
@@ -20,7 +22,7 @@ def parse_value(term: str, element: DataElement, elements: Elements) -> str | in
     if vr == "AT":
         return _keyword(term, elements)
     if vr == "CS":
-        return term if re.fullmatch(r"[A-Z0-9_ ]{1,16}", term) else None
+        return term if CODE_STRING.fullmatch(term) else None
     if vr == "UI":
         return term if re.fullmatch(r"[0-9]+(\.[0-9]+)+", term) else None
     return term if vr in _TEXT and term else None

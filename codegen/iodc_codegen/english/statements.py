@@ -87,9 +87,6 @@ class Statements(Clauses):
     def only_if(self, formula: Formula) -> list[PresenceClause]:
         return [PresenceClause("allowed", formula), PresenceClause("forbidden", negate(formula))]
 
-    def forbidden_unless(self, formula: Formula) -> list[PresenceClause]:
-        return self.only_if(formula)
-
     def excluded(self, other: Subject) -> PresenceClause:
         return PresenceClause("forbidden", other.call("present"))
 

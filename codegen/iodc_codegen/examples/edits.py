@@ -184,10 +184,11 @@ def _module(draft: Draft, module: str, wanted: bool) -> Edits:
         for keywords in (signs, layout.signs.get(module, frozenset())):
             yield from draft.remove(top, sorted(keywords.intersection(top.data)))
         return
+    if not signs:
+        return
     rows = layout.rows_at(())
-    level = layout.analysis.table(module) if signs else None
-    wanting = (*level.proofs, *level.demanded) if level else ()
-    more = [each for each in dict.fromkeys(wanting) if each in layout.signs[module]]
+    level = layout.analysis.table(module)
+    more = [e for e in dict.fromkeys((*level.proofs, *level.demanded)) if e in layout.signs[module]]
     for keyword in sorted(
         signs,
         key=lambda each: (len(rows[each][0].presence.level), rows[each][0].presence.level, each),

@@ -16,7 +16,7 @@ from iodc_codegen.patches.entries import dump
 from iodc_codegen.patches.model import Entry, Target
 from iodc_codegen.schema import model
 
-_PROVENANCE = ("sentence", "origin", "gap", "paragraph")
+PROVENANCE = ("sentence", "origin", "gap", "paragraph")
 
 
 def same(schema: model.Schema, target: Target, left: Entry, right: Entry) -> bool:
@@ -36,7 +36,7 @@ def same_formula(schema: model.Schema, left: str, right: str, this: str) -> bool
 
 def _wording(data: object) -> object:
     if isinstance(data, Mapping):
-        return {key: _wording(value) for key, value in data.items() if key not in _PROVENANCE}
+        return {key: _wording(value) for key, value in data.items() if key not in PROVENANCE}
     return list(map(_wording, data)) if isinstance(data, list | tuple) else data
 
 

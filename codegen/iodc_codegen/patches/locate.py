@@ -10,7 +10,7 @@ from iodc.errors import suggestion
 from iodc_codegen.patches.model import Change, Entry, Target
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import Attribute, Row, Schema
-from iodc_codegen.schema.traverse import included_tables, walk_rows
+from iodc_codegen.schema.traverse import included_tables, name_of, walk_rows
 
 _MAPPINGS = {
     "table": "tables",
@@ -21,7 +21,6 @@ _MAPPINGS = {
 }
 _LISTS = {"sop_class": "sop_classes", "rule": "rules"}
 _USES = {"module": "modules", "macro": "groups"}
-_NAME_FIELDS = ("uid", "id", "keyword", "table", "module", "macro")
 
 
 def find(schema: Schema, change: Change) -> Entry | None:
@@ -79,10 +78,6 @@ def why_absent(schema: Schema, change: Change) -> str:
         return suggestion(target.name, getattr(schema, _MAPPINGS[target.kind]))
     names = map(name_of, _siblings(schema, change))
     return _elsewhere(schema, target, target.name) or suggestion(target.name, names)
-
-
-def name_of(entry: Entry) -> str:
-    return next((getattr(entry, name) for name in _NAME_FIELDS if hasattr(entry, name)), "")
 
 
 def _siblings(schema: Schema, change: Change) -> Sequence[Entry]:

@@ -11,11 +11,9 @@ from iodc_codegen.schema.traverse import Holder
 PARAGRAPH = re.compile(r"para_[A-Za-z0-9_-]{1,64}")
 
 
-def text_page(schema: Schema) -> str:
-    """PS3.3 in the edition that was imported, as a later one may have lost the paragraph."""
-    return page(3, schema.parts.get("PS3.3", "current"))
-
-
 def row_link(schema: Schema, row: Holder) -> str:
-    """Empty for a row of a patch or a profile, and of a text without such ids."""
-    return row.paragraph and f"{text_page(schema)}#{row.paragraph}"
+    """Into the edition that was imported, as a later one may have lost the paragraph.
+
+    Empty for a row of a patch or a profile, and of a text without such ids.
+    """
+    return row.paragraph and f"{page(3, schema.parts.get('PS3.3', 'current'))}#{row.paragraph}"

@@ -5,17 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
-from iodc_codegen.schema.model import Attribute, Condition, GroupUse, Include, Reading, Schema
+from iodc_codegen.schema.model import Condition, Reading, Schema
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.readings import has_formulas, known_to_grammar, resolved, same_sentences
-from iodc_codegen.schema.traverse import Clause, Holder, Location, formulas_of, walk_clauses
-
-
-def name_of(holder: Holder) -> str:
-    match holder:
-        case Attribute(keyword=name) | Include(table=name) | GroupUse(macro=name):
-            return name
-    return holder.module
+from iodc_codegen.schema.traverse import Clause, Location, formulas_of, name_of, walk_clauses
 
 
 def where(site: Location) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import TypeAlias, TypeVar
 
 from iodc_codegen.schema.model import (
@@ -16,6 +17,7 @@ from iodc_codegen.schema.model import (
     ModuleUse,
     Row,
     Schema,
+    Table,
     ValueSet,
     Wildcard,
 )
@@ -24,6 +26,7 @@ Clause: TypeAlias = Condition | ValueSet | Check
 """What holds formulas, with the fingerprint of their sentence and their origin."""
 Holder: TypeAlias = Attribute | Include | ModuleUse | GroupUse
 
+_NAME_FIELDS = ("uid", "id", "keyword", "table", "module", "macro")
 _Clause = TypeVar("_Clause", Condition, ValueSet, Check)
 _Use = TypeVar("_Use", Include, ModuleUse, GroupUse)
 
@@ -37,6 +40,11 @@ class Location:
     within: tuple[str, ...]
     """The keywords of the enclosing sequences in that table."""
     holder: Holder
+
+
+def name_of(entry: object) -> str:
+    """What tells a row, a use or another entry of the schema from its siblings."""
+    return next((getattr(entry, name) for name in _NAME_FIELDS if hasattr(entry, name)), "")
 
 
 def walk_rows(
@@ -84,19 +92,23 @@ def clauses_of(holder: Holder) -> tuple[Clause, ...]:
     return (*own, *holder.value_sets, *holder.checks) if isinstance(holder, Attribute) else own
 
 
+def table_sites(table: Table) -> Iterator[Location]:
+    for within, row in walk_rows(table.rows):
+        if not isinstance(row, Wildcard):
+            yield Location(table.id, within, row)
+
+
+def iod_sites(iod: Iod) -> Iterator[Location]:
+    uses: tuple[ModuleUse | GroupUse, ...] = (*iod.modules, *iod.groups)
+    return (Location(iod.id, (), use) for use in uses)
+
+
 def walk_clauses(schema: Schema) -> Iterator[tuple[Location, Clause]]:
     """Every condition, value set and check of the tables and the IODs."""
-    for table in schema.tables.values():
-        for within, row in walk_rows(table.rows):
-            if isinstance(row, Wildcard):
-                continue
-            for clause in clauses_of(row):
-                yield Location(table.id, within, row), clause
-    for iod in schema.iods.values():
-        uses: tuple[ModuleUse | GroupUse, ...] = (*iod.modules, *iod.groups)
-        for use in uses:
-            if use.condition:
-                yield Location(iod.id, (), use), use.condition
+    tables, iods = schema.tables.values(), schema.iods.values()
+    for site in chain(*map(table_sites, tables), *map(iod_sites, iods)):
+        for clause in clauses_of(site.holder):
+            yield site, clause
 
 
 def map_clauses(schema: Schema, change: Callable[[Location, Clause], Clause]) -> Schema:
