@@ -15,9 +15,19 @@ ESC = b"\x1b"
 
 
 class Unicode(bytes):
-    """Text that came decoded, held as UTF-8 whatever Specific Character Set says."""
+    """Text that came decoded, held as UTF-8 whatever Specific Character Set says.
+
+    The same bytes from a file may be other text, so no cache may take the one for the other.
+    """
 
     __slots__ = ()
+    __hash__ = bytes.__hash__
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and bytes.__eq__(self, other)
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
 
 
 class Unencoded(Unicode):
