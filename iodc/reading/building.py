@@ -33,8 +33,7 @@ class Builder:
         if len(scanner.path) >= limits.NESTING:
             raise over_limit("nested sequences", limits.NESTING)
         scanner.items += 1
-        if scanner.items > limits.ITEMS:
-            raise over_limit("items", limits.ITEMS)
+        scanner.keep_within_limits(None)
         scanner.path.append((tag, number))
 
     def leave(self) -> None:

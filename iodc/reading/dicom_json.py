@@ -26,9 +26,7 @@ _LONGEST_DS = 16
 
 def load(window: Window) -> list[Mapping[str, Any]]:
     """The data sets in a JSON text: one object, or an array of them."""
-    data = window.peek(0, limits.JSON_BYTES + 1)
-    if len(data) > limits.JSON_BYTES:
-        raise over_limit("bytes of JSON", limits.JSON_BYTES)
+    data = _text_of(window)
     try:
         document = json.loads(data)
     except RecursionError:
@@ -44,10 +42,23 @@ def load(window: Window) -> list[Mapping[str, Any]]:
     except ValueError:
         raise Refusal(rules.UNREADABLE, "the JSON has a number with too many digits") from None
     data_sets = document if isinstance(document, list) else [document]
+    if len(data_sets) > limits.JSON_DATA_SETS:
+        raise over_limit("data sets in a JSON array", limits.JSON_DATA_SETS)
     for number, data_set in enumerate(data_sets, 1):
         if not isinstance(data_set, dict):
             raise Refusal(rules.UNREADABLE, f"entry {number} of the JSON array is not an object")
     return data_sets
+
+
+def _text_of(window: Window) -> bytes:
+    most = limits.INFLATED_LOADED_BYTES - 1 if window.is_inflated else limits.JSON_BYTES
+    if window.is_longer_than(most) or len(data := window.peek(0, most + 1)) > most:
+        raise over_limit("bytes of JSON", most)
+    # Each of these makes an object, and an attribute takes about four.
+    most = 2 * limits.INFLATED_ELEMENTS
+    if window.is_inflated and sum(map(data.count, b"{[,")) > most:
+        raise over_limit("values in inflated JSON", most)
+    return data
 
 
 def read_json(data_set: Mapping[str, Any], log: Log) -> Instance:

@@ -7,12 +7,13 @@ from iodc.item import Instance, Item
 from iodc.log import Log
 from iodc.reading import rules, syntax
 from iodc.reading import vr as vrs
+from iodc.reading.inflating import inflated
 from iodc.reading.lookahead import data_set_is_explicit
 from iodc.reading.meta import TRANSFER_SYNTAX, transfer_syntax_of
 from iodc.reading.refusal import Refusal
 from iodc.reading.scan_state import EncodingFault
 from iodc.reading.scanner import OPEN, Scanner
-from iodc.reading.window import InflatedWindow, Window
+from iodc.reading.window import Window
 
 _PREFIX = b"DICM"
 _PREAMBLE = 128
@@ -24,14 +25,18 @@ def has_prefix(window: Window) -> bool:
     return window.peek(0, _PREAMBLE + 4)[_PREAMBLE:] == _PREFIX
 
 
-def read_file(window: Window, log: Log) -> Instance:
+def read_file(window: Window, log: Log, given: str | None) -> Instance:
+    """A caller who has `given` the transfer syntax has a data set that needs no header."""
     faults: list[EncodingFault] = []
     if has_prefix(window):
-        instance = _read(window, _PREAMBLE + 4, log.dictionary, faults)
+        instance = _read(window, _PREAMBLE + 4, log.dictionary, faults, given)
         lacks = "" if instance.meta is not None else "file meta"
+    elif given and _is_deflated(given, log.dictionary) and window.peek(0, 2) not in (b"", b"\2\0"):
+        instance, lacks = _read(window, 0, log.dictionary, faults, given), ""
     else:
-        instance = _read_bare(window, log.dictionary, faults)
-        lacks = "preamble" if instance.meta is not None else "preamble and no file meta"
+        instance = _read_bare(window, log.dictionary, faults, given)
+        lacks = "" if given else "preamble and no file meta"
+        lacks = "preamble" if instance.meta is not None else lacks
     if lacks:
         log.add(rules.MISSING_HEADER, (), None, f"the file has no {lacks}")
     for fault in faults:
@@ -39,7 +44,14 @@ def read_file(window: Window, log: Log) -> Instance:
     return instance
 
 
-def _read_bare(window: Window, dictionary: Dictionary, faults: list[EncodingFault]) -> Instance:
+def _is_deflated(uid: str, dictionary: Dictionary) -> bool:
+    known = dictionary.transfer_syntaxes.get(uid)
+    return known is not None and known.deflated
+
+
+def _read_bare(
+    window: Window, dictionary: Dictionary, faults: list[EncodingFault], given: str | None
+) -> Instance:
     start = window.peek(0, 12)
     if not start:
         raise Refusal(rules.NOT_DICOM, "the input is empty")
@@ -51,7 +63,7 @@ def _read_bare(window: Window, dictionary: Dictionary, faults: list[EncodingFaul
     opening = window.peek(0, 4096)
     certain = b"1.2.840.10008." in opening
     try:
-        instance = _read(window, offset, dictionary, faults)
+        instance = _read(window, offset, dictionary, faults, given)
     except Refusal as refusal:
         if certain:
             raise
@@ -70,18 +82,21 @@ def _may_start_data_set(header: bytes, dictionary: Dictionary) -> bool:
 
 
 def _read(
-    window: Window, offset: int, dictionary: Dictionary, faults: list[EncodingFault]
+    window: Window,
+    offset: int,
+    dictionary: Dictionary,
+    faults: list[EncodingFault],
+    given: str | None,
 ) -> Instance:
     scanner = Scanner(window, dictionary)
     scanner.faults = faults
     meta, offset = _read_meta(scanner, offset)
-    declared = transfer_syntax_of(meta)
+    declared = transfer_syntax_of(meta) or given
     header = window.peek(offset, 8)
     if not header:
         raise Refusal(rules.TRUNCATED, f"the input ends at byte {offset}, before the data set")
 
-    known = dictionary.transfer_syntaxes.get(declared or "")
-    if known and known.deflated:
+    if declared and _is_deflated(declared, dictionary):
         if header[4:6] in syntax.VR_CODES and header[:2] == b"\x08\0":
             message = "calls for a deflated data set, but this one is not"
             scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
@@ -90,7 +105,7 @@ def _read(
             if wrapped:
                 message = "calls for a bare deflate stream, but this one has a zlib header"
                 scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
-            scanner.window, offset = InflatedWindow(window, offset, wrapped=wrapped), 0
+            scanner.window, offset = inflated(window, offset, "zlib" if wrapped else "none"), 0
             header = scanner.window.peek(0, 8)
 
     expected = syntax.declared_encoding(declared) if declared else None

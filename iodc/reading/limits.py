@@ -8,12 +8,15 @@ ITEMS = 5_000_000
 """Items and pixel data fragments in one data set."""
 ELEMENTS = 20_000_000
 FAULTS = 1_000_000
-"""Places with a fault of encoding."""
+"""Places with a fault of encoding; fewer if they lie deep, as each holds its whole path."""
 DISORDER = 1_000
 """Elements of one item that repeat a tag or come out of order."""
 VALUE_BYTES = 256 * MIB
 """One value that has to be loaded. Binary values are skipped, and may have any length."""
 INFLATED_BYTES = 8192 * MIB
 INFLATED_LOADED_BYTES = 128 * MIB
-"""The part of a deflated data set that is not skipped."""
+"""The part of inflated input that is not skipped."""
+INFLATED_ELEMENTS = 3_000_000
+"""An element of eight bytes takes sixteen times that in memory, and next to nothing deflated."""
 JSON_BYTES = 512 * MIB
+JSON_DATA_SETS = 200_000

@@ -15,6 +15,7 @@ from iodc.reading.syntax import Encoding
 from iodc.reading.window import Window
 
 EncodingFault: TypeAlias = tuple[Rule, Path, int | None, str]
+_SHALLOW = 4
 
 
 class ScanState(ABC):
@@ -34,13 +35,15 @@ class ScanState(ABC):
             message = f"{self.dictionary.label(tag)} {message}"
         self.faults.append((rule, tuple(self.path), tag, message))
 
-    def keep_within_limits(self, offset: int) -> None:
+    def keep_within_limits(self, offset: int | None) -> None:
         if self.items > limits.ITEMS:
             raise over_limit("items", limits.ITEMS, offset)
-        if self.elements > limits.ELEMENTS:
-            raise over_limit("elements", limits.ELEMENTS, offset)
-        if len(self.faults) > limits.FAULTS:
-            raise over_limit("faults of encoding", limits.FAULTS, offset)
+        most = limits.INFLATED_ELEMENTS if self.window.is_inflated else limits.ELEMENTS
+        if self.elements > most:
+            raise over_limit("elements", most, offset)
+        most = limits.FAULTS // max(1, len(self.path) // _SHALLOW)
+        if len(self.faults) > most:
+            raise over_limit("faults of encoding", most, offset)
 
     @abstractmethod
     def nested(self, value: bytes) -> ScanState:

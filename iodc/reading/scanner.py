@@ -41,7 +41,9 @@ class Scanner(ScanState):
         self._shared_bytes = 0
 
     def nested(self, value: bytes) -> Scanner:
-        scanner = Scanner(Window(value), self.dictionary, self.path)
+        scanner = Scanner(
+            Window(value, is_inflated=self.window.is_inflated), self.dictionary, self.path
+        )
         scanner.items, scanner.elements = self.items, self.elements
         return scanner
 
@@ -170,15 +172,16 @@ class Scanner(ScanState):
             path.append((tag, len(items) + 1))
             item, offset = self.item(start, stop, encoding)
             path.pop()
-            size = offset - start
+            size, kept = offset - start, item
             if size <= LOOK_BEHIND and len(faults) == known_faults and start >= window.base:
                 at = start - window.base
                 key = window.data[at : at + size - (8 if length == UNDEFINED else 0)]
-                item = seen.items.setdefault(key, item)
+                kept = seen.items.setdefault(key, item)
                 self._shared_bytes += size
-            items.append(item)
+            items.append(kept)
             self.items += 1
-            self.elements += len(item)
+            if kept is item:
+                self.elements += len(item)
             if not self.items & 0xFF or size > LOOK_BEHIND:
                 self.keep_within_limits(offset)
         if offset > end:
@@ -202,7 +205,7 @@ class Scanner(ScanState):
         self.keep_within_limits(offset)
         return offset + 8, False
 
-    def keep_within_limits(self, offset: int) -> None:
+    def keep_within_limits(self, offset: int | None) -> None:
         super().keep_within_limits(offset)
         if self._shared_bytes > _MOST_SHARED_BYTES:
             self._shared_bytes = 0

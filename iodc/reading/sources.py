@@ -9,6 +9,7 @@ import os
 import re
 import sys
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from iodc.dictionary import Dictionary
@@ -16,6 +17,7 @@ from iodc.item import Instance
 from iodc.log import Log
 from iodc.reading import rules
 from iodc.reading.files import has_prefix, read_file
+from iodc.reading.inflating import GZIP_START, inflated
 from iodc.reading.refusal import Refusal, UnreadableError
 from iodc.reading.window import Window
 
@@ -24,21 +26,24 @@ _SNIFFED_BYTES = 1024
 _JSON_START = re.compile(rb'(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*(?:\[\s*)?\{\s*"[0-9A-Fa-f]{8}"')
 
 
-def read(source: object, log: Log) -> Instance:
+def read(source: object, log: Log, transfer_syntax: str | None = None) -> Instance:
     """Read a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
 
-    Faults of encoding go to `log`. Raises `UnreadableError` if there is no data set to check,
-    and `TypeError` for a source of another type.
+    `transfer_syntax` is for a source that names none. Faults of encoding go to `log`. Raises
+    `UnreadableError` if there is no data set to check, and `TypeError` for another type of source.
     """
     collecting = gc.isenabled()
     gc.disable()  # Items hold no cycles, and collecting among millions of them is not linear.
     try:
-        return _read(source, log)
+        instance = _read(source, log, transfer_syntax)
     except Refusal as refusal:
         raise _worded(refusal, log.dictionary) from None
     finally:
         if collecting:
             gc.enable()
+    if transfer_syntax and instance.transfer_syntax is None:
+        return replace(instance, transfer_syntax=transfer_syntax)
+    return instance
 
 
 def is_json(start: bytes) -> bool:
@@ -62,12 +67,12 @@ def split_json(source: object) -> list[Mapping[str, Any]] | None:
         return load(window)
 
     try:
-        return _through_window(source, split)
+        return _through_window(source, lambda window: split(_content(window)))
     except Refusal as refusal:
         raise _worded(refusal, Dictionary({})) from None
 
 
-def _read(source: object, log: Log) -> Instance:
+def _read(source: object, log: Log, transfer_syntax: str | None) -> Instance:
     # A Dataset cannot exist unless pydicom is loaded, so there is no need to import it.
     pydicom = sys.modules.get("pydicom.dataset")
     if pydicom is not None and isinstance(source, pydicom.Dataset):
@@ -78,12 +83,17 @@ def _read(source: object, log: Log) -> Instance:
         from iodc.reading.dicom_json import read_json
 
         return read_json(source, log)
-    return _through_window(source, lambda window: _read_content(window, log))
+    return _through_window(source, lambda each: _read_content(_content(each), log, transfer_syntax))
 
 
-def _read_content(window: Window, log: Log) -> Instance:
+def _content(window: Window) -> Window:
+    is_gzip = not has_prefix(window) and window.peek(0, len(GZIP_START)) == GZIP_START
+    return inflated(window, 0, "gzip") if is_gzip else window
+
+
+def _read_content(window: Window, log: Log, transfer_syntax: str | None) -> Instance:
     if has_prefix(window) or not is_json(window.peek(0, _SNIFFED_BYTES)):
-        return read_file(window, log)
+        return read_file(window, log, transfer_syntax)
     from iodc.reading.dicom_json import load, read_json
 
     data_sets = load(window)
@@ -120,12 +130,16 @@ def _open(path: str | os.PathLike[str]) -> io.FileIO:
 
 
 def _through_file(file: Any, use: Callable[[Window], T]) -> T:
-    """From the file's position, which is put back if it can be."""
+    """From the file's position, which is put back if it can be.
+
+    A file that comes out of an archive says so by the attribute `is_inflated`.
+    """
+    is_inflated = getattr(file, "is_inflated", False) is True
     if not (hasattr(file, "seekable") and file.seekable()):
-        return use(Window(stream=file))
+        return use(Window(stream=file, is_inflated=is_inflated))
     position = file.tell()
     try:
-        return use(Window(stream=file, seekable=True))
+        return use(Window(stream=file, seekable=True, is_inflated=is_inflated))
     finally:
         with contextlib.suppress(Exception):  # A broken stream has been reported.
             file.seek(position)

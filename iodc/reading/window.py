@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import zlib
 from typing import Protocol
 
 from iodc.reading import limits
@@ -24,9 +23,17 @@ class Stream(Protocol):
 class Window:
     """`data` holds the input from offset `base` on."""
 
-    __slots__ = ("_seek", "_step", "_stream", "base", "data", "skipped")
+    __slots__ = ("_seek", "_step", "_stream", "base", "data", "is_inflated", "skipped")
 
-    def __init__(self, data: bytes = b"", stream: Stream | None = None, seekable: bool = False):
+    def __init__(
+        self,
+        data: bytes = b"",
+        stream: Stream | None = None,
+        seekable: bool = False,
+        is_inflated: bool = False,
+    ) -> None:
+        self.is_inflated = is_inflated
+        """A small file can inflate to any size, so the limits are tighter."""
         self.data = data
         self.base = 0
         self.skipped = 0
@@ -60,7 +67,22 @@ class Window:
         self.base, self.data, self._step = offset - 1, b"", _READ_AFTER_SKIP
         return bool(self.peek(offset - 1, 1))
 
+    def is_longer_than(self, size: int) -> bool:
+        """As far as can be told without loading the input."""
+        if self._seek is None or self._stream is None or self.is_inflated:
+            return self.end > size
+        try:
+            here = self._seek(0, io.SEEK_CUR)
+            rest = self._seek(0, io.SEEK_END) - here
+            self._seek(here)
+        except (OSError, TypeError, ValueError):  # Some streams seek only forwards.
+            rest = 0
+        return bool(self.end + rest > size)
+
     def _extend(self, stream: Stream, offset: int, size: int) -> None:
+        if self.is_inflated and offset + size - self.skipped > limits.INFLATED_LOADED_BYTES:
+            what = "inflated bytes outside binary values"
+            raise over_limit(what, limits.INFLATED_LOADED_BYTES, offset)
         missing = offset + size - self.end
         dropped = max(0, offset - self.base - LOOK_BEHIND)
         parts = [self.data[dropped:]]
@@ -104,47 +126,3 @@ class Window:
                 return False
             size -= len(part)
         return True
-
-
-class InflatedWindow(Window):
-    """The data set of a deflated file (PS3.5 A.5). Offsets count inflated bytes."""
-
-    __slots__ = ()
-
-    def __init__(self, packed: Window, offset: int, *, wrapped: bool) -> None:
-        super().__init__(stream=_Inflater(packed, offset, wrapped))
-
-    def _extend(self, stream: Stream, offset: int, size: int) -> None:
-        super()._extend(stream, offset, min(size, limits.INFLATED_LOADED_BYTES + 1))
-        if self.end - self.skipped > limits.INFLATED_LOADED_BYTES:
-            what = "inflated bytes outside binary values"
-            raise over_limit(what, limits.INFLATED_LOADED_BYTES, offset)
-
-
-class _Inflater:
-    def __init__(self, packed: Window, offset: int, wrapped: bool) -> None:
-        self._packed = packed
-        self._offset = offset
-        self._inflater = zlib.decompressobj(zlib.MAX_WBITS if wrapped else -zlib.MAX_WBITS)
-        self._total = 0
-
-    def read(self, size: int, /) -> bytes:
-        while not self._inflater.eof:
-            packed = self._inflater.unconsumed_tail
-            if not packed:
-                packed = self._packed.peek(self._offset, _FIRST_READ)
-                self._offset += len(packed)
-            try:
-                part = self._inflater.decompress(packed, size)
-            except zlib.error as error:
-                message = f"the deflated data set is corrupt before byte {self._offset}: {error}"
-                raise Refusal(UNREADABLE, message) from error
-            self._total += len(part)
-            if self._total > limits.INFLATED_BYTES:
-                raise over_limit("inflated bytes", limits.INFLATED_BYTES, self._offset)
-            if part:
-                return part
-            if not packed:
-                message = f"the input ends at byte {self._offset}, inside the deflated data set"
-                raise Refusal(TRUNCATED, message)
-        return b""

@@ -184,7 +184,10 @@ def test_nesting_is_read_up_to_its_limit():
     [
         ("ITEMS", sequence(CODES, *[item()] * 1000)),
         ("ITEMS", fragments(*[b""] * 1000)),
-        ("ELEMENTS", sequence(CODES, *[item(MEANING)] * 1000)),
+        (
+            "ELEMENTS",
+            sequence(CODES, *[item(element(0x00080104, "LO", b"%4d" % n)) for n in range(999)]),
+        ),
         ("FAULTS", sequence(CODES, *[item(MEANING, MAKER)] * 1000)),
         ("DISORDER", MODALITY * 1000),
         ("VALUE_BYTES", element(0x0040A160, "UT", bytes(1000))),
@@ -201,3 +204,12 @@ def test_a_refusal_leaves_nothing_in_the_log():
     with pytest.raises(UnreadableError):
         read(file(MAKER, MODALITY, MEANING[:-1]), log)
     assert log.findings() == ()
+
+
+def test_fewer_faults_are_held_where_they_lie_deep(monkeypatch):
+    monkeypatch.setattr(limits, "FAULTS", 2000)
+    data = sequence(CODES, *[item(MEANING, MAKER)] * 1000)
+    assert "tag-order" in rules_broken(file(data))
+    for _ in range(20):
+        data = sequence(CODES, item(data))
+    assert refusal(file(data)).rule == "limit-exceeded"
