@@ -28,6 +28,8 @@ class Dictionary:
         recursive: Iterable[int] = (),
         transfer_syntaxes: Mapping[str, TransferSyntax] | None = None,
         retired_schemes: Mapping[str, tuple[str, ...]] | None = None,
+        terms: Iterable[str] = (),
+        coded: Iterable[int] = (),
     ) -> None:
         self.entries = entries
         self.repeating = repeating or {}
@@ -39,6 +41,10 @@ class Dictionary:
         self.transfer_syntaxes = transfer_syntaxes or {}
         self.retired_schemes = retired_schemes or {}
         """For a coding scheme, the designators under which its concepts have other codes."""
+        self.terms = frozenset(terms)
+        """Every code string that the standard lists, for whichever attribute."""
+        self.coded = frozenset(coded)
+        """The CS attributes for which it lists some."""
 
     def lookup(self, tag: int) -> Entry | None:
         entry = self.entries.get(tag)

@@ -8,15 +8,11 @@ from typing import TypeAlias
 
 from iodc.dictionary import Dictionary
 from iodc.findings import Expected, Finding, Rule, Step, qualifier
+from iodc.privacy import HIDDEN, is_harmless
 
 Path: TypeAlias = Sequence[tuple[int, int]]
 """The enclosing items, outermost first, as (sequence tag, item number from 1)."""
 
-HIDDEN = "<hidden>"
-_ANONYMOUS_VRS = frozenset({"AT", "CS", "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
-_PATIENT_GROUP = 0x0010
-_FREE_CODES = (0x00041500, 0x00180015)  # People type into a file's name and into the body part.
-STANDARD_UID_ROOT = "1.2.840.10008."
 _LONGEST_QUOTE = 80
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
 
@@ -70,11 +66,14 @@ class Log:
     def keyword(self, tag: int) -> str | None:
         return self.dictionary.keyword(tag) or self.private_keywords.get(tag)
 
+    def may_show(self, tag: int, vr: str, value: object) -> bool:
+        return self.show_values or is_harmless(self.dictionary, tag, vr, value)
+
     def quote(self, tag: int, vr: str, value: object) -> str:
         """A value as a message may show it: hidden if it could identify a patient."""
-        text = str(value)
-        if not (self.show_values or _is_anonymous(tag, vr, text)):
+        if not self.may_show(tag, vr, value):
             return HIDDEN
+        text = str(value)
         if not isinstance(value, str):
             return text
         return repr(text if len(text) <= _LONGEST_QUOTE else text[:_LONGEST_QUOTE] + "...")
@@ -130,9 +129,3 @@ class Log:
 def by_severity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     """Errors first; within a severity, in the order given."""
     return tuple(sorted(findings, key=lambda finding: _SEVERITY_ORDER[finding.severity]))
-
-
-def _is_anonymous(tag: int, vr: str, text: str) -> bool:
-    if tag >> 16 == _PATIENT_GROUP or tag & 0x10000 or tag in _FREE_CODES:
-        return False
-    return text.startswith(STANDARD_UID_ROOT) if vr == "UI" else vr in _ANONYMOUS_VRS

@@ -48,6 +48,7 @@ def dictionary_and_encoding(package: ModuleType) -> tuple[Dictionary, EncodingRu
         own.transfer_syntaxes = shipped.transfer_syntaxes
         own.retired_schemes = shipped.retired_schemes
         own.recursive = own.recursive or shipped.recursive
+        own.terms, own.coded = own.terms or shipped.terms, own.coded or shipped.coded
     return own, submodule(package, "encoding").ENCODING
 
 

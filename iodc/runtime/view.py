@@ -229,7 +229,7 @@ class View:
 
     def quote(self, tag: int, value: Value) -> str:
         vr = self.elements[tag][0]
-        if vr == "AT" and isinstance(value, int):
+        if vr == "AT" and isinstance(value, int) and self.run.log.may_show(tag, vr, value):
             return self.run.label(value)
         whole = isinstance(value, float) and value.is_integer() and abs(value) < 2**53
         return self.run.log.quote(tag, vr, int(value) if whole else value)

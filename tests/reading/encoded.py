@@ -38,7 +38,8 @@ def dictionary():
         for pattern, row in RepeatersDictionary.items()
     }
     entries = {tag: entry(*row) for tag, row in DicomDictionary.items()}
-    return Dictionary(entries, repeating, {0x00101000: 0x00101002}, (), SHIPPED.transfer_syntaxes)
+    more = SHIPPED.transfer_syntaxes, None, SHIPPED.terms, SHIPPED.coded
+    return Dictionary(entries, repeating, {0x00101000: 0x00101002}, (), *more)
 
 
 def element(tag, vr, value=b"", length=None):

@@ -15,6 +15,7 @@ from iodc_codegen.analysis.requirements import Ids, Requirement, path_of
 from iodc_codegen.analysis.rows import Level, Row, RuleRow, UseRow, WildcardRow
 from iodc_codegen.analysis.scopes import Resolver, in_own_item
 from iodc_codegen.schema import model
+from iodc_codegen.schema.traverse import walk_rows
 
 
 class Analysis:
@@ -106,6 +107,17 @@ class Analysis:
                 if row.inner.includes and row in row.inner.by_keyword.get(row.name, ())
             }
         )
+
+    def code_strings(self) -> dict[str, set[str]]:
+        """For each public CS attribute, the values that the standard's own rows list."""
+        found: defaultdict[str, set[str]] = defaultdict(set)
+        for table in self.schema.tables.values():
+            for _, row in walk_rows(table.rows):
+                if isinstance(row, model.Attribute) and row.value_sets and not row.source:
+                    element = self.schema.dictionary[row.keyword]
+                    if element.vr == "CS" and not element.creator:
+                        found[row.keyword].update(str(v) for s in row.value_sets for v in s.values)
+        return found
 
     @cached_property
     def _rules(self) -> Mapping[Site, list[RuleRow]]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from iodc.runtime import INTERFACE
@@ -27,7 +27,9 @@ def constant_modules(analysis: Analysis, has_encoding: bool) -> dict[str, str]:
     return {
         "__init__.py": _package(schema, has_encoding),
         "tags.py": _tags(schema),
-        "dictionary.py": _dictionary(schema, analysis.recursive_sequences()),
+        "dictionary.py": _dictionary(
+            schema, analysis.recursive_sequences(), analysis.code_strings()
+        ),
         "facts.py": _facts(schema),
         "rules.py": _rules(schema),
         "py.typed": "",
@@ -82,7 +84,7 @@ def _tags(schema: Schema) -> str:
     return _module("Each tag, by its keyword.", constants=constants, imports=imports)
 
 
-def _dictionary(schema: Schema, recursive: Sequence[str]) -> str:
+def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, set[str]]) -> str:
     entries, repeating, replacements = [], [], []
     for element in schema.dictionary.values():
         if element.creator:
@@ -111,6 +113,8 @@ def _dictionary(schema: Schema, recursive: Sequence[str]) -> str:
     ]
     sequences = tuple_of([_hex(_number(schema.dictionary[keyword])) for keyword in recursive])
     arguments = f"_ENTRIES, _REPEATING, _REPLACEMENTS, {sequences}, _SYNTAXES, _RETIRED_SCHEMES"
+    terms = map(literal, sorted(set[str]().union(*codes.values())))
+    coded = sorted(_hex(_number(schema.dictionary[keyword])) for keyword in codes)
     return _module(
         "The data dictionary (PS3.6).",
         _Mapping("_ENTRIES", "dict[int, Entry]", entries),
@@ -118,9 +122,17 @@ def _dictionary(schema: Schema, recursive: Sequence[str]) -> str:
         _Mapping("_REPLACEMENTS", "dict[int, int]", replacements),
         _Mapping("_SYNTAXES", "dict[str, TransferSyntax]", syntaxes),
         _Mapping("_RETIRED_SCHEMES", "dict[str, tuple[str, ...]]", retired),
-        constants=[("DICTIONARY", f"Dictionary({arguments})")],
+        constants=[
+            ("_TERMS: list[str]", _one_to_a_line(terms)),
+            ("_CODED: list[int]", _one_to_a_line(coded)),
+            ("DICTIONARY", f"Dictionary({arguments}, _TERMS, _CODED)"),
+        ],
         imports=["from iodc.dictionary import Dictionary, Entry, TransferSyntax"],
     )
+
+
+def _one_to_a_line(members: Iterable[str]) -> str:
+    return "\n".join(["[", *(f"    {member}," for member in members), "]"])
 
 
 def _facts(schema: Schema) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from iodc.item import format_tag
-from iodc.log import HIDDEN
+from iodc.privacy import HIDDEN
 from iodc.reports.wording import counted
 from iodc_codegen.analysis.rows import Row
 from iodc_codegen.conditions import nodes as n
@@ -47,7 +47,9 @@ class Tracer:
             case _:
                 text = in_words(node, self.case.audit.layout.schema, self.row.setting.this)
                 resolved = self.resolved(node)
-                shown = (*self._evidence(resolved, spot), *self._sums(resolved, spot))
+                shown = list(self._evidence(resolved, spot))
+                if not any(HIDDEN in each for each in shown):
+                    shown += self._sums(resolved, spot)
                 evidence = "; ".join(dict.fromkeys(shown))
                 text += f"  [{evidence}]" if evidence else ""
                 if isinstance(node, n.Aggregate) and node.function in ("any", "all"):
