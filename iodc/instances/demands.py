@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
@@ -13,18 +12,19 @@ from iodc.findings import Rule
 from iodc.instances.declarations import Demand, InstanceRule
 from iodc.instances.statements import UNKNOWN, Attributes, read_numbered, read_numbers, runs
 from iodc.runtime.meanings import nominally_equal
+from iodc.scratch import SortedRows
 
 _GAPS_SHOWN = 5
 
 
 class Party(NamedTuple):
-    """The files of a group that make one statement. A judge gets them sorted by `file`."""
+    """The files of a group that make one statement."""
 
-    statement: str
     file: str
-    """The first of `files` by name, which a finding is given to."""
-    files: Set[str]
+    """The first of them by name, which a finding is given to."""
     path: str
+    statement: str
+    files: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -38,79 +38,102 @@ class Disagreement:
     path: str = ""
 
 
-_Judge: TypeAlias = Callable[[InstanceRule, Sequence[Party]], Iterator[Disagreement]]
-_Side: TypeAlias = list[tuple[Party, Attributes]]
+# A group may be a whole archive, as when all its patients have one ID. So no judge holds it.
+Parties: TypeAlias = SortedRows[Party]
+_Judge: TypeAlias = Callable[[InstanceRule, Parties], Iterator[Disagreement]]
+
+
+class _Side(NamedTuple):
+    """Some files of a group."""
+
+    file: str
+    size: int
+    shown: str = ""
+
+    def __str__(self) -> str:
+        return self.file + (f" and {self.size - 1} more" if self.size > 1 else "")
 
 
 def _blame(party: Party, rule: InstanceRule, message: str, count: int = 1) -> Disagreement:
     return Disagreement(party.file, rule.rule, rule.tag, message, count, party.path)
 
 
-def _same(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
+def _same(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
     """The value that most files have is taken to be the right one."""
-    if len(parties) == 1:
-        return
-    everyone = [(party, Attributes.read(party.statement)) for party in parties]
-    sides: defaultdict[int, defaultdict[bytes, _Side]] = defaultdict(lambda: defaultdict(list))
-    for member in everyone:
-        for tag, digest in member[1].digests.items():
-            if digest != UNKNOWN:
-                sides[tag][digest].append(member)
-    for tag, by_value in sides.items():
-        most, *others = sorted(by_value.values(), key=lambda side: -_size(side))
-        for side in others:
-            here, there = side[0][1].shown.get(tag), most[0][1].shown.get(tag)
-            differs = f"is {here} here, but {there}" if here and there else "has another value"
-            message = f"{differs} in {_name(most)} of the same {rule.group}"
-            yield Disagreement(side[0][0].file, rule.rule, tag, message, _size(side))
-        if rule.lesser:
-            yield from _lacking(rule.lesser, rule.group, tag, everyone)
-
-
-def _lacking(rule: Rule, group: str, tag: int, everyone: _Side) -> Iterator[Disagreement]:
-    """Only within one IOD: another may not have the attribute, or have it with another Type."""
-    having: defaultdict[str, _Side] = defaultdict(list)
-    lacking: defaultdict[str, _Side] = defaultdict(list)
-    for member in everyone:
-        (having if tag in member[1].digests else lacking)[member[1].iod].append(member)
-    for iod, side in lacking.items():
-        if iod in having:
-            message = f"has no value here, but has one in {_name(having[iod])} of the same {group}"
-            yield Disagreement(side[0][0].file, rule, tag, message, _size(side))
-
-
-def _size(side: _Side) -> int:
-    return sum(len(party.files) for party, _ in side)
-
-
-def _name(side: _Side) -> str:
-    more = _size(side) - 1
-    return side[0][0].file + (f" and {more} more" if more else "")
-
-
-def _unique(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
-    """Files that make the same statement are taken for copies of one instance."""
+    values: SortedRows[tuple[int, str, str, int, str]] = SortedRows()
     for party in parties:
-        if party is not parties[0]:
-            message = f"is also that of {parties[0].file}, which is a different instance"
-            yield _blame(party, rule, message)
-        if rule.lesser and len(party.files) > 1:
-            message = f"is also that of {party.file}, of which this may be a copy"
-            for file in party.files - {party.file}:
+        attributes = Attributes.read(party.statement)
+        for tag, digest in attributes.digests.items():
+            if digest != UNKNOWN:
+                values.add(
+                    (tag, digest.hex(), party.file, party.files, attributes.shown.get(tag, ""))
+                )
+    most: dict[int, tuple[str, _Side]] = {}
+    for tag, sides in groupby(_sides(values), itemgetter(0)):
+        most[tag] = min(sides, key=lambda each: (-each[2].size, each[2].file))[1:]
+    for tag, value, side in _sides(values):
+        usual, others = most[tag]
+        if value != usual:
+            here, there = side.shown, others.shown
+            differs = f"is {here} here, but {there}" if here and there else "has another value"
+            message = f"{differs} in {others} of the same {rule.group}"
+            yield Disagreement(side.file, rule.rule, tag, message, side.size)
+    if rule.lesser:
+        yield from _lacking(rule.lesser, rule.group, most, parties)
+
+
+def _sides(values: Iterable[tuple[int, str, str, int, str]]) -> Iterator[tuple[int, str, _Side]]:
+    """For each tag and digest, the files that have it."""
+    for (tag, digest), rows in groupby(values, itemgetter(0, 1)):
+        _, _, file, size, shown = next(rows)
+        yield tag, digest, _Side(file, size + sum(row[3] for row in rows), shown)  # noqa: B031
+
+
+def _lacking(
+    rule: Rule, group: str, tags: Collection[int], parties: Parties
+) -> Iterator[Disagreement]:
+    """Only within one IOD: another may not have the attribute, or have it with another Type."""
+    sides: dict[tuple[int, str, bool], _Side] = {}
+    for party in parties:
+        attributes = Attributes.read(party.statement)
+        for tag in tags:
+            key = tag, attributes.iod, tag in attributes.digests
+            so_far = sides.get(key) or _Side(party.file, 0)
+            sides[key] = _Side(so_far.file, so_far.size + party.files)
+    for (tag, iod, has), side in sides.items():
+        if not has and (having := sides.get((tag, iod, True))):
+            message = f"has no value here, but has one in {having} of the same {group}"
+            yield Disagreement(side.file, rule, tag, message, side.size)
+
+
+def _first(parties: Parties) -> Party:
+    return next(iter(parties))
+
+
+def _unique(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
+    """Files that make the same statement are taken for copies of one instance."""
+    first = _first(parties)
+    by_statement = SortedRows((each.statement, each.file, each.path) for each in parties)
+    for statement, rows in groupby(by_statement, itemgetter(0)):
+        _, original, path = next(rows)
+        if statement != first.statement:
+            message = f"is also that of {first.file}, which is a different instance"
+            yield Disagreement(original, rule.rule, rule.tag, message, path=path)
+        if rule.lesser:
+            message = f"is also that of {original}, of which this may be a copy"
+            for _, file, _ in rows:  # noqa: B031
                 yield Disagreement(file, rule.lesser, rule.tag, message)
 
 
-def _distinct(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
-    holders: dict[int, Party] = {}
-    for party in parties:
-        number, _instance = read_numbers(party.statement)
-        holder = holders.setdefault(number, party)
-        if holder is not party:
-            message = f"is {number}, as it is in {holder.file} of the same {rule.group}"
-            yield _blame(party, rule, message)
+def _distinct(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
+    by_number = SortedRows((each.statement.partition(" ")[0], *each[:2]) for each in parties)
+    for number, rows in groupby(by_number, itemgetter(0)):
+        message = f"is {number}, as it is in {next(rows)[1]} of the same {rule.group}"
+        for _, file, path in rows:
+            yield Disagreement(file, rule.rule, rule.tag, message, path=path)
 
 
-def _consecutive(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
+def _consecutive(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
     spans = [(0, 0)]
     totals = []
     for party in parties:
@@ -124,7 +147,7 @@ def _consecutive(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disag
         message = (
             f"should count up from 1 in this {rule.group}, but the files checked lack {_list(gaps)}"
         )
-        yield _blame(parties[0], rule, message)
+        yield _blame(_first(parties), rule, message)
 
 
 def _list(gaps: Sequence[tuple[int, int]]) -> str:
@@ -132,7 +155,7 @@ def _list(gaps: Sequence[tuple[int, int]]) -> str:
     return ", ".join(words) + (", ..." if len(gaps) > _GAPS_SHOWN else "")
 
 
-def _adjacent(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
+def _adjacent(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
     """Only the first break is reported, since it may shift all that follows."""
     parts = sorted(((read_numbers(party.statement), party) for party in parties), key=itemgetter(0))
     for ((before, start, size), other), ((number, found, _), party) in pairwise(parts):
@@ -147,25 +170,24 @@ def _adjacent(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagree
             return
 
 
-def _sum(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
+def _sum(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
     """Only a shortfall is judged: an excess shows in one file, or as an overlap."""
     parts = [read_numbers(party.statement) for party in parties]
     found = sum(size for size, _total, _instance in parts)
     expected = min(total for _size, total, _instance in parts)
     if found < expected:
         message = f"adds up to {found} in the files checked, but this {rule.group} needs {expected}"
-        yield _blame(parties[0], rule, message)
+        yield _blame(_first(parties), rule, message)
 
 
-def _one_meaning(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Disagreement]:
-    if len(parties) == 1:
-        return
+def _one_meaning(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
     known: dict[int, tuple[str, str]] = {}
-    for party in sorted(parties, key=lambda party: -len(party.files)):
+    for _, file, path, statement, files in SortedRows((-each.files, *each) for each in parties):
+        party = Party(file, path, statement, files)
         meanings = read_numbered(party.statement.split("\n"))
         for index, other in _clashes(meanings.items(), party.file, known)[:1]:
             message = f"gives index {index} another meaning than {other} of the same {rule.group}"
-            yield _blame(party, rule, message, len(party.files))
+            yield _blame(party, rule, message, party.files)
 
 
 def _clashes(
@@ -189,3 +211,5 @@ JUDGES: Mapping[Demand, _Judge] = {
     "sum": _sum,
     "one_meaning": _one_meaning,
 }
+OF_ONE_PARTY: Collection[Demand] = ("consecutive", "sum")
+"""The demands that files can break though they all make one statement."""

@@ -2,19 +2,33 @@
 
 from __future__ import annotations
 
-import struct
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from operator import itemgetter
+from typing import NamedTuple, TypeAlias
 
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding, Step
 from iodc.instances.declarations import InstanceRule
-from iodc.instances.demands import JUDGES, Disagreement, Party
-from iodc.instances.summary import GROUP_BYTES, Summary
+from iodc.instances.demands import JUDGES, OF_ONE_PARTY, Party
+from iodc.instances.summary import Summary
+from iodc.scratch import SortedRows
 
-_RECORD = struct.Struct(f"<{GROUP_BYTES}sHII")
-"""The group's digest, and the numbers of the rule, the statement and the file."""
+_Row: TypeAlias = tuple[str, int, str, str, int]
+"""A group, a rule's number, a statement, the first file that makes it, and how many do."""
+_MOST_RECENT = 512
+_NO_TAG = -1
+
+
+class _Fault(NamedTuple):
+    file: str
+    number: int
+    path: str
+    tag: int
+    message: str
+    is_lesser: bool
+    files: int
 
 
 class InstanceSet:
@@ -24,81 +38,85 @@ class InstanceSet:
         self._rules = tuple(rules)
         self._rule_numbers = {each.rule.id: number for number, each in enumerate(self._rules)}
         self._dictionary = dictionary
-        self._files: list[str] = []
-        self._statements: dict[str, int] = {}
-        # Packed, and split by the group's first byte: only one part is ever unpacked at a time.
-        self._records: defaultdict[int, bytearray] = defaultdict(bytearray)
+        self._rows: SortedRows[_Row] = SortedRows()
+        self._recent: dict[tuple[str, int, str], tuple[str, int]] = {}
+        """The slices of a series make the same statements, and so share a row."""
 
     def add(self, file: str, summary: Summary) -> None:
         for rule, group, statement in summary.records:
             if rule not in self._rule_numbers:
                 raise IodcError(f"{file}: its summary is from validators with a rule {rule!r}")
-            digest = bytes.fromhex(group)
-            number = self._statements.setdefault(statement, len(self._statements))
-            self._records[digest[0]] += _RECORD.pack(
-                digest, self._rule_numbers[rule], number, len(self._files)
-            )
-        self._files.append(file)
+            number = self._rule_numbers[rule]
+            if self._rules[number].demand == "unique":
+                self._rows.add((group, number, statement, file, 1))
+            else:
+                first, files = self._recent.get((group, number, statement), (file, 0))
+                self._recent[group, number, statement] = min(first, file), files + 1
+        if len(self._recent) > _MOST_RECENT:
+            self._flush()
 
     def findings(self) -> Iterator[tuple[str, Finding]]:
         """Sorted by file, then by rule in the order of their declaration."""
-        statements = list(self._statements)
-        faults = [
-            fault
-            for records in self._records.values()
-            for group in self._groups(records, statements)
-            for fault in self._judge(group)
-        ]
-        faults.sort(key=lambda f: (f[1].file, f[0], f[1].path, f[1].tag or 0, f[1].message))
-        reported: set[tuple[str, int | None]] = set()
-        for number, fault in faults:
-            if self._rules[number].demand == "same":
-                # Groups nest, so one odd value can stand out in several of them.
-                if (fault.file, fault.tag) in reported:
-                    continue
-                reported.add((fault.file, fault.tag))
-            yield fault.file, self._finding(fault, self._rules[number].within or 0)
+        self._flush()
+        groups = groupby(self._rows, itemgetter(0))
+        faults = SortedRows((f for _, rows in groups for f in self._judge(rows)), _Fault._make)
+        for file, its_faults in groupby(faults, itemgetter(0)):
+            reported = set()
+            for fault in its_faults:
+                if self._rules[fault.number].demand == "same":
+                    # Groups nest, so one odd value can stand out in several of them.
+                    if fault.tag in reported:
+                        continue
+                    reported.add(fault.tag)
+                yield file, self._finding(fault)
 
-    def _groups(
-        self, records: bytearray, statements: Sequence[str]
-    ) -> Iterator[dict[int, list[Party]]]:
-        """Each group's parties, by the number of the rule that they answer."""
-        groups: defaultdict[bytes, defaultdict[tuple[int, int], set[str]]]
-        groups = defaultdict(lambda: defaultdict(set))
-        for digest, rule, statement, file in _RECORD.iter_unpack(records):
-            groups[digest][rule, statement].add(self._files[file])
-        for group in groups.values():
-            parties: defaultdict[int, list[Party]] = defaultdict(list)
-            for (rule, statement), files in group.items():
-                text, path = statements[statement], ""
-                if sequence := self._rules[rule].within:
-                    number, _, text = text.partition(" ")
-                    path = f"{self._dictionary.label(sequence)}[{number}]"
-                parties[rule].append(Party(text, min(files), files, path))
-            yield parties
+    def _flush(self) -> None:
+        for said, by in self._recent.items():
+            self._rows.add(said + by)
+        self._recent.clear()
 
-    def _judge(self, group: dict[int, list[Party]]) -> Iterator[tuple[int, Disagreement]]:
+    def _judge(self, group: Iterable[_Row]) -> Iterator[_Fault]:
         broken: set[str] = set()
-        for number, parties in sorted(group.items()):
+        for number, rows in groupby(group, itemgetter(1)):
             rule = self._rules[number]
-            if broken.isdisjoint(rule.unless):
-                parties.sort(key=lambda party: (party.file, party.path, party.statement))
-                for fault in JUDGES[rule.demand](rule, parties):
+            parties = SortedRows(self._parties(rule, rows), Party._make)
+            if broken.isdisjoint(rule.unless) and (len(parties) > 1 or rule.demand in OF_ONE_PARTY):
+                for each in JUDGES[rule.demand](rule, parties):
                     broken.add(rule.rule.id)
-                    yield number, fault
+                    tag, is_lesser = (
+                        _NO_TAG if each.tag is None else each.tag,
+                        each.rule != rule.rule,
+                    )
+                    yield _Fault(
+                        each.file, number, each.path, tag, each.message, is_lesser, each.count
+                    )
 
-    def _finding(self, fault: Disagreement, within: int) -> Finding:
+    def _parties(self, rule: InstanceRule, rows: Iterable[_Row]) -> Iterator[Party]:
+        """For `unique`, each file is a party of its own."""
+        for _, alike in groupby(
+            rows, itemgetter(2, 3) if rule.demand == "unique" else itemgetter(2)
+        ):
+            _, _, statement, file, files = next(alike)
+            path = ""
+            if rule.within:
+                number, _, statement = statement.partition(" ")
+                path = f"{self._dictionary.label(rule.within)}[{number}]"
+            yield Party(file, path, statement, files + sum(row[4] for row in alike))  # noqa: B031
+
+    def _finding(self, fault: _Fault) -> Finding:
+        declared, tag = self._rules[fault.number], None if fault.tag == _NO_TAG else fault.tag
+        rule, within = declared.rules()[fault.is_lesser], declared.within or 0
         number = fault.path.partition("[")[2].rstrip("]")
         step = Step(within, self._dictionary.keyword(within), int(number or 0))
-        label = "" if fault.tag is None else self._dictionary.label(fault.tag) + " "
+        label = "" if tag is None else self._dictionary.label(tag) + " "
         return Finding(
-            rule=fault.rule.id,
-            severity=fault.rule.severity,
+            rule=rule.id,
+            severity=rule.severity,
             path=fault.path,
-            tag=fault.tag,
-            keyword=None if fault.tag is None else self._dictionary.keyword(fault.tag),
+            tag=tag,
+            keyword=None if tag is None else self._dictionary.keyword(tag),
             message=label + fault.message,
-            table=fault.rule.section,
-            count=fault.count,
+            table=rule.section,
+            count=fault.files,
             places=((step,) if number else (),),
         )

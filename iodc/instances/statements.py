@@ -1,7 +1,4 @@
-"""The compact text in which an instance states its side of a rule, and how it is read back.
-
-Equal statements are stored once, so the slices of a series cost little.
-"""
+"""The compact text in which an instance states its side of a rule, and how it is read back."""
 
 from __future__ import annotations
 
