@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import TYPE_CHECKING, Any, BinaryIO, Protocol, TypeAlias
 
 from iodc.checker import Checker
 from iodc.findings import Report
-from iodc.log import by_severity
 from iodc.options import Options
 
 if TYPE_CHECKING:
@@ -25,17 +23,23 @@ def validate(
     list_unknown: bool = False,
     show_values: bool = False,
     validators: str | os.PathLike[str] | None = None,
+    pixels_omitted: bool = False,
+    transfer_syntax: str | None = None,
 ) -> Report:
     """Check a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
 
     `facts` asserts what no data set can show. `list_unknown` adds a note for each condition that
     stays undecided. `show_values` quotes values that could identify a patient. `validators` is
-    the folder or import name of a package made by `iodc compile`.
+    the folder or import name of a package made by `iodc compile`. `pixels_omitted` says that it
+    was read without its pixel data. `transfer_syntax` is the UID for a data set that names none.
 
     Data that cannot be read gives a finding. An unknown fact or package raises `IodcError`.
     """
     package = None if validators is None else os.fspath(validators)
-    return _report(source, Options(facts or {}, list_unknown, show_values, package), None)
+    options = Options(
+        facts or {}, list_unknown, show_values, package, pixels_omitted, transfer_syntax
+    )
+    return Checker(options).check_alone(source)
 
 
 class Validator(Protocol):
@@ -46,6 +50,8 @@ class Validator(Protocol):
         facts: Mapping[str, bool] | None = None,
         list_unknown: bool = False,
         show_values: bool = False,
+        pixels_omitted: bool = False,
+        transfer_syntax: str | None = None,
     ) -> Report: ...
 
 
@@ -59,20 +65,13 @@ def validator_for(module_name: str) -> Validator:
         facts: Mapping[str, bool] | None = None,
         list_unknown: bool = False,
         show_values: bool = False,
+        pixels_omitted: bool = False,
+        transfer_syntax: str | None = None,
     ) -> Report:
         """As `iodc.validate`, but against this IOD, whatever the SOP Class UID says."""
-        return _report(source, Options(facts or {}, list_unknown, show_values, package), iod_id)
+        options = Options(
+            facts or {}, list_unknown, show_values, package, pixels_omitted, transfer_syntax
+        )
+        return Checker(options).check_alone(source, iod_id)
 
     return validate
-
-
-def _report(source: Source, options: Options, iod_id: str | None) -> Report:
-    checker = Checker(options)
-    result = checker.check(source, iod_id=iod_id)
-    if result.summary is None:
-        return result.report
-    # Some rules between instances, such as gaps in dimension indices, hold of a set of one.
-    instances = checker.instance_set()
-    instances.add(result.report.file or "", result.summary)
-    late = [finding for _, finding in instances.findings()]
-    return replace(result.report, findings=by_severity([*result.report.findings, *late]))

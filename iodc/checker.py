@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import gc
 import os
+import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from types import ModuleType
 
@@ -13,7 +14,8 @@ from iodc.errors import IodcError, suggestion
 from iodc.findings import Finding, Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
-from iodc.log import Log, LogEntry
+from iodc.log import Log, LogEntry, by_severity
+from iodc.omitted_pixels import completions, unlikeliness
 from iodc.options import Options
 from iodc.packages import dictionary_and_encoding, load_package, submodule
 from iodc.reading import UnreadableError, read
@@ -52,6 +54,9 @@ class Checker:
         self._instances = submodule(self.package, "instances")
         self._facts = _facts(submodule(self.package, "facts").FACTS, self.options.facts)
         self._iods: dict[str, Iod] = {}
+        syntax = self.options.transfer_syntax
+        if syntax is not None and not (isinstance(syntax, str) and re.fullmatch("[0-9.]+", syntax)):
+            raise IodcError(f"transfer_syntax has to be a UID, not {syntax!r}")
 
     def rules(self) -> dict[str, Rule]:
         """Every rule that a finding can name, by id."""
@@ -75,19 +80,41 @@ class Checker:
             if collecting:
                 gc.enable()
 
+    def check_alone(self, source: object, iod_id: str | None = None) -> Report:
+        """Some rules between instances, such as gaps in dimension indices, hold of a set of one."""
+        result = self.check(source, iod_id=iod_id)
+        if result.summary is None:
+            return result.report
+        instances = self.instance_set()
+        instances.add(result.report.file or "", result.summary)
+        late = [finding for _, finding in instances.findings()]
+        return replace(result.report, findings=by_severity([*result.report.findings, *late]))
+
     def _check(self, source: object, name: str | None, iod_id: str | None) -> Result:
         log = self._log()
         try:
-            instance = read(source, log)
+            instance = read(source, log, self.options.transfer_syntax)
         except UnreadableError as error:
-            return Result(Report(name, None, self.edition, (error.finding,)))
+            return Result(Report(name, None, self.edition, (error.finding,), "not-checked"))
         sop_class = _sop_class(instance)
         iod_id = iod_id or self.package.SOP_CLASSES.get(sop_class)
         if iod_id is None:
             self._without_iod(instance, sop_class, log)
-            report = Report(name, None, self.edition, log.findings())
+            report = Report(name, None, self.edition, log.findings(), "without-iod")
             return Result(report, _text(instance.root, _MANUFACTURER))
-        top = self._check_encoding(self._iod(iod_id), instance, log)
+        iod = self._iod(iod_id)
+        if not self.options.pixels_omitted:
+            return self._against(iod, instance, name, log)
+        # What was left out is unknown, so no error may rest on a guess at it.
+        results = []
+        for whole in completions(instance, iod, self.dictionary):
+            results.append(self._against(iod, whole, name, log.copy()))
+            if not results[-1].report.findings:
+                break
+        return min(results, key=lambda result: unlikeliness(result.report))
+
+    def _against(self, iod: Iod, instance: Instance, name: str | None, log: Log) -> Result:
+        top = self._check_encoding(iod, instance, log)
         run = top.run
         _check_rows(top)
         dependents: tuple[Finding, ...] = ()
@@ -97,7 +124,8 @@ class Checker:
             dependents = dropped.findings()
         report = Report(name, run.iod.name, self.edition, log.findings(run.module_of))
         manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
-        result = Result(report, manufacturer, summarise(self._instances, top), dependents)
+        summary = summarise(self._instances, top, self.options.key)
+        result = Result(report, manufacturer, summary, dependents)
         run.close()
         return result
 

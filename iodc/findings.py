@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from iodc.item import format_tag
 
 Severity: TypeAlias = Literal["error", "warning", "note"]
+Status: TypeAlias = Literal["checked", "without-iod", "not-checked"]
 _SEVERAL_TO_A_ROW = frozenset({"value-rule", "profile-check", "profile-value", "profile-term"})
 
 
@@ -89,6 +90,8 @@ class Report:
     iod: str | None
     edition: str
     findings: tuple[Finding, ...]
+    status: Status = field(default="checked", compare=False)
+    """How far the check got. Without an IOD, only encoding and values are checked."""
 
     @property
     def ok(self) -> bool:

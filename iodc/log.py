@@ -52,6 +52,11 @@ class Log:
         """The names that a profile gives to private tags of this data set."""
         self.entries: list[LogEntry] = []
 
+    def copy(self) -> Log:
+        other = Log(self.dictionary, show_values=self.show_values)
+        other.entries = list(self.entries)
+        return other
+
     def add(
         self,
         rule: Rule,

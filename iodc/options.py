@@ -16,3 +16,9 @@ class Options:
     """Quote values that could identify a patient."""
     validators: str | None = None
     """The folder or import name of a package made by `iodc compile`."""
+    pixels_omitted: bool = False
+    """The data set was read without its pixel data."""
+    transfer_syntax: str | None = None
+    """For a data set that names none."""
+    key: bytes = field(default=b"", repr=False)
+    """Keys the digests of a summary, for one that outlasts the run."""

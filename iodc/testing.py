@@ -26,26 +26,25 @@ def assert_valid(
     facts: Mapping[str, bool] | None = None,
     show_values: bool = False,
     validators: str | os.PathLike[str] | None = None,
+    pixels_omitted: bool = False,
+    transfer_syntax: str | None = None,
 ) -> Report:
     """Raise AssertionError if a data set has findings of severity `fail_on` or graver.
 
     `source` is whatever `iodc.validate` takes, and `ignore` is as for `iodc check --ignore`.
-    Returns the report, less the ignored findings.
+    Returns the report, less the ignored findings. What cannot be read fails, whatever is ignored.
     """
     __tracebackhide__ = True  # pytest then points at the caller's line.
     if fail_on not in SEVERITIES:
         raise IodcError(f"fail_on has to be one of {', '.join(SEVERITIES)}, not {fail_on!r}")
     package = None if validators is None else os.fspath(validators)
-    checker = Checker(Options(facts or {}, show_values=show_values, validators=package))
+    checker = Checker(
+        Options(facts or {}, False, show_values, package, pixels_omitted, transfer_syntax)
+    )
     selection = Selection(checker, ignore=[ignore] if isinstance(ignore, str) else ignore)
-    result = checker.check(source)
-    findings = list(result.report.findings)
-    if result.summary is not None:
-        instances = checker.instance_set()
-        instances.add(result.report.file or "", result.summary)
-        findings += [finding for _, finding in instances.findings()]
-    findings.sort(key=lambda finding: SEVERITIES.index(finding.severity))
-    report = replace(result.report, findings=tuple(filter(selection.keeps, findings)))
+    report = checker.check_alone(source)
+    if report.status != "not-checked":
+        report = replace(report, findings=tuple(filter(selection.keeps, report.findings)))
     failing = at_least(fail_on)
     if faults := [finding for finding in report.findings if finding.severity in failing]:
         subject = (report.file or "The data set") + (f" ({report.iod})" if report.iod else "")

@@ -31,3 +31,8 @@ def test_lesser_findings_fail_only_on_request():
     assert [finding.severity for finding in assert_valid(dataset).findings] == ["note"]
     with pytest.raises(AssertionError, match="ConversionType"):
         assert_valid(dataset, fail_on="note")
+
+
+def test_what_cannot_be_read_fails_whatever_is_ignored():
+    with pytest.raises(AssertionError, match="not-dicom"):
+        assert_valid(b"junk", ignore=["not-dicom"])

@@ -22,7 +22,7 @@ from iodc.instances.summary import GROUP_BYTES, Record, Summary
 from iodc.item import Element, Item
 from iodc.reading.decode import decode
 from iodc.runtime import Iod, Scope
-from iodc.runtime.meanings import SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
+from iodc.runtime.meanings import NO_TEXT, SPECIFIC_CHARACTER_SET, Charset, charset_of, tokens
 
 _SOP_INSTANCE_UID = 0x00080018
 _LONGEST_SHOWN = 80
@@ -35,9 +35,12 @@ class Collector(Protocol):
     def collect(self, item: Scope, summariser: Summariser) -> None: ...
 
 
-def summarise(instances: Collector, top: Scope) -> Summary:
-    """Give the top level that was checked, so that the work done for the check is used again."""
-    summariser = Summariser(top)
+def summarise(instances: Collector, top: Scope, key: bytes) -> Summary:
+    """Give the top level that was checked, so that the work done for the check is used again.
+
+    Without the `key`, nobody can test a guess at a value against its digest.
+    """
+    summariser = Summariser(top, key)
     instances.collect(top, summariser)
     return Summary(tuple(summariser.made))
 
@@ -52,7 +55,7 @@ class _Comparison:
 
 
 @caches.memoised(4096)
-def _comparison(rule: InstanceRule, iod: Iod, show_values: bool) -> _Comparison:
+def _comparison(rule: InstanceRule, iod: Iod, show_values: bool, key: bytes) -> _Comparison:
     entities = iod.entity_tags()
     names = entities if "*" in rule.entities else rule.entities
     tags = {tag for name in names for tag in entities.get(name, ())}
@@ -63,8 +66,9 @@ def _comparison(rule: InstanceRule, iod: Iod, show_values: bool) -> _Comparison:
 class Summariser:
     """A number that is unknown is NaN, and then no record is made."""
 
-    def __init__(self, top: Scope) -> None:
+    def __init__(self, top: Scope, key: bytes) -> None:
         self.made: list[Record] = []
+        self._key = key
         self._top = top
         self._root = top.elements
         self._iod = top.run.iod
@@ -74,7 +78,7 @@ class Summariser:
     def same(self, rule: InstanceRule) -> None:
         if rule.group_by[0] not in self._root:
             return
-        comparison = _comparison(rule, self._iod, self._show_values)
+        comparison = _comparison(rule, self._iod, self._show_values, self._key)
         elements = list(map(self._root.get, comparison.read))
         last = comparison.last
         if last is None or last[0] != elements:
@@ -84,7 +88,7 @@ class Summariser:
 
     def unique(self, rule: InstanceRule) -> None:
         marks = b"\n".join([self._spell(self._root.get(tag)) or b"" for tag in rule.attributes])
-        self._record(rule, self._top, blake2b(marks, digest_size=DIGEST_BYTES).hexdigest())
+        self._record(rule, self._top, self._digest(marks).hex())
 
     def distinct(self, rule: InstanceRule, item: Scope, *, number: float) -> None:
         self._numbers(rule, item, number, self._instance())
@@ -106,8 +110,16 @@ class Summariser:
     def one_meaning(
         self, rule: InstanceRule, item: Scope, *, meanings: Iterable[tuple[int, str]]
     ) -> None:
-        if statement := write_numbered(dict(meanings)):
+        if statement := write_numbered({n: self._keyed(meaning) for n, meaning in meanings}):
             self._record(rule, item, statement)
+
+    def _digest(self, data: bytes, size: int = DIGEST_BYTES) -> bytes:
+        return blake2b(data, digest_size=size, key=self._key).digest()
+
+    def _keyed(self, meaning: str) -> str:
+        """Its numbers stay, as they are compared with a tolerance."""
+        text, space, numbers = meaning.partition(" ")
+        return meaning if text == NO_TEXT else self._digest(text.encode()).hex() + space + numbers
 
     def _numbers(self, rule: InstanceRule, item: Scope, *numbers: float) -> None:
         if all(map(_is_known, numbers)):
@@ -124,12 +136,12 @@ class Summariser:
             return None
         # The tag keeps apart a study and a series that have one UID.
         spelled = b"%d\n" % rule.group_by[0] + b"\n".join([key or b"" for key in keys])
-        return blake2b(spelled, digest_size=GROUP_BYTES).digest()
+        return self._digest(spelled, GROUP_BYTES)
 
     def _instance(self) -> int:
         """Tells a second part that has the same numbers from a copy of the first."""
         uid = self._spell(self._root.get(_SOP_INSTANCE_UID)) or b""
-        return int.from_bytes(blake2b(uid, digest_size=DIGEST_BYTES).digest())
+        return int.from_bytes(self._digest(uid))
 
     def _attributes(self, rule: InstanceRule, tags: Iterable[int]) -> Record | None:
         group = self._group(rule, self._root)
@@ -142,7 +154,7 @@ class Summariser:
                 digests[tag] = UNKNOWN
             elif spelled:
                 # With the group in it, one birth date has another digest in every study.
-                digests[tag] = blake2b(group + spelled, digest_size=DIGEST_BYTES).digest()
+                digests[tag] = self._digest(group + spelled)
                 if self._show_values and (values := decode(self._root[tag], self._charset)):
                     shown[tag] = _show("\\".join(map(str, values)))
         return rule.rule.id, group.hex(), Attributes(self._iod.id, digests, shown).write()

@@ -15,6 +15,7 @@ Charset: TypeAlias = tuple[str, ...]
 Tokens: TypeAlias = list[str | float]
 
 SPECIFIC_CHARACTER_SET = 0x00080005
+NO_TEXT = "-"
 _NUMBERS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
 _DIGITS_TO_THE_SECOND = {"TM": 6, "DT": 14}
 # Far above what rounding to a short decimal string loses, far below a slice's thickness.
@@ -81,7 +82,7 @@ def meaning(parts: Iterable[str | float]) -> str:
             texts.append(part)
         else:
             numbers.append(repr(part))
-    digest = blake2b(ascii(texts).encode(), digest_size=4).hexdigest() if texts else "-"
+    digest = blake2b(ascii(texts).encode(), digest_size=4).hexdigest() if texts else NO_TEXT
     return " ".join([digest, *numbers])
 
 
