@@ -14,10 +14,10 @@ from iodc.errors import IodcError
 R = TypeVar("R", bound=tuple[str | int, ...])
 V = TypeVar("V")
 
-# How much one collection keeps in memory.
 HELD_BYTES = 4 << 20
-HELD_KEYS = 8192
-_OVERHEAD = 64
+"""About how much one collection keeps in memory."""
+_CELL_BYTES = 64
+_VALUE_BYTES = 400
 
 
 class _Database:
@@ -72,7 +72,7 @@ class SortedRows(Generic[R]):
         self._held.append(row)
         self._count += 1
         self._weight += sum([len(each) for each in row if isinstance(each, str)])
-        if self._weight + _OVERHEAD * len(row) * len(self._held) > HELD_BYTES:
+        if self._weight + _CELL_BYTES * len(row) * len(self._held) > HELD_BYTES:
             self._spill()
 
     def __len__(self) -> int:
@@ -103,17 +103,19 @@ class Lookup(Generic[V]):
 
     def __init__(self) -> None:
         self._held: dict[str, V] = {}
+        self._weight = 0
         self._database: _Database | None = None
 
     def __setitem__(self, key: str, value: V) -> None:
         self._held[key] = value
-        if len(self._held) > HELD_KEYS:
+        self._weight += len(key) + _VALUE_BYTES
+        if self._weight > HELD_BYTES:
             import pickle
 
             self._database = self._database or _Database("(k PRIMARY KEY, v) WITHOUT ROWID")
             rows = ((_bytes(k), pickle.dumps(v)) for k, v in self._held.items())
             self._database.put("REPLACE INTO t VALUES (?, ?)", rows)
-            self._held = {}
+            self._held, self._weight = {}, 0
 
     def get(self, key: str) -> V | None:
         if self._database is None or key in self._held:

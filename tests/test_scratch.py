@@ -12,7 +12,6 @@ TEXTS = ["", "a", "a\0b", "B", "é", "\udcff", "\uffff", "\U0001f600", "10", "9"
 @pytest.fixture(autouse=True)
 def little_memory(monkeypatch):
     monkeypatch.setattr(scratch, "HELD_BYTES", 1000)
-    monkeypatch.setattr(scratch, "HELD_KEYS", 3)
 
 
 def test_rows_on_disk_are_sorted_as_python_sorts_them():

@@ -6,7 +6,7 @@ import sys
 import threading
 from asyncio import CancelledError
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import contextmanager, suppress
 from functools import partial
 from typing import Any
 from uuid import uuid4
@@ -19,7 +19,8 @@ from iodc.errors import IodcError
 from iodc.options import Options
 
 PATIENCE = 10.0
-_workers = threading.local()
+_workers: dict[int, tuple[str, Worker]] = {}
+"""On a Dask worker, by thread: the run that it served last, with that run's open zip files."""
 
 
 class Cluster:
@@ -33,7 +34,8 @@ class Cluster:
         self._dask: Any = distributed
         self._address = address
         self._edition = checker.edition
-        self._task = partial(_check, options, setup_of(options, checker))
+        self._run = uuid4().hex
+        self._task = partial(_check, self._run, options, setup_of(options, checker))
         try:
             self._client = self._dask.Client(address, set_as_default=False)
         except Exception as error:
@@ -90,15 +92,28 @@ class Cluster:
             raise IodcError(f"{self._address}: the cluster failed: {cause}") from error
 
     def close(self) -> None:
+        with suppress(Exception, CancelledError):  # The next run on a worker would do it too.
+            if self._client.status == "running":
+                self._client.run(_release, self._run, on_error="ignore")
         self._client.close()
 
 
-def _check(options: Options, setup: str, sources: list[Source]) -> list[list[Result]]:
-    if getattr(_workers, "setup", None) != setup:
+def _check(run: str, options: Options, setup: str, sources: list[Source]) -> list[list[Result]]:
+    """A Dask worker outlives the run, and the next run's zip file of the same name may differ."""
+    last_run, worker = _workers.get(threading.get_ident(), ("", None))
+    if worker is None or last_run != run:
+        if worker is not None:
+            worker.close()
         checker = Checker(options)
         if setup_of(options, checker) != setup:
             raise IodcError("a worker has another version of iodc or of the validators")
-        _workers.checker, _workers.setup = checker, setup
-    # A Dask worker outlives the run, so no zip file stays open: the next run's may differ.
-    with closing(Worker(_workers.checker)) as worker:
-        return [worker.check(source) for source in sources]
+        worker = Worker(checker)
+        _workers[threading.get_ident()] = run, worker
+    return [worker.check(source) for source in sources]
+
+
+def _release(run: str) -> None:
+    for thread, (last_run, worker) in list(_workers.items()):
+        if last_run == run:
+            del _workers[thread]
+            worker.close()

@@ -8,24 +8,30 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from iodc.batch.nodes import LocalNode, Node
 from iodc.batch.opening import Opener
-from iodc.batch.rules import BROKEN_LINK, NOT_A_FILE
+from iodc.batch.rules import BROKEN_LINK, EMPTY_ARCHIVE, NOT_A_FILE
 from iodc.batch.sources import STANDARD_INPUT, Source, about_file, reason
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding
-from iodc.reading.rules import UNREADABLE
+from iodc.reading import limits
+from iodc.reading.rules import LIMIT_EXCEEDED, UNREADABLE
+from iodc.scratch import Lookup
+
+if TYPE_CHECKING:
+    from iodc.batch.archives import Allowance
 
 _NEVER_WALKED = frozenset({".git", ".hg", ".svn", "__MACOSX"})
-_DICOM_EXTENSIONS = (".dcm", ".dicom", ".ima")
+_EXPECTED_EXTENSIONS = (".dcm", ".dicom", ".ima", ".dcm.gz", ".dicom.gz", ".ima.gz", ".zip")
 _DICOMDIR_NAMES = frozenset({"DICOMDIR", "DICOMDIR.", "DICOMDIR;1", "DICOMDIR.;1"})
 _URL = re.compile(r"(\w+::)*[A-Za-z][\w+.-]+://")
 
 
 class Discovery:
-    """Iterates once. Memory grows with folders, links and named files, not with the files met."""
+    """Iterates once. Memory grows with links and named files, not with what a walk meets."""
 
     def __init__(
         self,
@@ -51,12 +57,17 @@ class Discovery:
         self._show_values = show_values
         self._opener = Opener()
         cleanup.callback(self._opener.close)
-        self._walked: dict[str, str] = {}
+        self._walked: Lookup[str] = Lookup()
         """The name under which each folder was listed."""
-        self._singles = {os.path.realpath(path).replace(os.sep, "/") for path in own_files}
+        self._singles: Lookup[bool] = Lookup()
         """Files that were reached otherwise than by listing their own folder."""
-        self._wanted = {root.identity for root in self._roots}
-        self._singles -= self._wanted
+        self._wanted: Lookup[bool] = Lookup()
+        for path in own_files:
+            self._singles[os.path.realpath(path).replace(os.sep, "/")] = True
+        for root in self._roots:
+            self._singles[root.identity], self._wanted[root.identity] = False, True
+        self._allowance: Allowance | None = None
+        """That of the outermost zip file at hand."""
         self.excluded = 0
 
     def __iter__(self) -> Iterator[Source]:
@@ -80,12 +91,18 @@ class Discovery:
         if path.startswith("file://"):
             from urllib.request import url2pathname
 
-            path = path.removeprefix("file://")
+            path = re.sub("^file://(localhost(?=/))?", "", path)
             path = path if os.path.lexists(path) else url2pathname(path)
         elif _URL.match(path) and not os.path.lexists(path):
             from iodc.batch import stores
 
             return stores.named(path)
+        # No shell expands a URL, and those of Windows expand nothing.
+        if "*" in path and not os.path.lexists(path):
+            return [self._local(each) for each in _matches(path)]
+        return [self._local(path)]
+
+    def _local(self, path: str) -> Node:
         try:
             os.stat(path)
             node = LocalNode.named(path)
@@ -95,29 +112,34 @@ class Discovery:
                 node = self._copy(path, copy_pipe(path, self._cleanup))
         except OSError as error:
             raise IodcError(f"{path}: {reason(error)}") from error
-        return [node]
+        return node
 
     def _copy(self, name: str, path: str) -> LocalNode:
         self._copies.add(path)
         return LocalNode(name, "", path, "file", False)
 
     def _walk(self, top: Node, links: deque[Node]) -> Iterator[Source]:
-        stack = [top]
+        stack = [iter([top])]
         while stack:
-            node = stack.pop()
-            if node.kind != "folder":
-                if node.identity not in self._singles:
+            node = next(stack[-1], None)
+            if node is None:
+                stack.pop()
+            elif node.is_link and node is not top:
+                links.append(node)
+            elif node.kind != "folder":
+                if not self._singles.get(node.identity):
                     yield from self._visit(node, links, named=False)
-            elif node.identity not in self._walked:
+            elif self._walked.get(node.identity) is None:
                 self._walked[node.identity] = node.name
                 try:
-                    children = node.children()
+                    stack.append(self._admitted(node, node.in_order(_order)))
+                except IodcError:
+                    raise
                 except Exception as error:  # Each store's client has errors of its own.
                     yield _unreadable(node, "folder", error)
-                    continue
-                children = [child for child in sorted(children, key=_order) if self._admits(child)]
-                links.extend(c for c in children if c.is_link and not _is_loop(c, node))
-                stack.extend(child for child in reversed(children) if not child.is_link)
+
+    def _admitted(self, folder: Node, children: Iterator[Node]) -> Iterator[Node]:
+        return (c for c in children if self._admits(c) and not (c.is_link and _is_loop(c, folder)))
 
     def _admits(self, node: Node) -> bool:
         if self._is_excluded(node.name):
@@ -137,13 +159,13 @@ class Discovery:
         is_walked = listed_as is not None and not self._is_excluded(f"{listed_as}/{base}")
         if node.kind == "broken":
             return True
-        if is_walked or node.identity in self._singles:
+        if is_walked or self._singles.get(node.identity):
             return False
-        self._singles.add(node.identity)
+        self._singles[node.identity] = True
         return True
 
     def _visit(self, node: Node, links: deque[Node], named: bool) -> Iterator[Source]:
-        named = named or node.identity in self._wanted
+        named = named or bool(self._wanted.get(node.identity))
         if node.kind == "broken":
             finding = about_file(BROKEN_LINK, "the symbolic link leads to no file")
             yield Source(node.name, None, findings=(finding,))
@@ -156,7 +178,7 @@ class Discovery:
         elif self._is_zip(node, named):
             yield from self._zip(node, links)
         else:
-            yield self._source(node, named or _is_named_as_dicom(node.base))
+            yield self._source(node, named or _ends_in(node.base, _EXPECTED_EXTENSIONS))
 
     def _source(self, node: Node, expected: bool, findings: Sequence[Finding] = ()) -> Source:
         copied = node.place.path in self._copies
@@ -164,9 +186,7 @@ class Discovery:
         return Source(node.name, node.place, expected, stamp, tuple(findings), copied)
 
     def _is_zip(self, node: Node, named: bool) -> bool:
-        base = node.base.lower()
-        by_name = base.endswith(".zip") and not base.startswith("._")
-        if node.place.member is not None or not (named or by_name):
+        if not (named or _ends_in(node.base, (".zip",))):
             return False
         try:
             with self._opener.open(node.place) as file:
@@ -176,14 +196,36 @@ class Discovery:
         return start[128:] != b"DICM" and start.startswith((b"PK\3\4", b"PK\5\6"))
 
     def _zip(self, node: Node, links: deque[Node]) -> Iterator[Source]:
-        from iodc.batch.archives import ZipNode
+        from iodc.batch.archives import Allowance, ZipNode
 
+        outer = node.member if isinstance(node, ZipNode) else None
+        if len(node.place.members) >= limits.ZIP_NESTING:
+            yield _over_limit(node, f"{limits.ZIP_NESTING} zip files within each other")
+            return
+        if outer and (refusal := self._beyond_allowance(node, [outer.file_size])):
+            yield refusal
+            return
         try:
             members = self._opener.archive(node.place).infolist()
         except Exception as error:
             yield _unreadable(node, "zip file", error)
+            return
+        root = ZipNode.root(node, members)
+        if outer is None:
+            self._allowance = Allowance(members)
+        if root.is_empty:
+            finding = about_file(EMPTY_ARCHIVE, "the zip file holds no file")
+            yield Source(node.name, None, findings=(finding,))
+        elif outer and (refusal := self._beyond_allowance(node, [m.file_size for m in members])):
+            yield refusal
         else:
-            yield from self._walk(ZipNode.root(node, members), links)
+            yield from self._walk(root, links)
+
+    def _beyond_allowance(self, node: Node, sizes: Sequence[int]) -> Source | None:
+        assert self._allowance is not None
+        if self._allowance.covers(sizes):
+            return None
+        return _over_limit(node, f"{self._allowance.limit:,} bytes in zip files within this one")
 
     def _dicomdir(self, node: Node) -> Iterator[Source]:
         from iodc.batch.dicomdir import read_root, references
@@ -199,26 +241,44 @@ class Discovery:
             elif self._claim(file):
                 yield self._source(file, True)
             else:
-                self._wanted.add(file.identity)
+                self._wanted[file.identity] = True
 
 
-def _order(node: Node) -> tuple[bool, str]:
-    """A DICOMDIR comes first, as it tells which of its neighbours have to be DICOM."""
-    return node.base.upper() not in _DICOMDIR_NAMES, node.base
+def _order(base: str, is_link: bool) -> str:
+    """A DICOMDIR comes first, as it tells which of its neighbours have to be DICOM.
+
+    Links are only set aside, in the order of their folders.
+    """
+    return f"{int(not is_link)}{int(base.upper() not in _DICOMDIR_NAMES)}{base}"
+
+
+def _matches(pattern: str) -> list[str]:
+    """Only `*` is special, as in a store's URL."""
+    import glob
+
+    found = sorted(glob.glob("*".join(map(glob.escape, pattern.split("*"))), recursive=True))
+    if not found:
+        raise IodcError(f"{pattern}: no file matches")
+    return found
 
 
 def _is_loop(link: Node, folder: Node) -> bool:
     return f"{folder.identity}/".startswith(f"{link.identity}/")
 
 
-def _is_named_as_dicom(base: str) -> bool:
+def _ends_in(base: str, extensions: tuple[str, ...]) -> bool:
     """macOS puts a "._" file of its own beside each file on foreign media."""
-    return base.lower().endswith(_DICOM_EXTENSIONS) and not base.startswith("._")
+    return base.lower().endswith(extensions) and not base.startswith("._")
 
 
 def _unreadable(node: Node, what: str, error: Exception) -> Source:
     finding = about_file(UNREADABLE, f"the {what} cannot be read: {reason(error)}")
     return Source(node.name, None, findings=(replace(finding, table=""),))
+
+
+def _over_limit(node: Node, limit: str) -> Source:
+    finding = about_file(LIMIT_EXCEEDED, f"over the limit of {limit}; unpack it first")
+    return Source(node.name, None, findings=(finding,))
 
 
 def _matcher(patterns: Sequence[str]) -> re.Pattern[str] | None:

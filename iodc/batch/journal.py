@@ -113,7 +113,7 @@ class Journal:
 
     def _key(self, source: Source) -> str:
         assert source.place is not None
-        text = ascii((source.name, source.place.path, source.place.member, source.stamp))
+        text = ascii((source.name, source.place.path, source.place.members, source.stamp))
         return (self._setup + hashlib.sha256(text.encode()).hexdigest())[:_KEY_LENGTH]
 
 

@@ -5,11 +5,15 @@ from __future__ import annotations
 import os
 import stat
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
 from typing import Literal, TypeAlias
 
 from iodc.batch.sources import Place
+from iodc.scratch import SortedRows
 
 NodeKind: TypeAlias = Literal["file", "folder", "pipe", "device", "broken"]
+Order: TypeAlias = Callable[[str, bool], str]
+"""What to sort by, from a base name and whether it is a link's."""
 
 
 class Node(ABC):
@@ -27,6 +31,10 @@ class Node(ABC):
     @abstractmethod
     def children(self) -> list[Node]:
         """In any order. Raises whatever the file system does."""
+
+    def in_order(self, key: Order) -> Iterator[Node]:
+        """Its children. It raises at once, if at all."""
+        return iter(sorted(self.children(), key=lambda child: key(child.base, child.is_link)))
 
     @abstractmethod
     def folder(self) -> Node: ...
@@ -58,13 +66,22 @@ class LocalNode(Node):
         return cls(name, base, os.path.join(os.path.realpath(folder), base), kind, is_link)
 
     def children(self) -> list[Node]:
+        return list(self.in_order(lambda base, is_link: base))
+
+    def in_order(self, key: Order) -> Iterator[Node]:
+        """A folder may hold an archive's every file, so each node is made only when it is due."""
         prefix = "" if self.name in (".", "./") else os.path.join(self.name, "")
         real = os.path.realpath(self.place.path) if self.is_link else self.place.path
         with os.scandir(real) as entries:
-            return [
-                LocalNode(prefix + e.name, e.name, e.path, _entry_kind(e), e.is_symlink())
+            listed = SortedRows(
+                (key(e.name, e.is_symlink()), e.name, _entry_kind(e), e.is_symlink())
                 for e in entries
-            ]
+            )
+        folder = os.path.join(real, "")
+        return (
+            LocalNode(prefix + base, base, folder + base, kind, bool(is_link))
+            for _, base, kind, is_link in listed
+        )
 
     def folder(self) -> Node:
         return LocalNode.named(os.path.dirname(self.name))

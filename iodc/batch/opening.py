@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import io
 from contextlib import ExitStack
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from iodc.batch.sources import Place, reason
+from iodc.reading import limits
 
 if TYPE_CHECKING:
     from zipfile import ZipFile
@@ -16,19 +18,21 @@ _BLOCK_SIZE = 1 << 18
 
 
 class Opener:
-    """Keeps the last store and zip file open, as the next file is likely to lie in them too."""
+    """Keeps the last store and zip files open, as the next file is likely to lie in them too."""
 
     def __init__(self) -> None:
         self._store: tuple[str, Any] | None = None
-        self._archive: tuple[Place, ZipFile] | None = None
-        self._held = ExitStack()
+        self._archives: list[tuple[Place, ZipFile, ExitStack]] = []
+        """Each lies within the one before."""
 
     def open(self, place: Place) -> BinaryIO:
-        if place.member is not None:
+        if place.members:
             from iodc.batch.archives import open_member
 
-            archive = self.archive(Place(place.path, place.store))
-            return cast(BinaryIO, _Foreign(open_member(archive, place.member)))
+            archive = self.archive(replace(place, members=place.members[:-1]))
+            member = archive.infolist()[place.members[-1]]
+            is_inflated = bool(member.compress_type or place.members[1:]) or _is_chained(place)
+            return cast(BinaryIO, _Foreign(open_member(archive, member), is_inflated))
         if place.store is None:
             return open(place.path, "rb")
         if self._store is None or self._store[0] != place.store:
@@ -36,27 +40,50 @@ class Opener:
 
             self._store = place.store, file_system(place.store)
         file = self._store[1].open(place.path, "rb", block_size=_BLOCK_SIZE)
-        return cast(BinaryIO, _Foreign(file))
+        return cast(BinaryIO, _Foreign(file, _is_chained(place)))
 
     def archive(self, place: Place) -> ZipFile:
-        if self._archive is None or self._archive[0] != place:
+        depth = len(place.members)
+        if len(self._archives) <= depth or self._archives[depth][0] != place:
             from zipfile import ZipFile
 
-            self.close()
-            file = self._held.enter_context(self.open(place))
-            self._archive = place, self._held.enter_context(ZipFile(file))
-        return self._archive[1]
+            self._close_from(depth)
+            with ExitStack() as held:
+                file = held.enter_context(self.open(place))
+                if depth:
+                    file = _seekable_copy(file, held)
+                self._archives.append((place, held.enter_context(ZipFile(file)), held.pop_all()))
+        return self._archives[depth][1]
 
     def close(self) -> None:
-        self._archive = None
-        self._held.close()
+        self._close_from(0)
+
+    def _close_from(self, depth: int) -> None:
+        while len(self._archives) > depth:
+            self._archives.pop()[2].close()
+
+
+def _is_chained(place: Place) -> bool:
+    """Such as a member of a compressed tar file."""
+    return "::" in (place.store or "")
+
+
+def _seekable_copy(file: BinaryIO, held: ExitStack) -> BinaryIO:
+    """In a member, each step back inflates it anew. The copy has no name, and outlasts no kill."""
+    import shutil
+    import tempfile
+
+    copy = held.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+    shutil.copyfileobj(file, copy)
+    return cast(BinaryIO, _InnerZip(copy, True))
 
 
 class _Foreign(io.IOBase):
     """A library's file, which fails as a file does and not with the library's own errors."""
 
-    def __init__(self, file: Any) -> None:
+    def __init__(self, file: Any, is_inflated: bool) -> None:
         self._file = file
+        self.is_inflated = is_inflated
 
     def read(self, size: int = -1) -> bytes:
         return bytes(self._call("read", size))
@@ -80,3 +107,12 @@ class _Foreign(io.IOBase):
             return getattr(self._file, method)(*arguments)
         except Exception as error:
             raise OSError(0, reason(error)) from error
+
+
+class _InnerZip(_Foreign):
+    def read(self, size: int = -1) -> bytes:
+        """Only the list of members is asked for in one large piece."""
+        if size > limits.NESTED_ZIP_LIST_BYTES:
+            limit = f"{limits.NESTED_ZIP_LIST_BYTES:,} bytes"
+            raise OSError(0, f"its list of members is over the limit of {limit}; unpack it first")
+        return super().read(size)

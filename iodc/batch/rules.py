@@ -6,6 +6,7 @@ from iodc.findings import Rule
 
 NOT_A_FILE = Rule("not-a-file", "error", "A device, socket or pipe holds no file to check", "")
 BROKEN_LINK = Rule("broken-link", "warning", "A symbolic link in a folder leads nowhere", "")
+EMPTY_ARCHIVE = Rule("empty-archive", "warning", "A zip file holds no file", "")
 CRASHED = Rule("crashed", "error", "iodc failed, or its process died, on a file", "")
 DICOMDIR_MISSING_FILE = Rule(
     "dicomdir-missing-file", "error", "A DICOMDIR references a file that is absent", "PS3.10 8.6"

@@ -17,8 +17,9 @@ class Place:
     """Absolute, or within the store."""
     store: str | None = None
     """The URL from which fsspec makes the file system; None for this machine's."""
-    member: int | None = None
-    """If the path is a zip file, the position in its list, as names there may repeat."""
+    members: tuple[int, ...] = ()
+    """If the path is a zip file, the position in its list, as names there may repeat; and so on
+    for each zip file within."""
 
 
 @dataclass(frozen=True, slots=True)

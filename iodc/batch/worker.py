@@ -26,7 +26,7 @@ class Worker:
         if place is None:
             return _bare(source, self._checker.edition)
         try:
-            if place.store is None and place.member is None:
+            if place.store is None and not place.members:
                 return self._check_content(place.path, source.name)
             try:
                 file = self._opener.open(place)
@@ -64,4 +64,4 @@ def _has(result: Result, rule: str) -> bool:
 
 
 def _bare(source: Source, edition: str, *findings: Finding) -> list[Result]:
-    return [Result(Report(source.name, None, edition, findings), "", None)]
+    return [Result(Report(source.name, None, edition, findings, "not-checked"))]

@@ -121,7 +121,7 @@ def _unique(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
             yield Disagreement(original, rule.rule, rule.tag, message, path=path)
         if rule.lesser:
             message = f"is also that of {original}, of which this may be a copy"
-            for _, file, _ in rows:  # noqa: B031
+            for _, file, _ in rows:
                 yield Disagreement(file, rule.lesser, rule.tag, message)
 
 
@@ -129,7 +129,7 @@ def _distinct(rule: InstanceRule, parties: Parties) -> Iterator[Disagreement]:
     by_number = SortedRows((each.statement.partition(" ")[0], *each[:2]) for each in parties)
     for number, rows in groupby(by_number, itemgetter(0)):
         message = f"is {number}, as it is in {next(rows)[1]} of the same {rule.group}"
-        for _, file, path in rows:
+        for _, file, path in rows:  # noqa: B031
             yield Disagreement(file, rule.rule, rule.tag, message, path=path)
 
 

@@ -20,3 +20,10 @@ INFLATED_ELEMENTS = 3_000_000
 """An element of eight bytes takes sixteen times that in memory, and next to nothing deflated."""
 JSON_BYTES = 512 * MIB
 JSON_DATA_SETS = 200_000
+ZIP_NESTING = 4
+"""Zip files within zip files, the outermost included."""
+ZIP_FOLDERS = 64
+NESTED_ZIP_BYTES = 1024 * MIB
+"""What the zip files within one may unpack to, beyond what one deflate stream could hold."""
+NESTED_ZIP_LIST_BYTES = 16 * MIB
+"""The list of an inner zip file's members, which is loaded whole."""

@@ -3,6 +3,7 @@
 import io
 import json
 import sys
+import zipfile
 from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
 from typing import NamedTuple
@@ -65,6 +66,14 @@ def write(path, content):
 
 def write_image(path, number=1, **changes):
     return write(path, encoded(image(number, **changes)))
+
+
+def zip_of(*members, method=zipfile.ZIP_DEFLATED):
+    """The bytes of a zip file with these names and contents."""
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w", method) as archive:
+        for name, content in members:
+            archive.writestr(name, content)
+    return buffer.getvalue()
 
 
 def dicomdir(*file_ids):

@@ -77,14 +77,14 @@ def test_dask_gives_the_report_of_one_process_though_a_worker_is_killed_midway(
 def test_a_file_that_kills_dask_workers_costs_only_itself(cluster, monkeypatch):
     from iodc.batch import cluster as module
 
-    def fragile(options, setup, sources):
+    def fragile(run, options, setup, sources):
         import os
 
         from iodc.batch.cluster import _check
 
         if sources[0].name == "poison":
             os._exit(9)
-        return _check(options, setup, sources)
+        return _check(run, options, setup, sources)
 
     write_image("a.dcm")
     write("poison", "")
