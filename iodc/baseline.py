@@ -16,6 +16,7 @@ import unicodedata
 from iodc.batch.sources import STANDARD_INPUT
 from iodc.errors import IodcError
 from iodc.findings import Finding
+from iodc.replacing import replacing
 from iodc.reports.causes import detail, identities
 
 VERSION = 1
@@ -79,16 +80,9 @@ class Baseline:
     def save(self) -> None:
         """All or nothing, so that a failure leaves the old baseline."""
         files = {name: sorted(self._files[name]) for name in sorted(self._files)}
-        target = os.path.realpath(self.path)
-        draft = f"{target}.{os.getpid()}.tmp"
-        try:
-            with open(draft, "w", encoding="ascii", newline="\n") as out:
-                json.dump({"iodc": "baseline", "version": VERSION, "files": files}, out, indent=1)
-                out.write("\n")
-            os.replace(draft, target)
-        finally:
-            if os.path.exists(draft):
-                os.remove(draft)
+        with replacing(self.path) as out:
+            json.dump({"iodc": "baseline", "version": VERSION, "files": files}, out, indent=1)
+            out.write("\n")
 
     def _key(self, file: str) -> str:
         if file != self._last[0]:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import groupby
+from operator import itemgetter
 from typing import TypeAlias
 
 from iodc.batch.sources import Source
@@ -12,6 +14,7 @@ from iodc.checker import Checker, Result
 from iodc.findings import Finding, Report
 from iodc.reading.rules import NOT_DICOM
 from iodc.reports.writer import SEVERITIES, Totals, Writer
+from iodc.scratch import Lookup
 
 Filter: TypeAlias = Callable[[str, Finding], bool]
 """Whether to report a finding of a file."""
@@ -28,6 +31,7 @@ class Reporting:
         self._keeps = keeps
         self._instances = None if alone else checker.instance_set()
         self._spool = Spool() if writer.whole_files and not (alone or stream) else None
+        self._late: Iterable[tuple[str, Finding]] = ()
         self.is_streamed = self._spool is None
 
     def add(self, source: Source, result: Result) -> None:
@@ -37,30 +41,34 @@ class Reporting:
         kept = self._kept(report.file or "", report.findings)
         if len(kept) != len(report.findings):
             report = replace(report, findings=kept)
-        self.totals.files += 1
+        self.totals.statuses[report.status] += 1
         if self._spool is None:
             self._writer.add(report, result.manufacturer)
         else:
             self._spool.add(report, result.manufacturer)
 
-    def finish(self) -> None:
-        """Part of a set would look incomplete, so an interrupted run compares no instances."""
-        late = {} if self.totals.interrupted else dict(self._between_instances())
-        if self._spool is not None:
-            for report, manufacturer in self._spool.drain():
-                if more := late.pop(report.file or "", None):
-                    report = _with(report, more)
-                self._writer.add(report, manufacturer)
-        for file, findings in late.items():
-            self._writer.add(Report(file, None, self._edition, findings), "")
+    def compare(self) -> None:
+        """Applies the rules between instances. Part of a set would look incomplete."""
+        if self._instances is not None:
+            self._late = self._instances.findings()
 
-    def _between_instances(self) -> Iterator[tuple[str, tuple[Finding, ...]]]:
-        by_file: dict[str, list[Finding]] = {}
-        for file, finding in () if self._instances is None else self._instances.findings():
-            by_file.setdefault(file, []).append(finding)
-        for file, findings in by_file.items():
-            if kept := self._kept(file, findings):
-                yield file, kept
+    def finish(self) -> None:
+        late = (
+            (file, self._kept(file, (finding for _, finding in found)))
+            for file, found in groupby(self._late, itemgetter(0))
+        )
+        if self._spool is None:
+            for file, findings in late:
+                if findings:
+                    self._writer.add(Report(file, None, self._edition, findings), "")
+            return
+        by_file: Lookup[tuple[Finding, ...]] = Lookup()
+        for file, findings in late:
+            by_file[file] = findings
+        for report, manufacturer in self._spool.drain():
+            if report.iod and (more := by_file.get(report.file or "")):
+                report, by_file[report.file or ""] = _with(report, more), ()
+            self._writer.add(report, manufacturer)
 
     def _kept(self, file: str, findings: Iterable[Finding]) -> tuple[Finding, ...]:
         kept = tuple([finding for finding in findings if self._keeps(file, finding)])

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, suppress
 from functools import partial
-from itertools import chain
+from itertools import chain, filterfalse
 from typing import TYPE_CHECKING, TextIO
 
 import iodc
@@ -21,11 +21,12 @@ from iodc.checker import Checker
 from iodc.cli import INTERRUPTED, outputs
 from iodc.cli.check_flags import add_arguments, combine
 from iodc.cli.progress import Progress
+from iodc.cli.signals import Signals
 from iodc.errors import IodcError
 from iodc.findings import Finding
 from iodc.reports import writer_class
 from iodc.reports.wording import counted, printable, summary
-from iodc.reports.writer import Context, Totals, at_least
+from iodc.reports.writer import NOTHING_CHECKED, Context, Totals, at_least
 from iodc.settings import Settings
 
 if TYPE_CHECKING:
@@ -49,8 +50,8 @@ def run(args: argparse.Namespace) -> int:
         raise IodcError("name a file or a folder to check, as in `iodc check .`")
     if args.stream and settings.format in ("text", "junit", "html"):
         raise IodcError(f"--format {settings.format} sums a run up, so it cannot be streamed")
-    with ExitStack() as cleanup:
-        return _Check(args, settings, checker, config, cleanup).run()
+    with Signals() as signals, ExitStack() as cleanup:
+        return _Check(args, settings, checker, config, cleanup).run(signals)
 
 
 def _settings_file(args: argparse.Namespace) -> tuple[str | None, Settings]:
@@ -105,6 +106,10 @@ class _Check:
             "--write-baseline": args.write_baseline,
         }
         written = {flag: path for flag, path in flags.items() if path is not None}
+        if args.resume is not None:
+            from iodc.batch.journal_key import key_path
+
+            written["the key of --resume,"] = key_path(args.resume)
         read = [path for path in (config, settings.baseline) if path]
         outputs.protect(written, [*args.paths, *read])
         self._filter = _Filter(checker, settings, args.write_baseline)
@@ -112,11 +117,11 @@ class _Check:
             Discovery,
             dictionary=checker.dictionary,
             exclude=settings.exclude,
-            own_files=[*written.values(), *read, *outputs.redirected_output()],
+            own_files=[*written.values(), *read],
             show_values=settings.show_values,
         )
 
-    def run(self) -> int:
+    def run(self, signals: Signals) -> int:
         args, settings = self._args, self._settings
         discovery = self._discover(args.paths, self._cleanup, stamps=args.resume is not None)
         sources = iter(discovery)
@@ -124,37 +129,50 @@ class _Check:
         if first is None and not discovery.excluded:
             raise IodcError(f"no files in {', '.join(args.paths)}")
         journal = self._journal()
+        options = journal.options if journal else settings.options
         dispatcher = Dispatcher(
-            settings.options,
-            self._checker,
+            options,
+            Checker(options) if journal else self._checker,
             jobs=settings.jobs,
             scheduler=args.scheduler,
             journal=journal,
         )
         self._cleanup.callback(dispatcher.close)
         outcomes = dispatcher.outcomes(chain([first] if first else [], sources))
-        with outputs.opened(self._output, writer_class(settings.format).for_terminal) as out:
-            totals = self._report(outcomes, out)
+        form = writer_class(settings.format)
+        with outputs.opened(self._output, form.for_terminal, args.stream) as out:
+            totals, remark = self._report(outcomes, out, signals)
         if self._output is not None:
             _say(f"{summary(totals)} The report is in {self._output}.")
+        elif not form.has_summary and totals.falls_short:
+            _say(summary(totals))
+        if remark:
+            _say(remark)
         if journal and journal.reused:
             _say(f"Took {counted(journal.reused, 'file')} from {args.resume}.")
-        return self._conclude(totals)
+        code = self._conclude(totals, discovery.excluded)
+        signals.release()
+        return code
 
     def _journal(self) -> Journal | None:
         path = self._args.resume
         if path is None:
             return None
-        from iodc.batch.journal import Journal, setup_of
+        from iodc.batch.journal import Journal
 
-        journal = Journal(path, setup_of(self._settings.options, self._checker))
+        journal = Journal(path, self._settings.options, self._checker)
         self._cleanup.callback(journal.close)
         if journal.foreign:
             results = counted(journal.foreign, "result")
-            _say(f"{path}: not using {results} made with other options or another version.")
+            _say(f"{path}: not using {results} made with other options, another key or version.")
+        if journal.is_unkeyed:
+            _say(f"{path}: its oldest digests have no key, and may give patients away. Delete it.")
         return journal
 
-    def _report(self, outcomes: Iterator[Outcome], out: TextIO) -> Totals:
+    def _report(
+        self, outcomes: Iterator[Outcome], out: TextIO, signals: Signals
+    ) -> tuple[Totals, str]:
+        """Ctrl-C stops the checking, but never the writing, so that the report is well formed."""
         settings = self._settings
         context = Context(
             self._checker.edition,
@@ -163,6 +181,7 @@ class _Check:
             color=outputs.wants_color(out),
             fail_on=settings.fail_on,
         )
+        signals.hold()
         writer = writer_class(settings.format)(out, context)
         reporting = Reporting(
             self._checker,
@@ -175,18 +194,24 @@ class _Check:
         scrolls = out.isatty() and reporting.is_streamed and settings.format != "text"
         with closing(Progress(not scrolls, self._count_files)) as progress:
             try:
-                for source, results in outcomes:
+                signals.release()
+                for source, results in filterfalse(_is_own_output, outcomes):
+                    signals.hold()
                     for result in results:
                         reporting.add(source, result)
                     if reporting.is_streamed:
                         out.flush()
                     progress.advance()
+                    signals.release()
+                reporting.compare()
+                signals.hold()
             except KeyboardInterrupt:
+                signals.hold()
                 reporting.totals.interrupted = True
         reporting.finish()
         reporting.totals.known = self._filter.known
         writer.close(reporting.totals)
-        return reporting.totals
+        return reporting.totals, writer.remark
 
     def _count_files(self) -> int | None:
         """None unless all paths are local: a stream has one reading, and listings cost money."""
@@ -197,17 +222,27 @@ class _Check:
             return sum(1 for _ in self._discover(paths, cleanup))
         return None
 
-    def _conclude(self, totals: Totals) -> int:
+    def _conclude(self, totals: Totals, excluded: int) -> int:
         if totals.interrupted:
             advice = "The same command resumes." if self._args.resume else "See --resume."
             _say(f"Interrupted after {counted(totals.files, 'file')}. {advice}")
             return INTERRUPTED
+        fails = any(totals.findings[severity] for severity in at_least(self._settings.fail_on))
+        if not totals.data_sets and (self._filter.new is not None or not fails):
+            why = f"; {counted(excluded, 'path')} excluded" if excluded else ""
+            raise IodcError(f"{NOTHING_CHECKED} in {', '.join(self._args.paths)}{why}")
         if self._filter.new is not None:
             self._filter.new.save()
             accepted = counted(sum(totals.findings.values()), "finding")
             _say(f"Accepted {accepted} into {self._filter.new.path}.")
             return 0
-        return int(any(totals.findings[severity] for severity in at_least(self._settings.fail_on)))
+        return int(fails)
+
+
+def _is_own_output(outcome: Outcome) -> bool:
+    source, results = outcome
+    is_other = not source.expected and results[0].report.status == "not-checked"
+    return is_other and source.place is not None and outputs.is_standard_output(source.place.path)
 
 
 def _say(text: str) -> None:

@@ -16,7 +16,9 @@ _SWITCH = argparse.BooleanOptionalAction
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.epilog = "Exit codes: 0 no error, 1 errors found, 2 could not run."
+    parser.epilog = (
+        "Exit codes: 0 no error, 1 errors found, 2 could not run or checked no data set."
+    )
     add = parser.add_argument
     add("paths", nargs="*", metavar="PATH", help="file, folder, DICOMDIR, zip file, URL, or -")
     add("--exclude", action="append", metavar="GLOB", help="leave out these files and folders")

@@ -69,16 +69,26 @@ def _may_be_data(path: str) -> bool:
     return b"\0" in start or is_json(start) or path.lower().endswith(".dcm")
 
 
-def redirected_output() -> list[str]:
-    """The file behind `> report.txt`, where the system tells, lest a walk check it."""
-    return ["/proc/self/fd/1"] if os.path.isfile("/proc/self/fd/1") else []
+def is_standard_output(path: str) -> bool:
+    """Whether it is the file behind `> report.txt`, which a walk may meet."""
+    try:
+        return os.path.samestat(os.stat(path), os.fstat(sys.stdout.fileno()))
+    except (OSError, ValueError):
+        return False
 
 
 @contextmanager
-def opened(path: str | None, for_terminal: bool) -> Iterator[TextIO]:
+def opened(path: str | None, for_terminal: bool, stream: bool) -> Iterator[TextIO]:
+    """A file is replaced when the block ends well. With `stream`, somebody reads along."""
     if path is not None:
-        with open(path, "w", encoding="utf-8", errors="backslashreplace", newline="") as out:
-            yield out
+        if stream or _is_special(path):
+            with open(path, "w", encoding="utf-8", errors="backslashreplace", newline="") as out:
+                yield out
+        else:
+            from iodc.replacing import replacing
+
+            with replacing(path) as out:
+                yield out
         return
     if isinstance(sys.stdout, io.TextIOWrapper):
         if for_terminal:
@@ -87,6 +97,11 @@ def opened(path: str | None, for_terminal: bool) -> Iterator[TextIO]:
             sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
     yield sys.stdout
     sys.stdout.flush()
+
+
+def _is_special(path: str) -> bool:
+    """A device, a pipe, or a name of a file that is open already, such as /dev/stdout."""
+    return os.path.exists(path) and (not os.path.isfile(path) or is_standard_output(path))
 
 
 def wants_color(out: TextIO) -> bool:

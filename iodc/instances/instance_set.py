@@ -56,10 +56,13 @@ class InstanceSet:
             self._flush()
 
     def findings(self) -> Iterator[tuple[str, Finding]]:
-        """Sorted by file, then by rule in the order of their declaration."""
+        """Sorted by file, then by rule in the order of their declaration. It judges at once."""
         self._flush()
         groups = groupby(self._rows, itemgetter(0))
         faults = SortedRows((f for _, rows in groups for f in self._judge(rows)), _Fault._make)
+        return self._once_each(faults)
+
+    def _once_each(self, faults: Iterable[_Fault]) -> Iterator[tuple[str, Finding]]:
         for file, its_faults in groupby(faults, itemgetter(0)):
             reported = set()
             for fault in its_faults:

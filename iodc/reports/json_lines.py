@@ -40,6 +40,7 @@ def details(finding: Finding) -> dict[str, object]:
 
 class JsonWriter(Writer):
     whole_files = True
+    has_summary = False
 
     def add(self, report: Report, manufacturer: str) -> None:
         line = {
@@ -47,6 +48,7 @@ class JsonWriter(Writer):
             "iod": report.iod,
             "edition": report.edition,
             "findings": [fields(finding) | details(finding) for finding in report.findings],
+            "status": report.status,
         }
         self.out.write(json.dumps(line) + "\n")
 

@@ -9,7 +9,7 @@ from typing import TextIO
 
 from iodc.findings import Finding, Report
 from iodc.reports.wording import counted, one_line, printable
-from iodc.reports.writer import INTERRUPTED, Context, Totals, Writer, at_least
+from iodc.reports.writer import INTERRUPTED, NOTHING_CHECKED, Context, Totals, Writer, at_least
 
 
 class JunitWriter(Writer):
@@ -19,7 +19,7 @@ class JunitWriter(Writer):
         super().__init__(out, context)
         # The counts stand before the cases, so the cases wait here.
         self._cases = SpooledTemporaryFile(1 << 20, "w+", encoding="utf-8")  # noqa: SIM115
-        self._failures = 0
+        self._failures = self._skipped = 0
 
     def add(self, report: Report, manufacturer: str) -> None:
         failing = at_least(self.context.fail_on)
@@ -31,17 +31,25 @@ class JunitWriter(Writer):
             rules = ", ".join(dict.fromkeys(fault.rule for fault in faults))
             message = _text(f"{counted(len(faults), 'finding')}: {rules}")
             body += f'<failure message="{message}" type="iodc">{_listed(faults)}</failure>'
+        elif report.status == "not-checked":
+            self._skipped += 1
+            body += '<skipped message="not checked"/>'
         if others:
             body += f"<system-out>{_listed(others)}</system-out>"
         self._case(report.iod or "iodc", report.file or "", body)
 
     def close(self, totals: Totals) -> None:
-        errors = int(totals.interrupted)
+        errors = int(totals.interrupted or not totals.data_sets)
         if errors:
-            self._case("iodc", "run", f'<error message="{INTERRUPTED}"/>')
+            problem = INTERRUPTED if totals.interrupted else NOTHING_CHECKED
+            self._case("iodc", "run", f'<error message="{problem}"/>')
         counts = f'tests="{totals.files + errors}" failures="{self._failures}" errors="{errors}"'
         self.out.write('<?xml version="1.0" encoding="UTF-8"?>\n')
-        self.out.write(f'<testsuites name="iodc" {counts}>\n<testsuite name="iodc" {counts}>\n')
+        self.out.write(f'<testsuites name="iodc" {counts}>\n')
+        self.out.write(f'<testsuite name="iodc" {counts} skipped="{self._skipped}">\n')
+        if totals.falls_short:
+            listed = (f'<property name="{s}" value="{n}"/>' for s, n in totals.statuses.items())
+            self.out.write(f"<properties>{''.join(listed)}</properties>\n")
         with self._cases:
             self._cases.seek(0)
             shutil.copyfileobj(self._cases, self.out)

@@ -10,7 +10,8 @@ const VERDICTS = new Map([
   ["note", "with notes only"],
   ["clean", "with no findings"],
 ]);
-const RANK = [...VERDICTS.keys()];
+const RANK = [...VERDICTS.keys(), "unchecked"];
+const SHORTFALLS = new Map([["(no IOD)", "checked without an IOD"], ["(not checked)", "not checked"]]);
 const FILTERS = ["severity", "rule", "iod", "maker"];
 const PAGE = 100;
 let shown = PAGE;
@@ -40,13 +41,19 @@ function grouped(rows, key) {
   return groups;
 }
 
+function tile(className, words, rows = []) {
+  const files = total(rows);
+  const noun = files === 1 ? "file" : "files";
+  return element("div", className, element("b", "", number(files)), `${noun} ${words}`);
+}
+
 function drawVerdicts() {
-  const groups = grouped(matching(data.verdicts, ["iod", "maker"]), "severity");
-  byId("verdicts").replaceChildren(...[...VERDICTS].map(([severity, words]) => {
-    const files = total(groups.get(severity) ?? []);
-    const noun = files === 1 ? "file" : "files";
-    return element("div", severity, element("b", "", number(files)), `${noun} ${words}`);
-  }));
+  const rows = matching(data.verdicts, ["iod", "maker"]);
+  const [bySeverity, byIod] = [grouped(rows, "severity"), grouped(rows, "iod")];
+  const shortfalls = [...SHORTFALLS].filter(([iod]) => byIod.has(iod));
+  byId("verdicts").replaceChildren(
+    ...[...VERDICTS].map(([severity, words]) => tile(severity, words, bySeverity.get(severity))),
+    ...shortfalls.map(([iod, words]) => tile("unchecked", words, byIod.get(iod))));
 }
 
 function bar(key, name, rows, longest) {
@@ -139,7 +146,7 @@ function draw() {
 
 for (const key of FILTERS) {
   const rows = key === "rule" ? data.rules : data.verdicts;
-  const values = key === "severity" ? RANK.slice(0, -1) : [...grouped(rows, key).keys()].sort();
+  const values = key === "severity" ? RANK.slice(0, -2) : [...grouped(rows, key).keys()].sort();
   byId(key).append(new Option("All", ""), ...values.map((value) => new Option(value, value)));
   byId(key).onchange = draw;
 }

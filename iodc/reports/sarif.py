@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import os
+from collections import Counter
+from itertools import islice
 from pathlib import Path
 from typing import TextIO
 from urllib.parse import quote
@@ -12,60 +15,118 @@ import iodc
 from iodc.findings import Finding, Report, Rule
 from iodc.reports.causes import detail, identity
 from iodc.reports.links import link
-from iodc.reports.wording import place, printable
-from iodc.reports.writer import Context, Totals, Writer
+from iodc.reports.wording import place, printable, summary
+from iodc.reports.writer import INTERRUPTED, SEVERITIES, Context, Totals, Writer
+from iodc.scratch import SortedRows
 
 _SCHEMA = "https://json.schemastore.org/sarif-2.1.0.json"
 # SARIF 3.11.5 and 3.11.6: braces mark placeholders, and brackets mark links.
 _PLAIN = str.maketrans({"{": "{{", "}": "}}", "[": "\\[", "]": "\\]"})
+MOST_RESULTS = 25_000
+"""GitHub rejects a run with more."""
+_LONGEST_DESCRIPTION = 1024
 
 
 class SarifWriter(Writer):
-    """Results come first and the rules that they used last, so nothing is held back."""
+    """Errors are written at once. Milder results wait, lest they take an error's room."""
 
     def __init__(self, out: TextIO, context: Context) -> None:
         super().__init__(out, context)
         self._used: dict[str, int] = {}
+        self._waiting: SortedRows[tuple[int, int, str]] = SortedRows()
+        self._counts: Counter[str] = Counter()
+        self._written = 0
         out.write(f'{{"$schema": "{_SCHEMA}", "version": "2.1.0", "runs": [{{"results": [')
 
     def add(self, report: Report, manufacturer: str) -> None:
+        alike: Counter[str] = Counter()
         for finding in report.findings:
-            # One write, so that Ctrl-C cannot leave a comma with nothing after it.
-            separator = ",\n" if self._used else "\n"
+            self._counts[finding.severity] += 1
+            if self._counts[finding.severity] > MOST_RESULTS:
+                continue
             index = self._used.setdefault(finding.rule, len(self._used))
-            self.out.write(separator + json.dumps(_result(report, finding, index)))
+            digest = _digest(report, finding)
+            alike[digest] += 1
+            result = json.dumps(_result(report, finding, index, f"{digest}:{alike[digest]}"))
+            if rank := SEVERITIES.index(finding.severity):
+                self._waiting.add((rank, len(self._waiting), result))
+            else:
+                self._write(result)
 
     def close(self, totals: Totals) -> None:
-        rules = self.context.rules()
-        driver = {
-            "name": "iodc",
-            "version": iodc.__version__,
-            "rules": [_rule(rules[used]) if used in rules else {"id": used} for used in self._used],
+        for _, _, result in islice(self._waiting, MOST_RESULTS - self._written):
+            self._write(result)
+        if left_out := self._counts.total() - self._written:
+            self.remark = (
+                f"The SARIF report holds the gravest {MOST_RESULTS:,} results, as GitHub takes no "
+                f"more, and leaves out {left_out:,}. --format json or csv lists them all."
+            )
+        notices = [
+            ("note", summary(totals)),
+            ("warning", self.remark),
+            ("error", INTERRUPTED if totals.interrupted else ""),
+        ]
+        invocation = {
+            "executionSuccessful": bool(totals.data_sets) and not totals.interrupted,
+            "toolExecutionNotifications": [
+                {"level": level, "message": {"text": text}} for level, text in notices if text
+            ],
         }
+        rules = self.context.rules()
+        described = [_rule(rules.get(id_) or Rule(id_, "warning", id_, "")) for id_ in self._used]
         ending = {
-            "tool": {"driver": driver},
-            "invocations": [{"executionSuccessful": not totals.interrupted}],
-            "properties": {"edition": self.context.edition, "files": totals.files},
+            "tool": {"driver": {"name": "iodc", "version": iodc.__version__, "rules": described}},
+            "invocations": [invocation],
+            "properties": {
+                "edition": self.context.edition,
+                "files": totals.files,
+                "statuses": totals.statuses,
+                "resultsLeftOut": left_out,
+            },
         }
         self.out.write(f"\n], {json.dumps(ending)[1:]}]}}\n")
 
+    def _write(self, result: str) -> None:
+        self.out.write((",\n" if self._written else "\n") + result)
+        self._written += 1
+
 
 def _rule(rule: Rule) -> dict[str, object]:
-    address = link(rule.section)
+    """GitHub requires the three texts, and takes no empty one."""
+    address, short = link(rule.section), rule.summary or rule.id
+    full = f"{short.rstrip('.')} ({rule.section})." if rule.section else f"{short.rstrip('.')}."
+    advice = f"`iodc explain {rule.id}` tells more, and `--ignore {rule.id}` leaves it out."
     return {
         "id": rule.id,
-        "shortDescription": {"text": rule.summary.translate(_PLAIN)},
+        "shortDescription": _description(short),
+        "fullDescription": _description(full),
+        "help": {"text": " ".join(filter(None, (full, address, advice))).translate(_PLAIN)},
         "defaultConfiguration": {"level": rule.severity},
         **({"helpUri": address} if address else {}),
     }
 
 
-def _result(report: Report, finding: Finding, rule_index: int) -> dict[str, object]:
+def _description(text: str) -> dict[str, str]:
+    escaped = text.translate(_PLAIN)
+    if len(escaped) > _LONGEST_DESCRIPTION:
+        escaped = text[: _LONGEST_DESCRIPTION // 2].translate(_PLAIN)
+    return {"text": escaped}
+
+
+def _digest(report: Report, finding: Finding) -> str:
+    """GitHub follows an alert from commit to commit by it, so no wording or value is in it."""
+    parts = _uri(report.file or ""), identity(finding), detail(finding), finding.requirement
+    return hashlib.sha256(ascii(parts).encode()).hexdigest()[:16]
+
+
+def _result(
+    report: Report, finding: Finding, rule_index: int, fingerprint: str
+) -> dict[str, object]:
     # A binary file has no lines, but code scanning services drop a result without one.
     location: dict[str, object] = {
         "physicalLocation": {
             "artifactLocation": {"uri": _uri(report.file or "")},
-            "region": {"startLine": 1},
+            "region": {"startLine": 1, "startColumn": 1, "endLine": 1, "endColumn": 1},
         }
     }
     if where := place(finding):
@@ -81,6 +142,7 @@ def _result(report: Report, finding: Finding, rule_index: int) -> dict[str, obje
         "locations": [location],
         "occurrenceCount": finding.count,
         "partialFingerprints": {
+            "primaryLocationLineHash": fingerprint,
             "iodcCause/v1": identity(finding),
             "iodcCause/v2": f"{identity(finding)} {detail(finding)}".rstrip(),
         },

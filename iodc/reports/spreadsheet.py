@@ -17,6 +17,8 @@ _FORMULA_SIGNS = tuple("=+-@\uff1d\uff0b\uff0d\uff20")
 
 
 class CsvWriter(Writer):
+    has_summary = False
+
     def __init__(self, out: TextIO, context: Context) -> None:
         super().__init__(out, context)
         self._rows = csv.writer(out)

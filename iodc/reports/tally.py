@@ -40,9 +40,12 @@ class Tally:
         self._examples = 0
 
     def add(self, report: Report, manufacturer: str) -> None:
-        origin = report.iod or "(no IOD)", self._manufacturer(manufacturer)
+        is_checked = report.status != "not-checked"
+        iod = report.iod or ("(no IOD)" if is_checked else "(not checked)")
+        origin = iod, self._manufacturer(manufacturer)
         severities = [finding.severity for finding in report.findings]
-        self._verdicts[origin, min(severities, key=SEVERITIES.index, default="clean")] += 1
+        default = "clean" if is_checked else "unchecked"
+        self._verdicts[origin, min(severities, key=SEVERITIES.index, default=default)] += 1
         worst_last = sorted(report.findings, key=lambda f: -SEVERITIES.index(f.severity))
         for rule, severity in {f.rule: f.severity for f in worst_last}.items():
             self._rules[origin, rule, severity] += 1

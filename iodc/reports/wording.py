@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from iodc.findings import Finding, Severity
+from iodc.findings import Finding, Severity, Status
 from iodc.item import format_tag
 from iodc.reports.writer import Totals
 
 _COLORS = {"error": "1;31", "warning": "1;33", "note": "1;36"}
+_SHORTFALLS: dict[Status, str] = {
+    "without-iod": "Checked without an IOD",
+    "not-checked": "Not checked",
+}
 _WIDE_SPACES = "\u00a0\u3000"
 
 
@@ -69,7 +73,11 @@ def summary(totals: Totals, failed_files: int | None = None) -> str:
     parts = [counted(number, severity) for severity, number in totals.findings.items() if number]
     if failed_files and totals.files > 1:
         parts[0] += f" in {counted(failed_files, 'file')}"
-    text = f"Checked {counted(totals.files, 'file')}: {', '.join(parts) or 'no findings'}."
+    checked = counted(totals.statuses["checked"], "file")
+    text = f"Checked {checked}: {', '.join(parts) or 'no findings'}."
     if totals.known:
         text += f" The baseline hides {counted(totals.known, 'finding')}."
+    for status, words in _SHORTFALLS.items():
+        if totals.statuses[status]:
+            text += f" {words}: {counted(totals.statuses[status], 'file')}."
     return text

@@ -6,10 +6,11 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping
 from typing import ClassVar, NamedTuple, TextIO
 
-from iodc.findings import Report, Rule, Severity
+from iodc.findings import Report, Rule, Severity, Status
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 INTERRUPTED = "The run was interrupted, so this report is incomplete."
+NOTHING_CHECKED = "no data set was checked"
 
 
 def at_least(severity: Severity) -> tuple[Severity, ...]:
@@ -30,11 +31,25 @@ class Totals:
     """The counts that end a report."""
 
     def __init__(self) -> None:
-        self.files = 0
+        self.statuses: dict[Status, int] = {"checked": 0, "without-iod": 0, "not-checked": 0}
+        """Of every file, whatever findings are left out."""
         self.findings: dict[Severity, int] = dict.fromkeys(SEVERITIES, 0)
         self.known = 0
         """Findings left out because the baseline holds them."""
         self.interrupted = False
+
+    @property
+    def files(self) -> int:
+        return sum(self.statuses.values())
+
+    @property
+    def falls_short(self) -> bool:
+        """Whether some file was not checked against an IOD."""
+        return self.statuses["checked"] < self.files
+
+    @property
+    def data_sets(self) -> int:
+        return self.files - self.statuses["not-checked"]
 
 
 class Writer(ABC):
@@ -45,10 +60,13 @@ class Writer(ABC):
     """
     for_terminal: ClassVar[bool] = False
     """Written in the terminal's encoding, not always in UTF-8."""
+    has_summary: ClassVar[bool] = True
 
     def __init__(self, out: TextIO, context: Context) -> None:
         self.out = out
         self.context = context
+        self.remark = ""
+        """What the user has to be told of the report, once it is closed."""
 
     @abstractmethod
     def add(self, report: Report, manufacturer: str) -> None: ...

@@ -7,8 +7,19 @@ from pathlib import Path
 
 import pytest
 
+from iodc import scratch
 from iodc.batch import streams
-from tests.batch.files import COMMAND, check, check_json, encoded, image, write, write_image
+from tests.batch.files import (
+    COMMAND,
+    check,
+    check_json,
+    dicomdir,
+    encoded,
+    image,
+    write,
+    write_archive,
+    write_image,
+)
 
 
 def test_a_folder_is_walked_in_the_order_of_names_whatever_the_extensions():
@@ -21,6 +32,7 @@ def test_a_folder_is_walked_in_the_order_of_names_whatever_the_extensions():
 
 def test_a_readme_met_in_a_folder_is_a_note():
     write("d/README.txt", "About these files")
+    write_image("d/a.dcm")
     run = check_json("d")
     assert (run.code, run.found) == (0, {"d/README.txt": ["note not-dicom"]})
 
@@ -75,6 +87,7 @@ def test_links_are_followed_but_not_round_a_loop_or_up_to_a_parent():
 def test_a_link_that_leads_nowhere_is_a_warning():
     os.symlink("gone", "a")
     os.symlink("b", "b")
+    write_image("c")
     run = check_json(".")
     assert (run.code, run.found) == (0, dict.fromkeys("ab", ["warning broken-link"]))  # noqa: RUF024
 
@@ -152,12 +165,11 @@ def test_each_data_set_of_a_json_array_gets_its_own_line():
         ("old/", ["d/a", "d/b.bak"]),
         ("./d/old/*", ["d/a", "d/b.bak"]),
         ("ld", ["d/a", "d/b.bak", "d/old/c"]),
-        ("*", []),
     ],
 )
 def test_exclude_matches_the_last_parts_of_a_path(pattern, left):
-    for name in ("d/a", "d/b.bak", "d/old/c"):
-        write(name, "text")
+    for number, name in enumerate(("d/a", "d/b.bak", "d/old/c")):
+        write_image(name, number)
     run = check_json("d", "--exclude", pattern)
     assert (run.code, run.files) == (0, left)
 
@@ -178,3 +190,31 @@ def test_a_path_that_does_not_exist_stops_the_run_before_it_starts(path):
 def test_an_empty_folder_does_not_pass_for_a_valid_one():
     os.mkdir("d")
     assert check("d") == (2, "", "iodc: no files in d\n")
+
+
+@pytest.mark.parametrize("prefix", ["", "file://", "file://localhost"])
+def test_a_pattern_that_no_shell_expanded_is_expanded(prefix, tmp_path):
+    names = ["d [1]/a.dcm", "d [1]/b.dcm", "d [1]/c.txt"]
+    for number, name in enumerate(names):
+        write_image(name, number)
+    folder = tmp_path.as_uri().removeprefix("file://") if prefix else tmp_path
+    run = check_json(f"{prefix}{folder}/d [1]/*.dcm")
+    assert [Path(file) for file in run.files] == [tmp_path / name for name in names[:2]]
+    run = check(names[0], f"{prefix}{folder}/*.gone")
+    assert (run.code, "no file matches" in run.err) == (2, True)
+
+
+def test_a_walk_whose_lists_are_on_disk_finds_the_same_files(monkeypatch):
+    write_archive("d", 9)
+    write("d/DICOMDIR", dicomdir("s1\\001.dcm", "s2\\002.dcm"))
+    expected = check_json("d", "d/s0/000.dcm", "d/s1", "--resume", "journal")
+    monkeypatch.setattr(scratch, "HELD_BYTES", 0)
+    assert check_json("d", "d/s0/000.dcm", "d/s1").out == expected.out
+    assert "Took 12 files" in check_json("d", "--resume", "journal").err
+
+
+def test_the_file_that_takes_standard_output_is_not_checked():
+    write_image("a.dcm")
+    with open("report", "w") as out:
+        subprocess.run([*COMMAND, ".", "--format=lines"], stdout=out, check=True)
+    assert Path("report").read_text() == "Checked 1 file: no findings.\n"

@@ -32,7 +32,7 @@ def test_a_json_line_has_exactly_the_documented_fields():
     (line,) = run.lines
     (finding,) = line["findings"]
     assert run.code == 1
-    assert list(line) == ["file", "iod", "edition", "findings"]
+    assert list(line) == ["file", "iod", "edition", "findings", "status"]
     assert " ".join(finding) == (
         "rule severity path tag keyword message table count "
         "requirement module position expected places"
@@ -216,6 +216,7 @@ def test_a_progress_bar_shows_only_on_a_terminal():
 
 def test_a_name_that_the_terminal_cannot_encode_is_escaped():
     write("é", "text")
+    write_image("a.dcm")
     environment = {**os.environ, "PYTHONIOENCODING": "ascii"}
     assert b"\\xe9" in subprocess.check_output([*COMMAND, "."], env=environment)
 

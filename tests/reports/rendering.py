@@ -16,8 +16,8 @@ def fault(**changes):
     return replace(FAULT, **changes)
 
 
-def report(file, *findings, iod="CT Image"):
-    return Report(file, iod, "2025e", findings)
+def report(file, *findings, iod="CT Image", status="checked"):
+    return Report(file, iod, "2025e", findings, status)
 
 
 def hostile_report():
@@ -25,15 +25,15 @@ def hostile_report():
     return report(HOSTILE, finding, iod=HOSTILE)
 
 
-def render(form, reports, manufacturers=(), interrupted=False, **context):
+def render(form, reports, manufacturers=(), interrupted=False, rules=lambda: RULES, **context):
     out = io.StringIO(newline="")
-    writer = writer_class(form)(out, Context("2025e", lambda: RULES, **context))
+    writer = writer_class(form)(out, Context("2025e", rules, **context))
     totals = Totals()
     totals.interrupted = interrupted
     names = iter(manufacturers)
     for each in reports:
         writer.add(each, next(names, ""))
-        totals.files += 1
+        totals.statuses[each.status] += 1
         for finding in each.findings:
             totals.findings[finding.severity] += 1
     writer.close(totals)

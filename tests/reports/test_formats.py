@@ -5,7 +5,9 @@ from xml.etree import ElementTree
 
 import pytest
 
-from iodc.reports import FORMATS, format_of, text
+from iodc.checker import Checker
+from iodc.findings import Rule
+from iodc.reports import FORMATS, format_of, sarif, text
 from iodc.reports.links import link
 from tests.reports.rendering import FAULT, HOSTILE, fault, hostile_report, render, report
 
@@ -121,6 +123,47 @@ def test_a_files_text_makes_no_link_or_placeholder_in_sarif():
     assert log["runs"][0]["results"][0]["message"]["text"] == r"\[x\](y) {{0}}"
 
 
+def sarif_run(*reports):
+    return json.loads(render("sarif", reports))["runs"][0]
+
+
+def test_sarif_has_what_github_requires():
+    rules = Checker().rules() | {"long": Rule("long", "note", "{" * 2000, "")}
+    findings = [fault(rule=name) for name in [*rules, "unlisted"]]
+    (run,) = json.loads(render("sarif", [report("a", *findings)], rules=lambda: rules))["runs"]
+    assert len(run["tool"]["driver"]["rules"]) == len(findings)
+    for rule in run["tool"]["driver"]["rules"]:
+        assert 0 < len(rule["shortDescription"]["text"]) <= 1024
+        assert 0 < len(rule["fullDescription"]["text"]) <= 1024
+        assert f"iodc explain {rule['id']}" in rule["help"]["text"]
+    region = run["results"][0]["locations"][0]["physicalLocation"]["region"]
+    assert set(region) == {"startLine", "startColumn", "endLine", "endColumn"}
+
+
+def test_the_fingerprint_that_github_reads_tells_results_apart_and_outlasts_a_rewording():
+    def prints(*reports):
+        results = sarif_run(*reports)["results"]
+        return [result["partialFingerprints"]["primaryLocationLineHash"] for result in results]
+
+    many = [report("a", FAULT, FAULT, fault(position=2), fault(tag=1)), report("b", FAULT)]
+    assert len(set(prints(*many))) == 5
+    assert prints(report("a", fault(message="is gone", count=3))) == prints(*many)[:1]
+
+
+@pytest.mark.parametrize(
+    ("errors", "levels"), [(1, ["error", "warning", "note"]), (5, ["error"] * 3)]
+)
+def test_sarif_keeps_the_gravest_results_within_githubs_limit_and_says_so(
+    monkeypatch, errors, levels
+):
+    monkeypatch.setattr(sarif, "MOST_RESULTS", 3)
+    mild = report("a", *[NOTE] * 4, fault(severity="warning"))
+    run = sarif_run(mild, report("b", *[FAULT] * errors))
+    assert [result["level"] for result in run["results"]] == levels
+    assert run["properties"]["resultsLeftOut"] == errors + 2
+    assert f"leaves out {errors + 2}" in json.dumps(run["invocations"])
+
+
 def test_sarif_without_findings_is_whole():
     assert json.loads(render("sarif", [report("a")]))["runs"][0]["results"] == []
 
@@ -128,8 +171,8 @@ def test_sarif_without_findings_is_whole():
 @pytest.mark.parametrize("form", ["text", "lines", "junit", "html", "sarif"])
 def test_an_interrupted_report_says_so(form):
     sign = '"executionSuccessful": false' if form == "sarif" else "report is incomplete"
-    assert sign in render(form, [], interrupted=True)
-    assert sign not in render(form, [])
+    assert sign in render(form, [report("a")], interrupted=True)
+    assert sign not in render(form, [report("a")])
 
 
 @pytest.mark.parametrize(

@@ -118,3 +118,12 @@ def test_the_page_stops_growing_with_files_causes_and_manufacturers(monkeypatch)
         return len(render("html", reports, map(str, range(count))))
 
     assert size(2000) - size(200) < 50
+
+
+def test_a_file_that_was_not_checked_is_never_counted_as_clean(show):
+    others = [report(name, iod=None, status=name) for name in ("without-iod", "not-checked")]
+    assert show([*ARCHIVE, *others]).locator("#verdicts > div").all_text_contents()[3:] == [
+        "2files with no findings",
+        "1file checked without an IOD",
+        "1file not checked",
+    ]
