@@ -93,6 +93,18 @@ def test_a_file_that_kills_dask_workers_costs_only_itself(cluster, monkeypatch):
     assert (run.files, run.found) == (["a.dcm", "poison"], {"poison": ["error crashed"]})
 
 
+@pytest.mark.parametrize("scheme", ["tar", "zip"])
+def test_a_relative_chained_url_is_read_by_dask_workers_in_another_folder(cluster, scheme):
+    write_archive("d", 3)
+    shutil.make_archive("d", scheme, "d")
+    with cluster.get_client() as client:
+        assert os.getcwd() not in client.run(os.getcwd).values()
+    url = f"{scheme}://::d.{scheme}"
+    run = check_json(url, "--scheduler", cluster.scheduler_address)
+    assert run.out == check_json(url, "--jobs", "1").out
+    assert run.found[f"{scheme}://twin.dcm::d.{scheme}"] == ["error sop-instance-uid-reused"]
+
+
 def test_a_cluster_with_other_code_is_refused(cluster, monkeypatch):
     write_image("a.dcm")
     monkeypatch.setattr("iodc.batch.cluster.setup_of", lambda *_: "other")
