@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, TypeAlias
 
+from iodc import console
 from iodc.errors import IodcError
 from iodc_codegen.conditions import nodes
 from iodc_codegen.conditions.parser import parse
@@ -84,6 +85,7 @@ def report(schema: Schema) -> str:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    console.prepare(owns_process=argv is None)
     parser = argparse.ArgumentParser(description="Count the standard's distinct conditions.")
     parser.add_argument("schema", nargs="?", type=Path, help="default: the shipped schema")
     folder = parser.parse_args(argv).schema or schema_folder()

@@ -11,8 +11,9 @@ import pickle
 import subprocess
 import sys
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
+from functools import partial
 from queue import LifoQueue
 from typing import Any
 
@@ -39,7 +40,7 @@ class Pool:
             self._idle.put(process)
 
     def submit(self, sources: list[Source]) -> Callable[[], list[list[Result]]]:
-        return self._threads.submit(self._check, sources).result
+        return partial(_result, self._threads.submit(self._check, sources))
 
     def close(self) -> None:
         self._threads.shutdown(wait=False, cancel_futures=True)
@@ -59,6 +60,20 @@ class Pool:
     def _alone(self, process: _Process, source: Source) -> list[Result]:
         results = process.check([source])
         return results[0] if results else crashed(source, self._edition)
+
+
+def _result(future: Future[list[list[Result]]]) -> list[list[Result]]:
+    """On Windows, Ctrl-C does not end a wait for a lock, so each wait is short."""
+    while not future.done():
+        wait([future], timeout=0.2)
+    return future.result()
+
+
+def _own_group() -> dict[str, Any]:
+    """Ctrl-C then reaches only the parent, which ends its workers."""
+    if hasattr(os, "setsid"):
+        return {"start_new_session": True}
+    return {"creationflags": getattr(subprocess, "CREATE_NEW_PROCESS_GROUP", 0)}
 
 
 class _Process:
@@ -84,9 +99,14 @@ class _Process:
                 COMMAND,
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
-                env={**os.environ, "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-                # Ctrl-C then reaches only the parent, which ends its workers.
-                start_new_session=True,
+                # A worker needs an error stream, if only to send a library's noise there.
+                stderr=subprocess.DEVNULL if sys.__stderr__ is None else None,
+                env={
+                    **os.environ,
+                    "PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path)),
+                    "PYTHONUTF8": str(sys.flags.utf8_mode),  # So that a name means the same file.
+                },
+                **_own_group(),
             )
             if self._ask(self._options) and not self._killed:
                 return
@@ -122,7 +142,8 @@ def serve() -> None:
     requests = sys.stdin.buffer
     replies = os.dup(1)
     os.dup2(2, 1)  # Whatever a library prints must not get between the replies.
-    with suppress(EOFError, BrokenPipeError, pickle.UnpicklingError), open(replies, "wb") as out:
+    # Any OSError, as on Windows a write to a parent that has gone fails with EINVAL.
+    with suppress(EOFError, OSError, pickle.UnpicklingError), open(replies, "wb") as out:
         worker = Worker(Checker(pickle.load(requests)))
         reply: object = True
         while True:

@@ -23,6 +23,10 @@ def copy_standard_input(cleanup: ExitStack) -> str:
 
 def copy_pipe(path: str, cleanup: ExitStack) -> str:
     """A pipe that nobody opens for writing reads as empty; a plain `open` would wait for ever."""
+    if sys.platform == "win32" or not hasattr(os, "O_NONBLOCK"):
+        # Windows's `select` takes only sockets, but a pipe without a server fails to open.
+        with open(path, "rb") as pipe:
+            return _copy(pipe, cleanup)
     with open(os.open(path, os.O_RDONLY | os.O_NONBLOCK), "rb") as pipe:
         select.select([pipe], [], [], WAIT_FOR_WRITER)
         os.set_blocking(pipe.fileno(), True)

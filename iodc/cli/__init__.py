@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import argparse
-import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from iodc import console
 from iodc.errors import IodcError
 
 # What a shell reports for a command that SIGINT or SIGPIPE ended.
@@ -26,18 +26,17 @@ _COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    if sys.stdout is None:  # Started with `>&-`.
-        sys.stdout = open(os.devnull, "w")  # noqa: SIM115
+    console.prepare(owns_process=argv is None)
     try:
         parsed = _parse(list(sys.argv[1:] if argv is None else argv))
         code = int(parsed.run(parsed))
         sys.stdout.flush()
     except KeyboardInterrupt:
         return INTERRUPTED
-    except BrokenPipeError:
-        _drop_output()
-        return PIPE_CLOSED
-    except (IodcError, OSError) as error:
+    except (IodcError, OSError, UnicodeEncodeError) as error:
+        if console.is_closed_pipe(error):
+            console.drop_output()
+            return PIPE_CLOSED
         _complain(error)
         return 2
     return code
@@ -70,13 +69,11 @@ def _complain(error: Exception) -> None:
     text = str(error)
     if isinstance(error, OSError) and error.strerror:
         text = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    elif isinstance(error, UnicodeEncodeError):
+        # Only the character, as the text around it may be a patient's.
+        text = f"a name or a text holds {error.object[error.start]!a}, which {error.encoding} lacks"
     print("iodc:", "\n".join(map(printable, text.split("\n"))), file=sys.stderr)
     try:
         sys.stdout.flush()
     except OSError:
-        _drop_output()
-
-
-def _drop_output() -> None:
-    """Python flushes standard output once more as it exits, and would complain again."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        console.drop_output()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import shlex
+import subprocess
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -48,8 +49,13 @@ def run(args: argparse.Namespace) -> int:
     _list("Readings, rules and patches left out", assembled.stale, args.verbose)
     schema = assembled.schema
     print(printable(f"Compiled edition {schema.edition}, {counted(len(schema.iods), 'IOD')}."))
-    print(printable(f"Use it: iodc check --validators {shlex.quote(str(args.output))} PATH"))
+    print(printable(f"Use it: iodc check --validators {_quoted(str(args.output))} PATH"))
     return 0
+
+
+def _quoted(word: str) -> str:
+    """To Windows's shell a single quote is a letter like any other."""
+    return subprocess.list2cmdline([word]) if sys.platform == "win32" else shlex.quote(word)
 
 
 def _is_patch(path: Path) -> bool:

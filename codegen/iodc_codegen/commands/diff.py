@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import argparse
-import os
 import sys
 from collections.abc import Iterable
 from dataclasses import replace
 from pathlib import Path
 
+from iodc import console
 from iodc.errors import IodcError
 from iodc.reports.wording import printable
 from iodc_codegen.assemble import read_sentences
@@ -59,6 +59,8 @@ def run(args: argparse.Namespace) -> int:
 
         count, verdicts = check_files(old.schema, new.schema, args.files)
         diff = replace(diff, verdicts=verdicts, files_checked=count)
+    if args.format != "text":
+        console.output_is_data()
     if args.format == "patch":
         _write(text := draft(old.schema, new.schema), args.output)
         _note(left_over(old.schema, new.schema, text))
@@ -76,10 +78,11 @@ def _note(notes: Iterable[str]) -> None:
 
 def _write(report: str, path: Path | None) -> None:
     if path:
-        path.write_text(report, encoding="utf-8")
+        path.write_text(report, encoding="utf-8", errors="backslashreplace", newline="\n")
         return
-    encoding = sys.stdout.encoding or "utf-8"
     try:
-        print(report.encode(encoding, "backslashreplace").decode(encoding), end="", flush=True)
-    except BrokenPipeError:  # A pager or `head` has seen enough.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        print(report, end="", flush=True)
+    except OSError as error:
+        if not console.is_closed_pipe(error):
+            raise
+        console.drop_output()  # A pager or `head` has seen enough.

@@ -6,6 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from iodc import console
 from iodc.errors import IodcError
 from iodc.reports.wording import printable
 from iodc_codegen.assemble import open_edition
@@ -41,11 +42,14 @@ def _import(args: argparse.Namespace) -> int:
     )
     drafted = draft_patch(args.file, edition.assemble().schema, readings)
     if args.output:
-        with args.output.open("x", encoding="utf-8") as stream:
+        with args.output.open(
+            "x", encoding="utf-8", errors="backslashreplace", newline="\n"
+        ) as stream:
             stream.write(drafted.text)
         for point in drafted.unsettled:
             print(printable(point), file=sys.stderr)
     else:
+        console.output_is_data()
         sys.stdout.write(drafted.text)
     print(f"Changes: {drafted.changes}. Unsettled: {len(drafted.unsettled)}.", file=sys.stderr)
     return 0

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TextIO
 
+from iodc import console
 from iodc.errors import IodcError
 from iodc_codegen.regenerate import output
 from iodc_codegen.regenerate.build import Build, build
@@ -21,6 +22,7 @@ _SHOWN = 10
 
 def main(argv: Sequence[str] | None = None) -> int:
     """0: done. 1: --strict or --check fails. 2: could not run."""
+    console.prepare(owns_process=argv is None)
     args = _parser().parse_args(argv)
     try:
         return _run(args)
@@ -79,7 +81,8 @@ def _run(args: argparse.Namespace) -> int:
     if args.edition not in (None, "current", given := built.schema.parts.get("PS3.3")):
         raise IodcError(f"asked for {args.edition}, but the server gave {given}")
     if args.report:
-        args.report.write_text(as_markdown(built.review, _summary(built)), encoding="utf-8")
+        report = as_markdown(built.review, _summary(built))
+        args.report.write_text(report, encoding="utf-8", errors="backslashreplace", newline="\n")
     refused = args.strict and not built.review.passes_strict
     if not (refused or args.check):
         output.apply(built.changes, root)
@@ -106,13 +109,11 @@ def _summary(built: Build) -> str:
 def _drift(paths: list[Path], root: Path, most: int) -> Iterator[str]:
     yield f"Out of date, until `make regenerate` is run: {len(paths)}" if paths else "No drift."
     for path in paths[:most]:
-        yield f"  {path.relative_to(root)}"
+        yield f"  {path.relative_to(root).as_posix()}"
 
 
 def _say(lines: Iterable[str], stream: TextIO | None = None) -> None:
-    """The lines quote files, so nothing in them may steer the terminal or break its encoding."""
-    stream = stream or sys.stdout
-    encoding = stream.encoding or "utf-8"
+    """The lines quote files, so nothing in them may steer the terminal."""
     for line in lines:
         safe = "".join(each if each.isprintable() else ascii(each)[1:-1] for each in line)
-        print(safe.encode(encoding, "backslashreplace").decode(encoding), file=stream)
+        print(safe, file=stream)
