@@ -55,6 +55,7 @@ def test_a_file_id_cannot_leave_the_folder(file_id, tmp_path):
     assert of_references(run) == [("dicomdir-outside", "DirectoryRecordSequence[1]", 1)]
 
 
+@pytest.mark.posix
 def test_a_reference_is_not_followed_through_a_link_that_leaves_the_folder():
     write("cd/DICOMDIR", dicomdir("A\\IM1"))
     write_image("cd2/IM1")

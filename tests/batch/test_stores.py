@@ -49,7 +49,8 @@ def faulty(number):
 
 
 def found_under(run, prefix, suffix=""):
-    return {name.removeprefix(prefix).removesuffix(suffix): f for name, f in run.found.items()}
+    found = {name.replace(os.sep, "/"): each for name, each in run.found.items()}
+    return {name.removeprefix(prefix).removesuffix(suffix): each for name, each in found.items()}
 
 
 @pytest.fixture
@@ -168,7 +169,7 @@ def test_a_store_that_fails_on_one_file_costs_only_that_file(store, monkeypatch)
 
 def test_a_file_url_is_a_local_path(tmp_path):
     write("d/a.dcm", encoded(image()))
-    assert check_json(f"file://{tmp_path}/d", "d").files == [f"{tmp_path}/d/a.dcm"]
+    assert check_json(f"file://{tmp_path}/d", "d").files == [os.path.join(f"{tmp_path}/d", "a.dcm")]
 
 
 def test_a_bad_url_stops_the_run_without_showing_its_password():

@@ -14,6 +14,7 @@ from iodc.checker import Checker
 from iodc.options import Options
 from tests.batch.files import check, check_json, write, write_archive, write_image
 
+TWIN = os.path.join("d", "twin.dcm")
 DIES_ON_POISON = """
 import os
 from iodc.batch.worker import Worker
@@ -31,7 +32,7 @@ Worker.check = fragile
 def expected():
     write_archive("d")
     run = check_json("d", "--jobs", "1")
-    assert run.found["d/twin.dcm"] == ["error sop-instance-uid-reused"]
+    assert run.found[TWIN] == ["error sop-instance-uid-reused"]
     return run
 
 
@@ -64,6 +65,7 @@ def test_many_processes_give_the_report_of_one(expected):
     assert check_json("d", "--jobs", "3") == expected
 
 
+@pytest.mark.posix
 def test_dask_gives_the_report_of_one_process_though_a_worker_is_killed_midway(
     expected, cluster, monkeypatch
 ):
@@ -134,7 +136,7 @@ def test_a_file_that_kills_its_worker_costs_only_itself(expected, monkeypatch):
     write("d/s2/010.poison", "")
     monkeypatch.setattr(pool, "COMMAND", [*pool.COMMAND[:-1], DIES_ON_POISON + pool.COMMAND[-1]])
     found = check_json("d", "--jobs", "2").found
-    assert found == expected.found | {"d/s2/010.poison": ["error crashed"]}
+    assert found == expected.found | {os.path.join("d", "s2", "010.poison"): ["error crashed"]}
 
 
 def test_workers_that_cannot_start_stop_the_run(expected, monkeypatch):
@@ -187,11 +189,11 @@ def test_reports_that_were_spooled_to_disk_come_back_whole(expected, monkeypatch
 def test_a_streamed_report_ends_with_further_lines_for_findings_between_instances(expected):
     run = check_json("d", "--stream")
     assert run.files[:26] == expected.files
-    assert "d/twin.dcm" in run.files[26:]
+    assert TWIN in run.files[26:]
     assert sum(len(line["findings"]) for line in run.lines) == sum(
         map(len, expected.found.values())
     )
 
 
 def test_the_rules_between_instances_can_be_turned_off(expected):
-    assert "d/twin.dcm" not in check_json("d", "--no-between-instances").found
+    assert TWIN not in check_json("d", "--no-between-instances").found

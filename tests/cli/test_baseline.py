@@ -25,6 +25,7 @@ def test_only_new_findings_fail():
     assert (run.code, new) == (1, [("d/new.dcm", "ConversionType"), ("d/s0/000.dcm", "Rows")])
 
 
+@pytest.mark.posix
 def test_a_baseline_serves_another_checkout_from_any_folder(monkeypatch, tmp_path):
     write_archive("here/d", 6)
     check(tmp_path / "here", "--write-baseline", "here/known.json")

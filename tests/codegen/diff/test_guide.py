@@ -41,6 +41,7 @@ def write_sample(path, number, **attributes):
     dataset.save_as(path, implicit_vr=True, enforce_file_format=True)
 
 
+@pytest.mark.posix
 @pytest.mark.skipif(
     not all(map(shutil.which, ("bash", "git", "make"))), reason="needs bash, git and make"
 )

@@ -127,6 +127,7 @@ def test_a_failure_while_writing_leaves_the_former_package(work, monkeypatch):
         ("small patch.yaml patch.yaml -o fresh", "already holds every change"),
     ],
 )
+@pytest.mark.posix
 def test_what_cannot_be_compiled_changes_nothing(work, capsys, arguments, message):
     write_package({"a.py": ""}, work / "out")
     (work / "out" / "mine.py").write_text("mine")
