@@ -226,6 +226,11 @@ def test_a_pattern_takes_every_member_of_a_name_however_it_is_spelt():
     ]
 
 
+def test_a_cache_before_an_archive_hides_no_member():
+    tarred("a.tar", [("a", faulty(1)), ("a", sound(2))])
+    assert list(check_json("simplecache::tar://::a.tar").found) == ["tar://a.~1~::a.tar"]
+
+
 def test_links_and_devices_in_a_tar_file_are_treated_as_in_a_folder():
     links = {"again": "d/a", "alias": "d", "d/up": "..", "far": "alias/../.git/blob"}
     dead = {"gone": "nothing", "out": "../d/a", "root": "/d/a", "self": "self"}

@@ -6,6 +6,8 @@ finding; nothing is left out.
 
 from __future__ import annotations
 
+import re
+
 import fsspec
 
 from iodc.batch.nodes import Node
@@ -17,6 +19,7 @@ from iodc.batch.stores.members import TarStore, ZipStore
 from iodc.errors import IodcError
 
 _ARCHIVES = {"tar": TarStore, "zip": ZipStore}
+_CACHED_MEMBERS = re.compile(r"^\w*cached?::(?=(tar|zip)://.*::)")
 
 
 def file_system(url: str) -> Store:
@@ -36,6 +39,8 @@ def file_system(url: str) -> Store:
 
 def named(url: str) -> list[Node]:
     """What a URL stands for: a file, a folder, both or, with `*`, several."""
+    # A cache of members would list them through fsspec, and gains nothing for a single reading.
+    url = _CACHED_MEMBERS.sub("", url)
     try:
         absolute = urls.absolute(url)
         store = file_system(absolute)
