@@ -4,16 +4,16 @@ import errno
 import io
 import json
 import os
-import select
 import subprocess
 import sys
 from dataclasses import replace
 from pathlib import Path
 from threading import Thread
+from types import SimpleNamespace
 
 import pytest
 
-from iodc.batch import pool
+from iodc.batch import pool, streams
 from iodc.cli import main
 from iodc_codegen.schema.dump import write_standard
 from tests import tiny
@@ -145,9 +145,10 @@ def test_a_written_file_has_the_same_line_ends_on_windows(command, monkeypatch):
 def test_a_pipe_is_read_without_non_blocking_calls(monkeypatch):
     os.mkfifo("pipe")
     Thread(target=write, args=["pipe", encoded(image())], daemon=True).start()
-    monkeypatch.delattr(os, "O_NONBLOCK")
-    monkeypatch.delattr(os, "set_blocking")
-    monkeypatch.delattr(select, "select")
+    # Only from this module, as the standard library counts on them here.
+    left = {k: v for k, v in vars(os).items() if k not in ("O_NONBLOCK", "set_blocking")}
+    monkeypatch.setattr(streams, "os", SimpleNamespace(**left))
+    monkeypatch.setattr(streams, "select", None)
     piped = check_json("pipe")
     assert (piped.files, piped.found) == (["pipe"], {})
 
