@@ -61,7 +61,7 @@ class Verdict:
 def read_verdicts(path: Path) -> dict[str, list[Verdict]]:
     """By the tool that is alone with an error."""
     verdicts: dict[str, list[Verdict]] = {}
-    for tool, entries in yaml.safe_load(path.read_text()).items():
+    for tool, entries in yaml.safe_load(path.read_bytes()).items():
         verdicts[tool] = [
             Verdict(each["verdict"], each["why"], tuple(each["kinds"]), tuple(each["files"]))
             for each in entries

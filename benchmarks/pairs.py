@@ -73,7 +73,7 @@ def compare(pairs: Iterable[Pair]) -> int:
         for pair in pairs:
             if result := outcome(pair, Path(folder, "pair.dcm")):
                 found[result][name_of(pair.target)].append(pair)
-    written = yaml.safe_load(VERDICTS.read_text())
+    written = yaml.safe_load(VERDICTS.read_bytes())
     unsettled = 0
     for result, by_name in sorted(found.items()):
         count = sum(map(len, by_name.values()))

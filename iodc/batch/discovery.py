@@ -150,7 +150,9 @@ class Discovery:
     def _is_excluded(self, name: str) -> bool:
         if self._exclude is None:
             return False
-        return bool(self._exclude.match(name.replace(os.sep, "/").rstrip("/")))
+        # In a chained URL, the member's own path comes first.
+        names = (name, name.partition("::")[0]) if "://" in name else (name,)
+        return any(self._exclude.match(each.replace(os.sep, "/").rstrip("/")) for each in names)
 
     def _claim(self, node: Node) -> bool:
         """Whether no walk and no other name has brought this file, or is about to."""

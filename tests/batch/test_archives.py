@@ -7,7 +7,7 @@ import zipfile
 import pytest
 
 from iodc.reading import limits
-from tests.batch.files import check_json, encoded, image, write, zip_of
+from tests.batch.files import check, check_json, encoded, image, write, zip_of
 
 SOUND, FAULTY = encoded(image(1)), encoded(image(2, ConversionType=None))
 
@@ -91,3 +91,14 @@ def test_a_member_with_a_folders_name_is_checked_if_it_has_content():
     data = zip_of(("dX", FAULTY), method=zipfile.ZIP_STORED)
     write("a.zip", data.replace(b"dX", b"d/"))
     assert check_json("a.zip").found == {"a.zip!/d/": ["error type1-missing"]}
+
+
+def test_behind_a_chained_url_a_member_that_lies_very_deep_is_refused():
+    write("a.zip", zip_of(("a/" * 30_000 + "1.dcm", SOUND)))
+    run = check("zip://::a.zip")
+    assert (run.code, "over the limit of 256 folders" in run.err) == (2, True)
+
+
+def test_exclude_matches_the_members_behind_a_chained_url():
+    write("a.zip", zip_of(("a.dcm", SOUND), ("a.bak", FAULTY)))
+    assert check_json("zip://::a.zip", "--exclude", "*.bak").files == ["zip://a.dcm::a.zip"]

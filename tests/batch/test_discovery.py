@@ -2,6 +2,7 @@ import json
 import os
 import socket
 import subprocess
+import sys
 import threading
 from pathlib import Path
 
@@ -60,6 +61,7 @@ def test_the_run_goes_on_after_a_file_that_is_cut_short():
     assert (run.files, run.found) == (["a.dcm", "b.dcm"], {"a.dcm": ["error truncated"]})
 
 
+@pytest.mark.posix
 def test_a_file_reached_by_many_names_is_checked_once_under_its_real_name():
     write_image("d/sub/a.dcm")
     os.symlink("sub/a.dcm", "d/latest.dcm")
@@ -73,6 +75,7 @@ def test_a_file_named_before_its_folder_is_checked_once():
     assert check_json("d/a.dcm", "d/../d/a.dcm", "d").files == ["d/a.dcm"]
 
 
+@pytest.mark.posix
 def test_links_are_followed_but_not_round_a_loop_or_up_to_a_parent():
     write_image("beside.dcm", 1)
     write_image("elsewhere/b.dcm", 2)
@@ -84,6 +87,7 @@ def test_links_are_followed_but_not_round_a_loop_or_up_to_a_parent():
     assert check_json("d").files == ["d/a.dcm", "d/out/b.dcm"]
 
 
+@pytest.mark.posix
 def test_a_link_that_leads_nowhere_is_a_warning():
     os.symlink("gone", "a")
     os.symlink("b", "b")
@@ -108,6 +112,7 @@ def test_a_folder_that_cannot_be_listed_is_an_error_and_the_run_goes_on(monkeypa
     assert "Permission denied" in run.out
 
 
+@pytest.mark.posix
 def test_pipes_and_sockets_in_a_folder_are_not_opened():
     os.mkfifo("pipe.dcm")
     with socket.socket(socket.AF_UNIX) as server:
@@ -115,10 +120,12 @@ def test_pipes_and_sockets_in_a_folder_are_not_opened():
     assert check_json(".").found == {"pipe.dcm": ["note not-a-file"], "socket": ["note not-a-file"]}
 
 
+@pytest.mark.posix
 def test_a_device_named_outright_is_an_error():
     assert check_json(os.devnull).found == {os.devnull: ["error not-a-file"]}
 
 
+@pytest.mark.posix
 def test_a_pipe_named_outright_is_read():
     os.mkfifo("pipe")
     threading.Thread(target=write_image, args=["pipe"], daemon=True).start()
@@ -126,6 +133,7 @@ def test_a_pipe_named_outright_is_read():
     assert (run.code, run.files, run.found) == (0, ["pipe"], {})
 
 
+@pytest.mark.posix
 def test_a_pipe_with_no_writer_does_not_hang_the_run(monkeypatch):
     monkeypatch.setattr(streams, "WAIT_FOR_WRITER", 0)
     os.mkfifo("pipe")
@@ -133,6 +141,7 @@ def test_a_pipe_with_no_writer_does_not_hang_the_run(monkeypatch):
 
 
 @pytest.mark.parametrize("path", ["-", "/dev/stdin"])
+@pytest.mark.posix
 def test_standard_input_gives_the_findings_of_the_file(path):
     data = write_image("a.dcm", Modality="").read_bytes()
     done = subprocess.run([*COMMAND, "--format=json", path], input=data, capture_output=True)
@@ -141,7 +150,10 @@ def test_standard_input_gives_the_findings_of_the_file(path):
 
 
 @pytest.mark.parametrize("name", ["a b", "new\nline", "-dash", "[x]*?", "é", "\udcff", "x::y"])
+@pytest.mark.posix
 def test_any_file_name_will_do(name):
+    if name == "\udcff" and sys.platform == "darwin":
+        pytest.skip("macOS takes only names in UTF-8")
     write_image(name)
     for run in (check_json("."), check_json("--", name)):
         assert (run.code, run.files) == (0, [name])
@@ -174,6 +186,7 @@ def test_exclude_matches_the_last_parts_of_a_path(pattern, left):
     assert (run.code, run.files) == (0, left)
 
 
+@pytest.mark.posix
 def test_version_control_is_not_walked_but_a_link_into_it_is_followed():
     write(".git/HEAD", "ref")
     write_image(".git/annex/key")

@@ -2,17 +2,28 @@ import os
 import shutil
 import signal
 import sys
+import zipfile
 from contextlib import closing
 
 import pytest
 
 from iodc.batch import dispatch, pool, spool
 from iodc.batch.dispatch import Dispatcher
+from iodc.batch.journal import setup_of
 from iodc.batch.reporting import Reporting
 from iodc.batch.sources import Place, Source
 from iodc.checker import Checker
 from iodc.options import Options
-from tests.batch.files import check, check_json, write, write_archive, write_image
+from tests.batch.files import (
+    check,
+    check_json,
+    encoded,
+    image,
+    write,
+    write_archive,
+    write_image,
+    zip_of,
+)
 
 TWIN = os.path.join("d", "twin.dcm")
 DIES_ON_POISON = """
@@ -197,3 +208,31 @@ def test_a_streamed_report_ends_with_further_lines_for_findings_between_instance
 
 def test_the_rules_between_instances_can_be_turned_off(expected):
     assert TWIN not in check_json("d", "--no-between-instances").found
+
+
+def test_a_dask_worker_opens_a_zip_file_once_for_a_run_and_lets_it_go(monkeypatch):
+    from iodc.batch import cluster as module
+
+    opened = []
+    real = zipfile.ZipFile
+    path = str(write("a.zip", zip_of(("a", encoded(image())))).absolute())
+    monkeypatch.setattr(zipfile, "ZipFile", lambda file: opened.append(file) or real(file))
+    task = Options(), setup_of(Options(), Checker()), [Source("a", Place(path, members=(0,)))]
+    for run in ("one", "one", "one", "two"):
+        assert module._check(run, *task)[0][0].report.iod
+    assert [file.closed for file in opened] == [True, False]
+    module._release("two")
+    assert opened[1].closed
+
+
+def test_no_dask_worker_holds_a_file_after_the_run(cluster):
+    def held():
+        from iodc.batch.cluster import _workers
+
+        return len(_workers)
+
+    write("a.zip", zip_of(("in.zip", zip_of(("a", encoded(image()))))))
+    run = check_json("a.zip", "--scheduler", cluster.scheduler_address)
+    assert (run.code, run.files) == (0, ["a.zip!/in.zip!/a"])
+    with cluster.get_client() as client:
+        assert set(client.run(held).values()) == {0}

@@ -1,11 +1,9 @@
 import json
 import os
-import pty
 import re
 import signal
 import subprocess
 import sys
-import termios
 from contextlib import suppress
 from pathlib import Path
 
@@ -133,6 +131,7 @@ def test_the_extension_of_the_output_chooses_the_format_and_a_report_is_not_chec
 
 @pytest.mark.parametrize("flag", ["--output", "--resume", "--write-baseline"])
 @pytest.mark.parametrize("target", ["notes", "link", "hard", "d/IM1", "d/set.json", "unnamed"])
+@pytest.mark.posix
 def test_input_is_never_overwritten(flag, target):
     write("notes", "text")
     os.symlink("notes", "link")
@@ -177,7 +176,8 @@ def test_a_closed_pipe_ends_the_run_quietly():
         assert (process.stderr.read(), process.wait()) == (b"", 141)
 
 
-@pytest.mark.parametrize(("sent", "code"), [(signal.SIGINT, 130), (signal.SIGKILL, -9)])
+@pytest.mark.parametrize(("sent", "code"), [(signal.SIGINT, 130), (9, -9)])
+@pytest.mark.posix
 def test_a_signal_leaves_no_traceback_and_no_worker_and_the_run_resumes(sent, code):
     write_many(600)
     flags = ["d", "--format=lines", "--resume=journal"]
@@ -198,7 +198,11 @@ def test_a_signal_leaves_no_traceback_and_no_worker_and_the_run_resumes(sent, co
     assert resumed.out == check("d", "--format=lines", "-j1").out
 
 
+@pytest.mark.posix
 def test_a_progress_bar_shows_only_on_a_terminal():
+    import pty
+    import termios
+
     write_image("a.dcm")
     script = "from iodc.cli import main, progress; progress.DELAY = 0; main(['check', '.'])"
     command = [sys.executable, "-c", script]

@@ -21,6 +21,7 @@ _Member = tuple[Entry, str | None]
 """With the text of the symbolic link, if it is one."""
 
 _MOST_LINKS = 40
+_DEEPEST = 256
 
 
 class _Archive(Store):
@@ -64,6 +65,8 @@ class _Archive(Store):
         last = {entry.path: (entry, link) for entry, link in members if entry.kind != "folder"}
         folders: dict[str, list[Entry]] = {"": []}
         for entry, _ in members:
+            if entry.path.count("/") > _DEEPEST:  # Each folder's path is held in full.
+                raise OSError(0, f"a member is over the limit of {_DEEPEST} folders in its name")
             above = ""
             for part in entry.path.split("/")[:-1]:
                 if (path := f"{above}{part}/") not in folders:
@@ -91,7 +94,7 @@ class ZipStore(_Archive):
         self._zip = ZipFile(self._file)
 
     def _open(self, address: str) -> IO[bytes]:
-        return open_member(self._zip, int(address))
+        return open_member(self._zip, self._zip.infolist()[int(address)])
 
     def _members(self) -> Iterator[_Member]:
         for position, member in enumerate(self._zip.infolist()):
