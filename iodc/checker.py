@@ -160,7 +160,7 @@ class Checker:
             message = f"SOPClassUID {shown} has no IOD in edition {self.edition}; {_ONLY_ENCODING}"
             log.add(rules.UNKNOWN_SOP_CLASS, (), _SOP_CLASS_UID, message)
         else:
-            log.entries.append(_no_sop_class(is_there=_SOP_CLASS_UID in instance.root))
+            log.record(_no_sop_class(is_there=_SOP_CLASS_UID in instance.root))
 
 
 def _no_sop_class(*, is_there: bool) -> LogEntry:

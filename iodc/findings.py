@@ -64,7 +64,7 @@ class Finding:
     position: int | None = field(default=None, compare=False)
     """The Value at fault, counted from 1."""
     places: tuple[tuple[Step, ...], ...] = field(default=(), compare=False, repr=False)
-    """The way to each item with this fault. The first is `path`."""
+    """The way to each item with this fault, as far as there was room. The first is `path`."""
     expected: Expected | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:

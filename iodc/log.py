@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from iodc.dictionary import Dictionary
@@ -13,6 +13,9 @@ from iodc.privacy import HIDDEN, is_harmless
 Path: TypeAlias = Sequence[tuple[int, int]]
 """The enclosing items, outermost first, as (sequence tag, item number from 1)."""
 
+ROOM = 250_000
+"""For the places of one data set. Each takes two, and one for each item on its path."""
+MOST_LATE_CAUSES = 1_000
 _LONGEST_QUOTE = 80
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
 
@@ -34,6 +37,9 @@ class LogEntry:
     expected: Expected | None = None
     reads: frozenset[int] | None = frozenset()
     """The other attributes whose state decided that this is a fault; None for any."""
+    has_room: bool = False
+    more: int = 0
+    """Further places with this fault, for which there was no room."""
 
     @property
     def identity(self) -> object:
@@ -43,7 +49,10 @@ class LogEntry:
 
 
 class Log:
-    """The same fault in many items of a sequence becomes one finding, with all its places."""
+    """The same fault in many items of a sequence becomes one finding, with its places.
+
+    Memory is bounded: once the room is used up, further places are only counted.
+    """
 
     def __init__(self, dictionary: Dictionary, *, show_values: bool = False) -> None:
         self.dictionary = dictionary
@@ -51,10 +60,13 @@ class Log:
         self.private_keywords: dict[int, str] = {}
         """The names that a profile gives to private tags of this data set."""
         self.entries: list[LogEntry] = []
+        self._room = ROOM
+        self._late: dict[object, LogEntry] = {}
 
     def copy(self) -> Log:
         other = Log(self.dictionary, show_values=self.show_values)
-        other.entries = list(self.entries)
+        for entry in self.entries:
+            other.record(replace(entry, has_room=False))
         return other
 
     def add(
@@ -66,7 +78,29 @@ class Log:
         table: str | None = None,
         expected: Expected | None = None,
     ) -> None:
-        self.entries.append(LogEntry(rule, tuple(path), tag, message, table, expected=expected))
+        self.record(LogEntry(rule, tuple(path), tag, message, table, expected=expected))
+
+    def record(self, entry: LogEntry) -> None:
+        if self.finds_room(entry) or self.is_first(entry, self._late):
+            self.entries.append(entry)
+
+    def finds_room(self, entry: LogEntry) -> bool:
+        if self._room > 0 and not entry.has_room:
+            self._room -= 2 + len(entry.path)
+            entry.has_room = True
+        return entry.has_room
+
+    def is_first(self, entry: LogEntry, firsts: dict[object, LogEntry]) -> bool:
+        """Whether `firsts` had none of its cause. If they had, that one counts it."""
+        cause = self._cause(entry)
+        if len(firsts) >= MOST_LATE_CAUSES and cause not in firsts:
+            cause = entry.rule
+            entry.requirement, entry.reads = "", frozenset()
+            entry.message = "further faults of this rule from here on, too varied to list"
+        first = firsts.setdefault(cause, entry)
+        if first is not entry:
+            first.more += 1 + entry.more
+        return first is entry
 
     def keyword(self, tag: int) -> str | None:
         return self.dictionary.keyword(tag) or self.private_keywords.get(tag)
@@ -92,22 +126,28 @@ class Log:
         causes: dict[object, list[LogEntry]] = {}
         errors: dict[object, int] = {}
         seen = set()
-        recursive = self.dictionary.recursive
+        # Where an error was only counted, what hangs on it could not be told from what does not.
+        doubted = {e.tag for e in self.entries if e.more and e.rule.severity == "error"}
         for entry in self.entries:
+            if not entry.has_room and not doubted.isdisjoint(entry.reads or ()):
+                continue
             if entry.rule.severity == "error":
                 place = entry.path, entry.tag
                 errors[place] = min(entry.echo, errors.get(place, entry.echo))
             if (identity := entry.identity) not in seen:
                 seen.add(identity)
-                # A row of a recursive macro is the same row at any depth.
-                way = tuple([tag for tag, _ in entry.path if tag not in recursive])
-                cause = entry.rule.id, entry.requirement, entry.tag, way, entry.position
-                causes.setdefault(cause, []).append(entry)
+                causes.setdefault(self._cause(entry), []).append(entry)
         return by_severity(
             self._finding(entries, module_of)
             for entries in causes.values()
             if any(errors.get((each.path, each.tag), each.echo) >= each.echo for each in entries)
         )
+
+    def _cause(self, entry: LogEntry) -> object:
+        """A row of a recursive macro is the same row at any depth."""
+        recursive = self.dictionary.recursive
+        way = tuple([tag for tag, _ in entry.path if tag not in recursive])
+        return entry.rule.id, entry.requirement, entry.tag, way, entry.position
 
     def _finding(self, entries: list[LogEntry], module_of: Callable[[int], str | None]) -> Finding:
         entries.sort(key=lambda entry: entry.path)  # An inner item is settled before its holder.
@@ -122,7 +162,7 @@ class Log:
             None if first.tag is None else keyword(first.tag),
             first.message,
             first.table or first.rule.section,
-            len(places),
+            len(places) + sum(each.more for each in entries),
             first.requirement,
             first.module or (None if outermost is None else module_of(outermost)),
             first.position,

@@ -41,9 +41,11 @@ class Context(View):
         self.faults: list[Pending] = []
 
     def path(self) -> tuple[tuple[int, int], ...]:
-        if self.outer is None:
-            return ()
-        return (*self.outer.path(), (self.sequence, self.number_in_sequence))
+        item, steps = self, []
+        while item.outer is not None:
+            steps.append((item.sequence, item.number_in_sequence))
+            item = item.outer
+        return tuple(reversed(steps))
 
     def charset(self) -> tuple[str, ...]:
         self.run.taints += 1

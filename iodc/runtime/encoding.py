@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
 from iodc.findings import Expected, Severity
@@ -55,7 +56,7 @@ class EncodingRules:
         top = start(iod, instance.root, log, facts, list_unknown)
         if instance.meta is not None and instance.is_written:
             self._check_meta(Scope(instance.meta, top.run, None, 0, 0), log)
-        self._check_vrs(top, instance, check_values(instance, log, self._tied_tags))
+        check_values(instance, log, self._tied_tags, partial(self._check_vr, top, instance))
         return top
 
     def _check_meta(self, meta: Scope, log: Log) -> None:
@@ -71,20 +72,17 @@ class EncodingRules:
             if entry.rule.severity == "error":
                 entry.rule = FILE_META
 
-    def _check_vrs(
-        self, top: Scope, instance: Instance, places: Iterable[tuple[Path, int]]
-    ) -> None:
+    def _check_vr(self, top: Scope, instance: Instance, path: Path, tag: int) -> None:
         """The VR of bulk data is judged only where a transfer syntax has it written out."""
         is_explicit = instance.transfer_syntax not in (None, IMPLICIT_LITTLE)
-        for path, tag in places:
-            item = top
-            for sequence, number in path:
-                item = Scope(item.raw_items(sequence)[number - 1], top.run, item, sequence, number)
-            vr, value = item.elements[tag]
-            if value and (is_explicit or not isinstance(value, Bulk)):
-                for tie in self._ties[tag]:
-                    if tie.vr != vr and tie.when(item):
-                        item.because(tie.when, _report, item, tie, vr)
+        item = top
+        for sequence, number in path:
+            item = Scope(item.raw_items(sequence)[number - 1], top.run, item, sequence, number)
+        vr, value = item.elements[tag]
+        if value and (is_explicit or not isinstance(value, Bulk)):
+            for tie in self._ties[tag]:
+                if tie.vr != vr and tie.when(item):
+                    item.because(tie.when, _report, item, tie, vr)
 
 
 def _report(item: Scope, tie: VrTie, vr: str, why: str, *evidence: str) -> None:

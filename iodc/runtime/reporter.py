@@ -54,7 +54,8 @@ class Reporter(Context):
         entry = LogEntry(rule, self.path() if path is None else tuple(path), tag, message, source)
         entry.requirement, entry.module, entry.expected = requirement, run.module, expected
         if run.guards:
-            reads = (each for item, guard in run.guards for each in item.tags_read(guard))
+            guards = {guard: item for item, guard in run.guards}  # A recursive macro repeats them.
+            reads = (each for guard, item in guards.items() for each in item.tags_read(guard))
             entry.reads = frozenset(reads) - {tag}
         return entry
 

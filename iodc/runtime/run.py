@@ -83,7 +83,7 @@ class Run(Generic[V]):
 
     def report(self, entry: LogEntry) -> None:
         self.taints += 1
-        self.log.entries.append(entry)
+        self.log.record(entry)
 
     def label(self, tag: int) -> str:
         return self.log.keyword(tag) or format_tag(tag)

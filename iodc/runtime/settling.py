@@ -65,13 +65,20 @@ def settle(item: Context) -> None:
             standing.append(fault)
     for tag, faults in by_tag.items():
         standing += _strictest(item, tag, faults)
-    item.faults = []
+    run, item.faults = item.run, []
+    run.gathered.pop((Pending, id(item)), None)
     for fault in standing if item.outer else _one_for_each_unproven(item, standing):
-        if fault.yields and item.outer is not None:
-            item.run.taints += 1
+        if (entry := fault.entry) is None:
+            continue
+        if not fault.yields or item.outer is None:
+            run.report(entry)
+            continue
+        run.taints += 1
+        # Faults of one cause that wait in one item share their fate, so one can count the rest.
+        if run.log.finds_room(entry) or run.log.is_first(
+            entry, run.gathered.setdefault((Pending, id(item.outer)), {})
+        ):
             item.outer.faults.append(fault)
-        elif fault.entry is not None:
-            item.run.report(fault.entry)
 
 
 def _one_for_each_unproven(top: Context, faults: Sequence[Pending]) -> Iterator[Pending]:

@@ -46,21 +46,24 @@ def _memory(dictionary: Dictionary, in_meta: bool, wanted: frozenset[int]) -> _M
 
 
 def check_values(
-    instance: Instance, log: Log, wanted: frozenset[int] = frozenset()
-) -> list[tuple[Path, int]]:
-    """Log what is wrong with any element, whatever the IOD. Gives the places of `wanted` tags."""
+    instance: Instance,
+    log: Log,
+    wanted: frozenset[int] = frozenset(),
+    found: Callable[[Path, int], None] = lambda path, tag: None,
+) -> None:
+    """Log what is wrong with any element, whatever the IOD. `found` gets each `wanted` tag."""
     if instance.meta is not None:
-        _Walk(log, wanted, in_meta=True).item(instance.meta, (), caches.new_set())
-    walk = _Walk(log, wanted, in_meta=False)
-    walk.item(instance.root, (), caches.new_set())
+        _Walk(log, frozenset(), found, in_meta=True).item(instance.meta, (), caches.new_set())
+    _Walk(log, wanted, found, in_meta=False).item(instance.root, (), caches.new_set())
     container.check_container(instance, log)
-    return walk.found
 
 
 class _Walk:
-    def __init__(self, log: Log, wanted: frozenset[int], *, in_meta: bool) -> None:
+    def __init__(
+        self, log: Log, wanted: frozenset[int], found: Callable[[Path, int], None], *, in_meta: bool
+    ) -> None:
         self.wanted = wanted
-        self.found: list[tuple[Path, int]] = []
+        self.found = found
         self.noted = 0
         """How many faults and wanted tags there have been."""
         self.log = log
@@ -152,7 +155,7 @@ class _Walk:
             for problem in content.charset_problems(charset):
                 self._add(tag, problem)
         if tag in self.wanted:
-            self.found.append((tuple(self.path), tag))
+            self.found(self.path, tag)
             self.noted += 1
         elif self.noted == before:
             self._remember(tag, element, expected.vm)
