@@ -15,7 +15,8 @@ Path: TypeAlias = Sequence[tuple[int, int]]
 
 ROOM = 250_000
 """For the places of one data set. Each takes two, and one for each item on its path."""
-MOST_LATE_CAUSES = 1_000
+MOST_LATE_CAUSES = 100
+"""For each rule."""
 _LONGEST_QUOTE = 80
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
 
@@ -48,6 +49,10 @@ class LogEntry:
         return self.rule.id, self.path, self.tag, detail
 
 
+Firsts: TypeAlias = dict[Rule, dict[object, LogEntry]]
+"""By rule and cause, the first entry that found no room."""
+
+
 class Log:
     """The same fault in many items of a sequence becomes one finding, with its places.
 
@@ -61,7 +66,7 @@ class Log:
         """The names that a profile gives to private tags of this data set."""
         self.entries: list[LogEntry] = []
         self._room = ROOM
-        self._late: dict[object, LogEntry] = {}
+        self._late: Firsts = {}
 
     def copy(self) -> Log:
         other = Log(self.dictionary, show_values=self.show_values)
@@ -90,14 +95,14 @@ class Log:
             entry.has_room = True
         return entry.has_room
 
-    def is_first(self, entry: LogEntry, firsts: dict[object, LogEntry]) -> bool:
+    def is_first(self, entry: LogEntry, firsts: Firsts) -> bool:
         """Whether `firsts` had none of its cause. If they had, that one counts it."""
-        cause = self._cause(entry)
-        if len(firsts) >= MOST_LATE_CAUSES and cause not in firsts:
-            cause = entry.rule
+        cause, of_rule = self._cause(entry), firsts.setdefault(entry.rule, {})
+        if len(of_rule) >= MOST_LATE_CAUSES and cause not in of_rule:
+            cause = None
             entry.requirement, entry.reads = "", frozenset()
             entry.message = "further faults of this rule from here on, too varied to list"
-        first = firsts.setdefault(cause, entry)
+        first = of_rule.setdefault(cause, entry)
         if first is not entry:
             first.more += 1 + entry.more
         return first is entry

@@ -56,7 +56,7 @@ def _text_of(window: Window) -> bytes:
         raise over_limit("bytes of JSON", most)
     # Each of these makes an object, and an attribute takes about four.
     most = 2 * limits.INFLATED_ELEMENTS
-    if window.is_inflated and sum(map(data.count, b"{[,")) > most:
+    if window.is_inflated and sum(map(data.count, b"{[,\\")) > most:
         raise over_limit("values in inflated JSON", most)
     return data
 

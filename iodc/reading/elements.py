@@ -182,6 +182,8 @@ class ItemReader:
             if window.skip_to(start + length):
                 raise over_limit("bytes in one value", limits.VALUE_BYTES, start)
         elif len(value := window.peek(start, length)) == length:
+            if window.is_inflated and _count(vr, value) > limits.INFLATED_VALUES:
+                raise over_limit("Values in one element", limits.INFLATED_VALUES, start)
             return vr, value
         claim = f"{scanner.dictionary.label(tag)}, whose {length} bytes start at byte {start}"
         if start + length > self.end:
@@ -270,6 +272,12 @@ class ItemReader:
         if goes_on or offset != end or next(reversed(self.item)) >> 16 != tag >> 16:
             message = f"says that its group ends at byte {end}, which it does not"
             self.scanner.fault(rules.GROUP_LENGTH, tag, message)
+
+
+def _count(vr: str, value: bytes) -> int:
+    if vr in vrs.WIDTHS:
+        return len(value) // vrs.WIDTHS[vr]
+    return 1 if vr in vrs.UNSPLIT else value.count(b"\\") + 1
 
 
 def _remember(encoding: Encoding, header: bytes, tag: int, vr: str, length: int, size: int) -> None:

@@ -18,6 +18,8 @@ INFLATED_LOADED_BYTES = 128 * MIB
 """The part of inflated input that is not skipped."""
 INFLATED_ELEMENTS = 3_000_000
 """An element of eight bytes takes sixteen times that in memory, and next to nothing deflated."""
+INFLATED_VALUES = 4_000_000
+"""In one element."""
 JSON_BYTES = 512 * MIB
 JSON_DATA_SETS = 200_000
 ZIP_NESTING = 4

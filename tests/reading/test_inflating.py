@@ -58,6 +58,14 @@ def test_inflated_input_may_hold_fewer_elements(monkeypatch):
         assert verdict(gzip.compress(data)) == "limit-exceeded"
 
 
+@pytest.mark.parametrize(("vr", "value"), [("UC", b"a\\"), ("UV", bytes(8))])
+def test_an_inflated_element_may_hold_fewer_values(monkeypatch, vr, value):
+    monkeypatch.setattr(limits, "INFLATED_VALUES", 100)
+    data = file(CLASS, element(0x00411000, vr, value * 200))
+    assert 0x00411000 in root_of(data)
+    assert verdict(gzip.compress(data)) == "limit-exceeded"
+
+
 def test_json_that_is_too_long_is_refused_unread(monkeypatch):
     class Counting(io.BytesIO):
         given = 0
