@@ -22,8 +22,9 @@ from random import Random
 from benchmarks.fuzzing.targets import Call, Targets
 
 SHARES = {
-    "dicom": 50,
-    "json": 15,
+    "dicom": 44,
+    "json": 13,
+    "archive": 8,
     "formula": 12,
     "english": 7,
     "profile": 4,

@@ -1,9 +1,12 @@
-"""Writes a tree of elements as a file in any transfer syntax, or as DICOM JSON."""
+"""Writes a tree of elements as a file in any transfer syntax, or as DICOM JSON, and packs it."""
 
 from __future__ import annotations
 
 import base64
+import gzip
+import io
 import struct
+import zipfile
 import zlib
 from random import Random
 from typing import Any
@@ -84,6 +87,17 @@ def as_file(root: list[Node], random: Random) -> bytes:
     )
     meta = writer.item([Node(0x00020000, "UL", struct.pack("<I", len(meta)))]) + meta
     return random.choice([bytes(128) + b"DICM" + meta] * 18 + [meta, b""]) + body
+
+
+def packed(name: str, data: bytes, random: Random) -> tuple[str, bytes]:
+    """The name and the content of a gzip or zip file that holds it."""
+    if random.random() < 0.3:
+        return f"{name}.gz", gzip.compress(data, mtime=0)
+    method = random.choice([zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED])
+    with zipfile.ZipFile(buffer := io.BytesIO(), "w") as archive:
+        for folder in random.sample(["", "a/", "a//b/", "../", "\u00e9\\", "a/" * 99], 2):
+            archive.writestr(zipfile.ZipInfo(folder + name), data, method)
+    return "input.zip", buffer.getvalue()
 
 
 def as_json(item: list[Node], random: Random, slips: float) -> dict[str, Any]:

@@ -5,15 +5,20 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Callable, Iterable
+from contextlib import ExitStack, closing
 from pathlib import Path
 from random import Random
 from typing import TypeAlias
 from xml.etree import ElementTree
 
 from benchmarks.fuzzing import forms, mutations, seeds, trees
+from iodc.batch.discovery import Discovery
+from iodc.batch.rules import CRASHED
+from iodc.batch.worker import Worker
 from iodc.checker import Checker
 from iodc.errors import IodcError
 from iodc.options import Options
+from iodc.reading import syntax
 from iodc_codegen.assemble import assemble
 from iodc_codegen.conditions import parser, typecheck, words
 from iodc_codegen.docbook import import_edition
@@ -33,7 +38,11 @@ class Targets:
     def __init__(self, folder: Path, shared: Path | None) -> None:
         self.folder = folder
         self.schema = assemble().schema
-        self.checkers = [Checker(), Checker(Options(list_unknown=True, show_values=True))]
+        self.checkers = [
+            Checker(),
+            Checker(Options(list_unknown=True, show_values=True)),
+            Checker(Options(pixels_omitted=True, transfer_syntax=syntax.EXPLICIT_LITTLE)),
+        ]
         home = schema_folder()
         self.readings = load_readings(home / "readings")
         self.patches = _texts((home / "patches").glob("*.yaml"))
@@ -64,6 +73,25 @@ class Targets:
         if random.random() < 0.2:
             data = mutations.of_bytes(data, random)
         return self._check(self._write("input.json", data), random)
+
+    def archive(self, random: Random) -> Call:
+        """Goes the command's way, on which an unforeseen error becomes a finding."""
+        name, data = "input.dcm", forms.as_file(self._tree(random), random)
+        for _ in _some(random):
+            name, data = forms.packed(name, data, random)
+            for _ in range(random.choice([0, 0, 1, 3])):
+                data = mutations.of_bytes(data, random)
+        path, checker = self._write(name, data), self.checkers[0]
+
+        def check() -> bool:
+            with ExitStack() as cleanup, closing(Worker(checker)) as worker:
+                sources = Discovery([str(path)], cleanup, checker.dictionary)
+                reports = [result.report for source in sources for result in worker.check(source)]
+            if any(each.rule == CRASHED.id for report in reports for each in report.findings):
+                raise RuntimeError(CRASHED.id)
+            return any(report.iod for report in reports)
+
+        return check
 
     def formula(self, random: Random) -> Call:
         text = self._reworded(self.formulas, random)
@@ -123,7 +151,7 @@ class Targets:
         """Not even an `IodcError` may come out of a check."""
         checker = random.choice(self.checkers)
         source = path if random.random() < 0.5 else path.read_bytes()
-        return lambda: checker.check(source).report.iod is not None
+        return lambda: checker.check_alone(source).iod is not None
 
     def _reworded(self, texts: list[str], random: Random) -> str:
         text = random.choice(texts)
