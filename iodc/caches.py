@@ -10,7 +10,11 @@
 |-------------------|-------------------------------------------------------------------|
 | `new_dict`        | items with the same bytes are one object, and keep their Values;  |
 |                   | a functional group that differs from the last clean one only in   |
-|                   | values that no check read is clean                                |
+|                   | values that no check read is clean;                               |
+|                   | an item holds a code or not, and its long Values decode the same; |
+|                   | a loop over an item's sequence gives the same for the same values |
+|                   | from outside, and so does its index (`runtime/lookups.py`);       |
+|                   | what is asked of all frames is the same whichever item asks       |
 | `new_set`         | an item that was clean, and looked at nothing outside it, stays so |
 
 With IODC_NO_CACHE=1 in the environment nothing is reused, and the findings must be the same.
@@ -26,7 +30,7 @@ from typing import Any, TypeVar, cast
 from iodc.item import Element
 
 _F = TypeVar("_F", bound=Callable[..., object])
-_LONGEST_DECODED = 256
+LONGEST_DECODED = 256
 _MOST_DECODED = 16384
 _ARE_ON = os.environ.get("IODC_NO_CACHE", "") in ("", "0")
 
@@ -50,7 +54,7 @@ decoded: dict[Element, tuple[str | int | float, ...]] = new_dict()
 
 
 def keep_decoded(element: Element, size: int, values: tuple[str | int | float, ...]) -> None:
-    if size <= _LONGEST_DECODED:
+    if size <= LONGEST_DECODED:
         if len(decoded) >= _MOST_DECODED:
             decoded.clear()
         decoded[element] = values

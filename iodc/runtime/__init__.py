@@ -8,6 +8,7 @@ that an older iodc refuses a newer package.
 from iodc.runtime import dimensions, groups, modules
 from iodc.runtime.codes import has_code
 from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
+from iodc.runtime.context import Context
 from iodc.runtime.encoding import EncodingRules, VrTie
 from iodc.runtime.logic import (
     UNKNOWN,
@@ -26,14 +27,17 @@ from iodc.runtime.logic import (
     some,
     unique,
 )  # fmt: skip
+from iodc.runtime.lookups import Rows, indexed, remembered
 from iodc.runtime.scope import Scope
 from iodc.runtime.tables import Group, Iod, Private, Table
+from iodc.runtime.view import Value
 
 INTERFACE = 2
 
 __all__ = [
-    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "EncodingRules", "Group", "Iod", "Private",
-    "Scope", "Table", "VrTie", "both", "ceil", "compare", "condition", "demand", "differ",
-    "dimensions", "divisor", "either", "every", "greatest", "groups", "has_code", "is_private",
-    "least", "modules", "negate", "outside", "some", "unique",
+    "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Context", "EncodingRules", "Group", "Iod",
+    "Private", "Rows", "Scope", "Table", "Value", "VrTie", "both", "ceil", "compare", "condition",
+    "demand", "differ", "dimensions", "divisor", "either", "every", "greatest", "groups",
+    "has_code", "indexed", "is_private", "least", "modules", "negate", "outside", "remembered",
+    "some", "unique",
 ]  # fmt: skip

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from typing import Self
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Self, TypeAlias
 
 from iodc import caches
 from iodc.item import Item
 from iodc.reading.decode import decode
 from iodc.runtime.conditions import Condition
-from iodc.runtime.logic import UNKNOWN
+from iodc.runtime.logic import UNKNOWN, every, some
 from iodc.runtime.presence import REPEATS, all_repeats, is_repeating
 from iodc.runtime.run import Pending, Run
 from iodc.runtime.tables import Private
@@ -18,6 +18,8 @@ from iodc.runtime.view import View
 _SPECIFIC_CHARACTER_SET = 0x00080005
 _PRIVATE_BLOCKS = range(0x10, 0x100)
 _MOST_FRAMES_SHOWN = 3
+
+_FrameTest: TypeAlias = Callable[["Context"], bool | None]
 
 
 class Context(View):
@@ -136,6 +138,25 @@ class Context(View):
             return (each[item.number_in_sequence - 1],)
         return kinds
 
+    def some_frame(self, test: _FrameTest, *tags: int, held: tuple[int, ...] = ()) -> bool | None:
+        """Of `these_frames`, for a test that looks only at the frame and the top level."""
+        frames = self.these_frames(*tags, held=held)
+        return test(frames[0]) if len(frames) == 1 else self._of_kinds(some, test, frames)
+
+    def every_frame(self, test: _FrameTest, *tags: int, held: tuple[int, ...] = ()) -> bool | None:
+        frames = self.these_frames(*tags, held=held)
+        return test(frames[0]) if len(frames) == 1 else self._of_kinds(every, test, frames)
+
+    def _of_kinds(
+        self,
+        join: Callable[[Iterable[bool | None]], bool | None],
+        test: _FrameTest,
+        kinds: Sequence[Context],
+    ) -> bool | None:
+        """Each call brings a new lambda, but its code is the same object."""
+        question = join, id(test.__code__), id(kinds)
+        return self.run.recall(question, lambda: join(map(test, kinds)), (test.__code__, kinds))
+
     def module(self, table_id: str) -> bool | None:
         return self.run.modules.by_id.get(table_id, False)
 
@@ -178,7 +199,7 @@ class Context(View):
         tag = group | (owned[0] if owned else next(free, 0)) << 8 | attribute.element
         self.run.log.private_keywords[tag] = attribute.keyword
         vr, raw = self.elements.get(tag, ("", b""))
-        if vr == "UN" and attribute.vr != "SQ":
+        if vr == "UN" and attribute.vr not in ("SQ", "UN"):
             self.elements = {**self.elements, tag: (attribute.vr, raw)}
         return tag
 
@@ -219,8 +240,15 @@ class Context(View):
         return f"{self.run.label(tag)} {self.state(tag)}"
 
     def show_frame(self, tag: int) -> str:
-        states = dict.fromkeys(frame.state(tag) for frame in self.these_frames(tag))
-        return f"{self.run.label(tag)} {' or '.join(list(states)[:_MOST_FRAMES_SHOWN])}"
+        frames = self.these_frames(tag)
+
+        def shown() -> str:
+            states = dict.fromkeys(frame.state(tag) for frame in frames)
+            return f"{self.run.label(tag)} {' or '.join(list(states)[:_MOST_FRAMES_SHOWN])}"
+
+        if len(frames) == 1:
+            return shown()
+        return self.run.recall(("shown", tag, id(frames)), shown, frames)
 
     def show_fact(self, name: str) -> str:
         asserted = {True: "asserted", False: "denied", None: "not asserted"}

@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from functools import cached_property
 from struct import Struct
 
+from iodc import caches
 from iodc.item import Element, Item
 from iodc.runtime.meanings import Charset, charset_of, meaning, nominally_equal, tokens
 from iodc.runtime.pointers import Pointer, items_of, per_frame_items, shared_item, tags_in_groups
@@ -27,6 +28,8 @@ class IndexedFrames:
         self.root = root
         self.shared = shared_item(root)
         self.per_frame = per_frame_items(root)
+        self.found: dict[tuple[Pointer, Pointer | None], bool | None] = caches.new_dict()
+        """What came of a search through all frames, by the pointers."""
 
     @cached_property
     def indexed(self) -> tuple[list[Item], list[tuple[int, ...]]]:
@@ -96,6 +99,13 @@ class Dimension:
             return True
         if pointer is None:
             return None
+        key = pointer, self._group
+        if key in frames.found:
+            return frames.found[key]
+        return frames.found.setdefault(key, self._search(pointer))
+
+    def _search(self, pointer: Pointer) -> bool | None:
+        frames = self._frames
         holders = [frames.shared, *frames.per_frame]
         if pointer.tag in frames.root or any(pointer.get(holder) for holder in holders):
             return True
@@ -128,12 +138,15 @@ class Dimension:
             for frame in frames:
                 yield pointer.get(frame) or default
             return
-        default = group.get(shared)
+        held = group.get(shared)
+        default = _join(list(pointer.search(held[1] if held and type(held[1]) is list else ())))
         is_standard = not (pointer.creator or group.creator)
         tag, group_tag = pointer.tag, group.tag
         for frame in frames:
-            sequence = (frame.get(group_tag) if is_standard else group.get(frame)) or default
-            if sequence is None or not isinstance(items := sequence[1], list):
+            sequence = frame.get(group_tag) if is_standard else group.get(frame)
+            if sequence is None:
+                yield default
+            elif not isinstance(items := sequence[1], list):
                 yield None
             elif is_standard and len(items) == 1 and tag in items[0]:
                 yield items[0][tag]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import Any, Generic, NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from iodc import caches
 from iodc.item import format_tag
@@ -13,6 +13,8 @@ from iodc.runtime.frames import Frames, V
 from iodc.runtime.presence import ModulePresence, first_repeat
 from iodc.runtime.tables import Check, Iod, Table
 from iodc.runtime.values_read import ValuesRead
+
+_R = TypeVar("_R")
 
 
 class Pending(NamedTuple):
@@ -80,6 +82,21 @@ class Run(Generic[V]):
         for item in (self.top, self.nowhere):
             delattr(item, "top")
         vars(self).clear()
+
+    def recall(self, question: object, answer: Callable[[], _R], held: object = None) -> _R:
+        """Works an answer out once. If that tainted the run, so does each use of it.
+
+        `held` is kept too, so that its identity can stand in the question.
+        """
+        key = question, self.repeat
+        kept: tuple[_R, bool, object] | None = self.cache.get(key)
+        if kept is not None:
+            self.taints += kept[1]
+            return kept[0]
+        before = self.taints
+        found = answer()
+        self.cache[key] = found, self.taints != before, held
+        return found
 
     def report(self, entry: LogEntry) -> None:
         self.taints += 1

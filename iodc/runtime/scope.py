@@ -200,5 +200,6 @@ def start(
     run: Run[Context] = Run(iod, modules or module_presence(iod, root), log, facts, list_unknown)
     top = run.top = Scope(root, run, None, 0, 0)
     run.nowhere = Scope({}, run, None, 0, 0)
+    run.nowhere.top = top
     run.frames = Frames(root, iod, lambda elements: Context(elements, run, top, 0, 0))
     return top

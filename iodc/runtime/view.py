@@ -25,6 +25,8 @@ def is_blank(element: Element) -> bool:
     """Padding and delimiters alone are no value (PS3.5 7.4.1)."""
     vr, raw = element
     if isinstance(raw, bytes) and vr in _TEXT:
+        if raw and raw[0] not in MAYBE_BLANK:
+            return False
         return not raw.strip(b" \0" if vr in _ONE_VALUE else b" \0\\")
     return not raw
 
@@ -55,7 +57,13 @@ class View:
             return raw.values if isinstance(raw, Doubted) else None
         if vr in _IN_CHARACTER_SET and (not raw.isascii() or 0x1B in raw):
             return decode(element, self.charset())
-        return decode(element)
+        if len(raw) <= caches.LONGEST_DECODED:
+            return decode(element)
+        # Every frame may ask for a vector. To keep all would keep the points of every contour.
+        latest: tuple[Element, tuple[Value, ...] | None] | None = self.run.cache.get(tag)
+        if latest is None or latest[0] is not element:
+            latest = self.run.cache[tag] = element, decode(element)
+        return latest[1]
 
     def has(self, tag: int) -> bool:
         return tag in self.elements

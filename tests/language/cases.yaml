@@ -11,6 +11,10 @@ data:
   - &second_two {IconImageSequence: [{Rows: null}, {Rows: 2}]}
   - &one_two {IconImageSequence: [{Rows: 1}, {Rows: 2}]}
   - &one_one {IconImageSequence: [{Rows: 1}, {Rows: 1}]}
+  - &seekers {ViewCodeSequence: [{Columns: 1}, {Columns: 3}, {Columns: null}]}
+  - &seeks_1 {in: ViewCodeSequence, item: 1}
+  - &seeks_3 {in: ViewCodeSequence, item: 2}
+  - &seeks_unknown {in: ViewCodeSequence, item: 3}
   - &dimension [{DimensionIndexPointer: 0x00180050, FunctionalGroupPointer: 0x00289110}]
   - &index_1 [{DimensionIndexValues: 1}]
   - &index_2 [{DimensionIndexValues: 2}]
@@ -128,6 +132,33 @@ cases:
     - ["max(x.Rows for x in IconImageSequence) == 2", {}, unknown]
     - ["all(number_of(x) == x.Rows for x in IconImageSequence)", *one_two, true]
     - ["all(number_of(x) == x.Rows for x in IconImageSequence)", *one_one, false]
+
+  loops over items from outside:
+    - [&seeks "any(x.Rows == item.Columns for x in top.IconImageSequence)", {<<: [*one_two, *seekers]}, false, *seeks_3]
+    - [*seeks, {<<: [*one_two, *seekers]}, true, *seeks_1]
+    - [*seeks, {<<: [*one_two, *seekers]}, unknown, *seeks_unknown]
+    - [*seeks, {<<: [*first_empty, *seekers]}, true, *seeks_1]
+    - [*seeks, {<<: [*first_empty, *seekers]}, unknown, *seeks_3]
+    - [*seeks, *seekers, false, *seeks_unknown]
+    - ["all(x.Rows != item.Columns for x in parent.IconImageSequence)", {<<: [*one_two, *seekers]}, true, *seeks_3]
+    - ["all(x.Rows != item.Columns for x in parent.IconImageSequence)", {<<: [*second_two, *seekers]}, unknown, *seeks_3]
+    - [&counts "count(x for x in top.IconImageSequence if x.Rows == item.Columns) == 2", {<<: [*one_one, *seekers]}, true, *seeks_1]
+    - [*counts, {<<: [*first_empty, *seekers]}, unknown, *seeks_1]
+    - [&centre "any(x.WindowCenter == item.Columns for x in top.IconImageSequence)", {<<: *seekers, IconImageSequence: [{WindowCenter: ["1.0", "3"]}]}, true, *seeks_1]
+    - [*centre, {<<: *seekers, IconImageSequence: [{WindowCenter: ["1.0", "3"]}]}, false, *seeks_3]
+    - ["any(v == item.Columns for x in top.IconImageSequence for v in values(x.WindowCenter))", {<<: *seekers, IconImageSequence: [{WindowCenter: ["1.0", "3"]}]}, true, *seeks_3]
+    - ["any(any(v == item.Columns for v in values(x.WindowCenter)) for x in top.IconImageSequence)", {<<: *seekers, IconImageSequence: [{WindowCenter: ["1", ""]}]}, unknown, *seeks_3]
+    - [&wide "any(x.Rows == item.Columns and present(x.Columns) for x in top.IconImageSequence)", {<<: [*first_empty, *seekers]}, false, *seeks_3]
+    - [*wide, {<<: *seekers, IconImageSequence: [{Rows: null}, {Rows: null, Columns: 1}]}, unknown, *seeks_3]
+    - [&both "any(x.Rows == item.Columns and x.Columns == item_number() for x in top.IconImageSequence)", {<<: *seekers, IconImageSequence: [{Columns: 1}]}, unknown, *seeks_1]
+    - [*both, {<<: *seekers, IconImageSequence: [{Columns: 1}]}, false, *seeks_3]
+    - ["any(x.Rows == item.Columns and x.Columns > item_number() for x in top.IconImageSequence)", {<<: *seekers, IconImageSequence: [{Columns: 1}, {Columns: 9}]}, unknown, *seeks_3]
+    - ["unique(x.Columns for x in top.IconImageSequence if x.Rows == item.Columns)", {<<: *seekers, IconImageSequence: [{Columns: 1}, {Columns: 1}]}, unknown, *seeks_3]
+    - ["any(f.SliceThickness == item.Columns for f in frames)", {<<: *seekers, PerFrameFunctionalGroupsSequence: [*thin_1, {PixelMeasuresSequence: [{SliceThickness: "3"}]}]}, true, *seeks_3]
+    - ["any(f.SliceThickness == item.Columns for f in frames)", {<<: *seekers, PerFrameFunctionalGroupsSequence: [*thin_1, *thick_2]}, false, *seeks_3]
+    - ["all(any(y.Rows == x.Rows + 1 for y in IconImageSequence) for x in IconImageSequence)", *one_two, false]
+    - ["any(x.Rows != y.Rows for x in IconImageSequence for y in IconImageSequence)", *one_two, true]
+    - ["any(x.Rows != y.Rows for x in IconImageSequence for y in IconImageSequence)", *first_empty, unknown]
 
   items:
     - ["IconImageSequence[2].Rows == 2", *one_two, true]

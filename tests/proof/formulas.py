@@ -124,9 +124,76 @@ def conditions(draw, depth=2, items=()):
             return "(" + f" {joint} ".join(operands) + ")"
 
 
-def random_data(random):
+@st.composite
+def _sources(draw, depth, items):
+    """`for` clauses, and the variables that they add for items and for numbers."""
+    clauses, own, numbers = [], [], []
+    for name in (f"{letter}{depth}" for letter in "abc"[: draw(st.sampled_from([1, 1, 2, 2, 3]))]):
+        inward = [f"{x}.{INNER}" for x in (*items, *own, *own)]
+        outward = [f"{scope}{SEQUENCE}" for scope in ("top.", "top.", "parent.", "item.")]
+        outward += [f"{scope}{INNER}" for scope in ("parent.", "first.", "item.")]
+        # If no table defines the source of an inner loop, generated code knows less than it could.
+        outward += [SEQUENCE, INNER] if depth and not clauses else []
+        outward += ["frames", f"frame.{GROUP}", f"top.{SEQUENCE}[2].{INNER}"]
+        if draw(st.integers(0, 3)):
+            clauses.append(f"for {name} in {draw(st.sampled_from(inward * 2 + outward))}")
+            own.append(name)
+        else:
+            of = draw(_attribute(NUMBERS, (*items, *own), indexed=False))
+            clauses.append(f"for {name} in values({of})")
+            numbers.append(name)
+    return " ".join(clauses), tuple(own), tuple(numbers)
+
+
+@st.composite
+def _key(draw, items, numbers):
+    """A number of these variables alone."""
+    name = draw(st.sampled_from([*items, *numbers]))
+    if name in numbers:
+        return name
+    plain = [f"{name}.{keyword}" for keyword in NUMBERS]
+    rare = [f"{name}.WindowCenter[2]", f"count({name}.ImageType)", f"({name}.Rows + 1)"]
+    return draw(st.sampled_from(plain * 3 + rare))
+
+
+@st.composite
+def searches(draw, depth=1, items=(), numbers=(), functions=()):
+    """A loop that seeks values from outside it, which is what the compiler indexes."""
+    loops, own, own_numbers = draw(_sources(depth, items))
+    key = _key(own, own_numbers)
+    outer = _key(items, numbers) if items or numbers else _attribute(NUMBERS, ())
+    probe = st.one_of(_attribute(NUMBERS, ()), outer, key, _number(1, ()))
+    demands = [st.builds("{} == {}".format, key, probe), st.builds("{} == {}".format, probe, key)]
+    demands += [st.builds("not {} != {}".format, key, probe)]
+    demands += [st.builds("{} {} {}".format, key, st.sampled_from(["<", "!="]), _SMALL | probe)]
+    demands += [_clause(0, (*items, *own))]
+    if own:
+        demands.append(_attribute(TEXTS, ()).map(f"{own[-1]}.Modality == {{}}".format))
+    if depth:
+        inner = (*items, *own), (*numbers, *own_numbers)
+        demands += [searches(0, *inner), searches(0, *inner, ("any",))]
+    first, *rest = (
+        f"({each})" for each in draw(st.lists(st.one_of(demands), min_size=1, max_size=3))
+    )
+    where = "".join(f" if {each}" for each in rest)
+    match draw(
+        st.sampled_from(functions or ["any", "any", "all", "unique", "count", "sum", "max"])
+    ):
+        case "any":
+            return f"any({first} {loops}{where})"
+        case "all":
+            return f"all({draw(st.sampled_from(['', 'not ']))}{first} {loops}{where})"
+        case "unique":
+            return f"unique({draw(key)} {loops} if {first}{where})"
+        case function:
+            element = (*own, *own_numbers)[0] if function == "count" else draw(key)
+            total = f"{function}({element} {loops} if {first}{where})"
+            return f"{total} {draw(st.sampled_from(['==', '>']))} {draw(_SMALL)}"
+
+
+def random_data(random, filled=0.7):
     """A data set in which each attribute is absent, empty or has a few Values."""
-    top = _item(random, 2)
+    top = _item(random, 2, filled)
     if random.random() < 0.5:
         top.SharedFunctionalGroupsSequence = [_groups(random)]
     if random.random() < 0.7:
@@ -157,22 +224,23 @@ def _groups(random):
     return item
 
 
-def _item(random, depth):
+def _item(random, depth, filled=0.7):
     item = Dataset()
     choices = {
         POINTER: [Tag("Rows"), Tag("Modality"), Tag(0x00091001)],
         "WindowCenter": [0, 1.5, 2],
     }
     for keyword in PLAIN:
-        if random.random() < 0.7:
+        if random.random() < filled:
             options = ["A", "B", "C ", ""] if keyword in TEXTS else choices.get(keyword, [0, 1, 2])
             count = random.randint(0, {**TEXTS, **NUMBERS}.get(keyword, 2) + 1)
+            count = count or int(filled > 0.9)
             values = [random.choice(options) for _ in range(count)]
             setattr(item, keyword, values if count > 1 else values[0] if count else None)
     if random.random() < 0.6:
         setattr(item, CODES, [_code(random) for _ in range(random.randint(0, 2))])
     if depth and random.random() < 0.85:
-        items = [_item(random, depth - 1) for _ in range(random.randint(0, 3))]
+        items = [_item(random, depth - 1, filled) for _ in range(random.randint(0, 3))]
         setattr(item, SEQUENCE if depth == 2 else INNER, items)
     return item
 

@@ -58,24 +58,41 @@ def with_subjects(dataset, chance):
     return dataset
 
 
-@pytest.mark.long
-@seed(1)
-@settings(
-    max_examples=200,
-    deadline=None,
-    database=None,
-    phases=[Phase.generate],
-    suppress_health_check=list(HealthCheck),
-)
-@given(st.lists(f.conditions(), min_size=4, max_size=4), st.integers(0, 2**32))
+def for_random(formulas, examples):
+    def decorate(test):
+        four = st.lists(formulas, min_size=4, max_size=4)
+        limits = settings(
+            max_examples=examples,
+            deadline=None,
+            database=None,
+            phases=[Phase.generate],
+            suppress_health_check=list(HealthCheck),
+        )
+        return pytest.mark.long(seed(1)(limits(given(four, st.integers(0, 2**32))(test))))
+
+    return decorate
+
+
+@for_random(f.conditions(), 200)
 def test_generated_code_agrees_with_the_evaluator(formulas, number):
+    assert_agreement(formulas, number, [0.7])
+
+
+@for_random(f.searches(), 150)
+def test_indexed_and_remembered_loops_agree_with_the_evaluator(formulas, number):
+    """Where few values are unknown, a row that an index loses changes the verdict."""
+    assert_agreement(formulas, number, [0.7, 0.95, 1])
+
+
+def assert_agreement(formulas, number, fillings):
     tables, parts = tables_with(formulas)
     check = tiny.compiled(*tables, **parts)
     schema = tiny.schema(*tables, **parts)
     layout = Layout(Analysis(schema), schema.iods["tiny"])
     chance = random.Random(number)
-    for _ in range(DATA_SETS):
-        dataset = f.with_like_frames(with_subjects(f.random_data(chance), chance), chance)
+    for turn in range(DATA_SETS):
+        dataset = f.random_data(chance, fillings[turn % len(fillings)])
+        dataset = f.with_like_frames(with_subjects(dataset, chance), chance)
         facts = chance.choice([{}, {"sunny": True}, {"sunny": False}])
         findings = check(dataset, facts=facts, dependents=True)
         found = reported(findings)

@@ -65,7 +65,8 @@ class Analysis:
         return self._rules.get(Site(owner.owner, (), owner.is_iod), ())
 
     def setting(self, site: Site) -> Setting:
-        return Setting(self.schema, site, self.resolver.resolve)
+        resolver = self.resolver
+        return Setting(self.schema, site, resolver.resolve, is_top_level=resolver.is_top_level)
 
     def apart(self, place: model.Place | None, this: str | None = None) -> Setting:
         """For formulas that belong to no table. A bare keyword is in the item at hand."""

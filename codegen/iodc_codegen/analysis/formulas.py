@@ -38,6 +38,7 @@ class Setting:
     resolve: Callable[[n.Node, Site, str | None], n.Node]
     this: str | None = None
     place: Place | None = None
+    is_top_level: Callable[[Site], bool] = lambda site: False
 
     def formula(self, text: str, *types: Type) -> Formula:
         """One that somebody wrote. It must be a condition, or else of one of `types`."""

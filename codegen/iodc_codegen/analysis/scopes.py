@@ -115,6 +115,11 @@ class Resolver:
             return n.Scope("undefined")
         return n.Scope("nearest_frame" if _FRAME in found else "nearest")
 
+    def is_top_level(self, site: Site) -> bool:
+        """Whether the site is the top level of the data set, in every use of its table."""
+        only_module = site.owner in self._as_module and site.owner not in self._includers
+        return not site.within and (site.is_iod or only_module)
+
     def levels(self, site: Site) -> Iterator[Level]:
         """All that describe the items at a site. The way there may lead through includes."""
         if site.within:
@@ -152,8 +157,7 @@ class Resolver:
         if site.is_iod:
             found = self._in_iod(keyword, self.schema.iods[site.owner])
         elif keyword in self.keywords(Site(site.owner)):
-            only_module = site.owner in self._as_module and site.owner not in self._includers
-            found = frozenset({_Found(0, top=only_module)})
+            found = frozenset({_Found(0, top=self.is_top_level(Site(site.owner)))})
         else:
             found = self._around(keyword, site.owner, entered)
         return frozenset(each.deeper(depth) for each in found)

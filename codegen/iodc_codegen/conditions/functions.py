@@ -2,11 +2,13 @@
 
 In a template, `{0}` is the first argument. In code, an attribute has the parts `{0.item}`,
 `{0.tag}` and `{0.place}` (the tag, and the Value's position if there is one), and `rt` is the
-package `iodc.runtime`. An unknown number or text is NaN at run time.
+package `iodc.runtime`. An unknown number or text is NaN at run time. `item` is the item at hand; a
+function of the whole data set takes `item.top`, so that its callers can be remembered.
 """
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from enum import Enum
 
@@ -36,6 +38,7 @@ class Type(Enum):
 
 
 NAME_KINDS = frozenset({Type.FACT, Type.MODULE, Type.MACRO, Type.IODS})
+_ITEM_AT_HAND = re.compile(r"(?<![\w.])item\b(?!\.(top|module|in_iod|fact)\b)")
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,11 @@ class Function:
     negated_words: str = ""
     verdicts: tuple[bool | None, ...] = (True, False)
     """What a condition can come to, so that no test is written that cannot succeed."""
+
+    @property
+    def asks_the_item(self) -> bool:
+        """Whether it may give another value in another item, for the same arguments."""
+        return bool(_ITEM_AT_HAND.search(self.code))
 
 
 @dataclass(frozen=True)
@@ -161,7 +169,7 @@ FUNCTIONS: dict[str, Function] = {
     "ceil": Function((Type.NUMBER,), Type.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
     "abs": Function((Type.NUMBER,), Type.NUMBER, "the magnitude of ({0})", "abs({0})"),
     "target_has_value": _pointer_condition(
-        "target_has_value(item, {0})",
+        "target_has_value(item.top, {0})",
         "what {0} names has a value",
         "what {0} names has no value",
         Type.POINTER,
@@ -170,10 +178,10 @@ FUNCTIONS: dict[str, Function] = {
         (Type.TAG,),
         Type.NUMBER,
         "the count of what {0} names",
-        "rt.dimensions.target_count(item, {0})",
+        "rt.dimensions.target_count(item.top, {0})",
     ),
     "points_into_group": _pointer_condition(
-        "points_into_group(item, {0})",
+        "points_into_group(item.top, {0})",
         "{0} names an attribute inside a functional group",
         "{0} names no attribute inside a functional group",
         Type.POINTER,

@@ -204,16 +204,20 @@ def walk(node: Node) -> Iterator[Node]:
         yield from walk(child)
 
 
-def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
-    """Apply `change` to every node, the innermost first."""
+def with_children(node: Node, change: Callable[[Node], Node]) -> Node:
     changed: dict[str, Any] = {}
     for field in fields(node):
         value = getattr(node, field.name)
         if isinstance(value, Node):
-            changed[field.name] = rewrite(value, change)
+            changed[field.name] = change(value)
         elif isinstance(value, tuple):
-            changed[field.name] = tuple(rewrite(member, change) for member in value)
-    return change(replace(node, **changed) if changed else node)
+            changed[field.name] = tuple(map(change, value))
+    return replace(node, **changed) if changed else node
+
+
+def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Apply `change` to every node, the innermost first."""
+    return change(with_children(node, lambda child: rewrite(child, change)))
 
 
 def is_constant(node: Node) -> bool:

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import re
+from abc import ABC, abstractmethod
 from collections import Counter
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, Self
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
+from iodc_codegen.conditions.functions import FUNCTIONS, Type
 from iodc_codegen.conditions.nodes import FRAME_SCOPES, FormulaError
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
-from iodc_codegen.emit.syntax import Quantified, Test, both, either, inline, join, negate
-from iodc_codegen.emit.text import literal, tuple_of
+from iodc_codegen.emit.syntax import InFrames, Quantified, Test, both, either, inline, join, negate
+from iodc_codegen.emit.text import literal, snake_case, tuple_of
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 _JUNCTIONS: dict[type, tuple[Literal["and", "or"], str]] = {
@@ -25,8 +26,11 @@ _SHORT_NAME = re.compile(r"[a-z][0-9]?")
 
 
 @dataclass(frozen=True)
-class Expressions:
-    """Compiles resolved formulas for a place where `item` is the item at hand."""
+class Expressions(ABC):
+    """Compiles resolved formulas for a place where `item` is the item at hand.
+
+    The loops are left to `aggregates`.
+    """
 
     types: Types
 
@@ -48,7 +52,10 @@ class Expressions:
             if len(framed) < len(node.operands):
                 return self._junction(node, framed, in_frame)
         if frames:
-            return f"rt.some({inline(self.verdict(node, in_frame=True))} for frame in {frames})"
+            each = self._in_each_frame().verdict(node, in_frame=True)
+            if self._is_same_for_many(node):
+                return inline(InFrames("some", each, self._tags_read(node, FRAME_SCOPES)))
+            return f"rt.some({inline(each)} for frame in {frames})"
         if isinstance(node, n.Not):
             return f"rt.negate({inline(self.verdict(node.operand, in_frame=True))})"
         code, defined = self._atom(node), self._defined(node)
@@ -78,6 +85,8 @@ class Expressions:
     def _atom(self, node: n.Node) -> str:
         match node:
             case n.Call(function):
+                if isinstance(search := self._spelled_out(node), n.Aggregate):
+                    return self._decided(search)
                 return self._call(node, FUNCTIONS[function].code)
             case n.Compare(operator, n.Ref() | n.Index() as left, right) if n.is_constant(right):
                 operand = self.operand(left)
@@ -89,16 +98,10 @@ class Expressions:
                 return f"{operand.item}.{method}({self._options(operand, right)})"
             case n.Compare(operator, left, right):
                 return f"rt.compare({self.value(left)}, {literal(operator)}, {self.value(right)})"
-            case n.Aggregate("any" | "all" as function, element, _, where):
-                inner, loops = self._loops(node)
-                is_any = function == "any"
-                body = n.conjunction(where, element if is_any else n.negation(element))
-                body = body if is_any else n.negation(body)
-                code = inline(inner.verdict(body, in_frame=True))
-                return f"rt.{'some' if is_any else 'every'}({code} {loops})"
             case n.Aggregate():
-                holds, fails = (inline(self._quantified(node, each)) for each in (True, False))
-                return f"(True if {holds} else False if {fails} else None)"
+                return self._decided(node)
+            case n.Variable(name):
+                return variable(name)
         return "None"
 
     def value(self, node: n.Node) -> str:
@@ -108,7 +111,7 @@ class Expressions:
             case n.TagOf(keyword):
                 return self._public_tag(keyword)
             case n.Variable(name):
-                return _variable(name)
+                return variable(name)
             case n.Ref() | n.Index():
                 operand = self.operand(node)
                 reader = "value" if self.types.kind(node) is Type.TEXT else "number"
@@ -122,8 +125,8 @@ class Expressions:
                     return f"{self._term(left)} {operator} rt.divisor({self.value(right)})"
                 return f"{self._term(left)} {operator} {self._term(right)}"
             case n.Choice(then, test, otherwise):
-                rest = _choose(self._bracketed(otherwise), self._known(test, False), "rt.UNKNOWN")
-                return _choose(self._bracketed(then), self._known(test, True), rest)
+                rest = choose(self._bracketed(otherwise), self._known(test, False), "rt.UNKNOWN")
+                return choose(self._bracketed(then), self._known(test, True), rest)
             case n.Call(function):
                 return self._call(node, FUNCTIONS[function].code)
             case n.Aggregate():
@@ -157,9 +160,13 @@ class Expressions:
                 tests = [self._known(each, verdict) for each in plain]
                 tests.append(self._over_frames(rest, verdict))
                 return join("and" if isinstance(node, n.And) == verdict else "or", tests)
-        test = self._known(node, verdict)
+        test = self._in_each_frame()._known(node, verdict)
         if isinstance(test, bool):
             return test
+        if self._is_same_for_many(node):
+            return InFrames(
+                "some" if verdict else "every", test, self._tags_read(node, FRAME_SCOPES)
+            )
         loop = f"for frame in {self.these_frames(node)}"
         return Quantified("any" if verdict else "all", test, loop)
 
@@ -167,6 +174,8 @@ class Expressions:
         match node:
             case n.Truth(value):
                 return value is verdict
+            case n.Variable(name):
+                return f"{variable(name)} is {verdict}"
             case n.Not(operand):
                 return self._known(operand, not verdict)
             case n.And(operands) | n.Or(operands):
@@ -188,6 +197,8 @@ class Expressions:
         return both(*(self.operand(ref).present for ref in refs))
 
     def _predicate(self, node: n.Call, verdict: bool) -> Test:
+        if isinstance(search := self._spelled_out(node), n.Aggregate):
+            return self._quantified(search, verdict)
         function = FUNCTIONS[node.function]
         code = self._call(node, function.code)
         if None in function.verdicts:
@@ -224,47 +235,29 @@ class Expressions:
         position = [f"position={left.position}"] if left.position else []
         return ", ".join([left.tag, *map(self.value, options), *position])
 
+    @abstractmethod
     def _quantified(self, node: n.Aggregate, verdict: bool) -> Test:
-        inner, loops = self._loops(node)
-        if node.function in ("any", "all"):
-            is_any = node.function == "any"
-            wanted = n.And((node.where, node.element if is_any else n.Not(node.element)))
-            test = inner._known(wanted, verdict == is_any)
-            if isinstance(test, bool) and test != (verdict == is_any):
-                return test
-            return Quantified("any" if verdict == is_any else "all", test, loops)
-        kept = (
-            negate(inner._known(node.where, False)) if verdict else inner._known(node.where, True)
-        )
-        generator = f"{inner.value(node.element)} {loops}{_filter(kept)}"
-        holds = AGGREGATORS[node.function].code.format(generator)
-        return holds if verdict else negate(holds)
+        """Whether a condition over a loop is known to have this verdict."""
 
+    @abstractmethod
+    def _decided(self, node: n.Aggregate) -> str:
+        """The verdict of a condition over a loop."""
+
+    @abstractmethod
     def _total(self, node: n.Aggregate) -> str:
-        inner, loops = self._loops(node)
-        term = "1" if node.function == "count" else inner._bracketed(node.element)
-        surely, maybe = inner._known(node.where, True), negate(inner._known(node.where, False))
-        if surely != maybe:
-            term = _choose(term, surely, "rt.UNKNOWN")
-        return AGGREGATORS[node.function].code.format(f"{term} {loops}{_filter(maybe)}")
+        """The value of a number over a loop."""
 
-    def _loops(self, node: n.Aggregate) -> tuple[Expressions, str]:
-        inner, clauses = self, []
-        for loop in node.loops:
-            match loop.source:
-                case n.Frames():
-                    source = f"item.frames({self._tags_read(node, (n.Variable(loop.variable),))})"
-                case n.Values(of):
-                    operand = inner.operand(of)
-                    reader = "values" if inner.types.kind(of) is Type.TEXT else "numbers"
-                    source = f"{operand.item}.{reader}({operand.tag})"
-                case n.Ref():
-                    source = inner._items(loop.source)
-                case _:
-                    source = inner.value(loop.source)
-            clauses.append(f"for {_variable(loop.variable)} in {source}")
-            inner = replace(inner, types=inner.types.within(loop))
-        return inner, " ".join(clauses)
+    @abstractmethod
+    def _spelled_out(self, node: n.Call) -> n.Node:
+        """The call, or an aggregate for a search in it that is worth remembering."""
+
+    @abstractmethod
+    def _in_each_frame(self) -> Self:
+        """For code within `for frame in`."""
+
+    @abstractmethod
+    def _is_same_for_many(self, node: n.Node) -> bool:
+        """Whether many items may ask this of the frames, and nothing in it depends on them."""
 
     def _call(self, node: n.Call, template: str) -> str:
         parameters = FUNCTIONS[node.function].parameters
@@ -292,7 +285,7 @@ class Expressions:
             case n.Scope(name):
                 return "frame" if name == "frame" else f"item.{name}"
             case n.Variable(name):
-                return _variable(name)
+                return variable(name)
             case n.Index():
                 operand = self.operand(node)
                 return f"{operand.item}.item({operand.place})"
@@ -340,16 +333,14 @@ def _cost(node: n.Node) -> int:
     return 1 if isinstance(node, n.Call) and node.function in _PRESENCE else 2
 
 
-def _variable(name: str) -> str:
+def variable(name: str) -> str:
     """Longer names get a prefix, so that none hides a name of the generated module."""
+    if name[0].isupper():  # A parameter: see `dependence`.
+        return f"given_{snake_case(name)}"
     return name if _SHORT_NAME.fullmatch(name) and name != "l" else f"each_{name}"
 
 
-def _choose(then: str, test: Test, otherwise: str) -> str:
+def choose(then: str, test: Test, otherwise: str) -> str:
     if isinstance(test, bool):
         return then if test else otherwise
     return f"{then} if {inline(test)} else {otherwise}"
-
-
-def _filter(test: Test) -> str:
-    return "" if test is True else f" if {inline(test)}"

@@ -12,6 +12,7 @@ from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.predicates import expressions
+from iodc_codegen.emit.source_file import SourceFile
 from iodc_codegen.emit.syntax import Lines, block, branch, call
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, tuple_of
@@ -28,7 +29,7 @@ class _Declaration:
 
 def emit_instances(analysis: Analysis) -> str:
     schema = analysis.schema
-    types = Types(schema)
+    types, file = Types(schema), SourceFile(schema)
     declarations = []
     bodies: dict[str, Lines] = {"": []}
     for rule in schema.instance_rules:
@@ -36,7 +37,7 @@ def emit_instances(analysis: Analysis) -> str:
         with setting.blamed():
             declarations.append(_declare(rule, types))
             sequence = rule.within and _tag(rule.within, types)
-            bodies.setdefault(sequence, []).extend(_collect(rule, setting))
+            bodies.setdefault(sequence, []).extend(_collect(rule, setting, file))
     body = bodies.pop("")
     # The loops come last, as they take over the name `item`.
     for tag, each in bodies.items():
@@ -45,6 +46,7 @@ def emit_instances(analysis: Analysis) -> str:
         "instances.py.jinja",
         declarations=declarations,
         lines=body,
+        searches=file.searches(body),
         has_loops=any(bodies.values()),
     )
 
@@ -85,8 +87,8 @@ def _tag(keyword: str, types: Types) -> str:
     return tag_constant(keyword)
 
 
-def _collect(rule: InstanceRule, setting: Setting) -> Lines:
-    code = expressions(setting)
+def _collect(rule: InstanceRule, setting: Setting, file: SourceFile) -> Lines:
+    code = expressions(file, setting)
     arguments = [_name(rule), *(["item"] if rule.collect else [])]
     for name, text in rule.collect:
         node = setting.formula(text, *_KINDS.get(name, (Type.NUMBER,))).node

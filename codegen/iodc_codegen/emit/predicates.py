@@ -9,6 +9,8 @@ from iodc_codegen.analysis.formulas import Formula, Setting
 from iodc_codegen.analysis.rows import Presence
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.typecheck import Types
+from iodc_codegen.emit.aggregates import Aggregates
+from iodc_codegen.emit.dependence import AT_HAND, AT_TOP_LEVEL
 from iodc_codegen.emit.expressions import Expressions
 from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.source_file import Predicate, SourceFile
@@ -21,8 +23,9 @@ _JOINTS = ("and", "or", "not", "for", "has")
 _LONGEST_NAME = 48
 
 
-def expressions(setting: Setting) -> Expressions:
-    return Expressions(Types(setting.schema, setting.this))
+def expressions(file: SourceFile, setting: Setting) -> Expressions:
+    fresh = AT_TOP_LEVEL if setting.is_top_level(setting.site) else AT_HAND
+    return Aggregates(Types(setting.schema, setting.this), file, fresh)
 
 
 def condition(file: SourceFile, formula: Formula) -> str:
@@ -30,7 +33,7 @@ def condition(file: SourceFile, formula: Formula) -> str:
     if formula.node in _CONSTANTS:
         return _CONSTANTS[formula.node]
     with formula.setting.blamed():
-        code = expressions(formula.setting).verdict(formula.node)
+        code = expressions(file, formula.setting).verdict(formula.node)
     return _define(file, "condition", formula.words, formula.words, code, _reads(formula.node))
 
 
@@ -42,7 +45,7 @@ def demand(
     A finding shows the values that `shown` reads.
     """
     with setting.blamed():
-        code = expressions(setting).known_true(broken)
+        code = expressions(file, setting).known_true(broken)
     reads = _reads(shown, also=broken)
     is_by_iod = any(isinstance(node, n.Name) for node in n.walk(broken))
     if is_by_iod and "SOPClassUID" in file.schema.dictionary:
@@ -56,7 +59,8 @@ def presence_arguments(file: SourceFile, presence: Presence, *, allowed: bool = 
     arguments = [condition(file, presence.required)] if presence.is_conditional else []
     if presence.is_conditional and (allowed or not presence.otherwise.never):
         with presence.otherwise.setting.blamed():
-            test = expressions(presence.otherwise.setting).known_false(presence.otherwise.node)
+            code = expressions(file, presence.otherwise.setting)
+            test = code.known_false(presence.otherwise.node)
         otherwise = "rt.ALWAYS" if allowed or test is False else condition(file, presence.otherwise)
         arguments.append(f"otherwise={otherwise}")
     if not presence.forbidden.never:

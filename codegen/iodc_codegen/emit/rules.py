@@ -44,13 +44,13 @@ def _descend(way: Sequence[str], body: Lines, file: SourceFile) -> Lines:
 
 def _rule(row: RuleRow, file: SourceFile) -> Lines:
     rule, (requirement,) = row.rule, row.requirements
-    element = expressions(row.setting).types.element(rule.keyword)
+    element = expressions(file, row.setting).types.element(rule.keyword)
     when, require = requirement.applies, requirement.holds
     tests = [when.node, n.Not(require.node)]
     if rule.tables and rule.iods:
         tests.insert(0, n.Call("iod", tuple(map(n.Name, rule.iods))))
     pieces = list(filter(None, _PLACEHOLDER.split(rule.message)))
-    message = " + ".join(_piece(piece, row.setting) for piece in pieces) or '""'
+    message = " + ".join(_piece(piece, row.setting, file) for piece in pieces) or '""'
     # A message with placeholders shows its own values.
     shown = n.TRUE if any(map(_is_placeholder, pieces)) else n.And((require.node, when.node))
     words = require.words + ("" if when.always else f", if {when.words}")
@@ -71,7 +71,7 @@ def _is_placeholder(piece: str) -> bool:
     return len(piece) > len("{}") and bool(_PLACEHOLDER.fullmatch(piece))
 
 
-def _piece(piece: str, setting: Setting) -> str:
+def _piece(piece: str, setting: Setting, file: SourceFile) -> str:
     """In a message, `{formula}` stands for a number or a tag."""
     if not _is_placeholder(piece):
         return literal(piece[0] if piece in ("{{", "}}") else piece)
@@ -80,7 +80,7 @@ def _piece(piece: str, setting: Setting) -> str:
     except SchemaError as error:
         problem = f"in the message's {piece}: {error.problem} (a brace is {{{{)"
         raise SchemaError(error.place, problem) from None
-    code = expressions(setting)
+    code = expressions(file, setting)
     value = code.value(node)
     if frames := code.these_frames(node):
         value = f"next({value} for frame in {frames})"

@@ -16,6 +16,7 @@ _RESERVED = frozenset(dir(builtins)) | {
     *("item", "frame", "group", "inner", "tag", "rt"),
     *("check", "validate", "validate_as", "source", "annotations", "rows", "top"),
 }
+_LONGEST_SEARCH = 64
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,16 @@ class Predicate:
     code: str
 
 
+@dataclass(frozen=True)
+class Search:
+    """A function that holds a loop of some formulas, for the runtime to remember or index."""
+
+    decorator: str
+    parameters: tuple[str, ...]
+    result: str
+    code: str
+
+
 @dataclass
 class SourceFile:
     schema: Schema
@@ -43,6 +54,7 @@ class SourceFile:
     """With their names."""
     ids: dict[str, str] = field(default_factory=dict)
     """The literals of each row's id, and of the names of its requirements."""
+    _searches: dict[Search, str] = field(default_factory=dict)
     _imports: dict[str, set[str]] = field(default_factory=dict)
     _names: set[str] = field(default_factory=set)
 
@@ -58,6 +70,21 @@ class SourceFile:
 
     def add(self, name: str, doc: str, lines: Lines, constant: str = "") -> None:
         self.functions.insert(0, Function(name, prose(doc), lines, constant))
+
+    def search(self, wanted: str, search: Search) -> str:
+        """The function's name."""
+        if search not in self._searches:
+            self._searches[search] = self.new_name(wanted[:_LONGEST_SEARCH].rstrip("_"))
+        return self._searches[search]
+
+    def searches(self, more: Iterable[str] = ()) -> dict[str, Search]:
+        """Those that are called, callers first. The compiler tries out code that it then drops."""
+        code, used = [*more, *self._code()], {}
+        for search, name in reversed(self._searches.items()):
+            if self.mentions(f"{name}(", code):
+                used[name] = search
+                code.append(search.code)
+        return used
 
     def list_ids(self, requirements: Iterable[Requirement]) -> None:
         rows: dict[str, list[str]] = {}
@@ -88,9 +115,12 @@ class SourceFile:
 
     def uses(self, name: str, more: Iterable[str] = ()) -> bool:
         """Whether the code has a name, outside its strings."""
-        code = [*more, *(line for f in self.functions for line in (*f.lines, f.constant))]
-        code += [line for each in self.predicates for line in (each.decorator, each.code)]
-        return self.mentions(name, code)
+        searches = (each.code for each in self.searches().values())
+        return self.mentions(name, [*more, *self._code(), *searches])
+
+    def _code(self) -> list[str]:
+        code = [line for f in self.functions for line in (*f.lines, f.constant)]
+        return code + [line for each in self.predicates for line in (each.decorator, each.code)]
 
     @staticmethod
     def mentions(name: str, code: Iterable[str]) -> bool:

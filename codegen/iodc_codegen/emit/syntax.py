@@ -34,7 +34,16 @@ class Quantified:
     loops: str
 
 
-Test: TypeAlias = "bool | str | Joined | Quantified"
+@dataclass(frozen=True)
+class InFrames:
+    """As `Quantified` over this frame, in a form whose answer the runtime can remember."""
+
+    function: Literal["some", "every"]
+    test: Test
+    tags: str
+
+
+Test: TypeAlias = "bool | str | Joined | Quantified | InFrames"
 """A Boolean expression. A str binds at least as tightly as `not`."""
 
 
@@ -68,6 +77,10 @@ def negate(test: Test) -> Test:
         return join("or" if test.operator == "and" else "and", map(negate, test.operands))
     if isinstance(test, Quantified):
         return Quantified("all" if test.function == "any" else "any", negate(test.test), test.loops)
+    if isinstance(test, InFrames):
+        return InFrames(
+            "every" if test.function == "some" else "some", negate(test.test), test.tags
+        )
     if test.startswith("not "):
         return test.removeprefix("not ")
     outline = _outline(test)
@@ -88,6 +101,8 @@ def _outline(code: str) -> str:
 def inline(test: Test, *, nested: bool = False) -> str:
     if isinstance(test, Quantified):
         return f"{test.function}({inline(test.test)} {test.loops})"
+    if isinstance(test, InFrames):
+        return f"item.{test.function}_frame(lambda frame: {inline(test.test)}, {test.tags})"
     if not isinstance(test, Joined):
         return str(test)
     text = f" {test.operator} ".join(inline(operand, nested=True) for operand in test.operands)

@@ -153,7 +153,7 @@ class _TableCompiler:
         return lines
 
     def _value_list(self, listed: ValueList, head: Sequence[str]) -> Lines:
-        code = expressions(listed.when.setting)
+        code = expressions(self.file, listed.when.setting)
         if code.known_true(listed.when.node) is False:
             return []
         types = code.types

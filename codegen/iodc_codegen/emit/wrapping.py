@@ -36,11 +36,17 @@ def _inside(code: str, indent: str) -> Iterator[str]:
         yield from (indent + literal(piece) for piece in _pieces(ast.literal_eval(code), indent))
     elif ", " in (outline := _outline(code)):
         yield from _packed(_split(code, outline, ", ", after=True), indent)
-    elif separator := next((each for each in _LOOSEST_FIRST if each in outline), ""):
+    elif separator := _loosest(outline):
         for part in _split(code, outline, separator, after=False):
             yield from _inside(part, indent)
     else:
         yield from _at_longest_bracket(code, indent)
+
+
+def _loosest(outline: str) -> str:
+    """The operator at which to break. The `in` of a loop is none."""
+    operators = outline.replace(" in ", "#", 1) if outline.startswith("for ") else outline
+    return next((each for each in _LOOSEST_FIRST if each in operators), "")
 
 
 def _packed(arguments: list[str], indent: str) -> Iterator[str]:

@@ -132,8 +132,7 @@ def _frame_has_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
         tag.PixelMeasuresSequence in frame.elements
         or tag.PlanePositionSequence in frame.elements
         or tag.PlaneOrientationSequence in frame.elements
-        for frame
-        in item.these_frames(
+        for frame in item.these_frames(
             held=(
                 tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence
             )
@@ -167,8 +166,9 @@ def _frame_has_plane_position_patient_functional(item: rt.Scope) -> bool | None:
     return any(
         tag.PlanePositionSequence in frame.elements
         or tag.PlaneOrientationSequence in frame.elements
-        for frame
-        in item.these_frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
+        for frame in item.these_frames(
+            held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+        )
     )
 
 
@@ -181,8 +181,9 @@ def _frame_has_pixel_measures_functional_group_2(item: rt.Scope) -> bool | None:
     return any(
         tag.PixelMeasuresSequence in frame.elements
         or tag.PlaneOrientationSequence in frame.elements
-        for frame
-        in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence))
+        for frame in item.these_frames(
+            held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence)
+        )
     )
 
 

@@ -208,8 +208,9 @@ def _frame_has_referenced_image_functional_group(item: rt.Scope) -> bool | None:
     return any(
         tag.ReferencedImageSequence in frame.elements
         or tag.DerivationImageSequence in frame.elements
-        for frame
-        in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
+        for frame in item.these_frames(
+            held=(tag.DerivationImageSequence, tag.ReferencedImageSequence)
+        )
     )
 
 

@@ -245,8 +245,7 @@ def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
                 or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL")
             )
         )
-        for frame
-        in item.these_frames(
+        for frame in item.these_frames(
             held=(
                 tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence,
                 tag.PlanePositionSlideSequence

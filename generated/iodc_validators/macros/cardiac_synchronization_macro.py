@@ -53,10 +53,7 @@ def _cardiac_synchronization_sequence(item: rt.Scope) -> None:
     ("top", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexPointer)
 )
 def _for_some_item_x_dimension_index_sequence_top(item: rt.Scope) -> bool | None:
-    return rt.some(
-        x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
-        for x in item.top.items(tag.DimensionIndexSequence)
-    )
+    return _whether_any_dimension_index_pointer_in_dimension_index(item.top)
 
 
 @rt.condition("IntervalsAcquired is 1", tag.IntervalsAcquired)
@@ -70,6 +67,14 @@ def _intervals_acquired_1(item: rt.Scope) -> bool | None:
 )
 def _cardiac_synchronization_technique_none_none(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME")
+
+
+@rt.remembered
+def _whether_any_dimension_index_pointer_in_dimension_index(item: rt.Context) -> bool | None:
+    return rt.some(
+        x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
+        for x in item.items(tag.DimensionIndexSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -57,15 +57,36 @@ def _contrast_bolus_usage_sequence(item: rt.Scope) -> None:
     ("unshown", tag.ContrastBolusAdministrationRouteSequence)
 )
 def _for_some_item_x_contrast_bolus_agent_sequence(item: rt.Scope) -> bool | None:
+    return _whether_any_contrast_bolus_agent_number_in_contrast_bolus_agent(
+        item.top, item.number(tag.ContrastBolusAgentNumber)
+    )
+
+
+@rt.remembered
+def _whether_any_contrast_bolus_agent_number_in_contrast_bolus_agent(
+    item: rt.Context, given_contrast_bolus_agent_number: float
+) -> bool | None:
     return rt.some(
         rt.both(
             rt.compare(
-                x.number(tag.ContrastBolusAgentNumber), "==",
-                item.number(tag.ContrastBolusAgentNumber)
+                x.number(tag.ContrastBolusAgentNumber), "==", given_contrast_bolus_agent_number
             ),
             rt.has_code(x.items(tag.ContrastBolusAdministrationRouteSequence), "47625008", "SCT")
         )
-        for x in item.top.items(tag.ContrastBolusAgentSequence)
+        for x in _contrast_bolus_agent_by_contrast_bolus_agent_number(item).candidates(
+            given_contrast_bolus_agent_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _contrast_bolus_agent_by_contrast_bolus_agent_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ContrastBolusAgentNumber))
+        for x in item.items(tag.ContrastBolusAgentSequence)
+        if rt.has_code(
+            x.items(tag.ContrastBolusAdministrationRouteSequence), "47625008", "SCT"
+        ) is not False
     )
 
 

@@ -95,15 +95,15 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType)
 )
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
+    return item.some_frame(
+        lambda frame: rt.both(
             rt.either(
                 frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
                 item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
             ),
             frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
-        )
-        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+        ),
+        tag.AcquisitionType, tag.FrameType
     )
 
 
@@ -113,15 +113,15 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
     ("frame", tag.FrameType), ("top", tag.ImageType), ("frame", tag.AcquisitionType)
 )
 def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
+    return item.some_frame(
+        lambda frame: rt.both(
             rt.either(
                 frame.is_one_of(tag.FrameType, "DERIVED", position=1),
                 item.top.is_one_of(tag.ImageType, "DERIVED", position=1)
             ),
             frame.is_none_of(tag.AcquisitionType, "CONSTANT_ANGLE")
-        )
-        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+        ),
+        tag.AcquisitionType, tag.FrameType
     )
 
 
@@ -132,9 +132,8 @@ def _value_1_frame_type_this_frame_derived_or_value_1(item: rt.Scope) -> bool | 
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 

@@ -57,9 +57,8 @@ def _ct_acquisition_type_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -70,9 +69,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -84,9 +82,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.AcquisitionType, "CONSTANT_ANGLE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 

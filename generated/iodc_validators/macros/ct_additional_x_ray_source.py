@@ -51,9 +51,8 @@ def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 4 of FrameType of this frame is ENERGY_PROP_WT", ("frame", tag.FrameType))
 def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4), tag.FrameType
     )
 
 

@@ -118,9 +118,8 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
             item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
             item.top.is_one_of(tag.MultienergyCTAcquisition, "YES")
         ),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -132,9 +131,8 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
 def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 

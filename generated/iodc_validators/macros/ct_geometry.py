@@ -73,9 +73,8 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 

@@ -75,9 +75,8 @@ def _ct_reconstruction_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -98,9 +97,8 @@ def _convolution_kernel_present(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionFieldOfView not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -112,9 +110,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionFieldOfView not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -126,9 +123,8 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionDiameter not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -140,9 +136,8 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionDiameter not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 

@@ -51,12 +51,12 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
+    return item.some_frame(
+        lambda frame: rt.both(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
             frame.is_one_of(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
-        )
-        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+        ),
+        tag.AcquisitionType, tag.FrameType
     )
 
 
@@ -66,12 +66,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
 def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
+    return item.some_frame(
+        lambda frame: rt.both(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1),
             frame.is_one_of(tag.AcquisitionType, "SPIRAL", "CONSTANT_ANGLE")
-        )
-        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+        ),
+        tag.AcquisitionType, tag.FrameType
     )
 
 
@@ -80,12 +80,12 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
+    return item.some_frame(
+        lambda frame: rt.both(
             frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
             frame.is_one_of(tag.AcquisitionType, "SPIRAL")
-        )
-        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+        ),
+        tag.AcquisitionType, tag.FrameType
     )
 
 
@@ -94,12 +94,12 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     ("frame", tag.FrameType), ("frame", tag.AcquisitionType)
 )
 def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
+    return item.some_frame(
+        lambda frame: rt.both(
             frame.is_one_of(tag.FrameType, "DERIVED", position=1),
             frame.is_one_of(tag.AcquisitionType, "SPIRAL")
-        )
-        for frame in item.these_frames(tag.AcquisitionType, tag.FrameType)
+        ),
+        tag.AcquisitionType, tag.FrameType
     )
 
 

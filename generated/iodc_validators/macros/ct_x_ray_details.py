@@ -92,9 +92,8 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -109,9 +108,8 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
         item.is_none_of(tag.FilterType, "NONE"),
         rt.either(
             item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1),
-            rt.some(
-                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
+            item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
             )
         )
     )
@@ -124,9 +122,9 @@ def _value_1_frame_type_this_frame_original_or_value_2(item: rt.Scope) -> bool |
 def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None:
     return rt.either(
         item.top.is_one_of(tag.ImageType, "ENERGY_PROP_WT", position=4),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ENERGY_PROP_WT", position=4),
+            tag.FrameType
         )
     )
 

@@ -98,9 +98,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
             "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6"
         ),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -124,9 +123,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
                 tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
                 "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6"
             ),
-            rt.some(
-                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
+            item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
             )
         )
     )
@@ -143,9 +141,9 @@ def _dimension_index_sequence_present(item: rt.Scope) -> bool | None:
 )
 def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None:
     return (
-        any(
-            tag.FunctionalMRSequence in frame.elements
-            for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
+        item.some_frame(
+            lambda frame: tag.FunctionalMRSequence in frame.elements,
+            held=(tag.FunctionalMRSequence,)
         )
         or item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
     )
@@ -158,9 +156,9 @@ def _sop_class_uid_top_enhanced_pet_image_storage(item: rt.Scope) -> bool | None
 def _stack_id_present_or_functional_mr_sequence(item: rt.Scope) -> bool | None:
     return (
         tag.StackID in item.elements
-        or any(
-            tag.FunctionalMRSequence in frame.elements
-            for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
+        or item.some_frame(
+            lambda frame: tag.FunctionalMRSequence in frame.elements,
+            held=(tag.FunctionalMRSequence,)
         )
     )
 

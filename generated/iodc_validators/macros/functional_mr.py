@@ -42,9 +42,9 @@ def _functional_mr_sequence(item: rt.Scope) -> None:
     ("frame", tag.FunctionalSettlingPhaseFramesPresent)
 )
 def _functional_settling_phase_frames_present_yes(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FunctionalSettlingPhaseFramesPresent, "YES")
-        for frame in item.these_frames(tag.FunctionalSettlingPhaseFramesPresent)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FunctionalSettlingPhaseFramesPresent, "YES"),
+        tag.FunctionalSettlingPhaseFramesPresent
     )
 
 

@@ -81,9 +81,8 @@ def _referenced_raw_data_sequence(item: rt.Scope) -> None:
 )
 def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (
-        any(
-            frame.has_value(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
+        item.some_frame(
+            lambda frame: frame.has_value(tag.ReferencedImageSequence), tag.ReferencedImageSequence
         )
         and item.top.is_none_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",
@@ -100,9 +99,8 @@ def _referenced_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | No
 )
 def _source_image_sequence_this_frame_has_value(item: rt.Scope) -> bool | None:
     return (
-        any(
-            frame.has_value(tag.SourceImageSequence)
-            for frame in item.these_frames(tag.SourceImageSequence)
+        item.some_frame(
+            lambda frame: frame.has_value(tag.SourceImageSequence), tag.SourceImageSequence
         )
         and item.top.is_none_of(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4",

@@ -205,9 +205,10 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
         tag.PixelSpacing not in item.top.elements
         and tag.ImagerPixelSpacing not in item.top.elements
         and tag.NominalScannedPixelSpacing not in item.top.elements
-        and any(
-            tag.PixelSpacing not in frame.elements and tag.ImagerPixelSpacing not in frame.elements
-            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
+        and item.some_frame(
+            lambda frame: tag.PixelSpacing not in frame.elements
+            and tag.ImagerPixelSpacing not in frame.elements,
+            held=(tag.ImagerPixelSpacing, tag.PixelSpacing)
         )
         and item.fact("pixels_not_square")
     )

@@ -88,9 +88,7 @@ def _asl_slab_sequence(item: rt.Scope) -> None:
 
 @rt.condition("FrameType is ORIGINAL", ("frame", tag.FrameType))
 def _frame_type_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL") for frame in item.these_frames(tag.FrameType)
-    )
+    return item.some_frame(lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL"), tag.FrameType)
 
 
 @rt.condition("ASLContext is one of CONTROL, LABEL", tag.ASLContext)

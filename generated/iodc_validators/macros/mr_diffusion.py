@@ -93,9 +93,8 @@ def _diffusion_gradient_direction_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -111,9 +110,8 @@ def _diffusion_directionality_bmatrix(item: rt.Scope) -> bool | None:
 
 @rt.condition("Value 4 of FrameType is DIFFUSION_ANISO", ("frame", tag.FrameType))
 def _value_4_frame_type_diffusion_aniso(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "DIFFUSION_ANISO", position=4)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "DIFFUSION_ANISO", position=4), tag.FrameType
     )
 
 

@@ -69,9 +69,8 @@ def _mr_imaging_modifier_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -82,9 +81,8 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.Tagging, "GRID", "LINE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -96,9 +94,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.Tagging, "GRID", "LINE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -110,9 +107,8 @@ def _value_1_frame_type_derived_and_tagging_one_grid(item: rt.Scope) -> bool | N
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.Tagging, "GRID"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -123,9 +119,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_derived_and_tagging_grid(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.Tagging, "GRID"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 

@@ -66,9 +66,8 @@ def _metabolite_map_code_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 

@@ -122,9 +122,8 @@ def _mr_modifier_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -135,9 +134,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.InversionRecovery, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -149,9 +147,8 @@ def _value_1_frame_type_this_frame_original_2(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.InversionRecovery, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -163,9 +160,8 @@ def _value_1_frame_type_derived_and_inversion(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_none_of(tag.FlowCompensation, "NONE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -177,9 +173,8 @@ def _value_1_frame_type_this_frame_original_and_flow(item: rt.Scope) -> bool | N
 def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_none_of(tag.FlowCompensation, "NONE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -191,9 +186,8 @@ def _value_1_frame_type_derived_and_flow_compensation(item: rt.Scope) -> bool | 
 def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | None:
     return rt.both(
         item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -205,9 +199,8 @@ def _value_1_frame_type_this_frame_original_and_echo(item: rt.Scope) -> bool | N
 def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
     return rt.both(
         item.top.is_one_of(tag.EchoPulseSequence, "GRADIENT", "BOTH"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -219,9 +212,8 @@ def _value_1_frame_type_derived_and_echo_pulse(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.PartialFourier, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -233,9 +225,8 @@ def _value_1_frame_type_this_frame_original_3(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.PartialFourier, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -247,9 +238,8 @@ def _value_1_frame_type_derived_and_partial_fourier(item: rt.Scope) -> bool | No
 def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ParallelAcquisition, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -261,9 +251,8 @@ def _value_1_frame_type_this_frame_original_4(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_derived_and_parallel(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.ParallelAcquisition, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -278,9 +267,8 @@ def _iod_mr_spectroscopy_and_value_1_frame_type_this(item: rt.Scope) -> bool | N
         item.in_iod("mr_spectroscopy")
         and rt.both(
             item.is_one_of(tag.ParallelAcquisition, "YES"),
-            rt.some(
-                frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-                for frame in item.these_frames(tag.FrameType)
+            item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
             )
         )
     )
@@ -295,9 +283,8 @@ def _value_1_frame_type_this_frame_derived_or_iod(item: rt.Scope) -> bool | None
     return rt.both(
         item.is_one_of(tag.ParallelAcquisition, "YES"),
         not item.in_iod("mr_spectroscopy")
-        or rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        or item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 

@@ -61,9 +61,8 @@ def _mr_spectroscopy_fov_geometry_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -74,18 +73,16 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 def _mr_spectroscopy_acquisition_type_plane_and_value(item: rt.Scope) -> bool | None:
     return rt.both(
         item.top.is_one_of(tag.MRSpectroscopyAcquisitionType, "PLANE"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 

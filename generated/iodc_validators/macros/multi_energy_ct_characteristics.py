@@ -75,9 +75,8 @@ def _iod_ct_image_and_value_4_image_type_top_vmi(item: rt.Scope) -> bool | None:
         item.in_iod("enhanced_ct_image")
         and rt.either(
             item.top.is_one_of(tag.ImageType, "VMI", position=5),
-            rt.some(
-                frame.is_one_of(tag.FrameType, "VMI", position=5)
-                for frame in item.these_frames(tag.FrameType)
+            item.some_frame(
+                lambda frame: frame.is_one_of(tag.FrameType, "VMI", position=5), tag.FrameType
             )
         )
     )

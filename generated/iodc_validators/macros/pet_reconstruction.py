@@ -66,17 +66,15 @@ def _pet_reconstruction_sequence(item: rt.Scope) -> None:
 
 @rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
 def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
-    return rt.some(
-        frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-        for frame in item.these_frames(tag.FrameType)
+    return item.some_frame(
+        lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
     )
 
 
@@ -87,9 +85,8 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
     return rt.both(
         item.is_one_of(tag.IterativeReconstructionMethod, "YES"),
-        rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -101,9 +98,8 @@ def _value_1_frame_type_original_and_iterative(item: rt.Scope) -> bool | None:
 def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionFieldOfView not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "ORIGINAL", position=1), tag.FrameType
         )
     )
 
@@ -115,9 +111,8 @@ def _value_1_frame_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 def _value_1_frame_type_derived_and_reconstruction(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionFieldOfView not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 
@@ -140,9 +135,8 @@ def _value_1_image_type_original_and_reconstruction(item: rt.Scope) -> bool | No
 def _value_1_frame_type_derived_and_reconstruction_2(item: rt.Scope) -> bool | None:
     return (
         tag.ReconstructionDiameter not in item.elements
-        and rt.some(
-            frame.is_one_of(tag.FrameType, "DERIVED", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and item.some_frame(
+            lambda frame: frame.is_one_of(tag.FrameType, "DERIVED", position=1), tag.FrameType
         )
     )
 

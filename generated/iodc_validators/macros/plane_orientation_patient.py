@@ -68,12 +68,12 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8"),
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.23"),
         item.top.is_one_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.24"),
-        rt.some(
-            rt.both(
+        item.some_frame(
+            lambda frame: rt.both(
                 frame.is_one_of(tag.FrameType, "ORIGINAL", position=1),
                 frame.is_none_of(tag.VolumetricProperties, "DISTORTED")
-            )
-            for frame in item.these_frames(tag.FrameType, tag.VolumetricProperties)
+            ),
+            tag.FrameType, tag.VolumetricProperties
         )
     )
 

@@ -78,10 +78,7 @@ def _respiratory_motion_compensation_technique_none(item: rt.Scope) -> bool | No
     ("top", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexPointer)
 )
 def _for_some_item_x_dimension_index_sequence_top(item: rt.Scope) -> bool | None:
-    return rt.some(
-        x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
-        for x in item.top.items(tag.DimensionIndexSequence)
-    )
+    return _whether_any_dimension_index_pointer_in_dimension_index(item.top)
 
 
 @rt.condition("RespiratoryTriggerType is one of TIME, BOTH", ("top", tag.RespiratoryTriggerType))
@@ -104,6 +101,14 @@ def _starting_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
 @rt.condition("EndingRespiratoryAmplitude is present", tag.EndingRespiratoryAmplitude)
 def _ending_respiratory_amplitude_present(item: rt.Scope) -> bool | None:
     return tag.EndingRespiratoryAmplitude in item.elements
+
+
+@rt.remembered
+def _whether_any_dimension_index_pointer_in_dimension_index(item: rt.Context) -> bool | None:
+    return rt.some(
+        x.is_one_of(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
+        for x in item.items(tag.DimensionIndexSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -65,13 +65,8 @@ def _rt_accessory_device_slot_id_absent(item: rt.Scope) -> bool | None:
 def _referenced_rt_accessory_holder_device_index_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-        and rt.some(
-            tag.RTAccessoryHolderSlotSequence in x.elements
-            and rt.compare(
-                x.number(tag.DeviceIndex), "==",
-                item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
-            )
-            for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
+        and _whether_any_device_index_in_rt_accessory_holder_definition(
+            item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
         )
     )
 
@@ -85,6 +80,30 @@ def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | Non
     return (
         tag.RTAccessoryHolderDefinitionSequence not in item.top.elements
         and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
+    )
+
+
+@rt.remembered
+def _whether_any_device_index_in_rt_accessory_holder_definition(
+    item: rt.Context, given_referenced_rt_accessory_holder_device_index: float
+) -> bool | None:
+    return rt.some(
+        tag.RTAccessoryHolderSlotSequence in x.elements
+        and rt.compare(
+            x.number(tag.DeviceIndex), "==", given_referenced_rt_accessory_holder_device_index
+        )
+        for x in _rt_accessory_holder_definition_by_device_index(item).candidates(
+            given_referenced_rt_accessory_holder_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_accessory_holder_definition_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTAccessoryHolderDefinitionSequence)
+        if tag.RTAccessoryHolderSlotSequence in x.elements
     )
 
 

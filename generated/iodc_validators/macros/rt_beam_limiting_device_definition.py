@@ -124,7 +124,7 @@ def _device_type_code_sequence_holds_code_130331_dcm(item: rt.Scope) -> bool | N
     "DeviceTypeCodeSequence holds the code (130333, DCM)", ("parent", tag.DeviceTypeCodeSequence)
 )
 def _device_type_code_sequence_holds_code_130333_dcm(item: rt.Scope) -> bool | None:
-    return rt.has_code(item.parent.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+    return _whether_any_in_device_type_code(item.parent)
 
 
 @rt.condition(
@@ -151,6 +151,13 @@ def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | N
                 rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
             )
         )
+    )
+
+
+@rt.remembered
+def _whether_any_in_device_type_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "130333", "DCM") for c in item.items(tag.DeviceTypeCodeSequence)
     )
 
 

@@ -74,21 +74,8 @@ def _rt_control_point_index_1_or_value_differs_from_2(item: rt.Scope) -> bool | 
             item.fact("control_point_value_changes"),
             item.parent.is_one_of(tag.RTControlPointIndex, 1)
         ),
-        rt.some(
-            rt.both(
-                rt.compare(x.number(tag.DeviceIndex), "==", item.number(tag.ReferencedDeviceIndex)),
-                rt.either(
-                    rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM"),
-                    rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
-                    rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
-                ),
-                rt.some(
-                    tag.ParallelRTBeamDelimiterOpeningMode in d.elements
-                    and d.is_none_of(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
-                    for d in x.items(tag.ParallelRTBeamDelimiterDeviceSequence)
-                )
-            )
-            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        _whether_any_device_index_in_rt_beam_limiting_device_definition(
+            item.top, item.number(tag.ReferencedDeviceIndex)
         )
     )
 
@@ -107,12 +94,81 @@ def _rt_control_point_index_1_or_value_differs_from_3(item: rt.Scope) -> bool | 
             item.fact("control_point_value_changes"),
             item.parent.is_one_of(tag.RTControlPointIndex, 1)
         ),
-        rt.some(
-            rt.both(
-                rt.compare(x.number(tag.DeviceIndex), "==", item.number(tag.ReferencedDeviceIndex)),
-                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130332", "DCM")
-            )
-            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        _whether_any_device_index_in_rt_beam_limiting_device_definition_2(
+            item.top, item.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.remembered
+def _whether_any_device_index_in_rt_beam_limiting_device_definition_2(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(x.number(tag.DeviceIndex), "==", given_referenced_device_index),
+            rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130332", "DCM")
+        )
+        for x in _rt_beam_limiting_device_definition_by_device_index_2(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _whether_any_device_index_in_rt_beam_limiting_device_definition(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(x.number(tag.DeviceIndex), "==", given_referenced_device_index),
+            rt.either(
+                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM"),
+                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM"),
+                rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
+            ),
+            _whether_any_parallel_rt_beam_delimiter_opening_mode_in_parallel(x)
+        )
+        for x in _rt_beam_limiting_device_definition_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _whether_any_parallel_rt_beam_delimiter_opening_mode_in_parallel(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        tag.ParallelRTBeamDelimiterOpeningMode in d.elements
+        and d.is_none_of(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+        for d in item.items(tag.ParallelRTBeamDelimiterDeviceSequence)
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        if (
+            rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+            or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
+            or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not False
+        )
+        and any(
+            tag.ParallelRTBeamDelimiterOpeningMode in d.elements
+            and not d.equals(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+            for d in x.items(tag.ParallelRTBeamDelimiterDeviceSequence)
         )
     )
 

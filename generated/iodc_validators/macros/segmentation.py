@@ -61,11 +61,23 @@ def _breaks_segment_reference(item: rt.Scope) -> bool | None:
             or item.highest(tag.ReferencedSegmentNumber) < 1
             or item.number(tag.ReferencedSegmentNumber) > item.top.count(tag.SegmentSequence)
         )
-        and all(
-            rt.differ(x.number(tag.SegmentNumber), item.number(tag.ReferencedSegmentNumber))
-            for x in item.top.items(tag.SegmentSequence)
+        and _no_segment_number_in_segment(item.top, item.number(tag.ReferencedSegmentNumber))
+    )
+
+
+@rt.remembered
+def _no_segment_number_in_segment(item: rt.Context, given_referenced_segment_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SegmentNumber), given_referenced_segment_number)
+        for x in _segment_by_segment_number(item).candidates(
+            given_referenced_segment_number, alike=True
         )
     )
+
+
+@rt.indexed
+def _segment_by_segment_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SegmentNumber)) for x in item.items(tag.SegmentSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.

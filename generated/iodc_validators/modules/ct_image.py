@@ -205,28 +205,25 @@ def _rescale_type_not_hu_or_multienergy_ct(item: rt.Scope) -> bool | None:
 def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(
-                a.number(tag.DataCollectionDiameter), "!=", b.number(tag.DataCollectionDiameter)
+            _whether_any_data_collection_diameter_in_ct_acquisition_details(
+                m, a.number(tag.DataCollectionDiameter)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.DataCollectionDiameter), "!=", b.number(tag.DataCollectionDiameter)
+            _whether_any_data_collection_diameter_in_ct_geometry(
+                m, a.number(tag.DataCollectionDiameter)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.DataCollectionDiameter), "!=", b.number(tag.DataCollectionDiameter)
+            _whether_any_data_collection_diameter_in_ctx_ray_details(
+                m, a.number(tag.DataCollectionDiameter)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -247,28 +244,25 @@ def _for_some_item_m_multienergy_ct_acquisition(item: rt.Scope) -> bool | None:
 def _for_some_item_m_multienergy_ct_acquisition_2(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(
-                a.number(tag.DistanceSourceToDetector), "!=", b.number(tag.DistanceSourceToDetector)
+            _whether_any_distance_source_to_detector_in_ct_acquisition_detai(
+                m, a.number(tag.DistanceSourceToDetector)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.DistanceSourceToDetector), "!=", b.number(tag.DistanceSourceToDetector)
+            _whether_any_distance_source_to_detector_in_ct_geometry(
+                m, a.number(tag.DistanceSourceToDetector)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.DistanceSourceToDetector), "!=", b.number(tag.DistanceSourceToDetector)
+            _whether_any_distance_source_to_detector_in_ctx_ray_details(
+                m, a.number(tag.DistanceSourceToDetector)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -282,10 +276,9 @@ def _for_some_item_m_multienergy_ct_acquisition_2(item: rt.Scope) -> bool | None
 )
 def _for_some_item_m_multienergy_ct_acquisition_3(item: rt.Scope) -> bool | None:
     return rt.some(
-        rt.compare(a.number(tag.ExposureTimeInms), "!=", b.number(tag.ExposureTimeInms))
+        _whether_any_exposure_time_inms_in_ct_exposure(m, a.number(tag.ExposureTimeInms))
         for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
         for a in m.items(tag.CTExposureSequence)
-        for b in m.items(tag.CTExposureSequence)
     )
 
 
@@ -298,10 +291,9 @@ def _for_some_item_m_multienergy_ct_acquisition_3(item: rt.Scope) -> bool | None
 )
 def _for_some_item_m_multienergy_ct_acquisition_4(item: rt.Scope) -> bool | None:
     return rt.some(
-        rt.compare(a.number(tag.XRayTubeCurrentInmA), "!=", b.number(tag.XRayTubeCurrentInmA))
+        _whether_any_x_ray_tube_current_inm_a_in_ct_exposure(m, a.number(tag.XRayTubeCurrentInmA))
         for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
         for a in m.items(tag.CTExposureSequence)
-        for b in m.items(tag.CTExposureSequence)
     )
 
 
@@ -314,10 +306,9 @@ def _for_some_item_m_multienergy_ct_acquisition_4(item: rt.Scope) -> bool | None
 )
 def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None:
     return rt.some(
-        rt.compare(a.number(tag.ExposureInmAs), "!=", b.number(tag.ExposureInmAs))
+        _whether_any_exposure_inm_as_in_ct_exposure(m, a.number(tag.ExposureInmAs))
         for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
         for a in m.items(tag.CTExposureSequence)
-        for b in m.items(tag.CTExposureSequence)
     )
 
 
@@ -336,22 +327,19 @@ def _for_some_item_m_multienergy_ct_acquisition_5(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(a.value(tag.FilterType), "!=", b.value(tag.FilterType))
+            _whether_any_filter_type_in_ct_acquisition_details(m, a.value(tag.FilterType))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(a.value(tag.FilterType), "!=", b.value(tag.FilterType))
+            _whether_any_filter_type_in_ct_geometry(m, a.value(tag.FilterType))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(a.value(tag.FilterType), "!=", b.value(tag.FilterType))
+            _whether_any_filter_type_in_ctx_ray_details(m, a.value(tag.FilterType))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -372,22 +360,19 @@ def _for_some_item_m_multienergy_ct_acquisition_6(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(a.number(tag.GeneratorPower), "!=", b.number(tag.GeneratorPower))
+            _whether_any_generator_power_in_ct_acquisition_details(m, a.number(tag.GeneratorPower))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(a.number(tag.GeneratorPower), "!=", b.number(tag.GeneratorPower))
+            _whether_any_generator_power_in_ct_geometry(m, a.number(tag.GeneratorPower))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(a.number(tag.GeneratorPower), "!=", b.number(tag.GeneratorPower))
+            _whether_any_generator_power_in_ctx_ray_details(m, a.number(tag.GeneratorPower))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -407,22 +392,19 @@ def _for_some_item_m_multienergy_ct_acquisition_7(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(a.number(tag.FocalSpots), "!=", b.number(tag.FocalSpots))
+            _whether_any_focal_spots_in_ct_acquisition_details(m, a.number(tag.FocalSpots))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(a.number(tag.FocalSpots), "!=", b.number(tag.FocalSpots))
+            _whether_any_focal_spots_in_ct_geometry(m, a.number(tag.FocalSpots))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(a.number(tag.FocalSpots), "!=", b.number(tag.FocalSpots))
+            _whether_any_focal_spots_in_ctx_ray_details(m, a.number(tag.FocalSpots))
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -443,28 +425,25 @@ def _for_some_item_m_multienergy_ct_acquisition_8(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(
-                a.number(tag.SingleCollimationWidth), "!=", b.number(tag.SingleCollimationWidth)
+            _whether_any_single_collimation_width_in_ct_acquisition_details(
+                m, a.number(tag.SingleCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.SingleCollimationWidth), "!=", b.number(tag.SingleCollimationWidth)
+            _whether_any_single_collimation_width_in_ct_geometry(
+                m, a.number(tag.SingleCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.SingleCollimationWidth), "!=", b.number(tag.SingleCollimationWidth)
+            _whether_any_single_collimation_width_in_ctx_ray_details(
+                m, a.number(tag.SingleCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -485,28 +464,25 @@ def _for_some_item_m_multienergy_ct_acquisition_9(item: rt.Scope) -> bool | None
 def _for_some_item_m_multienergy_ct_acquisition_10(item: rt.Scope) -> bool | None:
     return rt.either(
         rt.some(
-            rt.compare(
-                a.number(tag.TotalCollimationWidth), "!=", b.number(tag.TotalCollimationWidth)
+            _whether_any_total_collimation_width_in_ct_acquisition_details(
+                m, a.number(tag.TotalCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTAcquisitionDetailsSequence)
-            for b in m.items(tag.CTAcquisitionDetailsSequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.TotalCollimationWidth), "!=", b.number(tag.TotalCollimationWidth)
+            _whether_any_total_collimation_width_in_ct_geometry(
+                m, a.number(tag.TotalCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTGeometrySequence)
-            for b in m.items(tag.CTGeometrySequence)
         ),
         rt.some(
-            rt.compare(
-                a.number(tag.TotalCollimationWidth), "!=", b.number(tag.TotalCollimationWidth)
+            _whether_any_total_collimation_width_in_ctx_ray_details(
+                m, a.number(tag.TotalCollimationWidth)
             )
             for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
             for a in m.items(tag.CTXRayDetailsSequence)
-            for b in m.items(tag.CTXRayDetailsSequence)
         )
     )
 
@@ -530,7 +506,7 @@ def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     "DerivationCodeSequence holds the code (113097, DCM)", ("top", tag.DerivationCodeSequence)
 )
 def _derivation_code_sequence_holds_code_113097_dcm_2(item: rt.Scope) -> bool | None:
-    return rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM")
+    return _whether_any_in_derivation_code(item.top)
 
 
 @rt.demand(
@@ -543,6 +519,253 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
         not item.has_value(tag.ImageType, 4)
         and item.has_value(tag.ImageType)
         and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+    )
+
+
+@rt.remembered
+def _whether_any_in_derivation_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "113097", "DCM") for c in item.items(tag.DerivationCodeSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_total_collimation_width_in_ctx_ray_details(
+    item: rt.Context, given_total_collimation_width: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_total_collimation_width, "!=", b.number(tag.TotalCollimationWidth))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_total_collimation_width_in_ct_geometry(
+    item: rt.Context, given_total_collimation_width: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_total_collimation_width, "!=", b.number(tag.TotalCollimationWidth))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_total_collimation_width_in_ct_acquisition_details(
+    item: rt.Context, given_total_collimation_width: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_total_collimation_width, "!=", b.number(tag.TotalCollimationWidth))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_single_collimation_width_in_ctx_ray_details(
+    item: rt.Context, given_single_collimation_width: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_single_collimation_width, "!=", b.number(tag.SingleCollimationWidth))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_single_collimation_width_in_ct_geometry(
+    item: rt.Context, given_single_collimation_width: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_single_collimation_width, "!=", b.number(tag.SingleCollimationWidth))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_single_collimation_width_in_ct_acquisition_details(
+    item: rt.Context, given_single_collimation_width: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_single_collimation_width, "!=", b.number(tag.SingleCollimationWidth))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_focal_spots_in_ctx_ray_details(
+    item: rt.Context, given_focal_spots: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_focal_spots, "!=", b.number(tag.FocalSpots))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_focal_spots_in_ct_geometry(
+    item: rt.Context, given_focal_spots: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_focal_spots, "!=", b.number(tag.FocalSpots))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_focal_spots_in_ct_acquisition_details(
+    item: rt.Context, given_focal_spots: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_focal_spots, "!=", b.number(tag.FocalSpots))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_generator_power_in_ctx_ray_details(
+    item: rt.Context, given_generator_power: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_generator_power, "!=", b.number(tag.GeneratorPower))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_generator_power_in_ct_geometry(
+    item: rt.Context, given_generator_power: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_generator_power, "!=", b.number(tag.GeneratorPower))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_generator_power_in_ct_acquisition_details(
+    item: rt.Context, given_generator_power: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_generator_power, "!=", b.number(tag.GeneratorPower))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_filter_type_in_ctx_ray_details(
+    item: rt.Context, given_filter_type: rt.Value
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_filter_type, "!=", b.value(tag.FilterType))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_filter_type_in_ct_geometry(
+    item: rt.Context, given_filter_type: rt.Value
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_filter_type, "!=", b.value(tag.FilterType))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_filter_type_in_ct_acquisition_details(
+    item: rt.Context, given_filter_type: rt.Value
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_filter_type, "!=", b.value(tag.FilterType))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_exposure_inm_as_in_ct_exposure(
+    item: rt.Context, given_exposure_inm_as: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_exposure_inm_as, "!=", b.number(tag.ExposureInmAs))
+        for b in item.items(tag.CTExposureSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_x_ray_tube_current_inm_a_in_ct_exposure(
+    item: rt.Context, given_x_ray_tube_current_inm_a: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_x_ray_tube_current_inm_a, "!=", b.number(tag.XRayTubeCurrentInmA))
+        for b in item.items(tag.CTExposureSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_exposure_time_inms_in_ct_exposure(
+    item: rt.Context, given_exposure_time_inms: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_exposure_time_inms, "!=", b.number(tag.ExposureTimeInms))
+        for b in item.items(tag.CTExposureSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_distance_source_to_detector_in_ctx_ray_details(
+    item: rt.Context, given_distance_source_to_detector: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_distance_source_to_detector, "!=", b.number(tag.DistanceSourceToDetector))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_distance_source_to_detector_in_ct_geometry(
+    item: rt.Context, given_distance_source_to_detector: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_distance_source_to_detector, "!=", b.number(tag.DistanceSourceToDetector))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_distance_source_to_detector_in_ct_acquisition_detai(
+    item: rt.Context, given_distance_source_to_detector: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_distance_source_to_detector, "!=", b.number(tag.DistanceSourceToDetector))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_data_collection_diameter_in_ctx_ray_details(
+    item: rt.Context, given_data_collection_diameter: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_data_collection_diameter, "!=", b.number(tag.DataCollectionDiameter))
+        for b in item.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_data_collection_diameter_in_ct_geometry(
+    item: rt.Context, given_data_collection_diameter: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_data_collection_diameter, "!=", b.number(tag.DataCollectionDiameter))
+        for b in item.items(tag.CTGeometrySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_data_collection_diameter_in_ct_acquisition_details(
+    item: rt.Context, given_data_collection_diameter: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(given_data_collection_diameter, "!=", b.number(tag.DataCollectionDiameter))
+        for b in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 

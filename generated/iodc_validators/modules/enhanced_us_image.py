@@ -314,8 +314,9 @@ def _volumetric_properties_volume_and_volume_based(item: rt.Scope) -> bool | Non
             frame.is_one_of(tag.VolumetricProperties, "VOLUME"),
             frame.is_one_of(tag.VolumeBasedCalculationTechnique, "NONE")
         )
-        for frame
-        in item.these_frames(tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties)
+        for frame in item.these_frames(
+            tag.VolumeBasedCalculationTechnique, tag.VolumetricProperties
+        )
     )
 
 

@@ -490,10 +490,7 @@ def _removed_from_operational_use_y(item: rt.Scope) -> bool | None:
 )
 def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | None:
     return (
-        all(
-            tag.RetrieveAETitle not in x.elements
-            for x in item.top.items(tag.StudyAccessEndPointsSequence)
-        )
+        not _any_retrieve_ae_title_in_study_access_end_points(item.top)
         and item.fact("retrievable_by_dimse")
     )
 
@@ -505,10 +502,7 @@ def _c_move_or_c_get_can_fetch_study_and_not_for_some(item: rt.Scope) -> bool | 
 )
 def _dico_mweb_can_fetch_study_and_not_for_some_item(item: rt.Scope) -> bool | None:
     return (
-        all(
-            tag.RetrieveURL not in x.elements
-            for x in item.top.items(tag.StudyAccessEndPointsSequence)
-        )
+        not _any_retrieve_url_in_study_access_end_points(item.top)
         and item.fact("retrievable_by_web")
     )
 
@@ -538,6 +532,18 @@ def _inventory_instance(item: rt.Scope) -> bool | None:
 @rt.condition("the other representation is in another series", "alternate_in_other_series")
 def _other_representation_in_another_series(item: rt.Scope) -> bool | None:
     return item.fact("alternate_in_other_series")
+
+
+@rt.remembered
+def _any_retrieve_url_in_study_access_end_points(item: rt.Context) -> bool:
+    return any(tag.RetrieveURL in x.elements for x in item.items(tag.StudyAccessEndPointsSequence))
+
+
+@rt.remembered
+def _any_retrieve_ae_title_in_study_access_end_points(item: rt.Context) -> bool:
+    return any(
+        tag.RetrieveAETitle in x.elements for x in item.items(tag.StudyAccessEndPointsSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -105,7 +105,7 @@ def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
                 )
             )
         )
-        and rt.dimensions.target_has_value(item, [t]) is False
+        and rt.dimensions.target_has_value(item.top, [t]) is False
         for t in item.numbers(tag.FrameIncrementPointer)
     )
 
@@ -126,7 +126,7 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
         tag.ConcatenationUID not in item.top.elements
         and item.highest(tag.NumberOfFrames) >= 1
         and any(
-            rt.dimensions.target_has_value(item, [t]) is True
+            rt.dimensions.target_has_value(item.top, [t]) is True
             and t
             in (
                 tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector,
@@ -135,7 +135,7 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
                 tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector,
                 tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector
             )
-            and rt.differ(rt.dimensions.target_count(item, t), item.number(tag.NumberOfFrames))
+            and rt.differ(rt.dimensions.target_count(item.top, t), item.number(tag.NumberOfFrames))
             for t in item.numbers(tag.FrameIncrementPointer)
         )
     )

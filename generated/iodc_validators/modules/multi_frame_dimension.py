@@ -153,7 +153,7 @@ def _dimension_index_pointer_private_tag(item: rt.Scope) -> bool | None:
     "DimensionIndexPointer names an attribute inside a functional group", tag.DimensionIndexPointer
 )
 def _dimension_index_pointer_names_attribute_inside(item: rt.Scope) -> bool | None:
-    return rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer))
+    return rt.dimensions.points_into_group(item.top, item.pointers(tag.DimensionIndexPointer))
 
 
 @rt.condition("FunctionalGroupPointer is a private tag", tag.FunctionalGroupPointer)
@@ -200,7 +200,9 @@ def _breaks_dimension_index_without_value(item: rt.Scope) -> bool | None:
 def _breaks_dimension_pointer_target(item: rt.Scope) -> bool | None:
     return (
         (
-            rt.dimensions.points_into_group(item, item.pointers(tag.DimensionIndexPointer)) is True
+            rt.dimensions.points_into_group(
+                item.top, item.pointers(tag.DimensionIndexPointer)
+            ) is True
             or (
                 sum(1 for i in rt.dimensions.dimension_indices(item)) > 1
                 and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
@@ -252,12 +254,29 @@ def _breaks_dimension_group_pointer_implied(item: rt.Scope) -> bool | None:
 def _breaks_dimension_organization_unlisted(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.DimensionOrganizationSequence)
-        and all(
-            rt.differ(
-                x.value(tag.DimensionOrganizationUID), item.value(tag.DimensionOrganizationUID)
-            )
-            for x in item.top.items(tag.DimensionOrganizationSequence)
+        and _no_dimension_organization_uid_in_dimension_organization(
+            item.top, item.value(tag.DimensionOrganizationUID)
         )
+    )
+
+
+@rt.remembered
+def _no_dimension_organization_uid_in_dimension_organization(
+    item: rt.Context, given_dimension_organization_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.DimensionOrganizationUID), given_dimension_organization_uid)
+        for x in _dimension_organization_by_dimension_organization_uid(item).candidates(
+            given_dimension_organization_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dimension_organization_by_dimension_organization_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.DimensionOrganizationUID))
+        for x in item.items(tag.DimensionOrganizationSequence)
     )
 
 

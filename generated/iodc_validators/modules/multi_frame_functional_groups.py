@@ -385,9 +385,10 @@ def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
     return (
         tag.OpticalPathIdentificationSequence in item.elements
         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and any(
-            p.item_number()
-            == (
+        and _not_all_optical_path_identifier_in_optical_path(
+            item.top,
+            item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier),
+            (
                 (
                     (item.item_number() - 1)
                     + (
@@ -411,11 +412,6 @@ def _breaks_tiled_full_order_2(item: rt.Scope) -> bool | None:
                 )
             )
             + 1
-            and rt.differ(
-                p.value(tag.OpticalPathIdentifier),
-                item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier)
-            )
-            for p in item.top.items(tag.OpticalPathSequence)
         )
     )
 
@@ -618,6 +614,22 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
             for n in item.numbers(tag.RepresentativeFrameNumber)
         )
     )
+
+
+@rt.remembered
+def _not_all_optical_path_identifier_in_optical_path(
+    item: rt.Context, given_optical_path_identifier: rt.Value, given_number: float
+) -> bool:
+    return any(
+        p.item_number() == given_number
+        and rt.differ(p.value(tag.OpticalPathIdentifier), given_optical_path_identifier)
+        for p in _optical_path_by_number_of(item).matches(given_number)
+    )
+
+
+@rt.indexed
+def _optical_path_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((p, p.item_number()) for p in item.items(tag.OpticalPathSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -67,8 +67,8 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _sound_speed_correction_mechanism_code_sequence_2(item: rt.Scope) -> bool | None:
     return rt.either(
-        rt.has_code(item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130818", "DCM"),
-        rt.has_code(item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130819", "DCM")
+        _whether_any_in_sound_speed_correction_mechanism_code(item.top),
+        _whether_any_in_sound_speed_correction_mechanism_code_2(item.top)
     )
 
 
@@ -77,9 +77,7 @@ def _sound_speed_correction_mechanism_code_sequence_2(item: rt.Scope) -> bool | 
     ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
 )
 def _sound_speed_correction_mechanism_code_sequence_3(item: rt.Scope) -> bool | None:
-    return rt.has_code(
-        item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130819", "DCM"
-    )
+    return _whether_any_in_sound_speed_correction_mechanism_code_2(item.top)
 
 
 @rt.condition(
@@ -87,8 +85,30 @@ def _sound_speed_correction_mechanism_code_sequence_3(item: rt.Scope) -> bool | 
     ("top", tag.SoundSpeedCorrectionMechanismCodeSequence)
 )
 def _sound_speed_correction_mechanism_code_sequence_4(item: rt.Scope) -> bool | None:
-    return rt.has_code(
-        item.top.items(tag.SoundSpeedCorrectionMechanismCodeSequence), "130820", "DCM"
+    return _whether_any_in_sound_speed_correction_mechanism_code_3(item.top)
+
+
+@rt.remembered
+def _whether_any_in_sound_speed_correction_mechanism_code_3(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "130820", "DCM")
+        for c in item.items(tag.SoundSpeedCorrectionMechanismCodeSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_in_sound_speed_correction_mechanism_code_2(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "130819", "DCM")
+        for c in item.items(tag.SoundSpeedCorrectionMechanismCodeSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_in_sound_speed_correction_mechanism_code(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code([c], "130818", "DCM")
+        for c in item.items(tag.SoundSpeedCorrectionMechanismCodeSequence)
     )
 
 

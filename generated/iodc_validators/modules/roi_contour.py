@@ -136,11 +136,25 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 def _breaks_roi_reference(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.StructureSetROISequence)
-        and all(
-            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
-            for x in item.top.items(tag.StructureSetROISequence)
+        and _no_roi_number_in_structure_set_roi(item.top, item.number(tag.ReferencedROINumber))
+    )
+
+
+@rt.remembered
+def _no_roi_number_in_structure_set_roi(
+    item: rt.Context, given_referenced_roi_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ROINumber), given_referenced_roi_number)
+        for x in _structure_set_roi_by_roi_number(item).candidates(
+            given_referenced_roi_number, alike=True
         )
     )
+
+
+@rt.indexed
+def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.ROINumber)) for x in item.items(tag.StructureSetROISequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.

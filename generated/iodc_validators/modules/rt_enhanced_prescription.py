@@ -307,15 +307,8 @@ def _referenced_rt_physician_intent_index_absent(item: rt.Scope) -> bool | None:
     ("unshown", tag.AbsoluteDosimetricObjectiveFlag), ("unshown", tag.DosimetricObjectiveUID)
 )
 def _for_some_item_x_dosimetric_objective_sequence(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.both(
-            rt.compare(
-                x.value(tag.DosimetricObjectiveUID), "==",
-                item.value(tag.ReferencedDosimetricObjectiveUID)
-            ),
-            x.is_one_of(tag.AbsoluteDosimetricObjectiveFlag, "NO")
-        )
-        for x in item.top.items(tag.DosimetricObjectiveSequence)
+    return _whether_any_dosimetric_objective_uid_in_dosimetric_objective(
+        item.top, item.value(tag.ReferencedDosimetricObjectiveUID)
     )
 
 
@@ -350,6 +343,32 @@ def _for_some_item_x_rt_prescription_sequence_top(item: rt.Scope) -> bool | None
 @rt.condition("the objective is for one part of the anatomy", "objective_for_anatomy")
 def _objective_for_one_part_anatomy(item: rt.Scope) -> bool | None:
     return item.fact("objective_for_anatomy")
+
+
+@rt.remembered
+def _whether_any_dosimetric_objective_uid_in_dosimetric_objective(
+    item: rt.Context, given_referenced_dosimetric_objective_uid: rt.Value
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(
+                x.value(tag.DosimetricObjectiveUID), "==", given_referenced_dosimetric_objective_uid
+            ),
+            x.is_one_of(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+        )
+        for x in _dosimetric_objective_by_dosimetric_objective_uid(item).candidates(
+            given_referenced_dosimetric_objective_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dosimetric_objective_by_dosimetric_objective_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.DosimetricObjectiveUID))
+        for x in item.items(tag.DosimetricObjectiveSequence)
+        if not x.lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -903,10 +903,7 @@ def _block_slab_sequence_present_or_block_type(item: rt.Scope) -> bool | None:
         tag.BlockSlabSequence in item.elements
         or rt.both(
             item.is_one_of(tag.BlockType, "APERTURE"),
-            rt.some(
-                tag.BlockSlabSequence in x.elements and x.is_one_of(tag.BlockType, "APERTURE")
-                for x in item.parent.items(tag.IonBlockSequence)
-            )
+            _whether_any_block_type_in_ion_block(item.parent)
         )
     )
 
@@ -1086,19 +1083,11 @@ def _breaks_count_ion_wedge_position_sequence_number(item: rt.Scope) -> bool | N
 )
 def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None:
     return rt.either(
-        rt.some(
-            rt.both(
-                rt.compare(x.number(tag.WedgeNumber), "==", item.number(tag.ReferencedWedgeNumber)),
-                x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            )
-            for x in item.parent.parent.items(tag.IonWedgeSequence)
+        _whether_any_wedge_number_in_ion_wedge(
+            item.parent.parent, item.number(tag.ReferencedWedgeNumber)
         ),
-        rt.some(
-            rt.both(
-                rt.compare(x.number(tag.WedgeNumber), "==", item.number(tag.ReferencedWedgeNumber)),
-                x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            )
-            for x in item.parent.parent.items(tag.RecordedWedgeSequence)
+        _whether_any_wedge_number_in_recorded_wedge(
+            item.parent.parent, item.number(tag.ReferencedWedgeNumber)
         )
     )
 
@@ -1152,25 +1141,11 @@ def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | Non
 )
 def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
     return rt.either(
-        rt.some(
-            rt.both(
-                rt.compare(
-                    x.number(tag.RangeModulatorNumber), "==",
-                    item.number(tag.ReferencedRangeModulatorNumber)
-                ),
-                x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            )
-            for x in item.parent.parent.items(tag.RangeModulatorSequence)
+        _whether_any_range_modulator_number_in_range_modulator(
+            item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         ),
-        rt.some(
-            rt.both(
-                rt.compare(
-                    x.number(tag.ReferencedRangeModulatorNumber), "==",
-                    item.number(tag.ReferencedRangeModulatorNumber)
-                ),
-                x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            )
-            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
+        _whether_any_referenced_range_modulator_number_in_recorded_range(
+            item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         )
     )
 
@@ -1444,6 +1419,117 @@ def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
 )
 def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence))
+
+
+@rt.remembered
+def _whether_any_referenced_range_modulator_number_in_recorded_range(
+    item: rt.Context, given_referenced_range_modulator_number: float
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(
+                x.number(tag.ReferencedRangeModulatorNumber), "==",
+                given_referenced_range_modulator_number
+            ),
+            x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+        )
+        for x in _recorded_range_modulator_by_referenced_range_modulator_number(item).candidates(
+            given_referenced_range_modulator_number, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _whether_any_range_modulator_number_in_range_modulator(
+    item: rt.Context, given_referenced_range_modulator_number: float
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(
+                x.number(tag.RangeModulatorNumber), "==", given_referenced_range_modulator_number
+            ),
+            x.is_one_of(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+        )
+        for x in _range_modulator_by_range_modulator_number(item).candidates(
+            given_referenced_range_modulator_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_range_modulator_by_referenced_range_modulator_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ReferencedRangeModulatorNumber))
+        for x in item.items(tag.RecordedRangeModulatorSequence)
+        if not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+    )
+
+
+@rt.indexed
+def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RangeModulatorNumber))
+        for x in item.items(tag.RangeModulatorSequence)
+        if not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+    )
+
+
+@rt.remembered
+def _whether_any_wedge_number_in_recorded_wedge(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(x.number(tag.WedgeNumber), "==", given_referenced_wedge_number),
+            x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+        )
+        for x in _recorded_wedge_by_wedge_number(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _whether_any_wedge_number_in_ion_wedge(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(x.number(tag.WedgeNumber), "==", given_referenced_wedge_number),
+            x.is_one_of(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+        )
+        for x in _ion_wedge_by_wedge_number(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.WedgeNumber))
+        for x in item.items(tag.RecordedWedgeSequence)
+        if not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+    )
+
+
+@rt.indexed
+def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.WedgeNumber))
+        for x in item.items(tag.IonWedgeSequence)
+        if not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+    )
+
+
+@rt.remembered
+def _whether_any_block_type_in_ion_block(item: rt.Context) -> bool | None:
+    return rt.some(
+        tag.BlockSlabSequence in x.elements and x.is_one_of(tag.BlockType, "APERTURE")
+        for x in item.items(tag.IonBlockSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -212,11 +212,7 @@ def _roi_observation_context_code_sequence(item: rt.Scope) -> None:
 )
 def _for_some_item_x_structure_set_roi_sequence_top(item: rt.Scope) -> bool | None:
     return (
-        any(
-            tag.ROICreatorSequence in x.elements
-            for x in item.top.items(tag.StructureSetROISequence)
-        )
-        and item.fact("interpreter_is_not_creator")
+        _any_roi_creator_in_structure_set_roi(item.top) and item.fact("interpreter_is_not_creator")
     )
 
 
@@ -234,10 +230,7 @@ def _roi_physical_property_elem_fraction(item: rt.Scope) -> bool | None:
 def _breaks_roi_reference(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.StructureSetROISequence)
-        and all(
-            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
-            for x in item.top.items(tag.StructureSetROISequence)
-        )
+        and _no_roi_number_in_structure_set_roi(item.top, item.number(tag.ReferencedROINumber))
     )
 
 
@@ -250,6 +243,30 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)
         )
+    )
+
+
+@rt.remembered
+def _no_roi_number_in_structure_set_roi(
+    item: rt.Context, given_referenced_roi_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ROINumber), given_referenced_roi_number)
+        for x in _structure_set_roi_by_roi_number(item).candidates(
+            given_referenced_roi_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.ROINumber)) for x in item.items(tag.StructureSetROISequence))
+
+
+@rt.remembered
+def _any_roi_creator_in_structure_set_roi(item: rt.Context) -> bool:
+    return any(
+        tag.ROICreatorSequence in x.elements for x in item.items(tag.StructureSetROISequence)
     )
 
 

@@ -338,8 +338,7 @@ def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
                     and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
                 )
             )
-            for frame
-            in item.these_frames(
+            for frame in item.these_frames(
                 held=(
                     tag.DerivationImageSequence, tag.PixelMeasuresSequence,
                     tag.PlaneOrientationSequence, tag.PlanePositionSequence,

@@ -227,12 +227,7 @@ def _test_point_normals_data_flag_yes(item: rt.Scope) -> bool | None:
     ("unshown", tag.ContentItemModifierSequence), ("unshown", tag.ProtocolContextSequence)
 )
 def _for_some_item_p_performed_protocol_code_sequence(item: rt.Scope) -> bool | None:
-    return rt.some(
-        rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT")
-        for p in item.top.items(tag.PerformedProtocolCodeSequence)
-        for c in p.items(tag.ProtocolContextSequence)
-        for m in c.items(tag.ContentItemModifierSequence)
-    )
+    return _whether_any_concept_code_in_content_item_modifier(item.top)
 
 
 @rt.condition("TestPointNormalsDataFlag is YES", ("top", tag.TestPointNormalsDataFlag))
@@ -246,6 +241,16 @@ def _test_point_normals_data_flag_yes_2(item: rt.Scope) -> bool | None:
 )
 def _generalized_defect_corrected_sensitivity(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES")
+
+
+@rt.remembered
+def _whether_any_concept_code_in_content_item_modifier(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.has_code(m.items(tag.ConceptCodeSequence), "261004008", "SCT")
+        for p in item.items(tag.PerformedProtocolCodeSequence)
+        for c in p.items(tag.ProtocolContextSequence)
+        for m in c.items(tag.ContentItemModifierSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

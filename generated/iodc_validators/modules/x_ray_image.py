@@ -188,7 +188,7 @@ def _breaks_frame_dimension_term(item: rt.Scope) -> bool | None:
 )
 def _breaks_frame_pointer_target(item: rt.Scope) -> bool | None:
     return any(
-        rt.dimensions.target_has_value(item, [t]) is False
+        rt.dimensions.target_has_value(item.top, [t]) is False
         for t in item.numbers(tag.FrameDimensionPointer)
     )
 

@@ -118,14 +118,7 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     ("top", tag.ReferencedSeriesSequence), ("unshown", tag.ReferencedImageSequence)
 )
 def _number_each_item_s_referenced_series_sequence(item: rt.Scope) -> bool | None:
-    return rt.compare(
-        sum(
-            1
-            for s in item.top.items(tag.ReferencedSeriesSequence)
-            for i in s.items(tag.ReferencedImageSequence)
-        ),
-        ">", 1
-    )
+    return rt.compare(_count_in_referenced_image(item.top), ">", 1)
 
 
 @rt.condition("MaskOperation is REV_TID", tag.MaskOperation)
@@ -151,6 +144,15 @@ def _frames_referred_to_are_not_on_logarithmic_scale(item: rt.Scope) -> bool | N
 @rt.condition("the pixel shift is for a part of the frame", "shift_is_regional")
 def _pixel_shift_for_part_frame(item: rt.Scope) -> bool | None:
     return item.fact("shift_is_regional")
+
+
+@rt.remembered
+def _count_in_referenced_image(item: rt.Context) -> float:
+    return sum(
+        1
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for i in s.items(tag.ReferencedImageSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
