@@ -6,7 +6,7 @@ PYTHON := $(shell python3 -c '$(HAS_CHECKOUT)' 2>/dev/null && echo python3 || ec
 endif
 ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
 
-.PHONY: help test proof lint regenerate coverage bench peers pairs fuzz
+.PHONY: help test proof lint regenerate coverage bench growth peers pairs fuzz
 
 help: ## List the tasks
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -31,6 +31,9 @@ coverage: $(ENVIRONMENT) ## Count the conditions: how they were read, and how fa
 
 bench: $(ENVIRONMENT:installed=peers) ## Time iodc beside its peers (needs ../shared)
 	$(PYTHON) -m benchmarks.speed
+
+growth: $(ENVIRONMENT) ## Measure time and memory at ten times the size. ONLY=ROIs picks a part
+	$(PYTHON) -m benchmarks.growth $(if $(ONLY),--only "$(ONLY)")
 
 peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on real files (needs ../shared)
 	$(PYTHON) -m benchmarks.compare

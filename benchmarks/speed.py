@@ -31,16 +31,17 @@ for path in sys.argv[1:]:
 _MEASURE = """
 import json, os, sys, time
 quiet = [(os.POSIX_SPAWN_OPEN, n, os.devnull, os.O_WRONLY, 0) for n in (1, 2)]
-seconds = peak = worst = 0
+seconds = cpu = peak = worst = 0
 for line in sys.stdin:
     command = json.loads(line)
     start = time.perf_counter()
     child = os.posix_spawn(command[0], command, os.environ, file_actions=quiet)
     _, status, usage = os.wait4(child, 0)
     seconds += time.perf_counter() - start
+    cpu += usage.ru_utime + usage.ru_stime
     peak = max(peak, usage.ru_maxrss)
     worst = max(worst, abs(os.waitstatus_to_exitcode(status)))
-print(seconds, peak, worst)
+print(seconds, cpu, peak, worst)
 """
 
 
@@ -48,6 +49,7 @@ print(seconds, peak, worst)
 class Cost:
     seconds: float
     megabytes: float
+    cpu_seconds: float
 
 
 @dataclass(frozen=True)
@@ -91,10 +93,10 @@ def measure(tool: str, to_run: Commands) -> Cost:
         text=True,
         check=True,
     )
-    seconds, kilobytes, worst_exit = map(float, done.stdout.split())
+    seconds, cpu_seconds, kilobytes, worst_exit = map(float, done.stdout.split())
     if tool == "iodc" and worst_exit > 1:
         raise iodc.IodcError(f"this did not run: {' '.join(to_run[0])}")
-    return Cost(seconds, kilobytes / 1024)
+    return Cost(seconds, kilobytes / 1024, cpu_seconds)
 
 
 def row(name: str, costs: Mapping[str, Cost]) -> str:

@@ -22,7 +22,7 @@ _SIDE = 8
 _HUGE_BYTES = 4_000_000_000
 
 
-def _built(name: str, build: Callable[[Path], None]) -> Path:
+def built(name: str, build: Callable[[Path], object]) -> Path:
     """Build once, and leave nothing half built."""
     path = WORK / name
     if not path.exists():
@@ -70,7 +70,7 @@ def slices(count: int) -> Path:
             dataset.WindowWidth = numbers.randrange(100, 1800)
             _save(dataset, folder / f"{index:06d}.dcm")
 
-    return _built(f"slices-{count}", build)
+    return built(f"slices-{count}", build)
 
 
 def _with_frames(model: str, count: int, path: Path, vary: Callable[[Dataset, int], None]) -> None:
@@ -98,7 +98,7 @@ def enhanced(count: int) -> Path:
         content.DimensionIndexValues = [1, number]
 
     model = "pydicom-data/eCT_Supplemental.dcm"
-    return _built(f"enhanced-{count}.dcm", lambda path: _with_frames(model, count, path, vary))
+    return built(f"enhanced-{count}.dcm", lambda path: _with_frames(model, count, path, vary))
 
 
 def segmentation(count: int) -> Path:
@@ -110,7 +110,7 @@ def segmentation(count: int) -> Path:
         source.ReferencedSOPInstanceUID = _uid("source", number)
 
     model = "highdicom/seg_image_ct_binary.dcm"
-    return _built(f"segmentation-{count}.dcm", lambda path: _with_frames(model, count, path, vary))
+    return built(f"segmentation-{count}.dcm", lambda path: _with_frames(model, count, path, vary))
 
 
 def huge() -> Path:
@@ -124,4 +124,4 @@ def huge() -> Path:
             file.write(struct.pack("<HH2sHI", 0x7FE0, 0x0010, b"OW", 0, _HUGE_BYTES))
             file.truncate(file.tell() + _HUGE_BYTES)
 
-    return _built("huge.dcm", build)
+    return built("huge.dcm", build)
