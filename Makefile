@@ -21,6 +21,7 @@ lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
+	for system in win32 darwin; do $(PYTHON) -m mypy --platform $$system --cache-dir .mypy_cache/$$system iodc || exit; done
 	$(PYTHON) -c "from importlinter.cli import lint_imports_command as run; run()"
 
 regenerate: $(ENVIRONMENT) ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI

@@ -7,6 +7,7 @@ from typing import Self, TypeAlias
 
 from iodc import caches
 from iodc.item import Item
+from iodc.privacy import HIDDEN
 from iodc.reading.decode import decode
 from iodc.runtime.conditions import Condition
 from iodc.runtime.logic import UNKNOWN, every, some
@@ -254,7 +255,9 @@ class Context(View):
         asserted = {True: "asserted", False: "denied", None: "not asserted"}
         return f"{name} is {asserted[self.fact(name)]}"
 
-    def show_number(self, value: float) -> str:
+    def show_number(self, value: float, personal: bool = False) -> str:
+        if personal and not self.run.log.show_values:
+            return HIDDEN
         return "?" if value != value else f"{value:.15g}"
 
     def show_tag(self, value: float) -> str:

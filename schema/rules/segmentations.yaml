@@ -25,7 +25,7 @@ rules:
     summary: A frame names a segment that is not described
     message: ReferencedSegmentNumber is {ReferencedSegmentNumber}, which is not in SegmentSequence
     section: PS3.3 Table C.8.20-3
-    note: The first test spares the search, given that segment-number holds.
+    note: Within the range, a number that no segment has is the fault of segment-number.
     keyword: ReferencedSegmentNumber
     tables: segmentation
     within: SegmentIdentificationSequence

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 from iodc.runtime import INTERFACE
 from iodc_codegen.analysis import Analysis
+from iodc_codegen.emit.operands import tag_number
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, prose, tuple_of
-from iodc_codegen.schema.model import DataElement, Encoding, Schema
+from iodc_codegen.schema.model import Encoding, Schema
 
 _Pairs = Sequence[tuple[str, str]]
 
@@ -49,10 +50,6 @@ def _module(
     )
 
 
-def _number(element: DataElement) -> int:
-    return int(element.tag.replace("x", "0"), 16)
-
-
 def _hex(number: int) -> str:
     return f"0x{number:08X}"
 
@@ -73,7 +70,7 @@ def _package(schema: Schema, has_encoding: bool) -> str:
 def _tags(schema: Schema) -> str:
     constants = []
     for element in schema.dictionary.values():
-        code = _hex(number := _number(element))
+        code = _hex(number := tag_number(element))
         if element.creator:
             group, low = f"0x{number >> 16:04X}", f"0x{number & 0xFF:02X}"
             keyword, creator, vr = map(literal, (element.keyword, element.creator, element.vr[:2]))
@@ -90,7 +87,7 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
         if element.creator:
             continue
         fields: list[str | bool] = [element.keyword, element.vr, element.vm, element.retired]
-        entry, tag = f"({', '.join(map(literal, fields))})", _hex(_number(element))
+        entry, tag = f"({', '.join(map(literal, fields))})", _hex(tag_number(element))
         if "x" in element.tag:
             mask = int("".join("0" if digit == "x" else "F" for digit in element.tag), 16)
             # A repeating group is even, and at most 1E above the first (PS3.5 7.6).
@@ -99,7 +96,7 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
         else:
             entries.append((tag, entry))
         if element.replaced_by:
-            replacements.append((tag, _hex(_number(schema.dictionary[element.replaced_by]))))
+            replacements.append((tag, _hex(tag_number(schema.dictionary[element.replaced_by]))))
     encoding = schema.encoding or Encoding((), (), {})
     syntaxes = [
         (
@@ -111,10 +108,10 @@ def _dictionary(schema: Schema, recursive: Sequence[str], codes: Mapping[str, se
     retired = [
         (literal(k), tuple_of([*map(literal, v)])) for k, v in encoding.retired_schemes.items()
     ]
-    sequences = tuple_of([_hex(_number(schema.dictionary[keyword])) for keyword in recursive])
+    sequences = tuple_of([_hex(tag_number(schema.dictionary[keyword])) for keyword in recursive])
     arguments = f"_ENTRIES, _REPEATING, _REPLACEMENTS, {sequences}, _SYNTAXES, _RETIRED_SCHEMES"
     terms = map(literal, sorted(set[str]().union(*codes.values())))
-    coded = sorted(_hex(_number(schema.dictionary[keyword])) for keyword in codes)
+    coded = sorted(_hex(tag_number(schema.dictionary[keyword])) for keyword in codes)
     return _module(
         "The data dictionary (PS3.6).",
         _Mapping("_ENTRIES", "dict[int, Entry]", entries),

@@ -20,6 +20,10 @@ def repeating_in(formula: n.Node, schema: Schema) -> list[str]:
     return [each for each in named if each != n.THIS and is_repeating(schema.dictionary[each])]
 
 
+def tag_number(element: DataElement) -> int:
+    return int(element.tag.replace("x", "0"), 16)
+
+
 def tag_constant(keyword: str) -> str:
     return f"tag.{identifier(keyword)}"
 

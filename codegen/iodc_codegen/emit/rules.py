@@ -6,11 +6,18 @@ import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
+from iodc.privacy import is_personal
 from iodc_codegen.analysis.formulas import Setting, Site
 from iodc_codegen.analysis.rows import RuleRow
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import Type
-from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
+from iodc_codegen.emit.operands import (
+    is_repeating,
+    repeating_in,
+    tag_code,
+    tag_constant,
+    tag_number,
+)
 from iodc_codegen.emit.predicates import demand, expressions
 from iodc_codegen.emit.source_file import SourceFile
 from iodc_codegen.emit.syntax import Lines, block, call
@@ -84,4 +91,8 @@ def _piece(piece: str, setting: Setting, file: SourceFile) -> str:
     value = code.value(node)
     if frames := code.these_frames(node):
         value = f"next({value} for frame in {frames})"
-    return f"item.{'show_tag' if code.types.kind(node) is Type.TAG else 'show_number'}({value})"
+    if code.types.kind(node) is Type.TAG:
+        return f"item.show_tag({value})"
+    read = map(code.types.element, n.keywords_in(node))
+    is_hidden = any(is_personal(tag_number(each), each.keyword) for each in read)
+    return f"item.show_number({value}{', personal=True' * is_hidden})"

@@ -201,6 +201,21 @@ def test_a_profile_requires_a_module_and_a_group_and_binds_its_side(compiled):
     assert validators.findings(dataset) == ()
 
 
+WEIGHT = """
+    iods: [ct_image]
+    rules: [{id: heavy, message: "{PatientWeight * 2} in {Rows}", keyword: Rows, require: false}]
+"""
+
+
+def test_a_rules_message_shows_a_patients_number_only_on_request(compiled):
+    validators, dataset = compiled(WEIGHT, "ct_image"), example("ct_image", PatientWeight=70)
+    (hidden,), (shown,) = (validators.findings(dataset, show_values=on) for on in (False, True))
+    assert (hidden.message, shown.message) == (
+        f"<hidden> in {dataset.Rows}",
+        f"140 in {dataset.Rows}",
+    )
+
+
 PRIVATE_CLASS = """
     new_tables:
       site_data: {kind: module, name: Site Data, attributes: [{keyword: StationName, type: 1}]}
