@@ -8,7 +8,7 @@ import shutil
 import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from typing import IO, TextIO, cast
+from typing import IO, Any, TextIO, cast
 
 # The folder takes no new file, or the file is a mount point, as in a container.
 _ONLY_IN_PLACE = (errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY, errno.ENAMETOOLONG)
@@ -26,7 +26,7 @@ def replacing(path: str) -> Iterator[TextIO]:
     with tempfile.TemporaryFile(
         "w+", encoding="utf-8", errors="backslashreplace", newline=""
     ) as text:
-        yield text
+        yield cast(Any, text)  # On Windows it is a wrapper that only acts as a TextIO.
         text.flush()
         try:
             _put(cast(IO[bytes], text.buffer), target)
