@@ -38,6 +38,16 @@ code = main(sys.argv[1:])
 print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1], file=sys.stderr)
 sys.exit(code)
 """
+# Scheduler and worker are threads, so that the process's accounts include them.
+_ON_DASK = """
+import sys
+from distributed import LocalCluster
+from iodc.cli import main
+with LocalCluster(
+    n_workers=1, threads_per_worker=1, processes=False, host="127.0.0.1", dashboard_address=None
+) as cluster:
+    sys.exit(main([*sys.argv[1:], "--scheduler", cluster.scheduler_address]))
+"""
 
 
 @dataclass(frozen=True)
@@ -46,6 +56,7 @@ class Dimension:
     size: int
     write: Callable[[int, Path], object]
     suffix: str = ""
+    on_dask: bool = False
 
     def input(self, size: int) -> Path:
         name = f"{self.name.replace(' ', '-')}-{size}{self.suffix}"
@@ -67,6 +78,7 @@ DIMENSIONS = (
     _in_one_file("faulty places in one file", 4000, sized.faulty_content_items),
     Dimension("files with findings", 2000, sized.faulty_files),
     Dimension("zip members", 2000, sized.zip_members, ".zip"),
+    Dimension("zip members under Dask", 2000, sized.zip_members, ".zip", on_dask=True),
     Dimension("files", 2000, sized.files),
 )
 
@@ -103,6 +115,8 @@ class Growth:
 def growth(dimension: Dimension, runs: int) -> Growth:
     paths = [dimension.input(size) for size in (1, dimension.size, FACTOR * dimension.size)]
     command = [sys.executable, "-m", "iodc", *_CHECK, "-j", "1"]
+    if dimension.on_dask:
+        command = [sys.executable, "-c", _ON_DASK, *_CHECK]
     turns = [[measure("iodc", [[*command, str(path)]]) for path in paths] for _ in range(runs)]
     by_size = zip(*turns, strict=True)
     return Growth(*(min(costs, key=lambda cost: cost.cpu_seconds) for costs in by_size))

@@ -35,8 +35,9 @@ def essence(dataset):
         {"Date": "20200101"},
         {"ContentSequence": [text_item(KVP=80)]},
     ],
-    ids=str,
+    ids=lambda changes: next(iter(changes)),
 )
+@pytest.mark.filterwarnings("ignore:Invalid value")
 def test_places_beyond_the_room_are_still_counted(monkeypatch, changes):
     late = text_item(ObservationDateTime="x")
     dataset = report_of(*(text_item(**changes) for _ in range(50)), late)

@@ -10,10 +10,11 @@ from contextlib import ExitStack
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from iodc.batch.nodes import LocalNode, Node
+from iodc.batch.arguments import Copy, nodes_of
+from iodc.batch.nodes import Node
 from iodc.batch.opening import Opener
 from iodc.batch.rules import BROKEN_LINK, EMPTY_ARCHIVE, NOT_A_FILE
-from iodc.batch.sources import STANDARD_INPUT, Source, about_file, reason
+from iodc.batch.sources import Source, about_file, reason
 from iodc.dictionary import Dictionary
 from iodc.errors import IodcError
 from iodc.findings import Finding
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
 _NEVER_WALKED = frozenset({".git", ".hg", ".svn", "__MACOSX"})
 _EXPECTED_EXTENSIONS = (".dcm", ".dicom", ".ima", ".dcm.gz", ".dicom.gz", ".ima.gz", ".zip")
 _DICOMDIR_NAMES = frozenset({"DICOMDIR", "DICOMDIR.", "DICOMDIR;1", "DICOMDIR.;1"})
-_URL = re.compile(r"(\w+::)*[A-Za-z][\w+.-]+://")
 
 
 class Discovery:
@@ -48,10 +48,9 @@ class Discovery:
 
         `own_files` are the run's report, journal and so on, which may lie in a walked folder.
         """
-        self._cleanup = cleanup
         self._dictionary = dictionary
-        self._copies: set[str] = set()
-        self._roots = [node for path in dict.fromkeys(paths) for node in self._named(path)]
+        self._roots = [node for path in dict.fromkeys(paths) for node in nodes_of(path, cleanup)]
+        self._copies = {root.place.path for root in self._roots if isinstance(root, Copy)}
         self._exclude = _matcher(exclude)
         self._stamps = stamps
         self._show_values = show_values
@@ -82,41 +81,6 @@ class Discovery:
                     yield from self._walk(node, pending)
                 elif self._claim(node):
                     yield from self._visit(node, pending, named=node is root)
-
-    def _named(self, path: str) -> list[Node]:
-        if path == "-":
-            from iodc.batch.streams import copy_standard_input
-
-            return [self._copy(STANDARD_INPUT, copy_standard_input(self._cleanup))]
-        if path.startswith("file://"):
-            from urllib.request import url2pathname
-
-            path = re.sub("^file://(localhost(?=/))?", "", path)
-            path = path if os.path.lexists(path) else url2pathname(path)
-        elif _URL.match(path) and not os.path.lexists(path):
-            from iodc.batch import stores
-
-            return stores.named(path)
-        # No shell expands a URL, and those of Windows expand nothing.
-        if "*" in path and not os.path.lexists(path):
-            return [self._local(each) for each in _matches(path)]
-        return [self._local(path)]
-
-    def _local(self, path: str) -> Node:
-        try:
-            os.stat(path)
-            node = LocalNode.named(path)
-            if node.kind == "pipe":
-                from iodc.batch.streams import copy_pipe
-
-                node = self._copy(path, copy_pipe(path, self._cleanup))
-        except OSError as error:
-            raise IodcError(f"{path}: {reason(error)}") from error
-        return node
-
-    def _copy(self, name: str, path: str) -> LocalNode:
-        self._copies.add(path)
-        return LocalNode(name, "", path, "file", False)
 
     def _walk(self, top: Node, links: deque[Node]) -> Iterator[Source]:
         stack = [iter([top])]
@@ -252,16 +216,6 @@ def _order(base: str, is_link: bool) -> str:
     Links are only set aside, in the order of their folders.
     """
     return f"{int(not is_link)}{int(base.upper() not in _DICOMDIR_NAMES)}{base}"
-
-
-def _matches(pattern: str) -> list[str]:
-    """Only `*` is special, as in a store's URL."""
-    import glob
-
-    found = sorted(glob.glob("*".join(map(glob.escape, pattern.split("*"))), recursive=True))
-    if not found:
-        raise IodcError(f"{pattern}: no file matches")
-    return found
 
 
 def _is_loop(link: Node, folder: Node) -> bool:
