@@ -43,9 +43,8 @@ _ON_DASK = """
 import sys
 from distributed import LocalCluster
 from iodc.cli import main
-with LocalCluster(
-    n_workers=1, threads_per_worker=1, processes=False, host="127.0.0.1", dashboard_address=None
-) as cluster:
+local = dict(protocol="tcp", host="127.0.0.1", scheduler_port=0, dashboard_address="127.0.0.1:0")
+with LocalCluster(n_workers=1, threads_per_worker=1, processes=False, **local) as cluster:
     sys.exit(main([*sys.argv[1:], "--scheduler", cluster.scheduler_address]))
 """
 

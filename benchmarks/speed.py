@@ -30,7 +30,7 @@ for path in sys.argv[1:]:
 # A child's peak memory starts at its parent's, so a small process starts the tools.
 _MEASURE = """
 import json, os, sys, time
-quiet = [(os.POSIX_SPAWN_OPEN, n, os.devnull, os.O_WRONLY, 0) for n in (1, 2)]
+quiet = [(os.POSIX_SPAWN_OPEN, int(n), os.devnull, os.O_WRONLY, 0) for n in sys.argv[1:]]
 seconds = cpu = peak = worst = 0
 for line in sys.stdin:
     command = json.loads(line)
@@ -86,7 +86,7 @@ def commands(tool: str, path: Path, dicom_validator: Sequence[str]) -> Commands:
 def measure(tool: str, to_run: Commands) -> Cost:
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     done = subprocess.run(
-        [sys.executable, "-S", "-c", _MEASURE],
+        [sys.executable, "-S", "-c", _MEASURE, *("1" if tool == "iodc" else "12")],
         input="\n".join(map(json.dumps, to_run)),
         env=environment,
         capture_output=True,
@@ -94,7 +94,8 @@ def measure(tool: str, to_run: Commands) -> Cost:
         check=True,
     )
     seconds, cpu_seconds, kilobytes, worst_exit = map(float, done.stdout.split())
-    if tool == "iodc" and worst_exit > 1:
+    # A traceback ends with the same code as a run that found errors.
+    if tool == "iodc" and (worst_exit > 1 or "Traceback" in done.stderr):
         raise iodc.IodcError(f"this did not run: {' '.join(to_run[0])}")
     return Cost(seconds, kilobytes / 1024, cpu_seconds)
 

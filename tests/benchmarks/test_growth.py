@@ -9,7 +9,7 @@ import pydicom
 
 import iodc
 from benchmarks import growth, sized
-from benchmarks.speed import Cost
+from benchmarks.speed import Cost, measure
 
 
 def test_time_or_memory_that_grows_more_than_twelvefold_fails():
@@ -40,3 +40,8 @@ def test_studies_share_no_identifier_and_pass(tmp_path):
     for keyword in ("PatientID", "StudyInstanceUID", "SeriesInstanceUID", "SOPInstanceUID"):
         assert len({dataset[keyword].value for dataset in datasets}) == 3
     assert growth.main_process_megabytes(tmp_path) > 0
+
+
+def test_a_run_that_crashed_is_not_taken_for_a_fast_one():
+    with pytest.raises(iodc.IodcError, match="did not run"):
+        measure("iodc", [[sys.executable, "-c", "1 / 0"]])
