@@ -26,6 +26,14 @@ def open_member(archive: ZipFile, member: ZipInfo) -> IO[bytes]:
     return archive.open(member)
 
 
+def member_path(member: ZipInfo) -> str:
+    return member.filename.replace("\\", "/")
+
+
+def member_stamp(member: ZipInfo) -> str:
+    return f"{member.file_size} {member.CRC} {member.date_time}"
+
+
 class Allowance:
     """What the zip files within one may unpack to: little more than it could hold by itself."""
 
@@ -59,7 +67,7 @@ class ZipNode(Node):
     def root(cls, file: Node, members: Sequence[ZipInfo]) -> ZipNode:
         root = cls(file, file.name + "!", file.base, file.identity)
         for position, member in enumerate(members):
-            if member.file_size or not _path(member).endswith("/"):
+            if member.file_size or not member_path(member).endswith("/"):
                 root._children.append((position, member, 0))
         return root
 
@@ -71,7 +79,7 @@ class ZipNode(Node):
         """The rest of a name that lies too deep is taken for one part."""
         files, folders = [], dict[str, ZipNode]()
         for position, member, start in self._children:
-            path = _path(member)
+            path = member_path(member)
             start = len(path) - len(path[start:].lstrip("/"))
             base, _, rest = path[start:].partition("/")
             if rest.strip("/") and path.count("/", 0, start) < limits.ZIP_FOLDERS:
@@ -91,9 +99,4 @@ class ZipNode(Node):
         return self._folder
 
     def stamp(self) -> str | None:
-        member = self.member
-        return None if member is None else f"{member.file_size} {member.CRC} {member.date_time}"
-
-
-def _path(member: ZipInfo) -> str:
-    return member.filename.replace("\\", "/")
+        return None if self.member is None else member_stamp(self.member)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import io
 import os
 import re
 import sys
@@ -10,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import TextIO
 
+from iodc import console
 from iodc.errors import IodcError
 from iodc.reading import is_json
 
@@ -90,11 +90,8 @@ def opened(path: str | None, for_terminal: bool, stream: bool) -> Iterator[TextI
             with replacing(path) as out:
                 yield out
         return
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        if for_terminal:
-            sys.stdout.reconfigure(errors="backslashreplace")
-        else:
-            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    if not for_terminal:
+        console.output_is_data()
     yield sys.stdout
     sys.stdout.flush()
 

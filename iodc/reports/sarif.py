@@ -45,9 +45,7 @@ class SarifWriter(Writer):
             if self._counts[finding.severity] > MOST_RESULTS:
                 continue
             index = self._used.setdefault(finding.rule, len(self._used))
-            digest = _digest(report, finding)
-            alike[digest] += 1
-            result = json.dumps(_result(report, finding, index, f"{digest}:{alike[digest]}"))
+            result = json.dumps(_result(report, finding, index, alike))
             if rank := SEVERITIES.index(finding.severity):
                 self._waiting.add((rank, len(self._waiting), result))
             else:
@@ -113,19 +111,19 @@ def _description(text: str) -> dict[str, str]:
     return {"text": escaped}
 
 
-def _digest(report: Report, finding: Finding) -> str:
-    """GitHub follows an alert from commit to commit by it, so no wording or value is in it."""
-    parts = _uri(report.file or ""), identity(finding), detail(finding), finding.requirement
-    return hashlib.sha256(ascii(parts).encode()).hexdigest()[:16]
-
-
 def _result(
-    report: Report, finding: Finding, rule_index: int, fingerprint: str
+    report: Report, finding: Finding, rule_index: int, alike: Counter[str]
 ) -> dict[str, object]:
+    """`alike` counts the file's results by their digest, so that no two share a fingerprint."""
+    uri, cause, which = _uri(report.file or ""), identity(finding), detail(finding)
+    # GitHub follows an alert from commit to commit by it, so no wording or value is in it.
+    parts = uri, cause, which, finding.requirement
+    digest = hashlib.sha256(ascii(parts).encode()).hexdigest()[:16]
+    alike[digest] += 1
     # A binary file has no lines, but code scanning services drop a result without one.
     location: dict[str, object] = {
         "physicalLocation": {
-            "artifactLocation": {"uri": _uri(report.file or "")},
+            "artifactLocation": {"uri": uri},
             "region": {"startLine": 1, "startColumn": 1, "endLine": 1, "endColumn": 1},
         }
     }
@@ -142,9 +140,9 @@ def _result(
         "locations": [location],
         "occurrenceCount": finding.count,
         "partialFingerprints": {
-            "primaryLocationLineHash": fingerprint,
-            "iodcCause/v1": identity(finding),
-            "iodcCause/v2": f"{identity(finding)} {detail(finding)}".rstrip(),
+            "primaryLocationLineHash": f"{digest}:{alike[digest]}",
+            "iodcCause/v1": cause,
+            "iodcCause/v2": f"{cause} {which}".rstrip(),
         },
         "properties": {
             "iod": report.iod,

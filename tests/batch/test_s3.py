@@ -1,14 +1,12 @@
 """S3, against moto's server on this machine."""
 
-import io
 import os
-import zipfile
 from itertools import count
 
 import pytest
 
 from iodc.batch import stores
-from tests.batch.files import check, check_json, dicomdir, encoded, image
+from tests.batch.files import check, check_json, dicomdir, encoded, image, zip_of
 
 for module in ("s3fs", "moto", "flask", "flask_cors"):
     pytest.importorskip(module, reason=f"needs {module}, of the dev extra")
@@ -146,9 +144,7 @@ def test_a_listing_goes_on_past_a_thousand_keys(bucket):
 
 
 def test_a_zip_file_and_a_prefix_of_the_same_name_are_both_checked(bucket):
-    with zipfile.ZipFile(content := io.BytesIO(), "w") as archive:
-        archive.writestr("x", faulty())
-    url = bucket({"d//a.zip": content.getvalue(), "d//a.zip/x": faulty()})
+    url = bucket({"d//a.zip": zip_of(("x", faulty())), "d//a.zip/x": faulty()})
     assert keys(check_json(url, "-j2"), url) == ["d//a.zip!/x", "d//a.zip/x"]
     assert check_json(f"zip://::{url}/d//a.zip").found == {f"zip://x::{url}/d//a.zip": FAULT}
 

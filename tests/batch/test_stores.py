@@ -16,14 +16,20 @@ from fsspec.spec import AbstractBufferedFile
 from iodc.batch import stores
 from iodc.batch.opening import Opener
 from iodc.reading import limits
-from tests.batch.files import check, check_json, dicomdir, encoded, image, write, write_archive
+from tests.batch.files import (
+    check,
+    check_json,
+    dicomdir,
+    encoded,
+    image,
+    write,
+    write_archive,
+    zip_of,
+)
 
 
 def zipped(name, members, method=zipfile.ZIP_DEFLATED):
-    with zipfile.ZipFile(name, "w", method) as archive:
-        for member, content in members:
-            archive.writestr(member, content)
-    return Path(name)
+    return write(name, zip_of(*members, method=method))
 
 
 def tarred(name, members, mode="w"):

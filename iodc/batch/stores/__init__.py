@@ -60,7 +60,7 @@ class StoreNode(Node):
 
     def __init__(self, store: Store, url: str, suffix: str, entry: Entry) -> None:
         """`suffix` ends each name: the rest of a chained URL, as the user typed it."""
-        real = entry.target or entry
+        real = entry.real
         own = store.shown(entry.path.removesuffix("/") if real.kind == "folder" else entry.path)
         self.name = own + suffix
         self.base = entry.base
@@ -76,15 +76,14 @@ class StoreNode(Node):
         self._entry = entry
 
     def children(self) -> list[Node]:
-        real = self._entry.target or self._entry
-        return [self._node(entry) for entry in self._store.children(real.path)]
+        return [self._node(entry) for entry in self._store.children(self._entry.real.path)]
 
     def folder(self) -> Node:
         folder, slash, _ = self._entry.path.rpartition("/")
         return self._node(Entry(folder + slash, "folder"))
 
     def stamp(self) -> str | None:
-        return (self._entry.target or self._entry).stamp
+        return self._entry.real.stamp
 
     def _node(self, entry: Entry) -> Node:
         return StoreNode(self._store, self._url, self._suffix, entry)

@@ -25,6 +25,10 @@ class Entry:
     """The last part of the path, before that was changed to tell it from another's."""
 
     @property
+    def real(self) -> Entry:
+        return self.target or self
+
+    @property
     def base(self) -> str:
         path = self.path.removesuffix("/") if self.kind == "folder" else self.path
         return self.own_name or path.rpartition("/")[2]
@@ -60,7 +64,7 @@ class Store(ABC):
         top = "".join(f"{part}/" for part in parts[:fixed])
         found = set(self._below(self.children(top), parts[fixed:]))
         if pattern.endswith("/"):
-            found = {entry for entry in found if (entry.target or entry).kind == "folder"}
+            found = {entry for entry in found if entry.real.kind == "folder"}
         return sorted(found, key=lambda entry: (entry.path, entry.kind))
 
     def _below(self, entries: list[Entry], parts: Sequence[str]) -> Iterator[Entry]:
@@ -71,8 +75,8 @@ class Store(ABC):
             fits = entry.base == part or fnmatchcase(entry.base, part)
             if fits and not rest:
                 yield entry
-            elif fits and part != "**" and (entry.target or entry).kind == "folder":
-                yield from self._enter(entry.target or entry, rest)
+            elif fits and part != "**" and entry.real.kind == "folder":
+                yield from self._enter(entry.real, rest)
             # `a//b` and `a/./b` are `a/b` to whoever wrote the pattern.
             if entry.kind == "folder" and (part == "**" or entry.base in ("", ".")):
                 yield from self._enter(entry, parts)

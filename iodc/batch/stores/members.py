@@ -12,7 +12,7 @@ from itertools import count
 from typing import IO, Any
 from zipfile import ZipFile
 
-from iodc.batch.archives import open_member
+from iodc.batch.archives import member_path, member_stamp, open_member
 from iodc.batch.stores import urls
 from iodc.batch.stores.entries import Entry, Store
 from iodc.batch.stores.generic import stamp_of
@@ -98,10 +98,9 @@ class ZipStore(_Archive):
 
     def _members(self) -> Iterator[_Member]:
         for position, member in enumerate(self._zip.infolist()):
-            path = _tidy(member.filename.replace("\\", "/"))
+            path = _tidy(member_path(member))
             if member.file_size or path.rpartition("/")[2]:
-                stamp = f"{member.file_size} {member.CRC} {member.date_time}"
-                yield Entry(path, "file", stamp, str(position)), None
+                yield Entry(path, "file", member_stamp(member), str(position)), None
 
 
 class TarStore(_Archive):
