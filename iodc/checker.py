@@ -136,6 +136,7 @@ class Checker:
         """What shows a module is what the real data set holds."""
         log = self._log()
         top = start(first.run.iod, root, log, self._facts, modules=first.run.modules)
+        top.run.transfer_syntax = first.run.transfer_syntax
         _check_rows(top)
         top.run.close()
         return log

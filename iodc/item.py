@@ -13,6 +13,8 @@ class Bulk:
     length: int | None
     """In bytes; None when encapsulated, or held behind a reference."""
     encapsulated: bool = False
+    head: bytes = b""
+    """The first bytes, of a value that begins with a header of its own."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,7 +17,7 @@ from iodc_codegen.schema import load
 from iodc_codegen.schema.encoding import with_encoding
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import load_instance_rules
-from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.sentences import unresolved, with_former
 
 ENCODING = "encoding.yaml"
@@ -90,11 +90,16 @@ class Edition:
         tables = {id_: read.tables[id_] for id_ in self.standard.tables}
         return replace(self.standard, tables=tables, iods=read.iods)
 
+    def _rules(self) -> tuple[Rule, ...]:
+        rules = load.load_rules(self.folder / "rules")
+        summaries = load.load_summaries(self.folder)
+        return tuple(replace(e, summary=e.summary or summaries.get(e.id, "")) for e in rules)
+
     def _read(self) -> tuple[Schema, list[Stale]]:
         schema = replace(
             self.standard,
             facts=load.load_facts(self.folder / "facts.yaml"),
-            rules=load.load_rules(self.folder / "rules"),
+            rules=self._rules(),
             instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
             descriptions=load.load_descriptions(self.folder),
             # An earlier release did not import them.

@@ -6,7 +6,7 @@ import struct
 from collections.abc import Sequence
 from typing import Any
 
-from iodc.item import Bulk, Element, Instance, Item
+from iodc.item import Element, Instance, Item
 from iodc.log import Log
 from iodc.reading import elements, limits, syntax
 from iodc.reading import vr as vrs
@@ -59,7 +59,7 @@ class Builder:
             if sequence is not None:
                 return sequence
         if vrs.is_bulk(tag, vr, len(value)):
-            return vr, Bulk(len(value) + len(value) % 2)
+            return vr, vrs.unloaded(tag, value)
         return vr, vrs.swapped(vr, value) if uid == syntax.EXPLICIT_BIG else value
 
     def _sequence(self, tag: int, value: bytes, uid: str) -> Element:

@@ -52,7 +52,7 @@ class _DatasetReader(Builder):
             return vr if vr == raw.VR else "OB", Bulk(None, encapsulated=True)
         value = raw.value
         if value is None and raw.length:
-            if vrs.is_bulk(tag, vr, raw.length):
+            if vrs.is_bulk(tag, vr, raw.length) and tag not in vrs.WITH_HEADER:
                 return vr, Bulk(raw.length)
             value = self._deferred(tag, raw, dataset)
         value = value or b""
@@ -110,7 +110,7 @@ class _DatasetReader(Builder):
             # pydicom sets the undefined length, and settles the VR, only when it writes.
             return "OB", Bulk(None, encapsulated=True)
         if vr != "UN" and vrs.is_bulk(tag, vr, length):
-            return vr, Bulk(length + length % 2)
+            return vr, vrs.unloaded(tag, memoryview(value).cast("B"))
         return self.from_bytes(tag, vr, vrs.padded(vr, bytes(value)))
 
     def _items(self, tag: int, datasets: Sequence[Dataset]) -> list[Item]:

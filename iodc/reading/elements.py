@@ -176,8 +176,9 @@ class ItemReader:
             if len(value) == length and (sequence := guessed_sequence(scanner, tag, value)):
                 return sequence
         if vrs.is_bulk(tag, vr, length):
+            head = window.peek(start, vrs.HEAD) if tag in vrs.WITH_HEADER else b""
             if window.skip_to(start + length):
-                return vr, Bulk(length)
+                return vr, Bulk(length, head=head)
         elif length > limits.VALUE_BYTES:
             if window.skip_to(start + length):
                 raise over_limit("bytes in one value", limits.VALUE_BYTES, start)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from iodc.dictionary import Dictionary
-from iodc.item import Item
+from iodc.item import Bulk, Item
 
 NUMBER_FORMATS = {
     "FD": "d",
@@ -35,14 +35,37 @@ PIXEL_DATA = 0x7FE00010
 PIXEL_REPRESENTATION = 0x00280103
 _LUT_DESCRIPTOR = 0x00283002
 PIXELS = frozenset({0x7FE00008, 0x7FE00009, PIXEL_DATA})
+STREAM_FORMATS = {"OB": "B", "OD": "d", "OF": "f", "OL": "I", "OV": "Q", "OW": "H"}
 LONGEST_LOADED_STREAM = 256
+LONGEST_LOADED_TABLE = 256 * 1024
+_TABLES = frozenset(
+    {
+        0x00283006,  # LUT Data
+        0x00281408,  # Blending Lookup Table Data
+        *range(0x00281201, 0x00281205),  # The palettes
+        *range(0x00660040, 0x00660044),  # The indices of a mesh's points
+        0x00660129,  # Track Point Index List
+        0x006A0011,  # Annotation Index List
+    }
+)
+"""Binary values whose entries the standard constrains."""
+WITH_HEADER = frozenset({0x00282000, 0x00420011})
+"""ICC Profile and Encapsulated Document."""
+HEAD = 128
 
 
 def is_bulk(tag: int, vr: str, length: int) -> bool:
     """Whether a value is left unloaded."""
     if tag in PIXELS:
         return length > 0
-    return length > LONGEST_LOADED_STREAM and vr in STREAMS
+    longest = LONGEST_LOADED_TABLE if tag in _TABLES else LONGEST_LOADED_STREAM
+    return length > longest and vr in STREAMS
+
+
+def unloaded(tag: int, value: bytes | memoryview) -> Bulk:
+    """What stands for a value that is at hand, as it would had it been skipped in a file."""
+    head = bytes(value[:HEAD]) if tag in WITH_HEADER else b""
+    return Bulk(len(value) + len(value) % 2, head=head)
 
 
 def is_private_creator(tag: int) -> bool:

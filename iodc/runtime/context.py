@@ -167,6 +167,9 @@ class Context(View):
     def fact(self, name: str) -> bool | None:
         return self.run.facts.get(name)
 
+    def transfer_syntax(self) -> str | float:
+        return self.run.transfer_syntax or UNKNOWN
+
     def repeats(self, *tags: int) -> list[int]:
         """The offsets of the repeating groups in which one of these attributes is present."""
         if not self.elements.keys().isdisjoint(all_repeats(tags)):

@@ -49,6 +49,17 @@ def ceil(value: float) -> float:
     return math.ceil(value) if math.isfinite(value) else UNKNOWN
 
 
+def sqrt(value: float) -> float:
+    return math.sqrt(value) if value >= 0 else UNKNOWN
+
+
+def power(base: float, exponent: float) -> float:
+    try:
+        return math.pow(base, exponent) if base == base and exponent == exponent else UNKNOWN
+    except (OverflowError, ValueError):
+        return UNKNOWN
+
+
 def least(values: Iterable[float]) -> float:
     listed = list(values)
     return min(listed) if listed and all(map(known, listed)) else UNKNOWN

@@ -54,6 +54,7 @@ class Run(Generic[V]):
         self.log = log
         self.facts = facts
         self.list_unknown = list_unknown
+        self.transfer_syntax: str | None = None
         self.module: str | None = None
         """The module whose rows are being checked."""
         self.guards: list[tuple[Any, Condition]] = []

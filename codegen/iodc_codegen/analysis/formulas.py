@@ -80,7 +80,15 @@ class Formula:
         with setting.blamed():
             if self._types:
                 Types(setting.schema, setting.this).expect(written, *self._types)
+            written = n.rewrite(written, self._written_out) if "listed" in self.text else written
             return setting.resolve(written, setting.site, setting.this)
+
+    def _written_out(self, node: n.Node) -> n.Node:
+        match node:
+            case n.Call("listed", (value, n.Constant(str(name)))):
+                terms = self.setting.schema.lists[name]
+                return n.Compare("in", value, n.Group(tuple(map(n.Constant, terms))))
+        return node
 
     @cached_property
     def bare(self) -> n.Node:

@@ -9,7 +9,7 @@ function of the whole data set takes `item.top`, so that its callers can be reme
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 
@@ -31,6 +31,11 @@ class Type(Enum):
     ATTRIBUTE_OR_VALUE = "an attribute or one of its Values"
     POINTER = "an AT attribute or a tag"
     CODED = "a code sequence or an item"
+    NUMERIC = "an attribute that holds numbers"
+    MOMENT = "a date, a time or both"
+    STREAM = "a binary attribute"
+    PATTERN = "a regular expression in quotes"
+    LIST = "the name of a list in terms.yaml"
     FACT = "the name of a fact"
     MODULE = "the id of a module"
     MACRO = "the id of a functional group macro"
@@ -38,6 +43,10 @@ class Type(Enum):
 
 
 NAME_KINDS = frozenset({Type.FACT, Type.MODULE, Type.MACRO, Type.IODS})
+ATTRIBUTE_KINDS = frozenset(
+    {Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE, Type.NUMERIC, Type.MOMENT, Type.STREAM}
+)
+"""The parameters that take the attribute itself, and not its first Value."""
 _ITEM_AT_HAND = re.compile(r"(?<![\w.])item\b(?!\.(top|module|in_iod|fact)\b)")
 
 
@@ -77,6 +86,19 @@ def _pointer_condition(call: str, words: str, negated: str, *parameters: Type) -
 
 def _of_dimension(name: str, words: str, result: Type = Type.NUMBERS) -> Function:
     return Function((), result, words, f"rt.dimensions.{name}(item)")
+
+
+def _measure(name: str, words: str, parameter: Type = Type.NUMERIC) -> Function:
+    return Function((parameter,), Type.NUMBER, words, f"rt.{name}({{0.item}}, {{0.tag}})")
+
+
+def _of_numbers(name: str, words: str, negated: str) -> Function:
+    return replace(_measure(name, words), result=Type.TRUTH, negated_words=negated, verdicts=_ANY)
+
+
+def _of_header(name: str, result: Type, words: str) -> Function:
+    code = f"rt.vectors.{name}({{0.item}}, {{0.tag}}, {{1}}, {{2}})"
+    return Function((Type.STREAM, Type.NUMBER, Type.NUMBER), result, words, code)
 
 
 _ATTRIBUTE = (Type.ATTRIBUTE,)
@@ -168,6 +190,52 @@ FUNCTIONS: dict[str, Function] = {
     ),
     "ceil": Function((Type.NUMBER,), Type.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
     "abs": Function((Type.NUMBER,), Type.NUMBER, "the magnitude of ({0})", "abs({0})"),
+    "sqrt": Function((Type.NUMBER,), Type.NUMBER, "the root of ({0})", "rt.sqrt({0})"),
+    "power": Function(
+        (Type.NUMBER, Type.NUMBER), Type.NUMBER, "({0} to the power of {1})", "rt.power({0}, {1})"
+    ),
+    "whole": Function(_ATTRIBUTE, Type.OPAQUE, "all of {0}", "rt.vectors.whole({0.item}, {0.tag})"),
+    "value_at": Function(
+        (Type.NUMERIC, Type.NUMBER),
+        Type.NUMBER,
+        "number ({1}) of {0}",
+        "rt.vectors.value_at({0.item}, {0.tag}, {1})",
+    ),
+    "lowest": _measure("vectors.lowest", "the least number in {0}"),
+    "highest": _measure("vectors.highest", "the greatest number in {0}"),
+    "increasing": _of_numbers(
+        "vectors.increasing", "the numbers in {0} increase", "the numbers in {0} do not increase"
+    ),
+    "off_plane": _measure("geometry.off_plane", "the distance of {0} from one plane"),
+    "signed_area": _measure("geometry.signed_area", "the signed area of {0}"),
+    "crosses_itself": _of_numbers(
+        "geometry.crosses_itself", "edges of {0} cross", "no edges of {0} cross"
+    ),
+    "rotation_error": _measure("geometry.rotation_error", "how far {0} is from orthonormal"),
+    "determinant": _measure("geometry.determinant", "the determinant of {0}"),
+    "earliest": _measure("texts.earliest", "the start of {0}", Type.MOMENT),
+    "latest": _measure("texts.latest", "the end of {0}", Type.MOMENT),
+    "header_text": _of_header("header_text", Type.TEXT, "the text of {2} bytes at {1} in {0}"),
+    "header_number": _of_header(
+        "header_number", Type.NUMBER, "the number of {2} bytes at {1} in {0}"
+    ),
+    "matches": Function(
+        (Type.TEXT, Type.PATTERN),
+        Type.TRUTH,
+        "{0} has the form {1}",
+        "rt.texts.matches({0}, {1})",
+        "{0} lacks the form {1}",
+        _ANY,
+    ),
+    "listed": Function(
+        (Type.TEXT, Type.LIST),
+        Type.TRUTH,
+        "{0} is listed as a {1}",
+        "",  # `analysis.formulas` writes the list out
+        "{0} is not listed as a {1}",
+        _ANY,
+    ),
+    "transfer_syntax": Function((), Type.TEXT, "the transfer syntax", "item.top.transfer_syntax()"),
     "target_has_value": _pointer_condition(
         "target_has_value(item.top, {0})",
         "what {0} names has a value",

@@ -140,6 +140,8 @@ class Values(Node):
     """The Values of an attribute, as the source of a loop."""
 
     of: Ref
+    positions: bool = False
+    """Not the Values but where its numbers stand, from 1."""
 
 
 @dataclass(frozen=True)

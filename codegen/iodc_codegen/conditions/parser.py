@@ -159,14 +159,14 @@ def _call(name: str, arguments: list[ast.expr], bound: frozenset[str]) -> n.Node
             return _aggregate(name, generator, bound)
         case "tag", [ast.Name(id=keyword)]:
             return n.TagOf(keyword)
-        case "values", [argument] if isinstance(of := _convert(argument, bound), n.Ref):
-            return n.Values(of)
-        case "tag" | "values", _:
+        case "values" | "positions", [one] if isinstance(of := _convert(one, bound), n.Ref):
+            return n.Values(of, name == "positions")
+        case "tag" | "values" | "positions", _:
             raise FormulaError(f"{name}() takes one attribute")
     if name not in FUNCTIONS:
         if name in AGGREGATORS:
             raise FormulaError(f"{name}() takes `... for x in ...`")
-        hint = suggestion(name, [*FUNCTIONS, *AGGREGATORS, "tag", "values"], bare=True)
+        hint = suggestion(name, [*FUNCTIONS, *AGGREGATORS, "tag", "values", "positions"], bare=True)
         raise FormulaError(f"unknown function {name}{hint}")
     if NAME_KINDS.intersection(FUNCTIONS[name].parameters):
         return n.Call(name, tuple(_name(name, argument) for argument in arguments))

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from iodc.errors import suggestion
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
+from iodc_codegen.conditions.functions import AGGREGATORS, ATTRIBUTE_KINDS, FUNCTIONS, Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.schema.model import DataElement, Schema
 
 _NUMBER_VRS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
 _COMPARABLE = frozenset({Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE})
+_KINDS_FOR = {Type.NUMERIC: (Type.NUMBER, Type.BYTES), Type.STREAM: (Type.BYTES,)}
 _MEMBERS = {Type.SEQUENCE: Type.ITEM, Type.NUMBERS: Type.NUMBER, Type.OPAQUES: Type.OPAQUE}
 
 
@@ -87,7 +89,7 @@ class Types:
                 return self._call(node)
             case n.Aggregate():
                 return self._aggregate(node)
-        raise FormulaError("`frames` and values() can only follow `for x in`")
+        raise FormulaError("`frames`, values() and positions() can only follow `for x in`")
 
     def element(self, keyword: str) -> DataElement:
         if keyword == n.THIS:
@@ -103,6 +105,9 @@ class Types:
         match loop.source:
             case n.Frames():
                 kind = Type.ITEM
+            case n.Values(of, True):
+                self._argument(of, Type.NUMERIC)
+                kind = Type.NUMBER
             case n.Values(of):
                 kind = self.expect(of, Type.TEXT, Type.NUMBER, Type.TAG)
             case source:
@@ -166,17 +171,38 @@ class Types:
                 raise FormulaError(
                     f"{node.id} is not {parameter.value}{suggestion(node.id, known, bare=True)}"
                 )
-        elif parameter in (Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE):
-            self.kind(node)
-            may_index = parameter is Type.ATTRIBUTE_OR_VALUE
-            if not (isinstance(node, n.Ref) or (may_index and isinstance(node, n.Index))):
+        elif parameter in ATTRIBUTE_KINDS:
+            if not self._is_attribute(node, parameter):
                 raise FormulaError(f"{self._name(node)} is not {parameter.value}")
+        elif parameter in (Type.PATTERN, Type.LIST):
+            self._quoted(node, parameter)
         elif parameter is Type.CODED:
             self.expect(node, Type.SEQUENCE, Type.ITEM)
         elif parameter is Type.VALUE:
             self.expect(node, Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE, Type.VALUE)
         else:
             self.expect(node, Type.TAG if parameter is Type.POINTER else parameter)
+
+    def _is_attribute(self, node: n.Node, parameter: Type) -> bool:
+        kind = self.kind(node)
+        if not isinstance(node, n.Ref):
+            return parameter is Type.ATTRIBUTE_OR_VALUE and isinstance(node, n.Index)
+        if parameter is Type.MOMENT:
+            return self.element(node.keyword).vr in ("DA", "DT", "TM")
+        return kind in _KINDS_FOR.get(parameter, (kind,))
+
+    def _quoted(self, node: n.Node, parameter: Type) -> None:
+        if not (isinstance(node, n.Constant) and isinstance(node.value, str)):
+            raise FormulaError(f"{self._name(node)} is not {parameter.value}")
+        if parameter is Type.LIST:
+            if node.value not in (known := self.schema.lists):
+                hint = suggestion(node.value, known)
+                raise FormulaError(f"{node.value!r} is not {parameter.value}{hint}")
+            return
+        try:
+            re.compile(node.value)
+        except (re.error, OverflowError, RecursionError) as error:
+            raise FormulaError(f"{node.value!r} is not a regular expression: {error}") from None
 
     def _names(self, parameter: Type) -> Collection[str]:
         if parameter is Type.FACT:

@@ -144,6 +144,6 @@ class _Wording:
                 return f"frame {loop.variable}"
             case n.Call():
                 return f"{loop.variable} among {self.say(loop.source)}"
-            case n.Values(of):
-                return f"Value {loop.variable} of {self.say(of)}"
+            case n.Values(of, positions):
+                return f"{'position' if positions else 'Value'} {loop.variable} of {self.say(of)}"
         return f"item {loop.variable} of {self.say(loop.source)}"

@@ -24,6 +24,8 @@ class Context:
     problems: list[Problem]
     terms: Terms = field(default_factory=dict)
     texts: list[SourceText] = field(default_factory=list)
+    rows: dict[Element, SourceText] = field(default_factory=dict)
+    """The same texts, by their rows."""
     expanding: tuple[str, ...] = ()
     """The macros whose rows are being written out in another table."""
 
@@ -60,6 +62,9 @@ class Position:
     ) -> None:
         place = self.context.book.place(self.row)
         number, owner = self.entry.grid.number, self.entry.id
-        self.context.texts.append(
-            SourceText(kind, place, number, owner, self.path, subject, type, paragraphs, passages)
+        text = SourceText(
+            kind, place, number, owner, self.path, subject, type, paragraphs, passages
         )
+        self.context.texts.append(text)
+        if kind != "list_title":
+            self.context.rows[self.row] = text

@@ -67,7 +67,8 @@ def _extended(site: Position, include: Include, node: Node) -> tuple[Row, ...]:
         return ()
     context = site.context
     macro = next(each for each in context.contents.tables if each.id == include.table)
-    quiet = replace(context, problems=[], texts=[], expanding=(*context.expanding, macro.id))
+    expanding = (*context.expanding, macro.id)
+    quiet = replace(context, problems=[], texts=[], rows={}, expanding=expanding)
     nodes = outline(quiet, macro)
     last = context.elements.by_tag.get(nodes[-1].tag or "") if nodes else None
     if last is None or last.vr != "SQ" or macro.id in context.expanding:

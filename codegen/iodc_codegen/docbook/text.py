@@ -35,6 +35,11 @@ def paragraphs(book: Book, element: Element) -> tuple[str, ...]:
     return tuple(text for part in parts if (text := clean(part)))
 
 
+def own_text(book: Book, paragraph: Element) -> str:
+    """Without the lists that are nested in it."""
+    return clean("".join(_pieces(book, paragraph, _LEFT_OUT | _BLOCKS)).replace(_BREAK, " "))
+
+
 def plain(book: Book, element: Element | None) -> str:
     return "" if element is None else " ".join(paragraphs(book, element))
 
@@ -73,10 +78,10 @@ def link_text(book: Book, link: Element) -> str:
     return f"{link.get('targetdoc', '')} {_LINK_WORDS[kind]} {number}".strip()
 
 
-def _pieces(book: Book, element: Element) -> Iterator[str]:
+def _pieces(book: Book, element: Element, left_out: frozenset[str] = _LEFT_OUT) -> Iterator[str]:
     yield element.text or ""
     for child in element:
-        if child.tag in _LEFT_OUT:
+        if child.tag in left_out:
             yield _BREAK
         elif child.tag == NS + "remark":
             yield f" {GAP}" if child.get("role") == "gap" else ""

@@ -141,6 +141,9 @@ class Aggregates(Expressions):
         match loop.source:
             case n.Frames():
                 return f"item.frames({self._tags_read(node, (n.Variable(loop.variable),))})"
+            case n.Values(of, True):
+                operand = self.operand(of)
+                return f"rt.vectors.positions({operand.item}, {operand.tag})"
             case n.Values(of):
                 operand = self.operand(of)
                 reader = "values" if self.types.kind(of) is Type.TEXT else "numbers"

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import FUNCTIONS, Type
+from iodc_codegen.conditions.functions import ATTRIBUTE_KINDS, FUNCTIONS, Type
 from iodc_codegen.conditions.typecheck import Types
 
 ITEM, TOP = n.Scope("item"), n.Scope("top")
@@ -58,7 +58,7 @@ def root(source: n.Node) -> n.Node:
 def in_holder(source: n.Node) -> n.Node:
     """The source as its holder sees it."""
     if isinstance(source, n.Values):
-        return n.Values(n.here(source.of.keyword))
+        return replace(source, of=n.here(source.of.keyword))
     return n.here(source.keyword) if isinstance(source, n.Ref) else source
 
 
@@ -117,6 +117,11 @@ class _Cut:
             return ITEM if kind is Type.ITEM else in_holder(node)
         if _asks_the_item(node):
             self.holders.add(ITEM)
+        if isinstance(node, n.Call) and _takes_an_outer_attribute(node, bound):
+            attribute, *rest = node.arguments
+            self.holders.add(holder(attribute))
+            others = (self.loosened(each, bound) for each in rest)
+            return n.call(node.function, in_holder(attribute), *others)
         if isinstance(node, n.Aggregate):
             bound |= variables(node.loops)
         return n.with_children(node, lambda child: self.loosened(child, bound))
@@ -143,6 +148,12 @@ def subject(node: n.Node) -> str:
         case n.Ref(_, name) | n.Call(name) | n.Variable(name):
             return name
     return "frames" if isinstance(node, n.Frames) else ""
+
+
+def _takes_an_outer_attribute(node: n.Call, bound: Inputs) -> bool:
+    """No parameter can stand for a whole attribute."""
+    kinds = FUNCTIONS[node.function].parameters[:1]
+    return not ATTRIBUTE_KINDS.isdisjoint(kinds) and not inputs(node.arguments[0]) <= bound
 
 
 def _asks_the_item(node: n.Node) -> bool:

@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, Self
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import FUNCTIONS, Type
+from iodc_codegen.conditions.functions import ATTRIBUTE_KINDS, FUNCTIONS, Type
 from iodc_codegen.conditions.nodes import FRAME_SCOPES, FormulaError
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
@@ -273,7 +273,7 @@ class Expressions(ABC):
                 return f"[{self.value(node)}]"
             operand = self.operand(node)
             return f"{operand.item}.pointers({operand.tag})"
-        if parameter in (Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE):
+        if parameter in ATTRIBUTE_KINDS:
             assert isinstance(node, n.Ref | n.Index)
             return self.operand(node)
         return self._item(node) if parameter is Type.ITEM else self.value(node)

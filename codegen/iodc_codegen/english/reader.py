@@ -22,6 +22,7 @@ from iodc_codegen.english.results import (
 from iodc_codegen.english.sentences import GAP
 from iodc_codegen.english.statements import Override, PresenceClause, Role
 from iodc_codegen.english.vocabulary import Vocabulary
+from iodc_codegen.schema.ledger import Use
 from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.traverse import formulas_of
@@ -62,6 +63,26 @@ class Reader:
     def about_presence(self, keyword: str, paragraphs: Sequence[str]) -> list[str]:
         """The sentences that make up the condition, if the attribute has one."""
         return self._about(sentences.split(paragraphs), keyword)
+
+    def fingerprint(self, sentence: str) -> str:
+        return sentences.fingerprint(sentence, self._sections)
+
+    def use_of(self, sentence: str, subject: str, passages: Sequence[Passage], kind: str) -> Use:
+        """What reading a row made of one of its sentences."""
+        if kind in ("module", "group") and (letter := _USAGE.match(sentence)):
+            sentence = sentence[letter.end() :]
+        for each in passages if sentence else ():
+            if each.kind == "check" and each.text == sentence:
+                return "check"
+            if each.kind != "check" and f". {sentence}. " in f". {each.text}. ":
+                return "condition"
+        if kind == "group" and self._parser.parse("side", sentence).meaning:
+            return "side"
+        if kind == "row" and _MAY_DEMAND.search(sentence):
+            meaning = self._parser.parse("demand", sentence, subject).meaning
+            if isinstance(meaning, ItemCount | Override):
+                return "items" if isinstance(meaning, ItemCount) else "override"
+        return ""
 
     def include(self, paragraphs: Sequence[str]) -> IncludeText:
         """Read what follows the table's name in an include row, then its description cell."""

@@ -37,7 +37,7 @@ def _item(place: Place, layout: Layout) -> Dataset:
         if vr == "SQ":
             value = [_item(item, layout) for item in place.items(keyword)]
         elif content and isinstance(content[0], Binary):
-            value = bytes(content[0].length or 0)
+            value = content[0].data.ljust(content[0].length or 0, b"\0")
         else:
             value = [f"{each:.10g}" for each in value] if vr == "DS" else value
             value = value if len(value) > 1 else value[0] if value else None

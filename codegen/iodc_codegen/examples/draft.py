@@ -11,7 +11,7 @@ from typing import Any, TypeAlias, cast
 
 from iodc_codegen.analysis.rows import UseRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.values import Values
+from iodc_codegen.examples.values import EXPLICIT_LITTLE_ENDIAN, Values
 from iodc_codegen.interpreter.audit import Audit
 from iodc_codegen.interpreter.data import (
     PER_FRAME,
@@ -38,7 +38,7 @@ class Draft:
         self.top: Place = Place(copy_of(start.top.data) if start else {})
         known = {name: bool(fact.asserted) for name, fact in layout.schema.facts.items()}
         self.facts: dict[str, bool] = dict(start.facts) if start else known
-        self.evaluator = Evaluator(layout, self.facts)
+        self.evaluator = Evaluator(layout, self.facts, EXPLICIT_LITTLE_ENDIAN)
         self.audit = Audit(layout, self.evaluator)
         self.values = Values(layout, self.evaluator)
         self.trail: list[tuple[MutableMapping[str, Any], str, Any]] = []

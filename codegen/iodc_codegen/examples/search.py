@@ -117,7 +117,7 @@ class Search:
             return
         loop = loops[0]
         for position, bound in enumerate(self.evaluator.bindings((loop,), spot), 1):
-            if bound and isinstance(loop.source, n.Values):
+            if bound and isinstance(loop.source, n.Values) and not loop.source.positions:
                 named = _replaced(
                     body, n.Variable(loop.variable), n.Index(loop.source.of, position)
                 )

@@ -16,10 +16,13 @@ PER_FRAME = (
 
 @dataclass(frozen=True)
 class Binary:
-    """A value of which only the length is known, and not even that if it is encapsulated."""
+    """A value that has no Values. Its length is not known if it is encapsulated."""
 
     length: int | None
     encapsulated: bool = False
+    data: bytes = b""
+    """As much of its start as is known."""
+    vr: str = ""
 
 
 Content: TypeAlias = tuple[Any, ...]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import operator
+import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cache
@@ -15,6 +16,7 @@ from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.functions import FUNCTIONS
+from iodc_codegen.interpreter import measures
 from iodc_codegen.interpreter.data import (
     PER_FRAME,
     SHARED,
@@ -99,6 +101,7 @@ def every(verdicts: Iterable[Verdict]) -> Verdict:
 class Evaluator:
     tables: Tables
     facts: Mapping[str, Verdict] = field(default_factory=dict)
+    transfer_syntax: str | None = None
     _latest: tuple[Data, Dimension] | None = None
 
     def value(self, node: n.Node, spot: Spot) -> Any:
@@ -146,7 +149,12 @@ class Evaluator:
         ref = source.of if isinstance(source, n.Values) else source
         assert isinstance(ref, n.Ref)
         content = self.content(ref, spot)
-        if (content and isinstance(content[0], Binary)) or self._is_undefined(ref, spot):
+        if self._is_undefined(ref, spot):
+            return None
+        if isinstance(source, n.Values) and source.positions:
+            found = measures.numbers(content)
+            return None if found is None else range(1, len(found) + 1)
+        if content and isinstance(content[0], Binary):
             return None
         if isinstance(source, n.Values):
             return content or ()
@@ -275,6 +283,9 @@ class Evaluator:
             return None
         if test := _OF_CONTENT.get(node.function):
             return test(self._given(node.arguments[0], spot, node.function))
+        if measure := measures.OF_NUMBERS.get(node.function):
+            found = measures.numbers(self.content(node.arguments[0], spot))
+            return measure(found) if found else None
         if indices := _OF_DIMENSION.get(node.function):
             return indices(self._dimension(spot))
         return getattr(self, f"_call_{node.function}")(spot, *node.arguments)
@@ -376,6 +387,46 @@ class Evaluator:
         value = self.value(number, spot)
         return None if value is None else abs(value)
 
+    def _call_sqrt(self, spot: Spot, number: n.Node) -> float | None:
+        return self._call_power(spot, number, n.Constant(0.5))
+
+    def _call_power(self, spot: Spot, base: n.Node, exponent: n.Node) -> float | None:
+        try:
+            result = float(self.value(base, spot)) ** self.value(exponent, spot)
+        except (TypeError, ArithmeticError):
+            return None
+        return result if isinstance(result, float) else None
+
+    def _call_whole(self, spot: Spot, ref: n.Ref) -> object:
+        return measures.whole(self.content(ref, spot), lambda k: bool(self.tables.tag(k) & 0x10000))
+
+    def _call_value_at(self, spot: Spot, ref: n.Ref, position: n.Node) -> float | None:
+        found = measures.numbers(self.content(ref, spot)) or ()
+        return dict(enumerate(found, 1)).get(self.value(position, spot))
+
+    def _call_earliest(self, spot: Spot, ref: n.Ref) -> float | None:
+        span = measures.span(self.content(ref, spot), self.tables.vr(ref.keyword))
+        return span[0] if span else None
+
+    def _call_latest(self, spot: Spot, ref: n.Ref) -> float | None:
+        span = measures.span(self.content(ref, spot), self.tables.vr(ref.keyword))
+        return span[1] if span else None
+
+    def _call_header_text(self, spot: Spot, ref: n.Ref, *where: n.Node) -> str | None:
+        found = measures.header(self.content(ref, spot), *(self.value(e, spot) for e in where))
+        return None if found is None else "".join(map(chr, found))
+
+    def _call_header_number(self, spot: Spot, ref: n.Ref, *where: n.Node) -> int | None:
+        found = measures.header(self.content(ref, spot), *(self.value(e, spot) for e in where))
+        return int(found.hex(), 16) if found and len(found) <= 8 else None
+
+    def _call_matches(self, spot: Spot, text: n.Node, pattern: n.Constant) -> Verdict:
+        value = self.value(text, spot)
+        return None if value is None else bool(re.fullmatch(str(pattern.value), value, re.DOTALL))
+
+    def _call_transfer_syntax(self, spot: Spot) -> str | None:
+        return self.transfer_syntax
+
 
 @cache
 def _method_for(kind: str) -> Any:
@@ -428,7 +479,8 @@ _OF_DIMENSION: dict[str, Callable[[Dimension], Any]] = {
 
 def require_all(functions: Iterable[str]) -> None:
     """A function that answered unknown for want of code would pass every comparison."""
-    known = {*_OF_CONTENT, *_OF_DIMENSION, "group_present"}  # The analysis resolves the last.
+    resolved = "group_present", "listed"  # By the analysis.
+    known = {*_OF_CONTENT, *_OF_DIMENSION, *measures.OF_NUMBERS, *resolved}
     for function in functions:
         if function not in known and not hasattr(Evaluator, f"_call_{function}"):
             raise NotImplementedError(f"the interpreter lacks {function}()")

@@ -79,7 +79,7 @@ class ItemView(Mapping[str, Content]):
     def _content(self, element: Element, kind: Type) -> Content:
         value = element[1]
         if isinstance(value, Bulk):
-            return (Binary(value.length, value.encapsulated),)
+            return (Binary(value.length, value.encapsulated, value.head),)
         if not value:
             return ()
         if not isinstance(value, bytes):
@@ -90,7 +90,7 @@ class ItemView(Mapping[str, Content]):
             )
         values = decode(element, self._charset)
         if values is None or not all(_is_of_kind(each, kind) for each in values):
-            return (Binary(len(value)),)
+            return (Binary(len(value), data=value, vr=element[0]),)
         content = Decoded(None if each == "" else each for each in values)
         content.length = len(value)
         return content

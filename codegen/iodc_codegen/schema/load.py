@@ -40,6 +40,8 @@ from iodc_codegen.schema.parse_rows import RowParser
 from iodc_codegen.schema.readings import resolved
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
+SUMMARIES = "summaries.yaml"
+
 
 def schema_folder() -> Path:
     """The shipped schema: the wheel's data, or the checkout's schema/."""
@@ -135,11 +137,18 @@ def load_facts(file: Path | str) -> Mapping[str, Fact]:
 def load_rules(folder: Path | str, schema: Schema | None = None) -> tuple[Rule, ...]:
     """The rules of all files in the folder. With a schema, the names in them must be its own."""
     names = Names.of(schema) if schema else Names()
-    return tuple(
-        parse_rule(node, names)
-        for path in yaml_files(folder)
-        for node in _body(path, "rules").items()
-    )
+    return tuple(rule for path in yaml_files(folder) for rule in _rules_in(path, names))
+
+
+def load_summaries(folder: Path) -> dict[str, str]:
+    """What each id of a rule stands for, where its entries do not say."""
+    path = folder / SUMMARIES
+    entries = _body(path, "summaries").entries() if path.exists() else {}
+    return {id_: node.text().strip() for id_, node in entries.items()}
+
+
+def _rules_in(path: Path, names: Names) -> list[Rule]:
+    return [parse_rule(node, names) for node in _body(path, "rules").items()]
 
 
 def _body(path: Path, key: str) -> Node:

@@ -339,5 +339,10 @@ class Schema:
     """The fingerprints of sentences that seem to bear on presence, and do not."""
 
     @property
+    def lists(self) -> Mapping[str, tuple[str, ...]]:
+        """Those of `terms`, whatever their part."""
+        return {name: each for lists in self.terms.values() for name, each in lists.items()}
+
+    @property
     def retired_classes(self) -> tuple[str, ...]:
         return tuple(e.uid for e in self.uids.values() if e.retired and e.type == "SOP Class")

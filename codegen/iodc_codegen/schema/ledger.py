@@ -1,0 +1,140 @@
+"""The ledger and its YAML: the normative sentences, and what became of each (docs/ledger.md)."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, TypeAlias, get_args
+
+from iodc_codegen.schema.errors import quote
+from iodc_codegen.schema.load import yaml_files
+from iodc_codegen.schema.model import Place
+from iodc_codegen.schema.parse_conditions import parse_sentence
+from iodc_codegen.schema.yaml_reader import Node, read_yaml
+from iodc_codegen.schema.yaml_writer import Data
+
+Use: TypeAlias = Literal["", "condition", "side", "items", "check", "override"]
+"""What the import made of a sentence in its row, if anything."""
+Reason: TypeAlias = Literal["receiver", "outside", "pixels", "explains"]
+Key: TypeAlias = tuple[str, str]
+"""A place and a fingerprint."""
+
+SENTENCES = "sentences.yaml"
+REASONS: Mapping[Reason, str] = {
+    "receiver": "binds receivers",
+    "outside": "needs outside knowledge",
+    "pixels": "needs pixel values",
+    "explains": "explains",
+}
+_PROSE = "prose"
+_USES: Mapping[str, Use] = {each or _PROSE: each for each in get_args(Use)}
+_STATES = ("checked", "not_for_a_file", "open")
+_PLACE = re.compile(r"[A-Za-z0-9_.]+(/[A-Za-z0-9_]+)*")
+
+
+@dataclass(frozen=True)
+class Sentence:
+    place: str
+    """A section's number, or the id of a row."""
+    fingerprint: str
+    owners: tuple[str, ...] = ()
+    """The tables and IODs that it is about; none if it is about all."""
+    use: Use = ""
+
+    @property
+    def key(self) -> Key:
+        return self.place, self.fingerprint
+
+    @property
+    def is_in_row(self) -> bool:
+        return "/" in self.place
+
+
+@dataclass(frozen=True)
+class Entry:
+    """With neither requirements nor a reason, the sentence is open."""
+
+    checked: tuple[str, ...] = ()
+    """The ids of requirements, or of rules that the schema does not place."""
+    reason: Reason | None = None
+    note: str = ""
+    """What is left unchecked, or why."""
+    place: Place | None = field(default=None, compare=False)
+
+
+def of_iod(iod_id: str) -> str:
+    """An IOD as an owner, and as the start of a place."""
+    return f"iod/{iod_id}"
+
+
+def owner_of(row_id: str) -> str:
+    steps = row_id.split("/")
+    return "/".join(steps[: 2 if steps[0] == "iod" else 1])
+
+
+def load_entries(folder: Path) -> dict[Key, Entry]:
+    """Those of all files in a folder such as schema/ledger."""
+    entries: dict[Key, Entry] = {}
+    for path in yaml_files(folder):
+        for place, listed in read_yaml(path).document(("ledger",))["ledger"].entries().items():
+            for fingerprint, node in listed.entries().items():
+                key = _key(place, fingerprint, node)
+                if first := entries.get(key):
+                    raise node.error(f"{place} {fingerprint} has an entry at {first.place}")
+                entries[key] = _entry(node)
+    return entries
+
+
+def load_sentences(standard: Path) -> tuple[Sentence, ...]:
+    """None for a standard that an earlier release imported."""
+    if not (standard / SENTENCES).is_file():
+        return ()
+    fields = read_yaml(standard / SENTENCES).document(("rows", "sections"))
+    found = [
+        Sentence(*_key(place, key, use), (owner_of(place),), _USES[use.choice([*_USES], "use")])
+        for place, listed in fields["rows"].entries().items()
+        for key, use in listed.entries().items()
+    ]
+    for place, node in fields["sections"].entries().items():
+        section = node.fields(("about", "sentences"))
+        owners = tuple(each.text() for each in section["about"].items())
+        found += [
+            Sentence(*_key(place, each.text(), each), owners)
+            for each in section["sentences"].items()
+        ]
+    return tuple(found)
+
+
+def dump_sentences(sentences: Iterable[Sentence]) -> Mapping[str, Data]:
+    rows: dict[str, dict[str, str]] = {}
+    sections: dict[str, dict[str, list[str]]] = {}
+    for each in sentences:
+        if each.is_in_row:
+            rows.setdefault(each.place, {})[each.fingerprint] = each.use or _PROSE
+        else:
+            section = sections.setdefault(each.place, {"about": [*each.owners], "sentences": []})
+            section["sentences"].append(each.fingerprint)
+    return {"rows": rows, "sections": sections}
+
+
+def _key(place: str, fingerprint: str, node: Node) -> Key:
+    if not _PLACE.fullmatch(place):
+        raise node.error(f"expected a section's number or a row's id, found {quote(place)}")
+    return place, parse_sentence(Node(fingerprint, node.file, node.line))
+
+
+def _entry(node: Node) -> Entry:
+    fields = node.fields((), (*_STATES, "note"))
+    if sum(state in fields for state in _STATES) != 1:
+        raise node.error(f"an entry needs just one of {', '.join(_STATES)}")
+    checked = fields["checked"].one_or_more() if "checked" in fields else []
+    reason = fields.get("not_for_a_file")
+    note = fields.get("open") or fields.get("note")
+    return Entry(
+        tuple(each.text() for each in checked),
+        reason.choice([*REASONS], "reason") if reason else None,
+        note.text().strip() if note else "",
+        node.place,
+    )
