@@ -72,6 +72,7 @@ def schema(*tables, uses=(), groups=(), rules=(), elements=()):
         sop_classes=(m.SopClass(SOP_CLASS, "Tiny Storage", "tiny"),),
         facts={"sunny": m.Fact("sunny", "the sun shines")},
         rules=tuple(rules),
+        terms={"PS3.16": {"Scanner": ("CT", "MR")}},
         encoding=m.Encoding((), (), {"SCT": ("SRT",)}),
     )
 

@@ -91,7 +91,7 @@ class Edition:
         return replace(self.standard, tables=tables, iods=read.iods)
 
     def _rules(self) -> tuple[Rule, ...]:
-        rules = load.load_rules(self.folder / "rules")
+        rules = (*load.load_rules(self.folder / "rules"), *self.standard.rules)
         summaries = load.load_summaries(self.folder)
         return tuple(replace(e, summary=e.summary or summaries.get(e.id, "")) for e in rules)
 

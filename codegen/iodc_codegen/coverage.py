@@ -1,4 +1,4 @@
-"""Counts the standard's distinct conditions by who read them, and by how far data decides them.
+"""Counts the ledger, and the conditions by who read them and by how far data decides them.
 
 Run as `python -m iodc_codegen.coverage [SCHEMA_DIR]`.
 """
@@ -8,22 +8,25 @@ from __future__ import annotations
 import argparse
 import sys
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from iodc import console
 from iodc.errors import IodcError
-from iodc_codegen.conditions import nodes
-from iodc_codegen.conditions.parser import parse
-from iodc_codegen.schema.load import load_readings, load_standard, schema_folder
+from iodc_codegen.analysis import Analysis
+from iodc_codegen.assemble import assemble
+from iodc_codegen.ledger import Account, Decidability, Ledger, decidability
+from iodc_codegen.schema.ledger import REASONS
+from iodc_codegen.schema.load import load_ledger, load_readings, load_standard, schema_folder
 from iodc_codegen.schema.model import Check, Condition, Origin, Schema, ValueSet
 from iodc_codegen.schema.readings import apply_readings
-from iodc_codegen.schema.traverse import formulas_of, walk_clauses
+from iodc_codegen.schema.traverse import walk_clauses
 
-Decidability: TypeAlias = Literal["fully", "partly", "not"]
 Counts: TypeAlias = Counter[tuple[Origin, Decidability]]
 
+_OF_TABLES = ("condition", "items", "side", "override")
 _COLUMNS: tuple[Decidability, ...] = ("fully", "partly", "not")
 _ROWS: dict[Origin, str] = {
     "grammar": "Read by the grammar",
@@ -31,31 +34,6 @@ _ROWS: dict[Origin, str] = {
     "unread": "Unread",
     "missing": "Source text missing",
 }
-
-
-def decidability(clause: Condition | ValueSet) -> Decidability:
-    """Judges what is demanded. A permission counts only where nothing is demanded."""
-    if isinstance(clause, ValueSet):
-        formulas = [clause.when]
-    else:
-        required, otherwise, forbidden = formulas_of(clause)
-        formulas = [each for each in (required, forbidden) if each != "False"] or [otherwise]
-    parts = [part for formula in formulas for part in nodes.walk(parse(formula))]
-    if not any(_is_unknowable(part) or _calls(part, "changes") for part in parts):
-        return "fully"
-    return "partly" if any(map(_reads_data, parts)) else "not"
-
-
-def _calls(node: nodes.Node, function: str) -> bool:
-    return isinstance(node, nodes.Call) and node.function == function
-
-
-def _is_unknowable(node: nodes.Node) -> bool:
-    return node == parse("unknown") or _calls(node, "fact")
-
-
-def _reads_data(node: nodes.Node) -> bool:
-    return isinstance(node, nodes.Ref | nodes.Call) and not _calls(node, "fact")
 
 
 def count_conditions(schema: Schema) -> Counts:
@@ -84,14 +62,56 @@ def report(schema: Schema) -> str:
     return "\n".join([*lines, "", f"Distinct value rules from descriptions: {len(checks)}"])
 
 
+def ledger_report(accounts: Sequence[Account]) -> str:
+    columns = {
+        "tables": [each for each in accounts if each.sentence.use in _OF_TABLES],
+        "prose": [each for each in accounts if each.sentence.use not in _OF_TABLES],
+        "all": accounts,
+    }
+
+    def line(label: str, test: Callable[[Account], object]) -> str:
+        return f"{label:34}" + "".join(
+            f"{sum(map(bool, map(test, c))):8}" for c in columns.values()
+        )
+
+    lines = [
+        f"Ledger: {len(accounts)} normative sentences. Those of the tables' own keys give presence",
+        "conditions, item counts and sides of functional groups.",
+        "",
+        f"{'':34}" + "".join(f"{name:>8}" for name in columns),
+        line("Checked", lambda each: each.requirements),
+        line("  by the grammar or a reading", lambda e: e.requirements and not e.is_written),
+        line("  with a note on what is left", lambda each: each.requirements and each.note),
+        line("Open", lambda each: each.state == "open"),
+        line("  with no entry", lambda each: each.is_unaccounted),
+        line("Not for a file", lambda each: each.reason),
+    ]
+    for reason, words in REASONS.items():
+        lines.append(line(f"  {words}", partial(_has_reason, reason)))
+    shares = "".join(f"{checked_share(each):8.1%}" for each in columns.values())
+    return "\n".join([*lines, f"{'Checked, of what a file can break':34}{shares}"])
+
+
+def checked_share(accounts: Sequence[Account]) -> float:
+    states = Counter(each.state for each in accounts)
+    return states["checked"] / max(states["checked"] + states["open"], 1)
+
+
+def _has_reason(reason: str, account: Account) -> bool:
+    return account.reason == reason
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare(owns_process=argv is None)
-    parser = argparse.ArgumentParser(description="Count the standard's distinct conditions.")
+    parser = argparse.ArgumentParser(description="Count the conditions and the ledger.")
     parser.add_argument("schema", nargs="?", type=Path, help="default: the shipped schema")
     folder = parser.parse_args(argv).schema or schema_folder()
     try:
         standard = load_standard(folder / "standard")
         print(report(apply_readings(standard, load_readings(folder / "readings")).schema))
+        if standard.sentences:
+            ledger = Ledger(Analysis(assemble(folder).schema), load_ledger(folder))
+            print(f"\n{ledger_report(ledger.accounts)}")
     except IodcError as error:
         print(f"error: {error}", file=sys.stderr)
         return 2

@@ -4,11 +4,23 @@
 from iodc.findings import Rule
 
 RULES: dict[str, Rule] = {
+    "attribute-barred": Rule(
+        "attribute-barred", "error",
+        "An attribute, module or functional group is present where the text bars it",
+        "PS3.3 Table C.8-3"
+    ),
+    "attribute-demanded": Rule(
+        "attribute-demanded", "error",
+        "Something is absent or empty that the text demands outside the Types", "PS3.3 C.8.7.1.1.13"
+    ),
     "bits-allocated": Rule(
         "bits-allocated", "error", "Bits Allocated is neither 1 nor a multiple of 8", "PS3.5 8.1.1"
     ),
     "bits-stored": Rule(
         "bits-stored", "error", "Bits Stored is 0, or more than Bits Allocated", "PS3.5 8.1.1"
+    ),
+    "code-fixed": Rule(
+        "code-fixed", "error", "A code is not one that the text prescribes", "PS3.3 C.8.7.1.1.13"
     ),
     "concatenation-number-range": Rule(
         "concatenation-number-range", "error",
@@ -62,7 +74,7 @@ RULES: dict[str, Rule] = {
     ),
     "direction-cosines": Rule(
         "direction-cosines", "error",
-        "Direction cosines are not unit vectors, or not at right angles", "PS3.3 C.7.6.2.1.1"
+        "ImageOrientationPatient must be two unit vectors at right angles", "PS3.3 Table C.8-11"
     ),
     "frame-content-shared": Rule(
         "frame-content-shared", "error", "Frame Content is a shared functional group",
@@ -82,26 +94,52 @@ RULES: dict[str, Rule] = {
     ),
     "frame-number-range": Rule(
         "frame-number-range", "error",
-        "A frame number names a frame that the instance does not have", "PS3.3 Table C.8.17.12-1"
+        "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1",
+        "PS3.3 C.8.5.6.1.24"
     ),
     "frame-pointer-target": Rule(
         "frame-pointer-target", "error",
         "A frame pointer names an attribute that is absent or empty", "PS3.3 C.7.6.6.1.2"
     ),
     "frame-type-mixed": Rule(
-        "frame-type-mixed", "error", "The type of a single frame is MIXED", "PS3.3 Table C.8-117"
+        "frame-type-mixed", "error", "FrameType is of one frame, so it cannot be MIXED",
+        "PS3.3 C.8.16.1.1"
     ),
     "frame-vector-count": Rule(
         "frame-vector-count", "error", "A vector does not have one Value for each frame",
         "PS3.3 Table C.8-26"
     ),
+    "geometry": Rule(
+        "geometry", "error",
+        "Points, vectors or a matrix do not have the shape that the text demands",
+        "PS3.3 Table C.8-28b"
+    ),
     "graphic-points": Rule(
         "graphic-points", "error",
-        "A graphic does not have the number of points that its type needs", "PS3.3 C.18.6.1.2"
+        "ELLIPSE takes two points, but GraphicData has {count(this)} numbers", "PS3.3 C.10.5.1.3.3"
     ),
     "image-type-values": Rule(
-        "image-type-values", "error", "Image Type does not have the Values that the IOD needs",
-        "PS3.3 C.8.16.1"
+        "image-type-values", "error", "ImageType must have a Value 4 that is not empty",
+        "PS3.3 C.8.21.6.1.1"
+    ),
+    "implied-count": Rule(
+        "implied-count", "warning", "A count does not match what the text implies",
+        "PS3.3 Table C.8-14"
+    ),
+    "implied-geometry": Rule(
+        "implied-geometry", "warning", "Geometry is a little off, or not as the text implies",
+        "PS3.3 C.8.5.5.1.19"
+    ),
+    "implied-presence": Rule(
+        "implied-presence", "warning",
+        "Something is absent or present against what the text implies", "PS3.3 Table C.8-9"
+    ),
+    "implied-reference": Rule(
+        "implied-reference", "warning", "A reference has no target, though the text implies one",
+        "PS3.3 C.8.14.1.4"
+    ),
+    "implied-value": Rule(
+        "implied-value", "warning", "A value is not as the text implies", "PS3.3 Table C.8-1"
     ),
     "iod-value": Rule(
         "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.32.1.4.1"
@@ -109,16 +147,26 @@ RULES: dict[str, Rule] = {
     "item-key-repeated": Rule(
         "item-key-repeated", "error",
         "Two items of a sequence have the number or name that should tell them apart",
-        "PS3.3 Table C.8-41"
+        "PS3.3 Table C.8.2.2-2"
+    ),
+    "item-number": Rule(
+        "item-number", "error", "Items are not numbered as the text demands",
+        "PS3.3 Table C.8.2.2-2"
+    ),
+    "item-reference": Rule(
+        "item-reference", "error",
+        "A number, name or UID refers to an item that the data set does not have",
+        "PS3.3 Table C.8.2.2-4"
     ),
     "lut-bits": Rule(
         "lut-bits", "error",
-        "The entries of a lookup table have a number of bits that is not allowed",
+        "Value 3 of the descriptor must be 16 in an image or a presentation state",
         "PS3.3 C.7.6.3.1.5"
     ),
     "lut-data-length": Rule(
         "lut-data-length", "error",
-        "The data of a lookup table is not as long as its descriptor says", "PS3.3 C.7.6.3.1.5"
+        "the descriptor gives entries of 8 bits, but the data takes 16 for each",
+        "PS3.3 C.7.6.3.1.5"
     ),
     "map-point-count": Rule(
         "map-point-count", "error", "An ophthalmic 3D map has no points, or not as many as it says",
@@ -148,8 +196,8 @@ RULES: dict[str, Rule] = {
         "Overlay Data is not as long as the overlay's dimensions need", "PS3.5 8.1.2"
     ),
     "palette-descriptors": Rule(
-        "palette-descriptors", "error", "The red, green and blue palettes are not described alike",
-        "PS3.3 C.7.6.3.1.5"
+        "palette-descriptors", "error",
+        "the red, green and blue descriptors must agree in Values 1 and 3", "PS3.3 C.7.6.3.1.5"
     ),
     "per-frame-groups-missing": Rule(
         "per-frame-groups-missing", "error",
@@ -166,11 +214,12 @@ RULES: dict[str, Rule] = {
         "Native pixel data is not as long as the image's dimensions need", "PS3.5 8.1.1"
     ),
     "pixel-spacing": Rule(
-        "pixel-spacing", "error", "A spacing between pixels is not positive", "PS3.3 10.7.1.3"
+        "pixel-spacing", "error", "a spacing must be positive, or 0 across a single row or column",
+        "PS3.3 10.7.1.3"
     ),
     "planar-configuration": Rule(
-        "planar-configuration", "error",
-        "Planar Configuration does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"
+        "planar-configuration", "error", "PlanarConfiguration must be 1 for YBR_FULL in RLE",
+        "PS3.3 C.7.6.3.1.2"
     ),
     "references-unlisted": Rule(
         "references-unlisted", "error", "An instance refers to others, but lists them in no series",
@@ -207,7 +256,8 @@ RULES: dict[str, Rule] = {
     ),
     "slide-position-reference": Rule(
         "slide-position-reference", "error",
-        "A slide's frame of reference does not name the slide corner", "PS3.3 C.7.4.1.1.2"
+        "PositionReferenceIndicator must be SLIDE_CORNER in the coordinates of a slide",
+        "PS3.3 C.7.4.1.1.2"
     ),
     "sop-class-value": Rule(
         "sop-class-value", "error", "A value is not the one that the SOP Class fixes",
@@ -239,6 +289,29 @@ RULES: dict[str, Rule] = {
     ),
     "uid-shared": Rule(
         "uid-shared", "warning", "One UID identifies two different things in an instance", "PS3.5 9"
+    ),
+    "value-count": Rule(
+        "value-count", "error", "The number of Values, items or bytes is not what the text demands",
+        "PS3.3 Table C.8-11"
+    ),
+    "value-fixed": Rule(
+        "value-fixed", "error", "A value is not one that the text allows in this case",
+        "PS3.3 Table C.8-3"
+    ),
+    "value-form": Rule(
+        "value-form", "error", "A value does not have the form that the text demands",
+        "PS3.3 Table C.8-28"
+    ),
+    "value-order": Rule(
+        "value-order", "error", "Values or items are not in the order that the text demands",
+        "PS3.3 Table C.8.19.7-1"
+    ),
+    "value-range": Rule(
+        "value-range", "error", "A number is outside the bounds that the text gives",
+        "PS3.3 C.8.4.8.1.2"
+    ),
+    "values-disagree": Rule(
+        "values-disagree", "error", "Two attributes contradict each other", "PS3.3 Table C.8-3"
     ),
     "waveform-bits": Rule(
         "waveform-bits", "error", "The size of a sample does not fit its interpretation",

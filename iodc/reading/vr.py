@@ -46,6 +46,8 @@ _TABLES = frozenset(
         *range(0x00660040, 0x00660044),  # The indices of a mesh's points
         0x00660129,  # Track Point Index List
         0x006A0011,  # Annotation Index List
+        0x00181638,  # Vertices of the Polygonal Outline
+        0x300A066B,  # Block Edge Data
     }
 )
 """Binary values whose entries the standard constrains."""

@@ -170,6 +170,14 @@ class Context(View):
     def transfer_syntax(self) -> str | float:
         return self.run.transfer_syntax or UNKNOWN
 
+    def looked_up(self, tag: float, column: int) -> str | float:
+        """The keyword, the VR or the VM that the dictionary gives for a tag."""
+        entry = self.run.log.dictionary.lookup(tag) if isinstance(tag, int) else None
+        return str(entry[column]) if entry else UNKNOWN
+
+    def holds(self, tag: float) -> bool | None:
+        return tag in self.elements if self.looked_up(tag, 0) is not UNKNOWN else None
+
     def repeats(self, *tags: int) -> list[int]:
         """The offsets of the repeating groups in which one of these attributes is present."""
         if not self.elements.keys().isdisjoint(all_repeats(tags)):

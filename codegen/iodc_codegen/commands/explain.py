@@ -20,7 +20,9 @@ from iodc.reports.wording import printable
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble, read_sentences
 from iodc_codegen.examples.names import find_iod
-from iodc_codegen.explain import Case, explain, find_topics, open_case
+from iodc_codegen.explain import Case, explain, find_topics, open_case, unchecked
+from iodc_codegen.ledger import Ledger
+from iodc_codegen.schema.load import load_ledger, schema_folder
 from iodc_codegen.schema.model import Schema
 
 
@@ -62,7 +64,9 @@ def run(args: argparse.Namespace) -> int:
     case = None if args.file is None else _case(analysis, args)
     texts = read_sentences(args.docbook)
     for number, topic in enumerate(topics):
-        lines = explain(schema, topic, case, iod, texts)
+        lines = list(explain(schema, topic, case, iod, texts))
+        if topic.iod:
+            lines += unchecked(Ledger(analysis, load_ledger(schema_folder())), topic.iod, texts)
         print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
     return 0
 

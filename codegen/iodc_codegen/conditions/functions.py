@@ -101,6 +101,11 @@ def _of_header(name: str, result: Type, words: str) -> Function:
     return Function((Type.STREAM, Type.NUMBER, Type.NUMBER), result, words, code)
 
 
+def _of_dictionary(what: str, column: int) -> Function:
+    words = f"the {what} of what {{0}} names"
+    return Function((Type.TAG,), Type.TEXT, words, f"item.top.looked_up({{0}}, {column})")
+
+
 _ATTRIBUTE = (Type.ATTRIBUTE,)
 
 FUNCTIONS: dict[str, Function] = {
@@ -236,6 +241,18 @@ FUNCTIONS: dict[str, Function] = {
         _ANY,
     ),
     "transfer_syntax": Function((), Type.TEXT, "the transfer syntax", "item.top.transfer_syntax()"),
+    "tag_number": Function((Type.TAG,), Type.NUMBER, "{0} as a number", "{0}"),
+    "keyword_of": _of_dictionary("keyword", 0),
+    "vr_of": _of_dictionary("VR", 1),
+    "vm_of": _of_dictionary("VM", 2),
+    "target_present": Function(
+        (Type.TAG,),
+        Type.TRUTH,
+        "what {0} names is present",
+        "item.top.holds({0})",
+        "what {0} names is absent",
+        _ANY,
+    ),
     "target_has_value": _pointer_condition(
         "target_has_value(item.top, {0})",
         "what {0} names has a value",

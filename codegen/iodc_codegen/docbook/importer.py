@@ -8,6 +8,7 @@ from pathlib import Path
 
 from iodc.errors import IodcError
 from iodc_codegen.docbook.book import Book
+from iodc_codegen.docbook.constraints import Constrainer
 from iodc_codegen.docbook.contents import Contents
 from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_dictionary, show_tag
@@ -16,13 +17,15 @@ from iodc_codegen.docbook.parts import PARTS, Kept, open_parts
 from iodc_codegen.docbook.results import Imported, Problem
 from iodc_codegen.docbook.slips import naming_slips, value_slips
 from iodc_codegen.docbook.sop_classes import IodFinder, in_schema, in_text, read_sop_classes
+from iodc_codegen.docbook.statements import Statements
 from iodc_codegen.docbook.tables import read_table
 from iodc_codegen.docbook.terms import read_terms, with_terms
 from iodc_codegen.docbook.text import plain
 from iodc_codegen.docbook.uids import read_uids
 from iodc_codegen.english import Reader, Vocabulary
 from iodc_codegen.schema import load
-from iodc_codegen.schema.model import Fact, Place, Schema, SopClass, Terms
+from iodc_codegen.schema.ledger import in_order
+from iodc_codegen.schema.model import Fact, Key, Place, Rule, Schema, Sentence, SopClass, Terms
 from iodc_codegen.schema.names import Names
 
 _WITH_TERMS = ("PS3.5", "PS3.6", "PS3.16")
@@ -33,20 +36,25 @@ def import_edition(
     facts: Mapping[str, Fact] | None = None,
     descriptions: Set[str] | None = None,
     kept: Path | None = None,
+    settled: Set[Key] | None = None,
 ) -> Imported:
     """Import the parts in `folder`. For one that it lacks, the standard in `kept` stands in.
 
-    `facts`, `descriptions` and `kept` are by default those of the shipped schema.
+    `settled` are the sentences that have an entry in the ledger, which overrides the grammar. All
+    but `folder` are by default those of the shipped schema.
     """
     if facts is None:
         facts = load.load_facts(load.schema_folder() / "facts.yaml")
     if descriptions is None:
         descriptions = load.load_descriptions(load.schema_folder())
-    return _Import(open_parts(Path(folder)), Kept(kept)).run(facts, descriptions)
+    if settled is None:
+        settled = load.load_ledger(load.schema_folder()).keys()
+    return _Import(open_parts(Path(folder)), Kept(kept), settled).run(facts, descriptions)
 
 
 class _Import:
-    def __init__(self, books: Mapping[str, Book], kept: Kept) -> None:
+    def __init__(self, books: Mapping[str, Book], kept: Kept, settled: Set[Key]) -> None:
+        self.settled = settled
         self.books = books
         self.kept = {part: kept.holding(part) for part in PARTS if part not in books}
         self.problems: list[Problem] = []
@@ -130,7 +138,23 @@ class _Import:
             sop_classes,
         )
         problems += value_slips(schema)
-        return Imported(schema, (), tuple(context.texts), vocabulary)
+        schema, statements = self._with_sentences(context, schema)
+        return Imported(schema, (), tuple(context.texts), vocabulary, statements=statements)
+
+    def _with_sentences(self, context: Context, schema: Schema) -> tuple[Schema, dict[Key, str]]:
+        """Also gives the words of each sentence."""
+        constrainer = Constrainer(context.reader, schema)
+        found: dict[Key, Sentence] = {}
+        texts: dict[Key, str] = {}
+        rules: list[Rule] = []
+        for _, each in Statements(context, schema):
+            key = each.sentence.key
+            if key not in found and (each.is_normative or key in self.settled):
+                made = [] if key in self.settled else list(constrainer.rules(each))
+                found[key] = replace(each.sentence, use="rule") if made else each.sentence
+                texts[key] = each.text
+                rules += made
+        return replace(schema, rules=tuple(rules), sentences=in_order(found.values())), texts
 
     def _kept_tables(self, elements: Elements, terms: Terms) -> Imported:
         kept = with_terms(self.kept["PS3.3"].schema, terms)

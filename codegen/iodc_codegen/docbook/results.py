@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
 from iodc_codegen.english import Passage, Vocabulary
-from iodc_codegen.schema.model import Place, Schema
+from iodc_codegen.schema.model import Key, Place, Schema
 
 ProblemKind: TypeAlias = Literal["unreadable", "slip", "skipped"]
 """Something is lost; the text has a fault that was read past; or it is left out by design."""
@@ -58,8 +59,11 @@ class Imported:
     vocabulary: Vocabulary
     kept: tuple[str, ...] = ()
     """The parts that the folder lacks."""
+    statements: Mapping[Key, str] = field(default_factory=dict)
+    """The words of the ledger's sentences."""
 
     def sentences(self) -> dict[str, str]:
         """The text behind each fingerprint."""
         passages = (each for text in reversed(self.texts) for each in text.passages)
-        return {each.fingerprint: each.text for each in passages if each.fingerprint}
+        stated = {fingerprint: text for (_, fingerprint), text in self.statements.items()}
+        return stated | {each.fingerprint: each.text for each in passages if each.fingerprint}

@@ -8,7 +8,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from iodc_codegen.docbook.book import NS, Element, enclosing_section, label
 from iodc_codegen.docbook.contents import is_normalized
@@ -17,8 +17,8 @@ from iodc_codegen.docbook.grid import grid
 from iodc_codegen.docbook.results import SourceText
 from iodc_codegen.docbook.text import own_text, paragraphs, title
 from iodc_codegen.english import normative, sentences
-from iodc_codegen.schema.ledger import Sentence, Use, of_iod
-from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.ledger import of_iod
+from iodc_codegen.schema.model import Schema, Sentence
 from iodc_codegen.schema.traverse import iods_by_table
 
 CHAPTERS = ("8", "10", "A", "C", "F")
@@ -37,10 +37,14 @@ class Statement:
     sentence: Sentence
     text: str
     is_normative: bool
-    is_listed: bool = False
-    """It stands in a list or a table, so what introduces that may limit it."""
-    before: str = ""
-    """The sentences that precede it in its paragraph or row."""
+    around: tuple[str, ...] | None
+    """What introduces its list, and the rest of its paragraph or row. None in a table or a list of
+    values, whose heads and terms limit it."""
+    heading: str = ""
+    """The title of its section."""
+
+    def stands_alone(self, limits: re.Pattern[str]) -> bool:
+        return self.around is not None and not any(map(limits.search, self.around))
 
 
 class Statements:
@@ -66,7 +70,9 @@ class Statements:
                 for section in (chapter, *chapter.iter(_SECTION)):
                     owners = self.owners(section)
                     if owners is not None and _LABEL.fullmatch(label(section)):
-                        yield from self._within(section, label(section), owners)
+                        here, heading = Sentence(label(section), "", owners), title(section)
+                        for element, each in self._within(section, here, ()):
+                            yield element, replace(each, heading=heading)
 
     def owners(self, section: Element) -> tuple[str, ...] | None:
         """The tables and IODs that a section is about. None if it is about none of ours."""
@@ -100,9 +106,9 @@ class Statements:
         return table in self._unused or is_normalized(heads) or (lacks_type and not is_example)
 
     def _within(
-        self, element: Element, place: str, owners: tuple[str, ...], lead: str | None = None
+        self, element: Element, section: Sentence, leads: tuple[str, ...] | None
     ) -> Iterator[tuple[Element, Statement]]:
-        """`lead` introduces the list or table that the element is in; None outside one."""
+        """`leads` introduce the lists that the element is in; None within a table."""
         last = ""
         for child in element:
             if child.tag in (_SECTION, *_ASIDES):
@@ -110,48 +116,44 @@ class Statements:
             if (row := self._context.rows.get(child)) is not None and self._is_ours(child):
                 yield from self._of_row(child, row)
                 continue
+            inner = leads
             if child.tag == NS + "para":
                 texts = sentences.split([own_text(self._book, child)])
+                # A paragraph that ends in a colon leads to the next as it does to a list.
+                before = (*(leads or ()), *[last] * last.endswith(":"))
                 for at, text in enumerate(texts):
-                    is_bound = not at and bool(lead and normative.binds(lead))
-                    yield (
-                        child,
-                        self._statement(place, owners, text, "", is_bound, lead, texts[:at]),
-                    )
-                last = texts[-1] if texts and texts[-1].endswith(":") else ""
-            inner = lead
-            if child.tag in (NS + "itemizedlist", NS + "orderedlist"):
-                inner = last
+                    around = None if leads is None else (*before, *texts[:at], *texts[at + 1 :])
+                    is_bound = not at and bool(leads and _binds_a_list(leads[-1]))
+                    yield child, self._statement(section, text, around, is_bound)
+                last = texts[-1] if texts else ""
+                inner = None if leads is None else (*leads, last)
+            elif child.tag in (NS + "itemizedlist", NS + "orderedlist") and last:
+                inner = None if leads is None else (*leads, last)
             elif child.tag in (*_TABLES, NS + "variablelist"):
-                inner = ""
+                inner = None
             if child.tag not in _TABLES or not self._is_foreign(child) or self._is_in_ours(child):
-                yield from self._within(child, place, owners, inner)
+                yield from self._within(child, section, inner)
 
     def _of_row(self, element: Element, row: SourceText) -> Iterator[tuple[Element, Statement]]:
         owner = of_iod(row.owner) if row.kind in ("module", "group") else row.owner
-        place = "/".join((owner, *row.path, row.subject))
+        here = Sentence("/".join((owner, *row.path, row.subject)), "", (owner,))
         texts = sentences.split(row.paragraphs)
-        for at, text in enumerate(texts):
-            use = self._context.reader.use_of(text, row.subject, row.passages, row.kind)
-            yield element, self._statement(place, (owner,), text, use, False, None, texts[:at])
+        uses = [self._context.reader.use_of(e, row.subject, row.passages, row.kind) for e in texts]
+        for text, use in zip(texts, uses, strict=True):
+            around = tuple(e for e, its in zip(texts, uses, strict=True) if e != text and not its)
+            yield element, self._statement(replace(here, use=use), text, around, bool(use))
         for entry in element.iter(NS + "varlistentry"):
             if next(entry.iterancestors(*_ASIDES), None) is None:
-                meanings = (
-                    p for e in entry.iter(NS + "listitem") for p in paragraphs(self._book, e)
-                )
-                for text in sentences.split(meanings):
-                    yield element, self._statement(place, (owner,), text, "", False, "", [])
+                items = entry.iter(NS + "listitem")
+                for text in sentences.split(p for e in items for p in paragraphs(self._book, e)):
+                    yield element, self._statement(here, text, None, is_bound=False)
 
     def _statement(
-        self,
-        place: str,
-        owners: tuple[str, ...],
-        text: str,
-        use: Use,
-        is_bound: bool,
-        lead: str | None,
-        before: list[str],
+        self, here: Sentence, text: str, around: tuple[str, ...] | None, is_bound: bool
     ) -> Statement:
-        sentence = Sentence(place, self._context.reader.fingerprint(text), owners, use)
-        is_normative = bool(use) or is_bound or normative.is_normative(text)
-        return Statement(sentence, text, is_normative, lead is not None, ". ".join(before))
+        sentence = replace(here, fingerprint=self._context.reader.fingerprint(text))
+        return Statement(sentence, text, is_bound or normative.is_normative(text), around)
+
+
+def _binds_a_list(lead: str) -> bool:
+    return lead.endswith(":") and normative.binds(lead)

@@ -16,12 +16,15 @@ _DEFINES = re.compile(
         (?:points|[Ii]tems|[Ee]ntries|triplets|pairs|values|vectors|segments|channels|[Ff]rames
          |[Bb]eams|wedges|compensators|boli|blocks|control|samples|surfaces|[Aa]nnotations)\b
     | \b(?:[Cc]ontains?|[Cc]onsists\ of)\ (?:exactly\ )?(?:\d*N|N\ ?\+\ ?1|2\ ?\*\ ?N)\b
-    | \b(?:start(?:s|ing)?|begin(?:s|ning)?)\ (?:at|from|with)\ (?:a\ value\ of\ )?(?:[01]|one|zero)\b
+    | \b(?:start(?:s|ing)?|begin(?:s|ning)?)\ (?:at|from|with)
+        \ (?:a\ value\ of\ )?(?:[01]|one|zero)\b
     | \brange\b[^.]{0,24}\d | \b(?:between|from)\ [-+]?\d[\d.]*\ (?:and|to)\ [-+]?\d
     | \b(?:[Uu]niquely\ identifies|[Ii]dentifies|[Rr]eferences?|[Ii]ndex|layer|corresponding)\b
-        .*\b(?:specified|defined|described|identified|listed)\ (?:by|in)\ (?:the\ )?[A-Z][\w -]+\(\w{4},
+        .*\b(?:specified|defined|described|identified|listed)\ (?:by|in)
+        \ (?:the\ )?[A-Z][\w -]+\(\w{4},
     | \b[Ll]ayer\ defined\ in\b
-    | \b(?:[Rr]eferenced?s?|[Tt]he\ [Vv]alue\ of)\ .*\(\w{4},\w{4}\)\ (?:in|from|within|of)\ .*Sequence\ \(
+    | \b(?:[Rr]eferenced?s?|[Tt]he\ [Vv]alue\ of)\ .*\(\w{4},\w{4}\)
+        \ (?:in|from|within|of)\ .*Sequence\ \(
     | \bunique\ (?:with)?in\b | \bmonotonic | \bunit\ (?:vector|length)\b | \b[Dd]irection\ cosine
     | \b(?:non-negative|positive\ (?:integer|number))\b | \b(?:triplets|coplanar)\b
     """,

@@ -8,7 +8,9 @@ from dataclasses import replace
 from typing import get_args
 
 from iodc_codegen.english import bearing, sentences
+from iodc_codegen.english.constraints import Constraint
 from iodc_codegen.english.formula import FALSE, TRUE, UNKNOWN, Formula, join, negate
+from iodc_codegen.english.ground import Ground
 from iodc_codegen.english.parser import Parser
 from iodc_codegen.english.results import (
     IncludeText,
@@ -22,8 +24,7 @@ from iodc_codegen.english.results import (
 from iodc_codegen.english.sentences import GAP
 from iodc_codegen.english.statements import Override, PresenceClause, Role
 from iodc_codegen.english.vocabulary import Vocabulary
-from iodc_codegen.schema.ledger import Use
-from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
+from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage, Use
 from iodc_codegen.schema.parse_conditions import FORMULA_KEYS
 from iodc_codegen.schema.traverse import formulas_of
 
@@ -63,6 +64,10 @@ class Reader:
     def about_presence(self, keyword: str, paragraphs: Sequence[str]) -> list[str]:
         """The sentences that make up the condition, if the attribute has one."""
         return self._about(sentences.split(paragraphs), keyword)
+
+    def constraints(self, sentence: str, ground: Ground) -> list[Constraint]:
+        """Read a sentence that is no part of a row's keys. None if it is declined."""
+        return self._parser.constraints(sentence, ground)
 
     def fingerprint(self, sentence: str) -> str:
         return sentences.fingerprint(sentence, self._sections)

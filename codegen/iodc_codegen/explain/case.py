@@ -38,7 +38,7 @@ def open_case(analysis: Analysis, source: str | bytes, name: str, options: Optio
     schema, checker = analysis.schema, Checker(options)
     log = Log(checker.dictionary, show_values=options.show_values)
     try:
-        root = read(source, log).root
+        instance = read(source, log)
     except UnreadableError as error:
         raise IodcError(f"{name}: {error.finding.message}") from None
     result = checker.check(source)
@@ -49,8 +49,8 @@ def open_case(analysis: Analysis, source: str | bytes, name: str, options: Optio
         raise IodcError(f"{name}: {next(causes, 'its SOP class has no IOD')}")
     layout = Layout(analysis, iod)
     facts = {name: fact.asserted for name, fact in schema.facts.items()} | dict(options.facts)
-    audit = Audit(layout, Evaluator(layout, facts))
-    return Case(name, report, audit, _tops(root, layout), log, result.dependents)
+    audit = Audit(layout, Evaluator(layout, facts, instance.transfer_syntax))
+    return Case(name, report, audit, _tops(instance.root, layout), log, result.dependents)
 
 
 def _tops(root: Item, layout: Layout) -> dict[int, Place]:

@@ -34,6 +34,8 @@ class Topic:
     heading: tuple[str, ...]
     rows: tuple[Row, ...]
     concerns: Callable[[Finding], bool]
+    iod: str = ""
+    """The id, if the topic is an IOD."""
 
 
 def find_topics(analysis: Analysis, query: str) -> list[Topic]:
@@ -161,7 +163,9 @@ class _Index:
         classes = [
             f"SOP class: {c.name}, {c.uid}" for c in self.schema.sop_classes if c.iod == iod.id
         ]
-        return Topic("iod", (f"{title(iod)} ({iod.id}), {citation(iod)}", *classes), own, bool)
+        return Topic(
+            "iod", (f"{title(iod)} ({iod.id}), {citation(iod)}", *classes), own, bool, iod.id
+        )
 
     def _fact(self, fact: Fact) -> Topic:
         asked = n.Call("fact", (n.Name(fact.name),))

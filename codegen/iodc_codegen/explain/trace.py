@@ -88,7 +88,7 @@ class Tracer:
         member = spot.variables[loop.variable]
         if isinstance(member, Frame):
             member = f"frame {member.own.number if member.own else 1}"
-        elif isinstance(loop.source, n.Values):
+        elif isinstance(loop.source, n.Values) and not loop.source.positions:
             member = self._value(loop.source.of.keyword, member)
         elif isinstance(member, tuple):  # An index with its value, which may be a patient's.
             member = member[0]

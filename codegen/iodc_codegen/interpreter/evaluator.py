@@ -62,6 +62,7 @@ class Tables(Protocol):
     def iod_id(self) -> str: ...
     def tag(self, keyword: str) -> int: ...
     def vr(self, keyword: str) -> str: ...
+    def vm(self, keyword: str) -> str: ...
     def keyword(self, tag: int) -> str | None: ...
     def defines(self, place: Place, keyword: str) -> bool: ...
     def has_module(self, top: Place, module: str) -> Verdict: ...
@@ -423,6 +424,24 @@ class Evaluator:
     def _call_matches(self, spot: Spot, text: n.Node, pattern: n.Constant) -> Verdict:
         value = self.value(text, spot)
         return None if value is None else bool(re.fullmatch(str(pattern.value), value, re.DOTALL))
+
+    def _call_tag_number(self, spot: Spot, tag: n.Node) -> Any:
+        return self.value(tag, spot)
+
+    def _call_keyword_of(self, spot: Spot, tag: n.Node) -> str | None:
+        return self.tables.keyword(self.value(tag, spot))
+
+    def _call_vr_of(self, spot: Spot, tag: n.Node) -> str | None:
+        keyword = self._call_keyword_of(spot, tag)
+        return keyword and self.tables.vr(keyword)
+
+    def _call_vm_of(self, spot: Spot, tag: n.Node) -> str | None:
+        keyword = self._call_keyword_of(spot, tag)
+        return keyword and self.tables.vm(keyword)
+
+    def _call_target_present(self, spot: Spot, tag: n.Node) -> Verdict:
+        keyword = self._call_keyword_of(spot, tag)
+        return None if keyword is None else keyword in spot.place.top.data
 
     def _call_transfer_syntax(self, spot: Spot) -> str | None:
         return self.transfer_syntax

@@ -46,6 +46,9 @@ class Layout:
     def vr(self, keyword: str) -> str:
         return self.schema.dictionary[keyword].vr
 
+    def vm(self, keyword: str) -> str:
+        return self.schema.dictionary[keyword].vm
+
     def keywords_of(self, table: str) -> frozenset[str]:
         return self.analysis.resolver.keywords(Site(table))
 

@@ -134,7 +134,7 @@ def _crosses_itself(found: _Vector) -> bool | None:
     )
 
 
-def _columns(found: _Vector) -> list[_Vector]:
+def _columns(found: _Vector) -> Sequence[_Vector]:
     size = math.isqrt(len(found))
     rows = _grouped(found, size)[:3] if len(found) in (9, 16) else []
     return list(zip(*rows, strict=True))[:3]

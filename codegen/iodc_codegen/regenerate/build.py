@@ -7,9 +7,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from iodc.errors import IodcError
+from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import Edition, assemble_standard, read_sentences
 from iodc_codegen.docbook import import_edition
 from iodc_codegen.emit.package import compile_package
+from iodc_codegen.ledger import Ledger
 from iodc_codegen.regenerate.output import Changes, plan
 from iodc_codegen.regenerate.review import Review, review
 from iodc_codegen.schema import load
@@ -34,6 +36,7 @@ def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) 
     texts = read_sentences([former_docbook] if former_docbook else [])
     outputs: dict[Path, dict[str, str]] = {}
     imported = former = None
+    entries = load.load_ledger(folder)
     outdated: dict[Path, bytes] = {}
     if docbook is None:
         standard = load.load_standard(folder / "standard")
@@ -43,7 +46,7 @@ def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) 
             outdated = {folder / "standard" / p: are[p].encode() for p in are if are[p] != were[p]}
     else:
         facts, descriptions = load.load_facts(folder / "facts.yaml"), load.load_descriptions(folder)
-        imported = import_edition(docbook, facts, descriptions, folder / "standard")
+        imported = import_edition(docbook, facts, descriptions, folder / "standard", entries.keys())
         readings, before = load.load_readings(folder / "readings"), _former(folder)
         standard = with_former(imported.schema, before, readings)
         outputs[folder / "standard"] = render_standard(Edition(standard, folder).with_readings())
@@ -54,7 +57,8 @@ def build(root: Path, docbook: Path | None, former_docbook: Path | None = None) 
     compiled = compile_package(assembled.schema, PACKAGE)
     outputs[root / "generated" / PACKAGE] = dict(compiled.files)
     accepted = _accepted(folder / "accepted.yaml")
-    found = review(assembled, compiled.ambiguities, imported, former, accepted, texts)
+    ledger = Ledger(Analysis(assembled.schema), entries)
+    found = review(assembled, compiled.ambiguities, imported, former, accepted, texts, ledger)
     changes = plan(outputs)
     return Build(assembled.schema, replace(changes, written={**outdated, **changes.written}), found)
 

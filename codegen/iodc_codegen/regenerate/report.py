@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 
 from iodc_codegen.markdown import bullets, span
-from iodc_codegen.regenerate.review import Review, Sentence
+from iodc_codegen.regenerate.entries import Sentence
+from iodc_codegen.regenerate.review import Review
 
 _SHOWN = 10
 _SHOWN_OF_FAULTS = 40
@@ -46,6 +47,10 @@ def _sections(review: Review) -> list[tuple[str, Sequence[Sentence | str], int]]
         ("Slips in the standard", review.slips, _SHOWN),
         ("New sentences", review.new, _SHOWN),
         ("Reworded sentences", review.reworded, _SHOWN),
+        ("New in the ledger", review.new_in_ledger, _SHOWN),
+        ("Changed in the ledger", review.changed_in_ledger, _SHOWN),
+        ("Ledger entries whose sentence is gone", review.gone, _SHOWN),
+        ("Sentences without an entry in the ledger", review.unaccounted, _SHOWN),
         ("Unread sentences", review.unread, _SHOWN),
         ("Rows and tables that cannot be read", review.unreadable, _SHOWN_OF_FAULTS),
         ("Readings, rules and patches that no longer apply", review.stale, _SHOWN),

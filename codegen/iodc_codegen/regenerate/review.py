@@ -9,29 +9,13 @@ from iodc_codegen.assemble import Assembled
 from iodc_codegen.conditions import nodes
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.docbook import Imported
+from iodc_codegen.ledger import Ledger
+from iodc_codegen.regenerate import ledger_review
+from iodc_codegen.regenerate.entries import Sentence, Wording
 from iodc_codegen.schema.links import row_link
 from iodc_codegen.schema.model import Check, Condition, GroupUse, Schema
 from iodc_codegen.schema.sentences import one_line, replacements, where
 from iodc_codegen.schema.traverse import Clause, Location, formulas_of, walk_clauses
-
-
-@dataclass(frozen=True)
-class Wording:
-    fingerprint: str
-    text: str
-    """Empty unless the DocBook is at hand, as the schema holds no prose."""
-    formula: str
-
-
-@dataclass(frozen=True)
-class Sentence:
-    where: str
-    """Its first use."""
-    link: str
-    now: Wording
-    was: Wording | None = None
-    """The sentence that stood in its place before."""
-    remarks: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -47,6 +31,11 @@ class Review:
     skipped: tuple[str, ...]
     """Left out by design, or unreadable and accepted as such."""
     ambiguities: tuple[str, ...]
+    new_in_ledger: tuple[Sentence, ...]
+    changed_in_ledger: tuple[Sentence, ...]
+    unaccounted: tuple[Sentence, ...]
+    """Neither compiled nor in the ledger, and so open."""
+    gone: tuple[str, ...]
 
     @property
     def passes_strict(self) -> bool:
@@ -60,6 +49,7 @@ def review(
     former: Schema | None,
     accepted: Collection[str],
     former_texts: Mapping[str, str],
+    ledger: Ledger,
 ) -> Review:
     """`former` is the standard before the import; None if no table changed."""
     schema = assembled.schema
@@ -71,16 +61,24 @@ def review(
     sentences = [describer.sentence(*each) for each in changed.values()]
     problems = imported.problems if imported else ()
     lost = [each for each in problems if each.kind == "unreadable" and each.key not in accepted]
+    texts = {**former_texts, **(imported.sentences() if imported else {})}
+    normative = list(ledger_review.changes(ledger, former, texts))
+    settled = [each for account, each in normative if not account.is_unaccounted]
+    dangling = (f"{e.place}: ledger: no requirement is {id_}" for e, id_ in ledger.dangling())
     return Review(
         parts=tuple(_parts(schema, imported)),
         new=tuple(each for each in sentences if not each.was),
         reworded=tuple(each for each in sentences if each.was),
         unread=tuple(describer.sentence(*each) for each in unread.values()),
-        stale=(*map(str, assembled.stale), *_unlisted_syntaxes(schema)),
+        stale=(*map(str, assembled.stale), *_unlisted_syntaxes(schema), *dangling),
         unreadable=tuple(map(str, lost)),
         slips=tuple(str(each) for each in problems if each.kind == "slip"),
         skipped=tuple(str(each) for each in problems if each.kind != "slip" and each not in lost),
         ambiguities=tuple(sorted(map(str, ambiguities))),
+        new_in_ledger=tuple(each for each in settled if not each.was),
+        changed_in_ledger=tuple(each for each in settled if each.was),
+        unaccounted=tuple(each for account, each in normative if account.is_unaccounted),
+        gone=tuple(ledger_review.gone(ledger)),
     )
 
 

@@ -14,7 +14,8 @@ from iodc_codegen.schema.dump_rows import (
     dump_table,
     dump_uid,
 )
-from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.ledger import SENTENCES, dump_sentences
+from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.names import safe_id
 from iodc_codegen.schema.yaml_reader import VERSION
 from iodc_codegen.schema.yaml_writer import Data, to_yaml
@@ -39,6 +40,10 @@ def render_standard(schema: Schema) -> dict[str, str]:
         documents["terms.yaml"] = {"terms": schema.terms}
     if schema.former:
         documents["former.yaml"] = {"former": [dump_former(each) for each in schema.former]}
+    if derived := [_dump_rule(each, *each.sentence) for each in schema.rules if each.sentence]:
+        documents["rules.yaml"] = {"rules": derived}
+    if schema.sentences:
+        documents[SENTENCES] = dump_sentences(schema.sentences)
     for table in schema.tables.values():
         documents[f"{table.kind}s/{safe_id(table.id, table.place)}.yaml"] = dump_table(table)
     for iod in schema.iods.values():
@@ -47,6 +52,22 @@ def render_standard(schema: Schema) -> dict[str, str]:
         path: _HEADER + _LINK * ("/" in path) + to_yaml({"version": VERSION, **documents[path]})
         for path in sorted(documents)
     }
+
+
+def _dump_rule(rule: Rule, place: str, fingerprint: str) -> Mapping[str, Data]:
+    fields: dict[str, Data] = {
+        "id": rule.id,
+        "place": place,
+        "sentence": fingerprint,
+        "message": rule.message,
+        "section": rule.section,
+        "keyword": rule.keyword,
+        "tables" if rule.tables else "iods": (rule.tables or rule.iods)[0],
+        "within": rule.within,
+        "when": "" if rule.when == "True" else rule.when,
+        "require": rule.require,
+    }
+    return {key: value for key, value in fields.items() if value}
 
 
 def write_standard(schema: Schema, folder: Path | str) -> list[str]:
@@ -60,7 +81,8 @@ def write_standard(schema: Schema, folder: Path | str) -> list[str]:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_bytes(content)
             touched.append(name)
-    for pattern in ("iods/*.yaml", "macros/*.yaml", "modules/*.yaml", "former.yaml"):
+    optional = "former.yaml", "rules.yaml", SENTENCES
+    for pattern in ("iods/*.yaml", "macros/*.yaml", "modules/*.yaml", *optional):
         for path in folder.glob(pattern):
             if (name := path.relative_to(folder).as_posix()) not in files:
                 path.unlink()

@@ -5,21 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
 from pathlib import Path
 from typing import Literal, TypeAlias, get_args
 
 from iodc_codegen.schema.errors import quote
-from iodc_codegen.schema.load import yaml_files
-from iodc_codegen.schema.model import Place
+from iodc_codegen.schema.model import Key, Place, Sentence, Use
 from iodc_codegen.schema.parse_conditions import parse_sentence
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 from iodc_codegen.schema.yaml_writer import Data
 
-Use: TypeAlias = Literal["", "condition", "side", "items", "check", "override"]
-"""What the import made of a sentence in its row, if anything."""
 Reason: TypeAlias = Literal["receiver", "outside", "pixels", "explains"]
-Key: TypeAlias = tuple[str, str]
-"""A place and a fingerprint."""
 
 SENTENCES = "sentences.yaml"
 REASONS: Mapping[Reason, str] = {
@@ -32,24 +28,6 @@ _PROSE = "prose"
 _USES: Mapping[str, Use] = {each or _PROSE: each for each in get_args(Use)}
 _STATES = ("checked", "not_for_a_file", "open")
 _PLACE = re.compile(r"[A-Za-z0-9_.]+(/[A-Za-z0-9_]+)*")
-
-
-@dataclass(frozen=True)
-class Sentence:
-    place: str
-    """A section's number, or the id of a row."""
-    fingerprint: str
-    owners: tuple[str, ...] = ()
-    """The tables and IODs that it is about; none if it is about all."""
-    use: Use = ""
-
-    @property
-    def key(self) -> Key:
-        return self.place, self.fingerprint
-
-    @property
-    def is_in_row(self) -> bool:
-        return "/" in self.place
 
 
 @dataclass(frozen=True)
@@ -74,10 +52,9 @@ def owner_of(row_id: str) -> str:
     return "/".join(steps[: 2 if steps[0] == "iod" else 1])
 
 
-def load_entries(folder: Path) -> dict[Key, Entry]:
-    """Those of all files in a folder such as schema/ledger."""
+def load_entries(files: Iterable[Path]) -> dict[Key, Entry]:
     entries: dict[Key, Entry] = {}
-    for path in yaml_files(folder):
+    for path in files:
         for place, listed in read_yaml(path).document(("ledger",))["ledger"].entries().items():
             for fingerprint, node in listed.entries().items():
                 key = _key(place, fingerprint, node)
@@ -92,31 +69,45 @@ def load_sentences(standard: Path) -> tuple[Sentence, ...]:
     if not (standard / SENTENCES).is_file():
         return ()
     fields = read_yaml(standard / SENTENCES).document(("rows", "sections"))
-    found = [
-        Sentence(*_key(place, key, use), (owner_of(place),), _USES[use.choice([*_USES], "use")])
-        for place, listed in fields["rows"].entries().items()
-        for key, use in listed.entries().items()
-    ]
+    found: list[Sentence] = []
+    for place, node in fields["rows"].entries().items():
+        found += _sentences(place, (owner_of(place),), node)
     for place, node in fields["sections"].entries().items():
         section = node.fields(("about", "sentences"))
         owners = tuple(each.text() for each in section["about"].items())
-        found += [
-            Sentence(*_key(place, each.text(), each), owners)
-            for each in section["sentences"].items()
-        ]
+        found += _sentences(place, owners, section["sentences"])
     return tuple(found)
 
 
+def _sentences(place: str, owners: tuple[str, ...], node: Node) -> list[Sentence]:
+    return [
+        Sentence(*_key(place, key, use), owners, _USES[use.choice([*_USES], "use")])
+        for key, use in node.entries().items()
+    ]
+
+
+def in_order(sentences: Iterable[Sentence]) -> tuple[Sentence, ...]:
+    """As their file has them: the rows before the sections, and those of one place together."""
+    places: dict[str, list[Sentence]] = {}
+    for each in sorted(sentences, key=lambda each: not each.is_in_row):
+        places.setdefault(each.place, []).append(each)
+    return tuple(each for listed in places.values() for each in listed)
+
+
 def dump_sentences(sentences: Iterable[Sentence]) -> Mapping[str, Data]:
-    rows: dict[str, dict[str, str]] = {}
-    sections: dict[str, dict[str, list[str]]] = {}
-    for each in sentences:
-        if each.is_in_row:
-            rows.setdefault(each.place, {})[each.fingerprint] = each.use or _PROSE
+    rows: dict[str, Data] = {}
+    sections: dict[str, Data] = {}
+    for (place, owners), listed in groupby(sentences, lambda each: (each.place, each.owners)):
+        uses = {each.fingerprint: each.use or _PROSE for each in listed}
+        if "/" in place:
+            rows[place] = uses
         else:
-            section = sections.setdefault(each.place, {"about": [*each.owners], "sentences": []})
-            section["sentences"].append(each.fingerprint)
+            sections[place] = {"about": owners, "sentences": uses}
     return {"rows": rows, "sections": sections}
+
+
+def parse_key(fields: Mapping[str, Node]) -> Key:
+    return _key(fields["place"].text(), fields["sentence"].text(), fields["place"])
 
 
 def _key(place: str, fingerprint: str, node: Node) -> Key:

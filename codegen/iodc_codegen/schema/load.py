@@ -9,10 +9,12 @@ from pathlib import Path
 from typing import Literal
 
 from iodc.errors import IodcError
+from iodc_codegen.schema import ledger
 from iodc_codegen.schema.errors import SchemaError, quote
 from iodc_codegen.schema.model import (
     DataElement,
     Fact,
+    Key,
     Reading,
     Rule,
     Schema,
@@ -39,8 +41,6 @@ from iodc_codegen.schema.parse_entries import (
 from iodc_codegen.schema.parse_rows import RowParser
 from iodc_codegen.schema.readings import resolved
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
-
-SUMMARIES = "summaries.yaml"
 
 
 def schema_folder() -> Path:
@@ -77,8 +77,24 @@ def load_standard(folder: Path | str) -> Schema:
         parts=parts,
         uids=load_uids(folder),
         terms=load_terms(folder),
+        rules=tuple(_derived_rule(node) for node in _optional(folder, "rules").items()),
+        sentences=ledger.load_sentences(folder),
         former=tuple(map(parse_former, _optional(folder, "former").items())),
     )
+
+
+def _derived_rule(node: Node) -> Rule:
+    fields = dict(node.entries())
+    source: dict[str, Node] = {
+        key: fields.pop(key) for key in ("place", "sentence") if key in fields
+    }
+    key = ledger.parse_key(replace(node, value=source).fields(("place", "sentence")))
+    return replace(parse_rule(replace(node, value=fields), Names()), sentence=key)
+
+
+def load_ledger(folder: Path) -> dict[Key, ledger.Entry]:
+    """The entries of a schema folder. One of an earlier release has none."""
+    return ledger.load_entries(yaml_files(folder / "ledger"))
 
 
 def load_edition(standard: Path) -> tuple[str, dict[str, str]]:
@@ -137,18 +153,18 @@ def load_facts(file: Path | str) -> Mapping[str, Fact]:
 def load_rules(folder: Path | str, schema: Schema | None = None) -> tuple[Rule, ...]:
     """The rules of all files in the folder. With a schema, the names in them must be its own."""
     names = Names.of(schema) if schema else Names()
-    return tuple(rule for path in yaml_files(folder) for rule in _rules_in(path, names))
+    return tuple(
+        parse_rule(node, names)
+        for path in yaml_files(folder)
+        for node in _body(path, "rules").items()
+    )
 
 
 def load_summaries(folder: Path) -> dict[str, str]:
     """What each id of a rule stands for, where its entries do not say."""
-    path = folder / SUMMARIES
-    entries = _body(path, "summaries").entries() if path.exists() else {}
-    return {id_: node.text().strip() for id_, node in entries.items()}
-
-
-def _rules_in(path: Path, names: Names) -> list[Rule]:
-    return [parse_rule(node, names) for node in _body(path, "rules").items()]
+    files = (each / "summaries.yaml" for each in (schema_folder(), folder))
+    bodies = (_body(path, "summaries").entries() for path in files if path.exists())
+    return {id_: node.text().strip() for body in bodies for id_, node in body.items()}
 
 
 def _body(path: Path, key: str) -> Node:

@@ -17,6 +17,10 @@ Severity: TypeAlias = Literal["error", "warning", "note"]
 Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
 """Who gave the formula: the English grammar, a reading, or else whoever wrote the row.
 It is `unknown` when the sentence is "unread", or "missing" from the source text."""
+Use: TypeAlias = Literal["", "condition", "side", "items", "check", "override", "rule"]
+"""What the import made of a sentence, if anything."""
+Key: TypeAlias = tuple[str, str]
+"""The place and the fingerprint of a sentence."""
 Terms: TypeAlias = Mapping[str, Mapping[str, tuple[str, ...]]]
 """The lists of values that rows take from other parts, by the part and then by their name."""
 
@@ -253,6 +257,28 @@ class Rule:
     source: str = ""
     summary: str = ""
     """One line for lists of rules, where `message` has placeholders."""
+    sentence: Key | None = field(default=None, compare=False)
+    """The sentence from which the grammar made it."""
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """A normative sentence of PS3.3, for the ledger."""
+
+    place: str
+    """A section's number, or the id of a row."""
+    fingerprint: str
+    owners: tuple[str, ...] = ()
+    """The tables and IODs that it is about; none if it is about all."""
+    use: Use = ""
+
+    @property
+    def key(self) -> Key:
+        return self.place, self.fingerprint
+
+    @property
+    def is_in_row(self) -> bool:
+        return "/" in self.place
 
 
 @dataclass(frozen=True)
@@ -337,6 +363,7 @@ class Schema:
     """What the grammar made of sentences that are gone, while `same_as` may need it."""
     descriptions: frozenset[str] = frozenset()
     """The fingerprints of sentences that seem to bear on presence, and do not."""
+    sentences: tuple[Sentence, ...] = ()
 
     @property
     def lists(self) -> Mapping[str, tuple[str, ...]]:

@@ -48,6 +48,38 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/ambulatory_ecg/Modality/iod-value",
             "PS3.3 A.34.5.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/ambulatory_ecg/WaveformSequence/value-count", "PS3.3 A.34.5.4.2",
+            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/ambulatory_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.5.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be from 1 to 12 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/ambulatory_ecg/WaveformSequence/SamplingFrequency/iod-value", "PS3.3 A.34.5.4.5",
+            _breaks_iod_value_3, "SamplingFrequency must be from 50 to 1000 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/ambulatory_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.5.4.7", _breaks_iod_value_4,
+            "WaveformSampleInterpretation must be SB or SS in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
@@ -58,6 +90,54 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is ECG, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
+
+
+@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 1
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 12, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 12
+        )
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is at least 50 and SamplingFrequency is at most 1000, if SamplingFrequency "
+    "has a value",
+    tag.SamplingFrequency
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (
+            item.omits(tag.SamplingFrequency)
+            or item.highest(tag.SamplingFrequency) < 50
+            or item.lowest(tag.SamplingFrequency) > 1000
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SB, SS, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SB", "SS")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -71,6 +151,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ambulatory_ecg/waveform_annotation": "required allowed",
     "iod/ambulatory_ecg/sop_common": "required",
     "iod/ambulatory_ecg/Modality": "iod-value",
+    "iod/ambulatory_ecg/WaveformSequence": "value-count",
+    "iod/ambulatory_ecg/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/ambulatory_ecg/WaveformSequence/SamplingFrequency": "iod-value",
+    "iod/ambulatory_ecg/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

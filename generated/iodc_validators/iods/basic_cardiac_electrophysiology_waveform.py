@@ -51,6 +51,49 @@ def check(item: rt.Scope) -> None:
             "iod/basic_cardiac_electrophysiology_waveform/Modality/iod-value", "PS3.3 A.34.7.4.1",
             _breaks_iod_value, "Modality must be EPS in this IOD"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/value-count",
+            "PS3.3 A.34.7.4.3", _breaks_value_count,
+            "WaveformSequence can have at most 4 items in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ChannelSourceModifiersSequence,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
+            "equence/ChannelSourceModifiersSequence/value-count",
+            "PS3.3 A.34.7.4.5", _breaks_value_count_2,
+            "a differential signal must be followed by items for its two poles"
+        )
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/SamplingFrequency/"
+            "iod-value",
+            "PS3.3 A.34.7.4.4", _breaks_iod_value_2,
+            "SamplingFrequency must be at most 20000 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/WaveformSampleInte"
+            "rpretation/iod-value",
+            "PS3.3 A.34.7.4.6", _breaks_iod_value_3,
+            "WaveformSampleInterpretation must be SS in this IOD"
+        )
 
 
 @rt.condition(
@@ -73,6 +116,45 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EPS")
 
 
+@rt.demand("the count of WaveformSequence is at most 4", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 4
+
+
+@rt.demand(
+    "SamplingFrequency is at most 20000, if SamplingFrequency has a value", tag.SamplingFrequency
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 20000)
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS")
+    )
+
+
+@rt.demand(
+    "for every item x of ChannelSourceModifiersSequence where x holds the code (109006, DCM), the "
+    "number of x + 2 is at most the count of ChannelSourceModifiersSequence",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "109006", "DCM") is True
+        and x.item_number() + 2 > item.count(tag.ChannelSourceModifiersSequence)
+        for x in item.items(tag.ChannelSourceModifiersSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_cardiac_electrophysiology_waveform/patient": "required",
@@ -86,6 +168,15 @@ REQUIREMENTS: dict[str, str] = {
     "iod/basic_cardiac_electrophysiology_waveform/waveform_annotation": "required allowed",
     "iod/basic_cardiac_electrophysiology_waveform/sop_common": "required",
     "iod/basic_cardiac_electrophysiology_waveform/Modality": "iod-value",
+    "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence": "value-count",
+    "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/SamplingFrequency": "iod-value",
+    (
+        "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/WaveformSampleInterpretation"
+    ): "iod-value",
+    (
+        "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
+        "equence/ChannelSourceModifiersSequence"
+    ): "value-count",
 }
 
 

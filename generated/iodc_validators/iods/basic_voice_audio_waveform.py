@@ -48,6 +48,12 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/basic_voice_audio_waveform/Modality/iod-value",
             "PS3.3 A.34.2.4.1", _breaks_iod_value, "Modality must be AU in this IOD"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/basic_voice_audio_waveform/WaveformSequence/value-count", "PS3.3 A.34.2.4.2",
+            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+        )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
 
@@ -60,6 +66,19 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
             "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
             "PS3.3 A.34.2.4.5", _breaks_iod_value_2,
             "WaveformSampleInterpretation must be UB or MB or AB in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/basic_voice_audio_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.2.4.3", _breaks_iod_value_3,
+            "NumberOfWaveformChannels must be 1 or 2 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/basic_voice_audio_waveform/WaveformSequence/SamplingFrequency/iod-value",
+            "PS3.3 A.34.2.4.4", _breaks_iod_value_4, "SamplingFrequency must be 8000 in this IOD"
         )
 
 
@@ -79,6 +98,27 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 1
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is one of 1, 2, if NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and item.lacks(tag.NumberOfWaveformChannels, 1, 2)
+    )
+
+
+@rt.demand("SamplingFrequency is 8000, if SamplingFrequency has a value", tag.SamplingFrequency)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.SamplingFrequency) and item.lacks(tag.SamplingFrequency, 8000)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_voice_audio_waveform/patient": "required",
@@ -91,6 +131,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/basic_voice_audio_waveform/sop_common": "required",
     "iod/basic_voice_audio_waveform/Modality": "iod-value",
     "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    "iod/basic_voice_audio_waveform/WaveformSequence": "value-count",
+    "iod/basic_voice_audio_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/basic_voice_audio_waveform/WaveformSequence/SamplingFrequency": "iod-value",
 }
 
 

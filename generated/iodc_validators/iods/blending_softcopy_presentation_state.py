@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -26,6 +27,7 @@ from ..modules import (
     spatial_transformation,
     specimen,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -52,6 +54,63 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, icc_profile)
     rt.modules.optional(item, specimen)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/blending_softcopy_presentation_state/PresentationLUTSequence/attribute-barred",
+            "PS3.3 A.33.4.3", _breaks_attribute_barred,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTShape,
+            "iod/blending_softcopy_presentation_state/PresentationLUTShape/attribute-barred",
+            "PS3.3 A.33.4.3", _breaks_attribute_barred_2,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/blending_softcopy_presentation_state/WindowCenter/attribute-barred",
+            "PS3.3 A.33.4.3", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/blending_softcopy_presentation_state/VOILUTSequence/attribute-barred",
+            "PS3.3 A.33.4.3", _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.SoftcopyVOILUTSequence,
+            "iod/blending_softcopy_presentation_state/SoftcopyVOILUTSequence/attribute-barred",
+            "PS3.3 A.33.4.3", _breaks_attribute_barred_5,
+            "this IOD bars the Softcopy VOI LUT Module"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_6(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/blending_softcopy_presentation_state/OverlayData/attribute-barred",
+                "PS3.3 A.33.4.3", _breaks_attribute_barred_6,
+                "this IOD bars the Overlay Plane Module"
+            )
+    for _ in item.each_repeat(tag.OverlayActivationLayer):
+        if _breaks_attribute_barred_7(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayActivationLayer),
+                "iod/blending_softcopy_presentation_state/OverlayActivationLayer/attribute-barred",
+                "PS3.3 A.33.4.3", _breaks_attribute_barred_7,
+                "this IOD bars the Overlay Activation Module"
+            )
+    if _breaks_attribute_barred_8(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ShutterShape,
+            "iod/blending_softcopy_presentation_state/ShutterShape/attribute-barred",
+            "PS3.3 A.33.4.3", _breaks_attribute_barred_8,
+            "this IOD bars both display shutter modules"
+        )
 
 
 @rt.condition("the presentation draws annotations", "graphics_applied")
@@ -67,6 +126,60 @@ def _presentation_turns_or_mirrors_images(item: rt.Scope) -> bool | None:
 @rt.condition("the Graphic Annotation Module is present")
 def _graphic_annotation_module_present(item: rt.Scope) -> bool | None:
     return item.module("graphic_annotation")
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTShape is absent", tag.PresentationLUTShape)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTShape in item.elements
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("SoftcopyVOILUTSequence is absent", tag.SoftcopyVOILUTSequence)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.SoftcopyVOILUTSequence in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand("OverlayActivationLayer is absent", tag.OverlayActivationLayer)
+def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
+    return item.repeated(tag.OverlayActivationLayer) in item.elements
+
+
+@rt.demand(
+    "ShutterShape is absent and ShutterOverlayGroup at the top level is absent", tag.ShutterShape,
+    ("top", tag.ShutterOverlayGroup)
+)
+def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
+    return tag.ShutterShape in item.elements or tag.ShutterOverlayGroup in item.top.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -85,6 +198,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/blending_softcopy_presentation_state/palette_color_lookup_table": "required",
     "iod/blending_softcopy_presentation_state/icc_profile": "required",
     "iod/blending_softcopy_presentation_state/sop_common": "required",
+    "iod/blending_softcopy_presentation_state/PresentationLUTSequence": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/PresentationLUTShape": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/WindowCenter": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/VOILUTSequence": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/SoftcopyVOILUTSequence": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/OverlayData": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/OverlayActivationLayer": "attribute-barred",
+    "iod/blending_softcopy_presentation_state/ShutterShape": "attribute-barred",
 }
 
 

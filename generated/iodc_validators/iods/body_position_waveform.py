@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -21,6 +22,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,11 +44,220 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, acquisition_context)
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/body_position_waveform/Modality/iod-value",
+            "PS3.3 A.34.17.4.1", _breaks_iod_value, "Modality must be POS in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ChannelSensitivityUnitsSequence,
+            "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSen"
+            "sitivityUnitsSequence/code-fixed",
+            "PS3.3 A.34.17.4.6", _breaks_code_fixed, "the units of an angle must be (deg, UCUM)"
+        )
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.17.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be 1 for a position in fixed values"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value.2",
+            "PS3.3 A.34.17.4.3", _breaks_iod_value_3,
+            "NumberOfWaveformChannels must be 2 for a position in angles"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ChannelDefinitionSequence,
+            "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/value-order",
+            "PS3.3 A.34.17.4.3", _breaks_value_order,
+            "the rotation must be the first channel, and the elevation the second"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/body_position_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.17.4.5", _breaks_iod_value_4,
+            "WaveformSampleInterpretation must be UB for a position in fixed values"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/body_position_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value.2",
+            "PS3.3 A.34.17.4.5", _breaks_iod_value_5,
+            "WaveformSampleInterpretation must be SS for a position in angles"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.WaveformData,
+            "iod/body_position_waveform/WaveformSequence/WaveformData/value-fixed",
+            "PS3.3 A.34.17.4.6", _breaks_value_fixed, "each position must be 0 to 4, or 255"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
+
+
+@rt.demand("Modality is POS, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "POS")
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is 1, if NumberOfWaveformChannels has a value and (for some item x "
+    "of ChannelDefinitionSequence, ChannelSourceSequence of x holds the code (130410, DCM))",
+    tag.NumberOfWaveformChannels, tag.ChannelDefinitionSequence,
+    ("unshown", tag.ChannelSourceSequence)
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and any(
+            rt.has_code(x.items(tag.ChannelSourceSequence), "130410", "DCM") is True
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.lacks(tag.NumberOfWaveformChannels, 1)
+    )
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is 2, if NumberOfWaveformChannels has a value and (for some item x "
+    "of ChannelDefinitionSequence, ChannelSourceSequence of x holds the code (130411, DCM) or "
+    "ChannelSourceSequence of x holds the code (130412, DCM))",
+    tag.NumberOfWaveformChannels, tag.ChannelDefinitionSequence,
+    ("unshown", tag.ChannelSourceSequence)
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and any(
+            rt.has_code(x.items(tag.ChannelSourceSequence), "130411", "DCM") is True
+            or rt.has_code(x.items(tag.ChannelSourceSequence), "130412", "DCM") is True
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.lacks(tag.NumberOfWaveformChannels, 2)
+    )
+
+
+@rt.demand(
+    "ChannelSourceSequence of item 1 of ChannelDefinitionSequence does not hold the code (130412, "
+    "DCM) and ChannelSourceSequence of item 2 of ChannelDefinitionSequence does not hold the code "
+    "(130411, DCM), if the count of ChannelDefinitionSequence is 2",
+    tag.ChannelDefinitionSequence, ("unshown", tag.ChannelSourceSequence)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ChannelDefinitionSequence) == 2
+        and (
+            rt.has_code(
+                item.item(tag.ChannelDefinitionSequence, 1).items(tag.ChannelSourceSequence),
+                "130412", "DCM"
+            ) is True
+            or rt.has_code(
+                item.item(tag.ChannelDefinitionSequence, 2).items(tag.ChannelSourceSequence),
+                "130411", "DCM"
+            ) is True
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is UB, if WaveformSampleInterpretation has a value and (for "
+    "some item x of ChannelDefinitionSequence, ChannelSourceSequence of x holds the code (130410, "
+    "DCM))",
+    tag.WaveformSampleInterpretation, tag.ChannelDefinitionSequence,
+    ("unshown", tag.ChannelSourceSequence)
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and any(
+            rt.has_code(x.items(tag.ChannelSourceSequence), "130410", "DCM") is True
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.lacks(tag.WaveformSampleInterpretation, "UB")
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value and (for "
+    "some item x of ChannelDefinitionSequence, ChannelSourceSequence of x holds the code (130411, "
+    "DCM) or ChannelSourceSequence of x holds the code (130412, DCM))",
+    tag.WaveformSampleInterpretation, tag.ChannelDefinitionSequence,
+    ("unshown", tag.ChannelSourceSequence)
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and any(
+            rt.has_code(x.items(tag.ChannelSourceSequence), "130411", "DCM") is True
+            or rt.has_code(x.items(tag.ChannelSourceSequence), "130412", "DCM") is True
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.lacks(tag.WaveformSampleInterpretation, "SS")
+    )
+
+
+@rt.demand(
+    "for every position i of WaveformData, number (i) of WaveformData % 256 is one of 0, 1, 2, 3, "
+    "4, 255 and number (i) of WaveformData // 256 is one of 0, 1, 2, 3, 4, 255, if (for some item "
+    "x of ChannelDefinitionSequence, ChannelSourceSequence of x holds the code (130410, DCM)) and "
+    "NumberOfWaveformChannels is 1 and WaveformSampleInterpretation is UB",
+    tag.WaveformData, tag.ChannelDefinitionSequence, tag.NumberOfWaveformChannels,
+    tag.WaveformSampleInterpretation, ("unshown", tag.ChannelSourceSequence)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.has_code(x.items(tag.ChannelSourceSequence), "130410", "DCM") is True
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.equals(tag.NumberOfWaveformChannels, 1)
+        and item.equals(tag.WaveformSampleInterpretation, "UB")
+        and any(
+            rt.outside(rt.vectors.value_at(item, tag.WaveformData, i) % 256, (0, 1, 2, 3, 4, 255))
+            or rt.outside(
+                rt.vectors.value_at(item, tag.WaveformData, i) // 256, (0, 1, 2, 3, 4, 255)
+            )
+            for i in rt.vectors.positions(item, tag.WaveformData)
+        )
+    )
+
+
+@rt.demand(
+    "ChannelSensitivityUnitsSequence holds the code (deg, UCUM), if "
+    "ChannelSensitivityUnitsSequence has a value and (ChannelSourceSequence holds the code "
+    "(130411, DCM) or ChannelSourceSequence holds the code (130412, DCM))",
+    tag.ChannelSensitivityUnitsSequence, tag.ChannelSourceSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelSensitivityUnitsSequence)
+        and (
+            rt.has_code(item.items(tag.ChannelSourceSequence), "130411", "DCM") is True
+            or rt.has_code(item.items(tag.ChannelSourceSequence), "130412", "DCM") is True
+        )
+        and rt.has_code(item.items(tag.ChannelSensitivityUnitsSequence), "deg", "UCUM") is False
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -60,6 +271,17 @@ REQUIREMENTS: dict[str, str] = {
     "iod/body_position_waveform/waveform": "required",
     "iod/body_position_waveform/waveform_annotation": "required allowed",
     "iod/body_position_waveform/sop_common": "required",
+    "iod/body_position_waveform/Modality": "iod-value",
+    "iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value iod-value.2",
+    "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence": "value-order",
+    (
+        "iod/body_position_waveform/WaveformSequence/WaveformSampleInterpretation"
+    ): "iod-value iod-value.2",
+    "iod/body_position_waveform/WaveformSequence/WaveformData": "value-fixed",
+    (
+        "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSen"
+        "sitivityUnitsSequence"
+    ): "code-fixed",
 }
 
 

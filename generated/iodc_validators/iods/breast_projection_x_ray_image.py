@@ -59,6 +59,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -120,6 +121,41 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, breast_x_ray_acquisition_dose)
         rt.groups.mandatory(item, breast_x_ray_isocenter_reference_system)
         rt.groups.check_sides(item)
+    item.run.module = None
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/breast_projection_x_ray_image/OverlayData/attribute-barred",
+                "PS3.3 A.74.3.1.2", _breaks_attribute_barred,
+                "this IOD bars the Overlay Plane Module"
+            )
+    for _ in item.each_repeat(tag.CurveData, tag.CurveDimensions):
+        if _breaks_attribute_barred_2(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.CurveData),
+                "iod/breast_projection_x_ray_image/CurveData/attribute-barred", "PS3.3 A.74.3.1.2",
+                _breaks_attribute_barred_2, "this IOD bars the Curve Module"
+            )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/breast_projection_x_ray_image/WindowCenter/attribute-barred", "PS3.3 A.74.3.1.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/breast_projection_x_ray_image/VOILUTSequence/attribute-barred", "PS3.3 A.74.3.1.2",
+            _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/breast_projection_x_ray_image/PresentationLUTSequence/attribute-barred",
+            "PS3.3 A.74.3.1.2", _breaks_attribute_barred_5,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -167,6 +203,48 @@ def _beam_meets_detector_slant(item: rt.Scope) -> bool | None:
     return item.fact("detector_oblique")
 
 
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "CurveData is absent and CurveDimensions at the top level is absent", tag.CurveData,
+    ("top", tag.CurveDimensions)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.CurveData) in item.elements
+        or item.top.repeated(tag.CurveDimensions) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/breast_projection_x_ray_image/patient": "required",
@@ -202,6 +280,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/breast_projection_x_ray_image/breast_x_ray_geometry": "required",
     "iod/breast_projection_x_ray_image/breast_x_ray_acquisition_dose": "required",
     "iod/breast_projection_x_ray_image/breast_x_ray_isocenter_reference_system": "required",
+    "iod/breast_projection_x_ray_image/OverlayData": "attribute-barred",
+    "iod/breast_projection_x_ray_image/CurveData": "attribute-barred",
+    "iod/breast_projection_x_ray_image/WindowCenter": "attribute-barred",
+    "iod/breast_projection_x_ray_image/VOILUTSequence": "attribute-barred",
+    "iod/breast_projection_x_ray_image/PresentationLUTSequence": "attribute-barred",
 }
 
 

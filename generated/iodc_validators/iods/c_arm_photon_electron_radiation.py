@@ -59,11 +59,82 @@ def check(item: rt.Scope) -> None:
             "iod/c_arm_photon_electron_radiation/Modality/iod-value", "PS3.3 A.86.1.5.4.1",
             _breaks_iod_value, "Modality must be RTRAD in this IOD"
         )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_2,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
+            "iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/iod-value",
+            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_3,
+            "the dosimeter unit must be monitor units, in UCUM"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequenc"
+            "e/iod-value",
+            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_4,
+            "the reference location must be (130358, DCM)"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRecordFlag,
+            "iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.5.4.3",
+            _breaks_iod_value_5, "RTRecordFlag must be NO"
+        )
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
+
+
+@rt.demand(
+    "EquipmentFrameOfReferenceUID is 1.2.840.10008.1.4.3.1, if EquipmentFrameOfReferenceUID has a "
+    "value",
+    tag.EquipmentFrameOfReferenceUID
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EquipmentFrameOfReferenceUID)
+        and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
+    )
+
+
+@rt.demand(
+    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM), if "
+    "RadiationDosimeterUnitSequence has a value",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDosimeterUnitSequence)
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130358, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130358", "DCM"
+        ) is False
+    )
+
+
+@rt.demand("RTRecordFlag is NO, if RTRecordFlag has a value", tag.RTRecordFlag)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "NO")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -84,6 +155,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/c_arm_photon_electron_radiation/common_instance_reference": "required",
     "iod/c_arm_photon_electron_radiation/radiotherapy_common_instance": "required",
     "iod/c_arm_photon_electron_radiation/Modality": "iod-value",
+    "iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID": "iod-value",
+    "iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence": "iod-value",
+    (
+        "iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequence"
+    ): "iod-value",
+    "iod/c_arm_photon_electron_radiation/RTRecordFlag": "iod-value",
 }
 
 

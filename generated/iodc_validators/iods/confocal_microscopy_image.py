@@ -43,6 +43,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -103,6 +104,12 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, confocal_microscopy_image_frame_type)
         rt.groups.mandatory(item, frame_anatomy)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/confocal_microscopy_image/Modality/iod-value",
+            "PS3.3 A.90.1.4.1", _breaks_iod_value, "Modality must be CFM in this IOD"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -170,6 +177,11 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand("Modality is CFM, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "CFM")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/confocal_microscopy_image/patient": "required",
@@ -202,6 +214,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/confocal_microscopy_image/plane_position_slide": "required allowed",
     "iod/confocal_microscopy_image/confocal_microscopy_image_frame_type": "required",
     "iod/confocal_microscopy_image/frame_anatomy": "required",
+    "iod/confocal_microscopy_image/Modality": "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -18,6 +19,7 @@ from ..modules import (
     patient_study,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -36,6 +38,17 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, content_assessment_results)
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/content_assessment_results/Modality/iod-value",
+            "PS3.3 A.81.4.1", _breaks_iod_value, "Modality must be ASMT in this IOD"
+        )
+
+
+@rt.demand("Modality is ASMT, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ASMT")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -48,6 +61,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/content_assessment_results/content_assessment_results": "required",
     "iod/content_assessment_results/sop_common": "required",
     "iod/content_assessment_results/common_instance_reference": "required",
+    "iod/content_assessment_results/Modality": "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -28,6 +29,7 @@ from ..modules import (
     patient_study,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -56,6 +58,93 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.optional(item, icc_profile)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/corneal_topography_map/OverlayData/attribute-barred", "PS3.3 A.73.4.1",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/corneal_topography_map/WindowCenter/attribute-barred", "PS3.3 A.73.4.1",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/corneal_topography_map/VOILUTSequence/attribute-barred", "PS3.3 A.73.4.1",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PixelPaddingRangeLimit,
+            "iod/corneal_topography_map/PixelPaddingRangeLimit/attribute-barred", "PS3.3 A.73.4.2",
+            _breaks_attribute_barred_4, "this IOD bars PixelPaddingRangeLimit"
+        )
+    for inner in item.within(tag.RealWorldValueMappingSequence):
+        _rules_in_real_world_value_mapping_sequence(inner)
+
+
+def _rules_in_real_world_value_mapping_sequence(item: rt.Scope) -> None:
+    """Rules for an item of RealWorldValueMappingSequence."""
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.RealWorldValueFirstValueMapped,
+            "iod/corneal_topography_map/RealWorldValueMappingSequence/RealWorldValueFirstValu"
+            "eMapped/values-disagree",
+            "PS3.3 A.73.4.2", _breaks_values_disagree,
+            "the mapped range must leave out PixelPaddingValue"
+        )
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "PixelPaddingValue at the top level is less than RealWorldValueFirstValueMapped or "
+    "PixelPaddingValue at the top level is greater than RealWorldValueLastValueMapped, if "
+    "PixelPaddingValue at the top level has a value",
+    ("top", tag.PixelPaddingValue), tag.RealWorldValueFirstValueMapped,
+    tag.RealWorldValueLastValueMapped
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.PixelPaddingValue)
+        and item.top.number(tag.PixelPaddingValue)
+        >= item.number(tag.RealWorldValueFirstValueMapped)
+        and item.top.number(tag.PixelPaddingValue) <= item.number(tag.RealWorldValueLastValueMapped)
+    )
+
+
+@rt.demand("PixelPaddingRangeLimit is absent", tag.PixelPaddingRangeLimit)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.PixelPaddingRangeLimit in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -76,6 +165,13 @@ REQUIREMENTS: dict[str, str] = {
     "iod/corneal_topography_map/ophthalmic_photography_acquisition_parameters": "required",
     "iod/corneal_topography_map/acquisition_context": "required",
     "iod/corneal_topography_map/sop_common": "required",
+    "iod/corneal_topography_map/OverlayData": "attribute-barred",
+    "iod/corneal_topography_map/WindowCenter": "attribute-barred",
+    "iod/corneal_topography_map/VOILUTSequence": "attribute-barred",
+    (
+        "iod/corneal_topography_map/RealWorldValueMappingSequence/RealWorldValueFirstValueMapped"
+    ): "values-disagree",
+    "iod/corneal_topography_map/PixelPaddingRangeLimit": "attribute-barred",
 }
 
 

@@ -32,6 +32,7 @@ from ..modules import (
     synchronization,
     voi_lut,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -63,6 +64,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, voi_lut)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
+    item.run.module = None
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.RealWorldValueMappingSequence,
+            "iod/ct_image/RealWorldValueMappingSequence/attribute-demanded", "PS3.3 A.3.3.1",
+            _breaks_attribute_demanded,
+            "a multi-energy CT image needs RealWorldValueMappingSequence"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -78,6 +87,17 @@ def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
 @rt.condition("MultienergyCTAcquisition is YES", tag.MultienergyCTAcquisition)
 def _multienergy_ct_acquisition_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergyCTAcquisition, "YES")
+
+
+@rt.demand(
+    "RealWorldValueMappingSequence has a value, if MultienergyCTAcquisition is YES",
+    tag.RealWorldValueMappingSequence, tag.MultienergyCTAcquisition
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.MultienergyCTAcquisition, "YES")
+        and not item.has_value(tag.RealWorldValueMappingSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -96,6 +116,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ct_image/ct_image": "required",
     "iod/ct_image/multi_energy_ct_image": "required allowed",
     "iod/ct_image/sop_common": "required",
+    "iod/ct_image/RealWorldValueMappingSequence": "attribute-demanded",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -21,6 +22,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,11 +44,113 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, acquisition_context)
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/electrooculogram/Modality/iod-value",
+            "PS3.3 A.34.14.4.1", _breaks_iod_value, "Modality must be EOG in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ChannelSourceModifiersSequence,
+            "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceMod"
+            "ifiersSequence/attribute-demanded",
+            "PS3.3 A.34.14.4.5", _breaks_attribute_demanded,
+            "each channel needs two modifiers: Differential signal, and its reference lead"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ChannelSourceModifiersSequence,
+            "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceMod"
+            "ifiersSequence/code-fixed",
+            "PS3.3 A.34.14.4.5", _breaks_code_fixed,
+            "the first modifier must be Differential signal (109006, DCM)"
+        )
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/electrooculogram/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.14.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be 2 or 4 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/electrooculogram/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.14.4.6", _breaks_iod_value_3,
+            "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
+
+
+@rt.demand("Modality is EOG, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EOG")
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is one of 2, 4, if NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and item.lacks(tag.NumberOfWaveformChannels, 2, 4)
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
+    )
+
+
+@rt.demand(
+    "the count of ChannelSourceModifiersSequence is at least 2, if ChannelSourceModifiersSequence "
+    "is not empty",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        not item.is_empty(tag.ChannelSourceModifiersSequence)
+        and item.count(tag.ChannelSourceModifiersSequence) < 2
+    )
+
+
+@rt.demand(
+    "for some item x of ChannelSourceModifiersSequence where the number of x is 1, x holds the "
+    "code (109006, DCM), if ChannelSourceModifiersSequence has a value",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelSourceModifiersSequence)
+        and all(
+            rt.differ(x.item_number(), 1) or rt.has_code([x], "109006", "DCM") is False
+            for x in item.items(tag.ChannelSourceModifiersSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -60,6 +164,13 @@ REQUIREMENTS: dict[str, str] = {
     "iod/electrooculogram/waveform": "required",
     "iod/electrooculogram/waveform_annotation": "required allowed",
     "iod/electrooculogram/sop_common": "required",
+    "iod/electrooculogram/Modality": "iod-value",
+    "iod/electrooculogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/electrooculogram/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceMod"
+        "ifiersSequence"
+    ): "attribute-demanded code-fixed",
 }
 
 

@@ -44,6 +44,12 @@ def check(item: rt.Scope) -> None:
             _breaks_iod_value,
             "MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.EncapsulatedDocument,
+            "iod/encapsulated_cda/EncapsulatedDocument/value-form", "PS3.3 A.45.2.4",
+            _breaks_value_form, "a CDA document must begin as XML does"
+        )
 
 
 @rt.demand(
@@ -58,6 +64,21 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the number of 1 bytes at 0 in EncapsulatedDocument is one of 60, 32, 9, 10, 13, 239, 254, "
+    "255, 0, if EncapsulatedDocument has a value",
+    tag.EncapsulatedDocument
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EncapsulatedDocument)
+        and rt.outside(
+            rt.vectors.header_number(item, tag.EncapsulatedDocument, 0, 1),
+            (60, 32, 9, 10, 13, 239, 254, 255, 0)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_cda/patient": "required",
@@ -68,6 +89,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_cda/encapsulated_document": "required",
     "iod/encapsulated_cda/sop_common": "required",
     "iod/encapsulated_cda/MIMETypeOfEncapsulatedDocument": "iod-value",
+    "iod/encapsulated_cda/EncapsulatedDocument": "value-form",
 }
 
 

@@ -56,6 +56,12 @@ def check(item: rt.Scope) -> None:
             "iod/encapsulated_obj/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.2.4.2",
             _breaks_iod_value_2, "MIMETypeOfEncapsulatedDocument must be model/obj in this IOD"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.EncapsulatedDocument,
+            "iod/encapsulated_obj/EncapsulatedDocument/value-form", "PS3.3 A.85.2.4.1",
+            _breaks_value_form, "an OBJ document must be ASCII text"
+        )
 
 
 @rt.condition("the instance refers to others", "refers_to_instances")
@@ -79,6 +85,31 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the number of 1 bytes at 0 in EncapsulatedDocument is at least 9 and the number of 1 bytes "
+    "at 0 in EncapsulatedDocument is less than 127 and the number of 1 bytes at 2 in "
+    "EncapsulatedDocument is at least 9 and the number of 1 bytes at 2 in EncapsulatedDocument is "
+    "less than 127 and the number of 1 bytes at 82 in EncapsulatedDocument is at least 9 and the "
+    "number of 1 bytes at 82 in EncapsulatedDocument is less than 127 and the text of 5 bytes at "
+    "0 in EncapsulatedDocument is not %PDF-, if the length in bytes of EncapsulatedDocument is "
+    "greater than 2",
+    tag.EncapsulatedDocument
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.EncapsulatedDocument) > 2
+        and (
+            rt.vectors.header_number(item, tag.EncapsulatedDocument, 0, 1) < 9
+            or rt.vectors.header_number(item, tag.EncapsulatedDocument, 0, 1) >= 127
+            or rt.vectors.header_number(item, tag.EncapsulatedDocument, 2, 1) < 9
+            or rt.vectors.header_number(item, tag.EncapsulatedDocument, 2, 1) >= 127
+            or rt.vectors.header_number(item, tag.EncapsulatedDocument, 82, 1) < 9
+            or rt.vectors.header_number(item, tag.EncapsulatedDocument, 82, 1) >= 127
+            or rt.vectors.header_text(item, tag.EncapsulatedDocument, 0, 5) == "%PDF-"
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_obj/patient": "required",
@@ -93,6 +124,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_obj/common_instance_reference": "required allowed",
     "iod/encapsulated_obj/Modality": "iod-value",
     "iod/encapsulated_obj/MIMETypeOfEncapsulatedDocument": "iod-value",
+    "iod/encapsulated_obj/EncapsulatedDocument": "value-form",
 }
 
 

@@ -56,6 +56,13 @@ def check(item: rt.Scope) -> None:
             "iod/encapsulated_stl/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.85.1.4.2",
             _breaks_iod_value_2, "MIMETypeOfEncapsulatedDocument must be model/stl in this IOD"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.EncapsulatedDocument,
+            "iod/encapsulated_stl/EncapsulatedDocument/value-form", "PS3.3 A.85.1.4.1",
+            _breaks_value_form,
+            "a binary STL has 84 bytes, and 50 more for each triangle that it counts"
+        )
 
 
 @rt.condition("the instance refers to others", "refers_to_instances")
@@ -79,6 +86,51 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the length in bytes of EncapsulatedDocument is at least 84 and the length in bytes of "
+    "EncapsulatedDocument is 84 + (50 * (((the number of 1 bytes at 80 in EncapsulatedDocument + "
+    "(256 * the number of 1 bytes at 81 in EncapsulatedDocument)) + (65536 * the number of 1 "
+    "bytes at 82 in EncapsulatedDocument)) + (16777216 * the number of 1 bytes at 83 in "
+    "EncapsulatedDocument))), if the length in bytes of EncapsulatedDocument is greater than 0",
+    tag.EncapsulatedDocument
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.EncapsulatedDocument) > 0
+        and (
+            item.length(tag.EncapsulatedDocument) < 84
+            or rt.differ(
+                item.length(tag.EncapsulatedDocument),
+                84
+                + (
+                    50
+                    * (
+                        (
+                            (
+                                rt.vectors.header_number(item, tag.EncapsulatedDocument, 80, 1)
+                                + (
+                                    256
+                                    * rt.vectors.header_number(
+                                        item, tag.EncapsulatedDocument, 81, 1
+                                    )
+                                )
+                            )
+                            + (
+                                65536
+                                * rt.vectors.header_number(item, tag.EncapsulatedDocument, 82, 1)
+                            )
+                        )
+                        + (
+                            16777216
+                            * rt.vectors.header_number(item, tag.EncapsulatedDocument, 83, 1)
+                        )
+                    )
+                )
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_stl/patient": "required",
@@ -93,6 +145,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_stl/common_instance_reference": "required allowed",
     "iod/encapsulated_stl/Modality": "iod-value",
     "iod/encapsulated_stl/MIMETypeOfEncapsulatedDocument": "iod-value",
+    "iod/encapsulated_stl/EncapsulatedDocument": "value-form",
 }
 
 

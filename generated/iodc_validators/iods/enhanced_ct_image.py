@@ -179,6 +179,31 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.BitsStored, "iod/enhanced_ct_image/BitsStored/iod-value",
             "PS3.3 Table C.8-114", _breaks_iod_value, "BitsStored must be 12 or 16 in this IOD"
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/enhanced_ct_image/PatientOrientation/implied-presence", "PS3.3 A.38.1.3.1",
+            _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_ct_image/OverlayData/attribute-barred", "PS3.3 A.38.1.3.1",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_ct_image/WindowCenter/attribute-barred", "PS3.3 A.38.1.3.1",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_ct_image/VOILUTSequence/attribute-barred", "PS3.3 A.38.1.3.1",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -300,6 +325,37 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16)
 
 
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_ct_image/patient": "required",
@@ -347,6 +403,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_ct_image/ct_additional_x_ray_source": "required allowed",
     "iod/enhanced_ct_image/multi_energy_ct_processing": "required allowed",
     "iod/enhanced_ct_image/BitsStored": "iod-value",
+    "iod/enhanced_ct_image/PatientOrientation": "implied-presence",
+    "iod/enhanced_ct_image/OverlayData": "attribute-barred",
+    "iod/enhanced_ct_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_ct_image/VOILUTSequence": "attribute-barred",
 }
 
 

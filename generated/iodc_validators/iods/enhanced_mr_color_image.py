@@ -196,6 +196,86 @@ def check(item: rt.Scope) -> None:
             "iod/enhanced_mr_color_image/SamplesPerPixel/iod-value", "PS3.3 Table C.8-82",
             _breaks_iod_value, "SamplesPerPixel must be 3 in this IOD"
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/enhanced_mr_color_image/PatientOrientation/implied-presence", "PS3.3 A.36.4.3.1",
+            _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_mr_color_image/OverlayData/attribute-barred", "PS3.3 A.36.4.3.1",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_mr_color_image/WindowCenter/attribute-barred", "PS3.3 A.36.4.3.1",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_mr_color_image/VOILUTSequence/attribute-barred", "PS3.3 A.36.4.3.1",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_2,
+            "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
+            "JPEG-LS, in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.2", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_3,
+            "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.3", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_4,
+            "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, in this IOD"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.4", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_5,
+            "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.5", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_6,
+            "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, in this IOD"
+        )
+    if _breaks_iod_value_7(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.6", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_7,
+            "PhotometricInterpretation must be YBR_FULL or RGB with RLE, in this IOD"
+        )
+    if _breaks_iod_value_8(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_8, "PhotometricInterpretation must be a true color one in this IOD"
+        )
+    if _breaks_iod_value_9(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelPresentation,
+            "iod/enhanced_mr_color_image/PixelPresentation/iod-value", "PS3.3 A.36.4.3.1",
+            _breaks_iod_value_9, "PixelPresentation must be TRUE_COLOR in this IOD"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -355,6 +435,184 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.SamplesPerPixel) and item.lacks(tag.SamplesPerPixel, 3)
 
 
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
+    "value and the transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation has a value and "
+    "the transfer syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+            "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+            "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+            "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+            "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+            "1.2.840.10008.1.2.4.108"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_FULL_422, if PhotometricInterpretation has a value and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_FULL, RGB, if PhotometricInterpretation has a value "
+    "and the transfer syntax is 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL", "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
+    "PhotometricInterpretation has a value and the transfer syntax is none of "
+    "1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, 1.2.840.10008.1.2.1.99, "
+    "1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80, "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
+    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203, 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
+    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
+    "1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108, "
+    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and rt.outside(
+            item.top.transfer_syntax(),
+            (
+                "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
+                "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+                "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
+                "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.91",
+                "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102",
+                "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
+                "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
+                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108", "1.2.840.10008.1.2.4.50",
+                "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5"
+            )
+        )
+        and item.equals(
+            tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+        )
+    )
+
+
+@rt.demand(
+    "PixelPresentation is TRUE_COLOR, if PixelPresentation has a value", tag.PixelPresentation
+)
+def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelPresentation) and item.lacks(tag.PixelPresentation, "TRUE_COLOR")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_mr_color_image/patient": "required",
@@ -407,6 +665,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_mr_color_image/mr_velocity_encoding": "required",
     "iod/enhanced_mr_color_image/mr_arterial_spin_labeling": "required",
     "iod/enhanced_mr_color_image/SamplesPerPixel": "iod-value",
+    "iod/enhanced_mr_color_image/PatientOrientation": "implied-presence",
+    "iod/enhanced_mr_color_image/OverlayData": "attribute-barred",
+    "iod/enhanced_mr_color_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_mr_color_image/VOILUTSequence": "attribute-barred",
+    "iod/enhanced_mr_color_image/PhotometricInterpretation": (
+        "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7"
+    ),
+    "iod/enhanced_mr_color_image/PixelPresentation": "iod-value",
 }
 
 

@@ -68,6 +68,7 @@ from ..modules import (
     supplemental_palette_color_lookup_table,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -192,6 +193,38 @@ def check(item: rt.Scope) -> None:
             item, mr_arterial_spin_labeling, _value_3_image_type_asl, otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/enhanced_mr_image/PatientOrientation/implied-presence", "PS3.3 A.36.2.3.1",
+            _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_mr_image/OverlayData/attribute-barred", "PS3.3 A.36.2.3.1",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_mr_image/WindowCenter/attribute-barred", "PS3.3 A.36.2.3.1",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_mr_image/VOILUTSequence/attribute-barred", "PS3.3 A.36.2.3.1",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_image/PhotometricInterpretation/iod-value", "PS3.3 A.36.2.3.1",
+            _breaks_iod_value, "PhotometricInterpretation must be MONOCHROME2 in this IOD"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -348,6 +381,48 @@ def _value_3_image_type_asl(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "ASL", position=3)
 
 
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_mr_image/patient": "required",
@@ -398,6 +473,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_mr_image/mr_metabolite_map": "required",
     "iod/enhanced_mr_image/mr_velocity_encoding": "required",
     "iod/enhanced_mr_image/mr_arterial_spin_labeling": "required",
+    "iod/enhanced_mr_image/PatientOrientation": "implied-presence",
+    "iod/enhanced_mr_image/OverlayData": "attribute-barred",
+    "iod/enhanced_mr_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_mr_image/VOILUTSequence": "attribute-barred",
+    "iod/enhanced_mr_image/PhotometricInterpretation": "iod-value",
 }
 
 

@@ -58,6 +58,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -143,6 +144,65 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/enhanced_pet_image/PatientOrientation/implied-presence", "PS3.3 A.56.3.1",
+            _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_pet_image/OverlayData/attribute-barred", "PS3.3 A.56.3.1",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_pet_image/WindowCenter/attribute-barred", "PS3.3 A.56.3.1",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_pet_image/VOILUTSequence/attribute-barred", "PS3.3 A.56.3.1",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
+            "iod/enhanced_pet_image/RedPaletteColorLookupTableDescriptor/attribute-barred",
+            "PS3.3 A.56.3.1", _breaks_attribute_barred_4, "this IOD bars a supplemental palette"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/enhanced_pet_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.56.3.1",
+            _breaks_attribute_barred_5, "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.AcquisitionContextSequence,
+            "iod/enhanced_pet_image/AcquisitionContextSequence/attribute-demanded", "PS3.3 A.56.5",
+            _breaks_attribute_demanded,
+            "glucose needs its ObservationDateTime, or items for its date and time, by TID 3471"
+        )
+    for inner in item.within(tag.AcquisitionContextSequence):
+        _rules_in_acquisition_context_sequence(inner)
+
+
+def _rules_in_acquisition_context_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AcquisitionContextSequence."""
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "iod/enhanced_pet_image/AcquisitionContextSequence/MeasurementUnitsCodeSequence/c"
+            "ode-fixed",
+            "PS3.3 A.56.5", _breaks_code_fixed,
+            "glucose must be given in (mmol/l, UCUM), by TID 3471"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -218,6 +278,101 @@ def _value_1_image_type_original_and_table_motion(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "RedPaletteColorLookupTableDescriptor is absent and RedPaletteColorLookupTableData at the top "
+    "level is absent",
+    tag.RedPaletteColorLookupTableDescriptor, ("top", tag.RedPaletteColorLookupTableData)
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.RedPaletteColorLookupTableDescriptor in item.elements
+        or tag.RedPaletteColorLookupTableData in item.top.elements
+    )
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
+@rt.demand(
+    "MeasurementUnitsCodeSequence holds the code (mmol/l, UCUM) or MeasurementUnitsCodeSequence "
+    "holds the code (mmol/L, UCUM), if MeasurementUnitsCodeSequence has a value and "
+    "ConceptNameCodeSequence holds the code (14749-6, LN)",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "14749-6", "LN") is True
+        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "mmol/l", "UCUM") is False
+        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "mmol/L", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "(for some item x of AcquisitionContextSequence, ConceptNameCodeSequence of x holds the code "
+    "(127857, DCM) or ConceptNameCodeSequence of x holds the code (109081, DCM)) and (for some "
+    "item x of AcquisitionContextSequence, ConceptNameCodeSequence of x holds the code (127858, "
+    "DCM) or ConceptNameCodeSequence of x holds the code (109082, DCM)), if for some item x of "
+    "AcquisitionContextSequence, ConceptNameCodeSequence of x holds the code (14749-6, LN) and "
+    "ObservationDateTime of x is absent",
+    tag.AcquisitionContextSequence, ("unshown", tag.ConceptNameCodeSequence),
+    ("unshown", tag.ObservationDateTime)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            tag.ObservationDateTime not in x.elements
+            and rt.has_code(x.items(tag.ConceptNameCodeSequence), "14749-6", "LN") is True
+            for x in item.items(tag.AcquisitionContextSequence)
+        )
+        and (
+            all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "127857", "DCM") is False
+                and rt.has_code(x.items(tag.ConceptNameCodeSequence), "109081", "DCM") is False
+                for x in item.items(tag.AcquisitionContextSequence)
+            )
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "127858", "DCM") is False
+                and rt.has_code(x.items(tag.ConceptNameCodeSequence), "109082", "DCM") is False
+                for x in item.items(tag.AcquisitionContextSequence)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_pet_image/patient": "required",
@@ -261,6 +416,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_pet_image/pet_frame_correction_factors": "required",
     "iod/enhanced_pet_image/pet_reconstruction": "required",
     "iod/enhanced_pet_image/pet_table_dynamics": "required allowed",
+    "iod/enhanced_pet_image/PatientOrientation": "implied-presence",
+    "iod/enhanced_pet_image/OverlayData": "attribute-barred",
+    "iod/enhanced_pet_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_pet_image/VOILUTSequence": "attribute-barred",
+    "iod/enhanced_pet_image/RedPaletteColorLookupTableDescriptor": "attribute-barred",
+    "iod/enhanced_pet_image/PresentationLUTSequence": "attribute-barred",
+    "iod/enhanced_pet_image/AcquisitionContextSequence/MeasurementUnitsCodeSequence": "code-fixed",
+    "iod/enhanced_pet_image/AcquisitionContextSequence": "attribute-demanded",
 }
 
 

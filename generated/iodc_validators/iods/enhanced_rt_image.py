@@ -127,6 +127,98 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/enhanced_rt_image/Modality/iod-value",
             "PS3.3 A.86.1.15.4.1", _breaks_iod_value, "Modality must be RTIMAGE in this IOD"
         )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PatientOrientation,
+            "iod/enhanced_rt_image/PatientOrientation/attribute-barred", "PS3.3 A.86.1.15.4.2",
+            _breaks_attribute_barred, "the General Image Module is not allowed in this IOD"
+        )
+    for _ in item.each_repeat(tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_2(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_rt_image/OverlayData/attribute-barred", "PS3.3 A.86.1.15.4.2",
+                _breaks_attribute_barred_2, "the Overlay Plane Module is not allowed in this IOD"
+            )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RescaleIntercept,
+            "iod/enhanced_rt_image/RescaleIntercept/attribute-barred", "PS3.3 A.86.1.15.4.2",
+            _breaks_attribute_barred_3, "the Modality LUT Module is not allowed in this IOD"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "iod/enhanced_rt_image/ModalityLUTSequence/attribute-barred", "PS3.3 A.86.1.15.4.2",
+            _breaks_attribute_barred_4, "the Modality LUT Module is not allowed in this IOD"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_rt_image/WindowCenter/attribute-barred", "PS3.3 A.86.1.15.4.2",
+            _breaks_attribute_barred_5, "the VOI LUT Module is not allowed in this IOD"
+        )
+    if _breaks_attribute_barred_6(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_rt_image/VOILUTSequence/attribute-barred", "PS3.3 A.86.1.15.4.2",
+            _breaks_attribute_barred_6, "the VOI LUT Module is not allowed in this IOD"
+        )
+    for _ in item.each_repeat(tag.CurveData, tag.CurveDimensions):
+        if _breaks_attribute_barred_7(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.CurveData),
+                "iod/enhanced_rt_image/CurveData/attribute-barred", "PS3.3 A.86.1.15.4.2",
+                _breaks_attribute_barred_7, "the Curve Module is not allowed in this IOD"
+            )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ImageComments,
+            "iod/enhanced_rt_image/ImageComments/implied-presence", "PS3.3 A.86.1.15.4.2",
+            _breaks_implied_presence,
+            "attributes of the General Image Module are present, which this IOD bars"
+        )
+    if _breaks_attribute_barred_8(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ImagerPixelSpacing,
+            "iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred", "PS3.3 A.86.1.15.5.1",
+            _breaks_attribute_barred_8, "ImagerPixelSpacing is not allowed in this IOD"
+        )
+    if _breaks_attribute_barred_9(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ImagerPixelSpacing,
+            "iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred.2", "PS3.3 A.86.1.15.5.1",
+            _breaks_attribute_barred_9,
+            "ImagerPixelSpacing is not allowed in the functional groups of this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplesPerPixel,
+            "iod/enhanced_rt_image/SamplesPerPixel/iod-value", "PS3.3 A.86.1.15.4.3",
+            _breaks_iod_value_2, "SamplesPerPixel must be 1"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_rt_image/PhotometricInterpretation/iod-value", "PS3.3 A.86.1.15.4.3",
+            _breaks_iod_value_3, "PhotometricInterpretation must be MONOCHROME2"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated, "iod/enhanced_rt_image/BitsAllocated/iod-value",
+            "PS3.3 A.86.1.15.4.3", _breaks_iod_value_4, "BitsAllocated must be 8 or 16"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsStored, "iod/enhanced_rt_image/BitsStored/iod-value",
+            "PS3.3 A.86.1.15.4.3", _breaks_iod_value_5, "BitsStored must equal BitsAllocated"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelRepresentation,
+            "iod/enhanced_rt_image/PixelRepresentation/iod-value", "PS3.3 A.86.1.15.4.3",
+            _breaks_iod_value_6, "PixelRepresentation must be 0"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -209,6 +301,149 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTIMAGE")
 
 
+@rt.demand("PatientOrientation at the top level is absent", ("top", tag.PatientOrientation))
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.top.elements
+
+
+@rt.demand(
+    "OverlayData at the top level is absent and OverlayRows at the top level is absent",
+    ("top", tag.OverlayData), ("top", tag.OverlayRows)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.repeated(tag.OverlayData) in item.top.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+    )
+
+
+@rt.demand(
+    "RescaleIntercept at the top level is absent and RescaleSlope at the top level is absent",
+    ("top", tag.RescaleIntercept), ("top", tag.RescaleSlope)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.top.elements or tag.RescaleSlope in item.top.elements
+
+
+@rt.demand("ModalityLUTSequence at the top level is absent", ("top", tag.ModalityLUTSequence))
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.top.elements
+
+
+@rt.demand(
+    "WindowCenter at the top level is absent and WindowWidth at the top level is absent",
+    ("top", tag.WindowCenter), ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.top.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence at the top level is absent", ("top", tag.VOILUTSequence))
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.top.elements
+
+
+@rt.demand(
+    "CurveData at the top level is absent and CurveDimensions at the top level is absent",
+    ("top", tag.CurveData), ("top", tag.CurveDimensions)
+)
+def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
+    return (
+        item.top.repeated(tag.CurveData) in item.top.elements
+        or item.top.repeated(tag.CurveDimensions) in item.top.elements
+    )
+
+
+@rt.demand(
+    "ImageComments at the top level is absent and QualityControlImage at the top level is absent "
+    "and BurnedInAnnotation at the top level is absent and RecognizableVisualFeatures at the top "
+    "level is absent and IconImageSequence at the top level is absent and PresentationLUTShape at "
+    "the top level is absent and ImageLaterality at the top level is absent, if "
+    "PatientOrientation at the top level is absent",
+    ("top", tag.ImageComments), ("top", tag.QualityControlImage), ("top", tag.BurnedInAnnotation),
+    ("top", tag.RecognizableVisualFeatures), ("top", tag.IconImageSequence),
+    ("top", tag.PresentationLUTShape), ("top", tag.ImageLaterality), ("top", tag.PatientOrientation)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.PatientOrientation not in item.top.elements
+        and (
+            tag.ImageComments in item.top.elements
+            or tag.QualityControlImage in item.top.elements
+            or tag.BurnedInAnnotation in item.top.elements
+            or tag.RecognizableVisualFeatures in item.top.elements
+            or tag.IconImageSequence in item.top.elements
+            or tag.PresentationLUTShape in item.top.elements
+            or tag.ImageLaterality in item.top.elements
+        )
+    )
+
+
+@rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing)
+def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
+    return tag.ImagerPixelSpacing in item.elements
+
+
+@rt.demand(
+    "not (for some item x of SharedFunctionalGroupsSequence at the top level, ImagerPixelSpacing "
+    "of x is present or ImagerPixelSpacing of item 1 of FramePixelDataPropertiesSequence of x is "
+    "present)",
+    ("top", tag.SharedFunctionalGroupsSequence), ("unshown", tag.FramePixelDataPropertiesSequence),
+    ("unshown", tag.ImagerPixelSpacing)
+)
+def _breaks_attribute_barred_9(item: rt.Scope) -> bool | None:
+    return any(
+        tag.ImagerPixelSpacing in x.elements
+        or tag.ImagerPixelSpacing in x.item(tag.FramePixelDataPropertiesSequence, 1).elements
+        for x in item.top.items(tag.SharedFunctionalGroupsSequence)
+    )
+
+
+@rt.demand(
+    "SamplesPerPixel is 1, if SamplesPerPixel has a value and PhotometricInterpretation is none "
+    "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplesPerPixel)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.lacks(tag.SamplesPerPixel, 1)
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+@rt.demand("BitsAllocated is one of 8, 16, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8, 16)
+
+
+@rt.demand(
+    "BitsStored is BitsAllocated, if BitsStored is at most BitsAllocated", tag.BitsStored,
+    tag.BitsAllocated
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.BitsStored) <= item.number(tag.BitsAllocated)
+        and rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+    )
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/patient": "required",
@@ -246,6 +481,20 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/rt_image_frame_context": "required allowed",
     "iod/enhanced_rt_image/rt_beam_limiting_device_opening_sequence": "required allowed",
     "iod/enhanced_rt_image/Modality": "iod-value",
+    "iod/enhanced_rt_image/PatientOrientation": "attribute-barred",
+    "iod/enhanced_rt_image/OverlayData": "attribute-barred",
+    "iod/enhanced_rt_image/RescaleIntercept": "attribute-barred",
+    "iod/enhanced_rt_image/ModalityLUTSequence": "attribute-barred",
+    "iod/enhanced_rt_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_rt_image/VOILUTSequence": "attribute-barred",
+    "iod/enhanced_rt_image/CurveData": "attribute-barred",
+    "iod/enhanced_rt_image/ImageComments": "implied-presence",
+    "iod/enhanced_rt_image/ImagerPixelSpacing": "attribute-barred attribute-barred.2",
+    "iod/enhanced_rt_image/SamplesPerPixel": "iod-value",
+    "iod/enhanced_rt_image/PhotometricInterpretation": "iod-value",
+    "iod/enhanced_rt_image/BitsAllocated": "iod-value",
+    "iod/enhanced_rt_image/BitsStored": "iod-value",
+    "iod/enhanced_rt_image/PixelRepresentation": "iod-value",
 }
 
 

@@ -60,6 +60,7 @@ from ..modules import (
     synchronization,
     ultrasound_frame_of_reference,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -137,6 +138,20 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, image_data_type)
         rt.groups.mandatory(item, us_image_description)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.AcquisitionTimeSynchronized,
+            "iod/enhanced_us_volume/AcquisitionTimeSynchronized/iod-value", "PS3.3 A.59.3.1.1",
+            _breaks_iod_value,
+            "AcquisitionTimeSynchronized must be Y when a physiological waveform is referenced"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.PerFrameFunctionalGroupsSequence,
+            "iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence/geometry", "PS3.3 A.59.4.1.2",
+            _breaks_geometry, "the planes must be equally spaced in Z"
+        )
 
 
 @rt.condition("a contrast agent was given", "contrast_used")
@@ -187,6 +202,188 @@ def _frames_are_related_in_time_but_not_to_heartbeat(item: rt.Scope) -> bool | N
     return item.fact("frames_timed_without_gating")
 
 
+@rt.demand(
+    "AcquisitionTimeSynchronized is Y, if AcquisitionTimeSynchronized has a value and (for some "
+    "item x of ReferencedInstanceSequence at the top level, ReferencedSOPClassUID of x has the "
+    "form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\.[1235-8]\\.\\d+)",
+    tag.AcquisitionTimeSynchronized, ("top", tag.ReferencedInstanceSequence),
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AcquisitionTimeSynchronized)
+        and any(
+            rt.texts.matches(
+                x.value(tag.ReferencedSOPClassUID),
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\.[1235-8]\\.\\d+"
+            ) is True
+            for x in item.top.items(tag.ReferencedInstanceSequence)
+        )
+        and item.lacks(tag.AcquisitionTimeSynchronized, "Y")
+    )
+
+
+@rt.demand(
+    "(for every frame f, the magnitude of (((Value 3 of ImagePositionVolume of f - the least "
+    "Value 3 of ImagePositionVolume of a of any frame a) / (the least Value 3 of "
+    "ImagePositionVolume of c of any frame c where Value 3 of ImagePositionVolume of c is greater "
+    "than the least Value 3 of ImagePositionVolume of a of any frame a + 0.001 - the least Value "
+    "3 of ImagePositionVolume of a of any frame a)) - ((((Value 3 of ImagePositionVolume of f - "
+    "the least Value 3 of ImagePositionVolume of a of any frame a) / (the least Value 3 of "
+    "ImagePositionVolume of c of any frame c where Value 3 of ImagePositionVolume of c is greater "
+    "than the least Value 3 of ImagePositionVolume of a of any frame a + 0.001 - the least Value "
+    "3 of ImagePositionVolume of a of any frame a)) + 0.5) // 1)) is at most 0.1 + ((0.002 * "
+    "(Value 3 of ImagePositionVolume of f - the least Value 3 of ImagePositionVolume of a of any "
+    "frame a)) / (the least Value 3 of ImagePositionVolume of c of any frame c where Value 3 of "
+    "ImagePositionVolume of c is greater than the least Value 3 of ImagePositionVolume of a of "
+    "any frame a + 0.001 - the least Value 3 of ImagePositionVolume of a of any frame a))) and "
+    "(the greatest Value 3 of ImagePositionVolume of b of any frame b - the least Value 3 of "
+    "ImagePositionVolume of a of any frame a) / (the least Value 3 of ImagePositionVolume of c of "
+    "any frame c where Value 3 of ImagePositionVolume of c is greater than the least Value 3 of "
+    "ImagePositionVolume of a of any frame a + 0.001 - the least Value 3 of ImagePositionVolume "
+    "of a of any frame a) is at most (1.02 * ((the greatest Value 2 of DimensionIndexValues of d "
+    "of any frame d if DimensionIndexPointer of item 2 of DimensionIndexSequence is "
+    "ImagePositionVolume, else the count of PerFrameFunctionalGroupsSequence) - 1)) + 0.1, if "
+    "PerFrameFunctionalGroupsSequence has a value and ConcatenationUID is absent and the greatest "
+    "Value 3 of ImagePositionVolume of b of any frame b - the least Value 3 of "
+    "ImagePositionVolume of a of any frame a is greater than 0.001",
+    tag.DimensionIndexSequence, tag.PerFrameFunctionalGroupsSequence, tag.ConcatenationUID,
+    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionIndexValues),
+    ("unshown", tag.ImagePositionVolume)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.elements
+        and item.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and rt.greatest(
+            b.number(tag.ImagePositionVolume, 3) for b in item.frames(tag.ImagePositionVolume)
+        )
+        - rt.least(
+            a.number(tag.ImagePositionVolume, 3) for a in item.frames(tag.ImagePositionVolume)
+        )
+        > 0.001
+        and (
+            any(
+                abs(
+                    (
+                        (
+                            f.number(tag.ImagePositionVolume, 3)
+                            - _min_image_position_volume_in_frames(item.top)
+                        )
+                        / rt.divisor(
+                            _min_image_position_volume_in_frames_2(item.top)
+                            - _min_image_position_volume_in_frames(item.top)
+                        )
+                    )
+                    - (
+                        (
+                            (
+                                (
+                                    f.number(tag.ImagePositionVolume, 3)
+                                    - _min_image_position_volume_in_frames(item.top)
+                                )
+                                / rt.divisor(
+                                    _min_image_position_volume_in_frames_2(item.top)
+                                    - _min_image_position_volume_in_frames(item.top)
+                                )
+                            )
+                            + 0.5
+                        )
+                        // 1
+                    )
+                )
+                > 0.1
+                + (
+                    (
+                        0.002
+                        * (
+                            f.number(tag.ImagePositionVolume, 3)
+                            - _min_image_position_volume_in_frames(item.top)
+                        )
+                    )
+                    / rt.divisor(
+                        _min_image_position_volume_in_frames_2(item.top)
+                        - _min_image_position_volume_in_frames(item.top)
+                    )
+                )
+                for f in item.frames(tag.ImagePositionVolume)
+            )
+            or (
+                rt.greatest(
+                    b.number(tag.ImagePositionVolume, 3)
+                    for b in item.frames(tag.ImagePositionVolume)
+                )
+                - rt.least(
+                    a.number(tag.ImagePositionVolume, 3)
+                    for a in item.frames(tag.ImagePositionVolume)
+                )
+            )
+            / rt.divisor(
+                rt.least(
+                    c.number(tag.ImagePositionVolume, 3)
+                    if c.number(tag.ImagePositionVolume, 3)
+                    > _min_image_position_volume_in_frames(item.top)
+                    + 0.001
+                    else rt.UNKNOWN
+                    for c in item.frames(tag.ImagePositionVolume)
+                    if not (
+                        c.number(tag.ImagePositionVolume, 3)
+                        <= _min_image_position_volume_in_frames(item.top)
+                        + 0.001
+                    )
+                )
+                - rt.least(
+                    a.number(tag.ImagePositionVolume, 3)
+                    for a in item.frames(tag.ImagePositionVolume)
+                )
+            )
+            > (
+                1.02
+                * (
+                    (
+                        rt.greatest(
+                            d.number(tag.DimensionIndexValues, 2)
+                            for d in item.frames(tag.DimensionIndexValues)
+                        )
+                        if item.item(tag.DimensionIndexSequence, 2).equals(
+                            tag.DimensionIndexPointer, tag.ImagePositionVolume
+                        )
+                        else item.count(tag.PerFrameFunctionalGroupsSequence)
+                        if item.item(tag.DimensionIndexSequence, 2).lacks(
+                            tag.DimensionIndexPointer, tag.ImagePositionVolume
+                        )
+                        else rt.UNKNOWN
+                    )
+                    - 1
+                )
+            )
+            + 0.1
+        )
+    )
+
+
+@rt.remembered
+def _min_image_position_volume_in_frames_2(item: rt.Context) -> float:
+    return rt.least(
+        c.number(tag.ImagePositionVolume, 3)
+        if c.number(tag.ImagePositionVolume, 3) > _min_image_position_volume_in_frames(item.top)
+        + 0.001
+        else rt.UNKNOWN
+        for c in item.frames(tag.ImagePositionVolume)
+        if not (
+            c.number(tag.ImagePositionVolume, 3) <= _min_image_position_volume_in_frames(item.top)
+            + 0.001
+        )
+    )
+
+
+@rt.remembered
+def _min_image_position_volume_in_frames(item: rt.Context) -> float:
+    return rt.least(
+        a.number(tag.ImagePositionVolume, 3) for a in item.frames(tag.ImagePositionVolume)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_us_volume/patient": "required",
@@ -225,6 +422,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_us_volume/temporal_position": "required allowed",
     "iod/enhanced_us_volume/image_data_type": "required",
     "iod/enhanced_us_volume/us_image_description": "required side",
+    "iod/enhanced_us_volume/AcquisitionTimeSynchronized": "iod-value",
+    "iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence": "geometry",
 }
 
 

@@ -69,6 +69,7 @@ from ..modules import (
     xa_xrf_multi_frame_presentation,
     xa_xrf_series,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -171,6 +172,43 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/enhanced_xa_image/Modality/iod-value",
+            "PS3.3 A.47.3.1.1", _breaks_iod_value, "Modality must be XA in this IOD"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_xa_image/OverlayData/attribute-barred", "PS3.3 A.47.3.1.2",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_xa_image/WindowCenter/attribute-barred", "PS3.3 A.47.3.1.2",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_xa_image/VOILUTSequence/attribute-barred", "PS3.3 A.47.3.1.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/enhanced_xa_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.47.3.1.2",
+            _breaks_attribute_barred_4, "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.PositionerType,
+            "iod/enhanced_xa_image/PositionerType/iod-value", "PS3.3 A.47.3.1.3",
+            _breaks_iod_value_2, "PositionerType must be CARM in this IOD"
+        )
 
 
 @rt.condition("CArmPositionerTabletopRelationship is YES", tag.CArmPositionerTabletopRelationship)
@@ -274,6 +312,47 @@ def _projection_pixel_calibration_sequence_present(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand("Modality is XA, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
+@rt.demand("PositionerType is CARM, if PositionerType has a value", tag.PositionerType)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PositionerType) and item.lacks(tag.PositionerType, "CARM")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xa_image/patient": "required",
@@ -313,6 +392,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xa_image/x_ray_collimator_macro": "required",
     "iod/enhanced_xa_image/x_ray_isocenter_reference_system": "forbidden",
     "iod/enhanced_xa_image/x_ray_geometry": "required",
+    "iod/enhanced_xa_image/Modality": "iod-value",
+    "iod/enhanced_xa_image/OverlayData": "attribute-barred",
+    "iod/enhanced_xa_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_xa_image/VOILUTSequence": "attribute-barred",
+    "iod/enhanced_xa_image/PresentationLUTSequence": "attribute-barred",
+    "iod/enhanced_xa_image/PositionerType": "iod-value",
 }
 
 

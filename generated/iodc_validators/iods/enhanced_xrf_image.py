@@ -68,6 +68,7 @@ from ..modules import (
     xa_xrf_multi_frame_presentation,
     xa_xrf_series,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -136,6 +137,43 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/enhanced_xrf_image/Modality/iod-value",
+            "PS3.3 A.48.3.1.1", _breaks_iod_value, "Modality must be RF in this IOD"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/enhanced_xrf_image/OverlayData/attribute-barred", "PS3.3 A.48.3.1.2",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/enhanced_xrf_image/WindowCenter/attribute-barred", "PS3.3 A.48.3.1.2",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/enhanced_xrf_image/VOILUTSequence/attribute-barred", "PS3.3 A.48.3.1.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/enhanced_xrf_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.48.3.1.2",
+            _breaks_attribute_barred_4, "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.PositionerType,
+            "iod/enhanced_xrf_image/PositionerType/iod-value", "PS3.3 A.48.3.1.3",
+            _breaks_iod_value_2, "PositionerType must be COLUMN in this IOD"
+        )
 
 
 @rt.condition("a contrast agent was given, and the equipment can record that", "contrast_recorded")
@@ -191,6 +229,47 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is RF, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RF")
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
+@rt.demand("PositionerType is COLUMN, if PositionerType has a value", tag.PositionerType)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PositionerType) and item.lacks(tag.PositionerType, "COLUMN")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xrf_image/patient": "required",
@@ -220,6 +299,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xrf_image/irradiation_event_identification": "required",
     "iod/enhanced_xrf_image/x_ray_frame_pixel_data_properties": "required",
     "iod/enhanced_xrf_image/x_ray_frame_detector_parameters": "required allowed",
+    "iod/enhanced_xrf_image/Modality": "iod-value",
+    "iod/enhanced_xrf_image/OverlayData": "attribute-barred",
+    "iod/enhanced_xrf_image/WindowCenter": "attribute-barred",
+    "iod/enhanced_xrf_image/VOILUTSequence": "attribute-barred",
+    "iod/enhanced_xrf_image/PresentationLUTSequence": "attribute-barred",
+    "iod/enhanced_xrf_image/PositionerType": "iod-value",
 }
 
 

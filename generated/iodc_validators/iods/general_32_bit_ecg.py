@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -21,6 +22,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,11 +44,80 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/general_32_bit_ecg/Modality/iod-value",
+            "PS3.3 A.34.18.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/general_32_bit_ecg/WaveformSequence/value-count", "PS3.3 A.34.18.4.2",
+            _breaks_value_count, "WaveformSequence can have at most 4 items in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/general_32_bit_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.18.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be from 1 to 24 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/general_32_bit_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.18.4.6", _breaks_iod_value_3,
+            "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
+
+
+@rt.demand("Modality is ECG, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
+
+
+@rt.demand("the count of WaveformSequence is at most 4", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 4
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 24, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 24
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -61,6 +132,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/general_32_bit_ecg/acquisition_context": "required",
     "iod/general_32_bit_ecg/waveform_annotation": "required allowed",
     "iod/general_32_bit_ecg/sop_common": "required",
+    "iod/general_32_bit_ecg/Modality": "iod-value",
+    "iod/general_32_bit_ecg/WaveformSequence": "value-count",
+    "iod/general_32_bit_ecg/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/general_32_bit_ecg/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     generic_implant_template_2d_drawings,
     generic_implant_template_3d_models,
@@ -13,6 +14,7 @@ from ..modules import (
     sop_common,
     surface_mesh,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -26,6 +28,13 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, generic_implant_template_planning_landmarks)
     rt.modules.mandatory(item, sop_common)
     rt.modules.conditional(item, surface_mesh, _generic_implant_template_3_d_models_module)
+    item.run.module = None
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HPGLDocumentSequence,
+            "iod/generic_implant_template/HPGLDocumentSequence/attribute-demanded", "PS3.3 A.61.3",
+            _breaks_attribute_demanded, "an implant template needs 2D drawings or a 3D model"
+        )
 
 
 @rt.condition("the Generic Implant Template 3D Models Module is present")
@@ -33,11 +42,26 @@ def _generic_implant_template_3_d_models_module(item: rt.Scope) -> bool | None:
     return item.module("generic_implant_template_3d_models")
 
 
+@rt.demand(
+    "HPGLDocumentSequence is present or ImplantTemplate3DModelSurfaceNumber is present or "
+    "SurfaceModelDescriptionSequence is present",
+    tag.HPGLDocumentSequence, tag.ImplantTemplate3DModelSurfaceNumber,
+    tag.SurfaceModelDescriptionSequence
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.HPGLDocumentSequence not in item.elements
+        and tag.ImplantTemplate3DModelSurfaceNumber not in item.elements
+        and tag.SurfaceModelDescriptionSequence not in item.elements
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/generic_implant_template/generic_implant_template_description": "required",
     "iod/generic_implant_template/sop_common": "required",
     "iod/generic_implant_template/surface_mesh": "required allowed",
+    "iod/generic_implant_template/HPGLDocumentSequence": "attribute-demanded",
 }
 
 

@@ -50,6 +50,69 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/hemodynamic_waveform/Modality/iod-value",
             "PS3.3 A.34.6.4.1", _breaks_iod_value, "Modality must be HD in this IOD"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/hemodynamic_waveform/WaveformSequence/value-count", "PS3.3 A.34.6.4.3",
+            _breaks_value_count, "WaveformSequence can have at most 4 items in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+    for inner in item.within(
+        tag.WaveformSequence, tag.ChannelDefinitionSequence, tag.ChannelSourceModifiersSequence
+    ):
+        _rules_in_channel_source_modifiers_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.ChannelSourceModifiersSequence,
+            "iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourc"
+            "eModifiersSequence/implied-count",
+            "PS3.3 A.34.6.4.7", _breaks_implied_count,
+            "a pullback should be followed by its anatomic locations"
+        )
+
+
+def _rules_in_channel_source_modifiers_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelSourceModifiersSequence."""
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CodeValue,
+            "iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourc"
+            "eModifiersSequence/CodeValue/value-order",
+            "PS3.3 A.34.6.4.7", _breaks_value_order,
+            "a technique must come before the anatomic locations"
+        )
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.6.4.4", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be from 1 to 8 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency/iod-value",
+            "PS3.3 A.34.6.4.5", _breaks_iod_value_3,
+            "SamplingFrequency must be at most 400 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.6.4.8", _breaks_iod_value_4,
+            "WaveformSampleInterpretation must be SS in this IOD"
+        )
 
 
 @rt.condition(
@@ -72,6 +135,130 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "HD")
 
 
+@rt.demand("the count of WaveformSequence is at most 4", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 4
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 8, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 8
+        )
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is at most 400, if SamplingFrequency has a value", tag.SamplingFrequency
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 400)
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS")
+    )
+
+
+@rt.demand(
+    "not (CodingSchemeDesignator of the previous item is SCT and CodeValue of the previous item "
+    "is one of 7832008, 128585006, 128553008, 194996006, 8012006, 17388009, 68053000, 15825003, "
+    "57034009, 128551005, 128564006, 128565007, 51114001, 54247002, 67937003, 68705008, 72107004, "
+    "128981007, 59011009, 91830000, 128548003, 17137000, 20115005, 69105007, 20699002, 88556005, "
+    "253276007, 32062004, 181347005, 73634005, 46027005, 45503006, 128555001, 128556000, "
+    "128557009, 128558004, 111289009, 41801008, 90219004, 32672002, 128554002, 22286001, "
+    "113269004, 63507001, 23074001, 7657000, 83419000, 110568007, 128559007, 5928000, 60734001, "
+    "76015000, 8993003, 128560002, 10293006, 244411005, 195416006, 51249003, 33795007, 113273001, "
+    "64131007, 12691009, 8887007, 86117002, 12123001, 90024005, 69327007, 128563000, 59749000, "
+    "128979005, 82471001, 33626005, 113270003, 50408007, 87878005, 70238003, 13418002, 113264009, "
+    "34635009, 86570000, 128583004, 31145008, 32114007, 53549008, 83330001, 8821006, 43899006, "
+    "32764006, 43119007, 128569001, 13363002, 14944004, 91707000, 31677005, 81040000, 128584005, "
+    "128586007, 122972007, 128566008, 128567004, 45631007, 2841007, 56400007, 73829009, 68300000, "
+    "69833005, 78480002, 53085002, 8017000, 44627009, 128587003, 362072009, 22083002, 35819009, "
+    "36765005, 9454009, 181349008, 15672000, 43863001, 42258001, 8629005, 72021004, 48345005, "
+    "128589000, 128568009, 113262008, 61959006, 57850000, 44984001, 50536004, 284639000, "
+    "29092000, 35532006, 34340008, 85234005, 91750005, 91757008, 91754001, 91761002, 244251006, "
+    "91751009, 91758003, 91755000, 91762009, 91752002, 91759006, 91756004, 91763004, 22765000, "
+    "75902001, 6511003, 36672000, 41879009, 3227004, 1256091001, 91760001, 91753007, 91748002, "
+    "450960006, 53655008, 52433000, 68787002, 91083009, 244252004, 56789007, 12800002, 24028007, "
+    "7771000, 255549009, 26216008, 46053002, 261089000, 49370004, 103342007, 255551008, 40415009, "
+    "264217000, 128948006, 128949003, 264114003, 361097006), if the item's number is greater than "
+    "1 and CodingSchemeDesignator is SCT and CodeValue is one of 128580001, 128577002, 128576006, "
+    "133910006, 133911005, 128573003, 128581002, 133912003, 128575005, 128448001, 128578007, "
+    "133914002, 128582009, 128579004",
+    ("previous", tag.CodingSchemeDesignator), ("previous", tag.CodeValue),
+    tag.CodingSchemeDesignator, tag.CodeValue
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() > 1
+        and item.equals(tag.CodingSchemeDesignator, "SCT")
+        and item.equals(
+            tag.CodeValue, "128580001", "128577002", "128576006", "133910006", "133911005",
+            "128573003", "128581002", "133912003", "128575005", "128448001", "128578007",
+            "133914002", "128582009", "128579004"
+        )
+        and item.previous.equals(tag.CodingSchemeDesignator, "SCT")
+        and item.previous.equals(
+            tag.CodeValue, "7832008", "128585006", "128553008", "194996006", "8012006", "17388009",
+            "68053000", "15825003", "57034009", "128551005", "128564006", "128565007", "51114001",
+            "54247002", "67937003", "68705008", "72107004", "128981007", "59011009", "91830000",
+            "128548003", "17137000", "20115005", "69105007", "20699002", "88556005", "253276007",
+            "32062004", "181347005", "73634005", "46027005", "45503006", "128555001", "128556000",
+            "128557009", "128558004", "111289009", "41801008", "90219004", "32672002", "128554002",
+            "22286001", "113269004", "63507001", "23074001", "7657000", "83419000", "110568007",
+            "128559007", "5928000", "60734001", "76015000", "8993003", "128560002", "10293006",
+            "244411005", "195416006", "51249003", "33795007", "113273001", "64131007", "12691009",
+            "8887007", "86117002", "12123001", "90024005", "69327007", "128563000", "59749000",
+            "128979005", "82471001", "33626005", "113270003", "50408007", "87878005", "70238003",
+            "13418002", "113264009", "34635009", "86570000", "128583004", "31145008", "32114007",
+            "53549008", "83330001", "8821006", "43899006", "32764006", "43119007", "128569001",
+            "13363002", "14944004", "91707000", "31677005", "81040000", "128584005", "128586007",
+            "122972007", "128566008", "128567004", "45631007", "2841007", "56400007", "73829009",
+            "68300000", "69833005", "78480002", "53085002", "8017000", "44627009", "128587003",
+            "362072009", "22083002", "35819009", "36765005", "9454009", "181349008", "15672000",
+            "43863001", "42258001", "8629005", "72021004", "48345005", "128589000", "128568009",
+            "113262008", "61959006", "57850000", "44984001", "50536004", "284639000", "29092000",
+            "35532006", "34340008", "85234005", "91750005", "91757008", "91754001", "91761002",
+            "244251006", "91751009", "91758003", "91755000", "91762009", "91752002", "91759006",
+            "91756004", "91763004", "22765000", "75902001", "6511003", "36672000", "41879009",
+            "3227004", "1256091001", "91760001", "91753007", "91748002", "450960006", "53655008",
+            "52433000", "68787002", "91083009", "244252004", "56789007", "12800002", "24028007",
+            "7771000", "255549009", "26216008", "46053002", "261089000", "49370004", "103342007",
+            "255551008", "40415009", "264217000", "128948006", "128949003", "264114003", "361097006"
+        )
+    )
+
+
+@rt.demand(
+    "the count of ChannelSourceModifiersSequence is greater than 1, if "
+    "ChannelSourceModifiersSequence holds the code (128575005, SCT)",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.ChannelSourceModifiersSequence), "128575005", "SCT") is True
+        and item.count(tag.ChannelSourceModifiersSequence) <= 1
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/patient": "required",
@@ -85,6 +272,18 @@ REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/waveform_annotation": "required allowed",
     "iod/hemodynamic_waveform/sop_common": "required",
     "iod/hemodynamic_waveform/Modality": "iod-value",
+    "iod/hemodynamic_waveform/WaveformSequence": "value-count",
+    "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency": "iod-value",
+    "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
+    (
+        "iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourc"
+        "eModifiersSequence/CodeValue"
+    ): "value-order",
+    (
+        "iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourc"
+        "eModifiersSequence"
+    ): "implied-count",
 }
 
 

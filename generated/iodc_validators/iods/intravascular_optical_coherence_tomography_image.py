@@ -46,6 +46,7 @@ from ..modules import (
     supplemental_palette_color_lookup_table,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -113,6 +114,42 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/intravascular_optical_coherence_tomography_image/OverlayData/attribute-barred",
+                "PS3.3 A.66.3.1.2", _breaks_attribute_barred,
+                "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/intravascular_optical_coherence_tomography_image/WindowCenter/attribute-barred",
+            "PS3.3 A.66.3.1.2", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence/attribute-barred",
+            "PS3.3 A.66.3.1.2", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.OCTZOffsetApplied,
+            "iod/intravascular_optical_coherence_tomography_image/OCTZOffsetApplied/implied-value",
+            "PS3.3 A.66.1", _breaks_implied_value,
+            "an image for presentation should have its Z offset correction applied"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.RefractiveIndexApplied,
+            "iod/intravascular_optical_coherence_tomography_image/RefractiveIndexApplied/impl"
+            "ied-value",
+            "PS3.3 A.66.1", _breaks_implied_value_2,
+            "an image for presentation should have its refractive index correction applied"
+        )
 
 
 @rt.condition("PixelPresentation at the top level is COLOR", ("top", tag.PixelPresentation))
@@ -164,6 +201,58 @@ def _ivus_acquisition_top_measured_or_presentation(item: rt.Scope) -> bool | Non
     return rt.either(
         item.top.is_one_of(tag.IVUSAcquisition, "MEASURED"),
         item.top.is_one_of(tag.PresentationIntentType, "FOR PRESENTATION")
+    )
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "OCTZOffsetApplied is not NO, if OCTZOffsetApplied has a value and PresentationIntentType is "
+    "FOR PRESENTATION",
+    tag.OCTZOffsetApplied, tag.PresentationIntentType
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OCTZOffsetApplied)
+        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        and item.equals(tag.OCTZOffsetApplied, "NO")
+    )
+
+
+@rt.demand(
+    "RefractiveIndexApplied is not NO, if RefractiveIndexApplied has a value and "
+    "PresentationIntentType is FOR PRESENTATION",
+    tag.RefractiveIndexApplied, tag.PresentationIntentType
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RefractiveIndexApplied)
+        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        and item.equals(tag.RefractiveIndexApplied, "NO")
     )
 
 
@@ -224,6 +313,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/intravascular_optical_coherence_tomography_image/intravascular_oct_frame_content"
     ): "required allowed",
+    "iod/intravascular_optical_coherence_tomography_image/OverlayData": "attribute-barred",
+    "iod/intravascular_optical_coherence_tomography_image/WindowCenter": "attribute-barred",
+    "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence": "attribute-barred",
+    "iod/intravascular_optical_coherence_tomography_image/OCTZOffsetApplied": "implied-value",
+    "iod/intravascular_optical_coherence_tomography_image/RefractiveIndexApplied": "implied-value",
 }
 
 

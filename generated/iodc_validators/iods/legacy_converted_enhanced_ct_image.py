@@ -127,6 +127,46 @@ def check(item: rt.Scope) -> None:
             "iod/legacy_converted_enhanced_ct_image/BitsStored/iod-value", "PS3.3 Table C.8-114",
             _breaks_iod_value, "BitsStored must be 12 or 16 in this IOD"
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/legacy_converted_enhanced_ct_image/PatientOrientation/implied-presence",
+            "PS3.3 A.70.3.1", _breaks_implied_presence,
+            "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/legacy_converted_enhanced_ct_image/OverlayData/attribute-barred",
+                "PS3.3 A.70.3.1", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/legacy_converted_enhanced_ct_image/WindowCenter/attribute-barred",
+            "PS3.3 A.70.3.1", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/legacy_converted_enhanced_ct_image/VOILUTSequence/attribute-barred",
+            "PS3.3 A.70.3.1", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
+            "iod/legacy_converted_enhanced_ct_image/RedPaletteColorLookupTableDescriptor/attr"
+            "ibute-barred",
+            "PS3.3 A.70.3.1", _breaks_attribute_barred_4, "this IOD bars a supplemental palette"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.GraphicAnnotationSequence,
+            "iod/legacy_converted_enhanced_ct_image/GraphicAnnotationSequence/attribute-barred",
+            "PS3.3 A.70.3.1", _breaks_attribute_barred_5,
+            "this IOD bars the Graphic Annotation Module"
+        )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
@@ -155,6 +195,54 @@ def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
 @rt.demand("BitsStored is one of 12, 16, if BitsStored has a value", tag.BitsStored)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16)
+
+
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "RedPaletteColorLookupTableDescriptor is absent and RedPaletteColorLookupTableData at the top "
+    "level is absent",
+    tag.RedPaletteColorLookupTableDescriptor, ("top", tag.RedPaletteColorLookupTableData)
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.RedPaletteColorLookupTableDescriptor in item.elements
+        or tag.RedPaletteColorLookupTableData in item.top.elements
+    )
+
+
+@rt.demand("GraphicAnnotationSequence is absent", tag.GraphicAnnotationSequence)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.GraphicAnnotationSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -190,6 +278,14 @@ REQUIREMENTS: dict[str, str] = {
     ): "required side",
     "iod/legacy_converted_enhanced_ct_image/image_frame_conversion_source": "required allowed side",
     "iod/legacy_converted_enhanced_ct_image/BitsStored": "iod-value",
+    "iod/legacy_converted_enhanced_ct_image/PatientOrientation": "implied-presence",
+    "iod/legacy_converted_enhanced_ct_image/OverlayData": "attribute-barred",
+    "iod/legacy_converted_enhanced_ct_image/WindowCenter": "attribute-barred",
+    "iod/legacy_converted_enhanced_ct_image/VOILUTSequence": "attribute-barred",
+    (
+        "iod/legacy_converted_enhanced_ct_image/RedPaletteColorLookupTableDescriptor"
+    ): "attribute-barred",
+    "iod/legacy_converted_enhanced_ct_image/GraphicAnnotationSequence": "attribute-barred",
 }
 
 

@@ -52,6 +52,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -115,6 +116,47 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/legacy_converted_enhanced_pet_image/PatientOrientation/implied-presence",
+            "PS3.3 A.72.3.1", _breaks_implied_presence,
+            "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/legacy_converted_enhanced_pet_image/OverlayData/attribute-barred",
+                "PS3.3 A.72.3.1", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/legacy_converted_enhanced_pet_image/WindowCenter/attribute-barred",
+            "PS3.3 A.72.3.1", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/legacy_converted_enhanced_pet_image/VOILUTSequence/attribute-barred",
+            "PS3.3 A.72.3.1", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
+            "iod/legacy_converted_enhanced_pet_image/RedPaletteColorLookupTableDescriptor/att"
+            "ribute-barred",
+            "PS3.3 A.72.3.1", _breaks_attribute_barred_4, "this IOD bars a supplemental palette"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.GraphicAnnotationSequence,
+            "iod/legacy_converted_enhanced_pet_image/GraphicAnnotationSequence/attribute-barred",
+            "PS3.3 A.72.3.1", _breaks_attribute_barred_5,
+            "this IOD bars the Graphic Annotation Module"
+        )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
@@ -138,6 +180,54 @@ def _converted_images_named_their_anatomy_by_code(item: rt.Scope) -> bool | None
 @rt.condition("the instance is a conversion of other DICOM instances", "converted_from_dicom")
 def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return item.fact("converted_from_dicom")
+
+
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "RedPaletteColorLookupTableDescriptor is absent and RedPaletteColorLookupTableData at the top "
+    "level is absent",
+    tag.RedPaletteColorLookupTableDescriptor, ("top", tag.RedPaletteColorLookupTableData)
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.RedPaletteColorLookupTableDescriptor in item.elements
+        or tag.RedPaletteColorLookupTableData in item.top.elements
+    )
+
+
+@rt.demand("GraphicAnnotationSequence is absent", tag.GraphicAnnotationSequence)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.GraphicAnnotationSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -174,6 +264,14 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/legacy_converted_enhanced_pet_image/image_frame_conversion_source"
     ): "required allowed side",
+    "iod/legacy_converted_enhanced_pet_image/PatientOrientation": "implied-presence",
+    "iod/legacy_converted_enhanced_pet_image/OverlayData": "attribute-barred",
+    "iod/legacy_converted_enhanced_pet_image/WindowCenter": "attribute-barred",
+    "iod/legacy_converted_enhanced_pet_image/VOILUTSequence": "attribute-barred",
+    (
+        "iod/legacy_converted_enhanced_pet_image/RedPaletteColorLookupTableDescriptor"
+    ): "attribute-barred",
+    "iod/legacy_converted_enhanced_pet_image/GraphicAnnotationSequence": "attribute-barred",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -21,6 +22,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,11 +44,48 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, acquisition_context)
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/multi_channel_respiratory_waveform/Modality/iod-value", "PS3.3 A.34.16.4.1",
+            _breaks_iod_value, "Modality must be RESP in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/multi_channel_respiratory_waveform/WaveformSequence/WaveformSampleInterpreta"
+            "tion/iod-value",
+            "PS3.3 A.34.16.4.5", _breaks_iod_value_2,
+            "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
+
+
+@rt.demand("Modality is RESP, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RESP")
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -60,6 +99,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/multi_channel_respiratory_waveform/waveform": "required",
     "iod/multi_channel_respiratory_waveform/waveform_annotation": "required allowed",
     "iod/multi_channel_respiratory_waveform/sop_common": "required",
+    "iod/multi_channel_respiratory_waveform/Modality": "iod-value",
+    (
+        "iod/multi_channel_respiratory_waveform/WaveformSequence/WaveformSampleInterpretation"
+    ): "iod-value",
 }
 
 

@@ -121,6 +121,44 @@ def check(item: rt.Scope) -> None:
             "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_4, "BitsStored must be 8 in this IOD"
         )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData/attribute-bar"
+                "red",
+                "PS3.3 A.8.3.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplesPerPixel,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value_5, "SamplesPerPixel must be 1 in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.HighBit,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/HighBit/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value_6, "HighBit must be 7 in this IOD"
+        )
+    if _breaks_iod_value_7(item):
+        item.violates(
+            RULES["iod-value"], tag.RescaleIntercept,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleIntercept/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value_7, "RescaleIntercept must be 0 in this IOD"
+        )
+    if _breaks_iod_value_8(item):
+        item.violates(
+            RULES["iod-value"], tag.RescaleSlope,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleSlope/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value_8, "RescaleSlope must be 1 in this IOD"
+        )
+    if _breaks_iod_value_9(item):
+        item.violates(
+            RULES["iod-value"], tag.RescaleType,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleType/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value_9, "RescaleType must be US in this IOD"
+        )
 
 
 @rt.condition(
@@ -232,6 +270,52 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8)
 
 
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "SamplesPerPixel is 1, if SamplesPerPixel has a value and PhotometricInterpretation is none "
+    "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplesPerPixel)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.lacks(tag.SamplesPerPixel, 1)
+    )
+
+
+@rt.demand("HighBit is 7, if HighBit has a value", tag.HighBit)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 7)
+
+
+@rt.demand("RescaleIntercept is 0, if RescaleIntercept has a value", tag.RescaleIntercept)
+def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RescaleIntercept) and item.lacks(tag.RescaleIntercept, 0)
+
+
+@rt.demand("RescaleSlope is 1, if RescaleSlope has a value", tag.RescaleSlope)
+def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RescaleSlope) and item.lacks(tag.RescaleSlope, 1)
+
+
+@rt.demand("RescaleType is US, if RescaleType has a value", tag.RescaleType)
+def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RescaleType) and item.lacks(tag.RescaleType, "US")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_grayscale_byte_secondary_capture_image/patient": "required",
@@ -262,6 +346,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsAllocated": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData": "attribute-barred",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/HighBit": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleIntercept": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleSlope": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleType": "iod-value",
 }
 
 

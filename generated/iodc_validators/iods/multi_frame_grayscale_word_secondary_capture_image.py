@@ -121,6 +121,20 @@ def check(item: rt.Scope) -> None:
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.4.4", _breaks_iod_value_4, "BitsStored must be from 9 to 16 in this IOD"
         )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/multi_frame_grayscale_word_secondary_capture_image/OverlayData/attribute-bar"
+                "red",
+                "PS3.3 A.8.4.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplesPerPixel,
+            "iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel/iod-value",
+            "PS3.3 A.8.4.4", _breaks_iod_value_5, "SamplesPerPixel must be 1 in this IOD"
+        )
 
 
 @rt.condition(
@@ -232,6 +246,32 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return item.lowest(tag.BitsStored) < 9
 
 
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "SamplesPerPixel is 1, if SamplesPerPixel has a value and PhotometricInterpretation is none "
+    "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplesPerPixel)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.lacks(tag.SamplesPerPixel, 1)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_grayscale_word_secondary_capture_image/patient": "required",
@@ -262,6 +302,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation": "iod-value",
     "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated": "iod-value",
     "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored": "iod-value",
+    "iod/multi_frame_grayscale_word_secondary_capture_image/OverlayData": "attribute-barred",
+    "iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel": "iod-value",
 }
 
 

@@ -86,6 +86,44 @@ def check(item: rt.Scope) -> None:
             "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated/iod-value",
             "PS3.3 A.8.2.4", _breaks_iod_value_3, "BitsAllocated must be 1 in this IOD"
         )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/multi_frame_single_bit_secondary_capture_image/WindowCenter/attribute-barred",
+            "PS3.3 A.8.2.4", _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/multi_frame_single_bit_secondary_capture_image/VOILUTSequence/attribute-barred",
+            "PS3.3 A.8.2.4", _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_3(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/multi_frame_single_bit_secondary_capture_image/OverlayData/attribute-barred",
+                "PS3.3 A.8.2.4", _breaks_attribute_barred_3,
+                "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplesPerPixel,
+            "iod/multi_frame_single_bit_secondary_capture_image/SamplesPerPixel/iod-value",
+            "PS3.3 A.8.2.4", _breaks_iod_value_4, "SamplesPerPixel must be 1 in this IOD"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsStored,
+            "iod/multi_frame_single_bit_secondary_capture_image/BitsStored/iod-value",
+            "PS3.3 A.8.2.4", _breaks_iod_value_5, "BitsStored must be 1 in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.HighBit,
+            "iod/multi_frame_single_bit_secondary_capture_image/HighBit/iod-value", "PS3.3 A.8.2.4",
+            _breaks_iod_value_6, "HighBit must be 0 in this IOD"
+        )
 
 
 @rt.condition(
@@ -126,6 +164,64 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 1)
 
 
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "SamplesPerPixel is 1, if SamplesPerPixel has a value and PhotometricInterpretation is none "
+    "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
+    tag.SamplesPerPixel, tag.PhotometricInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplesPerPixel)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.lacks(tag.SamplesPerPixel, 1)
+    )
+
+
+@rt.demand(
+    "BitsStored is 1, if BitsStored has a value and BitsStored is at least 1 and BitsStored is at "
+    "most BitsAllocated",
+    tag.BitsStored, tag.BitsAllocated
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsStored)
+        and item.highest(tag.BitsStored) >= 1
+        and item.number(tag.BitsStored) <= item.number(tag.BitsAllocated)
+        and item.lacks(tag.BitsStored, 1)
+    )
+
+
+@rt.demand("HighBit is 0, if HighBit has a value", tag.HighBit)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 0)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_single_bit_secondary_capture_image/patient": "required",
@@ -144,6 +240,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation": "iod-value",
     "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation": "iod-value",
     "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated": "iod-value",
+    "iod/multi_frame_single_bit_secondary_capture_image/WindowCenter": "attribute-barred",
+    "iod/multi_frame_single_bit_secondary_capture_image/VOILUTSequence": "attribute-barred",
+    "iod/multi_frame_single_bit_secondary_capture_image/OverlayData": "attribute-barred",
+    "iod/multi_frame_single_bit_secondary_capture_image/SamplesPerPixel": "iod-value",
+    "iod/multi_frame_single_bit_secondary_capture_image/BitsStored": "iod-value",
+    "iod/multi_frame_single_bit_secondary_capture_image/HighBit": "iod-value",
 }
 
 

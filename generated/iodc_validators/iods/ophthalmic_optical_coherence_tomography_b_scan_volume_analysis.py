@@ -36,6 +36,7 @@ from ..modules import (
     patient_study,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -72,11 +73,100 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, frame_anatomy)
         rt.groups.mandatory(item, frame_voi_lut_with_lut)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PatientOrientation,
+            "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/PatientOrient"
+            "ation/implied-presence",
+            "PS3.3 A.84.3.1", _breaks_implied_presence,
+            "this suggests the General Image Module, which this IOD bars"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/OverlayData/a"
+                "ttribute-barred",
+                "PS3.3 A.84.3.1", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RescaleIntercept,
+            "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/RescaleInterc"
+            "ept/attribute-barred",
+            "PS3.3 A.84.3.1", _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/ModalityLUTSe"
+            "quence/attribute-barred",
+            "PS3.3 A.84.3.1", _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/WindowCenter/"
+            "attribute-barred",
+            "PS3.3 A.84.3.1", _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/VOILUTSequenc"
+            "e/attribute-barred",
+            "PS3.3 A.84.3.1", _breaks_attribute_barred_5, "this IOD bars the VOI LUT Module"
+        )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
 def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
     return item.fact("frames_extracted")
+
+
+@rt.demand("PatientOrientation is absent", tag.PatientOrientation)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return tag.PatientOrientation in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "RescaleIntercept is absent and RescaleSlope at the top level is absent", tag.RescaleIntercept,
+    ("top", tag.RescaleSlope)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.elements or tag.RescaleSlope in item.top.elements
+
+
+@rt.demand("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.elements
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -135,6 +225,24 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/frame_voi_lut_with_lut"
     ): "required",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/PatientOrientation"
+    ): "implied-presence",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/OverlayData"
+    ): "attribute-barred",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/RescaleIntercept"
+    ): "attribute-barred",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/ModalityLUTSequence"
+    ): "attribute-barred",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/WindowCenter"
+    ): "attribute-barred",
+    (
+        "iod/ophthalmic_optical_coherence_tomography_b_scan_volume_analysis/VOILUTSequence"
+    ): "attribute-barred",
 }
 
 

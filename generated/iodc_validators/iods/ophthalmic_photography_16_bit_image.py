@@ -83,6 +83,12 @@ def check(item: rt.Scope) -> None:
             "iod/ophthalmic_photography_16_bit_image/BitsStored/iod-value", "PS3.3 A.42.4.1",
             _breaks_iod_value_2, "BitsStored must be 16 in this IOD"
         )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.HighBit,
+            "iod/ophthalmic_photography_16_bit_image/HighBit/iod-value", "PS3.3 A.42.4.1",
+            _breaks_iod_value_3, "HighBit must be 15 in this IOD"
+        )
 
 
 @rt.condition("a contrast agent was given", "contrast_used")
@@ -110,6 +116,11 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 16)
 
 
+@rt.demand("HighBit is 15, if HighBit has a value", tag.HighBit)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 15)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_photography_16_bit_image/patient": "required",
@@ -134,6 +145,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_photography_16_bit_image/frame_extraction": "required allowed",
     "iod/ophthalmic_photography_16_bit_image/BitsAllocated": "iod-value",
     "iod/ophthalmic_photography_16_bit_image/BitsStored": "iod-value",
+    "iod/ophthalmic_photography_16_bit_image/HighBit": "iod-value",
 }
 
 

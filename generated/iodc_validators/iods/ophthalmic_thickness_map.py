@@ -29,6 +29,7 @@ from ..modules import (
     sop_common,
     supplemental_palette_color_lookup_table,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -59,6 +60,33 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
+    item.run.module = None
+    for _ in item.each_repeat(tag.CurveData, tag.CurveDimensions):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.CurveData),
+                "iod/ophthalmic_thickness_map/CurveData/attribute-barred", "PS3.3 A.67.4.1",
+                _breaks_attribute_barred, "this IOD bars the Curve Module"
+            )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_2(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/ophthalmic_thickness_map/OverlayData/attribute-barred", "PS3.3 A.67.4.1",
+                _breaks_attribute_barred_2, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/ophthalmic_thickness_map/WindowCenter/attribute-barred", "PS3.3 A.67.4.1",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/ophthalmic_thickness_map/VOILUTSequence/attribute-barred", "PS3.3 A.67.4.1",
+            _breaks_attribute_barred_4, "this IOD bars the VOI LUT Module"
+        )
 
 
 @rt.condition("PixelPresentation is COLOR", tag.PixelPresentation)
@@ -74,6 +102,43 @@ def _shutter_masks_image(item: rt.Scope) -> bool | None:
 @rt.condition("the device rated the result's quality", "quality_rated")
 def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
     return item.fact("quality_rated")
+
+
+@rt.demand(
+    "CurveData is absent and CurveDimensions at the top level is absent", tag.CurveData,
+    ("top", tag.CurveDimensions)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.CurveData) in item.elements
+        or item.top.repeated(tag.CurveDimensions) in item.top.elements
+    )
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -94,6 +159,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_thickness_map/ophthalmic_photography_acquisition_parameters": "required",
     "iod/ophthalmic_thickness_map/acquisition_context": "required",
     "iod/ophthalmic_thickness_map/sop_common": "required",
+    "iod/ophthalmic_thickness_map/CurveData": "attribute-barred",
+    "iod/ophthalmic_thickness_map/OverlayData": "attribute-barred",
+    "iod/ophthalmic_thickness_map/WindowCenter": "attribute-barred",
+    "iod/ophthalmic_thickness_map/VOILUTSequence": "attribute-barred",
 }
 
 

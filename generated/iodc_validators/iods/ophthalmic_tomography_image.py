@@ -45,6 +45,7 @@ from ..modules import (
     sop_common,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -107,6 +108,26 @@ def check(item: rt.Scope) -> None:
             item, contrast_bolus_usage, _contrast_bolus_agent_sequence_present, otherwise=rt.ALWAYS
         )
         rt.groups.check_sides(item)
+    item.run.module = None
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/ophthalmic_tomography_image/OverlayData/attribute-barred", "PS3.3 A.52.4.2",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/ophthalmic_tomography_image/WindowCenter/attribute-barred", "PS3.3 A.52.4.2",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/ophthalmic_tomography_image/VOILUTSequence/attribute-barred", "PS3.3 A.52.4.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
 
 
 @rt.condition(
@@ -167,6 +188,32 @@ def _contrast_bolus_agent_sequence_present(item: rt.Scope) -> bool | None:
     return tag.ContrastBolusAgentSequence in item.elements
 
 
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_tomography_image/patient": "required",
@@ -198,6 +245,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/ophthalmic_tomography_image/frame_anatomy": "required",
     "iod/ophthalmic_tomography_image/cardiac_synchronization_macro": "required",
     "iod/ophthalmic_tomography_image/contrast_bolus_usage": "required allowed side",
+    "iod/ophthalmic_tomography_image/OverlayData": "attribute-barred",
+    "iod/ophthalmic_tomography_image/WindowCenter": "attribute-barred",
+    "iod/ophthalmic_tomography_image/VOILUTSequence": "attribute-barred",
 }
 
 

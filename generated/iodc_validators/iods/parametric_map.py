@@ -60,6 +60,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -141,6 +142,58 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.mandatory(item, parametric_map_frame_type)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/parametric_map/WindowCenter/attribute-barred", "PS3.3 A.75.4",
+            _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/parametric_map/VOILUTSequence/attribute-barred", "PS3.3 A.75.4",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RescaleIntercept,
+            "iod/parametric_map/RescaleIntercept/attribute-barred", "PS3.3 A.75.4",
+            _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "iod/parametric_map/ModalityLUTSequence/attribute-barred", "PS3.3 A.75.4",
+            _breaks_attribute_barred_4, "this IOD bars the Modality LUT Module"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_5(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/parametric_map/OverlayData/attribute-barred", "PS3.3 A.75.4",
+                _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_6(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RedPaletteColorLookupTableDescriptor,
+            "iod/parametric_map/RedPaletteColorLookupTableDescriptor/attribute-barred",
+            "PS3.3 A.75.4", _breaks_attribute_barred_6,
+            "a palette needs PixelPresentation COLOR_RANGE, as this IOD bars a supplemental one"
+        )
+    if _breaks_attribute_barred_7(item):
+        item.violates(
+            RULES["attribute-barred"], tag.FloatPixelData,
+            "iod/parametric_map/FloatPixelData/attribute-barred", "PS3.3 A.75.4",
+            _breaks_attribute_barred_7,
+            "a parametric map cannot have both integer and floating point pixels"
+        )
+    if _breaks_attribute_barred_8(item):
+        item.violates(
+            RULES["attribute-barred"], tag.DoubleFloatPixelData,
+            "iod/parametric_map/DoubleFloatPixelData/attribute-barred", "PS3.3 A.75.4",
+            _breaks_attribute_barred_8, "a parametric map can have only one kind of pixel data"
+        )
 
 
 @rt.condition("DimensionOrganizationType is TILED_FULL", tag.DimensionOrganizationType)
@@ -263,6 +316,87 @@ def _pixel_presentation_top_color_range(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
 
 
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "RescaleIntercept is absent and RescaleSlope at the top level is absent", tag.RescaleIntercept,
+    ("top", tag.RescaleSlope)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.elements or tag.RescaleSlope in item.top.elements
+
+
+@rt.demand("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "RedPaletteColorLookupTableDescriptor is absent, if PixelData is absent and "
+    "PixelDataProviderURL is absent and PixelPresentation is not COLOR_RANGE",
+    tag.RedPaletteColorLookupTableDescriptor, tag.PixelData, tag.PixelDataProviderURL,
+    tag.PixelPresentation
+)
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.RedPaletteColorLookupTableDescriptor in item.elements
+        and tag.PixelData not in item.elements
+        and tag.PixelDataProviderURL not in item.elements
+        and item.lacks(tag.PixelPresentation, "COLOR_RANGE")
+    )
+
+
+@rt.demand(
+    "FloatPixelData is absent, if PixelData is present or PixelDataProviderURL is present",
+    tag.FloatPixelData, tag.PixelData, tag.PixelDataProviderURL
+)
+def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
+    return (
+        (tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements)
+        and tag.FloatPixelData in item.elements
+    )
+
+
+@rt.demand(
+    "DoubleFloatPixelData is absent, if PixelData is present or PixelDataProviderURL is present "
+    "or FloatPixelData is present",
+    tag.DoubleFloatPixelData, tag.PixelData, tag.PixelDataProviderURL, tag.FloatPixelData
+)
+def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
+    return (
+        (
+            tag.PixelData in item.elements
+            or tag.PixelDataProviderURL in item.elements
+            or tag.FloatPixelData in item.elements
+        )
+        and tag.DoubleFloatPixelData in item.elements
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/parametric_map/patient": "required",
@@ -298,6 +432,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/parametric_map/parametric_map_frame_type": "required",
     "iod/parametric_map/unassigned_shared_converted_attributes": "side",
     "iod/parametric_map/unassigned_per_frame_converted_attributes": "side",
+    "iod/parametric_map/WindowCenter": "attribute-barred",
+    "iod/parametric_map/VOILUTSequence": "attribute-barred",
+    "iod/parametric_map/RescaleIntercept": "attribute-barred",
+    "iod/parametric_map/ModalityLUTSequence": "attribute-barred",
+    "iod/parametric_map/OverlayData": "attribute-barred",
+    "iod/parametric_map/RedPaletteColorLookupTableDescriptor": "attribute-barred",
+    "iod/parametric_map/FloatPixelData": "attribute-barred",
+    "iod/parametric_map/DoubleFloatPixelData": "attribute-barred",
 }
 
 

@@ -137,6 +137,62 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
             "PS3.3 A.89.3.1.1", _breaks_iod_value, "Modality must be PA in this IOD"
         )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_2,
+            "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
+            "JPEG-LS, for TRUE_COLOR"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.2", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_3,
+            "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, for TRUE_COLOR"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.3", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_4,
+            "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, for TRUE_COLOR"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.4", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_5,
+            "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, for TRUE_COLOR"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.5", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_6,
+            "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, for TRUE_COLOR"
+        )
+    if _breaks_iod_value_7(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.6", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_7,
+            "PhotometricInterpretation must be YBR_FULL or RGB with RLE, for TRUE_COLOR"
+        )
+    if _breaks_iod_value_8(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_8, "PhotometricInterpretation must be a true color one for TRUE_COLOR"
+        )
+    if _breaks_iod_value_9(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.8", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value_9,
+            "PhotometricInterpretation must be MONOCHROME2 unless PixelPresentation is TRUE_COLOR"
+        )
 
 
 @rt.condition("a contrast agent was given", "contrast_used")
@@ -186,6 +242,168 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA")
 
 
+@rt.demand(
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
+    "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.1, "
+    "1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, 1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, "
+    "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and "
+    "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
+    "value and PixelPresentation is TRUE_COLOR and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation has a value and "
+    "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
+    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
+    "1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+            "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+            "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+            "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+            "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+            "1.2.840.10008.1.2.4.108"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_FULL_422, if PhotometricInterpretation has a value and "
+    "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_FULL, RGB, if PhotometricInterpretation has a value "
+    "and PixelPresentation is TRUE_COLOR and the transfer syntax is 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL", "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
+    "PhotometricInterpretation has a value and PixelPresentation is TRUE_COLOR and the transfer "
+    "syntax is none of 1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203, "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
+    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, "
+    "1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, "
+    "1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, "
+    "1.2.840.10008.1.2.4.108, 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and rt.outside(
+            item.top.transfer_syntax(),
+            (
+                "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
+                "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+                "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
+                "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.91",
+                "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102",
+                "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
+                "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
+                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108", "1.2.840.10008.1.2.4.50",
+                "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5"
+            )
+        )
+        and item.equals(
+            tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+        )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value and "
+    "PixelPresentation is one of COLOR, MONOCHROME",
+    tag.PhotometricInterpretation, tag.PixelPresentation
+)
+def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "COLOR", "MONOCHROME")
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/patient": "required",
@@ -224,6 +442,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/photoacoustic_image_data_type": "required side",
     "iod/photoacoustic_image/photoacoustic_reconstruction_algorithm": "side",
     "iod/photoacoustic_image/Modality": "iod-value",
+    "iod/photoacoustic_image/PhotometricInterpretation": (
+        "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "
+        "iod-value.8"
+    ),
 }
 
 

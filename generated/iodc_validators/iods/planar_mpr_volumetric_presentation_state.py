@@ -31,6 +31,7 @@ from ..modules import (
     volumetric_presentation_state_identification,
     volumetric_presentation_state_relationship,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -61,6 +62,79 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, presentation_animation)
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
+    item.run.module = None
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VolumetricPresentationStateInputSequence,
+            "iod/planar_mpr_volumetric_presentation_state/VolumetricPresentationStateInputSeq"
+            "uence/value-count",
+            "PS3.3 A.80.1.4.1", _breaks_value_count,
+            "a MONOCHROME presentation can have only one input"
+        )
+    if _breaks_sop_class_value(item):
+        item.violates(
+            RULES["sop-class-value"], tag.PixelPresentation,
+            "iod/planar_mpr_volumetric_presentation_state/PixelPresentation/sop-class-value",
+            "PS3.4 B.5.1.19", _breaks_sop_class_value,
+            "PixelPresentation must be MONOCHROME in this SOP Class"
+        )
+    if _breaks_sop_class_value_2(item):
+        item.violates(
+            RULES["sop-class-value"], tag.PixelPresentation,
+            "iod/planar_mpr_volumetric_presentation_state/PixelPresentation/sop-class-value.2",
+            "PS3.4 B.5.1.19", _breaks_sop_class_value_2,
+            "PixelPresentation must be TRUE_COLOR in this SOP Class"
+        )
+    for inner in item.within(tag.GraphicAnnotationSequence, tag.TextObjectSequence):
+        _rules_in_text_object_sequence(inner)
+    for inner in item.within(tag.GraphicAnnotationSequence, tag.GraphicObjectSequence):
+        _rules_in_graphic_object_sequence(inner)
+    for inner in item.within(tag.GraphicAnnotationSequence, tag.CompoundGraphicSequence):
+        _rules_in_compound_graphic_sequence(inner)
+
+
+def _rules_in_compound_graphic_sequence(item: rt.Scope) -> None:
+    """Rules for an item of CompoundGraphicSequence."""
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.CompoundGraphicUnits,
+            "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/CompoundG"
+            "raphicSequence/CompoundGraphicUnits/iod-value",
+            "PS3.3 A.80.1.4.3", _breaks_iod_value_4,
+            "CompoundGraphicUnits must be DISPLAY in this IOD"
+        )
+
+
+def _rules_in_graphic_object_sequence(item: rt.Scope) -> None:
+    """Rules for an item of GraphicObjectSequence."""
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.GraphicAnnotationUnits,
+            "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/GraphicOb"
+            "jectSequence/GraphicAnnotationUnits/iod-value",
+            "PS3.3 A.80.1.4.3", _breaks_iod_value_3,
+            "GraphicAnnotationUnits must be DISPLAY in this IOD"
+        )
+
+
+def _rules_in_text_object_sequence(item: rt.Scope) -> None:
+    """Rules for an item of TextObjectSequence."""
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.BoundingBoxAnnotationUnits,
+            "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/TextObjec"
+            "tSequence/BoundingBoxAnnotationUnits/iod-value",
+            "PS3.3 A.80.1.4.3", _breaks_iod_value,
+            "BoundingBoxAnnotationUnits must be DISPLAY in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.AnchorPointAnnotationUnits,
+            "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/TextObjec"
+            "tSequence/AnchorPointAnnotationUnits/iod-value",
+            "PS3.3 A.80.1.4.3", _breaks_iod_value_2,
+            "AnchorPointAnnotationUnits must be DISPLAY in this IOD"
+        )
 
 
 @rt.condition(
@@ -96,6 +170,86 @@ def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of VolumetricPresentationStateInputSequence is at most 1, if PixelPresentation is "
+    "MONOCHROME",
+    tag.VolumetricPresentationStateInputSequence, tag.PixelPresentation
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PixelPresentation, "MONOCHROME")
+        and item.count(tag.VolumetricPresentationStateInputSequence) > 1
+    )
+
+
+@rt.demand(
+    "PixelPresentation is MONOCHROME, if PixelPresentation has a value and SOPClassUID is "
+    "Grayscale Planar MPR Volumetric Presentation State Storage",
+    tag.PixelPresentation, tag.SOPClassUID
+)
+def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelPresentation)
+        and item.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.6")
+        and item.lacks(tag.PixelPresentation, "MONOCHROME")
+    )
+
+
+@rt.demand(
+    "PixelPresentation is TRUE_COLOR, if PixelPresentation has a value and SOPClassUID is "
+    "Compositing Planar MPR Volumetric Presentation State Storage",
+    tag.PixelPresentation, tag.SOPClassUID
+)
+def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelPresentation)
+        and item.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.7")
+        and item.lacks(tag.PixelPresentation, "TRUE_COLOR")
+    )
+
+
+@rt.demand(
+    "BoundingBoxAnnotationUnits is DISPLAY, if BoundingBoxAnnotationUnits has a value",
+    tag.BoundingBoxAnnotationUnits
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BoundingBoxAnnotationUnits)
+        and item.lacks(tag.BoundingBoxAnnotationUnits, "DISPLAY")
+    )
+
+
+@rt.demand(
+    "AnchorPointAnnotationUnits is DISPLAY, if AnchorPointAnnotationUnits has a value",
+    tag.AnchorPointAnnotationUnits
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnchorPointAnnotationUnits)
+        and item.lacks(tag.AnchorPointAnnotationUnits, "DISPLAY")
+    )
+
+
+@rt.demand(
+    "GraphicAnnotationUnits is DISPLAY, if GraphicAnnotationUnits has a value",
+    tag.GraphicAnnotationUnits
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicAnnotationUnits)
+        and item.lacks(tag.GraphicAnnotationUnits, "DISPLAY")
+    )
+
+
+@rt.demand(
+    "CompoundGraphicUnits is DISPLAY, if CompoundGraphicUnits has a value", tag.CompoundGraphicUnits
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompoundGraphicUnits) and item.lacks(tag.CompoundGraphicUnits, "DISPLAY")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/planar_mpr_volumetric_presentation_state/patient": "required",
@@ -120,6 +274,28 @@ REQUIREMENTS: dict[str, str] = {
     "iod/planar_mpr_volumetric_presentation_state/graphic_layer": "required allowed",
     "iod/planar_mpr_volumetric_presentation_state/sop_common": "required",
     "iod/planar_mpr_volumetric_presentation_state/common_instance_reference": "required",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/VolumetricPresentationStateInputSequence"
+    ): "value-count",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/PixelPresentation"
+    ): "sop-class-value sop-class-value.2",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/TextObjec"
+        "tSequence/BoundingBoxAnnotationUnits"
+    ): "iod-value",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/TextObjec"
+        "tSequence/AnchorPointAnnotationUnits"
+    ): "iod-value",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/GraphicOb"
+        "jectSequence/GraphicAnnotationUnits"
+    ): "iod-value",
+    (
+        "iod/planar_mpr_volumetric_presentation_state/GraphicAnnotationSequence/CompoundG"
+        "raphicSequence/CompoundGraphicUnits"
+    ): "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     bitmap_display_shutter,
     clinical_trial_series,
@@ -35,6 +36,7 @@ from ..modules import (
     spatial_transformation,
     specimen,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -72,6 +74,21 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, icc_profile)
     rt.modules.optional(item, specimen)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/pseudo_color_softcopy_presentation_state/PresentationLUTSequence/attribute-barred",
+            "PS3.3 A.33.3.3", _breaks_attribute_barred,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTShape,
+            "iod/pseudo_color_softcopy_presentation_state/PresentationLUTShape/attribute-barred",
+            "PS3.3 A.33.3.3", _breaks_attribute_barred_2,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
 
 
 @rt.condition("the presentation subtracts a mask", "subtraction_applied")
@@ -132,6 +149,16 @@ def _presentation_applies_voi_lut(item: rt.Scope) -> bool | None:
     return item.fact("voi_lut_applied")
 
 
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTShape is absent", tag.PresentationLUTShape)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTShape in item.elements
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/pseudo_color_softcopy_presentation_state/patient": "required",
@@ -157,6 +184,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/pseudo_color_softcopy_presentation_state/palette_color_lookup_table": "required",
     "iod/pseudo_color_softcopy_presentation_state/icc_profile": "required",
     "iod/pseudo_color_softcopy_presentation_state/sop_common": "required",
+    "iod/pseudo_color_softcopy_presentation_state/PresentationLUTSequence": "attribute-barred",
+    "iod/pseudo_color_softcopy_presentation_state/PresentationLUTShape": "attribute-barred",
 }
 
 

@@ -37,6 +37,7 @@ from ..modules import (
     synchronization,
     vl_image,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -73,6 +74,72 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, time_of_frame)
         rt.groups.mandatory(item, frame_content)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/real_time_video_photographic_image/Modality/iod-value", "PS3.3 A.32.10.4.1",
+            _breaks_iod_value, "Modality must be XC in this IOD"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RescaleIntercept,
+            "iod/real_time_video_photographic_image/RescaleIntercept/attribute-barred",
+            "PS3.3 A.32.10.4.2", _breaks_attribute_barred, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "iod/real_time_video_photographic_image/ModalityLUTSequence/attribute-barred",
+            "PS3.3 A.32.10.4.2", _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/real_time_video_photographic_image/VOILUTSequence/attribute-barred",
+            "PS3.3 A.32.10.4.2", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VolumetricAnnotationSequence,
+            "iod/real_time_video_photographic_image/VolumetricAnnotationSequence/attribute-barred",
+            "PS3.3 A.32.10.4.2", _breaks_attribute_barred_4,
+            "this IOD bars the Volumetric Graphic Annotation Module"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_5(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/real_time_video_photographic_image/OverlayData/attribute-barred",
+                "PS3.3 A.32.10.4.2", _breaks_attribute_barred_5,
+                "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_6(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WaveformSequence,
+            "iod/real_time_video_photographic_image/WaveformSequence/attribute-barred",
+            "PS3.3 A.32.10.4", _breaks_attribute_barred_6, "this IOD cannot hold audio"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.TimeDistributionProtocol,
+            "iod/real_time_video_photographic_image/TimeDistributionProtocol/iod-value",
+            "PS3.3 A.32.10.4.4", _breaks_iod_value_3,
+            "TimeDistributionProtocol must be PTP in this IOD"
+        )
+    for inner in item.within(tag.RealTimeBulkDataFlowSequence, tag.FlowIdentifierSequence):
+        _rules_in_flow_identifier_sequence(inner)
+
+
+def _rules_in_flow_identifier_sequence(item: rt.Scope) -> None:
+    """Rules for an item of FlowIdentifierSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.FlowTransferSyntaxUID,
+            "iod/real_time_video_photographic_image/RealTimeBulkDataFlowSequence/FlowIdentifi"
+            "erSequence/FlowTransferSyntaxUID/iod-value",
+            "PS3.3 A.32.10.4", _breaks_iod_value_2, "a flow of this IOD cannot be audio"
+        )
 
 
 @rt.condition(
@@ -94,6 +161,88 @@ def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
 def _specimen_was_imaged(item: rt.Scope) -> bool | None:
     return item.fact("subject_is_specimen")
+
+
+@rt.demand("Modality is XC, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XC")
+
+
+@rt.demand(
+    "RescaleIntercept is absent and RescaleSlope at the top level is absent", tag.RescaleIntercept,
+    ("top", tag.RescaleSlope)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.elements or tag.RescaleSlope in item.top.elements
+
+
+@rt.demand("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "VolumetricAnnotationSequence is absent and VolumetricPresentationInputAnnotationSequence at "
+    "the top level is absent",
+    tag.VolumetricAnnotationSequence, ("top", tag.VolumetricPresentationInputAnnotationSequence)
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.VolumetricAnnotationSequence in item.elements
+        or tag.VolumetricPresentationInputAnnotationSequence in item.top.elements
+    )
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "FlowTransferSyntaxUID is not 1.2.840.10008.1.2.7.3, if FlowTransferSyntaxUID has a value",
+    tag.FlowTransferSyntaxUID
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FlowTransferSyntaxUID)
+        and item.equals(tag.FlowTransferSyntaxUID, "1.2.840.10008.1.2.7.3")
+    )
+
+
+@rt.demand(
+    "WaveformSequence is absent and MultiplexedAudioChannelsDescriptionCodeSequence at the top "
+    "level is absent",
+    tag.WaveformSequence, ("top", tag.MultiplexedAudioChannelsDescriptionCodeSequence)
+)
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.WaveformSequence in item.elements
+        or tag.MultiplexedAudioChannelsDescriptionCodeSequence in item.top.elements
+    )
+
+
+@rt.demand(
+    "TimeDistributionProtocol is PTP, if TimeDistributionProtocol has a value",
+    tag.TimeDistributionProtocol
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeDistributionProtocol)
+        and item.lacks(tag.TimeDistributionProtocol, "PTP")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -118,6 +267,18 @@ REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_photographic_image/time_of_frame": "required side",
     "iod/real_time_video_photographic_image/frame_content": "required side",
     "iod/real_time_video_photographic_image/frame_usefulness": "side",
+    "iod/real_time_video_photographic_image/Modality": "iod-value",
+    "iod/real_time_video_photographic_image/RescaleIntercept": "attribute-barred",
+    "iod/real_time_video_photographic_image/ModalityLUTSequence": "attribute-barred",
+    "iod/real_time_video_photographic_image/VOILUTSequence": "attribute-barred",
+    "iod/real_time_video_photographic_image/VolumetricAnnotationSequence": "attribute-barred",
+    "iod/real_time_video_photographic_image/OverlayData": "attribute-barred",
+    (
+        "iod/real_time_video_photographic_image/RealTimeBulkDataFlowSequence/FlowIdentifi"
+        "erSequence/FlowTransferSyntaxUID"
+    ): "iod-value",
+    "iod/real_time_video_photographic_image/WaveformSequence": "attribute-barred",
+    "iod/real_time_video_photographic_image/TimeDistributionProtocol": "iod-value",
 }
 
 

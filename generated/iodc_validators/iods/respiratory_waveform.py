@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -21,6 +22,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,11 +44,91 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/respiratory_waveform/Modality/iod-value",
+            "PS3.3 A.34.9.4.1", _breaks_iod_value, "Modality must be RESP in this IOD"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/respiratory_waveform/WaveformSequence/value-count", "PS3.3 A.34.9.4.2",
+            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/respiratory_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.9.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be 1 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/respiratory_waveform/WaveformSequence/SamplingFrequency/iod-value",
+            "PS3.3 A.34.9.4.4", _breaks_iod_value_3,
+            "SamplingFrequency must be at most 100 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/respiratory_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.9.4.6", _breaks_iod_value_4,
+            "WaveformSampleInterpretation must be SB or SS in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
+
+
+@rt.demand("Modality is RESP, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RESP")
+
+
+@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 1
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is 1, if NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels) and item.lacks(tag.NumberOfWaveformChannels, 1)
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is at most 100, if SamplingFrequency has a value", tag.SamplingFrequency
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 100)
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SB, SS, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SB", "SS")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -62,6 +144,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/respiratory_waveform/acquisition_context": "required",
     "iod/respiratory_waveform/waveform_annotation": "required allowed",
     "iod/respiratory_waveform/sop_common": "required",
+    "iod/respiratory_waveform/Modality": "iod-value",
+    "iod/respiratory_waveform/WaveformSequence": "value-count",
+    "iod/respiratory_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/respiratory_waveform/WaveformSequence/SamplingFrequency": "iod-value",
+    "iod/respiratory_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -21,6 +22,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -42,11 +44,133 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, acquisition_context)
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/routine_scalp_electroencephalogram/Modality/iod-value", "PS3.3 A.34.12.4.1",
+            _breaks_iod_value, "Modality must be EEG in this IOD"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/value-count",
+            "PS3.3 A.34.12.4.2", _breaks_value_count,
+            "WaveformSequence can have only one item in this IOD"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ChannelSourceModifiersSequence,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequenc"
+            "e/ChannelSourceModifiersSequence/attribute-demanded",
+            "PS3.3 A.34.12.4.5", _breaks_attribute_demanded,
+            "each channel needs two modifiers: Differential signal, and its reference lead"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ChannelSourceModifiersSequence,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequenc"
+            "e/ChannelSourceModifiersSequence/code-fixed",
+            "PS3.3 A.34.12.4.5", _breaks_code_fixed,
+            "the first modifier must be Differential signal (109006, DCM)"
+        )
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels"
+            "/iod-value",
+            "PS3.3 A.34.12.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be from 1 to 64 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpreta"
+            "tion/iod-value",
+            "PS3.3 A.34.12.4.6", _breaks_iod_value_3,
+            "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
+
+
+@rt.demand("Modality is EEG, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EEG")
+
+
+@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 1
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 64, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 64
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
+    )
+
+
+@rt.demand(
+    "the count of ChannelSourceModifiersSequence is at least 2, if ChannelSourceModifiersSequence "
+    "is not empty",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        not item.is_empty(tag.ChannelSourceModifiersSequence)
+        and item.count(tag.ChannelSourceModifiersSequence) < 2
+    )
+
+
+@rt.demand(
+    "for some item x of ChannelSourceModifiersSequence where the number of x is 1, x holds the "
+    "code (109006, DCM), if ChannelSourceModifiersSequence has a value",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelSourceModifiersSequence)
+        and all(
+            rt.differ(x.item_number(), 1) or rt.has_code([x], "109006", "DCM") is False
+            for x in item.items(tag.ChannelSourceModifiersSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -61,6 +185,16 @@ REQUIREMENTS: dict[str, str] = {
     "iod/routine_scalp_electroencephalogram/acquisition_context": "required",
     "iod/routine_scalp_electroencephalogram/waveform_annotation": "required allowed",
     "iod/routine_scalp_electroencephalogram/sop_common": "required",
+    "iod/routine_scalp_electroencephalogram/Modality": "iod-value",
+    "iod/routine_scalp_electroencephalogram/WaveformSequence": "value-count",
+    "iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    (
+        "iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpretation"
+    ): "iod-value",
+    (
+        "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequenc"
+        "e/ChannelSourceModifiersSequence"
+    ): "attribute-demanded code-fixed",
 }
 
 

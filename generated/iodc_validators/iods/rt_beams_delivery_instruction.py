@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -18,6 +19,7 @@ from ..modules import (
     rt_beams_delivery_instruction,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -39,11 +41,23 @@ def check(item: rt.Scope) -> None:
     )
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/rt_beams_delivery_instruction/Modality/iod-value", "PS3.3 A.64.4.1",
+            _breaks_iod_value, "Modality must be PLAN in this IOD"
+        )
 
 
 @rt.condition("no Unified Procedure Step carries the instance", "outside_unified_procedure_step")
 def _no_unified_procedure_step_carries_instance(item: rt.Scope) -> bool | None:
     return item.fact("outside_unified_procedure_step")
+
+
+@rt.demand("Modality is PLAN, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PLAN")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -55,6 +69,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_beams_delivery_instruction/rt_beams_delivery_instruction": "required",
     "iod/rt_beams_delivery_instruction/common_instance_reference": "required",
     "iod/rt_beams_delivery_instruction/sop_common": "required",
+    "iod/rt_beams_delivery_instruction/Modality": "iod-value",
 }
 
 

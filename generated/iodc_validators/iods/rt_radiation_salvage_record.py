@@ -56,11 +56,142 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/rt_radiation_salvage_record/Modality/iod-value",
             "PS3.3 A.86.1.9.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"
         )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.9.4.2", _breaks_iod_value_2,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1, as in the referenced "
+            "radiation"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value.2",
+            "PS3.3 A.86.1.9.4.2", _breaks_iod_value_3,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2, as in the referenced "
+            "radiation"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
+            "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value",
+            "PS3.3 A.86.1.9.4.2", _breaks_iod_value_4,
+            "the dosimeter unit must be monitor units for the referenced radiation"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
+            "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value.2",
+            "PS3.3 A.86.1.9.4.2", _breaks_iod_value_5,
+            "the dosimeter unit must be monitor units or seconds for the referenced radiation"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRecordFlag,
+            "iod/rt_radiation_salvage_record/RTRecordFlag/iod-value", "PS3.3 A.86.1.9.4.3",
+            _breaks_iod_value_6, "RTRecordFlag must be YES"
+        )
+    if _breaks_iod_value_7(item):
+        item.violates(
+            RULES["iod-value"], tag.TreatmentRecordContentOrigin,
+            "iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin/iod-value",
+            "PS3.3 A.86.1.9.4.3", _breaks_iod_value_7, "TreatmentRecordContentOrigin must be USER"
+        )
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
+
+
+@rt.demand(
+    "EquipmentFrameOfReferenceUID is 1.2.840.10008.1.4.3.1, if EquipmentFrameOfReferenceUID has a "
+    "value and ReferencedSOPClassUID of item 1 of ReferencedRTInstanceSequence is one of C-Arm "
+    "Photon-Electron Radiation Storage, Tomotherapeutic Radiation Storage",
+    tag.EquipmentFrameOfReferenceUID, tag.ReferencedRTInstanceSequence,
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EquipmentFrameOfReferenceUID)
+        and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.13",
+            "1.2.840.10008.5.1.4.1.1.481.14"
+        )
+        and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
+    )
+
+
+@rt.demand(
+    "EquipmentFrameOfReferenceUID is 1.2.840.10008.1.4.3.2, if EquipmentFrameOfReferenceUID has a "
+    "value and ReferencedSOPClassUID of item 1 of ReferencedRTInstanceSequence is Robotic-Arm "
+    "Radiation Storage",
+    tag.EquipmentFrameOfReferenceUID, tag.ReferencedRTInstanceSequence,
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EquipmentFrameOfReferenceUID)
+        and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.15"
+        )
+        and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.2")
+    )
+
+
+@rt.demand(
+    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM), if "
+    "RadiationDosimeterUnitSequence has a value and ReferencedSOPClassUID of item 1 of "
+    "ReferencedRTInstanceSequence is one of C-Arm Photon-Electron Radiation Storage, Robotic-Arm "
+    "Radiation Storage",
+    tag.RadiationDosimeterUnitSequence, tag.ReferencedRTInstanceSequence,
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDosimeterUnitSequence)
+        and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.13",
+            "1.2.840.10008.5.1.4.1.1.481.15"
+        )
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM) or RadiationDosimeterUnitSequence "
+    "holds the code (s, UCUM), if RadiationDosimeterUnitSequence has a value and "
+    "ReferencedSOPClassUID of item 1 of ReferencedRTInstanceSequence is Tomotherapeutic Radiation "
+    "Storage",
+    tag.RadiationDosimeterUnitSequence, tag.ReferencedRTInstanceSequence,
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDosimeterUnitSequence)
+        and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.14"
+        )
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "s", "UCUM") is False
+    )
+
+
+@rt.demand("RTRecordFlag is YES, if RTRecordFlag has a value", tag.RTRecordFlag)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "YES")
+
+
+@rt.demand(
+    "TreatmentRecordContentOrigin is USER, if TreatmentRecordContentOrigin has a value",
+    tag.TreatmentRecordContentOrigin
+)
+def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TreatmentRecordContentOrigin)
+        and item.lacks(tag.TreatmentRecordContentOrigin, "USER")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -79,6 +210,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_salvage_record/common_instance_reference": "required",
     "iod/rt_radiation_salvage_record/radiotherapy_common_instance": "required",
     "iod/rt_radiation_salvage_record/Modality": "iod-value",
+    "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID": "iod-value iod-value.2",
+    "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence": "iod-value iod-value.2",
+    "iod/rt_radiation_salvage_record/RTRecordFlag": "iod-value",
+    "iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin": "iod-value",
 }
 
 

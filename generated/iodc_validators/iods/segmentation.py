@@ -123,6 +123,59 @@ def check(item: rt.Scope) -> None:
             _breaks_iod_value,
             "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR"
         )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/segmentation/WindowCenter/attribute-barred", "PS3.3 A.51.4",
+            _breaks_attribute_barred, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/segmentation/VOILUTSequence/attribute-barred", "PS3.3 A.51.4",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RescaleIntercept,
+            "iod/segmentation/RescaleIntercept/attribute-barred", "PS3.3 A.51.4",
+            _breaks_attribute_barred_3, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "iod/segmentation/ModalityLUTSequence/attribute-barred", "PS3.3 A.51.4",
+            _breaks_attribute_barred_4, "this IOD bars the Modality LUT Module"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_5(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/segmentation/OverlayData/attribute-barred", "PS3.3 A.51.4",
+                _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_6(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PixelPaddingValue,
+            "iod/segmentation/PixelPaddingValue/attribute-barred", "PS3.3 A.51.4",
+            _breaks_attribute_barred_6, "a segmentation cannot have PixelPaddingValue"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PlanePositionSequence,
+            "iod/segmentation/PlanePositionSequence/attribute-demanded", "PS3.3 A.51.5.1",
+            _breaks_attribute_demanded,
+            "with a FrameOfReferenceUID and no source image, each frame needs a position in the "
+            "patient or on the slide"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PlaneOrientationSequence,
+            "iod/segmentation/PlaneOrientationSequence/attribute-demanded", "PS3.3 A.51.5.1",
+            _breaks_attribute_demanded_2,
+            "with a position in the patient and no source image, each frame needs an orientation "
+            "too"
+        )
 
 
 @rt.condition(
@@ -301,6 +354,118 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand(
+    "RescaleIntercept is absent and RescaleSlope at the top level is absent", tag.RescaleIntercept,
+    ("top", tag.RescaleSlope)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.elements or tag.RescaleSlope in item.top.elements
+
+
+@rt.demand("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "PixelPaddingValue is absent, if SegmentationType is not LABELMAP", tag.PixelPaddingValue,
+    tag.SegmentationType
+)
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return tag.PixelPaddingValue in item.elements and item.lacks(tag.SegmentationType, "LABELMAP")
+
+
+@rt.demand(
+    "the frame has the Plane Position (Patient) functional group, if FrameOfReferenceUID has a "
+    "value and the frame lacks the Derivation Image functional group and the frame lacks the "
+    "Plane Position (Slide) functional group and DimensionOrganizationType is not TILED_FULL and "
+    "(PositionReferenceIndicator is absent or PositionReferenceIndicator is empty or "
+    "PositionReferenceIndicator is not SLIDE_CORNER)",
+    ("frame", tag.PlanePositionSequence), tag.FrameOfReferenceUID,
+    ("frame", tag.DerivationImageSequence), ("frame", tag.PlanePositionSlideSequence),
+    tag.DimensionOrganizationType, tag.PositionReferenceIndicator
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return any(
+        tag.PlanePositionSequence not in frame.elements
+        and tag.DerivationImageSequence not in frame.elements
+        and tag.PlanePositionSlideSequence not in frame.elements
+        and item.has_value(tag.FrameOfReferenceUID)
+        and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+        and (
+            tag.PositionReferenceIndicator not in item.elements
+            or item.is_empty(tag.PositionReferenceIndicator)
+            or item.differs(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        )
+        for frame in item.these_frames(
+            held=(
+                tag.DerivationImageSequence, tag.PlanePositionSequence,
+                tag.PlanePositionSlideSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the frame has the Plane Orientation (Patient) functional group or the frame lacks the Plane "
+    "Position (Patient) functional group, if FrameOfReferenceUID has a value and the frame lacks "
+    "the Derivation Image functional group and the frame lacks the Plane Position (Slide) "
+    "functional group and DimensionOrganizationType is not TILED_FULL and "
+    "(PositionReferenceIndicator is absent or PositionReferenceIndicator is empty or "
+    "PositionReferenceIndicator is not SLIDE_CORNER)",
+    ("frame", tag.PlaneOrientationSequence), ("frame", tag.PlanePositionSequence),
+    tag.FrameOfReferenceUID, ("frame", tag.DerivationImageSequence),
+    ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType,
+    tag.PositionReferenceIndicator
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return any(
+        tag.PlaneOrientationSequence not in frame.elements
+        and tag.PlanePositionSequence in frame.elements
+        and tag.DerivationImageSequence not in frame.elements
+        and tag.PlanePositionSlideSequence not in frame.elements
+        and item.has_value(tag.FrameOfReferenceUID)
+        and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+        and (
+            tag.PositionReferenceIndicator not in item.elements
+            or item.is_empty(tag.PositionReferenceIndicator)
+            or item.differs(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        )
+        for frame in item.these_frames(
+            held=(
+                tag.DerivationImageSequence, tag.PlaneOrientationSequence,
+                tag.PlanePositionSequence, tag.PlanePositionSlideSequence
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/patient": "required",
@@ -329,6 +494,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/frame_content": "required side",
     "iod/segmentation/segmentation": "required allowed",
     "iod/segmentation/PhotometricInterpretation": "iod-value",
+    "iod/segmentation/WindowCenter": "attribute-barred",
+    "iod/segmentation/VOILUTSequence": "attribute-barred",
+    "iod/segmentation/RescaleIntercept": "attribute-barred",
+    "iod/segmentation/ModalityLUTSequence": "attribute-barred",
+    "iod/segmentation/OverlayData": "attribute-barred",
+    "iod/segmentation/PixelPaddingValue": "attribute-barred",
+    "iod/segmentation/PlanePositionSequence": "attribute-demanded",
+    "iod/segmentation/PlaneOrientationSequence": "attribute-demanded",
 }
 
 

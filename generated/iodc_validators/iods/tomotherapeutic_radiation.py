@@ -58,11 +58,82 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/tomotherapeutic_radiation/Modality/iod-value",
             "PS3.3 A.86.1.6.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"
         )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.6.4.2", _breaks_iod_value_2,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
+            "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/iod-value",
+            "PS3.3 A.86.1.6.4.2", _breaks_iod_value_3,
+            "the dosimeter unit must be monitor units or seconds, in UCUM"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence/iod-value",
+            "PS3.3 A.86.1.6.4.2", _breaks_iod_value_4,
+            "the reference location must be (130358, DCM)"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRecordFlag,
+            "iod/tomotherapeutic_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.6.4.3",
+            _breaks_iod_value_5, "RTRecordFlag must be NO"
+        )
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
+
+
+@rt.demand(
+    "EquipmentFrameOfReferenceUID is 1.2.840.10008.1.4.3.1, if EquipmentFrameOfReferenceUID has a "
+    "value",
+    tag.EquipmentFrameOfReferenceUID
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EquipmentFrameOfReferenceUID)
+        and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
+    )
+
+
+@rt.demand(
+    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM) or RadiationDosimeterUnitSequence "
+    "holds the code (s, UCUM), if RadiationDosimeterUnitSequence has a value",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDosimeterUnitSequence)
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "s", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130358, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130358", "DCM"
+        ) is False
+    )
+
+
+@rt.demand("RTRecordFlag is NO, if RTRecordFlag has a value", tag.RTRecordFlag)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "NO")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -83,6 +154,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/tomotherapeutic_radiation/common_instance_reference": "required",
     "iod/tomotherapeutic_radiation/radiotherapy_common_instance": "required",
     "iod/tomotherapeutic_radiation/Modality": "iod-value",
+    "iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID": "iod-value",
+    "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence": "iod-value",
+    "iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence": "iod-value",
+    "iod/tomotherapeutic_radiation/RTRecordFlag": "iod-value",
 }
 
 

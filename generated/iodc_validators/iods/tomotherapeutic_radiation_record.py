@@ -61,6 +61,42 @@ def check(item: rt.Scope) -> None:
             "iod/tomotherapeutic_radiation_record/Modality/iod-value", "PS3.3 A.86.1.11.4.1",
             _breaks_iod_value, "Modality must be RTRAD in this IOD"
         )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/tomotherapeutic_radiation_record/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.11.4.2", _breaks_iod_value_2,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
+            "iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/iod-value",
+            "PS3.3 A.86.1.11.4.2", _breaks_iod_value_3,
+            "the dosimeter unit must be monitor units or seconds, in UCUM"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "iod/tomotherapeutic_radiation_record/RTDeviceDistanceReferenceLocationCodeSequen"
+            "ce/iod-value",
+            "PS3.3 A.86.1.11.4.2", _breaks_iod_value_4,
+            "the reference location must be (130358, DCM)"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRecordFlag,
+            "iod/tomotherapeutic_radiation_record/RTRecordFlag/iod-value", "PS3.3 A.86.1.11.4.3",
+            _breaks_iod_value_5, "RTRecordFlag must be YES"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
+            "iod/tomotherapeutic_radiation_record/RTRadiationPhysicalAndGeometricContentDetai"
+            "lFlag/iod-value",
+            "PS3.3 A.86.1.11.4.3", _breaks_iod_value_6,
+            "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
@@ -71,6 +107,62 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
+
+
+@rt.demand(
+    "EquipmentFrameOfReferenceUID is 1.2.840.10008.1.4.3.1, if EquipmentFrameOfReferenceUID has a "
+    "value",
+    tag.EquipmentFrameOfReferenceUID
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EquipmentFrameOfReferenceUID)
+        and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
+    )
+
+
+@rt.demand(
+    "RadiationDosimeterUnitSequence holds the code ({MU}, UCUM) or RadiationDosimeterUnitSequence "
+    "holds the code (s, UCUM), if RadiationDosimeterUnitSequence has a value",
+    tag.RadiationDosimeterUnitSequence
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDosimeterUnitSequence)
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
+        and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "s", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130358, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130358", "DCM"
+        ) is False
+    )
+
+
+@rt.demand("RTRecordFlag is YES, if RTRecordFlag has a value", tag.RTRecordFlag)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "YES")
+
+
+@rt.demand(
+    "RTRadiationPhysicalAndGeometricContentDetailFlag is IDENT_ONLY, if "
+    "RTRadiationPhysicalAndGeometricContentDetailFlag has a value",
+    tag.RTRadiationPhysicalAndGeometricContentDetailFlag
+)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTRadiationPhysicalAndGeometricContentDetailFlag)
+        and item.lacks(tag.RTRadiationPhysicalAndGeometricContentDetailFlag, "IDENT_ONLY")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -92,6 +184,15 @@ REQUIREMENTS: dict[str, str] = {
     "iod/tomotherapeutic_radiation_record/common_instance_reference": "required",
     "iod/tomotherapeutic_radiation_record/radiotherapy_common_instance": "required",
     "iod/tomotherapeutic_radiation_record/Modality": "iod-value",
+    "iod/tomotherapeutic_radiation_record/EquipmentFrameOfReferenceUID": "iod-value",
+    "iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence": "iod-value",
+    (
+        "iod/tomotherapeutic_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence"
+    ): "iod-value",
+    "iod/tomotherapeutic_radiation_record/RTRecordFlag": "iod-value",
+    (
+        "iod/tomotherapeutic_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag"
+    ): "iod-value",
 }
 
 

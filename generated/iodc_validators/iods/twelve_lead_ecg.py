@@ -48,6 +48,58 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/twelve_lead_ecg/Modality/iod-value",
             "PS3.3 A.34.3.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/twelve_lead_ecg/WaveformSequence/value-count", "PS3.3 A.34.3.4.3",
+            _breaks_value_count, "WaveformSequence can have at most 5 items in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSequence,
+            "iod/twelve_lead_ecg/WaveformSequence/iod-value", "PS3.3 A.34.3.4.4",
+            _breaks_iod_value_6,
+            "the multiplex groups have "
+            + item.show_number(
+                sum(
+                    x.number(tag.NumberOfWaveformChannels) for x in item.items(tag.WaveformSequence)
+                )
+            )
+            + " channels in all, but this IOD allows 13"
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.3.4.4", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be from 1 to 13 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformSamples,
+            "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples/iod-value",
+            "PS3.3 A.34.3.4.5", _breaks_iod_value_3,
+            "NumberOfWaveformSamples must be at most 16384 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency/iod-value", "PS3.3 A.34.3.4.6",
+            _breaks_iod_value_4, "SamplingFrequency must be from 200 to 1000 in this IOD"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/twelve_lead_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.3.4.8", _breaks_iod_value_5,
+            "WaveformSampleInterpretation must be SS in this IOD"
+        )
 
 
 @rt.condition("the waveform carries annotations", "waveform_annotated")
@@ -58,6 +110,81 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
 @rt.demand("Modality is ECG, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
+
+
+@rt.demand("the count of WaveformSequence is at most 5", tag.WaveformSequence)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WaveformSequence) > 5
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 13, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 13
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfWaveformSamples is at most 16384, if NumberOfWaveformSamples has a value",
+    tag.NumberOfWaveformSamples
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformSamples)
+        and (
+            item.omits(tag.NumberOfWaveformSamples)
+            or item.lowest(tag.NumberOfWaveformSamples) > 16384
+        )
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is at least 200 and SamplingFrequency is at most 1000, if "
+    "SamplingFrequency has a value",
+    tag.SamplingFrequency
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (
+            item.omits(tag.SamplingFrequency)
+            or item.highest(tag.SamplingFrequency) < 200
+            or item.lowest(tag.SamplingFrequency) > 1000
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS")
+    )
+
+
+@rt.demand(
+    "the sum of NumberOfWaveformChannels of x over each item x of WaveformSequence is at most 13, "
+    "if the count of WaveformSequence is greater than 1",
+    ("unshown", tag.NumberOfWaveformChannels), ("unshown", tag.WaveformSequence)
+)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.WaveformSequence) > 1
+        and sum(x.number(tag.NumberOfWaveformChannels) for x in item.items(tag.WaveformSequence))
+        > 13
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -72,6 +199,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/twelve_lead_ecg/waveform_annotation": "required allowed",
     "iod/twelve_lead_ecg/sop_common": "required",
     "iod/twelve_lead_ecg/Modality": "iod-value",
+    "iod/twelve_lead_ecg/WaveformSequence": "value-count iod-value",
+    "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples": "iod-value",
+    "iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency": "iod-value",
+    "iod/twelve_lead_ecg/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

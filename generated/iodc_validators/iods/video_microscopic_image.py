@@ -66,6 +66,45 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/video_microscopic_image/Modality/iod-value",
             "PS3.3 A.32.6.4.1", _breaks_iod_value, "Modality must be GM in this IOD"
         )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RescaleIntercept,
+            "iod/video_microscopic_image/RescaleIntercept/attribute-barred", "PS3.3 A.32.6.4.2",
+            _breaks_attribute_barred, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "iod/video_microscopic_image/ModalityLUTSequence/attribute-barred", "PS3.3 A.32.6.4.2",
+            _breaks_attribute_barred_2, "this IOD bars the Modality LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/video_microscopic_image/VOILUTSequence/attribute-barred", "PS3.3 A.32.6.4.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.GraphicAnnotationSequence,
+            "iod/video_microscopic_image/GraphicAnnotationSequence/attribute-barred",
+            "PS3.3 A.32.6.4.2", _breaks_attribute_barred_4,
+            "this IOD bars the Graphic Annotation Module"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred_5(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/video_microscopic_image/OverlayData/attribute-barred", "PS3.3 A.32.6.4.2",
+                _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_6(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ImageCenterPointCoordinatesSequence,
+            "iod/video_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred",
+            "PS3.3 A.32.6.1", _breaks_attribute_barred_6,
+            "this IOD is not for images with slide coordinates"
+        )
 
 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
@@ -81,6 +120,49 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 @rt.demand("Modality is GM, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
+
+
+@rt.demand(
+    "RescaleIntercept is absent and RescaleSlope at the top level is absent", tag.RescaleIntercept,
+    ("top", tag.RescaleSlope)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.RescaleIntercept in item.elements or tag.RescaleSlope in item.top.elements
+
+
+@rt.demand("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("GraphicAnnotationSequence is absent", tag.GraphicAnnotationSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.GraphicAnnotationSequence in item.elements
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "ImageCenterPointCoordinatesSequence has no value", tag.ImageCenterPointCoordinatesSequence
+)
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageCenterPointCoordinatesSequence)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -100,6 +182,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/video_microscopic_image/sop_common": "required",
     "iod/video_microscopic_image/frame_extraction": "required allowed",
     "iod/video_microscopic_image/Modality": "iod-value",
+    "iod/video_microscopic_image/RescaleIntercept": "attribute-barred",
+    "iod/video_microscopic_image/ModalityLUTSequence": "attribute-barred",
+    "iod/video_microscopic_image/VOILUTSequence": "attribute-barred",
+    "iod/video_microscopic_image/GraphicAnnotationSequence": "attribute-barred",
+    "iod/video_microscopic_image/OverlayData": "attribute-barred",
+    "iod/video_microscopic_image/ImageCenterPointCoordinatesSequence": "attribute-barred",
 }
 
 

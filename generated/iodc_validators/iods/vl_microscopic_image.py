@@ -62,6 +62,13 @@ def check(item: rt.Scope) -> None:
             RULES["iod-value"], tag.Modality, "iod/vl_microscopic_image/Modality/iod-value",
             "PS3.3 A.32.2.4.1", _breaks_iod_value, "Modality must be GM in this IOD"
         )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ImageCenterPointCoordinatesSequence,
+            "iod/vl_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred",
+            "PS3.3 A.32.2.1", _breaks_attribute_barred,
+            "this IOD is not for images with slide coordinates"
+        )
 
 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
@@ -84,6 +91,13 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
 
 
+@rt.demand(
+    "ImageCenterPointCoordinatesSequence has no value", tag.ImageCenterPointCoordinatesSequence
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageCenterPointCoordinatesSequence)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/vl_microscopic_image/patient": "required",
@@ -100,6 +114,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/vl_microscopic_image/icc_profile": "forbidden",
     "iod/vl_microscopic_image/sop_common": "required",
     "iod/vl_microscopic_image/Modality": "iod-value",
+    "iod/vl_microscopic_image/ImageCenterPointCoordinatesSequence": "attribute-barred",
 }
 
 

@@ -32,6 +32,7 @@ from ..modules import (
     volumetric_presentation_state_identification,
     volumetric_presentation_state_relationship,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -63,6 +64,80 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, presentation_animation)
     rt.modules.mandatory(item, sop_common)
     rt.modules.mandatory(item, common_instance_reference)
+    item.run.module = None
+    if _breaks_sop_class_value(item):
+        item.violates(
+            RULES["sop-class-value"], tag.VolumetricPresentationStateInputSequence,
+            "iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateIn"
+            "putSequence/sop-class-value",
+            "PS3.4 B.5.1.24", _breaks_sop_class_value, "this SOP Class allows only one input"
+        )
+    if _breaks_sop_class_value_2(item):
+        item.violates(
+            RULES["sop-class-value"], tag.VolumeStreamSequence,
+            "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"
+            "s-value",
+            "PS3.4 B.5.1.24", _breaks_sop_class_value_2,
+            "this SOP Class allows only one volume stream"
+        )
+    if _breaks_sop_class_value_3(item):
+        item.violates(
+            RULES["sop-class-value"], tag.VolumeStreamSequence,
+            "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"
+            "s-value.2",
+            "PS3.4 B.5.1.24", _breaks_sop_class_value_3,
+            "this SOP Class needs two or more volume streams"
+        )
+    for inner in item.within(tag.GraphicAnnotationSequence, tag.TextObjectSequence):
+        _rules_in_text_object_sequence(inner)
+    for inner in item.within(tag.GraphicAnnotationSequence, tag.GraphicObjectSequence):
+        _rules_in_graphic_object_sequence(inner)
+    for inner in item.within(tag.GraphicAnnotationSequence, tag.CompoundGraphicSequence):
+        _rules_in_compound_graphic_sequence(inner)
+
+
+def _rules_in_compound_graphic_sequence(item: rt.Scope) -> None:
+    """Rules for an item of CompoundGraphicSequence."""
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.CompoundGraphicUnits,
+            "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Com"
+            "poundGraphicSequence/CompoundGraphicUnits/iod-value",
+            "PS3.3 A.80.2.4.2", _breaks_iod_value_4,
+            "CompoundGraphicUnits must be DISPLAY in this IOD"
+        )
+
+
+def _rules_in_graphic_object_sequence(item: rt.Scope) -> None:
+    """Rules for an item of GraphicObjectSequence."""
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.GraphicAnnotationUnits,
+            "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Gra"
+            "phicObjectSequence/GraphicAnnotationUnits/iod-value",
+            "PS3.3 A.80.2.4.2", _breaks_iod_value_3,
+            "GraphicAnnotationUnits must be DISPLAY in this IOD"
+        )
+
+
+def _rules_in_text_object_sequence(item: rt.Scope) -> None:
+    """Rules for an item of TextObjectSequence."""
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.BoundingBoxAnnotationUnits,
+            "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Tex"
+            "tObjectSequence/BoundingBoxAnnotationUnits/iod-value",
+            "PS3.3 A.80.2.4.2", _breaks_iod_value,
+            "BoundingBoxAnnotationUnits must be DISPLAY in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.AnchorPointAnnotationUnits,
+            "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Tex"
+            "tObjectSequence/AnchorPointAnnotationUnits/iod-value",
+            "PS3.3 A.80.2.4.2", _breaks_iod_value_2,
+            "AnchorPointAnnotationUnits must be DISPLAY in this IOD"
+        )
 
 
 @rt.condition(
@@ -98,6 +173,88 @@ def _for_some_item_x_graphic_annotation_sequence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of VolumetricPresentationStateInputSequence is at most 1, if SOPClassUID is Volume "
+    "Rendering Volumetric Presentation State Storage",
+    tag.VolumetricPresentationStateInputSequence, tag.SOPClassUID
+)
+def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.9")
+        and item.count(tag.VolumetricPresentationStateInputSequence) > 1
+    )
+
+
+@rt.demand(
+    "the count of VolumeStreamSequence is at most 1, if SOPClassUID is one of Volume Rendering "
+    "Volumetric Presentation State Storage, Segmented Volume Rendering Volumetric Presentation "
+    "State Storage",
+    tag.VolumeStreamSequence, tag.SOPClassUID
+)
+def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.9", "1.2.840.10008.5.1.4.1.1.11.10"
+        )
+        and item.count(tag.VolumeStreamSequence) > 1
+    )
+
+
+@rt.demand(
+    "the count of VolumeStreamSequence is at least 2, if VolumeStreamSequence has a value and "
+    "SOPClassUID is Multiple Volume Rendering Volumetric Presentation State Storage",
+    tag.VolumeStreamSequence, tag.SOPClassUID
+)
+def _breaks_sop_class_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumeStreamSequence)
+        and item.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.11")
+        and item.count(tag.VolumeStreamSequence) < 2
+    )
+
+
+@rt.demand(
+    "BoundingBoxAnnotationUnits is DISPLAY, if BoundingBoxAnnotationUnits has a value",
+    tag.BoundingBoxAnnotationUnits
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BoundingBoxAnnotationUnits)
+        and item.lacks(tag.BoundingBoxAnnotationUnits, "DISPLAY")
+    )
+
+
+@rt.demand(
+    "AnchorPointAnnotationUnits is DISPLAY, if AnchorPointAnnotationUnits has a value",
+    tag.AnchorPointAnnotationUnits
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnchorPointAnnotationUnits)
+        and item.lacks(tag.AnchorPointAnnotationUnits, "DISPLAY")
+    )
+
+
+@rt.demand(
+    "GraphicAnnotationUnits is DISPLAY, if GraphicAnnotationUnits has a value",
+    tag.GraphicAnnotationUnits
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicAnnotationUnits)
+        and item.lacks(tag.GraphicAnnotationUnits, "DISPLAY")
+    )
+
+
+@rt.demand(
+    "CompoundGraphicUnits is DISPLAY, if CompoundGraphicUnits has a value", tag.CompoundGraphicUnits
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompoundGraphicUnits) and item.lacks(tag.CompoundGraphicUnits, "DISPLAY")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/volume_rendering_volumetric_presentation_state/patient": "required",
@@ -122,6 +279,29 @@ REQUIREMENTS: dict[str, str] = {
     "iod/volume_rendering_volumetric_presentation_state/graphic_layer": "required allowed",
     "iod/volume_rendering_volumetric_presentation_state/sop_common": "required",
     "iod/volume_rendering_volumetric_presentation_state/common_instance_reference": "required",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateIn"
+        "putSequence"
+    ): "sop-class-value",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence"
+    ): "sop-class-value sop-class-value.2",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Tex"
+        "tObjectSequence/BoundingBoxAnnotationUnits"
+    ): "iod-value",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Tex"
+        "tObjectSequence/AnchorPointAnnotationUnits"
+    ): "iod-value",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Gra"
+        "phicObjectSequence/GraphicAnnotationUnits"
+    ): "iod-value",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/GraphicAnnotationSequence/Com"
+        "poundGraphicSequence/CompoundGraphicUnits"
+    ): "iod-value",
 }
 
 

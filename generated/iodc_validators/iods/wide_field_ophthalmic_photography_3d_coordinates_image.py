@@ -37,6 +37,7 @@ from ..modules import (
     wide_field_ophthalmic_photography_3d_coordinates,
     wide_field_ophthalmic_photography_quality_rating,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -77,6 +78,26 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/wide_field_ophthalmic_photography_3d_coordinates_image/BitsAllocated/iod-value",
+            "PS3.3 A.77.4.1", _breaks_iod_value,
+            "BitsAllocated must be 8 or 16 for MONOCHROME2 in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/wide_field_ophthalmic_photography_3d_coordinates_image/BitsAllocated/iod-value.2",
+            "PS3.3 A.77.4.1", _breaks_iod_value_2, "BitsAllocated must be 8 for color in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsStored,
+            "iod/wide_field_ophthalmic_photography_3d_coordinates_image/BitsStored/iod-value",
+            "PS3.3 A.77.4.1", _breaks_iod_value_3, "BitsStored must equal BitsAllocated in this IOD"
+        )
 
 
 @rt.condition("a contrast agent was given", "contrast_used")
@@ -102,6 +123,48 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
 def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
     return item.fact("frames_extracted")
+
+
+@rt.demand(
+    "BitsAllocated is one of 8, 16, if BitsAllocated has a value and PhotometricInterpretation is "
+    "MONOCHROME2",
+    tag.BitsAllocated, tag.PhotometricInterpretation
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsAllocated)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.lacks(tag.BitsAllocated, 8, 16)
+    )
+
+
+@rt.demand(
+    "BitsAllocated is 8, if BitsAllocated has a value and PhotometricInterpretation is one of "
+    "RGB, YBR_FULL_422, YBR_PARTIAL_420, YBR_ICT, YBR_RCT",
+    tag.BitsAllocated, tag.PhotometricInterpretation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsAllocated)
+        and item.equals(
+            tag.PhotometricInterpretation, "RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_ICT",
+            "YBR_RCT"
+        )
+        and item.lacks(tag.BitsAllocated, 8)
+    )
+
+
+@rt.demand(
+    "BitsStored is at least BitsAllocated, if BitsStored has a value and BitsAllocated is one of "
+    "8, 16",
+    tag.BitsStored, tag.BitsAllocated
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsStored)
+        and item.equals(tag.BitsAllocated, 8, 16)
+        and item.number(tag.BitsStored) < item.number(tag.BitsAllocated)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -151,6 +214,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/wide_field_ophthalmic_photography_3d_coordinates_image/frame_extraction"
     ): "required allowed",
+    (
+        "iod/wide_field_ophthalmic_photography_3d_coordinates_image/BitsAllocated"
+    ): "iod-value iod-value.2",
+    "iod/wide_field_ophthalmic_photography_3d_coordinates_image/BitsStored": "iod-value",
 }
 
 

@@ -54,6 +54,7 @@ from ..modules import (
     x_ray_3d_image,
     x_ray_3d_reconstruction,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -108,6 +109,46 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.mandatory(item, x_ray_3d_frame_type)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/x_ray_3d_angiographic_image/Modality/iod-value",
+            "PS3.3 A.53.3.1.1", _breaks_iod_value, "Modality must be XA in this IOD"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/x_ray_3d_angiographic_image/OverlayData/attribute-barred", "PS3.3 A.53.3.1.2",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/x_ray_3d_angiographic_image/WindowCenter/attribute-barred", "PS3.3 A.53.3.1.2",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/x_ray_3d_angiographic_image/VOILUTSequence/attribute-barred", "PS3.3 A.53.3.1.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/x_ray_3d_angiographic_image/PresentationLUTSequence/attribute-barred",
+            "PS3.3 A.53.3.1.2", _breaks_attribute_barred_4,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentCoordinateSystemIdentification,
+            "iod/x_ray_3d_angiographic_image/EquipmentCoordinateSystemIdentification/iod-value",
+            "PS3.3 A.53.3.1.3", _breaks_iod_value_2,
+            "EquipmentCoordinateSystemIdentification must be ISOCENTER for an image made from "
+            "Enhanced XA images"
+        )
 
 
 @rt.condition("a contrast agent was given", "contrast_used")
@@ -140,6 +181,78 @@ def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
 
 
+@rt.demand("Modality is XA, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
+
+
+@rt.demand(
+    "EquipmentCoordinateSystemIdentification is ISOCENTER, if "
+    "EquipmentCoordinateSystemIdentification has a value and ((for some item a of "
+    "ContributingSourcesSequence at the top level and item b of "
+    "ContributingSOPInstancesReferenceSequence of a and item s of ReferencedSeriesSequence of b "
+    "and item r of ReferencedInstanceSequence of s, ReferencedSOPClassUID of r is Enhanced XA "
+    "Image Storage) or (for some frame f and item d of DerivationImageSequence of f and item r of "
+    "SourceImageSequence of d, ReferencedSOPClassUID of r is Enhanced XA Image Storage))",
+    tag.EquipmentCoordinateSystemIdentification, ("top", tag.ContributingSourcesSequence),
+    ("unshown", tag.ContributingSOPInstancesReferenceSequence),
+    ("unshown", tag.DerivationImageSequence), ("unshown", tag.ReferencedInstanceSequence),
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SourceImageSequence)
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EquipmentCoordinateSystemIdentification)
+        and (
+            any(
+                r.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1")
+                for a in item.top.items(tag.ContributingSourcesSequence)
+                for b in a.items(tag.ContributingSOPInstancesReferenceSequence)
+                for s in b.items(tag.ReferencedSeriesSequence)
+                for r in s.items(tag.ReferencedInstanceSequence)
+            )
+            or any(
+                r.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.12.1.1")
+                for f in item.frames(tag.DerivationImageSequence)
+                for d in f.items(tag.DerivationImageSequence)
+                for r in d.items(tag.SourceImageSequence)
+            )
+        )
+        and item.lacks(tag.EquipmentCoordinateSystemIdentification, "ISOCENTER")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_angiographic_image/patient": "required",
@@ -167,6 +280,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_angiographic_image/frame_voi_lut": "required",
     "iod/x_ray_3d_angiographic_image/contrast_bolus_usage": "required allowed",
     "iod/x_ray_3d_angiographic_image/x_ray_3d_frame_type": "required",
+    "iod/x_ray_3d_angiographic_image/Modality": "iod-value",
+    "iod/x_ray_3d_angiographic_image/OverlayData": "attribute-barred",
+    "iod/x_ray_3d_angiographic_image/WindowCenter": "attribute-barred",
+    "iod/x_ray_3d_angiographic_image/VOILUTSequence": "attribute-barred",
+    "iod/x_ray_3d_angiographic_image/PresentationLUTSequence": "attribute-barred",
+    "iod/x_ray_3d_angiographic_image/EquipmentCoordinateSystemIdentification": "iod-value",
 }
 
 

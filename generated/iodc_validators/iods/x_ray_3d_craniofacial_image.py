@@ -49,6 +49,7 @@ from ..modules import (
     x_ray_3d_image,
     x_ray_3d_reconstruction,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -100,6 +101,38 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.mandatory(item, x_ray_3d_frame_type)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/x_ray_3d_craniofacial_image/Modality/iod-value",
+            "PS3.3 A.54.3.1.1", _breaks_iod_value, "Modality must be DX in this IOD"
+        )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/x_ray_3d_craniofacial_image/OverlayData/attribute-barred", "PS3.3 A.54.3.1.2",
+                _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.WindowCenter,
+            "iod/x_ray_3d_craniofacial_image/WindowCenter/attribute-barred", "PS3.3 A.54.3.1.2",
+            _breaks_attribute_barred_2, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "iod/x_ray_3d_craniofacial_image/VOILUTSequence/attribute-barred", "PS3.3 A.54.3.1.2",
+            _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "iod/x_ray_3d_craniofacial_image/PresentationLUTSequence/attribute-barred",
+            "PS3.3 A.54.3.1.2", _breaks_attribute_barred_4,
+            "this IOD bars the Softcopy Presentation LUT Module"
+        )
 
 
 @rt.condition("a contrast agent was given", "contrast_used")
@@ -120,6 +153,42 @@ def _value_1_image_type_derived(item: rt.Scope) -> bool | None:
 @rt.condition("the Enhanced Contrast/Bolus Module is present")
 def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
+
+
+@rt.demand("Modality is DX, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "DX")
+
+
+@rt.demand(
+    "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
+    "top level is absent",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.repeated(tag.OverlayData) in item.elements
+        or item.top.repeated(tag.OverlayRows) in item.top.elements
+        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
+    ("top", tag.WindowWidth)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.WindowCenter in item.elements or tag.WindowWidth in item.top.elements
+
+
+@rt.demand("VOILUTSequence is absent", tag.VOILUTSequence)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return tag.VOILUTSequence in item.elements
+
+
+@rt.demand("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.elements
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -147,6 +216,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_craniofacial_image/frame_voi_lut": "required",
     "iod/x_ray_3d_craniofacial_image/contrast_bolus_usage": "required allowed",
     "iod/x_ray_3d_craniofacial_image/x_ray_3d_frame_type": "required",
+    "iod/x_ray_3d_craniofacial_image/Modality": "iod-value",
+    "iod/x_ray_3d_craniofacial_image/OverlayData": "attribute-barred",
+    "iod/x_ray_3d_craniofacial_image/WindowCenter": "attribute-barred",
+    "iod/x_ray_3d_craniofacial_image/VOILUTSequence": "attribute-barred",
+    "iod/x_ray_3d_craniofacial_image/PresentationLUTSequence": "attribute-barred",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_context,
     defined_storage,
@@ -18,6 +19,7 @@ from ..modules import (
     protocol_context,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -36,6 +38,18 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, general_defined_reconstruction)
     rt.modules.optional(item, defined_storage)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.EquipmentModality,
+            "iod/xa_defined_procedure_protocol/EquipmentModality/iod-value", "PS3.3 A.82.5.3.1.1",
+            _breaks_iod_value, "EquipmentModality must be XA in this IOD"
+        )
+
+
+@rt.demand("EquipmentModality is XA, if EquipmentModality has a value", tag.EquipmentModality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.EquipmentModality) and item.lacks(tag.EquipmentModality, "XA")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -45,6 +59,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/xa_defined_procedure_protocol/protocol_context": "required",
     "iod/xa_defined_procedure_protocol/equipment_specification": "required",
     "iod/xa_defined_procedure_protocol/sop_common": "required",
+    "iod/xa_defined_procedure_protocol/EquipmentModality": "iod-value",
 }
 
 

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     identified_person_or_device,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="assertion",
@@ -39,6 +40,18 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PertinentDocumentsSequence, _pertinent_documents_sequence)
     if tag.RelatedAssertionSequence in item.elements:
         item.each(tag.RelatedAssertionSequence, _related_assertion_sequence)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PertinentDocumentsSequence,
+            "assertion/PertinentDocumentsSequence/attribute-demanded", "PS3.3 Table 10.30-1",
+            _breaks_attribute_demanded, "an item names no document"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.AssertionExpirationDateTime,
+            "assertion/AssertionExpirationDateTime/implied-value", "PS3.3 Table 10.30-1",
+            _breaks_implied_value, "the assertion expires before it was made"
+        )
 
 
 _RELATED_ASSERTION_SEQUENCE = TABLE.items_of("RelatedAssertionSequence", tag.ReferencedAssertionUID)
@@ -59,6 +72,12 @@ _PERTINENT_DOCUMENTS_SEQUENCE = TABLE.items_of(
 def _pertinent_documents_sequence(item: rt.Scope) -> None:
     """An item of PertinentDocumentsSequence."""
     item.enter(_PERTINENT_DOCUMENTS_SEQUENCE)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.RetrieveURI,
+            "assertion/PertinentDocumentsSequence/RetrieveURI/value-form", "PS3.3 Table 10.30-1",
+            _breaks_value_form, "RetrieveURI must be a full URI that begins with its scheme"
+        )
 
 
 def _asserter_identification_sequence(item: rt.Scope) -> None:
@@ -71,6 +90,51 @@ def _assertion_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "RetrieveURI has the form [A-Za-z][A-Za-z0-9+.-]*:.+, if RetrieveURI has a value",
+    tag.RetrieveURI
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RetrieveURI)
+        and rt.texts.matches(item.value(tag.RetrieveURI), "[A-Za-z][A-Za-z0-9+.-]*:.+") is False
+    )
+
+
+@rt.demand(
+    "for every item x of PertinentDocumentsSequence, ReferencedSOPClassUID of x is present or "
+    "ReferencedSOPInstanceUID of x is present or HL7InstanceIdentifier of x is present or "
+    "RetrieveURI of x is present, if PertinentDocumentsSequence has a value",
+    tag.PertinentDocumentsSequence, ("unshown", tag.HL7InstanceIdentifier),
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.RetrieveURI)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PertinentDocumentsSequence)
+        and any(
+            tag.ReferencedSOPClassUID not in x.elements
+            and tag.ReferencedSOPInstanceUID not in x.elements
+            and tag.HL7InstanceIdentifier not in x.elements
+            and tag.RetrieveURI not in x.elements
+            for x in item.items(tag.PertinentDocumentsSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the end of AssertionExpirationDateTime is at least the start of AssertionDateTime, if "
+    "AssertionExpirationDateTime has a value",
+    tag.AssertionExpirationDateTime, tag.AssertionDateTime
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AssertionExpirationDateTime)
+        and rt.texts.latest(item, tag.AssertionExpirationDateTime)
+        < rt.texts.earliest(item, tag.AssertionDateTime)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "assertion/AssertionCodeSequence": "required not-empty items",
@@ -78,4 +142,7 @@ REQUIREMENTS: dict[str, str] = {
     "assertion/AsserterIdentificationSequence": "required not-empty items",
     "assertion/AssertionDateTime": "required not-empty",
     "assertion/RelatedAssertionSequence/ReferencedAssertionUID": "required not-empty",
+    "assertion/PertinentDocumentsSequence/RetrieveURI": "value-form",
+    "assertion/PertinentDocumentsSequence": "attribute-demanded",
+    "assertion/AssertionExpirationDateTime": "implied-value",
 }

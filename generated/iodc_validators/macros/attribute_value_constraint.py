@@ -9,6 +9,7 @@ from ..macros import (
     code_sequence,
     extended_selector_attribute,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="attribute_value_constraint",
@@ -55,6 +56,32 @@ def check(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ConstraintValueSequence,
+            "attribute_value_constraint/ConstraintValueSequence/value-count", "PS3.3 Table 10.25-1",
+            _breaks_value_count_2, "a range needs exactly two items"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ConstraintValueSequence,
+            "attribute_value_constraint/ConstraintValueSequence/value-order", "PS3.3 Table 10.25-1",
+            _breaks_value_order, "the first limit of the range is above the second"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ConstraintValueSequence,
+            "attribute_value_constraint/ConstraintValueSequence/value-count.2",
+            "PS3.3 Table 10.25-1", _breaks_value_count_3,
+            "each item of a constraint must hold a single Value"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ConstraintType,
+            "attribute_value_constraint/ConstraintType/values-disagree", "PS3.3 10.25.1",
+            _breaks_values_disagree,
+            "this ConstraintType needs an attribute whose values are numbers, ages, dates or times"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -70,6 +97,20 @@ def _recommended_default_value_sequence(item: rt.Scope) -> None:
 def _constraint_value_sequence(item: rt.Scope) -> None:
     """An item of ConstraintValueSequence."""
     attribute_value.check(item)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.SelectorCodeSequenceValue,
+            "attribute_value_constraint/ConstraintValueSequence/SelectorCodeSequenceValue/val"
+            "ue-count",
+            "PS3.3 Table 10.25-1", _breaks_value_count, "a constraint holds one code in each item"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.SelectorUIValue,
+            "attribute_value_constraint/ConstraintValueSequence/SelectorUIValue/attribute-demanded",
+            "PS3.3 Table 10.25-1", _breaks_attribute_demanded,
+            "MEMBER_OF_CID needs the UID of the context group in SelectorUIValue"
+        )
 
 
 @rt.condition("breaking the constraint matters only in some cases", "violation_matters_sometimes")
@@ -97,14 +138,187 @@ def _breaks_constraint_type_none_greater_or_equal(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "the count of SelectorCodeSequenceValue is 1, if SelectorCodeSequenceValue has a value",
+    tag.SelectorCodeSequenceValue
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorCodeSequenceValue)
+        and rt.differ(item.count(tag.SelectorCodeSequenceValue), 1)
+    )
+
+
+@rt.demand(
+    "SelectorUIValue is present, if ConstraintType of the enclosing item is MEMBER_OF_CID",
+    tag.SelectorUIValue, ("parent", tag.ConstraintType)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.SelectorUIValue not in item.elements
+        and item.parent.equals(tag.ConstraintType, "MEMBER_OF_CID")
+    )
+
+
+@rt.demand(
+    "the count of ConstraintValueSequence is 2, if ConstraintValueSequence has a value and "
+    "ConstraintType is one of RANGE_INCL, RANGE_EXCL",
+    tag.ConstraintValueSequence, tag.ConstraintType
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConstraintValueSequence)
+        and item.equals(tag.ConstraintType, "RANGE_INCL", "RANGE_EXCL")
+        and rt.differ(item.count(tag.ConstraintValueSequence), 2)
+    )
+
+
+@rt.demand(
+    "SelectorDSValue of item 1 of ConstraintValueSequence is at most SelectorDSValue of item 2 of "
+    "ConstraintValueSequence and SelectorFDValue of item 1 of ConstraintValueSequence is at most "
+    "SelectorFDValue of item 2 of ConstraintValueSequence and SelectorFLValue of item 1 of "
+    "ConstraintValueSequence is at most SelectorFLValue of item 2 of ConstraintValueSequence and "
+    "SelectorISValue of item 1 of ConstraintValueSequence is at most SelectorISValue of item 2 of "
+    "ConstraintValueSequence and SelectorSLValue of item 1 of ConstraintValueSequence is at most "
+    "SelectorSLValue of item 2 of ConstraintValueSequence and SelectorSSValue of item 1 of "
+    "ConstraintValueSequence is at most SelectorSSValue of item 2 of ConstraintValueSequence and "
+    "SelectorULValue of item 1 of ConstraintValueSequence is at most SelectorULValue of item 2 of "
+    "ConstraintValueSequence and SelectorUSValue of item 1 of ConstraintValueSequence is at most "
+    "SelectorUSValue of item 2 of ConstraintValueSequence and the start of SelectorDAValue of "
+    "item 1 of ConstraintValueSequence is at most the end of SelectorDAValue of item 2 of "
+    "ConstraintValueSequence and the start of SelectorDTValue of item 1 of "
+    "ConstraintValueSequence is at most the end of SelectorDTValue of item 2 of "
+    "ConstraintValueSequence and the start of SelectorTMValue of item 1 of "
+    "ConstraintValueSequence is at most the end of SelectorTMValue of item 2 of "
+    "ConstraintValueSequence, if the count of ConstraintValueSequence is 2 and ConstraintType is "
+    "one of RANGE_INCL, RANGE_EXCL",
+    tag.ConstraintValueSequence, tag.ConstraintType, ("unshown", tag.SelectorDAValue),
+    ("unshown", tag.SelectorDSValue), ("unshown", tag.SelectorDTValue),
+    ("unshown", tag.SelectorFDValue), ("unshown", tag.SelectorFLValue),
+    ("unshown", tag.SelectorISValue), ("unshown", tag.SelectorSLValue),
+    ("unshown", tag.SelectorSSValue), ("unshown", tag.SelectorTMValue),
+    ("unshown", tag.SelectorULValue), ("unshown", tag.SelectorUSValue)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ConstraintValueSequence) == 2
+        and item.equals(tag.ConstraintType, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorDSValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorDSValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorFDValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorFDValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorFLValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorFLValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorISValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorISValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorSLValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorSLValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorSSValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorSSValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorULValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorULValue)
+            or item.item(tag.ConstraintValueSequence, 1).number(tag.SelectorUSValue)
+            > item.item(tag.ConstraintValueSequence, 2).number(tag.SelectorUSValue)
+            or rt.texts.earliest(item.item(tag.ConstraintValueSequence, 1), tag.SelectorDAValue)
+            > rt.texts.latest(item.item(tag.ConstraintValueSequence, 2), tag.SelectorDAValue)
+            or rt.texts.earliest(item.item(tag.ConstraintValueSequence, 1), tag.SelectorDTValue)
+            > rt.texts.latest(item.item(tag.ConstraintValueSequence, 2), tag.SelectorDTValue)
+            or rt.texts.earliest(item.item(tag.ConstraintValueSequence, 1), tag.SelectorTMValue)
+            > rt.texts.latest(item.item(tag.ConstraintValueSequence, 2), tag.SelectorTMValue)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of ConstraintValueSequence, the count of SelectorAEValue of x is "
+    "greater than 1 or the count of SelectorASValue of x is greater than 1 or the count of "
+    "SelectorATValue of x is greater than 1 or the count of SelectorCSValue of x is greater than "
+    "1 or the count of SelectorDAValue of x is greater than 1 or the count of SelectorDSValue of "
+    "x is greater than 1 or the count of SelectorDTValue of x is greater than 1 or the count of "
+    "SelectorFDValue of x is greater than 1 or the count of SelectorFLValue of x is greater than "
+    "1 or the count of SelectorISValue of x is greater than 1 or the count of SelectorLOValue of "
+    "x is greater than 1 or the count of SelectorPNValue of x is greater than 1 or the count of "
+    "SelectorSHValue of x is greater than 1 or the count of SelectorSLValue of x is greater than "
+    "1 or the count of SelectorSSValue of x is greater than 1 or the count of SelectorSVValue of "
+    "x is greater than 1 or the count of SelectorTMValue of x is greater than 1 or the count of "
+    "SelectorUCValue of x is greater than 1 or the count of SelectorUIValue of x is greater than "
+    "1 or the count of SelectorULValue of x is greater than 1 or the count of SelectorUSValue of "
+    "x is greater than 1 or the count of SelectorUVValue of x is greater than 1), if "
+    "ConstraintValueSequence has a value",
+    tag.ConstraintValueSequence, ("unshown", tag.SelectorAEValue), ("unshown", tag.SelectorASValue),
+    ("unshown", tag.SelectorATValue), ("unshown", tag.SelectorCSValue),
+    ("unshown", tag.SelectorDAValue), ("unshown", tag.SelectorDSValue),
+    ("unshown", tag.SelectorDTValue), ("unshown", tag.SelectorFDValue),
+    ("unshown", tag.SelectorFLValue), ("unshown", tag.SelectorISValue),
+    ("unshown", tag.SelectorLOValue), ("unshown", tag.SelectorPNValue),
+    ("unshown", tag.SelectorSHValue), ("unshown", tag.SelectorSLValue),
+    ("unshown", tag.SelectorSSValue), ("unshown", tag.SelectorSVValue),
+    ("unshown", tag.SelectorTMValue), ("unshown", tag.SelectorUCValue),
+    ("unshown", tag.SelectorUIValue), ("unshown", tag.SelectorULValue),
+    ("unshown", tag.SelectorUSValue), ("unshown", tag.SelectorUVValue)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConstraintValueSequence)
+        and any(
+            x.count(tag.SelectorAEValue) > 1
+            or x.count(tag.SelectorASValue) > 1
+            or x.count(tag.SelectorATValue) > 1
+            or x.count(tag.SelectorCSValue) > 1
+            or x.count(tag.SelectorDAValue) > 1
+            or x.count(tag.SelectorDSValue) > 1
+            or x.count(tag.SelectorDTValue) > 1
+            or x.count(tag.SelectorFDValue) > 1
+            or x.count(tag.SelectorFLValue) > 1
+            or x.count(tag.SelectorISValue) > 1
+            or x.count(tag.SelectorLOValue) > 1
+            or x.count(tag.SelectorPNValue) > 1
+            or x.count(tag.SelectorSHValue) > 1
+            or x.count(tag.SelectorSLValue) > 1
+            or x.count(tag.SelectorSSValue) > 1
+            or x.count(tag.SelectorSVValue) > 1
+            or x.count(tag.SelectorTMValue) > 1
+            or x.count(tag.SelectorUCValue) > 1
+            or x.count(tag.SelectorUIValue) > 1
+            or x.count(tag.SelectorULValue) > 1
+            or x.count(tag.SelectorUSValue) > 1
+            or x.count(tag.SelectorUVValue) > 1
+            for x in item.items(tag.ConstraintValueSequence)
+        )
+    )
+
+
+@rt.demand(
+    "SelectorAttributeVR is one of AS, DA, DS, DT, FD, FL, IS, SL, SS, TM, UL, US, if "
+    "ConstraintType is one of RANGE_INCL, RANGE_EXCL, GREATER_OR_EQUAL, LESS_OR_EQUAL, "
+    "GREATER_THAN, LESS_THAN and SelectorAttributeVR has a value",
+    tag.SelectorAttributeVR, tag.ConstraintType
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.ConstraintType, "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL", "LESS_OR_EQUAL",
+            "GREATER_THAN", "LESS_THAN"
+        )
+        and item.has_value(tag.SelectorAttributeVR)
+        and item.lacks(
+            tag.SelectorAttributeVR, "AS", "DA", "DS", "DT", "FD", "FL", "IS", "SL", "SS", "TM",
+            "UL", "US"
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "attribute_value_constraint/ConstraintType": "required not-empty enumerated",
+    "attribute_value_constraint/ConstraintType": "required not-empty enumerated values-disagree",
     "attribute_value_constraint/ConstraintViolationSignificance": "enumerated",
     "attribute_value_constraint/ConstraintViolationCondition": "required allowed not-empty",
-    (
-        "attribute_value_constraint/ConstraintValueSequence"
-    ): "required allowed not-empty check-ConstraintType",
+    "attribute_value_constraint/ConstraintValueSequence": (
+        "required allowed not-empty check-ConstraintType value-count value-order value-count.2"
+    ),
     "attribute_value_constraint/RecommendedDefaultValueSequence": "items",
     "attribute_value_constraint/MeasurementUnitsCodeSequence": "items",
+    "attribute_value_constraint/ConstraintValueSequence/SelectorCodeSequenceValue": "value-count",
+    "attribute_value_constraint/ConstraintValueSequence/SelectorUIValue": "attribute-demanded",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="basic_code_sequence",
@@ -37,6 +38,21 @@ def check(item: rt.Scope) -> None:
         forbidden=_long_code_value_has_value_and_length_in_bytes
     )
     item.type1c(tag.URNCodeValue, rows, rt.NEVER, otherwise=_code_value_absent)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.URNCodeValue, "basic_code_sequence/URNCodeValue/value-form",
+            "PS3.3 8.1", _breaks_value_form, "URNCodeValue must be a URN or a URL"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.LongCodeValue, "basic_code_sequence/LongCodeValue/value-form",
+            "PS3.3 8.1", _breaks_value_form_2, "a URN or URL belongs in URNCodeValue"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CodeValue, "basic_code_sequence/CodeValue/implied-value",
+            "PS3.3 8.1", _breaks_implied_value, "a URN or URL belongs in URNCodeValue"
+        )
 
 
 @rt.condition(
@@ -84,12 +100,53 @@ def _code_value_absent(item: rt.Scope) -> bool | None:
     return tag.CodeValue not in item.elements
 
 
+@rt.demand(
+    "URNCodeValue has the form (?i)urn:[^:]+:.+|(?!urn:)[a-z][a-z0-9+.-]*:.+, if URNCodeValue has "
+    "a value",
+    tag.URNCodeValue
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.URNCodeValue)
+        and rt.texts.matches(
+            item.value(tag.URNCodeValue), "(?i)urn:[^:]+:.+|(?!urn:)[a-z][a-z0-9+.-]*:.+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "LongCodeValue lacks the form (?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+, if LongCodeValue has "
+    "a value",
+    tag.LongCodeValue
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongCodeValue)
+        and rt.texts.matches(
+            item.value(tag.LongCodeValue), "(?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+"
+        ) is True
+    )
+
+
+@rt.demand(
+    "CodeValue lacks the form (?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+, if CodeValue has a value",
+    tag.CodeValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CodeValue)
+        and rt.texts.matches(
+            item.value(tag.CodeValue), "(?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+"
+        ) is True
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "basic_code_sequence/CodeValue": "required not-empty",
+    "basic_code_sequence/CodeValue": "required not-empty implied-value",
     "basic_code_sequence/CodingSchemeDesignator": "required not-empty",
     "basic_code_sequence/CodingSchemeVersion": "required forbidden not-empty",
     "basic_code_sequence/CodeMeaning": "required not-empty",
-    "basic_code_sequence/LongCodeValue": "allowed forbidden not-empty",
-    "basic_code_sequence/URNCodeValue": "allowed not-empty",
+    "basic_code_sequence/LongCodeValue": "allowed forbidden not-empty value-form",
+    "basic_code_sequence/URNCodeValue": "allowed not-empty value-form",
 }

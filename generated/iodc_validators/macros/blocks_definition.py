@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     rt_accessory_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="blocks_definition",
@@ -30,6 +31,12 @@ def check(item: rt.Scope) -> None:
             _breaks_count_block_definition_sequence_number
         )
         item.each(tag.BlockDefinitionSequence, _block_definition_sequence)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.BlockDefinitionSequence,
+            "blocks_definition/BlockDefinitionSequence/value-count", "PS3.3 Table C.36.2.2.13-1",
+            _breaks_value_count_2, "there is more than one aperture block"
+        )
 
 
 _BLOCK_DEFINITION_SEQUENCE = TABLE.items_of(
@@ -77,6 +84,41 @@ def _block_definition_sequence(item: rt.Scope) -> None:
             _breaks_count_block_slab_sequence_number_block
         )
         item.each(tag.BlockSlabSequence, _block_slab_sequence)
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.DeviceAlternateIdentifier,
+            "blocks_definition/BlockDefinitionSequence/DeviceAlternateIdentifier/attribute-barred",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_attribute_barred,
+            "DeviceAlternateIdentifier must be empty for a block made of slabs"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.BlockEdgeDataSequence,
+            "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/geometry",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_geometry_3,
+            "two polygons of the block are the same, so they overlap"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.NumberOfBlockSlabItems,
+            "blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems/implied-value",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_implied_value,
+            "NumberOfBlockSlabItems should be 0 for a block in one piece"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.BlockSlabSequence,
+            "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/values-disagree",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_values_disagree,
+            "the slabs add up to "
+            + item.show_number(
+                sum(
+                    x.number(tag.RadiationBeamBlockSlabThickness)
+                    for x in item.items(tag.BlockSlabSequence)
+                )
+            )
+            + " mm, which is not RadiationBeamBlockThickness"
+        )
 
 
 _BLOCK_SLAB_SEQUENCE = TABLE.items_of(
@@ -108,6 +150,27 @@ def _block_edge_data_sequence(item: rt.Scope) -> None:
     """An item of BlockEdgeDataSequence."""
     rows = item.enter(_BLOCK_EDGE_DATA_SEQUENCE)
     item.type1(tag.BlockEdgeData, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.BlockEdgeData,
+            "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData/va"
+            "lue-count",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_value_count,
+            "BlockEdgeData must hold x and y for three points or more"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.BlockEdgeData,
+            "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData/geometry",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_geometry, "the edges of the polygon cross"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.BlockEdgeData,
+            "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData/ge"
+            "ometry.2",
+            "PS3.3 Table C.36.2.2.13-1", _breaks_geometry_2, "a point of the polygon is repeated"
+        )
 
 
 @rt.condition(
@@ -154,6 +217,58 @@ def _material_id_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.MaterialID)
 
 
+@rt.demand(
+    "the length in bytes of BlockEdgeData % 8 is 0 and the length in bytes of BlockEdgeData is at "
+    "least 24, if BlockEdgeData has a value",
+    tag.BlockEdgeData
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockEdgeData)
+        and (
+            rt.differ(item.length(tag.BlockEdgeData) % 8, 0) or item.length(tag.BlockEdgeData) < 24
+        )
+    )
+
+
+@rt.demand(
+    "no edges of BlockEdgeData cross, if the length in bytes of BlockEdgeData % 8 is 0 and "
+    "(number (i) of BlockEdgeData with number (i + 1) of BlockEdgeData differs for each position "
+    "i of BlockEdgeData where i % 2 is 1)",
+    tag.BlockEdgeData
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.BlockEdgeData) % 8 == 0
+        and rt.unique(
+            (
+                rt.vectors.value_at(item, tag.BlockEdgeData, i),
+                rt.vectors.value_at(item, tag.BlockEdgeData, i + 1)
+            )
+            for i in rt.vectors.positions(item, tag.BlockEdgeData) if not rt.differ(i % 2, 1)
+        )
+        and rt.geometry.crosses_itself(item, tag.BlockEdgeData) is True
+    )
+
+
+@rt.demand(
+    "number (i) of BlockEdgeData with number (i + 1) of BlockEdgeData differs for each position i "
+    "of BlockEdgeData where i % 2 is 1, if the length in bytes of BlockEdgeData % 8 is 0",
+    tag.BlockEdgeData
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.BlockEdgeData) % 8 == 0
+        and not rt.unique(
+            (
+                rt.vectors.value_at(item, tag.BlockEdgeData, i),
+                rt.vectors.value_at(item, tag.BlockEdgeData, i + 1)
+            )
+            for i in rt.vectors.positions(item, tag.BlockEdgeData) if i % 2 == 1
+        )
+    )
+
+
 @rt.condition("NumberOfBlockSlabItems is greater than 1", tag.NumberOfBlockSlabItems)
 def _number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.NumberOfBlockSlabItems, ">", 1)
@@ -177,10 +292,99 @@ def _device_alternate_identifier_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.DeviceAlternateIdentifier)
 
 
+@rt.demand(
+    "DeviceAlternateIdentifier has no value, if NumberOfBlockSlabItems is greater than 0",
+    tag.DeviceAlternateIdentifier, tag.NumberOfBlockSlabItems
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.NumberOfBlockSlabItems) > 0
+        and item.has_value(tag.DeviceAlternateIdentifier)
+    )
+
+
+@rt.demand(
+    "all of BlockEdgeData of x differs for each item x of BlockEdgeDataSequence",
+    tag.BlockEdgeDataSequence, ("unshown", tag.BlockEdgeData)
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            rt.vectors.whole(x, tag.BlockEdgeData) for x in item.items(tag.BlockEdgeDataSequence)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfBlockSlabItems is 0 or NumberOfBlockSlabItems is greater than 1, if "
+    "NumberOfBlockSlabItems has a value",
+    tag.NumberOfBlockSlabItems
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfBlockSlabItems)
+        and item.lacks(tag.NumberOfBlockSlabItems, 0)
+        and (
+            item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 1
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of RadiationBeamBlockSlabThickness of x over each item x of "
+    "BlockSlabSequence - RadiationBeamBlockThickness) is at most 0.01 + (0.001 * the magnitude of "
+    "(the sum of RadiationBeamBlockSlabThickness of x over each item x of BlockSlabSequence)), if "
+    "BlockSlabSequence has a value",
+    ("unshown", tag.BlockSlabSequence), ("unshown", tag.RadiationBeamBlockSlabThickness),
+    ("unshown", tag.RadiationBeamBlockThickness)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockSlabSequence)
+        and abs(
+            sum(
+                x.number(tag.RadiationBeamBlockSlabThickness)
+                for x in item.items(tag.BlockSlabSequence)
+            )
+            - item.number(tag.RadiationBeamBlockThickness)
+        )
+        > 0.01
+        + (
+            0.001
+            * abs(
+                sum(
+                    x.number(tag.RadiationBeamBlockSlabThickness)
+                    for x in item.items(tag.BlockSlabSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the number of each item x of BlockDefinitionSequence where DeviceTypeCodeSequence of x holds "
+    "the code (130123, DCM) is at most 1",
+    tag.BlockDefinitionSequence, ("unshown", tag.DeviceTypeCodeSequence)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1
+            if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130123", "DCM") is True
+            else rt.UNKNOWN
+            for x in item.items(tag.BlockDefinitionSequence)
+            if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130123", "DCM") is not False
+        )
+        > 1
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "blocks_definition/NumberOfBlocks": "required not-empty",
-    "blocks_definition/BlockDefinitionSequence": "required allowed not-empty check-NumberOfBlocks",
+    "blocks_definition/BlockDefinitionSequence": (
+        "required allowed not-empty check-NumberOfBlocks value-count"
+    ),
     "blocks_definition/BlockDefinitionSequence/DeviceIndex": "required not-empty check",
     (
         "blocks_definition/BlockDefinitionSequence/ReferencedDefinedDeviceIndex"
@@ -190,14 +394,16 @@ REQUIREMENTS: dict[str, str] = {
     "blocks_definition/BlockDefinitionSequence/BlockDivergence": "required not-empty enumerated",
     "blocks_definition/BlockDefinitionSequence/BlockOrientation": "required not-empty enumerated",
     "blocks_definition/BlockDefinitionSequence/RadiationBeamBlockThickness": "required",
-    "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence": "required",
+    "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence": "required geometry",
     (
         "blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData"
-    ): "required not-empty",
-    "blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems": "required not-empty",
+    ): "required not-empty value-count geometry geometry.2",
     (
-        "blocks_definition/BlockDefinitionSequence/BlockSlabSequence"
-    ): "required allowed not-empty check-NumberOfBlockSlabItems",
+        "blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems"
+    ): "required not-empty implied-value",
+    "blocks_definition/BlockDefinitionSequence/BlockSlabSequence": (
+        "required allowed not-empty check-NumberOfBlockSlabItems values-disagree"
+    ),
     (
         "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/BlockSlabNumber"
     ): "required not-empty check",
@@ -211,4 +417,5 @@ REQUIREMENTS: dict[str, str] = {
         "blocks_definition/BlockDefinitionSequence/BlockSlabSequence/DeviceAlternateIdent"
         "ifierFormat"
     ): "required allowed not-empty",
+    "blocks_definition/BlockDefinitionSequence/DeviceAlternateIdentifier": "attribute-barred",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_biopsy_target",
@@ -35,6 +36,13 @@ def _biopsy_target_sequence(item: rt.Scope) -> None:
     item.type1(tag.LocalizingCursorPosition, rows)
     item.type1(tag.CalculatedTargetPosition, rows)
     item.type1(tag.DisplayedZValue, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LocalizingCursorPosition,
+            "breast_biopsy_target/BiopsyTargetSequence/LocalizingCursorPosition/value-range",
+            "PS3.3 Table C.8.21.5.2-1", _breaks_value_range,
+            "LocalizingCursorPosition must be a column and a row within the image"
+        )
 
 
 @rt.condition("the frame shows a biopsy target", "biopsy_target_in_frame")
@@ -42,11 +50,31 @@ def _frame_shows_biopsy_target(item: rt.Scope) -> bool | None:
     return item.fact("biopsy_target_in_frame")
 
 
+@rt.demand(
+    "the least number in LocalizingCursorPosition is at least 0 and Value 1 of "
+    "LocalizingCursorPosition is at most Columns at the top level and Value 2 of "
+    "LocalizingCursorPosition is at most Rows at the top level, if the count of "
+    "LocalizingCursorPosition is 2",
+    tag.LocalizingCursorPosition, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LocalizingCursorPosition) == 2
+        and (
+            rt.vectors.lowest(item, tag.LocalizingCursorPosition) < 0
+            or item.number(tag.LocalizingCursorPosition, 1) > item.top.number(tag.Columns)
+            or item.number(tag.LocalizingCursorPosition, 2) > item.top.number(tag.Rows)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "breast_biopsy_target/BiopsyTargetSequence": "required allowed not-empty",
     "breast_biopsy_target/BiopsyTargetSequence/TargetUID": "required not-empty",
-    "breast_biopsy_target/BiopsyTargetSequence/LocalizingCursorPosition": "required not-empty",
+    (
+        "breast_biopsy_target/BiopsyTargetSequence/LocalizingCursorPosition"
+    ): "required not-empty value-range",
     "breast_biopsy_target/BiopsyTargetSequence/CalculatedTargetPosition": "required not-empty",
     "breast_biopsy_target/BiopsyTargetSequence/DisplayedZValue": "required not-empty",
 }

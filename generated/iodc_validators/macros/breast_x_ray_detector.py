@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_detector",
@@ -37,6 +38,19 @@ def _detector_position_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.DetectorSecondaryAngle, rows, _detector_can_move_along_its_columns, otherwise=rt.ALWAYS
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorPrimaryAngle,
+            "breast_x_ray_detector/DetectorPositionSequence/DetectorPrimaryAngle/value-range",
+            "PS3.3 C.8.11.7.1.2", _breaks_value_range, "DetectorPrimaryAngle must be from -90 to 90"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorSecondaryAngle,
+            "breast_x_ray_detector/DetectorPositionSequence/DetectorSecondaryAngle/value-range",
+            "PS3.3 C.8.11.7.1.2", _breaks_value_range_2,
+            "DetectorSecondaryAngle must be from -90 to 90"
+        )
 
 
 @rt.condition("the detector can move along its rows", "detector_tilts_along_rows")
@@ -49,9 +63,45 @@ def _detector_can_move_along_its_columns(item: rt.Scope) -> bool | None:
     return item.fact("detector_tilts_along_columns")
 
 
+@rt.demand(
+    "DetectorPrimaryAngle is at least -90 and DetectorPrimaryAngle is at most 90, if "
+    "DetectorPrimaryAngle has a value",
+    tag.DetectorPrimaryAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorPrimaryAngle)
+        and (
+            item.omits(tag.DetectorPrimaryAngle)
+            or item.highest(tag.DetectorPrimaryAngle) < -90
+            or item.lowest(tag.DetectorPrimaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "DetectorSecondaryAngle is at least -90 and DetectorSecondaryAngle is at most 90, if "
+    "DetectorSecondaryAngle has a value",
+    tag.DetectorSecondaryAngle
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorSecondaryAngle)
+        and (
+            item.omits(tag.DetectorSecondaryAngle)
+            or item.highest(tag.DetectorSecondaryAngle) < -90
+            or item.lowest(tag.DetectorSecondaryAngle) > 90
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "breast_x_ray_detector/DetectorPositionSequence": "required not-empty items",
-    "breast_x_ray_detector/DetectorPositionSequence/DetectorPrimaryAngle": "required not-empty",
-    "breast_x_ray_detector/DetectorPositionSequence/DetectorSecondaryAngle": "required not-empty",
+    (
+        "breast_x_ray_detector/DetectorPositionSequence/DetectorPrimaryAngle"
+    ): "required not-empty value-range",
+    (
+        "breast_x_ray_detector/DetectorPositionSequence/DetectorSecondaryAngle"
+    ): "required not-empty value-range",
 }

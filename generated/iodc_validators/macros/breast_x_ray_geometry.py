@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_geometry",
@@ -46,11 +47,41 @@ def _x_ray_geometry_sequence(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1(tag.EstimatedRadiographicMagnificationFactor, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
+            "breast_x_ray_geometry/XRayGeometrySequence/EstimatedRadiographicMagnificationFac"
+            "tor/implied-value",
+            "PS3.3 Table C.8.31.4-1", _breaks_implied_value,
+            "EstimatedRadiographicMagnificationFactor is more than a tenth off the ratio of the "
+            "two distances"
+        )
 
 
 @rt.condition("PresentationIntentType is FOR PROCESSING", ("top", tag.PresentationIntentType))
 def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+@rt.demand(
+    "the magnitude of ((EstimatedRadiographicMagnificationFactor * DistanceSourceToPatient) - "
+    "DistanceSourceToDetector) is at most 0.1 * DistanceSourceToDetector, if "
+    "DistanceSourceToPatient is greater than 0",
+    tag.EstimatedRadiographicMagnificationFactor, tag.DistanceSourceToPatient,
+    tag.DistanceSourceToDetector
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.DistanceSourceToPatient) > 0
+        and abs(
+            (
+                item.number(tag.EstimatedRadiographicMagnificationFactor)
+                * item.number(tag.DistanceSourceToPatient)
+            )
+            - item.number(tag.DistanceSourceToDetector)
+        )
+        > 0.1 * item.number(tag.DistanceSourceToDetector)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -61,5 +92,5 @@ REQUIREMENTS: dict[str, str] = {
     "breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToIsocenter": "required not-empty",
     (
         "breast_x_ray_geometry/XRayGeometrySequence/EstimatedRadiographicMagnificationFactor"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_x_ray_isocenter_reference_system",
@@ -76,11 +77,119 @@ def _isocenter_reference_system_sequence(item: rt.Scope) -> None:
         tag.DetectorActiveAreaOrientation, rows, _presentation_intent_type_for_processing,
         otherwise=rt.ALWAYS
     )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.DetectorActiveAreaOrientation,
+            "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+            "rActiveAreaOrientation/direction-cosines",
+            "PS3.3 Table C.8.31.6-1", _breaks_direction_cosines,
+            "DetectorActiveAreaOrientation must be two unit vectors at right angles"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DetectorActiveAreaTLHCPosition,
+            "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
+            "rActiveAreaTLHCPosition/geometry",
+            "PS3.3 C.8.31.6.1.5", _breaks_geometry,
+            "the Z of DetectorActiveAreaTLHCPosition must be 0"
+        )
 
 
 @rt.condition("PresentationIntentType is FOR PROCESSING", ("top", tag.PresentationIntentType))
 def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of DetectorActiveAreaOrientation * Value 1 of "
+    "DetectorActiveAreaOrientation) + (Value 2 of DetectorActiveAreaOrientation * Value 2 of "
+    "DetectorActiveAreaOrientation)) + (Value 3 of DetectorActiveAreaOrientation * Value 3 of "
+    "DetectorActiveAreaOrientation)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "DetectorActiveAreaOrientation * Value 4 of DetectorActiveAreaOrientation) + (Value 5 of "
+    "DetectorActiveAreaOrientation * Value 5 of DetectorActiveAreaOrientation)) + (Value 6 of "
+    "DetectorActiveAreaOrientation * Value 6 of DetectorActiveAreaOrientation)) - 1) is at most "
+    "0.02 and the magnitude of (((Value 1 of DetectorActiveAreaOrientation * Value 4 of "
+    "DetectorActiveAreaOrientation) + (Value 2 of DetectorActiveAreaOrientation * Value 5 of "
+    "DetectorActiveAreaOrientation)) + (Value 3 of DetectorActiveAreaOrientation * Value 6 of "
+    "DetectorActiveAreaOrientation)) is at most 0.02, if the count of "
+    "DetectorActiveAreaOrientation is 6",
+    tag.DetectorActiveAreaOrientation
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DetectorActiveAreaOrientation) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.DetectorActiveAreaOrientation, 1)
+                            * item.number(tag.DetectorActiveAreaOrientation, 1)
+                        )
+                        + (
+                            item.number(tag.DetectorActiveAreaOrientation, 2)
+                            * item.number(tag.DetectorActiveAreaOrientation, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.DetectorActiveAreaOrientation, 3)
+                        * item.number(tag.DetectorActiveAreaOrientation, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.DetectorActiveAreaOrientation, 4)
+                            * item.number(tag.DetectorActiveAreaOrientation, 4)
+                        )
+                        + (
+                            item.number(tag.DetectorActiveAreaOrientation, 5)
+                            * item.number(tag.DetectorActiveAreaOrientation, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.DetectorActiveAreaOrientation, 6)
+                        * item.number(tag.DetectorActiveAreaOrientation, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.DetectorActiveAreaOrientation, 1)
+                        * item.number(tag.DetectorActiveAreaOrientation, 4)
+                    )
+                    + (
+                        item.number(tag.DetectorActiveAreaOrientation, 2)
+                        * item.number(tag.DetectorActiveAreaOrientation, 5)
+                    )
+                )
+                + (
+                    item.number(tag.DetectorActiveAreaOrientation, 3)
+                    * item.number(tag.DetectorActiveAreaOrientation, 6)
+                )
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 3 of DetectorActiveAreaTLHCPosition) is at most 0.01, if the count "
+    "of DetectorActiveAreaTLHCPosition is 3",
+    tag.DetectorActiveAreaTLHCPosition
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DetectorActiveAreaTLHCPosition) == 3
+        and abs(item.number(tag.DetectorActiveAreaTLHCPosition, 3)) > 0.01
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -139,9 +248,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
         "rActiveAreaTLHCPosition"
-    ): "required not-empty",
+    ): "required not-empty geometry",
     (
         "breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/Detecto"
         "rActiveAreaOrientation"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
 }

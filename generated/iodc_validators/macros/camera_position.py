@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="camera_position",
@@ -39,6 +40,66 @@ def _camera_position_group_sequence(item: rt.Scope) -> None:
     item.type1(tag.ViewpointLookAtPoint, rows)
     item.type1(tag.ViewpointUpDirection, rows)
     item.type1(tag.RenderFieldOfView, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RenderFieldOfView,
+            "camera_position/CameraPositionGroupSequence/RenderFieldOfView/value-range",
+            "PS3.3 C.11.30.1", _breaks_value_range,
+            "the near distance must be above 0 and less than the far one"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.RenderFieldOfView,
+            "camera_position/CameraPositionGroupSequence/RenderFieldOfView/value-order",
+            "PS3.3 C.11.30.1", _breaks_value_order, "the left bound must be less than the right one"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RenderFieldOfView,
+            "camera_position/CameraPositionGroupSequence/RenderFieldOfView/implied-value",
+            "PS3.3 C.11.30.1", _breaks_implied_value,
+            "the bottom bound should be less than the top one"
+        )
+
+
+@rt.demand(
+    "Value 5 of RenderFieldOfView is greater than 0 and Value 5 of RenderFieldOfView is less than "
+    "Value 6 of RenderFieldOfView, if the count of RenderFieldOfView is 6",
+    tag.RenderFieldOfView
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RenderFieldOfView) == 6
+        and (
+            item.omits(tag.RenderFieldOfView, 5)
+            or item.number(tag.RenderFieldOfView, 5) <= 0
+            or item.number(tag.RenderFieldOfView, 5) >= item.number(tag.RenderFieldOfView, 6)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of RenderFieldOfView is less than Value 2 of RenderFieldOfView, if the count of "
+    "RenderFieldOfView is 6",
+    tag.RenderFieldOfView
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RenderFieldOfView) == 6
+        and item.number(tag.RenderFieldOfView, 1) >= item.number(tag.RenderFieldOfView, 2)
+    )
+
+
+@rt.demand(
+    "Value 4 of RenderFieldOfView is less than Value 3 of RenderFieldOfView, if the count of "
+    "RenderFieldOfView is 6",
+    tag.RenderFieldOfView
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RenderFieldOfView) == 6
+        and item.number(tag.RenderFieldOfView, 4) >= item.number(tag.RenderFieldOfView, 3)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -48,5 +109,7 @@ REQUIREMENTS: dict[str, str] = {
     "camera_position/CameraPositionGroupSequence/ViewpointPosition": "required not-empty",
     "camera_position/CameraPositionGroupSequence/ViewpointLookAtPoint": "required not-empty",
     "camera_position/CameraPositionGroupSequence/ViewpointUpDirection": "required not-empty",
-    "camera_position/CameraPositionGroupSequence/RenderFieldOfView": "required not-empty",
+    (
+        "camera_position/CameraPositionGroupSequence/RenderFieldOfView"
+    ): "required not-empty value-range value-order implied-value",
 }

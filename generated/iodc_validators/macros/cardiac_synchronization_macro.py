@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="cardiac_synchronization_macro",
@@ -45,6 +46,60 @@ def _cardiac_synchronization_sequence(item: rt.Scope) -> None:
         tag.RRIntervalTimeNominal, rows, _cardiac_synchronization_technique_none_none,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NominalCardiacTriggerDelayTime,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTrigg"
+            "erDelayTime/value-range",
+            "PS3.3 Table C.7.6.16-8", _breaks_value_range,
+            "NominalCardiacTriggerDelayTime must not be negative"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.NominalCardiacTriggerTimePriorToRPeak,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTrigg"
+            "erTimePriorToRPeak/value-range",
+            "PS3.3 Table C.7.6.16-8", _breaks_value_range_2,
+            "NominalCardiacTriggerTimePriorToRPeak must not be positive"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ActualCardiacTriggerDelayTime,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTrigge"
+            "rDelayTime/value-range",
+            "PS3.3 Table C.7.6.16-8", _breaks_value_range_3,
+            "ActualCardiacTriggerDelayTime must not be negative"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ActualCardiacTriggerTimePriorToRPeak,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTrigge"
+            "rTimePriorToRPeak/value-range",
+            "PS3.3 Table C.7.6.16-8", _breaks_value_range_4,
+            "ActualCardiacTriggerTimePriorToRPeak must not be positive"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.NominalCardiacTriggerDelayTime,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTrigg"
+            "erDelayTime/implied-value",
+            "PS3.3 C.7.6.16.2.7.1", _breaks_implied_value,
+            "the times after one R-peak and before the next do not add up to RRIntervalTimeNominal"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.NominalPercentageOfCardiacPhase,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalPercentageOf"
+            "CardiacPhase/implied-value",
+            "PS3.3 Table C.7.6.16-8", _breaks_implied_value_2,
+            "the percentage is not the nominal delay as a part of RRIntervalTimeNominal"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.LowRRValue,
+            "cardiac_synchronization_macro/CardiacSynchronizationSequence/LowRRValue/implied-value",
+            "PS3.3 Table C.7.6.16-8", _breaks_implied_value_3, "LowRRValue is above HighRRValue"
+        )
 
 
 @rt.condition(
@@ -69,6 +124,121 @@ def _cardiac_synchronization_technique_none_none(item: rt.Scope) -> bool | None:
     return item.top.is_none_of(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME")
 
 
+@rt.demand(
+    "NominalCardiacTriggerDelayTime is at least 0, if NominalCardiacTriggerDelayTime has a value",
+    tag.NominalCardiacTriggerDelayTime
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NominalCardiacTriggerDelayTime)
+        and (
+            item.omits(tag.NominalCardiacTriggerDelayTime)
+            or item.highest(tag.NominalCardiacTriggerDelayTime) < 0
+        )
+    )
+
+
+@rt.demand(
+    "NominalCardiacTriggerTimePriorToRPeak is at most 0, if NominalCardiacTriggerTimePriorToRPeak "
+    "has a value",
+    tag.NominalCardiacTriggerTimePriorToRPeak
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NominalCardiacTriggerTimePriorToRPeak)
+        and (
+            item.omits(tag.NominalCardiacTriggerTimePriorToRPeak)
+            or item.lowest(tag.NominalCardiacTriggerTimePriorToRPeak) > 0
+        )
+    )
+
+
+@rt.demand(
+    "ActualCardiacTriggerDelayTime is at least 0, if ActualCardiacTriggerDelayTime has a value",
+    tag.ActualCardiacTriggerDelayTime
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ActualCardiacTriggerDelayTime)
+        and (
+            item.omits(tag.ActualCardiacTriggerDelayTime)
+            or item.highest(tag.ActualCardiacTriggerDelayTime) < 0
+        )
+    )
+
+
+@rt.demand(
+    "ActualCardiacTriggerTimePriorToRPeak is at most 0, if ActualCardiacTriggerTimePriorToRPeak "
+    "has a value",
+    tag.ActualCardiacTriggerTimePriorToRPeak
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ActualCardiacTriggerTimePriorToRPeak)
+        and (
+            item.omits(tag.ActualCardiacTriggerTimePriorToRPeak)
+            or item.lowest(tag.ActualCardiacTriggerTimePriorToRPeak) > 0
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((NominalCardiacTriggerDelayTime - NominalCardiacTriggerTimePriorToRPeak) - "
+    "RRIntervalTimeNominal) is at most 0.1 * RRIntervalTimeNominal, if "
+    "NominalCardiacTriggerTimePriorToRPeak is less than 0 and RRIntervalTimeNominal is greater "
+    "than 0 and NominalCardiacTriggerDelayTime is at least 0",
+    tag.NominalCardiacTriggerDelayTime, tag.NominalCardiacTriggerTimePriorToRPeak,
+    tag.RRIntervalTimeNominal
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.NominalCardiacTriggerTimePriorToRPeak) < 0
+        and item.highest(tag.RRIntervalTimeNominal) > 0
+        and item.highest(tag.NominalCardiacTriggerDelayTime) >= 0
+        and abs(
+            (
+                item.number(tag.NominalCardiacTriggerDelayTime)
+                - item.number(tag.NominalCardiacTriggerTimePriorToRPeak)
+            )
+            - item.number(tag.RRIntervalTimeNominal)
+        )
+        > 0.1 * item.number(tag.RRIntervalTimeNominal)
+    )
+
+
+@rt.demand(
+    "the magnitude of (NominalPercentageOfCardiacPhase - ((100 * NominalCardiacTriggerDelayTime) "
+    "/ RRIntervalTimeNominal)) is at most 5, if RRIntervalTimeNominal is greater than 0 and "
+    "NominalCardiacTriggerDelayTime is at least 0",
+    tag.NominalPercentageOfCardiacPhase, tag.NominalCardiacTriggerDelayTime,
+    tag.RRIntervalTimeNominal
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.RRIntervalTimeNominal) > 0
+        and item.highest(tag.NominalCardiacTriggerDelayTime) >= 0
+        and abs(
+            item.number(tag.NominalPercentageOfCardiacPhase)
+            - (
+                (100 * item.number(tag.NominalCardiacTriggerDelayTime))
+                / rt.divisor(item.number(tag.RRIntervalTimeNominal))
+            )
+        )
+        > 5
+    )
+
+
+@rt.demand(
+    "LowRRValue is at most HighRRValue, if HighRRValue is greater than 0", tag.LowRRValue,
+    tag.HighRRValue
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.HighRRValue) > 0
+        and item.number(tag.LowRRValue) > item.number(tag.HighRRValue)
+    )
+
+
 @rt.remembered
 def _whether_any_dimension_index_pointer_in_dimension_index(item: rt.Context) -> bool | None:
     return rt.some(
@@ -83,15 +253,24 @@ REQUIREMENTS: dict[str, str] = {
     (
         "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalPercentageOf"
         "CardiacPhase"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTrigg"
         "erDelayTime"
-    ): "required not-empty",
+    ): "required not-empty value-range implied-value",
     (
         "cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTriggerDelayTime"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "cardiac_synchronization_macro/CardiacSynchronizationSequence/RRIntervalTimeNominal"
     ): "required not-empty",
+    (
+        "cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTrigg"
+        "erTimePriorToRPeak"
+    ): "value-range",
+    (
+        "cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTrigge"
+        "rTimePriorToRPeak"
+    ): "value-range",
+    "cardiac_synchronization_macro/CardiacSynchronizationSequence/LowRRValue": "implied-value",
 }

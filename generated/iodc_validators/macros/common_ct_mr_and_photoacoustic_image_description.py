@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="common_ct_mr_and_photoacoustic_image_description",
@@ -31,17 +32,148 @@ def check(item: rt.Scope) -> None:
             tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
             "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelPresentation,
+            "common_ct_mr_and_photoacoustic_image_description/PixelPresentation/value-fixed",
+            "PS3.3 C.8.16.2.1.1", _breaks_value_fixed,
+            "PixelPresentation of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.VolumetricProperties,
+            "common_ct_mr_and_photoacoustic_image_description/VolumetricProperties/value-fixed",
+            "PS3.3 C.8.16.2.1.2", _breaks_value_fixed_2,
+            "VolumetricProperties of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
+            "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
+            "/value-fixed",
+            "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_3,
+            "VolumeBasedCalculationTechnique of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
+            "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
+            "/value-fixed.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_4,
+            "VolumeBasedCalculationTechnique must be NONE in an ORIGINAL image or frame"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
+            "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
+            "/implied-value",
+            "PS3.3 C.8.16.2.1.3", _breaks_implied_value,
+            "VolumeBasedCalculationTechnique is neither NONE nor TOMOSYNTHESIS in an ORIGINAL "
+            "image or frame"
+        )
+
+
+@rt.demand(
+    "PixelPresentation is not MIXED, if FrameType is present and the IOD is not Legacy Converted "
+    "Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted Enhanced PET "
+    "Image",
+    tag.PixelPresentation, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.PixelPresentation, "MIXED")
+    )
+
+
+@rt.demand(
+    "VolumetricProperties is not MIXED, if FrameType is present and the IOD is not Legacy "
+    "Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.VolumetricProperties, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+    )
+
+
+@rt.demand(
+    "VolumeBasedCalculationTechnique is not MIXED, if FrameType is present and the IOD is not "
+    "Legacy Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.VolumeBasedCalculationTechnique, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+    )
+
+
+@rt.demand(
+    "VolumeBasedCalculationTechnique is NONE or (VolumeBasedCalculationTechnique is TOMOSYNTHESIS "
+    "and the IOD is X-Ray 3D Angiographic Image or X-Ray 3D Craniofacial Image), if "
+    "VolumeBasedCalculationTechnique has a value and (Value 1 of ImageType is ORIGINAL or Value 1 "
+    "of FrameType is ORIGINAL) and the IOD is not Breast Tomosynthesis Image",
+    tag.VolumeBasedCalculationTechnique, tag.ImageType, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("breast_tomosynthesis_image")
+        and item.has_value(tag.VolumeBasedCalculationTechnique)
+        and (
+            item.equals(tag.ImageType, "ORIGINAL", position=1)
+            or item.equals(tag.FrameType, "ORIGINAL", position=1)
+        )
+        and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
+        and (
+            not item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+            or item.lacks(tag.VolumeBasedCalculationTechnique, "TOMOSYNTHESIS")
+        )
+    )
+
+
+@rt.demand(
+    "VolumeBasedCalculationTechnique is one of NONE, TOMOSYNTHESIS, if "
+    "VolumeBasedCalculationTechnique has a value and (Value 1 of ImageType is ORIGINAL or Value 1 "
+    "of FrameType is ORIGINAL)",
+    tag.VolumeBasedCalculationTechnique, tag.ImageType, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_tomosynthesis_image")
+        and item.has_value(tag.VolumeBasedCalculationTechnique)
+        and (
+            item.equals(tag.ImageType, "ORIGINAL", position=1)
+            or item.equals(tag.FrameType, "ORIGINAL", position=1)
+        )
+        and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE", "TOMOSYNTHESIS")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "common_ct_mr_and_photoacoustic_image_description/PixelPresentation"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated value-fixed",
     (
         "common_ct_mr_and_photoacoustic_image_description/VolumetricProperties"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated value-fixed",
     (
         "common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique"
-    ): "required not-empty defined",
+    ): "required not-empty defined value-fixed value-fixed.2 implied-value",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     rt_accessory_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="compensators_definition",
@@ -98,6 +99,22 @@ def _compensator_shape_sequence(item: rt.Scope) -> None:
             _compensator_shape_fabrication_code_sequence
         )
     item.type2(tag.RadiationBeamCompensatorMillingToolDiameter, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.CompensatorProximalThicknessMap,
+            "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
+            "ompensatorProximalThicknessMap/value-count",
+            "PS3.3 Table C.36.2.2.12-1", _breaks_value_count,
+            "CompensatorProximalThicknessMap must hold three numbers for each point"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.CompensatorDistalThicknessMap,
+            "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
+            "ompensatorDistalThicknessMap/value-count",
+            "PS3.3 Table C.36.2.2.12-1", _breaks_value_count_2,
+            "CompensatorDistalThicknessMap must hold three numbers for each point"
+        )
 
 
 def _compensator_shape_fabrication_code_sequence(item: rt.Scope) -> None:
@@ -166,6 +183,30 @@ def _compensator_map_orientation_one_patient_side(item: rt.Scope) -> bool | None
     return item.parent.is_one_of(tag.CompensatorMapOrientation, "PATIENT_SIDE", "DOUBLE_SIDED")
 
 
+@rt.demand(
+    "the length in bytes of CompensatorProximalThicknessMap % 12 is 0, if "
+    "CompensatorProximalThicknessMap has a value",
+    tag.CompensatorProximalThicknessMap
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorProximalThicknessMap)
+        and rt.differ(item.length(tag.CompensatorProximalThicknessMap) % 12, 0)
+    )
+
+
+@rt.demand(
+    "the length in bytes of CompensatorDistalThicknessMap % 12 is 0, if "
+    "CompensatorDistalThicknessMap has a value",
+    tag.CompensatorDistalThicknessMap
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorDistalThicknessMap)
+        and rt.differ(item.length(tag.CompensatorDistalThicknessMap) % 12, 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "compensators_definition/NumberOfCompensators": "required not-empty",
@@ -198,11 +239,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
         "ompensatorProximalThicknessMap"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
         "ompensatorDistalThicknessMap"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/C"
         "ompensatorShapeFabricationCodeSequence"

@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="conceptual_volume",
@@ -109,11 +110,28 @@ def _conceptual_volume_constituent_segmentation_reference_sequence(item: rt.Scop
             _referenced_direct_segment_instance_sequence
         )
     item.type1(tag.ReferencedSegmentReferenceIndex, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSegmentReferenceIndex,
+            "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+            "nce/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentRe"
+            "ferenceIndex/item-reference",
+            "PS3.3 Table 10.33-1", _breaks_item_reference,
+            "no item of SegmentReferenceSequence with a direct reference has this index"
+        )
 
 
 def _referenced_direct_segment_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDirectSegmentInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+            "nce/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedDirectSeg"
+            "mentInstanceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 10.34.1.3", _breaks_value_fixed, "the instance must be an RT Segment Annotation"
+        )
 
 
 _EQUIVALENT_CONCEPTUAL_VOLUMES_SEQUENCE = TABLE.items_of(
@@ -157,6 +175,65 @@ def _breaks_conceptual_volume_constituent_index_item(item: rt.Scope) -> bool | N
     return rt.differ(item.number(tag.ConceptualVolumeConstituentIndex), item.item_number())
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is RT Segment Annotation Storage, if ReferencedSOPClassUID has the "
+    "form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.11")
+    )
+
+
+@rt.demand(
+    "for some item x of SegmentReferenceSequence at the top level, SegmentReferenceIndex of x is "
+    "ReferencedSegmentReferenceIndex and DirectSegmentReferenceSequence of x is present, if "
+    "ReferencedSegmentReferenceIndex has a value and ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedDirectSegmentInstanceSequence is SOPInstanceUID at the top level and "
+    "SegmentReferenceSequence at the top level has a value",
+    tag.ReferencedSegmentReferenceIndex, ("top", tag.SegmentReferenceSequence),
+    tag.ReferencedDirectSegmentInstanceSequence, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.DirectSegmentReferenceSequence), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.SegmentReferenceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentReferenceIndex)
+        and item.item(
+            tag.ReferencedDirectSegmentInstanceSequence, 1
+        ).value(tag.ReferencedSOPInstanceUID)
+        == item.top.value(tag.SOPInstanceUID)
+        and item.top.has_value(tag.SegmentReferenceSequence)
+        and _no_segment_reference_index_in_segment_reference(
+            item.top, item.number(tag.ReferencedSegmentReferenceIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_segment_reference_index_in_segment_reference(
+    item: rt.Context, given_referenced_segment_reference_index: float
+) -> bool:
+    return all(
+        tag.DirectSegmentReferenceSequence not in x.elements
+        or rt.differ(x.number(tag.SegmentReferenceIndex), given_referenced_segment_reference_index)
+        for x in _segment_reference_by_segment_reference_index(item).candidates(
+            given_referenced_segment_reference_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _segment_reference_by_segment_reference_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.SegmentReferenceIndex))
+        for x in item.items(tag.SegmentReferenceSequence)
+        if tag.DirectSegmentReferenceSequence in x.elements
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "conceptual_volume/ConceptualVolumeUID": "required not-empty",
@@ -193,5 +270,10 @@ REQUIREMENTS: dict[str, str] = {
         "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
         "nce/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentRe"
         "ferenceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
+    (
+        "conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSeque"
+        "nce/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedDirectSeg"
+        "mentInstanceSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

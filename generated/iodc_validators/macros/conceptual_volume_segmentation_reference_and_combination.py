@@ -8,6 +8,7 @@ from ..macros import (
     conceptual_volume,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="conceptual_volume_segmentation_reference_and_combination",
@@ -55,6 +56,40 @@ def check(item: rt.Scope) -> None:
             tag.ConceptualVolumeSegmentationReferenceSequence,
             _conceptual_volume_segmentation_reference_sequence
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ConceptualVolumeCombinationExpression,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
+            "tionExpression/value-form",
+            "PS3.3 10.34.1.1", _breaks_value_form,
+            "each list must begin with UNION, INTERSECTION, NEGATION, SUBTRACTION or XOR, and go "
+            "on with indices from 1 or lists"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.ConceptualVolumeCombinationExpression,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
+            "tionExpression/value-form.2",
+            "PS3.3 10.34.1.1", _breaks_value_form_2,
+            "the expression must be one index or one list, with matching parentheses"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.ConceptualVolumeCombinationExpression,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
+            "tionExpression/value-form.3",
+            "PS3.3 10.34.1.1", _breaks_value_form_3,
+            "NEGATION takes one argument, SUBTRACTION and XOR two, and UNION and INTERSECTION at "
+            "least two"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ConceptualVolumeCombinationExpression,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
+            "tionExpression/item-reference",
+            "PS3.3 10.34.1.1", _breaks_item_reference_2,
+            "the expression has an index beyond the items of ConceptualVolumeConstituentSequence"
+        )
 
 
 _CONCEPTUAL_VOLUME_SEGMENTATION_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -74,11 +109,27 @@ def _conceptual_volume_segmentation_reference_sequence(item: rt.Scope) -> None:
             _referenced_direct_segment_instance_sequence_2
         )
     item.type1(tag.ReferencedSegmentReferenceIndex, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSegmentReferenceIndex,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+            "ationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference",
+            "PS3.3 Table 10.34-1", _breaks_item_reference,
+            "no item of SegmentReferenceSequence with a direct reference has this index"
+        )
 
 
 def _referenced_direct_segment_instance_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedDirectSegmentInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+            "ationReferenceSequence/ReferencedDirectSegmentInstanceSequence/ReferencedSOPClas"
+            "sUID/value-fixed",
+            "PS3.3 10.34.1.3", _breaks_value_fixed, "the instance must be an RT Segment Annotation"
+        )
 
 
 _CONCEPTUAL_VOLUME_CONSTITUENT_SEQUENCE = TABLE.items_of(
@@ -115,6 +166,14 @@ def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
             tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
             _conceptual_volume_constituent_segmentation_reference_sequence
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ConstituentConceptualVolumeUID,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+            "uentSequence/ConstituentConceptualVolumeUID/values-disagree",
+            "PS3.3 Table 10.34-1", _breaks_values_disagree,
+            "a combined volume is among its own constituents"
+        )
 
 
 _CONCEPTUAL_VOLUME_CONSTITUENT_SEGMENTATION_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -134,11 +193,28 @@ def _conceptual_volume_constituent_segmentation_reference_sequence(item: rt.Scop
             _referenced_direct_segment_instance_sequence
         )
     item.type1(tag.ReferencedSegmentReferenceIndex, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSegmentReferenceIndex,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+            "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Referenced"
+            "SegmentReferenceIndex/item-reference",
+            "PS3.3 Table 10.34-1", _breaks_item_reference,
+            "no item of SegmentReferenceSequence with a direct reference has this index"
+        )
 
 
 def _referenced_direct_segment_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDirectSegmentInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+            "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Referenced"
+            "DirectSegmentInstanceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 10.34.1.3", _breaks_value_fixed, "the instance must be an RT Segment Annotation"
+        )
 
 
 def _originating_sop_instance_reference_sequence(item: rt.Scope) -> None:
@@ -169,6 +245,53 @@ def _conceptual_volume_segmentation_defined_flag_yes(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is RT Segment Annotation Storage, if ReferencedSOPClassUID has the "
+    "form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.11")
+    )
+
+
+@rt.demand(
+    "for some item x of SegmentReferenceSequence at the top level, SegmentReferenceIndex of x is "
+    "ReferencedSegmentReferenceIndex and DirectSegmentReferenceSequence of x is present, if "
+    "ReferencedSegmentReferenceIndex has a value and ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedDirectSegmentInstanceSequence is SOPInstanceUID at the top level and "
+    "SegmentReferenceSequence at the top level has a value",
+    tag.ReferencedSegmentReferenceIndex, ("top", tag.SegmentReferenceSequence),
+    tag.ReferencedDirectSegmentInstanceSequence, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.DirectSegmentReferenceSequence), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.SegmentReferenceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentReferenceIndex)
+        and item.item(
+            tag.ReferencedDirectSegmentInstanceSequence, 1
+        ).value(tag.ReferencedSOPInstanceUID)
+        == item.top.value(tag.SOPInstanceUID)
+        and item.top.has_value(tag.SegmentReferenceSequence)
+        and _no_segment_reference_index_in_segment_reference(
+            item.top, item.number(tag.ReferencedSegmentReferenceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "ConstituentConceptualVolumeUID is not ConceptualVolumeUID of the enclosing item",
+    tag.ConstituentConceptualVolumeUID, ("parent", tag.ConceptualVolumeUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.value(tag.ConstituentConceptualVolumeUID) == item.parent.value(tag.ConceptualVolumeUID)
+    )
+
+
 @rt.condition(
     "ConceptualVolumeSegmentationDefinedFlag is YES and ConceptualVolumeCombinationFlag is NO",
     tag.ConceptualVolumeSegmentationDefinedFlag, tag.ConceptualVolumeCombinationFlag
@@ -177,6 +300,235 @@ def _conceptual_volume_segmentation_defined_flag_yes_2(item: rt.Scope) -> bool |
     return rt.both(
         item.is_one_of(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"),
         item.is_one_of(tag.ConceptualVolumeCombinationFlag, "NO")
+    )
+
+
+@rt.demand(
+    "ConceptualVolumeCombinationExpression has the form "
+    "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+, if "
+    "ConceptualVolumeCombinationExpression has a value",
+    tag.ConceptualVolumeCombinationExpression
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConceptualVolumeCombinationExpression)
+        and rt.texts.matches(
+            item.value(tag.ConceptualVolumeCombinationExpression),
+            "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ConceptualVolumeCombinationExpression has the form "
+    "\\s*(\\d+|\\((?:[^()]|\\((?:[^()]|\\((?:[^()]|\\((?:[^()]|\\((?:[^()]|\\((?:[^()]|\\((?:["
+    "^()]|\\([^()]*\\))*\\))*\\))*\\))*\\))*\\))*\\))*\\))\\s*, if "
+    "ConceptualVolumeCombinationExpression has the form "
+    "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+ and "
+    "ConceptualVolumeCombinationExpression lacks the form ([^(]*\\(){9}.*",
+    tag.ConceptualVolumeCombinationExpression
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ConceptualVolumeCombinationExpression),
+            "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ConceptualVolumeCombinationExpression), "([^(]*\\(){9}.*"
+        ) is False
+        and rt.texts.matches(
+            item.value(tag.ConceptualVolumeCombinationExpression),
+            "\\s*(\\d+|\\((?:[^()]|\\((?:[^()]|\\((?:[^()]"
+            "|\\((?:[^()]|\\((?:[^()]|\\((?:[^()]|\\((?:["
+            "^()]|\\([^()]*\\))*\\))*\\))*\\))*\\))*\\))*\\))*\\))\\s*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "not (ConceptualVolumeCombinationExpression has the form "
+    ".*(NEGATION|(ECTION|UNION|ACTION|XOR)(?:\\s*(?:\\d+\\b|\\((?:[^()]|\\((?:[^()]|\\([^()"
+    "]*\\))*\\))*\\)))?)\\s*\\).* or ConceptualVolumeCombinationExpression has the form "
+    ".*NEGATION(?:\\s*(?:\\d+\\b|\\((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*\\)))\\s*[\\d(].* or "
+    "ConceptualVolumeCombinationExpression has the form "
+    ".*(ACTION|XOR)(?:\\s*(?:\\d+\\b|\\((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*\\))){2}\\s*[\\d"
+    "(].*), if ConceptualVolumeCombinationExpression has the form "
+    "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+",
+    tag.ConceptualVolumeCombinationExpression
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ConceptualVolumeCombinationExpression),
+            "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+"
+        ) is True
+        and (
+            rt.texts.matches(
+                item.value(tag.ConceptualVolumeCombinationExpression),
+                ".*(NEGATION|(ECTION|UNION|ACTION|XOR)(?:"
+                "\\s*(?:\\d+\\b|\\((?:[^()]|\\((?:[^()]|\\([^()]*\\))*\\))*\\)))?)\\s*\\).*"
+            ) is True
+            or rt.texts.matches(
+                item.value(tag.ConceptualVolumeCombinationExpression),
+                ".*NEGATION(?:\\s*(?:\\d+\\b|\\((?:[^()]|\\((?"
+                ":[^()]|\\([^()]*\\))*\\))*\\)))\\s*[\\d(].*"
+            ) is True
+            or rt.texts.matches(
+                item.value(tag.ConceptualVolumeCombinationExpression),
+                ".*(ACTION|XOR)(?:\\s*(?:\\d+\\b|\\((?:[^()]|"
+                "\\((?:[^()]|\\([^()]*\\))*\\))*\\))){2}\\s*[\\d(].*"
+            ) is True
+        )
+    )
+
+
+@rt.demand(
+    "(10 if ConceptualVolumeCombinationExpression has the form .*\\d\\d.*, else (9 if "
+    "ConceptualVolumeCombinationExpression has the form .*9.*, else (8 if "
+    "ConceptualVolumeCombinationExpression has the form .*8.*, else (7 if "
+    "ConceptualVolumeCombinationExpression has the form .*7.*, else (6 if "
+    "ConceptualVolumeCombinationExpression has the form .*6.*, else (5 if "
+    "ConceptualVolumeCombinationExpression has the form .*5.*, else (4 if "
+    "ConceptualVolumeCombinationExpression has the form .*4.*, else (3 if "
+    "ConceptualVolumeCombinationExpression has the form .*3.*, else (2 if "
+    "ConceptualVolumeCombinationExpression has the form .*2.*, else 1))))))))) is at most the "
+    "count of ConceptualVolumeConstituentSequence, if ConceptualVolumeCombinationExpression has "
+    "the form (\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+ and "
+    "ConceptualVolumeConstituentSequence has a value",
+    tag.ConceptualVolumeCombinationExpression, tag.ConceptualVolumeConstituentSequence
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ConceptualVolumeCombinationExpression),
+            "(\\s|\\)|[1-9]\\d*\\b|\\(\\s*(UNION|INTERSECTION|NEGATION|SUBTRACTION|XOR)\\b)+"
+        ) is True
+        and item.has_value(tag.ConceptualVolumeConstituentSequence)
+        and (
+            10
+            if rt.texts.matches(
+                item.value(tag.ConceptualVolumeCombinationExpression), ".*\\d\\d.*"
+            ) is True
+            else (
+                9
+                if rt.texts.matches(
+                    item.value(tag.ConceptualVolumeCombinationExpression), ".*9.*"
+                ) is True
+                else (
+                    8
+                    if rt.texts.matches(
+                        item.value(tag.ConceptualVolumeCombinationExpression), ".*8.*"
+                    ) is True
+                    else (
+                        7
+                        if rt.texts.matches(
+                            item.value(tag.ConceptualVolumeCombinationExpression), ".*7.*"
+                        ) is True
+                        else (
+                            6
+                            if rt.texts.matches(
+                                item.value(tag.ConceptualVolumeCombinationExpression), ".*6.*"
+                            ) is True
+                            else (
+                                5
+                                if rt.texts.matches(
+                                    item.value(tag.ConceptualVolumeCombinationExpression), ".*5.*"
+                                ) is True
+                                else (
+                                    4
+                                    if rt.texts.matches(
+                                        item.value(tag.ConceptualVolumeCombinationExpression),
+                                        ".*4.*"
+                                    ) is True
+                                    else (
+                                        3
+                                        if rt.texts.matches(
+                                            item.value(tag.ConceptualVolumeCombinationExpression),
+                                            ".*3.*"
+                                        ) is True
+                                        else (
+                                            2
+                                            if rt.texts.matches(
+                                                item.value(
+                                                    tag.ConceptualVolumeCombinationExpression
+                                                ),
+                                                ".*2.*"
+                                            ) is True
+                                            else 1
+                                            if rt.texts.matches(
+                                                item.value(
+                                                    tag.ConceptualVolumeCombinationExpression
+                                                ),
+                                                ".*2.*"
+                                            ) is False
+                                            else rt.UNKNOWN
+                                        )
+                                        if rt.texts.matches(
+                                            item.value(tag.ConceptualVolumeCombinationExpression),
+                                            ".*3.*"
+                                        ) is False
+                                        else rt.UNKNOWN
+                                    )
+                                    if rt.texts.matches(
+                                        item.value(tag.ConceptualVolumeCombinationExpression),
+                                        ".*4.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.ConceptualVolumeCombinationExpression), ".*5.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.ConceptualVolumeCombinationExpression), ".*6.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.ConceptualVolumeCombinationExpression), ".*7.*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(
+                        item.value(tag.ConceptualVolumeCombinationExpression), ".*8.*"
+                    ) is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(
+                    item.value(tag.ConceptualVolumeCombinationExpression), ".*9.*"
+                ) is False
+                else rt.UNKNOWN
+            )
+            if rt.texts.matches(
+                item.value(tag.ConceptualVolumeCombinationExpression), ".*\\d\\d.*"
+            ) is False
+            else rt.UNKNOWN
+        )
+        > item.count(tag.ConceptualVolumeConstituentSequence)
+    )
+
+
+@rt.remembered
+def _no_segment_reference_index_in_segment_reference(
+    item: rt.Context, given_referenced_segment_reference_index: float
+) -> bool:
+    return all(
+        tag.DirectSegmentReferenceSequence not in x.elements
+        or rt.differ(x.number(tag.SegmentReferenceIndex), given_referenced_segment_reference_index)
+        for x in _segment_reference_by_segment_reference_index(item).candidates(
+            given_referenced_segment_reference_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _segment_reference_by_segment_reference_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.SegmentReferenceIndex))
+        for x in item.items(tag.SegmentReferenceSequence)
+        if tag.DirectSegmentReferenceSequence in x.elements
     )
 
 
@@ -196,7 +548,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
         "uentSequence/ConstituentConceptualVolumeUID"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
         "uentSequence/OriginatingSOPInstanceReferenceSequence"
@@ -214,11 +566,11 @@ REQUIREMENTS: dict[str, str] = {
         "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
         "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Referenced"
         "SegmentReferenceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
         "tionExpression"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form value-form.2 value-form.3 item-reference",
     (
         "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombina"
         "tionDescription"
@@ -238,5 +590,14 @@ REQUIREMENTS: dict[str, str] = {
     (
         "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
         "ationReferenceSequence/ReferencedSegmentReferenceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstit"
+        "uentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/Referenced"
+        "DirectSegmentInstanceSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegment"
+        "ationReferenceSequence/ReferencedDirectSegmentInstanceSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

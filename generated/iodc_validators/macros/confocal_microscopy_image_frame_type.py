@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_image_frame_type",
@@ -38,6 +39,57 @@ def _confocal_microscopy_image_frame_type_sequence(item: rt.Scope) -> None:
     if tag.FrameType in item.elements:
         item.defined(tag.FrameType, rows, "VOLUME", "THUMBNAIL", "NONTILED", position=3)
         item.defined(tag.FrameType, rows, "NONE", "RESAMPLED", position=4)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/Fr"
+            "ameType/value-fixed",
+            "PS3.3 C.8.35.1.1.1", _breaks_value_fixed,
+            "Value 1 of FrameType must be ORIGINAL or DERIVED"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/Fr"
+            "ameType/value-fixed.2",
+            "PS3.3 C.8.35.1.1.1", _breaks_value_fixed_2, "Value 2 of FrameType must be PRIMARY"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FrameType,
+            "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/Fr"
+            "ameType/value-count",
+            "PS3.3 C.8.35.1.1.1", _breaks_value_count, "FrameType must have a Value 3 and a Value 4"
+        )
+
+
+@rt.demand(
+    "Value 1 of FrameType is one of ORIGINAL, DERIVED, if FrameType has a value", tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType)
+        and item.lacks(tag.FrameType, "ORIGINAL", "DERIVED", position=1)
+    )
+
+
+@rt.demand(
+    "Value 2 of FrameType is PRIMARY, if the count of FrameType is greater than 1", tag.FrameType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.FrameType) > 1 and item.lacks(tag.FrameType, "PRIMARY", position=2)
+
+
+@rt.demand(
+    "Value 3 of FrameType is present and Value 4 of FrameType is present, if the count of "
+    "FrameType is 4",
+    tag.FrameType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (not item.has_value(tag.FrameType, 3) or not item.has_value(tag.FrameType, 4))
+        and item.count(tag.FrameType) == 4
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -47,5 +99,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     (
         "confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/FrameType"
-    ): "required not-empty defined-3 defined-4",
+    ): "required not-empty defined-3 defined-4 value-fixed value-fixed.2 value-count",
 }

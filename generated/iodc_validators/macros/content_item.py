@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="content_item",
@@ -82,6 +83,30 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedSOPSequence in item.elements:
         item.item_range(tag.ReferencedSOPSequence, rows, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RationalDenominatorValue,
+            "content_item/RationalDenominatorValue/value-range", "PS3.3 Table 10-2",
+            _breaks_value_range, "a denominator must not be 0"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.FloatingPointValue,
+            "content_item/FloatingPointValue/implied-value", "PS3.3 Table 10-2",
+            _breaks_implied_value, "FloatingPointValue is another number than NumericValue"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.RationalNumeratorValue,
+            "content_item/RationalNumeratorValue/implied-value", "PS3.3 Table 10-2",
+            _breaks_implied_value_2, "the fraction is another number than NumericValue"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ObservationStartDateTime,
+            "content_item/ObservationStartDateTime/implied-value", "PS3.3 Table 10-2",
+            _breaks_implied_value_3, "the observation starts after it ends"
+        )
 
 
 _REFERENCED_SOP_SEQUENCE = TABLE.items_of(
@@ -100,6 +125,12 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         otherwise=_referenced_sop_class_uid_absent
     )
     item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.ReferencedFrameNumber,
+            "content_item/ReferencedSOPSequence/ReferencedFrameNumber/frame-number-range",
+            "PS3.3 Table 10-2", _breaks_frame_number_range, "frames count from 1"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -272,6 +303,75 @@ def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
     return item.fact("some_channels_referenced")
 
 
+@rt.demand(
+    "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
+    tag.ReferencedFrameNumber
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
+
+
+@rt.demand(
+    "RationalDenominatorValue is not 0, if RationalDenominatorValue has a value",
+    tag.RationalDenominatorValue
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RationalDenominatorValue)
+        and item.equals(tag.RationalDenominatorValue, 0)
+    )
+
+
+@rt.demand(
+    "the magnitude of (FloatingPointValue - NumericValue) is at most 0.5 + (0.01 * the magnitude "
+    "of (FloatingPointValue)), if FloatingPointValue has a value",
+    tag.FloatingPointValue, tag.NumericValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FloatingPointValue)
+        and abs(item.number(tag.FloatingPointValue) - item.number(tag.NumericValue)) > 0.5
+        + (0.01 * abs(item.number(tag.FloatingPointValue)))
+    )
+
+
+@rt.demand(
+    "the magnitude of ((RationalNumeratorValue / RationalDenominatorValue) - NumericValue) is at "
+    "most 0.5 + (0.01 * the magnitude of (NumericValue)), if RationalDenominatorValue is greater "
+    "than 0",
+    tag.RationalNumeratorValue, tag.RationalDenominatorValue, tag.NumericValue
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.RationalDenominatorValue) > 0
+        and abs(
+            (
+                item.number(tag.RationalNumeratorValue)
+                / rt.divisor(item.number(tag.RationalDenominatorValue))
+            )
+            - item.number(tag.NumericValue)
+        )
+        > 0.5
+        + (0.01 * abs(item.number(tag.NumericValue)))
+    )
+
+
+@rt.demand(
+    "the start of ObservationStartDateTime is at most the end of ObservationDateTime, if "
+    "ObservationStartDateTime has a value",
+    tag.ObservationStartDateTime, tag.ObservationDateTime
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ObservationStartDateTime)
+        and rt.texts.earliest(item, tag.ObservationStartDateTime)
+        > rt.texts.latest(item, tag.ObservationDateTime)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "content_item/ValueType": "required not-empty enumerated",
@@ -284,12 +384,17 @@ REQUIREMENTS: dict[str, str] = {
     "content_item/TextValue": "required allowed not-empty",
     "content_item/ConceptCodeSequence": "required allowed not-empty items",
     "content_item/NumericValue": "required allowed not-empty check",
-    "content_item/FloatingPointValue": "required not-empty check-NumericValue",
-    "content_item/RationalNumeratorValue": "required not-empty check-NumericValue",
-    "content_item/RationalDenominatorValue": "required allowed not-empty check-NumericValue",
+    "content_item/FloatingPointValue": "required not-empty check-NumericValue implied-value",
+    "content_item/RationalNumeratorValue": "required not-empty check-NumericValue implied-value",
+    "content_item/RationalDenominatorValue": (
+        "required allowed not-empty check-NumericValue value-range"
+    ),
     "content_item/MeasurementUnitsCodeSequence": "required allowed not-empty items",
     "content_item/ReferencedSOPSequence": "required allowed not-empty items",
-    "content_item/ReferencedSOPSequence/ReferencedFrameNumber": "required allowed not-empty",
+    (
+        "content_item/ReferencedSOPSequence/ReferencedFrameNumber"
+    ): "required allowed not-empty frame-number-range",
     "content_item/ReferencedSOPSequence/ReferencedSegmentNumber": "required allowed not-empty",
     "content_item/ReferencedSOPSequence/ReferencedWaveformChannels": "required allowed not-empty",
+    "content_item/ObservationStartDateTime": "implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="contrast_bolus_usage",
@@ -47,6 +48,14 @@ def _contrast_bolus_usage_sequence(item: rt.Scope) -> None:
             tag.ContrastBolusAgentPhase, rows, "PRE_CONTRAST", "POST_CONTRAST", "IMMEDIATE",
             "DYNAMIC", "STEADY_STATE", "DELAYED", "ARTERIAL", "CAPILLARY", "VENOUS", "PORTAL_VENOUS"
         )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ContrastBolusAgentNumber,
+            "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber/item-re"
+            "ference",
+            "PS3.3 Table C.7.16-13", _breaks_item_reference,
+            "no item of ContrastBolusAgentSequence has this ContrastBolusAgentNumber"
+        )
 
 
 @rt.condition(
@@ -59,6 +68,42 @@ def _contrast_bolus_usage_sequence(item: rt.Scope) -> None:
 def _for_some_item_x_contrast_bolus_agent_sequence(item: rt.Scope) -> bool | None:
     return _whether_any_contrast_bolus_agent_number_in_contrast_bolus_agent(
         item.top, item.number(tag.ContrastBolusAgentNumber)
+    )
+
+
+@rt.demand(
+    "for some item x of ContrastBolusAgentSequence at the top level, ContrastBolusAgentNumber of "
+    "x is ContrastBolusAgentNumber, if ContrastBolusAgentNumber has a value and "
+    "ContrastBolusAgentSequence at the top level has a value",
+    tag.ContrastBolusAgentNumber, ("top", tag.ContrastBolusAgentSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContrastBolusAgentNumber)
+        and item.top.has_value(tag.ContrastBolusAgentSequence)
+        and _no_contrast_bolus_agent_number_in_contrast_bolus_agent_2(
+            item.top, item.number(tag.ContrastBolusAgentNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_contrast_bolus_agent_number_in_contrast_bolus_agent_2(
+    item: rt.Context, given_contrast_bolus_agent_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ContrastBolusAgentNumber), given_contrast_bolus_agent_number)
+        for x in _contrast_bolus_agent_by_contrast_bolus_agent_number_2(item).candidates(
+            given_contrast_bolus_agent_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _contrast_bolus_agent_by_contrast_bolus_agent_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ContrastBolusAgentNumber))
+        for x in item.items(tag.ContrastBolusAgentSequence)
     )
 
 
@@ -95,7 +140,7 @@ REQUIREMENTS: dict[str, str] = {
     "contrast_bolus_usage/ContrastBolusUsageSequence": "required not-empty",
     (
         "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentAdministered"
     ): "required not-empty enumerated",

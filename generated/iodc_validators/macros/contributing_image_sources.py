@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="contributing_image_sources",
@@ -33,6 +34,14 @@ def check(item: rt.Scope) -> None:
             tag.LossyImageCompressionMethod, rows, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
             "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LossyImageCompressionMethod,
+            "contributing_image_sources/LossyImageCompressionMethod/value-count",
+            "PS3.3 C.7.6.1.1.5.1", _breaks_value_count,
+            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
+            "every step"
+        )
 
 
 @rt.condition(
@@ -47,6 +56,21 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
 
 
+@rt.demand(
+    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
+    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
+    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LossyImageCompressionMethod)
+        and item.has_value(tag.LossyImageCompressionRatio)
+        and rt.differ(
+            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "contributing_image_sources/Rows": "required not-empty",
@@ -54,5 +78,7 @@ REQUIREMENTS: dict[str, str] = {
     "contributing_image_sources/BitsStored": "required not-empty",
     "contributing_image_sources/LossyImageCompression": "required allowed not-empty enumerated",
     "contributing_image_sources/LossyImageCompressionRatio": "required allowed not-empty",
-    "contributing_image_sources/LossyImageCompressionMethod": "required allowed not-empty defined",
+    (
+        "contributing_image_sources/LossyImageCompressionMethod"
+    ): "required allowed not-empty defined value-count",
 }

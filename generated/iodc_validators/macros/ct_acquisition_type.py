@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_acquisition_type",
@@ -53,6 +54,12 @@ def _ct_acquisition_type_sequence(item: rt.Scope) -> None:
     )
     if tag.FluoroscopyFlag in item.elements:
         item.enumerated(tag.FluoroscopyFlag, rows, "YES", "NO")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TubeAngle,
+            "ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle/implied-value",
+            "PS3.3 Table C.8-118", _breaks_implied_value, "TubeAngle must be from 0 to 360"
+        )
 
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
@@ -88,11 +95,27 @@ def _value_1_frame_type_this_frame_derived(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "TubeAngle is at least 0 and TubeAngle is at most 360, if TubeAngle has a value", tag.TubeAngle
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TubeAngle)
+        and (
+            item.omits(tag.TubeAngle)
+            or item.highest(tag.TubeAngle) < 0
+            or item.lowest(tag.TubeAngle) > 360
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_acquisition_type/CTAcquisitionTypeSequence": "required not-empty items",
     "ct_acquisition_type/CTAcquisitionTypeSequence/AcquisitionType": "required not-empty defined",
-    "ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle": "required allowed not-empty",
+    (
+        "ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle"
+    ): "required allowed not-empty implied-value",
     (
         "ct_acquisition_type/CTAcquisitionTypeSequence/ConstantVolumeFlag"
     ): "required not-empty enumerated",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_exposure",
@@ -75,6 +76,27 @@ def _ct_exposure_sequence(item: rt.Scope) -> None:
             tag.WaterEquivalentDiameterCalculationMethodCodeSequence,
             _water_equivalent_diameter_calculation_method_code_sequence
         )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedXRaySourceIndex,
+            "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex/item-reference",
+            "PS3.3 Table C.8-124", _breaks_item_reference,
+            "no item of MultienergyCTXRaySourceSequence has this XRaySourceIndex"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedXRaySourceIndex,
+            "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex/item-reference.2",
+            "PS3.3 Table C.8-124", _breaks_item_reference_2,
+            "no item of MultienergyCTXRaySourceSequence has this XRaySourceIndex"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ExposureTimeInms,
+            "ct_exposure/CTExposureSequence/ExposureTimeInms/values-disagree",
+            "PS3.3 Table C.8-124", _breaks_values_disagree,
+            "ExposureTimeInms of a spiral scan must be RevolutionTime over SpiralPitchFactor, in ms"
+        )
 
 
 def _water_equivalent_diameter_calculation_method_code_sequence(item: rt.Scope) -> None:
@@ -142,11 +164,105 @@ def _water_equivalent_diameter_present(item: rt.Scope) -> bool | None:
     return tag.WaterEquivalentDiameter in item.elements
 
 
+@rt.demand(
+    "for every Value v of ReferencedXRaySourceIndex, for some item x of "
+    "MultienergyCTXRaySourceSequence at the top level, XRaySourceIndex of x is v, if "
+    "MultienergyCTXRaySourceSequence at the top level has a value",
+    ("top", tag.MultienergyCTXRaySourceSequence), tag.ReferencedXRaySourceIndex,
+    ("unshown", tag.XRaySourceIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_ct_image")
+        and item.top.has_value(tag.MultienergyCTXRaySourceSequence)
+        and any(
+            _no_x_ray_source_index_in_multienergy_ctx_ray_source(item.top, v)
+            for v in item.numbers(tag.ReferencedXRaySourceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedXRaySourceIndex, for some item x of "
+    "MultienergyCTXRaySourceSequence of the enclosing item, XRaySourceIndex of x is v, if "
+    "MultienergyCTXRaySourceSequence of the enclosing item has a value",
+    ("parent", tag.MultienergyCTXRaySourceSequence), tag.ReferencedXRaySourceIndex,
+    ("unshown", tag.XRaySourceIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_image")
+        and item.parent.has_value(tag.MultienergyCTXRaySourceSequence)
+        and any(
+            _no_x_ray_source_index_in_multienergy_ctx_ray_source(item.parent, v)
+            for v in item.numbers(tag.ReferencedXRaySourceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (ExposureTimeInms - ((1000 * RevolutionTime of this frame) / "
+    "SpiralPitchFactor of this frame)) is at most 1 + (0.05 * ((1000 * RevolutionTime of this "
+    "frame) / SpiralPitchFactor of this frame)), if AcquisitionType of this frame is SPIRAL and "
+    "the count of CTAcquisitionDetailsSequence of this frame is 1 and SpiralPitchFactor of this "
+    "frame is greater than 0 and RevolutionTime of this frame is greater than 0",
+    tag.ExposureTimeInms, ("frame", tag.RevolutionTime), ("frame", tag.SpiralPitchFactor),
+    ("frame", tag.AcquisitionType), ("frame", tag.CTAcquisitionDetailsSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_ct_image")
+        and any(
+            frame.equals(tag.AcquisitionType, "SPIRAL")
+            and frame.count(tag.CTAcquisitionDetailsSequence) == 1
+            and frame.highest(tag.SpiralPitchFactor) > 0
+            and frame.highest(tag.RevolutionTime) > 0
+            and abs(
+                item.number(tag.ExposureTimeInms)
+                - (
+                    (1000 * frame.number(tag.RevolutionTime))
+                    / rt.divisor(frame.number(tag.SpiralPitchFactor))
+                )
+            )
+            > 1
+            + (
+                0.05
+                * (
+                    (1000 * frame.number(tag.RevolutionTime))
+                    / rt.divisor(frame.number(tag.SpiralPitchFactor))
+                )
+            )
+            for frame in item.these_frames(
+                tag.AcquisitionType, tag.CTAcquisitionDetailsSequence, tag.RevolutionTime,
+                tag.SpiralPitchFactor
+            )
+        )
+    )
+
+
+@rt.remembered
+def _no_x_ray_source_index_in_multienergy_ctx_ray_source(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.XRaySourceIndex), v)
+        for x in _multienergy_ctx_ray_source_by_x_ray_source_index(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _multienergy_ctx_ray_source_by_x_ray_source_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.XRaySourceIndex)) for x in item.items(tag.MultienergyCTXRaySourceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_exposure/CTExposureSequence": "required not-empty check-MultienergyCTAcquisition",
-    "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex": "required allowed not-empty",
-    "ct_exposure/CTExposureSequence/ExposureTimeInms": "required not-empty",
+    "ct_exposure/CTExposureSequence/ReferencedXRaySourceIndex": (
+        "required allowed not-empty item-reference item-reference.2"
+    ),
+    "ct_exposure/CTExposureSequence/ExposureTimeInms": "required not-empty values-disagree",
     "ct_exposure/CTExposureSequence/XRayTubeCurrentInmA": "required not-empty",
     "ct_exposure/CTExposureSequence/ExposureInmAs": "required not-empty",
     "ct_exposure/CTExposureSequence/ExposureModulationType": "required not-empty defined",

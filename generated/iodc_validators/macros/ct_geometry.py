@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_geometry",
@@ -44,6 +45,20 @@ def _ct_geometry_sequence(item: rt.Scope) -> None:
         tag.DistanceSourceToDataCollectionCenter, rows,
         _value_1_frame_type_this_frame_original_or_value, otherwise=rt.ALWAYS
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPathIndex,
+            "ct_geometry/CTGeometrySequence/ReferencedPathIndex/item-reference",
+            "PS3.3 Table C.8-122", _breaks_item_reference,
+            "no item of MultienergyCTPathSequence has this MultienergyCTPathIndex"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPathIndex,
+            "ct_geometry/CTGeometrySequence/ReferencedPathIndex/item-reference.2",
+            "PS3.3 Table C.8-122", _breaks_item_reference_2,
+            "no item of MultienergyCTPathSequence has this MultienergyCTPathIndex"
+        )
 
 
 @rt.demand(
@@ -79,10 +94,63 @@ def _value_1_frame_type_this_frame_original_or_value(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "for every Value v of ReferencedPathIndex, for some item x of MultienergyCTPathSequence at "
+    "the top level, MultienergyCTPathIndex of x is v, if MultienergyCTPathSequence at the top "
+    "level has a value",
+    ("top", tag.MultienergyCTPathSequence), tag.ReferencedPathIndex,
+    ("unshown", tag.MultienergyCTPathIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_ct_image")
+        and item.top.has_value(tag.MultienergyCTPathSequence)
+        and any(
+            _no_multienergy_ct_path_index_in_multienergy_ct_path(item.top, v)
+            for v in item.numbers(tag.ReferencedPathIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedPathIndex, for some item x of MultienergyCTPathSequence of "
+    "the enclosing item, MultienergyCTPathIndex of x is v, if MultienergyCTPathSequence of the "
+    "enclosing item has a value",
+    ("parent", tag.MultienergyCTPathSequence), tag.ReferencedPathIndex,
+    ("unshown", tag.MultienergyCTPathIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_image")
+        and item.parent.has_value(tag.MultienergyCTPathSequence)
+        and any(
+            _no_multienergy_ct_path_index_in_multienergy_ct_path(item.parent, v)
+            for v in item.numbers(tag.ReferencedPathIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_multienergy_ct_path_index_in_multienergy_ct_path(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.MultienergyCTPathIndex), v)
+        for x in _multienergy_ct_path_by_multienergy_ct_path_index(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _multienergy_ct_path_by_multienergy_ct_path_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.MultienergyCTPathIndex)) for x in item.items(tag.MultienergyCTPathSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_geometry/CTGeometrySequence": "required not-empty check-MultienergyCTAcquisition",
-    "ct_geometry/CTGeometrySequence/ReferencedPathIndex": "required allowed not-empty",
+    "ct_geometry/CTGeometrySequence/ReferencedPathIndex": (
+        "required allowed not-empty item-reference item-reference.2"
+    ),
     "ct_geometry/CTGeometrySequence/DistanceSourceToDetector": "required not-empty",
     "ct_geometry/CTGeometrySequence/DistanceSourceToDataCollectionCenter": "required not-empty",
 }

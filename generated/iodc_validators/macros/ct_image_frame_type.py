@@ -54,6 +54,34 @@ def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
             position=5
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/image-type-values",
+            "PS3.3 C.8.16.1", _breaks_image_type_values,
+            "FrameType must have five Values in a multi-energy image"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/image-type-values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may have a Value 5 only in a multi-energy image"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/image-type-values.3",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values_3,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/value-fixed",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed,
+            "Value 4 of FrameType must be NONE when Value 1 is ORIGINAL"
+        )
     if _breaks_frame_type_mixed(item):
         item.violates(
             RULES["frame-type-mixed"], tag.FrameType,
@@ -61,6 +89,60 @@ def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-117", _breaks_frame_type_mixed,
             "FrameType is of one frame, so it cannot be MIXED"
         )
+
+
+@rt.demand(
+    "the count of FrameType is 5 and Value 5 of FrameType is present, if the count of FrameType "
+    "is at least 4 and MultienergyCTAcquisition at the top level is YES",
+    tag.FrameType, ("top", tag.MultienergyCTAcquisition)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameType) >= 4
+        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+        and (not item.has_value(tag.FrameType, 5) or rt.differ(item.count(tag.FrameType), 5))
+    )
+
+
+@rt.demand(
+    "the count of FrameType is at most 4, if MultienergyCTAcquisition at the top level is not YES",
+    tag.FrameType, ("top", tag.MultienergyCTAcquisition)
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.top.lacks(tag.MultienergyCTAcquisition, "YES") and item.count(tag.FrameType) > 4
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and (Value 4 of "
+    "FrameType is present or the IOD is Legacy Converted Enhanced CT Image), if the count of "
+    "FrameType is at least 4",
+    tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or (
+                not item.in_iod("legacy_converted_enhanced_ct_image")
+                and not item.has_value(tag.FrameType, 4)
+            )
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 1 of FrameType is ORIGINAL and Value 4 of FrameType "
+    "is present",
+    tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType, 4)
+        and item.equals(tag.FrameType, "ORIGINAL", position=1)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
 
 
 @rt.demand(
@@ -79,6 +161,6 @@ REQUIREMENTS: dict[str, str] = {
     "ct_image_frame_type/CTImageFrameTypeSequence": "required not-empty items",
     "ct_image_frame_type/CTImageFrameTypeSequence/FrameType": (
         "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
-        "frame-type-mixed"
+        "image-type-values image-type-values.2 image-type-values.3 value-fixed frame-type-mixed"
     ),
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_reconstruction",
@@ -71,6 +72,13 @@ def _ct_reconstruction_sequence(item: rt.Scope) -> None:
             _breaks_acquisition_type_not_constant_angle
         )
     item.type1c(tag.ImageFilter, rows, _value_1_frame_type_this_frame_original)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ReconstructionPixelSpacing,
+            "ct_reconstruction/CTReconstructionSequence/ReconstructionPixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
@@ -154,6 +162,29 @@ def _breaks_acquisition_type_not_constant_angle(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "not (ReconstructionPixelSpacing is less than 0 or (Value 1 of ReconstructionPixelSpacing is "
+    "0 and Rows at the top level is not 1) or (Value 2 of ReconstructionPixelSpacing is 0 and "
+    "Columns at the top level is not 1)), if ReconstructionPixelSpacing has a value",
+    tag.ReconstructionPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReconstructionPixelSpacing)
+        and (
+            item.lowest(tag.ReconstructionPixelSpacing) < 0
+            or (
+                item.equals(tag.ReconstructionPixelSpacing, 0, position=1)
+                and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.ReconstructionPixelSpacing, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_reconstruction/CTReconstructionSequence": "required not-empty items",
@@ -170,7 +201,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ct_reconstruction/CTReconstructionSequence/ReconstructionFieldOfView"
     ): "required allowed not-empty",
-    "ct_reconstruction/CTReconstructionSequence/ReconstructionPixelSpacing": "required not-empty",
+    (
+        "ct_reconstruction/CTReconstructionSequence/ReconstructionPixelSpacing"
+    ): "required not-empty pixel-spacing",
     (
         "ct_reconstruction/CTReconstructionSequence/ReconstructionAngle"
     ): "required not-empty check-AcquisitionType",

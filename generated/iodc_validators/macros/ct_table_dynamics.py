@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_table_dynamics",
@@ -43,6 +44,13 @@ def _ct_table_dynamics_sequence(item: rt.Scope) -> None:
         tag.SpiralPitchFactor, rows, _value_1_frame_type_this_frame_original_2,
         otherwise=_value_1_frame_type_this_frame_derived_2
     )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SpiralPitchFactor,
+            "ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor/values-disagree",
+            "PS3.3 C.8.15.3.4.1", _breaks_values_disagree,
+            "SpiralPitchFactor must be TableFeedPerRotation over TotalCollimationWidth"
+        )
 
 
 @rt.condition(
@@ -103,10 +111,37 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the magnitude of (((SpiralPitchFactor * TotalCollimationWidth of this frame) / "
+    "TableFeedPerRotation) - 1) is at most 0.05, if the count of CTAcquisitionDetailsSequence of "
+    "this frame is 1 and TotalCollimationWidth of this frame is greater than 0 and "
+    "TableFeedPerRotation is greater than 0",
+    tag.SpiralPitchFactor, ("frame", tag.TotalCollimationWidth), tag.TableFeedPerRotation,
+    ("frame", tag.CTAcquisitionDetailsSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        frame.count(tag.CTAcquisitionDetailsSequence) == 1
+        and frame.highest(tag.TotalCollimationWidth) > 0
+        and item.highest(tag.TableFeedPerRotation) > 0
+        and abs(
+            (
+                (item.number(tag.SpiralPitchFactor) * frame.number(tag.TotalCollimationWidth))
+                / rt.divisor(item.number(tag.TableFeedPerRotation))
+            )
+            - 1
+        )
+        > 0.05
+        for frame in item.these_frames(tag.CTAcquisitionDetailsSequence, tag.TotalCollimationWidth)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_table_dynamics/CTTableDynamicsSequence": "required not-empty items",
     "ct_table_dynamics/CTTableDynamicsSequence/TableSpeed": "required allowed not-empty",
     "ct_table_dynamics/CTTableDynamicsSequence/TableFeedPerRotation": "required allowed not-empty",
-    "ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor": "required allowed not-empty",
+    (
+        "ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor"
+    ): "required allowed not-empty values-disagree",
 }

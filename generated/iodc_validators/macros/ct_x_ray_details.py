@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_x_ray_details",
@@ -63,6 +64,32 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
         tag.EnergyWeightingFactor, rows, _value_4_frame_type_this_frame_energy_prop_wt,
         otherwise=rt.ALWAYS
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPathIndex,
+            "ct_x_ray_details/CTXRayDetailsSequence/ReferencedPathIndex/item-reference",
+            "PS3.3 Table C.8-125", _breaks_item_reference,
+            "no item of MultienergyCTPathSequence has this MultienergyCTPathIndex"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPathIndex,
+            "ct_x_ray_details/CTXRayDetailsSequence/ReferencedPathIndex/item-reference.2",
+            "PS3.3 Table C.8-125", _breaks_item_reference_2,
+            "no item of MultienergyCTPathSequence has this MultienergyCTPathIndex"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FocalSpots,
+            "ct_x_ray_details/CTXRayDetailsSequence/FocalSpots/value-count", "PS3.3 Table C.8-125",
+            _breaks_value_count, "FocalSpots may have at most two Values"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.FocalSpots,
+            "ct_x_ray_details/CTXRayDetailsSequence/FocalSpots/value-order", "PS3.3 Table C.8-125",
+            _breaks_value_order, "FocalSpots must give the smaller size first"
+        )
 
 
 @rt.demand(
@@ -129,12 +156,83 @@ def _value_4_frame_type_this_frame_energy_prop_wt(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "for every Value v of ReferencedPathIndex, for some item x of MultienergyCTPathSequence at "
+    "the top level, MultienergyCTPathIndex of x is v, if MultienergyCTPathSequence at the top "
+    "level has a value",
+    ("top", tag.MultienergyCTPathSequence), tag.ReferencedPathIndex,
+    ("unshown", tag.MultienergyCTPathIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_ct_image")
+        and item.top.has_value(tag.MultienergyCTPathSequence)
+        and any(
+            _no_multienergy_ct_path_index_in_multienergy_ct_path(item.top, v)
+            for v in item.numbers(tag.ReferencedPathIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedPathIndex, for some item x of MultienergyCTPathSequence of "
+    "the enclosing item, MultienergyCTPathIndex of x is v, if MultienergyCTPathSequence of the "
+    "enclosing item has a value",
+    ("parent", tag.MultienergyCTPathSequence), tag.ReferencedPathIndex,
+    ("unshown", tag.MultienergyCTPathIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_image")
+        and item.parent.has_value(tag.MultienergyCTPathSequence)
+        and any(
+            _no_multienergy_ct_path_index_in_multienergy_ct_path(item.parent, v)
+            for v in item.numbers(tag.ReferencedPathIndex)
+        )
+    )
+
+
+@rt.demand("the count of FocalSpots is at most 2", tag.FocalSpots)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.FocalSpots) > 2
+
+
+@rt.demand(
+    "Value 1 of FocalSpots is at most Value 2 of FocalSpots, if the count of FocalSpots is 2",
+    tag.FocalSpots
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FocalSpots) == 2
+        and item.number(tag.FocalSpots, 1) > item.number(tag.FocalSpots, 2)
+    )
+
+
+@rt.remembered
+def _no_multienergy_ct_path_index_in_multienergy_ct_path(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.MultienergyCTPathIndex), v)
+        for x in _multienergy_ct_path_by_multienergy_ct_path_index(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _multienergy_ct_path_by_multienergy_ct_path_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.MultienergyCTPathIndex)) for x in item.items(tag.MultienergyCTPathSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_x_ray_details/CTXRayDetailsSequence": "required not-empty check-MultienergyCTAcquisition",
-    "ct_x_ray_details/CTXRayDetailsSequence/ReferencedPathIndex": "required allowed not-empty",
+    (
+        "ct_x_ray_details/CTXRayDetailsSequence/ReferencedPathIndex"
+    ): "required allowed not-empty item-reference item-reference.2",
     "ct_x_ray_details/CTXRayDetailsSequence/KVP": "required not-empty",
-    "ct_x_ray_details/CTXRayDetailsSequence/FocalSpots": "required not-empty",
+    (
+        "ct_x_ray_details/CTXRayDetailsSequence/FocalSpots"
+    ): "required not-empty value-count value-order",
     "ct_x_ray_details/CTXRayDetailsSequence/FilterType": "required not-empty defined",
     "ct_x_ray_details/CTXRayDetailsSequence/FilterMaterial": "required not-empty defined",
     "ct_x_ray_details/CTXRayDetailsSequence/EnergyWeightingFactor": "required not-empty",

@@ -25,6 +25,19 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DerivationImageSequence, rows)
     if tag.DerivationImageSequence in item.elements:
         item.each(tag.DerivationImageSequence, _derivation_image_sequence)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DerivationImageSequence,
+            "derivation_image/DerivationImageSequence/attribute-demanded", "PS3.3 A.51.5.1",
+            _breaks_attribute_demanded,
+            "without a FrameOfReferenceUID, each frame must name its source image"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DerivationImageSequence,
+            "derivation_image/DerivationImageSequence/attribute-demanded.2", "PS3.3 A.84.3.2.1.1",
+            _breaks_attribute_demanded_2, "DerivationImageSequence cannot be empty in this IOD"
+        )
 
 
 _DERIVATION_IMAGE_SEQUENCE = TABLE.items_of(
@@ -45,6 +58,41 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
     item.type2(tag.SourceImageSequence, rows)
     if tag.SourceImageSequence in item.elements:
         item.each(tag.SourceImageSequence, _source_image_sequence)
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.SourceImageSequence,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/code-fixed",
+            "PS3.3 C.8.27.1.1.1", _breaks_code_fixed_2,
+            "the source of a scan conversion must have the purpose (121358, DCM)"
+        )
+    if _breaks_code_fixed_3(item):
+        item.violates(
+            RULES["code-fixed"], tag.DerivationCodeSequence,
+            "derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed",
+            "PS3.3 C.8.27.1.1.1", _breaks_code_fixed_3,
+            "frames made from FOR PROCESSING frames must have the derivation (113093, DCM)"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.DerivationCodeSequence,
+            "derivation_image/DerivationImageSequence/DerivationCodeSequence/values-disagree",
+            "PS3.3 C.8.27.1.1.1", _breaks_values_disagree_2,
+            "an image FOR PROCESSING may not be scan converted (113093, DCM)"
+        )
+    if _breaks_code_fixed_4(item):
+        item.violates(
+            RULES["code-fixed"], tag.DerivationCodeSequence,
+            "derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed.2",
+            "PS3.3 A.84.3.2.1.1", _breaks_code_fixed_4,
+            "DerivationCodeSequence must hold the code (128303, DCM)"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.SourceImageSequence,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/value-count",
+            "PS3.3 A.84.3.2.1.1", _breaks_value_count,
+            "SourceImageSequence must have one item in this IOD"
+        )
     if _breaks_segmentation_derivation_code_2(item):
         item.violates(
             RULES["segmentation-derivation-code"], tag.DerivationCodeSequence,
@@ -75,6 +123,70 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.SpatialLocationsPreserved in item.elements:
         item.enumerated(tag.SpatialLocationsPreserved, rows, "YES", "NO", "REORIENTED_ONLY")
     item.type1c(tag.PatientOrientation, rows, _spatial_locations_preserved_reoriented_only)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPInstan"
+            "ceUID/item-reference",
+            "PS3.3 Table 10.42-1", _breaks_item_reference,
+            "SourceImageEvidenceSequence does not list this instance"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/"
+            "value-form",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_form,
+            "each Value must be one to three of A, P, R, L, H and F, on different axes"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/"
+            "value-form.2",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_form_2,
+            "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SpatialLocationsPreserved,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPre"
+            "served/values-disagree",
+            "PS3.3 A.51.1", _breaks_values_disagree,
+            "without a FrameOfReferenceUID, the pixels must keep the places of the source pixels"
+        )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ReferencedSOPClassUID,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPClassU"
+            "ID/iod-value",
+            "PS3.3 A.84.3.2.1.1", _breaks_iod_value,
+            "ReferencedSOPClassUID must be 1.2.840.10008.5.1.4.1.1.77.1.5.4 in this IOD"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
+            "odeSequence/code-fixed",
+            "PS3.3 A.84.3.2.1.1", _breaks_code_fixed,
+            "PurposeOfReferenceCodeSequence must hold the code (128250, DCM)"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.SpatialLocationsPreserved,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPre"
+            "served/iod-value",
+            "PS3.3 A.84.3.2.1.1", _breaks_iod_value_2,
+            "SpatialLocationsPreserved must be YES in this IOD"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.SpatialLocationsPreserved,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPre"
+            "served/implied-presence",
+            "PS3.3 A.84.3.2.1.1", _breaks_implied_presence,
+            "SpatialLocationsPreserved should be there, and be YES, in this IOD"
+        )
     if _breaks_segmentation_derivation_code(item):
         item.violates(
             RULES["segmentation-derivation-code"], tag.PurposeOfReferenceCodeSequence,
@@ -116,6 +228,137 @@ def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item t of SourceImageEvidenceSequence at the top level and item s of "
+    "ReferencedSeriesSequence of t and item x of ReferencedSOPSequence of s, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and ReferencedSOPSequence of item 1 of ReferencedSeriesSequence of item 1 of "
+    "SourceImageEvidenceSequence at the top level has a value and ReferencedSOPInstanceUID is not "
+    "SOPInstanceUID at the top level",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SourceImageEvidenceSequence),
+    ("top", tag.SOPInstanceUID), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.ReferencedSeriesSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
+            "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
+            "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
+            "mr_spectroscopy"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.item(
+            tag.SourceImageEvidenceSequence, 1
+        ).item(tag.ReferencedSeriesSequence, 1).has_value(tag.ReferencedSOPSequence)
+        and rt.differ(item.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}, if PatientOrientation has a value "
+    "and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED)",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and any(
+            rt.texts.matches(v, "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}, if PatientOrientation has a value and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and any(
+            rt.texts.matches(v, "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "SpatialLocationsPreserved is not NO, if SpatialLocationsPreserved has a value and "
+    "FrameOfReferenceUID at the top level is absent",
+    tag.SpatialLocationsPreserved, ("top", tag.FrameOfReferenceUID), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("segmentation")
+        and tag.FrameOfReferenceUID not in item.top.elements
+        and item.has_value(tag.SpatialLocationsPreserved)
+        and item.equals(tag.SpatialLocationsPreserved, "NO")
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is Ophthalmic Tomography Image Storage, if ReferencedSOPClassUID has a "
+    "value",
+    tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (128250, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value",
+    tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "128250", "DCM") is False
+    )
+
+
+@rt.demand(
+    "SpatialLocationsPreserved is YES, if SpatialLocationsPreserved has a value",
+    tag.SpatialLocationsPreserved, ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and item.has_value(tag.SpatialLocationsPreserved)
+        and item.lacks(tag.SpatialLocationsPreserved, "YES")
+    )
+
+
+@rt.demand(
+    "SpatialLocationsPreserved has a value", tag.SpatialLocationsPreserved,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and not item.has_value(tag.SpatialLocationsPreserved)
+    )
+
+
+@rt.demand(
     "PurposeOfReferenceCodeSequence holds the code (121322, DCM), if "
     "PurposeOfReferenceCodeSequence has a value",
     tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
@@ -125,6 +368,97 @@ def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
         item.in_iod("segmentation")
         and item.has_value(tag.PurposeOfReferenceCodeSequence)
         and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
+    )
+
+
+@rt.demand(
+    "for some item x of SourceImageSequence, PurposeOfReferenceCodeSequence of x holds the code "
+    "(121358, DCM), if PresentationIntentType at the top level is FOR PRESENTATION and "
+    "SourceImageSequence has a value and (for every item x of SourceImageSequence, "
+    "PurposeOfReferenceCodeSequence of x has a value) and (DerivationCodeSequence holds the code "
+    "(113093, DCM) or (for some item x of SourceImageSequence, ReferencedSOPClassUID of x is "
+    "Intravascular Optical Coherence Tomography Image Storage - For Processing))",
+    tag.SourceImageSequence, ("top", tag.PresentationIntentType), tag.DerivationCodeSequence,
+    ("unshown", tag.PurposeOfReferenceCodeSequence), ("unshown", tag.ReferencedSOPClassUID),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("intravascular_optical_coherence_tomography_image")
+        and item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        and item.has_value(tag.SourceImageSequence)
+        and all(
+            x.has_value(tag.PurposeOfReferenceCodeSequence)
+            for x in item.items(tag.SourceImageSequence)
+        )
+        and (
+            rt.has_code(item.items(tag.DerivationCodeSequence), "113093", "DCM") is True
+            or any(
+                x.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.14.2")
+                for x in item.items(tag.SourceImageSequence)
+            )
+        )
+        and all(
+            rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121358", "DCM") is False
+            for x in item.items(tag.SourceImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "DerivationCodeSequence holds the code (113093, DCM), if PresentationIntentType at the top "
+    "level is FOR PRESENTATION and DerivationCodeSequence has a value and (for some item x of "
+    "SourceImageSequence, PurposeOfReferenceCodeSequence of x holds the code (121358, DCM))",
+    tag.DerivationCodeSequence, ("top", tag.PresentationIntentType), tag.SourceImageSequence,
+    ("unshown", tag.PurposeOfReferenceCodeSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("intravascular_optical_coherence_tomography_image")
+        and item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        and item.has_value(tag.DerivationCodeSequence)
+        and any(
+            rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121358", "DCM") is True
+            for x in item.items(tag.SourceImageSequence)
+        )
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "113093", "DCM") is False
+    )
+
+
+@rt.demand(
+    "DerivationCodeSequence does not hold the code (113093, DCM), if PresentationIntentType at "
+    "the top level is FOR PROCESSING",
+    tag.DerivationCodeSequence, ("top", tag.PresentationIntentType), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("intravascular_optical_coherence_tomography_image")
+        and item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "113093", "DCM") is True
+    )
+
+
+@rt.demand(
+    "DerivationCodeSequence holds the code (128303, DCM), if DerivationCodeSequence has a value",
+    tag.DerivationCodeSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and item.has_value(tag.DerivationCodeSequence)
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "128303", "DCM") is False
+    )
+
+
+@rt.demand(
+    "the count of SourceImageSequence is 1, if SourceImageSequence is present",
+    tag.SourceImageSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and tag.SourceImageSequence in item.elements
+        and rt.differ(item.count(tag.SourceImageSequence), 1)
     )
 
 
@@ -140,21 +474,86 @@ def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for some item x of DerivationImageSequence, SourceImageSequence of x has a value, if "
+    "DerivationImageSequence is present and FrameOfReferenceUID at the top level is absent and "
+    "(for every item x of DerivationImageSequence, SourceImageSequence of x is present)",
+    tag.DerivationImageSequence, ("top", tag.FrameOfReferenceUID),
+    ("unshown", tag.SourceImageSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("segmentation")
+        and tag.DerivationImageSequence in item.elements
+        and tag.FrameOfReferenceUID not in item.top.elements
+        and all(
+            tag.SourceImageSequence in x.elements for x in item.items(tag.DerivationImageSequence)
+        )
+        and all(
+            not x.has_value(tag.SourceImageSequence)
+            for x in item.items(tag.DerivationImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "DerivationImageSequence is not empty", tag.DerivationImageSequence,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis")
+        and item.is_empty(tag.DerivationImageSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (t, s, x) in _source_image_evidence_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _source_image_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((t, s, x), x.value(tag.ReferencedSOPInstanceUID))
+        for t in item.items(tag.SourceImageEvidenceSequence)
+        for s in t.items(tag.ReferencedSeriesSequence)
+        for x in s.items(tag.ReferencedSOPSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "derivation_image/DerivationImageSequence": "required",
+    "derivation_image/DerivationImageSequence": "required attribute-demanded attribute-demanded.2",
+    "derivation_image/DerivationImageSequence/DerivationCodeSequence": (
+        "required not-empty code-fixed values-disagree code-fixed.2 segmentation-derivation-code"
+    ),
     (
-        "derivation_image/DerivationImageSequence/DerivationCodeSequence"
-    ): "required not-empty segmentation-derivation-code",
-    "derivation_image/DerivationImageSequence/SourceImageSequence": "required",
+        "derivation_image/DerivationImageSequence/SourceImageSequence"
+    ): "required code-fixed value-count",
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
         "odeSequence"
-    ): "required not-empty items segmentation-derivation-code",
+    ): "required not-empty items code-fixed segmentation-derivation-code",
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved"
-    ): "enumerated",
+    ): "enumerated values-disagree iod-value implied-presence",
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form value-form.2",
+    (
+        "derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPClassUID"
+    ): "iod-value",
 }

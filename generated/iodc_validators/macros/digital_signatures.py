@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="digital_signatures",
@@ -24,6 +25,19 @@ def check(item: rt.Scope) -> None:
         item.each(tag.MACParametersSequence, _mac_parameters_sequence)
     if tag.DigitalSignaturesSequence in item.elements:
         item.each(tag.DigitalSignaturesSequence, _digital_signatures_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.MACParametersSequence,
+            "digital_signatures/MACParametersSequence/item-key-repeated", "PS3.3 Table C.12-6",
+            _breaks_item_key_repeated,
+            "two items of MACParametersSequence have the same MACIDNumber"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DigitalSignaturesSequence,
+            "digital_signatures/DigitalSignaturesSequence/item-key-repeated", "PS3.3 Table C.12-6",
+            _breaks_item_key_repeated_2, "two signatures have the same DigitalSignatureUID"
+        )
 
 
 _DIGITAL_SIGNATURES_SEQUENCE = TABLE.items_of(
@@ -50,6 +64,20 @@ def _digital_signatures_sequence(item: rt.Scope) -> None:
     if tag.DigitalSignaturePurposeCodeSequence in item.elements:
         item.item_range(tag.DigitalSignaturePurposeCodeSequence, rows, 1, 1)
         item.each(tag.DigitalSignaturePurposeCodeSequence, _digital_signature_purpose_code_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.MACIDNumber,
+            "digital_signatures/DigitalSignaturesSequence/MACIDNumber/item-reference",
+            "PS3.3 Table C.12-6", _breaks_item_reference,
+            "no item of MACParametersSequence has this MACIDNumber"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.DigitalSignatureDateTime,
+            "digital_signatures/DigitalSignaturesSequence/DigitalSignatureDateTime/value-form",
+            "PS3.3 Table C.12-6", _breaks_value_form,
+            "DigitalSignatureDateTime must end with an offset from UTC"
+        )
 
 
 def _digital_signature_purpose_code_sequence(item: rt.Scope) -> None:
@@ -75,6 +103,151 @@ def _mac_parameters_sequence(item: rt.Scope) -> None:
             "SHA512", "SHA512_224", "SHA512_256", "SHA3_224", "SHA3_256", "SHA3_384", "SHA3_512"
         )
     item.type1(tag.DataElementsSigned, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.MACCalculationTransferSyntaxUID,
+            "digital_signatures/MACParametersSequence/MACCalculationTransferSyntaxUID/value-fixed",
+            "PS3.3 Table C.12-6", _breaks_value_fixed,
+            "this transfer syntax must be little endian with explicit VRs"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_2, "LengthToEnd cannot be signed"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.2",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_3,
+            "a tag of a group below 0008 cannot be signed"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.3",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_4,
+            "DigitalSignaturesSequence cannot be signed"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.4",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_5, "MACParametersSequence cannot be signed"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.5",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_6, "DataSetTrailingPadding cannot be signed"
+        )
+
+
+@rt.demand(
+    "MACCalculationTransferSyntaxUID is none of 1.2.840.10008.1.2, 1.2.840.10008.1.2.2, "
+    "1.2.840.10008.1.20, if MACCalculationTransferSyntaxUID has a value",
+    tag.MACCalculationTransferSyntaxUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MACCalculationTransferSyntaxUID)
+        and item.equals(
+            tag.MACCalculationTransferSyntaxUID, "1.2.840.10008.1.2", "1.2.840.10008.1.2.2",
+            "1.2.840.10008.1.20"
+        )
+    )
+
+
+@rt.demand(
+    "DataElementsSigned is not LengthToEnd, if DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and item.equals(tag.DataElementsSigned, tag.LengthToEnd)
+    )
+
+
+@rt.demand(
+    "DataElementsSigned is none of FileMetaInformationGroupLength, FileMetaInformationVersion, "
+    "MediaStorageSOPClassUID, MediaStorageSOPInstanceUID, TransferSyntaxUID, "
+    "ImplementationClassUID, ImplementationVersionName, SourceApplicationEntityTitle, "
+    "SendingApplicationEntityTitle, ReceivingApplicationEntityTitle, SourcePresentationAddress, "
+    "SendingPresentationAddress, ReceivingPresentationAddress, RTVMetaInformationVersion, "
+    "RTVCommunicationSOPClassUID, RTVCommunicationSOPInstanceUID, RTVSourceIdentifier, "
+    "RTVFlowIdentifier, RTVFlowRTPSamplingRate, RTVFlowActualFrameDuration, "
+    "PrivateInformationCreatorUID, PrivateInformation, FileSetID, FileSetDescriptorFileID, "
+    "SpecificCharacterSetOfFileSetDescriptorFile, OffsetOfTheFirstDirectoryRecordOfTheRoot"
+    "DirectoryEntity, OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, "
+    "FileSetConsistencyFlag, DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord, "
+    "RecordInUseFlag, OffsetOfReferencedLowerLevelDirectoryEntity, DirectoryRecordType, "
+    "PrivateRecordUID, ReferencedFileID, MRDRDirectoryRecordOffset, ReferencedSOPClassUIDInFile, "
+    "ReferencedSOPInstanceUIDInFile, ReferencedTransferSyntaxUIDInFile, "
+    "ReferencedRelatedGeneralSOPClassUIDInFile, NumberOfReferences, if DataElementsSigned has a "
+    "value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and item.equals(
+            tag.DataElementsSigned, tag.FileMetaInformationGroupLength,
+            tag.FileMetaInformationVersion, tag.MediaStorageSOPClassUID,
+            tag.MediaStorageSOPInstanceUID, tag.TransferSyntaxUID, tag.ImplementationClassUID,
+            tag.ImplementationVersionName, tag.SourceApplicationEntityTitle,
+            tag.SendingApplicationEntityTitle, tag.ReceivingApplicationEntityTitle,
+            tag.SourcePresentationAddress, tag.SendingPresentationAddress,
+            tag.ReceivingPresentationAddress, tag.RTVMetaInformationVersion,
+            tag.RTVCommunicationSOPClassUID, tag.RTVCommunicationSOPInstanceUID,
+            tag.RTVSourceIdentifier, tag.RTVFlowIdentifier, tag.RTVFlowRTPSamplingRate,
+            tag.RTVFlowActualFrameDuration, tag.PrivateInformationCreatorUID,
+            tag.PrivateInformation, tag.FileSetID, tag.FileSetDescriptorFileID,
+            tag.SpecificCharacterSetOfFileSetDescriptorFile,
+            tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
+            tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag,
+            tag.DirectoryRecordSequence, tag.OffsetOfTheNextDirectoryRecord, tag.RecordInUseFlag,
+            tag.OffsetOfReferencedLowerLevelDirectoryEntity, tag.DirectoryRecordType,
+            tag.PrivateRecordUID, tag.ReferencedFileID, tag.MRDRDirectoryRecordOffset,
+            tag.ReferencedSOPClassUIDInFile, tag.ReferencedSOPInstanceUIDInFile,
+            tag.ReferencedTransferSyntaxUIDInFile, tag.ReferencedRelatedGeneralSOPClassUIDInFile,
+            tag.NumberOfReferences
+        )
+    )
+
+
+@rt.demand(
+    "DataElementsSigned is not DigitalSignaturesSequence, if DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and item.equals(tag.DataElementsSigned, tag.DigitalSignaturesSequence)
+    )
+
+
+@rt.demand(
+    "DataElementsSigned is not MACParametersSequence, if DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and item.equals(tag.DataElementsSigned, tag.MACParametersSequence)
+    )
+
+
+@rt.demand(
+    "DataElementsSigned is not DataSetTrailingPadding, if DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and item.equals(tag.DataElementsSigned, tag.DataSetTrailingPadding)
+    )
 
 
 @rt.condition("CertifiedTimestamp is present", tag.CertifiedTimestamp)
@@ -82,17 +255,77 @@ def _certified_timestamp_present(item: rt.Scope) -> bool | None:
     return tag.CertifiedTimestamp in item.elements
 
 
+@rt.demand(
+    "for some item x of MACParametersSequence of the enclosing item, MACIDNumber of x is "
+    "MACIDNumber, if MACIDNumber has a value",
+    tag.MACIDNumber, ("parent", tag.MACParametersSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MACIDNumber)
+        and _no_macid_number_in_mac_parameters(item.parent, item.number(tag.MACIDNumber))
+    )
+
+
+@rt.demand(
+    "DigitalSignatureDateTime has the form .*[+-]\\d{4}, if DigitalSignatureDateTime has a value",
+    tag.DigitalSignatureDateTime
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DigitalSignatureDateTime)
+        and rt.texts.matches(item.value(tag.DigitalSignatureDateTime), ".*[+-]\\d{4}") is False
+    )
+
+
+@rt.demand(
+    "MACIDNumber of x differs for each item x of MACParametersSequence", tag.MACParametersSequence,
+    ("unshown", tag.MACIDNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.MACIDNumber) for x in item.items(tag.MACParametersSequence))
+
+
+@rt.demand(
+    "DigitalSignatureUID of x differs for each item x of DigitalSignaturesSequence",
+    tag.DigitalSignaturesSequence, ("unshown", tag.DigitalSignatureUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.DigitalSignatureUID) for x in item.items(tag.DigitalSignaturesSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_macid_number_in_mac_parameters(item: rt.Context, given_macid_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.MACIDNumber), given_macid_number)
+        for x in _mac_parameters_by_macid_number(item).candidates(given_macid_number, alike=True)
+    )
+
+
+@rt.indexed
+def _mac_parameters_by_macid_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.MACIDNumber)) for x in item.items(tag.MACParametersSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "digital_signatures/MACParametersSequence/MACIDNumber": "required not-empty",
     (
         "digital_signatures/MACParametersSequence/MACCalculationTransferSyntaxUID"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     "digital_signatures/MACParametersSequence/MACAlgorithm": "required not-empty defined",
-    "digital_signatures/MACParametersSequence/DataElementsSigned": "required not-empty",
-    "digital_signatures/DigitalSignaturesSequence/MACIDNumber": "required not-empty",
+    "digital_signatures/MACParametersSequence/DataElementsSigned": (
+        "required not-empty value-fixed value-fixed.2 value-fixed.3 value-fixed.4 value-fixed.5"
+    ),
+    "digital_signatures/DigitalSignaturesSequence/MACIDNumber": "required not-empty item-reference",
     "digital_signatures/DigitalSignaturesSequence/DigitalSignatureUID": "required not-empty",
-    "digital_signatures/DigitalSignaturesSequence/DigitalSignatureDateTime": "required not-empty",
+    (
+        "digital_signatures/DigitalSignaturesSequence/DigitalSignatureDateTime"
+    ): "required not-empty value-form",
     "digital_signatures/DigitalSignaturesSequence/CertificateType": "required not-empty defined",
     "digital_signatures/DigitalSignaturesSequence/CertificateOfSigner": "required not-empty",
     "digital_signatures/DigitalSignaturesSequence/Signature": "required not-empty",
@@ -100,4 +333,6 @@ REQUIREMENTS: dict[str, str] = {
         "digital_signatures/DigitalSignaturesSequence/CertifiedTimestampType"
     ): "required allowed not-empty defined",
     "digital_signatures/DigitalSignaturesSequence/DigitalSignaturePurposeCodeSequence": "items",
+    "digital_signatures/MACParametersSequence": "item-key-repeated",
+    "digital_signatures/DigitalSignaturesSequence": "item-key-repeated",
 }

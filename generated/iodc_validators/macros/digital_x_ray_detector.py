@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     exposure_index,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="digital_x_ray_detector",
@@ -40,6 +41,64 @@ def check(item: rt.Scope) -> None:
     if tag.DetectorActiveShape in item.elements:
         item.enumerated(tag.DetectorActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     exposure_index.check(item)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.DetectorElementSpacing,
+            "digital_x_ray_detector/DetectorElementSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.DetectorActiveDimensions,
+            "digital_x_ray_detector/DetectorActiveDimensions/value-count", "PS3.3 Table C.8-71b",
+            _breaks_value_count,
+            "DetectorActiveDimensions must have two Values for a rectangle, and one for a round "
+            "or hexagonal shape"
+        )
+
+
+@rt.demand(
+    "not (DetectorElementSpacing is less than 0 or (Value 1 of DetectorElementSpacing is 0 and "
+    "Rows at the top level is not 1) or (Value 2 of DetectorElementSpacing is 0 and Columns at "
+    "the top level is not 1)), if DetectorElementSpacing has a value",
+    tag.DetectorElementSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorElementSpacing)
+        and (
+            item.lowest(tag.DetectorElementSpacing) < 0
+            or (
+                item.equals(tag.DetectorElementSpacing, 0, position=1)
+                and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.DetectorElementSpacing, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DetectorActiveDimensions is (2 if DetectorActiveShape is RECTANGLE, else 1), if "
+    "DetectorActiveDimensions has a value and DetectorActiveShape is one of RECTANGLE, ROUND, "
+    "HEXAGONAL",
+    tag.DetectorActiveDimensions, tag.DetectorActiveShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorActiveDimensions)
+        and item.equals(tag.DetectorActiveShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.DetectorActiveDimensions),
+            (
+                2
+                if item.equals(tag.DetectorActiveShape, "RECTANGLE") else 1
+                if item.lacks(tag.DetectorActiveShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -48,4 +107,6 @@ REQUIREMENTS: dict[str, str] = {
     "digital_x_ray_detector/DetectorConfiguration": "defined",
     "digital_x_ray_detector/DetectorConditionsNominalFlag": "enumerated",
     "digital_x_ray_detector/DetectorActiveShape": "enumerated",
+    "digital_x_ray_detector/DetectorElementSpacing": "pixel-spacing",
+    "digital_x_ray_detector/DetectorActiveDimensions": "value-count",
 }

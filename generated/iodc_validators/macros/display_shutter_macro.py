@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="display_shutter_macro",
@@ -32,6 +33,41 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.CenterOfCircularShutter, rows, _shutter_shape_circular)
     item.type1c(tag.RadiusOfCircularShutter, rows, _shutter_shape_circular)
     item.type1c(tag.VerticesOfThePolygonalShutter, rows, _shutter_shape_polygonal)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ShutterShape, "display_shutter_macro/ShutterShape/value-form",
+            "PS3.3 Table C.7-17a", _breaks_value_form, "ShutterShape names a shape twice"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ShutterLeftVerticalEdge,
+            "display_shutter_macro/ShutterLeftVerticalEdge/value-order", "PS3.3 Table C.7-17a",
+            _breaks_value_order, "the left edge of the shutter is to the right of its right edge"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.ShutterUpperHorizontalEdge,
+            "display_shutter_macro/ShutterUpperHorizontalEdge/value-order", "PS3.3 Table C.7-17a",
+            _breaks_value_order_2, "the upper edge of the shutter is below its lower edge"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RadiusOfCircularShutter,
+            "display_shutter_macro/RadiusOfCircularShutter/value-range", "PS3.3 Table C.7-17a",
+            _breaks_value_range, "a radius must not be negative"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VerticesOfThePolygonalShutter,
+            "display_shutter_macro/VerticesOfThePolygonalShutter/value-count",
+            "PS3.3 Table C.7-17a", _breaks_value_count, "a polygon needs at least three vertices"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfThePolygonalShutter,
+            "display_shutter_macro/VerticesOfThePolygonalShutter/geometry", "PS3.3 Table C.7-17a",
+            _breaks_geometry, "edges of the shutter cross each other"
+        )
 
 
 @rt.condition("ShutterShape is RECTANGULAR", tag.ShutterShape)
@@ -49,14 +85,74 @@ def _shutter_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ShutterShape, "POLYGONAL")
 
 
+@rt.demand("v differs for each Value v of ShutterShape", tag.ShutterShape)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return not rt.unique(v for v in item.values(tag.ShutterShape))
+
+
+@rt.demand(
+    "ShutterLeftVerticalEdge is at most ShutterRightVerticalEdge", tag.ShutterLeftVerticalEdge,
+    tag.ShutterRightVerticalEdge
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.ShutterLeftVerticalEdge) > item.number(tag.ShutterRightVerticalEdge)
+
+
+@rt.demand(
+    "ShutterUpperHorizontalEdge is at most ShutterLowerHorizontalEdge",
+    tag.ShutterUpperHorizontalEdge, tag.ShutterLowerHorizontalEdge
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.ShutterUpperHorizontalEdge) > item.number(tag.ShutterLowerHorizontalEdge)
+
+
+@rt.demand(
+    "RadiusOfCircularShutter is at least 0, if RadiusOfCircularShutter has a value",
+    tag.RadiusOfCircularShutter
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiusOfCircularShutter)
+        and (
+            item.omits(tag.RadiusOfCircularShutter) or item.highest(tag.RadiusOfCircularShutter) < 0
+        )
+    )
+
+
+@rt.demand(
+    "the count of VerticesOfThePolygonalShutter is at least 6, if VerticesOfThePolygonalShutter "
+    "has a value",
+    tag.VerticesOfThePolygonalShutter
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerticesOfThePolygonalShutter)
+        and item.count(tag.VerticesOfThePolygonalShutter) < 6
+    )
+
+
+@rt.demand(
+    "no edges of VerticesOfThePolygonalShutter cross, if the count of "
+    "VerticesOfThePolygonalShutter is at least 8",
+    tag.VerticesOfThePolygonalShutter
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VerticesOfThePolygonalShutter) >= 8
+        and rt.geometry.crosses_itself(item, tag.VerticesOfThePolygonalShutter) is True
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "display_shutter_macro/ShutterShape": "required not-empty enumerated",
-    "display_shutter_macro/ShutterLeftVerticalEdge": "required allowed not-empty",
+    "display_shutter_macro/ShutterShape": "required not-empty enumerated value-form",
+    "display_shutter_macro/ShutterLeftVerticalEdge": "required allowed not-empty value-order",
     "display_shutter_macro/ShutterRightVerticalEdge": "required allowed not-empty",
-    "display_shutter_macro/ShutterUpperHorizontalEdge": "required allowed not-empty",
+    "display_shutter_macro/ShutterUpperHorizontalEdge": "required allowed not-empty value-order",
     "display_shutter_macro/ShutterLowerHorizontalEdge": "required allowed not-empty",
     "display_shutter_macro/CenterOfCircularShutter": "required allowed not-empty",
-    "display_shutter_macro/RadiusOfCircularShutter": "required allowed not-empty",
-    "display_shutter_macro/VerticesOfThePolygonalShutter": "required allowed not-empty",
+    "display_shutter_macro/RadiusOfCircularShutter": "required allowed not-empty value-range",
+    (
+        "display_shutter_macro/VerticesOfThePolygonalShutter"
+    ): "required allowed not-empty value-count geometry",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     radiobiological_dose_effect_description,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="dosimetric_objective",
@@ -52,6 +53,62 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DosimetricObjectivePurpose, rows)
     if tag.DosimetricObjectivePurpose in item.elements:
         item.enumerated(tag.DosimetricObjectivePurpose, rows, "OPTIMIZATION", "EVALUATION", "BOTH")
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded,
+            "this type of objective needs a dose parameter (130019, DCM)"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.2",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_2,
+            "this type of objective needs a volume percentage parameter (130021, DCM)"
+        )
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.3",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_3,
+            "this type of objective needs a volume size parameter (130020, DCM)"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.4",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_4,
+            "this type of objective needs a conformity index parameter (130074, DCM)"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.5",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_5,
+            "this type of objective needs a healthy tissue conformity index parameter (130075, DCM)"
+        )
+    if _breaks_attribute_demanded_6(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.6",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_6,
+            "this type of objective needs a conformation number parameter (130076, DCM)"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.7",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_7,
+            "this type of objective needs a homogeneity index parameter (130077, DCM)"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/value-count",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_value_count,
+            "an objective to minimize the meterset has no parameters"
+        )
 
 
 _DOSIMETRIC_OBJECTIVE_PARAMETER_SEQUENCE = TABLE.items_of(
@@ -67,6 +124,62 @@ def _dosimetric_objective_parameter_sequence(item: rt.Scope) -> None:
     if tag.RadiobiologicalDoseEffectSequence in item.elements:
         item.item_range(tag.RadiobiologicalDoseEffectSequence, rows, 1, 1)
         item.each(tag.RadiobiologicalDoseEffectSequence, _radiobiological_dose_effect_sequence)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed,
+            "the dose must be NUMERIC, in the unit (Gy, UCUM)"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed.2",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed_2,
+            "the volume percentage must be NUMERIC, in the unit (%, UCUM)"
+        )
+    if _breaks_code_fixed_3(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed.3",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed_3,
+            "the volume size must be NUMERIC, in the unit (cm3, UCUM)"
+        )
+    if _breaks_code_fixed_4(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed.4",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed_4,
+            "the conformity index must be NUMERIC, in the unit (1, UCUM)"
+        )
+    if _breaks_code_fixed_5(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed.5",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed_5,
+            "the healthy tissue conformity index must be NUMERIC, in the unit (1, UCUM)"
+        )
+    if _breaks_code_fixed_6(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed.6",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed_6,
+            "the conformation number must be NUMERIC, in the unit (1, UCUM)"
+        )
+    if _breaks_code_fixed_7(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSe"
+            "quence/code-fixed.7",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_code_fixed_7,
+            "the homogeneity index must be NUMERIC, in the unit (1, UCUM)"
+        )
 
 
 def _radiobiological_dose_effect_sequence(item: rt.Scope) -> None:
@@ -94,6 +207,453 @@ def _parameter_dose(item: rt.Scope) -> bool | None:
     return item.fact("parameter_is_dose")
 
 
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (Gy, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130019, DCM) and CodingSchemeDesignator of item 1 of "
+    "DosimetricObjectiveTypeCodeSequence of the enclosing item is DCM and CodeValue of item 1 of "
+    "DosimetricObjectiveTypeCodeSequence of the enclosing item is one of 130001, 130002, 130003, "
+    "130004, 130005, 130006, 130007, 130008, 130009, 130010, 130011, 130012, 130013, 130014, "
+    "130015, 130016, 130017",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence), ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130019", "DCM") is True
+        and item.parent.item(
+            tag.DosimetricObjectiveTypeCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.parent.item(tag.DosimetricObjectiveTypeCodeSequence, 1).equals(
+            tag.CodeValue, "130001", "130002", "130003", "130004", "130005", "130006", "130007",
+            "130008", "130009", "130010", "130011", "130012", "130013", "130014", "130015",
+            "130016", "130017"
+        )
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "Gy", "UCUM") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (%, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130021, DCM) and "
+    "(DosimetricObjectiveTypeCodeSequence of the enclosing item holds the code (130014, DCM) or "
+    "DosimetricObjectiveTypeCodeSequence of the enclosing item holds the code (130015, DCM))",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130021", "DCM") is True
+        and (
+            _any_in_dosimetric_objective_type_code(item.parent)
+            or _any_in_dosimetric_objective_type_code_2(item.parent)
+        )
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "%", "UCUM") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (cm3, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130020, DCM) and "
+    "(DosimetricObjectiveTypeCodeSequence of the enclosing item holds the code (130016, DCM) or "
+    "DosimetricObjectiveTypeCodeSequence of the enclosing item holds the code (130017, DCM))",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence)
+)
+def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130020", "DCM") is True
+        and (
+            _any_in_dosimetric_objective_type_code_3(item.parent)
+            or _any_in_dosimetric_objective_type_code_4(item.parent)
+        )
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(
+                    item.items(tag.MeasurementUnitsCodeSequence), "cm3", "UCUM"
+                ) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (1, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130074, DCM) and DosimetricObjectiveTypeCodeSequence "
+    "of the enclosing item holds the code (130010, DCM)",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence)
+)
+def _breaks_code_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130074", "DCM") is True
+        and _any_in_dosimetric_objective_type_code_5(item.parent)
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "1", "UCUM") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (1, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130075, DCM) and DosimetricObjectiveTypeCodeSequence "
+    "of the enclosing item holds the code (130011, DCM)",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence)
+)
+def _breaks_code_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130075", "DCM") is True
+        and _any_in_dosimetric_objective_type_code_6(item.parent)
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "1", "UCUM") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (1, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130076, DCM) and DosimetricObjectiveTypeCodeSequence "
+    "of the enclosing item holds the code (130012, DCM)",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence)
+)
+def _breaks_code_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130076", "DCM") is True
+        and _any_in_dosimetric_objective_type_code_7(item.parent)
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "1", "UCUM") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is NUMERIC and (MeasurementUnitsCodeSequence has no value or "
+    "MeasurementUnitsCodeSequence holds the code (1, UCUM)), if ValueType has a value and "
+    "ConceptNameCodeSequence holds the code (130077, DCM) and DosimetricObjectiveTypeCodeSequence "
+    "of the enclosing item holds the code (130013, DCM)",
+    tag.ValueType, tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence,
+    ("parent", tag.DosimetricObjectiveTypeCodeSequence)
+)
+def _breaks_code_fixed_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ValueType)
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "130077", "DCM") is True
+        and _any_in_dosimetric_objective_type_code_8(item.parent)
+        and (
+            item.lacks(tag.ValueType, "NUMERIC")
+            or (
+                item.has_value(tag.MeasurementUnitsCodeSequence)
+                and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "1", "UCUM") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130019, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and CodingSchemeDesignator of item "
+    "1 of DosimetricObjectiveTypeCodeSequence is DCM and CodeValue of item 1 of "
+    "DosimetricObjectiveTypeCodeSequence is one of 130001, 130002, 130003, 130004, 130005, "
+    "130006, 130007, 130008, 130009, 130010, 130011, 130012, 130013, 130014, 130015, 130016, "
+    "130017",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and item.item(
+            tag.DosimetricObjectiveTypeCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.DosimetricObjectiveTypeCodeSequence, 1).equals(
+            tag.CodeValue, "130001", "130002", "130003", "130004", "130005", "130006", "130007",
+            "130008", "130009", "130010", "130011", "130012", "130013", "130014", "130015",
+            "130016", "130017"
+        )
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130019", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130021, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and "
+    "(DosimetricObjectiveTypeCodeSequence holds the code (130014, DCM) or "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130015, DCM))",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and (
+            rt.has_code(
+                item.items(tag.DosimetricObjectiveTypeCodeSequence), "130014", "DCM"
+            ) is True
+            or rt.has_code(
+                item.items(tag.DosimetricObjectiveTypeCodeSequence), "130015", "DCM"
+            ) is True
+        )
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130021", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130020, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and "
+    "(DosimetricObjectiveTypeCodeSequence holds the code (130016, DCM) or "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130017, DCM))",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and (
+            rt.has_code(
+                item.items(tag.DosimetricObjectiveTypeCodeSequence), "130016", "DCM"
+            ) is True
+            or rt.has_code(
+                item.items(tag.DosimetricObjectiveTypeCodeSequence), "130017", "DCM"
+            ) is True
+        )
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130020", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130074, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130010, DCM)",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and rt.has_code(
+            item.items(tag.DosimetricObjectiveTypeCodeSequence), "130010", "DCM"
+        ) is True
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130074", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130075, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130011, DCM)",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and rt.has_code(
+            item.items(tag.DosimetricObjectiveTypeCodeSequence), "130011", "DCM"
+        ) is True
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130075", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130076, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130012, DCM)",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and rt.has_code(
+            item.items(tag.DosimetricObjectiveTypeCodeSequence), "130012", "DCM"
+        ) is True
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130076", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is greater than 0 and (for some item x of "
+    "DosimetricObjectiveParameterSequence, ConceptNameCodeSequence of x holds the code (130077, "
+    "DCM)), if DosimetricObjectiveParameterSequence is present and "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130013, DCM)",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence,
+    ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.DosimetricObjectiveParameterSequence in item.elements
+        and rt.has_code(
+            item.items(tag.DosimetricObjectiveTypeCodeSequence), "130013", "DCM"
+        ) is True
+        and (
+            item.count(tag.DosimetricObjectiveParameterSequence) <= 0
+            or all(
+                rt.has_code(x.items(tag.ConceptNameCodeSequence), "130077", "DCM") is False
+                for x in item.items(tag.DosimetricObjectiveParameterSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of DosimetricObjectiveParameterSequence is 0, if "
+    "DosimetricObjectiveTypeCodeSequence holds the code (130018, DCM)",
+    tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.DosimetricObjectiveTypeCodeSequence), "130018", "DCM") is True
+        and rt.differ(item.count(tag.DosimetricObjectiveParameterSequence), 0)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_8(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130013", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_7(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130012", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_6(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130011", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_5(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130010", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_4(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130017", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_3(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130016", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code_2(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130015", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_dosimetric_objective_type_code(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130014", "DCM") is True
+        for c in item.items(tag.DosimetricObjectiveTypeCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "dosimetric_objective/DosimetricObjectiveUID": "required not-empty",
@@ -101,11 +661,18 @@ REQUIREMENTS: dict[str, str] = {
         "dosimetric_objective/OriginatingSOPInstanceReferenceSequence"
     ): "required allowed not-empty items",
     "dosimetric_objective/DosimetricObjectiveTypeCodeSequence": "required not-empty items",
-    "dosimetric_objective/DosimetricObjectiveParameterSequence": "required",
+    "dosimetric_objective/DosimetricObjectiveParameterSequence": (
+        "required attribute-demanded attribute-demanded.2 attribute-demanded.3 "
+        "attribute-demanded.4 attribute-demanded.5 attribute-demanded.6 attribute-demanded.7 "
+        "value-count"
+    ),
     (
         "dosimetric_objective/DosimetricObjectiveParameterSequence/RadiobiologicalDoseEff"
         "ectSequence"
     ): "required allowed not-empty items",
     "dosimetric_objective/AbsoluteDosimetricObjectiveFlag": "required not-empty enumerated",
     "dosimetric_objective/DosimetricObjectivePurpose": "required enumerated",
+    "dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSequence": (
+        "code-fixed code-fixed.2 code-fixed.3 code-fixed.4 code-fixed.5 code-fixed.6 code-fixed.7"
+    ),
 }

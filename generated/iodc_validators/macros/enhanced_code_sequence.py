@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_code_sequence",
@@ -29,6 +30,25 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ContextGroupExtensionFlag, rows, "Y", "N")
     item.type1c(tag.ContextGroupLocalVersion, rows, _context_group_extension_flag_y)
     item.type1c(tag.ContextGroupExtensionCreatorUID, rows, _context_group_extension_flag_y)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ContextGroupVersion,
+            "enhanced_code_sequence/ContextGroupVersion/value-form", "PS3.3 8.5",
+            _breaks_value_form, "the version of a DCMR group is a date, with no time or offset"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ContextGroupVersion,
+            "enhanced_code_sequence/ContextGroupVersion/implied-value", "PS3.3 8.5",
+            _breaks_implied_value,
+            "the version of a DCMR group is a date, and needs no zeros for a time"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.ContextIdentifier,
+            "enhanced_code_sequence/ContextIdentifier/value-form", "PS3.3 8.6",
+            _breaks_value_form_2, "a DCMR group is named by its bare number, with no leading zero"
+        )
 
 
 @rt.condition("ContextIdentifier is present", tag.ContextIdentifier)
@@ -41,11 +61,53 @@ def _context_group_extension_flag_y(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ContextGroupExtensionFlag, "Y")
 
 
+@rt.demand(
+    "ContextGroupVersion has the form \\d{4,8}0*(\\.0+)?, if ContextGroupVersion has a value and "
+    "MappingResource is DCMR",
+    tag.ContextGroupVersion, tag.MappingResource
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContextGroupVersion)
+        and item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.ContextGroupVersion), "\\d{4,8}0*(\\.0+)?") is False
+    )
+
+
+@rt.demand(
+    "ContextGroupVersion lacks the form \\d{8}0+(\\.0+)?, if ContextGroupVersion has a value and "
+    "MappingResource is DCMR",
+    tag.ContextGroupVersion, tag.MappingResource
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContextGroupVersion)
+        and item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.ContextGroupVersion), "\\d{8}0+(\\.0+)?") is True
+    )
+
+
+@rt.demand(
+    "ContextIdentifier has the form [1-9]\\d*, if ContextIdentifier has a value and "
+    "MappingResource is DCMR",
+    tag.ContextIdentifier, tag.MappingResource
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContextIdentifier)
+        and item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.ContextIdentifier), "[1-9]\\d*") is False
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_code_sequence/MappingResource": "required allowed not-empty defined",
-    "enhanced_code_sequence/ContextGroupVersion": "required allowed not-empty",
+    "enhanced_code_sequence/ContextGroupVersion": (
+        "required allowed not-empty value-form implied-value"
+    ),
     "enhanced_code_sequence/ContextGroupExtensionFlag": "enumerated",
     "enhanced_code_sequence/ContextGroupLocalVersion": "required allowed not-empty",
     "enhanced_code_sequence/ContextGroupExtensionCreatorUID": "required allowed not-empty",
+    "enhanced_code_sequence/ContextIdentifier": "value-form",
 }

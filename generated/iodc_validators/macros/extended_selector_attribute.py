@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     selector_attribute,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="extended_selector_attribute",
@@ -26,10 +27,33 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SelectorAttributeName, rows)
     item.type1(tag.SelectorAttributeVR, rows)
     selector_attribute.check(item)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorAttributeVR,
+            "extended_selector_attribute/SelectorAttributeVR/value-form", "PS3.3 Table 10-20a",
+            _breaks_value_form, "SelectorAttributeVR is no value representation"
+        )
+
+
+@rt.demand(
+    "SelectorAttributeVR is one of AE, AS, AT, CS, DA, DS, DT, FD, FL, IS, LO, LT, OB, OD, OF, "
+    "OL, OV, OW, PN, SH, SL, SQ, SS, ST, SV, TM, UC, UI, UL, UN, UR, US, UT, UV, if "
+    "SelectorAttributeVR has a value",
+    tag.SelectorAttributeVR
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorAttributeVR)
+        and item.lacks(
+            tag.SelectorAttributeVR, "AE", "AS", "AT", "CS", "DA", "DS", "DT", "FD", "FL", "IS",
+            "LO", "LT", "OB", "OD", "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS", "ST",
+            "SV", "TM", "UC", "UI", "UL", "UN", "UR", "US", "UT", "UV"
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "extended_selector_attribute/SelectorAttributeName": "required not-empty",
-    "extended_selector_attribute/SelectorAttributeVR": "required not-empty",
+    "extended_selector_attribute/SelectorAttributeVR": "required not-empty value-form",
 }

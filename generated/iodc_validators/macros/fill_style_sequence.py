@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="fill_style_sequence",
@@ -38,6 +39,25 @@ def _fill_style_sequence(item: rt.Scope) -> None:
     if tag.FillMode in item.elements:
         item.enumerated(tag.FillMode, rows, "SOLID", "STIPPELED")
     item.type1c(tag.FillPattern, rows, _fill_mode_stippeled)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PatternOnOpacity,
+            "fill_style_sequence/FillStyleSequence/PatternOnOpacity/value-range",
+            "PS3.3 Table C.10-5c", _breaks_value_range, "PatternOnOpacity must be from 0 to 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PatternOffOpacity,
+            "fill_style_sequence/FillStyleSequence/PatternOffOpacity/value-range",
+            "PS3.3 Table C.10-5c", _breaks_value_range_2, "PatternOffOpacity must be from 0 to 1"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FillPattern,
+            "fill_style_sequence/FillStyleSequence/FillPattern/value-count", "PS3.3 Table C.10-5c",
+            _breaks_value_count,
+            "FillPattern has " + item.show_number(item.length(tag.FillPattern)) + " bytes, not 128"
+        )
 
 
 @rt.condition("FillMode is STIPPELED", tag.FillMode)
@@ -45,12 +65,52 @@ def _fill_mode_stippeled(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FillMode, "STIPPELED")
 
 
+@rt.demand(
+    "PatternOnOpacity is at least 0 and PatternOnOpacity is at most 1, if PatternOnOpacity has a "
+    "value",
+    tag.PatternOnOpacity
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatternOnOpacity)
+        and (
+            item.omits(tag.PatternOnOpacity)
+            or item.highest(tag.PatternOnOpacity) < 0
+            or item.lowest(tag.PatternOnOpacity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "PatternOffOpacity is at least 0 and PatternOffOpacity is at most 1, if PatternOffOpacity has "
+    "a value",
+    tag.PatternOffOpacity
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatternOffOpacity)
+        and (
+            item.omits(tag.PatternOffOpacity)
+            or item.highest(tag.PatternOffOpacity) < 0
+            or item.lowest(tag.PatternOffOpacity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of FillPattern is 128, if FillPattern has a value",
+    ("unshown", tag.FillPattern)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.FillPattern) and rt.differ(item.length(tag.FillPattern), 128)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "fill_style_sequence/FillStyleSequence": "items",
     "fill_style_sequence/FillStyleSequence/PatternOnColorCIELabValue": "required not-empty",
-    "fill_style_sequence/FillStyleSequence/PatternOnOpacity": "required not-empty",
-    "fill_style_sequence/FillStyleSequence/PatternOffOpacity": "required not-empty",
+    "fill_style_sequence/FillStyleSequence/PatternOnOpacity": "required not-empty value-range",
+    "fill_style_sequence/FillStyleSequence/PatternOffOpacity": "required not-empty value-range",
     "fill_style_sequence/FillStyleSequence/FillMode": "required not-empty enumerated",
-    "fill_style_sequence/FillStyleSequence/FillPattern": "required allowed not-empty",
+    "fill_style_sequence/FillStyleSequence/FillPattern": "required allowed not-empty value-count",
 }

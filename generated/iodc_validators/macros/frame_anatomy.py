@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     general_anatomy_mandatory,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="frame_anatomy",
@@ -36,10 +37,317 @@ def _frame_anatomy_sequence(item: rt.Scope) -> None:
     if tag.FrameLaterality in item.elements:
         item.enumerated(tag.FrameLaterality, rows, "R", "L", "U", "B")
     general_anatomy_mandatory.check(item)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed",
+            "PS3.3 A.55.4.1.1", _breaks_code_fixed,
+            "the anatomic region must be the breast (76752008, SCT)"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionSequence,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed.2",
+            "PS3.3 A.74.4.1.1", _breaks_code_fixed_2,
+            "the anatomic region must be the breast (76752008, SCT)"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.FrameLaterality,
+            "frame_anatomy/FrameAnatomySequence/FrameLaterality/values-disagree",
+            "PS3.3 Table C.7.6.16-9", _breaks_values_disagree,
+            "FrameLaterality contradicts the side in PrimaryAnatomicStructureModifierSequence"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.FrameLaterality,
+            "frame_anatomy/FrameAnatomySequence/FrameLaterality/implied-value",
+            "PS3.3 Table C.7.6.16-9", _breaks_implied_value_3,
+            "FrameLaterality is B, but PrimaryAnatomicStructureModifierSequence names one side only"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence, tag.AnatomicRegionModifierSequence):
+        _rules_in_anatomic_region_modifier_sequence(inner)
+    for inner in item.within(tag.PrimaryAnatomicStructureSequence):
+        _rules_in_primary_anatomic_structure_sequence(inner)
+
+
+def _rules_in_primary_anatomic_structure_sequence(item: rt.Scope) -> None:
+    """Rules for an item of PrimaryAnatomicStructureSequence."""
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.CodeValue,
+            "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/CodeValue/im"
+            "plied-value",
+            "PS3.3 A.54.4.1.1", _breaks_implied_value_2,
+            "with an intra-oral region, this code should be from CID 4026"
+        )
+
+
+def _rules_in_anatomic_region_modifier_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionModifierSequence."""
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CodeValue,
+            "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
+            "Sequence/CodeValue/implied-value",
+            "PS3.3 A.54.4.1.1", _breaks_implied_value,
+            "with an intra-oral region, this code should be from CID 4017"
+        )
+
+
+@rt.demand(
+    "AnatomicRegionSequence holds the code (76752008, SCT), if AnatomicRegionSequence has a value",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_tomosynthesis_image")
+        and item.has_value(tag.AnatomicRegionSequence)
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "76752008", "SCT") is False
+    )
+
+
+@rt.demand(
+    "AnatomicRegionSequence holds the code (76752008, SCT), if AnatomicRegionSequence has a value",
+    tag.AnatomicRegionSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_projection_x_ray_image")
+        and item.has_value(tag.AnatomicRegionSequence)
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "76752008", "SCT") is False
+    )
+
+
+@rt.demand(
+    "CodingSchemeDesignator is SCT and CodeValue is one of 699453001, 699511000, 699510004, "
+    "699509009, 699508001, 699507006, 699505003, 699503005, if CodeValue has a value and "
+    "CodingSchemeDesignator is none of SRT, SNM3, 99SDM and CodingSchemeDesignator of the "
+    "enclosing item is SCT and CodeValue of the enclosing item is one of 661005, 70925003, "
+    "91609006, 28035005",
+    tag.CodingSchemeDesignator, tag.CodeValue, ("parent", tag.CodingSchemeDesignator),
+    ("parent", tag.CodeValue), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_craniofacial_image")
+        and item.has_value(tag.CodeValue)
+        and item.differs(tag.CodingSchemeDesignator, "SRT", "SNM3", "99SDM")
+        and item.parent.equals(tag.CodingSchemeDesignator, "SCT")
+        and item.parent.equals(tag.CodeValue, "661005", "70925003", "91609006", "28035005")
+        and (
+            item.lacks(tag.CodingSchemeDesignator, "SCT")
+            or item.lacks(
+                tag.CodeValue, "699453001", "699511000", "699510004", "699509009", "699508001",
+                "699507006", "699505003", "699503005"
+            )
+        )
+    )
+
+
+@rt.demand(
+    "CodingSchemeDesignator is SCT and CodeValue is one of 68085002, 863902006, 865995000, "
+    "36492000, 57826002, 860767006, 424877001, 422653006, 424399000, 423185002, 860780009, "
+    "61897005, 23226009, 865988009, 863901004, 87704003, 74344005, 863898000, 866006002, "
+    "24573005, 2400006, 860782001, 423331005, 425106001, 424575004, 423937004, 860785004, "
+    "80140008, 8873007, 866005003, 863899008, 38994002, 88824007, 65624003, 30618001, 17505006, "
+    "27855007, 51678005, 43622005, 73937000, 45234009, 51943008, 89552004, 14770005, 43281008, "
+    "38896004, 49330006, 67834006, 22445006, 6062009, 58646007, 61868007, 2211000124103, "
+    "2261000124100, 2181000124102, 2171000124100, 2241000124104, 2221000124106, 2191000124104, "
+    "2231000124109, 2201000124101, 2251000124102, 2361000124105, 2351000124108, 2331000124101, "
+    "2271000124107, 2311000124107, 2291000124108, 2301000124109, 2321000124104, 2281000124105, "
+    "2341000124106, 2441000124103, 2481000124109, 2431000124108, 2451000124101, 2381000124100, "
+    "2371000124103, 2471000124106, 2391000124102, 2501000124104, 2511000124101, 2491000124107, "
+    "2461000124104, 2521000124109, 2401000124100, 2421000124105, 2411000124102, 2611000124100, "
+    "2541000124102, 2661000124102, 2641000124101, 2651000124104, 2621000124108, 2681000124107, "
+    "2581000124108, 2601000124103, 2551000124100, 2591000124106, 2671000124109, 2571000124105, "
+    "2631000124106, 2561000124103, 2531000124107, if CodeValue has a value and "
+    "CodingSchemeDesignator is none of SRT, SNM3, 99SDM and CodingSchemeDesignator of item 1 of "
+    "AnatomicRegionSequence of the enclosing item is SCT and CodeValue of item 1 of "
+    "AnatomicRegionSequence of the enclosing item is one of 661005, 70925003, 91609006, 28035005",
+    tag.CodingSchemeDesignator, tag.CodeValue, ("parent", tag.AnatomicRegionSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_craniofacial_image")
+        and item.has_value(tag.CodeValue)
+        and item.differs(tag.CodingSchemeDesignator, "SRT", "SNM3", "99SDM")
+        and item.parent.item(tag.AnatomicRegionSequence, 1).equals(
+            tag.CodingSchemeDesignator, "SCT"
+        )
+        and item.parent.item(tag.AnatomicRegionSequence, 1).equals(
+            tag.CodeValue, "661005", "70925003", "91609006", "28035005"
+        )
+        and (
+            item.lacks(tag.CodingSchemeDesignator, "SCT")
+            or item.lacks(
+                tag.CodeValue, "68085002", "863902006", "865995000", "36492000", "57826002",
+                "860767006", "424877001", "422653006", "424399000", "423185002", "860780009",
+                "61897005", "23226009", "865988009", "863901004", "87704003", "74344005",
+                "863898000", "866006002", "24573005", "2400006", "860782001", "423331005",
+                "425106001", "424575004", "423937004", "860785004", "80140008", "8873007",
+                "866005003", "863899008", "38994002", "88824007", "65624003", "30618001",
+                "17505006", "27855007", "51678005", "43622005", "73937000", "45234009", "51943008",
+                "89552004", "14770005", "43281008", "38896004", "49330006", "67834006", "22445006",
+                "6062009", "58646007", "61868007", "2211000124103", "2261000124100",
+                "2181000124102", "2171000124100", "2241000124104", "2221000124106", "2191000124104",
+                "2231000124109", "2201000124101", "2251000124102", "2361000124105", "2351000124108",
+                "2331000124101", "2271000124107", "2311000124107", "2291000124108", "2301000124109",
+                "2321000124104", "2281000124105", "2341000124106", "2441000124103", "2481000124109",
+                "2431000124108", "2451000124101", "2381000124100", "2371000124103", "2471000124106",
+                "2391000124102", "2501000124104", "2511000124101", "2491000124107", "2461000124104",
+                "2521000124109", "2401000124100", "2421000124105", "2411000124102", "2611000124100",
+                "2541000124102", "2661000124102", "2641000124101", "2651000124104", "2621000124108",
+                "2681000124107", "2581000124108", "2601000124103", "2551000124100", "2591000124106",
+                "2671000124109", "2571000124105", "2631000124106", "2561000124103", "2531000124107"
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
+    "(FrameLaterality is R and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT))) or "
+    "(FrameLaterality is L and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT)))), if "
+    "FrameLaterality is one of R, L and PrimaryAnatomicStructureSequence has a value",
+    tag.PrimaryAnatomicStructureSequence, tag.FrameLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.FrameLaterality, "R", "L")
+        and item.has_value(tag.PrimaryAnatomicStructureSequence)
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or (
+                item.equals(tag.FrameLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                item.equals(tag.FrameLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or ((for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (7771000, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A101, SRT)) and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT))) or not ((for "
+    "some item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of "
+    "x holds the code (7771000, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A101, SRT)) or (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT))), if "
+    "FrameLaterality is B and PrimaryAnatomicStructureSequence has a value",
+    tag.PrimaryAnatomicStructureSequence, tag.FrameLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.FrameLaterality, "B")
+        and item.has_value(tag.PrimaryAnatomicStructureSequence)
+        and all(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is False
+            and rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+            ) is False
+            for x in item.items(tag.PrimaryAnatomicStructureSequence)
+        )
+        and (
+            all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_anatomy/FrameAnatomySequence": "required not-empty items",
-    "frame_anatomy/FrameAnatomySequence/FrameLaterality": "required not-empty enumerated",
+    "frame_anatomy/FrameAnatomySequence/FrameLaterality": (
+        "required not-empty enumerated values-disagree implied-value"
+    ),
+    "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence": "code-fixed code-fixed.2",
+    (
+        "frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/AnatomicRegionModifier"
+        "Sequence/CodeValue"
+    ): "implied-value",
+    (
+        "frame_anatomy/FrameAnatomySequence/PrimaryAnatomicStructureSequence/CodeValue"
+    ): "implied-value",
 }

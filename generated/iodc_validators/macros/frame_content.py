@@ -80,6 +80,24 @@ def _frame_content_sequence(item: rt.Scope) -> None:
             "PS3.3 C.7.6.17.1", _breaks_dimension_index_zero,
             "DimensionIndexValues holds 0, but indices count from 1"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TemporalPositionIndex,
+            "frame_content/FrameContentSequence/TemporalPositionIndex/value-range",
+            "PS3.3 Table C.7.6.16-3", _breaks_value_range, "TemporalPositionIndex counts from 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.InStackPositionNumber,
+            "frame_content/FrameContentSequence/InStackPositionNumber/value-range",
+            "PS3.3 C.7.6.16.2.2.4", _breaks_value_range_2, "InStackPositionNumber counts from 1"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.FrameAcquisitionDuration,
+            "frame_content/FrameContentSequence/FrameAcquisitionDuration/value-range",
+            "PS3.3 Table C.7.6.16-3", _breaks_value_range_3, "a duration must not be negative"
+        )
 
 
 @rt.condition(
@@ -183,18 +201,56 @@ def _breaks_dimension_index_zero(item: rt.Scope) -> bool | None:
     return item.equals(tag.DimensionIndexValues, 0)
 
 
+@rt.demand(
+    "TemporalPositionIndex is at least 1, if TemporalPositionIndex has a value",
+    tag.TemporalPositionIndex
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TemporalPositionIndex)
+        and (item.omits(tag.TemporalPositionIndex) or item.highest(tag.TemporalPositionIndex) < 1)
+    )
+
+
+@rt.demand(
+    "InStackPositionNumber is at least 1, if InStackPositionNumber has a value",
+    tag.InStackPositionNumber
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InStackPositionNumber)
+        and (item.omits(tag.InStackPositionNumber) or item.highest(tag.InStackPositionNumber) < 1)
+    )
+
+
+@rt.demand(
+    "FrameAcquisitionDuration is at least 0, if FrameAcquisitionDuration has a value",
+    tag.FrameAcquisitionDuration
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameAcquisitionDuration)
+        and (
+            item.omits(tag.FrameAcquisitionDuration)
+            or item.highest(tag.FrameAcquisitionDuration) < 0
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_content/FrameContentSequence": "required not-empty items",
     "frame_content/FrameContentSequence/FrameReferenceDateTime": "required not-empty",
     "frame_content/FrameContentSequence/FrameAcquisitionDateTime": "required not-empty",
-    "frame_content/FrameContentSequence/FrameAcquisitionDuration": "required not-empty",
+    "frame_content/FrameContentSequence/FrameAcquisitionDuration": "required not-empty value-range",
     "frame_content/FrameContentSequence/CardiacCyclePosition": "defined",
     "frame_content/FrameContentSequence/RespiratoryCyclePosition": "defined",
     "frame_content/FrameContentSequence/DimensionIndexValues": (
         "required allowed not-empty dimension-index-count dimension-index-zero"
     ),
-    "frame_content/FrameContentSequence/TemporalPositionIndex": "required not-empty",
+    "frame_content/FrameContentSequence/TemporalPositionIndex": "required not-empty value-range",
     "frame_content/FrameContentSequence/StackID": "required not-empty",
-    "frame_content/FrameContentSequence/InStackPositionNumber": "required allowed not-empty",
+    (
+        "frame_content/FrameContentSequence/InStackPositionNumber"
+    ): "required allowed not-empty value-range",
 }

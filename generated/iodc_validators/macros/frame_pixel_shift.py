@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="frame_pixel_shift",
@@ -32,11 +33,53 @@ def _frame_pixel_shift_sequence(item: rt.Scope) -> None:
     rows = item.enter(_FRAME_PIXEL_SHIFT_SEQUENCE)
     item.type1(tag.SubtractionItemID, rows)
     item.type1(tag.MaskSubPixelShift, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.SubtractionItemID,
+            "frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID/item-reference",
+            "PS3.3 Table C.7.6.16-15", _breaks_item_reference,
+            "no item of MaskSubtractionSequence has this SubtractionItemID"
+        )
+
+
+@rt.demand(
+    "for some item x of MaskSubtractionSequence at the top level, SubtractionItemID of x is "
+    "SubtractionItemID, if SubtractionItemID has a value and MaskSubtractionSequence at the top "
+    "level has a value",
+    tag.SubtractionItemID, ("top", tag.MaskSubtractionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SubtractionItemID)
+        and item.top.has_value(tag.MaskSubtractionSequence)
+        and _no_subtraction_item_id_in_mask_subtraction(
+            item.top, item.number(tag.SubtractionItemID)
+        )
+    )
+
+
+@rt.remembered
+def _no_subtraction_item_id_in_mask_subtraction(
+    item: rt.Context, given_subtraction_item_id: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.SubtractionItemID), given_subtraction_item_id)
+        for x in _mask_subtraction_by_subtraction_item_id(item).candidates(
+            given_subtraction_item_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _mask_subtraction_by_subtraction_item_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SubtractionItemID)) for x in item.items(tag.MaskSubtractionSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_pixel_shift/FramePixelShiftSequence": "required not-empty",
-    "frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID": "required not-empty",
+    (
+        "frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID"
+    ): "required not-empty item-reference",
     "frame_pixel_shift/FramePixelShiftSequence/MaskSubPixelShift": "required not-empty",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="functional_mr",
@@ -35,6 +36,22 @@ def _functional_mr_sequence(item: rt.Scope) -> None:
     if tag.SettlingPhaseFrame in item.elements:
         item.enumerated(tag.SettlingPhaseFrame, rows, "YES", "NO")
     item.type1(tag.FunctionalSyncPulse, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SettlingPhaseFrame,
+            "functional_mr/FunctionalMRSequence/SettlingPhaseFrame/values-disagree",
+            "PS3.3 Table C.8-100c", _breaks_values_disagree,
+            "frames with one StackID and TemporalPositionIndex must have the same "
+            "SettlingPhaseFrame"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.FunctionalSyncPulse,
+            "functional_mr/FunctionalMRSequence/FunctionalSyncPulse/values-disagree",
+            "PS3.3 C.8.13.5.15.1", _breaks_values_disagree_2,
+            "frames with one StackID and TemporalPositionIndex must have the same "
+            "FunctionalSyncPulse"
+        )
 
 
 @rt.condition(
@@ -48,11 +65,95 @@ def _functional_settling_phase_frames_present_yes(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "for every frame f where StackID of f is StackID of this frame and TemporalPositionIndex of f "
+    "is TemporalPositionIndex of this frame, SettlingPhaseFrame of f is SettlingPhaseFrame, if "
+    "SettlingPhaseFrame has a value",
+    tag.SettlingPhaseFrame, ("frame", tag.StackID), ("frame", tag.TemporalPositionIndex)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SettlingPhaseFrame)
+        and any(
+            _not_all_stack_id_in_frames(
+                item.top, item.value(tag.SettlingPhaseFrame), frame.value(tag.StackID),
+                frame.number(tag.TemporalPositionIndex)
+            )
+            for frame in item.these_frames(tag.StackID, tag.TemporalPositionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f where StackID of f is StackID of this frame and TemporalPositionIndex of f "
+    "is TemporalPositionIndex of this frame, FunctionalSyncPulse of f is FunctionalSyncPulse, if "
+    "FunctionalSyncPulse has a value",
+    tag.FunctionalSyncPulse, ("frame", tag.StackID), ("frame", tag.TemporalPositionIndex)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FunctionalSyncPulse)
+        and any(
+            _not_all_stack_id_in_frames_2(
+                item.top, item.value(tag.FunctionalSyncPulse), frame.value(tag.StackID),
+                frame.number(tag.TemporalPositionIndex)
+            )
+            for frame in item.these_frames(tag.StackID, tag.TemporalPositionIndex)
+        )
+    )
+
+
+@rt.remembered
+def _not_all_stack_id_in_frames_2(
+    item: rt.Context, given_functional_sync_pulse: rt.Value, given_stack_id: rt.Value,
+    given_temporal_position_index: float
+) -> bool:
+    return any(
+        f.value(tag.StackID) == given_stack_id
+        and f.number(tag.TemporalPositionIndex) == given_temporal_position_index
+        and rt.differ(f.value(tag.FunctionalSyncPulse), given_functional_sync_pulse)
+        for f in _frames_by_stack_id_and_temporal_position_index_2(item.top).matches(
+            given_stack_id, given_temporal_position_index
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_stack_id_and_temporal_position_index_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (f, f.value(tag.StackID), f.number(tag.TemporalPositionIndex))
+        for f in item.frames(tag.FunctionalSyncPulse, tag.StackID, tag.TemporalPositionIndex)
+    )
+
+
+@rt.remembered
+def _not_all_stack_id_in_frames(
+    item: rt.Context, given_settling_phase_frame: rt.Value, given_stack_id: rt.Value,
+    given_temporal_position_index: float
+) -> bool:
+    return any(
+        f.value(tag.StackID) == given_stack_id
+        and f.number(tag.TemporalPositionIndex) == given_temporal_position_index
+        and rt.differ(f.value(tag.SettlingPhaseFrame), given_settling_phase_frame)
+        for f in _frames_by_stack_id_and_temporal_position_index(item.top).matches(
+            given_stack_id, given_temporal_position_index
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_stack_id_and_temporal_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (f, f.value(tag.StackID), f.number(tag.TemporalPositionIndex))
+        for f in item.frames(tag.SettlingPhaseFrame, tag.StackID, tag.TemporalPositionIndex)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "functional_mr/FunctionalMRSequence": "required not-empty items",
     (
         "functional_mr/FunctionalMRSequence/SettlingPhaseFrame"
-    ): "required allowed not-empty enumerated",
-    "functional_mr/FunctionalMRSequence/FunctionalSyncPulse": "required not-empty",
+    ): "required allowed not-empty enumerated values-disagree",
+    "functional_mr/FunctionalMRSequence/FunctionalSyncPulse": "required not-empty values-disagree",
 }

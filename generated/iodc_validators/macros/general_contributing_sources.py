@@ -9,6 +9,7 @@ from ..macros import (
     person_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_contributing_sources",
@@ -56,6 +57,13 @@ def check(item: rt.Scope) -> None:
     if tag.PerformedProtocolCodeSequence in item.elements:
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
     item.type1c(tag.AcquisitionProtocolName, rows, _source_instances_hold_attribute_and_agree_on)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.OperatorIdentificationSequence,
+            "general_contributing_sources/OperatorIdentificationSequence/value-count",
+            "PS3.3 Table 10-13", _breaks_value_count,
+            "OperatorIdentificationSequence needs one item for each name in OperatorsName"
+        )
 
 
 def _performed_protocol_code_sequence(item: rt.Scope) -> None:
@@ -80,6 +88,14 @@ def _contributing_sop_instances_reference_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSeriesSequence,
+            "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
+            "dSeriesSequence/values-disagree",
+            "PS3.3 Table 10-13", _breaks_values_disagree,
+            "one instance is listed under two different series"
+        )
 
 
 _REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
@@ -116,9 +132,68 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
+@rt.demand(
+    "for every item s of ReferencedSeriesSequence and item x of ReferencedInstanceSequence of s, "
+    "for every item t of ReferencedSeriesSequence and item y of ReferencedInstanceSequence of t "
+    "where ReferencedSOPInstanceUID of y is ReferencedSOPInstanceUID of x, SeriesInstanceUID of t "
+    "is SeriesInstanceUID of s, if the count of ReferencedSeriesSequence is greater than 1",
+    tag.ReferencedSeriesSequence, ("unshown", tag.ReferencedInstanceSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ReferencedSeriesSequence) > 1
+        and any(
+            _not_all_referenced_sop_instance_uid_in_referenced_instance(
+                item, s.value(tag.SeriesInstanceUID), x.value(tag.ReferencedSOPInstanceUID)
+            )
+            for s in item.items(tag.ReferencedSeriesSequence)
+            for x in s.items(tag.ReferencedInstanceSequence)
+        )
+    )
+
+
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+@rt.demand(
+    "the count of OperatorIdentificationSequence is the count of OperatorsName, if the count of "
+    "OperatorIdentificationSequence is greater than 1 and OperatorsName has a value",
+    tag.OperatorIdentificationSequence, tag.OperatorsName
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.OperatorIdentificationSequence) > 1
+        and item.has_value(tag.OperatorsName)
+        and rt.differ(item.count(tag.OperatorIdentificationSequence), item.count(tag.OperatorsName))
+    )
+
+
+@rt.remembered
+def _not_all_referenced_sop_instance_uid_in_referenced_instance(
+    item: rt.Context, given_series_instance_uid: rt.Value,
+    given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        y.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(t.value(tag.SeriesInstanceUID), given_series_instance_uid)
+        for (t, y) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((t, y), y.value(tag.ReferencedSOPInstanceUID))
+        for t in item.items(tag.ReferencedSeriesSequence)
+        for y in t.items(tag.ReferencedInstanceSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -132,7 +207,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
         "dSeriesSequence"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "general_contributing_sources/ContributingSOPInstancesReferenceSequence/Reference"
         "dSeriesSequence/SeriesInstanceUID"
@@ -156,7 +231,9 @@ REQUIREMENTS: dict[str, str] = {
     "general_contributing_sources/AcquisitionDateTime": "required allowed not-empty",
     "general_contributing_sources/StationName": "required allowed not-empty",
     "general_contributing_sources/OperatorsName": "required allowed not-empty",
-    "general_contributing_sources/OperatorIdentificationSequence": "required allowed not-empty",
+    (
+        "general_contributing_sources/OperatorIdentificationSequence"
+    ): "required allowed not-empty value-count",
     "general_contributing_sources/ProtocolName": "required allowed not-empty",
     "general_contributing_sources/PerformedProtocolCodeSequence": "required allowed not-empty",
     "general_contributing_sources/AcquisitionProtocolName": "required allowed not-empty",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_procedure_protocol_reference",
@@ -53,6 +54,22 @@ def _referenced_performed_protocol_sequence(item: rt.Scope) -> None:
         tag.SourceReconstructionProtocolElementNumber, rows,
         _source_acquisition_protocol_element_number
     )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.SourceAcquisitionProtocolElementNumber,
+            "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceA"
+            "cquisitionProtocolElementNumber/implied-count",
+            "PS3.3 Table 10.41-1", _breaks_implied_count,
+            "SourceAcquisitionProtocolElementNumber has more than one Value"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.SourceReconstructionProtocolElementNumber,
+            "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceR"
+            "econstructionProtocolElementNumber/implied-count",
+            "PS3.3 Table 10.41-1", _breaks_implied_count_2,
+            "SourceReconstructionProtocolElementNumber has more than one Value"
+        )
 
 
 _REFERENCED_DEFINED_PROTOCOL_SEQUENCE = TABLE.items_of(
@@ -73,6 +90,22 @@ def _referenced_defined_protocol_sequence(item: rt.Scope) -> None:
         tag.SourceReconstructionProtocolElementNumber, rows,
         _source_acquisition_protocol_element_number
     )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.SourceAcquisitionProtocolElementNumber,
+            "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcq"
+            "uisitionProtocolElementNumber/implied-count",
+            "PS3.3 Table 10.41-1", _breaks_implied_count,
+            "SourceAcquisitionProtocolElementNumber has more than one Value"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.SourceReconstructionProtocolElementNumber,
+            "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceRec"
+            "onstructionProtocolElementNumber/implied-count",
+            "PS3.3 Table 10.41-1", _breaks_implied_count_2,
+            "SourceReconstructionProtocolElementNumber has more than one Value"
+        )
 
 
 @rt.condition("the protocol as performed came from a defined one", "defined_protocol_followed")
@@ -95,6 +128,30 @@ def _source_acquisition_protocol_element_number(item: rt.Scope) -> bool | None:
     return tag.SourceAcquisitionProtocolElementNumber in item.elements
 
 
+@rt.demand(
+    "the count of SourceAcquisitionProtocolElementNumber is 1, if "
+    "SourceAcquisitionProtocolElementNumber has a value",
+    tag.SourceAcquisitionProtocolElementNumber
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and rt.differ(item.count(tag.SourceAcquisitionProtocolElementNumber), 1)
+    )
+
+
+@rt.demand(
+    "the count of SourceReconstructionProtocolElementNumber is 1, if "
+    "SourceReconstructionProtocolElementNumber has a value",
+    tag.SourceReconstructionProtocolElementNumber
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceReconstructionProtocolElementNumber)
+        and rt.differ(item.count(tag.SourceReconstructionProtocolElementNumber), 1)
+    )
+
+
 @rt.condition("the protocol as performed was stored as an instance", "performed_protocol_stored")
 def _protocol_as_performed_was_stored_as_instance(item: rt.Scope) -> bool | None:
     return item.fact("performed_protocol_stored")
@@ -106,20 +163,20 @@ REQUIREMENTS: dict[str, str] = {
     (
         "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcq"
         "uisitionProtocolElementNumber"
-    ): "forbidden",
+    ): "forbidden implied-count",
     (
         "general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceRec"
         "onstructionProtocolElementNumber"
-    ): "forbidden",
+    ): "forbidden implied-count",
     (
         "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence"
     ): "required allowed not-empty",
     (
         "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceA"
         "cquisitionProtocolElementNumber"
-    ): "forbidden",
+    ): "forbidden implied-count",
     (
         "general_procedure_protocol_reference/ReferencedPerformedProtocolSequence/SourceR"
         "econstructionProtocolElementNumber"
-    ): "forbidden",
+    ): "forbidden implied-count",
 }

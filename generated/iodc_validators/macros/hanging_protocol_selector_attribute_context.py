@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_selector_attribute_context",
@@ -28,6 +29,14 @@ def check(item: rt.Scope) -> None:
     )
     item.type1c(tag.FunctionalGroupPrivateCreator, rows, _functional_group_pointer_private_tag)
     item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.SelectorSequencePointer,
+            "hanging_protocol_selector_attribute_context/SelectorSequencePointer/attribute-barred",
+            "PS3.3 Table C.23.4-1", _breaks_attribute_barred,
+            "a code must be selected with SelectorCodeSequenceValue, not through "
+            "SelectorSequencePointer"
+        )
 
 
 @rt.condition("the selected attribute is within a sequence", "selector_is_nested")
@@ -55,11 +64,28 @@ def _selector_attribute_private_tag(item: rt.Scope) -> bool | None:
     return rt.is_private(item.pointers(tag.SelectorAttribute))
 
 
+@rt.demand(
+    "SelectorAttribute is none of CodeValue, LongCodeValue, URNCodeValue, CodeMeaning, "
+    "CodingSchemeDesignator, if SelectorSequencePointer has a value and SelectorSequencePointer "
+    "is not CodingSchemeIdentificationSequence",
+    tag.SelectorAttribute, tag.SelectorSequencePointer
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointer)
+        and item.differs(tag.SelectorSequencePointer, tag.CodingSchemeIdentificationSequence)
+        and item.equals(
+            tag.SelectorAttribute, tag.CodeValue, tag.LongCodeValue, tag.URNCodeValue,
+            tag.CodeMeaning, tag.CodingSchemeDesignator
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "hanging_protocol_selector_attribute_context/SelectorSequencePointer"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty attribute-barred",
     (
         "hanging_protocol_selector_attribute_context/FunctionalGroupPointer"
     ): "required allowed not-empty",

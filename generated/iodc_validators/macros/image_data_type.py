@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="image_data_type",
@@ -45,6 +46,14 @@ def _image_data_type_sequence(item: rt.Scope) -> None:
         tag.ZeroVelocityPixelValue, rows, _data_type_one_tissue_velocity_flow_velocity,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ZeroVelocityPixelValue,
+            "image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue/value-range",
+            "PS3.3 C.7.6.16.2.24.3", _breaks_value_range,
+            "ZeroVelocityPixelValue is outside the range that BitsStored and PixelRepresentation "
+            "allow"
+        )
 
 
 @rt.condition("DataType is one of TISSUE_VELOCITY, FLOW_VELOCITY, DIRECTION_POWER", tag.DataType)
@@ -52,10 +61,45 @@ def _data_type_one_tissue_velocity_flow_velocity(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DataType, "TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER")
 
 
+@rt.demand(
+    "ZeroVelocityPixelValue is at least (0 - (2 to the power of BitsStored at the top level - 1) "
+    "if PixelRepresentation at the top level is 1, else 0) and ZeroVelocityPixelValue is less "
+    "than (0 - (2 to the power of BitsStored at the top level - 1) if PixelRepresentation at the "
+    "top level is 1, else 0) + (2 * (2 to the power of BitsStored at the top level - 1)), if "
+    "ZeroVelocityPixelValue has a value and PixelRepresentation at the top level is one of 0, 1 "
+    "and BitsStored at the top level is at least 1 and BitsStored at the top level is at most 64",
+    tag.ZeroVelocityPixelValue, ("top", tag.BitsStored), ("top", tag.PixelRepresentation)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ZeroVelocityPixelValue)
+        and item.top.equals(tag.PixelRepresentation, 0, 1)
+        and item.top.highest(tag.BitsStored) >= 1
+        and item.top.lowest(tag.BitsStored) <= 64
+        and (
+            item.number(tag.ZeroVelocityPixelValue)
+            < (
+                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+            )
+            or item.number(tag.ZeroVelocityPixelValue)
+            >= (
+                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+            )
+            + (2 * rt.power(2, item.top.number(tag.BitsStored) - 1))
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_data_type/ImageDataTypeSequence": "required not-empty items",
     "image_data_type/ImageDataTypeSequence/DataType": "required not-empty defined",
     "image_data_type/ImageDataTypeSequence/AliasedDataType": "required not-empty enumerated",
-    "image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue": "required not-empty",
+    (
+        "image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue"
+    ): "required not-empty value-range",
 }

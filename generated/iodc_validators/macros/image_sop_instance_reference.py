@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="image_sop_instance_reference",
@@ -27,6 +28,12 @@ def check(item: rt.Scope) -> None:
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
     )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.ReferencedFrameNumber,
+            "image_sop_instance_reference/ReferencedFrameNumber/frame-number-range",
+            "PS3.3 Table 10-3", _breaks_frame_number_range, "frames count from 1"
+        )
 
 
 @rt.condition(
@@ -80,8 +87,21 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedSOPClassUID not in item.elements
 
 
+@rt.demand(
+    "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
+    tag.ReferencedFrameNumber
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "image_sop_instance_reference/ReferencedFrameNumber": "required allowed not-empty",
+    (
+        "image_sop_instance_reference/ReferencedFrameNumber"
+    ): "required allowed not-empty frame-number-range",
     "image_sop_instance_reference/ReferencedSegmentNumber": "required allowed not-empty",
 }

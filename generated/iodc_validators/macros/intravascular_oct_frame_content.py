@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_frame_content",
@@ -37,11 +38,67 @@ def _intravascular_oct_frame_content_sequence(item: rt.Scope) -> None:
     item.type1(tag.OCTZOffsetCorrection, rows)
     item.type1(tag.SeamLineIndex, rows)
     item.type1c(tag.NumberOfPaddedALines, rows, _lines_are_padded)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SeamLineIndex,
+            "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/SeamLineInd"
+            "ex/value-range",
+            "PS3.3 Table C.8.27.6.3-1", _breaks_value_range,
+            "SeamLineIndex counts from 0, so it must be less than ALinesPerFrame"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.NumberOfPaddedALines,
+            "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPad"
+            "dedALines/values-disagree",
+            "PS3.3 C.8.27.6.3.2", _breaks_values_disagree,
+            "a frame FOR PRESENTATION may have no padded A-lines"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfPaddedALines,
+            "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPad"
+            "dedALines/value-range",
+            "PS3.3 C.8.27.6.3.2", _breaks_value_range_2,
+            "NumberOfPaddedALines may not be more than Rows"
+        )
 
 
 @rt.condition("the A-lines are padded", "a_lines_padded")
 def _lines_are_padded(item: rt.Scope) -> bool | None:
     return item.fact("a_lines_padded")
+
+
+@rt.demand(
+    "SeamLineIndex is less than ALinesPerFrame at the top level", tag.SeamLineIndex,
+    ("top", tag.ALinesPerFrame)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.number(tag.SeamLineIndex) >= item.top.number(tag.ALinesPerFrame)
+
+
+@rt.demand(
+    "not (NumberOfPaddedALines is greater than 0), if PresentationIntentType at the top level is "
+    "FOR PRESENTATION",
+    tag.NumberOfPaddedALines, ("top", tag.PresentationIntentType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        and item.highest(tag.NumberOfPaddedALines) > 0
+    )
+
+
+@rt.demand(
+    "NumberOfPaddedALines is at most Rows at the top level, if PresentationIntentType at the top "
+    "level is FOR PROCESSING",
+    tag.NumberOfPaddedALines, ("top", tag.Rows), ("top", tag.PresentationIntentType)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
+        and item.number(tag.NumberOfPaddedALines) > item.top.number(tag.Rows)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -54,8 +111,8 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/SeamLineIndex"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree value-range",
 }

@@ -47,6 +47,29 @@ def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
             "MIXED", position=4
         )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/image-t"
+            "ype-values",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/value-fixed",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed,
+            "Value 4 of FrameType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/image-t"
+            "ype-values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may not have more than four Values"
+        )
     if _breaks_frame_type_mixed(item):
         item.violates(
             RULES["frame-type-mixed"], tag.FrameType,
@@ -55,6 +78,40 @@ def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.27.6.1-1", _breaks_frame_type_mixed,
             "FrameType is of one frame, so it cannot be MIXED"
         )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and Value 4 of FrameType "
+    "is present, if the count of FrameType is at least 4",
+    tag.FrameType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or not item.has_value(tag.FrameType, 4)
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 1 of FrameType is ORIGINAL and Value 4 of FrameType "
+    "is present",
+    tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType, 4)
+        and item.equals(tag.FrameType, "ORIGINAL", position=1)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+@rt.demand("the count of FrameType is at most 4", tag.FrameType)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.FrameType) > 4
 
 
 @rt.demand("FrameType is not MIXED", tag.FrameType)
@@ -66,6 +123,7 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence": "required not-empty items",
     "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed image-type-values.2 frame-type-mixed"
     ),
 }

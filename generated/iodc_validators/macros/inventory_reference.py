@@ -8,6 +8,7 @@ from ..macros import (
     access_end_points,
     stored_file_access,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="inventory_reference",
@@ -36,6 +37,18 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.IncorporatedInventoryInstanceSequence, _incorporated_inventory_instance_sequence
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "inventory_reference/ReferencedSOPClassUID/value-fixed", "PS3.3 Table C.38.2-3",
+            _breaks_value_fixed, "an incorporated instance must be an Inventory"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "inventory_reference/ReferencedSOPInstanceUID/values-disagree", "PS3.3 C.38.1.1.5",
+            _breaks_values_disagree, "an inventory may not incorporate itself"
+        )
 
 
 def _incorporated_inventory_instance_sequence(item: rt.Scope) -> None:
@@ -48,10 +61,30 @@ def _inventory_access_end_points_sequence(item: rt.Scope) -> None:
     access_end_points.check(item)
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is Inventory Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.201.1")
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level", tag.ReferencedSOPInstanceUID,
+    ("top", tag.SOPInstanceUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "inventory_reference/ReferencedSOPClassUID": "required not-empty",
-    "inventory_reference/ReferencedSOPInstanceUID": "required not-empty",
+    "inventory_reference/ReferencedSOPClassUID": "required not-empty value-fixed",
+    "inventory_reference/ReferencedSOPInstanceUID": "required not-empty values-disagree",
     "inventory_reference/InventoryAccessEndPointsSequence": "items",
     "inventory_reference/IncorporatedInventoryInstanceSequence": "required allowed not-empty",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="line_style_sequence",
@@ -47,6 +48,24 @@ def _line_style_sequence(item: rt.Scope) -> None:
     item.type1(tag.ShadowOffsetY, rows)
     item.type1(tag.ShadowColorCIELabValue, rows)
     item.type1(tag.ShadowOpacity, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PatternOnOpacity,
+            "line_style_sequence/LineStyleSequence/PatternOnOpacity/value-range",
+            "PS3.3 Table C.10-5b", _breaks_value_range, "PatternOnOpacity must be from 0 to 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PatternOffOpacity,
+            "line_style_sequence/LineStyleSequence/PatternOffOpacity/value-range",
+            "PS3.3 Table C.10-5b", _breaks_value_range_2, "PatternOffOpacity must be from 0 to 1"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ShadowOpacity,
+            "line_style_sequence/LineStyleSequence/ShadowOpacity/value-range",
+            "PS3.3 Table C.10-5b", _breaks_value_range_3, "ShadowOpacity must be from 0 to 1"
+        )
 
 
 @rt.condition("LineDashingStyle is DASHED", tag.LineDashingStyle)
@@ -54,11 +73,58 @@ def _line_dashing_style_dashed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LineDashingStyle, "DASHED")
 
 
+@rt.demand(
+    "PatternOnOpacity is at least 0 and PatternOnOpacity is at most 1, if PatternOnOpacity has a "
+    "value",
+    tag.PatternOnOpacity
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatternOnOpacity)
+        and (
+            item.omits(tag.PatternOnOpacity)
+            or item.highest(tag.PatternOnOpacity) < 0
+            or item.lowest(tag.PatternOnOpacity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "PatternOffOpacity is at least 0 and PatternOffOpacity is at most 1, if PatternOffOpacity has "
+    "a value",
+    tag.PatternOffOpacity
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatternOffOpacity)
+        and (
+            item.omits(tag.PatternOffOpacity)
+            or item.highest(tag.PatternOffOpacity) < 0
+            or item.lowest(tag.PatternOffOpacity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "ShadowOpacity is at least 0 and ShadowOpacity is at most 1, if ShadowOpacity has a value",
+    tag.ShadowOpacity
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ShadowOpacity)
+        and (
+            item.omits(tag.ShadowOpacity)
+            or item.highest(tag.ShadowOpacity) < 0
+            or item.lowest(tag.ShadowOpacity) > 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "line_style_sequence/LineStyleSequence": "items",
     "line_style_sequence/LineStyleSequence/PatternOnColorCIELabValue": "required not-empty",
-    "line_style_sequence/LineStyleSequence/PatternOnOpacity": "required not-empty",
+    "line_style_sequence/LineStyleSequence/PatternOnOpacity": "required not-empty value-range",
     "line_style_sequence/LineStyleSequence/LineThickness": "required not-empty",
     "line_style_sequence/LineStyleSequence/LineDashingStyle": "required not-empty enumerated",
     "line_style_sequence/LineStyleSequence/LinePattern": "required allowed not-empty",
@@ -66,5 +132,6 @@ REQUIREMENTS: dict[str, str] = {
     "line_style_sequence/LineStyleSequence/ShadowOffsetX": "required not-empty",
     "line_style_sequence/LineStyleSequence/ShadowOffsetY": "required not-empty",
     "line_style_sequence/LineStyleSequence/ShadowColorCIELabValue": "required not-empty",
-    "line_style_sequence/LineStyleSequence/ShadowOpacity": "required not-empty",
+    "line_style_sequence/LineStyleSequence/ShadowOpacity": "required not-empty value-range",
+    "line_style_sequence/LineStyleSequence/PatternOffOpacity": "value-range",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     content_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="matrix_based_rt_imaging_geometry",
@@ -47,6 +48,30 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     item.type2(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence_2)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DevicePositionToEquipmentMappingMatrix,
+            "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionToE"
+            "quipmentMappingMatrix/geometry",
+            "PS3.3 Table C.36.2.4.2-1", _breaks_geometry,
+            "the last row of the matrix must be 0, 0, 0, 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.DevicePositionToEquipmentMappingMatrix,
+            "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionToE"
+            "quipmentMappingMatrix/geometry.2",
+            "PS3.3 Table C.36.2.4.2-1", _breaks_geometry_2,
+            "the matrix must only rotate and translate"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDefinedDeviceIndex,
+            "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefined"
+            "DeviceIndex/item-reference",
+            "PS3.3 Table C.36.2.4.2-1", _breaks_item_reference,
+            "no item of AcquisitionDeviceSequence has this DeviceIndex"
+        )
 
 
 def _device_position_parameter_sequence_2(item: rt.Scope) -> None:
@@ -71,6 +96,30 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     item.type2(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DevicePositionToEquipmentMappingMatrix,
+            "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionToE"
+            "quipmentMappingMatrix/geometry",
+            "PS3.3 Table C.36.2.4.2-1", _breaks_geometry,
+            "the last row of the matrix must be 0, 0, 0, 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.DevicePositionToEquipmentMappingMatrix,
+            "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionToE"
+            "quipmentMappingMatrix/geometry.2",
+            "PS3.3 Table C.36.2.4.2-1", _breaks_geometry_2,
+            "the matrix must only rotate and translate"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDefinedDeviceIndex,
+            "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefined"
+            "DeviceIndex/item-reference",
+            "PS3.3 Table C.36.2.4.2-1", _breaks_item_reference,
+            "no item of AcquisitionDeviceSequence has this DeviceIndex"
+        )
 
 
 def _device_position_parameter_sequence(item: rt.Scope) -> None:
@@ -88,17 +137,94 @@ def _value_1_image_type_top_original_or_source_image(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of DevicePositionToEquipmentMappingMatrix) + the magnitude of "
+    "(Value 14 of DevicePositionToEquipmentMappingMatrix)) + the magnitude of (Value 15 of "
+    "DevicePositionToEquipmentMappingMatrix)) + the magnitude of (Value 16 of "
+    "DevicePositionToEquipmentMappingMatrix - 1) is at most 0.001, if the count of "
+    "DevicePositionToEquipmentMappingMatrix is 16",
+    tag.DevicePositionToEquipmentMappingMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DevicePositionToEquipmentMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 13))
+                + abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 14))
+            )
+            + abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 15))
+        )
+        + abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far DevicePositionToEquipmentMappingMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of DevicePositionToEquipmentMappingMatrix is greater than 0, if the count of "
+    "DevicePositionToEquipmentMappingMatrix is 16",
+    tag.DevicePositionToEquipmentMappingMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DevicePositionToEquipmentMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.DevicePositionToEquipmentMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.DevicePositionToEquipmentMappingMatrix) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of AcquisitionDeviceSequence at the top level, DeviceIndex of x is "
+    "ReferencedDefinedDeviceIndex, if ReferencedDefinedDeviceIndex has a value and "
+    "(AcquisitionDeviceSequence at the top level has a value or not (NumberOfAcquisitionDevices "
+    "at the top level is greater than 0))",
+    tag.ReferencedDefinedDeviceIndex, ("top", tag.AcquisitionDeviceSequence),
+    ("top", tag.NumberOfAcquisitionDevices), ("unshown", tag.DeviceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDefinedDeviceIndex)
+        and (
+            item.top.has_value(tag.AcquisitionDeviceSequence)
+            or item.top.omits(tag.NumberOfAcquisitionDevices)
+            or item.top.highest(tag.NumberOfAcquisitionDevices) <= 0
+        )
+        and _no_device_index_in_acquisition_device(
+            item.top, item.number(tag.ReferencedDefinedDeviceIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_device_index_in_acquisition_device(
+    item: rt.Context, given_referenced_defined_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_defined_device_index)
+        for x in _acquisition_device_by_device_index(item).candidates(
+            given_referenced_defined_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.AcquisitionDeviceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence": "required not-empty items",
     (
         "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefined"
         "DeviceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionToE"
         "quipmentMappingMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2",
     (
         "matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionPar"
         "ameterSequence"
@@ -107,11 +233,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefined"
         "DeviceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionToE"
         "quipmentMappingMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2",
     (
         "matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionPar"
         "ameterSequence"

@@ -66,6 +66,30 @@ def _modality_lut_sequence(item: rt.Scope) -> None:
             "modality_lut_macro/ModalityLUTSequence/LUTDescriptor/lut-bits", "PS3.3 C.11.1.1.1",
             _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LUTData,
+            "modality_lut_macro/ModalityLUTSequence/LUTData/value-range", "PS3.3 C.11.1.1.1",
+            _breaks_value_range,
+            "the table holds "
+            + item.show_number(rt.vectors.highest(item, tag.LUTData))
+            + ", which does not fit in "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.LUTData,
+            "modality_lut_macro/ModalityLUTSequence/LUTData/implied-count", "PS3.3 C.11.1.1.1",
+            _breaks_implied_count, "entries of 8 bits should take one byte each, not two"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.LUTDescriptor,
+            "modality_lut_macro/ModalityLUTSequence/LUTDescriptor/value-range", "PS3.3 C.11.1.1.1",
+            _breaks_value_range_2,
+            "Value 2 of the descriptor must be signed or unsigned as the pixels are"
+        )
 
 
 @rt.condition("RescaleIntercept is present", tag.RescaleIntercept)
@@ -110,6 +134,55 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.differs(tag.LUTDescriptor, 8, 16, position=3)
 
 
+@rt.demand(
+    "the greatest number in LUTData is less than (2 to the power of Value 3 of LUTDescriptor), if "
+    "Value 3 of LUTDescriptor is at least 8 and Value 3 of LUTDescriptor is less than 16 and the "
+    "length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1)",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.LUTDescriptor, 3) >= 8
+        and item.number(tag.LUTDescriptor, 3) < 16
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        and rt.vectors.highest(item, tag.LUTData) >= rt.power(2, item.number(tag.LUTDescriptor, 3))
+    )
+
+
+@rt.demand(
+    "the length in bytes of LUTData is not 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1), if "
+    "Value 3 of LUTDescriptor is 8 and ((Value 1 of LUTDescriptor - 1) % 65536) + 1 is greater "
+    "than 1 and the greatest number in LUTData is less than 256",
+    tag.LUTData, tag.LUTDescriptor
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.LUTDescriptor, 8, position=3)
+        and ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1 > 1
+        and rt.vectors.highest(item, tag.LUTData) < 256
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+    )
+
+
+@rt.demand(
+    "not (PixelRepresentation at the top level is 0 and Value 2 of LUTDescriptor is less than 0) "
+    "and not (PixelRepresentation at the top level is 1 and Value 2 of LUTDescriptor is greater "
+    "than 32767), if the transfer syntax is not 1.2.840.10008.1.2",
+    ("top", tag.PixelRepresentation), tag.LUTDescriptor
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
+        and (
+            (item.top.equals(tag.PixelRepresentation, 0) and item.number(tag.LUTDescriptor, 2) < 0)
+            or (
+                item.top.equals(tag.PixelRepresentation, 1)
+                and item.number(tag.LUTDescriptor, 2) > 32767
+            )
+        )
+    )
+
+
 @rt.condition("ModalityLUTSequence is absent", tag.ModalityLUTSequence)
 def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ModalityLUTSequence not in item.elements
@@ -118,9 +191,13 @@ def _modality_lut_sequence_absent(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "modality_lut_macro/ModalityLUTSequence": "forbidden not-empty items",
-    "modality_lut_macro/ModalityLUTSequence/LUTDescriptor": "required not-empty lut-bits",
+    (
+        "modality_lut_macro/ModalityLUTSequence/LUTDescriptor"
+    ): "required not-empty lut-bits value-range",
     "modality_lut_macro/ModalityLUTSequence/ModalityLUTType": "required not-empty",
-    "modality_lut_macro/ModalityLUTSequence/LUTData": "required not-empty lut-data-length",
+    "modality_lut_macro/ModalityLUTSequence/LUTData": (
+        "required not-empty lut-data-length value-range implied-count"
+    ),
     "modality_lut_macro/RescaleIntercept": "required allowed not-empty",
     "modality_lut_macro/RescaleSlope": "required allowed not-empty",
     "modality_lut_macro/RescaleType": "required allowed not-empty defined",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     general_anatomy_optional,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_arterial_spin_labeling",
@@ -54,6 +55,14 @@ def _mr_arterial_spin_labeling_sequence(item: rt.Scope) -> None:
     if tag.ASLBolusCutoffTimingSequence in item.elements:
         item.item_range(tag.ASLBolusCutoffTimingSequence, rows, 1, 1)
         item.each(tag.ASLBolusCutoffTimingSequence, _asl_bolus_cutoff_timing_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ASLSlabSequence,
+            "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/item-ke"
+            "y-repeated",
+            "PS3.3 Table C.8-100b", _breaks_item_key_repeated,
+            "two slabs have the same ASLSlabNumber"
+        )
 
 
 _ASL_BOLUS_CUTOFF_TIMING_SEQUENCE = TABLE.items_of(
@@ -84,6 +93,22 @@ def _asl_slab_sequence(item: rt.Scope) -> None:
     item.type1(tag.ASLSlabOrientation, rows)
     item.type1(tag.ASLMidSlabPosition, rows)
     item.type1(tag.ASLPulseTrainDuration, rows)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ASLSlabNumber,
+            "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlab"
+            "Number/item-number",
+            "PS3.3 Table C.8-100b", _breaks_item_number,
+            "the slabs must be numbered from 1 without a gap"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ASLSlabOrientation,
+            "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlab"
+            "Orientation/direction-cosines",
+            "PS3.3 Table C.8-100b", _breaks_direction_cosines,
+            "ASLSlabOrientation must be a unit vector"
+        )
 
 
 @rt.condition("FrameType is ORIGINAL", ("frame", tag.FrameType))
@@ -96,6 +121,34 @@ def _asl_context_one_control_label(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ASLContext, "CONTROL", "LABEL")
 
 
+@rt.demand(
+    "ASLSlabNumber is 1 or (for some frame f and item a of MRArterialSpinLabelingSequence of f "
+    "and item s of ASLSlabSequence of a, ASLSlabNumber of s is ASLSlabNumber - 1), if "
+    "ASLSlabNumber has a value and ConcatenationUID at the top level is absent",
+    tag.ASLSlabNumber, ("top", tag.ConcatenationUID), ("unshown", tag.ASLSlabSequence),
+    ("unshown", tag.MRArterialSpinLabelingSequence)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.ASLSlabNumber)
+        and item.lacks(tag.ASLSlabNumber, 1)
+        and _no_asl_slab_number_in_asl_slab(item.top, item.number(tag.ASLSlabNumber) - 1)
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of ASLSlabOrientation - 1) is at most "
+    "0.02, if the count of ASLSlabOrientation is 3",
+    tag.ASLSlabOrientation
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ASLSlabOrientation) == 3
+        and abs(sum(v * v for v in item.numbers(tag.ASLSlabOrientation)) - 1) > 0.02
+    )
+
+
 @rt.condition("ASLCrusherFlag is YES", tag.ASLCrusherFlag)
 def _asl_crusher_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ASLCrusherFlag, "YES")
@@ -104,6 +157,34 @@ def _asl_crusher_flag_yes(item: rt.Scope) -> bool | None:
 @rt.condition("ASLBolusCutoffFlag is YES", tag.ASLBolusCutoffFlag)
 def _asl_bolus_cutoff_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ASLBolusCutoffFlag, "YES")
+
+
+@rt.demand(
+    "ASLSlabNumber of x differs for each item x of ASLSlabSequence", tag.ASLSlabSequence,
+    ("unshown", tag.ASLSlabNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.ASLSlabNumber) for x in item.items(tag.ASLSlabSequence))
+
+
+@rt.remembered
+def _no_asl_slab_number_in_asl_slab(item: rt.Context, given_number: float) -> bool:
+    return all(
+        rt.differ(s.number(tag.ASLSlabNumber), given_number)
+        for (f, a, s) in _frames_by_asl_slab_number(item.top).candidates(given_number, alike=True)
+    )
+
+
+@rt.indexed
+def _frames_by_asl_slab_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((f, a, s), s.number(tag.ASLSlabNumber))
+        for f in item.frames(tag.MRArterialSpinLabelingSequence)
+        for a in f.items(tag.MRArterialSpinLabelingSequence)
+        for s in a.items(tag.ASLSlabSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -115,17 +196,17 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlabNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlabThickness"
     ): "required not-empty",
     (
         "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlab"
         "Orientation"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     (
         "mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLMidS"
         "labPosition"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_diffusion",
@@ -89,6 +90,14 @@ def _diffusion_gradient_direction_sequence(item: rt.Scope) -> None:
         tag.DiffusionGradientOrientation, rows, _value_1_frame_type_this_frame_original,
         otherwise=rt.ALWAYS
     )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.DiffusionGradientOrientation,
+            "mr_diffusion/MRDiffusionSequence/DiffusionGradientDirectionSequence/DiffusionGra"
+            "dientOrientation/direction-cosines",
+            "PS3.3 Table C.8-96", _breaks_direction_cosines,
+            "DiffusionGradientOrientation must be a unit vector"
+        )
 
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
@@ -106,6 +115,23 @@ def _diffusion_directionality_directional(item: rt.Scope) -> bool | None:
 @rt.condition("DiffusionDirectionality is BMATRIX", tag.DiffusionDirectionality)
 def _diffusion_directionality_bmatrix(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DiffusionDirectionality, "BMATRIX")
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of DiffusionGradientOrientation - 1) is "
+    "at most 0.02, if the count of DiffusionGradientOrientation is 3 and not (DiffusionBValue of "
+    "the enclosing item is 0 and (for every Value v of DiffusionGradientOrientation, v is 0))",
+    tag.DiffusionGradientOrientation, ("parent", tag.DiffusionBValue)
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DiffusionGradientOrientation) == 3
+        and (
+            item.parent.lacks(tag.DiffusionBValue, 0)
+            or any(rt.differ(v, 0) for v in item.numbers(tag.DiffusionGradientOrientation))
+        )
+        and abs(sum(v * v for v in item.numbers(tag.DiffusionGradientOrientation)) - 1) > 0.02
+    )
 
 
 @rt.condition("Value 4 of FrameType is DIFFUSION_ANISO", ("frame", tag.FrameType))
@@ -126,7 +152,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mr_diffusion/MRDiffusionSequence/DiffusionGradientDirectionSequence/DiffusionGra"
         "dientOrientation"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence": "required allowed not-empty items",
     (
         "mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence/DiffusionBValueXX"

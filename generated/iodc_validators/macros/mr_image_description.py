@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_image_description",
@@ -39,6 +40,18 @@ def check(item: rt.Scope) -> None:
         )
     if tag.FunctionalSettlingPhaseFramesPresent in item.elements:
         item.enumerated(tag.FunctionalSettlingPhaseFramesPresent, rows, "YES", "NO")
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ComplexImageComponent,
+            "mr_image_description/ComplexImageComponent/value-fixed", "PS3.3 C.8.13.3.1.1",
+            _breaks_value_fixed, "ComplexImageComponent of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.AcquisitionContrast,
+            "mr_image_description/AcquisitionContrast/value-fixed", "PS3.3 C.8.13.3.1.2",
+            _breaks_value_fixed_2, "AcquisitionContrast of a single frame cannot be MIXED"
+        )
 
 
 @rt.condition(
@@ -49,9 +62,43 @@ def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | N
     return item.top.is_none_of(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.4.4")
 
 
+@rt.demand(
+    "ComplexImageComponent is not MIXED, if FrameType is present and the IOD is not Legacy "
+    "Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.ComplexImageComponent, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.ComplexImageComponent, "MIXED")
+    )
+
+
+@rt.demand(
+    "AcquisitionContrast is not MIXED, if FrameType is present and the IOD is not Legacy "
+    "Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.AcquisitionContrast, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.AcquisitionContrast, "MIXED")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "mr_image_description/ComplexImageComponent": "required not-empty defined",
-    "mr_image_description/AcquisitionContrast": "required not-empty defined",
+    "mr_image_description/ComplexImageComponent": "required not-empty defined value-fixed",
+    "mr_image_description/AcquisitionContrast": "required not-empty defined value-fixed",
     "mr_image_description/FunctionalSettlingPhaseFramesPresent": "enumerated",
 }

@@ -54,6 +54,27 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     mr_image_description.check(item)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "mr_image_frame_type/MRImageFrameTypeSequence/FrameType/image-type-values",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "mr_image_frame_type/MRImageFrameTypeSequence/FrameType/value-fixed",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed,
+            "Value 4 of FrameType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "mr_image_frame_type/MRImageFrameTypeSequence/FrameType/image-type-values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may not have more than four Values"
+        )
     if _breaks_frame_type_mixed(item):
         item.violates(
             RULES["frame-type-mixed"], tag.FrameType,
@@ -61,6 +82,51 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-88", _breaks_frame_type_mixed,
             "FrameType is of one frame, so it cannot be MIXED"
         )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelPresentation,
+            "mr_image_frame_type/MRImageFrameTypeSequence/PixelPresentation/iod-value",
+            "PS3.3 A.36.4.3.1", _breaks_iod_value,
+            "PixelPresentation must be TRUE_COLOR in this IOD"
+        )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and (Value 4 of "
+    "FrameType is present or the IOD is Legacy Converted Enhanced MR Image), if the count of "
+    "FrameType is at least 4",
+    tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or (
+                not item.in_iod("legacy_converted_enhanced_mr_image")
+                and not item.has_value(tag.FrameType, 4)
+            )
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 1 of FrameType is ORIGINAL and Value 4 of FrameType "
+    "is present",
+    tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType, 4)
+        and item.equals(tag.FrameType, "ORIGINAL", position=1)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+@rt.demand("the count of FrameType is at most 4", tag.FrameType)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.FrameType) > 4
 
 
 @rt.demand(
@@ -74,10 +140,24 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "PixelPresentation is TRUE_COLOR, if PixelPresentation has a value", tag.PixelPresentation,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_mr_color_image")
+        and item.has_value(tag.PixelPresentation)
+        and item.lacks(tag.PixelPresentation, "TRUE_COLOR")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_image_frame_type/MRImageFrameTypeSequence": "required not-empty items",
     "mr_image_frame_type/MRImageFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed image-type-values.2 frame-type-mixed"
     ),
+    "mr_image_frame_type/MRImageFrameTypeSequence/PixelPresentation": "iod-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_imaging_modifier",
@@ -65,6 +66,18 @@ def _mr_imaging_modifier_sequence(item: rt.Scope) -> None:
     )
     item.type1c(tag.TransmitterFrequency, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
     item.type1c(tag.PixelBandwidth, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TagAngleFirstAxis,
+            "mr_imaging_modifier/MRImagingModifierSequence/TagAngleFirstAxis/value-range",
+            "PS3.3 Table C.8-93", _breaks_value_range, "TagAngleFirstAxis must be from 0 to 180"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TagAngleSecondAxis,
+            "mr_imaging_modifier/MRImagingModifierSequence/TagAngleSecondAxis/value-range",
+            "PS3.3 Table C.8-93", _breaks_value_range_2, "TagAngleSecondAxis must be from 0 to 180"
+        )
 
 
 @rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
@@ -125,6 +138,38 @@ def _value_1_frame_type_derived_and_tagging_grid(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "TagAngleFirstAxis is at least 0 and TagAngleFirstAxis is at most 180, if TagAngleFirstAxis "
+    "has a value",
+    tag.TagAngleFirstAxis
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TagAngleFirstAxis)
+        and (
+            item.omits(tag.TagAngleFirstAxis)
+            or item.highest(tag.TagAngleFirstAxis) < 0
+            or item.lowest(tag.TagAngleFirstAxis) > 180
+        )
+    )
+
+
+@rt.demand(
+    "TagAngleSecondAxis is at least 0 and TagAngleSecondAxis is at most 180, if "
+    "TagAngleSecondAxis has a value",
+    tag.TagAngleSecondAxis
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TagAngleSecondAxis)
+        and (
+            item.omits(tag.TagAngleSecondAxis)
+            or item.highest(tag.TagAngleSecondAxis) < 0
+            or item.lowest(tag.TagAngleSecondAxis) > 180
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_imaging_modifier/MRImagingModifierSequence": "required not-empty items",
@@ -141,10 +186,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mr_imaging_modifier/MRImagingModifierSequence/TagSpacingSecondDimension"
     ): "required allowed not-empty",
-    "mr_imaging_modifier/MRImagingModifierSequence/TagAngleFirstAxis": "required allowed not-empty",
+    (
+        "mr_imaging_modifier/MRImagingModifierSequence/TagAngleFirstAxis"
+    ): "required allowed not-empty value-range",
     (
         "mr_imaging_modifier/MRImagingModifierSequence/TagAngleSecondAxis"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     "mr_imaging_modifier/MRImagingModifierSequence/TagThickness": "required allowed not-empty",
     "mr_imaging_modifier/MRImagingModifierSequence/TransmitterFrequency": "required not-empty",
     "mr_imaging_modifier/MRImagingModifierSequence/PixelBandwidth": "required not-empty",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_metabolite_map",
@@ -57,6 +58,15 @@ def _chemical_shift_sequence(item: rt.Scope) -> None:
     rows = item.enter(_CHEMICAL_SHIFT_SEQUENCE)
     item.type1(tag.ChemicalShiftMinimumIntegrationLimitInppm, rows)
     item.type1(tag.ChemicalShiftMaximumIntegrationLimitInppm, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ChemicalShiftMinimumIntegrationLimitInppm,
+            "mr_metabolite_map/MRMetaboliteMapSequence/ChemicalShiftSequence/ChemicalShiftMin"
+            "imumIntegrationLimitInppm/implied-value",
+            "PS3.3 Table C.8-99", _breaks_implied_value,
+            "ChemicalShiftMinimumIntegrationLimitInppm is greater than "
+            "ChemicalShiftMaximumIntegrationLimitInppm"
+        )
 
 
 def _metabolite_map_code_sequence(item: rt.Scope) -> None:
@@ -71,6 +81,17 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ChemicalShiftMinimumIntegrationLimitInppm is at most ChemicalShiftMaximumIntegrationLimitInppm",
+    tag.ChemicalShiftMinimumIntegrationLimitInppm, tag.ChemicalShiftMaximumIntegrationLimitInppm
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.ChemicalShiftMinimumIntegrationLimitInppm)
+        > item.number(tag.ChemicalShiftMaximumIntegrationLimitInppm)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_metabolite_map/MRMetaboliteMapSequence": "required not-empty items",
@@ -79,7 +100,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mr_metabolite_map/MRMetaboliteMapSequence/ChemicalShiftSequence/ChemicalShiftMin"
         "imumIntegrationLimitInppm"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "mr_metabolite_map/MRMetaboliteMapSequence/ChemicalShiftSequence/ChemicalShiftMax"
         "imumIntegrationLimitInppm"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_spatial_saturation",
@@ -33,12 +34,32 @@ def _mr_spatial_saturation_sequence(item: rt.Scope) -> None:
     item.type1(tag.SlabThickness, rows)
     item.type1(tag.SlabOrientation, rows)
     item.type1(tag.MidSlabPosition, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.SlabOrientation,
+            "mr_spatial_saturation/MRSpatialSaturationSequence/SlabOrientation/direction-cosines",
+            "PS3.3 Table C.8-98", _breaks_direction_cosines, "SlabOrientation must be a unit vector"
+        )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of SlabOrientation - 1) is at most "
+    "0.02, if the count of SlabOrientation is 3",
+    tag.SlabOrientation
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SlabOrientation) == 3
+        and abs(sum(v * v for v in item.numbers(tag.SlabOrientation)) - 1) > 0.02
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_spatial_saturation/MRSpatialSaturationSequence": "required",
     "mr_spatial_saturation/MRSpatialSaturationSequence/SlabThickness": "required not-empty",
-    "mr_spatial_saturation/MRSpatialSaturationSequence/SlabOrientation": "required not-empty",
+    (
+        "mr_spatial_saturation/MRSpatialSaturationSequence/SlabOrientation"
+    ): "required not-empty direction-cosines",
     "mr_spatial_saturation/MRSpatialSaturationSequence/MidSlabPosition": "required not-empty",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_description",
@@ -37,12 +38,130 @@ def check(item: rt.Scope) -> None:
         item.defined(
             tag.AcquisitionContrast, rows, "PROTON_DENSITY", "T1", "T2", "UNKNOWN", "MIXED"
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.VolumetricProperties,
+            "mr_spectroscopy_description/VolumetricProperties/value-fixed", "PS3.3 C.8.16.2.1.2",
+            _breaks_value_fixed, "VolumetricProperties of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
+            "mr_spectroscopy_description/VolumeBasedCalculationTechnique/value-fixed",
+            "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_2,
+            "VolumeBasedCalculationTechnique of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ComplexImageComponent,
+            "mr_spectroscopy_description/ComplexImageComponent/value-fixed", "PS3.3 C.8.13.3.1.1",
+            _breaks_value_fixed_3, "ComplexImageComponent of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.AcquisitionContrast,
+            "mr_spectroscopy_description/AcquisitionContrast/value-fixed", "PS3.3 C.8.13.3.1.2",
+            _breaks_value_fixed_4, "AcquisitionContrast of a single frame cannot be MIXED"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.VolumeBasedCalculationTechnique,
+            "mr_spectroscopy_description/VolumeBasedCalculationTechnique/value-fixed.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_value_fixed_5,
+            "VolumeBasedCalculationTechnique must be NONE in an ORIGINAL image or frame"
+        )
+
+
+@rt.demand(
+    "VolumetricProperties is not MIXED, if FrameType is present and the IOD is not Legacy "
+    "Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.VolumetricProperties, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+    )
+
+
+@rt.demand(
+    "VolumeBasedCalculationTechnique is not MIXED, if FrameType is present and the IOD is not "
+    "Legacy Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.VolumeBasedCalculationTechnique, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+    )
+
+
+@rt.demand(
+    "ComplexImageComponent is not MIXED, if FrameType is present and the IOD is not Legacy "
+    "Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.ComplexImageComponent, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.ComplexImageComponent, "MIXED")
+    )
+
+
+@rt.demand(
+    "AcquisitionContrast is not MIXED, if FrameType is present and the IOD is not Legacy "
+    "Converted Enhanced CT Image or Legacy Converted Enhanced MR Image or Legacy Converted "
+    "Enhanced PET Image",
+    tag.AcquisitionContrast, tag.FrameType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.FrameType in item.elements
+        and item.equals(tag.AcquisitionContrast, "MIXED")
+    )
+
+
+@rt.demand(
+    "VolumeBasedCalculationTechnique is NONE, if VolumeBasedCalculationTechnique has a value and "
+    "(Value 1 of ImageType is ORIGINAL or Value 1 of FrameType is ORIGINAL)",
+    tag.VolumeBasedCalculationTechnique, tag.ImageType, tag.FrameType
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumeBasedCalculationTechnique)
+        and (
+            item.equals(tag.ImageType, "ORIGINAL", position=1)
+            or item.equals(tag.FrameType, "ORIGINAL", position=1)
+        )
+        and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "mr_spectroscopy_description/VolumetricProperties": "required not-empty enumerated",
-    "mr_spectroscopy_description/VolumeBasedCalculationTechnique": "required not-empty defined",
-    "mr_spectroscopy_description/ComplexImageComponent": "required not-empty defined",
-    "mr_spectroscopy_description/AcquisitionContrast": "required not-empty defined",
+    "mr_spectroscopy_description/VolumetricProperties": "required not-empty enumerated value-fixed",
+    (
+        "mr_spectroscopy_description/VolumeBasedCalculationTechnique"
+    ): "required not-empty defined value-fixed value-fixed.2",
+    "mr_spectroscopy_description/ComplexImageComponent": "required not-empty defined value-fixed",
+    "mr_spectroscopy_description/AcquisitionContrast": "required not-empty defined value-fixed",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     mr_spectroscopy_description,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_frame_type",
@@ -50,12 +51,81 @@ def _mr_spectroscopy_frame_type_sequence(item: rt.Scope) -> None:
             "MIXED", position=4
         )
     mr_spectroscopy_description.check(item)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/image-type-values",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/value-fixed",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed,
+            "Value 4 of FrameType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/image-type-"
+            "values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may not have more than four Values"
+        )
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 C.8.16.1.1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and Value 4 of FrameType "
+    "is present, if the count of FrameType is at least 4",
+    tag.FrameType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or not item.has_value(tag.FrameType, 4)
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 1 of FrameType is ORIGINAL and Value 4 of FrameType "
+    "is present",
+    tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType, 4)
+        and item.equals(tag.FrameType, "ORIGINAL", position=1)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+@rt.demand("the count of FrameType is at most 4", tag.FrameType)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.FrameType) > 4
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence": "required not-empty items",
-    (
-        "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType"
-    ): "required not-empty enumerated-1 enumerated-2 defined-3 defined-4",
+    "mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed image-type-values.2 frame-type-mixed"
+    ),
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_timing_and_related_parameters",
@@ -63,6 +64,24 @@ def _mr_timing_and_related_parameters_sequence(item: rt.Scope) -> None:
     )
     if tag.OperatingModeSequence in item.elements:
         item.each(tag.OperatingModeSequence, _operating_mode_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RFEchoTrainLength,
+            "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/RFEchoTrai"
+            "nLength/implied-value",
+            "PS3.3 Table C.8-89", _breaks_implied_value,
+            "RFEchoTrainLength is 0, which stands for gradient echoes alone, but "
+            "EchoPulseSequence is SPIN"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.GradientEchoTrainLength,
+            "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/GradientEc"
+            "hoTrainLength/implied-value",
+            "PS3.3 Table C.8-89", _breaks_implied_value_2,
+            "GradientEchoTrainLength is 0, which stands for RF echoes alone, but "
+            "EchoPulseSequence is GRADIENT"
+        )
 
 
 _OPERATING_MODE_SEQUENCE = TABLE.items_of(
@@ -122,6 +141,25 @@ def _regulation_demands_operating_mode(item: rt.Scope) -> bool | None:
     return item.fact("operating_mode_regulated")
 
 
+@rt.demand(
+    "RFEchoTrainLength is not 0, if EchoPulseSequence at the top level is SPIN",
+    tag.RFEchoTrainLength, ("top", tag.EchoPulseSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.EchoPulseSequence, "SPIN") and item.equals(tag.RFEchoTrainLength, 0)
+
+
+@rt.demand(
+    "GradientEchoTrainLength is not 0, if EchoPulseSequence at the top level is GRADIENT",
+    tag.GradientEchoTrainLength, ("top", tag.EchoPulseSequence)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.EchoPulseSequence, "GRADIENT")
+        and item.equals(tag.GradientEchoTrainLength, 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -138,11 +176,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/RFEchoTrainLength"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/GradientEc"
         "hoTrainLength"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/SpecificAb"
         "sorptionRateSequence"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_velocity_encoding",
@@ -43,6 +44,22 @@ def _mr_velocity_encoding_sequence(item: rt.Scope) -> None:
         tag.VelocityEncodingMaximumValue, rows, _value_1_frame_type_this_frame_original,
         otherwise=rt.ALWAYS
     )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.VelocityEncodingDirection,
+            "mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingDirection/direct"
+            "ion-cosines",
+            "PS3.3 Table C.8-100", _breaks_direction_cosines,
+            "VelocityEncodingDirection must be a unit vector"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.VelocityEncodingMinimumValue,
+            "mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingMinimumValue/imp"
+            "lied-value",
+            "PS3.3 Table C.8-100", _breaks_implied_value,
+            "VelocityEncodingMinimumValue is greater than VelocityEncodingMaximumValue"
+        )
 
 
 @rt.condition("Value 1 of FrameType of this frame is ORIGINAL", ("frame", tag.FrameType))
@@ -52,15 +69,38 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of VelocityEncodingDirection - 1) is at "
+    "most 0.02, if the count of VelocityEncodingDirection is 3",
+    tag.VelocityEncodingDirection
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VelocityEncodingDirection) == 3
+        and abs(sum(v * v for v in item.numbers(tag.VelocityEncodingDirection)) - 1) > 0.02
+    )
+
+
+@rt.demand(
+    "VelocityEncodingMinimumValue is at most VelocityEncodingMaximumValue",
+    tag.VelocityEncodingMinimumValue, tag.VelocityEncodingMaximumValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.VelocityEncodingMinimumValue)
+        > item.number(tag.VelocityEncodingMaximumValue)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_velocity_encoding/MRVelocityEncodingSequence": "required not-empty",
     (
         "mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingDirection"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     (
         "mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingMinimumValue"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingMaximumValue"
     ): "required not-empty",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_path",
@@ -35,16 +36,113 @@ def _multienergy_ct_path_sequence(item: rt.Scope) -> None:
     item.type1(tag.MultienergyCTPathIndex, rows)
     item.type1(tag.ReferencedXRaySourceIndex, rows)
     item.type1(tag.ReferencedXRayDetectorIndex, rows)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.MultienergyCTPathIndex,
+            "multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex/item-number",
+            "PS3.3 Table C.8.2.2-4", _breaks_item_number,
+            "MultienergyCTPathIndex must count up from 1"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedXRaySourceIndex,
+            "multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRaySourceIndex/item-re"
+            "ference",
+            "PS3.3 Table C.8.2.2-4", _breaks_item_reference,
+            "no item of MultienergyCTXRaySourceSequence has this XRaySourceIndex"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedXRayDetectorIndex,
+            "multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRayDetectorIndex/item-"
+            "reference",
+            "PS3.3 Table C.8.2.2-4", _breaks_item_reference_2,
+            "no item of MultienergyCTXRayDetectorSequence has this XRayDetectorIndex"
+        )
+
+
+@rt.demand("MultienergyCTPathIndex is the item's number", tag.MultienergyCTPathIndex)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.MultienergyCTPathIndex), item.item_number())
+
+
+@rt.demand(
+    "for every Value v of ReferencedXRaySourceIndex, for some item x of "
+    "MultienergyCTXRaySourceSequence of the enclosing item, XRaySourceIndex of x is v, if "
+    "MultienergyCTXRaySourceSequence of the enclosing item has a value",
+    ("parent", tag.MultienergyCTXRaySourceSequence), tag.ReferencedXRaySourceIndex,
+    ("unshown", tag.XRaySourceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.has_value(tag.MultienergyCTXRaySourceSequence)
+        and any(
+            _no_x_ray_source_index_in_multienergy_ctx_ray_source(item.parent, v)
+            for v in item.numbers(tag.ReferencedXRaySourceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedXRayDetectorIndex, for some item x of "
+    "MultienergyCTXRayDetectorSequence of the enclosing item, XRayDetectorIndex of x is v, if "
+    "MultienergyCTXRayDetectorSequence of the enclosing item has a value",
+    ("parent", tag.MultienergyCTXRayDetectorSequence), tag.ReferencedXRayDetectorIndex,
+    ("unshown", tag.XRayDetectorIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.has_value(tag.MultienergyCTXRayDetectorSequence)
+        and any(
+            _no_x_ray_detector_index_in_multienergy_ctx_ray_detector(item.parent, v)
+            for v in item.numbers(tag.ReferencedXRayDetectorIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_x_ray_detector_index_in_multienergy_ctx_ray_detector(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.XRayDetectorIndex), v)
+        for x in _multienergy_ctx_ray_detector_by_x_ray_detector_index(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _multienergy_ctx_ray_detector_by_x_ray_detector_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.XRayDetectorIndex))
+        for x in item.items(tag.MultienergyCTXRayDetectorSequence)
+    )
+
+
+@rt.remembered
+def _no_x_ray_source_index_in_multienergy_ctx_ray_source(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.XRaySourceIndex), v)
+        for x in _multienergy_ctx_ray_source_by_x_ray_source_index(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _multienergy_ctx_ray_source_by_x_ray_source_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.XRaySourceIndex)) for x in item.items(tag.MultienergyCTXRaySourceSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "multi_energy_ct_path/MultienergyCTPathSequence": "required not-empty items",
-    "multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex": "required not-empty",
+    (
+        "multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex"
+    ): "required not-empty item-number",
     (
         "multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRaySourceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRayDetectorIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
 }

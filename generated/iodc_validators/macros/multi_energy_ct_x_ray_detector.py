@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_x_ray_detector",
@@ -45,6 +46,21 @@ def _multienergy_ctx_ray_detector_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.NominalMinEnergy, rows, _multienergy_detector_type_photon_counting, otherwise=rt.ALWAYS
     )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.XRayDetectorIndex,
+            "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorInd"
+            "ex/item-number",
+            "PS3.3 Table C.8.2.2-3", _breaks_item_number, "XRayDetectorIndex must count up from 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.NominalMinEnergy,
+            "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMinEnerg"
+            "y/implied-value",
+            "PS3.3 Table C.8.2.2-3", _breaks_implied_value,
+            "NominalMinEnergy is greater than NominalMaxEnergy"
+        )
 
 
 @rt.condition("MultienergyDetectorType is PHOTON_COUNTING", tag.MultienergyDetectorType)
@@ -52,12 +68,24 @@ def _multienergy_detector_type_photon_counting(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergyDetectorType, "PHOTON_COUNTING")
 
 
+@rt.demand("XRayDetectorIndex is the item's number", tag.XRayDetectorIndex)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.XRayDetectorIndex), item.item_number())
+
+
+@rt.demand(
+    "NominalMinEnergy is at most NominalMaxEnergy", tag.NominalMinEnergy, tag.NominalMaxEnergy
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.NominalMinEnergy) > item.number(tag.NominalMaxEnergy)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence": "required not-empty",
     (
         "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorIndex"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorID"
     ): "required not-empty",
@@ -69,5 +97,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMinEnergy"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="multi_energy_ct_x_ray_source",
@@ -20,6 +21,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.MultienergyCTXRaySourceSequence, rows)
     if tag.MultienergyCTXRaySourceSequence in item.elements:
         item.each(tag.MultienergyCTXRaySourceSequence, _multienergy_ctx_ray_source_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.MultienergyCTXRaySourceSequence,
+            "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/item-key-repeated",
+            "PS3.3 Table C.8.2.2-2", _breaks_item_key_repeated,
+            "two sources have the same SwitchingPhaseNumber"
+        )
 
 
 _MULTIENERGY_CTX_RAY_SOURCE_SEQUENCE = TABLE.items_of(
@@ -41,6 +49,21 @@ def _multienergy_ctx_ray_source_sequence(item: rt.Scope) -> None:
     item.type1(tag.SourceStartDateTime, rows)
     item.type1(tag.SourceEndDateTime, rows)
     item.type1c(tag.SwitchingPhaseNumber, rows, _multienergy_source_technique_switching_source)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.XRaySourceIndex,
+            "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex/ite"
+            "m-number",
+            "PS3.3 Table C.8.2.2-2", _breaks_item_number, "XRaySourceIndex must count up from 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SourceEndDateTime,
+            "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceEndDateTime/i"
+            "mplied-value",
+            "PS3.3 Table C.8.2.2-2", _breaks_implied_value,
+            "SourceEndDateTime is before SourceStartDateTime"
+        )
 
 
 @rt.condition("MultienergySourceTechnique is SWITCHING_SOURCE", tag.MultienergySourceTechnique)
@@ -48,12 +71,43 @@ def _multienergy_source_technique_switching_source(item: rt.Scope) -> bool | Non
     return item.is_one_of(tag.MultienergySourceTechnique, "SWITCHING_SOURCE")
 
 
+@rt.demand("XRaySourceIndex is the item's number", tag.XRaySourceIndex)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.XRaySourceIndex), item.item_number())
+
+
+@rt.demand(
+    "the end of SourceEndDateTime is at least the start of SourceStartDateTime",
+    tag.SourceEndDateTime, tag.SourceStartDateTime
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.SourceEndDateTime)
+        < rt.texts.earliest(item, tag.SourceStartDateTime)
+    )
+
+
+@rt.demand(
+    "SwitchingPhaseNumber of x differs for each item x of MultienergyCTXRaySourceSequence",
+    tag.MultienergyCTXRaySourceSequence, ("unshown", tag.SwitchingPhaseNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.SwitchingPhaseNumber)
+            for x in item.items(tag.MultienergyCTXRaySourceSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence": "required not-empty",
+    (
+        "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence"
+    ): "required not-empty item-key-repeated",
     (
         "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceID"
     ): "required not-empty",
@@ -65,7 +119,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceEndDateTime"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SwitchingPhaseNumber"
     ): "required allowed not-empty",

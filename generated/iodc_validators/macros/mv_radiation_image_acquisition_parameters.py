@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     radiation_generation_mode,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mv_radiation_image_acquisition_parameters",
@@ -59,6 +60,14 @@ def _radiation_dosimeter_unit_sequence(item: rt.Scope) -> None:
 def _radiation_generation_mode_sequence(item: rt.Scope) -> None:
     """An item of RadiationGenerationModeSequence."""
     radiation_generation_mode.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfRadiationGenerationModes,
+            "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Number"
+            "OfRadiationGenerationModes/value-fixed",
+            "PS3.3 Table C.36.2.4.7-1", _breaks_value_fixed,
+            "NumberOfRadiationGenerationModes must be 1"
+        )
 
 
 def _energy_derivation_code_sequence(item: rt.Scope) -> None:
@@ -74,6 +83,17 @@ def _radiation_generation_mode_sequence_absent(item: rt.Scope) -> bool | None:
 @rt.condition("EnergyDerivationCodeSequence is absent", tag.EnergyDerivationCodeSequence)
 def _energy_derivation_code_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.EnergyDerivationCodeSequence not in item.elements
+
+
+@rt.demand(
+    "NumberOfRadiationGenerationModes is 1, if NumberOfRadiationGenerationModes is greater than 0",
+    tag.NumberOfRadiationGenerationModes
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.NumberOfRadiationGenerationModes) > 0
+        and item.lacks(tag.NumberOfRadiationGenerationModes, 1)
+    )
 
 
 @rt.condition("MaximumCumulativeMetersetExposure is present", tag.MaximumCumulativeMetersetExposure)
@@ -106,4 +126,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mv_radiation_image_acquisition_parameters/DeliveryRateUnitSequence"
     ): "required allowed not-empty items",
+    (
+        "mv_radiation_image_acquisition_parameters/RadiationGenerationModeSequence/Number"
+        "OfRadiationGenerationModes"
+    ): "value-fixed",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="optical_path_identification",
@@ -32,6 +33,47 @@ def _optical_path_identification_sequence(item: rt.Scope) -> None:
     """An item of OpticalPathIdentificationSequence."""
     rows = item.enter(_OPTICAL_PATH_IDENTIFICATION_SEQUENCE)
     item.type1(tag.OpticalPathIdentifier, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.OpticalPathIdentifier,
+            "optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentif"
+            "ier/item-reference",
+            "PS3.3 Table C.8.12.6.2-1", _breaks_item_reference,
+            "no item of OpticalPathSequence has this OpticalPathIdentifier"
+        )
+
+
+@rt.demand(
+    "for some item x of OpticalPathSequence at the top level, OpticalPathIdentifier of x is "
+    "OpticalPathIdentifier, if OpticalPathIdentifier has a value and OpticalPathSequence at the "
+    "top level has a value",
+    tag.OpticalPathIdentifier, ("top", tag.OpticalPathSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OpticalPathIdentifier)
+        and item.top.has_value(tag.OpticalPathSequence)
+        and _no_optical_path_identifier_in_optical_path(
+            item.top, item.value(tag.OpticalPathIdentifier)
+        )
+    )
+
+
+@rt.remembered
+def _no_optical_path_identifier_in_optical_path(
+    item: rt.Context, given_optical_path_identifier: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.OpticalPathIdentifier), given_optical_path_identifier)
+        for x in _optical_path_by_optical_path_identifier(item).candidates(
+            given_optical_path_identifier, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _optical_path_by_optical_path_identifier(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.OpticalPathIdentifier)) for x in item.items(tag.OpticalPathSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -39,5 +81,5 @@ REQUIREMENTS: dict[str, str] = {
     "optical_path_identification/OpticalPathIdentificationSequence": "required not-empty items",
     (
         "optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentifier"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="optional_view_and_slice_progression_direction",
@@ -38,6 +39,14 @@ def check(item: rt.Scope) -> None:
             tag.SliceProgressionDirection, rows, "SEPTUM_TO_WALL", "WALL_TO_SEPTUM",
             when=_view_code_sequence_holds_code_131186000_sct,
             name="enumerated-if-ViewCodeSequence-131186000"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.SliceProgressionDirection,
+            "optional_view_and_slice_progression_direction/SliceProgressionDirection/attribut"
+            "e-demanded",
+            "PS3.3 10.20.1.1", _breaks_attribute_demanded,
+            "SliceProgressionDirection needs a StackID in the frames, to order them"
         )
 
 
@@ -72,11 +81,33 @@ def _view_code_sequence_holds_code_131186000_sct(item: rt.Scope) -> bool | None:
     return rt.has_code(item.items(tag.ViewCodeSequence), "131186000", "SCT")
 
 
+@rt.demand(
+    "for some frame f, StackID of f is present, if SliceProgressionDirection has a value and "
+    "PerFrameFunctionalGroupsSequence at the top level has a value and the Multi-frame Functional "
+    "Groups Module is present and the IOD is not Enhanced PET Image",
+    tag.SliceProgressionDirection, ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.StackID), ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.module("multi_frame_functional_groups") is True
+        and not item.in_iod("enhanced_pet_image")
+        and item.has_value(tag.SliceProgressionDirection)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and not _any_stack_id_in_frames(item.top)
+    )
+
+
+@rt.remembered
+def _any_stack_id_in_frames(item: rt.Context) -> bool:
+    return any(tag.StackID in f.elements for f in item.frames(held=(tag.StackID,)))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "optional_view_and_slice_progression_direction/ViewCodeSequence": "items",
     "optional_view_and_slice_progression_direction/SliceProgressionDirection": (
         "enumerated-if-ViewCodeSequence-103340004 enumerated-if-ViewCodeSequence-131185001 "
-        "enumerated-if-ViewCodeSequence-131186000"
+        "enumerated-if-ViewCodeSequence-131186000 attribute-demanded"
     ),
 }

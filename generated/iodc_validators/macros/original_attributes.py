@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     selector_attribute,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="original_attributes",
@@ -61,11 +62,44 @@ def _nonconforming_modified_attributes_sequence(item: rt.Scope) -> None:
     rows = item.enter(_NONCONFORMING_MODIFIED_ATTRIBUTES_SEQUENCE)
     selector_attribute.check(item)
     item.type1(tag.NonconformingDataElementValue, rows)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.SelectorAttribute,
+            "original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSe"
+            "quence/SelectorAttribute/attribute-demanded",
+            "PS3.3 C.12.1.1.9.2", _breaks_attribute_demanded,
+            "SelectorAttribute must name the nonconforming attribute"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorSequencePointer,
+            "original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSe"
+            "quence/SelectorSequencePointer/value-fixed",
+            "PS3.3 C.12.1.1.9.2", _breaks_value_fixed,
+            "the path starts within ModifiedAttributesSequence, so it cannot begin with it"
+        )
 
 
 def _modified_attributes_sequence(item: rt.Scope) -> None:
     """An item of ModifiedAttributesSequence."""
     item.allow_any()
+
+
+@rt.demand("SelectorAttribute is present", tag.SelectorAttribute)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return tag.SelectorAttribute not in item.elements
+
+
+@rt.demand(
+    "Value 1 of SelectorSequencePointer is not ModifiedAttributesSequence, if "
+    "SelectorSequencePointer has a value",
+    tag.SelectorSequencePointer
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointer)
+        and item.equals(tag.SelectorSequencePointer, tag.ModifiedAttributesSequence, position=1)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -85,4 +119,12 @@ REQUIREMENTS: dict[str, str] = {
         "original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSe"
         "quence/NonconformingDataElementValue"
     ): "required not-empty",
+    (
+        "original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSe"
+        "quence/SelectorAttribute"
+    ): "attribute-demanded",
+    (
+        "original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSe"
+        "quence/SelectorSequencePointer"
+    ): "value-fixed",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="outline_definition",
@@ -38,6 +39,43 @@ def check(item: rt.Scope) -> None:
             tag.VerticesOfThePolygonalOutline, rows, "check-NumberOfPolygonalVertices",
             _breaks_length_in_bytes_vertices_polygonal
         )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfThePolygonalOutline,
+            "outline_definition/VerticesOfThePolygonalOutline/geometry", "PS3.3 Table 10.38-1",
+            _breaks_geometry, "edges of the outline cross each other"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfThePolygonalOutline,
+            "outline_definition/VerticesOfThePolygonalOutline/geometry.2", "PS3.3 Table 10.38-1",
+            _breaks_geometry_2, "the outline has a vertex twice"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.VerticesOfThePolygonalOutline,
+            "outline_definition/VerticesOfThePolygonalOutline/implied-geometry", "PS3.3 10.38.1.1",
+            _breaks_implied_geometry,
+            "the polygon is an upright rectangle, for which there is RECTANGULAR"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.OutlineLeftVerticalEdge,
+            "outline_definition/OutlineLeftVerticalEdge/implied-geometry", "PS3.3 Table 10.38-1",
+            _breaks_implied_geometry_2, "the left edge has a greater x than the right edge"
+        )
+    if _breaks_implied_geometry_3(item):
+        item.violates(
+            RULES["implied-geometry"], tag.OutlineUpperHorizontalEdge,
+            "outline_definition/OutlineUpperHorizontalEdge/implied-geometry", "PS3.3 Table 10.38-1",
+            _breaks_implied_geometry_3, "the upper edge has a smaller y than the lower edge"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.DiameterOfCircularOutline,
+            "outline_definition/DiameterOfCircularOutline/value-range", "PS3.3 Table 10.38-1",
+            _breaks_value_range, "a diameter must not be negative"
+        )
 
 
 @rt.condition("OutlineShapeType is RECTANGULAR", tag.OutlineShapeType)
@@ -66,17 +104,119 @@ def _breaks_length_in_bytes_vertices_polygonal(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "no edges of VerticesOfThePolygonalOutline cross, if VerticesOfThePolygonalOutline has a value",
+    tag.VerticesOfThePolygonalOutline
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerticesOfThePolygonalOutline)
+        and rt.geometry.crosses_itself(item, tag.VerticesOfThePolygonalOutline) is True
+    )
+
+
+@rt.demand(
+    "number (i - 1) of VerticesOfThePolygonalOutline with number (i) of "
+    "VerticesOfThePolygonalOutline differs for each position i of VerticesOfThePolygonalOutline "
+    "where i % 2 is 0, if VerticesOfThePolygonalOutline has a value",
+    tag.VerticesOfThePolygonalOutline
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerticesOfThePolygonalOutline)
+        and not rt.unique(
+            (
+                rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, i - 1),
+                rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, i)
+            )
+            for i in rt.vectors.positions(item, tag.VerticesOfThePolygonalOutline) if i % 2 == 0
+        )
+    )
+
+
+@rt.demand(
+    "not ((number (2) of VerticesOfThePolygonalOutline is number (4) of "
+    "VerticesOfThePolygonalOutline and number (3) of VerticesOfThePolygonalOutline is number (5) "
+    "of VerticesOfThePolygonalOutline and number (6) of VerticesOfThePolygonalOutline is number "
+    "(8) of VerticesOfThePolygonalOutline and number (7) of VerticesOfThePolygonalOutline is "
+    "number (1) of VerticesOfThePolygonalOutline) or (number (1) of VerticesOfThePolygonalOutline "
+    "is number (3) of VerticesOfThePolygonalOutline and number (4) of "
+    "VerticesOfThePolygonalOutline is number (6) of VerticesOfThePolygonalOutline and number (5) "
+    "of VerticesOfThePolygonalOutline is number (7) of VerticesOfThePolygonalOutline and number "
+    "(8) of VerticesOfThePolygonalOutline is number (2) of VerticesOfThePolygonalOutline)), if "
+    "the length in bytes of VerticesOfThePolygonalOutline is 32",
+    tag.VerticesOfThePolygonalOutline
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.VerticesOfThePolygonalOutline) == 32
+        and (
+            (
+                rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 2)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 4)
+                and rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 3)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 5)
+                and rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 6)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 8)
+                and rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 7)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 1)
+            )
+            or (
+                rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 1)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 3)
+                and rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 4)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 6)
+                and rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 5)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 7)
+                and rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 8)
+                == rt.vectors.value_at(item, tag.VerticesOfThePolygonalOutline, 2)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "OutlineLeftVerticalEdge is at most OutlineRightVerticalEdge", tag.OutlineLeftVerticalEdge,
+    tag.OutlineRightVerticalEdge
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.OutlineLeftVerticalEdge) > item.number(tag.OutlineRightVerticalEdge)
+
+
+@rt.demand(
+    "OutlineUpperHorizontalEdge is at least OutlineLowerHorizontalEdge",
+    tag.OutlineUpperHorizontalEdge, tag.OutlineLowerHorizontalEdge
+)
+def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
+    return item.number(tag.OutlineUpperHorizontalEdge) < item.number(tag.OutlineLowerHorizontalEdge)
+
+
+@rt.demand(
+    "DiameterOfCircularOutline is at least 0, if DiameterOfCircularOutline has a value",
+    tag.DiameterOfCircularOutline
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DiameterOfCircularOutline)
+        and (
+            item.omits(tag.DiameterOfCircularOutline)
+            or item.highest(tag.DiameterOfCircularOutline) < 0
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "outline_definition/OutlineShapeType": "required not-empty enumerated",
-    "outline_definition/OutlineLeftVerticalEdge": "required allowed not-empty",
+    "outline_definition/OutlineLeftVerticalEdge": "required allowed not-empty implied-geometry",
     "outline_definition/OutlineRightVerticalEdge": "required allowed not-empty",
-    "outline_definition/OutlineUpperHorizontalEdge": "required allowed not-empty",
+    "outline_definition/OutlineUpperHorizontalEdge": "required allowed not-empty implied-geometry",
     "outline_definition/OutlineLowerHorizontalEdge": "required allowed not-empty",
     "outline_definition/CenterOfCircularOutline": "required allowed not-empty",
-    "outline_definition/DiameterOfCircularOutline": "required allowed not-empty",
+    "outline_definition/DiameterOfCircularOutline": "required allowed not-empty value-range",
     "outline_definition/NumberOfPolygonalVertices": "required allowed not-empty",
     "outline_definition/VerticesOfThePolygonalOutline": (
-        "required allowed not-empty check-NumberOfPolygonalVertices"
+        "required allowed not-empty check-NumberOfPolygonalVertices geometry geometry.2 "
+        "implied-geometry"
     ),
 }

@@ -53,9 +53,23 @@ def check(item: rt.Scope) -> None:
     )
     if _breaks_lut_data_length(item):
         item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
+            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/implied-value",
+            "PS3.3 C.7.6.3.1.6", _breaks_implied_value,
+            "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
+        )
+    if _breaks_lut_data_length_2(item):
+        item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
             "the table has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -66,11 +80,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_2(item):
+    if _breaks_lut_data_length_3(item):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/GreenPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
             "the table has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -81,11 +95,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_3(item):
+    if _breaks_lut_data_length_4(item):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/BluePaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
             "the table has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -109,6 +123,66 @@ def check(item: rt.Scope) -> None:
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.SegmentedRedPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form",
+            "PS3.3 C.7.9.2.1", _breaks_value_form,
+            "the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 "
+            "and all its words"
+        )
+    if _breaks_lut_data_length_5(item):
+        item.violates(
+            RULES["lut-data-length"], tag.SegmentedRedPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/lut-dat"
+            "a-length",
+            "PS3.3 C.7.9.2", _breaks_lut_data_length_5,
+            "the segments do not expand to the "
+            + item.show_number(
+                ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of the descriptor"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.SegmentedGreenPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value-form",
+            "PS3.3 C.7.9.2.1", _breaks_value_form_2,
+            "the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 "
+            "and all its words"
+        )
+    if _breaks_lut_data_length_6(item):
+        item.violates(
+            RULES["lut-data-length"], tag.SegmentedGreenPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/lut-d"
+            "ata-length",
+            "PS3.3 C.7.9.2", _breaks_lut_data_length_6,
+            "the segments do not expand to the "
+            + item.show_number(
+                ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of the descriptor"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.SegmentedBluePaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form",
+            "PS3.3 C.7.9.2.1", _breaks_value_form_3,
+            "the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 "
+            "and all its words"
+        )
+    if _breaks_lut_data_length_7(item):
+        item.violates(
+            RULES["lut-data-length"], tag.SegmentedBluePaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/lut-da"
+            "ta-length",
+            "PS3.3 C.7.9.2", _breaks_lut_data_length_7,
+            "the segments do not expand to the "
+            + item.show_number(
+                ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+            + " entries of the descriptor"
         )
 
 
@@ -155,6 +229,56 @@ def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
+    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
+    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
+    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
+    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
+    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
+    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
+        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
+        and (
+            item.length(tag.RedPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.GreenPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.BluePaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
+    "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
+    "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16 and (the greatest number in "
+    "RedPaletteColorLookupTableData + the greatest number in GreenPaletteColorLookupTableData) + "
+    "the greatest number in BluePaletteColorLookupTableData is greater than 0",
+    tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+    tag.BluePaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.highest(item, tag.RedPaletteColorLookupTableData)
+            + rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData)
+        )
+        + rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) > 0
+        and rt.vectors.highest(item, tag.RedPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) <= 255
+    )
+
+
+@rt.demand(
     "the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
     "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
     "RedPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
@@ -167,7 +291,7 @@ def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | 
     ("unshown", tag.RedPaletteColorLookupTableData),
     ("unshown", tag.RedPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
@@ -212,7 +336,7 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     ("unshown", tag.GreenPaletteColorLookupTableData),
     ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
@@ -260,7 +384,7 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.BluePaletteColorLookupTableData),
     ("unshown", tag.BluePaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
@@ -344,11 +468,1503 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
 
 
+@rt.demand(
+    "number (1) of SegmentedRedPaletteColorLookupTableData is not 1 and number (1) of "
+    "SegmentedRedPaletteColorLookupTableData is at most 2 and (number (1) of "
+    "SegmentedRedPaletteColorLookupTableData is 2 or the length in bytes of "
+    "SegmentedRedPaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData or (the length in bytes of "
+    "SegmentedRedPaletteColorLookupTableData // 2 is greater than (2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1 and number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "at most 2 and the length in bytes of SegmentedRedPaletteColorLookupTableData // 2 is at "
+    "least (2 + number (2) of SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 + number "
+    "(2) of SegmentedRedPaletteColorLookupTableData) + 2) of "
+    "SegmentedRedPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "0, else 2 + number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData) and (the length in bytes of "
+    "SegmentedRedPaletteColorLookupTableData // 2 is (2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 2) of SegmentedRedPaletteColorLookupTableData if "
+    "number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData) or "
+    "number (((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 + "
+    "number (2) of SegmentedRedPaletteColorLookupTableData) + 2) of "
+    "SegmentedRedPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "0, else 2 + number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData)) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "at most 2))), if SegmentedRedPaletteColorLookupTableData has a value and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16",
+    tag.SegmentedRedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 1) == 1
+            or rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 1) > 2
+            or (
+                rt.differ(
+                    rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 1), 2
+                )
+                and rt.differ(
+                    item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2,
+                    2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+                )
+                and (
+                    item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2
+                    <= (
+                        2
+                        + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+                    )
+                    + 1
+                    or rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    > 2
+                    or item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2
+                    < (
+                        2
+                        + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+                    )
+                    + (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 2
+                        )
+                        if rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        )
+                        == 0
+                        else 2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        )
+                        if rt.differ(
+                            rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            ),
+                            0
+                        )
+                        else rt.UNKNOWN
+                    )
+                    or (
+                        rt.differ(
+                            item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 2
+                                )
+                                if rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                )
+                                == 0
+                                else 2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                )
+                                if rt.differ(
+                                    rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 1
+                                    ),
+                                    0
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                        and rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 2
+                                    )
+                                    if rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    == 0
+                                    else 2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    if rt.differ(
+                                        rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                                            (
+                                                2
+                                                + rt.vectors.value_at(
+                                                    item,
+                                                    tag.SegmentedRedPaletteColorLookupTableData, 2
+                                                )
+                                            )
+                                            + 1
+                                        ),
+                                        0
+                                    )
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 1
+                        )
+                        > 2
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(the length in bytes of SegmentedRedPaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData and number (2) of "
+    "SegmentedRedPaletteColorLookupTableData is ((Value 1 of RedPaletteColorLookupTableDescriptor "
+    "- 1) % 65536) + 1) or (the length in bytes of SegmentedRedPaletteColorLookupTableData // 2 "
+    "is greater than 2 + number (2) of SegmentedRedPaletteColorLookupTableData and the length in "
+    "bytes of SegmentedRedPaletteColorLookupTableData // 2 is (2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 2) of SegmentedRedPaletteColorLookupTableData if "
+    "number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData) "
+    "and number (2) of SegmentedRedPaletteColorLookupTableData + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 2) of SegmentedRedPaletteColorLookupTableData is "
+    "((Value 1 of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (the length in bytes "
+    "of SegmentedRedPaletteColorLookupTableData // 2 is greater than 2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData and the length in bytes of "
+    "SegmentedRedPaletteColorLookupTableData // 2 is greater than (2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 2) of SegmentedRedPaletteColorLookupTableData if "
+    "number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData) "
+    "and number (2) of SegmentedRedPaletteColorLookupTableData + number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 2) of SegmentedRedPaletteColorLookupTableData is "
+    "at most ((Value 1 of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1), if "
+    "SegmentedRedPaletteColorLookupTableData has a value and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16 and number (1) of "
+    "SegmentedRedPaletteColorLookupTableData is 0 and (the length in bytes of "
+    "SegmentedRedPaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData or (number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "at most 1 and the length in bytes of SegmentedRedPaletteColorLookupTableData // 2 is at "
+    "least (2 + number (2) of SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 + number "
+    "(2) of SegmentedRedPaletteColorLookupTableData) + 2) of "
+    "SegmentedRedPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "0, else 2 + number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData)))",
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor),
+    ("unshown", tag.SegmentedRedPaletteColorLookupTableData)
+)
+def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 1) == 0
+        and (
+            item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2 == 2
+            + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+            or (
+                rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 1
+                )
+                <= 1
+                and item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2
+                >= (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                + (
+                    2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 2
+                    )
+                    if rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    == 0
+                    else 2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    if rt.differ(
+                        rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        ),
+                        0
+                    )
+                    else rt.UNKNOWN
+                )
+            )
+        )
+        and (
+            rt.differ(
+                item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2,
+                2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+            )
+            or rt.differ(
+                rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2),
+                ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+        )
+        and (
+            item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2 <= 2
+            + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+            or rt.differ(
+                item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2,
+                (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                + (
+                    2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 2
+                    )
+                    if rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    == 0
+                    else 2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    if rt.differ(
+                        rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        ),
+                        0
+                    )
+                    else rt.UNKNOWN
+                )
+            )
+            or rt.differ(
+                rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+                + rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 2
+                ),
+                ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+        )
+        and (
+            item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2 <= 2
+            + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+            or item.length(tag.SegmentedRedPaletteColorLookupTableData) // 2
+            <= (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+            + (
+                2
+                + rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 2
+                )
+                if rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 1
+                )
+                == 0
+                else 2
+                + rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 1
+                )
+                if rt.differ(
+                    rt.vectors.value_at(
+                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    ),
+                    0
+                )
+                else rt.UNKNOWN
+            )
+            or rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)
+            + rt.vectors.value_at(
+                item, tag.SegmentedRedPaletteColorLookupTableData,
+                (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)) + 2
+            )
+            > ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+            + 1
+        )
+    )
+
+
+@rt.demand(
+    "number (1) of SegmentedGreenPaletteColorLookupTableData is not 1 and number (1) of "
+    "SegmentedGreenPaletteColorLookupTableData is at most 2 and (number (1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 2 or the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData or (the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is greater than (2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1 and number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableData "
+    "is at most 2 and the length in bytes of SegmentedGreenPaletteColorLookupTableData // 2 is at "
+    "least (2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + "
+    "number (2) of SegmentedGreenPaletteColorLookupTableData) + 2) of "
+    "SegmentedGreenPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableData "
+    "is 0, else 2 + number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData) and (the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is (2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a) or number (((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + (2 + number "
+    "((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 2) of "
+    "SegmentedGreenPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableData "
+    "is 0, else 2 + number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData)) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a is at most 2))), if SegmentedGreenPaletteColorLookupTableData has a value and Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor is 16",
+    tag.SegmentedGreenPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableDescriptor
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedGreenPaletteColorLookupTableData)
+        and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 1) == 1
+            or rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 1) > 2
+            or (
+                rt.differ(
+                    rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 1), 2
+                )
+                and rt.differ(
+                    item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2,
+                    2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+                )
+                and (
+                    item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2
+                    <= (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 1
+                    or rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    > 2
+                    or item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2
+                    < (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 2
+                        )
+                        if rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        )
+                        == 0
+                        else 2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        )
+                        if rt.differ(
+                            rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            ),
+                            0
+                        )
+                        else rt.UNKNOWN
+                    )
+                    or (
+                        rt.differ(
+                            item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 2
+                                )
+                                if rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                )
+                                == 0
+                                else 2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                )
+                                if rt.differ(
+                                    rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    ),
+                                    0
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                        and rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 2
+                                    )
+                                    if rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    == 0
+                                    else 2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    if rt.differ(
+                                        rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                            (
+                                                2
+                                                + rt.vectors.value_at(
+                                                    item,
+                                                    tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                                )
+                                            )
+                                            + 1
+                                        ),
+                                        0
+                                    )
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 1
+                        )
+                        > 2
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(the length in bytes of SegmentedGreenPaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData and number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData is ((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is greater than 2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData and the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is (2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a) and number (2) of SegmentedGreenPaletteColorLookupTableData + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "is ((Value 1 of GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (the length in "
+    "bytes of SegmentedGreenPaletteColorLookupTableData // 2 is greater than 2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData and the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is greater than (2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a) and number (2) of SegmentedGreenPaletteColorLookupTableData + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "is at most ((Value 1 of GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1), if "
+    "SegmentedGreenPaletteColorLookupTableData has a value and Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor is 16 and number (1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0 and (the length in bytes of "
+    "SegmentedGreenPaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData or (number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableData "
+    "is at most 1 and the length in bytes of SegmentedGreenPaletteColorLookupTableData // 2 is at "
+    "least (2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + "
+    "number (2) of SegmentedGreenPaletteColorLookupTableData) + 2) of "
+    "SegmentedGreenPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableData "
+    "is 0, else 2 + number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData)))",
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor),
+    ("unshown", tag.SegmentedGreenPaletteColorLookupTableData)
+)
+def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedGreenPaletteColorLookupTableData)
+        and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 16, position=3)
+        and rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 1) == 0
+        and (
+            item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2 == 2
+            + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+            or (
+                rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 1
+                )
+                <= 1
+                and item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2
+                >= (2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2))
+                + (
+                    2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 2
+                    )
+                    if rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    == 0
+                    else 2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    if rt.differ(
+                        rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        ),
+                        0
+                    )
+                    else rt.UNKNOWN
+                )
+            )
+        )
+        and (
+            rt.differ(
+                item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2,
+                2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+            )
+            or rt.differ(
+                rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2),
+                ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+        )
+        and (
+            item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2 <= 2
+            + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+            or rt.differ(
+                item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2,
+                (2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2))
+                + (
+                    2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 2
+                    )
+                    if rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    == 0
+                    else 2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    if rt.differ(
+                        rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        ),
+                        0
+                    )
+                    else rt.UNKNOWN
+                )
+            )
+            or rt.differ(
+                rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+                + rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 2
+                ),
+                ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+        )
+        and (
+            item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2 <= 2
+            + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+            or item.length(tag.SegmentedGreenPaletteColorLookupTableData) // 2
+            <= (2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2))
+            + (
+                2
+                + rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 2
+                )
+                if rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 1
+                )
+                == 0
+                else 2
+                + rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 1
+                )
+                if rt.differ(
+                    rt.vectors.value_at(
+                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    ),
+                    0
+                )
+                else rt.UNKNOWN
+            )
+            or rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)
+            + rt.vectors.value_at(
+                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                (2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2))
+                + 2
+            )
+            > ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+            + 1
+        )
+    )
+
+
+@rt.demand(
+    "number (1) of SegmentedBluePaletteColorLookupTableData is not 1 and number (1) of "
+    "SegmentedBluePaletteColorLookupTableData is at most 2 and (number (1) of "
+    "SegmentedBluePaletteColorLookupTableData is 2 or the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData or (the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is greater than (2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1 and number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is at most 2 and the length in bytes of SegmentedBluePaletteColorLookupTableData // 2 is at "
+    "least (2 + number (2) of SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + "
+    "number (2) of SegmentedBluePaletteColorLookupTableData) + 2) of "
+    "SegmentedBluePaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is 0, else 2 + number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData) and (the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is (2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData) "
+    "or number (((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + "
+    "number (2) of SegmentedBluePaletteColorLookupTableData) + 2) of "
+    "SegmentedBluePaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is 0, else 2 + number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData)) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is at most 2))), if SegmentedBluePaletteColorLookupTableData has a value and Value 3 of "
+    "BluePaletteColorLookupTableDescriptor is 16",
+    tag.SegmentedBluePaletteColorLookupTableData, tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedBluePaletteColorLookupTableData)
+        and item.equals(tag.BluePaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 1) == 1
+            or rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 1) > 2
+            or (
+                rt.differ(
+                    rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 1), 2
+                )
+                and rt.differ(
+                    item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2,
+                    2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+                )
+                and (
+                    item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2
+                    <= (
+                        2
+                        + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+                    )
+                    + 1
+                    or rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    > 2
+                    or item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2
+                    < (
+                        2
+                        + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+                    )
+                    + (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 2
+                        )
+                        if rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        )
+                        == 0
+                        else 2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        )
+                        if rt.differ(
+                            rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            ),
+                            0
+                        )
+                        else rt.UNKNOWN
+                    )
+                    or (
+                        rt.differ(
+                            item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 2
+                                )
+                                if rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                )
+                                == 0
+                                else 2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                )
+                                if rt.differ(
+                                    rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    ),
+                                    0
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                        and rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 2
+                                    )
+                                    if rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    == 0
+                                    else 2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    if rt.differ(
+                                        rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                                            (
+                                                2
+                                                + rt.vectors.value_at(
+                                                    item,
+                                                    tag.SegmentedBluePaletteColorLookupTableData, 2
+                                                )
+                                            )
+                                            + 1
+                                        ),
+                                        0
+                                    )
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 1
+                        )
+                        > 2
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(the length in bytes of SegmentedBluePaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData and number (2) of "
+    "SegmentedBluePaletteColorLookupTableData is ((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is greater than 2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData and the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is (2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData) "
+    "and number (2) of SegmentedBluePaletteColorLookupTableData + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "is ((Value 1 of BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (the length in "
+    "bytes of SegmentedBluePaletteColorLookupTableData // 2 is greater than 2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData and the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is greater than (2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData) "
+    "and number (2) of SegmentedBluePaletteColorLookupTableData + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "is at most ((Value 1 of BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1), if "
+    "SegmentedBluePaletteColorLookupTableData has a value and Value 3 of "
+    "BluePaletteColorLookupTableDescriptor is 16 and number (1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0 and (the length in bytes of "
+    "SegmentedBluePaletteColorLookupTableData // 2 is 2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData or (number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is at most 1 and the length in bytes of SegmentedBluePaletteColorLookupTableData // 2 is at "
+    "least (2 + number (2) of SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + "
+    "number (2) of SegmentedBluePaletteColorLookupTableData) + 2) of "
+    "SegmentedBluePaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is 0, else 2 + number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData)))",
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor),
+    ("unshown", tag.SegmentedBluePaletteColorLookupTableData)
+)
+def _breaks_lut_data_length_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedBluePaletteColorLookupTableData)
+        and item.equals(tag.BluePaletteColorLookupTableDescriptor, 16, position=3)
+        and rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 1) == 0
+        and (
+            item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2 == 2
+            + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+            or (
+                rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 1
+                )
+                <= 1
+                and item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2
+                >= (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                + (
+                    2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 2
+                    )
+                    if rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    == 0
+                    else 2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    if rt.differ(
+                        rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        ),
+                        0
+                    )
+                    else rt.UNKNOWN
+                )
+            )
+        )
+        and (
+            rt.differ(
+                item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2,
+                2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+            )
+            or rt.differ(
+                rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2),
+                ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+        )
+        and (
+            item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2 <= 2
+            + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+            or rt.differ(
+                item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2,
+                (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                + (
+                    2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 2
+                    )
+                    if rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    == 0
+                    else 2
+                    + rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    )
+                    if rt.differ(
+                        rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 1
+                        ),
+                        0
+                    )
+                    else rt.UNKNOWN
+                )
+            )
+            or rt.differ(
+                rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+                + rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 2
+                ),
+                ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1
+            )
+        )
+        and (
+            item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2 <= 2
+            + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+            or item.length(tag.SegmentedBluePaletteColorLookupTableData) // 2
+            <= (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+            + (
+                2
+                + rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 2
+                )
+                if rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 1
+                )
+                == 0
+                else 2
+                + rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 1
+                )
+                if rt.differ(
+                    rt.vectors.value_at(
+                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + 1
+                    ),
+                    0
+                )
+                else rt.UNKNOWN
+            )
+            or rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)
+            + rt.vectors.value_at(
+                item, tag.SegmentedBluePaletteColorLookupTableData,
+                (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)) + 2
+            )
+            > ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+            + 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    (
-        "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor"
-    ): "required not-empty palette-descriptors lut-bits",
+    "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor": (
+        "required not-empty lut-data-length implied-value palette-descriptors lut-bits"
+    ),
     "palette_color_lookup_table_macro/GreenPaletteColorLookupTableDescriptor": "required not-empty",
     "palette_color_lookup_table_macro/BluePaletteColorLookupTableDescriptor": "required not-empty",
     (
@@ -362,11 +1978,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty lut-data-length",
     (
         "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form lut-data-length",
     (
         "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form lut-data-length",
     (
         "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form lut-data-length",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     content_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="parameterized_rt_imaging_geometry",
@@ -46,6 +47,14 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence_2)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDefinedDeviceIndex,
+            "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefine"
+            "dDeviceIndex/item-reference",
+            "PS3.3 Table C.36.2.4.3-1", _breaks_item_reference,
+            "no item of AcquisitionDeviceSequence has this DeviceIndex"
+        )
 
 
 def _device_position_parameter_sequence_2(item: rt.Scope) -> None:
@@ -69,6 +78,14 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDefinedDeviceIndex,
+            "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefine"
+            "dDeviceIndex/item-reference",
+            "PS3.3 Table C.36.2.4.3-1", _breaks_item_reference,
+            "no item of AcquisitionDeviceSequence has this DeviceIndex"
+        )
 
 
 def _device_position_parameter_sequence(item: rt.Scope) -> None:
@@ -90,13 +107,54 @@ def _acquisition_device_sequence_top_present(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for some item x of AcquisitionDeviceSequence at the top level, DeviceIndex of x is "
+    "ReferencedDefinedDeviceIndex, if ReferencedDefinedDeviceIndex has a value and "
+    "(AcquisitionDeviceSequence at the top level has a value or not (NumberOfAcquisitionDevices "
+    "at the top level is greater than 0))",
+    tag.ReferencedDefinedDeviceIndex, ("top", tag.AcquisitionDeviceSequence),
+    ("top", tag.NumberOfAcquisitionDevices), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("rt_patient_position_acquisition_instruction")
+        and item.has_value(tag.ReferencedDefinedDeviceIndex)
+        and (
+            item.top.has_value(tag.AcquisitionDeviceSequence)
+            or item.top.omits(tag.NumberOfAcquisitionDevices)
+            or item.top.highest(tag.NumberOfAcquisitionDevices) <= 0
+        )
+        and _no_device_index_in_acquisition_device(
+            item.top, item.number(tag.ReferencedDefinedDeviceIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_device_index_in_acquisition_device(
+    item: rt.Context, given_referenced_defined_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_defined_device_index)
+        for x in _acquisition_device_by_device_index(item).candidates(
+            given_referenced_defined_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.AcquisitionDeviceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence": "required not-empty items",
     (
         "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefine"
         "dDeviceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionPa"
         "rameterSequence"
@@ -105,7 +163,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefine"
         "dDeviceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionPa"
         "rameterSequence"

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     issuer_of_patient_id,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_group",
@@ -32,6 +33,13 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.GroupOfPatientsIdentificationSequence, _group_of_patients_identification_sequence
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.GroupOfPatientsIdentificationSequence,
+            "patient_group/GroupOfPatientsIdentificationSequence/implied-value",
+            "PS3.3 C.7.1.4.1.1.1", _breaks_implied_value,
+            "two subjects have the same SubjectRelativePositionInImage"
+        )
 
 
 _GROUP_OF_PATIENTS_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -50,6 +58,13 @@ def _group_of_patients_identification_sequence(item: rt.Scope) -> None:
             tag.PatientPosition, rows, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS",
             "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SubjectRelativePositionInImage,
+            "patient_group/GroupOfPatientsIdentificationSequence/SubjectRelativePositionInIma"
+            "ge/value-range",
+            "PS3.3 C.7.1.4.1.1.1", _breaks_value_range, "the positions count from 1"
+        )
 
 
 _SOURCE_PATIENT_GROUP_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -64,10 +79,40 @@ def _source_patient_group_identification_sequence(item: rt.Scope) -> None:
     issuer_of_patient_id.check(item)
 
 
+@rt.demand(
+    "the least number in SubjectRelativePositionInImage is at least 1, if "
+    "SubjectRelativePositionInImage has a value",
+    tag.SubjectRelativePositionInImage
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SubjectRelativePositionInImage)
+        and rt.vectors.lowest(item, tag.SubjectRelativePositionInImage) < 1
+    )
+
+
+@rt.demand(
+    "all of SubjectRelativePositionInImage of x differs for each item x of "
+    "GroupOfPatientsIdentificationSequence",
+    tag.GroupOfPatientsIdentificationSequence, ("unshown", tag.SubjectRelativePositionInImage)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            rt.vectors.whole(x, tag.SubjectRelativePositionInImage)
+            for x in item.items(tag.GroupOfPatientsIdentificationSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "patient_group/SourcePatientGroupIdentificationSequence": "items",
     "patient_group/SourcePatientGroupIdentificationSequence/PatientID": "required not-empty",
     "patient_group/GroupOfPatientsIdentificationSequence/PatientID": "required not-empty",
     "patient_group/GroupOfPatientsIdentificationSequence/PatientPosition": "defined",
+    (
+        "patient_group/GroupOfPatientsIdentificationSequence/SubjectRelativePositionInImage"
+    ): "value-range",
+    "patient_group/GroupOfPatientsIdentificationSequence": "implied-value",
 }

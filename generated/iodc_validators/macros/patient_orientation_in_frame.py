@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_orientation_in_frame",
@@ -32,12 +33,617 @@ def _patient_orientation_in_frame_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationInFrameSequence."""
     rows = item.enter(_PATIENT_ORIENTATION_IN_FRAME_SEQUENCE)
     item.type1(tag.PatientOrientation, rows)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientatio"
+            "n/value-form",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_form,
+            "each Value must be one to three of A, P, R, L, H and F, on different axes"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientatio"
+            "n/value-form.2",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_form_2,
+            "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PatientOrientation,
+            "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientatio"
+            "n/value-count",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_count,
+            "PatientOrientation needs a direction in both Values"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.PatientOrientation,
+            "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientatio"
+            "n/implied-geometry",
+            "PS3.3 C.7.6.1.1.1", _breaks_implied_geometry,
+            "the rows and the columns run along the same axis"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientOrientation,
+            "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientatio"
+            "n/values-disagree",
+            "PS3.3 C.7.6.1.1.1", _breaks_values_disagree,
+            "Value 1 is not the direction that ImageOrientationPatient gives the rows"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientOrientation,
+            "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientatio"
+            "n/values-disagree.2",
+            "PS3.3 C.7.6.1.1.1", _breaks_values_disagree_2,
+            "Value 2 is not the direction that ImageOrientationPatient gives the columns"
+        )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}, if PatientOrientation has a value "
+    "and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED)",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and any(
+            rt.texts.matches(v, "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}, if PatientOrientation has a value and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and any(
+            rt.texts.matches(v, "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of PatientOrientation is present and Value 2 of PatientOrientation is present, if "
+    "the count of PatientOrientation is 2 and (Value 1 of PatientOrientation is present or Value "
+    "2 of PatientOrientation is present)",
+    tag.PatientOrientation
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.PatientOrientation, 1)
+            or not item.has_value(tag.PatientOrientation, 2)
+        )
+        and (item.has_value(tag.PatientOrientation, 1) or item.has_value(tag.PatientOrientation, 2))
+        and item.count(tag.PatientOrientation) == 2
+    )
+
+
+@rt.demand(
+    "not ((Value 1 of PatientOrientation has the form [AP] and Value 2 of PatientOrientation has "
+    "the form [AP]) or (Value 1 of PatientOrientation has the form [RL] and Value 2 of "
+    "PatientOrientation has the form [RL]) or (Value 1 of PatientOrientation has the form [HF] "
+    "and Value 2 of PatientOrientation has the form [HF])), if the count of PatientOrientation is "
+    "2 and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED)",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientOrientation) == 2
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and (
+            (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[AP]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[AP]") is True
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[RL]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[RL]") is True
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[HF]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[HF]") is True
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of ImageOrientationPatient of this frame) is at most (Value 1 of "
+    "ImageOrientationPatient of this frame if Value 1 of PatientOrientation has the form L.*, "
+    "else (0 - Value 1 of ImageOrientationPatient of this frame if Value 1 of PatientOrientation "
+    "has the form R.*, else (Value 2 of ImageOrientationPatient of this frame if Value 1 of "
+    "PatientOrientation has the form P.*, else (0 - Value 2 of ImageOrientationPatient of this "
+    "frame if Value 1 of PatientOrientation has the form A.*, else (Value 3 of "
+    "ImageOrientationPatient of this frame if Value 1 of PatientOrientation has the form H.*, "
+    "else (0 - Value 3 of ImageOrientationPatient of this frame if Value 1 of PatientOrientation "
+    "has the form F.*, else 1)))))) + 0.05 and the magnitude of (Value 2 of "
+    "ImageOrientationPatient of this frame) is at most (Value 1 of ImageOrientationPatient of "
+    "this frame if Value 1 of PatientOrientation has the form L.*, else (0 - Value 1 of "
+    "ImageOrientationPatient of this frame if Value 1 of PatientOrientation has the form R.*, "
+    "else (Value 2 of ImageOrientationPatient of this frame if Value 1 of PatientOrientation has "
+    "the form P.*, else (0 - Value 2 of ImageOrientationPatient of this frame if Value 1 of "
+    "PatientOrientation has the form A.*, else (Value 3 of ImageOrientationPatient of this frame "
+    "if Value 1 of PatientOrientation has the form H.*, else (0 - Value 3 of "
+    "ImageOrientationPatient of this frame if Value 1 of PatientOrientation has the form F.*, "
+    "else 1)))))) + 0.05 and the magnitude of (Value 3 of ImageOrientationPatient of this frame) "
+    "is at most (Value 1 of ImageOrientationPatient of this frame if Value 1 of "
+    "PatientOrientation has the form L.*, else (0 - Value 1 of ImageOrientationPatient of this "
+    "frame if Value 1 of PatientOrientation has the form R.*, else (Value 2 of "
+    "ImageOrientationPatient of this frame if Value 1 of PatientOrientation has the form P.*, "
+    "else (0 - Value 2 of ImageOrientationPatient of this frame if Value 1 of PatientOrientation "
+    "has the form A.*, else (Value 3 of ImageOrientationPatient of this frame if Value 1 of "
+    "PatientOrientation has the form H.*, else (0 - Value 3 of ImageOrientationPatient of this "
+    "frame if Value 1 of PatientOrientation has the form F.*, else 1)))))) + 0.05 and not (Value "
+    "1 of PatientOrientation has the form .+L.* and Value 1 of ImageOrientationPatient of this "
+    "frame is less than -0.02) and not (Value 1 of PatientOrientation has the form .+R.* and "
+    "Value 1 of ImageOrientationPatient of this frame is greater than 0.02) and not (Value 1 of "
+    "PatientOrientation has the form .+P.* and Value 2 of ImageOrientationPatient of this frame "
+    "is less than -0.02) and not (Value 1 of PatientOrientation has the form .+A.* and Value 2 of "
+    "ImageOrientationPatient of this frame is greater than 0.02) and not (Value 1 of "
+    "PatientOrientation has the form .+H.* and Value 3 of ImageOrientationPatient of this frame "
+    "is less than -0.02) and not (Value 1 of PatientOrientation has the form .+F.* and Value 3 of "
+    "ImageOrientationPatient of this frame is greater than 0.02), if the count of "
+    "PatientOrientation is 2 and the count of ImageOrientationPatient of this frame is 6 and "
+    "(AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at the "
+    "top level is BIPED) and Value 1 of PatientOrientation has the form [APRLHF]{1,3}",
+    ("frame", tag.ImageOrientationPatient), tag.PatientOrientation,
+    ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        item.count(tag.PatientOrientation) == 2
+        and frame.count(tag.ImageOrientationPatient) == 6
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and rt.texts.matches(item.value(tag.PatientOrientation, 1), "[APRLHF]{1,3}") is True
+        and (
+            abs(frame.number(tag.ImageOrientationPatient, 1))
+            > (
+                frame.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is True
+                else (
+                    0 - frame.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is True
+                    else (
+                        frame.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is True
+                        else (
+                            0 - frame.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is True
+                            else (
+                                frame.number(tag.ImageOrientationPatient, 3)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is True
+                                else (
+                                    0 - frame.number(tag.ImageOrientationPatient, 3)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(frame.number(tag.ImageOrientationPatient, 2))
+            > (
+                frame.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is True
+                else (
+                    0 - frame.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is True
+                    else (
+                        frame.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is True
+                        else (
+                            0 - frame.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is True
+                            else (
+                                frame.number(tag.ImageOrientationPatient, 3)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is True
+                                else (
+                                    0 - frame.number(tag.ImageOrientationPatient, 3)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(frame.number(tag.ImageOrientationPatient, 3))
+            > (
+                frame.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is True
+                else (
+                    0 - frame.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is True
+                    else (
+                        frame.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is True
+                        else (
+                            0 - frame.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is True
+                            else (
+                                frame.number(tag.ImageOrientationPatient, 3)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is True
+                                else (
+                                    0 - frame.number(tag.ImageOrientationPatient, 3)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+L.*") is True
+                and frame.number(tag.ImageOrientationPatient, 1) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+R.*") is True
+                and frame.number(tag.ImageOrientationPatient, 1) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+P.*") is True
+                and frame.number(tag.ImageOrientationPatient, 2) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+A.*") is True
+                and frame.number(tag.ImageOrientationPatient, 2) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+H.*") is True
+                and frame.number(tag.ImageOrientationPatient, 3) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+F.*") is True
+                and frame.number(tag.ImageOrientationPatient, 3) > 0.02
+            )
+        )
+        for frame in item.these_frames(tag.ImageOrientationPatient)
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 4 of ImageOrientationPatient of this frame) is at most (Value 4 of "
+    "ImageOrientationPatient of this frame if Value 2 of PatientOrientation has the form L.*, "
+    "else (0 - Value 4 of ImageOrientationPatient of this frame if Value 2 of PatientOrientation "
+    "has the form R.*, else (Value 5 of ImageOrientationPatient of this frame if Value 2 of "
+    "PatientOrientation has the form P.*, else (0 - Value 5 of ImageOrientationPatient of this "
+    "frame if Value 2 of PatientOrientation has the form A.*, else (Value 6 of "
+    "ImageOrientationPatient of this frame if Value 2 of PatientOrientation has the form H.*, "
+    "else (0 - Value 6 of ImageOrientationPatient of this frame if Value 2 of PatientOrientation "
+    "has the form F.*, else 1)))))) + 0.05 and the magnitude of (Value 5 of "
+    "ImageOrientationPatient of this frame) is at most (Value 4 of ImageOrientationPatient of "
+    "this frame if Value 2 of PatientOrientation has the form L.*, else (0 - Value 4 of "
+    "ImageOrientationPatient of this frame if Value 2 of PatientOrientation has the form R.*, "
+    "else (Value 5 of ImageOrientationPatient of this frame if Value 2 of PatientOrientation has "
+    "the form P.*, else (0 - Value 5 of ImageOrientationPatient of this frame if Value 2 of "
+    "PatientOrientation has the form A.*, else (Value 6 of ImageOrientationPatient of this frame "
+    "if Value 2 of PatientOrientation has the form H.*, else (0 - Value 6 of "
+    "ImageOrientationPatient of this frame if Value 2 of PatientOrientation has the form F.*, "
+    "else 1)))))) + 0.05 and the magnitude of (Value 6 of ImageOrientationPatient of this frame) "
+    "is at most (Value 4 of ImageOrientationPatient of this frame if Value 2 of "
+    "PatientOrientation has the form L.*, else (0 - Value 4 of ImageOrientationPatient of this "
+    "frame if Value 2 of PatientOrientation has the form R.*, else (Value 5 of "
+    "ImageOrientationPatient of this frame if Value 2 of PatientOrientation has the form P.*, "
+    "else (0 - Value 5 of ImageOrientationPatient of this frame if Value 2 of PatientOrientation "
+    "has the form A.*, else (Value 6 of ImageOrientationPatient of this frame if Value 2 of "
+    "PatientOrientation has the form H.*, else (0 - Value 6 of ImageOrientationPatient of this "
+    "frame if Value 2 of PatientOrientation has the form F.*, else 1)))))) + 0.05 and not (Value "
+    "2 of PatientOrientation has the form .+L.* and Value 4 of ImageOrientationPatient of this "
+    "frame is less than -0.02) and not (Value 2 of PatientOrientation has the form .+R.* and "
+    "Value 4 of ImageOrientationPatient of this frame is greater than 0.02) and not (Value 2 of "
+    "PatientOrientation has the form .+P.* and Value 5 of ImageOrientationPatient of this frame "
+    "is less than -0.02) and not (Value 2 of PatientOrientation has the form .+A.* and Value 5 of "
+    "ImageOrientationPatient of this frame is greater than 0.02) and not (Value 2 of "
+    "PatientOrientation has the form .+H.* and Value 6 of ImageOrientationPatient of this frame "
+    "is less than -0.02) and not (Value 2 of PatientOrientation has the form .+F.* and Value 6 of "
+    "ImageOrientationPatient of this frame is greater than 0.02), if the count of "
+    "PatientOrientation is 2 and the count of ImageOrientationPatient of this frame is 6 and "
+    "(AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at the "
+    "top level is BIPED) and Value 2 of PatientOrientation has the form [APRLHF]{1,3}",
+    ("frame", tag.ImageOrientationPatient), tag.PatientOrientation,
+    ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return any(
+        item.count(tag.PatientOrientation) == 2
+        and frame.count(tag.ImageOrientationPatient) == 6
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[APRLHF]{1,3}") is True
+        and (
+            abs(frame.number(tag.ImageOrientationPatient, 4))
+            > (
+                frame.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is True
+                else (
+                    0 - frame.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is True
+                    else (
+                        frame.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is True
+                        else (
+                            0 - frame.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is True
+                            else (
+                                frame.number(tag.ImageOrientationPatient, 6)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is True
+                                else (
+                                    0 - frame.number(tag.ImageOrientationPatient, 6)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(frame.number(tag.ImageOrientationPatient, 5))
+            > (
+                frame.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is True
+                else (
+                    0 - frame.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is True
+                    else (
+                        frame.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is True
+                        else (
+                            0 - frame.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is True
+                            else (
+                                frame.number(tag.ImageOrientationPatient, 6)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is True
+                                else (
+                                    0 - frame.number(tag.ImageOrientationPatient, 6)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(frame.number(tag.ImageOrientationPatient, 6))
+            > (
+                frame.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is True
+                else (
+                    0 - frame.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is True
+                    else (
+                        frame.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is True
+                        else (
+                            0 - frame.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is True
+                            else (
+                                frame.number(tag.ImageOrientationPatient, 6)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is True
+                                else (
+                                    0 - frame.number(tag.ImageOrientationPatient, 6)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+L.*") is True
+                and frame.number(tag.ImageOrientationPatient, 4) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+R.*") is True
+                and frame.number(tag.ImageOrientationPatient, 4) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+P.*") is True
+                and frame.number(tag.ImageOrientationPatient, 5) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+A.*") is True
+                and frame.number(tag.ImageOrientationPatient, 5) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+H.*") is True
+                and frame.number(tag.ImageOrientationPatient, 6) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+F.*") is True
+                and frame.number(tag.ImageOrientationPatient, 6) > 0.02
+            )
+        )
+        for frame in item.these_frames(tag.ImageOrientationPatient)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "patient_orientation_in_frame/PatientOrientationInFrameSequence": "required not-empty items",
-    (
-        "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation"
-    ): "required not-empty",
+    "patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation": (
+        "required not-empty value-form value-form.2 value-count implied-geometry values-disagree "
+        "values-disagree.2"
+    ),
 }

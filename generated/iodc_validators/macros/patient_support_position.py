@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     content_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_support_position",
@@ -64,6 +65,48 @@ def _patient_support_position_device_parameter_sequence(item: rt.Scope) -> None:
             tag.PatientSupportPositionParameterSequence,
             _patient_support_position_parameter_sequence
         )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/Reference"
+            "dDeviceIndex/item-reference",
+            "PS3.3 Table 10.40-1", _breaks_item_reference,
+            "no item of PatientSupportDevicesSequence has this DeviceIndex"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.PatientSupportPositionParameterSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/value-order",
+            "PS3.3 10.40.1.1", _breaks_value_order,
+            "the IEC 61217 parameters must be applied in the order 126801, 126806, 126807, "
+            "126808, 126802, 126803"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PatientSupportPositionParameterSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/implied-value",
+            "PS3.3 10.40.1.1", _breaks_implied_value,
+            "IEC 61217 parameters are mixed with other codes"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.PatientSupportPositionParameterSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/value-order.2",
+            "PS3.3 10.40.1.2", _breaks_value_order_2,
+            "the isocentric parameters must be applied in the order 126814, 126812, 126813, "
+            "126815, 126816, 126817"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.PatientSupportPositionParameterSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/implied-value.2",
+            "PS3.3 10.40.1.2", _breaks_implied_value_2,
+            "isocentric parameters are mixed with other codes"
+        )
 
 
 _PATIENT_SUPPORT_POSITION_PARAMETER_SEQUENCE = TABLE.items_of(
@@ -85,6 +128,27 @@ def _patient_support_position_parameter_sequence(item: rt.Scope) -> None:
             _breaks_patient_support_position_parameter_order
         )
     content_item.check(item)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/MeasurementUnitsCodeSequence/code-fixed",
+            "PS3.3 10.40.1", _breaks_code_fixed, "an angle must be in deg (UCUM)"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/MeasurementUnitsCodeSequence/code-fixed.2",
+            "PS3.3 10.40.1", _breaks_code_fixed_2, "a length must be in mm (UCUM)"
+        )
+    if _breaks_code_fixed_3(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+            "pportPositionParameterSequence/MeasurementUnitsCodeSequence/code-fixed.3",
+            "PS3.3 10.40.1", _breaks_code_fixed_3, "lengths must be in mm, and angles in deg"
+        )
 
 
 @rt.condition(
@@ -138,6 +202,327 @@ def _breaks_patient_support_position_parameter_order(item: rt.Scope) -> bool | N
     return rt.differ(item.number(tag.PatientSupportPositionParameterOrderIndex), item.item_number())
 
 
+@rt.demand(
+    "MeasurementUnitsCodeSequence holds the code (deg, UCUM), if MeasurementUnitsCodeSequence has "
+    "a value and CodingSchemeDesignator of item 1 of ConceptNameCodeSequence is DCM and CodeValue "
+    "of item 1 of ConceptNameCodeSequence is one of 126801, 126802, 126803, 126805, 126812, "
+    "126813, 126814",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(
+            tag.CodeValue, "126801", "126802", "126803", "126805", "126812", "126813", "126814"
+        )
+        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "deg", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "MeasurementUnitsCodeSequence holds the code (mm, UCUM), if MeasurementUnitsCodeSequence has "
+    "a value and CodingSchemeDesignator of item 1 of ConceptNameCodeSequence is DCM and CodeValue "
+    "of item 1 of ConceptNameCodeSequence is one of 126804, 126806, 126807, 126808, 126815, "
+    "126816, 126817",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(
+            tag.CodeValue, "126804", "126806", "126807", "126808", "126815", "126816", "126817"
+        )
+        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "mm", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of MeasurementUnitsCodeSequence is none of um, cm, dm, m, [in_i], rad, "
+    "mrad, gon, if MeasurementUnitsCodeSequence has a value and CodingSchemeDesignator of item 1 "
+    "of ConceptNameCodeSequence is not DCM",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.item(tag.ConceptNameCodeSequence, 1).differs(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.MeasurementUnitsCodeSequence, 1).equals(
+            tag.CodeValue, "um", "cm", "dm", "m", "[in_i]", "rad", "mrad", "gon"
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of PatientSupportDevicesSequence at the top level, DeviceIndex of x is "
+    "ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and "
+    "PatientSupportDevicesSequence at the top level has a value",
+    tag.ReferencedDeviceIndex, ("top", tag.PatientSupportDevicesSequence),
+    ("unshown", tag.DeviceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDeviceIndex)
+        and item.top.has_value(tag.PatientSupportDevicesSequence)
+        and _no_device_index_in_patient_support_devices(
+            item.top, item.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of PatientSupportPositionParameterSequence, "
+    "PatientSupportPositionParameterOrderIndex of x is (1 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126801, else (2 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126806, else (3 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126807, else (4 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126808, else (5 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126802, else 6))))), if the count of "
+    "PatientSupportPositionParameterSequence is 6 and the number of each item x of "
+    "PatientSupportPositionParameterSequence where CodeValue of item 1 of ConceptNameCodeSequence "
+    "of x is one of 126801, 126806, 126807, 126808, 126802, 126803 and CodingSchemeDesignator of "
+    "item 1 of ConceptNameCodeSequence of x is DCM is 6",
+    tag.PatientSupportPositionParameterSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.ConceptNameCodeSequence),
+    ("unshown", tag.PatientSupportPositionParameterOrderIndex)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientSupportPositionParameterSequence) == 6
+        and sum(
+            1
+            if x.item(tag.ConceptNameCodeSequence, 1).equals(
+                tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+            )
+            and x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+            else rt.UNKNOWN
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+            if not x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+            )
+            and not x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
+        )
+        == 6
+        and any(
+            rt.differ(
+                x.number(tag.PatientSupportPositionParameterOrderIndex),
+                (
+                    1
+                    if x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodeValue, "126801")
+                    else (
+                        2
+                        if x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodeValue, "126806")
+                        else (
+                            3
+                            if x.item(
+                                tag.ConceptNameCodeSequence, 1
+                            ).equals(tag.CodeValue, "126807")
+                            else (
+                                4
+                                if x.item(
+                                    tag.ConceptNameCodeSequence, 1
+                                ).equals(tag.CodeValue, "126808")
+                                else (
+                                    5
+                                    if x.item(
+                                        tag.ConceptNameCodeSequence, 1
+                                    ).equals(tag.CodeValue, "126802")
+                                    else 6
+                                    if x.item(
+                                        tag.ConceptNameCodeSequence, 1
+                                    ).lacks(tag.CodeValue, "126802")
+                                    else rt.UNKNOWN
+                                )
+                                if x.item(
+                                    tag.ConceptNameCodeSequence, 1
+                                ).lacks(tag.CodeValue, "126808")
+                                else rt.UNKNOWN
+                            )
+                            if x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodeValue, "126807")
+                            else rt.UNKNOWN
+                        )
+                        if x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodeValue, "126806")
+                        else rt.UNKNOWN
+                    )
+                    if x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodeValue, "126801")
+                    else rt.UNKNOWN
+                )
+            )
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of PatientSupportPositionParameterSequence, CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is one of 126801, 126806, 126807, 126808, 126802, 126803 and "
+    "CodingSchemeDesignator of item 1 of ConceptNameCodeSequence of x is DCM, if for some item x "
+    "of PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence "
+    "of x is one of 126801, 126806, 126807, 126808, 126802, 126803 and CodingSchemeDesignator of "
+    "item 1 of ConceptNameCodeSequence of x is DCM",
+    tag.PatientSupportPositionParameterSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            x.item(tag.ConceptNameCodeSequence, 1).equals(
+                tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+            )
+            and x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+        and any(
+            x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+            )
+            or x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of PatientSupportPositionParameterSequence, "
+    "PatientSupportPositionParameterOrderIndex of x is (1 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126814, else (2 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126812, else (3 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126813, else (4 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126815, else (5 if CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is 126816, else 6))))), if the count of "
+    "PatientSupportPositionParameterSequence is 6 and the number of each item x of "
+    "PatientSupportPositionParameterSequence where CodeValue of item 1 of ConceptNameCodeSequence "
+    "of x is one of 126814, 126812, 126813, 126815, 126816, 126817 and CodingSchemeDesignator of "
+    "item 1 of ConceptNameCodeSequence of x is DCM is 6",
+    tag.PatientSupportPositionParameterSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.ConceptNameCodeSequence),
+    ("unshown", tag.PatientSupportPositionParameterOrderIndex)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientSupportPositionParameterSequence) == 6
+        and sum(
+            1
+            if x.item(tag.ConceptNameCodeSequence, 1).equals(
+                tag.CodeValue, "126814", "126812", "126813", "126815", "126816", "126817"
+            )
+            and x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+            else rt.UNKNOWN
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+            if not x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                tag.CodeValue, "126814", "126812", "126813", "126815", "126816", "126817"
+            )
+            and not x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
+        )
+        == 6
+        and any(
+            rt.differ(
+                x.number(tag.PatientSupportPositionParameterOrderIndex),
+                (
+                    1
+                    if x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodeValue, "126814")
+                    else (
+                        2
+                        if x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodeValue, "126812")
+                        else (
+                            3
+                            if x.item(
+                                tag.ConceptNameCodeSequence, 1
+                            ).equals(tag.CodeValue, "126813")
+                            else (
+                                4
+                                if x.item(
+                                    tag.ConceptNameCodeSequence, 1
+                                ).equals(tag.CodeValue, "126815")
+                                else (
+                                    5
+                                    if x.item(
+                                        tag.ConceptNameCodeSequence, 1
+                                    ).equals(tag.CodeValue, "126816")
+                                    else 6
+                                    if x.item(
+                                        tag.ConceptNameCodeSequence, 1
+                                    ).lacks(tag.CodeValue, "126816")
+                                    else rt.UNKNOWN
+                                )
+                                if x.item(
+                                    tag.ConceptNameCodeSequence, 1
+                                ).lacks(tag.CodeValue, "126815")
+                                else rt.UNKNOWN
+                            )
+                            if x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodeValue, "126813")
+                            else rt.UNKNOWN
+                        )
+                        if x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodeValue, "126812")
+                        else rt.UNKNOWN
+                    )
+                    if x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodeValue, "126814")
+                    else rt.UNKNOWN
+                )
+            )
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of PatientSupportPositionParameterSequence, CodeValue of item 1 of "
+    "ConceptNameCodeSequence of x is one of 126814, 126812, 126813, 126815, 126816, 126817 and "
+    "CodingSchemeDesignator of item 1 of ConceptNameCodeSequence of x is DCM, if (for some item x "
+    "of PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence "
+    "of x is one of 126814, 126812, 126813, 126815, 126816, 126817 and CodingSchemeDesignator of "
+    "item 1 of ConceptNameCodeSequence of x is DCM) and not (for some item x of "
+    "PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence of x "
+    "is one of 126801, 126806, 126807, 126808, 126802, 126803)",
+    tag.PatientSupportPositionParameterSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.ConceptNameCodeSequence)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            x.item(tag.ConceptNameCodeSequence, 1).equals(
+                tag.CodeValue, "126814", "126812", "126813", "126815", "126816", "126817"
+            )
+            and x.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+        and all(
+            x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+            )
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+        and any(
+            x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                tag.CodeValue, "126814", "126812", "126813", "126815", "126816", "126817"
+            )
+            or x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
+            for x in item.items(tag.PatientSupportPositionParameterSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_device_index_in_patient_support_devices(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _patient_support_devices_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_support_devices_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.PatientSupportDevicesSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -149,16 +534,20 @@ REQUIREMENTS: dict[str, str] = {
     (
         "patient_support_position/PatientSupportPositionDeviceParameterSequence/Reference"
         "dDeviceIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "patient_support_position/PatientSupportPositionDeviceParameterSequence/DeviceOrderIndex"
     ): "required allowed not-empty check",
     (
         "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
         "pportPositionParameterSequence"
-    ): "required not-empty",
+    ): "required not-empty value-order implied-value value-order.2 implied-value.2",
     (
         "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
         "pportPositionParameterSequence/PatientSupportPositionParameterOrderIndex"
     ): "required allowed not-empty check",
+    (
+        "patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSu"
+        "pportPositionParameterSequence/MeasurementUnitsCodeSequence"
+    ): "code-fixed code-fixed.2 code-fixed.3",
 }

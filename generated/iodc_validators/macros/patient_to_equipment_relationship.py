@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     patient_support_position,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_to_equipment_relationship",
@@ -32,6 +33,21 @@ def check(item: rt.Scope) -> None:
     if tag.PatientSupportPositionSequence in item.elements:
         item.item_range(tag.PatientSupportPositionSequence, rows, 0, 1)
         item.each(tag.PatientSupportPositionSequence, _patient_support_position_sequence)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
+            "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix/geometry",
+            "PS3.3 Table 10.39-1", _breaks_geometry,
+            "the last row of the matrix must be 0, 0, 0, 1, with the translation in Values 4, 8 "
+            "and 12"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
+            "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix/geometry.2",
+            "PS3.3 Table 10.39-1", _breaks_geometry_2,
+            "the matrix may only rotate and translate, but it scales, shears or mirrors"
+        )
 
 
 def _patient_support_position_sequence(item: rt.Scope) -> None:
@@ -61,9 +77,49 @@ def _patient_location_coordinates_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of ImageToEquipmentMappingMatrix) + the magnitude of (Value 14 "
+    "of ImageToEquipmentMappingMatrix)) + the magnitude of (Value 15 of "
+    "ImageToEquipmentMappingMatrix)) + the magnitude of (Value 16 of "
+    "ImageToEquipmentMappingMatrix - 1) is at most 0.001, if the count of "
+    "ImageToEquipmentMappingMatrix is 16",
+    tag.ImageToEquipmentMappingMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageToEquipmentMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.ImageToEquipmentMappingMatrix, 13))
+                + abs(item.number(tag.ImageToEquipmentMappingMatrix, 14))
+            )
+            + abs(item.number(tag.ImageToEquipmentMappingMatrix, 15))
+        )
+        + abs(item.number(tag.ImageToEquipmentMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far ImageToEquipmentMappingMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of ImageToEquipmentMappingMatrix is greater than 0, if the count of "
+    "ImageToEquipmentMappingMatrix is 16",
+    tag.ImageToEquipmentMappingMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageToEquipmentMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.ImageToEquipmentMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.ImageToEquipmentMappingMatrix) <= 0
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix": "required not-empty",
+    (
+        "patient_to_equipment_relationship/ImageToEquipmentMappingMatrix"
+    ): "required not-empty geometry geometry.2",
     "patient_to_equipment_relationship/PatientLocationCoordinatesSequence": "required",
     (
         "patient_to_equipment_relationship/PatientLocationCoordinatesSequence/ThreeDPoint"

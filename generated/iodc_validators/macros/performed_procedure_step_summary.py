@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     content_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="performed_procedure_step_summary",
@@ -28,6 +29,12 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     if tag.PerformedProtocolCodeSequence in item.elements:
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PerformedProcedureStepEndDate,
+            "performed_procedure_step_summary/PerformedProcedureStepEndDate/implied-value",
+            "PS3.3 Table 10-16", _breaks_implied_value, "the step ends on a day before it starts"
+        )
 
 
 _PERFORMED_PROTOCOL_CODE_SEQUENCE = TABLE.items_of(
@@ -61,6 +68,20 @@ def _content_item_modifier_sequence(item: rt.Scope) -> None:
     content_item.check(item)
 
 
+@rt.demand(
+    "the end of PerformedProcedureStepEndDate is at least the start of "
+    "PerformedProcedureStepStartDate, if PerformedProcedureStepEndDate has a value",
+    tag.PerformedProcedureStepEndDate, tag.PerformedProcedureStepStartDate
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PerformedProcedureStepEndDate)
+        and rt.texts.latest(item, tag.PerformedProcedureStepEndDate)
+        < rt.texts.earliest(item, tag.PerformedProcedureStepStartDate)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "performed_procedure_step_summary/PerformedProcedureStepEndDate": "implied-value",
 }

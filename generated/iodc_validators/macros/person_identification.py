@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="person_identification",
@@ -54,6 +55,21 @@ def _institution_code_sequence(item: rt.Scope) -> None:
 def _person_identification_code_sequence(item: rt.Scope) -> None:
     """An item of PersonIdentificationCodeSequence."""
     code_sequence.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CodeMeaning,
+            "person_identification/PersonIdentificationCodeSequence/CodeMeaning/implied-value",
+            "PS3.3 Table 10-1", _breaks_implied_value,
+            "the name of a person needs a caret between its components"
+        )
+
+
+@rt.demand("CodeMeaning has the form .*\\^.*, if CodeMeaning has a value", tag.CodeMeaning)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CodeMeaning)
+        and rt.texts.matches(item.value(tag.CodeMeaning), ".*\\^.*") is False
+    )
 
 
 @rt.condition("InstitutionCodeSequence is absent", tag.InstitutionCodeSequence)
@@ -72,4 +88,5 @@ REQUIREMENTS: dict[str, str] = {
     "person_identification/InstitutionName": "required not-empty",
     "person_identification/InstitutionCodeSequence": "required not-empty items",
     "person_identification/InstitutionalDepartmentTypeCodeSequence": "items",
+    "person_identification/PersonIdentificationCodeSequence/CodeMeaning": "implied-value",
 }

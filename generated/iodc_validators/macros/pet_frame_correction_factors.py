@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="pet_frame_correction_factors",
@@ -39,6 +40,22 @@ def _pet_frame_correction_factors_sequence(item: rt.Scope) -> None:
     item.type1c(tag.DecayFactor, rows, _decay_corrected_yes)
     item.type1c(tag.ScatterFractionFactor, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
     item.type1c(tag.DeadTimeFactor, rows, _value_1_frame_type_original, otherwise=rt.ALWAYS)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ScatterFractionFactor,
+            "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/ScatterFractionFa"
+            "ctor/values-disagree",
+            "PS3.3 Table C.8.22-15", _breaks_values_disagree,
+            "ScatterFractionFactor must be 0 when ScatterCorrected is NO"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeadTimeFactor,
+            "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/DeadTimeFactor/va"
+            "lues-disagree",
+            "PS3.3 Table C.8.22-15", _breaks_values_disagree_2,
+            "DeadTimeFactor must be 1 when DeadTimeCorrected is NO"
+        )
 
 
 @rt.condition("Value 1 of FrameType is ORIGINAL", ("frame", tag.FrameType))
@@ -51,6 +68,32 @@ def _value_1_frame_type_original(item: rt.Scope) -> bool | None:
 @rt.condition("DecayCorrected is YES", ("top", tag.DecayCorrected))
 def _decay_corrected_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.DecayCorrected, "YES")
+
+
+@rt.demand(
+    "the magnitude of (ScatterFractionFactor) is at most 0.0001, if ScatterFractionFactor has a "
+    "value and ScatterCorrected at the top level is NO",
+    tag.ScatterFractionFactor, ("top", tag.ScatterCorrected)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScatterFractionFactor)
+        and item.top.equals(tag.ScatterCorrected, "NO")
+        and abs(item.number(tag.ScatterFractionFactor)) > 0.0001
+    )
+
+
+@rt.demand(
+    "the magnitude of (DeadTimeFactor - 1) is at most 0.0001, if DeadTimeFactor has a value and "
+    "DeadTimeCorrected at the top level is NO",
+    tag.DeadTimeFactor, ("top", tag.DeadTimeCorrected)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DeadTimeFactor)
+        and item.top.equals(tag.DeadTimeCorrected, "NO")
+        and abs(item.number(tag.DeadTimeFactor) - 1) > 0.0001
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -68,8 +111,8 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/ScatterFractionFactor"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/DeadTimeFactor"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
 }

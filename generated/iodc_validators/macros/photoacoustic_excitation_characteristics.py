@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_excitation_characteristics",
@@ -23,6 +24,15 @@ def check(item: rt.Scope) -> None:
             tag.PhotoacousticExcitationCharacteristicsSequence,
             _photoacoustic_excitation_characteristics_sequence
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PhotoacousticExcitationCharacteristicsSequence,
+            "photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsS"
+            "equence/value-count",
+            "PS3.3 Table C.8.34.5.1-1", _breaks_value_count,
+            "PhotoacousticExcitationCharacteristicsSequence must have one item for each item of "
+            "ExcitationWavelengthSequence"
+        )
 
 
 _PHOTOACOUSTIC_EXCITATION_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
@@ -37,11 +47,28 @@ def _photoacoustic_excitation_characteristics_sequence(item: rt.Scope) -> None:
     item.type1(tag.ExcitationWavelength, rows)
 
 
+@rt.demand(
+    "the count of PhotoacousticExcitationCharacteristicsSequence is the count of "
+    "ExcitationWavelengthSequence at the top level, if PhotoacousticExcitationCharacteristicsSe"
+    "quence has a value and ExcitationWavelengthSequence at the top level has a value",
+    tag.PhotoacousticExcitationCharacteristicsSequence, ("top", tag.ExcitationWavelengthSequence)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotoacousticExcitationCharacteristicsSequence)
+        and item.top.has_value(tag.ExcitationWavelengthSequence)
+        and rt.differ(
+            item.count(tag.PhotoacousticExcitationCharacteristicsSequence),
+            item.top.count(tag.ExcitationWavelengthSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsSequence"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsS"
         "equence/ExcitationWavelength"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="pixel_intensity_relationship_lut",
@@ -22,6 +23,13 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.PixelIntensityRelationshipLUTSequence, _pixel_intensity_relationship_lut_sequence
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PixelIntensityRelationshipLUTSequence,
+            "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/value-count",
+            "PS3.3 Table C.7.6.16-14", _breaks_value_count,
+            "logarithmic pixels need exactly one item whose LUTFunction is TO_LINEAR"
+        )
 
 
 _PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE = TABLE.items_of(
@@ -37,17 +45,86 @@ def _pixel_intensity_relationship_lut_sequence(item: rt.Scope) -> None:
     item.type1(tag.LUTFunction, rows)
     if tag.LUTFunction in item.elements:
         item.defined(tag.LUTFunction, rows, "TO_LOG", "TO_LINEAR")
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTData/l"
+            "ut-data-length",
+            "PS3.3 Table C.7.6.16-14", _breaks_lut_data_length,
+            "LUTData has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, which does not fit "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries"
+        )
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2)), if "
+    "LUTData has a value and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LUTData)
+        and item.count(tag.LUTDescriptor) == 3
+        and rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) > 8
+            or rt.differ(
+                item.length(tag.LUTData),
+                (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the number of each item x of PixelIntensityRelationshipLUTSequence where LUTFunction of x is "
+    "TO_LINEAR is 1, if PixelIntensityRelationshipLUTSequence has a value and "
+    "(PixelIntensityRelationship of this frame is LOG or PixelIntensityRelationship at the top "
+    "level is LOG)",
+    tag.PixelIntensityRelationshipLUTSequence, ("frame", tag.PixelIntensityRelationship),
+    ("top", tag.PixelIntensityRelationship), ("unshown", tag.LUTFunction)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            sum(
+                1 if x.equals(tag.LUTFunction, "TO_LINEAR") else rt.UNKNOWN
+                for x in item.items(tag.PixelIntensityRelationshipLUTSequence)
+                if not x.lacks(tag.LUTFunction, "TO_LINEAR")
+            ),
+            1
+        )
+        and item.has_value(tag.PixelIntensityRelationshipLUTSequence)
+        and (
+            item.top.equals(tag.PixelIntensityRelationship, "LOG")
+            or item.some_frame(
+                lambda frame: frame.equals(tag.PixelIntensityRelationship, "LOG"),
+                tag.PixelIntensityRelationship
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence": "required not-empty",
+    (
+        "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence"
+    ): "required not-empty value-count",
     (
         "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTDescriptor"
     ): "required not-empty",
     (
         "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTData"
-    ): "required not-empty",
+    ): "required not-empty lut-data-length",
     (
         "pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTFunction"
     ): "required not-empty defined",

@@ -50,6 +50,33 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
             _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SpacingBetweenSlices,
+            "pixel_measures/PixelMeasuresSequence/SpacingBetweenSlices/value-range",
+            "PS3.3 Table C.7.6.16-2", _breaks_value_range,
+            "SpacingBetweenSlices must not be negative"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SliceThickness,
+            "pixel_measures/PixelMeasuresSequence/SliceThickness/implied-value",
+            "PS3.3 Table C.7.6.16-2", _breaks_implied_value, "SliceThickness is negative"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ImagerPixelSpacing,
+            "pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing/attribute-barred",
+            "PS3.3 A.86.1.15.5.1", _breaks_attribute_barred,
+            "ImagerPixelSpacing is not allowed in this IOD"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ImagerPixelSpacing,
+            "pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing/attribute-barred.2",
+            "PS3.3 A.86.1.16.5.1", _breaks_attribute_barred_2,
+            "ImagerPixelSpacing is not allowed in this IOD"
+        )
 
 
 @rt.condition(
@@ -155,10 +182,44 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "SpacingBetweenSlices is at least 0, if SpacingBetweenSlices has a value",
+    tag.SpacingBetweenSlices
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpacingBetweenSlices)
+        and (item.omits(tag.SpacingBetweenSlices) or item.highest(tag.SpacingBetweenSlices) < 0)
+    )
+
+
+@rt.demand("SliceThickness is at least 0, if SliceThickness has a value", tag.SliceThickness)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SliceThickness)
+        and (item.omits(tag.SliceThickness) or item.highest(tag.SliceThickness) < 0)
+    )
+
+
+@rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing, ("unshown", tag.SOPClassUID))
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return item.in_iod("enhanced_rt_image") and tag.ImagerPixelSpacing in item.elements
+
+
+@rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing, ("unshown", tag.SOPClassUID))
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return item.in_iod("enhanced_continuous_rt_image") and tag.ImagerPixelSpacing in item.elements
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "pixel_measures/PixelMeasuresSequence": "required not-empty items",
     "pixel_measures/PixelMeasuresSequence/PixelSpacing": "required not-empty pixel-spacing",
-    "pixel_measures/PixelMeasuresSequence/SliceThickness": "required allowed not-empty",
-    "pixel_measures/PixelMeasuresSequence/SpacingBetweenSlices": "required not-empty",
+    (
+        "pixel_measures/PixelMeasuresSequence/SliceThickness"
+    ): "required allowed not-empty implied-value",
+    "pixel_measures/PixelMeasuresSequence/SpacingBetweenSlices": "required not-empty value-range",
+    (
+        "pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing"
+    ): "attribute-barred attribute-barred.2",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="plane_orientation_volume",
@@ -32,6 +33,155 @@ def _plane_orientation_volume_sequence(item: rt.Scope) -> None:
     """An item of PlaneOrientationVolumeSequence."""
     rows = item.enter(_PLANE_ORIENTATION_VOLUME_SEQUENCE)
     item.type1(tag.ImageOrientationVolume, rows)
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ImageOrientationVolume,
+            "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/i"
+            "od-value",
+            "PS3.3 A.59.4.1.2", _breaks_iod_value, "ImageOrientationVolume must be 1, 0, 0, 0, 1, 0"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ImageOrientationVolume,
+            "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/i"
+            "mplied-geometry",
+            "PS3.3 A.59.4.1.2", _breaks_implied_geometry,
+            "ImageOrientationVolume should be 1, 0, 0, 0, 1, 0"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationVolume,
+            "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/d"
+            "irection-cosines",
+            "PS3.3 Table C.7.6.16.2.22-1", _breaks_direction_cosines,
+            "the two directions must be unit vectors at a right angle"
+        )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of ImageOrientationVolume - 1) is at most 0.001 and the magnitude "
+    "of (Value 2 of ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 3 of "
+    "ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 4 of "
+    "ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 5 of "
+    "ImageOrientationVolume - 1) is at most 0.001 and the magnitude of (Value 6 of "
+    "ImageOrientationVolume) is at most 0.001, if ImageOrientationVolume has a value",
+    tag.ImageOrientationVolume, ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_us_volume")
+        and item.has_value(tag.ImageOrientationVolume)
+        and (
+            abs(item.number(tag.ImageOrientationVolume, 1) - 1) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 2)) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 3)) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 4)) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 5) - 1) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 6)) > 0.001
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of ImageOrientationVolume - 1) is at most 0.001 and the magnitude "
+    "of (Value 2 of ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 3 of "
+    "ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 4 of "
+    "ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 5 of "
+    "ImageOrientationVolume - 1) is at most 0.001 and the magnitude of (Value 6 of "
+    "ImageOrientationVolume) is at most 0.001, if ImageOrientationVolume has a value",
+    tag.ImageOrientationVolume, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("photoacoustic_image")
+        and item.has_value(tag.ImageOrientationVolume)
+        and (
+            abs(item.number(tag.ImageOrientationVolume, 1) - 1) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 2)) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 3)) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 4)) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 5) - 1) > 0.001
+            or abs(item.number(tag.ImageOrientationVolume, 6)) > 0.001
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationVolume * Value 1 of ImageOrientationVolume) "
+    "+ (Value 2 of ImageOrientationVolume * Value 2 of ImageOrientationVolume)) + (Value 3 of "
+    "ImageOrientationVolume * Value 3 of ImageOrientationVolume)) - 1) is at most 0.02 and the "
+    "magnitude of ((((Value 4 of ImageOrientationVolume * Value 4 of ImageOrientationVolume) + "
+    "(Value 5 of ImageOrientationVolume * Value 5 of ImageOrientationVolume)) + (Value 6 of "
+    "ImageOrientationVolume * Value 6 of ImageOrientationVolume)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationVolume * Value 4 of ImageOrientationVolume) + "
+    "(Value 2 of ImageOrientationVolume * Value 5 of ImageOrientationVolume)) + (Value 3 of "
+    "ImageOrientationVolume * Value 6 of ImageOrientationVolume)) is at most 0.02, if the count "
+    "of ImageOrientationVolume is 6",
+    tag.ImageOrientationVolume
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageOrientationVolume) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationVolume, 1)
+                            * item.number(tag.ImageOrientationVolume, 1)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationVolume, 2)
+                            * item.number(tag.ImageOrientationVolume, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationVolume, 3)
+                        * item.number(tag.ImageOrientationVolume, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationVolume, 4)
+                            * item.number(tag.ImageOrientationVolume, 4)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationVolume, 5)
+                            * item.number(tag.ImageOrientationVolume, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationVolume, 6)
+                        * item.number(tag.ImageOrientationVolume, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationVolume, 1)
+                        * item.number(tag.ImageOrientationVolume, 4)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationVolume, 2)
+                        * item.number(tag.ImageOrientationVolume, 5)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationVolume, 3)
+                    * item.number(tag.ImageOrientationVolume, 6)
+                )
+            )
+            > 0.02
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -39,5 +189,5 @@ REQUIREMENTS: dict[str, str] = {
     "plane_orientation_volume/PlaneOrientationVolumeSequence": "required not-empty items",
     (
         "plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume"
-    ): "required not-empty",
+    ): "required not-empty iod-value implied-geometry direction-cosines",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="plane_position_slide",
@@ -38,6 +39,86 @@ def _plane_position_slide_sequence(item: rt.Scope) -> None:
     item.type1(tag.XOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.YOffsetInSlideCoordinateSystem, rows)
     item.type1(tag.ZOffsetInSlideCoordinateSystem, rows)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.ColumnPositionInTotalImagePixelMatrix,
+            "plane_position_slide/PlanePositionSlideSequence/ColumnPositionInTotalImagePixelM"
+            "atrix/geometry",
+            "PS3.3 A.32.8.4.1.2", _breaks_geometry,
+            "ColumnPositionInTotalImagePixelMatrix must differ from that of the first frame by a "
+            "multiple of Columns"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.RowPositionInTotalImagePixelMatrix,
+            "plane_position_slide/PlanePositionSlideSequence/RowPositionInTotalImagePixelMatr"
+            "ix/geometry",
+            "PS3.3 A.32.8.4.1.2", _breaks_geometry_2,
+            "RowPositionInTotalImagePixelMatrix must differ from that of the first frame by a "
+            "multiple of Rows"
+        )
+
+
+@rt.demand(
+    "(ColumnPositionInTotalImagePixelMatrix - ColumnPositionInTotalImagePixelMatrix of item 1 of "
+    "PlanePositionSlideSequence of item 1 of PerFrameFunctionalGroupsSequence at the top level) % "
+    "Columns at the top level is 0, if ColumnPositionInTotalImagePixelMatrix has a value and "
+    "Columns at the top level is greater than 0 and DimensionOrganizationType at the top level is "
+    "not TILED_FULL and TilesOverlap at the top level is absent",
+    tag.ColumnPositionInTotalImagePixelMatrix, ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("top", tag.Columns), ("top", tag.DimensionOrganizationType), ("top", tag.TilesOverlap),
+    ("unshown", tag.PlanePositionSlideSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("vl_whole_slide_microscopy_image")
+        and tag.TilesOverlap not in item.top.elements
+        and item.has_value(tag.ColumnPositionInTotalImagePixelMatrix)
+        and item.top.highest(tag.Columns) > 0
+        and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+        and rt.differ(
+            (
+                item.number(tag.ColumnPositionInTotalImagePixelMatrix)
+                - item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(tag.PlanePositionSlideSequence, 1).number(
+                    tag.ColumnPositionInTotalImagePixelMatrix
+                )
+            )
+            % rt.divisor(item.top.number(tag.Columns)),
+            0
+        )
+    )
+
+
+@rt.demand(
+    "(RowPositionInTotalImagePixelMatrix - RowPositionInTotalImagePixelMatrix of item 1 of "
+    "PlanePositionSlideSequence of item 1 of PerFrameFunctionalGroupsSequence at the top level) % "
+    "Rows at the top level is 0, if RowPositionInTotalImagePixelMatrix has a value and Rows at "
+    "the top level is greater than 0 and DimensionOrganizationType at the top level is not "
+    "TILED_FULL and TilesOverlap at the top level is absent",
+    tag.RowPositionInTotalImagePixelMatrix, ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("top", tag.Rows), ("top", tag.DimensionOrganizationType), ("top", tag.TilesOverlap),
+    ("unshown", tag.PlanePositionSlideSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("vl_whole_slide_microscopy_image")
+        and tag.TilesOverlap not in item.top.elements
+        and item.has_value(tag.RowPositionInTotalImagePixelMatrix)
+        and item.top.highest(tag.Rows) > 0
+        and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+        and rt.differ(
+            (
+                item.number(tag.RowPositionInTotalImagePixelMatrix)
+                - item.top.item(
+                    tag.PerFrameFunctionalGroupsSequence, 1
+                ).item(tag.PlanePositionSlideSequence, 1).number(
+                    tag.RowPositionInTotalImagePixelMatrix
+                )
+            )
+            % rt.divisor(item.top.number(tag.Rows)),
+            0
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -45,10 +126,10 @@ REQUIREMENTS: dict[str, str] = {
     "plane_position_slide/PlanePositionSlideSequence": "required not-empty items",
     (
         "plane_position_slide/PlanePositionSlideSequence/ColumnPositionInTotalImagePixelMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry",
     (
         "plane_position_slide/PlanePositionSlideSequence/RowPositionInTotalImagePixelMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry",
     (
         "plane_position_slide/PlanePositionSlideSequence/XOffsetInSlideCoordinateSystem"
     ): "required not-empty",

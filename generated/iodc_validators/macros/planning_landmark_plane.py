@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="planning_landmark_plane",
@@ -30,6 +31,13 @@ def check(item: rt.Scope) -> None:
         otherwise=_two_d_plane_coordinates_sequence_present
     )
     item.type1c(tag.ThreeDPlaneNormal, rows, _three_d_plane_origin_present)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.TwoDPlaneCoordinatesSequence,
+            "planning_landmark_plane/TwoDPlaneCoordinatesSequence/item-key-repeated",
+            "PS3.3 Table C.29.1.5-4", _breaks_item_key_repeated,
+            "two items have one ReferencedHPGLDocumentID"
+        )
 
 
 _TWO_D_PLANE_COORDINATES_SEQUENCE = TABLE.items_of(
@@ -42,6 +50,14 @@ def _two_d_plane_coordinates_sequence(item: rt.Scope) -> None:
     rows = item.enter(_TWO_D_PLANE_COORDINATES_SEQUENCE)
     item.type1(tag.ReferencedHPGLDocumentID, rows)
     item.type1(tag.TwoDPlaneIntersection, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedHPGLDocumentID,
+            "planning_landmark_plane/TwoDPlaneCoordinatesSequence/ReferencedHPGLDocumentID/it"
+            "em-reference",
+            "PS3.3 Table C.29.1.5-4", _breaks_item_reference,
+            "no item of HPGLDocumentSequence has this HPGLDocumentID"
+        )
 
 
 @rt.condition(
@@ -60,6 +76,22 @@ def _three_d_plane_origin_absent_and_hpgl_document(item: rt.Scope) -> bool | Non
 )
 def _three_d_plane_origin_present_and_hpgl_document(item: rt.Scope) -> bool | None:
     return tag.ThreeDPlaneOrigin in item.elements and tag.HPGLDocumentSequence in item.top.elements
+
+
+@rt.demand(
+    "for some item x of HPGLDocumentSequence at the top level, HPGLDocumentID of x is "
+    "ReferencedHPGLDocumentID, if ReferencedHPGLDocumentID has a value and HPGLDocumentSequence "
+    "at the top level has a value",
+    tag.ReferencedHPGLDocumentID, ("top", tag.HPGLDocumentSequence), ("unshown", tag.HPGLDocumentID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedHPGLDocumentID)
+        and item.top.has_value(tag.HPGLDocumentSequence)
+        and _no_hpgl_document_id_in_hpgl_document(
+            item.top, item.number(tag.ReferencedHPGLDocumentID)
+        )
+    )
 
 
 @rt.condition(
@@ -89,12 +121,44 @@ def _three_d_plane_origin_present(item: rt.Scope) -> bool | None:
     return tag.ThreeDPlaneOrigin in item.elements
 
 
+@rt.demand(
+    "ReferencedHPGLDocumentID of x differs for each item x of TwoDPlaneCoordinatesSequence",
+    tag.TwoDPlaneCoordinatesSequence, ("unshown", tag.ReferencedHPGLDocumentID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedHPGLDocumentID)
+            for x in item.items(tag.TwoDPlaneCoordinatesSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_hpgl_document_id_in_hpgl_document(
+    item: rt.Context, given_referenced_hpgl_document_id: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.HPGLDocumentID), given_referenced_hpgl_document_id)
+        for x in _hpgl_document_by_hpgl_document_id(item).candidates(
+            given_referenced_hpgl_document_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _hpgl_document_by_hpgl_document_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.HPGLDocumentID)) for x in item.items(tag.HPGLDocumentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "planning_landmark_plane/TwoDPlaneCoordinatesSequence": "required allowed not-empty",
+    (
+        "planning_landmark_plane/TwoDPlaneCoordinatesSequence"
+    ): "required allowed not-empty item-key-repeated",
     (
         "planning_landmark_plane/TwoDPlaneCoordinatesSequence/ReferencedHPGLDocumentID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "planning_landmark_plane/TwoDPlaneCoordinatesSequence/TwoDPlaneIntersection"
     ): "required not-empty",

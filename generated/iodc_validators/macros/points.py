@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="points",
@@ -24,6 +25,24 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.NumberOfSurfacePoints, rows)
     item.type1(tag.PointCoordinatesData, rows)
     item.type1c(tag.CenterOfRotation, rows, _axis_rotation_present, otherwise=rt.ALWAYS)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PointCoordinatesData,
+            "points/PointCoordinatesData/value-count", "PS3.3 Table C.27-2", _breaks_value_count,
+            "PointCoordinatesData must have three numbers for each of NumberOfSurfacePoints"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.PointsBoundingBoxCoordinates,
+            "points/PointsBoundingBoxCoordinates/geometry", "PS3.3 Table C.27-2", _breaks_geometry,
+            "a point lies outside PointsBoundingBoxCoordinates"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.MaximumPointDistance,
+            "points/MaximumPointDistance/values-disagree", "PS3.3 Table C.27-2",
+            _breaks_values_disagree, "MaximumPointDistance is below MeanPointDistance"
+        )
 
 
 @rt.condition("AxisOfRotation is present", tag.AxisOfRotation)
@@ -31,9 +50,69 @@ def _axis_rotation_present(item: rt.Scope) -> bool | None:
     return tag.AxisOfRotation in item.elements
 
 
+@rt.demand(
+    "the length in bytes of PointCoordinatesData is 12 * NumberOfSurfacePoints, if "
+    "PointCoordinatesData has a value",
+    tag.PointCoordinatesData, tag.NumberOfSurfacePoints
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PointCoordinatesData)
+        and rt.differ(
+            item.length(tag.PointCoordinatesData), 12 * item.number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of PointCoordinatesData, the magnitude of (number (i) of "
+    "PointCoordinatesData - number (((i - 1) % 3) + 1) of PointsBoundingBoxCoordinates) + the "
+    "magnitude of (number (i) of PointCoordinatesData - number (((i - 1) % 3) + 4) of "
+    "PointsBoundingBoxCoordinates) is at most (1.02 * the magnitude of (number (((i - 1) % 3) + "
+    "4) of PointsBoundingBoxCoordinates - number (((i - 1) % 3) + 1) of "
+    "PointsBoundingBoxCoordinates)) + 0.1, if the count of PointsBoundingBoxCoordinates is 6 and "
+    "the length in bytes of PointCoordinatesData is at most 256",
+    tag.PointCoordinatesData, tag.PointsBoundingBoxCoordinates
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PointsBoundingBoxCoordinates) == 6
+        and item.length(tag.PointCoordinatesData) <= 256
+        and any(
+            abs(
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                - rt.vectors.value_at(item, tag.PointsBoundingBoxCoordinates, ((i - 1) % 3) + 1)
+            )
+            + abs(
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                - rt.vectors.value_at(item, tag.PointsBoundingBoxCoordinates, ((i - 1) % 3) + 4)
+            )
+            > (
+                1.02
+                * abs(
+                    rt.vectors.value_at(item, tag.PointsBoundingBoxCoordinates, ((i - 1) % 3) + 4)
+                    - rt.vectors.value_at(item, tag.PointsBoundingBoxCoordinates, ((i - 1) % 3) + 1)
+                )
+            )
+            + 0.1
+            for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+        )
+    )
+
+
+@rt.demand(
+    "MaximumPointDistance is at least 0.999 * MeanPointDistance", tag.MaximumPointDistance,
+    tag.MeanPointDistance
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.number(tag.MaximumPointDistance) < 0.999 * item.number(tag.MeanPointDistance)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "points/NumberOfSurfacePoints": "required not-empty",
-    "points/PointCoordinatesData": "required not-empty",
+    "points/PointCoordinatesData": "required not-empty value-count",
     "points/CenterOfRotation": "required not-empty",
+    "points/PointsBoundingBoxCoordinates": "geometry",
+    "points/MaximumPointDistance": "values-disagree",
 }

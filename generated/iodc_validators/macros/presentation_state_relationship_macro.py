@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="presentation_state_relationship_macro",
@@ -23,6 +24,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSeriesSequence,
+            "presentation_state_relationship_macro/ReferencedSeriesSequence/values-disagree",
+            "PS3.3 Table C.11.11-1b", _breaks_values_disagree_2,
+            "one image is listed under two different series"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSeriesSequence,
+            "presentation_state_relationship_macro/ReferencedSeriesSequence/implied-value",
+            "PS3.3 Table C.11.11-1b", _breaks_implied_value,
+            "the images of all series should have the same ReferencedSOPClassUID"
+        )
 
 
 _REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
@@ -37,6 +52,14 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedImageSequence, rows)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedImageSequence,
+            "presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSe"
+            "quence/values-disagree",
+            "PS3.3 Table C.11.11-1b", _breaks_values_disagree,
+            "all of these images must have the same ReferencedSOPClassUID"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
@@ -44,13 +67,99 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     image_sop_instance_reference.check(item)
 
 
+@rt.demand(
+    "for every item x of ReferencedImageSequence, ReferencedSOPClassUID of x is "
+    "ReferencedSOPClassUID of item 1 of ReferencedImageSequence",
+    tag.ReferencedImageSequence, ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        rt.differ(
+            x.value(tag.ReferencedSOPClassUID),
+            item.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPClassUID)
+        )
+        for x in item.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of ReferencedSeriesSequence and item r of ReferencedImageSequence of x, "
+    "for some item y of ReferencedSeriesSequence and item q of ReferencedImageSequence of y, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and SeriesInstanceUID of y is "
+    "not SeriesInstanceUID of x), if the count of ReferencedSeriesSequence is greater than 1",
+    tag.ReferencedSeriesSequence, ("unshown", tag.ReferencedImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ReferencedSeriesSequence) > 1
+        and any(
+            _any_referenced_sop_instance_uid_in_referenced_image(
+                item, r.value(tag.ReferencedSOPInstanceUID), x.value(tag.SeriesInstanceUID)
+            )
+            for x in item.items(tag.ReferencedSeriesSequence)
+            for r in x.items(tag.ReferencedImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of ReferencedSeriesSequence, ReferencedSOPClassUID of item 1 of "
+    "ReferencedImageSequence of x is ReferencedSOPClassUID of item 1 of ReferencedImageSequence "
+    "of item 1 of ReferencedSeriesSequence, if the count of ReferencedSeriesSequence is greater "
+    "than 1",
+    tag.ReferencedSeriesSequence, ("unshown", tag.ReferencedImageSequence),
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ReferencedSeriesSequence) > 1
+        and any(
+            rt.differ(
+                x.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPClassUID),
+                item.item(
+                    tag.ReferencedSeriesSequence, 1
+                ).item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPClassUID)
+            )
+            for x in item.items(tag.ReferencedSeriesSequence)
+        )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value,
+    given_series_instance_uid: rt.Value
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.value(tag.SeriesInstanceUID), given_series_instance_uid)
+        for (y, q) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((y, q), q.value(tag.ReferencedSOPInstanceUID))
+        for y in item.items(tag.ReferencedSeriesSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "presentation_state_relationship_macro/ReferencedSeriesSequence": "required not-empty",
+    (
+        "presentation_state_relationship_macro/ReferencedSeriesSequence"
+    ): "required not-empty values-disagree implied-value",
     (
         "presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID"
     ): "required not-empty",
     (
         "presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSequence"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="radiation_fraction_pattern",
@@ -50,6 +51,48 @@ _WEEKDAY_FRACTION_PATTERN_SEQUENCE = TABLE.items_of(
 def _weekday_fraction_pattern_sequence(item: rt.Scope) -> None:
     """An item of WeekdayFractionPatternSequence."""
     item.enter(_WEEKDAY_FRACTION_PATTERN_SEQUENCE)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.FractionPattern,
+            "radiation_fraction_pattern/FractionPatternSequence/WeekdayFractionPatternSequenc"
+            "e/FractionPattern/value-form",
+            "PS3.3 Table C.36.2.1.1-1", _breaks_value_form,
+            "FractionPattern may hold only the digits 0 and 1"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FractionPattern,
+            "radiation_fraction_pattern/FractionPatternSequence/WeekdayFractionPatternSequenc"
+            "e/FractionPattern/value-count",
+            "PS3.3 Table C.36.2.1.1-1", _breaks_value_count,
+            "FractionPattern must have "
+            + item.show_number(
+                (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+                * item.parent.number(tag.RepeatFractionCycleLength)
+            )
+            + " digits"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.IntendedStartDayOfWeek,
+            "radiation_fraction_pattern/FractionPatternSequence/WeekdayFractionPatternSequenc"
+            "e/IntendedStartDayOfWeek/value-form",
+            "PS3.3 Table C.36.2.1.1-1", _breaks_value_form_2,
+            "IntendedStartDayOfWeek may hold only the digits 0 and 1"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.IntendedStartDayOfWeek,
+            "radiation_fraction_pattern/FractionPatternSequence/WeekdayFractionPatternSequenc"
+            "e/IntendedStartDayOfWeek/value-count",
+            "PS3.3 Table C.36.2.1.1-1", _breaks_value_count_2,
+            "IntendedStartDayOfWeek must have "
+            + item.show_number(
+                (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+                * item.parent.number(tag.RepeatFractionCycleLength)
+            )
+            + " digits"
+        )
 
 
 @rt.condition("the fractions follow a pattern", "fraction_pattern_defined")
@@ -62,6 +105,91 @@ def _weekday_fraction_pattern_sequence_present(item: rt.Scope) -> bool | None:
     return tag.WeekdayFractionPatternSequence in item.elements
 
 
+@rt.demand(
+    "FractionPattern has the form [01]+, if FractionPattern has a value", tag.FractionPattern
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FractionPattern)
+        and rt.texts.matches(item.value(tag.FractionPattern), "[01]+") is False
+    )
+
+
+@rt.demand(
+    "FractionPattern has the form ([01]{7})+ and the length in bytes of FractionPattern is at "
+    "least (7 * NumberOfFractionPatternDigitsPerDay of the enclosing item) * "
+    "RepeatFractionCycleLength of the enclosing item and the length in bytes of FractionPattern "
+    "is less than ((7 * NumberOfFractionPatternDigitsPerDay of the enclosing item) * "
+    "RepeatFractionCycleLength of the enclosing item) + 7, if FractionPattern has the form [01]+ "
+    "and (7 * NumberOfFractionPatternDigitsPerDay of the enclosing item) * "
+    "RepeatFractionCycleLength of the enclosing item is greater than 0",
+    ("unshown", tag.FractionPattern), ("unshown", tag.NumberOfFractionPatternDigitsPerDay),
+    ("unshown", tag.RepeatFractionCycleLength)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FractionPattern), "[01]+") is True
+        and (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+        * item.parent.number(tag.RepeatFractionCycleLength)
+        > 0
+        and (
+            rt.texts.matches(item.value(tag.FractionPattern), "([01]{7})+") is False
+            or item.length(tag.FractionPattern)
+            < (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+            * item.parent.number(tag.RepeatFractionCycleLength)
+            or item.length(tag.FractionPattern)
+            >= (
+                (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+                * item.parent.number(tag.RepeatFractionCycleLength)
+            )
+            + 7
+        )
+    )
+
+
+@rt.demand(
+    "IntendedStartDayOfWeek has the form [01]+, if IntendedStartDayOfWeek has a value",
+    tag.IntendedStartDayOfWeek
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IntendedStartDayOfWeek)
+        and rt.texts.matches(item.value(tag.IntendedStartDayOfWeek), "[01]+") is False
+    )
+
+
+@rt.demand(
+    "IntendedStartDayOfWeek has the form ([01]{7})+ and the length in bytes of "
+    "IntendedStartDayOfWeek is at least (7 * NumberOfFractionPatternDigitsPerDay of the enclosing "
+    "item) * RepeatFractionCycleLength of the enclosing item and the length in bytes of "
+    "IntendedStartDayOfWeek is less than ((7 * NumberOfFractionPatternDigitsPerDay of the "
+    "enclosing item) * RepeatFractionCycleLength of the enclosing item) + 7, if "
+    "IntendedStartDayOfWeek has the form [01]+ and (7 * NumberOfFractionPatternDigitsPerDay of "
+    "the enclosing item) * RepeatFractionCycleLength of the enclosing item is greater than 0",
+    ("unshown", tag.IntendedStartDayOfWeek), ("unshown", tag.NumberOfFractionPatternDigitsPerDay),
+    ("unshown", tag.RepeatFractionCycleLength)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.IntendedStartDayOfWeek), "[01]+") is True
+        and (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+        * item.parent.number(tag.RepeatFractionCycleLength)
+        > 0
+        and (
+            rt.texts.matches(item.value(tag.IntendedStartDayOfWeek), "([01]{7})+") is False
+            or item.length(tag.IntendedStartDayOfWeek)
+            < (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+            * item.parent.number(tag.RepeatFractionCycleLength)
+            or item.length(tag.IntendedStartDayOfWeek)
+            >= (
+                (7 * item.parent.number(tag.NumberOfFractionPatternDigitsPerDay))
+                * item.parent.number(tag.RepeatFractionCycleLength)
+            )
+            + 7
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "radiation_fraction_pattern/FractionPatternSequence": "required allowed not-empty items",
@@ -71,4 +199,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "radiation_fraction_pattern/FractionPatternSequence/RepeatFractionCycleLength"
     ): "required allowed not-empty",
+    (
+        "radiation_fraction_pattern/FractionPatternSequence/WeekdayFractionPatternSequenc"
+        "e/FractionPattern"
+    ): "value-form value-count",
+    (
+        "radiation_fraction_pattern/FractionPatternSequence/WeekdayFractionPatternSequenc"
+        "e/IntendedStartDayOfWeek"
+    ): "value-form value-count",
 }

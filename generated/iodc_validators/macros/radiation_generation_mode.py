@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     content_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="radiation_generation_mode",
@@ -39,6 +40,13 @@ def check(item: rt.Scope) -> None:
             _breaks_count_radiation_generation_mode_sequence
         )
         item.each(tag.RadiationGenerationModeSequence, _radiation_generation_mode_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RadiationGenerationModeSequence,
+            "radiation_generation_mode/RadiationGenerationModeSequence/item-key-repeated",
+            "PS3.3 Table C.36.2.2.7-1", _breaks_item_key_repeated,
+            "two modes have the same machine code"
+        )
 
 
 _RADIATION_GENERATION_MODE_SEQUENCE = TABLE.items_of(
@@ -94,11 +102,26 @@ def _radiation_generation_mode_sequence(item: rt.Scope) -> None:
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
             _radiation_device_configuration_and_commissioning_key_sequence
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.MaximumNominalEnergy,
+            "radiation_generation_mode/RadiationGenerationModeSequence/MaximumNominalEnergy/v"
+            "alues-disagree",
+            "PS3.3 Table C.36.2.2.7-1", _breaks_values_disagree,
+            "MaximumNominalEnergy is below MinimumNominalEnergy"
+        )
 
 
 def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scope) -> None:
     """An item of RadiationDeviceConfigurationAndCommissioningKeySequence."""
     content_item.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ValueType,
+            "radiation_generation_mode/RadiationGenerationModeSequence/RadiationDeviceConfigu"
+            "rationAndCommissioningKeySequence/ValueType/value-fixed",
+            "PS3.3 Table C.36.2.2.7-1", _breaks_value_fixed, "ValueType must be UIDREF"
+        )
 
 
 def _radiation_fluence_modifier_code_sequence(item: rt.Scope) -> None:
@@ -184,11 +207,64 @@ def _nominal_energy_absent(item: rt.Scope) -> bool | None:
     return tag.NominalEnergy not in item.elements
 
 
+@rt.demand("ValueType is UIDREF, if ValueType has a value", tag.ValueType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ValueType) and item.lacks(tag.ValueType, "UIDREF")
+
+
+@rt.demand(
+    "MaximumNominalEnergy is at least MinimumNominalEnergy", tag.MaximumNominalEnergy,
+    tag.MinimumNominalEnergy
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.number(tag.MaximumNominalEnergy) < item.number(tag.MinimumNominalEnergy)
+
+
+@rt.demand(
+    "(CodeValue of item 1 of RadiationGenerationModeMachineCodeSequence of x with "
+    "CodingSchemeDesignator of item 1 of RadiationGenerationModeMachineCodeSequence of x differs "
+    "for each item x of RadiationGenerationModeSequence) and (LongCodeValue of item 1 of "
+    "RadiationGenerationModeMachineCodeSequence of x with CodingSchemeDesignator of item 1 of "
+    "RadiationGenerationModeMachineCodeSequence of x differs for each item x of "
+    "RadiationGenerationModeSequence) and (URNCodeValue of item 1 of "
+    "RadiationGenerationModeMachineCodeSequence of x differs for each item x of "
+    "RadiationGenerationModeSequence)",
+    tag.RadiationGenerationModeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.LongCodeValue),
+    ("unshown", tag.RadiationGenerationModeMachineCodeSequence), ("unshown", tag.URNCodeValue)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            (
+                x.item(tag.RadiationGenerationModeMachineCodeSequence, 1).value(tag.CodeValue),
+                x.item(
+                    tag.RadiationGenerationModeMachineCodeSequence, 1
+                ).value(tag.CodingSchemeDesignator)
+            )
+            for x in item.items(tag.RadiationGenerationModeSequence)
+        )
+        or not rt.unique(
+            (
+                x.item(tag.RadiationGenerationModeMachineCodeSequence, 1).value(tag.LongCodeValue),
+                x.item(
+                    tag.RadiationGenerationModeMachineCodeSequence, 1
+                ).value(tag.CodingSchemeDesignator)
+            )
+            for x in item.items(tag.RadiationGenerationModeSequence)
+        )
+        or not rt.unique(
+            x.item(tag.RadiationGenerationModeMachineCodeSequence, 1).value(tag.URNCodeValue)
+            for x in item.items(tag.RadiationGenerationModeSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "radiation_generation_mode/NumberOfRadiationGenerationModes": "required not-empty check",
     "radiation_generation_mode/RadiationGenerationModeSequence": (
-        "required allowed not-empty check-NumberOfRadiationGenerationModes"
+        "required allowed not-empty check-NumberOfRadiationGenerationModes item-key-repeated"
     ),
     (
         "radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationModeIndex"
@@ -218,7 +294,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "radiation_generation_mode/RadiationGenerationModeSequence/MaximumNominalEnergy"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree",
     (
         "radiation_generation_mode/RadiationGenerationModeSequence/RadiationFluenceModifi"
         "erCodeSequence"
@@ -227,4 +303,8 @@ REQUIREMENTS: dict[str, str] = {
         "radiation_generation_mode/RadiationGenerationModeSequence/RadiationDeviceConfigu"
         "rationAndCommissioningKeySequence"
     ): "required",
+    (
+        "radiation_generation_mode/RadiationGenerationModeSequence/RadiationDeviceConfigu"
+        "rationAndCommissioningKeySequence/ValueType"
+    ): "value-fixed",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="radiobiological_dose_effect_description",
@@ -55,6 +56,22 @@ def _effective_dose_calculation_method_category_code_sequence(item: rt.Scope) ->
             tag.EffectiveDoseCalculationMethodCodeSequence,
             _effective_dose_calculation_method_code_sequence
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EffectiveDoseCalculationMethodCodeSequence,
+            "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCo"
+            "deSequence/EffectiveDoseCalculationMethodCodeSequence/implied-value",
+            "PS3.3 C.36.2.1.5.1.1", _breaks_implied_value,
+            "the method belongs to the other category"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.EffectiveDoseCalculationMethodCodeSequence,
+            "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCo"
+            "deSequence/EffectiveDoseCalculationMethodCodeSequence/implied-value.2",
+            "PS3.3 C.36.2.1.5.1.1", _breaks_implied_value_2,
+            "the method belongs to the other category"
+        )
 
 
 def _effective_dose_calculation_method_code_sequence(item: rt.Scope) -> None:
@@ -65,6 +82,46 @@ def _effective_dose_calculation_method_code_sequence(item: rt.Scope) -> None:
 @rt.condition("RadiobiologicalDoseEffectFlag is YES", tag.RadiobiologicalDoseEffectFlag)
 def _radiobiological_dose_effect_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RadiobiologicalDoseEffectFlag, "YES")
+
+
+@rt.demand(
+    "not (for some item x of EffectiveDoseCalculationMethodCodeSequence, CodingSchemeDesignator "
+    "of x is DCM and CodeValue of x is one of 130130, 130131, 130132, 130133, 130134), if "
+    "EffectiveDoseCalculationMethodCodeSequence has a value and CodeValue is 130126 and "
+    "CodingSchemeDesignator is DCM",
+    tag.EffectiveDoseCalculationMethodCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EffectiveDoseCalculationMethodCodeSequence)
+        and item.equals(tag.CodeValue, "130126")
+        and item.equals(tag.CodingSchemeDesignator, "DCM")
+        and any(
+            x.equals(tag.CodingSchemeDesignator, "DCM")
+            and x.equals(tag.CodeValue, "130130", "130131", "130132", "130133", "130134")
+            for x in item.items(tag.EffectiveDoseCalculationMethodCodeSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of EffectiveDoseCalculationMethodCodeSequence, CodingSchemeDesignator "
+    "of x is DCM and CodeValue of x is one of 130128, 130129), if "
+    "EffectiveDoseCalculationMethodCodeSequence has a value and CodeValue is 130127 and "
+    "CodingSchemeDesignator is DCM",
+    tag.EffectiveDoseCalculationMethodCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EffectiveDoseCalculationMethodCodeSequence)
+        and item.equals(tag.CodeValue, "130127")
+        and item.equals(tag.CodingSchemeDesignator, "DCM")
+        and any(
+            x.equals(tag.CodingSchemeDesignator, "DCM")
+            and x.equals(tag.CodeValue, "130128", "130129")
+            for x in item.items(tag.EffectiveDoseCalculationMethodCodeSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -78,4 +135,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodDescription"
     ): "required allowed",
+    (
+        "radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCo"
+        "deSequence/EffectiveDoseCalculationMethodCodeSequence"
+    ): "implied-value implied-value.2",
 }

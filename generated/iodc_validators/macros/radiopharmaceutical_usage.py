@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="radiopharmaceutical_usage",
@@ -31,6 +32,56 @@ def _radiopharmaceutical_usage_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalUsageSequence."""
     rows = item.enter(_RADIOPHARMACEUTICAL_USAGE_SEQUENCE)
     item.type1(tag.RadiopharmaceuticalAgentNumber, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.RadiopharmaceuticalAgentNumber,
+            "radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence/RadiopharmaceuticalAg"
+            "entNumber/item-reference",
+            "PS3.3 Table C.7.6.16.2-20", _breaks_item_reference,
+            "no item of RadiopharmaceuticalInformationSequence has this "
+            "RadiopharmaceuticalAgentNumber"
+        )
+
+
+@rt.demand(
+    "for some item x of RadiopharmaceuticalInformationSequence at the top level, "
+    "RadiopharmaceuticalAgentNumber of x is RadiopharmaceuticalAgentNumber, if "
+    "RadiopharmaceuticalAgentNumber has a value and RadiopharmaceuticalInformationSequence at the "
+    "top level has a value",
+    tag.RadiopharmaceuticalAgentNumber, ("top", tag.RadiopharmaceuticalInformationSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiopharmaceuticalAgentNumber)
+        and item.top.has_value(tag.RadiopharmaceuticalInformationSequence)
+        and _no_radiopharmaceutical_agent_number_in_radiopharmaceutical_info(
+            item.top, item.number(tag.RadiopharmaceuticalAgentNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_radiopharmaceutical_agent_number_in_radiopharmaceutical_info(
+    item: rt.Context, given_radiopharmaceutical_agent_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiopharmaceuticalAgentNumber), given_radiopharmaceutical_agent_number
+        )
+        for x in _radiopharmaceutical_information_by_radiopharmaceutical_agent_nu(item).candidates(
+            given_radiopharmaceutical_agent_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiopharmaceutical_information_by_radiopharmaceutical_agent_nu(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiopharmaceuticalAgentNumber))
+        for x in item.items(tag.RadiopharmaceuticalInformationSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -38,5 +89,5 @@ REQUIREMENTS: dict[str, str] = {
     "radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence": "required not-empty",
     (
         "radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence/RadiopharmaceuticalAgentNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
 }

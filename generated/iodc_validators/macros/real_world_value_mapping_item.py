@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     content_item_with_modifiers,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping_item",
@@ -52,6 +53,36 @@ def check(item: rt.Scope) -> None:
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
     if tag.QuantityDefinitionSequence in item.elements:
         item.each(tag.QuantityDefinitionSequence, _quantity_definition_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.RealWorldValueLUTData,
+            "real_world_value_mapping_item/RealWorldValueLUTData/value-count",
+            "PS3.3 C.7.6.16.2.11.1.2", _breaks_value_count,
+            "RealWorldValueLUTData has "
+            + item.show_number(item.count(tag.RealWorldValueLUTData))
+            + " entries, but the range of mapped values needs "
+            + item.show_number(
+                (
+                    item.number(tag.RealWorldValueLastValueMapped)
+                    - item.number(tag.RealWorldValueFirstValueMapped)
+                )
+                + 1
+            )
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.RealWorldValueFirstValueMapped,
+            "real_world_value_mapping_item/RealWorldValueFirstValueMapped/value-order",
+            "PS3.3 C.7.6.16.2.11.1.2", _breaks_value_order,
+            "the first value mapped is above the last"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.DoubleFloatRealWorldValueFirstValueMapped,
+            "real_world_value_mapping_item/DoubleFloatRealWorldValueFirstValueMapped/value-order",
+            "PS3.3 C.7.6.16.2.11.1.2", _breaks_value_order_2,
+            "the first value mapped is above the last"
+        )
 
 
 def _quantity_definition_sequence(item: rt.Scope) -> None:
@@ -118,19 +149,72 @@ def _real_world_value_intercept_absent(item: rt.Scope) -> bool | None:
     return tag.RealWorldValueIntercept not in item.elements
 
 
+@rt.demand(
+    "the count of RealWorldValueLUTData is (RealWorldValueLastValueMapped - "
+    "RealWorldValueFirstValueMapped) + 1, if RealWorldValueLUTData has a value and "
+    "(RealWorldValueLastValueMapped - RealWorldValueFirstValueMapped) + 1 is at least 1",
+    ("unshown", tag.RealWorldValueFirstValueMapped), ("unshown", tag.RealWorldValueLUTData),
+    ("unshown", tag.RealWorldValueLastValueMapped)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RealWorldValueLUTData)
+        and (
+            item.number(tag.RealWorldValueLastValueMapped)
+            - item.number(tag.RealWorldValueFirstValueMapped)
+        )
+        + 1 >= 1
+        and rt.differ(
+            item.count(tag.RealWorldValueLUTData),
+            (
+                item.number(tag.RealWorldValueLastValueMapped)
+                - item.number(tag.RealWorldValueFirstValueMapped)
+            )
+            + 1
+        )
+    )
+
+
+@rt.demand(
+    "RealWorldValueFirstValueMapped is at most RealWorldValueLastValueMapped, if "
+    "PixelRepresentation at the top level has a value",
+    tag.RealWorldValueFirstValueMapped, tag.RealWorldValueLastValueMapped,
+    ("top", tag.PixelRepresentation)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.PixelRepresentation)
+        and item.number(tag.RealWorldValueFirstValueMapped)
+        > item.number(tag.RealWorldValueLastValueMapped)
+    )
+
+
+@rt.demand(
+    "DoubleFloatRealWorldValueFirstValueMapped is at most DoubleFloatRealWorldValueLastValueMapped",
+    tag.DoubleFloatRealWorldValueFirstValueMapped, tag.DoubleFloatRealWorldValueLastValueMapped
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.DoubleFloatRealWorldValueFirstValueMapped)
+        > item.number(tag.DoubleFloatRealWorldValueLastValueMapped)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "real_world_value_mapping_item/RealWorldValueFirstValueMapped": "required allowed not-empty",
+    (
+        "real_world_value_mapping_item/RealWorldValueFirstValueMapped"
+    ): "required allowed not-empty value-order",
     "real_world_value_mapping_item/RealWorldValueLastValueMapped": "required allowed not-empty",
     (
         "real_world_value_mapping_item/DoubleFloatRealWorldValueFirstValueMapped"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-order",
     (
         "real_world_value_mapping_item/DoubleFloatRealWorldValueLastValueMapped"
     ): "required allowed not-empty",
     "real_world_value_mapping_item/RealWorldValueIntercept": "required allowed not-empty",
     "real_world_value_mapping_item/RealWorldValueSlope": "required allowed not-empty",
-    "real_world_value_mapping_item/RealWorldValueLUTData": "required allowed not-empty",
+    "real_world_value_mapping_item/RealWorldValueLUTData": "required allowed not-empty value-count",
     "real_world_value_mapping_item/LUTExplanation": "required not-empty",
     "real_world_value_mapping_item/LUTLabel": "required not-empty",
     "real_world_value_mapping_item/MeasurementUnitsCodeSequence": "required not-empty items",

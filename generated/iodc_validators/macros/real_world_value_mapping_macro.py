@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     real_world_value_mapping_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="real_world_value_mapping_macro",
@@ -28,9 +29,70 @@ def check(item: rt.Scope) -> None:
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
     """An item of RealWorldValueMappingSequence."""
     real_world_value_mapping_item.check(item)
+    for inner in item.within(tag.QuantityDefinitionSequence):
+        _rules_in_quantity_definition_sequence(inner)
+
+
+def _rules_in_quantity_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of QuantityDefinitionSequence."""
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ConceptCodeSequence,
+            "real_world_value_mapping_macro/RealWorldValueMappingSequence/QuantityDefinitionS"
+            "equence/ConceptCodeSequence/implied-value",
+            "PS3.3 A.89.3.1.5", _breaks_implied_value,
+            "this quantity is another imaged property than ImageDataTypeSequence names"
+        )
+
+
+@rt.demand(
+    "for some item t of ImageDataTypeSequence in the shared functional groups and item c of "
+    "ImageDataTypeCodeSequence of t, CodeValue of c is CodeValue of item 1 of "
+    "ConceptCodeSequence, if ConceptNameCodeSequence holds the code (246205007, SCT) and "
+    "CodeValue of item 1 of ConceptCodeSequence is one of 110819, 130823, 38082009, 110830, "
+    "110831, 59094002, 11713004, 70106000 and ImageDataTypeSequence in the shared functional "
+    "groups has a value",
+    tag.ConceptCodeSequence, ("shared", tag.ImageDataTypeSequence), tag.ConceptNameCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.ImageDataTypeCodeSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("photoacoustic_image")
+        and rt.has_code(item.items(tag.ConceptNameCodeSequence), "246205007", "SCT") is True
+        and item.item(tag.ConceptCodeSequence, 1).equals(
+            tag.CodeValue, "110819", "130823", "38082009", "110830", "110831", "59094002",
+            "11713004", "70106000"
+        )
+        and item.shared.has_value(tag.ImageDataTypeSequence)
+        and _no_code_value_in_image_data_type_code(
+            item.shared, item.item(tag.ConceptCodeSequence, 1).value(tag.CodeValue)
+        )
+    )
+
+
+@rt.remembered
+def _no_code_value_in_image_data_type_code(item: rt.Context, given_code_value: rt.Value) -> bool:
+    return all(
+        rt.differ(c.value(tag.CodeValue), given_code_value)
+        for (t, c) in _image_data_type_by_code_value(item).candidates(given_code_value, alike=True)
+    )
+
+
+@rt.indexed
+def _image_data_type_by_code_value(item: rt.Context) -> rt.Rows[tuple[rt.Context, rt.Context]]:
+    return (
+        ((t, c), c.value(tag.CodeValue))
+        for t in item.items(tag.ImageDataTypeSequence)
+        for c in t.items(tag.ImageDataTypeCodeSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "real_world_value_mapping_macro/RealWorldValueMappingSequence": "required not-empty",
+    (
+        "real_world_value_mapping_macro/RealWorldValueMappingSequence/QuantityDefinitionS"
+        "equence/ConceptCodeSequence"
+    ): "implied-value",
 }

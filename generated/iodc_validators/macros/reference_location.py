@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="reference_location",
@@ -39,6 +40,12 @@ def check(item: rt.Scope) -> None:
             tag.OffsetDirection, rows, "SUPERIOR", "INFERIOR", "ANTERIOR", "POSTERIOR", "LEFT",
             "RIGHT", "PROXIMAL", "DISTAL", "MEDIAL", "LATERAL"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.OffsetDistance,
+            "reference_location/OffsetDistance/value-range", "PS3.3 Table 10.27-1",
+            _breaks_value_range, "OffsetDistance must not be negative"
+        )
 
 
 def _reference_geometry_code_sequence(item: rt.Scope) -> None:
@@ -56,10 +63,19 @@ def _offset_distance_present(item: rt.Scope) -> bool | None:
     return tag.OffsetDistance in item.elements
 
 
+@rt.demand("OffsetDistance is at least 0, if OffsetDistance has a value", tag.OffsetDistance)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OffsetDistance)
+        and (item.omits(tag.OffsetDistance) or item.highest(tag.OffsetDistance) < 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "reference_location/ReferenceLocationLabel": "required not-empty",
     "reference_location/ReferenceBasisCodeSequence": "required not-empty items",
     "reference_location/ReferenceGeometryCodeSequence": "required not-empty items",
     "reference_location/OffsetDirection": "required allowed not-empty enumerated",
+    "reference_location/OffsetDistance": "value-range",
 }

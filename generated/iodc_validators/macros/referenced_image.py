@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="referenced_image",
@@ -42,6 +43,29 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "referenced_image/ReferencedImageSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table 10.42-1", _breaks_item_reference,
+            "ReferencedImageEvidenceSequence does not list this instance"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed",
+            "PS3.3 A.90.1.4.3", _breaks_code_fixed,
+            "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
+            "photographic image"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2",
+            "PS3.3 A.90.2.4.3", _breaks_code_fixed_2,
+            "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
+            "photographic image"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -64,10 +88,109 @@ def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "for some item t of ReferencedImageEvidenceSequence at the top level and item s of "
+    "ReferencedSeriesSequence of t and item x of ReferencedSOPSequence of s, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and ReferencedSOPSequence of item 1 of ReferencedSeriesSequence of item 1 of "
+    "ReferencedImageEvidenceSequence at the top level has a value and ReferencedSOPInstanceUID is "
+    "not SOPInstanceUID at the top level",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedImageEvidenceSequence),
+    ("top", tag.SOPInstanceUID), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.ReferencedSeriesSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image",
+            "enhanced_pet_image", "legacy_converted_enhanced_ct_image",
+            "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image",
+            "mr_spectroscopy"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.item(
+            tag.ReferencedImageEvidenceSequence, 1
+        ).item(tag.ReferencedSeriesSequence, 1).has_value(tag.ReferencedSOPSequence)
+        and rt.differ(item.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value and (ReferencedSOPClassUID is Dermoscopic "
+    "Photography Image Storage or (the Cutaneous Confocal Microscopy Image Acquisition Parameters "
+    "Module is present and ReferencedSOPClassUID is VL Photographic Image Storage))",
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("confocal_microscopy_image")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and (
+            item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
+            or (
+                item.module("cutaneous_confocal_microscopy_image_acquisition_parameters") is True
+                and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4")
+            )
+        )
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value and (ReferencedSOPClassUID is Dermoscopic "
+    "Photography Image Storage or (the Cutaneous Confocal Microscopy Image Acquisition Parameters "
+    "Module is present and ReferencedSOPClassUID is VL Photographic Image Storage))",
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("confocal_microscopy_tiled_pyramidal_image")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and (
+            item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
+            or (
+                item.module("cutaneous_confocal_microscopy_image_acquisition_parameters") is True
+                and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4")
+            )
+        )
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (t, s, x) in _referenced_image_evidence_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_image_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((t, s, x), x.value(tag.ReferencedSOPInstanceUID))
+        for t in item.items(tag.ReferencedImageEvidenceSequence)
+        for s in t.items(tag.ReferencedSeriesSequence)
+        for x in s.items(tag.ReferencedSOPSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "referenced_image/ReferencedImageSequence": "required",
     (
         "referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-fixed code-fixed.2",
+    "referenced_image/ReferencedImageSequence/ReferencedSOPInstanceUID": "item-reference",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="referenced_instances_and_access",
@@ -88,6 +89,13 @@ def _wado_retrieval_sequence(item: rt.Scope) -> None:
     """An item of WADORetrievalSequence."""
     rows = item.enter(_WADO_RETRIEVAL_SEQUENCE)
     item.type1(tag.RetrieveURI, rows)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.RetrieveURI,
+            "referenced_instances_and_access/WADORetrievalSequence/RetrieveURI/value-form",
+            "PS3.3 Table 10-3b", _breaks_value_form,
+            "RetrieveURI must be a full URI that begins with its scheme"
+        )
 
 
 _DICOM_MEDIA_RETRIEVAL_SEQUENCE = TABLE.items_of(
@@ -128,6 +136,13 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
     )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.ReferencedFrameNumber,
+            "referenced_instances_and_access/ReferencedSOPSequence/ReferencedFrameNumber/fram"
+            "e-number-range",
+            "PS3.3 Table 10-3b", _breaks_frame_number_range, "frames count from 1"
+        )
 
 
 @rt.condition(
@@ -206,6 +221,17 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedSOPClassUID not in item.elements
 
 
+@rt.demand(
+    "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
+    tag.ReferencedFrameNumber
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
+
+
 @rt.condition(
     "DICOMMediaRetrievalSequence is absent and WADORetrievalSequence is absent and "
     "WADORSRetrievalSequence is absent and XDSRetrievalSequence is absent",
@@ -248,6 +274,17 @@ def _dicom_retrieval_sequence_absent_and_dicom_media(item: rt.Scope) -> bool | N
         and tag.DICOMMediaRetrievalSequence not in item.elements
         and tag.WADORSRetrievalSequence not in item.elements
         and tag.XDSRetrievalSequence not in item.elements
+    )
+
+
+@rt.demand(
+    "RetrieveURI has the form [A-Za-z][A-Za-z0-9+.-]*:.+, if RetrieveURI has a value",
+    tag.RetrieveURI
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RetrieveURI)
+        and rt.texts.matches(item.value(tag.RetrieveURI), "[A-Za-z][A-Za-z0-9+.-]*:.+") is False
     )
 
 
@@ -298,7 +335,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "referenced_instances_and_access/ReferencedSOPSequence/ReferencedFrameNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty frame-number-range",
     (
         "referenced_instances_and_access/ReferencedSOPSequence/ReferencedSegmentNumber"
     ): "required allowed not-empty",
@@ -310,7 +347,9 @@ REQUIREMENTS: dict[str, str] = {
         "referenced_instances_and_access/DICOMMediaRetrievalSequence/StorageMediaFileSetUID"
     ): "required not-empty",
     "referenced_instances_and_access/WADORetrievalSequence": "required not-empty",
-    "referenced_instances_and_access/WADORetrievalSequence/RetrieveURI": "required not-empty",
+    (
+        "referenced_instances_and_access/WADORetrievalSequence/RetrieveURI"
+    ): "required not-empty value-form",
     "referenced_instances_and_access/XDSRetrievalSequence": "required not-empty",
     "referenced_instances_and_access/XDSRetrievalSequence/RepositoryUniqueID": "required not-empty",
     "referenced_instances_and_access/WADORSRetrievalSequence": "required not-empty",

@@ -8,6 +8,7 @@ from ..macros import (
     device_identification,
     device_model,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_accessory_device_identification",
@@ -36,6 +37,21 @@ def check(item: rt.Scope) -> None:
         tag.RTAccessoryHolderSlotID, rows, _referenced_rt_accessory_holder_device_index_2,
         otherwise=_referenced_rt_accessory_holder_device_index_3
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRTAccessoryHolderDeviceIndex,
+            "rt_accessory_device_identification/ReferencedRTAccessoryHolderDeviceIndex/item-r"
+            "eference",
+            "PS3.3 Table C.36.2.2.3-1", _breaks_item_reference,
+            "no item of RTAccessoryHolderDefinitionSequence has this DeviceIndex"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.RTAccessoryHolderSlotID,
+            "rt_accessory_device_identification/RTAccessoryHolderSlotID/item-reference",
+            "PS3.3 Table C.36.2.2.3-1", _breaks_item_reference_2,
+            "the referenced holder has no slot with this ID"
+        )
 
 
 @rt.condition(
@@ -83,6 +99,130 @@ def _referenced_rt_accessory_holder_device_index_3(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for some item x of RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedRTAccessoryHolderDeviceIndex, if ReferencedRTAccessoryHolderDeviceIndex has a "
+    "value and (RTAccessoryHolderDefinitionSequence at the top level has a value or not "
+    "(NumberOfRTAccessoryHolders at the top level is greater than 0))",
+    tag.ReferencedRTAccessoryHolderDeviceIndex, ("top", tag.RTAccessoryHolderDefinitionSequence),
+    ("top", tag.NumberOfRTAccessoryHolders), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "robotic_arm_radiation", "robotic_arm_radiation_record",
+            "rt_patient_position_acquisition_instruction"
+        )
+        and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
+        and (
+            item.top.has_value(tag.RTAccessoryHolderDefinitionSequence)
+            or item.top.omits(tag.NumberOfRTAccessoryHolders)
+            or item.top.highest(tag.NumberOfRTAccessoryHolders) <= 0
+        )
+        and _no_device_index_in_rt_accessory_holder_definition_2(
+            item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RTAccessoryHolderDefinitionSequence at the top level and item s of "
+    "RTAccessoryHolderSlotSequence of x, DeviceIndex of x is "
+    "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotID of s is "
+    "RTAccessoryHolderSlotID, if RTAccessoryHolderSlotID has a value and (for some item x of "
+    "RTAccessoryHolderDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedRTAccessoryHolderDeviceIndex and RTAccessoryHolderSlotSequence of x has a value)",
+    tag.ReferencedRTAccessoryHolderDeviceIndex, tag.RTAccessoryHolderSlotID,
+    ("top", tag.RTAccessoryHolderDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.RTAccessoryHolderSlotSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "robotic_arm_radiation", "robotic_arm_radiation_record",
+            "rt_patient_position_acquisition_instruction"
+        )
+        and item.has_value(tag.RTAccessoryHolderSlotID)
+        and _any_device_index_in_rt_accessory_holder_definition_2(
+            item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
+        )
+        and _no_device_index_in_rt_accessory_holder_slot(
+            item.top, item.number(tag.ReferencedRTAccessoryHolderDeviceIndex),
+            item.value(tag.RTAccessoryHolderSlotID)
+        )
+    )
+
+
+@rt.remembered
+def _no_device_index_in_rt_accessory_holder_slot(
+    item: rt.Context, given_referenced_rt_accessory_holder_device_index: float,
+    given_rt_accessory_holder_slot_id: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_rt_accessory_holder_device_index)
+        or rt.differ(s.value(tag.RTAccessoryHolderSlotID), given_rt_accessory_holder_slot_id)
+        for (x, s) in _rt_accessory_holder_definition_by_device_index_and_rt_accessory(item).candidates(
+            given_referenced_rt_accessory_holder_device_index, given_rt_accessory_holder_slot_id,
+            alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_accessory_holder_definition_by_device_index_and_rt_accessory(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, s), x.number(tag.DeviceIndex), s.value(tag.RTAccessoryHolderSlotID))
+        for x in item.items(tag.RTAccessoryHolderDefinitionSequence)
+        for s in x.items(tag.RTAccessoryHolderSlotSequence)
+    )
+
+
+@rt.remembered
+def _any_device_index_in_rt_accessory_holder_definition_2(
+    item: rt.Context, given_referenced_rt_accessory_holder_device_index: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_rt_accessory_holder_device_index
+        and x.has_value(tag.RTAccessoryHolderSlotSequence)
+        for x in _rt_accessory_holder_definition_by_device_index_3(item).matches(
+            given_referenced_rt_accessory_holder_device_index
+        )
+    )
+
+
+@rt.indexed
+def _rt_accessory_holder_definition_by_device_index_3(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTAccessoryHolderDefinitionSequence)
+        if x.has_value(tag.RTAccessoryHolderSlotSequence)
+    )
+
+
+@rt.remembered
+def _no_device_index_in_rt_accessory_holder_definition_2(
+    item: rt.Context, given_referenced_rt_accessory_holder_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_rt_accessory_holder_device_index)
+        for x in _rt_accessory_holder_definition_by_device_index_2(item).candidates(
+            given_referenced_rt_accessory_holder_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_accessory_holder_definition_by_device_index_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex)) for x in item.items(tag.RTAccessoryHolderDefinitionSequence)
+    )
+
+
 @rt.remembered
 def _whether_any_device_index_in_rt_accessory_holder_definition(
     item: rt.Context, given_referenced_rt_accessory_holder_device_index: float
@@ -111,6 +251,8 @@ def _rt_accessory_holder_definition_by_device_index(item: rt.Context) -> rt.Rows
 REQUIREMENTS: dict[str, str] = {
     "rt_accessory_device_identification/RTAccessoryDeviceSlotID": "required allowed",
     "rt_accessory_device_identification/RTAccessorySlotDistance": "required allowed",
-    "rt_accessory_device_identification/ReferencedRTAccessoryHolderDeviceIndex": "required allowed",
-    "rt_accessory_device_identification/RTAccessoryHolderSlotID": "required allowed",
+    (
+        "rt_accessory_device_identification/ReferencedRTAccessoryHolderDeviceIndex"
+    ): "required allowed item-reference",
+    "rt_accessory_device_identification/RTAccessoryHolderSlotID": "required allowed item-reference",
 }

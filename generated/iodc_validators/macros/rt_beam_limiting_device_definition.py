@@ -9,6 +9,7 @@ from ..macros import (
     outline_definition,
     rt_accessory_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_definition",
@@ -51,6 +52,13 @@ def check(item: rt.Scope) -> None:
     if tag.FixedRTBeamDelimiterDeviceSequence in item.elements:
         item.item_range(tag.FixedRTBeamDelimiterDeviceSequence, rows, 1, 1)
         item.each(tag.FixedRTBeamDelimiterDeviceSequence, _fixed_rt_beam_delimiter_device_sequence)
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.RTBeamLimitingDeviceDistalDistance,
+            "rt_beam_limiting_device_definition/RTBeamLimitingDeviceDistalDistance/implied-geometry",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_implied_geometry,
+            "the distal end is nearer to the source than the proximal end"
+        )
 
 
 def _fixed_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
@@ -91,6 +99,69 @@ def _parallel_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
         tag.ParallelRTBeamDelimiterOpeningExtents, rows,
         _parallel_rt_beam_delimiter_opening_mode_binary, otherwise=rt.ALWAYS
     )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ParallelRTBeamDelimiterBoundaries,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterBoundaries/value-order",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_order, "the boundaries must increase"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterBoundaries,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterBoundaries/value-count",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count,
+            "ParallelRTBeamDelimiterBoundaries must have one Value more than there are delimiters"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterLeafMountingSide,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterLeafMountingSide/value-count",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count_2,
+            "ParallelRTBeamDelimiterLeafMountingSide must have one Value for each delimiter"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterOpeningExtents,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterOpeningExtents/value-count",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count_3,
+            "ParallelRTBeamDelimiterOpeningExtents must have two Values for each delimiter"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.ParallelRTBeamDelimiterOpeningExtents,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterOpeningExtents/value-order",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_order_2,
+            "a minimum in the first half of the Values exceeds its maximum in the second half"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ParallelRTBeamDelimiterOpeningExtents,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterOpeningExtents/implied-value",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_implied_value,
+            "the Values seem to be pairs, not all minima and then all maxima"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterDeviceOrientationLabelCodeSequence/code-fixed",
+            "PS3.3 C.36.2.2.19.1.1", _breaks_code_fixed,
+            "the label must be (130334, DCM) when BeamModifierOrientationAngle is 0"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterDeviceOrientationLabelCodeSequence/code-fixed.2",
+            "PS3.3 C.36.2.2.19.1.1", _breaks_code_fixed_2,
+            "the label must be (130335, DCM) when BeamModifierOrientationAngle is 90"
+        )
 
 
 def _parallel_rt_beam_delimiter_device_orientation_label_code_sequence(item: rt.Scope) -> None:
@@ -134,6 +205,166 @@ def _parallel_rt_beam_delimiter_opening_mode_binary(item: rt.Scope) -> bool | No
     return item.is_one_of(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
 
 
+@rt.demand(
+    "the numbers in ParallelRTBeamDelimiterBoundaries increase, if "
+    "ParallelRTBeamDelimiterBoundaries has a value",
+    tag.ParallelRTBeamDelimiterBoundaries
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterBoundaries)
+        and rt.vectors.increasing(item, tag.ParallelRTBeamDelimiterBoundaries) is False
+    )
+
+
+@rt.demand(
+    "the count of ParallelRTBeamDelimiterBoundaries is NumberOfParallelRTBeamDelimiters + 1, if "
+    "ParallelRTBeamDelimiterBoundaries has a value",
+    tag.ParallelRTBeamDelimiterBoundaries, tag.NumberOfParallelRTBeamDelimiters
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterBoundaries)
+        and rt.differ(
+            item.count(tag.ParallelRTBeamDelimiterBoundaries),
+            item.number(tag.NumberOfParallelRTBeamDelimiters) + 1
+        )
+    )
+
+
+@rt.demand(
+    "the count of ParallelRTBeamDelimiterLeafMountingSide is NumberOfParallelRTBeamDelimiters, if "
+    "ParallelRTBeamDelimiterLeafMountingSide has a value",
+    tag.ParallelRTBeamDelimiterLeafMountingSide, tag.NumberOfParallelRTBeamDelimiters
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterLeafMountingSide)
+        and rt.differ(
+            item.count(tag.ParallelRTBeamDelimiterLeafMountingSide),
+            item.number(tag.NumberOfParallelRTBeamDelimiters)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ParallelRTBeamDelimiterOpeningExtents is 2 * NumberOfParallelRTBeamDelimiters, "
+    "if ParallelRTBeamDelimiterOpeningExtents has a value",
+    tag.ParallelRTBeamDelimiterOpeningExtents, tag.NumberOfParallelRTBeamDelimiters
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterOpeningExtents)
+        and rt.differ(
+            item.count(tag.ParallelRTBeamDelimiterOpeningExtents),
+            2 * item.number(tag.NumberOfParallelRTBeamDelimiters)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ParallelRTBeamDelimiterOpeningExtents where 2 * i is at most the "
+    "count of ParallelRTBeamDelimiterOpeningExtents, number (i) of "
+    "ParallelRTBeamDelimiterOpeningExtents is at most number (i + (the count of "
+    "ParallelRTBeamDelimiterOpeningExtents // 2)) of ParallelRTBeamDelimiterOpeningExtents, if "
+    "the count of ParallelRTBeamDelimiterOpeningExtents is 2 * NumberOfParallelRTBeamDelimiters",
+    tag.ParallelRTBeamDelimiterOpeningExtents, tag.NumberOfParallelRTBeamDelimiters
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ParallelRTBeamDelimiterOpeningExtents)
+        == 2 * item.number(tag.NumberOfParallelRTBeamDelimiters)
+        and any(
+            2 * i <= item.count(tag.ParallelRTBeamDelimiterOpeningExtents)
+            and rt.vectors.value_at(item, tag.ParallelRTBeamDelimiterOpeningExtents, i)
+            > rt.vectors.value_at(
+                item, tag.ParallelRTBeamDelimiterOpeningExtents,
+                i + (item.count(tag.ParallelRTBeamDelimiterOpeningExtents) // 2)
+            )
+            for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterOpeningExtents)
+        )
+    )
+
+
+@rt.demand(
+    "for some position i of ParallelRTBeamDelimiterOpeningExtents where 2 * i is at most the "
+    "count of ParallelRTBeamDelimiterOpeningExtents, number (i) of "
+    "ParallelRTBeamDelimiterOpeningExtents is less than number (i + (the count of "
+    "ParallelRTBeamDelimiterOpeningExtents // 2)) of ParallelRTBeamDelimiterOpeningExtents, if "
+    "the count of ParallelRTBeamDelimiterOpeningExtents is 2 * NumberOfParallelRTBeamDelimiters "
+    "and NumberOfParallelRTBeamDelimiters is greater than 1 and the least number in "
+    "ParallelRTBeamDelimiterOpeningExtents is less than the greatest number in "
+    "ParallelRTBeamDelimiterOpeningExtents and (for every position i of "
+    "ParallelRTBeamDelimiterOpeningExtents where 2 * i is at most the count of "
+    "ParallelRTBeamDelimiterOpeningExtents, number (i) of ParallelRTBeamDelimiterOpeningExtents "
+    "is at most number (i + (the count of ParallelRTBeamDelimiterOpeningExtents // 2)) of "
+    "ParallelRTBeamDelimiterOpeningExtents)",
+    tag.ParallelRTBeamDelimiterOpeningExtents, tag.NumberOfParallelRTBeamDelimiters
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ParallelRTBeamDelimiterOpeningExtents)
+        == 2 * item.number(tag.NumberOfParallelRTBeamDelimiters)
+        and item.highest(tag.NumberOfParallelRTBeamDelimiters) > 1
+        and rt.vectors.lowest(item, tag.ParallelRTBeamDelimiterOpeningExtents)
+        < rt.vectors.highest(item, tag.ParallelRTBeamDelimiterOpeningExtents)
+        and all(
+            2 * i > item.count(tag.ParallelRTBeamDelimiterOpeningExtents)
+            or rt.vectors.value_at(item, tag.ParallelRTBeamDelimiterOpeningExtents, i)
+            <= rt.vectors.value_at(
+                item, tag.ParallelRTBeamDelimiterOpeningExtents,
+                i + (item.count(tag.ParallelRTBeamDelimiterOpeningExtents) // 2)
+            )
+            for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterOpeningExtents)
+        )
+        and all(
+            2 * i > item.count(tag.ParallelRTBeamDelimiterOpeningExtents)
+            or rt.vectors.value_at(item, tag.ParallelRTBeamDelimiterOpeningExtents, i)
+            >= rt.vectors.value_at(
+                item, tag.ParallelRTBeamDelimiterOpeningExtents,
+                i + (item.count(tag.ParallelRTBeamDelimiterOpeningExtents) // 2)
+            )
+            for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterOpeningExtents)
+        )
+    )
+
+
+@rt.demand(
+    "ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence holds the code (130334, DCM), if "
+    "ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence has a value and "
+    "BeamModifierOrientationAngle of the enclosing item is 0",
+    tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+    ("parent", tag.BeamModifierOrientationAngle)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence)
+        and item.parent.equals(tag.BeamModifierOrientationAngle, 0)
+        and rt.has_code(
+            item.items(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence), "130334",
+            "DCM"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence holds the code (130335, DCM), if "
+    "ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence has a value and "
+    "BeamModifierOrientationAngle of the enclosing item is 90",
+    tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+    ("parent", tag.BeamModifierOrientationAngle)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence)
+        and item.parent.equals(tag.BeamModifierOrientationAngle, 90)
+        and rt.has_code(
+            item.items(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence), "130335",
+            "DCM"
+        ) is False
+    )
+
+
 @rt.condition(
     "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
     "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or "
@@ -154,6 +385,47 @@ def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "RTBeamLimitingDeviceDistalDistance is at least RTBeamLimitingDeviceProximalDistance, if "
+    "RTDeviceDistanceReferenceLocationCodeSequence at the top level holds the code (130358, DCM) "
+    "or RTDeviceDistanceReferenceLocationCodeSequence at the top level holds the code (130789, "
+    "DCM)",
+    tag.RTBeamLimitingDeviceDistalDistance, tag.RTBeamLimitingDeviceProximalDistance,
+    ("top", tag.RTDeviceDistanceReferenceLocationCodeSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "tomotherapeutic_radiation",
+            "tomotherapeutic_radiation_record"
+        )
+        and (
+            _any_in_rt_device_distance_reference_location_code(item.top)
+            or _any_in_rt_device_distance_reference_location_code_2(item.top)
+        )
+        and item.number(tag.RTBeamLimitingDeviceDistalDistance)
+        < item.number(tag.RTBeamLimitingDeviceProximalDistance)
+    )
+
+
+@rt.remembered
+def _any_in_rt_device_distance_reference_location_code_2(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130789", "DCM") is True
+        for c in item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    )
+
+
+@rt.remembered
+def _any_in_rt_device_distance_reference_location_code(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "130358", "DCM") is True
+        for c in item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+    )
+
+
 @rt.remembered
 def _whether_any_in_device_type_code(item: rt.Context) -> bool | None:
     return rt.some(
@@ -167,7 +439,9 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beam_limiting_device_definition/ReferencedDefinedDeviceIndex": "required allowed not-empty",
     "rt_beam_limiting_device_definition/BeamModifierOrientationAngle": "required not-empty",
     "rt_beam_limiting_device_definition/RTBeamLimitingDeviceProximalDistance": "required",
-    "rt_beam_limiting_device_definition/RTBeamLimitingDeviceDistalDistance": "required",
+    (
+        "rt_beam_limiting_device_definition/RTBeamLimitingDeviceDistalDistance"
+    ): "required implied-geometry",
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence"
     ): "required allowed not-empty items",
@@ -178,7 +452,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterDeviceOrientationLabelCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-fixed code-fixed.2",
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterOpeningMode"
@@ -186,15 +460,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterBoundaries"
-    ): "required not-empty",
+    ): "required not-empty value-order value-count",
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterLeafMountingSide"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated value-count",
     (
         "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
         "lRTBeamDelimiterOpeningExtents"
-    ): "required not-empty",
+    ): "required not-empty value-count value-order implied-value",
     (
         "rt_beam_limiting_device_definition/FixedRTBeamDelimiterDeviceSequence"
     ): "required allowed not-empty items",

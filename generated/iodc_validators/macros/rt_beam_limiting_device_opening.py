@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     rt_beam_limiting_device_opening_definition,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening",
@@ -37,6 +38,14 @@ def check(item: rt.Scope) -> None:
         )
         item.each(
             tag.RTBeamLimitingDeviceOpeningSequence, _rt_beam_limiting_device_opening_sequence
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfRTBeamLimitingDeviceOpenings,
+            "rt_beam_limiting_device_opening/NumberOfRTBeamLimitingDeviceOpenings/value-count",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count,
+            "NumberOfRTBeamLimitingDeviceOpenings is not 0, but "
+            "RTBeamLimitingDeviceOpeningSequence is absent"
         )
 
 
@@ -85,11 +94,25 @@ def _breaks_count_rt_beam_limiting_device_opening(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "RTBeamLimitingDeviceOpeningSequence is present, if RTControlPointIndex is greater than 1 and "
+    "NumberOfRTBeamLimitingDeviceOpenings is greater than 0",
+    tag.RTBeamLimitingDeviceOpeningSequence, tag.RTControlPointIndex,
+    tag.NumberOfRTBeamLimitingDeviceOpenings
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.RTBeamLimitingDeviceOpeningSequence not in item.elements
+        and item.highest(tag.RTControlPointIndex) > 1
+        and item.highest(tag.NumberOfRTBeamLimitingDeviceOpenings) > 0
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "rt_beam_limiting_device_opening/NumberOfRTBeamLimitingDeviceOpenings"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     "rt_beam_limiting_device_opening/RTBeamLimitingDeviceOpeningSequence": (
         "required allowed not-empty check-NumberOfRTBeamLimitingDeviceOpenings"
     ),

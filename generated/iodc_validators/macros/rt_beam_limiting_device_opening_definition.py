@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     outline_definition,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_beam_limiting_device_opening_definition",
@@ -38,11 +39,98 @@ def check(item: rt.Scope) -> None:
     if tag.RTBeamDelimiterGeometrySequence in item.elements:
         item.item_range(tag.RTBeamDelimiterGeometrySequence, rows, 1, 1)
         item.each(tag.RTBeamDelimiterGeometrySequence, _rt_beam_delimiter_geometry_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex/item-reference",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_item_reference,
+            "no item of RTBeamLimitingDeviceDefinitionSequence has this DeviceIndex"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-count",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count,
+            "ParallelRTBeamDelimiterPositions must have one Value for each single leaf"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-count.2",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_2,
+            "ParallelRTBeamDelimiterPositions must have two Values for each pair of leaves or jaws"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-count.3",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_3,
+            "ParallelRTBeamDelimiterPositions must have two Values for a pair of jaws"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-order",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_value_order,
+            "a leaf or jaw of the first half of the Values lies beyond its partner in the second "
+            "half"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex/item-reference.2",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_item_reference_2,
+            "no item of EnhancedRTBeamLimitingDeviceSequence has this DeviceIndex"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-count.4",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_4,
+            "ParallelRTBeamDelimiterPositions must have one Value for each single leaf"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-count.5",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_5,
+            "ParallelRTBeamDelimiterPositions must have two Values for each pair of leaves or jaws"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-count.6",
+            "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_6,
+            "ParallelRTBeamDelimiterPositions must have two Values for a pair of jaws"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
+            "e-order.2",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_value_order_2,
+            "a leaf or jaw of the first half of the Values lies beyond its partner in the second "
+            "half"
+        )
 
 
 def _rt_beam_delimiter_geometry_sequence(item: rt.Scope) -> None:
     """An item of RTBeamDelimiterGeometrySequence."""
     outline_definition.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.OutlineShapeType,
+            "rt_beam_limiting_device_opening_definition/RTBeamDelimiterGeometrySequence/Outli"
+            "neShapeType/value-fixed",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_value_fixed, "OutlineShapeType must be CIRCULAR"
+        )
 
 
 @rt.condition(
@@ -97,6 +185,634 @@ def _rt_control_point_index_1_or_value_differs_from_3(item: rt.Scope) -> bool | 
         _whether_any_device_index_in_rt_beam_limiting_device_definition_2(
             item.top, item.number(tag.ReferencedDeviceIndex)
         )
+    )
+
+
+@rt.demand("OutlineShapeType is CIRCULAR, if OutlineShapeType has a value", tag.OutlineShapeType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.OutlineShapeType) and item.lacks(tag.OutlineShapeType, "CIRCULAR")
+
+
+@rt.demand(
+    "for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x "
+    "is ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level has a value",
+    tag.ReferencedDeviceIndex, ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.has_value(tag.ReferencedDeviceIndex)
+        and item.top.has_value(tag.RTBeamLimitingDeviceDefinitionSequence)
+        and _no_device_index_in_rt_beam_limiting_device_definition_3(
+            item.top, item.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex "
+    "of x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130333, DCM) "
+    "and the count of ParallelRTBeamDelimiterPositions is not NumberOfParallelRTBeamDelimiters of "
+    "item 1 of ParallelRTBeamDelimiterDeviceSequence of x), if ParallelRTBeamDelimiterPositions "
+    "has a value and (DeviceIndex of x differs for each item x of "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level)",
+    tag.ReferencedDeviceIndex, tag.ParallelRTBeamDelimiterPositions,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
+        and _any_device_index_in_rt_beam_limiting_device_definition_3(
+            item.top, item.number(tag.ReferencedDeviceIndex),
+            item.count(tag.ParallelRTBeamDelimiterPositions)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex "
+    "of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code (130330, DCM) "
+    "or DeviceTypeCodeSequence of x holds the code (130331, DCM)) and the count of "
+    "ParallelRTBeamDelimiterPositions is not 2 * NumberOfParallelRTBeamDelimiters of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x), if ParallelRTBeamDelimiterPositions has a value "
+    "and (DeviceIndex of x differs for each item x of RTBeamLimitingDeviceDefinitionSequence at "
+    "the top level)",
+    tag.ReferencedDeviceIndex, tag.ParallelRTBeamDelimiterPositions,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
+        and _any_device_index_in_rt_beam_limiting_device_definition_4(
+            item.top, item.number(tag.ReferencedDeviceIndex),
+            item.count(tag.ParallelRTBeamDelimiterPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ParallelRTBeamDelimiterPositions is 2, if ParallelRTBeamDelimiterPositions has "
+    "a value and (DeviceIndex of x differs for each item x of "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level) and (for some item x of "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the code (130330, DCM) and "
+    "ParallelRTBeamDelimiterDeviceSequence of x is absent)",
+    tag.ParallelRTBeamDelimiterPositions, ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
+    tag.ReferencedDeviceIndex, ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
+        and _any_device_index_in_rt_beam_limiting_device_definition_5(
+            item.top, item.number(tag.ReferencedDeviceIndex)
+        )
+        and rt.differ(item.count(tag.ParallelRTBeamDelimiterPositions), 2)
+    )
+
+
+@rt.demand(
+    "for every position i of ParallelRTBeamDelimiterPositions where 2 * i is at most the count of "
+    "ParallelRTBeamDelimiterPositions, number (i) of ParallelRTBeamDelimiterPositions is at most "
+    "number (i + (the count of ParallelRTBeamDelimiterPositions // 2)) of "
+    "ParallelRTBeamDelimiterPositions + 1, if ParallelRTBeamDelimiterPositions has a value and "
+    "(DeviceIndex of x differs for each item x of RTBeamLimitingDeviceDefinitionSequence at the "
+    "top level) and ImagingApertureSpecificationType of the enclosing item of the enclosing item "
+    "is not RELATIVE_TO_BEAM and (for some item x of RTBeamLimitingDeviceDefinitionSequence at "
+    "the top level, DeviceIndex of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x "
+    "holds the code (130330, DCM) or DeviceTypeCodeSequence of x holds the code (130331, DCM)) "
+    "and the count of ParallelRTBeamDelimiterPositions is 2 * (NumberOfParallelRTBeamDelimiters "
+    "of item 1 of ParallelRTBeamDelimiterDeviceSequence of x if "
+    "ParallelRTBeamDelimiterDeviceSequence of x is present, else 1))",
+    tag.ParallelRTBeamDelimiterPositions, ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
+    ("parent.parent", tag.ImagingApertureSpecificationType), tag.ReferencedDeviceIndex,
+    ("unshown", tag.DeviceIndex), ("unshown", tag.DeviceTypeCodeSequence),
+    ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
+            "enhanced_continuous_rt_image", "enhanced_rt_image", "robotic_arm_radiation",
+            "robotic_arm_radiation_record", "rt_patient_position_acquisition_instruction",
+            "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_rt_beam_limiting_device_definition(item.top)
+        and item.parent.parent.lacks(tag.ImagingApertureSpecificationType, "RELATIVE_TO_BEAM")
+        and _any_device_index_in_rt_beam_limiting_device_definition_6(
+            item.top, item.number(tag.ReferencedDeviceIndex),
+            item.count(tag.ParallelRTBeamDelimiterPositions)
+        )
+        and any(
+            2 * i <= item.count(tag.ParallelRTBeamDelimiterPositions)
+            and rt.vectors.value_at(item, tag.ParallelRTBeamDelimiterPositions, i)
+            > rt.vectors.value_at(
+                item, tag.ParallelRTBeamDelimiterPositions,
+                i + (item.count(tag.ParallelRTBeamDelimiterPositions) // 2)
+            )
+            + 1
+            for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterPositions)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the "
+    "enclosing item, DeviceIndex of x is ReferencedDeviceIndex, if ReferencedDeviceIndex has a "
+    "value and EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing item "
+    "has a value",
+    tag.ReferencedDeviceIndex, ("parent.parent", tag.EnhancedRTBeamLimitingDeviceSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.has_value(tag.ReferencedDeviceIndex)
+        and item.parent.parent.has_value(tag.EnhancedRTBeamLimitingDeviceSequence)
+        and _no_device_index_in_enhanced_rt_beam_limiting_device(
+            item.parent.parent, item.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the "
+    "enclosing item, DeviceIndex of x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x "
+    "holds the code (130333, DCM) and the count of ParallelRTBeamDelimiterPositions is not "
+    "NumberOfParallelRTBeamDelimiters of item 1 of ParallelRTBeamDelimiterDeviceSequence of x), "
+    "if ParallelRTBeamDelimiterPositions has a value and (DeviceIndex of x differs for each item "
+    "x of EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing item)",
+    tag.ReferencedDeviceIndex, tag.ParallelRTBeamDelimiterPositions,
+    ("parent.parent", tag.EnhancedRTBeamLimitingDeviceSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
+        and _any_device_index_in_enhanced_rt_beam_limiting_device(
+            item.parent.parent, item.number(tag.ReferencedDeviceIndex),
+            item.count(tag.ParallelRTBeamDelimiterPositions)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the "
+    "enclosing item, DeviceIndex of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x "
+    "holds the code (130330, DCM) or DeviceTypeCodeSequence of x holds the code (130331, DCM)) "
+    "and the count of ParallelRTBeamDelimiterPositions is not 2 * "
+    "NumberOfParallelRTBeamDelimiters of item 1 of ParallelRTBeamDelimiterDeviceSequence of x), "
+    "if ParallelRTBeamDelimiterPositions has a value and (DeviceIndex of x differs for each item "
+    "x of EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing item)",
+    tag.ReferencedDeviceIndex, tag.ParallelRTBeamDelimiterPositions,
+    ("parent.parent", tag.EnhancedRTBeamLimitingDeviceSequence), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.DeviceTypeCodeSequence), ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
+        and _any_device_index_in_enhanced_rt_beam_limiting_device_2(
+            item.parent.parent, item.number(tag.ReferencedDeviceIndex),
+            item.count(tag.ParallelRTBeamDelimiterPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ParallelRTBeamDelimiterPositions is 2, if ParallelRTBeamDelimiterPositions has "
+    "a value and (DeviceIndex of x differs for each item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing item) and (for "
+    "some item x of EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing "
+    "item, DeviceIndex of x is ReferencedDeviceIndex and DeviceTypeCodeSequence of x holds the "
+    "code (130330, DCM) and ParallelRTBeamDelimiterDeviceSequence of x is absent)",
+    tag.ParallelRTBeamDelimiterPositions,
+    ("parent.parent", tag.EnhancedRTBeamLimitingDeviceSequence), tag.ReferencedDeviceIndex,
+    ("unshown", tag.DeviceIndex), ("unshown", tag.DeviceTypeCodeSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
+        and _any_device_index_in_enhanced_rt_beam_limiting_device_3(
+            item.parent.parent, item.number(tag.ReferencedDeviceIndex)
+        )
+        and rt.differ(item.count(tag.ParallelRTBeamDelimiterPositions), 2)
+    )
+
+
+@rt.demand(
+    "for every position i of ParallelRTBeamDelimiterPositions where 2 * i is at most the count of "
+    "ParallelRTBeamDelimiterPositions, number (i) of ParallelRTBeamDelimiterPositions is at most "
+    "number (i + (the count of ParallelRTBeamDelimiterPositions // 2)) of "
+    "ParallelRTBeamDelimiterPositions + 1, if ParallelRTBeamDelimiterPositions has a value and "
+    "(DeviceIndex of x differs for each item x of EnhancedRTBeamLimitingDeviceSequence of the "
+    "enclosing item of the enclosing item) and (for some item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing item, "
+    "DeviceIndex of x is ReferencedDeviceIndex and (DeviceTypeCodeSequence of x holds the code "
+    "(130330, DCM) or DeviceTypeCodeSequence of x holds the code (130331, DCM)) and the count of "
+    "ParallelRTBeamDelimiterPositions is 2 * (NumberOfParallelRTBeamDelimiters of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x if ParallelRTBeamDelimiterDeviceSequence of x is "
+    "present, else 1))",
+    tag.ParallelRTBeamDelimiterPositions,
+    ("parent.parent", tag.EnhancedRTBeamLimitingDeviceSequence), tag.ReferencedDeviceIndex,
+    ("unshown", tag.DeviceIndex), ("unshown", tag.DeviceTypeCodeSequence),
+    ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
+            "rt_plan"
+        )
+        and item.has_value(tag.ParallelRTBeamDelimiterPositions)
+        and _unique_device_index_in_enhanced_rt_beam_limiting_device(item.parent.parent)
+        and _any_device_index_in_enhanced_rt_beam_limiting_device_4(
+            item.parent.parent, item.number(tag.ReferencedDeviceIndex),
+            item.count(tag.ParallelRTBeamDelimiterPositions)
+        )
+        and any(
+            2 * i <= item.count(tag.ParallelRTBeamDelimiterPositions)
+            and rt.vectors.value_at(item, tag.ParallelRTBeamDelimiterPositions, i)
+            > rt.vectors.value_at(
+                item, tag.ParallelRTBeamDelimiterPositions,
+                i + (item.count(tag.ParallelRTBeamDelimiterPositions) // 2)
+            )
+            + 1
+            for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterPositions)
+        )
+    )
+
+
+@rt.remembered
+def _any_device_index_in_enhanced_rt_beam_limiting_device_4(
+    item: rt.Context, given_referenced_device_index: float, given_count: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_device_index
+        and (
+            rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+        )
+        and given_count
+        == 2
+        * (
+            x.item(
+                tag.ParallelRTBeamDelimiterDeviceSequence, 1
+            ).number(tag.NumberOfParallelRTBeamDelimiters)
+            if tag.ParallelRTBeamDelimiterDeviceSequence in x.elements else 1
+            if tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements else rt.UNKNOWN
+        )
+        for x in _enhanced_rt_beam_limiting_device_by_device_index_and_key(item).matches(
+            given_referenced_device_index, given_count
+        )
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index_and_key(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (
+            x, x.number(tag.DeviceIndex),
+            2
+            * (
+                x.item(
+                    tag.ParallelRTBeamDelimiterDeviceSequence, 1
+                ).number(tag.NumberOfParallelRTBeamDelimiters)
+                if tag.ParallelRTBeamDelimiterDeviceSequence in x.elements else 1
+                if tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements else rt.UNKNOWN
+            )
+        )
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+        or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_device_index_in_enhanced_rt_beam_limiting_device_3(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return any(
+        tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements
+        and x.number(tag.DeviceIndex) == given_referenced_device_index
+        and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+        for x in _enhanced_rt_beam_limiting_device_by_device_index_4(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index_4(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements
+        and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_device_index_in_enhanced_rt_beam_limiting_device_2(
+    item: rt.Context, given_referenced_device_index: float, given_count: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_device_index
+        and (
+            rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+        )
+        and rt.differ(
+            given_count,
+            2
+            * x.item(
+                tag.ParallelRTBeamDelimiterDeviceSequence, 1
+            ).number(tag.NumberOfParallelRTBeamDelimiters)
+        )
+        for x in _enhanced_rt_beam_limiting_device_by_device_index_3(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index_3(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+        or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_device_index_in_enhanced_rt_beam_limiting_device(
+    item: rt.Context, given_referenced_device_index: float, given_count: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_device_index
+        and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        and rt.differ(
+            given_count,
+            x.item(
+                tag.ParallelRTBeamDelimiterDeviceSequence, 1
+            ).number(tag.NumberOfParallelRTBeamDelimiters)
+        )
+        for x in _enhanced_rt_beam_limiting_device_by_device_index_2(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _unique_device_index_in_enhanced_rt_beam_limiting_device(item: rt.Context) -> bool:
+    return rt.unique(
+        x.number(tag.DeviceIndex) for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _no_device_index_in_enhanced_rt_beam_limiting_device(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _enhanced_rt_beam_limiting_device_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex)) for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _any_device_index_in_rt_beam_limiting_device_definition_6(
+    item: rt.Context, given_referenced_device_index: float, given_count: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_device_index
+        and (
+            rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+        )
+        and given_count
+        == 2
+        * (
+            x.item(
+                tag.ParallelRTBeamDelimiterDeviceSequence, 1
+            ).number(tag.NumberOfParallelRTBeamDelimiters)
+            if tag.ParallelRTBeamDelimiterDeviceSequence in x.elements else 1
+            if tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements else rt.UNKNOWN
+        )
+        for x in _rt_beam_limiting_device_definition_by_device_index_and_key(item).matches(
+            given_referenced_device_index, given_count
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index_and_key(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (
+            x, x.number(tag.DeviceIndex),
+            2
+            * (
+                x.item(
+                    tag.ParallelRTBeamDelimiterDeviceSequence, 1
+                ).number(tag.NumberOfParallelRTBeamDelimiters)
+                if tag.ParallelRTBeamDelimiterDeviceSequence in x.elements else 1
+                if tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements else rt.UNKNOWN
+            )
+        )
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+        or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_device_index_in_rt_beam_limiting_device_definition_5(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return any(
+        tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements
+        and x.number(tag.DeviceIndex) == given_referenced_device_index
+        and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+        for x in _rt_beam_limiting_device_definition_by_device_index_6(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index_6(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        if tag.ParallelRTBeamDelimiterDeviceSequence not in x.elements
+        and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_device_index_in_rt_beam_limiting_device_definition_4(
+    item: rt.Context, given_referenced_device_index: float, given_count: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_device_index
+        and (
+            rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+        )
+        and rt.differ(
+            given_count,
+            2
+            * x.item(
+                tag.ParallelRTBeamDelimiterDeviceSequence, 1
+            ).number(tag.NumberOfParallelRTBeamDelimiters)
+        )
+        for x in _rt_beam_limiting_device_definition_by_device_index_5(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index_5(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not False
+        or rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_device_index_in_rt_beam_limiting_device_definition_3(
+    item: rt.Context, given_referenced_device_index: float, given_count: float
+) -> bool:
+    return any(
+        x.number(tag.DeviceIndex) == given_referenced_device_index
+        and rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        and rt.differ(
+            given_count,
+            x.item(
+                tag.ParallelRTBeamDelimiterDeviceSequence, 1
+            ).number(tag.NumberOfParallelRTBeamDelimiters)
+        )
+        for x in _rt_beam_limiting_device_definition_by_device_index_4(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index_4(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        if rt.has_code(x.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _unique_device_index_in_rt_beam_limiting_device_definition(item: rt.Context) -> bool:
+    return rt.unique(
+        x.number(tag.DeviceIndex) for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+    )
+
+
+@rt.remembered
+def _no_device_index_in_rt_beam_limiting_device_definition_3(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _rt_beam_limiting_device_definition_by_device_index_3(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_device_index_3(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
     )
 
 
@@ -175,14 +891,21 @@ def _rt_beam_limiting_device_definition_by_device_index(item: rt.Context) -> rt.
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex": "required not-empty",
+    (
+        "rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex"
+    ): "required not-empty item-reference item-reference.2",
     (
         "rt_beam_limiting_device_opening_definition/RTBeamLimitingDeviceOffset"
     ): "required allowed not-empty",
-    (
-        "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions"
-    ): "required allowed not-empty",
+    "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions": (
+        "required allowed not-empty value-count value-count.2 value-count.3 value-order "
+        "value-count.4 value-count.5 value-count.6 value-order.2"
+    ),
     (
         "rt_beam_limiting_device_opening_definition/RTBeamDelimiterGeometrySequence"
     ): "required allowed not-empty items",
+    (
+        "rt_beam_limiting_device_opening_definition/RTBeamDelimiterGeometrySequence/Outli"
+        "neShapeType"
+    ): "value-fixed",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_control_point_general",
@@ -40,6 +41,32 @@ def check(item: rt.Scope) -> None:
         tag.ReferencedRadiationRTControlPointIndex, rows,
         _rt_record_flag_top_yes_and_recorded_control
     )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeMeterset,
+            "rt_control_point_general/CumulativeMeterset/value-fixed", "PS3.3 Table C.36.2.2.5-1",
+            _breaks_value_fixed, "CumulativeMeterset must be 0 at the first control point"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "rt_control_point_general/CumulativeMeterset/value-order", "PS3.3 C.36.2.2.5.1",
+            _breaks_value_order, "CumulativeMeterset is less than at the control point before"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedTreatmentPositionIndex,
+            "rt_control_point_general/ReferencedTreatmentPositionIndex/item-reference",
+            "PS3.3 Table C.36.2.2.5-1", _breaks_item_reference,
+            "no item of TreatmentPositionSequence has this TreatmentPositionIndex"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.RecordedRTControlPointDateTime,
+            "rt_control_point_general/RecordedRTControlPointDateTime/value-order",
+            "PS3.3 Table C.36.2.2.5-1", _breaks_value_order_2,
+            "the control point is recorded earlier than the one before it"
+        )
 
 
 @rt.demand("RTControlPointIndex is the item's number", tag.RTControlPointIndex)
@@ -119,11 +146,89 @@ def _rt_record_flag_top_yes_and_recorded_control(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "CumulativeMeterset is 0, if CumulativeMeterset has a value and RTControlPointIndex is 1 and "
+    "the item's number is 1",
+    tag.CumulativeMeterset, tag.RTControlPointIndex
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.equals(tag.RTControlPointIndex, 1)
+        and item.item_number() == 1
+        and item.lacks(tag.CumulativeMeterset, 0)
+    )
+
+
+@rt.demand(
+    "CumulativeMeterset is at least CumulativeMeterset of the previous item - 1e-06",
+    tag.CumulativeMeterset, ("previous", tag.CumulativeMeterset)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeMeterset) < item.previous.number(tag.CumulativeMeterset) - 1e-06
+    )
+
+
+@rt.demand(
+    "for some item x of TreatmentPositionSequence at the top level, TreatmentPositionIndex of x "
+    "is ReferencedTreatmentPositionIndex, if ReferencedTreatmentPositionIndex has a value and "
+    "TreatmentPositionSequence at the top level has a value",
+    tag.ReferencedTreatmentPositionIndex, ("top", tag.TreatmentPositionSequence),
+    ("unshown", tag.TreatmentPositionIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedTreatmentPositionIndex)
+        and item.top.has_value(tag.TreatmentPositionSequence)
+        and _no_treatment_position_index_in_treatment_position(
+            item.top, item.number(tag.ReferencedTreatmentPositionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "the end of RecordedRTControlPointDateTime is at least the start of "
+    "RecordedRTControlPointDateTime of the previous item",
+    tag.RecordedRTControlPointDateTime, ("previous", tag.RecordedRTControlPointDateTime)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.RecordedRTControlPointDateTime)
+        < rt.texts.earliest(item.previous, tag.RecordedRTControlPointDateTime)
+    )
+
+
+@rt.remembered
+def _no_treatment_position_index_in_treatment_position(
+    item: rt.Context, given_referenced_treatment_position_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.TreatmentPositionIndex), given_referenced_treatment_position_index)
+        for x in _treatment_position_by_treatment_position_index(item).candidates(
+            given_referenced_treatment_position_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _treatment_position_by_treatment_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.TreatmentPositionIndex)) for x in item.items(tag.TreatmentPositionSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_control_point_general/RTControlPointIndex": "required not-empty check",
-    "rt_control_point_general/CumulativeMeterset": "required allowed not-empty",
-    "rt_control_point_general/ReferencedTreatmentPositionIndex": "required allowed not-empty",
-    "rt_control_point_general/RecordedRTControlPointDateTime": "required allowed not-empty",
+    "rt_control_point_general/CumulativeMeterset": (
+        "required allowed not-empty value-fixed value-order"
+    ),
+    (
+        "rt_control_point_general/ReferencedTreatmentPositionIndex"
+    ): "required allowed not-empty item-reference",
+    (
+        "rt_control_point_general/RecordedRTControlPointDateTime"
+    ): "required allowed not-empty value-order",
     "rt_control_point_general/ReferencedRadiationRTControlPointIndex": "required allowed",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     rt_patient_treatment_preparation,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_equipment_mapping_and_plan_reference",
@@ -62,6 +63,14 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
     if tag.ReferencedBeamSequence in item.elements:
         item.each(tag.ReferencedBeamSequence, _referenced_beam_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedSOPCl"
+            "assUID/implied-value",
+            "PS3.3 Table C.36.2.4.12-1", _breaks_implied_value,
+            "the reference should be to an RT Plan or RT Ion Plan"
+        )
 
 
 _REFERENCED_BEAM_SEQUENCE = TABLE.items_of(
@@ -96,6 +105,22 @@ def _patient_to_equipment_relationship_sequence(item: rt.Scope) -> None:
             tag.PatientSupportPositionParameterSequence,
             _patient_support_position_parameter_sequence
         )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
+            "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/I"
+            "mageToEquipmentMappingMatrix/geometry",
+            "PS3.3 Table C.36.2.4.12-1", _breaks_geometry_3,
+            "the last row of the matrix must be 0, 0, 0, 1"
+        )
+    if _breaks_geometry_4(item):
+        item.violates(
+            RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
+            "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/I"
+            "mageToEquipmentMappingMatrix/geometry.2",
+            "PS3.3 Table C.36.2.4.12-1", _breaks_geometry_4,
+            "the matrix must only rotate and translate"
+        )
 
 
 def _patient_support_position_parameter_sequence(item: rt.Scope) -> None:
@@ -116,6 +141,22 @@ def _imaging_equipment_to_treatment_delivery_device_relationship_sequence(item: 
     item.type2(tag.DevicePositionParameterSequence, rows)
     if tag.DevicePositionParameterSequence in item.elements:
         item.each(tag.DevicePositionParameterSequence, _device_position_parameter_sequence)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DevicePositionToEquipmentMappingMatrix,
+            "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
+            "eRelationshipSequence/DevicePositionToEquipmentMappingMatrix/geometry",
+            "PS3.3 Table C.36.2.4.12-1", _breaks_geometry,
+            "the last row of the matrix must be 0, 0, 0, 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.DevicePositionToEquipmentMappingMatrix,
+            "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
+            "eRelationshipSequence/DevicePositionToEquipmentMappingMatrix/geometry.2",
+            "PS3.3 Table C.36.2.4.12-1", _breaks_geometry_2,
+            "the matrix must only rotate and translate"
+        )
 
 
 def _device_position_parameter_sequence(item: rt.Scope) -> None:
@@ -136,6 +177,97 @@ def _imaging_equipment_to_treatment_delivery_device(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of DevicePositionToEquipmentMappingMatrix) + the magnitude of "
+    "(Value 14 of DevicePositionToEquipmentMappingMatrix)) + the magnitude of (Value 15 of "
+    "DevicePositionToEquipmentMappingMatrix)) + the magnitude of (Value 16 of "
+    "DevicePositionToEquipmentMappingMatrix - 1) is at most 0.001, if the count of "
+    "DevicePositionToEquipmentMappingMatrix is 16",
+    tag.DevicePositionToEquipmentMappingMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DevicePositionToEquipmentMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 13))
+                + abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 14))
+            )
+            + abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 15))
+        )
+        + abs(item.number(tag.DevicePositionToEquipmentMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far DevicePositionToEquipmentMappingMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of DevicePositionToEquipmentMappingMatrix is greater than 0, if the count of "
+    "DevicePositionToEquipmentMappingMatrix is 16",
+    tag.DevicePositionToEquipmentMappingMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DevicePositionToEquipmentMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.DevicePositionToEquipmentMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.DevicePositionToEquipmentMappingMatrix) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "((the magnitude of (Value 13 of ImageToEquipmentMappingMatrix) + the magnitude of (Value 14 "
+    "of ImageToEquipmentMappingMatrix)) + the magnitude of (Value 15 of "
+    "ImageToEquipmentMappingMatrix)) + the magnitude of (Value 16 of "
+    "ImageToEquipmentMappingMatrix - 1) is at most 0.001, if the count of "
+    "ImageToEquipmentMappingMatrix is 16",
+    tag.ImageToEquipmentMappingMatrix
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageToEquipmentMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.ImageToEquipmentMappingMatrix, 13))
+                + abs(item.number(tag.ImageToEquipmentMappingMatrix, 14))
+            )
+            + abs(item.number(tag.ImageToEquipmentMappingMatrix, 15))
+        )
+        + abs(item.number(tag.ImageToEquipmentMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far ImageToEquipmentMappingMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of ImageToEquipmentMappingMatrix is greater than 0, if the count of "
+    "ImageToEquipmentMappingMatrix is 16",
+    tag.ImageToEquipmentMappingMatrix
+)
+def _breaks_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageToEquipmentMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.ImageToEquipmentMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.ImageToEquipmentMappingMatrix) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(5|8), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(5|8)"
+        ) is False
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -148,7 +280,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
         "eRelationshipSequence/DevicePositionToEquipmentMappingMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2",
     (
         "rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDevic"
         "eRelationshipSequence/DevicePositionParameterSequence"
@@ -157,7 +289,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/I"
         "mageToEquipmentMappingMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2",
     (
         "rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/P"
         "atientSupportPositionParameterSequence"
@@ -168,4 +300,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedBeamS"
         "equence/ReferencedBeamNumber"
     ): "required not-empty",
+    (
+        "rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedSOPClassUID"
+    ): "implied-value",
 }

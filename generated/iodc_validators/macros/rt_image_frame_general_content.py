@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_image_frame_general_content",
@@ -44,6 +45,37 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
         tag.StartCumulativeMeterset, rows, _treatment_beam_was_on_during_imaging,
         otherwise=rt.ALWAYS
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedTreatmentPositionIndex,
+            "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/ReferencedTrea"
+            "tmentPositionIndex/item-reference",
+            "PS3.3 Table C.36.2.4.8-1", _breaks_item_reference,
+            "no item of TreatmentPositionSequence has this TreatmentPositionIndex"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/valu"
+            "e-fixed",
+            "PS3.3 C.36.2.4.8.1.1", _breaks_value_fixed,
+            "Value 1 of FrameType must be ORIGINAL or DERIVED"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FrameType,
+            "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/attr"
+            "ibute-demanded",
+            "PS3.3 C.36.2.4.8.1.1", _breaks_attribute_demanded,
+            "Values 3 and 4 of FrameType may not be empty"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/valu"
+            "e-fixed.2",
+            "PS3.3 C.36.27.1.1", _breaks_value_fixed_2, "Value 2 of FrameType must be PRIMARY"
+        )
 
 
 @rt.condition(
@@ -63,16 +95,94 @@ def _treatment_beam_was_on_during_imaging(item: rt.Scope) -> bool | None:
     return item.fact("acquired_during_treatment")
 
 
+@rt.demand(
+    "for some item x of TreatmentPositionSequence at the top level, TreatmentPositionIndex of x "
+    "is ReferencedTreatmentPositionIndex, if ReferencedTreatmentPositionIndex has a value and "
+    "TreatmentPositionSequence at the top level has a value",
+    tag.ReferencedTreatmentPositionIndex, ("top", tag.TreatmentPositionSequence),
+    ("unshown", tag.TreatmentPositionIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedTreatmentPositionIndex)
+        and item.top.has_value(tag.TreatmentPositionSequence)
+        and _no_treatment_position_index_in_treatment_position(
+            item.top, item.number(tag.ReferencedTreatmentPositionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 1 of FrameType is one of ORIGINAL, DERIVED, if "
+    "FrameType has a value",
+    tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType)
+        and (
+            not item.has_value(tag.FrameType, 1)
+            or item.lacks(tag.FrameType, "ORIGINAL", "DERIVED", position=1)
+        )
+    )
+
+
+@rt.demand(
+    "Value 3 of FrameType is present and Value 4 of FrameType is present, if the count of "
+    "FrameType is at least 4",
+    tag.FrameType
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        (not item.has_value(tag.FrameType, 3) or not item.has_value(tag.FrameType, 4))
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 2 of FrameType is present and Value 2 of FrameType is PRIMARY, if the count of "
+    "FrameType is at least 2",
+    tag.FrameType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameType) >= 2
+        and (
+            not item.has_value(tag.FrameType, 2) or item.lacks(tag.FrameType, "PRIMARY", position=2)
+        )
+    )
+
+
+@rt.remembered
+def _no_treatment_position_index_in_treatment_position(
+    item: rt.Context, given_referenced_treatment_position_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.TreatmentPositionIndex), given_referenced_treatment_position_index)
+        for x in _treatment_position_by_treatment_position_index(item).candidates(
+            given_referenced_treatment_position_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _treatment_position_by_treatment_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.TreatmentPositionIndex)) for x in item.items(tag.TreatmentPositionSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_image_frame_general_content/RTImageFrameGeneralContentSequence": "required not-empty items",
-    (
-        "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType"
-    ): "required not-empty defined-3 defined-4 defined-5",
+    "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType": (
+        "required not-empty defined-3 defined-4 defined-5 value-fixed attribute-demanded "
+        "value-fixed.2"
+    ),
     (
         "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/ReferencedTrea"
         "tmentPositionIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "rt_image_frame_general_content/RTImageFrameGeneralContentSequence/StartCumulativeMeterset"
     ): "required",

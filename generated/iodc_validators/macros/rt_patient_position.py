@@ -11,6 +11,7 @@ from ..macros import (
     patient_support_position,
     patient_to_equipment_relationship,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position",
@@ -67,6 +68,21 @@ def _rt_patient_position_displacement_sequence(item: rt.Scope) -> None:
     if tag.PatientSupportDisplacementSequence in item.elements:
         item.item_range(tag.PatientSupportDisplacementSequence, rows, 0, 1)
         item.each(tag.PatientSupportDisplacementSequence, _patient_support_displacement_sequence)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DisplacementMatrix,
+            "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementMatrix/geometry",
+            "PS3.3 Table C.36.2.3.2-1", _breaks_geometry,
+            "the last row of the matrix must be 0, 0, 0, 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.DisplacementMatrix,
+            "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementMatrix/geo"
+            "metry.2",
+            "PS3.3 Table C.36.2.3.2-1", _breaks_geometry_2,
+            "the matrix must only rotate and translate"
+        )
 
 
 def _patient_support_displacement_sequence(item: rt.Scope) -> None:
@@ -101,6 +117,42 @@ def _rt_patient_position_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.RTPatientPositionSequence not in item.elements
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of DisplacementMatrix) + the magnitude of (Value 14 of "
+    "DisplacementMatrix)) + the magnitude of (Value 15 of DisplacementMatrix)) + the magnitude of "
+    "(Value 16 of DisplacementMatrix - 1) is at most 0.001, if the count of DisplacementMatrix is "
+    "16",
+    tag.DisplacementMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplacementMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.DisplacementMatrix, 13))
+                + abs(item.number(tag.DisplacementMatrix, 14))
+            )
+            + abs(item.number(tag.DisplacementMatrix, 15))
+        )
+        + abs(item.number(tag.DisplacementMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far DisplacementMatrix is from orthonormal is at most 0.02 and the determinant of "
+    "DisplacementMatrix is greater than 0, if the count of DisplacementMatrix is 16",
+    tag.DisplacementMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplacementMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.DisplacementMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.DisplacementMatrix) <= 0
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_patient_position/RTPatientPositionSequence": "required allowed items",
@@ -114,7 +166,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required items",
     (
         "rt_patient_position/RTPatientPositionDisplacementSequence/DisplacementMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2",
     (
         "rt_patient_position/RTPatientPositionDisplacementSequence/PatientSupportDisplace"
         "mentSequence"

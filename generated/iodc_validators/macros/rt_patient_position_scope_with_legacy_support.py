@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_scope_with_legacy_support",
@@ -48,6 +49,14 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     item.type1c(tag.BeamSequence, rows, _only_some_plan_s_beams_are_meant)
     if tag.BeamSequence in item.elements:
         item.each(tag.BeamSequence, _beam_sequence)
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence/Reference"
+            "dSOPClassUID/implied-value",
+            "PS3.3 Table C.36.2.3.3-1", _breaks_implied_value_3,
+            "the reference should be to an RT Plan or RT Ion Plan"
+        )
 
 
 _BEAM_SEQUENCE = TABLE.items_of("ReferencedRTPlanSequence/BeamSequence", tag.ReferencedBeamNumber)
@@ -77,6 +86,14 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     )
     if tag.TreatmentPositionGroupSequence in item.elements:
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/R"
+            "eferencedSOPClassUID/implied-value",
+            "PS3.3 Table C.36.2.3.3-1", _breaks_implied_value_2,
+            "the reference should be to an RT Radiation Set"
+        )
 
 
 _TREATMENT_POSITION_GROUP_SEQUENCE = TABLE.items_of(
@@ -99,6 +116,14 @@ def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSequence/Refe"
+            "rencedSOPClassUID/implied-value",
+            "PS3.3 Table C.36.2.3.3-1", _breaks_implied_value,
+            "the reference should be to an RT Radiation"
+        )
 
 
 @rt.condition(
@@ -109,6 +134,21 @@ def _referenced_rt_radiation_set_sequence_absent(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedRTRadiationSetSequence not in item.elements
         and tag.ReferencedRTPlanSequence not in item.elements
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "3|14|15|2[6-9]|[3-9][0-9]), if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(13|14|15|2[6-9]|[3-9][0-9])"
+        ) is False
     )
 
 
@@ -146,6 +186,21 @@ def _referenced_rt_radiation_sequence_absent_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12)"
+        ) is False
+    )
+
+
 @rt.condition(
     "ReferencedRTRadiationSequence is absent and ReferencedRTRadiationSetSequence is absent",
     tag.ReferencedRTRadiationSequence, tag.ReferencedRTRadiationSetSequence
@@ -160,6 +215,21 @@ def _referenced_rt_radiation_sequence_absent_3(item: rt.Scope) -> bool | None:
 @rt.condition("only some of the plan's beams are meant", "some_beams_only")
 def _only_some_plan_s_beams_are_meant(item: rt.Scope) -> bool | None:
     return item.fact("some_beams_only")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(5|8), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(5|8)"
+        ) is False
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -192,4 +262,16 @@ REQUIREMENTS: dict[str, str] = {
         "rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence/BeamSeque"
         "nce/ReferencedBeamNumber"
     ): "required not-empty",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSequence/Refe"
+        "rencedSOPClassUID"
+    ): "implied-value",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTRadiationSetSequence/R"
+        "eferencedSOPClassUID"
+    ): "implied-value",
+    (
+        "rt_patient_position_scope_with_legacy_support/ReferencedRTPlanSequence/Reference"
+        "dSOPClassUID"
+    ): "implied-value",
 }

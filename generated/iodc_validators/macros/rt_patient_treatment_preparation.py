@@ -10,6 +10,7 @@ from ..macros import (
     rt_accessory_device_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_patient_treatment_preparation",
@@ -111,6 +112,15 @@ def _referenced_patient_setup_photo_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
     item.type2(tag.PatientSetupPhotoDescription, rows)
     item.type1c(tag.ReferencedPatientSetupProcedureIndex, rows, _photo_shows_preparation_procedure)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPatientSetupProcedureIndex,
+            "rt_patient_treatment_preparation/ReferencedPatientSetupPhotoSequence/ReferencedP"
+            "atientSetupProcedureIndex/item-reference",
+            "PS3.3 Table C.36.2.3.4-1", _breaks_item_reference,
+            "no item of PatientTreatmentPreparationProcedureSequence has this "
+            "PatientTreatmentPreparationProcedureIndex"
+        )
 
 
 def _patient_treatment_preparation_method_code_sequence(item: rt.Scope) -> None:
@@ -124,11 +134,55 @@ def _photo_shows_preparation_procedure(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of PatientTreatmentPreparationProcedureSequence of the enclosing item, "
+    "PatientTreatmentPreparationProcedureIndex of x is ReferencedPatientSetupProcedureIndex, if "
+    "ReferencedPatientSetupProcedureIndex has a value and PatientTreatmentPreparationProcedureSequ"
+    "ence of the enclosing item is present",
+    tag.ReferencedPatientSetupProcedureIndex,
+    ("parent", tag.PatientTreatmentPreparationProcedureSequence),
+    ("unshown", tag.PatientTreatmentPreparationProcedureIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.PatientTreatmentPreparationProcedureSequence in item.parent.elements
+        and item.has_value(tag.ReferencedPatientSetupProcedureIndex)
+        and _no_patient_treatment_preparation_procedure_index_in_patient_tre(
+            item.parent, item.number(tag.ReferencedPatientSetupProcedureIndex)
+        )
+    )
+
+
+@rt.demand(
     "PatientTreatmentPreparationProcedureIndex is the item's number",
     tag.PatientTreatmentPreparationProcedureIndex
 )
 def _breaks_patient_treatment_preparation_procedure(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.PatientTreatmentPreparationProcedureIndex), item.item_number())
+
+
+@rt.remembered
+def _no_patient_treatment_preparation_procedure_index_in_patient_tre(
+    item: rt.Context, given_referenced_patient_setup_procedure_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.PatientTreatmentPreparationProcedureIndex),
+            given_referenced_patient_setup_procedure_index
+        )
+        for x in _patient_treatment_preparation_procedure_by_patient_treatment_pr(item).candidates(
+            given_referenced_patient_setup_procedure_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_treatment_preparation_procedure_by_patient_treatment_pr(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.PatientTreatmentPreparationProcedureIndex))
+        for x in item.items(tag.PatientTreatmentPreparationProcedureSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -143,7 +197,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_treatment_preparation/ReferencedPatientSetupPhotoSequence/ReferencedP"
         "atientSetupProcedureIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence": "required",
     (
         "rt_patient_treatment_preparation/PatientTreatmentPreparationProcedureSequence/Pa"

@@ -8,6 +8,7 @@ from ..macros import (
     matrix_based_rt_imaging_geometry,
     parameterized_rt_imaging_geometry,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_projection_imaging_request_geometry",
@@ -60,6 +61,56 @@ def _imaging_device_location_parameter_sequence(item: rt.Scope) -> None:
         _imaging_source_location_specification_type_2
     )
     parameterized_rt_imaging_geometry.check(item)
+    for inner in item.within(
+        tag.ImagingSourcePositionSequence, tag.DevicePositionParameterSequence
+    ):
+        _rules_in_device_position_parameter_sequence(inner)
+    for inner in item.within(
+        tag.ImageReceptorPositionSequence, tag.DevicePositionParameterSequence
+    ):
+        _rules_in_device_position_parameter_sequence_2(inner)
+
+
+def _rules_in_device_position_parameter_sequence_2(item: rt.Scope) -> None:
+    """Rules for an item of DevicePositionParameterSequence."""
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NumericValue,
+            "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Im"
+            "ageReceptorPositionSequence/DevicePositionParameterSequence/NumericValue/value-range",
+            "PS3.3 C.36.2.4.1.1.1", _breaks_value_range,
+            "a relative parameter of 0 must be left out"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.NumericValue,
+            "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Im"
+            "ageReceptorPositionSequence/DevicePositionParameterSequence/NumericValue/implied"
+            "-value",
+            "PS3.3 C.36.2.4.1.1.1", _breaks_implied_value,
+            "a relative parameter of 0 should be left out"
+        )
+
+
+def _rules_in_device_position_parameter_sequence(item: rt.Scope) -> None:
+    """Rules for an item of DevicePositionParameterSequence."""
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NumericValue,
+            "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Im"
+            "agingSourcePositionSequence/DevicePositionParameterSequence/NumericValue/value-range",
+            "PS3.3 C.36.2.4.1.1.1", _breaks_value_range,
+            "a relative parameter of 0 must be left out"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.NumericValue,
+            "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Im"
+            "agingSourcePositionSequence/DevicePositionParameterSequence/NumericValue/implied"
+            "-value",
+            "PS3.3 C.36.2.4.1.1.1", _breaks_implied_value,
+            "a relative parameter of 0 should be left out"
+        )
 
 
 def _imaging_device_location_matrix_sequence(item: rt.Scope) -> None:
@@ -93,6 +144,37 @@ def _imaging_source_location_specification_type_2(item: rt.Scope) -> bool | None
     return item.parent.is_one_of(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
 
 
+@rt.demand(
+    "NumericValue is not 0, if ImagingSourceLocationSpecificationType of the enclosing item of "
+    "the enclosing item of the enclosing item is RELATIVE_PARAMS and the number of items is "
+    "greater than 1",
+    tag.NumericValue, ("parent.parent.parent", tag.ImagingSourceLocationSpecificationType)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.parent.parent.equals(
+            tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS"
+        )
+        and item.item_count() > 1
+        and item.equals(tag.NumericValue, 0)
+    )
+
+
+@rt.demand(
+    "NumericValue is not 0, if ImagingSourceLocationSpecificationType of the enclosing item of "
+    "the enclosing item of the enclosing item is RELATIVE_PARAMS and the number of items is 1",
+    tag.NumericValue, ("parent.parent.parent", tag.ImagingSourceLocationSpecificationType)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.parent.parent.equals(
+            tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS"
+        )
+        and item.item_count() == 1
+        and item.equals(tag.NumericValue, 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -108,4 +190,12 @@ REQUIREMENTS: dict[str, str] = {
         "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Re"
         "ferencedRadiationRTControlPointIndex"
     ): "required allowed not-empty",
+    (
+        "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Im"
+        "agingSourcePositionSequence/DevicePositionParameterSequence/NumericValue"
+    ): "value-range implied-value",
+    (
+        "rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/Im"
+        "ageReceptorPositionSequence/DevicePositionParameterSequence/NumericValue"
+    ): "value-range implied-value",
 }

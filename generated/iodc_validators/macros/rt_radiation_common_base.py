@@ -10,6 +10,7 @@ from ..macros import (
     rt_treatment_position,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_common_base",
@@ -71,6 +72,20 @@ def _definition_source_sequence(item: rt.Scope) -> None:
     rows = item.enter(_DEFINITION_SOURCE_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.ReferencedBeamNumber, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 C.36.2.1.6.1.4", _breaks_value_fixed,
+            "the source must be an RT Plan when RTRecordFlag is NO"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed.2",
+            "PS3.3 C.36.2.1.6.1.4", _breaks_value_fixed_2,
+            "the source must be an RT Beams Treatment Record when RTRecordFlag is YES"
+        )
 
 
 def _treatment_machine_special_mode_code_sequence(item: rt.Scope) -> None:
@@ -108,6 +123,32 @@ def _machine_treats_in_special_mode_and_sop_class_uid(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is RT Plan Storage, if ReferencedSOPClassUID has a value and "
+    "RTRecordFlag at the top level is NO",
+    tag.ReferencedSOPClassUID, ("top", tag.RTRecordFlag)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.top.equals(tag.RTRecordFlag, "NO")
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5")
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Beams Treatment Record Storage, if ReferencedSOPClassUID has a "
+    "value and RTRecordFlag at the top level is YES",
+    tag.ReferencedSOPClassUID, ("top", tag.RTRecordFlag)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.top.equals(tag.RTRecordFlag, "YES")
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.4")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -119,4 +160,7 @@ REQUIREMENTS: dict[str, str] = {
     "rt_radiation_common_base/TreatmentMachineSpecialModeCodeSequence": "required not-empty items",
     "rt_radiation_common_base/DefinitionSourceSequence": "items",
     "rt_radiation_common_base/DefinitionSourceSequence/ReferencedBeamNumber": "required not-empty",
+    (
+        "rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID"
+    ): "value-fixed value-fixed.2",
 }

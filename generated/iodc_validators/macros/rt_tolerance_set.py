@@ -8,6 +8,7 @@ from ..macros import (
     content_item,
     selector_attribute,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_tolerance_set",
@@ -70,6 +71,14 @@ def _patient_support_position_device_tolerance_sequence(item: rt.Scope) -> None:
             tag.PatientSupportPositionToleranceSequence,
             _patient_support_position_tolerance_sequence
         )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/ReferencedDeviceI"
+            "ndex/item-reference",
+            "PS3.3 Table C.36.2.2.17-1", _breaks_item_reference,
+            "no item of PatientSupportDevicesSequence has this DeviceIndex"
+        )
 
 
 _PATIENT_SUPPORT_POSITION_TOLERANCE_SEQUENCE = TABLE.items_of(
@@ -91,6 +100,28 @@ def _patient_support_position_tolerance_sequence(item: rt.Scope) -> None:
             _breaks_patient_support_position_tolerance_order
         )
     content_item.check(item)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
+            "itionToleranceSequence/MeasurementUnitsCodeSequence/code-fixed",
+            "PS3.3 Table C.36.2.2.17-1", _breaks_code_fixed, "an angle must be in (deg, UCUM)"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
+            "itionToleranceSequence/MeasurementUnitsCodeSequence/code-fixed.2",
+            "PS3.3 Table C.36.2.2.17-1", _breaks_code_fixed_2, "a distance must be in (mm, UCUM)"
+        )
+    if _breaks_code_fixed_3(item):
+        item.violates(
+            RULES["code-fixed"], tag.MeasurementUnitsCodeSequence,
+            "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
+            "itionToleranceSequence/MeasurementUnitsCodeSequence/code-fixed.3",
+            "PS3.3 Table C.36.2.2.17-1", _breaks_code_fixed_3,
+            "distances and angles must be in mm and deg"
+        )
 
 
 _ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE = TABLE.items_of(
@@ -103,6 +134,17 @@ def _attribute_tolerance_values_sequence(item: rt.Scope) -> None:
     rows = item.enter(_ATTRIBUTE_TOLERANCE_VALUES_SEQUENCE)
     selector_attribute.check(item)
     item.type1(tag.ToleranceValue, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ToleranceValue,
+            "rt_tolerance_set/AttributeToleranceValuesSequence/ToleranceValue/implied-value",
+            "PS3.3 Table C.36.2.2.17-1", _breaks_implied_value, "a tolerance should not be negative"
+        )
+
+
+@rt.demand("not (ToleranceValue is less than 0)", tag.ToleranceValue)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.lowest(tag.ToleranceValue) < 0
 
 
 @rt.condition(
@@ -156,18 +198,126 @@ def _breaks_patient_support_position_tolerance_order(item: rt.Scope) -> bool | N
     return rt.differ(item.number(tag.PatientSupportPositionToleranceOrderIndex), item.item_number())
 
 
+@rt.demand(
+    "MeasurementUnitsCodeSequence holds the code (deg, UCUM), if MeasurementUnitsCodeSequence has "
+    "a value and CodingSchemeDesignator of item 1 of ConceptNameCodeSequence is DCM and CodeValue "
+    "of item 1 of ConceptNameCodeSequence is one of 126801, 126802, 126803, 126805, 126812, "
+    "126813, 126814",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(
+            tag.CodeValue, "126801", "126802", "126803", "126805", "126812", "126813", "126814"
+        )
+        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "deg", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "MeasurementUnitsCodeSequence holds the code (mm, UCUM), if MeasurementUnitsCodeSequence has "
+    "a value and CodingSchemeDesignator of item 1 of ConceptNameCodeSequence is DCM and CodeValue "
+    "of item 1 of ConceptNameCodeSequence is one of 126804, 126806, 126807, 126808, 126815, "
+    "126816, 126817",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.ConceptNameCodeSequence, 1).equals(
+            tag.CodeValue, "126804", "126806", "126807", "126808", "126815", "126816", "126817"
+        )
+        and rt.has_code(item.items(tag.MeasurementUnitsCodeSequence), "mm", "UCUM") is False
+    )
+
+
+@rt.demand(
+    "not (CodingSchemeDesignator of item 1 of MeasurementUnitsCodeSequence is UCUM and CodeValue "
+    "of item 1 of MeasurementUnitsCodeSequence is one of um, cm, dm, m, [in_i], rad, mrad), if "
+    "MeasurementUnitsCodeSequence has a value and not (CodingSchemeDesignator of item 1 of "
+    "ConceptNameCodeSequence is DCM and CodeValue of item 1 of ConceptNameCodeSequence is one of "
+    "126801, 126802, 126803, 126804, 126805, 126806, 126807, 126808, 126812, 126813, 126814, "
+    "126815, 126816, 126817)",
+    tag.MeasurementUnitsCodeSequence, tag.ConceptNameCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and (
+            item.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
+            or item.item(tag.ConceptNameCodeSequence, 1).lacks(
+                tag.CodeValue, "126801", "126802", "126803", "126804", "126805", "126806", "126807",
+                "126808", "126812", "126813", "126814", "126815", "126816", "126817"
+            )
+        )
+        and item.item(
+            tag.MeasurementUnitsCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "UCUM")
+        and item.item(tag.MeasurementUnitsCodeSequence, 1).equals(
+            tag.CodeValue, "um", "cm", "dm", "m", "[in_i]", "rad", "mrad"
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of PatientSupportDevicesSequence at the top level, DeviceIndex of x is "
+    "ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and "
+    "(PatientSupportDevicesSequence at the top level has a value or not "
+    "(NumberOfPatientSupportDevices at the top level is greater than 0))",
+    tag.ReferencedDeviceIndex, ("top", tag.PatientSupportDevicesSequence),
+    ("top", tag.NumberOfPatientSupportDevices), ("unshown", tag.DeviceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDeviceIndex)
+        and (
+            item.top.has_value(tag.PatientSupportDevicesSequence)
+            or item.top.omits(tag.NumberOfPatientSupportDevices)
+            or item.top.highest(tag.NumberOfPatientSupportDevices) <= 0
+        )
+        and _no_device_index_in_patient_support_devices(
+            item.top, item.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_device_index_in_patient_support_devices(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _patient_support_devices_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_support_devices_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.PatientSupportDevicesSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_tolerance_set/RTToleranceSetLabel": "required not-empty",
     "rt_tolerance_set/AttributeToleranceValuesSequence": "required",
-    "rt_tolerance_set/AttributeToleranceValuesSequence/ToleranceValue": "required not-empty",
+    (
+        "rt_tolerance_set/AttributeToleranceValuesSequence/ToleranceValue"
+    ): "required not-empty implied-value",
     "rt_tolerance_set/PatientSupportPositionSpecificationMethod": "required not-empty enumerated",
     "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence": (
         "required allowed not-empty check-PatientSupportPositionSpecificationMethod"
     ),
     (
         "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/ReferencedDeviceIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/DeviceOrderIndex"
     ): "required allowed not-empty check",
@@ -179,4 +329,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
         "itionToleranceSequence/PatientSupportPositionToleranceOrderIndex"
     ): "required allowed not-empty check",
+    (
+        "rt_tolerance_set/PatientSupportPositionDeviceToleranceSequence/PatientSupportPos"
+        "itionToleranceSequence/MeasurementUnitsCodeSequence"
+    ): "code-fixed code-fixed.2 code-fixed.3",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     entity_labeling,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase",
@@ -29,6 +30,23 @@ def check(item: rt.Scope) -> None:
     entity_labeling.check(item)
     item.type2(tag.IntendedPhaseStartDate, rows)
     item.type2(tag.IntendedPhaseEndDate, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.IntendedPhaseEndDate,
+            "rt_treatment_phase/IntendedPhaseEndDate/implied-value", "PS3.3 Table C.36.2.1.2-1",
+            _breaks_implied_value, "the phase ends before it starts"
+        )
+
+
+@rt.demand(
+    "the end of IntendedPhaseEndDate is at least the start of IntendedPhaseStartDate",
+    tag.IntendedPhaseEndDate, tag.IntendedPhaseStartDate
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.IntendedPhaseEndDate)
+        < rt.texts.earliest(item, tag.IntendedPhaseStartDate)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -36,5 +54,5 @@ REQUIREMENTS: dict[str, str] = {
     "rt_treatment_phase/RTTreatmentPhaseIndex": "required not-empty",
     "rt_treatment_phase/RTTreatmentPhaseUID": "required",
     "rt_treatment_phase/IntendedPhaseStartDate": "required",
-    "rt_treatment_phase/IntendedPhaseEndDate": "required",
+    "rt_treatment_phase/IntendedPhaseEndDate": "required implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase_interval",
@@ -20,6 +21,19 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.RTTreatmentPhaseIntervalSequence, rows)
     if tag.RTTreatmentPhaseIntervalSequence in item.elements:
         item.each(tag.RTTreatmentPhaseIntervalSequence, _rt_treatment_phase_interval_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RTTreatmentPhaseIntervalSequence,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/item-key-repeated",
+            "PS3.3 Table C.36.2.1.3-1", _breaks_item_key_repeated,
+            "two items have the same RelatedRTTreatmentPhaseIndex"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.RTTreatmentPhaseIntervalSequence,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/value-count",
+            "PS3.3 C.36.2.1.3.1", _breaks_value_count, "there must be fewer intervals than phases"
+        )
 
 
 _RT_TREATMENT_PHASE_INTERVAL_SEQUENCE = TABLE.items_of(
@@ -41,6 +55,45 @@ def _rt_treatment_phase_interval_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.TemporalRelationshipIntervalAnchor, rows, "START", "END")
     item.type2(tag.MinimumNumberOfIntervalDays, rows)
     item.type2(tag.MaximumNumberOfIntervalDays, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.BasisRTTreatmentPhaseIndex,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/BasisRTTreatmentPha"
+            "seIndex/item-reference",
+            "PS3.3 Table C.36.2.1.3-1", _breaks_item_reference,
+            "no item of IntendedRTTreatmentPhaseSequence has this RTTreatmentPhaseIndex"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.RelatedRTTreatmentPhaseIndex,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/RelatedRTTreatmentP"
+            "haseIndex/item-reference",
+            "PS3.3 Table C.36.2.1.3-1", _breaks_item_reference_2,
+            "no item of IntendedRTTreatmentPhaseSequence has this RTTreatmentPhaseIndex"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RelatedRTTreatmentPhaseIndex,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/RelatedRTTreatmentP"
+            "haseIndex/implied-value",
+            "PS3.3 Table C.36.2.1.3-1", _breaks_implied_value, "a phase is related to itself"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.MinimumNumberOfIntervalDays,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/MinimumNumberOfInte"
+            "rvalDays/implied-value",
+            "PS3.3 Table C.36.2.1.3-1", _breaks_implied_value_2,
+            "MinimumNumberOfIntervalDays should not be negative when the anchor is START"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.MaximumNumberOfIntervalDays,
+            "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/MaximumNumberOfInte"
+            "rvalDays/implied-value",
+            "PS3.3 Table C.36.2.1.3-1", _breaks_implied_value_3,
+            "MaximumNumberOfIntervalDays should not be negative when the anchor is START"
+        )
 
 
 @rt.condition(
@@ -54,23 +107,155 @@ def _minimum_number_interval_days_has_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for some item x of IntendedRTTreatmentPhaseSequence at the top level, RTTreatmentPhaseIndex "
+    "of x is BasisRTTreatmentPhaseIndex, if BasisRTTreatmentPhaseIndex has a value and "
+    "IntendedRTTreatmentPhaseSequence at the top level has a value",
+    tag.BasisRTTreatmentPhaseIndex, ("top", tag.IntendedRTTreatmentPhaseSequence),
+    ("unshown", tag.RTTreatmentPhaseIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BasisRTTreatmentPhaseIndex)
+        and item.top.has_value(tag.IntendedRTTreatmentPhaseSequence)
+        and _no_rt_treatment_phase_index_in_intended_rt_treatment_phase(
+            item.top, item.number(tag.BasisRTTreatmentPhaseIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of IntendedRTTreatmentPhaseSequence at the top level, RTTreatmentPhaseIndex "
+    "of x is RelatedRTTreatmentPhaseIndex, if RelatedRTTreatmentPhaseIndex has a value and "
+    "IntendedRTTreatmentPhaseSequence at the top level has a value",
+    tag.RelatedRTTreatmentPhaseIndex, ("top", tag.IntendedRTTreatmentPhaseSequence),
+    ("unshown", tag.RTTreatmentPhaseIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RelatedRTTreatmentPhaseIndex)
+        and item.top.has_value(tag.IntendedRTTreatmentPhaseSequence)
+        and _no_rt_treatment_phase_index_in_intended_rt_treatment_phase_2(
+            item.top, item.number(tag.RelatedRTTreatmentPhaseIndex)
+        )
+    )
+
+
+@rt.demand(
+    "RelatedRTTreatmentPhaseIndex is not BasisRTTreatmentPhaseIndex",
+    tag.RelatedRTTreatmentPhaseIndex, tag.BasisRTTreatmentPhaseIndex
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.RelatedRTTreatmentPhaseIndex) == item.number(tag.BasisRTTreatmentPhaseIndex)
+    )
+
+
+@rt.demand(
+    "not (MinimumNumberOfIntervalDays is less than 0), if TemporalRelationshipIntervalAnchor is "
+    "START",
+    tag.MinimumNumberOfIntervalDays, tag.TemporalRelationshipIntervalAnchor
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.TemporalRelationshipIntervalAnchor, "START")
+        and item.lowest(tag.MinimumNumberOfIntervalDays) < 0
+    )
+
+
+@rt.demand(
+    "not (MaximumNumberOfIntervalDays is less than 0), if TemporalRelationshipIntervalAnchor is "
+    "START",
+    tag.MaximumNumberOfIntervalDays, tag.TemporalRelationshipIntervalAnchor
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.TemporalRelationshipIntervalAnchor, "START")
+        and item.lowest(tag.MaximumNumberOfIntervalDays) < 0
+    )
+
+
+@rt.demand(
+    "RelatedRTTreatmentPhaseIndex of x differs for each item x of RTTreatmentPhaseIntervalSequence",
+    tag.RTTreatmentPhaseIntervalSequence, ("unshown", tag.RelatedRTTreatmentPhaseIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.RelatedRTTreatmentPhaseIndex)
+            for x in item.items(tag.RTTreatmentPhaseIntervalSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the count of RTTreatmentPhaseIntervalSequence is less than the count of "
+    "IntendedRTTreatmentPhaseSequence at the top level, if RTTreatmentPhaseIntervalSequence has a "
+    "value and IntendedRTTreatmentPhaseSequence at the top level has a value",
+    tag.RTTreatmentPhaseIntervalSequence, ("top", tag.IntendedRTTreatmentPhaseSequence)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTTreatmentPhaseIntervalSequence)
+        and item.top.has_value(tag.IntendedRTTreatmentPhaseSequence)
+        and item.count(tag.RTTreatmentPhaseIntervalSequence)
+        >= item.top.count(tag.IntendedRTTreatmentPhaseSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_treatment_phase_index_in_intended_rt_treatment_phase_2(
+    item: rt.Context, given_related_rt_treatment_phase_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RTTreatmentPhaseIndex), given_related_rt_treatment_phase_index)
+        for x in _intended_rt_treatment_phase_by_rt_treatment_phase_index(item).candidates(
+            given_related_rt_treatment_phase_index, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_treatment_phase_index_in_intended_rt_treatment_phase(
+    item: rt.Context, given_basis_rt_treatment_phase_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RTTreatmentPhaseIndex), given_basis_rt_treatment_phase_index)
+        for x in _intended_rt_treatment_phase_by_rt_treatment_phase_index(item).candidates(
+            given_basis_rt_treatment_phase_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _intended_rt_treatment_phase_by_rt_treatment_phase_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RTTreatmentPhaseIndex))
+        for x in item.items(tag.IntendedRTTreatmentPhaseSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence": "required",
+    (
+        "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence"
+    ): "required item-key-repeated value-count",
     (
         "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/BasisRTTreatmentPhaseIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/RelatedRTTreatmentPhaseIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-value",
     (
         "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/TemporalRelationshi"
         "pIntervalAnchor"
     ): "required allowed not-empty enumerated",
     (
         "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/MinimumNumberOfIntervalDays"
-    ): "required",
+    ): "required implied-value",
     (
         "rt_treatment_phase_interval/RTTreatmentPhaseIntervalSequence/MaximumNumberOfIntervalDays"
-    ): "required",
+    ): "required implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="scope_of_inventory",
@@ -61,6 +62,96 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
     if tag.GeneralMatchingSequence in item.elements:
         item.item_range(tag.GeneralMatchingSequence, rows, 1, 1)
         item.each(tag.GeneralMatchingSequence, _general_matching_sequence)
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.GeneralMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/GeneralMatchingSequence/attribute-barred",
+            "PS3.3 C.38.2.1.1.1", _breaks_attribute_barred,
+            "a key that is empty or * matches everything and must be left out"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ListOfUIDMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/ListOfUIDMatchingSequence/attribute-barred",
+            "PS3.3 C.38.2.1.1.1", _breaks_attribute_barred_2,
+            "an empty UID matches everything and must be left out"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.GeneralMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/GeneralMatchingSequence/attribute-barred.2",
+            "PS3.3 C.38.2.1.1.2", _breaks_attribute_barred_3,
+            "a key of the series or instance level needs RELATIONAL matching"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.EmptyValueMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/EmptyValueMatchingSequence/attribute"
+            "-barred",
+            "PS3.3 C.38.2.1.1.2", _breaks_attribute_barred_4,
+            "a key of the series or instance level needs RELATIONAL matching"
+        )
+    if _breaks_attribute_barred_5(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ListOfUIDMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/ListOfUIDMatchingSequence/attribute-"
+            "barred.2",
+            "PS3.3 C.38.2.1.1.2", _breaks_attribute_barred_5,
+            "a key of the series or instance level needs RELATIONAL matching"
+        )
+    if _breaks_attribute_barred_6(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RangeMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence/attribute-barred",
+            "PS3.3 C.38.2.1.1.2", _breaks_attribute_barred_6,
+            "a key of the series or instance level needs RELATIONAL matching"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.RangeMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence/values-disagree",
+            "PS3.3 C.38.2.1.1.3", _breaks_values_disagree, "both items must have the same keys"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.RangeMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence/attribute-demanded",
+            "PS3.3 C.38.2.1.1.3", _breaks_attribute_demanded,
+            "a range must have a beginning or an end"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.RangeMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence/value-order",
+            "PS3.3 C.38.2.1.1.3", _breaks_value_order, "a range of dates ends before it begins"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.EmptyValueMatchingSequence,
+            "scope_of_inventory/ScopeOfInventorySequence/EmptyValueMatchingSequence/value-fixed",
+            "PS3.3 C.38.2.1.1.5", _breaks_value_fixed,
+            "the keys for empty value matching must be empty"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.TimezoneOffsetFromUTC,
+            "scope_of_inventory/ScopeOfInventorySequence/TimezoneOffsetFromUTC/value-form",
+            "PS3.3 C.12.1.1.8", _breaks_value_form,
+            "TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TimezoneOffsetFromUTC,
+            "scope_of_inventory/ScopeOfInventorySequence/TimezoneOffsetFromUTC/implied-value",
+            "PS3.3 C.12.1.1.8", _breaks_implied_value,
+            "TimezoneOffsetFromUTC should be from -1200 to +1400"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.TimezoneOffsetFromUTC,
+            "scope_of_inventory/ScopeOfInventorySequence/TimezoneOffsetFromUTC/value-fixed",
+            "PS3.3 C.12.1.1.8", _breaks_value_fixed_2, "UTC must be written +0000"
+        )
 
 
 def _general_matching_sequence(item: rt.Scope) -> None:
@@ -129,6 +220,704 @@ def _key_matched_by_values_or_wild_cards(item: rt.Scope) -> bool | None:
     return item.fact("general_matching")
 
 
+@rt.demand(
+    "not (for some item x of GeneralMatchingSequence, StudyDate of x is empty or StudyTime of x "
+    "is empty or AccessionNumber of x is empty or PatientName of x is empty or PatientID of x is "
+    "empty or StudyID of x is empty or StudyInstanceUID of x is empty or ModalitiesInStudy of x "
+    "is empty or SOPClassesInStudy of x is empty or ReferringPhysicianName of x is empty or "
+    "StudyDescription of x is empty or NameOfPhysiciansReadingStudy of x is empty or "
+    "AdmittingDiagnosesDescription of x is empty or IssuerOfPatientID of x is empty or "
+    "PatientBirthDate of x is empty or PatientBirthTime of x is empty or PatientSex of x is empty "
+    "or OtherPatientNames of x is empty or PatientAge of x is empty or PatientSize of x is empty "
+    "or PatientWeight of x is empty or EthnicGroup of x is empty or Occupation of x is empty or "
+    "AdditionalPatientHistory of x is empty or PatientComments of x is empty or "
+    "NumberOfStudyRelatedSeries of x is empty or NumberOfStudyRelatedInstances of x is empty or "
+    "StudyUpdateDateTime of x is empty or RemovedFromOperationalUse of x is empty or "
+    "InstanceAvailability of x is empty or AnatomicRegionsInStudyCodeSequence of x is empty or "
+    "ProcedureCodeSequence of x is empty or Modality of x is empty or SeriesNumber of x is empty "
+    "or SeriesInstanceUID of x is empty or NumberOfSeriesRelatedInstances of x is empty or "
+    "SeriesDescription of x is empty or SeriesDate of x is empty or SeriesTime of x is empty or "
+    "BodyPartExamined of x is empty or Laterality of x is empty or ProtocolName of x is empty or "
+    "InstanceNumber of x is empty or SOPInstanceUID of x is empty or SOPClassUID of x is empty or "
+    "RelatedGeneralSOPClassUID of x is empty or ContentDate of x is empty or ContentTime of x is "
+    "empty or ImageType of x is empty or Rows of x is empty or Columns of x is empty or "
+    "NumberOfFrames of x is empty or BitsAllocated of x is empty or ObservationDateTime of x is "
+    "empty or ConceptNameCodeSequence of x is empty or ContentTemplateSequence of x is empty or "
+    "ContainerIdentifier of x is empty or ContentLabel of x is empty or AccessionNumber of x is * "
+    "or PatientName of x is * or PatientID of x is * or StudyID of x is * or ModalitiesInStudy of "
+    "x is * or ReferringPhysicianName of x is * or StudyDescription of x is * or "
+    "NameOfPhysiciansReadingStudy of x is * or AdmittingDiagnosesDescription of x is * or "
+    "IssuerOfPatientID of x is * or PatientSex of x is * or OtherPatientNames of x is * or "
+    "EthnicGroup of x is * or Occupation of x is * or AdditionalPatientHistory of x is * or "
+    "PatientComments of x is * or RemovedFromOperationalUse of x is * or InstanceAvailability of "
+    "x is * or Modality of x is * or SeriesDescription of x is * or BodyPartExamined of x is * or "
+    "Laterality of x is * or ProtocolName of x is * or ImageType of x is * or ContainerIdentifier "
+    "of x is * or ContentLabel of x is *)",
+    tag.GeneralMatchingSequence, ("unshown", tag.AccessionNumber),
+    ("unshown", tag.AdditionalPatientHistory), ("unshown", tag.AdmittingDiagnosesDescription),
+    ("unshown", tag.AnatomicRegionsInStudyCodeSequence), ("unshown", tag.BitsAllocated),
+    ("unshown", tag.BodyPartExamined), ("unshown", tag.Columns),
+    ("unshown", tag.ConceptNameCodeSequence), ("unshown", tag.ContainerIdentifier),
+    ("unshown", tag.ContentDate), ("unshown", tag.ContentLabel),
+    ("unshown", tag.ContentTemplateSequence), ("unshown", tag.ContentTime),
+    ("unshown", tag.EthnicGroup), ("unshown", tag.ImageType), ("unshown", tag.InstanceAvailability),
+    ("unshown", tag.InstanceNumber), ("unshown", tag.IssuerOfPatientID),
+    ("unshown", tag.Laterality), ("unshown", tag.ModalitiesInStudy), ("unshown", tag.Modality),
+    ("unshown", tag.NameOfPhysiciansReadingStudy), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.NumberOfSeriesRelatedInstances), ("unshown", tag.NumberOfStudyRelatedInstances),
+    ("unshown", tag.NumberOfStudyRelatedSeries), ("unshown", tag.ObservationDateTime),
+    ("unshown", tag.Occupation), ("unshown", tag.OtherPatientNames), ("unshown", tag.PatientAge),
+    ("unshown", tag.PatientBirthDate), ("unshown", tag.PatientBirthTime),
+    ("unshown", tag.PatientComments), ("unshown", tag.PatientID), ("unshown", tag.PatientName),
+    ("unshown", tag.PatientSex), ("unshown", tag.PatientSize), ("unshown", tag.PatientWeight),
+    ("unshown", tag.ProcedureCodeSequence), ("unshown", tag.ProtocolName),
+    ("unshown", tag.ReferringPhysicianName), ("unshown", tag.RelatedGeneralSOPClassUID),
+    ("unshown", tag.RemovedFromOperationalUse), ("unshown", tag.Rows), ("unshown", tag.SOPClassUID),
+    ("unshown", tag.SOPClassesInStudy), ("unshown", tag.SOPInstanceUID),
+    ("unshown", tag.SeriesDate), ("unshown", tag.SeriesDescription),
+    ("unshown", tag.SeriesInstanceUID), ("unshown", tag.SeriesNumber), ("unshown", tag.SeriesTime),
+    ("unshown", tag.StudyDate), ("unshown", tag.StudyDescription), ("unshown", tag.StudyID),
+    ("unshown", tag.StudyInstanceUID), ("unshown", tag.StudyTime),
+    ("unshown", tag.StudyUpdateDateTime)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return any(
+        x.is_empty(tag.StudyDate)
+        or x.is_empty(tag.StudyTime)
+        or x.is_empty(tag.AccessionNumber)
+        or x.is_empty(tag.PatientName)
+        or x.is_empty(tag.PatientID)
+        or x.is_empty(tag.StudyID)
+        or x.is_empty(tag.StudyInstanceUID)
+        or x.is_empty(tag.ModalitiesInStudy)
+        or x.is_empty(tag.SOPClassesInStudy)
+        or x.is_empty(tag.ReferringPhysicianName)
+        or x.is_empty(tag.StudyDescription)
+        or x.is_empty(tag.NameOfPhysiciansReadingStudy)
+        or x.is_empty(tag.AdmittingDiagnosesDescription)
+        or x.is_empty(tag.IssuerOfPatientID)
+        or x.is_empty(tag.PatientBirthDate)
+        or x.is_empty(tag.PatientBirthTime)
+        or x.is_empty(tag.PatientSex)
+        or x.is_empty(tag.OtherPatientNames)
+        or x.is_empty(tag.PatientAge)
+        or x.is_empty(tag.PatientSize)
+        or x.is_empty(tag.PatientWeight)
+        or x.is_empty(tag.EthnicGroup)
+        or x.is_empty(tag.Occupation)
+        or x.is_empty(tag.AdditionalPatientHistory)
+        or x.is_empty(tag.PatientComments)
+        or x.is_empty(tag.NumberOfStudyRelatedSeries)
+        or x.is_empty(tag.NumberOfStudyRelatedInstances)
+        or x.is_empty(tag.StudyUpdateDateTime)
+        or x.is_empty(tag.RemovedFromOperationalUse)
+        or x.is_empty(tag.InstanceAvailability)
+        or x.is_empty(tag.AnatomicRegionsInStudyCodeSequence)
+        or x.is_empty(tag.ProcedureCodeSequence)
+        or x.is_empty(tag.Modality)
+        or x.is_empty(tag.SeriesNumber)
+        or x.is_empty(tag.SeriesInstanceUID)
+        or x.is_empty(tag.NumberOfSeriesRelatedInstances)
+        or x.is_empty(tag.SeriesDescription)
+        or x.is_empty(tag.SeriesDate)
+        or x.is_empty(tag.SeriesTime)
+        or x.is_empty(tag.BodyPartExamined)
+        or x.is_empty(tag.Laterality)
+        or x.is_empty(tag.ProtocolName)
+        or x.is_empty(tag.InstanceNumber)
+        or x.is_empty(tag.SOPInstanceUID)
+        or x.is_empty(tag.SOPClassUID)
+        or x.is_empty(tag.RelatedGeneralSOPClassUID)
+        or x.is_empty(tag.ContentDate)
+        or x.is_empty(tag.ContentTime)
+        or x.is_empty(tag.ImageType)
+        or x.is_empty(tag.Rows)
+        or x.is_empty(tag.Columns)
+        or x.is_empty(tag.NumberOfFrames)
+        or x.is_empty(tag.BitsAllocated)
+        or x.is_empty(tag.ObservationDateTime)
+        or x.is_empty(tag.ConceptNameCodeSequence)
+        or x.is_empty(tag.ContentTemplateSequence)
+        or x.is_empty(tag.ContainerIdentifier)
+        or x.is_empty(tag.ContentLabel)
+        or x.equals(tag.AccessionNumber, "*")
+        or x.equals(tag.PatientName, "*")
+        or x.equals(tag.PatientID, "*")
+        or x.equals(tag.StudyID, "*")
+        or x.equals(tag.ModalitiesInStudy, "*")
+        or x.equals(tag.ReferringPhysicianName, "*")
+        or x.equals(tag.StudyDescription, "*")
+        or x.equals(tag.NameOfPhysiciansReadingStudy, "*")
+        or x.equals(tag.AdmittingDiagnosesDescription, "*")
+        or x.equals(tag.IssuerOfPatientID, "*")
+        or x.equals(tag.PatientSex, "*")
+        or x.equals(tag.OtherPatientNames, "*")
+        or x.equals(tag.EthnicGroup, "*")
+        or x.equals(tag.Occupation, "*")
+        or x.equals(tag.AdditionalPatientHistory, "*")
+        or x.equals(tag.PatientComments, "*")
+        or x.equals(tag.RemovedFromOperationalUse, "*")
+        or x.equals(tag.InstanceAvailability, "*")
+        or x.equals(tag.Modality, "*")
+        or x.equals(tag.SeriesDescription, "*")
+        or x.equals(tag.BodyPartExamined, "*")
+        or x.equals(tag.Laterality, "*")
+        or x.equals(tag.ProtocolName, "*")
+        or x.equals(tag.ImageType, "*")
+        or x.equals(tag.ContainerIdentifier, "*")
+        or x.equals(tag.ContentLabel, "*")
+        for x in item.items(tag.GeneralMatchingSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of ListOfUIDMatchingSequence, StudyInstanceUID of x is empty or "
+    "SOPClassesInStudy of x is empty or SeriesInstanceUID of x is empty or SOPInstanceUID of x is "
+    "empty or SOPClassUID of x is empty or RelatedGeneralSOPClassUID of x is empty)",
+    tag.ListOfUIDMatchingSequence, ("unshown", tag.RelatedGeneralSOPClassUID),
+    ("unshown", tag.SOPClassUID), ("unshown", tag.SOPClassesInStudy),
+    ("unshown", tag.SOPInstanceUID), ("unshown", tag.SeriesInstanceUID),
+    ("unshown", tag.StudyInstanceUID)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return any(
+        x.is_empty(tag.StudyInstanceUID)
+        or x.is_empty(tag.SOPClassesInStudy)
+        or x.is_empty(tag.SeriesInstanceUID)
+        or x.is_empty(tag.SOPInstanceUID)
+        or x.is_empty(tag.SOPClassUID)
+        or x.is_empty(tag.RelatedGeneralSOPClassUID)
+        for x in item.items(tag.ListOfUIDMatchingSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of GeneralMatchingSequence, Modality of x is present or SeriesNumber of "
+    "x is present or SeriesInstanceUID of x is present or NumberOfSeriesRelatedInstances of x is "
+    "present or SeriesDescription of x is present or SeriesDate of x is present or SeriesTime of "
+    "x is present or BodyPartExamined of x is present or Laterality of x is present or "
+    "ProtocolName of x is present or InstanceNumber of x is present or SOPInstanceUID of x is "
+    "present or SOPClassUID of x is present or RelatedGeneralSOPClassUID of x is present or "
+    "ContentDate of x is present or ContentTime of x is present or ImageType of x is present or "
+    "Rows of x is present or Columns of x is present or NumberOfFrames of x is present or "
+    "BitsAllocated of x is present or ObservationDateTime of x is present or "
+    "ConceptNameCodeSequence of x is present or ContentTemplateSequence of x is present or "
+    "ContainerIdentifier of x is present or ContentLabel of x is present), if "
+    "ExtendedMatchingMechanisms is not RELATIONAL",
+    tag.GeneralMatchingSequence, tag.ExtendedMatchingMechanisms, ("unshown", tag.BitsAllocated),
+    ("unshown", tag.BodyPartExamined), ("unshown", tag.Columns),
+    ("unshown", tag.ConceptNameCodeSequence), ("unshown", tag.ContainerIdentifier),
+    ("unshown", tag.ContentDate), ("unshown", tag.ContentLabel),
+    ("unshown", tag.ContentTemplateSequence), ("unshown", tag.ContentTime),
+    ("unshown", tag.ImageType), ("unshown", tag.InstanceNumber), ("unshown", tag.Laterality),
+    ("unshown", tag.Modality), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.NumberOfSeriesRelatedInstances), ("unshown", tag.ObservationDateTime),
+    ("unshown", tag.ProtocolName), ("unshown", tag.RelatedGeneralSOPClassUID),
+    ("unshown", tag.Rows), ("unshown", tag.SOPClassUID), ("unshown", tag.SOPInstanceUID),
+    ("unshown", tag.SeriesDate), ("unshown", tag.SeriesDescription),
+    ("unshown", tag.SeriesInstanceUID), ("unshown", tag.SeriesNumber), ("unshown", tag.SeriesTime)
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return (
+        item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL")
+        and any(
+            tag.Modality in x.elements
+            or tag.SeriesNumber in x.elements
+            or tag.SeriesInstanceUID in x.elements
+            or tag.NumberOfSeriesRelatedInstances in x.elements
+            or tag.SeriesDescription in x.elements
+            or tag.SeriesDate in x.elements
+            or tag.SeriesTime in x.elements
+            or tag.BodyPartExamined in x.elements
+            or tag.Laterality in x.elements
+            or tag.ProtocolName in x.elements
+            or tag.InstanceNumber in x.elements
+            or tag.SOPInstanceUID in x.elements
+            or tag.SOPClassUID in x.elements
+            or tag.RelatedGeneralSOPClassUID in x.elements
+            or tag.ContentDate in x.elements
+            or tag.ContentTime in x.elements
+            or tag.ImageType in x.elements
+            or tag.Rows in x.elements
+            or tag.Columns in x.elements
+            or tag.NumberOfFrames in x.elements
+            or tag.BitsAllocated in x.elements
+            or tag.ObservationDateTime in x.elements
+            or tag.ConceptNameCodeSequence in x.elements
+            or tag.ContentTemplateSequence in x.elements
+            or tag.ContainerIdentifier in x.elements
+            or tag.ContentLabel in x.elements
+            for x in item.items(tag.GeneralMatchingSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of EmptyValueMatchingSequence, Modality of x is present or SeriesNumber "
+    "of x is present or SeriesInstanceUID of x is present or NumberOfSeriesRelatedInstances of x "
+    "is present or SeriesDescription of x is present or SeriesDate of x is present or SeriesTime "
+    "of x is present or BodyPartExamined of x is present or Laterality of x is present or "
+    "ProtocolName of x is present or InstanceNumber of x is present or SOPInstanceUID of x is "
+    "present or SOPClassUID of x is present or RelatedGeneralSOPClassUID of x is present or "
+    "ContentDate of x is present or ContentTime of x is present or ImageType of x is present or "
+    "Rows of x is present or Columns of x is present or NumberOfFrames of x is present or "
+    "BitsAllocated of x is present or ObservationDateTime of x is present or "
+    "ConceptNameCodeSequence of x is present or ContentTemplateSequence of x is present or "
+    "ContainerIdentifier of x is present or ContentLabel of x is present), if "
+    "ExtendedMatchingMechanisms is not RELATIONAL",
+    tag.EmptyValueMatchingSequence, tag.ExtendedMatchingMechanisms, ("unshown", tag.BitsAllocated),
+    ("unshown", tag.BodyPartExamined), ("unshown", tag.Columns),
+    ("unshown", tag.ConceptNameCodeSequence), ("unshown", tag.ContainerIdentifier),
+    ("unshown", tag.ContentDate), ("unshown", tag.ContentLabel),
+    ("unshown", tag.ContentTemplateSequence), ("unshown", tag.ContentTime),
+    ("unshown", tag.ImageType), ("unshown", tag.InstanceNumber), ("unshown", tag.Laterality),
+    ("unshown", tag.Modality), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.NumberOfSeriesRelatedInstances), ("unshown", tag.ObservationDateTime),
+    ("unshown", tag.ProtocolName), ("unshown", tag.RelatedGeneralSOPClassUID),
+    ("unshown", tag.Rows), ("unshown", tag.SOPClassUID), ("unshown", tag.SOPInstanceUID),
+    ("unshown", tag.SeriesDate), ("unshown", tag.SeriesDescription),
+    ("unshown", tag.SeriesInstanceUID), ("unshown", tag.SeriesNumber), ("unshown", tag.SeriesTime)
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return (
+        item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL")
+        and any(
+            tag.Modality in x.elements
+            or tag.SeriesNumber in x.elements
+            or tag.SeriesInstanceUID in x.elements
+            or tag.NumberOfSeriesRelatedInstances in x.elements
+            or tag.SeriesDescription in x.elements
+            or tag.SeriesDate in x.elements
+            or tag.SeriesTime in x.elements
+            or tag.BodyPartExamined in x.elements
+            or tag.Laterality in x.elements
+            or tag.ProtocolName in x.elements
+            or tag.InstanceNumber in x.elements
+            or tag.SOPInstanceUID in x.elements
+            or tag.SOPClassUID in x.elements
+            or tag.RelatedGeneralSOPClassUID in x.elements
+            or tag.ContentDate in x.elements
+            or tag.ContentTime in x.elements
+            or tag.ImageType in x.elements
+            or tag.Rows in x.elements
+            or tag.Columns in x.elements
+            or tag.NumberOfFrames in x.elements
+            or tag.BitsAllocated in x.elements
+            or tag.ObservationDateTime in x.elements
+            or tag.ConceptNameCodeSequence in x.elements
+            or tag.ContentTemplateSequence in x.elements
+            or tag.ContainerIdentifier in x.elements
+            or tag.ContentLabel in x.elements
+            for x in item.items(tag.EmptyValueMatchingSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of ListOfUIDMatchingSequence, SeriesInstanceUID of x is present or "
+    "SOPInstanceUID of x is present or SOPClassUID of x is present or RelatedGeneralSOPClassUID "
+    "of x is present), if ExtendedMatchingMechanisms is not RELATIONAL",
+    tag.ListOfUIDMatchingSequence, tag.ExtendedMatchingMechanisms,
+    ("unshown", tag.RelatedGeneralSOPClassUID), ("unshown", tag.SOPClassUID),
+    ("unshown", tag.SOPInstanceUID), ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
+    return (
+        item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL")
+        and any(
+            tag.SeriesInstanceUID in x.elements
+            or tag.SOPInstanceUID in x.elements
+            or tag.SOPClassUID in x.elements
+            or tag.RelatedGeneralSOPClassUID in x.elements
+            for x in item.items(tag.ListOfUIDMatchingSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of RangeMatchingSequence, SeriesDate of x is present or SeriesTime of x "
+    "is present or ContentDate of x is present or ContentTime of x is present or "
+    "ObservationDateTime of x is present), if ExtendedMatchingMechanisms is not RELATIONAL",
+    tag.RangeMatchingSequence, tag.ExtendedMatchingMechanisms, ("unshown", tag.ContentDate),
+    ("unshown", tag.ContentTime), ("unshown", tag.ObservationDateTime), ("unshown", tag.SeriesDate),
+    ("unshown", tag.SeriesTime)
+)
+def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
+    return (
+        item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL")
+        and any(
+            tag.SeriesDate in x.elements
+            or tag.SeriesTime in x.elements
+            or tag.ContentDate in x.elements
+            or tag.ContentTime in x.elements
+            or tag.ObservationDateTime in x.elements
+            for x in item.items(tag.RangeMatchingSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the number of each item x of RangeMatchingSequence where StudyDate of x is present is not 1 "
+    "and the number of each item x of RangeMatchingSequence where StudyTime of x is present is "
+    "not 1 and the number of each item x of RangeMatchingSequence where PatientBirthDate of x is "
+    "present is not 1 and the number of each item x of RangeMatchingSequence where "
+    "PatientBirthTime of x is present is not 1 and the number of each item x of "
+    "RangeMatchingSequence where StudyUpdateDateTime of x is present is not 1 and the number of "
+    "each item x of RangeMatchingSequence where SeriesDate of x is present is not 1 and the "
+    "number of each item x of RangeMatchingSequence where SeriesTime of x is present is not 1 and "
+    "the number of each item x of RangeMatchingSequence where ContentDate of x is present is not "
+    "1 and the number of each item x of RangeMatchingSequence where ContentTime of x is present "
+    "is not 1 and the number of each item x of RangeMatchingSequence where ObservationDateTime of "
+    "x is present is not 1 and the number of each item x of RangeMatchingSequence where "
+    "AcquisitionDate of x is present is not 1 and the number of each item x of "
+    "RangeMatchingSequence where AcquisitionDateTime of x is present is not 1 and the number of "
+    "each item x of RangeMatchingSequence where InstanceCreationDate of x is present is not 1 and "
+    "the number of each item x of RangeMatchingSequence where PerformedProcedureStepStartDate of "
+    "x is present is not 1, if the count of RangeMatchingSequence is 2",
+    tag.RangeMatchingSequence, ("unshown", tag.AcquisitionDate),
+    ("unshown", tag.AcquisitionDateTime), ("unshown", tag.ContentDate),
+    ("unshown", tag.ContentTime), ("unshown", tag.InstanceCreationDate),
+    ("unshown", tag.ObservationDateTime), ("unshown", tag.PatientBirthDate),
+    ("unshown", tag.PatientBirthTime), ("unshown", tag.PerformedProcedureStepStartDate),
+    ("unshown", tag.SeriesDate), ("unshown", tag.SeriesTime), ("unshown", tag.StudyDate),
+    ("unshown", tag.StudyTime), ("unshown", tag.StudyUpdateDateTime)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RangeMatchingSequence) == 2
+        and (
+            sum(1 for x in item.items(tag.RangeMatchingSequence) if tag.StudyDate in x.elements)
+            == 1
+            or sum(1 for x in item.items(tag.RangeMatchingSequence) if tag.StudyTime in x.elements)
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence) if tag.PatientBirthDate in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence) if tag.PatientBirthTime in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence)
+                if tag.StudyUpdateDateTime in x.elements
+            )
+            == 1
+            or sum(1 for x in item.items(tag.RangeMatchingSequence) if tag.SeriesDate in x.elements)
+            == 1
+            or sum(1 for x in item.items(tag.RangeMatchingSequence) if tag.SeriesTime in x.elements)
+            == 1
+            or sum(
+                1 for x in item.items(tag.RangeMatchingSequence) if tag.ContentDate in x.elements
+            )
+            == 1
+            or sum(
+                1 for x in item.items(tag.RangeMatchingSequence) if tag.ContentTime in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence)
+                if tag.ObservationDateTime in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence) if tag.AcquisitionDate in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence)
+                if tag.AcquisitionDateTime in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence)
+                if tag.InstanceCreationDate in x.elements
+            )
+            == 1
+            or sum(
+                1
+                for x in item.items(tag.RangeMatchingSequence)
+                if tag.PerformedProcedureStepStartDate in x.elements
+            )
+            == 1
+        )
+    )
+
+
+@rt.demand(
+    "not ((for every item x of RangeMatchingSequence, StudyDate of x is empty) or (for every item "
+    "x of RangeMatchingSequence, StudyTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, PatientBirthDate of x is empty) or (for every item x of "
+    "RangeMatchingSequence, PatientBirthTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, StudyUpdateDateTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, SeriesDate of x is empty) or (for every item x of "
+    "RangeMatchingSequence, SeriesTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, ContentDate of x is empty) or (for every item x of "
+    "RangeMatchingSequence, ContentTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, ObservationDateTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, AcquisitionDate of x is empty) or (for every item x of "
+    "RangeMatchingSequence, AcquisitionDateTime of x is empty) or (for every item x of "
+    "RangeMatchingSequence, InstanceCreationDate of x is empty) or (for every item x of "
+    "RangeMatchingSequence, PerformedProcedureStepStartDate of x is empty)), if the count of "
+    "RangeMatchingSequence is 2",
+    tag.RangeMatchingSequence, ("unshown", tag.AcquisitionDate),
+    ("unshown", tag.AcquisitionDateTime), ("unshown", tag.ContentDate),
+    ("unshown", tag.ContentTime), ("unshown", tag.InstanceCreationDate),
+    ("unshown", tag.ObservationDateTime), ("unshown", tag.PatientBirthDate),
+    ("unshown", tag.PatientBirthTime), ("unshown", tag.PerformedProcedureStepStartDate),
+    ("unshown", tag.SeriesDate), ("unshown", tag.SeriesTime), ("unshown", tag.StudyDate),
+    ("unshown", tag.StudyTime), ("unshown", tag.StudyUpdateDateTime)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RangeMatchingSequence) == 2
+        and (
+            all(x.is_empty(tag.StudyDate) for x in item.items(tag.RangeMatchingSequence))
+            or all(x.is_empty(tag.StudyTime) for x in item.items(tag.RangeMatchingSequence))
+            or all(x.is_empty(tag.PatientBirthDate) for x in item.items(tag.RangeMatchingSequence))
+            or all(x.is_empty(tag.PatientBirthTime) for x in item.items(tag.RangeMatchingSequence))
+            or all(
+                x.is_empty(tag.StudyUpdateDateTime) for x in item.items(tag.RangeMatchingSequence)
+            )
+            or all(x.is_empty(tag.SeriesDate) for x in item.items(tag.RangeMatchingSequence))
+            or all(x.is_empty(tag.SeriesTime) for x in item.items(tag.RangeMatchingSequence))
+            or all(x.is_empty(tag.ContentDate) for x in item.items(tag.RangeMatchingSequence))
+            or all(x.is_empty(tag.ContentTime) for x in item.items(tag.RangeMatchingSequence))
+            or all(
+                x.is_empty(tag.ObservationDateTime) for x in item.items(tag.RangeMatchingSequence)
+            )
+            or all(x.is_empty(tag.AcquisitionDate) for x in item.items(tag.RangeMatchingSequence))
+            or all(
+                x.is_empty(tag.AcquisitionDateTime) for x in item.items(tag.RangeMatchingSequence)
+            )
+            or all(
+                x.is_empty(tag.InstanceCreationDate) for x in item.items(tag.RangeMatchingSequence)
+            )
+            or all(
+                x.is_empty(tag.PerformedProcedureStepStartDate)
+                for x in item.items(tag.RangeMatchingSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the end of StudyDate of item 2 of RangeMatchingSequence is at least the start of StudyDate "
+    "of item 1 of RangeMatchingSequence and the end of PatientBirthDate of item 2 of "
+    "RangeMatchingSequence is at least the start of PatientBirthDate of item 1 of "
+    "RangeMatchingSequence and the end of StudyUpdateDateTime of item 2 of RangeMatchingSequence "
+    "is at least the start of StudyUpdateDateTime of item 1 of RangeMatchingSequence and the end "
+    "of SeriesDate of item 2 of RangeMatchingSequence is at least the start of SeriesDate of item "
+    "1 of RangeMatchingSequence and the end of ContentDate of item 2 of RangeMatchingSequence is "
+    "at least the start of ContentDate of item 1 of RangeMatchingSequence and the end of "
+    "ObservationDateTime of item 2 of RangeMatchingSequence is at least the start of "
+    "ObservationDateTime of item 1 of RangeMatchingSequence and the end of AcquisitionDate of "
+    "item 2 of RangeMatchingSequence is at least the start of AcquisitionDate of item 1 of "
+    "RangeMatchingSequence and the end of AcquisitionDateTime of item 2 of RangeMatchingSequence "
+    "is at least the start of AcquisitionDateTime of item 1 of RangeMatchingSequence and the end "
+    "of InstanceCreationDate of item 2 of RangeMatchingSequence is at least the start of "
+    "InstanceCreationDate of item 1 of RangeMatchingSequence and the end of "
+    "PerformedProcedureStepStartDate of item 2 of RangeMatchingSequence is at least the start of "
+    "PerformedProcedureStepStartDate of item 1 of RangeMatchingSequence, if the count of "
+    "RangeMatchingSequence is 2",
+    tag.RangeMatchingSequence, ("unshown", tag.AcquisitionDate),
+    ("unshown", tag.AcquisitionDateTime), ("unshown", tag.ContentDate),
+    ("unshown", tag.InstanceCreationDate), ("unshown", tag.ObservationDateTime),
+    ("unshown", tag.PatientBirthDate), ("unshown", tag.PerformedProcedureStepStartDate),
+    ("unshown", tag.SeriesDate), ("unshown", tag.StudyDate), ("unshown", tag.StudyUpdateDateTime)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RangeMatchingSequence) == 2
+        and (
+            rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.StudyDate)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.StudyDate)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.PatientBirthDate)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.PatientBirthDate)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.StudyUpdateDateTime)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.StudyUpdateDateTime)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.SeriesDate)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.SeriesDate)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.ContentDate)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.ContentDate)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.ObservationDateTime)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.ObservationDateTime)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.AcquisitionDate)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.AcquisitionDate)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.AcquisitionDateTime)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.AcquisitionDateTime)
+            or rt.texts.latest(item.item(tag.RangeMatchingSequence, 2), tag.InstanceCreationDate)
+            < rt.texts.earliest(item.item(tag.RangeMatchingSequence, 1), tag.InstanceCreationDate)
+            or rt.texts.latest(
+                item.item(tag.RangeMatchingSequence, 2), tag.PerformedProcedureStepStartDate
+            )
+            < rt.texts.earliest(
+                item.item(tag.RangeMatchingSequence, 1), tag.PerformedProcedureStepStartDate
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of EmptyValueMatchingSequence, StudyDate of x has a value or StudyTime "
+    "of x has a value or AccessionNumber of x has a value or PatientName of x has a value or "
+    "PatientID of x has a value or StudyID of x has a value or StudyInstanceUID of x has a value "
+    "or ModalitiesInStudy of x has a value or SOPClassesInStudy of x has a value or "
+    "ReferringPhysicianName of x has a value or StudyDescription of x has a value or "
+    "NameOfPhysiciansReadingStudy of x has a value or AdmittingDiagnosesDescription of x has a "
+    "value or IssuerOfPatientID of x has a value or PatientBirthDate of x has a value or "
+    "PatientBirthTime of x has a value or PatientSex of x has a value or OtherPatientNames of x "
+    "has a value or PatientAge of x has a value or PatientSize of x has a value or PatientWeight "
+    "of x has a value or EthnicGroup of x has a value or Occupation of x has a value or "
+    "AdditionalPatientHistory of x has a value or PatientComments of x has a value or "
+    "NumberOfStudyRelatedSeries of x has a value or NumberOfStudyRelatedInstances of x has a "
+    "value or StudyUpdateDateTime of x has a value or RemovedFromOperationalUse of x has a value "
+    "or InstanceAvailability of x has a value or Modality of x has a value or SeriesNumber of x "
+    "has a value or SeriesInstanceUID of x has a value or NumberOfSeriesRelatedInstances of x has "
+    "a value or SeriesDescription of x has a value or SeriesDate of x has a value or SeriesTime "
+    "of x has a value or BodyPartExamined of x has a value or Laterality of x has a value or "
+    "ProtocolName of x has a value or InstanceNumber of x has a value or SOPInstanceUID of x has "
+    "a value or SOPClassUID of x has a value or RelatedGeneralSOPClassUID of x has a value or "
+    "ContentDate of x has a value or ContentTime of x has a value or ImageType of x has a value "
+    "or Rows of x has a value or Columns of x has a value or NumberOfFrames of x has a value or "
+    "BitsAllocated of x has a value or ObservationDateTime of x has a value or "
+    "ContainerIdentifier of x has a value or ContentLabel of x has a value)",
+    tag.EmptyValueMatchingSequence, ("unshown", tag.AccessionNumber),
+    ("unshown", tag.AdditionalPatientHistory), ("unshown", tag.AdmittingDiagnosesDescription),
+    ("unshown", tag.BitsAllocated), ("unshown", tag.BodyPartExamined), ("unshown", tag.Columns),
+    ("unshown", tag.ContainerIdentifier), ("unshown", tag.ContentDate),
+    ("unshown", tag.ContentLabel), ("unshown", tag.ContentTime), ("unshown", tag.EthnicGroup),
+    ("unshown", tag.ImageType), ("unshown", tag.InstanceAvailability),
+    ("unshown", tag.InstanceNumber), ("unshown", tag.IssuerOfPatientID),
+    ("unshown", tag.Laterality), ("unshown", tag.ModalitiesInStudy), ("unshown", tag.Modality),
+    ("unshown", tag.NameOfPhysiciansReadingStudy), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.NumberOfSeriesRelatedInstances), ("unshown", tag.NumberOfStudyRelatedInstances),
+    ("unshown", tag.NumberOfStudyRelatedSeries), ("unshown", tag.ObservationDateTime),
+    ("unshown", tag.Occupation), ("unshown", tag.OtherPatientNames), ("unshown", tag.PatientAge),
+    ("unshown", tag.PatientBirthDate), ("unshown", tag.PatientBirthTime),
+    ("unshown", tag.PatientComments), ("unshown", tag.PatientID), ("unshown", tag.PatientName),
+    ("unshown", tag.PatientSex), ("unshown", tag.PatientSize), ("unshown", tag.PatientWeight),
+    ("unshown", tag.ProtocolName), ("unshown", tag.ReferringPhysicianName),
+    ("unshown", tag.RelatedGeneralSOPClassUID), ("unshown", tag.RemovedFromOperationalUse),
+    ("unshown", tag.Rows), ("unshown", tag.SOPClassUID), ("unshown", tag.SOPClassesInStudy),
+    ("unshown", tag.SOPInstanceUID), ("unshown", tag.SeriesDate),
+    ("unshown", tag.SeriesDescription), ("unshown", tag.SeriesInstanceUID),
+    ("unshown", tag.SeriesNumber), ("unshown", tag.SeriesTime), ("unshown", tag.StudyDate),
+    ("unshown", tag.StudyDescription), ("unshown", tag.StudyID), ("unshown", tag.StudyInstanceUID),
+    ("unshown", tag.StudyTime), ("unshown", tag.StudyUpdateDateTime)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return any(
+        x.has_value(tag.StudyDate)
+        or x.has_value(tag.StudyTime)
+        or x.has_value(tag.AccessionNumber)
+        or x.has_value(tag.PatientName)
+        or x.has_value(tag.PatientID)
+        or x.has_value(tag.StudyID)
+        or x.has_value(tag.StudyInstanceUID)
+        or x.has_value(tag.ModalitiesInStudy)
+        or x.has_value(tag.SOPClassesInStudy)
+        or x.has_value(tag.ReferringPhysicianName)
+        or x.has_value(tag.StudyDescription)
+        or x.has_value(tag.NameOfPhysiciansReadingStudy)
+        or x.has_value(tag.AdmittingDiagnosesDescription)
+        or x.has_value(tag.IssuerOfPatientID)
+        or x.has_value(tag.PatientBirthDate)
+        or x.has_value(tag.PatientBirthTime)
+        or x.has_value(tag.PatientSex)
+        or x.has_value(tag.OtherPatientNames)
+        or x.has_value(tag.PatientAge)
+        or x.has_value(tag.PatientSize)
+        or x.has_value(tag.PatientWeight)
+        or x.has_value(tag.EthnicGroup)
+        or x.has_value(tag.Occupation)
+        or x.has_value(tag.AdditionalPatientHistory)
+        or x.has_value(tag.PatientComments)
+        or x.has_value(tag.NumberOfStudyRelatedSeries)
+        or x.has_value(tag.NumberOfStudyRelatedInstances)
+        or x.has_value(tag.StudyUpdateDateTime)
+        or x.has_value(tag.RemovedFromOperationalUse)
+        or x.has_value(tag.InstanceAvailability)
+        or x.has_value(tag.Modality)
+        or x.has_value(tag.SeriesNumber)
+        or x.has_value(tag.SeriesInstanceUID)
+        or x.has_value(tag.NumberOfSeriesRelatedInstances)
+        or x.has_value(tag.SeriesDescription)
+        or x.has_value(tag.SeriesDate)
+        or x.has_value(tag.SeriesTime)
+        or x.has_value(tag.BodyPartExamined)
+        or x.has_value(tag.Laterality)
+        or x.has_value(tag.ProtocolName)
+        or x.has_value(tag.InstanceNumber)
+        or x.has_value(tag.SOPInstanceUID)
+        or x.has_value(tag.SOPClassUID)
+        or x.has_value(tag.RelatedGeneralSOPClassUID)
+        or x.has_value(tag.ContentDate)
+        or x.has_value(tag.ContentTime)
+        or x.has_value(tag.ImageType)
+        or x.has_value(tag.Rows)
+        or x.has_value(tag.Columns)
+        or x.has_value(tag.NumberOfFrames)
+        or x.has_value(tag.BitsAllocated)
+        or x.has_value(tag.ObservationDateTime)
+        or x.has_value(tag.ContainerIdentifier)
+        or x.has_value(tag.ContentLabel)
+        for x in item.items(tag.EmptyValueMatchingSequence)
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d and not (the length in bytes "
+    "of TimezoneOffsetFromUTC is greater than 6), if TimezoneOffsetFromUTC has a value",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimezoneOffsetFromUTC)
+        and (
+            rt.texts.matches(
+                item.value(tag.TimezoneOffsetFromUTC), "[+-]([01]\\d|2[0-3])[0-5]\\d"
+            ) is False
+            or item.length(tag.TimezoneOffsetFromUTC) > 6
+        )
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC has the form [+-](0\\d|1[01])\\d\\d|-1200|\\+1[23]\\d\\d|\\+1400, if "
+    "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.TimezoneOffsetFromUTC), "[+-]([01]\\d|2[0-3])[0-5]\\d"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.TimezoneOffsetFromUTC),
+            "[+-](0\\d|1[01])\\d\\d|-1200|\\+1[23]\\d\\d|\\+1400"
+        ) is False
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC is not -0000, if TimezoneOffsetFromUTC has a value",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimezoneOffsetFromUTC)
+        and item.equals(tag.TimezoneOffsetFromUTC, "-0000")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "scope_of_inventory/ScopeOfInventorySequence": "required items",
@@ -140,20 +929,21 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "scope_of_inventory/ScopeOfInventorySequence/TimezoneOffsetFromUTC"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form implied-value value-fixed",
     (
         "scope_of_inventory/ScopeOfInventorySequence/QueryRetrieveLevel"
     ): "required allowed not-empty enumerated",
-    (
-        "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence"
-    ): "required allowed not-empty items",
+    "scope_of_inventory/ScopeOfInventorySequence/RangeMatchingSequence": (
+        "required allowed not-empty items attribute-barred values-disagree attribute-demanded "
+        "value-order"
+    ),
     (
         "scope_of_inventory/ScopeOfInventorySequence/ListOfUIDMatchingSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty attribute-barred attribute-barred.2",
     (
         "scope_of_inventory/ScopeOfInventorySequence/EmptyValueMatchingSequence"
-    ): "required allowed not-empty items",
-    (
-        "scope_of_inventory/ScopeOfInventorySequence/GeneralMatchingSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items attribute-barred value-fixed",
+    "scope_of_inventory/ScopeOfInventorySequence/GeneralMatchingSequence": (
+        "required allowed not-empty items attribute-barred attribute-barred.2"
+    ),
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="screen_specifications",
@@ -26,6 +27,52 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DisplayEnvironmentSpatialPosition, rows)
     item.type1c(tag.ScreenMinimumGrayscaleBitDepth, rows, _screen_minimum_color_bit_depth_absent)
     item.type1c(tag.ScreenMinimumColorBitDepth, rows, _screen_minimum_grayscale_bit_depth_absent)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfVerticalPixels,
+            "screen_specifications/NumberOfVerticalPixels/value-range", "PS3.3 Table C.23.2-2",
+            _breaks_value_range, "NumberOfVerticalPixels must be at least 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfHorizontalPixels,
+            "screen_specifications/NumberOfHorizontalPixels/value-range", "PS3.3 Table C.23.2-2",
+            _breaks_value_range_2, "NumberOfHorizontalPixels must be at least 1"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ScreenMinimumGrayscaleBitDepth,
+            "screen_specifications/ScreenMinimumGrayscaleBitDepth/value-range",
+            "PS3.3 Table C.23.2-2", _breaks_value_range_3,
+            "ScreenMinimumGrayscaleBitDepth must be at least 1"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ScreenMinimumColorBitDepth,
+            "screen_specifications/ScreenMinimumColorBitDepth/value-range", "PS3.3 Table C.23.2-2",
+            _breaks_value_range_4, "ScreenMinimumColorBitDepth must be at least 1"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.ApplicationMaximumRepaintTime,
+            "screen_specifications/ApplicationMaximumRepaintTime/value-range",
+            "PS3.3 Table C.23.2-2", _breaks_value_range_5,
+            "ApplicationMaximumRepaintTime must be at least 1"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.DisplayEnvironmentSpatialPosition,
+            "screen_specifications/DisplayEnvironmentSpatialPosition/value-range",
+            "PS3.3 C.23.2.1.1", _breaks_value_range_6,
+            "each Value of DisplayEnvironmentSpatialPosition must be from 0 to 1"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DisplayEnvironmentSpatialPosition,
+            "screen_specifications/DisplayEnvironmentSpatialPosition/geometry", "PS3.3 C.23.2.1.1",
+            _breaks_geometry,
+            "the upper left corner comes first, then the lower right, and y grows upward"
+        )
 
 
 @rt.condition("ScreenMinimumColorBitDepth is absent", tag.ScreenMinimumColorBitDepth)
@@ -38,11 +85,118 @@ def _screen_minimum_grayscale_bit_depth_absent(item: rt.Scope) -> bool | None:
     return tag.ScreenMinimumGrayscaleBitDepth not in item.elements
 
 
+@rt.demand(
+    "NumberOfVerticalPixels is at least 1, if NumberOfVerticalPixels has a value",
+    tag.NumberOfVerticalPixels
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfVerticalPixels)
+        and (item.omits(tag.NumberOfVerticalPixels) or item.highest(tag.NumberOfVerticalPixels) < 1)
+    )
+
+
+@rt.demand(
+    "NumberOfHorizontalPixels is at least 1, if NumberOfHorizontalPixels has a value",
+    tag.NumberOfHorizontalPixels
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfHorizontalPixels)
+        and (
+            item.omits(tag.NumberOfHorizontalPixels)
+            or item.highest(tag.NumberOfHorizontalPixels) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ScreenMinimumGrayscaleBitDepth is at least 1, if ScreenMinimumGrayscaleBitDepth has a value",
+    tag.ScreenMinimumGrayscaleBitDepth
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScreenMinimumGrayscaleBitDepth)
+        and (
+            item.omits(tag.ScreenMinimumGrayscaleBitDepth)
+            or item.highest(tag.ScreenMinimumGrayscaleBitDepth) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ScreenMinimumColorBitDepth is at least 1, if ScreenMinimumColorBitDepth has a value",
+    tag.ScreenMinimumColorBitDepth
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScreenMinimumColorBitDepth)
+        and (
+            item.omits(tag.ScreenMinimumColorBitDepth)
+            or item.highest(tag.ScreenMinimumColorBitDepth) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ApplicationMaximumRepaintTime is at least 1, if ApplicationMaximumRepaintTime has a value",
+    tag.ApplicationMaximumRepaintTime
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ApplicationMaximumRepaintTime)
+        and (
+            item.omits(tag.ApplicationMaximumRepaintTime)
+            or item.highest(tag.ApplicationMaximumRepaintTime) < 1
+        )
+    )
+
+
+@rt.demand(
+    "the least number in DisplayEnvironmentSpatialPosition is at least -0.001 and the greatest "
+    "number in DisplayEnvironmentSpatialPosition is at most 1.001, if "
+    "DisplayEnvironmentSpatialPosition has a value",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplayEnvironmentSpatialPosition)
+        and (
+            rt.vectors.lowest(item, tag.DisplayEnvironmentSpatialPosition) < -0.001
+            or rt.vectors.highest(item, tag.DisplayEnvironmentSpatialPosition) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of DisplayEnvironmentSpatialPosition is at most Value 3 of "
+    "DisplayEnvironmentSpatialPosition and Value 2 of DisplayEnvironmentSpatialPosition is at "
+    "least Value 4 of DisplayEnvironmentSpatialPosition, if the count of "
+    "DisplayEnvironmentSpatialPosition is 4",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplayEnvironmentSpatialPosition) == 4
+        and (
+            item.number(tag.DisplayEnvironmentSpatialPosition, 1)
+            > item.number(tag.DisplayEnvironmentSpatialPosition, 3)
+            or item.number(tag.DisplayEnvironmentSpatialPosition, 2)
+            < item.number(tag.DisplayEnvironmentSpatialPosition, 4)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "screen_specifications/NumberOfVerticalPixels": "required not-empty",
-    "screen_specifications/NumberOfHorizontalPixels": "required not-empty",
-    "screen_specifications/DisplayEnvironmentSpatialPosition": "required not-empty",
-    "screen_specifications/ScreenMinimumGrayscaleBitDepth": "required allowed not-empty",
-    "screen_specifications/ScreenMinimumColorBitDepth": "required allowed not-empty",
+    "screen_specifications/NumberOfVerticalPixels": "required not-empty value-range",
+    "screen_specifications/NumberOfHorizontalPixels": "required not-empty value-range",
+    (
+        "screen_specifications/DisplayEnvironmentSpatialPosition"
+    ): "required not-empty value-range geometry",
+    (
+        "screen_specifications/ScreenMinimumGrayscaleBitDepth"
+    ): "required allowed not-empty value-range",
+    "screen_specifications/ScreenMinimumColorBitDepth": "required allowed not-empty value-range",
+    "screen_specifications/ApplicationMaximumRepaintTime": "value-range",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     multiple_site_general_anatomy_optional,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="segment_description",
@@ -50,6 +51,12 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
     content_creator.check(item)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.SegmentNumber,
+            "segment_description/SegmentNumber/item-number", "PS3.3 C.8.20.2.4",
+            _breaks_item_number, "SegmentNumber must count up from 1"
+        )
 
 
 _DEFINITION_SOURCE_SEQUENCE = TABLE.items_of("DefinitionSourceSequence", tag.ReferencedROINumber)
@@ -103,9 +110,28 @@ def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
 
 
+@rt.demand(
+    "SegmentNumber is the item's number, if SegmentNumber has a value and (SegmentNumber of x "
+    "differs for each item x of SegmentSequence at the top level)",
+    tag.SegmentNumber, ("top", tag.SegmentSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("surface_segmentation")
+        and item.has_value(tag.SegmentNumber)
+        and _unique_segment_number_in_segment(item.top)
+        and rt.differ(item.number(tag.SegmentNumber), item.item_number())
+    )
+
+
+@rt.remembered
+def _unique_segment_number_in_segment(item: rt.Context) -> bool:
+    return rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "segment_description/SegmentNumber": "required not-empty",
+    "segment_description/SegmentNumber": "required not-empty item-number",
     "segment_description/SegmentLabel": "required not-empty",
     "segment_description/SegmentAlgorithmType": "required not-empty enumerated",
     "segment_description/SegmentedPropertyCategoryCodeSequence": "required not-empty items",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="selector_attribute",
@@ -40,6 +41,19 @@ def check(item: rt.Scope) -> None:
             _breaks_selector_sequence_pointer_has_no_value_2
         )
     item.type1c(tag.SelectorAttributePrivateCreator, rows, _selector_attribute_private_tag)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SelectorSequencePointerPrivateCreator,
+            "selector_attribute/SelectorSequencePointerPrivateCreator/values-disagree",
+            "PS3.3 Table 10-20", _breaks_values_disagree,
+            "the creator must be empty for each standard tag of the path"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SelectorSequencePointerItems,
+            "selector_attribute/SelectorSequencePointerItems/value-range", "PS3.3 Table 10-20",
+            _breaks_value_range, "an item number must not be negative"
+        )
 
 
 @rt.condition("an attribute is selected, and not an item", "selects_attribute")
@@ -110,16 +124,71 @@ def _selector_attribute_private_tag(item: rt.Scope) -> bool | None:
     return rt.is_private(item.pointers(tag.SelectorAttribute))
 
 
+@rt.demand(
+    "(Value 1 of SelectorSequencePointerPrivateCreator is absent or Value 1 of "
+    "SelectorSequencePointer is a private tag) and (Value 2 of "
+    "SelectorSequencePointerPrivateCreator is absent or Value 2 of SelectorSequencePointer is a "
+    "private tag) and (Value 3 of SelectorSequencePointerPrivateCreator is absent or Value 3 of "
+    "SelectorSequencePointer is a private tag) and (Value 4 of "
+    "SelectorSequencePointerPrivateCreator is absent or Value 4 of SelectorSequencePointer is a "
+    "private tag) and (Value 5 of SelectorSequencePointerPrivateCreator is absent or Value 5 of "
+    "SelectorSequencePointer is a private tag), if SelectorSequencePointerPrivateCreator has a "
+    "value and the count of SelectorSequencePointerPrivateCreator is the count of "
+    "SelectorSequencePointer",
+    tag.SelectorSequencePointerPrivateCreator, tag.SelectorSequencePointer
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointerPrivateCreator)
+        and item.count(tag.SelectorSequencePointerPrivateCreator)
+        == item.count(tag.SelectorSequencePointer)
+        and (
+            (
+                item.has_value(tag.SelectorSequencePointerPrivateCreator, 1)
+                and rt.is_private([item.number(tag.SelectorSequencePointer, 1)]) is False
+            )
+            or (
+                item.has_value(tag.SelectorSequencePointerPrivateCreator, 2)
+                and rt.is_private([item.number(tag.SelectorSequencePointer, 2)]) is False
+            )
+            or (
+                item.has_value(tag.SelectorSequencePointerPrivateCreator, 3)
+                and rt.is_private([item.number(tag.SelectorSequencePointer, 3)]) is False
+            )
+            or (
+                item.has_value(tag.SelectorSequencePointerPrivateCreator, 4)
+                and rt.is_private([item.number(tag.SelectorSequencePointer, 4)]) is False
+            )
+            or (
+                item.has_value(tag.SelectorSequencePointerPrivateCreator, 5)
+                and rt.is_private([item.number(tag.SelectorSequencePointer, 5)]) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in SelectorSequencePointerItems is at least 0, if "
+    "SelectorSequencePointerItems has a value",
+    tag.SelectorSequencePointerItems
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointerItems)
+        and rt.vectors.lowest(item, tag.SelectorSequencePointerItems) < 0
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "selector_attribute/SelectorAttribute": "required allowed not-empty",
     "selector_attribute/SelectorValueNumber": "required allowed not-empty",
     "selector_attribute/SelectorSequencePointer": "required allowed not-empty",
-    (
-        "selector_attribute/SelectorSequencePointerPrivateCreator"
-    ): "required allowed not-empty check-SelectorSequencePointer",
+    "selector_attribute/SelectorSequencePointerPrivateCreator": (
+        "required allowed not-empty check-SelectorSequencePointer values-disagree"
+    ),
     "selector_attribute/SelectorSequencePointerItems": (
-        "required allowed not-empty check-SelectorSequencePointer"
+        "required allowed not-empty check-SelectorSequencePointer value-range"
     ),
     "selector_attribute/SelectorAttributePrivateCreator": "required allowed not-empty",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="series_and_instance_reference",
@@ -23,6 +24,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSeriesSequence,
+            "series_and_instance_reference/ReferencedSeriesSequence/values-disagree",
+            "PS3.3 Table 10-4", _breaks_values_disagree,
+            "one instance is listed under two different series"
+        )
 
 
 _REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
@@ -44,9 +52,55 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
+@rt.demand(
+    "for every item s of ReferencedSeriesSequence and item x of ReferencedInstanceSequence of s, "
+    "for every item t of ReferencedSeriesSequence and item y of ReferencedInstanceSequence of t "
+    "where ReferencedSOPInstanceUID of y is ReferencedSOPInstanceUID of x, SeriesInstanceUID of t "
+    "is SeriesInstanceUID of s, if the count of ReferencedSeriesSequence is greater than 1",
+    tag.ReferencedSeriesSequence, ("unshown", tag.ReferencedInstanceSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ReferencedSeriesSequence) > 1
+        and any(
+            _not_all_referenced_sop_instance_uid_in_referenced_instance(
+                item, s.value(tag.SeriesInstanceUID), x.value(tag.ReferencedSOPInstanceUID)
+            )
+            for s in item.items(tag.ReferencedSeriesSequence)
+            for x in s.items(tag.ReferencedInstanceSequence)
+        )
+    )
+
+
+@rt.remembered
+def _not_all_referenced_sop_instance_uid_in_referenced_instance(
+    item: rt.Context, given_series_instance_uid: rt.Value,
+    given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        y.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(t.value(tag.SeriesInstanceUID), given_series_instance_uid)
+        for (t, y) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((t, y), y.value(tag.ReferencedSOPInstanceUID))
+        for t in item.items(tag.ReferencedSeriesSequence)
+        for y in t.items(tag.ReferencedInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "series_and_instance_reference/ReferencedSeriesSequence": "required not-empty",
+    "series_and_instance_reference/ReferencedSeriesSequence": "required not-empty values-disagree",
     (
         "series_and_instance_reference/ReferencedSeriesSequence/SeriesInstanceUID"
     ): "required not-empty",

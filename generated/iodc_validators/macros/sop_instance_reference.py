@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="sop_instance_reference",
@@ -19,10 +20,63 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.type1(tag.ReferencedSOPClassUID, rows)
     item.type1(tag.ReferencedSOPInstanceUID, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "sop_instance_reference/ReferencedSOPInstanceUID/item-reference", "PS3.3 Table C.12-1",
+            _breaks_item_reference,
+            "HL7StructuredDocumentReferenceSequence has no item for this HL7 document"
+        )
+
+
+@rt.demand(
+    "for some item x of HL7StructuredDocumentReferenceSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPClassUID is one "
+    "of 2.16.840.1.113883.1.7.1, 2.16.840.1.113883.1.7.2, 2.16.840.1.113883.1.7.3 and "
+    "ReferencedSOPInstanceUID has a value and HL7InstanceIdentifier is absent and the SOP Common "
+    "Module is present",
+    tag.ReferencedSOPInstanceUID, ("top", tag.HL7StructuredDocumentReferenceSequence),
+    tag.ReferencedSOPClassUID, tag.HL7InstanceIdentifier, ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.module("sop_common") is True
+        and tag.HL7InstanceIdentifier not in item.elements
+        and item.equals(
+            tag.ReferencedSOPClassUID, "2.16.840.1.113883.1.7.1", "2.16.840.1.113883.1.7.2",
+            "2.16.840.1.113883.1.7.3"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and _no_referenced_sop_instance_uid_in_hl7_structured_document_refer(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_hl7_structured_document_refer(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _hl7_structured_document_reference_by_referenced_sop_instance_ui(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _hl7_structured_document_reference_by_referenced_sop_instance_ui(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.HL7StructuredDocumentReferenceSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "sop_instance_reference/ReferencedSOPClassUID": "required not-empty",
-    "sop_instance_reference/ReferencedSOPInstanceUID": "required not-empty",
+    "sop_instance_reference/ReferencedSOPInstanceUID": "required not-empty item-reference",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     hl7v2_hierarchic_designator,
     primary_anatomic_structure,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="specimen_macro",
@@ -47,6 +48,18 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SpecimenDescriptionSequence, rows)
     if tag.SpecimenDescriptionSequence in item.elements:
         item.each(tag.SpecimenDescriptionSequence, _specimen_description_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SpecimenDescriptionSequence,
+            "specimen_macro/SpecimenDescriptionSequence/item-key-repeated", "PS3.3 C.7.6.22.1.2",
+            _breaks_item_key_repeated, "two specimens have the same SpecimenIdentifier"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SpecimenDescriptionSequence,
+            "specimen_macro/SpecimenDescriptionSequence/item-key-repeated.2", "PS3.3 C.7.6.22.1.2",
+            _breaks_item_key_repeated_2, "two specimens have the same SpecimenUID"
+        )
 
 
 _SPECIMEN_DESCRIPTION_SEQUENCE = TABLE.items_of(
@@ -105,6 +118,14 @@ def _specimen_preparation_sequence(item: rt.Scope) -> None:
         item.each(
             tag.SpecimenPreparationStepContentItemSequence,
             _specimen_preparation_step_content_item_sequence
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.SpecimenPreparationStepContentItemSequence,
+            "specimen_macro/SpecimenDescriptionSequence/SpecimenPreparationSequence/SpecimenP"
+            "reparationStepContentItemSequence/value-order",
+            "PS3.3 C.7.6.22.1.3", _breaks_value_order,
+            "this step was done before the step in the previous item"
         )
 
 
@@ -181,9 +202,83 @@ def _issuer_of_the_container_identifier_sequence(item: rt.Scope) -> None:
     hl7v2_hierarchic_designator.check(item)
 
 
+@rt.demand(
+    "the greatest the end of DateTime of x of any item x of "
+    "SpecimenPreparationStepContentItemSequence where ConceptNameCodeSequence of x holds the code "
+    "(111702, DCM) is at least the least the start of DateTime of x of any item x of "
+    "SpecimenPreparationStepContentItemSequence of the previous item where "
+    "ConceptNameCodeSequence of x holds the code (111702, DCM), if the item's number is greater "
+    "than 1 and (for some item x of SpecimenPreparationStepContentItemSequence, "
+    "ConceptNameCodeSequence of x holds the code (111702, DCM)) and (for some item x of "
+    "SpecimenPreparationStepContentItemSequence of the previous item, ConceptNameCodeSequence of "
+    "x holds the code (111702, DCM))",
+    tag.SpecimenPreparationStepContentItemSequence,
+    ("previous", tag.SpecimenPreparationStepContentItemSequence),
+    ("unshown", tag.ConceptNameCodeSequence), ("unshown", tag.DateTime)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() > 1
+        and any(
+            rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is True
+            for x in item.items(tag.SpecimenPreparationStepContentItemSequence)
+        )
+        and _any_concept_name_code_in_specimen_preparation_step_content_item(item.previous)
+        and rt.greatest(
+            rt.texts.latest(x, tag.DateTime)
+            if rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is True
+            else rt.UNKNOWN
+            for x in item.items(tag.SpecimenPreparationStepContentItemSequence)
+            if rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is not False
+        )
+        < _min_concept_name_code_in_specimen_preparation_step_content_item(item.previous)
+    )
+
+
 @rt.condition("the image shows several specimens", "several_specimens_shown")
 def _image_shows_several_specimens(item: rt.Scope) -> bool | None:
     return item.fact("several_specimens_shown")
+
+
+@rt.demand(
+    "SpecimenIdentifier of x differs for each item x of SpecimenDescriptionSequence",
+    tag.SpecimenDescriptionSequence, ("unshown", tag.SpecimenIdentifier)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.SpecimenIdentifier) for x in item.items(tag.SpecimenDescriptionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "SpecimenUID of x differs for each item x of SpecimenDescriptionSequence",
+    tag.SpecimenDescriptionSequence, ("unshown", tag.SpecimenUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.value(tag.SpecimenUID) for x in item.items(tag.SpecimenDescriptionSequence))
+    )
+
+
+@rt.remembered
+def _min_concept_name_code_in_specimen_preparation_step_content_item(item: rt.Context) -> float:
+    return rt.least(
+        rt.texts.earliest(x, tag.DateTime)
+        if rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is True
+        else rt.UNKNOWN
+        for x in item.items(tag.SpecimenPreparationStepContentItemSequence)
+        if rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is not False
+    )
+
+
+@rt.remembered
+def _any_concept_name_code_in_specimen_preparation_step_content_item(item: rt.Context) -> bool:
+    return any(
+        rt.has_code(x.items(tag.ConceptNameCodeSequence), "111702", "DCM") is True
+        for x in item.items(tag.SpecimenPreparationStepContentItemSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -199,7 +294,9 @@ REQUIREMENTS: dict[str, str] = {
         "specimen_macro/ContainerComponentSequence/ContainerComponentTypeCodeSequence"
     ): "required not-empty items",
     "specimen_macro/ContainerComponentSequence/ContainerComponentMaterial": "defined",
-    "specimen_macro/SpecimenDescriptionSequence": "required not-empty",
+    "specimen_macro/SpecimenDescriptionSequence": (
+        "required not-empty item-key-repeated item-key-repeated.2"
+    ),
     "specimen_macro/SpecimenDescriptionSequence/SpecimenIdentifier": "required not-empty",
     (
         "specimen_macro/SpecimenDescriptionSequence/IssuerOfTheSpecimenIdentifierSequence"
@@ -210,7 +307,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "specimen_macro/SpecimenDescriptionSequence/SpecimenPreparationSequence/SpecimenP"
         "reparationStepContentItemSequence"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "specimen_macro/SpecimenDescriptionSequence/SpecimenLocalizationContentItemSequence"
     ): "required not-empty",

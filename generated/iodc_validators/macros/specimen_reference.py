@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="specimen_reference",
@@ -29,10 +30,48 @@ def _specimen_reference_sequence(item: rt.Scope) -> None:
     """An item of SpecimenReferenceSequence."""
     rows = item.enter(_SPECIMEN_REFERENCE_SEQUENCE)
     item.type1(tag.SpecimenUID, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.SpecimenUID,
+            "specimen_reference/SpecimenReferenceSequence/SpecimenUID/item-reference",
+            "PS3.3 Table C.8.12.6.3-1", _breaks_item_reference,
+            "no item of SpecimenDescriptionSequence has this SpecimenUID"
+        )
+
+
+@rt.demand(
+    "for some item x of SpecimenDescriptionSequence at the top level, SpecimenUID of x is "
+    "SpecimenUID, if SpecimenUID has a value and SpecimenDescriptionSequence at the top level has "
+    "a value",
+    tag.SpecimenUID, ("top", tag.SpecimenDescriptionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpecimenUID)
+        and item.top.has_value(tag.SpecimenDescriptionSequence)
+        and _no_specimen_uid_in_specimen_description(item.top, item.value(tag.SpecimenUID))
+    )
+
+
+@rt.remembered
+def _no_specimen_uid_in_specimen_description(
+    item: rt.Context, given_specimen_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.SpecimenUID), given_specimen_uid)
+        for x in _specimen_description_by_specimen_uid(item).candidates(
+            given_specimen_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _specimen_description_by_specimen_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.SpecimenUID)) for x in item.items(tag.SpecimenDescriptionSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "specimen_reference/SpecimenReferenceSequence": "required",
-    "specimen_reference/SpecimenReferenceSequence/SpecimenUID": "required not-empty",
+    "specimen_reference/SpecimenReferenceSequence/SpecimenUID": "required not-empty item-reference",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="storage",
@@ -59,6 +60,12 @@ def _stowrs_storage_sequence(item: rt.Scope) -> None:
     """An item of STOWRSStorageSequence."""
     rows = item.enter(_STOWRS_STORAGE_SEQUENCE)
     item.type1(tag.StorageURL, rows)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.StorageURL,
+            "storage/STOWRSStorageSequence/StorageURL/value-form", "PS3.3 Table 10-3c",
+            _breaks_value_form, "StorageURL must be a full URL, with scheme, host and path"
+        )
 
 
 _DICOM_STORAGE_SEQUENCE = TABLE.items_of("DICOMStorageSequence", tag.DestinationAE)
@@ -97,6 +104,19 @@ def _dicom_storage_sequence_absent_and_xds_storage(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "StorageURL has the form [A-Za-z][A-Za-z0-9+.-]*://[^/?#]+(/.*)?, if StorageURL has a value",
+    tag.StorageURL
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StorageURL)
+        and rt.texts.matches(
+            item.value(tag.StorageURL), "[A-Za-z][A-Za-z0-9+.-]*://[^/?#]+(/.*)?"
+        ) is False
+    )
+
+
 @rt.condition(
     "STOWRSStorageSequence is absent and DICOMStorageSequence is absent", tag.STOWRSStorageSequence,
     tag.DICOMStorageSequence
@@ -114,7 +134,7 @@ REQUIREMENTS: dict[str, str] = {
     "storage/DICOMStorageSequence": "required not-empty",
     "storage/DICOMStorageSequence/DestinationAE": "required not-empty",
     "storage/STOWRSStorageSequence": "required not-empty",
-    "storage/STOWRSStorageSequence/StorageURL": "required not-empty",
+    "storage/STOWRSStorageSequence/StorageURL": "required not-empty value-form",
     "storage/XDSStorageSequence": "required not-empty",
     "storage/XDSStorageSequence/RepositoryUniqueID": "required not-empty",
 }

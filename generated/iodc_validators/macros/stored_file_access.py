@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="stored_file_access",
@@ -35,6 +36,18 @@ def check(item: rt.Scope) -> None:
             tag.MACAlgorithm, rows, "RIPEMD160", "MD5", "SHA1", "SHA224", "SHA256", "SHA384",
             "SHA512", "SHA512_224", "SHA512_256", "SHA3_224", "SHA3_256", "SHA3_384", "SHA3_512"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.FileAccessURI, "stored_file_access/FileAccessURI/value-form",
+            "PS3.3 P.2.1", _breaks_value_form,
+            "FileAccessURI must be a complete URI or begin with ./"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.MAC, "stored_file_access/MAC/implied-count",
+            "PS3.3 Table C.38.2-2", _breaks_implied_count,
+            "MAC does not have the length of a digest by MACAlgorithm"
+        )
 
 
 @rt.condition(
@@ -64,13 +77,52 @@ def _mac_present(item: rt.Scope) -> bool | None:
     return tag.MAC in item.elements
 
 
+@rt.demand(
+    "FileAccessURI has the form ([A-Za-z][A-Za-z0-9+.-]*:|\\./).*, if FileAccessURI has a value",
+    tag.FileAccessURI
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FileAccessURI)
+        and rt.texts.matches(
+            item.value(tag.FileAccessURI), "([A-Za-z][A-Za-z0-9+.-]*:|\\./).*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "not ((MACAlgorithm is MD5 and the length in bytes of MAC is not 16) or (MACAlgorithm is one "
+    "of RIPEMD160, SHA1 and the length in bytes of MAC is not 20) or (MACAlgorithm is SHA224 and "
+    "the length in bytes of MAC is not 28) or (MACAlgorithm is SHA256 and the length in bytes of "
+    "MAC is not 32) or (MACAlgorithm is SHA384 and the length in bytes of MAC is not 48) or "
+    "(MACAlgorithm is SHA512 and the length in bytes of MAC is not 64)), if MAC has a value",
+    tag.MACAlgorithm, tag.MAC
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MAC)
+        and (
+            (item.equals(tag.MACAlgorithm, "MD5") and rt.differ(item.length(tag.MAC), 16))
+            or (
+                item.equals(tag.MACAlgorithm, "RIPEMD160", "SHA1")
+                and rt.differ(item.length(tag.MAC), 20)
+            )
+            or (item.equals(tag.MACAlgorithm, "SHA224") and rt.differ(item.length(tag.MAC), 28))
+            or (item.equals(tag.MACAlgorithm, "SHA256") and rt.differ(item.length(tag.MAC), 32))
+            or (item.equals(tag.MACAlgorithm, "SHA384") and rt.differ(item.length(tag.MAC), 48))
+            or (item.equals(tag.MACAlgorithm, "SHA512") and rt.differ(item.length(tag.MAC), 64))
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "stored_file_access/FileAccessURI": "required allowed not-empty",
+    "stored_file_access/FileAccessURI": "required allowed not-empty value-form",
     "stored_file_access/ContainerFileType": "required allowed not-empty defined",
     "stored_file_access/FilenameInContainer": "required allowed not-empty",
     "stored_file_access/FileOffsetInContainer": "required not-empty",
     "stored_file_access/FileLengthInContainer": "required not-empty",
     "stored_file_access/StoredInstanceTransferSyntaxUID": "required allowed not-empty",
     "stored_file_access/MACAlgorithm": "required allowed not-empty defined",
+    "stored_file_access/MAC": "implied-count",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="stored_value_color_range",
@@ -33,6 +34,22 @@ def _stored_value_color_range_sequence(item: rt.Scope) -> None:
     rows = item.enter(_STORED_VALUE_COLOR_RANGE_SEQUENCE)
     item.type1(tag.MinimumStoredValueMapped, rows)
     item.type1(tag.MaximumStoredValueMapped, rows)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.MinimumStoredValueMapped,
+            "stored_value_color_range/StoredValueColorRangeSequence/MinimumStoredValueMapped/"
+            "value-order",
+            "PS3.3 Table C.7.6.16.2.26-1", _breaks_value_order,
+            "MinimumStoredValueMapped is above MaximumStoredValueMapped"
+        )
+
+
+@rt.demand(
+    "MinimumStoredValueMapped is at most MaximumStoredValueMapped", tag.MinimumStoredValueMapped,
+    tag.MaximumStoredValueMapped
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.MinimumStoredValueMapped) > item.number(tag.MaximumStoredValueMapped)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -40,7 +57,7 @@ REQUIREMENTS: dict[str, str] = {
     "stored_value_color_range/StoredValueColorRangeSequence": "required not-empty items",
     (
         "stored_value_color_range/StoredValueColorRangeSequence/MinimumStoredValueMapped"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "stored_value_color_range/StoredValueColorRangeSequence/MaximumStoredValueMapped"
     ): "required not-empty",

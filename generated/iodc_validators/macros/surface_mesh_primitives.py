@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="surface_mesh_primitives",
@@ -35,6 +36,18 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.FacetSequence, rows)
     if tag.FacetSequence in item.elements:
         item.each(tag.FacetSequence, _facet_sequence)
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.LongEdgePointIndexList,
+            "surface_mesh_primitives/LongEdgePointIndexList/value-count", "PS3.3 Table C.27-4",
+            _breaks_value_count_3, "LongEdgePointIndexList must hold a multiple of 2 indices"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.LongTrianglePointIndexList,
+            "surface_mesh_primitives/LongTrianglePointIndexList/value-count", "PS3.3 Table C.27-4",
+            _breaks_value_count_4, "LongTrianglePointIndexList must hold a multiple of 3 indices"
+        )
 
 
 _FACET_SEQUENCE = TABLE.items_of("FacetSequence", tag.LongPrimitivePointIndexList)
@@ -44,6 +57,13 @@ def _facet_sequence(item: rt.Scope) -> None:
     """An item of FacetSequence."""
     rows = item.enter(_FACET_SEQUENCE)
     item.type1(tag.LongPrimitivePointIndexList, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LongPrimitivePointIndexList,
+            "surface_mesh_primitives/FacetSequence/LongPrimitivePointIndexList/value-count",
+            "PS3.3 C.27.4.1", _breaks_value_count,
+            "an item of FacetSequence needs at least 3 points"
+        )
 
 
 _LINE_SEQUENCE = TABLE.items_of("LineSequence", tag.LongPrimitivePointIndexList)
@@ -53,6 +73,13 @@ def _line_sequence(item: rt.Scope) -> None:
     """An item of LineSequence."""
     rows = item.enter(_LINE_SEQUENCE)
     item.type1(tag.LongPrimitivePointIndexList, rows)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.LongPrimitivePointIndexList,
+            "surface_mesh_primitives/LineSequence/LongPrimitivePointIndexList/value-count",
+            "PS3.3 C.27.4.1", _breaks_value_count_2,
+            "an item of LineSequence needs at least 2 points"
+        )
 
 
 _TRIANGLE_FAN_SEQUENCE = TABLE.items_of("TriangleFanSequence", tag.LongPrimitivePointIndexList)
@@ -62,6 +89,13 @@ def _triangle_fan_sequence(item: rt.Scope) -> None:
     """An item of TriangleFanSequence."""
     rows = item.enter(_TRIANGLE_FAN_SEQUENCE)
     item.type1(tag.LongPrimitivePointIndexList, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LongPrimitivePointIndexList,
+            "surface_mesh_primitives/TriangleFanSequence/LongPrimitivePointIndexList/value-count",
+            "PS3.3 C.27.4.1", _breaks_value_count,
+            "an item of TriangleFanSequence needs at least 3 points"
+        )
 
 
 _TRIANGLE_STRIP_SEQUENCE = TABLE.items_of("TriangleStripSequence", tag.LongPrimitivePointIndexList)
@@ -71,21 +105,81 @@ def _triangle_strip_sequence(item: rt.Scope) -> None:
     """An item of TriangleStripSequence."""
     rows = item.enter(_TRIANGLE_STRIP_SEQUENCE)
     item.type1(tag.LongPrimitivePointIndexList, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LongPrimitivePointIndexList,
+            "surface_mesh_primitives/TriangleStripSequence/LongPrimitivePointIndexList/value-count",
+            "PS3.3 C.27.4.1", _breaks_value_count,
+            "an item of TriangleStripSequence needs at least 3 points"
+        )
+
+
+@rt.demand(
+    "the length in bytes of LongPrimitivePointIndexList is at least 12, if "
+    "LongPrimitivePointIndexList has a value",
+    tag.LongPrimitivePointIndexList
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and item.length(tag.LongPrimitivePointIndexList) < 12
+    )
+
+
+@rt.demand(
+    "the length in bytes of LongPrimitivePointIndexList is at least 8, if "
+    "LongPrimitivePointIndexList has a value",
+    tag.LongPrimitivePointIndexList
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and item.length(tag.LongPrimitivePointIndexList) < 8
+    )
+
+
+@rt.demand(
+    "the length in bytes of LongEdgePointIndexList % 8 is 0, if LongEdgePointIndexList has a value",
+    tag.LongEdgePointIndexList
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongEdgePointIndexList)
+        and rt.differ(item.length(tag.LongEdgePointIndexList) % 8, 0)
+    )
+
+
+@rt.demand(
+    "the length in bytes of LongTrianglePointIndexList % 12 is 0, if LongTrianglePointIndexList "
+    "has a value",
+    tag.LongTrianglePointIndexList
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongTrianglePointIndexList)
+        and rt.differ(item.length(tag.LongTrianglePointIndexList) % 12, 0)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "surface_mesh_primitives/LongVertexPointIndexList": "required",
-    "surface_mesh_primitives/LongEdgePointIndexList": "required",
-    "surface_mesh_primitives/LongTrianglePointIndexList": "required",
+    "surface_mesh_primitives/LongEdgePointIndexList": "required value-count",
+    "surface_mesh_primitives/LongTrianglePointIndexList": "required value-count",
     "surface_mesh_primitives/TriangleStripSequence": "required",
     (
         "surface_mesh_primitives/TriangleStripSequence/LongPrimitivePointIndexList"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     "surface_mesh_primitives/TriangleFanSequence": "required",
-    "surface_mesh_primitives/TriangleFanSequence/LongPrimitivePointIndexList": "required not-empty",
+    (
+        "surface_mesh_primitives/TriangleFanSequence/LongPrimitivePointIndexList"
+    ): "required not-empty value-count",
     "surface_mesh_primitives/LineSequence": "required",
-    "surface_mesh_primitives/LineSequence/LongPrimitivePointIndexList": "required not-empty",
+    (
+        "surface_mesh_primitives/LineSequence/LongPrimitivePointIndexList"
+    ): "required not-empty value-count",
     "surface_mesh_primitives/FacetSequence": "required",
-    "surface_mesh_primitives/FacetSequence/LongPrimitivePointIndexList": "required not-empty",
+    (
+        "surface_mesh_primitives/FacetSequence/LongPrimitivePointIndexList"
+    ): "required not-empty value-count",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="text_style_sequence",
@@ -60,6 +61,12 @@ def _text_style_sequence(item: rt.Scope) -> None:
     item.type1(tag.Italic, rows)
     if tag.Italic in item.elements:
         item.enumerated(tag.Italic, rows, "Y", "N")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ShadowOpacity,
+            "text_style_sequence/TextStyleSequence/ShadowOpacity/value-range",
+            "PS3.3 Table C.10-5a", _breaks_value_range, "ShadowOpacity must be from 0 to 1"
+        )
 
 
 @rt.condition("FontName is present", tag.FontName)
@@ -79,6 +86,21 @@ def _shadow_style_not_off(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.ShadowStyle, "OFF")
 
 
+@rt.demand(
+    "ShadowOpacity is at least 0 and ShadowOpacity is at most 1, if ShadowOpacity has a value",
+    tag.ShadowOpacity
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ShadowOpacity)
+        and (
+            item.omits(tag.ShadowOpacity)
+            or item.highest(tag.ShadowOpacity) < 0
+            or item.lowest(tag.ShadowOpacity) > 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "text_style_sequence/TextStyleSequence": "items",
@@ -95,7 +117,7 @@ REQUIREMENTS: dict[str, str] = {
     "text_style_sequence/TextStyleSequence/ShadowOffsetX": "required allowed not-empty",
     "text_style_sequence/TextStyleSequence/ShadowOffsetY": "required allowed not-empty",
     "text_style_sequence/TextStyleSequence/ShadowColorCIELabValue": "required allowed not-empty",
-    "text_style_sequence/TextStyleSequence/ShadowOpacity": "required allowed not-empty",
+    "text_style_sequence/TextStyleSequence/ShadowOpacity": "required allowed not-empty value-range",
     "text_style_sequence/TextStyleSequence/Underlined": "required not-empty enumerated",
     "text_style_sequence/TextStyleSequence/Bold": "required not-empty enumerated",
     "text_style_sequence/TextStyleSequence/Italic": "required not-empty enumerated",

@@ -8,6 +8,7 @@ from ..macros import (
     attribute_value_constraint,
     parameterized_rt_imaging_geometry,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="three_d_rt_cone_beam_imaging_geometry",
@@ -38,11 +39,35 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.DetectorPositioningType, rows, "CENTERED", "SHIFTED")
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ParametersSpecificationSequence,
+            "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/item-key-r"
+            "epeated",
+            "PS3.3 Table C.36.2.4.5-1", _breaks_item_key_repeated,
+            "two items constrain the same Value of one attribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ParametersSpecificationSequence,
+            "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/implied-value",
+            "PS3.3 Table C.36.2.4.5-1", _breaks_implied_value,
+            "two items constrain different Values of one attribute"
+        )
 
 
 def _parameters_specification_sequence(item: rt.Scope) -> None:
     """An item of ParametersSpecificationSequence."""
     attribute_value_constraint.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/SelectorAt"
+            "tribute/value-fixed",
+            "PS3.3 Table C.36.2.4.5-1", _breaks_value_fixed,
+            "SelectorAttribute must be private or an attribute of the Performed CT Acquisition "
+            "Module"
+        )
 
 
 def _scan_stop_position_sequence(item: rt.Scope) -> None:
@@ -55,10 +80,213 @@ def _scan_start_position_sequence(item: rt.Scope) -> None:
     parameterized_rt_imaging_geometry.check(item)
 
 
+@rt.demand(
+    "SelectorAttribute is one of AcquisitionProtocolElementSequence, ProtocolElementNumber, "
+    "ProtocolElementName, ProtocolElementPurpose, ProtocolElementCharacteristicsSummary, "
+    "AcquisitionType, TubeAngle, ConstantVolumeFlag, FluoroscopyFlag, RevolutionTime, "
+    "SingleCollimationWidth, TotalCollimationWidth, TableHeight, GantryDetectorTilt, TableSpeed, "
+    "TableFeedPerRotation, SpiralPitchFactor, CTDIvol, CTDIPhantomTypeCodeSequence, CodeValue, "
+    "CodingSchemeDesignator, CodingSchemeVersion, CodeMeaning, LongCodeValue, URNCodeValue, "
+    "EquivalentCodeSequence, ContextIdentifier, ContextUID, MappingResource, MappingResourceUID, "
+    "MappingResourceName, ContextGroupVersion, ContextGroupExtensionFlag, "
+    "ContextGroupLocalVersion, ContextGroupExtensionCreatorUID, CTDIvolNotificationTrigger, "
+    "DLPNotificationTrigger, AcquisitionMotion, AcquisitionStartLocationSequence, "
+    "ReferenceLocationLabel, ReferenceLocationDescription, ReferenceBasisCodeSequence, "
+    "ReferenceGeometryCodeSequence, OffsetDistance, OffsetDirection, "
+    "AcquisitionEndLocationSequence, CTXRayDetailsSequence, BeamNumber, KVP, ExposureTimeInms, "
+    "XRayTubeCurrentInmA, ExposureInmAs, AutoKVPSelectionType, AutoKVPUpperBound, "
+    "AutoKVPLowerBound, ExposureModulationType, FocalSpots, DataCollectionDiameter, FilterType, "
+    "CardiacSynchronizationTechnique, CardiacSignalSource, CardiacRRIntervalSpecified, "
+    "CardiacBeatRejectionTechnique, LowRRValue, HighRRValue, SkipBeats, CardiacFramingType, "
+    "RespiratoryMotionCompensationTechnique, RespiratorySignalSource, "
+    "RespiratoryTriggerDelayThreshold, RespiratoryTriggerType, RequestedSeriesDescription, "
+    "RequestedSeriesDescriptionCodeSequence, ContentQualification, if SelectorAttribute has a "
+    "value and SelectorAttribute is not a private tag and SelectorSequencePointerPrivateCreator "
+    "is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointerPrivateCreator
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        tag.SelectorSequencePointerPrivateCreator not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
+        and item.lacks(
+            tag.SelectorAttribute, tag.AcquisitionProtocolElementSequence,
+            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary, tag.AcquisitionType, tag.TubeAngle,
+            tag.ConstantVolumeFlag, tag.FluoroscopyFlag, tag.RevolutionTime,
+            tag.SingleCollimationWidth, tag.TotalCollimationWidth, tag.TableHeight,
+            tag.GantryDetectorTilt, tag.TableSpeed, tag.TableFeedPerRotation, tag.SpiralPitchFactor,
+            tag.CTDIvol, tag.CTDIPhantomTypeCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator,
+            tag.CodingSchemeVersion, tag.CodeMeaning, tag.LongCodeValue, tag.URNCodeValue,
+            tag.EquivalentCodeSequence, tag.ContextIdentifier, tag.ContextUID, tag.MappingResource,
+            tag.MappingResourceUID, tag.MappingResourceName, tag.ContextGroupVersion,
+            tag.ContextGroupExtensionFlag, tag.ContextGroupLocalVersion,
+            tag.ContextGroupExtensionCreatorUID, tag.CTDIvolNotificationTrigger,
+            tag.DLPNotificationTrigger, tag.AcquisitionMotion, tag.AcquisitionStartLocationSequence,
+            tag.ReferenceLocationLabel, tag.ReferenceLocationDescription,
+            tag.ReferenceBasisCodeSequence, tag.ReferenceGeometryCodeSequence, tag.OffsetDistance,
+            tag.OffsetDirection, tag.AcquisitionEndLocationSequence, tag.CTXRayDetailsSequence,
+            tag.BeamNumber, tag.KVP, tag.ExposureTimeInms, tag.XRayTubeCurrentInmA,
+            tag.ExposureInmAs, tag.AutoKVPSelectionType, tag.AutoKVPUpperBound,
+            tag.AutoKVPLowerBound, tag.ExposureModulationType, tag.FocalSpots,
+            tag.DataCollectionDiameter, tag.FilterType, tag.CardiacSynchronizationTechnique,
+            tag.CardiacSignalSource, tag.CardiacRRIntervalSpecified,
+            tag.CardiacBeatRejectionTechnique, tag.LowRRValue, tag.HighRRValue, tag.SkipBeats,
+            tag.CardiacFramingType, tag.RespiratoryMotionCompensationTechnique,
+            tag.RespiratorySignalSource, tag.RespiratoryTriggerDelayThreshold,
+            tag.RespiratoryTriggerType, tag.RequestedSeriesDescription,
+            tag.RequestedSeriesDescriptionCodeSequence, tag.ContentQualification
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with (SelectorValueNumber of x if SelectorValueNumber of x has a "
+    "value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x with (SelectorValueNumber of x if "
+    "SelectorValueNumber of x has a value, else 0) differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of "
+    "ParametersSpecificationSequence) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) differs for each item x of ParametersSpecificationSequence where "
+    "SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorAttributePrivateCreator), ("unshown", tag.SelectorSequencePointer),
+    ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent), if (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) with all of "
+    "SelectorSequencePointer of x with all of SelectorSequencePointerItems of x differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointerPrivateCreator of x is absent) and (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and (
+            not rt.unique(
+                (
+                    x.number(tag.SelectorAttribute),
+                    rt.vectors.whole(x, tag.SelectorSequencePointer),
+                    rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+                )
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointerPrivateCreator not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+            or not rt.unique(
+                x.number(tag.SelectorAttribute)
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointer not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "three_d_rt_cone_beam_imaging_geometry/ScanArcType": "enumerated",
     "three_d_rt_cone_beam_imaging_geometry/ScanStartPositionSequence": "required not-empty items",
     "three_d_rt_cone_beam_imaging_geometry/ScanStopPositionSequence": "required not-empty items",
     "three_d_rt_cone_beam_imaging_geometry/DetectorPositioningType": "enumerated",
+    (
+        "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence"
+    ): "item-key-repeated implied-value",
+    (
+        "three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/SelectorAttribute"
+    ): "value-fixed",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="threshold_sequence",
@@ -46,6 +47,19 @@ def _threshold_sequence(item: rt.Scope) -> None:
             _breaks_threshold_type_none_greater_or_equal_less
         )
         item.each(tag.ThresholdValueSequence, _threshold_value_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ThresholdValueSequence,
+            "threshold_sequence/ThresholdSequence/ThresholdValueSequence/value-count",
+            "PS3.3 Table C.11.33.1-1", _breaks_value_count, "a range takes two items"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ThresholdValueSequence,
+            "threshold_sequence/ThresholdSequence/ThresholdValueSequence/value-order",
+            "PS3.3 Table C.11.33.1-1", _breaks_value_order,
+            "the lower bound of the range must come first"
+        )
 
 
 _THRESHOLD_VALUE_SEQUENCE = TABLE.items_of(
@@ -86,13 +100,39 @@ def _breaks_threshold_type_none_greater_or_equal_less(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "the count of ThresholdValueSequence is 2, if ThresholdValueSequence has a value and "
+    "ThresholdType is one of RANGE_INCL, RANGE_EXCL",
+    tag.ThresholdValueSequence, tag.ThresholdType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ThresholdValueSequence)
+        and item.equals(tag.ThresholdType, "RANGE_INCL", "RANGE_EXCL")
+        and rt.differ(item.count(tag.ThresholdValueSequence), 2)
+    )
+
+
+@rt.demand(
+    "ThresholdValue of item 1 of ThresholdValueSequence is at most ThresholdValue of item 2 of "
+    "ThresholdValueSequence, if ThresholdType is one of RANGE_INCL, RANGE_EXCL",
+    tag.ThresholdValueSequence, tag.ThresholdType, ("unshown", tag.ThresholdValue)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ThresholdType, "RANGE_INCL", "RANGE_EXCL")
+        and item.item(tag.ThresholdValueSequence, 1).number(tag.ThresholdValue)
+        > item.item(tag.ThresholdValueSequence, 2).number(tag.ThresholdValue)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "threshold_sequence/ThresholdSequence": "required allowed not-empty",
     "threshold_sequence/ThresholdSequence/ThresholdType": "required not-empty enumerated",
-    (
-        "threshold_sequence/ThresholdSequence/ThresholdValueSequence"
-    ): "required not-empty check-ThresholdType",
+    "threshold_sequence/ThresholdSequence/ThresholdValueSequence": (
+        "required not-empty check-ThresholdType value-count value-order"
+    ),
     (
         "threshold_sequence/ThresholdSequence/ThresholdValueSequence/ThresholdValue"
     ): "required not-empty",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="time_of_frame",
@@ -30,10 +31,27 @@ def _time_of_frame_group_sequence(item: rt.Scope) -> None:
     """An item of TimeOfFrameGroupSequence."""
     rows = item.enter(_TIME_OF_FRAME_GROUP_SEQUENCE)
     item.type1(tag.FrameOriginTimestamp, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FrameOriginTimestamp,
+            "time_of_frame/TimeOfFrameGroupSequence/FrameOriginTimestamp/value-count",
+            "PS3.3 C.7.6.27.1.1", _breaks_value_count, "FrameOriginTimestamp must have 10 bytes"
+        )
+
+
+@rt.demand(
+    "the length in bytes of FrameOriginTimestamp is 10, if FrameOriginTimestamp has a value",
+    tag.FrameOriginTimestamp
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameOriginTimestamp)
+        and rt.differ(item.length(tag.FrameOriginTimestamp), 10)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "time_of_frame/TimeOfFrameGroupSequence": "required not-empty items",
-    "time_of_frame/TimeOfFrameGroupSequence/FrameOriginTimestamp": "required not-empty",
+    "time_of_frame/TimeOfFrameGroupSequence/FrameOriginTimestamp": "required not-empty value-count",
 }

@@ -57,6 +57,27 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
             "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "us_image_description/USImageDescriptionSequence/FrameType/image-type-values",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "us_image_description/USImageDescriptionSequence/FrameType/value-fixed",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed,
+            "Value 4 of FrameType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "us_image_description/USImageDescriptionSequence/FrameType/image-type-values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may not have more than four Values"
+        )
     if _breaks_frame_type_mixed(item):
         item.violates(
             RULES["frame-type-mixed"], tag.FrameType,
@@ -64,6 +85,54 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.24.6.1-1", _breaks_frame_type_mixed,
             "FrameType is of one frame, so it cannot be MIXED"
         )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.VolumetricProperties,
+            "us_image_description/USImageDescriptionSequence/VolumetricProperties/iod-value",
+            "PS3.3 A.59.4.1.1", _breaks_iod_value, "VolumetricProperties must be VOLUME in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.VolumeBasedCalculationTechnique,
+            "us_image_description/USImageDescriptionSequence/VolumeBasedCalculationTechnique/"
+            "iod-value",
+            "PS3.3 A.59.4.1.1", _breaks_iod_value_2,
+            "VolumeBasedCalculationTechnique must be NONE in this IOD"
+        )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and Value 4 of FrameType "
+    "is present, if the count of FrameType is at least 4",
+    tag.FrameType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or not item.has_value(tag.FrameType, 4)
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 1 of FrameType is ORIGINAL and Value 4 of FrameType "
+    "is present",
+    tag.FrameType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameType, 4)
+        and item.equals(tag.FrameType, "ORIGINAL", position=1)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+@rt.demand("the count of FrameType is at most 4", tag.FrameType)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.FrameType) > 4
 
 
 @rt.demand("FrameType is not MIXED", tag.FrameType)
@@ -71,16 +140,41 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
 
 
+@rt.demand(
+    "VolumetricProperties is VOLUME, if VolumetricProperties has a value", tag.VolumetricProperties,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_us_volume")
+        and item.has_value(tag.VolumetricProperties)
+        and item.lacks(tag.VolumetricProperties, "VOLUME")
+    )
+
+
+@rt.demand(
+    "VolumeBasedCalculationTechnique is NONE, if VolumeBasedCalculationTechnique has a value",
+    tag.VolumeBasedCalculationTechnique, ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_us_volume")
+        and item.has_value(tag.VolumeBasedCalculationTechnique)
+        and item.lacks(tag.VolumeBasedCalculationTechnique, "NONE")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "us_image_description/USImageDescriptionSequence": "required not-empty items",
     "us_image_description/USImageDescriptionSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed image-type-values.2 frame-type-mixed"
     ),
     (
         "us_image_description/USImageDescriptionSequence/VolumetricProperties"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated iod-value",
     (
         "us_image_description/USImageDescriptionSequence/VolumeBasedCalculationTechnique"
-    ): "required not-empty defined",
+    ): "required not-empty defined iod-value",
 }

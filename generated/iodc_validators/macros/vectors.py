@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="vectors",
@@ -22,11 +23,32 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.NumberOfVectors, rows)
     item.type1(tag.VectorDimensionality, rows)
     item.type1(tag.VectorCoordinateData, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VectorCoordinateData,
+            "vectors/VectorCoordinateData/value-count", "PS3.3 Table C.27-3", _breaks_value_count,
+            "VectorCoordinateData must have NumberOfVectors times VectorDimensionality numbers"
+        )
+
+
+@rt.demand(
+    "the length in bytes of VectorCoordinateData is (4 * NumberOfVectors) * VectorDimensionality, "
+    "if VectorCoordinateData has a value",
+    tag.VectorCoordinateData, tag.NumberOfVectors, tag.VectorDimensionality
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VectorCoordinateData)
+        and rt.differ(
+            item.length(tag.VectorCoordinateData),
+            (4 * item.number(tag.NumberOfVectors)) * item.number(tag.VectorDimensionality)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "vectors/NumberOfVectors": "required not-empty",
     "vectors/VectorDimensionality": "required not-empty",
-    "vectors/VectorCoordinateData": "required not-empty",
+    "vectors/VectorCoordinateData": "required not-empty value-count",
 }

@@ -44,6 +44,12 @@ def check(item: rt.Scope) -> None:
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.WindowCenterWidthExplanation,
+            "voi_lut_macro/WindowCenterWidthExplanation/implied-count", "PS3.3 Table C.11-2b",
+            _breaks_implied_count_2, "there should be one explanation for each window"
+        )
 
 
 _VOILUT_SEQUENCE = TABLE.items_of(
@@ -74,6 +80,49 @@ def _voilut_sequence(item: rt.Scope) -> None:
             RULES["lut-bits"], tag.LUTDescriptor,
             "voi_lut_macro/VOILUTSequence/LUTDescriptor/lut-bits", "PS3.3 C.11.2.1.1",
             _breaks_lut_bits, "Value 3 of the descriptor must be from 8 to 16"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LUTData, "voi_lut_macro/VOILUTSequence/LUTData/value-range",
+            "PS3.3 C.11.2.1.1", _breaks_value_range,
+            "the table holds "
+            + item.show_number(rt.vectors.highest(item, tag.LUTData))
+            + ", which does not fit in "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.LUTData,
+            "voi_lut_macro/VOILUTSequence/LUTData/implied-count", "PS3.3 C.11.2.1.1",
+            _breaks_implied_count, "entries of 8 bits should take one byte each, not two"
+        )
+    if _breaks_lut_bits_2(item):
+        item.violates(
+            RULES["lut-bits"], tag.LUTDescriptor,
+            "voi_lut_macro/VOILUTSequence/LUTDescriptor/lut-bits.2", "PS3.3 C.11.2.1.1",
+            _breaks_lut_bits_2, "Value 3 of the descriptor must be 8 or 16 in this IOD"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.LUTDescriptor,
+            "voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range", "PS3.3 C.11.2.1.1",
+            _breaks_value_range_2,
+            "Value 2 of the descriptor must be signed or unsigned as the pixels are"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.LUTDescriptor,
+            "voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range.2", "PS3.3 C.11.2.1.1",
+            _breaks_value_range_3,
+            "Value 2 of the descriptor must be SS, since rescaled values can be negative"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.LUTDescriptor,
+            "voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range.3", "PS3.3 C.11.2.1.1",
+            _breaks_value_range_4,
+            "Value 2 of the descriptor must be US, since the input of the table cannot be negative"
         )
 
 
@@ -122,6 +171,215 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16
 
 
+@rt.demand(
+    "the greatest number in LUTData is less than (2 to the power of Value 3 of LUTDescriptor), if "
+    "Value 3 of LUTDescriptor is at least 8 and Value 3 of LUTDescriptor is less than 16 and the "
+    "length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) and the IOD "
+    "is not Digital X-Ray Image or Digital Mammography X-Ray Image or Digital Intra-Oral X-Ray "
+    "Image",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "digital_x_ray_image", "digital_mammography_x_ray_image",
+            "digital_intra_oral_x_ray_image"
+        )
+        and item.number(tag.LUTDescriptor, 3) >= 8
+        and item.number(tag.LUTDescriptor, 3) < 16
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        and rt.vectors.highest(item, tag.LUTData) >= rt.power(2, item.number(tag.LUTDescriptor, 3))
+    )
+
+
+@rt.demand(
+    "the length in bytes of LUTData is not 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1), if "
+    "Value 3 of LUTDescriptor is 8 and ((Value 1 of LUTDescriptor - 1) % 65536) + 1 is greater "
+    "than 1 and the greatest number in LUTData is less than 256 and the IOD is not Digital X-Ray "
+    "Image or Digital Mammography X-Ray Image or Digital Intra-Oral X-Ray Image",
+    tag.LUTData, tag.LUTDescriptor, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "digital_x_ray_image", "digital_mammography_x_ray_image",
+            "digital_intra_oral_x_ray_image"
+        )
+        and item.equals(tag.LUTDescriptor, 8, position=3)
+        and ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1 > 1
+        and rt.vectors.highest(item, tag.LUTData) < 256
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+    )
+
+
+@rt.demand(
+    "not (Value 3 of LUTDescriptor is greater than 8 and Value 3 of LUTDescriptor is less than 16)",
+    tag.LUTDescriptor, ("unshown", tag.SOPClassUID)
+)
+def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image", "breast_projection_x_ray_image",
+            "breast_tomosynthesis_image", "enhanced_us_volume",
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis",
+            "ophthalmic_tomography_image", "parametric_map"
+        )
+        and item.number(tag.LUTDescriptor, 3) > 8
+        and item.number(tag.LUTDescriptor, 3) < 16
+    )
+
+
+@rt.demand(
+    "not (PixelRepresentation at the top level is 0 and Value 2 of LUTDescriptor is less than 0) "
+    "and not (PixelRepresentation at the top level is 1 and Value 2 of LUTDescriptor is greater "
+    "than 32767), if the transfer syntax is not 1.2.840.10008.1.2 and ModalityLUTSequence at the "
+    "top level is absent and RescaleIntercept at the top level is absent and RescaleSlope at the "
+    "top level is absent",
+    ("top", tag.PixelRepresentation), tag.LUTDescriptor, ("top", tag.ModalityLUTSequence),
+    ("top", tag.RescaleIntercept), ("top", tag.RescaleSlope), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image"
+        )
+        and tag.ModalityLUTSequence not in item.top.elements
+        and tag.RescaleIntercept not in item.top.elements
+        and tag.RescaleSlope not in item.top.elements
+        and rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
+        and (
+            (item.top.equals(tag.PixelRepresentation, 0) and item.number(tag.LUTDescriptor, 2) < 0)
+            or (
+                item.top.equals(tag.PixelRepresentation, 1)
+                and item.number(tag.LUTDescriptor, 2) > 32767
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Value 2 of LUTDescriptor is at most 32767, if the transfer syntax is not 1.2.840.10008.1.2 "
+    "and PixelRepresentation at the top level has a value and the count of LUTDescriptor is 3 and "
+    "RescaleIntercept at the top level + (RescaleSlope at the top level * ((0 - (2 to the power "
+    "of BitsStored at the top level - 1) if PixelRepresentation at the top level is 1, else 0) if "
+    "RescaleSlope at the top level is at least 0, else ((0 - (2 to the power of BitsStored at the "
+    "top level - 1) if PixelRepresentation at the top level is 1, else 0) + (2 to the power of "
+    "BitsStored at the top level)) - 1)) is less than 0",
+    tag.LUTDescriptor, ("top", tag.PixelRepresentation), ("top", tag.RescaleIntercept),
+    ("top", tag.RescaleSlope), ("top", tag.BitsStored), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image"
+        )
+        and rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
+        and item.top.has_value(tag.PixelRepresentation)
+        and item.count(tag.LUTDescriptor) == 3
+        and item.top.number(tag.RescaleIntercept)
+        + (
+            item.top.number(tag.RescaleSlope)
+            * (
+                (
+                    0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                    if item.top.equals(tag.PixelRepresentation, 1) else 0
+                    if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+                )
+                if item.top.highest(tag.RescaleSlope) >= 0
+                else (
+                    (
+                        0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                        if item.top.equals(tag.PixelRepresentation, 1) else 0
+                        if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+                    )
+                    + rt.power(2, item.top.number(tag.BitsStored))
+                )
+                - 1
+                if item.top.omits(tag.RescaleSlope) or item.top.highest(tag.RescaleSlope) < 0
+                else rt.UNKNOWN
+            )
+        )
+        < 0
+        and (item.omits(tag.LUTDescriptor, 2) or item.number(tag.LUTDescriptor, 2) > 32767)
+    )
+
+
+@rt.demand(
+    "not (Value 2 of LUTDescriptor is less than 0), if the transfer syntax is not "
+    "1.2.840.10008.1.2 and (ModalityLUTSequence at the top level has a value or "
+    "(PixelRepresentation at the top level has a value and RescaleIntercept at the top level + "
+    "(RescaleSlope at the top level * ((0 - (2 to the power of BitsStored at the top level - 1) "
+    "if PixelRepresentation at the top level is 1, else 0) if RescaleSlope at the top level is at "
+    "least 0, else ((0 - (2 to the power of BitsStored at the top level - 1) if "
+    "PixelRepresentation at the top level is 1, else 0) + (2 to the power of BitsStored at the "
+    "top level)) - 1)) is at least 0 and the IOD is not CT Image))",
+    tag.LUTDescriptor, ("top", tag.ModalityLUTSequence), ("top", tag.PixelRepresentation),
+    ("top", tag.RescaleIntercept), ("top", tag.RescaleSlope), ("top", tag.BitsStored),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "computed_radiography_image", "ct_image", "mr_image",
+            "multi_frame_grayscale_byte_secondary_capture_image",
+            "multi_frame_grayscale_word_secondary_capture_image", "nuclear_medicine_image",
+            "positron_emission_tomography_image", "rt_image", "secondary_capture_image",
+            "ultrasound_image", "ultrasound_multi_frame_image", "x_ray_angiographic_image",
+            "x_ray_radiofluoroscopic_image", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state"
+        )
+        and rt.differ(item.top.transfer_syntax(), "1.2.840.10008.1.2")
+        and (
+            item.top.has_value(tag.ModalityLUTSequence)
+            or (
+                not item.in_iod("ct_image")
+                and item.top.has_value(tag.PixelRepresentation)
+                and item.top.number(tag.RescaleIntercept)
+                + (
+                    item.top.number(tag.RescaleSlope)
+                    * (
+                        (
+                            0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                            if item.top.equals(tag.PixelRepresentation, 1) else 0
+                            if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+                        )
+                        if item.top.highest(tag.RescaleSlope) >= 0
+                        else (
+                            (
+                                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+                            )
+                            + rt.power(2, item.top.number(tag.BitsStored))
+                        )
+                        - 1
+                        if item.top.omits(tag.RescaleSlope)
+                        or item.top.highest(tag.RescaleSlope) < 0
+                        else rt.UNKNOWN
+                    )
+                )
+                >= 0
+            )
+        )
+        and item.number(tag.LUTDescriptor, 2) < 0
+    )
+
+
 @rt.condition("VOILUTSequence is absent", tag.VOILUTSequence)
 def _voilut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence not in item.elements
@@ -164,12 +422,30 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of WindowCenterWidthExplanation is the count of WindowCenter, if "
+    "WindowCenterWidthExplanation has a value and WindowCenter has a value",
+    tag.WindowCenterWidthExplanation, tag.WindowCenter
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowCenterWidthExplanation)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowCenterWidthExplanation), item.count(tag.WindowCenter))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "voi_lut_macro/VOILUTSequence": "required not-empty",
-    "voi_lut_macro/VOILUTSequence/LUTDescriptor": "required not-empty lut-bits",
-    "voi_lut_macro/VOILUTSequence/LUTData": "required not-empty lut-data-length",
+    "voi_lut_macro/VOILUTSequence/LUTDescriptor": (
+        "required not-empty lut-bits lut-bits.2 value-range value-range.2 value-range.3"
+    ),
+    "voi_lut_macro/VOILUTSequence/LUTData": (
+        "required not-empty lut-data-length value-range implied-count"
+    ),
     "voi_lut_macro/WindowCenter": "required not-empty",
     "voi_lut_macro/WindowWidth": "required allowed not-empty window-count window-width",
     "voi_lut_macro/VOILUTFunction": "defined",
+    "voi_lut_macro/WindowCenterWidthExplanation": "implied-count",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     waveform_filter_lookup_table,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="waveform_filter_characteristics",
@@ -45,6 +46,34 @@ def check(item: rt.Scope) -> None:
         )
     if tag.FilterLookupTableSequence in item.elements:
         item.each(tag.FilterLookupTableSequence, _filter_lookup_table_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.FilterLowFrequency,
+            "waveform_filter_characteristics/FilterLowFrequency/values-disagree",
+            "PS3.3 Table C.10.12-1", _breaks_values_disagree,
+            "FilterLowFrequency differs from that of the channel by more than 1%"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.FilterLowFrequency,
+            "waveform_filter_characteristics/FilterLowFrequency/implied-value",
+            "PS3.3 Table C.10.12-1", _breaks_implied_value,
+            "FilterLowFrequency differs from that of the channel by more than 1%"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.FilterHighFrequency,
+            "waveform_filter_characteristics/FilterHighFrequency/values-disagree",
+            "PS3.3 Table C.10.12-1", _breaks_values_disagree_2,
+            "FilterHighFrequency differs from that of the channel by more than 1%"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.FilterHighFrequency,
+            "waveform_filter_characteristics/FilterHighFrequency/implied-value",
+            "PS3.3 Table C.10.12-1", _breaks_implied_value_2,
+            "FilterHighFrequency differs from that of the channel by more than 1%"
+        )
 
 
 def _filter_lookup_table_sequence(item: rt.Scope) -> None:
@@ -116,11 +145,67 @@ def _waveform_filter_type_digital(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WaveformFilterType, "DIGITAL")
 
 
+@rt.demand(
+    "the magnitude of (FilterLowFrequency - FilterLowFrequency of the enclosing item) is at most "
+    "0.01 * the magnitude of (FilterLowFrequency), if the number of items is 1",
+    tag.FilterLowFrequency, ("parent", tag.FilterLowFrequency)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.item_count() == 1
+        and abs(item.number(tag.FilterLowFrequency) - item.parent.number(tag.FilterLowFrequency))
+        > 0.01 * abs(item.number(tag.FilterLowFrequency))
+    )
+
+
+@rt.demand(
+    "the magnitude of (FilterLowFrequency - FilterLowFrequency of the enclosing item) is at most "
+    "0.01 * the magnitude of (FilterLowFrequency), if the number of items is greater than 1",
+    tag.FilterLowFrequency, ("parent", tag.FilterLowFrequency)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.item_count() > 1
+        and abs(item.number(tag.FilterLowFrequency) - item.parent.number(tag.FilterLowFrequency))
+        > 0.01 * abs(item.number(tag.FilterLowFrequency))
+    )
+
+
+@rt.demand(
+    "the magnitude of (FilterHighFrequency - FilterHighFrequency of the enclosing item) is at "
+    "most 0.01 * the magnitude of (FilterHighFrequency), if the number of items is 1",
+    tag.FilterHighFrequency, ("parent", tag.FilterHighFrequency)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_count() == 1
+        and abs(item.number(tag.FilterHighFrequency) - item.parent.number(tag.FilterHighFrequency))
+        > 0.01 * abs(item.number(tag.FilterHighFrequency))
+    )
+
+
+@rt.demand(
+    "the magnitude of (FilterHighFrequency - FilterHighFrequency of the enclosing item) is at "
+    "most 0.01 * the magnitude of (FilterHighFrequency), if the number of items is greater than 1",
+    tag.FilterHighFrequency, ("parent", tag.FilterHighFrequency)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_count() > 1
+        and abs(item.number(tag.FilterHighFrequency) - item.parent.number(tag.FilterHighFrequency))
+        > 0.01 * abs(item.number(tag.FilterHighFrequency))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "waveform_filter_characteristics/WaveformFilterType": "required not-empty enumerated",
-    "waveform_filter_characteristics/FilterLowFrequency": "required allowed not-empty",
-    "waveform_filter_characteristics/FilterHighFrequency": "required allowed not-empty",
+    "waveform_filter_characteristics/FilterLowFrequency": (
+        "required allowed not-empty values-disagree implied-value"
+    ),
+    "waveform_filter_characteristics/FilterHighFrequency": (
+        "required allowed not-empty values-disagree implied-value"
+    ),
     "waveform_filter_characteristics/NotchFilterFrequency": "required allowed not-empty",
     "waveform_filter_characteristics/NotchFilterBandwidth": "required allowed",
     (

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="waveform_filter_lookup_table",
@@ -30,6 +31,34 @@ def check(item: rt.Scope) -> None:
     if tag.MagnitudeEncodingCodeSequence in item.elements:
         item.each(tag.MagnitudeEncodingCodeSequence, _magnitude_encoding_code_sequence)
     item.type1(tag.FilterLookupTableData, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FilterLookupTableData,
+            "waveform_filter_lookup_table/FilterLookupTableData/value-count", "PS3.3 C.10.13.1",
+            _breaks_value_count,
+            "FilterLookupTableData has "
+            + item.show_number(item.length(tag.FilterLookupTableData))
+            + " bytes, which are not whole triplets of doubles"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.FilterLookupTableData,
+            "waveform_filter_lookup_table/FilterLookupTableData/value-range", "PS3.3 C.10.13.1",
+            _breaks_value_range, "the frequencies of the table must begin at 0"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.FilterLookupTableData,
+            "waveform_filter_lookup_table/FilterLookupTableData/value-range.2", "PS3.3 C.10.13.1",
+            _breaks_value_range_2,
+            "the frequencies of the table must reach half the sampling frequency"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.FilterLookupTableData,
+            "waveform_filter_lookup_table/FilterLookupTableData/value-range.3", "PS3.3 C.10.13.1",
+            _breaks_value_range_3, "a normalized magnitude must be from 0 to 1"
+        )
 
 
 def _magnitude_encoding_code_sequence(item: rt.Scope) -> None:
@@ -42,9 +71,166 @@ def _frequency_encoding_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "the length in bytes of FilterLookupTableData % 24 is 0, if FilterLookupTableData has a value",
+    ("unshown", tag.FilterLookupTableData)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterLookupTableData)
+        and rt.differ(item.length(tag.FilterLookupTableData) % 24, 0)
+    )
+
+
+@rt.demand(
+    "the least number (i) of FilterLookupTableData of any position i of FilterLookupTableData "
+    "where i % 3 is 1 is at most 0.001, if FilterLookupTableData has a value and the length in "
+    "bytes of FilterLookupTableData % 24 is 0",
+    tag.FilterLookupTableData
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterLookupTableData)
+        and item.length(tag.FilterLookupTableData) % 24 == 0
+        and rt.least(
+            rt.vectors.value_at(item, tag.FilterLookupTableData, i) if i % 3 == 1 else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.FilterLookupTableData)
+            if not rt.differ(i % 3, 1)
+        )
+        > 0.001
+    )
+
+
+@rt.demand(
+    "the greatest number (i) of FilterLookupTableData of any position i of FilterLookupTableData "
+    "where i % 3 is 1 is at least 0.99 * (SamplingFrequency / 2 if FrequencyEncodingCodeSequence "
+    "holds the code (Hz, UCUM), else (SamplingFrequency * 3.14159 if "
+    "FrequencyEncodingCodeSequence holds the code (rad/s, UCUM), else (1 if "
+    "FrequencyEncodingCodeSequence holds the code (130774, DCM), else (3.14159 if "
+    "FrequencyEncodingCodeSequence holds the code (130775, DCM), else 0)))), if "
+    "FilterLookupTableData has a value and the length in bytes of FilterLookupTableData % 24 is 0 "
+    "and (SamplingFrequency / 2 if FrequencyEncodingCodeSequence holds the code (Hz, UCUM), else "
+    "(SamplingFrequency * 3.14159 if FrequencyEncodingCodeSequence holds the code (rad/s, UCUM), "
+    "else (1 if FrequencyEncodingCodeSequence holds the code (130774, DCM), else (3.14159 if "
+    "FrequencyEncodingCodeSequence holds the code (130775, DCM), else 0)))) is greater than 0",
+    tag.FilterLookupTableData, ("nearest", tag.SamplingFrequency), tag.FrequencyEncodingCodeSequence
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterLookupTableData)
+        and item.length(tag.FilterLookupTableData) % 24 == 0
+        and (
+            item.nearest(tag.SamplingFrequency).number(tag.SamplingFrequency) / 2
+            if rt.has_code(item.items(tag.FrequencyEncodingCodeSequence), "Hz", "UCUM") is True
+            else (
+                item.nearest(tag.SamplingFrequency).number(tag.SamplingFrequency) * 3.14159
+                if rt.has_code(
+                    item.items(tag.FrequencyEncodingCodeSequence), "rad/s", "UCUM"
+                ) is True
+                else (
+                    1
+                    if rt.has_code(
+                        item.items(tag.FrequencyEncodingCodeSequence), "130774", "DCM"
+                    ) is True
+                    else (
+                        3.14159
+                        if rt.has_code(
+                            item.items(tag.FrequencyEncodingCodeSequence), "130775", "DCM"
+                        ) is True
+                        else 0
+                        if rt.has_code(
+                            item.items(tag.FrequencyEncodingCodeSequence), "130775", "DCM"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.has_code(
+                        item.items(tag.FrequencyEncodingCodeSequence), "130774", "DCM"
+                    ) is False
+                    else rt.UNKNOWN
+                )
+                if rt.has_code(
+                    item.items(tag.FrequencyEncodingCodeSequence), "rad/s", "UCUM"
+                ) is False
+                else rt.UNKNOWN
+            )
+            if rt.has_code(item.items(tag.FrequencyEncodingCodeSequence), "Hz", "UCUM") is False
+            else rt.UNKNOWN
+        )
+        > 0
+        and rt.greatest(
+            rt.vectors.value_at(item, tag.FilterLookupTableData, i) if i % 3 == 1 else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.FilterLookupTableData)
+            if not rt.differ(i % 3, 1)
+        )
+        < 0.99
+        * (
+            item.nearest(tag.SamplingFrequency).number(tag.SamplingFrequency) / 2
+            if rt.has_code(item.items(tag.FrequencyEncodingCodeSequence), "Hz", "UCUM") is True
+            else (
+                item.nearest(tag.SamplingFrequency).number(tag.SamplingFrequency) * 3.14159
+                if rt.has_code(
+                    item.items(tag.FrequencyEncodingCodeSequence), "rad/s", "UCUM"
+                ) is True
+                else (
+                    1
+                    if rt.has_code(
+                        item.items(tag.FrequencyEncodingCodeSequence), "130774", "DCM"
+                    ) is True
+                    else (
+                        3.14159
+                        if rt.has_code(
+                            item.items(tag.FrequencyEncodingCodeSequence), "130775", "DCM"
+                        ) is True
+                        else 0
+                        if rt.has_code(
+                            item.items(tag.FrequencyEncodingCodeSequence), "130775", "DCM"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.has_code(
+                        item.items(tag.FrequencyEncodingCodeSequence), "130774", "DCM"
+                    ) is False
+                    else rt.UNKNOWN
+                )
+                if rt.has_code(
+                    item.items(tag.FrequencyEncodingCodeSequence), "rad/s", "UCUM"
+                ) is False
+                else rt.UNKNOWN
+            )
+            if rt.has_code(item.items(tag.FrequencyEncodingCodeSequence), "Hz", "UCUM") is False
+            else rt.UNKNOWN
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of FilterLookupTableData where i % 3 is 2, number (i) of "
+    "FilterLookupTableData is at least -0.001 and number (i) of FilterLookupTableData is at most "
+    "1.001, if FilterLookupTableData has a value and the length in bytes of FilterLookupTableData "
+    "% 24 is 0 and MagnitudeEncodingCodeSequence holds the code (130776, DCM)",
+    tag.FilterLookupTableData, tag.MagnitudeEncodingCodeSequence
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterLookupTableData)
+        and item.length(tag.FilterLookupTableData) % 24 == 0
+        and rt.has_code(item.items(tag.MagnitudeEncodingCodeSequence), "130776", "DCM") is True
+        and any(
+            i % 3 == 2
+            and (
+                rt.vectors.value_at(item, tag.FilterLookupTableData, i) < -0.001
+                or rt.vectors.value_at(item, tag.FilterLookupTableData, i) > 1.001
+            )
+            for i in rt.vectors.positions(item, tag.FilterLookupTableData)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "waveform_filter_lookup_table/FrequencyEncodingCodeSequence": "required not-empty",
     "waveform_filter_lookup_table/MagnitudeEncodingCodeSequence": "required not-empty",
-    "waveform_filter_lookup_table/FilterLookupTableData": "required not-empty",
+    "waveform_filter_lookup_table/FilterLookupTableData": (
+        "required not-empty value-count value-range value-range.2 value-range.3"
+    ),
 }

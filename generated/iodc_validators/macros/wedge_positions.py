@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="wedge_positions",
@@ -25,6 +26,13 @@ def check(item: rt.Scope) -> None:
             _breaks_count_wedge_position_sequence_number
         )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.NumberOfWedgePositions,
+            "wedge_positions/NumberOfWedgePositions/implied-count", "PS3.3 C.36.2.2.5.1.1",
+            _breaks_implied_count,
+            "NumberOfWedgePositions is not 0, but WedgePositionSequence is absent"
+        )
 
 
 _WEDGE_POSITION_SEQUENCE = TABLE.items_of(
@@ -41,6 +49,13 @@ def _wedge_position_sequence(item: rt.Scope) -> None:
     if tag.WedgePosition in item.elements:
         item.enumerated(tag.WedgePosition, rows, "IN", "OUT", "PARTIAL")
     item.type1c(tag.RadiationBeamWedgeThinEdgeDistance, rows, _wedge_position_partial)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "wedge_positions/WedgePositionSequence/ReferencedDeviceIndex/item-reference",
+            "PS3.3 Table C.36.2.2.11-1", _breaks_item_reference,
+            "no item of WedgeDefinitionSequence has this DeviceIndex"
+        )
 
 
 @rt.condition("NumberOfWedges is present and NumberOfWedges is not 0", ("top", tag.NumberOfWedges))
@@ -78,13 +93,64 @@ def _wedge_position_partial(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WedgePosition, "PARTIAL")
 
 
+@rt.demand(
+    "for some item x of WedgeDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and (WedgeDefinitionSequence at "
+    "the top level has a value or not (NumberOfWedges at the top level is greater than 0))",
+    tag.ReferencedDeviceIndex, ("top", tag.WedgeDefinitionSequence), ("top", tag.NumberOfWedges),
+    ("unshown", tag.DeviceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDeviceIndex)
+        and (
+            item.top.has_value(tag.WedgeDefinitionSequence)
+            or item.top.omits(tag.NumberOfWedges)
+            or item.top.highest(tag.NumberOfWedges) <= 0
+        )
+        and _no_device_index_in_wedge_definition(item.top, item.number(tag.ReferencedDeviceIndex))
+    )
+
+
+@rt.demand(
+    "WedgePositionSequence is present, if RTControlPointIndex is greater than 1 and "
+    "NumberOfWedgePositions is greater than 0",
+    tag.WedgePositionSequence, tag.RTControlPointIndex, tag.NumberOfWedgePositions
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.WedgePositionSequence not in item.elements
+        and item.highest(tag.RTControlPointIndex) > 1
+        and item.highest(tag.NumberOfWedgePositions) > 0
+    )
+
+
+@rt.remembered
+def _no_device_index_in_wedge_definition(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _wedge_definition_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _wedge_definition_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.WedgeDefinitionSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "wedge_positions/NumberOfWedgePositions": "required allowed not-empty",
+    "wedge_positions/NumberOfWedgePositions": "required allowed not-empty implied-count",
     "wedge_positions/WedgePositionSequence": (
         "required allowed not-empty check-NumberOfWedgePositions"
     ),
-    "wedge_positions/WedgePositionSequence/ReferencedDeviceIndex": "required not-empty",
+    (
+        "wedge_positions/WedgePositionSequence/ReferencedDeviceIndex"
+    ): "required not-empty item-reference",
     "wedge_positions/WedgePositionSequence/WedgePosition": "required not-empty enumerated",
     (
         "wedge_positions/WedgePositionSequence/RadiationBeamWedgeThinEdgeDistance"

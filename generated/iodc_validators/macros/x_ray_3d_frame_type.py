@@ -53,6 +53,33 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     item.type1c(tag.ReconstructionIndex, rows, _x_ray3_d_reconstruction_sequence_present)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/value-fixed",
+            "PS3.3 C.8.21.1.1.1.4", _breaks_value_fixed, "Value 4 of FrameType must be NONE"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReconstructionIndex,
+            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex/item-reference",
+            "PS3.3 Table C.8.21.5.1-1", _breaks_item_reference,
+            "ReconstructionIndex must be the number of an item of XRay3DReconstructionSequence"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/image-type-values",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/image-type-values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may not have more than four Values"
+        )
     if _breaks_frame_type_mixed(item):
         item.violates(
             RULES["frame-type-mixed"], tag.FrameType,
@@ -67,6 +94,61 @@ def _x_ray3_d_reconstruction_sequence_present(item: rt.Scope) -> bool | None:
     return tag.XRay3DReconstructionSequence in item.top.elements
 
 
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 4 of FrameType is present", tag.FrameType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.has_value(tag.FrameType, 4)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+@rt.demand(
+    "ReconstructionIndex is at least 1 and ReconstructionIndex is at most the count of "
+    "XRay3DReconstructionSequence at the top level, if ReconstructionIndex has a value and "
+    "XRay3DReconstructionSequence at the top level has a value",
+    tag.ReconstructionIndex, ("top", tag.XRay3DReconstructionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReconstructionIndex)
+        and item.top.has_value(tag.XRay3DReconstructionSequence)
+        and (
+            item.omits(tag.ReconstructionIndex)
+            or item.highest(tag.ReconstructionIndex) < 1
+            or item.number(tag.ReconstructionIndex)
+            > item.top.count(tag.XRay3DReconstructionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and Value 4 of FrameType "
+    "is present, if the count of FrameType is at least 4",
+    tag.FrameType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or not item.has_value(tag.FrameType, 4)
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand("the count of FrameType is at most 4", tag.FrameType, ("unshown", tag.SOPClassUID))
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.count(tag.FrameType) > 4
+    )
+
+
 @rt.demand("FrameType is not MIXED", tag.FrameType)
 def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.FrameType, "MIXED")
@@ -76,7 +158,10 @@ def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_frame_type/XRay3DFrameTypeSequence": "required not-empty items",
     "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
+        "image-type-values image-type-values.2 frame-type-mixed"
     ),
-    "x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex": "required allowed not-empty",
+    (
+        "x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex"
+    ): "required allowed not-empty item-reference",
 }

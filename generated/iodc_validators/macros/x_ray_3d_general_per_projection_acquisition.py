@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     x_ray_collimator_dimensions,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_per_projection_acquisition",
@@ -30,6 +31,13 @@ def check(item: rt.Scope) -> None:
     if tag.CollimatorShape in item.elements:
         item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.CollimatorShape,
+            "x_ray_3d_general_per_projection_acquisition/CollimatorShape/value-form",
+            "PS3.3 Table C.8.21.3.1.2-1", _breaks_value_form,
+            "CollimatorShape may name each shape only once"
+        )
 
 
 @rt.condition(
@@ -45,6 +53,11 @@ def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | No
     return item.fact("sources_agree")
 
 
+@rt.demand("v differs for each Value v of CollimatorShape", tag.CollimatorShape)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return not rt.unique(v for v in item.values(tag.CollimatorShape))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_general_per_projection_acquisition/KVP": "required allowed not-empty",
@@ -54,5 +67,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "x_ray_3d_general_per_projection_acquisition/CollimatorShape"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated value-form",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     image_sop_instance_reference,
     x_ray_grid_description,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_general_shared_acquisition",
@@ -61,6 +62,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
     item.type1c(tag.StartAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on_2)
     item.type1c(tag.EndAcquisitionDateTime, rows, _source_instances_hold_attribute_and_agree_on_2)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FieldOfViewDimensionsInFloat,
+            "x_ray_3d_general_shared_acquisition/FieldOfViewDimensionsInFloat/value-count",
+            "PS3.3 Table C.8.21.3.1.1-1", _breaks_value_count,
+            "FieldOfViewDimensionsInFloat must have two Values for a rectangle, and one for a "
+            "round or hexagonal shape"
+        )
 
 
 def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
@@ -108,12 +117,33 @@ def _source_instances_hold_attribute_and_agree_on_3(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "the count of FieldOfViewDimensionsInFloat is (2 if FieldOfViewShape is RECTANGLE, else 1), "
+    "if FieldOfViewDimensionsInFloat has a value and FieldOfViewShape is one of RECTANGLE, ROUND, "
+    "HEXAGONAL",
+    tag.FieldOfViewDimensionsInFloat, tag.FieldOfViewShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FieldOfViewDimensionsInFloat)
+        and item.equals(tag.FieldOfViewShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.FieldOfViewDimensionsInFloat),
+            (
+                2
+                if item.equals(tag.FieldOfViewShape, "RECTANGLE") else 1
+                if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_general_shared_acquisition/SourceImageSequence": "required allowed not-empty",
     (
         "x_ray_3d_general_shared_acquisition/FieldOfViewDimensionsInFloat"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     "x_ray_3d_general_shared_acquisition/FieldOfViewOrigin": "required allowed not-empty",
     (
         "x_ray_3d_general_shared_acquisition/FieldOfViewRotation"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_collimator_dimensions",
@@ -29,6 +30,49 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.CenterOfCircularCollimator, rows, _collimator_shape_circular)
     item.type1c(tag.RadiusOfCircularCollimator, rows, _collimator_shape_circular)
     item.type1c(tag.VerticesOfThePolygonalCollimator, rows, _collimator_shape_polygonal)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfThePolygonalCollimator,
+            "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator/geometry",
+            "PS3.3 Table C.8-28b", _breaks_geometry,
+            "the edges of the polygon in VerticesOfThePolygonalCollimator may not cross"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VerticesOfThePolygonalCollimator,
+            "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator/value-count",
+            "PS3.3 Table C.8-28b", _breaks_value_count,
+            "VerticesOfThePolygonalCollimator must hold at least three row and column pairs"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorLeftVerticalEdge,
+            "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge/value-range",
+            "PS3.3 C.8.7.3.1.1", _breaks_value_range,
+            "CollimatorLeftVerticalEdge may not be negative; 0 stands for an edge outside the image"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorUpperHorizontalEdge,
+            "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge/value-range",
+            "PS3.3 C.8.7.3.1.1", _breaks_value_range_2,
+            "CollimatorUpperHorizontalEdge may not be negative; 0 stands for an edge outside the "
+            "image"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CollimatorLeftVerticalEdge,
+            "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge/implied-value",
+            "PS3.3 Table C.8-28b", _breaks_implied_value,
+            "CollimatorLeftVerticalEdge is greater than CollimatorRightVerticalEdge"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.CollimatorUpperHorizontalEdge,
+            "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge/implied-value",
+            "PS3.3 Table C.8-28b", _breaks_implied_value_2,
+            "CollimatorUpperHorizontalEdge is greater than CollimatorLowerHorizontalEdge"
+        )
 
 
 @rt.condition("CollimatorShape is RECTANGULAR", tag.CollimatorShape)
@@ -46,13 +90,94 @@ def _collimator_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CollimatorShape, "POLYGONAL")
 
 
+@rt.demand(
+    "no edges of VerticesOfThePolygonalCollimator cross, if the count of "
+    "VerticesOfThePolygonalCollimator is at least 8 and the count of "
+    "VerticesOfThePolygonalCollimator % 2 is 0",
+    tag.VerticesOfThePolygonalCollimator
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VerticesOfThePolygonalCollimator) >= 8
+        and item.count(tag.VerticesOfThePolygonalCollimator) % 2 == 0
+        and rt.geometry.crosses_itself(item, tag.VerticesOfThePolygonalCollimator) is True
+    )
+
+
+@rt.demand(
+    "the count of VerticesOfThePolygonalCollimator is at least 6, if "
+    "VerticesOfThePolygonalCollimator has a value",
+    tag.VerticesOfThePolygonalCollimator
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerticesOfThePolygonalCollimator)
+        and item.count(tag.VerticesOfThePolygonalCollimator) < 6
+    )
+
+
+@rt.demand(
+    "CollimatorLeftVerticalEdge is at least 0, if CollimatorLeftVerticalEdge has a value",
+    tag.CollimatorLeftVerticalEdge
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CollimatorLeftVerticalEdge)
+        and (
+            item.omits(tag.CollimatorLeftVerticalEdge)
+            or item.highest(tag.CollimatorLeftVerticalEdge) < 0
+        )
+    )
+
+
+@rt.demand(
+    "CollimatorUpperHorizontalEdge is at least 0, if CollimatorUpperHorizontalEdge has a value",
+    tag.CollimatorUpperHorizontalEdge
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CollimatorUpperHorizontalEdge)
+        and (
+            item.omits(tag.CollimatorUpperHorizontalEdge)
+            or item.highest(tag.CollimatorUpperHorizontalEdge) < 0
+        )
+    )
+
+
+@rt.demand(
+    "CollimatorLeftVerticalEdge is at most CollimatorRightVerticalEdge",
+    tag.CollimatorLeftVerticalEdge, tag.CollimatorRightVerticalEdge
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CollimatorLeftVerticalEdge) > item.number(tag.CollimatorRightVerticalEdge)
+    )
+
+
+@rt.demand(
+    "CollimatorUpperHorizontalEdge is at most CollimatorLowerHorizontalEdge",
+    tag.CollimatorUpperHorizontalEdge, tag.CollimatorLowerHorizontalEdge
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CollimatorUpperHorizontalEdge)
+        > item.number(tag.CollimatorLowerHorizontalEdge)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge": "required allowed not-empty",
+    (
+        "x_ray_collimator_dimensions/CollimatorLeftVerticalEdge"
+    ): "required allowed not-empty value-range implied-value",
     "x_ray_collimator_dimensions/CollimatorRightVerticalEdge": "required allowed not-empty",
-    "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge": "required allowed not-empty",
+    (
+        "x_ray_collimator_dimensions/CollimatorUpperHorizontalEdge"
+    ): "required allowed not-empty value-range implied-value",
     "x_ray_collimator_dimensions/CollimatorLowerHorizontalEdge": "required allowed not-empty",
     "x_ray_collimator_dimensions/CenterOfCircularCollimator": "required allowed not-empty",
     "x_ray_collimator_dimensions/RadiusOfCircularCollimator": "required allowed not-empty",
-    "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator": "required allowed not-empty",
+    (
+        "x_ray_collimator_dimensions/VerticesOfThePolygonalCollimator"
+    ): "required allowed not-empty geometry value-count",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_collimator_macro",
@@ -44,6 +45,78 @@ def _collimator_shape_sequence(item: rt.Scope) -> None:
     item.type1c(tag.CenterOfCircularCollimator, rows, _collimator_shape_circular)
     item.type1c(tag.RadiusOfCircularCollimator, rows, _collimator_shape_circular)
     item.type1c(tag.VerticesOfThePolygonalCollimator, rows, _collimator_shape_polygonal)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorLeftVerticalEdge,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLeftVerticalEdge/value-range",
+            "PS3.3 C.8.7.3.1.1", _breaks_value_range,
+            "CollimatorLeftVerticalEdge may not be negative; 0 stands for an edge outside the image"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorRightVerticalEdge,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorRightVerticalEdge/value-range",
+            "PS3.3 C.8.7.3.1.1", _breaks_value_range_2,
+            "CollimatorRightVerticalEdge may be at most Columns + 1, which stands for an edge "
+            "outside the image"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorUpperHorizontalEdge,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorUpperHorizontalEdge/val"
+            "ue-range",
+            "PS3.3 C.8.7.3.1.1", _breaks_value_range_3,
+            "CollimatorUpperHorizontalEdge may not be negative; 0 stands for an edge outside the "
+            "image"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorLowerHorizontalEdge,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLowerHorizontalEdge/val"
+            "ue-range",
+            "PS3.3 C.8.7.3.1.1", _breaks_value_range_4,
+            "CollimatorLowerHorizontalEdge may be at most Rows + 1, which stands for an edge "
+            "outside the image"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CollimatorLeftVerticalEdge,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLeftVerticalEdge/implie"
+            "d-value",
+            "PS3.3 Table C.8-28b", _breaks_implied_value,
+            "CollimatorLeftVerticalEdge is greater than CollimatorRightVerticalEdge"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.CollimatorUpperHorizontalEdge,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorUpperHorizontalEdge/imp"
+            "lied-value",
+            "PS3.3 Table C.8-28b", _breaks_implied_value_2,
+            "CollimatorUpperHorizontalEdge is greater than CollimatorLowerHorizontalEdge"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.CollimatorShape,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape/value-form",
+            "PS3.3 Table C.8.19.6-12", _breaks_value_form,
+            "CollimatorShape may name each shape only once"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfThePolygonalCollimator,
+            "x_ray_collimator_macro/CollimatorShapeSequence/VerticesOfThePolygonalCollimator/"
+            "geometry",
+            "PS3.3 Table C.8.19.6-12", _breaks_geometry,
+            "the edges of the polygon in VerticesOfThePolygonalCollimator may not cross"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VerticesOfThePolygonalCollimator,
+            "x_ray_collimator_macro/CollimatorShapeSequence/VerticesOfThePolygonalCollimator/"
+            "value-count",
+            "PS3.3 Table C.8.19.6-12", _breaks_value_count,
+            "VerticesOfThePolygonalCollimator must hold at least three row and column pairs"
+        )
 
 
 @rt.condition("CollimatorShape is RECTANGULAR", tag.CollimatorShape)
@@ -61,24 +134,120 @@ def _collimator_shape_polygonal(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CollimatorShape, "POLYGONAL")
 
 
+@rt.demand(
+    "CollimatorLeftVerticalEdge is at least 0, if CollimatorLeftVerticalEdge has a value",
+    tag.CollimatorLeftVerticalEdge
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CollimatorLeftVerticalEdge)
+        and (
+            item.omits(tag.CollimatorLeftVerticalEdge)
+            or item.highest(tag.CollimatorLeftVerticalEdge) < 0
+        )
+    )
+
+
+@rt.demand(
+    "CollimatorRightVerticalEdge is at most Columns at the top level + 1",
+    tag.CollimatorRightVerticalEdge, ("top", tag.Columns)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.CollimatorRightVerticalEdge) > item.top.number(tag.Columns) + 1
+
+
+@rt.demand(
+    "CollimatorUpperHorizontalEdge is at least 0, if CollimatorUpperHorizontalEdge has a value",
+    tag.CollimatorUpperHorizontalEdge
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CollimatorUpperHorizontalEdge)
+        and (
+            item.omits(tag.CollimatorUpperHorizontalEdge)
+            or item.highest(tag.CollimatorUpperHorizontalEdge) < 0
+        )
+    )
+
+
+@rt.demand(
+    "CollimatorLowerHorizontalEdge is at most Rows at the top level + 1",
+    tag.CollimatorLowerHorizontalEdge, ("top", tag.Rows)
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return item.number(tag.CollimatorLowerHorizontalEdge) > item.top.number(tag.Rows) + 1
+
+
+@rt.demand(
+    "CollimatorLeftVerticalEdge is at most CollimatorRightVerticalEdge",
+    tag.CollimatorLeftVerticalEdge, tag.CollimatorRightVerticalEdge
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CollimatorLeftVerticalEdge) > item.number(tag.CollimatorRightVerticalEdge)
+    )
+
+
+@rt.demand(
+    "CollimatorUpperHorizontalEdge is at most CollimatorLowerHorizontalEdge",
+    tag.CollimatorUpperHorizontalEdge, tag.CollimatorLowerHorizontalEdge
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CollimatorUpperHorizontalEdge)
+        > item.number(tag.CollimatorLowerHorizontalEdge)
+    )
+
+
+@rt.demand("v differs for each Value v of CollimatorShape", tag.CollimatorShape)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return not rt.unique(v for v in item.values(tag.CollimatorShape))
+
+
+@rt.demand(
+    "no edges of VerticesOfThePolygonalCollimator cross, if the count of "
+    "VerticesOfThePolygonalCollimator is at least 8 and the count of "
+    "VerticesOfThePolygonalCollimator % 2 is 0",
+    tag.VerticesOfThePolygonalCollimator
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VerticesOfThePolygonalCollimator) >= 8
+        and item.count(tag.VerticesOfThePolygonalCollimator) % 2 == 0
+        and rt.geometry.crosses_itself(item, tag.VerticesOfThePolygonalCollimator) is True
+    )
+
+
+@rt.demand(
+    "the count of VerticesOfThePolygonalCollimator is at least 6, if "
+    "VerticesOfThePolygonalCollimator has a value",
+    tag.VerticesOfThePolygonalCollimator
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerticesOfThePolygonalCollimator)
+        and item.count(tag.VerticesOfThePolygonalCollimator) < 6
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_collimator_macro/CollimatorShapeSequence": "required not-empty items",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated value-form",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLeftVerticalEdge"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range implied-value",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorRightVerticalEdge"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorUpperHorizontalEdge"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range implied-value",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLowerHorizontalEdge"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/CenterOfCircularCollimator"
     ): "required allowed not-empty",
@@ -87,5 +256,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "x_ray_collimator_macro/CollimatorShapeSequence/VerticesOfThePolygonalCollimator"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty geometry value-count",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_exposure_control_sensing_regions",
@@ -72,6 +73,42 @@ def _exposure_control_sensing_regions_sequence(item: rt.Scope) -> None:
         tag.VerticesOfThePolygonalExposureControlSensingRegion, rows,
         _exposure_control_sensing_region_shape_polygonal
     )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfThePolygonalExposureControlSensingRegion,
+            "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Ver"
+            "ticesOfThePolygonalExposureControlSensingRegion/geometry",
+            "PS3.3 Table C.8.19.6-3", _breaks_geometry,
+            "the edges of the polygon in VerticesOfThePolygonalExposureControlSensingRegion may "
+            "not cross"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VerticesOfThePolygonalExposureControlSensingRegion,
+            "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Ver"
+            "ticesOfThePolygonalExposureControlSensingRegion/value-count",
+            "PS3.3 Table C.8.19.6-3", _breaks_value_count,
+            "VerticesOfThePolygonalExposureControlSensingRegion must hold at least three row and "
+            "column pairs"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ExposureControlSensingRegionLeftVerticalEdge,
+            "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+            "osureControlSensingRegionLeftVerticalEdge/implied-value",
+            "PS3.3 Table C.8.19.6-3", _breaks_implied_value,
+            "ExposureControlSensingRegionLeftVerticalEdge is greater than "
+            "ExposureControlSensingRegionRightVerticalEdge"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ExposureControlSensingRegionUpperHorizontalEdge,
+            "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
+            "osureControlSensingRegionUpperHorizontalEdge/implied-value",
+            "PS3.3 Table C.8.19.6-3", _breaks_implied_value_2,
+            "ExposureControlSensingRegionUpperHorizontalEdge is greater than "
+            "ExposureControlSensingRegionLowerHorizontalEdge"
+        )
 
 
 @rt.condition(
@@ -95,6 +132,64 @@ def _exposure_control_sensing_region_shape_polygonal(item: rt.Scope) -> bool | N
     return item.is_one_of(tag.ExposureControlSensingRegionShape, "POLYGONAL")
 
 
+@rt.demand(
+    "no edges of VerticesOfThePolygonalExposureControlSensingRegion cross, if the count of "
+    "VerticesOfThePolygonalExposureControlSensingRegion is at least 8 and the count of "
+    "VerticesOfThePolygonalExposureControlSensingRegion % 2 is 0",
+    tag.VerticesOfThePolygonalExposureControlSensingRegion
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VerticesOfThePolygonalExposureControlSensingRegion) >= 8
+        and item.count(tag.VerticesOfThePolygonalExposureControlSensingRegion) % 2 == 0
+        and rt.geometry.crosses_itself(
+            item, tag.VerticesOfThePolygonalExposureControlSensingRegion
+        ) is True
+    )
+
+
+@rt.demand(
+    "the count of VerticesOfThePolygonalExposureControlSensingRegion is at least 6 and the count "
+    "of VerticesOfThePolygonalExposureControlSensingRegion % 2 is 0, if "
+    "VerticesOfThePolygonalExposureControlSensingRegion has a value",
+    tag.VerticesOfThePolygonalExposureControlSensingRegion
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerticesOfThePolygonalExposureControlSensingRegion)
+        and (
+            item.count(tag.VerticesOfThePolygonalExposureControlSensingRegion) < 6
+            or rt.differ(item.count(tag.VerticesOfThePolygonalExposureControlSensingRegion) % 2, 0)
+        )
+    )
+
+
+@rt.demand(
+    "ExposureControlSensingRegionLeftVerticalEdge is at most "
+    "ExposureControlSensingRegionRightVerticalEdge",
+    tag.ExposureControlSensingRegionLeftVerticalEdge,
+    tag.ExposureControlSensingRegionRightVerticalEdge
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.ExposureControlSensingRegionLeftVerticalEdge)
+        > item.number(tag.ExposureControlSensingRegionRightVerticalEdge)
+    )
+
+
+@rt.demand(
+    "ExposureControlSensingRegionUpperHorizontalEdge is at most "
+    "ExposureControlSensingRegionLowerHorizontalEdge",
+    tag.ExposureControlSensingRegionUpperHorizontalEdge,
+    tag.ExposureControlSensingRegionLowerHorizontalEdge
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.ExposureControlSensingRegionUpperHorizontalEdge)
+        > item.number(tag.ExposureControlSensingRegionLowerHorizontalEdge)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -107,7 +202,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
         "osureControlSensingRegionLeftVerticalEdge"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
         "osureControlSensingRegionRightVerticalEdge"
@@ -115,7 +210,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
         "osureControlSensingRegionUpperHorizontalEdge"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Exp"
         "osureControlSensingRegionLowerHorizontalEdge"
@@ -131,5 +226,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/Ver"
         "ticesOfThePolygonalExposureControlSensingRegion"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty geometry value-count",
 }

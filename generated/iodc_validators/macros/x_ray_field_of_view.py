@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_field_of_view",
@@ -44,11 +45,40 @@ def _field_of_view_sequence(item: rt.Scope) -> None:
     item.type1(tag.FieldOfViewHorizontalFlip, rows)
     if tag.FieldOfViewHorizontalFlip in item.elements:
         item.enumerated(tag.FieldOfViewHorizontalFlip, rows, "NO", "YES")
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FieldOfViewDimensionsInFloat,
+            "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewDimensionsInFloat/value-count",
+            "PS3.3 Table C.8.19.6-2", _breaks_value_count,
+            "FieldOfViewDimensionsInFloat must have two Values for a rectangle, and one for a "
+            "round or hexagonal shape"
+        )
 
 
 @rt.condition("XRayReceptorType is DIGITAL_DETECTOR", ("top", tag.XRayReceptorType))
 def _x_ray_receptor_type_digital_detector(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.XRayReceptorType, "DIGITAL_DETECTOR")
+
+
+@rt.demand(
+    "the count of FieldOfViewDimensionsInFloat is (2 if FieldOfViewShape is RECTANGLE, else 1), "
+    "if FieldOfViewDimensionsInFloat has a value and FieldOfViewShape is one of RECTANGLE, ROUND, "
+    "HEXAGONAL",
+    tag.FieldOfViewDimensionsInFloat, tag.FieldOfViewShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FieldOfViewDimensionsInFloat)
+        and item.equals(tag.FieldOfViewShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.FieldOfViewDimensionsInFloat),
+            (
+                2
+                if item.equals(tag.FieldOfViewShape, "RECTANGLE") else 1
+                if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -60,4 +90,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewHorizontalFlip"
     ): "required not-empty enumerated",
+    "x_ray_field_of_view/FieldOfViewSequence/FieldOfViewDimensionsInFloat": "value-count",
 }

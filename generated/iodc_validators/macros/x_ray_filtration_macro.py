@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_filtration_macro",
@@ -29,10 +30,94 @@ def check(item: rt.Scope) -> None:
             tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
             "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.FilterThicknessMinimum,
+            "x_ray_filtration_macro/FilterThicknessMinimum/implied-count", "PS3.3 Table C.8-35a",
+            _breaks_implied_count,
+            "FilterThicknessMinimum does not have one Value for each FilterMaterial"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.FilterThicknessMaximum,
+            "x_ray_filtration_macro/FilterThicknessMaximum/implied-count", "PS3.3 Table C.8-35a",
+            _breaks_implied_count_2,
+            "FilterThicknessMaximum does not have one Value for each FilterMaterial"
+        )
+    if _breaks_implied_count_3(item):
+        item.violates(
+            RULES["implied-count"], tag.FilterBeamPathLengthMinimum,
+            "x_ray_filtration_macro/FilterBeamPathLengthMinimum/implied-count",
+            "PS3.3 Table C.8-35a", _breaks_implied_count_3,
+            "FilterBeamPathLengthMinimum does not have one Value for each FilterMaterial"
+        )
+    if _breaks_implied_count_4(item):
+        item.violates(
+            RULES["implied-count"], tag.FilterBeamPathLengthMaximum,
+            "x_ray_filtration_macro/FilterBeamPathLengthMaximum/implied-count",
+            "PS3.3 Table C.8-35a", _breaks_implied_count_4,
+            "FilterBeamPathLengthMaximum does not have one Value for each FilterMaterial"
+        )
+
+
+@rt.demand(
+    "the count of FilterThicknessMinimum is the count of FilterMaterial, if "
+    "FilterThicknessMinimum has a value and FilterMaterial has a value",
+    tag.FilterThicknessMinimum, tag.FilterMaterial
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterThicknessMinimum)
+        and item.has_value(tag.FilterMaterial)
+        and rt.differ(item.count(tag.FilterThicknessMinimum), item.count(tag.FilterMaterial))
+    )
+
+
+@rt.demand(
+    "the count of FilterThicknessMaximum is the count of FilterMaterial, if "
+    "FilterThicknessMaximum has a value and FilterMaterial has a value",
+    tag.FilterThicknessMaximum, tag.FilterMaterial
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterThicknessMaximum)
+        and item.has_value(tag.FilterMaterial)
+        and rt.differ(item.count(tag.FilterThicknessMaximum), item.count(tag.FilterMaterial))
+    )
+
+
+@rt.demand(
+    "the count of FilterBeamPathLengthMinimum is the count of FilterMaterial, if "
+    "FilterBeamPathLengthMinimum has a value and FilterMaterial has a value",
+    tag.FilterBeamPathLengthMinimum, tag.FilterMaterial
+)
+def _breaks_implied_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterBeamPathLengthMinimum)
+        and item.has_value(tag.FilterMaterial)
+        and rt.differ(item.count(tag.FilterBeamPathLengthMinimum), item.count(tag.FilterMaterial))
+    )
+
+
+@rt.demand(
+    "the count of FilterBeamPathLengthMaximum is the count of FilterMaterial, if "
+    "FilterBeamPathLengthMaximum has a value and FilterMaterial has a value",
+    tag.FilterBeamPathLengthMaximum, tag.FilterMaterial
+)
+def _breaks_implied_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FilterBeamPathLengthMaximum)
+        and item.has_value(tag.FilterMaterial)
+        and rt.differ(item.count(tag.FilterBeamPathLengthMaximum), item.count(tag.FilterMaterial))
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_filtration_macro/FilterType": "defined",
     "x_ray_filtration_macro/FilterMaterial": "defined",
+    "x_ray_filtration_macro/FilterThicknessMinimum": "implied-count",
+    "x_ray_filtration_macro/FilterThicknessMaximum": "implied-count",
+    "x_ray_filtration_macro/FilterBeamPathLengthMinimum": "implied-count",
+    "x_ray_filtration_macro/FilterBeamPathLengthMaximum": "implied-count",
 }

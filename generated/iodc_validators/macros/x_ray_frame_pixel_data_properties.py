@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_frame_pixel_data_properties",
@@ -66,6 +67,53 @@ def _frame_pixel_data_properties_sequence(item: rt.Scope) -> None:
             tag.ImageProcessingApplied, rows, "DIGITAL_SUBTR", "HIGH_PASS_FILTER",
             "LOW_PASS_FILTER", "MULTI_BAND_FLTR", "FRAME_AVERAGING", "NONE"
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameType,
+            "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType/val"
+            "ue-fixed",
+            "PS3.3 C.8.19.2.1.1.4", _breaks_value_fixed, "Value 4 of FrameType must be NONE"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ImagerPixelSpacing,
+            "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/ImagerPixelSp"
+            "acing/implied-geometry",
+            "PS3.3 C.8.19.6.4.1.2", _breaks_implied_geometry,
+            "ImagerPixelSpacing times Rows and Columns does not give the size of the field of view"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType/ima"
+            "ge-type-values",
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of FrameType may not be empty"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.FrameType,
+            "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType/ima"
+            "ge-type-values.2",
+            "PS3.3 C.8.16.1", _breaks_image_type_values_2,
+            "FrameType may not have more than four Values"
+        )
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType/fra"
+            "me-type-mixed",
+            "PS3.3 C.8.16.1.1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/ImagerPixelSp"
+            "acing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 @rt.condition("Value 1 of ImageType is ORIGINAL", ("top", tag.ImageType))
@@ -78,14 +126,119 @@ def _geometrical_properties_non_uniform(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GeometricalProperties, "NON_UNIFORM")
 
 
+@rt.demand(
+    "Value 4 of FrameType is NONE, if Value 4 of FrameType is present", tag.FrameType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_xa_image", "enhanced_xrf_image")
+        and item.has_value(tag.FrameType, 4)
+        and item.lacks(tag.FrameType, "NONE", position=4)
+    )
+
+
+@rt.demand(
+    "the magnitude of (((Value 1 of ImagerPixelSpacing * Rows at the top level) / Value 1 of "
+    "FieldOfViewDimensionsInFloat of this frame) - 1) is at most 0.05 and the magnitude of "
+    "(((Value 2 of ImagerPixelSpacing * Columns at the top level) / number (the count of "
+    "FieldOfViewDimensionsInFloat of this frame) of FieldOfViewDimensionsInFloat of this frame) - "
+    "1) is at most 0.05, if PixelDataAreaOriginRelativeToFOV is absent and "
+    "PixelDataAreaRotationAngleRelativeToFOV is absent and the least number in "
+    "FieldOfViewDimensionsInFloat of this frame is greater than 0",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("frame", tag.FieldOfViewDimensionsInFloat),
+    ("top", tag.Columns), tag.PixelDataAreaOriginRelativeToFOV,
+    tag.PixelDataAreaRotationAngleRelativeToFOV
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return any(
+        tag.PixelDataAreaOriginRelativeToFOV not in item.elements
+        and tag.PixelDataAreaRotationAngleRelativeToFOV not in item.elements
+        and rt.vectors.lowest(frame, tag.FieldOfViewDimensionsInFloat) > 0
+        and (
+            abs(
+                (
+                    (item.number(tag.ImagerPixelSpacing, 1) * item.top.number(tag.Rows))
+                    / rt.divisor(frame.number(tag.FieldOfViewDimensionsInFloat, 1))
+                )
+                - 1
+            )
+            > 0.05
+            or abs(
+                (
+                    (item.number(tag.ImagerPixelSpacing, 2) * item.top.number(tag.Columns))
+                    / rt.divisor(
+                        rt.vectors.value_at(
+                            frame, tag.FieldOfViewDimensionsInFloat,
+                            frame.count(tag.FieldOfViewDimensionsInFloat)
+                        )
+                    )
+                )
+                - 1
+            )
+            > 0.05
+        )
+        for frame in item.these_frames(tag.FieldOfViewDimensionsInFloat)
+    )
+
+
+@rt.demand(
+    "Value 1 of FrameType is present and Value 2 of FrameType is present and Value 4 of FrameType "
+    "is present, if the count of FrameType is at least 4",
+    tag.FrameType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.FrameType, 1)
+            or not item.has_value(tag.FrameType, 2)
+            or not item.has_value(tag.FrameType, 4)
+        )
+        and item.count(tag.FrameType) >= 4
+    )
+
+
+@rt.demand("the count of FrameType is at most 4", tag.FrameType, ("unshown", tag.SOPClassUID))
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.in_iod("enhanced_xa_image", "enhanced_xrf_image") and item.count(tag.FrameType) > 4
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
+    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
+    "is not 1)), if ImagerPixelSpacing has a value",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImagerPixelSpacing)
+        and (
+            item.lowest(tag.ImagerPixelSpacing) < 0
+            or (
+                item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.ImagerPixelSpacing, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence"
     ): "required not-empty items",
-    (
-        "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType"
-    ): "required not-empty enumerated-1 enumerated-2 defined-3 defined-4",
+    "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/FrameType": (
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
+        "image-type-values image-type-values.2 frame-type-mixed"
+    ),
     (
         "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/PixelIntensit"
         "yRelationship"
@@ -96,7 +249,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/ImagerPixelSpacing"
-    ): "required not-empty",
+    ): "required not-empty implied-geometry pixel-spacing",
     (
         "x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/GeometricalProperties"
     ): "required not-empty enumerated",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_isocenter_reference_system",
@@ -43,6 +44,151 @@ def _isocenter_reference_system_sequence(item: rt.Scope) -> None:
     item.type1(tag.TableHorizontalRotationAngle, rows)
     item.type1(tag.TableHeadTiltAngle, rows)
     item.type1(tag.TableCradleTiltAngle, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerIsocenterPrimaryAngle,
+            "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
+            "enterPrimaryAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.2", _breaks_value_range,
+            "PositionerIsocenterPrimaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerIsocenterSecondaryAngle,
+            "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
+            "enterSecondaryAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.2", _breaks_value_range_2,
+            "PositionerIsocenterSecondaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerIsocenterDetectorRotationAngle,
+            "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
+            "enterDetectorRotationAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.2", _breaks_value_range_3,
+            "PositionerIsocenterDetectorRotationAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.TableHorizontalRotationAngle,
+            "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableHorizonta"
+            "lRotationAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.3", _breaks_value_range_4,
+            "TableHorizontalRotationAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.TableHeadTiltAngle,
+            "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableHeadTiltA"
+            "ngle/value-range",
+            "PS3.3 C.8.19.6.13.1.3", _breaks_value_range_5,
+            "TableHeadTiltAngle must be from -45 to 45"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.TableCradleTiltAngle,
+            "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableCradleTil"
+            "tAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.3", _breaks_value_range_6,
+            "TableCradleTiltAngle must be from -45 to 45"
+        )
+
+
+@rt.demand(
+    "PositionerIsocenterPrimaryAngle is at least -180 and PositionerIsocenterPrimaryAngle is at "
+    "most 180, if PositionerIsocenterPrimaryAngle has a value",
+    tag.PositionerIsocenterPrimaryAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerIsocenterPrimaryAngle)
+        and (
+            item.omits(tag.PositionerIsocenterPrimaryAngle)
+            or item.highest(tag.PositionerIsocenterPrimaryAngle) < -180
+            or item.lowest(tag.PositionerIsocenterPrimaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerIsocenterSecondaryAngle is at least -180 and PositionerIsocenterSecondaryAngle is "
+    "at most 180, if PositionerIsocenterSecondaryAngle has a value",
+    tag.PositionerIsocenterSecondaryAngle
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerIsocenterSecondaryAngle)
+        and (
+            item.omits(tag.PositionerIsocenterSecondaryAngle)
+            or item.highest(tag.PositionerIsocenterSecondaryAngle) < -180
+            or item.lowest(tag.PositionerIsocenterSecondaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerIsocenterDetectorRotationAngle is at least -180 and "
+    "PositionerIsocenterDetectorRotationAngle is at most 180, if "
+    "PositionerIsocenterDetectorRotationAngle has a value",
+    tag.PositionerIsocenterDetectorRotationAngle
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerIsocenterDetectorRotationAngle)
+        and (
+            item.omits(tag.PositionerIsocenterDetectorRotationAngle)
+            or item.highest(tag.PositionerIsocenterDetectorRotationAngle) < -180
+            or item.lowest(tag.PositionerIsocenterDetectorRotationAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "TableHorizontalRotationAngle is at least -180 and TableHorizontalRotationAngle is at most "
+    "180, if TableHorizontalRotationAngle has a value",
+    tag.TableHorizontalRotationAngle
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableHorizontalRotationAngle)
+        and (
+            item.omits(tag.TableHorizontalRotationAngle)
+            or item.highest(tag.TableHorizontalRotationAngle) < -180
+            or item.lowest(tag.TableHorizontalRotationAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "TableHeadTiltAngle is at least -45 and TableHeadTiltAngle is at most 45, if "
+    "TableHeadTiltAngle has a value",
+    tag.TableHeadTiltAngle
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableHeadTiltAngle)
+        and (
+            item.omits(tag.TableHeadTiltAngle)
+            or item.highest(tag.TableHeadTiltAngle) < -45
+            or item.lowest(tag.TableHeadTiltAngle) > 45
+        )
+    )
+
+
+@rt.demand(
+    "TableCradleTiltAngle is at least -45 and TableCradleTiltAngle is at most 45, if "
+    "TableCradleTiltAngle has a value",
+    tag.TableCradleTiltAngle
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableCradleTiltAngle)
+        and (
+            item.omits(tag.TableCradleTiltAngle)
+            or item.highest(tag.TableCradleTiltAngle) < -45
+            or item.lowest(tag.TableCradleTiltAngle) > 45
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -51,15 +197,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
         "enterPrimaryAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
         "enterSecondaryAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/PositionerIsoc"
         "enterDetectorRotationAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableXPosition"
         "ToIsocenter"
@@ -75,11 +221,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableHorizonta"
         "lRotationAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableHeadTiltAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/TableCradleTiltAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range",
 }

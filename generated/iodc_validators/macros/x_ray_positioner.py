@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_positioner",
@@ -35,6 +36,20 @@ def _positioner_position_sequence(item: rt.Scope) -> None:
     item.type1c(tag.PositionerPrimaryAngle, rows, _positioner_type_carm)
     item.type1c(tag.PositionerSecondaryAngle, rows, _positioner_type_carm)
     item.type1c(tag.ColumnAngulationPatient, rows, _positioner_type_column)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerPrimaryAngle,
+            "x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngle/value-range",
+            "PS3.3 C.8.7.5.1.2", _breaks_value_range,
+            "PositionerPrimaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerSecondaryAngle,
+            "x_ray_positioner/PositionerPositionSequence/PositionerSecondaryAngle/value-range",
+            "PS3.3 C.8.7.5.1.2", _breaks_value_range_2,
+            "PositionerSecondaryAngle must be from -90 to 90"
+        )
 
 
 @rt.condition("PositionerType is CARM", ("top", tag.PositionerType))
@@ -47,15 +62,47 @@ def _positioner_type_column(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PositionerType, "COLUMN")
 
 
+@rt.demand(
+    "PositionerPrimaryAngle is at least -180 and PositionerPrimaryAngle is at most 180, if "
+    "PositionerPrimaryAngle has a value",
+    tag.PositionerPrimaryAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerPrimaryAngle)
+        and (
+            item.omits(tag.PositionerPrimaryAngle)
+            or item.highest(tag.PositionerPrimaryAngle) < -180
+            or item.lowest(tag.PositionerPrimaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerSecondaryAngle is at least -90 and PositionerSecondaryAngle is at most 90, if "
+    "PositionerSecondaryAngle has a value",
+    tag.PositionerSecondaryAngle
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerSecondaryAngle)
+        and (
+            item.omits(tag.PositionerSecondaryAngle)
+            or item.highest(tag.PositionerSecondaryAngle) < -90
+            or item.lowest(tag.PositionerSecondaryAngle) > 90
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_positioner/PositionerPositionSequence": "required not-empty items",
     (
         "x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "x_ray_positioner/PositionerPositionSequence/PositionerSecondaryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "x_ray_positioner/PositionerPositionSequence/ColumnAngulationPatient"
     ): "required allowed not-empty",

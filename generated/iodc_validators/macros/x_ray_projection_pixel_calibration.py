@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_projection_pixel_calibration",
@@ -36,6 +37,30 @@ def _projection_pixel_calibration_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ObjectPixelSpacingInCenterOfBeam, rows, _distance_object_to_table_top_has_value)
     item.type1c(tag.TableHeight, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
     item.type1c(tag.BeamAngle, rows, _value_1_image_type_original, otherwise=rt.ALWAYS)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.BeamAngle,
+            "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle/"
+            "value-range",
+            "PS3.3 Table C.8.19.6-9", _breaks_value_range, "BeamAngle must be from 0 to 180"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.BeamAngle,
+            "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle/"
+            "implied-geometry",
+            "PS3.3 C.8.19.6.9.2", _breaks_implied_geometry,
+            "BeamAngle, the distances and ImagerPixelSpacing do not give "
+            "ObjectPixelSpacingInCenterOfBeam"
+        )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ObjectPixelSpacingInCenterOfBeam,
+            "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/ObjectPixe"
+            "lSpacingInCenterOfBeam/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 @rt.condition("DistanceObjectToTableTop has a value", tag.DistanceObjectToTableTop)
@@ -46,6 +71,103 @@ def _distance_object_to_table_top_has_value(item: rt.Scope) -> bool | None:
 @rt.condition("Value 1 of ImageType is ORIGINAL", ("top", tag.ImageType))
 def _value_1_image_type_original(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.ImageType, "ORIGINAL", position=1)
+
+
+@rt.demand(
+    "BeamAngle is at least 0 and BeamAngle is at most 180, if BeamAngle has a value", tag.BeamAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamAngle)
+        and (
+            item.omits(tag.BeamAngle)
+            or item.highest(tag.BeamAngle) < 0
+            or item.lowest(tag.BeamAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImagerPixelSpacing of this frame * "
+    "(DistanceSourceToIsocenter of this frame - ((TableHeight - DistanceObjectToTableTop) / "
+    "((32400 - ((4 * BeamAngle) * BeamAngle)) / (32400 + (BeamAngle * BeamAngle)))))) / "
+    "DistanceSourceToDetector of this frame) / Value 1 of ObjectPixelSpacingInCenterOfBeam) - 1) "
+    "is at most 0.03, if BeamAngle is at least 0 and BeamAngle is at most 60 and Value 1 of "
+    "ObjectPixelSpacingInCenterOfBeam is greater than 0 and DistanceSourceToDetector of this "
+    "frame is greater than 0",
+    ("frame", tag.ImagerPixelSpacing), ("frame", tag.DistanceSourceToIsocenter), tag.TableHeight,
+    tag.DistanceObjectToTableTop, tag.BeamAngle, ("frame", tag.DistanceSourceToDetector),
+    tag.ObjectPixelSpacingInCenterOfBeam
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return any(
+        item.highest(tag.BeamAngle) >= 0
+        and item.lowest(tag.BeamAngle) <= 60
+        and item.number(tag.ObjectPixelSpacingInCenterOfBeam, 1) > 0
+        and frame.highest(tag.DistanceSourceToDetector) > 0
+        and abs(
+            (
+                (
+                    (
+                        frame.number(tag.ImagerPixelSpacing, 1)
+                        * (
+                            frame.number(tag.DistanceSourceToIsocenter)
+                            - (
+                                (
+                                    item.number(tag.TableHeight)
+                                    - item.number(tag.DistanceObjectToTableTop)
+                                )
+                                / rt.divisor(
+                                    (
+                                        32400
+                                        - (
+                                            (4 * item.number(tag.BeamAngle))
+                                            * item.number(tag.BeamAngle)
+                                        )
+                                    )
+                                    / rt.divisor(
+                                        32400
+                                        + (item.number(tag.BeamAngle) * item.number(tag.BeamAngle))
+                                    )
+                                )
+                            )
+                        )
+                    )
+                    / rt.divisor(frame.number(tag.DistanceSourceToDetector))
+                )
+                / rt.divisor(item.number(tag.ObjectPixelSpacingInCenterOfBeam, 1))
+            )
+            - 1
+        )
+        > 0.03
+        for frame in item.these_frames(
+            tag.DistanceSourceToDetector, tag.DistanceSourceToIsocenter, tag.ImagerPixelSpacing
+        )
+    )
+
+
+@rt.demand(
+    "not (ObjectPixelSpacingInCenterOfBeam is less than 0 or (Value 1 of "
+    "ObjectPixelSpacingInCenterOfBeam is 0 and Rows at the top level is not 1) or (Value 2 of "
+    "ObjectPixelSpacingInCenterOfBeam is 0 and Columns at the top level is not 1)), if "
+    "ObjectPixelSpacingInCenterOfBeam has a value",
+    tag.ObjectPixelSpacingInCenterOfBeam, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ObjectPixelSpacingInCenterOfBeam)
+        and (
+            item.lowest(tag.ObjectPixelSpacingInCenterOfBeam) < 0
+            or (
+                item.equals(tag.ObjectPixelSpacingInCenterOfBeam, 0, position=1)
+                and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.ObjectPixelSpacingInCenterOfBeam, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -60,11 +182,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/ObjectPixe"
         "lSpacingInCenterOfBeam"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty pixel-spacing",
     (
         "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/TableHeight"
     ): "required not-empty",
     (
         "x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle"
-    ): "required not-empty",
+    ): "required not-empty value-range implied-geometry",
 }

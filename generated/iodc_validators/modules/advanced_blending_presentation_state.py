@@ -11,6 +11,7 @@ from ..macros import (
     threshold_sequence,
     voi_lut_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="advanced_blending_presentation_state",
@@ -28,6 +29,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AdvancedBlendingSequence, rows)
     if tag.AdvancedBlendingSequence in item.elements:
         item.each(tag.AdvancedBlendingSequence, _advanced_blending_sequence)
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.AdvancedBlendingSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/values-disagree",
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_4,
+            "TimeSeriesBlending may be TRUE in only one item"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.AdvancedBlendingSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/values-disagree.2",
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_5,
+            "GeometryForDisplay may be TRUE in only one item"
+        )
 
 
 _ADVANCED_BLENDING_SEQUENCE = TABLE.items_of(
@@ -77,6 +92,36 @@ def _advanced_blending_sequence(item: rt.Scope) -> None:
     item.type1c(tag.GeometryForDisplay, rows, _this_input_sets_geometry_blend, otherwise=rt.ALWAYS)
     if tag.GeometryForDisplay in item.elements:
         item.enumerated(tag.GeometryForDisplay, rows, "TRUE", "FALSE")
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/values-disagree",
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree,
+            "an item without ReferencedImageSequence is for all images, so it must be the only one"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/values-disagree.2",
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_2,
+            "one item is for a whole image that another item names too"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/values-disagree.3",
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_3, "two items name the same frame"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.BlendingInputNumber,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/BlendingInputNumbe"
+            "r/item-number",
+            "PS3.3 Table C.11.33-1", _breaks_item_number, "BlendingInputNumber must count up from 1"
+        )
 
 
 def _palette_color_lookup_table_sequence(item: rt.Scope) -> None:
@@ -96,6 +141,28 @@ def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence_2)
     voi_lut_macro.check(item)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.WindowCenter,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/WindowCenter/value-count",
+            "PS3.3 Table C.11.33-1", _breaks_value_count_2, "an item may hold only one window"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.VOILUTSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/VOILUTSequence/value-count",
+            "PS3.3 Table C.11.33-1", _breaks_value_count_3, "an item may hold only one table"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/VOILUTSequence/attribute-barred",
+            "PS3.3 Table C.11.33-1", _breaks_attribute_barred,
+            "an item may hold a table or a window, but not both"
+        )
 
 
 _REFERENCED_IMAGE_SEQUENCE_2 = TABLE.items_of(
@@ -111,6 +178,30 @@ def _referenced_image_sequence_2(item: rt.Scope) -> None:
     item.type1c(
         tag.ReferencedOpticalPathIdentifier, rows, _images_referred_to_have_several_optical_paths
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/ReferencedImageSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.11.33-1", _breaks_item_reference,
+            "the enclosing ReferencedImageSequence does not list this image"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/ReferencedImageSequence/ReferencedFrameNumber/item-reference",
+            "PS3.3 Table C.11.33-1", _breaks_item_reference_2,
+            "the enclosing ReferencedImageSequence lists this image, but not all of these frames"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedOpticalPathIdentifier,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+            "ence/ReferencedImageSequence/ReferencedOpticalPathIdentifier/value-count",
+            "PS3.3 Table C.11.33-1", _breaks_value_count,
+            "ReferencedOpticalPathIdentifier must have only one Value here"
+        )
 
 
 def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
@@ -130,6 +221,14 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.ReferencedOpticalPathIdentifier, rows, _images_referred_to_have_several_optical_paths
     )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedOpticalPathIdentifier,
+            "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSeq"
+            "uence/ReferencedOpticalPathIdentifier/value-count",
+            "PS3.3 Table C.11.33-1", _breaks_value_count,
+            "ReferencedOpticalPathIdentifier must have only one Value here"
+        )
 
 
 @rt.condition(
@@ -142,6 +241,13 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
 @rt.condition("the images referred to have several optical paths", "several_optical_paths")
 def _images_referred_to_have_several_optical_paths(item: rt.Scope) -> bool | None:
     return item.fact("several_optical_paths")
+
+
+@rt.demand(
+    "the count of ReferencedOpticalPathIdentifier is at most 1", tag.ReferencedOpticalPathIdentifier
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.ReferencedOpticalPathIdentifier) > 1
 
 
 @rt.condition(
@@ -164,6 +270,69 @@ def _images_presented_are_monochrome(item: rt.Scope) -> bool | None:
     return item.fact("images_are_grayscale")
 
 
+@rt.demand(
+    "for some item r of ReferencedImageSequence of the enclosing item of the enclosing item, "
+    "ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and ReferencedImageSequence of the enclosing item of the enclosing item has a value",
+    tag.ReferencedSOPInstanceUID, ("parent.parent", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.parent.parent.has_value(tag.ReferencedImageSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.parent.parent, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedFrameNumber, for some item r of ReferencedImageSequence of "
+    "the enclosing item of the enclosing item and Value n of ReferencedFrameNumber of r, "
+    "ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID and n is v, if "
+    "ReferencedFrameNumber has a value and (for some item r of ReferencedImageSequence of the "
+    "enclosing item of the enclosing item, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID) and not (for some item r of ReferencedImageSequence of the "
+    "enclosing item of the enclosing item, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID and ReferencedFrameNumber of r has no value)",
+    tag.ReferencedSOPInstanceUID, ("parent.parent", tag.ReferencedImageSequence),
+    tag.ReferencedFrameNumber
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and _any_referenced_sop_instance_uid_in_referenced_image(
+            item.parent.parent, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
+            item.parent.parent, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_frame_number(
+                item.parent.parent, item.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for v in item.numbers(tag.ReferencedFrameNumber)
+        )
+    )
+
+
+@rt.demand("the count of WindowCenter is at most 1", tag.WindowCenter)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.WindowCenter) > 1
+
+
+@rt.demand("the count of VOILUTSequence is at most 1", tag.VOILUTSequence)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return item.count(tag.VOILUTSequence) > 1
+
+
+@rt.demand(
+    "VOILUTSequence has no value, if WindowCenter has a value", tag.VOILUTSequence, tag.WindowCenter
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.WindowCenter) and item.has_value(tag.VOILUTSequence)
+
+
 @rt.condition("this monochrome input is shown through a palette", "input_gets_palette")
 def _this_monochrome_input_shown_through_palette(item: rt.Scope) -> bool | None:
     return item.fact("input_gets_palette")
@@ -179,12 +348,256 @@ def _this_input_sets_geometry_blend(item: rt.Scope) -> bool | None:
     return item.fact("input_gives_geometry")
 
 
+@rt.demand(
+    "for every item x of SoftcopyVOILUTSequence, ReferencedImageSequence of x is present, if the "
+    "count of SoftcopyVOILUTSequence is greater than 1",
+    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SoftcopyVOILUTSequence) > 1
+        and any(
+            tag.ReferencedImageSequence not in x.elements
+            for x in item.items(tag.SoftcopyVOILUTSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
+    "where ReferencedFrameNumber of r is absent and ReferencedSegmentNumber of r is absent, for "
+    "some item y of SoftcopyVOILUTSequence and item q of ReferencedImageSequence of y, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and the number of y is not "
+    "the number of x and ((ReferencedOpticalPathIdentifier of r is absent and "
+    "ReferencedOpticalPathIdentifier of q is absent) or ReferencedOpticalPathIdentifier of r is "
+    "ReferencedOpticalPathIdentifier of q))",
+    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedOpticalPathIdentifier),
+    ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.ReferencedSegmentNumber)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return any(
+        tag.ReferencedFrameNumber not in r.elements
+        and tag.ReferencedSegmentNumber not in r.elements
+        and _any_referenced_sop_instance_uid_in_referenced_image_2(
+            item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(),
+            tag.ReferencedOpticalPathIdentifier not in r.elements,
+            r.value(tag.ReferencedOpticalPathIdentifier)
+        )
+        for x in item.items(tag.SoftcopyVOILUTSequence)
+        for r in x.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
+    "and Value v of ReferencedFrameNumber of r, for some item y of SoftcopyVOILUTSequence and "
+    "item q of ReferencedImageSequence of y and Value n of ReferencedFrameNumber of q, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and the number of y is not "
+    "the number of x and ((ReferencedOpticalPathIdentifier of r is absent and "
+    "ReferencedOpticalPathIdentifier of q is absent) or ReferencedOpticalPathIdentifier of r is "
+    "ReferencedOpticalPathIdentifier of q) and n is v)",
+    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedOpticalPathIdentifier),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return any(
+        _any_referenced_sop_instance_uid_in_referenced_frame_number(
+            item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(),
+            tag.ReferencedOpticalPathIdentifier not in r.elements,
+            r.value(tag.ReferencedOpticalPathIdentifier), v
+        )
+        for x in item.items(tag.SoftcopyVOILUTSequence)
+        for r in x.items(tag.ReferencedImageSequence)
+        for v in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.demand("BlendingInputNumber is the item's number", tag.BlendingInputNumber)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BlendingInputNumber), item.item_number())
+
+
+@rt.demand(
+    "the number of each item x of AdvancedBlendingSequence where TimeSeriesBlending of x is TRUE "
+    "is at most 1",
+    tag.AdvancedBlendingSequence, ("unshown", tag.TimeSeriesBlending)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1 if x.equals(tag.TimeSeriesBlending, "TRUE") else rt.UNKNOWN
+            for x in item.items(tag.AdvancedBlendingSequence)
+            if not x.lacks(tag.TimeSeriesBlending, "TRUE")
+        )
+        > 1
+    )
+
+
+@rt.demand(
+    "the number of each item x of AdvancedBlendingSequence where GeometryForDisplay of x is TRUE "
+    "is at most 1",
+    tag.AdvancedBlendingSequence, ("unshown", tag.GeometryForDisplay)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1 if x.equals(tag.GeometryForDisplay, "TRUE") else rt.UNKNOWN
+            for x in item.items(tag.AdvancedBlendingSequence)
+            if not x.lacks(tag.GeometryForDisplay, "TRUE")
+        )
+        > 1
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, given_number_of: float,
+    given_absent: bool | None, given_referenced_optical_path_identifier: rt.Value, v: float
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.item_number(), given_number_of)
+        and (
+            (tag.ReferencedOpticalPathIdentifier not in q.elements and given_absent is True)
+            or given_referenced_optical_path_identifier
+            == q.value(tag.ReferencedOpticalPathIdentifier)
+        )
+        and n == v
+        for (y, q, n) in _softcopy_voilut_by_referenced_sop_instance_uid_and_n(item).matches(
+            given_referenced_sop_instance_uid, v
+        )
+    )
+
+
+@rt.indexed
+def _softcopy_voilut_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((y, q, n), q.value(tag.ReferencedSOPInstanceUID), n)
+        for y in item.items(tag.SoftcopyVOILUTSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+        for n in q.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, given_number_of: float,
+    given_absent: bool | None, given_referenced_optical_path_identifier: rt.Value
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.item_number(), given_number_of)
+        and (
+            (tag.ReferencedOpticalPathIdentifier not in q.elements and given_absent is True)
+            or given_referenced_optical_path_identifier
+            == q.value(tag.ReferencedOpticalPathIdentifier)
+        )
+        for (y, q) in _softcopy_voilut_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _softcopy_voilut_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((y, q), q.value(tag.ReferencedSOPInstanceUID))
+        for y in item.items(tag.SoftcopyVOILUTSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (r, n) in _referenced_image_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_image_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, float]
+]:
+    return (
+        ((r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for r in item.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for r in _referenced_image_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_image_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (r, r.value(tag.ReferencedSOPInstanceUID))
+        for r in item.items(tag.ReferencedImageSequence)
+        if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for r in _referenced_image_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for r in _referenced_image_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (r, r.value(tag.ReferencedSOPInstanceUID)) for r in item.items(tag.ReferencedImageSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "advanced_blending_presentation_state/AdvancedBlendingSequence": "required not-empty",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence"
+    ): "required not-empty values-disagree values-disagree.2",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/BlendingInputNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/StudyInstanceUID"
     ): "required not-empty",
@@ -197,14 +610,14 @@ REQUIREMENTS: dict[str, str] = {
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedImageSeq"
         "uence/ReferencedOpticalPathIdentifier"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedSpatialR"
         "egistrationSequence"
     ): "required not-empty items",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree values-disagree.2 values-disagree.3",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
         "ence/ReferencedImageSequence"
@@ -212,7 +625,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
         "ence/ReferencedImageSequence/ReferencedOpticalPathIdentifier"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/PaletteColorLookup"
         "TableSequence"
@@ -223,4 +636,20 @@ REQUIREMENTS: dict[str, str] = {
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/GeometryForDisplay"
     ): "required not-empty enumerated",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+        "ence/WindowCenter"
+    ): "value-count",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+        "ence/VOILUTSequence"
+    ): "value-count attribute-barred",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+        "ence/ReferencedImageSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
+        "ence/ReferencedImageSequence/ReferencedFrameNumber"
+    ): "item-reference",
 }

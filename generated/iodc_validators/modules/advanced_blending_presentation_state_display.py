@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="advanced_blending_presentation_state_display",
@@ -24,6 +25,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.BlendingDisplaySequence, rows)
     if tag.BlendingDisplaySequence in item.elements:
         item.each(tag.BlendingDisplaySequence, _blending_display_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BlendingDisplaySequence,
+            "advanced_blending_presentation_state_display/BlendingDisplaySequence/item-key-repeated",
+            "PS3.3 Table C.11.34.1-1", _breaks_item_key_repeated,
+            "the BlendingInputNumber of a result is also that of an input or of another result"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.BlendingDisplaySequence,
+            "advanced_blending_presentation_state_display/BlendingDisplaySequence/implied-count",
+            "PS3.3 Table C.11.34.1-1", _breaks_implied_count,
+            "exactly one item, the final step, should lack BlendingInputNumber"
+        )
 
 
 _BLENDING_DISPLAY_SEQUENCE = TABLE.items_of(
@@ -43,6 +58,21 @@ def _blending_display_sequence(item: rt.Scope) -> None:
     if tag.BlendingMode in item.elements:
         item.enumerated(tag.BlendingMode, rows, "EQUAL", "FOREGROUND")
     item.type1c(tag.BlendingInputNumber, rows, _this_result_input_to_another_blend)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.BlendingDisplayInputSequence,
+            "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingDis"
+            "playInputSequence/value-count",
+            "PS3.3 Table C.11.34.1-1", _breaks_value_count, "FOREGROUND takes two items"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RelativeOpacity,
+            "advanced_blending_presentation_state_display/BlendingDisplaySequence/RelativeOpa"
+            "city/implied-value",
+            "PS3.3 Table C.11.34.1-1", _breaks_implied_value,
+            "RelativeOpacity should be from 0 to 1"
+        )
 
 
 _BLENDING_DISPLAY_INPUT_SEQUENCE = TABLE.items_of(
@@ -54,6 +84,35 @@ def _blending_display_input_sequence(item: rt.Scope) -> None:
     """An item of BlendingDisplayInputSequence."""
     rows = item.enter(_BLENDING_DISPLAY_INPUT_SEQUENCE)
     item.type1(tag.BlendingInputNumber, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.BlendingInputNumber,
+            "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingDis"
+            "playInputSequence/BlendingInputNumber/item-reference",
+            "PS3.3 Table C.11.34.1-1", _breaks_item_reference,
+            "no input and no blending step has this BlendingInputNumber"
+        )
+
+
+@rt.demand(
+    "(for some item x of AdvancedBlendingSequence at the top level, BlendingInputNumber of x is "
+    "BlendingInputNumber) or (for some item x of BlendingDisplaySequence at the top level, "
+    "BlendingInputNumber of x has a value and BlendingInputNumber of x is BlendingInputNumber), "
+    "if BlendingInputNumber has a value and AdvancedBlendingSequence at the top level has a value",
+    tag.BlendingInputNumber, ("top", tag.AdvancedBlendingSequence),
+    ("top", tag.BlendingDisplaySequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlendingInputNumber)
+        and item.top.has_value(tag.AdvancedBlendingSequence)
+        and _no_blending_input_number_in_advanced_blending(
+            item.top, item.number(tag.BlendingInputNumber)
+        )
+        and _no_blending_input_number_in_blending_display(
+            item.top, item.number(tag.BlendingInputNumber)
+        )
+    )
 
 
 @rt.condition("BlendingMode is FOREGROUND", tag.BlendingMode)
@@ -66,23 +125,154 @@ def _this_result_input_to_another_blend(item: rt.Scope) -> bool | None:
     return item.fact("result_blended_again")
 
 
+@rt.demand(
+    "the count of BlendingDisplayInputSequence is 2, if BlendingDisplayInputSequence has a value "
+    "and BlendingMode is FOREGROUND",
+    tag.BlendingDisplayInputSequence, tag.BlendingMode
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlendingDisplayInputSequence)
+        and item.equals(tag.BlendingMode, "FOREGROUND")
+        and rt.differ(item.count(tag.BlendingDisplayInputSequence), 2)
+    )
+
+
+@rt.demand(
+    "RelativeOpacity is at least 0 and RelativeOpacity is at most 1, if RelativeOpacity has a value",
+    tag.RelativeOpacity
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RelativeOpacity)
+        and (
+            item.omits(tag.RelativeOpacity)
+            or item.highest(tag.RelativeOpacity) < 0
+            or item.lowest(tag.RelativeOpacity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "(BlendingInputNumber of x differs for each item x of BlendingDisplaySequence) and not (for "
+    "some item x of BlendingDisplaySequence where BlendingInputNumber of x has a value, for some "
+    "item y of AdvancedBlendingSequence at the top level, BlendingInputNumber of y is "
+    "BlendingInputNumber of x)",
+    tag.BlendingDisplaySequence, ("top", tag.AdvancedBlendingSequence),
+    ("unshown", tag.BlendingInputNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.BlendingInputNumber) for x in item.items(tag.BlendingDisplaySequence)
+        )
+        or any(
+            x.has_value(tag.BlendingInputNumber)
+            and _any_blending_input_number_in_advanced_blending(
+                item.top, x.number(tag.BlendingInputNumber)
+            )
+            for x in item.items(tag.BlendingDisplaySequence)
+        )
+    )
+
+
+@rt.demand(
+    "the number of each item x of BlendingDisplaySequence where BlendingInputNumber of x is "
+    "absent is 1, if BlendingDisplaySequence has a value",
+    tag.BlendingDisplaySequence, ("unshown", tag.BlendingInputNumber)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlendingDisplaySequence)
+        and rt.differ(
+            sum(
+                1
+                for x in item.items(tag.BlendingDisplaySequence)
+                if tag.BlendingInputNumber not in x.elements
+            ),
+            1
+        )
+    )
+
+
+@rt.remembered
+def _any_blending_input_number_in_advanced_blending(
+    item: rt.Context, given_blending_input_number: float
+) -> bool:
+    return any(
+        y.number(tag.BlendingInputNumber) == given_blending_input_number
+        for y in _advanced_blending_by_blending_input_number_2(item).matches(
+            given_blending_input_number
+        )
+    )
+
+
+@rt.indexed
+def _advanced_blending_by_blending_input_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (y, y.number(tag.BlendingInputNumber)) for y in item.items(tag.AdvancedBlendingSequence)
+    )
+
+
+@rt.remembered
+def _no_blending_input_number_in_blending_display(
+    item: rt.Context, given_blending_input_number: float
+) -> bool:
+    return all(
+        not x.has_value(tag.BlendingInputNumber)
+        or rt.differ(x.number(tag.BlendingInputNumber), given_blending_input_number)
+        for x in _blending_display_by_blending_input_number(item).candidates(
+            given_blending_input_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _blending_display_by_blending_input_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.BlendingInputNumber))
+        for x in item.items(tag.BlendingDisplaySequence) if x.has_value(tag.BlendingInputNumber)
+    )
+
+
+@rt.remembered
+def _no_blending_input_number_in_advanced_blending(
+    item: rt.Context, given_blending_input_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.BlendingInputNumber), given_blending_input_number)
+        for x in _advanced_blending_by_blending_input_number(item).candidates(
+            given_blending_input_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _advanced_blending_by_blending_input_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.BlendingInputNumber)) for x in item.items(tag.AdvancedBlendingSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "advanced_blending_presentation_state_display/PixelPresentation"
     ): "required not-empty enumerated",
-    "advanced_blending_presentation_state_display/BlendingDisplaySequence": "required not-empty",
+    (
+        "advanced_blending_presentation_state_display/BlendingDisplaySequence"
+    ): "required not-empty item-key-repeated implied-count",
     (
         "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingDis"
         "playInputSequence"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingDis"
         "playInputSequence/BlendingInputNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "advanced_blending_presentation_state_display/BlendingDisplaySequence/RelativeOpacity"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingMode"
     ): "required not-empty enumerated",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="bitmap_display_shutter",
@@ -27,6 +28,35 @@ def check(item: rt.Scope) -> None:
         item.check(tag.ShutterShape, rows, "check", _breaks_count_shutter_shape_1)
     item.type1(tag.ShutterOverlayGroup, rows)
     item.type1(tag.ShutterPresentationValue, rows)
+    for _ in item.each_repeat(tag.OverlayType):
+        if _breaks_value_fixed(item):
+            item.violates(
+                RULES["value-fixed"], item.repeated(tag.OverlayType),
+                "bitmap_display_shutter/OverlayType/value-fixed", "PS3.3 C.7.6.15",
+                _breaks_value_fixed, "the overlay of a bitmap shutter must have OverlayType G"
+            )
+    for _ in item.each_repeat(tag.OverlayOrigin):
+        if _breaks_value_fixed_2(item):
+            item.violates(
+                RULES["value-fixed"], item.repeated(tag.OverlayOrigin),
+                "bitmap_display_shutter/OverlayOrigin/value-fixed", "PS3.3 C.7.6.15",
+                _breaks_value_fixed_2,
+                "the overlay of a bitmap shutter must begin at row 1, column 1"
+            )
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayRows):
+        if _breaks_values_disagree(item):
+            item.violates(
+                RULES["values-disagree"], item.repeated(tag.OverlayRows),
+                "bitmap_display_shutter/OverlayRows/values-disagree", "PS3.3 C.7.6.15",
+                _breaks_values_disagree,
+                "the overlay of a bitmap shutter must be as large as the image"
+            )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ShutterOverlayGroup,
+            "bitmap_display_shutter/ShutterOverlayGroup/value-range", "PS3.3 Table C.7.6.15-1",
+            _breaks_value_range, "ShutterOverlayGroup must be an even number from 6000H to 601EH"
+        )
 
 
 @rt.demand("the count of ShutterShape is 1", tag.ShutterShape)
@@ -34,9 +64,78 @@ def _breaks_count_shutter_shape_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ShutterShape), 1)
 
 
+@rt.demand(
+    "OverlayType at the top level is not R, if ShutterOverlayGroup is 24576 and OverlayType at "
+    "the top level has a value",
+    ("top", tag.OverlayType), tag.ShutterOverlayGroup
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShutterOverlayGroup, 24576)
+        and item.top.has_value(item.top.repeated(tag.OverlayType))
+        and item.top.equals(item.top.repeated(tag.OverlayType), "R")
+    )
+
+
+@rt.demand(
+    "Value 1 of OverlayOrigin at the top level is 1 and Value 2 of OverlayOrigin at the top level "
+    "is 1, if ShutterOverlayGroup is 24576 and the count of OverlayOrigin at the top level is 2",
+    ("top", tag.OverlayOrigin), tag.ShutterOverlayGroup
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShutterOverlayGroup, 24576)
+        and item.top.count(item.top.repeated(tag.OverlayOrigin)) == 2
+        and (
+            item.top.lacks(item.top.repeated(tag.OverlayOrigin), 1, position=1)
+            or item.top.lacks(item.top.repeated(tag.OverlayOrigin), 1, position=2)
+        )
+    )
+
+
+@rt.demand(
+    "OverlayRows at the top level is Rows at the top level and OverlayColumns at the top level is "
+    "Columns at the top level, if ShutterOverlayGroup is 24576",
+    ("top", tag.OverlayRows), ("top", tag.Rows), ("top", tag.OverlayColumns), ("top", tag.Columns),
+    tag.ShutterOverlayGroup
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShutterOverlayGroup, 24576)
+        and (
+            rt.differ(
+                item.top.number(item.top.repeated(tag.OverlayRows)), item.top.number(tag.Rows)
+            )
+            or rt.differ(
+                item.top.number(item.top.repeated(tag.OverlayColumns)), item.top.number(tag.Columns)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ShutterOverlayGroup is at least 24576 and ShutterOverlayGroup is at most 24606 and "
+    "ShutterOverlayGroup % 2 is 0, if ShutterOverlayGroup has a value",
+    tag.ShutterOverlayGroup
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ShutterOverlayGroup)
+        and (
+            item.omits(tag.ShutterOverlayGroup)
+            or item.highest(tag.ShutterOverlayGroup) < 24576
+            or item.lowest(tag.ShutterOverlayGroup) > 24606
+            or rt.differ(item.number(tag.ShutterOverlayGroup) % 2, 0)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "bitmap_display_shutter/ShutterShape": "required not-empty enumerated check",
-    "bitmap_display_shutter/ShutterOverlayGroup": "required not-empty",
+    "bitmap_display_shutter/ShutterOverlayGroup": "required not-empty value-range",
     "bitmap_display_shutter/ShutterPresentationValue": "required not-empty",
+    "bitmap_display_shutter/OverlayType": "value-fixed",
+    "bitmap_display_shutter/OverlayOrigin": "value-fixed",
+    "bitmap_display_shutter/OverlayRows": "values-disagree",
 }

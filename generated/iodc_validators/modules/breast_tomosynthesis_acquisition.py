@@ -10,6 +10,7 @@ from ..macros import (
     x_ray_3d_general_positioner_movement,
     x_ray_3d_general_shared_acquisition,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_tomosynthesis_acquisition",
@@ -86,6 +87,15 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     item.type1(tag.PerProjectionAcquisitionSequence, rows)
     if tag.PerProjectionAcquisitionSequence in item.elements:
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
+            "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/EstimatedRadiographic"
+            "MagnificationFactor/implied-value",
+            "PS3.3 Table C.8.21.3.4-1", _breaks_implied_value,
+            "EstimatedRadiographicMagnificationFactor is not DistanceSourceToDetector over "
+            "DistanceSourceToPatient"
+        )
 
 
 _PER_PROJECTION_ACQUISITION_SEQUENCE = TABLE.items_of(
@@ -122,6 +132,31 @@ def _second_positioner_axis_was_in_use(item: rt.Scope) -> bool | None:
     return item.fact("secondary_positioner_used")
 
 
+@rt.demand(
+    "the magnitude of (((EstimatedRadiographicMagnificationFactor * DistanceSourceToPatient) / "
+    "DistanceSourceToDetector) - 1) is at most 0.05, if DistanceSourceToPatient is greater than 0 "
+    "and DistanceSourceToDetector is greater than 0",
+    tag.EstimatedRadiographicMagnificationFactor, tag.DistanceSourceToPatient,
+    tag.DistanceSourceToDetector
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.DistanceSourceToPatient) > 0
+        and item.highest(tag.DistanceSourceToDetector) > 0
+        and abs(
+            (
+                (
+                    item.number(tag.EstimatedRadiographicMagnificationFactor)
+                    * item.number(tag.DistanceSourceToPatient)
+                )
+                / rt.divisor(item.number(tag.DistanceSourceToDetector))
+            )
+            - 1
+        )
+        > 0.05
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence": "required not-empty",
@@ -140,7 +175,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/EstimatedRadiographic"
         "MagnificationFactor"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/AnodeTargetMaterial"
     ): "required not-empty defined",

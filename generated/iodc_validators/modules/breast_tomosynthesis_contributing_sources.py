@@ -8,6 +8,7 @@ from ..macros import (
     contributing_image_sources,
     general_contributing_sources,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_tomosynthesis_contributing_sources",
@@ -45,6 +46,36 @@ def _contributing_sources_sequence(item: rt.Scope) -> None:
     item.type1(tag.DateOfLastDetectorCalibration, rows)
     item.type1(tag.TimeOfLastDetectorCalibration, rows)
     item.type1(tag.DetectorElementSpacing, rows)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.DetectorElementSpacing,
+            "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/DetectorEl"
+            "ementSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
+
+
+@rt.demand(
+    "not (DetectorElementSpacing is less than 0 or (Value 1 of DetectorElementSpacing is 0 and "
+    "Rows is not 1) or (Value 2 of DetectorElementSpacing is 0 and Columns is not 1)), if "
+    "DetectorElementSpacing has a value",
+    tag.DetectorElementSpacing, tag.Rows, tag.Columns
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorElementSpacing)
+        and (
+            item.lowest(tag.DetectorElementSpacing) < 0
+            or (
+                item.equals(tag.DetectorElementSpacing, 0, position=1) and item.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.DetectorElementSpacing, 0, position=2)
+                and item.differs(tag.Columns, 1)
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -67,5 +98,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "breast_tomosynthesis_contributing_sources/ContributingSourcesSequence/DetectorEl"
         "ementSpacing"
-    ): "required not-empty",
+    ): "required not-empty pixel-spacing",
 }

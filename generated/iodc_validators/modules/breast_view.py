@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="breast_view",
@@ -54,6 +55,43 @@ def check(item: rt.Scope) -> None:
     if tag.PartialViewCodeSequence in item.elements:
         item.item_range(tag.PartialViewCodeSequence, rows, 1, 2)
         item.each(tag.PartialViewCodeSequence, _partial_view_code_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PartialView, "breast_view/PartialView/values-disagree",
+            "PS3.3 Table C.8.21.6-1", _breaks_values_disagree,
+            "PartialView must be NO in a magnified or spot compression view"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "breast_view/ImageType/implied-value",
+            "PS3.3 C.8.21.6.1.1", _breaks_implied_value,
+            "the image has a biopsy target, but Value 3 of ImageType is no biopsy term"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "breast_view/ImageType/value-fixed",
+            "PS3.3 C.8.21.6.1.1", _breaks_value_fixed,
+            "Value 3 of ImageType must be a tomosynthesis or biopsy term, not a contrast term"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "breast_view/ImageType/implied-value.2",
+            "PS3.3 C.8.21.6.1.1", _breaks_implied_value_2,
+            "Value 4 of ImageType is not NONE in projections that show no sign of contrast"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "breast_view/ImageType/implied-value.3",
+            "PS3.3 C.8.21.6.1.1", _breaks_implied_value_3,
+            "Value 4 of ImageType is a term for contrast images, but the image shows no other "
+            "sign of contrast"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "breast_view/ImageType/image-type-values",
+            "PS3.3 C.8.21.6.1.1", _breaks_image_type_values,
+            "ImageType must have a Value 4 that is not empty"
+        )
 
 
 def _partial_view_code_sequence(item: rt.Scope) -> None:
@@ -88,14 +126,101 @@ def _partial_view_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PartialView, "YES")
 
 
+@rt.demand(
+    "PartialView is not YES, if for some item v of ViewCodeSequence, ViewModifierCodeSequence of "
+    "v holds the code (399163009, SCT) or ViewModifierCodeSequence of v holds the code "
+    "(399055006, SCT)",
+    tag.PartialView, tag.ViewCodeSequence, ("unshown", tag.ViewModifierCodeSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.has_code(v.items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
+            or rt.has_code(v.items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
+            for v in item.items(tag.ViewCodeSequence)
+        )
+        and item.equals(tag.PartialView, "YES")
+    )
+
+
+@rt.demand(
+    "Value 3 of ImageType is not TOMOSYNTHESIS, if for some frame f, BiopsyTargetSequence of f "
+    "has a value",
+    tag.ImageType, ("unshown", tag.BiopsyTargetSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_tomosynthesis_image")
+        and any(
+            f.has_value(tag.BiopsyTargetSequence) for f in item.frames(tag.BiopsyTargetSequence)
+        )
+        and item.equals(tag.ImageType, "TOMOSYNTHESIS", position=3)
+    )
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of PRE_CONTRAST, POST_CONTRAST", tag.ImageType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_tomosynthesis_image")
+        and item.equals(tag.ImageType, "PRE_CONTRAST", "POST_CONTRAST", position=3)
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 3 of ImageType is TOMO_PROJ and Value 4 of ImageType "
+    "is present and ContrastBolusAgentSequence at the top level is absent and Value 5 of "
+    "ImageType is absent",
+    tag.ImageType, ("top", tag.ContrastBolusAgentSequence)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and tag.ContrastBolusAgentSequence not in item.top.elements
+        and not item.has_value(tag.ImageType, 5)
+        and item.equals(tag.ImageType, "TOMO_PROJ", position=3)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is none of ADDITION, SUBTRACTION, if ContrastBolusAgentSequence at the "
+    "top level is absent and Value 5 of ImageType is absent",
+    tag.ImageType, ("top", tag.ContrastBolusAgentSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("breast_tomosynthesis_image")
+        and tag.ContrastBolusAgentSequence not in item.top.elements
+        and not item.has_value(tag.ImageType, 5)
+        and item.equals(tag.ImageType, "ADDITION", "SUBTRACTION", position=4)
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is present, if ImageType has a value and (the count of ImageType is at "
+    "least 4 or the IOD is not Breast Tomosynthesis Image)",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.ImageType, 4)
+        and item.has_value(tag.ImageType)
+        and (not item.in_iod("breast_tomosynthesis_image") or item.count(tag.ImageType) >= 4)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "breast_view/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 implied-value "
+        "value-fixed implied-value.2 implied-value.3 image-type-values"
     ),
     "breast_view/ViewCodeSequence": "required not-empty items",
     "breast_view/ViewCodeSequence/ViewModifierCodeSequence": "required",
     "breast_view/BreastImplantPresent": "required not-empty enumerated",
-    "breast_view/PartialView": "enumerated",
+    "breast_view/PartialView": "enumerated values-disagree",
     "breast_view/PartialViewCodeSequence": "required allowed not-empty items",
 }

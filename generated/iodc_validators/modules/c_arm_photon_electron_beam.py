@@ -9,6 +9,7 @@ from ..macros import (
     rt_beam_limiting_device_opening,
     wedge_positions,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="c_arm_photon_electron_beam",
@@ -67,6 +68,14 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     item.type2c(
         tag.SourceToExternalContourDistance, rows, _rt_control_point_index_1_or_value_differs_from
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
+            "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/ReferencedRadi"
+            "ationGenerationModeIndex/item-reference",
+            "PS3.3 Table C.36.15-1", _breaks_item_reference,
+            "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
+        )
 
 
 @rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
@@ -110,6 +119,49 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "for some item x of RadiationGenerationModeSequence at the top level, "
+    "RadiationGenerationModeIndex of x is ReferencedRadiationGenerationModeIndex, if "
+    "ReferencedRadiationGenerationModeIndex has a value and RadiationGenerationModeSequence at "
+    "the top level has a value",
+    tag.ReferencedRadiationGenerationModeIndex, ("top", tag.RadiationGenerationModeSequence),
+    ("unshown", tag.RadiationGenerationModeIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRadiationGenerationModeIndex)
+        and item.top.has_value(tag.RadiationGenerationModeSequence)
+        and _no_radiation_generation_mode_index_in_radiation_generation_mode(
+            item.top, item.number(tag.ReferencedRadiationGenerationModeIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_radiation_generation_mode_index_in_radiation_generation_mode(
+    item: rt.Context, given_referenced_radiation_generation_mode_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiationGenerationModeIndex),
+            given_referenced_radiation_generation_mode_index
+        )
+        for x in _radiation_generation_mode_by_radiation_generation_mode_index(item).candidates(
+            given_referenced_radiation_generation_mode_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_generation_mode_by_radiation_generation_mode_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiationGenerationModeIndex))
+        for x in item.items(tag.RadiationGenerationModeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "c_arm_photon_electron_beam/NumberOfRTControlPoints": "required not-empty check",
@@ -119,7 +171,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/ReferencedRadi"
         "ationGenerationModeIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/SourceRollAngle"
     ): "required allowed not-empty",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="calculated_dose_reference_record",
@@ -21,6 +22,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.CalculatedDoseReferenceSequence, rows)
     if tag.CalculatedDoseReferenceSequence in item.elements:
         item.each(tag.CalculatedDoseReferenceSequence, _calculated_dose_reference_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.CalculatedDoseReferenceSequence,
+            "calculated_dose_reference_record/CalculatedDoseReferenceSequence/item-key-repeated",
+            "PS3.3 Table C.8-56", _breaks_item_key_repeated,
+            "two items have the same CalculatedDoseReferenceNumber"
+        )
 
 
 _CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -48,9 +56,24 @@ def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
+@rt.demand(
+    "CalculatedDoseReferenceNumber of x differs for each item x of CalculatedDoseReferenceSequence",
+    tag.CalculatedDoseReferenceSequence, ("unshown", tag.CalculatedDoseReferenceNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.CalculatedDoseReferenceNumber)
+            for x in item.items(tag.CalculatedDoseReferenceSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "calculated_dose_reference_record/CalculatedDoseReferenceSequence": "required not-empty",
+    (
+        "calculated_dose_reference_record/CalculatedDoseReferenceSequence"
+    ): "required not-empty item-key-repeated",
     (
         "calculated_dose_reference_record/CalculatedDoseReferenceSequence/ReferencedDoseR"
         "eferenceNumber"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="cardiac_synchronization",
@@ -76,6 +77,12 @@ def check(item: rt.Scope) -> None:
     )
     if tag.CardiacFramingType in item.elements:
         item.defined(tag.CardiacFramingType, rows, "FORW", "BACK", "PCNT")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.LowRRValue,
+            "cardiac_synchronization/LowRRValue/implied-value", "PS3.3 Table C.7.6.18-1",
+            _breaks_implied_value, "LowRRValue is above HighRRValue"
+        )
 
 
 @rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
@@ -134,13 +141,24 @@ def _frames_are_not_timed_forward_from_trigger(item: rt.Scope) -> bool | None:
     return item.fact("framing_not_forward")
 
 
+@rt.demand(
+    "LowRRValue is at most HighRRValue, if HighRRValue is greater than 0", tag.LowRRValue,
+    tag.HighRRValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.HighRRValue) > 0
+        and item.number(tag.LowRRValue) > item.number(tag.HighRRValue)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "cardiac_synchronization/CardiacSynchronizationTechnique": "required not-empty enumerated",
     "cardiac_synchronization/CardiacSignalSource": "required allowed not-empty defined",
     "cardiac_synchronization/CardiacRRIntervalSpecified": "required allowed not-empty",
     "cardiac_synchronization/CardiacBeatRejectionTechnique": "required allowed not-empty defined",
-    "cardiac_synchronization/LowRRValue": "required allowed",
+    "cardiac_synchronization/LowRRValue": "required allowed implied-value",
     "cardiac_synchronization/HighRRValue": "required allowed",
     "cardiac_synchronization/IntervalsAcquired": "required allowed",
     "cardiac_synchronization/IntervalsRejected": "required allowed",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="cine",
@@ -40,6 +41,45 @@ def check(item: rt.Scope) -> None:
             tag.MultiplexedAudioChannelsDescriptionCodeSequence,
             _multiplexed_audio_channels_description_code_sequence
         )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.StartTrim, "cine/StartTrim/frame-number-range",
+            "PS3.3 Table C.7-13", _breaks_frame_number_range,
+            "StartTrim must be from 1 to NumberOfFrames"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.StopTrim, "cine/StopTrim/frame-number-range",
+            "PS3.3 Table C.7-13", _breaks_frame_number_range_2,
+            "StopTrim must be from 1 to NumberOfFrames"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.StartTrim, "cine/StartTrim/implied-value",
+            "PS3.3 Table C.7-13", _breaks_implied_value, "StartTrim is after StopTrim"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameTimeVector, "cine/FrameTimeVector/value-fixed",
+            "PS3.3 C.7.6.5.1.2", _breaks_value_fixed, "Value 1 of FrameTimeVector must be 0"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.FrameTimeVector, "cine/FrameTimeVector/implied-value",
+            "PS3.3 Table C.7-13", _breaks_implied_value_2,
+            "FrameTimeVector has a negative increment"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.FrameTime, "cine/FrameTime/implied-value",
+            "PS3.3 Table C.7-13", _breaks_implied_value_3,
+            "FrameTime is negative, or 0 with several frames"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.CineRate, "cine/CineRate/value-range", "PS3.3 Table C.7-13",
+            _breaks_value_range_2, "CineRate must not be negative"
+        )
 
 
 _MULTIPLEXED_AUDIO_CHANNELS_DESCRIPTION_CODE_SEQUENCE = TABLE.items_of(
@@ -59,6 +99,14 @@ def _multiplexed_audio_channels_description_code_sequence(item: rt.Scope) -> Non
     if tag.ChannelSourceSequence in item.elements:
         item.item_range(tag.ChannelSourceSequence, rows, 1, 1)
         item.each(tag.ChannelSourceSequence, _channel_source_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ChannelIdentificationCode,
+            "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelIdentificationCode/v"
+            "alue-range",
+            "PS3.3 Table C.7-13", _breaks_value_range,
+            "ChannelIdentificationCode must be from 1 to 9"
+        )
 
 
 def _channel_source_sequence(item: rt.Scope) -> None:
@@ -81,19 +129,127 @@ def _video_stream_carries_sound(item: rt.Scope) -> bool | None:
     return item.fact("stream_has_audio")
 
 
+@rt.demand(
+    "ChannelIdentificationCode is at least 1 and ChannelIdentificationCode is at most 9, if "
+    "ChannelIdentificationCode has a value",
+    tag.ChannelIdentificationCode
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelIdentificationCode)
+        and (
+            item.omits(tag.ChannelIdentificationCode)
+            or item.highest(tag.ChannelIdentificationCode) < 1
+            or item.lowest(tag.ChannelIdentificationCode) > 9
+        )
+    )
+
+
+@rt.demand(
+    "StartTrim is at least 1 and StartTrim is at most NumberOfFrames at the top level, if "
+    "StartTrim has a value and ConcatenationUID at the top level is absent",
+    tag.StartTrim, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.StartTrim)
+        and (
+            item.omits(tag.StartTrim)
+            or item.highest(tag.StartTrim) < 1
+            or item.number(tag.StartTrim) > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "StopTrim is at least 1 and StopTrim is at most NumberOfFrames at the top level, if StopTrim "
+    "has a value and ConcatenationUID at the top level is absent",
+    tag.StopTrim, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.StopTrim)
+        and (
+            item.omits(tag.StopTrim)
+            or item.highest(tag.StopTrim) < 1
+            or item.number(tag.StopTrim) > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "StartTrim is at most StopTrim, if StopTrim is at least 1 and StartTrim is at most "
+    "NumberOfFrames at the top level",
+    tag.StartTrim, tag.StopTrim, ("top", tag.NumberOfFrames)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.StopTrim) >= 1
+        and item.number(tag.StartTrim) <= item.top.number(tag.NumberOfFrames)
+        and item.number(tag.StartTrim) > item.number(tag.StopTrim)
+    )
+
+
+@rt.demand(
+    "Value 1 of FrameTimeVector is 0, if Value 1 of FrameTimeVector is present and "
+    "ConcatenationUID at the top level is absent",
+    tag.FrameTimeVector, ("top", tag.ConcatenationUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameTimeVector, 1)
+        and tag.ConcatenationUID not in item.top.elements
+        and item.lacks(tag.FrameTimeVector, 0, position=1)
+    )
+
+
+@rt.demand(
+    "the least number in FrameTimeVector is at least 0, if FrameTimeVector has a value",
+    tag.FrameTimeVector
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.FrameTimeVector) and rt.vectors.lowest(item, tag.FrameTimeVector) < 0
+
+
+@rt.demand(
+    "FrameTime is greater than 0 or (FrameTime is 0 and not (NumberOfFrames at the top level is "
+    "greater than 1)), if FrameTime has a value",
+    tag.FrameTime, ("top", tag.NumberOfFrames)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameTime)
+        and (item.omits(tag.FrameTime) or item.highest(tag.FrameTime) <= 0)
+        and (item.lacks(tag.FrameTime, 0) or item.top.highest(tag.NumberOfFrames) > 1)
+    )
+
+
+@rt.demand("CineRate is at least 0, if CineRate has a value", tag.CineRate)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CineRate)
+        and (item.omits(tag.CineRate) or item.highest(tag.CineRate) < 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "cine/PreferredPlaybackSequencing": "enumerated",
-    "cine/FrameTime": "required allowed not-empty",
-    "cine/FrameTimeVector": "required allowed not-empty",
+    "cine/FrameTime": "required allowed not-empty implied-value",
+    "cine/FrameTimeVector": "required allowed not-empty value-fixed implied-value",
     "cine/MultiplexedAudioChannelsDescriptionCodeSequence": "required allowed",
     (
         "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelIdentificationCode"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelMode"
     ): "required not-empty enumerated",
     (
         "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelSourceSequence"
     ): "required not-empty items",
+    "cine/StartTrim": "frame-number-range implied-value",
+    "cine/StopTrim": "frame-number-range",
+    "cine/CineRate": "value-range",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="clinical_trial_context",
@@ -39,6 +40,12 @@ def check(item: rt.Scope) -> None:
         _clinical_trial_protocol_ethics_committee
     )
     item.type2(tag.ClinicalTrialCoordinatingCenterName, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EthicsCommitteeApprovalEffectivenessEndDate,
+            "clinical_trial_context/EthicsCommitteeApprovalEffectivenessEndDate/implied-value",
+            "PS3.3 Table C.34.4-1", _breaks_implied_value, "the approval ends before it starts"
+        )
 
 
 @rt.condition(
@@ -47,6 +54,19 @@ def check(item: rt.Scope) -> None:
 )
 def _clinical_trial_protocol_ethics_committee(item: rt.Scope) -> bool | None:
     return tag.ClinicalTrialProtocolEthicsCommitteeApprovalNumber in item.elements
+
+
+@rt.demand(
+    "the end of EthicsCommitteeApprovalEffectivenessEndDate is at least the start of "
+    "EthicsCommitteeApprovalEffectivenessStartDate",
+    tag.EthicsCommitteeApprovalEffectivenessEndDate,
+    tag.EthicsCommitteeApprovalEffectivenessStartDate
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.EthicsCommitteeApprovalEffectivenessEndDate)
+        < rt.texts.earliest(item, tag.EthicsCommitteeApprovalEffectivenessStartDate)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -58,4 +78,5 @@ REQUIREMENTS: dict[str, str] = {
     "clinical_trial_context/ClinicalTrialSiteName": "required",
     "clinical_trial_context/ClinicalTrialProtocolEthicsCommitteeName": "required allowed not-empty",
     "clinical_trial_context/ClinicalTrialCoordinatingCenterName": "required",
+    "clinical_trial_context/EthicsCommitteeApprovalEffectivenessEndDate": "implied-value",
 }

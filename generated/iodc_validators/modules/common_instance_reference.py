@@ -59,6 +59,14 @@ def _studies_containing_other_referenced_instances_sequence(item: rt.Scope) -> N
     rows = item.enter(_STUDIES_CONTAINING_OTHER_REFERENCED_INSTANCES_SEQUENCE)
     item.type1(tag.StudyInstanceUID, rows)
     series_and_instance_reference.check(item)
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.StudyInstanceUID,
+            "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/Stud"
+            "yInstanceUID/values-disagree",
+            "PS3.3 Table C.12-8", _breaks_values_disagree_2,
+            "this sequence is for other studies, but names the study of this instance"
+        )
 
 
 _REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
@@ -78,6 +86,14 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence/Re"
+            "ferencedSOPInstanceUID/values-disagree",
+            "PS3.3 Table C.12-8", _breaks_values_disagree,
+            "this instance is listed under two different series"
+        )
 
 
 @rt.condition("the instance refers to others of its own study", "refers_within_study")
@@ -85,9 +101,40 @@ def _instance_refers_to_others_its_own_study(item: rt.Scope) -> bool | None:
     return item.fact("refers_within_study")
 
 
+@rt.demand(
+    "for every item s of ReferencedSeriesSequence at the top level and item x of "
+    "ReferencedInstanceSequence of s where ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID, SeriesInstanceUID of s is SeriesInstanceUID of the enclosing item, "
+    "if ReferencedSOPInstanceUID has a value and the count of ReferencedSeriesSequence at the top "
+    "level is greater than 1",
+    ("parent", tag.SeriesInstanceUID), ("top", tag.ReferencedSeriesSequence),
+    tag.ReferencedSOPInstanceUID, ("unshown", tag.ReferencedInstanceSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.count(tag.ReferencedSeriesSequence) > 1
+        and _not_all_referenced_sop_instance_uid_in_referenced_instance(
+            item.top, item.parent.value(tag.SeriesInstanceUID),
+            item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
 @rt.condition("the instance refers to another study's instances", "refers_to_other_studies")
 def _instance_refers_to_another_study_s_instances(item: rt.Scope) -> bool | None:
     return item.fact("refers_to_other_studies")
+
+
+@rt.demand(
+    "StudyInstanceUID is not StudyInstanceUID at the top level, if StudyInstanceUID has a value",
+    tag.StudyInstanceUID, ("top", tag.StudyInstanceUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StudyInstanceUID)
+        and item.value(tag.StudyInstanceUID) == item.top.value(tag.StudyInstanceUID)
+    )
 
 
 @rt.demand(
@@ -113,6 +160,31 @@ def _breaks_references_unlisted(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.remembered
+def _not_all_referenced_sop_instance_uid_in_referenced_instance(
+    item: rt.Context, given_series_instance_uid: rt.Value,
+    given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(s.value(tag.SeriesInstanceUID), given_series_instance_uid)
+        for (s, x) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for x in s.items(tag.ReferencedInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -128,5 +200,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/Stud"
         "yInstanceUID"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
+    (
+        "common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence/Re"
+        "ferencedSOPInstanceUID"
+    ): "values-disagree",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="confocal_microscopy_image",
@@ -70,6 +71,60 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.TissueLocation, rows)
     if tag.TissueLocation in item.elements:
         item.enumerated(tag.TissueLocation, rows, "INVIVO", "EXVIVO")
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "confocal_microscopy_image/LossyImageCompression/values-disagree",
+            "PS3.3 Table C.8.35.1-1", _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "confocal_microscopy_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.12.1.1.1",
+            _breaks_value_fixed,
+            "color must be RGB when the pixels are uncompressed, or lossless with no color "
+            "transform"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "confocal_microscopy_image/PhotometricInterpretation/value-fixed.2",
+            "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_2,
+            "color must be YBR_FULL_422 when the pixels are lossy JPEG"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "confocal_microscopy_image/PhotometricInterpretation/value-fixed.3",
+            "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_3,
+            "color must be YBR_RCT when the pixels are reversible JPEG 2000"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "confocal_microscopy_image/PhotometricInterpretation/value-fixed.4",
+            "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_4,
+            "color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be "
+            "lossy"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "confocal_microscopy_image/PhotometricInterpretation/value-fixed.5",
+            "PS3.3 C.8.12.1.1.1", _breaks_value_fixed_5,
+            "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "confocal_microscopy_image/ImageType/value-fixed",
+            "PS3.3 C.8.35.1.1.1", _breaks_value_fixed_6, "Value 2 of ImageType must be PRIMARY"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ImageType, "confocal_microscopy_image/ImageType/value-count",
+            "PS3.3 C.8.35.1.1.1", _breaks_value_count, "ImageType must have a Value 3 and a Value 4"
+        )
 
 
 @rt.condition("PhotometricInterpretation is MONOCHROME2", tag.PhotometricInterpretation)
@@ -93,10 +148,159 @@ def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
 
 
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_FULL_422, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
+    "value and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+            "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+            "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+            "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+            "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+            "1.2.840.10008.1.2.4.108"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+    )
+
+
+@rt.demand(
+    "Value 2 of ImageType is PRIMARY, if the count of ImageType is greater than 1", tag.ImageType
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 1 and item.lacks(tag.ImageType, "PRIMARY", position=2)
+
+
+@rt.demand(
+    "Value 3 of ImageType is present and Value 4 of ImageType is present, if ImageType has a value",
+    tag.ImageType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (not item.has_value(tag.ImageType, 3) or not item.has_value(tag.ImageType, 4))
+        and item.has_value(tag.ImageType)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "confocal_microscopy_image/ImageType": "required not-empty defined-3 defined-4",
-    "confocal_microscopy_image/PhotometricInterpretation": "required not-empty enumerated",
+    "confocal_microscopy_image/ImageType": (
+        "required not-empty defined-3 defined-4 value-fixed value-count"
+    ),
+    "confocal_microscopy_image/PhotometricInterpretation": (
+        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 value-fixed.4 "
+        "value-fixed.5"
+    ),
     "confocal_microscopy_image/BitsAllocated": "required not-empty enumerated",
     "confocal_microscopy_image/BitsStored": "required not-empty enumerated",
     "confocal_microscopy_image/HighBit": "required not-empty enumerated",
@@ -106,7 +310,9 @@ REQUIREMENTS: dict[str, str] = {
         "enumerated-if-PhotometricInterpretation-RGB"
     ),
     "confocal_microscopy_image/PlanarConfiguration": "required allowed not-empty enumerated",
-    "confocal_microscopy_image/LossyImageCompression": "required not-empty enumerated",
+    (
+        "confocal_microscopy_image/LossyImageCompression"
+    ): "required not-empty enumerated values-disagree",
     "confocal_microscopy_image/ConfocalMode": "required not-empty enumerated",
     "confocal_microscopy_image/TissueLocation": "required not-empty enumerated",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="contrast_bolus",
@@ -40,6 +41,18 @@ def check(item: rt.Scope) -> None:
         item.defined(
             tag.ContrastBolusIngredient, rows, "IODINE", "GADOLINIUM", "CARBON DIOXIDE", "BARIUM"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ContrastFlowDuration,
+            "contrast_bolus/ContrastFlowDuration/value-count", "PS3.3 Table C.7-12",
+            _breaks_value_count, "ContrastFlowDuration has more Values than ContrastFlowRate"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.ContrastFlowDuration,
+            "contrast_bolus/ContrastFlowDuration/implied-count", "PS3.3 Table C.7-12",
+            _breaks_implied_count, "ContrastFlowDuration and ContrastFlowRate do not pair up"
+        )
 
 
 _CONTRAST_BOLUS_ADMINISTRATION_ROUTE_SEQUENCE = TABLE.items_of(
@@ -65,9 +78,38 @@ def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "the count of ContrastFlowDuration is at most the count of ContrastFlowRate, if "
+    "ContrastFlowDuration has a value and ContrastFlowRate has a value",
+    tag.ContrastFlowDuration, tag.ContrastFlowRate
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContrastFlowDuration)
+        and item.has_value(tag.ContrastFlowRate)
+        and item.count(tag.ContrastFlowDuration) > item.count(tag.ContrastFlowRate)
+    )
+
+
+@rt.demand(
+    "ContrastFlowRate has a value and the count of ContrastFlowDuration is at least the count of "
+    "ContrastFlowRate, if ContrastFlowDuration has a value",
+    tag.ContrastFlowRate, tag.ContrastFlowDuration
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContrastFlowDuration)
+        and (
+            not item.has_value(tag.ContrastFlowRate)
+            or item.count(tag.ContrastFlowDuration) < item.count(tag.ContrastFlowRate)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "contrast_bolus/ContrastBolusAgent": "required",
     "contrast_bolus/ContrastBolusAdministrationRouteSequence": "items",
     "contrast_bolus/ContrastBolusIngredient": "defined",
+    "contrast_bolus/ContrastFlowDuration": "value-count implied-count",
 }

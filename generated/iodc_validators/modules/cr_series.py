@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="cr_series",
@@ -79,10 +80,50 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.ViewPosition, rows)
     if tag.ViewPosition in item.elements:
         item.defined(tag.ViewPosition, rows, "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ViewPosition, "cr_series/ViewPosition/implied-value",
+            "PS3.3 Table C.8-1", _breaks_implied_value,
+            "ViewPosition is a term for humans, but the patient is of another species"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.FocalSpots, "cr_series/FocalSpots/implied-value",
+            "PS3.3 Table C.8-1", _breaks_implied_value_2,
+            "FocalSpots does not give the smaller size first"
+        )
+
+
+@rt.demand(
+    "ViewPosition is none of AP, PA, LL, RL, RLD, LLD, RLO, LLO, if PatientSpeciesCodeSequence at "
+    "the top level has a value and PatientSpeciesCodeSequence at the top level does not hold the "
+    "code (337915000, SCT) and PatientSpeciesCodeSequence at the top level does not hold the code "
+    "(30996001, SCT)",
+    tag.ViewPosition, ("top", tag.PatientSpeciesCodeSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.PatientSpeciesCodeSequence)
+        and rt.has_code(item.top.items(tag.PatientSpeciesCodeSequence), "337915000", "SCT") is False
+        and rt.has_code(item.top.items(tag.PatientSpeciesCodeSequence), "30996001", "SCT") is False
+        and item.equals(tag.ViewPosition, "AP", "PA", "LL", "RL", "RLD", "LLD", "RLO", "LLO")
+    )
+
+
+@rt.demand(
+    "Value 1 of FocalSpots is at most Value 2 of FocalSpots, if the count of FocalSpots is 2",
+    tag.FocalSpots
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FocalSpots) == 2
+        and item.number(tag.FocalSpots, 1) > item.number(tag.FocalSpots, 2)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "cr_series/BodyPartExamined": "required defined",
-    "cr_series/ViewPosition": "required defined",
+    "cr_series/ViewPosition": "required defined implied-value",
+    "cr_series/FocalSpots": "implied-value",
 }

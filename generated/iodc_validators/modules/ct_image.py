@@ -128,6 +128,38 @@ def check(item: rt.Scope) -> None:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.FocalSpots, "ct_image/FocalSpots/implied-value",
+            "PS3.3 Table C.8-3", _breaks_implied_value,
+            "FocalSpots does not give the smaller size first"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.RescaleType, "ct_image/RescaleType/value-fixed",
+            "PS3.3 Table C.8-3", _breaks_value_fixed,
+            "RescaleType must be HU in an original image that is neither a localizer nor "
+            "multi-energy"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.KVP, "ct_image/KVP/attribute-barred",
+            "PS3.3 Table C.8-3", _breaks_attribute_barred,
+            "KVP must be empty when MultienergyCTAcquisitionSequence gives it"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ExposureTime, "ct_image/ExposureTime/values-disagree",
+            "PS3.3 Table C.8-3", _breaks_values_disagree,
+            "ExposureTime of a spiral scan must be RevolutionTime over SpiralPitchFactor, in ms"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.SpiralPitchFactor,
+            "ct_image/SpiralPitchFactor/implied-value", "PS3.3 Table C.8-3",
+            _breaks_implied_value_2,
+            "SpiralPitchFactor is not TableFeedPerRotation over TotalCollimationWidth"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",
@@ -510,6 +542,99 @@ def _derivation_code_sequence_holds_code_113097_dcm_2(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
+    "Value 1 of FocalSpots is at most Value 2 of FocalSpots, if the count of FocalSpots is 2",
+    tag.FocalSpots
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FocalSpots) == 2
+        and item.number(tag.FocalSpots, 1) > item.number(tag.FocalSpots, 2)
+    )
+
+
+@rt.demand(
+    "RescaleType is HU, if RescaleType has a value and Value 1 of ImageType is ORIGINAL and Value "
+    "3 of ImageType is not LOCALIZER and MultienergyCTAcquisition is not YES",
+    tag.RescaleType, tag.ImageType, tag.MultienergyCTAcquisition
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RescaleType)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "LOCALIZER", position=3)
+        and item.lacks(tag.MultienergyCTAcquisition, "YES")
+        and item.lacks(tag.RescaleType, "HU")
+    )
+
+
+@rt.demand(
+    "KVP has no value, if for some item m of MultienergyCTAcquisitionSequence at the top level "
+    "and item x of CTXRayDetailsSequence of m, KVP of x is present",
+    tag.KVP, ("top", tag.MultienergyCTAcquisitionSequence), ("unshown", tag.CTXRayDetailsSequence)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            tag.KVP in x.elements
+            for m in item.top.items(tag.MultienergyCTAcquisitionSequence)
+            for x in m.items(tag.CTXRayDetailsSequence)
+        )
+        and item.has_value(tag.KVP)
+    )
+
+
+@rt.demand(
+    "the magnitude of (ExposureTime - ((1000 * RevolutionTime) / SpiralPitchFactor)) is at most 1 "
+    "+ (0.05 * ((1000 * RevolutionTime) / SpiralPitchFactor)), if AcquisitionType at the top "
+    "level is SPIRAL and SpiralPitchFactor is greater than 0 and RevolutionTime is greater than 0",
+    tag.ExposureTime, tag.RevolutionTime, tag.SpiralPitchFactor, ("top", tag.AcquisitionType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AcquisitionType, "SPIRAL")
+        and item.highest(tag.SpiralPitchFactor) > 0
+        and item.highest(tag.RevolutionTime) > 0
+        and abs(
+            item.number(tag.ExposureTime)
+            - (
+                (1000 * item.number(tag.RevolutionTime))
+                / rt.divisor(item.number(tag.SpiralPitchFactor))
+            )
+        )
+        > 1
+        + (
+            0.05
+            * (
+                (1000 * item.number(tag.RevolutionTime))
+                / rt.divisor(item.number(tag.SpiralPitchFactor))
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (((SpiralPitchFactor * TotalCollimationWidth) / TableFeedPerRotation) - 1) "
+    "is at most 0.05, if SpiralPitchFactor is greater than 0 and TotalCollimationWidth is greater "
+    "than 0 and TableFeedPerRotation is greater than 0",
+    tag.SpiralPitchFactor, tag.TotalCollimationWidth, tag.TableFeedPerRotation
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SpiralPitchFactor) > 0
+        and item.highest(tag.TotalCollimationWidth) > 0
+        and item.highest(tag.TableFeedPerRotation) > 0
+        and abs(
+            (
+                (item.number(tag.SpiralPitchFactor) * item.number(tag.TotalCollimationWidth))
+                / rt.divisor(item.number(tag.TableFeedPerRotation))
+            )
+            - 1
+        )
+        > 0.05
+    )
+
+
+@rt.demand(
     "Value 4 of ImageType is present, if ImageType has a value and MultienergyCTAcquisition at "
     "the top level is YES",
     tag.ImageType, ("top", tag.MultienergyCTAcquisition)
@@ -782,20 +907,20 @@ REQUIREMENTS: dict[str, str] = {
     "ct_image/HighBit": "required not-empty",
     "ct_image/RescaleIntercept": "required not-empty",
     "ct_image/RescaleSlope": "required not-empty",
-    "ct_image/RescaleType": "required not-empty defined",
-    "ct_image/KVP": "required",
+    "ct_image/RescaleType": "required not-empty defined value-fixed",
+    "ct_image/KVP": "required attribute-barred",
     "ct_image/AcquisitionNumber": "required",
     "ct_image/DataCollectionDiameter": "forbidden",
     "ct_image/DistanceSourceToDetector": "forbidden",
     "ct_image/RotationDirection": "enumerated",
-    "ct_image/ExposureTime": "forbidden",
+    "ct_image/ExposureTime": "forbidden values-disagree",
     "ct_image/XRayTubeCurrent": "forbidden",
     "ct_image/Exposure": "forbidden",
     "ct_image/ExposureInuAs": "forbidden",
     "ct_image/FilterType": "forbidden",
     "ct_image/FilterMaterial": "defined",
     "ct_image/GeneratorPower": "forbidden",
-    "ct_image/FocalSpots": "forbidden",
+    "ct_image/FocalSpots": "forbidden implied-value",
     "ct_image/SingleCollimationWidth": "forbidden",
     "ct_image/TotalCollimationWidth": "forbidden",
     "ct_image/ExposureModulationType": "defined",
@@ -812,4 +937,5 @@ REQUIREMENTS: dict[str, str] = {
     "ct_image/CTAdditionalXRaySourceSequence/FilterType": "required not-empty",
     "ct_image/CTAdditionalXRaySourceSequence/FilterMaterial": "required not-empty defined",
     "ct_image/CTAdditionalXRaySourceSequence/EnergyWeightingFactor": "required not-empty",
+    "ct_image/SpiralPitchFactor": "implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="cutaneous_confocal_microscopy_image_acquisition_parameters",
@@ -32,6 +33,14 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.FieldOfViewDimensions, rows)
     item.type1c(tag.TrackingID, rows, _tracking_uid_present)
     item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FieldOfViewDimensions,
+            "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewDimensions"
+            "/value-count",
+            "PS3.3 Table C.8.35.3-1", _breaks_value_count,
+            "a RECTANGLE needs two FieldOfViewDimensions"
+        )
 
 
 @rt.condition("TrackingUID is present", tag.TrackingUID)
@@ -44,6 +53,19 @@ def _tracking_id_present(item: rt.Scope) -> bool | None:
     return tag.TrackingID in item.elements
 
 
+@rt.demand(
+    "the count of FieldOfViewDimensions is 2, if FieldOfViewDimensions has a value and "
+    "FieldOfViewShape is RECTANGLE",
+    tag.FieldOfViewDimensions, tag.FieldOfViewShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FieldOfViewDimensions)
+        and item.equals(tag.FieldOfViewShape, "RECTANGLE")
+        and rt.differ(item.count(tag.FieldOfViewDimensions), 2)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -53,7 +75,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewShape"
     ): "required defined",
-    "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewDimensions": "required",
+    (
+        "cutaneous_confocal_microscopy_image_acquisition_parameters/FieldOfViewDimensions"
+    ): "required value-count",
     (
         "cutaneous_confocal_microscopy_image_acquisition_parameters/TrackingID"
     ): "required allowed not-empty",

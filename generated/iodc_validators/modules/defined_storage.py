@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     attribute_value_constraint,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="defined_storage",
@@ -27,6 +28,13 @@ def check(item: rt.Scope) -> None:
             tag.StorageProtocolElementSpecificationSequence,
             _storage_protocol_element_specification_sequence
         )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.StorageProtocolElementSpecificationSequence,
+            "defined_storage/StorageProtocolElementSpecificationSequence/item-key-repeated",
+            "PS3.3 Table C.34.13-1", _breaks_item_key_repeated_2,
+            "two items have the same ProtocolElementNumber"
+        )
 
 
 _STORAGE_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE = TABLE.items_of(
@@ -41,6 +49,22 @@ def _storage_protocol_element_specification_sequence(item: rt.Scope) -> None:
     item.type1(tag.ProtocolElementNumber, rows)
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ParametersSpecificationSequence,
+            "defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificat"
+            "ionSequence/item-key-repeated",
+            "PS3.3 Table C.34.13-1", _breaks_item_key_repeated,
+            "two items constrain the same Value of one attribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ParametersSpecificationSequence,
+            "defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificat"
+            "ionSequence/implied-value",
+            "PS3.3 Table C.34.13-1", _breaks_implied_value,
+            "two items constrain different Values of one attribute"
+        )
 
 
 _PARAMETERS_SPECIFICATION_SEQUENCE = TABLE.items_of(
@@ -58,6 +82,14 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
     )
     if tag.ModifiableConstraintFlag in item.elements:
         item.enumerated(tag.ModifiableConstraintFlag, rows, "YES", "NO")
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificat"
+            "ionSequence/SelectorAttribute/value-fixed",
+            "PS3.3 Table C.34.13-1", _breaks_value_fixed,
+            "SelectorAttribute must be private or an attribute of the Performed Storage Module"
+        )
 
 
 @rt.condition("the constraint is not open to change", "constraint_fixed")
@@ -65,9 +97,189 @@ def _constraint_not_open_to_change(item: rt.Scope) -> bool | None:
     return item.fact("constraint_fixed")
 
 
+@rt.demand(
+    "SelectorAttribute is one of StorageProtocolElementSequence, ProtocolElementNumber, "
+    "ProtocolElementName, ProtocolElementPurpose, ProtocolElementCharacteristicsSummary, "
+    "SourceAcquisitionProtocolElementNumber, SourceReconstructionProtocolElementNumber, "
+    "SourceAcquisitionBeamNumber, ReferencedSOPClassUID, ReferencedSOPInstanceUID, "
+    "OutputInformationSequence, DICOMStorageSequence, DestinationAE, STOWRSStorageSequence, "
+    "StorageURL, XDSStorageSequence, RepositoryUniqueID, HomeCommunityID, if SelectorAttribute "
+    "has a value and SelectorAttribute is not a private tag and "
+    "SelectorSequencePointerPrivateCreator is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointerPrivateCreator
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        tag.SelectorSequencePointerPrivateCreator not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
+        and item.lacks(
+            tag.SelectorAttribute, tag.StorageProtocolElementSequence, tag.ProtocolElementNumber,
+            tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary, tag.SourceAcquisitionProtocolElementNumber,
+            tag.SourceReconstructionProtocolElementNumber, tag.SourceAcquisitionBeamNumber,
+            tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID, tag.OutputInformationSequence,
+            tag.DICOMStorageSequence, tag.DestinationAE, tag.STOWRSStorageSequence, tag.StorageURL,
+            tag.XDSStorageSequence, tag.RepositoryUniqueID, tag.HomeCommunityID
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with (SelectorValueNumber of x if SelectorValueNumber of x has a "
+    "value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x with (SelectorValueNumber of x if "
+    "SelectorValueNumber of x has a value, else 0) differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of "
+    "ParametersSpecificationSequence) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) differs for each item x of ParametersSpecificationSequence where "
+    "SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorAttributePrivateCreator), ("unshown", tag.SelectorSequencePointer),
+    ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent), if (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) with all of "
+    "SelectorSequencePointer of x with all of SelectorSequencePointerItems of x differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointerPrivateCreator of x is absent) and (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and (
+            not rt.unique(
+                (
+                    x.number(tag.SelectorAttribute),
+                    rt.vectors.whole(x, tag.SelectorSequencePointer),
+                    rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+                )
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointerPrivateCreator not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+            or not rt.unique(
+                x.number(tag.SelectorAttribute)
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointer not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ProtocolElementNumber of x differs for each item x of "
+    "StorageProtocolElementSpecificationSequence",
+    tag.StorageProtocolElementSpecificationSequence, ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ProtocolElementNumber)
+            for x in item.items(tag.StorageProtocolElementSpecificationSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "defined_storage/StorageProtocolElementSpecificationSequence": "required not-empty",
+    (
+        "defined_storage/StorageProtocolElementSpecificationSequence"
+    ): "required not-empty item-key-repeated",
     (
         "defined_storage/StorageProtocolElementSpecificationSequence/ProtocolElementNumber"
     ): "required not-empty",
@@ -75,4 +287,12 @@ REQUIREMENTS: dict[str, str] = {
         "defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificat"
         "ionSequence/ModifiableConstraintFlag"
     ): "required not-empty enumerated",
+    (
+        "defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificat"
+        "ionSequence"
+    ): "item-key-repeated implied-value",
+    (
+        "defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificat"
+        "ionSequence/SelectorAttribute"
+    ): "value-fixed",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="deformable_spatial_registration",
@@ -35,6 +36,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DeformableRegistrationSequence, rows)
     if tag.DeformableRegistrationSequence in item.elements:
         item.each(tag.DeformableRegistrationSequence, _deformable_registration_sequence)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DeformableRegistrationSequence,
+            "deformable_spatial_registration/DeformableRegistrationSequence/attribute-demanded",
+            "PS3.3 Table C.20.3-1", _breaks_attribute_demanded,
+            "some item must have a DeformableRegistrationGridSequence"
+        )
 
 
 _DEFORMABLE_REGISTRATION_SEQUENCE = TABLE.items_of(
@@ -90,6 +98,14 @@ def _used_fiducials_sequence(item: rt.Scope) -> None:
     rows = item.enter(_USED_FIDUCIALS_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.FiducialUID, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "deformable_spatial_registration/DeformableRegistrationSequence/UsedFiducialsSequ"
+            "ence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.20.3-1", _breaks_value_fixed,
+            "the reference must be to spatial fiducials"
+        )
 
 
 _DEFORMABLE_REGISTRATION_GRID_SEQUENCE = TABLE.items_of(
@@ -107,6 +123,29 @@ def _deformable_registration_grid_sequence(item: rt.Scope) -> None:
     item.type1(tag.GridDimensions, rows)
     item.type1(tag.GridResolution, rows)
     item.type1(tag.VectorGridData, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationPatient,
+            "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+            "ationGridSequence/ImageOrientationPatient/direction-cosines",
+            "PS3.3 Table C.20.3-1, C.7.6.2.1.1", _breaks_direction_cosines,
+            "ImageOrientationPatient must be two unit vectors at right angles"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VectorGridData,
+            "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+            "ationGridSequence/VectorGridData/value-count",
+            "PS3.3 C.20.3.1.3", _breaks_value_count,
+            "VectorGridData must have three numbers for each voxel of GridDimensions"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.GridResolution,
+            "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
+            "ationGridSequence/GridResolution/implied-value",
+            "PS3.3 Table C.20.3-1", _breaks_implied_value, "a voxel of the grid has a negative size"
+        )
 
 
 _POST_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE = TABLE.items_of(
@@ -124,6 +163,28 @@ def _post_deformation_matrix_registration_sequence(item: rt.Scope) -> None:
         item.defined(
             tag.FrameOfReferenceTransformationMatrixType, rows, "RIGID", "RIGID_SCALE", "AFFINE"
         )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
+            "trixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry",
+            "PS3.3 C.20.2.1.2", _breaks_geometry,
+            "the last four Values of the matrix must be 0, 0, 0 and 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
+            "trixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry.2",
+            "PS3.3 C.20.2.1.2", _breaks_geometry_2, "a RIGID matrix must not scale, shear or mirror"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
+            "trixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry.3",
+            "PS3.3 C.20.2.1.2", _breaks_geometry_3, "a RIGID_SCALE matrix must not shear"
+        )
 
 
 _PRE_DEFORMATION_MATRIX_REGISTRATION_SEQUENCE = TABLE.items_of(
@@ -140,6 +201,28 @@ def _pre_deformation_matrix_registration_sequence(item: rt.Scope) -> None:
     if tag.FrameOfReferenceTransformationMatrixType in item.elements:
         item.enumerated(
             tag.FrameOfReferenceTransformationMatrixType, rows, "RIGID", "RIGID_SCALE", "AFFINE"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
+            "rixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry",
+            "PS3.3 C.20.2.1.2", _breaks_geometry,
+            "the last four Values of the matrix must be 0, 0, 0 and 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
+            "rixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry.2",
+            "PS3.3 C.20.2.1.2", _breaks_geometry_2, "a RIGID matrix must not scale, shear or mirror"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
+            "rixRegistrationSequence/FrameOfReferenceTransformationMatrix/geometry.3",
+            "PS3.3 C.20.2.1.2", _breaks_geometry_3, "a RIGID_SCALE matrix must not shear"
         )
 
 
@@ -165,6 +248,440 @@ def _matrix_applied_ahead_deformation(item: rt.Scope) -> bool | None:
     return item.fact("matrix_before_deformation")
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of FrameOfReferenceTransformationMatrix) + the magnitude of "
+    "(Value 14 of FrameOfReferenceTransformationMatrix)) + the magnitude of (Value 15 of "
+    "FrameOfReferenceTransformationMatrix)) + the magnitude of (Value 16 of "
+    "FrameOfReferenceTransformationMatrix - 1) is at most 0.001, if the count of "
+    "FrameOfReferenceTransformationMatrix is 16",
+    tag.FrameOfReferenceTransformationMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceTransformationMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.FrameOfReferenceTransformationMatrix, 13))
+                + abs(item.number(tag.FrameOfReferenceTransformationMatrix, 14))
+            )
+            + abs(item.number(tag.FrameOfReferenceTransformationMatrix, 15))
+        )
+        + abs(item.number(tag.FrameOfReferenceTransformationMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far FrameOfReferenceTransformationMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of FrameOfReferenceTransformationMatrix is greater than 0, if the count of "
+    "FrameOfReferenceTransformationMatrix is 16 and FrameOfReferenceTransformationMatrixType is "
+    "RIGID",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceTransformationMatrix) == 16
+        and item.equals(tag.FrameOfReferenceTransformationMatrixType, "RIGID")
+        and (
+            rt.geometry.rotation_error(item, tag.FrameOfReferenceTransformationMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.FrameOfReferenceTransformationMatrix) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "(the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 5 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 7 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 2 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 3 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 5 of FrameOfReferenceTransformationMatrix * Value 5 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 7 of "
+    "FrameOfReferenceTransformationMatrix * Value 7 of FrameOfReferenceTransformationMatrix)) and "
+    "the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 2 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 3 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 9 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 10 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) "
+    "and the magnitude of (((Value 5 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 7 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 5 of FrameOfReferenceTransformationMatrix * Value 5 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 7 of "
+    "FrameOfReferenceTransformationMatrix * Value 7 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 9 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 10 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix))) "
+    "or (the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 2 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 10 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 5 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 9 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 2 of FrameOfReferenceTransformationMatrix * Value 2 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 10 of "
+    "FrameOfReferenceTransformationMatrix * Value 10 of FrameOfReferenceTransformationMatrix)) "
+    "and the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 5 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 9 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 3 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 7 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) "
+    "and the magnitude of (((Value 2 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 10 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 2 of FrameOfReferenceTransformationMatrix * Value 2 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 10 of "
+    "FrameOfReferenceTransformationMatrix * Value 10 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 3 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 7 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix))), "
+    "if the count of FrameOfReferenceTransformationMatrix is 16 and "
+    "FrameOfReferenceTransformationMatrixType is RIGID_SCALE",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceTransformationMatrix) == 16
+        and item.equals(tag.FrameOfReferenceTransformationMatrixType, "RIGID_SCALE")
+        and (
+            abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+        )
+        and (
+            abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+        )
+    )
+
+
 @rt.condition("a matrix follows the deformation", "matrix_after_deformation")
 def _matrix_follows_deformation(item: rt.Scope) -> bool | None:
     return item.fact("matrix_after_deformation")
@@ -175,11 +692,140 @@ def _registration_deforms(item: rt.Scope) -> bool | None:
     return item.fact("deformation_applied")
 
 
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationPatient * Value 1 of "
+    "ImageOrientationPatient) + (Value 2 of ImageOrientationPatient * Value 2 of "
+    "ImageOrientationPatient)) + (Value 3 of ImageOrientationPatient * Value 3 of "
+    "ImageOrientationPatient)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "ImageOrientationPatient * Value 4 of ImageOrientationPatient) + (Value 5 of "
+    "ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 6 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationPatient * Value 4 of ImageOrientationPatient) + "
+    "(Value 2 of ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 3 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) is at most 0.02, if the count "
+    "of ImageOrientationPatient is 6",
+    tag.ImageOrientationPatient
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageOrientationPatient) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 1)
+                            * item.number(tag.ImageOrientationPatient, 1)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationPatient, 2)
+                            * item.number(tag.ImageOrientationPatient, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 3)
+                        * item.number(tag.ImageOrientationPatient, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 4)
+                            * item.number(tag.ImageOrientationPatient, 4)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationPatient, 5)
+                            * item.number(tag.ImageOrientationPatient, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 6)
+                        * item.number(tag.ImageOrientationPatient, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationPatient, 1)
+                        * item.number(tag.ImageOrientationPatient, 4)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 2)
+                        * item.number(tag.ImageOrientationPatient, 5)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationPatient, 3)
+                    * item.number(tag.ImageOrientationPatient, 6)
+                )
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of VectorGridData is ((12 * Value 1 of GridDimensions) * Value 2 of "
+    "GridDimensions) * Value 3 of GridDimensions, if VectorGridData has a value",
+    tag.VectorGridData, tag.GridDimensions
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VectorGridData)
+        and rt.differ(
+            item.length(tag.VectorGridData),
+            ((12 * item.number(tag.GridDimensions, 1)) * item.number(tag.GridDimensions, 2))
+            * item.number(tag.GridDimensions, 3)
+        )
+    )
+
+
+@rt.demand("not (GridResolution is less than 0)", tag.GridResolution)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.lowest(tag.GridResolution) < 0
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is Spatial Fiducials Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+    )
+
+
+@rt.demand(
+    "for some item x of DeformableRegistrationSequence, DeformableRegistrationGridSequence of x "
+    "is present, if DeformableRegistrationSequence has a value",
+    tag.DeformableRegistrationSequence, ("unshown", tag.DeformableRegistrationGridSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DeformableRegistrationSequence)
+        and all(
+            tag.DeformableRegistrationGridSequence not in x.elements
+            for x in item.items(tag.DeformableRegistrationSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "deformable_spatial_registration/ContentDate": "required not-empty",
     "deformable_spatial_registration/ContentTime": "required not-empty",
-    "deformable_spatial_registration/DeformableRegistrationSequence": "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence"
+    ): "required not-empty attribute-demanded",
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/SourceFrameOfReferenceUID"
     ): "required not-empty",
@@ -197,7 +843,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
         "rixRegistrationSequence/FrameOfReferenceTransformationMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2 geometry.3",
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/PreDeformationMat"
         "rixRegistrationSequence/FrameOfReferenceTransformationMatrixType"
@@ -209,7 +855,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
         "trixRegistrationSequence/FrameOfReferenceTransformationMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2 geometry.3",
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/PostDeformationMa"
         "trixRegistrationSequence/FrameOfReferenceTransformationMatrixType"
@@ -221,7 +867,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
         "ationGridSequence/ImageOrientationPatient"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
         "ationGridSequence/ImagePositionPatient"
@@ -233,13 +879,17 @@ REQUIREMENTS: dict[str, str] = {
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
         "ationGridSequence/GridResolution"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/DeformableRegistr"
         "ationGridSequence/VectorGridData"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "deformable_spatial_registration/DeformableRegistrationSequence/UsedFiducialsSequ"
         "ence/FiducialUID"
     ): "required not-empty",
+    (
+        "deformable_spatial_registration/DeformableRegistrationSequence/UsedFiducialsSequ"
+        "ence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="directory_information",
@@ -34,6 +35,160 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.DirectoryRecordSequence, rows)
     if tag.DirectoryRecordSequence in item.elements:
         item.each(tag.DirectoryRecordSequence, _directory_record_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/item-key-repeated", "PS3.3 F.2.1",
+            _breaks_item_key_repeated, "two records lead to the same lower-level entity"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/item-key-repeated.2", "PS3.3 F.2.1",
+            _breaks_item_key_repeated_2, "two offsets lead to the same record"
+        )
+    if _breaks_value_count_11(item):
+        item.violates(
+            RULES["value-count"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/value-count", "PS3.3 F.2.1",
+            _breaks_value_count_11,
+            "there are "
+            + item.show_number(item.count(tag.DirectoryRecordSequence))
+            + " records, but only "
+            + item.show_number(
+                (
+                    sum(
+                        1 if x.highest(tag.OffsetOfTheNextDirectoryRecord) > 0 else rt.UNKNOWN
+                        for x in item.items(tag.DirectoryRecordSequence)
+                        if not x.omits(tag.OffsetOfTheNextDirectoryRecord)
+                        and not (x.highest(tag.OffsetOfTheNextDirectoryRecord) <= 0)
+                    )
+                    + sum(
+                        1
+                        if x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+                        else rt.UNKNOWN
+                        for x in item.items(tag.DirectoryRecordSequence)
+                        if not x.omits(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+                        and not (x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) <= 0)
+                    )
+                )
+                + (
+                    1
+                    if item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0
+                    else 0
+                    if item.omits(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+                    or item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+                    <= 0
+                    else rt.UNKNOWN
+                )
+            )
+            + " offsets lead to one, so some are in no entity"
+        )
+    if _breaks_value_count_12(item):
+        item.violates(
+            RULES["value-count"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/value-count.2", "PS3.3 Table F.3-3",
+            _breaks_value_count_12,
+            item.show_number(
+                (
+                    sum(
+                        1 if x.highest(tag.OffsetOfTheNextDirectoryRecord) > 0 else rt.UNKNOWN
+                        for x in item.items(tag.DirectoryRecordSequence)
+                        if not x.omits(tag.OffsetOfTheNextDirectoryRecord)
+                        and not (x.highest(tag.OffsetOfTheNextDirectoryRecord) <= 0)
+                    )
+                    + sum(
+                        1
+                        if x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+                        else rt.UNKNOWN
+                        for x in item.items(tag.DirectoryRecordSequence)
+                        if not x.omits(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+                        and not (x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) <= 0)
+                    )
+                )
+                + (
+                    1
+                    if item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0
+                    else 0
+                    if item.omits(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+                    or item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+                    <= 0
+                    else rt.UNKNOWN
+                )
+            )
+            + " offsets are not 0, but there are only "
+            + item.show_number(item.count(tag.DirectoryRecordSequence))
+            + " records for them to lead to"
+        )
+    if _breaks_value_fixed_10(item):
+        item.violates(
+            RULES["value-fixed"], tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
+            "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity/va"
+            "lue-fixed",
+            "PS3.3 Table F.3-3", _breaks_value_fixed_10,
+            "the offset must be 0 in a directory without records"
+        )
+    if _breaks_value_fixed_11(item):
+        item.violates(
+            RULES["value-fixed"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
+            "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/val"
+            "ue-fixed",
+            "PS3.3 Table F.3-3", _breaks_value_fixed_11,
+            "the offset must be 0 in a directory without records"
+        )
+    if _breaks_values_disagree_32(item):
+        item.violates(
+            RULES["values-disagree"], tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
+            "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity/val"
+            "ues-disagree",
+            "PS3.3 Table F.3-3", _breaks_values_disagree_32,
+            "the offsets of the first and the last root record must both be 0, or neither"
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/item-key-repeated.3", "PS3.3 F.2.1",
+            _breaks_item_key_repeated_3, "two records have the same ReferencedFileID"
+        )
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/item-key-repeated.4", "PS3.3 F.5.1",
+            _breaks_item_key_repeated_4, "two PATIENT records have the same PatientID"
+        )
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/item-key-repeated.5", "PS3.3 F.5.2",
+            _breaks_item_key_repeated_5, "two STUDY records have the same StudyInstanceUID"
+        )
+    if _breaks_item_key_repeated_6(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/item-key-repeated.6", "PS3.3 F.5.3",
+            _breaks_item_key_repeated_6, "two SERIES records have the same SeriesInstanceUID"
+        )
+    if _breaks_attribute_demanded_80(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/attribute-demanded", "PS3.3 Table F.4-1",
+            _breaks_attribute_demanded_80,
+            "there are STUDY records, but no PATIENT record to hold them"
+        )
+    if _breaks_attribute_demanded_81(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/attribute-demanded.2",
+            "PS3.3 Table F.4-1", _breaks_attribute_demanded_81,
+            "there are SERIES records, but no STUDY record to hold them"
+        )
+    if _breaks_attribute_demanded_82(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DirectoryRecordSequence,
+            "directory_information/DirectoryRecordSequence/attribute-demanded.3",
+            "PS3.3 Table F.4-1", _breaks_attribute_demanded_82,
+            "there are records of instances, but no SERIES record to hold them"
+        )
 
 
 _DIRECTORY_RECORD_SEQUENCE = TABLE.items_of(
@@ -76,6 +231,997 @@ def _directory_record_sequence(item: rt.Scope) -> None:
     )
     item.type1c(tag.ReferencedRelatedGeneralSOPClassUIDInFile, rows, rt.UNREAD)
     item.allow_any()
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ReferencedFileID,
+            "directory_information/DirectoryRecordSequence/ReferencedFileID/value-form",
+            "PS3.3 Table F.3-3", _breaks_value_form,
+            "each Value of ReferencedFileID must have 1 to 8 characters, without spaces"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PatientName,
+            "directory_information/DirectoryRecordSequence/PatientName/attribute-demanded",
+            "PS3.3 Table F.5-1", _breaks_attribute_demanded,
+            "PatientName is a Type 2 key of PATIENT records, so it must be present"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PatientID,
+            "directory_information/DirectoryRecordSequence/PatientID/attribute-demanded",
+            "PS3.3 Table F.5-1", _breaks_attribute_demanded_2,
+            "PatientID is a Type 1 key of PATIENT records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StudyDate,
+            "directory_information/DirectoryRecordSequence/StudyDate/attribute-demanded",
+            "PS3.3 Table F.5-2", _breaks_attribute_demanded_3,
+            "StudyDate is a Type 1 key of STUDY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StudyTime,
+            "directory_information/DirectoryRecordSequence/StudyTime/attribute-demanded",
+            "PS3.3 Table F.5-2", _breaks_attribute_demanded_4,
+            "StudyTime is a Type 1 key of STUDY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StudyDescription,
+            "directory_information/DirectoryRecordSequence/StudyDescription/attribute-demanded",
+            "PS3.3 Table F.5-2", _breaks_attribute_demanded_5,
+            "StudyDescription is a Type 2 key of STUDY records, so it must be present"
+        )
+    if _breaks_attribute_demanded_6(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StudyInstanceUID,
+            "directory_information/DirectoryRecordSequence/StudyInstanceUID/attribute-demanded",
+            "PS3.3 Table F.5-2", _breaks_attribute_demanded_6,
+            "StudyInstanceUID is a Type 1 key of STUDY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StudyID,
+            "directory_information/DirectoryRecordSequence/StudyID/attribute-demanded",
+            "PS3.3 Table F.5-2", _breaks_attribute_demanded_7,
+            "StudyID is a Type 1 key of STUDY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_8(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.AccessionNumber,
+            "directory_information/DirectoryRecordSequence/AccessionNumber/attribute-demanded",
+            "PS3.3 Table F.5-2", _breaks_attribute_demanded_8,
+            "AccessionNumber is a Type 2 key of STUDY records, so it must be present"
+        )
+    if _breaks_attribute_demanded_9(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.Modality,
+            "directory_information/DirectoryRecordSequence/Modality/attribute-demanded",
+            "PS3.3 Table F.5-3", _breaks_attribute_demanded_9,
+            "Modality is a Type 1 key of SERIES records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_10(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.SeriesInstanceUID,
+            "directory_information/DirectoryRecordSequence/SeriesInstanceUID/attribute-demanded",
+            "PS3.3 Table F.5-3", _breaks_attribute_demanded_10,
+            "SeriesInstanceUID is a Type 1 key of SERIES records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_11(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.SeriesNumber,
+            "directory_information/DirectoryRecordSequence/SeriesNumber/attribute-demanded",
+            "PS3.3 Table F.5-3", _breaks_attribute_demanded_11,
+            "SeriesNumber is a Type 1 key of SERIES records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_12(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InstanceNumber,
+            "directory_information/DirectoryRecordSequence/InstanceNumber/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_12,
+            "InstanceNumber is a Type 1 key of this type of record, so it must have a value"
+        )
+    if _breaks_attribute_demanded_13(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DoseSummationType,
+            "directory_information/DirectoryRecordSequence/DoseSummationType/attribute-demanded",
+            "PS3.3 Table F.5-19", _breaks_attribute_demanded_13,
+            "DoseSummationType is a Type 1 key of RT DOSE records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_14(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StructureSetLabel,
+            "directory_information/DirectoryRecordSequence/StructureSetLabel/attribute-demanded",
+            "PS3.3 Table F.5-20", _breaks_attribute_demanded_14,
+            "StructureSetLabel is a Type 1 key of RT STRUCTURE SET records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_15(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StructureSetDate,
+            "directory_information/DirectoryRecordSequence/StructureSetDate/attribute-demanded",
+            "PS3.3 Table F.5-20", _breaks_attribute_demanded_15,
+            "StructureSetDate is a Type 2 key of RT STRUCTURE SET records, so it must be present"
+        )
+    if _breaks_attribute_demanded_16(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.StructureSetTime,
+            "directory_information/DirectoryRecordSequence/StructureSetTime/attribute-demanded",
+            "PS3.3 Table F.5-20", _breaks_attribute_demanded_16,
+            "StructureSetTime is a Type 2 key of RT STRUCTURE SET records, so it must be present"
+        )
+    if _breaks_attribute_demanded_17(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.RTPlanLabel,
+            "directory_information/DirectoryRecordSequence/RTPlanLabel/attribute-demanded",
+            "PS3.3 Table F.5-21", _breaks_attribute_demanded_17,
+            "RTPlanLabel is a Type 1 key of RT PLAN records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_18(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.RTPlanDate,
+            "directory_information/DirectoryRecordSequence/RTPlanDate/attribute-demanded",
+            "PS3.3 Table F.5-21", _breaks_attribute_demanded_18,
+            "RTPlanDate is a Type 2 key of RT PLAN records, so it must be present"
+        )
+    if _breaks_attribute_demanded_19(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.RTPlanTime,
+            "directory_information/DirectoryRecordSequence/RTPlanTime/attribute-demanded",
+            "PS3.3 Table F.5-21", _breaks_attribute_demanded_19,
+            "RTPlanTime is a Type 2 key of RT PLAN records, so it must be present"
+        )
+    if _breaks_attribute_demanded_20(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TreatmentDate,
+            "directory_information/DirectoryRecordSequence/TreatmentDate/attribute-demanded",
+            "PS3.3 Table F.5-22", _breaks_attribute_demanded_20,
+            "TreatmentDate is a Type 2 key of RT TREAT RECORD records, so it must be present"
+        )
+    if _breaks_attribute_demanded_21(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TreatmentTime,
+            "directory_information/DirectoryRecordSequence/TreatmentTime/attribute-demanded",
+            "PS3.3 Table F.5-22", _breaks_attribute_demanded_21,
+            "TreatmentTime is a Type 2 key of RT TREAT RECORD records, so it must be present"
+        )
+    if _breaks_attribute_demanded_22(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PresentationCreationDate,
+            "directory_information/DirectoryRecordSequence/PresentationCreationDate/attribute"
+            "-demanded",
+            "PS3.3 Table F.5-23", _breaks_attribute_demanded_22,
+            "PresentationCreationDate is a Type 1 key of PRESENTATION records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_23(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PresentationCreationTime,
+            "directory_information/DirectoryRecordSequence/PresentationCreationTime/attribute"
+            "-demanded",
+            "PS3.3 Table F.5-23", _breaks_attribute_demanded_23,
+            "PresentationCreationTime is a Type 1 key of PRESENTATION records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_24(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentLabel,
+            "directory_information/DirectoryRecordSequence/ContentLabel/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_24,
+            "ContentLabel is a Type 1 key of this type of record, so it must have a value"
+        )
+    if _breaks_attribute_demanded_25(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentDescription,
+            "directory_information/DirectoryRecordSequence/ContentDescription/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_25,
+            "ContentDescription is a Type 2 key of this type of record, so it must be present"
+        )
+    if _breaks_attribute_demanded_26(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentDate,
+            "directory_information/DirectoryRecordSequence/ContentDate/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_26,
+            "ContentDate is a Type 1 key of this type of record, so it must have a value"
+        )
+    if _breaks_attribute_demanded_27(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentTime,
+            "directory_information/DirectoryRecordSequence/ContentTime/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_27,
+            "ContentTime is a Type 1 key of this type of record, so it must have a value"
+        )
+    if _breaks_attribute_demanded_28(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.CompletionFlag,
+            "directory_information/DirectoryRecordSequence/CompletionFlag/attribute-demanded",
+            "PS3.3 Table F.5-25", _breaks_attribute_demanded_28,
+            "CompletionFlag is a Type 1 key of SR DOCUMENT records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_29(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.VerificationFlag,
+            "directory_information/DirectoryRecordSequence/VerificationFlag/attribute-demanded",
+            "PS3.3 Table F.5-25", _breaks_attribute_demanded_29,
+            "VerificationFlag is a Type 1 key of SR DOCUMENT records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_30(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ConceptNameCodeSequence,
+            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-"
+            "demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_30,
+            "ConceptNameCodeSequence is a Type 1 key of this type of record, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_31(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImageType,
+            "directory_information/DirectoryRecordSequence/ImageType/attribute-demanded",
+            "PS3.3 Table F.5-27", _breaks_attribute_demanded_31,
+            "ImageType is a Type 1 key of SPECTROSCOPY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_32(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.NumberOfFrames,
+            "directory_information/DirectoryRecordSequence/NumberOfFrames/attribute-demanded",
+            "PS3.3 Table F.5-27", _breaks_attribute_demanded_32,
+            "NumberOfFrames is a Type 1 key of SPECTROSCOPY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_33(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.Rows,
+            "directory_information/DirectoryRecordSequence/Rows/attribute-demanded",
+            "PS3.3 Table F.5-27", _breaks_attribute_demanded_33,
+            "Rows is a Type 1 key of SPECTROSCOPY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_34(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.Columns,
+            "directory_information/DirectoryRecordSequence/Columns/attribute-demanded",
+            "PS3.3 Table F.5-27", _breaks_attribute_demanded_34,
+            "Columns is a Type 1 key of SPECTROSCOPY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_35(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DataPointRows,
+            "directory_information/DirectoryRecordSequence/DataPointRows/attribute-demanded",
+            "PS3.3 Table F.5-27", _breaks_attribute_demanded_35,
+            "DataPointRows is a Type 1 key of SPECTROSCOPY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_36(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DataPointColumns,
+            "directory_information/DirectoryRecordSequence/DataPointColumns/attribute-demanded",
+            "PS3.3 Table F.5-27", _breaks_attribute_demanded_36,
+            "DataPointColumns is a Type 1 key of SPECTROSCOPY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_37(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InstanceNumber,
+            "directory_information/DirectoryRecordSequence/InstanceNumber/attribute-demanded.2",
+            "PS3.3 Table F.5-28", _breaks_attribute_demanded_37,
+            "InstanceNumber is a Type 2 key of RAW DATA records, so it must be present"
+        )
+    if _breaks_attribute_demanded_38(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolName,
+            "directory_information/DirectoryRecordSequence/HangingProtocolName/attribute-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_38,
+            "HangingProtocolName is a Type 1 key of HANGING PROTOCOL records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_39(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolDescription,
+            "directory_information/DirectoryRecordSequence/HangingProtocolDescription/attribu"
+            "te-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_39,
+            "HangingProtocolDescription is a Type 1 key of HANGING PROTOCOL records, so it must "
+            "have a value"
+        )
+    if _breaks_attribute_demanded_40(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolLevel,
+            "directory_information/DirectoryRecordSequence/HangingProtocolLevel/attribute-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_40,
+            "HangingProtocolLevel is a Type 1 key of HANGING PROTOCOL records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_41(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolCreator,
+            "directory_information/DirectoryRecordSequence/HangingProtocolCreator/attribute-d"
+            "emanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_41,
+            "HangingProtocolCreator is a Type 1 key of HANGING PROTOCOL records, so it must have "
+            "a value"
+        )
+    if _breaks_attribute_demanded_42(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolCreationDateTime,
+            "directory_information/DirectoryRecordSequence/HangingProtocolCreationDateTime/at"
+            "tribute-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_42,
+            "HangingProtocolCreationDateTime is a Type 1 key of HANGING PROTOCOL records, so it "
+            "must have a value"
+        )
+    if _breaks_attribute_demanded_43(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
+            "attribute-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_43,
+            "HangingProtocolDefinitionSequence is a Type 1 key of HANGING PROTOCOL records, so it "
+            "must have a value"
+        )
+    if _breaks_attribute_demanded_44(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.NumberOfPriorsReferenced,
+            "directory_information/DirectoryRecordSequence/NumberOfPriorsReferenced/attribute"
+            "-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_44,
+            "NumberOfPriorsReferenced is a Type 1 key of HANGING PROTOCOL records, so it must "
+            "have a value"
+        )
+    if _breaks_attribute_demanded_45(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolUserIdentificationCodeSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
+            "odeSequence/attribute-demanded",
+            "PS3.3 Table F.5-31", _breaks_attribute_demanded_45,
+            "HangingProtocolUserIdentificationCodeSequence is a Type 2 key of HANGING PROTOCOL "
+            "records, so it must be present"
+        )
+    if _breaks_attribute_demanded_46(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentDate,
+            "directory_information/DirectoryRecordSequence/ContentDate/attribute-demanded.2",
+            "PS3.3 Table F.5-32", _breaks_attribute_demanded_46,
+            "ContentDate is a Type 2 key of ENCAP DOC records, so it must be present"
+        )
+    if _breaks_attribute_demanded_47(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentTime,
+            "directory_information/DirectoryRecordSequence/ContentTime/attribute-demanded.2",
+            "PS3.3 Table F.5-32", _breaks_attribute_demanded_47,
+            "ContentTime is a Type 2 key of ENCAP DOC records, so it must be present"
+        )
+    if _breaks_attribute_demanded_48(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DocumentTitle,
+            "directory_information/DirectoryRecordSequence/DocumentTitle/attribute-demanded",
+            "PS3.3 Table F.5-32", _breaks_attribute_demanded_48,
+            "DocumentTitle is a Type 2 key of ENCAP DOC records, so it must be present"
+        )
+    if _breaks_attribute_demanded_49(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ConceptNameCodeSequence,
+            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-"
+            "demanded.2",
+            "PS3.3 Table F.5-32", _breaks_attribute_demanded_49,
+            "ConceptNameCodeSequence is a Type 2 key of ENCAP DOC records, so it must be present"
+        )
+    if _breaks_attribute_demanded_50(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.MIMETypeOfEncapsulatedDocument,
+            "directory_information/DirectoryRecordSequence/MIMETypeOfEncapsulatedDocument/att"
+            "ribute-demanded",
+            "PS3.3 Table F.5-32", _breaks_attribute_demanded_50,
+            "MIMETypeOfEncapsulatedDocument is a Type 1 key of ENCAP DOC records, so it must have "
+            "a value"
+        )
+    if _breaks_attribute_demanded_51(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.Manufacturer,
+            "directory_information/DirectoryRecordSequence/Manufacturer/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_51,
+            "Manufacturer is a Type 1 key of this type of record, so it must have a value"
+        )
+    if _breaks_attribute_demanded_52(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImplantName,
+            "directory_information/DirectoryRecordSequence/ImplantName/attribute-demanded",
+            "PS3.3 Table F.5-37", _breaks_attribute_demanded_52,
+            "ImplantName is a Type 1 key of IMPLANT records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_53(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImplantPartNumber,
+            "directory_information/DirectoryRecordSequence/ImplantPartNumber/attribute-demanded",
+            "PS3.3 Table F.5-37", _breaks_attribute_demanded_53,
+            "ImplantPartNumber is a Type 1 key of IMPLANT records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_54(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImplantAssemblyTemplateName,
+            "directory_information/DirectoryRecordSequence/ImplantAssemblyTemplateName/attrib"
+            "ute-demanded",
+            "PS3.3 Table F.5-38", _breaks_attribute_demanded_54,
+            "ImplantAssemblyTemplateName is a Type 1 key of IMPLANT ASSY records, so it must have "
+            "a value"
+        )
+    if _breaks_attribute_demanded_55(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ProcedureTypeCodeSequence,
+            "directory_information/DirectoryRecordSequence/ProcedureTypeCodeSequence/attribut"
+            "e-demanded",
+            "PS3.3 Table F.5-38", _breaks_attribute_demanded_55,
+            "ProcedureTypeCodeSequence is a Type 1 key of IMPLANT ASSY records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_56(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImplantTemplateGroupName,
+            "directory_information/DirectoryRecordSequence/ImplantTemplateGroupName/attribute"
+            "-demanded",
+            "PS3.3 Table F.5-39", _breaks_attribute_demanded_56,
+            "ImplantTemplateGroupName is a Type 1 key of IMPLANT GROUP records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_57(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImplantTemplateGroupIssuer,
+            "directory_information/DirectoryRecordSequence/ImplantTemplateGroupIssuer/attribu"
+            "te-demanded",
+            "PS3.3 Table F.5-39", _breaks_attribute_demanded_57,
+            "ImplantTemplateGroupIssuer is a Type 1 key of IMPLANT GROUP records, so it must have "
+            "a value"
+        )
+    if _breaks_attribute_demanded_58(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InstanceCreationDate,
+            "directory_information/DirectoryRecordSequence/InstanceCreationDate/attribute-demanded",
+            "PS3.3 Table F.5-45", _breaks_attribute_demanded_58,
+            "InstanceCreationDate is a Type 1 key of ASSESSMENT records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_59(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InstanceCreationTime,
+            "directory_information/DirectoryRecordSequence/InstanceCreationTime/attribute-demanded",
+            "PS3.3 Table F.5-45", _breaks_attribute_demanded_59,
+            "InstanceCreationTime is a Type 2 key of ASSESSMENT records, so it must be present"
+        )
+    if _breaks_attribute_demanded_60(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentCreatorName,
+            "directory_information/DirectoryRecordSequence/ContentCreatorName/attribute-demanded",
+            "PS3.3 Table F.5-46", _breaks_attribute_demanded_60,
+            "ContentCreatorName is a Type 2 key of RADIOTHERAPY records, so it must be present"
+        )
+    if _breaks_attribute_demanded_61(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InventoryPurpose,
+            "directory_information/DirectoryRecordSequence/InventoryPurpose/attribute-demanded",
+            "PS3.3 Table F.5-48", _breaks_attribute_demanded_61,
+            "InventoryPurpose is a Type 2 key of INVENTORY records, so it must be present"
+        )
+    if _breaks_attribute_demanded_62(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InventoryLevel,
+            "directory_information/DirectoryRecordSequence/InventoryLevel/attribute-demanded",
+            "PS3.3 Table F.5-48", _breaks_attribute_demanded_62,
+            "InventoryLevel is a Type 1 key of INVENTORY records, so it must have a value"
+        )
+    if _breaks_attribute_demanded_63(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ScopeOfInventorySequence,
+            "directory_information/DirectoryRecordSequence/ScopeOfInventorySequence/attribute"
+            "-demanded",
+            "PS3.3 Table F.5-48", _breaks_attribute_demanded_63,
+            "ScopeOfInventorySequence is a Type 2 key of INVENTORY records, so it must be present"
+        )
+    if _breaks_attribute_demanded_64(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.InventoryCompletionStatus,
+            "directory_information/DirectoryRecordSequence/InventoryCompletionStatus/attribut"
+            "e-demanded",
+            "PS3.3 Table F.5-48", _breaks_attribute_demanded_64,
+            "InventoryCompletionStatus is a Type 1 key of INVENTORY records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_65(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TotalNumberOfStudyRecords,
+            "directory_information/DirectoryRecordSequence/TotalNumberOfStudyRecords/attribut"
+            "e-demanded",
+            "PS3.3 Table F.5-48", _breaks_attribute_demanded_65,
+            "TotalNumberOfStudyRecords is a Type 1 key of INVENTORY records, so it must have a "
+            "value"
+        )
+    if _breaks_attribute_demanded_66(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ReferencedFileID,
+            "directory_information/DirectoryRecordSequence/ReferencedFileID/attribute-demanded",
+            "PS3.3 F.5", _breaks_attribute_demanded_66,
+            "this type of record must refer to a file, with ReferencedFileID"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree",
+            "PS3.3 F.5.4", _breaks_values_disagree, "an IMAGE record must refer to an image"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.2",
+            "PS3.3 F.5.19", _breaks_values_disagree_2,
+            "this SOP class does not belong in a record of type RT DOSE"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.3",
+            "PS3.3 F.5.20", _breaks_values_disagree_3,
+            "this SOP class does not belong in a record of type RT STRUCTURE SET"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.4",
+            "PS3.3 F.5.21", _breaks_values_disagree_4,
+            "this SOP class does not belong in a record of type RT PLAN"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.5",
+            "PS3.3 F.5.22", _breaks_values_disagree_5,
+            "this SOP class does not belong in a record of type RT TREAT RECORD"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.6",
+            "PS3.3 F.5.23", _breaks_values_disagree_6,
+            "this SOP class does not belong in a record of type PRESENTATION"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.7",
+            "PS3.3 F.5.24", _breaks_values_disagree_7,
+            "this SOP class does not belong in a record of type WAVEFORM"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.8",
+            "PS3.3 F.5.25", _breaks_values_disagree_8,
+            "this SOP class does not belong in a record of type SR DOCUMENT"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.9",
+            "PS3.3 F.5.26", _breaks_values_disagree_9,
+            "this SOP class does not belong in a record of type KEY OBJECT DOC"
+        )
+    if _breaks_values_disagree_10(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.10",
+            "PS3.3 F.5.27", _breaks_values_disagree_10,
+            "this SOP class does not belong in a record of type SPECTROSCOPY"
+        )
+    if _breaks_values_disagree_11(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.11",
+            "PS3.3 F.5.28", _breaks_values_disagree_11,
+            "this SOP class does not belong in a record of type RAW DATA"
+        )
+    if _breaks_values_disagree_12(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.12",
+            "PS3.3 F.5.29", _breaks_values_disagree_12,
+            "this SOP class does not belong in a record of type REGISTRATION"
+        )
+    if _breaks_values_disagree_13(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.13",
+            "PS3.3 F.5.30", _breaks_values_disagree_13,
+            "this SOP class does not belong in a record of type FIDUCIAL"
+        )
+    if _breaks_values_disagree_14(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.14",
+            "PS3.3 F.5.31", _breaks_values_disagree_14,
+            "this SOP class does not belong in a record of type HANGING PROTOCOL"
+        )
+    if _breaks_values_disagree_15(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.15",
+            "PS3.3 F.5.32", _breaks_values_disagree_15,
+            "this SOP class does not belong in a record of type ENCAP DOC"
+        )
+    if _breaks_values_disagree_16(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.16",
+            "PS3.3 F.5.34", _breaks_values_disagree_16,
+            "this SOP class does not belong in a record of type VALUE MAP"
+        )
+    if _breaks_values_disagree_17(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.17",
+            "PS3.3 F.5.35", _breaks_values_disagree_17,
+            "this SOP class does not belong in a record of type STEREOMETRIC"
+        )
+    if _breaks_values_disagree_18(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.18",
+            "PS3.3 F.5.36", _breaks_values_disagree_18,
+            "this SOP class does not belong in a record of type PALETTE"
+        )
+    if _breaks_values_disagree_19(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.19",
+            "PS3.3 F.5.37", _breaks_values_disagree_19,
+            "this SOP class does not belong in a record of type IMPLANT"
+        )
+    if _breaks_values_disagree_20(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.20",
+            "PS3.3 F.5.38", _breaks_values_disagree_20,
+            "this SOP class does not belong in a record of type IMPLANT ASSY"
+        )
+    if _breaks_values_disagree_21(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.21",
+            "PS3.3 F.5.39", _breaks_values_disagree_21,
+            "this SOP class does not belong in a record of type IMPLANT GROUP"
+        )
+    if _breaks_values_disagree_22(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.22",
+            "PS3.3 F.5.40", _breaks_values_disagree_22,
+            "this SOP class does not belong in a record of type PLAN"
+        )
+    if _breaks_values_disagree_23(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.23",
+            "PS3.3 F.5.41", _breaks_values_disagree_23,
+            "this SOP class does not belong in a record of type MEASUREMENT"
+        )
+    if _breaks_values_disagree_24(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.24",
+            "PS3.3 F.5.42", _breaks_values_disagree_24,
+            "this SOP class does not belong in a record of type SURFACE"
+        )
+    if _breaks_values_disagree_25(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.25",
+            "PS3.3 F.5.43", _breaks_values_disagree_25,
+            "this SOP class does not belong in a record of type SURFACE SCAN"
+        )
+    if _breaks_values_disagree_26(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.26",
+            "PS3.3 F.5.44", _breaks_values_disagree_26,
+            "this SOP class does not belong in a record of type TRACT"
+        )
+    if _breaks_values_disagree_27(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.27",
+            "PS3.3 F.5.45", _breaks_values_disagree_27,
+            "this SOP class does not belong in a record of type ASSESSMENT"
+        )
+    if _breaks_values_disagree_28(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.28",
+            "PS3.3 F.5.46", _breaks_values_disagree_28,
+            "this SOP class does not belong in a record of type RADIOTHERAPY"
+        )
+    if _breaks_values_disagree_29(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.29",
+            "PS3.3 F.5.47", _breaks_values_disagree_29,
+            "this SOP class does not belong in a record of type ANNOTATION"
+        )
+    if _breaks_values_disagree_30(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUIDInFile,
+            "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values"
+            "-disagree.30",
+            "PS3.3 F.5.48", _breaks_values_disagree_30,
+            "this SOP class does not belong in a record of type INVENTORY"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.OffsetOfReferencedLowerLevelDirectoryEntity,
+            "directory_information/DirectoryRecordSequence/OffsetOfReferencedLowerLevelDirect"
+            "oryEntity/value-fixed",
+            "PS3.3 Table F.4-1", _breaks_value_fixed,
+            "only PRIVATE records may lie below this one, and there are none, so the offset must "
+            "be 0"
+        )
+    if _breaks_attribute_demanded_67(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
+            "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence/attribute"
+            "-demanded",
+            "PS3.3 F.5.23", _breaks_attribute_demanded_67,
+            "this kind of presentation state needs ReferencedSeriesSequence as a key"
+        )
+    if _breaks_attribute_demanded_68(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.BlendingSequence,
+            "directory_information/DirectoryRecordSequence/BlendingSequence/attribute-demanded",
+            "PS3.3 F.5.23", _breaks_attribute_demanded_68,
+            "a blending presentation state needs BlendingSequence as a key"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSeriesSequence,
+            "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence/value-count",
+            "PS3.3 F.5.23", _breaks_value_count,
+            "ReferencedSeriesSequence must have at least one item"
+        )
+    if _breaks_attribute_demanded_69(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
+            "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence/attribute"
+            "-demanded.2",
+            "PS3.3 F.5.23", _breaks_attribute_demanded_69,
+            "each series needs SeriesInstanceUID and a ReferencedImageSequence of at least one "
+            "image, with both its UIDs"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.BlendingSequence,
+            "directory_information/DirectoryRecordSequence/BlendingSequence/value-count",
+            "PS3.3 F.5.23", _breaks_value_count_2, "BlendingSequence must have two items"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.BlendingSequence,
+            "directory_information/DirectoryRecordSequence/BlendingSequence/value-count.2",
+            "PS3.3 F.5.23", _breaks_value_count_3,
+            "each item needs a ReferencedSeriesSequence of exactly one item"
+        )
+    if _breaks_attribute_demanded_70(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.BlendingSequence,
+            "directory_information/DirectoryRecordSequence/BlendingSequence/attribute-demanded.2",
+            "PS3.3 F.5.23", _breaks_attribute_demanded_70,
+            "each item needs StudyInstanceUID, and its series SeriesInstanceUID and at least one "
+            "image, with both its UIDs"
+        )
+    if _breaks_attribute_demanded_71(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.VerificationDateTime,
+            "directory_information/DirectoryRecordSequence/VerificationDateTime/attribute-demanded",
+            "PS3.3 F.5.25", _breaks_attribute_demanded_71,
+            "a VERIFIED document needs VerificationDateTime as a key"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.CompletionFlag,
+            "directory_information/DirectoryRecordSequence/CompletionFlag/value-fixed",
+            "PS3.3 F.5.25", _breaks_value_fixed_2, "CompletionFlag must be PARTIAL or COMPLETE"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.VerificationFlag,
+            "directory_information/DirectoryRecordSequence/VerificationFlag/value-fixed",
+            "PS3.3 F.5.25", _breaks_value_fixed_3, "VerificationFlag must be UNVERIFIED or VERIFIED"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ConceptNameCodeSequence,
+            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/value-count",
+            "PS3.3 Tables F.5-25, F.5-26, F.5-32", _breaks_value_count_4,
+            "ConceptNameCodeSequence must not have more than one item"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ContentSequence,
+            "directory_information/DirectoryRecordSequence/ContentSequence/value-count",
+            "PS3.3 Tables F.5-25, F.5-26", _breaks_value_count_5,
+            "ContentSequence must have at least one item"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.ContentSequence,
+            "directory_information/DirectoryRecordSequence/ContentSequence/value-fixed",
+            "PS3.3 Tables F.5-25, F.5-26", _breaks_value_fixed_4,
+            "each item must have the RelationshipType HAS CONCEPT MOD"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedImageEvidenceSequence,
+            "directory_information/DirectoryRecordSequence/ReferencedImageEvidenceSequence/va"
+            "lue-count",
+            "PS3.3 F.5.27", _breaks_value_count_6,
+            "ReferencedImageEvidenceSequence must have at least one item"
+        )
+    if _breaks_attribute_demanded_72(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
+            "attribute-demanded.2",
+            "PS3.3 F.5.31", _breaks_attribute_demanded_72,
+            "each item needs Modality or AnatomicRegionSequence"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.HangingProtocolDefinitionSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
+            "value-count",
+            "PS3.3 F.5.31", _breaks_value_count_7,
+            "AnatomicRegionSequence must have at least one item"
+        )
+    if _breaks_attribute_demanded_73(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
+            "attribute-demanded.3",
+            "PS3.3 F.5.31", _breaks_attribute_demanded_73,
+            "an item with AnatomicRegionSequence needs Laterality"
+        )
+    if _breaks_attribute_demanded_74(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolDefinitionSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence/"
+            "attribute-demanded.4",
+            "PS3.3 F.5.31", _breaks_attribute_demanded_74,
+            "each item needs ProcedureCodeSequence and ReasonForRequestedProcedureCodeSequence, "
+            "which may be empty"
+        )
+    if _breaks_value_count_8(item):
+        item.violates(
+            RULES["value-count"], tag.HangingProtocolUserIdentificationCodeSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
+            "odeSequence/value-count",
+            "PS3.3 F.5.31", _breaks_value_count_8,
+            "HangingProtocolUserIdentificationCodeSequence must not have more than one item"
+        )
+    if _breaks_attribute_demanded_75(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HL7InstanceIdentifier,
+            "directory_information/DirectoryRecordSequence/HL7InstanceIdentifier/attribute-demanded",
+            "PS3.3 F.5.32", _breaks_attribute_demanded_75,
+            "a CDA document needs HL7InstanceIdentifier as a key"
+        )
+    if _breaks_attribute_demanded_76(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ConceptNameCodeSequence,
+            "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-"
+            "demanded.3",
+            "PS3.3 F.5, Table 8.8-1", _breaks_attribute_demanded_76,
+            "a code needs a value, a scheme unless it is a URN, and CodeMeaning"
+        )
+    if _breaks_attribute_demanded_77(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HangingProtocolUserIdentificationCodeSequence,
+            "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
+            "odeSequence/attribute-demanded.2",
+            "PS3.3 F.5, Table 8.8-1", _breaks_attribute_demanded_77,
+            "a code needs a value, a scheme unless it is a URN, and CodeMeaning"
+        )
+    if _breaks_attribute_demanded_78(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ProcedureTypeCodeSequence,
+            "directory_information/DirectoryRecordSequence/ProcedureTypeCodeSequence/attribut"
+            "e-demanded.2",
+            "PS3.3 F.5, Table 8.8-1", _breaks_attribute_demanded_78,
+            "a code needs a value, a scheme unless it is a URN, and CodeMeaning"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-count",
+            "PS3.3 F.7", _breaks_value_count_9, "IconImageSequence must not have more than one item"
+        )
+    if _breaks_attribute_demanded_79(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded",
+            "PS3.3 F.7", _breaks_attribute_demanded_79,
+            "the icon lacks PixelData or an attribute that describes it"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed",
+            "PS3.3 F.7", _breaks_value_fixed_5,
+            "an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR, with one sample for each "
+            "pixel"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/attribute-barred",
+            "PS3.3 F.7", _breaks_attribute_barred, "an icon must not have PlanarConfiguration"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.2",
+            "PS3.3 F.7", _breaks_value_fixed_6,
+            "BitsAllocated and BitsStored of an icon must be 1 or 8"
+        )
+    if _breaks_values_disagree_31(item):
+        item.violates(
+            RULES["values-disagree"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/values-disagree",
+            "PS3.3 F.7", _breaks_values_disagree_31,
+            "HighBit of an icon must be one less than BitsStored"
+        )
+    if _breaks_value_fixed_7(item):
+        item.violates(
+            RULES["value-fixed"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.3",
+            "PS3.3 F.7", _breaks_value_fixed_7, "PixelRepresentation of an icon must be 0"
+        )
+    if _breaks_value_fixed_8(item):
+        item.violates(
+            RULES["value-fixed"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.4",
+            "PS3.3 F.7", _breaks_value_fixed_8, "the pixels of an icon must be square"
+        )
+    if _breaks_value_fixed_9(item):
+        item.violates(
+            RULES["value-fixed"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed.5",
+            "PS3.3 F.7", _breaks_value_fixed_9, "BitsAllocated of a PALETTE COLOR icon must be 8"
+        )
+    if _breaks_value_count_10(item):
+        item.violates(
+            RULES["value-count"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/value-count.2",
+            "PS3.3 F.7", _breaks_value_count_10,
+            "PixelData of the icon is too short for its Rows and Columns"
+        )
 
 
 @rt.condition("DirectoryRecordType is PRIVATE", tag.DirectoryRecordType)
@@ -88,16 +1234,2317 @@ def _referenced_file_id_present(item: rt.Scope) -> bool | None:
     return tag.ReferencedFileID in item.elements
 
 
+@rt.demand(
+    "(for every Value v of ReferencedFileID, v has the form [^ ]{1,8}) and Value 1 of "
+    "ReferencedFileID is not empty and Value 2 of ReferencedFileID is not empty and Value 3 of "
+    "ReferencedFileID is not empty and Value 4 of ReferencedFileID is not empty and Value 5 of "
+    "ReferencedFileID is not empty and Value 6 of ReferencedFileID is not empty and Value 7 of "
+    "ReferencedFileID is not empty and Value 8 of ReferencedFileID is not empty, if "
+    "ReferencedFileID has a value",
+    tag.ReferencedFileID
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFileID)
+        and (
+            any(
+                rt.texts.matches(v, "[^ ]{1,8}") is False for v in item.values(tag.ReferencedFileID)
+            )
+            or item.is_empty(tag.ReferencedFileID, 1)
+            or item.is_empty(tag.ReferencedFileID, 2)
+            or item.is_empty(tag.ReferencedFileID, 3)
+            or item.is_empty(tag.ReferencedFileID, 4)
+            or item.is_empty(tag.ReferencedFileID, 5)
+            or item.is_empty(tag.ReferencedFileID, 6)
+            or item.is_empty(tag.ReferencedFileID, 7)
+            or item.is_empty(tag.ReferencedFileID, 8)
+        )
+    )
+
+
+@rt.demand(
+    "PatientName is present, if DirectoryRecordType is PATIENT", tag.PatientName,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return tag.PatientName not in item.elements and item.equals(tag.DirectoryRecordType, "PATIENT")
+
+
+@rt.demand(
+    "PatientID has a value, if DirectoryRecordType is PATIENT", tag.PatientID,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "PATIENT") and not item.has_value(tag.PatientID)
+
+
+@rt.demand(
+    "StudyDate has a value, if DirectoryRecordType is STUDY", tag.StudyDate, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyDate)
+
+
+@rt.demand(
+    "StudyTime has a value, if DirectoryRecordType is STUDY", tag.StudyTime, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyTime)
+
+
+@rt.demand(
+    "StudyDescription is present, if DirectoryRecordType is STUDY", tag.StudyDescription,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.StudyDescription not in item.elements and item.equals(tag.DirectoryRecordType, "STUDY")
+    )
+
+
+@rt.demand(
+    "StudyInstanceUID has a value, if DirectoryRecordType is STUDY", tag.StudyInstanceUID,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyInstanceUID)
+    )
+
+
+@rt.demand(
+    "StudyID has a value, if DirectoryRecordType is STUDY", tag.StudyID, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "STUDY") and not item.has_value(tag.StudyID)
+
+
+@rt.demand(
+    "AccessionNumber is present, if DirectoryRecordType is STUDY", tag.AccessionNumber,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.AccessionNumber not in item.elements and item.equals(tag.DirectoryRecordType, "STUDY")
+    )
+
+
+@rt.demand(
+    "Modality has a value, if DirectoryRecordType is SERIES", tag.Modality, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "SERIES") and not item.has_value(tag.Modality)
+
+
+@rt.demand(
+    "SeriesInstanceUID has a value, if DirectoryRecordType is SERIES", tag.SeriesInstanceUID,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SERIES") and not item.has_value(tag.SeriesInstanceUID)
+    )
+
+
+@rt.demand(
+    "SeriesNumber has a value, if DirectoryRecordType is SERIES", tag.SeriesNumber,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "SERIES") and not item.has_value(tag.SeriesNumber)
+
+
+@rt.demand(
+    "InstanceNumber has a value, if DirectoryRecordType is one of IMAGE, RT DOSE, RT STRUCTURE "
+    "SET, RT PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT DOC, "
+    "SPECTROSCOPY, REGISTRATION, FIDUCIAL, ENCAP DOC, VALUE MAP, MEASUREMENT, SURFACE, TRACT, "
+    "ASSESSMENT, RADIOTHERAPY, ANNOTATION",
+    tag.InstanceNumber, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
+            "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
+            "SPECTROSCOPY", "REGISTRATION", "FIDUCIAL", "ENCAP DOC", "VALUE MAP", "MEASUREMENT",
+            "SURFACE", "TRACT", "ASSESSMENT", "RADIOTHERAPY", "ANNOTATION"
+        )
+        and not item.has_value(tag.InstanceNumber)
+    )
+
+
+@rt.demand(
+    "DoseSummationType has a value, if DirectoryRecordType is RT DOSE", tag.DoseSummationType,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RT DOSE")
+        and not item.has_value(tag.DoseSummationType)
+    )
+
+
+@rt.demand(
+    "StructureSetLabel has a value, if DirectoryRecordType is RT STRUCTURE SET",
+    tag.StructureSetLabel, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_14(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
+        and not item.has_value(tag.StructureSetLabel)
+    )
+
+
+@rt.demand(
+    "StructureSetDate is present, if DirectoryRecordType is RT STRUCTURE SET", tag.StructureSetDate,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_15(item: rt.Scope) -> bool | None:
+    return (
+        tag.StructureSetDate not in item.elements
+        and item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
+    )
+
+
+@rt.demand(
+    "StructureSetTime is present, if DirectoryRecordType is RT STRUCTURE SET", tag.StructureSetTime,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_16(item: rt.Scope) -> bool | None:
+    return (
+        tag.StructureSetTime not in item.elements
+        and item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
+    )
+
+
+@rt.demand(
+    "RTPlanLabel has a value, if DirectoryRecordType is RT PLAN", tag.RTPlanLabel,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_17(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "RT PLAN") and not item.has_value(tag.RTPlanLabel)
+
+
+@rt.demand(
+    "RTPlanDate is present, if DirectoryRecordType is RT PLAN", tag.RTPlanDate,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_18(item: rt.Scope) -> bool | None:
+    return tag.RTPlanDate not in item.elements and item.equals(tag.DirectoryRecordType, "RT PLAN")
+
+
+@rt.demand(
+    "RTPlanTime is present, if DirectoryRecordType is RT PLAN", tag.RTPlanTime,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_19(item: rt.Scope) -> bool | None:
+    return tag.RTPlanTime not in item.elements and item.equals(tag.DirectoryRecordType, "RT PLAN")
+
+
+@rt.demand(
+    "TreatmentDate is present, if DirectoryRecordType is RT TREAT RECORD", tag.TreatmentDate,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_20(item: rt.Scope) -> bool | None:
+    return (
+        tag.TreatmentDate not in item.elements
+        and item.equals(tag.DirectoryRecordType, "RT TREAT RECORD")
+    )
+
+
+@rt.demand(
+    "TreatmentTime is present, if DirectoryRecordType is RT TREAT RECORD", tag.TreatmentTime,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_21(item: rt.Scope) -> bool | None:
+    return (
+        tag.TreatmentTime not in item.elements
+        and item.equals(tag.DirectoryRecordType, "RT TREAT RECORD")
+    )
+
+
+@rt.demand(
+    "PresentationCreationDate has a value, if DirectoryRecordType is PRESENTATION",
+    tag.PresentationCreationDate, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_22(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and not item.has_value(tag.PresentationCreationDate)
+    )
+
+
+@rt.demand(
+    "PresentationCreationTime has a value, if DirectoryRecordType is PRESENTATION",
+    tag.PresentationCreationTime, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_23(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and not item.has_value(tag.PresentationCreationTime)
+    )
+
+
+@rt.demand(
+    "ContentLabel has a value, if DirectoryRecordType is one of PRESENTATION, REGISTRATION, "
+    "FIDUCIAL, VALUE MAP, PALETTE, MEASUREMENT, SURFACE, TRACT, ANNOTATION",
+    tag.ContentLabel, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_24(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.DirectoryRecordType, "PRESENTATION", "REGISTRATION", "FIDUCIAL", "VALUE MAP",
+            "PALETTE", "MEASUREMENT", "SURFACE", "TRACT", "ANNOTATION"
+        )
+        and not item.has_value(tag.ContentLabel)
+    )
+
+
+@rt.demand(
+    "ContentDescription is present, if DirectoryRecordType is one of PRESENTATION, REGISTRATION, "
+    "FIDUCIAL, VALUE MAP, PALETTE, MEASUREMENT, SURFACE, TRACT, RADIOTHERAPY, ANNOTATION",
+    tag.ContentDescription, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_25(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentDescription not in item.elements
+        and item.equals(
+            tag.DirectoryRecordType, "PRESENTATION", "REGISTRATION", "FIDUCIAL", "VALUE MAP",
+            "PALETTE", "MEASUREMENT", "SURFACE", "TRACT", "RADIOTHERAPY", "ANNOTATION"
+        )
+    )
+
+
+@rt.demand(
+    "ContentDate has a value, if DirectoryRecordType is one of WAVEFORM, SR DOCUMENT, KEY OBJECT "
+    "DOC, SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, VALUE MAP, MEASUREMENT, SURFACE, "
+    "SURFACE SCAN, TRACT, ANNOTATION, INVENTORY",
+    tag.ContentDate, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_26(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.DirectoryRecordType, "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY",
+            "RAW DATA", "REGISTRATION", "FIDUCIAL", "VALUE MAP", "MEASUREMENT", "SURFACE",
+            "SURFACE SCAN", "TRACT", "ANNOTATION", "INVENTORY"
+        )
+        and not item.has_value(tag.ContentDate)
+    )
+
+
+@rt.demand(
+    "ContentTime has a value, if DirectoryRecordType is one of WAVEFORM, SR DOCUMENT, KEY OBJECT "
+    "DOC, SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, VALUE MAP, MEASUREMENT, SURFACE, "
+    "SURFACE SCAN, TRACT, ANNOTATION, INVENTORY",
+    tag.ContentTime, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_27(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.DirectoryRecordType, "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC", "SPECTROSCOPY",
+            "RAW DATA", "REGISTRATION", "FIDUCIAL", "VALUE MAP", "MEASUREMENT", "SURFACE",
+            "SURFACE SCAN", "TRACT", "ANNOTATION", "INVENTORY"
+        )
+        and not item.has_value(tag.ContentTime)
+    )
+
+
+@rt.demand(
+    "CompletionFlag has a value, if DirectoryRecordType is SR DOCUMENT", tag.CompletionFlag,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_28(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
+        and not item.has_value(tag.CompletionFlag)
+    )
+
+
+@rt.demand(
+    "VerificationFlag has a value, if DirectoryRecordType is SR DOCUMENT", tag.VerificationFlag,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_29(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
+        and not item.has_value(tag.VerificationFlag)
+    )
+
+
+@rt.demand(
+    "ConceptNameCodeSequence has a value, if DirectoryRecordType is one of SR DOCUMENT, KEY "
+    "OBJECT DOC",
+    tag.ConceptNameCodeSequence, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_30(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
+        and not item.has_value(tag.ConceptNameCodeSequence)
+    )
+
+
+@rt.demand(
+    "ImageType has a value, if DirectoryRecordType is SPECTROSCOPY", tag.ImageType,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_31(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not item.has_value(tag.ImageType)
+    )
+
+
+@rt.demand(
+    "NumberOfFrames has a value, if DirectoryRecordType is SPECTROSCOPY", tag.NumberOfFrames,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_32(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
+        and not item.has_value(tag.NumberOfFrames)
+    )
+
+
+@rt.demand(
+    "Rows has a value, if DirectoryRecordType is SPECTROSCOPY", tag.Rows, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_33(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not item.has_value(tag.Rows)
+
+
+@rt.demand(
+    "Columns has a value, if DirectoryRecordType is SPECTROSCOPY", tag.Columns,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_34(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "SPECTROSCOPY") and not item.has_value(tag.Columns)
+
+
+@rt.demand(
+    "DataPointRows has a value, if DirectoryRecordType is SPECTROSCOPY", tag.DataPointRows,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_35(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
+        and not item.has_value(tag.DataPointRows)
+    )
+
+
+@rt.demand(
+    "DataPointColumns has a value, if DirectoryRecordType is SPECTROSCOPY", tag.DataPointColumns,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_36(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
+        and not item.has_value(tag.DataPointColumns)
+    )
+
+
+@rt.demand(
+    "InstanceNumber is present, if DirectoryRecordType is RAW DATA", tag.InstanceNumber,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_37(item: rt.Scope) -> bool | None:
+    return (
+        tag.InstanceNumber not in item.elements and item.equals(tag.DirectoryRecordType, "RAW DATA")
+    )
+
+
+@rt.demand(
+    "HangingProtocolName has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolName, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_38(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.HangingProtocolName)
+    )
+
+
+@rt.demand(
+    "HangingProtocolDescription has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolDescription, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_39(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.HangingProtocolDescription)
+    )
+
+
+@rt.demand(
+    "HangingProtocolLevel has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolLevel, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_40(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.HangingProtocolLevel)
+    )
+
+
+@rt.demand(
+    "HangingProtocolCreator has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolCreator, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_41(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.HangingProtocolCreator)
+    )
+
+
+@rt.demand(
+    "HangingProtocolCreationDateTime has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolCreationDateTime, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_42(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.HangingProtocolCreationDateTime)
+    )
+
+
+@rt.demand(
+    "HangingProtocolDefinitionSequence has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_43(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.HangingProtocolDefinitionSequence)
+    )
+
+
+@rt.demand(
+    "NumberOfPriorsReferenced has a value, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.NumberOfPriorsReferenced, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_44(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and not item.has_value(tag.NumberOfPriorsReferenced)
+    )
+
+
+@rt.demand(
+    "HangingProtocolUserIdentificationCodeSequence is present, if DirectoryRecordType is HANGING "
+    "PROTOCOL",
+    tag.HangingProtocolUserIdentificationCodeSequence, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_45(item: rt.Scope) -> bool | None:
+    return (
+        tag.HangingProtocolUserIdentificationCodeSequence not in item.elements
+        and item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+    )
+
+
+@rt.demand(
+    "ContentDate is present, if DirectoryRecordType is ENCAP DOC", tag.ContentDate,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_46(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentDate not in item.elements and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+    )
+
+
+@rt.demand(
+    "ContentTime is present, if DirectoryRecordType is ENCAP DOC", tag.ContentTime,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_47(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentTime not in item.elements and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+    )
+
+
+@rt.demand(
+    "DocumentTitle is present, if DirectoryRecordType is ENCAP DOC", tag.DocumentTitle,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_48(item: rt.Scope) -> bool | None:
+    return (
+        tag.DocumentTitle not in item.elements and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+    )
+
+
+@rt.demand(
+    "ConceptNameCodeSequence is present, if DirectoryRecordType is ENCAP DOC",
+    tag.ConceptNameCodeSequence, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_49(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConceptNameCodeSequence not in item.elements
+        and item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+    )
+
+
+@rt.demand(
+    "MIMETypeOfEncapsulatedDocument has a value, if DirectoryRecordType is ENCAP DOC",
+    tag.MIMETypeOfEncapsulatedDocument, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_50(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+        and not item.has_value(tag.MIMETypeOfEncapsulatedDocument)
+    )
+
+
+@rt.demand(
+    "Manufacturer has a value, if DirectoryRecordType is one of IMPLANT, IMPLANT ASSY",
+    tag.Manufacturer, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_51(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT", "IMPLANT ASSY")
+        and not item.has_value(tag.Manufacturer)
+    )
+
+
+@rt.demand(
+    "ImplantName has a value, if DirectoryRecordType is IMPLANT", tag.ImplantName,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_52(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "IMPLANT") and not item.has_value(tag.ImplantName)
+
+
+@rt.demand(
+    "ImplantPartNumber has a value, if DirectoryRecordType is IMPLANT", tag.ImplantPartNumber,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_53(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT")
+        and not item.has_value(tag.ImplantPartNumber)
+    )
+
+
+@rt.demand(
+    "ImplantAssemblyTemplateName has a value, if DirectoryRecordType is IMPLANT ASSY",
+    tag.ImplantAssemblyTemplateName, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_54(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
+        and not item.has_value(tag.ImplantAssemblyTemplateName)
+    )
+
+
+@rt.demand(
+    "ProcedureTypeCodeSequence has a value, if DirectoryRecordType is IMPLANT ASSY",
+    tag.ProcedureTypeCodeSequence, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_55(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
+        and not item.has_value(tag.ProcedureTypeCodeSequence)
+    )
+
+
+@rt.demand(
+    "ImplantTemplateGroupName has a value, if DirectoryRecordType is IMPLANT GROUP",
+    tag.ImplantTemplateGroupName, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_56(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT GROUP")
+        and not item.has_value(tag.ImplantTemplateGroupName)
+    )
+
+
+@rt.demand(
+    "ImplantTemplateGroupIssuer has a value, if DirectoryRecordType is IMPLANT GROUP",
+    tag.ImplantTemplateGroupIssuer, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_57(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT GROUP")
+        and not item.has_value(tag.ImplantTemplateGroupIssuer)
+    )
+
+
+@rt.demand(
+    "InstanceCreationDate has a value, if DirectoryRecordType is ASSESSMENT",
+    tag.InstanceCreationDate, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_58(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "ASSESSMENT")
+        and not item.has_value(tag.InstanceCreationDate)
+    )
+
+
+@rt.demand(
+    "InstanceCreationTime is present, if DirectoryRecordType is ASSESSMENT",
+    tag.InstanceCreationTime, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_59(item: rt.Scope) -> bool | None:
+    return (
+        tag.InstanceCreationTime not in item.elements
+        and item.equals(tag.DirectoryRecordType, "ASSESSMENT")
+    )
+
+
+@rt.demand(
+    "ContentCreatorName is present, if DirectoryRecordType is RADIOTHERAPY", tag.ContentCreatorName,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_60(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentCreatorName not in item.elements
+        and item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
+    )
+
+
+@rt.demand(
+    "InventoryPurpose is present, if DirectoryRecordType is INVENTORY", tag.InventoryPurpose,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_61(item: rt.Scope) -> bool | None:
+    return (
+        tag.InventoryPurpose not in item.elements
+        and item.equals(tag.DirectoryRecordType, "INVENTORY")
+    )
+
+
+@rt.demand(
+    "InventoryLevel has a value, if DirectoryRecordType is INVENTORY", tag.InventoryLevel,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_62(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "INVENTORY") and not item.has_value(tag.InventoryLevel)
+    )
+
+
+@rt.demand(
+    "ScopeOfInventorySequence is present, if DirectoryRecordType is INVENTORY",
+    tag.ScopeOfInventorySequence, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_63(item: rt.Scope) -> bool | None:
+    return (
+        tag.ScopeOfInventorySequence not in item.elements
+        and item.equals(tag.DirectoryRecordType, "INVENTORY")
+    )
+
+
+@rt.demand(
+    "InventoryCompletionStatus has a value, if DirectoryRecordType is INVENTORY",
+    tag.InventoryCompletionStatus, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_64(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "INVENTORY")
+        and not item.has_value(tag.InventoryCompletionStatus)
+    )
+
+
+@rt.demand(
+    "TotalNumberOfStudyRecords has a value, if DirectoryRecordType is INVENTORY",
+    tag.TotalNumberOfStudyRecords, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_65(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "INVENTORY")
+        and not item.has_value(tag.TotalNumberOfStudyRecords)
+    )
+
+
+@rt.demand(
+    "ReferencedFileID is present, if DirectoryRecordType is one of IMAGE, RT DOSE, RT STRUCTURE "
+    "SET, RT PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT DOC, "
+    "SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, HANGING PROTOCOL, ENCAP DOC, VALUE MAP, "
+    "STEREOMETRIC, PALETTE, IMPLANT, IMPLANT ASSY, IMPLANT GROUP, PLAN, MEASUREMENT, SURFACE, "
+    "SURFACE SCAN, TRACT, ASSESSMENT, RADIOTHERAPY, ANNOTATION, INVENTORY",
+    tag.ReferencedFileID, tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_66(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedFileID not in item.elements
+        and item.equals(
+            tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
+            "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
+            "SPECTROSCOPY", "RAW DATA", "REGISTRATION", "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC",
+            "VALUE MAP", "STEREOMETRIC", "PALETTE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+            "PLAN", "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT", "ASSESSMENT", "RADIOTHERAPY",
+            "ANNOTATION", "INVENTORY"
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.((34|38|39|43"
+    "|44|45)\\.\\d+|1\\.1\\.(4\\.2|66|66\\.[12356]|67|131|77\\.1\\.5\\.3|(9|11|68|78|79|80|88|"
+    "90|91|104|200|201)(\\.\\d+)+|481\\.([2-9]|1\\d|2[0125]))), if DirectoryRecordType is IMAGE",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMAGE")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.((34|38|39|43"
+            "|44|45)\\.\\d+|1\\.1\\.(4\\.2|66|66\\.[12356]|"
+            "67|131|77\\.1\\.5\\.3|(9|11|68|78|79|80|88|"
+            "90|91|104|200|201)(\\.\\d+)+|481\\.([2-9]|1\\d|2[0125])))"
+        ) is True
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.2, "
+    "if DirectoryRecordType is RT DOSE and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RT DOSE")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.2"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.3, "
+    "if DirectoryRecordType is RT STRUCTURE SET and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RT STRUCTURE SET")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.3"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.[5"
+    "8], if DirectoryRecordType is RT PLAN and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RT PLAN")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.[58]"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.[4"
+    "679], if DirectoryRecordType is RT TREAT RECORD and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RT TREAT RECORD")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.[4679]"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(11\\.\\d"
+    "+|131|9\\.100\\.\\d+), if DirectoryRecordType is PRESENTATION and "
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(11\\.\\d+|131|9\\.100\\.\\d+)"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\.\\d\\d"
+    "?(\\.\\d+)?, if DirectoryRecordType is WAVEFORM and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "WAVEFORM")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\.\\d\\d?(\\.\\d+)?"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(88\\.(?"
+    "!59$)\\d+|78\\.6|79\\.1), if DirectoryRecordType is SR DOCUMENT and "
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(88\\.(?!59$)\\d+|78\\.6|79\\.1)"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.88\\.59, "
+    "if DirectoryRecordType is KEY OBJECT DOC and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "KEY OBJECT DOC")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.88\\.59"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.4\\.2, if "
+    "DirectoryRecordType is SPECTROSCOPY and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.4\\.2"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66, if "
+    "DirectoryRecordType is RAW DATA and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RAW DATA")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[13"
+    "], if DirectoryRecordType is REGISTRATION and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "REGISTRATION")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.[13]"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.2, "
+    "if DirectoryRecordType is FIDUCIAL and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_13(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "FIDUCIAL")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.2"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.38\\.1, if "
+    "DirectoryRecordType is HANGING PROTOCOL and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_14(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.38\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.104\\.\\d"
+    "+, if DirectoryRecordType is ENCAP DOC and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_15(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.104\\.\\d+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.67, if "
+    "DirectoryRecordType is VALUE MAP and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_16(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "VALUE MAP")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.67"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.77\\.1\\."
+    "5\\.3, if DirectoryRecordType is STEREOMETRIC and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_17(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "STEREOMETRIC")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.77\\.1\\.5\\.3"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.39\\.1, if "
+    "DirectoryRecordType is PALETTE and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_18(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PALETTE")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.39\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.43\\.1, if "
+    "DirectoryRecordType is IMPLANT and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_19(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.43\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.44\\.1, if "
+    "DirectoryRecordType is IMPLANT ASSY and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_20(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.44\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.45\\.1, if "
+    "DirectoryRecordType is IMPLANT GROUP and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_21(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT GROUP")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.45\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(34\\.\\d+|1\\.1"
+    "\\.481\\.2[125]), if DirectoryRecordType is PLAN and ReferencedSOPClassUIDInFile has the "
+    "form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_22(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PLAN")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.(34\\.\\d+|1\\.1\\.481\\.2[125])"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(78|79|"
+    "80|81|82)\\.\\d+, if DirectoryRecordType is MEASUREMENT and ReferencedSOPClassUIDInFile has "
+    "the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_23(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "MEASUREMENT")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(78|79|80|81|82)\\.\\d+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.5, "
+    "if DirectoryRecordType is SURFACE and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_24(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SURFACE")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.5"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.68\\.[12"
+    "], if DirectoryRecordType is SURFACE SCAN and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_25(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SURFACE SCAN")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.68\\.[12]"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.6, "
+    "if DirectoryRecordType is TRACT and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_26(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "TRACT")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.6"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.90\\.1, "
+    "if DirectoryRecordType is ASSESSMENT and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_27(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "ASSESSMENT")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.90\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.\\d"
+    "\\d+, if DirectoryRecordType is RADIOTHERAPY and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_28(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.\\d\\d+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.91\\.1, "
+    "if DirectoryRecordType is ANNOTATION and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_29(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "ANNOTATION")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.91\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.201\\.1, "
+    "if DirectoryRecordType is INVENTORY and ReferencedSOPClassUIDInFile has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUIDInFile, tag.DirectoryRecordType
+)
+def _breaks_values_disagree_30(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "INVENTORY")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.201\\.1"
+        ) is False
+    )
+
+
+@rt.demand(
+    "OffsetOfReferencedLowerLevelDirectoryEntity is 0, if OffsetOfReferencedLowerLevelDirectoryEnt"
+    "ity is greater than 0 and DirectoryRecordType is one of IMAGE, RT DOSE, RT STRUCTURE SET, RT "
+    "PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT DOC, SPECTROSCOPY, "
+    "RAW DATA, REGISTRATION, FIDUCIAL, HANGING PROTOCOL, ENCAP DOC, VALUE MAP, STEREOMETRIC, "
+    "PALETTE, IMPLANT, IMPLANT ASSY, IMPLANT GROUP, PLAN, MEASUREMENT, SURFACE, SURFACE SCAN, "
+    "TRACT, ASSESSMENT, RADIOTHERAPY, ANNOTATION, INVENTORY and not (for some item x of "
+    "DirectoryRecordSequence at the top level, DirectoryRecordType of x is PRIVATE)",
+    tag.OffsetOfReferencedLowerLevelDirectoryEntity, tag.DirectoryRecordType,
+    ("top", tag.DirectoryRecordSequence)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+        and item.equals(
+            tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
+            "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
+            "SPECTROSCOPY", "RAW DATA", "REGISTRATION", "FIDUCIAL", "HANGING PROTOCOL", "ENCAP DOC",
+            "VALUE MAP", "STEREOMETRIC", "PALETTE", "IMPLANT", "IMPLANT ASSY", "IMPLANT GROUP",
+            "PLAN", "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT", "ASSESSMENT", "RADIOTHERAPY",
+            "ANNOTATION", "INVENTORY"
+        )
+        and _no_directory_record_type_in_directory_record(item.top)
+        and item.lacks(tag.OffsetOfReferencedLowerLevelDirectoryEntity, 0)
+    )
+
+
+@rt.demand(
+    "ReferencedSeriesSequence is present, if DirectoryRecordType is PRESENTATION and "
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\.(1|"
+    "2|3|5|12)",
+    tag.ReferencedSeriesSequence, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
+)
+def _breaks_attribute_demanded_67(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSeriesSequence not in item.elements
+        and item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\.(1|2|3|5|12)"
+        ) is True
+    )
+
+
+@rt.demand(
+    "BlendingSequence is present, if DirectoryRecordType is PRESENTATION and "
+    "ReferencedSOPClassUIDInFile is Blending Softcopy Presentation State Storage",
+    tag.BlendingSequence, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
+)
+def _breaks_attribute_demanded_68(item: rt.Scope) -> bool | None:
+    return (
+        tag.BlendingSequence not in item.elements
+        and item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and item.equals(tag.ReferencedSOPClassUIDInFile, "1.2.840.10008.5.1.4.1.1.11.4")
+    )
+
+
+@rt.demand(
+    "ReferencedSeriesSequence is not empty, if DirectoryRecordType is PRESENTATION",
+    tag.ReferencedSeriesSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and item.is_empty(tag.ReferencedSeriesSequence)
+    )
+
+
+@rt.demand(
+    "for every item s of ReferencedSeriesSequence, SeriesInstanceUID of s has a value and "
+    "ReferencedImageSequence of s has a value and (for every item i of ReferencedImageSequence of "
+    "s, ReferencedSOPClassUID of i has a value and ReferencedSOPInstanceUID of i has a value), if "
+    "DirectoryRecordType is PRESENTATION",
+    tag.ReferencedSeriesSequence, tag.DirectoryRecordType, ("unshown", tag.ReferencedImageSequence),
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_attribute_demanded_69(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and any(
+            not s.has_value(tag.SeriesInstanceUID)
+            or not s.has_value(tag.ReferencedImageSequence)
+            or any(
+                not i.has_value(tag.ReferencedSOPClassUID)
+                or not i.has_value(tag.ReferencedSOPInstanceUID)
+                for i in s.items(tag.ReferencedImageSequence)
+            )
+            for s in item.items(tag.ReferencedSeriesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the count of BlendingSequence is 2, if DirectoryRecordType is PRESENTATION and "
+    "BlendingSequence is present",
+    tag.BlendingSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.BlendingSequence in item.elements
+        and item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and rt.differ(item.count(tag.BlendingSequence), 2)
+    )
+
+
+@rt.demand(
+    "for every item b of BlendingSequence, the count of ReferencedSeriesSequence of b is 1, if "
+    "DirectoryRecordType is PRESENTATION",
+    tag.BlendingSequence, tag.DirectoryRecordType, ("unshown", tag.ReferencedSeriesSequence)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and any(
+            rt.differ(b.count(tag.ReferencedSeriesSequence), 1)
+            for b in item.items(tag.BlendingSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item b of BlendingSequence, StudyInstanceUID of b has a value and (for every item "
+    "s of ReferencedSeriesSequence of b, SeriesInstanceUID of s has a value and "
+    "ReferencedImageSequence of s has a value and (for every item i of ReferencedImageSequence of "
+    "s, ReferencedSOPClassUID of i has a value and ReferencedSOPInstanceUID of i has a value)), "
+    "if DirectoryRecordType is PRESENTATION",
+    tag.BlendingSequence, tag.DirectoryRecordType, ("unshown", tag.ReferencedImageSequence),
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.ReferencedSeriesSequence), ("unshown", tag.SeriesInstanceUID),
+    ("unshown", tag.StudyInstanceUID)
+)
+def _breaks_attribute_demanded_70(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "PRESENTATION")
+        and any(
+            not b.has_value(tag.StudyInstanceUID)
+            or any(
+                not s.has_value(tag.SeriesInstanceUID)
+                or not s.has_value(tag.ReferencedImageSequence)
+                or any(
+                    not i.has_value(tag.ReferencedSOPClassUID)
+                    or not i.has_value(tag.ReferencedSOPInstanceUID)
+                    for i in s.items(tag.ReferencedImageSequence)
+                )
+                for s in b.items(tag.ReferencedSeriesSequence)
+            )
+            for b in item.items(tag.BlendingSequence)
+        )
+    )
+
+
+@rt.demand(
+    "VerificationDateTime has a value, if DirectoryRecordType is SR DOCUMENT and VerificationFlag "
+    "is VERIFIED",
+    tag.VerificationDateTime, tag.DirectoryRecordType, tag.VerificationFlag
+)
+def _breaks_attribute_demanded_71(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
+        and item.equals(tag.VerificationFlag, "VERIFIED")
+        and not item.has_value(tag.VerificationDateTime)
+    )
+
+
+@rt.demand(
+    "not (CompletionFlag is none of PARTIAL, COMPLETE), if DirectoryRecordType is SR DOCUMENT",
+    tag.CompletionFlag, tag.DirectoryRecordType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
+        and item.differs(tag.CompletionFlag, "PARTIAL", "COMPLETE")
+    )
+
+
+@rt.demand(
+    "not (VerificationFlag is none of UNVERIFIED, VERIFIED), if DirectoryRecordType is SR DOCUMENT",
+    tag.VerificationFlag, tag.DirectoryRecordType
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT")
+        and item.differs(tag.VerificationFlag, "UNVERIFIED", "VERIFIED")
+    )
+
+
+@rt.demand(
+    "the count of ConceptNameCodeSequence is at most 1, if DirectoryRecordType is one of SR "
+    "DOCUMENT, KEY OBJECT DOC, ENCAP DOC",
+    tag.ConceptNameCodeSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC", "ENCAP DOC")
+        and item.count(tag.ConceptNameCodeSequence) > 1
+    )
+
+
+@rt.demand(
+    "ContentSequence is not empty, if DirectoryRecordType is one of SR DOCUMENT, KEY OBJECT DOC",
+    tag.ContentSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
+        and item.is_empty(tag.ContentSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of ContentSequence, RelationshipType of x has a value and RelationshipType "
+    "of x is HAS CONCEPT MOD, if DirectoryRecordType is one of SR DOCUMENT, KEY OBJECT DOC",
+    tag.ContentSequence, tag.DirectoryRecordType, ("unshown", tag.RelationshipType)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
+        and any(
+            not x.has_value(tag.RelationshipType)
+            or x.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
+            for x in item.items(tag.ContentSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedImageEvidenceSequence is not empty, if DirectoryRecordType is SPECTROSCOPY",
+    tag.ReferencedImageEvidenceSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SPECTROSCOPY")
+        and item.is_empty(tag.ReferencedImageEvidenceSequence)
+    )
+
+
+@rt.demand(
+    "for every item x of HangingProtocolDefinitionSequence, Modality of x has a value or "
+    "AnatomicRegionSequence of x is present, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
+    ("unshown", tag.AnatomicRegionSequence), ("unshown", tag.Modality)
+)
+def _breaks_attribute_demanded_72(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and any(
+            tag.AnatomicRegionSequence not in x.elements and not x.has_value(tag.Modality)
+            for x in item.items(tag.HangingProtocolDefinitionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of HangingProtocolDefinitionSequence, AnatomicRegionSequence of x is "
+    "empty), if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
+    ("unshown", tag.AnatomicRegionSequence)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and any(
+            x.is_empty(tag.AnatomicRegionSequence)
+            for x in item.items(tag.HangingProtocolDefinitionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of HangingProtocolDefinitionSequence, AnatomicRegionSequence of x is absent "
+    "or Laterality of x is present, if DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
+    ("unshown", tag.AnatomicRegionSequence), ("unshown", tag.Laterality)
+)
+def _breaks_attribute_demanded_73(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and any(
+            tag.AnatomicRegionSequence in x.elements and tag.Laterality not in x.elements
+            for x in item.items(tag.HangingProtocolDefinitionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of HangingProtocolDefinitionSequence, ProcedureCodeSequence of x is present "
+    "and ReasonForRequestedProcedureCodeSequence of x is present, if DirectoryRecordType is "
+    "HANGING PROTOCOL",
+    tag.HangingProtocolDefinitionSequence, tag.DirectoryRecordType,
+    ("unshown", tag.ProcedureCodeSequence), ("unshown", tag.ReasonForRequestedProcedureCodeSequence)
+)
+def _breaks_attribute_demanded_74(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and any(
+            tag.ProcedureCodeSequence not in x.elements
+            or tag.ReasonForRequestedProcedureCodeSequence not in x.elements
+            for x in item.items(tag.HangingProtocolDefinitionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the count of HangingProtocolUserIdentificationCodeSequence is at most 1, if "
+    "DirectoryRecordType is HANGING PROTOCOL",
+    tag.HangingProtocolUserIdentificationCodeSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and item.count(tag.HangingProtocolUserIdentificationCodeSequence) > 1
+    )
+
+
+@rt.demand(
+    "HL7InstanceIdentifier has a value, if DirectoryRecordType is ENCAP DOC and "
+    "ReferencedSOPClassUIDInFile is Encapsulated CDA Storage",
+    tag.HL7InstanceIdentifier, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
+)
+def _breaks_attribute_demanded_75(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "ENCAP DOC")
+        and item.equals(tag.ReferencedSOPClassUIDInFile, "1.2.840.10008.5.1.4.1.1.104.2")
+        and not item.has_value(tag.HL7InstanceIdentifier)
+    )
+
+
+@rt.demand(
+    "for every item x of ConceptNameCodeSequence, CodeMeaning of x has a value and (URNCodeValue "
+    "of x has a value or ((CodeValue of x has a value or LongCodeValue of x has a value) and "
+    "CodingSchemeDesignator of x has a value)), if DirectoryRecordType is one of SR DOCUMENT, KEY "
+    "OBJECT DOC, ENCAP DOC",
+    tag.ConceptNameCodeSequence, tag.DirectoryRecordType, ("unshown", tag.CodeMeaning),
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
+    ("unshown", tag.LongCodeValue), ("unshown", tag.URNCodeValue)
+)
+def _breaks_attribute_demanded_76(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC", "ENCAP DOC")
+        and any(
+            not x.has_value(tag.CodeMeaning)
+            or (
+                not x.has_value(tag.URNCodeValue)
+                and (
+                    (not x.has_value(tag.CodeValue) and not x.has_value(tag.LongCodeValue))
+                    or not x.has_value(tag.CodingSchemeDesignator)
+                )
+            )
+            for x in item.items(tag.ConceptNameCodeSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of HangingProtocolUserIdentificationCodeSequence, CodeMeaning of x has a "
+    "value and (URNCodeValue of x has a value or ((CodeValue of x has a value or LongCodeValue of "
+    "x has a value) and CodingSchemeDesignator of x has a value)), if DirectoryRecordType is "
+    "HANGING PROTOCOL",
+    tag.HangingProtocolUserIdentificationCodeSequence, tag.DirectoryRecordType,
+    ("unshown", tag.CodeMeaning), ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.LongCodeValue),
+    ("unshown", tag.URNCodeValue)
+)
+def _breaks_attribute_demanded_77(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "HANGING PROTOCOL")
+        and any(
+            not x.has_value(tag.CodeMeaning)
+            or (
+                not x.has_value(tag.URNCodeValue)
+                and (
+                    (not x.has_value(tag.CodeValue) and not x.has_value(tag.LongCodeValue))
+                    or not x.has_value(tag.CodingSchemeDesignator)
+                )
+            )
+            for x in item.items(tag.HangingProtocolUserIdentificationCodeSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of ProcedureTypeCodeSequence, CodeMeaning of x has a value and "
+    "(URNCodeValue of x has a value or ((CodeValue of x has a value or LongCodeValue of x has a "
+    "value) and CodingSchemeDesignator of x has a value)), if DirectoryRecordType is IMPLANT ASSY",
+    tag.ProcedureTypeCodeSequence, tag.DirectoryRecordType, ("unshown", tag.CodeMeaning),
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
+    ("unshown", tag.LongCodeValue), ("unshown", tag.URNCodeValue)
+)
+def _breaks_attribute_demanded_78(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "IMPLANT ASSY")
+        and any(
+            not x.has_value(tag.CodeMeaning)
+            or (
+                not x.has_value(tag.URNCodeValue)
+                and (
+                    (not x.has_value(tag.CodeValue) and not x.has_value(tag.LongCodeValue))
+                    or not x.has_value(tag.CodingSchemeDesignator)
+                )
+            )
+            for x in item.items(tag.ProcedureTypeCodeSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the count of IconImageSequence is at most 1, if IconImageSequence is present and "
+    "DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType
+)
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and item.count(tag.IconImageSequence) > 1
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, SamplesPerPixel of x has a value and "
+    "PhotometricInterpretation of x has a value and Rows of x has a value and Columns of x has a "
+    "value and BitsAllocated of x has a value and BitsStored of x has a value and HighBit of x "
+    "has a value and PixelRepresentation of x has a value and PixelData of x has a value, if "
+    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
+    ("unshown", tag.BitsStored), ("unshown", tag.Columns), ("unshown", tag.HighBit),
+    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData),
+    ("unshown", tag.PixelRepresentation), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_attribute_demanded_79(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            not x.has_value(tag.SamplesPerPixel)
+            or not x.has_value(tag.PhotometricInterpretation)
+            or not x.has_value(tag.Rows)
+            or not x.has_value(tag.Columns)
+            or not x.has_value(tag.BitsAllocated)
+            or not x.has_value(tag.BitsStored)
+            or not x.has_value(tag.HighBit)
+            or not x.has_value(tag.PixelRepresentation)
+            or not x.has_value(tag.PixelData)
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, not (SamplesPerPixel of x is not 1) and not "
+    "(PhotometricInterpretation of x is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR), if "
+    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PhotometricInterpretation),
+    ("unshown", tag.SamplesPerPixel)
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            x.differs(tag.SamplesPerPixel, 1)
+            or x.differs(
+                tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
+            )
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, PlanarConfiguration of x is absent, if "
+    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PlanarConfiguration)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(tag.PlanarConfiguration in x.elements for x in item.items(tag.IconImageSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, not (BitsAllocated of x is none of 1, 8) and not "
+    "(BitsStored of x is none of 1, 8), if IconImageSequence is present and DirectoryRecordType "
+    "is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
+    ("unshown", tag.BitsStored)
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            x.differs(tag.BitsAllocated, 1, 8) or x.differs(tag.BitsStored, 1, 8)
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, HighBit of x is BitsStored of x - 1, if "
+    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsStored),
+    ("unshown", tag.HighBit)
+)
+def _breaks_values_disagree_31(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            rt.differ(x.number(tag.HighBit), x.number(tag.BitsStored) - 1)
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, not (PixelRepresentation of x is not 0), if "
+    "IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PixelRepresentation)
+)
+def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(x.differs(tag.PixelRepresentation, 0) for x in item.items(tag.IconImageSequence))
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, Value 1 of PixelAspectRatio of x is Value 2 of "
+    "PixelAspectRatio of x, if IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.PixelAspectRatio)
+)
+def _breaks_value_fixed_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            rt.differ(x.number(tag.PixelAspectRatio, 1), x.number(tag.PixelAspectRatio, 2))
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, not (PhotometricInterpretation of x is PALETTE COLOR "
+    "and BitsAllocated of x is 1), if IconImageSequence is present and DirectoryRecordType is not "
+    "PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
+    ("unshown", tag.PhotometricInterpretation)
+)
+def _breaks_value_fixed_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            x.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and x.equals(tag.BitsAllocated, 1)
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence, PixelData of x is encapsulated or PixelData of x has "
+    "no value or the length in bytes of PixelData of x * 8 is at least (Rows of x * Columns of x) "
+    "* BitsAllocated of x, if IconImageSequence is present and DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType, ("unshown", tag.BitsAllocated),
+    ("unshown", tag.Columns), ("unshown", tag.PixelData), ("unshown", tag.Rows)
+)
+def _breaks_value_count_10(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            not x.is_encapsulated(tag.PixelData)
+            and x.has_value(tag.PixelData)
+            and x.length(tag.PixelData) * 8
+            < (x.number(tag.Rows) * x.number(tag.Columns)) * x.number(tag.BitsAllocated)
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x differs for each item x of "
+    "DirectoryRecordSequence where OffsetOfReferencedLowerLevelDirectoryEntity of x is greater "
+    "than 0",
+    tag.DirectoryRecordSequence, ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            for x in item.items(tag.DirectoryRecordSequence)
+            if x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+        )
+    )
+
+
+@rt.demand(
+    "(OffsetOfTheNextDirectoryRecord of x differs for each item x of DirectoryRecordSequence "
+    "where OffsetOfTheNextDirectoryRecord of x is greater than 0) and not (for some item x of "
+    "DirectoryRecordSequence where OffsetOfReferencedLowerLevelDirectoryEntity of x is greater "
+    "than 0, for some item y of DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of y is "
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x) and not (for some item x of "
+    "DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of x is "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity at the top level or "
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x is OffsetOfTheFirstDirectoryRecordOfTheRoot"
+    "DirectoryEntity at the top level), if OffsetOfTheFirstDirectoryRecordOfTheRoot"
+    "DirectoryEntity is greater than 0 and not (for some item x of DirectoryRecordSequence, "
+    "RecordInUseFlag of x is 0)",
+    tag.DirectoryRecordSequence,
+    ("top", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
+    tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity),
+    ("unshown", tag.OffsetOfTheNextDirectoryRecord), ("unshown", tag.RecordInUseFlag)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0
+        and all(x.lacks(tag.RecordInUseFlag, 0) for x in item.items(tag.DirectoryRecordSequence))
+        and (
+            not rt.unique(
+                x.number(tag.OffsetOfTheNextDirectoryRecord)
+                for x in item.items(tag.DirectoryRecordSequence)
+                if x.highest(tag.OffsetOfTheNextDirectoryRecord) > 0
+            )
+            or any(
+                x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0
+                and _any_offset_of_the_next_directory_record_in_directory_record(
+                    item, x.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+                )
+                for x in item.items(tag.DirectoryRecordSequence)
+            )
+            or any(
+                x.number(tag.OffsetOfTheNextDirectoryRecord)
+                == item.top.number(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+                or x.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+                == item.top.number(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+                for x in item.items(tag.DirectoryRecordSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(the number of each item x of DirectoryRecordSequence where OffsetOfTheNextDirectoryRecord "
+    "of x is greater than 0 + the number of each item x of DirectoryRecordSequence where "
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x is greater than 0) + (1 if "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0, else 0) is at "
+    "least the count of DirectoryRecordSequence, if DirectoryRecordSequence has a value and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and (for every item x of "
+    "DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of x has a value and "
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x has a value and RecordInUseFlag of x is not "
+    "0)",
+    ("unshown", tag.DirectoryRecordSequence),
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity),
+    ("unshown", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
+    ("unshown", tag.OffsetOfTheNextDirectoryRecord), ("unshown", tag.RecordInUseFlag)
+)
+def _breaks_value_count_11(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DirectoryRecordSequence)
+        and item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+        and all(
+            x.has_value(tag.OffsetOfTheNextDirectoryRecord)
+            and x.has_value(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            and x.differs(tag.RecordInUseFlag, 0)
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and (
+            sum(
+                1 if x.highest(tag.OffsetOfTheNextDirectoryRecord) > 0 else rt.UNKNOWN
+                for x in item.items(tag.DirectoryRecordSequence)
+                if not x.omits(tag.OffsetOfTheNextDirectoryRecord)
+                and not (x.highest(tag.OffsetOfTheNextDirectoryRecord) <= 0)
+            )
+            + sum(
+                1 if x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0 else rt.UNKNOWN
+                for x in item.items(tag.DirectoryRecordSequence)
+                if not x.omits(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+                and not (x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) <= 0)
+            )
+        )
+        + (
+            1
+            if item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0 else 0
+            if item.omits(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+            or item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) <= 0
+            else rt.UNKNOWN
+        )
+        < item.count(tag.DirectoryRecordSequence)
+    )
+
+
+@rt.demand(
+    "(the number of each item x of DirectoryRecordSequence where OffsetOfTheNextDirectoryRecord "
+    "of x is greater than 0 + the number of each item x of DirectoryRecordSequence where "
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x is greater than 0) + (1 if "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0, else 0) is at "
+    "most the count of DirectoryRecordSequence, if DirectoryRecordSequence has a value and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and (for every item x of "
+    "DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord of x has a value and "
+    "OffsetOfReferencedLowerLevelDirectoryEntity of x has a value and RecordInUseFlag of x is not "
+    "0) and (OffsetOfReferencedLowerLevelDirectoryEntity of x differs for each item x of "
+    "DirectoryRecordSequence where OffsetOfReferencedLowerLevelDirectoryEntity of x is greater "
+    "than 0) and (OffsetOfTheNextDirectoryRecord of x differs for each item x of "
+    "DirectoryRecordSequence where OffsetOfTheNextDirectoryRecord of x is greater than 0)",
+    ("unshown", tag.DirectoryRecordSequence),
+    ("unshown", tag.OffsetOfReferencedLowerLevelDirectoryEntity),
+    ("unshown", tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
+    ("unshown", tag.OffsetOfTheNextDirectoryRecord), ("unshown", tag.RecordInUseFlag)
+)
+def _breaks_value_count_12(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DirectoryRecordSequence)
+        and item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+        and all(
+            x.has_value(tag.OffsetOfTheNextDirectoryRecord)
+            and x.has_value(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            and x.differs(tag.RecordInUseFlag, 0)
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and rt.unique(
+            x.number(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            for x in item.items(tag.DirectoryRecordSequence)
+            if not x.omits(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+            and not (x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) <= 0)
+        )
+        and rt.unique(
+            x.number(tag.OffsetOfTheNextDirectoryRecord)
+            for x in item.items(tag.DirectoryRecordSequence)
+            if not x.omits(tag.OffsetOfTheNextDirectoryRecord)
+            and not (x.highest(tag.OffsetOfTheNextDirectoryRecord) <= 0)
+        )
+        and (
+            sum(
+                1 if x.highest(tag.OffsetOfTheNextDirectoryRecord) > 0 else rt.UNKNOWN
+                for x in item.items(tag.DirectoryRecordSequence)
+                if not x.omits(tag.OffsetOfTheNextDirectoryRecord)
+                and not (x.highest(tag.OffsetOfTheNextDirectoryRecord) <= 0)
+            )
+            + sum(
+                1 if x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) > 0 else rt.UNKNOWN
+                for x in item.items(tag.DirectoryRecordSequence)
+                if not x.omits(tag.OffsetOfReferencedLowerLevelDirectoryEntity)
+                and not (x.highest(tag.OffsetOfReferencedLowerLevelDirectoryEntity) <= 0)
+            )
+        )
+        + (
+            1
+            if item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) > 0 else 0
+            if item.omits(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+            or item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) <= 0
+            else rt.UNKNOWN
+        )
+        > item.count(tag.DirectoryRecordSequence)
+    )
+
+
+@rt.demand(
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is 0, if "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and "
+    "DirectoryRecordSequence is empty",
+    tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, tag.DirectoryRecordSequence
+)
+def _breaks_value_fixed_10(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+        and item.is_empty(tag.DirectoryRecordSequence)
+        and item.lacks(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, 0)
+    )
+
+
+@rt.demand(
+    "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is 0, if "
+    "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity has a value and "
+    "DirectoryRecordSequence is empty",
+    tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.DirectoryRecordSequence
+)
+def _breaks_value_fixed_11(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
+        and item.is_empty(tag.DirectoryRecordSequence)
+        and item.lacks(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, 0)
+    )
+
+
+@rt.demand(
+    "(OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is 0 and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is 0) or "
+    "(OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity is greater than 0 and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity is greater than 0), if "
+    "OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity has a value and "
+    "OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity has a value and "
+    "DirectoryRecordSequence has a value",
+    tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity,
+    tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, tag.DirectoryRecordSequence
+)
+def _breaks_values_disagree_32(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
+        and item.has_value(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+        and item.has_value(tag.DirectoryRecordSequence)
+        and (
+            item.lacks(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, 0)
+            or item.lacks(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity, 0)
+        )
+        and (
+            item.omits(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity)
+            or item.highest(tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity) <= 0
+            or item.omits(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity)
+            or item.highest(tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "all of ReferencedFileID of x differs for each item x of DirectoryRecordSequence where "
+    "RecordInUseFlag of x is not 0",
+    tag.DirectoryRecordSequence, ("unshown", tag.RecordInUseFlag), ("unshown", tag.ReferencedFileID)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            rt.vectors.whole(x, tag.ReferencedFileID)
+            for x in item.items(tag.DirectoryRecordSequence) if x.lacks(tag.RecordInUseFlag, 0)
+        )
+    )
+
+
+@rt.demand(
+    "PatientID of x differs for each item x of DirectoryRecordSequence where DirectoryRecordType "
+    "of x is PATIENT and RecordInUseFlag of x is not 0",
+    tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType), ("unshown", tag.PatientID),
+    ("unshown", tag.RecordInUseFlag)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.PatientID)
+            for x in item.items(tag.DirectoryRecordSequence)
+            if x.equals(tag.DirectoryRecordType, "PATIENT") and x.lacks(tag.RecordInUseFlag, 0)
+        )
+    )
+
+
+@rt.demand(
+    "StudyInstanceUID of x differs for each item x of DirectoryRecordSequence where "
+    "DirectoryRecordType of x is STUDY and RecordInUseFlag of x is not 0",
+    tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType),
+    ("unshown", tag.RecordInUseFlag), ("unshown", tag.StudyInstanceUID)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.StudyInstanceUID)
+            for x in item.items(tag.DirectoryRecordSequence)
+            if x.equals(tag.DirectoryRecordType, "STUDY") and x.lacks(tag.RecordInUseFlag, 0)
+        )
+    )
+
+
+@rt.demand(
+    "SeriesInstanceUID of x differs for each item x of DirectoryRecordSequence where "
+    "DirectoryRecordType of x is SERIES and RecordInUseFlag of x is not 0",
+    tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType),
+    ("unshown", tag.RecordInUseFlag), ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.SeriesInstanceUID)
+            for x in item.items(tag.DirectoryRecordSequence)
+            if x.equals(tag.DirectoryRecordType, "SERIES") and x.lacks(tag.RecordInUseFlag, 0)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is PATIENT, if (for "
+    "some item x of DirectoryRecordSequence, DirectoryRecordType of x is STUDY) and not (for some "
+    "item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
+    tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
+)
+def _breaks_attribute_demanded_80(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            x.equals(tag.DirectoryRecordType, "STUDY")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "PRIVATE")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "PATIENT")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is STUDY, if (for some "
+    "item x of DirectoryRecordSequence, DirectoryRecordType of x is SERIES) and not (for some "
+    "item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
+    tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
+)
+def _breaks_attribute_demanded_81(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            x.equals(tag.DirectoryRecordType, "SERIES")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "PRIVATE")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "STUDY")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of DirectoryRecordSequence, DirectoryRecordType of x is SERIES, if (for some "
+    "item x of DirectoryRecordSequence, DirectoryRecordType of x is one of IMAGE, RT DOSE, RT "
+    "STRUCTURE SET, RT PLAN, RT TREAT RECORD, PRESENTATION, WAVEFORM, SR DOCUMENT, KEY OBJECT "
+    "DOC, SPECTROSCOPY, RAW DATA, REGISTRATION, FIDUCIAL, ENCAP DOC, VALUE MAP, STEREOMETRIC, "
+    "PLAN, MEASUREMENT, SURFACE, SURFACE SCAN, TRACT, ASSESSMENT, RADIOTHERAPY, ANNOTATION) and "
+    "not (for some item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
+    tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
+)
+def _breaks_attribute_demanded_82(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            x.equals(
+                tag.DirectoryRecordType, "IMAGE", "RT DOSE", "RT STRUCTURE SET", "RT PLAN",
+                "RT TREAT RECORD", "PRESENTATION", "WAVEFORM", "SR DOCUMENT", "KEY OBJECT DOC",
+                "SPECTROSCOPY", "RAW DATA", "REGISTRATION", "FIDUCIAL", "ENCAP DOC", "VALUE MAP",
+                "STEREOMETRIC", "PLAN", "MEASUREMENT", "SURFACE", "SURFACE SCAN", "TRACT",
+                "ASSESSMENT", "RADIOTHERAPY", "ANNOTATION"
+            )
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "PRIVATE")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+        and all(
+            x.lacks(tag.DirectoryRecordType, "SERIES")
+            for x in item.items(tag.DirectoryRecordSequence)
+        )
+    )
+
+
+@rt.remembered
+def _any_offset_of_the_next_directory_record_in_directory_record(
+    item: rt.Context, given_offset_of_referenced_lower_level_directory_entity: float
+) -> bool:
+    return any(
+        y.number(tag.OffsetOfTheNextDirectoryRecord)
+        == given_offset_of_referenced_lower_level_directory_entity
+        for y in _directory_record_by_offset_of_the_next_directory_record(item).matches(
+            given_offset_of_referenced_lower_level_directory_entity
+        )
+    )
+
+
+@rt.indexed
+def _directory_record_by_offset_of_the_next_directory_record(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (y, y.number(tag.OffsetOfTheNextDirectoryRecord))
+        for y in item.items(tag.DirectoryRecordSequence)
+    )
+
+
+@rt.remembered
+def _no_directory_record_type_in_directory_record(item: rt.Context) -> bool:
+    return all(
+        x.lacks(tag.DirectoryRecordType, "PRIVATE") for x in item.items(tag.DirectoryRecordSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "directory_information/OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "directory_information/OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity"
-    ): "required not-empty",
+    ): "required not-empty value-fixed values-disagree",
     "directory_information/FileSetConsistencyFlag": "required not-empty enumerated",
-    "directory_information/DirectoryRecordSequence": "required",
+    "directory_information/DirectoryRecordSequence": (
+        "required item-key-repeated item-key-repeated.2 value-count value-count.2 "
+        "item-key-repeated.3 item-key-repeated.4 item-key-repeated.5 item-key-repeated.6 "
+        "attribute-demanded attribute-demanded.2 attribute-demanded.3"
+    ),
     (
         "directory_information/DirectoryRecordSequence/OffsetOfTheNextDirectoryRecord"
     ): "required not-empty",
@@ -106,15 +3553,24 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "directory_information/DirectoryRecordSequence/OffsetOfReferencedLowerLevelDirectoryEntity"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "directory_information/DirectoryRecordSequence/DirectoryRecordType"
     ): "required not-empty enumerated",
     "directory_information/DirectoryRecordSequence/PrivateRecordUID": "required allowed not-empty",
-    "directory_information/DirectoryRecordSequence/ReferencedFileID": "required allowed not-empty",
     (
-        "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile"
-    ): "required allowed not-empty",
+        "directory_information/DirectoryRecordSequence/ReferencedFileID"
+    ): "required allowed not-empty value-form attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile": (
+        "required allowed not-empty values-disagree values-disagree.2 values-disagree.3 "
+        "values-disagree.4 values-disagree.5 values-disagree.6 values-disagree.7 "
+        "values-disagree.8 values-disagree.9 values-disagree.10 values-disagree.11 "
+        "values-disagree.12 values-disagree.13 values-disagree.14 values-disagree.15 "
+        "values-disagree.16 values-disagree.17 values-disagree.18 values-disagree.19 "
+        "values-disagree.20 values-disagree.21 values-disagree.22 values-disagree.23 "
+        "values-disagree.24 values-disagree.25 values-disagree.26 values-disagree.27 "
+        "values-disagree.28 values-disagree.29 values-disagree.30"
+    ),
     (
         "directory_information/DirectoryRecordSequence/ReferencedSOPInstanceUIDInFile"
     ): "required allowed not-empty",
@@ -124,4 +3580,109 @@ REQUIREMENTS: dict[str, str] = {
     (
         "directory_information/DirectoryRecordSequence/ReferencedRelatedGeneralSOPClassUIDInFile"
     ): "required allowed not-empty",
+    "directory_information/DirectoryRecordSequence/PatientName": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/PatientID": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StudyDate": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StudyTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StudyDescription": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StudyInstanceUID": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StudyID": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/AccessionNumber": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/Modality": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/SeriesInstanceUID": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/SeriesNumber": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/InstanceNumber"
+    ): "attribute-demanded attribute-demanded.2",
+    "directory_information/DirectoryRecordSequence/DoseSummationType": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StructureSetLabel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StructureSetDate": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/StructureSetTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/RTPlanLabel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/RTPlanDate": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/RTPlanTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/TreatmentDate": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/TreatmentTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/PresentationCreationDate": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/PresentationCreationTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ContentLabel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ContentDescription": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/ContentDate"
+    ): "attribute-demanded attribute-demanded.2",
+    (
+        "directory_information/DirectoryRecordSequence/ContentTime"
+    ): "attribute-demanded attribute-demanded.2",
+    (
+        "directory_information/DirectoryRecordSequence/CompletionFlag"
+    ): "attribute-demanded value-fixed",
+    (
+        "directory_information/DirectoryRecordSequence/VerificationFlag"
+    ): "attribute-demanded value-fixed",
+    "directory_information/DirectoryRecordSequence/ConceptNameCodeSequence": (
+        "attribute-demanded attribute-demanded.2 value-count attribute-demanded.3"
+    ),
+    "directory_information/DirectoryRecordSequence/ImageType": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/NumberOfFrames": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/Rows": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/Columns": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/DataPointRows": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/DataPointColumns": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/HangingProtocolName": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/HangingProtocolDescription"
+    ): "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/HangingProtocolLevel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/HangingProtocolCreator": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/HangingProtocolCreationDateTime"
+    ): "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/HangingProtocolDefinitionSequence": (
+        "attribute-demanded attribute-demanded.2 value-count attribute-demanded.3 "
+        "attribute-demanded.4"
+    ),
+    "directory_information/DirectoryRecordSequence/NumberOfPriorsReferenced": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/HangingProtocolUserIdentificationC"
+        "odeSequence"
+    ): "attribute-demanded value-count attribute-demanded.2",
+    "directory_information/DirectoryRecordSequence/DocumentTitle": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/MIMETypeOfEncapsulatedDocument"
+    ): "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/Manufacturer": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ImplantName": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ImplantPartNumber": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/ImplantAssemblyTemplateName"
+    ): "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/ProcedureTypeCodeSequence"
+    ): "attribute-demanded attribute-demanded.2",
+    "directory_information/DirectoryRecordSequence/ImplantTemplateGroupName": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/ImplantTemplateGroupIssuer"
+    ): "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/InstanceCreationDate": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/InstanceCreationTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ContentCreatorName": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/InventoryPurpose": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/InventoryLevel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ScopeOfInventorySequence": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/InventoryCompletionStatus": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/TotalNumberOfStudyRecords": "attribute-demanded",
+    (
+        "directory_information/DirectoryRecordSequence/ReferencedSeriesSequence"
+    ): "attribute-demanded value-count attribute-demanded.2",
+    "directory_information/DirectoryRecordSequence/BlendingSequence": (
+        "attribute-demanded value-count value-count.2 attribute-demanded.2"
+    ),
+    "directory_information/DirectoryRecordSequence/VerificationDateTime": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/ContentSequence": "value-count value-fixed",
+    "directory_information/DirectoryRecordSequence/ReferencedImageEvidenceSequence": "value-count",
+    "directory_information/DirectoryRecordSequence/HL7InstanceIdentifier": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/IconImageSequence": (
+        "value-count attribute-demanded value-fixed attribute-barred value-fixed.2 "
+        "values-disagree value-fixed.3 value-fixed.4 value-fixed.5 value-count.2"
+    ),
 }

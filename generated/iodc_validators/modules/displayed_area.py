@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="displayed_area",
@@ -24,6 +25,20 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DisplayedAreaSelectionSequence, rows)
     if tag.DisplayedAreaSelectionSequence in item.elements:
         item.each(tag.DisplayedAreaSelectionSequence, _displayed_area_selection_sequence)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DisplayedAreaSelectionSequence,
+            "displayed_area/DisplayedAreaSelectionSequence/attribute-demanded",
+            "PS3.3 Table C.10-4", _breaks_attribute_demanded,
+            "an image of ReferencedSeriesSequence has no displayed area"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DisplayedAreaSelectionSequence,
+            "displayed_area/DisplayedAreaSelectionSequence/attribute-demanded.2",
+            "PS3.3 Table C.10-4", _breaks_attribute_demanded_2,
+            "a frame of ReferencedSeriesSequence has no displayed area"
+        )
 
 
 _DISPLAYED_AREA_SELECTION_SEQUENCE = TABLE.items_of(
@@ -54,11 +69,72 @@ def _displayed_area_selection_sequence(item: rt.Scope) -> None:
     )
     item.type1c(tag.PresentationPixelAspectRatio, rows, _presentation_pixel_spacing_absent)
     item.type1c(tag.PresentationPixelMagnificationRatio, rows, _presentation_size_mode_magnify)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PresentationPixelSpacing,
+            "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing, "a spacing must not be negative"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PresentationPixelSpacing,
+            "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelSpacing/implied-value",
+            "PS3.3 10.7.1.3", _breaks_implied_value,
+            "a spacing of 0 fits only an image of a single row or column"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DisplayedAreaBottomRightHandCorner,
+            "displayed_area/DisplayedAreaSelectionSequence/DisplayedAreaBottomRightHandCorner"
+            "/geometry",
+            "PS3.3 Table C.10-4", _breaks_geometry,
+            "the bottom right corner is above or left of the top left one, with no rotation or flip"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.DisplayedAreaBottomRightHandCorner,
+            "displayed_area/DisplayedAreaSelectionSequence/DisplayedAreaBottomRightHandCorner"
+            "/implied-geometry",
+            "PS3.3 Table C.10-4", _breaks_implied_geometry,
+            "the corners should be those that are top left and bottom right after the rotation "
+            "and flip"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PresentationPixelAspectRatio,
+            "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelAspectRatio/value-range",
+            "PS3.3 Table C.10-4", _breaks_value_range,
+            "both sizes of PresentationPixelAspectRatio must be above 0"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PresentationPixelMagnificationRatio,
+            "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelMagnificationRati"
+            "o/value-range",
+            "PS3.3 Table C.10-4", _breaks_value_range_2,
+            "PresentationPixelMagnificationRatio must be above 0"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence/Referenced"
+            "SOPInstanceUID/item-reference",
+            "PS3.3 Table C.10-4", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence/Referenced"
+            "FrameNumber/item-reference",
+            "PS3.3 Table C.10-4", _breaks_item_reference_2,
+            "ReferencedSeriesSequence lists this image, but not all of these frames"
+        )
 
 
 @rt.condition(
@@ -66,6 +142,68 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedFrameNumber, for some item s of ReferencedSeriesSequence at "
+    "the top level and item r of ReferencedImageSequence of s and Value n of "
+    "ReferencedFrameNumber of r, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID and n "
+    "is v, if ReferencedFrameNumber has a value and (for some item s of ReferencedSeriesSequence "
+    "at the top level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r "
+    "is ReferencedSOPInstanceUID) and not (for some item s of ReferencedSeriesSequence at the top "
+    "level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID and ReferencedFrameNumber of r has no value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence), tag.ReferencedFrameNumber,
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.has_value(tag.ReferencedFrameNumber)
+        and _any_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_frame_number(
+                item.top, item.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for v in item.numbers(tag.ReferencedFrameNumber)
+        )
+    )
 
 
 @rt.condition("the image referred to is tiled", "referenced_image_tiled")
@@ -93,9 +231,421 @@ def _presentation_size_mode_magnify(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationSizeMode, "MAGNIFY")
 
 
+@rt.demand(
+    "not (PresentationPixelSpacing is less than 0), if PresentationPixelSpacing has a value",
+    tag.PresentationPixelSpacing
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationPixelSpacing)
+        and item.lowest(tag.PresentationPixelSpacing) < 0
+    )
+
+
+@rt.demand(
+    "PresentationPixelSpacing is not 0, if PresentationPixelSpacing has a value",
+    tag.PresentationPixelSpacing
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationPixelSpacing)
+        and item.equals(tag.PresentationPixelSpacing, 0)
+    )
+
+
+@rt.demand(
+    "Value 1 of DisplayedAreaBottomRightHandCorner is at least Value 1 of "
+    "DisplayedAreaTopLeftHandCorner and Value 2 of DisplayedAreaBottomRightHandCorner is at least "
+    "Value 2 of DisplayedAreaTopLeftHandCorner, if (ImageRotation at the top level is absent or "
+    "ImageRotation at the top level is 0) and (ImageHorizontalFlip at the top level is absent or "
+    "ImageHorizontalFlip at the top level is N)",
+    tag.DisplayedAreaBottomRightHandCorner, tag.DisplayedAreaTopLeftHandCorner,
+    ("top", tag.ImageRotation), ("top", tag.ImageHorizontalFlip)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        (tag.ImageRotation not in item.top.elements or item.top.equals(tag.ImageRotation, 0))
+        and (
+            tag.ImageHorizontalFlip not in item.top.elements
+            or item.top.equals(tag.ImageHorizontalFlip, "N")
+        )
+        and (
+            item.number(tag.DisplayedAreaBottomRightHandCorner, 1)
+            < item.number(tag.DisplayedAreaTopLeftHandCorner, 1)
+            or item.number(tag.DisplayedAreaBottomRightHandCorner, 2)
+            < item.number(tag.DisplayedAreaTopLeftHandCorner, 2)
+        )
+    )
+
+
+@rt.demand(
+    "(Value 1 of DisplayedAreaBottomRightHandCorner - Value 1 of DisplayedAreaTopLeftHandCorner) "
+    "* (1 if ImageRotation at the top level is 90 or (ImageRotation at the top level is 0 and "
+    "ImageHorizontalFlip at the top level is N) or (ImageRotation at the top level is 180 and "
+    "ImageHorizontalFlip at the top level is Y), else -1) is at least 0 and (Value 2 of "
+    "DisplayedAreaBottomRightHandCorner - Value 2 of DisplayedAreaTopLeftHandCorner) * (1 if "
+    "ImageRotation at the top level is 0 or (ImageRotation at the top level is 270 and "
+    "ImageHorizontalFlip at the top level is N) or (ImageRotation at the top level is 90 and "
+    "ImageHorizontalFlip at the top level is Y), else -1) is at least 0, if ImageRotation at the "
+    "top level is one of 0, 90, 180, 270 and ImageHorizontalFlip at the top level is one of Y, N "
+    "and (ImageRotation at the top level is not 0 or ImageHorizontalFlip at the top level is Y)",
+    tag.DisplayedAreaBottomRightHandCorner, tag.DisplayedAreaTopLeftHandCorner,
+    ("top", tag.ImageRotation), ("top", tag.ImageHorizontalFlip)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageRotation, 0, 90, 180, 270)
+        and item.top.equals(tag.ImageHorizontalFlip, "Y", "N")
+        and (
+            item.top.differs(tag.ImageRotation, 0) or item.top.equals(tag.ImageHorizontalFlip, "Y")
+        )
+        and (
+            (
+                item.number(tag.DisplayedAreaBottomRightHandCorner, 1)
+                - item.number(tag.DisplayedAreaTopLeftHandCorner, 1)
+            )
+            * (
+                1
+                if item.top.equals(tag.ImageRotation, 90)
+                or (
+                    item.top.equals(tag.ImageRotation, 0)
+                    and item.top.equals(tag.ImageHorizontalFlip, "N")
+                )
+                or (
+                    item.top.equals(tag.ImageRotation, 180)
+                    and item.top.equals(tag.ImageHorizontalFlip, "Y")
+                )
+                else -1
+                if item.top.lacks(tag.ImageRotation, 90)
+                and (
+                    item.top.lacks(tag.ImageRotation, 0)
+                    or item.top.lacks(tag.ImageHorizontalFlip, "N")
+                )
+                and (
+                    item.top.lacks(tag.ImageRotation, 180)
+                    or item.top.lacks(tag.ImageHorizontalFlip, "Y")
+                )
+                else rt.UNKNOWN
+            )
+            < 0
+            or (
+                item.number(tag.DisplayedAreaBottomRightHandCorner, 2)
+                - item.number(tag.DisplayedAreaTopLeftHandCorner, 2)
+            )
+            * (
+                1
+                if item.top.equals(tag.ImageRotation, 0)
+                or (
+                    item.top.equals(tag.ImageRotation, 270)
+                    and item.top.equals(tag.ImageHorizontalFlip, "N")
+                )
+                or (
+                    item.top.equals(tag.ImageRotation, 90)
+                    and item.top.equals(tag.ImageHorizontalFlip, "Y")
+                )
+                else -1
+                if item.top.lacks(tag.ImageRotation, 0)
+                and (
+                    item.top.lacks(tag.ImageRotation, 270)
+                    or item.top.lacks(tag.ImageHorizontalFlip, "N")
+                )
+                and (
+                    item.top.lacks(tag.ImageRotation, 90)
+                    or item.top.lacks(tag.ImageHorizontalFlip, "Y")
+                )
+                else rt.UNKNOWN
+            )
+            < 0
+        )
+    )
+
+
+@rt.demand(
+    "the least number in PresentationPixelAspectRatio is greater than 0, if "
+    "PresentationPixelAspectRatio has a value",
+    tag.PresentationPixelAspectRatio
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationPixelAspectRatio)
+        and rt.vectors.lowest(item, tag.PresentationPixelAspectRatio) <= 0
+    )
+
+
+@rt.demand(
+    "PresentationPixelMagnificationRatio is greater than 0, if "
+    "PresentationPixelMagnificationRatio has a value",
+    tag.PresentationPixelMagnificationRatio
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationPixelMagnificationRatio)
+        and (
+            item.omits(tag.PresentationPixelMagnificationRatio)
+            or item.highest(tag.PresentationPixelMagnificationRatio) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "for every item s of ReferencedSeriesSequence at the top level and item i of "
+    "ReferencedImageSequence of s, for some item d of DisplayedAreaSelectionSequence and item r "
+    "of ReferencedImageSequence of d, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID "
+    "of i, if DisplayedAreaSelectionSequence has a value and (for every item d of "
+    "DisplayedAreaSelectionSequence, ReferencedImageSequence of d has a value)",
+    tag.DisplayedAreaSelectionSequence, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.has_value(tag.DisplayedAreaSelectionSequence)
+        and all(
+            d.has_value(tag.ReferencedImageSequence)
+            for d in item.items(tag.DisplayedAreaSelectionSequence)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_image_3(
+                item, i.value(tag.ReferencedSOPInstanceUID)
+            )
+            for s in item.top.items(tag.ReferencedSeriesSequence)
+            for i in s.items(tag.ReferencedImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item s of ReferencedSeriesSequence at the top level and item i of "
+    "ReferencedImageSequence of s and Value v of ReferencedFrameNumber of i, not (for some item d "
+    "of DisplayedAreaSelectionSequence and item r of ReferencedImageSequence of d, "
+    "ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID of i) or (for some item d of "
+    "DisplayedAreaSelectionSequence and item r of ReferencedImageSequence of d, "
+    "ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID of i and ReferencedFrameNumber of "
+    "r has no value) or (for some item d of DisplayedAreaSelectionSequence and item r of "
+    "ReferencedImageSequence of d and Value n of ReferencedFrameNumber of r, "
+    "ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID of i and n is v), if "
+    "DisplayedAreaSelectionSequence has a value and (for every item d of "
+    "DisplayedAreaSelectionSequence, ReferencedImageSequence of d has a value)",
+    tag.DisplayedAreaSelectionSequence, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedFrameNumber), ("unshown", tag.ReferencedImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.has_value(tag.DisplayedAreaSelectionSequence)
+        and all(
+            d.has_value(tag.ReferencedImageSequence)
+            for d in item.items(tag.DisplayedAreaSelectionSequence)
+        )
+        and any(
+            _any_referenced_sop_instance_uid_in_referenced_image_2(
+                item, i.value(tag.ReferencedSOPInstanceUID)
+            )
+            and _no_referenced_sop_instance_uid_in_referenced_image_4(
+                item, i.value(tag.ReferencedSOPInstanceUID)
+            )
+            and _no_referenced_sop_instance_uid_in_referenced_frame_number_2(
+                item, i.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for s in item.top.items(tag.ReferencedSeriesSequence)
+            for i in s.items(tag.ReferencedImageSequence)
+            for v in i.numbers(tag.ReferencedFrameNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (d, r, n) in _displayed_area_selection_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _displayed_area_selection_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((d, r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for d in item.items(tag.DisplayedAreaSelectionSequence)
+        for r in d.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_4(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for (d, r) in _displayed_area_selection_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _displayed_area_selection_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((d, r), r.value(tag.ReferencedSOPInstanceUID))
+        for d in item.items(tag.DisplayedAreaSelectionSequence)
+        for r in d.items(tag.ReferencedImageSequence) if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (d, r) in _displayed_area_selection_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_3(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (d, r) in _displayed_area_selection_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _displayed_area_selection_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((d, r), r.value(tag.ReferencedSOPInstanceUID))
+        for d in item.items(tag.DisplayedAreaSelectionSequence)
+        for r in d.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (s, r, n) in _referenced_series_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((s, r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence) if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "displayed_area/DisplayedAreaSelectionSequence": "required not-empty",
+    "displayed_area/DisplayedAreaSelectionSequence": (
+        "required not-empty attribute-demanded attribute-demanded.2"
+    ),
     (
         "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence"
     ): "required allowed not-empty",
@@ -107,17 +657,25 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "displayed_area/DisplayedAreaSelectionSequence/DisplayedAreaBottomRightHandCorner"
-    ): "required not-empty",
+    ): "required not-empty geometry implied-geometry",
     (
         "displayed_area/DisplayedAreaSelectionSequence/PresentationSizeMode"
     ): "required not-empty enumerated",
     (
         "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelSpacing"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty pixel-spacing implied-value",
     (
         "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelAspectRatio"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "displayed_area/DisplayedAreaSelectionSequence/PresentationPixelMagnificationRatio"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence/Referenced"
+        "SOPInstanceUID"
+    ): "item-reference",
+    (
+        "displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence/Referenced"
+        "FrameNumber"
+    ): "item-reference",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     general_anatomy_required,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="dx_anatomy_imaged",
@@ -27,9 +28,141 @@ def check(item: rt.Scope) -> None:
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_required.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "dx_anatomy_imaged/ImageLaterality/values-disagree", "PS3.3 Table C.8-69",
+            _breaks_values_disagree,
+            "ImageLaterality is L, but a primary anatomic structure is on the right or on both "
+            "sides"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "dx_anatomy_imaged/ImageLaterality/values-disagree.2", "PS3.3 Table C.8-69",
+            _breaks_values_disagree_2,
+            "ImageLaterality is R, but a primary anatomic structure is on the left or on both sides"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality,
+            "dx_anatomy_imaged/ImageLaterality/implied-value", "PS3.3 Table C.8-69",
+            _breaks_implied_value,
+            "ImageLaterality is B, but the primary anatomic structures are all on one side"
+        )
+
+
+@rt.demand(
+    "not (for some item x of PrimaryAnatomicStructureSequence at the top level, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT)), if "
+    "ImageLaterality is L",
+    ("top", tag.PrimaryAnatomicStructureSequence), tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "L")
+        and any(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+            ) is True
+            or rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+            ) is True
+            or rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is True
+            for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of PrimaryAnatomicStructureSequence at the top level, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT)), if "
+    "ImageLaterality is R",
+    ("top", tag.PrimaryAnatomicStructureSequence), tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "R")
+        and any(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+            ) is True
+            or rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+            ) is True
+            or rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is True
+            for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+        )
+    )
+
+
+@rt.demand(
+    "(for some item x of PrimaryAnatomicStructureSequence at the top level, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT)) or ((for some "
+    "item x of PrimaryAnatomicStructureSequence at the top level, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT)) and (for some "
+    "item x of PrimaryAnatomicStructureSequence at the top level, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT))), if "
+    "ImageLaterality is B and ((for some item x of PrimaryAnatomicStructureSequence at the top "
+    "level, PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT)) or (for "
+    "some item x of PrimaryAnatomicStructureSequence at the top level, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT)))",
+    ("top", tag.PrimaryAnatomicStructureSequence), tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "B")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is True
+                for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is True
+                for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+        and all(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is False
+            for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+        )
+        and (
+            all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is False
+                for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is False
+                for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "dx_anatomy_imaged/ImageLaterality": "required not-empty enumerated",
+    "dx_anatomy_imaged/ImageLaterality": (
+        "required not-empty enumerated values-disagree values-disagree.2 implied-value"
+    ),
 }

@@ -47,6 +47,14 @@ def check(item: rt.Scope) -> None:
             "dx_detector/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FieldOfViewDimensions,
+            "dx_detector/FieldOfViewDimensions/value-count", "PS3.3 Table C.8-71",
+            _breaks_value_count,
+            "FieldOfViewDimensions must have two Values for a rectangle, and one for a round or "
+            "hexagonal shape"
+        )
 
 
 @rt.condition(
@@ -83,6 +91,30 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of FieldOfViewDimensions is (2 if FieldOfViewShape is RECTANGLE, else 1), if "
+    "FieldOfViewDimensions has a value and FieldOfViewShape is one of RECTANGLE, ROUND, HEXAGONAL",
+    tag.FieldOfViewDimensions, tag.FieldOfViewShape, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "digital_x_ray_image", "digital_mammography_x_ray_image",
+            "digital_intra_oral_x_ray_image"
+        )
+        and item.has_value(tag.FieldOfViewDimensions)
+        and item.equals(tag.FieldOfViewShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.FieldOfViewDimensions),
+            (
+                2
+                if item.equals(tag.FieldOfViewShape, "RECTANGLE") else 1
+                if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "dx_detector/FieldOfViewShape": "enumerated",
@@ -90,4 +122,5 @@ REQUIREMENTS: dict[str, str] = {
     "dx_detector/FieldOfViewRotation": "required allowed not-empty enumerated",
     "dx_detector/FieldOfViewHorizontalFlip": "required allowed not-empty enumerated",
     "dx_detector/ImagerPixelSpacing": "required not-empty pixel-spacing",
+    "dx_detector/FieldOfViewDimensions": "value-count",
 }

@@ -110,6 +110,36 @@ def check(item: rt.Scope) -> None:
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "dx_image/PresentationLUTShape/values-disagree", "PS3.3 Table C.8-70",
+            _breaks_values_disagree, "PresentationLUTShape must be IDENTITY for MONOCHROME2"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "dx_image/PresentationLUTShape/values-disagree.2", "PS3.3 Table C.8-70",
+            _breaks_values_disagree_2, "PresentationLUTShape must be INVERSE for MONOCHROME1"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "dx_image/ImageType/image-type-values",
+            "PS3.3 C.8.11.3.1.1", _breaks_image_type_values,
+            "ImageType must have a Value 3, and it must be empty"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ModalityLUTSequence,
+            "dx_image/ModalityLUTSequence/attribute-barred", "PS3.3 C.8.11.3.1.2",
+            _breaks_attribute_barred, "a digital X-ray image may not have ModalityLUTSequence"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PresentationLUTSequence,
+            "dx_image/PresentationLUTSequence/attribute-barred", "PS3.3 C.8.11.3.1.2",
+            _breaks_attribute_barred_2, "a digital X-ray image may not have PresentationLUTSequence"
+        )
 
 
 _VOILUT_SEQUENCE = TABLE.items_of(
@@ -134,6 +164,19 @@ def _voilut_sequence(item: rt.Scope) -> None:
             + " entries of "
             + item.show_number(item.number(tag.LUTDescriptor, 3))
             + " bits"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LUTDescriptor,
+            "dx_image/VOILUTSequence/LUTDescriptor/value-range", "PS3.3 C.8.11.3.1.5",
+            _breaks_value_range,
+            "Value 3 of LUTDescriptor, the bits of an entry, must be from 10 to 16"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.LUTData, "dx_image/VOILUTSequence/LUTData/value-range",
+            "PS3.3 C.8.11.3.1.5", _breaks_value_range_2,
+            "an entry of LUTData has more bits than Value 3 of LUTDescriptor allows"
         )
 
 
@@ -213,6 +256,35 @@ def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "Value 3 of LUTDescriptor is at least 10 and Value 3 of LUTDescriptor is at most 16, if the "
+    "count of LUTDescriptor is 3",
+    tag.LUTDescriptor
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LUTDescriptor) == 3
+        and (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) < 10
+            or item.number(tag.LUTDescriptor, 3) > 16
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in LUTData is less than (2 to the power of Value 3 of LUTDescriptor), if "
+    "Value 3 of LUTDescriptor is at least 10 and Value 3 of LUTDescriptor is at most 16",
+    tag.LUTData, tag.LUTDescriptor
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.LUTDescriptor, 3) >= 10
+        and item.number(tag.LUTDescriptor, 3) <= 16
+        and rt.vectors.highest(item, tag.LUTData) >= rt.power(2, item.number(tag.LUTDescriptor, 3))
+    )
+
+
 @rt.condition(
     "PresentationIntentType is FOR PRESENTATION and VOILUTSequence is absent",
     tag.PresentationIntentType, tag.VOILUTSequence
@@ -261,9 +333,60 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "PresentationLUTShape is IDENTITY, if PresentationLUTShape has a value and "
+    "PhotometricInterpretation is MONOCHROME2",
+    tag.PresentationLUTShape, tag.PhotometricInterpretation
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationLUTShape)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.lacks(tag.PresentationLUTShape, "IDENTITY")
+    )
+
+
+@rt.demand(
+    "PresentationLUTShape is INVERSE, if PresentationLUTShape has a value and "
+    "PhotometricInterpretation is MONOCHROME1",
+    tag.PresentationLUTShape, tag.PhotometricInterpretation
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationLUTShape)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+        and item.lacks(tag.PresentationLUTShape, "INVERSE")
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at least 3 and Value 3 of ImageType is absent, if ImageType has a "
+    "value",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("digital_x_ray_image", "digital_intra_oral_x_ray_image")
+        and item.has_value(tag.ImageType)
+        and (item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 3)
+    )
+
+
+@rt.demand("ModalityLUTSequence at the top level is absent", ("top", tag.ModalityLUTSequence))
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.ModalityLUTSequence in item.top.elements
+
+
+@rt.demand(
+    "PresentationLUTSequence at the top level is absent", ("top", tag.PresentationLUTSequence)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return tag.PresentationLUTSequence in item.top.elements
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "dx_image/ImageType": "required not-empty",
+    "dx_image/ImageType": "required not-empty image-type-values",
     "dx_image/SamplesPerPixel": "required not-empty enumerated",
     "dx_image/PhotometricInterpretation": "required not-empty enumerated",
     "dx_image/BitsAllocated": "required not-empty enumerated",
@@ -275,15 +398,19 @@ REQUIREMENTS: dict[str, str] = {
     "dx_image/RescaleIntercept": "required not-empty enumerated",
     "dx_image/RescaleSlope": "required not-empty enumerated",
     "dx_image/RescaleType": "required not-empty enumerated",
-    "dx_image/PresentationLUTShape": "required not-empty enumerated",
+    "dx_image/PresentationLUTShape": (
+        "required not-empty enumerated values-disagree values-disagree.2"
+    ),
     "dx_image/LossyImageCompression": "required not-empty enumerated",
     "dx_image/LossyImageCompressionRatio": "required allowed not-empty",
     "dx_image/PatientOrientation": "required not-empty",
     "dx_image/CalibrationImage": "enumerated",
     "dx_image/BurnedInAnnotation": "required not-empty enumerated",
     "dx_image/VOILUTSequence": "required allowed not-empty",
-    "dx_image/VOILUTSequence/LUTDescriptor": "required not-empty",
-    "dx_image/VOILUTSequence/LUTData": "required not-empty lut-data-length",
+    "dx_image/VOILUTSequence/LUTDescriptor": "required not-empty value-range",
+    "dx_image/VOILUTSequence/LUTData": "required not-empty lut-data-length value-range",
     "dx_image/WindowCenter": "required allowed not-empty",
     "dx_image/WindowWidth": "required allowed not-empty window-count window-width",
+    "dx_image/ModalityLUTSequence": "attribute-barred",
+    "dx_image/PresentationLUTSequence": "attribute-barred",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="dx_positioning",
@@ -57,6 +58,59 @@ def check(item: rt.Scope) -> None:
         )
     if tag.TableType in item.elements:
         item.defined(tag.TableType, rows, "FIXED", "TILTING", "NONE")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerPrimaryAngle,
+            "dx_positioning/PositionerPrimaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
+            _breaks_value_range, "PositionerPrimaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerSecondaryAngle,
+            "dx_positioning/PositionerSecondaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
+            _breaks_value_range_2, "PositionerSecondaryAngle must be from -90 to 90"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientPosition,
+            "dx_positioning/PatientPosition/values-disagree", "PS3.3 Table C.8-72",
+            _breaks_values_disagree,
+            "PatientPosition and PatientGantryRelationshipCodeSequence name different ends or "
+            "sides as first"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientPosition,
+            "dx_positioning/PatientPosition/values-disagree.2", "PS3.3 Table C.8-72",
+            _breaks_values_disagree_2,
+            "PatientPosition and PatientOrientationModifierCodeSequence name different postures"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ViewPosition,
+            "dx_positioning/ViewPosition/values-disagree", "PS3.3 Table C.8-72",
+            _breaks_values_disagree_3, "ViewPosition and ViewCodeSequence name different views"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
+            "dx_positioning/EstimatedRadiographicMagnificationFactor/implied-value",
+            "PS3.3 Table C.8-72", _breaks_implied_value,
+            "EstimatedRadiographicMagnificationFactor is not DistanceSourceToDetector over "
+            "DistanceSourceToPatient"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorPrimaryAngle,
+            "dx_positioning/DetectorPrimaryAngle/value-range", "PS3.3 C.8.11.7.1.2",
+            _breaks_value_range_3, "DetectorPrimaryAngle must be from -90 to 90"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorSecondaryAngle,
+            "dx_positioning/DetectorSecondaryAngle/value-range", "PS3.3 C.8.11.7.1.2",
+            _breaks_value_range_4, "DetectorSecondaryAngle must be from -90 to 90"
+        )
 
 
 def _patient_gantry_relationship_code_sequence(item: rt.Scope) -> None:
@@ -106,14 +160,284 @@ def _projection_eponymous_name_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "PositionerPrimaryAngle is at least -180 and PositionerPrimaryAngle is at most 180, if "
+    "PositionerPrimaryAngle has a value and PositionerType is CARM",
+    tag.PositionerPrimaryAngle, tag.PositionerType
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerPrimaryAngle)
+        and item.equals(tag.PositionerType, "CARM")
+        and (
+            item.omits(tag.PositionerPrimaryAngle)
+            or item.highest(tag.PositionerPrimaryAngle) < -180
+            or item.lowest(tag.PositionerPrimaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerSecondaryAngle is at least -90 and PositionerSecondaryAngle is at most 90, if "
+    "PositionerSecondaryAngle has a value and PositionerType is CARM",
+    tag.PositionerSecondaryAngle, tag.PositionerType
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerSecondaryAngle)
+        and item.equals(tag.PositionerType, "CARM")
+        and (
+            item.omits(tag.PositionerSecondaryAngle)
+            or item.highest(tag.PositionerSecondaryAngle) < -90
+            or item.lowest(tag.PositionerSecondaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "not ((PatientGantryRelationshipCodeSequence holds the code (102540008, SCT) and "
+    "PatientPosition lacks the form HF.*) or (PatientGantryRelationshipCodeSequence holds the "
+    "code (102541007, SCT) and PatientPosition lacks the form FF.*) or "
+    "(PatientGantryRelationshipCodeSequence holds the code (126830, DCM) and PatientPosition "
+    "lacks the form LF.*) or (PatientGantryRelationshipCodeSequence holds the code (126831, DCM) "
+    "and PatientPosition lacks the form RF.*) or (PatientGantryRelationshipCodeSequence holds the "
+    "code (126832, DCM) and PatientPosition lacks the form PF.*) or "
+    "(PatientGantryRelationshipCodeSequence holds the code (126833, DCM) and PatientPosition "
+    "lacks the form AF.*)), if PatientPosition is one of HFP, HFS, HFDR, HFDL, FFDR, FFDL, FFP, "
+    "FFS, LFP, LFS, RFP, RFS, AFDR, AFDL, PFDR, PFDL",
+    tag.PatientGantryRelationshipCodeSequence, tag.PatientPosition
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.PatientPosition, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS", "LFP",
+            "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
+        )
+        and (
+            (
+                rt.has_code(
+                    item.items(tag.PatientGantryRelationshipCodeSequence), "102540008", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), "HF.*") is False
+            )
+            or (
+                rt.has_code(
+                    item.items(tag.PatientGantryRelationshipCodeSequence), "102541007", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), "FF.*") is False
+            )
+            or (
+                rt.has_code(
+                    item.items(tag.PatientGantryRelationshipCodeSequence), "126830", "DCM"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), "LF.*") is False
+            )
+            or (
+                rt.has_code(
+                    item.items(tag.PatientGantryRelationshipCodeSequence), "126831", "DCM"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), "RF.*") is False
+            )
+            or (
+                rt.has_code(
+                    item.items(tag.PatientGantryRelationshipCodeSequence), "126832", "DCM"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), "PF.*") is False
+            )
+            or (
+                rt.has_code(
+                    item.items(tag.PatientGantryRelationshipCodeSequence), "126833", "DCM"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), "AF.*") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not ((PatientOrientationModifierCodeSequence of item 1 of PatientOrientationCodeSequence "
+    "holds the code (1240000, SCT) and PatientPosition lacks the form .FP) or "
+    "(PatientOrientationModifierCodeSequence of item 1 of PatientOrientationCodeSequence holds "
+    "the code (40199007, SCT) and PatientPosition lacks the form .FS) or "
+    "(PatientOrientationModifierCodeSequence of item 1 of PatientOrientationCodeSequence holds "
+    "the code (102535000, SCT) and PatientPosition lacks the form .FDR) or "
+    "(PatientOrientationModifierCodeSequence of item 1 of PatientOrientationCodeSequence holds "
+    "the code (102536004, SCT) and PatientPosition lacks the form .FDL) or "
+    "(PatientOrientationModifierCodeSequence of item 1 of PatientOrientationCodeSequence holds "
+    "the code (32185000, SCT) and PatientPosition lacks the form .FD.)), if PatientPosition is "
+    "one of HFP, HFS, HFDR, HFDL, FFDR, FFDL, FFP, FFS, LFP, LFS, RFP, RFS, AFDR, AFDL, PFDR, PFDL",
+    tag.PatientOrientationCodeSequence, tag.PatientPosition,
+    ("unshown", tag.PatientOrientationModifierCodeSequence)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.PatientPosition, "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL", "FFP", "FFS", "LFP",
+            "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
+        )
+        and (
+            (
+                rt.has_code(
+                    item.item(tag.PatientOrientationCodeSequence, 1).items(
+                        tag.PatientOrientationModifierCodeSequence
+                    ),
+                    "1240000", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), ".FP") is False
+            )
+            or (
+                rt.has_code(
+                    item.item(tag.PatientOrientationCodeSequence, 1).items(
+                        tag.PatientOrientationModifierCodeSequence
+                    ),
+                    "40199007", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), ".FS") is False
+            )
+            or (
+                rt.has_code(
+                    item.item(tag.PatientOrientationCodeSequence, 1).items(
+                        tag.PatientOrientationModifierCodeSequence
+                    ),
+                    "102535000", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), ".FDR") is False
+            )
+            or (
+                rt.has_code(
+                    item.item(tag.PatientOrientationCodeSequence, 1).items(
+                        tag.PatientOrientationModifierCodeSequence
+                    ),
+                    "102536004", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), ".FDL") is False
+            )
+            or (
+                rt.has_code(
+                    item.item(tag.PatientOrientationCodeSequence, 1).items(
+                        tag.PatientOrientationModifierCodeSequence
+                    ),
+                    "32185000", "SCT"
+                ) is True
+                and rt.texts.matches(item.value(tag.PatientPosition), ".FD.") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not ((ViewCodeSequence holds the code (399348003, SCT) and ViewPosition lacks the form AP) "
+    "or (ViewCodeSequence holds the code (272479007, SCT) and ViewPosition lacks the form PA) or "
+    "(ViewCodeSequence holds the code (399173006, SCT) and ViewPosition lacks the form LL) or "
+    "(ViewCodeSequence holds the code (399198007, SCT) and ViewPosition lacks the form RL) or "
+    "(ViewCodeSequence holds the code (399033003, SCT) and ViewPosition lacks the form AP|PA) or "
+    "(ViewCodeSequence holds the code (399067008, SCT) and ViewPosition lacks the form LL|RL)), "
+    "if ViewPosition is one of AP, PA, LL, RL",
+    tag.ViewCodeSequence, tag.ViewPosition
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ViewPosition, "AP", "PA", "LL", "RL")
+        and (
+            (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399348003", "SCT") is True
+                and rt.texts.matches(item.value(tag.ViewPosition), "AP") is False
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "272479007", "SCT") is True
+                and rt.texts.matches(item.value(tag.ViewPosition), "PA") is False
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399173006", "SCT") is True
+                and rt.texts.matches(item.value(tag.ViewPosition), "LL") is False
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399198007", "SCT") is True
+                and rt.texts.matches(item.value(tag.ViewPosition), "RL") is False
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399033003", "SCT") is True
+                and rt.texts.matches(item.value(tag.ViewPosition), "AP|PA") is False
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399067008", "SCT") is True
+                and rt.texts.matches(item.value(tag.ViewPosition), "LL|RL") is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (((EstimatedRadiographicMagnificationFactor * DistanceSourceToPatient) / "
+    "DistanceSourceToDetector) - 1) is at most 0.05, if DistanceSourceToPatient is greater than 0 "
+    "and DistanceSourceToDetector is greater than 0",
+    tag.EstimatedRadiographicMagnificationFactor, tag.DistanceSourceToPatient,
+    tag.DistanceSourceToDetector
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.DistanceSourceToPatient) > 0
+        and item.highest(tag.DistanceSourceToDetector) > 0
+        and abs(
+            (
+                (
+                    item.number(tag.EstimatedRadiographicMagnificationFactor)
+                    * item.number(tag.DistanceSourceToPatient)
+                )
+                / rt.divisor(item.number(tag.DistanceSourceToDetector))
+            )
+            - 1
+        )
+        > 0.05
+    )
+
+
+@rt.demand(
+    "DetectorPrimaryAngle is at least -90 and DetectorPrimaryAngle is at most 90, if "
+    "DetectorPrimaryAngle has a value",
+    tag.DetectorPrimaryAngle
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorPrimaryAngle)
+        and (
+            item.omits(tag.DetectorPrimaryAngle)
+            or item.highest(tag.DetectorPrimaryAngle) < -90
+            or item.lowest(tag.DetectorPrimaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "DetectorSecondaryAngle is at least -90 and DetectorSecondaryAngle is at most 90, if "
+    "DetectorSecondaryAngle has a value",
+    tag.DetectorSecondaryAngle
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorSecondaryAngle)
+        and (
+            item.omits(tag.DetectorSecondaryAngle)
+            or item.highest(tag.DetectorSecondaryAngle) < -90
+            or item.lowest(tag.DetectorSecondaryAngle) > 90
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "dx_positioning/ProjectionEponymousNameCodeSequence": "items",
-    "dx_positioning/PatientPosition": "defined",
+    "dx_positioning/PatientPosition": "defined values-disagree values-disagree.2",
     "dx_positioning/ViewCodeSequence": "items",
     "dx_positioning/PatientOrientationCodeSequence": "items",
     "dx_positioning/PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence": "items",
     "dx_positioning/PatientGantryRelationshipCodeSequence": "items",
     "dx_positioning/PositionerType": "required defined",
     "dx_positioning/TableType": "defined",
+    "dx_positioning/PositionerPrimaryAngle": "value-range",
+    "dx_positioning/PositionerSecondaryAngle": "value-range",
+    "dx_positioning/ViewPosition": "values-disagree",
+    "dx_positioning/EstimatedRadiographicMagnificationFactor": "implied-value",
+    "dx_positioning/DetectorPrimaryAngle": "value-range",
+    "dx_positioning/DetectorSecondaryAngle": "value-range",
 }

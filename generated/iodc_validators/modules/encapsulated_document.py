@@ -12,6 +12,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="encapsulated_document",
@@ -92,6 +93,28 @@ def check(item: rt.Scope) -> None:
     if tag.ContentTemplateSequence in item.elements:
         item.item_range(tag.ContentTemplateSequence, rows, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.EncapsulatedDocumentLength,
+            "encapsulated_document/EncapsulatedDocumentLength/values-disagree",
+            "PS3.3 Table C.24-2", _breaks_values_disagree,
+            "EncapsulatedDocumentLength must be the length of EncapsulatedDocument, less a byte "
+            "of padding if it is odd"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ConceptNameCodeSequence,
+            "encapsulated_document/ConceptNameCodeSequence/implied-presence", "PS3.3 C.24.2.1",
+            _breaks_implied_presence,
+            "ConceptNameCodeSequence lacks the type code of the CDA document"
+        )
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.HL7InstanceIdentifier,
+            "encapsulated_document/HL7InstanceIdentifier/value-form", "PS3.3 Table C.24-2",
+            _breaks_value_form_4,
+            "HL7InstanceIdentifier must be an OID or UUID, and any extension after a caret"
+        )
 
 
 _CONTENT_TEMPLATE_SEQUENCE = TABLE.items_of(
@@ -157,6 +180,28 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
         tag.RelativeURIReferenceWithinEncapsulatedDocument, rows,
         _encapsulated_document_links_to_instance
     )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.RelativeURIReferenceWithinEncapsulatedDocument,
+            "encapsulated_document/ReferencedInstanceSequence/RelativeURIReferenceWithinEncap"
+            "sulatedDocument/value-form",
+            "PS3.3 C.24.2.4", _breaks_value_form,
+            "the URI must be relative, with no scheme and no leading slash"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.RelativeURIReferenceWithinEncapsulatedDocument,
+            "encapsulated_document/ReferencedInstanceSequence/RelativeURIReferenceWithinEncap"
+            "sulatedDocument/value-form.2",
+            "PS3.3 C.24.2.4", _breaks_value_form_2, "the URI must not climb with .."
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.RelativeURIReferenceWithinEncapsulatedDocument,
+            "encapsulated_document/ReferencedInstanceSequence/RelativeURIReferenceWithinEncap"
+            "sulatedDocument/value-form.3",
+            "PS3.3 C.24.2.4", _breaks_value_form_3, "the URI must not name an executable file"
+        )
 
 
 _REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
@@ -172,6 +217,28 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
         tag.RelativeURIReferenceWithinEncapsulatedDocument, rows,
         _encapsulated_document_links_to_instance
     )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.RelativeURIReferenceWithinEncapsulatedDocument,
+            "encapsulated_document/ReferencedImageSequence/RelativeURIReferenceWithinEncapsul"
+            "atedDocument/value-form",
+            "PS3.3 C.24.2.4", _breaks_value_form,
+            "the URI must be relative, with no scheme and no leading slash"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.RelativeURIReferenceWithinEncapsulatedDocument,
+            "encapsulated_document/ReferencedImageSequence/RelativeURIReferenceWithinEncapsul"
+            "atedDocument/value-form.2",
+            "PS3.3 C.24.2.4", _breaks_value_form_2, "the URI must not climb with .."
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.RelativeURIReferenceWithinEncapsulatedDocument,
+            "encapsulated_document/ReferencedImageSequence/RelativeURIReferenceWithinEncapsul"
+            "atedDocument/value-form.3",
+            "PS3.3 C.24.2.4", _breaks_value_form_3, "the URI must not name an executable file"
+        )
 
 
 _SOURCE_INSTANCE_SEQUENCE = TABLE.items_of(
@@ -203,6 +270,51 @@ def _encapsulated_document_links_to_instance(item: rt.Scope) -> bool | None:
     return item.fact("document_links_instance")
 
 
+@rt.demand(
+    "RelativeURIReferenceWithinEncapsulatedDocument lacks the form /.*|[^/?#]*:.*, if "
+    "RelativeURIReferenceWithinEncapsulatedDocument has a value",
+    tag.RelativeURIReferenceWithinEncapsulatedDocument
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RelativeURIReferenceWithinEncapsulatedDocument)
+        and rt.texts.matches(
+            item.value(tag.RelativeURIReferenceWithinEncapsulatedDocument), "/.*|[^/?#]*:.*"
+        ) is True
+    )
+
+
+@rt.demand(
+    "RelativeURIReferenceWithinEncapsulatedDocument lacks the form ([^?#]*/)?\\.\\.([/?#].*)?, if "
+    "RelativeURIReferenceWithinEncapsulatedDocument has a value",
+    tag.RelativeURIReferenceWithinEncapsulatedDocument
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RelativeURIReferenceWithinEncapsulatedDocument)
+        and rt.texts.matches(
+            item.value(tag.RelativeURIReferenceWithinEncapsulatedDocument),
+            "([^?#]*/)?\\.\\.([/?#].*)?"
+        ) is True
+    )
+
+
+@rt.demand(
+    "RelativeURIReferenceWithinEncapsulatedDocument lacks the form "
+    "(?i)[^?#]*\\.(exe|dll|com|bat|cmd|msi|scr|sh|ps1|vbs|jar|so|dylib)([?#].*)?, if "
+    "RelativeURIReferenceWithinEncapsulatedDocument has a value",
+    tag.RelativeURIReferenceWithinEncapsulatedDocument
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RelativeURIReferenceWithinEncapsulatedDocument)
+        and rt.texts.matches(
+            item.value(tag.RelativeURIReferenceWithinEncapsulatedDocument),
+            "(?i)[^?#]*\\.(exe|dll|com|bat|cmd|msi|scr|sh|ps1|vbs|jar|so|dylib)([?#].*)?"
+        ) is True
+    )
+
+
 @rt.condition("the IOD is Encapsulated CDA")
 def _iod_encapsulated_cda(item: rt.Scope) -> bool | None:
     return item.in_iod("encapsulated_cda")
@@ -226,6 +338,46 @@ def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
     return tag.ContentSequence in item.elements and item.fact("template_followed")
 
 
+@rt.demand(
+    "EncapsulatedDocumentLength + (EncapsulatedDocumentLength % 2) is the length in bytes of "
+    "EncapsulatedDocument + (the length in bytes of EncapsulatedDocument % 2), if "
+    "EncapsulatedDocument has a value",
+    tag.EncapsulatedDocumentLength, tag.EncapsulatedDocument
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EncapsulatedDocument)
+        and rt.differ(
+            item.number(tag.EncapsulatedDocumentLength)
+            + (item.number(tag.EncapsulatedDocumentLength) % 2),
+            item.length(tag.EncapsulatedDocument) + (item.length(tag.EncapsulatedDocument) % 2)
+        )
+    )
+
+
+@rt.demand(
+    "ConceptNameCodeSequence is not empty", tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return item.in_iod("encapsulated_cda") and item.is_empty(tag.ConceptNameCodeSequence)
+
+
+@rt.demand(
+    "HL7InstanceIdentifier has the form ([0-9]+(\\.[0-9]+)+|[0-9A-Fa-f]{8}(-[0-9A"
+    "-Fa-f]{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?, if HL7InstanceIdentifier has a value",
+    tag.HL7InstanceIdentifier
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.HL7InstanceIdentifier)
+        and rt.texts.matches(
+            item.value(tag.HL7InstanceIdentifier),
+            "([0-9]+(\\.[0-9]+)+|[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?"
+        ) is False
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "encapsulated_document/InstanceNumber": "required not-empty",
@@ -240,15 +392,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "encapsulated_document/ReferencedImageSequence/RelativeURIReferenceWithinEncapsul"
         "atedDocument"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form value-form.2 value-form.3",
     (
         "encapsulated_document/ReferencedInstanceSequence/RelativeURIReferenceWithinEncap"
         "sulatedDocument"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form value-form.2 value-form.3",
     "encapsulated_document/DocumentTitle": "required",
-    "encapsulated_document/ConceptNameCodeSequence": "required items",
+    "encapsulated_document/ConceptNameCodeSequence": "required items implied-presence",
     "encapsulated_document/VerificationFlag": "enumerated",
-    "encapsulated_document/HL7InstanceIdentifier": "required allowed not-empty",
+    "encapsulated_document/HL7InstanceIdentifier": "required allowed not-empty value-form",
     "encapsulated_document/MIMETypeOfEncapsulatedDocument": "required not-empty",
     "encapsulated_document/ListOfMIMETypes": "required allowed not-empty",
     "encapsulated_document/EncapsulatedDocument": "required not-empty",
@@ -258,4 +410,5 @@ REQUIREMENTS: dict[str, str] = {
     "encapsulated_document/ContentTemplateSequence": "required allowed not-empty items",
     "encapsulated_document/ContentTemplateSequence/MappingResource": "required not-empty defined",
     "encapsulated_document/ContentTemplateSequence/TemplateIdentifier": "required not-empty",
+    "encapsulated_document/EncapsulatedDocumentLength": "values-disagree",
 }

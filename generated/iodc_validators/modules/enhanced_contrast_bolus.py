@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_contrast_bolus",
@@ -58,6 +59,22 @@ def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
         item.each(
             tag.ContrastAdministrationProfileSequence, _contrast_administration_profile_sequence
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ContrastBolusAgentNumber,
+            "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber/item"
+            "-number",
+            "PS3.3 Table C.7-12b", _breaks_item_number,
+            "ContrastBolusAgentNumber must count up from 1"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ContrastBolusIngredientPercentByVolume,
+            "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientPercen"
+            "tByVolume/value-range",
+            "PS3.3 Table C.7-12b", _breaks_value_range,
+            "a percentage by volume must be from 0 to 100"
+        )
 
 
 _CONTRAST_ADMINISTRATION_PROFILE_SEQUENCE = TABLE.items_of(
@@ -97,12 +114,40 @@ def _breaks_count_contrast_flow_duration_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ContrastFlowDuration), 1)
 
 
+@rt.demand(
+    "ContrastBolusAgentNumber is the item's number, if ContrastBolusAgentNumber has a value",
+    tag.ContrastBolusAgentNumber
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContrastBolusAgentNumber)
+        and rt.differ(item.number(tag.ContrastBolusAgentNumber), item.item_number())
+    )
+
+
+@rt.demand(
+    "ContrastBolusIngredientPercentByVolume is at least 0 and "
+    "ContrastBolusIngredientPercentByVolume is at most 100, if "
+    "ContrastBolusIngredientPercentByVolume has a value",
+    tag.ContrastBolusIngredientPercentByVolume
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContrastBolusIngredientPercentByVolume)
+        and (
+            item.omits(tag.ContrastBolusIngredientPercentByVolume)
+            or item.highest(tag.ContrastBolusIngredientPercentByVolume) < 0
+            or item.lowest(tag.ContrastBolusIngredientPercentByVolume) > 100
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_contrast_bolus/ContrastBolusAgentSequence": "required not-empty",
     (
         "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAdministrationRo"
         "uteSequence"
@@ -129,4 +174,7 @@ REQUIREMENTS: dict[str, str] = {
         "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastAdministrationProfile"
         "Sequence/ContrastFlowDuration"
     ): "check",
+    (
+        "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientPercentByVolume"
+    ): "value-range",
 }

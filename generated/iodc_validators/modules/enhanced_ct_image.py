@@ -122,11 +122,123 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "enhanced_ct_image/ImageType/values-disagree",
+            "PS3.3 C.8.16.1", _breaks_values_disagree,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_ct_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_2,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_ct_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_3,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_ct_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_4,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_ct_image/ImageType/values-disagree.5", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "Value 5 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_ct_image/ImageType/values-disagree.6", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_6,
+            "Value 5 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "enhanced_ct_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_7,
+            "PixelPresentation must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "enhanced_ct_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
+            _breaks_values_disagree_8,
+            "PixelPresentation may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "enhanced_ct_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_9,
+            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_10(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "enhanced_ct_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
+            _breaks_values_disagree_10,
+            "VolumetricProperties may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_11(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_11,
+            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_12(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_12,
+            "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_ct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values,
+            _breaks_image_type_values, "ImageType must have five Values in a multi-energy image"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_ct_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may have a Value 5 only in a multi-energy image"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_ct_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
+            "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_4(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_ct_image/ImageType/image-type-values.4", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_4,
             "ImageType must have four Values at least, and the third may not be empty"
         )
 
@@ -177,22 +289,433 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 5 of FrameType of f is Value 5 of ImageType, if Value 5 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=5)
+        and any(
+            rt.differ(f.value(tag.FrameType, 5), item.value(tag.ImageType, 5))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 5 of FrameType of f is MIXED or Value 5 of FrameType of f is absent "
+    "or the number of each frame g where Value 5 of FrameType of g is Value 5 of FrameType of f "
+    "is less than the number of each frame h, if Value 5 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=5)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 5)
+            and f.lacks(tag.FrameType, "MIXED", position=5)
+            and _count_frame_type_in_frames_3(item.top, f.value(tag.FrameType, 5))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED",
+    tag.PixelPresentation
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, PixelPresentation of f is MIXED or PixelPresentation of f is absent or the "
+    "number of each frame g where PixelPresentation of g is PixelPresentation of f is less than "
+    "the number of each frame h, if PixelPresentation is MIXED and ConcatenationUID at the top "
+    "level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.PixelPresentation, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.PixelPresentation, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.PixelPresentation in f.elements
+            and f.lacks(tag.PixelPresentation, "MIXED")
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
+    "VolumetricProperties is not MIXED",
+    tag.VolumetricProperties
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and any(
+            rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumetricProperties of f is MIXED or VolumetricProperties of f is absent "
+    "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
+    "is less than the number of each frame h, if VolumetricProperties is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.VolumetricProperties, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumetricProperties in f.elements
+            and f.lacks(tag.VolumetricProperties, "MIXED")
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            rt.differ(
+                f.value(tag.VolumeBasedCalculationTechnique),
+                item.value(tag.VolumeBasedCalculationTechnique)
+            )
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumeBasedCalculationTechnique of f is MIXED or "
+    "VolumeBasedCalculationTechnique of f is absent or the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h, if VolumeBasedCalculationTechnique is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.VolumeBasedCalculationTechnique, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumeBasedCalculationTechnique in f.elements
+            and f.lacks(tag.VolumeBasedCalculationTechnique, "MIXED")
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ImageType is 5 and Value 5 of ImageType is present, if the count of ImageType "
+    "is at least 4 and MultienergyCTAcquisition at the top level is YES",
+    tag.ImageType, ("top", tag.MultienergyCTAcquisition)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageType) >= 4
+        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+        and (not item.has_value(tag.ImageType, 5) or rt.differ(item.count(tag.ImageType), 5))
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at most 4, if MultienergyCTAcquisition at the top level is not YES",
+    tag.ImageType, ("top", tag.MultienergyCTAcquisition)
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.top.lacks(tag.MultienergyCTAcquisition, "YES") and item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image), if the count of ImageType is at "
+    "least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or (
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image"
+                )
+                and not item.has_value(tag.ImageType, 4)
+            )
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 1 of ImageType is ORIGINAL and Value 4 of ImageType "
+    "is present",
+    tag.ImageType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames(
+    item: rt.Context, given_volume_based_calculation_technique: rt.Value
+) -> float:
+    return sum(
+        1
+        if g.value(tag.VolumeBasedCalculationTechnique) == given_volume_based_calculation_technique
+        else rt.UNKNOWN
+        for g in _frames_by_volume_based_calculation_technique(item.top).candidates(
+            given_volume_based_calculation_technique, alike=True
+        )
+        if not rt.differ(
+            g.value(tag.VolumeBasedCalculationTechnique), given_volume_based_calculation_technique
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.VolumeBasedCalculationTechnique))
+        for g in item.frames(tag.VolumeBasedCalculationTechnique)
+    )
+
+
+@rt.remembered
+def _count_volumetric_properties_in_frames(
+    item: rt.Context, given_volumetric_properties: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.VolumetricProperties) == given_volumetric_properties else rt.UNKNOWN
+        for g in _frames_by_volumetric_properties(item.top).candidates(
+            given_volumetric_properties, alike=True
+        )
+        if not rt.differ(g.value(tag.VolumetricProperties), given_volumetric_properties)
+    )
+
+
+@rt.indexed
+def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames(
+    item: rt.Context, given_pixel_presentation: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.PixelPresentation) == given_pixel_presentation else rt.UNKNOWN
+        for g in _frames_by_pixel_presentation(item.top).candidates(
+            given_pixel_presentation, alike=True
+        )
+        if not rt.differ(g.value(tag.PixelPresentation), given_pixel_presentation)
+    )
+
+
+@rt.indexed
+def _frames_by_pixel_presentation(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.PixelPresentation)) for g in item.frames(tag.PixelPresentation))
+
+
+@rt.remembered
+def _count_frame_type_in_frames_3(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 5) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_3(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 5), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_3(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 5)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_ct_image/ImageType": (
         "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
-        "image-type-values"
+        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 values-disagree.5 "
+        "values-disagree.6 image-type-values image-type-values.2 value-fixed image-type-values.3 "
+        "value-fixed.2 image-type-values.4"
     ),
     "enhanced_ct_image/MultienergyCTAcquisition": "enumerated",
     "enhanced_ct_image/AcquisitionDateTime": "required not-empty",
@@ -210,4 +733,7 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_ct_image/LossyImageCompressionMethod": "required allowed not-empty defined",
     "enhanced_ct_image/PresentationLUTShape": "required not-empty enumerated",
     "enhanced_ct_image/IconImageSequence": "items",
+    "enhanced_ct_image/PixelPresentation": "values-disagree values-disagree.2",
+    "enhanced_ct_image/VolumetricProperties": "values-disagree values-disagree.2",
+    "enhanced_ct_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     digital_x_ray_detector,
     image_pixel_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_mammography_image",
@@ -130,6 +131,92 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "enhanced_mammography_image/PresentationLUTShape/values-disagree",
+            "PS3.3 Table C.8.31-1", _breaks_values_disagree,
+            "PresentationLUTShape must be IDENTITY for MONOCHROME2"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "enhanced_mammography_image/PresentationLUTShape/values-disagree.2",
+            "PS3.3 Table C.8.31-1", _breaks_values_disagree_2,
+            "PresentationLUTShape must be INVERSE for MONOCHROME1"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.KVP, "enhanced_mammography_image/KVP/values-disagree",
+            "PS3.3 C.8.19.6.8.1", _breaks_values_disagree_3,
+            "KVP must be the average of that of the frames"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.XRayTubeCurrentInmA,
+            "enhanced_mammography_image/XRayTubeCurrentInmA/values-disagree", "PS3.3 C.8.19.6.8.1",
+            _breaks_values_disagree_4,
+            "XRayTubeCurrentInmA must be the average of that of the frames"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mammography_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mammography_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_6,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mammography_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_7,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mammography_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_8,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_mammography_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "enhanced_mammography_image/PatientOrientation/value-form", "PS3.3 C.7.6.1.1.1",
+            _breaks_value_form,
+            "each Value must be one to three of A, P, R, L, H and F, on different axes"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "enhanced_mammography_image/PatientOrientation/value-form.2", "PS3.3 C.7.6.1.1.1",
+            _breaks_value_form_2,
+            "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PatientOrientation,
+            "enhanced_mammography_image/PatientOrientation/value-count", "PS3.3 C.7.6.1.1.1",
+            _breaks_value_count, "PatientOrientation needs a direction in both Values"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.PatientOrientation,
+            "enhanced_mammography_image/PatientOrientation/implied-geometry", "PS3.3 C.7.6.1.1.1",
+            _breaks_implied_geometry, "the rows and the columns run along the same axis"
+        )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
@@ -175,6 +262,294 @@ def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
 
 
+@rt.demand(
+    "PresentationLUTShape is IDENTITY, if PresentationLUTShape has a value and "
+    "PhotometricInterpretation is MONOCHROME2",
+    tag.PresentationLUTShape, tag.PhotometricInterpretation
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationLUTShape)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.lacks(tag.PresentationLUTShape, "IDENTITY")
+    )
+
+
+@rt.demand(
+    "PresentationLUTShape is INVERSE, if PresentationLUTShape has a value and "
+    "PhotometricInterpretation is MONOCHROME1",
+    tag.PresentationLUTShape, tag.PhotometricInterpretation
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationLUTShape)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+        and item.lacks(tag.PresentationLUTShape, "INVERSE")
+    )
+
+
+@rt.demand(
+    "the magnitude of ((the sum of KVP of item 1 of FrameAcquisitionSequence of f over each frame "
+    "f / the number of each frame f) - KVP) is at most 0.5 + (0.05 * KVP), if KVP is greater than "
+    "0 and ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at "
+    "the top level has a value",
+    tag.KVP, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameAcquisitionSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.highest(tag.KVP) > 0
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and abs(
+            (
+                sum(
+                    f.item(tag.FrameAcquisitionSequence, 1).number(tag.KVP)
+                    for f in item.frames(tag.FrameAcquisitionSequence)
+                )
+                / rt.divisor(sum(1 for f in item.frames()))
+            )
+            - item.number(tag.KVP)
+        )
+        > 0.5
+        + (0.05 * item.number(tag.KVP))
+    )
+
+
+@rt.demand(
+    "the magnitude of ((the sum of XRayTubeCurrentInmA of item 1 of FrameAcquisitionSequence of f "
+    "over each frame f / the number of each frame f) - XRayTubeCurrentInmA) is at most 0.5 + "
+    "(0.05 * XRayTubeCurrentInmA), if XRayTubeCurrentInmA is greater than 0 and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.XRayTubeCurrentInmA, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.FrameAcquisitionSequence)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.highest(tag.XRayTubeCurrentInmA) > 0
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and abs(
+            (
+                sum(
+                    f.item(tag.FrameAcquisitionSequence, 1).number(tag.XRayTubeCurrentInmA)
+                    for f in item.frames(tag.FrameAcquisitionSequence)
+                )
+                / rt.divisor(sum(1 for f in item.frames()))
+            )
+            - item.number(tag.XRayTubeCurrentInmA)
+        )
+        > 0.5
+        + (0.05 * item.number(tag.XRayTubeCurrentInmA))
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}, if PatientOrientation has a value "
+    "and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED)",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and any(
+            rt.texts.matches(v, "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}, if PatientOrientation has a value and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and any(
+            rt.texts.matches(v, "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of PatientOrientation is present and Value 2 of PatientOrientation is present, if "
+    "the count of PatientOrientation is 2 and (Value 1 of PatientOrientation is present or Value "
+    "2 of PatientOrientation is present)",
+    tag.PatientOrientation
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.PatientOrientation, 1)
+            or not item.has_value(tag.PatientOrientation, 2)
+        )
+        and (item.has_value(tag.PatientOrientation, 1) or item.has_value(tag.PatientOrientation, 2))
+        and item.count(tag.PatientOrientation) == 2
+    )
+
+
+@rt.demand(
+    "not ((Value 1 of PatientOrientation has the form [AP] and Value 2 of PatientOrientation has "
+    "the form [AP]) or (Value 1 of PatientOrientation has the form [RL] and Value 2 of "
+    "PatientOrientation has the form [RL]) or (Value 1 of PatientOrientation has the form [HF] "
+    "and Value 2 of PatientOrientation has the form [HF])), if the count of PatientOrientation is "
+    "2 and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED) and ImageOrientationPatient at the top level is absent",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType),
+    ("top", tag.ImageOrientationPatient)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        tag.ImageOrientationPatient not in item.top.elements
+        and item.count(tag.PatientOrientation) == 2
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and (
+            (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[AP]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[AP]") is True
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[RL]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[RL]") is True
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[HF]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[HF]") is True
+            )
+        )
+    )
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_mammography_image/PositionerMotion": "required not-empty defined",
@@ -182,8 +557,8 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_mammography_image/ContentQualification": "required not-empty enumerated",
     "enhanced_mammography_image/AcquisitionDateTime": "required not-empty",
     "enhanced_mammography_image/AcquisitionDuration": "required not-empty",
-    "enhanced_mammography_image/KVP": "required not-empty",
-    "enhanced_mammography_image/XRayTubeCurrentInmA": "required not-empty",
+    "enhanced_mammography_image/KVP": "required not-empty values-disagree",
+    "enhanced_mammography_image/XRayTubeCurrentInmA": "required not-empty values-disagree",
     "enhanced_mammography_image/ExposureTimeInms": "required not-empty",
     "enhanced_mammography_image/ExposureInmAs": "required not-empty",
     "enhanced_mammography_image/FocalSpots": "required not-empty",
@@ -193,7 +568,9 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_mammography_image/PaddleDescription": "required not-empty",
     "enhanced_mammography_image/ExposureControlMode": "required not-empty defined",
     "enhanced_mammography_image/ExposureControlModeDescription": "required not-empty",
-    "enhanced_mammography_image/PatientOrientation": "required not-empty",
+    "enhanced_mammography_image/PatientOrientation": (
+        "required not-empty value-form value-form.2 value-count implied-geometry"
+    ),
     "enhanced_mammography_image/SamplesPerPixel": "required not-empty enumerated",
     "enhanced_mammography_image/PhotometricInterpretation": "required not-empty enumerated",
     "enhanced_mammography_image/BitsAllocated": "required not-empty enumerated",
@@ -210,5 +587,10 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_mammography_image/EntranceDoseDerivation": "enumerated",
     "enhanced_mammography_image/TypeOfDetectorMotion": "required not-empty defined",
     "enhanced_mammography_image/IconImageSequence": "items",
-    "enhanced_mammography_image/PresentationLUTShape": "required not-empty enumerated",
+    "enhanced_mammography_image/PresentationLUTShape": (
+        "required not-empty enumerated values-disagree values-disagree.2"
+    ),
+    "enhanced_mammography_image/ImageType": (
+        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 value-fixed"
+    ),
 }

@@ -118,11 +118,161 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.BitsStored,
+            "enhanced_mr_image/BitsStored/values-disagree", "PS3.3 Table C.8-82",
+            _breaks_values_disagree, "BitsStored must be 12 or 16 when BitsAllocated is 16"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsAllocated, "enhanced_mr_image/BitsAllocated/value-fixed",
+            "PS3.3 Table C.8-82", _breaks_value_fixed, "BitsAllocated must be 8 in a colour image"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelRepresentation,
+            "enhanced_mr_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8-82",
+            _breaks_value_fixed_2, "PixelRepresentation must be 0 in a colour image"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PlanarConfiguration,
+            "enhanced_mr_image/PlanarConfiguration/value-fixed", "PS3.3 Table C.8-82",
+            _breaks_value_fixed_3, "PlanarConfiguration must be 0 in a colour image"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.AcquisitionTimeSynchronized,
+            "enhanced_mr_image/AcquisitionTimeSynchronized/value-fixed", "PS3.3 C.8.13.5.15.1",
+            _breaks_value_fixed_4,
+            "AcquisitionTimeSynchronized must be Y when the frames have a FunctionalSyncPulse"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "enhanced_mr_image/ImageType/values-disagree",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_2,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mr_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_3,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mr_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_4,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_mr_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "enhanced_mr_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_6,
+            "PixelPresentation must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "enhanced_mr_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
+            _breaks_values_disagree_7,
+            "PixelPresentation may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "enhanced_mr_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_8,
+            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "enhanced_mr_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
+            _breaks_values_disagree_9,
+            "VolumetricProperties may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_10(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "enhanced_mr_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_10,
+            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_11(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "enhanced_mr_image/VolumeBasedCalculationTechnique/values-disagree.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_11,
+            "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_12(item):
+        item.violates(
+            RULES["values-disagree"], tag.ComplexImageComponent,
+            "enhanced_mr_image/ComplexImageComponent/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_12,
+            "ComplexImageComponent must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_13(item):
+        item.violates(
+            RULES["values-disagree"], tag.ComplexImageComponent,
+            "enhanced_mr_image/ComplexImageComponent/values-disagree.2", "PS3.3 C.8.13.3.1.1",
+            _breaks_values_disagree_13,
+            "ComplexImageComponent may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_14(item):
+        item.violates(
+            RULES["values-disagree"], tag.AcquisitionContrast,
+            "enhanced_mr_image/AcquisitionContrast/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_14,
+            "AcquisitionContrast must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_15(item):
+        item.violates(
+            RULES["values-disagree"], tag.AcquisitionContrast,
+            "enhanced_mr_image/AcquisitionContrast/values-disagree.2", "PS3.3 C.8.13.3.1.2",
+            _breaks_values_disagree_15,
+            "AcquisitionContrast may be MIXED only if the frames differ in it"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_mr_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values,
+            _breaks_image_type_values, "ImageType may not have more than four Values"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_mr_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed_5, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_mr_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_mr_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed_6,
+            "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_mr_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_3,
             "ImageType must have four Values at least, and the third may not be empty"
         )
 
@@ -160,30 +310,554 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
 
 
+@rt.demand("BitsStored is not 8, if BitsAllocated is 16", tag.BitsStored, tag.BitsAllocated)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.equals(tag.BitsAllocated, 16) and item.equals(tag.BitsStored, 8)
+
+
+@rt.demand(
+    "BitsAllocated is 8, if BitsAllocated has a value and PhotometricInterpretation is one of "
+    "RGB, YBR_ICT, YBR_RCT, YBR_PARTIAL_420, YBR_FULL_422, YBR_FULL",
+    tag.BitsAllocated, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsAllocated)
+        and item.equals(
+            tag.PhotometricInterpretation, "RGB", "YBR_ICT", "YBR_RCT", "YBR_PARTIAL_420",
+            "YBR_FULL_422", "YBR_FULL"
+        )
+        and item.lacks(tag.BitsAllocated, 8)
+    )
+
+
+@rt.demand(
+    "PixelRepresentation is 0, if PixelRepresentation has a value and PhotometricInterpretation "
+    "is one of RGB, YBR_ICT, YBR_RCT, YBR_PARTIAL_420, YBR_FULL_422, YBR_FULL",
+    tag.PixelRepresentation, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelRepresentation)
+        and item.equals(
+            tag.PhotometricInterpretation, "RGB", "YBR_ICT", "YBR_RCT", "YBR_PARTIAL_420",
+            "YBR_FULL_422", "YBR_FULL"
+        )
+        and item.lacks(tag.PixelRepresentation, 0)
+    )
+
+
+@rt.demand(
+    "PlanarConfiguration is 0, if PlanarConfiguration has a value and PhotometricInterpretation "
+    "is one of RGB, YBR_FULL",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PlanarConfiguration)
+        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+        and item.lacks(tag.PlanarConfiguration, 0)
+    )
+
+
+@rt.demand(
+    "AcquisitionTimeSynchronized at the top level is Y, if for some frame f, FunctionalMRSequence "
+    "of f is present",
+    ("top", tag.AcquisitionTimeSynchronized), ("unshown", tag.FunctionalMRSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_mr_image", "enhanced_mr_color_image")
+        and any(
+            tag.FunctionalMRSequence in f.elements
+            for f in item.frames(held=(tag.FunctionalMRSequence,))
+        )
+        and item.top.lacks(tag.AcquisitionTimeSynchronized, "Y")
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED",
+    tag.PixelPresentation
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, PixelPresentation of f is MIXED or PixelPresentation of f is absent or the "
+    "number of each frame g where PixelPresentation of g is PixelPresentation of f is less than "
+    "the number of each frame h, if PixelPresentation is MIXED and ConcatenationUID at the top "
+    "level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.PixelPresentation, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.PixelPresentation, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.PixelPresentation in f.elements
+            and f.lacks(tag.PixelPresentation, "MIXED")
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
+    "VolumetricProperties is not MIXED",
+    tag.VolumetricProperties
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and any(
+            rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumetricProperties of f is MIXED or VolumetricProperties of f is absent "
+    "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
+    "is less than the number of each frame h, if VolumetricProperties is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.VolumetricProperties, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumetricProperties in f.elements
+            and f.lacks(tag.VolumetricProperties, "MIXED")
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            rt.differ(
+                f.value(tag.VolumeBasedCalculationTechnique),
+                item.value(tag.VolumeBasedCalculationTechnique)
+            )
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumeBasedCalculationTechnique of f is MIXED or "
+    "VolumeBasedCalculationTechnique of f is absent or the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h, if VolumeBasedCalculationTechnique is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.VolumeBasedCalculationTechnique, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumeBasedCalculationTechnique in f.elements
+            and f.lacks(tag.VolumeBasedCalculationTechnique, "MIXED")
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, ComplexImageComponent of f is ComplexImageComponent, if "
+    "ComplexImageComponent is not MIXED",
+    tag.ComplexImageComponent
+)
+def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ComplexImageComponent, "MIXED")
+        and any(
+            rt.differ(f.value(tag.ComplexImageComponent), item.value(tag.ComplexImageComponent))
+            for f in item.frames(tag.ComplexImageComponent)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, ComplexImageComponent of f is MIXED or ComplexImageComponent of f is "
+    "absent or the number of each frame g where ComplexImageComponent of g is "
+    "ComplexImageComponent of f is less than the number of each frame h, if ComplexImageComponent "
+    "is MIXED and ConcatenationUID at the top level is absent and "
+    "PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.ComplexImageComponent, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_13(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ComplexImageComponent, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.ComplexImageComponent in f.elements
+            and f.lacks(tag.ComplexImageComponent, "MIXED")
+            and _count_complex_image_component_in_frames(
+                item.top, f.value(tag.ComplexImageComponent)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.ComplexImageComponent)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, AcquisitionContrast of f is AcquisitionContrast, if AcquisitionContrast "
+    "is not MIXED",
+    tag.AcquisitionContrast
+)
+def _breaks_values_disagree_14(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.AcquisitionContrast, "MIXED")
+        and any(
+            rt.differ(f.value(tag.AcquisitionContrast), item.value(tag.AcquisitionContrast))
+            for f in item.frames(tag.AcquisitionContrast)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, AcquisitionContrast of f is MIXED or AcquisitionContrast of f is absent or "
+    "the number of each frame g where AcquisitionContrast of g is AcquisitionContrast of f is "
+    "less than the number of each frame h, if AcquisitionContrast is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.AcquisitionContrast, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_15(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.AcquisitionContrast, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.AcquisitionContrast in f.elements
+            and f.lacks(tag.AcquisitionContrast, "MIXED")
+            and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.AcquisitionContrast)
+        )
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image), if the count of ImageType is at "
+    "least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or (
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image"
+                )
+                and not item.has_value(tag.ImageType, 4)
+            )
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 1 of ImageType is ORIGINAL and Value 4 of ImageType "
+    "is present",
+    tag.ImageType
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
 @rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
+@rt.remembered
+def _count_acquisition_contrast_in_frames(
+    item: rt.Context, given_acquisition_contrast: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.AcquisitionContrast) == given_acquisition_contrast else rt.UNKNOWN
+        for g in _frames_by_acquisition_contrast(item.top).candidates(
+            given_acquisition_contrast, alike=True
+        )
+        if not rt.differ(g.value(tag.AcquisitionContrast), given_acquisition_contrast)
+    )
+
+
+@rt.indexed
+def _frames_by_acquisition_contrast(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.AcquisitionContrast)) for g in item.frames(tag.AcquisitionContrast))
+
+
+@rt.remembered
+def _count_complex_image_component_in_frames(
+    item: rt.Context, given_complex_image_component: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.ComplexImageComponent) == given_complex_image_component else rt.UNKNOWN
+        for g in _frames_by_complex_image_component(item.top).candidates(
+            given_complex_image_component, alike=True
+        )
+        if not rt.differ(g.value(tag.ComplexImageComponent), given_complex_image_component)
+    )
+
+
+@rt.indexed
+def _frames_by_complex_image_component(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.ComplexImageComponent)) for g in item.frames(tag.ComplexImageComponent))
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames(
+    item: rt.Context, given_volume_based_calculation_technique: rt.Value
+) -> float:
+    return sum(
+        1
+        if g.value(tag.VolumeBasedCalculationTechnique) == given_volume_based_calculation_technique
+        else rt.UNKNOWN
+        for g in _frames_by_volume_based_calculation_technique(item.top).candidates(
+            given_volume_based_calculation_technique, alike=True
+        )
+        if not rt.differ(
+            g.value(tag.VolumeBasedCalculationTechnique), given_volume_based_calculation_technique
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.VolumeBasedCalculationTechnique))
+        for g in item.frames(tag.VolumeBasedCalculationTechnique)
+    )
+
+
+@rt.remembered
+def _count_volumetric_properties_in_frames(
+    item: rt.Context, given_volumetric_properties: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.VolumetricProperties) == given_volumetric_properties else rt.UNKNOWN
+        for g in _frames_by_volumetric_properties(item.top).candidates(
+            given_volumetric_properties, alike=True
+        )
+        if not rt.differ(g.value(tag.VolumetricProperties), given_volumetric_properties)
+    )
+
+
+@rt.indexed
+def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames(
+    item: rt.Context, given_pixel_presentation: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.PixelPresentation) == given_pixel_presentation else rt.UNKNOWN
+        for g in _frames_by_pixel_presentation(item.top).candidates(
+            given_pixel_presentation, alike=True
+        )
+        if not rt.differ(g.value(tag.PixelPresentation), given_pixel_presentation)
+    )
+
+
+@rt.indexed
+def _frames_by_pixel_presentation(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.PixelPresentation)) for g in item.frames(tag.PixelPresentation))
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_mr_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
+        "values-disagree.2 values-disagree.3 values-disagree.4 image-type-values value-fixed "
+        "image-type-values.2 value-fixed.2 image-type-values.3"
     ),
     "enhanced_mr_image/SamplesPerPixel": "required not-empty enumerated",
     "enhanced_mr_image/PhotometricInterpretation": "required not-empty defined",
-    "enhanced_mr_image/BitsAllocated": "required not-empty enumerated",
-    "enhanced_mr_image/BitsStored": "required not-empty enumerated",
+    "enhanced_mr_image/BitsAllocated": "required not-empty enumerated value-fixed",
+    "enhanced_mr_image/BitsStored": "required not-empty enumerated values-disagree",
     "enhanced_mr_image/HighBit": "required not-empty check-BitsStored",
-    "enhanced_mr_image/PixelRepresentation": "required not-empty enumerated",
-    "enhanced_mr_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "enhanced_mr_image/PixelRepresentation": "required not-empty enumerated value-fixed",
+    "enhanced_mr_image/PlanarConfiguration": "required allowed not-empty enumerated value-fixed",
     "enhanced_mr_image/BurnedInAnnotation": "required not-empty enumerated",
     "enhanced_mr_image/RecognizableVisualFeatures": "enumerated",
     "enhanced_mr_image/LossyImageCompression": "required not-empty enumerated",
@@ -191,4 +865,10 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_mr_image/LossyImageCompressionMethod": "required allowed not-empty defined",
     "enhanced_mr_image/PresentationLUTShape": "required allowed not-empty enumerated",
     "enhanced_mr_image/IconImageSequence": "items",
+    "enhanced_mr_image/AcquisitionTimeSynchronized": "value-fixed",
+    "enhanced_mr_image/PixelPresentation": "values-disagree values-disagree.2",
+    "enhanced_mr_image/VolumetricProperties": "values-disagree values-disagree.2",
+    "enhanced_mr_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
+    "enhanced_mr_image/ComplexImageComponent": "values-disagree values-disagree.2",
+    "enhanced_mr_image/AcquisitionContrast": "values-disagree values-disagree.2",
 }

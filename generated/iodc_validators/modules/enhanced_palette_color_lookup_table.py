@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     voi_lut_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_palette_color_lookup_table",
@@ -49,6 +50,36 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _for_some_item_x_data_frame_assignment_sequence)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedPaletteColorLookupTableSequence,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/item"
+            "-key-repeated",
+            "PS3.3 Table C.7.6.23-1", _breaks_item_key_repeated,
+            "two items have the same DataPathID"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ColorSpace,
+            "enhanced_palette_color_lookup_table/ColorSpace/implied-value",
+            "PS3.3 Table C.7.6.23-1", _breaks_implied_value_2,
+            "ColorSpace names another space, but the header of ICCProfile says sRGB"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DataFrameAssignmentSequence,
+            "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/values-disagree",
+            "PS3.3 C.7.6.23.1", _breaks_values_disagree,
+            "the primary path takes one input, and the secondary path a single one or a high and "
+            "a low one"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.DataFrameAssignmentSequence,
+            "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/implied-value",
+            "PS3.3 C.7.6.23.4", _breaks_implied_value_3,
+            "the two alpha values that index the blending table have more than 16 bits together"
+        )
 
 
 _ENHANCED_PALETTE_COLOR_LOOKUP_TABLE_SEQUENCE = TABLE.items_of(
@@ -83,6 +114,148 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
     item.type1c(tag.GreenPaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
     item.type1c(tag.BluePaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
     item.type1c(tag.AlphaPaletteColorLookupTableData, rows, _alpha_lut_transfer_function_table)
+    if _breaks_lut_data_length_2(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+            "aletteColorLookupTableDescriptor/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+            "aletteColorLookupTableDescriptor/implied-value",
+            "PS3.3 C.7.6.3.1.6", _breaks_implied_value,
+            "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
+        )
+    if _breaks_palette_descriptors(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+            "aletteColorLookupTableDescriptor/palette-descriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
+            "the red, green and blue descriptors must agree in Values 1 and 3"
+        )
+    if _breaks_palette_descriptors_2(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.AlphaPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+            "aPaletteColorLookupTableDescriptor/palette-descriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors_2,
+            "the alpha table needs as many entries as the color tables"
+        )
+    if _breaks_lut_bits_2(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+            "aletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_2, "Value 3 of the descriptor must be 8 or 16"
+        )
+    if _breaks_lut_bits_3(item):
+        item.violates(
+            RULES["lut-bits"], tag.AlphaPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+            "aPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_3, "Value 3 of the alpha descriptor must be 8"
+        )
+    if _breaks_lut_data_length_3(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+            "aletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "the data has "
+            + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.RedPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_lut_data_length_4(item):
+        item.violates(
+            RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
+            "nPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "the data has "
+            + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_lut_data_length_5(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
+            "PaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_5,
+            "the data has "
+            + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_lut_data_length_6(item):
+        item.violates(
+            RULES["lut-data-length"], tag.AlphaPaletteColorLookupTableData,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+            "aPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_6,
+            "the data has "
+            + item.show_number(item.length(tag.AlphaPaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.AlphaPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.RedPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
+            "aletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_2, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.GreenPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
+            "nPaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_3, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.BluePaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
+            "PaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_4, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.AlphaPaletteColorLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
+            "aPaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_5, "Value 2 of the descriptor must be 0"
+        )
 
 
 _BLENDING_LUT2_SEQUENCE = TABLE.items_of(
@@ -107,6 +280,57 @@ def _blending_lut2_sequence(item: rt.Scope) -> None:
         )
     item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut2_transfer_function_table)
     item.type1c(tag.BlendingLookupTableData, rows, _blending_lut2_transfer_function_table)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDesc"
+            "riptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDesc"
+            "riptor/lut-bits",
+            "PS3.3 C.7.6.23.5", _breaks_lut_bits, "Value 3 of the descriptor must be from 8 to 16"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDesc"
+            "riptor/implied-count",
+            "PS3.3 C.7.6.23.5", _breaks_implied_count,
+            "the number of entries is no power of 2, so it cannot match the range of the input"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDesc"
+            "riptor/implied-count.2",
+            "PS3.3 C.7.6.23.5", _breaks_implied_count_2,
+            "two alpha tables give 16 bits of input, which need 65536 entries"
+        )
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BlendingLookupTableData,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableData"
+            "/lut-data-length",
+            "PS3.3 C.7.6.23.5", _breaks_lut_data_length,
+            "the data has "
+            + item.show_number(item.length(tag.BlendingLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                2 * (((item.number(tag.BlendingLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            )
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.BlendingLookupTableData,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableData"
+            "/value-range",
+            "PS3.3 C.7.6.23.5", _breaks_value_range_2,
+            "an entry has more bits than Value 3 of the descriptor allows"
+        )
 
 
 _BLENDING_LUT1_SEQUENCE = TABLE.items_of(
@@ -130,6 +354,57 @@ def _blending_lut1_sequence(item: rt.Scope) -> None:
         )
     item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut1_transfer_function_table)
     item.type1c(tag.BlendingLookupTableData, rows, _blending_lut1_transfer_function_table)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDesc"
+            "riptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDesc"
+            "riptor/lut-bits",
+            "PS3.3 C.7.6.23.5", _breaks_lut_bits, "Value 3 of the descriptor must be from 8 to 16"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDesc"
+            "riptor/implied-count",
+            "PS3.3 C.7.6.23.5", _breaks_implied_count,
+            "the number of entries is no power of 2, so it cannot match the range of the input"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDesc"
+            "riptor/implied-count.2",
+            "PS3.3 C.7.6.23.5", _breaks_implied_count_2,
+            "two alpha tables give 16 bits of input, which need 65536 entries"
+        )
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BlendingLookupTableData,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableData"
+            "/lut-data-length",
+            "PS3.3 C.7.6.23.5", _breaks_lut_data_length,
+            "the data has "
+            + item.show_number(item.length(tag.BlendingLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                2 * (((item.number(tag.BlendingLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            )
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.BlendingLookupTableData,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableData"
+            "/value-range",
+            "PS3.3 C.7.6.23.5", _breaks_value_range_2,
+            "an entry has more bits than Value 3 of the descriptor allows"
+        )
 
 
 _DATA_FRAME_ASSIGNMENT_SEQUENCE = TABLE.items_of(
@@ -149,6 +424,22 @@ def _data_frame_assignment_sequence(item: rt.Scope) -> None:
             "SECONDARY_HIGH", "SECONDARY_LOW"
         )
     voi_lut_macro.check(item)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.BitsMappedToColorLookupTable,
+            "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/BitsMappedToColo"
+            "rLookupTable/value-range",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_range,
+            "BitsMappedToColorLookupTable is more than BitsStored"
+        )
+
+
+@rt.demand(
+    "BitsMappedToColorLookupTable is at most BitsStored at the top level",
+    tag.BitsMappedToColorLookupTable, ("top", tag.BitsStored)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.number(tag.BitsMappedToColorLookupTable) > item.top.number(tag.BitsStored)
 
 
 @rt.condition(
@@ -185,6 +476,102 @@ def _blending_lut1_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BlendingLUT1TransferFunction, "TABLE")
 
 
+@rt.demand(
+    "Value 2 of BlendingLookupTableDescriptor is 0, if the count of BlendingLookupTableDescriptor "
+    "is 3",
+    tag.BlendingLookupTableDescriptor
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.BlendingLookupTableDescriptor) == 3
+        and item.lacks(tag.BlendingLookupTableDescriptor, 0, position=2)
+    )
+
+
+@rt.demand(
+    "Value 3 of BlendingLookupTableDescriptor is at least 8 and Value 3 of "
+    "BlendingLookupTableDescriptor is at most 16, if the count of BlendingLookupTableDescriptor "
+    "is 3",
+    tag.BlendingLookupTableDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.BlendingLookupTableDescriptor) == 3
+        and (
+            item.omits(tag.BlendingLookupTableDescriptor, 3)
+            or item.number(tag.BlendingLookupTableDescriptor, 3) < 8
+            or item.number(tag.BlendingLookupTableDescriptor, 3) > 16
+        )
+    )
+
+
+@rt.demand(
+    "65536 % (((Value 1 of BlendingLookupTableDescriptor - 1) % 65536) + 1) is 0, if the count of "
+    "BlendingLookupTableDescriptor is 3",
+    tag.BlendingLookupTableDescriptor
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.BlendingLookupTableDescriptor) == 3
+        and rt.differ(
+            65536
+            % rt.divisor(((item.number(tag.BlendingLookupTableDescriptor, 1) - 1) % 65536) + 1),
+            0
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of BlendingLookupTableDescriptor is 0, if the count of BlendingLookupTableDescriptor "
+    "is 3 and 65536 % (((Value 1 of BlendingLookupTableDescriptor - 1) % 65536) + 1) is 0 and the "
+    "number of each item x of EnhancedPaletteColorLookupTableSequence of the enclosing item where "
+    "AlphaLUTTransferFunction of x is TABLE is 2",
+    tag.BlendingLookupTableDescriptor, ("parent", tag.EnhancedPaletteColorLookupTableSequence),
+    ("unshown", tag.AlphaLUTTransferFunction)
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.BlendingLookupTableDescriptor) == 3
+        and 65536
+        % rt.divisor(((item.number(tag.BlendingLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        == 0
+        and _count_alpha_lut_transfer_function_in_enhanced_palette_color_loo(item.parent) == 2
+        and item.lacks(tag.BlendingLookupTableDescriptor, 0, position=1)
+    )
+
+
+@rt.demand(
+    "the length in bytes of BlendingLookupTableData is 2 * (((Value 1 of "
+    "BlendingLookupTableDescriptor - 1) % 65536) + 1), if BlendingLookupTableData has a value and "
+    "the count of BlendingLookupTableDescriptor is 3",
+    ("unshown", tag.BlendingLookupTableData), ("unshown", tag.BlendingLookupTableDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlendingLookupTableData)
+        and item.count(tag.BlendingLookupTableDescriptor) == 3
+        and rt.differ(
+            item.length(tag.BlendingLookupTableData),
+            2 * (((item.number(tag.BlendingLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in BlendingLookupTableData is less than (2 to the power of Value 3 of "
+    "BlendingLookupTableDescriptor), if Value 3 of BlendingLookupTableDescriptor is at least 8 "
+    "and Value 3 of BlendingLookupTableDescriptor is less than 16",
+    tag.BlendingLookupTableData, tag.BlendingLookupTableDescriptor
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.BlendingLookupTableDescriptor, 3) >= 8
+        and item.number(tag.BlendingLookupTableDescriptor, 3) < 16
+        and rt.vectors.highest(item, tag.BlendingLookupTableData)
+        >= rt.power(2, item.number(tag.BlendingLookupTableDescriptor, 3))
+    )
+
+
 @rt.condition("BlendingLUT2TransferFunction is CONSTANT", tag.BlendingLUT2TransferFunction)
 def _blending_lut2_transfer_function_constant(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BlendingLUT2TransferFunction, "CONSTANT")
@@ -216,9 +603,485 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AlphaLUTTransferFunction, "TABLE")
 
 
+@rt.demand(
+    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
+    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
+    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
+    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
+    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
+    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
+)
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
+        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
+        and (
+            item.length(tag.RedPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.GreenPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.BluePaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
+    "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
+    "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16 and (the greatest number in "
+    "RedPaletteColorLookupTableData + the greatest number in GreenPaletteColorLookupTableData) + "
+    "the greatest number in BluePaletteColorLookupTableData is greater than 0",
+    tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+    tag.BluePaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.highest(item, tag.RedPaletteColorLookupTableData)
+            + rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData)
+        )
+        + rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) > 0
+        and rt.vectors.highest(item, tag.RedPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) <= 255
+    )
+
+
+@rt.demand(
+    "Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor and Value 3 of RedPaletteColorLookupTableDescriptor "
+    "is Value 3 of GreenPaletteColorLookupTableDescriptor and Value 1 of "
+    "RedPaletteColorLookupTableDescriptor is Value 1 of BluePaletteColorLookupTableDescriptor and "
+    "Value 3 of RedPaletteColorLookupTableDescriptor is Value 3 of "
+    "BluePaletteColorLookupTableDescriptor",
+    tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
+        )
+        or rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+        )
+        or rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
+        )
+        or rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of AlphaPaletteColorLookupTableDescriptor is Value 1 of "
+    "RedPaletteColorLookupTableDescriptor",
+    tag.AlphaPaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors_2(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1),
+        item.number(tag.RedPaletteColorLookupTableDescriptor, 1)
+    )
+
+
+@rt.demand(
+    "Value 3 of RedPaletteColorLookupTableDescriptor is one of 8, 16, if the count of "
+    "RedPaletteColorLookupTableDescriptor is 3",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+    )
+
+
+@rt.demand(
+    "Value 3 of AlphaPaletteColorLookupTableDescriptor is 8, if the count of "
+    "AlphaPaletteColorLookupTableDescriptor is 3",
+    tag.AlphaPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.AlphaPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.AlphaPaletteColorLookupTableDescriptor, 8, position=3)
+    )
+
+
+@rt.demand(
+    "the length in bytes of RedPaletteColorLookupTableData is (((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "RedPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "RedPaletteColorLookupTableDescriptor) // 8) % 2) or the length in bytes of "
+    "RedPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
+    "1) % 65536) + 1), if RedPaletteColorLookupTableData has a value and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.RedPaletteColorLookupTableData),
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RedPaletteColorLookupTableData)
+        and item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.RedPaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.RedPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+                            + 1
+                        )
+                        * item.number(tag.RedPaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+        and rt.differ(
+            item.length(tag.RedPaletteColorLookupTableData),
+            2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of GreenPaletteColorLookupTableData is (((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor) // 8) % 2) or the length in bytes of "
+    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of GreenPaletteColorLookupTableDescriptor "
+    "- 1) % 65536) + 1), if GreenPaletteColorLookupTableData has a value and Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.GreenPaletteColorLookupTableData),
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GreenPaletteColorLookupTableData)
+        and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.GreenPaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            (
+                                (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
+                                % 65536
+                            )
+                            + 1
+                        )
+                        * item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+        and rt.differ(
+            item.length(tag.GreenPaletteColorLookupTableData),
+            2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of BluePaletteColorLookupTableData is (((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "BluePaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "BluePaletteColorLookupTableDescriptor) // 8) % 2) or the length in bytes of "
+    "BluePaletteColorLookupTableData is 2 * (((Value 1 of BluePaletteColorLookupTableDescriptor - "
+    "1) % 65536) + 1), if BluePaletteColorLookupTableData has a value and Value 3 of "
+    "BluePaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.BluePaletteColorLookupTableData),
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BluePaletteColorLookupTableData)
+        and item.equals(tag.BluePaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.BluePaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            (
+                                (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
+                                % 65536
+                            )
+                            + 1
+                        )
+                        * item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+        and rt.differ(
+            item.length(tag.BluePaletteColorLookupTableData),
+            2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of AlphaPaletteColorLookupTableData is (((((Value 1 of "
+    "AlphaPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "AlphaPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "AlphaPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "AlphaPaletteColorLookupTableDescriptor) // 8) % 2), if AlphaPaletteColorLookupTableData has "
+    "a value and Value 3 of AlphaPaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.AlphaPaletteColorLookupTableData),
+    ("unshown", tag.AlphaPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AlphaPaletteColorLookupTableData)
+        and item.equals(tag.AlphaPaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.AlphaPaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.AlphaPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            (
+                                (item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1) - 1)
+                                % 65536
+                            )
+                            + 1
+                        )
+                        * item.number(tag.AlphaPaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Value 2 of RedPaletteColorLookupTableDescriptor is 0, if the count of "
+    "RedPaletteColorLookupTableDescriptor is 3",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.RedPaletteColorLookupTableDescriptor, 0, position=2)
+    )
+
+
+@rt.demand(
+    "Value 2 of GreenPaletteColorLookupTableDescriptor is 0, if the count of "
+    "GreenPaletteColorLookupTableDescriptor is 3",
+    tag.GreenPaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.GreenPaletteColorLookupTableDescriptor, 0, position=2)
+    )
+
+
+@rt.demand(
+    "Value 2 of BluePaletteColorLookupTableDescriptor is 0, if the count of "
+    "BluePaletteColorLookupTableDescriptor is 3",
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.BluePaletteColorLookupTableDescriptor, 0, position=2)
+    )
+
+
+@rt.demand(
+    "Value 2 of AlphaPaletteColorLookupTableDescriptor is 0, if the count of "
+    "AlphaPaletteColorLookupTableDescriptor is 3",
+    tag.AlphaPaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.AlphaPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.AlphaPaletteColorLookupTableDescriptor, 0, position=2)
+    )
+
+
+@rt.demand(
+    "DataPathID of x differs for each item x of EnhancedPaletteColorLookupTableSequence",
+    tag.EnhancedPaletteColorLookupTableSequence, ("unshown", tag.DataPathID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.DataPathID) for x in item.items(tag.EnhancedPaletteColorLookupTableSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the text of 4 bytes at 52 in ICCProfile is not sRGB, if ColorSpace is one of ADOBERGB, ROMMRGB",
+    tag.ICCProfile, tag.ColorSpace
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+        and rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+    )
+
+
+@rt.demand(
+    "the number of each item x of DataFrameAssignmentSequence where DataPathAssignment of x is "
+    "PRIMARY_SINGLE is at most 1 and the number of each item x of DataFrameAssignmentSequence "
+    "where DataPathAssignment of x is one of SECONDARY_SINGLE, SECONDARY_HIGH is at most 1 and "
+    "the number of each item x of DataFrameAssignmentSequence where DataPathAssignment of x is "
+    "SECONDARY_HIGH is the number of each item x of DataFrameAssignmentSequence where "
+    "DataPathAssignment of x is SECONDARY_LOW, if DataFrameAssignmentSequence has a value",
+    tag.DataFrameAssignmentSequence, ("unshown", tag.DataPathAssignment)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataFrameAssignmentSequence)
+        and (
+            sum(
+                1 if x.equals(tag.DataPathAssignment, "PRIMARY_SINGLE") else rt.UNKNOWN
+                for x in item.items(tag.DataFrameAssignmentSequence)
+                if not x.lacks(tag.DataPathAssignment, "PRIMARY_SINGLE")
+            )
+            > 1
+            or sum(
+                1
+                if x.equals(tag.DataPathAssignment, "SECONDARY_SINGLE", "SECONDARY_HIGH")
+                else rt.UNKNOWN
+                for x in item.items(tag.DataFrameAssignmentSequence)
+                if not x.lacks(tag.DataPathAssignment, "SECONDARY_SINGLE", "SECONDARY_HIGH")
+            )
+            > 1
+            or rt.differ(
+                sum(
+                    1 if x.equals(tag.DataPathAssignment, "SECONDARY_HIGH") else rt.UNKNOWN
+                    for x in item.items(tag.DataFrameAssignmentSequence)
+                    if not x.lacks(tag.DataPathAssignment, "SECONDARY_HIGH")
+                ),
+                sum(
+                    1 if x.equals(tag.DataPathAssignment, "SECONDARY_LOW") else rt.UNKNOWN
+                    for x in item.items(tag.DataFrameAssignmentSequence)
+                    if not x.lacks(tag.DataPathAssignment, "SECONDARY_LOW")
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the sum of (BitsMappedToColorLookupTable of x if BitsMappedToColorLookupTable of x has a "
+    "value, else BitsStored at the top level) over each item x of DataFrameAssignmentSequence "
+    "where DataPathAssignment of x is not PRIMARY_PVALUES is at most 16, if ((for some item x of "
+    "BlendingLUT1Sequence, BlendingLUT1TransferFunction of x is TABLE) or (for some item x of "
+    "BlendingLUT2Sequence, BlendingLUT2TransferFunction of x is TABLE)) and the number of each "
+    "item x of EnhancedPaletteColorLookupTableSequence where AlphaLUTTransferFunction of x is "
+    "IDENTITY is 2",
+    ("top", tag.BitsStored), tag.DataFrameAssignmentSequence, tag.BlendingLUT1Sequence,
+    tag.BlendingLUT2Sequence, tag.EnhancedPaletteColorLookupTableSequence,
+    ("unshown", tag.AlphaLUTTransferFunction), ("unshown", tag.BitsMappedToColorLookupTable),
+    ("unshown", tag.BlendingLUT1TransferFunction), ("unshown", tag.BlendingLUT2TransferFunction),
+    ("unshown", tag.DataPathAssignment)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            any(
+                x.equals(tag.BlendingLUT1TransferFunction, "TABLE")
+                for x in item.items(tag.BlendingLUT1Sequence)
+            )
+            or any(
+                x.equals(tag.BlendingLUT2TransferFunction, "TABLE")
+                for x in item.items(tag.BlendingLUT2Sequence)
+            )
+        )
+        and sum(
+            1 if x.equals(tag.AlphaLUTTransferFunction, "IDENTITY") else rt.UNKNOWN
+            for x in item.items(tag.EnhancedPaletteColorLookupTableSequence)
+            if not x.lacks(tag.AlphaLUTTransferFunction, "IDENTITY")
+        )
+        == 2
+        and sum(
+            (
+                x.number(tag.BitsMappedToColorLookupTable)
+                if x.has_value(tag.BitsMappedToColorLookupTable)
+                else item.top.number(tag.BitsStored)
+                if not x.has_value(tag.BitsMappedToColorLookupTable) else rt.UNKNOWN
+            )
+            if x.differs(tag.DataPathAssignment, "PRIMARY_PVALUES") else rt.UNKNOWN
+            for x in item.items(tag.DataFrameAssignmentSequence)
+            if not x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
+        )
+        > 16
+    )
+
+
+@rt.remembered
+def _count_alpha_lut_transfer_function_in_enhanced_palette_color_loo(item: rt.Context) -> float:
+    return sum(
+        1 if x.equals(tag.AlphaLUTTransferFunction, "TABLE") else rt.UNKNOWN
+        for x in item.items(tag.EnhancedPaletteColorLookupTableSequence)
+        if not x.lacks(tag.AlphaLUTTransferFunction, "TABLE")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence": "required not-empty items",
+    (
+        "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence"
+    ): "required not-empty items values-disagree implied-value",
     (
         "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/DataType"
     ): "required not-empty",
@@ -234,10 +1097,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed lut-bits implied-count implied-count.2",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length value-range",
     "enhanced_palette_color_lookup_table/BlendingLUT2Sequence": "required allowed not-empty items",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLUT2TransferFunction"
@@ -247,13 +1110,13 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed lut-bits implied-count implied-count.2",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length value-range",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items item-key-repeated",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/DataPathID"
     ): "required not-empty enumerated",
@@ -268,35 +1131,42 @@ REQUIREMENTS: dict[str, str] = {
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
         "aletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): (
+        "required allowed not-empty lut-data-length implied-value palette-descriptors lut-bits "
+        "value-fixed"
+    ),
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
         "nPaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
         "PaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
         "aPaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty palette-descriptors lut-bits value-fixed",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
         "aletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
         "nPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
         "PaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
         "aPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     "enhanced_palette_color_lookup_table/ICCProfile": "required allowed not-empty",
-    "enhanced_palette_color_lookup_table/ColorSpace": "defined",
+    "enhanced_palette_color_lookup_table/ColorSpace": "defined implied-value",
+    (
+        "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/BitsMappedToColo"
+        "rLookupTable"
+    ): "value-range",
 }

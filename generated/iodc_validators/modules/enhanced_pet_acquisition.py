@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     mandatory_view_and_slice_progression_direction,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_acquisition",
@@ -119,6 +120,14 @@ def _energy_window_range_sequence(item: rt.Scope) -> None:
     rows = item.enter(_ENERGY_WINDOW_RANGE_SEQUENCE)
     item.type1(tag.EnergyWindowLowerLimit, rows)
     item.type1(tag.EnergyWindowUpperLimit, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EnergyWindowLowerLimit,
+            "enhanced_pet_acquisition/EnergyWindowRangeSequence/EnergyWindowLowerLimit/implie"
+            "d-value",
+            "PS3.3 Table C.8.22-2", _breaks_implied_value,
+            "EnergyWindowLowerLimit is greater than EnergyWindowUpperLimit"
+        )
 
 
 @rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
@@ -198,6 +207,14 @@ def _value_1_image_type_derived_and_type_detector(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "EnergyWindowLowerLimit is at most EnergyWindowUpperLimit", tag.EnergyWindowLowerLimit,
+    tag.EnergyWindowUpperLimit
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.EnergyWindowLowerLimit) > item.number(tag.EnergyWindowUpperLimit)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_pet_acquisition/AcquisitionStartCondition": "required not-empty defined",
@@ -227,7 +244,7 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_pet_acquisition/EnergyWindowRangeSequence": "required not-empty",
     (
         "enhanced_pet_acquisition/EnergyWindowRangeSequence/EnergyWindowLowerLimit"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "enhanced_pet_acquisition/EnergyWindowRangeSequence/EnergyWindowUpperLimit"
     ): "required not-empty",

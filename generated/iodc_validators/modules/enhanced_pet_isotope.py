@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_pet_isotope",
@@ -59,6 +60,30 @@ def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
     if tag.RadiopharmaceuticalCodeSequence in item.elements:
         item.item_range(tag.RadiopharmaceuticalCodeSequence, rows, 1, 1)
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.RadiopharmaceuticalAgentNumber,
+            "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalA"
+            "gentNumber/item-number",
+            "PS3.3 Table C.8.22-9", _breaks_item_number,
+            "RadiopharmaceuticalAgentNumber must count up from 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RadiopharmaceuticalStopDateTime,
+            "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalS"
+            "topDateTime/implied-value",
+            "PS3.3 Table C.8.22-9", _breaks_implied_value,
+            "RadiopharmaceuticalStopDateTime is before RadiopharmaceuticalStartDateTime"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.RadionuclidePositronFraction,
+            "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclidePositron"
+            "Fraction/implied-value",
+            "PS3.3 Table C.8.22-9", _breaks_implied_value_2,
+            "RadionuclidePositronFraction must be from 0 to 1"
+        )
 
 
 def _radiopharmaceutical_code_sequence(item: rt.Scope) -> None:
@@ -76,12 +101,47 @@ def _radionuclide_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "RadiopharmaceuticalAgentNumber is the item's number", tag.RadiopharmaceuticalAgentNumber
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.RadiopharmaceuticalAgentNumber), item.item_number())
+
+
+@rt.demand(
+    "the end of RadiopharmaceuticalStopDateTime is at least the start of "
+    "RadiopharmaceuticalStartDateTime",
+    tag.RadiopharmaceuticalStopDateTime, tag.RadiopharmaceuticalStartDateTime
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.RadiopharmaceuticalStopDateTime)
+        < rt.texts.earliest(item, tag.RadiopharmaceuticalStartDateTime)
+    )
+
+
+@rt.demand(
+    "RadionuclidePositronFraction is at least 0 and RadionuclidePositronFraction is at most 1, if "
+    "RadionuclidePositronFraction has a value",
+    tag.RadionuclidePositronFraction
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadionuclidePositronFraction)
+        and (
+            item.omits(tag.RadionuclidePositronFraction)
+            or item.highest(tag.RadionuclidePositronFraction) < 0
+            or item.lowest(tag.RadionuclidePositronFraction) > 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence": "required not-empty",
     (
         "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalAgentNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence"
     ): "required not-empty items",
@@ -99,9 +159,13 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclidePositronFraction"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalC"
         "odeSequence"
     ): "required not-empty items",
+    (
+        "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalS"
+        "topDateTime"
+    ): "implied-value",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     entity_long_labeling,
     rt_treatment_position,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_rt_image",
@@ -62,6 +63,74 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RadiationDosimeterUnitSequence, _radiation_dosimeter_unit_sequence)
     item.type2(tag.ExposureTimeInuS, rows)
     rt_treatment_position.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.StopCumulativeMeterset,
+            "enhanced_rt_image/StopCumulativeMeterset/values-disagree", "PS3.3 Table C.36.27-1",
+            _breaks_values_disagree, "StopCumulativeMeterset is below StartCumulativeMeterset"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "enhanced_rt_image/ImageType/values-disagree",
+            "PS3.3 C.36.27.1.1", _breaks_values_disagree_2,
+            "Value 1 of ImageType must be that of every frame, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.2", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_3, "Value 1 of ImageType is MIXED, but the frames agree in it"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.3", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_4, "Value 3 of ImageType is that of no frame"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "enhanced_rt_image/ImageType/implied-value",
+            "PS3.3 C.36.27.1.1", _breaks_implied_value,
+            "Value 3 of ImageType should be MIXED, as the frames differ in it"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.4", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_5, "Value 3 of ImageType is MIXED, but the frames agree in it"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.5", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_6,
+            "Value 4 of ImageType must be that of every frame, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.6", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_7, "Value 4 of ImageType is MIXED, but the frames agree in it"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.7", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_8,
+            "Value 5 of ImageType must be that of every frame, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_rt_image/ImageType/values-disagree.8", "PS3.3 C.36.27.1.1",
+            _breaks_values_disagree_9, "Value 5 of ImageType is MIXED, but the frames agree in it"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ImageType, "enhanced_rt_image/ImageType/value-count",
+            "PS3.3 C.36.27.1.1", _breaks_value_count,
+            "ImageType must have Values 3 and 4, as the frames do"
+        )
 
 
 def _radiation_dosimeter_unit_sequence(item: rt.Scope) -> None:
@@ -93,13 +162,243 @@ def _start_cumulative_meterset_top_has_value_or_stop(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "StopCumulativeMeterset is at least StartCumulativeMeterset", tag.StopCumulativeMeterset,
+    tag.StartCumulativeMeterset
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.number(tag.StopCumulativeMeterset) < item.number(tag.StartCumulativeMeterset)
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is present and Value 1 of ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 1)
+        and item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "FrameType in the shared functional groups is absent and (for some frame f, Value 1 of "
+    "FrameType of f is not Value 1 of FrameType of item 1 of RTImageFrameGeneralContentSequence "
+    "of item 1 of PerFrameFunctionalGroupsSequence at the top level), if Value 1 of ImageType is "
+    "MIXED and ConcatenationUID at the top level is absent and (PerFrameFunctionalGroupsSequence "
+    "at the top level has a value or FrameType in the shared functional groups is present)",
+    ("shared", tag.FrameType), ("top", tag.PerFrameFunctionalGroupsSequence), tag.ImageType,
+    ("top", tag.ConcatenationUID), ("unshown", tag.RTImageFrameGeneralContentSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and (
+            tag.FrameType in item.shared.elements
+            or item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        )
+        and (
+            tag.FrameType in item.shared.elements
+            or all(
+                f.value(tag.FrameType, 1)
+                == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
+                    tag.RTImageFrameGeneralContentSequence, 1
+                ).value(tag.FrameType, 1)
+                for f in item.frames(tag.FrameType)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 3 of FrameType of f is Value 3 of ImageType, if Value 3 of ImageType "
+    "is present and Value 3 of ImageType is not MIXED and (for some frame f, Value 3 of FrameType "
+    "of f is present)",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 3)
+        and item.differs(tag.ImageType, "MIXED", position=3)
+        and any(f.has_value(tag.FrameType, 3) for f in item.frames(tag.FrameType))
+        and all(
+            rt.differ(f.value(tag.FrameType, 3), item.value(tag.ImageType, 3))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 3 of FrameType of f is Value 3 of ImageType, if Value 3 of "
+    "ImageType is present and Value 3 of ImageType is not MIXED and (for some frame f, Value 3 of "
+    "FrameType of f is Value 3 of ImageType)",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 3)
+        and item.differs(tag.ImageType, "MIXED", position=3)
+        and any(
+            f.value(tag.FrameType, 3) == item.value(tag.ImageType, 3)
+            for f in item.frames(tag.FrameType)
+        )
+        and any(
+            rt.differ(f.value(tag.FrameType, 3), item.value(tag.ImageType, 3))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "FrameType in the shared functional groups is absent and (for some frame f, Value 3 of "
+    "FrameType of f is not Value 3 of FrameType of item 1 of RTImageFrameGeneralContentSequence "
+    "of item 1 of PerFrameFunctionalGroupsSequence at the top level), if Value 3 of ImageType is "
+    "MIXED and ConcatenationUID at the top level is absent and (PerFrameFunctionalGroupsSequence "
+    "at the top level has a value or FrameType in the shared functional groups is present)",
+    ("shared", tag.FrameType), ("top", tag.PerFrameFunctionalGroupsSequence), tag.ImageType,
+    ("top", tag.ConcatenationUID), ("unshown", tag.RTImageFrameGeneralContentSequence)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=3)
+        and (
+            tag.FrameType in item.shared.elements
+            or item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        )
+        and (
+            tag.FrameType in item.shared.elements
+            or all(
+                f.value(tag.FrameType, 3)
+                == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
+                    tag.RTImageFrameGeneralContentSequence, 1
+                ).value(tag.FrameType, 3)
+                for f in item.frames(tag.FrameType)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is present and Value 4 of ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "FrameType in the shared functional groups is absent and (for some frame f, Value 4 of "
+    "FrameType of f is not Value 4 of FrameType of item 1 of RTImageFrameGeneralContentSequence "
+    "of item 1 of PerFrameFunctionalGroupsSequence at the top level), if Value 4 of ImageType is "
+    "MIXED and ConcatenationUID at the top level is absent and (PerFrameFunctionalGroupsSequence "
+    "at the top level has a value or FrameType in the shared functional groups is present)",
+    ("shared", tag.FrameType), ("top", tag.PerFrameFunctionalGroupsSequence), tag.ImageType,
+    ("top", tag.ConcatenationUID), ("unshown", tag.RTImageFrameGeneralContentSequence)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and (
+            tag.FrameType in item.shared.elements
+            or item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        )
+        and (
+            tag.FrameType in item.shared.elements
+            or all(
+                f.value(tag.FrameType, 4)
+                == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
+                    tag.RTImageFrameGeneralContentSequence, 1
+                ).value(tag.FrameType, 4)
+                for f in item.frames(tag.FrameType)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 5 of FrameType of f is Value 5 of ImageType, if Value 5 of "
+    "ImageType is present and Value 5 of ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 5)
+        and item.differs(tag.ImageType, "MIXED", position=5)
+        and any(
+            rt.differ(f.value(tag.FrameType, 5), item.value(tag.ImageType, 5))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "FrameType in the shared functional groups is absent and (for some frame f, Value 5 of "
+    "FrameType of f is not Value 5 of FrameType of item 1 of RTImageFrameGeneralContentSequence "
+    "of item 1 of PerFrameFunctionalGroupsSequence at the top level), if Value 5 of ImageType is "
+    "MIXED and ConcatenationUID at the top level is absent and (PerFrameFunctionalGroupsSequence "
+    "at the top level has a value or FrameType in the shared functional groups is present)",
+    ("shared", tag.FrameType), ("top", tag.PerFrameFunctionalGroupsSequence), tag.ImageType,
+    ("top", tag.ConcatenationUID), ("unshown", tag.RTImageFrameGeneralContentSequence)
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=5)
+        and (
+            tag.FrameType in item.shared.elements
+            or item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        )
+        and (
+            tag.FrameType in item.shared.elements
+            or all(
+                f.value(tag.FrameType, 5)
+                == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
+                    tag.RTImageFrameGeneralContentSequence, 1
+                ).value(tag.FrameType, 5)
+                for f in item.frames(tag.FrameType)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Value 3 of ImageType is present and Value 4 of ImageType is present, if the count of "
+    "ImageType is at least 2 and (for some frame f, Value 4 of FrameType of f is present)",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (not item.has_value(tag.ImageType, 3) or not item.has_value(tag.ImageType, 4))
+        and item.count(tag.ImageType) >= 2
+        and any(f.has_value(tag.FrameType, 4) for f in item.frames(tag.FrameType))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_rt_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
+        "values-disagree.2 values-disagree.3 implied-value values-disagree.4 values-disagree.5 "
+        "values-disagree.6 values-disagree.7 values-disagree.8 value-count"
     ),
     "enhanced_rt_image/StartCumulativeMeterset": "required",
-    "enhanced_rt_image/StopCumulativeMeterset": "required",
+    "enhanced_rt_image/StopCumulativeMeterset": "required values-disagree",
     "enhanced_rt_image/RadiationDosimeterUnitSequence": "required allowed not-empty",
     "enhanced_rt_image/ExposureTimeInuS": "required",
 }

@@ -11,6 +11,7 @@ from ..macros import (
     rt_beam_limiting_devices_definition,
     rt_patient_support_devices,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_rt_image_device",
@@ -61,6 +62,42 @@ def check(item: rt.Scope) -> None:
     general_accessories_definition.check(item)
     rt_beam_limiting_devices_definition.check(item)
     patient_position_acquisition_device.check(item)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence/code-fixed",
+            "PS3.3 C.36.1.1.11", _breaks_code_fixed,
+            "the reference location must be (130789, DCM) for kV imaging"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence/code-fixed.2",
+            "PS3.3 C.36.1.1.11", _breaks_code_fixed_2,
+            "the reference location must be (130358, DCM) for MV imaging"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamModifierCoordinatesPresenceFlag,
+            "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag/implied-value",
+            "PS3.3 Table C.36.26-1", _breaks_implied_value,
+            "BeamModifierCoordinatesPresenceFlag is NO, but beam limiting devices with "
+            "coordinates are defined"
+        )
+    for inner in item.within(tag.AcquisitionDeviceSequence):
+        _rules_in_acquisition_device_sequence(inner)
+
+
+def _rules_in_acquisition_device_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AcquisitionDeviceSequence."""
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ReferencedDefinedDeviceIndex,
+            "enhanced_rt_image_device/AcquisitionDeviceSequence/ReferencedDefinedDeviceIndex/"
+            "attribute-barred",
+            "PS3.3 Table C.36.26-1", _breaks_attribute_barred,
+            "ReferencedDefinedDeviceIndex has no instance to refer to in this IOD"
+        )
 
 
 def _rt_device_distance_reference_location_code_sequence(item: rt.Scope) -> None:
@@ -81,12 +118,94 @@ def _breaks_rt_beam_modifier_definition_distance(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130789, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value and (for some frame f, "
+    "RTImageFramekVRadiationAcquisitionSequence of f is present) and not (for some frame f, "
+    "RTImageFrameMVRadiationAcquisitionSequence of f is present)",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence,
+    ("unshown", tag.RTImageFrameMVRadiationAcquisitionSequence),
+    ("unshown", tag.RTImageFramekVRadiationAcquisitionSequence)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and any(
+            tag.RTImageFramekVRadiationAcquisitionSequence in f.elements
+            for f in item.frames(held=(tag.RTImageFramekVRadiationAcquisitionSequence,))
+        )
+        and all(
+            tag.RTImageFrameMVRadiationAcquisitionSequence not in f.elements
+            for f in item.frames(held=(tag.RTImageFrameMVRadiationAcquisitionSequence,))
+        )
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130789", "DCM"
+        ) is False
+    )
+
+
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130358, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value and (for some frame f, "
+    "RTImageFrameMVRadiationAcquisitionSequence of f is present) and not (for some frame f, "
+    "RTImageFramekVRadiationAcquisitionSequence of f is present)",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence,
+    ("unshown", tag.RTImageFrameMVRadiationAcquisitionSequence),
+    ("unshown", tag.RTImageFramekVRadiationAcquisitionSequence)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and any(
+            tag.RTImageFrameMVRadiationAcquisitionSequence in f.elements
+            for f in item.frames(held=(tag.RTImageFrameMVRadiationAcquisitionSequence,))
+        )
+        and all(
+            tag.RTImageFramekVRadiationAcquisitionSequence not in f.elements
+            for f in item.frames(held=(tag.RTImageFramekVRadiationAcquisitionSequence,))
+        )
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130358", "DCM"
+        ) is False
+    )
+
+
+@rt.demand("ReferencedDefinedDeviceIndex is absent", tag.ReferencedDefinedDeviceIndex)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.ReferencedDefinedDeviceIndex in item.elements
+
+
+@rt.demand(
+    "BeamModifierCoordinatesPresenceFlag is not NO, if for some item x of "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level, "
+    "ParallelRTBeamDelimiterDeviceSequence of x is present or FixedRTBeamDelimiterDeviceSequence "
+    "of x is present",
+    tag.BeamModifierCoordinatesPresenceFlag, ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
+    ("unshown", tag.FixedRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            tag.ParallelRTBeamDelimiterDeviceSequence in x.elements
+            or tag.FixedRTBeamDelimiterDeviceSequence in x.elements
+            for x in item.top.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        )
+        and item.equals(tag.BeamModifierCoordinatesPresenceFlag, "NO")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_rt_image_device/EquipmentFrameOfReferenceUID": "required not-empty",
-    "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag": "required not-empty enumerated",
+    (
+        "enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag"
+    ): "required not-empty enumerated implied-value",
     (
         "enhanced_rt_image_device/RTDeviceDistanceReferenceLocationCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-fixed code-fixed.2",
     "enhanced_rt_image_device/RTBeamModifierDefinitionDistance": "required allowed not-empty check",
+    (
+        "enhanced_rt_image_device/AcquisitionDeviceSequence/ReferencedDefinedDeviceIndex"
+    ): "attribute-barred",
 }

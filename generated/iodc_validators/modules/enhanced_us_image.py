@@ -14,6 +14,7 @@ from ..macros import (
     mandatory_view_and_slice_progression_direction,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="enhanced_us_image",
@@ -172,6 +173,101 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SoftTissueThermalIndex, rows)
     item.type1(tag.DepthsOfFocus, rows)
     item.type1(tag.DepthOfScanField, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.StageNumber, "enhanced_us_image/StageNumber/value-range",
+            "PS3.3 Table C.8.24.3-1", _breaks_value_range, "StageNumber must be at least 1"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.DimensionIndexSequence,
+            "enhanced_us_image/DimensionIndexSequence/value-count", "PS3.3 C.8.24.3.3",
+            _breaks_value_count,
+            "DimensionIndexSequence must have three items: time, position and data type"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.DimensionIndexSequence,
+            "enhanced_us_image/DimensionIndexSequence/value-fixed", "PS3.3 C.8.24.3.3",
+            _breaks_value_fixed,
+            "the second dimension must be ImagePositionVolume and the third DataType"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.PerFrameFunctionalGroupsSequence,
+            "enhanced_us_image/PerFrameFunctionalGroupsSequence/geometry", "PS3.3 C.8.24.3.3",
+            _breaks_geometry, "the planes of the volume must be evenly spaced in Z"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DimensionOrganizationType,
+            "enhanced_us_image/DimensionOrganizationType/values-disagree", "PS3.3 C.8.24.3.3",
+            _breaks_values_disagree,
+            "the frames of a single volume (3D) must all have the same index in time"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PerFrameFunctionalGroupsSequence,
+            "enhanced_us_image/PerFrameFunctionalGroupsSequence/implied-value", "PS3.3 C.8.24.3.3",
+            _breaks_implied_value, "two frames of one plane and time have the same DataType"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "enhanced_us_image/ImageType/values-disagree",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_2,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_us_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_3,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_us_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_4,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_us_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_us_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_us_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may not have more than four Values"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_us_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed_2, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_us_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_us_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed_3,
+            "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
 
 
 def _transducer_application_code_sequence(item: rt.Scope) -> None:
@@ -345,10 +441,353 @@ def _breaks_count_event_timer_names_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.EventTimerNames), 1)
 
 
+@rt.demand("StageNumber is at least 1, if StageNumber has a value", tag.StageNumber)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StageNumber)
+        and (item.omits(tag.StageNumber) or item.highest(tag.StageNumber) < 1)
+    )
+
+
+@rt.demand(
+    "the count of DimensionIndexSequence at the top level is 3, if DimensionIndexSequence at the "
+    "top level has a value and DimensionOrganizationType is one of 3D, 3D_TEMPORAL",
+    ("top", tag.DimensionIndexSequence), tag.DimensionOrganizationType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.DimensionIndexSequence)
+        and item.equals(tag.DimensionOrganizationType, "3D", "3D_TEMPORAL")
+        and rt.differ(item.top.count(tag.DimensionIndexSequence), 3)
+    )
+
+
+@rt.demand(
+    "DimensionIndexPointer of item 2 of DimensionIndexSequence at the top level is "
+    "ImagePositionVolume and DimensionIndexPointer of item 3 of DimensionIndexSequence at the top "
+    "level is DataType, if the count of DimensionIndexSequence at the top level is 3 and "
+    "DimensionIndexPointer of item 2 of DimensionIndexSequence at the top level has a value and "
+    "DimensionIndexPointer of item 3 of DimensionIndexSequence at the top level has a value",
+    ("top", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexPointer)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.top.count(tag.DimensionIndexSequence) == 3
+        and item.top.item(tag.DimensionIndexSequence, 2).has_value(tag.DimensionIndexPointer)
+        and item.top.item(tag.DimensionIndexSequence, 3).has_value(tag.DimensionIndexPointer)
+        and (
+            item.top.item(tag.DimensionIndexSequence, 2).lacks(
+                tag.DimensionIndexPointer, tag.ImagePositionVolume
+            )
+            or item.top.item(tag.DimensionIndexSequence, 3).lacks(
+                tag.DimensionIndexPointer, tag.DataType
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, the magnitude of ((((((Value 3 of ImagePositionVolume of f - the least "
+    "Value 3 of ImagePositionVolume of g of any frame g) * (the greatest Value 2 of "
+    "DimensionIndexValues of g of any frame g - the least Value 2 of DimensionIndexValues of g of "
+    "any frame g)) / (the greatest Value 3 of ImagePositionVolume of g of any frame g - the least "
+    "Value 3 of ImagePositionVolume of g of any frame g)) + 0.5) % 1) - 0.5) is at most 0.05, if "
+    "ConcatenationUID at the top level is absent and DimensionIndexPointer of item 2 of "
+    "DimensionIndexSequence at the top level is ImagePositionVolume and the greatest Value 3 of "
+    "ImagePositionVolume of g of any frame g - the least Value 3 of ImagePositionVolume of g of "
+    "any frame g is greater than 0",
+    ("top", tag.ConcatenationUID), ("top", tag.DimensionIndexSequence),
+    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionIndexValues),
+    ("unshown", tag.ImagePositionVolume)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.top.item(tag.DimensionIndexSequence, 2).equals(
+            tag.DimensionIndexPointer, tag.ImagePositionVolume
+        )
+        and rt.greatest(
+            g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+        )
+        - rt.least(
+            g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+        )
+        > 0
+        and any(
+            abs(
+                (
+                    (
+                        (
+                            (
+                                (
+                                    f.number(tag.ImagePositionVolume, 3)
+                                    - _min_image_position_volume_in_frames(item.top)
+                                )
+                                * (
+                                    _max_dimension_index_values_in_frames(item.top)
+                                    - _min_dimension_index_values_in_frames(item.top)
+                                )
+                            )
+                            / rt.divisor(
+                                _max_image_position_volume_in_frames(item.top)
+                                - _min_image_position_volume_in_frames(item.top)
+                            )
+                        )
+                        + 0.5
+                    )
+                    % 1
+                )
+                - 0.5
+            )
+            > 0.05
+            for f in item.frames(tag.ImagePositionVolume)
+        )
+    )
+
+
+@rt.demand(
+    "the least Value 1 of DimensionIndexValues of f of any frame f is the greatest Value 1 of "
+    "DimensionIndexValues of f of any frame f, if DimensionOrganizationType is 3D and "
+    "DimensionIndexPointer of item 2 of DimensionIndexSequence at the top level is "
+    "ImagePositionVolume",
+    tag.DimensionOrganizationType, ("top", tag.DimensionIndexSequence),
+    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionIndexValues)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DimensionOrganizationType, "3D")
+        and item.top.item(tag.DimensionIndexSequence, 2).equals(
+            tag.DimensionIndexPointer, tag.ImagePositionVolume
+        )
+        and rt.differ(
+            rt.least(
+                f.number(tag.DimensionIndexValues, 1) for f in item.frames(tag.DimensionIndexValues)
+            ),
+            rt.greatest(
+                f.number(tag.DimensionIndexValues, 1) for f in item.frames(tag.DimensionIndexValues)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of DimensionIndexValues of f with Value 2 of DimensionIndexValues of f with DataType "
+    "of f differs for each frame f, if DimensionIndexPointer of item 2 of DimensionIndexSequence "
+    "at the top level is ImagePositionVolume",
+    ("top", tag.DimensionIndexSequence), ("unshown", tag.DataType),
+    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionIndexValues)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.item(tag.DimensionIndexSequence, 2).equals(
+            tag.DimensionIndexPointer, tag.ImagePositionVolume
+        )
+        and not rt.unique(
+            (
+                f.number(tag.DimensionIndexValues, 1), f.number(tag.DimensionIndexValues, 2),
+                f.value(tag.DataType)
+            )
+            for f in item.frames(tag.DataType, tag.DimensionIndexValues)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
+    "is present, if the count of ImageType is at least 4",
+    tag.ImageType
+)
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or not item.has_value(tag.ImageType, 4)
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 1 of ImageType is ORIGINAL and Value 4 of ImageType "
+    "is present",
+    tag.ImageType
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _max_image_position_volume_in_frames(item: rt.Context) -> float:
+    return rt.greatest(
+        g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+    )
+
+
+@rt.remembered
+def _min_dimension_index_values_in_frames(item: rt.Context) -> float:
+    return rt.least(
+        g.number(tag.DimensionIndexValues, 2) for g in item.frames(tag.DimensionIndexValues)
+    )
+
+
+@rt.remembered
+def _max_dimension_index_values_in_frames(item: rt.Context) -> float:
+    return rt.greatest(
+        g.number(tag.DimensionIndexValues, 2) for g in item.frames(tag.DimensionIndexValues)
+    )
+
+
+@rt.remembered
+def _min_image_position_volume_in_frames(item: rt.Context) -> float:
+    return rt.least(
+        g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_us_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
+        "values-disagree.2 values-disagree.3 values-disagree.4 image-type-values "
+        "image-type-values.2 value-fixed image-type-values.3 value-fixed.2"
     ),
     "enhanced_us_image/SamplesPerPixel": "required not-empty enumerated",
     "enhanced_us_image/PhotometricInterpretation": "required not-empty enumerated",
@@ -356,7 +795,7 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_us_image/BitsStored": "required not-empty check-BitsAllocated",
     "enhanced_us_image/HighBit": "required not-empty check-BitsStored",
     "enhanced_us_image/PixelRepresentation": "required not-empty enumerated",
-    "enhanced_us_image/DimensionOrganizationType": "required not-empty enumerated",
+    "enhanced_us_image/DimensionOrganizationType": "required not-empty enumerated values-disagree",
     "enhanced_us_image/AcquisitionDateTime": "required not-empty",
     "enhanced_us_image/AcquisitionDuration": "required not-empty",
     "enhanced_us_image/PositionMeasuringDeviceUsed": "required not-empty enumerated",
@@ -378,7 +817,7 @@ REQUIREMENTS: dict[str, str] = {
         "enhanced_us_image/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
     "enhanced_us_image/NumberOfStages": "required allowed not-empty",
-    "enhanced_us_image/StageNumber": "required allowed not-empty",
+    "enhanced_us_image/StageNumber": "required allowed not-empty value-range",
     "enhanced_us_image/StageCodeSequence": "required allowed not-empty items",
     "enhanced_us_image/EventTimerSequence/EventTimeOffset": "required not-empty",
     "enhanced_us_image/EventTimerSequence/EventCodeSequence": "required not-empty items",
@@ -397,4 +836,6 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_us_image/SoftTissueThermalIndex": "required not-empty",
     "enhanced_us_image/DepthsOfFocus": "required not-empty",
     "enhanced_us_image/DepthOfScanField": "required not-empty",
+    "enhanced_us_image/DimensionIndexSequence": "value-count value-fixed",
+    "enhanced_us_image/PerFrameFunctionalGroupsSequence": "geometry implied-value",
 }

@@ -138,11 +138,79 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelRepresentation,
+            "enhanced_xa_xrf_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8.19.2-1",
+            _breaks_value_fixed, "PixelRepresentation must be 0, for unsigned pixels"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "enhanced_xa_xrf_image/PresentationLUTShape/values-disagree", "PS3.3 Table C.8.19.2-1",
+            _breaks_values_disagree, "PresentationLUTShape must be IDENTITY for MONOCHROME2"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "enhanced_xa_xrf_image/PresentationLUTShape/values-disagree.2",
+            "PS3.3 Table C.8.19.2-1", _breaks_values_disagree_2,
+            "PresentationLUTShape must be INVERSE for MONOCHROME1"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_xa_xrf_image/ImageType/value-fixed",
+            "PS3.3 C.8.19.2.1.1.4", _breaks_value_fixed_2, "Value 4 of ImageType must be NONE"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.BitsStored,
+            "enhanced_xa_xrf_image/BitsStored/values-disagree", "PS3.3 Table C.8.19.2-2",
+            _breaks_values_disagree_3, "BitsStored must be from 9 to 16 when BitsAllocated is 16"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.PlanesInAcquisition,
+            "enhanced_xa_xrf_image/PlanesInAcquisition/values-disagree", "PS3.3 C.8.19.2.1.3",
+            _breaks_values_disagree_4,
+            "PlanesInAcquisition may be UNDEFINED only in a DERIVED image"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_xa_xrf_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "enhanced_xa_xrf_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_6,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_xa_xrf_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values,
+            _breaks_image_type_values, "ImageType may not have more than four Values"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "enhanced_xa_xrf_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed_3, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_xa_xrf_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_xa_xrf_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_3,
             "ImageType must have four Values at least, and the third may not be empty"
         )
 
@@ -268,31 +336,169 @@ def _source_image_sequence_present(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+@rt.demand(
+    "PresentationLUTShape is IDENTITY, if PresentationLUTShape has a value and "
+    "PhotometricInterpretation is MONOCHROME2",
+    tag.PresentationLUTShape, tag.PhotometricInterpretation
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationLUTShape)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.lacks(tag.PresentationLUTShape, "IDENTITY")
+    )
+
+
+@rt.demand(
+    "PresentationLUTShape is INVERSE, if PresentationLUTShape has a value and "
+    "PhotometricInterpretation is MONOCHROME1",
+    tag.PresentationLUTShape, tag.PhotometricInterpretation
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationLUTShape)
+        and item.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+        and item.lacks(tag.PresentationLUTShape, "INVERSE")
+    )
+
+
+@rt.demand("Value 4 of ImageType is NONE, if Value 4 of ImageType is present", tag.ImageType)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageType, 4) and item.lacks(tag.ImageType, "NONE", position=4)
+
+
+@rt.demand("BitsStored is not 8, if BitsAllocated is 16", tag.BitsStored, tag.BitsAllocated)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return item.equals(tag.BitsAllocated, 16) and item.equals(tag.BitsStored, 8)
+
+
+@rt.demand(
+    "PlanesInAcquisition is not UNDEFINED, if Value 1 of ImageType is not DERIVED",
+    tag.PlanesInAcquisition, tag.ImageType
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "DERIVED", position=1)
+        and item.equals(tag.PlanesInAcquisition, "UNDEFINED")
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
+    "is present, if the count of ImageType is at least 4",
+    tag.ImageType
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or not item.has_value(tag.ImageType, 4)
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
 @rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_xa_xrf_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
+        "values-disagree values-disagree.2 image-type-values value-fixed.2 image-type-values.2 "
+        "image-type-values.3"
     ),
-    "enhanced_xa_xrf_image/PlanesInAcquisition": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/PlanesInAcquisition": "required not-empty enumerated values-disagree",
     "enhanced_xa_xrf_image/PlaneIdentification": "required allowed not-empty defined",
     "enhanced_xa_xrf_image/AcquisitionDateTime": "required not-empty",
     "enhanced_xa_xrf_image/BitsAllocated": "required not-empty enumerated",
-    "enhanced_xa_xrf_image/BitsStored": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/BitsStored": "required not-empty enumerated values-disagree",
     "enhanced_xa_xrf_image/HighBit": "required not-empty check-BitsStored",
     "enhanced_xa_xrf_image/SamplesPerPixel": "required not-empty",
-    "enhanced_xa_xrf_image/PixelRepresentation": "required not-empty",
+    "enhanced_xa_xrf_image/PixelRepresentation": "required not-empty value-fixed",
     "enhanced_xa_xrf_image/PhotometricInterpretation": "required not-empty enumerated",
     "enhanced_xa_xrf_image/ScanOptions": "defined",
     "enhanced_xa_xrf_image/ContentQualification": "required not-empty enumerated",
@@ -315,5 +521,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     "enhanced_xa_xrf_image/QualityControlImage": "enumerated",
     "enhanced_xa_xrf_image/IconImageSequence": "items",
-    "enhanced_xa_xrf_image/PresentationLUTShape": "required not-empty enumerated",
+    "enhanced_xa_xrf_image/PresentationLUTShape": (
+        "required not-empty enumerated values-disagree values-disagree.2"
+    ),
 }

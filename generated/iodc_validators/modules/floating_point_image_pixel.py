@@ -41,6 +41,14 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(tag.FloatPixelPaddingRangeLimit, rows, _float_pixel_padding_value_present)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LossyImageCompressionMethod,
+            "floating_point_image_pixel/LossyImageCompressionMethod/value-count",
+            "PS3.3 C.7.6.1.1.5.1", _breaks_value_count,
+            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
+            "every step"
+        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.FloatPixelData,
@@ -100,6 +108,21 @@ def _float_pixel_padding_value_present(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
+    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
+    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LossyImageCompressionMethod)
+        and item.has_value(tag.LossyImageCompressionRatio)
+        and rt.differ(
+            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
+        )
+    )
+
+
+@rt.demand(
     "the length in bytes of FloatPixelData is ((((Rows * Columns) * NumberOfFrames) * 32) / 8, "
     "rounded up), if the length in bytes of FloatPixelData is greater than 0 and NumberOfFrames "
     "is at least 1 and (PerFrameFunctionalGroupsSequence has no value or the count of "
@@ -141,4 +164,5 @@ REQUIREMENTS: dict[str, str] = {
     "floating_point_image_pixel/FloatPixelData": "required not-empty pixel-data-length",
     "floating_point_image_pixel/PixelAspectRatio": "required allowed not-empty",
     "floating_point_image_pixel/FloatPixelPaddingRangeLimit": "required allowed not-empty",
+    "floating_point_image_pixel/LossyImageCompressionMethod": "value-count",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="frame_extraction",
@@ -38,6 +39,31 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
     )
     item.type1c(tag.CalculatedFrameList, rows, _simple_frame_list_absent_and_time_range_absent)
     item.type1c(tag.TimeRange, rows, _simple_frame_list_absent_and_calculated_frame)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.CalculatedFrameList,
+            "frame_extraction/FrameExtractionSequence/CalculatedFrameList/value-range",
+            "PS3.4 Y.3.2.1.2", _breaks_value_range,
+            "each triplet needs a first frame from 1, a limit not below it, and a step from 1"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.SimpleFrameList,
+            "frame_extraction/FrameExtractionSequence/SimpleFrameList/value-order",
+            "PS3.4 Y.3.2.1.1", _breaks_value_order, "the frame numbers must rise, from 1 or more"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.TimeRange,
+            "frame_extraction/FrameExtractionSequence/TimeRange/value-order", "PS3.3 Table C.12-9",
+            _breaks_value_order_2, "the range ends before it starts"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.MultiFrameSourceSOPInstanceUID,
+            "frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID/implied-value",
+            "PS3.3 Table C.12-9", _breaks_implied_value, "an instance should not be its own source"
+        )
 
 
 @rt.condition(
@@ -73,11 +99,74 @@ def _simple_frame_list_absent_and_calculated_frame(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "the least number in CalculatedFrameList is at least 1 and (for every position i of "
+    "CalculatedFrameList where i % 3 is 1, number (i) of CalculatedFrameList is at most number (i "
+    "+ 1) of CalculatedFrameList), if CalculatedFrameList has a value",
+    tag.CalculatedFrameList
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CalculatedFrameList)
+        and (
+            rt.vectors.lowest(item, tag.CalculatedFrameList) < 1
+            or any(
+                i % 3 == 1
+                and rt.vectors.value_at(item, tag.CalculatedFrameList, i)
+                > rt.vectors.value_at(item, tag.CalculatedFrameList, i + 1)
+                for i in rt.vectors.positions(item, tag.CalculatedFrameList)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in SimpleFrameList is at least 1 and the numbers in SimpleFrameList "
+    "increase, if SimpleFrameList has a value",
+    tag.SimpleFrameList
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SimpleFrameList)
+        and (
+            rt.vectors.lowest(item, tag.SimpleFrameList) < 1
+            or rt.vectors.increasing(item, tag.SimpleFrameList) is False
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of TimeRange is at most Value 2 of TimeRange, if the count of TimeRange is 2",
+    tag.TimeRange
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.TimeRange) == 2
+        and item.number(tag.TimeRange, 1) > item.number(tag.TimeRange, 2)
+    )
+
+
+@rt.demand(
+    "MultiFrameSourceSOPInstanceUID is not SOPInstanceUID at the top level, if "
+    "MultiFrameSourceSOPInstanceUID has a value",
+    tag.MultiFrameSourceSOPInstanceUID, ("top", tag.SOPInstanceUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MultiFrameSourceSOPInstanceUID)
+        and item.value(tag.MultiFrameSourceSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_extraction/FrameExtractionSequence": "required not-empty",
-    "frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID": "required not-empty",
-    "frame_extraction/FrameExtractionSequence/SimpleFrameList": "required not-empty",
-    "frame_extraction/FrameExtractionSequence/CalculatedFrameList": "required allowed not-empty",
-    "frame_extraction/FrameExtractionSequence/TimeRange": "required allowed not-empty",
+    (
+        "frame_extraction/FrameExtractionSequence/MultiFrameSourceSOPInstanceUID"
+    ): "required not-empty implied-value",
+    "frame_extraction/FrameExtractionSequence/SimpleFrameList": "required not-empty value-order",
+    (
+        "frame_extraction/FrameExtractionSequence/CalculatedFrameList"
+    ): "required allowed not-empty value-range",
+    "frame_extraction/FrameExtractionSequence/TimeRange": "required allowed not-empty value-order",
 }

@@ -27,15 +27,85 @@ def check(item: rt.Scope) -> None:
             RULES["slide-position-reference"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/slide-position-reference",
             "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference,
+            "PositionReferenceIndicator must be SLIDE_CORNER in the coordinates of a slide"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PositionReferenceIndicator,
+            "frame_of_reference/PositionReferenceIndicator/value-fixed", "PS3.3 C.7.4.1.1.2",
+            _breaks_value_fixed,
+            "PositionReferenceIndicator must be CORNEAL_VERTEX_R or CORNEAL_VERTEX_L"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PositionReferenceIndicator,
+            "frame_of_reference/PositionReferenceIndicator/values-disagree", "PS3.3 C.7.4.1.1.2",
+            _breaks_values_disagree,
+            "PositionReferenceIndicator names the other eye than ImageLaterality"
+        )
+    if _breaks_slide_position_reference_2(item):
+        item.violates(
+            RULES["slide-position-reference"], tag.PositionReferenceIndicator,
+            "frame_of_reference/PositionReferenceIndicator/slide-position-reference.2",
+            "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference_2,
             "PositionReferenceIndicator must be SLIDE_CORNER for a slide"
         )
+
+
+@rt.demand(
+    "PositionReferenceIndicator is SLIDE_CORNER, if PositionReferenceIndicator has a value and "
+    "ImageOrientationSlide at the top level has a value",
+    tag.PositionReferenceIndicator, ("top", tag.ImageOrientationSlide), ("unshown", tag.SOPClassUID)
+)
+def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("parametric_map", "segmentation")
+        and item.has_value(tag.PositionReferenceIndicator)
+        and item.top.has_value(tag.ImageOrientationSlide)
+        and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    )
+
+
+@rt.demand(
+    "PositionReferenceIndicator is one of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L, if "
+    "PositionReferenceIndicator has a value",
+    tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("corneal_topography_map")
+        and item.has_value(tag.PositionReferenceIndicator)
+        and item.lacks(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
+    )
+
+
+@rt.demand(
+    "not ((PositionReferenceIndicator is CORNEAL_VERTEX_R and ImageLaterality at the top level is "
+    "L) or (PositionReferenceIndicator is CORNEAL_VERTEX_L and ImageLaterality at the top level "
+    "is R)), if PositionReferenceIndicator is one of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L",
+    tag.PositionReferenceIndicator, ("top", tag.ImageLaterality)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
+        and (
+            (
+                item.equals(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R")
+                and item.top.equals(tag.ImageLaterality, "L")
+            )
+            or (
+                item.equals(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_L")
+                and item.top.equals(tag.ImageLaterality, "R")
+            )
+        )
+    )
 
 
 @rt.demand(
     "PositionReferenceIndicator is SLIDE_CORNER, if PositionReferenceIndicator has a value",
     tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
 )
-def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
+def _breaks_slide_position_reference_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
         and item.has_value(tag.PositionReferenceIndicator)
@@ -46,5 +116,7 @@ def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_of_reference/FrameOfReferenceUID": "required not-empty",
-    "frame_of_reference/PositionReferenceIndicator": "required slide-position-reference",
+    "frame_of_reference/PositionReferenceIndicator": (
+        "required slide-position-reference value-fixed values-disagree slide-position-reference.2"
+    ),
 }

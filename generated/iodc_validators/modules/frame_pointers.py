@@ -39,6 +39,20 @@ def check(item: rt.Scope) -> None:
             "FrameNumbersOfInterest must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FrameOfInterestDescription,
+            "frame_pointers/FrameOfInterestDescription/value-count", "PS3.3 Table C.7-15",
+            _breaks_value_count,
+            "FrameOfInterestDescription needs one Value for each of FrameNumbersOfInterest"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.FrameOfInterestType,
+            "frame_pointers/FrameOfInterestType/value-count", "PS3.3 Table C.7-15",
+            _breaks_value_count_2,
+            "FrameOfInterestType needs one Value for each of FrameNumbersOfInterest"
+        )
 
 
 @rt.demand(
@@ -68,9 +82,38 @@ def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of FrameOfInterestDescription is the count of FrameNumbersOfInterest, if "
+    "FrameOfInterestDescription has a value and FrameNumbersOfInterest has a value",
+    tag.FrameOfInterestDescription, tag.FrameNumbersOfInterest
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameOfInterestDescription)
+        and item.has_value(tag.FrameNumbersOfInterest)
+        and rt.differ(
+            item.count(tag.FrameOfInterestDescription), item.count(tag.FrameNumbersOfInterest)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameOfInterestType is the count of FrameNumbersOfInterest, if "
+    "FrameOfInterestType has a value and FrameNumbersOfInterest has a value",
+    tag.FrameOfInterestType, tag.FrameNumbersOfInterest
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameOfInterestType)
+        and item.has_value(tag.FrameNumbersOfInterest)
+        and rt.differ(item.count(tag.FrameOfInterestType), item.count(tag.FrameNumbersOfInterest))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "frame_pointers/FrameOfInterestType": "defined",
+    "frame_pointers/FrameOfInterestType": "defined value-count",
     "frame_pointers/RepresentativeFrameNumber": "frame-number-range",
     "frame_pointers/FrameNumbersOfInterest": "frame-number-range",
+    "frame_pointers/FrameOfInterestDescription": "value-count",
 }

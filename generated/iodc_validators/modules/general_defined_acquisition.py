@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     attribute_value_constraint,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_defined_acquisition",
@@ -27,6 +28,14 @@ def check(item: rt.Scope) -> None:
             tag.AcquisitionProtocolElementSpecificationSequence,
             _acquisition_protocol_element_specification_sequence
         )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.AcquisitionProtocolElementSpecificationSequence,
+            "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/item"
+            "-key-repeated",
+            "PS3.3 Table C.34.9-1", _breaks_item_key_repeated_2,
+            "two items have the same ProtocolElementNumber"
+        )
 
 
 _ACQUISITION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE = TABLE.items_of(
@@ -41,6 +50,22 @@ def _acquisition_protocol_element_specification_sequence(item: rt.Scope) -> None
     item.type1(tag.ProtocolElementNumber, rows)
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ParametersSpecificationSequence,
+            "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
+            "metersSpecificationSequence/item-key-repeated",
+            "PS3.3 Table C.34.9-1", _breaks_item_key_repeated,
+            "two items constrain the same Value of one attribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ParametersSpecificationSequence,
+            "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
+            "metersSpecificationSequence/implied-value",
+            "PS3.3 Table C.34.9-1", _breaks_implied_value,
+            "two items constrain different Values of one attribute"
+        )
 
 
 _PARAMETERS_SPECIFICATION_SEQUENCE = TABLE.items_of(
@@ -58,6 +83,24 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
     )
     if tag.ModifiableConstraintFlag in item.elements:
         item.enumerated(tag.ModifiableConstraintFlag, rows, "YES", "NO")
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
+            "metersSpecificationSequence/SelectorAttribute/value-fixed",
+            "PS3.3 Table C.34.9-1", _breaks_value_fixed,
+            "SelectorAttribute must be private or an attribute of the Performed CT Acquisition "
+            "Module"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
+            "metersSpecificationSequence/SelectorAttribute/value-fixed.2",
+            "PS3.3 Table C.34.9-1", _breaks_value_fixed_2,
+            "SelectorAttribute must be private or an attribute of the Performed XA Acquisition "
+            "Module"
+        )
 
 
 @rt.condition("the constraint is not open to change", "constraint_fixed")
@@ -65,11 +108,288 @@ def _constraint_not_open_to_change(item: rt.Scope) -> bool | None:
     return item.fact("constraint_fixed")
 
 
+@rt.demand(
+    "SelectorAttribute is one of AcquisitionProtocolElementSequence, ProtocolElementNumber, "
+    "ProtocolElementName, ProtocolElementPurpose, ProtocolElementCharacteristicsSummary, "
+    "AcquisitionType, TubeAngle, ConstantVolumeFlag, FluoroscopyFlag, RevolutionTime, "
+    "SingleCollimationWidth, TotalCollimationWidth, TableHeight, GantryDetectorTilt, TableSpeed, "
+    "TableFeedPerRotation, SpiralPitchFactor, CTDIvol, CTDIPhantomTypeCodeSequence, CodeValue, "
+    "CodingSchemeDesignator, CodingSchemeVersion, CodeMeaning, LongCodeValue, URNCodeValue, "
+    "EquivalentCodeSequence, ContextIdentifier, ContextUID, MappingResource, MappingResourceUID, "
+    "MappingResourceName, ContextGroupVersion, ContextGroupExtensionFlag, "
+    "ContextGroupLocalVersion, ContextGroupExtensionCreatorUID, CTDIvolNotificationTrigger, "
+    "DLPNotificationTrigger, AcquisitionMotion, AcquisitionStartLocationSequence, "
+    "ReferenceLocationLabel, ReferenceLocationDescription, ReferenceBasisCodeSequence, "
+    "ReferenceGeometryCodeSequence, OffsetDistance, OffsetDirection, "
+    "AcquisitionEndLocationSequence, CTXRayDetailsSequence, BeamNumber, KVP, ExposureTimeInms, "
+    "XRayTubeCurrentInmA, ExposureInmAs, AutoKVPSelectionType, AutoKVPUpperBound, "
+    "AutoKVPLowerBound, ExposureModulationType, FocalSpots, DataCollectionDiameter, FilterType, "
+    "CardiacSynchronizationTechnique, CardiacSignalSource, CardiacRRIntervalSpecified, "
+    "CardiacBeatRejectionTechnique, LowRRValue, HighRRValue, SkipBeats, CardiacFramingType, "
+    "RespiratoryMotionCompensationTechnique, RespiratorySignalSource, "
+    "RespiratoryTriggerDelayThreshold, RespiratoryTriggerType, RequestedSeriesDescription, "
+    "RequestedSeriesDescriptionCodeSequence, ContentQualification, if SelectorAttribute has a "
+    "value and SelectorAttribute is not a private tag and SelectorSequencePointerPrivateCreator "
+    "is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointerPrivateCreator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_defined_procedure_protocol")
+        and tag.SelectorSequencePointerPrivateCreator not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
+        and item.lacks(
+            tag.SelectorAttribute, tag.AcquisitionProtocolElementSequence,
+            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary, tag.AcquisitionType, tag.TubeAngle,
+            tag.ConstantVolumeFlag, tag.FluoroscopyFlag, tag.RevolutionTime,
+            tag.SingleCollimationWidth, tag.TotalCollimationWidth, tag.TableHeight,
+            tag.GantryDetectorTilt, tag.TableSpeed, tag.TableFeedPerRotation, tag.SpiralPitchFactor,
+            tag.CTDIvol, tag.CTDIPhantomTypeCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator,
+            tag.CodingSchemeVersion, tag.CodeMeaning, tag.LongCodeValue, tag.URNCodeValue,
+            tag.EquivalentCodeSequence, tag.ContextIdentifier, tag.ContextUID, tag.MappingResource,
+            tag.MappingResourceUID, tag.MappingResourceName, tag.ContextGroupVersion,
+            tag.ContextGroupExtensionFlag, tag.ContextGroupLocalVersion,
+            tag.ContextGroupExtensionCreatorUID, tag.CTDIvolNotificationTrigger,
+            tag.DLPNotificationTrigger, tag.AcquisitionMotion, tag.AcquisitionStartLocationSequence,
+            tag.ReferenceLocationLabel, tag.ReferenceLocationDescription,
+            tag.ReferenceBasisCodeSequence, tag.ReferenceGeometryCodeSequence, tag.OffsetDistance,
+            tag.OffsetDirection, tag.AcquisitionEndLocationSequence, tag.CTXRayDetailsSequence,
+            tag.BeamNumber, tag.KVP, tag.ExposureTimeInms, tag.XRayTubeCurrentInmA,
+            tag.ExposureInmAs, tag.AutoKVPSelectionType, tag.AutoKVPUpperBound,
+            tag.AutoKVPLowerBound, tag.ExposureModulationType, tag.FocalSpots,
+            tag.DataCollectionDiameter, tag.FilterType, tag.CardiacSynchronizationTechnique,
+            tag.CardiacSignalSource, tag.CardiacRRIntervalSpecified,
+            tag.CardiacBeatRejectionTechnique, tag.LowRRValue, tag.HighRRValue, tag.SkipBeats,
+            tag.CardiacFramingType, tag.RespiratoryMotionCompensationTechnique,
+            tag.RespiratorySignalSource, tag.RespiratoryTriggerDelayThreshold,
+            tag.RespiratoryTriggerType, tag.RequestedSeriesDescription,
+            tag.RequestedSeriesDescriptionCodeSequence, tag.ContentQualification
+        )
+    )
+
+
+@rt.demand(
+    "SelectorAttribute is one of AcquisitionProtocolElementSequence, ProtocolElementNumber, "
+    "ProtocolElementName, ProtocolElementPurpose, ProtocolElementCharacteristicsSummary, "
+    "ReferencedDefinedProtocolSequence, ReferencedSOPClassUID, ReferencedSOPInstanceUID, "
+    "SourceAcquisitionProtocolElementNumber, SourceReconstructionProtocolElementNumber, "
+    "ReferencedPerformedProtocolSequence, RadiationSetting, AcquisitionMode, ScanOptions, "
+    "DoseModeName, AcquiredSubtractionMaskFlag, FluoroscopyPersistenceFlag, "
+    "FluoroscopyLastImageHoldPersistenceFlag, UpperLimitNumberOfPersistentFluoroscopyFrames, "
+    "ContrastBolusAutoInjectionTriggerFlag, ContrastBolusInjectionDelay, "
+    "ContrastBolusIngredientOpaque, XAAcquisitionPhaseDetailsSequence, XAAcquisitionDuration, "
+    "XAAcquisitionFrameRate, PlanesInAcquisition, XAPlaneDetailsSequence, PlaneIdentification, "
+    "BeamNumber, KVP, XRayTubeCurrentInmA, ExposureTimeInms, ExposureInmAs, AveragePulseWidth, "
+    "FocalSpots, AcquisitionFieldOfViewLabel, FieldOfViewDimensionsInFloat, "
+    "XRayFilterDetailsSequence, FilterThicknessMinimum, FilterThicknessMaximum, FilterType, "
+    "FilterMaterial, DetectorBinning, BitsStored, Rows, Columns, PrimaryPositionerScanStartAngle, "
+    "SecondaryPositionerScanStartAngle, PrimaryPositionerScanArc, SecondaryPositionerScanArc, "
+    "PrimaryPositionerIncrement, SecondaryPositionerIncrement, DistanceSourceToDetector, "
+    "RequestedSeriesDescription, RequestedSeriesDescriptionCodeSequence, CodeValue, "
+    "CodingSchemeDesignator, CodingSchemeVersion, CodeMeaning, LongCodeValue, URNCodeValue, "
+    "EquivalentCodeSequence, ContextIdentifier, ContextUID, MappingResource, MappingResourceUID, "
+    "MappingResourceName, ContextGroupVersion, ContextGroupExtensionFlag, "
+    "ContextGroupLocalVersion, ContextGroupExtensionCreatorUID, ContentQualification, if "
+    "SelectorAttribute has a value and SelectorAttribute is not a private tag and "
+    "SelectorSequencePointerPrivateCreator is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointerPrivateCreator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("xa_defined_procedure_protocol")
+        and tag.SelectorSequencePointerPrivateCreator not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
+        and item.lacks(
+            tag.SelectorAttribute, tag.AcquisitionProtocolElementSequence,
+            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary, tag.ReferencedDefinedProtocolSequence,
+            tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+            tag.SourceAcquisitionProtocolElementNumber,
+            tag.SourceReconstructionProtocolElementNumber, tag.ReferencedPerformedProtocolSequence,
+            tag.RadiationSetting, tag.AcquisitionMode, tag.ScanOptions, tag.DoseModeName,
+            tag.AcquiredSubtractionMaskFlag, tag.FluoroscopyPersistenceFlag,
+            tag.FluoroscopyLastImageHoldPersistenceFlag,
+            tag.UpperLimitNumberOfPersistentFluoroscopyFrames,
+            tag.ContrastBolusAutoInjectionTriggerFlag, tag.ContrastBolusInjectionDelay,
+            tag.ContrastBolusIngredientOpaque, tag.XAAcquisitionPhaseDetailsSequence,
+            tag.XAAcquisitionDuration, tag.XAAcquisitionFrameRate, tag.PlanesInAcquisition,
+            tag.XAPlaneDetailsSequence, tag.PlaneIdentification, tag.BeamNumber, tag.KVP,
+            tag.XRayTubeCurrentInmA, tag.ExposureTimeInms, tag.ExposureInmAs, tag.AveragePulseWidth,
+            tag.FocalSpots, tag.AcquisitionFieldOfViewLabel, tag.FieldOfViewDimensionsInFloat,
+            tag.XRayFilterDetailsSequence, tag.FilterThicknessMinimum, tag.FilterThicknessMaximum,
+            tag.FilterType, tag.FilterMaterial, tag.DetectorBinning, tag.BitsStored, tag.Rows,
+            tag.Columns, tag.PrimaryPositionerScanStartAngle, tag.SecondaryPositionerScanStartAngle,
+            tag.PrimaryPositionerScanArc, tag.SecondaryPositionerScanArc,
+            tag.PrimaryPositionerIncrement, tag.SecondaryPositionerIncrement,
+            tag.DistanceSourceToDetector, tag.RequestedSeriesDescription,
+            tag.RequestedSeriesDescriptionCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator,
+            tag.CodingSchemeVersion, tag.CodeMeaning, tag.LongCodeValue, tag.URNCodeValue,
+            tag.EquivalentCodeSequence, tag.ContextIdentifier, tag.ContextUID, tag.MappingResource,
+            tag.MappingResourceUID, tag.MappingResourceName, tag.ContextGroupVersion,
+            tag.ContextGroupExtensionFlag, tag.ContextGroupLocalVersion,
+            tag.ContextGroupExtensionCreatorUID, tag.ContentQualification
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with (SelectorValueNumber of x if SelectorValueNumber of x has a "
+    "value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x with (SelectorValueNumber of x if "
+    "SelectorValueNumber of x has a value, else 0) differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of "
+    "ParametersSpecificationSequence) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) differs for each item x of ParametersSpecificationSequence where "
+    "SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorAttributePrivateCreator), ("unshown", tag.SelectorSequencePointer),
+    ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent), if (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) with all of "
+    "SelectorSequencePointer of x with all of SelectorSequencePointerItems of x differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointerPrivateCreator of x is absent) and (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and (
+            not rt.unique(
+                (
+                    x.number(tag.SelectorAttribute),
+                    rt.vectors.whole(x, tag.SelectorSequencePointer),
+                    rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+                )
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointerPrivateCreator not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+            or not rt.unique(
+                x.number(tag.SelectorAttribute)
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointer not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ProtocolElementNumber of x differs for each item x of "
+    "AcquisitionProtocolElementSpecificationSequence",
+    tag.AcquisitionProtocolElementSpecificationSequence, ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ProtocolElementNumber)
+            for x in item.items(tag.AcquisitionProtocolElementSpecificationSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Prot"
         "ocolElementNumber"
@@ -78,4 +398,12 @@ REQUIREMENTS: dict[str, str] = {
         "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
         "metersSpecificationSequence/ModifiableConstraintFlag"
     ): "required not-empty enumerated",
+    (
+        "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
+        "metersSpecificationSequence"
+    ): "item-key-repeated implied-value",
+    (
+        "general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/Para"
+        "metersSpecificationSequence/SelectorAttribute"
+    ): "value-fixed value-fixed.2",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     attribute_value_constraint,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_defined_reconstruction",
@@ -27,6 +28,14 @@ def check(item: rt.Scope) -> None:
             tag.ReconstructionProtocolElementSpecificationSequence,
             _reconstruction_protocol_element_specification_sequence
         )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ReconstructionProtocolElementSpecificationSequence,
+            "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+            "e/item-key-repeated",
+            "PS3.3 Table C.34.11-1", _breaks_item_key_repeated_2,
+            "two items have the same ProtocolElementNumber"
+        )
 
 
 _RECONSTRUCTION_PROTOCOL_ELEMENT_SPECIFICATION_SEQUENCE = TABLE.items_of(
@@ -41,6 +50,22 @@ def _reconstruction_protocol_element_specification_sequence(item: rt.Scope) -> N
     item.type1(tag.ProtocolElementNumber, rows)
     if tag.ParametersSpecificationSequence in item.elements:
         item.each(tag.ParametersSpecificationSequence, _parameters_specification_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ParametersSpecificationSequence,
+            "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+            "e/ParametersSpecificationSequence/item-key-repeated",
+            "PS3.3 Table C.34.11-1", _breaks_item_key_repeated,
+            "two items constrain the same Value of one attribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ParametersSpecificationSequence,
+            "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+            "e/ParametersSpecificationSequence/implied-value",
+            "PS3.3 Table C.34.11-1", _breaks_implied_value,
+            "two items constrain different Values of one attribute"
+        )
 
 
 _PARAMETERS_SPECIFICATION_SEQUENCE = TABLE.items_of(
@@ -58,6 +83,24 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
     )
     if tag.ModifiableConstraintFlag in item.elements:
         item.enumerated(tag.ModifiableConstraintFlag, rows, "YES", "NO")
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+            "e/ParametersSpecificationSequence/SelectorAttribute/value-fixed",
+            "PS3.3 Table C.34.11-1", _breaks_value_fixed,
+            "SelectorAttribute must be private or an attribute of the Performed CT Reconstruction "
+            "Module"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+            "e/ParametersSpecificationSequence/SelectorAttribute/value-fixed.2",
+            "PS3.3 Table C.34.11-1", _breaks_value_fixed_2,
+            "SelectorAttribute must be private or an attribute of the Performed XA Reconstruction "
+            "Module"
+        )
 
 
 @rt.condition("the constraint is not open to change", "constraint_fixed")
@@ -65,11 +108,266 @@ def _constraint_not_open_to_change(item: rt.Scope) -> bool | None:
     return item.fact("constraint_fixed")
 
 
+@rt.demand(
+    "SelectorAttribute is one of ReconstructionProtocolElementSequence, ProtocolElementNumber, "
+    "ProtocolElementName, ProtocolElementPurpose, ProtocolElementCharacteristicsSummary, "
+    "SourceAcquisitionProtocolElementNumber, SourceAcquisitionBeamNumber, ReferencedSOPClassUID, "
+    "ReferencedSOPInstanceUID, ReconstructionStartLocationSequence, ReferenceLocationLabel, "
+    "ReferenceLocationDescription, ReferenceBasisCodeSequence, CodeValue, CodingSchemeDesignator, "
+    "CodingSchemeVersion, CodeMeaning, LongCodeValue, URNCodeValue, EquivalentCodeSequence, "
+    "ContextIdentifier, ContextUID, MappingResource, MappingResourceUID, MappingResourceName, "
+    "ContextGroupVersion, ContextGroupExtensionFlag, ContextGroupLocalVersion, "
+    "ContextGroupExtensionCreatorUID, ReferenceGeometryCodeSequence, OffsetDistance, "
+    "OffsetDirection, ReconstructionEndLocationSequence, ReconstructionAlgorithmSequence, "
+    "AlgorithmFamilyCodeSequence, AlgorithmNameCodeSequence, AlgorithmName, AlgorithmVersion, "
+    "AlgorithmParameters, AlgorithmSource, ConvolutionKernel, ConvolutionKernelGroup, "
+    "ReconstructionDiameter, ReconstructionFieldOfView, ReconstructionTargetCenterPatient, "
+    "ReconstructionTargetCenterLocationSequence, ReconstructionPixelSpacing, Rows, Columns, "
+    "ReconstructionAngle, ImageFilter, ImageFilterDescription, DerivationCodeSequence, "
+    "SliceThickness, SpacingBetweenSlices, WindowCenter, WindowWidth, RequestedSeriesDescription, "
+    "RequestedSeriesDescriptionCodeSequence, ContentQualification, if SelectorAttribute has a "
+    "value and SelectorAttribute is not a private tag and SelectorSequencePointerPrivateCreator "
+    "is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointerPrivateCreator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_defined_procedure_protocol")
+        and tag.SelectorSequencePointerPrivateCreator not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
+        and item.lacks(
+            tag.SelectorAttribute, tag.ReconstructionProtocolElementSequence,
+            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary, tag.SourceAcquisitionProtocolElementNumber,
+            tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPClassUID,
+            tag.ReferencedSOPInstanceUID, tag.ReconstructionStartLocationSequence,
+            tag.ReferenceLocationLabel, tag.ReferenceLocationDescription,
+            tag.ReferenceBasisCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator,
+            tag.CodingSchemeVersion, tag.CodeMeaning, tag.LongCodeValue, tag.URNCodeValue,
+            tag.EquivalentCodeSequence, tag.ContextIdentifier, tag.ContextUID, tag.MappingResource,
+            tag.MappingResourceUID, tag.MappingResourceName, tag.ContextGroupVersion,
+            tag.ContextGroupExtensionFlag, tag.ContextGroupLocalVersion,
+            tag.ContextGroupExtensionCreatorUID, tag.ReferenceGeometryCodeSequence,
+            tag.OffsetDistance, tag.OffsetDirection, tag.ReconstructionEndLocationSequence,
+            tag.ReconstructionAlgorithmSequence, tag.AlgorithmFamilyCodeSequence,
+            tag.AlgorithmNameCodeSequence, tag.AlgorithmName, tag.AlgorithmVersion,
+            tag.AlgorithmParameters, tag.AlgorithmSource, tag.ConvolutionKernel,
+            tag.ConvolutionKernelGroup, tag.ReconstructionDiameter, tag.ReconstructionFieldOfView,
+            tag.ReconstructionTargetCenterPatient, tag.ReconstructionTargetCenterLocationSequence,
+            tag.ReconstructionPixelSpacing, tag.Rows, tag.Columns, tag.ReconstructionAngle,
+            tag.ImageFilter, tag.ImageFilterDescription, tag.DerivationCodeSequence,
+            tag.SliceThickness, tag.SpacingBetweenSlices, tag.WindowCenter, tag.WindowWidth,
+            tag.RequestedSeriesDescription, tag.RequestedSeriesDescriptionCodeSequence,
+            tag.ContentQualification
+        )
+    )
+
+
+@rt.demand(
+    "SelectorAttribute is one of ReconstructionProtocolElementSequence, ProtocolElementNumber, "
+    "ProtocolElementName, ProtocolElementPurpose, ProtocolElementCharacteristicsSummary, "
+    "ReferencedDefinedProtocolSequence, ReferencedSOPClassUID, ReferencedSOPInstanceUID, "
+    "SourceAcquisitionProtocolElementNumber, SourceReconstructionProtocolElementNumber, "
+    "ReferencedPerformedProtocolSequence, SourceAcquisitionBeamNumber, "
+    "ReconstructionPipelineType, WindowCenter, WindowWidth, ImageFilterDetailsSequence, "
+    "ImageFilter, ImageFilterDescription, AppliedMaskSubtractionFlag, MaskVisibilityPercentage, "
+    "Rows, Columns, ImageRotation, ImageHorizontalFlip, AlgorithmType, ConvolutionKernel, "
+    "NumberOfSlices, SliceThickness, SpacingBetweenSlices, ReconstructionFieldOfView, "
+    "DerivationCodeSequence, CodeValue, CodingSchemeDesignator, CodingSchemeVersion, CodeMeaning, "
+    "LongCodeValue, URNCodeValue, EquivalentCodeSequence, ContextIdentifier, ContextUID, "
+    "MappingResource, MappingResourceUID, MappingResourceName, ContextGroupVersion, "
+    "ContextGroupExtensionFlag, ContextGroupLocalVersion, ContextGroupExtensionCreatorUID, "
+    "RequestedSeriesDescription, RequestedSeriesDescriptionCodeSequence, ContentQualification, if "
+    "SelectorAttribute has a value and SelectorAttribute is not a private tag and "
+    "SelectorSequencePointerPrivateCreator is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointerPrivateCreator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("xa_defined_procedure_protocol")
+        and tag.SelectorSequencePointerPrivateCreator not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and rt.is_private(item.pointers(tag.SelectorAttribute)) is False
+        and item.lacks(
+            tag.SelectorAttribute, tag.ReconstructionProtocolElementSequence,
+            tag.ProtocolElementNumber, tag.ProtocolElementName, tag.ProtocolElementPurpose,
+            tag.ProtocolElementCharacteristicsSummary, tag.ReferencedDefinedProtocolSequence,
+            tag.ReferencedSOPClassUID, tag.ReferencedSOPInstanceUID,
+            tag.SourceAcquisitionProtocolElementNumber,
+            tag.SourceReconstructionProtocolElementNumber, tag.ReferencedPerformedProtocolSequence,
+            tag.SourceAcquisitionBeamNumber, tag.ReconstructionPipelineType, tag.WindowCenter,
+            tag.WindowWidth, tag.ImageFilterDetailsSequence, tag.ImageFilter,
+            tag.ImageFilterDescription, tag.AppliedMaskSubtractionFlag,
+            tag.MaskVisibilityPercentage, tag.Rows, tag.Columns, tag.ImageRotation,
+            tag.ImageHorizontalFlip, tag.AlgorithmType, tag.ConvolutionKernel, tag.NumberOfSlices,
+            tag.SliceThickness, tag.SpacingBetweenSlices, tag.ReconstructionFieldOfView,
+            tag.DerivationCodeSequence, tag.CodeValue, tag.CodingSchemeDesignator,
+            tag.CodingSchemeVersion, tag.CodeMeaning, tag.LongCodeValue, tag.URNCodeValue,
+            tag.EquivalentCodeSequence, tag.ContextIdentifier, tag.ContextUID, tag.MappingResource,
+            tag.MappingResourceUID, tag.MappingResourceName, tag.ContextGroupVersion,
+            tag.ContextGroupExtensionFlag, tag.ContextGroupLocalVersion,
+            tag.ContextGroupExtensionCreatorUID, tag.RequestedSeriesDescription,
+            tag.RequestedSeriesDescriptionCodeSequence, tag.ContentQualification
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with (SelectorValueNumber of x if SelectorValueNumber of x has a "
+    "value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x with (SelectorValueNumber of x if "
+    "SelectorValueNumber of x has a value, else 0) differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of "
+    "ParametersSpecificationSequence) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) differs for each item x of ParametersSpecificationSequence where "
+    "SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorAttributePrivateCreator), ("unshown", tag.SelectorSequencePointer),
+    ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of ParametersSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x differs for each item x of "
+    "ParametersSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent), if (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) with all of "
+    "SelectorSequencePointer of x with all of SelectorSequencePointerItems of x differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointerPrivateCreator of x is absent) and (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
+    "item x of ParametersSpecificationSequence where SelectorAttribute of x is not a private tag "
+    "and SelectorSequencePointer of x is absent)",
+    tag.ParametersSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.ParametersSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and (
+            not rt.unique(
+                (
+                    x.number(tag.SelectorAttribute),
+                    rt.vectors.whole(x, tag.SelectorSequencePointer),
+                    rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+                )
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointerPrivateCreator not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+            or not rt.unique(
+                x.number(tag.SelectorAttribute)
+                for x in item.items(tag.ParametersSpecificationSequence)
+                if tag.SelectorSequencePointer not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ProtocolElementNumber of x differs for each item x of "
+    "ReconstructionProtocolElementSpecificationSequence",
+    tag.ReconstructionProtocolElementSpecificationSequence, ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ProtocolElementNumber)
+            for x in item.items(tag.ReconstructionProtocolElementSpecificationSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
         "e/ProtocolElementNumber"
@@ -78,4 +376,12 @@ REQUIREMENTS: dict[str, str] = {
         "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
         "e/ParametersSpecificationSequence/ModifiableConstraintFlag"
     ): "required not-empty enumerated",
+    (
+        "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+        "e/ParametersSpecificationSequence"
+    ): "item-key-repeated implied-value",
+    (
+        "general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequenc"
+        "e/ParametersSpecificationSequence/SelectorAttribute"
+    ): "value-fixed value-fixed.2",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     udi,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_equipment",
@@ -42,6 +43,43 @@ def check(item: rt.Scope) -> None:
         tag.PixelPaddingValue, rows, _pixel_padding_range_limit_present_and_pixel_data,
         otherwise=_pixel_data_present_or_pixel_data_provider_url
     )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.TimeOfLastCalibration,
+            "general_equipment/TimeOfLastCalibration/value-count", "PS3.3 C.7.5.1.1.1",
+            _breaks_value_count,
+            "TimeOfLastCalibration needs one Value for each of DateOfLastCalibration"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.TimeOfLastCalibration,
+            "general_equipment/TimeOfLastCalibration/implied-presence", "PS3.3 C.7.5.1.1.1",
+            _breaks_implied_presence,
+            "TimeOfLastCalibration means nothing without DateOfLastCalibration"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PixelPaddingValue,
+            "general_equipment/PixelPaddingValue/value-range", "PS3.3 C.7.5.1.1.2",
+            _breaks_value_range,
+            "PixelPaddingValue is outside the range that BitsStored and PixelRepresentation allow"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.PixelPaddingValue,
+            "general_equipment/PixelPaddingValue/value-order", "PS3.3 C.7.5.1.1.2",
+            _breaks_value_order,
+            "PixelPaddingValue must not be above PixelPaddingRangeLimit with this "
+            "PhotometricInterpretation"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.PixelPaddingValue,
+            "general_equipment/PixelPaddingValue/value-order.2", "PS3.3 C.7.5.1.1.2",
+            _breaks_value_order_2,
+            "PixelPaddingValue must not be below PixelPaddingRangeLimit with this "
+            "PhotometricInterpretation"
+        )
 
 
 def _udi_sequence(item: rt.Scope) -> None:
@@ -74,9 +112,97 @@ def _pixel_data_present_or_pixel_data_provider_url(item: rt.Scope) -> bool | Non
     return tag.PixelData in item.elements or tag.PixelDataProviderURL in item.elements
 
 
+@rt.demand(
+    "the count of TimeOfLastCalibration is the count of DateOfLastCalibration, if "
+    "TimeOfLastCalibration has a value and DateOfLastCalibration has a value",
+    tag.TimeOfLastCalibration, tag.DateOfLastCalibration
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeOfLastCalibration)
+        and item.has_value(tag.DateOfLastCalibration)
+        and rt.differ(item.count(tag.TimeOfLastCalibration), item.count(tag.DateOfLastCalibration))
+    )
+
+
+@rt.demand(
+    "DateOfLastCalibration has a value, if TimeOfLastCalibration has a value",
+    tag.DateOfLastCalibration, tag.TimeOfLastCalibration
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeOfLastCalibration) and not item.has_value(tag.DateOfLastCalibration)
+    )
+
+
+@rt.demand(
+    "PixelPaddingValue is at least (0 - (2 to the power of BitsStored at the top level - 1) if "
+    "PixelRepresentation at the top level is 1, else 0) and PixelPaddingValue is less than (0 - "
+    "(2 to the power of BitsStored at the top level - 1) if PixelRepresentation at the top level "
+    "is 1, else 0) + (2 * (2 to the power of BitsStored at the top level - 1)), if "
+    "PixelPaddingValue has a value and PixelRepresentation at the top level is one of 0, 1 and "
+    "BitsStored at the top level is at least 1 and BitsStored at the top level is at most 64",
+    tag.PixelPaddingValue, ("top", tag.BitsStored), ("top", tag.PixelRepresentation)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelPaddingValue)
+        and item.top.equals(tag.PixelRepresentation, 0, 1)
+        and item.top.highest(tag.BitsStored) >= 1
+        and item.top.lowest(tag.BitsStored) <= 64
+        and (
+            item.number(tag.PixelPaddingValue)
+            < (
+                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+            )
+            or item.number(tag.PixelPaddingValue)
+            >= (
+                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+            )
+            + (2 * rt.power(2, item.top.number(tag.BitsStored) - 1))
+        )
+    )
+
+
+@rt.demand(
+    "PixelPaddingValue is at most PixelPaddingRangeLimit at the top level, if PixelPaddingValue "
+    "has a value and PhotometricInterpretation at the top level is one of MONOCHROME2, PALETTE "
+    "COLOR",
+    tag.PixelPaddingValue, ("top", tag.PixelPaddingRangeLimit),
+    ("top", tag.PhotometricInterpretation)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelPaddingValue)
+        and item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2", "PALETTE COLOR")
+        and item.number(tag.PixelPaddingValue) > item.top.number(tag.PixelPaddingRangeLimit)
+    )
+
+
+@rt.demand(
+    "PixelPaddingValue is at least PixelPaddingRangeLimit at the top level, if PixelPaddingValue "
+    "has a value and PhotometricInterpretation at the top level is MONOCHROME1",
+    tag.PixelPaddingValue, ("top", tag.PixelPaddingRangeLimit),
+    ("top", tag.PhotometricInterpretation)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelPaddingValue)
+        and item.top.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+        and item.number(tag.PixelPaddingValue) < item.top.number(tag.PixelPaddingRangeLimit)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_equipment/Manufacturer": "required",
     "general_equipment/InstitutionalDepartmentTypeCodeSequence": "items",
-    "general_equipment/PixelPaddingValue": "required allowed not-empty",
+    "general_equipment/PixelPaddingValue": (
+        "required allowed not-empty value-range value-order value-order.2"
+    ),
+    "general_equipment/TimeOfLastCalibration": "value-count implied-presence",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     image_pixel_macro,
     real_world_value_mapping_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_image",
@@ -62,6 +63,98 @@ def check(item: rt.Scope) -> None:
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
     general_anatomy_optional.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "general_image/PresentationLUTShape/values-disagree", "PS3.3 Table C.7-9",
+            _breaks_values_disagree,
+            "PresentationLUTShape must be IDENTITY unless the image is MONOCHROME1"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationLUTShape,
+            "general_image/PresentationLUTShape/values-disagree.2", "PS3.3 Table C.7-9",
+            _breaks_values_disagree_2, "PresentationLUTShape must be INVERSE for MONOCHROME1"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "general_image/ImageLaterality/values-disagree", "PS3.3 Table C.7-9",
+            _breaks_values_disagree_3, "ImageLaterality contradicts Laterality"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality,
+            "general_image/ImageLaterality/implied-value", "PS3.3 Table C.7-9",
+            _breaks_implied_value, "ImageLaterality says unpaired, but Laterality gives a side"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "general_image/ImageLaterality/values-disagree.2", "PS3.3 Table C.7-9",
+            _breaks_values_disagree_4,
+            "ImageLaterality contradicts the side in PrimaryAnatomicStructureModifierSequence"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality,
+            "general_image/ImageLaterality/implied-value.2", "PS3.3 Table C.7-9",
+            _breaks_implied_value_2,
+            "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names one side only"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "general_image/PatientOrientation/value-form", "PS3.3 C.7.6.1.1.1", _breaks_value_form,
+            "each Value must be one to three of A, P, R, L, H and F, on different axes"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "general_image/PatientOrientation/value-form.2", "PS3.3 C.7.6.1.1.1",
+            _breaks_value_form_2,
+            "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PatientOrientation,
+            "general_image/PatientOrientation/value-count", "PS3.3 C.7.6.1.1.1",
+            _breaks_value_count, "PatientOrientation needs a direction in both Values"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.PatientOrientation,
+            "general_image/PatientOrientation/implied-geometry", "PS3.3 C.7.6.1.1.1",
+            _breaks_implied_geometry, "the rows and the columns run along the same axis"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientOrientation,
+            "general_image/PatientOrientation/values-disagree", "PS3.3 C.7.6.1.1.1",
+            _breaks_values_disagree_5,
+            "Value 1 is not the direction that ImageOrientationPatient gives the rows"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientOrientation,
+            "general_image/PatientOrientation/values-disagree.2", "PS3.3 C.7.6.1.1.1",
+            _breaks_values_disagree_6,
+            "Value 1 is not the direction that ImageOrientationPatient gives the rows"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientOrientation,
+            "general_image/PatientOrientation/values-disagree.3", "PS3.3 C.7.6.1.1.1",
+            _breaks_values_disagree_7,
+            "Value 2 is not the direction that ImageOrientationPatient gives the columns"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.PatientOrientation,
+            "general_image/PatientOrientation/values-disagree.4", "PS3.3 C.7.6.1.1.1",
+            _breaks_values_disagree_8,
+            "Value 2 is not the direction that ImageOrientationPatient gives the columns"
+        )
 
 
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
@@ -104,10 +197,1055 @@ def _images_series_are_related_in_time(item: rt.Scope) -> bool | None:
     return item.fact("series_is_temporal")
 
 
+@rt.demand(
+    "PhotometricInterpretation at the top level is MONOCHROME1, if PresentationLUTShape is "
+    "INVERSE and PhotometricInterpretation at the top level has a value and the DX Image Module "
+    "is absent",
+    ("top", tag.PhotometricInterpretation), tag.PresentationLUTShape, ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.module("dx_image") is False
+        and item.equals(tag.PresentationLUTShape, "INVERSE")
+        and item.top.has_value(tag.PhotometricInterpretation)
+        and item.top.lacks(tag.PhotometricInterpretation, "MONOCHROME1")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation at the top level is not MONOCHROME1, if PresentationLUTShape is "
+    "IDENTITY and the DX Image Module is absent",
+    ("top", tag.PhotometricInterpretation), tag.PresentationLUTShape, ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.module("dx_image") is False
+        and item.equals(tag.PresentationLUTShape, "IDENTITY")
+        and item.top.equals(tag.PhotometricInterpretation, "MONOCHROME1")
+    )
+
+
+@rt.demand(
+    "ImageLaterality is Laterality at the top level, if ImageLaterality is one of R, L, B and "
+    "Laterality at the top level is one of R, L and the VL Image Module is absent and the "
+    "Mammography Image Module is absent and the Intra-Oral Image Module is absent",
+    tag.ImageLaterality, ("top", tag.Laterality), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.module("vl_image") is False
+        and item.module("mammography_image") is False
+        and item.module("intra_oral_image") is False
+        and item.equals(tag.ImageLaterality, "R", "L", "B")
+        and item.top.equals(tag.Laterality, "R", "L")
+        and rt.differ(item.value(tag.ImageLaterality), item.top.value(tag.Laterality))
+    )
+
+
+@rt.demand(
+    "Laterality at the top level is none of R, L, if ImageLaterality is U and the VL Image Module "
+    "is absent and the Mammography Image Module is absent and the Intra-Oral Image Module is "
+    "absent",
+    ("top", tag.Laterality), tag.ImageLaterality, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.module("vl_image") is False
+        and item.module("mammography_image") is False
+        and item.module("intra_oral_image") is False
+        and item.equals(tag.ImageLaterality, "U")
+        and item.top.equals(tag.Laterality, "R", "L")
+    )
+
+
+@rt.demand(
+    "not ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
+    "(ImageLaterality is R and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT))) or "
+    "(ImageLaterality is L and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT)))), if "
+    "ImageLaterality is one of R, L and PrimaryAnatomicStructureSequence has a value and the VL "
+    "Image Module is absent and the DX Anatomy Imaged Module is absent and the Ocular Region "
+    "Imaged Module is absent and the Ophthalmic Thickness Map Module is absent and the Corneal "
+    "Topography Map Image Module is absent",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.module("vl_image") is False
+        and item.module("dx_anatomy_imaged") is False
+        and item.module("ocular_region_imaged") is False
+        and item.module("ophthalmic_thickness_map") is False
+        and item.module("corneal_topography_map_image") is False
+        and item.equals(tag.ImageLaterality, "R", "L")
+        and item.has_value(tag.PrimaryAnatomicStructureSequence)
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or (
+                item.equals(tag.ImageLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                item.equals(tag.ImageLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or ((for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (7771000, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A101, SRT)) and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT))) or not ((for "
+    "some item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of "
+    "x holds the code (7771000, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A101, SRT)) or (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT))), if "
+    "ImageLaterality is B and PrimaryAnatomicStructureSequence has a value and the VL Image "
+    "Module is absent and the DX Anatomy Imaged Module is absent and the Ocular Region Imaged "
+    "Module is absent",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.module("vl_image") is False
+        and item.module("dx_anatomy_imaged") is False
+        and item.module("ocular_region_imaged") is False
+        and item.equals(tag.ImageLaterality, "B")
+        and item.has_value(tag.PrimaryAnatomicStructureSequence)
+        and all(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is False
+            and rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+            ) is False
+            for x in item.items(tag.PrimaryAnatomicStructureSequence)
+        )
+        and (
+            all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}, if PatientOrientation has a value "
+    "and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED)",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and any(
+            rt.texts.matches(v, "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}, if PatientOrientation has a value and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and any(
+            rt.texts.matches(v, "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of PatientOrientation is present and Value 2 of PatientOrientation is present, if "
+    "the count of PatientOrientation is 2 and (Value 1 of PatientOrientation is present or Value "
+    "2 of PatientOrientation is present)",
+    tag.PatientOrientation
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.PatientOrientation, 1)
+            or not item.has_value(tag.PatientOrientation, 2)
+        )
+        and (item.has_value(tag.PatientOrientation, 1) or item.has_value(tag.PatientOrientation, 2))
+        and item.count(tag.PatientOrientation) == 2
+    )
+
+
+@rt.demand(
+    "not ((Value 1 of PatientOrientation has the form [AP] and Value 2 of PatientOrientation has "
+    "the form [AP]) or (Value 1 of PatientOrientation has the form [RL] and Value 2 of "
+    "PatientOrientation has the form [RL]) or (Value 1 of PatientOrientation has the form [HF] "
+    "and Value 2 of PatientOrientation has the form [HF])), if the count of PatientOrientation is "
+    "2 and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED) and ImageOrientationPatient at the top level is absent",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType),
+    ("top", tag.ImageOrientationPatient)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        tag.ImageOrientationPatient not in item.top.elements
+        and item.count(tag.PatientOrientation) == 2
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and (
+            (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[AP]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[AP]") is True
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[RL]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[RL]") is True
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), "[HF]") is True
+                and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[HF]") is True
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of ImageOrientationPatient at the top level) is at most (Value 1 "
+    "of ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form "
+    "L.*, else (0 - Value 1 of ImageOrientationPatient at the top level if Value 1 of "
+    "PatientOrientation has the form R.*, else (Value 2 of ImageOrientationPatient at the top "
+    "level if Value 1 of PatientOrientation has the form P.*, else (0 - Value 2 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form A.*, "
+    "else (Value 3 of ImageOrientationPatient at the top level if Value 1 of PatientOrientation "
+    "has the form H.*, else (0 - Value 3 of ImageOrientationPatient at the top level if Value 1 "
+    "of PatientOrientation has the form F.*, else 1)))))) + 0.05 and the magnitude of (Value 2 of "
+    "ImageOrientationPatient at the top level) is at most (Value 1 of ImageOrientationPatient at "
+    "the top level if Value 1 of PatientOrientation has the form L.*, else (0 - Value 1 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form R.*, "
+    "else (Value 2 of ImageOrientationPatient at the top level if Value 1 of PatientOrientation "
+    "has the form P.*, else (0 - Value 2 of ImageOrientationPatient at the top level if Value 1 "
+    "of PatientOrientation has the form A.*, else (Value 3 of ImageOrientationPatient at the top "
+    "level if Value 1 of PatientOrientation has the form H.*, else (0 - Value 3 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form F.*, "
+    "else 1)))))) + 0.05 and the magnitude of (Value 3 of ImageOrientationPatient at the top "
+    "level) is at most (Value 1 of ImageOrientationPatient at the top level if Value 1 of "
+    "PatientOrientation has the form L.*, else (0 - Value 1 of ImageOrientationPatient at the top "
+    "level if Value 1 of PatientOrientation has the form R.*, else (Value 2 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form P.*, "
+    "else (0 - Value 2 of ImageOrientationPatient at the top level if Value 1 of "
+    "PatientOrientation has the form A.*, else (Value 3 of ImageOrientationPatient at the top "
+    "level if Value 1 of PatientOrientation has the form H.*, else (0 - Value 3 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form F.*, "
+    "else 1)))))) + 0.05 and not (Value 1 of PatientOrientation has the form .+L.* and Value 1 of "
+    "ImageOrientationPatient at the top level is less than -0.02) and not (Value 1 of "
+    "PatientOrientation has the form .+R.* and Value 1 of ImageOrientationPatient at the top "
+    "level is greater than 0.02) and not (Value 1 of PatientOrientation has the form .+P.* and "
+    "Value 2 of ImageOrientationPatient at the top level is less than -0.02) and not (Value 1 of "
+    "PatientOrientation has the form .+A.* and Value 2 of ImageOrientationPatient at the top "
+    "level is greater than 0.02) and not (Value 1 of PatientOrientation has the form .+H.* and "
+    "Value 3 of ImageOrientationPatient at the top level is less than -0.02) and not (Value 1 of "
+    "PatientOrientation has the form .+F.* and Value 3 of ImageOrientationPatient at the top "
+    "level is greater than 0.02), if the count of PatientOrientation is 2 and the count of "
+    "ImageOrientationPatient at the top level is 6 and (AnatomicalOrientationType at the top "
+    "level is absent or AnatomicalOrientationType at the top level is BIPED) and Value 1 of "
+    "PatientOrientation has the form [APRLHF]{1,3}",
+    ("top", tag.ImageOrientationPatient), tag.PatientOrientation,
+    ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientOrientation) == 2
+        and item.top.count(tag.ImageOrientationPatient) == 6
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and rt.texts.matches(item.value(tag.PatientOrientation, 1), "[APRLHF]{1,3}") is True
+        and (
+            abs(item.top.number(tag.ImageOrientationPatient, 1))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is True
+                            else (
+                                item.top.number(tag.ImageOrientationPatient, 3)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is True
+                                else (
+                                    0 - item.top.number(tag.ImageOrientationPatient, 3)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 2))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is True
+                            else (
+                                item.top.number(tag.ImageOrientationPatient, 3)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is True
+                                else (
+                                    0 - item.top.number(tag.ImageOrientationPatient, 3)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 3))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is True
+                            else (
+                                item.top.number(tag.ImageOrientationPatient, 3)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is True
+                                else (
+                                    0 - item.top.number(tag.ImageOrientationPatient, 3)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 1), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 1), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 1), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+L.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 1) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+R.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 1) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+P.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 2) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+A.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 2) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+H.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 3) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 1), ".+F.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 3) > 0.02
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of ImageOrientationPatient at the top level) is at most (Value 1 "
+    "of ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form "
+    "LE.*, else (0 - Value 1 of ImageOrientationPatient at the top level if Value 1 of "
+    "PatientOrientation has the form RT.*, else (Value 2 of ImageOrientationPatient at the top "
+    "level if Value 1 of PatientOrientation has the form D(?!I).*, else (0 - Value 2 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form V.*, "
+    "else 1)))) + 0.05 and the magnitude of (Value 2 of ImageOrientationPatient at the top level) "
+    "is at most (Value 1 of ImageOrientationPatient at the top level if Value 1 of "
+    "PatientOrientation has the form LE.*, else (0 - Value 1 of ImageOrientationPatient at the "
+    "top level if Value 1 of PatientOrientation has the form RT.*, else (Value 2 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form "
+    "D(?!I).*, else (0 - Value 2 of ImageOrientationPatient at the top level if Value 1 of "
+    "PatientOrientation has the form V.*, else 1)))) + 0.05 and the magnitude of (Value 3 of "
+    "ImageOrientationPatient at the top level) is at most (Value 1 of ImageOrientationPatient at "
+    "the top level if Value 1 of PatientOrientation has the form LE.*, else (0 - Value 1 of "
+    "ImageOrientationPatient at the top level if Value 1 of PatientOrientation has the form RT.*, "
+    "else (Value 2 of ImageOrientationPatient at the top level if Value 1 of PatientOrientation "
+    "has the form D(?!I).*, else (0 - Value 2 of ImageOrientationPatient at the top level if "
+    "Value 1 of PatientOrientation has the form V.*, else 1)))) + 0.05, if the count of "
+    "PatientOrientation is 2 and the count of ImageOrientationPatient at the top level is 6 and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    ("top", tag.ImageOrientationPatient), tag.PatientOrientation,
+    ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientOrientation) == 2
+        and item.top.count(tag.ImageOrientationPatient) == 6
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and (
+            abs(item.top.number(tag.ImageOrientationPatient, 1))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "LE.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "RT.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 1), "D(?!I).*"
+                        ) is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "V.*"
+                            ) is True
+                            else 1
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "V.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 1), "D(?!I).*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "RT.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "LE.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 2))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "LE.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "RT.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 1), "D(?!I).*"
+                        ) is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "V.*"
+                            ) is True
+                            else 1
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "V.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 1), "D(?!I).*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "RT.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "LE.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 3))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 1)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "LE.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 1)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "RT.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 2)
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 1), "D(?!I).*"
+                        ) is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 2)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "V.*"
+                            ) is True
+                            else 1
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 1), "V.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 1), "D(?!I).*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 1), "RT.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 1), "LE.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 4 of ImageOrientationPatient at the top level) is at most (Value 4 "
+    "of ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form "
+    "L.*, else (0 - Value 4 of ImageOrientationPatient at the top level if Value 2 of "
+    "PatientOrientation has the form R.*, else (Value 5 of ImageOrientationPatient at the top "
+    "level if Value 2 of PatientOrientation has the form P.*, else (0 - Value 5 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form A.*, "
+    "else (Value 6 of ImageOrientationPatient at the top level if Value 2 of PatientOrientation "
+    "has the form H.*, else (0 - Value 6 of ImageOrientationPatient at the top level if Value 2 "
+    "of PatientOrientation has the form F.*, else 1)))))) + 0.05 and the magnitude of (Value 5 of "
+    "ImageOrientationPatient at the top level) is at most (Value 4 of ImageOrientationPatient at "
+    "the top level if Value 2 of PatientOrientation has the form L.*, else (0 - Value 4 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form R.*, "
+    "else (Value 5 of ImageOrientationPatient at the top level if Value 2 of PatientOrientation "
+    "has the form P.*, else (0 - Value 5 of ImageOrientationPatient at the top level if Value 2 "
+    "of PatientOrientation has the form A.*, else (Value 6 of ImageOrientationPatient at the top "
+    "level if Value 2 of PatientOrientation has the form H.*, else (0 - Value 6 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form F.*, "
+    "else 1)))))) + 0.05 and the magnitude of (Value 6 of ImageOrientationPatient at the top "
+    "level) is at most (Value 4 of ImageOrientationPatient at the top level if Value 2 of "
+    "PatientOrientation has the form L.*, else (0 - Value 4 of ImageOrientationPatient at the top "
+    "level if Value 2 of PatientOrientation has the form R.*, else (Value 5 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form P.*, "
+    "else (0 - Value 5 of ImageOrientationPatient at the top level if Value 2 of "
+    "PatientOrientation has the form A.*, else (Value 6 of ImageOrientationPatient at the top "
+    "level if Value 2 of PatientOrientation has the form H.*, else (0 - Value 6 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form F.*, "
+    "else 1)))))) + 0.05 and not (Value 2 of PatientOrientation has the form .+L.* and Value 4 of "
+    "ImageOrientationPatient at the top level is less than -0.02) and not (Value 2 of "
+    "PatientOrientation has the form .+R.* and Value 4 of ImageOrientationPatient at the top "
+    "level is greater than 0.02) and not (Value 2 of PatientOrientation has the form .+P.* and "
+    "Value 5 of ImageOrientationPatient at the top level is less than -0.02) and not (Value 2 of "
+    "PatientOrientation has the form .+A.* and Value 5 of ImageOrientationPatient at the top "
+    "level is greater than 0.02) and not (Value 2 of PatientOrientation has the form .+H.* and "
+    "Value 6 of ImageOrientationPatient at the top level is less than -0.02) and not (Value 2 of "
+    "PatientOrientation has the form .+F.* and Value 6 of ImageOrientationPatient at the top "
+    "level is greater than 0.02), if the count of PatientOrientation is 2 and the count of "
+    "ImageOrientationPatient at the top level is 6 and (AnatomicalOrientationType at the top "
+    "level is absent or AnatomicalOrientationType at the top level is BIPED) and Value 2 of "
+    "PatientOrientation has the form [APRLHF]{1,3}",
+    ("top", tag.ImageOrientationPatient), tag.PatientOrientation,
+    ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientOrientation) == 2
+        and item.top.count(tag.ImageOrientationPatient) == 6
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and rt.texts.matches(item.value(tag.PatientOrientation, 2), "[APRLHF]{1,3}") is True
+        and (
+            abs(item.top.number(tag.ImageOrientationPatient, 4))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is True
+                            else (
+                                item.top.number(tag.ImageOrientationPatient, 6)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is True
+                                else (
+                                    0 - item.top.number(tag.ImageOrientationPatient, 6)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 5))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is True
+                            else (
+                                item.top.number(tag.ImageOrientationPatient, 6)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is True
+                                else (
+                                    0 - item.top.number(tag.ImageOrientationPatient, 6)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 6))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is True
+                            else (
+                                item.top.number(tag.ImageOrientationPatient, 6)
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is True
+                                else (
+                                    0 - item.top.number(tag.ImageOrientationPatient, 6)
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is True
+                                    else 1
+                                    if rt.texts.matches(
+                                        item.value(tag.PatientOrientation, 2), "F.*"
+                                    ) is False
+                                    else rt.UNKNOWN
+                                )
+                                if rt.texts.matches(
+                                    item.value(tag.PatientOrientation, 2), "H.*"
+                                ) is False
+                                else rt.UNKNOWN
+                            )
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "A.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(item.value(tag.PatientOrientation, 2), "P.*") is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "R.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "L.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+L.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 4) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+R.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 4) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+P.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 5) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+A.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 5) > 0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+H.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 6) < -0.02
+            )
+            or (
+                rt.texts.matches(item.value(tag.PatientOrientation, 2), ".+F.*") is True
+                and item.top.number(tag.ImageOrientationPatient, 6) > 0.02
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 4 of ImageOrientationPatient at the top level) is at most (Value 4 "
+    "of ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form "
+    "LE.*, else (0 - Value 4 of ImageOrientationPatient at the top level if Value 2 of "
+    "PatientOrientation has the form RT.*, else (Value 5 of ImageOrientationPatient at the top "
+    "level if Value 2 of PatientOrientation has the form D(?!I).*, else (0 - Value 5 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form V.*, "
+    "else 1)))) + 0.05 and the magnitude of (Value 5 of ImageOrientationPatient at the top level) "
+    "is at most (Value 4 of ImageOrientationPatient at the top level if Value 2 of "
+    "PatientOrientation has the form LE.*, else (0 - Value 4 of ImageOrientationPatient at the "
+    "top level if Value 2 of PatientOrientation has the form RT.*, else (Value 5 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form "
+    "D(?!I).*, else (0 - Value 5 of ImageOrientationPatient at the top level if Value 2 of "
+    "PatientOrientation has the form V.*, else 1)))) + 0.05 and the magnitude of (Value 6 of "
+    "ImageOrientationPatient at the top level) is at most (Value 4 of ImageOrientationPatient at "
+    "the top level if Value 2 of PatientOrientation has the form LE.*, else (0 - Value 4 of "
+    "ImageOrientationPatient at the top level if Value 2 of PatientOrientation has the form RT.*, "
+    "else (Value 5 of ImageOrientationPatient at the top level if Value 2 of PatientOrientation "
+    "has the form D(?!I).*, else (0 - Value 5 of ImageOrientationPatient at the top level if "
+    "Value 2 of PatientOrientation has the form V.*, else 1)))) + 0.05, if the count of "
+    "PatientOrientation is 2 and the count of ImageOrientationPatient at the top level is 6 and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    ("top", tag.ImageOrientationPatient), tag.PatientOrientation,
+    ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PatientOrientation) == 2
+        and item.top.count(tag.ImageOrientationPatient) == 6
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and (
+            abs(item.top.number(tag.ImageOrientationPatient, 4))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "LE.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "RT.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 2), "D(?!I).*"
+                        ) is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "V.*"
+                            ) is True
+                            else 1
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "V.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 2), "D(?!I).*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "RT.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "LE.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 5))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "LE.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "RT.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 2), "D(?!I).*"
+                        ) is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "V.*"
+                            ) is True
+                            else 1
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "V.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 2), "D(?!I).*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "RT.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "LE.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+            or abs(item.top.number(tag.ImageOrientationPatient, 6))
+            > (
+                item.top.number(tag.ImageOrientationPatient, 4)
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "LE.*") is True
+                else (
+                    0 - item.top.number(tag.ImageOrientationPatient, 4)
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "RT.*") is True
+                    else (
+                        item.top.number(tag.ImageOrientationPatient, 5)
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 2), "D(?!I).*"
+                        ) is True
+                        else (
+                            0 - item.top.number(tag.ImageOrientationPatient, 5)
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "V.*"
+                            ) is True
+                            else 1
+                            if rt.texts.matches(
+                                item.value(tag.PatientOrientation, 2), "V.*"
+                            ) is False
+                            else rt.UNKNOWN
+                        )
+                        if rt.texts.matches(
+                            item.value(tag.PatientOrientation, 2), "D(?!I).*"
+                        ) is False
+                        else rt.UNKNOWN
+                    )
+                    if rt.texts.matches(item.value(tag.PatientOrientation, 2), "RT.*") is False
+                    else rt.UNKNOWN
+                )
+                if rt.texts.matches(item.value(tag.PatientOrientation, 2), "LE.*") is False
+                else rt.UNKNOWN
+            )
+            + 0.05
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_image/InstanceNumber": "required",
-    "general_image/PatientOrientation": "required",
+    "general_image/PatientOrientation": (
+        "required value-form value-form.2 value-count implied-geometry values-disagree "
+        "values-disagree.2 values-disagree.3 values-disagree.4"
+    ),
     "general_image/ContentDate": "required",
     "general_image/ContentTime": "required",
     "general_image/ImageType": "enumerated-1 enumerated-2",
@@ -117,6 +1255,8 @@ REQUIREMENTS: dict[str, str] = {
     "general_image/LossyImageCompression": "enumerated",
     "general_image/LossyImageCompressionMethod": "defined",
     "general_image/IconImageSequence": "items",
-    "general_image/PresentationLUTShape": "enumerated",
-    "general_image/ImageLaterality": "enumerated",
+    "general_image/PresentationLUTShape": "enumerated values-disagree values-disagree.2",
+    "general_image/ImageLaterality": (
+        "enumerated values-disagree implied-value values-disagree.2 implied-value.2"
+    ),
 }

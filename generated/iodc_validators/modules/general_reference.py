@@ -9,6 +9,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_reference",
@@ -35,6 +36,20 @@ def check(item: rt.Scope) -> None:
         item.each(tag.SourceImageSequence, _source_image_sequence)
     if tag.SourceInstanceSequence in item.elements:
         item.each(tag.SourceInstanceSequence, _source_instance_sequence)
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "general_reference/LossyImageCompression/values-disagree", "PS3.3 C.7.6.1.1.5",
+            _breaks_values_disagree_2,
+            "LossyImageCompression must be 01, as DerivationCodeSequence records a lossy "
+            "compression"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "general_reference/ImageType/values-disagree",
+            "PS3.3 C.7.6.1.1.5", _breaks_values_disagree_3,
+            "Value 1 must be DERIVED in a lossy copy of another image"
+        )
 
 
 _SOURCE_INSTANCE_SEQUENCE = TABLE.items_of(
@@ -49,6 +64,12 @@ def _source_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_4)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "general_reference/SourceInstanceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 C.12.4.1.2", _breaks_value_fixed_2, "SourceInstanceSequence is not for images"
+        )
 
 
 def _purpose_of_reference_code_sequence_4(item: rt.Scope) -> None:
@@ -72,6 +93,34 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.SpatialLocationsPreserved in item.elements:
         item.enumerated(tag.SpatialLocationsPreserved, rows, "YES", "NO", "REORIENTED_ONLY")
     item.type1c(tag.PatientOrientation, rows, _spatial_locations_preserved_reoriented_only)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "general_reference/SourceImageSequence/PatientOrientation/value-form",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_form,
+            "each Value must be one to three of A, P, R, L, H and F, on different axes"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.PatientOrientation,
+            "general_reference/SourceImageSequence/PatientOrientation/value-form.2",
+            "PS3.3 C.7.6.1.1.1", _breaks_value_form_2,
+            "each Value must be one to three of LE, RT, D, V, CR, CD, R, M, L, PR, DI, PA and PL"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "general_reference/SourceImageSequence/ReferencedSOPInstanceUID/implied-reference",
+            "PS3.3 C.7.6.1.1.2", _breaks_implied_reference,
+            "a derived image has the same SOP Instance UID as its source"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "general_reference/SourceImageSequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 C.7.6.1.1.5", _breaks_values_disagree,
+            "a lossy copy needs another SOP Instance UID than its predecessor"
+        )
 
 
 def _purpose_of_reference_code_sequence_3(item: rt.Scope) -> None:
@@ -97,6 +146,13 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence_2)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "general_reference/ReferencedInstanceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.12-10", _breaks_value_fixed,
+            "ReferencedInstanceSequence is not for images"
+        )
 
 
 def _purpose_of_reference_code_sequence_2(item: rt.Scope) -> None:
@@ -116,6 +172,22 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed",
+            "PS3.3 A.90.1.4.3", _breaks_code_fixed,
+            "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
+            "photographic image"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2",
+            "PS3.3 A.90.2.4.3", _breaks_code_fixed_2,
+            "PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or "
+            "photographic image"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -123,19 +195,310 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value and (ReferencedSOPClassUID is Dermoscopic "
+    "Photography Image Storage or (the Cutaneous Confocal Microscopy Image Acquisition Parameters "
+    "Module is present and ReferencedSOPClassUID is VL Photographic Image Storage))",
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("confocal_microscopy_image")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and (
+            item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
+            or (
+                item.module("cutaneous_confocal_microscopy_image_acquisition_parameters") is True
+                and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4")
+            )
+        )
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value and (ReferencedSOPClassUID is Dermoscopic "
+    "Photography Image Storage or (the Cutaneous Confocal Microscopy Image Acquisition Parameters "
+    "Module is present and ReferencedSOPClassUID is VL Photographic Image Storage))",
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("confocal_microscopy_tiled_pyramidal_image")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and (
+            item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.7")
+            or (
+                item.module("cutaneous_confocal_microscopy_image_acquisition_parameters") is True
+                and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4")
+            )
+        )
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image "
+    "Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital "
+    "Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage "
+    "- For Processing, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital "
+    "Intra-Oral X-Ray Image Storage - For Processing, CT Image Storage, Enhanced CT Image "
+    "Storage, Legacy Converted Enhanced CT Image Storage, Ultrasound Multi-frame Image Storage, "
+    "MR Image Storage, Enhanced MR Image Storage, Enhanced MR Color Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage, Ultrasound Image Storage, Enhanced US Volume Storage, "
+    "Photoacoustic Image Storage, Secondary Capture Image Storage, Multi-frame Single Bit "
+    "Secondary Capture Image Storage, Multi-frame Grayscale Byte Secondary Capture Image Storage, "
+    "Multi-frame Grayscale Word Secondary Capture Image Storage, Multi-frame True Color Secondary "
+    "Capture Image Storage, X-Ray Angiographic Image Storage, Enhanced XA Image Storage, X-Ray "
+    "Radiofluoroscopic Image Storage, Enhanced XRF Image Storage, X-Ray 3D Angiographic Image "
+    "Storage, X-Ray 3D Craniofacial Image Storage, Breast Tomosynthesis Image Storage, Breast "
+    "Projection X-Ray Image Storage - For Presentation, Breast Projection X-Ray Image Storage - "
+    "For Processing, Intravascular Optical Coherence Tomography Image Storage - For Presentation, "
+    "Intravascular Optical Coherence Tomography Image Storage - For Processing, Nuclear Medicine "
+    "Image Storage, VL Endoscopic Image Storage, Video Endoscopic Image Storage, VL Microscopic "
+    "Image Storage, Video Microscopic Image Storage, VL Slide-Coordinates Microscopic Image "
+    "Storage, VL Photographic Image Storage, Video Photographic Image Storage, Ophthalmic "
+    "Photography 8 Bit Image Storage, Ophthalmic Photography 16 Bit Image Storage, Ophthalmic "
+    "Tomography Image Storage, Wide Field Ophthalmic Photography Stereographic Projection Image "
+    "Storage, Wide Field Ophthalmic Photography 3D Coordinates Image Storage, Ophthalmic Optical "
+    "Coherence Tomography En Face Image Storage, VL Whole Slide Microscopy Image Storage, "
+    "Dermoscopic Photography Image Storage, Confocal Microscopy Image Storage, Confocal "
+    "Microscopy Tiled Pyramidal Image Storage, Positron Emission Tomography Image Storage, Legacy "
+    "Converted Enhanced PET Image Storage, Enhanced PET Image Storage, RT Image Storage, Enhanced "
+    "RT Image Storage, Enhanced Continuous RT Image Storage, if ReferencedSOPClassUID has a value "
+    "and the IOD is not Enhanced US Volume or Ophthalmic Thickness Map",
+    tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("enhanced_us_volume", "ophthalmic_thickness_map")
+        and item.has_value(tag.ReferencedSOPClassUID)
+        and item.equals(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1",
+            "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
+            "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3",
+            "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.2",
+            "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2.2",
+            "1.2.840.10008.5.1.4.1.1.3.1", "1.2.840.10008.5.1.4.1.1.4",
+            "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3",
+            "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.6.1",
+            "1.2.840.10008.5.1.4.1.1.6.2", "1.2.840.10008.5.1.4.1.1.6.3",
+            "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.7.1",
+            "1.2.840.10008.5.1.4.1.1.7.2", "1.2.840.10008.5.1.4.1.1.7.3",
+            "1.2.840.10008.5.1.4.1.1.7.4", "1.2.840.10008.5.1.4.1.1.12.1",
+            "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2",
+            "1.2.840.10008.5.1.4.1.1.12.2.1", "1.2.840.10008.5.1.4.1.1.13.1.1",
+            "1.2.840.10008.5.1.4.1.1.13.1.2", "1.2.840.10008.5.1.4.1.1.13.1.3",
+            "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.13.1.5",
+            "1.2.840.10008.5.1.4.1.1.14.1", "1.2.840.10008.5.1.4.1.1.14.2",
+            "1.2.840.10008.5.1.4.1.1.20", "1.2.840.10008.5.1.4.1.1.77.1.1",
+            "1.2.840.10008.5.1.4.1.1.77.1.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2",
+            "1.2.840.10008.5.1.4.1.1.77.1.2.1", "1.2.840.10008.5.1.4.1.1.77.1.3",
+            "1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.77.1.4.1",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.1", "1.2.840.10008.5.1.4.1.1.77.1.5.2",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.4", "1.2.840.10008.5.1.4.1.1.77.1.5.5",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.6", "1.2.840.10008.5.1.4.1.1.77.1.5.7",
+            "1.2.840.10008.5.1.4.1.1.77.1.6", "1.2.840.10008.5.1.4.1.1.77.1.7",
+            "1.2.840.10008.5.1.4.1.1.77.1.8", "1.2.840.10008.5.1.4.1.1.77.1.9",
+            "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.128.1",
+            "1.2.840.10008.5.1.4.1.1.130", "1.2.840.10008.5.1.4.1.1.481.1",
+            "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24"
+        )
+    )
+
+
 @rt.condition("SpatialLocationsPreserved is REORIENTED_ONLY", tag.SpatialLocationsPreserved)
 def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SpatialLocationsPreserved, "REORIENTED_ONLY")
 
 
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}, if PatientOrientation has a value "
+    "and (AnatomicalOrientationType at the top level is absent or AnatomicalOrientationType at "
+    "the top level is BIPED)",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and (
+            tag.AnatomicalOrientationType not in item.top.elements
+            or item.top.equals(tag.AnatomicalOrientationType, "BIPED")
+        )
+        and any(
+            rt.texts.matches(v, "(?!.*[AP].*[AP]|.*[RL].*[RL]|.*[HF].*[HF])[APRLHF]{0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of PatientOrientation, v has the form "
+    "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}, if PatientOrientation has a value and "
+    "AnatomicalOrientationType at the top level is QUADRUPED",
+    tag.PatientOrientation, ("top", tag.AnatomicalOrientationType)
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientOrientation)
+        and item.top.equals(tag.AnatomicalOrientationType, "QUADRUPED")
+        and any(
+            rt.texts.matches(v, "(LE|RT|CR|CD|PR|DI|PA|PL|[DVRML]){0,3}") is False
+            for v in item.values(tag.PatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level, if Value 1 of ImageType at "
+    "the top level is DERIVED and ReferencedFrameNumber is absent",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID), ("top", tag.ImageType),
+    tag.ReferencedFrameNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedFrameNumber not in item.elements
+        and item.top.equals(tag.ImageType, "DERIVED", position=1)
+        and item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level, if LossyImageCompression at "
+    "the top level is 01 and PurposeOfReferenceCodeSequence holds the code (121320, DCM)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID), ("top", tag.LossyImageCompression),
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.LossyImageCompression, "01")
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121320", "DCM") is True
+        and item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image "
+    "Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital "
+    "Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage "
+    "- For Processing, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital "
+    "Intra-Oral X-Ray Image Storage - For Processing, CT Image Storage, Enhanced CT Image "
+    "Storage, Legacy Converted Enhanced CT Image Storage, Ultrasound Multi-frame Image Storage, "
+    "MR Image Storage, Enhanced MR Image Storage, Enhanced MR Color Image Storage, Legacy "
+    "Converted Enhanced MR Image Storage, Ultrasound Image Storage, Enhanced US Volume Storage, "
+    "Photoacoustic Image Storage, Secondary Capture Image Storage, Multi-frame Single Bit "
+    "Secondary Capture Image Storage, Multi-frame Grayscale Byte Secondary Capture Image Storage, "
+    "Multi-frame Grayscale Word Secondary Capture Image Storage, Multi-frame True Color Secondary "
+    "Capture Image Storage, X-Ray Angiographic Image Storage, Enhanced XA Image Storage, X-Ray "
+    "Radiofluoroscopic Image Storage, Enhanced XRF Image Storage, X-Ray 3D Angiographic Image "
+    "Storage, X-Ray 3D Craniofacial Image Storage, Breast Tomosynthesis Image Storage, Breast "
+    "Projection X-Ray Image Storage - For Presentation, Breast Projection X-Ray Image Storage - "
+    "For Processing, Intravascular Optical Coherence Tomography Image Storage - For Presentation, "
+    "Intravascular Optical Coherence Tomography Image Storage - For Processing, Nuclear Medicine "
+    "Image Storage, VL Endoscopic Image Storage, Video Endoscopic Image Storage, VL Microscopic "
+    "Image Storage, Video Microscopic Image Storage, VL Slide-Coordinates Microscopic Image "
+    "Storage, VL Photographic Image Storage, Video Photographic Image Storage, Ophthalmic "
+    "Photography 8 Bit Image Storage, Ophthalmic Photography 16 Bit Image Storage, Ophthalmic "
+    "Tomography Image Storage, Wide Field Ophthalmic Photography Stereographic Projection Image "
+    "Storage, Wide Field Ophthalmic Photography 3D Coordinates Image Storage, Ophthalmic Optical "
+    "Coherence Tomography En Face Image Storage, VL Whole Slide Microscopy Image Storage, "
+    "Dermoscopic Photography Image Storage, Confocal Microscopy Image Storage, Confocal "
+    "Microscopy Tiled Pyramidal Image Storage, Positron Emission Tomography Image Storage, Legacy "
+    "Converted Enhanced PET Image Storage, Enhanced PET Image Storage, RT Image Storage, Enhanced "
+    "RT Image Storage, Enhanced Continuous RT Image Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.equals(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1",
+            "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
+            "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3",
+            "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.2",
+            "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2.2",
+            "1.2.840.10008.5.1.4.1.1.3.1", "1.2.840.10008.5.1.4.1.1.4",
+            "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3",
+            "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.6.1",
+            "1.2.840.10008.5.1.4.1.1.6.2", "1.2.840.10008.5.1.4.1.1.6.3",
+            "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.7.1",
+            "1.2.840.10008.5.1.4.1.1.7.2", "1.2.840.10008.5.1.4.1.1.7.3",
+            "1.2.840.10008.5.1.4.1.1.7.4", "1.2.840.10008.5.1.4.1.1.12.1",
+            "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2",
+            "1.2.840.10008.5.1.4.1.1.12.2.1", "1.2.840.10008.5.1.4.1.1.13.1.1",
+            "1.2.840.10008.5.1.4.1.1.13.1.2", "1.2.840.10008.5.1.4.1.1.13.1.3",
+            "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.13.1.5",
+            "1.2.840.10008.5.1.4.1.1.14.1", "1.2.840.10008.5.1.4.1.1.14.2",
+            "1.2.840.10008.5.1.4.1.1.20", "1.2.840.10008.5.1.4.1.1.77.1.1",
+            "1.2.840.10008.5.1.4.1.1.77.1.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2",
+            "1.2.840.10008.5.1.4.1.1.77.1.2.1", "1.2.840.10008.5.1.4.1.1.77.1.3",
+            "1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.77.1.4.1",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.1", "1.2.840.10008.5.1.4.1.1.77.1.5.2",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.4", "1.2.840.10008.5.1.4.1.1.77.1.5.5",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.6", "1.2.840.10008.5.1.4.1.1.77.1.5.7",
+            "1.2.840.10008.5.1.4.1.1.77.1.6", "1.2.840.10008.5.1.4.1.1.77.1.7",
+            "1.2.840.10008.5.1.4.1.1.77.1.8", "1.2.840.10008.5.1.4.1.1.77.1.9",
+            "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.128.1",
+            "1.2.840.10008.5.1.4.1.1.130", "1.2.840.10008.5.1.4.1.1.481.1",
+            "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24"
+        )
+    )
+
+
+@rt.demand(
+    "DerivationCodeSequence does not hold the code (113040, DCM), if LossyImageCompression at the "
+    "top level is 00",
+    tag.DerivationCodeSequence, ("top", tag.LossyImageCompression)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.LossyImageCompression, "00")
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "113040", "DCM") is True
+    )
+
+
+@rt.demand(
+    "Value 1 of ImageType at the top level is not ORIGINAL, if LossyImageCompression at the top "
+    "level is 01 and (for some item x of SourceImageSequence, PurposeOfReferenceCodeSequence of x "
+    "holds the code (121320, DCM) or PurposeOfReferenceCodeSequence of x holds the code (121330, "
+    "DCM))",
+    ("top", tag.ImageType), ("top", tag.LossyImageCompression), tag.SourceImageSequence,
+    ("unshown", tag.PurposeOfReferenceCodeSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.LossyImageCompression, "01")
+        and any(
+            rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121320", "DCM") is True
+            or rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121330", "DCM") is True
+            for x in item.items(tag.SourceImageSequence)
+        )
+        and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
+    ): "items code-fixed code-fixed.2",
     (
         "general_reference/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
     "general_reference/SourceImageSequence/PurposeOfReferenceCodeSequence": "items",
     "general_reference/SourceImageSequence/SpatialLocationsPreserved": "enumerated",
-    "general_reference/SourceImageSequence/PatientOrientation": "required allowed not-empty",
+    (
+        "general_reference/SourceImageSequence/PatientOrientation"
+    ): "required allowed not-empty value-form value-form.2",
     "general_reference/SourceInstanceSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "general_reference/SourceImageSequence/ReferencedSOPInstanceUID"
+    ): "implied-reference values-disagree",
+    "general_reference/LossyImageCompression": "values-disagree",
+    "general_reference/ImageType": "values-disagree",
+    "general_reference/ReferencedInstanceSequence/ReferencedSOPClassUID": "value-fixed",
+    "general_reference/SourceInstanceSequence/ReferencedSOPClassUID": "value-fixed",
 }

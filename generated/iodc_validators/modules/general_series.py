@@ -11,6 +11,7 @@ from ..macros import (
     request_attributes,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_series",
@@ -142,6 +143,28 @@ def check(item: rt.Scope) -> None:
     )
     if tag.AnatomicalOrientationType in item.elements:
         item.enumerated(tag.AnatomicalOrientationType, rows, "BIPED", "QUADRUPED")
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PerformingPhysicianIdentificationSequence,
+            "general_series/PerformingPhysicianIdentificationSequence/value-count",
+            "PS3.3 Table C.7-5a", _breaks_value_count,
+            "PerformingPhysicianIdentificationSequence needs one item for each name in "
+            "PerformingPhysicianName"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.OperatorIdentificationSequence,
+            "general_series/OperatorIdentificationSequence/value-count", "PS3.3 Table C.7-5a",
+            _breaks_value_count_2,
+            "OperatorIdentificationSequence needs one item for each name in OperatorsName"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SmallestPixelValueInSeries,
+            "general_series/SmallestPixelValueInSeries/implied-value", "PS3.3 Table C.7-5a",
+            _breaks_implied_value,
+            "SmallestPixelValueInSeries is greater than LargestPixelValueInSeries"
+        )
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -238,6 +261,44 @@ def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("patient_is_animal"), item.fact("quadruped_axes"))
 
 
+@rt.demand(
+    "the count of PerformingPhysicianIdentificationSequence is the count of "
+    "PerformingPhysicianName, if the count of PerformingPhysicianIdentificationSequence is "
+    "greater than 1 and PerformingPhysicianName has a value",
+    tag.PerformingPhysicianIdentificationSequence, tag.PerformingPhysicianName
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PerformingPhysicianIdentificationSequence) > 1
+        and item.has_value(tag.PerformingPhysicianName)
+        and rt.differ(
+            item.count(tag.PerformingPhysicianIdentificationSequence),
+            item.count(tag.PerformingPhysicianName)
+        )
+    )
+
+
+@rt.demand(
+    "the count of OperatorIdentificationSequence is the count of OperatorsName, if the count of "
+    "OperatorIdentificationSequence is greater than 1 and OperatorsName has a value",
+    tag.OperatorIdentificationSequence, tag.OperatorsName
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.OperatorIdentificationSequence) > 1
+        and item.has_value(tag.OperatorsName)
+        and rt.differ(item.count(tag.OperatorIdentificationSequence), item.count(tag.OperatorsName))
+    )
+
+
+@rt.demand(
+    "SmallestPixelValueInSeries is at most LargestPixelValueInSeries",
+    tag.SmallestPixelValueInSeries, tag.LargestPixelValueInSeries
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.SmallestPixelValueInSeries) > item.number(tag.LargestPixelValueInSeries)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_series/Modality": "required not-empty defined",
@@ -252,4 +313,7 @@ REQUIREMENTS: dict[str, str] = {
     "general_series/BodyPartExamined": "defined",
     "general_series/PatientPosition": "required allowed defined",
     "general_series/AnatomicalOrientationType": "required not-empty enumerated",
+    "general_series/PerformingPhysicianIdentificationSequence": "value-count",
+    "general_series/OperatorIdentificationSequence": "value-count",
+    "general_series/SmallestPixelValueInSeries": "implied-value",
 }

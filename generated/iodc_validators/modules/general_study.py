@@ -10,6 +10,7 @@ from ..macros import (
     person_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="general_study",
@@ -78,6 +79,30 @@ def check(item: rt.Scope) -> None:
             tag.ReasonForPerformedProcedureCodeSequence,
             _reason_for_performed_procedure_code_sequence
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ConsultingPhysicianIdentificationSequence,
+            "general_study/ConsultingPhysicianIdentificationSequence/value-count",
+            "PS3.3 Table C.7-3", _breaks_value_count,
+            "ConsultingPhysicianIdentificationSequence needs one item for each name in "
+            "ConsultingPhysicianName"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.PhysiciansOfRecordIdentificationSequence,
+            "general_study/PhysiciansOfRecordIdentificationSequence/value-count",
+            "PS3.3 Table C.7-3", _breaks_value_count_2,
+            "PhysiciansOfRecordIdentificationSequence needs one item for each name in "
+            "PhysiciansOfRecord"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.PhysiciansReadingStudyIdentificationSequence,
+            "general_study/PhysiciansReadingStudyIdentificationSequence/value-count",
+            "PS3.3 Table C.7-3", _breaks_value_count_3,
+            "PhysiciansReadingStudyIdentificationSequence needs one item for each name in "
+            "NameOfPhysiciansReadingStudy"
+        )
 
 
 def _reason_for_performed_procedure_code_sequence(item: rt.Scope) -> None:
@@ -125,6 +150,57 @@ def _referring_physician_identification_sequence(item: rt.Scope) -> None:
     person_identification.check(item)
 
 
+@rt.demand(
+    "the count of ConsultingPhysicianIdentificationSequence is the count of "
+    "ConsultingPhysicianName, if the count of ConsultingPhysicianIdentificationSequence is "
+    "greater than 1 and ConsultingPhysicianName has a value",
+    tag.ConsultingPhysicianIdentificationSequence, tag.ConsultingPhysicianName
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ConsultingPhysicianIdentificationSequence) > 1
+        and item.has_value(tag.ConsultingPhysicianName)
+        and rt.differ(
+            item.count(tag.ConsultingPhysicianIdentificationSequence),
+            item.count(tag.ConsultingPhysicianName)
+        )
+    )
+
+
+@rt.demand(
+    "the count of PhysiciansOfRecordIdentificationSequence is the count of PhysiciansOfRecord, if "
+    "the count of PhysiciansOfRecordIdentificationSequence is greater than 1 and "
+    "PhysiciansOfRecord has a value",
+    tag.PhysiciansOfRecordIdentificationSequence, tag.PhysiciansOfRecord
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PhysiciansOfRecordIdentificationSequence) > 1
+        and item.has_value(tag.PhysiciansOfRecord)
+        and rt.differ(
+            item.count(tag.PhysiciansOfRecordIdentificationSequence),
+            item.count(tag.PhysiciansOfRecord)
+        )
+    )
+
+
+@rt.demand(
+    "the count of PhysiciansReadingStudyIdentificationSequence is the count of "
+    "NameOfPhysiciansReadingStudy, if the count of PhysiciansReadingStudyIdentificationSequence "
+    "is greater than 1 and NameOfPhysiciansReadingStudy has a value",
+    tag.PhysiciansReadingStudyIdentificationSequence, tag.NameOfPhysiciansReadingStudy
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PhysiciansReadingStudyIdentificationSequence) > 1
+        and item.has_value(tag.NameOfPhysiciansReadingStudy)
+        and rt.differ(
+            item.count(tag.PhysiciansReadingStudyIdentificationSequence),
+            item.count(tag.NameOfPhysiciansReadingStudy)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_study/StudyInstanceUID": "required not-empty",
@@ -136,4 +212,7 @@ REQUIREMENTS: dict[str, str] = {
     "general_study/AccessionNumber": "required",
     "general_study/IssuerOfAccessionNumberSequence": "items",
     "general_study/RequestingServiceCodeSequence": "items",
+    "general_study/ConsultingPhysicianIdentificationSequence": "value-count",
+    "general_study/PhysiciansOfRecordIdentificationSequence": "value-count",
+    "general_study/PhysiciansReadingStudyIdentificationSequence": "value-count",
 }

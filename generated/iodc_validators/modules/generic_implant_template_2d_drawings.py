@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_2d_drawings",
@@ -54,6 +55,21 @@ def _hpgl_document_sequence(item: rt.Scope) -> None:
         item.each(tag.HPGLPenSequence, _hpgl_pen_sequence)
     item.type1(tag.RecommendedRotationPoint, rows)
     item.type1(tag.BoundingRectangle, rows)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.HPGLPenSequence,
+            "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLPenSequence/item-k"
+            "ey-repeated",
+            "PS3.3 Table C.29.1.2-1", _breaks_item_key_repeated, "two items have one HPGLPenNumber"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.HPGLContourPenNumber,
+            "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLContourPenNumber/i"
+            "tem-reference",
+            "PS3.3 Table C.29.1.2-1", _breaks_item_reference,
+            "HPGLPenSequence has no item for the pen of the outlines"
+        )
 
 
 _HPGL_PEN_SEQUENCE = TABLE.items_of(
@@ -84,6 +100,30 @@ def _breaks_hpgl_document_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HPGLDocumentID), item.item_number())
 
 
+@rt.demand(
+    "HPGLPenNumber of x differs for each item x of HPGLPenSequence", tag.HPGLPenSequence,
+    ("unshown", tag.HPGLPenNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.HPGLPenNumber) for x in item.items(tag.HPGLPenSequence))
+
+
+@rt.demand(
+    "for some item x of HPGLPenSequence, HPGLPenNumber of x is HPGLContourPenNumber, if "
+    "HPGLContourPenNumber has a value and HPGLPenSequence has a value",
+    tag.HPGLContourPenNumber, tag.HPGLPenSequence, ("unshown", tag.HPGLPenNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.HPGLContourPenNumber)
+        and item.has_value(tag.HPGLPenSequence)
+        and all(
+            rt.differ(x.number(tag.HPGLPenNumber), item.number(tag.HPGLContourPenNumber))
+            for x in item.items(tag.HPGLPenSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "generic_implant_template_2d_drawings/HPGLDocumentSequence": "required not-empty",
@@ -99,10 +139,10 @@ REQUIREMENTS: dict[str, str] = {
     "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument": "required not-empty",
     (
         "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLContourPenNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLPenSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLPenSequence/HPGLPenNumber"
     ): "required not-empty",

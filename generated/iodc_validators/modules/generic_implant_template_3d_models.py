@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_3d_models",
@@ -33,6 +34,20 @@ def check(item: rt.Scope) -> None:
         )
         item.each(tag.SurfaceModelDescriptionSequence, _surface_model_description_sequence)
     item.type1(tag.SurfaceModelScalingFactor, rows)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SurfaceModelDescriptionSequence,
+            "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/item-key-repeated",
+            "PS3.3 Table C.29.1.3-1", _breaks_item_key_repeated,
+            "two items have one ReferencedSurfaceNumber"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ImplantTemplate3DModelSurfaceNumber,
+            "generic_implant_template_3d_models/ImplantTemplate3DModelSurfaceNumber/item-reference",
+            "PS3.3 Table C.29.1.3-1", _breaks_item_reference_2,
+            "no item of SurfaceSequence has this SurfaceNumber"
+        )
 
 
 _SURFACE_MODEL_DESCRIPTION_SEQUENCE = TABLE.items_of(
@@ -45,6 +60,14 @@ def _surface_model_description_sequence(item: rt.Scope) -> None:
     rows = item.enter(_SURFACE_MODEL_DESCRIPTION_SEQUENCE)
     item.type1(tag.ReferencedSurfaceNumber, rows)
     item.type1(tag.SurfaceModelLabel, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSurfaceNumber,
+            "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/ReferencedSur"
+            "faceNumber/item-reference",
+            "PS3.3 Table C.29.1.3-1", _breaks_item_reference,
+            "no item of SurfaceSequence has this SurfaceNumber"
+        )
 
 
 @rt.demand(
@@ -61,15 +84,83 @@ def _breaks_surface_sequence_has_no_value_or_count(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for some item x of SurfaceSequence at the top level, SurfaceNumber of x is "
+    "ReferencedSurfaceNumber, if ReferencedSurfaceNumber has a value and SurfaceSequence at the "
+    "top level has a value",
+    tag.ReferencedSurfaceNumber, ("top", tag.SurfaceSequence), ("unshown", tag.SurfaceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSurfaceNumber)
+        and item.top.has_value(tag.SurfaceSequence)
+        and _no_surface_number_in_surface(item.top, item.number(tag.ReferencedSurfaceNumber))
+    )
+
+
+@rt.demand(
+    "ReferencedSurfaceNumber of x differs for each item x of SurfaceModelDescriptionSequence",
+    tag.SurfaceModelDescriptionSequence, ("unshown", tag.ReferencedSurfaceNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedSurfaceNumber)
+            for x in item.items(tag.SurfaceModelDescriptionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value n of ImplantTemplate3DModelSurfaceNumber, for some item x of SurfaceSequence "
+    "at the top level, SurfaceNumber of x is n, if SurfaceSequence at the top level has a value",
+    ("top", tag.SurfaceSequence), tag.ImplantTemplate3DModelSurfaceNumber,
+    ("unshown", tag.SurfaceNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.SurfaceSequence)
+        and any(
+            _no_surface_number_in_surface_2(item.top, n)
+            for n in item.numbers(tag.ImplantTemplate3DModelSurfaceNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_surface_number_in_surface_2(item: rt.Context, n: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SurfaceNumber), n)
+        for x in _surface_by_surface_number(item).candidates(n, alike=True)
+    )
+
+
+@rt.remembered
+def _no_surface_number_in_surface(item: rt.Context, given_referenced_surface_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SurfaceNumber), given_referenced_surface_number)
+        for x in _surface_by_surface_number(item).candidates(
+            given_referenced_surface_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _surface_by_surface_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SurfaceNumber)) for x in item.items(tag.SurfaceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "generic_implant_template_3d_models/ImplantTemplate3DModelSurfaceNumber": "required not-empty",
+    (
+        "generic_implant_template_3d_models/ImplantTemplate3DModelSurfaceNumber"
+    ): "required not-empty item-reference",
     (
         "generic_implant_template_3d_models/SurfaceModelDescriptionSequence"
-    ): "required not-empty check-SurfaceSequence",
+    ): "required not-empty check-SurfaceSequence item-key-repeated",
     (
         "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/ReferencedSurfaceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "generic_implant_template_3d_models/SurfaceModelDescriptionSequence/SurfaceModelLabel"
     ): "required not-empty",

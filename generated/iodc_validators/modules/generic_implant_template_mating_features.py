@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_mating_features",
@@ -39,6 +40,14 @@ def _mating_feature_sets_sequence(item: rt.Scope) -> None:
     item.type1(tag.MatingFeatureSequence, rows)
     if tag.MatingFeatureSequence in item.elements:
         item.each(tag.MatingFeatureSequence, _mating_feature_sequence)
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.MatingFeatureSequence,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/item-key-repeated",
+            "PS3.3 Table C.29.1.4-1", _breaks_item_key_repeated_3,
+            "two items have one MatingFeatureID"
+        )
 
 
 _MATING_FEATURE_SEQUENCE = TABLE.items_of(
@@ -70,6 +79,22 @@ def _mating_feature_sequence(item: rt.Scope) -> None:
         item.each(
             tag.MatingFeatureDegreeOfFreedomSequence, _mating_feature_degree_of_freedom_sequence
         )
+    if _breaks_direction_cosines_4(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ThreeDMatingAxes,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/ThreeDMatingAxes/direction-cosines",
+            "PS3.3 Table C.29.1.4-1", _breaks_direction_cosines_4,
+            "ThreeDMatingAxes must be three unit vectors at right angles"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.TwoDMatingFeatureCoordinatesSequence,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/TwoDMatingFeatureCoordinatesSequence/item-key-repeated",
+            "PS3.3 Table C.29.1.4-1", _breaks_item_key_repeated_2,
+            "two items have one ReferencedHPGLDocumentID"
+        )
 
 
 _MATING_FEATURE_DEGREE_OF_FREEDOM_SEQUENCE = TABLE.items_of(
@@ -93,6 +118,24 @@ def _mating_feature_degree_of_freedom_sequence(item: rt.Scope) -> None:
         item.each(tag.TwoDDegreeOfFreedomSequence, _two_d_degree_of_freedom_sequence)
     item.type1c(tag.ThreeDDegreeOfFreedomAxis, rows, _three_d_mating_point_present_2)
     item.type1c(tag.RangeOfFreedom, rows, _three_d_mating_point_present_2)
+    if _breaks_direction_cosines_3(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ThreeDDegreeOfFreedomAxis,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/MatingFeatureDegreeOfFreedomSequence/ThreeDDegreeOfFreedomAxis/directio"
+            "n-cosines",
+            "PS3.3 Table C.29.1.4-1", _breaks_direction_cosines_3,
+            "ThreeDDegreeOfFreedomAxis must be a unit vector"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.TwoDDegreeOfFreedomSequence,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/item-k"
+            "ey-repeated",
+            "PS3.3 Table C.29.1.4-1", _breaks_item_key_repeated,
+            "two items have one ReferencedHPGLDocumentID"
+        )
 
 
 _TWO_D_DEGREE_OF_FREEDOM_SEQUENCE = TABLE.items_of(
@@ -108,6 +151,24 @@ def _two_d_degree_of_freedom_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedHPGLDocumentID, rows)
     item.type1(tag.TwoDDegreeOfFreedomAxis, rows)
     item.type1(tag.RangeOfFreedom, rows)
+    if _breaks_direction_cosines_2(item):
+        item.violates(
+            RULES["direction-cosines"], tag.TwoDDegreeOfFreedomAxis,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/TwoDDe"
+            "greeOfFreedomAxis/direction-cosines",
+            "PS3.3 Table C.29.1.4-1", _breaks_direction_cosines_2,
+            "TwoDDegreeOfFreedomAxis must be a unit vector"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedHPGLDocumentID,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/Refere"
+            "ncedHPGLDocumentID/item-reference",
+            "PS3.3 Table C.29.1.4-1", _breaks_item_reference,
+            "no item of HPGLDocumentSequence has this HPGLDocumentID"
+        )
 
 
 _TWO_D_MATING_FEATURE_COORDINATES_SEQUENCE_2 = TABLE.items_of(
@@ -122,6 +183,22 @@ def _two_d_mating_feature_coordinates_sequence_2(item: rt.Scope) -> None:
     item.type1(tag.ReferencedHPGLDocumentID, rows)
     item.type1(tag.TwoDMatingPoint, rows)
     item.type1(tag.TwoDMatingAxes, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.TwoDMatingAxes,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingAxes/direction-cosines",
+            "PS3.3 Table C.29.1.4-1", _breaks_direction_cosines,
+            "TwoDMatingAxes must be two unit vectors at right angles"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedHPGLDocumentID,
+            "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
+            "Sequence/TwoDMatingFeatureCoordinatesSequence/ReferencedHPGLDocumentID/item-reference",
+            "PS3.3 Table C.29.1.4-1", _breaks_item_reference,
+            "no item of HPGLDocumentSequence has this HPGLDocumentID"
+        )
 
 
 @rt.demand("MatingFeatureSetID is the item's number", tag.MatingFeatureSetID)
@@ -176,6 +253,60 @@ def _three_d_mating_point_present_and_hpgl_document(item: rt.Scope) -> bool | No
     return tag.ThreeDMatingPoint in item.elements and tag.HPGLDocumentSequence in item.top.elements
 
 
+@rt.demand(
+    "the magnitude of (((Value 1 of TwoDMatingAxes * Value 1 of TwoDMatingAxes) + (Value 2 of "
+    "TwoDMatingAxes * Value 2 of TwoDMatingAxes)) - 1) is at most 0.02 and the magnitude of "
+    "(((Value 3 of TwoDMatingAxes * Value 3 of TwoDMatingAxes) + (Value 4 of TwoDMatingAxes * "
+    "Value 4 of TwoDMatingAxes)) - 1) is at most 0.02 and the magnitude of ((Value 1 of "
+    "TwoDMatingAxes * Value 3 of TwoDMatingAxes) + (Value 2 of TwoDMatingAxes * Value 4 of "
+    "TwoDMatingAxes)) is at most 0.02, if the count of TwoDMatingAxes is 4",
+    tag.TwoDMatingAxes
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.TwoDMatingAxes) == 4
+        and (
+            abs(
+                (
+                    (item.number(tag.TwoDMatingAxes, 1) * item.number(tag.TwoDMatingAxes, 1))
+                    + (item.number(tag.TwoDMatingAxes, 2) * item.number(tag.TwoDMatingAxes, 2))
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (item.number(tag.TwoDMatingAxes, 3) * item.number(tag.TwoDMatingAxes, 3))
+                    + (item.number(tag.TwoDMatingAxes, 4) * item.number(tag.TwoDMatingAxes, 4))
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (item.number(tag.TwoDMatingAxes, 1) * item.number(tag.TwoDMatingAxes, 3))
+                + (item.number(tag.TwoDMatingAxes, 2) * item.number(tag.TwoDMatingAxes, 4))
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of HPGLDocumentSequence at the top level, HPGLDocumentID of x is "
+    "ReferencedHPGLDocumentID, if ReferencedHPGLDocumentID has a value and HPGLDocumentSequence "
+    "at the top level has a value",
+    tag.ReferencedHPGLDocumentID, ("top", tag.HPGLDocumentSequence), ("unshown", tag.HPGLDocumentID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedHPGLDocumentID)
+        and item.top.has_value(tag.HPGLDocumentSequence)
+        and _no_hpgl_document_id_in_hpgl_document(
+            item.top, item.number(tag.ReferencedHPGLDocumentID)
+        )
+    )
+
+
 @rt.demand("DegreeOfFreedomID is the item's number", tag.DegreeOfFreedomID)
 def _breaks_degree_freedom_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DegreeOfFreedomID), item.item_number())
@@ -189,9 +320,141 @@ def _two_d_mating_feature_coordinates_sequence_3(item: rt.Scope) -> bool | None:
     return tag.TwoDMatingFeatureCoordinatesSequence in item.parent.elements
 
 
+@rt.demand(
+    "the magnitude of ((((Value 1 of TwoDDegreeOfFreedomAxis * Value 1 of "
+    "TwoDDegreeOfFreedomAxis) + (Value 2 of TwoDDegreeOfFreedomAxis * Value 2 of "
+    "TwoDDegreeOfFreedomAxis)) + (Value 3 of TwoDDegreeOfFreedomAxis * Value 3 of "
+    "TwoDDegreeOfFreedomAxis)) - 1) is at most 0.02, if the count of TwoDDegreeOfFreedomAxis is 3",
+    tag.TwoDDegreeOfFreedomAxis
+)
+def _breaks_direction_cosines_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.TwoDDegreeOfFreedomAxis) == 3
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.TwoDDegreeOfFreedomAxis, 1)
+                        * item.number(tag.TwoDDegreeOfFreedomAxis, 1)
+                    )
+                    + (
+                        item.number(tag.TwoDDegreeOfFreedomAxis, 2)
+                        * item.number(tag.TwoDDegreeOfFreedomAxis, 2)
+                    )
+                )
+                + (
+                    item.number(tag.TwoDDegreeOfFreedomAxis, 3)
+                    * item.number(tag.TwoDDegreeOfFreedomAxis, 3)
+                )
+            )
+            - 1
+        )
+        > 0.02
+    )
+
+
 @rt.condition("ThreeDMatingPoint is present", ("parent", tag.ThreeDMatingPoint))
 def _three_d_mating_point_present_2(item: rt.Scope) -> bool | None:
     return tag.ThreeDMatingPoint in item.parent.elements
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ThreeDDegreeOfFreedomAxis * Value 1 of "
+    "ThreeDDegreeOfFreedomAxis) + (Value 2 of ThreeDDegreeOfFreedomAxis * Value 2 of "
+    "ThreeDDegreeOfFreedomAxis)) + (Value 3 of ThreeDDegreeOfFreedomAxis * Value 3 of "
+    "ThreeDDegreeOfFreedomAxis)) - 1) is at most 0.02, if the count of ThreeDDegreeOfFreedomAxis "
+    "is 3",
+    tag.ThreeDDegreeOfFreedomAxis
+)
+def _breaks_direction_cosines_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ThreeDDegreeOfFreedomAxis) == 3
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.ThreeDDegreeOfFreedomAxis, 1)
+                        * item.number(tag.ThreeDDegreeOfFreedomAxis, 1)
+                    )
+                    + (
+                        item.number(tag.ThreeDDegreeOfFreedomAxis, 2)
+                        * item.number(tag.ThreeDDegreeOfFreedomAxis, 2)
+                    )
+                )
+                + (
+                    item.number(tag.ThreeDDegreeOfFreedomAxis, 3)
+                    * item.number(tag.ThreeDDegreeOfFreedomAxis, 3)
+                )
+            )
+            - 1
+        )
+        > 0.02
+    )
+
+
+@rt.demand(
+    "ReferencedHPGLDocumentID of x differs for each item x of TwoDDegreeOfFreedomSequence",
+    tag.TwoDDegreeOfFreedomSequence, ("unshown", tag.ReferencedHPGLDocumentID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedHPGLDocumentID)
+            for x in item.items(tag.TwoDDegreeOfFreedomSequence)
+        )
+    )
+
+
+@rt.demand(
+    "how far ThreeDMatingAxes is from orthonormal is at most 0.02, if the count of "
+    "ThreeDMatingAxes is 9",
+    tag.ThreeDMatingAxes
+)
+def _breaks_direction_cosines_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ThreeDMatingAxes) == 9
+        and rt.geometry.rotation_error(item, tag.ThreeDMatingAxes) > 0.02
+    )
+
+
+@rt.demand(
+    "ReferencedHPGLDocumentID of x differs for each item x of TwoDMatingFeatureCoordinatesSequence",
+    tag.TwoDMatingFeatureCoordinatesSequence, ("unshown", tag.ReferencedHPGLDocumentID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedHPGLDocumentID)
+            for x in item.items(tag.TwoDMatingFeatureCoordinatesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "MatingFeatureID of x differs for each item x of MatingFeatureSequence",
+    tag.MatingFeatureSequence, ("unshown", tag.MatingFeatureID)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.number(tag.MatingFeatureID) for x in item.items(tag.MatingFeatureSequence))
+    )
+
+
+@rt.remembered
+def _no_hpgl_document_id_in_hpgl_document(
+    item: rt.Context, given_referenced_hpgl_document_id: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.HPGLDocumentID), given_referenced_hpgl_document_id)
+        for x in _hpgl_document_by_hpgl_document_id(item).candidates(
+            given_referenced_hpgl_document_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _hpgl_document_by_hpgl_document_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.HPGLDocumentID)) for x in item.items(tag.HPGLDocumentSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -204,7 +467,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureID"
@@ -216,15 +479,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/ThreeDMatingAxes"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty direction-cosines",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/TwoDMatingFeatureCoordinatesSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-key-repeated",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/TwoDMatingFeatureCoordinatesSequence/ReferencedHPGLDocumentID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingPoint"
@@ -232,7 +495,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingAxes"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/DegreeOfFreedomID"
@@ -244,17 +507,17 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-key-repeated",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/Refere"
         "ncedHPGLDocumentID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/TwoDDe"
         "greeOfFreedomAxis"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/RangeOfFreedom"
@@ -262,7 +525,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/ThreeDDegreeOfFreedomAxis"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty direction-cosines",
     (
         "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
         "Sequence/MatingFeatureDegreeOfFreedomSequence/RangeOfFreedom"

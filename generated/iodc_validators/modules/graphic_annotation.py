@@ -28,6 +28,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicAnnotationSequence, rows)
     if tag.GraphicAnnotationSequence in item.elements:
         item.each(tag.GraphicAnnotationSequence, _graphic_annotation_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GraphicAnnotationSequence,
+            "graphic_annotation/GraphicAnnotationSequence/item-key-repeated", "PS3.3 Table C.10-5",
+            _breaks_item_key_repeated,
+            "two compound graphics have the same CompoundGraphicInstanceID"
+        )
 
 
 _GRAPHIC_ANNOTATION_SEQUENCE = TABLE.items_of(
@@ -57,6 +64,13 @@ def _graphic_annotation_sequence(item: rt.Scope) -> None:
         item.each(tag.GraphicObjectSequence, _graphic_object_sequence)
     if tag.CompoundGraphicSequence in item.elements:
         item.each(tag.CompoundGraphicSequence, _compound_graphic_sequence)
+    if _breaks_item_reference_6(item):
+        item.violates(
+            RULES["item-reference"], tag.GraphicLayer,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicLayer/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_6,
+            "no item of GraphicLayerSequence defines this layer"
+        )
 
 
 _COMPOUND_GRAPHIC_SEQUENCE = TABLE.items_of(
@@ -108,6 +122,193 @@ def _compound_graphic_sequence(item: rt.Scope) -> None:
     if tag.GraphicFilled in item.elements:
         item.enumerated(tag.GraphicFilled, rows, "Y", "N")
     item.include(fill_style_sequence.TABLE, fill_style_sequence.check, _graphic_filled_y)
+    if _breaks_value_range_10(item):
+        item.violates(
+            RULES["value-range"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/value-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_10,
+            "GraphicData must not be negative in units of pixels"
+        )
+    if _breaks_value_range_11(item):
+        item.violates(
+            RULES["value-range"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/value-range.2",
+            "PS3.3 Table C.10-5", _breaks_value_range_11,
+            "GraphicData must be from 0 to 1 in DISPLAY units"
+        )
+    if _breaks_value_range_12(item):
+        item.violates(
+            RULES["value-range"], tag.RotationPoint,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationPoi"
+            "nt/value-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_12,
+            "RotationPoint must not be negative in units of pixels"
+        )
+    if _breaks_value_range_13(item):
+        item.violates(
+            RULES["value-range"], tag.RotationPoint,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationPoi"
+            "nt/value-range.2",
+            "PS3.3 Table C.10-5", _breaks_value_range_13,
+            "RotationPoint must be from 0 to 1 in DISPLAY units"
+        )
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicGrou"
+            "pID/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_4,
+            "no item of GraphicGroupSequence has this GraphicGroupID"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfGraphicPoints,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/NumberOfGra"
+            "phicPoints/value-count",
+            "PS3.3 Table C.10-5", _breaks_value_count_2,
+            "NumberOfGraphicPoints is "
+            + item.show_number(item.number(tag.NumberOfGraphicPoints))
+            + ", but GraphicData holds "
+            + item.show_number(item.count(tag.GraphicData) // 2)
+        )
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.CompoundGraphicInstanceID,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGra"
+            "phicInstanceID/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_5,
+            "no text or graphic object renders this compound graphic"
+        )
+    if _breaks_value_range_14(item):
+        item.violates(
+            RULES["value-range"], tag.RotationAngle,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationAng"
+            "le/value-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_14, "RotationAngle must be from 0 to 360"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.GapLength,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GapLength/i"
+            "mplied-value",
+            "PS3.3 Table C.10-5", _breaks_implied_value_2, "GapLength should be from 0 to 1"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.DiameterOfVisibility,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/DiameterOfV"
+            "isibility/implied-value",
+            "PS3.3 Table C.10-5", _breaks_implied_value_3,
+            "DiameterOfVisibility should be from 0 to 3"
+        )
+    if _breaks_graphic_points_2(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points",
+            "PS3.3 C.10.5.1.3.3", _breaks_graphic_points_2,
+            "ELLIPSE takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_3(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.2",
+            "PS3.3 C.10.5.1.3.4", _breaks_graphic_points_3,
+            "RECTANGLE takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_4(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.3",
+            "PS3.3 C.10.5.1.3.6", _breaks_graphic_points_4,
+            "CUTLINE or INFINITELINE takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_5(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.4",
+            "PS3.3 C.10.5.1.3.7", _breaks_graphic_points_5,
+            "RANGELINE takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_6(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.5",
+            "PS3.3 C.10.5.1.3.8", _breaks_graphic_points_6,
+            "RULER takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_7(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.6",
+            "PS3.3 C.10.5.1.3.9", _breaks_graphic_points_7,
+            "AXIS takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_8(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.7",
+            "PS3.3 C.10.5.1.3.11", _breaks_graphic_points_8,
+            "ARROW takes two points, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_9(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.8",
+            "PS3.3 C.10.5.1.3.10", _breaks_graphic_points_9,
+            "CROSSHAIR takes one point, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_graphic_points_10(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/graphic-points.9",
+            "PS3.3 C.10.5.1.3.5", _breaks_graphic_points_10,
+            "MULTILINE takes two points for each line, but GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
+            "/geometry",
+            "PS3.3 C.10.5.1.3.3", _breaks_geometry_2,
+            "the top left corner must come first, then the bottom right"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.TickAlignment,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/TickAlignme"
+            "nt/value-fixed",
+            "PS3.3 C.10.5.1.3.10", _breaks_value_fixed,
+            "TickAlignment must be CENTER for a CROSSHAIR"
+        )
 
 
 _MAJOR_TICKS_SEQUENCE = TABLE.items_of(
@@ -121,6 +322,13 @@ def _major_ticks_sequence(item: rt.Scope) -> None:
     rows = item.enter(_MAJOR_TICKS_SEQUENCE)
     item.type1(tag.TickPosition, rows)
     item.type1(tag.TickLabel, rows)
+    if _breaks_value_range_9(item):
+        item.violates(
+            RULES["value-range"], tag.TickPosition,
+            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksS"
+            "equence/TickPosition/value-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_9, "TickPosition must be from 0 to 1"
+        )
 
 
 _GRAPHIC_OBJECT_SEQUENCE = TABLE.items_of(
@@ -154,6 +362,96 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
     fill_style_sequence.check(item)
     item.type1c(tag.TrackingID, rows, _tracking_uid_present)
     item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+    if _breaks_value_range_7(item):
+        item.violates(
+            RULES["value-range"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/v"
+            "alue-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_7,
+            "GraphicData must not be negative in units of pixels"
+        )
+    if _breaks_value_range_8(item):
+        item.violates(
+            RULES["value-range"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/v"
+            "alue-range.2",
+            "PS3.3 Table C.10-5", _breaks_value_range_8,
+            "GraphicData must be from 0 to 1 in DISPLAY units"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.CompoundGraphicInstanceID,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/CompoundGraph"
+            "icInstanceID/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_3,
+            "no item of CompoundGraphicSequence has this CompoundGraphicInstanceID"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicGroupI"
+            "D/values-disagree",
+            "PS3.3 Table C.10-5", _breaks_values_disagree,
+            "GraphicGroupID differs from that of the compound graphic"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicGroupI"
+            "D/implied-presence",
+            "PS3.3 Table C.10-5", _breaks_implied_presence,
+            "only one of this item and its compound graphic has a GraphicGroupID"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TrackingID,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingID/im"
+            "plied-value",
+            "PS3.3 Table C.10-5", _breaks_implied_value,
+            "another annotation has this TrackingID with a different TrackingUID"
+        )
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicGroupI"
+            "D/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_4,
+            "no item of GraphicGroupSequence has this GraphicGroupID"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfGraphicPoints,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/NumberOfGraph"
+            "icPoints/value-count",
+            "PS3.3 Table C.10-5", _breaks_value_count,
+            "NumberOfGraphicPoints is "
+            + item.show_number(item.number(tag.NumberOfGraphicPoints))
+            + ", but GraphicData holds "
+            + item.show_number(item.count(tag.GraphicData) // 2)
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/i"
+            "mplied-count",
+            "PS3.3 C.10.5.1.2", _breaks_implied_count, "a line should have at least two points"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/g"
+            "eometry",
+            "PS3.3 C.10.5.1.2", _breaks_geometry,
+            "the two axes of an ELLIPSE must cross at their middles"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/i"
+            "mplied-geometry",
+            "PS3.3 C.10.5.1.2", _breaks_implied_geometry,
+            "an ELLIPSE should give its longer axis first, and the other at a right angle"
+        )
     if _breaks_graphic_points(item):
         item.violates(
             RULES["graphic-points"], tag.GraphicData,
@@ -208,11 +506,123 @@ def _text_object_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.AnchorPointVisibility, rows, "Y", "N")
     item.type1c(tag.TrackingID, rows, _tracking_uid_present)
     item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.BoundingBoxTopLeftHandCorner,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTopLe"
+            "ftHandCorner/value-range",
+            "PS3.3 Table C.10-5", _breaks_value_range,
+            "BoundingBoxTopLeftHandCorner must not be negative in units of pixels"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.BoundingBoxTopLeftHandCorner,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTopLe"
+            "ftHandCorner/value-range.2",
+            "PS3.3 Table C.10-5", _breaks_value_range_2,
+            "BoundingBoxTopLeftHandCorner must be from 0 to 1 in DISPLAY units"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.BoundingBoxBottomRightHandCorner,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBotto"
+            "mRightHandCorner/value-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_3,
+            "BoundingBoxBottomRightHandCorner must not be negative in units of pixels"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.BoundingBoxBottomRightHandCorner,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBotto"
+            "mRightHandCorner/value-range.2",
+            "PS3.3 Table C.10-5", _breaks_value_range_4,
+            "BoundingBoxBottomRightHandCorner must be from 0 to 1 in DISPLAY units"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.AnchorPoint,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint/valu"
+            "e-range",
+            "PS3.3 Table C.10-5", _breaks_value_range_5,
+            "AnchorPoint must not be negative in units of pixels"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.AnchorPoint,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint/valu"
+            "e-range.2",
+            "PS3.3 Table C.10-5", _breaks_value_range_6,
+            "AnchorPoint must be from 0 to 1 in DISPLAY units"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.UnformattedTextValue,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/UnformattedTextV"
+            "alue/value-form",
+            "PS3.3 Table C.10-5", _breaks_value_form,
+            "the text may hold no tab or form feed, and lines must end in CR LF"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.CompoundGraphicInstanceID,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/CompoundGraphicI"
+            "nstanceID/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_3,
+            "no item of CompoundGraphicSequence has this CompoundGraphicInstanceID"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/GraphicGroupID/v"
+            "alues-disagree",
+            "PS3.3 Table C.10-5", _breaks_values_disagree,
+            "GraphicGroupID differs from that of the compound graphic"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/GraphicGroupID/i"
+            "mplied-presence",
+            "PS3.3 Table C.10-5", _breaks_implied_presence,
+            "only one of this item and its compound graphic has a GraphicGroupID"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TrackingID,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingID/impli"
+            "ed-value",
+            "PS3.3 Table C.10-5", _breaks_implied_value,
+            "another annotation has this TrackingID with a different TrackingUID"
+        )
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.GraphicGroupID,
+            "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/GraphicGroupID/i"
+            "tem-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_4,
+            "no item of GraphicGroupSequence has this GraphicGroupID"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedS"
+            "OPInstanceUID/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedF"
+            "rameNumber/item-reference",
+            "PS3.3 Table C.10-5", _breaks_item_reference_2,
+            "ReferencedSeriesSequence lists this image, but not all of these frames"
+        )
 
 
 @rt.condition(
@@ -220,6 +630,68 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
     return item.fact("applies_to_subset")
+
+
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedFrameNumber, for some item s of ReferencedSeriesSequence at "
+    "the top level and item r of ReferencedImageSequence of s and Value n of "
+    "ReferencedFrameNumber of r, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID and n "
+    "is v, if ReferencedFrameNumber has a value and (for some item s of ReferencedSeriesSequence "
+    "at the top level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r "
+    "is ReferencedSOPInstanceUID) and not (for some item s of ReferencedSeriesSequence at the top "
+    "level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID and ReferencedFrameNumber of r has no value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence), tag.ReferencedFrameNumber,
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state",
+            "xa_xrf_grayscale_softcopy_presentation_state"
+        )
+        and item.has_value(tag.ReferencedFrameNumber)
+        and _any_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_frame_number(
+                item.top, item.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for v in item.numbers(tag.ReferencedFrameNumber)
+        )
+    )
 
 
 @rt.condition(
@@ -294,6 +766,206 @@ def _tracking_id_present(item: rt.Scope) -> bool | None:
     return tag.TrackingID in item.elements
 
 
+@rt.demand(
+    "the least number in BoundingBoxTopLeftHandCorner is at least -0.001, if "
+    "BoundingBoxAnnotationUnits is one of PIXEL, MATRIX and BoundingBoxTopLeftHandCorner has a "
+    "value",
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxAnnotationUnits
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BoundingBoxAnnotationUnits, "PIXEL", "MATRIX")
+        and item.has_value(tag.BoundingBoxTopLeftHandCorner)
+        and rt.vectors.lowest(item, tag.BoundingBoxTopLeftHandCorner) < -0.001
+    )
+
+
+@rt.demand(
+    "the least number in BoundingBoxTopLeftHandCorner is at least -0.001 and the greatest number "
+    "in BoundingBoxTopLeftHandCorner is at most 1.001, if BoundingBoxAnnotationUnits is DISPLAY "
+    "and BoundingBoxTopLeftHandCorner has a value",
+    tag.BoundingBoxTopLeftHandCorner, tag.BoundingBoxAnnotationUnits
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BoundingBoxAnnotationUnits, "DISPLAY")
+        and item.has_value(tag.BoundingBoxTopLeftHandCorner)
+        and (
+            rt.vectors.lowest(item, tag.BoundingBoxTopLeftHandCorner) < -0.001
+            or rt.vectors.highest(item, tag.BoundingBoxTopLeftHandCorner) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "the least number in BoundingBoxBottomRightHandCorner is at least -0.001, if "
+    "BoundingBoxAnnotationUnits is one of PIXEL, MATRIX and BoundingBoxBottomRightHandCorner has "
+    "a value",
+    tag.BoundingBoxBottomRightHandCorner, tag.BoundingBoxAnnotationUnits
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BoundingBoxAnnotationUnits, "PIXEL", "MATRIX")
+        and item.has_value(tag.BoundingBoxBottomRightHandCorner)
+        and rt.vectors.lowest(item, tag.BoundingBoxBottomRightHandCorner) < -0.001
+    )
+
+
+@rt.demand(
+    "the least number in BoundingBoxBottomRightHandCorner is at least -0.001 and the greatest "
+    "number in BoundingBoxBottomRightHandCorner is at most 1.001, if BoundingBoxAnnotationUnits "
+    "is DISPLAY and BoundingBoxBottomRightHandCorner has a value",
+    tag.BoundingBoxBottomRightHandCorner, tag.BoundingBoxAnnotationUnits
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BoundingBoxAnnotationUnits, "DISPLAY")
+        and item.has_value(tag.BoundingBoxBottomRightHandCorner)
+        and (
+            rt.vectors.lowest(item, tag.BoundingBoxBottomRightHandCorner) < -0.001
+            or rt.vectors.highest(item, tag.BoundingBoxBottomRightHandCorner) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "the least number in AnchorPoint is at least -0.001, if AnchorPointAnnotationUnits is one of "
+    "PIXEL, MATRIX and AnchorPoint has a value",
+    tag.AnchorPoint, tag.AnchorPointAnnotationUnits
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.AnchorPointAnnotationUnits, "PIXEL", "MATRIX")
+        and item.has_value(tag.AnchorPoint)
+        and rt.vectors.lowest(item, tag.AnchorPoint) < -0.001
+    )
+
+
+@rt.demand(
+    "the least number in AnchorPoint is at least -0.001 and the greatest number in AnchorPoint is "
+    "at most 1.001, if AnchorPointAnnotationUnits is DISPLAY and AnchorPoint has a value",
+    tag.AnchorPoint, tag.AnchorPointAnnotationUnits
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.AnchorPointAnnotationUnits, "DISPLAY")
+        and item.has_value(tag.AnchorPoint)
+        and (
+            rt.vectors.lowest(item, tag.AnchorPoint) < -0.001
+            or rt.vectors.highest(item, tag.AnchorPoint) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "UnformattedTextValue has the form [^\\t-\\r]*(\\r\\n[^\\t-\\r]*)*", tag.UnformattedTextValue
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.UnformattedTextValue), "[^\\t-\\r]*(\\r\\n[^\\t-\\r]*)*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "for some item a of GraphicAnnotationSequence at the top level and item c of "
+    "CompoundGraphicSequence of a, CompoundGraphicInstanceID of c is CompoundGraphicInstanceID, "
+    "if CompoundGraphicInstanceID has a value",
+    tag.CompoundGraphicInstanceID, ("top", tag.GraphicAnnotationSequence),
+    ("unshown", tag.CompoundGraphicSequence)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompoundGraphicInstanceID)
+        and _no_compound_graphic_instance_id_in_compound_graphic(
+            item.top, item.number(tag.CompoundGraphicInstanceID)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item a of GraphicAnnotationSequence at the top level and item c of "
+    "CompoundGraphicSequence of a, CompoundGraphicInstanceID of c is CompoundGraphicInstanceID "
+    "and GraphicGroupID of c has a value and GraphicGroupID of c is not GraphicGroupID), if "
+    "GraphicGroupID has a value and CompoundGraphicInstanceID has a value",
+    tag.CompoundGraphicInstanceID, tag.GraphicGroupID, ("top", tag.GraphicAnnotationSequence),
+    ("unshown", tag.CompoundGraphicSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicGroupID)
+        and item.has_value(tag.CompoundGraphicInstanceID)
+        and _any_compound_graphic_instance_id_in_compound_graphic(
+            item.top, item.number(tag.CompoundGraphicInstanceID), item.number(tag.GraphicGroupID)
+        )
+    )
+
+
+@rt.demand(
+    "(GraphicGroupID has a value and not (for some item a of GraphicAnnotationSequence at the top "
+    "level and item c of CompoundGraphicSequence of a, CompoundGraphicInstanceID of c is "
+    "CompoundGraphicInstanceID and GraphicGroupID of c has no value)) or (GraphicGroupID has no "
+    "value and not (for some item a of GraphicAnnotationSequence at the top level and item c of "
+    "CompoundGraphicSequence of a, CompoundGraphicInstanceID of c is CompoundGraphicInstanceID "
+    "and GraphicGroupID of c has a value)), if CompoundGraphicInstanceID has a value",
+    tag.GraphicGroupID, tag.CompoundGraphicInstanceID, ("top", tag.GraphicAnnotationSequence),
+    ("unshown", tag.CompoundGraphicSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompoundGraphicInstanceID)
+        and (
+            not item.has_value(tag.GraphicGroupID)
+            or _any_compound_graphic_instance_id_in_compound_graphic_2(
+                item.top, item.number(tag.CompoundGraphicInstanceID)
+            )
+        )
+        and (
+            item.has_value(tag.GraphicGroupID)
+            or _any_compound_graphic_instance_id_in_compound_graphic_3(
+                item.top, item.number(tag.CompoundGraphicInstanceID)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item a of GraphicAnnotationSequence at the top level and item x of "
+    "TextObjectSequence of a, TrackingID of x is TrackingID and TrackingUID of x is not "
+    "TrackingUID) and not (for some item a of GraphicAnnotationSequence at the top level and item "
+    "x of GraphicObjectSequence of a, TrackingID of x is TrackingID and TrackingUID of x is not "
+    "TrackingUID), if TrackingID has a value and TrackingUID has a value",
+    tag.TrackingID, tag.TrackingUID, ("top", tag.GraphicAnnotationSequence),
+    ("unshown", tag.GraphicObjectSequence), ("unshown", tag.TextObjectSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TrackingID)
+        and item.has_value(tag.TrackingUID)
+        and (
+            _any_tracking_id_in_text_object(
+                item.top, item.value(tag.TrackingID), item.value(tag.TrackingUID)
+            )
+            or _any_tracking_id_in_graphic_object(
+                item.top, item.value(tag.TrackingID), item.value(tag.TrackingUID)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of GraphicGroupSequence at the top level, GraphicGroupID of x is "
+    "GraphicGroupID, if GraphicGroupID has a value",
+    tag.GraphicGroupID, ("top", tag.GraphicGroupSequence)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicGroupID)
+        and _no_graphic_group_id_in_graphic_group(item.top, item.number(tag.GraphicGroupID))
+    )
+
+
 @rt.condition(
     "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and "
     "the line ends where it begins)",
@@ -304,6 +976,280 @@ def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | N
         item.is_one_of(tag.GraphicType, "CIRCLE", "ELLIPSE"),
         rt.both(
             item.fact("graphic_closed"), item.is_one_of(tag.GraphicType, "POLYLINE", "INTERPOLATED")
+        )
+    )
+
+
+@rt.demand(
+    "the least number in GraphicData is at least -0.001, if GraphicAnnotationUnits is one of "
+    "PIXEL, MATRIX and GraphicData has a value",
+    tag.GraphicData, tag.GraphicAnnotationUnits
+)
+def _breaks_value_range_7(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicAnnotationUnits, "PIXEL", "MATRIX")
+        and item.has_value(tag.GraphicData)
+        and rt.vectors.lowest(item, tag.GraphicData) < -0.001
+    )
+
+
+@rt.demand(
+    "the least number in GraphicData is at least -0.001 and the greatest number in GraphicData is "
+    "at most 1.001, if GraphicAnnotationUnits is DISPLAY and GraphicData has a value",
+    tag.GraphicData, tag.GraphicAnnotationUnits
+)
+def _breaks_value_range_8(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicAnnotationUnits, "DISPLAY")
+        and item.has_value(tag.GraphicData)
+        and (
+            rt.vectors.lowest(item, tag.GraphicData) < -0.001
+            or rt.vectors.highest(item, tag.GraphicData) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 2 * NumberOfGraphicPoints, if GraphicData has a value and the "
+    "count of GraphicData % 2 is 0",
+    ("unshown", tag.GraphicData), ("unshown", tag.NumberOfGraphicPoints)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.count(tag.GraphicData) % 2 == 0
+        and rt.differ(item.count(tag.GraphicData), 2 * item.number(tag.NumberOfGraphicPoints))
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is not 2, if GraphicType is one of POLYLINE, INTERPOLATED",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYLINE", "INTERPOLATED")
+        and item.count(tag.GraphicData) == 2
+    )
+
+
+@rt.demand(
+    "the magnitude of (((Value 1 of GraphicData + Value 3 of GraphicData) - Value 5 of "
+    "GraphicData) - Value 7 of GraphicData) / 2 is at most (0.05 * (the root of (((Value 3 of "
+    "GraphicData - Value 1 of GraphicData) * (Value 3 of GraphicData - Value 1 of GraphicData)) + "
+    "((Value 4 of GraphicData - Value 2 of GraphicData) * (Value 4 of GraphicData - Value 2 of "
+    "GraphicData))) + the root of (((Value 7 of GraphicData - Value 5 of GraphicData) * (Value 7 "
+    "of GraphicData - Value 5 of GraphicData)) + ((Value 8 of GraphicData - Value 6 of "
+    "GraphicData) * (Value 8 of GraphicData - Value 6 of GraphicData))))) + (0.002 if "
+    "GraphicAnnotationUnits is DISPLAY, else 1) and the magnitude of (((Value 2 of GraphicData + "
+    "Value 4 of GraphicData) - Value 6 of GraphicData) - Value 8 of GraphicData) / 2 is at most "
+    "(0.05 * (the root of (((Value 3 of GraphicData - Value 1 of GraphicData) * (Value 3 of "
+    "GraphicData - Value 1 of GraphicData)) + ((Value 4 of GraphicData - Value 2 of GraphicData) "
+    "* (Value 4 of GraphicData - Value 2 of GraphicData))) + the root of (((Value 7 of "
+    "GraphicData - Value 5 of GraphicData) * (Value 7 of GraphicData - Value 5 of GraphicData)) + "
+    "((Value 8 of GraphicData - Value 6 of GraphicData) * (Value 8 of GraphicData - Value 6 of "
+    "GraphicData))))) + (0.002 if GraphicAnnotationUnits is DISPLAY, else 1), if GraphicType is "
+    "ELLIPSE and the count of GraphicData is 8",
+    tag.GraphicData, tag.GraphicAnnotationUnits, tag.GraphicType
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.count(tag.GraphicData) == 8
+        and (
+            abs(
+                (
+                    (item.number(tag.GraphicData, 1) + item.number(tag.GraphicData, 3))
+                    - item.number(tag.GraphicData, 5)
+                )
+                - item.number(tag.GraphicData, 7)
+            )
+            / 2
+            > (
+                0.05
+                * (
+                    rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                            * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                            * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        )
+                    )
+                    + rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                            * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                            * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                        )
+                    )
+                )
+            )
+            + (
+                0.002
+                if item.equals(tag.GraphicAnnotationUnits, "DISPLAY") else 1
+                if item.lacks(tag.GraphicAnnotationUnits, "DISPLAY") else rt.UNKNOWN
+            )
+            or abs(
+                (
+                    (item.number(tag.GraphicData, 2) + item.number(tag.GraphicData, 4))
+                    - item.number(tag.GraphicData, 6)
+                )
+                - item.number(tag.GraphicData, 8)
+            )
+            / 2
+            > (
+                0.05
+                * (
+                    rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                            * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                            * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        )
+                    )
+                    + rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                            * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                            * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                        )
+                    )
+                )
+            )
+            + (
+                0.002
+                if item.equals(tag.GraphicAnnotationUnits, "DISPLAY") else 1
+                if item.lacks(tag.GraphicAnnotationUnits, "DISPLAY") else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the root of (((Value 7 of GraphicData - Value 5 of GraphicData) * (Value 7 of GraphicData - "
+    "Value 5 of GraphicData)) + ((Value 8 of GraphicData - Value 6 of GraphicData) * (Value 8 of "
+    "GraphicData - Value 6 of GraphicData))) is at most (1.02 * the root of (((Value 3 of "
+    "GraphicData - Value 1 of GraphicData) * (Value 3 of GraphicData - Value 1 of GraphicData)) + "
+    "((Value 4 of GraphicData - Value 2 of GraphicData) * (Value 4 of GraphicData - Value 2 of "
+    "GraphicData)))) + 1.5 and the magnitude of (((Value 3 of GraphicData - Value 1 of "
+    "GraphicData) * (Value 7 of GraphicData - Value 5 of GraphicData)) + ((Value 4 of GraphicData "
+    "- Value 2 of GraphicData) * (Value 8 of GraphicData - Value 6 of GraphicData))) is at most "
+    "((0.05 * the root of (((Value 3 of GraphicData - Value 1 of GraphicData) * (Value 3 of "
+    "GraphicData - Value 1 of GraphicData)) + ((Value 4 of GraphicData - Value 2 of GraphicData) "
+    "* (Value 4 of GraphicData - Value 2 of GraphicData)))) * the root of (((Value 7 of "
+    "GraphicData - Value 5 of GraphicData) * (Value 7 of GraphicData - Value 5 of GraphicData)) + "
+    "((Value 8 of GraphicData - Value 6 of GraphicData) * (Value 8 of GraphicData - Value 6 of "
+    "GraphicData)))) + (1.5 * (the root of (((Value 3 of GraphicData - Value 1 of GraphicData) * "
+    "(Value 3 of GraphicData - Value 1 of GraphicData)) + ((Value 4 of GraphicData - Value 2 of "
+    "GraphicData) * (Value 4 of GraphicData - Value 2 of GraphicData))) + the root of (((Value 7 "
+    "of GraphicData - Value 5 of GraphicData) * (Value 7 of GraphicData - Value 5 of "
+    "GraphicData)) + ((Value 8 of GraphicData - Value 6 of GraphicData) * (Value 8 of GraphicData "
+    "- Value 6 of GraphicData))))), if GraphicType is ELLIPSE and the count of GraphicData is 8 "
+    "and GraphicAnnotationUnits is one of PIXEL, MATRIX",
+    tag.GraphicData, tag.GraphicType, tag.GraphicAnnotationUnits
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.count(tag.GraphicData) == 8
+        and item.equals(tag.GraphicAnnotationUnits, "PIXEL", "MATRIX")
+        and (
+            rt.sqrt(
+                (
+                    (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                    * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                )
+                + (
+                    (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                    * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                )
+            )
+            > (
+                1.02
+                * rt.sqrt(
+                    (
+                        (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                    )
+                )
+            )
+            + 1.5
+            or abs(
+                (
+                    (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                    * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                )
+                + (
+                    (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                    * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                )
+            )
+            > (
+                (
+                    0.05
+                    * rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                            * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                            * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        )
+                    )
+                )
+                * rt.sqrt(
+                    (
+                        (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                        * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                        * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                    )
+                )
+            )
+            + (
+                1.5
+                * (
+                    rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                            * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                            * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        )
+                    )
+                    + rt.sqrt(
+                        (
+                            (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                            * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                        )
+                        + (
+                            (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                            * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                        )
+                    )
+                )
+            )
         )
     )
 
@@ -359,6 +1305,21 @@ def _compound_graphic_type_axis(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CompoundGraphicType, "AXIS")
 
 
+@rt.demand(
+    "TickPosition is at least 0 and TickPosition is at most 1, if TickPosition has a value",
+    tag.TickPosition
+)
+def _breaks_value_range_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TickPosition)
+        and (
+            item.omits(tag.TickPosition)
+            or item.highest(tag.TickPosition) < 0
+            or item.lowest(tag.TickPosition) > 1
+        )
+    )
+
+
 @rt.condition("CompoundGraphicType is one of RULER, AXIS, CROSSHAIR", tag.CompoundGraphicType)
 def _compound_graphic_type_one_ruler_axis_crosshair(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CompoundGraphicType, "RULER", "AXIS", "CROSSHAIR")
@@ -374,13 +1335,640 @@ def _graphic_filled_y(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GraphicFilled, "Y")
 
 
+@rt.demand(
+    "the least number in GraphicData is at least -0.001, if CompoundGraphicUnits is PIXEL and "
+    "GraphicData has a value and CompoundGraphicType is one of MULTILINE, INFINITELINE, CUTLINE, "
+    "RANGELINE, RULER, AXIS, CROSSHAIR, ARROW, RECTANGLE, ELLIPSE",
+    tag.GraphicData, tag.CompoundGraphicUnits, tag.CompoundGraphicType
+)
+def _breaks_value_range_10(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CompoundGraphicUnits, "PIXEL")
+        and item.has_value(tag.GraphicData)
+        and item.equals(
+            tag.CompoundGraphicType, "MULTILINE", "INFINITELINE", "CUTLINE", "RANGELINE", "RULER",
+            "AXIS", "CROSSHAIR", "ARROW", "RECTANGLE", "ELLIPSE"
+        )
+        and rt.vectors.lowest(item, tag.GraphicData) < -0.001
+    )
+
+
+@rt.demand(
+    "the least number in GraphicData is at least -0.001 and the greatest number in GraphicData is "
+    "at most 1.001, if CompoundGraphicUnits is DISPLAY and GraphicData has a value and "
+    "CompoundGraphicType is one of MULTILINE, INFINITELINE, CUTLINE, RANGELINE, RULER, AXIS, "
+    "CROSSHAIR, ARROW, RECTANGLE, ELLIPSE",
+    tag.GraphicData, tag.CompoundGraphicUnits, tag.CompoundGraphicType
+)
+def _breaks_value_range_11(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CompoundGraphicUnits, "DISPLAY")
+        and item.has_value(tag.GraphicData)
+        and item.equals(
+            tag.CompoundGraphicType, "MULTILINE", "INFINITELINE", "CUTLINE", "RANGELINE", "RULER",
+            "AXIS", "CROSSHAIR", "ARROW", "RECTANGLE", "ELLIPSE"
+        )
+        and (
+            rt.vectors.lowest(item, tag.GraphicData) < -0.001
+            or rt.vectors.highest(item, tag.GraphicData) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "the least number in RotationPoint is at least -0.001, if CompoundGraphicUnits is PIXEL and "
+    "RotationPoint has a value",
+    tag.RotationPoint, tag.CompoundGraphicUnits
+)
+def _breaks_value_range_12(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CompoundGraphicUnits, "PIXEL")
+        and item.has_value(tag.RotationPoint)
+        and rt.vectors.lowest(item, tag.RotationPoint) < -0.001
+    )
+
+
+@rt.demand(
+    "the least number in RotationPoint is at least -0.001 and the greatest number in "
+    "RotationPoint is at most 1.001, if CompoundGraphicUnits is DISPLAY and RotationPoint has a "
+    "value",
+    tag.RotationPoint, tag.CompoundGraphicUnits
+)
+def _breaks_value_range_13(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CompoundGraphicUnits, "DISPLAY")
+        and item.has_value(tag.RotationPoint)
+        and (
+            rt.vectors.lowest(item, tag.RotationPoint) < -0.001
+            or rt.vectors.highest(item, tag.RotationPoint) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 2 * NumberOfGraphicPoints, if GraphicData has a value and the "
+    "count of GraphicData % 2 is 0 and CompoundGraphicType is one of MULTILINE, INFINITELINE, "
+    "CUTLINE, RANGELINE, RULER, AXIS, CROSSHAIR, ARROW, RECTANGLE, ELLIPSE",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData),
+    ("unshown", tag.NumberOfGraphicPoints)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.count(tag.GraphicData) % 2 == 0
+        and item.equals(
+            tag.CompoundGraphicType, "MULTILINE", "INFINITELINE", "CUTLINE", "RANGELINE", "RULER",
+            "AXIS", "CROSSHAIR", "ARROW", "RECTANGLE", "ELLIPSE"
+        )
+        and rt.differ(item.count(tag.GraphicData), 2 * item.number(tag.NumberOfGraphicPoints))
+    )
+
+
+@rt.demand(
+    "(for some item a of GraphicAnnotationSequence at the top level and item x of "
+    "GraphicObjectSequence of a, CompoundGraphicInstanceID of x has a value and "
+    "CompoundGraphicInstanceID of x is CompoundGraphicInstanceID) or (for some item a of "
+    "GraphicAnnotationSequence at the top level and item x of TextObjectSequence of a, "
+    "CompoundGraphicInstanceID of x has a value and CompoundGraphicInstanceID of x is "
+    "CompoundGraphicInstanceID), if CompoundGraphicInstanceID has a value",
+    tag.CompoundGraphicInstanceID, ("top", tag.GraphicAnnotationSequence),
+    ("unshown", tag.GraphicObjectSequence), ("unshown", tag.TextObjectSequence)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompoundGraphicInstanceID)
+        and _no_compound_graphic_instance_id_in_graphic_object(
+            item.top, item.number(tag.CompoundGraphicInstanceID)
+        )
+        and _no_compound_graphic_instance_id_in_text_object(
+            item.top, item.number(tag.CompoundGraphicInstanceID)
+        )
+    )
+
+
+@rt.demand(
+    "RotationAngle is at least 0 and RotationAngle is at most 360, if RotationAngle has a value",
+    tag.RotationAngle
+)
+def _breaks_value_range_14(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RotationAngle)
+        and (
+            item.omits(tag.RotationAngle)
+            or item.highest(tag.RotationAngle) < 0
+            or item.lowest(tag.RotationAngle) > 360
+        )
+    )
+
+
+@rt.demand(
+    "GapLength is at least 0 and GapLength is at most 1, if GapLength has a value", tag.GapLength
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GapLength)
+        and (
+            item.omits(tag.GapLength)
+            or item.highest(tag.GapLength) < 0
+            or item.lowest(tag.GapLength) > 1
+        )
+    )
+
+
+@rt.demand(
+    "DiameterOfVisibility is at least 0 and DiameterOfVisibility is at most 3, if "
+    "DiameterOfVisibility has a value",
+    tag.DiameterOfVisibility
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DiameterOfVisibility)
+        and (
+            item.omits(tag.DiameterOfVisibility)
+            or item.highest(tag.DiameterOfVisibility) < 0
+            or item.lowest(tag.DiameterOfVisibility) > 3
+        )
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is ELLIPSE",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "ELLIPSE")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is RECTANGLE",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "RECTANGLE")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is one of "
+    "CUTLINE, INFINITELINE",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is RANGELINE",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "RANGELINE")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is RULER",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "RULER")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is AXIS",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "AXIS")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is ARROW",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "ARROW")
+        and rt.differ(item.count(tag.GraphicData), 4)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData is 2, if GraphicData has a value and CompoundGraphicType is CROSSHAIR",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "CROSSHAIR")
+        and rt.differ(item.count(tag.GraphicData), 2)
+    )
+
+
+@rt.demand(
+    "the count of GraphicData % 4 is 0, if GraphicData has a value and CompoundGraphicType is "
+    "MULTILINE",
+    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
+)
+def _breaks_graphic_points_10(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and item.equals(tag.CompoundGraphicType, "MULTILINE")
+        and rt.differ(item.count(tag.GraphicData) % 4, 0)
+    )
+
+
+@rt.demand(
+    "Value 1 of GraphicData is at most Value 3 of GraphicData and Value 2 of GraphicData is at "
+    "most Value 4 of GraphicData, if the count of GraphicData is 4 and CompoundGraphicType is one "
+    "of RECTANGLE, ELLIPSE and (ImageRotation at the top level is absent or ImageRotation at the "
+    "top level is 0) and (ImageHorizontalFlip at the top level is absent or ImageHorizontalFlip "
+    "at the top level is N)",
+    tag.GraphicData, tag.CompoundGraphicType, ("top", tag.ImageRotation),
+    ("top", tag.ImageHorizontalFlip)
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.GraphicData) == 4
+        and item.equals(tag.CompoundGraphicType, "RECTANGLE", "ELLIPSE")
+        and (tag.ImageRotation not in item.top.elements or item.top.equals(tag.ImageRotation, 0))
+        and (
+            tag.ImageHorizontalFlip not in item.top.elements
+            or item.top.equals(tag.ImageHorizontalFlip, "N")
+        )
+        and (
+            item.number(tag.GraphicData, 1) > item.number(tag.GraphicData, 3)
+            or item.number(tag.GraphicData, 2) > item.number(tag.GraphicData, 4)
+        )
+    )
+
+
+@rt.demand(
+    "TickAlignment is CENTER, if TickAlignment has a value and CompoundGraphicType is CROSSHAIR",
+    tag.TickAlignment, tag.CompoundGraphicType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TickAlignment)
+        and item.equals(tag.CompoundGraphicType, "CROSSHAIR")
+        and item.lacks(tag.TickAlignment, "CENTER")
+    )
+
+
+@rt.demand(
+    "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is GraphicLayer, "
+    "if GraphicLayer has a value",
+    tag.GraphicLayer, ("top", tag.GraphicLayerSequence)
+)
+def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicLayer)
+        and _no_graphic_layer_in_graphic_layer(item.top, item.value(tag.GraphicLayer))
+    )
+
+
+@rt.demand(
+    "CompoundGraphicInstanceID of c differs for each item a of GraphicAnnotationSequence and item "
+    "c of CompoundGraphicSequence of a",
+    tag.GraphicAnnotationSequence, ("unshown", tag.CompoundGraphicInstanceID),
+    ("unshown", tag.CompoundGraphicSequence)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            c.number(tag.CompoundGraphicInstanceID)
+            for a in item.items(tag.GraphicAnnotationSequence)
+            for c in a.items(tag.CompoundGraphicSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_graphic_layer_in_graphic_layer(item: rt.Context, given_graphic_layer: rt.Value) -> bool:
+    return all(
+        rt.differ(x.value(tag.GraphicLayer), given_graphic_layer)
+        for x in _graphic_layer_by_graphic_layer(item).candidates(given_graphic_layer, alike=True)
+    )
+
+
+@rt.indexed
+def _graphic_layer_by_graphic_layer(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.GraphicLayer)) for x in item.items(tag.GraphicLayerSequence))
+
+
+@rt.remembered
+def _no_compound_graphic_instance_id_in_text_object(
+    item: rt.Context, given_compound_graphic_instance_id: float
+) -> bool:
+    return all(
+        not x.has_value(tag.CompoundGraphicInstanceID)
+        or rt.differ(x.number(tag.CompoundGraphicInstanceID), given_compound_graphic_instance_id)
+        for (a, x) in _graphic_annotation_by_compound_graphic_instance_id_5(item).candidates(
+            given_compound_graphic_instance_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_compound_graphic_instance_id_5(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((a, x), x.number(tag.CompoundGraphicInstanceID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for x in a.items(tag.TextObjectSequence) if x.has_value(tag.CompoundGraphicInstanceID)
+    )
+
+
+@rt.remembered
+def _no_compound_graphic_instance_id_in_graphic_object(
+    item: rt.Context, given_compound_graphic_instance_id: float
+) -> bool:
+    return all(
+        not x.has_value(tag.CompoundGraphicInstanceID)
+        or rt.differ(x.number(tag.CompoundGraphicInstanceID), given_compound_graphic_instance_id)
+        for (a, x) in _graphic_annotation_by_compound_graphic_instance_id_4(item).candidates(
+            given_compound_graphic_instance_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_compound_graphic_instance_id_4(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((a, x), x.number(tag.CompoundGraphicInstanceID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for x in a.items(tag.GraphicObjectSequence) if x.has_value(tag.CompoundGraphicInstanceID)
+    )
+
+
+@rt.remembered
+def _no_graphic_group_id_in_graphic_group(item: rt.Context, given_graphic_group_id: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.GraphicGroupID), given_graphic_group_id)
+        for x in _graphic_group_by_graphic_group_id(item).candidates(
+            given_graphic_group_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _graphic_group_by_graphic_group_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.GraphicGroupID)) for x in item.items(tag.GraphicGroupSequence))
+
+
+@rt.remembered
+def _any_tracking_id_in_graphic_object(
+    item: rt.Context, given_tracking_id: rt.Value, given_tracking_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.TrackingID) == given_tracking_id
+        and rt.differ(x.value(tag.TrackingUID), given_tracking_uid)
+        for (a, x) in _graphic_annotation_by_tracking_id_2(item).matches(given_tracking_id)
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_tracking_id_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((a, x), x.value(tag.TrackingID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for x in a.items(tag.GraphicObjectSequence)
+    )
+
+
+@rt.remembered
+def _any_tracking_id_in_text_object(
+    item: rt.Context, given_tracking_id: rt.Value, given_tracking_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.TrackingID) == given_tracking_id
+        and rt.differ(x.value(tag.TrackingUID), given_tracking_uid)
+        for (a, x) in _graphic_annotation_by_tracking_id(item).matches(given_tracking_id)
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_tracking_id(item: rt.Context) -> rt.Rows[tuple[rt.Context, rt.Context]]:
+    return (
+        ((a, x), x.value(tag.TrackingID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for x in a.items(tag.TextObjectSequence)
+    )
+
+
+@rt.remembered
+def _any_compound_graphic_instance_id_in_compound_graphic_3(
+    item: rt.Context, given_compound_graphic_instance_id: float
+) -> bool:
+    return any(
+        c.number(tag.CompoundGraphicInstanceID) == given_compound_graphic_instance_id
+        and c.has_value(tag.GraphicGroupID)
+        for (a, c) in _graphic_annotation_by_compound_graphic_instance_id_2(item).matches(
+            given_compound_graphic_instance_id
+        )
+    )
+
+
+@rt.remembered
+def _any_compound_graphic_instance_id_in_compound_graphic_2(
+    item: rt.Context, given_compound_graphic_instance_id: float
+) -> bool:
+    return any(
+        c.number(tag.CompoundGraphicInstanceID) == given_compound_graphic_instance_id
+        and not c.has_value(tag.GraphicGroupID)
+        for (a, c) in _graphic_annotation_by_compound_graphic_instance_id_3(item).matches(
+            given_compound_graphic_instance_id
+        )
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_compound_graphic_instance_id_3(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((a, c), c.number(tag.CompoundGraphicInstanceID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for c in a.items(tag.CompoundGraphicSequence) if not c.has_value(tag.GraphicGroupID)
+    )
+
+
+@rt.remembered
+def _any_compound_graphic_instance_id_in_compound_graphic(
+    item: rt.Context, given_compound_graphic_instance_id: float, given_graphic_group_id: float
+) -> bool:
+    return any(
+        c.number(tag.CompoundGraphicInstanceID) == given_compound_graphic_instance_id
+        and c.has_value(tag.GraphicGroupID)
+        and rt.differ(c.number(tag.GraphicGroupID), given_graphic_group_id)
+        for (a, c) in _graphic_annotation_by_compound_graphic_instance_id_2(item).matches(
+            given_compound_graphic_instance_id
+        )
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_compound_graphic_instance_id_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((a, c), c.number(tag.CompoundGraphicInstanceID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for c in a.items(tag.CompoundGraphicSequence) if c.has_value(tag.GraphicGroupID)
+    )
+
+
+@rt.remembered
+def _no_compound_graphic_instance_id_in_compound_graphic(
+    item: rt.Context, given_compound_graphic_instance_id: float
+) -> bool:
+    return all(
+        rt.differ(c.number(tag.CompoundGraphicInstanceID), given_compound_graphic_instance_id)
+        for (a, c) in _graphic_annotation_by_compound_graphic_instance_id(item).candidates(
+            given_compound_graphic_instance_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _graphic_annotation_by_compound_graphic_instance_id(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((a, c), c.number(tag.CompoundGraphicInstanceID))
+        for a in item.items(tag.GraphicAnnotationSequence)
+        for c in a.items(tag.CompoundGraphicSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (s, r, n) in _referenced_series_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((s, r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence) if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "graphic_annotation/GraphicAnnotationSequence": "required not-empty",
+    "graphic_annotation/GraphicAnnotationSequence": "required not-empty item-key-repeated",
     (
         "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence"
     ): "required allowed not-empty",
-    "graphic_annotation/GraphicAnnotationSequence/GraphicLayer": "required not-empty",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicLayer"
+    ): "required not-empty item-reference",
     "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence": "required not-empty",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxAnnotationUnits"
@@ -390,28 +1978,28 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty enumerated",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/UnformattedTextValue"
-    ): "required not-empty",
+    ): "required not-empty value-form",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTopLe"
         "ftHandCorner"
-    ): "required not-empty",
+    ): "required not-empty value-range value-range.2",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBotto"
         "mRightHandCorner"
-    ): "required not-empty",
+    ): "required not-empty value-range value-range.2",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTextH"
         "orizontalJustification"
     ): "required allowed not-empty enumerated",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint"
-    ): "required not-empty",
+    ): "required not-empty value-range value-range.2",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPointVisibility"
     ): "required allowed not-empty enumerated",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingID"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingUID"
     ): "required allowed not-empty",
@@ -424,10 +2012,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/NumberOfGraphicPoints"
-    ): "required not-empty",
-    (
-        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData"
-    ): "required not-empty graphic-points",
+    ): "required not-empty value-count",
+    "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData": (
+        "required not-empty value-range value-range.2 implied-count geometry implied-geometry "
+        "graphic-points"
+    ),
     (
         "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicType"
     ): "required not-empty enumerated",
@@ -436,14 +2025,14 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty enumerated",
     (
         "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingID"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingUID"
     ): "required allowed not-empty",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGra"
         "phicInstanceID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicUnits"
     ): "required not-empty enumerated",
@@ -452,36 +2041,38 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/NumberOfGraphicPoints"
-    ): "required not-empty",
-    (
-        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-    ): "required not-empty",
+    ): "required not-empty value-count",
+    "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData": (
+        "required not-empty value-range value-range.2 graphic-points graphic-points.2 "
+        "graphic-points.3 graphic-points.4 graphic-points.5 graphic-points.6 graphic-points.7 "
+        "graphic-points.8 graphic-points.9 geometry"
+    ),
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicType"
     ): "required not-empty defined",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationPoint"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range value-range.2",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GapLength"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/DiameterOfVisibility"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksSequence"
     ): "required allowed not-empty items",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksS"
         "equence/TickPosition"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/MajorTicksS"
         "equence/TickLabel"
     ): "required not-empty",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/TickAlignment"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated value-fixed",
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/TickLabelAlignment"
     ): "required allowed not-empty enumerated",
@@ -491,4 +2082,30 @@ REQUIREMENTS: dict[str, str] = {
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicFilled"
     ): "required allowed not-empty enumerated",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedS"
+        "OPInstanceUID"
+    ): "item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedFrameNumber"
+    ): "item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/CompoundGraphicInstanceID"
+    ): "item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/GraphicGroupID"
+    ): "values-disagree implied-presence item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/CompoundGraph"
+        "icInstanceID"
+    ): "item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicGroupID"
+    ): "values-disagree implied-presence item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicGroupID"
+    ): "item-reference",
+    (
+        "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationAngle"
+    ): "value-range",
 }

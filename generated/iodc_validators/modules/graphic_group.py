@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="graphic_group",
@@ -21,6 +22,12 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicGroupSequence, rows)
     if tag.GraphicGroupSequence in item.elements:
         item.each(tag.GraphicGroupSequence, _graphic_group_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GraphicGroupSequence,
+            "graphic_group/GraphicGroupSequence/item-key-repeated", "PS3.3 Table C.10-12",
+            _breaks_item_key_repeated, "two items have the same GraphicGroupID"
+        )
 
 
 _GRAPHIC_GROUP_SEQUENCE = TABLE.items_of(
@@ -35,9 +42,17 @@ def _graphic_group_sequence(item: rt.Scope) -> None:
     item.type1(tag.GraphicGroupLabel, rows)
 
 
+@rt.demand(
+    "GraphicGroupID of x differs for each item x of GraphicGroupSequence", tag.GraphicGroupSequence,
+    ("unshown", tag.GraphicGroupID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.GraphicGroupID) for x in item.items(tag.GraphicGroupSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "graphic_group/GraphicGroupSequence": "required not-empty",
+    "graphic_group/GraphicGroupSequence": "required not-empty item-key-repeated",
     "graphic_group/GraphicGroupSequence/GraphicGroupID": "required not-empty",
     "graphic_group/GraphicGroupSequence/GraphicGroupLabel": "required not-empty",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="graphic_layer",
@@ -21,6 +22,12 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicLayerSequence, rows)
     if tag.GraphicLayerSequence in item.elements:
         item.each(tag.GraphicLayerSequence, _graphic_layer_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GraphicLayerSequence,
+            "graphic_layer/GraphicLayerSequence/item-key-repeated", "PS3.3 Table C.10-7",
+            _breaks_item_key_repeated, "two items have the same GraphicLayer"
+        )
 
 
 _GRAPHIC_LAYER_SEQUENCE = TABLE.items_of(
@@ -37,9 +44,17 @@ def _graphic_layer_sequence(item: rt.Scope) -> None:
     item.type1(tag.GraphicLayerOrder, rows)
 
 
+@rt.demand(
+    "GraphicLayer of x differs for each item x of GraphicLayerSequence", tag.GraphicLayerSequence,
+    ("unshown", tag.GraphicLayer)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.value(tag.GraphicLayer) for x in item.items(tag.GraphicLayerSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "graphic_layer/GraphicLayerSequence": "required not-empty",
+    "graphic_layer/GraphicLayerSequence": "required not-empty item-key-repeated",
     "graphic_layer/GraphicLayerSequence/GraphicLayer": "required not-empty",
     "graphic_layer/GraphicLayerSequence/GraphicLayerOrder": "required not-empty",
 }

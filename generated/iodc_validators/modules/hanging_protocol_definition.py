@@ -10,6 +10,7 @@ from ..macros import (
     hanging_protocol_selector_attribute_value,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_definition",
@@ -61,6 +62,40 @@ def check(item: rt.Scope) -> None:
     if tag.SourceHangingProtocolSequence in item.elements:
         item.item_range(tag.SourceHangingProtocolSequence, rows, 1, 1)
         item.each(tag.SourceHangingProtocolSequence, _source_hanging_protocol_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ImageSetsSequence,
+            "hanging_protocol_definition/ImageSetsSequence/item-key-repeated", "PS3.3 C.23.1.1.2",
+            _breaks_item_key_repeated, "two image sets have the same ImageSetNumber"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ImageSetsSequence,
+            "hanging_protocol_definition/ImageSetsSequence/item-number", "PS3.3 Table C.23.1-1",
+            _breaks_item_number, "ImageSetNumber must count up from 1, through all items"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.NumberOfPriorsReferenced,
+            "hanging_protocol_definition/NumberOfPriorsReferenced/implied-count",
+            "PS3.3 Table C.23.1-1", _breaks_implied_count,
+            "NumberOfPriorsReferenced is "
+            + item.show_number(item.number(tag.NumberOfPriorsReferenced))
+            + ", but "
+            + item.show_number(
+                sum(
+                    1
+                    if t.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+                    or t.highest(tag.RelativeTime) > 0
+                    else rt.UNKNOWN
+                    for x in item.items(tag.ImageSetsSequence)
+                    for t in x.items(tag.TimeBasedImageSetsSequence)
+                    if not t.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+                    or (not t.omits(tag.RelativeTime) and not (t.highest(tag.RelativeTime) <= 0))
+                )
+            )
+            + " image sets are priors"
+        )
 
 
 def _source_hanging_protocol_sequence(item: rt.Scope) -> None:
@@ -115,6 +150,30 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
     if tag.AbstractPriorCodeSequence in item.elements:
         item.item_range(tag.AbstractPriorCodeSequence, rows, 1, 1)
         item.each(tag.AbstractPriorCodeSequence, _abstract_prior_code_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RelativeTime,
+            "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Relativ"
+            "eTime/implied-value",
+            "PS3.3 Table C.23.1-1", _breaks_implied_value,
+            "the smaller Value of RelativeTime should come first"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.AbstractPriorValue,
+            "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
+            "tPriorValue/value-range",
+            "PS3.3 Table C.23.1-1", _breaks_value_range,
+            "each Value of AbstractPriorValue must be above 0, or -1 for the oldest"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.AbstractPriorValue,
+            "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
+            "tPriorValue/implied-value",
+            "PS3.3 Table C.23.1-1", _breaks_implied_value_2,
+            "the more recent prior should come first"
+        )
 
 
 def _abstract_prior_code_sequence(item: rt.Scope) -> None:
@@ -246,6 +305,139 @@ def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand("Value 1 of RelativeTime is at most Value 2 of RelativeTime", tag.RelativeTime)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.RelativeTime, 1) > item.number(tag.RelativeTime, 2)
+
+
+@rt.demand(
+    "for every Value v of AbstractPriorValue, v is greater than 0 or v is -1",
+    tag.AbstractPriorValue
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return any(v <= 0 and rt.differ(v, -1) for v in item.numbers(tag.AbstractPriorValue))
+
+
+@rt.demand(
+    "Value 1 of AbstractPriorValue is not -1 and Value 1 of AbstractPriorValue is at most Value 2 "
+    "of AbstractPriorValue, if Value 2 of AbstractPriorValue is greater than 0",
+    tag.AbstractPriorValue
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.AbstractPriorValue, 2) > 0
+        and (
+            item.equals(tag.AbstractPriorValue, -1, position=1)
+            or item.number(tag.AbstractPriorValue, 1) > item.number(tag.AbstractPriorValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "ImageSetNumber of t differs for each item x of ImageSetsSequence and item t of "
+    "TimeBasedImageSetsSequence of x",
+    tag.ImageSetsSequence, ("unshown", tag.ImageSetNumber),
+    ("unshown", tag.TimeBasedImageSetsSequence)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            t.number(tag.ImageSetNumber)
+            for x in item.items(tag.ImageSetsSequence)
+            for t in x.items(tag.TimeBasedImageSetsSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of ImageSetsSequence and item t of TimeBasedImageSetsSequence of x, "
+    "ImageSetNumber of t is the number of t + the sum of the count of TimeBasedImageSetsSequence "
+    "of y over each item y of ImageSetsSequence where the number of y is less than the number of "
+    "x, if (ImageSetNumber of t differs for each item x of ImageSetsSequence and item t of "
+    "TimeBasedImageSetsSequence of x) and (for every item x of ImageSetsSequence, "
+    "TimeBasedImageSetsSequence of x has a value)",
+    tag.ImageSetsSequence, ("unshown", tag.ImageSetNumber),
+    ("unshown", tag.TimeBasedImageSetsSequence)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            t.number(tag.ImageSetNumber)
+            for x in item.items(tag.ImageSetsSequence)
+            for t in x.items(tag.TimeBasedImageSetsSequence)
+        )
+        and all(
+            x.has_value(tag.TimeBasedImageSetsSequence) for x in item.items(tag.ImageSetsSequence)
+        )
+        and any(
+            rt.differ(
+                t.number(tag.ImageSetNumber),
+                t.item_number() + _sum_time_based_image_sets_in_image_sets(item, x.item_number())
+            )
+            for x in item.items(tag.ImageSetsSequence)
+            for t in x.items(tag.TimeBasedImageSetsSequence)
+        )
+    )
+
+
+@rt.demand(
+    "(NumberOfPriorsReferenced is greater than 0 and the number of each item x of "
+    "ImageSetsSequence and item t of TimeBasedImageSetsSequence of x where "
+    "ImageSetSelectorCategory of t is ABSTRACT_PRIOR or RelativeTime of t is greater than 0 is "
+    "greater than 0) or (NumberOfPriorsReferenced is 0 and the number of each item x of "
+    "ImageSetsSequence and item t of TimeBasedImageSetsSequence of x where "
+    "ImageSetSelectorCategory of t is ABSTRACT_PRIOR or RelativeTime of t is greater than 0 is "
+    "0), if NumberOfPriorsReferenced has a value and ImageSetsSequence has a value",
+    ("unshown", tag.ImageSetSelectorCategory), ("unshown", tag.ImageSetsSequence),
+    ("unshown", tag.NumberOfPriorsReferenced), ("unshown", tag.RelativeTime),
+    ("unshown", tag.TimeBasedImageSetsSequence)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfPriorsReferenced)
+        and item.has_value(tag.ImageSetsSequence)
+        and (
+            item.omits(tag.NumberOfPriorsReferenced)
+            or item.highest(tag.NumberOfPriorsReferenced) <= 0
+            or sum(
+                1
+                if t.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+                or t.highest(tag.RelativeTime) > 0
+                else rt.UNKNOWN
+                for x in item.items(tag.ImageSetsSequence)
+                for t in x.items(tag.TimeBasedImageSetsSequence)
+                if not t.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+                or (not t.omits(tag.RelativeTime) and not (t.highest(tag.RelativeTime) <= 0))
+            )
+            <= 0
+        )
+        and (
+            item.lacks(tag.NumberOfPriorsReferenced, 0)
+            or rt.differ(
+                sum(
+                    1
+                    if t.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+                    or t.highest(tag.RelativeTime) > 0
+                    else rt.UNKNOWN
+                    for x in item.items(tag.ImageSetsSequence)
+                    for t in x.items(tag.TimeBasedImageSetsSequence)
+                    if not t.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
+                    or (not t.omits(tag.RelativeTime) and not (t.highest(tag.RelativeTime) <= 0))
+                ),
+                0
+            )
+        )
+    )
+
+
+@rt.remembered
+def _sum_time_based_image_sets_in_image_sets(item: rt.Context, given_number_of: float) -> float:
+    return sum(
+        y.count(tag.TimeBasedImageSetsSequence) if y.item_number() < given_number_of else rt.UNKNOWN
+        for y in item.items(tag.ImageSetsSequence) if not (y.item_number() >= given_number_of)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "hanging_protocol_definition/HangingProtocolName": "required not-empty",
@@ -270,8 +462,10 @@ REQUIREMENTS: dict[str, str] = {
         "hanging_protocol_definition/HangingProtocolDefinitionSequence/ReasonForRequested"
         "ProcedureCodeSequence"
     ): "required",
-    "hanging_protocol_definition/NumberOfPriorsReferenced": "required not-empty",
-    "hanging_protocol_definition/ImageSetsSequence": "required not-empty",
+    "hanging_protocol_definition/NumberOfPriorsReferenced": "required not-empty implied-count",
+    "hanging_protocol_definition/ImageSetsSequence": (
+        "required not-empty item-key-repeated item-number"
+    ),
     "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence": "required not-empty",
     (
         "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/ImageSetS"
@@ -298,14 +492,14 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/RelativeTime"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/RelativeTimeUnits"
     ): "required allowed not-empty enumerated",
     (
         "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
         "tPriorValue"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range implied-value",
     (
         "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
         "tPriorCodeSequence"

@@ -9,6 +9,7 @@ from ..macros import (
     hanging_protocol_selector_attribute_value,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_display",
@@ -49,6 +50,31 @@ def _navigation_indicator_sequence(item: rt.Scope) -> None:
     rows = item.enter(_NAVIGATION_INDICATOR_SEQUENCE)
     item.type1c(tag.NavigationDisplaySet, rows, _one_display_set_steers_or_marks_others)
     item.type1(tag.ReferenceDisplaySets, rows)
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.NavigationDisplaySet,
+            "hanging_protocol_display/NavigationIndicatorSequence/NavigationDisplaySet/item-r"
+            "eference",
+            "PS3.3 Table C.23.3-1", _breaks_item_reference_3,
+            "NavigationDisplaySet has a Value that is not the DisplaySetNumber of any display set"
+        )
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferenceDisplaySets,
+            "hanging_protocol_display/NavigationIndicatorSequence/ReferenceDisplaySets/item-r"
+            "eference",
+            "PS3.3 Table C.23.3-1", _breaks_item_reference_4,
+            "ReferenceDisplaySets has a Value that is not the DisplaySetNumber of any display set"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.ReferenceDisplaySets,
+            "hanging_protocol_display/NavigationIndicatorSequence/ReferenceDisplaySets/implie"
+            "d-count",
+            "PS3.3 Table C.23.3-1", _breaks_implied_count,
+            "without NavigationDisplaySet there should be at least two display sets, to refer to "
+            "each other"
+        )
 
 
 _SYNCHRONIZED_SCROLLING_SEQUENCE = TABLE.items_of(
@@ -60,6 +86,15 @@ def _synchronized_scrolling_sequence(item: rt.Scope) -> None:
     """An item of SynchronizedScrollingSequence."""
     rows = item.enter(_SYNCHRONIZED_SCROLLING_SEQUENCE)
     item.type1(tag.DisplaySetScrollingGroup, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.DisplaySetScrollingGroup,
+            "hanging_protocol_display/SynchronizedScrollingSequence/DisplaySetScrollingGroup/"
+            "item-reference",
+            "PS3.3 Table C.23.3-1", _breaks_item_reference_2,
+            "DisplaySetScrollingGroup has a Value that is not the DisplaySetNumber of any display "
+            "set"
+        )
 
 
 _DISPLAY_SETS_SEQUENCE = TABLE.items_of(
@@ -153,11 +188,113 @@ def _display_sets_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.ShowPatientDemographicsFlag, rows, "YES", "NO")
     if tag.ShowAcquisitionTechniquesFlag in item.elements:
         item.enumerated(tag.ShowAcquisitionTechniquesFlag, rows, "YES", "NO")
+    if _breaks_item_number_2(item):
+        item.violates(
+            RULES["item-number"], tag.DisplaySetNumber,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetNumber/item-number",
+            "PS3.3 Table C.23.3-1", _breaks_item_number_2, "DisplaySetNumber must count up from 1"
+        )
+    if _breaks_value_range_8(item):
+        item.violates(
+            RULES["value-range"], tag.DisplaySetPresentationGroup,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroup/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_8,
+            "DisplaySetPresentationGroup must be at least 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.DisplaySetPresentationGroup,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroup/implied-value",
+            "PS3.3 Table C.23.3-1", _breaks_implied_value,
+            "the values of DisplaySetPresentationGroup should be 1, 2, 3 and so on, but no "
+            "display set has the one before this"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ImageSetNumber,
+            "hanging_protocol_display/DisplaySetsSequence/ImageSetNumber/item-reference",
+            "PS3.3 Table C.23.3-1", _breaks_item_reference, "no image set has this ImageSetNumber"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ImageBoxesSequence,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/value-count",
+            "PS3.3 Table C.23.3-1", _breaks_value_count,
+            "where there are several image boxes, each must be TILED"
+        )
+    if _breaks_value_form_9(item):
+        item.violates(
+            RULES["value-form"], tag.ThreeDRenderingType,
+            "hanging_protocol_display/DisplaySetsSequence/ThreeDRenderingType/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_9,
+            "Value 1 of ThreeDRenderingType must not be empty"
+        )
+    if _breaks_value_range_9(item):
+        item.violates(
+            RULES["value-range"], tag.ReformattingThickness,
+            "hanging_protocol_display/DisplaySetsSequence/ReformattingThickness/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_9,
+            "ReformattingThickness must be at least 0"
+        )
+    if _breaks_value_range_10(item):
+        item.violates(
+            RULES["value-range"], tag.ReformattingInterval,
+            "hanging_protocol_display/DisplaySetsSequence/ReformattingInterval/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_10,
+            "ReformattingInterval must be at least 0"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.DisplaySetPresentationGroupDescription,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroupDescript"
+            "ion/values-disagree",
+            "PS3.3 Table C.23.3-1", _breaks_values_disagree_3,
+            "another display set of this DisplaySetPresentationGroup has a different description"
+        )
+    if _breaks_value_form_10(item):
+        item.violates(
+            RULES["value-form"], tag.DisplaySetPatientOrientation,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetPatientOrientation/value-form",
+            "PS3.3 C.23.3.1.4", _breaks_value_form_10,
+            "each Value must be one to three of the letters A, P, R, L, H, F and X"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.DisplaySetPatientOrientation,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetPatientOrientation/implie"
+            "d-value",
+            "PS3.3 C.23.3.1.4", _breaks_implied_value_2, "a Value should not name one axis twice"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.DisplaySetPatientOrientation,
+            "hanging_protocol_display/DisplaySetsSequence/DisplaySetPatientOrientation/implie"
+            "d-geometry",
+            "PS3.3 C.23.3.1.4", _breaks_implied_geometry,
+            "rows and columns cannot both run along the same axis"
+        )
 
 
 def _pseudo_color_palette_instance_reference_sequence(item: rt.Scope) -> None:
     """An item of PseudoColorPaletteInstanceReferenceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReference"
+            "Sequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.23.3-1", _breaks_value_fixed_3,
+            "ReferencedSOPClassUID must be that of Color Palette Storage"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReference"
+            "Sequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 Table C.23.3-1", _breaks_values_disagree_2,
+            "ReferencedSOPInstanceUID must be the well-known UID of the palette that "
+            "PseudoColorType names"
+        )
 
 
 _SORTING_OPERATIONS_SEQUENCE = TABLE.items_of(
@@ -211,6 +348,94 @@ def _filter_operations_sequence(item: rt.Scope) -> None:
         )
     if tag.ImageSetSelectorUsageFlag in item.elements:
         item.enumerated(tag.ImageSetSelectorUsageFlag, rows, "MATCH", "NO_MATCH")
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorISValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorIS"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorDSValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorDS"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_2,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorFDValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorFD"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_3,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorFLValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorFL"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_4,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_5(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorULValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorUL"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_5,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_6(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorUSValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorUS"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_6,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_7(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorSLValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorSL"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_7,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_value_form_8(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorSSValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorSS"
+            "Value/value-form",
+            "PS3.3 Table C.23.3-1", _breaks_value_form_8,
+            "a range takes two Values, the lower one first"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.FilterByOperator,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOp"
+            "erator/values-disagree",
+            "PS3.3 Table C.23.3-1", _breaks_values_disagree,
+            "this operator is only for numbers, and SelectorAttributeVR is not numeric"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttributeVR,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAt"
+            "tributeVR/value-fixed",
+            "PS3.3 C.23.3.1.1", _breaks_value_fixed,
+            "SelectorAttributeVR must be CS for IMAGE_PLANE"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorCSValue,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorCS"
+            "Value/value-fixed",
+            "PS3.3 C.23.3.1.1", _breaks_value_fixed_2,
+            "an image plane must be TRANSVERSE, CORONAL, SAGITTAL or OBLIQUE"
+        )
 
 
 _IMAGE_BOXES_SEQUENCE = TABLE.items_of(
@@ -256,6 +481,76 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
             _breaks_recommended_display_frame_rate_greater
         )
     item.type1c(tag.CineRelativeToRealTime, rows, _image_box_layout_type_cine_and_recommended)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.DisplayEnvironmentSpatialPosition,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/DisplayEnvironme"
+            "ntSpatialPosition/value-range",
+            "PS3.3 C.23.2.1.1", _breaks_value_range,
+            "each Value of DisplayEnvironmentSpatialPosition must be from 0 to 1"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DisplayEnvironmentSpatialPosition,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/DisplayEnvironme"
+            "ntSpatialPosition/geometry",
+            "PS3.3 C.23.2.1.1", _breaks_geometry,
+            "the upper left corner comes first, then the lower right, and y grows upward"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ImageBoxNumber,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxNumber/i"
+            "tem-number",
+            "PS3.3 Table C.23.3-1", _breaks_item_number, "ImageBoxNumber must count up from 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxTileHorizontalDimension,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxTileHori"
+            "zontalDimension/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_2,
+            "ImageBoxTileHorizontalDimension must be at least 1"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxTileVerticalDimension,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxTileVert"
+            "icalDimension/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_3,
+            "ImageBoxTileVerticalDimension must be at least 1"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxSmallScrollAmount,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxSmallScr"
+            "ollAmount/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_4,
+            "ImageBoxSmallScrollAmount must be at least 1"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxLargeScrollAmount,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLargeScr"
+            "ollAmount/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_5,
+            "ImageBoxLargeScrollAmount must be at least 1"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxOverlapPriority,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxOverlapP"
+            "riority/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_6,
+            "ImageBoxOverlapPriority must be from 1 to 100"
+        )
+    if _breaks_value_range_7(item):
+        item.violates(
+            RULES["value-range"], tag.CineRelativeToRealTime,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/CineRelativeToRe"
+            "alTime/value-range",
+            "PS3.3 Table C.23.3-1", _breaks_value_range_7, "CineRelativeToRealTime must be above 0"
+        )
 
 
 @rt.demand(
@@ -337,6 +632,131 @@ def _image_box_layout_type_cine_and_recommended(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the least number in DisplayEnvironmentSpatialPosition is at least -0.001 and the greatest "
+    "number in DisplayEnvironmentSpatialPosition is at most 1.001, if "
+    "DisplayEnvironmentSpatialPosition has a value",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplayEnvironmentSpatialPosition)
+        and (
+            rt.vectors.lowest(item, tag.DisplayEnvironmentSpatialPosition) < -0.001
+            or rt.vectors.highest(item, tag.DisplayEnvironmentSpatialPosition) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of DisplayEnvironmentSpatialPosition is at most Value 3 of "
+    "DisplayEnvironmentSpatialPosition and Value 2 of DisplayEnvironmentSpatialPosition is at "
+    "least Value 4 of DisplayEnvironmentSpatialPosition, if the count of "
+    "DisplayEnvironmentSpatialPosition is 4",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplayEnvironmentSpatialPosition) == 4
+        and (
+            item.number(tag.DisplayEnvironmentSpatialPosition, 1)
+            > item.number(tag.DisplayEnvironmentSpatialPosition, 3)
+            or item.number(tag.DisplayEnvironmentSpatialPosition, 2)
+            < item.number(tag.DisplayEnvironmentSpatialPosition, 4)
+        )
+    )
+
+
+@rt.demand("ImageBoxNumber is the item's number", tag.ImageBoxNumber)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ImageBoxNumber), item.item_number())
+
+
+@rt.demand(
+    "ImageBoxTileHorizontalDimension is at least 1, if ImageBoxTileHorizontalDimension has a value",
+    tag.ImageBoxTileHorizontalDimension
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxTileHorizontalDimension)
+        and (
+            item.omits(tag.ImageBoxTileHorizontalDimension)
+            or item.highest(tag.ImageBoxTileHorizontalDimension) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxTileVerticalDimension is at least 1, if ImageBoxTileVerticalDimension has a value",
+    tag.ImageBoxTileVerticalDimension
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxTileVerticalDimension)
+        and (
+            item.omits(tag.ImageBoxTileVerticalDimension)
+            or item.highest(tag.ImageBoxTileVerticalDimension) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxSmallScrollAmount is at least 1, if ImageBoxSmallScrollAmount has a value",
+    tag.ImageBoxSmallScrollAmount
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxSmallScrollAmount)
+        and (
+            item.omits(tag.ImageBoxSmallScrollAmount)
+            or item.highest(tag.ImageBoxSmallScrollAmount) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxLargeScrollAmount is at least 1, if ImageBoxLargeScrollAmount has a value",
+    tag.ImageBoxLargeScrollAmount
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxLargeScrollAmount)
+        and (
+            item.omits(tag.ImageBoxLargeScrollAmount)
+            or item.highest(tag.ImageBoxLargeScrollAmount) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxOverlapPriority is at least 1 and ImageBoxOverlapPriority is at most 100, if "
+    "ImageBoxOverlapPriority has a value",
+    tag.ImageBoxOverlapPriority
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxOverlapPriority)
+        and (
+            item.omits(tag.ImageBoxOverlapPriority)
+            or item.highest(tag.ImageBoxOverlapPriority) < 1
+            or item.lowest(tag.ImageBoxOverlapPriority) > 100
+        )
+    )
+
+
+@rt.demand(
+    "CineRelativeToRealTime is greater than 0, if CineRelativeToRealTime has a value",
+    tag.CineRelativeToRealTime
+)
+def _breaks_value_range_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CineRelativeToRealTime)
+        and (
+            item.omits(tag.CineRelativeToRealTime) or item.highest(tag.CineRelativeToRealTime) <= 0
+        )
+    )
+
+
 @rt.condition("SelectorAttribute is absent", tag.SelectorAttribute)
 def _selector_attribute_absent(item: rt.Scope) -> bool | None:
     return tag.SelectorAttribute not in item.elements
@@ -389,6 +809,189 @@ def _filter_by_category_present_or_selector_attribute(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "the count of SelectorISValue is 2 and Value 1 of SelectorISValue is at most Value 2 of "
+    "SelectorISValue, if SelectorISValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorISValue, tag.FilterByOperator
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorISValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorISValue), 2)
+            or item.number(tag.SelectorISValue, 1) > item.number(tag.SelectorISValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorDSValue is 2 and Value 1 of SelectorDSValue is at most Value 2 of "
+    "SelectorDSValue, if SelectorDSValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorDSValue, tag.FilterByOperator
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorDSValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorDSValue), 2)
+            or item.number(tag.SelectorDSValue, 1) > item.number(tag.SelectorDSValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorFDValue is 2 and Value 1 of SelectorFDValue is at most Value 2 of "
+    "SelectorFDValue, if SelectorFDValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorFDValue, tag.FilterByOperator
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorFDValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorFDValue), 2)
+            or item.number(tag.SelectorFDValue, 1) > item.number(tag.SelectorFDValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorFLValue is 2 and Value 1 of SelectorFLValue is at most Value 2 of "
+    "SelectorFLValue, if SelectorFLValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorFLValue, tag.FilterByOperator
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorFLValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorFLValue), 2)
+            or item.number(tag.SelectorFLValue, 1) > item.number(tag.SelectorFLValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorULValue is 2 and Value 1 of SelectorULValue is at most Value 2 of "
+    "SelectorULValue, if SelectorULValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorULValue, tag.FilterByOperator
+)
+def _breaks_value_form_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorULValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorULValue), 2)
+            or item.number(tag.SelectorULValue, 1) > item.number(tag.SelectorULValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorUSValue is 2 and Value 1 of SelectorUSValue is at most Value 2 of "
+    "SelectorUSValue, if SelectorUSValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorUSValue, tag.FilterByOperator
+)
+def _breaks_value_form_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorUSValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorUSValue), 2)
+            or item.number(tag.SelectorUSValue, 1) > item.number(tag.SelectorUSValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorSLValue is 2 and Value 1 of SelectorSLValue is at most Value 2 of "
+    "SelectorSLValue, if SelectorSLValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorSLValue, tag.FilterByOperator
+)
+def _breaks_value_form_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSLValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorSLValue), 2)
+            or item.number(tag.SelectorSLValue, 1) > item.number(tag.SelectorSLValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SelectorSSValue is 2 and Value 1 of SelectorSSValue is at most Value 2 of "
+    "SelectorSSValue, if SelectorSSValue has a value and FilterByOperator is one of RANGE_INCL, "
+    "RANGE_EXCL",
+    tag.SelectorSSValue, tag.FilterByOperator
+)
+def _breaks_value_form_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSSValue)
+        and item.equals(tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL")
+        and (
+            rt.differ(item.count(tag.SelectorSSValue), 2)
+            or item.number(tag.SelectorSSValue, 1) > item.number(tag.SelectorSSValue, 2)
+        )
+    )
+
+
+@rt.demand(
+    "SelectorAttributeVR is none of AE, AT, CS, LO, LT, PN, SH, SQ, ST, UC, UI, UR, UT, if "
+    "FilterByOperator is one of RANGE_INCL, RANGE_EXCL, GREATER_OR_EQUAL, LESS_OR_EQUAL, "
+    "GREATER_THAN, LESS_THAN",
+    tag.SelectorAttributeVR, tag.FilterByOperator
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.FilterByOperator, "RANGE_INCL", "RANGE_EXCL", "GREATER_OR_EQUAL", "LESS_OR_EQUAL",
+            "GREATER_THAN", "LESS_THAN"
+        )
+        and item.equals(
+            tag.SelectorAttributeVR, "AE", "AT", "CS", "LO", "LT", "PN", "SH", "SQ", "ST", "UC",
+            "UI", "UR", "UT"
+        )
+    )
+
+
+@rt.demand(
+    "SelectorAttributeVR is CS, if SelectorAttributeVR has a value and FilterByCategory is "
+    "IMAGE_PLANE",
+    tag.SelectorAttributeVR, tag.FilterByCategory
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorAttributeVR)
+        and item.equals(tag.FilterByCategory, "IMAGE_PLANE")
+        and item.lacks(tag.SelectorAttributeVR, "CS")
+    )
+
+
+@rt.demand(
+    "for every Value v of SelectorCSValue, v is one of TRANSVERSE, CORONAL, SAGITTAL, OBLIQUE, if "
+    "FilterByCategory is IMAGE_PLANE",
+    tag.SelectorCSValue, tag.FilterByCategory
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.FilterByCategory, "IMAGE_PLANE")
+        and any(
+            rt.outside(v, ("TRANSVERSE", "CORONAL", "SAGITTAL", "OBLIQUE"))
+            for v in item.values(tag.SelectorCSValue)
+        )
+    )
+
+
 @rt.condition("SortByCategory is absent", tag.SortByCategory)
 def _sort_by_category_absent(item: rt.Scope) -> bool | None:
     return tag.SortByCategory not in item.elements
@@ -434,40 +1037,435 @@ def _pseudo_color_type_present(item: rt.Scope) -> bool | None:
     return tag.PseudoColorType in item.elements
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is Color Palette Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.39.1")
+    )
+
+
+@rt.demand(
+    "(PseudoColorType of the enclosing item is not HOT_IRON or ReferencedSOPInstanceUID is "
+    "1.2.840.10008.1.5.1) and (PseudoColorType of the enclosing item is not PET or "
+    "ReferencedSOPInstanceUID is 1.2.840.10008.1.5.2) and (PseudoColorType of the enclosing item "
+    "is not HOT_METAL_BLUE or ReferencedSOPInstanceUID is 1.2.840.10008.1.5.3) and "
+    "(PseudoColorType of the enclosing item is not PET_20_STEP or ReferencedSOPInstanceUID is "
+    "1.2.840.10008.1.5.4) and (PseudoColorType of the enclosing item is not SPRING or "
+    "ReferencedSOPInstanceUID is 1.2.840.10008.1.5.5) and (PseudoColorType of the enclosing item "
+    "is not SUMMER or ReferencedSOPInstanceUID is 1.2.840.10008.1.5.6) and (PseudoColorType of "
+    "the enclosing item is not FALL or ReferencedSOPInstanceUID is 1.2.840.10008.1.5.7) and "
+    "(PseudoColorType of the enclosing item is not WINTER or ReferencedSOPInstanceUID is "
+    "1.2.840.10008.1.5.8), if ReferencedSOPInstanceUID has a value",
+    ("parent", tag.PseudoColorType), tag.ReferencedSOPInstanceUID
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and (
+            (
+                item.parent.equals(tag.PseudoColorType, "HOT_IRON")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.1")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "PET")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.2")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "HOT_METAL_BLUE")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.3")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "PET_20_STEP")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.4")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "SPRING")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.5")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "SUMMER")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.6")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "FALL")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.7")
+            )
+            or (
+                item.parent.equals(tag.PseudoColorType, "WINTER")
+                and item.lacks(tag.ReferencedSOPInstanceUID, "1.2.840.10008.1.5.8")
+            )
+        )
+    )
+
+
+@rt.demand("DisplaySetNumber is the item's number", tag.DisplaySetNumber)
+def _breaks_item_number_2(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.DisplaySetNumber), item.item_number())
+
+
+@rt.demand(
+    "DisplaySetPresentationGroup is at least 1, if DisplaySetPresentationGroup has a value",
+    tag.DisplaySetPresentationGroup
+)
+def _breaks_value_range_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplaySetPresentationGroup)
+        and (
+            item.omits(tag.DisplaySetPresentationGroup)
+            or item.highest(tag.DisplaySetPresentationGroup) < 1
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of DisplaySetsSequence at the top level, DisplaySetPresentationGroup of x is "
+    "DisplaySetPresentationGroup - 1, if DisplaySetPresentationGroup is greater than 1",
+    tag.DisplaySetPresentationGroup, ("top", tag.DisplaySetsSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.DisplaySetPresentationGroup) > 1
+        and _no_display_set_presentation_group_in_display_sets(
+            item.top, item.number(tag.DisplaySetPresentationGroup) - 1
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of ImageSetsSequence at the top level and item t of "
+    "TimeBasedImageSetsSequence of x, ImageSetNumber of t is ImageSetNumber, if ImageSetNumber "
+    "has a value and ImageSetsSequence at the top level has a value and (for every item x of "
+    "ImageSetsSequence at the top level, TimeBasedImageSetsSequence of x has a value)",
+    tag.ImageSetNumber, ("top", tag.ImageSetsSequence), ("unshown", tag.TimeBasedImageSetsSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageSetNumber)
+        and item.top.has_value(tag.ImageSetsSequence)
+        and _all_time_based_image_sets_in_image_sets(item.top)
+        and _no_image_set_number_in_time_based_image_sets(item.top, item.number(tag.ImageSetNumber))
+    )
+
+
+@rt.demand(
+    "not (for some item x of ImageBoxesSequence, ImageBoxLayoutType of x is not TILED), if for "
+    "some item x of ImageBoxesSequence, ImageBoxLayoutType of x is TILED",
+    tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        any(x.equals(tag.ImageBoxLayoutType, "TILED") for x in item.items(tag.ImageBoxesSequence))
+        and any(
+            x.differs(tag.ImageBoxLayoutType, "TILED") for x in item.items(tag.ImageBoxesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of ThreeDRenderingType has a value, if the count of ThreeDRenderingType is greater "
+    "than 1",
+    tag.ThreeDRenderingType
+)
+def _breaks_value_form_9(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ThreeDRenderingType) > 1 and not item.has_value(tag.ThreeDRenderingType, 1)
+    )
+
+
+@rt.demand(
+    "ReformattingThickness is at least 0, if ReformattingThickness has a value",
+    tag.ReformattingThickness
+)
+def _breaks_value_range_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReformattingThickness)
+        and (item.omits(tag.ReformattingThickness) or item.highest(tag.ReformattingThickness) < 0)
+    )
+
+
+@rt.demand(
+    "ReformattingInterval is at least 0, if ReformattingInterval has a value",
+    tag.ReformattingInterval
+)
+def _breaks_value_range_10(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReformattingInterval)
+        and (item.omits(tag.ReformattingInterval) or item.highest(tag.ReformattingInterval) < 0)
+    )
+
+
+@rt.demand(
+    "not (for some item x of DisplaySetsSequence at the top level, DisplaySetPresentationGroup of "
+    "x is DisplaySetPresentationGroup and DisplaySetPresentationGroupDescription of x has a value "
+    "and DisplaySetPresentationGroupDescription of x is not "
+    "DisplaySetPresentationGroupDescription), if DisplaySetPresentationGroupDescription has a "
+    "value",
+    tag.DisplaySetPresentationGroup, tag.DisplaySetPresentationGroupDescription,
+    ("top", tag.DisplaySetsSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplaySetPresentationGroupDescription)
+        and _any_display_set_presentation_group_in_display_sets(
+            item.top, item.number(tag.DisplaySetPresentationGroup),
+            item.value(tag.DisplaySetPresentationGroupDescription)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of DisplaySetPatientOrientation has a value and Value 2 of "
+    "DisplaySetPatientOrientation has a value and (for every Value v of "
+    "DisplaySetPatientOrientation, v has the form [APRLHFX]{1,3}), if the count of "
+    "DisplaySetPatientOrientation is 2",
+    tag.DisplaySetPatientOrientation
+)
+def _breaks_value_form_10(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplaySetPatientOrientation) == 2
+        and (
+            not item.has_value(tag.DisplaySetPatientOrientation, 1)
+            or not item.has_value(tag.DisplaySetPatientOrientation, 2)
+            or any(
+                rt.texts.matches(v, "[APRLHFX]{1,3}") is False
+                for v in item.values(tag.DisplaySetPatientOrientation)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (for some Value v of DisplaySetPatientOrientation, v has the form "
+    ".*([AP].?[AP]|[RL].?[RL]|[HF].?[HF]).*), if for every Value v of "
+    "DisplaySetPatientOrientation, v has the form [APRLHFX]{1,3}",
+    tag.DisplaySetPatientOrientation
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        all(
+            rt.texts.matches(v, "[APRLHFX]{1,3}") is True
+            for v in item.values(tag.DisplaySetPatientOrientation)
+        )
+        and any(
+            rt.texts.matches(v, ".*([AP].?[AP]|[RL].?[RL]|[HF].?[HF]).*") is True
+            for v in item.values(tag.DisplaySetPatientOrientation)
+        )
+    )
+
+
+@rt.demand(
+    "not ((Value 1 of DisplaySetPatientOrientation is one of A, P and Value 2 of "
+    "DisplaySetPatientOrientation is one of A, P) or (Value 1 of DisplaySetPatientOrientation is "
+    "one of R, L and Value 2 of DisplaySetPatientOrientation is one of R, L) or (Value 1 of "
+    "DisplaySetPatientOrientation is one of H, F and Value 2 of DisplaySetPatientOrientation is "
+    "one of H, F))",
+    tag.DisplaySetPatientOrientation
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.equals(tag.DisplaySetPatientOrientation, "A", "P", position=1)
+            and item.equals(tag.DisplaySetPatientOrientation, "A", "P", position=2)
+        )
+        or (
+            item.equals(tag.DisplaySetPatientOrientation, "R", "L", position=1)
+            and item.equals(tag.DisplaySetPatientOrientation, "R", "L", position=2)
+        )
+        or (
+            item.equals(tag.DisplaySetPatientOrientation, "H", "F", position=1)
+            and item.equals(tag.DisplaySetPatientOrientation, "H", "F", position=2)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of DisplaySetScrollingGroup, for some item x of DisplaySetsSequence at the "
+    "top level, DisplaySetNumber of x is v, if DisplaySetsSequence at the top level has a value",
+    ("top", tag.DisplaySetsSequence), tag.DisplaySetScrollingGroup,
+    ("unshown", tag.DisplaySetNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.DisplaySetsSequence)
+        and any(
+            _no_display_set_number_in_display_sets(item.top, v)
+            for v in item.numbers(tag.DisplaySetScrollingGroup)
+        )
+    )
+
+
 @rt.condition("one display set steers or marks the others", "one_way_navigation")
 def _one_display_set_steers_or_marks_others(item: rt.Scope) -> bool | None:
     return item.fact("one_way_navigation")
 
 
+@rt.demand(
+    "for every Value v of NavigationDisplaySet, for some item x of DisplaySetsSequence at the top "
+    "level, DisplaySetNumber of x is v, if DisplaySetsSequence at the top level has a value",
+    ("top", tag.DisplaySetsSequence), tag.NavigationDisplaySet, ("unshown", tag.DisplaySetNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.DisplaySetsSequence)
+        and any(
+            _no_display_set_number_in_display_sets(item.top, v)
+            for v in item.numbers(tag.NavigationDisplaySet)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferenceDisplaySets, for some item x of DisplaySetsSequence at the top "
+    "level, DisplaySetNumber of x is v, if DisplaySetsSequence at the top level has a value",
+    ("top", tag.DisplaySetsSequence), tag.ReferenceDisplaySets, ("unshown", tag.DisplaySetNumber)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.DisplaySetsSequence)
+        and any(
+            _no_display_set_number_in_display_sets(item.top, v)
+            for v in item.numbers(tag.ReferenceDisplaySets)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ReferenceDisplaySets is greater than 1, if ReferenceDisplaySets has a value and "
+    "NavigationDisplaySet is absent",
+    tag.ReferenceDisplaySets, tag.NavigationDisplaySet
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.NavigationDisplaySet not in item.elements
+        and item.has_value(tag.ReferenceDisplaySets)
+        and item.count(tag.ReferenceDisplaySets) <= 1
+    )
+
+
+@rt.remembered
+def _no_display_set_number_in_display_sets(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.DisplaySetNumber), v)
+        for x in _display_sets_by_display_set_number(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _display_sets_by_display_set_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DisplaySetNumber)) for x in item.items(tag.DisplaySetsSequence))
+
+
+@rt.remembered
+def _any_display_set_presentation_group_in_display_sets(
+    item: rt.Context, given_display_set_presentation_group: float,
+    given_display_set_presentation_group_description: rt.Value
+) -> bool:
+    return any(
+        x.number(tag.DisplaySetPresentationGroup) == given_display_set_presentation_group
+        and x.has_value(tag.DisplaySetPresentationGroupDescription)
+        and rt.differ(
+            x.value(tag.DisplaySetPresentationGroupDescription),
+            given_display_set_presentation_group_description
+        )
+        for x in _display_sets_by_display_set_presentation_group_2(item).matches(
+            given_display_set_presentation_group
+        )
+    )
+
+
+@rt.indexed
+def _display_sets_by_display_set_presentation_group_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DisplaySetPresentationGroup))
+        for x in item.items(tag.DisplaySetsSequence)
+        if x.has_value(tag.DisplaySetPresentationGroupDescription)
+    )
+
+
+@rt.remembered
+def _no_image_set_number_in_time_based_image_sets(
+    item: rt.Context, given_image_set_number: float
+) -> bool:
+    return all(
+        rt.differ(t.number(tag.ImageSetNumber), given_image_set_number)
+        for (x, t) in _image_sets_by_image_set_number(item).candidates(
+            given_image_set_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _image_sets_by_image_set_number(item: rt.Context) -> rt.Rows[tuple[rt.Context, rt.Context]]:
+    return (
+        ((x, t), t.number(tag.ImageSetNumber))
+        for x in item.items(tag.ImageSetsSequence)
+        for t in x.items(tag.TimeBasedImageSetsSequence)
+    )
+
+
+@rt.remembered
+def _all_time_based_image_sets_in_image_sets(item: rt.Context) -> bool:
+    return all(
+        x.has_value(tag.TimeBasedImageSetsSequence) for x in item.items(tag.ImageSetsSequence)
+    )
+
+
+@rt.remembered
+def _no_display_set_presentation_group_in_display_sets(
+    item: rt.Context, given_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DisplaySetPresentationGroup), given_number)
+        for x in _display_sets_by_display_set_presentation_group(item).candidates(
+            given_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _display_sets_by_display_set_presentation_group(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DisplaySetPresentationGroup)) for x in item.items(tag.DisplaySetsSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "hanging_protocol_display/DisplaySetsSequence": "required not-empty",
-    "hanging_protocol_display/DisplaySetsSequence/DisplaySetNumber": "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/DisplaySetNumber"
+    ): "required not-empty item-number",
     (
         "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroup"
-    ): "required not-empty",
-    "hanging_protocol_display/DisplaySetsSequence/ImageSetNumber": "required not-empty",
+    ): "required not-empty value-range implied-value",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageSetNumber"
+    ): "required not-empty item-reference",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence"
-    ): "required not-empty check-ImageBoxLayoutType",
+    ): "required not-empty check-ImageBoxLayoutType value-count",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/DisplayEnvironme"
         "ntSpatialPosition"
-    ): "required not-empty",
+    ): "required not-empty value-range geometry",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLayoutType"
     ): "required not-empty defined",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxTileHori"
         "zontalDimension"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxTileVert"
         "icalDimension"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxScrollDirection"
     ): "required allowed not-empty enumerated",
@@ -476,13 +1474,13 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed enumerated",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxSmallScrollAmount"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLargeScrollType"
     ): "required allowed enumerated",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxLargeScrollAmount"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/PreferredPlaybac"
         "kSequencing"
@@ -493,7 +1491,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/CineRelativeToRealTime"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence": "required",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByCategory"
@@ -507,13 +1505,13 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber"
     ): "required allowed not-empty",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOperator"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated values-disagree",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/ImageSetSe"
         "lectorUsageFlag"
@@ -533,14 +1531,18 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     "hanging_protocol_display/DisplaySetsSequence/BlendingOperationType": "defined",
     "hanging_protocol_display/DisplaySetsSequence/ReformattingOperationType": "defined",
-    "hanging_protocol_display/DisplaySetsSequence/ReformattingThickness": "required not-empty",
-    "hanging_protocol_display/DisplaySetsSequence/ReformattingInterval": "required not-empty",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ReformattingThickness"
+    ): "required not-empty value-range",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ReformattingInterval"
+    ): "required not-empty value-range",
     (
         "hanging_protocol_display/DisplaySetsSequence/ReformattingOperationInitialViewDirection"
     ): "required not-empty defined",
     (
         "hanging_protocol_display/DisplaySetsSequence/ThreeDRenderingType"
-    ): "required allowed not-empty defined-1",
+    ): "required allowed not-empty defined-1 value-form",
     "hanging_protocol_display/DisplaySetsSequence/DisplaySetHorizontalJustification": "enumerated",
     "hanging_protocol_display/DisplaySetsSequence/DisplaySetVerticalJustification": "enumerated",
     "hanging_protocol_display/DisplaySetsSequence/VOIType": "defined",
@@ -556,11 +1558,55 @@ REQUIREMENTS: dict[str, str] = {
     "hanging_protocol_display/PartialDataDisplayHandling": "required enumerated",
     (
         "hanging_protocol_display/SynchronizedScrollingSequence/DisplaySetScrollingGroup"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "hanging_protocol_display/NavigationIndicatorSequence/NavigationDisplaySet"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "hanging_protocol_display/NavigationIndicatorSequence/ReferenceDisplaySets"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-count",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxOverlapPriority"
+    ): "value-range",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorISValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorDSValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorFDValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorFLValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorULValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorUSValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorSLValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorSSValue"
+    ): "value-form",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorCSValue"
+    ): "value-fixed",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReference"
+        "Sequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReference"
+        "Sequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroupDescription"
+    ): "values-disagree",
+    (
+        "hanging_protocol_display/DisplaySetsSequence/DisplaySetPatientOrientation"
+    ): "value-form implied-value implied-geometry",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     screen_specifications,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="hanging_protocol_environment",
@@ -25,6 +26,21 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.NominalScreenDefinitionSequence, rows)
     if tag.NominalScreenDefinitionSequence in item.elements:
         item.each(tag.NominalScreenDefinitionSequence, _nominal_screen_definition_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfScreens,
+            "hanging_protocol_environment/NumberOfScreens/value-range", "PS3.3 Table C.23.2-1",
+            _breaks_value_range, "NumberOfScreens must be at least 1"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.NominalScreenDefinitionSequence,
+            "hanging_protocol_environment/NominalScreenDefinitionSequence/implied-count",
+            "PS3.3 Table C.23.2-1", _breaks_implied_count,
+            "there should be one item for each of the "
+            + item.show_number(item.number(tag.NumberOfScreens))
+            + " screens"
+        )
 
 
 def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
@@ -32,8 +48,31 @@ def _nominal_screen_definition_sequence(item: rt.Scope) -> None:
     screen_specifications.check(item)
 
 
+@rt.demand("NumberOfScreens is at least 1, if NumberOfScreens has a value", tag.NumberOfScreens)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfScreens)
+        and (item.omits(tag.NumberOfScreens) or item.highest(tag.NumberOfScreens) < 1)
+    )
+
+
+@rt.demand(
+    "the count of NominalScreenDefinitionSequence is NumberOfScreens, if "
+    "NominalScreenDefinitionSequence has a value and NumberOfScreens is greater than 0",
+    ("unshown", tag.NominalScreenDefinitionSequence), ("unshown", tag.NumberOfScreens)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NominalScreenDefinitionSequence)
+        and item.highest(tag.NumberOfScreens) > 0
+        and rt.differ(
+            item.count(tag.NominalScreenDefinitionSequence), item.number(tag.NumberOfScreens)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "hanging_protocol_environment/NumberOfScreens": "required",
-    "hanging_protocol_environment/NominalScreenDefinitionSequence": "required",
+    "hanging_protocol_environment/NumberOfScreens": "required value-range",
+    "hanging_protocol_environment/NominalScreenDefinitionSequence": "required implied-count",
 }

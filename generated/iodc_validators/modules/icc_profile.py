@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="icc_profile",
@@ -21,10 +22,158 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ICCProfile, rows)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile, "icc_profile/ICCProfile/value-form",
+            "PS3.3 C.11.15.1.1", _breaks_value_form,
+            "ICCProfile does not begin with the 128-byte header of an ICC profile"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ICCProfile, "icc_profile/ICCProfile/value-count",
+            "PS3.3 C.11.15.1.1", _breaks_value_count,
+            "the header of the profile gives "
+            + item.show_number(rt.vectors.header_number(item, tag.ICCProfile, 0, 4))
+            + " bytes, but ICCProfile has "
+            + item.show_number(item.length(tag.ICCProfile))
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile, "icc_profile/ICCProfile/value-fixed",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed,
+            "the class of the profile (bytes 12 to 15) must be scnr, an input device"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile, "icc_profile/ICCProfile/value-fixed.2",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_2,
+            "the color space of the profile (bytes 16 to 19) must be RGB"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile, "icc_profile/ICCProfile/value-fixed.3",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_3,
+            "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ICCProfile, "icc_profile/ICCProfile/implied-value",
+            "PS3.3 C.11.15.1.1", _breaks_implied_value,
+            "the class of the profile (bytes 12 to 15) should be scnr, an input device"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ColorSpace, "icc_profile/ColorSpace/values-disagree",
+            "PS3.3 Table C.11.15-1", _breaks_values_disagree,
+            "ColorSpace is not SRGB, but the header of ICCProfile says sRGB"
+        )
+
+
+@rt.demand(
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128, if ICCProfile has a value",
+    tag.ICCProfile
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ICCProfile)
+        and (
+            rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 36, 4), "acsp")
+            or item.length(tag.ICCProfile) < 128
+        )
+    )
+
+
+@rt.demand(
+    "the number of 4 bytes at 0 in ICCProfile is at most the length in bytes of ICCProfile, if "
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128",
+    ("unshown", tag.ICCProfile)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.vectors.header_number(item, tag.ICCProfile, 0, 4) > item.length(tag.ICCProfile)
+    )
+
+
+@rt.demand(
+    "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128 and not (the IOD is "
+    "Segmentation and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac)",
+    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and (
+            not item.in_iod("segmentation")
+            or rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), ("mntr", "spac"))
+        )
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 16 in ICCProfile is RGB, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 16, 3), "RGB")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 20 in ICCProfile is one of Lab, XYZ, if the text of 4 bytes at 36 in "
+    "ICCProfile is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+@rt.demand(
+    "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128 and the IOD is Segmentation "
+    "and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac",
+    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and item.in_iod("segmentation")
+        and rt.vectors.header_text(item, tag.ICCProfile, 12, 4) in ("mntr", "spac")
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
+    )
+
+
+@rt.demand(
+    "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
+    tag.ColorSpace, tag.ICCProfile
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+        and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "icc_profile/ICCProfile": "required not-empty",
-    "icc_profile/ColorSpace": "defined",
+    "icc_profile/ICCProfile": (
+        "required not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3 "
+        "implied-value"
+    ),
+    "icc_profile/ColorSpace": "defined values-disagree",
 }

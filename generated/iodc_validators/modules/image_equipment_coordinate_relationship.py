@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="image_equipment_coordinate_relationship",
@@ -26,11 +27,66 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.EquipmentCoordinateSystemIdentification, rows)
     if tag.EquipmentCoordinateSystemIdentification in item.elements:
         item.defined(tag.EquipmentCoordinateSystemIdentification, rows, "ISOCENTER")
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
+            "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix/geometry",
+            "PS3.3 Table C.7.6.21-1", _breaks_geometry,
+            "the last row of the matrix must be 0, 0, 0, 1, with the translation in Values 4, 8 "
+            "and 12"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.ImageToEquipmentMappingMatrix,
+            "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix/geometry.2",
+            "PS3.3 C.7.6.21.1", _breaks_geometry_2,
+            "the matrix may only rotate and translate, but it scales, shears or mirrors"
+        )
+
+
+@rt.demand(
+    "((the magnitude of (Value 13 of ImageToEquipmentMappingMatrix) + the magnitude of (Value 14 "
+    "of ImageToEquipmentMappingMatrix)) + the magnitude of (Value 15 of "
+    "ImageToEquipmentMappingMatrix)) + the magnitude of (Value 16 of "
+    "ImageToEquipmentMappingMatrix - 1) is at most 0.001, if the count of "
+    "ImageToEquipmentMappingMatrix is 16",
+    tag.ImageToEquipmentMappingMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageToEquipmentMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.ImageToEquipmentMappingMatrix, 13))
+                + abs(item.number(tag.ImageToEquipmentMappingMatrix, 14))
+            )
+            + abs(item.number(tag.ImageToEquipmentMappingMatrix, 15))
+        )
+        + abs(item.number(tag.ImageToEquipmentMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far ImageToEquipmentMappingMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of ImageToEquipmentMappingMatrix is greater than 0, if the count of "
+    "ImageToEquipmentMappingMatrix is 16",
+    tag.ImageToEquipmentMappingMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageToEquipmentMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.ImageToEquipmentMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.ImageToEquipmentMappingMatrix) <= 0
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix": "required not-empty",
+    (
+        "image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix"
+    ): "required not-empty geometry geometry.2",
     (
         "image_equipment_coordinate_relationship/EquipmentCoordinateSystemIdentification"
     ): "required not-empty defined",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="image_histogram",
@@ -37,6 +38,49 @@ def _histogram_sequence(item: rt.Scope) -> None:
     item.type1(tag.HistogramLastBinValue, rows)
     item.type1(tag.HistogramBinWidth, rows)
     item.type1(tag.HistogramData, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.HistogramData,
+            "image_histogram/HistogramSequence/HistogramData/value-count", "PS3.3 Table C.11.5-1",
+            _breaks_value_count,
+            "HistogramData has "
+            + item.show_number(item.count(tag.HistogramData))
+            + " Values for "
+            + item.show_number(item.number(tag.HistogramNumberOfBins))
+            + " bins"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.HistogramBinWidth,
+            "image_histogram/HistogramSequence/HistogramBinWidth/values-disagree",
+            "PS3.3 Table C.11.5-1", _breaks_values_disagree,
+            "the bins must span the values from HistogramFirstBinValue to HistogramLastBinValue "
+            "exactly"
+        )
+
+
+@rt.demand(
+    "the count of HistogramData is HistogramNumberOfBins, if HistogramData has a value",
+    ("unshown", tag.HistogramData), ("unshown", tag.HistogramNumberOfBins)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.HistogramData)
+        and rt.differ(item.count(tag.HistogramData), item.number(tag.HistogramNumberOfBins))
+    )
+
+
+@rt.demand(
+    "HistogramBinWidth * HistogramNumberOfBins is (HistogramLastBinValue - "
+    "HistogramFirstBinValue) + 1",
+    tag.HistogramBinWidth, tag.HistogramNumberOfBins, tag.HistogramLastBinValue,
+    tag.HistogramFirstBinValue
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.number(tag.HistogramBinWidth) * item.number(tag.HistogramNumberOfBins),
+        (item.number(tag.HistogramLastBinValue) - item.number(tag.HistogramFirstBinValue)) + 1
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -45,6 +89,6 @@ REQUIREMENTS: dict[str, str] = {
     "image_histogram/HistogramSequence/HistogramNumberOfBins": "required not-empty",
     "image_histogram/HistogramSequence/HistogramFirstBinValue": "required not-empty",
     "image_histogram/HistogramSequence/HistogramLastBinValue": "required not-empty",
-    "image_histogram/HistogramSequence/HistogramBinWidth": "required not-empty",
-    "image_histogram/HistogramSequence/HistogramData": "required not-empty",
+    "image_histogram/HistogramSequence/HistogramBinWidth": "required not-empty values-disagree",
+    "image_histogram/HistogramSequence/HistogramData": "required not-empty value-count",
 }

@@ -42,6 +42,77 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.top.number(tag.NumberOfFrames))
             + ", but this IOD has no module for several frames"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "image_pixel/LossyImageCompression/values-disagree", "PS3.3 C.7.6.1.1.5",
+            _breaks_values_disagree,
+            "LossyImageCompression must be 01, as this transfer syntax is always lossy"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LossyImageCompressionMethod,
+            "image_pixel/LossyImageCompressionMethod/value-count", "PS3.3 C.7.6.1.1.5.1",
+            _breaks_value_count,
+            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
+            "every step"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/attribute-barred", "PS3.3 Table C.7-11a",
+            _breaks_attribute_barred,
+            "ExtendedOffsetTable is only for pixel data whose frames are in fragments of their own"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/value-count", "PS3.3 Table C.7-11a",
+            _breaks_value_count_2,
+            "ExtendedOffsetTable has "
+            + item.show_number(item.length(tag.ExtendedOffsetTable))
+            + " bytes, but needs 8 for each of "
+            + item.show_number(
+                item.top.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+            )
+            + " frames"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/value-order", "PS3.3 C.7.6.3.1.8", _breaks_value_order,
+            "the offsets must begin with 0 and increase"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ExtendedOffsetTableLengths,
+            "image_pixel/ExtendedOffsetTableLengths/value-count", "PS3.3 Table C.7-11a",
+            _breaks_value_count_3, "ExtendedOffsetTableLengths needs one length for each frame"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/values-disagree", "PS3.3 Table C.7-11a",
+            _breaks_values_disagree_2,
+            "each offset must be the one before it, plus the length of that frame and 8 bytes of "
+            "item header"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.Rows, "image_pixel/Rows/implied-value",
+            "PS3.3 Table C.7-11c", _breaks_implied_value,
+            "Rows is odd in native YBR_FULL_422 pixel data"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PixelPaddingRangeLimit,
+            "image_pixel/PixelPaddingRangeLimit/value-range", "PS3.3 C.7.5.1.1.2",
+            _breaks_value_range,
+            "PixelPaddingRangeLimit is outside the range that BitsStored and PixelRepresentation "
+            "allow"
+        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.PixelData, "image_pixel/PixelData/pixel-data-length",
@@ -165,6 +236,230 @@ def _breaks_single_frame(item: rt.Scope) -> bool | None:
         and item.module("multi_frame_functional_groups") is False
         and item.module("sparse_multi_frame_functional_groups") is False
         and item.top.highest(tag.NumberOfFrames) > 1
+    )
+
+
+@rt.demand(
+    "the transfer syntax is none of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
+    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, "
+    "1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, "
+    "1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, if LossyImageCompression at the top "
+    "level is 00 and PixelData is encapsulated",
+    ("top", tag.LossyImageCompression), tag.PixelData
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.LossyImageCompression, "00")
+        and item.is_encapsulated(tag.PixelData)
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1"
+        )
+    )
+
+
+@rt.demand(
+    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
+    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
+    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LossyImageCompressionMethod)
+        and item.has_value(tag.LossyImageCompressionRatio)
+        and rt.differ(
+            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
+        )
+    )
+
+
+@rt.demand(
+    "PixelData is present and PixelData is encapsulated and the transfer syntax is none of "
+    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, "
+    "1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
+    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, "
+    "1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, "
+    "1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, "
+    "1.2.840.10008.1.2.4.108, if ExtendedOffsetTable is present",
+    tag.PixelData, tag.ExtendedOffsetTable
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.ExtendedOffsetTable in item.elements
+        and (
+            tag.PixelData not in item.elements
+            or not item.is_encapsulated(tag.PixelData)
+            or item.top.transfer_syntax()
+            in (
+                "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+                "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+                "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+                "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+                "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+                "1.2.840.10008.1.2.4.108"
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of ExtendedOffsetTable is 8 * (NumberOfFrames at the top level if "
+    "NumberOfFrames at the top level is present, else 1), if ExtendedOffsetTable is present and "
+    "PixelData is encapsulated and (NumberOfFrames at the top level if NumberOfFrames at the top "
+    "level is present, else 1) is at least 1",
+    ("unshown", tag.ExtendedOffsetTable), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.PixelData)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ExtendedOffsetTable in item.elements
+        and item.is_encapsulated(tag.PixelData)
+        and (
+            item.top.number(tag.NumberOfFrames)
+            if tag.NumberOfFrames in item.top.elements else 1
+            if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+        )
+        >= 1
+        and rt.differ(
+            item.length(tag.ExtendedOffsetTable),
+            8
+            * (
+                item.top.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "number (1) of ExtendedOffsetTable is 0 and the numbers in ExtendedOffsetTable increase, if "
+    "ExtendedOffsetTable has a value and PixelData is encapsulated",
+    tag.ExtendedOffsetTable, tag.PixelData
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ExtendedOffsetTable)
+        and item.is_encapsulated(tag.PixelData)
+        and (
+            rt.differ(rt.vectors.value_at(item, tag.ExtendedOffsetTable, 1), 0)
+            or rt.vectors.increasing(item, tag.ExtendedOffsetTable) is False
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of ExtendedOffsetTableLengths is 8 * (NumberOfFrames at the top level if "
+    "NumberOfFrames at the top level is present, else 1), if ExtendedOffsetTableLengths has a "
+    "value and ExtendedOffsetTable has a value and PixelData is encapsulated and (NumberOfFrames "
+    "at the top level if NumberOfFrames at the top level is present, else 1) is at least 1",
+    tag.ExtendedOffsetTableLengths, ("top", tag.NumberOfFrames), tag.ExtendedOffsetTable,
+    tag.PixelData
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ExtendedOffsetTableLengths)
+        and item.has_value(tag.ExtendedOffsetTable)
+        and item.is_encapsulated(tag.PixelData)
+        and (
+            item.top.number(tag.NumberOfFrames)
+            if tag.NumberOfFrames in item.top.elements else 1
+            if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+        )
+        >= 1
+        and rt.differ(
+            item.length(tag.ExtendedOffsetTableLengths),
+            8
+            * (
+                item.top.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ExtendedOffsetTable where i is greater than 1, the magnitude of "
+    "(((number (i) of ExtendedOffsetTable - number (i - 1) of ExtendedOffsetTable) - number (i - "
+    "1) of ExtendedOffsetTableLengths) - 8) is at most 1, if ExtendedOffsetTable has a value and "
+    "the length in bytes of ExtendedOffsetTable is the length in bytes of "
+    "ExtendedOffsetTableLengths and the numbers in ExtendedOffsetTable increase",
+    tag.ExtendedOffsetTable, tag.ExtendedOffsetTableLengths
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ExtendedOffsetTable)
+        and item.length(tag.ExtendedOffsetTable) == item.length(tag.ExtendedOffsetTableLengths)
+        and rt.vectors.increasing(item, tag.ExtendedOffsetTable) is True
+        and any(
+            i > 1
+            and abs(
+                (
+                    (
+                        rt.vectors.value_at(item, tag.ExtendedOffsetTable, i)
+                        - rt.vectors.value_at(item, tag.ExtendedOffsetTable, i - 1)
+                    )
+                    - rt.vectors.value_at(item, tag.ExtendedOffsetTableLengths, i - 1)
+                )
+                - 8
+            )
+            > 1
+            for i in rt.vectors.positions(item, tag.ExtendedOffsetTable)
+        )
+    )
+
+
+@rt.demand(
+    "Rows % 2 is 0, if PhotometricInterpretation is YBR_FULL_422 and the length in bytes of "
+    "PixelData is greater than 0",
+    tag.Rows, tag.PhotometricInterpretation, tag.PixelData
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
+        and item.length(tag.PixelData) > 0
+        and rt.differ(item.number(tag.Rows) % 2, 0)
+    )
+
+
+@rt.demand(
+    "PixelPaddingRangeLimit is at least (0 - (2 to the power of BitsStored at the top level - 1) "
+    "if PixelRepresentation at the top level is 1, else 0) and PixelPaddingRangeLimit is less "
+    "than (0 - (2 to the power of BitsStored at the top level - 1) if PixelRepresentation at the "
+    "top level is 1, else 0) + (2 * (2 to the power of BitsStored at the top level - 1)), if "
+    "PixelPaddingRangeLimit has a value and PixelRepresentation at the top level is one of 0, 1 "
+    "and BitsStored at the top level is at least 1 and BitsStored at the top level is at most 64",
+    tag.PixelPaddingRangeLimit, ("top", tag.BitsStored), ("top", tag.PixelRepresentation)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelPaddingRangeLimit)
+        and item.top.equals(tag.PixelRepresentation, 0, 1)
+        and item.top.highest(tag.BitsStored) >= 1
+        and item.top.lowest(tag.BitsStored) <= 64
+        and (
+            item.number(tag.PixelPaddingRangeLimit)
+            < (
+                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+            )
+            or item.number(tag.PixelPaddingRangeLimit)
+            >= (
+                0 - rt.power(2, item.top.number(tag.BitsStored) - 1)
+                if item.top.equals(tag.PixelRepresentation, 1) else 0
+                if item.top.lacks(tag.PixelRepresentation, 1) else rt.UNKNOWN
+            )
+            + (2 * rt.power(2, item.top.number(tag.BitsStored) - 1))
+        )
     )
 
 
@@ -373,9 +668,13 @@ def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "image_pixel/PixelData": "required allowed not-empty pixel-data-length",
     "image_pixel/PixelDataProviderURL": "required allowed not-empty",
-    "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty",
-    "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty",
+    "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty value-range",
+    "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty value-count",
     "image_pixel/NumberOfFrames": "single-frame",
+    "image_pixel/LossyImageCompression": "values-disagree",
+    "image_pixel/LossyImageCompressionMethod": "value-count",
+    "image_pixel/ExtendedOffsetTable": "attribute-barred value-count value-order values-disagree",
+    "image_pixel/Rows": "implied-value",
     "image_pixel/PhotometricInterpretation": "native-photometric-interpretation",
     "image_pixel/Columns": "subsampled-columns",
 }

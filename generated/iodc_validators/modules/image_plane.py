@@ -40,6 +40,17 @@ def check(item: rt.Scope) -> None:
             _breaks_direction_cosines,
             "ImageOrientationPatient must be two unit vectors at right angles"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SpacingBetweenSlices,
+            "image_plane/SpacingBetweenSlices/value-range", "PS3.3 Table C.7-10",
+            _breaks_value_range, "SpacingBetweenSlices must not be negative"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SliceThickness, "image_plane/SliceThickness/implied-value",
+            "PS3.3 Table C.7-10", _breaks_implied_value, "SliceThickness is negative"
+        )
 
 
 @rt.demand(
@@ -134,10 +145,30 @@ def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "SpacingBetweenSlices is at least 0, if SpacingBetweenSlices has a value",
+    tag.SpacingBetweenSlices
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpacingBetweenSlices)
+        and (item.omits(tag.SpacingBetweenSlices) or item.highest(tag.SpacingBetweenSlices) < 0)
+    )
+
+
+@rt.demand("SliceThickness is at least 0, if SliceThickness has a value", tag.SliceThickness)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SliceThickness)
+        and (item.omits(tag.SliceThickness) or item.highest(tag.SliceThickness) < 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_plane/PixelSpacing": "required not-empty pixel-spacing",
     "image_plane/ImageOrientationPatient": "required not-empty direction-cosines",
     "image_plane/ImagePositionPatient": "required not-empty",
-    "image_plane/SliceThickness": "required",
+    "image_plane/SliceThickness": "required implied-value",
+    "image_plane/SpacingBetweenSlices": "value-range",
 }

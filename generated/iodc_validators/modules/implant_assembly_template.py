@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="implant_assembly_template",
@@ -109,6 +110,20 @@ def _component_assembly_sequence(item: rt.Scope) -> None:
     item.type1(tag.Component2ReferencedID, rows)
     item.type1(tag.Component2ReferencedMatingFeatureSetID, rows)
     item.type1(tag.Component2ReferencedMatingFeatureID, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.Component1ReferencedID,
+            "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedID/item-"
+            "reference",
+            "PS3.3 Table C.29.2-1", _breaks_item_reference, "no component has this ComponentID"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.Component2ReferencedID,
+            "implant_assembly_template/ComponentAssemblySequence/Component2ReferencedID/item-"
+            "reference",
+            "PS3.3 Table C.29.2-1", _breaks_item_reference_2, "no component has this ComponentID"
+        )
 
 
 _COMPONENT_TYPES_SEQUENCE = TABLE.items_of(
@@ -206,6 +221,76 @@ def _breaks_component_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.ComponentID), item.item_number())
 
 
+@rt.demand(
+    "for some item s of ComponentTypesSequence at the top level and item x of ComponentSequence "
+    "of s, ComponentID of x is Component1ReferencedID, if Component1ReferencedID has a value and "
+    "ComponentTypesSequence at the top level has a value and (for every item s of "
+    "ComponentTypesSequence at the top level, ComponentSequence of s has a value)",
+    tag.Component1ReferencedID, ("top", tag.ComponentTypesSequence), ("unshown", tag.ComponentID),
+    ("unshown", tag.ComponentSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.Component1ReferencedID)
+        and item.top.has_value(tag.ComponentTypesSequence)
+        and _all_component_in_component_types(item.top)
+        and _no_component_id_in_component(item.top, item.number(tag.Component1ReferencedID))
+    )
+
+
+@rt.demand(
+    "for some item s of ComponentTypesSequence at the top level and item x of ComponentSequence "
+    "of s, ComponentID of x is Component2ReferencedID, if Component2ReferencedID has a value and "
+    "ComponentTypesSequence at the top level has a value and (for every item s of "
+    "ComponentTypesSequence at the top level, ComponentSequence of s has a value)",
+    tag.Component2ReferencedID, ("top", tag.ComponentTypesSequence), ("unshown", tag.ComponentID),
+    ("unshown", tag.ComponentSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.Component2ReferencedID)
+        and item.top.has_value(tag.ComponentTypesSequence)
+        and _all_component_in_component_types(item.top)
+        and _no_component_id_in_component_2(item.top, item.number(tag.Component2ReferencedID))
+    )
+
+
+@rt.remembered
+def _no_component_id_in_component_2(
+    item: rt.Context, given_component2_referenced_id: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ComponentID), given_component2_referenced_id)
+        for (s, x) in _component_types_by_component_id(item).candidates(
+            given_component2_referenced_id, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _no_component_id_in_component(item: rt.Context, given_component1_referenced_id: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.ComponentID), given_component1_referenced_id)
+        for (s, x) in _component_types_by_component_id(item).candidates(
+            given_component1_referenced_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _component_types_by_component_id(item: rt.Context) -> rt.Rows[tuple[rt.Context, rt.Context]]:
+    return (
+        ((s, x), x.number(tag.ComponentID))
+        for s in item.items(tag.ComponentTypesSequence)
+        for x in s.items(tag.ComponentSequence)
+    )
+
+
+@rt.remembered
+def _all_component_in_component_types(item: rt.Context) -> bool:
+    return all(s.has_value(tag.ComponentSequence) for s in item.items(tag.ComponentTypesSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "implant_assembly_template/EffectiveDateTime": "required not-empty",
@@ -246,7 +331,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty check",
     (
         "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedMatingFeatureSetID"
     ): "required not-empty",
@@ -255,7 +340,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "implant_assembly_template/ComponentAssemblySequence/Component2ReferencedID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "implant_assembly_template/ComponentAssemblySequence/Component2ReferencedMatingFeatureSetID"
     ): "required not-empty",

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="implant_template_group",
@@ -74,6 +75,14 @@ def _implant_template_group_variation_dimension_sequence(item: rt.Scope) -> None
             tag.ImplantTemplateGroupVariationDimensionRankSequence,
             _implant_template_group_variation_dimension_rank_sequence
         )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ImplantTemplateGroupVariationDimensionRankSequence,
+            "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
+            "plateGroupVariationDimensionRankSequence/item-key-repeated",
+            "PS3.3 Table C.29.3-1", _breaks_item_key_repeated_2,
+            "two items have one ReferencedImplantTemplateGroupMemberID"
+        )
 
 
 _IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE = TABLE.items_of(
@@ -88,6 +97,15 @@ def _implant_template_group_variation_dimension_rank_sequence(item: rt.Scope) ->
     rows = item.enter(_IMPLANT_TEMPLATE_GROUP_VARIATION_DIMENSION_RANK_SEQUENCE)
     item.type1(tag.ReferencedImplantTemplateGroupMemberID, rows)
     item.type1(tag.ImplantTemplateGroupVariationDimensionRank, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedImplantTemplateGroupMemberID,
+            "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
+            "plateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID/"
+            "item-reference",
+            "PS3.3 Table C.29.3-1", _breaks_item_reference,
+            "no item of ImplantTemplateGroupMembersSequence has this ImplantTemplateGroupMemberID"
+        )
 
 
 _IMPLANT_TEMPLATE_GROUP_MEMBERS_SEQUENCE = TABLE.items_of(
@@ -125,6 +143,23 @@ def _implant_template_group_members_sequence(item: rt.Scope) -> None:
             tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence,
             _implant_template_group_member_matching2_d_coordinates_sequence
         )
+    if _breaks_direction_cosines_2(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ThreeDImplantTemplateGroupMemberMatchingAxes,
+            "implant_template_group/ImplantTemplateGroupMembersSequence/ThreeDImplantTemplate"
+            "GroupMemberMatchingAxes/direction-cosines",
+            "PS3.3 Table C.29.3-1", _breaks_direction_cosines_2,
+            "ThreeDImplantTemplateGroupMemberMatchingAxes must be three unit vectors at right "
+            "angles"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence,
+            "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
+            "emberMatching2DCoordinatesSequence/item-key-repeated",
+            "PS3.3 Table C.29.3-1", _breaks_item_key_repeated,
+            "two items have one ReferencedHPGLDocumentID"
+        )
 
 
 _IMPLANT_TEMPLATE_GROUP_MEMBER_MATCHING2_D_COORDINATES_SEQUENCE = TABLE.items_of(
@@ -140,6 +175,15 @@ def _implant_template_group_member_matching2_d_coordinates_sequence(item: rt.Sco
     item.type1(tag.ReferencedHPGLDocumentID, rows)
     item.type1(tag.TwoDImplantTemplateGroupMemberMatchingPoint, rows)
     item.type1(tag.TwoDImplantTemplateGroupMemberMatchingAxes, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.TwoDImplantTemplateGroupMemberMatchingAxes,
+            "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
+            "emberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingAxes/di"
+            "rection-cosines",
+            "PS3.3 Table C.29.3-1", _breaks_direction_cosines,
+            "TwoDImplantTemplateGroupMemberMatchingAxes must be two unit vectors at right angles"
+        )
 
 
 _IMPLANT_TEMPLATE_GROUP_TARGET_ANATOMY_SEQUENCE = TABLE.items_of(
@@ -194,6 +238,155 @@ def _implant_template_referred_to_has_2_d_drawing(item: rt.Scope) -> bool | None
     return item.fact("template_has_drawing")
 
 
+@rt.demand(
+    "the magnitude of (((Value 1 of TwoDImplantTemplateGroupMemberMatchingAxes * Value 1 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes) + (Value 2 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes * Value 2 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes)) - 1) is at most 0.02 and the magnitude of "
+    "(((Value 3 of TwoDImplantTemplateGroupMemberMatchingAxes * Value 3 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes) + (Value 4 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes * Value 4 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes)) - 1) is at most 0.02 and the magnitude of "
+    "((Value 1 of TwoDImplantTemplateGroupMemberMatchingAxes * Value 3 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes) + (Value 2 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes * Value 4 of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes)) is at most 0.02, if the count of "
+    "TwoDImplantTemplateGroupMemberMatchingAxes is 4",
+    tag.TwoDImplantTemplateGroupMemberMatchingAxes
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.TwoDImplantTemplateGroupMemberMatchingAxes) == 4
+        and (
+            abs(
+                (
+                    (
+                        item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 1)
+                        * item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 1)
+                    )
+                    + (
+                        item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 2)
+                        * item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 2)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 3)
+                        * item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 3)
+                    )
+                    + (
+                        item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 4)
+                        * item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 4)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 1)
+                    * item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 3)
+                )
+                + (
+                    item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 2)
+                    * item.number(tag.TwoDImplantTemplateGroupMemberMatchingAxes, 4)
+                )
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "how far ThreeDImplantTemplateGroupMemberMatchingAxes is from orthonormal is at most 0.02, if "
+    "the count of ThreeDImplantTemplateGroupMemberMatchingAxes is 9",
+    tag.ThreeDImplantTemplateGroupMemberMatchingAxes
+)
+def _breaks_direction_cosines_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ThreeDImplantTemplateGroupMemberMatchingAxes) == 9
+        and rt.geometry.rotation_error(item, tag.ThreeDImplantTemplateGroupMemberMatchingAxes)
+        > 0.02
+    )
+
+
+@rt.demand(
+    "ReferencedHPGLDocumentID of x differs for each item x of "
+    "ImplantTemplateGroupMemberMatching2DCoordinatesSequence",
+    tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence,
+    ("unshown", tag.ReferencedHPGLDocumentID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedHPGLDocumentID)
+            for x in item.items(tag.ImplantTemplateGroupMemberMatching2DCoordinatesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of ImplantTemplateGroupMembersSequence at the top level, "
+    "ImplantTemplateGroupMemberID of x is ReferencedImplantTemplateGroupMemberID, if "
+    "ReferencedImplantTemplateGroupMemberID has a value and ImplantTemplateGroupMembersSequence "
+    "at the top level has a value",
+    tag.ReferencedImplantTemplateGroupMemberID, ("top", tag.ImplantTemplateGroupMembersSequence),
+    ("unshown", tag.ImplantTemplateGroupMemberID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedImplantTemplateGroupMemberID)
+        and item.top.has_value(tag.ImplantTemplateGroupMembersSequence)
+        and _no_implant_template_group_member_id_in_implant_template_group_m(
+            item.top, item.number(tag.ReferencedImplantTemplateGroupMemberID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedImplantTemplateGroupMemberID of x differs for each item x of "
+    "ImplantTemplateGroupVariationDimensionRankSequence",
+    tag.ImplantTemplateGroupVariationDimensionRankSequence,
+    ("unshown", tag.ReferencedImplantTemplateGroupMemberID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedImplantTemplateGroupMemberID)
+            for x in item.items(tag.ImplantTemplateGroupVariationDimensionRankSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_implant_template_group_member_id_in_implant_template_group_m(
+    item: rt.Context, given_referenced_implant_template_group_member_id: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.ImplantTemplateGroupMemberID),
+            given_referenced_implant_template_group_member_id
+        )
+        for x in _implant_template_group_members_by_implant_template_group_member(item).candidates(
+            given_referenced_implant_template_group_member_id, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _implant_template_group_members_by_implant_template_group_member(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ImplantTemplateGroupMemberID))
+        for x in item.items(tag.ImplantTemplateGroupMembersSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "implant_template_group/EffectiveDateTime": "required not-empty",
@@ -217,11 +410,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "implant_template_group/ImplantTemplateGroupMembersSequence/ThreeDImplantTemplate"
         "GroupMemberMatchingAxes"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty direction-cosines",
     (
         "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
         "emberMatching2DCoordinatesSequence"
-    ): "allowed not-empty",
+    ): "allowed not-empty item-key-repeated",
     (
         "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
         "emberMatching2DCoordinatesSequence/ReferencedHPGLDocumentID"
@@ -233,7 +426,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
         "emberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingAxes"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     "implant_template_group/ImplantTemplateGroupVariationDimensionSequence": "required not-empty",
     (
         "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
@@ -242,11 +435,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
         "plateGroupVariationDimensionRankSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
         "plateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
         "plateGroupVariationDimensionRankSequence/ImplantTemplateGroupVariationDimensionRank"

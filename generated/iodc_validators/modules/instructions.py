@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="instructions",
@@ -39,6 +40,12 @@ def _instruction_sequence(item: rt.Scope) -> None:
     if tag.InstructionPerformedFlag in item.elements:
         item.enumerated(tag.InstructionPerformedFlag, rows, "YES", "NO")
     item.type2c(tag.InstructionPerformedDateTime, rows, _instruction_performed_flag_yes)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.InstructionIndex,
+            "instructions/InstructionSequence/InstructionIndex/item-number", "PS3.3 Table C.34.7-1",
+            _breaks_item_number, "InstructionIndex must count up from 1"
+        )
 
 
 @rt.condition(
@@ -57,10 +64,20 @@ def _instruction_performed_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.InstructionPerformedFlag, "YES")
 
 
+@rt.demand(
+    "InstructionIndex is the item's number, if InstructionIndex has a value", tag.InstructionIndex
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InstructionIndex)
+        and rt.differ(item.number(tag.InstructionIndex), item.item_number())
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "instructions/InstructionSequence": "required not-empty",
-    "instructions/InstructionSequence/InstructionIndex": "required not-empty",
+    "instructions/InstructionSequence/InstructionIndex": "required not-empty item-number",
     "instructions/InstructionSequence/InstructionText": "required not-empty",
     "instructions/InstructionSequence/InstructionPerformedFlag": "required allowed enumerated",
     "instructions/InstructionSequence/InstructionPerformedDateTime": "required allowed",

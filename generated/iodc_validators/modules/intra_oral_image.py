@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intra_oral_image",
@@ -39,6 +40,12 @@ def check(item: rt.Scope) -> None:
     )
     if tag.PrimaryAnatomicStructureSequence in item.elements:
         item.each(tag.PrimaryAnatomicStructureSequence, _primary_anatomic_structure_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "intra_oral_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-76",
+            _breaks_values_disagree, "ImageLaterality must agree with the Laterality of the series"
+        )
 
 
 def _primary_anatomic_structure_sequence(item: rt.Scope) -> None:
@@ -86,10 +93,17 @@ def _for_every_item_x_anatomic_region_sequence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ImageLaterality is Laterality at the top level", tag.ImageLaterality, ("top", tag.Laterality)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(item.value(tag.ImageLaterality), item.top.value(tag.Laterality))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intra_oral_image/PositionerType": "required not-empty enumerated",
-    "intra_oral_image/ImageLaterality": "required not-empty enumerated",
+    "intra_oral_image/ImageLaterality": "required not-empty enumerated values-disagree",
     "intra_oral_image/AnatomicRegionSequence": "required not-empty items",
     (
         "intra_oral_image/AnatomicRegionSequence/AnatomicRegionModifierSequence"

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intravascular_image_acquisition_parameters",
@@ -40,6 +41,29 @@ def check(item: rt.Scope) -> None:
     if tag.ModeOfPercutaneousAccessSequence in item.elements:
         item.item_range(tag.ModeOfPercutaneousAccessSequence, rows, 0, 1)
         item.each(tag.ModeOfPercutaneousAccessSequence, _mode_of_percutaneous_access_sequence)
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.IVUSPullbackStartFrameNumber,
+            "intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber/frame-nu"
+            "mber-range",
+            "PS3.3 Table C.8.27.5-1", _breaks_frame_number_range,
+            "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.IVUSPullbackStopFrameNumber,
+            "intravascular_image_acquisition_parameters/IVUSPullbackStopFrameNumber/frame-num"
+            "ber-range",
+            "PS3.3 Table C.8.27.5-1", _breaks_frame_number_range_2,
+            "IVUSPullbackStopFrameNumber must be the number of a frame, counted from 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.IVUSPullbackStartFrameNumber,
+            "intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber/implied-value",
+            "PS3.3 Table C.8.27.5-1", _breaks_implied_value,
+            "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
+        )
 
 
 def _mode_of_percutaneous_access_sequence(item: rt.Scope) -> None:
@@ -57,16 +81,62 @@ def _catheter_rotating_one(item: rt.Scope) -> bool | None:
     return item.fact("catheter_rotates")
 
 
+@rt.demand(
+    "the least number in IVUSPullbackStartFrameNumber is at least 1 and the greatest number in "
+    "IVUSPullbackStartFrameNumber is at most NumberOfFrames at the top level, if "
+    "IVUSPullbackStartFrameNumber has a value and ConcatenationUID at the top level is absent",
+    tag.IVUSPullbackStartFrameNumber, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.IVUSPullbackStartFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.IVUSPullbackStartFrameNumber) < 1
+            or rt.vectors.highest(item, tag.IVUSPullbackStartFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in IVUSPullbackStopFrameNumber is at least 1 and the greatest number in "
+    "IVUSPullbackStopFrameNumber is at most NumberOfFrames at the top level, if "
+    "IVUSPullbackStopFrameNumber has a value and ConcatenationUID at the top level is absent",
+    tag.IVUSPullbackStopFrameNumber, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.IVUSPullbackStopFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.IVUSPullbackStopFrameNumber) < 1
+            or rt.vectors.highest(item, tag.IVUSPullbackStopFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "IVUSPullbackStartFrameNumber is at most IVUSPullbackStopFrameNumber",
+    tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.IVUSPullbackStartFrameNumber) > item.number(tag.IVUSPullbackStopFrameNumber)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intravascular_image_acquisition_parameters/IVUSAcquisition": "required not-empty enumerated",
     "intravascular_image_acquisition_parameters/IVUSPullbackRate": "required allowed not-empty",
     (
         "intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty frame-number-range implied-value",
     (
         "intravascular_image_acquisition_parameters/IVUSPullbackStopFrameNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty frame-number-range",
     (
         "intravascular_image_acquisition_parameters/CatheterDirectionOfRotation"
     ): "required allowed not-empty enumerated",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_acquisition_parameters",
@@ -41,11 +42,30 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RangingDepth, rows)
     item.type1(tag.ALineRate, rows)
     item.type1(tag.ALinesPerFrame, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ALinesPerFrame,
+            "intravascular_oct_acquisition_parameters/ALinesPerFrame/implied-value",
+            "PS3.3 Table C.8.27.3-1", _breaks_implied_value,
+            "ALinesPerFrame of an image FOR PROCESSING is not Rows"
+        )
 
 
 @rt.condition("PresentationIntentType is FOR PROCESSING", tag.PresentationIntentType)
 def _presentation_intent_type_for_processing(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationIntentType, "FOR PROCESSING")
+
+
+@rt.demand(
+    "ALinesPerFrame is Rows at the top level, if PresentationIntentType at the top level is FOR "
+    "PROCESSING",
+    tag.ALinesPerFrame, ("top", tag.Rows), ("top", tag.PresentationIntentType)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationIntentType, "FOR PROCESSING")
+        and rt.differ(item.number(tag.ALinesPerFrame), item.top.number(tag.Rows))
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -58,5 +78,5 @@ REQUIREMENTS: dict[str, str] = {
     "intravascular_oct_acquisition_parameters/AxialResolution": "required",
     "intravascular_oct_acquisition_parameters/RangingDepth": "required not-empty",
     "intravascular_oct_acquisition_parameters/ALineRate": "required not-empty",
-    "intravascular_oct_acquisition_parameters/ALinesPerFrame": "required not-empty",
+    "intravascular_oct_acquisition_parameters/ALinesPerFrame": "required not-empty implied-value",
 }

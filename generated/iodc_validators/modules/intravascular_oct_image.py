@@ -100,11 +100,74 @@ def check(item: rt.Scope) -> None:
     if tag.InterpolationType in item.elements:
         item.defined(tag.InterpolationType, rows, "REPLICATE", "BILINEAR", "CUBIC")
     item.type1c(tag.ReferencedColorPaletteInstanceUID, rows, _pixel_presentation_color_ref)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsAllocated,
+            "intravascular_oct_image/BitsAllocated/value-fixed", "PS3.3 Table C.8.27.2-5",
+            _breaks_value_fixed, "BitsAllocated must be 8 or 16"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsStored, "intravascular_oct_image/BitsStored/value-fixed",
+            "PS3.3 Table C.8.27.2-5", _breaks_value_fixed_2,
+            "BitsStored must be 8 of 8 bits, or 12 or 16 of 16"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "intravascular_oct_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "intravascular_oct_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_2,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "intravascular_oct_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_3,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "intravascular_oct_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_4,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "intravascular_oct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values,
+            _breaks_image_type_values, "ImageType may not have more than four Values"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "intravascular_oct_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed_3, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "intravascular_oct_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "intravascular_oct_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed_4,
+            "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "intravascular_oct_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_3,
             "ImageType must have four Values at least, and the third may not be empty"
         )
 
@@ -154,22 +217,193 @@ def _pixel_presentation_color_ref(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "COLOR_REF")
 
 
+@rt.demand("BitsAllocated is one of 8, 16, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8, 16)
+
+
+@rt.demand(
+    "BitsStored is at least BitsAllocated or (BitsStored is 12 and BitsAllocated is 16), if "
+    "BitsStored has a value and BitsAllocated is one of 8, 16",
+    tag.BitsStored, tag.BitsAllocated
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsStored)
+        and item.equals(tag.BitsAllocated, 8, 16)
+        and item.number(tag.BitsStored) < item.number(tag.BitsAllocated)
+        and (item.lacks(tag.BitsStored, 12) or item.lacks(tag.BitsAllocated, 16))
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
+    "is present, if the count of ImageType is at least 4",
+    tag.ImageType
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or not item.has_value(tag.ImageType, 4)
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 1 of ImageType is ORIGINAL and Value 4 of ImageType "
+    "is present",
+    tag.ImageType
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
 @rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intravascular_oct_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
+        "values-disagree.2 values-disagree.3 values-disagree.4 image-type-values value-fixed "
+        "image-type-values.2 value-fixed.2 image-type-values.3"
     ),
     "intravascular_oct_image/VolumetricProperties": "required not-empty enumerated",
     "intravascular_oct_image/PixelPresentation": "required not-empty enumerated",
@@ -179,8 +413,8 @@ REQUIREMENTS: dict[str, str] = {
     "intravascular_oct_image/AcquisitionNumber": "required not-empty",
     "intravascular_oct_image/PhotometricInterpretation": "required not-empty enumerated",
     "intravascular_oct_image/PixelRepresentation": "required not-empty enumerated",
-    "intravascular_oct_image/BitsAllocated": "required not-empty",
-    "intravascular_oct_image/BitsStored": "required not-empty",
+    "intravascular_oct_image/BitsAllocated": "required not-empty value-fixed",
+    "intravascular_oct_image/BitsStored": "required not-empty value-fixed",
     "intravascular_oct_image/HighBit": "required not-empty check-BitsStored",
     "intravascular_oct_image/PresentationLUTShape": "required allowed not-empty enumerated",
     "intravascular_oct_image/LossyImageCompression": "required not-empty enumerated",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intravascular_oct_processing_parameters",
@@ -35,6 +36,29 @@ def check(item: rt.Scope) -> None:
     if tag.PixelIntensityRelationship in item.elements:
         item.defined(tag.PixelIntensityRelationship, rows, "LIN", "LOG")
     item.type1(tag.FirstALineLocation, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.FirstALineLocation,
+            "intravascular_oct_processing_parameters/FirstALineLocation/value-range",
+            "PS3.3 Table C.8.27.4-1", _breaks_value_range,
+            "FirstALineLocation must be from 0 to 360"
+        )
+
+
+@rt.demand(
+    "FirstALineLocation is at least 0 and FirstALineLocation is at most 360, if "
+    "FirstALineLocation has a value",
+    tag.FirstALineLocation
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FirstALineLocation)
+        and (
+            item.omits(tag.FirstALineLocation)
+            or item.highest(tag.FirstALineLocation) < 0
+            or item.lowest(tag.FirstALineLocation) > 360
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -47,5 +71,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intravascular_oct_processing_parameters/PixelIntensityRelationship"
     ): "required not-empty defined",
-    "intravascular_oct_processing_parameters/FirstALineLocation": "required not-empty",
+    "intravascular_oct_processing_parameters/FirstALineLocation": "required not-empty value-range",
 }

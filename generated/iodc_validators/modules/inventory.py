@@ -17,6 +17,7 @@ from ..macros import (
     scope_of_inventory,
     stored_file_access,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="inventory",
@@ -77,6 +78,31 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.InventoriedStudiesSequence, rows)
     if tag.InventoriedStudiesSequence in item.elements:
         item.each(tag.InventoriedStudiesSequence, _inventoried_studies_sequence)
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfStudyRecordsInInstance,
+            "inventory/NumberOfStudyRecordsInInstance/value-count", "PS3.3 Table C.38.1-1",
+            _breaks_value_count_6,
+            "InventoriedStudiesSequence has "
+            + item.show_number(item.count(tag.InventoriedStudiesSequence))
+            + " items, which is not NumberOfStudyRecordsInInstance"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.TotalNumberOfStudyRecords,
+            "inventory/TotalNumberOfStudyRecords/value-count", "PS3.3 Table C.38.1-1",
+            _breaks_value_count_7,
+            "TotalNumberOfStudyRecords must be the number of items in InventoriedStudiesSequence, "
+            "as no inventory is incorporated"
+        )
+    if _breaks_value_count_8(item):
+        item.violates(
+            RULES["value-count"], tag.TotalNumberOfStudyRecords,
+            "inventory/TotalNumberOfStudyRecords/value-count.2", "PS3.3 Table C.38.1-1",
+            _breaks_value_count_8,
+            "TotalNumberOfStudyRecords is less than the number of items in "
+            "InventoriedStudiesSequence"
+        )
 
 
 _INVENTORIED_STUDIES_SEQUENCE = TABLE.items_of(
@@ -175,6 +201,140 @@ def _inventoried_studies_sequence(item: rt.Scope) -> None:
     item.type2c(tag.InventoriedSeriesSequence, rows, _inventory_one_series_instance)
     if tag.InventoriedSeriesSequence in item.elements:
         item.each(tag.InventoriedSeriesSequence, _inventoried_series_sequence)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ItemInventoryDateTime,
+            "inventory/InventoriedStudiesSequence/ItemInventoryDateTime/value-order",
+            "PS3.3 Table C.38.1-1", _breaks_value_order,
+            "ItemInventoryDateTime is before ContentDate and ContentTime"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ItemInventoryDateTime,
+            "inventory/InventoriedStudiesSequence/ItemInventoryDateTime/implied-value",
+            "PS3.3 Table C.38.1-1", _breaks_implied_value_2,
+            "ItemInventoryDateTime seems to be before ContentDate and ContentTime"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PhysiciansReadingStudyIdentificationSequence,
+            "inventory/InventoriedStudiesSequence/PhysiciansReadingStudyIdentificationSequenc"
+            "e/value-count",
+            "PS3.3 Table C.38.1-1", _breaks_value_count,
+            "there must be one item for each Value of NameOfPhysiciansReadingStudy"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ConsultingPhysicianIdentificationSequence,
+            "inventory/InventoriedStudiesSequence/ConsultingPhysicianIdentificationSequence/v"
+            "alue-count",
+            "PS3.3 Table C.38.1-1", _breaks_value_count_2,
+            "there must be one item for each Value of ConsultingPhysicianName"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.PhysiciansOfRecordIdentificationSequence,
+            "inventory/InventoriedStudiesSequence/PhysiciansOfRecordIdentificationSequence/va"
+            "lue-count",
+            "PS3.3 Table C.38.1-1", _breaks_value_count_3,
+            "there must be one item for each Value of PhysiciansOfRecord"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfStudyRelatedSeries,
+            "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries/value-count",
+            "PS3.3 C.38.1.2.3", _breaks_value_count_4,
+            "NumberOfStudyRelatedSeries is less than the "
+            + item.show_number(
+                sum(
+                    1
+                    if x.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                    or (
+                        tag.InstanceAvailability not in x.elements
+                        and x.lacks(tag.RemovedFromOperationalUse, "Y")
+                    )
+                    else rt.UNKNOWN
+                    for x in item.items(tag.InventoriedSeriesSequence)
+                    if not x.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                    or (
+                        tag.InstanceAvailability not in x.elements
+                        and not x.equals(tag.RemovedFromOperationalUse, "Y")
+                    )
+                )
+            )
+            + " stored series that are listed"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.NumberOfStudyRelatedSeries,
+            "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries/implied-count",
+            "PS3.3 C.38.1.2.3", _breaks_implied_count,
+            "NumberOfStudyRelatedSeries seems to leave out series that were removed from use"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfStudyRelatedInstances,
+            "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedInstances/value-count",
+            "PS3.3 C.38.1.2.3", _breaks_value_count_5,
+            "NumberOfStudyRelatedInstances is less than the "
+            + item.show_number(
+                sum(
+                    1
+                    if (
+                        s.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                        or (
+                            tag.InstanceAvailability not in s.elements
+                            and s.lacks(tag.RemovedFromOperationalUse, "Y")
+                        )
+                    )
+                    and (
+                        x.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                        or (
+                            tag.InstanceAvailability not in x.elements
+                            and x.lacks(tag.RemovedFromOperationalUse, "Y")
+                        )
+                    )
+                    else rt.UNKNOWN
+                    for s in item.items(tag.InventoriedSeriesSequence)
+                    for x in s.items(tag.InventoriedInstancesSequence)
+                    if (
+                        not s.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                        or (
+                            tag.InstanceAvailability not in s.elements
+                            and not s.equals(tag.RemovedFromOperationalUse, "Y")
+                        )
+                    )
+                    and (
+                        not x.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                        or (
+                            tag.InstanceAvailability not in x.elements
+                            and not x.equals(tag.RemovedFromOperationalUse, "Y")
+                        )
+                    )
+                )
+            )
+            + " stored instances that are listed"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.NumberOfStudyRelatedInstances,
+            "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedInstances/implied-count",
+            "PS3.3 C.38.1.2.3", _breaks_implied_count_2,
+            "NumberOfStudyRelatedInstances seems to leave out instances that were removed from use"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ModalitiesInStudy,
+            "inventory/InventoriedStudiesSequence/ModalitiesInStudy/implied-value",
+            "PS3.3 Table C.38.1-1", _breaks_implied_value_3, "ModalitiesInStudy repeats a Value"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.StudyDate,
+            "inventory/InventoriedStudiesSequence/StudyDate/values-disagree",
+            "PS3.3 Table C.38.1-1", _breaks_values_disagree_4,
+            "StudyDate is outside the range that the scope gives"
+        )
 
 
 _INVENTORIED_SERIES_SEQUENCE = TABLE.items_of(
@@ -220,6 +380,22 @@ def _inventoried_series_sequence(item: rt.Scope) -> None:
     item.type2c(tag.InventoriedInstancesSequence, rows, _inventory_instance)
     if tag.InventoriedInstancesSequence in item.elements:
         item.each(tag.InventoriedInstancesSequence, _inventoried_instances_sequence)
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.Modality,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/Modality/values-d"
+            "isagree",
+            "PS3.3 Table C.38.1-1", _breaks_values_disagree_3,
+            "the Modality of this series is not in ModalitiesInStudy"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.InstanceAvailability,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InstanceAvailabil"
+            "ity/values-disagree",
+            "PS3.3 C.38.1.2.9", _breaks_values_disagree,
+            "the study is said to be more readily available than this part of it"
+        )
 
 
 _INVENTORIED_INSTANCES_SEQUENCE = TABLE.items_of(
@@ -275,6 +451,45 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
         item.each(tag.FileAccessSequence, _file_access_sequence)
     if tag.AlternateRepresentationSequence in item.elements:
         item.each(tag.AlternateRepresentationSequence, _alternate_representation_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.InstanceAvailability,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/InstanceAvailability/values-disagree",
+            "PS3.3 C.38.1.2.9", _breaks_values_disagree,
+            "the series is said to be more readily available than this part of it"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.InstanceAvailability,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/InstanceAvailability/values-disagree.2",
+            "PS3.3 C.38.1.2.9", _breaks_values_disagree_2,
+            "the study is said to be more readily available than this part of it"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.TimezoneOffsetFromUTC,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/TimezoneOffsetFromUTC/value-form",
+            "PS3.3 C.12.1.1.8", _breaks_value_form_3,
+            "TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TimezoneOffsetFromUTC,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/TimezoneOffsetFromUTC/implied-value",
+            "PS3.3 C.12.1.1.8", _breaks_implied_value,
+            "TimezoneOffsetFromUTC should be from -1200 to +1400"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.TimezoneOffsetFromUTC,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/TimezoneOffsetFromUTC/value-fixed",
+            "PS3.3 C.12.1.1.8", _breaks_value_fixed, "UTC must be written +0000"
+        )
 
 
 _ALTERNATE_REPRESENTATION_SEQUENCE = TABLE.items_of(
@@ -312,6 +527,14 @@ def _file_access_sequence(item: rt.Scope) -> None:
     """An item of FileAccessSequence."""
     item.enter(_FILE_ACCESS_SEQUENCE)
     stored_file_access.check(item)
+    if _breaks_attribute_demanded_8(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FileAccessURI,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+            "cesSequence/FileAccessSequence/FileAccessURI/attribute-demanded",
+            "PS3.3 C.38.1.4.2", _breaks_attribute_demanded_8,
+            "FileAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
 
 
 def _reason_for_removal_code_sequence_3(item: rt.Scope) -> None:
@@ -369,6 +592,38 @@ def _file_set_access_sequence_2(item: rt.Scope) -> None:
     item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
     if tag.ContainerFileType in item.elements:
         item.defined(tag.ContainerFileType, rows, "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
+    if _breaks_attribute_demanded_6(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FolderAccessURI,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+            "ence/FolderAccessURI/attribute-demanded",
+            "PS3.3 C.38.1.3.1", _breaks_attribute_demanded_6,
+            "FolderAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.FolderAccessURI,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+            "ence/FolderAccessURI/value-form",
+            "PS3.3 P.2.1", _breaks_value_form,
+            "FolderAccessURI must be a complete URI or begin with ./"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FileAccessURI,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+            "ence/FileAccessURI/attribute-demanded",
+            "PS3.3 C.38.1.3.1", _breaks_attribute_demanded_7,
+            "FileAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.FileAccessURI,
+            "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+            "ence/FileAccessURI/value-form",
+            "PS3.3 P.2.1", _breaks_value_form_2,
+            "FileAccessURI must be a complete URI or begin with ./"
+        )
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -415,6 +670,36 @@ def _file_set_access_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ContainerFileType, rows, _file_access_uri_present)
     if tag.ContainerFileType in item.elements:
         item.defined(tag.ContainerFileType, rows, "ZIP", "TAR", "GZIP", "TARGZIP", "BLOB", "DICM")
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FolderAccessURI,
+            "inventory/InventoriedStudiesSequence/FileSetAccessSequence/FolderAccessURI/attri"
+            "bute-demanded",
+            "PS3.3 C.38.1.2.7", _breaks_attribute_demanded_4,
+            "FolderAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.FolderAccessURI,
+            "inventory/InventoriedStudiesSequence/FileSetAccessSequence/FolderAccessURI/value-form",
+            "PS3.3 P.2.1", _breaks_value_form,
+            "FolderAccessURI must be a complete URI or begin with ./"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FileAccessURI,
+            "inventory/InventoriedStudiesSequence/FileSetAccessSequence/FileAccessURI/attribu"
+            "te-demanded",
+            "PS3.3 C.38.1.2.7", _breaks_attribute_demanded_5,
+            "FileAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.FileAccessURI,
+            "inventory/InventoriedStudiesSequence/FileSetAccessSequence/FileAccessURI/value-form",
+            "PS3.3 P.2.1", _breaks_value_form_2,
+            "FileAccessURI must be a complete URI or begin with ./"
+        )
 
 
 def _physicians_of_record_identification_sequence(item: rt.Scope) -> None:
@@ -450,6 +735,43 @@ def _reason_for_removal_code_sequence(item: rt.Scope) -> None:
 def _incorporated_inventory_instance_sequence(item: rt.Scope) -> None:
     """An item of IncorporatedInventoryInstanceSequence."""
     inventory_reference.check(item)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FileAccessURI,
+            "inventory/IncorporatedInventoryInstanceSequence/FileAccessURI/attribute-demanded",
+            "PS3.3 C.38.2.3.1.2", _breaks_attribute_demanded,
+            "FileAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
+    for inner in item.within(tag.IncorporatedInventoryInstanceSequence):
+        _rules_in_incorporated_inventory_instance_sequence(inner)
+    for inner in item.within(
+        tag.IncorporatedInventoryInstanceSequence, tag.IncorporatedInventoryInstanceSequence
+    ):
+        _rules_in_incorporated_inventory_instance_sequence_2(inner)
+
+
+def _rules_in_incorporated_inventory_instance_sequence_2(item: rt.Scope) -> None:
+    """Rules for an item of IncorporatedInventoryInstanceSequence."""
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FileAccessURI,
+            "inventory/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSeq"
+            "uence/IncorporatedInventoryInstanceSequence/FileAccessURI/attribute-demanded",
+            "PS3.3 C.38.2.3.1.2", _breaks_attribute_demanded_3,
+            "FileAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
+
+
+def _rules_in_incorporated_inventory_instance_sequence(item: rt.Scope) -> None:
+    """Rules for an item of IncorporatedInventoryInstanceSequence."""
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FileAccessURI,
+            "inventory/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSeq"
+            "uence/FileAccessURI/attribute-demanded",
+            "PS3.3 C.38.2.3.1.2", _breaks_attribute_demanded_2,
+            "FileAccessURI is relative, but no StoredInstanceBaseURI applies to it"
+        )
 
 
 def _study_access_end_points_sequence(item: rt.Scope) -> None:
@@ -465,6 +787,79 @@ def _inventory_access_end_points_sequence(item: rt.Scope) -> None:
 @rt.condition("the Inventory Creation service asked for the inventory", "inventory_requested")
 def _inventory_creation_service_asked_for_inventory(item: rt.Scope) -> bool | None:
     return item.fact("inventory_requested")
+
+
+@rt.demand(
+    "StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence has a value or "
+    "StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence of the enclosing item "
+    "has a value, if FileAccessURI has the form \\./.*",
+    tag.InventoryAccessEndPointsSequence, ("parent", tag.InventoryAccessEndPointsSequence),
+    tag.FileAccessURI, ("unshown", tag.StoredInstanceBaseURI)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FileAccessURI), "\\./.*") is True
+        and not item.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
+@rt.demand(
+    "StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence has a value or "
+    "StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence of the enclosing item "
+    "has a value or StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence of the "
+    "enclosing item of the enclosing item has a value, if FileAccessURI has the form \\./.*",
+    tag.InventoryAccessEndPointsSequence, ("parent", tag.InventoryAccessEndPointsSequence),
+    ("parent.parent", tag.InventoryAccessEndPointsSequence), tag.FileAccessURI,
+    ("unshown", tag.StoredInstanceBaseURI)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FileAccessURI), "\\./.*") is True
+        and not item.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.parent.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
+@rt.demand(
+    "StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence has a value or "
+    "StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence of the enclosing item "
+    "has a value or StoredInstanceBaseURI of item 1 of InventoryAccessEndPointsSequence of the "
+    "enclosing item of the enclosing item has a value or StoredInstanceBaseURI of item 1 of "
+    "InventoryAccessEndPointsSequence of the enclosing item of the enclosing item of the "
+    "enclosing item has a value, if FileAccessURI has the form \\./.*",
+    tag.InventoryAccessEndPointsSequence, ("parent", tag.InventoryAccessEndPointsSequence),
+    ("parent.parent", tag.InventoryAccessEndPointsSequence),
+    ("parent.parent.parent", tag.InventoryAccessEndPointsSequence), tag.FileAccessURI,
+    ("unshown", tag.StoredInstanceBaseURI)
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FileAccessURI), "\\./.*") is True
+        and not item.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.parent.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.parent.parent.item(
+            tag.InventoryAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
 
 
 @rt.condition("the item needs a character set other than the one it inherits", "own_character_set")
@@ -512,6 +907,66 @@ def _file_access_uri_present(item: rt.Scope) -> bool | None:
     return tag.FileAccessURI in item.elements
 
 
+@rt.demand(
+    "StoredInstanceBaseURI of the enclosing item has a value or StoredInstanceBaseURI of item 1 "
+    "of StudyAccessEndPointsSequence at the top level has a value, if FolderAccessURI has the "
+    "form \\./.*",
+    ("parent", tag.StoredInstanceBaseURI), ("top", tag.StudyAccessEndPointsSequence),
+    tag.FolderAccessURI
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FolderAccessURI), "\\./.*") is True
+        and not item.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.top.item(
+            tag.StudyAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
+@rt.demand(
+    "FolderAccessURI has the form ([A-Za-z][A-Za-z0-9+.-]*:|\\./).*, if FolderAccessURI has a value",
+    tag.FolderAccessURI
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FolderAccessURI)
+        and rt.texts.matches(
+            item.value(tag.FolderAccessURI), "([A-Za-z][A-Za-z0-9+.-]*:|\\./).*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "StoredInstanceBaseURI of the enclosing item has a value or StoredInstanceBaseURI of item 1 "
+    "of StudyAccessEndPointsSequence at the top level has a value, if FileAccessURI has the form "
+    "\\./.*",
+    ("parent", tag.StoredInstanceBaseURI), ("top", tag.StudyAccessEndPointsSequence),
+    tag.FileAccessURI
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FileAccessURI), "\\./.*") is True
+        and not item.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.top.item(
+            tag.StudyAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
+@rt.demand(
+    "FileAccessURI has the form ([A-Za-z][A-Za-z0-9+.-]*:|\\./).*, if FileAccessURI has a value",
+    tag.FileAccessURI
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FileAccessURI)
+        and rt.texts.matches(
+            item.value(tag.FileAccessURI), "([A-Za-z][A-Za-z0-9+.-]*:|\\./).*"
+        ) is False
+    )
+
+
 @rt.condition("InventoryLevel is one of SERIES, INSTANCE", ("top", tag.InventoryLevel))
 def _inventory_one_series_instance(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.InventoryLevel, "SERIES", "INSTANCE")
@@ -524,14 +979,625 @@ def _this_withdrawn_from_use_though_what_contains(item: rt.Scope) -> bool | None
     return item.fact("withdrawn_at_this_level")
 
 
+@rt.demand(
+    "StoredInstanceBaseURI of the enclosing item has a value or StoredInstanceBaseURI of the "
+    "enclosing item of the enclosing item has a value or StoredInstanceBaseURI of item 1 of "
+    "StudyAccessEndPointsSequence at the top level has a value, if FolderAccessURI has the form "
+    "\\./.*",
+    ("parent", tag.StoredInstanceBaseURI), ("parent.parent", tag.StoredInstanceBaseURI),
+    ("top", tag.StudyAccessEndPointsSequence), tag.FolderAccessURI
+)
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FolderAccessURI), "\\./.*") is True
+        and not item.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.top.item(
+            tag.StudyAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
+@rt.demand(
+    "StoredInstanceBaseURI of the enclosing item has a value or StoredInstanceBaseURI of the "
+    "enclosing item of the enclosing item has a value or StoredInstanceBaseURI of item 1 of "
+    "StudyAccessEndPointsSequence at the top level has a value, if FileAccessURI has the form "
+    "\\./.*",
+    ("parent", tag.StoredInstanceBaseURI), ("parent.parent", tag.StoredInstanceBaseURI),
+    ("top", tag.StudyAccessEndPointsSequence), tag.FileAccessURI
+)
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FileAccessURI), "\\./.*") is True
+        and not item.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.top.item(
+            tag.StudyAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
 @rt.condition("InventoryLevel is INSTANCE", ("top", tag.InventoryLevel))
 def _inventory_instance(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.InventoryLevel, "INSTANCE")
 
 
+@rt.demand(
+    "StoredInstanceBaseURI of the enclosing item of the enclosing item has a value or "
+    "StoredInstanceBaseURI of the enclosing item of the enclosing item of the enclosing item has "
+    "a value or StoredInstanceBaseURI of item 1 of StudyAccessEndPointsSequence at the top level "
+    "has a value, if FileAccessURI has the form \\./.*",
+    ("parent.parent", tag.StoredInstanceBaseURI),
+    ("parent.parent.parent", tag.StoredInstanceBaseURI), ("top", tag.StudyAccessEndPointsSequence),
+    tag.FileAccessURI
+)
+def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FileAccessURI), "\\./.*") is True
+        and not item.parent.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.parent.parent.parent.has_value(tag.StoredInstanceBaseURI)
+        and not item.top.item(
+            tag.StudyAccessEndPointsSequence, 1
+        ).has_value(tag.StoredInstanceBaseURI)
+    )
+
+
 @rt.condition("the other representation is in another series", "alternate_in_other_series")
 def _other_representation_in_another_series(item: rt.Scope) -> bool | None:
     return item.fact("alternate_in_other_series")
+
+
+@rt.demand(
+    "not ((InstanceAvailability of the enclosing item is ONLINE and InstanceAvailability is one "
+    "of NEARLINE, OFFLINE, UNAVAILABLE) or (InstanceAvailability of the enclosing item is "
+    "NEARLINE and InstanceAvailability is one of OFFLINE, UNAVAILABLE) or (InstanceAvailability "
+    "of the enclosing item is OFFLINE and InstanceAvailability is UNAVAILABLE)), if "
+    "InstanceAvailability has a value and RemovedFromOperationalUse is not Y",
+    ("parent", tag.InstanceAvailability), tag.InstanceAvailability, tag.RemovedFromOperationalUse
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InstanceAvailability)
+        and item.lacks(tag.RemovedFromOperationalUse, "Y")
+        and (
+            (
+                item.parent.equals(tag.InstanceAvailability, "ONLINE")
+                and item.equals(tag.InstanceAvailability, "NEARLINE", "OFFLINE", "UNAVAILABLE")
+            )
+            or (
+                item.parent.equals(tag.InstanceAvailability, "NEARLINE")
+                and item.equals(tag.InstanceAvailability, "OFFLINE", "UNAVAILABLE")
+            )
+            or (
+                item.parent.equals(tag.InstanceAvailability, "OFFLINE")
+                and item.equals(tag.InstanceAvailability, "UNAVAILABLE")
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not ((InstanceAvailability of the enclosing item of the enclosing item is ONLINE and "
+    "InstanceAvailability is one of NEARLINE, OFFLINE, UNAVAILABLE) or (InstanceAvailability of "
+    "the enclosing item of the enclosing item is NEARLINE and InstanceAvailability is one of "
+    "OFFLINE, UNAVAILABLE) or (InstanceAvailability of the enclosing item of the enclosing item "
+    "is OFFLINE and InstanceAvailability is UNAVAILABLE)), if InstanceAvailability has a value "
+    "and RemovedFromOperationalUse is not Y and InstanceAvailability of the enclosing item is "
+    "absent and RemovedFromOperationalUse of the enclosing item is not Y",
+    ("parent.parent", tag.InstanceAvailability), tag.InstanceAvailability,
+    tag.RemovedFromOperationalUse, ("parent", tag.InstanceAvailability),
+    ("parent", tag.RemovedFromOperationalUse)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.InstanceAvailability not in item.parent.elements
+        and item.has_value(tag.InstanceAvailability)
+        and item.lacks(tag.RemovedFromOperationalUse, "Y")
+        and item.parent.lacks(tag.RemovedFromOperationalUse, "Y")
+        and (
+            (
+                item.parent.parent.equals(tag.InstanceAvailability, "ONLINE")
+                and item.equals(tag.InstanceAvailability, "NEARLINE", "OFFLINE", "UNAVAILABLE")
+            )
+            or (
+                item.parent.parent.equals(tag.InstanceAvailability, "NEARLINE")
+                and item.equals(tag.InstanceAvailability, "OFFLINE", "UNAVAILABLE")
+            )
+            or (
+                item.parent.parent.equals(tag.InstanceAvailability, "OFFLINE")
+                and item.equals(tag.InstanceAvailability, "UNAVAILABLE")
+            )
+        )
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d and not (the length in bytes "
+    "of TimezoneOffsetFromUTC is greater than 6), if TimezoneOffsetFromUTC has a value",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimezoneOffsetFromUTC)
+        and (
+            rt.texts.matches(
+                item.value(tag.TimezoneOffsetFromUTC), "[+-]([01]\\d|2[0-3])[0-5]\\d"
+            ) is False
+            or item.length(tag.TimezoneOffsetFromUTC) > 6
+        )
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC has the form [+-](0\\d|1[01])\\d\\d|-1200|\\+1[23]\\d\\d|\\+1400, if "
+    "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.TimezoneOffsetFromUTC), "[+-]([01]\\d|2[0-3])[0-5]\\d"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.TimezoneOffsetFromUTC),
+            "[+-](0\\d|1[01])\\d\\d|-1200|\\+1[23]\\d\\d|\\+1400"
+        ) is False
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC is not -0000, if TimezoneOffsetFromUTC has a value",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimezoneOffsetFromUTC)
+        and item.equals(tag.TimezoneOffsetFromUTC, "-0000")
+    )
+
+
+@rt.demand(
+    "for some Value v of ModalitiesInStudy of the enclosing item, v is Modality, if Modality has "
+    "a value and ModalitiesInStudy of the enclosing item has a value and InstanceAvailability is "
+    "not UNAVAILABLE and RemovedFromOperationalUse is not Y",
+    tag.Modality, ("parent", tag.ModalitiesInStudy), tag.InstanceAvailability,
+    tag.RemovedFromOperationalUse
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.Modality)
+        and item.parent.has_value(tag.ModalitiesInStudy)
+        and item.lacks(tag.InstanceAvailability, "UNAVAILABLE")
+        and item.lacks(tag.RemovedFromOperationalUse, "Y")
+        and _no_in_modalities_in_study(item.parent, item.value(tag.Modality))
+    )
+
+
+@rt.demand(
+    "the end of ItemInventoryDateTime + (50400 if ItemInventoryDateTime has the form "
+    ".*[+-][0-9]{4}, else 0) is at least the start of ContentDate at the top level + the start of "
+    "ContentTime at the top level",
+    tag.ItemInventoryDateTime, ("top", tag.ContentDate), ("top", tag.ContentTime)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.ItemInventoryDateTime)
+        + (
+            50400
+            if rt.texts.matches(item.value(tag.ItemInventoryDateTime), ".*[+-][0-9]{4}") is True
+            else 0
+            if rt.texts.matches(item.value(tag.ItemInventoryDateTime), ".*[+-][0-9]{4}") is False
+            else rt.UNKNOWN
+        )
+        < rt.texts.earliest(item.top, tag.ContentDate)
+        + rt.texts.earliest(item.top, tag.ContentTime)
+    )
+
+
+@rt.demand(
+    "the end of ItemInventoryDateTime is at least the start of ContentDate at the top level + the "
+    "start of ContentTime at the top level, if ItemInventoryDateTime has the form .*[+-][0-9]{4} "
+    "and the end of ItemInventoryDateTime + 50400 is at least the start of ContentDate at the top "
+    "level + the start of ContentTime at the top level",
+    tag.ItemInventoryDateTime, ("top", tag.ContentDate), ("top", tag.ContentTime)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ItemInventoryDateTime), ".*[+-][0-9]{4}") is True
+        and rt.texts.latest(item, tag.ItemInventoryDateTime)
+        + 50400 >= rt.texts.earliest(item.top, tag.ContentDate)
+        + rt.texts.earliest(item.top, tag.ContentTime)
+        and rt.texts.latest(item, tag.ItemInventoryDateTime)
+        < rt.texts.earliest(item.top, tag.ContentDate)
+        + rt.texts.earliest(item.top, tag.ContentTime)
+    )
+
+
+@rt.demand(
+    "the count of PhysiciansReadingStudyIdentificationSequence is the count of "
+    "NameOfPhysiciansReadingStudy, if the count of PhysiciansReadingStudyIdentificationSequence "
+    "is greater than 1 and NameOfPhysiciansReadingStudy has a value",
+    tag.PhysiciansReadingStudyIdentificationSequence, tag.NameOfPhysiciansReadingStudy
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PhysiciansReadingStudyIdentificationSequence) > 1
+        and item.has_value(tag.NameOfPhysiciansReadingStudy)
+        and rt.differ(
+            item.count(tag.PhysiciansReadingStudyIdentificationSequence),
+            item.count(tag.NameOfPhysiciansReadingStudy)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ConsultingPhysicianIdentificationSequence is the count of "
+    "ConsultingPhysicianName, if the count of ConsultingPhysicianIdentificationSequence is "
+    "greater than 1 and ConsultingPhysicianName has a value",
+    tag.ConsultingPhysicianIdentificationSequence, tag.ConsultingPhysicianName
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ConsultingPhysicianIdentificationSequence) > 1
+        and item.has_value(tag.ConsultingPhysicianName)
+        and rt.differ(
+            item.count(tag.ConsultingPhysicianIdentificationSequence),
+            item.count(tag.ConsultingPhysicianName)
+        )
+    )
+
+
+@rt.demand(
+    "the count of PhysiciansOfRecordIdentificationSequence is the count of PhysiciansOfRecord, if "
+    "the count of PhysiciansOfRecordIdentificationSequence is greater than 1 and "
+    "PhysiciansOfRecord has a value",
+    tag.PhysiciansOfRecordIdentificationSequence, tag.PhysiciansOfRecord
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PhysiciansOfRecordIdentificationSequence) > 1
+        and item.has_value(tag.PhysiciansOfRecord)
+        and rt.differ(
+            item.count(tag.PhysiciansOfRecordIdentificationSequence),
+            item.count(tag.PhysiciansOfRecord)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfStudyRelatedSeries is at least the number of each item x of "
+    "InventoriedSeriesSequence where InstanceAvailability of x is one of ONLINE, NEARLINE, "
+    "OFFLINE or (InstanceAvailability of x is absent and RemovedFromOperationalUse of x is not "
+    "Y), if NumberOfStudyRelatedSeries has a value and (InstanceAvailability is one of ONLINE, "
+    "NEARLINE, OFFLINE or (InstanceAvailability is absent and RemovedFromOperationalUse is not "
+    "Y)) and (SeriesInstanceUID of x differs for each item x of InventoriedSeriesSequence)",
+    ("unshown", tag.InstanceAvailability), ("unshown", tag.InventoriedSeriesSequence),
+    ("unshown", tag.NumberOfStudyRelatedSeries), ("unshown", tag.RemovedFromOperationalUse),
+    ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfStudyRelatedSeries)
+        and (
+            item.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in item.elements
+                and item.lacks(tag.RemovedFromOperationalUse, "Y")
+            )
+        )
+        and rt.unique(
+            x.value(tag.SeriesInstanceUID) for x in item.items(tag.InventoriedSeriesSequence)
+        )
+        and item.number(tag.NumberOfStudyRelatedSeries)
+        < sum(
+            1
+            if x.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in x.elements
+                and x.lacks(tag.RemovedFromOperationalUse, "Y")
+            )
+            else rt.UNKNOWN
+            for x in item.items(tag.InventoriedSeriesSequence)
+            if not x.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in x.elements
+                and not x.equals(tag.RemovedFromOperationalUse, "Y")
+            )
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfStudyRelatedSeries is at least the number of each item x of "
+    "InventoriedSeriesSequence where InstanceAvailability of x is not UNAVAILABLE, if "
+    "NumberOfStudyRelatedSeries has a value and (InstanceAvailability is one of ONLINE, NEARLINE, "
+    "OFFLINE or (InstanceAvailability is absent and RemovedFromOperationalUse is not Y)) and "
+    "(SeriesInstanceUID of x differs for each item x of InventoriedSeriesSequence) and "
+    "NumberOfStudyRelatedSeries is at least the number of each item x of "
+    "InventoriedSeriesSequence where InstanceAvailability of x is one of ONLINE, NEARLINE, "
+    "OFFLINE or (InstanceAvailability of x is absent and RemovedFromOperationalUse of x is not Y)",
+    tag.NumberOfStudyRelatedSeries, tag.InventoriedSeriesSequence, tag.InstanceAvailability,
+    tag.RemovedFromOperationalUse, ("unshown", tag.SeriesInstanceUID)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfStudyRelatedSeries)
+        and (
+            item.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in item.elements
+                and item.lacks(tag.RemovedFromOperationalUse, "Y")
+            )
+        )
+        and rt.unique(
+            x.value(tag.SeriesInstanceUID) for x in item.items(tag.InventoriedSeriesSequence)
+        )
+        and item.number(tag.NumberOfStudyRelatedSeries)
+        >= sum(
+            1
+            if x.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in x.elements
+                and x.lacks(tag.RemovedFromOperationalUse, "Y")
+            )
+            else rt.UNKNOWN
+            for x in item.items(tag.InventoriedSeriesSequence)
+            if not x.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in x.elements
+                and not x.equals(tag.RemovedFromOperationalUse, "Y")
+            )
+        )
+        and item.number(tag.NumberOfStudyRelatedSeries)
+        < sum(
+            1 if x.lacks(tag.InstanceAvailability, "UNAVAILABLE") else rt.UNKNOWN
+            for x in item.items(tag.InventoriedSeriesSequence)
+            if not x.equals(tag.InstanceAvailability, "UNAVAILABLE")
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfStudyRelatedInstances is at least the number of each item s of "
+    "InventoriedSeriesSequence and item x of InventoriedInstancesSequence of s where "
+    "(InstanceAvailability of s is one of ONLINE, NEARLINE, OFFLINE or (InstanceAvailability of s "
+    "is absent and RemovedFromOperationalUse of s is not Y)) and (InstanceAvailability of x is "
+    "one of ONLINE, NEARLINE, OFFLINE or (InstanceAvailability of x is absent and "
+    "RemovedFromOperationalUse of x is not Y)), if NumberOfStudyRelatedInstances has a value and "
+    "(InstanceAvailability is one of ONLINE, NEARLINE, OFFLINE or (InstanceAvailability is absent "
+    "and RemovedFromOperationalUse is not Y)) and (SOPInstanceUID of x differs for each item s of "
+    "InventoriedSeriesSequence and item x of InventoriedInstancesSequence of s)",
+    ("unshown", tag.InstanceAvailability), ("unshown", tag.InventoriedInstancesSequence),
+    ("unshown", tag.InventoriedSeriesSequence), ("unshown", tag.NumberOfStudyRelatedInstances),
+    ("unshown", tag.RemovedFromOperationalUse), ("unshown", tag.SOPInstanceUID)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfStudyRelatedInstances)
+        and (
+            item.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in item.elements
+                and item.lacks(tag.RemovedFromOperationalUse, "Y")
+            )
+        )
+        and rt.unique(
+            x.value(tag.SOPInstanceUID)
+            for s in item.items(tag.InventoriedSeriesSequence)
+            for x in s.items(tag.InventoriedInstancesSequence)
+        )
+        and item.number(tag.NumberOfStudyRelatedInstances)
+        < sum(
+            1
+            if (
+                s.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in s.elements
+                    and s.lacks(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+            and (
+                x.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in x.elements
+                    and x.lacks(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+            else rt.UNKNOWN
+            for s in item.items(tag.InventoriedSeriesSequence)
+            for x in s.items(tag.InventoriedInstancesSequence)
+            if (
+                not s.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in s.elements
+                    and not s.equals(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+            and (
+                not x.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in x.elements
+                    and not x.equals(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfStudyRelatedInstances is at least the number of each item s of "
+    "InventoriedSeriesSequence and item x of InventoriedInstancesSequence of s where "
+    "InstanceAvailability of x is not UNAVAILABLE and InstanceAvailability of s is not "
+    "UNAVAILABLE, if NumberOfStudyRelatedInstances has a value and (InstanceAvailability is one "
+    "of ONLINE, NEARLINE, OFFLINE or (InstanceAvailability is absent and "
+    "RemovedFromOperationalUse is not Y)) and (SOPInstanceUID of x differs for each item s of "
+    "InventoriedSeriesSequence and item x of InventoriedInstancesSequence of s) and "
+    "NumberOfStudyRelatedInstances is at least the number of each item s of "
+    "InventoriedSeriesSequence and item x of InventoriedInstancesSequence of s where "
+    "(InstanceAvailability of s is one of ONLINE, NEARLINE, OFFLINE or (InstanceAvailability of s "
+    "is absent and RemovedFromOperationalUse of s is not Y)) and (InstanceAvailability of x is "
+    "one of ONLINE, NEARLINE, OFFLINE or (InstanceAvailability of x is absent and "
+    "RemovedFromOperationalUse of x is not Y))",
+    tag.NumberOfStudyRelatedInstances, tag.InventoriedSeriesSequence, tag.InstanceAvailability,
+    tag.RemovedFromOperationalUse, ("unshown", tag.InventoriedInstancesSequence),
+    ("unshown", tag.SOPInstanceUID)
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfStudyRelatedInstances)
+        and (
+            item.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+            or (
+                tag.InstanceAvailability not in item.elements
+                and item.lacks(tag.RemovedFromOperationalUse, "Y")
+            )
+        )
+        and rt.unique(
+            x.value(tag.SOPInstanceUID)
+            for s in item.items(tag.InventoriedSeriesSequence)
+            for x in s.items(tag.InventoriedInstancesSequence)
+        )
+        and item.number(tag.NumberOfStudyRelatedInstances)
+        >= sum(
+            1
+            if (
+                s.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in s.elements
+                    and s.lacks(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+            and (
+                x.equals(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in x.elements
+                    and x.lacks(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+            else rt.UNKNOWN
+            for s in item.items(tag.InventoriedSeriesSequence)
+            for x in s.items(tag.InventoriedInstancesSequence)
+            if (
+                not s.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in s.elements
+                    and not s.equals(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+            and (
+                not x.lacks(tag.InstanceAvailability, "ONLINE", "NEARLINE", "OFFLINE")
+                or (
+                    tag.InstanceAvailability not in x.elements
+                    and not x.equals(tag.RemovedFromOperationalUse, "Y")
+                )
+            )
+        )
+        and item.number(tag.NumberOfStudyRelatedInstances)
+        < sum(
+            1
+            if x.lacks(tag.InstanceAvailability, "UNAVAILABLE")
+            and s.lacks(tag.InstanceAvailability, "UNAVAILABLE")
+            else rt.UNKNOWN
+            for s in item.items(tag.InventoriedSeriesSequence)
+            for x in s.items(tag.InventoriedInstancesSequence)
+            if not x.equals(tag.InstanceAvailability, "UNAVAILABLE")
+            and not s.equals(tag.InstanceAvailability, "UNAVAILABLE")
+        )
+    )
+
+
+@rt.demand("v differs for each Value v of ModalitiesInStudy", tag.ModalitiesInStudy)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return not rt.unique(v for v in item.values(tag.ModalitiesInStudy))
+
+
+@rt.demand(
+    "the end of StudyDate is at least the start of StudyDate of item 1 of RangeMatchingSequence "
+    "of item 1 of ScopeOfInventorySequence at the top level and the start of StudyDate is at most "
+    "the end of StudyDate of item 2 of RangeMatchingSequence of item 1 of "
+    "ScopeOfInventorySequence at the top level, if ExtendedMatchingMechanisms of item 1 of "
+    "ScopeOfInventorySequence at the top level is not TIMEZONE_ADJUST and the count of "
+    "RangeMatchingSequence of item 1 of ScopeOfInventorySequence at the top level is 2",
+    tag.StudyDate, ("top", tag.ScopeOfInventorySequence),
+    ("unshown", tag.ExtendedMatchingMechanisms), ("unshown", tag.RangeMatchingSequence)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.top.item(tag.ScopeOfInventorySequence, 1).lacks(
+            tag.ExtendedMatchingMechanisms, "TIMEZONE_ADJUST"
+        )
+        and item.top.item(tag.ScopeOfInventorySequence, 1).count(tag.RangeMatchingSequence) == 2
+        and (
+            rt.texts.latest(item, tag.StudyDate)
+            < rt.texts.earliest(
+                item.top.item(tag.ScopeOfInventorySequence, 1).item(tag.RangeMatchingSequence, 1),
+                tag.StudyDate
+            )
+            or rt.texts.earliest(item, tag.StudyDate)
+            > rt.texts.latest(
+                item.top.item(tag.ScopeOfInventorySequence, 1).item(tag.RangeMatchingSequence, 2),
+                tag.StudyDate
+            )
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfStudyRecordsInInstance is the count of InventoriedStudiesSequence, if "
+    "InventoriedStudiesSequence is present",
+    ("unshown", tag.InventoriedStudiesSequence), ("unshown", tag.NumberOfStudyRecordsInInstance)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.InventoriedStudiesSequence in item.elements
+        and rt.differ(
+            item.number(tag.NumberOfStudyRecordsInInstance),
+            item.count(tag.InventoriedStudiesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "TotalNumberOfStudyRecords is the count of InventoriedStudiesSequence, if "
+    "InventoriedStudiesSequence is present and the count of IncorporatedInventoryInstanceSequence "
+    "is 0",
+    tag.TotalNumberOfStudyRecords, tag.InventoriedStudiesSequence,
+    tag.IncorporatedInventoryInstanceSequence
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.InventoriedStudiesSequence in item.elements
+        and item.count(tag.IncorporatedInventoryInstanceSequence) == 0
+        and rt.differ(
+            item.number(tag.TotalNumberOfStudyRecords), item.count(tag.InventoriedStudiesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "TotalNumberOfStudyRecords is at least the count of InventoriedStudiesSequence, if "
+    "IncorporatedInventoryInstanceSequence has a value",
+    tag.TotalNumberOfStudyRecords, tag.InventoriedStudiesSequence,
+    tag.IncorporatedInventoryInstanceSequence
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IncorporatedInventoryInstanceSequence)
+        and item.number(tag.TotalNumberOfStudyRecords) < item.count(tag.InventoriedStudiesSequence)
+    )
+
+
+@rt.remembered
+def _no_in_modalities_in_study(item: rt.Context, given_modality: rt.Value) -> bool:
+    return all(
+        rt.differ(v, given_modality)
+        for v in _modalities_in_study_by_v(item).candidates(given_modality, alike=True)
+    )
+
+
+@rt.indexed
+def _modalities_in_study_by_v(item: rt.Context) -> rt.Rows[rt.Value]:
+    return ((v, v) for v in item.values(tag.ModalitiesInStudy))
 
 
 @rt.remembered
@@ -554,25 +1620,31 @@ REQUIREMENTS: dict[str, str] = {
     "inventory/InventoryPurpose": "required",
     "inventory/InventoryLevel": "required not-empty enumerated",
     "inventory/InventoryCompletionStatus": "required not-empty enumerated",
-    "inventory/NumberOfStudyRecordsInInstance": "required not-empty",
-    "inventory/TotalNumberOfStudyRecords": "required not-empty",
+    "inventory/NumberOfStudyRecordsInInstance": "required not-empty value-count",
+    "inventory/TotalNumberOfStudyRecords": "required not-empty value-count value-count.2",
     "inventory/InventoryAccessEndPointsSequence": "items",
     "inventory/StudyAccessEndPointsSequence": "items",
     "inventory/IncorporatedInventoryInstanceSequence": "required",
     "inventory/InventoriedStudiesSequence": "required",
     "inventory/InventoriedStudiesSequence/SpecificCharacterSet": "required not-empty",
     "inventory/InventoriedStudiesSequence/StudyInstanceUID": "required not-empty",
-    "inventory/InventoriedStudiesSequence/ModalitiesInStudy": "required",
-    "inventory/InventoriedStudiesSequence/ItemInventoryDateTime": "required not-empty",
+    "inventory/InventoriedStudiesSequence/ModalitiesInStudy": "required implied-value",
+    (
+        "inventory/InventoriedStudiesSequence/ItemInventoryDateTime"
+    ): "required not-empty value-order implied-value",
     (
         "inventory/InventoriedStudiesSequence/RemovedFromOperationalUse"
     ): "required not-empty enumerated",
     "inventory/InventoriedStudiesSequence/ReasonForRemovalCodeSequence": "required allowed items",
-    "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries": "required",
-    "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedInstances": "required",
+    (
+        "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries"
+    ): "required value-count implied-count",
+    (
+        "inventory/InventoriedStudiesSequence/NumberOfStudyRelatedInstances"
+    ): "required value-count implied-count",
     "inventory/InventoriedStudiesSequence/StudyUpdateDateTime": "required",
     "inventory/InventoriedStudiesSequence/StudyID": "required",
-    "inventory/InventoriedStudiesSequence/StudyDate": "required",
+    "inventory/InventoriedStudiesSequence/StudyDate": "required values-disagree",
     "inventory/InventoriedStudiesSequence/StudyTime": "required",
     "inventory/InventoriedStudiesSequence/StudyDescription": "required",
     "inventory/InventoriedStudiesSequence/RetrieveAETitle": "required not-empty",
@@ -597,7 +1669,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/SeriesInstanceUID"
     ): "required not-empty",
-    "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/Modality": "required not-empty",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/Modality"
+    ): "required not-empty values-disagree",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/RemovedFromOperationalUse"
     ): "required not-empty enumerated",
@@ -608,7 +1682,7 @@ REQUIREMENTS: dict[str, str] = {
     "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/SeriesNumber": "required",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InstanceAvailability"
-    ): "enumerated",
+    ): "enumerated values-disagree",
     "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequence": "items",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
@@ -669,7 +1743,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/InstanceAvailability"
-    ): "enumerated",
+    ): "enumerated values-disagree values-disagree.2",
     (
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/AlternateRepresentationSequence/SeriesInstanceUID"
@@ -686,4 +1760,40 @@ REQUIREMENTS: dict[str, str] = {
         "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
         "cesSequence/AlternateRepresentationSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
+    (
+        "inventory/InventoriedStudiesSequence/PhysiciansReadingStudyIdentificationSequence"
+    ): "value-count",
+    "inventory/InventoriedStudiesSequence/ConsultingPhysicianIdentificationSequence": "value-count",
+    "inventory/InventoriedStudiesSequence/PhysiciansOfRecordIdentificationSequence": "value-count",
+    (
+        "inventory/InventoriedStudiesSequence/FileSetAccessSequence/FolderAccessURI"
+    ): "attribute-demanded value-form",
+    (
+        "inventory/InventoriedStudiesSequence/FileSetAccessSequence/FileAccessURI"
+    ): "attribute-demanded value-form",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+        "ence/FolderAccessURI"
+    ): "attribute-demanded value-form",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/FileSetAccessSequ"
+        "ence/FileAccessURI"
+    ): "attribute-demanded value-form",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/FileAccessSequence/FileAccessURI"
+    ): "attribute-demanded",
+    "inventory/IncorporatedInventoryInstanceSequence/FileAccessURI": "attribute-demanded",
+    (
+        "inventory/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSeq"
+        "uence/FileAccessURI"
+    ): "attribute-demanded",
+    (
+        "inventory/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSeq"
+        "uence/IncorporatedInventoryInstanceSequence/FileAccessURI"
+    ): "attribute-demanded",
+    (
+        "inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstan"
+        "cesSequence/TimezoneOffsetFromUTC"
+    ): "value-form implied-value value-fixed",
 }

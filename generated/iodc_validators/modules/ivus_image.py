@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ivus_image",
@@ -31,6 +32,27 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.IVUSGatedRate, rows, _ivus_acquisition_gated_pullback)
     item.type1c(tag.IVUSPullbackStartFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
     item.type1c(tag.IVUSPullbackStopFrameNumber, rows, _ivus_acquisition_one_motor_pullback_gated)
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.IVUSPullbackStartFrameNumber,
+            "ivus_image/IVUSPullbackStartFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.24",
+            _breaks_frame_number_range,
+            "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.IVUSPullbackStopFrameNumber,
+            "ivus_image/IVUSPullbackStopFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.25",
+            _breaks_frame_number_range_2,
+            "IVUSPullbackStopFrameNumber must be the number of a frame, counted from 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.IVUSPullbackStartFrameNumber,
+            "ivus_image/IVUSPullbackStartFrameNumber/implied-value", "PS3.3 C.8.5.6.1.24",
+            _breaks_implied_value,
+            "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
+        )
 
 
 @rt.condition("IVUSAcquisition is MOTOR_PULLBACK", tag.IVUSAcquisition)
@@ -48,11 +70,59 @@ def _ivus_acquisition_one_motor_pullback_gated(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.IVUSAcquisition, "MOTOR_PULLBACK", "GATED_PULLBACK")
 
 
+@rt.demand(
+    "the least number in IVUSPullbackStartFrameNumber is at least 1 and the greatest number in "
+    "IVUSPullbackStartFrameNumber is at most NumberOfFrames at the top level, if "
+    "IVUSPullbackStartFrameNumber has a value and ConcatenationUID at the top level is absent",
+    tag.IVUSPullbackStartFrameNumber, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.IVUSPullbackStartFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.IVUSPullbackStartFrameNumber) < 1
+            or rt.vectors.highest(item, tag.IVUSPullbackStartFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in IVUSPullbackStopFrameNumber is at least 1 and the greatest number in "
+    "IVUSPullbackStopFrameNumber is at most NumberOfFrames at the top level, if "
+    "IVUSPullbackStopFrameNumber has a value and ConcatenationUID at the top level is absent",
+    tag.IVUSPullbackStopFrameNumber, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.IVUSPullbackStopFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.IVUSPullbackStopFrameNumber) < 1
+            or rt.vectors.highest(item, tag.IVUSPullbackStopFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "IVUSPullbackStartFrameNumber is at most IVUSPullbackStopFrameNumber",
+    tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.IVUSPullbackStartFrameNumber) > item.number(tag.IVUSPullbackStopFrameNumber)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ivus_image/IVUSAcquisition": "required not-empty defined",
     "ivus_image/IVUSPullbackRate": "required allowed not-empty",
     "ivus_image/IVUSGatedRate": "required allowed not-empty",
-    "ivus_image/IVUSPullbackStartFrameNumber": "required allowed not-empty",
-    "ivus_image/IVUSPullbackStopFrameNumber": "required allowed not-empty",
+    "ivus_image/IVUSPullbackStartFrameNumber": (
+        "required allowed not-empty frame-number-range implied-value"
+    ),
+    "ivus_image/IVUSPullbackStopFrameNumber": "required allowed not-empty frame-number-range",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     general_anatomy_mandatory,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mammography_image",
@@ -72,6 +73,51 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ViewCodeSequence, _view_code_sequence)
     if tag.BiopsyTargetSequence in item.elements:
         item.each(tag.BiopsyTargetSequence, _biopsy_target_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "mammography_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-74",
+            _breaks_values_disagree, "ImageLaterality must agree with the Laterality of the series"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "mammography_image/ImageType/image-type-values", "PS3.3 C.8.11.7.1.4",
+            _breaks_image_type_values, "ImageType must have a Value 3, if only an empty one"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PartialView,
+            "mammography_image/PartialView/values-disagree", "PS3.3 Table C.8-74",
+            _breaks_values_disagree_2,
+            "PartialView must be NO in a magnified or spot compression view"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "mammography_image/ImageType/image-type-values.2", "PS3.3 C.8.11.7.1.4",
+            _breaks_image_type_values_2,
+            "ImageType of a generated 2D image, with Value 3 TOMOSYNTHESIS, must have a Value 4"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "mammography_image/ImageType/implied-value",
+            "PS3.3 C.8.11.7.1.4", _breaks_implied_value,
+            "Value 3 of ImageType is TOMOSYNTHESIS, but Value 4 is no term for a generated 2D image"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "mammography_image/ImageType/implied-value.2",
+            "PS3.3 C.8.11.7.1.4", _breaks_implied_value_2,
+            "the image has a biopsy target, but Value 3 of ImageType is no biopsy term"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "mammography_image/ImageType/value-fixed",
+            "PS3.3 C.8.11.7.1.4", _breaks_value_fixed,
+            "Value 3 of ImageType of a generated 2D image must be a tomosynthesis or biopsy term, "
+            "not a contrast term"
+        )
 
 
 _BIOPSY_TARGET_SEQUENCE = TABLE.items_of(
@@ -87,6 +133,13 @@ def _biopsy_target_sequence(item: rt.Scope) -> None:
     item.type1(tag.LocalizingCursorPosition, rows)
     item.type1(tag.CalculatedTargetPosition, rows)
     item.type1(tag.DisplayedZValue, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LocalizingCursorPosition,
+            "mammography_image/BiopsyTargetSequence/LocalizingCursorPosition/value-range",
+            "PS3.3 Table C.8-74", _breaks_value_range,
+            "LocalizingCursorPosition must be a column and a row within the image"
+        )
 
 
 _VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
@@ -126,21 +179,122 @@ def _for_some_item_x_view_code_sequence_view_modifier(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "the least number in LocalizingCursorPosition is at least 0 and Value 1 of "
+    "LocalizingCursorPosition is at most Columns at the top level and Value 2 of "
+    "LocalizingCursorPosition is at most Rows at the top level, if the count of "
+    "LocalizingCursorPosition is 2",
+    tag.LocalizingCursorPosition, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LocalizingCursorPosition) == 2
+        and (
+            rt.vectors.lowest(item, tag.LocalizingCursorPosition) < 0
+            or item.number(tag.LocalizingCursorPosition, 1) > item.top.number(tag.Columns)
+            or item.number(tag.LocalizingCursorPosition, 2) > item.top.number(tag.Rows)
+        )
+    )
+
+
+@rt.demand(
+    "ImageLaterality is Laterality at the top level", tag.ImageLaterality, ("top", tag.Laterality)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(item.value(tag.ImageLaterality), item.top.value(tag.Laterality))
+
+
+@rt.demand("the count of ImageType is at least 3, if ImageType has a value", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageType) and item.count(tag.ImageType) < 3
+
+
+@rt.demand(
+    "PartialView is not YES, if for some item v of ViewCodeSequence, ViewModifierCodeSequence of "
+    "v holds the code (399163009, SCT) or ViewModifierCodeSequence of v holds the code "
+    "(399055006, SCT)",
+    tag.PartialView, tag.ViewCodeSequence, ("unshown", tag.ViewModifierCodeSequence)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.has_code(v.items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
+            or rt.has_code(v.items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
+            for v in item.items(tag.ViewCodeSequence)
+        )
+        and item.equals(tag.PartialView, "YES")
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is present, if Value 3 of ImageType is TOMOSYNTHESIS", tag.ImageType
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "TOMOSYNTHESIS", position=3)
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is one of GENERATED_2D, ADDITION, SUBTRACTION, if Value 3 of ImageType "
+    "is TOMOSYNTHESIS and Value 4 of ImageType is present",
+    tag.ImageType
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "TOMOSYNTHESIS", position=3)
+        and item.lacks(tag.ImageType, "GENERATED_2D", "ADDITION", "SUBTRACTION", position=4)
+    )
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of TOMO_PROJ, TOMOSYNTHESIS, PRE_CONTRAST, POST_CONTRAST, if "
+    "BiopsyTargetSequence has a value",
+    tag.ImageType, tag.BiopsyTargetSequence
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BiopsyTargetSequence)
+        and item.equals(
+            tag.ImageType, "TOMO_PROJ", "TOMOSYNTHESIS", "PRE_CONTRAST", "POST_CONTRAST", position=3
+        )
+    )
+
+
+@rt.demand(
+    "Value 3 of ImageType is none of PRE_CONTRAST, POST_CONTRAST, if Value 4 of ImageType is "
+    "GENERATED_2D",
+    tag.ImageType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "GENERATED_2D", position=4)
+        and item.equals(tag.ImageType, "PRE_CONTRAST", "POST_CONTRAST", position=3)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "mammography_image/ImageType": "required not-empty enumerated-3 defined-4 defined-5",
+    "mammography_image/ImageType": (
+        "required not-empty enumerated-3 defined-4 defined-5 image-type-values "
+        "image-type-values.2 implied-value implied-value.2 value-fixed"
+    ),
     "mammography_image/PositionerType": "required not-empty enumerated",
     "mammography_image/PositionerPrimaryAngleDirection": "enumerated",
-    "mammography_image/ImageLaterality": "required not-empty enumerated",
+    "mammography_image/ImageLaterality": "required not-empty enumerated values-disagree",
     "mammography_image/OrganExposed": "required not-empty enumerated",
     "mammography_image/BreastImplantPresent": "enumerated",
-    "mammography_image/PartialView": "enumerated",
+    "mammography_image/PartialView": "enumerated values-disagree",
     "mammography_image/PartialViewDescription": "forbidden",
     "mammography_image/PartialViewCodeSequence": "forbidden items",
     "mammography_image/ViewCodeSequence": "required not-empty items",
     "mammography_image/ViewCodeSequence/ViewModifierCodeSequence": "required",
     "mammography_image/BiopsyTargetSequence/TargetUID": "required not-empty",
-    "mammography_image/BiopsyTargetSequence/LocalizingCursorPosition": "required not-empty",
+    (
+        "mammography_image/BiopsyTargetSequence/LocalizingCursorPosition"
+    ): "required not-empty value-range",
     "mammography_image/BiopsyTargetSequence/CalculatedTargetPosition": "required not-empty",
     "mammography_image/BiopsyTargetSequence/DisplayedZValue": "required not-empty",
 }

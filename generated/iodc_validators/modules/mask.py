@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mask",
@@ -25,6 +26,12 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.RecommendedViewingMode, rows)
     if tag.RecommendedViewingMode in item.elements:
         item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.MaskSubtractionSequence,
+            "mask/MaskSubtractionSequence/item-key-repeated", "PS3.3 Table C.7-16",
+            _breaks_item_key_repeated, "two items have the same SubtractionItemID"
+        )
 
 
 _MASK_SUBTRACTION_SEQUENCE = TABLE.items_of(
@@ -49,6 +56,45 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
     item.type2c(tag.TIDOffset, rows, _mask_operation_one_tid_rev_tid)
     if tag.MaskSelectionMode in item.elements:
         item.enumerated(tag.MaskSelectionMode, rows, "SYSTEM", "USER")
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.ApplicableFrameRange,
+            "mask/MaskSubtractionSequence/ApplicableFrameRange/frame-number-range",
+            "PS3.3 Table C.7-16", _breaks_frame_number_range,
+            "ApplicableFrameRange must hold frame numbers, from 1 to the number of frames"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.MaskFrameNumbers,
+            "mask/MaskSubtractionSequence/MaskFrameNumbers/frame-number-range",
+            "PS3.3 Table C.7-16", _breaks_frame_number_range_2,
+            "MaskFrameNumbers must hold frame numbers, from 1 to the number of frames"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ApplicableFrameRange,
+            "mask/MaskSubtractionSequence/ApplicableFrameRange/value-order", "PS3.3 Table C.7-16",
+            _breaks_value_order, "a range of frames ends before it begins"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.ApplicableFrameRange,
+            "mask/MaskSubtractionSequence/ApplicableFrameRange/value-order.2", "PS3.3 C.7.6.10.1.1",
+            _breaks_value_order_2, "the ranges must be in the order of their first frames"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.TIDOffset,
+            "mask/MaskSubtractionSequence/TIDOffset/implied-reference", "PS3.3 C.7.6.10.1.1",
+            _breaks_implied_reference,
+            "TIDOffset leads to a mask frame that the image does not have"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.TIDOffset,
+            "mask/MaskSubtractionSequence/TIDOffset/implied-reference.2", "PS3.3 C.7.6.10.1.1",
+            _breaks_implied_reference_2, "TIDOffset leads to a mask frame before the first frame"
+        )
 
 
 @rt.condition(
@@ -76,14 +122,147 @@ def _mask_operation_one_tid_rev_tid(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MaskOperation, "TID", "REV_TID")
 
 
+@rt.demand(
+    "the least number in ApplicableFrameRange is at least 1 and (ConcatenationUID at the top "
+    "level is present or the greatest number in ApplicableFrameRange is at most NumberOfFrames at "
+    "the top level), if ApplicableFrameRange has a value",
+    tag.ApplicableFrameRange, ("top", tag.ConcatenationUID), ("top", tag.NumberOfFrames)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ApplicableFrameRange)
+        and (
+            rt.vectors.lowest(item, tag.ApplicableFrameRange) < 1
+            or (
+                tag.ConcatenationUID not in item.top.elements
+                and rt.vectors.highest(item, tag.ApplicableFrameRange)
+                > item.top.number(tag.NumberOfFrames)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in MaskFrameNumbers is at least 1 and (ConcatenationUID at the top level is "
+    "present or the greatest number in MaskFrameNumbers is at most NumberOfFrames at the top "
+    "level), if MaskFrameNumbers has a value",
+    tag.MaskFrameNumbers, ("top", tag.ConcatenationUID), ("top", tag.NumberOfFrames)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaskFrameNumbers)
+        and (
+            rt.vectors.lowest(item, tag.MaskFrameNumbers) < 1
+            or (
+                tag.ConcatenationUID not in item.top.elements
+                and rt.vectors.highest(item, tag.MaskFrameNumbers)
+                > item.top.number(tag.NumberOfFrames)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ApplicableFrameRange where i % 2 is 0, number (i - 1) of "
+    "ApplicableFrameRange is at most number (i) of ApplicableFrameRange, if ApplicableFrameRange "
+    "has a value",
+    tag.ApplicableFrameRange
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ApplicableFrameRange)
+        and any(
+            i % 2 == 0
+            and rt.vectors.value_at(item, tag.ApplicableFrameRange, i - 1)
+            > rt.vectors.value_at(item, tag.ApplicableFrameRange, i)
+            for i in rt.vectors.positions(item, tag.ApplicableFrameRange)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ApplicableFrameRange where i % 2 is 1 and i is greater than 1, "
+    "number (i - 2) of ApplicableFrameRange is less than number (i) of ApplicableFrameRange, if "
+    "MaskOperation is REV_TID",
+    tag.ApplicableFrameRange, tag.MaskOperation
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.MaskOperation, "REV_TID")
+        and any(
+            i % 2 == 1
+            and i > 1
+            and rt.vectors.value_at(item, tag.ApplicableFrameRange, i - 2)
+            >= rt.vectors.value_at(item, tag.ApplicableFrameRange, i)
+            for i in rt.vectors.positions(item, tag.ApplicableFrameRange)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in ApplicableFrameRange - TIDOffset is at least 1 and the greatest number "
+    "in ApplicableFrameRange - TIDOffset is at most NumberOfFrames at the top level, if "
+    "MaskOperation is TID and ConcatenationUID at the top level is absent and the least number in "
+    "ApplicableFrameRange is at least 1",
+    tag.ApplicableFrameRange, tag.TIDOffset, ("top", tag.NumberOfFrames), tag.MaskOperation,
+    ("top", tag.ConcatenationUID)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.MaskOperation, "TID")
+        and rt.vectors.lowest(item, tag.ApplicableFrameRange) >= 1
+        and (
+            rt.vectors.lowest(item, tag.ApplicableFrameRange) - item.number(tag.TIDOffset) < 1
+            or rt.vectors.highest(item, tag.ApplicableFrameRange) - item.number(tag.TIDOffset)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "((2 * Value 1 of ApplicableFrameRange) - TIDOffset) - the greatest number in "
+    "ApplicableFrameRange is at least 1, if MaskOperation is REV_TID and ConcatenationUID at the "
+    "top level is absent and the least number in ApplicableFrameRange is at least 1",
+    tag.ApplicableFrameRange, tag.TIDOffset, tag.MaskOperation, ("top", tag.ConcatenationUID)
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.MaskOperation, "REV_TID")
+        and rt.vectors.lowest(item, tag.ApplicableFrameRange) >= 1
+        and ((2 * item.number(tag.ApplicableFrameRange, 1)) - item.number(tag.TIDOffset))
+        - rt.vectors.highest(item, tag.ApplicableFrameRange)
+        < 1
+    )
+
+
+@rt.demand(
+    "SubtractionItemID of x differs for each item x of MaskSubtractionSequence",
+    tag.MaskSubtractionSequence, ("unshown", tag.SubtractionItemID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.SubtractionItemID) for x in item.items(tag.MaskSubtractionSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "mask/MaskSubtractionSequence": "required not-empty",
+    "mask/MaskSubtractionSequence": "required not-empty item-key-repeated",
     "mask/MaskSubtractionSequence/MaskOperation": "required not-empty defined",
     "mask/MaskSubtractionSequence/SubtractionItemID": "required not-empty",
-    "mask/MaskSubtractionSequence/ApplicableFrameRange": "required not-empty",
-    "mask/MaskSubtractionSequence/MaskFrameNumbers": "required allowed not-empty",
-    "mask/MaskSubtractionSequence/TIDOffset": "required allowed",
+    "mask/MaskSubtractionSequence/ApplicableFrameRange": (
+        "required not-empty frame-number-range value-order value-order.2"
+    ),
+    (
+        "mask/MaskSubtractionSequence/MaskFrameNumbers"
+    ): "required allowed not-empty frame-number-range",
+    "mask/MaskSubtractionSequence/TIDOffset": (
+        "required allowed implied-reference implied-reference.2"
+    ),
     "mask/MaskSubtractionSequence/MaskSelectionMode": "enumerated",
     "mask/RecommendedViewingMode": "required defined",
 }

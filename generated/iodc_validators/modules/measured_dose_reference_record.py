@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="measured_dose_reference_record",
@@ -21,6 +22,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.MeasuredDoseReferenceSequence, rows)
     if tag.MeasuredDoseReferenceSequence in item.elements:
         item.each(tag.MeasuredDoseReferenceSequence, _measured_dose_reference_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.MeasuredDoseReferenceSequence,
+            "measured_dose_reference_record/MeasuredDoseReferenceSequence/item-key-repeated",
+            "PS3.3 Table C.8-55", _breaks_item_key_repeated,
+            "two items have the same MeasuredDoseReferenceNumber"
+        )
 
 
 _MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -56,9 +64,24 @@ def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
+@rt.demand(
+    "MeasuredDoseReferenceNumber of x differs for each item x of MeasuredDoseReferenceSequence",
+    tag.MeasuredDoseReferenceSequence, ("unshown", tag.MeasuredDoseReferenceNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.MeasuredDoseReferenceNumber)
+            for x in item.items(tag.MeasuredDoseReferenceSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "measured_dose_reference_record/MeasuredDoseReferenceSequence": "required not-empty",
+    (
+        "measured_dose_reference_record/MeasuredDoseReferenceSequence"
+    ): "required not-empty item-key-repeated",
     (
         "measured_dose_reference_record/MeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber"
     ): "required allowed not-empty",

@@ -11,6 +11,7 @@ from ..macros import (
     image_sop_instance_reference,
     multiple_site_general_anatomy_optional,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="microscopy_bulk_simple_annotations",
@@ -51,6 +52,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AnnotationGroupSequence, rows)
     if tag.AnnotationGroupSequence in item.elements:
         item.each(tag.AnnotationGroupSequence, _annotation_group_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.AnnotationGroupSequence,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/item-key-repeated",
+            "PS3.3 Table C.37.1-2", _breaks_item_key_repeated,
+            "two groups have one AnnotationGroupUID"
+        )
 
 
 _ANNOTATION_GROUP_SEQUENCE = TABLE.items_of(
@@ -121,6 +129,273 @@ def _annotation_group_sequence(item: rt.Scope) -> None:
     item.type1c(tag.LongPrimitivePointIndexList, rows, _graphic_type_one_polyline_polygon)
     if tag.MeasurementsSequence in item.elements:
         item.each(tag.MeasurementsSequence, _measurements_sequence)
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfAnnotations,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/NumberOfAnnotations/v"
+            "alue-count",
+            "PS3.3 C.37.1.2.1.1", _breaks_value_count_4,
+            "NumberOfAnnotations does not fit the "
+            + item.show_number(
+                (
+                    item.length(tag.PointCoordinatesData) / 4
+                    if tag.PointCoordinatesData in item.elements
+                    else item.length(tag.DoublePointCoordinatesData) / 8
+                    if tag.PointCoordinatesData not in item.elements else rt.UNKNOWN
+                )
+                / rt.divisor(
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                )
+            )
+            + " points that are given"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.LongPrimitivePointIndexList,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointInd"
+            "exList/value-count",
+            "PS3.3 C.37.1.2.1.1", _breaks_value_count_5,
+            "LongPrimitivePointIndexList must have an index for each annotation"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.LongPrimitivePointIndexList,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointInd"
+            "exList/value-fixed",
+            "PS3.3 C.37.1.2.1.1", _breaks_value_fixed,
+            "LongPrimitivePointIndexList must begin with 1"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.LongPrimitivePointIndexList,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointInd"
+            "exList/value-order",
+            "PS3.3 C.37.1.2.1.1", _breaks_value_order,
+            "each index of LongPrimitivePointIndexList must be above the one before"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LongPrimitivePointIndexList,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointInd"
+            "exList/value-range",
+            "PS3.3 C.37.1.2.1.1", _breaks_value_range,
+            "LongPrimitivePointIndexList points beyond the "
+            + item.show_number(
+                item.length(tag.PointCoordinatesData) / 4
+                if tag.PointCoordinatesData in item.elements
+                else item.length(tag.DoublePointCoordinatesData) / 8
+                if tag.PointCoordinatesData not in item.elements else rt.UNKNOWN
+            )
+            + " coordinates that are given"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.LongPrimitivePointIndexList,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointInd"
+            "exList/implied-value",
+            "PS3.3 C.37.1.2.1.1", _breaks_implied_value,
+            "an index of LongPrimitivePointIndexList is not that of an X coordinate"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "value-count",
+            "PS3.3 Table C.37.1-2", _breaks_value_count_6,
+            "PointCoordinatesData must hold "
+            + item.show_number(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            + " coordinates for each point"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.CommonZCoordinateValue,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/CommonZCoordinateValu"
+            "e/attribute-demanded",
+            "PS3.3 C.37.1.2.1.1", _breaks_attribute_demanded,
+            "all points have one Z, which belongs in CommonZCoordinateValue"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry,
+            "a POLYGON must not repeat its first point at the end"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry.2",
+            "PS3.3 Table C.37.1-2", _breaks_geometry_2,
+            "the points of the annotation must lie in one plane"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry.3",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_3,
+            "a POLYGON must run clockwise, seen from above the slide"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "implied-geometry",
+            "PS3.3 C.37.1.2.1.1", _breaks_implied_geometry,
+            "a POLYGON runs counter-clockwise in the image"
+        )
+    if _breaks_geometry_4(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry.4",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_4, "the edges of a POLYGON must not cross"
+        )
+    if _breaks_geometry_5(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry.5",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_5,
+            "a POLYGON must not pass through a point twice, as a keyhole does"
+        )
+    if _breaks_geometry_6(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry.6",
+            "PS3.3 Table C.37.1-2", _breaks_geometry_6,
+            "an ELLIPSE must be its major and then its minor axis, at right angles about one center"
+        )
+    if _breaks_geometry_7(item):
+        item.violates(
+            RULES["geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "geometry.7",
+            "PS3.3 Table C.37.1-2", _breaks_geometry_7,
+            "a RECTANGLE must be four corners in turn, with right angles"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.PointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/"
+            "implied-geometry.2",
+            "PS3.3 Table C.37.1-2", _breaks_implied_geometry_2,
+            "the corners of a RECTANGLE run counter-clockwise"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/value-count",
+            "PS3.3 Table C.37.1-2", _breaks_value_count_7,
+            "DoublePointCoordinatesData must hold "
+            + item.show_number(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            + " coordinates for each point"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.CommonZCoordinateValue,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/CommonZCoordinateValu"
+            "e/attribute-demanded.2",
+            "PS3.3 C.37.1.2.1.1", _breaks_attribute_demanded_2,
+            "all points have one Z, which belongs in CommonZCoordinateValue"
+        )
+    if _breaks_geometry_8(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_8,
+            "a POLYGON must not repeat its first point at the end"
+        )
+    if _breaks_geometry_9(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry.2",
+            "PS3.3 Table C.37.1-2", _breaks_geometry_9,
+            "the points of the annotation must lie in one plane"
+        )
+    if _breaks_geometry_10(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry.3",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_10,
+            "a POLYGON must run clockwise, seen from above the slide"
+        )
+    if _breaks_implied_geometry_3(item):
+        item.violates(
+            RULES["implied-geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/implied-geometry",
+            "PS3.3 C.37.1.2.1.1", _breaks_implied_geometry_3,
+            "a POLYGON runs counter-clockwise in the image"
+        )
+    if _breaks_geometry_11(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry.4",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_11, "the edges of a POLYGON must not cross"
+        )
+    if _breaks_geometry_12(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry.5",
+            "PS3.3 C.37.1.2.1.1", _breaks_geometry_12,
+            "a POLYGON must not pass through a point twice, as a keyhole does"
+        )
+    if _breaks_geometry_13(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry.6",
+            "PS3.3 Table C.37.1-2", _breaks_geometry_13,
+            "an ELLIPSE must be its major and then its minor axis, at right angles about one center"
+        )
+    if _breaks_geometry_14(item):
+        item.violates(
+            RULES["geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/geometry.7",
+            "PS3.3 Table C.37.1-2", _breaks_geometry_14,
+            "a RECTANGLE must be four corners in turn, with right angles"
+        )
+    if _breaks_implied_geometry_4(item):
+        item.violates(
+            RULES["implied-geometry"], tag.DoublePointCoordinatesData,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinate"
+            "sData/implied-geometry.2",
+            "PS3.3 Table C.37.1-2", _breaks_implied_geometry_4,
+            "the corners of a RECTANGLE run counter-clockwise"
+        )
 
 
 _MEASUREMENTS_SEQUENCE = TABLE.items_of(
@@ -156,6 +431,31 @@ def _measurement_values_sequence(item: rt.Scope) -> None:
     rows = item.enter(_MEASUREMENT_VALUES_SEQUENCE)
     item.type1(tag.FloatingPointValues, rows)
     item.type1c(tag.AnnotationIndexList, rows, _only_some_annotations_or_points_have_measurement)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.FloatingPointValues,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+            "MeasurementValuesSequence/FloatingPointValues/value-count",
+            "PS3.3 Table C.37.1-2", _breaks_value_count_2,
+            "FloatingPointValues must have a number for each index of AnnotationIndexList"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.FloatingPointValues,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+            "MeasurementValuesSequence/FloatingPointValues/value-count.2",
+            "PS3.3 Table C.37.1-2", _breaks_value_count_3,
+            "without AnnotationIndexList, FloatingPointValues must have a number for each "
+            "annotation"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.AnnotationIndexList,
+            "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
+            "MeasurementValuesSequence/AnnotationIndexList/item-reference",
+            "PS3.3 Table C.37.1-2", _breaks_item_reference,
+            "each index of AnnotationIndexList must be from 1 to NumberOfAnnotations"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -203,11 +503,71 @@ def _annotation_group_algorithm_identification_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedFrameNumber,
+            "microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedFrameNumber"
+            "/value-count",
+            "PS3.3 C.37.1.2.1.1", _breaks_value_count,
+            "coordinates in a FRAME must refer to one frame only"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ReferencedFrameNumber,
+            "microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedFrameNumber"
+            "/implied-presence",
+            "PS3.3 C.37.1.2.1.1", _breaks_implied_presence,
+            "coordinates are in a FRAME of a slide, but no frame is named"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ReferencedFrameNumber,
+            "microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedFrameNumber"
+            "/attribute-barred",
+            "PS3.3 C.37.1.2.1.1", _breaks_attribute_barred,
+            "coordinates in the total pixel matrix must not refer to frames"
+        )
 
 
 @rt.condition("AnnotationCoordinateType is 2D", tag.AnnotationCoordinateType)
 def _annotation_coordinate_type_2_d(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.AnnotationCoordinateType, "2D")
+
+
+@rt.demand(
+    "the count of ReferencedFrameNumber is at most 1, if PixelOriginInterpretation at the top "
+    "level is FRAME",
+    tag.ReferencedFrameNumber, ("top", tag.PixelOriginInterpretation)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PixelOriginInterpretation, "FRAME")
+        and item.count(tag.ReferencedFrameNumber) > 1
+    )
+
+
+@rt.demand(
+    "ReferencedFrameNumber is present, if PixelOriginInterpretation at the top level is FRAME and "
+    "ReferencedSOPClassUID is VL Whole Slide Microscopy Image Storage",
+    tag.ReferencedFrameNumber, ("top", tag.PixelOriginInterpretation), tag.ReferencedSOPClassUID
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedFrameNumber not in item.elements
+        and item.top.equals(tag.PixelOriginInterpretation, "FRAME")
+        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+    )
+
+
+@rt.demand(
+    "ReferencedFrameNumber is absent, if PixelOriginInterpretation at the top level is VOLUME",
+    tag.ReferencedFrameNumber, ("top", tag.PixelOriginInterpretation)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedFrameNumber in item.elements
+        and item.top.equals(tag.PixelOriginInterpretation, "VOLUME")
+    )
 
 
 @rt.demand("AnnotationGroupNumber is the item's number", tag.AnnotationGroupNumber)
@@ -263,6 +623,3642 @@ def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | 
     return item.fact("measured_for_subset")
 
 
+@rt.demand(
+    "the length in bytes of FloatingPointValues is the length in bytes of AnnotationIndexList, if "
+    "FloatingPointValues has a value and AnnotationIndexList has a value",
+    tag.FloatingPointValues, tag.AnnotationIndexList
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FloatingPointValues)
+        and item.has_value(tag.AnnotationIndexList)
+        and rt.differ(item.length(tag.FloatingPointValues), item.length(tag.AnnotationIndexList))
+    )
+
+
+@rt.demand(
+    "the length in bytes of FloatingPointValues is 4 * NumberOfAnnotations of the enclosing item "
+    "of the enclosing item, if FloatingPointValues has a value and AnnotationIndexList is absent",
+    tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), tag.AnnotationIndexList
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.AnnotationIndexList not in item.elements
+        and item.has_value(tag.FloatingPointValues)
+        and rt.differ(
+            item.length(tag.FloatingPointValues),
+            4 * item.parent.parent.number(tag.NumberOfAnnotations)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in AnnotationIndexList is at least 1 and the greatest number in "
+    "AnnotationIndexList is at most NumberOfAnnotations of the enclosing item of the enclosing "
+    "item, if AnnotationIndexList has a value",
+    tag.AnnotationIndexList, ("parent.parent", tag.NumberOfAnnotations)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnnotationIndexList)
+        and (
+            rt.vectors.lowest(item, tag.AnnotationIndexList) < 1
+            or rt.vectors.highest(item, tag.AnnotationIndexList)
+            > item.parent.parent.number(tag.NumberOfAnnotations)
+        )
+    )
+
+
+@rt.demand(
+    "(the length in bytes of PointCoordinatesData / 4 if PointCoordinatesData is present, else "
+    "the length in bytes of DoublePointCoordinatesData / 8) is (NumberOfAnnotations * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) * (1 if GraphicType is POINT, else 4), if AnnotationCoordinateType at the top level is "
+    "one of 2D, 3D and (PointCoordinatesData has a value or DoublePointCoordinatesData has a "
+    "value) and GraphicType is one of POINT, ELLIPSE, RECTANGLE and (the length in bytes of "
+    "PointCoordinatesData / 4 if PointCoordinatesData is present, else the length in bytes of "
+    "DoublePointCoordinatesData / 8) % (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) is 0",
+    ("unshown", tag.AnnotationCoordinateType), ("unshown", tag.CommonZCoordinateValue),
+    ("unshown", tag.DoublePointCoordinatesData), ("unshown", tag.GraphicType),
+    ("unshown", tag.NumberOfAnnotations), ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and (
+            item.has_value(tag.PointCoordinatesData)
+            or item.has_value(tag.DoublePointCoordinatesData)
+        )
+        and item.equals(tag.GraphicType, "POINT", "ELLIPSE", "RECTANGLE")
+        and (
+            item.length(tag.PointCoordinatesData) / 4
+            if tag.PointCoordinatesData in item.elements
+            else item.length(tag.DoublePointCoordinatesData) / 8
+            if tag.PointCoordinatesData not in item.elements else rt.UNKNOWN
+        )
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and rt.differ(
+            (
+                item.length(tag.PointCoordinatesData) / 4
+                if tag.PointCoordinatesData in item.elements
+                else item.length(tag.DoublePointCoordinatesData) / 8
+                if tag.PointCoordinatesData not in item.elements else rt.UNKNOWN
+            ),
+            (
+                item.number(tag.NumberOfAnnotations)
+                * (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                )
+            )
+            * (
+                1
+                if item.equals(tag.GraphicType, "POINT") else 4
+                if item.lacks(tag.GraphicType, "POINT") else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of LongPrimitivePointIndexList is 4 * NumberOfAnnotations, if "
+    "LongPrimitivePointIndexList has a value and GraphicType is one of POLYLINE, POLYGON",
+    tag.LongPrimitivePointIndexList, tag.NumberOfAnnotations, tag.GraphicType
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and item.equals(tag.GraphicType, "POLYLINE", "POLYGON")
+        and rt.differ(
+            item.length(tag.LongPrimitivePointIndexList), 4 * item.number(tag.NumberOfAnnotations)
+        )
+    )
+
+
+@rt.demand(
+    "number (1) of LongPrimitivePointIndexList is 1, if LongPrimitivePointIndexList has a value",
+    tag.LongPrimitivePointIndexList
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and rt.differ(rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 1), 1)
+    )
+
+
+@rt.demand(
+    "the numbers in LongPrimitivePointIndexList increase, if LongPrimitivePointIndexList has a "
+    "value",
+    tag.LongPrimitivePointIndexList
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and rt.vectors.increasing(item, tag.LongPrimitivePointIndexList) is False
+    )
+
+
+@rt.demand(
+    "the greatest number in LongPrimitivePointIndexList is at most (the length in bytes of "
+    "PointCoordinatesData / 4 if PointCoordinatesData is present, else the length in bytes of "
+    "DoublePointCoordinatesData / 8), if LongPrimitivePointIndexList has a value and "
+    "(PointCoordinatesData has a value or DoublePointCoordinatesData has a value)",
+    ("unshown", tag.DoublePointCoordinatesData), ("unshown", tag.LongPrimitivePointIndexList),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and (
+            item.has_value(tag.PointCoordinatesData)
+            or item.has_value(tag.DoublePointCoordinatesData)
+        )
+        and rt.vectors.highest(item, tag.LongPrimitivePointIndexList)
+        > (
+            item.length(tag.PointCoordinatesData) / 4
+            if tag.PointCoordinatesData in item.elements
+            else item.length(tag.DoublePointCoordinatesData) / 8
+            if tag.PointCoordinatesData not in item.elements else rt.UNKNOWN
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LongPrimitivePointIndexList, (number (i) of "
+    "LongPrimitivePointIndexList - 1) % (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) is 0, if AnnotationCoordinateType at the top "
+    "level is one of 2D, 3D and number (1) of LongPrimitivePointIndexList is 1",
+    tag.LongPrimitivePointIndexList, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 1) == 1
+        and any(
+            rt.differ(
+                (rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i) - 1)
+                % rt.divisor(
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                0
+            )
+            for i in rt.vectors.positions(item, tag.LongPrimitivePointIndexList)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of PointCoordinatesData % (4 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3)) is 0, if PointCoordinatesData has "
+    "a value and AnnotationCoordinateType at the top level is one of 2D, 3D",
+    ("unshown", tag.AnnotationCoordinateType), ("unshown", tag.CommonZCoordinateValue),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PointCoordinatesData)
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and rt.differ(
+            item.length(tag.PointCoordinatesData)
+            % rt.divisor(
+                4
+                * (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                )
+            ),
+            0
+        )
+    )
+
+
+@rt.demand(
+    "CommonZCoordinateValue is present, if AnnotationCoordinateType at the top level is 3D and "
+    "PointCoordinatesData has a value and the length in bytes of PointCoordinatesData % 12 is 0 "
+    "and (for every position i of PointCoordinatesData where i % 3 is 0, number (i) of "
+    "PointCoordinatesData is number (3) of PointCoordinatesData)",
+    tag.CommonZCoordinateValue, ("top", tag.AnnotationCoordinateType), tag.PointCoordinatesData
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.CommonZCoordinateValue not in item.elements
+        and item.top.equals(tag.AnnotationCoordinateType, "3D")
+        and item.has_value(tag.PointCoordinatesData)
+        and item.length(tag.PointCoordinatesData) % 12 == 0
+        and all(
+            rt.differ(i % 3, 0)
+            or rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+            == rt.vectors.value_at(item, tag.PointCoordinatesData, 3)
+            for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LongPrimitivePointIndexList, for some position j of "
+    "PointCoordinatesData where j is at most (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3), number ((number (i) of "
+    "LongPrimitivePointIndexList + j) - 1) of PointCoordinatesData is not number ((((number (i + "
+    "1) of LongPrimitivePointIndexList if i is less than the length in bytes of "
+    "LongPrimitivePointIndexList / 4, else (the length in bytes of PointCoordinatesData / 4) + 1) "
+    "- (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3)) + j) - 1) of PointCoordinatesData, if AnnotationCoordinateType at the top "
+    "level is one of 2D, 3D and GraphicType is POLYGON and the length in bytes of "
+    "PointCoordinatesData is at most 256 and (the length in bytes of PointCoordinatesData / 4) % "
+    "(2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, "
+    "else 3) is 0 and number (1) of LongPrimitivePointIndexList is 1 and the numbers in "
+    "LongPrimitivePointIndexList increase and (for every position i of "
+    "LongPrimitivePointIndexList, (number (i) of LongPrimitivePointIndexList - 1) % (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3) is 0)",
+    tag.PointCoordinatesData, tag.LongPrimitivePointIndexList,
+    ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue, tag.GraphicType
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and (item.length(tag.PointCoordinatesData) / 4)
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 1) == 1
+        and rt.vectors.increasing(item, tag.LongPrimitivePointIndexList) is True
+        and all(
+            (rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i) - 1)
+            % rt.divisor(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            == 0
+            for i in rt.vectors.positions(item, tag.LongPrimitivePointIndexList)
+        )
+        and any(
+            _no_point_coordinates_data_in_point_coordinates_data(
+                item, rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i),
+                (
+                    rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i + 1)
+                    if i < item.length(tag.LongPrimitivePointIndexList) / 4
+                    else (item.length(tag.PointCoordinatesData) / 4) + 1
+                    if i >= item.length(tag.LongPrimitivePointIndexList) / 4 else rt.UNKNOWN
+                )
+                - (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongPrimitivePointIndexList)
+        )
+    )
+
+
+@rt.demand(
+    "the distance of PointCoordinatesData from one plane is at most 0.001, if "
+    "AnnotationCoordinateType at the top level is 3D and CommonZCoordinateValue is absent and "
+    "GraphicType is one of POLYLINE, POLYGON and NumberOfAnnotations is 1",
+    tag.PointCoordinatesData, ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue,
+    tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.CommonZCoordinateValue not in item.elements
+        and item.top.equals(tag.AnnotationCoordinateType, "3D")
+        and item.equals(tag.GraphicType, "POLYLINE", "POLYGON")
+        and item.equals(tag.NumberOfAnnotations, 1)
+        and rt.geometry.off_plane(item, tag.PointCoordinatesData) > 0.001
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of PointCoordinatesData * number ((((i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) - 1) % (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "PointCoordinatesData / 4)) + 2) of PointCoordinatesData) - (number (i + 1) of "
+    "PointCoordinatesData * number ((((i + (2 if AnnotationCoordinateType at the top level is 2D "
+    "or CommonZCoordinateValue is present, else 3)) - 1) % (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of PointCoordinatesData / 4)) + 1) of "
+    "PointCoordinatesData) over each position i of PointCoordinatesData where i is less than "
+    "(number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "PointCoordinatesData / 4) and (i - 1) % (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3) is 0 is at most 1e-09, if "
+    "AnnotationCoordinateType at the top level is 3D and GraphicType is POLYGON and the length in "
+    "bytes of PointCoordinatesData is at most 256 and (number (2) of LongPrimitivePointIndexList "
+    "- 1 if the length in bytes of LongPrimitivePointIndexList is greater than 4, else the length "
+    "in bytes of PointCoordinatesData / 4) is at least 6 and (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of PointCoordinatesData / 4) % (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3) is 0",
+    tag.PointCoordinatesData, ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue,
+    tag.LongPrimitivePointIndexList, tag.GraphicType
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "3D")
+        and item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.PointCoordinatesData) / 4
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        >= 6
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.PointCoordinatesData) / 4
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                * rt.vectors.value_at(
+                    item, tag.PointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.PointCoordinatesData) / 4
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 2
+                )
+            )
+            - (
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i + 1)
+                * rt.vectors.value_at(
+                    item, tag.PointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.PointCoordinatesData) / 4
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+            )
+            if i
+            < (
+                rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                if item.length(tag.LongPrimitivePointIndexList) > 4
+                else item.length(tag.PointCoordinatesData) / 4
+                if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+            )
+            and (i - 1)
+            % rt.divisor(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            == 0
+            else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+            if not (
+                i
+                >= (
+                    rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                    if item.length(tag.LongPrimitivePointIndexList) > 4
+                    else item.length(tag.PointCoordinatesData) / 4
+                    if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                )
+            )
+            and not rt.differ(
+                (i - 1)
+                % rt.divisor(
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                0
+            )
+        )
+        > 1e-09
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of PointCoordinatesData * number ((((i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) - 1) % (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "PointCoordinatesData / 4)) + 2) of PointCoordinatesData) - (number (i + 1) of "
+    "PointCoordinatesData * number ((((i + (2 if AnnotationCoordinateType at the top level is 2D "
+    "or CommonZCoordinateValue is present, else 3)) - 1) % (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of PointCoordinatesData / 4)) + 1) of "
+    "PointCoordinatesData) over each position i of PointCoordinatesData where i is less than "
+    "(number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "PointCoordinatesData / 4) and (i - 1) % (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3) is 0 is at least 0, if "
+    "AnnotationCoordinateType at the top level is 2D and GraphicType is POLYGON and the length in "
+    "bytes of PointCoordinatesData is at most 256 and (number (2) of LongPrimitivePointIndexList "
+    "- 1 if the length in bytes of LongPrimitivePointIndexList is greater than 4, else the length "
+    "in bytes of PointCoordinatesData / 4) is at least 6 and (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of PointCoordinatesData / 4) % (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3) is 0",
+    tag.PointCoordinatesData, ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue,
+    tag.LongPrimitivePointIndexList, tag.GraphicType
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "2D")
+        and item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.PointCoordinatesData) / 4
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        >= 6
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.PointCoordinatesData) / 4
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                * rt.vectors.value_at(
+                    item, tag.PointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.PointCoordinatesData) / 4
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 2
+                )
+            )
+            - (
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i + 1)
+                * rt.vectors.value_at(
+                    item, tag.PointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.PointCoordinatesData) / 4
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+            )
+            if i
+            < (
+                rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                if item.length(tag.LongPrimitivePointIndexList) > 4
+                else item.length(tag.PointCoordinatesData) / 4
+                if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+            )
+            and (i - 1)
+            % rt.divisor(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            == 0
+            else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+            if not (
+                i
+                >= (
+                    rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                    if item.length(tag.LongPrimitivePointIndexList) > 4
+                    else item.length(tag.PointCoordinatesData) / 4
+                    if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                )
+            )
+            and not rt.differ(
+                (i - 1)
+                % rt.divisor(
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                0
+            )
+        )
+        < 0
+    )
+
+
+@rt.demand(
+    "no edges of PointCoordinatesData cross, if GraphicType is POLYGON and NumberOfAnnotations is "
+    "1 and (AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present)",
+    tag.PointCoordinatesData, tag.GraphicType, tag.NumberOfAnnotations,
+    ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue
+)
+def _breaks_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.equals(tag.NumberOfAnnotations, 1)
+        and (
+            tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+        )
+        and rt.geometry.crosses_itself(item, tag.PointCoordinatesData) is True
+    )
+
+
+@rt.demand(
+    "number (i) of PointCoordinatesData with number (i + 1) of PointCoordinatesData differs for "
+    "each position i of PointCoordinatesData where i % 2 is 1 and i is less than (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of PointCoordinatesData / 4) - 2 and (number (i) of "
+    "PointCoordinatesData is not number (i + 2) of PointCoordinatesData or number (i + 1) of "
+    "PointCoordinatesData is not number (i + 3) of PointCoordinatesData), if GraphicType is "
+    "POLYGON and the length in bytes of PointCoordinatesData is at most 256 and (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3) is 2",
+    tag.PointCoordinatesData, tag.LongPrimitivePointIndexList, tag.GraphicType,
+    ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue
+)
+def _breaks_geometry_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and (
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 2
+        and not rt.unique(
+            (
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                rt.vectors.value_at(item, tag.PointCoordinatesData, i + 1)
+            )
+            for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+            if i % 2 == 1
+            and i
+            < (
+                rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                if item.length(tag.LongPrimitivePointIndexList) > 4
+                else item.length(tag.PointCoordinatesData) / 4
+                if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+            )
+            - 2
+            and (
+                rt.differ(
+                    rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                    rt.vectors.value_at(item, tag.PointCoordinatesData, i + 2)
+                )
+                or rt.differ(
+                    rt.vectors.value_at(item, tag.PointCoordinatesData, i + 1),
+                    rt.vectors.value_at(item, tag.PointCoordinatesData, i + 3)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the root of (the sum of (((number (i) of PointCoordinatesData + number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of PointCoordinatesData) - number (i + (2 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) of PointCoordinatesData) - "
+    "number (i + (3 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of PointCoordinatesData to the power of 2) over "
+    "each position i of PointCoordinatesData where i is at most (2 if AnnotationCoordinateType at "
+    "the top level is 2D or CommonZCoordinateValue is present, else 3)) is at most (0.1 * the "
+    "root of (the sum of (number (i + (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) of PointCoordinatesData - number (i) of "
+    "PointCoordinatesData to the power of 2) over each position i of PointCoordinatesData where i "
+    "is at most (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3))) + (2 if AnnotationCoordinateType at the top level is 2D, else 0.001) "
+    "and the root of (the sum of (number (i + (3 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) of PointCoordinatesData - number "
+    "(i + (2 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of PointCoordinatesData to the power of 2) over each position i of "
+    "PointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3)) is at most (1.1 * the root of (the sum of "
+    "(number (i + (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3)) of PointCoordinatesData - number (i) of PointCoordinatesData to the "
+    "power of 2) over each position i of PointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) + (2 if AnnotationCoordinateType at the top level is 2D, else 0.001) and the magnitude "
+    "of (the sum of (number (i + (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) of PointCoordinatesData - number (i) of "
+    "PointCoordinatesData) * (number (i + (3 * (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3))) of PointCoordinatesData - number (i + (2 "
+    "* (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of PointCoordinatesData) over each position i of PointCoordinatesData "
+    "where i is at most (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) is at most ((0.1 * the root of (the sum of "
+    "(number (i + (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3)) of PointCoordinatesData - number (i) of PointCoordinatesData to the "
+    "power of 2) over each position i of PointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) * the root of (the sum of (number (i + (3 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) of PointCoordinatesData - number "
+    "(i + (2 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of PointCoordinatesData to the power of 2) over each position i of "
+    "PointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3))) + ((2 if AnnotationCoordinateType at the "
+    "top level is 2D, else 0.001) * the root of (the sum of (number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of PointCoordinatesData - number (i) of PointCoordinatesData to the power of 2) over "
+    "each position i of PointCoordinatesData where i is at most (2 if AnnotationCoordinateType at "
+    "the top level is 2D or CommonZCoordinateValue is present, else 3))), if GraphicType is "
+    "ELLIPSE and AnnotationCoordinateType at the top level is one of 2D, 3D and the length in "
+    "bytes of PointCoordinatesData is at most 256 and the length in bytes of PointCoordinatesData "
+    "is (16 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3)) * NumberOfAnnotations",
+    tag.PointCoordinatesData, ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue,
+    tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_geometry_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and item.length(tag.PointCoordinatesData)
+        == (
+            16
+            * (
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+        )
+        * item.number(tag.NumberOfAnnotations)
+        and (
+            rt.sqrt(
+                sum(
+                    rt.power(
+                        (
+                            (
+                                rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                                + rt.vectors.value_at(
+                                    item, tag.PointCoordinatesData,
+                                    i
+                                    + (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        ),
+                        2
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+            or rt.sqrt(
+                sum(
+                    rt.power(
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        ),
+                        2
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                1.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+            or abs(
+                sum(
+                    (
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                        - rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                (
+                    0.1
+                    * rt.sqrt(
+                        sum(
+                            rt.power(
+                                rt.vectors.value_at(
+                                    item, tag.PointCoordinatesData,
+                                    i
+                                    + (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                                - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                                2
+                            )
+                            if i
+                            <= (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                            else rt.UNKNOWN
+                            for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                            if not (
+                                i
+                                > (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                    )
+                )
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    3
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            ),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                (
+                    2
+                    if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                    if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+                )
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the root of (the sum of (((number (i) of PointCoordinatesData + number (i + (2 * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) of PointCoordinatesData) - number (i + (2 if AnnotationCoordinateType at the top level "
+    "is 2D or CommonZCoordinateValue is present, else 3)) of PointCoordinatesData) - number (i + "
+    "(3 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of PointCoordinatesData to the power of 2) over each position i of "
+    "PointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3)) is at most (0.1 * the root of (the sum of "
+    "(number (i + (2 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of PointCoordinatesData - number (i) of "
+    "PointCoordinatesData to the power of 2) over each position i of PointCoordinatesData where i "
+    "is at most (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3))) + (2 if AnnotationCoordinateType at the top level is 2D, else 0.001) "
+    "and the magnitude of (the root of (the sum of (number (i + (2 * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) of PointCoordinatesData - number (i) of PointCoordinatesData to the power of 2) over "
+    "each position i of PointCoordinatesData where i is at most (2 if AnnotationCoordinateType at "
+    "the top level is 2D or CommonZCoordinateValue is present, else 3)) - the root of (the sum of "
+    "(number (i + (3 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of PointCoordinatesData - number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of PointCoordinatesData to the power of 2) over each position i of PointCoordinatesData "
+    "where i is at most (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) is at most (0.1 * the root of (the sum of "
+    "(number (i + (2 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of PointCoordinatesData - number (i) of "
+    "PointCoordinatesData to the power of 2) over each position i of PointCoordinatesData where i "
+    "is at most (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3))) + (2 if AnnotationCoordinateType at the top level is 2D, else 0.001), "
+    "if GraphicType is RECTANGLE and AnnotationCoordinateType at the top level is one of 2D, 3D "
+    "and the length in bytes of PointCoordinatesData is at most 256 and the length in bytes of "
+    "PointCoordinatesData is (16 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) * NumberOfAnnotations",
+    tag.PointCoordinatesData, ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue,
+    tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_geometry_7(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "RECTANGLE")
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and item.length(tag.PointCoordinatesData)
+        == (
+            16
+            * (
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+        )
+        * item.number(tag.NumberOfAnnotations)
+        and (
+            rt.sqrt(
+                sum(
+                    rt.power(
+                        (
+                            (
+                                rt.vectors.value_at(item, tag.PointCoordinatesData, i)
+                                + rt.vectors.value_at(
+                                    item, tag.PointCoordinatesData,
+                                    i
+                                    + (
+                                        2
+                                        * (
+                                            2
+                                            if tag.CommonZCoordinateValue in item.elements
+                                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                            else 3
+                                            if tag.CommonZCoordinateValue not in item.elements
+                                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                            else rt.UNKNOWN
+                                        )
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        ),
+                        2
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+            or abs(
+                rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+                - rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    3
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            ),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.PointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.PointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.PointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(((number ((2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3) + 1) of PointCoordinatesData - number (1) of PointCoordinatesData) * "
+    "(number ((2 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) + 2) of PointCoordinatesData - number (2) of "
+    "PointCoordinatesData)) - ((number ((2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) + 2) of PointCoordinatesData - number (2) of "
+    "PointCoordinatesData) * (number ((2 * (2 if AnnotationCoordinateType at the top level is 2D "
+    "or CommonZCoordinateValue is present, else 3)) + 1) of PointCoordinatesData - number (1) of "
+    "PointCoordinatesData)) if AnnotationCoordinateType at the top level is 2D, else 0 - "
+    "(((number ((2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3) + 1) of PointCoordinatesData - number (1) of PointCoordinatesData) * "
+    "(number ((2 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) + 2) of PointCoordinatesData - number (2) of "
+    "PointCoordinatesData)) - ((number ((2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) + 2) of PointCoordinatesData - number (2) of "
+    "PointCoordinatesData) * (number ((2 * (2 if AnnotationCoordinateType at the top level is 2D "
+    "or CommonZCoordinateValue is present, else 3)) + 1) of PointCoordinatesData - number (1) of "
+    "PointCoordinatesData)))) is at least 0, if GraphicType is RECTANGLE and "
+    "AnnotationCoordinateType at the top level is one of 2D, 3D and the length in bytes of "
+    "PointCoordinatesData is at most 256 and the length in bytes of PointCoordinatesData is (16 * "
+    "(2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, "
+    "else 3)) * NumberOfAnnotations",
+    tag.PointCoordinatesData, ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue,
+    tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "RECTANGLE")
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.length(tag.PointCoordinatesData) <= 256
+        and item.length(tag.PointCoordinatesData)
+        == (
+            16
+            * (
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+        )
+        * item.number(tag.NumberOfAnnotations)
+        and (
+            (
+                (
+                    rt.vectors.value_at(
+                        item, tag.PointCoordinatesData,
+                        (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        + 1
+                    )
+                    - rt.vectors.value_at(item, tag.PointCoordinatesData, 1)
+                )
+                * (
+                    rt.vectors.value_at(
+                        item, tag.PointCoordinatesData,
+                        (
+                            2
+                            * (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                        + 2
+                    )
+                    - rt.vectors.value_at(item, tag.PointCoordinatesData, 2)
+                )
+            )
+            - (
+                (
+                    rt.vectors.value_at(
+                        item, tag.PointCoordinatesData,
+                        (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        + 2
+                    )
+                    - rt.vectors.value_at(item, tag.PointCoordinatesData, 2)
+                )
+                * (
+                    rt.vectors.value_at(
+                        item, tag.PointCoordinatesData,
+                        (
+                            2
+                            * (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                        + 1
+                    )
+                    - rt.vectors.value_at(item, tag.PointCoordinatesData, 1)
+                )
+            )
+            if item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 0
+            - (
+                (
+                    (
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                            + 1
+                        )
+                        - rt.vectors.value_at(item, tag.PointCoordinatesData, 1)
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 2
+                        )
+                        - rt.vectors.value_at(item, tag.PointCoordinatesData, 2)
+                    )
+                )
+                - (
+                    (
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                            + 2
+                        )
+                        - rt.vectors.value_at(item, tag.PointCoordinatesData, 2)
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item, tag.PointCoordinatesData,
+                            (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 1
+                        )
+                        - rt.vectors.value_at(item, tag.PointCoordinatesData, 1)
+                    )
+                )
+            )
+            if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+        )
+        < 0
+    )
+
+
+@rt.demand(
+    "the length in bytes of DoublePointCoordinatesData % (8 * (2 if AnnotationCoordinateType at "
+    "the top level is 2D or CommonZCoordinateValue is present, else 3)) is 0, if "
+    "DoublePointCoordinatesData has a value and AnnotationCoordinateType at the top level is one "
+    "of 2D, 3D",
+    ("unshown", tag.AnnotationCoordinateType), ("unshown", tag.CommonZCoordinateValue),
+    ("unshown", tag.DoublePointCoordinatesData)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DoublePointCoordinatesData)
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and rt.differ(
+            item.length(tag.DoublePointCoordinatesData)
+            % rt.divisor(
+                8
+                * (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                )
+            ),
+            0
+        )
+    )
+
+
+@rt.demand(
+    "CommonZCoordinateValue is present, if AnnotationCoordinateType at the top level is 3D and "
+    "DoublePointCoordinatesData has a value and the length in bytes of DoublePointCoordinatesData "
+    "% 24 is 0 and (for every position i of DoublePointCoordinatesData where i % 3 is 0, number "
+    "(i) of DoublePointCoordinatesData is number (3) of DoublePointCoordinatesData)",
+    tag.CommonZCoordinateValue, ("top", tag.AnnotationCoordinateType),
+    tag.DoublePointCoordinatesData
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.CommonZCoordinateValue not in item.elements
+        and item.top.equals(tag.AnnotationCoordinateType, "3D")
+        and item.has_value(tag.DoublePointCoordinatesData)
+        and item.length(tag.DoublePointCoordinatesData) % 24 == 0
+        and all(
+            rt.differ(i % 3, 0)
+            or rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i)
+            == rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 3)
+            for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LongPrimitivePointIndexList, for some position j of "
+    "DoublePointCoordinatesData where j is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3), number ((number (i) of "
+    "LongPrimitivePointIndexList + j) - 1) of DoublePointCoordinatesData is not number ((((number "
+    "(i + 1) of LongPrimitivePointIndexList if i is less than the length in bytes of "
+    "LongPrimitivePointIndexList / 4, else (the length in bytes of DoublePointCoordinatesData / "
+    "8) + 1) - (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3)) + j) - 1) of DoublePointCoordinatesData, if AnnotationCoordinateType at "
+    "the top level is one of 2D, 3D and GraphicType is POLYGON and the length in bytes of "
+    "DoublePointCoordinatesData is at most 256 and (the length in bytes of "
+    "DoublePointCoordinatesData / 8) % (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) is 0 and number (1) of "
+    "LongPrimitivePointIndexList is 1 and the numbers in LongPrimitivePointIndexList increase and "
+    "(for every position i of LongPrimitivePointIndexList, (number (i) of "
+    "LongPrimitivePointIndexList - 1) % (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) is 0)",
+    tag.DoublePointCoordinatesData, tag.LongPrimitivePointIndexList,
+    ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue, tag.GraphicType
+)
+def _breaks_geometry_8(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and (item.length(tag.DoublePointCoordinatesData) / 8)
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 1) == 1
+        and rt.vectors.increasing(item, tag.LongPrimitivePointIndexList) is True
+        and all(
+            (rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i) - 1)
+            % rt.divisor(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            == 0
+            for i in rt.vectors.positions(item, tag.LongPrimitivePointIndexList)
+        )
+        and any(
+            _no_double_point_coordinates_data_in_double_point_coordinates_da(
+                item, rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i),
+                (
+                    rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, i + 1)
+                    if i < item.length(tag.LongPrimitivePointIndexList) / 4
+                    else (item.length(tag.DoublePointCoordinatesData) / 8) + 1
+                    if i >= item.length(tag.LongPrimitivePointIndexList) / 4 else rt.UNKNOWN
+                )
+                - (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                (
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongPrimitivePointIndexList)
+        )
+    )
+
+
+@rt.demand(
+    "the distance of DoublePointCoordinatesData from one plane is at most 0.001, if "
+    "AnnotationCoordinateType at the top level is 3D and CommonZCoordinateValue is absent and "
+    "GraphicType is one of POLYLINE, POLYGON and NumberOfAnnotations is 1",
+    tag.DoublePointCoordinatesData, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue, tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_geometry_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.CommonZCoordinateValue not in item.elements
+        and item.top.equals(tag.AnnotationCoordinateType, "3D")
+        and item.equals(tag.GraphicType, "POLYLINE", "POLYGON")
+        and item.equals(tag.NumberOfAnnotations, 1)
+        and rt.geometry.off_plane(item, tag.DoublePointCoordinatesData) > 0.001
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of DoublePointCoordinatesData * number ((((i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) - 1) % (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8)) + 2) of DoublePointCoordinatesData) - (number (i + 1) of "
+    "DoublePointCoordinatesData * number ((((i + (2 if AnnotationCoordinateType at the top level "
+    "is 2D or CommonZCoordinateValue is present, else 3)) - 1) % (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of DoublePointCoordinatesData / 8)) + 1) of "
+    "DoublePointCoordinatesData) over each position i of DoublePointCoordinatesData where i is "
+    "less than (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8) and (i - 1) % (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3) is 0 is at most 1e-09, if "
+    "AnnotationCoordinateType at the top level is 3D and GraphicType is POLYGON and the length in "
+    "bytes of DoublePointCoordinatesData is at most 256 and (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of DoublePointCoordinatesData / 8) is at least 6 "
+    "and (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8) % (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) is 0",
+    tag.DoublePointCoordinatesData, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue, tag.LongPrimitivePointIndexList, tag.GraphicType
+)
+def _breaks_geometry_10(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "3D")
+        and item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.DoublePointCoordinatesData) / 8
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        >= 6
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.DoublePointCoordinatesData) / 8
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i)
+                * rt.vectors.value_at(
+                    item, tag.DoublePointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.DoublePointCoordinatesData) / 8
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 2
+                )
+            )
+            - (
+                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i + 1)
+                * rt.vectors.value_at(
+                    item, tag.DoublePointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.DoublePointCoordinatesData) / 8
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+            )
+            if i
+            < (
+                rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                if item.length(tag.LongPrimitivePointIndexList) > 4
+                else item.length(tag.DoublePointCoordinatesData) / 8
+                if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+            )
+            and (i - 1)
+            % rt.divisor(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            == 0
+            else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+            if not (
+                i
+                >= (
+                    rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                    if item.length(tag.LongPrimitivePointIndexList) > 4
+                    else item.length(tag.DoublePointCoordinatesData) / 8
+                    if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                )
+            )
+            and not rt.differ(
+                (i - 1)
+                % rt.divisor(
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                0
+            )
+        )
+        > 1e-09
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of DoublePointCoordinatesData * number ((((i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) - 1) % (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8)) + 2) of DoublePointCoordinatesData) - (number (i + 1) of "
+    "DoublePointCoordinatesData * number ((((i + (2 if AnnotationCoordinateType at the top level "
+    "is 2D or CommonZCoordinateValue is present, else 3)) - 1) % (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of DoublePointCoordinatesData / 8)) + 1) of "
+    "DoublePointCoordinatesData) over each position i of DoublePointCoordinatesData where i is "
+    "less than (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8) and (i - 1) % (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3) is 0 is at least 0, if "
+    "AnnotationCoordinateType at the top level is 2D and GraphicType is POLYGON and the length in "
+    "bytes of DoublePointCoordinatesData is at most 256 and (number (2) of "
+    "LongPrimitivePointIndexList - 1 if the length in bytes of LongPrimitivePointIndexList is "
+    "greater than 4, else the length in bytes of DoublePointCoordinatesData / 8) is at least 6 "
+    "and (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8) % (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3) is 0",
+    tag.DoublePointCoordinatesData, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue, tag.LongPrimitivePointIndexList, tag.GraphicType
+)
+def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.AnnotationCoordinateType, "2D")
+        and item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.DoublePointCoordinatesData) / 8
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        >= 6
+        and (
+            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+            if item.length(tag.LongPrimitivePointIndexList) > 4
+            else item.length(tag.DoublePointCoordinatesData) / 8
+            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+        )
+        % rt.divisor(
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 0
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i)
+                * rt.vectors.value_at(
+                    item, tag.DoublePointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.DoublePointCoordinatesData) / 8
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 2
+                )
+            )
+            - (
+                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i + 1)
+                * rt.vectors.value_at(
+                    item, tag.DoublePointCoordinatesData,
+                    (
+                        (
+                            (
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - 1
+                        )
+                        % rt.divisor(
+                            rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                            if item.length(tag.LongPrimitivePointIndexList) > 4
+                            else item.length(tag.DoublePointCoordinatesData) / 8
+                            if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+            )
+            if i
+            < (
+                rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                if item.length(tag.LongPrimitivePointIndexList) > 4
+                else item.length(tag.DoublePointCoordinatesData) / 8
+                if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+            )
+            and (i - 1)
+            % rt.divisor(
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+            == 0
+            else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+            if not (
+                i
+                >= (
+                    rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                    if item.length(tag.LongPrimitivePointIndexList) > 4
+                    else item.length(tag.DoublePointCoordinatesData) / 8
+                    if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+                )
+            )
+            and not rt.differ(
+                (i - 1)
+                % rt.divisor(
+                    2
+                    if tag.CommonZCoordinateValue in item.elements
+                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                    else 3
+                    if tag.CommonZCoordinateValue not in item.elements
+                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                    else rt.UNKNOWN
+                ),
+                0
+            )
+        )
+        < 0
+    )
+
+
+@rt.demand(
+    "no edges of DoublePointCoordinatesData cross, if GraphicType is POLYGON and "
+    "NumberOfAnnotations is 1 and (AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present)",
+    tag.DoublePointCoordinatesData, tag.GraphicType, tag.NumberOfAnnotations,
+    ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue
+)
+def _breaks_geometry_11(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.equals(tag.NumberOfAnnotations, 1)
+        and (
+            tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+        )
+        and rt.geometry.crosses_itself(item, tag.DoublePointCoordinatesData) is True
+    )
+
+
+@rt.demand(
+    "number (i) of DoublePointCoordinatesData with number (i + 1) of DoublePointCoordinatesData "
+    "differs for each position i of DoublePointCoordinatesData where i % 2 is 1 and i is less "
+    "than (number (2) of LongPrimitivePointIndexList - 1 if the length in bytes of "
+    "LongPrimitivePointIndexList is greater than 4, else the length in bytes of "
+    "DoublePointCoordinatesData / 8) - 2 and (number (i) of DoublePointCoordinatesData is not "
+    "number (i + 2) of DoublePointCoordinatesData or number (i + 1) of DoublePointCoordinatesData "
+    "is not number (i + 3) of DoublePointCoordinatesData), if GraphicType is POLYGON and the "
+    "length in bytes of DoublePointCoordinatesData is at most 256 and (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3) is 2",
+    tag.DoublePointCoordinatesData, tag.LongPrimitivePointIndexList, tag.GraphicType,
+    ("top", tag.AnnotationCoordinateType), tag.CommonZCoordinateValue
+)
+def _breaks_geometry_12(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and (
+            2
+            if tag.CommonZCoordinateValue in item.elements
+            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 3
+            if tag.CommonZCoordinateValue not in item.elements
+            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+            else rt.UNKNOWN
+        )
+        == 2
+        and not rt.unique(
+            (
+                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i + 1)
+            )
+            for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+            if i % 2 == 1
+            and i
+            < (
+                rt.vectors.value_at(item, tag.LongPrimitivePointIndexList, 2) - 1
+                if item.length(tag.LongPrimitivePointIndexList) > 4
+                else item.length(tag.DoublePointCoordinatesData) / 8
+                if item.length(tag.LongPrimitivePointIndexList) <= 4 else rt.UNKNOWN
+            )
+            - 2
+            and (
+                rt.differ(
+                    rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                    rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i + 2)
+                )
+                or rt.differ(
+                    rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i + 1),
+                    rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i + 3)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the root of (the sum of (((number (i) of DoublePointCoordinatesData + number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of DoublePointCoordinatesData) - number (i + (2 * (2 if AnnotationCoordinateType at the "
+    "top level is 2D or CommonZCoordinateValue is present, else 3))) of "
+    "DoublePointCoordinatesData) - number (i + (3 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData to "
+    "the power of 2) over each position i of DoublePointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) is at most (0.1 * the root of (the sum of (number (i + (2 if AnnotationCoordinateType at "
+    "the top level is 2D or CommonZCoordinateValue is present, else 3)) of "
+    "DoublePointCoordinatesData - number (i) of DoublePointCoordinatesData to the power of 2) "
+    "over each position i of DoublePointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) + (2 if AnnotationCoordinateType at the top level is 2D, else 0.001) and the root of "
+    "(the sum of (number (i + (3 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData - number (i + (2 "
+    "* (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of DoublePointCoordinatesData to the power of 2) over each position i of "
+    "DoublePointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3)) is at most (1.1 * the root of "
+    "(the sum of (number (i + (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) of DoublePointCoordinatesData - number (i) of "
+    "DoublePointCoordinatesData to the power of 2) over each position i of "
+    "DoublePointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) + (2 if AnnotationCoordinateType "
+    "at the top level is 2D, else 0.001) and the magnitude of (the sum of (number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of DoublePointCoordinatesData - number (i) of DoublePointCoordinatesData) * (number (i + "
+    "(3 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of DoublePointCoordinatesData - number (i + (2 * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) of DoublePointCoordinatesData) over each position i of DoublePointCoordinatesData where "
+    "i is at most (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3)) is at most ((0.1 * the root of (the sum of (number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of DoublePointCoordinatesData - number (i) of DoublePointCoordinatesData to the power of "
+    "2) over each position i of DoublePointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) * the root of (the sum of (number (i + (3 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData - "
+    "number (i + (2 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData to the power of "
+    "2) over each position i of DoublePointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) + ((2 if AnnotationCoordinateType at the top level is 2D, else 0.001) * the root of "
+    "(the sum of (number (i + (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) of DoublePointCoordinatesData - number (i) of "
+    "DoublePointCoordinatesData to the power of 2) over each position i of "
+    "DoublePointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))), if GraphicType is ELLIPSE and "
+    "AnnotationCoordinateType at the top level is one of 2D, 3D and the length in bytes of "
+    "DoublePointCoordinatesData is at most 256 and the length in bytes of "
+    "DoublePointCoordinatesData is (32 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) * NumberOfAnnotations",
+    tag.DoublePointCoordinatesData, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue, tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_geometry_13(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and item.length(tag.DoublePointCoordinatesData)
+        == (
+            32
+            * (
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+        )
+        * item.number(tag.NumberOfAnnotations)
+        and (
+            rt.sqrt(
+                sum(
+                    rt.power(
+                        (
+                            (
+                                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i)
+                                + rt.vectors.value_at(
+                                    item, tag.DoublePointCoordinatesData,
+                                    i
+                                    + (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        ),
+                        2
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+            or rt.sqrt(
+                sum(
+                    rt.power(
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        ),
+                        2
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                1.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+            or abs(
+                sum(
+                    (
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                        - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i)
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                (
+                    0.1
+                    * rt.sqrt(
+                        sum(
+                            rt.power(
+                                rt.vectors.value_at(
+                                    item, tag.DoublePointCoordinatesData,
+                                    i
+                                    + (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                                - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                                2
+                            )
+                            if i
+                            <= (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                            else rt.UNKNOWN
+                            for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                            if not (
+                                i
+                                > (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                    )
+                )
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    3
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            ),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                (
+                    2
+                    if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                    if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+                )
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the root of (the sum of (((number (i) of DoublePointCoordinatesData + number (i + (2 * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) of DoublePointCoordinatesData) - number (i + (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3)) of DoublePointCoordinatesData) - "
+    "number (i + (3 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData to the power of "
+    "2) over each position i of DoublePointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) is at most (0.1 * the root of (the sum of (number (i + (2 * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) of DoublePointCoordinatesData - number (i) of DoublePointCoordinatesData to the power "
+    "of 2) over each position i of DoublePointCoordinatesData where i is at most (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3))) + (2 if AnnotationCoordinateType at the top level is 2D, else 0.001) and the magnitude "
+    "of (the root of (the sum of (number (i + (2 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData - "
+    "number (i) of DoublePointCoordinatesData to the power of 2) over each position i of "
+    "DoublePointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3)) - the root of (the sum of (number "
+    "(i + (3 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3))) of DoublePointCoordinatesData - number (i + (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) of DoublePointCoordinatesData to the power of 2) over each position i of "
+    "DoublePointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) is at most (0.1 * the root of "
+    "(the sum of (number (i + (2 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3))) of DoublePointCoordinatesData - number (i) of "
+    "DoublePointCoordinatesData to the power of 2) over each position i of "
+    "DoublePointCoordinatesData where i is at most (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3))) + (2 if AnnotationCoordinateType "
+    "at the top level is 2D, else 0.001), if GraphicType is RECTANGLE and "
+    "AnnotationCoordinateType at the top level is one of 2D, 3D and the length in bytes of "
+    "DoublePointCoordinatesData is at most 256 and the length in bytes of "
+    "DoublePointCoordinatesData is (32 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) * NumberOfAnnotations",
+    tag.DoublePointCoordinatesData, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue, tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_geometry_14(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "RECTANGLE")
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and item.length(tag.DoublePointCoordinatesData)
+        == (
+            32
+            * (
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+        )
+        * item.number(tag.NumberOfAnnotations)
+        and (
+            rt.sqrt(
+                sum(
+                    rt.power(
+                        (
+                            (
+                                rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i)
+                                + rt.vectors.value_at(
+                                    item, tag.DoublePointCoordinatesData,
+                                    i
+                                    + (
+                                        2
+                                        * (
+                                            2
+                                            if tag.CommonZCoordinateValue in item.elements
+                                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                            else 3
+                                            if tag.CommonZCoordinateValue not in item.elements
+                                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                            else rt.UNKNOWN
+                                        )
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        )
+                        - rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            i
+                            + (
+                                3
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                        ),
+                        2
+                    )
+                    if i
+                    <= (
+                        2
+                        if tag.CommonZCoordinateValue in item.elements
+                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                        else 3
+                        if tag.CommonZCoordinateValue not in item.elements
+                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                        else rt.UNKNOWN
+                    )
+                    else rt.UNKNOWN
+                    for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                    if not (
+                        i
+                        > (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+            or abs(
+                rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+                - rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    3
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            ),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    sum(
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.DoublePointCoordinatesData,
+                                i
+                                + (
+                                    2
+                                    * (
+                                        2
+                                        if tag.CommonZCoordinateValue in item.elements
+                                        or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                        else 3
+                                        if tag.CommonZCoordinateValue not in item.elements
+                                        and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                        else rt.UNKNOWN
+                                    )
+                                )
+                            )
+                            - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, i),
+                            2
+                        )
+                        if i
+                        <= (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        else rt.UNKNOWN
+                        for i in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+                        if not (
+                            i
+                            > (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                2
+                if item.top.equals(tag.AnnotationCoordinateType, "2D") else 0.001
+                if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(((number ((2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue "
+    "is present, else 3) + 1) of DoublePointCoordinatesData - number (1) of "
+    "DoublePointCoordinatesData) * (number ((2 * (2 if AnnotationCoordinateType at the top level "
+    "is 2D or CommonZCoordinateValue is present, else 3)) + 2) of DoublePointCoordinatesData - "
+    "number (2) of DoublePointCoordinatesData)) - ((number ((2 if AnnotationCoordinateType at the "
+    "top level is 2D or CommonZCoordinateValue is present, else 3) + 2) of "
+    "DoublePointCoordinatesData - number (2) of DoublePointCoordinatesData) * (number ((2 * (2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3)) + 1) of DoublePointCoordinatesData - number (1) of DoublePointCoordinatesData)) if "
+    "AnnotationCoordinateType at the top level is 2D, else 0 - (((number ((2 if "
+    "AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is present, else "
+    "3) + 1) of DoublePointCoordinatesData - number (1) of DoublePointCoordinatesData) * (number "
+    "((2 * (2 if AnnotationCoordinateType at the top level is 2D or CommonZCoordinateValue is "
+    "present, else 3)) + 2) of DoublePointCoordinatesData - number (2) of "
+    "DoublePointCoordinatesData)) - ((number ((2 if AnnotationCoordinateType at the top level is "
+    "2D or CommonZCoordinateValue is present, else 3) + 2) of DoublePointCoordinatesData - number "
+    "(2) of DoublePointCoordinatesData) * (number ((2 * (2 if AnnotationCoordinateType at the top "
+    "level is 2D or CommonZCoordinateValue is present, else 3)) + 1) of "
+    "DoublePointCoordinatesData - number (1) of DoublePointCoordinatesData)))) is at least 0, if "
+    "GraphicType is RECTANGLE and AnnotationCoordinateType at the top level is one of 2D, 3D and "
+    "the length in bytes of DoublePointCoordinatesData is at most 256 and the length in bytes of "
+    "DoublePointCoordinatesData is (32 * (2 if AnnotationCoordinateType at the top level is 2D or "
+    "CommonZCoordinateValue is present, else 3)) * NumberOfAnnotations",
+    tag.DoublePointCoordinatesData, ("top", tag.AnnotationCoordinateType),
+    tag.CommonZCoordinateValue, tag.GraphicType, tag.NumberOfAnnotations
+)
+def _breaks_implied_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "RECTANGLE")
+        and item.top.equals(tag.AnnotationCoordinateType, "2D", "3D")
+        and item.length(tag.DoublePointCoordinatesData) <= 256
+        and item.length(tag.DoublePointCoordinatesData)
+        == (
+            32
+            * (
+                2
+                if tag.CommonZCoordinateValue in item.elements
+                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                else 3
+                if tag.CommonZCoordinateValue not in item.elements
+                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                else rt.UNKNOWN
+            )
+        )
+        * item.number(tag.NumberOfAnnotations)
+        and (
+            (
+                (
+                    rt.vectors.value_at(
+                        item, tag.DoublePointCoordinatesData,
+                        (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        + 1
+                    )
+                    - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 1)
+                )
+                * (
+                    rt.vectors.value_at(
+                        item, tag.DoublePointCoordinatesData,
+                        (
+                            2
+                            * (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                        + 2
+                    )
+                    - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 2)
+                )
+            )
+            - (
+                (
+                    rt.vectors.value_at(
+                        item, tag.DoublePointCoordinatesData,
+                        (
+                            2
+                            if tag.CommonZCoordinateValue in item.elements
+                            or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                            else 3
+                            if tag.CommonZCoordinateValue not in item.elements
+                            and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                            else rt.UNKNOWN
+                        )
+                        + 2
+                    )
+                    - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 2)
+                )
+                * (
+                    rt.vectors.value_at(
+                        item, tag.DoublePointCoordinatesData,
+                        (
+                            2
+                            * (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                        )
+                        + 1
+                    )
+                    - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 1)
+                )
+            )
+            if item.top.equals(tag.AnnotationCoordinateType, "2D")
+            else 0
+            - (
+                (
+                    (
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                            + 1
+                        )
+                        - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 1)
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 2
+                        )
+                        - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 2)
+                    )
+                )
+                - (
+                    (
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            (
+                                2
+                                if tag.CommonZCoordinateValue in item.elements
+                                or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                else 3
+                                if tag.CommonZCoordinateValue not in item.elements
+                                and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                else rt.UNKNOWN
+                            )
+                            + 2
+                        )
+                        - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 2)
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item, tag.DoublePointCoordinatesData,
+                            (
+                                2
+                                * (
+                                    2
+                                    if tag.CommonZCoordinateValue in item.elements
+                                    or item.top.equals(tag.AnnotationCoordinateType, "2D")
+                                    else 3
+                                    if tag.CommonZCoordinateValue not in item.elements
+                                    and item.top.lacks(tag.AnnotationCoordinateType, "2D")
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 1
+                        )
+                        - rt.vectors.value_at(item, tag.DoublePointCoordinatesData, 1)
+                    )
+                )
+            )
+            if item.top.lacks(tag.AnnotationCoordinateType, "2D") else rt.UNKNOWN
+        )
+        < 0
+    )
+
+
+@rt.demand(
+    "AnnotationGroupUID of x differs for each item x of AnnotationGroupSequence",
+    tag.AnnotationGroupSequence, ("unshown", tag.AnnotationGroupUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.AnnotationGroupUID) for x in item.items(tag.AnnotationGroupSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_double_point_coordinates_data_in_double_point_coordinates_da(
+    item: rt.Context, given_value_at: float, given_number: float, given_number_2: float
+) -> bool:
+    return all(
+        j > given_number_2
+        or rt.vectors.value_at(item, tag.DoublePointCoordinatesData, (given_value_at + j) - 1)
+        == rt.vectors.value_at(item, tag.DoublePointCoordinatesData, (given_number + j) - 1)
+        for j in rt.vectors.positions(item, tag.DoublePointCoordinatesData)
+    )
+
+
+@rt.remembered
+def _no_point_coordinates_data_in_point_coordinates_data(
+    item: rt.Context, given_value_at: float, given_number: float, given_number_2: float
+) -> bool:
+    return all(
+        j > given_number_2
+        or rt.vectors.value_at(item, tag.PointCoordinatesData, (given_value_at + j) - 1)
+        == rt.vectors.value_at(item, tag.PointCoordinatesData, (given_number + j) - 1)
+        for j in rt.vectors.positions(item, tag.PointCoordinatesData)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "microscopy_bulk_simple_annotations/ContentDate": "required not-empty",
@@ -272,7 +4268,9 @@ REQUIREMENTS: dict[str, str] = {
         "microscopy_bulk_simple_annotations/PixelOriginInterpretation"
     ): "required allowed not-empty enumerated",
     "microscopy_bulk_simple_annotations/ReferencedImageSequence": "required not-empty items",
-    "microscopy_bulk_simple_annotations/AnnotationGroupSequence": "required not-empty",
+    (
+        "microscopy_bulk_simple_annotations/AnnotationGroupSequence"
+    ): "required not-empty item-key-repeated",
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupNumber"
     ): "required not-empty check",
@@ -299,7 +4297,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/NumberOfAnnotations"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/GraphicType"
     ): "required not-empty enumerated",
@@ -315,16 +4313,18 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty enumerated",
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/CommonZCoordinateValue"
-    ): "required allowed not-empty",
-    (
-        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData"
-    ): "required allowed not-empty",
-    (
-        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData"
-    ): "required allowed not-empty",
-    (
-        "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointIndexList"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty attribute-demanded attribute-demanded.2",
+    "microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData": (
+        "required allowed not-empty value-count geometry geometry.2 geometry.3 implied-geometry "
+        "geometry.4 geometry.5 geometry.6 geometry.7 implied-geometry.2"
+    ),
+    "microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData": (
+        "required allowed not-empty value-count geometry geometry.2 geometry.3 implied-geometry "
+        "geometry.4 geometry.5 geometry.6 geometry.7 implied-geometry.2"
+    ),
+    "microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointIndexList": (
+        "required allowed not-empty value-count value-fixed value-order value-range implied-value"
+    ),
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
         "ConceptNameCodeSequence"
@@ -340,9 +4340,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
         "MeasurementValuesSequence/FloatingPointValues"
-    ): "required not-empty",
+    ): "required not-empty value-count value-count.2",
     (
         "microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/"
         "MeasurementValuesSequence/AnnotationIndexList"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
+    (
+        "microscopy_bulk_simple_annotations/ReferencedImageSequence/ReferencedFrameNumber"
+    ): "value-count implied-presence attribute-barred",
 }

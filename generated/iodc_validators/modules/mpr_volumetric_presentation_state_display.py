@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mpr_volumetric_presentation_state_display",
@@ -53,6 +54,59 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ColorSpace, rows, _pixel_presentation_true_color_and_color_space)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile,
+            "mpr_volumetric_presentation_state_display/ICCProfile/value-form", "PS3.3 C.11.15.1.1",
+            _breaks_value_form,
+            "ICCProfile does not begin with the 128-byte header of an ICC profile"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ICCProfile,
+            "mpr_volumetric_presentation_state_display/ICCProfile/value-count", "PS3.3 C.11.15.1.1",
+            _breaks_value_count,
+            "the header of the profile gives "
+            + item.show_number(rt.vectors.header_number(item, tag.ICCProfile, 0, 4))
+            + " bytes, but ICCProfile has "
+            + item.show_number(item.length(tag.ICCProfile))
+        )
+    if _breaks_value_fixed_7(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile,
+            "mpr_volumetric_presentation_state_display/ICCProfile/value-fixed", "PS3.3 C.11.15.1.1",
+            _breaks_value_fixed_7,
+            "the class of the profile (bytes 12 to 15) must be scnr, an input device"
+        )
+    if _breaks_value_fixed_8(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile,
+            "mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.2",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_8,
+            "the color space of the profile (bytes 16 to 19) must be RGB"
+        )
+    if _breaks_value_fixed_9(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile,
+            "mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.3",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_9,
+            "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ColorSpace,
+            "mpr_volumetric_presentation_state_display/ColorSpace/values-disagree",
+            "PS3.3 Table C.11.27-1", _breaks_values_disagree,
+            "ColorSpace is not SRGB, but the header of ICCProfile says sRGB"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.PresentationStateClassificationComponentSequence,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/value-count",
+            "PS3.3 C.11.27.2", _breaks_value_count_2,
+            "TRUE_COLOR needs at least one classification component"
+        )
 
 
 _PRESENTATION_STATE_COMPOSITOR_COMPONENT_SEQUENCE = TABLE.items_of(
@@ -80,6 +134,47 @@ def _weighting_transfer_function_sequence(item: rt.Scope) -> None:
     rows = item.enter(_WEIGHTING_TRANSFER_FUNCTION_SEQUENCE)
     item.type1(tag.LUTDescriptor, rows)
     item.type1(tag.LUTData, rows)
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.LUTDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+            "quence/WeightingTransferFunctionSequence/LUTDescriptor/value-fixed",
+            "PS3.3 Table C.11.27-1", _breaks_value_fixed_5,
+            "the number of entries must be a power of 4, with 0 for 65536"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.LUTDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+            "quence/WeightingTransferFunctionSequence/LUTDescriptor/value-fixed.2",
+            "PS3.3 Table C.11.27-1", _breaks_value_fixed_6, "Value 3 of the descriptor must be 8"
+        )
+    if _breaks_lut_data_length_5(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+            "quence/WeightingTransferFunctionSequence/LUTData/lut-data-length",
+            "PS3.3 Table C.11.27-1", _breaks_lut_data_length_5,
+            "the table has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, but its descriptor gives "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries of "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LUTData,
+            "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+            "quence/WeightingTransferFunctionSequence/LUTData/value-range",
+            "PS3.3 C.11.27.4", _breaks_value_range,
+            "the table holds "
+            + item.show_number(rt.vectors.highest(item, tag.LUTData))
+            + ", which does not fit in "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
 
 
 _PRESENTATION_STATE_CLASSIFICATION_COMPONENT_SEQUENCE = TABLE.items_of(
@@ -152,6 +247,132 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         tag.SegmentedAlphaPaletteColorLookupTableData, rows,
         _alpha_lut_transfer_function_table_and_alpha
     )
+    if _breaks_palette_descriptors(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.RedPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/RedPaletteColorLookupTableDescriptor/palette-descriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
+            "the red, green and blue descriptors must agree in Values 1 and 3"
+        )
+    if _breaks_palette_descriptors_2(item):
+        item.violates(
+            RULES["palette-descriptors"], tag.AlphaPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/AlphaPaletteColorLookupTableDescriptor/palette-descriptors",
+            "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors_2,
+            "the alpha table needs as many entries as the color tables"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/RedPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+    if _breaks_lut_bits_2(item):
+        item.violates(
+            RULES["lut-bits"], tag.AlphaPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/AlphaPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_2, "Value 3 of the alpha descriptor must be 8"
+        )
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/RedPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
+            "the data has "
+            + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.RedPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_lut_data_length_2(item):
+        item.violates(
+            RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/GreenPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "the data has "
+            + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_lut_data_length_3(item):
+        item.violates(
+            RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/BluePaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "the data has "
+            + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_lut_data_length_4(item):
+        item.violates(
+            RULES["lut-data-length"], tag.AlphaPaletteColorLookupTableData,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/AlphaPaletteColorLookupTableData/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "the data has "
+            + item.show_number(item.length(tag.AlphaPaletteColorLookupTableData))
+            + " bytes, but its descriptor needs "
+            + item.show_number(
+                (
+                    (((item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.AlphaPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.RedPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/RedPaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.11.27-1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.GreenPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/GreenPaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.11.27-1", _breaks_value_fixed_2, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.BluePaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/BluePaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.11.27-1", _breaks_value_fixed_3, "Value 2 of the descriptor must be 0"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.AlphaPaletteColorLookupTableDescriptor,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/AlphaPaletteColorLookupTableDescriptor/value-fixed",
+            "PS3.3 Table C.11.27-1", _breaks_value_fixed_4, "Value 2 of the descriptor must be 0"
+        )
 
 
 _COMPONENT_INPUT_SEQUENCE = TABLE.items_of(
@@ -164,6 +385,15 @@ def _component_input_sequence(item: rt.Scope) -> None:
     """An item of ComponentInputSequence."""
     rows = item.enter(_COMPONENT_INPUT_SEQUENCE)
     item.type1(tag.VolumetricPresentationInputIndex, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.VolumetricPresentationInputIndex,
+            "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
+            "ntSequence/ComponentInputSequence/VolumetricPresentationInputIndex/item-reference",
+            "PS3.3 Table C.11.27-1", _breaks_item_reference,
+            "no item of VolumetricPresentationStateInputSequence has this "
+            "VolumetricPresentationInputNumber"
+        )
 
 
 @rt.condition("PixelPresentation is TRUE_COLOR", tag.PixelPresentation)
@@ -190,6 +420,24 @@ def _breaks_component_type_not_two_to_rgba_or_count(item: rt.Scope) -> bool | No
     return (
         item.equals(tag.ComponentType, "TWO_TO_RGBA")
         and rt.differ(item.count(tag.ComponentInputSequence), 2)
+    )
+
+
+@rt.demand(
+    "for some item x of VolumetricPresentationStateInputSequence at the top level, "
+    "VolumetricPresentationInputNumber of x is VolumetricPresentationInputIndex, if "
+    "VolumetricPresentationInputIndex has a value and VolumetricPresentationStateInputSequence at "
+    "the top level has a value",
+    tag.VolumetricPresentationInputIndex, ("top", tag.VolumetricPresentationStateInputSequence),
+    ("unshown", tag.VolumetricPresentationInputNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumetricPresentationInputIndex)
+        and item.top.has_value(tag.VolumetricPresentationStateInputSequence)
+        and _no_volumetric_presentation_input_number_in_volumetric_presentat(
+            item.top, item.number(tag.VolumetricPresentationInputIndex)
+        )
     )
 
 
@@ -269,6 +517,274 @@ def _alpha_lut_transfer_function_table_and_alpha(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "Value 1 of RedPaletteColorLookupTableDescriptor is Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor and Value 3 of RedPaletteColorLookupTableDescriptor "
+    "is Value 3 of GreenPaletteColorLookupTableDescriptor and Value 1 of "
+    "RedPaletteColorLookupTableDescriptor is Value 1 of BluePaletteColorLookupTableDescriptor and "
+    "Value 3 of RedPaletteColorLookupTableDescriptor is Value 3 of "
+    "BluePaletteColorLookupTableDescriptor",
+    tag.RedPaletteColorLookupTableDescriptor, tag.GreenPaletteColorLookupTableDescriptor,
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 1)
+        )
+        or rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+        )
+        or rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 1),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 1)
+        )
+        or rt.differ(
+            item.number(tag.RedPaletteColorLookupTableDescriptor, 3),
+            item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of AlphaPaletteColorLookupTableDescriptor is Value 1 of "
+    "RedPaletteColorLookupTableDescriptor",
+    tag.AlphaPaletteColorLookupTableDescriptor, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_palette_descriptors_2(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1),
+        item.number(tag.RedPaletteColorLookupTableDescriptor, 1)
+    )
+
+
+@rt.demand(
+    "Value 3 of RedPaletteColorLookupTableDescriptor is one of 8, 16, if the count of "
+    "RedPaletteColorLookupTableDescriptor is 3",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+    )
+
+
+@rt.demand(
+    "Value 3 of AlphaPaletteColorLookupTableDescriptor is 8, if the count of "
+    "AlphaPaletteColorLookupTableDescriptor is 3",
+    tag.AlphaPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.AlphaPaletteColorLookupTableDescriptor) == 3
+        and item.lacks(tag.AlphaPaletteColorLookupTableDescriptor, 8, position=3)
+    )
+
+
+@rt.demand(
+    "the length in bytes of RedPaletteColorLookupTableData is (((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "RedPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "RedPaletteColorLookupTableDescriptor) // 8) % 2), if RedPaletteColorLookupTableData has a "
+    "value and Value 3 of RedPaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.RedPaletteColorLookupTableData),
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RedPaletteColorLookupTableData)
+        and item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.RedPaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.RedPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536)
+                            + 1
+                        )
+                        * item.number(tag.RedPaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of GreenPaletteColorLookupTableData is (((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "GreenPaletteColorLookupTableDescriptor) // 8) % 2), if GreenPaletteColorLookupTableData has "
+    "a value and Value 3 of GreenPaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.GreenPaletteColorLookupTableData),
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GreenPaletteColorLookupTableData)
+        and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.GreenPaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            (
+                                (item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1)
+                                % 65536
+                            )
+                            + 1
+                        )
+                        * item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of BluePaletteColorLookupTableData is (((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "BluePaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "BluePaletteColorLookupTableDescriptor) // 8) % 2), if BluePaletteColorLookupTableData has a "
+    "value and Value 3 of BluePaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.BluePaletteColorLookupTableData),
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BluePaletteColorLookupTableData)
+        and item.equals(tag.BluePaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.BluePaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            (
+                                (item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1)
+                                % 65536
+                            )
+                            + 1
+                        )
+                        * item.number(tag.BluePaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of AlphaPaletteColorLookupTableData is (((((Value 1 of "
+    "AlphaPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "AlphaPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
+    "AlphaPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
+    "AlphaPaletteColorLookupTableDescriptor) // 8) % 2), if AlphaPaletteColorLookupTableData has "
+    "a value and Value 3 of AlphaPaletteColorLookupTableDescriptor is one of 8, 16",
+    ("unshown", tag.AlphaPaletteColorLookupTableData),
+    ("unshown", tag.AlphaPaletteColorLookupTableDescriptor)
+)
+def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AlphaPaletteColorLookupTableData)
+        and item.equals(tag.AlphaPaletteColorLookupTableDescriptor, 8, 16, position=3)
+        and rt.differ(
+            item.length(tag.AlphaPaletteColorLookupTableData),
+            (
+                (
+                    (((item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                    * item.number(tag.AlphaPaletteColorLookupTableDescriptor, 3)
+                )
+                // 8
+            )
+            + (
+                (
+                    (
+                        (
+                            (
+                                (item.number(tag.AlphaPaletteColorLookupTableDescriptor, 1) - 1)
+                                % 65536
+                            )
+                            + 1
+                        )
+                        * item.number(tag.AlphaPaletteColorLookupTableDescriptor, 3)
+                    )
+                    // 8
+                )
+                % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (Value 2 of RedPaletteColorLookupTableDescriptor is not 0)",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.differs(tag.RedPaletteColorLookupTableDescriptor, 0, position=2)
+
+
+@rt.demand(
+    "not (Value 2 of GreenPaletteColorLookupTableDescriptor is not 0)",
+    tag.GreenPaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return item.differs(tag.GreenPaletteColorLookupTableDescriptor, 0, position=2)
+
+
+@rt.demand(
+    "not (Value 2 of BluePaletteColorLookupTableDescriptor is not 0)",
+    tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return item.differs(tag.BluePaletteColorLookupTableDescriptor, 0, position=2)
+
+
+@rt.demand(
+    "not (Value 2 of AlphaPaletteColorLookupTableDescriptor is not 0)",
+    tag.AlphaPaletteColorLookupTableDescriptor
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return item.differs(tag.AlphaPaletteColorLookupTableDescriptor, 0, position=2)
+
+
+@rt.demand(
     "PresentationStateClassificationComponentSequence has no value or the count of "
     "PresentationStateCompositorComponentSequence is the count of "
     "PresentationStateClassificationComponentSequence - 1",
@@ -282,6 +798,66 @@ def _breaks_presentation_state_classification(item: rt.Scope) -> bool | None:
             item.count(tag.PresentationStateCompositorComponentSequence),
             item.count(tag.PresentationStateClassificationComponentSequence) - 1
         )
+    )
+
+
+@rt.demand(
+    "not (Value 1 of LUTDescriptor is none of 0, 1, 4, 16, 64, 256, 1024, 4096, 16384)",
+    tag.LUTDescriptor
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return item.differs(tag.LUTDescriptor, 0, 1, 4, 16, 64, 256, 1024, 4096, 16384, position=1)
+
+
+@rt.demand("not (Value 3 of LUTDescriptor is not 8)", tag.LUTDescriptor)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return item.differs(tag.LUTDescriptor, 8, position=3)
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and (the length in bytes of LUTData is ((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1 or the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2))), "
+    "if the length in bytes of LUTData is greater than 0 and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.LUTData) > 0
+        and item.count(tag.LUTDescriptor) == 3
+        and rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) > 8
+            or (
+                rt.differ(
+                    item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
+                )
+                and rt.differ(
+                    item.length(tag.LUTData),
+                    (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                    + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in LUTData is less than (2 to the power of Value 3 of LUTDescriptor), if "
+    "Value 3 of LUTDescriptor is at least 8 and Value 3 of LUTDescriptor is less than 16 and the "
+    "length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1)",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.LUTDescriptor, 3) >= 8
+        and item.number(tag.LUTDescriptor, 3) < 16
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        and rt.vectors.highest(item, tag.LUTData) >= rt.power(2, item.number(tag.LUTDescriptor, 3))
     )
 
 
@@ -300,12 +876,133 @@ def _pixel_presentation_true_color_and_color_space(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128, if ICCProfile has a value",
+    tag.ICCProfile
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ICCProfile)
+        and (
+            rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 36, 4), "acsp")
+            or item.length(tag.ICCProfile) < 128
+        )
+    )
+
+
+@rt.demand(
+    "the number of 4 bytes at 0 in ICCProfile is at most the length in bytes of ICCProfile, if "
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128",
+    ("unshown", tag.ICCProfile)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.vectors.header_number(item, tag.ICCProfile, 0, 4) > item.length(tag.ICCProfile)
+    )
+
+
+@rt.demand(
+    "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128 and not (the IOD is "
+    "Segmentation and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac)",
+    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and (
+            not item.in_iod("segmentation")
+            or rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), ("mntr", "spac"))
+        )
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 16 in ICCProfile is RGB, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
+)
+def _breaks_value_fixed_8(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 16, 3), "RGB")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 20 in ICCProfile is one of Lab, XYZ, if the text of 4 bytes at 36 in "
+    "ICCProfile is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
+)
+def _breaks_value_fixed_9(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+@rt.demand(
+    "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
+    tag.ColorSpace, tag.ICCProfile
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+        and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+    )
+
+
+@rt.demand(
+    "PresentationStateClassificationComponentSequence is not empty, if PixelPresentation is "
+    "TRUE_COLOR",
+    tag.PresentationStateClassificationComponentSequence, tag.PixelPresentation
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and item.is_empty(tag.PresentationStateClassificationComponentSequence)
+    )
+
+
+@rt.remembered
+def _no_volumetric_presentation_input_number_in_volumetric_presentat(
+    item: rt.Context, given_volumetric_presentation_input_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.VolumetricPresentationInputNumber),
+            given_volumetric_presentation_input_index
+        )
+        for x in _volumetric_presentation_state_input_by_volumetric_presentation(item).candidates(
+            given_volumetric_presentation_input_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _volumetric_presentation_state_input_by_volumetric_presentation(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.VolumetricPresentationInputNumber))
+        for x in item.items(tag.VolumetricPresentationStateInputSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mpr_volumetric_presentation_state_display/PixelPresentation": "required not-empty enumerated",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence"
-    ): "required allowed",
+    ): "required allowed value-count",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/ComponentType"
@@ -317,7 +1014,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/ComponentInputSequence/VolumetricPresentationInputIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/RGBLUTTransferFunction"
@@ -329,35 +1026,35 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/RedPaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty palette-descriptors lut-bits value-fixed",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/GreenPaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/BluePaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/AlphaPaletteColorLookupTableDescriptor"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty palette-descriptors lut-bits value-fixed",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/RedPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/GreenPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/BluePaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/AlphaPaletteColorLookupTableData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty lut-data-length",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateClassificationCompone"
         "ntSequence/SegmentedRedPaletteColorLookupTableData"
@@ -384,14 +1081,18 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
         "quence/WeightingTransferFunctionSequence/LUTDescriptor"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-fixed.2",
     (
         "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
         "quence/WeightingTransferFunctionSequence/LUTData"
-    ): "required not-empty",
+    ): "required not-empty lut-data-length value-range",
     (
         "mpr_volumetric_presentation_state_display/PresentationLUTShape"
     ): "required allowed not-empty enumerated",
-    "mpr_volumetric_presentation_state_display/ICCProfile": "required allowed not-empty",
-    "mpr_volumetric_presentation_state_display/ColorSpace": "required allowed not-empty defined",
+    "mpr_volumetric_presentation_state_display/ICCProfile": (
+        "required allowed not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3"
+    ),
+    (
+        "mpr_volumetric_presentation_state_display/ColorSpace"
+    ): "required allowed not-empty defined values-disagree",
 }

@@ -137,11 +137,190 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.TransmitterFrequency,
+            "mr_spectroscopy/TransmitterFrequency/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count,
+            "TransmitterFrequency may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ResonantNucleus,
+            "mr_spectroscopy/ResonantNucleus/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_2, "ResonantNucleus may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.SpectralWidth, "mr_spectroscopy/SpectralWidth/value-count",
+            "PS3.3 C.8.14.1.1", _breaks_value_count_3,
+            "SpectralWidth may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ChemicalShiftReference,
+            "mr_spectroscopy/ChemicalShiftReference/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_4,
+            "ChemicalShiftReference may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.DecoupledNucleus,
+            "mr_spectroscopy/DecoupledNucleus/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_5,
+            "DecoupledNucleus may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.DecouplingFrequency,
+            "mr_spectroscopy/DecouplingFrequency/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_6,
+            "DecouplingFrequency may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.DecouplingChemicalShiftReference,
+            "mr_spectroscopy/DecouplingChemicalShiftReference/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_7,
+            "DecouplingChemicalShiftReference may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_8(item):
+        item.violates(
+            RULES["value-count"], tag.TimeDomainFiltering,
+            "mr_spectroscopy/TimeDomainFiltering/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_8,
+            "TimeDomainFiltering may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfZeroFills,
+            "mr_spectroscopy/NumberOfZeroFills/value-count", "PS3.3 C.8.14.1.1",
+            _breaks_value_count_9,
+            "NumberOfZeroFills may have only one Value when DataPointRows is 1"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedInstanceSequence,
+            "mr_spectroscopy/ReferencedInstanceSequence/implied-reference", "PS3.3 C.8.14.1.4",
+            _breaks_implied_reference,
+            "no item of ReferencedInstanceSequence has the purpose (121318, DCM) of water "
+            "reference data"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ComplexImageComponent,
+            "mr_spectroscopy/ComplexImageComponent/implied-value", "PS3.3 C.8.14.5.1.4",
+            _breaks_implied_value,
+            "ComplexImageComponent and DataRepresentation name different components"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree",
+            "PS3.3 C.8.16.1", _breaks_values_disagree,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree.2",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_2,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree.3",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_3,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "mr_spectroscopy/ImageType/values-disagree.4",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_4,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "mr_spectroscopy/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "mr_spectroscopy/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
+            _breaks_values_disagree_6,
+            "VolumetricProperties may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "mr_spectroscopy/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_7,
+            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "mr_spectroscopy/VolumeBasedCalculationTechnique/values-disagree.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_8,
+            "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.ComplexImageComponent,
+            "mr_spectroscopy/ComplexImageComponent/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_9,
+            "ComplexImageComponent must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_10(item):
+        item.violates(
+            RULES["values-disagree"], tag.ComplexImageComponent,
+            "mr_spectroscopy/ComplexImageComponent/values-disagree.2", "PS3.3 C.8.13.3.1.1",
+            _breaks_values_disagree_10,
+            "ComplexImageComponent may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_11(item):
+        item.violates(
+            RULES["values-disagree"], tag.AcquisitionContrast,
+            "mr_spectroscopy/AcquisitionContrast/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_11,
+            "AcquisitionContrast must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_12(item):
+        item.violates(
+            RULES["values-disagree"], tag.AcquisitionContrast,
+            "mr_spectroscopy/AcquisitionContrast/values-disagree.2", "PS3.3 C.8.13.3.1.2",
+            _breaks_values_disagree_12,
+            "AcquisitionContrast may be MIXED only if the frames differ in it"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "mr_spectroscopy/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values,
+            _breaks_image_type_values, "ImageType may not have more than four Values"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "mr_spectroscopy/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "mr_spectroscopy/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "mr_spectroscopy/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
+            "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "mr_spectroscopy/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_3,
             "ImageType must have four Values at least, and the third may not be empty"
         )
 
@@ -177,6 +356,13 @@ def _volume_localization_sequence(item: rt.Scope) -> None:
     item.type1(tag.SlabThickness, rows)
     item.type1(tag.SlabOrientation, rows)
     item.type1(tag.MidSlabPosition, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.SlabOrientation,
+            "mr_spectroscopy/VolumeLocalizationSequence/SlabOrientation/direction-cosines",
+            "PS3.3 Table C.8-102", _breaks_direction_cosines,
+            "SlabOrientation must be a unit vector"
+        )
 
 
 @rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)
@@ -205,6 +391,18 @@ def _volume_localization_technique_not_none(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.VolumeLocalizationTechnique, "NONE")
 
 
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of SlabOrientation - 1) is at most "
+    "0.02, if the count of SlabOrientation is 3",
+    tag.SlabOrientation
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SlabOrientation) == 3
+        and abs(sum(v * v for v in item.numbers(tag.SlabOrientation)) - 1) > 0.02
+    )
+
+
 @rt.condition("Decoupling is YES", tag.Decoupling)
 def _decoupling_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.Decoupling, "YES")
@@ -216,44 +414,551 @@ def _water_reference_acquisition_referenced(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the count of TransmitterFrequency is at most 1, if DataPointRows at the top level is 1",
+    tag.TransmitterFrequency, ("top", tag.DataPointRows)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.TransmitterFrequency) > 1
+
+
+@rt.demand(
+    "the count of ResonantNucleus is at most 1, if DataPointRows at the top level is 1",
+    tag.ResonantNucleus, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.ResonantNucleus) > 1
+
+
+@rt.demand(
+    "the count of SpectralWidth is at most 1, if DataPointRows at the top level is 1",
+    tag.SpectralWidth, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.SpectralWidth) > 1
+
+
+@rt.demand(
+    "the count of ChemicalShiftReference is at most 1, if DataPointRows at the top level is 1",
+    tag.ChemicalShiftReference, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.ChemicalShiftReference) > 1
+
+
+@rt.demand(
+    "the count of DecoupledNucleus is at most 1, if DataPointRows at the top level is 1",
+    tag.DecoupledNucleus, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.DecoupledNucleus) > 1
+
+
+@rt.demand(
+    "the count of DecouplingFrequency is at most 1, if DataPointRows at the top level is 1",
+    tag.DecouplingFrequency, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.DecouplingFrequency) > 1
+
+
+@rt.demand(
+    "the count of DecouplingChemicalShiftReference is at most 1, if DataPointRows at the top "
+    "level is 1",
+    tag.DecouplingChemicalShiftReference, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.DataPointRows, 1)
+        and item.count(tag.DecouplingChemicalShiftReference) > 1
+    )
+
+
+@rt.demand(
+    "the count of TimeDomainFiltering is at most 1, if DataPointRows at the top level is 1",
+    tag.TimeDomainFiltering, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.TimeDomainFiltering) > 1
+
+
+@rt.demand(
+    "the count of NumberOfZeroFills is at most 1, if DataPointRows at the top level is 1",
+    tag.NumberOfZeroFills, ("top", tag.DataPointRows)
+)
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+    return item.top.equals(tag.DataPointRows, 1) and item.count(tag.NumberOfZeroFills) > 1
+
+
+@rt.demand(
+    "for some item x of ReferencedInstanceSequence, PurposeOfReferenceCodeSequence of x holds the "
+    "code (121318, DCM) or PurposeOfReferenceCodeSequence of x has no value, if "
+    "ReferencedInstanceSequence has a value and WaterReferenceAcquisition is REFERENCED",
+    tag.ReferencedInstanceSequence, tag.WaterReferenceAcquisition,
+    ("unshown", tag.PurposeOfReferenceCodeSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedInstanceSequence)
+        and item.equals(tag.WaterReferenceAcquisition, "REFERENCED")
+        and all(
+            rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121318", "DCM") is False
+            and x.has_value(tag.PurposeOfReferenceCodeSequence)
+            for x in item.items(tag.ReferencedInstanceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ComplexImageComponent is DataRepresentation at the top level, if ComplexImageComponent is "
+    "one of COMPLEX, REAL, IMAGINARY, MAGNITUDE",
+    tag.ComplexImageComponent, ("top", tag.DataRepresentation)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ComplexImageComponent, "COMPLEX", "REAL", "IMAGINARY", "MAGNITUDE")
+        and rt.differ(item.value(tag.ComplexImageComponent), item.top.value(tag.DataRepresentation))
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
+    "VolumetricProperties is not MIXED",
+    tag.VolumetricProperties
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and any(
+            rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumetricProperties of f is MIXED or VolumetricProperties of f is absent "
+    "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
+    "is less than the number of each frame h, if VolumetricProperties is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.VolumetricProperties, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumetricProperties in f.elements
+            and f.lacks(tag.VolumetricProperties, "MIXED")
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            rt.differ(
+                f.value(tag.VolumeBasedCalculationTechnique),
+                item.value(tag.VolumeBasedCalculationTechnique)
+            )
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumeBasedCalculationTechnique of f is MIXED or "
+    "VolumeBasedCalculationTechnique of f is absent or the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h, if VolumeBasedCalculationTechnique is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.VolumeBasedCalculationTechnique, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumeBasedCalculationTechnique in f.elements
+            and f.lacks(tag.VolumeBasedCalculationTechnique, "MIXED")
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, ComplexImageComponent of f is ComplexImageComponent, if "
+    "ComplexImageComponent is not MIXED",
+    tag.ComplexImageComponent
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ComplexImageComponent, "MIXED")
+        and any(
+            rt.differ(f.value(tag.ComplexImageComponent), item.value(tag.ComplexImageComponent))
+            for f in item.frames(tag.ComplexImageComponent)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, ComplexImageComponent of f is MIXED or ComplexImageComponent of f is "
+    "absent or the number of each frame g where ComplexImageComponent of g is "
+    "ComplexImageComponent of f is less than the number of each frame h, if ComplexImageComponent "
+    "is MIXED and ConcatenationUID at the top level is absent and "
+    "PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.ComplexImageComponent, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ComplexImageComponent, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.ComplexImageComponent in f.elements
+            and f.lacks(tag.ComplexImageComponent, "MIXED")
+            and _count_complex_image_component_in_frames(
+                item.top, f.value(tag.ComplexImageComponent)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.ComplexImageComponent)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, AcquisitionContrast of f is AcquisitionContrast, if AcquisitionContrast "
+    "is not MIXED",
+    tag.AcquisitionContrast
+)
+def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.AcquisitionContrast, "MIXED")
+        and any(
+            rt.differ(f.value(tag.AcquisitionContrast), item.value(tag.AcquisitionContrast))
+            for f in item.frames(tag.AcquisitionContrast)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, AcquisitionContrast of f is MIXED or AcquisitionContrast of f is absent or "
+    "the number of each frame g where AcquisitionContrast of g is AcquisitionContrast of f is "
+    "less than the number of each frame h, if AcquisitionContrast is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.AcquisitionContrast, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.AcquisitionContrast, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.AcquisitionContrast in f.elements
+            and f.lacks(tag.AcquisitionContrast, "MIXED")
+            and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.AcquisitionContrast)
+        )
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
+    "is present, if the count of ImageType is at least 4",
+    tag.ImageType
+)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or not item.has_value(tag.ImageType, 4)
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 1 of ImageType is ORIGINAL and Value 4 of ImageType "
+    "is present",
+    tag.ImageType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
+@rt.remembered
+def _count_acquisition_contrast_in_frames(
+    item: rt.Context, given_acquisition_contrast: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.AcquisitionContrast) == given_acquisition_contrast else rt.UNKNOWN
+        for g in _frames_by_acquisition_contrast(item.top).candidates(
+            given_acquisition_contrast, alike=True
+        )
+        if not rt.differ(g.value(tag.AcquisitionContrast), given_acquisition_contrast)
+    )
+
+
+@rt.indexed
+def _frames_by_acquisition_contrast(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.AcquisitionContrast)) for g in item.frames(tag.AcquisitionContrast))
+
+
+@rt.remembered
+def _count_complex_image_component_in_frames(
+    item: rt.Context, given_complex_image_component: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.ComplexImageComponent) == given_complex_image_component else rt.UNKNOWN
+        for g in _frames_by_complex_image_component(item.top).candidates(
+            given_complex_image_component, alike=True
+        )
+        if not rt.differ(g.value(tag.ComplexImageComponent), given_complex_image_component)
+    )
+
+
+@rt.indexed
+def _frames_by_complex_image_component(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.ComplexImageComponent)) for g in item.frames(tag.ComplexImageComponent))
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames(
+    item: rt.Context, given_volume_based_calculation_technique: rt.Value
+) -> float:
+    return sum(
+        1
+        if g.value(tag.VolumeBasedCalculationTechnique) == given_volume_based_calculation_technique
+        else rt.UNKNOWN
+        for g in _frames_by_volume_based_calculation_technique(item.top).candidates(
+            given_volume_based_calculation_technique, alike=True
+        )
+        if not rt.differ(
+            g.value(tag.VolumeBasedCalculationTechnique), given_volume_based_calculation_technique
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.VolumeBasedCalculationTechnique))
+        for g in item.frames(tag.VolumeBasedCalculationTechnique)
+    )
+
+
+@rt.remembered
+def _count_volumetric_properties_in_frames(
+    item: rt.Context, given_volumetric_properties: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.VolumetricProperties) == given_volumetric_properties else rt.UNKNOWN
+        for g in _frames_by_volumetric_properties(item.top).candidates(
+            given_volumetric_properties, alike=True
+        )
+        if not rt.differ(g.value(tag.VolumetricProperties), given_volumetric_properties)
+    )
+
+
+@rt.indexed
+def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_spectroscopy/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
+        "values-disagree.2 values-disagree.3 values-disagree.4 image-type-values value-fixed "
+        "image-type-values.2 value-fixed.2 image-type-values.3"
     ),
-    "mr_spectroscopy/TransmitterFrequency": "required not-empty",
-    "mr_spectroscopy/SpectralWidth": "required not-empty",
-    "mr_spectroscopy/ChemicalShiftReference": "required not-empty",
+    "mr_spectroscopy/TransmitterFrequency": "required not-empty value-count",
+    "mr_spectroscopy/SpectralWidth": "required not-empty value-count",
+    "mr_spectroscopy/ChemicalShiftReference": "required not-empty value-count",
     "mr_spectroscopy/VolumeLocalizationTechnique": "required not-empty defined",
     "mr_spectroscopy/VolumeLocalizationSequence": "required allowed not-empty",
     "mr_spectroscopy/VolumeLocalizationSequence/SlabThickness": "required not-empty",
-    "mr_spectroscopy/VolumeLocalizationSequence/SlabOrientation": "required not-empty",
+    (
+        "mr_spectroscopy/VolumeLocalizationSequence/SlabOrientation"
+    ): "required not-empty direction-cosines",
     "mr_spectroscopy/VolumeLocalizationSequence/MidSlabPosition": "required not-empty",
     "mr_spectroscopy/Decoupling": "required not-empty enumerated",
-    "mr_spectroscopy/DecoupledNucleus": "required allowed not-empty defined",
-    "mr_spectroscopy/DecouplingFrequency": "required allowed not-empty",
+    "mr_spectroscopy/DecoupledNucleus": "required allowed not-empty defined value-count",
+    "mr_spectroscopy/DecouplingFrequency": "required allowed not-empty value-count",
     "mr_spectroscopy/DecouplingMethod": "required allowed not-empty defined",
-    "mr_spectroscopy/DecouplingChemicalShiftReference": "required allowed not-empty",
-    "mr_spectroscopy/TimeDomainFiltering": "required not-empty defined",
-    "mr_spectroscopy/NumberOfZeroFills": "required not-empty",
+    "mr_spectroscopy/DecouplingChemicalShiftReference": "required allowed not-empty value-count",
+    "mr_spectroscopy/TimeDomainFiltering": "required not-empty defined value-count",
+    "mr_spectroscopy/NumberOfZeroFills": "required not-empty value-count",
     "mr_spectroscopy/BaselineCorrection": "required not-empty defined",
     "mr_spectroscopy/FrequencyCorrection": "required not-empty enumerated",
     "mr_spectroscopy/FirstOrderPhaseCorrection": "required not-empty enumerated",
     "mr_spectroscopy/WaterReferencedPhaseCorrection": "required not-empty enumerated",
     "mr_spectroscopy/WaterReferenceAcquisition": "enumerated",
-    "mr_spectroscopy/ReferencedInstanceSequence": "required not-empty",
+    "mr_spectroscopy/ReferencedInstanceSequence": "required not-empty implied-reference",
     (
         "mr_spectroscopy/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
+    "mr_spectroscopy/ResonantNucleus": "value-count",
+    "mr_spectroscopy/ComplexImageComponent": "implied-value values-disagree values-disagree.2",
+    "mr_spectroscopy/VolumetricProperties": "values-disagree values-disagree.2",
+    "mr_spectroscopy/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
+    "mr_spectroscopy/AcquisitionContrast": "values-disagree values-disagree.2",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="mr_spectroscopy_pulse_sequence",
@@ -113,6 +114,12 @@ def check(item: rt.Scope) -> None:
         tag.NumberOfKSpaceTrajectories, rows, _value_1_image_type_one_original_mixed,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.EchoPeakPosition,
+            "mr_spectroscopy_pulse_sequence/EchoPeakPosition/value-range", "PS3.3 Table C.8-103",
+            _breaks_value_range, "EchoPeakPosition must be at least 1"
+        )
 
 
 @rt.condition("Value 1 of ImageType is one of ORIGINAL, MIXED", tag.ImageType)
@@ -186,6 +193,14 @@ def _value_1_image_type_derived_and_mr_spectroscopy(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand("EchoPeakPosition is at least 1, if EchoPeakPosition has a value", tag.EchoPeakPosition)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EchoPeakPosition)
+        and (item.omits(tag.EchoPeakPosition) or item.highest(tag.EchoPeakPosition) < 1)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_spectroscopy_pulse_sequence/PulseSequenceName": "required not-empty",
@@ -203,4 +218,5 @@ REQUIREMENTS: dict[str, str] = {
     "mr_spectroscopy_pulse_sequence/SegmentedKSpaceTraversal": "required not-empty enumerated",
     "mr_spectroscopy_pulse_sequence/CoverageOfKSpace": "required allowed not-empty defined",
     "mr_spectroscopy_pulse_sequence/NumberOfKSpaceTrajectories": "required not-empty",
+    "mr_spectroscopy_pulse_sequence/EchoPeakPosition": "value-range",
 }

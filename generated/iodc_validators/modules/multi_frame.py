@@ -51,6 +51,12 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.NumberOfFrames))
             + " frames"
         )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.StereoPairsPresent,
+            "multi_frame/StereoPairsPresent/implied-count", "PS3.3 C.7.6.6.1.3",
+            _breaks_implied_count, "the frames are stereo pairs, but their number is odd"
+        )
 
 
 @rt.demand(
@@ -141,11 +147,33 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "NumberOfFrames % 2 is 0, if StereoPairsPresent is YES and ConcatenationUID at the top level "
+    "is absent and the transfer syntax is none of 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.NumberOfFrames, tag.StereoPairsPresent, ("top", tag.ConcatenationUID)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.StereoPairsPresent, "YES")
+        and rt.outside(
+            item.top.transfer_syntax(),
+            (
+                "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+                "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            )
+        )
+        and rt.differ(item.number(tag.NumberOfFrames) % 2, 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "multi_frame/NumberOfFrames": "required not-empty frame-count-positive",
     "multi_frame/FrameIncrementPointer": (
         "required not-empty frame-pointer-target frame-vector-count"
     ),
-    "multi_frame/StereoPairsPresent": "enumerated",
+    "multi_frame/StereoPairsPresent": "enumerated implied-count",
 }

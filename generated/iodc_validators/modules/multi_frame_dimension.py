@@ -34,6 +34,14 @@ def check(item: rt.Scope) -> None:
     )
     if tag.DimensionIndexSequence in item.elements:
         item.each(tag.DimensionIndexSequence, _dimension_index_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DimensionIndexSequence,
+            "multi_frame_dimension/DimensionIndexSequence/values-disagree", "PS3.3 C.7.6.16.2.2.6",
+            _breaks_values_disagree,
+            "a DYNAMIC image needs the dimensions TemporalPositionIndex, StackID and "
+            "InStackPositionNumber, in this order"
+        )
 
 
 _DIMENSION_INDEX_SEQUENCE = TABLE.items_of(
@@ -260,6 +268,65 @@ def _breaks_dimension_organization_unlisted(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "(for some item x of DimensionIndexSequence, DimensionIndexPointer of x is "
+    "TemporalPositionIndex) and (for some item x of DimensionIndexSequence, DimensionIndexPointer "
+    "of x is StackID) and (for some item x of DimensionIndexSequence, DimensionIndexPointer of x "
+    "is InStackPositionNumber) and the least the number of x of any item x of "
+    "DimensionIndexSequence where DimensionIndexPointer of x is TemporalPositionIndex is less "
+    "than the least the number of x of any item x of DimensionIndexSequence where "
+    "DimensionIndexPointer of x is StackID and the least the number of x of any item x of "
+    "DimensionIndexSequence where DimensionIndexPointer of x is StackID is less than the least "
+    "the number of x of any item x of DimensionIndexSequence where DimensionIndexPointer of x is "
+    "InStackPositionNumber, if DimensionIndexSequence has a value and Value 3 of ImageType at the "
+    "top level is DYNAMIC",
+    tag.DimensionIndexSequence, ("top", tag.ImageType), ("unshown", tag.DimensionIndexPointer),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_pet_image")
+        and item.has_value(tag.DimensionIndexSequence)
+        and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
+        and (
+            all(
+                x.lacks(tag.DimensionIndexPointer, tag.TemporalPositionIndex)
+                for x in item.items(tag.DimensionIndexSequence)
+            )
+            or all(
+                x.lacks(tag.DimensionIndexPointer, tag.StackID)
+                for x in item.items(tag.DimensionIndexSequence)
+            )
+            or all(
+                x.lacks(tag.DimensionIndexPointer, tag.InStackPositionNumber)
+                for x in item.items(tag.DimensionIndexSequence)
+            )
+            or rt.least(
+                x.item_number()
+                if x.equals(tag.DimensionIndexPointer, tag.TemporalPositionIndex) else rt.UNKNOWN
+                for x in item.items(tag.DimensionIndexSequence)
+                if not x.lacks(tag.DimensionIndexPointer, tag.TemporalPositionIndex)
+            )
+            >= rt.least(
+                x.item_number() if x.equals(tag.DimensionIndexPointer, tag.StackID) else rt.UNKNOWN
+                for x in item.items(tag.DimensionIndexSequence)
+                if not x.lacks(tag.DimensionIndexPointer, tag.StackID)
+            )
+            or rt.least(
+                x.item_number() if x.equals(tag.DimensionIndexPointer, tag.StackID) else rt.UNKNOWN
+                for x in item.items(tag.DimensionIndexSequence)
+                if not x.lacks(tag.DimensionIndexPointer, tag.StackID)
+            )
+            >= rt.least(
+                x.item_number()
+                if x.equals(tag.DimensionIndexPointer, tag.InStackPositionNumber) else rt.UNKNOWN
+                for x in item.items(tag.DimensionIndexSequence)
+                if not x.lacks(tag.DimensionIndexPointer, tag.InStackPositionNumber)
+            )
+        )
+    )
+
+
 @rt.remembered
 def _no_dimension_organization_uid_in_dimension_organization(
     item: rt.Context, given_dimension_organization_uid: rt.Value
@@ -287,7 +354,7 @@ REQUIREMENTS: dict[str, str] = {
         "multi_frame_dimension/DimensionOrganizationSequence/DimensionOrganizationUID"
     ): "required not-empty",
     "multi_frame_dimension/DimensionOrganizationType": "defined",
-    "multi_frame_dimension/DimensionIndexSequence": "required not-empty",
+    "multi_frame_dimension/DimensionIndexSequence": "required not-empty values-disagree",
     "multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer": (
         "required not-empty dimension-index-ambiguous dimension-value-repeated "
         "dimension-index-without-value dimension-pointer-target dimension-pointer-circular"

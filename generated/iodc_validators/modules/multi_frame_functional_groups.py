@@ -112,6 +112,55 @@ def check(item: rt.Scope) -> None:
             "RepresentativeFrameNumber must be from 1 to "
             + item.show_number(item.number(tag.NumberOfFrames))
         )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.StereoPairsPresent,
+            "multi_frame_functional_groups/StereoPairsPresent/implied-count", "PS3.3 C.7.6.6.1.3",
+            _breaks_implied_count, "the frames are stereo pairs, but their number is odd"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree",
+            "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree,
+            "frames with the same StackID and InStackPositionNumber differ in ImagePositionPatient"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree.2",
+            "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree_2,
+            "frames with the same StackID and InStackPositionNumber differ in "
+            "ImageOrientationPatient"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree.3",
+            "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree_3,
+            "frames with the same StackID and InStackPositionNumber differ in PixelSpacing"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree.4",
+            "PS3.3 C.7.6.16.2.2.4", _breaks_values_disagree_4,
+            "frames with the same StackID and InStackPositionNumber differ in SliceThickness"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/implied-value",
+            "PS3.3 C.7.6.16.2.2.6", _breaks_implied_value,
+            "frames of one temporal position are in several stacks"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.PerFrameFunctionalGroupsSequence,
+            "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/implied-value.2",
+            "PS3.3 C.7.6.16.2.2.7", _breaks_implied_value_2,
+            "the frames of a static or whole body image are in several stacks"
+        )
 
 
 def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
@@ -616,6 +665,516 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "NumberOfFrames % 2 is 0, if StereoPairsPresent is YES and ConcatenationUID at the top level "
+    "is absent and the transfer syntax is none of 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.NumberOfFrames, tag.StereoPairsPresent, ("top", tag.ConcatenationUID)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.StereoPairsPresent, "YES")
+        and rt.outside(
+            item.top.transfer_syntax(),
+            (
+                "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+                "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            )
+        )
+        and rt.differ(item.number(tag.NumberOfFrames) % 2, 0)
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of ImagePositionPatient of f - the least Value 1 of "
+    "ImagePositionPatient of g of any frame g where StackID of g is StackID of f and "
+    "InStackPositionNumber of g is InStackPositionNumber of f is at most 0.1 and Value 2 of "
+    "ImagePositionPatient of f - the least Value 2 of ImagePositionPatient of g of any frame g "
+    "where StackID of g is StackID of f and InStackPositionNumber of g is InStackPositionNumber "
+    "of f is at most 0.1 and Value 3 of ImagePositionPatient of f - the least Value 3 of "
+    "ImagePositionPatient of g of any frame g where StackID of g is StackID of f and "
+    "InStackPositionNumber of g is InStackPositionNumber of f is at most 0.1, if "
+    "PlanePositionSequence of item 1 of PerFrameFunctionalGroupsSequence has a value and StackID "
+    "of item 1 of FrameContentSequence of item 1 of PerFrameFunctionalGroupsSequence has a value "
+    "and not (StackID of f with InStackPositionNumber of f differs for each frame f)",
+    tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
+    ("unshown", tag.ImagePositionPatient), ("unshown", tag.InStackPositionNumber),
+    ("unshown", tag.PlanePositionSequence), ("unshown", tag.StackID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.PerFrameFunctionalGroupsSequence, 1).has_value(tag.PlanePositionSequence)
+        and item.item(
+            tag.PerFrameFunctionalGroupsSequence, 1
+        ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
+        and not rt.unique(
+            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
+            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        )
+        and any(
+            f.number(tag.ImagePositionPatient, 1)
+            - _min_stack_id_in_frames(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.1
+            or f.number(tag.ImagePositionPatient, 2)
+            - _min_stack_id_in_frames_2(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.1
+            or f.number(tag.ImagePositionPatient, 3)
+            - _min_stack_id_in_frames_3(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.1
+            for f in item.frames(tag.ImagePositionPatient, tag.InStackPositionNumber, tag.StackID)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of ImageOrientationPatient of f - the least Value 1 of "
+    "ImageOrientationPatient of g of any frame g where StackID of g is StackID of f and "
+    "InStackPositionNumber of g is InStackPositionNumber of f is at most 0.02 and Value 2 of "
+    "ImageOrientationPatient of f - the least Value 2 of ImageOrientationPatient of g of any "
+    "frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
+    "InStackPositionNumber of f is at most 0.02 and Value 3 of ImageOrientationPatient of f - the "
+    "least Value 3 of ImageOrientationPatient of g of any frame g where StackID of g is StackID "
+    "of f and InStackPositionNumber of g is InStackPositionNumber of f is at most 0.02 and Value "
+    "4 of ImageOrientationPatient of f - the least Value 4 of ImageOrientationPatient of g of any "
+    "frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
+    "InStackPositionNumber of f is at most 0.02 and Value 5 of ImageOrientationPatient of f - the "
+    "least Value 5 of ImageOrientationPatient of g of any frame g where StackID of g is StackID "
+    "of f and InStackPositionNumber of g is InStackPositionNumber of f is at most 0.02 and Value "
+    "6 of ImageOrientationPatient of f - the least Value 6 of ImageOrientationPatient of g of any "
+    "frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
+    "InStackPositionNumber of f is at most 0.02, if PlaneOrientationSequence of item 1 of "
+    "PerFrameFunctionalGroupsSequence has a value and StackID of item 1 of FrameContentSequence "
+    "of item 1 of PerFrameFunctionalGroupsSequence has a value and not (StackID of f with "
+    "InStackPositionNumber of f differs for each frame f)",
+    tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
+    ("unshown", tag.ImageOrientationPatient), ("unshown", tag.InStackPositionNumber),
+    ("unshown", tag.PlaneOrientationSequence), ("unshown", tag.StackID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.PerFrameFunctionalGroupsSequence, 1).has_value(tag.PlaneOrientationSequence)
+        and item.item(
+            tag.PerFrameFunctionalGroupsSequence, 1
+        ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
+        and not rt.unique(
+            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
+            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        )
+        and any(
+            f.number(tag.ImageOrientationPatient, 1)
+            - _min_stack_id_in_frames_4(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.02
+            or f.number(tag.ImageOrientationPatient, 2)
+            - _min_stack_id_in_frames_5(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.02
+            or f.number(tag.ImageOrientationPatient, 3)
+            - _min_stack_id_in_frames_6(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.02
+            or f.number(tag.ImageOrientationPatient, 4)
+            - _min_stack_id_in_frames_7(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.02
+            or f.number(tag.ImageOrientationPatient, 5)
+            - _min_stack_id_in_frames_8(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.02
+            or f.number(tag.ImageOrientationPatient, 6)
+            - _min_stack_id_in_frames_9(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.02
+            for f in item.frames(
+                tag.ImageOrientationPatient, tag.InStackPositionNumber, tag.StackID
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of PixelSpacing of f - the least Value 1 of PixelSpacing of g of "
+    "any frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
+    "InStackPositionNumber of f is at most 0.01 and Value 2 of PixelSpacing of f - the least "
+    "Value 2 of PixelSpacing of g of any frame g where StackID of g is StackID of f and "
+    "InStackPositionNumber of g is InStackPositionNumber of f is at most 0.01, if "
+    "PixelMeasuresSequence of item 1 of PerFrameFunctionalGroupsSequence has a value and StackID "
+    "of item 1 of FrameContentSequence of item 1 of PerFrameFunctionalGroupsSequence has a value "
+    "and not (StackID of f with InStackPositionNumber of f differs for each frame f)",
+    tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
+    ("unshown", tag.InStackPositionNumber), ("unshown", tag.PixelMeasuresSequence),
+    ("unshown", tag.PixelSpacing), ("unshown", tag.StackID)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.PerFrameFunctionalGroupsSequence, 1).has_value(tag.PixelMeasuresSequence)
+        and item.item(
+            tag.PerFrameFunctionalGroupsSequence, 1
+        ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
+        and not rt.unique(
+            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
+            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        )
+        and any(
+            f.number(tag.PixelSpacing, 1)
+            - _min_stack_id_in_frames_10(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.01
+            or f.number(tag.PixelSpacing, 2)
+            - _min_stack_id_in_frames_11(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.01
+            for f in item.frames(tag.InStackPositionNumber, tag.PixelSpacing, tag.StackID)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of SliceThickness of f - the least Value 1 of SliceThickness of g "
+    "of any frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
+    "InStackPositionNumber of f is at most 0.01, if PixelMeasuresSequence of item 1 of "
+    "PerFrameFunctionalGroupsSequence has a value and StackID of item 1 of FrameContentSequence "
+    "of item 1 of PerFrameFunctionalGroupsSequence has a value and not (StackID of f with "
+    "InStackPositionNumber of f differs for each frame f)",
+    tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
+    ("unshown", tag.InStackPositionNumber), ("unshown", tag.PixelMeasuresSequence),
+    ("unshown", tag.SliceThickness), ("unshown", tag.StackID)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.PerFrameFunctionalGroupsSequence, 1).has_value(tag.PixelMeasuresSequence)
+        and item.item(
+            tag.PerFrameFunctionalGroupsSequence, 1
+        ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
+        and not rt.unique(
+            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
+            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        )
+        and any(
+            f.number(tag.SliceThickness, 1)
+            - _min_stack_id_in_frames_12(
+                item.top, f.value(tag.StackID), f.number(tag.InStackPositionNumber)
+            )
+            > 0.01
+            for f in item.frames(tag.InStackPositionNumber, tag.SliceThickness, tag.StackID)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, for every frame g where TemporalPositionIndex of g is "
+    "TemporalPositionIndex of f, StackID of g is StackID of f, if Value 3 of ImageType at the top "
+    "level is DYNAMIC",
+    ("top", tag.ImageType), ("unshown", tag.StackID), ("unshown", tag.TemporalPositionIndex),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_pet_image")
+        and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
+        and any(
+            _not_all_temporal_position_index_in_frames(
+                item.top, f.value(tag.StackID), f.number(tag.TemporalPositionIndex)
+            )
+            for f in item.frames(tag.StackID, tag.TemporalPositionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, StackID of f is StackID of item 1 of FrameContentSequence of item 1 of "
+    "PerFrameFunctionalGroupsSequence, if Value 3 of ImageType at the top level is one of STATIC, "
+    "WHOLE_BODY",
+    tag.PerFrameFunctionalGroupsSequence, ("top", tag.ImageType),
+    ("unshown", tag.FrameContentSequence), ("unshown", tag.StackID), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_pet_image")
+        and item.top.equals(tag.ImageType, "STATIC", "WHOLE_BODY", position=3)
+        and any(
+            rt.differ(
+                f.value(tag.StackID),
+                item.item(
+                    tag.PerFrameFunctionalGroupsSequence, 1
+                ).item(tag.FrameContentSequence, 1).value(tag.StackID)
+            )
+            for f in item.frames(tag.StackID)
+        )
+    )
+
+
+@rt.remembered
+def _not_all_temporal_position_index_in_frames(
+    item: rt.Context, given_stack_id: rt.Value, given_temporal_position_index: float
+) -> bool:
+    return any(
+        g.number(tag.TemporalPositionIndex) == given_temporal_position_index
+        and rt.differ(g.value(tag.StackID), given_stack_id)
+        for g in _frames_by_temporal_position_index(item.top).matches(given_temporal_position_index)
+    )
+
+
+@rt.indexed
+def _frames_by_temporal_position_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.number(tag.TemporalPositionIndex))
+        for g in item.frames(tag.StackID, tag.TemporalPositionIndex)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_12(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.SliceThickness, 1)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_4(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.indexed
+def _frames_by_stack_id_and_in_stack_position_number_4(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.StackID), g.number(tag.InStackPositionNumber))
+        for g in item.frames(tag.InStackPositionNumber, tag.SliceThickness, tag.StackID)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_11(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.PixelSpacing, 2)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_3(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_10(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.PixelSpacing, 1)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_3(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.indexed
+def _frames_by_stack_id_and_in_stack_position_number_3(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.StackID), g.number(tag.InStackPositionNumber))
+        for g in item.frames(tag.InStackPositionNumber, tag.PixelSpacing, tag.StackID)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_9(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImageOrientationPatient, 6)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_2(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_8(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImageOrientationPatient, 5)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_2(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_7(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImageOrientationPatient, 4)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_2(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_6(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImageOrientationPatient, 3)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_2(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_5(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImageOrientationPatient, 2)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_2(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_4(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImageOrientationPatient, 1)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number_2(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.indexed
+def _frames_by_stack_id_and_in_stack_position_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.StackID), g.number(tag.InStackPositionNumber))
+        for g in item.frames(tag.ImageOrientationPatient, tag.InStackPositionNumber, tag.StackID)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_3(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImagePositionPatient, 3)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames_2(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImagePositionPatient, 2)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.remembered
+def _min_stack_id_in_frames(
+    item: rt.Context, given_stack_id: rt.Value, given_in_stack_position_number: float
+) -> float:
+    return rt.least(
+        g.number(tag.ImagePositionPatient, 1)
+        if g.value(tag.StackID) == given_stack_id
+        and g.number(tag.InStackPositionNumber) == given_in_stack_position_number
+        else rt.UNKNOWN
+        for g in _frames_by_stack_id_and_in_stack_position_number(item.top).candidates(
+            given_stack_id, given_in_stack_position_number, alike=True
+        )
+        if not rt.differ(g.value(tag.StackID), given_stack_id)
+        and not rt.differ(g.number(tag.InStackPositionNumber), given_in_stack_position_number)
+    )
+
+
+@rt.indexed
+def _frames_by_stack_id_and_in_stack_position_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.StackID), g.number(tag.InStackPositionNumber))
+        for g in item.frames(tag.ImagePositionPatient, tag.InStackPositionNumber, tag.StackID)
+    )
+
+
 @rt.remembered
 def _not_all_optical_path_identifier_in_optical_path(
     item: rt.Context, given_optical_path_identifier: rt.Value, given_number: float
@@ -636,13 +1195,14 @@ def _optical_path_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
 REQUIREMENTS: dict[str, str] = {
     "multi_frame_functional_groups/SharedFunctionalGroupsSequence": "required not-empty items",
     "multi_frame_functional_groups/PerFrameFunctionalGroupsSequence": (
-        "required allowed not-empty per-frame-item-count per-frame-groups-missing"
+        "required allowed not-empty per-frame-item-count per-frame-groups-missing values-disagree "
+        "values-disagree.2 values-disagree.3 values-disagree.4 implied-value implied-value.2"
     ),
     "multi_frame_functional_groups/InstanceNumber": "required not-empty",
     "multi_frame_functional_groups/ContentDate": "required not-empty",
     "multi_frame_functional_groups/ContentTime": "required not-empty",
     "multi_frame_functional_groups/NumberOfFrames": "required not-empty frame-count-positive",
-    "multi_frame_functional_groups/StereoPairsPresent": "enumerated",
+    "multi_frame_functional_groups/StereoPairsPresent": "enumerated implied-count",
     (
         "multi_frame_functional_groups/ConcatenationFrameOffsetNumber"
     ): "required allowed not-empty concatenation-start",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="multi_frame_overlay",
@@ -24,6 +25,20 @@ def check(item: rt.Scope) -> None:
             item.repeated(tag.ImageFrameOrigin), rows, _overlay_begins_after_first_frame,
             otherwise=rt.ALWAYS
         )
+    for _ in item.each_repeat(tag.ImageFrameOrigin, tag.NumberOfFramesInOverlay):
+        if _breaks_values_disagree(item):
+            item.violates(
+                RULES["values-disagree"], item.repeated(tag.NumberOfFramesInOverlay),
+                "multi_frame_overlay/NumberOfFramesInOverlay/values-disagree", "PS3.3 C.9.3.1.1",
+                _breaks_values_disagree, "the overlay runs past the last frame of the image"
+            )
+    for _ in item.each_repeat(tag.ImageFrameOrigin):
+        if _breaks_value_range(item):
+            item.violates(
+                RULES["value-range"], item.repeated(tag.ImageFrameOrigin),
+                "multi_frame_overlay/ImageFrameOrigin/value-range", "PS3.3 Table C.9-3",
+                _breaks_value_range, "ImageFrameOrigin must be at least 1"
+            )
 
 
 @rt.condition("the overlay begins after the first frame", "overlay_starts_later")
@@ -31,8 +46,45 @@ def _overlay_begins_after_first_frame(item: rt.Scope) -> bool | None:
     return item.fact("overlay_starts_later")
 
 
+@rt.demand(
+    "(NumberOfFramesInOverlay + (ImageFrameOrigin if ImageFrameOrigin is present, else 1)) - 1 is "
+    "at most (NumberOfFrames at the top level if NumberOfFrames at the top level is present, else "
+    "1), if NumberOfFramesInOverlay has a value",
+    tag.NumberOfFramesInOverlay, tag.ImageFrameOrigin, ("top", tag.NumberOfFrames)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(item.repeated(tag.NumberOfFramesInOverlay))
+        and (
+            item.number(item.repeated(tag.NumberOfFramesInOverlay))
+            + (
+                item.number(item.repeated(tag.ImageFrameOrigin))
+                if item.repeated(tag.ImageFrameOrigin) in item.elements else 1
+                if item.repeated(tag.ImageFrameOrigin) not in item.elements else rt.UNKNOWN
+            )
+        )
+        - 1
+        > (
+            item.top.number(tag.NumberOfFrames)
+            if tag.NumberOfFrames in item.top.elements else 1
+            if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+        )
+    )
+
+
+@rt.demand("ImageFrameOrigin is at least 1, if ImageFrameOrigin has a value", tag.ImageFrameOrigin)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(item.repeated(tag.ImageFrameOrigin))
+        and (
+            item.omits(item.repeated(tag.ImageFrameOrigin))
+            or item.highest(item.repeated(tag.ImageFrameOrigin)) < 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "multi_frame_overlay/NumberOfFramesInOverlay": "required not-empty",
-    "multi_frame_overlay/ImageFrameOrigin": "required not-empty",
+    "multi_frame_overlay/NumberOfFramesInOverlay": "required not-empty values-disagree",
+    "multi_frame_overlay/ImageFrameOrigin": "required not-empty value-range",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="multi_planar_reconstruction_geometry",
@@ -34,6 +35,45 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.MPRViewHeightDirection, rows, _multi_planar_reconstruction_style_planar)
     item.type1c(tag.MPRViewHeight, rows, _multi_planar_reconstruction_style_planar)
     item.type1c(tag.MPRTopLeftHandCorner, rows, _multi_planar_reconstruction_style_planar)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.MPRSlabThickness,
+            "multi_planar_reconstruction_geometry/MPRSlabThickness/value-range",
+            "PS3.3 Table C.11.26-1", _breaks_value_range, "MPRSlabThickness must be above 0"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.MPRViewWidthDirection,
+            "multi_planar_reconstruction_geometry/MPRViewWidthDirection/direction-cosines",
+            "PS3.3 Table C.11.26-1", _breaks_direction_cosines,
+            "MPRViewWidthDirection must be a unit vector"
+        )
+    if _breaks_direction_cosines_2(item):
+        item.violates(
+            RULES["direction-cosines"], tag.MPRViewHeightDirection,
+            "multi_planar_reconstruction_geometry/MPRViewHeightDirection/direction-cosines",
+            "PS3.3 Table C.11.26-1", _breaks_direction_cosines_2,
+            "MPRViewHeightDirection must be a unit vector"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.MPRViewWidth,
+            "multi_planar_reconstruction_geometry/MPRViewWidth/value-range",
+            "PS3.3 Table C.11.26-1", _breaks_value_range_2, "MPRViewWidth must be above 0"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.MPRViewHeight,
+            "multi_planar_reconstruction_geometry/MPRViewHeight/value-range",
+            "PS3.3 Table C.11.26-1", _breaks_value_range_3, "MPRViewHeight must be above 0"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.MPRViewHeightDirection,
+            "multi_planar_reconstruction_geometry/MPRViewHeightDirection/geometry",
+            "PS3.3 C.11.26.1.1", _breaks_geometry,
+            "the two directions of the view must be at a right angle"
+        )
 
 
 @rt.condition("MPRThicknessType is SLAB", tag.MPRThicknessType)
@@ -46,16 +86,140 @@ def _multi_planar_reconstruction_style_planar(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultiPlanarReconstructionStyle, "PLANAR")
 
 
+@rt.demand(
+    "MPRSlabThickness is greater than 0, if MPRSlabThickness has a value", tag.MPRSlabThickness
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MPRSlabThickness)
+        and (item.omits(tag.MPRSlabThickness) or item.highest(tag.MPRSlabThickness) <= 0)
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of MPRViewWidthDirection - 1) is at "
+    "most 0.02, if the count of MPRViewWidthDirection is 3",
+    tag.MPRViewWidthDirection
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.MPRViewWidthDirection) == 3
+        and abs(sum(v * v for v in item.numbers(tag.MPRViewWidthDirection)) - 1) > 0.02
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of MPRViewHeightDirection - 1) is at "
+    "most 0.02, if the count of MPRViewHeightDirection is 3",
+    tag.MPRViewHeightDirection
+)
+def _breaks_direction_cosines_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.MPRViewHeightDirection) == 3
+        and abs(sum(v * v for v in item.numbers(tag.MPRViewHeightDirection)) - 1) > 0.02
+    )
+
+
+@rt.demand("MPRViewWidth is greater than 0, if MPRViewWidth has a value", tag.MPRViewWidth)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MPRViewWidth)
+        and (item.omits(tag.MPRViewWidth) or item.highest(tag.MPRViewWidth) <= 0)
+    )
+
+
+@rt.demand("MPRViewHeight is greater than 0, if MPRViewHeight has a value", tag.MPRViewHeight)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MPRViewHeight)
+        and (item.omits(tag.MPRViewHeight) or item.highest(tag.MPRViewHeight) <= 0)
+    )
+
+
+@rt.demand(
+    "the magnitude of (((Value 1 of MPRViewHeightDirection * Value 1 of MPRViewWidthDirection) + "
+    "(Value 2 of MPRViewHeightDirection * Value 2 of MPRViewWidthDirection)) + (Value 3 of "
+    "MPRViewHeightDirection * Value 3 of MPRViewWidthDirection)) is at most 0.02 * the root of "
+    "((((Value 1 of MPRViewHeightDirection * Value 1 of MPRViewHeightDirection) + (Value 2 of "
+    "MPRViewHeightDirection * Value 2 of MPRViewHeightDirection)) + (Value 3 of "
+    "MPRViewHeightDirection * Value 3 of MPRViewHeightDirection)) * (((Value 1 of "
+    "MPRViewWidthDirection * Value 1 of MPRViewWidthDirection) + (Value 2 of "
+    "MPRViewWidthDirection * Value 2 of MPRViewWidthDirection)) + (Value 3 of "
+    "MPRViewWidthDirection * Value 3 of MPRViewWidthDirection)))",
+    tag.MPRViewHeightDirection, tag.MPRViewWidthDirection
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        abs(
+            (
+                (
+                    item.number(tag.MPRViewHeightDirection, 1)
+                    * item.number(tag.MPRViewWidthDirection, 1)
+                )
+                + (
+                    item.number(tag.MPRViewHeightDirection, 2)
+                    * item.number(tag.MPRViewWidthDirection, 2)
+                )
+            )
+            + (
+                item.number(tag.MPRViewHeightDirection, 3)
+                * item.number(tag.MPRViewWidthDirection, 3)
+            )
+        )
+        > 0.02
+        * rt.sqrt(
+            (
+                (
+                    (
+                        item.number(tag.MPRViewHeightDirection, 1)
+                        * item.number(tag.MPRViewHeightDirection, 1)
+                    )
+                    + (
+                        item.number(tag.MPRViewHeightDirection, 2)
+                        * item.number(tag.MPRViewHeightDirection, 2)
+                    )
+                )
+                + (
+                    item.number(tag.MPRViewHeightDirection, 3)
+                    * item.number(tag.MPRViewHeightDirection, 3)
+                )
+            )
+            * (
+                (
+                    (
+                        item.number(tag.MPRViewWidthDirection, 1)
+                        * item.number(tag.MPRViewWidthDirection, 1)
+                    )
+                    + (
+                        item.number(tag.MPRViewWidthDirection, 2)
+                        * item.number(tag.MPRViewWidthDirection, 2)
+                    )
+                )
+                + (
+                    item.number(tag.MPRViewWidthDirection, 3)
+                    * item.number(tag.MPRViewWidthDirection, 3)
+                )
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "multi_planar_reconstruction_geometry/MultiPlanarReconstructionStyle"
     ): "required not-empty enumerated",
     "multi_planar_reconstruction_geometry/MPRThicknessType": "required not-empty enumerated",
-    "multi_planar_reconstruction_geometry/MPRSlabThickness": "required allowed not-empty",
-    "multi_planar_reconstruction_geometry/MPRViewWidthDirection": "required allowed not-empty",
-    "multi_planar_reconstruction_geometry/MPRViewWidth": "required allowed not-empty",
-    "multi_planar_reconstruction_geometry/MPRViewHeightDirection": "required allowed not-empty",
-    "multi_planar_reconstruction_geometry/MPRViewHeight": "required allowed not-empty",
+    (
+        "multi_planar_reconstruction_geometry/MPRSlabThickness"
+    ): "required allowed not-empty value-range",
+    (
+        "multi_planar_reconstruction_geometry/MPRViewWidthDirection"
+    ): "required allowed not-empty direction-cosines",
+    "multi_planar_reconstruction_geometry/MPRViewWidth": "required allowed not-empty value-range",
+    (
+        "multi_planar_reconstruction_geometry/MPRViewHeightDirection"
+    ): "required allowed not-empty direction-cosines geometry",
+    "multi_planar_reconstruction_geometry/MPRViewHeight": "required allowed not-empty value-range",
     "multi_planar_reconstruction_geometry/MPRTopLeftHandCorner": "required allowed not-empty",
 }

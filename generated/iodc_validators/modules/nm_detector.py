@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="nm_detector",
@@ -57,6 +58,21 @@ def _detector_information_sequence(item: rt.Scope) -> None:
     if tag.ViewCodeSequence in item.elements:
         item.item_range(tag.ViewCodeSequence, rows, 1, 1)
         item.each(tag.ViewCodeSequence, _view_code_sequence)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationPatient,
+            "nm_detector/DetectorInformationSequence/ImageOrientationPatient/direction-cosines",
+            "PS3.3 Table C.8-11", _breaks_direction_cosines,
+            "ImageOrientationPatient must be two unit vectors at right angles"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FieldOfViewDimensions,
+            "nm_detector/DetectorInformationSequence/FieldOfViewDimensions/value-count",
+            "PS3.3 Table C.8-11", _breaks_value_count,
+            "FieldOfViewDimensions must have two Values for a rectangle, and one for a round or "
+            "hexagonal shape"
+        )
 
 
 _VIEW_CODE_SEQUENCE = TABLE.items_of(
@@ -108,6 +124,105 @@ def _view_code_alone_incomplete(item: rt.Scope) -> bool | None:
     return item.fact("view_needs_modifier")
 
 
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationPatient * Value 1 of "
+    "ImageOrientationPatient) + (Value 2 of ImageOrientationPatient * Value 2 of "
+    "ImageOrientationPatient)) + (Value 3 of ImageOrientationPatient * Value 3 of "
+    "ImageOrientationPatient)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "ImageOrientationPatient * Value 4 of ImageOrientationPatient) + (Value 5 of "
+    "ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 6 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationPatient * Value 4 of ImageOrientationPatient) + "
+    "(Value 2 of ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 3 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) is at most 0.02, if the count "
+    "of ImageOrientationPatient is 6",
+    tag.ImageOrientationPatient
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageOrientationPatient) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 1)
+                            * item.number(tag.ImageOrientationPatient, 1)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationPatient, 2)
+                            * item.number(tag.ImageOrientationPatient, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 3)
+                        * item.number(tag.ImageOrientationPatient, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 4)
+                            * item.number(tag.ImageOrientationPatient, 4)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationPatient, 5)
+                            * item.number(tag.ImageOrientationPatient, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 6)
+                        * item.number(tag.ImageOrientationPatient, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationPatient, 1)
+                        * item.number(tag.ImageOrientationPatient, 4)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 2)
+                        * item.number(tag.ImageOrientationPatient, 5)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationPatient, 3)
+                    * item.number(tag.ImageOrientationPatient, 6)
+                )
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "the count of FieldOfViewDimensions is (2 if FieldOfViewShape is RECTANGLE, else 1), if "
+    "FieldOfViewDimensions has a value and FieldOfViewShape is one of RECTANGLE, ROUND, HEXAGONAL",
+    tag.FieldOfViewDimensions, tag.FieldOfViewShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FieldOfViewDimensions)
+        and item.equals(tag.FieldOfViewShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.FieldOfViewDimensions),
+            (
+                2
+                if item.equals(tag.FieldOfViewShape, "RECTANGLE") else 1
+                if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "nm_detector/DetectorInformationSequence": "required check-NumberOfDetectors",
@@ -115,10 +230,11 @@ REQUIREMENTS: dict[str, str] = {
     "nm_detector/DetectorInformationSequence/FieldOfViewShape": "defined",
     "nm_detector/DetectorInformationSequence/FocalDistance": "required",
     "nm_detector/DetectorInformationSequence/DistanceSourceToDetector": "required allowed",
-    "nm_detector/DetectorInformationSequence/ImageOrientationPatient": "required",
+    "nm_detector/DetectorInformationSequence/ImageOrientationPatient": "required direction-cosines",
     "nm_detector/DetectorInformationSequence/ImagePositionPatient": "required",
     "nm_detector/DetectorInformationSequence/ViewCodeSequence": "items",
     (
         "nm_detector/DetectorInformationSequence/ViewCodeSequence/ViewModifierCodeSequence"
     ): "required allowed items",
+    "nm_detector/DetectorInformationSequence/FieldOfViewDimensions": "value-count",
 }

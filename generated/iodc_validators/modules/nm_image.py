@@ -67,6 +67,18 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
     if tag.ScanProgressionDirection in item.elements:
         item.enumerated(tag.ScanProgressionDirection, rows, "FEET_TO_HEAD", "HEAD_TO_FEET")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "nm_image/ImageType/implied-value",
+            "PS3.3 C.8.4.9.1.1", _breaks_implied_value,
+            "Value 2 of ImageType is expected to be PRIMARY"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.WholeBodyTechnique,
+            "nm_image/WholeBodyTechnique/implied-presence", "PS3.3 Table C.8-9",
+            _breaks_implied_presence, "WholeBodyTechnique is meant for WHOLE BODY images only"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "nm_image/ImageType/image-type-values",
@@ -94,6 +106,22 @@ def _value_3_image_type_whole_body(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "WHOLE BODY", position=3)
 
 
+@rt.demand("Value 2 of ImageType is not SECONDARY", tag.ImageType)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "SECONDARY", position=2)
+
+
+@rt.demand(
+    "WholeBodyTechnique has no value, if Value 3 of ImageType is not WHOLE BODY",
+    tag.WholeBodyTechnique, tag.ImageType
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "WHOLE BODY", position=3)
+        and item.has_value(tag.WholeBodyTechnique)
+    )
+
+
 @rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
 def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
@@ -101,13 +129,15 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "nm_image/ImageType": "required not-empty enumerated-3 enumerated-4 image-type-values",
+    "nm_image/ImageType": (
+        "required not-empty enumerated-3 enumerated-4 implied-value image-type-values"
+    ),
     "nm_image/LossyImageCompression": "required not-empty enumerated",
     "nm_image/CountsAccumulated": "required",
     "nm_image/AcquisitionTerminationCondition": "defined",
     "nm_image/ActualFrameDuration": "required allowed not-empty",
     "nm_image/CorrectedImage": "defined",
-    "nm_image/WholeBodyTechnique": "enumerated",
+    "nm_image/WholeBodyTechnique": "enumerated implied-presence",
     "nm_image/ScanVelocity": "required allowed",
     "nm_image/ScanLength": "required allowed",
     "nm_image/TriggerSourceOrType": "defined",

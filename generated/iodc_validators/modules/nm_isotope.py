@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="nm_isotope",
@@ -112,6 +113,15 @@ def _calibration_data_sequence(item: rt.Scope) -> None:
     """An item of CalibrationDataSequence."""
     rows = item.enter(_CALIBRATION_DATA_SEQUENCE)
     item.type1(tag.EnergyWindowNumber, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.EnergyWindowNumber,
+            "nm_isotope/RadiopharmaceuticalInformationSequence/CalibrationDataSequence/Energy"
+            "WindowNumber/item-reference",
+            "PS3.3 Table C.8-10", _breaks_item_reference,
+            "EnergyWindowNumber must be the number of an item of EnergyWindowInformationSequence, "
+            "counted from 1"
+        )
 
 
 def _administration_route_code_sequence(item: rt.Scope) -> None:
@@ -145,6 +155,14 @@ _ENERGY_WINDOW_RANGE_SEQUENCE = TABLE.items_of(
 def _energy_window_range_sequence(item: rt.Scope) -> None:
     """An item of EnergyWindowRangeSequence."""
     item.enter(_ENERGY_WINDOW_RANGE_SEQUENCE)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EnergyWindowLowerLimit,
+            "nm_isotope/EnergyWindowInformationSequence/EnergyWindowRangeSequence/EnergyWindo"
+            "wLowerLimit/implied-value",
+            "PS3.3 Table C.8-10", _breaks_implied_value,
+            "EnergyWindowLowerLimit is greater than EnergyWindowUpperLimit"
+        )
 
 
 @rt.demand(
@@ -157,6 +175,35 @@ def _breaks_count_energy_window_information_sequence(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "EnergyWindowLowerLimit is at most EnergyWindowUpperLimit", tag.EnergyWindowLowerLimit,
+    tag.EnergyWindowUpperLimit
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.EnergyWindowLowerLimit) > item.number(tag.EnergyWindowUpperLimit)
+
+
+@rt.demand(
+    "EnergyWindowNumber is at least 1 and (EnergyWindowInformationSequence at the top level has "
+    "no value or EnergyWindowNumber is at most the count of EnergyWindowInformationSequence at "
+    "the top level), if EnergyWindowNumber has a value",
+    tag.EnergyWindowNumber, ("top", tag.EnergyWindowInformationSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnergyWindowNumber)
+        and (
+            item.omits(tag.EnergyWindowNumber)
+            or item.highest(tag.EnergyWindowNumber) < 1
+            or (
+                item.top.has_value(tag.EnergyWindowInformationSequence)
+                and item.number(tag.EnergyWindowNumber)
+                > item.top.count(tag.EnergyWindowInformationSequence)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "nm_isotope/EnergyWindowInformationSequence": "required check-NumberOfEnergyWindows",
@@ -166,8 +213,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "nm_isotope/RadiopharmaceuticalInformationSequence/CalibrationDataSequence/Energy"
         "WindowNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     "nm_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence": "items",
     "nm_isotope/InterventionDrugInformationSequence/InterventionDrugCodeSequence": "items",
     "nm_isotope/InterventionDrugInformationSequence/AdministrationRouteCodeSequence": "items",
+    (
+        "nm_isotope/EnergyWindowInformationSequence/EnergyWindowRangeSequence/EnergyWindo"
+        "wLowerLimit"
+    ): "implied-value",
 }

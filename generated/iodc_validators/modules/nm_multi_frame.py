@@ -42,6 +42,133 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.NumberOfSlices, rows, _frame_increment_pointer_slice_vector)
     item.type1c(tag.AngularViewVector, rows, _frame_increment_pointer_angular_view_vector)
     item.type1c(tag.TimeSliceVector, rows, _frame_increment_pointer_time_slice_vector)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfEnergyWindows,
+            "nm_multi_frame/NumberOfEnergyWindows/value-fixed", "PS3.3 C.8.4.8.1.2",
+            _breaks_value_fixed, "NumberOfEnergyWindows must be 1 in this type of tomographic image"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfDetectors,
+            "nm_multi_frame/NumberOfDetectors/value-fixed", "PS3.3 C.8.4.8.1.3",
+            _breaks_value_fixed_2, "NumberOfDetectors must be 1 in this type of tomographic image"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfRotations,
+            "nm_multi_frame/NumberOfRotations/value-fixed", "PS3.3 C.8.4.8.1.5",
+            _breaks_value_fixed_3, "NumberOfRotations must be 1 in this type of tomographic image"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.EnergyWindowVector,
+            "nm_multi_frame/EnergyWindowVector/value-range", "PS3.3 C.8.4.8.1.2",
+            _breaks_value_range,
+            "each Value of EnergyWindowVector must be from 1 to NumberOfEnergyWindows"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorVector, "nm_multi_frame/DetectorVector/value-range",
+            "PS3.3 C.8.4.8.1.3", _breaks_value_range_2,
+            "each Value of DetectorVector must be from 1 to NumberOfDetectors"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.PhaseVector, "nm_multi_frame/PhaseVector/value-range",
+            "PS3.3 C.8.4.8.1.4", _breaks_value_range_3,
+            "each Value of PhaseVector must be from 1 to NumberOfPhases"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.RotationVector, "nm_multi_frame/RotationVector/value-range",
+            "PS3.3 C.8.4.8.1.5", _breaks_value_range_4,
+            "each Value of RotationVector must be from 1 to NumberOfRotations"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.RRIntervalVector,
+            "nm_multi_frame/RRIntervalVector/value-range", "PS3.3 C.8.4.8.1.6",
+            _breaks_value_range_5,
+            "each Value of RRIntervalVector must be from 1 to NumberOfRRIntervals"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.TimeSlotVector, "nm_multi_frame/TimeSlotVector/value-range",
+            "PS3.3 C.8.4.8.1.7", _breaks_value_range_6,
+            "each Value of TimeSlotVector must be from 1 to NumberOfTimeSlots"
+        )
+    if _breaks_value_range_7(item):
+        item.violates(
+            RULES["value-range"], tag.SliceVector, "nm_multi_frame/SliceVector/value-range",
+            "PS3.3 C.8.4.8.1.8", _breaks_value_range_7,
+            "each Value of SliceVector must be from 1 to NumberOfSlices"
+        )
+    if _breaks_value_range_8(item):
+        item.violates(
+            RULES["value-range"], tag.AngularViewVector,
+            "nm_multi_frame/AngularViewVector/value-range", "PS3.3 C.8.4.8.1.9",
+            _breaks_value_range_8,
+            "each Value of AngularViewVector must be from 1 to the NumberOfFramesInRotation of "
+            "that frame's rotation"
+        )
+    if _breaks_value_range_9(item):
+        item.violates(
+            RULES["value-range"], tag.TimeSliceVector, "nm_multi_frame/TimeSliceVector/value-range",
+            "PS3.3 C.8.4.8.1.10", _breaks_value_range_9,
+            "each Value of TimeSliceVector must be from 1 to the NumberOfFramesInPhase of that "
+            "frame's phase"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.DetectorVector,
+            "nm_multi_frame/DetectorVector/implied-value", "PS3.3 C.8.4.8.1.1",
+            _breaks_implied_value,
+            "the frames are not in the order of their indices, with DetectorVector changing fastest"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.TimeSliceVector,
+            "nm_multi_frame/TimeSliceVector/implied-value", "PS3.3 C.8.4.8.1.1",
+            _breaks_implied_value_2,
+            "the frames are not in the order of their indices, with TimeSliceVector changing "
+            "fastest"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.TimeSlotVector,
+            "nm_multi_frame/TimeSlotVector/implied-value", "PS3.3 C.8.4.8.1.1",
+            _breaks_implied_value_3,
+            "the frames are not in the order of their indices, with TimeSlotVector changing fastest"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.AngularViewVector,
+            "nm_multi_frame/AngularViewVector/implied-value", "PS3.3 C.8.4.8.1.1",
+            _breaks_implied_value_4,
+            "the frames are not in the order of their indices, with AngularViewVector changing "
+            "fastest"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.AngularViewVector,
+            "nm_multi_frame/AngularViewVector/implied-value.2", "PS3.3 C.8.4.8.1.1",
+            _breaks_implied_value_5,
+            "the frames are not in the order of their indices, with AngularViewVector changing "
+            "fastest"
+        )
+    if _breaks_implied_value_6(item):
+        item.violates(
+            RULES["implied-value"], tag.SliceVector, "nm_multi_frame/SliceVector/implied-value",
+            "PS3.3 C.8.4.8.1.1", _breaks_implied_value_6,
+            "the frames are not in the order of their indices, with SliceVector changing fastest"
+        )
+    if _breaks_implied_value_7(item):
+        item.violates(
+            RULES["implied-value"], tag.SliceVector, "nm_multi_frame/SliceVector/implied-value.2",
+            "PS3.3 C.8.4.8.1.1", _breaks_implied_value_7,
+            "the frames are not in the order of their indices, with SliceVector changing fastest"
+        )
     if _breaks_nm_frame_order(item):
         item.violates(
             RULES["nm-frame-order"], tag.FrameIncrementPointer,
@@ -148,6 +275,519 @@ def _frame_increment_pointer_angular_view_vector(item: rt.Scope) -> bool | None:
 @rt.condition("FrameIncrementPointer is TimeSliceVector", tag.FrameIncrementPointer)
 def _frame_increment_pointer_time_slice_vector(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FrameIncrementPointer, tag.TimeSliceVector)
+
+
+@rt.demand(
+    "NumberOfEnergyWindows is 1, if NumberOfEnergyWindows has a value and Value 3 of ImageType at "
+    "the top level is one of RECON TOMO, RECON GATED TOMO",
+    tag.NumberOfEnergyWindows, ("top", tag.ImageType)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfEnergyWindows)
+        and item.top.equals(tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3)
+        and item.lacks(tag.NumberOfEnergyWindows, 1)
+    )
+
+
+@rt.demand(
+    "NumberOfDetectors is 1, if NumberOfDetectors has a value and Value 3 of ImageType at the top "
+    "level is one of RECON TOMO, RECON GATED TOMO",
+    tag.NumberOfDetectors, ("top", tag.ImageType)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfDetectors)
+        and item.top.equals(tag.ImageType, "RECON TOMO", "RECON GATED TOMO", position=3)
+        and item.lacks(tag.NumberOfDetectors, 1)
+    )
+
+
+@rt.demand(
+    "NumberOfRotations is 1, if NumberOfRotations has a value and Value 3 of ImageType at the top "
+    "level is one of RECON TOMO, GATED TOMO, RECON GATED TOMO",
+    tag.NumberOfRotations, ("top", tag.ImageType)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfRotations)
+        and item.top.equals(
+            tag.ImageType, "RECON TOMO", "GATED TOMO", "RECON GATED TOMO", position=3
+        )
+        and item.lacks(tag.NumberOfRotations, 1)
+    )
+
+
+@rt.demand(
+    "the least number in EnergyWindowVector is at least 1 and the greatest number in "
+    "EnergyWindowVector is at most NumberOfEnergyWindows, if EnergyWindowVector has a value",
+    tag.EnergyWindowVector, tag.NumberOfEnergyWindows
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnergyWindowVector)
+        and (
+            rt.vectors.lowest(item, tag.EnergyWindowVector) < 1
+            or rt.vectors.highest(item, tag.EnergyWindowVector)
+            > item.number(tag.NumberOfEnergyWindows)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in DetectorVector is at least 1 and the greatest number in DetectorVector "
+    "is at most NumberOfDetectors, if DetectorVector has a value",
+    tag.DetectorVector, tag.NumberOfDetectors
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorVector)
+        and (
+            rt.vectors.lowest(item, tag.DetectorVector) < 1
+            or rt.vectors.highest(item, tag.DetectorVector) > item.number(tag.NumberOfDetectors)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in PhaseVector is at least 1 and the greatest number in PhaseVector is at "
+    "most NumberOfPhases, if PhaseVector has a value",
+    tag.PhaseVector, tag.NumberOfPhases
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhaseVector)
+        and (
+            rt.vectors.lowest(item, tag.PhaseVector) < 1
+            or rt.vectors.highest(item, tag.PhaseVector) > item.number(tag.NumberOfPhases)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in RotationVector is at least 1 and the greatest number in RotationVector "
+    "is at most NumberOfRotations, if RotationVector has a value",
+    tag.RotationVector, tag.NumberOfRotations
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RotationVector)
+        and (
+            rt.vectors.lowest(item, tag.RotationVector) < 1
+            or rt.vectors.highest(item, tag.RotationVector) > item.number(tag.NumberOfRotations)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in RRIntervalVector is at least 1 and the greatest number in "
+    "RRIntervalVector is at most NumberOfRRIntervals, if RRIntervalVector has a value",
+    tag.RRIntervalVector, tag.NumberOfRRIntervals
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RRIntervalVector)
+        and (
+            rt.vectors.lowest(item, tag.RRIntervalVector) < 1
+            or rt.vectors.highest(item, tag.RRIntervalVector) > item.number(tag.NumberOfRRIntervals)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in TimeSlotVector is at least 1 and the greatest number in TimeSlotVector "
+    "is at most NumberOfTimeSlots, if TimeSlotVector has a value",
+    tag.TimeSlotVector, tag.NumberOfTimeSlots
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeSlotVector)
+        and (
+            rt.vectors.lowest(item, tag.TimeSlotVector) < 1
+            or rt.vectors.highest(item, tag.TimeSlotVector) > item.number(tag.NumberOfTimeSlots)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in SliceVector is at least 1 and the greatest number in SliceVector is at "
+    "most NumberOfSlices, if SliceVector has a value",
+    tag.SliceVector, tag.NumberOfSlices
+)
+def _breaks_value_range_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SliceVector)
+        and (
+            rt.vectors.lowest(item, tag.SliceVector) < 1
+            or rt.vectors.highest(item, tag.SliceVector) > item.number(tag.NumberOfSlices)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in AngularViewVector is at least 1 and (for every position i of "
+    "AngularViewVector and item x of RotationInformationSequence at the top level where the "
+    "number of x is number (i) of RotationVector, number (i) of AngularViewVector is at most "
+    "NumberOfFramesInRotation of x), if AngularViewVector has a value",
+    tag.AngularViewVector, ("top", tag.RotationInformationSequence), tag.RotationVector,
+    ("unshown", tag.NumberOfFramesInRotation)
+)
+def _breaks_value_range_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AngularViewVector)
+        and (
+            rt.vectors.lowest(item, tag.AngularViewVector) < 1
+            or any(
+                x.item_number() == rt.vectors.value_at(item, tag.RotationVector, i)
+                and rt.vectors.value_at(item, tag.AngularViewVector, i)
+                > x.number(tag.NumberOfFramesInRotation)
+                for i in rt.vectors.positions(item, tag.AngularViewVector)
+                for x in _rotation_information_by_number_of(item.top).matches(
+                    rt.vectors.value_at(item, tag.RotationVector, i)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in TimeSliceVector is at least 1 and (for every position i of "
+    "TimeSliceVector and item x of PhaseInformationSequence at the top level where the number of "
+    "x is number (i) of PhaseVector, number (i) of TimeSliceVector is at most "
+    "NumberOfFramesInPhase of x), if TimeSliceVector has a value",
+    tag.TimeSliceVector, ("top", tag.PhaseInformationSequence), tag.PhaseVector,
+    ("unshown", tag.NumberOfFramesInPhase)
+)
+def _breaks_value_range_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeSliceVector)
+        and (
+            rt.vectors.lowest(item, tag.TimeSliceVector) < 1
+            or any(
+                x.item_number() == rt.vectors.value_at(item, tag.PhaseVector, i)
+                and rt.vectors.value_at(item, tag.TimeSliceVector, i)
+                > x.number(tag.NumberOfFramesInPhase)
+                for i in rt.vectors.positions(item, tag.TimeSliceVector)
+                for x in _phase_information_by_number_of(item.top).matches(
+                    rt.vectors.value_at(item, tag.PhaseVector, i)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of DetectorVector where i is greater than 1, (((number (i) of "
+    "EnergyWindowVector - number (i - 1) of EnergyWindowVector) * 65536) + number (i) of "
+    "DetectorVector) - number (i - 1) of DetectorVector is greater than 0, if Value 3 of "
+    "ImageType at the top level is one of STATIC, WHOLE BODY",
+    tag.EnergyWindowVector, tag.DetectorVector, ("top", tag.ImageType)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "STATIC", "WHOLE BODY", position=3)
+        and any(
+            i > 1
+            and (
+                (
+                    (
+                        rt.vectors.value_at(item, tag.EnergyWindowVector, i)
+                        - rt.vectors.value_at(item, tag.EnergyWindowVector, i - 1)
+                    )
+                    * 65536
+                )
+                + rt.vectors.value_at(item, tag.DetectorVector, i)
+            )
+            - rt.vectors.value_at(item, tag.DetectorVector, i - 1)
+            <= 0
+            for i in rt.vectors.positions(item, tag.DetectorVector)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of TimeSliceVector where i is greater than 1, (((((((((number (i) of "
+    "EnergyWindowVector - number (i - 1) of EnergyWindowVector) * 65536) + number (i) of "
+    "DetectorVector) - number (i - 1) of DetectorVector) * 65536) + number (i) of PhaseVector) - "
+    "number (i - 1) of PhaseVector) * 65536) + number (i) of TimeSliceVector) - number (i - 1) of "
+    "TimeSliceVector is greater than 0, if Value 3 of ImageType at the top level is DYNAMIC",
+    tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.TimeSliceVector,
+    ("top", tag.ImageType)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "DYNAMIC", position=3)
+        and any(
+            i > 1
+            and (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                rt.vectors.value_at(item, tag.EnergyWindowVector, i)
+                                                - rt.vectors.value_at(
+                                                    item, tag.EnergyWindowVector, i - 1
+                                                )
+                                            )
+                                            * 65536
+                                        )
+                                        + rt.vectors.value_at(item, tag.DetectorVector, i)
+                                    )
+                                    - rt.vectors.value_at(item, tag.DetectorVector, i - 1)
+                                )
+                                * 65536
+                            )
+                            + rt.vectors.value_at(item, tag.PhaseVector, i)
+                        )
+                        - rt.vectors.value_at(item, tag.PhaseVector, i - 1)
+                    )
+                    * 65536
+                )
+                + rt.vectors.value_at(item, tag.TimeSliceVector, i)
+            )
+            - rt.vectors.value_at(item, tag.TimeSliceVector, i - 1)
+            <= 0
+            for i in rt.vectors.positions(item, tag.TimeSliceVector)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of TimeSlotVector where i is greater than 1, (((((((((number (i) of "
+    "EnergyWindowVector - number (i - 1) of EnergyWindowVector) * 65536) + number (i) of "
+    "DetectorVector) - number (i - 1) of DetectorVector) * 65536) + number (i) of "
+    "RRIntervalVector) - number (i - 1) of RRIntervalVector) * 65536) + number (i) of "
+    "TimeSlotVector) - number (i - 1) of TimeSlotVector is greater than 0, if Value 3 of "
+    "ImageType at the top level is GATED",
+    tag.EnergyWindowVector, tag.DetectorVector, tag.RRIntervalVector, tag.TimeSlotVector,
+    ("top", tag.ImageType)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "GATED", position=3)
+        and any(
+            i > 1
+            and (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                rt.vectors.value_at(item, tag.EnergyWindowVector, i)
+                                                - rt.vectors.value_at(
+                                                    item, tag.EnergyWindowVector, i - 1
+                                                )
+                                            )
+                                            * 65536
+                                        )
+                                        + rt.vectors.value_at(item, tag.DetectorVector, i)
+                                    )
+                                    - rt.vectors.value_at(item, tag.DetectorVector, i - 1)
+                                )
+                                * 65536
+                            )
+                            + rt.vectors.value_at(item, tag.RRIntervalVector, i)
+                        )
+                        - rt.vectors.value_at(item, tag.RRIntervalVector, i - 1)
+                    )
+                    * 65536
+                )
+                + rt.vectors.value_at(item, tag.TimeSlotVector, i)
+            )
+            - rt.vectors.value_at(item, tag.TimeSlotVector, i - 1)
+            <= 0
+            for i in rt.vectors.positions(item, tag.TimeSlotVector)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of AngularViewVector where i is greater than 1, (((((((((number (i) of "
+    "EnergyWindowVector - number (i - 1) of EnergyWindowVector) * 65536) + number (i) of "
+    "DetectorVector) - number (i - 1) of DetectorVector) * 65536) + number (i) of RotationVector) "
+    "- number (i - 1) of RotationVector) * 65536) + number (i) of AngularViewVector) - number (i "
+    "- 1) of AngularViewVector is greater than 0, if Value 3 of ImageType at the top level is TOMO",
+    tag.EnergyWindowVector, tag.DetectorVector, tag.RotationVector, tag.AngularViewVector,
+    ("top", tag.ImageType)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "TOMO", position=3)
+        and any(
+            i > 1
+            and (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                rt.vectors.value_at(item, tag.EnergyWindowVector, i)
+                                                - rt.vectors.value_at(
+                                                    item, tag.EnergyWindowVector, i - 1
+                                                )
+                                            )
+                                            * 65536
+                                        )
+                                        + rt.vectors.value_at(item, tag.DetectorVector, i)
+                                    )
+                                    - rt.vectors.value_at(item, tag.DetectorVector, i - 1)
+                                )
+                                * 65536
+                            )
+                            + rt.vectors.value_at(item, tag.RotationVector, i)
+                        )
+                        - rt.vectors.value_at(item, tag.RotationVector, i - 1)
+                    )
+                    * 65536
+                )
+                + rt.vectors.value_at(item, tag.AngularViewVector, i)
+            )
+            - rt.vectors.value_at(item, tag.AngularViewVector, i - 1)
+            <= 0
+            for i in rt.vectors.positions(item, tag.AngularViewVector)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of AngularViewVector where i is greater than 1, (((((((((((((((number "
+    "(i) of EnergyWindowVector - number (i - 1) of EnergyWindowVector) * 65536) + number (i) of "
+    "DetectorVector) - number (i - 1) of DetectorVector) * 65536) + number (i) of RotationVector) "
+    "- number (i - 1) of RotationVector) * 65536) + number (i) of RRIntervalVector) - number (i - "
+    "1) of RRIntervalVector) * 65536) + number (i) of TimeSlotVector) - number (i - 1) of "
+    "TimeSlotVector) * 65536) + number (i) of AngularViewVector) - number (i - 1) of "
+    "AngularViewVector is greater than 0, if Value 3 of ImageType at the top level is GATED TOMO",
+    tag.EnergyWindowVector, tag.DetectorVector, tag.RotationVector, tag.RRIntervalVector,
+    tag.TimeSlotVector, tag.AngularViewVector, ("top", tag.ImageType)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "GATED TOMO", position=3)
+        and any(
+            i > 1
+            and (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            (
+                                                            (
+                                                            (
+                                                            rt.vectors.value_at(
+                                                            item, tag.EnergyWindowVector, i
+                                                            )
+                                                            - rt.vectors.value_at(
+                                                            item, tag.EnergyWindowVector, i - 1
+                                                            )
+                                                            )
+                                                            * 65536
+                                                            )
+                                                            + rt.vectors.value_at(
+                                                            item, tag.DetectorVector, i
+                                                            )
+                                                            )
+                                                            - rt.vectors.value_at(
+                                                            item, tag.DetectorVector, i - 1
+                                                            )
+                                                        )
+                                                        * 65536
+                                                    )
+                                                    + rt.vectors.value_at(
+                                                        item, tag.RotationVector, i
+                                                    )
+                                                )
+                                                - rt.vectors.value_at(
+                                                    item, tag.RotationVector, i - 1
+                                                )
+                                            )
+                                            * 65536
+                                        )
+                                        + rt.vectors.value_at(item, tag.RRIntervalVector, i)
+                                    )
+                                    - rt.vectors.value_at(item, tag.RRIntervalVector, i - 1)
+                                )
+                                * 65536
+                            )
+                            + rt.vectors.value_at(item, tag.TimeSlotVector, i)
+                        )
+                        - rt.vectors.value_at(item, tag.TimeSlotVector, i - 1)
+                    )
+                    * 65536
+                )
+                + rt.vectors.value_at(item, tag.AngularViewVector, i)
+            )
+            - rt.vectors.value_at(item, tag.AngularViewVector, i - 1)
+            <= 0
+            for i in rt.vectors.positions(item, tag.AngularViewVector)
+        )
+    )
+
+
+@rt.demand(
+    "the numbers in SliceVector increase, if Value 3 of ImageType at the top level is RECON TOMO",
+    tag.SliceVector, ("top", tag.ImageType)
+)
+def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "RECON TOMO", position=3)
+        and rt.vectors.increasing(item, tag.SliceVector) is False
+    )
+
+
+@rt.demand(
+    "for every position i of SliceVector where i is greater than 1, ((((((number (i) of "
+    "RRIntervalVector - number (i - 1) of RRIntervalVector) * 65536) + number (i) of "
+    "TimeSlotVector) - number (i - 1) of TimeSlotVector) * 65536) + number (i) of SliceVector) - "
+    "number (i - 1) of SliceVector is greater than 0, if Value 3 of ImageType at the top level is "
+    "RECON GATED TOMO",
+    tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector, ("top", tag.ImageType)
+)
+def _breaks_implied_value_7(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "RECON GATED TOMO", position=3)
+        and any(
+            i > 1
+            and (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    rt.vectors.value_at(item, tag.RRIntervalVector, i)
+                                    - rt.vectors.value_at(item, tag.RRIntervalVector, i - 1)
+                                )
+                                * 65536
+                            )
+                            + rt.vectors.value_at(item, tag.TimeSlotVector, i)
+                        )
+                        - rt.vectors.value_at(item, tag.TimeSlotVector, i - 1)
+                    )
+                    * 65536
+                )
+                + rt.vectors.value_at(item, tag.SliceVector, i)
+            )
+            - rt.vectors.value_at(item, tag.SliceVector, i - 1)
+            <= 0
+            for i in rt.vectors.positions(item, tag.SliceVector)
+        )
+    )
 
 
 @rt.demand(
@@ -296,26 +936,40 @@ def _breaks_nm_frame_order_7(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.indexed
+def _phase_information_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.item_number()) for x in item.items(tag.PhaseInformationSequence))
+
+
+@rt.indexed
+def _rotation_information_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.item_number()) for x in item.items(tag.RotationInformationSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "nm_multi_frame/FrameIncrementPointer": (
         "required not-empty nm-frame-order nm-frame-order.2 nm-frame-order.3 nm-frame-order.4 "
         "nm-frame-order.5 nm-frame-order.6 nm-frame-order.7"
     ),
-    "nm_multi_frame/EnergyWindowVector": "required allowed not-empty",
-    "nm_multi_frame/NumberOfEnergyWindows": "required not-empty",
-    "nm_multi_frame/DetectorVector": "required allowed not-empty",
-    "nm_multi_frame/NumberOfDetectors": "required not-empty",
-    "nm_multi_frame/PhaseVector": "required allowed not-empty",
+    "nm_multi_frame/EnergyWindowVector": "required allowed not-empty value-range",
+    "nm_multi_frame/NumberOfEnergyWindows": "required not-empty value-fixed",
+    "nm_multi_frame/DetectorVector": "required allowed not-empty value-range implied-value",
+    "nm_multi_frame/NumberOfDetectors": "required not-empty value-fixed",
+    "nm_multi_frame/PhaseVector": "required allowed not-empty value-range",
     "nm_multi_frame/NumberOfPhases": "required allowed not-empty",
-    "nm_multi_frame/RotationVector": "required allowed not-empty",
-    "nm_multi_frame/NumberOfRotations": "required allowed not-empty",
-    "nm_multi_frame/RRIntervalVector": "required allowed not-empty",
+    "nm_multi_frame/RotationVector": "required allowed not-empty value-range",
+    "nm_multi_frame/NumberOfRotations": "required allowed not-empty value-fixed",
+    "nm_multi_frame/RRIntervalVector": "required allowed not-empty value-range",
     "nm_multi_frame/NumberOfRRIntervals": "required allowed not-empty",
-    "nm_multi_frame/TimeSlotVector": "required allowed not-empty",
+    "nm_multi_frame/TimeSlotVector": "required allowed not-empty value-range implied-value",
     "nm_multi_frame/NumberOfTimeSlots": "required allowed not-empty",
-    "nm_multi_frame/SliceVector": "required allowed not-empty",
+    "nm_multi_frame/SliceVector": (
+        "required allowed not-empty value-range implied-value implied-value.2"
+    ),
     "nm_multi_frame/NumberOfSlices": "required allowed not-empty",
-    "nm_multi_frame/AngularViewVector": "required allowed not-empty",
-    "nm_multi_frame/TimeSliceVector": "required allowed not-empty",
+    "nm_multi_frame/AngularViewVector": (
+        "required allowed not-empty value-range implied-value implied-value.2"
+    ),
+    "nm_multi_frame/TimeSliceVector": "required allowed not-empty value-range implied-value",
 }

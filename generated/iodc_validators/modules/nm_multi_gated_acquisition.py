@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="nm_multi_gated_acquisition",
@@ -45,6 +46,22 @@ def _gated_information_sequence(item: rt.Scope) -> None:
     item.type2(tag.DataInformationSequence, rows)
     if tag.DataInformationSequence in item.elements:
         item.each(tag.DataInformationSequence, _data_information_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.DataInformationSequence,
+            "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/valu"
+            "e-count",
+            "PS3.3 C.8.4.13.1.1", _breaks_value_count,
+            "DataInformationSequence may have only one item, unless the image is GATED TOMO"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.DataInformationSequence,
+            "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/valu"
+            "e-count.2",
+            "PS3.3 C.8.4.13.1.1", _breaks_value_count_2,
+            "DataInformationSequence must have one item, or one for each angular view"
+        )
 
 
 _DATA_INFORMATION_SEQUENCE = TABLE.items_of(
@@ -105,6 +122,38 @@ def _breaks_count_time_slot_information_sequence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of DataInformationSequence is at most 1, if Value 3 of ImageType at the top level "
+    "is not GATED TOMO",
+    tag.DataInformationSequence, ("top", tag.ImageType)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.top.differs(tag.ImageType, "GATED TOMO", position=3)
+        and item.count(tag.DataInformationSequence) > 1
+    )
+
+
+@rt.demand(
+    "the count of DataInformationSequence is NumberOfFramesInRotation of item 1 of "
+    "RotationInformationSequence at the top level, if Value 3 of ImageType at the top level is "
+    "GATED TOMO and the count of DataInformationSequence is greater than 1 and the count of "
+    "RotationInformationSequence at the top level is 1",
+    tag.DataInformationSequence, ("top", tag.RotationInformationSequence), ("top", tag.ImageType),
+    ("unshown", tag.NumberOfFramesInRotation)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "GATED TOMO", position=3)
+        and item.count(tag.DataInformationSequence) > 1
+        and item.top.count(tag.RotationInformationSequence) == 1
+        and rt.differ(
+            item.count(tag.DataInformationSequence),
+            item.top.item(tag.RotationInformationSequence, 1).number(tag.NumberOfFramesInRotation)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "nm_multi_gated_acquisition/BeatRejectionFlag": "enumerated",
@@ -112,7 +161,9 @@ REQUIREMENTS: dict[str, str] = {
         "nm_multi_gated_acquisition/GatedInformationSequence"
     ): "required allowed check-NumberOfRRIntervals",
     "nm_multi_gated_acquisition/GatedInformationSequence/CardiacFramingType": "defined",
-    "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence": "required",
+    (
+        "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence"
+    ): "required value-count value-count.2",
     (
         "nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/FrameTime"
     ): "required not-empty",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="nm_phase",
@@ -25,6 +26,14 @@ def check(item: rt.Scope) -> None:
             _breaks_count_phase_information_sequence_number
         )
         item.each(tag.PhaseInformationSequence, _phase_information_sequence)
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.PhaseInformationSequence,
+            "nm_phase/PhaseInformationSequence/implied-count", "PS3.3 Table C.8-14",
+            _breaks_implied_count,
+            "the NumberOfFramesInPhase of all phases, for each detector and energy window, do not "
+            "add up to NumberOfFrames"
+        )
 
 
 _PHASE_INFORMATION_SEQUENCE = TABLE.items_of(
@@ -44,6 +53,13 @@ def _phase_information_sequence(item: rt.Scope) -> None:
     if tag.PhaseDescription in item.elements:
         item.enumerated(
             tag.PhaseDescription, rows, "FLOW", "WASHOUT", "UPTAKE", "EMPTYING", "EXCRETION"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfTriggersInPhase,
+            "nm_phase/PhaseInformationSequence/NumberOfTriggersInPhase/value-count",
+            "PS3.3 Table C.8-14", _breaks_value_count,
+            "NumberOfTriggersInPhase must be the number of Values of TriggerVector"
         )
 
 
@@ -65,13 +81,53 @@ def _trigger_vector_present(item: rt.Scope) -> bool | None:
     return tag.TriggerVector in item.elements
 
 
+@rt.demand(
+    "NumberOfTriggersInPhase is the count of TriggerVector, if TriggerVector has a value",
+    tag.NumberOfTriggersInPhase, tag.TriggerVector
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TriggerVector)
+        and rt.differ(item.number(tag.NumberOfTriggersInPhase), item.count(tag.TriggerVector))
+    )
+
+
+@rt.demand(
+    "(the sum of NumberOfFramesInPhase of x over each item x of PhaseInformationSequence * "
+    "NumberOfDetectors at the top level) * NumberOfEnergyWindows at the top level is "
+    "NumberOfFrames at the top level, if PhaseInformationSequence has a value and the count of "
+    "PhaseInformationSequence is NumberOfPhases at the top level",
+    tag.PhaseInformationSequence, ("top", tag.NumberOfDetectors),
+    ("top", tag.NumberOfEnergyWindows), ("top", tag.NumberOfFrames), ("top", tag.NumberOfPhases),
+    ("unshown", tag.NumberOfFramesInPhase)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhaseInformationSequence)
+        and item.count(tag.PhaseInformationSequence) == item.top.number(tag.NumberOfPhases)
+        and rt.differ(
+            (
+                sum(
+                    x.number(tag.NumberOfFramesInPhase)
+                    for x in item.items(tag.PhaseInformationSequence)
+                )
+                * item.top.number(tag.NumberOfDetectors)
+            )
+            * item.top.number(tag.NumberOfEnergyWindows),
+            item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "nm_phase/PhaseInformationSequence": "required allowed check-NumberOfPhases",
+    "nm_phase/PhaseInformationSequence": "required allowed check-NumberOfPhases implied-count",
     "nm_phase/PhaseInformationSequence/PhaseDelay": "required not-empty",
     "nm_phase/PhaseInformationSequence/ActualFrameDuration": "required not-empty",
     "nm_phase/PhaseInformationSequence/PauseBetweenFrames": "required not-empty",
     "nm_phase/PhaseInformationSequence/NumberOfFramesInPhase": "required not-empty",
-    "nm_phase/PhaseInformationSequence/NumberOfTriggersInPhase": "required allowed not-empty",
+    (
+        "nm_phase/PhaseInformationSequence/NumberOfTriggersInPhase"
+    ): "required allowed not-empty value-count",
     "nm_phase/PhaseInformationSequence/PhaseDescription": "enumerated",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="nm_tomo_acquisition",
@@ -52,6 +53,19 @@ def _rotation_information_sequence(item: rt.Scope) -> None:
     item.type1(tag.ActualFrameDuration, rows)
     item.type2c(tag.DistanceSourceToDetector, rows, _value_4_image_type_transmission)
     item.type1(tag.NumberOfFramesInRotation, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.RadialPosition,
+            "nm_tomo_acquisition/RotationInformationSequence/RadialPosition/value-count",
+            "PS3.3 Table C.8-12", _breaks_value_count,
+            "RadialPosition must have one Value, or NumberOfFramesInRotation Values"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.AngularStep,
+            "nm_tomo_acquisition/RotationInformationSequence/AngularStep/value-range",
+            "PS3.3 C.8.4.12.1.1", _breaks_value_range, "AngularStep must be greater than 0"
+        )
 
 
 @rt.demand(
@@ -74,11 +88,31 @@ def _value_4_image_type_transmission(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.ImageType, "TRANSMISSION", position=4)
 
 
+@rt.demand(
+    "the count of RadialPosition is NumberOfFramesInRotation, if the count of RadialPosition is "
+    "greater than 1",
+    tag.RadialPosition, tag.NumberOfFramesInRotation
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RadialPosition) > 1
+        and rt.differ(item.count(tag.RadialPosition), item.number(tag.NumberOfFramesInRotation))
+    )
+
+
+@rt.demand("AngularStep is greater than 0, if AngularStep has a value", tag.AngularStep)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AngularStep)
+        and (item.omits(tag.AngularStep) or item.highest(tag.AngularStep) <= 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "nm_tomo_acquisition/RotationInformationSequence": "required check-NumberOfRotations",
     "nm_tomo_acquisition/RotationInformationSequence/StartAngle": "required not-empty",
-    "nm_tomo_acquisition/RotationInformationSequence/AngularStep": "required not-empty",
+    "nm_tomo_acquisition/RotationInformationSequence/AngularStep": "required not-empty value-range",
     (
         "nm_tomo_acquisition/RotationInformationSequence/RotationDirection"
     ): "required not-empty enumerated",
@@ -89,4 +123,5 @@ REQUIREMENTS: dict[str, str] = {
         "nm_tomo_acquisition/RotationInformationSequence/NumberOfFramesInRotation"
     ): "required not-empty",
     "nm_tomo_acquisition/TypeOfDetectorMotion": "enumerated",
+    "nm_tomo_acquisition/RotationInformationSequence/RadialPosition": "value-count",
 }

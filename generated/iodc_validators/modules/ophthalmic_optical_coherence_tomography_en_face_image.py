@@ -9,6 +9,7 @@ from ..macros import (
     code_sequence,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_en_face_image",
@@ -120,6 +121,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RecognizableVisualFeatures, rows)
     if tag.RecognizableVisualFeatures in item.elements:
         item.enumerated(tag.RecognizableVisualFeatures, rows, "YES", "NO")
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing,
+            "ophthalmic_optical_coherence_tomography_en_face_image/PixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 _REFERENCED_SURFACE_MESH_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -282,6 +290,23 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
 
 
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1)), if "
+    "PixelSpacing has a value",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelSpacing)
+        and (
+            item.lowest(tag.PixelSpacing) < 0
+            or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+            or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -302,7 +327,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/PixelRepresentation"
     ): "required not-empty enumerated",
-    "ophthalmic_optical_coherence_tomography_en_face_image/PixelSpacing": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/PixelSpacing"
+    ): "required not-empty pixel-spacing",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/ImageOrientationPatient"
     ): "required not-empty",

@@ -13,6 +13,7 @@ from ..macros import (
     real_world_value_mapping_macro,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_thickness_map",
@@ -175,6 +176,12 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.RetinalThicknessDefinitionCodeSequence, rows, 1, 1)
         item.each(
             tag.RetinalThicknessDefinitionCodeSequence, _retinal_thickness_definition_code_sequence
+        )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing,
+            "ophthalmic_thickness_map/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
         )
 
 
@@ -385,6 +392,23 @@ def _value_3_image_type_retinal_thick(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "RETINAL_THICK", position=3)
 
 
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows at the top level "
+    "is not 1) or (Value 2 of PixelSpacing is 0 and Columns at the top level is not 1)), if "
+    "PixelSpacing has a value",
+    tag.PixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelSpacing)
+        and (
+            item.lowest(tag.PixelSpacing) < 0
+            or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+            or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/OphthalmicMappingDeviceType": "required not-empty defined",
@@ -398,7 +422,7 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/SamplesPerPixel": "required not-empty enumerated",
     "ophthalmic_thickness_map/PhotometricInterpretation": "required not-empty enumerated",
     "ophthalmic_thickness_map/PixelRepresentation": "required not-empty enumerated",
-    "ophthalmic_thickness_map/PixelSpacing": "required not-empty",
+    "ophthalmic_thickness_map/PixelSpacing": "required not-empty pixel-spacing",
     "ophthalmic_thickness_map/PixelAspectRatio": "required not-empty",
     "ophthalmic_thickness_map/BitsAllocated": "required not-empty enumerated",
     "ophthalmic_thickness_map/BitsStored": "required not-empty check-BitsAllocated",

@@ -35,6 +35,12 @@ def check(item: rt.Scope) -> None:
             "optical_path/OpticalPathSequence/item-key-repeated", "PS3.3 Table C.8.12.5-1",
             _breaks_item_key_repeated, "two items have the same OpticalPathIdentifier"
         )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.OpticalPathSequence,
+            "optical_path/OpticalPathSequence/value-count", "PS3.3 C.8.12.5.1.1",
+            _breaks_value_count_2, "an image without functional groups has only one optical path"
+        )
     if _breaks_optical_path_count(item):
         item.violates(
             RULES["optical-path-count"], tag.NumberOfOpticalPaths,
@@ -102,6 +108,55 @@ def _optical_path_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _photometric_interpretation_not_monochrome2)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ChannelDescriptionCodeSequence,
+            "optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence/value-count",
+            "PS3.3 Table C.8.12.5-1", _breaks_value_count,
+            "ChannelDescriptionCodeSequence must have an item for each sample that is used"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.LightPathFilterPassBand,
+            "optical_path/OpticalPathSequence/LightPathFilterPassBand/value-order",
+            "PS3.3 Table C.8.12.5-1", _breaks_value_order,
+            "LightPathFilterPassBand must give the shorter wavelength first"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.ImagePathFilterPassBand,
+            "optical_path/OpticalPathSequence/ImagePathFilterPassBand/value-order",
+            "PS3.3 Table C.8.12.5-1", _breaks_value_order_2,
+            "ImagePathFilterPassBand must give the shorter wavelength first"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-form",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form,
+            "ICCProfile does not begin with the header of an ICC profile"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-form.2",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_2,
+            "the class of the ICC profile must be scnr, for an input device"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-form.3",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_3,
+            "the color space of the ICC profile must be RGB"
+        )
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-form.4",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_4,
+            "the connection space of the ICC profile must be Lab or XYZ"
+        )
 
 
 def _palette_color_lookup_table_sequence(item: rt.Scope) -> None:
@@ -176,6 +231,109 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the count of ChannelDescriptionCodeSequence is (SamplesPerPixelUsed at the top level if "
+    "SamplesPerPixelUsed at the top level is present, else SamplesPerPixel at the top level), if "
+    "ChannelDescriptionCodeSequence has a value",
+    tag.ChannelDescriptionCodeSequence, ("top", tag.SamplesPerPixelUsed),
+    ("top", tag.SamplesPerPixel)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelDescriptionCodeSequence)
+        and rt.differ(
+            item.count(tag.ChannelDescriptionCodeSequence),
+            (
+                item.top.number(tag.SamplesPerPixelUsed)
+                if tag.SamplesPerPixelUsed in item.top.elements
+                else item.top.number(tag.SamplesPerPixel)
+                if tag.SamplesPerPixelUsed not in item.top.elements else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of LightPathFilterPassBand is at most Value 2 of LightPathFilterPassBand, if the "
+    "count of LightPathFilterPassBand is 2 and Value 2 of LightPathFilterPassBand is greater than "
+    "0",
+    tag.LightPathFilterPassBand
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LightPathFilterPassBand) == 2
+        and item.number(tag.LightPathFilterPassBand, 2) > 0
+        and item.number(tag.LightPathFilterPassBand, 1)
+        > item.number(tag.LightPathFilterPassBand, 2)
+    )
+
+
+@rt.demand(
+    "Value 1 of ImagePathFilterPassBand is at most Value 2 of ImagePathFilterPassBand, if the "
+    "count of ImagePathFilterPassBand is 2 and Value 2 of ImagePathFilterPassBand is greater than "
+    "0",
+    tag.ImagePathFilterPassBand
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImagePathFilterPassBand) == 2
+        and item.number(tag.ImagePathFilterPassBand, 2) > 0
+        and item.number(tag.ImagePathFilterPassBand, 1)
+        > item.number(tag.ImagePathFilterPassBand, 2)
+    )
+
+
+@rt.demand(
+    "the length in bytes of ICCProfile is at least 128 and the text of 4 bytes at 36 in "
+    "ICCProfile is acsp, if ICCProfile has a value",
+    tag.ICCProfile
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ICCProfile)
+        and (
+            item.length(tag.ICCProfile) < 128
+            or rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 36, 4), "acsp")
+        )
+    )
+
+
+@rt.demand(
+    "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp",
+    tag.ICCProfile
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 16 in ICCProfile is RGB, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp",
+    tag.ICCProfile
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 16, 3), "RGB")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 20 in ICCProfile is one of Lab, XYZ, if the text of 4 bytes at 36 in "
+    "ICCProfile is acsp",
+    tag.ICCProfile
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+@rt.demand(
     "OpticalPathIdentifier of x differs for each item x of OpticalPathSequence",
     tag.OpticalPathSequence, ("unshown", tag.OpticalPathIdentifier)
 )
@@ -184,6 +342,17 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)
         )
+    )
+
+
+@rt.demand(
+    "the count of OpticalPathSequence is at most 1", tag.OpticalPathSequence,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("vl_microscopic_image", "vl_slide_coordinates_microscopic_image")
+        and item.count(tag.OpticalPathSequence) > 1
     )
 
 
@@ -201,14 +370,20 @@ def _breaks_optical_path_count(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "optical_path/NumberOfOpticalPaths": "required not-empty optical-path-count",
-    "optical_path/OpticalPathSequence": "required not-empty item-key-repeated",
+    "optical_path/OpticalPathSequence": "required not-empty item-key-repeated value-count",
     "optical_path/OpticalPathSequence/OpticalPathIdentifier": "required not-empty",
     "optical_path/OpticalPathSequence/IlluminatorTypeCodeSequence": "items",
     "optical_path/OpticalPathSequence/IlluminationWaveLength": "required not-empty",
     "optical_path/OpticalPathSequence/IlluminationColorCodeSequence": "required not-empty items",
     "optical_path/OpticalPathSequence/IlluminationTypeCodeSequence": "required not-empty",
-    "optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence": "required allowed not-empty",
+    (
+        "optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence"
+    ): "required allowed not-empty value-count",
     "optical_path/OpticalPathSequence/PaletteColorLookupTableSequence": "items",
-    "optical_path/OpticalPathSequence/ICCProfile": "required allowed not-empty",
+    "optical_path/OpticalPathSequence/ICCProfile": (
+        "required allowed not-empty value-form value-form.2 value-form.3 value-form.4"
+    ),
     "optical_path/OpticalPathSequence/ColorSpace": "defined",
+    "optical_path/OpticalPathSequence/LightPathFilterPassBand": "value-order",
+    "optical_path/OpticalPathSequence/ImagePathFilterPassBand": "value-order",
 }

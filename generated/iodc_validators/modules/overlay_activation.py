@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="overlay_activation",
@@ -22,6 +23,20 @@ def check(item: rt.Scope) -> None:
         item.type2c(
             item.repeated(tag.OverlayActivationLayer), rows, _overlay_rows_top_present_or_images
         )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ShutterOverlayGroup,
+            "overlay_activation/ShutterOverlayGroup/attribute-barred", "PS3.3 C.11.7",
+            _breaks_attribute_barred,
+            "the overlay of the bitmap shutter must not have an OverlayActivationLayer"
+        )
+    for _ in item.each_repeat(tag.OverlayActivationLayer):
+        if _breaks_item_reference(item):
+            item.violates(
+                RULES["item-reference"], item.repeated(tag.OverlayActivationLayer),
+                "overlay_activation/OverlayActivationLayer/item-reference", "PS3.3 Table C.11.7-1",
+                _breaks_item_reference, "no item of GraphicLayerSequence defines this layer"
+            )
 
 
 @rt.condition(
@@ -35,7 +50,37 @@ def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of what OverlayActivationLayer names is 0, if ShutterOverlayGroup at the top level "
+    "is 24576",
+    ("top", tag.ShutterOverlayGroup)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ShutterOverlayGroup, 24576)
+        and rt.differ(rt.dimensions.target_count(item.top, tag.OverlayActivationLayer), 0)
+    )
+
+
+@rt.demand(
+    "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is "
+    "OverlayActivationLayer, if OverlayActivationLayer has a value",
+    tag.OverlayActivationLayer, ("top", tag.GraphicLayerSequence), ("unshown", tag.GraphicLayer)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(item.repeated(tag.OverlayActivationLayer))
+        and all(
+            rt.differ(
+                x.value(tag.GraphicLayer), item.value(item.repeated(tag.OverlayActivationLayer))
+            )
+            for x in item.top.items(tag.GraphicLayerSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "overlay_activation/OverlayActivationLayer": "required allowed",
+    "overlay_activation/OverlayActivationLayer": "required allowed item-reference",
+    "overlay_activation/ShutterOverlayGroup": "attribute-barred",
 }

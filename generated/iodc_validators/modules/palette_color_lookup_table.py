@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     palette_color_lookup_table_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="palette_color_lookup_table",
@@ -25,8 +26,49 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     palette_color_lookup_table_macro.check(item)
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits,
+            "Value 3 of the descriptor must be 16 in an image or a presentation state"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PaletteColorLookupTableUID,
+            "palette_color_lookup_table/PaletteColorLookupTableUID/values-disagree",
+            "PS3.3 C.7.9.1", _breaks_values_disagree,
+            "PaletteColorLookupTableUID must equal SOPInstanceUID"
+        )
+
+
+@rt.demand(
+    "Value 3 of RedPaletteColorLookupTableDescriptor is not 8, if the IOD is not Color Palette or "
+    "Segmentation",
+    tag.RedPaletteColorLookupTableDescriptor, ("unshown", tag.SOPClassUID)
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("color_palette", "segmentation")
+        and item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
+    )
+
+
+@rt.demand(
+    "PaletteColorLookupTableUID is SOPInstanceUID at the top level", tag.PaletteColorLookupTableUID,
+    ("top", tag.SOPInstanceUID), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("color_palette")
+        and rt.differ(
+            item.value(tag.PaletteColorLookupTableUID), item.top.value(tag.SOPInstanceUID)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "palette_color_lookup_table/RedPaletteColorLookupTableDescriptor": "lut-bits",
+    "palette_color_lookup_table/PaletteColorLookupTableUID": "values-disagree",
 }

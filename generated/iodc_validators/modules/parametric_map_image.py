@@ -114,12 +114,57 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _pixel_presentation_color_range)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "parametric_map_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8.32-2",
+            _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "parametric_map_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "parametric_map_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-form",
+            "PS3.3 C.11.15.1.1", _breaks_value_form,
+            "ICCProfile does not begin with the 128-byte header of an ICC profile"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-count",
+            "PS3.3 C.11.15.1.1", _breaks_value_count,
+            "the header of the profile gives "
+            + item.show_number(rt.vectors.header_number(item, tag.ICCProfile, 0, 4))
+            + " bytes, but ICCProfile has "
+            + item.show_number(item.length(tag.ICCProfile))
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-fixed",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_2,
+            "the class of the profile (bytes 12 to 15) must be scnr, an input device"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-fixed.2",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_3,
+            "the color space of the profile (bytes 16 to 19) must be RGB"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.ICCProfile, "parametric_map_image/ICCProfile/value-fixed.3",
+            "PS3.3 C.11.15.1.1", _breaks_value_fixed_4,
+            "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
         )
 
 
@@ -171,6 +216,36 @@ def _pixel_presentation_color_range(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
@@ -182,10 +257,87 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128, if ICCProfile has a value and PixelData at the top level is absent",
+    tag.ICCProfile, ("top", tag.PixelData)
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData not in item.top.elements
+        and item.has_value(tag.ICCProfile)
+        and (
+            rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 36, 4), "acsp")
+            or item.length(tag.ICCProfile) < 128
+        )
+    )
+
+
+@rt.demand(
+    "the number of 4 bytes at 0 in ICCProfile is at most the length in bytes of ICCProfile, if "
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128 and PixelData at the top level is absent",
+    ("unshown", tag.ICCProfile), ("unshown", tag.PixelData)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData not in item.top.elements
+        and rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.vectors.header_number(item, tag.ICCProfile, 0, 4) > item.length(tag.ICCProfile)
+    )
+
+
+@rt.demand(
+    "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128 and PixelData at the top level "
+    "is absent",
+    tag.ICCProfile, ("top", tag.PixelData)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData not in item.top.elements
+        and rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 16 in ICCProfile is RGB, if the text of 4 bytes at 36 in ICCProfile "
+    "is acsp and the length in bytes of ICCProfile is at least 128 and PixelData at the top level "
+    "is absent",
+    tag.ICCProfile, ("top", tag.PixelData)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData not in item.top.elements
+        and rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 16, 3), "RGB")
+    )
+
+
+@rt.demand(
+    "the text of 3 bytes at 20 in ICCProfile is one of Lab, XYZ, if the text of 4 bytes at 36 in "
+    "ICCProfile is acsp and the length in bytes of ICCProfile is at least 128 and PixelData at "
+    "the top level is absent",
+    tag.ICCProfile, ("top", tag.PixelData)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData not in item.top.elements
+        and rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "parametric_map_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
+        "image-type-values"
     ),
     "parametric_map_image/PixelPresentation": "enumerated",
     "parametric_map_image/SamplesPerPixel": "required not-empty enumerated",
@@ -197,13 +349,15 @@ REQUIREMENTS: dict[str, str] = {
     "parametric_map_image/BitsStored": "required allowed not-empty enumerated",
     "parametric_map_image/HighBit": "required allowed not-empty enumerated",
     "parametric_map_image/PresentationLUTShape": "required not-empty enumerated",
-    "parametric_map_image/LossyImageCompression": "required not-empty enumerated",
+    "parametric_map_image/LossyImageCompression": "required not-empty enumerated values-disagree",
     "parametric_map_image/LossyImageCompressionRatio": "required allowed not-empty",
     "parametric_map_image/LossyImageCompressionMethod": "required allowed not-empty defined",
     "parametric_map_image/BurnedInAnnotation": "required not-empty enumerated",
     "parametric_map_image/RecognizableVisualFeatures": "required not-empty enumerated",
     "parametric_map_image/ContentQualification": "required not-empty enumerated",
     "parametric_map_image/PaletteColorLookupTableUID": "required allowed not-empty",
-    "parametric_map_image/ICCProfile": "required allowed not-empty",
+    "parametric_map_image/ICCProfile": (
+        "required allowed not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3"
+    ),
     "parametric_map_image/ColorSpace": "defined",
 }

@@ -11,6 +11,7 @@ from ..macros import (
     referenced_instances_and_access,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient",
@@ -228,6 +229,20 @@ def _referenced_patient_sequence(item: rt.Scope) -> None:
 def _referenced_patient_photo_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPatientPhotoSequence."""
     referenced_instances_and_access.check(item)
+    for inner in item.within(tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "patient/ReferencedPatientPhotoSequence/ReferencedSOPSequence/ReferencedSOPClassU"
+            "ID/value-fixed",
+            "PS3.3 C.2.2.1.1", _breaks_value_fixed,
+            "the photo must be a VL Photographic or a Secondary Capture image"
+        )
 
 
 @rt.condition(
@@ -239,6 +254,20 @@ def _patient_birth_date_in_alternative_calendar(item: rt.Scope) -> bool | None:
     return (
         tag.PatientBirthDateInAlternativeCalendar in item.elements
         or tag.PatientDeathDateInAlternativeCalendar in item.elements
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of VL Photographic Image Storage, Secondary Capture Image "
+    "Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.7"
+        )
     )
 
 
@@ -331,4 +360,7 @@ REQUIREMENTS: dict[str, str] = {
     "patient/PatientIdentityRemoved": "enumerated",
     "patient/DeidentificationMethod": "required not-empty",
     "patient/DeidentificationMethodCodeSequence": "required not-empty",
+    (
+        "patient/ReferencedPatientPhotoSequence/ReferencedSOPSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     reference_location,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_positioning",
@@ -117,6 +118,12 @@ def _patient_positioning_instruction_sequence(item: rt.Scope) -> None:
     if tag.InstructionPerformedFlag in item.elements:
         item.enumerated(tag.InstructionPerformedFlag, rows, "YES", "NO")
     item.type1c(tag.InstructionPerformedDateTime, rows, _instruction_performed_flag_yes)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.InstructionIndex,
+            "patient_positioning/PatientPositioningInstructionSequence/InstructionIndex/item-number",
+            "PS3.3 Table C.34.8-1", _breaks_item_number, "InstructionIndex must count up from 1"
+        )
 
 
 @rt.condition(
@@ -135,12 +142,22 @@ def _instruction_performed_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.InstructionPerformedFlag, "YES")
 
 
+@rt.demand(
+    "InstructionIndex is the item's number, if InstructionIndex has a value", tag.InstructionIndex
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InstructionIndex)
+        and rt.differ(item.number(tag.InstructionIndex), item.item_number())
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "patient_positioning/ProtocolDefinedPatientPosition": "required not-empty defined",
     (
         "patient_positioning/PatientPositioningInstructionSequence/InstructionIndex"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "patient_positioning/PatientPositioningInstructionSequence/InstructionText"
     ): "required not-empty",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     attribute_value_constraint,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_specification",
@@ -24,14 +25,281 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PatientSpecificationSequence, rows)
     if tag.PatientSpecificationSequence in item.elements:
         item.each(tag.PatientSpecificationSequence, _patient_specification_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.PatientSpecificationSequence,
+            "patient_specification/PatientSpecificationSequence/item-key-repeated",
+            "PS3.3 Table C.34.5-1", _breaks_item_key_repeated,
+            "two items constrain the same Value of one attribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PatientSpecificationSequence,
+            "patient_specification/PatientSpecificationSequence/implied-value",
+            "PS3.3 Table C.34.5-1", _breaks_implied_value,
+            "two items constrain different Values of one attribute"
+        )
 
 
 def _patient_specification_sequence(item: rt.Scope) -> None:
     """An item of PatientSpecificationSequence."""
     attribute_value_constraint.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorAttribute,
+            "patient_specification/PatientSpecificationSequence/SelectorAttribute/value-fixed",
+            "PS3.3 Table C.34.5-1", _breaks_value_fixed,
+            "the selected attribute must be in the Patient or Patient Study Module"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorSequencePointer,
+            "patient_specification/PatientSpecificationSequence/SelectorSequencePointer/value-fixed",
+            "PS3.3 Table C.34.5-1", _breaks_value_fixed_2,
+            "the outermost sequence must be in the Patient or Patient Study Module"
+        )
+
+
+@rt.demand(
+    "SelectorAttribute is one of PatientName, PatientID, IssuerOfPatientID, "
+    "IssuerOfPatientIDQualifiersSequence, TypeOfPatientID, PatientBirthDate, "
+    "PatientBirthDateInAlternativeCalendar, PatientDeathDateInAlternativeCalendar, "
+    "PatientAlternativeCalendar, PatientSex, ReferencedPatientPhotoSequence, "
+    "QualityControlSubject, ReferencedPatientSequence, PatientBirthTime, OtherPatientIDsSequence, "
+    "OtherPatientNames, EthnicGroupCodeSequence, EthnicGroups, PatientComments, "
+    "PatientSpeciesDescription, PatientSpeciesCodeSequence, PatientBreedDescription, "
+    "PatientBreedCodeSequence, BreedRegistrationSequence, StrainDescription, StrainNomenclature, "
+    "StrainCodeSequence, StrainAdditionalInformation, StrainStockSequence, "
+    "GeneticModificationsSequence, ResponsiblePerson, ResponsiblePersonRole, "
+    "ResponsibleOrganization, PatientIdentityRemoved, DeidentificationMethod, "
+    "DeidentificationMethodCodeSequence, SourcePatientGroupIdentificationSequence, "
+    "GroupOfPatientsIdentificationSequence, AdmittingDiagnosesDescription, "
+    "AdmittingDiagnosesCodeSequence, PrincipalDiagnosisCodeSequence, "
+    "PrimaryDiagnosisCodeSequence, SecondaryDiagnosesCodeSequence, "
+    "HistologicalDiagnosesCodeSequence, PatientAge, PatientSize, PatientWeight, "
+    "PatientBodyMassIndex, MeasuredAPDimension, MeasuredLateralDimension, "
+    "PatientSizeCodeSequence, MedicalAlerts, Allergies, SmokingStatus, PregnancyStatus, "
+    "LastMenstrualDate, PatientState, Occupation, AdditionalPatientHistory, AdmissionID, "
+    "IssuerOfAdmissionIDSequence, ReasonForVisit, ReasonForVisitCodeSequence, ServiceEpisodeID, "
+    "IssuerOfServiceEpisodeIDSequence, ServiceEpisodeDescription, PatientSexNeutered, "
+    "GenderIdentitySequence, SexParametersForClinicalUseCategorySequence, "
+    "PersonNamesToUseSequence, ThirdPersonPronounsSequence, if SelectorAttribute has a value and "
+    "SelectorSequencePointer is absent",
+    tag.SelectorAttribute, tag.SelectorSequencePointer
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        tag.SelectorSequencePointer not in item.elements
+        and item.has_value(tag.SelectorAttribute)
+        and item.lacks(
+            tag.SelectorAttribute, tag.PatientName, tag.PatientID, tag.IssuerOfPatientID,
+            tag.IssuerOfPatientIDQualifiersSequence, tag.TypeOfPatientID, tag.PatientBirthDate,
+            tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
+            tag.PatientAlternativeCalendar, tag.PatientSex, tag.ReferencedPatientPhotoSequence,
+            tag.QualityControlSubject, tag.ReferencedPatientSequence, tag.PatientBirthTime,
+            tag.OtherPatientIDsSequence, tag.OtherPatientNames, tag.EthnicGroupCodeSequence,
+            tag.EthnicGroups, tag.PatientComments, tag.PatientSpeciesDescription,
+            tag.PatientSpeciesCodeSequence, tag.PatientBreedDescription,
+            tag.PatientBreedCodeSequence, tag.BreedRegistrationSequence, tag.StrainDescription,
+            tag.StrainNomenclature, tag.StrainCodeSequence, tag.StrainAdditionalInformation,
+            tag.StrainStockSequence, tag.GeneticModificationsSequence, tag.ResponsiblePerson,
+            tag.ResponsiblePersonRole, tag.ResponsibleOrganization, tag.PatientIdentityRemoved,
+            tag.DeidentificationMethod, tag.DeidentificationMethodCodeSequence,
+            tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence,
+            tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence,
+            tag.PrincipalDiagnosisCodeSequence, tag.PrimaryDiagnosisCodeSequence,
+            tag.SecondaryDiagnosesCodeSequence, tag.HistologicalDiagnosesCodeSequence,
+            tag.PatientAge, tag.PatientSize, tag.PatientWeight, tag.PatientBodyMassIndex,
+            tag.MeasuredAPDimension, tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence,
+            tag.MedicalAlerts, tag.Allergies, tag.SmokingStatus, tag.PregnancyStatus,
+            tag.LastMenstrualDate, tag.PatientState, tag.Occupation, tag.AdditionalPatientHistory,
+            tag.AdmissionID, tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit,
+            tag.ReasonForVisitCodeSequence, tag.ServiceEpisodeID,
+            tag.IssuerOfServiceEpisodeIDSequence, tag.ServiceEpisodeDescription,
+            tag.PatientSexNeutered, tag.GenderIdentitySequence,
+            tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
+            tag.ThirdPersonPronounsSequence
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of SelectorSequencePointer is one of IssuerOfPatientIDQualifiersSequence, "
+    "ReferencedPatientPhotoSequence, ReferencedPatientSequence, OtherPatientIDsSequence, "
+    "EthnicGroupCodeSequence, PatientSpeciesCodeSequence, PatientBreedCodeSequence, "
+    "BreedRegistrationSequence, StrainCodeSequence, StrainStockSequence, "
+    "GeneticModificationsSequence, DeidentificationMethodCodeSequence, "
+    "SourcePatientGroupIdentificationSequence, GroupOfPatientsIdentificationSequence, "
+    "AdmittingDiagnosesCodeSequence, PrincipalDiagnosisCodeSequence, "
+    "PrimaryDiagnosisCodeSequence, SecondaryDiagnosesCodeSequence, "
+    "HistologicalDiagnosesCodeSequence, PatientSizeCodeSequence, IssuerOfAdmissionIDSequence, "
+    "ReasonForVisitCodeSequence, IssuerOfServiceEpisodeIDSequence, GenderIdentitySequence, "
+    "SexParametersForClinicalUseCategorySequence, PersonNamesToUseSequence, "
+    "ThirdPersonPronounsSequence, if SelectorSequencePointer has a value",
+    tag.SelectorSequencePointer
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointer)
+        and item.lacks(
+            tag.SelectorSequencePointer, tag.IssuerOfPatientIDQualifiersSequence,
+            tag.ReferencedPatientPhotoSequence, tag.ReferencedPatientSequence,
+            tag.OtherPatientIDsSequence, tag.EthnicGroupCodeSequence,
+            tag.PatientSpeciesCodeSequence, tag.PatientBreedCodeSequence,
+            tag.BreedRegistrationSequence, tag.StrainCodeSequence, tag.StrainStockSequence,
+            tag.GeneticModificationsSequence, tag.DeidentificationMethodCodeSequence,
+            tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence,
+            tag.AdmittingDiagnosesCodeSequence, tag.PrincipalDiagnosisCodeSequence,
+            tag.PrimaryDiagnosisCodeSequence, tag.SecondaryDiagnosesCodeSequence,
+            tag.HistologicalDiagnosesCodeSequence, tag.PatientSizeCodeSequence,
+            tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisitCodeSequence,
+            tag.IssuerOfServiceEpisodeIDSequence, tag.GenderIdentitySequence,
+            tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
+            tag.ThirdPersonPronounsSequence, position=1
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with (SelectorValueNumber of x if SelectorValueNumber of x has a "
+    "value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of PatientSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x with (SelectorValueNumber of x if "
+    "SelectorValueNumber of x has a value, else 0) differs for each item x of "
+    "PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent) and (SelectorAttribute of x with "
+    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
+    "of x has a value, else 0) with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of PatientSpecificationSequence) "
+    "and (SelectorAttribute of x with SelectorAttributePrivateCreator of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
+    "item x of PatientSpecificationSequence where SelectorSequencePointer of x is absent)",
+    tag.PatientSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorAttributePrivateCreator), ("unshown", tag.SelectorSequencePointer),
+    ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.PatientSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.PatientSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.PatientSpecificationSequence)
+        )
+        or not rt.unique(
+            (
+                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.PatientSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+        )
+    )
+
+
+@rt.demand(
+    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
+    "SelectorSequencePointerItems of x differs for each item x of PatientSpecificationSequence "
+    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
+    "of x is absent) and (SelectorAttribute of x differs for each item x of "
+    "PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent), if (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) with all of "
+    "SelectorSequencePointer of x with all of SelectorSequencePointerItems of x differs for each "
+    "item x of PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointerPrivateCreator of x is absent) and (SelectorAttribute of x with "
+    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
+    "item x of PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
+    "SelectorSequencePointer of x is absent)",
+    tag.PatientSpecificationSequence, ("unshown", tag.SelectorAttribute),
+    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems),
+    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
+                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+            )
+            for x in item.items(tag.PatientSpecificationSequence)
+            if tag.SelectorSequencePointerPrivateCreator not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and rt.unique(
+            (
+                x.number(tag.SelectorAttribute),
+                x.number(tag.SelectorValueNumber)
+                if x.has_value(tag.SelectorValueNumber) else 0
+                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
+            )
+            for x in item.items(tag.PatientSpecificationSequence)
+            if tag.SelectorSequencePointer not in x.elements
+            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
+        )
+        and (
+            not rt.unique(
+                (
+                    x.number(tag.SelectorAttribute),
+                    rt.vectors.whole(x, tag.SelectorSequencePointer),
+                    rt.vectors.whole(x, tag.SelectorSequencePointerItems)
+                )
+                for x in item.items(tag.PatientSpecificationSequence)
+                if tag.SelectorSequencePointerPrivateCreator not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+            or not rt.unique(
+                x.number(tag.SelectorAttribute)
+                for x in item.items(tag.PatientSpecificationSequence)
+                if tag.SelectorSequencePointer not in x.elements
+                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "patient_specification/PatientSpecificationSequence": "required not-empty",
+    (
+        "patient_specification/PatientSpecificationSequence"
+    ): "required not-empty item-key-repeated implied-value",
+    "patient_specification/PatientSpecificationSequence/SelectorAttribute": "value-fixed",
+    "patient_specification/PatientSpecificationSequence/SelectorSequencePointer": "value-fixed",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     hl7v2_hierarchic_designator,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="patient_study",
@@ -75,6 +76,16 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PersonNamesToUseSequence, _person_names_to_use_sequence)
     if tag.ThirdPersonPronounsSequence in item.elements:
         item.each(tag.ThirdPersonPronounsSequence, _third_person_pronouns_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PatientSize, "patient_study/PatientSize/value-range",
+            "PS3.3 Table C.7-4a", _breaks_value_range, "PatientSize must not be negative"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PatientWeight, "patient_study/PatientWeight/value-range",
+            "PS3.3 Table C.7-4a", _breaks_value_range_2, "PatientWeight must not be negative"
+        )
 
 
 _THIRD_PERSON_PRONOUNS_SEQUENCE = TABLE.items_of(
@@ -210,6 +221,22 @@ def _patient_animal(item: rt.Scope) -> bool | None:
     return item.fact("patient_is_animal")
 
 
+@rt.demand("PatientSize is at least 0, if PatientSize has a value", tag.PatientSize)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientSize)
+        and (item.omits(tag.PatientSize) or item.highest(tag.PatientSize) < 0)
+    )
+
+
+@rt.demand("PatientWeight is at least 0, if PatientWeight has a value", tag.PatientWeight)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PatientWeight)
+        and (item.omits(tag.PatientWeight) or item.highest(tag.PatientWeight) < 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "patient_study/PrincipalDiagnosisCodeSequence": "items",
@@ -234,4 +261,6 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed",
     "patient_study/PersonNamesToUseSequence/NameToUse": "required not-empty",
     "patient_study/ThirdPersonPronounsSequence/PronounCodeSequence": "required not-empty items",
+    "patient_study/PatientSize": "value-range",
+    "patient_study/PatientWeight": "value-range",
 }

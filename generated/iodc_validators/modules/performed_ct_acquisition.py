@@ -9,6 +9,7 @@ from ..macros import (
     protocol_element_identification,
     reference_location,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="performed_ct_acquisition",
@@ -88,6 +89,58 @@ def _acquisition_protocol_element_sequence(item: rt.Scope) -> None:
         )
     if tag.ContentQualification in item.elements:
         item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TubeAngle,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/TubeAngle/value-range",
+            "PS3.3 Table C.34.10-1", _breaks_value_range, "TubeAngle must be from 0 to 360"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SpiralPitchFactor,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/SpiralPitchFactor/va"
+            "lues-disagree",
+            "PS3.3 Table C.34.10-1", _breaks_values_disagree,
+            "TableFeedPerRotation over TotalCollimationWidth is "
+            + item.show_number(
+                abs(item.number(tag.TableFeedPerRotation))
+                / rt.divisor(item.number(tag.TotalCollimationWidth))
+            )
+            + ", which is not SpiralPitchFactor"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.TableFeedPerRotation,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableFeedPerRotation"
+            "/implied-value",
+            "PS3.3 Table C.34.10-1", _breaks_implied_value_2,
+            "TableSpeed times RevolutionTime is "
+            + item.show_number(abs(item.number(tag.TableSpeed) * item.number(tag.RevolutionTime)))
+            + ", which is not TableFeedPerRotation"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.TotalCollimationWidth,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/TotalCollimationWidt"
+            "h/implied-value",
+            "PS3.3 Table C.34.10-1", _breaks_implied_value_3,
+            "TotalCollimationWidth is less than SingleCollimationWidth"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.AcquisitionMotion,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionMotion/va"
+            "lue-fixed",
+            "PS3.3 Table C.34.10-1", _breaks_value_fixed,
+            "AcquisitionMotion may not be NOT_IMPORTANT in a performed protocol"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.CTXRayDetailsSequence,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+            "e/item-key-repeated",
+            "PS3.3 Table C.34.10-1", _breaks_item_key_repeated, "two items have the same BeamNumber"
+        )
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -178,6 +231,28 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     )
     if tag.RespiratoryTriggerType in item.elements:
         item.defined(tag.RespiratoryTriggerType, rows, "TIME", "AMPLITUDE", "BOTH")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.AutoKVPUpperBound,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+            "e/AutoKVPUpperBound/implied-value",
+            "PS3.3 Table C.34.10-1", _breaks_implied_value,
+            "AutoKVPUpperBound is below AutoKVPLowerBound"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FocalSpots,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+            "e/FocalSpots/value-count",
+            "PS3.3 Table C.34.10-1", _breaks_value_count, "FocalSpots may have two Values at most"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.FocalSpots,
+            "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+            "e/FocalSpots/value-order",
+            "PS3.3 Table C.34.10-1", _breaks_value_order, "the small focal spot must come first"
+        )
 
 
 def _acquisition_end_location_sequence(item: rt.Scope) -> None:
@@ -251,6 +326,113 @@ def _breathing_followed_by_something_other_than_time(item: rt.Scope) -> bool | N
     return item.fact("respiratory_trigger_not_time")
 
 
+@rt.demand(
+    "AutoKVPUpperBound is at least AutoKVPLowerBound", tag.AutoKVPUpperBound, tag.AutoKVPLowerBound
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.AutoKVPUpperBound) < item.number(tag.AutoKVPLowerBound)
+
+
+@rt.demand("the count of FocalSpots is at most 2", tag.FocalSpots)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.FocalSpots) > 2
+
+
+@rt.demand(
+    "Value 1 of FocalSpots is at most Value 2 of FocalSpots, if the count of FocalSpots is 2",
+    tag.FocalSpots
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FocalSpots) == 2
+        and item.number(tag.FocalSpots, 1) > item.number(tag.FocalSpots, 2)
+    )
+
+
+@rt.demand(
+    "TubeAngle is at least 0 and TubeAngle is at most 360, if TubeAngle has a value", tag.TubeAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TubeAngle)
+        and (
+            item.omits(tag.TubeAngle)
+            or item.highest(tag.TubeAngle) < 0
+            or item.lowest(tag.TubeAngle) > 360
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (the magnitude of (SpiralPitchFactor) - (the magnitude of "
+    "(TableFeedPerRotation) / TotalCollimationWidth)) is at most 0.01 + (0.1 * (the magnitude of "
+    "(TableFeedPerRotation) / TotalCollimationWidth)), if AcquisitionType is SPIRAL and "
+    "TotalCollimationWidth is greater than 0",
+    ("unshown", tag.AcquisitionType), ("unshown", tag.SpiralPitchFactor),
+    ("unshown", tag.TableFeedPerRotation), ("unshown", tag.TotalCollimationWidth)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.AcquisitionType, "SPIRAL")
+        and item.highest(tag.TotalCollimationWidth) > 0
+        and abs(
+            abs(item.number(tag.SpiralPitchFactor))
+            - (
+                abs(item.number(tag.TableFeedPerRotation))
+                / rt.divisor(item.number(tag.TotalCollimationWidth))
+            )
+        )
+        > 0.01
+        + (
+            0.1
+            * (
+                abs(item.number(tag.TableFeedPerRotation))
+                / rt.divisor(item.number(tag.TotalCollimationWidth))
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (the magnitude of (TableFeedPerRotation) - the magnitude of (TableSpeed * "
+    "RevolutionTime)) is at most 0.1 + (0.1 * the magnitude of (TableSpeed * RevolutionTime)), if "
+    "AcquisitionType is SPIRAL",
+    ("unshown", tag.AcquisitionType), ("unshown", tag.RevolutionTime),
+    ("unshown", tag.TableFeedPerRotation), ("unshown", tag.TableSpeed)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.AcquisitionType, "SPIRAL")
+        and abs(
+            abs(item.number(tag.TableFeedPerRotation))
+            - abs(item.number(tag.TableSpeed) * item.number(tag.RevolutionTime))
+        )
+        > 0.1
+        + (0.1 * abs(item.number(tag.TableSpeed) * item.number(tag.RevolutionTime)))
+    )
+
+
+@rt.demand(
+    "TotalCollimationWidth is at least SingleCollimationWidth * 0.99", tag.TotalCollimationWidth,
+    tag.SingleCollimationWidth
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return item.number(tag.TotalCollimationWidth) < item.number(tag.SingleCollimationWidth) * 0.99
+
+
+@rt.demand("AcquisitionMotion is not NOT_IMPORTANT", tag.AcquisitionMotion)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.AcquisitionMotion, "NOT_IMPORTANT")
+
+
+@rt.demand(
+    "BeamNumber of x differs for each item x of CTXRayDetailsSequence", tag.CTXRayDetailsSequence,
+    ("unshown", tag.BeamNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.CTXRayDetailsSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "performed_ct_acquisition/AcquisitionProtocolElementSequence": "required",
@@ -259,7 +441,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/TubeAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/ConstantVolumeFlag"
     ): "required not-empty enumerated",
@@ -274,7 +456,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/TotalCollimationWidth"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableHeight": "required not-empty",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/GantryDetectorTilt"
@@ -282,17 +464,17 @@ REQUIREMENTS: dict[str, str] = {
     "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableSpeed": "required not-empty",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/TableFeedPerRotation"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/SpiralPitchFactor"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTDIvol": "required not-empty",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTDIPhantomTypeCodeSequence"
     ): "required allowed not-empty items",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionMotion"
-    ): "required not-empty defined",
+    ): "required not-empty defined value-fixed",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionStartLoca"
         "tionSequence"
@@ -302,7 +484,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "items",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
         "e/BeamNumber"
@@ -333,7 +515,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
         "e/FocalSpots"
-    ): "required not-empty",
+    ): "required not-empty value-count value-order",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
         "e/DataCollectionDiameter"
@@ -393,4 +575,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/ContentQualification"
     ): "enumerated",
+    (
+        "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
+        "e/AutoKVPUpperBound"
+    ): "implied-value",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     protocol_element_identification,
     reference_location,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="performed_ct_reconstruction",
@@ -99,6 +100,31 @@ def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
         )
     if tag.ContentQualification in item.elements:
         item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ReconstructionPixelSpacing,
+            "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
+            "PixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionProtocolElementNumber,
+            "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+            "ionProtocolElementNumber/item-reference",
+            "PS3.3 Table C.34.12-1", _breaks_item_reference,
+            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no "
+            "other instance is named"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionBeamNumber,
+            "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+            "ionBeamNumber/item-reference",
+            "PS3.3 Table C.34.12-1", _breaks_item_reference_2,
+            "no source acquisition element has this BeamNumber"
+        )
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -158,17 +184,167 @@ def _reconstruction_diameter_absent(item: rt.Scope) -> bool | None:
     return tag.ReconstructionDiameter not in item.elements
 
 
+@rt.demand(
+    "not (ReconstructionPixelSpacing is less than 0 or (Value 1 of ReconstructionPixelSpacing is "
+    "0 and Rows is not 1) or (Value 2 of ReconstructionPixelSpacing is 0 and Columns is not 1)), "
+    "if ReconstructionPixelSpacing has a value",
+    tag.ReconstructionPixelSpacing, tag.Rows, tag.Columns
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReconstructionPixelSpacing)
+        and (
+            item.lowest(tag.ReconstructionPixelSpacing) < 0
+            or (
+                item.equals(tag.ReconstructionPixelSpacing, 0, position=1)
+                and item.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.ReconstructionPixelSpacing, 0, position=2)
+                and item.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
+    "SourceAcquisitionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is absent "
+    "or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and any(
+            _no_protocol_element_number_in_acquisition_protocol_element(item.top, v)
+            for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SourceAcquisitionBeamNumber, for some Value n of "
+    "SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level and item b of CTXRayDetailsSequence of "
+    "x, ProtocolElementNumber of x is n and BeamNumber of b is v, if SourceAcquisitionBeamNumber "
+    "has a value and (ReferencedSOPInstanceUID is absent or ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level) and SourceAcquisitionProtocolElementNumber has a value and "
+    "(for every Value n of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is n and "
+    "CTXRayDetailsSequence of x has a value)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.BeamNumber), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceAcquisitionBeamNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and all(
+            _any_protocol_element_number_in_acquisition_protocol_element(item.top, n)
+            for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+        and any(
+            _no_protocol_element_number_in_source_acquisition_protocol_eleme(item, v)
+            for v in item.numbers(tag.SourceAcquisitionBeamNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_source_acquisition_protocol_eleme(
+    item: rt.Context, v: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), n) or rt.differ(b.number(tag.BeamNumber), v)
+        for (x, b) in _acquisition_protocol_element_by_beam_number(item.top).candidates(v)
+        for n in _source_acquisition_protocol_element_number_by_n(item).candidates(
+            x.number(tag.ProtocolElementNumber), alike=True
+        )
+    )
+
+
+@rt.indexed
+def _source_acquisition_protocol_element_number_by_n(item: rt.Context) -> rt.Rows[float]:
+    return ((n, n) for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber))
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_beam_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, b), b.number(tag.BeamNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        for b in x.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _any_protocol_element_number_in_acquisition_protocol_element(
+    item: rt.Context, n: float
+) -> bool:
+    return any(
+        x.number(tag.ProtocolElementNumber) == n and x.has_value(tag.CTXRayDetailsSequence)
+        for x in _acquisition_protocol_element_by_protocol_element_number_2(item).matches(n)
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        if x.has_value(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_acquisition_protocol_element(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), v)
+        for x in _acquisition_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "performed_ct_reconstruction/ReconstructionProtocolElementSequence": "required not-empty",
     (
         "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
         "ionProtocolElementNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
         "ionBeamNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPClassUID"
     ): "required allowed not-empty check",
@@ -203,7 +379,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Reconstruction"
         "PixelSpacing"
-    ): "required not-empty",
+    ): "required not-empty pixel-spacing",
     "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Rows": "required not-empty",
     (
         "performed_ct_reconstruction/ReconstructionProtocolElementSequence/Columns"

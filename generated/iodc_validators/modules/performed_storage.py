@@ -8,6 +8,7 @@ from ..macros import (
     protocol_element_identification,
     storage,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="performed_storage",
@@ -59,6 +60,40 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
     item.type1(tag.OutputInformationSequence, rows)
     if tag.OutputInformationSequence in item.elements:
         item.each(tag.OutputInformationSequence, _output_information_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionBeamNumber,
+            "performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber/ite"
+            "m-reference",
+            "PS3.3 Table C.34.14-1", _breaks_item_reference,
+            "no source acquisition element has this BeamNumber"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionBeamNumber,
+            "performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber/ite"
+            "m-reference.2",
+            "PS3.3 Table C.34.14-1", _breaks_item_reference_2,
+            "no source acquisition element has this BeamNumber"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionProtocolElementNumber,
+            "performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElemen"
+            "tNumber/item-reference",
+            "PS3.3 Table C.34.14-1", _breaks_item_reference_3,
+            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no "
+            "other instance is named"
+        )
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceReconstructionProtocolElementNumber,
+            "performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolEle"
+            "mentNumber/item-reference",
+            "PS3.3 Table C.34.14-1", _breaks_item_reference_4,
+            "no item of ReconstructionProtocolElementSequence has this ProtocolElementNumber, and "
+            "no other instance is named"
+        )
 
 
 def _output_information_sequence(item: rt.Scope) -> None:
@@ -104,18 +139,271 @@ def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
     return item.fact("element_in_other_instance")
 
 
+@rt.demand(
+    "for every Value v of SourceAcquisitionBeamNumber, for some Value n of "
+    "SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level and item b of CTXRayDetailsSequence of "
+    "x, ProtocolElementNumber of x is n and BeamNumber of b is v, if SourceAcquisitionBeamNumber "
+    "has a value and (ReferencedSOPInstanceUID is absent or ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level) and SourceAcquisitionProtocolElementNumber has a value and "
+    "(for every Value n of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is n and "
+    "CTXRayDetailsSequence of x has a value)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.BeamNumber), ("unshown", tag.CTXRayDetailsSequence),
+    ("unshown", tag.ProtocolElementNumber), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_performed_procedure_protocol")
+        and item.has_value(tag.SourceAcquisitionBeamNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and all(
+            _any_protocol_element_number_in_acquisition_protocol_element(item.top, n)
+            for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+        and any(
+            _no_protocol_element_number_in_source_acquisition_protocol_eleme(item, v)
+            for v in item.numbers(tag.SourceAcquisitionBeamNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SourceAcquisitionBeamNumber, for some Value n of "
+    "SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level and item b of XAPlaneDetailsSequence of "
+    "x, ProtocolElementNumber of x is n and BeamNumber of b is v, if SourceAcquisitionBeamNumber "
+    "has a value and (ReferencedSOPInstanceUID is absent or ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level) and SourceAcquisitionProtocolElementNumber has a value and "
+    "(for every Value n of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is n and "
+    "XAPlaneDetailsSequence of x has a value)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.BeamNumber), ("unshown", tag.ProtocolElementNumber),
+    ("unshown", tag.XAPlaneDetailsSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("xa_performed_procedure_protocol")
+        and item.has_value(tag.SourceAcquisitionBeamNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and all(
+            _any_protocol_element_number_in_acquisition_protocol_element_2(item.top, n)
+            for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+        and any(
+            _no_protocol_element_number_in_source_acquisition_protocol_eleme_2(item, v)
+            for v in item.numbers(tag.SourceAcquisitionBeamNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
+    "SourceAcquisitionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is absent "
+    "or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and any(
+            _no_protocol_element_number_in_acquisition_protocol_element(item.top, v)
+            for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SourceReconstructionProtocolElementNumber, for some item x of "
+    "ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
+    "SourceReconstructionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is "
+    "absent or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    ("top", tag.ReconstructionProtocolElementSequence),
+    tag.SourceReconstructionProtocolElementNumber, tag.ReferencedSOPInstanceUID,
+    ("top", tag.SOPInstanceUID), ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceReconstructionProtocolElementNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and any(
+            _no_protocol_element_number_in_reconstruction_protocol_element(item.top, v)
+            for v in item.numbers(tag.SourceReconstructionProtocolElementNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_reconstruction_protocol_element(
+    item: rt.Context, v: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), v)
+        for x in _reconstruction_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _reconstruction_protocol_element_by_protocol_element_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.ReconstructionProtocolElementSequence)
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_acquisition_protocol_element(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), v)
+        for x in _acquisition_protocol_element_by_protocol_element_number_3(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number_3(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_source_acquisition_protocol_eleme_2(
+    item: rt.Context, v: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), n) or rt.differ(b.number(tag.BeamNumber), v)
+        for (x, b) in _acquisition_protocol_element_by_beam_number_2(item.top).candidates(v)
+        for n in _source_acquisition_protocol_element_number_by_n(item).candidates(
+            x.number(tag.ProtocolElementNumber), alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_beam_number_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, b), b.number(tag.BeamNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        for b in x.items(tag.XAPlaneDetailsSequence)
+    )
+
+
+@rt.remembered
+def _any_protocol_element_number_in_acquisition_protocol_element_2(
+    item: rt.Context, n: float
+) -> bool:
+    return any(
+        x.number(tag.ProtocolElementNumber) == n and x.has_value(tag.XAPlaneDetailsSequence)
+        for x in _acquisition_protocol_element_by_protocol_element_number_2(item).matches(n)
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        if x.has_value(tag.XAPlaneDetailsSequence)
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_source_acquisition_protocol_eleme(
+    item: rt.Context, v: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), n) or rt.differ(b.number(tag.BeamNumber), v)
+        for (x, b) in _acquisition_protocol_element_by_beam_number(item.top).candidates(v)
+        for n in _source_acquisition_protocol_element_number_by_n(item).candidates(
+            x.number(tag.ProtocolElementNumber), alike=True
+        )
+    )
+
+
+@rt.indexed
+def _source_acquisition_protocol_element_number_by_n(item: rt.Context) -> rt.Rows[float]:
+    return ((n, n) for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber))
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_beam_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, b), b.number(tag.BeamNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        for b in x.items(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _any_protocol_element_number_in_acquisition_protocol_element(
+    item: rt.Context, n: float
+) -> bool:
+    return any(
+        x.number(tag.ProtocolElementNumber) == n and x.has_value(tag.CTXRayDetailsSequence)
+        for x in _acquisition_protocol_element_by_protocol_element_number(item).matches(n)
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        if x.has_value(tag.CTXRayDetailsSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "performed_storage/StorageProtocolElementSequence": "required not-empty",
     (
         "performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElementNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolElementNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference item-reference.2",
     (
         "performed_storage/StorageProtocolElementSequence/ReferencedSOPClassUID"
     ): "required allowed not-empty enumerated",

@@ -9,6 +9,7 @@ from ..macros import (
     general_procedure_protocol_reference,
     protocol_element_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="performed_xa_acquisition",
@@ -74,6 +75,14 @@ def _acquisition_protocol_element_sequence(item: rt.Scope) -> None:
         )
     if tag.ContentQualification in item.elements:
         item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.XAPlaneDetailsSequence,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/implied-value",
+            "PS3.3 Table C.34.17-1", _breaks_implied_value,
+            "two items have the same PlaneIdentification"
+        )
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -102,6 +111,92 @@ def _xa_plane_details_sequence(item: rt.Scope) -> None:
     item.type1(tag.BeamNumber, rows)
     if tag.XRayFilterDetailsSequence in item.elements:
         item.each(tag.XRayFilterDetailsSequence, _x_ray_filter_details_sequence)
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.FocalSpots,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/FocalSpots/value-count",
+            "PS3.3 Table C.34.17-1", _breaks_value_count_3, "FocalSpots may have two Values at most"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.FocalSpots,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/FocalSpots/value-order",
+            "PS3.3 Table C.34.17-1", _breaks_value_order, "the small focal spot must come first"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BeamNumber,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/BeamNumber/value-fixed",
+            "PS3.3 Table C.34.17-1", _breaks_value_fixed,
+            "BeamNumber must be 1 for this PlaneIdentification"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.BeamNumber,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/BeamNumber/value-fixed.2",
+            "PS3.3 Table C.34.17-1", _breaks_value_fixed_2,
+            "BeamNumber must be 2 for this PlaneIdentification"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PrimaryPositionerScanStartAngle,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/PrimaryPositionerScanStartAngle/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence,
+            "PrimaryPositionerScanStartAngle applies only when ScanOptions is ROTA"
+        )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.SecondaryPositionerScanStartAngle,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/SecondaryPositionerScanStartAngle/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence_2,
+            "SecondaryPositionerScanStartAngle applies only when ScanOptions is ROTA"
+        )
+    if _breaks_implied_presence_3(item):
+        item.violates(
+            RULES["implied-presence"], tag.PrimaryPositionerScanArc,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/PrimaryPositionerScanArc/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence_3,
+            "PrimaryPositionerScanArc applies only when ScanOptions is ROTA"
+        )
+    if _breaks_implied_presence_4(item):
+        item.violates(
+            RULES["implied-presence"], tag.SecondaryPositionerScanArc,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/SecondaryPositionerScanArc/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence_4,
+            "SecondaryPositionerScanArc applies only when ScanOptions is ROTA"
+        )
+    if _breaks_implied_presence_5(item):
+        item.violates(
+            RULES["implied-presence"], tag.PrimaryPositionerIncrement,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/PrimaryPositionerIncrement/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence_5,
+            "PrimaryPositionerIncrement applies only when ScanOptions is ROTA"
+        )
+    if _breaks_implied_presence_6(item):
+        item.violates(
+            RULES["implied-presence"], tag.SecondaryPositionerIncrement,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/SecondaryPositionerIncrement/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence_6,
+            "SecondaryPositionerIncrement applies only when ScanOptions is ROTA"
+        )
+    if _breaks_implied_presence_7(item):
+        item.violates(
+            RULES["implied-presence"], tag.DistanceSourceToDetector,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/DistanceSourceToDetector/implied-presence",
+            "PS3.3 Table C.34.17-1", _breaks_implied_presence_7,
+            "DistanceSourceToDetector applies only when ScanOptions is ROTA"
+        )
 
 
 _X_RAY_FILTER_DETAILS_SEQUENCE = TABLE.items_of(
@@ -122,6 +217,30 @@ def _x_ray_filter_details_sequence(item: rt.Scope) -> None:
             tag.FilterMaterial, rows, "ALUMINUM", "COPPER", "EUROPIUM", "LEAD", "MOLYBDENUM",
             "NIOBIUM", "RHODIUM", "SILVER", "TANTALUM", "TIN"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FilterThicknessMinimum,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/XRayFilterDetailsSequence/FilterThicknessMinimum/value-count",
+            "PS3.3 Table C.34.17-1", _breaks_value_count,
+            "FilterThicknessMinimum must have one Value for each FilterMaterial"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.FilterThicknessMaximum,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/XRayFilterDetailsSequence/FilterThicknessMaximum/value-count",
+            "PS3.3 Table C.34.17-1", _breaks_value_count_2,
+            "FilterThicknessMaximum must have one Value for each FilterMaterial"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.FilterThicknessMaximum,
+            "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+            "ce/XRayFilterDetailsSequence/FilterThicknessMaximum/values-disagree",
+            "PS3.3 Table C.34.17-1", _breaks_values_disagree,
+            "a maximum thickness is below its minimum"
+        )
 
 
 _XA_ACQUISITION_PHASE_DETAILS_SEQUENCE = TABLE.items_of(
@@ -134,6 +253,193 @@ def _xa_acquisition_phase_details_sequence(item: rt.Scope) -> None:
     """An item of XAAcquisitionPhaseDetailsSequence."""
     rows = item.enter(_XA_ACQUISITION_PHASE_DETAILS_SEQUENCE)
     item.type1(tag.XAAcquisitionFrameRate, rows)
+
+
+@rt.demand(
+    "the count of FilterThicknessMinimum is the count of FilterMaterial, if the count of "
+    "FilterThicknessMinimum is greater than 1 and FilterMaterial has a value",
+    tag.FilterThicknessMinimum, tag.FilterMaterial
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FilterThicknessMinimum) > 1
+        and item.has_value(tag.FilterMaterial)
+        and rt.differ(item.count(tag.FilterThicknessMinimum), item.count(tag.FilterMaterial))
+    )
+
+
+@rt.demand(
+    "the count of FilterThicknessMaximum is the count of FilterMaterial, if the count of "
+    "FilterThicknessMaximum is greater than 1 and FilterMaterial has a value",
+    tag.FilterThicknessMaximum, tag.FilterMaterial
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FilterThicknessMaximum) > 1
+        and item.has_value(tag.FilterMaterial)
+        and rt.differ(item.count(tag.FilterThicknessMaximum), item.count(tag.FilterMaterial))
+    )
+
+
+@rt.demand(
+    "for every position i of FilterThicknessMaximum, number (i) of FilterThicknessMaximum is at "
+    "least number (i) of FilterThicknessMinimum, if the count of FilterThicknessMaximum is the "
+    "count of FilterThicknessMinimum",
+    tag.FilterThicknessMaximum, tag.FilterThicknessMinimum
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FilterThicknessMaximum) == item.count(tag.FilterThicknessMinimum)
+        and any(
+            rt.vectors.value_at(item, tag.FilterThicknessMaximum, i)
+            < rt.vectors.value_at(item, tag.FilterThicknessMinimum, i)
+            for i in rt.vectors.positions(item, tag.FilterThicknessMaximum)
+        )
+    )
+
+
+@rt.demand("the count of FocalSpots is at most 2", tag.FocalSpots)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return item.count(tag.FocalSpots) > 2
+
+
+@rt.demand(
+    "Value 1 of FocalSpots is at most Value 2 of FocalSpots, if the count of FocalSpots is 2",
+    tag.FocalSpots
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FocalSpots) == 2
+        and item.number(tag.FocalSpots, 1) > item.number(tag.FocalSpots, 2)
+    )
+
+
+@rt.demand(
+    "BeamNumber is 1, if BeamNumber has a value and PlaneIdentification is one of MONOPLANE, "
+    "PLANE A",
+    tag.BeamNumber, tag.PlaneIdentification
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamNumber)
+        and item.equals(tag.PlaneIdentification, "MONOPLANE", "PLANE A")
+        and item.lacks(tag.BeamNumber, 1)
+    )
+
+
+@rt.demand(
+    "BeamNumber is 2, if BeamNumber has a value and PlaneIdentification is PLANE B", tag.BeamNumber,
+    tag.PlaneIdentification
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamNumber)
+        and item.equals(tag.PlaneIdentification, "PLANE B")
+        and item.lacks(tag.BeamNumber, 2)
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if PrimaryPositionerScanStartAngle has a value "
+    "and ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.PrimaryPositionerScanStartAngle
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrimaryPositionerScanStartAngle)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if SecondaryPositionerScanStartAngle has a value "
+    "and ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.SecondaryPositionerScanStartAngle
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SecondaryPositionerScanStartAngle)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if PrimaryPositionerScanArc has a value and "
+    "ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.PrimaryPositionerScanArc
+)
+def _breaks_implied_presence_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrimaryPositionerScanArc)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if SecondaryPositionerScanArc has a value and "
+    "ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.SecondaryPositionerScanArc
+)
+def _breaks_implied_presence_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SecondaryPositionerScanArc)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if PrimaryPositionerIncrement has a value and "
+    "ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.PrimaryPositionerIncrement
+)
+def _breaks_implied_presence_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrimaryPositionerIncrement)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if SecondaryPositionerIncrement has a value and "
+    "ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.SecondaryPositionerIncrement
+)
+def _breaks_implied_presence_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SecondaryPositionerIncrement)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "ScanOptions of the enclosing item is ROTA, if DistanceSourceToDetector has a value and "
+    "ScanOptions of the enclosing item has a value",
+    ("parent", tag.ScanOptions), tag.DistanceSourceToDetector
+)
+def _breaks_implied_presence_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DistanceSourceToDetector)
+        and item.parent.has_value(tag.ScanOptions)
+        and item.parent.lacks(tag.ScanOptions, "ROTA")
+    )
+
+
+@rt.demand(
+    "PlaneIdentification of x differs for each item x of XAPlaneDetailsSequence",
+    tag.XAPlaneDetailsSequence, ("unshown", tag.PlaneIdentification)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.PlaneIdentification) for x in item.items(tag.XAPlaneDetailsSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -175,7 +481,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
         "ce/BeamNumber"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-fixed.2",
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
         "ce/XRayFilterDetailsSequence/FilterType"
@@ -191,4 +497,47 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_xa_acquisition/AcquisitionProtocolElementSequence/ContentQualification"
     ): "enumerated",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/FocalSpots"
+    ): "value-count value-order",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequence"
+    ): "implied-value",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/XRayFilterDetailsSequence/FilterThicknessMinimum"
+    ): "value-count",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/XRayFilterDetailsSequence/FilterThicknessMaximum"
+    ): "value-count values-disagree",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/PrimaryPositionerScanStartAngle"
+    ): "implied-presence",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/SecondaryPositionerScanStartAngle"
+    ): "implied-presence",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/PrimaryPositionerScanArc"
+    ): "implied-presence",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/SecondaryPositionerScanArc"
+    ): "implied-presence",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/PrimaryPositionerIncrement"
+    ): "implied-presence",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/SecondaryPositionerIncrement"
+    ): "implied-presence",
+    (
+        "performed_xa_acquisition/AcquisitionProtocolElementSequence/XAPlaneDetailsSequen"
+        "ce/DistanceSourceToDetector"
+    ): "implied-presence",
 }

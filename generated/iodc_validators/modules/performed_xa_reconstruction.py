@@ -9,6 +9,7 @@ from ..macros import (
     general_procedure_protocol_reference,
     protocol_element_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="performed_xa_reconstruction",
@@ -79,6 +80,31 @@ def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
         )
     if tag.ContentQualification in item.elements:
         item.enumerated(tag.ContentQualification, rows, "PRODUCT", "RESEARCH", "SERVICE")
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionProtocolElementNumber,
+            "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+            "ionProtocolElementNumber/item-reference",
+            "PS3.3 Table C.34.18-1", _breaks_item_reference,
+            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no "
+            "other instance is named"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.SourceAcquisitionBeamNumber,
+            "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
+            "ionBeamNumber/item-reference",
+            "PS3.3 Table C.34.18-1", _breaks_item_reference_2,
+            "no source acquisition element has this BeamNumber"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.MaskVisibilityPercentage,
+            "performed_xa_reconstruction/ReconstructionProtocolElementSequence/MaskVisibility"
+            "Percentage/value-range",
+            "PS3.3 Table C.34.18-1", _breaks_value_range,
+            "MaskVisibilityPercentage must be from 0 to 100"
+        )
 
 
 def _requested_series_description_code_sequence(item: rt.Scope) -> None:
@@ -120,17 +146,160 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ConvolutionKernel), 1)
 
 
+@rt.demand(
+    "for every Value v of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
+    "SourceAcquisitionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is absent "
+    "or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.ProtocolElementNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and any(
+            _no_protocol_element_number_in_acquisition_protocol_element(item.top, v)
+            for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SourceAcquisitionBeamNumber, for some Value n of "
+    "SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level and item b of XAPlaneDetailsSequence of "
+    "x, ProtocolElementNumber of x is n and BeamNumber of b is v, if SourceAcquisitionBeamNumber "
+    "has a value and (ReferencedSOPInstanceUID is absent or ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level) and SourceAcquisitionProtocolElementNumber has a value and "
+    "(for every Value n of SourceAcquisitionProtocolElementNumber, for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is n and "
+    "XAPlaneDetailsSequence of x has a value)",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    tag.SourceAcquisitionBeamNumber, tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
+    ("unshown", tag.BeamNumber), ("unshown", tag.ProtocolElementNumber),
+    ("unshown", tag.XAPlaneDetailsSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceAcquisitionBeamNumber)
+        and (
+            tag.ReferencedSOPInstanceUID not in item.elements
+            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+        )
+        and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
+        and all(
+            _any_protocol_element_number_in_acquisition_protocol_element(item.top, n)
+            for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+        and any(
+            _no_protocol_element_number_in_source_acquisition_protocol_eleme(item, v)
+            for v in item.numbers(tag.SourceAcquisitionBeamNumber)
+        )
+    )
+
+
+@rt.demand(
+    "MaskVisibilityPercentage is at least 0 and MaskVisibilityPercentage is at most 100, if "
+    "MaskVisibilityPercentage has a value",
+    tag.MaskVisibilityPercentage
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaskVisibilityPercentage)
+        and (
+            item.omits(tag.MaskVisibilityPercentage)
+            or item.highest(tag.MaskVisibilityPercentage) < 0
+            or item.lowest(tag.MaskVisibilityPercentage) > 100
+        )
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_source_acquisition_protocol_eleme(
+    item: rt.Context, v: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), n) or rt.differ(b.number(tag.BeamNumber), v)
+        for (x, b) in _acquisition_protocol_element_by_beam_number(item.top).candidates(v)
+        for n in _source_acquisition_protocol_element_number_by_n(item).candidates(
+            x.number(tag.ProtocolElementNumber), alike=True
+        )
+    )
+
+
+@rt.indexed
+def _source_acquisition_protocol_element_number_by_n(item: rt.Context) -> rt.Rows[float]:
+    return ((n, n) for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber))
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_beam_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, b), b.number(tag.BeamNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        for b in x.items(tag.XAPlaneDetailsSequence)
+    )
+
+
+@rt.remembered
+def _any_protocol_element_number_in_acquisition_protocol_element(
+    item: rt.Context, n: float
+) -> bool:
+    return any(
+        x.number(tag.ProtocolElementNumber) == n and x.has_value(tag.XAPlaneDetailsSequence)
+        for x in _acquisition_protocol_element_by_protocol_element_number_2(item).matches(n)
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        if x.has_value(tag.XAPlaneDetailsSequence)
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_acquisition_protocol_element(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), v)
+        for x in _acquisition_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "performed_xa_reconstruction/ReconstructionProtocolElementSequence": "required not-empty",
     (
         "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
         "ionProtocolElementNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
         "ionBeamNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPClassUID"
     ): "required allowed not-empty check",
@@ -162,4 +331,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "performed_xa_reconstruction/ReconstructionProtocolElementSequence/ContentQualification"
     ): "enumerated",
+    (
+        "performed_xa_reconstruction/ReconstructionProtocolElementSequence/MaskVisibilityPercentage"
+    ): "value-range",
 }

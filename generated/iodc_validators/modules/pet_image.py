@@ -9,6 +9,7 @@ from ..macros import (
     optional_view_and_slice_progression_direction,
     rt_equipment_mapping_and_plan_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="pet_image",
@@ -78,6 +79,58 @@ def check(item: rt.Scope) -> None:
     general_anatomy_optional.check(item)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.RescaleIntercept, "pet_image/RescaleIntercept/value-fixed",
+            "PS3.3 Table C.8-63", _breaks_value_fixed, "RescaleIntercept must be 0"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DoseCalibrationFactor,
+            "pet_image/DoseCalibrationFactor/values-disagree", "PS3.3 Table C.8-63",
+            _breaks_values_disagree,
+            "DoseCalibrationFactor must be 1, as the pixels are counts and CorrectedImage lacks "
+            "DCAL"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.DoseCalibrationFactor,
+            "pet_image/DoseCalibrationFactor/implied-value", "PS3.3 Table C.8-63",
+            _breaks_implied_value, "DoseCalibrationFactor is not 1, but CorrectedImage lacks DCAL"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ScatterFractionFactor,
+            "pet_image/ScatterFractionFactor/values-disagree", "PS3.3 Table C.8-63",
+            _breaks_values_disagree_2,
+            "ScatterFractionFactor must be 0, as CorrectedImage lacks SCAT"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeadTimeFactor,
+            "pet_image/DeadTimeFactor/values-disagree", "PS3.3 Table C.8-63",
+            _breaks_values_disagree_3, "DeadTimeFactor must be 1, as CorrectedImage lacks DTIM"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.SecondaryCountsAccumulated,
+            "pet_image/SecondaryCountsAccumulated/value-count", "PS3.3 C.8.9.4.1.7",
+            _breaks_value_count,
+            "SecondaryCountsAccumulated must have one Value for each SecondaryCountsType"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.SecondaryCountsAccumulated,
+            "pet_image/SecondaryCountsAccumulated/implied-presence", "PS3.3 C.8.9.4.1.7",
+            _breaks_implied_presence,
+            "SecondaryCountsAccumulated has counts, but no SecondaryCountsType says what they are"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageIndex, "pet_image/ImageIndex/implied-value",
+            "PS3.3 C.8.9.4.1.9", _breaks_implied_value_2,
+            "ImageIndex is not from 1 to the number of images that the series may have"
+        )
 
 
 @rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
@@ -116,6 +169,127 @@ def _decay_correction_not_none(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.DecayCorrection, "NONE")
 
 
+@rt.demand("RescaleIntercept is 0, if RescaleIntercept has a value", tag.RescaleIntercept)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.RescaleIntercept) and item.lacks(tag.RescaleIntercept, 0)
+
+
+@rt.demand(
+    "the magnitude of (DoseCalibrationFactor - 1) is at most 0.0001, if DoseCalibrationFactor has "
+    "a value and CorrectedImage at the top level is not DCAL and Units at the top level is one of "
+    "CNTS, CPS",
+    tag.DoseCalibrationFactor, ("top", tag.CorrectedImage), ("top", tag.Units)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DoseCalibrationFactor)
+        and item.top.differs(tag.CorrectedImage, "DCAL")
+        and item.top.equals(tag.Units, "CNTS", "CPS")
+        and abs(item.number(tag.DoseCalibrationFactor) - 1) > 0.0001
+    )
+
+
+@rt.demand(
+    "the magnitude of (DoseCalibrationFactor - 1) is at most 0.0001, if DoseCalibrationFactor has "
+    "a value and CorrectedImage at the top level is not DCAL and Units at the top level is none "
+    "of CNTS, CPS",
+    tag.DoseCalibrationFactor, ("top", tag.CorrectedImage), ("top", tag.Units)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DoseCalibrationFactor)
+        and item.top.differs(tag.CorrectedImage, "DCAL")
+        and item.top.lacks(tag.Units, "CNTS", "CPS")
+        and abs(item.number(tag.DoseCalibrationFactor) - 1) > 0.0001
+    )
+
+
+@rt.demand(
+    "the magnitude of (ScatterFractionFactor) is at most 0.0001, if ScatterFractionFactor has a "
+    "value and CorrectedImage at the top level is not SCAT",
+    tag.ScatterFractionFactor, ("top", tag.CorrectedImage)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScatterFractionFactor)
+        and item.top.differs(tag.CorrectedImage, "SCAT")
+        and abs(item.number(tag.ScatterFractionFactor)) > 0.0001
+    )
+
+
+@rt.demand(
+    "the magnitude of (DeadTimeFactor - 1) is at most 0.0001, if DeadTimeFactor has a value and "
+    "CorrectedImage at the top level is not DTIM",
+    tag.DeadTimeFactor, ("top", tag.CorrectedImage)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DeadTimeFactor)
+        and item.top.differs(tag.CorrectedImage, "DTIM")
+        and abs(item.number(tag.DeadTimeFactor) - 1) > 0.0001
+    )
+
+
+@rt.demand(
+    "the count of SecondaryCountsAccumulated is the count of SecondaryCountsType at the top "
+    "level, if SecondaryCountsAccumulated has a value and SecondaryCountsType at the top level "
+    "has a value",
+    tag.SecondaryCountsAccumulated, ("top", tag.SecondaryCountsType)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SecondaryCountsAccumulated)
+        and item.top.has_value(tag.SecondaryCountsType)
+        and rt.differ(
+            item.count(tag.SecondaryCountsAccumulated), item.top.count(tag.SecondaryCountsType)
+        )
+    )
+
+
+@rt.demand(
+    "SecondaryCountsType at the top level has a value, if SecondaryCountsAccumulated has a value",
+    ("top", tag.SecondaryCountsType), tag.SecondaryCountsAccumulated
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SecondaryCountsAccumulated)
+        and not item.top.has_value(tag.SecondaryCountsType)
+    )
+
+
+@rt.demand(
+    "ImageIndex is at least 1 and ImageIndex is at most NumberOfSlices at the top level * "
+    "(NumberOfTimeSlices at the top level if Value 1 of SeriesType at the top level is DYNAMIC, "
+    "else (NumberOfRRIntervals at the top level * NumberOfTimeSlots at the top level if Value 1 "
+    "of SeriesType at the top level is GATED, else 1)), if ImageIndex has a value and SeriesType "
+    "at the top level has a value",
+    tag.ImageIndex, ("top", tag.NumberOfSlices), ("top", tag.NumberOfTimeSlices),
+    ("top", tag.SeriesType), ("top", tag.NumberOfRRIntervals), ("top", tag.NumberOfTimeSlots)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageIndex)
+        and item.top.has_value(tag.SeriesType)
+        and (
+            item.omits(tag.ImageIndex)
+            or item.highest(tag.ImageIndex) < 1
+            or item.number(tag.ImageIndex)
+            > item.top.number(tag.NumberOfSlices)
+            * (
+                item.top.number(tag.NumberOfTimeSlices)
+                if item.top.equals(tag.SeriesType, "DYNAMIC", position=1)
+                else (
+                    item.top.number(tag.NumberOfRRIntervals)
+                    * item.top.number(tag.NumberOfTimeSlots)
+                    if item.top.equals(tag.SeriesType, "GATED", position=1) else 1
+                    if item.top.lacks(tag.SeriesType, "GATED", position=1) else rt.UNKNOWN
+                )
+                if item.top.lacks(tag.SeriesType, "DYNAMIC", position=1) else rt.UNKNOWN
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "pet_image/ImageType": "required not-empty",
@@ -124,7 +298,7 @@ REQUIREMENTS: dict[str, str] = {
     "pet_image/BitsAllocated": "required not-empty enumerated",
     "pet_image/BitsStored": "required not-empty check-BitsAllocated",
     "pet_image/HighBit": "required not-empty check-BitsStored",
-    "pet_image/RescaleIntercept": "required not-empty",
+    "pet_image/RescaleIntercept": "required not-empty value-fixed",
     "pet_image/RescaleSlope": "required not-empty",
     "pet_image/FrameReferenceTime": "required not-empty",
     "pet_image/TriggerTime": "required allowed not-empty",
@@ -132,9 +306,13 @@ REQUIREMENTS: dict[str, str] = {
     "pet_image/LowRRValue": "required allowed not-empty",
     "pet_image/HighRRValue": "required allowed not-empty",
     "pet_image/LossyImageCompression": "required not-empty enumerated",
-    "pet_image/ImageIndex": "required not-empty",
+    "pet_image/ImageIndex": "required not-empty implied-value",
     "pet_image/AcquisitionDate": "required",
     "pet_image/AcquisitionTime": "required",
     "pet_image/ActualFrameDuration": "required",
     "pet_image/DecayFactor": "required allowed not-empty",
+    "pet_image/DoseCalibrationFactor": "values-disagree implied-value",
+    "pet_image/ScatterFractionFactor": "values-disagree",
+    "pet_image/DeadTimeFactor": "values-disagree",
+    "pet_image/SecondaryCountsAccumulated": "value-count implied-presence",
 }

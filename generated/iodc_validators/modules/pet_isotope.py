@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="pet_isotope",
@@ -77,6 +78,22 @@ def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
     if tag.RadiopharmaceuticalCodeSequence in item.elements:
         item.item_range(tag.RadiopharmaceuticalCodeSequence, rows, 1, 1)
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RadiopharmaceuticalStopDateTime,
+            "pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalStopDateTi"
+            "me/implied-value",
+            "PS3.3 Table C.8-61", _breaks_implied_value,
+            "RadiopharmaceuticalStopDateTime is before RadiopharmaceuticalStartDateTime"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.RadionuclidePositronFraction,
+            "pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclidePositronFraction/"
+            "implied-value",
+            "PS3.3 Table C.8-61", _breaks_implied_value_2,
+            "RadionuclidePositronFraction must be from 0 to 1"
+        )
 
 
 def _radiopharmaceutical_code_sequence(item: rt.Scope) -> None:
@@ -94,6 +111,34 @@ def _radionuclide_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "the end of RadiopharmaceuticalStopDateTime is at least the start of "
+    "RadiopharmaceuticalStartDateTime",
+    tag.RadiopharmaceuticalStopDateTime, tag.RadiopharmaceuticalStartDateTime
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.RadiopharmaceuticalStopDateTime)
+        < rt.texts.earliest(item, tag.RadiopharmaceuticalStartDateTime)
+    )
+
+
+@rt.demand(
+    "RadionuclidePositronFraction is at least 0 and RadionuclidePositronFraction is at most 1, if "
+    "RadionuclidePositronFraction has a value",
+    tag.RadionuclidePositronFraction
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadionuclidePositronFraction)
+        and (
+            item.omits(tag.RadionuclidePositronFraction)
+            or item.highest(tag.RadionuclidePositronFraction) < 0
+            or item.lowest(tag.RadionuclidePositronFraction) > 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "pet_isotope/RadiopharmaceuticalInformationSequence": "required",
@@ -101,4 +146,10 @@ REQUIREMENTS: dict[str, str] = {
     "pet_isotope/RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence": "items",
     "pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence": "items",
     "pet_isotope/InterventionDrugInformationSequence/InterventionDrugCodeSequence": "items",
+    (
+        "pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalStopDateTime"
+    ): "implied-value",
+    (
+        "pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclidePositronFraction"
+    ): "implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="pet_series",
@@ -108,6 +109,13 @@ _ENERGY_WINDOW_RANGE_SEQUENCE = TABLE.items_of(
 def _energy_window_range_sequence(item: rt.Scope) -> None:
     """An item of EnergyWindowRangeSequence."""
     item.enter(_ENERGY_WINDOW_RANGE_SEQUENCE)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EnergyWindowLowerLimit,
+            "pet_series/EnergyWindowRangeSequence/EnergyWindowLowerLimit/implied-value",
+            "PS3.3 Table C.8-60", _breaks_implied_value,
+            "EnergyWindowLowerLimit is greater than EnergyWindowUpperLimit"
+        )
 
 
 @rt.condition("Value 2 of SeriesType is REPROJECTION", tag.SeriesType)
@@ -123,6 +131,14 @@ def _value_1_series_type_gated(item: rt.Scope) -> bool | None:
 @rt.condition("Value 1 of SeriesType is DYNAMIC", tag.SeriesType)
 def _value_1_series_type_dynamic(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SeriesType, "DYNAMIC", position=1)
+
+
+@rt.demand(
+    "EnergyWindowLowerLimit is at most EnergyWindowUpperLimit", tag.EnergyWindowLowerLimit,
+    tag.EnergyWindowUpperLimit
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.EnergyWindowLowerLimit) > item.number(tag.EnergyWindowUpperLimit)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -148,4 +164,5 @@ REQUIREMENTS: dict[str, str] = {
     "pet_series/CollimatorType": "required defined",
     "pet_series/SecondaryCountsType": "defined",
     "pet_series/ScanProgressionDirection": "enumerated",
+    "pet_series/EnergyWindowRangeSequence/EnergyWindowLowerLimit": "implied-value",
 }

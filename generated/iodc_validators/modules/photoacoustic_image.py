@@ -8,6 +8,7 @@ from ..macros import (
     common_ct_mr_and_photoacoustic_image_description,
     image_pixel_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_image",
@@ -99,6 +100,145 @@ def check(item: rt.Scope) -> None:
     if tag.IconImageSequence in item.elements:
         item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.DimensionIndexSequence,
+            "photoacoustic_image/DimensionIndexSequence/value-count", "PS3.3 C.8.34.1.2",
+            _breaks_value_count,
+            "DimensionIndexSequence must have at least three items: time, position and data type"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.DimensionIndexSequence,
+            "photoacoustic_image/DimensionIndexSequence/value-fixed", "PS3.3 C.8.34.1.2",
+            _breaks_value_fixed,
+            "the first dimensions must be TemporalPositionTimeOffset, ImagePositionVolume and "
+            "ImageDataTypeSequence"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.PerFrameFunctionalGroupsSequence,
+            "photoacoustic_image/PerFrameFunctionalGroupsSequence/geometry", "PS3.3 C.8.34.5.2",
+            _breaks_geometry, "the planes of the volume must be evenly spaced in Z"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.BitsStored,
+            "photoacoustic_image/BitsStored/values-disagree", "PS3.3 Table C.8.34.1.3-1",
+            _breaks_values_disagree, "BitsStored must be 16 when BitsAllocated is 16"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsAllocated,
+            "photoacoustic_image/BitsAllocated/value-fixed", "PS3.3 Table C.8.34.1.3-1",
+            _breaks_value_fixed_2, "BitsAllocated must be 8 in a colour image"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PlanarConfiguration,
+            "photoacoustic_image/PlanarConfiguration/value-fixed", "PS3.3 Table C.8.34.1.3-1",
+            _breaks_value_fixed_3, "PlanarConfiguration must be 0 in a colour image"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "photoacoustic_image/ImageType/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_2,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "photoacoustic_image/ImageType/values-disagree.2", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_3,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "photoacoustic_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_4,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "photoacoustic_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "photoacoustic_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_6,
+            "PixelPresentation must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "photoacoustic_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
+            _breaks_values_disagree_7,
+            "PixelPresentation may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "photoacoustic_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_8,
+            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "photoacoustic_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
+            _breaks_values_disagree_9,
+            "VolumetricProperties may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_10(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "photoacoustic_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_10,
+            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_11(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "photoacoustic_image/VolumeBasedCalculationTechnique/values-disagree.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_11,
+            "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
+        )
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "photoacoustic_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "photoacoustic_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may not have more than four Values"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "photoacoustic_image/ImageType/value-fixed",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed_4, "Value 3 of ImageType may not be MIXED"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "photoacoustic_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "photoacoustic_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.4", _breaks_value_fixed_5,
+            "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
@@ -126,18 +266,539 @@ def _photometric_interpretation_monochrome2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PhotometricInterpretation, "MONOCHROME2")
 
 
+@rt.demand(
+    "the count of DimensionIndexSequence at the top level is at least 3, if "
+    "DimensionIndexSequence at the top level has a value",
+    ("top", tag.DimensionIndexSequence)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.DimensionIndexSequence)
+        and item.top.count(tag.DimensionIndexSequence) < 3
+    )
+
+
+@rt.demand(
+    "DimensionIndexPointer of item 1 of DimensionIndexSequence at the top level is "
+    "TemporalPositionTimeOffset and DimensionIndexPointer of item 2 of DimensionIndexSequence at "
+    "the top level is ImagePositionVolume and DimensionIndexPointer of item 3 of "
+    "DimensionIndexSequence at the top level is ImageDataTypeSequence, if the count of "
+    "DimensionIndexSequence at the top level is at least 3 and (for every item x of "
+    "DimensionIndexSequence at the top level, DimensionIndexPointer of x has a value)",
+    ("top", tag.DimensionIndexSequence), ("unshown", tag.DimensionIndexPointer)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.top.count(tag.DimensionIndexSequence) >= 3
+        and all(
+            x.has_value(tag.DimensionIndexPointer)
+            for x in item.top.items(tag.DimensionIndexSequence)
+        )
+        and (
+            item.top.item(tag.DimensionIndexSequence, 1).lacks(
+                tag.DimensionIndexPointer, tag.TemporalPositionTimeOffset
+            )
+            or item.top.item(tag.DimensionIndexSequence, 2).lacks(
+                tag.DimensionIndexPointer, tag.ImagePositionVolume
+            )
+            or item.top.item(tag.DimensionIndexSequence, 3).lacks(
+                tag.DimensionIndexPointer, tag.ImageDataTypeSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, the magnitude of ((((((Value 3 of ImagePositionVolume of f - the least "
+    "Value 3 of ImagePositionVolume of g of any frame g) * (the greatest Value 2 of "
+    "DimensionIndexValues of g of any frame g - the least Value 2 of DimensionIndexValues of g of "
+    "any frame g)) / (the greatest Value 3 of ImagePositionVolume of g of any frame g - the least "
+    "Value 3 of ImagePositionVolume of g of any frame g)) + 0.5) % 1) - 0.5) is at most 0.05, if "
+    "ConcatenationUID at the top level is absent and DimensionIndexPointer of item 2 of "
+    "DimensionIndexSequence at the top level is ImagePositionVolume and the greatest Value 3 of "
+    "ImagePositionVolume of g of any frame g - the least Value 3 of ImagePositionVolume of g of "
+    "any frame g is greater than 0 and VolumetricProperties is VOLUME and "
+    "VolumeBasedCalculationTechnique is NONE and the least Value 1 of DimensionIndexValues of f "
+    "of any frame f is the greatest Value 1 of DimensionIndexValues of f of any frame f",
+    ("top", tag.ConcatenationUID), ("top", tag.DimensionIndexSequence), tag.VolumetricProperties,
+    tag.VolumeBasedCalculationTechnique, ("unshown", tag.DimensionIndexPointer),
+    ("unshown", tag.DimensionIndexValues), ("unshown", tag.ImagePositionVolume)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.top.item(tag.DimensionIndexSequence, 2).equals(
+            tag.DimensionIndexPointer, tag.ImagePositionVolume
+        )
+        and rt.greatest(
+            g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+        )
+        - rt.least(
+            g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+        )
+        > 0
+        and item.equals(tag.VolumetricProperties, "VOLUME")
+        and item.equals(tag.VolumeBasedCalculationTechnique, "NONE")
+        and rt.least(
+            f.number(tag.DimensionIndexValues, 1) for f in item.frames(tag.DimensionIndexValues)
+        )
+        == rt.greatest(
+            f.number(tag.DimensionIndexValues, 1) for f in item.frames(tag.DimensionIndexValues)
+        )
+        and any(
+            abs(
+                (
+                    (
+                        (
+                            (
+                                (
+                                    f.number(tag.ImagePositionVolume, 3)
+                                    - _min_image_position_volume_in_frames(item.top)
+                                )
+                                * (
+                                    _max_dimension_index_values_in_frames(item.top)
+                                    - _min_dimension_index_values_in_frames(item.top)
+                                )
+                            )
+                            / rt.divisor(
+                                _max_image_position_volume_in_frames(item.top)
+                                - _min_image_position_volume_in_frames(item.top)
+                            )
+                        )
+                        + 0.5
+                    )
+                    % 1
+                )
+                - 0.5
+            )
+            > 0.05
+            for f in item.frames(tag.ImagePositionVolume)
+        )
+    )
+
+
+@rt.demand("BitsStored is not 8, if BitsAllocated is 16", tag.BitsStored, tag.BitsAllocated)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.equals(tag.BitsAllocated, 16) and item.equals(tag.BitsStored, 8)
+
+
+@rt.demand(
+    "BitsAllocated is 8, if BitsAllocated has a value and PhotometricInterpretation is one of "
+    "RGB, YBR_ICT, YBR_RCT, YBR_PARTIAL_420, YBR_FULL_422, YBR_FULL",
+    tag.BitsAllocated, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsAllocated)
+        and item.equals(
+            tag.PhotometricInterpretation, "RGB", "YBR_ICT", "YBR_RCT", "YBR_PARTIAL_420",
+            "YBR_FULL_422", "YBR_FULL"
+        )
+        and item.lacks(tag.BitsAllocated, 8)
+    )
+
+
+@rt.demand(
+    "PlanarConfiguration is 0, if PlanarConfiguration has a value and PhotometricInterpretation "
+    "is one of RGB, YBR_FULL",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PlanarConfiguration)
+        and item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+        and item.lacks(tag.PlanarConfiguration, 0)
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED",
+    tag.PixelPresentation
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, PixelPresentation of f is MIXED or PixelPresentation of f is absent or the "
+    "number of each frame g where PixelPresentation of g is PixelPresentation of f is less than "
+    "the number of each frame h, if PixelPresentation is MIXED and ConcatenationUID at the top "
+    "level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.PixelPresentation, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.PixelPresentation, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.PixelPresentation in f.elements
+            and f.lacks(tag.PixelPresentation, "MIXED")
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
+    "VolumetricProperties is not MIXED",
+    tag.VolumetricProperties
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and any(
+            rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumetricProperties of f is MIXED or VolumetricProperties of f is absent "
+    "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
+    "is less than the number of each frame h, if VolumetricProperties is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.VolumetricProperties, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumetricProperties in f.elements
+            and f.lacks(tag.VolumetricProperties, "MIXED")
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            rt.differ(
+                f.value(tag.VolumeBasedCalculationTechnique),
+                item.value(tag.VolumeBasedCalculationTechnique)
+            )
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumeBasedCalculationTechnique of f is MIXED or "
+    "VolumeBasedCalculationTechnique of f is absent or the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h, if VolumeBasedCalculationTechnique is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.VolumeBasedCalculationTechnique, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumeBasedCalculationTechnique in f.elements
+            and f.lacks(tag.VolumeBasedCalculationTechnique, "MIXED")
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType)
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 4
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
+    "is present, if the count of ImageType is at least 4",
+    tag.ImageType
+)
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or not item.has_value(tag.ImageType, 4)
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType is NONE, if Value 1 of ImageType is ORIGINAL and Value 4 of ImageType "
+    "is present",
+    tag.ImageType
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames(
+    item: rt.Context, given_volume_based_calculation_technique: rt.Value
+) -> float:
+    return sum(
+        1
+        if g.value(tag.VolumeBasedCalculationTechnique) == given_volume_based_calculation_technique
+        else rt.UNKNOWN
+        for g in _frames_by_volume_based_calculation_technique(item.top).candidates(
+            given_volume_based_calculation_technique, alike=True
+        )
+        if not rt.differ(
+            g.value(tag.VolumeBasedCalculationTechnique), given_volume_based_calculation_technique
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.VolumeBasedCalculationTechnique))
+        for g in item.frames(tag.VolumeBasedCalculationTechnique)
+    )
+
+
+@rt.remembered
+def _count_volumetric_properties_in_frames(
+    item: rt.Context, given_volumetric_properties: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.VolumetricProperties) == given_volumetric_properties else rt.UNKNOWN
+        for g in _frames_by_volumetric_properties(item.top).candidates(
+            given_volumetric_properties, alike=True
+        )
+        if not rt.differ(g.value(tag.VolumetricProperties), given_volumetric_properties)
+    )
+
+
+@rt.indexed
+def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames(
+    item: rt.Context, given_pixel_presentation: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.PixelPresentation) == given_pixel_presentation else rt.UNKNOWN
+        for g in _frames_by_pixel_presentation(item.top).candidates(
+            given_pixel_presentation, alike=True
+        )
+        if not rt.differ(g.value(tag.PixelPresentation), given_pixel_presentation)
+    )
+
+
+@rt.indexed
+def _frames_by_pixel_presentation(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.PixelPresentation)) for g in item.frames(tag.PixelPresentation))
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _max_image_position_volume_in_frames(item: rt.Context) -> float:
+    return rt.greatest(
+        g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+    )
+
+
+@rt.remembered
+def _min_dimension_index_values_in_frames(item: rt.Context) -> float:
+    return rt.least(
+        g.number(tag.DimensionIndexValues, 2) for g in item.frames(tag.DimensionIndexValues)
+    )
+
+
+@rt.remembered
+def _max_dimension_index_values_in_frames(item: rt.Context) -> float:
+    return rt.greatest(
+        g.number(tag.DimensionIndexValues, 2) for g in item.frames(tag.DimensionIndexValues)
+    )
+
+
+@rt.remembered
+def _min_image_position_volume_in_frames(item: rt.Context) -> float:
+    return rt.least(
+        g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "photoacoustic_image/ImageType": "required not-empty enumerated-1 enumerated-2 defined-4",
+    "photoacoustic_image/ImageType": (
+        "required not-empty enumerated-1 enumerated-2 defined-4 values-disagree values-disagree.2 "
+        "values-disagree.3 values-disagree.4 image-type-values image-type-values.2 value-fixed "
+        "image-type-values.3 value-fixed.2"
+    ),
     "photoacoustic_image/DimensionOrganizationType": "required not-empty defined",
     "photoacoustic_image/AcquisitionDateTime": "required not-empty",
     "photoacoustic_image/SamplesPerPixel": "required not-empty enumerated",
     "photoacoustic_image/PhotometricInterpretation": "required not-empty defined",
-    "photoacoustic_image/BitsAllocated": "required not-empty enumerated",
-    "photoacoustic_image/BitsStored": "required not-empty enumerated",
+    "photoacoustic_image/BitsAllocated": "required not-empty enumerated value-fixed",
+    "photoacoustic_image/BitsStored": "required not-empty enumerated values-disagree",
     "photoacoustic_image/HighBit": "required not-empty check-BitsStored",
     "photoacoustic_image/PixelRepresentation": "required not-empty enumerated",
-    "photoacoustic_image/PlanarConfiguration": "required allowed not-empty enumerated",
+    "photoacoustic_image/PlanarConfiguration": "required allowed not-empty enumerated value-fixed",
     "photoacoustic_image/PositionMeasuringDeviceUsed": "required not-empty enumerated",
     "photoacoustic_image/LossyImageCompression": "required not-empty enumerated",
     "photoacoustic_image/LossyImageCompressionRatio": "required allowed not-empty",
@@ -146,4 +807,9 @@ REQUIREMENTS: dict[str, str] = {
     "photoacoustic_image/BurnedInAnnotation": "required not-empty enumerated",
     "photoacoustic_image/RecognizableVisualFeatures": "enumerated",
     "photoacoustic_image/IconImageSequence": "items",
+    "photoacoustic_image/DimensionIndexSequence": "value-count value-fixed",
+    "photoacoustic_image/PerFrameFunctionalGroupsSequence": "geometry",
+    "photoacoustic_image/PixelPresentation": "values-disagree values-disagree.2",
+    "photoacoustic_image/VolumetricProperties": "values-disagree values-disagree.2",
+    "photoacoustic_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_reconstruction",
@@ -58,6 +59,14 @@ def _sound_speed_correction_mechanism_code_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/Reference"
+            "dImageSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8.34.4-1", _breaks_value_fixed,
+            "the map of the speed of sound must be a Parametric Map"
+        )
 
 
 @rt.condition(
@@ -86,6 +95,17 @@ def _sound_speed_correction_mechanism_code_sequence_3(item: rt.Scope) -> bool | 
 )
 def _sound_speed_correction_mechanism_code_sequence_4(item: rt.Scope) -> bool | None:
     return _whether_any_in_sound_speed_correction_mechanism_code_3(item.top)
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is Parametric Map Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.30")
+    )
 
 
 @rt.remembered
@@ -128,4 +148,8 @@ REQUIREMENTS: dict[str, str] = {
         "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/Reference"
         "dImageSequence"
     ): "required not-empty items",
+    (
+        "photoacoustic_reconstruction/SoundSpeedCorrectionMechanismCodeSequence/Reference"
+        "dImageSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="photoacoustic_transducer",
@@ -52,6 +53,13 @@ _TRANSDUCER_RESPONSE_SEQUENCE = TABLE.items_of(
 def _transducer_response_sequence(item: rt.Scope) -> None:
     """An item of TransducerResponseSequence."""
     item.enter(_TRANSDUCER_RESPONSE_SEQUENCE)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.LowerCutoffFrequency,
+            "photoacoustic_transducer/TransducerResponseSequence/LowerCutoffFrequency/implied-value",
+            "PS3.3 Table C.8.34.3-1", _breaks_implied_value,
+            "LowerCutoffFrequency is greater than UpperCutoffFrequency"
+        )
 
 
 def _transducer_geometry_code_sequence(item: rt.Scope) -> None:
@@ -59,9 +67,18 @@ def _transducer_geometry_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "LowerCutoffFrequency is at most UpperCutoffFrequency", tag.LowerCutoffFrequency,
+    tag.UpperCutoffFrequency
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.LowerCutoffFrequency) > item.number(tag.UpperCutoffFrequency)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "photoacoustic_transducer/TransducerGeometryCodeSequence": "required not-empty items",
     "photoacoustic_transducer/TransducerResponseSequence": "required items",
     "photoacoustic_transducer/TransducerTechnologySequence": "items",
+    "photoacoustic_transducer/TransducerResponseSequence/LowerCutoffFrequency": "implied-value",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     points,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="point_cloud",
@@ -29,6 +30,20 @@ def check(item: rt.Scope) -> None:
     if tag.SurfacePointsSequence in item.elements:
         item.item_range(tag.SurfacePointsSequence, rows, 1, 1)
         item.each(tag.SurfacePointsSequence, _surface_points_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.SurfacePointPresentationValueData,
+            "point_cloud/SurfacePointPresentationValueData/value-count", "PS3.3 Table C.27.5-1",
+            _breaks_value_count,
+            "SurfacePointPresentationValueData must have a Value for each point"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.SurfacePointColorCIELabValueData,
+            "point_cloud/SurfacePointColorCIELabValueData/value-count", "PS3.3 Table C.27.5-1",
+            _breaks_value_count_2,
+            "SurfacePointColorCIELabValueData must have three Values for each point"
+        )
 
 
 _SURFACE_POINTS_SEQUENCE = TABLE.items_of(
@@ -61,9 +76,43 @@ def _segmented_property_category_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "the count of SurfacePointPresentationValueData is NumberOfSurfacePoints of item 1 of "
+    "SurfacePointsSequence, if SurfacePointPresentationValueData has a value",
+    tag.SurfacePointPresentationValueData, tag.SurfacePointsSequence,
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SurfacePointPresentationValueData)
+        and rt.differ(
+            item.count(tag.SurfacePointPresentationValueData),
+            item.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SurfacePointColorCIELabValueData is 3 * NumberOfSurfacePoints of item 1 of "
+    "SurfacePointsSequence, if SurfacePointColorCIELabValueData has a value",
+    tag.SurfacePointColorCIELabValueData, tag.SurfacePointsSequence,
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SurfacePointColorCIELabValueData)
+        and rt.differ(
+            item.count(tag.SurfacePointColorCIELabValueData),
+            3 * item.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "point_cloud/SurfacePointsSequence": "required not-empty items",
     "point_cloud/SurfacePointsSequence/SegmentedPropertyCategoryCodeSequence": "items",
     "point_cloud/SurfacePointsSequence/SegmentedPropertyTypeCodeSequence": "items",
+    "point_cloud/SurfacePointPresentationValueData": "value-count",
+    "point_cloud/SurfacePointColorCIELabValueData": "value-count",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="presentation_animation",
@@ -38,6 +39,25 @@ def check(item: rt.Scope) -> None:
         item.each(tag.AnimationCurveSequence, _animation_curve_sequence)
     item.type1c(tag.AnimationStepSize, rows, _presentation_animation_style_one_crosscurve)
     item.type1c(tag.SwivelRange, rows, _presentation_animation_style_swivel)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PresentationAnimationStyle,
+            "presentation_animation/PresentationAnimationStyle/value-fixed", "PS3.3 C.11.29.1",
+            _breaks_value_fixed, "FLYTHROUGH needs a volume rendering, with RenderProjection"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PresentationAnimationStyle,
+            "presentation_animation/PresentationAnimationStyle/value-fixed.2", "PS3.3 C.11.29.1",
+            _breaks_value_fixed_2, "SWIVEL needs a volume rendering, with RenderProjection"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PresentationAnimationStyle,
+            "presentation_animation/PresentationAnimationStyle/value-fixed.3", "PS3.3 C.11.29.1",
+            _breaks_value_fixed_3,
+            "CROSSCURVE needs a PLANAR view, with MultiPlanarReconstructionStyle"
+        )
 
 
 _ANIMATION_CURVE_SEQUENCE = TABLE.items_of(
@@ -52,6 +72,69 @@ def _animation_curve_sequence(item: rt.Scope) -> None:
     item.type1(tag.NumberOfVolumetricCurvePoints, rows)
     item.type1(tag.VolumetricCurvePoints, rows)
     item.type1c(tag.VolumetricCurveUpDirections, rows, _presentation_animation_style_flythrough)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VolumetricCurvePoints,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/value-count",
+            "PS3.3 Table C.11.29-1", _breaks_value_count,
+            "VolumetricCurvePoints has "
+            + item.show_number(item.length(tag.VolumetricCurvePoints))
+            + " bytes, but "
+            + item.show_number(item.number(tag.NumberOfVolumetricCurvePoints))
+            + " points take 24 each"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.VolumetricCurveUpDirections,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/value-count",
+            "PS3.3 Table C.11.29-1", _breaks_value_count_2,
+            "VolumetricCurveUpDirections has "
+            + item.show_number(item.length(tag.VolumetricCurveUpDirections))
+            + " bytes, but "
+            + item.show_number(item.number(tag.NumberOfVolumetricCurvePoints))
+            + " points take 24 each"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.VolumetricCurveUpDirections,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/direct"
+            "ion-cosines",
+            "PS3.3 Table C.11.29-1", _breaks_direction_cosines,
+            "each up direction must be a unit vector"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VolumetricCurveUpDirections,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/geometry",
+            "PS3.3 C.11.29.1", _breaks_geometry,
+            "the up direction turns by 90 degrees or more from one point to the next"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.VolumetricCurvePoints,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry",
+            "PS3.3 C.11.29.1", _breaks_geometry_2, "the curve must begin at ViewpointLookAtPoint"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.VolumetricCurvePoints,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry.2",
+            "PS3.3 C.11.29.1", _breaks_geometry_3, "the view must look along the start of the curve"
+        )
+    if _breaks_geometry_4(item):
+        item.violates(
+            RULES["geometry"], tag.VolumetricCurveUpDirections,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/geometry.2",
+            "PS3.3 C.11.29.1", _breaks_geometry_4,
+            "the first up direction must be parallel to ViewpointUpDirection"
+        )
+    if _breaks_geometry_5(item):
+        item.violates(
+            RULES["geometry"], tag.VolumetricCurvePoints,
+            "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry.3",
+            "PS3.3 C.11.29.1", _breaks_geometry_5,
+            "the curve must come within 1 mm of the plane of the view"
+        )
 
 
 @rt.demand("RecommendedAnimationRate is greater than 0", tag.RecommendedAnimationRate)
@@ -73,23 +156,649 @@ def _presentation_animation_style_flythrough(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationAnimationStyle, "FLYTHROUGH")
 
 
+@rt.demand(
+    "the length in bytes of VolumetricCurvePoints is 24 * NumberOfVolumetricCurvePoints, if "
+    "VolumetricCurvePoints has a value",
+    ("unshown", tag.NumberOfVolumetricCurvePoints), ("unshown", tag.VolumetricCurvePoints)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumetricCurvePoints)
+        and rt.differ(
+            item.length(tag.VolumetricCurvePoints),
+            24 * item.number(tag.NumberOfVolumetricCurvePoints)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of VolumetricCurveUpDirections is 24 * NumberOfVolumetricCurvePoints, if "
+    "VolumetricCurveUpDirections has a value",
+    ("unshown", tag.NumberOfVolumetricCurvePoints), ("unshown", tag.VolumetricCurveUpDirections)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumetricCurveUpDirections)
+        and rt.differ(
+            item.length(tag.VolumetricCurveUpDirections),
+            24 * item.number(tag.NumberOfVolumetricCurvePoints)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of VolumetricCurveUpDirections where i % 3 is 1, the magnitude of "
+    "((((number (i) of VolumetricCurveUpDirections * number (i) of VolumetricCurveUpDirections) + "
+    "(number (i + 1) of VolumetricCurveUpDirections * number (i + 1) of "
+    "VolumetricCurveUpDirections)) + (number (i + 2) of VolumetricCurveUpDirections * number (i + "
+    "2) of VolumetricCurveUpDirections)) - 1) is at most 0.02",
+    tag.VolumetricCurveUpDirections
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return any(
+        i % 3 == 1
+        and abs(
+            (
+                (
+                    (
+                        rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i)
+                        * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i)
+                    )
+                    + (
+                        rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i + 1)
+                        * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i + 1)
+                    )
+                )
+                + (
+                    rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i + 2)
+                    * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i + 2)
+                )
+            )
+            - 1
+        )
+        > 0.02
+        for i in rt.vectors.positions(item, tag.VolumetricCurveUpDirections)
+    )
+
+
+@rt.demand(
+    "for every position i of VolumetricCurveUpDirections where i % 3 is 1 and i is greater than "
+    "3, ((number (i) of VolumetricCurveUpDirections * number (i - 3) of "
+    "VolumetricCurveUpDirections) + (number (i + 1) of VolumetricCurveUpDirections * number (i - "
+    "2) of VolumetricCurveUpDirections)) + (number (i + 2) of VolumetricCurveUpDirections * "
+    "number (i - 1) of VolumetricCurveUpDirections) is greater than 0, if "
+    "PresentationAnimationStyle at the top level is FLYTHROUGH",
+    tag.VolumetricCurveUpDirections, ("top", tag.PresentationAnimationStyle)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationAnimationStyle, "FLYTHROUGH")
+        and any(
+            i % 3 == 1
+            and i > 3
+            and (
+                (
+                    rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i)
+                    * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i - 3)
+                )
+                + (
+                    rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i + 1)
+                    * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i - 2)
+                )
+            )
+            + (
+                rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i + 2)
+                * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, i - 1)
+            )
+            <= 0
+            for i in rt.vectors.positions(item, tag.VolumetricCurveUpDirections)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (number (1) of VolumetricCurvePoints - Value 1 of ViewpointLookAtPoint at "
+    "the top level) is at most 0.1 and the magnitude of (number (2) of VolumetricCurvePoints - "
+    "Value 2 of ViewpointLookAtPoint at the top level) is at most 0.1 and the magnitude of "
+    "(number (3) of VolumetricCurvePoints - Value 3 of ViewpointLookAtPoint at the top level) is "
+    "at most 0.1, if PresentationAnimationStyle at the top level is FLYTHROUGH",
+    tag.VolumetricCurvePoints, ("top", tag.ViewpointLookAtPoint),
+    ("top", tag.PresentationAnimationStyle)
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationAnimationStyle, "FLYTHROUGH")
+        and (
+            abs(
+                rt.vectors.value_at(item, tag.VolumetricCurvePoints, 1)
+                - item.top.number(tag.ViewpointLookAtPoint, 1)
+            )
+            > 0.1
+            or abs(
+                rt.vectors.value_at(item, tag.VolumetricCurvePoints, 2)
+                - item.top.number(tag.ViewpointLookAtPoint, 2)
+            )
+            > 0.1
+            or abs(
+                rt.vectors.value_at(item, tag.VolumetricCurvePoints, 3)
+                - item.top.number(tag.ViewpointLookAtPoint, 3)
+            )
+            > 0.1
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((number (4) of VolumetricCurvePoints - number (1) of "
+    "VolumetricCurvePoints) * (Value 1 of ViewpointLookAtPoint at the top level - Value 1 of "
+    "ViewpointPosition at the top level)) + ((number (5) of VolumetricCurvePoints - number (2) of "
+    "VolumetricCurvePoints) * (Value 2 of ViewpointLookAtPoint at the top level - Value 2 of "
+    "ViewpointPosition at the top level))) + ((number (6) of VolumetricCurvePoints - number (3) "
+    "of VolumetricCurvePoints) * (Value 3 of ViewpointLookAtPoint at the top level - Value 3 of "
+    "ViewpointPosition at the top level))) is at least 0.7 * the root of (((((number (4) of "
+    "VolumetricCurvePoints - number (1) of VolumetricCurvePoints) * (number (4) of "
+    "VolumetricCurvePoints - number (1) of VolumetricCurvePoints)) + ((number (5) of "
+    "VolumetricCurvePoints - number (2) of VolumetricCurvePoints) * (number (5) of "
+    "VolumetricCurvePoints - number (2) of VolumetricCurvePoints))) + ((number (6) of "
+    "VolumetricCurvePoints - number (3) of VolumetricCurvePoints) * (number (6) of "
+    "VolumetricCurvePoints - number (3) of VolumetricCurvePoints))) * ((((Value 1 of "
+    "ViewpointLookAtPoint at the top level - Value 1 of ViewpointPosition at the top level) * "
+    "(Value 1 of ViewpointLookAtPoint at the top level - Value 1 of ViewpointPosition at the top "
+    "level)) + ((Value 2 of ViewpointLookAtPoint at the top level - Value 2 of ViewpointPosition "
+    "at the top level) * (Value 2 of ViewpointLookAtPoint at the top level - Value 2 of "
+    "ViewpointPosition at the top level))) + ((Value 3 of ViewpointLookAtPoint at the top level - "
+    "Value 3 of ViewpointPosition at the top level) * (Value 3 of ViewpointLookAtPoint at the top "
+    "level - Value 3 of ViewpointPosition at the top level)))), if PresentationAnimationStyle at "
+    "the top level is FLYTHROUGH",
+    tag.VolumetricCurvePoints, ("top", tag.ViewpointLookAtPoint), ("top", tag.ViewpointPosition),
+    ("top", tag.PresentationAnimationStyle)
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationAnimationStyle, "FLYTHROUGH")
+        and abs(
+            (
+                (
+                    (
+                        rt.vectors.value_at(item, tag.VolumetricCurvePoints, 4)
+                        - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 1)
+                    )
+                    * (
+                        item.top.number(tag.ViewpointLookAtPoint, 1)
+                        - item.top.number(tag.ViewpointPosition, 1)
+                    )
+                )
+                + (
+                    (
+                        rt.vectors.value_at(item, tag.VolumetricCurvePoints, 5)
+                        - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 2)
+                    )
+                    * (
+                        item.top.number(tag.ViewpointLookAtPoint, 2)
+                        - item.top.number(tag.ViewpointPosition, 2)
+                    )
+                )
+            )
+            + (
+                (
+                    rt.vectors.value_at(item, tag.VolumetricCurvePoints, 6)
+                    - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 3)
+                )
+                * (
+                    item.top.number(tag.ViewpointLookAtPoint, 3)
+                    - item.top.number(tag.ViewpointPosition, 3)
+                )
+            )
+        )
+        < 0.7
+        * rt.sqrt(
+            (
+                (
+                    (
+                        (
+                            rt.vectors.value_at(item, tag.VolumetricCurvePoints, 4)
+                            - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 1)
+                        )
+                        * (
+                            rt.vectors.value_at(item, tag.VolumetricCurvePoints, 4)
+                            - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 1)
+                        )
+                    )
+                    + (
+                        (
+                            rt.vectors.value_at(item, tag.VolumetricCurvePoints, 5)
+                            - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 2)
+                        )
+                        * (
+                            rt.vectors.value_at(item, tag.VolumetricCurvePoints, 5)
+                            - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 2)
+                        )
+                    )
+                )
+                + (
+                    (
+                        rt.vectors.value_at(item, tag.VolumetricCurvePoints, 6)
+                        - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 3)
+                    )
+                    * (
+                        rt.vectors.value_at(item, tag.VolumetricCurvePoints, 6)
+                        - rt.vectors.value_at(item, tag.VolumetricCurvePoints, 3)
+                    )
+                )
+            )
+            * (
+                (
+                    (
+                        (
+                            item.top.number(tag.ViewpointLookAtPoint, 1)
+                            - item.top.number(tag.ViewpointPosition, 1)
+                        )
+                        * (
+                            item.top.number(tag.ViewpointLookAtPoint, 1)
+                            - item.top.number(tag.ViewpointPosition, 1)
+                        )
+                    )
+                    + (
+                        (
+                            item.top.number(tag.ViewpointLookAtPoint, 2)
+                            - item.top.number(tag.ViewpointPosition, 2)
+                        )
+                        * (
+                            item.top.number(tag.ViewpointLookAtPoint, 2)
+                            - item.top.number(tag.ViewpointPosition, 2)
+                        )
+                    )
+                )
+                + (
+                    (
+                        item.top.number(tag.ViewpointLookAtPoint, 3)
+                        - item.top.number(tag.ViewpointPosition, 3)
+                    )
+                    * (
+                        item.top.number(tag.ViewpointLookAtPoint, 3)
+                        - item.top.number(tag.ViewpointPosition, 3)
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (((number (1) of VolumetricCurveUpDirections * Value 1 of "
+    "ViewpointUpDirection at the top level) + (number (2) of VolumetricCurveUpDirections * Value "
+    "2 of ViewpointUpDirection at the top level)) + (number (3) of VolumetricCurveUpDirections * "
+    "Value 3 of ViewpointUpDirection at the top level)) is at least 0.98 * the root of ((((number "
+    "(1) of VolumetricCurveUpDirections * number (1) of VolumetricCurveUpDirections) + (number "
+    "(2) of VolumetricCurveUpDirections * number (2) of VolumetricCurveUpDirections)) + (number "
+    "(3) of VolumetricCurveUpDirections * number (3) of VolumetricCurveUpDirections)) * (((Value "
+    "1 of ViewpointUpDirection at the top level * Value 1 of ViewpointUpDirection at the top "
+    "level) + (Value 2 of ViewpointUpDirection at the top level * Value 2 of ViewpointUpDirection "
+    "at the top level)) + (Value 3 of ViewpointUpDirection at the top level * Value 3 of "
+    "ViewpointUpDirection at the top level))), if PresentationAnimationStyle at the top level is "
+    "FLYTHROUGH",
+    tag.VolumetricCurveUpDirections, ("top", tag.ViewpointUpDirection),
+    ("top", tag.PresentationAnimationStyle)
+)
+def _breaks_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PresentationAnimationStyle, "FLYTHROUGH")
+        and abs(
+            (
+                (
+                    rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 1)
+                    * item.top.number(tag.ViewpointUpDirection, 1)
+                )
+                + (
+                    rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 2)
+                    * item.top.number(tag.ViewpointUpDirection, 2)
+                )
+            )
+            + (
+                rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 3)
+                * item.top.number(tag.ViewpointUpDirection, 3)
+            )
+        )
+        < 0.98
+        * rt.sqrt(
+            (
+                (
+                    (
+                        rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 1)
+                        * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 1)
+                    )
+                    + (
+                        rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 2)
+                        * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 2)
+                    )
+                )
+                + (
+                    rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 3)
+                    * rt.vectors.value_at(item, tag.VolumetricCurveUpDirections, 3)
+                )
+            )
+            * (
+                (
+                    (
+                        item.top.number(tag.ViewpointUpDirection, 1)
+                        * item.top.number(tag.ViewpointUpDirection, 1)
+                    )
+                    + (
+                        item.top.number(tag.ViewpointUpDirection, 2)
+                        * item.top.number(tag.ViewpointUpDirection, 2)
+                    )
+                )
+                + (
+                    item.top.number(tag.ViewpointUpDirection, 3)
+                    * item.top.number(tag.ViewpointUpDirection, 3)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least ((((Value 2 of MPRViewWidthDirection at the top level * Value 3 of "
+    "MPRViewHeightDirection at the top level) - (Value 3 of MPRViewWidthDirection at the top "
+    "level * Value 2 of MPRViewHeightDirection at the top level)) * number (i) of "
+    "VolumetricCurvePoints) + (((Value 3 of MPRViewWidthDirection at the top level * Value 1 of "
+    "MPRViewHeightDirection at the top level) - (Value 1 of MPRViewWidthDirection at the top "
+    "level * Value 3 of MPRViewHeightDirection at the top level)) * number (i + 1) of "
+    "VolumetricCurvePoints)) + (((Value 1 of MPRViewWidthDirection at the top level * Value 2 of "
+    "MPRViewHeightDirection at the top level) - (Value 2 of MPRViewWidthDirection at the top "
+    "level * Value 1 of MPRViewHeightDirection at the top level)) * number (i + 2) of "
+    "VolumetricCurvePoints) of any position i of VolumetricCurvePoints where i % 3 is 1 is at "
+    "most (((((Value 2 of MPRViewWidthDirection at the top level * Value 3 of "
+    "MPRViewHeightDirection at the top level) - (Value 3 of MPRViewWidthDirection at the top "
+    "level * Value 2 of MPRViewHeightDirection at the top level)) * Value 1 of "
+    "MPRTopLeftHandCorner at the top level) + (((Value 3 of MPRViewWidthDirection at the top "
+    "level * Value 1 of MPRViewHeightDirection at the top level) - (Value 1 of "
+    "MPRViewWidthDirection at the top level * Value 3 of MPRViewHeightDirection at the top "
+    "level)) * Value 2 of MPRTopLeftHandCorner at the top level)) + (((Value 1 of "
+    "MPRViewWidthDirection at the top level * Value 2 of MPRViewHeightDirection at the top level) "
+    "- (Value 2 of MPRViewWidthDirection at the top level * Value 1 of MPRViewHeightDirection at "
+    "the top level)) * Value 3 of MPRTopLeftHandCorner at the top level)) + 1 and the greatest "
+    "((((Value 2 of MPRViewWidthDirection at the top level * Value 3 of MPRViewHeightDirection at "
+    "the top level) - (Value 3 of MPRViewWidthDirection at the top level * Value 2 of "
+    "MPRViewHeightDirection at the top level)) * number (i) of VolumetricCurvePoints) + (((Value "
+    "3 of MPRViewWidthDirection at the top level * Value 1 of MPRViewHeightDirection at the top "
+    "level) - (Value 1 of MPRViewWidthDirection at the top level * Value 3 of "
+    "MPRViewHeightDirection at the top level)) * number (i + 1) of VolumetricCurvePoints)) + "
+    "(((Value 1 of MPRViewWidthDirection at the top level * Value 2 of MPRViewHeightDirection at "
+    "the top level) - (Value 2 of MPRViewWidthDirection at the top level * Value 1 of "
+    "MPRViewHeightDirection at the top level)) * number (i + 2) of VolumetricCurvePoints) of any "
+    "position i of VolumetricCurvePoints where i % 3 is 1 is at least (((((Value 2 of "
+    "MPRViewWidthDirection at the top level * Value 3 of MPRViewHeightDirection at the top level) "
+    "- (Value 3 of MPRViewWidthDirection at the top level * Value 2 of MPRViewHeightDirection at "
+    "the top level)) * Value 1 of MPRTopLeftHandCorner at the top level) + (((Value 3 of "
+    "MPRViewWidthDirection at the top level * Value 1 of MPRViewHeightDirection at the top level) "
+    "- (Value 1 of MPRViewWidthDirection at the top level * Value 3 of MPRViewHeightDirection at "
+    "the top level)) * Value 2 of MPRTopLeftHandCorner at the top level)) + (((Value 1 of "
+    "MPRViewWidthDirection at the top level * Value 2 of MPRViewHeightDirection at the top level) "
+    "- (Value 2 of MPRViewWidthDirection at the top level * Value 1 of MPRViewHeightDirection at "
+    "the top level)) * Value 3 of MPRTopLeftHandCorner at the top level)) - 1, if "
+    "VolumetricCurvePoints has a value and PresentationAnimationStyle at the top level is "
+    "CROSSCURVE",
+    ("top", tag.MPRViewWidthDirection), ("top", tag.MPRViewHeightDirection),
+    tag.VolumetricCurvePoints, ("top", tag.MPRTopLeftHandCorner),
+    ("top", tag.PresentationAnimationStyle)
+)
+def _breaks_geometry_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumetricCurvePoints)
+        and item.top.equals(tag.PresentationAnimationStyle, "CROSSCURVE")
+        and (
+            rt.least(
+                (
+                    (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 2)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 2)
+                            )
+                        )
+                        * rt.vectors.value_at(item, tag.VolumetricCurvePoints, i)
+                    )
+                    + (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 1)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 1)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                        )
+                        * rt.vectors.value_at(item, tag.VolumetricCurvePoints, i + 1)
+                    )
+                )
+                + (
+                    (
+                        (
+                            item.top.number(tag.MPRViewWidthDirection, 1)
+                            * item.top.number(tag.MPRViewHeightDirection, 2)
+                        )
+                        - (
+                            item.top.number(tag.MPRViewWidthDirection, 2)
+                            * item.top.number(tag.MPRViewHeightDirection, 1)
+                        )
+                    )
+                    * rt.vectors.value_at(item, tag.VolumetricCurvePoints, i + 2)
+                )
+                if i % 3 == 1 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.VolumetricCurvePoints)
+                if not rt.differ(i % 3, 1)
+            )
+            > (
+                (
+                    (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 2)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 2)
+                            )
+                        )
+                        * item.top.number(tag.MPRTopLeftHandCorner, 1)
+                    )
+                    + (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 1)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 1)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                        )
+                        * item.top.number(tag.MPRTopLeftHandCorner, 2)
+                    )
+                )
+                + (
+                    (
+                        (
+                            item.top.number(tag.MPRViewWidthDirection, 1)
+                            * item.top.number(tag.MPRViewHeightDirection, 2)
+                        )
+                        - (
+                            item.top.number(tag.MPRViewWidthDirection, 2)
+                            * item.top.number(tag.MPRViewHeightDirection, 1)
+                        )
+                    )
+                    * item.top.number(tag.MPRTopLeftHandCorner, 3)
+                )
+            )
+            + 1
+            or rt.greatest(
+                (
+                    (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 2)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 2)
+                            )
+                        )
+                        * rt.vectors.value_at(item, tag.VolumetricCurvePoints, i)
+                    )
+                    + (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 1)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 1)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                        )
+                        * rt.vectors.value_at(item, tag.VolumetricCurvePoints, i + 1)
+                    )
+                )
+                + (
+                    (
+                        (
+                            item.top.number(tag.MPRViewWidthDirection, 1)
+                            * item.top.number(tag.MPRViewHeightDirection, 2)
+                        )
+                        - (
+                            item.top.number(tag.MPRViewWidthDirection, 2)
+                            * item.top.number(tag.MPRViewHeightDirection, 1)
+                        )
+                    )
+                    * rt.vectors.value_at(item, tag.VolumetricCurvePoints, i + 2)
+                )
+                if i % 3 == 1 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.VolumetricCurvePoints)
+                if not rt.differ(i % 3, 1)
+            )
+            < (
+                (
+                    (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 2)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 2)
+                            )
+                        )
+                        * item.top.number(tag.MPRTopLeftHandCorner, 1)
+                    )
+                    + (
+                        (
+                            (
+                                item.top.number(tag.MPRViewWidthDirection, 3)
+                                * item.top.number(tag.MPRViewHeightDirection, 1)
+                            )
+                            - (
+                                item.top.number(tag.MPRViewWidthDirection, 1)
+                                * item.top.number(tag.MPRViewHeightDirection, 3)
+                            )
+                        )
+                        * item.top.number(tag.MPRTopLeftHandCorner, 2)
+                    )
+                )
+                + (
+                    (
+                        (
+                            item.top.number(tag.MPRViewWidthDirection, 1)
+                            * item.top.number(tag.MPRViewHeightDirection, 2)
+                        )
+                        - (
+                            item.top.number(tag.MPRViewWidthDirection, 2)
+                            * item.top.number(tag.MPRViewHeightDirection, 1)
+                        )
+                    )
+                    * item.top.number(tag.MPRTopLeftHandCorner, 3)
+                )
+            )
+            - 1
+        )
+    )
+
+
 @rt.condition("PresentationAnimationStyle is SWIVEL", tag.PresentationAnimationStyle)
 def _presentation_animation_style_swivel(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PresentationAnimationStyle, "SWIVEL")
 
 
+@rt.demand(
+    "PresentationAnimationStyle is not FLYTHROUGH, if PresentationAnimationStyle has a value and "
+    "RenderProjection at the top level is absent and the IOD is not Volume Rendering Volumetric "
+    "Presentation State",
+    tag.PresentationAnimationStyle, ("top", tag.RenderProjection), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("volume_rendering_volumetric_presentation_state")
+        and tag.RenderProjection not in item.top.elements
+        and item.has_value(tag.PresentationAnimationStyle)
+        and item.equals(tag.PresentationAnimationStyle, "FLYTHROUGH")
+    )
+
+
+@rt.demand(
+    "PresentationAnimationStyle is not SWIVEL, if PresentationAnimationStyle has a value and "
+    "RenderProjection at the top level is absent and the IOD is not Volume Rendering Volumetric "
+    "Presentation State",
+    tag.PresentationAnimationStyle, ("top", tag.RenderProjection), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("volume_rendering_volumetric_presentation_state")
+        and tag.RenderProjection not in item.top.elements
+        and item.has_value(tag.PresentationAnimationStyle)
+        and item.equals(tag.PresentationAnimationStyle, "SWIVEL")
+    )
+
+
+@rt.demand(
+    "PresentationAnimationStyle is not CROSSCURVE, if PresentationAnimationStyle has a value and "
+    "MultiPlanarReconstructionStyle at the top level is absent and the IOD is not Planar MPR "
+    "Volumetric Presentation State",
+    tag.PresentationAnimationStyle, ("top", tag.MultiPlanarReconstructionStyle),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("planar_mpr_volumetric_presentation_state")
+        and tag.MultiPlanarReconstructionStyle not in item.top.elements
+        and item.has_value(tag.PresentationAnimationStyle)
+        and item.equals(tag.PresentationAnimationStyle, "CROSSCURVE")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "presentation_animation/PresentationAnimationStyle": "required not-empty enumerated",
+    "presentation_animation/PresentationAnimationStyle": (
+        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3"
+    ),
     "presentation_animation/RecommendedAnimationRate": "check",
     "presentation_animation/AnimationCurveSequence": "required allowed not-empty items",
     (
         "presentation_animation/AnimationCurveSequence/NumberOfVolumetricCurvePoints"
     ): "required not-empty",
-    "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints": "required not-empty",
     (
-        "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections"
-    ): "required allowed not-empty",
+        "presentation_animation/AnimationCurveSequence/VolumetricCurvePoints"
+    ): "required not-empty value-count geometry geometry.2 geometry.3",
+    "presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections": (
+        "required allowed not-empty value-count direction-cosines geometry geometry.2"
+    ),
     "presentation_animation/AnimationStepSize": "required allowed not-empty",
     "presentation_animation/SwivelRange": "required allowed not-empty",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="presentation_state_mask",
@@ -39,6 +40,13 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
     if tag.MaskOperation in item.elements:
         item.enumerated(tag.MaskOperation, rows, "AVG_SUB", "TID")
     item.type1c(tag.ContrastFrameAveraging, rows, _count_mask_frame_numbers_greater_than_1)
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ApplicableFrameRange,
+            "presentation_state_mask/MaskSubtractionSequence/ApplicableFrameRange/attribute-barred",
+            "PS3.3 Table C.11.13-1", _breaks_attribute_barred,
+            "a presentation state must not have ApplicableFrameRange here"
+        )
 
 
 @rt.condition("the Mask Module is present")
@@ -49,6 +57,11 @@ def _mask_module_present(item: rt.Scope) -> bool | None:
 @rt.condition("the count of MaskFrameNumbers is greater than 1", tag.MaskFrameNumbers)
 def _count_mask_frame_numbers_greater_than_1(item: rt.Scope) -> bool | None:
     return rt.compare(item.count(tag.MaskFrameNumbers), ">", 1)
+
+
+@rt.demand("ApplicableFrameRange is absent", tag.ApplicableFrameRange)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.ApplicableFrameRange in item.elements
 
 
 @rt.condition("MaskSubtractionSequence is present", tag.MaskSubtractionSequence)
@@ -66,4 +79,5 @@ REQUIREMENTS: dict[str, str] = {
         "presentation_state_mask/MaskSubtractionSequence/ContrastFrameAveraging"
     ): "required allowed not-empty",
     "presentation_state_mask/RecommendedViewingMode": "required allowed not-empty enumerated",
+    "presentation_state_mask/MaskSubtractionSequence/ApplicableFrameRange": "attribute-barred",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     general_anatomy_required,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="presentation_view_description",
@@ -31,6 +32,20 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.ImageLaterality, rows)
     if tag.ImageLaterality in item.elements:
         item.enumerated(tag.ImageLaterality, rows, "R", "L", "U", "B")
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "presentation_view_description/ImageLaterality/values-disagree",
+            "PS3.3 Table C.11.25-1", _breaks_values_disagree,
+            "ImageLaterality contradicts the side in PrimaryAnatomicStructureModifierSequence"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality,
+            "presentation_view_description/ImageLaterality/implied-value", "PS3.3 Table C.11.25-1",
+            _breaks_implied_value,
+            "ImageLaterality is B or U, but PrimaryAnatomicStructureModifierSequence names one side"
+        )
 
 
 _VIEW_CODE_SEQUENCE = TABLE.items_of("ViewCodeSequence", tag.ViewModifierCodeSequence)
@@ -50,9 +65,132 @@ def _view_modifier_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "not (ImageLaterality is L and ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT)) or (for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (51440002, SCT))) and not (for some item x of "
+    "PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (7771000, SCT))) and not (ImageLaterality is R and ((for some item x of "
+    "PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (7771000, SCT)) or (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT))) and not (for "
+    "some item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of "
+    "x holds the code (24028007, SCT)))",
+    tag.ImageLaterality, tag.PrimaryAnatomicStructureSequence,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.equals(tag.ImageLaterality, "L")
+            and (
+                any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+                or any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            and all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+        or (
+            item.equals(tag.ImageLaterality, "R")
+            and (
+                any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+                or any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            and all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT)) and not (for "
+    "some item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of "
+    "x holds the code (24028007, SCT))) or ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT)) and not (for "
+    "some item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of "
+    "x holds the code (7771000, SCT)))) or (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT)), if "
+    "ImageLaterality is one of B, U",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "B", "U")
+        and (
+            (
+                any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+                and all(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is False
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+                and all(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is False
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+        and all(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is False
+            for x in item.items(tag.PrimaryAnatomicStructureSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "presentation_view_description/ViewCodeSequence": "required items",
     "presentation_view_description/ViewCodeSequence/ViewModifierCodeSequence": "required",
-    "presentation_view_description/ImageLaterality": "required enumerated",
+    "presentation_view_description/ImageLaterality": (
+        "required enumerated values-disagree implied-value"
+    ),
 }

@@ -9,6 +9,7 @@ from ..macros import (
     person_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="protocol_context",
@@ -68,6 +69,13 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.InstanceCreationDate, rows)
     item.type1(tag.InstanceCreationTime, rows)
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.PredecessorProtocolSequence,
+            "protocol_context/PredecessorProtocolSequence/attribute-barred", "PS3.3 Table C.34.2-1",
+            _breaks_attribute_barred,
+            "a performed protocol may not have PredecessorProtocolSequence"
+        )
 
 
 def _content_creator_identification_code_sequence(item: rt.Scope) -> None:
@@ -125,6 +133,17 @@ def _institution_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "PredecessorProtocolSequence is absent", tag.PredecessorProtocolSequence,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
+        and tag.PredecessorProtocolSequence in item.elements
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "protocol_context/CustodialOrganizationSequence": "items",
@@ -136,4 +155,5 @@ REQUIREMENTS: dict[str, str] = {
     "protocol_context/ContentCreatorIdentificationCodeSequence": "items",
     "protocol_context/InstanceCreationDate": "required not-empty",
     "protocol_context/InstanceCreationTime": "required not-empty",
+    "protocol_context/PredecessorProtocolSequence": "attribute-barred",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     identified_person_or_device,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="radiotherapy_common_instance",
@@ -54,6 +55,17 @@ def _instance_level_referenced_performed_procedure_step_sequence(item: rt.Scope)
 def _author_identification_sequence(item: rt.Scope) -> None:
     """An item of AuthorIdentificationSequence."""
     identified_person_or_device.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ObserverType,
+            "radiotherapy_common_instance/AuthorIdentificationSequence/ObserverType/value-fixed",
+            "PS3.3 Table C.36.4-1", _breaks_value_fixed, "ObserverType must be PSN"
+        )
+
+
+@rt.demand("ObserverType is PSN, if ObserverType has a value", tag.ObserverType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ObserverType) and item.lacks(tag.ObserverType, "PSN")
 
 
 @rt.condition(
@@ -78,4 +90,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "radiotherapy_common_instance/InstanceLevelReferencedPerformedProcedureStepSequence"
     ): "required allowed not-empty",
+    "radiotherapy_common_instance/AuthorIdentificationSequence/ObserverType": "value-fixed",
 }

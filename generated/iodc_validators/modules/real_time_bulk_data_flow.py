@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="real_time_bulk_data_flow",
@@ -21,6 +22,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RealTimeBulkDataFlowSequence, rows)
     if tag.RealTimeBulkDataFlowSequence in item.elements:
         item.each(tag.RealTimeBulkDataFlowSequence, _real_time_bulk_data_flow_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.RealTimeBulkDataFlowSequence,
+            "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/values-disagree",
+            "PS3.3 C.7.6.26.1.3", _breaks_values_disagree,
+            "no flow has the transfer syntax of the meta information"
+        )
 
 
 _REAL_TIME_BULK_DATA_FLOW_SEQUENCE = TABLE.items_of(
@@ -35,6 +43,12 @@ def _real_time_bulk_data_flow_sequence(item: rt.Scope) -> None:
     item.type1(tag.FlowIdentifierSequence, rows)
     if tag.FlowIdentifierSequence in item.elements:
         item.each(tag.FlowIdentifierSequence, _flow_identifier_sequence)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.SourceIdentifier,
+            "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/SourceIdentifier/value-count",
+            "PS3.3 C.7.6.26.1.1", _breaks_value_count_2, "a UUID must have 16 bytes"
+        )
 
 
 _FLOW_IDENTIFIER_SEQUENCE = TABLE.items_of(
@@ -49,19 +63,64 @@ def _flow_identifier_sequence(item: rt.Scope) -> None:
     item.type1(tag.FlowIdentifier, rows)
     item.type1(tag.FlowTransferSyntaxUID, rows)
     item.type1(tag.FlowRTPSamplingRate, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FlowIdentifier,
+            "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/Flo"
+            "wIdentifier/value-count",
+            "PS3.3 C.7.6.26.1.2", _breaks_value_count, "a UUID must have 16 bytes"
+        )
+
+
+@rt.demand(
+    "the length in bytes of FlowIdentifier is 16, if FlowIdentifier has a value", tag.FlowIdentifier
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.FlowIdentifier) and rt.differ(item.length(tag.FlowIdentifier), 16)
+
+
+@rt.demand(
+    "the length in bytes of SourceIdentifier is 16, if SourceIdentifier has a value",
+    tag.SourceIdentifier
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.SourceIdentifier) and rt.differ(item.length(tag.SourceIdentifier), 16)
+
+
+@rt.demand(
+    "for some item s of RealTimeBulkDataFlowSequence and item x of FlowIdentifierSequence of s, "
+    "FlowTransferSyntaxUID of x is the transfer syntax, if RealTimeBulkDataFlowSequence has a "
+    "value and the transfer syntax is one of 1.2.840.10008.1.2.7.1, 1.2.840.10008.1.2.7.2, "
+    "1.2.840.10008.1.2.7.3",
+    tag.RealTimeBulkDataFlowSequence, ("unshown", tag.FlowIdentifierSequence),
+    ("unshown", tag.FlowTransferSyntaxUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RealTimeBulkDataFlowSequence)
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.7.1", "1.2.840.10008.1.2.7.2", "1.2.840.10008.1.2.7.3")
+        and all(
+            rt.differ(x.value(tag.FlowTransferSyntaxUID), item.top.transfer_syntax())
+            for s in item.items(tag.RealTimeBulkDataFlowSequence)
+            for x in s.items(tag.FlowIdentifierSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence": "required not-empty",
-    "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/SourceIdentifier": "required not-empty",
+    "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence": "required not-empty values-disagree",
+    (
+        "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/SourceIdentifier"
+    ): "required not-empty value-count",
     (
         "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence"
     ): "required not-empty",
     (
         "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/Flo"
         "wIdentifier"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "real_time_bulk_data_flow/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/Flo"
         "wTransferSyntaxUID"

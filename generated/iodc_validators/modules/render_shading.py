@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="render_shading",
@@ -26,6 +27,35 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ShadingStyle, rows, "SINGLESIDED", "DOUBLESIDED")
     item.type1(tag.AmbientReflectionIntensity, rows)
     item.type1c(tag.LightDirection, rows, _diffuse_reflection_intensity_present_or_specular)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.AmbientReflectionIntensity,
+            "render_shading/AmbientReflectionIntensity/value-range", "PS3.3 Table C.11.31-1",
+            _breaks_value_range, "AmbientReflectionIntensity must be from 0 to 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.DiffuseReflectionIntensity,
+            "render_shading/DiffuseReflectionIntensity/value-range", "PS3.3 Table C.11.31-1",
+            _breaks_value_range_2, "DiffuseReflectionIntensity must be from 0 to 1"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.SpecularReflectionIntensity,
+            "render_shading/SpecularReflectionIntensity/value-range", "PS3.3 Table C.11.31-1",
+            _breaks_value_range_3, "SpecularReflectionIntensity must be from 0 to 1"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.Shininess, "render_shading/Shininess/value-range",
+            "PS3.3 Table C.11.31-1", _breaks_value_range_4, "Shininess must be from 0 to 1"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.LightDirection,
+            "render_shading/LightDirection/direction-cosines", "PS3.3 Table C.11.31-1",
+            _breaks_direction_cosines, "LightDirection must be a unit vector"
+        )
 
 
 @rt.condition(
@@ -39,9 +69,86 @@ def _diffuse_reflection_intensity_present_or_specular(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "AmbientReflectionIntensity is at least 0 and AmbientReflectionIntensity is at most 1, if "
+    "AmbientReflectionIntensity has a value",
+    tag.AmbientReflectionIntensity
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AmbientReflectionIntensity)
+        and (
+            item.omits(tag.AmbientReflectionIntensity)
+            or item.highest(tag.AmbientReflectionIntensity) < 0
+            or item.lowest(tag.AmbientReflectionIntensity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "DiffuseReflectionIntensity is at least 0 and DiffuseReflectionIntensity is at most 1, if "
+    "DiffuseReflectionIntensity has a value",
+    tag.DiffuseReflectionIntensity
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DiffuseReflectionIntensity)
+        and (
+            item.omits(tag.DiffuseReflectionIntensity)
+            or item.highest(tag.DiffuseReflectionIntensity) < 0
+            or item.lowest(tag.DiffuseReflectionIntensity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "SpecularReflectionIntensity is at least 0 and SpecularReflectionIntensity is at most 1, if "
+    "SpecularReflectionIntensity has a value",
+    tag.SpecularReflectionIntensity
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpecularReflectionIntensity)
+        and (
+            item.omits(tag.SpecularReflectionIntensity)
+            or item.highest(tag.SpecularReflectionIntensity) < 0
+            or item.lowest(tag.SpecularReflectionIntensity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "Shininess is at least 0 and Shininess is at most 1, if Shininess has a value", tag.Shininess
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.Shininess)
+        and (
+            item.omits(tag.Shininess)
+            or item.highest(tag.Shininess) < 0
+            or item.lowest(tag.Shininess) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of LightDirection - 1) is at most 0.02, "
+    "if the count of LightDirection is 3",
+    tag.LightDirection
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LightDirection) == 3
+        and abs(sum(v * v for v in item.numbers(tag.LightDirection)) - 1) > 0.02
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "render_shading/ShadingStyle": "required not-empty enumerated",
-    "render_shading/AmbientReflectionIntensity": "required not-empty",
-    "render_shading/LightDirection": "required allowed not-empty",
+    "render_shading/AmbientReflectionIntensity": "required not-empty value-range",
+    "render_shading/LightDirection": "required allowed not-empty direction-cosines",
+    "render_shading/DiffuseReflectionIntensity": "value-range",
+    "render_shading/SpecularReflectionIntensity": "value-range",
+    "render_shading/Shininess": "value-range",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     external_beam_control_point_general,
     rt_beam_limiting_device_opening,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="robotic_arm_path",
@@ -81,6 +82,14 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         otherwise=_rt_record_flag_top_yes_and_rt_control_point
     )
     rt_beam_limiting_device_opening.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
+            "robotic_arm_path/RoboticPathControlPointSequence/ReferencedRadiationGenerationMo"
+            "deIndex/item-reference",
+            "PS3.3 Table C.36.19-1", _breaks_item_reference,
+            "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
+        )
 
 
 def _robotic_path_node_set_code_sequence(item: rt.Scope) -> None:
@@ -161,6 +170,49 @@ def _rt_record_flag_top_yes_and_rt_control_point(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for some item x of RadiationGenerationModeSequence at the top level, "
+    "RadiationGenerationModeIndex of x is ReferencedRadiationGenerationModeIndex, if "
+    "ReferencedRadiationGenerationModeIndex has a value and RadiationGenerationModeSequence at "
+    "the top level has a value",
+    tag.ReferencedRadiationGenerationModeIndex, ("top", tag.RadiationGenerationModeSequence),
+    ("unshown", tag.RadiationGenerationModeIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRadiationGenerationModeIndex)
+        and item.top.has_value(tag.RadiationGenerationModeSequence)
+        and _no_radiation_generation_mode_index_in_radiation_generation_mode(
+            item.top, item.number(tag.ReferencedRadiationGenerationModeIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_radiation_generation_mode_index_in_radiation_generation_mode(
+    item: rt.Context, given_referenced_radiation_generation_mode_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiationGenerationModeIndex),
+            given_referenced_radiation_generation_mode_index
+        )
+        for x in _radiation_generation_mode_by_radiation_generation_mode_index(item).candidates(
+            given_referenced_radiation_generation_mode_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_generation_mode_by_radiation_generation_mode_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiationGenerationModeIndex))
+        for x in item.items(tag.RadiationGenerationModeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "robotic_arm_path/RoboticPathNodeSetCodeSequence": "required not-empty items",
@@ -170,7 +222,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty check-NumberOfRTControlPoints",
     (
         "robotic_arm_path/RoboticPathControlPointSequence/ReferencedRadiationGenerationModeIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "robotic_arm_path/RoboticPathControlPointSequence/RoboticNodeIdentifier"
     ): "required allowed not-empty",

@@ -61,6 +61,18 @@ def _roi_contour_sequence(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.ReferencedROINumber))
             + ", which is not in StructureSetROISequence"
         )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ROIDisplayColor,
+            "roi_contour/ROIContourSequence/ROIDisplayColor/value-range", "PS3.3 Table C.8-42",
+            _breaks_value_range_2, "each Value of ROIDisplayColor must be from 0 to 255"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ContourSequence,
+            "roi_contour/ROIContourSequence/ContourSequence/values-disagree", "PS3.3 C.8.8.6.1",
+            _breaks_values_disagree, "if one contour of an ROI is CLOSEDPLANAR_XOR, all must be"
+        )
 
 
 _CONTOUR_SEQUENCE = TABLE.items_of(
@@ -82,6 +94,66 @@ def _contour_sequence(item: rt.Scope) -> None:
         )
     item.type1(tag.NumberOfContourPoints, rows)
     item.type1(tag.ContourData, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfContourPoints,
+            "roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints/value-count",
+            "PS3.3 Table C.8-42", _breaks_value_count,
+            "NumberOfContourPoints is "
+            + item.show_number(item.number(tag.NumberOfContourPoints))
+            + ", but ContourData has "
+            + item.show_number(item.count(tag.ContourData) // 3)
+            + " points"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/value-count",
+            "PS3.3 C.8.8.6.1", _breaks_value_count_2,
+            "a POINT contour must have one point, not "
+            + item.show_number(item.count(tag.ContourData) // 3)
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-count",
+            "PS3.3 C.8.8.6", _breaks_implied_count,
+            "has "
+            + item.show_number(item.count(tag.ContourData) // 3)
+            + " points, but a line needs 2 and a polygon 3"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry",
+            "PS3.3 C.8.8.6.1", _breaks_geometry,
+            "the contour must be planar, but a point lies "
+            + item.show_number(rt.ceil(100 * rt.geometry.off_plane(item, tag.ContourData)) / 100)
+            + " mm off its plane"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry",
+            "PS3.3 C.8.8.6.1", _breaks_implied_geometry,
+            "the contour should be planar, but a point lies "
+            + item.show_number(rt.ceil(100 * rt.geometry.off_plane(item, tag.ContourData)) / 100)
+            + " mm off its plane"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2",
+            "PS3.3 C.8.8.6.1", _breaks_implied_geometry_2,
+            "a closed contour should not end with its first point again"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry.2",
+            "PS3.3 C.8.8.6.4", _breaks_geometry_2,
+            "the contour must lie on a plane of SourcePixelPlanesCharacteristicsSequence"
+        )
 
 
 def _contour_image_sequence(item: rt.Scope) -> None:
@@ -117,6 +189,882 @@ def _source_pixel_planes_characteristics_sequence(item: rt.Scope) -> None:
     item.type1(tag.NumberOfFrames, rows)
     item.type1(tag.Rows, rows)
     item.type1(tag.Columns, rows)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.PixelSpacing,
+            "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/PixelSpa"
+            "cing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SpacingBetweenSlices,
+            "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/SpacingB"
+            "etweenSlices/value-range",
+            "PS3.3 Table C.8-42", _breaks_value_range, "SpacingBetweenSlices must not be negative"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationPatient,
+            "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/ImageOri"
+            "entationPatient/direction-cosines",
+            "PS3.3 Table C.8-42", _breaks_direction_cosines,
+            "ImageOrientationPatient must be two unit vectors at right angles"
+        )
+
+
+@rt.demand(
+    "not (PixelSpacing is less than 0 or (Value 1 of PixelSpacing is 0 and Rows is not 1) or "
+    "(Value 2 of PixelSpacing is 0 and Columns is not 1)), if PixelSpacing has a value",
+    tag.PixelSpacing, tag.Rows, tag.Columns
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelSpacing)
+        and (
+            item.lowest(tag.PixelSpacing) < 0
+            or (item.equals(tag.PixelSpacing, 0, position=1) and item.differs(tag.Rows, 1))
+            or (item.equals(tag.PixelSpacing, 0, position=2) and item.differs(tag.Columns, 1))
+        )
+    )
+
+
+@rt.demand(
+    "the least number in SpacingBetweenSlices is at least 0, if SpacingBetweenSlices has a value",
+    tag.SpacingBetweenSlices
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpacingBetweenSlices)
+        and rt.vectors.lowest(item, tag.SpacingBetweenSlices) < 0
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationPatient * Value 1 of "
+    "ImageOrientationPatient) + (Value 2 of ImageOrientationPatient * Value 2 of "
+    "ImageOrientationPatient)) + (Value 3 of ImageOrientationPatient * Value 3 of "
+    "ImageOrientationPatient)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "ImageOrientationPatient * Value 4 of ImageOrientationPatient) + (Value 5 of "
+    "ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 6 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationPatient * Value 4 of ImageOrientationPatient) + "
+    "(Value 2 of ImageOrientationPatient * Value 5 of ImageOrientationPatient)) + (Value 3 of "
+    "ImageOrientationPatient * Value 6 of ImageOrientationPatient)) is at most 0.02, if the count "
+    "of ImageOrientationPatient is 6",
+    tag.ImageOrientationPatient
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageOrientationPatient) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 1)
+                            * item.number(tag.ImageOrientationPatient, 1)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationPatient, 2)
+                            * item.number(tag.ImageOrientationPatient, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 3)
+                        * item.number(tag.ImageOrientationPatient, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationPatient, 4)
+                            * item.number(tag.ImageOrientationPatient, 4)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationPatient, 5)
+                            * item.number(tag.ImageOrientationPatient, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 6)
+                        * item.number(tag.ImageOrientationPatient, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationPatient, 1)
+                        * item.number(tag.ImageOrientationPatient, 4)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationPatient, 2)
+                        * item.number(tag.ImageOrientationPatient, 5)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationPatient, 3)
+                    * item.number(tag.ImageOrientationPatient, 6)
+                )
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "3 * NumberOfContourPoints is the count of ContourData, if ContourData has a value and the "
+    "count of ContourData % 3 is 0",
+    ("unshown", tag.ContourData), ("unshown", tag.NumberOfContourPoints)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContourData)
+        and item.count(tag.ContourData) % 3 == 0
+        and rt.differ(3 * item.number(tag.NumberOfContourPoints), item.count(tag.ContourData))
+    )
+
+
+@rt.demand(
+    "the count of ContourData is less than 6, if ContourGeometricType is POINT",
+    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ContourGeometricType, "POINT") and item.count(tag.ContourData) >= 6
+
+
+@rt.demand(
+    "the count of ContourData is at least (9 if ContourGeometricType is one of CLOSED_PLANAR, "
+    "CLOSEDPLANAR_XOR, else 6), if ContourData has a value and ContourGeometricType is not POINT",
+    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContourData)
+        and item.differs(tag.ContourGeometricType, "POINT")
+        and item.count(tag.ContourData)
+        < (
+            9
+            if item.equals(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR") else 6
+            if item.lacks(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
+            else rt.UNKNOWN
+        )
+    )
+
+
+@rt.demand(
+    "the distance of ContourData from one plane is at most 1, if ContourGeometricType is one of "
+    "OPEN_PLANAR, CLOSED_PLANAR, CLOSEDPLANAR_XOR",
+    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ContourGeometricType, "OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
+        and rt.geometry.off_plane(item, tag.ContourData) > 1
+    )
+
+
+@rt.demand(
+    "the distance of ContourData from one plane is at most 0.2 or the distance of ContourData "
+    "from one plane is greater than 1, if ContourGeometricType is one of OPEN_PLANAR, "
+    "CLOSED_PLANAR, CLOSEDPLANAR_XOR",
+    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ContourGeometricType, "OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
+        and rt.geometry.off_plane(item, tag.ContourData) > 0.2
+        and rt.geometry.off_plane(item, tag.ContourData) <= 1
+    )
+
+
+@rt.demand(
+    "number (1) of ContourData is not number (the count of ContourData - 2) of ContourData or "
+    "number (2) of ContourData is not number (the count of ContourData - 1) of ContourData or "
+    "number (3) of ContourData is not number (the count of ContourData) of ContourData, if "
+    "ContourGeometricType is one of CLOSED_PLANAR, CLOSEDPLANAR_XOR and the count of ContourData "
+    "is at least 9",
+    tag.ContourData, tag.ContourGeometricType
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
+        and item.count(tag.ContourData) >= 9
+        and rt.vectors.value_at(item, tag.ContourData, 1)
+        == rt.vectors.value_at(item, tag.ContourData, item.count(tag.ContourData) - 2)
+        and rt.vectors.value_at(item, tag.ContourData, 2)
+        == rt.vectors.value_at(item, tag.ContourData, item.count(tag.ContourData) - 1)
+        and rt.vectors.value_at(item, tag.ContourData, 3)
+        == rt.vectors.value_at(item, tag.ContourData, item.count(tag.ContourData))
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((the magnitude of ((((((Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 3 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (1) of ContourData) + (((Value 3 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 1 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (2) of ContourData)) + (((Value 1 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (3) of ContourData)) - (((((Value 2 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 3 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * Value 1 of ImagePositionPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) + (((Value 3 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 4 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) - (Value 1 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 6 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item)) * Value 2 of "
+    "ImagePositionPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing "
+    "item)) + (((Value 1 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * Value 3 of ImagePositionPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item))) / SpacingBetweenSlices of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item) + 0.5) % 1) - 0.5) "
+    "is at most 0.1 and the magnitude of ((((the magnitude of ((((((Value 2 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 6 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) - (Value 3 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 5 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item)) * number (((the count of "
+    "ContourData // 6) * 3) + 1) of ContourData) + (((Value 3 of ImageOrientationPatient of item "
+    "1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 1 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (((the count of ContourData // 6) * 3) + 2) of ContourData)) + "
+    "(((Value 1 of ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence "
+    "of the enclosing item * Value 5 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) - (Value 2 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 4 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item)) * number (((the count of "
+    "ContourData // 6) * 3) + 3) of ContourData)) - (((((Value 2 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 3 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * Value 1 of ImagePositionPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) + (((Value 3 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 4 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) - (Value 1 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 6 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item)) * Value 2 of "
+    "ImagePositionPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing "
+    "item)) + (((Value 1 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * Value 3 of ImagePositionPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item))) / SpacingBetweenSlices of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item) + 0.5) % 1) - 0.5) "
+    "is at most 0.1 and the magnitude of ((((((Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 3 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (1) of ContourData) + (((Value 3 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 1 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (2) of ContourData)) + (((Value 1 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * number (3) of ContourData)) - (((((Value 2 of ImageOrientationPatient of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 6 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 3 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * Value 1 of ImagePositionPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) + (((Value 3 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 4 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item) - (Value 1 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item * Value 6 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item)) * Value 2 of "
+    "ImagePositionPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing "
+    "item)) + (((Value 1 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 5 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item) - (Value 2 of ImageOrientationPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item * Value 4 of "
+    "ImageOrientationPatient of item 1 of SourcePixelPlanesCharacteristicsSequence of the "
+    "enclosing item)) * Value 3 of ImagePositionPatient of item 1 of "
+    "SourcePixelPlanesCharacteristicsSequence of the enclosing item))) / SpacingBetweenSlices of "
+    "item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item is less than "
+    "NumberOfFrames of item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing item - "
+    "0.5, if ContourGeometricType is one of CLOSED_PLANAR, CLOSEDPLANAR_XOR and "
+    "SpacingBetweenSlices of item 1 of SourcePixelPlanesCharacteristicsSequence of the enclosing "
+    "item is greater than 0",
+    ("parent", tag.SourcePixelPlanesCharacteristicsSequence), tag.ContourData,
+    tag.ContourGeometricType, ("unshown", tag.ImageOrientationPatient),
+    ("unshown", tag.ImagePositionPatient), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.SpacingBetweenSlices)
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
+        and item.parent.item(
+            tag.SourcePixelPlanesCharacteristicsSequence, 1
+        ).highest(tag.SpacingBetweenSlices)
+        > 0
+        and (
+            abs(
+                (
+                    (
+                        (
+                            abs(
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 2)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 5)
+                                                )
+                                            )
+                                            * rt.vectors.value_at(item, tag.ContourData, 1)
+                                        )
+                                        + (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 4)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 1)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                            )
+                                            * rt.vectors.value_at(item, tag.ContourData, 2)
+                                        )
+                                    )
+                                    + (
+                                        (
+                                            (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 1)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 5)
+                                            )
+                                            - (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 2)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 4)
+                                            )
+                                        )
+                                        * rt.vectors.value_at(item, tag.ContourData, 3)
+                                    )
+                                )
+                                - (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 2)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 5)
+                                                )
+                                            )
+                                            * item.parent.item(
+                                                tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                            ).number(tag.ImagePositionPatient, 1)
+                                        )
+                                        + (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 4)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 1)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                            )
+                                            * item.parent.item(
+                                                tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                            ).number(tag.ImagePositionPatient, 2)
+                                        )
+                                    )
+                                    + (
+                                        (
+                                            (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 1)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 5)
+                                            )
+                                            - (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 2)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 4)
+                                            )
+                                        )
+                                        * item.parent.item(
+                                            tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                        ).number(tag.ImagePositionPatient, 3)
+                                    )
+                                )
+                            )
+                            / rt.divisor(
+                                item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.SpacingBetweenSlices)
+                            )
+                        )
+                        + 0.5
+                    )
+                    % 1
+                )
+                - 0.5
+            )
+            > 0.1
+            or abs(
+                (
+                    (
+                        (
+                            abs(
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 2)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 5)
+                                                )
+                                            )
+                                            * rt.vectors.value_at(
+                                                item, tag.ContourData,
+                                                ((item.count(tag.ContourData) // 6) * 3) + 1
+                                            )
+                                        )
+                                        + (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 4)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 1)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                            )
+                                            * rt.vectors.value_at(
+                                                item, tag.ContourData,
+                                                ((item.count(tag.ContourData) // 6) * 3) + 2
+                                            )
+                                        )
+                                    )
+                                    + (
+                                        (
+                                            (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 1)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 5)
+                                            )
+                                            - (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 2)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 4)
+                                            )
+                                        )
+                                        * rt.vectors.value_at(
+                                            item, tag.ContourData,
+                                            ((item.count(tag.ContourData) // 6) * 3) + 3
+                                        )
+                                    )
+                                )
+                                - (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 2)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 5)
+                                                )
+                                            )
+                                            * item.parent.item(
+                                                tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                            ).number(tag.ImagePositionPatient, 1)
+                                        )
+                                        + (
+                                            (
+                                                (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 3)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 4)
+                                                )
+                                                - (
+                                                    item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 1)
+                                                    * item.parent.item(
+                                                        tag.SourcePixelPlanesCharacteristicsSequence,
+                                                        1
+                                                    ).number(tag.ImageOrientationPatient, 6)
+                                                )
+                                            )
+                                            * item.parent.item(
+                                                tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                            ).number(tag.ImagePositionPatient, 2)
+                                        )
+                                    )
+                                    + (
+                                        (
+                                            (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 1)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 5)
+                                            )
+                                            - (
+                                                item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 2)
+                                                * item.parent.item(
+                                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                                ).number(tag.ImageOrientationPatient, 4)
+                                            )
+                                        )
+                                        * item.parent.item(
+                                            tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                        ).number(tag.ImagePositionPatient, 3)
+                                    )
+                                )
+                            )
+                            / rt.divisor(
+                                item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.SpacingBetweenSlices)
+                            )
+                        )
+                        + 0.5
+                    )
+                    % 1
+                )
+                - 0.5
+            )
+            > 0.1
+            or abs(
+                (
+                    (
+                        (
+                            (
+                                (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 2)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 6)
+                                )
+                                - (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 3)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 5)
+                                )
+                            )
+                            * rt.vectors.value_at(item, tag.ContourData, 1)
+                        )
+                        + (
+                            (
+                                (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 3)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 4)
+                                )
+                                - (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 1)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 6)
+                                )
+                            )
+                            * rt.vectors.value_at(item, tag.ContourData, 2)
+                        )
+                    )
+                    + (
+                        (
+                            (
+                                item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 1)
+                                * item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 5)
+                            )
+                            - (
+                                item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 2)
+                                * item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 4)
+                            )
+                        )
+                        * rt.vectors.value_at(item, tag.ContourData, 3)
+                    )
+                )
+                - (
+                    (
+                        (
+                            (
+                                (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 2)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 6)
+                                )
+                                - (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 3)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 5)
+                                )
+                            )
+                            * item.parent.item(
+                                tag.SourcePixelPlanesCharacteristicsSequence, 1
+                            ).number(tag.ImagePositionPatient, 1)
+                        )
+                        + (
+                            (
+                                (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 3)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 4)
+                                )
+                                - (
+                                    item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 1)
+                                    * item.parent.item(
+                                        tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                    ).number(tag.ImageOrientationPatient, 6)
+                                )
+                            )
+                            * item.parent.item(
+                                tag.SourcePixelPlanesCharacteristicsSequence, 1
+                            ).number(tag.ImagePositionPatient, 2)
+                        )
+                    )
+                    + (
+                        (
+                            (
+                                item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 1)
+                                * item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 5)
+                            )
+                            - (
+                                item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 2)
+                                * item.parent.item(
+                                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                                ).number(tag.ImageOrientationPatient, 4)
+                            )
+                        )
+                        * item.parent.item(
+                            tag.SourcePixelPlanesCharacteristicsSequence, 1
+                        ).number(tag.ImagePositionPatient, 3)
+                    )
+                )
+            )
+            / rt.divisor(
+                item.parent.item(
+                    tag.SourcePixelPlanesCharacteristicsSequence, 1
+                ).number(tag.SpacingBetweenSlices)
+            )
+            >= item.parent.item(
+                tag.SourcePixelPlanesCharacteristicsSequence, 1
+            ).number(tag.NumberOfFrames)
+            - 0.5
+        )
+    )
 
 
 @rt.demand(
@@ -137,6 +1085,41 @@ def _breaks_roi_reference(item: rt.Scope) -> bool | None:
     return (
         item.top.has_value(tag.StructureSetROISequence)
         and _no_roi_number_in_structure_set_roi(item.top, item.number(tag.ReferencedROINumber))
+    )
+
+
+@rt.demand(
+    "the least number in ROIDisplayColor is at least 0 and the greatest number in ROIDisplayColor "
+    "is at most 255, if ROIDisplayColor has a value",
+    tag.ROIDisplayColor
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ROIDisplayColor)
+        and (
+            rt.vectors.lowest(item, tag.ROIDisplayColor) < 0
+            or rt.vectors.highest(item, tag.ROIDisplayColor) > 255
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of ContourSequence where ContourGeometricType of x has a value, "
+    "ContourGeometricType of x is CLOSEDPLANAR_XOR, if for some item x of ContourSequence, "
+    "ContourGeometricType of x is CLOSEDPLANAR_XOR",
+    tag.ContourSequence, ("unshown", tag.ContourGeometricType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            x.equals(tag.ContourGeometricType, "CLOSEDPLANAR_XOR")
+            for x in item.items(tag.ContourSequence)
+        )
+        and any(
+            x.has_value(tag.ContourGeometricType)
+            and x.lacks(tag.ContourGeometricType, "CLOSEDPLANAR_XOR")
+            for x in item.items(tag.ContourSequence)
+        )
     )
 
 
@@ -163,15 +1146,15 @@ REQUIREMENTS: dict[str, str] = {
     "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence": "items",
     (
         "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/PixelSpacing"
-    ): "required not-empty",
+    ): "required not-empty pixel-spacing",
     (
         "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/SpacingB"
         "etweenSlices"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/ImageOri"
         "entationPatient"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines",
     (
         "roi_contour/ROIContourSequence/SourcePixelPlanesCharacteristicsSequence/ImagePos"
         "itionPatient"
@@ -189,7 +1172,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "roi_contour/ROIContourSequence/ContourSequence/ContourGeometricType"
     ): "required not-empty enumerated",
-    "roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints": "required not-empty",
-    "roi_contour/ROIContourSequence/ContourSequence/ContourData": "required not-empty",
-    "roi_contour/ROIContourSequence/ContourSequence": "item-key-repeated",
+    (
+        "roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints"
+    ): "required not-empty value-count",
+    "roi_contour/ROIContourSequence/ContourSequence/ContourData": (
+        "required not-empty value-count implied-count geometry implied-geometry "
+        "implied-geometry.2 geometry.2"
+    ),
+    "roi_contour/ROIContourSequence/ContourSequence": "item-key-repeated values-disagree",
+    "roi_contour/ROIContourSequence/ROIDisplayColor": "value-range",
 }

@@ -28,10 +28,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.BeamSequence, rows)
     if tag.BeamSequence in item.elements:
         item.each(tag.BeamSequence, _beam_sequence)
-    if _breaks_item_key_repeated_5(item):
+    if _breaks_item_key_repeated_6(item):
         item.violates(
             RULES["item-key-repeated"], tag.BeamSequence, "rt_beams/BeamSequence/item-key-repeated",
-            "PS3.3 Table C.8-50", _breaks_item_key_repeated_5, "two items have the same BeamNumber"
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_6, "two items have the same BeamNumber"
         )
 
 
@@ -171,6 +171,157 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_key_repeated_4,
             "two items have the same GeneralAccessoryNumber"
         )
+    if _breaks_item_reference_6(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedToleranceTableNumber,
+            "rt_beams/BeamSequence/ReferencedToleranceTableNumber/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_6,
+            "no item of ToleranceTableSequence has this ToleranceTableNumber"
+        )
+    if _breaks_implied_reference_3(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedToleranceTableNumber,
+            "rt_beams/BeamSequence/ReferencedToleranceTableNumber/implied-reference",
+            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
+            "there is no ToleranceTableSequence for this number to refer to"
+        )
+    if _breaks_item_reference_7(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_beams/BeamSequence/ReferencedPatientSetupNumber/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_7,
+            "no item of PatientSetupSequence has this PatientSetupNumber"
+        )
+    if _breaks_implied_reference_4(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_beams/BeamSequence/ReferencedPatientSetupNumber/implied-reference",
+            "PS3.3 Table C.8-50", _breaks_implied_reference_4,
+            "there is no PatientSetupSequence for this number to refer to"
+        )
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ReferencedReferenceImageSequence,
+            "rt_beams/BeamSequence/ReferencedReferenceImageSequence/item-key-repeated",
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_5,
+            "two items have the same ReferenceImageNumber"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfWedges,
+            "rt_beams/BeamSequence/NumberOfWedges/value-count", "PS3.3 Table C.8-50",
+            _breaks_value_count_9,
+            "NumberOfWedges is "
+            + item.show_number(item.number(tag.NumberOfWedges))
+            + ", but WedgeSequence has "
+            + item.show_number(item.count(tag.WedgeSequence))
+            + " items"
+        )
+    if _breaks_value_count_10(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfCompensators,
+            "rt_beams/BeamSequence/NumberOfCompensators/value-count", "PS3.3 Table C.8-50",
+            _breaks_value_count_10,
+            "NumberOfCompensators is "
+            + item.show_number(item.number(tag.NumberOfCompensators))
+            + ", but CompensatorSequence has "
+            + item.show_number(item.count(tag.CompensatorSequence))
+            + " items"
+        )
+    if _breaks_value_count_11(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBoli,
+            "rt_beams/BeamSequence/NumberOfBoli/value-count", "PS3.3 Table C.8-50",
+            _breaks_value_count_11,
+            "NumberOfBoli is "
+            + item.show_number(item.number(tag.NumberOfBoli))
+            + ", but ReferencedBolusSequence has "
+            + item.show_number(item.count(tag.ReferencedBolusSequence))
+            + " items"
+        )
+    if _breaks_value_count_12(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBlocks,
+            "rt_beams/BeamSequence/NumberOfBlocks/value-count", "PS3.3 Table C.8-50",
+            _breaks_value_count_12,
+            "NumberOfBlocks is "
+            + item.show_number(item.number(tag.NumberOfBlocks))
+            + ", but BlockSequence has "
+            + item.show_number(item.count(tag.BlockSequence))
+            + " items"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.TotalCompensatorTrayFactor,
+            "rt_beams/BeamSequence/TotalCompensatorTrayFactor/value-range", "PS3.3 Table C.8-50",
+            _breaks_value_range_4, "TotalCompensatorTrayFactor must be from 0 to 1"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.TotalBlockTrayFactor,
+            "rt_beams/BeamSequence/TotalBlockTrayFactor/value-range", "PS3.3 Table C.8-50",
+            _breaks_value_range_5, "TotalBlockTrayFactor must be from 0 to 1"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.BlockSequence,
+            "rt_beams/BeamSequence/BlockSequence/values-disagree", "PS3.3 C.8.8.14.4",
+            _breaks_values_disagree_7,
+            "all APERTURE blocks of a beam must have the same BlockTransmission"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.BlockSequence,
+            "rt_beams/BeamSequence/BlockSequence/values-disagree.2", "PS3.3 C.8.8.14.4",
+            _breaks_values_disagree_8,
+            "all APERTURE blocks of a beam must have the same BlockThickness"
+        )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.ControlPointSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/implied-presence", "PS3.3 Table C.8-50",
+            _breaks_implied_presence_2,
+            "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
+            "first control point alone"
+        )
+    if _breaks_attribute_demanded_11(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded", "PS3.3 C.8.8.14.5",
+            _breaks_attribute_demanded_11,
+            "a device whose setting changes must be in the BeamLimitingDevicePositionSequence of "
+            "every control point"
+        )
+    if _breaks_attribute_demanded_12(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.2", "PS3.3 C.8.8.14.5",
+            _breaks_attribute_demanded_12,
+            "a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence "
+            "of every control point"
+        )
+    if _breaks_attribute_demanded_13(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.3", "PS3.3 C.8.8.14.18",
+            _breaks_attribute_demanded_13,
+            "an item of EnhancedRTBeamLimitingOpeningSequence must repeat each attribute that its "
+            "device has in the first control point"
+        )
+    if _breaks_attribute_demanded_14(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.4", "PS3.3 C.8.8.14.5",
+            _breaks_attribute_demanded_14,
+            "a device whose setting changes must be in the WedgePositionSequence of every control "
+            "point"
+        )
+    if _breaks_implied_value_9(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamType, "rt_beams/BeamSequence/BeamType/implied-value",
+            "PS3.3 Table C.8-50", _breaks_implied_value_9,
+            "BeamType is DYNAMIC, but no control point changes a setting"
+        )
 
 
 _CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -269,6 +420,201 @@ def _control_point_sequence(item: rt.Scope) -> None:
     item.type2c(tag.TableTopLongitudinalPosition, rows, _item_s_number_1_or_table_top_longitudinal)
     item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
     item.type2c(tag.IsocenterPosition, rows, _item_s_number_1_or_isocenter_position_changes)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ControlPointIndex,
+            "rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex/item-number",
+            "PS3.3 Table C.8-50", _breaks_item_number, "ControlPointIndex must count up from 0"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeMetersetWeight,
+            "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/value-fixed",
+            "PS3.3 Table C.8-50", _breaks_value_fixed_5,
+            "CumulativeMetersetWeight must be 0 in the first control point"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMetersetWeight,
+            "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/values-disagree",
+            "PS3.3 Table C.8-50", _breaks_values_disagree_2,
+            "CumulativeMetersetWeight must equal FinalCumulativeMetersetWeight in the last "
+            "control point"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMetersetWeight,
+            "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/value-order",
+            "PS3.3 C.8.8.14.5", _breaks_value_order,
+            "CumulativeMetersetWeight must not fall from one control point to the next"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.BeamLimitingDevicePositionSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/va"
+            "lue-count",
+            "PS3.3 Table C.8-50", _breaks_value_count_7,
+            "the first control point must have one item for each item of BeamLimitingDeviceSequence"
+        )
+    if _breaks_value_count_8(item):
+        item.violates(
+            RULES["value-count"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            "/value-count",
+            "PS3.3 Table C.8-50", _breaks_value_count_8,
+            "must have as many items as EnhancedRTBeamLimitingDeviceSequence in the first control "
+            "point, and no more in any other"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.GantryPitchAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/GantryPitchAngle/attribute-demanded",
+            "PS3.3 Table C.8-50", _breaks_attribute_demanded_2,
+            "GantryPitchAngle, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.GantryPitchRotationDirection,
+            "rt_beams/BeamSequence/ControlPointSequence/GantryPitchRotationDirection/attribut"
+            "e-demanded",
+            "PS3.3 Table C.8-50", _breaks_attribute_demanded_3,
+            "GantryPitchRotationDirection, once used, must be in the first control point, and in "
+            "all if it changes"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.NominalBeamEnergy,
+            "rt_beams/BeamSequence/ControlPointSequence/NominalBeamEnergy/attribute-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_4,
+            "NominalBeamEnergy, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.DoseRateSet,
+            "rt_beams/BeamSequence/ControlPointSequence/DoseRateSet/attribute-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_5,
+            "DoseRateSet, once used, must be in the first control point, and in all if it changes"
+        )
+    if _breaks_attribute_demanded_6(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TableTopEccentricAxisDistance,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAxisDistance/attribu"
+            "te-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_6,
+            "TableTopEccentricAxisDistance, once used, must be in the first control point, and in "
+            "all if it changes"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TableTopPitchAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchAngle/attribute-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_7,
+            "TableTopPitchAngle, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_8(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TableTopRollAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopRollAngle/attribute-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_8,
+            "TableTopRollAngle, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_9(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TableTopPitchRotationDirection,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchRotationDirection/attrib"
+            "ute-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_9,
+            "TableTopPitchRotationDirection, once used, must be in the first control point, and "
+            "in all if it changes"
+        )
+    if _breaks_attribute_demanded_10(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TableTopRollRotationDirection,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopRollRotationDirection/attribu"
+            "te-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_10,
+            "TableTopRollRotationDirection, once used, must be in the first control point, and in "
+            "all if it changes"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.SourceToSurfaceDistance,
+            "rt_beams/BeamSequence/ControlPointSequence/SourceToSurfaceDistance/implied-presence",
+            "PS3.3 C.8.8.14.5", _breaks_implied_presence,
+            "SourceToSurfaceDistance, once used, should be in the first control point, and in all "
+            "if it changes"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.NominalBeamEnergy,
+            "rt_beams/BeamSequence/ControlPointSequence/NominalBeamEnergy/values-disagree",
+            "PS3.3 C.8.8.14.5", _breaks_values_disagree_3,
+            "NominalBeamEnergy may change only where CumulativeMetersetWeight stays the same"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.WedgePositionSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/values-disagree",
+            "PS3.3 C.8.8.14.5", _breaks_values_disagree_4,
+            "WedgePosition may change only where CumulativeMetersetWeight stays the same"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMetersetWeight,
+            "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/values-disagree.2",
+            "PS3.3 Table C.8-50", _breaks_values_disagree_5,
+            "BeamType is STATIC, but the machine moves while the weight rises"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.BeamLimitingDevicePositionSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/va"
+            "lues-disagree",
+            "PS3.3 Table C.8-50", _breaks_values_disagree_6,
+            "BeamType is STATIC, but leaves or jaws move while the weight rises"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.GantryAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/GantryAngle/implied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_5,
+            "GantryAngle changes, though GantryRotationDirection is NONE for this segment"
+        )
+    if _breaks_implied_value_6(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamLimitingDeviceAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDeviceAngle/implied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_6,
+            "BeamLimitingDeviceAngle changes, though BeamLimitingDeviceRotationDirection is NONE "
+            "for this segment"
+        )
+    if _breaks_implied_value_7(item):
+        item.violates(
+            RULES["implied-value"], tag.PatientSupportAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/PatientSupportAngle/implied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_7,
+            "PatientSupportAngle changes, though PatientSupportRotationDirection is NONE for this "
+            "segment"
+        )
+    if _breaks_implied_value_8(item):
+        item.violates(
+            RULES["implied-value"], tag.TableTopEccentricAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAngle/implied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_8,
+            "TableTopEccentricAngle changes, though TableTopEccentricRotationDirection is NONE "
+            "for this segment"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.TableTopEccentricAxisDistance,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAxisDistance/value-range",
+            "PS3.3 Table C.8-50", _breaks_value_range_3,
+            "TableTopEccentricAxisDistance must not be negative"
+        )
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -291,6 +637,36 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
     item.type1(tag.LeafJawPositions, rows)
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RT"
+            "BeamLimitingDeviceType/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_5,
+            "no item of BeamLimitingDeviceSequence has this RTBeamLimitingDeviceType"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.LeafJawPositions,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/Le"
+            "afJawPositions/value-count",
+            "PS3.3 Table C.8-50", _breaks_value_count_6,
+            "has "
+            + item.show_number(item.count(tag.LeafJawPositions))
+            + (
+                " Values, but must have two for each of NumberOfLeafJawPairs in "
+                "BeamLimitingDeviceSequence"
+            )
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LeafJawPositions,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/Le"
+            "afJawPositions/implied-geometry",
+            "PS3.3 Table C.8-50", _breaks_implied_geometry,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
+        )
 
 
 _WEDGE_POSITION_SEQUENCE = TABLE.items_of(
@@ -306,11 +682,27 @@ def _wedge_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
         item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedWedgeNumber,
+            "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/ReferencedWedge"
+            "Number/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_4,
+            "no item of WedgeSequence has this WedgeNumber"
+        )
 
 
 def _referenced_dose_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedDoseSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseSequence/ReferencedSOPC"
+            "lassUID/value-fixed",
+            "PS3.3 Table C.8-50", _breaks_value_fixed_3,
+            "ReferencedDoseSequence must refer to an RT Dose"
+        )
 
 
 _REFERENCED_DOSE_REFERENCE_SEQUENCE_2 = TABLE.items_of(
@@ -324,6 +716,30 @@ def _referenced_dose_reference_sequence_2(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE_2)
     item.type1(tag.ReferencedDoseReferenceNumber, rows)
     item.type2(tag.CumulativeDoseReferenceCoefficient, rows)
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Refer"
+            "encedDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_3,
+            "no item of DoseReferenceSequence has this DoseReferenceNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Refer"
+            "encedDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
+            "there is no DoseReferenceSequence for this number to refer to"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeDoseReferenceCoefficient,
+            "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Cumul"
+            "ativeDoseReferenceCoefficient/value-fixed",
+            "PS3.3 C.8.8.14.7", _breaks_value_fixed_4,
+            "CumulativeDoseReferenceCoefficient must be 0 in the first control point"
+        )
 
 
 _REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -345,6 +761,22 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
         item.each(
             tag.BeamDoseVerificationControlPointSequence,
             _beam_dose_verification_control_point_sequence
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNum"
+            "ber/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_3,
+            "no item of DoseReferenceSequence has this DoseReferenceNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNum"
+            "ber/implied-reference",
+            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
+            "there is no DoseReferenceSequence for this number to refer to"
         )
 
 
@@ -373,6 +805,31 @@ def _beam_dose_verification_control_point_sequence(item: rt.Scope) -> None:
         tag.BeamDosePointSSD, rows, _item_s_number_less_than_number_items_or_depth,
         otherwise=_depth_value_averaging_flag_absent_and_condition
     )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedControlPointIndex,
+            "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+            "lPointSequence/ReferencedControlPointIndex/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_2,
+            "no item of ControlPointSequence has this ControlPointIndex"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ReferencedControlPointIndex,
+            "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+            "lPointSequence/ReferencedControlPointIndex/attribute-demanded",
+            "PS3.3 C.8.8.14.16", _breaks_attribute_demanded,
+            "ReferencedControlPointIndex is needed, since a control point has this "
+            "CumulativeMetersetWeight"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedControlPointIndex,
+            "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
+            "lPointSequence/ReferencedControlPointIndex/values-disagree",
+            "PS3.3 C.8.8.14.16", _breaks_values_disagree,
+            "the control point with this index has another CumulativeMetersetWeight"
+        )
 
 
 _GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
@@ -459,6 +916,22 @@ def _block_sequence(item: rt.Scope) -> None:
     item.type2c(tag.BlockTransmission, rows, _material_id_empty, otherwise=_material_id_has_value)
     item.type2(tag.BlockNumberOfPoints, rows)
     item.type2(tag.BlockData, rows)
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.BlockTransmission,
+            "rt_beams/BeamSequence/BlockSequence/BlockTransmission/value-range",
+            "PS3.3 Table C.8-50", _breaks_value_range_2, "BlockTransmission must be from 0 to 1"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.BlockData,
+            "rt_beams/BeamSequence/BlockSequence/BlockData/value-count", "PS3.3 Table C.8-50",
+            _breaks_value_count_5,
+            "has "
+            + item.show_number(item.count(tag.BlockData))
+            + " Values, but BlockNumberOfPoints calls for "
+            + item.show_number(2 * item.number(tag.BlockNumberOfPoints))
+        )
 
 
 _REFERENCED_BOLUS_SEQUENCE = TABLE.items_of(
@@ -511,6 +984,56 @@ def _compensator_sequence(item: rt.Scope) -> None:
         tag.SourceToCompensatorDistance, rows, _material_id_has_value_and_compensator_mounting,
         otherwise=_material_id_empty_and_compensator_mounting
     )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.CompensatorPixelSpacing,
+            "rt_beams/BeamSequence/CompensatorSequence/CompensatorPixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.CompensatorTransmissionData,
+            "rt_beams/BeamSequence/CompensatorSequence/CompensatorTransmissionData/value-range",
+            "PS3.3 Table C.8-50", _breaks_value_range,
+            "CompensatorTransmissionData must be from 0 to 1"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.CompensatorTransmissionData,
+            "rt_beams/BeamSequence/CompensatorSequence/CompensatorTransmissionData/value-count",
+            "PS3.3 Table C.8-50", _breaks_value_count_2,
+            "has "
+            + item.show_number(item.count(tag.CompensatorTransmissionData))
+            + " Values, but CompensatorRows and CompensatorColumns call for "
+            + item.show_number(
+                item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+            )
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.CompensatorThicknessData,
+            "rt_beams/BeamSequence/CompensatorSequence/CompensatorThicknessData/value-count",
+            "PS3.3 Table C.8-50", _breaks_value_count_3,
+            "has "
+            + item.show_number(item.count(tag.CompensatorThicknessData))
+            + " Values, but CompensatorRows and CompensatorColumns call for "
+            + item.show_number(
+                item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+            )
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.SourceToCompensatorDistance,
+            "rt_beams/BeamSequence/CompensatorSequence/SourceToCompensatorDistance/value-count",
+            "PS3.3 Table C.8-50", _breaks_value_count_4,
+            "has "
+            + item.show_number(item.count(tag.SourceToCompensatorDistance))
+            + " Values, but CompensatorRows and CompensatorColumns call for "
+            + item.show_number(
+                item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+            )
+        )
 
 
 _WEDGE_SEQUENCE = TABLE.items_of(
@@ -530,11 +1053,32 @@ def _wedge_sequence(item: rt.Scope) -> None:
     item.type2(tag.WedgeAngle, rows)
     item.type2(tag.WedgeFactor, rows)
     item.type2(tag.WedgeOrientation, rows)
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.EffectiveWedgeAngle,
+            "rt_beams/BeamSequence/WedgeSequence/EffectiveWedgeAngle/implied-value",
+            "PS3.3 C.8.8.14.14", _breaks_implied_value_3,
+            "EffectiveWedgeAngle should not exceed WedgeAngle"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.EffectiveWedgeAngle,
+            "rt_beams/BeamSequence/WedgeSequence/EffectiveWedgeAngle/implied-value.2",
+            "PS3.3 C.8.8.14.14", _breaks_implied_value_4,
+            "EffectiveWedgeAngle should equal WedgeAngle if the wedge is always IN"
+        )
 
 
 def _referenced_dose_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_beams/BeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-50", _breaks_value_fixed_3,
+            "ReferencedDoseSequence must refer to an RT Dose"
+        )
 
 
 _PLANNED_VERIFICATION_IMAGE_SEQUENCE = TABLE.items_of(
@@ -550,6 +1094,38 @@ def _planned_verification_image_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PLANNED_VERIFICATION_IMAGE_SEQUENCE)
     if tag.RTImagePlane in item.elements:
         item.enumerated(tag.RTImagePlane, rows, "NORMAL", "NON_NORMAL")
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.EndCumulativeMetersetWeight,
+            "rt_beams/BeamSequence/PlannedVerificationImageSequence/EndCumulativeMetersetWeig"
+            "ht/implied-value",
+            "PS3.3 Table C.8-50", _breaks_implied_value_2,
+            "EndCumulativeMetersetWeight should not be below StartCumulativeMetersetWeight"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.RTImageOrientation,
+            "rt_beams/BeamSequence/PlannedVerificationImageSequence/RTImageOrientation/direct"
+            "ion-cosines",
+            "PS3.3 Table C.8-50", _breaks_direction_cosines,
+            "RTImageOrientation must be two unit vectors at right angles"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedReferenceImageNumber,
+            "rt_beams/BeamSequence/PlannedVerificationImageSequence/ReferencedReferenceImageN"
+            "umber/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference,
+            "no item of ReferencedReferenceImageSequence has this ReferenceImageNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedReferenceImageNumber,
+            "rt_beams/BeamSequence/PlannedVerificationImageSequence/ReferencedReferenceImageN"
+            "umber/implied-reference",
+            "PS3.3 Table C.8-50", _breaks_implied_reference,
+            "there is no ReferencedReferenceImageSequence for this number to refer to"
+        )
 
 
 _REFERENCED_REFERENCE_IMAGE_SEQUENCE = TABLE.items_of(
@@ -563,11 +1139,27 @@ def _referenced_reference_image_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_REFERENCE_IMAGE_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.ReferenceImageNumber, rows)
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.EndCumulativeMetersetWeight,
+            "rt_beams/BeamSequence/ReferencedReferenceImageSequence/EndCumulativeMetersetWeig"
+            "ht/implied-value",
+            "PS3.3 Table C.8-50", _breaks_implied_value_2,
+            "EndCumulativeMetersetWeight should not be below StartCumulativeMetersetWeight"
+        )
 
 
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of EnhancedRTBeamLimitingDeviceSequence."""
     rt_beam_limiting_device_definition.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamModifierOrientationAngle,
+            "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientati"
+            "onAngle/implied-value",
+            "PS3.3 C.8.8.14.17", _breaks_implied_value,
+            "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
+        )
 
 
 _BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
@@ -589,6 +1181,22 @@ def _beam_limiting_device_sequence(item: rt.Scope) -> None:
         tag.LeafPositionBoundaries, rows, _rt_beam_limiting_device_type_one_mlcx_mlcy,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfLeafJawPairs,
+            "rt_beams/BeamSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs/value-fixed",
+            "PS3.3 Table C.8-50", _breaks_value_fixed_2, "NumberOfLeafJawPairs must be 1 for jaws"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LeafPositionBoundaries,
+            "rt_beams/BeamSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries/value-count",
+            "PS3.3 Table C.8-50", _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.LeafPositionBoundaries))
+            + " Values, but NumberOfLeafJawPairs calls for "
+            + item.show_number(item.number(tag.NumberOfLeafJawPairs) + 1)
+        )
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
@@ -618,6 +1226,29 @@ def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 C.8.8.14.19", _breaks_value_fixed,
+            "DefinitionSourceSequence must refer to an RT Radiation"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of C-Arm Photon-Electron Radiation Storage, Tomotherapeutic "
+    "Radiation Storage, Robotic-Arm Radiation Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.13",
+            "1.2.840.10008.5.1.4.1.1.481.14", "1.2.840.10008.5.1.4.1.1.481.15"
+        )
+    )
 
 
 @rt.condition("FluenceMode is NON_STANDARD", tag.FluenceMode)
@@ -651,6 +1282,33 @@ def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY")
 
 
+@rt.demand(
+    "NumberOfLeafJawPairs is 1, if NumberOfLeafJawPairs has a value and RTBeamLimitingDeviceType "
+    "is one of X, Y, ASYMX, ASYMY",
+    tag.NumberOfLeafJawPairs, tag.RTBeamLimitingDeviceType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfLeafJawPairs)
+        and item.equals(tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY")
+        and item.lacks(tag.NumberOfLeafJawPairs, 1)
+    )
+
+
+@rt.demand(
+    "the count of LeafPositionBoundaries is NumberOfLeafJawPairs + 1, if LeafPositionBoundaries "
+    "has a value",
+    ("unshown", tag.LeafPositionBoundaries), ("unshown", tag.NumberOfLeafJawPairs)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafPositionBoundaries)
+        and rt.differ(
+            item.count(tag.LeafPositionBoundaries), item.number(tag.NumberOfLeafJawPairs) + 1
+        )
+    )
+
+
 @rt.condition(
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
@@ -659,9 +1317,179 @@ def _enhanced_rt_beam_limiting_device_definition_flag_2(item: rt.Scope) -> bool 
     return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
 
 
+@rt.demand(
+    "BeamModifierOrientationAngle is one of 0, 90, if BeamModifierOrientationAngle has a value "
+    "and (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM))",
+    tag.BeamModifierOrientationAngle, tag.DeviceTypeCodeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamModifierOrientationAngle)
+        and (
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        )
+        and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
+    )
+
+
+@rt.demand(
+    "EndCumulativeMetersetWeight is at least StartCumulativeMetersetWeight",
+    tag.EndCumulativeMetersetWeight, tag.StartCumulativeMetersetWeight
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.EndCumulativeMetersetWeight)
+        < item.number(tag.StartCumulativeMetersetWeight)
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of RTImageOrientation * Value 1 of RTImageOrientation) + (Value "
+    "2 of RTImageOrientation * Value 2 of RTImageOrientation)) + (Value 3 of RTImageOrientation * "
+    "Value 3 of RTImageOrientation)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "RTImageOrientation * Value 4 of RTImageOrientation) + (Value 5 of RTImageOrientation * Value "
+    "5 of RTImageOrientation)) + (Value 6 of RTImageOrientation * Value 6 of RTImageOrientation)) "
+    "- 1) is at most 0.02 and the magnitude of (((Value 1 of RTImageOrientation * Value 4 of "
+    "RTImageOrientation) + (Value 2 of RTImageOrientation * Value 5 of RTImageOrientation)) + "
+    "(Value 3 of RTImageOrientation * Value 6 of RTImageOrientation)) is at most 0.02, if the "
+    "count of RTImageOrientation is 6",
+    tag.RTImageOrientation
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RTImageOrientation) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.RTImageOrientation, 1)
+                            * item.number(tag.RTImageOrientation, 1)
+                        )
+                        + (
+                            item.number(tag.RTImageOrientation, 2)
+                            * item.number(tag.RTImageOrientation, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.RTImageOrientation, 3)
+                        * item.number(tag.RTImageOrientation, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.RTImageOrientation, 4)
+                            * item.number(tag.RTImageOrientation, 4)
+                        )
+                        + (
+                            item.number(tag.RTImageOrientation, 5)
+                            * item.number(tag.RTImageOrientation, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.RTImageOrientation, 6)
+                        * item.number(tag.RTImageOrientation, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.RTImageOrientation, 1)
+                        * item.number(tag.RTImageOrientation, 4)
+                    )
+                    + (
+                        item.number(tag.RTImageOrientation, 2)
+                        * item.number(tag.RTImageOrientation, 5)
+                    )
+                )
+                + (item.number(tag.RTImageOrientation, 3) * item.number(tag.RTImageOrientation, 6))
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of ReferencedReferenceImageSequence of the enclosing item, "
+    "ReferenceImageNumber of x is ReferencedReferenceImageNumber, if "
+    "ReferencedReferenceImageNumber has a value and ReferencedReferenceImageSequence of the "
+    "enclosing item has a value",
+    tag.ReferencedReferenceImageNumber, ("parent", tag.ReferencedReferenceImageSequence),
+    ("unshown", tag.ReferenceImageNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedReferenceImageNumber)
+        and item.parent.has_value(tag.ReferencedReferenceImageSequence)
+        and _no_reference_image_number_in_referenced_reference_image(
+            item.parent, item.number(tag.ReferencedReferenceImageNumber)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedReferenceImageSequence of the enclosing item is present, if "
+    "ReferencedReferenceImageNumber has a value",
+    ("parent", tag.ReferencedReferenceImageSequence), tag.ReferencedReferenceImageNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedReferenceImageSequence not in item.parent.elements
+        and item.has_value(tag.ReferencedReferenceImageNumber)
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Dose Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.2")
+    )
+
+
 @rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
 def _number_wedges_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfWedges, 0)
+
+
+@rt.demand(
+    "EffectiveWedgeAngle is at most WedgeAngle + 0.5", tag.EffectiveWedgeAngle, tag.WedgeAngle
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return item.number(tag.EffectiveWedgeAngle) > item.number(tag.WedgeAngle) + 0.5
+
+
+@rt.demand(
+    "EffectiveWedgeAngle is at least WedgeAngle - 0.5, if (for some item c of "
+    "ControlPointSequence of the enclosing item and item p of WedgePositionSequence of c, "
+    "ReferencedWedgeNumber of p is WedgeNumber) and not (for some item c of ControlPointSequence "
+    "of the enclosing item and item p of WedgePositionSequence of c, ReferencedWedgeNumber of p "
+    "is WedgeNumber and WedgePosition of p is OUT)",
+    tag.EffectiveWedgeAngle, tag.WedgeAngle, tag.WedgeNumber, ("parent", tag.ControlPointSequence),
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgePositionSequence)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        _any_referenced_wedge_number_in_wedge_position(item.parent, item.number(tag.WedgeNumber))
+        and _no_referenced_wedge_number_in_wedge_position(item.parent, item.number(tag.WedgeNumber))
+        and item.number(tag.EffectiveWedgeAngle) < item.number(tag.WedgeAngle) - 0.5
+    )
 
 
 @rt.condition("NumberOfCompensators is not 0", tag.NumberOfCompensators)
@@ -706,6 +1534,92 @@ def _material_id_empty_and_compensator_mounting(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "not (CompensatorPixelSpacing is less than 0 or (Value 1 of CompensatorPixelSpacing is 0 and "
+    "CompensatorRows is not 1) or (Value 2 of CompensatorPixelSpacing is 0 and CompensatorColumns "
+    "is not 1)), if CompensatorPixelSpacing has a value",
+    tag.CompensatorPixelSpacing, tag.CompensatorRows, tag.CompensatorColumns
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorPixelSpacing)
+        and (
+            item.lowest(tag.CompensatorPixelSpacing) < 0
+            or (
+                item.equals(tag.CompensatorPixelSpacing, 0, position=1)
+                and item.differs(tag.CompensatorRows, 1)
+            )
+            or (
+                item.equals(tag.CompensatorPixelSpacing, 0, position=2)
+                and item.differs(tag.CompensatorColumns, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in CompensatorTransmissionData is at least 0 and the greatest number in "
+    "CompensatorTransmissionData is at most 1, if CompensatorTransmissionData has a value",
+    tag.CompensatorTransmissionData
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorTransmissionData)
+        and (
+            rt.vectors.lowest(item, tag.CompensatorTransmissionData) < 0
+            or rt.vectors.highest(item, tag.CompensatorTransmissionData) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the count of CompensatorTransmissionData is CompensatorRows * CompensatorColumns, if "
+    "CompensatorTransmissionData has a value",
+    ("unshown", tag.CompensatorColumns), ("unshown", tag.CompensatorRows),
+    ("unshown", tag.CompensatorTransmissionData)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorTransmissionData)
+        and rt.differ(
+            item.count(tag.CompensatorTransmissionData),
+            item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+        )
+    )
+
+
+@rt.demand(
+    "the count of CompensatorThicknessData is CompensatorRows * CompensatorColumns, if "
+    "CompensatorThicknessData has a value",
+    ("unshown", tag.CompensatorColumns), ("unshown", tag.CompensatorRows),
+    ("unshown", tag.CompensatorThicknessData)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorThicknessData)
+        and rt.differ(
+            item.count(tag.CompensatorThicknessData),
+            item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SourceToCompensatorDistance is CompensatorRows * CompensatorColumns, if "
+    "SourceToCompensatorDistance has a value",
+    ("unshown", tag.CompensatorColumns), ("unshown", tag.CompensatorRows),
+    ("unshown", tag.SourceToCompensatorDistance)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceToCompensatorDistance)
+        and rt.differ(
+            item.count(tag.SourceToCompensatorDistance),
+            item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+        )
+    )
+
+
 @rt.condition("NumberOfBoli is not 0", tag.NumberOfBoli)
 def _number_boli_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBoli, 0)
@@ -714,6 +1628,35 @@ def _number_boli_not_0(item: rt.Scope) -> bool | None:
 @rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
 def _number_blocks_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBlocks, 0)
+
+
+@rt.demand(
+    "BlockTransmission is at least 0 and BlockTransmission is at most 1, if BlockTransmission has "
+    "a value",
+    tag.BlockTransmission
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockTransmission)
+        and (
+            item.omits(tag.BlockTransmission)
+            or item.highest(tag.BlockTransmission) < 0
+            or item.lowest(tag.BlockTransmission) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the count of BlockData is 2 * BlockNumberOfPoints, if BlockData has a value and "
+    "BlockNumberOfPoints has a value",
+    ("unshown", tag.BlockData), ("unshown", tag.BlockNumberOfPoints)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockData)
+        and item.has_value(tag.BlockNumberOfPoints)
+        and rt.differ(item.count(tag.BlockData), 2 * item.number(tag.BlockNumberOfPoints))
+    )
 
 
 @rt.condition(
@@ -757,6 +1700,86 @@ def _depth_value_averaging_flag_absent_and_condition(item: rt.Scope) -> bool | N
     return tag.DepthValueAveragingFlag not in item.parent.elements and None
 
 
+@rt.demand(
+    "for some item x of ControlPointSequence of the enclosing item of the enclosing item, "
+    "ControlPointIndex of x is ReferencedControlPointIndex, if ReferencedControlPointIndex has a "
+    "value and ControlPointSequence of the enclosing item of the enclosing item has a value",
+    tag.ReferencedControlPointIndex, ("parent.parent", tag.ControlPointSequence),
+    ("unshown", tag.ControlPointIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedControlPointIndex)
+        and item.parent.parent.has_value(tag.ControlPointSequence)
+        and _no_control_point_index_in_control_point(
+            item.parent.parent, item.number(tag.ReferencedControlPointIndex)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedControlPointIndex is present, if for some item x of ControlPointSequence of the "
+    "enclosing item of the enclosing item, CumulativeMetersetWeight of x is "
+    "CumulativeMetersetWeight",
+    tag.ReferencedControlPointIndex, tag.CumulativeMetersetWeight,
+    ("parent.parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedControlPointIndex not in item.elements
+        and _any_cumulative_meterset_weight_in_control_point(
+            item.parent.parent, item.number(tag.CumulativeMetersetWeight)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of ControlPointSequence of the enclosing item of the enclosing item where "
+    "ControlPointIndex of x is ReferencedControlPointIndex, the magnitude of "
+    "(CumulativeMetersetWeight of x - CumulativeMetersetWeight) is at most (0.001 * "
+    "CumulativeMetersetWeight of x) + 0.0001, if ReferencedControlPointIndex has a value",
+    tag.CumulativeMetersetWeight, ("parent.parent", tag.ControlPointSequence),
+    tag.ReferencedControlPointIndex, ("unshown", tag.ControlPointIndex)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedControlPointIndex)
+        and _not_all_control_point_index_in_control_point(
+            item.parent.parent, item.number(tag.CumulativeMetersetWeight),
+            item.number(tag.ReferencedControlPointIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of DoseReferenceSequence at the top level, DoseReferenceNumber of x is "
+    "ReferencedDoseReferenceNumber, if ReferencedDoseReferenceNumber has a value and "
+    "DoseReferenceSequence at the top level has a value",
+    tag.ReferencedDoseReferenceNumber, ("top", tag.DoseReferenceSequence),
+    ("unshown", tag.DoseReferenceNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDoseReferenceNumber)
+        and item.top.has_value(tag.DoseReferenceSequence)
+        and _no_dose_reference_number_in_dose_reference(
+            item.top, item.number(tag.ReferencedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "DoseReferenceSequence at the top level is present, if ReferencedDoseReferenceNumber has a "
+    "value",
+    ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.DoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedDoseReferenceNumber)
+    )
+
+
 @rt.condition(
     "for some item x of ControlPointSequence, CumulativeMetersetWeight of x has a value",
     tag.ControlPointSequence, ("unshown", tag.CumulativeMetersetWeight)
@@ -778,6 +1801,20 @@ def _breaks_number_control_points_least_2(item: rt.Scope) -> bool | None:
 )
 def _breaks_count_control_point_sequence_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ControlPointSequence), item.number(tag.NumberOfControlPoints))
+
+
+@rt.demand(
+    "the magnitude of (CumulativeDoseReferenceCoefficient) is at most 1e-06, if "
+    "CumulativeDoseReferenceCoefficient has a value and ControlPointIndex of the enclosing item "
+    "is 0",
+    tag.CumulativeDoseReferenceCoefficient, ("parent", tag.ControlPointIndex)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeDoseReferenceCoefficient)
+        and item.parent.equals(tag.ControlPointIndex, 0)
+        and abs(item.number(tag.CumulativeDoseReferenceCoefficient)) > 1e-06
+    )
 
 
 @rt.condition(
@@ -809,6 +1846,20 @@ def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.WedgePositionSequence), item.parent.number(tag.NumberOfWedges))
 
 
+@rt.demand(
+    "for some item x of WedgeSequence of the enclosing item of the enclosing item, WedgeNumber of "
+    "x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and WedgeSequence of the "
+    "enclosing item of the enclosing item has a value",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.WedgeSequence), ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedWedgeNumber)
+        and item.parent.parent.has_value(tag.WedgeSequence)
+        and _no_wedge_number_in_wedge(item.parent.parent, item.number(tag.ReferencedWedgeNumber))
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or the setting varies over the beam) and "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
@@ -820,6 +1871,65 @@ def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceSequence of the enclosing item of the enclosing item, "
+    "RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, if RTBeamLimitingDeviceType has a "
+    "value and BeamLimitingDeviceSequence of the enclosing item of the enclosing item has a value",
+    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceSequence)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTBeamLimitingDeviceType)
+        and item.parent.parent.has_value(tag.BeamLimitingDeviceSequence)
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceSequence of the enclosing item of the enclosing item "
+    "where RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, 2 * NumberOfLeafJawPairs of "
+    "x is the count of LeafJawPositions, if LeafJawPositions has a value and (for some item x of "
+    "BeamLimitingDeviceSequence of the enclosing item of the enclosing item, "
+    "RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType)",
+    ("unshown", tag.BeamLimitingDeviceSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.NumberOfLeafJawPairs), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafJawPositions)
+        and _any_rt_beam_limiting_device_type_in_beam_limiting_device(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_2(
+            item.parent.parent, item.count(tag.LeafJawPositions),
+            item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LeafJawPositions where 2 * i is at most the count of "
+    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LeafJawPositions) % 2 == 0
+        and any(
+            2 * i <= item.count(tag.LeafJawPositions)
+            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+            > rt.vectors.value_at(
+                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+            )
+            + 2
+            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+        )
     )
 
 
@@ -1014,6 +2124,651 @@ def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand("ControlPointIndex is the item's number - 1", tag.ControlPointIndex)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
+
+
+@rt.demand(
+    "the magnitude of (CumulativeMetersetWeight) is at most 1e-06, if the item's number is 1 and "
+    "CumulativeMetersetWeight has a value",
+    tag.CumulativeMetersetWeight
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.CumulativeMetersetWeight)
+        and abs(item.number(tag.CumulativeMetersetWeight)) > 1e-06
+    )
+
+
+@rt.demand(
+    "the magnitude of (CumulativeMetersetWeight - FinalCumulativeMetersetWeight of the enclosing "
+    "item) is at most 0.0001 * the magnitude of (CumulativeMetersetWeight), if the item's number "
+    "is the number of items",
+    tag.CumulativeMetersetWeight, ("parent", tag.FinalCumulativeMetersetWeight)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == item.item_count()
+        and abs(
+            item.number(tag.CumulativeMetersetWeight)
+            - item.parent.number(tag.FinalCumulativeMetersetWeight)
+        )
+        > 0.0001 * abs(item.number(tag.CumulativeMetersetWeight))
+    )
+
+
+@rt.demand(
+    "CumulativeMetersetWeight is at least CumulativeMetersetWeight of the previous item - (1e-06 "
+    "* the magnitude of (CumulativeMetersetWeight))",
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeMetersetWeight)
+        < item.previous.number(tag.CumulativeMetersetWeight)
+        - (1e-06 * abs(item.number(tag.CumulativeMetersetWeight)))
+    )
+
+
+@rt.demand(
+    "the count of BeamLimitingDevicePositionSequence is the count of BeamLimitingDeviceSequence "
+    "of the enclosing item and ((RTBeamLimitingDeviceType of x differs for each item x of "
+    "BeamLimitingDevicePositionSequence) or not (RTBeamLimitingDeviceType of x differs for each "
+    "item x of BeamLimitingDeviceSequence of the enclosing item)), if the item's number is 1 and "
+    "BeamLimitingDevicePositionSequence has a value and BeamLimitingDeviceSequence of the "
+    "enclosing item has a value",
+    tag.BeamLimitingDevicePositionSequence, ("parent", tag.BeamLimitingDeviceSequence),
+    ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.BeamLimitingDevicePositionSequence)
+        and item.parent.has_value(tag.BeamLimitingDeviceSequence)
+        and (
+            rt.differ(
+                item.count(tag.BeamLimitingDevicePositionSequence),
+                item.parent.count(tag.BeamLimitingDeviceSequence)
+            )
+            or (
+                not rt.unique(
+                    x.value(tag.RTBeamLimitingDeviceType)
+                    for x in item.items(tag.BeamLimitingDevicePositionSequence)
+                )
+                and _unique_rt_beam_limiting_device_type_in_beam_limiting_device(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of EnhancedRTBeamLimitingOpeningSequence is the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item or (the item's number is greater "
+    "than 1 and the count of EnhancedRTBeamLimitingOpeningSequence is less than the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item), if "
+    "EnhancedRTBeamLimitingOpeningSequence has a value and EnhancedRTBeamLimitingDeviceSequence "
+    "of the enclosing item has a value",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence)
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+        and item.parent.has_value(tag.EnhancedRTBeamLimitingDeviceSequence)
+        and rt.differ(
+            item.count(tag.EnhancedRTBeamLimitingOpeningSequence),
+            item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+        and (
+            item.item_number() <= 1
+            or item.count(tag.EnhancedRTBeamLimitingOpeningSequence)
+            >= item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "GantryPitchAngle is present, if GantryPitchAngle changes from item to item or (the item's "
+    "number is 1 and (for some item x of ControlPointSequence of the enclosing item, "
+    "GantryPitchAngle of x has a value))",
+    tag.GantryPitchAngle, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.GantryPitchAngle not in item.elements
+        and (
+            (item.changes(tag.GantryPitchAngle) or None) is True
+            or (item.item_number() == 1 and _any_gantry_pitch_angle_in_control_point(item.parent))
+        )
+    )
+
+
+@rt.demand(
+    "GantryPitchRotationDirection is present, if GantryPitchRotationDirection changes from item "
+    "to item or (the item's number is 1 and (for some item x of ControlPointSequence of the "
+    "enclosing item, GantryPitchRotationDirection of x has a value))",
+    tag.GantryPitchRotationDirection, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.GantryPitchRotationDirection not in item.elements
+        and (
+            (item.changes(tag.GantryPitchRotationDirection) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_gantry_pitch_rotation_direction_in_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "NominalBeamEnergy is present, if NominalBeamEnergy changes from item to item or (the item's "
+    "number is 1 and (for some item x of ControlPointSequence of the enclosing item, "
+    "NominalBeamEnergy of x has a value))",
+    tag.NominalBeamEnergy, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.NominalBeamEnergy not in item.elements
+        and (
+            (item.changes(tag.NominalBeamEnergy) or None) is True
+            or (item.item_number() == 1 and _any_nominal_beam_energy_in_control_point(item.parent))
+        )
+    )
+
+
+@rt.demand(
+    "DoseRateSet is present, if DoseRateSet changes from item to item or (the item's number is 1 "
+    "and (for some item x of ControlPointSequence of the enclosing item, DoseRateSet of x has a "
+    "value))",
+    tag.DoseRateSet, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.DoseRateSet not in item.elements
+        and (
+            (item.changes(tag.DoseRateSet) or None) is True
+            or (item.item_number() == 1 and _any_dose_rate_set_in_control_point(item.parent))
+        )
+    )
+
+
+@rt.demand(
+    "TableTopEccentricAxisDistance is present, if TableTopEccentricAxisDistance changes from item "
+    "to item or (the item's number is 1 and (for some item x of ControlPointSequence of the "
+    "enclosing item, TableTopEccentricAxisDistance of x has a value))",
+    tag.TableTopEccentricAxisDistance, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableTopEccentricAxisDistance not in item.elements
+        and (
+            (item.changes(tag.TableTopEccentricAxisDistance) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_table_top_eccentric_axis_distance_in_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "TableTopPitchAngle is present, if TableTopPitchAngle changes from item to item or (the "
+    "item's number is 1 and (for some item x of ControlPointSequence of the enclosing item, "
+    "TableTopPitchAngle of x has a value))",
+    tag.TableTopPitchAngle, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableTopPitchAngle not in item.elements
+        and (
+            (item.changes(tag.TableTopPitchAngle) or None) is True
+            or (
+                item.item_number() == 1 and _any_table_top_pitch_angle_in_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "TableTopRollAngle is present, if TableTopRollAngle changes from item to item or (the item's "
+    "number is 1 and (for some item x of ControlPointSequence of the enclosing item, "
+    "TableTopRollAngle of x has a value))",
+    tag.TableTopRollAngle, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableTopRollAngle not in item.elements
+        and (
+            (item.changes(tag.TableTopRollAngle) or None) is True
+            or (item.item_number() == 1 and _any_table_top_roll_angle_in_control_point(item.parent))
+        )
+    )
+
+
+@rt.demand(
+    "TableTopPitchRotationDirection is present, if TableTopPitchRotationDirection changes from "
+    "item to item or (the item's number is 1 and (for some item x of ControlPointSequence of the "
+    "enclosing item, TableTopPitchRotationDirection of x has a value))",
+    tag.TableTopPitchRotationDirection, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableTopPitchRotationDirection not in item.elements
+        and (
+            (item.changes(tag.TableTopPitchRotationDirection) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_table_top_pitch_rotation_direction_in_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "TableTopRollRotationDirection is present, if TableTopRollRotationDirection changes from item "
+    "to item or (the item's number is 1 and (for some item x of ControlPointSequence of the "
+    "enclosing item, TableTopRollRotationDirection of x has a value))",
+    tag.TableTopRollRotationDirection, ("parent", tag.ControlPointSequence)
+)
+def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableTopRollRotationDirection not in item.elements
+        and (
+            (item.changes(tag.TableTopRollRotationDirection) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_table_top_roll_rotation_direction_in_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "SourceToSurfaceDistance is present, if SourceToSurfaceDistance changes from item to item or "
+    "(the item's number is 1 and (for some item x of ControlPointSequence of the enclosing item, "
+    "SourceToSurfaceDistance of x has a value))",
+    tag.SourceToSurfaceDistance, ("parent", tag.ControlPointSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.SourceToSurfaceDistance not in item.elements
+        and (
+            (item.changes(tag.SourceToSurfaceDistance) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_source_to_surface_distance_in_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (NominalBeamEnergy - NominalBeamEnergy of the previous item) is at most "
+    "0.001, if CumulativeMetersetWeight - CumulativeMetersetWeight of the previous item is "
+    "greater than 1e-06 * CumulativeMetersetWeight",
+    tag.NominalBeamEnergy, ("previous", tag.NominalBeamEnergy), tag.CumulativeMetersetWeight,
+    ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and abs(item.number(tag.NominalBeamEnergy) - item.previous.number(tag.NominalBeamEnergy))
+        > 0.001
+    )
+
+
+@rt.demand(
+    "for every item p of WedgePositionSequence and item d of WedgePositionSequence of the "
+    "previous item where ReferencedWedgeNumber of d is ReferencedWedgeNumber of p, WedgePosition "
+    "of p is WedgePosition of d, if CumulativeMetersetWeight - CumulativeMetersetWeight of the "
+    "previous item is greater than 1e-06 * CumulativeMetersetWeight",
+    tag.WedgePositionSequence, ("previous", tag.WedgePositionSequence),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight),
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and any(
+            d.number(tag.ReferencedWedgeNumber) == p.number(tag.ReferencedWedgeNumber)
+            and rt.differ(p.value(tag.WedgePosition), d.value(tag.WedgePosition))
+            for p in item.items(tag.WedgePositionSequence)
+            for d in _wedge_position_by_referenced_wedge_number(item.previous).matches(
+                p.number(tag.ReferencedWedgeNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.01 and the magnitude of ((((BeamLimitingDeviceAngle - BeamLimitingDeviceAngle of "
+    "the previous item) + 180) % 360) - 180) is at most 0.01 and the magnitude of "
+    "((((PatientSupportAngle - PatientSupportAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.01 and the magnitude of ((((TableTopEccentricAngle - TableTopEccentricAngle of the "
+    "previous item) + 180) % 360) - 180) is at most 0.01 and the magnitude of "
+    "((((GantryPitchAngle - GantryPitchAngle of the previous item) + 180) % 360) - 180) is at "
+    "most 0.01 and the magnitude of ((((TableTopPitchAngle - TableTopPitchAngle of the previous "
+    "item) + 180) % 360) - 180) is at most 0.01 and the magnitude of ((((TableTopRollAngle - "
+    "TableTopRollAngle of the previous item) + 180) % 360) - 180) is at most 0.01 and the "
+    "magnitude of (TableTopVerticalPosition - TableTopVerticalPosition of the previous item) is "
+    "at most 0.01 and the magnitude of (TableTopLongitudinalPosition - "
+    "TableTopLongitudinalPosition of the previous item) is at most 0.01 and the magnitude of "
+    "(TableTopLateralPosition - TableTopLateralPosition of the previous item) is at most 0.01, if "
+    "BeamType of the enclosing item is STATIC and CumulativeMetersetWeight - "
+    "CumulativeMetersetWeight of the previous item is greater than 1e-06 * "
+    "CumulativeMetersetWeight",
+    tag.GantryAngle, ("previous", tag.GantryAngle), tag.BeamLimitingDeviceAngle,
+    ("previous", tag.BeamLimitingDeviceAngle), tag.PatientSupportAngle,
+    ("previous", tag.PatientSupportAngle), tag.TableTopEccentricAngle,
+    ("previous", tag.TableTopEccentricAngle), tag.GantryPitchAngle,
+    ("previous", tag.GantryPitchAngle), tag.TableTopPitchAngle,
+    ("previous", tag.TableTopPitchAngle), tag.TableTopRollAngle,
+    ("previous", tag.TableTopRollAngle), tag.TableTopVerticalPosition,
+    ("previous", tag.TableTopVerticalPosition), tag.TableTopLongitudinalPosition,
+    ("previous", tag.TableTopLongitudinalPosition), tag.TableTopLateralPosition,
+    ("previous", tag.TableTopLateralPosition), ("parent", tag.BeamType),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and (
+            abs(
+                (
+                    ((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180)
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.BeamLimitingDeviceAngle)
+                            - item.previous.number(tag.BeamLimitingDeviceAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.PatientSupportAngle)
+                            - item.previous.number(tag.PatientSupportAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.TableTopEccentricAngle)
+                            - item.previous.number(tag.TableTopEccentricAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.GantryPitchAngle)
+                            - item.previous.number(tag.GantryPitchAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.TableTopPitchAngle)
+                            - item.previous.number(tag.TableTopPitchAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.TableTopRollAngle)
+                            - item.previous.number(tag.TableTopRollAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                item.number(tag.TableTopVerticalPosition)
+                - item.previous.number(tag.TableTopVerticalPosition)
+            )
+            > 0.01
+            or abs(
+                item.number(tag.TableTopLongitudinalPosition)
+                - item.previous.number(tag.TableTopLongitudinalPosition)
+            )
+            > 0.01
+            or abs(
+                item.number(tag.TableTopLateralPosition)
+                - item.previous.number(tag.TableTopLateralPosition)
+            )
+            > 0.01
+        )
+    )
+
+
+@rt.demand(
+    "for every item p of BeamLimitingDevicePositionSequence, (for some item d of "
+    "BeamLimitingDevicePositionSequence of the previous item where RTBeamLimitingDeviceType of d "
+    "is RTBeamLimitingDeviceType of p, all of LeafJawPositions of p is all of LeafJawPositions of "
+    "d) or not (for some item d of BeamLimitingDevicePositionSequence of the previous item, "
+    "RTBeamLimitingDeviceType of d is RTBeamLimitingDeviceType of p), if BeamType of the "
+    "enclosing item is STATIC and CumulativeMetersetWeight - CumulativeMetersetWeight of the "
+    "previous item is greater than 1e-06 * CumulativeMetersetWeight",
+    ("previous", tag.BeamLimitingDevicePositionSequence), tag.BeamLimitingDevicePositionSequence,
+    ("parent", tag.BeamType), tag.CumulativeMetersetWeight,
+    ("previous", tag.CumulativeMetersetWeight), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and any(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+                item.previous, rt.vectors.whole(p, tag.LeafJawPositions),
+                p.value(tag.RTBeamLimitingDeviceType)
+            )
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+                item.previous, p.value(tag.RTBeamLimitingDeviceType)
+            )
+            for p in item.items(tag.BeamLimitingDevicePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.01, if GantryRotationDirection of the previous item is NONE or "
+    "(GantryRotationDirection of the previous item is absent and GantryRotationDirection of the "
+    "first item is NONE)",
+    tag.GantryAngle, ("previous", tag.GantryAngle), ("previous", tag.GantryRotationDirection),
+    ("first", tag.GantryRotationDirection)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.GantryRotationDirection, "NONE")
+            or (
+                tag.GantryRotationDirection not in item.previous.elements
+                and item.first.equals(tag.GantryRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180) % 360)
+            - 180
+        )
+        > 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((BeamLimitingDeviceAngle - BeamLimitingDeviceAngle of the previous item) "
+    "+ 180) % 360) - 180) is at most 0.01, if BeamLimitingDeviceRotationDirection of the previous "
+    "item is NONE or (BeamLimitingDeviceRotationDirection of the previous item is absent and "
+    "BeamLimitingDeviceRotationDirection of the first item is NONE)",
+    tag.BeamLimitingDeviceAngle, ("previous", tag.BeamLimitingDeviceAngle),
+    ("previous", tag.BeamLimitingDeviceRotationDirection),
+    ("first", tag.BeamLimitingDeviceRotationDirection)
+)
+def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.BeamLimitingDeviceRotationDirection, "NONE")
+            or (
+                tag.BeamLimitingDeviceRotationDirection not in item.previous.elements
+                and item.first.equals(tag.BeamLimitingDeviceRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.BeamLimitingDeviceAngle)
+                        - item.previous.number(tag.BeamLimitingDeviceAngle)
+                    )
+                    + 180
+                )
+                % 360
+            )
+            - 180
+        )
+        > 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((PatientSupportAngle - PatientSupportAngle of the previous item) + 180) "
+    "% 360) - 180) is at most 0.01, if PatientSupportRotationDirection of the previous item is "
+    "NONE or (PatientSupportRotationDirection of the previous item is absent and "
+    "PatientSupportRotationDirection of the first item is NONE)",
+    tag.PatientSupportAngle, ("previous", tag.PatientSupportAngle),
+    ("previous", tag.PatientSupportRotationDirection),
+    ("first", tag.PatientSupportRotationDirection)
+)
+def _breaks_implied_value_7(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.PatientSupportRotationDirection, "NONE")
+            or (
+                tag.PatientSupportRotationDirection not in item.previous.elements
+                and item.first.equals(tag.PatientSupportRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.PatientSupportAngle)
+                        - item.previous.number(tag.PatientSupportAngle)
+                    )
+                    + 180
+                )
+                % 360
+            )
+            - 180
+        )
+        > 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((TableTopEccentricAngle - TableTopEccentricAngle of the previous item) + "
+    "180) % 360) - 180) is at most 0.01, if TableTopEccentricRotationDirection of the previous "
+    "item is NONE or (TableTopEccentricRotationDirection of the previous item is absent and "
+    "TableTopEccentricRotationDirection of the first item is NONE)",
+    tag.TableTopEccentricAngle, ("previous", tag.TableTopEccentricAngle),
+    ("previous", tag.TableTopEccentricRotationDirection),
+    ("first", tag.TableTopEccentricRotationDirection)
+)
+def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.TableTopEccentricRotationDirection, "NONE")
+            or (
+                tag.TableTopEccentricRotationDirection not in item.previous.elements
+                and item.first.equals(tag.TableTopEccentricRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.TableTopEccentricAngle)
+                        - item.previous.number(tag.TableTopEccentricAngle)
+                    )
+                    + 180
+                )
+                % 360
+            )
+            - 180
+        )
+        > 0.01
+    )
+
+
+@rt.demand(
+    "the least number in TableTopEccentricAxisDistance is at least 0, if "
+    "TableTopEccentricAxisDistance has a value",
+    tag.TableTopEccentricAxisDistance
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableTopEccentricAxisDistance)
+        and rt.vectors.lowest(item, tag.TableTopEccentricAxisDistance) < 0
+    )
+
+
 @rt.demand(
     "WedgeNumber of x differs for each item x of WedgeSequence", tag.WedgeSequence,
     ("unshown", tag.WedgeNumber)
@@ -1053,11 +2808,1001 @@ def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of ToleranceTableSequence at the top level, ToleranceTableNumber of x is "
+    "ReferencedToleranceTableNumber, if ReferencedToleranceTableNumber has a value and "
+    "ToleranceTableSequence at the top level has a value",
+    tag.ReferencedToleranceTableNumber, ("top", tag.ToleranceTableSequence),
+    ("unshown", tag.ToleranceTableNumber)
+)
+def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedToleranceTableNumber)
+        and item.top.has_value(tag.ToleranceTableSequence)
+        and _no_tolerance_table_number_in_tolerance_table(
+            item.top, item.number(tag.ReferencedToleranceTableNumber)
+        )
+    )
+
+
+@rt.demand(
+    "ToleranceTableSequence at the top level is present, if ReferencedToleranceTableNumber has a "
+    "value",
+    ("top", tag.ToleranceTableSequence), tag.ReferencedToleranceTableNumber
+)
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ToleranceTableSequence not in item.top.elements
+        and item.has_value(tag.ReferencedToleranceTableNumber)
+    )
+
+
+@rt.demand(
+    "for some item x of PatientSetupSequence at the top level, PatientSetupNumber of x is "
+    "ReferencedPatientSetupNumber, if ReferencedPatientSetupNumber has a value and "
+    "PatientSetupSequence at the top level has a value",
+    tag.ReferencedPatientSetupNumber, ("top", tag.PatientSetupSequence),
+    ("unshown", tag.PatientSetupNumber)
+)
+def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedPatientSetupNumber)
+        and item.top.has_value(tag.PatientSetupSequence)
+        and _no_patient_setup_number_in_patient_setup(
+            item.top, item.number(tag.ReferencedPatientSetupNumber)
+        )
+    )
+
+
+@rt.demand(
+    "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
+    ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
+)
+def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.PatientSetupSequence not in item.top.elements
+        and item.has_value(tag.ReferencedPatientSetupNumber)
+    )
+
+
+@rt.demand(
+    "ReferenceImageNumber of x differs for each item x of ReferencedReferenceImageSequence",
+    tag.ReferencedReferenceImageSequence, ("unshown", tag.ReferenceImageNumber)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferenceImageNumber)
+            for x in item.items(tag.ReferencedReferenceImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfWedges is the count of WedgeSequence, if WedgeSequence has a value and "
+    "NumberOfWedges is not 0",
+    ("unshown", tag.NumberOfWedges), ("unshown", tag.WedgeSequence)
+)
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WedgeSequence)
+        and item.differs(tag.NumberOfWedges, 0)
+        and rt.differ(item.number(tag.NumberOfWedges), item.count(tag.WedgeSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfCompensators is the count of CompensatorSequence, if CompensatorSequence has a value "
+    "and NumberOfCompensators is not 0",
+    ("unshown", tag.CompensatorSequence), ("unshown", tag.NumberOfCompensators)
+)
+def _breaks_value_count_10(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorSequence)
+        and item.differs(tag.NumberOfCompensators, 0)
+        and rt.differ(item.number(tag.NumberOfCompensators), item.count(tag.CompensatorSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfBoli is the count of ReferencedBolusSequence, if ReferencedBolusSequence has a value "
+    "and NumberOfBoli is not 0",
+    ("unshown", tag.NumberOfBoli), ("unshown", tag.ReferencedBolusSequence)
+)
+def _breaks_value_count_11(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedBolusSequence)
+        and item.differs(tag.NumberOfBoli, 0)
+        and rt.differ(item.number(tag.NumberOfBoli), item.count(tag.ReferencedBolusSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfBlocks is the count of BlockSequence, if BlockSequence has a value and "
+    "NumberOfBlocks is not 0",
+    ("unshown", tag.BlockSequence), ("unshown", tag.NumberOfBlocks)
+)
+def _breaks_value_count_12(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockSequence)
+        and item.differs(tag.NumberOfBlocks, 0)
+        and rt.differ(item.number(tag.NumberOfBlocks), item.count(tag.BlockSequence))
+    )
+
+
+@rt.demand(
+    "TotalCompensatorTrayFactor is at least 0 and TotalCompensatorTrayFactor is at most 1, if "
+    "TotalCompensatorTrayFactor has a value",
+    tag.TotalCompensatorTrayFactor
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TotalCompensatorTrayFactor)
+        and (
+            item.omits(tag.TotalCompensatorTrayFactor)
+            or item.highest(tag.TotalCompensatorTrayFactor) < 0
+            or item.lowest(tag.TotalCompensatorTrayFactor) > 1
+        )
+    )
+
+
+@rt.demand(
+    "TotalBlockTrayFactor is at least 0 and TotalBlockTrayFactor is at most 1, if "
+    "TotalBlockTrayFactor has a value",
+    tag.TotalBlockTrayFactor
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TotalBlockTrayFactor)
+        and (
+            item.omits(tag.TotalBlockTrayFactor)
+            or item.highest(tag.TotalBlockTrayFactor) < 0
+            or item.lowest(tag.TotalBlockTrayFactor) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the greatest BlockTransmission of x of any item x of BlockSequence where BlockType of x is "
+    "APERTURE and BlockTransmission of x has a value - the least BlockTransmission of x of any "
+    "item x of BlockSequence where BlockType of x is APERTURE and BlockTransmission of x has a "
+    "value is at most 0.0001",
+    tag.BlockSequence, ("unshown", tag.BlockTransmission), ("unshown", tag.BlockType)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        rt.greatest(
+            x.number(tag.BlockTransmission)
+            if x.equals(tag.BlockType, "APERTURE") and x.has_value(tag.BlockTransmission)
+            else rt.UNKNOWN
+            for x in item.items(tag.BlockSequence)
+            if not x.lacks(tag.BlockType, "APERTURE") and x.has_value(tag.BlockTransmission)
+        )
+        - rt.least(
+            x.number(tag.BlockTransmission)
+            if x.equals(tag.BlockType, "APERTURE") and x.has_value(tag.BlockTransmission)
+            else rt.UNKNOWN
+            for x in item.items(tag.BlockSequence)
+            if not x.lacks(tag.BlockType, "APERTURE") and x.has_value(tag.BlockTransmission)
+        )
+        > 0.0001
+    )
+
+
+@rt.demand(
+    "the greatest BlockThickness of x of any item x of BlockSequence where BlockType of x is "
+    "APERTURE and BlockThickness of x has a value - the least BlockThickness of x of any item x "
+    "of BlockSequence where BlockType of x is APERTURE and BlockThickness of x has a value is at "
+    "most 0.0001",
+    tag.BlockSequence, ("unshown", tag.BlockThickness), ("unshown", tag.BlockType)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        rt.greatest(
+            x.number(tag.BlockThickness)
+            if x.equals(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+            else rt.UNKNOWN
+            for x in item.items(tag.BlockSequence)
+            if not x.lacks(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+        )
+        - rt.least(
+            x.number(tag.BlockThickness)
+            if x.equals(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+            else rt.UNKNOWN
+            for x in item.items(tag.BlockSequence)
+            if not x.lacks(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+        )
+        > 0.0001
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of ControlPointSequence, "
+    "(for some item c of ControlPointSequence and item p of BeamLimitingDevicePositionSequence of "
+    "c where RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d, all of "
+    "LeafJawPositions of p is not all of LeafJawPositions of d) or the number of each item c of "
+    "ControlPointSequence and item p of BeamLimitingDevicePositionSequence of c where "
+    "RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d is 1, if "
+    "RTBeamLimitingDeviceType of d differs for each item d of BeamLimitingDevicePositionSequence "
+    "of item 1 of ControlPointSequence",
+    tag.ControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(tag.ControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+        and any(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            and rt.differ(
+                _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                    item, d.value(tag.RTBeamLimitingDeviceType)
+                ),
+                1
+            )
+            for d in item.item(tag.ControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of ControlPointSequence, "
+    "the number of each item c of ControlPointSequence and item p of "
+    "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d is at least the count of ControlPointSequence or not (for some "
+    "item c of ControlPointSequence and item p of BeamLimitingDevicePositionSequence of c where "
+    "RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d, all of LeafJawPositions of p "
+    "is not all of LeafJawPositions of d), if RTBeamLimitingDeviceType of d differs for each item "
+    "d of BeamLimitingDevicePositionSequence of item 1 of ControlPointSequence",
+    tag.ControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(tag.ControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+        and any(
+            _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                item, d.value(tag.RTBeamLimitingDeviceType)
+            )
+            < item.count(tag.ControlPointSequence)
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            for d in item.item(tag.ControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointSequence, "
+    "the number of each item c of ControlPointSequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d is at least the count of ControlPointSequence or not (for some "
+    "item c of ControlPointSequence and item p of EnhancedRTBeamLimitingOpeningSequence of c "
+    "where ReferencedDeviceIndex of p is ReferencedDeviceIndex of d, all of "
+    "ParallelRTBeamDelimiterPositions of p is not all of ParallelRTBeamDelimiterPositions of d or "
+    "all of RTBeamLimitingDeviceOffset of p is not all of RTBeamLimitingDeviceOffset of d or all "
+    "of RTBeamDelimiterGeometrySequence of p is not all of RTBeamDelimiterGeometrySequence of d), "
+    "if ReferencedDeviceIndex of d differs for each item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointSequence",
+    tag.ControlPointSequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedDeviceIndex)
+            for d in item.item(tag.ControlPointSequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and any(
+            _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+                item, d.number(tag.ReferencedDeviceIndex)
+            )
+            < item.count(tag.ControlPointSequence)
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+                item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
+                rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
+                d.number(tag.ReferencedDeviceIndex)
+            )
+            for d in item.item(tag.ControlPointSequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointSequence "
+    "and item c of ControlPointSequence and item p of EnhancedRTBeamLimitingOpeningSequence of c "
+    "where ReferencedDeviceIndex of p is ReferencedDeviceIndex of d, (RTBeamLimitingDeviceOffset "
+    "of p is present or RTBeamLimitingDeviceOffset of d is absent) and "
+    "(ParallelRTBeamDelimiterPositions of p is present or ParallelRTBeamDelimiterPositions of d "
+    "is absent) and (RTBeamDelimiterGeometrySequence of p is present or "
+    "RTBeamDelimiterGeometrySequence of d is absent)",
+    tag.ControlPointSequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
+    return any(
+        (
+            (
+                tag.RTBeamLimitingDeviceOffset not in p.elements
+                and tag.RTBeamLimitingDeviceOffset in d.elements
+            )
+            or (
+                tag.ParallelRTBeamDelimiterPositions not in p.elements
+                and tag.ParallelRTBeamDelimiterPositions in d.elements
+            )
+            or (
+                tag.RTBeamDelimiterGeometrySequence not in p.elements
+                and tag.RTBeamDelimiterGeometrySequence in d.elements
+            )
+        )
+        and p.number(tag.ReferencedDeviceIndex) == d.number(tag.ReferencedDeviceIndex)
+        for d in item.item(tag.ControlPointSequence, 1).items(
+            tag.EnhancedRTBeamLimitingOpeningSequence
+        )
+        for (c, p) in _control_point_by_referenced_device_index(item).matches(
+            d.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of WedgePositionSequence of item 1 of ControlPointSequence, the number of "
+    "each item c of ControlPointSequence and item p of WedgePositionSequence of c where "
+    "ReferencedWedgeNumber of p is ReferencedWedgeNumber of d is at least the count of "
+    "ControlPointSequence or not (for some item c of ControlPointSequence and item p of "
+    "WedgePositionSequence of c where ReferencedWedgeNumber of p is ReferencedWedgeNumber of d, "
+    "all of WedgePosition of p is not all of WedgePosition of d), if ReferencedWedgeNumber of d "
+    "differs for each item d of WedgePositionSequence of item 1 of ControlPointSequence",
+    tag.ControlPointSequence, ("unshown", tag.ReferencedWedgeNumber),
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgePositionSequence)
+)
+def _breaks_attribute_demanded_14(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedWedgeNumber)
+            for d in item.item(tag.ControlPointSequence, 1).items(tag.WedgePositionSequence)
+        )
+        and any(
+            _count_referenced_wedge_number_in_wedge_position(
+                item, d.number(tag.ReferencedWedgeNumber)
+            )
+            < item.count(tag.ControlPointSequence)
+            and _any_referenced_wedge_number_in_wedge_position_2(
+                item, rt.vectors.whole(d, tag.WedgePosition), d.number(tag.ReferencedWedgeNumber)
+            )
+            for d in item.item(tag.ControlPointSequence, 1).items(tag.WedgePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item c of ControlPointSequence, GantryRotationDirection of c is one of CW, CC or "
+    "(the number of c is greater than 1 and (BeamLimitingDevicePositionSequence of c is present "
+    "or EnhancedRTBeamLimitingOpeningSequence of c is present)) or (GantryAngle of c has a value "
+    "and all of GantryAngle of c is not all of GantryAngle of item 1 of ControlPointSequence) or "
+    "(BeamLimitingDeviceAngle of c has a value and all of BeamLimitingDeviceAngle of c is not all "
+    "of BeamLimitingDeviceAngle of item 1 of ControlPointSequence) or (PatientSupportAngle of c "
+    "has a value and all of PatientSupportAngle of c is not all of PatientSupportAngle of item 1 "
+    "of ControlPointSequence) or (TableTopEccentricAngle of c has a value and all of "
+    "TableTopEccentricAngle of c is not all of TableTopEccentricAngle of item 1 of "
+    "ControlPointSequence) or (GantryPitchAngle of c has a value and all of GantryPitchAngle of c "
+    "is not all of GantryPitchAngle of item 1 of ControlPointSequence) or (TableTopPitchAngle of "
+    "c has a value and all of TableTopPitchAngle of c is not all of TableTopPitchAngle of item 1 "
+    "of ControlPointSequence) or (TableTopRollAngle of c has a value and all of TableTopRollAngle "
+    "of c is not all of TableTopRollAngle of item 1 of ControlPointSequence) or "
+    "(TableTopVerticalPosition of c has a value and all of TableTopVerticalPosition of c is not "
+    "all of TableTopVerticalPosition of item 1 of ControlPointSequence) or "
+    "(TableTopLongitudinalPosition of c has a value and all of TableTopLongitudinalPosition of c "
+    "is not all of TableTopLongitudinalPosition of item 1 of ControlPointSequence) or "
+    "(TableTopLateralPosition of c has a value and all of TableTopLateralPosition of c is not all "
+    "of TableTopLateralPosition of item 1 of ControlPointSequence) or (DoseRateSet of c has a "
+    "value and all of DoseRateSet of c is not all of DoseRateSet of item 1 of "
+    "ControlPointSequence) or (IsocenterPosition of c has a value and all of IsocenterPosition of "
+    "c is not all of IsocenterPosition of item 1 of ControlPointSequence), if BeamType is DYNAMIC "
+    "and the count of ControlPointSequence is greater than 1",
+    tag.ControlPointSequence, tag.BeamType, ("unshown", tag.BeamLimitingDeviceAngle),
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.DoseRateSet),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence), ("unshown", tag.GantryAngle),
+    ("unshown", tag.GantryPitchAngle), ("unshown", tag.GantryRotationDirection),
+    ("unshown", tag.IsocenterPosition), ("unshown", tag.PatientSupportAngle),
+    ("unshown", tag.TableTopEccentricAngle), ("unshown", tag.TableTopLateralPosition),
+    ("unshown", tag.TableTopLongitudinalPosition), ("unshown", tag.TableTopPitchAngle),
+    ("unshown", tag.TableTopRollAngle), ("unshown", tag.TableTopVerticalPosition)
+)
+def _breaks_implied_value_9(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BeamType, "DYNAMIC")
+        and item.count(tag.ControlPointSequence) > 1
+        and all(
+            c.lacks(tag.GantryRotationDirection, "CW", "CC")
+            and (
+                (
+                    tag.BeamLimitingDevicePositionSequence not in c.elements
+                    and tag.EnhancedRTBeamLimitingOpeningSequence not in c.elements
+                )
+                or c.item_number() <= 1
+            )
+            and (
+                not c.has_value(tag.GantryAngle)
+                or rt.vectors.whole(c, tag.GantryAngle)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.GantryAngle)
+            )
+            and (
+                not c.has_value(tag.BeamLimitingDeviceAngle)
+                or rt.vectors.whole(c, tag.BeamLimitingDeviceAngle)
+                == rt.vectors.whole(
+                    item.item(tag.ControlPointSequence, 1), tag.BeamLimitingDeviceAngle
+                )
+            )
+            and (
+                not c.has_value(tag.PatientSupportAngle)
+                or rt.vectors.whole(c, tag.PatientSupportAngle)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.PatientSupportAngle)
+            )
+            and (
+                not c.has_value(tag.TableTopEccentricAngle)
+                or rt.vectors.whole(c, tag.TableTopEccentricAngle)
+                == rt.vectors.whole(
+                    item.item(tag.ControlPointSequence, 1), tag.TableTopEccentricAngle
+                )
+            )
+            and (
+                not c.has_value(tag.GantryPitchAngle)
+                or rt.vectors.whole(c, tag.GantryPitchAngle)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.GantryPitchAngle)
+            )
+            and (
+                not c.has_value(tag.TableTopPitchAngle)
+                or rt.vectors.whole(c, tag.TableTopPitchAngle)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.TableTopPitchAngle)
+            )
+            and (
+                not c.has_value(tag.TableTopRollAngle)
+                or rt.vectors.whole(c, tag.TableTopRollAngle)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.TableTopRollAngle)
+            )
+            and (
+                not c.has_value(tag.TableTopVerticalPosition)
+                or rt.vectors.whole(c, tag.TableTopVerticalPosition)
+                == rt.vectors.whole(
+                    item.item(tag.ControlPointSequence, 1), tag.TableTopVerticalPosition
+                )
+            )
+            and (
+                not c.has_value(tag.TableTopLongitudinalPosition)
+                or rt.vectors.whole(c, tag.TableTopLongitudinalPosition)
+                == rt.vectors.whole(
+                    item.item(tag.ControlPointSequence, 1), tag.TableTopLongitudinalPosition
+                )
+            )
+            and (
+                not c.has_value(tag.TableTopLateralPosition)
+                or rt.vectors.whole(c, tag.TableTopLateralPosition)
+                == rt.vectors.whole(
+                    item.item(tag.ControlPointSequence, 1), tag.TableTopLateralPosition
+                )
+            )
+            and (
+                not c.has_value(tag.DoseRateSet)
+                or rt.vectors.whole(c, tag.DoseRateSet)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.DoseRateSet)
+            )
+            and (
+                not c.has_value(tag.IsocenterPosition)
+                or rt.vectors.whole(c, tag.IsocenterPosition)
+                == rt.vectors.whole(item.item(tag.ControlPointSequence, 1), tag.IsocenterPosition)
+            )
+            for c in item.items(tag.ControlPointSequence)
+        )
+    )
+
+
+@rt.demand(
     "BeamNumber of x differs for each item x of BeamSequence", tag.BeamSequence,
     ("unshown", tag.BeamNumber)
 )
-def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.BeamSequence))
+
+
+@rt.remembered
+def _any_referenced_wedge_number_in_wedge_position_2(
+    item: rt.Context, given_whole: object, given_referenced_wedge_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number
+        and rt.differ(rt.vectors.whole(p, tag.WedgePosition), given_whole)
+        for (c, p) in _control_point_by_referenced_wedge_number(item).matches(
+            given_referenced_wedge_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_wedge_number_in_wedge_position(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number else rt.UNKNOWN
+        for (c, p) in _control_point_by_referenced_wedge_number(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedWedgeNumber), given_referenced_wedge_number)
+    )
+
+
+@rt.remembered
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+    item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
+    given_referenced_device_index: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index
+        and (
+            rt.differ(rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
+        )
+        for (c, p) in _control_point_by_referenced_device_index(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+    item: rt.Context, given_referenced_device_index: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
+        for (c, p) in _control_point_by_referenced_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.indexed
+def _control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.ControlPointSequence)
+        for p in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        and rt.differ(rt.vectors.whole(p, tag.LeafJawPositions), given_whole)
+        for (c, p) in _control_point_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> float:
+    return sum(
+        1
+        if p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        else rt.UNKNOWN
+        for (c, p) in _control_point_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+        if not rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.vectors.whole(p, tag.LeafJawPositions) == given_whole
+        for (c, p) in _control_point_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.indexed
+def _control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.ControlPointSequence)
+        for p in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.remembered
+def _no_patient_setup_number_in_patient_setup(
+    item: rt.Context, given_referenced_patient_setup_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.PatientSetupNumber), given_referenced_patient_setup_number)
+        for x in _patient_setup_by_patient_setup_number(item).candidates(
+            given_referenced_patient_setup_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.PatientSetupNumber)) for x in item.items(tag.PatientSetupSequence))
+
+
+@rt.remembered
+def _no_tolerance_table_number_in_tolerance_table(
+    item: rt.Context, given_referenced_tolerance_table_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ToleranceTableNumber), given_referenced_tolerance_table_number)
+        for x in _tolerance_table_by_tolerance_table_number(item).candidates(
+            given_referenced_tolerance_table_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _tolerance_table_by_tolerance_table_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.ToleranceTableNumber)) for x in item.items(tag.ToleranceTableSequence))
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        d.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        for d in _beam_limiting_device_position_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_position_by_rt_beam_limiting_device_type(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.value(tag.RTBeamLimitingDeviceType))
+        for d in item.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(d.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.differ(given_whole, rt.vectors.whole(d, tag.LeafJawPositions))
+        for d in _beam_limiting_device_position_by_rt_beam_limiting_device_type_a(item).candidates(
+            given_rt_beam_limiting_device_type, given_whole, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_position_by_rt_beam_limiting_device_type_a(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.value(tag.RTBeamLimitingDeviceType), rt.vectors.whole(d, tag.LeafJawPositions))
+        for d in item.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.indexed
+def _wedge_position_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((d, d.number(tag.ReferencedWedgeNumber)) for d in item.items(tag.WedgePositionSequence))
+
+
+@rt.remembered
+def _any_source_to_surface_distance_in_control_point(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.SourceToSurfaceDistance) for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_table_top_roll_rotation_direction_in_control_point(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.TableTopRollRotationDirection) for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_table_top_pitch_rotation_direction_in_control_point(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.TableTopPitchRotationDirection)
+        for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_table_top_roll_angle_in_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.TableTopRollAngle) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _any_table_top_pitch_angle_in_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.TableTopPitchAngle) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _any_table_top_eccentric_axis_distance_in_control_point(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.TableTopEccentricAxisDistance) for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_dose_rate_set_in_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.DoseRateSet) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _any_nominal_beam_energy_in_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.NominalBeamEnergy) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _any_gantry_pitch_rotation_direction_in_control_point(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.GantryPitchRotationDirection) for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_gantry_pitch_angle_in_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.GantryPitchAngle) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _unique_rt_beam_limiting_device_type_in_beam_limiting_device(item: rt.Context) -> bool:
+    return rt.unique(
+        x.value(tag.RTBeamLimitingDeviceType) for x in item.items(tag.BeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_2(
+    item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.differ(2 * x.number(tag.NumberOfLeafJawPairs), given_count)
+        for x in _beam_limiting_device_by_rt_beam_limiting_device_type_and_key(item).candidates(
+            given_rt_beam_limiting_device_type, given_count, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_by_rt_beam_limiting_device_type_and_key(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType), 2 * x.number(tag.NumberOfLeafJawPairs))
+        for x in item.items(tag.BeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        for x in _beam_limiting_device_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        for x in _beam_limiting_device_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType))
+        for x in item.items(tag.BeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _no_wedge_number_in_wedge(item: rt.Context, given_referenced_wedge_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.WedgeNumber), given_referenced_wedge_number)
+        for x in _wedge_by_wedge_number(item).candidates(given_referenced_wedge_number, alike=True)
+    )
+
+
+@rt.indexed
+def _wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.WedgeNumber)) for x in item.items(tag.WedgeSequence))
+
+
+@rt.remembered
+def _no_dose_reference_number_in_dose_reference(
+    item: rt.Context, given_referenced_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DoseReferenceNumber), given_referenced_dose_reference_number)
+        for x in _dose_reference_by_dose_reference_number(item).candidates(
+            given_referenced_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DoseReferenceNumber)) for x in item.items(tag.DoseReferenceSequence))
+
+
+@rt.remembered
+def _not_all_control_point_index_in_control_point(
+    item: rt.Context, given_cumulative_meterset_weight: float,
+    given_referenced_control_point_index: float
+) -> bool:
+    return any(
+        x.number(tag.ControlPointIndex) == given_referenced_control_point_index
+        and abs(x.number(tag.CumulativeMetersetWeight) - given_cumulative_meterset_weight)
+        > (0.001 * x.number(tag.CumulativeMetersetWeight))
+        + 0.0001
+        for x in _control_point_by_control_point_index(item).matches(
+            given_referenced_control_point_index
+        )
+    )
+
+
+@rt.remembered
+def _any_cumulative_meterset_weight_in_control_point(
+    item: rt.Context, given_cumulative_meterset_weight: float
+) -> bool:
+    return any(
+        x.number(tag.CumulativeMetersetWeight) == given_cumulative_meterset_weight
+        for x in _control_point_by_cumulative_meterset_weight(item).matches(
+            given_cumulative_meterset_weight
+        )
+    )
+
+
+@rt.indexed
+def _control_point_by_cumulative_meterset_weight(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.CumulativeMetersetWeight)) for x in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _no_control_point_index_in_control_point(
+    item: rt.Context, given_referenced_control_point_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ControlPointIndex), given_referenced_control_point_index)
+        for x in _control_point_by_control_point_index(item).candidates(
+            given_referenced_control_point_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _control_point_by_control_point_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.ControlPointIndex)) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _no_referenced_wedge_number_in_wedge_position(
+    item: rt.Context, given_wedge_number: float
+) -> bool:
+    return all(
+        rt.differ(p.number(tag.ReferencedWedgeNumber), given_wedge_number)
+        or p.lacks(tag.WedgePosition, "OUT")
+        for (c, p) in _control_point_by_referenced_wedge_number_2(item).candidates(
+            given_wedge_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _control_point_by_referenced_wedge_number_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.ControlPointSequence)
+        for p in c.items(tag.WedgePositionSequence) if not p.lacks(tag.WedgePosition, "OUT")
+    )
+
+
+@rt.remembered
+def _any_referenced_wedge_number_in_wedge_position(
+    item: rt.Context, given_wedge_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedWedgeNumber) == given_wedge_number
+        for (c, p) in _control_point_by_referenced_wedge_number(item).matches(given_wedge_number)
+    )
+
+
+@rt.indexed
+def _control_point_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.ControlPointSequence)
+        for p in c.items(tag.WedgePositionSequence)
+    )
+
+
+@rt.remembered
+def _no_reference_image_number_in_referenced_reference_image(
+    item: rt.Context, given_referenced_reference_image_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ReferenceImageNumber), given_referenced_reference_image_number)
+        for x in _referenced_reference_image_by_reference_image_number(item).candidates(
+            given_referenced_reference_image_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_reference_image_by_reference_image_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ReferenceImageNumber))
+        for x in item.items(tag.ReferencedReferenceImageSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -1065,7 +3810,7 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beams/BeamSequence": "required not-empty item-key-repeated",
     "rt_beams/BeamSequence/BeamNumber": "required not-empty",
     "rt_beams/BeamSequence/DefinitionSourceSequence": "items",
-    "rt_beams/BeamSequence/BeamType": "required not-empty enumerated",
+    "rt_beams/BeamSequence/BeamType": "required not-empty enumerated implied-value",
     "rt_beams/BeamSequence/RadiationType": "required defined",
     "rt_beams/BeamSequence/PrimaryFluenceModeSequence": "items",
     "rt_beams/BeamSequence/PrimaryFluenceModeSequence/FluenceMode": "required not-empty enumerated",
@@ -1080,22 +3825,26 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams/BeamSequence/BeamLimitingDeviceSequence/RTBeamLimitingDeviceType"
     ): "required not-empty enumerated",
-    "rt_beams/BeamSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs": "required not-empty",
-    "rt_beams/BeamSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries": "required",
+    (
+        "rt_beams/BeamSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs"
+    ): "required not-empty value-fixed",
+    (
+        "rt_beams/BeamSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries"
+    ): "required value-count",
     "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence": "required allowed not-empty",
     (
         "rt_beams/BeamSequence/ReferencedReferenceImageSequence/ReferenceImageNumber"
     ): "required not-empty",
     "rt_beams/BeamSequence/PlannedVerificationImageSequence/RTImagePlane": "enumerated",
     "rt_beams/BeamSequence/TreatmentDeliveryType": "defined",
-    "rt_beams/BeamSequence/NumberOfWedges": "required not-empty",
+    "rt_beams/BeamSequence/NumberOfWedges": "required not-empty value-count",
     "rt_beams/BeamSequence/WedgeSequence": "required allowed not-empty item-key-repeated",
     "rt_beams/BeamSequence/WedgeSequence/WedgeNumber": "required not-empty",
     "rt_beams/BeamSequence/WedgeSequence/WedgeType": "required defined",
     "rt_beams/BeamSequence/WedgeSequence/WedgeAngle": "required",
     "rt_beams/BeamSequence/WedgeSequence/WedgeFactor": "required",
     "rt_beams/BeamSequence/WedgeSequence/WedgeOrientation": "required",
-    "rt_beams/BeamSequence/NumberOfCompensators": "required not-empty",
+    "rt_beams/BeamSequence/NumberOfCompensators": "required not-empty value-count",
     "rt_beams/BeamSequence/CompensatorSequence": "required allowed not-empty item-key-repeated",
     "rt_beams/BeamSequence/CompensatorSequence/CompensatorNumber": "required allowed not-empty",
     "rt_beams/BeamSequence/CompensatorSequence/CompensatorType": "defined",
@@ -1105,22 +3854,26 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beams/BeamSequence/CompensatorSequence/CompensatorMountingPosition": "enumerated",
     "rt_beams/BeamSequence/CompensatorSequence/CompensatorRows": "required not-empty",
     "rt_beams/BeamSequence/CompensatorSequence/CompensatorColumns": "required not-empty",
-    "rt_beams/BeamSequence/CompensatorSequence/CompensatorPixelSpacing": "required not-empty",
+    (
+        "rt_beams/BeamSequence/CompensatorSequence/CompensatorPixelSpacing"
+    ): "required not-empty pixel-spacing",
     "rt_beams/BeamSequence/CompensatorSequence/CompensatorPosition": "required not-empty",
     (
         "rt_beams/BeamSequence/CompensatorSequence/CompensatorTransmissionData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range value-count",
     (
         "rt_beams/BeamSequence/CompensatorSequence/CompensatorThicknessData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "rt_beams/BeamSequence/CompensatorSequence/SourceToCompensatorDistance"
-    ): "required allowed not-empty",
-    "rt_beams/BeamSequence/NumberOfBoli": "required not-empty",
+    ): "required allowed not-empty value-count",
+    "rt_beams/BeamSequence/NumberOfBoli": "required not-empty value-count",
     "rt_beams/BeamSequence/ReferencedBolusSequence": "required allowed not-empty",
     "rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber": "required not-empty",
-    "rt_beams/BeamSequence/NumberOfBlocks": "required not-empty",
-    "rt_beams/BeamSequence/BlockSequence": "required allowed not-empty item-key-repeated",
+    "rt_beams/BeamSequence/NumberOfBlocks": "required not-empty value-count",
+    "rt_beams/BeamSequence/BlockSequence": (
+        "required allowed not-empty item-key-repeated values-disagree values-disagree.2"
+    ),
     "rt_beams/BeamSequence/BlockSequence/SourceToBlockTrayDistance": "required",
     "rt_beams/BeamSequence/BlockSequence/BlockType": "required not-empty enumerated",
     "rt_beams/BeamSequence/BlockSequence/BlockDivergence": "required enumerated",
@@ -1128,9 +3881,9 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beams/BeamSequence/BlockSequence/BlockNumber": "required not-empty",
     "rt_beams/BeamSequence/BlockSequence/MaterialID": "required",
     "rt_beams/BeamSequence/BlockSequence/BlockThickness": "required allowed",
-    "rt_beams/BeamSequence/BlockSequence/BlockTransmission": "required allowed",
+    "rt_beams/BeamSequence/BlockSequence/BlockTransmission": "required allowed value-range",
     "rt_beams/BeamSequence/BlockSequence/BlockNumberOfPoints": "required",
-    "rt_beams/BeamSequence/BlockSequence/BlockData": "required",
+    "rt_beams/BeamSequence/BlockSequence/BlockData": "required value-count",
     "rt_beams/BeamSequence/ApplicatorSequence": "items",
     "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorID": "required not-empty",
     "rt_beams/BeamSequence/ApplicatorSequence/ApplicatorType": "required not-empty defined",
@@ -1153,7 +3906,7 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beams/BeamSequence/GeneralAccessorySequence/GeneralAccessoryType": "defined",
     (
         "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-reference",
     (
         "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/DepthValueAveragingFlag"
     ): "required allowed not-empty enumerated",
@@ -1168,7 +3921,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
         "lPointSequence/ReferencedControlPointIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference attribute-demanded values-disagree",
     (
         "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
         "lPointSequence/BeamDosePointDepth"
@@ -1183,75 +3936,127 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     "rt_beams/BeamSequence/FinalCumulativeMetersetWeight": "required allowed not-empty",
     "rt_beams/BeamSequence/NumberOfControlPoints": "required not-empty check",
-    "rt_beams/BeamSequence/ControlPointSequence": "required not-empty check-NumberOfControlPoints",
-    "rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex": "required not-empty",
-    "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight": "required",
+    "rt_beams/BeamSequence/ControlPointSequence": (
+        "required not-empty check-NumberOfControlPoints implied-presence attribute-demanded "
+        "attribute-demanded.2 attribute-demanded.3 attribute-demanded.4"
+    ),
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex"
+    ): "required not-empty item-number",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight"
+    ): "required value-fixed values-disagree value-order values-disagree.2",
     (
         "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Refer"
         "encedDoseReferenceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-reference",
     (
         "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Cumul"
         "ativeDoseReferenceCoefficient"
-    ): "required",
+    ): "required value-fixed",
     (
         "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseSequence"
     ): "required allowed not-empty",
     (
         "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence"
-    ): "required allowed not-empty check-NumberOfWedges",
+    ): "required allowed not-empty check-NumberOfWedges values-disagree",
     (
         "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/ReferencedWedgeNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/WedgePosition"
     ): "required not-empty enumerated",
     (
         "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count values-disagree",
     (
         "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RT"
         "BeamLimitingDeviceType"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated item-reference",
     (
         "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/Le"
         "afJawPositions"
-    ): "required not-empty",
+    ): "required not-empty value-count implied-geometry",
     (
         "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed",
-    "rt_beams/BeamSequence/ControlPointSequence/GantryAngle": "required allowed not-empty",
+    ): "required allowed value-count",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/GantryAngle"
+    ): "required allowed not-empty implied-value",
     (
         "rt_beams/BeamSequence/ControlPointSequence/GantryRotationDirection"
     ): "required allowed not-empty enumerated",
-    "rt_beams/BeamSequence/ControlPointSequence/GantryPitchRotationDirection": "enumerated",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/GantryPitchRotationDirection"
+    ): "enumerated attribute-demanded",
     (
         "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDeviceAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDeviceRotationDirection"
     ): "required allowed not-empty enumerated",
-    "rt_beams/BeamSequence/ControlPointSequence/PatientSupportAngle": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/PatientSupportAngle"
+    ): "required allowed not-empty implied-value",
     (
         "rt_beams/BeamSequence/ControlPointSequence/PatientSupportRotationDirection"
     ): "required allowed not-empty enumerated",
     (
         "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricRotationDirection"
     ): "required allowed not-empty enumerated",
-    "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchAngle": "required allowed not-empty",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchAngle"
+    ): "required allowed not-empty attribute-demanded",
     (
         "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchRotationDirection"
-    ): "required allowed not-empty enumerated",
-    "rt_beams/BeamSequence/ControlPointSequence/TableTopRollAngle": "required allowed not-empty",
+    ): "required allowed not-empty enumerated attribute-demanded",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopRollAngle"
+    ): "required allowed not-empty attribute-demanded",
     (
         "rt_beams/BeamSequence/ControlPointSequence/TableTopRollRotationDirection"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated attribute-demanded",
     "rt_beams/BeamSequence/ControlPointSequence/TableTopVerticalPosition": "required allowed",
     "rt_beams/BeamSequence/ControlPointSequence/TableTopLongitudinalPosition": "required allowed",
     "rt_beams/BeamSequence/ControlPointSequence/TableTopLateralPosition": "required allowed",
     "rt_beams/BeamSequence/ControlPointSequence/IsocenterPosition": "required allowed",
     "rt_beams/BeamSequence/GeneralAccessorySequence": "item-key-repeated",
+    "rt_beams/BeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID": "value-fixed",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    "rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_beams/BeamSequence/ReferencedToleranceTableNumber": "item-reference implied-reference",
+    "rt_beams/BeamSequence/ReferencedPatientSetupNumber": "item-reference implied-reference",
+    "rt_beams/BeamSequence/ReferencedReferenceImageSequence": "item-key-repeated",
+    (
+        "rt_beams/BeamSequence/ReferencedReferenceImageSequence/EndCumulativeMetersetWeight"
+    ): "implied-value",
+    (
+        "rt_beams/BeamSequence/PlannedVerificationImageSequence/EndCumulativeMetersetWeight"
+    ): "implied-value",
+    (
+        "rt_beams/BeamSequence/PlannedVerificationImageSequence/RTImageOrientation"
+    ): "direction-cosines",
+    (
+        "rt_beams/BeamSequence/PlannedVerificationImageSequence/ReferencedReferenceImageNumber"
+    ): "item-reference implied-reference",
+    "rt_beams/BeamSequence/TotalCompensatorTrayFactor": "value-range",
+    "rt_beams/BeamSequence/TotalBlockTrayFactor": "value-range",
+    "rt_beams/BeamSequence/WedgeSequence/EffectiveWedgeAngle": "implied-value implied-value.2",
+    "rt_beams/BeamSequence/ControlPointSequence/GantryPitchAngle": "attribute-demanded",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/NominalBeamEnergy"
+    ): "attribute-demanded values-disagree",
+    "rt_beams/BeamSequence/ControlPointSequence/DoseRateSet": "attribute-demanded",
+    (
+        "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAxisDistance"
+    ): "attribute-demanded value-range",
+    "rt_beams/BeamSequence/ControlPointSequence/SourceToSurfaceDistance": "implied-presence",
+    (
+        "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle"
+    ): "implied-value",
 }

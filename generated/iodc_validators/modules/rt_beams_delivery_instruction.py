@@ -8,6 +8,7 @@ from ..macros import (
     device_motion_control,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_beams_delivery_instruction",
@@ -33,6 +34,22 @@ def check(item: rt.Scope) -> None:
         item.each(tag.BeamTaskSequence, _beam_task_sequence)
     if tag.OmittedBeamTaskSequence in item.elements:
         item.each(tag.OmittedBeamTaskSequence, _omitted_beam_task_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.BeamTaskSequence,
+            "rt_beams_delivery_instruction/BeamTaskSequence/values-disagree",
+            "PS3.3 Table C.8.8.29-1", _breaks_values_disagree,
+            "all tasks must have the same ReferencedFractionGroupNumber"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.BeamTaskSequence,
+            "rt_beams_delivery_instruction/BeamTaskSequence/item-number", "PS3.3 Table C.8.8.29-1",
+            _breaks_item_number,
+            "BeamOrderIndex must take each number from 1 to "
+            + item.show_number(item.count(tag.BeamTaskSequence))
+            + " once"
+        )
 
 
 _OMITTED_BEAM_TASK_SEQUENCE = TABLE.items_of(
@@ -48,6 +65,14 @@ def _omitted_beam_task_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReasonForOmission, rows)
     if tag.ReasonForOmission in item.elements:
         item.defined(tag.ReasonForOmission, rows, "ALREADY_TREATED")
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedBeamNumber,
+            "rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber/impli"
+            "ed-value",
+            "PS3.3 Table C.8.8.29-1", _breaks_implied_value_3,
+            "this beam is omitted, but BeamTaskSequence has it treated"
+        )
 
 
 _BEAM_TASK_SEQUENCE = TABLE.items_of(
@@ -103,6 +128,33 @@ def _beam_task_sequence(item: rt.Scope) -> None:
             _breaks_beam_task_type_not_verify_or_count
         )
         item.each(tag.DeliveryVerificationImageSequence, _delivery_verification_image_sequence)
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ContinuationEndMeterset,
+            "rt_beams_delivery_instruction/BeamTaskSequence/ContinuationEndMeterset/implied-value",
+            "PS3.3 Table C.8.8.29-1", _breaks_implied_value_2,
+            "ContinuationEndMeterset should not be below ContinuationStartMeterset"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.BeamOrderIndex,
+            "rt_beams_delivery_instruction/BeamTaskSequence/BeamOrderIndex/attribute-demanded",
+            "PS3.3 C.8.8.29.5", _breaks_attribute_demanded,
+            "if one task has BeamOrderIndex, all must have it"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.AutosequenceFlag,
+            "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/attribute-barred",
+            "PS3.3 C.8.8.29.6", _breaks_attribute_barred, "AutosequenceFlag needs BeamOrderIndex"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.AutosequenceFlag,
+            "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/value-fixed",
+            "PS3.3 C.8.8.29.6", _breaks_value_fixed_4,
+            "AutosequenceFlag must be NO for the first beam that treats"
+        )
 
 
 _DELIVERY_VERIFICATION_IMAGE_SEQUENCE = TABLE.items_of(
@@ -136,16 +188,63 @@ def _delivery_verification_image_sequence(item: rt.Scope) -> None:
     item.type2(tag.XRayImageReceptorTranslation, rows)
     if tag.RelatedReferenceRTImageSequence in item.elements:
         item.each(tag.RelatedReferenceRTImageSequence, _related_reference_rt_image_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EndCumulativeMetersetWeight,
+            "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+            "/EndCumulativeMetersetWeight/implied-value",
+            "PS3.3 Table C.8.8.29-1", _breaks_implied_value,
+            "EndCumulativeMetersetWeight should not be below StartCumulativeMetersetWeight"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.VerificationImageTiming,
+            "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+            "/VerificationImageTiming/value-fixed",
+            "PS3.3 Table C.8.8.29-1", _breaks_value_fixed_3,
+            "VerificationImageTiming must be DURING_BEAM in a VERIFY task"
+        )
 
 
 def _related_reference_rt_image_sequence(item: rt.Scope) -> None:
     """An item of RelatedReferenceRTImageSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+            "/RelatedReferenceRTImageSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8.8.29-1", _breaks_value_fixed_2,
+            "RelatedReferenceRTImageSequence must refer to an RT Image"
+        )
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_beams_delivery_instruction/ReferencedRTPlanSequence/ReferencedSOPClassUID/val"
+            "ue-fixed",
+            "PS3.3 Table C.8.8.29-1", _breaks_value_fixed,
+            "ReferencedRTPlanSequence must refer to an RT Plan or RT Ion Plan"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5",
+            "1.2.840.10008.5.1.4.1.1.481.8"
+        )
+    )
 
 
 @rt.condition("TreatmentDeliveryType is CONTINUATION", tag.TreatmentDeliveryType)
@@ -191,10 +290,171 @@ def _double_exposure_flag_double(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DoubleExposureFlag, "DOUBLE")
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is RT Image Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.1")
+    )
+
+
+@rt.demand(
+    "EndCumulativeMetersetWeight is at least StartCumulativeMetersetWeight",
+    tag.EndCumulativeMetersetWeight, tag.StartCumulativeMetersetWeight
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.EndCumulativeMetersetWeight)
+        < item.number(tag.StartCumulativeMetersetWeight)
+    )
+
+
+@rt.demand(
+    "VerificationImageTiming is DURING_BEAM, if VerificationImageTiming has a value and "
+    "BeamTaskType of the enclosing item is VERIFY",
+    tag.VerificationImageTiming, ("parent", tag.BeamTaskType)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VerificationImageTiming)
+        and item.parent.equals(tag.BeamTaskType, "VERIFY")
+        and item.lacks(tag.VerificationImageTiming, "DURING_BEAM")
+    )
+
+
+@rt.demand(
+    "ContinuationEndMeterset is at least ContinuationStartMeterset", tag.ContinuationEndMeterset,
+    tag.ContinuationStartMeterset
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.ContinuationEndMeterset) < item.number(tag.ContinuationStartMeterset)
+
+
+@rt.demand(
+    "BeamOrderIndex has a value, if for some item x of BeamTaskSequence at the top level, "
+    "BeamOrderIndex of x has a value",
+    tag.BeamOrderIndex, ("top", tag.BeamTaskSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return _any_beam_order_index_in_beam_task(item.top) and not item.has_value(tag.BeamOrderIndex)
+
+
+@rt.demand(
+    "AutosequenceFlag is absent, if BeamOrderIndex is absent", tag.AutosequenceFlag,
+    tag.BeamOrderIndex
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.BeamOrderIndex not in item.elements and tag.AutosequenceFlag in item.elements
+
+
+@rt.demand(
+    "AutosequenceFlag is NO, if AutosequenceFlag has a value and BeamTaskType is not VERIFY and "
+    "BeamOrderIndex is the least BeamOrderIndex of x of any item x of BeamTaskSequence at the top "
+    "level where BeamTaskType of x is not VERIFY",
+    tag.AutosequenceFlag, tag.BeamTaskType, tag.BeamOrderIndex, ("top", tag.BeamTaskSequence)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AutosequenceFlag)
+        and item.differs(tag.BeamTaskType, "VERIFY")
+        and item.number(tag.BeamOrderIndex) == _min_beam_task_type_in_beam_task(item.top)
+        and item.lacks(tag.AutosequenceFlag, "NO")
+    )
+
+
+@rt.demand(
+    "not (for some item x of BeamTaskSequence at the top level, ReferencedBeamNumber of x is "
+    "ReferencedBeamNumber and BeamTaskType of x is not VERIFY)",
+    tag.ReferencedBeamNumber, ("top", tag.BeamTaskSequence), ("unshown", tag.BeamTaskType)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return _any_referenced_beam_number_in_beam_task(item.top, item.number(tag.ReferencedBeamNumber))
+
+
+@rt.demand(
+    "the least ReferencedFractionGroupNumber of x of any item x of BeamTaskSequence where "
+    "ReferencedFractionGroupNumber of x has a value is the greatest ReferencedFractionGroupNumber "
+    "of x of any item x of BeamTaskSequence where ReferencedFractionGroupNumber of x has a value",
+    tag.BeamTaskSequence, ("unshown", tag.ReferencedFractionGroupNumber)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        rt.least(
+            x.number(tag.ReferencedFractionGroupNumber)
+            for x in item.items(tag.BeamTaskSequence)
+            if x.has_value(tag.ReferencedFractionGroupNumber)
+        ),
+        rt.greatest(
+            x.number(tag.ReferencedFractionGroupNumber)
+            for x in item.items(tag.BeamTaskSequence)
+            if x.has_value(tag.ReferencedFractionGroupNumber)
+        )
+    )
+
+
+@rt.demand(
+    "(BeamOrderIndex of x differs for each item x of BeamTaskSequence) and (for every item x of "
+    "BeamTaskSequence, BeamOrderIndex of x is at least 1 and BeamOrderIndex of x is at most the "
+    "count of BeamTaskSequence), if for every item x of BeamTaskSequence, BeamOrderIndex of x has "
+    "a value",
+    ("unshown", tag.BeamOrderIndex), ("unshown", tag.BeamTaskSequence)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        all(x.has_value(tag.BeamOrderIndex) for x in item.items(tag.BeamTaskSequence))
+        and (
+            not rt.unique(x.number(tag.BeamOrderIndex) for x in item.items(tag.BeamTaskSequence))
+            or any(
+                x.omits(tag.BeamOrderIndex)
+                or x.highest(tag.BeamOrderIndex) < 1
+                or x.number(tag.BeamOrderIndex) > item.count(tag.BeamTaskSequence)
+                for x in item.items(tag.BeamTaskSequence)
+            )
+        )
+    )
+
+
+@rt.remembered
+def _any_referenced_beam_number_in_beam_task(
+    item: rt.Context, given_referenced_beam_number: float
+) -> bool:
+    return any(
+        x.number(tag.ReferencedBeamNumber) == given_referenced_beam_number
+        and x.differs(tag.BeamTaskType, "VERIFY")
+        for x in _beam_task_by_referenced_beam_number(item).matches(given_referenced_beam_number)
+    )
+
+
+@rt.indexed
+def _beam_task_by_referenced_beam_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ReferencedBeamNumber))
+        for x in item.items(tag.BeamTaskSequence) if not x.equals(tag.BeamTaskType, "VERIFY")
+    )
+
+
+@rt.remembered
+def _min_beam_task_type_in_beam_task(item: rt.Context) -> float:
+    return rt.least(
+        x.number(tag.BeamOrderIndex) if x.differs(tag.BeamTaskType, "VERIFY") else rt.UNKNOWN
+        for x in item.items(tag.BeamTaskSequence) if not x.equals(tag.BeamTaskType, "VERIFY")
+    )
+
+
+@rt.remembered
+def _any_beam_order_index_in_beam_task(item: rt.Context) -> bool:
+    return any(x.has_value(tag.BeamOrderIndex) for x in item.items(tag.BeamTaskSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_beams_delivery_instruction/ReferencedRTPlanSequence": "required not-empty items",
-    "rt_beams_delivery_instruction/BeamTaskSequence": "required not-empty",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence"
+    ): "required not-empty values-disagree item-number",
     "rt_beams_delivery_instruction/BeamTaskSequence/BeamTaskType": "required not-empty enumerated",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/TreatmentDeliveryType"
@@ -207,13 +467,15 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/ContinuationEndMeterset"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     "rt_beams_delivery_instruction/BeamTaskSequence/CurrentFractionNumber": "required not-empty",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/ReferencedFractionGroupNumber"
     ): "required allowed not-empty",
     "rt_beams_delivery_instruction/BeamTaskSequence/ReferencedBeamNumber": "required not-empty",
-    "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag": "enumerated",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag"
+    ): "enumerated attribute-barred value-fixed",
     "rt_beams_delivery_instruction/BeamTaskSequence/TableTopVerticalAdjustedPosition": "required",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/TableTopLongitudinalAdjustedPosition"
@@ -234,7 +496,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
         "/VerificationImageTiming"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated value-fixed",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
         "/StartCumulativeMetersetWeight"
@@ -246,7 +508,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
         "/EndCumulativeMetersetWeight"
-    ): "required allowed",
+    ): "required allowed implied-value",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
         "/DoubleExposureFlag"
@@ -269,8 +531,14 @@ REQUIREMENTS: dict[str, str] = {
     ): "required",
     (
         "rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReasonForOmission"
     ): "required not-empty defined",
+    "rt_beams_delivery_instruction/ReferencedRTPlanSequence/ReferencedSOPClassUID": "value-fixed",
+    (
+        "rt_beams_delivery_instruction/BeamTaskSequence/DeliveryVerificationImageSequence"
+        "/RelatedReferenceRTImageSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    "rt_beams_delivery_instruction/BeamTaskSequence/BeamOrderIndex": "attribute-demanded",
 }

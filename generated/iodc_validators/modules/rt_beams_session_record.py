@@ -14,6 +14,7 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_beams_session_record",
@@ -190,6 +191,135 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             _breaks_count_control_point_delivery_sequence
         )
         item.each(tag.ControlPointDeliverySequence, _control_point_delivery_sequence)
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointDeliverySequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/attribute-demanded",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_3,
+            "a device whose setting changes must be in the BeamLimitingDevicePositionSequence of "
+            "every control point"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointDeliverySequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/attribute-demanded.2",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_4,
+            "a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence "
+            "of every control point"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointDeliverySequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/attribute-demanded.3",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_5,
+            "an item of EnhancedRTBeamLimitingOpeningSequence must repeat each attribute that its "
+            "device has in the first control point"
+        )
+    if _breaks_item_reference_6(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedPatientSetupNumbe"
+            "r/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_6,
+            "no item of PatientSetupSequence has this PatientSetupNumber"
+        )
+    if _breaks_implied_reference_3(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedPatientSetupNumbe"
+            "r/implied-reference",
+            "PS3.3 Table C.8-57", _breaks_implied_reference_3,
+            "there is no PatientSetupSequence for this number to refer to"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfWedges,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfWedges/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count_4,
+            "NumberOfWedges is "
+            + item.show_number(item.number(tag.NumberOfWedges))
+            + ", but RecordedWedgeSequence has "
+            + item.show_number(item.count(tag.RecordedWedgeSequence))
+            + " items"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfCompensators,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfCompensators/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count_5,
+            "NumberOfCompensators is "
+            + item.show_number(item.number(tag.NumberOfCompensators))
+            + ", but RecordedCompensatorSequence has "
+            + item.show_number(item.count(tag.RecordedCompensatorSequence))
+            + " items"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBoli,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBoli/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count_6,
+            "NumberOfBoli is "
+            + item.show_number(item.number(tag.NumberOfBoli))
+            + ", but ReferencedBolusSequence has "
+            + item.show_number(item.count(tag.ReferencedBolusSequence))
+            + " items"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBlocks,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count_7,
+            "NumberOfBlocks is "
+            + item.show_number(item.number(tag.NumberOfBlocks))
+            + ", but RecordedBlockSequence has "
+            + item.show_number(item.count(tag.RecordedBlockSequence))
+            + " items"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedWedgeSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedWedgeSequence/item-"
+            "key-repeated",
+            "PS3.3 Table C.8-57", _breaks_item_key_repeated, "two items have the same WedgeNumber"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/it"
+            "em-key-repeated",
+            "PS3.3 Table C.8-57", _breaks_item_key_repeated_2,
+            "two items have the same GeneralAccessoryNumber"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ControlPointDeliverySequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/implied-presence",
+            "PS3.3 Table C.8-57", _breaks_implied_presence,
+            "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
+            "first control point alone"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeliveredPrimaryMeterset,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/DeliveredPrimaryMeterset/va"
+            "lues-disagree",
+            "PS3.3 C.8.8.21.2.1", _breaks_values_disagree_2,
+            "DeliveredPrimaryMeterset must be what the control points add up to, which is "
+            + item.show_number(
+                rt.greatest(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.ControlPointDeliverySequence)
+                )
+                - rt.least(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.ControlPointDeliverySequence)
+                )
+            )
+        )
 
 
 _CONTROL_POINT_DELIVERY_SEQUENCE = TABLE.items_of(
@@ -298,6 +428,75 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         item.each(tag.CorrectedParameterSequence, _corrected_parameter_sequence)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.TreatmentControlPointTime,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/TreatmentControlPointTime/value-order",
+            "PS3.3 Table C.8-57", _breaks_value_order,
+            "the last control point must not be dated before the one before it"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.BeamLimitingDevicePositionSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/BeamLimitingDevicePositionSequence/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count_2,
+            "the first control point must have one item for each item of "
+            "BeamLimitingDeviceLeafPairsSequence"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/EnhancedRTBeamLimitingOpeningSequence/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count_3,
+            "must have as many items as EnhancedRTBeamLimitingDeviceSequence in the first control "
+            "point, and no more in any other"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.GantryPitchAngle,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/GantryPitchAngle/attribute-demanded",
+            "PS3.3 Table C.8-57", _breaks_attribute_demanded,
+            "GantryPitchAngle, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.GantryPitchRotationDirection,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/GantryPitchRotationDirection/attribute-demanded",
+            "PS3.3 Table C.8-57", _breaks_attribute_demanded_2,
+            "GantryPitchRotationDirection, once used, must be in the first control point, and in "
+            "all if it changes"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.TableTopEccentricAxisDistance,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/TableTopEccentricAxisDistance/value-range",
+            "PS3.3 Table C.8-57", _breaks_value_range_4,
+            "TableTopEccentricAxisDistance must not be negative"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeliveredMeterset,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/DeliveredMeterset/values-disagree",
+            "PS3.3 C.8.8.21.2.2", _breaks_values_disagree,
+            "DeliveredMeterset must be SpecifiedMeterset, limited to the metersets at which the "
+            "delivery began and ended"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.GantryAngle,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/GantryAngle/implied-value",
+            "PS3.3 Table C.8-57", _breaks_implied_value_3,
+            "BeamType is STATIC, but the gantry turns while the meterset rises"
+        )
 
 
 _OVERRIDE_SEQUENCE = TABLE.items_of(
@@ -316,6 +515,37 @@ def _override_sequence(item: rt.Scope) -> None:
     if tag.OperatorIdentificationSequence in item.elements:
         item.item_range(tag.OperatorIdentificationSequence, rows, 1, 1)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterSequencePointer,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/OverrideSequence/ParameterSequencePointer/value-range",
+            "PS3.3 Table C.8-57", _breaks_value_range,
+            "ParameterSequencePointer must name TreatmentSessionBeamSequence or a sequence within "
+            "it"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterItemIndex,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/OverrideSequence/ParameterItemIndex/value-range",
+            "PS3.3 Table C.8-57", _breaks_value_range_2, "ParameterItemIndex must be at least 1"
+        )
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.ParameterItemIndex,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/OverrideSequence/ParameterItemIndex/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_5,
+            "the sequence that ParameterSequencePointer names has no item with this number"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterValueNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/OverrideSequence/ParameterValueNumber/value-range",
+            "PS3.3 Table C.8-57", _breaks_value_range_3, "ParameterValueNumber must be at least 1"
+        )
 
 
 def _operator_identification_sequence(item: rt.Scope) -> None:
@@ -336,6 +566,30 @@ def _corrected_parameter_sequence(item: rt.Scope) -> None:
     item.type1(tag.ParameterItemIndex, rows)
     item.type1(tag.ParameterPointer, rows)
     item.type1(tag.CorrectionValue, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterSequencePointer,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/CorrectedParameterSequence/ParameterSequencePointer/value-range",
+            "PS3.3 Table C.8-57", _breaks_value_range,
+            "ParameterSequencePointer must name TreatmentSessionBeamSequence or a sequence within "
+            "it"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterItemIndex,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/CorrectedParameterSequence/ParameterItemIndex/value-range",
+            "PS3.3 Table C.8-57", _breaks_value_range_2, "ParameterItemIndex must be at least 1"
+        )
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.ParameterItemIndex,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/CorrectedParameterSequence/ParameterItemIndex/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_5,
+            "the sequence that ParameterSequencePointer names has no item with this number"
+        )
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -358,6 +612,36 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
     item.type1(tag.LeafJawPositions, rows)
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_4,
+            "no item of BeamLimitingDeviceLeafPairsSequence has this RTBeamLimitingDeviceType"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LeafJawPositions,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/BeamLimitingDevicePositionSequence/LeafJawPositions/value-count",
+            "PS3.3 Table C.8-57", _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.LeafJawPositions))
+            + (
+                " Values, but must have two for each of NumberOfLeafJawPairs in "
+                "BeamLimitingDeviceLeafPairsSequence"
+            )
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LeafJawPositions,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/BeamLimitingDevicePositionSequence/LeafJawPositions/implied-geometry",
+            "PS3.3 Table C.8-57", _breaks_implied_geometry,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
+        )
 
 
 _WEDGE_POSITION_SEQUENCE = TABLE.items_of(
@@ -373,6 +657,14 @@ def _wedge_position_sequence(item: rt.Scope) -> None:
     item.type1(tag.WedgePosition, rows)
     if tag.WedgePosition in item.elements:
         item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedWedgeNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/WedgePositionSequence/ReferencedWedgeNumber/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_3,
+            "no item of RecordedWedgeSequence has this WedgeNumber"
+        )
 
 
 _GATING_BEAM_HOLD_TRANSITION_SEQUENCE = TABLE.items_of(
@@ -410,6 +702,14 @@ def _interlock_sequence(item: rt.Scope) -> None:
 def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scope) -> None:
     """An item of RadiationDeviceConfigurationAndCommissioningKeySequence."""
     content_item.check(item)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ValueType,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfiguratio"
+            "nAndCommissioningKeySequence/ValueType/value-fixed",
+            "PS3.3 Table C.8-57", _breaks_value_fixed_3,
+            "ValueType must be UIDREF for a configuration key"
+        )
 
 
 _DOSE_CALIBRATION_CONDITIONS_SEQUENCE = TABLE.items_of(
@@ -555,6 +855,14 @@ def _recorded_wedge_sequence(item: rt.Scope) -> None:
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of EnhancedRTBeamLimitingDeviceSequence."""
     rt_beam_limiting_device_definition.check(item)
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamModifierOrientationAngle,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"
+            "eSequence/BeamModifierOrientationAngle/implied-value",
+            "PS3.3 C.8.8.14.17", _breaks_implied_value_2,
+            "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
+        )
 
 
 _BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE = TABLE.items_of(
@@ -572,6 +880,13 @@ def _beam_limiting_device_leaf_pairs_sequence(item: rt.Scope) -> None:
             tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
     item.type1(tag.NumberOfLeafJawPairs, rows)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfLeafJawPairs,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairs"
+            "Sequence/NumberOfLeafJawPairs/value-fixed",
+            "PS3.3 Table C.8-57", _breaks_value_fixed_2, "NumberOfLeafJawPairs must be 1 for jaws"
+        )
 
 
 _REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -591,6 +906,22 @@ def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
+            "erenceSequence/ReferencedCalculatedDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_2,
+            "no item of CalculatedDoseReferenceSequence has this CalculatedDoseReferenceNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
+            "erenceSequence/ReferencedCalculatedDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8-57", _breaks_implied_reference_2,
+            "there is no CalculatedDoseReferenceSequence for this number to refer to"
+        )
 
 
 _REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -610,6 +941,22 @@ def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.MeasuredDoseValue, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
+            "enceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference,
+            "no item of MeasuredDoseReferenceSequence has this MeasuredDoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
+            "enceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8-57", _breaks_implied_reference,
+            "there is no MeasuredDoseReferenceSequence for this number to refer to"
+        )
 
 
 _REFERENCED_VERIFICATION_IMAGE_SEQUENCE = TABLE.items_of(
@@ -622,6 +969,14 @@ def _referenced_verification_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedVerificationImageSequence."""
     item.enter(_REFERENCED_VERIFICATION_IMAGE_SEQUENCE)
     sop_instance_reference.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EndMeterset,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedVerificationImage"
+            "Sequence/EndMeterset/implied-value",
+            "PS3.3 Table C.8-57", _breaks_implied_value,
+            "EndMeterset should not be below StartMeterset"
+        )
 
 
 _PRIMARY_FLUENCE_MODE_SEQUENCE = TABLE.items_of(
@@ -641,6 +996,31 @@ def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence/Re"
+            "ferencedSOPClassUID/value-fixed",
+            "PS3.3 C.8.8.21.3", _breaks_value_fixed,
+            "DefinitionSourceSequence must refer to an RT Radiation Record"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Radiation Salvage Record Storage, Tomotherapeutic "
+    "Radiation Record Storage, C-Arm Photon-Electron Radiation Record Storage, Robotic Radiation "
+    "Record Storage, if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17",
+            "1.2.840.10008.5.1.4.1.1.481.18", "1.2.840.10008.5.1.4.1.1.481.19",
+            "1.2.840.10008.5.1.4.1.1.481.20"
+        )
+    )
 
 
 @rt.condition("FluenceMode is NON_STANDARD", tag.FluenceMode)
@@ -651,6 +1031,11 @@ def _fluence_mode_non_standard(item: rt.Scope) -> bool | None:
 @rt.condition("the dose exceeds the machine's usual safety limits", "high_dose_technique")
 def _dose_exceeds_machine_s_usual_safety_limits(item: rt.Scope) -> bool | None:
     return item.fact("high_dose_technique")
+
+
+@rt.demand("EndMeterset is at least StartMeterset", tag.EndMeterset, tag.StartMeterset)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.EndMeterset) < item.number(tag.StartMeterset)
 
 
 @rt.condition(
@@ -665,11 +1050,71 @@ def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
+@rt.demand(
+    "for some item x of MeasuredDoseReferenceSequence at the top level, "
+    "MeasuredDoseReferenceNumber of x is ReferencedMeasuredDoseReferenceNumber, if "
+    "ReferencedMeasuredDoseReferenceNumber has a value and MeasuredDoseReferenceSequence at the "
+    "top level has a value",
+    tag.ReferencedMeasuredDoseReferenceNumber, ("top", tag.MeasuredDoseReferenceSequence),
+    ("unshown", tag.MeasuredDoseReferenceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
+        and item.top.has_value(tag.MeasuredDoseReferenceSequence)
+        and _no_measured_dose_reference_number_in_measured_dose_reference(
+            item.top, item.number(tag.ReferencedMeasuredDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "MeasuredDoseReferenceSequence at the top level is present, if "
+    "ReferencedMeasuredDoseReferenceNumber has a value",
+    ("top", tag.MeasuredDoseReferenceSequence), tag.ReferencedMeasuredDoseReferenceNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.MeasuredDoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
+    )
+
+
 @rt.condition(
     "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
+
+
+@rt.demand(
+    "for some item x of CalculatedDoseReferenceSequence at the top level, "
+    "CalculatedDoseReferenceNumber of x is ReferencedCalculatedDoseReferenceNumber, if "
+    "ReferencedCalculatedDoseReferenceNumber has a value and CalculatedDoseReferenceSequence at "
+    "the top level has a value",
+    tag.ReferencedCalculatedDoseReferenceNumber, ("top", tag.CalculatedDoseReferenceSequence),
+    ("unshown", tag.CalculatedDoseReferenceNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
+        and item.top.has_value(tag.CalculatedDoseReferenceSequence)
+        and _no_calculated_dose_reference_number_in_calculated_dose_referenc(
+            item.top, item.number(tag.ReferencedCalculatedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "CalculatedDoseReferenceSequence at the top level is present, if "
+    "ReferencedCalculatedDoseReferenceNumber has a value",
+    ("top", tag.CalculatedDoseReferenceSequence), tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.CalculatedDoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
+    )
 
 
 @rt.condition(
@@ -688,12 +1133,43 @@ def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "NumberOfLeafJawPairs is 1, if NumberOfLeafJawPairs has a value and RTBeamLimitingDeviceType "
+    "is one of X, Y, ASYMX, ASYMY",
+    tag.NumberOfLeafJawPairs, tag.RTBeamLimitingDeviceType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfLeafJawPairs)
+        and item.equals(tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY")
+        and item.lacks(tag.NumberOfLeafJawPairs, 1)
+    )
+
+
 @rt.condition(
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
 )
 def _enhanced_rt_beam_limiting_device_definition_flag_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.demand(
+    "BeamModifierOrientationAngle is one of 0, 90, if BeamModifierOrientationAngle has a value "
+    "and (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM))",
+    tag.BeamModifierOrientationAngle, tag.DeviceTypeCodeSequence
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamModifierOrientationAngle)
+        and (
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        )
+        and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
+    )
 
 
 @rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
@@ -755,6 +1231,11 @@ def _dose_calibration_conditions_sequence_present(item: rt.Scope) -> bool | None
     return tag.DoseCalibrationConditionsSequence in item.elements
 
 
+@rt.demand("ValueType is UIDREF, if ValueType has a value", tag.ValueType)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ValueType) and item.lacks(tag.ValueType, "UIDREF")
+
+
 @rt.condition("several devices can hold the beam", "several_beam_hold_devices")
 def _several_devices_can_hold_beam(item: rt.Scope) -> bool | None:
     return item.fact("several_beam_hold_devices")
@@ -802,6 +1283,27 @@ def _breaks_radiation_type_not_electron_or_nominal(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, "
+    "WedgeNumber of x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and "
+    "(RecordedWedgeSequence of the enclosing item of the enclosing item has a value or "
+    "NumberOfWedges of the enclosing item of the enclosing item is 0)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence),
+    ("parent.parent", tag.NumberOfWedges), ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedWedgeNumber)
+        and (
+            item.parent.parent.has_value(tag.RecordedWedgeSequence)
+            or item.parent.parent.equals(tag.NumberOfWedges, 0)
+        )
+        and _no_wedge_number_in_recorded_wedge(
+            item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or the setting varies over the beam) and "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
@@ -813,6 +1315,66 @@ def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
+    "enclosing item, RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, if "
+    "RTBeamLimitingDeviceType has a value and BeamLimitingDeviceLeafPairsSequence of the "
+    "enclosing item of the enclosing item has a value",
+    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceLeafPairsSequence)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTBeamLimitingDeviceType)
+        and item.parent.parent.has_value(tag.BeamLimitingDeviceLeafPairsSequence)
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
+    "enclosing item where RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, 2 * "
+    "NumberOfLeafJawPairs of x is the count of LeafJawPositions, if LeafJawPositions has a value "
+    "and (for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
+    "enclosing item, RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType)",
+    ("unshown", tag.BeamLimitingDeviceLeafPairsSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.NumberOfLeafJawPairs), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafJawPositions)
+        and _any_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_p(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+            item.parent.parent, item.count(tag.LeafJawPositions),
+            item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LeafJawPositions where 2 * i is at most the count of "
+    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LeafJawPositions) % 2 == 0
+        and any(
+            2 * i <= item.count(tag.LeafJawPositions)
+            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+            > rt.vectors.value_at(
+                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+            )
+            + 2
+            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+        )
     )
 
 
@@ -998,6 +1560,856 @@ def _item_s_number_1_or_table_top_lateral_position(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "ParameterSequencePointer is a private tag or ParameterSequencePointer is one of "
+    "TreatmentSessionBeamSequence, DefinitionSourceSequence, PrimaryFluenceModeSequence, "
+    "ReferencedVerificationImageSequence, ReferencedMeasuredDoseReferenceSequence, "
+    "ReferencedCalculatedDoseReferenceSequence, BeamLimitingDeviceLeafPairsSequence, "
+    "EnhancedRTBeamLimitingDeviceSequence, DeviceTypeCodeSequence, EquivalentCodeSequence, "
+    "UDISequence, ParallelRTBeamDelimiterDeviceSequence, ParallelRTBeamDelimiterDeviceOrientation"
+    "LabelCodeSequence, FixedRTBeamDelimiterDeviceSequence, RecordedWedgeSequence, "
+    "RecordedCompensatorSequence, ReferencedBolusSequence, RecordedBlockSequence, "
+    "ApplicatorSequence, ApplicatorGeometrySequence, GeneralAccessorySequence, "
+    "RTTreatmentTerminationReasonCodeSequence, MachineSpecificTreatmentTerminationCodeSequence, "
+    "DoseCalibrationConditionsSequence, RadiationDeviceConfigurationAndCommissioningKeySequence, "
+    "ConceptNameCodeSequence, ConceptCodeSequence, MeasurementUnitsCodeSequence, "
+    "ReferencedSOPSequence, InterlockSequence, InterlockOriginatingDeviceSequence, "
+    "InterlockCodeSequence, InterlockResolutionCodeSequence, InterlockResolutionUserSequence, "
+    "PersonIdentificationCodeSequence, InstitutionCodeSequence, "
+    "InstitutionalDepartmentTypeCodeSequence, GatingBeamHoldTransitionSequence, "
+    "BeamHoldOriginatingDeviceSequence, ControlPointDeliverySequence, WedgePositionSequence, "
+    "BeamLimitingDevicePositionSequence, EnhancedRTBeamLimitingOpeningSequence, "
+    "RTBeamDelimiterGeometrySequence, CorrectedParameterSequence, OverrideSequence, "
+    "OperatorIdentificationSequence, if ParameterSequencePointer has a value",
+    tag.ParameterSequencePointer
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParameterSequencePointer)
+        and rt.is_private(item.pointers(tag.ParameterSequencePointer)) is False
+        and item.lacks(
+            tag.ParameterSequencePointer, tag.TreatmentSessionBeamSequence,
+            tag.DefinitionSourceSequence, tag.PrimaryFluenceModeSequence,
+            tag.ReferencedVerificationImageSequence, tag.ReferencedMeasuredDoseReferenceSequence,
+            tag.ReferencedCalculatedDoseReferenceSequence, tag.BeamLimitingDeviceLeafPairsSequence,
+            tag.EnhancedRTBeamLimitingDeviceSequence, tag.DeviceTypeCodeSequence,
+            tag.EquivalentCodeSequence, tag.UDISequence, tag.ParallelRTBeamDelimiterDeviceSequence,
+            tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+            tag.FixedRTBeamDelimiterDeviceSequence, tag.RecordedWedgeSequence,
+            tag.RecordedCompensatorSequence, tag.ReferencedBolusSequence, tag.RecordedBlockSequence,
+            tag.ApplicatorSequence, tag.ApplicatorGeometrySequence, tag.GeneralAccessorySequence,
+            tag.RTTreatmentTerminationReasonCodeSequence,
+            tag.MachineSpecificTreatmentTerminationCodeSequence,
+            tag.DoseCalibrationConditionsSequence,
+            tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
+            tag.ConceptNameCodeSequence, tag.ConceptCodeSequence, tag.MeasurementUnitsCodeSequence,
+            tag.ReferencedSOPSequence, tag.InterlockSequence,
+            tag.InterlockOriginatingDeviceSequence, tag.InterlockCodeSequence,
+            tag.InterlockResolutionCodeSequence, tag.InterlockResolutionUserSequence,
+            tag.PersonIdentificationCodeSequence, tag.InstitutionCodeSequence,
+            tag.InstitutionalDepartmentTypeCodeSequence, tag.GatingBeamHoldTransitionSequence,
+            tag.BeamHoldOriginatingDeviceSequence, tag.ControlPointDeliverySequence,
+            tag.WedgePositionSequence, tag.BeamLimitingDevicePositionSequence,
+            tag.EnhancedRTBeamLimitingOpeningSequence, tag.RTBeamDelimiterGeometrySequence,
+            tag.CorrectedParameterSequence, tag.OverrideSequence, tag.OperatorIdentificationSequence
+        )
+    )
+
+
+@rt.demand(
+    "the least number in ParameterItemIndex is at least 1, if ParameterItemIndex has a value",
+    tag.ParameterItemIndex
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParameterItemIndex)
+        and rt.vectors.lowest(item, tag.ParameterItemIndex) < 1
+    )
+
+
+@rt.demand(
+    "ParameterItemIndex is at most (the count of TreatmentSessionBeamSequence at the top level if "
+    "ParameterSequencePointer is TreatmentSessionBeamSequence, else the count of "
+    "ControlPointDeliverySequence of the enclosing item of the enclosing item), if "
+    "ParameterSequencePointer is one of TreatmentSessionBeamSequence, ControlPointDeliverySequence",
+    tag.ParameterItemIndex, ("top", tag.TreatmentSessionBeamSequence), tag.ParameterSequencePointer,
+    ("parent.parent", tag.ControlPointDeliverySequence)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.ParameterSequencePointer, tag.TreatmentSessionBeamSequence,
+            tag.ControlPointDeliverySequence
+        )
+        and item.number(tag.ParameterItemIndex)
+        > (
+            item.top.count(tag.TreatmentSessionBeamSequence)
+            if item.equals(tag.ParameterSequencePointer, tag.TreatmentSessionBeamSequence)
+            else item.parent.parent.count(tag.ControlPointDeliverySequence)
+            if item.lacks(tag.ParameterSequencePointer, tag.TreatmentSessionBeamSequence)
+            else rt.UNKNOWN
+        )
+    )
+
+
+@rt.demand(
+    "the least number in ParameterValueNumber is at least 1, if ParameterValueNumber has a value",
+    tag.ParameterValueNumber
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParameterValueNumber)
+        and rt.vectors.lowest(item, tag.ParameterValueNumber) < 1
+    )
+
+
+@rt.demand(
+    "the start of TreatmentControlPointDate + the end of TreatmentControlPointTime is at least "
+    "the start of TreatmentControlPointDate of the previous item + the start of "
+    "TreatmentControlPointTime of the previous item, if the item's number is the number of items",
+    tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    ("previous", tag.TreatmentControlPointDate), ("previous", tag.TreatmentControlPointTime)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == item.item_count()
+        and rt.texts.earliest(item, tag.TreatmentControlPointDate)
+        + rt.texts.latest(item, tag.TreatmentControlPointTime)
+        < rt.texts.earliest(item.previous, tag.TreatmentControlPointDate)
+        + rt.texts.earliest(item.previous, tag.TreatmentControlPointTime)
+    )
+
+
+@rt.demand(
+    "the count of BeamLimitingDevicePositionSequence is the count of "
+    "BeamLimitingDeviceLeafPairsSequence of the enclosing item and ((RTBeamLimitingDeviceType of "
+    "x differs for each item x of BeamLimitingDevicePositionSequence) or not "
+    "(RTBeamLimitingDeviceType of x differs for each item x of "
+    "BeamLimitingDeviceLeafPairsSequence of the enclosing item)), if the item's number is 1 and "
+    "BeamLimitingDevicePositionSequence has a value and BeamLimitingDeviceLeafPairsSequence of "
+    "the enclosing item has a value",
+    tag.BeamLimitingDevicePositionSequence, ("parent", tag.BeamLimitingDeviceLeafPairsSequence),
+    ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.BeamLimitingDevicePositionSequence)
+        and item.parent.has_value(tag.BeamLimitingDeviceLeafPairsSequence)
+        and (
+            rt.differ(
+                item.count(tag.BeamLimitingDevicePositionSequence),
+                item.parent.count(tag.BeamLimitingDeviceLeafPairsSequence)
+            )
+            or (
+                not rt.unique(
+                    x.value(tag.RTBeamLimitingDeviceType)
+                    for x in item.items(tag.BeamLimitingDevicePositionSequence)
+                )
+                and _unique_rt_beam_limiting_device_type_in_beam_limiting_device_lea(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of EnhancedRTBeamLimitingOpeningSequence is the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item or (the item's number is greater "
+    "than 1 and the count of EnhancedRTBeamLimitingOpeningSequence is less than the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item), if "
+    "EnhancedRTBeamLimitingOpeningSequence has a value and EnhancedRTBeamLimitingDeviceSequence "
+    "of the enclosing item has a value",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+        and item.parent.has_value(tag.EnhancedRTBeamLimitingDeviceSequence)
+        and rt.differ(
+            item.count(tag.EnhancedRTBeamLimitingOpeningSequence),
+            item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+        and (
+            item.item_number() <= 1
+            or item.count(tag.EnhancedRTBeamLimitingOpeningSequence)
+            >= item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "GantryPitchAngle is present, if GantryPitchAngle changes from item to item or (the item's "
+    "number is 1 and (for some item x of ControlPointDeliverySequence of the enclosing item, "
+    "GantryPitchAngle of x has a value))",
+    tag.GantryPitchAngle, ("parent", tag.ControlPointDeliverySequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.GantryPitchAngle not in item.elements
+        and (
+            (item.changes(tag.GantryPitchAngle) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_gantry_pitch_angle_in_control_point_delivery(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "GantryPitchRotationDirection is present, if GantryPitchRotationDirection changes from item "
+    "to item or (the item's number is 1 and (for some item x of ControlPointDeliverySequence of "
+    "the enclosing item, GantryPitchRotationDirection of x has a value))",
+    tag.GantryPitchRotationDirection, ("parent", tag.ControlPointDeliverySequence)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.GantryPitchRotationDirection not in item.elements
+        and (
+            (item.changes(tag.GantryPitchRotationDirection) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_gantry_pitch_rotation_direction_in_control_point_delivery(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in TableTopEccentricAxisDistance is at least 0, if "
+    "TableTopEccentricAxisDistance has a value",
+    tag.TableTopEccentricAxisDistance
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableTopEccentricAxisDistance)
+        and rt.vectors.lowest(item, tag.TableTopEccentricAxisDistance) < 0
+    )
+
+
+@rt.demand(
+    "the magnitude of (DeliveredMeterset - (DeliveredMeterset of the first item if "
+    "SpecifiedMeterset is less than DeliveredMeterset of the first item, else (the greatest "
+    "DeliveredMeterset of x of any item x of ControlPointDeliverySequence of the enclosing item "
+    "if SpecifiedMeterset is greater than the greatest DeliveredMeterset of x of any item x of "
+    "ControlPointDeliverySequence of the enclosing item, else SpecifiedMeterset))) is at most "
+    "(0.02 * the greatest DeliveredMeterset of x of any item x of ControlPointDeliverySequence of "
+    "the enclosing item) + 0.01 or (the item's number is the number of items and "
+    "DeliveredMeterset is at least the greatest DeliveredMeterset of x of any item x of "
+    "ControlPointDeliverySequence of the enclosing item)",
+    tag.DeliveredMeterset, ("first", tag.DeliveredMeterset), tag.SpecifiedMeterset,
+    ("parent", tag.ControlPointDeliverySequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        abs(
+            item.number(tag.DeliveredMeterset)
+            - (
+                item.first.number(tag.DeliveredMeterset)
+                if item.number(tag.SpecifiedMeterset) < item.first.number(tag.DeliveredMeterset)
+                else (
+                    _max_delivered_meterset_in_control_point_delivery(item.parent)
+                    if item.number(tag.SpecifiedMeterset)
+                    > _max_delivered_meterset_in_control_point_delivery(item.parent)
+                    else item.number(tag.SpecifiedMeterset)
+                    if item.number(tag.SpecifiedMeterset)
+                    <= _max_delivered_meterset_in_control_point_delivery(item.parent)
+                    else rt.UNKNOWN
+                )
+                if item.number(tag.SpecifiedMeterset) >= item.first.number(tag.DeliveredMeterset)
+                else rt.UNKNOWN
+            )
+        )
+        > (0.02 * _max_delivered_meterset_in_control_point_delivery(item.parent))
+        + 0.01
+        and (
+            rt.differ(item.item_number(), item.item_count())
+            or item.number(tag.DeliveredMeterset)
+            < _max_delivered_meterset_in_control_point_delivery(item.parent)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 2, if BeamType of the enclosing item is STATIC and DeliveredMeterset is greater than "
+    "DeliveredMeterset of the previous item",
+    tag.GantryAngle, ("previous", tag.GantryAngle), ("parent", tag.BeamType), tag.DeliveredMeterset,
+    ("previous", tag.DeliveredMeterset)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.DeliveredMeterset) > item.previous.number(tag.DeliveredMeterset)
+        and abs(
+            (((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180) % 360)
+            - 180
+        )
+        > 2
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of "
+    "ControlPointDeliverySequence, the number of each item c of ControlPointDeliverySequence and "
+    "item p of BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d is at least the count of ControlPointDeliverySequence or not "
+    "(for some item c of ControlPointDeliverySequence and item p of "
+    "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d, all of LeafJawPositions of p is not all of LeafJawPositions "
+    "of d), if RTBeamLimitingDeviceType of d differs for each item d of "
+    "BeamLimitingDevicePositionSequence of item 1 of ControlPointDeliverySequence",
+    tag.ControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+        and any(
+            _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                item, d.value(tag.RTBeamLimitingDeviceType)
+            )
+            < item.count(tag.ControlPointDeliverySequence)
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "ControlPointDeliverySequence, the number of each item c of ControlPointDeliverySequence and "
+    "item p of EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d is at least the count of ControlPointDeliverySequence or not (for "
+    "some item c of ControlPointDeliverySequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
+    "ParallelRTBeamDelimiterPositions of d or all of RTBeamLimitingDeviceOffset of p is not all "
+    "of RTBeamLimitingDeviceOffset of d or all of RTBeamDelimiterGeometrySequence of p is not all "
+    "of RTBeamDelimiterGeometrySequence of d), if ReferencedDeviceIndex of d differs for each "
+    "item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointDeliverySequence",
+    tag.ControlPointDeliverySequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedDeviceIndex)
+            for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and any(
+            _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+                item, d.number(tag.ReferencedDeviceIndex)
+            )
+            < item.count(tag.ControlPointDeliverySequence)
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+                item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
+                rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
+                d.number(tag.ReferencedDeviceIndex)
+            )
+            for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "ControlPointDeliverySequence and item c of ControlPointDeliverySequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, (RTBeamLimitingDeviceOffset of p is present or "
+    "RTBeamLimitingDeviceOffset of d is absent) and (ParallelRTBeamDelimiterPositions of p is "
+    "present or ParallelRTBeamDelimiterPositions of d is absent) and "
+    "(RTBeamDelimiterGeometrySequence of p is present or RTBeamDelimiterGeometrySequence of d is "
+    "absent)",
+    tag.ControlPointDeliverySequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return any(
+        (
+            (
+                tag.RTBeamLimitingDeviceOffset not in p.elements
+                and tag.RTBeamLimitingDeviceOffset in d.elements
+            )
+            or (
+                tag.ParallelRTBeamDelimiterPositions not in p.elements
+                and tag.ParallelRTBeamDelimiterPositions in d.elements
+            )
+            or (
+                tag.RTBeamDelimiterGeometrySequence not in p.elements
+                and tag.RTBeamDelimiterGeometrySequence in d.elements
+            )
+        )
+        and p.number(tag.ReferencedDeviceIndex) == d.number(tag.ReferencedDeviceIndex)
+        for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+            tag.EnhancedRTBeamLimitingOpeningSequence
+        )
+        for (c, p) in _control_point_delivery_by_referenced_device_index(item).matches(
+            d.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of PatientSetupSequence at the top level, PatientSetupNumber of x is "
+    "ReferencedPatientSetupNumber, if ReferencedPatientSetupNumber has a value and "
+    "PatientSetupSequence at the top level has a value",
+    tag.ReferencedPatientSetupNumber, ("top", tag.PatientSetupSequence),
+    ("unshown", tag.PatientSetupNumber)
+)
+def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedPatientSetupNumber)
+        and item.top.has_value(tag.PatientSetupSequence)
+        and _no_patient_setup_number_in_patient_setup(
+            item.top, item.number(tag.ReferencedPatientSetupNumber)
+        )
+    )
+
+
+@rt.demand(
+    "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
+    ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
+)
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.PatientSetupSequence not in item.top.elements
+        and item.has_value(tag.ReferencedPatientSetupNumber)
+    )
+
+
+@rt.demand(
+    "NumberOfWedges is the count of RecordedWedgeSequence, if RecordedWedgeSequence has a value "
+    "and NumberOfWedges is not 0",
+    ("unshown", tag.NumberOfWedges), ("unshown", tag.RecordedWedgeSequence)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RecordedWedgeSequence)
+        and item.differs(tag.NumberOfWedges, 0)
+        and rt.differ(item.number(tag.NumberOfWedges), item.count(tag.RecordedWedgeSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfCompensators is the count of RecordedCompensatorSequence, if "
+    "RecordedCompensatorSequence has a value and NumberOfCompensators has a value",
+    ("unshown", tag.NumberOfCompensators), ("unshown", tag.RecordedCompensatorSequence)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RecordedCompensatorSequence)
+        and item.has_value(tag.NumberOfCompensators)
+        and rt.differ(
+            item.number(tag.NumberOfCompensators), item.count(tag.RecordedCompensatorSequence)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfBoli is the count of ReferencedBolusSequence, if ReferencedBolusSequence has a value "
+    "and NumberOfBoli has a value",
+    ("unshown", tag.NumberOfBoli), ("unshown", tag.ReferencedBolusSequence)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedBolusSequence)
+        and item.has_value(tag.NumberOfBoli)
+        and rt.differ(item.number(tag.NumberOfBoli), item.count(tag.ReferencedBolusSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfBlocks is the count of RecordedBlockSequence, if RecordedBlockSequence has a value "
+    "and NumberOfBlocks has a value",
+    ("unshown", tag.NumberOfBlocks), ("unshown", tag.RecordedBlockSequence)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RecordedBlockSequence)
+        and item.has_value(tag.NumberOfBlocks)
+        and rt.differ(item.number(tag.NumberOfBlocks), item.count(tag.RecordedBlockSequence))
+    )
+
+
+@rt.demand(
+    "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of "
+    "ControlPointDeliverySequence, (for some item c of ControlPointDeliverySequence and item p of "
+    "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d, all of LeafJawPositions of p is not all of LeafJawPositions "
+    "of d) or the number of each item c of ControlPointDeliverySequence and item p of "
+    "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d is 1, if RTBeamLimitingDeviceType of d differs for each item d "
+    "of BeamLimitingDevicePositionSequence of item 1 of ControlPointDeliverySequence",
+    tag.ControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+        and any(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            and rt.differ(
+                _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                    item, d.value(tag.RTBeamLimitingDeviceType)
+                ),
+                1
+            )
+            for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (DeliveredPrimaryMeterset - (the greatest DeliveredMeterset of x of any "
+    "item x of ControlPointDeliverySequence - the least DeliveredMeterset of x of any item x of "
+    "ControlPointDeliverySequence)) is at most (0.02 * the greatest DeliveredMeterset of x of any "
+    "item x of ControlPointDeliverySequence) + 0.1, if the count of ControlPointDeliverySequence "
+    "is greater than 1",
+    ("unshown", tag.ControlPointDeliverySequence), ("unshown", tag.DeliveredMeterset),
+    ("unshown", tag.DeliveredPrimaryMeterset)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ControlPointDeliverySequence) > 1
+        and abs(
+            item.number(tag.DeliveredPrimaryMeterset)
+            - (
+                rt.greatest(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.ControlPointDeliverySequence)
+                )
+                - rt.least(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.ControlPointDeliverySequence)
+                )
+            )
+        )
+        > (
+            0.02
+            * rt.greatest(
+                x.number(tag.DeliveredMeterset)
+                for x in item.items(tag.ControlPointDeliverySequence)
+            )
+        )
+        + 0.1
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.vectors.whole(p, tag.LeafJawPositions) == given_whole
+        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _no_patient_setup_number_in_patient_setup(
+    item: rt.Context, given_referenced_patient_setup_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.PatientSetupNumber), given_referenced_patient_setup_number)
+        for x in _patient_setup_by_patient_setup_number(item).candidates(
+            given_referenced_patient_setup_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.PatientSetupNumber)) for x in item.items(tag.PatientSetupSequence))
+
+
+@rt.remembered
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+    item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
+    given_referenced_device_index: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index
+        and (
+            rt.differ(rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
+        )
+        for (c, p) in _control_point_delivery_by_referenced_device_index(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+    item: rt.Context, given_referenced_device_index: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
+        for (c, p) in _control_point_delivery_by_referenced_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.indexed
+def _control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.ControlPointDeliverySequence)
+        for p in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        and rt.differ(rt.vectors.whole(p, tag.LeafJawPositions), given_whole)
+        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> float:
+    return sum(
+        1
+        if p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        else rt.UNKNOWN
+        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+        if not rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+    )
+
+
+@rt.indexed
+def _control_point_delivery_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.ControlPointDeliverySequence)
+        for p in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.remembered
+def _max_delivered_meterset_in_control_point_delivery(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.DeliveredMeterset) for x in item.items(tag.ControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _any_gantry_pitch_rotation_direction_in_control_point_delivery(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.GantryPitchRotationDirection)
+        for x in item.items(tag.ControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _any_gantry_pitch_angle_in_control_point_delivery(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.GantryPitchAngle) for x in item.items(tag.ControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _unique_rt_beam_limiting_device_type_in_beam_limiting_device_lea(item: rt.Context) -> bool:
+    return rt.unique(
+        x.value(tag.RTBeamLimitingDeviceType)
+        for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+    item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.differ(2 * x.number(tag.NumberOfLeafJawPairs), given_count)
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type_2(item).candidates(
+            given_rt_beam_limiting_device_type, given_count, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType), 2 * x.number(tag.NumberOfLeafJawPairs))
+        for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_p(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType))
+        for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _no_wedge_number_in_recorded_wedge(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.WedgeNumber), given_referenced_wedge_number)
+        for x in _recorded_wedge_by_wedge_number(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.WedgeNumber)) for x in item.items(tag.RecordedWedgeSequence))
+
+
+@rt.remembered
+def _no_calculated_dose_reference_number_in_calculated_dose_referenc(
+    item: rt.Context, given_referenced_calculated_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.CalculatedDoseReferenceNumber),
+            given_referenced_calculated_dose_reference_number
+        )
+        for x in _calculated_dose_reference_by_calculated_dose_reference_number(item).candidates(
+            given_referenced_calculated_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _calculated_dose_reference_by_calculated_dose_reference_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.CalculatedDoseReferenceNumber))
+        for x in item.items(tag.CalculatedDoseReferenceSequence)
+    )
+
+
+@rt.remembered
+def _no_measured_dose_reference_number_in_measured_dose_reference(
+    item: rt.Context, given_referenced_measured_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.MeasuredDoseReferenceNumber),
+            given_referenced_measured_dose_reference_number
+        )
+        for x in _measured_dose_reference_by_measured_dose_reference_number(item).candidates(
+            given_referenced_measured_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _measured_dose_reference_by_measured_dose_reference_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.MeasuredDoseReferenceNumber))
+        for x in item.items(tag.MeasuredDoseReferenceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_beams_session_record/NumberOfFractionsPlanned": "required",
@@ -1029,7 +2441,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
         "enceSequence/ReferencedMeasuredDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
         "enceSequence/MeasuredDoseValue"
@@ -1041,7 +2453,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
         "erenceSequence/ReferencedCalculatedDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
         "erenceSequence/CalculatedDoseReferenceDoseValue"
@@ -1060,18 +2472,22 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/BeamLimitingDeviceLeafPairs"
         "Sequence/NumberOfLeafJawPairs"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
     ): "required allowed not-empty",
-    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfWedges": "required not-empty",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfWedges"
+    ): "required not-empty value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedWedgeSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-key-repeated",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedWedgeSequence/WedgeType"
     ): "required defined",
-    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfCompensators": "required",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfCompensators"
+    ): "required value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensatorSequence"
         "/ReferencedCompensatorNumber"
@@ -1080,12 +2496,12 @@ REQUIREMENTS: dict[str, str] = {
         "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedCompensatorSequence"
         "/CompensatorType"
     ): "required defined",
-    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBoli": "required",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBoli": "required value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedBolusSequence/Ref"
         "erencedROINumber"
     ): "required not-empty",
-    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks": "required",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks": "required value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequence/BlockName"
     ): "required",
@@ -1187,9 +2603,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfControlPoints"
     ): "required not-empty check",
-    (
-        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence"
-    ): "required not-empty check-NumberOfControlPoints",
+    "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence": (
+        "required not-empty check-NumberOfControlPoints attribute-demanded attribute-demanded.2 "
+        "attribute-demanded.3 implied-presence"
+    ),
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/TreatmentControlPointDate"
@@ -1197,7 +2614,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/TreatmentControlPointTime"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/SpecifiedMeterset"
@@ -1205,7 +2622,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/DeliveredMeterset"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/DoseRateSet"
@@ -1221,7 +2638,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/WedgePositionSequence/ReferencedWedgeNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/WedgePositionSequence/WedgePosition"
@@ -1229,23 +2646,23 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/BeamLimitingDevicePositionSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated item-reference",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/BeamLimitingDevicePositionSequence/LeafJawPositions"
-    ): "required not-empty",
+    ): "required not-empty value-count implied-geometry",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed",
+    ): "required allowed value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/GantryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/GantryRotationDirection"
@@ -1253,7 +2670,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/GantryPitchRotationDirection"
-    ): "enumerated",
+    ): "enumerated attribute-demanded",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/BeamStopperPosition"
@@ -1313,11 +2730,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/CorrectedParameterSequence/ParameterSequencePointer"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/CorrectedParameterSequence/ParameterItemIndex"
-    ): "required not-empty",
+    ): "required not-empty value-range item-reference",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/CorrectedParameterSequence/ParameterPointer"
@@ -1338,4 +2755,49 @@ REQUIREMENTS: dict[str, str] = {
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/OverrideSequence/OperatorIdentificationSequence"
     ): "items",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"
+        "eSequence/BeamModifierOrientationAngle"
+    ): "implied-value",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedPatientSetupNumber"
+    ): "item-reference implied-reference",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence/Re"
+        "ferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedVerificationImage"
+        "Sequence/EndMeterset"
+    ): "implied-value",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence"
+    ): "item-key-repeated",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfiguratio"
+        "nAndCommissioningKeySequence/ValueType"
+    ): "value-fixed",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/GantryPitchAngle"
+    ): "attribute-demanded",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/TableTopEccentricAxisDistance"
+    ): "value-range",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/OverrideSequence/ParameterSequencePointer"
+    ): "value-range",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/OverrideSequence/ParameterItemIndex"
+    ): "value-range item-reference",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+        "e/OverrideSequence/ParameterValueNumber"
+    ): "value-range",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DeliveredPrimaryMeterset"
+    ): "values-disagree",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     hierarchical_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_brachy_application_setup_delivery_instruction",
@@ -101,6 +102,25 @@ def _brachy_task_sequence(item: rt.Scope) -> None:
     )
     if tag.ChannelDeliveryContinuationSequence in item.elements:
         item.each(tag.ChannelDeliveryContinuationSequence, _channel_delivery_continuation_sequence)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ChannelDeliveryOrderSequence,
+            "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+            "eryOrderSequence/item-number",
+            "PS3.3 Table C.8.8.30-1", _breaks_item_number,
+            "ChannelDeliveryOrderIndex must take each number from 1 to "
+            + item.show_number(item.count(tag.ChannelDeliveryOrderSequence))
+            + " once"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ContinuationEndTotalReferenceAirKerma,
+            "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Continuation"
+            "EndTotalReferenceAirKerma/implied-value",
+            "PS3.3 Table C.8.8.30-1", _breaks_implied_value_2,
+            "ContinuationEndTotalReferenceAirKerma should not be below "
+            "ContinuationStartTotalReferenceAirKerma"
+        )
 
 
 _CHANNEL_DELIVERY_CONTINUATION_SEQUENCE = TABLE.items_of(
@@ -115,6 +135,14 @@ def _channel_delivery_continuation_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedChannelNumber, rows)
     item.type1(tag.StartCumulativeTimeWeight, rows)
     item.type1(tag.EndCumulativeTimeWeight, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EndCumulativeTimeWeight,
+            "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+            "eryContinuationSequence/EndCumulativeTimeWeight/implied-value",
+            "PS3.3 Table C.8.8.30-1", _breaks_implied_value,
+            "EndCumulativeTimeWeight should not be below StartCumulativeTimeWeight"
+        )
 
 
 _CHANNEL_DELIVERY_ORDER_SEQUENCE = TABLE.items_of(
@@ -155,6 +183,55 @@ def _treatment_delivery_type_continuation(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TreatmentDeliveryType, "CONTINUATION")
 
 
+@rt.demand(
+    "EndCumulativeTimeWeight is at least StartCumulativeTimeWeight", tag.EndCumulativeTimeWeight,
+    tag.StartCumulativeTimeWeight
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.EndCumulativeTimeWeight) < item.number(tag.StartCumulativeTimeWeight)
+
+
+@rt.demand(
+    "(ChannelDeliveryOrderIndex of x differs for each item x of ChannelDeliveryOrderSequence) and "
+    "(for every item x of ChannelDeliveryOrderSequence, ChannelDeliveryOrderIndex of x is at "
+    "least 1 and ChannelDeliveryOrderIndex of x is at most the count of "
+    "ChannelDeliveryOrderSequence), if for every item x of ChannelDeliveryOrderSequence, "
+    "ChannelDeliveryOrderIndex of x has a value",
+    ("unshown", tag.ChannelDeliveryOrderIndex), ("unshown", tag.ChannelDeliveryOrderSequence)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        all(
+            x.has_value(tag.ChannelDeliveryOrderIndex)
+            for x in item.items(tag.ChannelDeliveryOrderSequence)
+        )
+        and (
+            not rt.unique(
+                x.number(tag.ChannelDeliveryOrderIndex)
+                for x in item.items(tag.ChannelDeliveryOrderSequence)
+            )
+            or any(
+                x.omits(tag.ChannelDeliveryOrderIndex)
+                or x.highest(tag.ChannelDeliveryOrderIndex) < 1
+                or x.number(tag.ChannelDeliveryOrderIndex)
+                > item.count(tag.ChannelDeliveryOrderSequence)
+                for x in item.items(tag.ChannelDeliveryOrderSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ContinuationEndTotalReferenceAirKerma is at least ContinuationStartTotalReferenceAirKerma",
+    tag.ContinuationEndTotalReferenceAirKerma, tag.ContinuationStartTotalReferenceAirKerma
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.ContinuationEndTotalReferenceAirKerma)
+        < item.number(tag.ContinuationStartTotalReferenceAirKerma)
+    )
+
+
 @rt.condition(
     "(for some item x of BrachyTaskSequence at the top level, TreatmentDeliveryType of x is "
     "CONTINUATION) and some channels are to be skipped",
@@ -193,7 +270,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/Continuation"
         "EndTotalReferenceAirKerma"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ReferencedBr"
         "achyApplicationSetupNumber"
@@ -221,7 +298,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
         "eryContinuationSequence/EndCumulativeTimeWeight"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
     ): "required allowed not-empty",
@@ -241,4 +318,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_brachy_application_setup_delivery_instruction/OmittedApplicationSetupSequence"
         "/OmittedChannelSequence/ReasonForChannelOmission"
     ): "required not-empty defined",
+    (
+        "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
+        "eryOrderSequence"
+    ): "item-number",
 }

@@ -48,17 +48,17 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ApplicationSetupSequence, rows)
     if tag.ApplicationSetupSequence in item.elements:
         item.each(tag.ApplicationSetupSequence, _application_setup_sequence)
-    if _breaks_item_key_repeated_2(item):
+    if _breaks_item_key_repeated_4(item):
         item.violates(
             RULES["item-key-repeated"], tag.SourceSequence,
             "rt_brachy_application_setups/SourceSequence/item-key-repeated", "PS3.3 Table C.8-51",
-            _breaks_item_key_repeated_2, "two items have the same SourceNumber"
+            _breaks_item_key_repeated_4, "two items have the same SourceNumber"
         )
-    if _breaks_item_key_repeated_3(item):
+    if _breaks_item_key_repeated_5(item):
         item.violates(
             RULES["item-key-repeated"], tag.ApplicationSetupSequence,
             "rt_brachy_application_setups/ApplicationSetupSequence/item-key-repeated",
-            "PS3.3 Table C.8-51", _breaks_item_key_repeated_3,
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated_5,
             "two items have the same ApplicationSetupNumber"
         )
 
@@ -90,12 +90,45 @@ def _application_setup_sequence(item: rt.Scope) -> None:
     item.type1(tag.ChannelSequence, rows)
     if tag.ChannelSequence in item.elements:
         item.each(tag.ChannelSequence, _channel_sequence)
-    if _breaks_item_key_repeated(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.ChannelSequence,
             "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/item-key-r"
             "epeated",
-            "PS3.3 Table C.8-51", _breaks_item_key_repeated, "two items have the same ChannelNumber"
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated_2,
+            "two items have the same ChannelNumber"
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BrachyAccessoryDeviceSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+            "nce/item-key-repeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated_3,
+            "two items have the same BrachyAccessoryDeviceNumber"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.TotalReferenceAirKerma,
+            "rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma/val"
+            "ue-fixed",
+            "PS3.3 Table C.8-51", _breaks_value_fixed_4,
+            "TotalReferenceAirKerma must be 0 if no source emits gamma rays"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.TotalReferenceAirKerma,
+            "rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma/imp"
+            "lied-value",
+            "PS3.3 Table C.8-51", _breaks_implied_value_4,
+            "the rates of the sources and the times of the channels give "
+            + item.show_number(
+                sum(
+                    c.number(tag.ChannelTotalTime)
+                    * _max_source_number_in_source_2(item.top, c.number(tag.ReferencedSourceNumber))
+                    for c in item.items(tag.ChannelSequence)
+                )
+                / 3600
+            )
         )
 
 
@@ -149,6 +182,86 @@ def _channel_sequence(item: rt.Scope) -> None:
             _breaks_count_brachy_control_point_sequence
         )
         item.each(tag.BrachyControlPointSequence, _brachy_control_point_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ChannelShieldSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+            "eldSequence/item-key-repeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated,
+            "two items have the same ChannelShieldNumber"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.SourceApplicatorWallNominalTransmission,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceAppl"
+            "icatorWallNominalTransmission/value-range",
+            "PS3.3 Table C.8-51", _breaks_value_range_4,
+            "SourceApplicatorWallNominalTransmission must be from 0 to 1"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSourceNumber,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/Referenced"
+            "SourceNumber/item-reference",
+            "PS3.3 Table C.8-51", _breaks_item_reference_2,
+            "no item of SourceSequence has this SourceNumber"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.NumberOfControlPoints,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/NumberOfCo"
+            "ntrolPoints/implied-count",
+            "PS3.3 Table C.8-51", _breaks_implied_count,
+            "NumberOfControlPoints should be at least 2, and even for STEPWISE movement"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ChannelTotalTime,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTot"
+            "alTime/values-disagree",
+            "PS3.3 C.8.8.15.1", _breaks_values_disagree_3,
+            "ChannelTotalTime of a permanent implant must be the mean life of the isotope, "
+            + item.show_number(
+                (
+                    _max_source_number_in_source(item.top, item.number(tag.ReferencedSourceNumber))
+                    * 86400
+                )
+                / 0.693147
+            )
+            + " s"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.BrachyControlPointSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/value-count",
+            "PS3.3 C.8.8.15.1", _breaks_value_count,
+            "a permanent implant must have two control points"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.BrachyControlPointSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/value-count.2",
+            "PS3.3 C.8.8.15.4", _breaks_value_count_2,
+            "an OSCILLATING source must have two control points"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ChannelLength,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLen"
+            "gth/values-disagree",
+            "PS3.3 C.8.8.15.3", _breaks_values_disagree_4,
+            "ChannelLength must be SourceApplicatorLength plus TransferTubeLength"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ChannelTotalTime,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTot"
+            "alTime/implied-value",
+            "PS3.3 C.8.8.15.6", _breaks_implied_value_3,
+            "ChannelTotalTime is that of one pulse, so it should not exceed PulseRepetitionInterval"
+        )
 
 
 _BRACHY_CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -168,6 +281,61 @@ def _brachy_control_point_sequence(item: rt.Scope) -> None:
         item.each(
             tag.BrachyReferencedDoseReferenceSequence, _brachy_referenced_dose_reference_sequence
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ControlPointIndex,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/ControlPointIndex/item-number",
+            "PS3.3 Table C.8-51", _breaks_item_number, "ControlPointIndex must count up from 0"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeTimeWeight,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/CumulativeTimeWeight/value-fixed",
+            "PS3.3 Table C.8-51", _breaks_value_fixed_3,
+            "CumulativeTimeWeight must be 0 in the first control point"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeTimeWeight,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/CumulativeTimeWeight/values-disagree",
+            "PS3.3 Table C.8-51", _breaks_values_disagree,
+            "CumulativeTimeWeight must equal FinalCumulativeTimeWeight in the last control point"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CumulativeTimeWeight,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/CumulativeTimeWeight/implied-value",
+            "PS3.3 Table C.8-51", _breaks_implied_value,
+            "CumulativeTimeWeight should not fall from one control point to the next"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ControlPointRelativePosition,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/ControlPointRelativePosition/values-disagree",
+            "PS3.3 C.8.8.15.4", _breaks_values_disagree_2,
+            "the two control points of an OSCILLATING source must be at opposite ends of its path"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ControlPointRelativePosition,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/ControlPointRelativePosition/implied-value",
+            "PS3.3 C.8.8.15.9", _breaks_implied_value_2,
+            "ControlPointRelativePosition should not be negative"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.ControlPointOrientation,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/ControlPointOrientation/geometry",
+            "PS3.3 C.8.8.15.14", _breaks_geometry,
+            "ControlPointOrientation must be a direction, not the null vector"
+        )
 
 
 _BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -182,6 +350,33 @@ def _brachy_referenced_dose_reference_sequence(item: rt.Scope) -> None:
     rows = item.enter(_BRACHY_REFERENCED_DOSE_REFERENCE_SEQUENCE)
     item.type1(tag.ReferencedDoseReferenceNumber, rows)
     item.type1(tag.CumulativeDoseReferenceCoefficient, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/BrachyReferencedDoseReferenceSequence/ReferencedDoseReferenceNu"
+            "mber/item-reference",
+            "PS3.3 Table C.8-51", _breaks_item_reference,
+            "no item of DoseReferenceSequence has this DoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/BrachyReferencedDoseReferenceSequence/ReferencedDoseReferenceNu"
+            "mber/implied-reference",
+            "PS3.3 Table C.8-51", _breaks_implied_reference,
+            "there is no DoseReferenceSequence for this number to refer to"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeDoseReferenceCoefficient,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/BrachyReferencedDoseReferenceSequence/CumulativeDoseReferenceCo"
+            "efficient/value-fixed",
+            "PS3.3 C.8.8.15.11", _breaks_value_fixed_2,
+            "CumulativeDoseReferenceCoefficient must be 0 in the first control point"
+        )
 
 
 _CHANNEL_SHIELD_SEQUENCE = TABLE.items_of(
@@ -197,6 +392,14 @@ def _channel_shield_sequence(item: rt.Scope) -> None:
     item.type1(tag.ChannelShieldNumber, rows)
     item.type2(tag.ChannelShieldID, rows)
     item.type2(tag.ReferencedROINumber, rows)
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ChannelShieldNominalTransmission,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+            "eldSequence/ChannelShieldNominalTransmission/value-range",
+            "PS3.3 Table C.8-51", _breaks_value_range_3,
+            "ChannelShieldNominalTransmission must be from 0 to 1"
+        )
 
 
 _BRACHY_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
@@ -218,6 +421,14 @@ def _brachy_accessory_device_sequence(item: rt.Scope) -> None:
             tag.BrachyAccessoryDeviceType, rows, "SHIELD", "DILATATION", "MOLD", "PLAQUE", "FLAB"
         )
     item.type2(tag.ReferencedROINumber, rows)
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.BrachyAccessoryDeviceNominalTransmission,
+            "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+            "nce/BrachyAccessoryDeviceNominalTransmission/value-range",
+            "PS3.3 Table C.8-51", _breaks_value_range_2,
+            "BrachyAccessoryDeviceNominalTransmission must be from 0 to 1"
+        )
 
 
 def _referenced_reference_image_sequence(item: rt.Scope) -> None:
@@ -251,6 +462,21 @@ def _source_sequence(item: rt.Scope) -> None:
     item.type1c(tag.SourceStrength, rows, _source_emits_no_gamma_rays)
     item.type1(tag.SourceStrengthReferenceDate, rows)
     item.type1(tag.SourceStrengthReferenceTime, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.SourceEncapsulationNominalTransmission,
+            "rt_brachy_application_setups/SourceSequence/SourceEncapsulationNominalTransmissi"
+            "on/value-range",
+            "PS3.3 Table C.8-51", _breaks_value_range,
+            "SourceEncapsulationNominalTransmission must be from 0 to 1"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferenceAirKermaRate,
+            "rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate/value-fixed",
+            "PS3.3 Table C.8-51", _breaks_value_fixed,
+            "ReferenceAirKermaRate must be 0 for a source that emits no gamma rays"
+        )
 
 
 _TREATMENT_MACHINE_SEQUENCE = TABLE.items_of(
@@ -283,6 +509,57 @@ def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
     return item.fact("source_not_gamma")
 
 
+@rt.demand(
+    "SourceEncapsulationNominalTransmission is at least 0 and "
+    "SourceEncapsulationNominalTransmission is at most 1, if "
+    "SourceEncapsulationNominalTransmission has a value",
+    tag.SourceEncapsulationNominalTransmission
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceEncapsulationNominalTransmission)
+        and (
+            item.omits(tag.SourceEncapsulationNominalTransmission)
+            or item.highest(tag.SourceEncapsulationNominalTransmission) < 0
+            or item.lowest(tag.SourceEncapsulationNominalTransmission) > 1
+        )
+    )
+
+
+@rt.demand(
+    "ReferenceAirKermaRate is 0, if ReferenceAirKermaRate has a value and (SourceStrengthUnits is "
+    "DOSE_RATE_WATER or the source emits no gamma rays)",
+    tag.ReferenceAirKermaRate, tag.SourceStrengthUnits, "source_not_gamma",
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferenceAirKermaRate)
+        and (
+            item.fact("source_not_gamma") is True
+            or item.equals(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+        )
+        and item.lacks(tag.ReferenceAirKermaRate, 0)
+    )
+
+
+@rt.demand(
+    "BrachyAccessoryDeviceNominalTransmission is at least 0 and "
+    "BrachyAccessoryDeviceNominalTransmission is at most 1, if "
+    "BrachyAccessoryDeviceNominalTransmission has a value",
+    tag.BrachyAccessoryDeviceNominalTransmission
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BrachyAccessoryDeviceNominalTransmission)
+        and (
+            item.omits(tag.BrachyAccessoryDeviceNominalTransmission)
+            or item.highest(tag.BrachyAccessoryDeviceNominalTransmission) < 0
+            or item.lowest(tag.BrachyAccessoryDeviceNominalTransmission) > 1
+        )
+    )
+
+
 @rt.condition("BrachyTreatmentType is PDR", ("top", tag.BrachyTreatmentType))
 def _brachy_treatment_type_pdr(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.BrachyTreatmentType, "PDR")
@@ -308,6 +585,22 @@ def _transfer_tube_number_has_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.TransferTubeNumber)
 
 
+@rt.demand(
+    "ChannelShieldNominalTransmission is at least 0 and ChannelShieldNominalTransmission is at "
+    "most 1, if ChannelShieldNominalTransmission has a value",
+    tag.ChannelShieldNominalTransmission
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelShieldNominalTransmission)
+        and (
+            item.omits(tag.ChannelShieldNominalTransmission)
+            or item.highest(tag.ChannelShieldNominalTransmission) < 0
+            or item.lowest(tag.ChannelShieldNominalTransmission) > 1
+        )
+    )
+
+
 @rt.condition(
     "for some item x of BrachyControlPointSequence, CumulativeTimeWeight of x has a value",
     tag.BrachyControlPointSequence, ("unshown", tag.CumulativeTimeWeight)
@@ -329,18 +622,388 @@ def _breaks_count_brachy_control_point_sequence(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of DoseReferenceSequence at the top level, DoseReferenceNumber of x is "
+    "ReferencedDoseReferenceNumber, if ReferencedDoseReferenceNumber has a value and "
+    "DoseReferenceSequence at the top level has a value",
+    tag.ReferencedDoseReferenceNumber, ("top", tag.DoseReferenceSequence),
+    ("unshown", tag.DoseReferenceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDoseReferenceNumber)
+        and item.top.has_value(tag.DoseReferenceSequence)
+        and _no_dose_reference_number_in_dose_reference(
+            item.top, item.number(tag.ReferencedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "DoseReferenceSequence at the top level is present, if ReferencedDoseReferenceNumber has a "
+    "value",
+    ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.DoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedDoseReferenceNumber)
+    )
+
+
+@rt.demand(
+    "the magnitude of (CumulativeDoseReferenceCoefficient) is at most 1e-06, if "
+    "CumulativeDoseReferenceCoefficient has a value and ControlPointIndex of the enclosing item "
+    "is 0",
+    tag.CumulativeDoseReferenceCoefficient, ("parent", tag.ControlPointIndex)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeDoseReferenceCoefficient)
+        and item.parent.equals(tag.ControlPointIndex, 0)
+        and abs(item.number(tag.CumulativeDoseReferenceCoefficient)) > 1e-06
+    )
+
+
+@rt.demand("ControlPointIndex is the item's number - 1", tag.ControlPointIndex)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
+
+
+@rt.demand(
+    "the magnitude of (CumulativeTimeWeight) is at most 1e-06, if the item's number is 1 and "
+    "CumulativeTimeWeight has a value",
+    tag.CumulativeTimeWeight
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.CumulativeTimeWeight)
+        and abs(item.number(tag.CumulativeTimeWeight)) > 1e-06
+    )
+
+
+@rt.demand(
+    "the magnitude of (CumulativeTimeWeight - FinalCumulativeTimeWeight of the enclosing item) is "
+    "at most 0.0001 * the magnitude of (CumulativeTimeWeight), if the item's number is the number "
+    "of items",
+    tag.CumulativeTimeWeight, ("parent", tag.FinalCumulativeTimeWeight)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == item.item_count()
+        and abs(
+            item.number(tag.CumulativeTimeWeight)
+            - item.parent.number(tag.FinalCumulativeTimeWeight)
+        )
+        > 0.0001 * abs(item.number(tag.CumulativeTimeWeight))
+    )
+
+
+@rt.demand(
+    "CumulativeTimeWeight is at least CumulativeTimeWeight of the previous item - (1e-06 * the "
+    "magnitude of (CumulativeTimeWeight))",
+    tag.CumulativeTimeWeight, ("previous", tag.CumulativeTimeWeight)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeTimeWeight)
+        < item.previous.number(tag.CumulativeTimeWeight)
+        - (1e-06 * abs(item.number(tag.CumulativeTimeWeight)))
+    )
+
+
+@rt.demand(
+    "ControlPointRelativePosition is not ControlPointRelativePosition of the previous item, if "
+    "SourceMovementType of the enclosing item is OSCILLATING and the number of items is 2",
+    tag.ControlPointRelativePosition, ("previous", tag.ControlPointRelativePosition),
+    ("parent", tag.SourceMovementType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.SourceMovementType, "OSCILLATING")
+        and item.item_count() == 2
+        and item.number(tag.ControlPointRelativePosition)
+        == item.previous.number(tag.ControlPointRelativePosition)
+    )
+
+
+@rt.demand(
+    "the least number in ControlPointRelativePosition is at least 0, if "
+    "ControlPointRelativePosition has a value",
+    tag.ControlPointRelativePosition
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ControlPointRelativePosition)
+        and rt.vectors.lowest(item, tag.ControlPointRelativePosition) < 0
+    )
+
+
+@rt.demand(
+    "for some Value v of ControlPointOrientation, v is not 0, if the count of "
+    "ControlPointOrientation is 3",
+    tag.ControlPointOrientation
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ControlPointOrientation) == 3
+        and all(v == 0 for v in item.numbers(tag.ControlPointOrientation))
+    )
+
+
+@rt.demand(
+    "ChannelShieldNumber of x differs for each item x of ChannelShieldSequence",
+    tag.ChannelShieldSequence, ("unshown", tag.ChannelShieldNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ChannelShieldNumber) for x in item.items(tag.ChannelShieldSequence)
+        )
+    )
+
+
+@rt.demand(
+    "SourceApplicatorWallNominalTransmission is at least 0 and "
+    "SourceApplicatorWallNominalTransmission is at most 1, if "
+    "SourceApplicatorWallNominalTransmission has a value",
+    tag.SourceApplicatorWallNominalTransmission
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SourceApplicatorWallNominalTransmission)
+        and (
+            item.omits(tag.SourceApplicatorWallNominalTransmission)
+            or item.highest(tag.SourceApplicatorWallNominalTransmission) < 0
+            or item.lowest(tag.SourceApplicatorWallNominalTransmission) > 1
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of SourceSequence at the top level, SourceNumber of x is "
+    "ReferencedSourceNumber, if ReferencedSourceNumber has a value and SourceSequence at the top "
+    "level has a value",
+    tag.ReferencedSourceNumber, ("top", tag.SourceSequence), ("unshown", tag.SourceNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSourceNumber)
+        and item.top.has_value(tag.SourceSequence)
+        and _no_source_number_in_source(item.top, item.number(tag.ReferencedSourceNumber))
+    )
+
+
+@rt.demand(
+    "NumberOfControlPoints is at least 2 and (NumberOfControlPoints % 2 is 0 or "
+    "SourceMovementType is not STEPWISE), if NumberOfControlPoints has a value",
+    tag.NumberOfControlPoints, tag.SourceMovementType
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfControlPoints)
+        and (
+            item.omits(tag.NumberOfControlPoints)
+            or item.highest(tag.NumberOfControlPoints) < 2
+            or (
+                rt.differ(item.number(tag.NumberOfControlPoints) % 2, 0)
+                and item.equals(tag.SourceMovementType, "STEPWISE")
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (ChannelTotalTime - ((the greatest SourceIsotopeHalfLife of x of any item x "
+    "of SourceSequence at the top level where SourceNumber of x is ReferencedSourceNumber * "
+    "86400) / 0.693147)) is at most 0.05 * ((the greatest SourceIsotopeHalfLife of x of any item "
+    "x of SourceSequence at the top level where SourceNumber of x is ReferencedSourceNumber * "
+    "86400) / 0.693147), if BrachyTreatmentTechnique at the top level is PERMANENT and (the "
+    "greatest SourceIsotopeHalfLife of x of any item x of SourceSequence at the top level where "
+    "SourceNumber of x is ReferencedSourceNumber * 86400) / 0.693147 is greater than 0",
+    ("unshown", tag.BrachyTreatmentTechnique), ("unshown", tag.ChannelTotalTime),
+    ("unshown", tag.ReferencedSourceNumber), ("unshown", tag.SourceIsotopeHalfLife),
+    ("unshown", tag.SourceNumber), ("unshown", tag.SourceSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.BrachyTreatmentTechnique, "PERMANENT")
+        and (
+            _max_source_number_in_source(item.top, item.number(tag.ReferencedSourceNumber)) * 86400
+        )
+        / 0.693147
+        > 0
+        and abs(
+            item.number(tag.ChannelTotalTime)
+            - (
+                (
+                    _max_source_number_in_source(item.top, item.number(tag.ReferencedSourceNumber))
+                    * 86400
+                )
+                / 0.693147
+            )
+        )
+        > 0.05
+        * (
+            (
+                _max_source_number_in_source(item.top, item.number(tag.ReferencedSourceNumber))
+                * 86400
+            )
+            / 0.693147
+        )
+    )
+
+
+@rt.demand(
+    "the count of BrachyControlPointSequence is 2, if BrachyControlPointSequence has a value and "
+    "BrachyTreatmentTechnique at the top level is PERMANENT",
+    tag.BrachyControlPointSequence, ("top", tag.BrachyTreatmentTechnique)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BrachyControlPointSequence)
+        and item.top.equals(tag.BrachyTreatmentTechnique, "PERMANENT")
+        and rt.differ(item.count(tag.BrachyControlPointSequence), 2)
+    )
+
+
+@rt.demand(
+    "the count of BrachyControlPointSequence is 2, if BrachyControlPointSequence has a value and "
+    "SourceMovementType is OSCILLATING",
+    tag.BrachyControlPointSequence, tag.SourceMovementType
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BrachyControlPointSequence)
+        and item.equals(tag.SourceMovementType, "OSCILLATING")
+        and rt.differ(item.count(tag.BrachyControlPointSequence), 2)
+    )
+
+
+@rt.demand(
+    "the magnitude of ((ChannelLength - SourceApplicatorLength) - TransferTubeLength) is at most "
+    "0.5",
+    tag.ChannelLength, tag.SourceApplicatorLength, tag.TransferTubeLength
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        abs(
+            (item.number(tag.ChannelLength) - item.number(tag.SourceApplicatorLength))
+            - item.number(tag.TransferTubeLength)
+        )
+        > 0.5
+    )
+
+
+@rt.demand(
+    "ChannelTotalTime is at most PulseRepetitionInterval, if BrachyTreatmentType at the top level "
+    "is PDR and PulseRepetitionInterval is greater than 0",
+    tag.ChannelTotalTime, tag.PulseRepetitionInterval, ("top", tag.BrachyTreatmentType)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.BrachyTreatmentType, "PDR")
+        and item.highest(tag.PulseRepetitionInterval) > 0
+        and item.number(tag.ChannelTotalTime) > item.number(tag.PulseRepetitionInterval)
+    )
+
+
+@rt.demand(
     "ChannelNumber of x differs for each item x of ChannelSequence", tag.ChannelSequence,
     ("unshown", tag.ChannelNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.ChannelSequence))
+
+
+@rt.demand(
+    "BrachyAccessoryDeviceNumber of x differs for each item x of BrachyAccessoryDeviceSequence",
+    tag.BrachyAccessoryDeviceSequence, ("unshown", tag.BrachyAccessoryDeviceNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.BrachyAccessoryDeviceNumber)
+            for x in item.items(tag.BrachyAccessoryDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "TotalReferenceAirKerma is 0, if TotalReferenceAirKerma has a value and ChannelSequence has a "
+    "value and (for every item c of ChannelSequence, for some item x of SourceSequence at the top "
+    "level, SourceNumber of x is ReferencedSourceNumber of c and SourceStrengthUnits of x is "
+    "DOSE_RATE_WATER)",
+    tag.TotalReferenceAirKerma, tag.ChannelSequence, ("top", tag.SourceSequence),
+    ("unshown", tag.ReferencedSourceNumber), ("unshown", tag.SourceNumber),
+    ("unshown", tag.SourceStrengthUnits)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TotalReferenceAirKerma)
+        and item.has_value(tag.ChannelSequence)
+        and all(
+            _any_source_number_in_source(item.top, c.number(tag.ReferencedSourceNumber))
+            for c in item.items(tag.ChannelSequence)
+        )
+        and item.lacks(tag.TotalReferenceAirKerma, 0)
+    )
+
+
+@rt.demand(
+    "the magnitude of (TotalReferenceAirKerma - (the sum of ChannelTotalTime of c * the greatest "
+    "ReferenceAirKermaRate of x of any item x of SourceSequence at the top level where "
+    "SourceNumber of x is ReferencedSourceNumber of c over each item c of ChannelSequence / "
+    "3600)) is at most 0.05 * (the sum of ChannelTotalTime of c * the greatest "
+    "ReferenceAirKermaRate of x of any item x of SourceSequence at the top level where "
+    "SourceNumber of x is ReferencedSourceNumber of c over each item c of ChannelSequence / "
+    "3600), if the sum of ChannelTotalTime of c * the greatest ReferenceAirKermaRate of x of any "
+    "item x of SourceSequence at the top level where SourceNumber of x is ReferencedSourceNumber "
+    "of c over each item c of ChannelSequence / 3600 is greater than 0 and BrachyTreatmentType at "
+    "the top level is not PDR",
+    ("unshown", tag.BrachyTreatmentType), ("unshown", tag.ChannelSequence),
+    ("unshown", tag.ChannelTotalTime), ("unshown", tag.ReferenceAirKermaRate),
+    ("unshown", tag.ReferencedSourceNumber), ("unshown", tag.SourceNumber),
+    ("unshown", tag.SourceSequence), ("unshown", tag.TotalReferenceAirKerma)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            c.number(tag.ChannelTotalTime)
+            * _max_source_number_in_source_2(item.top, c.number(tag.ReferencedSourceNumber))
+            for c in item.items(tag.ChannelSequence)
+        )
+        / 3600
+        > 0
+        and item.top.differs(tag.BrachyTreatmentType, "PDR")
+        and abs(
+            item.number(tag.TotalReferenceAirKerma)
+            - (
+                sum(
+                    c.number(tag.ChannelTotalTime)
+                    * _max_source_number_in_source_2(item.top, c.number(tag.ReferencedSourceNumber))
+                    for c in item.items(tag.ChannelSequence)
+                )
+                / 3600
+            )
+        )
+        > 0.05
+        * (
+            sum(
+                c.number(tag.ChannelTotalTime)
+                * _max_source_number_in_source_2(item.top, c.number(tag.ReferencedSourceNumber))
+                for c in item.items(tag.ChannelSequence)
+            )
+            / 3600
+        )
+    )
 
 
 @rt.demand(
     "SourceNumber of x differs for each item x of SourceSequence", tag.SourceSequence,
     ("unshown", tag.SourceNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.SourceNumber) for x in item.items(tag.SourceSequence))
 
 
@@ -348,12 +1011,88 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     "ApplicationSetupNumber of x differs for each item x of ApplicationSetupSequence",
     tag.ApplicationSetupSequence, ("unshown", tag.ApplicationSetupNumber)
 )
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.ApplicationSetupNumber) for x in item.items(tag.ApplicationSetupSequence)
         )
     )
+
+
+@rt.remembered
+def _max_source_number_in_source_2(
+    item: rt.Context, given_referenced_source_number: float
+) -> float:
+    return rt.greatest(
+        x.number(tag.ReferenceAirKermaRate)
+        if x.number(tag.SourceNumber) == given_referenced_source_number else rt.UNKNOWN
+        for x in _source_by_source_number(item).candidates(
+            given_referenced_source_number, alike=True
+        )
+        if not rt.differ(x.number(tag.SourceNumber), given_referenced_source_number)
+    )
+
+
+@rt.remembered
+def _any_source_number_in_source(item: rt.Context, given_referenced_source_number: float) -> bool:
+    return any(
+        x.number(tag.SourceNumber) == given_referenced_source_number
+        and x.equals(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+        for x in _source_by_source_number_2(item).matches(given_referenced_source_number)
+    )
+
+
+@rt.indexed
+def _source_by_source_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.SourceNumber))
+        for x in item.items(tag.SourceSequence)
+        if not x.lacks(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+    )
+
+
+@rt.remembered
+def _max_source_number_in_source(item: rt.Context, given_referenced_source_number: float) -> float:
+    return rt.greatest(
+        x.number(tag.SourceIsotopeHalfLife)
+        if x.number(tag.SourceNumber) == given_referenced_source_number else rt.UNKNOWN
+        for x in _source_by_source_number(item).candidates(
+            given_referenced_source_number, alike=True
+        )
+        if not rt.differ(x.number(tag.SourceNumber), given_referenced_source_number)
+    )
+
+
+@rt.remembered
+def _no_source_number_in_source(item: rt.Context, given_referenced_source_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SourceNumber), given_referenced_source_number)
+        for x in _source_by_source_number(item).candidates(
+            given_referenced_source_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _source_by_source_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SourceNumber)) for x in item.items(tag.SourceSequence))
+
+
+@rt.remembered
+def _no_dose_reference_number_in_dose_reference(
+    item: rt.Context, given_referenced_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DoseReferenceNumber), given_referenced_dose_reference_number)
+        for x in _dose_reference_by_dose_reference_number(item).candidates(
+            given_referenced_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DoseReferenceNumber)) for x in item.items(tag.DoseReferenceSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -374,7 +1113,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setups/SourceSequence/SourceStrengthUnits"
     ): "required not-empty enumerated",
-    "rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate": "required not-empty",
+    (
+        "rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate"
+    ): "required not-empty value-fixed",
     "rt_brachy_application_setups/SourceSequence/SourceStrength": "required allowed not-empty",
     "rt_brachy_application_setups/SourceSequence/SourceStrengthReferenceDate": "required not-empty",
     "rt_brachy_application_setups/SourceSequence/SourceStrengthReferenceTime": "required not-empty",
@@ -387,7 +1128,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma"
-    ): "required not-empty",
+    ): "required not-empty value-fixed implied-value",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
         "nce/BrachyAccessoryDeviceNumber"
@@ -412,10 +1153,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength"
-    ): "required",
+    ): "required values-disagree",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTotalTime"
-    ): "required not-empty",
+    ): "required not-empty values-disagree implied-value",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceMovementType"
     ): "required not-empty defined",
@@ -471,11 +1212,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/Referenced"
         "SourceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/NumberOfCo"
         "ntrolPoints"
-    ): "required not-empty",
+    ): "required not-empty implied-count",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/FinalCumul"
         "ativeTimeWeight"
@@ -483,25 +1224,51 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence"
-    ): "required not-empty check-NumberOfControlPoints",
+    ): "required not-empty check-NumberOfControlPoints value-count value-count.2",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence/ControlPointIndex"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence/CumulativeTimeWeight"
-    ): "required",
+    ): "required value-fixed values-disagree implied-value",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence/ControlPointRelativePosition"
-    ): "required not-empty",
+    ): "required not-empty values-disagree implied-value",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence/BrachyReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-reference",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence/BrachyReferencedDoseReferenceSequence/CumulativeDoseReferenceCoefficient"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence"
+    ): "item-key-repeated",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+        "eldSequence"
+    ): "item-key-repeated",
+    (
+        "rt_brachy_application_setups/SourceSequence/SourceEncapsulationNominalTransmission"
+    ): "value-range",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+        "nce/BrachyAccessoryDeviceNominalTransmission"
+    ): "value-range",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceAppl"
+        "icatorWallNominalTransmission"
+    ): "value-range",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+        "eldSequence/ChannelShieldNominalTransmission"
+    ): "value-range",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+        "rolPointSequence/ControlPointOrientation"
+    ): "geometry",
 }

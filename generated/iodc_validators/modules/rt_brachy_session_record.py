@@ -9,6 +9,7 @@ from ..macros import (
     person_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_brachy_session_record",
@@ -49,6 +50,13 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.TreatmentSessionApplicationSetupSequence,
             _treatment_session_application_setup_sequence
+        )
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedSourceSequence,
+            "rt_brachy_session_record/RecordedSourceSequence/item-key-repeated",
+            "PS3.3 Table C.8-58", _breaks_item_key_repeated_5,
+            "two items have the same SourceNumber"
         )
 
 
@@ -122,6 +130,30 @@ def _treatment_session_application_setup_sequence(item: rt.Scope) -> None:
     item.type1(tag.RecordedChannelSequence, rows)
     if tag.RecordedChannelSequence in item.elements:
         item.each(tag.RecordedChannelSequence, _recorded_channel_sequence)
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedBrachyAccessoryDeviceSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachy"
+            "AccessoryDeviceSequence/item-key-repeated",
+            "PS3.3 Table C.8-58", _breaks_item_key_repeated_3,
+            "two items have the same ReferencedBrachyAccessoryDeviceNumber"
+        )
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedChannelSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/item-key-repeated",
+            "PS3.3 Table C.8-58", _breaks_item_key_repeated_4,
+            "two items have the same ChannelNumber"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.TotalReferenceAirKerma,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReference"
+            "AirKerma/value-fixed",
+            "PS3.3 Table C.8-58", _breaks_value_fixed_2,
+            "TotalReferenceAirKerma must be 0 if no source emits gamma rays"
+        )
 
 
 _RECORDED_CHANNEL_SEQUENCE = TABLE.items_of(
@@ -194,6 +226,56 @@ def _recorded_channel_sequence(item: rt.Scope) -> None:
             tag.PulseSpecificBrachyControlPointDeliveredSequence,
             _pulse_specific_brachy_control_point_delivered_sequence
         )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedSourceApplicatorSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/RecordedSourceApplicatorSequence/item-key-repeated",
+            "PS3.3 Table C.8-58", _breaks_item_key_repeated,
+            "two items have the same ReferencedSourceApplicatorNumber"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedChannelShieldSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/RecordedChannelShieldSequence/item-key-repeated",
+            "PS3.3 Table C.8-58", _breaks_item_key_repeated_2,
+            "two items have the same ReferencedChannelShieldNumber"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSourceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/ReferencedSourceNumber/item-reference",
+            "PS3.3 Table C.8-58", _breaks_item_reference_3,
+            "no item of RecordedSourceSequence has this SourceNumber"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.NumberOfControlPoints,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/NumberOfControlPoints/implied-count",
+            "PS3.3 Table C.8-58", _breaks_implied_count,
+            "NumberOfControlPoints should be at least 2, and even for STEPWISE movement"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.BrachyControlPointDeliveredSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/BrachyControlPointDeliveredSequence/value-count",
+            "PS3.3 C.8.8.22.1", _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.BrachyControlPointDeliveredSequence))
+            + " items, but must have two for each of DeliveredNumberOfPulses"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.SafePositionReturnTime,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/SafePositionReturnTime/implied-value",
+            "PS3.3 Table C.8-58", _breaks_implied_value_2,
+            "the source should not return to the safe before it leaves it"
+        )
 
 
 _PULSE_SPECIFIC_BRACHY_CONTROL_POINT_DELIVERED_SEQUENCE = TABLE.items_of(
@@ -218,6 +300,31 @@ def _pulse_specific_brachy_control_point_delivered_sequence(item: rt.Scope) -> N
             tag.BrachyPulseControlPointDeliveredSequence,
             _brachy_pulse_control_point_delivered_sequence
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.PulseNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/PulseNumber/item-number",
+            "PS3.3 Table C.8-58", _breaks_item_number,
+            "PulseNumber must be at least 1, and rise from item to item"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PulseNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/PulseNumber/implied-value",
+            "PS3.3 Table C.8-58", _breaks_implied_value,
+            "PulseNumber should rise by 1 from item to item"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.SafePositionReturnTime,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionReturnTim"
+            "e/implied-value",
+            "PS3.3 Table C.8-58", _breaks_implied_value_2,
+            "the source should not return to the safe before it leaves it"
+        )
 
 
 _BRACHY_PULSE_CONTROL_POINT_DELIVERED_SEQUENCE = TABLE.items_of(
@@ -236,6 +343,15 @@ def _brachy_pulse_control_point_delivered_sequence(item: rt.Scope) -> None:
     item.type1(tag.ControlPointRelativePosition, rows)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence_2)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.TreatmentControlPointTime,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
+            "ntDeliveredSequence/TreatmentControlPointTime/value-order",
+            "PS3.3 Table C.8-58", _breaks_value_order,
+            "the last control point must not be dated before the one before it"
+        )
 
 
 _OVERRIDE_SEQUENCE_2 = TABLE.items_of(
@@ -277,6 +393,14 @@ def _brachy_control_point_delivered_sequence(item: rt.Scope) -> None:
     item.type1(tag.ControlPointRelativePosition, rows)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.TreatmentControlPointTime,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime/value-order",
+            "PS3.3 Table C.8-58", _breaks_value_order,
+            "the last control point must not be dated before the one before it"
+        )
 
 
 _OVERRIDE_SEQUENCE = TABLE.items_of(
@@ -355,6 +479,24 @@ def _referenced_calculated_dose_reference_sequence_2(item: rt.Scope) -> None:
         tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseRefe"
+            "renceNumber/item-reference",
+            "PS3.3 Table C.8-58", _breaks_item_reference_2,
+            "no item of CalculatedDoseReferenceSequence has this CalculatedDoseReferenceNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseRefe"
+            "renceNumber/implied-reference",
+            "PS3.3 Table C.8-58", _breaks_implied_reference_2,
+            "there is no CalculatedDoseReferenceSequence for this number to refer to"
+        )
 
 
 _REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE_2 = TABLE.items_of(
@@ -375,6 +517,24 @@ def _referenced_measured_dose_reference_sequence_2(item: rt.Scope) -> None:
         tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.MeasuredDoseValue, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenc"
+            "eNumber/item-reference",
+            "PS3.3 Table C.8-58", _breaks_item_reference,
+            "no item of MeasuredDoseReferenceSequence has this MeasuredDoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenc"
+            "eNumber/implied-reference",
+            "PS3.3 Table C.8-58", _breaks_implied_reference,
+            "there is no MeasuredDoseReferenceSequence for this number to refer to"
+        )
 
 
 _RECORDED_BRACHY_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
@@ -423,6 +583,22 @@ def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
+            "ulatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8-58", _breaks_item_reference_2,
+            "no item of CalculatedDoseReferenceSequence has this CalculatedDoseReferenceNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
+            "ulatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8-58", _breaks_implied_reference_2,
+            "there is no CalculatedDoseReferenceSequence for this number to refer to"
+        )
 
 
 _REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -442,6 +618,22 @@ def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.MeasuredDoseValue, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
+            "uredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8-58", _breaks_item_reference,
+            "no item of MeasuredDoseReferenceSequence has this MeasuredDoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
+            "uredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8-58", _breaks_implied_reference,
+            "there is no MeasuredDoseReferenceSequence for this number to refer to"
+        )
 
 
 def _referenced_verification_image_sequence(item: rt.Scope) -> None:
@@ -475,11 +667,35 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
     item.type1c(tag.SourceStrength, rows, _source_emits_no_gamma_rays)
     item.type1(tag.SourceStrengthReferenceDate, rows)
     item.type1(tag.SourceStrengthReferenceTime, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferenceAirKermaRate,
+            "rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate/value-fixed",
+            "PS3.3 Table C.8-58", _breaks_value_fixed,
+            "ReferenceAirKermaRate must be 0 for a source that emits no gamma rays"
+        )
 
 
 @rt.condition("the source emits no gamma rays", "source_not_gamma")
 def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
     return item.fact("source_not_gamma")
+
+
+@rt.demand(
+    "ReferenceAirKermaRate is 0, if ReferenceAirKermaRate has a value and (SourceStrengthUnits is "
+    "DOSE_RATE_WATER or the source emits no gamma rays)",
+    tag.ReferenceAirKermaRate, tag.SourceStrengthUnits, "source_not_gamma",
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferenceAirKermaRate)
+        and (
+            item.fact("source_not_gamma") is True
+            or item.equals(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+        )
+        and item.lacks(tag.ReferenceAirKermaRate, 0)
+    )
 
 
 @rt.condition(
@@ -494,11 +710,71 @@ def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
+@rt.demand(
+    "for some item x of MeasuredDoseReferenceSequence at the top level, "
+    "MeasuredDoseReferenceNumber of x is ReferencedMeasuredDoseReferenceNumber, if "
+    "ReferencedMeasuredDoseReferenceNumber has a value and MeasuredDoseReferenceSequence at the "
+    "top level has a value",
+    tag.ReferencedMeasuredDoseReferenceNumber, ("top", tag.MeasuredDoseReferenceSequence),
+    ("unshown", tag.MeasuredDoseReferenceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
+        and item.top.has_value(tag.MeasuredDoseReferenceSequence)
+        and _no_measured_dose_reference_number_in_measured_dose_reference(
+            item.top, item.number(tag.ReferencedMeasuredDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "MeasuredDoseReferenceSequence at the top level is present, if "
+    "ReferencedMeasuredDoseReferenceNumber has a value",
+    ("top", tag.MeasuredDoseReferenceSequence), tag.ReferencedMeasuredDoseReferenceNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.MeasuredDoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
+    )
+
+
 @rt.condition(
     "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
+
+
+@rt.demand(
+    "for some item x of CalculatedDoseReferenceSequence at the top level, "
+    "CalculatedDoseReferenceNumber of x is ReferencedCalculatedDoseReferenceNumber, if "
+    "ReferencedCalculatedDoseReferenceNumber has a value and CalculatedDoseReferenceSequence at "
+    "the top level has a value",
+    tag.ReferencedCalculatedDoseReferenceNumber, ("top", tag.CalculatedDoseReferenceSequence),
+    ("unshown", tag.CalculatedDoseReferenceNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
+        and item.top.has_value(tag.CalculatedDoseReferenceSequence)
+        and _no_calculated_dose_reference_number_in_calculated_dose_referenc(
+            item.top, item.number(tag.ReferencedCalculatedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "CalculatedDoseReferenceSequence at the top level is present, if "
+    "ReferencedCalculatedDoseReferenceNumber has a value",
+    ("top", tag.CalculatedDoseReferenceSequence), tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.CalculatedDoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
+    )
 
 
 @rt.condition("ChannelEffectiveLength is present", tag.ChannelEffectiveLength)
@@ -548,6 +824,23 @@ def _breaks_count_brachy_control_point_delivered(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the start of TreatmentControlPointDate + the end of TreatmentControlPointTime is at least "
+    "the start of TreatmentControlPointDate of the previous item + the start of "
+    "TreatmentControlPointTime of the previous item, if the item's number is the number of items",
+    tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    ("previous", tag.TreatmentControlPointDate), ("previous", tag.TreatmentControlPointTime)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == item.item_count()
+        and rt.texts.earliest(item, tag.TreatmentControlPointDate)
+        + rt.texts.latest(item, tag.TreatmentControlPointTime)
+        < rt.texts.earliest(item.previous, tag.TreatmentControlPointDate)
+        + rt.texts.earliest(item.previous, tag.TreatmentControlPointTime)
+    )
+
+
+@rt.demand(
     "the count of PulseSpecificBrachyControlPointDeliveredSequence is DeliveredNumberOfPulses",
     tag.PulseSpecificBrachyControlPointDeliveredSequence, tag.DeliveredNumberOfPulses
 )
@@ -558,12 +851,271 @@ def _breaks_count_pulse_specific_brachy_control_point(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "PulseNumber is at least 1 and PulseNumber is greater than PulseNumber of the previous item, "
+    "if PulseNumber has a value",
+    tag.PulseNumber, ("previous", tag.PulseNumber)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PulseNumber)
+        and (
+            item.omits(tag.PulseNumber)
+            or item.highest(tag.PulseNumber) < 1
+            or item.number(tag.PulseNumber) <= item.previous.number(tag.PulseNumber)
+        )
+    )
+
+
+@rt.demand(
+    "PulseNumber is at most PulseNumber of the previous item + 1", tag.PulseNumber,
+    ("previous", tag.PulseNumber)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.PulseNumber) > item.previous.number(tag.PulseNumber) + 1
+
+
+@rt.demand(
+    "the start of SafePositionReturnDate + the end of SafePositionReturnTime is at least the "
+    "start of SafePositionExitDate + the start of SafePositionExitTime",
+    tag.SafePositionReturnDate, tag.SafePositionReturnTime, tag.SafePositionExitDate,
+    tag.SafePositionExitTime
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.earliest(item, tag.SafePositionReturnDate)
+        + rt.texts.latest(item, tag.SafePositionReturnTime)
+        < rt.texts.earliest(item, tag.SafePositionExitDate)
+        + rt.texts.earliest(item, tag.SafePositionExitTime)
+    )
+
+
+@rt.demand(
+    "ReferencedSourceApplicatorNumber of x differs for each item x of "
+    "RecordedSourceApplicatorSequence",
+    tag.RecordedSourceApplicatorSequence, ("unshown", tag.ReferencedSourceApplicatorNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedSourceApplicatorNumber)
+            for x in item.items(tag.RecordedSourceApplicatorSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedChannelShieldNumber of x differs for each item x of RecordedChannelShieldSequence",
+    tag.RecordedChannelShieldSequence, ("unshown", tag.ReferencedChannelShieldNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedChannelShieldNumber)
+            for x in item.items(tag.RecordedChannelShieldSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RecordedSourceSequence at the top level, SourceNumber of x is "
+    "ReferencedSourceNumber, if ReferencedSourceNumber has a value and RecordedSourceSequence at "
+    "the top level has a value",
+    tag.ReferencedSourceNumber, ("top", tag.RecordedSourceSequence), ("unshown", tag.SourceNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSourceNumber)
+        and item.top.has_value(tag.RecordedSourceSequence)
+        and _no_source_number_in_recorded_source(item.top, item.number(tag.ReferencedSourceNumber))
+    )
+
+
+@rt.demand(
+    "NumberOfControlPoints is at least 2 and (NumberOfControlPoints % 2 is 0 or "
+    "SourceMovementType is not STEPWISE), if NumberOfControlPoints has a value",
+    tag.NumberOfControlPoints, tag.SourceMovementType
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfControlPoints)
+        and (
+            item.omits(tag.NumberOfControlPoints)
+            or item.highest(tag.NumberOfControlPoints) < 2
+            or (
+                rt.differ(item.number(tag.NumberOfControlPoints) % 2, 0)
+                and item.equals(tag.SourceMovementType, "STEPWISE")
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of BrachyControlPointDeliveredSequence is 2 * DeliveredNumberOfPulses, if "
+    "BrachyControlPointDeliveredSequence has a value and BrachyTreatmentType at the top level is "
+    "PDR and DeliveredNumberOfPulses is greater than 0",
+    ("unshown", tag.BrachyControlPointDeliveredSequence), ("unshown", tag.BrachyTreatmentType),
+    ("unshown", tag.DeliveredNumberOfPulses)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BrachyControlPointDeliveredSequence)
+        and item.top.equals(tag.BrachyTreatmentType, "PDR")
+        and item.highest(tag.DeliveredNumberOfPulses) > 0
+        and rt.differ(
+            item.count(tag.BrachyControlPointDeliveredSequence),
+            2 * item.number(tag.DeliveredNumberOfPulses)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedBrachyAccessoryDeviceNumber of x differs for each item x of "
+    "RecordedBrachyAccessoryDeviceSequence",
+    tag.RecordedBrachyAccessoryDeviceSequence,
+    ("unshown", tag.ReferencedBrachyAccessoryDeviceNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedBrachyAccessoryDeviceNumber)
+            for x in item.items(tag.RecordedBrachyAccessoryDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ChannelNumber of x differs for each item x of RecordedChannelSequence",
+    tag.RecordedChannelSequence, ("unshown", tag.ChannelNumber)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.RecordedChannelSequence))
+    )
+
+
+@rt.demand(
+    "TotalReferenceAirKerma is 0, if TotalReferenceAirKerma has a value and "
+    "RecordedChannelSequence has a value and (for every item c of RecordedChannelSequence, for "
+    "some item x of RecordedSourceSequence at the top level, SourceNumber of x is "
+    "ReferencedSourceNumber of c and SourceStrengthUnits of x is DOSE_RATE_WATER)",
+    tag.TotalReferenceAirKerma, tag.RecordedChannelSequence, ("top", tag.RecordedSourceSequence),
+    ("unshown", tag.ReferencedSourceNumber), ("unshown", tag.SourceNumber),
+    ("unshown", tag.SourceStrengthUnits)
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TotalReferenceAirKerma)
+        and item.has_value(tag.RecordedChannelSequence)
+        and all(
+            _any_source_number_in_recorded_source(item.top, c.number(tag.ReferencedSourceNumber))
+            for c in item.items(tag.RecordedChannelSequence)
+        )
+        and item.lacks(tag.TotalReferenceAirKerma, 0)
+    )
+
+
+@rt.demand(
+    "SourceNumber of x differs for each item x of RecordedSourceSequence",
+    tag.RecordedSourceSequence, ("unshown", tag.SourceNumber)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.SourceNumber) for x in item.items(tag.RecordedSourceSequence))
+
+
+@rt.remembered
+def _any_source_number_in_recorded_source(
+    item: rt.Context, given_referenced_source_number: float
+) -> bool:
+    return any(
+        x.number(tag.SourceNumber) == given_referenced_source_number
+        and x.equals(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+        for x in _recorded_source_by_source_number_2(item).matches(given_referenced_source_number)
+    )
+
+
+@rt.indexed
+def _recorded_source_by_source_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.SourceNumber))
+        for x in item.items(tag.RecordedSourceSequence)
+        if not x.lacks(tag.SourceStrengthUnits, "DOSE_RATE_WATER")
+    )
+
+
+@rt.remembered
+def _no_source_number_in_recorded_source(
+    item: rt.Context, given_referenced_source_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.SourceNumber), given_referenced_source_number)
+        for x in _recorded_source_by_source_number(item).candidates(
+            given_referenced_source_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_source_by_source_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SourceNumber)) for x in item.items(tag.RecordedSourceSequence))
+
+
+@rt.remembered
+def _no_calculated_dose_reference_number_in_calculated_dose_referenc(
+    item: rt.Context, given_referenced_calculated_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.CalculatedDoseReferenceNumber),
+            given_referenced_calculated_dose_reference_number
+        )
+        for x in _calculated_dose_reference_by_calculated_dose_reference_number(item).candidates(
+            given_referenced_calculated_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _calculated_dose_reference_by_calculated_dose_reference_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.CalculatedDoseReferenceNumber))
+        for x in item.items(tag.CalculatedDoseReferenceSequence)
+    )
+
+
+@rt.remembered
+def _no_measured_dose_reference_number_in_measured_dose_reference(
+    item: rt.Context, given_referenced_measured_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.MeasuredDoseReferenceNumber),
+            given_referenced_measured_dose_reference_number
+        )
+        for x in _measured_dose_reference_by_measured_dose_reference_number(item).candidates(
+            given_referenced_measured_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _measured_dose_reference_by_measured_dose_reference_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.MeasuredDoseReferenceNumber))
+        for x in item.items(tag.MeasuredDoseReferenceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_brachy_session_record/NumberOfFractionsPlanned": "required",
     "rt_brachy_session_record/BrachyTreatmentTechnique": "required not-empty enumerated",
     "rt_brachy_session_record/BrachyTreatmentType": "required not-empty defined",
-    "rt_brachy_session_record/RecordedSourceSequence": "required not-empty",
+    "rt_brachy_session_record/RecordedSourceSequence": "required not-empty item-key-repeated",
     "rt_brachy_session_record/RecordedSourceSequence/SourceNumber": "required not-empty",
     "rt_brachy_session_record/RecordedSourceSequence/SourceType": "required not-empty defined",
     "rt_brachy_session_record/RecordedSourceSequence/SourceManufacturer": "required",
@@ -573,7 +1125,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/RecordedSourceSequence/SourceStrengthUnits"
     ): "required not-empty enumerated",
-    "rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate": "required not-empty",
+    (
+        "rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate"
+    ): "required not-empty value-fixed",
     "rt_brachy_session_record/RecordedSourceSequence/SourceStrength": "required allowed not-empty",
     (
         "rt_brachy_session_record/RecordedSourceSequence/SourceStrengthReferenceDate"
@@ -590,7 +1144,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "enumerated",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
         "uredDoseReferenceSequence/ReferencedDoseReferenceNumber"
@@ -598,7 +1152,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
         "uredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeas"
         "uredDoseReferenceSequence/MeasuredDoseValue"
@@ -610,7 +1164,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
         "ulatedDoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedCalc"
         "ulatedDoseReferenceSequence/CalculatedDoseReferenceDoseValue"
@@ -643,7 +1197,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/ChannelNumber"
@@ -691,7 +1245,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/ReferencedMeasuredDoseReferenceSequence/MeasuredDoseValue"
@@ -704,7 +1258,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/ReferencedCalculatedDoseReferenceSequence/ReferencedCalculatedDoseRefe"
         "renceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/ReferencedCalculatedDoseReferenceSequence/CalculatedDoseReferenceDoseValue"
@@ -752,7 +1306,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/ReferencedSourceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/SafePositionExitDate"
@@ -768,15 +1322,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/SafePositionReturnTime"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/NumberOfControlPoints"
-    ): "required not-empty",
+    ): "required not-empty implied-count",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/BrachyControlPointDeliveredSequence"
-    ): "required not-empty check-NumberOfControlPoints",
+    ): "required not-empty check-NumberOfControlPoints value-count",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointDate"
@@ -784,7 +1338,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/BrachyControlPointDeliveredSequence/ControlPointRelativePosition"
@@ -809,7 +1363,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/PulseNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number implied-value",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionExitDate"
@@ -825,7 +1379,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/SafePositionReturnTime"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
@@ -840,7 +1394,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
         "ntDeliveredSequence/TreatmentControlPointTime"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
@@ -861,4 +1415,16 @@ REQUIREMENTS: dict[str, str] = {
         "lSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPoi"
         "ntDeliveredSequence/OverrideSequence/OperatorIdentificationSequence"
     ): "items",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachy"
+        "AccessoryDeviceSequence"
+    ): "item-key-repeated",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedSourceApplicatorSequence"
+    ): "item-key-repeated",
+    (
+        "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+        "lSequence/RecordedChannelShieldSequence"
+    ): "item-key-repeated",
 }

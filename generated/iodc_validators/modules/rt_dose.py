@@ -9,6 +9,7 @@ from ..macros import (
     rt_dose_calculation_model,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_dose",
@@ -118,6 +119,42 @@ def check(item: rt.Scope) -> None:
             _breaks_dose_summation_type_not_multi_plan
         )
         item.each(tag.PlanOverviewSequence, _plan_overview_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ReferencedRTPlanSequence,
+            "rt_dose/ReferencedRTPlanSequence/item-key-repeated", "PS3.3 Table C.8-39",
+            _breaks_item_key_repeated, "two items have the same ReferencedPlanOverviewIndex"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.GridFrameOffsetVector,
+            "rt_dose/GridFrameOffsetVector/value-order", "PS3.3 C.8.8.3.2", _breaks_value_order,
+            "the offsets must all rise or all fall"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.GridFrameOffsetVector, "rt_dose/GridFrameOffsetVector/geometry",
+            "PS3.3 C.8.8.3.2", _breaks_geometry,
+            "the first offset must be 0, or the z of ImagePositionPatient if "
+            "ImageOrientationPatient is 1, 0, 0, 0, 1, 0"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameIncrementPointer,
+            "rt_dose/FrameIncrementPointer/value-fixed", "PS3.3 C.8.8.3.2", _breaks_value_fixed_5,
+            "FrameIncrementPointer must be GridFrameOffsetVector"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.BitsStored, "rt_dose/BitsStored/values-disagree",
+            "PS3.3 C.8.8.3.4.4", _breaks_values_disagree_2, "BitsStored must equal BitsAllocated"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.DoseType, "rt_dose/DoseType/value-fixed", "PS3.3 C.8.8.3.6",
+            _breaks_value_fixed_6,
+            "DoseType must be EFFECTIVE for a dose composed with radiobiological effects"
+        )
 
 
 _PLAN_OVERVIEW_SEQUENCE = TABLE.items_of(
@@ -163,6 +200,14 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 def _referenced_structure_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStructureSetSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence/ReferencedSOPClassUI"
+            "D/value-fixed",
+            "PS3.3 Table C.8-39", _breaks_value_fixed_4,
+            "ReferencedStructureSetSequence must refer to an RT Structure Set"
+        )
 
 
 _PRESCRIPTION_OVERVIEW_SEQUENCE = TABLE.items_of(
@@ -254,6 +299,13 @@ def _referenced_treatment_record_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedBeamSequence, rows, _dose_for_some_record_s_beams)
     if tag.ReferencedBeamSequence in item.elements:
         item.each(tag.ReferencedBeamSequence, _referenced_beam_sequence_2)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_dose/ReferencedTreatmentRecordSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-39", _breaks_value_fixed_3,
+            "ReferencedTreatmentRecordSequence must refer to a treatment record"
+        )
 
 
 _REFERENCED_BEAM_SEQUENCE_2 = TABLE.items_of(
@@ -283,6 +335,20 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     if tag.ReferencedFractionGroupSequence in item.elements:
         item.item_range(tag.ReferencedFractionGroupSequence, rows, 1, 1)
         item.each(tag.ReferencedFractionGroupSequence, _referenced_fraction_group_sequence)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_dose/ReferencedRTPlanSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-39", _breaks_value_fixed_2,
+            "ReferencedRTPlanSequence must refer to an RT Plan or RT Ion Plan"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPlanOverviewIndex,
+            "rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex/item-reference",
+            "PS3.3 Table C.8-39", _breaks_item_reference,
+            "no item of PlanOverviewSequence has this PlanOverviewIndex"
+        )
 
 
 _REFERENCED_FRACTION_GROUP_SEQUENCE = TABLE.items_of(
@@ -350,11 +416,27 @@ def _referenced_control_point_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_CONTROL_POINT_SEQUENCE)
     item.type1(tag.ReferencedStartControlPointIndex, rows)
     item.type1(tag.ReferencedStopControlPointIndex, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedStopControlPointIndex,
+            "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamS"
+            "equence/ReferencedControlPointSequence/ReferencedStopControlPointIndex/values-di"
+            "sagree",
+            "PS3.3 Table C.8-39", _breaks_values_disagree,
+            "ReferencedStopControlPointIndex must be one more than ReferencedStartControlPointIndex"
+        )
 
 
 def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSpatialRegistrationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_dose/ReferencedSpatialRegistrationSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-39", _breaks_value_fixed,
+            "ReferencedSpatialRegistrationSequence must refer to a spatial registration"
+        )
 
 
 @rt.condition("PixelData is present", tag.PixelData)
@@ -375,6 +457,21 @@ def _dose_type_not_error(item: rt.Scope) -> bool | None:
 @rt.condition("SpatialTransformOfDose is one of RIGID, NON_RIGID", tag.SpatialTransformOfDose)
 def _spatial_transform_dose_one_rigid_non_rigid(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of Spatial Registration Storage, Deformable Spatial "
+    "Registration Storage, if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.1",
+            "1.2.840.10008.5.1.4.1.1.66.3"
+        )
+    )
 
 
 @rt.condition(
@@ -441,9 +538,52 @@ def _dose_summation_type_control_point(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.DoseSummationType, "CONTROL_POINT")
 
 
+@rt.demand(
+    "ReferencedStopControlPointIndex is ReferencedStartControlPointIndex + 1",
+    tag.ReferencedStopControlPointIndex, tag.ReferencedStartControlPointIndex
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.number(tag.ReferencedStopControlPointIndex),
+        item.number(tag.ReferencedStartControlPointIndex) + 1
+    )
+
+
 @rt.condition("DoseSummationType is one of BRACHY, BRACHY_SESSION", ("top", tag.DoseSummationType))
 def _dose_summation_type_one_brachy_brachy_session(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.DoseSummationType, "BRACHY", "BRACHY_SESSION")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5",
+            "1.2.840.10008.5.1.4.1.1.481.8"
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of PlanOverviewSequence at the top level, PlanOverviewIndex of x is "
+    "ReferencedPlanOverviewIndex, if ReferencedPlanOverviewIndex has a value and "
+    "PlanOverviewSequence at the top level has a value",
+    tag.ReferencedPlanOverviewIndex, ("top", tag.PlanOverviewSequence),
+    ("unshown", tag.PlanOverviewIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedPlanOverviewIndex)
+        and item.top.has_value(tag.PlanOverviewSequence)
+        and _no_plan_overview_index_in_plan_overview(
+            item.top, item.number(tag.ReferencedPlanOverviewIndex)
+        )
+    )
 
 
 @rt.condition("DoseSummationType is RECORD", tag.DoseSummationType)
@@ -454,6 +594,22 @@ def _dose_summation_type_record(item: rt.Scope) -> bool | None:
 @rt.condition("the dose is for some of the record's beams", "dose_for_some_beams")
 def _dose_for_some_record_s_beams(item: rt.Scope) -> bool | None:
     return item.fact("dose_for_some_beams")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Beams Treatment Record Storage, RT Brachy Treatment "
+    "Record Storage, RT Ion Beams Treatment Record Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.4",
+            "1.2.840.10008.5.1.4.1.1.481.6", "1.2.840.10008.5.1.4.1.1.481.9"
+        )
+    )
 
 
 @rt.condition(
@@ -530,9 +686,127 @@ def _referenced_image_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedImageSequence not in item.elements
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is RT Structure Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+    )
+
+
 @rt.condition("ReferencedStructureSetSequence is absent", tag.ReferencedStructureSetSequence)
 def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedStructureSetSequence not in item.elements
+
+
+@rt.demand(
+    "ReferencedPlanOverviewIndex of x differs for each item x of ReferencedRTPlanSequence",
+    tag.ReferencedRTPlanSequence, ("unshown", tag.ReferencedPlanOverviewIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedPlanOverviewIndex)
+            for x in item.items(tag.ReferencedRTPlanSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the numbers in GridFrameOffsetVector increase or (for every position i of "
+    "GridFrameOffsetVector where i is greater than 1, number (i) of GridFrameOffsetVector is less "
+    "than number (i - 1) of GridFrameOffsetVector), if the count of GridFrameOffsetVector is "
+    "greater than 1",
+    tag.GridFrameOffsetVector
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.GridFrameOffsetVector) > 1
+        and rt.vectors.increasing(item, tag.GridFrameOffsetVector) is False
+        and any(
+            i > 1
+            and rt.vectors.value_at(item, tag.GridFrameOffsetVector, i)
+            >= rt.vectors.value_at(item, tag.GridFrameOffsetVector, i - 1)
+            for i in rt.vectors.positions(item, tag.GridFrameOffsetVector)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of GridFrameOffsetVector) is at most 0.01 or (the magnitude of "
+    "(Value 1 of GridFrameOffsetVector - Value 3 of ImagePositionPatient) is at most 0.1 and the "
+    "magnitude of (Value 1 of ImageOrientationPatient - 1) is at most 0.001 and the magnitude of "
+    "(Value 5 of ImageOrientationPatient - 1) is at most 0.001), if GridFrameOffsetVector has a "
+    "value",
+    tag.GridFrameOffsetVector, tag.ImagePositionPatient, tag.ImageOrientationPatient
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GridFrameOffsetVector)
+        and abs(item.number(tag.GridFrameOffsetVector, 1)) > 0.01
+        and (
+            abs(
+                item.number(tag.GridFrameOffsetVector, 1) - item.number(tag.ImagePositionPatient, 3)
+            )
+            > 0.1
+            or abs(item.number(tag.ImageOrientationPatient, 1) - 1) > 0.001
+            or abs(item.number(tag.ImageOrientationPatient, 5) - 1) > 0.001
+        )
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameIncrementPointer, t is GridFrameOffsetVector, if "
+    "FrameIncrementPointer has a value and NumberOfFrames at the top level is present",
+    tag.FrameIncrementPointer, ("top", tag.NumberOfFrames)
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        tag.NumberOfFrames in item.top.elements
+        and item.has_value(tag.FrameIncrementPointer)
+        and any(
+            rt.differ(t, tag.GridFrameOffsetVector) for t in item.numbers(tag.FrameIncrementPointer)
+        )
+    )
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand(
+    "DoseType is EFFECTIVE, if DoseType has a value and DerivationCodeSequence holds the code "
+    "(121377, DCM)",
+    tag.DoseType, tag.DerivationCodeSequence
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DoseType)
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "121377", "DCM") is True
+        and item.lacks(tag.DoseType, "EFFECTIVE")
+    )
+
+
+@rt.remembered
+def _no_plan_overview_index_in_plan_overview(
+    item: rt.Context, given_referenced_plan_overview_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.PlanOverviewIndex), given_referenced_plan_overview_index)
+        for x in _plan_overview_by_plan_overview_index(item).candidates(
+            given_referenced_plan_overview_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _plan_overview_by_plan_overview_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.PlanOverviewIndex)) for x in item.items(tag.PlanOverviewSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -540,18 +814,22 @@ REQUIREMENTS: dict[str, str] = {
     "rt_dose/SamplesPerPixel": "required allowed not-empty enumerated",
     "rt_dose/PhotometricInterpretation": "required allowed not-empty enumerated",
     "rt_dose/BitsAllocated": "required allowed not-empty enumerated",
-    "rt_dose/BitsStored": "required allowed not-empty",
+    "rt_dose/BitsStored": "required allowed not-empty values-disagree",
     "rt_dose/HighBit": "required allowed not-empty",
     "rt_dose/PixelRepresentation": (
         "required allowed not-empty enumerated-if-DoseType-ERROR enumerated-if-DoseType-ERROR.2"
     ),
     "rt_dose/DoseUnits": "required not-empty enumerated",
-    "rt_dose/DoseType": "required not-empty defined",
+    "rt_dose/DoseType": "required not-empty defined value-fixed",
     "rt_dose/SpatialTransformOfDose": "defined",
     "rt_dose/ReferencedSpatialRegistrationSequence": "required allowed",
     "rt_dose/DoseSummationType": "required not-empty defined",
-    "rt_dose/ReferencedRTPlanSequence": "required allowed not-empty check-DoseSummationType",
-    "rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex": "required allowed not-empty",
+    "rt_dose/ReferencedRTPlanSequence": (
+        "required allowed not-empty check-DoseSummationType item-key-repeated"
+    ),
+    (
+        "rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex"
+    ): "required allowed not-empty item-reference",
     (
         "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence"
     ): "required allowed not-empty items",
@@ -577,7 +855,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamS"
         "equence/ReferencedControlPointSequence/ReferencedStopControlPointIndex"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBrach"
         "yApplicationSetupSequence"
@@ -593,7 +871,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose/ReferencedTreatmentRecordSequence/ReferencedBeamSequence/ReferencedBeamNumber"
     ): "required not-empty",
-    "rt_dose/GridFrameOffsetVector": "required allowed not-empty",
+    "rt_dose/GridFrameOffsetVector": "required allowed not-empty value-order geometry",
     "rt_dose/DoseGridScaling": "required allowed not-empty",
     "rt_dose/TissueHeterogeneityCorrection": "enumerated",
     "rt_dose/RecommendedIsodoseLevelSequence/DoseValue": "required not-empty",
@@ -622,4 +900,11 @@ REQUIREMENTS: dict[str, str] = {
         "rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence"
     ): "required allowed not-empty items",
     "rt_dose/PlanOverviewSequence/ReferencedImageSequence": "required allowed not-empty",
+    "rt_dose/ReferencedRTPlanSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_dose/ReferencedTreatmentRecordSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_dose/ReferencedSpatialRegistrationSequence/ReferencedSOPClassUID": "value-fixed",
+    (
+        "rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    "rt_dose/FrameIncrementPointer": "value-fixed",
 }

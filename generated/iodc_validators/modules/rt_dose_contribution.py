@@ -9,6 +9,7 @@ from ..macros import (
     radiobiological_dose_effect_description,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_dose_contribution",
@@ -29,6 +30,19 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RadiationDoseSequence, rows)
     if tag.RadiationDoseSequence in item.elements:
         item.each(tag.RadiationDoseSequence, _radiation_dose_sequence)
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RadiationDoseIdentificationSequence,
+            "rt_dose_contribution/RadiationDoseIdentificationSequence/item-key-repeated",
+            "PS3.3 Table C.36.11-1", _breaks_item_key_repeated_2,
+            "two items have the same ConceptualVolumeUID"
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RadiationDoseSequence,
+            "rt_dose_contribution/RadiationDoseSequence/item-key-repeated", "PS3.3 Table C.36.11-1",
+            _breaks_item_key_repeated_3, "an instance is referenced more than once"
+        )
 
 
 _RADIATION_DOSE_SEQUENCE = TABLE.items_of(
@@ -62,6 +76,51 @@ def _radiation_dose_sequence(item: rt.Scope) -> None:
         item.each(
             tag.ExpectedInVivoMeasurementValuesSequence,
             _expected_in_vivo_measurement_values_sequence
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RadiationDoseValuesParametersSequence,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/implied-value",
+            "PS3.3 Table C.36.11-1", _breaks_implied_value,
+            "two items have the same ReferencedRadiationDoseIdentificationIndex"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.RadiationDoseValuesParametersSequence,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/value-count",
+            "PS3.3 Table C.36.11-1", _breaks_value_count,
+            "exactly one item must have PrimaryDoseValueIndicator YES"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.RadiationDoseValuesParametersSequence,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/values-disagree",
+            "PS3.3 C.36.11.1.1", _breaks_values_disagree,
+            "the mappings of one radiation end at different metersets, "
+            + item.show_number(
+                rt.least(
+                    m.number(tag.CumulativeMeterset)
+                    if m.item_number() == d.count(tag.MetersetToDoseMappingSequence) else rt.UNKNOWN
+                    for p in item.items(tag.RadiationDoseValuesParametersSequence)
+                    for d in p.items(tag.DoseValuesSequence)
+                    for m in d.items(tag.MetersetToDoseMappingSequence)
+                    if not rt.differ(m.item_number(), d.count(tag.MetersetToDoseMappingSequence))
+                )
+            )
+            + " and "
+            + item.show_number(
+                rt.greatest(
+                    m.number(tag.CumulativeMeterset)
+                    if m.item_number() == d.count(tag.MetersetToDoseMappingSequence) else rt.UNKNOWN
+                    for p in item.items(tag.RadiationDoseValuesParametersSequence)
+                    for d in p.items(tag.DoseValuesSequence)
+                    for m in d.items(tag.MetersetToDoseMappingSequence)
+                    if not rt.differ(m.item_number(), d.count(tag.MetersetToDoseMappingSequence))
+                )
+            )
         )
 
 
@@ -110,6 +169,38 @@ def _meterset_to_dose_mapping_sequence_2(item: rt.Scope) -> None:
     rows = item.enter(_METERSET_TO_DOSE_MAPPING_SEQUENCE_2)
     item.type1(tag.CumulativeMeterset, rows)
     item.type1(tag.RadiationDoseValue, rows)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeMeterset,
+            "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+            "ce/MetersetToDoseMappingSequence/CumulativeMeterset/value-fixed",
+            "PS3.3 C.36.11.1.1", _breaks_value_fixed_3,
+            "CumulativeMeterset must be 0 in the first item"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.RadiationDoseValue,
+            "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+            "ce/MetersetToDoseMappingSequence/RadiationDoseValue/value-fixed",
+            "PS3.3 C.36.11.1.1", _breaks_value_fixed_4,
+            "RadiationDoseValue must be 0 in the first item"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+            "ce/MetersetToDoseMappingSequence/CumulativeMeterset/value-order",
+            "PS3.3 C.36.11.1.1", _breaks_value_order,
+            "CumulativeMeterset must rise from item to item"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.RadiationDoseValue,
+            "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
+            "ce/MetersetToDoseMappingSequence/RadiationDoseValue/value-order",
+            "PS3.3 C.36.11.1.1", _breaks_value_order_2,
+            "RadiationDoseValue may not fall from item to item"
+        )
 
 
 _RADIATION_DOSE_VALUES_PARAMETERS_SEQUENCE = TABLE.items_of(
@@ -128,6 +219,23 @@ def _radiation_dose_values_parameters_sequence(item: rt.Scope) -> None:
     item.type1c(tag.DoseValuesSequence, rows, _meterset_can_be_turned_into_dose)
     if tag.DoseValuesSequence in item.elements:
         item.each(tag.DoseValuesSequence, _dose_values_sequence)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRadiationDoseIdentificationIndex,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/ReferencedRadiationDoseIdentificationIndex/item-reference",
+            "PS3.3 Table C.36.11-1", _breaks_item_reference_2,
+            "no item of RadiationDoseIdentificationSequence has this "
+            "RadiationDoseIdentificationIndex"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DoseValuesSequence,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/DoseValuesSequence/item-key-repeated",
+            "PS3.3 Table C.36.11-1", _breaks_item_key_repeated,
+            "two items have the same RadiobiologicalDoseEffectFlag"
+        )
 
 
 _DOSE_VALUES_SEQUENCE = TABLE.items_of(
@@ -161,11 +269,51 @@ def _meterset_to_dose_mapping_sequence(item: rt.Scope) -> None:
     rows = item.enter(_METERSET_TO_DOSE_MAPPING_SEQUENCE)
     item.type1(tag.CumulativeMeterset, rows)
     item.type1(tag.RadiationDoseValue, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeMeterset,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/DoseValuesSequence/MetersetToDoseMappingSequence/CumulativeMeterset/value-fixed",
+            "PS3.3 C.36.11.1.1", _breaks_value_fixed,
+            "CumulativeMeterset must be 0 in the first item"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.RadiationDoseValue,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/DoseValuesSequence/MetersetToDoseMappingSequence/RadiationDoseValue/value-fixed",
+            "PS3.3 C.36.11.1.1", _breaks_value_fixed_2,
+            "RadiationDoseValue must be 0 in the first item"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/DoseValuesSequence/MetersetToDoseMappingSequence/CumulativeMeterset/value-order",
+            "PS3.3 C.36.11.1.1", _breaks_value_order,
+            "CumulativeMeterset must rise from item to item"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.RadiationDoseValue,
+            "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
+            "/DoseValuesSequence/MetersetToDoseMappingSequence/RadiationDoseValue/value-order",
+            "PS3.3 C.36.11.1.1", _breaks_value_order_2,
+            "RadiationDoseValue may not fall from item to item"
+        )
 
 
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_dose_contribution/RadiationDoseSequence/ReferencedRTRadiationSequence/Referen"
+            "cedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.36.11-1", _breaks_item_reference,
+            "no item of RTRadiationSequence has this ReferencedSOPInstanceUID"
+        )
 
 
 _RADIATION_DOSE_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -213,6 +361,22 @@ def _dose_computed_for_point(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of RTRadiationSequence at the top level, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a value and RTRadiationSequence at "
+    "the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.RTRadiationSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.RTRadiationSequence)
+        and _no_referenced_sop_instance_uid_in_rt_radiation(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
     "RadiationDoseIdentificationSequence has no value or the count of "
     "RadiationDoseValuesParametersSequence is the count of RadiationDoseIdentificationSequence",
     ("top", tag.RadiationDoseIdentificationSequence), tag.RadiationDoseValuesParametersSequence
@@ -230,6 +394,77 @@ def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | Non
 @rt.condition("a meterset can be turned into a dose", "meterset_mapped_to_dose")
 def _meterset_can_be_turned_into_dose(item: rt.Scope) -> bool | None:
     return item.fact("meterset_mapped_to_dose")
+
+
+@rt.demand(
+    "CumulativeMeterset is 0, if CumulativeMeterset has a value and the item's number is 1",
+    tag.CumulativeMeterset
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.item_number() == 1
+        and item.lacks(tag.CumulativeMeterset, 0)
+    )
+
+
+@rt.demand(
+    "RadiationDoseValue is 0, if RadiationDoseValue has a value and the item's number is 1",
+    tag.RadiationDoseValue
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDoseValue)
+        and item.item_number() == 1
+        and item.lacks(tag.RadiationDoseValue, 0)
+    )
+
+
+@rt.demand(
+    "CumulativeMeterset is greater than CumulativeMeterset of the previous item",
+    tag.CumulativeMeterset, ("previous", tag.CumulativeMeterset)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.CumulativeMeterset) <= item.previous.number(tag.CumulativeMeterset)
+
+
+@rt.demand(
+    "RadiationDoseValue is at least RadiationDoseValue of the previous item",
+    tag.RadiationDoseValue, ("previous", tag.RadiationDoseValue)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.RadiationDoseValue) < item.previous.number(tag.RadiationDoseValue)
+
+
+@rt.demand(
+    "for some item x of RadiationDoseIdentificationSequence at the top level, "
+    "RadiationDoseIdentificationIndex of x is ReferencedRadiationDoseIdentificationIndex, if "
+    "ReferencedRadiationDoseIdentificationIndex has a value and "
+    "RadiationDoseIdentificationSequence at the top level has a value",
+    tag.ReferencedRadiationDoseIdentificationIndex,
+    ("top", tag.RadiationDoseIdentificationSequence),
+    ("unshown", tag.RadiationDoseIdentificationIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRadiationDoseIdentificationIndex)
+        and item.top.has_value(tag.RadiationDoseIdentificationSequence)
+        and _no_radiation_dose_identification_index_in_radiation_dose_identi(
+            item.top, item.number(tag.ReferencedRadiationDoseIdentificationIndex)
+        )
+    )
+
+
+@rt.demand(
+    "RadiobiologicalDoseEffectFlag of x differs for each item x of DoseValuesSequence",
+    tag.DoseValuesSequence, ("unshown", tag.RadiobiologicalDoseEffectFlag)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.RadiobiologicalDoseEffectFlag) for x in item.items(tag.DoseValuesSequence)
+        )
+    )
 
 
 @rt.condition("readings for in-vivo dosimetry were predicted", "in_vivo_values_expected")
@@ -256,6 +491,34 @@ def _machine_has_central_beam_axis_and_radiation_dose(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "CumulativeMeterset is 0, if CumulativeMeterset has a value and the item's number is 1 and "
+    "the number of items is greater than 1",
+    tag.CumulativeMeterset
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.item_number() == 1
+        and item.item_count() > 1
+        and item.lacks(tag.CumulativeMeterset, 0)
+    )
+
+
+@rt.demand(
+    "RadiationDoseValue is 0, if RadiationDoseValue has a value and the item's number is 1 and "
+    "the number of items is greater than 1",
+    tag.RadiationDoseValue
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDoseValue)
+        and item.item_number() == 1
+        and item.item_count() > 1
+        and item.lacks(tag.RadiationDoseValue, 0)
+    )
+
+
 @rt.condition(
     "RadiationDoseCentralAxisDisplacement is absent", tag.RadiationDoseCentralAxisDisplacement
 )
@@ -263,9 +526,175 @@ def _radiation_dose_central_axis_displacement_absent(item: rt.Scope) -> bool | N
     return tag.RadiationDoseCentralAxisDisplacement not in item.elements
 
 
+@rt.demand(
+    "ReferencedRadiationDoseIdentificationIndex of x differs for each item x of "
+    "RadiationDoseValuesParametersSequence",
+    tag.RadiationDoseValuesParametersSequence,
+    ("unshown", tag.ReferencedRadiationDoseIdentificationIndex)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedRadiationDoseIdentificationIndex)
+            for x in item.items(tag.RadiationDoseValuesParametersSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the number of each item x of RadiationDoseValuesParametersSequence where "
+    "PrimaryDoseValueIndicator of x is YES is 1, if RadiationDoseValuesParametersSequence has a "
+    "value and (for every item x of RadiationDoseValuesParametersSequence, "
+    "PrimaryDoseValueIndicator of x has a value)",
+    tag.RadiationDoseValuesParametersSequence, ("unshown", tag.PrimaryDoseValueIndicator)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDoseValuesParametersSequence)
+        and all(
+            x.has_value(tag.PrimaryDoseValueIndicator)
+            for x in item.items(tag.RadiationDoseValuesParametersSequence)
+        )
+        and rt.differ(
+            sum(
+                1 if x.equals(tag.PrimaryDoseValueIndicator, "YES") else rt.UNKNOWN
+                for x in item.items(tag.RadiationDoseValuesParametersSequence)
+                if not x.lacks(tag.PrimaryDoseValueIndicator, "YES")
+            ),
+            1
+        )
+    )
+
+
+@rt.demand(
+    "the greatest CumulativeMeterset of m of any item p of RadiationDoseValuesParametersSequence "
+    "and item d of DoseValuesSequence of p and item m of MetersetToDoseMappingSequence of d where "
+    "the number of m is the count of MetersetToDoseMappingSequence of d - the least "
+    "CumulativeMeterset of m of any item p of RadiationDoseValuesParametersSequence and item d of "
+    "DoseValuesSequence of p and item m of MetersetToDoseMappingSequence of d where the number of "
+    "m is the count of MetersetToDoseMappingSequence of d is at most 0.01 + (0.001 * the "
+    "magnitude of (the greatest CumulativeMeterset of m of any item p of "
+    "RadiationDoseValuesParametersSequence and item d of DoseValuesSequence of p and item m of "
+    "MetersetToDoseMappingSequence of d where the number of m is the count of "
+    "MetersetToDoseMappingSequence of d))",
+    ("unshown", tag.CumulativeMeterset), ("unshown", tag.DoseValuesSequence),
+    ("unshown", tag.MetersetToDoseMappingSequence),
+    ("unshown", tag.RadiationDoseValuesParametersSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.greatest(
+            m.number(tag.CumulativeMeterset)
+            if m.item_number() == d.count(tag.MetersetToDoseMappingSequence) else rt.UNKNOWN
+            for p in item.items(tag.RadiationDoseValuesParametersSequence)
+            for d in p.items(tag.DoseValuesSequence)
+            for m in d.items(tag.MetersetToDoseMappingSequence)
+            if not rt.differ(m.item_number(), d.count(tag.MetersetToDoseMappingSequence))
+        )
+        - rt.least(
+            m.number(tag.CumulativeMeterset)
+            if m.item_number() == d.count(tag.MetersetToDoseMappingSequence) else rt.UNKNOWN
+            for p in item.items(tag.RadiationDoseValuesParametersSequence)
+            for d in p.items(tag.DoseValuesSequence)
+            for m in d.items(tag.MetersetToDoseMappingSequence)
+            if not rt.differ(m.item_number(), d.count(tag.MetersetToDoseMappingSequence))
+        )
+        > 0.01
+        + (
+            0.001
+            * abs(
+                rt.greatest(
+                    m.number(tag.CumulativeMeterset)
+                    if m.item_number() == d.count(tag.MetersetToDoseMappingSequence) else rt.UNKNOWN
+                    for p in item.items(tag.RadiationDoseValuesParametersSequence)
+                    for d in p.items(tag.DoseValuesSequence)
+                    for m in d.items(tag.MetersetToDoseMappingSequence)
+                    if not rt.differ(m.item_number(), d.count(tag.MetersetToDoseMappingSequence))
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ConceptualVolumeUID of v differs for each item x of RadiationDoseIdentificationSequence and "
+    "item v of ConceptualVolumeSequence of x",
+    tag.RadiationDoseIdentificationSequence, ("unshown", tag.ConceptualVolumeSequence),
+    ("unshown", tag.ConceptualVolumeUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            v.value(tag.ConceptualVolumeUID)
+            for x in item.items(tag.RadiationDoseIdentificationSequence)
+            for v in x.items(tag.ConceptualVolumeSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of r differs for each item x of RadiationDoseSequence and item r of "
+    "ReferencedRTRadiationSequence of x",
+    tag.RadiationDoseSequence, ("unshown", tag.ReferencedRTRadiationSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            r.value(tag.ReferencedSOPInstanceUID)
+            for x in item.items(tag.RadiationDoseSequence)
+            for r in x.items(tag.ReferencedRTRadiationSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_radiation_dose_identification_index_in_radiation_dose_identi(
+    item: rt.Context, given_referenced_radiation_dose_identification_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiationDoseIdentificationIndex),
+            given_referenced_radiation_dose_identification_index
+        )
+        for x in _radiation_dose_identification_by_radiation_dose_identification(item).candidates(
+            given_referenced_radiation_dose_identification_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_dose_identification_by_radiation_dose_identification(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiationDoseIdentificationIndex))
+        for x in item.items(tag.RadiationDoseIdentificationSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_rt_radiation(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _rt_radiation_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_radiation_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.RTRadiationSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_dose_contribution/RadiationDoseIdentificationSequence": "required not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseIdentificationSequence"
+    ): "required not-empty item-key-repeated",
     (
         "rt_dose_contribution/RadiationDoseIdentificationSequence/RadiationDoseIdentificationIndex"
     ): "required not-empty check",
@@ -281,13 +710,14 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution/RadiationDoseIdentificationSequence/ConceptualVolumeSequence"
     ): "required not-empty items",
-    "rt_dose_contribution/RadiationDoseSequence": "required not-empty",
+    "rt_dose_contribution/RadiationDoseSequence": "required not-empty item-key-repeated",
     (
         "rt_dose_contribution/RadiationDoseSequence/ReferencedRTRadiationSequence"
     ): "required not-empty items",
-    (
-        "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
-    ): "required not-empty check-RadiationDoseIdentificationSequence",
+    "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence": (
+        "required not-empty check-RadiationDoseIdentificationSequence implied-value value-count "
+        "values-disagree"
+    ),
     (
         "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
         "/PrimaryDoseValueIndicator"
@@ -295,11 +725,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
         "/ReferencedRadiationDoseIdentificationIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
         "/DoseValuesSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-key-repeated",
     (
         "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
         "/DoseValuesSequence/DoseValuePurpose"
@@ -311,11 +741,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
         "/DoseValuesSequence/MetersetToDoseMappingSequence/CumulativeMeterset"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
         "/DoseValuesSequence/MetersetToDoseMappingSequence/RadiationDoseValue"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequence"
     ): "required allowed not-empty",
@@ -338,11 +768,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
         "ce/MetersetToDoseMappingSequence/CumulativeMeterset"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
         "ce/MetersetToDoseMappingSequence/RadiationDoseValue"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
         "ce/RadiationDoseSourceToSkinDistance"
@@ -355,4 +785,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_dose_contribution/RadiationDoseSequence/ExpectedInVivoMeasurementValuesSequen"
         "ce/RadiationDoseMeasurementPointCoordinates"
     ): "required allowed not-empty",
+    (
+        "rt_dose_contribution/RadiationDoseSequence/ReferencedRTRadiationSequence/Referen"
+        "cedSOPInstanceUID"
+    ): "item-reference",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     radiobiological_dose_effect_description,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_dose_contribution_record",
@@ -30,6 +31,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RadiationDoseSequence, rows)
     if tag.RadiationDoseSequence in item.elements:
         item.each(tag.RadiationDoseSequence, _radiation_dose_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RadiationDoseSequence,
+            "rt_dose_contribution_record/RadiationDoseSequence/item-key-repeated",
+            "PS3.3 Table C.36.21-1", _breaks_item_key_repeated,
+            "an instance is referenced more than once"
+        )
 
 
 _RADIATION_DOSE_SEQUENCE = TABLE.items_of(
@@ -65,6 +73,14 @@ def _radiation_dose_sequence(item: rt.Scope) -> None:
     if tag.MeasuredMetersetToDoseMappingSequence in item.elements:
         item.each(
             tag.MeasuredMetersetToDoseMappingSequence, _measured_meterset_to_dose_mapping_sequence_2
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RadiationDoseValuesParametersSequence,
+            "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+            "equence/implied-value",
+            "PS3.3 Table C.36.21-1", _breaks_implied_value,
+            "two items have the same ReferencedRadiationDoseIdentificationIndex"
         )
 
 
@@ -106,6 +122,15 @@ def _radiation_dose_values_parameters_sequence(item: rt.Scope) -> None:
     if tag.MetersetToDoseMappingSequence in item.elements:
         item.item_range(tag.MetersetToDoseMappingSequence, rows, 2, None)
         item.each(tag.MetersetToDoseMappingSequence, _meterset_to_dose_mapping_sequence)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRadiationDoseIdentificationIndex,
+            "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+            "equence/ReferencedRadiationDoseIdentificationIndex/item-reference",
+            "PS3.3 Table C.36.21-1", _breaks_item_reference_2,
+            "no item of RadiationDoseIdentificationSequence has this "
+            "RadiationDoseIdentificationIndex"
+        )
 
 
 _METERSET_TO_DOSE_MAPPING_SEQUENCE = TABLE.items_of(
@@ -119,11 +144,51 @@ def _meterset_to_dose_mapping_sequence(item: rt.Scope) -> None:
     rows = item.enter(_METERSET_TO_DOSE_MAPPING_SEQUENCE)
     item.type1(tag.CumulativeMeterset, rows)
     item.type1(tag.RadiationDoseValue, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeMeterset,
+            "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+            "equence/MetersetToDoseMappingSequence/CumulativeMeterset/value-fixed",
+            "PS3.3 C.36.11.1.1", _breaks_value_fixed,
+            "CumulativeMeterset must be 0 in the first item"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.RadiationDoseValue,
+            "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+            "equence/MetersetToDoseMappingSequence/RadiationDoseValue/value-fixed",
+            "PS3.3 C.36.11.1.1", _breaks_value_fixed_2,
+            "RadiationDoseValue must be 0 in the first item"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+            "equence/MetersetToDoseMappingSequence/CumulativeMeterset/value-order",
+            "PS3.3 C.36.11.1.1", _breaks_value_order,
+            "CumulativeMeterset must rise from item to item"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.RadiationDoseValue,
+            "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
+            "equence/MetersetToDoseMappingSequence/RadiationDoseValue/value-order",
+            "PS3.3 C.36.11.1.1", _breaks_value_order_2,
+            "RadiationDoseValue may not fall from item to item"
+        )
 
 
 def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationRecordSequence."""
     sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_dose_contribution_record/RadiationDoseSequence/ReferencedRTRadiationRecordSeq"
+            "uence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.36.21-1", _breaks_item_reference,
+            "no item of ReferencedRTRadiationRecordSequence has this ReferencedSOPInstanceUID"
+        )
 
 
 _RADIATION_DOSE_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -169,6 +234,22 @@ def _radiation_set_identifies_same_dose(item: rt.Scope) -> bool | None:
     return item.fact("dose_identified_in_reference")
 
 
+@rt.demand(
+    "for some item x of ReferencedRTRadiationRecordSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and ReferencedRTRadiationRecordSequence at the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedRTRadiationRecordSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedRTRadiationRecordSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_rt_radiation_recor(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
 @rt.condition(
     "MeasuredMetersetToDoseMappingSequence is absent", tag.MeasuredMetersetToDoseMappingSequence
 )
@@ -191,6 +272,65 @@ def _breaks_radiation_dose_identification_sequence(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "CumulativeMeterset is 0, if CumulativeMeterset has a value and the item's number is 1",
+    tag.CumulativeMeterset
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.item_number() == 1
+        and item.lacks(tag.CumulativeMeterset, 0)
+    )
+
+
+@rt.demand(
+    "RadiationDoseValue is 0, if RadiationDoseValue has a value and the item's number is 1",
+    tag.RadiationDoseValue
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationDoseValue)
+        and item.item_number() == 1
+        and item.lacks(tag.RadiationDoseValue, 0)
+    )
+
+
+@rt.demand(
+    "CumulativeMeterset is greater than CumulativeMeterset of the previous item",
+    tag.CumulativeMeterset, ("previous", tag.CumulativeMeterset)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.CumulativeMeterset) <= item.previous.number(tag.CumulativeMeterset)
+
+
+@rt.demand(
+    "RadiationDoseValue is at least RadiationDoseValue of the previous item",
+    tag.RadiationDoseValue, ("previous", tag.RadiationDoseValue)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.RadiationDoseValue) < item.previous.number(tag.RadiationDoseValue)
+
+
+@rt.demand(
+    "for some item x of RadiationDoseIdentificationSequence at the top level, "
+    "RadiationDoseIdentificationIndex of x is ReferencedRadiationDoseIdentificationIndex, if "
+    "ReferencedRadiationDoseIdentificationIndex has a value and "
+    "RadiationDoseIdentificationSequence at the top level has a value",
+    tag.ReferencedRadiationDoseIdentificationIndex,
+    ("top", tag.RadiationDoseIdentificationSequence),
+    ("unshown", tag.RadiationDoseIdentificationIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRadiationDoseIdentificationIndex)
+        and item.top.has_value(tag.RadiationDoseIdentificationSequence)
+        and _no_radiation_dose_identification_index_in_radiation_dose_identi(
+            item.top, item.number(tag.ReferencedRadiationDoseIdentificationIndex)
+        )
+    )
+
+
 @rt.condition(
     "for every item x of RadiationDoseValuesParametersSequence, MetersetToDoseMappingSequence of "
     "x is absent",
@@ -200,6 +340,84 @@ def _for_every_item_x_radiation_dose_values(item: rt.Scope) -> bool | None:
     return all(
         tag.MetersetToDoseMappingSequence not in x.elements
         for x in item.items(tag.RadiationDoseValuesParametersSequence)
+    )
+
+
+@rt.demand(
+    "ReferencedRadiationDoseIdentificationIndex of x differs for each item x of "
+    "RadiationDoseValuesParametersSequence",
+    tag.RadiationDoseValuesParametersSequence,
+    ("unshown", tag.ReferencedRadiationDoseIdentificationIndex)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedRadiationDoseIdentificationIndex)
+            for x in item.items(tag.RadiationDoseValuesParametersSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of r differs for each item x of RadiationDoseSequence and item r of "
+    "ReferencedRTRadiationRecordSequence of x",
+    tag.RadiationDoseSequence, ("unshown", tag.ReferencedRTRadiationRecordSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            r.value(tag.ReferencedSOPInstanceUID)
+            for x in item.items(tag.RadiationDoseSequence)
+            for r in x.items(tag.ReferencedRTRadiationRecordSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_radiation_dose_identification_index_in_radiation_dose_identi(
+    item: rt.Context, given_referenced_radiation_dose_identification_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiationDoseIdentificationIndex),
+            given_referenced_radiation_dose_identification_index
+        )
+        for x in _radiation_dose_identification_by_radiation_dose_identification(item).candidates(
+            given_referenced_radiation_dose_identification_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_dose_identification_by_radiation_dose_identification(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiationDoseIdentificationIndex))
+        for x in item.items(tag.RadiationDoseIdentificationSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_rt_radiation_recor(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _referenced_rt_radiation_record_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_rt_radiation_record_by_referenced_sop_instance_uid(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.ReferencedRTRadiationRecordSequence)
     )
 
 
@@ -221,17 +439,17 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution_record/RadiationDoseIdentificationSequence/ConceptualVolumeSequence"
     ): "required not-empty items",
-    "rt_dose_contribution_record/RadiationDoseSequence": "required not-empty",
+    "rt_dose_contribution_record/RadiationDoseSequence": "required not-empty item-key-repeated",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/ReferencedRTRadiationRecordSequence"
     ): "required not-empty items",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersSequence"
-    ): "required not-empty check-RadiationDoseIdentificationSequence",
+    ): "required not-empty check-RadiationDoseIdentificationSequence implied-value",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
         "equence/ReferencedRadiationDoseIdentificationIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
         "equence/MetersetToDoseMappingSequence"
@@ -239,11 +457,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
         "equence/MetersetToDoseMappingSequence/CumulativeMeterset"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersS"
         "equence/MetersetToDoseMappingSequence/RadiationDoseValue"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence"
     ): "required not-empty",
@@ -259,4 +477,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingS"
         "equence/DoseMeasurementDeviceCodeSequence"
     ): "required items",
+    (
+        "rt_dose_contribution_record/RadiationDoseSequence/ReferencedRTRadiationRecordSeq"
+        "uence/ReferencedSOPInstanceUID"
+    ): "item-reference",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_dvh",
@@ -31,6 +32,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DVHSequence, rows)
     if tag.DVHSequence in item.elements:
         item.each(tag.DVHSequence, _dvh_sequence)
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.DVHNormalizationDoseValue,
+            "rt_dvh/DVHNormalizationDoseValue/implied-presence", "PS3.3 Table C.8-40",
+            _breaks_implied_presence,
+            "a DVH in RELATIVE units needs DVHNormalizationDoseValue as its reference"
+        )
 
 
 _DVH_SEQUENCE = TABLE.items_of(
@@ -61,6 +69,33 @@ def _dvh_sequence(item: rt.Scope) -> None:
         item.defined(tag.DVHVolumeUnits, rows, "CM3", "PERCENT", "PER_U")
     item.type1(tag.DVHNumberOfBins, rows)
     item.type1(tag.DVHData, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DoseType, "rt_dvh/DVHSequence/DoseType/values-disagree",
+            "PS3.3 C.8.8.3.3", _breaks_values_disagree,
+            "the DoseType of a DVH must be that of the instance"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.DVHData, "rt_dvh/DVHSequence/DVHData/value-count",
+            "PS3.3 Table C.8-40", _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.DVHData))
+            + " Values, but DVHNumberOfBins calls for "
+            + item.show_number(2 * item.number(tag.DVHNumberOfBins))
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.DVHMaximumDose,
+            "rt_dvh/DVHSequence/DVHMaximumDose/implied-value", "PS3.3 Table C.8-40",
+            _breaks_implied_value, "DVHMaximumDose should not be below DVHMinimumDose"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.DVHMeanDose, "rt_dvh/DVHSequence/DVHMeanDose/implied-value",
+            "PS3.3 Table C.8-40", _breaks_implied_value_2,
+            "DVHMeanDose should lie between DVHMinimumDose and DVHMaximumDose"
+        )
 
 
 _DVH_REFERENCED_ROI_SEQUENCE = TABLE.items_of(
@@ -80,6 +115,74 @@ def _dvh_referenced_roi_sequence(item: rt.Scope) -> None:
 def _referenced_structure_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStructureSetSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_dvh/ReferencedStructureSetSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-40", _breaks_value_fixed,
+            "ReferencedStructureSetSequence must refer to an RT Structure Set"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Structure Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+    )
+
+
+@rt.demand("DoseType is DoseType at the top level", tag.DoseType, ("top", tag.DoseType))
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(item.value(tag.DoseType), item.top.value(tag.DoseType))
+
+
+@rt.demand(
+    "the count of DVHData is 2 * DVHNumberOfBins, if DVHData has a value and DVHNumberOfBins has "
+    "a value",
+    ("unshown", tag.DVHData), ("unshown", tag.DVHNumberOfBins)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DVHData)
+        and item.has_value(tag.DVHNumberOfBins)
+        and rt.differ(item.count(tag.DVHData), 2 * item.number(tag.DVHNumberOfBins))
+    )
+
+
+@rt.demand("DVHMaximumDose is at least DVHMinimumDose", tag.DVHMaximumDose, tag.DVHMinimumDose)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.DVHMaximumDose) < item.number(tag.DVHMinimumDose)
+
+
+@rt.demand(
+    "DVHMeanDose is at least DVHMinimumDose - (0.01 * the magnitude of (DVHMeanDose)) and "
+    "DVHMeanDose is at most DVHMaximumDose + (0.01 * the magnitude of (DVHMeanDose))",
+    tag.DVHMeanDose, tag.DVHMinimumDose, tag.DVHMaximumDose
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.DVHMeanDose)
+        < item.number(tag.DVHMinimumDose) - (0.01 * abs(item.number(tag.DVHMeanDose)))
+        or item.number(tag.DVHMeanDose) > item.number(tag.DVHMaximumDose)
+        + (0.01 * abs(item.number(tag.DVHMeanDose)))
+    )
+
+
+@rt.demand(
+    "DVHNormalizationDoseValue is present, if for some item x of DVHSequence, DoseUnits of x is "
+    "RELATIVE",
+    tag.DVHNormalizationDoseValue, tag.DVHSequence, ("unshown", tag.DoseUnits)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.DVHNormalizationDoseValue not in item.elements
+        and any(x.equals(tag.DoseUnits, "RELATIVE") for x in item.items(tag.DVHSequence))
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -93,9 +196,13 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     "rt_dvh/DVHSequence/DVHType": "required not-empty enumerated",
     "rt_dvh/DVHSequence/DoseUnits": "required not-empty enumerated",
-    "rt_dvh/DVHSequence/DoseType": "required not-empty defined",
+    "rt_dvh/DVHSequence/DoseType": "required not-empty defined values-disagree",
     "rt_dvh/DVHSequence/DVHDoseScaling": "required not-empty",
     "rt_dvh/DVHSequence/DVHVolumeUnits": "required not-empty defined",
     "rt_dvh/DVHSequence/DVHNumberOfBins": "required not-empty",
-    "rt_dvh/DVHSequence/DVHData": "required not-empty",
+    "rt_dvh/DVHSequence/DVHData": "required not-empty value-count",
+    "rt_dvh/ReferencedStructureSetSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_dvh/DVHNormalizationDoseValue": "implied-presence",
+    "rt_dvh/DVHSequence/DVHMaximumDose": "implied-value",
+    "rt_dvh/DVHSequence/DVHMeanDose": "implied-value",
 }

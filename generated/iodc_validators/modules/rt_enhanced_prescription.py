@@ -15,6 +15,7 @@ from ..macros import (
     related_information_entities,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_enhanced_prescription",
@@ -37,6 +38,13 @@ def check(item: rt.Scope) -> None:
     )
     if tag.DosimetricObjectiveSequence in item.elements:
         item.each(tag.DosimetricObjectiveSequence, _dosimetric_objective_sequence)
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DosimetricObjectiveSequence,
+            "rt_enhanced_prescription/DosimetricObjectiveSequence/item-key-repeated",
+            "PS3.3 C.36.2.1.4.1.1", _breaks_item_key_repeated_2,
+            "two items have the same DosimetricObjectiveUID"
+        )
 
 
 _DOSIMETRIC_OBJECTIVE_SEQUENCE = TABLE.items_of(
@@ -53,6 +61,22 @@ def _dosimetric_objective_sequence(item: rt.Scope) -> None:
     item.type1(tag.DosimetricObjectiveEvaluationScope, rows)
     if tag.DosimetricObjectiveEvaluationScope in item.elements:
         item.enumerated(tag.DosimetricObjectiveEvaluationScope, rows, "CURRENT", "LIFETIME")
+    if _breaks_item_reference_7(item):
+        item.violates(
+            RULES["item-reference"], tag.DosimetricObjectiveUID,
+            "rt_enhanced_prescription/DosimetricObjectiveSequence/DosimetricObjectiveUID/item"
+            "-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_7,
+            "no prescription refers to this objective"
+        )
+    if _breaks_item_reference_8(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedConceptualVolumeUID,
+            "rt_enhanced_prescription/DosimetricObjectiveSequence/ReferencedConceptualVolumeU"
+            "ID/item-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_8,
+            "no item of RTAnatomicPrescriptionSequence has this ConceptualVolumeUID"
+        )
 
 
 _RT_PRESCRIPTION_SEQUENCE = TABLE.items_of(
@@ -127,6 +151,55 @@ def _rt_prescription_sequence(item: rt.Scope) -> None:
         item.each(tag.PatientTreatmentOrientationSequence, _patient_treatment_orientation_sequence)
     if tag.PrescriptionNotesSequence in item.elements:
         item.each(tag.PrescriptionNotesSequence, _prescription_notes_sequence)
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRTPhysicianIntentIndex,
+            "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTPhysicianIntentIndex"
+            "/item-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_4,
+            "no item of RTPhysicianIntentSequence has this RTPhysicianIntentIndex"
+        )
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedParentRTPrescriptionIndex,
+            "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedParentRTPrescriptionIn"
+            "dex/item-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_5,
+            "no item of RTPrescriptionSequence has this RTPrescriptionIndex"
+        )
+    if _breaks_item_reference_6(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedParentRTPrescriptionIndex,
+            "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedParentRTPrescriptionIn"
+            "dex/item-reference.2",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_6,
+            "the parent prescription must refer to an intent, not to a further parent"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RTAnatomicPrescriptionSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/i"
+            "tem-key-repeated",
+            "PS3.3 Table C.36.6-1", _breaks_item_key_repeated,
+            "two items have the same ConceptualVolumeUID"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.TeletherapyRadiationType,
+            "rt_enhanced_prescription/RTPrescriptionSequence/TeletherapyRadiationType/attribu"
+            "te-barred",
+            "PS3.3 Table C.36.6-1", _breaks_attribute_barred,
+            "TeletherapyRadiationType is allowed only when RadiotherapyTreatmentType is TELETHERAPY"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.BrachytherapySourceType,
+            "rt_enhanced_prescription/RTPrescriptionSequence/BrachytherapySourceType/attribut"
+            "e-barred",
+            "PS3.3 Table C.36.6-1", _breaks_attribute_barred_2,
+            "BrachytherapySourceType is allowed only when RadiotherapyTreatmentType is "
+            "BRACHYTHERAPY"
+        )
 
 
 def _prescription_notes_sequence(item: rt.Scope) -> None:
@@ -173,6 +246,38 @@ def _fraction_based_relationship_sequence(item: rt.Scope) -> None:
     if tag.FractionBasedRelationshipIntervalAnchor in item.elements:
         item.enumerated(tag.FractionBasedRelationshipIntervalAnchor, rows, "START", "END")
     item.type1(tag.NumberOfIntervalFractions, rows)
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRTPrescriptionIndex,
+            "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+            "e/ReferencedRTPrescriptionIndex/item-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_3,
+            "no item of RTPrescriptionSequence has this RTPrescriptionIndex"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedRTPrescriptionIndex,
+            "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+            "e/ReferencedRTPrescriptionIndex/implied-reference",
+            "PS3.3 Table C.36.6-1", _breaks_implied_reference,
+            "the prescription is related to itself"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfIntervalFractions,
+            "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+            "e/NumberOfIntervalFractions/value-range",
+            "PS3.3 Table C.36.6-1", _breaks_value_range,
+            "NumberOfIntervalFractions may not be negative when the anchor is START"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfIntervalFractions,
+            "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
+            "e/NumberOfIntervalFractions/value-range.2",
+            "PS3.3 Table C.36.6-1", _breaks_value_range_2,
+            "NumberOfIntervalFractions may not be positive when the anchor is END"
+        )
 
 
 _REFERENCED_RT_TREATMENT_PHASE_SEQUENCE = TABLE.items_of(
@@ -184,6 +289,14 @@ def _referenced_rt_treatment_phase_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTTreatmentPhaseSequence."""
     rows = item.enter(_REFERENCED_RT_TREATMENT_PHASE_SEQUENCE)
     item.type1(tag.ReferencedRTTreatmentPhaseIndex, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRTTreatmentPhaseIndex,
+            "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTTreatmentPhaseSequen"
+            "ce/ReferencedRTTreatmentPhaseIndex/item-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference_2,
+            "no item of IntendedRTTreatmentPhaseSequence has this RTTreatmentPhaseIndex"
+        )
 
 
 _RT_ANATOMIC_PRESCRIPTION_SEQUENCE = TABLE.items_of(
@@ -238,6 +351,30 @@ def _rt_anatomic_prescription_sequence(item: rt.Scope) -> None:
         item.item_range(tag.ConceptualVolumeSequence, rows, 1, 1)
         item.each(tag.ConceptualVolumeSequence, _conceptual_volume_sequence)
     item.type2(tag.ConceptualVolumeDescription, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TherapeuticRoleTypeCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
+            "herapeuticRoleTypeCodeSequence/implied-value",
+            "PS3.3 C.36.6.1.1", _breaks_implied_value,
+            "the type is from CID 9534, which goes with the category (130041, DCM)"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.TherapeuticRoleTypeCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
+            "herapeuticRoleTypeCodeSequence/implied-value.2",
+            "PS3.3 C.36.6.1.1", _breaks_implied_value_2,
+            "the type is from CID 9535, which goes with the category (130042, DCM)"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.TherapeuticRoleTypeCodeSequence,
+            "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
+            "herapeuticRoleTypeCodeSequence/implied-value.3",
+            "PS3.3 C.36.6.1.1", _breaks_implied_value_3,
+            "the type is from CID 9581, which goes with the category (130746, DCM)"
+        )
 
 
 def _conceptual_volume_sequence(item: rt.Scope) -> None:
@@ -281,6 +418,14 @@ def _referenced_dosimetric_objectives_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE)
     item.type1(tag.ReferencedDosimetricObjectiveUID, rows)
     item.type1c(tag.DosimetricObjectiveWeight, rows, _for_some_item_x_dosimetric_objective_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDosimetricObjectiveUID,
+            "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSe"
+            "quence/ReferencedDosimetricObjectiveUID/item-reference",
+            "PS3.3 Table C.36.6-1", _breaks_item_reference,
+            "no item of DosimetricObjectiveSequence has this DosimetricObjectiveUID"
+        )
 
 
 @rt.demand("RTPrescriptionIndex is the item's number", tag.RTPrescriptionIndex)
@@ -312,6 +457,23 @@ def _for_some_item_x_dosimetric_objective_sequence(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x "
+    "is ReferencedDosimetricObjectiveUID, if ReferencedDosimetricObjectiveUID has a value and "
+    "DosimetricObjectiveSequence at the top level has a value",
+    tag.ReferencedDosimetricObjectiveUID, ("top", tag.DosimetricObjectiveSequence),
+    ("unshown", tag.DosimetricObjectiveUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDosimetricObjectiveUID)
+        and item.top.has_value(tag.DosimetricObjectiveSequence)
+        and _no_dosimetric_objective_uid_in_dosimetric_objective_2(
+            item.top, item.value(tag.ReferencedDosimetricObjectiveUID)
+        )
+    )
+
+
 @rt.condition(
     "the count of ConceptualVolumeCategoryCodeSequence is 1",
     tag.ConceptualVolumeCategoryCodeSequence
@@ -320,12 +482,258 @@ def _count_conceptual_volume_category_code_sequence_1(item: rt.Scope) -> bool | 
     return rt.compare(item.count(tag.ConceptualVolumeCategoryCodeSequence), "==", 1)
 
 
+@rt.demand(
+    "not ((CodingSchemeDesignator of item 1 of TherapeuticRoleTypeCodeSequence is DCM and "
+    "CodeValue of item 1 of TherapeuticRoleTypeCodeSequence is one of 130049, 130050, 130051, "
+    "130052, 130053, 130054, 130056, 130059, 130055, 130063, 130064) or (CodingSchemeDesignator "
+    "of item 1 of TherapeuticRoleTypeCodeSequence is SCT and CodeValue of item 1 of "
+    "TherapeuticRoleTypeCodeSequence is one of 228792002, 228791009, 228793007, 228790005)), if "
+    "TherapeuticRoleCategoryCodeSequence holds the code (130042, DCM) or "
+    "TherapeuticRoleCategoryCodeSequence holds the code (130746, DCM)",
+    tag.TherapeuticRoleTypeCodeSequence, tag.TherapeuticRoleCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        (
+            rt.has_code(
+                item.items(tag.TherapeuticRoleCategoryCodeSequence), "130042", "DCM"
+            ) is True
+            or rt.has_code(
+                item.items(tag.TherapeuticRoleCategoryCodeSequence), "130746", "DCM"
+            ) is True
+        )
+        and (
+            (
+                item.item(
+                    tag.TherapeuticRoleTypeCodeSequence, 1
+                ).equals(tag.CodingSchemeDesignator, "DCM")
+                and item.item(tag.TherapeuticRoleTypeCodeSequence, 1).equals(
+                    tag.CodeValue, "130049", "130050", "130051", "130052", "130053", "130054",
+                    "130056", "130059", "130055", "130063", "130064"
+                )
+            )
+            or (
+                item.item(
+                    tag.TherapeuticRoleTypeCodeSequence, 1
+                ).equals(tag.CodingSchemeDesignator, "SCT")
+                and item.item(tag.TherapeuticRoleTypeCodeSequence, 1).equals(
+                    tag.CodeValue, "228792002", "228791009", "228793007", "228790005"
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (CodingSchemeDesignator of item 1 of TherapeuticRoleTypeCodeSequence is DCM and "
+    "CodeValue of item 1 of TherapeuticRoleTypeCodeSequence is one of 130057, 130058, 130060, "
+    "130061, 130062, 130065, 130066), if TherapeuticRoleCategoryCodeSequence holds the code "
+    "(130041, DCM) or TherapeuticRoleCategoryCodeSequence holds the code (130746, DCM)",
+    tag.TherapeuticRoleTypeCodeSequence, tag.TherapeuticRoleCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        (
+            rt.has_code(
+                item.items(tag.TherapeuticRoleCategoryCodeSequence), "130041", "DCM"
+            ) is True
+            or rt.has_code(
+                item.items(tag.TherapeuticRoleCategoryCodeSequence), "130746", "DCM"
+            ) is True
+        )
+        and item.item(
+            tag.TherapeuticRoleTypeCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.TherapeuticRoleTypeCodeSequence, 1).equals(
+            tag.CodeValue, "130057", "130058", "130060", "130061", "130062", "130065", "130066"
+        )
+    )
+
+
+@rt.demand(
+    "TherapeuticRoleTypeCodeSequence does not hold the code (112171, DCM), if "
+    "TherapeuticRoleCategoryCodeSequence holds the code (130041, DCM) or "
+    "TherapeuticRoleCategoryCodeSequence holds the code (130042, DCM)",
+    tag.TherapeuticRoleTypeCodeSequence, tag.TherapeuticRoleCategoryCodeSequence
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            rt.has_code(
+                item.items(tag.TherapeuticRoleCategoryCodeSequence), "130041", "DCM"
+            ) is True
+            or rt.has_code(
+                item.items(tag.TherapeuticRoleCategoryCodeSequence), "130042", "DCM"
+            ) is True
+        )
+        and rt.has_code(item.items(tag.TherapeuticRoleTypeCodeSequence), "112171", "DCM") is True
+    )
+
+
 @rt.condition(
     "RTTreatmentPhaseIntentPresenceFlag at the top level is YES",
     ("top", tag.RTTreatmentPhaseIntentPresenceFlag)
 )
 def _rt_treatment_phase_intent_presence_flag_top_yes(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.RTTreatmentPhaseIntentPresenceFlag, "YES")
+
+
+@rt.demand(
+    "for some item x of IntendedRTTreatmentPhaseSequence at the top level, RTTreatmentPhaseIndex "
+    "of x is ReferencedRTTreatmentPhaseIndex, if ReferencedRTTreatmentPhaseIndex has a value and "
+    "IntendedRTTreatmentPhaseSequence at the top level has a value",
+    tag.ReferencedRTTreatmentPhaseIndex, ("top", tag.IntendedRTTreatmentPhaseSequence),
+    ("unshown", tag.RTTreatmentPhaseIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRTTreatmentPhaseIndex)
+        and item.top.has_value(tag.IntendedRTTreatmentPhaseSequence)
+        and _no_rt_treatment_phase_index_in_intended_rt_treatment_phase(
+            item.top, item.number(tag.ReferencedRTTreatmentPhaseIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RTPrescriptionSequence at the top level, RTPrescriptionIndex of x is "
+    "ReferencedRTPrescriptionIndex, if ReferencedRTPrescriptionIndex has a value",
+    tag.ReferencedRTPrescriptionIndex, ("top", tag.RTPrescriptionSequence),
+    ("unshown", tag.RTPrescriptionIndex)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRTPrescriptionIndex)
+        and _no_rt_prescription_index_in_rt_prescription(
+            item.top, item.number(tag.ReferencedRTPrescriptionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedRTPrescriptionIndex is not RTPrescriptionIndex of the enclosing item",
+    tag.ReferencedRTPrescriptionIndex, ("parent", tag.RTPrescriptionIndex)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.ReferencedRTPrescriptionIndex)
+        == item.parent.number(tag.RTPrescriptionIndex)
+    )
+
+
+@rt.demand(
+    "not (NumberOfIntervalFractions is less than 0), if FractionBasedRelationshipIntervalAnchor "
+    "is START",
+    tag.NumberOfIntervalFractions, tag.FractionBasedRelationshipIntervalAnchor
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.FractionBasedRelationshipIntervalAnchor, "START")
+        and item.lowest(tag.NumberOfIntervalFractions) < 0
+    )
+
+
+@rt.demand(
+    "not (NumberOfIntervalFractions is greater than 0), if "
+    "FractionBasedRelationshipIntervalAnchor is END",
+    tag.NumberOfIntervalFractions, tag.FractionBasedRelationshipIntervalAnchor
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.FractionBasedRelationshipIntervalAnchor, "END")
+        and item.highest(tag.NumberOfIntervalFractions) > 0
+    )
+
+
+@rt.demand(
+    "for some item x of RTPhysicianIntentSequence at the top level, RTPhysicianIntentIndex of x "
+    "is ReferencedRTPhysicianIntentIndex, if ReferencedRTPhysicianIntentIndex has a value and "
+    "RTPhysicianIntentSequence at the top level has a value",
+    tag.ReferencedRTPhysicianIntentIndex, ("top", tag.RTPhysicianIntentSequence),
+    ("unshown", tag.RTPhysicianIntentIndex)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRTPhysicianIntentIndex)
+        and item.top.has_value(tag.RTPhysicianIntentSequence)
+        and _no_rt_physician_intent_index_in_rt_physician_intent(
+            item.top, item.number(tag.ReferencedRTPhysicianIntentIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RTPrescriptionSequence at the top level, RTPrescriptionIndex of x is "
+    "ReferencedParentRTPrescriptionIndex, if ReferencedParentRTPrescriptionIndex has a value",
+    tag.ReferencedParentRTPrescriptionIndex, ("top", tag.RTPrescriptionSequence),
+    ("unshown", tag.RTPrescriptionIndex)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedParentRTPrescriptionIndex)
+        and _no_rt_prescription_index_in_rt_prescription_2(
+            item.top, item.number(tag.ReferencedParentRTPrescriptionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RTPrescriptionSequence at the top level, RTPrescriptionIndex of x is "
+    "ReferencedParentRTPrescriptionIndex and ReferencedRTPhysicianIntentIndex of x is present, if "
+    "for some item x of RTPrescriptionSequence at the top level, RTPrescriptionIndex of x is "
+    "ReferencedParentRTPrescriptionIndex",
+    tag.ReferencedParentRTPrescriptionIndex, ("top", tag.RTPrescriptionSequence),
+    ("unshown", tag.RTPrescriptionIndex), ("unshown", tag.ReferencedRTPhysicianIntentIndex)
+)
+def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
+    return (
+        _any_rt_prescription_index_in_rt_prescription(
+            item.top, item.number(tag.ReferencedParentRTPrescriptionIndex)
+        )
+        and _no_rt_prescription_index_in_rt_prescription_3(
+            item.top, item.number(tag.ReferencedParentRTPrescriptionIndex)
+        )
+    )
+
+
+@rt.demand(
+    "ConceptualVolumeUID of v differs for each item x of RTAnatomicPrescriptionSequence and item "
+    "v of ConceptualVolumeSequence of x",
+    tag.RTAnatomicPrescriptionSequence, ("unshown", tag.ConceptualVolumeSequence),
+    ("unshown", tag.ConceptualVolumeUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            v.value(tag.ConceptualVolumeUID)
+            for x in item.items(tag.RTAnatomicPrescriptionSequence)
+            for v in x.items(tag.ConceptualVolumeSequence)
+        )
+    )
+
+
+@rt.demand(
+    "RadiotherapyTreatmentType is TELETHERAPY, if TeletherapyRadiationType is present",
+    tag.RadiotherapyTreatmentType, tag.TeletherapyRadiationType
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.TeletherapyRadiationType in item.elements
+        and item.lacks(tag.RadiotherapyTreatmentType, "TELETHERAPY")
+    )
+
+
+@rt.demand(
+    "RadiotherapyTreatmentType is BRACHYTHERAPY, if BrachytherapySourceType is present",
+    tag.RadiotherapyTreatmentType, tag.BrachytherapySourceType
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.BrachytherapySourceType in item.elements
+        and item.lacks(tag.RadiotherapyTreatmentType, "BRACHYTHERAPY")
+    )
 
 
 @rt.condition(
@@ -343,6 +751,271 @@ def _for_some_item_x_rt_prescription_sequence_top(item: rt.Scope) -> bool | None
 @rt.condition("the objective is for one part of the anatomy", "objective_for_anatomy")
 def _objective_for_one_part_anatomy(item: rt.Scope) -> bool | None:
     return item.fact("objective_for_anatomy")
+
+
+@rt.demand(
+    "for some item p of RTPrescriptionSequence at the top level and item x of "
+    "ReferencedDosimetricObjectivesSequence of p, ReferencedDosimetricObjectiveUID of x is "
+    "DosimetricObjectiveUID, if DosimetricObjectiveUID has a value and (for some item p of "
+    "RTPrescriptionSequence at the top level, ReferencedDosimetricObjectivesSequence of p has a "
+    "value) and (for every item p of RTPrescriptionSequence at the top level and item r of "
+    "ReferencedDosimetricObjectivesSequence of p, for some item o of DosimetricObjectiveSequence "
+    "at the top level, DosimetricObjectiveUID of o is ReferencedDosimetricObjectiveUID of r)",
+    tag.DosimetricObjectiveUID, ("top", tag.RTPrescriptionSequence),
+    ("top", tag.DosimetricObjectiveSequence), ("unshown", tag.ReferencedDosimetricObjectiveUID),
+    ("unshown", tag.ReferencedDosimetricObjectivesSequence)
+)
+def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DosimetricObjectiveUID)
+        and _any_referenced_dosimetric_objectives_in_rt_prescription(item.top)
+        and _all_dosimetric_objective_uid_in_referenced_dosimetric_objective(item.top)
+        and _no_referenced_dosimetric_objective_uid_in_referenced_dosimetric(
+            item.top, item.value(tag.DosimetricObjectiveUID)
+        )
+    )
+
+
+@rt.demand(
+    "for some item p of RTPrescriptionSequence at the top level and item x of "
+    "RTAnatomicPrescriptionSequence of p and item v of ConceptualVolumeSequence of x, "
+    "ConceptualVolumeUID of v is ReferencedConceptualVolumeUID, if ReferencedConceptualVolumeUID "
+    "has a value",
+    tag.ReferencedConceptualVolumeUID, ("top", tag.RTPrescriptionSequence),
+    ("unshown", tag.ConceptualVolumeSequence), ("unshown", tag.ConceptualVolumeUID),
+    ("unshown", tag.RTAnatomicPrescriptionSequence)
+)
+def _breaks_item_reference_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedConceptualVolumeUID)
+        and _no_conceptual_volume_uid_in_conceptual_volume(
+            item.top, item.value(tag.ReferencedConceptualVolumeUID)
+        )
+    )
+
+
+@rt.demand(
+    "DosimetricObjectiveUID of x differs for each item x of DosimetricObjectiveSequence",
+    tag.DosimetricObjectiveSequence, ("unshown", tag.DosimetricObjectiveUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.DosimetricObjectiveUID) for x in item.items(tag.DosimetricObjectiveSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_conceptual_volume_uid_in_conceptual_volume(
+    item: rt.Context, given_referenced_conceptual_volume_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(v.value(tag.ConceptualVolumeUID), given_referenced_conceptual_volume_uid)
+        for (p, x, v) in _rt_prescription_by_conceptual_volume_uid(item).candidates(
+            given_referenced_conceptual_volume_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_prescription_by_conceptual_volume_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((p, x, v), v.value(tag.ConceptualVolumeUID))
+        for p in item.items(tag.RTPrescriptionSequence)
+        for x in p.items(tag.RTAnatomicPrescriptionSequence)
+        for v in x.items(tag.ConceptualVolumeSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_dosimetric_objective_uid_in_referenced_dosimetric(
+    item: rt.Context, given_dosimetric_objective_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedDosimetricObjectiveUID), given_dosimetric_objective_uid)
+        for (p, x) in _rt_prescription_by_referenced_dosimetric_objective_uid(item).candidates(
+            given_dosimetric_objective_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_prescription_by_referenced_dosimetric_objective_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((p, x), x.value(tag.ReferencedDosimetricObjectiveUID))
+        for p in item.items(tag.RTPrescriptionSequence)
+        for x in p.items(tag.ReferencedDosimetricObjectivesSequence)
+    )
+
+
+@rt.remembered
+def _all_dosimetric_objective_uid_in_referenced_dosimetric_objective(item: rt.Context) -> bool:
+    return all(
+        _any_dosimetric_objective_uid_in_dosimetric_objective_2(
+            item.top, r.value(tag.ReferencedDosimetricObjectiveUID)
+        )
+        for p in item.items(tag.RTPrescriptionSequence)
+        for r in p.items(tag.ReferencedDosimetricObjectivesSequence)
+    )
+
+
+@rt.remembered
+def _any_dosimetric_objective_uid_in_dosimetric_objective_2(
+    item: rt.Context, given_referenced_dosimetric_objective_uid: rt.Value
+) -> bool:
+    return any(
+        o.value(tag.DosimetricObjectiveUID) == given_referenced_dosimetric_objective_uid
+        for o in _dosimetric_objective_by_dosimetric_objective_uid_3(item).matches(
+            given_referenced_dosimetric_objective_uid
+        )
+    )
+
+
+@rt.indexed
+def _dosimetric_objective_by_dosimetric_objective_uid_3(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (o, o.value(tag.DosimetricObjectiveUID))
+        for o in item.items(tag.DosimetricObjectiveSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_dosimetric_objectives_in_rt_prescription(item: rt.Context) -> bool:
+    return any(
+        p.has_value(tag.ReferencedDosimetricObjectivesSequence)
+        for p in item.items(tag.RTPrescriptionSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_prescription_index_in_rt_prescription_3(
+    item: rt.Context, given_referenced_parent_rt_prescription_index: float
+) -> bool:
+    return all(
+        tag.ReferencedRTPhysicianIntentIndex not in x.elements
+        or rt.differ(
+            x.number(tag.RTPrescriptionIndex), given_referenced_parent_rt_prescription_index
+        )
+        for x in _rt_prescription_by_rt_prescription_index_2(item).candidates(
+            given_referenced_parent_rt_prescription_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_prescription_by_rt_prescription_index_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RTPrescriptionIndex))
+        for x in item.items(tag.RTPrescriptionSequence)
+        if tag.ReferencedRTPhysicianIntentIndex in x.elements
+    )
+
+
+@rt.remembered
+def _any_rt_prescription_index_in_rt_prescription(
+    item: rt.Context, given_referenced_parent_rt_prescription_index: float
+) -> bool:
+    return any(
+        x.number(tag.RTPrescriptionIndex) == given_referenced_parent_rt_prescription_index
+        for x in _rt_prescription_by_rt_prescription_index(item).matches(
+            given_referenced_parent_rt_prescription_index
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_prescription_index_in_rt_prescription_2(
+    item: rt.Context, given_referenced_parent_rt_prescription_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RTPrescriptionIndex), given_referenced_parent_rt_prescription_index)
+        for x in _rt_prescription_by_rt_prescription_index(item).candidates(
+            given_referenced_parent_rt_prescription_index, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_physician_intent_index_in_rt_physician_intent(
+    item: rt.Context, given_referenced_rt_physician_intent_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RTPhysicianIntentIndex), given_referenced_rt_physician_intent_index)
+        for x in _rt_physician_intent_by_rt_physician_intent_index(item).candidates(
+            given_referenced_rt_physician_intent_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_physician_intent_by_rt_physician_intent_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RTPhysicianIntentIndex)) for x in item.items(tag.RTPhysicianIntentSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_prescription_index_in_rt_prescription(
+    item: rt.Context, given_referenced_rt_prescription_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RTPrescriptionIndex), given_referenced_rt_prescription_index)
+        for x in _rt_prescription_by_rt_prescription_index(item).candidates(
+            given_referenced_rt_prescription_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_prescription_by_rt_prescription_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.RTPrescriptionIndex)) for x in item.items(tag.RTPrescriptionSequence))
+
+
+@rt.remembered
+def _no_rt_treatment_phase_index_in_intended_rt_treatment_phase(
+    item: rt.Context, given_referenced_rt_treatment_phase_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RTTreatmentPhaseIndex), given_referenced_rt_treatment_phase_index)
+        for x in _intended_rt_treatment_phase_by_rt_treatment_phase_index(item).candidates(
+            given_referenced_rt_treatment_phase_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _intended_rt_treatment_phase_by_rt_treatment_phase_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RTTreatmentPhaseIndex))
+        for x in item.items(tag.IntendedRTTreatmentPhaseSequence)
+    )
+
+
+@rt.remembered
+def _no_dosimetric_objective_uid_in_dosimetric_objective_2(
+    item: rt.Context, given_referenced_dosimetric_objective_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.DosimetricObjectiveUID), given_referenced_dosimetric_objective_uid)
+        for x in _dosimetric_objective_by_dosimetric_objective_uid_2(item).candidates(
+            given_referenced_dosimetric_objective_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dosimetric_objective_by_dosimetric_objective_uid_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.DosimetricObjectiveUID))
+        for x in item.items(tag.DosimetricObjectiveSequence)
+    )
 
 
 @rt.remembered
@@ -380,24 +1053,24 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty check",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTPhysicianIntentIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedParentRTPrescriptionIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference item-reference.2",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSequence"
     ): "required",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSe"
         "quence/ReferencedDosimetricObjectiveUID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedDosimetricObjectivesSe"
         "quence/DosimetricObjectiveWeight"
     ): "required allowed not-empty",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
         "herapeuticRoleCategoryCodeSequence"
@@ -405,7 +1078,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/T"
         "herapeuticRoleTypeCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items implied-value implied-value.2 implied-value.3",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/C"
         "onceptualVolumeOptimizationPrecedence"
@@ -440,14 +1113,14 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/ReferencedRTTreatmentPhaseSequen"
         "ce/ReferencedRTTreatmentPhaseIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequence"
     ): "required items",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
         "e/ReferencedRTPrescriptionIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-reference",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
         "e/FractionBasedRelationshipIntervalAnchor"
@@ -455,22 +1128,29 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/FractionBasedRelationshipSequenc"
         "e/NumberOfIntervalFractions"
-    ): "required not-empty",
+    ): "required not-empty value-range value-range.2",
     "rt_enhanced_prescription/RTPrescriptionSequence/PriorTreatmentDoseDescription": "required",
     "rt_enhanced_prescription/RTPrescriptionSequence/PriorTreatmentReferenceSequence": "required",
     "rt_enhanced_prescription/RTPrescriptionSequence/PlanningInputInformationSequence": "required",
     "rt_enhanced_prescription/RTPrescriptionSequence/DeliveryTimeStructureCodeSequence": "items",
     "rt_enhanced_prescription/RTPrescriptionSequence/RadiotherapyTreatmentType": "enumerated",
-    "rt_enhanced_prescription/RTPrescriptionSequence/TeletherapyRadiationType": "defined",
-    "rt_enhanced_prescription/RTPrescriptionSequence/BrachytherapySourceType": "defined",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/TeletherapyRadiationType"
+    ): "defined attribute-barred",
+    (
+        "rt_enhanced_prescription/RTPrescriptionSequence/BrachytherapySourceType"
+    ): "defined attribute-barred",
     (
         "rt_enhanced_prescription/RTPrescriptionSequence/PatientTreatmentOrientationSequence"
     ): "required items",
-    "rt_enhanced_prescription/DosimetricObjectiveSequence": "required allowed not-empty",
+    (
+        "rt_enhanced_prescription/DosimetricObjectiveSequence"
+    ): "required allowed not-empty item-key-repeated",
     (
         "rt_enhanced_prescription/DosimetricObjectiveSequence/ReferencedConceptualVolumeUID"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "rt_enhanced_prescription/DosimetricObjectiveSequence/DosimetricObjectiveEvaluationScope"
     ): "required not-empty enumerated",
+    "rt_enhanced_prescription/DosimetricObjectiveSequence/DosimetricObjectiveUID": "item-reference",
 }

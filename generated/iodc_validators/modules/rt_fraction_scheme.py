@@ -72,6 +72,55 @@ def _fraction_group_sequence(item: rt.Scope) -> None:
             tag.ReferencedBrachyApplicationSetupSequence,
             _referenced_brachy_application_setup_sequence
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.FractionPattern,
+            "rt_fraction_scheme/FractionGroupSequence/FractionPattern/value-form",
+            "PS3.3 Table C.8-49", _breaks_value_form,
+            "FractionPattern must be whole weeks of the digits 0 and 1"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FractionPattern,
+            "rt_fraction_scheme/FractionGroupSequence/FractionPattern/value-count",
+            "PS3.3 Table C.8-49", _breaks_value_count,
+            "FractionPattern must have "
+            + item.show_number(
+                (7 * item.number(tag.NumberOfFractionPatternDigitsPerDay))
+                * item.number(tag.RepeatFractionCycleLength)
+            )
+            + " digits"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBeams,
+            "rt_fraction_scheme/FractionGroupSequence/NumberOfBeams/value-count",
+            "PS3.3 Table C.8-49", _breaks_value_count_2,
+            "NumberOfBeams is "
+            + item.show_number(item.number(tag.NumberOfBeams))
+            + ", but ReferencedBeamSequence has "
+            + item.show_number(item.count(tag.ReferencedBeamSequence))
+            + " items"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBrachyApplicationSetups,
+            "rt_fraction_scheme/FractionGroupSequence/NumberOfBrachyApplicationSetups/value-count",
+            "PS3.3 Table C.8-49", _breaks_value_count_3,
+            "NumberOfBrachyApplicationSetups is "
+            + item.show_number(item.number(tag.NumberOfBrachyApplicationSetups))
+            + ", but ReferencedBrachyApplicationSetupSequence has "
+            + item.show_number(item.count(tag.ReferencedBrachyApplicationSetupSequence))
+            + " items"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.NumberOfBrachyApplicationSetups,
+            "rt_fraction_scheme/FractionGroupSequence/NumberOfBrachyApplicationSetups/values-"
+            "disagree",
+            "PS3.3 Table C.8-49", _breaks_values_disagree_2,
+            "a fraction group must not have both beams and brachy application setups"
+        )
 
 
 _REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE = TABLE.items_of(
@@ -85,6 +134,22 @@ def _referenced_brachy_application_setup_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBrachyApplicationSetupSequence."""
     rows = item.enter(_REFERENCED_BRACHY_APPLICATION_SETUP_SEQUENCE)
     item.type1(tag.ReferencedBrachyApplicationSetupNumber, rows)
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedBrachyApplicationSetupNumber,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequenc"
+            "e/ReferencedBrachyApplicationSetupNumber/item-reference",
+            "PS3.3 Table C.8-49", _breaks_item_reference_4,
+            "no item of ApplicationSetupSequence has this ApplicationSetupNumber"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceUID,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequenc"
+            "e/ReferencedDoseReferenceUID/item-reference",
+            "PS3.3 Table C.8-49", _breaks_item_reference_3,
+            "no item of DoseReferenceSequence has this DoseReferenceUID"
+        )
 
 
 _REFERENCED_BEAM_SEQUENCE = TABLE.items_of(
@@ -125,11 +190,43 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
             _radiation_device_configuration_and_commissioning_key_sequence
         )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedBeamNumber,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNu"
+            "mber/item-reference",
+            "PS3.3 Table C.8-49", _breaks_item_reference_2,
+            "no beam of the plan has this BeamNumber"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceUID,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedDoseRe"
+            "ferenceUID/item-reference",
+            "PS3.3 Table C.8-49", _breaks_item_reference_3,
+            "no item of DoseReferenceSequence has this DoseReferenceUID"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.AlternateBeamDoseType,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/AlternateBeamDos"
+            "eType/values-disagree",
+            "PS3.3 Table C.8-49", _breaks_values_disagree,
+            "AlternateBeamDoseType must differ from BeamDoseType"
+        )
 
 
 def _radiation_device_configuration_and_commissioning_key_sequence(item: rt.Scope) -> None:
     """An item of RadiationDeviceConfigurationAndCommissioningKeySequence."""
     content_item.check(item)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ValueType,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/RadiationDeviceC"
+            "onfigurationAndCommissioningKeySequence/ValueType/value-fixed",
+            "PS3.3 Table C.8-49", _breaks_value_fixed_3,
+            "ValueType must be UIDREF for a configuration key"
+        )
 
 
 _DOSE_CALIBRATION_CONDITIONS_SEQUENCE = TABLE.items_of(
@@ -162,16 +259,100 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseReferenceSequence."""
     rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE)
     item.type1(tag.ReferencedDoseReferenceNumber, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseReferenceSequence/Referen"
+            "cedDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8-49", _breaks_item_reference,
+            "no item of DoseReferenceSequence has this DoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseReferenceSequence/Referen"
+            "cedDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8-49", _breaks_implied_reference,
+            "there is no DoseReferenceSequence for this number to refer to"
+        )
 
 
 def _referenced_dose_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseSequence/ReferencedSOPCla"
+            "ssUID/value-fixed",
+            "PS3.3 Table C.8-49", _breaks_value_fixed_2,
+            "ReferencedDoseSequence must refer to an RT Dose"
+        )
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPC"
+            "lassUID/value-fixed",
+            "PS3.3 Table C.8-49", _breaks_value_fixed,
+            "DefinitionSourceSequence must refer to an RT Radiation Set"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Radiation Set Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.12")
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Dose Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.2")
+    )
+
+
+@rt.demand(
+    "for some item x of DoseReferenceSequence at the top level, DoseReferenceNumber of x is "
+    "ReferencedDoseReferenceNumber, if ReferencedDoseReferenceNumber has a value and "
+    "DoseReferenceSequence at the top level has a value",
+    tag.ReferencedDoseReferenceNumber, ("top", tag.DoseReferenceSequence),
+    ("unshown", tag.DoseReferenceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDoseReferenceNumber)
+        and item.top.has_value(tag.DoseReferenceSequence)
+        and _no_dose_reference_number_in_dose_reference(
+            item.top, item.number(tag.ReferencedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "DoseReferenceSequence at the top level is present, if ReferencedDoseReferenceNumber has a "
+    "value",
+    ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.DoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedDoseReferenceNumber)
+    )
 
 
 @rt.condition("NumberOfBeams is greater than 0", tag.NumberOfBeams)
@@ -221,11 +402,137 @@ def _dose_calibration_conditions_sequence_present(item: rt.Scope) -> bool | None
     return tag.DoseCalibrationConditionsSequence in item.elements
 
 
+@rt.demand("ValueType is UIDREF, if ValueType has a value", tag.ValueType)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ValueType) and item.lacks(tag.ValueType, "UIDREF")
+
+
+@rt.demand(
+    "(for some item x of BeamSequence at the top level, BeamNumber of x is ReferencedBeamNumber) "
+    "or (for some item x of IonBeamSequence at the top level, BeamNumber of x is "
+    "ReferencedBeamNumber), if ReferencedBeamNumber has a value and (BeamSequence at the top "
+    "level has a value or IonBeamSequence at the top level has a value)",
+    tag.ReferencedBeamNumber, ("top", tag.BeamSequence), ("top", tag.IonBeamSequence),
+    ("unshown", tag.BeamNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedBeamNumber)
+        and (item.top.has_value(tag.BeamSequence) or item.top.has_value(tag.IonBeamSequence))
+        and _no_beam_number_in_beam(item.top, item.number(tag.ReferencedBeamNumber))
+        and _no_beam_number_in_ion_beam(item.top, item.number(tag.ReferencedBeamNumber))
+    )
+
+
+@rt.demand(
+    "for some item x of DoseReferenceSequence at the top level where DoseReferenceUID of x has a "
+    "value, DoseReferenceUID of x is ReferencedDoseReferenceUID, if ReferencedDoseReferenceUID "
+    "has a value",
+    tag.ReferencedDoseReferenceUID, ("top", tag.DoseReferenceSequence),
+    ("unshown", tag.DoseReferenceUID)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDoseReferenceUID)
+        and _no_dose_reference_uid_in_dose_reference(
+            item.top, item.value(tag.ReferencedDoseReferenceUID)
+        )
+    )
+
+
+@rt.demand("AlternateBeamDoseType is not BeamDoseType", tag.AlternateBeamDoseType, tag.BeamDoseType)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.value(tag.AlternateBeamDoseType) == item.value(tag.BeamDoseType)
+
+
 @rt.condition(
     "NumberOfBrachyApplicationSetups is greater than 0", tag.NumberOfBrachyApplicationSetups
 )
 def _number_brachy_application_setups_greater_than_0(item: rt.Scope) -> bool | None:
     return item.compares(tag.NumberOfBrachyApplicationSetups, ">", 0)
+
+
+@rt.demand(
+    "for some item x of ApplicationSetupSequence at the top level, ApplicationSetupNumber of x is "
+    "ReferencedBrachyApplicationSetupNumber, if ReferencedBrachyApplicationSetupNumber has a "
+    "value and ApplicationSetupSequence at the top level has a value",
+    tag.ReferencedBrachyApplicationSetupNumber, ("top", tag.ApplicationSetupSequence),
+    ("unshown", tag.ApplicationSetupNumber)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedBrachyApplicationSetupNumber)
+        and item.top.has_value(tag.ApplicationSetupSequence)
+        and _no_application_setup_number_in_application_setup(
+            item.top, item.number(tag.ReferencedBrachyApplicationSetupNumber)
+        )
+    )
+
+
+@rt.demand("FractionPattern has the form ([01]{7})+", tag.FractionPattern)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return rt.texts.matches(item.value(tag.FractionPattern), "([01]{7})+") is False
+
+
+@rt.demand(
+    "the length in bytes of FractionPattern // 7 is NumberOfFractionPatternDigitsPerDay * "
+    "RepeatFractionCycleLength, if FractionPattern has the form ([01]{7})+",
+    ("unshown", tag.FractionPattern), ("unshown", tag.NumberOfFractionPatternDigitsPerDay),
+    ("unshown", tag.RepeatFractionCycleLength)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.FractionPattern), "([01]{7})+") is True
+        and rt.differ(
+            item.length(tag.FractionPattern) // 7,
+            item.number(tag.NumberOfFractionPatternDigitsPerDay)
+            * item.number(tag.RepeatFractionCycleLength)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfBeams is the count of ReferencedBeamSequence, if ReferencedBeamSequence has a value "
+    "and NumberOfBeams is not 0",
+    ("unshown", tag.NumberOfBeams), ("unshown", tag.ReferencedBeamSequence)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedBeamSequence)
+        and item.differs(tag.NumberOfBeams, 0)
+        and rt.differ(item.number(tag.NumberOfBeams), item.count(tag.ReferencedBeamSequence))
+    )
+
+
+@rt.demand(
+    "NumberOfBrachyApplicationSetups is the count of ReferencedBrachyApplicationSetupSequence, if "
+    "ReferencedBrachyApplicationSetupSequence has a value and NumberOfBrachyApplicationSetups is "
+    "not 0",
+    ("unshown", tag.NumberOfBrachyApplicationSetups),
+    ("unshown", tag.ReferencedBrachyApplicationSetupSequence)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedBrachyApplicationSetupSequence)
+        and item.differs(tag.NumberOfBrachyApplicationSetups, 0)
+        and rt.differ(
+            item.number(tag.NumberOfBrachyApplicationSetups),
+            item.count(tag.ReferencedBrachyApplicationSetupSequence)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfBrachyApplicationSetups is 0, if NumberOfBrachyApplicationSetups has a value and "
+    "NumberOfBeams is greater than 0",
+    tag.NumberOfBrachyApplicationSetups, tag.NumberOfBeams
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfBrachyApplicationSetups)
+        and item.highest(tag.NumberOfBeams) > 0
+        and item.lacks(tag.NumberOfBrachyApplicationSetups, 0)
+    )
 
 
 @rt.demand(
@@ -240,6 +547,91 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.remembered
+def _no_application_setup_number_in_application_setup(
+    item: rt.Context, given_referenced_brachy_application_setup_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.ApplicationSetupNumber), given_referenced_brachy_application_setup_number
+        )
+        for x in _application_setup_by_application_setup_number(item).candidates(
+            given_referenced_brachy_application_setup_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _application_setup_by_application_setup_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ApplicationSetupNumber)) for x in item.items(tag.ApplicationSetupSequence)
+    )
+
+
+@rt.remembered
+def _no_dose_reference_uid_in_dose_reference(
+    item: rt.Context, given_referenced_dose_reference_uid: rt.Value
+) -> bool:
+    return all(
+        not x.has_value(tag.DoseReferenceUID)
+        or rt.differ(x.value(tag.DoseReferenceUID), given_referenced_dose_reference_uid)
+        for x in _dose_reference_by_dose_reference_uid(item).candidates(
+            given_referenced_dose_reference_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dose_reference_by_dose_reference_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.DoseReferenceUID))
+        for x in item.items(tag.DoseReferenceSequence) if x.has_value(tag.DoseReferenceUID)
+    )
+
+
+@rt.remembered
+def _no_beam_number_in_ion_beam(item: rt.Context, given_referenced_beam_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.BeamNumber), given_referenced_beam_number)
+        for x in _ion_beam_by_beam_number(item).candidates(given_referenced_beam_number, alike=True)
+    )
+
+
+@rt.indexed
+def _ion_beam_by_beam_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.BeamNumber)) for x in item.items(tag.IonBeamSequence))
+
+
+@rt.remembered
+def _no_beam_number_in_beam(item: rt.Context, given_referenced_beam_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.BeamNumber), given_referenced_beam_number)
+        for x in _beam_by_beam_number(item).candidates(given_referenced_beam_number, alike=True)
+    )
+
+
+@rt.indexed
+def _beam_by_beam_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.BeamNumber)) for x in item.items(tag.BeamSequence))
+
+
+@rt.remembered
+def _no_dose_reference_number_in_dose_reference(
+    item: rt.Context, given_referenced_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DoseReferenceNumber), given_referenced_dose_reference_number)
+        for x in _dose_reference_by_dose_reference_number(item).candidates(
+            given_referenced_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DoseReferenceNumber)) for x in item.items(tag.DoseReferenceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_fraction_scheme/FractionGroupSequence": "required not-empty item-key-repeated",
@@ -248,20 +640,20 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseReferenceSequence/Referen"
         "cedDoseReferenceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-reference",
     "rt_fraction_scheme/FractionGroupSequence/NumberOfFractionsPlanned": "required",
     "rt_fraction_scheme/FractionGroupSequence/BeamDoseMeaning": "enumerated",
-    "rt_fraction_scheme/FractionGroupSequence/NumberOfBeams": "required not-empty",
+    "rt_fraction_scheme/FractionGroupSequence/NumberOfBeams": "required not-empty value-count",
     "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence": "required allowed not-empty",
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/BeamDoseType"
     ): "required not-empty enumerated",
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/AlternateBeamDoseType"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated values-disagree",
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/DoseCalibrationC"
         "onditionsVerifiedFlag"
@@ -296,12 +688,30 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_fraction_scheme/FractionGroupSequence/NumberOfBrachyApplicationSetups"
-    ): "required not-empty",
+    ): "required not-empty value-count values-disagree",
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequence"
     ): "required allowed not-empty",
     (
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequenc"
         "e/ReferencedBrachyApplicationSetupNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    "rt_fraction_scheme/FractionGroupSequence/FractionPattern": "value-form value-count",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedDoseReferenceUID"
+    ): "item-reference",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequenc"
+        "e/ReferencedDoseReferenceUID"
+    ): "item-reference",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/RadiationDeviceC"
+        "onfigurationAndCommissioningKeySequence/ValueType"
+    ): "value-fixed",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_general_plan",
@@ -54,6 +55,21 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence)
     if tag.ReferencedRTPlanSequence in item.elements:
         item.each(tag.ReferencedRTPlanSequence, _referenced_rt_plan_sequence)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
+            "rt_general_plan/FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix/"
+            "geometry",
+            "PS3.3 Table C.8-45", _breaks_geometry, "the matrix must only rotate and translate"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
+            "rt_general_plan/FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix/"
+            "geometry.2",
+            "PS3.3 Table C.8-45", _breaks_geometry_2,
+            "the matrix must be given row by row, and so end in 0, 0, 0, 1"
+        )
 
 
 _REFERENCED_RT_PLAN_SEQUENCE = TABLE.items_of("ReferencedRTPlanSequence", tag.RTPlanRelationship)
@@ -69,16 +85,44 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
             tag.RTPlanRelationship, rows, "PRIOR", "ALTERNATIVE", "PREDECESSOR", "VERIFIED_PLAN",
             "CONCURRENT"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.RTPlanRelationship,
+            "rt_general_plan/ReferencedRTPlanSequence/RTPlanRelationship/values-disagree",
+            "PS3.3 Table C.8-45", _breaks_values_disagree,
+            "VERIFIED_PLAN needs a PlanIntent of VERIFICATION"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_general_plan/ReferencedRTPlanSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-45", _breaks_value_fixed_3,
+            "ReferencedRTPlanSequence must refer to an RT Plan or RT Ion Plan"
+        )
 
 
 def _referenced_dose_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_general_plan/ReferencedDoseSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-45", _breaks_value_fixed_2,
+            "ReferencedDoseSequence must refer to an RT Dose"
+        )
 
 
 def _referenced_structure_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStructureSetSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_general_plan/ReferencedStructureSetSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-45", _breaks_value_fixed,
+            "ReferencedStructureSetSequence must refer to an RT Structure Set"
+        )
 
 
 _TREATMENT_SITE_CODE_SEQUENCE = TABLE.items_of(
@@ -110,6 +154,126 @@ def _rt_plan_geometry_patient(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTPlanGeometry, "PATIENT")
 
 
+@rt.demand(
+    "ReferencedSOPClassUID is RT Structure Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Dose Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.2")
+    )
+
+
+@rt.demand(
+    "PlanIntent at the top level has a value and PlanIntent at the top level is VERIFICATION, if "
+    "RTPlanRelationship is VERIFIED_PLAN",
+    ("top", tag.PlanIntent), tag.RTPlanRelationship
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RTPlanRelationship, "VERIFIED_PLAN")
+        and (
+            not item.top.has_value(tag.PlanIntent) or item.top.lacks(tag.PlanIntent, "VERIFICATION")
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5",
+            "1.2.840.10008.5.1.4.1.1.481.8"
+        )
+    )
+
+
+@rt.demand(
+    "how far FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix is from orthonormal "
+    "is at most 0.02 and the determinant of FrameOfReferenceToDisplayedCoordinateSys"
+    "temTransformationMatrix is greater than 0, if the count of "
+    "FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix is 16",
+    tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix) == 16
+        and (
+            rt.geometry.rotation_error(
+                item, tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+            )
+            > 0.02
+            or rt.geometry.determinant(
+                item, tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+            )
+            <= 0
+        )
+    )
+
+
+@rt.demand(
+    "((the magnitude of (number (13) of FrameOfReferenceToDisplayedCoordinateSys"
+    "temTransformationMatrix) + the magnitude of (number (14) of "
+    "FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix)) + the magnitude of (number "
+    "(15) of FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix)) + the magnitude of "
+    "(number (16) of FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix - 1) is at "
+    "most 0.001, if the count of FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix "
+    "is 16",
+    tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix) == 16
+        and (
+            (
+                abs(
+                    rt.vectors.value_at(
+                        item, tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
+                        13
+                    )
+                )
+                + abs(
+                    rt.vectors.value_at(
+                        item, tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix,
+                        14
+                    )
+                )
+            )
+            + abs(
+                rt.vectors.value_at(
+                    item, tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix, 15
+                )
+            )
+        )
+        + abs(
+            rt.vectors.value_at(
+                item, tag.FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix, 16
+            )
+            - 1
+        )
+        > 0.001
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_general_plan/RTPlanLabel": "required not-empty",
@@ -119,5 +283,13 @@ REQUIREMENTS: dict[str, str] = {
     "rt_general_plan/TreatmentSiteCodeSequence/TreatmentSiteModifierCodeSequence": "items",
     "rt_general_plan/RTPlanGeometry": "required not-empty defined",
     "rt_general_plan/ReferencedStructureSetSequence": "required allowed not-empty items",
-    "rt_general_plan/ReferencedRTPlanSequence/RTPlanRelationship": "required not-empty defined",
+    (
+        "rt_general_plan/ReferencedRTPlanSequence/RTPlanRelationship"
+    ): "required not-empty defined values-disagree",
+    (
+        "rt_general_plan/FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix"
+    ): "geometry geometry.2",
+    "rt_general_plan/ReferencedStructureSetSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_general_plan/ReferencedRTPlanSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_general_plan/ReferencedDoseSequence/ReferencedSOPClassUID": "value-fixed",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_general_treatment_record",
@@ -39,11 +40,58 @@ def check(item: rt.Scope) -> None:
 def _referenced_treatment_record_sequence(item: rt.Scope) -> None:
     """An item of ReferencedTreatmentRecordSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_general_treatment_record/ReferencedTreatmentRecordSequence/ReferencedSOPClass"
+            "UID/value-fixed",
+            "PS3.3 Table C.8-53", _breaks_value_fixed_2,
+            "ReferencedTreatmentRecordSequence must refer to a treatment record"
+        )
 
 
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_general_treatment_record/ReferencedRTPlanSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-53", _breaks_value_fixed,
+            "ReferencedRTPlanSequence must refer to an RT Plan or RT Ion Plan"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5",
+            "1.2.840.10008.5.1.4.1.1.481.8"
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Beams Treatment Record Storage, RT Brachy Treatment "
+    "Record Storage, RT Treatment Summary Record Storage, RT Ion Beams Treatment Record Storage, "
+    "if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.4",
+            "1.2.840.10008.5.1.4.1.1.481.6", "1.2.840.10008.5.1.4.1.1.481.7",
+            "1.2.840.10008.5.1.4.1.1.481.9"
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -52,4 +100,8 @@ REQUIREMENTS: dict[str, str] = {
     "rt_general_treatment_record/TreatmentDate": "required",
     "rt_general_treatment_record/TreatmentTime": "required",
     "rt_general_treatment_record/ReferencedRTPlanSequence": "required items",
+    "rt_general_treatment_record/ReferencedRTPlanSequence/ReferencedSOPClassUID": "value-fixed",
+    (
+        "rt_general_treatment_record/ReferencedTreatmentRecordSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

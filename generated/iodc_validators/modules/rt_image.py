@@ -9,6 +9,7 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_image",
@@ -132,6 +133,56 @@ def check(item: rt.Scope) -> None:
             tag.PatientPosition, rows, "SITTING", "HFP", "HFS", "HFDR", "HFDL", "FFDR", "FFDL",
             "FFP", "FFS", "LFP", "LFS", "RFP", "RFS", "AFDR", "AFDL", "PFDR", "PFDL"
         )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagePlanePixelSpacing,
+            "rt_image/ImagePlanePixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.RTImageOrientation,
+            "rt_image/RTImageOrientation/direction-cosines", "PS3.3 Table C.8-38",
+            _breaks_direction_cosines, "RTImageOrientation must be two unit vectors at right angles"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.EndCumulativeMetersetWeight,
+            "rt_image/EndCumulativeMetersetWeight/implied-value", "PS3.3 Table C.8-38",
+            _breaks_implied_value_4,
+            "EndCumulativeMetersetWeight should not be below StartCumulativeMetersetWeight"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TableTopEccentricAxisDistance,
+            "rt_image/TableTopEccentricAxisDistance/value-range", "PS3.3 Table C.8-38",
+            _breaks_value_range, "TableTopEccentricAxisDistance must not be negative"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ExposureTime, "rt_image/ExposureTime/implied-presence",
+            "PS3.3 Table C.8-38", _breaks_implied_presence,
+            "a SIMULATOR or RADIOGRAPH image should give ExposureTime"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.RTImageSID, "rt_image/RTImageSID/implied-value",
+            "PS3.3 C.8.8.2.3", _breaks_implied_value_5,
+            "RTImageSID should equal RadiationMachineSAD where the distance is unknown, as in a DRR"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameIncrementPointer,
+            "rt_image/FrameIncrementPointer/value-fixed", "PS3.3 C.8.8.2.5", _breaks_value_fixed_3,
+            "FrameIncrementPointer must be InstanceNumber without the Cine Module"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.FrameIncrementPointer,
+            "rt_image/FrameIncrementPointer/value-fixed.2", "PS3.3 C.8.8.2.5",
+            _breaks_value_fixed_4,
+            "FrameIncrementPointer must be FrameTime or FrameTimeVector with the Cine Module"
+        )
 
 
 _FLUENCE_MAP_SEQUENCE = TABLE.items_of(
@@ -199,6 +250,48 @@ def _exposure_sequence(item: rt.Scope) -> None:
     item.type2c(tag.BlockSequence, rows, _number_blocks_not_0)
     if tag.BlockSequence in item.elements:
         item.each(tag.BlockSequence, _block_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_image/ExposureSequence/GeneralAccessorySequence/item-key-repeated",
+            "PS3.3 Table C.8-38", _breaks_item_key_repeated,
+            "two items have the same GeneralAccessoryNumber"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfBlocks,
+            "rt_image/ExposureSequence/NumberOfBlocks/value-count", "PS3.3 Table C.8-38",
+            _breaks_value_count_4,
+            "NumberOfBlocks is "
+            + item.show_number(item.number(tag.NumberOfBlocks))
+            + ", but BlockSequence has "
+            + item.show_number(item.count(tag.BlockSequence))
+            + " items"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BlockSequence,
+            "rt_image/ExposureSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-38",
+            _breaks_item_key_repeated_2, "two items have the same BlockNumber"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "rt_image/ExposureSequence/ReferencedFrameNumber/item-reference", "PS3.3 Table C.8-38",
+            _breaks_item_reference, "the image has no frame with this number"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.GantryAngle,
+            "rt_image/ExposureSequence/GantryAngle/implied-value", "PS3.3 C.8.8.2.1",
+            _breaks_implied_value_2, "GantryAngle should be the same in all frames"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamLimitingDeviceAngle,
+            "rt_image/ExposureSequence/BeamLimitingDeviceAngle/implied-value", "PS3.3 C.8.8.2.1",
+            _breaks_implied_value_3, "BeamLimitingDeviceAngle should be the same in all frames"
+        )
 
 
 _BLOCK_SEQUENCE = TABLE.items_of(
@@ -225,6 +318,16 @@ def _block_sequence(item: rt.Scope) -> None:
     item.type2(tag.MaterialID, rows)
     item.type2(tag.BlockNumberOfPoints, rows)
     item.type2(tag.BlockData, rows)
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.BlockData,
+            "rt_image/ExposureSequence/BlockSequence/BlockData/value-count", "PS3.3 Table C.8-38",
+            _breaks_value_count_3,
+            "has "
+            + item.show_number(item.count(tag.BlockData))
+            + " Values, but BlockNumberOfPoints calls for "
+            + item.show_number(2 * item.number(tag.BlockNumberOfPoints))
+        )
 
 
 _GENERAL_ACCESSORY_SEQUENCE = TABLE.items_of(
@@ -311,6 +414,41 @@ def _beam_limiting_device_sequence(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(tag.LeafJawPositions, rows, _enhanced_rt_beam_limiting_device_definition_flag_3)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfLeafJawPairs,
+            "rt_image/ExposureSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs/value-fixed",
+            "PS3.3 Table C.8-38", _breaks_value_fixed_2, "NumberOfLeafJawPairs must be 1 for jaws"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LeafPositionBoundaries,
+            "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries/valu"
+            "e-count",
+            "PS3.3 Table C.8-38", _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.LeafPositionBoundaries))
+            + " Values, but NumberOfLeafJawPairs calls for "
+            + item.show_number(item.number(tag.NumberOfLeafJawPairs) + 1)
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.LeafJawPositions,
+            "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions/value-count",
+            "PS3.3 Table C.8-38", _breaks_value_count_2,
+            "has "
+            + item.show_number(item.count(tag.LeafJawPositions))
+            + " Values, but NumberOfLeafJawPairs calls for "
+            + item.show_number(2 * item.number(tag.NumberOfLeafJawPairs))
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LeafJawPositions,
+            "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions/implied-geometry",
+            "PS3.3 Table C.8-38", _breaks_implied_geometry,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
+        )
 
 
 _PRIMARY_FLUENCE_MODE_SEQUENCE = TABLE.items_of(
@@ -330,11 +468,26 @@ def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_image/ReferencedRTPlanSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-38", _breaks_value_fixed,
+            "ReferencedRTPlanSequence must refer to an RT Plan or RT Ion Plan"
+        )
 
 
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of EnhancedRTBeamLimitingDeviceSequence."""
     rt_beam_limiting_device_definition.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamModifierOrientationAngle,
+            "rt_image/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle/impli"
+            "ed-value",
+            "PS3.3 C.8.8.14.17", _breaks_implied_value,
+            "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
+        )
 
 
 @rt.condition("BitsAllocated is 8", tag.BitsAllocated)
@@ -368,6 +521,39 @@ def _rt_image_plane_non_normal(item: rt.Scope) -> bool | None:
 )
 def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
+
+
+@rt.demand(
+    "BeamModifierOrientationAngle is one of 0, 90, if BeamModifierOrientationAngle has a value "
+    "and (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM))",
+    tag.BeamModifierOrientationAngle, tag.DeviceTypeCodeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamModifierOrientationAngle)
+        and (
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        )
+        and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of RT Plan Storage, RT Ion Plan Storage, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5",
+            "1.2.840.10008.5.1.4.1.1.481.8"
+        )
+    )
 
 
 @rt.condition(
@@ -445,6 +631,68 @@ def _enhanced_rt_beam_limiting_device_definition_flag_3(item: rt.Scope) -> bool 
     )
 
 
+@rt.demand(
+    "NumberOfLeafJawPairs is 1, if NumberOfLeafJawPairs has a value and RTBeamLimitingDeviceType "
+    "is one of X, Y, ASYMX, ASYMY",
+    tag.NumberOfLeafJawPairs, tag.RTBeamLimitingDeviceType
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfLeafJawPairs)
+        and item.equals(tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY")
+        and item.lacks(tag.NumberOfLeafJawPairs, 1)
+    )
+
+
+@rt.demand(
+    "the count of LeafPositionBoundaries is NumberOfLeafJawPairs + 1, if LeafPositionBoundaries "
+    "has a value",
+    ("unshown", tag.LeafPositionBoundaries), ("unshown", tag.NumberOfLeafJawPairs)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafPositionBoundaries)
+        and rt.differ(
+            item.count(tag.LeafPositionBoundaries), item.number(tag.NumberOfLeafJawPairs) + 1
+        )
+    )
+
+
+@rt.demand(
+    "the count of LeafJawPositions is 2 * NumberOfLeafJawPairs, if LeafJawPositions has a value "
+    "and NumberOfLeafJawPairs has a value",
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.NumberOfLeafJawPairs)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafJawPositions)
+        and item.has_value(tag.NumberOfLeafJawPairs)
+        and rt.differ(item.count(tag.LeafJawPositions), 2 * item.number(tag.NumberOfLeafJawPairs))
+    )
+
+
+@rt.demand(
+    "for every position i of LeafJawPositions where 2 * i is at most the count of "
+    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions is 2 * "
+    "NumberOfLeafJawPairs",
+    tag.LeafJawPositions, tag.NumberOfLeafJawPairs
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LeafJawPositions) == 2 * item.number(tag.NumberOfLeafJawPairs)
+        and any(
+            2 * i <= item.count(tag.LeafJawPositions)
+            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+            > rt.vectors.value_at(
+                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+            )
+            + 2
+            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+        )
+    )
+
+
 @rt.condition(
     "ApplicatorApertureShape is one of SYM_SQUARE, SYM_CIRCULAR", tag.ApplicatorApertureShape
 )
@@ -462,6 +710,111 @@ def _number_blocks_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBlocks, 0)
 
 
+@rt.demand(
+    "the count of BlockData is 2 * BlockNumberOfPoints, if BlockData has a value and "
+    "BlockNumberOfPoints has a value",
+    ("unshown", tag.BlockData), ("unshown", tag.BlockNumberOfPoints)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockData)
+        and item.has_value(tag.BlockNumberOfPoints)
+        and rt.differ(item.count(tag.BlockData), 2 * item.number(tag.BlockNumberOfPoints))
+    )
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "NumberOfBlocks is the count of BlockSequence, if BlockSequence has a value and "
+    "NumberOfBlocks is not 0",
+    ("unshown", tag.BlockSequence), ("unshown", tag.NumberOfBlocks)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockSequence)
+        and item.differs(tag.NumberOfBlocks, 0)
+        and rt.differ(item.number(tag.NumberOfBlocks), item.count(tag.BlockSequence))
+    )
+
+
+@rt.demand(
+    "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
+    ("unshown", tag.BlockNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
+
+
+@rt.demand(
+    "the least number in ReferencedFrameNumber is at least 1 and the greatest number in "
+    "ReferencedFrameNumber is at most NumberOfFrames at the top level, if ReferencedFrameNumber "
+    "has a value",
+    tag.ReferencedFrameNumber, ("top", tag.NumberOfFrames)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+            or rt.vectors.highest(item, tag.ReferencedFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.5, if NumberOfFrames at the top level is greater than 1",
+    tag.GantryAngle, ("previous", tag.GantryAngle), ("top", tag.NumberOfFrames)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.highest(tag.NumberOfFrames) > 1
+        and abs(
+            (((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180) % 360)
+            - 180
+        )
+        > 0.5
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((BeamLimitingDeviceAngle - BeamLimitingDeviceAngle of the previous item) "
+    "+ 180) % 360) - 180) is at most 0.5, if NumberOfFrames at the top level is greater than 1",
+    tag.BeamLimitingDeviceAngle, ("previous", tag.BeamLimitingDeviceAngle),
+    ("top", tag.NumberOfFrames)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.highest(tag.NumberOfFrames) > 1
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.BeamLimitingDeviceAngle)
+                        - item.previous.number(tag.BeamLimitingDeviceAngle)
+                    )
+                    + 180
+                )
+                % 360
+            )
+            - 180
+        )
+        > 0.5
+    )
+
+
 @rt.condition("Value 3 of ImageType is FLUENCE", tag.ImageType)
 def _value_3_image_type_fluence(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "FLUENCE", position=3)
@@ -470,6 +823,200 @@ def _value_3_image_type_fluence(item: rt.Scope) -> bool | None:
 @rt.condition("IsocenterPosition is present", tag.IsocenterPosition)
 def _isocenter_position_present(item: rt.Scope) -> bool | None:
     return tag.IsocenterPosition in item.elements
+
+
+@rt.demand(
+    "not (ImagePlanePixelSpacing is less than 0 or (Value 1 of ImagePlanePixelSpacing is 0 and "
+    "Rows at the top level is not 1) or (Value 2 of ImagePlanePixelSpacing is 0 and Columns at "
+    "the top level is not 1)), if ImagePlanePixelSpacing has a value",
+    tag.ImagePlanePixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImagePlanePixelSpacing)
+        and (
+            item.lowest(tag.ImagePlanePixelSpacing) < 0
+            or (
+                item.equals(tag.ImagePlanePixelSpacing, 0, position=1)
+                and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.ImagePlanePixelSpacing, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of RTImageOrientation * Value 1 of RTImageOrientation) + (Value "
+    "2 of RTImageOrientation * Value 2 of RTImageOrientation)) + (Value 3 of RTImageOrientation * "
+    "Value 3 of RTImageOrientation)) - 1) is at most 0.02 and the magnitude of ((((Value 4 of "
+    "RTImageOrientation * Value 4 of RTImageOrientation) + (Value 5 of RTImageOrientation * Value "
+    "5 of RTImageOrientation)) + (Value 6 of RTImageOrientation * Value 6 of RTImageOrientation)) "
+    "- 1) is at most 0.02 and the magnitude of (((Value 1 of RTImageOrientation * Value 4 of "
+    "RTImageOrientation) + (Value 2 of RTImageOrientation * Value 5 of RTImageOrientation)) + "
+    "(Value 3 of RTImageOrientation * Value 6 of RTImageOrientation)) is at most 0.02, if the "
+    "count of RTImageOrientation is 6",
+    tag.RTImageOrientation
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RTImageOrientation) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.RTImageOrientation, 1)
+                            * item.number(tag.RTImageOrientation, 1)
+                        )
+                        + (
+                            item.number(tag.RTImageOrientation, 2)
+                            * item.number(tag.RTImageOrientation, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.RTImageOrientation, 3)
+                        * item.number(tag.RTImageOrientation, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.RTImageOrientation, 4)
+                            * item.number(tag.RTImageOrientation, 4)
+                        )
+                        + (
+                            item.number(tag.RTImageOrientation, 5)
+                            * item.number(tag.RTImageOrientation, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.RTImageOrientation, 6)
+                        * item.number(tag.RTImageOrientation, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.RTImageOrientation, 1)
+                        * item.number(tag.RTImageOrientation, 4)
+                    )
+                    + (
+                        item.number(tag.RTImageOrientation, 2)
+                        * item.number(tag.RTImageOrientation, 5)
+                    )
+                )
+                + (item.number(tag.RTImageOrientation, 3) * item.number(tag.RTImageOrientation, 6))
+            )
+            > 0.02
+        )
+    )
+
+
+@rt.demand(
+    "EndCumulativeMetersetWeight is at least StartCumulativeMetersetWeight",
+    tag.EndCumulativeMetersetWeight, tag.StartCumulativeMetersetWeight
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.EndCumulativeMetersetWeight)
+        < item.number(tag.StartCumulativeMetersetWeight)
+    )
+
+
+@rt.demand(
+    "the least number in TableTopEccentricAxisDistance is at least 0, if "
+    "TableTopEccentricAxisDistance has a value",
+    tag.TableTopEccentricAxisDistance
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableTopEccentricAxisDistance)
+        and rt.vectors.lowest(item, tag.TableTopEccentricAxisDistance) < 0
+    )
+
+
+@rt.demand(
+    "ExposureTime is present, if Value 3 of ImageType is one of SIMULATOR, RADIOGRAPH and "
+    "ExposureSequence has no value",
+    tag.ExposureTime, tag.ImageType, tag.ExposureSequence
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.ExposureTime not in item.elements
+        and item.equals(tag.ImageType, "SIMULATOR", "RADIOGRAPH", position=3)
+        and not item.has_value(tag.ExposureSequence)
+    )
+
+
+@rt.demand(
+    "RTImageSID has a value and the magnitude of (RTImageSID - RadiationMachineSAD) is at most "
+    "0.1, if RadiationMachineSAD has a value and (RTImageSID is empty or (RTImageSID has a value "
+    "and Value 3 of ImageType is DRR))",
+    tag.RTImageSID, tag.RadiationMachineSAD, tag.ImageType
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiationMachineSAD)
+        and (
+            item.is_empty(tag.RTImageSID)
+            or (item.has_value(tag.RTImageSID) and item.equals(tag.ImageType, "DRR", position=3))
+        )
+        and (
+            not item.has_value(tag.RTImageSID)
+            or abs(item.number(tag.RTImageSID) - item.number(tag.RadiationMachineSAD)) > 0.1
+        )
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameIncrementPointer, t is InstanceNumber, if FrameIncrementPointer "
+    "has a value and NumberOfFrames is present and FrameTime is absent and FrameTimeVector is "
+    "absent and the Cine Module is absent",
+    tag.FrameIncrementPointer, tag.NumberOfFrames, tag.FrameTime, tag.FrameTimeVector,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.module("cine") is False
+        and tag.NumberOfFrames in item.elements
+        and tag.FrameTime not in item.elements
+        and tag.FrameTimeVector not in item.elements
+        and item.has_value(tag.FrameIncrementPointer)
+        and any(rt.differ(t, tag.InstanceNumber) for t in item.numbers(tag.FrameIncrementPointer))
+    )
+
+
+@rt.demand(
+    "for every Value t of FrameIncrementPointer, t is one of FrameTime, FrameTimeVector, if "
+    "FrameIncrementPointer has a value and NumberOfFrames is present and (FrameTime is present or "
+    "FrameTimeVector is present or the Cine Module is present)",
+    tag.FrameIncrementPointer, tag.NumberOfFrames, tag.FrameTime, tag.FrameTimeVector,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.NumberOfFrames in item.elements
+        and (
+            item.module("cine") is True
+            or tag.FrameTime in item.elements
+            or tag.FrameTimeVector in item.elements
+        )
+        and item.has_value(tag.FrameIncrementPointer)
+        and any(
+            rt.outside(t, (tag.FrameTime, tag.FrameTimeVector))
+            for t in item.numbers(tag.FrameIncrementPointer)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -490,17 +1037,17 @@ REQUIREMENTS: dict[str, str] = {
     "rt_image/ReportedValuesOrigin": "required allowed enumerated",
     "rt_image/RTImagePlane": "required not-empty enumerated",
     "rt_image/XRayImageReceptorAngle": "required",
-    "rt_image/RTImageOrientation": "required",
-    "rt_image/ImagePlanePixelSpacing": "required",
+    "rt_image/RTImageOrientation": "required direction-cosines",
+    "rt_image/ImagePlanePixelSpacing": "required pixel-spacing",
     "rt_image/RTImagePosition": "required",
     "rt_image/RadiationMachineName": "required",
     "rt_image/PrimaryDosimeterUnit": "required enumerated",
     "rt_image/RadiationMachineSAD": "required",
-    "rt_image/RTImageSID": "required",
+    "rt_image/RTImageSID": "required implied-value",
     "rt_image/EnhancedRTBeamLimitingDeviceDefinitionFlag": "enumerated",
     "rt_image/EnhancedRTBeamLimitingDeviceSequence": "required allowed not-empty",
     "rt_image/ReferencedRTPlanSequence": "items",
-    "rt_image/ExposureSequence/ReferencedFrameNumber": "required allowed not-empty",
+    "rt_image/ExposureSequence/ReferencedFrameNumber": "required allowed not-empty item-reference",
     "rt_image/ExposureSequence/KVP": "required allowed",
     "rt_image/ExposureSequence/PrimaryFluenceModeSequence": "items",
     (
@@ -518,11 +1065,13 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "rt_image/ExposureSequence/BeamLimitingDeviceSequence/NumberOfLeafJawPairs"
-    ): "required not-empty",
-    "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries": "required",
+    ): "required not-empty value-fixed",
+    (
+        "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries"
+    ): "required value-count",
     (
         "rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count implied-geometry",
     "rt_image/ExposureSequence/EnhancedRTBeamLimitingOpeningSequence": "required allowed",
     "rt_image/ExposureSequence/ApplicatorSequence": "items",
     "rt_image/ExposureSequence/ApplicatorSequence/ApplicatorID": "required not-empty",
@@ -546,8 +1095,8 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     "rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryID": "required not-empty",
     "rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryType": "defined",
-    "rt_image/ExposureSequence/NumberOfBlocks": "required not-empty",
-    "rt_image/ExposureSequence/BlockSequence": "required allowed",
+    "rt_image/ExposureSequence/NumberOfBlocks": "required not-empty value-count",
+    "rt_image/ExposureSequence/BlockSequence": "required allowed item-key-repeated",
     "rt_image/ExposureSequence/BlockSequence/SourceToBlockTrayDistance": "required",
     "rt_image/ExposureSequence/BlockSequence/BlockType": "required not-empty enumerated",
     "rt_image/ExposureSequence/BlockSequence/BlockDivergence": "required enumerated",
@@ -555,8 +1104,17 @@ REQUIREMENTS: dict[str, str] = {
     "rt_image/ExposureSequence/BlockSequence/BlockNumber": "required not-empty",
     "rt_image/ExposureSequence/BlockSequence/MaterialID": "required",
     "rt_image/ExposureSequence/BlockSequence/BlockNumberOfPoints": "required",
-    "rt_image/ExposureSequence/BlockSequence/BlockData": "required",
+    "rt_image/ExposureSequence/BlockSequence/BlockData": "required value-count",
     "rt_image/FluenceMapSequence": "required allowed not-empty items",
     "rt_image/FluenceMapSequence/FluenceDataSource": "required not-empty enumerated",
     "rt_image/PatientPosition": "required not-empty defined",
+    "rt_image/ReferencedRTPlanSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_image/EndCumulativeMetersetWeight": "implied-value",
+    "rt_image/ExposureSequence/GeneralAccessorySequence": "item-key-repeated",
+    "rt_image/TableTopEccentricAxisDistance": "value-range",
+    "rt_image/ExposureTime": "implied-presence",
+    "rt_image/ExposureSequence/GantryAngle": "implied-value",
+    "rt_image/ExposureSequence/BeamLimitingDeviceAngle": "implied-value",
+    "rt_image/FrameIncrementPointer": "value-fixed value-fixed.2",
+    "rt_image/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle": "implied-value",
 }

@@ -30,11 +30,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.IonBeamSequence, rows)
     if tag.IonBeamSequence in item.elements:
         item.each(tag.IonBeamSequence, _ion_beam_sequence)
-    if _breaks_item_key_repeated_8(item):
+    if _breaks_item_key_repeated_9(item):
         item.violates(
             RULES["item-key-repeated"], tag.IonBeamSequence,
             "rt_ion_beams/IonBeamSequence/item-key-repeated", "PS3.3 Table C.8.8.25-1",
-            _breaks_item_key_repeated_8, "two items have the same BeamNumber"
+            _breaks_item_key_repeated_9, "two items have the same BeamNumber"
         )
 
 
@@ -250,6 +250,126 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_7,
             "two items have the same RangeModulatorNumber"
         )
+    if _breaks_item_reference_7(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedToleranceTableNumber,
+            "rt_ion_beams/IonBeamSequence/ReferencedToleranceTableNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference_7,
+            "no item of IonToleranceTableSequence has this ToleranceTableNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedToleranceTableNumber,
+            "rt_ion_beams/IonBeamSequence/ReferencedToleranceTableNumber/implied-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_2,
+            "there is no IonToleranceTableSequence for this number to refer to"
+        )
+    if _breaks_item_reference_8(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_ion_beams/IonBeamSequence/ReferencedPatientSetupNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference_8,
+            "no item of PatientSetupSequence has this PatientSetupNumber"
+        )
+    if _breaks_implied_reference_3(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_ion_beams/IonBeamSequence/ReferencedPatientSetupNumber/implied-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_3,
+            "there is no PatientSetupSequence for this number to refer to"
+        )
+    if _breaks_item_key_repeated_8(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ReferencedReferenceImageSequence,
+            "rt_ion_beams/IonBeamSequence/ReferencedReferenceImageSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_8,
+            "two items have the same ReferenceImageNumber"
+        )
+    if _breaks_value_count_10(item):
+        item.violates(
+            RULES["value-count"], tag.RangeModulatorSequence,
+            "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_10,
+            "only one item may have the RangeModulatorType WHL_MODWEIGHTS"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.FixationLightPolarAngle,
+            "rt_ion_beams/IonBeamSequence/FixationLightPolarAngle/value-range",
+            "PS3.3 C.8.8.25.6.4.1", _breaks_value_range_2,
+            "FixationLightPolarAngle must not be negative"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.IonBlockSequence,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/values-disagree", "PS3.3 C.8.8.14.4",
+            _breaks_values_disagree_8,
+            "all APERTURE blocks of a beam must have the same BlockThickness"
+        )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/implied-presence",
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence_2,
+            "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
+            "first control point alone"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_4,
+            "a device whose setting changes must be in the BeamLimitingDevicePositionSequence of "
+            "every control point"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.2",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_5,
+            "a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence "
+            "of every control point"
+        )
+    if _breaks_attribute_demanded_6(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.3",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_6,
+            "an item of EnhancedRTBeamLimitingOpeningSequence must repeat each attribute that its "
+            "device has in the first control point"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.4",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_7,
+            "a device whose setting changes must be in the IonWedgePositionSequence of every "
+            "control point"
+        )
+    if _breaks_attribute_demanded_8(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.5",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_8,
+            "a device whose setting changes must be in the RangeShifterSettingsSequence of every "
+            "control point"
+        )
+    if _breaks_attribute_demanded_9(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.6",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_9,
+            "a device whose setting changes must be in the LateralSpreadingDeviceSettingsSequence "
+            "of every control point"
+        )
+    if _breaks_attribute_demanded_10(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.7",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_10,
+            "a device whose setting changes must be in the RangeModulatorSettingsSequence of "
+            "every control point"
+        )
 
 
 _ION_CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -364,6 +484,294 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
     item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
     item.type2c(tag.SnoutPosition, rows, _item_s_number_1_or_snout_position_changes_from)
     item.type2c(tag.IsocenterPosition, rows, _item_s_number_1_or_isocenter_position_changes)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ControlPointIndex,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex/item-number",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_number, "ControlPointIndex must count up from 0"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.CumulativeMetersetWeight,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/va"
+            "lue-fixed",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_fixed_3,
+            "CumulativeMetersetWeight must be 0 in the first control point"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMetersetWeight,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/va"
+            "lues-disagree",
+            "PS3.3 Table C.8.8.25-1", _breaks_values_disagree_2,
+            "CumulativeMetersetWeight must equal FinalCumulativeMetersetWeight in the last "
+            "control point"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMetersetWeight,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/va"
+            "lue-order",
+            "PS3.3 C.8.8.25.7", _breaks_value_order_2,
+            "CumulativeMetersetWeight must not fall from one control point to the next"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.RangeShifterSettingsSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
+            "e/implied-geometry",
+            "PS3.3 C.8.8.25.10", _breaks_implied_geometry,
+            "IsocenterToRangeShifterDistance and SnoutPosition both change, but not by the same "
+            "amount"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LateralSpreadingDeviceSettingsSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
+            "ngsSequence/implied-geometry",
+            "PS3.3 C.8.8.25.10", _breaks_implied_geometry_2,
+            "IsocenterToLateralSpreadingDeviceDistance and SnoutPosition both change, but not by "
+            "the same amount"
+        )
+    if _breaks_implied_geometry_3(item):
+        item.violates(
+            RULES["implied-geometry"], tag.RangeModulatorSettingsSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
+            "nce/implied-geometry",
+            "PS3.3 C.8.8.25.10", _breaks_implied_geometry_3,
+            "IsocenterToRangeModulatorDistance and SnoutPosition both change, but not by the same "
+            "amount"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeni"
+            "ngSequence/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_5,
+            "must have as many items as EnhancedRTBeamLimitingDeviceSequence in the first control "
+            "point, and no more in any other"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotPositionMap,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_6,
+            "has "
+            + item.show_number(item.count(tag.ScanSpotPositionMap))
+            + " Values, but NumberOfScanSpotPositions calls for "
+            + item.show_number(2 * item.number(tag.NumberOfScanSpotPositions))
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotMetersetWeights,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights/val"
+            "ue-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_7,
+            "has "
+            + item.show_number(item.count(tag.ScanSpotMetersetWeights))
+            + " Values, but NumberOfScanSpotPositions calls for "
+            + item.show_number(item.number(tag.NumberOfScanSpotPositions))
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMetersetWeight,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/va"
+            "lues-disagree.2",
+            "PS3.3 Table C.8.8.25-1", _breaks_values_disagree_3,
+            "CumulativeMetersetWeight rises by "
+            + item.show_number(
+                item.number(tag.CumulativeMetersetWeight)
+                - item.previous.number(tag.CumulativeMetersetWeight)
+            )
+            + ", but the ScanSpotMetersetWeights of the control point before add up to "
+            + item.show_number(_sum_in_scan_spot_meterset_weights(item.previous))
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ScanSpotMetersetWeights,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights/imp"
+            "lied-value",
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_value_3,
+            "the spots of the last control point should have no weight"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.NumberOfPaintings,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfPaintings/value-range",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_range, "NumberOfPaintings must be at least 1"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.MetersetRate,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/MetersetRate/attribute-demanded",
+            "PS3.3 C.8.8.25.7", _breaks_attribute_demanded,
+            "MetersetRate, once used, must be in the first control point, and in all if it changes"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.HeadFixationAngle,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/HeadFixationAngle/attribute"
+            "-demanded",
+            "PS3.3 C.8.8.25.7", _breaks_attribute_demanded_2,
+            "HeadFixationAngle, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ChairHeadFramePosition,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ChairHeadFramePosition/attr"
+            "ibute-demanded",
+            "PS3.3 C.8.8.25.7", _breaks_attribute_demanded_3,
+            "ChairHeadFramePosition, once used, must be in the first control point, and in all if "
+            "it changes"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ScanningSpotSize,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanningSpotSize/implied-presence",
+            "PS3.3 C.8.8.25.7", _breaks_implied_presence,
+            "ScanningSpotSize, once used, should be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.NominalBeamEnergy,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NominalBeamEnergy/values-disagree",
+            "PS3.3 C.8.8.25.7", _breaks_values_disagree_4,
+            "NominalBeamEnergy may change only where CumulativeMetersetWeight stays the same"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.NominalBeamEnergy,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NominalBeamEnergy/implied-value",
+            "PS3.3 C.8.8.25.7", _breaks_implied_value_4,
+            "NominalBeamEnergy should change only where CumulativeMetersetWeight stays the same"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.IonWedgePositionSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/va"
+            "lues-disagree",
+            "PS3.3 C.8.8.25.7", _breaks_values_disagree_5,
+            "WedgePosition may change only where CumulativeMetersetWeight stays the same"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMetersetWeight,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/va"
+            "lues-disagree.3",
+            "PS3.3 Table C.8.8.25-1", _breaks_values_disagree_6,
+            "BeamType is STATIC, but the machine moves while the weight rises"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.BeamLimitingDevicePositionSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+            "equence/values-disagree",
+            "PS3.3 Table C.8.8.25-1", _breaks_values_disagree_7,
+            "BeamType is STATIC, but leaves or jaws move while the weight rises"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.ScanSpotPositionMap,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/implied-value",
+            "PS3.3 C.8.8.25.7", _breaks_implied_value_5,
+            "both ends of a segment of a STATIC beam should have the same ScanSpotPositionMap"
+        )
+    if _breaks_value_count_8(item):
+        item.violates(
+            RULES["value-count"], tag.BeamLimitingDevicePositionSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+            "equence/value-count",
+            "PS3.3 Table C.8.8.27-1", _breaks_value_count_8,
+            "the first control point must have one item for each item of "
+            "IonBeamLimitingDeviceSequence"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.RangeShifterSettingsSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
+            "e/implied-count",
+            "PS3.3 C.8.8.14.18", _breaks_implied_count,
+            "the first control point should have an item for each of NumberOfRangeShifters"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.LateralSpreadingDeviceSettingsSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
+            "ngsSequence/implied-count",
+            "PS3.3 C.8.8.14.18", _breaks_implied_count_2,
+            "the first control point should have an item for each of "
+            "NumberOfLateralSpreadingDevices"
+        )
+    if _breaks_implied_count_3(item):
+        item.violates(
+            RULES["implied-count"], tag.RangeModulatorSettingsSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
+            "nce/implied-count",
+            "PS3.3 C.8.8.14.18", _breaks_implied_count_3,
+            "the first control point should have an item for each of NumberOfRangeModulators"
+        )
+    if _breaks_implied_value_6(item):
+        item.violates(
+            RULES["implied-value"], tag.GantryAngle,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryAngle/implied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_6,
+            "GantryAngle changes, though GantryRotationDirection is NONE for this segment"
+        )
+    if _breaks_implied_value_7(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamLimitingDeviceAngle,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceAngle/imp"
+            "lied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_7,
+            "BeamLimitingDeviceAngle changes, though BeamLimitingDeviceRotationDirection is NONE "
+            "for this segment"
+        )
+    if _breaks_implied_value_8(item):
+        item.violates(
+            RULES["implied-value"], tag.PatientSupportAngle,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/PatientSupportAngle/implied-value",
+            "PS3.3 C.8.8.14.8", _breaks_implied_value_8,
+            "PatientSupportAngle changes, though PatientSupportRotationDirection is NONE for this "
+            "segment"
+        )
+    for inner in item.within(tag.BeamLimitingDevicePositionSequence):
+        _rules_in_beam_limiting_device_position_sequence(inner)
+
+
+def _rules_in_beam_limiting_device_position_sequence(item: rt.Scope) -> None:
+    """Rules for an item of BeamLimitingDevicePositionSequence."""
+    if _breaks_item_reference_6(item):
+        item.violates(
+            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+            "equence/RTBeamLimitingDeviceType/item-reference",
+            "PS3.3 Table C.8.8.27-1", _breaks_item_reference_6,
+            "no item of IonBeamLimitingDeviceSequence has this RTBeamLimitingDeviceType"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.LeafJawPositions,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+            "equence/LeafJawPositions/value-count",
+            "PS3.3 Table C.8.8.27-1", _breaks_value_count_9,
+            "has "
+            + item.show_number(item.count(tag.LeafJawPositions))
+            + (
+                " Values, but must have two for each of NumberOfLeafJawPairs in "
+                "IonBeamLimitingDeviceSequence"
+            )
+        )
+    if _breaks_implied_geometry_4(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LeafJawPositions,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+            "equence/LeafJawPositions/implied-geometry",
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_geometry_4,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
+        )
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -385,6 +793,14 @@ def _range_modulator_settings_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedRangeModulatorNumber, rows)
     item.type1c(tag.RangeModulatorGatingStartValue, rows, _for_some_item_x_range_modulator_sequence)
     item.type1c(tag.RangeModulatorGatingStopValue, rows, _for_some_item_x_range_modulator_sequence)
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRangeModulatorNumber,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
+            "nce/ReferencedRangeModulatorNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference_5,
+            "no item of RangeModulatorSequence has this RangeModulatorNumber"
+        )
 
 
 _LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE = TABLE.items_of(
@@ -400,6 +816,14 @@ def _lateral_spreading_device_settings_sequence(item: rt.Scope) -> None:
     rows = item.enter(_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE)
     item.type1(tag.ReferencedLateralSpreadingDeviceNumber, rows)
     item.type1(tag.LateralSpreadingDeviceSetting, rows)
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedLateralSpreadingDeviceNumber,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
+            "ngsSequence/ReferencedLateralSpreadingDeviceNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference_4,
+            "no item of LateralSpreadingDeviceSequence has this LateralSpreadingDeviceNumber"
+        )
 
 
 _RANGE_SHIFTER_SETTINGS_SEQUENCE = TABLE.items_of(
@@ -414,6 +838,14 @@ def _range_shifter_settings_sequence(item: rt.Scope) -> None:
     rows = item.enter(_RANGE_SHIFTER_SETTINGS_SEQUENCE)
     item.type1(tag.ReferencedRangeShifterNumber, rows)
     item.type1(tag.RangeShifterSetting, rows)
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRangeShifterNumber,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
+            "e/ReferencedRangeShifterNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference_3,
+            "no item of RangeShifterSequence has this RangeShifterNumber"
+        )
 
 
 _ION_WEDGE_POSITION_SEQUENCE = TABLE.items_of(
@@ -430,6 +862,14 @@ def _ion_wedge_position_sequence(item: rt.Scope) -> None:
     if tag.WedgePosition in item.elements:
         item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
     item.type1c(tag.WedgeThinEdgePosition, rows, _for_some_item_x_ion_wedge_sequence_enclosing)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedWedgeNumber,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/Re"
+            "ferencedWedgeNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference_2,
+            "no item of IonWedgeSequence has this WedgeNumber"
+        )
 
 
 _REFERENCED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -443,6 +883,30 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_DOSE_REFERENCE_SEQUENCE)
     item.type1(tag.ReferencedDoseReferenceNumber, rows)
     item.type2(tag.CumulativeDoseReferenceCoefficient, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
+            "ence/ReferencedDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_reference,
+            "no item of DoseReferenceSequence has this DoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
+            "ence/ReferencedDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference,
+            "there is no DoseReferenceSequence for this number to refer to"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.CumulativeDoseReferenceCoefficient,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
+            "ence/CumulativeDoseReferenceCoefficient/implied-value",
+            "PS3.3 C.8.8.14.7", _breaks_implied_value_2,
+            "CumulativeDoseReferenceCoefficient should be 0 in the first control point"
+        )
 
 
 _RANGE_MODULATOR_SEQUENCE = TABLE.items_of(
@@ -579,6 +1043,33 @@ def _ion_block_sequence(item: rt.Scope) -> None:
             _breaks_count_block_slab_sequence_number_block
         )
         item.each(tag.BlockSlabSequence, _block_slab_sequence)
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.BlockData,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_4,
+            "has "
+            + item.show_number(item.count(tag.BlockData))
+            + " Values, but BlockNumberOfPoints calls for "
+            + item.show_number(2 * item.number(tag.BlockNumberOfPoints))
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.BlockThickness,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockThickness/values-disagree",
+            "PS3.3 Table C.8.8.25-1", _breaks_values_disagree,
+            "BlockThickness must be the sum of the slabs, which is "
+            + item.show_number(
+                sum(x.number(tag.BlockSlabThickness) for x in item.items(tag.BlockSlabSequence))
+            )
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.BlockSlabSequence,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/attribute-barred",
+            "PS3.3 Table C.8.8.25-1", _breaks_attribute_barred,
+            "only the first APERTURE block may have BlockSlabSequence"
+        )
 
 
 _BLOCK_SLAB_SEQUENCE = TABLE.items_of(
@@ -657,6 +1148,40 @@ def _ion_range_compensator_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.IsocenterToCompensatorDistances, rows, _material_id_has_value_and_compensator_mounting
     )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.CompensatorPixelSpacing,
+            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPixelSpacing"
+            "/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.CompensatorThicknessData,
+            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorThicknessDat"
+            "a/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_2,
+            "has "
+            + item.show_number(item.count(tag.CompensatorThicknessData))
+            + " Values, but CompensatorRows and CompensatorColumns call for "
+            + item.show_number(
+                item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+            )
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.IsocenterToCompensatorDistances,
+            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/IsocenterToCompensatorD"
+            "istances/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_3,
+            "has "
+            + item.show_number(item.count(tag.IsocenterToCompensatorDistances))
+            + " Values, but CompensatorRows and CompensatorColumns call for "
+            + item.show_number(
+                item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+            )
+        )
 
 
 def _referenced_surface_segmentation_sequence(item: rt.Scope) -> None:
@@ -687,6 +1212,13 @@ def _ion_wedge_sequence(item: rt.Scope) -> None:
 def _referenced_dose_sequence(item: rt.Scope) -> None:
     """An item of ReferencedDoseSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_ion_beams/IonBeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_fixed_2,
+            "ReferencedDoseSequence must refer to an RT Dose"
+        )
 
 
 _REFERENCED_REFERENCE_IMAGE_SEQUENCE = TABLE.items_of(
@@ -704,6 +1236,14 @@ def _referenced_reference_image_sequence(item: rt.Scope) -> None:
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of EnhancedRTBeamLimitingDeviceSequence."""
     rt_beam_limiting_device_definition.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamModifierOrientationAngle,
+            "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOr"
+            "ientationAngle/implied-value",
+            "PS3.3 C.8.8.25.12", _breaks_implied_value,
+            "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
+        )
 
 
 _ION_BEAM_LIMITING_DEVICE_SEQUENCE = TABLE.items_of(
@@ -726,6 +1266,24 @@ def _ion_beam_limiting_device_sequence(item: rt.Scope) -> None:
         tag.LeafPositionBoundaries, rows, _rt_beam_limiting_device_type_one_mlcx_mlcy,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfLeafJawPairs,
+            "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/NumberOfLeafJawPairs/"
+            "value-fixed",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_fixed, "NumberOfLeafJawPairs must be 1 for jaws"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LeafPositionBoundaries,
+            "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/LeafPositionBoundarie"
+            "s/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.LeafPositionBoundaries))
+            + " Values, but NumberOfLeafJawPairs calls for "
+            + item.show_number(item.number(tag.NumberOfLeafJawPairs) + 1)
+        )
 
 
 _DEPTH_DOSE_PARAMETERS_SEQUENCE = TABLE.items_of(
@@ -747,6 +1305,14 @@ def _depth_dose_parameters_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.NominalRangeModulationFractions, rows, _nominal_range_modulated_region_depths_present
     )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.NominalRangeModulatedRegionDepths,
+            "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/NominalRangeModulatedRe"
+            "gionDepths/value-order",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_order,
+            "the proximal depth must come before the distal one"
+        )
 
 
 def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
@@ -774,6 +1340,18 @@ def _nominal_range_modulated_region_depths_present(item: rt.Scope) -> bool | Non
     return tag.NominalRangeModulatedRegionDepths in item.elements
 
 
+@rt.demand(
+    "Value 1 of NominalRangeModulatedRegionDepths is at most Value 2 of "
+    "NominalRangeModulatedRegionDepths",
+    tag.NominalRangeModulatedRegionDepths
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.NominalRangeModulatedRegionDepths, 1)
+        > item.number(tag.NominalRangeModulatedRegionDepths, 2)
+    )
+
+
 @rt.condition(
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
     tag.EnhancedRTBeamLimitingDeviceDefinitionFlag
@@ -785,6 +1363,62 @@ def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | 
 @rt.condition("RTBeamLimitingDeviceType is one of MLCX, MLCY", tag.RTBeamLimitingDeviceType)
 def _rt_beam_limiting_device_type_one_mlcx_mlcy(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTBeamLimitingDeviceType, "MLCX", "MLCY")
+
+
+@rt.demand(
+    "NumberOfLeafJawPairs is 1, if NumberOfLeafJawPairs has a value and RTBeamLimitingDeviceType "
+    "is one of X, Y, ASYMX, ASYMY",
+    tag.NumberOfLeafJawPairs, tag.RTBeamLimitingDeviceType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfLeafJawPairs)
+        and item.equals(tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY")
+        and item.lacks(tag.NumberOfLeafJawPairs, 1)
+    )
+
+
+@rt.demand(
+    "the count of LeafPositionBoundaries is NumberOfLeafJawPairs + 1, if LeafPositionBoundaries "
+    "has a value",
+    ("unshown", tag.LeafPositionBoundaries), ("unshown", tag.NumberOfLeafJawPairs)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafPositionBoundaries)
+        and rt.differ(
+            item.count(tag.LeafPositionBoundaries), item.number(tag.NumberOfLeafJawPairs) + 1
+        )
+    )
+
+
+@rt.demand(
+    "BeamModifierOrientationAngle is one of 0, 90, if BeamModifierOrientationAngle has a value "
+    "and (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM))",
+    tag.BeamModifierOrientationAngle, tag.DeviceTypeCodeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamModifierOrientationAngle)
+        and (
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        )
+        and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Dose Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.2")
+    )
 
 
 @rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
@@ -867,6 +1501,61 @@ def _material_id_has_value_and_compensator_mounting(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "not (CompensatorPixelSpacing is less than 0 or (Value 1 of CompensatorPixelSpacing is 0 and "
+    "CompensatorRows is not 1) or (Value 2 of CompensatorPixelSpacing is 0 and CompensatorColumns "
+    "is not 1)), if CompensatorPixelSpacing has a value",
+    tag.CompensatorPixelSpacing, tag.CompensatorRows, tag.CompensatorColumns
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorPixelSpacing)
+        and (
+            item.lowest(tag.CompensatorPixelSpacing) < 0
+            or (
+                item.equals(tag.CompensatorPixelSpacing, 0, position=1)
+                and item.differs(tag.CompensatorRows, 1)
+            )
+            or (
+                item.equals(tag.CompensatorPixelSpacing, 0, position=2)
+                and item.differs(tag.CompensatorColumns, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of CompensatorThicknessData is CompensatorRows * CompensatorColumns, if "
+    "CompensatorThicknessData has a value",
+    ("unshown", tag.CompensatorColumns), ("unshown", tag.CompensatorRows),
+    ("unshown", tag.CompensatorThicknessData)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CompensatorThicknessData)
+        and rt.differ(
+            item.count(tag.CompensatorThicknessData),
+            item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+        )
+    )
+
+
+@rt.demand(
+    "the count of IsocenterToCompensatorDistances is CompensatorRows * CompensatorColumns, if "
+    "IsocenterToCompensatorDistances has a value",
+    ("unshown", tag.CompensatorColumns), ("unshown", tag.CompensatorRows),
+    ("unshown", tag.IsocenterToCompensatorDistances)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IsocenterToCompensatorDistances)
+        and rt.differ(
+            item.count(tag.IsocenterToCompensatorDistances),
+            item.number(tag.CompensatorRows) * item.number(tag.CompensatorColumns)
+        )
+    )
+
+
 @rt.condition("NumberOfBoli is not 0", tag.NumberOfBoli)
 def _number_boli_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBoli, 0)
@@ -939,6 +1628,52 @@ def _breaks_count_block_slab_sequence_number_block(item: rt.Scope) -> bool | Non
 @rt.demand("BlockSlabNumber is the item's number", tag.BlockSlabNumber)
 def _breaks_block_slab_number_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.BlockSlabNumber), item.item_number())
+
+
+@rt.demand(
+    "the count of BlockData is 2 * BlockNumberOfPoints, if BlockData has a value and "
+    "BlockNumberOfPoints has a value",
+    ("unshown", tag.BlockData), ("unshown", tag.BlockNumberOfPoints)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockData)
+        and item.has_value(tag.BlockNumberOfPoints)
+        and rt.differ(item.count(tag.BlockData), 2 * item.number(tag.BlockNumberOfPoints))
+    )
+
+
+@rt.demand(
+    "the magnitude of (BlockThickness - the sum of BlockSlabThickness of x over each item x of "
+    "BlockSlabSequence) is at most 0.1, if BlockSlabSequence has a value",
+    ("unshown", tag.BlockSlabSequence), ("unshown", tag.BlockSlabThickness),
+    ("unshown", tag.BlockThickness)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlockSlabSequence)
+        and abs(
+            item.number(tag.BlockThickness)
+            - sum(x.number(tag.BlockSlabThickness) for x in item.items(tag.BlockSlabSequence))
+        )
+        > 0.1
+    )
+
+
+@rt.demand(
+    "BlockSlabSequence is absent, if BlockType is APERTURE and NumberOfBlockSlabItems is present "
+    "and the item's number is greater than the least the number of x of any item x of "
+    "IonBlockSequence of the enclosing item where BlockType of x is APERTURE",
+    tag.BlockSlabSequence, tag.BlockType, tag.NumberOfBlockSlabItems,
+    ("parent", tag.IonBlockSequence)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.BlockSlabSequence in item.elements
+        and tag.NumberOfBlockSlabItems in item.elements
+        and item.equals(tag.BlockType, "APERTURE")
+        and item.item_number() > _min_block_type_in_ion_block(item.parent)
+    )
 
 
 @rt.condition("NumberOfRangeShifters is not 0", tag.NumberOfRangeShifters)
@@ -1020,6 +1755,49 @@ def _radiation_type_mixed_ion(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.RadiationType, "MIXED_ION")
 
 
+@rt.demand(
+    "for some item x of DoseReferenceSequence at the top level, DoseReferenceNumber of x is "
+    "ReferencedDoseReferenceNumber, if ReferencedDoseReferenceNumber has a value and "
+    "DoseReferenceSequence at the top level has a value",
+    tag.ReferencedDoseReferenceNumber, ("top", tag.DoseReferenceSequence),
+    ("unshown", tag.DoseReferenceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDoseReferenceNumber)
+        and item.top.has_value(tag.DoseReferenceSequence)
+        and _no_dose_reference_number_in_dose_reference(
+            item.top, item.number(tag.ReferencedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "DoseReferenceSequence at the top level is present, if ReferencedDoseReferenceNumber has a "
+    "value",
+    ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.DoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedDoseReferenceNumber)
+    )
+
+
+@rt.demand(
+    "the magnitude of (CumulativeDoseReferenceCoefficient) is at most 1e-06, if "
+    "CumulativeDoseReferenceCoefficient has a value and ControlPointIndex of the enclosing item "
+    "is 0",
+    tag.CumulativeDoseReferenceCoefficient, ("parent", tag.ControlPointIndex)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeDoseReferenceCoefficient)
+        and item.parent.equals(tag.ControlPointIndex, 0)
+        and abs(item.number(tag.CumulativeDoseReferenceCoefficient)) > 1e-06
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or NominalBeamEnergy changes from item to item) and KVP is absent "
     "and KVP of the first item is absent",
@@ -1092,6 +1870,22 @@ def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber "
+    "of x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and IonWedgeSequence of "
+    "the enclosing item of the enclosing item has a value",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence), ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedWedgeNumber)
+        and item.parent.parent.has_value(tag.IonWedgeSequence)
+        and _no_wedge_number_in_ion_wedge_2(
+            item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is "
     "not 0",
@@ -1104,6 +1898,27 @@ def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for some item x of RangeShifterSequence of the enclosing item of the enclosing item, "
+    "RangeShifterNumber of x is ReferencedRangeShifterNumber, if ReferencedRangeShifterNumber has "
+    "a value and (RangeShifterSequence of the enclosing item of the enclosing item has a value or "
+    "NumberOfRangeShifters of the enclosing item of the enclosing item is 0)",
+    tag.ReferencedRangeShifterNumber, ("parent.parent", tag.RangeShifterSequence),
+    ("parent.parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRangeShifterNumber)
+        and (
+            item.parent.parent.has_value(tag.RangeShifterSequence)
+            or item.parent.parent.equals(tag.NumberOfRangeShifters, 0)
+        )
+        and _no_range_shifter_number_in_range_shifter(
+            item.parent.parent, item.number(tag.ReferencedRangeShifterNumber)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or the setting varies over the beam) and "
     "NumberOfLateralSpreadingDevices is not 0",
@@ -1113,6 +1928,30 @@ def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | Non
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
+    )
+
+
+@rt.demand(
+    "for some item x of LateralSpreadingDeviceSequence of the enclosing item of the enclosing "
+    "item, LateralSpreadingDeviceNumber of x is ReferencedLateralSpreadingDeviceNumber, if "
+    "ReferencedLateralSpreadingDeviceNumber has a value and (LateralSpreadingDeviceSequence of "
+    "the enclosing item of the enclosing item has a value or NumberOfLateralSpreadingDevices of "
+    "the enclosing item of the enclosing item is 0)",
+    tag.ReferencedLateralSpreadingDeviceNumber,
+    ("parent.parent", tag.LateralSpreadingDeviceSequence),
+    ("parent.parent", tag.NumberOfLateralSpreadingDevices),
+    ("unshown", tag.LateralSpreadingDeviceNumber)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedLateralSpreadingDeviceNumber)
+        and (
+            item.parent.parent.has_value(tag.LateralSpreadingDeviceSequence)
+            or item.parent.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
+        )
+        and _no_lateral_spreading_device_number_in_lateral_spreading_device(
+            item.parent.parent, item.number(tag.ReferencedLateralSpreadingDeviceNumber)
+        )
     )
 
 
@@ -1145,6 +1984,28 @@ def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
             item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         ),
         _whether_any_referenced_range_modulator_number_in_recorded_range(
+            item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, "
+    "RangeModulatorNumber of x is ReferencedRangeModulatorNumber, if "
+    "ReferencedRangeModulatorNumber has a value and (RangeModulatorSequence of the enclosing item "
+    "of the enclosing item has a value or NumberOfRangeModulators of the enclosing item of the "
+    "enclosing item is 0)",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RangeModulatorSequence),
+    ("parent.parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorNumber)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRangeModulatorNumber)
+        and (
+            item.parent.parent.has_value(tag.RangeModulatorSequence)
+            or item.parent.parent.equals(tag.NumberOfRangeModulators, 0)
+        )
+        and _no_range_modulator_number_in_range_modulator_2(
             item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         )
     )
@@ -1336,6 +2197,832 @@ def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand("ControlPointIndex is the item's number - 1", tag.ControlPointIndex)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
+
+
+@rt.demand(
+    "the magnitude of (CumulativeMetersetWeight) is at most 1e-06, if the item's number is 1 and "
+    "CumulativeMetersetWeight has a value",
+    tag.CumulativeMetersetWeight
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.CumulativeMetersetWeight)
+        and abs(item.number(tag.CumulativeMetersetWeight)) > 1e-06
+    )
+
+
+@rt.demand(
+    "the magnitude of (CumulativeMetersetWeight - FinalCumulativeMetersetWeight of the enclosing "
+    "item) is at most 0.0001 * the magnitude of (CumulativeMetersetWeight), if the item's number "
+    "is the number of items",
+    tag.CumulativeMetersetWeight, ("parent", tag.FinalCumulativeMetersetWeight)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == item.item_count()
+        and abs(
+            item.number(tag.CumulativeMetersetWeight)
+            - item.parent.number(tag.FinalCumulativeMetersetWeight)
+        )
+        > 0.0001 * abs(item.number(tag.CumulativeMetersetWeight))
+    )
+
+
+@rt.demand(
+    "CumulativeMetersetWeight is at least CumulativeMetersetWeight of the previous item - (1e-06 "
+    "* the magnitude of (CumulativeMetersetWeight))",
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeMetersetWeight)
+        < item.previous.number(tag.CumulativeMetersetWeight)
+        - (1e-06 * abs(item.number(tag.CumulativeMetersetWeight)))
+    )
+
+
+@rt.demand(
+    "for every item p of RangeShifterSettingsSequence and item d of RangeShifterSettingsSequence "
+    "of the previous item where ReferencedRangeShifterNumber of d is ReferencedRangeShifterNumber "
+    "of p, the magnitude of (IsocenterToRangeShifterDistance of p - "
+    "IsocenterToRangeShifterDistance of d) is at most 0.1 or the magnitude of "
+    "((IsocenterToRangeShifterDistance of p - IsocenterToRangeShifterDistance of d) - "
+    "(SnoutPosition - SnoutPosition of the previous item)) is at most 0.1, if the magnitude of "
+    "(SnoutPosition - SnoutPosition of the previous item) is greater than 0.1",
+    tag.SnoutPosition, ("previous", tag.SnoutPosition), tag.RangeShifterSettingsSequence,
+    ("previous", tag.RangeShifterSettingsSequence),
+    ("unshown", tag.IsocenterToRangeShifterDistance), ("unshown", tag.ReferencedRangeShifterNumber)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition)) > 0.1
+        and any(
+            d.number(tag.ReferencedRangeShifterNumber) == p.number(tag.ReferencedRangeShifterNumber)
+            and abs(
+                p.number(tag.IsocenterToRangeShifterDistance)
+                - d.number(tag.IsocenterToRangeShifterDistance)
+            )
+            > 0.1
+            and abs(
+                (
+                    p.number(tag.IsocenterToRangeShifterDistance)
+                    - d.number(tag.IsocenterToRangeShifterDistance)
+                )
+                - (item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition))
+            )
+            > 0.1
+            for p in item.items(tag.RangeShifterSettingsSequence)
+            for d in _range_shifter_settings_by_referenced_range_shifter_number(item.previous).matches(
+                p.number(tag.ReferencedRangeShifterNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item p of LateralSpreadingDeviceSettingsSequence and item d of "
+    "LateralSpreadingDeviceSettingsSequence of the previous item where "
+    "ReferencedLateralSpreadingDeviceNumber of d is ReferencedLateralSpreadingDeviceNumber of p, "
+    "the magnitude of (IsocenterToLateralSpreadingDeviceDistance of p - "
+    "IsocenterToLateralSpreadingDeviceDistance of d) is at most 0.1 or the magnitude of "
+    "((IsocenterToLateralSpreadingDeviceDistance of p - IsocenterToLateralSpreadingDeviceDistance "
+    "of d) - (SnoutPosition - SnoutPosition of the previous item)) is at most 0.1, if the "
+    "magnitude of (SnoutPosition - SnoutPosition of the previous item) is greater than 0.1",
+    tag.SnoutPosition, ("previous", tag.SnoutPosition), tag.LateralSpreadingDeviceSettingsSequence,
+    ("previous", tag.LateralSpreadingDeviceSettingsSequence),
+    ("unshown", tag.IsocenterToLateralSpreadingDeviceDistance),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition)) > 0.1
+        and any(
+            d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            == p.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            and abs(
+                p.number(tag.IsocenterToLateralSpreadingDeviceDistance)
+                - d.number(tag.IsocenterToLateralSpreadingDeviceDistance)
+            )
+            > 0.1
+            and abs(
+                (
+                    p.number(tag.IsocenterToLateralSpreadingDeviceDistance)
+                    - d.number(tag.IsocenterToLateralSpreadingDeviceDistance)
+                )
+                - (item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition))
+            )
+            > 0.1
+            for p in item.items(tag.LateralSpreadingDeviceSettingsSequence)
+            for d in _lateral_spreading_device_settings_by_referenced_lateral_spreadi(item.previous).matches(
+                p.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item p of RangeModulatorSettingsSequence and item d of "
+    "RangeModulatorSettingsSequence of the previous item where ReferencedRangeModulatorNumber of "
+    "d is ReferencedRangeModulatorNumber of p, the magnitude of "
+    "(IsocenterToRangeModulatorDistance of p - IsocenterToRangeModulatorDistance of d) is at most "
+    "0.1 or the magnitude of ((IsocenterToRangeModulatorDistance of p - "
+    "IsocenterToRangeModulatorDistance of d) - (SnoutPosition - SnoutPosition of the previous "
+    "item)) is at most 0.1, if the magnitude of (SnoutPosition - SnoutPosition of the previous "
+    "item) is greater than 0.1",
+    tag.SnoutPosition, ("previous", tag.SnoutPosition), tag.RangeModulatorSettingsSequence,
+    ("previous", tag.RangeModulatorSettingsSequence),
+    ("unshown", tag.IsocenterToRangeModulatorDistance),
+    ("unshown", tag.ReferencedRangeModulatorNumber)
+)
+def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition)) > 0.1
+        and any(
+            d.number(tag.ReferencedRangeModulatorNumber)
+            == p.number(tag.ReferencedRangeModulatorNumber)
+            and abs(
+                p.number(tag.IsocenterToRangeModulatorDistance)
+                - d.number(tag.IsocenterToRangeModulatorDistance)
+            )
+            > 0.1
+            and abs(
+                (
+                    p.number(tag.IsocenterToRangeModulatorDistance)
+                    - d.number(tag.IsocenterToRangeModulatorDistance)
+                )
+                - (item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition))
+            )
+            > 0.1
+            for p in item.items(tag.RangeModulatorSettingsSequence)
+            for d in _range_modulator_settings_by_referenced_range_modulator_number(item.previous).matches(
+                p.number(tag.ReferencedRangeModulatorNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the count of EnhancedRTBeamLimitingOpeningSequence is the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item or (the item's number is greater "
+    "than 1 and the count of EnhancedRTBeamLimitingOpeningSequence is less than the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item), if "
+    "EnhancedRTBeamLimitingOpeningSequence has a value and EnhancedRTBeamLimitingDeviceSequence "
+    "of the enclosing item has a value",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+        and item.parent.has_value(tag.EnhancedRTBeamLimitingDeviceSequence)
+        and rt.differ(
+            item.count(tag.EnhancedRTBeamLimitingOpeningSequence),
+            item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+        and (
+            item.item_number() <= 1
+            or item.count(tag.EnhancedRTBeamLimitingOpeningSequence)
+            >= item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPositionMap is 2 * NumberOfScanSpotPositions, if ScanSpotPositionMap "
+    "has a value and NumberOfScanSpotPositions has a value",
+    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotPositionMap)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotPositionMap)
+        and item.has_value(tag.NumberOfScanSpotPositions)
+        and rt.differ(
+            item.count(tag.ScanSpotPositionMap), 2 * item.number(tag.NumberOfScanSpotPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotMetersetWeights is NumberOfScanSpotPositions, if "
+    "ScanSpotMetersetWeights has a value and NumberOfScanSpotPositions has a value",
+    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotMetersetWeights)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotMetersetWeights)
+        and item.has_value(tag.NumberOfScanSpotPositions)
+        and rt.differ(
+            item.count(tag.ScanSpotMetersetWeights), item.number(tag.NumberOfScanSpotPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v over each Value v of ScanSpotMetersetWeights of the previous "
+    "item - (CumulativeMetersetWeight - CumulativeMetersetWeight of the previous item)) is at "
+    "most ((0.01 * the magnitude of (CumulativeMetersetWeight - CumulativeMetersetWeight of the "
+    "previous item)) + (0.0001 * the magnitude of (CumulativeMetersetWeight))) + 0.001, if "
+    "ScanSpotMetersetWeights of the previous item has a value",
+    ("unshown", tag.CumulativeMetersetWeight), ("unshown", tag.ScanSpotMetersetWeights)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.previous.has_value(tag.ScanSpotMetersetWeights)
+        and abs(
+            _sum_in_scan_spot_meterset_weights(item.previous)
+            - (
+                item.number(tag.CumulativeMetersetWeight)
+                - item.previous.number(tag.CumulativeMetersetWeight)
+            )
+        )
+        > (
+            (
+                0.01
+                * abs(
+                    item.number(tag.CumulativeMetersetWeight)
+                    - item.previous.number(tag.CumulativeMetersetWeight)
+                )
+            )
+            + (0.0001 * abs(item.number(tag.CumulativeMetersetWeight)))
+        )
+        + 0.001
+    )
+
+
+@rt.demand(
+    "the greatest number in ScanSpotMetersetWeights is at most 1e-06, if ScanSpotMetersetWeights "
+    "has a value and the item's number is the number of items",
+    tag.ScanSpotMetersetWeights
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotMetersetWeights)
+        and item.item_number() == item.item_count()
+        and rt.vectors.highest(item, tag.ScanSpotMetersetWeights) > 1e-06
+    )
+
+
+@rt.demand(
+    "the least number in NumberOfPaintings is at least 1, if NumberOfPaintings has a value",
+    tag.NumberOfPaintings
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfPaintings) and rt.vectors.lowest(item, tag.NumberOfPaintings) < 1
+    )
+
+
+@rt.demand(
+    "MetersetRate is present, if MetersetRate changes from item to item or (the item's number is "
+    "1 and (for some item x of IonControlPointSequence of the enclosing item, MetersetRate of x "
+    "has a value))",
+    tag.MetersetRate, ("parent", tag.IonControlPointSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.MetersetRate not in item.elements
+        and (
+            (item.changes(tag.MetersetRate) or None) is True
+            or (item.item_number() == 1 and _any_meterset_rate_in_ion_control_point(item.parent))
+        )
+    )
+
+
+@rt.demand(
+    "HeadFixationAngle is present, if HeadFixationAngle changes from item to item or (the item's "
+    "number is 1 and (for some item x of IonControlPointSequence of the enclosing item, "
+    "HeadFixationAngle of x has a value))",
+    tag.HeadFixationAngle, ("parent", tag.IonControlPointSequence)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.HeadFixationAngle not in item.elements
+        and (
+            (item.changes(tag.HeadFixationAngle) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_head_fixation_angle_in_ion_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ChairHeadFramePosition is present, if ChairHeadFramePosition changes from item to item or "
+    "(the item's number is 1 and (for some item x of IonControlPointSequence of the enclosing "
+    "item, ChairHeadFramePosition of x has a value))",
+    tag.ChairHeadFramePosition, ("parent", tag.IonControlPointSequence)
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ChairHeadFramePosition not in item.elements
+        and (
+            (item.changes(tag.ChairHeadFramePosition) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_chair_head_frame_position_in_ion_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ScanningSpotSize is present, if ScanningSpotSize changes from item to item or (the item's "
+    "number is 1 and (for some item x of IonControlPointSequence of the enclosing item, "
+    "ScanningSpotSize of x has a value))",
+    tag.ScanningSpotSize, ("parent", tag.IonControlPointSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.ScanningSpotSize not in item.elements
+        and (
+            (item.changes(tag.ScanningSpotSize) or None) is True
+            or (
+                item.item_number() == 1
+                and _any_scanning_spot_size_in_ion_control_point(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (NominalBeamEnergy - NominalBeamEnergy of the previous item) is at most "
+    "0.001, if BeamType of the enclosing item is STATIC and CumulativeMetersetWeight - "
+    "CumulativeMetersetWeight of the previous item is greater than 1e-06 * "
+    "CumulativeMetersetWeight",
+    tag.NominalBeamEnergy, ("previous", tag.NominalBeamEnergy), ("parent", tag.BeamType),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and abs(item.number(tag.NominalBeamEnergy) - item.previous.number(tag.NominalBeamEnergy))
+        > 0.001
+    )
+
+
+@rt.demand(
+    "the magnitude of (NominalBeamEnergy - NominalBeamEnergy of the previous item) is at most "
+    "0.001, if BeamType of the enclosing item is DYNAMIC and CumulativeMetersetWeight - "
+    "CumulativeMetersetWeight of the previous item is greater than 1e-06 * "
+    "CumulativeMetersetWeight",
+    tag.NominalBeamEnergy, ("previous", tag.NominalBeamEnergy), ("parent", tag.BeamType),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "DYNAMIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and abs(item.number(tag.NominalBeamEnergy) - item.previous.number(tag.NominalBeamEnergy))
+        > 0.001
+    )
+
+
+@rt.demand(
+    "for every item p of IonWedgePositionSequence and item d of IonWedgePositionSequence of the "
+    "previous item where ReferencedWedgeNumber of d is ReferencedWedgeNumber of p, WedgePosition "
+    "of p is WedgePosition of d, if CumulativeMetersetWeight - CumulativeMetersetWeight of the "
+    "previous item is greater than 1e-06 * CumulativeMetersetWeight",
+    tag.IonWedgePositionSequence, ("previous", tag.IonWedgePositionSequence),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight),
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and any(
+            d.number(tag.ReferencedWedgeNumber) == p.number(tag.ReferencedWedgeNumber)
+            and rt.differ(p.value(tag.WedgePosition), d.value(tag.WedgePosition))
+            for p in item.items(tag.IonWedgePositionSequence)
+            for d in _ion_wedge_position_by_referenced_wedge_number(item.previous).matches(
+                p.number(tag.ReferencedWedgeNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.01 and the magnitude of ((((BeamLimitingDeviceAngle - BeamLimitingDeviceAngle of "
+    "the previous item) + 180) % 360) - 180) is at most 0.01 and the magnitude of "
+    "((((PatientSupportAngle - PatientSupportAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.01 and the magnitude of ((((GantryPitchAngle - GantryPitchAngle of the previous "
+    "item) + 180) % 360) - 180) is at most 0.01 and the magnitude of ((((TableTopPitchAngle - "
+    "TableTopPitchAngle of the previous item) + 180) % 360) - 180) is at most 0.01 and the "
+    "magnitude of ((((TableTopRollAngle - TableTopRollAngle of the previous item) + 180) % 360) - "
+    "180) is at most 0.01 and the magnitude of (TableTopVerticalPosition - "
+    "TableTopVerticalPosition of the previous item) is at most 0.01 and the magnitude of "
+    "(TableTopLongitudinalPosition - TableTopLongitudinalPosition of the previous item) is at "
+    "most 0.01 and the magnitude of (TableTopLateralPosition - TableTopLateralPosition of the "
+    "previous item) is at most 0.01 and the magnitude of (SnoutPosition - SnoutPosition of the "
+    "previous item) is at most 0.01, if BeamType of the enclosing item is STATIC and "
+    "CumulativeMetersetWeight - CumulativeMetersetWeight of the previous item is greater than "
+    "1e-06 * CumulativeMetersetWeight",
+    tag.GantryAngle, ("previous", tag.GantryAngle), tag.BeamLimitingDeviceAngle,
+    ("previous", tag.BeamLimitingDeviceAngle), tag.PatientSupportAngle,
+    ("previous", tag.PatientSupportAngle), tag.GantryPitchAngle, ("previous", tag.GantryPitchAngle),
+    tag.TableTopPitchAngle, ("previous", tag.TableTopPitchAngle), tag.TableTopRollAngle,
+    ("previous", tag.TableTopRollAngle), tag.TableTopVerticalPosition,
+    ("previous", tag.TableTopVerticalPosition), tag.TableTopLongitudinalPosition,
+    ("previous", tag.TableTopLongitudinalPosition), tag.TableTopLateralPosition,
+    ("previous", tag.TableTopLateralPosition), tag.SnoutPosition, ("previous", tag.SnoutPosition),
+    ("parent", tag.BeamType), tag.CumulativeMetersetWeight,
+    ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and (
+            abs(
+                (
+                    ((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180)
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.BeamLimitingDeviceAngle)
+                            - item.previous.number(tag.BeamLimitingDeviceAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.PatientSupportAngle)
+                            - item.previous.number(tag.PatientSupportAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.GantryPitchAngle)
+                            - item.previous.number(tag.GantryPitchAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.TableTopPitchAngle)
+                            - item.previous.number(tag.TableTopPitchAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.TableTopRollAngle)
+                            - item.previous.number(tag.TableTopRollAngle)
+                        )
+                        + 180
+                    )
+                    % 360
+                )
+                - 180
+            )
+            > 0.01
+            or abs(
+                item.number(tag.TableTopVerticalPosition)
+                - item.previous.number(tag.TableTopVerticalPosition)
+            )
+            > 0.01
+            or abs(
+                item.number(tag.TableTopLongitudinalPosition)
+                - item.previous.number(tag.TableTopLongitudinalPosition)
+            )
+            > 0.01
+            or abs(
+                item.number(tag.TableTopLateralPosition)
+                - item.previous.number(tag.TableTopLateralPosition)
+            )
+            > 0.01
+            or abs(item.number(tag.SnoutPosition) - item.previous.number(tag.SnoutPosition)) > 0.01
+        )
+    )
+
+
+@rt.demand(
+    "for every item p of BeamLimitingDevicePositionSequence, (for some item d of "
+    "BeamLimitingDevicePositionSequence of the previous item where RTBeamLimitingDeviceType of d "
+    "is RTBeamLimitingDeviceType of p, all of LeafJawPositions of p is all of LeafJawPositions of "
+    "d) or not (for some item d of BeamLimitingDevicePositionSequence of the previous item, "
+    "RTBeamLimitingDeviceType of d is RTBeamLimitingDeviceType of p), if BeamType of the "
+    "enclosing item is STATIC and CumulativeMetersetWeight - CumulativeMetersetWeight of the "
+    "previous item is greater than 1e-06 * CumulativeMetersetWeight",
+    ("previous", tag.BeamLimitingDevicePositionSequence), tag.BeamLimitingDevicePositionSequence,
+    ("parent", tag.BeamType), tag.CumulativeMetersetWeight,
+    ("previous", tag.CumulativeMetersetWeight), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and any(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+                item.previous, rt.vectors.whole(p, tag.LeafJawPositions),
+                p.value(tag.RTBeamLimitingDeviceType)
+            )
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+                item.previous, p.value(tag.RTBeamLimitingDeviceType)
+            )
+            for p in item.items(tag.BeamLimitingDevicePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "all of ScanSpotPositionMap is all of ScanSpotPositionMap of the previous item, if BeamType "
+    "of the enclosing item is STATIC and CumulativeMetersetWeight - CumulativeMetersetWeight of "
+    "the previous item is greater than 1e-06 * CumulativeMetersetWeight",
+    tag.ScanSpotPositionMap, ("previous", tag.ScanSpotPositionMap), ("parent", tag.BeamType),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and rt.differ(
+            rt.vectors.whole(item, tag.ScanSpotPositionMap),
+            rt.vectors.whole(item.previous, tag.ScanSpotPositionMap)
+        )
+    )
+
+
+@rt.demand(
+    "the count of BeamLimitingDevicePositionSequence is the count of "
+    "IonBeamLimitingDeviceSequence of the enclosing item and ((RTBeamLimitingDeviceType of x "
+    "differs for each item x of BeamLimitingDevicePositionSequence) or not "
+    "(RTBeamLimitingDeviceType of x differs for each item x of IonBeamLimitingDeviceSequence of "
+    "the enclosing item)), if the item's number is 1 and BeamLimitingDevicePositionSequence has a "
+    "value and IonBeamLimitingDeviceSequence of the enclosing item has a value",
+    tag.BeamLimitingDevicePositionSequence, ("parent", tag.IonBeamLimitingDeviceSequence),
+    ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.BeamLimitingDevicePositionSequence)
+        and item.parent.has_value(tag.IonBeamLimitingDeviceSequence)
+        and (
+            rt.differ(
+                item.count(tag.BeamLimitingDevicePositionSequence),
+                item.parent.count(tag.IonBeamLimitingDeviceSequence)
+            )
+            or (
+                not rt.unique(
+                    x.value(tag.RTBeamLimitingDeviceType)
+                    for x in item.items(tag.BeamLimitingDevicePositionSequence)
+                )
+                and _unique_rt_beam_limiting_device_type_in_ion_beam_limiting_device(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of IonBeamLimitingDeviceSequence of the enclosing item of the enclosing "
+    "item, RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, if RTBeamLimitingDeviceType "
+    "has a value",
+    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.IonBeamLimitingDeviceSequence)
+)
+def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTBeamLimitingDeviceType)
+        and _no_rt_beam_limiting_device_type_in_ion_beam_limiting_device(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of IonBeamLimitingDeviceSequence of the enclosing item of the enclosing item "
+    "where RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, 2 * NumberOfLeafJawPairs of "
+    "x is the count of LeafJawPositions, if LeafJawPositions has a value and (for some item x of "
+    "IonBeamLimitingDeviceSequence of the enclosing item of the enclosing item, "
+    "RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType)",
+    ("unshown", tag.IonBeamLimitingDeviceSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.NumberOfLeafJawPairs), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafJawPositions)
+        and _any_rt_beam_limiting_device_type_in_ion_beam_limiting_device(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+        and _no_rt_beam_limiting_device_type_in_ion_beam_limiting_device_2(
+            item.parent.parent, item.count(tag.LeafJawPositions),
+            item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LeafJawPositions where 2 * i is at most the count of "
+    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions
+)
+def _breaks_implied_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LeafJawPositions) % 2 == 0
+        and any(
+            2 * i <= item.count(tag.LeafJawPositions)
+            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+            > rt.vectors.value_at(
+                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+            )
+            + 2
+            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of RangeShifterSettingsSequence is at least NumberOfRangeShifters of the enclosing "
+    "item, if the item's number is 1 and RangeShifterSettingsSequence has a value",
+    tag.RangeShifterSettingsSequence, ("parent", tag.NumberOfRangeShifters)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.RangeShifterSettingsSequence)
+        and item.count(tag.RangeShifterSettingsSequence)
+        < item.parent.number(tag.NumberOfRangeShifters)
+    )
+
+
+@rt.demand(
+    "the count of LateralSpreadingDeviceSettingsSequence is at least "
+    "NumberOfLateralSpreadingDevices of the enclosing item, if the item's number is 1 and "
+    "LateralSpreadingDeviceSettingsSequence has a value",
+    tag.LateralSpreadingDeviceSettingsSequence, ("parent", tag.NumberOfLateralSpreadingDevices)
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.LateralSpreadingDeviceSettingsSequence)
+        and item.count(tag.LateralSpreadingDeviceSettingsSequence)
+        < item.parent.number(tag.NumberOfLateralSpreadingDevices)
+    )
+
+
+@rt.demand(
+    "the count of RangeModulatorSettingsSequence is at least NumberOfRangeModulators of the "
+    "enclosing item, if the item's number is 1 and RangeModulatorSettingsSequence has a value",
+    tag.RangeModulatorSettingsSequence, ("parent", tag.NumberOfRangeModulators)
+)
+def _breaks_implied_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.RangeModulatorSettingsSequence)
+        and item.count(tag.RangeModulatorSettingsSequence)
+        < item.parent.number(tag.NumberOfRangeModulators)
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 0.01, if GantryRotationDirection of the previous item is NONE or "
+    "(GantryRotationDirection of the previous item is absent and GantryRotationDirection of the "
+    "first item is NONE)",
+    tag.GantryAngle, ("previous", tag.GantryAngle), ("previous", tag.GantryRotationDirection),
+    ("first", tag.GantryRotationDirection)
+)
+def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.GantryRotationDirection, "NONE")
+            or (
+                tag.GantryRotationDirection not in item.previous.elements
+                and item.first.equals(tag.GantryRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180) % 360)
+            - 180
+        )
+        > 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((BeamLimitingDeviceAngle - BeamLimitingDeviceAngle of the previous item) "
+    "+ 180) % 360) - 180) is at most 0.01, if BeamLimitingDeviceRotationDirection of the previous "
+    "item is NONE or (BeamLimitingDeviceRotationDirection of the previous item is absent and "
+    "BeamLimitingDeviceRotationDirection of the first item is NONE)",
+    tag.BeamLimitingDeviceAngle, ("previous", tag.BeamLimitingDeviceAngle),
+    ("previous", tag.BeamLimitingDeviceRotationDirection),
+    ("first", tag.BeamLimitingDeviceRotationDirection)
+)
+def _breaks_implied_value_7(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.BeamLimitingDeviceRotationDirection, "NONE")
+            or (
+                tag.BeamLimitingDeviceRotationDirection not in item.previous.elements
+                and item.first.equals(tag.BeamLimitingDeviceRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.BeamLimitingDeviceAngle)
+                        - item.previous.number(tag.BeamLimitingDeviceAngle)
+                    )
+                    + 180
+                )
+                % 360
+            )
+            - 180
+        )
+        > 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((PatientSupportAngle - PatientSupportAngle of the previous item) + 180) "
+    "% 360) - 180) is at most 0.01, if PatientSupportRotationDirection of the previous item is "
+    "NONE or (PatientSupportRotationDirection of the previous item is absent and "
+    "PatientSupportRotationDirection of the first item is NONE)",
+    tag.PatientSupportAngle, ("previous", tag.PatientSupportAngle),
+    ("previous", tag.PatientSupportRotationDirection),
+    ("first", tag.PatientSupportRotationDirection)
+)
+def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
+    return (
+        (
+            item.previous.equals(tag.PatientSupportRotationDirection, "NONE")
+            or (
+                tag.PatientSupportRotationDirection not in item.previous.elements
+                and item.first.equals(tag.PatientSupportRotationDirection, "NONE")
+            )
+        )
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.PatientSupportAngle)
+                        - item.previous.number(tag.PatientSupportAngle)
+                    )
+                    + 180
+                )
+                % 360
+            )
+            - 180
+        )
+        > 0.01
+    )
+
+
 @rt.demand(
     "WedgeNumber of x differs for each item x of IonWedgeSequence", tag.IonWedgeSequence,
     ("unshown", tag.WedgeNumber)
@@ -1414,11 +3101,935 @@ def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of IonToleranceTableSequence at the top level, ToleranceTableNumber of x is "
+    "ReferencedToleranceTableNumber, if ReferencedToleranceTableNumber has a value and "
+    "IonToleranceTableSequence at the top level has a value",
+    tag.ReferencedToleranceTableNumber, ("top", tag.IonToleranceTableSequence),
+    ("unshown", tag.ToleranceTableNumber)
+)
+def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedToleranceTableNumber)
+        and item.top.has_value(tag.IonToleranceTableSequence)
+        and _no_tolerance_table_number_in_ion_tolerance_table(
+            item.top, item.number(tag.ReferencedToleranceTableNumber)
+        )
+    )
+
+
+@rt.demand(
+    "IonToleranceTableSequence at the top level is present, if ReferencedToleranceTableNumber has "
+    "a value",
+    ("top", tag.IonToleranceTableSequence), tag.ReferencedToleranceTableNumber
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.IonToleranceTableSequence not in item.top.elements
+        and item.has_value(tag.ReferencedToleranceTableNumber)
+    )
+
+
+@rt.demand(
+    "for some item x of PatientSetupSequence at the top level, PatientSetupNumber of x is "
+    "ReferencedPatientSetupNumber, if ReferencedPatientSetupNumber has a value and "
+    "PatientSetupSequence at the top level has a value",
+    tag.ReferencedPatientSetupNumber, ("top", tag.PatientSetupSequence),
+    ("unshown", tag.PatientSetupNumber)
+)
+def _breaks_item_reference_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedPatientSetupNumber)
+        and item.top.has_value(tag.PatientSetupSequence)
+        and _no_patient_setup_number_in_patient_setup(
+            item.top, item.number(tag.ReferencedPatientSetupNumber)
+        )
+    )
+
+
+@rt.demand(
+    "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
+    ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
+)
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.PatientSetupSequence not in item.top.elements
+        and item.has_value(tag.ReferencedPatientSetupNumber)
+    )
+
+
+@rt.demand(
+    "ReferenceImageNumber of x differs for each item x of ReferencedReferenceImageSequence",
+    tag.ReferencedReferenceImageSequence, ("unshown", tag.ReferenceImageNumber)
+)
+def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferenceImageNumber)
+            for x in item.items(tag.ReferencedReferenceImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the number of each item x of RangeModulatorSequence where RangeModulatorType of x is "
+    "WHL_MODWEIGHTS is at most 1",
+    tag.RangeModulatorSequence, ("unshown", tag.RangeModulatorType)
+)
+def _breaks_value_count_10(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1 if x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS") else rt.UNKNOWN
+            for x in item.items(tag.RangeModulatorSequence)
+            if not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS")
+        )
+        > 1
+    )
+
+
+@rt.demand(
+    "the least number in FixationLightPolarAngle is at least 0, if FixationLightPolarAngle has a "
+    "value",
+    tag.FixationLightPolarAngle
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FixationLightPolarAngle)
+        and rt.vectors.lowest(item, tag.FixationLightPolarAngle) < 0
+    )
+
+
+@rt.demand(
+    "the greatest BlockThickness of x of any item x of IonBlockSequence where BlockType of x is "
+    "APERTURE and BlockThickness of x has a value - the least BlockThickness of x of any item x "
+    "of IonBlockSequence where BlockType of x is APERTURE and BlockThickness of x has a value is "
+    "at most 0.0001",
+    tag.IonBlockSequence, ("unshown", tag.BlockThickness), ("unshown", tag.BlockType)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        rt.greatest(
+            x.number(tag.BlockThickness)
+            if x.equals(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+            else rt.UNKNOWN
+            for x in item.items(tag.IonBlockSequence)
+            if not x.lacks(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+        )
+        - rt.least(
+            x.number(tag.BlockThickness)
+            if x.equals(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+            else rt.UNKNOWN
+            for x in item.items(tag.IonBlockSequence)
+            if not x.lacks(tag.BlockType, "APERTURE") and x.has_value(tag.BlockThickness)
+        )
+        > 0.0001
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of IonControlPointSequence, "
+    "(for some item c of IonControlPointSequence and item p of BeamLimitingDevicePositionSequence "
+    "of c where RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d, all of "
+    "LeafJawPositions of p is not all of LeafJawPositions of d) or the number of each item c of "
+    "IonControlPointSequence and item p of BeamLimitingDevicePositionSequence of c where "
+    "RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d is 1, if "
+    "RTBeamLimitingDeviceType of d differs for each item d of BeamLimitingDevicePositionSequence "
+    "of item 1 of IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+        and any(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            and rt.differ(
+                _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                    item, d.value(tag.RTBeamLimitingDeviceType)
+                ),
+                1
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of IonControlPointSequence, "
+    "the number of each item c of IonControlPointSequence and item p of "
+    "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d is at least the count of IonControlPointSequence or not (for "
+    "some item c of IonControlPointSequence and item p of BeamLimitingDevicePositionSequence of c "
+    "where RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d, all of "
+    "LeafJawPositions of p is not all of LeafJawPositions of d), if RTBeamLimitingDeviceType of d "
+    "differs for each item d of BeamLimitingDevicePositionSequence of item 1 of "
+    "IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+        and any(
+            _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                item, d.value(tag.RTBeamLimitingDeviceType)
+            )
+            < item.count(tag.IonControlPointSequence)
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.BeamLimitingDevicePositionSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "IonControlPointSequence, the number of each item c of IonControlPointSequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d is at least the count of IonControlPointSequence or not (for some "
+    "item c of IonControlPointSequence and item p of EnhancedRTBeamLimitingOpeningSequence of c "
+    "where ReferencedDeviceIndex of p is ReferencedDeviceIndex of d, all of "
+    "ParallelRTBeamDelimiterPositions of p is not all of ParallelRTBeamDelimiterPositions of d or "
+    "all of RTBeamLimitingDeviceOffset of p is not all of RTBeamLimitingDeviceOffset of d or all "
+    "of RTBeamDelimiterGeometrySequence of p is not all of RTBeamDelimiterGeometrySequence of d), "
+    "if ReferencedDeviceIndex of d differs for each item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of item 1 of IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedDeviceIndex)
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and any(
+            _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+                item, d.number(tag.ReferencedDeviceIndex)
+            )
+            < item.count(tag.IonControlPointSequence)
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+                item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
+                rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
+                d.number(tag.ReferencedDeviceIndex)
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "IonControlPointSequence and item c of IonControlPointSequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, (RTBeamLimitingDeviceOffset of p is present or "
+    "RTBeamLimitingDeviceOffset of d is absent) and (ParallelRTBeamDelimiterPositions of p is "
+    "present or ParallelRTBeamDelimiterPositions of d is absent) and "
+    "(RTBeamDelimiterGeometrySequence of p is present or RTBeamDelimiterGeometrySequence of d is "
+    "absent)",
+    tag.IonControlPointSequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+    return any(
+        (
+            (
+                tag.RTBeamLimitingDeviceOffset not in p.elements
+                and tag.RTBeamLimitingDeviceOffset in d.elements
+            )
+            or (
+                tag.ParallelRTBeamDelimiterPositions not in p.elements
+                and tag.ParallelRTBeamDelimiterPositions in d.elements
+            )
+            or (
+                tag.RTBeamDelimiterGeometrySequence not in p.elements
+                and tag.RTBeamDelimiterGeometrySequence in d.elements
+            )
+        )
+        and p.number(tag.ReferencedDeviceIndex) == d.number(tag.ReferencedDeviceIndex)
+        for d in item.item(tag.IonControlPointSequence, 1).items(
+            tag.EnhancedRTBeamLimitingOpeningSequence
+        )
+        for (c, p) in _ion_control_point_by_referenced_device_index(item).matches(
+            d.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of IonWedgePositionSequence of item 1 of IonControlPointSequence, the "
+    "number of each item c of IonControlPointSequence and item p of IonWedgePositionSequence of c "
+    "where ReferencedWedgeNumber of p is ReferencedWedgeNumber of d is at least the count of "
+    "IonControlPointSequence or not (for some item c of IonControlPointSequence and item p of "
+    "IonWedgePositionSequence of c where ReferencedWedgeNumber of p is ReferencedWedgeNumber of "
+    "d, all of WedgePosition of p is not all of WedgePosition of d or all of "
+    "WedgeThinEdgePosition of p is not all of WedgeThinEdgePosition of d), if "
+    "ReferencedWedgeNumber of d differs for each item d of IonWedgePositionSequence of item 1 of "
+    "IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.IonWedgePositionSequence),
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgeThinEdgePosition)
+)
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedWedgeNumber)
+            for d in item.item(tag.IonControlPointSequence, 1).items(tag.IonWedgePositionSequence)
+        )
+        and any(
+            _count_referenced_wedge_number_in_ion_wedge_position(
+                item, d.number(tag.ReferencedWedgeNumber)
+            )
+            < item.count(tag.IonControlPointSequence)
+            and _any_referenced_wedge_number_in_ion_wedge_position(
+                item, rt.vectors.whole(d, tag.WedgePosition),
+                rt.vectors.whole(d, tag.WedgeThinEdgePosition), d.number(tag.ReferencedWedgeNumber)
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(tag.IonWedgePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of RangeShifterSettingsSequence of item 1 of IonControlPointSequence, the "
+    "number of each item c of IonControlPointSequence and item p of RangeShifterSettingsSequence "
+    "of c where ReferencedRangeShifterNumber of p is ReferencedRangeShifterNumber of d is at "
+    "least the count of IonControlPointSequence or not (for some item c of "
+    "IonControlPointSequence and item p of RangeShifterSettingsSequence of c where "
+    "ReferencedRangeShifterNumber of p is ReferencedRangeShifterNumber of d, all of "
+    "RangeShifterSetting of p is not all of RangeShifterSetting of d), if "
+    "ReferencedRangeShifterNumber of d differs for each item d of RangeShifterSettingsSequence of "
+    "item 1 of IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.RangeShifterSetting),
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
+)
+def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedRangeShifterNumber)
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.RangeShifterSettingsSequence
+            )
+        )
+        and any(
+            _count_referenced_range_shifter_number_in_range_shifter_settings(
+                item, d.number(tag.ReferencedRangeShifterNumber)
+            )
+            < item.count(tag.IonControlPointSequence)
+            and _any_referenced_range_shifter_number_in_range_shifter_settings(
+                item, rt.vectors.whole(d, tag.RangeShifterSetting),
+                d.number(tag.ReferencedRangeShifterNumber)
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.RangeShifterSettingsSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of LateralSpreadingDeviceSettingsSequence of item 1 of "
+    "IonControlPointSequence, the number of each item c of IonControlPointSequence and item p of "
+    "LateralSpreadingDeviceSettingsSequence of c where ReferencedLateralSpreadingDeviceNumber of "
+    "p is ReferencedLateralSpreadingDeviceNumber of d is at least the count of "
+    "IonControlPointSequence or not (for some item c of IonControlPointSequence and item p of "
+    "LateralSpreadingDeviceSettingsSequence of c where ReferencedLateralSpreadingDeviceNumber of "
+    "p is ReferencedLateralSpreadingDeviceNumber of d, all of LateralSpreadingDeviceSetting of p "
+    "is not all of LateralSpreadingDeviceSetting of d), if ReferencedLateralSpreadingDeviceNumber "
+    "of d differs for each item d of LateralSpreadingDeviceSettingsSequence of item 1 of "
+    "IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
+)
+def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.LateralSpreadingDeviceSettingsSequence
+            )
+        )
+        and any(
+            _count_referenced_lateral_spreading_device_number_in_lateral_spr(
+                item, d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+            < item.count(tag.IonControlPointSequence)
+            and _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+                item, rt.vectors.whole(d, tag.LateralSpreadingDeviceSetting),
+                d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.LateralSpreadingDeviceSettingsSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of RangeModulatorSettingsSequence of item 1 of IonControlPointSequence, the "
+    "number of each item c of IonControlPointSequence and item p of "
+    "RangeModulatorSettingsSequence of c where ReferencedRangeModulatorNumber of p is "
+    "ReferencedRangeModulatorNumber of d is at least the count of IonControlPointSequence or not "
+    "(for some item c of IonControlPointSequence and item p of RangeModulatorSettingsSequence of "
+    "c where ReferencedRangeModulatorNumber of p is ReferencedRangeModulatorNumber of d, all of "
+    "RangeModulatorGatingStartValue of p is not all of RangeModulatorGatingStartValue of d or all "
+    "of RangeModulatorGatingStopValue of p is not all of RangeModulatorGatingStopValue of d), if "
+    "ReferencedRangeModulatorNumber of d differs for each item d of "
+    "RangeModulatorSettingsSequence of item 1 of IonControlPointSequence",
+    tag.IonControlPointSequence, ("unshown", tag.RangeModulatorGatingStartValue),
+    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
+    ("unshown", tag.ReferencedRangeModulatorNumber)
+)
+def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedRangeModulatorNumber)
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.RangeModulatorSettingsSequence
+            )
+        )
+        and any(
+            _count_referenced_range_modulator_number_in_range_modulator_sett(
+                item, d.number(tag.ReferencedRangeModulatorNumber)
+            )
+            < item.count(tag.IonControlPointSequence)
+            and _any_referenced_range_modulator_number_in_range_modulator_settin(
+                item, rt.vectors.whole(d, tag.RangeModulatorGatingStartValue),
+                rt.vectors.whole(d, tag.RangeModulatorGatingStopValue),
+                d.number(tag.ReferencedRangeModulatorNumber)
+            )
+            for d in item.item(tag.IonControlPointSequence, 1).items(
+                tag.RangeModulatorSettingsSequence
+            )
+        )
+    )
+
+
+@rt.demand(
     "BeamNumber of x differs for each item x of IonBeamSequence", tag.IonBeamSequence,
     ("unshown", tag.BeamNumber)
 )
-def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_9(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence))
+
+
+@rt.remembered
+def _any_referenced_range_modulator_number_in_range_modulator_settin(
+    item: rt.Context, given_whole: object, given_whole_2: object,
+    given_referenced_range_modulator_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
+        and (
+            rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStartValue), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStopValue), given_whole_2)
+        )
+        for (c, p) in _ion_control_point_by_referenced_range_modulator_number(item).matches(
+            given_referenced_range_modulator_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_range_modulator_number_in_range_modulator_sett(
+    item: rt.Context, given_referenced_range_modulator_number: float
+) -> float:
+    return sum(
+        1
+        if p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_by_referenced_range_modulator_number(item).candidates(
+            given_referenced_range_modulator_number, alike=True
+        )
+        if not rt.differ(
+            p.number(tag.ReferencedRangeModulatorNumber), given_referenced_range_modulator_number
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedRangeModulatorNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for p in c.items(tag.RangeModulatorSettingsSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+    item: rt.Context, given_whole: object, given_referenced_lateral_spreading_device_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedLateralSpreadingDeviceNumber)
+        == given_referenced_lateral_spreading_device_number
+        and rt.differ(rt.vectors.whole(p, tag.LateralSpreadingDeviceSetting), given_whole)
+        for (c, p) in _ion_control_point_by_referenced_lateral_spreading_device_number(item).matches(
+            given_referenced_lateral_spreading_device_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
+    item: rt.Context, given_referenced_lateral_spreading_device_number: float
+) -> float:
+    return sum(
+        1
+        if p.number(tag.ReferencedLateralSpreadingDeviceNumber)
+        == given_referenced_lateral_spreading_device_number
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_by_referenced_lateral_spreading_device_number(item).candidates(
+            given_referenced_lateral_spreading_device_number, alike=True
+        )
+        if not rt.differ(
+            p.number(tag.ReferencedLateralSpreadingDeviceNumber),
+            given_referenced_lateral_spreading_device_number
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_lateral_spreading_device_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for p in c.items(tag.LateralSpreadingDeviceSettingsSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_range_shifter_number_in_range_shifter_settings(
+    item: rt.Context, given_whole: object, given_referenced_range_shifter_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
+        and rt.differ(rt.vectors.whole(p, tag.RangeShifterSetting), given_whole)
+        for (c, p) in _ion_control_point_by_referenced_range_shifter_number(item).matches(
+            given_referenced_range_shifter_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_range_shifter_number_in_range_shifter_settings(
+    item: rt.Context, given_referenced_range_shifter_number: float
+) -> float:
+    return sum(
+        1
+        if p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_by_referenced_range_shifter_number(item).candidates(
+            given_referenced_range_shifter_number, alike=True
+        )
+        if not rt.differ(
+            p.number(tag.ReferencedRangeShifterNumber), given_referenced_range_shifter_number
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedRangeShifterNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for p in c.items(tag.RangeShifterSettingsSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_wedge_number_in_ion_wedge_position(
+    item: rt.Context, given_whole: object, given_whole_2: object,
+    given_referenced_wedge_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number
+        and (
+            rt.differ(rt.vectors.whole(p, tag.WedgePosition), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.WedgeThinEdgePosition), given_whole_2)
+        )
+        for (c, p) in _ion_control_point_by_referenced_wedge_number(item).matches(
+            given_referenced_wedge_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_wedge_number_in_ion_wedge_position(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number else rt.UNKNOWN
+        for (c, p) in _ion_control_point_by_referenced_wedge_number(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedWedgeNumber), given_referenced_wedge_number)
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for p in c.items(tag.IonWedgePositionSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+    item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
+    given_referenced_device_index: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index
+        and (
+            rt.differ(rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
+        )
+        for (c, p) in _ion_control_point_by_referenced_device_index(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+    item: rt.Context, given_referenced_device_index: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
+        for (c, p) in _ion_control_point_by_referenced_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.IonControlPointSequence)
+        for p in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        and rt.differ(rt.vectors.whole(p, tag.LeafJawPositions), given_whole)
+        for (c, p) in _ion_control_point_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> float:
+    return sum(
+        1
+        if p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+        if not rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.vectors.whole(p, tag.LeafJawPositions) == given_whole
+        for (c, p) in _ion_control_point_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.IonControlPointSequence)
+        for p in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.remembered
+def _no_patient_setup_number_in_patient_setup(
+    item: rt.Context, given_referenced_patient_setup_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.PatientSetupNumber), given_referenced_patient_setup_number)
+        for x in _patient_setup_by_patient_setup_number(item).candidates(
+            given_referenced_patient_setup_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.PatientSetupNumber)) for x in item.items(tag.PatientSetupSequence))
+
+
+@rt.remembered
+def _no_tolerance_table_number_in_ion_tolerance_table(
+    item: rt.Context, given_referenced_tolerance_table_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ToleranceTableNumber), given_referenced_tolerance_table_number)
+        for x in _ion_tolerance_table_by_tolerance_table_number(item).candidates(
+            given_referenced_tolerance_table_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _ion_tolerance_table_by_tolerance_table_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ToleranceTableNumber)) for x in item.items(tag.IonToleranceTableSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_ion_beam_limiting_device_2(
+    item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.differ(2 * x.number(tag.NumberOfLeafJawPairs), given_count)
+        for x in _ion_beam_limiting_device_by_rt_beam_limiting_device_type_and_ke(item).candidates(
+            given_rt_beam_limiting_device_type, given_count, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _ion_beam_limiting_device_by_rt_beam_limiting_device_type_and_ke(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType), 2 * x.number(tag.NumberOfLeafJawPairs))
+        for x in item.items(tag.IonBeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_ion_beam_limiting_device(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        for x in _ion_beam_limiting_device_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_ion_beam_limiting_device(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        for x in _ion_beam_limiting_device_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _ion_beam_limiting_device_by_rt_beam_limiting_device_type(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType))
+        for x in item.items(tag.IonBeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _unique_rt_beam_limiting_device_type_in_ion_beam_limiting_device(item: rt.Context) -> bool:
+    return rt.unique(
+        x.value(tag.RTBeamLimitingDeviceType) for x in item.items(tag.IonBeamLimitingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        d.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        for d in _beam_limiting_device_position_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_position_by_rt_beam_limiting_device_type(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.value(tag.RTBeamLimitingDeviceType))
+        for d in item.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(d.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.differ(given_whole, rt.vectors.whole(d, tag.LeafJawPositions))
+        for d in _beam_limiting_device_position_by_rt_beam_limiting_device_type_a(item).candidates(
+            given_rt_beam_limiting_device_type, given_whole, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_position_by_rt_beam_limiting_device_type_a(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.value(tag.RTBeamLimitingDeviceType), rt.vectors.whole(d, tag.LeafJawPositions))
+        for d in item.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.indexed
+def _ion_wedge_position_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.number(tag.ReferencedWedgeNumber)) for d in item.items(tag.IonWedgePositionSequence)
+    )
+
+
+@rt.remembered
+def _any_scanning_spot_size_in_ion_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.ScanningSpotSize) for x in item.items(tag.IonControlPointSequence))
+
+
+@rt.remembered
+def _any_chair_head_frame_position_in_ion_control_point(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.ChairHeadFramePosition) for x in item.items(tag.IonControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_head_fixation_angle_in_ion_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.HeadFixationAngle) for x in item.items(tag.IonControlPointSequence))
+
+
+@rt.remembered
+def _any_meterset_rate_in_ion_control_point(item: rt.Context) -> bool:
+    return any(x.has_value(tag.MetersetRate) for x in item.items(tag.IonControlPointSequence))
+
+
+@rt.remembered
+def _sum_in_scan_spot_meterset_weights(item: rt.Context) -> float:
+    return sum(v for v in item.numbers(tag.ScanSpotMetersetWeights))
+
+
+@rt.indexed
+def _range_modulator_settings_by_referenced_range_modulator_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.number(tag.ReferencedRangeModulatorNumber))
+        for d in item.items(tag.RangeModulatorSettingsSequence)
+    )
+
+
+@rt.indexed
+def _lateral_spreading_device_settings_by_referenced_lateral_spreadi(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for d in item.items(tag.LateralSpreadingDeviceSettingsSequence)
+    )
+
+
+@rt.indexed
+def _range_shifter_settings_by_referenced_range_shifter_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.number(tag.ReferencedRangeShifterNumber))
+        for d in item.items(tag.RangeShifterSettingsSequence)
+    )
+
+
+@rt.remembered
+def _no_range_modulator_number_in_range_modulator_2(
+    item: rt.Context, given_referenced_range_modulator_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RangeModulatorNumber), given_referenced_range_modulator_number)
+        for x in _range_modulator_by_range_modulator_number_2(item).candidates(
+            given_referenced_range_modulator_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _range_modulator_by_range_modulator_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.RangeModulatorNumber)) for x in item.items(tag.RangeModulatorSequence))
 
 
 @rt.remembered
@@ -1477,6 +4088,63 @@ def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.C
 
 
 @rt.remembered
+def _no_lateral_spreading_device_number_in_lateral_spreading_device(
+    item: rt.Context, given_referenced_lateral_spreading_device_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.LateralSpreadingDeviceNumber),
+            given_referenced_lateral_spreading_device_number
+        )
+        for x in _lateral_spreading_device_by_lateral_spreading_device_number(item).candidates(
+            given_referenced_lateral_spreading_device_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _lateral_spreading_device_by_lateral_spreading_device_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.LateralSpreadingDeviceNumber))
+        for x in item.items(tag.LateralSpreadingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _no_range_shifter_number_in_range_shifter(
+    item: rt.Context, given_referenced_range_shifter_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.RangeShifterNumber), given_referenced_range_shifter_number)
+        for x in _range_shifter_by_range_shifter_number(item).candidates(
+            given_referenced_range_shifter_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _range_shifter_by_range_shifter_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.RangeShifterNumber)) for x in item.items(tag.RangeShifterSequence))
+
+
+@rt.remembered
+def _no_wedge_number_in_ion_wedge_2(item: rt.Context, given_referenced_wedge_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.WedgeNumber), given_referenced_wedge_number)
+        for x in _ion_wedge_by_wedge_number_2(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _ion_wedge_by_wedge_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.WedgeNumber)) for x in item.items(tag.IonWedgeSequence))
+
+
+@rt.remembered
 def _whether_any_wedge_number_in_recorded_wedge(
     item: rt.Context, given_referenced_wedge_number: float
 ) -> bool | None:
@@ -1525,6 +4193,31 @@ def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
 
 
 @rt.remembered
+def _no_dose_reference_number_in_dose_reference(
+    item: rt.Context, given_referenced_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DoseReferenceNumber), given_referenced_dose_reference_number)
+        for x in _dose_reference_by_dose_reference_number(item).candidates(
+            given_referenced_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DoseReferenceNumber)) for x in item.items(tag.DoseReferenceSequence))
+
+
+@rt.remembered
+def _min_block_type_in_ion_block(item: rt.Context) -> float:
+    return rt.least(
+        x.item_number() if x.equals(tag.BlockType, "APERTURE") else rt.UNKNOWN
+        for x in item.items(tag.IonBlockSequence) if not x.lacks(tag.BlockType, "APERTURE")
+    )
+
+
+@rt.remembered
 def _whether_any_block_type_in_ion_block(item: rt.Context) -> bool | None:
     return rt.some(
         tag.BlockSlabSequence in x.elements and x.is_one_of(tag.BlockType, "APERTURE")
@@ -1558,7 +4251,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/NominalRangeModulatedRegionDepths"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-order",
     (
         "rt_ion_beams/IonBeamSequence/DepthDoseParametersSequence/NominalRangeModulationFractions"
     ): "required allowed not-empty",
@@ -1573,10 +4266,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required",
     (
         "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/NumberOfLeafJawPairs"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/LeafPositionBoundaries"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence"
     ): "required allowed not-empty",
@@ -1629,7 +4322,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPixelSpacing"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty pixel-spacing",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorPosition"
     ): "required allowed not-empty",
@@ -1638,10 +4331,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorThicknessData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/IsocenterToCompensatorDistances"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     "rt_ion_beams/IonBeamSequence/NumberOfBoli": "required not-empty",
     (
         "rt_ion_beams/IonBeamSequence/ReferencedBolusSequence"
@@ -1651,7 +4344,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     "rt_ion_beams/IonBeamSequence/NumberOfBlocks": "required not-empty",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence": (
-        "required allowed not-empty check-NumberOfBlocks item-key-repeated"
+        "required allowed not-empty check-NumberOfBlocks item-key-repeated values-disagree"
     ),
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/AccessoryCode": "forbidden",
     (
@@ -1666,13 +4359,15 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumber": "required not-empty",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/MaterialID": "required",
-    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockThickness": "required not-empty",
-    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumberOfPoints": "required not-empty",
-    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData": "required not-empty",
-    "rt_ion_beams/IonBeamSequence/IonBlockSequence/NumberOfBlockSlabItems": "check",
     (
-        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence"
-    ): "required allowed not-empty check-NumberOfBlockSlabItems",
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockThickness"
+    ): "required not-empty values-disagree",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumberOfPoints": "required not-empty",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData": "required not-empty value-count",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/NumberOfBlockSlabItems": "check",
+    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence": (
+        "required allowed not-empty check-NumberOfBlockSlabItems attribute-barred"
+    ),
     (
         "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/BlockSlabNumber"
     ): "required not-empty check",
@@ -1712,7 +4407,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     "rt_ion_beams/IonBeamSequence/NumberOfRangeModulators": "required not-empty",
     "rt_ion_beams/IonBeamSequence/RangeModulatorSequence": (
-        "required allowed not-empty check-NumberOfRangeModulators item-key-repeated"
+        "required allowed not-empty check-NumberOfRangeModulators item-key-repeated value-count"
     ),
     (
         "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorNumber"
@@ -1727,10 +4422,14 @@ REQUIREMENTS: dict[str, str] = {
     "rt_ion_beams/IonBeamSequence/FixationEye": "enumerated",
     "rt_ion_beams/IonBeamSequence/FinalCumulativeMetersetWeight": "required allowed not-empty",
     "rt_ion_beams/IonBeamSequence/NumberOfControlPoints": "required not-empty check",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence": (
+        "required not-empty check-NumberOfControlPoints implied-presence attribute-demanded "
+        "attribute-demanded.2 attribute-demanded.3 attribute-demanded.4 attribute-demanded.5 "
+        "attribute-demanded.6 attribute-demanded.7"
+    ),
     (
-        "rt_ion_beams/IonBeamSequence/IonControlPointSequence"
-    ): "required not-empty check-NumberOfControlPoints",
-    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex": "required not-empty",
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex"
+    ): "required not-empty item-number",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationMassNumber"
     ): "required allowed not-empty",
@@ -1740,26 +4439,28 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RadiationChargeState"
     ): "required allowed not-empty",
-    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight": "required",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight": (
+        "required value-fixed values-disagree value-order values-disagree.2 values-disagree.3"
+    ),
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
         "ence/ReferencedDoseReferenceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference implied-reference",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
         "ence/CumulativeDoseReferenceCoefficient"
-    ): "required",
+    ): "required implied-value",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NominalBeamEnergy"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree implied-value",
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/KVP": "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence"
-    ): "required allowed not-empty check-NumberOfWedges",
+    ): "required allowed not-empty check-NumberOfWedges values-disagree",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/Re"
         "ferencedWedgeNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/We"
         "dgePosition"
@@ -1770,11 +4471,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-geometry implied-count",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
         "e/ReferencedRangeShifterNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequenc"
         "e/RangeShifterSetting"
@@ -1782,22 +4483,22 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
         "ngsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-geometry implied-count",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
         "ngsSequence/ReferencedLateralSpreadingDeviceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSetti"
         "ngsSequence/LateralSpreadingDeviceSetting"
     ): "required not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-geometry implied-count",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
         "nce/ReferencedRangeModulatorNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSeque"
         "nce/RangeModulatorGatingStartValue"
@@ -1808,10 +4509,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryRotationDirection"
     ): "required allowed not-empty enumerated",
@@ -1821,7 +4522,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed enumerated",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDeviceRotationDirection"
     ): "required allowed not-empty enumerated",
@@ -1834,16 +4535,16 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count implied-value",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count implied-value",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfPaintings"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/PatientSupportAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/PatientSupportRotationDirection"
     ): "required allowed not-empty enumerated",
@@ -1867,4 +4568,32 @@ REQUIREMENTS: dict[str, str] = {
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/SnoutPosition": "required allowed",
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IsocenterPosition": "required allowed",
     "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence": "item-key-repeated",
+    (
+        "rt_ion_beams/IonBeamSequence/ReferencedToleranceTableNumber"
+    ): "item-reference implied-reference",
+    "rt_ion_beams/IonBeamSequence/ReferencedPatientSetupNumber": "item-reference implied-reference",
+    "rt_ion_beams/IonBeamSequence/ReferencedReferenceImageSequence": "item-key-repeated",
+    "rt_ion_beams/IonBeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_ion_beams/IonBeamSequence/FixationLightPolarAngle": "value-range",
+    (
+        "rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOr"
+        "ientationAngle"
+    ): "implied-value",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/MetersetRate": "attribute-demanded",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/HeadFixationAngle": "attribute-demanded",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ChairHeadFramePosition"
+    ): "attribute-demanded",
+    "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanningSpotSize": "implied-presence",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionSequence"
+    ): "values-disagree value-count",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+        "equence/RTBeamLimitingDeviceType"
+    ): "item-reference",
+    (
+        "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
+        "equence/LeafJawPositions"
+    ): "value-count implied-geometry",
 }

@@ -14,6 +14,7 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_ion_beams_session_record",
@@ -232,6 +233,136 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
         item.each(tag.IonControlPointDeliverySequence, _ion_control_point_delivery_sequence)
     if tag.InterlockSequence in item.elements:
         item.each(tag.InterlockSequence, _interlock_sequence)
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.FixationLightPolarAngle,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/FixationLightPolarAn"
+            "gle/value-range",
+            "PS3.3 C.8.8.25.6.4.1", _breaks_value_range_5,
+            "FixationLightPolarAngle must not be negative"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/implied-presence",
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence,
+            "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
+            "first control point alone"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded,
+            "a device whose setting changes must be in the BeamLimitingDevicePositionSequence of "
+            "every control point"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded.2",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_2,
+            "a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence "
+            "of every control point"
+        )
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded.3",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_3,
+            "an item of EnhancedRTBeamLimitingOpeningSequence must repeat each attribute that its "
+            "device has in the first control point"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded.4",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_4,
+            "a device whose setting changes must be in the IonWedgePositionSequence of every "
+            "control point"
+        )
+    if _breaks_attribute_demanded_5(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded.5",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_5,
+            "a device whose setting changes must be in the RangeShifterSettingsSequence of every "
+            "control point"
+        )
+    if _breaks_attribute_demanded_6(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded.6",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_6,
+            "a device whose setting changes must be in the LateralSpreadingDeviceSettingsSequence "
+            "of every control point"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IonControlPointDeliverySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/attribute-demanded.7",
+            "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_7,
+            "a device whose setting changes must be in the RangeModulatorSettingsSequence of "
+            "every control point"
+        )
+    if _breaks_item_reference_9(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedPatientSetupNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSet"
+            "upNumber/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_9,
+            "no item of PatientSetupSequence has this PatientSetupNumber"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedWedgeSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
+            "e/item-key-repeated",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated,
+            "two items have the same WedgeNumber"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
+            "ence/item-key-repeated",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
+            "two items have the same GeneralAccessoryNumber"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeliveredPrimaryMeterset,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredPrimaryMete"
+            "rset/values-disagree",
+            "PS3.3 C.8.8.26.1", _breaks_values_disagree_3,
+            "DeliveredPrimaryMeterset must be what the control points add up to, which is "
+            + item.show_number(
+                rt.greatest(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.IonControlPointDeliverySequence)
+                )
+                - rt.least(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.IonControlPointDeliverySequence)
+                )
+            )
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.RecordedRangeModulatorSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulat"
+            "orSequence/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_7,
+            "only one item may have the RangeModulatorType WHL_MODWEIGHTS"
+        )
 
 
 def _interlock_sequence(item: rt.Scope) -> None:
@@ -376,6 +507,165 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         item.each(tag.CorrectedParameterSequence, _corrected_parameter_sequence)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.BeamLimitingDevicePositionSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/BeamLimitingDevicePositionSequence/value-count",
+            "PS3.3 Table C.8.8.27-1", _breaks_value_count,
+            "the first control point must have one item for each item of "
+            "BeamLimitingDeviceLeafPairsSequence"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.RangeShifterSettingsSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/RangeShifterSettingsSequence/implied-count",
+            "PS3.3 C.8.8.14.18", _breaks_implied_count,
+            "the first control point should have an item for each of NumberOfRangeShifters"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.LateralSpreadingDeviceSettingsSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/LateralSpreadingDeviceSettingsSequence/implied-count",
+            "PS3.3 C.8.8.14.18", _breaks_implied_count_2,
+            "the first control point should have an item for each of "
+            "NumberOfLateralSpreadingDevices"
+        )
+    if _breaks_implied_count_3(item):
+        item.violates(
+            RULES["implied-count"], tag.RangeModulatorSettingsSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/RangeModulatorSettingsSequence/implied-count",
+            "PS3.3 C.8.8.14.18", _breaks_implied_count_3,
+            "the first control point should have an item for each of NumberOfRangeModulators"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.TreatmentControlPointTime,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/TreatmentControlPointTime/value-order",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_order_2,
+            "the last control point must not be dated before the one before it"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/EnhancedRTBeamLimitingOpeningSequence/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_3,
+            "must have as many items as EnhancedRTBeamLimitingDeviceSequence in the first control "
+            "point, and no more in any other"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeliveredMeterset,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/DeliveredMeterset/values-disagree",
+            "PS3.3 C.8.8.26.1", _breaks_values_disagree,
+            "DeliveredMeterset must be SpecifiedMeterset, limited to the metersets at which the "
+            "delivery began and ended"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.GantryAngle,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/GantryAngle/implied-value",
+            "PS3.3 Table C.8.8.26-1", _breaks_implied_value_2,
+            "BeamType is STATIC, but the gantry turns while the meterset rises"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotPositionMap,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/ScanSpotPositionMap/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_4,
+            "has "
+            + item.show_number(item.count(tag.ScanSpotPositionMap))
+            + " Values, but NumberOfScanSpotPositions calls for "
+            + item.show_number(2 * item.number(tag.NumberOfScanSpotPositions))
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotSizesDelivered,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/ScanSpotSizesDelivered/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_5,
+            "has "
+            + item.show_number(item.count(tag.ScanSpotSizesDelivered))
+            + " Values, but NumberOfScanSpotPositions calls for "
+            + item.show_number(2 * item.number(tag.NumberOfScanSpotPositions))
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotPrescribedIndices,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/ScanSpotPrescribedIndices/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_6,
+            "has "
+            + item.show_number(item.count(tag.ScanSpotPrescribedIndices))
+            + " Values, but NumberOfScanSpotPositions calls for "
+            + item.show_number(item.number(tag.NumberOfScanSpotPositions))
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ScanSpotPrescribedIndices,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/ScanSpotPrescribedIndices/value-range",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_range_4,
+            "ScanSpotPrescribedIndices must be at least 1"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.DeliveredMeterset,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/DeliveredMeterset/values-disagree.2",
+            "PS3.3 Table C.8.8.26-1", _breaks_values_disagree_2,
+            "DeliveredMeterset rises by "
+            + item.show_number(
+                item.number(tag.DeliveredMeterset) - item.previous.number(tag.DeliveredMeterset)
+            )
+            + ", but the ScanSpotMetersetsDelivered of the control point before add up to "
+            + item.show_number(_sum_in_scan_spot_metersets_delivered(item.previous))
+        )
+    for inner in item.within(tag.BeamLimitingDevicePositionSequence):
+        _rules_in_beam_limiting_device_position_sequence(inner)
+
+
+def _rules_in_beam_limiting_device_position_sequence(item: rt.Scope) -> None:
+    """Rules for an item of BeamLimitingDevicePositionSequence."""
+    if _breaks_item_reference_8(item):
+        item.violates(
+            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType/item-ref"
+            "erence",
+            "PS3.3 Table C.8.8.27-1", _breaks_item_reference_8,
+            "no item of BeamLimitingDeviceLeafPairsSequence has this RTBeamLimitingDeviceType"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.LeafJawPositions,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/BeamLimitingDevicePositionSequence/LeafJawPositions/value-count",
+            "PS3.3 Table C.8.8.27-1", _breaks_value_count_2,
+            "has "
+            + item.show_number(item.count(tag.LeafJawPositions))
+            + (
+                " Values, but must have two for each of NumberOfLeafJawPairs in "
+                "BeamLimitingDeviceLeafPairsSequence"
+            )
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LeafJawPositions,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/BeamLimitingDevicePositionSequence/LeafJawPositions/implied-geometry",
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_geometry,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
+        )
 
 
 _OVERRIDE_SEQUENCE = TABLE.items_of(
@@ -396,6 +686,38 @@ def _override_sequence(item: rt.Scope) -> None:
     if tag.OperatorIdentificationSequence in item.elements:
         item.item_range(tag.OperatorIdentificationSequence, rows, 1, 1)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterSequencePointer,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/OverrideSequence/ParameterSequencePointer/value-range",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_range,
+            "ParameterSequencePointer must name TreatmentSessionIonBeamSequence or a sequence "
+            "within it"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterItemIndex,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/OverrideSequence/ParameterItemIndex/value-range",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_range_2, "ParameterItemIndex must be at least 1"
+        )
+    if _breaks_item_reference_7(item):
+        item.violates(
+            RULES["item-reference"], tag.ParameterItemIndex,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/OverrideSequence/ParameterItemIndex/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_7,
+            "the sequence that ParameterSequencePointer names has no item with this number"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterValueNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/OverrideSequence/ParameterValueNumber/value-range",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_range_3,
+            "ParameterValueNumber must be at least 1"
+        )
 
 
 def _operator_identification_sequence(item: rt.Scope) -> None:
@@ -416,6 +738,30 @@ def _corrected_parameter_sequence(item: rt.Scope) -> None:
     item.type1(tag.ParameterItemIndex, rows)
     item.type1(tag.ParameterPointer, rows)
     item.type1(tag.CorrectionValue, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterSequencePointer,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/CorrectedParameterSequence/ParameterSequencePointer/value-range",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_range,
+            "ParameterSequencePointer must name TreatmentSessionIonBeamSequence or a sequence "
+            "within it"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ParameterItemIndex,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/CorrectedParameterSequence/ParameterItemIndex/value-range",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_range_2, "ParameterItemIndex must be at least 1"
+        )
+    if _breaks_item_reference_7(item):
+        item.violates(
+            RULES["item-reference"], tag.ParameterItemIndex,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/CorrectedParameterSequence/ParameterItemIndex/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_7,
+            "the sequence that ParameterSequencePointer names has no item with this number"
+        )
 
 
 _RANGE_MODULATOR_SETTINGS_SEQUENCE = TABLE.items_of(
@@ -431,6 +777,15 @@ def _range_modulator_settings_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedRangeModulatorNumber, rows)
     item.type1c(tag.RangeModulatorGatingStartValue, rows, _for_some_item_x_range_modulator_sequence)
     item.type1c(tag.RangeModulatorGatingStopValue, rows, _for_some_item_x_range_modulator_sequence)
+    if _breaks_item_reference_6(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRangeModulatorNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/RangeModulatorSettingsSequence/ReferencedRangeModulatorNumber/item-r"
+            "eference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_6,
+            "no item of RecordedRangeModulatorSequence has this ReferencedRangeModulatorNumber"
+        )
 
 
 _LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE = TABLE.items_of(
@@ -445,6 +800,16 @@ def _lateral_spreading_device_settings_sequence(item: rt.Scope) -> None:
     rows = item.enter(_LATERAL_SPREADING_DEVICE_SETTINGS_SEQUENCE)
     item.type1(tag.ReferencedLateralSpreadingDeviceNumber, rows)
     item.type1(tag.LateralSpreadingDeviceSetting, rows)
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedLateralSpreadingDeviceNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/LateralSpreadingDeviceSettingsSequence/ReferencedLateralSpreadingDev"
+            "iceNumber/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_5,
+            "no item of RecordedLateralSpreadingDeviceSequence has this "
+            "ReferencedLateralSpreadingDeviceNumber"
+        )
 
 
 _RANGE_SHIFTER_SETTINGS_SEQUENCE = TABLE.items_of(
@@ -458,6 +823,14 @@ def _range_shifter_settings_sequence(item: rt.Scope) -> None:
     rows = item.enter(_RANGE_SHIFTER_SETTINGS_SEQUENCE)
     item.type1(tag.ReferencedRangeShifterNumber, rows)
     item.type1(tag.RangeShifterSetting, rows)
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRangeShifterNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/RangeShifterSettingsSequence/ReferencedRangeShifterNumber/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_4,
+            "no item of RecordedRangeShifterSequence has this ReferencedRangeShifterNumber"
+        )
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -479,6 +852,14 @@ def _ion_wedge_position_sequence(item: rt.Scope) -> None:
     if tag.WedgePosition in item.elements:
         item.enumerated(tag.WedgePosition, rows, "IN", "OUT")
     item.type1c(tag.WedgeThinEdgePosition, rows, _for_some_item_x_ion_wedge_sequence_enclosing)
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedWedgeNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/IonWedgePositionSequence/ReferencedWedgeNumber/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_3,
+            "no item of RecordedWedgeSequence has this WedgeNumber"
+        )
 
 
 _DELIVERED_DEPTH_DOSE_PARAMETERS_SEQUENCE = TABLE.items_of(
@@ -505,6 +886,14 @@ def _delivered_depth_dose_parameters_sequence(item: rt.Scope) -> None:
         tag.DeliveredNominalRangeModulationFractions, rows,
         _delivered_nominal_range_modulated_region_depths
     )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.DeliveredNominalRangeModulatedRegionDepths,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
+            "rametersSequence/DeliveredNominalRangeModulatedRegionDepths/value-order",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_order,
+            "the proximal depth must come before the distal one"
+        )
 
 
 def _machine_specific_treatment_termination_code_sequence(item: rt.Scope) -> None:
@@ -701,6 +1090,22 @@ def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedCalculatedDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.CalculatedDoseReferenceDoseValue, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
+            "DoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_2,
+            "no item of CalculatedDoseReferenceSequence has this CalculatedDoseReferenceNumber"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
+            "DoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_implied_reference_2,
+            "there is no CalculatedDoseReferenceSequence for this number to refer to"
+        )
 
 
 _REFERENCED_MEASURED_DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -720,6 +1125,22 @@ def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedMeasuredDoseReferenceNumber, rows, _referenced_dose_reference_number_absent
     )
     item.type1(tag.MeasuredDoseValue, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
+            "seReferenceSequence/ReferencedMeasuredDoseReferenceNumber/item-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_reference,
+            "no item of MeasuredDoseReferenceSequence has this MeasuredDoseReferenceNumber"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
+            "seReferenceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_implied_reference,
+            "there is no MeasuredDoseReferenceSequence for this number to refer to"
+        )
 
 
 def _referenced_verification_image_sequence(item: rt.Scope) -> None:
@@ -730,6 +1151,14 @@ def _referenced_verification_image_sequence(item: rt.Scope) -> None:
 def _enhanced_rt_beam_limiting_device_sequence(item: rt.Scope) -> None:
     """An item of EnhancedRTBeamLimitingDeviceSequence."""
     rt_beam_limiting_device_definition.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.BeamModifierOrientationAngle,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
+            "ngDeviceSequence/BeamModifierOrientationAngle/implied-value",
+            "PS3.3 C.8.8.25.12", _breaks_implied_value,
+            "BeamModifierOrientationAngle should be 0 or 90 for jaws and leaves"
+        )
 
 
 _BEAM_LIMITING_DEVICE_LEAF_PAIRS_SEQUENCE = TABLE.items_of(
@@ -747,6 +1176,13 @@ def _beam_limiting_device_leaf_pairs_sequence(item: rt.Scope) -> None:
             tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
     item.type1(tag.NumberOfLeafJawPairs, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.NumberOfLeafJawPairs,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLe"
+            "afPairsSequence/NumberOfLeafJawPairs/value-fixed",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_fixed, "NumberOfLeafJawPairs must be 1 for jaws"
+        )
 
 
 @rt.condition("RadiationType is ION", tag.RadiationType)
@@ -767,6 +1203,37 @@ def _enhanced_rt_beam_limiting_device_definition_flag(item: rt.Scope) -> bool | 
     return item.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
 
 
+@rt.demand(
+    "NumberOfLeafJawPairs is 1, if NumberOfLeafJawPairs has a value and RTBeamLimitingDeviceType "
+    "is one of X, Y, ASYMX, ASYMY",
+    tag.NumberOfLeafJawPairs, tag.RTBeamLimitingDeviceType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfLeafJawPairs)
+        and item.equals(tag.RTBeamLimitingDeviceType, "X", "Y", "ASYMX", "ASYMY")
+        and item.lacks(tag.NumberOfLeafJawPairs, 1)
+    )
+
+
+@rt.demand(
+    "BeamModifierOrientationAngle is one of 0, 90, if BeamModifierOrientationAngle has a value "
+    "and (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
+    "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130333, DCM))",
+    tag.BeamModifierOrientationAngle, tag.DeviceTypeCodeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BeamModifierOrientationAngle)
+        and (
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
+        )
+        and item.lacks(tag.BeamModifierOrientationAngle, 0, 90)
+    )
+
+
 @rt.condition(
     "ReferencedMeasuredDoseReferenceNumber is absent", tag.ReferencedMeasuredDoseReferenceNumber
 )
@@ -779,11 +1246,71 @@ def _referenced_dose_reference_number_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedDoseReferenceNumber not in item.elements
 
 
+@rt.demand(
+    "for some item x of MeasuredDoseReferenceSequence at the top level, "
+    "MeasuredDoseReferenceNumber of x is ReferencedMeasuredDoseReferenceNumber, if "
+    "ReferencedMeasuredDoseReferenceNumber has a value and MeasuredDoseReferenceSequence at the "
+    "top level has a value",
+    tag.ReferencedMeasuredDoseReferenceNumber, ("top", tag.MeasuredDoseReferenceSequence),
+    ("unshown", tag.MeasuredDoseReferenceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
+        and item.top.has_value(tag.MeasuredDoseReferenceSequence)
+        and _no_measured_dose_reference_number_in_measured_dose_reference(
+            item.top, item.number(tag.ReferencedMeasuredDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "MeasuredDoseReferenceSequence at the top level is present, if "
+    "ReferencedMeasuredDoseReferenceNumber has a value",
+    ("top", tag.MeasuredDoseReferenceSequence), tag.ReferencedMeasuredDoseReferenceNumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.MeasuredDoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
+    )
+
+
 @rt.condition(
     "ReferencedCalculatedDoseReferenceNumber is absent", tag.ReferencedCalculatedDoseReferenceNumber
 )
 def _referenced_calculated_dose_reference_number(item: rt.Scope) -> bool | None:
     return tag.ReferencedCalculatedDoseReferenceNumber not in item.elements
+
+
+@rt.demand(
+    "for some item x of CalculatedDoseReferenceSequence at the top level, "
+    "CalculatedDoseReferenceNumber of x is ReferencedCalculatedDoseReferenceNumber, if "
+    "ReferencedCalculatedDoseReferenceNumber has a value and CalculatedDoseReferenceSequence at "
+    "the top level has a value",
+    tag.ReferencedCalculatedDoseReferenceNumber, ("top", tag.CalculatedDoseReferenceSequence),
+    ("unshown", tag.CalculatedDoseReferenceNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
+        and item.top.has_value(tag.CalculatedDoseReferenceSequence)
+        and _no_calculated_dose_reference_number_in_calculated_dose_referenc(
+            item.top, item.number(tag.ReferencedCalculatedDoseReferenceNumber)
+        )
+    )
+
+
+@rt.demand(
+    "CalculatedDoseReferenceSequence at the top level is present, if "
+    "ReferencedCalculatedDoseReferenceNumber has a value",
+    ("top", tag.CalculatedDoseReferenceSequence), tag.ReferencedCalculatedDoseReferenceNumber
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.CalculatedDoseReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
+    )
 
 
 @rt.condition("NumberOfWedges is not 0", tag.NumberOfWedges)
@@ -940,6 +1467,18 @@ def _delivered_nominal_range_modulated_region_depths(item: rt.Scope) -> bool | N
 
 
 @rt.demand(
+    "Value 1 of DeliveredNominalRangeModulatedRegionDepths is at most Value 2 of "
+    "DeliveredNominalRangeModulatedRegionDepths",
+    tag.DeliveredNominalRangeModulatedRegionDepths
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.DeliveredNominalRangeModulatedRegionDepths, 1)
+        > item.number(tag.DeliveredNominalRangeModulatedRegionDepths, 2)
+    )
+
+
+@rt.demand(
     "the count of IonControlPointDeliverySequence is NumberOfControlPoints",
     tag.IonControlPointDeliverySequence, tag.NumberOfControlPoints
 )
@@ -1026,6 +1565,23 @@ def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, "
+    "WedgeNumber of x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and "
+    "RecordedWedgeSequence of the enclosing item of the enclosing item has a value",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence),
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedWedgeNumber)
+        and item.parent.parent.has_value(tag.RecordedWedgeSequence)
+        and _no_wedge_number_in_recorded_wedge_2(
+            item.parent.parent, item.number(tag.ReferencedWedgeNumber)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
@@ -1050,6 +1606,23 @@ def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for some item x of RecordedRangeShifterSequence of the enclosing item of the enclosing item, "
+    "ReferencedRangeShifterNumber of x is ReferencedRangeShifterNumber, if "
+    "ReferencedRangeShifterNumber has a value and RecordedRangeShifterSequence of the enclosing "
+    "item of the enclosing item has a value",
+    tag.ReferencedRangeShifterNumber, ("parent.parent", tag.RecordedRangeShifterSequence)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRangeShifterNumber)
+        and item.parent.parent.has_value(tag.RecordedRangeShifterSequence)
+        and _no_referenced_range_shifter_number_in_recorded_range_shifter(
+            item.parent.parent, item.number(tag.ReferencedRangeShifterNumber)
+        )
+    )
+
+
 @rt.condition(
     "(the item's number is 1 or the setting varies over the beam) and "
     "NumberOfLateralSpreadingDevices is not 0",
@@ -1059,6 +1632,25 @@ def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | Non
     return rt.both(
         rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
+    )
+
+
+@rt.demand(
+    "for some item x of RecordedLateralSpreadingDeviceSequence of the enclosing item of the "
+    "enclosing item, ReferencedLateralSpreadingDeviceNumber of x is "
+    "ReferencedLateralSpreadingDeviceNumber, if ReferencedLateralSpreadingDeviceNumber has a "
+    "value and RecordedLateralSpreadingDeviceSequence of the enclosing item of the enclosing item "
+    "has a value",
+    tag.ReferencedLateralSpreadingDeviceNumber,
+    ("parent.parent", tag.RecordedLateralSpreadingDeviceSequence)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedLateralSpreadingDeviceNumber)
+        and item.parent.parent.has_value(tag.RecordedLateralSpreadingDeviceSequence)
+        and _no_referenced_lateral_spreading_device_number_in_recorded_later(
+            item.parent.parent, item.number(tag.ReferencedLateralSpreadingDeviceNumber)
+        )
     )
 
 
@@ -1091,6 +1683,23 @@ def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
             item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         ),
         _whether_any_referenced_range_modulator_number_in_recorded_range(
+            item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing "
+    "item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber, if "
+    "ReferencedRangeModulatorNumber has a value and RecordedRangeModulatorSequence of the "
+    "enclosing item of the enclosing item has a value",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RecordedRangeModulatorSequence)
+)
+def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRangeModulatorNumber)
+        and item.parent.parent.has_value(tag.RecordedRangeModulatorSequence)
+        and _no_referenced_range_modulator_number_in_recorded_range_modulato_2(
             item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         )
     )
@@ -1304,6 +1913,1232 @@ def _item_s_number_1_or_snout_position_changes_from(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "ParameterSequencePointer is a private tag or ParameterSequencePointer is one of "
+    "TreatmentSessionIonBeamSequence, BeamLimitingDeviceLeafPairsSequence, "
+    "EnhancedRTBeamLimitingDeviceSequence, DeviceTypeCodeSequence, EquivalentCodeSequence, "
+    "UDISequence, ParallelRTBeamDelimiterDeviceSequence, ParallelRTBeamDelimiterDeviceOrientation"
+    "LabelCodeSequence, FixedRTBeamDelimiterDeviceSequence, ReferencedVerificationImageSequence, "
+    "ReferencedMeasuredDoseReferenceSequence, ReferencedCalculatedDoseReferenceSequence, "
+    "RecordedWedgeSequence, RecordedCompensatorSequence, ReferencedBolusSequence, "
+    "RecordedBlockSequence, RecordedBlockSlabSequence, RecordedSnoutSequence, ApplicatorSequence, "
+    "GeneralAccessorySequence, RecordedRangeShifterSequence, "
+    "RecordedLateralSpreadingDeviceSequence, RecordedRangeModulatorSequence, "
+    "RTTreatmentTerminationReasonCodeSequence, MachineSpecificTreatmentTerminationCodeSequence, "
+    "DeliveredDepthDoseParametersSequence, IonControlPointDeliverySequence, "
+    "IonWedgePositionSequence, BeamLimitingDevicePositionSequence, "
+    "EnhancedRTBeamLimitingOpeningSequence, RTBeamDelimiterGeometrySequence, "
+    "RangeShifterSettingsSequence, LateralSpreadingDeviceSettingsSequence, "
+    "RangeModulatorSettingsSequence, CorrectedParameterSequence, OverrideSequence, "
+    "OperatorIdentificationSequence, PersonIdentificationCodeSequence, InstitutionCodeSequence, "
+    "InstitutionalDepartmentTypeCodeSequence, InterlockSequence, "
+    "InterlockOriginatingDeviceSequence, InterlockCodeSequence, InterlockResolutionCodeSequence, "
+    "InterlockResolutionUserSequence, if ParameterSequencePointer has a value",
+    tag.ParameterSequencePointer
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParameterSequencePointer)
+        and rt.is_private(item.pointers(tag.ParameterSequencePointer)) is False
+        and item.lacks(
+            tag.ParameterSequencePointer, tag.TreatmentSessionIonBeamSequence,
+            tag.BeamLimitingDeviceLeafPairsSequence, tag.EnhancedRTBeamLimitingDeviceSequence,
+            tag.DeviceTypeCodeSequence, tag.EquivalentCodeSequence, tag.UDISequence,
+            tag.ParallelRTBeamDelimiterDeviceSequence,
+            tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence,
+            tag.FixedRTBeamDelimiterDeviceSequence, tag.ReferencedVerificationImageSequence,
+            tag.ReferencedMeasuredDoseReferenceSequence,
+            tag.ReferencedCalculatedDoseReferenceSequence, tag.RecordedWedgeSequence,
+            tag.RecordedCompensatorSequence, tag.ReferencedBolusSequence, tag.RecordedBlockSequence,
+            tag.RecordedBlockSlabSequence, tag.RecordedSnoutSequence, tag.ApplicatorSequence,
+            tag.GeneralAccessorySequence, tag.RecordedRangeShifterSequence,
+            tag.RecordedLateralSpreadingDeviceSequence, tag.RecordedRangeModulatorSequence,
+            tag.RTTreatmentTerminationReasonCodeSequence,
+            tag.MachineSpecificTreatmentTerminationCodeSequence,
+            tag.DeliveredDepthDoseParametersSequence, tag.IonControlPointDeliverySequence,
+            tag.IonWedgePositionSequence, tag.BeamLimitingDevicePositionSequence,
+            tag.EnhancedRTBeamLimitingOpeningSequence, tag.RTBeamDelimiterGeometrySequence,
+            tag.RangeShifterSettingsSequence, tag.LateralSpreadingDeviceSettingsSequence,
+            tag.RangeModulatorSettingsSequence, tag.CorrectedParameterSequence,
+            tag.OverrideSequence, tag.OperatorIdentificationSequence,
+            tag.PersonIdentificationCodeSequence, tag.InstitutionCodeSequence,
+            tag.InstitutionalDepartmentTypeCodeSequence, tag.InterlockSequence,
+            tag.InterlockOriginatingDeviceSequence, tag.InterlockCodeSequence,
+            tag.InterlockResolutionCodeSequence, tag.InterlockResolutionUserSequence
+        )
+    )
+
+
+@rt.demand(
+    "the least number in ParameterItemIndex is at least 1, if ParameterItemIndex has a value",
+    tag.ParameterItemIndex
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParameterItemIndex)
+        and rt.vectors.lowest(item, tag.ParameterItemIndex) < 1
+    )
+
+
+@rt.demand(
+    "ParameterItemIndex is at most (the count of TreatmentSessionIonBeamSequence at the top level "
+    "if ParameterSequencePointer is TreatmentSessionIonBeamSequence, else the count of "
+    "IonControlPointDeliverySequence of the enclosing item of the enclosing item), if "
+    "ParameterSequencePointer is one of TreatmentSessionIonBeamSequence, "
+    "IonControlPointDeliverySequence",
+    tag.ParameterItemIndex, ("top", tag.TreatmentSessionIonBeamSequence),
+    tag.ParameterSequencePointer, ("parent.parent", tag.IonControlPointDeliverySequence)
+)
+def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            tag.ParameterSequencePointer, tag.TreatmentSessionIonBeamSequence,
+            tag.IonControlPointDeliverySequence
+        )
+        and item.number(tag.ParameterItemIndex)
+        > (
+            item.top.count(tag.TreatmentSessionIonBeamSequence)
+            if item.equals(tag.ParameterSequencePointer, tag.TreatmentSessionIonBeamSequence)
+            else item.parent.parent.count(tag.IonControlPointDeliverySequence)
+            if item.lacks(tag.ParameterSequencePointer, tag.TreatmentSessionIonBeamSequence)
+            else rt.UNKNOWN
+        )
+    )
+
+
+@rt.demand(
+    "the least number in ParameterValueNumber is at least 1, if ParameterValueNumber has a value",
+    tag.ParameterValueNumber
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParameterValueNumber)
+        and rt.vectors.lowest(item, tag.ParameterValueNumber) < 1
+    )
+
+
+@rt.demand(
+    "the count of BeamLimitingDevicePositionSequence is the count of "
+    "BeamLimitingDeviceLeafPairsSequence of the enclosing item and ((RTBeamLimitingDeviceType of "
+    "x differs for each item x of BeamLimitingDevicePositionSequence) or not "
+    "(RTBeamLimitingDeviceType of x differs for each item x of "
+    "BeamLimitingDeviceLeafPairsSequence of the enclosing item)), if the item's number is 1 and "
+    "BeamLimitingDevicePositionSequence has a value and BeamLimitingDeviceLeafPairsSequence of "
+    "the enclosing item has a value",
+    tag.BeamLimitingDevicePositionSequence, ("parent", tag.BeamLimitingDeviceLeafPairsSequence),
+    ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.BeamLimitingDevicePositionSequence)
+        and item.parent.has_value(tag.BeamLimitingDeviceLeafPairsSequence)
+        and (
+            rt.differ(
+                item.count(tag.BeamLimitingDevicePositionSequence),
+                item.parent.count(tag.BeamLimitingDeviceLeafPairsSequence)
+            )
+            or (
+                not rt.unique(
+                    x.value(tag.RTBeamLimitingDeviceType)
+                    for x in item.items(tag.BeamLimitingDevicePositionSequence)
+                )
+                and _unique_rt_beam_limiting_device_type_in_beam_limiting_device_lea(item.parent)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
+    "enclosing item, RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, if "
+    "RTBeamLimitingDeviceType has a value and BeamLimitingDeviceLeafPairsSequence of the "
+    "enclosing item of the enclosing item has a value",
+    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceLeafPairsSequence)
+)
+def _breaks_item_reference_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTBeamLimitingDeviceType)
+        and item.parent.parent.has_value(tag.BeamLimitingDeviceLeafPairsSequence)
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
+    "enclosing item where RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, 2 * "
+    "NumberOfLeafJawPairs of x is the count of LeafJawPositions, if LeafJawPositions has a value "
+    "and (for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
+    "enclosing item, RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType)",
+    ("unshown", tag.BeamLimitingDeviceLeafPairsSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.NumberOfLeafJawPairs), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LeafJawPositions)
+        and _any_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_p(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
+        )
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+            item.parent.parent, item.count(tag.LeafJawPositions),
+            item.value(tag.RTBeamLimitingDeviceType)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of LeafJawPositions where 2 * i is at most the count of "
+    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LeafJawPositions) % 2 == 0
+        and any(
+            2 * i <= item.count(tag.LeafJawPositions)
+            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+            > rt.vectors.value_at(
+                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+            )
+            + 2
+            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of RangeShifterSettingsSequence is at least NumberOfRangeShifters of the enclosing "
+    "item, if the item's number is 1 and RangeShifterSettingsSequence has a value",
+    tag.RangeShifterSettingsSequence, ("parent", tag.NumberOfRangeShifters)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.RangeShifterSettingsSequence)
+        and item.count(tag.RangeShifterSettingsSequence)
+        < item.parent.number(tag.NumberOfRangeShifters)
+    )
+
+
+@rt.demand(
+    "the count of LateralSpreadingDeviceSettingsSequence is at least "
+    "NumberOfLateralSpreadingDevices of the enclosing item, if the item's number is 1 and "
+    "LateralSpreadingDeviceSettingsSequence has a value",
+    tag.LateralSpreadingDeviceSettingsSequence, ("parent", tag.NumberOfLateralSpreadingDevices)
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.LateralSpreadingDeviceSettingsSequence)
+        and item.count(tag.LateralSpreadingDeviceSettingsSequence)
+        < item.parent.number(tag.NumberOfLateralSpreadingDevices)
+    )
+
+
+@rt.demand(
+    "the count of RangeModulatorSettingsSequence is at least NumberOfRangeModulators of the "
+    "enclosing item, if the item's number is 1 and RangeModulatorSettingsSequence has a value",
+    tag.RangeModulatorSettingsSequence, ("parent", tag.NumberOfRangeModulators)
+)
+def _breaks_implied_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and item.has_value(tag.RangeModulatorSettingsSequence)
+        and item.count(tag.RangeModulatorSettingsSequence)
+        < item.parent.number(tag.NumberOfRangeModulators)
+    )
+
+
+@rt.demand(
+    "the start of TreatmentControlPointDate + the end of TreatmentControlPointTime is at least "
+    "the start of TreatmentControlPointDate of the previous item + the start of "
+    "TreatmentControlPointTime of the previous item, if the item's number is the number of items",
+    tag.TreatmentControlPointDate, tag.TreatmentControlPointTime,
+    ("previous", tag.TreatmentControlPointDate), ("previous", tag.TreatmentControlPointTime)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == item.item_count()
+        and rt.texts.earliest(item, tag.TreatmentControlPointDate)
+        + rt.texts.latest(item, tag.TreatmentControlPointTime)
+        < rt.texts.earliest(item.previous, tag.TreatmentControlPointDate)
+        + rt.texts.earliest(item.previous, tag.TreatmentControlPointTime)
+    )
+
+
+@rt.demand(
+    "the count of EnhancedRTBeamLimitingOpeningSequence is the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item or (the item's number is greater "
+    "than 1 and the count of EnhancedRTBeamLimitingOpeningSequence is less than the count of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item), if "
+    "EnhancedRTBeamLimitingOpeningSequence has a value and EnhancedRTBeamLimitingDeviceSequence "
+    "of the enclosing item has a value",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+        and item.parent.has_value(tag.EnhancedRTBeamLimitingDeviceSequence)
+        and rt.differ(
+            item.count(tag.EnhancedRTBeamLimitingOpeningSequence),
+            item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+        and (
+            item.item_number() <= 1
+            or item.count(tag.EnhancedRTBeamLimitingOpeningSequence)
+            >= item.parent.count(tag.EnhancedRTBeamLimitingDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (DeliveredMeterset - (DeliveredMeterset of the first item if "
+    "SpecifiedMeterset is less than DeliveredMeterset of the first item, else (the greatest "
+    "DeliveredMeterset of x of any item x of IonControlPointDeliverySequence of the enclosing "
+    "item if SpecifiedMeterset is greater than the greatest DeliveredMeterset of x of any item x "
+    "of IonControlPointDeliverySequence of the enclosing item, else SpecifiedMeterset))) is at "
+    "most (0.02 * the greatest DeliveredMeterset of x of any item x of "
+    "IonControlPointDeliverySequence of the enclosing item) + 0.01 or (the item's number is the "
+    "number of items and DeliveredMeterset is at least the greatest DeliveredMeterset of x of any "
+    "item x of IonControlPointDeliverySequence of the enclosing item)",
+    tag.DeliveredMeterset, ("first", tag.DeliveredMeterset), tag.SpecifiedMeterset,
+    ("parent", tag.IonControlPointDeliverySequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        abs(
+            item.number(tag.DeliveredMeterset)
+            - (
+                item.first.number(tag.DeliveredMeterset)
+                if item.number(tag.SpecifiedMeterset) < item.first.number(tag.DeliveredMeterset)
+                else (
+                    _max_delivered_meterset_in_ion_control_point_delivery(item.parent)
+                    if item.number(tag.SpecifiedMeterset)
+                    > _max_delivered_meterset_in_ion_control_point_delivery(item.parent)
+                    else item.number(tag.SpecifiedMeterset)
+                    if item.number(tag.SpecifiedMeterset)
+                    <= _max_delivered_meterset_in_ion_control_point_delivery(item.parent)
+                    else rt.UNKNOWN
+                )
+                if item.number(tag.SpecifiedMeterset) >= item.first.number(tag.DeliveredMeterset)
+                else rt.UNKNOWN
+            )
+        )
+        > (0.02 * _max_delivered_meterset_in_ion_control_point_delivery(item.parent))
+        + 0.01
+        and (
+            rt.differ(item.item_number(), item.item_count())
+            or item.number(tag.DeliveredMeterset)
+            < _max_delivered_meterset_in_ion_control_point_delivery(item.parent)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
+    "at most 2, if BeamType of the enclosing item is STATIC and DeliveredMeterset is greater than "
+    "DeliveredMeterset of the previous item",
+    tag.GantryAngle, ("previous", tag.GantryAngle), ("parent", tag.BeamType), tag.DeliveredMeterset,
+    ("previous", tag.DeliveredMeterset)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.DeliveredMeterset) > item.previous.number(tag.DeliveredMeterset)
+        and abs(
+            (((item.number(tag.GantryAngle) - item.previous.number(tag.GantryAngle)) + 180) % 360)
+            - 180
+        )
+        > 2
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPositionMap is 2 * NumberOfScanSpotPositions, if ScanSpotPositionMap "
+    "has a value and NumberOfScanSpotPositions has a value",
+    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotPositionMap)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotPositionMap)
+        and item.has_value(tag.NumberOfScanSpotPositions)
+        and rt.differ(
+            item.count(tag.ScanSpotPositionMap), 2 * item.number(tag.NumberOfScanSpotPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotSizesDelivered is 2 * NumberOfScanSpotPositions, if "
+    "ScanSpotSizesDelivered has a value and NumberOfScanSpotPositions has a value",
+    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotSizesDelivered)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotSizesDelivered)
+        and item.has_value(tag.NumberOfScanSpotPositions)
+        and rt.differ(
+            item.count(tag.ScanSpotSizesDelivered), 2 * item.number(tag.NumberOfScanSpotPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPrescribedIndices is NumberOfScanSpotPositions, if "
+    "ScanSpotPrescribedIndices has a value and NumberOfScanSpotPositions has a value",
+    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotPrescribedIndices)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotPrescribedIndices)
+        and item.has_value(tag.NumberOfScanSpotPositions)
+        and rt.differ(
+            item.count(tag.ScanSpotPrescribedIndices), item.number(tag.NumberOfScanSpotPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in ScanSpotPrescribedIndices is at least 1, if ScanSpotPrescribedIndices "
+    "has a value",
+    tag.ScanSpotPrescribedIndices
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotPrescribedIndices)
+        and rt.vectors.lowest(item, tag.ScanSpotPrescribedIndices) < 1
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of v over each Value v of ScanSpotMetersetsDelivered of the "
+    "previous item - (DeliveredMeterset - DeliveredMeterset of the previous item)) is at most "
+    "((0.02 * the magnitude of (DeliveredMeterset - DeliveredMeterset of the previous item)) + "
+    "(0.0001 * the magnitude of (DeliveredMeterset))) + 0.01, if ScanSpotMetersetsDelivered of "
+    "the previous item has a value",
+    ("unshown", tag.DeliveredMeterset), ("unshown", tag.ScanSpotMetersetsDelivered)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.previous.has_value(tag.ScanSpotMetersetsDelivered)
+        and abs(
+            _sum_in_scan_spot_metersets_delivered(item.previous)
+            - (item.number(tag.DeliveredMeterset) - item.previous.number(tag.DeliveredMeterset))
+        )
+        > (
+            (
+                0.02
+                * abs(
+                    item.number(tag.DeliveredMeterset) - item.previous.number(tag.DeliveredMeterset)
+                )
+            )
+            + (0.0001 * abs(item.number(tag.DeliveredMeterset)))
+        )
+        + 0.01
+    )
+
+
+@rt.demand(
+    "the least number in FixationLightPolarAngle is at least 0, if FixationLightPolarAngle has a "
+    "value",
+    tag.FixationLightPolarAngle
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FixationLightPolarAngle)
+        and rt.vectors.lowest(item, tag.FixationLightPolarAngle) < 0
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of "
+    "IonControlPointDeliverySequence, (for some item c of IonControlPointDeliverySequence and "
+    "item p of BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d, all of LeafJawPositions of p is not all of LeafJawPositions "
+    "of d) or the number of each item c of IonControlPointDeliverySequence and item p of "
+    "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d is 1, if RTBeamLimitingDeviceType of d differs for each item d "
+    "of BeamLimitingDevicePositionSequence of item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.BeamLimitingDevicePositionSequence)
+        )
+        and any(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            and rt.differ(
+                _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                    item, d.value(tag.RTBeamLimitingDeviceType)
+                ),
+                1
+            )
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.BeamLimitingDevicePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of BeamLimitingDevicePositionSequence of item 1 of "
+    "IonControlPointDeliverySequence, the number of each item c of "
+    "IonControlPointDeliverySequence and item p of BeamLimitingDevicePositionSequence of c where "
+    "RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d is at least the count of "
+    "IonControlPointDeliverySequence or not (for some item c of IonControlPointDeliverySequence "
+    "and item p of BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
+    "RTBeamLimitingDeviceType of d, all of LeafJawPositions of p is not all of LeafJawPositions "
+    "of d), if RTBeamLimitingDeviceType of d differs for each item d of "
+    "BeamLimitingDevicePositionSequence of item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.value(tag.RTBeamLimitingDeviceType)
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.BeamLimitingDevicePositionSequence)
+        )
+        and any(
+            _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+                item, d.value(tag.RTBeamLimitingDeviceType)
+            )
+            < item.count(tag.IonControlPointDeliverySequence)
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+                item, rt.vectors.whole(d, tag.LeafJawPositions),
+                d.value(tag.RTBeamLimitingDeviceType)
+            )
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.BeamLimitingDevicePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "IonControlPointDeliverySequence, the number of each item c of "
+    "IonControlPointDeliverySequence and item p of EnhancedRTBeamLimitingOpeningSequence of c "
+    "where ReferencedDeviceIndex of p is ReferencedDeviceIndex of d is at least the count of "
+    "IonControlPointDeliverySequence or not (for some item c of IonControlPointDeliverySequence "
+    "and item p of EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
+    "ParallelRTBeamDelimiterPositions of d or all of RTBeamLimitingDeviceOffset of p is not all "
+    "of RTBeamLimitingDeviceOffset of d or all of RTBeamDelimiterGeometrySequence of p is not all "
+    "of RTBeamDelimiterGeometrySequence of d), if ReferencedDeviceIndex of d differs for each "
+    "item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedDeviceIndex)
+            for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and any(
+            _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+                item, d.number(tag.ReferencedDeviceIndex)
+            )
+            < item.count(tag.IonControlPointDeliverySequence)
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+                item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
+                rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
+                d.number(tag.ReferencedDeviceIndex)
+            )
+            for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
+                tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "IonControlPointDeliverySequence and item c of IonControlPointDeliverySequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, (RTBeamLimitingDeviceOffset of p is present or "
+    "RTBeamLimitingDeviceOffset of d is absent) and (ParallelRTBeamDelimiterPositions of p is "
+    "present or ParallelRTBeamDelimiterPositions of d is absent) and "
+    "(RTBeamDelimiterGeometrySequence of p is present or RTBeamDelimiterGeometrySequence of d is "
+    "absent)",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions),
+    ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
+    ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return any(
+        (
+            (
+                tag.RTBeamLimitingDeviceOffset not in p.elements
+                and tag.RTBeamLimitingDeviceOffset in d.elements
+            )
+            or (
+                tag.ParallelRTBeamDelimiterPositions not in p.elements
+                and tag.ParallelRTBeamDelimiterPositions in d.elements
+            )
+            or (
+                tag.RTBeamDelimiterGeometrySequence not in p.elements
+                and tag.RTBeamDelimiterGeometrySequence in d.elements
+            )
+        )
+        and p.number(tag.ReferencedDeviceIndex) == d.number(tag.ReferencedDeviceIndex)
+        for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
+            tag.EnhancedRTBeamLimitingOpeningSequence
+        )
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+            d.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of IonWedgePositionSequence of item 1 of IonControlPointDeliverySequence, "
+    "the number of each item c of IonControlPointDeliverySequence and item p of "
+    "IonWedgePositionSequence of c where ReferencedWedgeNumber of p is ReferencedWedgeNumber of d "
+    "is at least the count of IonControlPointDeliverySequence or not (for some item c of "
+    "IonControlPointDeliverySequence and item p of IonWedgePositionSequence of c where "
+    "ReferencedWedgeNumber of p is ReferencedWedgeNumber of d, all of WedgePosition of p is not "
+    "all of WedgePosition of d or all of WedgeThinEdgePosition of p is not all of "
+    "WedgeThinEdgePosition of d), if ReferencedWedgeNumber of d differs for each item d of "
+    "IonWedgePositionSequence of item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.IonWedgePositionSequence),
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgeThinEdgePosition)
+)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedWedgeNumber)
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.IonWedgePositionSequence)
+        )
+        and any(
+            _count_referenced_wedge_number_in_ion_wedge_position(
+                item, d.number(tag.ReferencedWedgeNumber)
+            )
+            < item.count(tag.IonControlPointDeliverySequence)
+            and _any_referenced_wedge_number_in_ion_wedge_position(
+                item, rt.vectors.whole(d, tag.WedgePosition),
+                rt.vectors.whole(d, tag.WedgeThinEdgePosition), d.number(tag.ReferencedWedgeNumber)
+            )
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.IonWedgePositionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of RangeShifterSettingsSequence of item 1 of "
+    "IonControlPointDeliverySequence, the number of each item c of "
+    "IonControlPointDeliverySequence and item p of RangeShifterSettingsSequence of c where "
+    "ReferencedRangeShifterNumber of p is ReferencedRangeShifterNumber of d is at least the count "
+    "of IonControlPointDeliverySequence or not (for some item c of "
+    "IonControlPointDeliverySequence and item p of RangeShifterSettingsSequence of c where "
+    "ReferencedRangeShifterNumber of p is ReferencedRangeShifterNumber of d, all of "
+    "RangeShifterSetting of p is not all of RangeShifterSetting of d), if "
+    "ReferencedRangeShifterNumber of d differs for each item d of RangeShifterSettingsSequence of "
+    "item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.RangeShifterSetting),
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
+)
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedRangeShifterNumber)
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.RangeShifterSettingsSequence)
+        )
+        and any(
+            _count_referenced_range_shifter_number_in_range_shifter_settings(
+                item, d.number(tag.ReferencedRangeShifterNumber)
+            )
+            < item.count(tag.IonControlPointDeliverySequence)
+            and _any_referenced_range_shifter_number_in_range_shifter_settings(
+                item, rt.vectors.whole(d, tag.RangeShifterSetting),
+                d.number(tag.ReferencedRangeShifterNumber)
+            )
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.RangeShifterSettingsSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of LateralSpreadingDeviceSettingsSequence of item 1 of "
+    "IonControlPointDeliverySequence, the number of each item c of "
+    "IonControlPointDeliverySequence and item p of LateralSpreadingDeviceSettingsSequence of c "
+    "where ReferencedLateralSpreadingDeviceNumber of p is ReferencedLateralSpreadingDeviceNumber "
+    "of d is at least the count of IonControlPointDeliverySequence or not (for some item c of "
+    "IonControlPointDeliverySequence and item p of LateralSpreadingDeviceSettingsSequence of c "
+    "where ReferencedLateralSpreadingDeviceNumber of p is ReferencedLateralSpreadingDeviceNumber "
+    "of d, all of LateralSpreadingDeviceSetting of p is not all of LateralSpreadingDeviceSetting "
+    "of d), if ReferencedLateralSpreadingDeviceNumber of d differs for each item d of "
+    "LateralSpreadingDeviceSettingsSequence of item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
+)
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
+                tag.LateralSpreadingDeviceSettingsSequence
+            )
+        )
+        and any(
+            _count_referenced_lateral_spreading_device_number_in_lateral_spr(
+                item, d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+            < item.count(tag.IonControlPointDeliverySequence)
+            and _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+                item, rt.vectors.whole(d, tag.LateralSpreadingDeviceSetting),
+                d.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+            for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
+                tag.LateralSpreadingDeviceSettingsSequence
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item d of RangeModulatorSettingsSequence of item 1 of "
+    "IonControlPointDeliverySequence, the number of each item c of "
+    "IonControlPointDeliverySequence and item p of RangeModulatorSettingsSequence of c where "
+    "ReferencedRangeModulatorNumber of p is ReferencedRangeModulatorNumber of d is at least the "
+    "count of IonControlPointDeliverySequence or not (for some item c of "
+    "IonControlPointDeliverySequence and item p of RangeModulatorSettingsSequence of c where "
+    "ReferencedRangeModulatorNumber of p is ReferencedRangeModulatorNumber of d, all of "
+    "RangeModulatorGatingStartValue of p is not all of RangeModulatorGatingStartValue of d or all "
+    "of RangeModulatorGatingStopValue of p is not all of RangeModulatorGatingStopValue of d), if "
+    "ReferencedRangeModulatorNumber of d differs for each item d of "
+    "RangeModulatorSettingsSequence of item 1 of IonControlPointDeliverySequence",
+    tag.IonControlPointDeliverySequence, ("unshown", tag.RangeModulatorGatingStartValue),
+    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
+    ("unshown", tag.ReferencedRangeModulatorNumber)
+)
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+    return (
+        rt.unique(
+            d.number(tag.ReferencedRangeModulatorNumber)
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.RangeModulatorSettingsSequence)
+        )
+        and any(
+            _count_referenced_range_modulator_number_in_range_modulator_sett(
+                item, d.number(tag.ReferencedRangeModulatorNumber)
+            )
+            < item.count(tag.IonControlPointDeliverySequence)
+            and _any_referenced_range_modulator_number_in_range_modulator_settin(
+                item, rt.vectors.whole(d, tag.RangeModulatorGatingStartValue),
+                rt.vectors.whole(d, tag.RangeModulatorGatingStopValue),
+                d.number(tag.ReferencedRangeModulatorNumber)
+            )
+            for d in item.item(
+                tag.IonControlPointDeliverySequence, 1
+            ).items(tag.RangeModulatorSettingsSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of PatientSetupSequence at the top level, PatientSetupNumber of x is "
+    "ReferencedPatientSetupNumber, if ReferencedPatientSetupNumber has a value and "
+    "PatientSetupSequence at the top level has a value",
+    tag.ReferencedPatientSetupNumber, ("top", tag.PatientSetupSequence),
+    ("unshown", tag.PatientSetupNumber)
+)
+def _breaks_item_reference_9(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedPatientSetupNumber)
+        and item.top.has_value(tag.PatientSetupSequence)
+        and _no_patient_setup_number_in_patient_setup(
+            item.top, item.number(tag.ReferencedPatientSetupNumber)
+        )
+    )
+
+
+@rt.demand(
+    "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (DeliveredPrimaryMeterset - (the greatest DeliveredMeterset of x of any "
+    "item x of IonControlPointDeliverySequence - the least DeliveredMeterset of x of any item x "
+    "of IonControlPointDeliverySequence)) is at most (0.02 * the greatest DeliveredMeterset of x "
+    "of any item x of IonControlPointDeliverySequence) + 0.1, if the count of "
+    "IonControlPointDeliverySequence is greater than 1",
+    ("unshown", tag.DeliveredMeterset), ("unshown", tag.DeliveredPrimaryMeterset),
+    ("unshown", tag.IonControlPointDeliverySequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.IonControlPointDeliverySequence) > 1
+        and abs(
+            item.number(tag.DeliveredPrimaryMeterset)
+            - (
+                rt.greatest(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.IonControlPointDeliverySequence)
+                )
+                - rt.least(
+                    x.number(tag.DeliveredMeterset)
+                    for x in item.items(tag.IonControlPointDeliverySequence)
+                )
+            )
+        )
+        > (
+            0.02
+            * rt.greatest(
+                x.number(tag.DeliveredMeterset)
+                for x in item.items(tag.IonControlPointDeliverySequence)
+            )
+        )
+        + 0.1
+    )
+
+
+@rt.demand(
+    "the number of each item x of RecordedRangeModulatorSequence where RangeModulatorType of x is "
+    "WHL_MODWEIGHTS is at most 1",
+    tag.RecordedRangeModulatorSequence, ("unshown", tag.RangeModulatorType)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1 if x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS") else rt.UNKNOWN
+            for x in item.items(tag.RecordedRangeModulatorSequence)
+            if not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS")
+        )
+        > 1
+    )
+
+
+@rt.remembered
+def _no_patient_setup_number_in_patient_setup(
+    item: rt.Context, given_referenced_patient_setup_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.PatientSetupNumber), given_referenced_patient_setup_number)
+        for x in _patient_setup_by_patient_setup_number(item).candidates(
+            given_referenced_patient_setup_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.PatientSetupNumber)) for x in item.items(tag.PatientSetupSequence))
+
+
+@rt.remembered
+def _any_referenced_range_modulator_number_in_range_modulator_settin(
+    item: rt.Context, given_whole: object, given_whole_2: object,
+    given_referenced_range_modulator_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
+        and (
+            rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStartValue), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStopValue), given_whole_2)
+        )
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).matches(
+            given_referenced_range_modulator_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_range_modulator_number_in_range_modulator_sett(
+    item: rt.Context, given_referenced_range_modulator_number: float
+) -> float:
+    return sum(
+        1
+        if p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).candidates(
+            given_referenced_range_modulator_number, alike=True
+        )
+        if not rt.differ(
+            p.number(tag.ReferencedRangeModulatorNumber), given_referenced_range_modulator_number
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedRangeModulatorNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for p in c.items(tag.RangeModulatorSettingsSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+    item: rt.Context, given_whole: object, given_referenced_lateral_spreading_device_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedLateralSpreadingDeviceNumber)
+        == given_referenced_lateral_spreading_device_number
+        and rt.differ(rt.vectors.whole(p, tag.LateralSpreadingDeviceSetting), given_whole)
+        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).matches(
+            given_referenced_lateral_spreading_device_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
+    item: rt.Context, given_referenced_lateral_spreading_device_number: float
+) -> float:
+    return sum(
+        1
+        if p.number(tag.ReferencedLateralSpreadingDeviceNumber)
+        == given_referenced_lateral_spreading_device_number
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).candidates(
+            given_referenced_lateral_spreading_device_number, alike=True
+        )
+        if not rt.differ(
+            p.number(tag.ReferencedLateralSpreadingDeviceNumber),
+            given_referenced_lateral_spreading_device_number
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for p in c.items(tag.LateralSpreadingDeviceSettingsSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_range_shifter_number_in_range_shifter_settings(
+    item: rt.Context, given_whole: object, given_referenced_range_shifter_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
+        and rt.differ(rt.vectors.whole(p, tag.RangeShifterSetting), given_whole)
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).matches(
+            given_referenced_range_shifter_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_range_shifter_number_in_range_shifter_settings(
+    item: rt.Context, given_referenced_range_shifter_number: float
+) -> float:
+    return sum(
+        1
+        if p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).candidates(
+            given_referenced_range_shifter_number, alike=True
+        )
+        if not rt.differ(
+            p.number(tag.ReferencedRangeShifterNumber), given_referenced_range_shifter_number
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedRangeShifterNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for p in c.items(tag.RangeShifterSettingsSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_wedge_number_in_ion_wedge_position(
+    item: rt.Context, given_whole: object, given_whole_2: object,
+    given_referenced_wedge_number: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number
+        and (
+            rt.differ(rt.vectors.whole(p, tag.WedgePosition), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.WedgeThinEdgePosition), given_whole_2)
+        )
+        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number(item).matches(
+            given_referenced_wedge_number
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_wedge_number_in_ion_wedge_position(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number else rt.UNKNOWN
+        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedWedgeNumber), given_referenced_wedge_number)
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for p in c.items(tag.IonWedgePositionSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+    item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
+    given_referenced_device_index: float
+) -> bool:
+    return any(
+        p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index
+        and (
+            rt.differ(rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions), given_whole)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
+            or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
+        )
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+            given_referenced_device_index
+        )
+    )
+
+
+@rt.remembered
+def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
+    item: rt.Context, given_referenced_device_index: float
+) -> float:
+    return sum(
+        1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+        if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for p in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        and rt.differ(rt.vectors.whole(p, tag.LeafJawPositions), given_whole)
+        for (c, p) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> float:
+    return sum(
+        1
+        if p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        else rt.UNKNOWN
+        for (c, p) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+        if not rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+    item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.vectors.whole(p, tag.LeafJawPositions) == given_whole
+        for (c, p) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, p), p.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for p in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.remembered
+def _sum_in_scan_spot_metersets_delivered(item: rt.Context) -> float:
+    return sum(v for v in item.numbers(tag.ScanSpotMetersetsDelivered))
+
+
+@rt.remembered
+def _max_delivered_meterset_in_ion_control_point_delivery(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.DeliveredMeterset) for x in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+    item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        or rt.differ(2 * x.number(tag.NumberOfLeafJawPairs), given_count)
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type_2(item).candidates(
+            given_rt_beam_limiting_device_type, given_count, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType), 2 * x.number(tag.NumberOfLeafJawPairs))
+        for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_p(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).matches(
+            given_rt_beam_limiting_device_type
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.RTBeamLimitingDeviceType))
+        for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _unique_rt_beam_limiting_device_type_in_beam_limiting_device_lea(item: rt.Context) -> bool:
+    return rt.unique(
+        x.value(tag.RTBeamLimitingDeviceType)
+        for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_range_modulator_number_in_recorded_range_modulato_2(
+    item: rt.Context, given_referenced_range_modulator_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.ReferencedRangeModulatorNumber), given_referenced_range_modulator_number
+        )
+        for x in _recorded_range_modulator_by_referenced_range_modulator_number_2(item).candidates(
+            given_referenced_range_modulator_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_range_modulator_by_referenced_range_modulator_number_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ReferencedRangeModulatorNumber))
+        for x in item.items(tag.RecordedRangeModulatorSequence)
+    )
+
+
 @rt.remembered
 def _whether_any_referenced_range_modulator_number_in_recorded_range(
     item: rt.Context, given_referenced_range_modulator_number: float
@@ -1360,6 +3195,70 @@ def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.C
 
 
 @rt.remembered
+def _no_referenced_lateral_spreading_device_number_in_recorded_later(
+    item: rt.Context, given_referenced_lateral_spreading_device_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.ReferencedLateralSpreadingDeviceNumber),
+            given_referenced_lateral_spreading_device_number
+        )
+        for x in _recorded_lateral_spreading_device_by_referenced_lateral_spreadi(item).candidates(
+            given_referenced_lateral_spreading_device_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_lateral_spreading_device_by_referenced_lateral_spreadi(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for x in item.items(tag.RecordedLateralSpreadingDeviceSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_range_shifter_number_in_recorded_range_shifter(
+    item: rt.Context, given_referenced_range_shifter_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ReferencedRangeShifterNumber), given_referenced_range_shifter_number)
+        for x in _recorded_range_shifter_by_referenced_range_shifter_number(item).candidates(
+            given_referenced_range_shifter_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_range_shifter_by_referenced_range_shifter_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ReferencedRangeShifterNumber))
+        for x in item.items(tag.RecordedRangeShifterSequence)
+    )
+
+
+@rt.remembered
+def _no_wedge_number_in_recorded_wedge_2(
+    item: rt.Context, given_referenced_wedge_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.WedgeNumber), given_referenced_wedge_number)
+        for x in _recorded_wedge_by_wedge_number_2(item).candidates(
+            given_referenced_wedge_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _recorded_wedge_by_wedge_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.WedgeNumber)) for x in item.items(tag.RecordedWedgeSequence))
+
+
+@rt.remembered
 def _whether_any_wedge_number_in_recorded_wedge(
     item: rt.Context, given_referenced_wedge_number: float
 ) -> bool | None:
@@ -1404,6 +3303,56 @@ def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
         (x, x.number(tag.WedgeNumber))
         for x in item.items(tag.IonWedgeSequence)
         if not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+    )
+
+
+@rt.remembered
+def _no_calculated_dose_reference_number_in_calculated_dose_referenc(
+    item: rt.Context, given_referenced_calculated_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.CalculatedDoseReferenceNumber),
+            given_referenced_calculated_dose_reference_number
+        )
+        for x in _calculated_dose_reference_by_calculated_dose_reference_number(item).candidates(
+            given_referenced_calculated_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _calculated_dose_reference_by_calculated_dose_reference_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.CalculatedDoseReferenceNumber))
+        for x in item.items(tag.CalculatedDoseReferenceSequence)
+    )
+
+
+@rt.remembered
+def _no_measured_dose_reference_number_in_measured_dose_reference(
+    item: rt.Context, given_referenced_measured_dose_reference_number: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.MeasuredDoseReferenceNumber),
+            given_referenced_measured_dose_reference_number
+        )
+        for x in _measured_dose_reference_by_measured_dose_reference_number(item).candidates(
+            given_referenced_measured_dose_reference_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _measured_dose_reference_by_measured_dose_reference_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.MeasuredDoseReferenceNumber))
+        for x in item.items(tag.MeasuredDoseReferenceSequence)
     )
 
 
@@ -1452,7 +3401,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLe"
         "afPairsSequence/NumberOfLeafJawPairs"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
         "ngDeviceSequence"
@@ -1464,7 +3413,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
         "seReferenceSequence/ReferencedMeasuredDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDo"
         "seReferenceSequence/MeasuredDoseValue"
@@ -1476,7 +3425,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
         "DoseReferenceSequence/ReferencedCalculatedDoseReferenceNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference implied-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedCalculated"
         "DoseReferenceSequence/CalculatedDoseReferenceDoseValue"
@@ -1486,7 +3435,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence"
-    ): "required allowed not-empty check-NumberOfWedges",
+    ): "required allowed not-empty check-NumberOfWedges item-key-repeated",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
         "e/WedgeNumber"
@@ -1609,7 +3558,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulatorSequence"
-    ): "required allowed not-empty check-NumberOfRangeModulators",
+    ): "required allowed not-empty check-NumberOfRangeModulators value-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeModulat"
         "orSequence/ReferencedRangeModulatorNumber"
@@ -1656,7 +3605,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
         "rametersSequence/DeliveredNominalRangeModulatedRegionDepths"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-order",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredDepthDosePa"
         "rametersSequence/DeliveredNominalRangeModulationFractions"
@@ -1664,10 +3613,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfControlPoints"
     ): "required not-empty",
-    (
-        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
-        "erySequence"
-    ): "required not-empty check-NumberOfControlPoints",
+    "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence": (
+        "required not-empty check-NumberOfControlPoints implied-presence attribute-demanded "
+        "attribute-demanded.2 attribute-demanded.3 attribute-demanded.4 attribute-demanded.5 "
+        "attribute-demanded.6 attribute-demanded.7"
+    ),
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ReferencedControlPointIndex"
@@ -1679,7 +3629,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/TreatmentControlPointTime"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RadiationMassNumber"
@@ -1699,7 +3649,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/DeliveredMeterset"
-    ): "required not-empty",
+    ): "required not-empty values-disagree values-disagree.2",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/NominalBeamEnergy"
@@ -1715,7 +3665,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/IonWedgePositionSequence/ReferencedWedgeNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/IonWedgePositionSequence/WedgePosition"
@@ -1727,15 +3677,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeShifterSettingsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeShifterSettingsSequence/ReferencedRangeShifterNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeShifterSettingsSequence/RangeShifterSetting"
@@ -1743,11 +3693,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/LateralSpreadingDeviceSettingsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/LateralSpreadingDeviceSettingsSequence/ReferencedLateralSpreadingDeviceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/LateralSpreadingDeviceSettingsSequence/LateralSpreadingDeviceSetting"
@@ -1755,11 +3705,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeModulatorSettingsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeModulatorSettingsSequence/ReferencedRangeModulatorNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeModulatorSettingsSequence/RangeModulatorGatingStartValue"
@@ -1771,7 +3721,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/GantryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/GantryRotationDirection"
@@ -1803,7 +3753,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotPositionMap"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotGantryAngles"
@@ -1831,7 +3781,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotPrescribedIndices"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count value-range",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/PatientSupportAngle"
@@ -1875,11 +3825,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/CorrectedParameterSequence/ParameterSequencePointer"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/CorrectedParameterSequence/ParameterItemIndex"
-    ): "required not-empty",
+    ): "required not-empty value-range item-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/CorrectedParameterSequence/ParameterPointer"
@@ -1891,7 +3841,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/OverrideSequence/ParameterSequencePointer"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/OverrideSequence/OverrideParameterPointer"
@@ -1899,7 +3849,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/OverrideSequence/ParameterItemIndex"
-    ): "required not-empty",
+    ): "required not-empty value-range item-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/OverrideSequence/OperatorsName"
@@ -1908,4 +3858,40 @@ REQUIREMENTS: dict[str, str] = {
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/OverrideSequence/OperatorIdentificationSequence"
     ): "items",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/FixationLightPolarAngle"
+    ): "value-range",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/EnhancedRTBeamLimiti"
+        "ngDeviceSequence/BeamModifierOrientationAngle"
+    ): "implied-value",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/BeamLimitingDevicePositionSequence"
+    ): "value-count",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType"
+    ): "item-reference",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/BeamLimitingDevicePositionSequence/LeafJawPositions"
+    ): "value-count implied-geometry",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber"
+    ): "item-reference",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
+    ): "item-key-repeated",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/OverrideSequence/ParameterValueNumber"
+    ): "value-range",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredPrimaryMeterset"
+    ): "values-disagree",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+        "erySequence/ScanSpotSizesDelivered"
+    ): "value-count",
 }

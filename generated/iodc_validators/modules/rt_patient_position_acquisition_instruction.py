@@ -18,6 +18,7 @@ from ..macros import (
     sop_instance_reference,
     three_d_rt_cone_beam_imaging_geometry,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_patient_position_acquisition_instruction",
@@ -75,6 +76,20 @@ def _acquisition_task_sequence(item: rt.Scope) -> None:
     item.type1(tag.AcquisitionSubtaskSequence, rows)
     if tag.AcquisitionSubtaskSequence in item.elements:
         item.each(tag.AcquisitionSubtaskSequence, _acquisition_subtask_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.AcquisitionSubtaskSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/value-count",
+            "PS3.3 C.36.29.1", _breaks_value_count, "this workitem needs one subtask"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.AcquisitionSubtaskSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/value-count.2",
+            "PS3.3 C.36.29.1", _breaks_value_count_2, "this workitem needs two subtasks"
+        )
 
 
 _ACQUISITION_SUBTASK_SEQUENCE = TABLE.items_of(
@@ -188,6 +203,30 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             tag.ReferencedPositionReferenceInstanceSequence,
             _referenced_position_reference_instance_sequence
         )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/RTDeviceDistanceReferenceLocationCodeSequence/code-fixed",
+            "PS3.3 C.36.1.1.11", _breaks_code_fixed,
+            "the reference location must be (130789, DCM) for kV imaging"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/RTDeviceDistanceReferenceLocationCodeSequence/code-fixed.2",
+            "PS3.3 C.36.1.1.11", _breaks_code_fixed_2,
+            "the reference location must be (130358, DCM) for MV imaging"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/ReferencedDeviceIndex/item-reference",
+            "PS3.3 Table C.36.29-1", _breaks_item_reference_2,
+            "no item of AcquisitionDeviceSequence has this DeviceIndex"
+        )
 
 
 def _referenced_position_reference_instance_sequence(item: rt.Scope) -> None:
@@ -209,6 +248,15 @@ def _additional_rt_accessory_device_sequence(item: rt.Scope) -> None:
         item.each(
             tag.DeviceSpecificAcquisitionParameterSequence,
             _device_specific_acquisition_parameter_sequence_2
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedDeviceIndex,
+            "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
+            "ubtaskSequence/AdditionalRTAccessoryDeviceSequence/ReferencedDeviceIndex/item-re"
+            "ference",
+            "PS3.3 Table C.36.29-1", _breaks_item_reference,
+            "no item of GeneralAccessoryDefinitionSequence has this DeviceIndex"
         )
 
 
@@ -433,6 +481,156 @@ def _further_accessories_are_used_while_position(item: rt.Scope) -> bool | None:
     return item.fact("accessories_for_positioning")
 
 
+@rt.demand(
+    "for some item x of GeneralAccessoryDefinitionSequence at the top level, DeviceIndex of x is "
+    "ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and "
+    "(GeneralAccessoryDefinitionSequence at the top level has a value or not "
+    "(NumberOfGeneralAccessories at the top level is greater than 0))",
+    tag.ReferencedDeviceIndex, ("top", tag.GeneralAccessoryDefinitionSequence),
+    ("top", tag.NumberOfGeneralAccessories), ("unshown", tag.DeviceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDeviceIndex)
+        and (
+            item.top.has_value(tag.GeneralAccessoryDefinitionSequence)
+            or item.top.omits(tag.NumberOfGeneralAccessories)
+            or item.top.highest(tag.NumberOfGeneralAccessories) <= 0
+        )
+        and _no_device_index_in_general_accessory_definition(
+            item.top, item.number(tag.ReferencedDeviceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130789, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value and AcquisitionSignalType is KV",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.AcquisitionSignalType
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and item.equals(tag.AcquisitionSignalType, "KV")
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130789", "DCM"
+        ) is False
+    )
+
+
+@rt.demand(
+    "RTDeviceDistanceReferenceLocationCodeSequence holds the code (130358, DCM), if "
+    "RTDeviceDistanceReferenceLocationCodeSequence has a value and AcquisitionSignalType is MV",
+    tag.RTDeviceDistanceReferenceLocationCodeSequence, tag.AcquisitionSignalType
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTDeviceDistanceReferenceLocationCodeSequence)
+        and item.equals(tag.AcquisitionSignalType, "MV")
+        and rt.has_code(
+            item.items(tag.RTDeviceDistanceReferenceLocationCodeSequence), "130358", "DCM"
+        ) is False
+    )
+
+
+@rt.demand(
+    "for some item x of AcquisitionDeviceSequence at the top level, DeviceIndex of x is "
+    "ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and (AcquisitionDeviceSequence "
+    "at the top level has a value or not (NumberOfAcquisitionDevices at the top level is greater "
+    "than 0))",
+    tag.ReferencedDeviceIndex, ("top", tag.AcquisitionDeviceSequence),
+    ("top", tag.NumberOfAcquisitionDevices), ("unshown", tag.DeviceIndex)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDeviceIndex)
+        and (
+            item.top.has_value(tag.AcquisitionDeviceSequence)
+            or item.top.omits(tag.NumberOfAcquisitionDevices)
+            or item.top.highest(tag.NumberOfAcquisitionDevices) <= 0
+        )
+        and _no_device_index_in_acquisition_device(item.top, item.number(tag.ReferencedDeviceIndex))
+    )
+
+
+@rt.demand(
+    "the count of AcquisitionSubtaskSequence is 1, if AcquisitionSubtaskSequence has a value and "
+    "CodingSchemeDesignator of item 1 of AcquisitionTaskWorkitemCodeSequence is DCM and CodeValue "
+    "of item 1 of AcquisitionTaskWorkitemCodeSequence is one of 121702, 121704, 121707, 121708, "
+    "130782, 130783, 130785, 130786, 130787, 130788",
+    tag.AcquisitionSubtaskSequence, tag.AcquisitionTaskWorkitemCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AcquisitionSubtaskSequence)
+        and item.item(
+            tag.AcquisitionTaskWorkitemCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.AcquisitionTaskWorkitemCodeSequence, 1).equals(
+            tag.CodeValue, "121702", "121704", "121707", "121708", "130782", "130783", "130785",
+            "130786", "130787", "130788"
+        )
+        and rt.differ(item.count(tag.AcquisitionSubtaskSequence), 1)
+    )
+
+
+@rt.demand(
+    "the count of AcquisitionSubtaskSequence is 2, if AcquisitionSubtaskSequence has a value and "
+    "CodingSchemeDesignator of item 1 of AcquisitionTaskWorkitemCodeSequence is DCM and CodeValue "
+    "of item 1 of AcquisitionTaskWorkitemCodeSequence is one of 121703, 121705, 121706",
+    tag.AcquisitionSubtaskSequence, tag.AcquisitionTaskWorkitemCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AcquisitionSubtaskSequence)
+        and item.item(
+            tag.AcquisitionTaskWorkitemCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.AcquisitionTaskWorkitemCodeSequence, 1).equals(
+            tag.CodeValue, "121703", "121705", "121706"
+        )
+        and rt.differ(item.count(tag.AcquisitionSubtaskSequence), 2)
+    )
+
+
+@rt.remembered
+def _no_device_index_in_acquisition_device(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _acquisition_device_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _acquisition_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.DeviceIndex)) for x in item.items(tag.AcquisitionDeviceSequence))
+
+
+@rt.remembered
+def _no_device_index_in_general_accessory_definition(
+    item: rt.Context, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.DeviceIndex), given_referenced_device_index)
+        for x in _general_accessory_definition_by_device_index(item).candidates(
+            given_referenced_device_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _general_accessory_definition_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex)) for x in item.items(tag.GeneralAccessoryDefinitionSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence": "required not-empty",
@@ -454,7 +652,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence"
-    ): "required not-empty",
+    ): "required not-empty value-count value-count.2",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/AcquisitionSubtaskIndex"
@@ -507,11 +705,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/ReferencedDeviceIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/RTDeviceDistanceReferenceLocationCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items code-fixed code-fixed.2",
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/RTBeamModifierDefinitionDistance"
@@ -539,5 +737,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionS"
         "ubtaskSequence/AdditionalRTAccessoryDeviceSequence/ReferencedDeviceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
 }

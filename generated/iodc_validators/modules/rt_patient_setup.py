@@ -166,6 +166,15 @@ def _referenced_setup_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSetupImageSequence."""
     item.enter(_REFERENCED_SETUP_IMAGE_SEQUENCE)
     image_sop_instance_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "rt_patient_setup/PatientSetupSequence/ReferencedSetupImageSequence/ReferencedSOP"
+            "InstanceUID/values-disagree",
+            "PS3.3 C.8.8.12.1.1", _breaks_values_disagree,
+            "an RT Image for the setup must not also be in the ReferencedReferenceImageSequence "
+            "of a beam"
+        )
 
 
 def _patient_treatment_preparation_sequence(item: rt.Scope) -> None:
@@ -184,6 +193,23 @@ def _patient_position_absent(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (for some item b of BeamSequence at the top level and item x of "
+    "ReferencedReferenceImageSequence of b, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID), if ReferencedSOPClassUID is RT Image Storage",
+    tag.ReferencedSOPInstanceUID, ("top", tag.BeamSequence), tag.ReferencedSOPClassUID,
+    ("unshown", tag.ReferencedReferenceImageSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("rt_plan")
+        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.1")
+        and _any_referenced_sop_instance_uid_in_referenced_reference_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
     "PatientSetupNumber of x differs for each item x of PatientSetupSequence",
     tag.PatientSetupSequence, ("unshown", tag.PatientSetupNumber)
 )
@@ -192,6 +218,29 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence)
         )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_reference_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (b, x) in _beam_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _beam_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((b, x), x.value(tag.ReferencedSOPInstanceUID))
+        for b in item.items(tag.BeamSequence)
+        for x in b.items(tag.ReferencedReferenceImageSequence)
     )
 
 
@@ -226,4 +275,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_patient_setup/PatientSetupSequence/MotionSynchronizationSequence/RespiratoryS"
         "ignalSource"
     ): "required not-empty defined",
+    (
+        "rt_patient_setup/PatientSetupSequence/ReferencedSetupImageSequence/ReferencedSOP"
+        "InstanceUID"
+    ): "values-disagree",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     related_information_entities,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_physician_intent",
@@ -109,6 +110,14 @@ def _rt_physician_intent_predecessor_sequence(item: rt.Scope) -> None:
     rows = item.enter(_RT_PHYSICIAN_INTENT_PREDECESSOR_SEQUENCE)
     sop_instance_reference.check(item)
     item.type2(tag.ReasonForSuperseding, rows)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequen"
+            "ce/ReferencedSOPClassUID/implied-value",
+            "PS3.3 Table C.36.5-1", _breaks_implied_value,
+            "the reference should be to an RT Physician Intent"
+        )
 
 
 _TREATMENT_SITE_CODE_SEQUENCE = TABLE.items_of(
@@ -140,6 +149,21 @@ def _instance_takes_place_earlier_one(item: rt.Scope) -> bool | None:
     return item.fact("replaces_instance")
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10)"
+        ) is False
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_physician_intent/RTTreatmentPhaseIntentPresenceFlag": "required not-empty enumerated",
@@ -168,4 +192,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentInputInstanceSequence"
     ): "required",
+    (
+        "rt_physician_intent/RTPhysicianIntentSequence/RTPhysicianIntentPredecessorSequen"
+        "ce/ReferencedSOPClassUID"
+    ): "implied-value",
 }

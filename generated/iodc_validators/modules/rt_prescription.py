@@ -26,6 +26,12 @@ def check(item: rt.Scope) -> None:
             "rt_prescription/DoseReferenceSequence/item-key-repeated", "PS3.3 Table C.8-46",
             _breaks_item_key_repeated, "two items have the same DoseReferenceNumber"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.DoseReferenceSequence,
+            "rt_prescription/DoseReferenceSequence/implied-value", "PS3.3 Table C.8-46",
+            _breaks_implied_value, "two items have the same DoseReferenceUID"
+        )
 
 
 _DOSE_REFERENCE_SEQUENCE = TABLE.items_of(
@@ -79,6 +85,16 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "DoseReferenceUID of x differs for each item x of DoseReferenceSequence",
+    tag.DoseReferenceSequence, ("unshown", tag.DoseReferenceUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.value(tag.DoseReferenceUID) for x in item.items(tag.DoseReferenceSequence))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_prescription/DoseReferenceSequence/DoseReferenceNumber": "required not-empty",
@@ -92,5 +108,5 @@ REQUIREMENTS: dict[str, str] = {
         "rt_prescription/DoseReferenceSequence/DoseReferencePointCoordinates"
     ): "required allowed not-empty",
     "rt_prescription/DoseReferenceSequence/DoseReferenceType": "required not-empty defined",
-    "rt_prescription/DoseReferenceSequence": "item-key-repeated",
+    "rt_prescription/DoseReferenceSequence": "item-key-repeated implied-value",
 }

@@ -15,6 +15,7 @@ from ..macros import (
     rt_radiation_common_base,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_record_common",
@@ -205,6 +206,13 @@ def _alternate_value_sequence(item: rt.Scope) -> None:
 def _operator_identification_sequence(item: rt.Scope) -> None:
     """An item of OperatorIdentificationSequence."""
     identified_person_or_device.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ObserverType,
+            "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/"
+            "OperatorIdentificationSequence/ObserverType/value-fixed",
+            "PS3.3 Table C.36.22-1", _breaks_value_fixed_2, "ObserverType must be PSN"
+        )
 
 
 def _treatment_tolerance_violation_attribute_sequence(item: rt.Scope) -> None:
@@ -235,11 +243,33 @@ def _rt_treatment_termination_reason_code_sequence(item: rt.Scope) -> None:
 def _referenced_rt_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_record_common/ReferencedRTInstanceSequence/ReferencedSOPClassUID/va"
+            "lue-fixed",
+            "PS3.3 Table C.36.22-1", _breaks_value_fixed, "the reference must be to an RT Radiation"
+        )
 
 
 @rt.condition("an RT Radiation drove the delivery", "instructed_by_radiation")
 def _rt_radiation_drove_delivery(item: rt.Scope) -> bool | None:
     return item.fact("instructed_by_radiation")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "3|14|15|2[6-9]|[3-9][0-9]), if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(13|14|15|2[6-9]|[3-9][0-9])"
+        ) is False
+    )
 
 
 @rt.condition("RTTreatmentTerminationStatus is ABNORMAL", tag.RTTreatmentTerminationStatus)
@@ -262,6 +292,11 @@ def _treatment_tolerance_violation_attribute_sequence_2(item: rt.Scope) -> bool 
         tag.TreatmentToleranceViolationAttributeSequence not in item.elements
         or rt.compare(item.count(tag.TreatmentToleranceViolationAttributeSequence), "==", 0)
     )
+
+
+@rt.demand("ObserverType is PSN, if ObserverType has a value", tag.ObserverType)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ObserverType) and item.lacks(tag.ObserverType, "PSN")
 
 
 @rt.condition("ReferencedSOPClassUID is Raw Data Storage", tag.ReferencedSOPClassUID)
@@ -332,4 +367,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_record_common/AdditionalParameterRecordingInstanceSequence/CreatorVersionUID"
     ): "required not-empty",
+    (
+        "rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/"
+        "OperatorIdentificationSequence/ObserverType"
+    ): "value-fixed",
+    "rt_radiation_record_common/ReferencedRTInstanceSequence/ReferencedSOPClassUID": "value-fixed",
 }

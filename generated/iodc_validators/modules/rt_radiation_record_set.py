@@ -8,6 +8,7 @@ from ..macros import (
     extended_content_identification,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_record_set",
@@ -57,21 +58,111 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RTTreatmentFractionCompletionStatus, rows)
     if tag.RTTreatmentFractionCompletionStatus in item.elements:
         item.enumerated(tag.RTTreatmentFractionCompletionStatus, rows, "COMPLETE", "PARTIAL")
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ClinicalFractionNumber,
+            "rt_radiation_record_set/ClinicalFractionNumber/implied-value", "PS3.3 C.36.20.1.2",
+            _breaks_implied_value_2, "ClinicalFractionNumber should count from 1"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.RTRadiationSetDeliveryNumber,
+            "rt_radiation_record_set/RTRadiationSetDeliveryNumber/implied-value",
+            "PS3.3 C.36.20.1.2", _breaks_implied_value_3,
+            "RTRadiationSetDeliveryNumber should count from 1"
+        )
 
 
 def _referenced_rt_radiation_record_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationRecordSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_record_set/ReferencedRTRadiationRecordSequence/ReferencedSOPClassUI"
+            "D/value-fixed",
+            "PS3.3 C.36.20.1.1", _breaks_value_fixed,
+            "the reference must be to an RT Radiation Record"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_record_set/ReferencedRTRadiationRecordSequence/ReferencedSOPInstanc"
+            "eUID/item-reference",
+            "PS3.3 Table C.36.21-1", _breaks_item_reference,
+            "no item of RadiationDoseSequence refers to this instance"
+        )
 
 
 def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_radiation_record_set/ReferencedRTRadiationSetSequence/ReferencedSOPClassUID/i"
+            "mplied-value",
+            "PS3.3 Table C.36.20-1", _breaks_implied_value,
+            "the reference should be to an RT Radiation Set"
+        )
 
 
 @rt.condition("an RT Radiation Set drove the delivery", "instructed_by_radiation_set")
 def _rt_radiation_set_drove_delivery(item: rt.Scope) -> bool | None:
     return item.fact("instructed_by_radiation_set")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12)"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "7|18|19|20|2[6-9]|[3-9][0-9]), if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(17|18|19|20|2[6-9]|[3-9][0-9])"
+        ) is False
+    )
+
+
+@rt.demand(
+    "for some item x of RadiationDoseSequence at the top level and item r of "
+    "ReferencedRTRadiationRecordSequence of x, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a value and RadiationDoseSequence "
+    "at the top level has a value and (for every item d of RadiationDoseSequence at the top "
+    "level, (for some item o of ReferencedRTRadiationRecordSequence at the top level, "
+    "ReferencedSOPInstanceUID of o is ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedRTRadiationRecordSequence of d) and ReferencedRTRadiationRecordSequence of d has a "
+    "value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.RadiationDoseSequence),
+    ("top", tag.ReferencedRTRadiationRecordSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.RadiationDoseSequence)
+        and _all_referenced_sop_instance_uid_in_radiation_dose(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_rt_radiation_recor(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
 
 
 @rt.condition(
@@ -85,13 +176,104 @@ def _referenced_rt_radiation_set_sequence_present(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "ClinicalFractionNumber is at least 1, if ClinicalFractionNumber has a value",
+    tag.ClinicalFractionNumber
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ClinicalFractionNumber)
+        and (item.omits(tag.ClinicalFractionNumber) or item.highest(tag.ClinicalFractionNumber) < 1)
+    )
+
+
+@rt.demand(
+    "RTRadiationSetDeliveryNumber is at least 1, if RTRadiationSetDeliveryNumber has a value",
+    tag.RTRadiationSetDeliveryNumber
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTRadiationSetDeliveryNumber)
+        and (
+            item.omits(tag.RTRadiationSetDeliveryNumber)
+            or item.highest(tag.RTRadiationSetDeliveryNumber) < 1
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_rt_radiation_recor(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (x, r) in _radiation_dose_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_dose_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, r), r.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.RadiationDoseSequence)
+        for r in x.items(tag.ReferencedRTRadiationRecordSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_sop_instance_uid_in_radiation_dose(item: rt.Context) -> bool:
+    return all(
+        _any_referenced_sop_instance_uid_in_referenced_rt_radiation_reco(
+            item.top,
+            d.item(tag.ReferencedRTRadiationRecordSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        )
+        and d.has_value(tag.ReferencedRTRadiationRecordSequence)
+        for d in item.items(tag.RadiationDoseSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_rt_radiation_reco(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        o.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for o in _referenced_rt_radiation_record_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _referenced_rt_radiation_record_by_referenced_sop_instance_uid(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (o, o.value(tag.ReferencedSOPInstanceUID))
+        for o in item.items(tag.ReferencedRTRadiationRecordSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_radiation_record_set/TreatmentSessionUID": "required not-empty",
     "rt_radiation_record_set/ReferencedRTRadiationSetSequence": "required allowed not-empty items",
     "rt_radiation_record_set/RTRadiationSetUsage": "required not-empty defined",
     "rt_radiation_record_set/ReferencedRTRadiationRecordSequence": "required not-empty",
-    "rt_radiation_record_set/RTRadiationSetDeliveryNumber": "required not-empty",
-    "rt_radiation_record_set/ClinicalFractionNumber": "required not-empty",
+    "rt_radiation_record_set/RTRadiationSetDeliveryNumber": "required not-empty implied-value",
+    "rt_radiation_record_set/ClinicalFractionNumber": "required not-empty implied-value",
     "rt_radiation_record_set/RTTreatmentFractionCompletionStatus": "required not-empty enumerated",
+    (
+        "rt_radiation_record_set/ReferencedRTRadiationRecordSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "rt_radiation_record_set/ReferencedRTRadiationSetSequence/ReferencedSOPClassUID"
+    ): "implied-value",
+    (
+        "rt_radiation_record_set/ReferencedRTRadiationRecordSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     radiation_generation_mode,
     rt_control_point_general,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_salvage_record",
@@ -65,6 +66,14 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
         _number_radiation_generation_modes_present_and_rt
     )
     item.allow_any()
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
+            "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Referen"
+            "cedRadiationGenerationModeIndex/item-reference",
+            "PS3.3 Table C.36.23-1", _breaks_item_reference,
+            "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
+        )
 
 
 @rt.demand("NumberOfRTControlPoints is at least 2", tag.NumberOfRTControlPoints)
@@ -98,6 +107,49 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
     )
 
 
+@rt.demand(
+    "for some item x of RadiationGenerationModeSequence at the top level, "
+    "RadiationGenerationModeIndex of x is ReferencedRadiationGenerationModeIndex, if "
+    "ReferencedRadiationGenerationModeIndex has a value and RadiationGenerationModeSequence at "
+    "the top level has a value",
+    tag.ReferencedRadiationGenerationModeIndex, ("top", tag.RadiationGenerationModeSequence),
+    ("unshown", tag.RadiationGenerationModeIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRadiationGenerationModeIndex)
+        and item.top.has_value(tag.RadiationGenerationModeSequence)
+        and _no_radiation_generation_mode_index_in_radiation_generation_mode(
+            item.top, item.number(tag.ReferencedRadiationGenerationModeIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_radiation_generation_mode_index_in_radiation_generation_mode(
+    item: rt.Context, given_referenced_radiation_generation_mode_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiationGenerationModeIndex),
+            given_referenced_radiation_generation_mode_index
+        )
+        for x in _radiation_generation_mode_by_radiation_generation_mode_index(item).candidates(
+            given_referenced_radiation_generation_mode_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_generation_mode_by_radiation_generation_mode_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiationGenerationModeIndex))
+        for x in item.items(tag.RadiationGenerationModeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_radiation_salvage_record/StartingMetersetValueKnownFlag": "required not-empty enumerated",
@@ -108,5 +160,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Referen"
         "cedRadiationGenerationModeIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     radiation_fraction_pattern,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_set",
@@ -56,16 +57,57 @@ def check(item: rt.Scope) -> None:
     if tag.DefinitionSourceSequence in item.elements:
         item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.TreatmentPositionGroupSequence,
+            "rt_radiation_set/TreatmentPositionGroupSequence/item-key-repeated",
+            "PS3.3 Table C.36.10-1", _breaks_item_key_repeated,
+            "an instance is referenced more than once"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.TreatmentPositionGroupSequence,
+            "rt_radiation_set/TreatmentPositionGroupSequence/item-key-repeated.2",
+            "PS3.3 Table C.36.10-1", _breaks_item_key_repeated_2,
+            "two items have the same TreatmentPositionGroupUID"
+        )
 
 
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.36.10-1", _breaks_value_fixed_2,
+            "ReferencedSOPClassUID must be 1.2.840.10008.5.1.4.1.1.481.5"
+        )
 
 
 def _rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of RTRadiationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/implied-reference",
+            "PS3.3 Table C.36.10-1", _breaks_implied_reference,
+            "the radiation is in none of the position groups"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set/RTRadiationSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 C.36.10.1.2", _breaks_value_fixed, "the reference must be to an RT Radiation"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.36.11-1", _breaks_item_reference_2,
+            "no item of RadiationDoseSequence refers to this instance"
+        )
 
 
 _TREATMENT_POSITION_GROUP_SEQUENCE = TABLE.items_of(
@@ -87,6 +129,14 @@ def _treatment_position_group_sequence(item: rt.Scope) -> None:
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_set/TreatmentPositionGroupSequence/ReferencedRTRadiationSequence/Re"
+            "ferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.36.10-1", _breaks_item_reference,
+            "no item of RTRadiationSequence has this ReferencedSOPInstanceUID"
+        )
 
 
 _REFERENCED_RT_PHYSICIAN_INTENT_SEQUENCE = TABLE.items_of(
@@ -101,6 +151,14 @@ def _referenced_rt_physician_intent_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedRTPrescriptionSequence, rows)
     if tag.ReferencedRTPrescriptionSequence in item.elements:
         item.each(tag.ReferencedRTPrescriptionSequence, _referenced_rt_prescription_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedSOPClassUID/impli"
+            "ed-value",
+            "PS3.3 Table C.36.10-1", _breaks_implied_value,
+            "the reference should be to an RT Physician Intent"
+        )
 
 
 _REFERENCED_RT_PRESCRIPTION_SEQUENCE = TABLE.items_of(
@@ -122,6 +180,240 @@ def _referenced_rt_physician_intent_sequence_empty(item: rt.Scope) -> bool | Non
     return item.is_empty(tag.ReferencedRTPhysicianIntentSequence)
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10)"
+        ) is False
+    )
+
+
+@rt.demand(
+    "for some item x of RTRadiationSequence at the top level, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a value and RTRadiationSequence at "
+    "the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.RTRadiationSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.RTRadiationSequence)
+        and _no_referenced_sop_instance_uid_in_rt_radiation(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of TreatmentPositionGroupSequence at the top level and item r of "
+    "ReferencedRTRadiationSequence of x, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a value and "
+    "TreatmentPositionGroupSequence at the top level has a value and (for every item g of "
+    "TreatmentPositionGroupSequence at the top level, ReferencedRTRadiationSequence of g has a "
+    "value and (for some item o of RTRadiationSequence at the top level, ReferencedSOPInstanceUID "
+    "of o is ReferencedSOPInstanceUID of item 1 of ReferencedRTRadiationSequence of g))",
+    tag.ReferencedSOPInstanceUID, ("top", tag.TreatmentPositionGroupSequence),
+    ("top", tag.RTRadiationSequence), ("unshown", tag.ReferencedRTRadiationSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.TreatmentPositionGroupSequence)
+        and _all_referenced_rt_radiation_in_treatment_position_group(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_rt_radiation(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "3|14|15|2[6-9]|[3-9][0-9]), if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(13|14|15|2[6-9]|[3-9][0-9])"
+        ) is False
+    )
+
+
+@rt.demand(
+    "for some item x of RadiationDoseSequence at the top level and item r of "
+    "ReferencedRTRadiationSequence of x, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a value and RadiationDoseSequence "
+    "at the top level has a value and (for every item d of RadiationDoseSequence at the top "
+    "level, (for some item o of RTRadiationSequence at the top level, ReferencedSOPInstanceUID of "
+    "o is ReferencedSOPInstanceUID of item 1 of ReferencedRTRadiationSequence of d) and "
+    "ReferencedRTRadiationSequence of d has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.RadiationDoseSequence),
+    ("top", tag.RTRadiationSequence), ("unshown", tag.ReferencedRTRadiationSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.RadiationDoseSequence)
+        and _all_referenced_sop_instance_uid_in_radiation_dose(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_rt_radiation_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Plan Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5")
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of r differs for each item x of TreatmentPositionGroupSequence and "
+    "item r of ReferencedRTRadiationSequence of x",
+    tag.TreatmentPositionGroupSequence, ("unshown", tag.ReferencedRTRadiationSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            r.value(tag.ReferencedSOPInstanceUID)
+            for x in item.items(tag.TreatmentPositionGroupSequence)
+            for r in x.items(tag.ReferencedRTRadiationSequence)
+        )
+    )
+
+
+@rt.demand(
+    "TreatmentPositionGroupUID of x differs for each item x of TreatmentPositionGroupSequence",
+    tag.TreatmentPositionGroupSequence, ("unshown", tag.TreatmentPositionGroupUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.TreatmentPositionGroupUID)
+            for x in item.items(tag.TreatmentPositionGroupSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_rt_radiation_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (x, r) in _radiation_dose_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_dose_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, r), r.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.RadiationDoseSequence)
+        for r in x.items(tag.ReferencedRTRadiationSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_sop_instance_uid_in_radiation_dose(item: rt.Context) -> bool:
+    return all(
+        _any_referenced_sop_instance_uid_in_rt_radiation(
+            item.top,
+            d.item(tag.ReferencedRTRadiationSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        )
+        and d.has_value(tag.ReferencedRTRadiationSequence)
+        for d in item.items(tag.RadiationDoseSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_rt_radiation(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (x, r) in _treatment_position_group_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _treatment_position_group_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, r), r.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.TreatmentPositionGroupSequence)
+        for r in x.items(tag.ReferencedRTRadiationSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_rt_radiation_in_treatment_position_group(item: rt.Context) -> bool:
+    return all(
+        g.has_value(tag.ReferencedRTRadiationSequence)
+        and _any_referenced_sop_instance_uid_in_rt_radiation(
+            item.top,
+            g.item(tag.ReferencedRTRadiationSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        )
+        for g in item.items(tag.TreatmentPositionGroupSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_rt_radiation(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        o.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for o in _rt_radiation_by_referenced_sop_instance_uid_2(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _rt_radiation_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((o, o.value(tag.ReferencedSOPInstanceUID)) for o in item.items(tag.RTRadiationSequence))
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_rt_radiation(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _rt_radiation_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_radiation_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.RTRadiationSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_radiation_set/IntendedNumberOfFractions": "required not-empty",
@@ -134,7 +426,9 @@ REQUIREMENTS: dict[str, str] = {
         "uence/ReferencedRTPrescriptionIndex"
     ): "required not-empty",
     "rt_radiation_set/RTRadiationSetIntent": "required not-empty defined",
-    "rt_radiation_set/TreatmentPositionGroupSequence": "required",
+    (
+        "rt_radiation_set/TreatmentPositionGroupSequence"
+    ): "required item-key-repeated item-key-repeated.2",
     (
         "rt_radiation_set/TreatmentPositionGroupSequence/TreatmentPositionGroupUID"
     ): "required not-empty",
@@ -146,4 +440,14 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     "rt_radiation_set/RTRadiationSequence": "required not-empty",
     "rt_radiation_set/DefinitionSourceSequence": "items",
+    (
+        "rt_radiation_set/TreatmentPositionGroupSequence/ReferencedRTRadiationSequence/Re"
+        "ferencedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "rt_radiation_set/RTRadiationSequence/ReferencedSOPInstanceUID"
+    ): "implied-reference item-reference",
+    "rt_radiation_set/DefinitionSourceSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_radiation_set/RTRadiationSequence/ReferencedSOPClassUID": "value-fixed",
+    "rt_radiation_set/ReferencedRTPhysicianIntentSequence/ReferencedSOPClassUID": "implied-value",
 }

@@ -12,6 +12,7 @@ from ..macros import (
     sop_instance_reference,
     treatment_device_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_radiation_set_delivery_instruction",
@@ -64,6 +65,34 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.OmittedRadiationSequence, rows, _some_set_s_radiations_are_to_be_skipped)
     if tag.OmittedRadiationSequence in item.elements:
         item.each(tag.OmittedRadiationSequence, _omitted_radiation_sequence)
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ClinicalFractionNumber,
+            "rt_radiation_set_delivery_instruction/ClinicalFractionNumber/implied-value",
+            "PS3.3 C.36.20.1.2", _breaks_implied_value_3,
+            "ClinicalFractionNumber should count from 1"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.RTRadiationSetDeliveryNumber,
+            "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber/implied-value",
+            "PS3.3 C.36.20.1.2", _breaks_implied_value_4,
+            "RTRadiationSetDeliveryNumber should count from 1"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RTRadiationTaskSequence,
+            "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/item-key-repeated",
+            "PS3.3 Table C.36.24-1", _breaks_item_key_repeated,
+            "an instance is referenced more than once"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.OmittedRadiationSequence,
+            "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/item-key-repeated",
+            "PS3.3 Table C.36.24-1", _breaks_item_key_repeated_2,
+            "an instance is referenced more than once"
+        )
 
 
 _OMITTED_RADIATION_SEQUENCE = TABLE.items_of(
@@ -103,6 +132,21 @@ def _reason_for_omission_code_sequence(item: rt.Scope) -> None:
 def _referenced_rt_radiation_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadia"
+            "tionSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.36.24-1", _breaks_value_fixed, "the reference must be to an RT Radiation"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadia"
+            "tionSequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 Table C.36.24-1", _breaks_values_disagree_2,
+            "the radiation is both omitted and a task"
+        )
 
 
 _RT_RADIATION_TASK_SEQUENCE = TABLE.items_of(
@@ -144,11 +188,27 @@ def _rt_radiation_task_sequence(item: rt.Scope) -> None:
             _referenced_rt_treatment_preparation_sequence
         )
     device_motion_control.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ContinuationEndMeterset,
+            "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationEndMet"
+            "erset/values-disagree",
+            "PS3.3 Table C.36.24-1", _breaks_values_disagree,
+            "the continuation ends before it starts"
+        )
 
 
 def _referenced_rt_treatment_preparation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTTreatmentPreparationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTTreatm"
+            "entPreparationSequence/ReferencedSOPClassUID/implied-value",
+            "PS3.3 Table C.36.24-1", _breaks_implied_value_2,
+            "the reference should be to an RT Treatment Preparation"
+        )
 
 
 def _rt_delivery_start_patient_position_sequence(item: rt.Scope) -> None:
@@ -159,6 +219,13 @@ def _rt_delivery_start_patient_position_sequence(item: rt.Scope) -> None:
 def _referenced_rt_radiation_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiat"
+            "ionSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.36.24-1", _breaks_value_fixed, "the reference must be to an RT Radiation"
+        )
 
 
 def _treatment_device_identification_sequence(item: rt.Scope) -> None:
@@ -169,11 +236,49 @@ def _treatment_device_identification_sequence(item: rt.Scope) -> None:
 def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTRadiationSetSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "rt_radiation_set_delivery_instruction/ReferencedRTRadiationSetSequence/Reference"
+            "dSOPClassUID/implied-value",
+            "PS3.3 Table C.36.24-1", _breaks_implied_value,
+            "the reference should be to an RT Radiation Set"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12)"
+        ) is False
+    )
 
 
 @rt.condition("RTRadiationSetDeliveryUsage is TREATMENT", tag.RTRadiationSetDeliveryUsage)
 def _rt_radiation_set_delivery_usage_treatment(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RTRadiationSetDeliveryUsage, "TREATMENT")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "3|14|15|2[6-9]|[3-9][0-9]), if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(13|14|15|2[6-9]|[3-9][0-9])"
+        ) is False
+    )
 
 
 @rt.condition("TreatmentDeliveryContinuationFlag is YES", tag.TreatmentDeliveryContinuationFlag)
@@ -198,9 +303,128 @@ def _breaks_radiation_order_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.RadiationOrderIndex), item.item_number())
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(22), if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(22)"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ContinuationEndMeterset is at least ContinuationStartMeterset", tag.ContinuationEndMeterset,
+    tag.ContinuationStartMeterset
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.number(tag.ContinuationEndMeterset) < item.number(tag.ContinuationStartMeterset)
+
+
 @rt.condition("some of the set's radiations are to be skipped", "radiations_omitted")
 def _some_set_s_radiations_are_to_be_skipped(item: rt.Scope) -> bool | None:
     return item.fact("radiations_omitted")
+
+
+@rt.demand(
+    "not (for some item x of RTRadiationTaskSequence at the top level and item r of "
+    "ReferencedRTRadiationSequence of x, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.RTRadiationTaskSequence),
+    ("unshown", tag.ReferencedRTRadiationSequence)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_referenced_rt_radiation(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ClinicalFractionNumber is at least 1, if ClinicalFractionNumber has a value",
+    tag.ClinicalFractionNumber
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ClinicalFractionNumber)
+        and (item.omits(tag.ClinicalFractionNumber) or item.highest(tag.ClinicalFractionNumber) < 1)
+    )
+
+
+@rt.demand(
+    "RTRadiationSetDeliveryNumber is at least 1, if RTRadiationSetDeliveryNumber has a value",
+    tag.RTRadiationSetDeliveryNumber
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTRadiationSetDeliveryNumber)
+        and (
+            item.omits(tag.RTRadiationSetDeliveryNumber)
+            or item.highest(tag.RTRadiationSetDeliveryNumber) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of r differs for each item x of RTRadiationTaskSequence and item r "
+    "of ReferencedRTRadiationSequence of x",
+    tag.RTRadiationTaskSequence, ("unshown", tag.ReferencedRTRadiationSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            r.value(tag.ReferencedSOPInstanceUID)
+            for x in item.items(tag.RTRadiationTaskSequence)
+            for r in x.items(tag.ReferencedRTRadiationSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of r differs for each item x of OmittedRadiationSequence and item r "
+    "of ReferencedRTRadiationSequence of x",
+    tag.OmittedRadiationSequence, ("unshown", tag.ReferencedRTRadiationSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            r.value(tag.ReferencedSOPInstanceUID)
+            for x in item.items(tag.OmittedRadiationSequence)
+            for r in x.items(tag.ReferencedRTRadiationSequence)
+        )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_rt_radiation(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (x, r) in _rt_radiation_task_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _rt_radiation_task_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, r), r.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.RTRadiationTaskSequence)
+        for r in x.items(tag.ReferencedRTRadiationSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -212,9 +436,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryUsage"
     ): "required not-empty defined",
-    "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber": "required not-empty",
-    "rt_radiation_set_delivery_instruction/ClinicalFractionNumber": "required not-empty",
-    "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence": "required not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber"
+    ): "required not-empty implied-value",
+    (
+        "rt_radiation_set_delivery_instruction/ClinicalFractionNumber"
+    ): "required not-empty implied-value",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence"
+    ): "required not-empty item-key-repeated",
     (
         "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiat"
         "ionSequence"
@@ -232,7 +462,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationEndMeterset"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree",
     (
         "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/RadiationOrderIndex"
     ): "required check",
@@ -240,7 +470,9 @@ REQUIREMENTS: dict[str, str] = {
         "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTTreatm"
         "entPreparationSequence"
     ): "required items",
-    "rt_radiation_set_delivery_instruction/OmittedRadiationSequence": "required allowed not-empty",
+    (
+        "rt_radiation_set_delivery_instruction/OmittedRadiationSequence"
+    ): "required allowed not-empty item-key-repeated",
     (
         "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadia"
         "tionSequence"
@@ -253,4 +485,24 @@ REQUIREMENTS: dict[str, str] = {
         "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/AsserterIdentific"
         "ationSequence"
     ): "required not-empty items",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiat"
+        "ionSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadia"
+        "tionSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "rt_radiation_set_delivery_instruction/ReferencedRTRadiationSetSequence/Reference"
+        "dSOPClassUID"
+    ): "implied-value",
+    (
+        "rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTTreatm"
+        "entPreparationSequence/ReferencedSOPClassUID"
+    ): "implied-value",
+    (
+        "rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadia"
+        "tionSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
 }

@@ -97,6 +97,94 @@ def _rtroi_observations_sequence(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.ReferencedROINumber))
             + ", which is not in StructureSetROISequence"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value,
+            "in the category (130041, DCM), the code should be from CID 9534"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.2",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_2,
+            "in the category (130043, DCM), the code should be from CID 9504"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.3",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_3,
+            "in the category (130047, DCM), the code should be from CID 9507"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.4",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_4,
+            "in the category (130405, DCM), the code should be from CID 9516"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.5",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_5,
+            "in the category (130044, DCM), the code should be from CID 9505"
+        )
+    if _breaks_implied_value_6(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.6",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_6,
+            "in the category (130045, DCM), the code should be from CID 9506"
+        )
+    if _breaks_implied_value_7(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.7",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_7,
+            "in the category (130046, DCM), the code should be from CID 9508"
+        )
+    if _breaks_implied_value_8(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.8",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_8,
+            "in the category (130748, DCM), the code should be from CID 9582"
+        )
+    if _breaks_implied_value_9(item):
+        item.violates(
+            RULES["implied-value"], tag.RTROIIdentificationCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence/im"
+            "plied-value.9",
+            "PS3.3 C.8.8.8.3", _breaks_implied_value_9,
+            "in the category (130666, DCM), the code should be from CID 7112"
+        )
+    if _breaks_implied_value_10(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentedPropertyCategoryCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/SegmentedPropertyCategoryCodeSeque"
+            "nce/implied-value",
+            "PS3.3 C.8.8.8.3.1", _breaks_implied_value_10,
+            "the category is not the one that RTROIInterpretedType maps to"
+        )
+    if _breaks_implied_value_11(item):
+        item.violates(
+            RULES["implied-value"], tag.TherapeuticRoleCategoryCodeSequence,
+            "rt_roi_observations/RTROIObservationsSequence/TherapeuticRoleCategoryCodeSequenc"
+            "e/implied-value",
+            "PS3.3 C.8.8.8.3.1", _breaks_implied_value_11,
+            "the category is not the one that RTROIInterpretedType maps to"
+        )
 
 
 _ROI_PHYSICAL_PROPERTIES_SEQUENCE = TABLE.items_of(
@@ -118,6 +206,20 @@ def _roi_physical_properties_sequence(item: rt.Scope) -> None:
     if tag.ROIElementalCompositionSequence in item.elements:
         item.each(tag.ROIElementalCompositionSequence, _roi_elemental_composition_sequence)
     item.type1(tag.ROIPhysicalPropertyValue, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ROIElementalCompositionSequence,
+            "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIE"
+            "lementalCompositionSequence/values-disagree",
+            "PS3.3 Table C.8-44", _breaks_values_disagree,
+            "the mass fractions must add up to 1, not "
+            + item.show_number(
+                sum(
+                    x.number(tag.ROIElementalCompositionAtomicMassFraction)
+                    for x in item.items(tag.ROIElementalCompositionSequence)
+                )
+            )
+        )
 
 
 _ROI_ELEMENTAL_COMPOSITION_SEQUENCE = TABLE.items_of(
@@ -147,6 +249,14 @@ def _related_rtroi_observations_sequence(item: rt.Scope) -> None:
     """An item of RelatedRTROIObservationsSequence."""
     rows = item.enter(_RELATED_RTROI_OBSERVATIONS_SEQUENCE)
     item.type1(tag.ObservationNumber, rows)
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ObservationNumber,
+            "rt_roi_observations/RTROIObservationsSequence/RelatedRTROIObservationsSequence/O"
+            "bservationNumber/item-reference",
+            "PS3.3 Table C.8-44", _breaks_item_reference_2,
+            "no item of RTROIObservationsSequence has this ObservationNumber"
+        )
 
 
 def _therapeutic_role_type_code_sequence(item: rt.Scope) -> None:
@@ -197,11 +307,47 @@ def _rt_related_roi_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedROINumber, rows)
     if tag.RTROIRelationship in item.elements:
         item.defined(tag.RTROIRelationship, rows, "SAME", "ENCLOSED", "ENCLOSING")
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedROINumber,
+            "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROI"
+            "Number/item-reference",
+            "PS3.3 Table C.8-44", _breaks_item_reference,
+            "no item of StructureSetROISequence has this ROINumber"
+        )
 
 
 def _roi_observation_context_code_sequence(item: rt.Scope) -> None:
     """An item of ROIObservationContextCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "for some item x of StructureSetROISequence at the top level, ROINumber of x is "
+    "ReferencedROINumber, if ReferencedROINumber has a value and StructureSetROISequence at the "
+    "top level has a value",
+    tag.ReferencedROINumber, ("top", tag.StructureSetROISequence), ("unshown", tag.ROINumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedROINumber)
+        and item.top.has_value(tag.StructureSetROISequence)
+        and _no_roi_number_in_structure_set_roi(item.top, item.number(tag.ReferencedROINumber))
+    )
+
+
+@rt.demand(
+    "for some item x of RTROIObservationsSequence at the top level, ObservationNumber of x is "
+    "ObservationNumber, if ObservationNumber has a value",
+    tag.ObservationNumber, ("top", tag.RTROIObservationsSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ObservationNumber)
+        and _no_observation_number_in_rtroi_observations(
+            item.top, item.number(tag.ObservationNumber)
+        )
+    )
 
 
 @rt.condition(
@@ -222,6 +368,27 @@ def _roi_physical_property_elem_fraction(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the magnitude of (the sum of ROIElementalCompositionAtomicMassFraction of x over each item x "
+    "of ROIElementalCompositionSequence - 1) is at most 0.002, if ROIElementalCompositionSequence "
+    "has a value",
+    ("unshown", tag.ROIElementalCompositionAtomicMassFraction),
+    ("unshown", tag.ROIElementalCompositionSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ROIElementalCompositionSequence)
+        and abs(
+            sum(
+                x.number(tag.ROIElementalCompositionAtomicMassFraction)
+                for x in item.items(tag.ROIElementalCompositionSequence)
+            )
+            - 1
+        )
+        > 0.002
+    )
+
+
+@rt.demand(
     "for some item x of StructureSetROISequence at the top level, ROINumber of x is "
     "ReferencedROINumber, if StructureSetROISequence at the top level has a value",
     ("unshown", tag.ROINumber), ("unshown", tag.ReferencedROINumber),
@@ -235,6 +402,330 @@ def _breaks_roi_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 130049, 130050, 228792002, "
+    "130051, 130052, 228791009, 130053, 130054, 228793007, 130056, 130059, 228790005, 130055, "
+    "130063, 130064, if SegmentedPropertyCategoryCodeSequence holds the code (130041, DCM) and "
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence has a value and "
+    "CodingSchemeDesignator of item 1 of RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130041", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(
+            tag.CodeValue, "130049", "130050", "228792002", "130051", "130052", "228791009",
+            "130053", "130054", "228793007", "130056", "130059", "228790005", "130055", "130063",
+            "130064"
+        )
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 130069, 130070, 130071, "
+    "130072, 130073, if SegmentedPropertyCategoryCodeSequence holds the code (130043, DCM) and "
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence has a value and "
+    "CodingSchemeDesignator of item 1 of RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130043", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(
+            tag.CodeValue, "130069", "130070", "130071", "130072", "130073"
+        )
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 130067, 130068, if "
+    "SegmentedPropertyCategoryCodeSequence holds the code (130047, DCM) and CodeValue of item 1 "
+    "of RTROIIdentificationCodeSequence has a value and CodingSchemeDesignator of item 1 of "
+    "RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130047", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(
+            tag.RTROIIdentificationCodeSequence, 1
+        ).lacks(tag.CodeValue, "130067", "130068")
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is 228736002, if "
+    "SegmentedPropertyCategoryCodeSequence holds the code (130405, DCM) and CodeValue of item 1 "
+    "of RTROIIdentificationCodeSequence has a value and CodingSchemeDesignator of item 1 of "
+    "RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130405", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(tag.CodeValue, "228736002")
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 228745001, 130110, 130111, "
+    "130112, 130113, 130114, 706683002, 130116, 130117, 130118, 130119, 130120, 130121, 130653, "
+    "130654, 130655, 130656, 20406008, 130852, 130853, 468115008, 130854, 130855, 86407004, "
+    "706699008, 89149003, 224727009, 709280007, if SegmentedPropertyCategoryCodeSequence holds "
+    "the code (130044, DCM) and CodeValue of item 1 of RTROIIdentificationCodeSequence has a "
+    "value and CodingSchemeDesignator of item 1 of RTROIIdentificationCodeSequence is one of DCM, "
+    "SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130044", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(
+            tag.CodeValue, "228745001", "130110", "130111", "130112", "130113", "130114",
+            "706683002", "130116", "130117", "130118", "130119", "130120", "130121", "130653",
+            "130654", "130655", "130656", "20406008", "130852", "130853", "468115008", "130854",
+            "130855", "86407004", "706699008", "89149003", "224727009", "709280007"
+        )
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 130078, 130079, 130080, if "
+    "SegmentedPropertyCategoryCodeSequence holds the code (130045, DCM) and CodeValue of item 1 "
+    "of RTROIIdentificationCodeSequence has a value and CodingSchemeDesignator of item 1 of "
+    "RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130045", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(
+            tag.CodeValue, "130078", "130079", "130080"
+        )
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 130048, 130081, if "
+    "SegmentedPropertyCategoryCodeSequence holds the code (130046, DCM) and CodeValue of item 1 "
+    "of RTROIIdentificationCodeSequence has a value and CodingSchemeDesignator of item 1 of "
+    "RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_7(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130046", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(
+            tag.RTROIIdentificationCodeSequence, 1
+        ).lacks(tag.CodeValue, "130048", "130081")
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is 130747, if "
+    "SegmentedPropertyCategoryCodeSequence holds the code (130748, DCM) and CodeValue of item 1 "
+    "of RTROIIdentificationCodeSequence has a value and CodingSchemeDesignator of item 1 of "
+    "RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130748", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(tag.CodeValue, "130747")
+    )
+
+
+@rt.demand(
+    "CodeValue of item 1 of RTROIIdentificationCodeSequence is one of 129301, 122485, 129303, "
+    "102378009, 129305, 129306, 19443004, 129308, 129309, 129310, 77720000, 19923001, 385420005, "
+    "if SegmentedPropertyCategoryCodeSequence holds the code (130666, DCM) and CodeValue of item "
+    "1 of RTROIIdentificationCodeSequence has a value and CodingSchemeDesignator of item 1 of "
+    "RTROIIdentificationCodeSequence is one of DCM, SCT",
+    tag.RTROIIdentificationCodeSequence, tag.SegmentedPropertyCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_9(item: rt.Scope) -> bool | None:
+    return (
+        rt.has_code(item.items(tag.SegmentedPropertyCategoryCodeSequence), "130666", "DCM") is True
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).has_value(tag.CodeValue)
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).equals(
+            tag.CodingSchemeDesignator, "DCM", "SCT"
+        )
+        and item.item(tag.RTROIIdentificationCodeSequence, 1).lacks(
+            tag.CodeValue, "129301", "122485", "129303", "102378009", "129305", "129306",
+            "19443004", "129308", "129309", "129310", "77720000", "19923001", "385420005"
+        )
+    )
+
+
+@rt.demand(
+    "not ((RTROIInterpretedType is EXTERNAL and SegmentedPropertyCategoryCodeSequence does not "
+    "hold the code (130047, DCM)) or (RTROIInterpretedType is BOLUS and "
+    "SegmentedPropertyCategoryCodeSequence does not hold the code (130405, DCM)) or "
+    "(RTROIInterpretedType is MARKER and SegmentedPropertyCategoryCodeSequence does not hold the "
+    "code (130666, DCM)) or (RTROIInterpretedType is ISOCENTER and "
+    "SegmentedPropertyCategoryCodeSequence does not hold the code (130043, DCM)) or "
+    "(RTROIInterpretedType is CONTRAST_AGENT and SegmentedPropertyCategoryCodeSequence does not "
+    "hold the code (105590001, SCT)) or (RTROIInterpretedType is CAVITY and "
+    "SegmentedPropertyCategoryCodeSequence does not hold the code (91723000, SCT)) or "
+    "(RTROIInterpretedType is one of BRACHY_CHANNEL, BRACHY_ACCESSORY, BRACHY_SRC_APP, "
+    "BRACHY_CHNL_SHLD and SegmentedPropertyCategoryCodeSequence does not hold the code (130045, "
+    "DCM)) or (RTROIInterpretedType is one of SUPPORT, FIXATION and "
+    "SegmentedPropertyCategoryCodeSequence does not hold the code (130044, DCM)) or "
+    "(RTROIInterpretedType is DOSE_REGION and SegmentedPropertyCategoryCodeSequence does not hold "
+    "the code (130748, DCM)) or (RTROIInterpretedType is DOSE_MEASUREMENT and "
+    "SegmentedPropertyCategoryCodeSequence does not hold the code (260787004, SCT))), if "
+    "SegmentedPropertyCategoryCodeSequence has a value",
+    tag.RTROIInterpretedType, tag.SegmentedPropertyCategoryCodeSequence
+)
+def _breaks_implied_value_10(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedPropertyCategoryCodeSequence)
+        and (
+            (
+                item.equals(tag.RTROIInterpretedType, "EXTERNAL")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130047", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "BOLUS")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130405", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "MARKER")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130666", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "ISOCENTER")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130043", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "CONTRAST_AGENT")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "105590001", "SCT"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "CAVITY")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "91723000", "SCT"
+                ) is False
+            )
+            or (
+                item.equals(
+                    tag.RTROIInterpretedType, "BRACHY_CHANNEL", "BRACHY_ACCESSORY",
+                    "BRACHY_SRC_APP", "BRACHY_CHNL_SHLD"
+                )
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130045", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "SUPPORT", "FIXATION")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130044", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "DOSE_REGION")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "130748", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "DOSE_MEASUREMENT")
+                and rt.has_code(
+                    item.items(tag.SegmentedPropertyCategoryCodeSequence), "260787004", "SCT"
+                ) is False
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not ((RTROIInterpretedType is one of PTV, CTV, GTV, TREATED_VOLUME, IRRAD_VOLUME and "
+    "TherapeuticRoleCategoryCodeSequence does not hold the code (130041, DCM)) or "
+    "(RTROIInterpretedType is one of OAR, AVOIDANCE, CONTROL and "
+    "TherapeuticRoleCategoryCodeSequence does not hold the code (130042, DCM)) or "
+    "(RTROIInterpretedType is REGISTRATION and TherapeuticRoleCategoryCodeSequence does not hold "
+    "the code (130746, DCM))), if TherapeuticRoleCategoryCodeSequence has a value",
+    tag.RTROIInterpretedType, tag.TherapeuticRoleCategoryCodeSequence
+)
+def _breaks_implied_value_11(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TherapeuticRoleCategoryCodeSequence)
+        and (
+            (
+                item.equals(
+                    tag.RTROIInterpretedType, "PTV", "CTV", "GTV", "TREATED_VOLUME", "IRRAD_VOLUME"
+                )
+                and rt.has_code(
+                    item.items(tag.TherapeuticRoleCategoryCodeSequence), "130041", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "OAR", "AVOIDANCE", "CONTROL")
+                and rt.has_code(
+                    item.items(tag.TherapeuticRoleCategoryCodeSequence), "130042", "DCM"
+                ) is False
+            )
+            or (
+                item.equals(tag.RTROIInterpretedType, "REGISTRATION")
+                and rt.has_code(
+                    item.items(tag.TherapeuticRoleCategoryCodeSequence), "130746", "DCM"
+                ) is False
+            )
+        )
+    )
+
+
+@rt.demand(
     "ObservationNumber of x differs for each item x of RTROIObservationsSequence",
     tag.RTROIObservationsSequence, ("unshown", tag.ObservationNumber)
 )
@@ -244,6 +735,30 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
             x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)
         )
     )
+
+
+@rt.remembered
+def _any_roi_creator_in_structure_set_roi(item: rt.Context) -> bool:
+    return any(
+        tag.ROICreatorSequence in x.elements for x in item.items(tag.StructureSetROISequence)
+    )
+
+
+@rt.remembered
+def _no_observation_number_in_rtroi_observations(
+    item: rt.Context, given_observation_number: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ObservationNumber), given_observation_number)
+        for x in _rtroi_observations_by_observation_number(item).candidates(
+            given_observation_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rtroi_observations_by_observation_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.ObservationNumber)) for x in item.items(tag.RTROIObservationsSequence))
 
 
 @rt.remembered
@@ -263,13 +778,6 @@ def _structure_set_roi_by_roi_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.ROINumber)) for x in item.items(tag.StructureSetROISequence))
 
 
-@rt.remembered
-def _any_roi_creator_in_structure_set_roi(item: rt.Context) -> bool:
-    return any(
-        tag.ROICreatorSequence in x.elements for x in item.items(tag.StructureSetROISequence)
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_roi_observations/RTROIObservationsSequence/ObservationNumber": "required not-empty",
@@ -278,18 +786,25 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty roi-reference",
     (
         "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/RTROIRelationship"
     ): "defined",
-    "rt_roi_observations/RTROIObservationsSequence/SegmentedPropertyCategoryCodeSequence": "items",
-    "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence": "items",
-    "rt_roi_observations/RTROIObservationsSequence/TherapeuticRoleCategoryCodeSequence": "items",
+    (
+        "rt_roi_observations/RTROIObservationsSequence/SegmentedPropertyCategoryCodeSequence"
+    ): "items implied-value",
+    "rt_roi_observations/RTROIObservationsSequence/RTROIIdentificationCodeSequence": (
+        "items implied-value implied-value.2 implied-value.3 implied-value.4 implied-value.5 "
+        "implied-value.6 implied-value.7 implied-value.8 implied-value.9"
+    ),
+    (
+        "rt_roi_observations/RTROIObservationsSequence/TherapeuticRoleCategoryCodeSequence"
+    ): "items implied-value",
     "rt_roi_observations/RTROIObservationsSequence/TherapeuticRoleTypeCodeSequence": "items",
     (
         "rt_roi_observations/RTROIObservationsSequence/RelatedRTROIObservationsSequence/O"
         "bservationNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     "rt_roi_observations/RTROIObservationsSequence/RTROIInterpretedType": "required defined",
     "rt_roi_observations/RTROIObservationsSequence/ROIInterpreter": "required",
     (
@@ -302,7 +817,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIE"
         "lementalCompositionSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree",
     (
         "rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence/ROIE"
         "lementalCompositionSequence/ROIElementalCompositionAtomicNumber"

@@ -12,6 +12,7 @@ from ..macros import (
     entity_long_labeling,
     extended_content_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_segment_annotation",
@@ -32,6 +33,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RTSegmentAnnotationSequence, rows)
     if tag.RTSegmentAnnotationSequence in item.elements:
         item.each(tag.RTSegmentAnnotationSequence, _rt_segment_annotation_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RTSegmentAnnotationSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/item-key-repeated",
+            "PS3.3 Table C.36.8-1", _breaks_item_key_repeated,
+            "two items have the same SegmentCharacteristicsPrecedence"
+        )
 
 
 _RT_SEGMENT_ANNOTATION_SEQUENCE = TABLE.items_of(
@@ -76,6 +84,70 @@ def _rt_segment_annotation_sequence(item: rt.Scope) -> None:
         item.each(tag.SegmentCharacteristicsSequence, _segment_characteristics_sequence)
     if tag.RecommendedPresentationType in item.elements:
         item.defined(tag.RecommendedPresentationType, rows, "SURFACE", "WIREFRAME", "POINTS")
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSegmentReferenceIndex,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/ReferencedSegmentReferenceInde"
+            "x/item-reference",
+            "PS3.3 Table C.36.8-1", _breaks_item_reference,
+            "no item of SegmentReferenceSequence has this SegmentReferenceIndex"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentAnnotationTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/implied-value",
+            "PS3.3 C.36.8.1.1", _breaks_implied_value,
+            "the type is from CID 9534, which goes with the category (130041, DCM)"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentAnnotationTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/implied-value.2",
+            "PS3.3 C.36.8.1.1", _breaks_implied_value_2,
+            "the type is from CID 9535, which goes with the category (130042, DCM)"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentAnnotationTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/implied-value.3",
+            "PS3.3 C.36.8.1.1", _breaks_implied_value_3,
+            "the type is from CID 9504, which goes with the category (130043, DCM)"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentAnnotationTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/implied-value.4",
+            "PS3.3 C.36.8.1.1", _breaks_implied_value_4,
+            "the type is from CID 9506, which goes with the category (130045, DCM)"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentAnnotationTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/implied-value.5",
+            "PS3.3 C.36.8.1.1", _breaks_implied_value_5,
+            "the type is from CID 9508, which goes with the category (130046, DCM)"
+        )
+    if _breaks_implied_value_6(item):
+        item.violates(
+            RULES["implied-value"], tag.SegmentAnnotationTypeCodeSequence,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSeque"
+            "nce/implied-value.6",
+            "PS3.3 C.36.8.1.1", _breaks_implied_value_6,
+            "the type is from CID 9507, which goes with the category (130047, DCM)"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RecommendedPresentationOpacity,
+            "rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationOpacity"
+            "/value-range",
+            "PS3.3 C.27.1.1.3", _breaks_value_range,
+            "RecommendedPresentationOpacity must be from 0 to 1"
+        )
 
 
 def _segment_characteristics_sequence(item: rt.Scope) -> None:
@@ -142,21 +214,257 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
 
 
+@rt.demand(
+    "for some item x of SegmentReferenceSequence at the top level, SegmentReferenceIndex of x is "
+    "ReferencedSegmentReferenceIndex, if ReferencedSegmentReferenceIndex has a value and "
+    "SegmentReferenceSequence at the top level has a value",
+    tag.ReferencedSegmentReferenceIndex, ("top", tag.SegmentReferenceSequence),
+    ("unshown", tag.SegmentReferenceIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentReferenceIndex)
+        and item.top.has_value(tag.SegmentReferenceSequence)
+        and _no_segment_reference_index_in_segment_reference(
+            item.top, item.number(tag.ReferencedSegmentReferenceIndex)
+        )
+    )
+
+
+@rt.demand(
+    "not ((CodingSchemeDesignator of item 1 of SegmentAnnotationTypeCodeSequence is DCM and "
+    "CodeValue of item 1 of SegmentAnnotationTypeCodeSequence is one of 130049, 130050, 130051, "
+    "130052, 130053, 130054, 130056, 130059, 130055, 130063, 130064) or (CodingSchemeDesignator "
+    "of item 1 of SegmentAnnotationTypeCodeSequence is SCT and CodeValue of item 1 of "
+    "SegmentAnnotationTypeCodeSequence is one of 228792002, 228791009, 228793007, 228790005)), if "
+    "CodingSchemeDesignator of item 1 of SegmentAnnotationCategoryCodeSequence is DCM and "
+    "CodeValue of item 1 of SegmentAnnotationCategoryCodeSequence is one of 130042, 130043, "
+    "130045, 130046, 130047",
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentAnnotationCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.item(
+            tag.SegmentAnnotationCategoryCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationCategoryCodeSequence, 1).equals(
+            tag.CodeValue, "130042", "130043", "130045", "130046", "130047"
+        )
+        and (
+            (
+                item.item(
+                    tag.SegmentAnnotationTypeCodeSequence, 1
+                ).equals(tag.CodingSchemeDesignator, "DCM")
+                and item.item(tag.SegmentAnnotationTypeCodeSequence, 1).equals(
+                    tag.CodeValue, "130049", "130050", "130051", "130052", "130053", "130054",
+                    "130056", "130059", "130055", "130063", "130064"
+                )
+            )
+            or (
+                item.item(
+                    tag.SegmentAnnotationTypeCodeSequence, 1
+                ).equals(tag.CodingSchemeDesignator, "SCT")
+                and item.item(tag.SegmentAnnotationTypeCodeSequence, 1).equals(
+                    tag.CodeValue, "228792002", "228791009", "228793007", "228790005"
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (CodingSchemeDesignator of item 1 of SegmentAnnotationTypeCodeSequence is DCM and "
+    "CodeValue of item 1 of SegmentAnnotationTypeCodeSequence is one of 130057, 130058, 130060, "
+    "130061, 130062, 130065, 130066), if CodingSchemeDesignator of item 1 of "
+    "SegmentAnnotationCategoryCodeSequence is DCM and CodeValue of item 1 of "
+    "SegmentAnnotationCategoryCodeSequence is one of 130041, 130043, 130045, 130046, 130047",
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentAnnotationCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item(
+            tag.SegmentAnnotationCategoryCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationCategoryCodeSequence, 1).equals(
+            tag.CodeValue, "130041", "130043", "130045", "130046", "130047"
+        )
+        and item.item(
+            tag.SegmentAnnotationTypeCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationTypeCodeSequence, 1).equals(
+            tag.CodeValue, "130057", "130058", "130060", "130061", "130062", "130065", "130066"
+        )
+    )
+
+
+@rt.demand(
+    "not (CodingSchemeDesignator of item 1 of SegmentAnnotationTypeCodeSequence is DCM and "
+    "CodeValue of item 1 of SegmentAnnotationTypeCodeSequence is one of 130069, 130070, 130071, "
+    "130072, 130073), if CodingSchemeDesignator of item 1 of "
+    "SegmentAnnotationCategoryCodeSequence is DCM and CodeValue of item 1 of "
+    "SegmentAnnotationCategoryCodeSequence is one of 130041, 130042, 130045, 130046, 130047",
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentAnnotationCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.item(
+            tag.SegmentAnnotationCategoryCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationCategoryCodeSequence, 1).equals(
+            tag.CodeValue, "130041", "130042", "130045", "130046", "130047"
+        )
+        and item.item(
+            tag.SegmentAnnotationTypeCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationTypeCodeSequence, 1).equals(
+            tag.CodeValue, "130069", "130070", "130071", "130072", "130073"
+        )
+    )
+
+
+@rt.demand(
+    "not (CodingSchemeDesignator of item 1 of SegmentAnnotationTypeCodeSequence is DCM and "
+    "CodeValue of item 1 of SegmentAnnotationTypeCodeSequence is one of 130078, 130079, 130080), "
+    "if CodingSchemeDesignator of item 1 of SegmentAnnotationCategoryCodeSequence is DCM and "
+    "CodeValue of item 1 of SegmentAnnotationCategoryCodeSequence is one of 130041, 130042, "
+    "130043, 130046, 130047",
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentAnnotationCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.item(
+            tag.SegmentAnnotationCategoryCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationCategoryCodeSequence, 1).equals(
+            tag.CodeValue, "130041", "130042", "130043", "130046", "130047"
+        )
+        and item.item(
+            tag.SegmentAnnotationTypeCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationTypeCodeSequence, 1).equals(
+            tag.CodeValue, "130078", "130079", "130080"
+        )
+    )
+
+
+@rt.demand(
+    "not (SegmentAnnotationTypeCodeSequence holds the code (130048, DCM) or "
+    "SegmentAnnotationTypeCodeSequence holds the code (130081, DCM)), if CodingSchemeDesignator "
+    "of item 1 of SegmentAnnotationCategoryCodeSequence is DCM and CodeValue of item 1 of "
+    "SegmentAnnotationCategoryCodeSequence is one of 130041, 130042, 130043, 130045, 130047",
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentAnnotationCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.item(
+            tag.SegmentAnnotationCategoryCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationCategoryCodeSequence, 1).equals(
+            tag.CodeValue, "130041", "130042", "130043", "130045", "130047"
+        )
+        and (
+            rt.has_code(item.items(tag.SegmentAnnotationTypeCodeSequence), "130048", "DCM") is True
+            or rt.has_code(
+                item.items(tag.SegmentAnnotationTypeCodeSequence), "130081", "DCM"
+            ) is True
+        )
+    )
+
+
+@rt.demand(
+    "not (SegmentAnnotationTypeCodeSequence holds the code (130067, DCM) or "
+    "SegmentAnnotationTypeCodeSequence holds the code (130068, DCM)), if CodingSchemeDesignator "
+    "of item 1 of SegmentAnnotationCategoryCodeSequence is DCM and CodeValue of item 1 of "
+    "SegmentAnnotationCategoryCodeSequence is one of 130041, 130042, 130043, 130045, 130046",
+    tag.SegmentAnnotationTypeCodeSequence, tag.SegmentAnnotationCategoryCodeSequence,
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
+    return (
+        item.item(
+            tag.SegmentAnnotationCategoryCodeSequence, 1
+        ).equals(tag.CodingSchemeDesignator, "DCM")
+        and item.item(tag.SegmentAnnotationCategoryCodeSequence, 1).equals(
+            tag.CodeValue, "130041", "130042", "130043", "130045", "130046"
+        )
+        and (
+            rt.has_code(item.items(tag.SegmentAnnotationTypeCodeSequence), "130067", "DCM") is True
+            or rt.has_code(
+                item.items(tag.SegmentAnnotationTypeCodeSequence), "130068", "DCM"
+            ) is True
+        )
+    )
+
+
+@rt.demand(
+    "RecommendedPresentationOpacity is at least 0 and RecommendedPresentationOpacity is at most "
+    "1, if RecommendedPresentationOpacity has a value",
+    tag.RecommendedPresentationOpacity
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RecommendedPresentationOpacity)
+        and (
+            item.omits(tag.RecommendedPresentationOpacity)
+            or item.highest(tag.RecommendedPresentationOpacity) < 0
+            or item.lowest(tag.RecommendedPresentationOpacity) > 1
+        )
+    )
+
+
+@rt.demand(
+    "SegmentCharacteristicsPrecedence of x differs for each item x of RTSegmentAnnotationSequence",
+    tag.RTSegmentAnnotationSequence, ("unshown", tag.SegmentCharacteristicsPrecedence)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.SegmentCharacteristicsPrecedence)
+            for x in item.items(tag.RTSegmentAnnotationSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_segment_reference_index_in_segment_reference(
+    item: rt.Context, given_referenced_segment_reference_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.SegmentReferenceIndex), given_referenced_segment_reference_index)
+        for x in _segment_reference_by_segment_reference_index(item).candidates(
+            given_referenced_segment_reference_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _segment_reference_by_segment_reference_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.SegmentReferenceIndex)) for x in item.items(tag.SegmentReferenceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "rt_segment_annotation/RTSegmentAnnotationSequence": "required not-empty",
+    "rt_segment_annotation/RTSegmentAnnotationSequence": "required not-empty item-key-repeated",
     (
         "rt_segment_annotation/RTSegmentAnnotationSequence/RTSegmentAnnotationIndex"
     ): "required not-empty check",
     (
         "rt_segment_annotation/RTSegmentAnnotationSequence/ReferencedSegmentReferenceIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationCategoryCodeSequence"
     ): "required items",
-    (
-        "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence"
-    ): "required allowed not-empty items",
+    "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence": (
+        "required allowed not-empty items implied-value implied-value.2 implied-value.3 "
+        "implied-value.4 implied-value.5 implied-value.6"
+    ),
     (
         "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence"
     ): "required",
@@ -168,4 +476,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_segment_annotation/RTSegmentAnnotationSequence/SegmentCharacteristicsPrecedence"
     ): "required",
     "rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationType": "defined",
+    (
+        "rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationOpacity"
+    ): "value-range",
 }

@@ -11,6 +11,7 @@ from ..macros import (
     request_attributes,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_series",
@@ -68,6 +69,17 @@ def check(item: rt.Scope) -> None:
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     performed_procedure_step_summary.check(item)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.OperatorIdentificationSequence,
+            "rt_series/OperatorIdentificationSequence/value-count", "PS3.3 Table C.8-37",
+            _breaks_value_count,
+            "has "
+            + item.show_number(item.count(tag.OperatorIdentificationSequence))
+            + " items, but OperatorsName has "
+            + item.show_number(item.count(tag.OperatorsName))
+            + " Values"
+        )
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -124,6 +136,19 @@ def _iod_rt_beams_treatment_record_or_rt_ion_beams(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "the count of OperatorIdentificationSequence is the count of OperatorsName, if the count of "
+    "OperatorIdentificationSequence is greater than 1 and OperatorsName has a value",
+    ("unshown", tag.OperatorIdentificationSequence), ("unshown", tag.OperatorsName)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.OperatorIdentificationSequence) > 1
+        and item.has_value(tag.OperatorsName)
+        and rt.differ(item.count(tag.OperatorIdentificationSequence), item.count(tag.OperatorsName))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_series/Modality": (
@@ -135,4 +160,5 @@ REQUIREMENTS: dict[str, str] = {
     "rt_series/SeriesNumber": "required",
     "rt_series/SeriesDescriptionCodeSequence": "items",
     "rt_series/OperatorsName": "required",
+    "rt_series/OperatorIdentificationSequence": "value-count",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     rt_treatment_phase,
     rt_treatment_phase_interval,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_phase_intent",
@@ -33,9 +34,54 @@ def check(item: rt.Scope) -> None:
 def _intended_rt_treatment_phase_sequence(item: rt.Scope) -> None:
     """An item of IntendedRTTreatmentPhaseSequence."""
     rt_treatment_phase.check(item)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.IntendedPhaseStartDate,
+            "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/IntendedPhaseStartDat"
+            "e/implied-value",
+            "PS3.3 Table C.36.7-1", _breaks_implied_value,
+            "the phase starts before the one with the index before it"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.RTTreatmentPhaseIndex,
+            "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/RTTreatmentPhaseIndex"
+            "/item-number",
+            "PS3.3 Table C.36.7-1", _breaks_item_number,
+            "RTTreatmentPhaseIndex must count up from 1"
+        )
+
+
+@rt.demand(
+    "the end of IntendedPhaseStartDate is at least the start of IntendedPhaseStartDate of the "
+    "previous item",
+    tag.IntendedPhaseStartDate, ("previous", tag.IntendedPhaseStartDate)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.IntendedPhaseStartDate)
+        < rt.texts.earliest(item.previous, tag.IntendedPhaseStartDate)
+    )
+
+
+@rt.demand(
+    "RTTreatmentPhaseIndex is the item's number, if RTTreatmentPhaseIndex has a value",
+    tag.RTTreatmentPhaseIndex
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTTreatmentPhaseIndex)
+        and rt.differ(item.number(tag.RTTreatmentPhaseIndex), item.item_number())
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence": "required not-empty",
+    (
+        "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/IntendedPhaseStartDate"
+    ): "implied-value",
+    (
+        "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/RTTreatmentPhaseIndex"
+    ): "item-number",
 }

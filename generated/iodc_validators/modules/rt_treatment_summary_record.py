@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="rt_treatment_summary_record",
@@ -43,6 +44,12 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.TreatmentSummaryCalculatedDoseReferenceSequence,
             _treatment_summary_calculated_dose_reference_sequence
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.MostRecentTreatmentDate,
+            "rt_treatment_summary_record/MostRecentTreatmentDate/value-order", "PS3.3 Table C.8-59",
+            _breaks_value_order, "MostRecentTreatmentDate must not be before FirstTreatmentDate"
         )
 
 
@@ -107,11 +114,22 @@ def _fraction_status_summary_sequence(item: rt.Scope) -> None:
         )
 
 
+@rt.demand(
+    "the end of MostRecentTreatmentDate is at least the start of FirstTreatmentDate",
+    tag.MostRecentTreatmentDate, tag.FirstTreatmentDate
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.latest(item, tag.MostRecentTreatmentDate)
+        < rt.texts.earliest(item, tag.FirstTreatmentDate)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_treatment_summary_record/CurrentTreatmentStatus": "required not-empty enumerated",
     "rt_treatment_summary_record/FirstTreatmentDate": "required",
-    "rt_treatment_summary_record/MostRecentTreatmentDate": "required",
+    "rt_treatment_summary_record/MostRecentTreatmentDate": "required value-order",
     (
         "rt_treatment_summary_record/FractionGroupSummarySequence/FractionGroupType"
     ): "required enumerated",

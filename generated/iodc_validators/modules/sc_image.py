@@ -9,6 +9,7 @@ from ..macros import (
     code_sequence,
     optional_view_and_slice_progression_direction,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="sc_image",
@@ -33,6 +34,19 @@ def check(item: rt.Scope) -> None:
         item.each(tag.DocumentClassCodeSequence, _document_class_code_sequence)
     basic_pixel_spacing_calibration.check(item)
     optional_view_and_slice_progression_direction.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.NominalScannedPixelSpacing,
+            "sc_image/NominalScannedPixelSpacing/values-disagree", "PS3.3 Table C.8-25",
+            _breaks_values_disagree,
+            "the two Values of NominalScannedPixelSpacing must be in the ratio of PixelAspectRatio"
+        )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.NominalScannedPixelSpacing,
+            "sc_image/NominalScannedPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 def _document_class_code_sequence(item: rt.Scope) -> None:
@@ -40,6 +54,59 @@ def _document_class_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "the magnitude of (((Value 1 of NominalScannedPixelSpacing * Value 2 of PixelAspectRatio at "
+    "the top level) / (Value 2 of NominalScannedPixelSpacing * Value 1 of PixelAspectRatio at the "
+    "top level)) - 1) is at most 0.03, if the least number in NominalScannedPixelSpacing is "
+    "greater than 0 and the least number in PixelAspectRatio at the top level is greater than 0",
+    tag.NominalScannedPixelSpacing, ("top", tag.PixelAspectRatio), ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("secondary_capture_image")
+        and rt.vectors.lowest(item, tag.NominalScannedPixelSpacing) > 0
+        and rt.vectors.lowest(item.top, tag.PixelAspectRatio) > 0
+        and abs(
+            (
+                (
+                    item.number(tag.NominalScannedPixelSpacing, 1)
+                    * item.top.number(tag.PixelAspectRatio, 2)
+                )
+                / rt.divisor(
+                    item.number(tag.NominalScannedPixelSpacing, 2)
+                    * item.top.number(tag.PixelAspectRatio, 1)
+                )
+            )
+            - 1
+        )
+        > 0.03
+    )
+
+
+@rt.demand(
+    "not (NominalScannedPixelSpacing is less than 0 or (Value 1 of NominalScannedPixelSpacing is "
+    "0 and Rows at the top level is not 1) or (Value 2 of NominalScannedPixelSpacing is 0 and "
+    "Columns at the top level is not 1)), if NominalScannedPixelSpacing has a value",
+    tag.NominalScannedPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NominalScannedPixelSpacing)
+        and (
+            item.lowest(tag.NominalScannedPixelSpacing) < 0
+            or (
+                item.equals(tag.NominalScannedPixelSpacing, 0, position=1)
+                and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.NominalScannedPixelSpacing, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "sc_image/NominalScannedPixelSpacing": "values-disagree pixel-spacing",
 }

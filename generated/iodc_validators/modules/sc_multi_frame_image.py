@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     basic_pixel_spacing_calibration,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="sc_multi_frame_image",
@@ -49,6 +50,25 @@ def check(item: rt.Scope) -> None:
     basic_pixel_spacing_calibration.check(item)
     if tag.DigitizingDeviceTransportDirection in item.elements:
         item.enumerated(tag.DigitizingDeviceTransportDirection, rows, "ROW", "COLUMN")
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.NominalScannedPixelSpacing,
+            "sc_multi_frame_image/NominalScannedPixelSpacing/values-disagree",
+            "PS3.3 Table C.8-25b", _breaks_values_disagree,
+            "the two Values of NominalScannedPixelSpacing must be in the ratio of PixelAspectRatio"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RotationOfScannedFilm,
+            "sc_multi_frame_image/RotationOfScannedFilm/value-range", "PS3.3 Table C.8-25b",
+            _breaks_value_range, "RotationOfScannedFilm must be from -45 to 45"
+        )
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.NominalScannedPixelSpacing,
+            "sc_multi_frame_image/NominalScannedPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 @rt.condition(
@@ -77,6 +97,73 @@ def _conversion_type_one_sd_si(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ConversionType, "SD", "SI")
 
 
+@rt.demand(
+    "the magnitude of (((Value 1 of NominalScannedPixelSpacing * Value 2 of PixelAspectRatio at "
+    "the top level) / (Value 2 of NominalScannedPixelSpacing * Value 1 of PixelAspectRatio at the "
+    "top level)) - 1) is at most 0.03, if the least number in NominalScannedPixelSpacing is "
+    "greater than 0 and the least number in PixelAspectRatio at the top level is greater than 0",
+    tag.NominalScannedPixelSpacing, ("top", tag.PixelAspectRatio)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.lowest(item, tag.NominalScannedPixelSpacing) > 0
+        and rt.vectors.lowest(item.top, tag.PixelAspectRatio) > 0
+        and abs(
+            (
+                (
+                    item.number(tag.NominalScannedPixelSpacing, 1)
+                    * item.top.number(tag.PixelAspectRatio, 2)
+                )
+                / rt.divisor(
+                    item.number(tag.NominalScannedPixelSpacing, 2)
+                    * item.top.number(tag.PixelAspectRatio, 1)
+                )
+            )
+            - 1
+        )
+        > 0.03
+    )
+
+
+@rt.demand(
+    "RotationOfScannedFilm is at least -45 and RotationOfScannedFilm is at most 45, if "
+    "RotationOfScannedFilm has a value",
+    tag.RotationOfScannedFilm
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RotationOfScannedFilm)
+        and (
+            item.omits(tag.RotationOfScannedFilm)
+            or item.highest(tag.RotationOfScannedFilm) < -45
+            or item.lowest(tag.RotationOfScannedFilm) > 45
+        )
+    )
+
+
+@rt.demand(
+    "not (NominalScannedPixelSpacing is less than 0 or (Value 1 of NominalScannedPixelSpacing is "
+    "0 and Rows at the top level is not 1) or (Value 2 of NominalScannedPixelSpacing is 0 and "
+    "Columns at the top level is not 1)), if NominalScannedPixelSpacing has a value",
+    tag.NominalScannedPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NominalScannedPixelSpacing)
+        and (
+            item.lowest(tag.NominalScannedPixelSpacing) < 0
+            or (
+                item.equals(tag.NominalScannedPixelSpacing, 0, position=1)
+                and item.top.differs(tag.Rows, 1)
+            )
+            or (
+                item.equals(tag.NominalScannedPixelSpacing, 0, position=2)
+                and item.top.differs(tag.Columns, 1)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "sc_multi_frame_image/BurnedInAnnotation": "required not-empty enumerated",
@@ -86,6 +173,9 @@ REQUIREMENTS: dict[str, str] = {
     "sc_multi_frame_image/RescaleSlope": "required allowed not-empty",
     "sc_multi_frame_image/RescaleType": "required allowed not-empty defined",
     "sc_multi_frame_image/FrameIncrementPointer": "required allowed not-empty",
-    "sc_multi_frame_image/NominalScannedPixelSpacing": "required allowed not-empty",
+    "sc_multi_frame_image/NominalScannedPixelSpacing": (
+        "required allowed not-empty values-disagree pixel-spacing"
+    ),
     "sc_multi_frame_image/DigitizingDeviceTransportDirection": "enumerated",
+    "sc_multi_frame_image/RotationOfScannedFilm": "value-range",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="scan_procedure",
@@ -46,6 +47,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AcquisitionNumber, rows)
     item.type1(tag.AcquisitionDateTime, rows)
     item.type1(tag.ShotDurationTime, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.InstanceNumber, "scan_procedure/InstanceNumber/value-range",
+            "PS3.3 Table C.8.29-2", _breaks_value_range, "shots are numbered from 1"
+        )
 
 
 def _registration_method_code_sequence(item: rt.Scope) -> None:
@@ -68,12 +74,20 @@ def _data_comes_from_several_shots(item: rt.Scope) -> bool | None:
     return item.fact("several_shots_combined")
 
 
+@rt.demand("InstanceNumber is at least 1, if InstanceNumber has a value", tag.InstanceNumber)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InstanceNumber)
+        and (item.omits(tag.InstanceNumber) or item.highest(tag.InstanceNumber) < 1)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "scan_procedure/SurfaceScanAcquisitionTypeCodeSequence": "required not-empty items",
     "scan_procedure/SurfaceScanModeCodeSequence": "required",
     "scan_procedure/RegistrationMethodCodeSequence": "required allowed not-empty items",
-    "scan_procedure/InstanceNumber": "required not-empty",
+    "scan_procedure/InstanceNumber": "required not-empty value-range",
     "scan_procedure/AcquisitionNumber": "required not-empty",
     "scan_procedure/AcquisitionDateTime": "required not-empty",
     "scan_procedure/ShotDurationTime": "required not-empty",

@@ -10,6 +10,7 @@ from ..macros import (
     conceptual_volume_segmentation_reference_and_combination,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="segment_reference",
@@ -34,6 +35,12 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SegmentReferenceSequence,
+            "segment_reference/SegmentReferenceSequence/item-key-repeated", "PS3.3 C.36.9.1.3",
+            _breaks_item_key_repeated_2, "two items have the same ConceptualVolumeUID"
         )
 
 
@@ -92,6 +99,51 @@ def _combination_segment_reference_sequence(item: rt.Scope) -> None:
     if tag.SegmentedPropertyTypeCodeSequence in item.elements:
         item.item_range(tag.SegmentedPropertyTypeCodeSequence, rows, 1, 1)
         item.each(tag.SegmentedPropertyTypeCodeSequence, _segmented_property_type_code_sequence)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ConceptualVolumeCombinationFlag,
+            "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+            "onceptualVolumeCombinationFlag/value-fixed",
+            "PS3.3 C.36.9.1.2", _breaks_value_fixed_2, "ConceptualVolumeCombinationFlag must be YES"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ConceptualVolumeSegmentationDefinedFlag,
+            "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+            "onceptualVolumeSegmentationDefinedFlag/value-fixed",
+            "PS3.3 C.36.9.1.2", _breaks_value_fixed_3,
+            "ConceptualVolumeSegmentationDefinedFlag must be NO"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ConceptualVolumeUID,
+            "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+            "onceptualVolumeUID/item-key-repeated",
+            "PS3.3 C.36.9.1.3", _breaks_item_key_repeated,
+            "a direct segment has the same ConceptualVolumeUID"
+        )
+    for inner in item.within(tag.ConceptualVolumeConstituentSequence):
+        _rules_in_conceptual_volume_constituent_sequence(inner)
+
+
+def _rules_in_conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ConceptualVolumeConstituentSequence."""
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ConstituentConceptualVolumeUID,
+            "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+            "onceptualVolumeConstituentSequence/ConstituentConceptualVolumeUID/item-reference",
+            "PS3.3 C.36.9.1.2", _breaks_item_reference,
+            "no item of SegmentReferenceSequence defines this volume"
+        )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ConstituentConceptualVolumeUID,
+            "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+            "onceptualVolumeConstituentSequence/ConstituentConceptualVolumeUID/implied-reference",
+            "PS3.3 C.36.9.1.2", _breaks_implied_reference,
+            "the constituent is a combination, not a direct segment"
+        )
 
 
 def _segmented_property_type_code_sequence(item: rt.Scope) -> None:
@@ -135,11 +187,27 @@ def _direct_segment_reference_sequence(item: rt.Scope) -> None:
         tag.ReferencedSurfaceNumber, rows, _referenced_surface_number_referenced_segment,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSegmentNumber,
+            "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+            "ncedSegmentNumber/value-count",
+            "PS3.3 Table C.36.9-1", _breaks_value_count,
+            "ReferencedSegmentNumber must name one segment"
+        )
 
 
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+            "ncedSOPSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 C.36.9.1.1", _breaks_value_fixed,
+            "a segment must be in a segmentation, fiducials, a structure set or a surface scan"
+        )
 
 
 @rt.demand("SegmentReferenceIndex is the item's number", tag.SegmentReferenceIndex)
@@ -152,6 +220,24 @@ def _breaks_segment_reference_index_item_s_number(item: rt.Scope) -> bool | None
 )
 def _combination_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.CombinationSegmentReferenceSequence not in item.elements
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of Spatial Fiducials Storage, Segmentation Storage, Surface "
+    "Segmentation Storage, Surface Scan Mesh Storage, Surface Scan Point Cloud Storage, RT "
+    "Structure Set Storage, if ReferencedSOPClassUID has a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2",
+            "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5",
+            "1.2.840.10008.5.1.4.1.1.68.1", "1.2.840.10008.5.1.4.1.1.68.2",
+            "1.2.840.10008.5.1.4.1.1.481.3"
+        )
+    )
 
 
 @rt.condition(
@@ -314,6 +400,17 @@ def _referenced_surface_number_referenced_segment(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "the count of ReferencedSegmentNumber is 1, if ReferencedSegmentNumber has a value",
+    tag.ReferencedSegmentNumber
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentNumber)
+        and rt.differ(item.count(tag.ReferencedSegmentNumber), 1)
+    )
+
+
 @rt.condition("DirectSegmentReferenceSequence is absent", tag.DirectSegmentReferenceSequence)
 def _direct_segment_reference_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.DirectSegmentReferenceSequence not in item.elements
@@ -326,6 +423,88 @@ def _segmented_property_category_code_sequence_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.SegmentedPropertyCategoryCodeSequence)
 
 
+@rt.demand(
+    "ConceptualVolumeCombinationFlag is YES, if ConceptualVolumeCombinationFlag has a value",
+    tag.ConceptualVolumeCombinationFlag
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConceptualVolumeCombinationFlag)
+        and item.lacks(tag.ConceptualVolumeCombinationFlag, "YES")
+    )
+
+
+@rt.demand(
+    "ConceptualVolumeSegmentationDefinedFlag is NO, if ConceptualVolumeSegmentationDefinedFlag "
+    "has a value",
+    tag.ConceptualVolumeSegmentationDefinedFlag
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConceptualVolumeSegmentationDefinedFlag)
+        and item.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "NO")
+    )
+
+
+@rt.demand(
+    "(for some item x of SegmentReferenceSequence at the top level and item v of "
+    "DirectSegmentReferenceSequence of x, ConceptualVolumeUID of v is "
+    "ConstituentConceptualVolumeUID) or (for some item x of SegmentReferenceSequence at the top "
+    "level and item v of CombinationSegmentReferenceSequence of x, ConceptualVolumeUID of v is "
+    "ConstituentConceptualVolumeUID), if ConstituentConceptualVolumeUID has a value",
+    tag.ConstituentConceptualVolumeUID, ("top", tag.SegmentReferenceSequence),
+    ("unshown", tag.CombinationSegmentReferenceSequence), ("unshown", tag.ConceptualVolumeUID),
+    ("unshown", tag.DirectSegmentReferenceSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConstituentConceptualVolumeUID)
+        and _no_conceptual_volume_uid_in_direct_segment_reference(
+            item.top, item.value(tag.ConstituentConceptualVolumeUID)
+        )
+        and _no_conceptual_volume_uid_in_combination_segment_reference(
+            item.top, item.value(tag.ConstituentConceptualVolumeUID)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of SegmentReferenceSequence at the top level and item v of "
+    "DirectSegmentReferenceSequence of x, ConceptualVolumeUID of v is "
+    "ConstituentConceptualVolumeUID, if for some item x of SegmentReferenceSequence at the top "
+    "level and item v of CombinationSegmentReferenceSequence of x, ConceptualVolumeUID of v is "
+    "ConstituentConceptualVolumeUID",
+    tag.ConstituentConceptualVolumeUID, ("top", tag.SegmentReferenceSequence),
+    ("unshown", tag.CombinationSegmentReferenceSequence), ("unshown", tag.ConceptualVolumeUID),
+    ("unshown", tag.DirectSegmentReferenceSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        _any_conceptual_volume_uid_in_combination_segment_reference(
+            item.top, item.value(tag.ConstituentConceptualVolumeUID)
+        )
+        and _no_conceptual_volume_uid_in_direct_segment_reference(
+            item.top, item.value(tag.ConstituentConceptualVolumeUID)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of SegmentReferenceSequence at the top level and item v of "
+    "DirectSegmentReferenceSequence of x, ConceptualVolumeUID of v is ConceptualVolumeUID), if "
+    "ConceptualVolumeUID has a value",
+    tag.ConceptualVolumeUID, ("top", tag.SegmentReferenceSequence),
+    ("unshown", tag.DirectSegmentReferenceSequence)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConceptualVolumeUID)
+        and _any_conceptual_volume_uid_in_direct_segment_reference(
+            item.top, item.value(tag.ConceptualVolumeUID)
+        )
+    )
+
+
 @rt.condition(
     "combined segments lie in different frames of reference",
     "segments_in_several_frames_of_reference"
@@ -334,9 +513,101 @@ def _combined_segments_lie_in_different_frames(item: rt.Scope) -> bool | None:
     return item.fact("segments_in_several_frames_of_reference")
 
 
+@rt.demand(
+    "(ConceptualVolumeUID of v differs for each item x of SegmentReferenceSequence and item v of "
+    "DirectSegmentReferenceSequence of x) and (ConceptualVolumeUID of v differs for each item x "
+    "of SegmentReferenceSequence and item v of CombinationSegmentReferenceSequence of x)",
+    tag.SegmentReferenceSequence, ("unshown", tag.CombinationSegmentReferenceSequence),
+    ("unshown", tag.ConceptualVolumeUID), ("unshown", tag.DirectSegmentReferenceSequence)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            v.value(tag.ConceptualVolumeUID)
+            for x in item.items(tag.SegmentReferenceSequence)
+            for v in x.items(tag.DirectSegmentReferenceSequence)
+        )
+        or not rt.unique(
+            v.value(tag.ConceptualVolumeUID)
+            for x in item.items(tag.SegmentReferenceSequence)
+            for v in x.items(tag.CombinationSegmentReferenceSequence)
+        )
+    )
+
+
+@rt.remembered
+def _any_conceptual_volume_uid_in_direct_segment_reference(
+    item: rt.Context, given_conceptual_volume_uid: rt.Value
+) -> bool:
+    return any(
+        v.value(tag.ConceptualVolumeUID) == given_conceptual_volume_uid
+        for (x, v) in _segment_reference_by_conceptual_volume_uid(item).matches(
+            given_conceptual_volume_uid
+        )
+    )
+
+
+@rt.remembered
+def _any_conceptual_volume_uid_in_combination_segment_reference(
+    item: rt.Context, given_constituent_conceptual_volume_uid: rt.Value
+) -> bool:
+    return any(
+        v.value(tag.ConceptualVolumeUID) == given_constituent_conceptual_volume_uid
+        for (x, v) in _segment_reference_by_conceptual_volume_uid_2(item).matches(
+            given_constituent_conceptual_volume_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_conceptual_volume_uid_in_combination_segment_reference(
+    item: rt.Context, given_constituent_conceptual_volume_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(v.value(tag.ConceptualVolumeUID), given_constituent_conceptual_volume_uid)
+        for (x, v) in _segment_reference_by_conceptual_volume_uid_2(item).candidates(
+            given_constituent_conceptual_volume_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _segment_reference_by_conceptual_volume_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, v), v.value(tag.ConceptualVolumeUID))
+        for x in item.items(tag.SegmentReferenceSequence)
+        for v in x.items(tag.CombinationSegmentReferenceSequence)
+    )
+
+
+@rt.remembered
+def _no_conceptual_volume_uid_in_direct_segment_reference(
+    item: rt.Context, given_constituent_conceptual_volume_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(v.value(tag.ConceptualVolumeUID), given_constituent_conceptual_volume_uid)
+        for (x, v) in _segment_reference_by_conceptual_volume_uid(item).candidates(
+            given_constituent_conceptual_volume_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _segment_reference_by_conceptual_volume_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, v), v.value(tag.ConceptualVolumeUID))
+        for x in item.items(tag.SegmentReferenceSequence)
+        for v in x.items(tag.DirectSegmentReferenceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "segment_reference/SegmentReferenceSequence": "required not-empty",
+    "segment_reference/SegmentReferenceSequence": "required not-empty item-key-repeated",
     "segment_reference/SegmentReferenceSequence/SegmentReferenceIndex": "required not-empty check",
     (
         "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence"
@@ -348,7 +619,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
         "ncedSegmentNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
         "ncedFiducialsUID"
@@ -373,4 +644,24 @@ REQUIREMENTS: dict[str, str] = {
         "egmentedPropertyTypeCodeSequence"
     ): "required allowed not-empty items",
     "segment_reference/ReferencedSpatialRegistrationSequence": "required not-empty",
+    (
+        "segment_reference/SegmentReferenceSequence/DirectSegmentReferenceSequence/Refere"
+        "ncedSOPSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+        "onceptualVolumeCombinationFlag"
+    ): "value-fixed",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+        "onceptualVolumeSegmentationDefinedFlag"
+    ): "value-fixed",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+        "onceptualVolumeConstituentSequence/ConstituentConceptualVolumeUID"
+    ): "item-reference implied-reference",
+    (
+        "segment_reference/SegmentReferenceSequence/CombinationSegmentReferenceSequence/C"
+        "onceptualVolumeUID"
+    ): "item-key-repeated",
 }

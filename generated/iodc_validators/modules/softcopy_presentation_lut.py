@@ -57,6 +57,30 @@ def _presentation_lut_sequence(item: rt.Scope) -> None:
             "softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor/lut-bits",
             "PS3.3 C.11.6.1.1", _breaks_lut_bits, "Value 3 of the descriptor must be from 8 to 16"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LUTData,
+            "softcopy_presentation_lut/PresentationLUTSequence/LUTData/value-range",
+            "PS3.3 C.11.6.1.1", _breaks_value_range,
+            "the table holds "
+            + item.show_number(rt.vectors.highest(item, tag.LUTData))
+            + ", which does not fit in "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.LUTData,
+            "softcopy_presentation_lut/PresentationLUTSequence/LUTData/implied-count",
+            "PS3.3 C.11.6.1.1", _breaks_implied_count,
+            "entries of 8 bits should take one byte each, not two"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.LUTDescriptor,
+            "softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor/value-fixed",
+            "PS3.3 C.11.6.1.1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
+        )
 
 
 @rt.condition("PresentationLUTShape is absent", tag.PresentationLUTShape)
@@ -104,6 +128,41 @@ def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16
 
 
+@rt.demand(
+    "the greatest number in LUTData is less than (2 to the power of Value 3 of LUTDescriptor), if "
+    "Value 3 of LUTDescriptor is at least 8 and Value 3 of LUTDescriptor is less than 16 and the "
+    "length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1)",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.LUTDescriptor, 3) >= 8
+        and item.number(tag.LUTDescriptor, 3) < 16
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        and rt.vectors.highest(item, tag.LUTData) >= rt.power(2, item.number(tag.LUTDescriptor, 3))
+    )
+
+
+@rt.demand(
+    "the length in bytes of LUTData is not 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1), if "
+    "Value 3 of LUTDescriptor is 8 and ((Value 1 of LUTDescriptor - 1) % 65536) + 1 is greater "
+    "than 1 and the greatest number in LUTData is less than 256",
+    tag.LUTData, tag.LUTDescriptor
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.LUTDescriptor, 8, position=3)
+        and ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1 > 1
+        and rt.vectors.highest(item, tag.LUTData) < 256
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+    )
+
+
+@rt.demand("not (Value 2 of LUTDescriptor is not 0)", tag.LUTDescriptor)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.differs(tag.LUTDescriptor, 0, position=2)
+
+
 @rt.condition("PresentationLUTSequence is absent", tag.PresentationLUTSequence)
 def _presentation_lut_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTSequence not in item.elements
@@ -114,9 +173,9 @@ REQUIREMENTS: dict[str, str] = {
     "softcopy_presentation_lut/PresentationLUTSequence": "required allowed not-empty items",
     (
         "softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor"
-    ): "required not-empty lut-bits",
-    (
-        "softcopy_presentation_lut/PresentationLUTSequence/LUTData"
-    ): "required not-empty lut-data-length",
+    ): "required not-empty lut-bits value-fixed",
+    "softcopy_presentation_lut/PresentationLUTSequence/LUTData": (
+        "required not-empty lut-data-length value-range implied-count"
+    ),
     "softcopy_presentation_lut/PresentationLUTShape": "required allowed not-empty enumerated",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     image_sop_instance_reference,
     voi_lut_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="softcopy_voi_lut",
@@ -25,6 +26,25 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SoftcopyVOILUTSequence, rows)
     if tag.SoftcopyVOILUTSequence in item.elements:
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree", "PS3.3 Table C.11.8-1",
+            _breaks_values_disagree,
+            "an item without ReferencedImageSequence is for all images, so it must be the only one"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.2", "PS3.3 Table C.11.8-1",
+            _breaks_values_disagree_2, "one item is for a whole image that another item names too"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.3", "PS3.3 Table C.11.8-1",
+            _breaks_values_disagree_3, "two items name the same frame"
+        )
 
 
 _SOFTCOPY_VOILUT_SEQUENCE = TABLE.items_of("SoftcopyVOILUTSequence", tag.ReferencedImageSequence)
@@ -37,11 +57,46 @@ def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     voi_lut_macro.check(item)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WindowCenter,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/WindowCenter/value-count",
+            "PS3.3 Table C.11.8-1", _breaks_value_count, "an item may hold only one window"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.VOILUTSequence,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/VOILUTSequence/value-count",
+            "PS3.3 Table C.11.8-1", _breaks_value_count_2, "an item may hold only one table"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.VOILUTSequence,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/VOILUTSequence/attribute-barred",
+            "PS3.3 Table C.11.8-1", _breaks_attribute_barred,
+            "an item may hold a table or a window, but not both"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence/ReferencedSOPIns"
+            "tanceUID/item-reference",
+            "PS3.3 Table C.11.8-1", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence/ReferencedFrameN"
+            "umber/item-reference",
+            "PS3.3 Table C.11.8-1", _breaks_item_reference_2,
+            "ReferencedSeriesSequence lists this image, but not all of these frames"
+        )
 
 
 @rt.condition(
@@ -51,8 +106,283 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
     return item.fact("applies_to_subset")
 
 
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedFrameNumber, for some item s of ReferencedSeriesSequence at "
+    "the top level and item r of ReferencedImageSequence of s and Value n of "
+    "ReferencedFrameNumber of r, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID and n "
+    "is v, if ReferencedFrameNumber has a value and (for some item s of ReferencedSeriesSequence "
+    "at the top level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r "
+    "is ReferencedSOPInstanceUID) and not (for some item s of ReferencedSeriesSequence at the top "
+    "level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID and ReferencedFrameNumber of r has no value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence), tag.ReferencedFrameNumber,
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and _any_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_frame_number(
+                item.top, item.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for v in item.numbers(tag.ReferencedFrameNumber)
+        )
+    )
+
+
+@rt.demand("the count of WindowCenter is at most 1", tag.WindowCenter)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.WindowCenter) > 1
+
+
+@rt.demand("the count of VOILUTSequence is at most 1", tag.VOILUTSequence)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return item.count(tag.VOILUTSequence) > 1
+
+
+@rt.demand(
+    "VOILUTSequence has no value, if WindowCenter has a value", tag.VOILUTSequence, tag.WindowCenter
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.WindowCenter) and item.has_value(tag.VOILUTSequence)
+
+
+@rt.demand(
+    "for every item x of SoftcopyVOILUTSequence, ReferencedImageSequence of x is present, if the "
+    "count of SoftcopyVOILUTSequence is greater than 1",
+    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SoftcopyVOILUTSequence) > 1
+        and any(
+            tag.ReferencedImageSequence not in x.elements
+            for x in item.items(tag.SoftcopyVOILUTSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
+    "where ReferencedFrameNumber of r is absent and ReferencedSegmentNumber of r is absent, for "
+    "some item y of SoftcopyVOILUTSequence and item q of ReferencedImageSequence of y, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and the number of y is not "
+    "the number of x)",
+    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.ReferencedSegmentNumber)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return any(
+        tag.ReferencedFrameNumber not in r.elements
+        and tag.ReferencedSegmentNumber not in r.elements
+        and _any_referenced_sop_instance_uid_in_referenced_image_2(
+            item, r.value(tag.ReferencedSOPInstanceUID), x.item_number()
+        )
+        for x in item.items(tag.SoftcopyVOILUTSequence)
+        for r in x.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
+    "and Value v of ReferencedFrameNumber of r, for some item y of SoftcopyVOILUTSequence and "
+    "item q of ReferencedImageSequence of y and Value n of ReferencedFrameNumber of q, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and the number of y is not "
+    "the number of x and n is v)",
+    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return any(
+        _any_referenced_sop_instance_uid_in_referenced_frame_number(
+            item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(), v
+        )
+        for x in item.items(tag.SoftcopyVOILUTSequence)
+        for r in x.items(tag.ReferencedImageSequence)
+        for v in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, given_number_of: float, v: float
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.item_number(), given_number_of)
+        and n == v
+        for (y, q, n) in _softcopy_voilut_by_referenced_sop_instance_uid_and_n(item).matches(
+            given_referenced_sop_instance_uid, v
+        )
+    )
+
+
+@rt.indexed
+def _softcopy_voilut_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((y, q, n), q.value(tag.ReferencedSOPInstanceUID), n)
+        for y in item.items(tag.SoftcopyVOILUTSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+        for n in q.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, given_number_of: float
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.item_number(), given_number_of)
+        for (y, q) in _softcopy_voilut_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _softcopy_voilut_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((y, q), q.value(tag.ReferencedSOPInstanceUID))
+        for y in item.items(tag.SoftcopyVOILUTSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (s, r, n) in _referenced_series_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((s, r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence) if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "softcopy_voi_lut/SoftcopyVOILUTSequence": "required not-empty",
+    "softcopy_voi_lut/SoftcopyVOILUTSequence": (
+        "required not-empty values-disagree values-disagree.2 values-disagree.3"
+    ),
     "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence": "required allowed not-empty",
+    "softcopy_voi_lut/SoftcopyVOILUTSequence/WindowCenter": "value-count",
+    "softcopy_voi_lut/SoftcopyVOILUTSequence/VOILUTSequence": "value-count attribute-barred",
+    (
+        "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence/ReferencedFrameNumber"
+    ): "item-reference",
 }

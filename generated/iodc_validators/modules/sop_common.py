@@ -103,6 +103,36 @@ def check(item: rt.Scope) -> None:
             "PS3.5 9", _breaks_uid_shared,
             "the instance, series, study and frame of reference should each have a UID of their own"
         )
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.SpecificCharacterSet,
+            "sop_common/SpecificCharacterSet/value-form", "PS3.3 C.12.1.1.2", _breaks_value_form_4,
+            "a character set is named twice"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.SpecificCharacterSet,
+            "sop_common/SpecificCharacterSet/implied-value", "PS3.3 C.12.1.1.2",
+            _breaks_implied_value_2, "a multi-byte set with code extensions should not be Value 1"
+        )
+    if _breaks_value_form_5(item):
+        item.violates(
+            RULES["value-form"], tag.TimezoneOffsetFromUTC,
+            "sop_common/TimezoneOffsetFromUTC/value-form", "PS3.3 C.12.1.1.8", _breaks_value_form_5,
+            "TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.TimezoneOffsetFromUTC,
+            "sop_common/TimezoneOffsetFromUTC/implied-value", "PS3.3 C.12.1.1.8",
+            _breaks_implied_value_3, "TimezoneOffsetFromUTC should be from -1200 to +1400"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.TimezoneOffsetFromUTC,
+            "sop_common/TimezoneOffsetFromUTC/value-fixed", "PS3.3 C.12.1.1.8",
+            _breaks_value_fixed_5, "UTC must be written +0000"
+        )
 
 
 _PRIVATE_DATA_ELEMENT_CHARACTERISTICS_SEQUENCE = TABLE.items_of(
@@ -130,6 +160,36 @@ def _private_data_element_characteristics_sequence(item: rt.Scope) -> None:
     )
     if tag.DeidentificationActionSequence in item.elements:
         item.each(tag.DeidentificationActionSequence, _deidentification_action_sequence)
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.PrivateGroupReference,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateGroupReference/value-range",
+            "PS3.3 Table C.12-1", _breaks_value_range_4, "PrivateGroupReference must be odd"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.PrivateDataElementDefinitionSequence,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/item-key-repeated",
+            "PS3.3 C.12.1.1.7", _breaks_item_key_repeated,
+            "two items have the same PrivateDataElement or the same PrivateDataElementKeyword"
+        )
+    if _breaks_value_order_4(item):
+        item.violates(
+            RULES["value-order"], tag.NonidentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElemen"
+            "ts/value-order",
+            "PS3.3 Table C.12-1", _breaks_value_order_4,
+            "the Values of NonidentifyingPrivateElements must rise, with none repeated"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.NonidentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElemen"
+            "ts/value-range",
+            "PS3.3 Table C.12-1", _breaks_value_range_5,
+            "each Value of NonidentifyingPrivateElements must be at most 255"
+        )
 
 
 _DEIDENTIFICATION_ACTION_SEQUENCE = TABLE.items_of(
@@ -145,6 +205,30 @@ def _deidentification_action_sequence(item: rt.Scope) -> None:
     item.type1(tag.DeidentificationAction, rows)
     if tag.DeidentificationAction in item.elements:
         item.enumerated(tag.DeidentificationAction, rows, "D", "Z", "X", "U")
+    if _breaks_value_order_3(item):
+        item.violates(
+            RULES["value-order"], tag.IdentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
+            "nce/IdentifyingPrivateElements/value-order",
+            "PS3.3 Table C.12-1", _breaks_value_order_3,
+            "the Values of IdentifyingPrivateElements must rise, with none repeated"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.IdentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
+            "nce/IdentifyingPrivateElements/value-range",
+            "PS3.3 Table C.12-1", _breaks_value_range_3,
+            "each Value of IdentifyingPrivateElements must be at most 255"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.IdentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
+            "nce/IdentifyingPrivateElements/values-disagree",
+            "PS3.3 Table C.12-1", _breaks_values_disagree,
+            "an element is listed both as identifying and as not identifying"
+        )
 
 
 _PRIVATE_DATA_ELEMENT_DEFINITION_SEQUENCE = TABLE.items_of(
@@ -167,6 +251,67 @@ def _private_data_element_definition_sequence(item: rt.Scope) -> None:
     )
     item.type1(tag.PrivateDataElementKeyword, rows)
     item.type1(tag.PrivateDataElementName, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PrivateDataElement,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElement/value-range",
+            "PS3.3 Table C.12-1", _breaks_value_range, "PrivateDataElement must be at most 255"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PrivateDataElementValueRepresentation,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementValueRepresentation/value-fixed",
+            "PS3.3 Table C.12-1", _breaks_value_fixed_3,
+            "PrivateDataElementValueRepresentation must name a VR"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.PrivateDataElementValueMultiplicity,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementValueMultiplicity/value-count",
+            "PS3.3 C.12.1.1.7.1", _breaks_value_count_3,
+            "a fixed multiplicity must be given as one Value"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.PrivateDataElementValueMultiplicity,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementValueMultiplicity/value-order",
+            "PS3.3 C.12.1.1.7.1", _breaks_value_order,
+            "the maximum cannot be below the minimum, unless it is 0"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.PrivateDataElementNumberOfItems,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementNumberOfItems/value-count",
+            "PS3.3 C.12.1.1.7.2", _breaks_value_count_4,
+            "a fixed number of items must be given as one Value"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.PrivateDataElementNumberOfItems,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementNumberOfItems/value-order",
+            "PS3.3 Table C.12-1", _breaks_value_order_2,
+            "the maximum cannot be below the minimum, unless it is 0"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PrivateDataElementValueMultiplicity,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementValueMultiplicity/value-range",
+            "PS3.3 C.12.1.1.7.1", _breaks_value_range_2, "the stride, Value 3, cannot be 0"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PrivateDataElementValueMultiplicity,
+            "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
+            "nSequence/PrivateDataElementValueMultiplicity/value-fixed",
+            "PS3.3 C.12.1.1.7.1", _breaks_value_fixed_4, "the multiplicity of a sequence must be 1"
+        )
 
 
 def _conversion_source_attributes_sequence(item: rt.Scope) -> None:
@@ -184,6 +329,20 @@ def _hl7_structured_document_reference_sequence(item: rt.Scope) -> None:
     rows = item.enter(_HL7_STRUCTURED_DOCUMENT_REFERENCE_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.HL7InstanceIdentifier, rows)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "sop_common/HL7StructuredDocumentReferenceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 C.12.1.1.6", _breaks_value_fixed_2,
+            "an HL7 document is named by the OID of its message description, not by a DICOM UID"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.HL7InstanceIdentifier,
+            "sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier/value-form",
+            "PS3.3 Table C.12-1", _breaks_value_form_3,
+            "HL7InstanceIdentifier must be an OID or a UUID, with any extension after a caret"
+        )
 
 
 _ENCRYPTED_ATTRIBUTES_SEQUENCE = TABLE.items_of(
@@ -196,6 +355,13 @@ def _encrypted_attributes_sequence(item: rt.Scope) -> None:
     rows = item.enter(_ENCRYPTED_ATTRIBUTES_SEQUENCE)
     item.type1(tag.EncryptedContentTransferSyntaxUID, rows)
     item.type1(tag.EncryptedContent, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.EncryptedContentTransferSyntaxUID,
+            "sop_common/EncryptedAttributesSequence/EncryptedContentTransferSyntaxUID/value-fixed",
+            "PS3.3 Table C.12-1", _breaks_value_fixed,
+            "this transfer syntax must be little endian with explicit VRs"
+        )
 
 
 _CONTRIBUTING_EQUIPMENT_SEQUENCE = TABLE.items_of(
@@ -227,6 +393,27 @@ def _contributing_equipment_sequence(item: rt.Scope) -> None:
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
     if tag.UDISequence in item.elements:
         item.each(tag.UDISequence, _udi_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.TimeOfLastCalibration,
+            "sop_common/ContributingEquipmentSequence/TimeOfLastCalibration/value-count",
+            "PS3.3 C.7.5.1.1.1", _breaks_value_count,
+            "TimeOfLastCalibration needs one Value for each of DateOfLastCalibration"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.TimeOfLastCalibration,
+            "sop_common/ContributingEquipmentSequence/TimeOfLastCalibration/implied-presence",
+            "PS3.3 C.7.5.1.1.1", _breaks_implied_presence,
+            "TimeOfLastCalibration means nothing without DateOfLastCalibration"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.OperatorIdentificationSequence,
+            "sop_common/ContributingEquipmentSequence/OperatorIdentificationSequence/value-count",
+            "PS3.3 Table C.12-1", _breaks_value_count_2,
+            "OperatorIdentificationSequence must have one item for each Value of OperatorsName"
+        )
 
 
 def _udi_sequence(item: rt.Scope) -> None:
@@ -277,6 +464,27 @@ def _context_group_identification_sequence(item: rt.Scope) -> None:
     if tag.MappingResource in item.elements:
         item.defined(tag.MappingResource, rows, "DCMR", "SDM")
     item.type1(tag.ContextGroupVersion, rows)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.ContextGroupVersion,
+            "sop_common/ContextGroupIdentificationSequence/ContextGroupVersion/value-form",
+            "PS3.3 8.5", _breaks_value_form,
+            "the version of a DCMR group is a date, with no time or offset"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ContextGroupVersion,
+            "sop_common/ContextGroupIdentificationSequence/ContextGroupVersion/implied-value",
+            "PS3.3 8.5", _breaks_implied_value,
+            "the version of a DCMR group is a date, and needs no zeros for a time"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.ContextIdentifier,
+            "sop_common/ContextGroupIdentificationSequence/ContextIdentifier/value-form",
+            "PS3.3 8.6", _breaks_value_form_2,
+            "a DCMR group is named by its bare number, with no leading zero"
+        )
 
 
 _CODING_SCHEME_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -337,14 +545,133 @@ def _registry_lists_coding_scheme_and_coding_scheme(item: rt.Scope) -> bool | No
     return tag.CodingSchemeUID not in item.elements and item.fact("coding_scheme_registered")
 
 
+@rt.demand(
+    "ContextGroupVersion has the form \\d{4,8}0*(\\.0+)?, if ContextGroupVersion has a value and "
+    "MappingResource is DCMR",
+    tag.ContextGroupVersion, tag.MappingResource
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContextGroupVersion)
+        and item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.ContextGroupVersion), "\\d{4,8}0*(\\.0+)?") is False
+    )
+
+
+@rt.demand(
+    "ContextGroupVersion lacks the form \\d{8}0+(\\.0+)?, if ContextGroupVersion has a value and "
+    "MappingResource is DCMR",
+    tag.ContextGroupVersion, tag.MappingResource
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContextGroupVersion)
+        and item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.ContextGroupVersion), "\\d{8}0+(\\.0+)?") is True
+    )
+
+
+@rt.demand(
+    "ContextIdentifier has the form [1-9]\\d*, if ContextIdentifier has a value and "
+    "MappingResource is DCMR",
+    tag.ContextIdentifier, tag.MappingResource
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContextIdentifier)
+        and item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.ContextIdentifier), "[1-9]\\d*") is False
+    )
+
+
+@rt.demand(
+    "the count of TimeOfLastCalibration is the count of DateOfLastCalibration, if "
+    "TimeOfLastCalibration has a value and DateOfLastCalibration has a value",
+    tag.TimeOfLastCalibration, tag.DateOfLastCalibration
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeOfLastCalibration)
+        and item.has_value(tag.DateOfLastCalibration)
+        and rt.differ(item.count(tag.TimeOfLastCalibration), item.count(tag.DateOfLastCalibration))
+    )
+
+
+@rt.demand(
+    "DateOfLastCalibration has a value, if TimeOfLastCalibration has a value",
+    tag.DateOfLastCalibration, tag.TimeOfLastCalibration
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimeOfLastCalibration) and not item.has_value(tag.DateOfLastCalibration)
+    )
+
+
+@rt.demand(
+    "the count of OperatorIdentificationSequence is the count of OperatorsName, if "
+    "OperatorIdentificationSequence has a value and OperatorsName has a value",
+    tag.OperatorIdentificationSequence, tag.OperatorsName
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OperatorIdentificationSequence)
+        and item.has_value(tag.OperatorsName)
+        and rt.differ(item.count(tag.OperatorIdentificationSequence), item.count(tag.OperatorsName))
+    )
+
+
 @rt.condition("some attributes are encrypted for chosen recipients", "attributes_encrypted")
 def _some_attributes_are_encrypted_for_chosen(item: rt.Scope) -> bool | None:
     return item.fact("attributes_encrypted")
 
 
+@rt.demand(
+    "EncryptedContentTransferSyntaxUID is none of 1.2.840.10008.1.2, 1.2.840.10008.1.2.2, "
+    "1.2.840.10008.1.20, if EncryptedContentTransferSyntaxUID has a value",
+    tag.EncryptedContentTransferSyntaxUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EncryptedContentTransferSyntaxUID)
+        and item.equals(
+            tag.EncryptedContentTransferSyntaxUID, "1.2.840.10008.1.2", "1.2.840.10008.1.2.2",
+            "1.2.840.10008.1.20"
+        )
+    )
+
+
 @rt.condition("the instance refers to HL7 documents outside DICOM", "hl7_documents_referenced")
 def _instance_refers_to_hl7_documents_outside_dicom(item: rt.Scope) -> bool | None:
     return item.fact("hl7_documents_referenced")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\..*, if ReferencedSOPClassUID has "
+    "a value",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*"
+        ) is True
+    )
+
+
+@rt.demand(
+    "HL7InstanceIdentifier has the form (\\d+(\\.\\d+)+|[0-9A-Fa-f]{8}(-[0-9A-Fa-f]"
+    "{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?, if HL7InstanceIdentifier has a value",
+    tag.HL7InstanceIdentifier
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.HL7InstanceIdentifier)
+        and rt.texts.matches(
+            item.value(tag.HL7InstanceIdentifier),
+            "(\\d+(\\.\\d+)+|[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?"
+        ) is False
+    )
 
 
 @rt.condition(
@@ -376,9 +703,221 @@ def _private_data_element_value_representation_sq(item: rt.Scope) -> bool | None
     return item.is_one_of(tag.PrivateDataElementValueRepresentation, "SQ")
 
 
+@rt.demand(
+    "PrivateDataElement is at most 255, if PrivateDataElement has a value", tag.PrivateDataElement
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrivateDataElement)
+        and (item.omits(tag.PrivateDataElement) or item.lowest(tag.PrivateDataElement) > 255)
+    )
+
+
+@rt.demand(
+    "PrivateDataElementValueRepresentation is one of AE, AS, AT, CS, DA, DS, DT, FD, FL, IS, LO, "
+    "LT, OB, OD, OF, OL, OV, OW, PN, SH, SL, SQ, SS, ST, SV, TM, UC, UI, UL, UN, UR, US, UT, UV, "
+    "if PrivateDataElementValueRepresentation has a value",
+    tag.PrivateDataElementValueRepresentation
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrivateDataElementValueRepresentation)
+        and item.lacks(
+            tag.PrivateDataElementValueRepresentation, "AE", "AS", "AT", "CS", "DA", "DS", "DT",
+            "FD", "FL", "IS", "LO", "LT", "OB", "OD", "OF", "OL", "OV", "OW", "PN", "SH", "SL",
+            "SQ", "SS", "ST", "SV", "TM", "UC", "UI", "UL", "UN", "UR", "US", "UT", "UV"
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of PrivateDataElementValueMultiplicity is not Value 2 of "
+    "PrivateDataElementValueMultiplicity, if the count of PrivateDataElementValueMultiplicity is "
+    "greater than 1 and Value 2 of PrivateDataElementValueMultiplicity is greater than 0",
+    tag.PrivateDataElementValueMultiplicity
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PrivateDataElementValueMultiplicity) > 1
+        and item.number(tag.PrivateDataElementValueMultiplicity, 2) > 0
+        and item.number(tag.PrivateDataElementValueMultiplicity, 1)
+        == item.number(tag.PrivateDataElementValueMultiplicity, 2)
+    )
+
+
+@rt.demand(
+    "Value 1 of PrivateDataElementValueMultiplicity is at most Value 2 of "
+    "PrivateDataElementValueMultiplicity, if the count of PrivateDataElementValueMultiplicity is "
+    "greater than 1 and Value 2 of PrivateDataElementValueMultiplicity is greater than 0",
+    tag.PrivateDataElementValueMultiplicity
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PrivateDataElementValueMultiplicity) > 1
+        and item.number(tag.PrivateDataElementValueMultiplicity, 2) > 0
+        and item.number(tag.PrivateDataElementValueMultiplicity, 1)
+        > item.number(tag.PrivateDataElementValueMultiplicity, 2)
+    )
+
+
+@rt.demand(
+    "Value 1 of PrivateDataElementNumberOfItems is not Value 2 of "
+    "PrivateDataElementNumberOfItems, if the count of PrivateDataElementNumberOfItems is greater "
+    "than 1 and Value 2 of PrivateDataElementNumberOfItems is greater than 0",
+    tag.PrivateDataElementNumberOfItems
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PrivateDataElementNumberOfItems) > 1
+        and item.number(tag.PrivateDataElementNumberOfItems, 2) > 0
+        and item.number(tag.PrivateDataElementNumberOfItems, 1)
+        == item.number(tag.PrivateDataElementNumberOfItems, 2)
+    )
+
+
+@rt.demand(
+    "Value 1 of PrivateDataElementNumberOfItems is at most Value 2 of "
+    "PrivateDataElementNumberOfItems, if the count of PrivateDataElementNumberOfItems is greater "
+    "than 1 and Value 2 of PrivateDataElementNumberOfItems is greater than 0",
+    tag.PrivateDataElementNumberOfItems
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PrivateDataElementNumberOfItems) > 1
+        and item.number(tag.PrivateDataElementNumberOfItems, 2) > 0
+        and item.number(tag.PrivateDataElementNumberOfItems, 1)
+        > item.number(tag.PrivateDataElementNumberOfItems, 2)
+    )
+
+
+@rt.demand(
+    "Value 3 of PrivateDataElementValueMultiplicity is not 0, if the count of "
+    "PrivateDataElementValueMultiplicity is 3",
+    tag.PrivateDataElementValueMultiplicity
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PrivateDataElementValueMultiplicity) == 3
+        and item.equals(tag.PrivateDataElementValueMultiplicity, 0, position=3)
+    )
+
+
+@rt.demand(
+    "the least number in PrivateDataElementValueMultiplicity is 1 and the greatest number in "
+    "PrivateDataElementValueMultiplicity is 1, if PrivateDataElementValueMultiplicity has a value "
+    "and PrivateDataElementValueRepresentation is SQ",
+    tag.PrivateDataElementValueMultiplicity, tag.PrivateDataElementValueRepresentation
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrivateDataElementValueMultiplicity)
+        and item.equals(tag.PrivateDataElementValueRepresentation, "SQ")
+        and (
+            rt.differ(rt.vectors.lowest(item, tag.PrivateDataElementValueMultiplicity), 1)
+            or rt.differ(rt.vectors.highest(item, tag.PrivateDataElementValueMultiplicity), 1)
+        )
+    )
+
+
 @rt.condition("BlockIdentifyingInformationStatus is MIXED", tag.BlockIdentifyingInformationStatus)
 def _block_identifying_information_status_mixed(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BlockIdentifyingInformationStatus, "MIXED")
+
+
+@rt.demand(
+    "the numbers in IdentifyingPrivateElements increase, if IdentifyingPrivateElements has a value",
+    tag.IdentifyingPrivateElements
+)
+def _breaks_value_order_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IdentifyingPrivateElements)
+        and rt.vectors.increasing(item, tag.IdentifyingPrivateElements) is False
+    )
+
+
+@rt.demand(
+    "the greatest number in IdentifyingPrivateElements is at most 255, if "
+    "IdentifyingPrivateElements has a value",
+    tag.IdentifyingPrivateElements
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IdentifyingPrivateElements)
+        and rt.vectors.highest(item, tag.IdentifyingPrivateElements) > 255
+    )
+
+
+@rt.demand(
+    "for every Value v of IdentifyingPrivateElements and Value w of NonidentifyingPrivateElements "
+    "of the enclosing item, v is not w, if IdentifyingPrivateElements has a value and "
+    "NonidentifyingPrivateElements of the enclosing item has a value",
+    tag.IdentifyingPrivateElements, ("parent", tag.NonidentifyingPrivateElements)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IdentifyingPrivateElements)
+        and item.parent.has_value(tag.NonidentifyingPrivateElements)
+        and any(
+            v == w
+            for v in item.numbers(tag.IdentifyingPrivateElements)
+            for w in _nonidentifying_private_elements_by_w(item.parent).matches(v)
+        )
+    )
+
+
+@rt.demand(
+    "PrivateGroupReference % 2 is 1, if PrivateGroupReference has a value",
+    tag.PrivateGroupReference
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PrivateGroupReference)
+        and rt.differ(item.number(tag.PrivateGroupReference) % 2, 1)
+    )
+
+
+@rt.demand(
+    "(PrivateDataElement of x differs for each item x of PrivateDataElementDefinitionSequence) "
+    "and (PrivateDataElementKeyword of x differs for each item x of "
+    "PrivateDataElementDefinitionSequence)",
+    tag.PrivateDataElementDefinitionSequence, ("unshown", tag.PrivateDataElement),
+    ("unshown", tag.PrivateDataElementKeyword)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.PrivateDataElement)
+            for x in item.items(tag.PrivateDataElementDefinitionSequence)
+        )
+        or not rt.unique(
+            x.value(tag.PrivateDataElementKeyword)
+            for x in item.items(tag.PrivateDataElementDefinitionSequence)
+        )
+    )
+
+
+@rt.demand(
+    "the numbers in NonidentifyingPrivateElements increase, if NonidentifyingPrivateElements has "
+    "a value",
+    tag.NonidentifyingPrivateElements
+)
+def _breaks_value_order_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NonidentifyingPrivateElements)
+        and rt.vectors.increasing(item, tag.NonidentifyingPrivateElements) is False
+    )
+
+
+@rt.demand(
+    "the greatest number in NonidentifyingPrivateElements is at most 255, if "
+    "NonidentifyingPrivateElements has a value",
+    tag.NonidentifyingPrivateElements
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NonidentifyingPrivateElements)
+        and rt.vectors.highest(item, tag.NonidentifyingPrivateElements) > 255
+    )
 
 
 @rt.demand(
@@ -402,11 +941,88 @@ def _breaks_uid_shared(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "v differs for each Value v of SpecificCharacterSet, if the count of SpecificCharacterSet is "
+    "greater than 1",
+    tag.SpecificCharacterSet
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SpecificCharacterSet) > 1
+        and not rt.unique(v for v in item.values(tag.SpecificCharacterSet))
+    )
+
+
+@rt.demand(
+    "Value 1 of SpecificCharacterSet is none of ISO 2022 IR 87, ISO 2022 IR 159, ISO 2022 IR 149, "
+    "ISO 2022 IR 58, if SpecificCharacterSet has a value",
+    tag.SpecificCharacterSet
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpecificCharacterSet)
+        and item.equals(
+            tag.SpecificCharacterSet, "ISO 2022 IR 87", "ISO 2022 IR 159", "ISO 2022 IR 149",
+            "ISO 2022 IR 58", position=1
+        )
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d and not (the length in bytes "
+    "of TimezoneOffsetFromUTC is greater than 6), if TimezoneOffsetFromUTC has a value",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_value_form_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimezoneOffsetFromUTC)
+        and (
+            rt.texts.matches(
+                item.value(tag.TimezoneOffsetFromUTC), "[+-]([01]\\d|2[0-3])[0-5]\\d"
+            ) is False
+            or item.length(tag.TimezoneOffsetFromUTC) > 6
+        )
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC has the form [+-](0\\d|1[01])\\d\\d|-1200|\\+1[23]\\d\\d|\\+1400, if "
+    "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.TimezoneOffsetFromUTC), "[+-]([01]\\d|2[0-3])[0-5]\\d"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.TimezoneOffsetFromUTC),
+            "[+-](0\\d|1[01])\\d\\d|-1200|\\+1[23]\\d\\d|\\+1400"
+        ) is False
+    )
+
+
+@rt.demand(
+    "TimezoneOffsetFromUTC is not -0000, if TimezoneOffsetFromUTC has a value",
+    tag.TimezoneOffsetFromUTC
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TimezoneOffsetFromUTC)
+        and item.equals(tag.TimezoneOffsetFromUTC, "-0000")
+    )
+
+
+@rt.indexed
+def _nonidentifying_private_elements_by_w(item: rt.Context) -> rt.Rows[float]:
+    return ((w, w) for w in item.numbers(tag.NonidentifyingPrivateElements))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "sop_common/SOPClassUID": "required not-empty",
     "sop_common/SOPInstanceUID": "required not-empty uid-shared",
-    "sop_common/SpecificCharacterSet": "required allowed not-empty",
+    "sop_common/SpecificCharacterSet": "required allowed not-empty value-form implied-value",
     "sop_common/SyntheticData": "enumerated",
     "sop_common/CodingSchemeIdentificationSequence/CodingSchemeDesignator": "required not-empty",
     (
@@ -422,9 +1038,13 @@ REQUIREMENTS: dict[str, str] = {
         "sop_common/CodingSchemeIdentificationSequence/CodingSchemeResourcesSequence/Codi"
         "ngSchemeURL"
     ): "required not-empty",
-    "sop_common/ContextGroupIdentificationSequence/ContextIdentifier": "required not-empty",
+    (
+        "sop_common/ContextGroupIdentificationSequence/ContextIdentifier"
+    ): "required not-empty value-form",
     "sop_common/ContextGroupIdentificationSequence/MappingResource": "required not-empty defined",
-    "sop_common/ContextGroupIdentificationSequence/ContextGroupVersion": "required not-empty",
+    (
+        "sop_common/ContextGroupIdentificationSequence/ContextGroupVersion"
+    ): "required not-empty value-form implied-value",
     (
         "sop_common/MappingResourceIdentificationSequence/MappingResource"
     ): "required not-empty defined",
@@ -437,36 +1057,38 @@ REQUIREMENTS: dict[str, str] = {
     "sop_common/EncryptedAttributesSequence": "required allowed not-empty",
     (
         "sop_common/EncryptedAttributesSequence/EncryptedContentTransferSyntaxUID"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     "sop_common/EncryptedAttributesSequence/EncryptedContent": "required not-empty",
     "sop_common/HL7StructuredDocumentReferenceSequence": "required allowed not-empty",
-    "sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier": "required not-empty",
+    (
+        "sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier"
+    ): "required not-empty value-form",
     "sop_common/LongitudinalTemporalInformationModified": "enumerated",
     "sop_common/QueryRetrieveView": "required allowed not-empty enumerated",
     "sop_common/ConversionSourceAttributesSequence": "required allowed not-empty",
     "sop_common/ContentQualification": "enumerated",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateGroupReference"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateCreatorReference"
     ): "required not-empty",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
         "nSequence/PrivateDataElement"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
         "nSequence/PrivateDataElementValueMultiplicity"
-    ): "required not-empty",
+    ): "required not-empty value-count value-order value-range value-fixed",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
         "nSequence/PrivateDataElementValueRepresentation"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
         "nSequence/PrivateDataElementNumberOfItems"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count value-order",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitio"
         "nSequence/PrivateDataElementKeyword"
@@ -480,14 +1102,23 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-order value-range",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
         "nce/IdentifyingPrivateElements"
-    ): "required not-empty",
+    ): "required not-empty value-order value-range values-disagree",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
         "nce/DeidentificationAction"
     ): "required not-empty enumerated",
     "sop_common/InstanceOriginStatus": "enumerated",
+    (
+        "sop_common/ContributingEquipmentSequence/TimeOfLastCalibration"
+    ): "value-count implied-presence",
+    "sop_common/ContributingEquipmentSequence/OperatorIdentificationSequence": "value-count",
+    "sop_common/HL7StructuredDocumentReferenceSequence/ReferencedSOPClassUID": "value-fixed",
+    (
+        "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitionSequence"
+    ): "item-key-repeated",
+    "sop_common/TimezoneOffsetFromUTC": "value-form implied-value value-fixed",
 }

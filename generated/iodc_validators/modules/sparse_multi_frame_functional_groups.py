@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="sparse_multi_frame_functional_groups",
@@ -48,6 +49,72 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ConcatenationUID, rows, _iod_not_ophthalmic_tomography_image)
     item.type1c(tag.SOPInstanceUIDOfConcatenationSource, rows, _concatenation_uid_present)
     item.type1c(tag.InConcatenationNumber, rows, _concatenation_uid_present)
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.StereoPairsPresent,
+            "sparse_multi_frame_functional_groups/StereoPairsPresent/implied-count",
+            "PS3.3 C.7.6.6.1.3", _breaks_implied_count,
+            "the frames are stereo pairs, but their number is odd"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.SelectedFrameFunctionalGroupsSequence,
+            "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/value-count",
+            "PS3.3 Table C.7.6.29-1", _breaks_value_count,
+            "more frames are selected than NumberOfFrames gives"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.SelectedFrameFunctionalGroupsSequence,
+            "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/impli"
+            "ed-count",
+            "PS3.3 Table C.7.6.29-1", _breaks_implied_count_2,
+            "every frame is selected, but a sparse image has fewer items than frames"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SelectedFrameFunctionalGroupsSequence,
+            "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/item-"
+            "key-repeated",
+            "PS3.3 C.7.6.29.1.1", _breaks_item_key_repeated,
+            "two items have the same SelectedFrameNumber"
+        )
+    if _breaks_frame_count_positive(item):
+        item.violates(
+            RULES["frame-count-positive"], tag.NumberOfFrames,
+            "sparse_multi_frame_functional_groups/NumberOfFrames/frame-count-positive",
+            "PS3.3 Table C.7.6.29-1", _breaks_frame_count_positive,
+            "NumberOfFrames must be at least 1"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.RepresentativeFrameNumber,
+            "sparse_multi_frame_functional_groups/RepresentativeFrameNumber/frame-number-range",
+            "PS3.3 Table C.7.6.29-1", _breaks_frame_number_range_2,
+            "RepresentativeFrameNumber must be from 1 to NumberOfFrames"
+        )
+    if _breaks_concatenation_number_range(item):
+        item.violates(
+            RULES["concatenation-number-range"], tag.InConcatenationNumber,
+            "sparse_multi_frame_functional_groups/InConcatenationNumber/concatenation-number-range",
+            "PS3.3 Table C.7.6.29-1", _breaks_concatenation_number_range,
+            "InConcatenationNumber must be from 1 to InConcatenationTotalNumber"
+        )
+    if _breaks_concatenation_start(item):
+        item.violates(
+            RULES["concatenation-start"], tag.ConcatenationFrameOffsetNumber,
+            "sparse_multi_frame_functional_groups/ConcatenationFrameOffsetNumber/concatenatio"
+            "n-start",
+            "PS3.3 Table C.7.6.29-1", _breaks_concatenation_start,
+            "the offset must be 0 in part 1, and leave a frame for each earlier part in the others"
+        )
+    if _breaks_concatenation_total(item):
+        item.violates(
+            RULES["concatenation-total"], tag.InConcatenationTotalNumber,
+            "sparse_multi_frame_functional_groups/InConcatenationTotalNumber/concatenation-total",
+            "PS3.3 Table C.7.6.29-1", _breaks_concatenation_total,
+            "a concatenation has at least 2 parts"
+        )
 
 
 _SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE = TABLE.items_of(
@@ -60,6 +127,14 @@ def _selected_frame_functional_groups_sequence(item: rt.Scope) -> None:
     rows = item.enter(_SELECTED_FRAME_FUNCTIONAL_GROUPS_SEQUENCE)
     item.type1(tag.SelectedFrameNumber, rows)
     rt.groups.check_item(item)
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.SelectedFrameNumber,
+            "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/Selec"
+            "tedFrameNumber/frame-number-range",
+            "PS3.3 C.7.6.29.1.1", _breaks_frame_number_range,
+            "SelectedFrameNumber must be from 1 to NumberOfFrames"
+        )
 
 
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:
@@ -70,6 +145,26 @@ def _shared_functional_groups_sequence(item: rt.Scope) -> None:
 @rt.condition("some frame has functional groups of its own", "frames_differ")
 def _some_frame_has_functional_groups_its_own(item: rt.Scope) -> bool | None:
     return item.fact("frames_differ")
+
+
+@rt.demand(
+    "SelectedFrameNumber is at least 1 and (ConcatenationUID at the top level is present or "
+    "SelectedFrameNumber is at most NumberOfFrames at the top level), if SelectedFrameNumber has "
+    "a value",
+    tag.SelectedFrameNumber, ("top", tag.ConcatenationUID), ("top", tag.NumberOfFrames)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectedFrameNumber)
+        and (
+            item.omits(tag.SelectedFrameNumber)
+            or item.highest(tag.SelectedFrameNumber) < 1
+            or (
+                tag.ConcatenationUID not in item.top.elements
+                and item.number(tag.SelectedFrameNumber) > item.top.number(tag.NumberOfFrames)
+            )
+        )
+    )
 
 
 @rt.condition("ConcatenationUID is present", tag.ConcatenationUID)
@@ -97,6 +192,144 @@ def _iod_not_ophthalmic_tomography_image(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "NumberOfFrames % 2 is 0, if StereoPairsPresent is YES and ConcatenationUID at the top level "
+    "is absent and the transfer syntax is none of 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.NumberOfFrames, tag.StereoPairsPresent, ("top", tag.ConcatenationUID)
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.StereoPairsPresent, "YES")
+        and rt.outside(
+            item.top.transfer_syntax(),
+            (
+                "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+                "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            )
+        )
+        and rt.differ(item.number(tag.NumberOfFrames) % 2, 0)
+    )
+
+
+@rt.demand(
+    "the count of SelectedFrameFunctionalGroupsSequence is at most NumberOfFrames, if "
+    "NumberOfFrames is at least 1",
+    tag.SelectedFrameFunctionalGroupsSequence, tag.NumberOfFrames
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.NumberOfFrames) >= 1
+        and item.count(tag.SelectedFrameFunctionalGroupsSequence) > item.number(tag.NumberOfFrames)
+    )
+
+
+@rt.demand(
+    "the count of SelectedFrameFunctionalGroupsSequence is not NumberOfFrames, if NumberOfFrames "
+    "is at least 1",
+    tag.SelectedFrameFunctionalGroupsSequence, tag.NumberOfFrames
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.NumberOfFrames) >= 1
+        and item.count(tag.SelectedFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
+    )
+
+
+@rt.demand(
+    "SelectedFrameNumber of x differs for each item x of SelectedFrameFunctionalGroupsSequence",
+    tag.SelectedFrameFunctionalGroupsSequence, ("unshown", tag.SelectedFrameNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.SelectedFrameNumber)
+            for x in item.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
+
+
+@rt.demand("NumberOfFrames is at least 1, if NumberOfFrames has a value", tag.NumberOfFrames)
+def _breaks_frame_count_positive(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfFrames)
+        and (item.omits(tag.NumberOfFrames) or item.highest(tag.NumberOfFrames) < 1)
+    )
+
+
+@rt.demand(
+    "RepresentativeFrameNumber is at least 1 and RepresentativeFrameNumber is at most "
+    "NumberOfFrames, if RepresentativeFrameNumber has a value and ConcatenationUID is absent",
+    tag.RepresentativeFrameNumber, tag.NumberOfFrames, tag.ConcatenationUID
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.elements
+        and item.has_value(tag.RepresentativeFrameNumber)
+        and (
+            item.omits(tag.RepresentativeFrameNumber)
+            or item.highest(tag.RepresentativeFrameNumber) < 1
+            or item.number(tag.RepresentativeFrameNumber) > item.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "InConcatenationNumber is at least 1 and InConcatenationNumber is at most "
+    "InConcatenationTotalNumber, if InConcatenationNumber has a value",
+    tag.InConcatenationNumber, tag.InConcatenationTotalNumber
+)
+def _breaks_concatenation_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InConcatenationNumber)
+        and (
+            item.omits(tag.InConcatenationNumber)
+            or item.highest(tag.InConcatenationNumber) < 1
+            or item.number(tag.InConcatenationNumber) > item.number(tag.InConcatenationTotalNumber)
+        )
+    )
+
+
+@rt.demand(
+    "ConcatenationFrameOffsetNumber is at least InConcatenationNumber - 1 and "
+    "(InConcatenationNumber is greater than 1 or ConcatenationFrameOffsetNumber is 0), if "
+    "ConcatenationFrameOffsetNumber has a value and InConcatenationNumber is at least 1",
+    tag.ConcatenationFrameOffsetNumber, tag.InConcatenationNumber
+)
+def _breaks_concatenation_start(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ConcatenationFrameOffsetNumber)
+        and item.highest(tag.InConcatenationNumber) >= 1
+        and (
+            item.number(tag.ConcatenationFrameOffsetNumber)
+            < item.number(tag.InConcatenationNumber) - 1
+            or (
+                (
+                    item.omits(tag.InConcatenationNumber)
+                    or item.highest(tag.InConcatenationNumber) <= 1
+                )
+                and item.lacks(tag.ConcatenationFrameOffsetNumber, 0)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "InConcatenationTotalNumber is at least 2, if InConcatenationTotalNumber has a value",
+    tag.InConcatenationTotalNumber
+)
+def _breaks_concatenation_total(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InConcatenationTotalNumber)
+        and (
+            item.omits(tag.InConcatenationTotalNumber)
+            or item.highest(tag.InConcatenationTotalNumber) < 2
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -104,22 +337,28 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     (
         "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count implied-count item-key-repeated",
     (
         "sparse_multi_frame_functional_groups/SelectedFrameFunctionalGroupsSequence/Selec"
         "tedFrameNumber"
-    ): "required not-empty",
+    ): "required not-empty frame-number-range",
     "sparse_multi_frame_functional_groups/InstanceNumber": "required not-empty",
     "sparse_multi_frame_functional_groups/ContentDate": "required not-empty",
     "sparse_multi_frame_functional_groups/ContentTime": "required not-empty",
-    "sparse_multi_frame_functional_groups/NumberOfFrames": "required not-empty",
-    "sparse_multi_frame_functional_groups/StereoPairsPresent": "enumerated",
+    (
+        "sparse_multi_frame_functional_groups/NumberOfFrames"
+    ): "required not-empty frame-count-positive",
+    "sparse_multi_frame_functional_groups/StereoPairsPresent": "enumerated implied-count",
     (
         "sparse_multi_frame_functional_groups/ConcatenationFrameOffsetNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty concatenation-start",
     "sparse_multi_frame_functional_groups/ConcatenationUID": "required allowed not-empty",
     (
         "sparse_multi_frame_functional_groups/SOPInstanceUIDOfConcatenationSource"
     ): "required allowed not-empty",
-    "sparse_multi_frame_functional_groups/InConcatenationNumber": "required allowed not-empty",
+    (
+        "sparse_multi_frame_functional_groups/InConcatenationNumber"
+    ): "required allowed not-empty concatenation-number-range",
+    "sparse_multi_frame_functional_groups/RepresentativeFrameNumber": "frame-number-range",
+    "sparse_multi_frame_functional_groups/InConcatenationTotalNumber": "concatenation-total",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="spatial_fiducials",
@@ -55,6 +56,13 @@ def _fiducial_set_sequence(item: rt.Scope) -> None:
     item.type1(tag.FiducialSequence, rows)
     if tag.FiducialSequence in item.elements:
         item.each(tag.FiducialSequence, _fiducial_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.FiducialSequence,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/item-key-repeated",
+            "PS3.3 Table C.21.2-1", _breaks_item_key_repeated,
+            "two items have one FiducialIdentifier"
+        )
 
 
 _FIDUCIAL_SEQUENCE = TABLE.items_of(
@@ -94,6 +102,105 @@ def _fiducial_sequence(item: rt.Scope) -> None:
     if tag.DefinitionSourceSequence in item.elements:
         item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfContourPoints,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/val"
+            "ue-count",
+            "PS3.3 Table C.21.2-1", _breaks_value_count_2,
+            "NumberOfContourPoints must be a third of the number of Values in ContourData"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_3, "a fiducial of the shape POINT has one point"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.2",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_4, "a fiducial of the shape LINE has two points"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_5,
+            "a fiducial of the shape PLANE has three points"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.4",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_6,
+            "a fiducial of the shape SURFACE has three or more points"
+        )
+    if _breaks_value_count_7(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.5",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_7,
+            "a fiducial of the shape RULER has two or more points"
+        )
+    if _breaks_value_count_8(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.6",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_8,
+            "a fiducial of the shape L_SHAPE has three points"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.7",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_9,
+            "a fiducial of the shape T_SHAPE has three points"
+        )
+    if _breaks_value_count_10(item):
+        item.violates(
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.8",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_10,
+            "a fiducial of the shape SHAPE has two or more points"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ContourData,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry",
+            "PS3.3 C.21.2.1.1", _breaks_implied_geometry,
+            "the arms of the L_SHAPE are not at right angles"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ContourData,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry.2",
+            "PS3.3 C.21.2.1.1", _breaks_implied_geometry_2,
+            "the arms of the T_SHAPE are not at right angles"
+        )
+    if _breaks_implied_geometry_3(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ContourData,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry.3",
+            "PS3.3 C.21.2.1.1", _breaks_implied_geometry_3,
+            "the points of the RULER are not evenly spaced on a line"
+        )
+    if _breaks_value_count_11(item):
+        item.violates(
+            RULES["value-count"], tag.GraphicCoordinatesDataSequence,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+            "uence/value-count",
+            "PS3.3 Table C.21.2-1", _breaks_value_count_11,
+            "a fiducial on one image must have one item of graphic coordinates"
+        )
+    if _breaks_value_count_12(item):
+        item.violates(
+            RULES["value-count"], tag.GraphicCoordinatesDataSequence,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+            "uence/value-count.2",
+            "PS3.3 Table C.21.2-1", _breaks_value_count_12,
+            "GraphicData must have a pair for each point of ContourData"
+        )
 
 
 _DEFINITION_SOURCE_SEQUENCE = TABLE.items_of(
@@ -122,11 +229,26 @@ def _graphic_coordinates_data_sequence(item: rt.Scope) -> None:
     if tag.ReferencedImageSequence in item.elements:
         item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence_2)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.GraphicData,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+            "uence/GraphicData/value-count",
+            "PS3.3 Table C.21.2-1", _breaks_value_count, "GraphicData must hold pairs"
+        )
 
 
 def _referenced_image_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+            "uence/ReferencedImageSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.21.2-1", _breaks_item_reference,
+            "the fiducial set does not list this image"
+        )
 
 
 def _fiducial_identifier_code_sequence(item: rt.Scope) -> None:
@@ -174,9 +296,577 @@ def _contour_data_absent(item: rt.Scope) -> bool | None:
     return tag.ContourData not in item.elements
 
 
+@rt.demand(
+    "for some item x of ReferencedImageSequence of the enclosing item of the enclosing item of "
+    "the enclosing item, ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("parent.parent.parent", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.parent.parent.parent, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand("the count of GraphicData % 2 is 0", tag.GraphicData)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return rt.differ(item.count(tag.GraphicData) % 2, 0)
+
+
 @rt.condition("ReferencedSOPClassUID is RT Structure Set Storage", tag.ReferencedSOPClassUID)
 def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+
+
+@rt.demand(
+    "3 * NumberOfContourPoints is the count of ContourData, if ContourData has a value",
+    tag.NumberOfContourPoints, tag.ContourData
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContourData)
+        and rt.differ(3 * item.number(tag.NumberOfContourPoints), item.count(tag.ContourData))
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is 1, if ShapeType is POINT and (the count of ContourData / 3 if ContourData "
+    "is present, else (the count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 "
+    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "POINT")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and rt.differ(
+            (
+                item.count(tag.ContourData) / 3
+                if tag.ContourData in item.elements
+                else (
+                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+                )
+                if tag.ContourData not in item.elements else rt.UNKNOWN
+            ),
+            1
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is 2, if ShapeType is LINE and (the count of ContourData / 3 if ContourData "
+    "is present, else (the count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 "
+    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "LINE")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and rt.differ(
+            (
+                item.count(tag.ContourData) / 3
+                if tag.ContourData in item.elements
+                else (
+                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+                )
+                if tag.ContourData not in item.elements else rt.UNKNOWN
+            ),
+            2
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is 3, if ShapeType is PLANE and (the count of ContourData / 3 if ContourData "
+    "is present, else (the count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 "
+    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "PLANE")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and rt.differ(
+            (
+                item.count(tag.ContourData) / 3
+                if tag.ContourData in item.elements
+                else (
+                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+                )
+                if tag.ContourData not in item.elements else rt.UNKNOWN
+            ),
+            3
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is at least 3, if ShapeType is SURFACE and (the count of ContourData / 3 if "
+    "ContourData is present, else (the count of GraphicData of item 1 of "
+    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
+    "0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "SURFACE")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        < 3
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is at least 2, if ShapeType is RULER and (the count of ContourData / 3 if "
+    "ContourData is present, else (the count of GraphicData of item 1 of "
+    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
+    "0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "RULER")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        < 2
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is 3, if ShapeType is L_SHAPE and (the count of ContourData / 3 if "
+    "ContourData is present, else (the count of GraphicData of item 1 of "
+    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
+    "0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "L_SHAPE")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and rt.differ(
+            (
+                item.count(tag.ContourData) / 3
+                if tag.ContourData in item.elements
+                else (
+                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+                )
+                if tag.ContourData not in item.elements else rt.UNKNOWN
+            ),
+            3
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is 3, if ShapeType is T_SHAPE and (the count of ContourData / 3 if "
+    "ContourData is present, else (the count of GraphicData of item 1 of "
+    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
+    "0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "T_SHAPE")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and rt.differ(
+            (
+                item.count(tag.ContourData) / 3
+                if tag.ContourData in item.elements
+                else (
+                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+                )
+                if tag.ContourData not in item.elements else rt.UNKNOWN
+            ),
+            3
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
+    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
+    "is 1, else 0)) is at least 2, if ShapeType is SHAPE and (the count of ContourData / 3 if "
+    "ContourData is present, else (the count of GraphicData of item 1 of "
+    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
+    "0)) is greater than 0",
+    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_10(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "SHAPE")
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        > 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        < 2
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of (number (i + 3) of ContourData - number (i) of ContourData) * "
+    "(number (i + 6) of ContourData - number (i + 3) of ContourData) over each position i of "
+    "ContourData where i is at most 3) is at most 0.1 * the root of (the sum of (number (i + 3) "
+    "of ContourData - number (i) of ContourData to the power of 2) over each position i of "
+    "ContourData where i is at most 3 * the sum of (number (i + 6) of ContourData - number (i + "
+    "3) of ContourData to the power of 2) over each position i of ContourData where i is at most "
+    "3), if ShapeType is L_SHAPE and the count of ContourData is 9",
+    tag.ContourData, tag.ShapeType
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "L_SHAPE")
+        and item.count(tag.ContourData) == 9
+        and abs(
+            sum(
+                (
+                    rt.vectors.value_at(item, tag.ContourData, i + 3)
+                    - rt.vectors.value_at(item, tag.ContourData, i)
+                )
+                * (
+                    rt.vectors.value_at(item, tag.ContourData, i + 6)
+                    - rt.vectors.value_at(item, tag.ContourData, i + 3)
+                )
+                if i <= 3 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ContourData) if not (i > 3)
+            )
+        )
+        > 0.1
+        * rt.sqrt(
+            sum(
+                rt.power(
+                    rt.vectors.value_at(item, tag.ContourData, i + 3)
+                    - rt.vectors.value_at(item, tag.ContourData, i),
+                    2
+                )
+                if i <= 3 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ContourData) if not (i > 3)
+            )
+            * sum(
+                rt.power(
+                    rt.vectors.value_at(item, tag.ContourData, i + 6)
+                    - rt.vectors.value_at(item, tag.ContourData, i + 3),
+                    2
+                )
+                if i <= 3 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ContourData) if not (i > 3)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (the sum of (number (i + 3) of ContourData - number (i) of ContourData) * "
+    "(number (i + 6) of ContourData - ((number (i) of ContourData + number (i + 3) of "
+    "ContourData) / 2)) over each position i of ContourData where i is at most 3) is at most 0.1 "
+    "* the root of (the sum of (number (i + 3) of ContourData - number (i) of ContourData to the "
+    "power of 2) over each position i of ContourData where i is at most 3 * the sum of (number (i "
+    "+ 6) of ContourData - ((number (i) of ContourData + number (i + 3) of ContourData) / 2) to "
+    "the power of 2) over each position i of ContourData where i is at most 3), if ShapeType is "
+    "T_SHAPE and the count of ContourData is 9",
+    tag.ContourData, tag.ShapeType
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "T_SHAPE")
+        and item.count(tag.ContourData) == 9
+        and abs(
+            sum(
+                (
+                    rt.vectors.value_at(item, tag.ContourData, i + 3)
+                    - rt.vectors.value_at(item, tag.ContourData, i)
+                )
+                * (
+                    rt.vectors.value_at(item, tag.ContourData, i + 6)
+                    - (
+                        (
+                            rt.vectors.value_at(item, tag.ContourData, i)
+                            + rt.vectors.value_at(item, tag.ContourData, i + 3)
+                        )
+                        / 2
+                    )
+                )
+                if i <= 3 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ContourData) if not (i > 3)
+            )
+        )
+        > 0.1
+        * rt.sqrt(
+            sum(
+                rt.power(
+                    rt.vectors.value_at(item, tag.ContourData, i + 3)
+                    - rt.vectors.value_at(item, tag.ContourData, i),
+                    2
+                )
+                if i <= 3 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ContourData) if not (i > 3)
+            )
+            * sum(
+                rt.power(
+                    rt.vectors.value_at(item, tag.ContourData, i + 6)
+                    - (
+                        (
+                            rt.vectors.value_at(item, tag.ContourData, i)
+                            + rt.vectors.value_at(item, tag.ContourData, i + 3)
+                        )
+                        / 2
+                    ),
+                    2
+                )
+                if i <= 3 else rt.UNKNOWN
+                for i in rt.vectors.positions(item, tag.ContourData) if not (i > 3)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ContourData where i + 6 is at most the count of ContourData, the "
+    "magnitude of ((number (i) of ContourData - (2 * number (i + 3) of ContourData)) + number (i "
+    "+ 6) of ContourData) is at most 0.2 * the root of (((Value 4 of ContourData - Value 1 of "
+    "ContourData to the power of 2) + (Value 5 of ContourData - Value 2 of ContourData to the "
+    "power of 2)) + (Value 6 of ContourData - Value 3 of ContourData to the power of 2)), if "
+    "ShapeType is RULER and the count of ContourData is at least 9",
+    tag.ContourData, tag.ShapeType
+)
+def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ShapeType, "RULER")
+        and item.count(tag.ContourData) >= 9
+        and any(
+            i + 6 <= item.count(tag.ContourData)
+            and abs(
+                (
+                    rt.vectors.value_at(item, tag.ContourData, i)
+                    - (2 * rt.vectors.value_at(item, tag.ContourData, i + 3))
+                )
+                + rt.vectors.value_at(item, tag.ContourData, i + 6)
+            )
+            > 0.2
+            * rt.sqrt(
+                (
+                    rt.power(item.number(tag.ContourData, 4) - item.number(tag.ContourData, 1), 2)
+                    + rt.power(item.number(tag.ContourData, 5) - item.number(tag.ContourData, 2), 2)
+                )
+                + rt.power(item.number(tag.ContourData, 6) - item.number(tag.ContourData, 3), 2)
+            )
+            for i in rt.vectors.positions(item, tag.ContourData)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of GraphicCoordinatesDataSequence, ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedImageSequence of x is not ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedImageSequence of item 1 of GraphicCoordinatesDataSequence, if the count of "
+    "GraphicCoordinatesDataSequence is greater than 1 and (for every item x of "
+    "GraphicCoordinatesDataSequence, ReferencedImageSequence of x has a value and "
+    "ReferencedFrameNumber of item 1 of ReferencedImageSequence of x is absent)",
+    tag.GraphicCoordinatesDataSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_value_count_11(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.GraphicCoordinatesDataSequence) > 1
+        and all(
+            tag.ReferencedFrameNumber not in x.item(tag.ReferencedImageSequence, 1).elements
+            and x.has_value(tag.ReferencedImageSequence)
+            for x in item.items(tag.GraphicCoordinatesDataSequence)
+        )
+        and all(
+            x.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+            == item.item(
+                tag.GraphicCoordinatesDataSequence, 1
+            ).item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+            for x in item.items(tag.GraphicCoordinatesDataSequence)
+        )
+    )
+
+
+@rt.demand(
+    "3 * the sum of the count of GraphicData of x over each item x of "
+    "GraphicCoordinatesDataSequence is 2 * the count of ContourData or (for every item x of "
+    "GraphicCoordinatesDataSequence, 3 * the count of GraphicData of x is 2 * the count of "
+    "ContourData), if ContourData has a value and GraphicCoordinatesDataSequence has a value and "
+    "(for every item x of GraphicCoordinatesDataSequence, GraphicData of x has a value)",
+    tag.GraphicCoordinatesDataSequence, tag.ContourData, ("unshown", tag.GraphicData)
+)
+def _breaks_value_count_12(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContourData)
+        and item.has_value(tag.GraphicCoordinatesDataSequence)
+        and all(
+            x.has_value(tag.GraphicData) for x in item.items(tag.GraphicCoordinatesDataSequence)
+        )
+        and rt.differ(
+            3
+            * sum(x.count(tag.GraphicData) for x in item.items(tag.GraphicCoordinatesDataSequence)),
+            2 * item.count(tag.ContourData)
+        )
+        and any(
+            rt.differ(3 * x.count(tag.GraphicData), 2 * item.count(tag.ContourData))
+            for x in item.items(tag.GraphicCoordinatesDataSequence)
+        )
+    )
+
+
+@rt.demand(
+    "FiducialIdentifier of x differs for each item x of FiducialSequence", tag.FiducialSequence,
+    ("unshown", tag.FiducialIdentifier)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.value(tag.FiducialIdentifier) for x in item.items(tag.FiducialSequence))
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _referenced_image_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.ReferencedImageSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -186,7 +876,9 @@ REQUIREMENTS: dict[str, str] = {
     "spatial_fiducials/FiducialSetSequence": "required not-empty",
     "spatial_fiducials/FiducialSetSequence/FrameOfReferenceUID": "required not-empty",
     "spatial_fiducials/FiducialSetSequence/ReferencedImageSequence": "required not-empty",
-    "spatial_fiducials/FiducialSetSequence/FiducialSequence": "required not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence"
+    ): "required not-empty item-key-repeated",
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifier"
     ): "required not-empty",
@@ -197,22 +889,23 @@ REQUIREMENTS: dict[str, str] = {
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSequence"
     ): "required not-empty items",
-    (
-        "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType"
-    ): "required not-empty defined",
+    "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType": (
+        "required not-empty defined value-count value-count.2 value-count.3 value-count.4 "
+        "value-count.5 value-count.6 value-count.7 value-count.8"
+    ),
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints"
-    ): "required allowed not-empty",
-    (
-        "spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
+    "spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData": (
+        "required allowed not-empty implied-geometry implied-geometry.2 implied-geometry.3"
+    ),
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence"
-    ): "required not-empty",
+    ): "required not-empty value-count value-count.2",
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
         "uence/GraphicData"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
         "uence/ReferencedImageSequence"
@@ -222,4 +915,8 @@ REQUIREMENTS: dict[str, str] = {
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/DefinitionSourceSequence/"
         "ReferencedROINumber"
     ): "required allowed not-empty",
+    (
+        "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
+        "uence/ReferencedImageSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
 }

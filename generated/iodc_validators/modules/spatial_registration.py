@@ -10,6 +10,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="spatial_registration",
@@ -75,6 +76,14 @@ def _used_rt_structure_set_roi_sequence(item: rt.Scope) -> None:
     rows = item.enter(_USED_RT_STRUCTURE_SET_ROI_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.ReferencedROINumber, rows)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/Referenc"
+            "edSOPClassUID/value-fixed",
+            "PS3.3 Table C.20.2-1", _breaks_value_fixed_3,
+            "the reference must be to an RT structure set"
+        )
 
 
 _USED_SEGMENTS_SEQUENCE = TABLE.items_of(
@@ -87,6 +96,21 @@ def _used_segments_sequence(item: rt.Scope) -> None:
     rows = item.enter(_USED_SEGMENTS_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.ReferencedSegmentNumber, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSegmentNumber,
+            "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegment"
+            "Number/value-count",
+            "PS3.3 Table C.20.2-1", _breaks_value_count,
+            "ReferencedSegmentNumber must have one Value"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSOPClas"
+            "sUID/value-fixed",
+            "PS3.3 Table C.20.2-1", _breaks_value_fixed_2, "the reference must be to a segmentation"
+        )
 
 
 _USED_FIDUCIALS_SEQUENCE = TABLE.items_of(
@@ -99,6 +123,14 @@ def _used_fiducials_sequence(item: rt.Scope) -> None:
     rows = item.enter(_USED_FIDUCIALS_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.FiducialUID, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "spatial_registration/RegistrationSequence/UsedFiducialsSequence/ReferencedSOPCla"
+            "ssUID/value-fixed",
+            "PS3.3 Table C.20.2-1", _breaks_value_fixed,
+            "the reference must be to spatial fiducials"
+        )
 
 
 _MATRIX_REGISTRATION_SEQUENCE = TABLE.items_of(
@@ -134,6 +166,28 @@ def _matrix_sequence(item: rt.Scope) -> None:
         item.enumerated(
             tag.FrameOfReferenceTransformationMatrixType, rows, "RIGID", "RIGID_SCALE", "AFFINE"
         )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
+            "nce/FrameOfReferenceTransformationMatrix/geometry",
+            "PS3.3 C.20.2.1.2", _breaks_geometry,
+            "the last four Values of the matrix must be 0, 0, 0 and 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
+            "nce/FrameOfReferenceTransformationMatrix/geometry.2",
+            "PS3.3 C.20.2.1.2", _breaks_geometry_2, "a RIGID matrix must not scale, shear or mirror"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.FrameOfReferenceTransformationMatrix,
+            "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
+            "nce/FrameOfReferenceTransformationMatrix/geometry.3",
+            "PS3.3 C.20.2.1.2", _breaks_geometry_3, "a RIGID_SCALE matrix must not shear"
+        )
 
 
 def _registration_type_code_sequence(item: rt.Scope) -> None:
@@ -156,6 +210,486 @@ def _frame_reference_uid_absent(item: rt.Scope) -> bool | None:
     return tag.FrameOfReferenceUID not in item.elements
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of FrameOfReferenceTransformationMatrix) + the magnitude of "
+    "(Value 14 of FrameOfReferenceTransformationMatrix)) + the magnitude of (Value 15 of "
+    "FrameOfReferenceTransformationMatrix)) + the magnitude of (Value 16 of "
+    "FrameOfReferenceTransformationMatrix - 1) is at most 0.001, if the count of "
+    "FrameOfReferenceTransformationMatrix is 16",
+    tag.FrameOfReferenceTransformationMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceTransformationMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.FrameOfReferenceTransformationMatrix, 13))
+                + abs(item.number(tag.FrameOfReferenceTransformationMatrix, 14))
+            )
+            + abs(item.number(tag.FrameOfReferenceTransformationMatrix, 15))
+        )
+        + abs(item.number(tag.FrameOfReferenceTransformationMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far FrameOfReferenceTransformationMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of FrameOfReferenceTransformationMatrix is greater than 0, if the count of "
+    "FrameOfReferenceTransformationMatrix is 16 and FrameOfReferenceTransformationMatrixType is "
+    "RIGID",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceTransformationMatrix) == 16
+        and item.equals(tag.FrameOfReferenceTransformationMatrixType, "RIGID")
+        and (
+            rt.geometry.rotation_error(item, tag.FrameOfReferenceTransformationMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.FrameOfReferenceTransformationMatrix) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "(the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 5 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 7 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 2 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 3 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 5 of FrameOfReferenceTransformationMatrix * Value 5 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 7 of "
+    "FrameOfReferenceTransformationMatrix * Value 7 of FrameOfReferenceTransformationMatrix)) and "
+    "the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 2 of FrameOfReferenceTransformationMatrix * "
+    "Value 2 of FrameOfReferenceTransformationMatrix)) + (Value 3 of "
+    "FrameOfReferenceTransformationMatrix * Value 3 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 9 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 10 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) "
+    "and the magnitude of (((Value 5 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 7 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 5 of FrameOfReferenceTransformationMatrix * Value 5 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 7 of "
+    "FrameOfReferenceTransformationMatrix * Value 7 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 9 of FrameOfReferenceTransformationMatrix * Value 9 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 10 of FrameOfReferenceTransformationMatrix * "
+    "Value 10 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix))) "
+    "or (the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 2 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 10 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 5 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 9 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 2 of FrameOfReferenceTransformationMatrix * Value 2 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 10 of "
+    "FrameOfReferenceTransformationMatrix * Value 10 of FrameOfReferenceTransformationMatrix)) "
+    "and the magnitude of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 1 of FrameOfReferenceTransformationMatrix * Value 1 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 5 of FrameOfReferenceTransformationMatrix * "
+    "Value 5 of FrameOfReferenceTransformationMatrix)) + (Value 9 of "
+    "FrameOfReferenceTransformationMatrix * Value 9 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 3 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 7 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) "
+    "and the magnitude of (((Value 2 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 10 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix)) is "
+    "at most (0.02 * the root of (((Value 2 of FrameOfReferenceTransformationMatrix * Value 2 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 6 of FrameOfReferenceTransformationMatrix * "
+    "Value 6 of FrameOfReferenceTransformationMatrix)) + (Value 10 of "
+    "FrameOfReferenceTransformationMatrix * Value 10 of FrameOfReferenceTransformationMatrix))) * "
+    "the root of (((Value 3 of FrameOfReferenceTransformationMatrix * Value 3 of "
+    "FrameOfReferenceTransformationMatrix) + (Value 7 of FrameOfReferenceTransformationMatrix * "
+    "Value 7 of FrameOfReferenceTransformationMatrix)) + (Value 11 of "
+    "FrameOfReferenceTransformationMatrix * Value 11 of FrameOfReferenceTransformationMatrix))), "
+    "if the count of FrameOfReferenceTransformationMatrix is 16 and "
+    "FrameOfReferenceTransformationMatrixType is RIGID_SCALE",
+    tag.FrameOfReferenceTransformationMatrix, tag.FrameOfReferenceTransformationMatrixType
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FrameOfReferenceTransformationMatrix) == 16
+        and item.equals(tag.FrameOfReferenceTransformationMatrixType, "RIGID_SCALE")
+        and (
+            abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+        )
+        and (
+            abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 1)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 9)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            or abs(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+            > (
+                0.02
+                * rt.sqrt(
+                    (
+                        (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 2)
+                        )
+                        + (
+                            item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                            * item.number(tag.FrameOfReferenceTransformationMatrix, 6)
+                        )
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 10)
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 3)
+                    )
+                    + (
+                        item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                        * item.number(tag.FrameOfReferenceTransformationMatrix, 7)
+                    )
+                )
+                + (
+                    item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                    * item.number(tag.FrameOfReferenceTransformationMatrix, 11)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is Spatial Fiducials Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+    )
+
+
+@rt.demand("the count of ReferencedSegmentNumber is at most 1", tag.ReferencedSegmentNumber)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.ReferencedSegmentNumber) > 1
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
+    "Map Segmentation Storage, Height Map Segmentation Storage, if ReferencedSOPClassUID has the "
+    "form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4",
+            "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7",
+            "1.2.840.10008.5.1.4.1.1.66.8"
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Structure Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "spatial_registration/ContentDate": "required not-empty",
@@ -176,7 +710,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
         "nce/FrameOfReferenceTransformationMatrix"
-    ): "required not-empty",
+    ): "required not-empty geometry geometry.2 geometry.3",
     (
         "spatial_registration/RegistrationSequence/MatrixRegistrationSequence/MatrixSeque"
         "nce/FrameOfReferenceTransformationMatrixType"
@@ -186,9 +720,19 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegmentNumber"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/Referenc"
         "edROINumber"
     ): "required not-empty",
+    (
+        "spatial_registration/RegistrationSequence/UsedFiducialsSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/Referenc"
+        "edSOPClassUID"
+    ): "value-fixed",
 }

@@ -51,11 +51,24 @@ def check(item: rt.Scope) -> None:
             "structure_set/StructureSetROISequence/item-key-repeated", "PS3.3 Table C.8-41",
             _breaks_item_key_repeated, "two items have the same ROINumber"
         )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ReferencedFrameOfReferenceSequence,
+            "structure_set/ReferencedFrameOfReferenceSequence/item-key-repeated", "PS3.3 C.8.8.5.1",
+            _breaks_item_key_repeated_2, "two items have the same FrameOfReferenceUID"
+        )
 
 
 def _predecessor_structure_set_sequence(item: rt.Scope) -> None:
     """An item of PredecessorStructureSetSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "structure_set/PredecessorStructureSetSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8-41", _breaks_value_fixed_2,
+            "PredecessorStructureSetSequence must refer to an RT Structure Set"
+        )
 
 
 _STRUCTURE_SET_ROI_SEQUENCE = TABLE.items_of(
@@ -98,6 +111,26 @@ def _structure_set_roi_sequence(item: rt.Scope) -> None:
     if tag.DefinitionSourceSequence in item.elements:
         item.item_range(tag.DefinitionSourceSequence, rows, 1, 1)
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameOfReferenceUID,
+            "structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID/item-reference",
+            "PS3.3 C.8.8.5.1", _breaks_item_reference,
+            "no item of ReferencedFrameOfReferenceSequence has this FrameOfReferenceUID"
+        )
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedFrameOfReferenceUID,
+            "structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID/implied-reference",
+            "PS3.3 C.8.8.5.1", _breaks_implied_reference_2,
+            "there is no ReferencedFrameOfReferenceSequence to list this frame of reference"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.DerivationCodeSequence,
+            "structure_set/StructureSetROISequence/DerivationCodeSequence/code-fixed",
+            "PS3.3 C.8.8.5.3", _breaks_code_fixed, "the code must be (113085, DCM)"
+        )
 
 
 _DEFINITION_SOURCE_SEQUENCE = TABLE.items_of(
@@ -181,6 +214,14 @@ def _rt_referenced_study_sequence(item: rt.Scope) -> None:
     item.type1(tag.RTReferencedSeriesSequence, rows)
     if tag.RTReferencedSeriesSequence in item.elements:
         item.each(tag.RTReferencedSeriesSequence, _rt_referenced_series_sequence)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/Refer"
+            "encedSOPClassUID/value-fixed",
+            "PS3.3 C.8.8.5.4", _breaks_value_fixed,
+            "ReferencedSOPClassUID must be a class of studies, not of stored instances"
+        )
 
 
 _RT_REFERENCED_SERIES_SEQUENCE = TABLE.items_of(
@@ -196,11 +237,47 @@ def _rt_referenced_series_sequence(item: rt.Scope) -> None:
     item.type1(tag.ContourImageSequence, rows)
     if tag.ContourImageSequence in item.elements:
         item.each(tag.ContourImageSequence, _contour_image_sequence)
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.SeriesInstanceUID,
+            "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
+            "erencedSeriesSequence/SeriesInstanceUID/implied-reference",
+            "PS3.3 Table C.8-41", _breaks_implied_reference,
+            "SourceSeriesInformationSequence should list this series too"
+        )
 
 
 def _contour_image_sequence(item: rt.Scope) -> None:
     """An item of ContourImageSequence."""
     image_sop_instance_reference.check(item)
+
+
+@rt.demand(
+    "for some item x of SourceSeriesInformationSequence at the top level, SeriesInstanceUID of x "
+    "is SeriesInstanceUID, if SeriesInstanceUID has a value and SourceSeriesInformationSequence "
+    "at the top level has a value",
+    tag.SeriesInstanceUID, ("top", tag.SourceSeriesInformationSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SeriesInstanceUID)
+        and item.top.has_value(tag.SourceSeriesInformationSequence)
+        and _no_series_instance_uid_in_source_series_information(
+            item.top, item.value(tag.SeriesInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\..*"
+        ) is True
+    )
 
 
 @rt.condition("ReferencedSOPClassUID is Segmentation Storage", tag.ReferencedSOPClassUID)
@@ -214,11 +291,116 @@ def _referenced_sop_class_uid_spatial_fiducials(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of ReferencedFrameOfReferenceSequence at the top level, FrameOfReferenceUID "
+    "of x is ReferencedFrameOfReferenceUID, if ReferencedFrameOfReferenceUID has a value and "
+    "ReferencedFrameOfReferenceSequence at the top level has a value",
+    tag.ReferencedFrameOfReferenceUID, ("top", tag.ReferencedFrameOfReferenceSequence),
+    ("unshown", tag.FrameOfReferenceUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameOfReferenceUID)
+        and item.top.has_value(tag.ReferencedFrameOfReferenceSequence)
+        and _no_frame_of_reference_uid_in_referenced_frame_of_reference(
+            item.top, item.value(tag.ReferencedFrameOfReferenceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedFrameOfReferenceSequence at the top level is present, if "
+    "ReferencedFrameOfReferenceUID has a value",
+    ("top", tag.ReferencedFrameOfReferenceSequence), tag.ReferencedFrameOfReferenceUID
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedFrameOfReferenceSequence not in item.top.elements
+        and item.has_value(tag.ReferencedFrameOfReferenceUID)
+    )
+
+
+@rt.demand(
+    "for every item x of DerivationCodeSequence, x holds the code (113085, DCM)",
+    tag.DerivationCodeSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "113085", "DCM") is False for x in item.items(tag.DerivationCodeSequence)
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Structure Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+    )
+
+
+@rt.demand(
     "ROINumber of x differs for each item x of StructureSetROISequence",
     tag.StructureSetROISequence, ("unshown", tag.ROINumber)
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence))
+
+
+@rt.demand(
+    "FrameOfReferenceUID of x differs for each item x of ReferencedFrameOfReferenceSequence",
+    tag.ReferencedFrameOfReferenceSequence, ("unshown", tag.FrameOfReferenceUID)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.FrameOfReferenceUID)
+            for x in item.items(tag.ReferencedFrameOfReferenceSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_frame_of_reference_uid_in_referenced_frame_of_reference(
+    item: rt.Context, given_referenced_frame_of_reference_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.FrameOfReferenceUID), given_referenced_frame_of_reference_uid)
+        for x in _referenced_frame_of_reference_by_frame_of_reference_uid(item).candidates(
+            given_referenced_frame_of_reference_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_frame_of_reference_by_frame_of_reference_uid(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.FrameOfReferenceUID))
+        for x in item.items(tag.ReferencedFrameOfReferenceSequence)
+    )
+
+
+@rt.remembered
+def _no_series_instance_uid_in_source_series_information(
+    item: rt.Context, given_series_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.SeriesInstanceUID), given_series_instance_uid)
+        for x in _source_series_information_by_series_instance_uid(item).candidates(
+            given_series_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _source_series_information_by_series_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.SeriesInstanceUID)) for x in item.items(tag.SourceSeriesInformationSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -234,7 +416,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
         "erencedSeriesSequence/SeriesInstanceUID"
-    ): "required not-empty",
+    ): "required not-empty implied-reference",
     (
         "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTRef"
         "erencedSeriesSequence/ContourImageSequence"
@@ -247,7 +429,9 @@ REQUIREMENTS: dict[str, str] = {
     "structure_set/SourceSeriesInformationSequence/SeriesNumber": "required not-empty",
     "structure_set/StructureSetROISequence/ROINumber": "required not-empty",
     "structure_set/StructureSetROISequence/ConceptualVolumeIdentificationSequence": "items",
-    "structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID": "required not-empty",
+    (
+        "structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID"
+    ): "required not-empty item-reference implied-reference",
     "structure_set/StructureSetROISequence/ROIName": "required",
     "structure_set/StructureSetROISequence/ROIGenerationAlgorithm": "required defined",
     "structure_set/StructureSetROISequence/ROICreatorSequence": "items",
@@ -261,4 +445,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     "structure_set/PredecessorStructureSetSequence": "items",
     "structure_set/StructureSetROISequence": "item-key-repeated",
+    "structure_set/ReferencedFrameOfReferenceSequence": "item-key-repeated",
+    (
+        "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/Refer"
+        "encedSOPClassUID"
+    ): "value-fixed",
+    "structure_set/PredecessorStructureSetSequence/ReferencedSOPClassUID": "value-fixed",
+    "structure_set/StructureSetROISequence/DerivationCodeSequence": "code-fixed",
 }

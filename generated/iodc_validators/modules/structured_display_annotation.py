@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="structured_display_annotation",
@@ -38,6 +39,76 @@ def _structured_display_text_box_sequence(item: rt.Scope) -> None:
     item.type1(tag.BoundingBoxTextHorizontalJustification, rows)
     if tag.BoundingBoxTextHorizontalJustification in item.elements:
         item.enumerated(tag.BoundingBoxTextHorizontalJustification, rows, "LEFT", "RIGHT", "CENTER")
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.UnformattedTextValue,
+            "structured_display_annotation/StructuredDisplayTextBoxSequence/UnformattedTextVa"
+            "lue/value-form",
+            "PS3.3 Table C.11.18-1", _breaks_value_form,
+            "the text may hold no tab or form feed, and lines must end in CR LF"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.DisplayEnvironmentSpatialPosition,
+            "structured_display_annotation/StructuredDisplayTextBoxSequence/DisplayEnvironmen"
+            "tSpatialPosition/value-range",
+            "PS3.3 Table C.11.18-1", _breaks_value_range,
+            "each Value of DisplayEnvironmentSpatialPosition must be from 0 to 1"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.DisplayEnvironmentSpatialPosition,
+            "structured_display_annotation/StructuredDisplayTextBoxSequence/DisplayEnvironmen"
+            "tSpatialPosition/implied-geometry",
+            "PS3.3 Table C.11.18-1", _breaks_implied_geometry,
+            "the upper left corner comes first, then the lower right, and y grows upward"
+        )
+
+
+@rt.demand(
+    "UnformattedTextValue has the form [^\\t-\\r]*(\\r\\n[^\\t-\\r]*)*", tag.UnformattedTextValue
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.UnformattedTextValue), "[^\\t-\\r]*(\\r\\n[^\\t-\\r]*)*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "the least number in DisplayEnvironmentSpatialPosition is at least -0.001 and the greatest "
+    "number in DisplayEnvironmentSpatialPosition is at most 1.001, if "
+    "DisplayEnvironmentSpatialPosition has a value",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplayEnvironmentSpatialPosition)
+        and (
+            rt.vectors.lowest(item, tag.DisplayEnvironmentSpatialPosition) < -0.001
+            or rt.vectors.highest(item, tag.DisplayEnvironmentSpatialPosition) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of DisplayEnvironmentSpatialPosition is at most Value 3 of "
+    "DisplayEnvironmentSpatialPosition and Value 2 of DisplayEnvironmentSpatialPosition is at "
+    "least Value 4 of DisplayEnvironmentSpatialPosition, if the count of "
+    "DisplayEnvironmentSpatialPosition is 4",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplayEnvironmentSpatialPosition) == 4
+        and (
+            item.number(tag.DisplayEnvironmentSpatialPosition, 1)
+            > item.number(tag.DisplayEnvironmentSpatialPosition, 3)
+            or item.number(tag.DisplayEnvironmentSpatialPosition, 2)
+            < item.number(tag.DisplayEnvironmentSpatialPosition, 4)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -45,11 +116,11 @@ REQUIREMENTS: dict[str, str] = {
     "structured_display_annotation/StructuredDisplayTextBoxSequence": "required not-empty",
     (
         "structured_display_annotation/StructuredDisplayTextBoxSequence/UnformattedTextValue"
-    ): "required not-empty",
+    ): "required not-empty value-form",
     (
         "structured_display_annotation/StructuredDisplayTextBoxSequence/DisplayEnvironmen"
         "tSpatialPosition"
-    ): "required not-empty",
+    ): "required not-empty value-range implied-geometry",
     (
         "structured_display_annotation/StructuredDisplayTextBoxSequence/BoundingBoxTextHo"
         "rizontalJustification"

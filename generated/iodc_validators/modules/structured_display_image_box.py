@@ -8,6 +8,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="structured_display_image_box",
@@ -30,6 +31,20 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ImageBoxSynchronizationSequence, rows, _some_image_boxes_are_shown_in_step)
     if tag.ImageBoxSynchronizationSequence in item.elements:
         item.each(tag.ImageBoxSynchronizationSequence, _image_box_synchronization_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.StructuredDisplayImageBoxSequence,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/item-key-repeated",
+            "PS3.3 Table C.11.17-1", _breaks_item_key_repeated,
+            "two items have the same ImageBoxNumber"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ImageBoxSynchronizationSequence,
+            "structured_display_image_box/ImageBoxSynchronizationSequence/item-key-repeated",
+            "PS3.3 Table C.11.17-1", _breaks_item_key_repeated_2,
+            "an ImageBoxNumber is in the lists more than once"
+        )
 
 
 _IMAGE_BOX_SYNCHRONIZATION_SEQUENCE = TABLE.items_of(
@@ -44,6 +59,22 @@ def _image_box_synchronization_sequence(item: rt.Scope) -> None:
     item.type1(tag.TypeOfSynchronization, rows)
     if tag.TypeOfSynchronization in item.elements:
         item.defined(tag.TypeOfSynchronization, rows, "FRAME", "POSITION", "TIME", "PHASE")
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.SynchronizedImageBoxList,
+            "structured_display_image_box/ImageBoxSynchronizationSequence/SynchronizedImageBo"
+            "xList/item-reference",
+            "PS3.3 Table C.11.17-1", _breaks_item_reference_2,
+            "a Value is not the ImageBoxNumber of any image box"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SynchronizedImageBoxList,
+            "structured_display_image_box/ImageBoxSynchronizationSequence/SynchronizedImageBo"
+            "xList/values-disagree",
+            "PS3.3 Table C.11.17-1", _breaks_values_disagree,
+            "synchronized image boxes must have the same ImageBoxLayoutType"
+        )
 
 
 _STRUCTURED_DISPLAY_IMAGE_BOX_SEQUENCE = TABLE.items_of(
@@ -126,21 +157,128 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
         item.each(
             tag.ReferencedStereometricInstanceSequence, _referenced_stereometric_instance_sequence
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.DisplayEnvironmentSpatialPosition,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplayEnvironmen"
+            "tSpatialPosition/value-range",
+            "PS3.3 Table C.11.17-1", _breaks_value_range,
+            "each Value of DisplayEnvironmentSpatialPosition must be from 0 to 1"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.DisplayEnvironmentSpatialPosition,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplayEnvironmen"
+            "tSpatialPosition/geometry",
+            "PS3.3 C.11.17.1.1", _breaks_geometry,
+            "the upper left corner comes first, then the lower right, and y grows upward"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxTileHorizontalDimension,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxTileHoriz"
+            "ontalDimension/value-range",
+            "PS3.3 Table C.11.17-1", _breaks_value_range_2,
+            "ImageBoxTileHorizontalDimension must be at least 1"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxTileVerticalDimension,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxTileVerti"
+            "calDimension/value-range",
+            "PS3.3 Table C.11.17-1", _breaks_value_range_3,
+            "ImageBoxTileVerticalDimension must be at least 1"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ImageBoxOverlapPriority,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxOverlapPr"
+            "iority/value-range",
+            "PS3.3 Table C.11.17-1", _breaks_value_range_4,
+            "ImageBoxOverlapPriority must be from 1 to 100"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.CineRelativeToRealTime,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/CineRelativeToRea"
+            "lTime/value-range",
+            "PS3.3 Table C.11.17-1", _breaks_value_range_5, "CineRelativeToRealTime must be above 0"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.StartTrim,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/StartTrim/value-range",
+            "PS3.3 Table C.11.17-1", _breaks_value_range_6, "StartTrim must be at least 1"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.StopTrim,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/StopTrim/value-order",
+            "PS3.3 Table C.11.17-1", _breaks_value_order, "StopTrim must not be less than StartTrim"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedImageSequence,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSe"
+            "quence/value-count",
+            "PS3.3 C.11.17.1.2", _breaks_value_count,
+            "a SINGLE image box may refer to only one frame"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedImageSequence,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSe"
+            "quence/value-count.2",
+            "PS3.3 C.11.17.1.2", _breaks_value_count_2,
+            "a CINE image box may refer to only one instance"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageBoxLayoutType,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxLayoutTyp"
+            "e/value-fixed",
+            "PS3.3 C.11.17.1.3", _breaks_value_fixed_4,
+            "ImageBoxLayoutType must be SINGLE for a box with ReferencedInstanceSequence"
+        )
 
 
 def _referenced_stereometric_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedStereometricInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedStereom"
+            "etricInstanceSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.11.17-1", _breaks_value_fixed_3,
+            "ReferencedSOPClassUID must be that of a stereometric relationship"
+        )
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedInstanc"
+            "eSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.11.17-1", _breaks_value_fixed_2,
+            "ReferencedSOPClassUID must not be that of an image"
+        )
 
 
 def _referenced_presentation_state_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedPresentationStateSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedPresent"
+            "ationStateSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.11.17-1", _breaks_value_fixed,
+            "ReferencedSOPClassUID must be that of a presentation state"
+        )
 
 
 _REFERENCED_IMAGE_SEQUENCE = TABLE.items_of(
@@ -165,11 +303,27 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 def _referenced_presentation_state_sequence(item: rt.Scope) -> None:
     """An item of ReferencedPresentationStateSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSe"
+            "quence/ReferencedPresentationStateSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.11.17-1", _breaks_value_fixed,
+            "ReferencedSOPClassUID must be that of a presentation state"
+        )
 
 
 def _referenced_first_frame_sequence(item: rt.Scope) -> None:
     """An item of ReferencedFirstFrameSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedFirstFr"
+            "ameSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.11.17-1", _breaks_item_reference,
+            "the ReferencedImageSequence of this image box does not list this image"
+        )
 
 
 @rt.condition("ImageBoxLayoutType is TILED", tag.ImageBoxLayoutType)
@@ -217,6 +371,22 @@ def _image_box_layout_type_stack(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageBoxLayoutType, "STACK")
 
 
+@rt.demand(
+    "for some item x of ReferencedImageSequence of the enclosing item, ReferencedSOPInstanceUID "
+    "of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a value and "
+    "ReferencedImageSequence of the enclosing item has a value",
+    tag.ReferencedSOPInstanceUID, ("parent", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.parent.has_value(tag.ReferencedImageSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.parent, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
 @rt.condition(
     "ReferencedPresentationStateSequence is absent and ReferencedStereometricInstanceSequence is "
     "absent and ReferencedInstanceSequence is absent",
@@ -236,6 +406,21 @@ def _referenced_presentation_state_sequence_absent(item: rt.Scope) -> bool | Non
 )
 def _presentation_state_shapes_image_before_laid_out(item: rt.Scope) -> bool | None:
     return item.fact("presentation_state_applied")
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\.\\d+, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\.\\d+"
+        ) is False
+    )
 
 
 @rt.condition(
@@ -277,6 +462,21 @@ def _referenced_presentation_state_sequence_absent_2(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.((1|2|3"
+    "|6|7|12|13|14|20|128|130)(\\.\\d+)*|4|4\\.[134]|481\\.1|77\\.1\\.[1-46-9](\\.1)?)",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.((1|2|3"
+            "|6|7|12|13|14|20|128|130)(\\.\\d+)*|4|4\\.[134]|481\\.1|77\\.1\\.[1-46-9](\\.1)?)"
+        ) is True
+    )
+
+
 @rt.condition(
     "ReferencedPresentationStateSequence is absent and ReferencedInstanceSequence is absent and "
     "ReferencedImageSequence is absent",
@@ -291,32 +491,333 @@ def _referenced_presentation_state_sequence_absent_3(item: rt.Scope) -> bool | N
     )
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.77\\.1\\.5\\.3, "
+    "if ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.77\\.1\\.5\\.3"
+        ) is False
+    )
+
+
+@rt.demand(
+    "the least number in DisplayEnvironmentSpatialPosition is at least -0.001 and the greatest "
+    "number in DisplayEnvironmentSpatialPosition is at most 1.001, if "
+    "DisplayEnvironmentSpatialPosition has a value",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplayEnvironmentSpatialPosition)
+        and (
+            rt.vectors.lowest(item, tag.DisplayEnvironmentSpatialPosition) < -0.001
+            or rt.vectors.highest(item, tag.DisplayEnvironmentSpatialPosition) > 1.001
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of DisplayEnvironmentSpatialPosition is at most Value 3 of "
+    "DisplayEnvironmentSpatialPosition and Value 2 of DisplayEnvironmentSpatialPosition is at "
+    "least Value 4 of DisplayEnvironmentSpatialPosition, if the count of "
+    "DisplayEnvironmentSpatialPosition is 4",
+    tag.DisplayEnvironmentSpatialPosition
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.DisplayEnvironmentSpatialPosition) == 4
+        and (
+            item.number(tag.DisplayEnvironmentSpatialPosition, 1)
+            > item.number(tag.DisplayEnvironmentSpatialPosition, 3)
+            or item.number(tag.DisplayEnvironmentSpatialPosition, 2)
+            < item.number(tag.DisplayEnvironmentSpatialPosition, 4)
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxTileHorizontalDimension is at least 1, if ImageBoxTileHorizontalDimension has a value",
+    tag.ImageBoxTileHorizontalDimension
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxTileHorizontalDimension)
+        and (
+            item.omits(tag.ImageBoxTileHorizontalDimension)
+            or item.highest(tag.ImageBoxTileHorizontalDimension) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxTileVerticalDimension is at least 1, if ImageBoxTileVerticalDimension has a value",
+    tag.ImageBoxTileVerticalDimension
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxTileVerticalDimension)
+        and (
+            item.omits(tag.ImageBoxTileVerticalDimension)
+            or item.highest(tag.ImageBoxTileVerticalDimension) < 1
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxOverlapPriority is at least 1 and ImageBoxOverlapPriority is at most 100, if "
+    "ImageBoxOverlapPriority has a value",
+    tag.ImageBoxOverlapPriority
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxOverlapPriority)
+        and (
+            item.omits(tag.ImageBoxOverlapPriority)
+            or item.highest(tag.ImageBoxOverlapPriority) < 1
+            or item.lowest(tag.ImageBoxOverlapPriority) > 100
+        )
+    )
+
+
+@rt.demand(
+    "CineRelativeToRealTime is greater than 0, if CineRelativeToRealTime has a value",
+    tag.CineRelativeToRealTime
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CineRelativeToRealTime)
+        and (
+            item.omits(tag.CineRelativeToRealTime) or item.highest(tag.CineRelativeToRealTime) <= 0
+        )
+    )
+
+
+@rt.demand("StartTrim is at least 1, if StartTrim has a value", tag.StartTrim)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StartTrim)
+        and (item.omits(tag.StartTrim) or item.highest(tag.StartTrim) < 1)
+    )
+
+
+@rt.demand("StopTrim is at least StartTrim", tag.StopTrim, tag.StartTrim)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.StopTrim) < item.number(tag.StartTrim)
+
+
+@rt.demand(
+    "the count of ReferencedImageSequence is at most 1 and (for every item x of "
+    "ReferencedImageSequence, the count of ReferencedFrameNumber of x is at most 1), if "
+    "ImageBoxLayoutType is SINGLE",
+    tag.ReferencedImageSequence, tag.ImageBoxLayoutType, ("unshown", tag.ReferencedFrameNumber)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageBoxLayoutType, "SINGLE")
+        and (
+            item.count(tag.ReferencedImageSequence) > 1
+            or any(
+                x.count(tag.ReferencedFrameNumber) > 1
+                for x in item.items(tag.ReferencedImageSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of ReferencedImageSequence, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID of item 1 of ReferencedImageSequence, if ImageBoxLayoutType is CINE",
+    tag.ReferencedImageSequence, tag.ImageBoxLayoutType, ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageBoxLayoutType, "CINE")
+        and any(
+            rt.differ(
+                x.value(tag.ReferencedSOPInstanceUID),
+                item.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+            )
+            for x in item.items(tag.ReferencedImageSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ImageBoxLayoutType is SINGLE, if ImageBoxLayoutType has a value and "
+    "ReferencedInstanceSequence has a value",
+    tag.ImageBoxLayoutType, tag.ReferencedInstanceSequence
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageBoxLayoutType)
+        and item.has_value(tag.ReferencedInstanceSequence)
+        and item.lacks(tag.ImageBoxLayoutType, "SINGLE")
+    )
+
+
 @rt.condition("some image boxes are shown in step", "image_boxes_synchronized")
 def _some_image_boxes_are_shown_in_step(item: rt.Scope) -> bool | None:
     return item.fact("image_boxes_synchronized")
 
 
+@rt.demand(
+    "for every Value v of SynchronizedImageBoxList, for some item x of "
+    "StructuredDisplayImageBoxSequence at the top level, ImageBoxNumber of x is v, if "
+    "StructuredDisplayImageBoxSequence at the top level has a value",
+    ("top", tag.StructuredDisplayImageBoxSequence), tag.SynchronizedImageBoxList,
+    ("unshown", tag.ImageBoxNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.StructuredDisplayImageBoxSequence)
+        and any(
+            _no_image_box_number_in_structured_display_image_box(item.top, v)
+            for v in item.numbers(tag.SynchronizedImageBoxList)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SynchronizedImageBoxList, not (for some item x of "
+    "StructuredDisplayImageBoxSequence at the top level, ImageBoxNumber of x is v and (for some "
+    "item y of StructuredDisplayImageBoxSequence at the top level, ImageBoxNumber of y is Value 1 "
+    "of SynchronizedImageBoxList and ImageBoxLayoutType of y is not ImageBoxLayoutType of x))",
+    tag.SynchronizedImageBoxList, ("top", tag.StructuredDisplayImageBoxSequence),
+    ("unshown", tag.ImageBoxLayoutType), ("unshown", tag.ImageBoxNumber)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        _any_image_box_number_in_structured_display_image_box_2(
+            item.top, v, item.number(tag.SynchronizedImageBoxList, 1)
+        )
+        for v in item.numbers(tag.SynchronizedImageBoxList)
+    )
+
+
+@rt.demand(
+    "ImageBoxNumber of x differs for each item x of StructuredDisplayImageBoxSequence",
+    tag.StructuredDisplayImageBoxSequence, ("unshown", tag.ImageBoxNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ImageBoxNumber) for x in item.items(tag.StructuredDisplayImageBoxSequence)
+        )
+    )
+
+
+@rt.demand(
+    "v differs for each item x of ImageBoxSynchronizationSequence and Value v of "
+    "SynchronizedImageBoxList of x",
+    tag.ImageBoxSynchronizationSequence, ("unshown", tag.SynchronizedImageBoxList)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            v
+            for x in item.items(tag.ImageBoxSynchronizationSequence)
+            for v in x.numbers(tag.SynchronizedImageBoxList)
+        )
+    )
+
+
+@rt.remembered
+def _any_image_box_number_in_structured_display_image_box_2(
+    item: rt.Context, v: float, given_synchronized_image_box_list: float
+) -> bool:
+    return any(
+        x.number(tag.ImageBoxNumber) == v
+        and _any_image_box_number_in_structured_display_image_box(
+            item.top, given_synchronized_image_box_list, x.value(tag.ImageBoxLayoutType)
+        )
+        for x in _structured_display_image_box_by_image_box_number(item).matches(v)
+    )
+
+
+@rt.remembered
+def _any_image_box_number_in_structured_display_image_box(
+    item: rt.Context, given_synchronized_image_box_list: float,
+    given_image_box_layout_type: rt.Value
+) -> bool:
+    return any(
+        y.number(tag.ImageBoxNumber) == given_synchronized_image_box_list
+        and rt.differ(y.value(tag.ImageBoxLayoutType), given_image_box_layout_type)
+        for y in _structured_display_image_box_by_image_box_number_2(item).matches(
+            given_synchronized_image_box_list
+        )
+    )
+
+
+@rt.indexed
+def _structured_display_image_box_by_image_box_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (y, y.number(tag.ImageBoxNumber)) for y in item.items(tag.StructuredDisplayImageBoxSequence)
+    )
+
+
+@rt.remembered
+def _no_image_box_number_in_structured_display_image_box(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.ImageBoxNumber), v)
+        for x in _structured_display_image_box_by_image_box_number(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _structured_display_image_box_by_image_box_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ImageBoxNumber)) for x in item.items(tag.StructuredDisplayImageBoxSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _referenced_image_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_image_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.ReferencedImageSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "structured_display_image_box/StructuredDisplayImageBoxSequence": "required not-empty",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence"
+    ): "required not-empty item-key-repeated",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplayEnvironmen"
         "tSpatialPosition"
-    ): "required not-empty",
+    ): "required not-empty value-range geometry",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxNumber"
     ): "required not-empty",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxLayoutType"
-    ): "required not-empty defined",
+    ): "required not-empty defined value-fixed",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxTileHoriz"
         "ontalDimension"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxTileVerti"
         "calDimension"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/DisplaySetHorizon"
         "talJustification"
@@ -333,19 +834,23 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/CineRelativeToRealTime"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/InitialCineRunState"
     ): "required allowed not-empty defined",
-    "structured_display_image_box/StructuredDisplayImageBoxSequence/StartTrim": "required allowed",
-    "structured_display_image_box/StructuredDisplayImageBoxSequence/StopTrim": "required allowed",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/StartTrim"
+    ): "required allowed value-range",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/StopTrim"
+    ): "required allowed value-order",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedFirstFr"
         "ameSequence"
     ): "required allowed items",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSequence"
-    ): "required allowed",
+    ): "required allowed value-count value-count.2",
     (
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSe"
         "quence/ReferencedPresentationStateSequence"
@@ -361,11 +866,36 @@ REQUIREMENTS: dict[str, str] = {
         "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedStereom"
         "etricInstanceSequence"
     ): "required allowed not-empty items",
-    "structured_display_image_box/ImageBoxSynchronizationSequence": "required allowed not-empty",
+    (
+        "structured_display_image_box/ImageBoxSynchronizationSequence"
+    ): "required allowed not-empty item-key-repeated",
     (
         "structured_display_image_box/ImageBoxSynchronizationSequence/SynchronizedImageBoxList"
-    ): "required not-empty",
+    ): "required not-empty item-reference values-disagree",
     (
         "structured_display_image_box/ImageBoxSynchronizationSequence/TypeOfSynchronization"
     ): "required not-empty defined",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ImageBoxOverlapPriority"
+    ): "value-range",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedFirstFr"
+        "ameSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedPresent"
+        "ationStateSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSe"
+        "quence/ReferencedPresentationStateSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedStereom"
+        "etricInstanceSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedInstanc"
+        "eSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

@@ -11,6 +11,7 @@ from ..macros import (
     surface_mesh_primitives,
     vectors,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="surface_mesh",
@@ -102,16 +103,173 @@ def _surface_sequence(item: rt.Scope) -> None:
     if tag.SurfaceMeshPrimitivesSequence in item.elements:
         item.item_range(tag.SurfaceMeshPrimitivesSequence, rows, 1, 1)
         item.each(tag.SurfaceMeshPrimitivesSequence, _surface_mesh_primitives_sequence)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.SurfaceMeshPrimitivesSequence,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/attribute-demanded",
+            "PS3.3 C.27.4.1", _breaks_attribute_demanded, "the mesh has no primitive of any kind"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RecommendedPresentationOpacity,
+            "surface_mesh/SurfaceSequence/RecommendedPresentationOpacity/value-range",
+            "PS3.3 C.27.1.1.3", _breaks_value_range,
+            "RecommendedPresentationOpacity must be from 0 to 1"
+        )
 
 
 def _surface_mesh_primitives_sequence(item: rt.Scope) -> None:
     """An item of SurfaceMeshPrimitivesSequence."""
     surface_mesh_primitives.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.LongVertexPointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongVertexPointIndexL"
+            "ist/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.LongEdgePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongEdgePointIndexLis"
+            "t/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference_2,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.LongTrianglePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
+            "xList/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference_3,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LongTrianglePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
+            "xList/implied-geometry",
+            "PS3.3 C.27.1.1.4", _breaks_implied_geometry_2,
+            "FiniteVolume is YES, but the triangles leave a rim or do not all face one way"
+        )
+    if _breaks_implied_geometry_3(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LongTrianglePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
+            "xList/implied-geometry.2",
+            "PS3.3 C.27.1.1.4", _breaks_implied_geometry_3,
+            "FiniteVolume is NO, but the triangles seem to form a closed surface"
+        )
+    if _breaks_implied_geometry_4(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LongTrianglePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
+            "xList/implied-geometry.3",
+            "PS3.3 Table C.27-1", _breaks_implied_geometry_4,
+            "Manifold is YES, but more than two triangles share an edge, or neighbors face "
+            "opposite ways"
+        )
+    if _breaks_implied_geometry_5(item):
+        item.violates(
+            RULES["implied-geometry"], tag.LongTrianglePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
+            "xList/implied-geometry.4",
+            "PS3.3 C.27.1.1.5", _breaks_implied_geometry_5,
+            "Manifold is NO, but the triangles seem to form a closed manifold"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.LongTrianglePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
+            "xList/geometry",
+            "PS3.3 C.27.4.1", _breaks_geometry, "the triangles of a finite volume must face outward"
+        )
+    for inner in item.within(tag.TriangleStripSequence):
+        _rules_in_triangle_strip_sequence(inner)
+    for inner in item.within(tag.TriangleFanSequence):
+        _rules_in_triangle_fan_sequence(inner)
+    for inner in item.within(tag.LineSequence):
+        _rules_in_line_sequence(inner)
+    for inner in item.within(tag.FacetSequence):
+        _rules_in_facet_sequence(inner)
+
+
+def _rules_in_facet_sequence(item: rt.Scope) -> None:
+    """Rules for an item of FacetSequence."""
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.LongPrimitivePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/LongPri"
+            "mitivePointIndexList/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference_4,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
+
+
+def _rules_in_line_sequence(item: rt.Scope) -> None:
+    """Rules for an item of LineSequence."""
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.LongPrimitivePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LineSequence/LongPrim"
+            "itivePointIndexList/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference_4,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
+
+
+def _rules_in_triangle_fan_sequence(item: rt.Scope) -> None:
+    """Rules for an item of TriangleFanSequence."""
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.LongPrimitivePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence/L"
+            "ongPrimitivePointIndexList/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference_4,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
+
+
+def _rules_in_triangle_strip_sequence(item: rt.Scope) -> None:
+    """Rules for an item of TriangleStripSequence."""
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.LongPrimitivePointIndexList,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence"
+            "/LongPrimitivePointIndexList/item-reference",
+            "PS3.3 Table C.27-1", _breaks_item_reference_4,
+            "each index must be from 1 to NumberOfSurfacePoints"
+        )
 
 
 def _surface_points_normals_sequence(item: rt.Scope) -> None:
     """An item of SurfacePointsNormalsSequence."""
     vectors.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.NumberOfVectors,
+            "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/NumberOfVectors/values"
+            "-disagree",
+            "PS3.3 Table C.27-1", _breaks_values_disagree,
+            "there must be a normal for each point of the surface"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.VectorDimensionality,
+            "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/VectorDimensionality/v"
+            "alue-fixed",
+            "PS3.3 Table C.27-1", _breaks_value_fixed,
+            "the VectorDimensionality of normals must be 3"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.VectorCoordinateData,
+            "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/VectorCoordinateData/i"
+            "mplied-geometry",
+            "PS3.3 Table C.27-1", _breaks_implied_geometry,
+            "the normals of a finite volume mostly point inward"
+        )
 
 
 def _surface_points_sequence(item: rt.Scope) -> None:
@@ -163,6 +321,652 @@ def _surface_processing_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SurfaceProcessing, "YES")
 
 
+@rt.demand(
+    "NumberOfVectors is NumberOfSurfacePoints of item 1 of SurfacePointsSequence of the enclosing "
+    "item",
+    tag.NumberOfVectors, ("parent", tag.SurfacePointsSequence),
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(
+        item.number(tag.NumberOfVectors),
+        item.parent.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+    )
+
+
+@rt.demand(
+    "VectorDimensionality is 3, if VectorDimensionality has a value", tag.VectorDimensionality
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.VectorDimensionality) and item.lacks(tag.VectorDimensionality, 3)
+
+
+@rt.demand(
+    "the sum of number (i) of VectorCoordinateData * (number (i) of PointCoordinatesData of item "
+    "1 of SurfacePointsSequence of the enclosing item - ((the sum of number (j) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item over each "
+    "position j of VectorCoordinateData where j % 3 is 1 * 12) / the length in bytes of "
+    "VectorCoordinateData if i % 3 is 1, else ((the sum of number (j) of PointCoordinatesData of "
+    "item 1 of SurfacePointsSequence of the enclosing item over each position j of "
+    "VectorCoordinateData where j % 3 is 2 * 12) / the length in bytes of VectorCoordinateData if "
+    "i % 3 is 2, else (the sum of number (j) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item over each position j of VectorCoordinateData "
+    "where j % 3 is 0 * 12) / the length in bytes of VectorCoordinateData))) over each position i "
+    "of VectorCoordinateData is at least 0, if FiniteVolume of the enclosing item is YES and "
+    "VectorCoordinateData has a value and the length in bytes of VectorCoordinateData is at most "
+    "256 and the length in bytes of VectorCoordinateData is the length in bytes of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item",
+    tag.VectorCoordinateData, ("parent", tag.SurfacePointsSequence), ("parent", tag.FiniteVolume),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "YES")
+        and item.has_value(tag.VectorCoordinateData)
+        and item.length(tag.VectorCoordinateData) <= 256
+        and item.length(tag.VectorCoordinateData)
+        == item.parent.item(tag.SurfacePointsSequence, 1).length(tag.PointCoordinatesData)
+        and sum(
+            rt.vectors.value_at(item, tag.VectorCoordinateData, i)
+            * (
+                rt.vectors.value_at(
+                    item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData, i
+                )
+                - (
+                    (
+                        sum(
+                            rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData, j
+                            )
+                            if j % 3 == 1 else rt.UNKNOWN
+                            for j in rt.vectors.positions(item, tag.VectorCoordinateData)
+                            if not rt.differ(j % 3, 1)
+                        )
+                        * 12
+                    )
+                    / rt.divisor(item.length(tag.VectorCoordinateData))
+                    if i % 3 == 1
+                    else (
+                        (
+                            sum(
+                                rt.vectors.value_at(
+                                    item.parent.item(tag.SurfacePointsSequence, 1),
+                                    tag.PointCoordinatesData, j
+                                )
+                                if j % 3 == 2 else rt.UNKNOWN
+                                for j in rt.vectors.positions(item, tag.VectorCoordinateData)
+                                if not rt.differ(j % 3, 2)
+                            )
+                            * 12
+                        )
+                        / rt.divisor(item.length(tag.VectorCoordinateData))
+                        if i % 3 == 2
+                        else (
+                            sum(
+                                rt.vectors.value_at(
+                                    item.parent.item(tag.SurfacePointsSequence, 1),
+                                    tag.PointCoordinatesData, j
+                                )
+                                if j % 3 == 0 else rt.UNKNOWN
+                                for j in rt.vectors.positions(item, tag.VectorCoordinateData)
+                                if not rt.differ(j % 3, 0)
+                            )
+                            * 12
+                        )
+                        / rt.divisor(item.length(tag.VectorCoordinateData))
+                        if rt.differ(i % 3, 2) else rt.UNKNOWN
+                    )
+                    if rt.differ(i % 3, 1) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.VectorCoordinateData)
+        )
+        < 0
+    )
+
+
+@rt.demand(
+    "the least number in LongVertexPointIndexList is at least 1 and the greatest number in "
+    "LongVertexPointIndexList is at most NumberOfSurfacePoints of item 1 of SurfacePointsSequence "
+    "of the enclosing item, if LongVertexPointIndexList has a value",
+    tag.LongVertexPointIndexList, ("parent", tag.SurfacePointsSequence),
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongVertexPointIndexList)
+        and (
+            rt.vectors.lowest(item, tag.LongVertexPointIndexList) < 1
+            or rt.vectors.highest(item, tag.LongVertexPointIndexList)
+            > item.parent.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in LongEdgePointIndexList is at least 1 and the greatest number in "
+    "LongEdgePointIndexList is at most NumberOfSurfacePoints of item 1 of SurfacePointsSequence "
+    "of the enclosing item, if LongEdgePointIndexList has a value",
+    tag.LongEdgePointIndexList, ("parent", tag.SurfacePointsSequence),
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongEdgePointIndexList)
+        and (
+            rt.vectors.lowest(item, tag.LongEdgePointIndexList) < 1
+            or rt.vectors.highest(item, tag.LongEdgePointIndexList)
+            > item.parent.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in LongTrianglePointIndexList is at least 1 and the greatest number in "
+    "LongTrianglePointIndexList is at most NumberOfSurfacePoints of item 1 of "
+    "SurfacePointsSequence of the enclosing item, if LongTrianglePointIndexList has a value",
+    tag.LongTrianglePointIndexList, ("parent", tag.SurfacePointsSequence),
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongTrianglePointIndexList)
+        and (
+            rt.vectors.lowest(item, tag.LongTrianglePointIndexList) < 1
+            or rt.vectors.highest(item, tag.LongTrianglePointIndexList)
+            > item.parent.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in LongPrimitivePointIndexList is at least 1 and the greatest number in "
+    "LongPrimitivePointIndexList is at most NumberOfSurfacePoints of item 1 of "
+    "SurfacePointsSequence of the enclosing item of the enclosing item, if "
+    "LongPrimitivePointIndexList has a value",
+    tag.LongPrimitivePointIndexList, ("parent.parent", tag.SurfacePointsSequence),
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LongPrimitivePointIndexList)
+        and (
+            rt.vectors.lowest(item, tag.LongPrimitivePointIndexList) < 1
+            or rt.vectors.highest(item, tag.LongPrimitivePointIndexList)
+            > item.parent.parent.item(
+                tag.SurfacePointsSequence, 1
+            ).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of LongTrianglePointIndexList * number ((i - 2 if i % 3 is 0, else i "
+    "+ 1)) of LongTrianglePointIndexList) * (number (i) of LongTrianglePointIndexList - number "
+    "((i - 2 if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList) over each position i of "
+    "LongTrianglePointIndexList is 0, if FiniteVolume of the enclosing item is YES and the length "
+    "in bytes of LongTrianglePointIndexList is at most 12000 and LongTrianglePointIndexList has a "
+    "value and the length in bytes of LongTrianglePointIndexList % 12 is 0 and not "
+    "(TriangleStripSequence has a value or TriangleFanSequence has a value or FacetSequence has a "
+    "value) and the greatest number in LongTrianglePointIndexList is at most 3000",
+    tag.LongTrianglePointIndexList, ("parent", tag.FiniteVolume), tag.TriangleStripSequence,
+    tag.TriangleFanSequence, tag.FacetSequence
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "YES")
+        and item.length(tag.LongTrianglePointIndexList) <= 12000
+        and item.has_value(tag.LongTrianglePointIndexList)
+        and item.length(tag.LongTrianglePointIndexList) % 12 == 0
+        and not item.has_value(tag.TriangleStripSequence)
+        and not item.has_value(tag.TriangleFanSequence)
+        and not item.has_value(tag.FacetSequence)
+        and rt.vectors.highest(item, tag.LongTrianglePointIndexList) <= 3000
+        and rt.differ(
+            sum(
+                (
+                    rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                    * rt.vectors.value_at(
+                        item, tag.LongTrianglePointIndexList,
+                        i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                    )
+                )
+                * (
+                    rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                    - rt.vectors.value_at(
+                        item, tag.LongTrianglePointIndexList,
+                        i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                    )
+                )
+                for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+            ),
+            0
+        )
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of LongTrianglePointIndexList * number ((i - 2 if i % 3 is 0, else i "
+    "+ 1)) of LongTrianglePointIndexList) * (number (i) of LongTrianglePointIndexList - number "
+    "((i - 2 if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList) over each position i of "
+    "LongTrianglePointIndexList is not 0 or the sum of (number (i) of LongTrianglePointIndexList "
+    "* number ((i - 2 if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList) * ((number (i) "
+    "of LongTrianglePointIndexList * number (i) of LongTrianglePointIndexList) - (number ((i - 2 "
+    "if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList * number ((i - 2 if i % 3 is 0, "
+    "else i + 1)) of LongTrianglePointIndexList)) over each position i of "
+    "LongTrianglePointIndexList is not 0, if FiniteVolume of the enclosing item is NO and the "
+    "length in bytes of LongTrianglePointIndexList is at least 48 and the length in bytes of "
+    "LongTrianglePointIndexList is at most 12000 and LongTrianglePointIndexList has a value and "
+    "the length in bytes of LongTrianglePointIndexList % 12 is 0 and not (TriangleStripSequence "
+    "has a value or TriangleFanSequence has a value or FacetSequence has a value) and the "
+    "greatest number in LongTrianglePointIndexList is at most 3000",
+    tag.LongTrianglePointIndexList, ("parent", tag.FiniteVolume), tag.TriangleStripSequence,
+    tag.TriangleFanSequence, tag.FacetSequence
+)
+def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "NO")
+        and item.length(tag.LongTrianglePointIndexList) >= 48
+        and item.length(tag.LongTrianglePointIndexList) <= 12000
+        and item.has_value(tag.LongTrianglePointIndexList)
+        and item.length(tag.LongTrianglePointIndexList) % 12 == 0
+        and not item.has_value(tag.TriangleStripSequence)
+        and not item.has_value(tag.TriangleFanSequence)
+        and not item.has_value(tag.FacetSequence)
+        and rt.vectors.highest(item, tag.LongTrianglePointIndexList) <= 3000
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                * rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            * (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                - rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+        )
+        == 0
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                * rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            * (
+                (
+                    rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                    * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                )
+                - (
+                    rt.vectors.value_at(
+                        item, tag.LongTrianglePointIndexList,
+                        i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                    )
+                    * rt.vectors.value_at(
+                        item, tag.LongTrianglePointIndexList,
+                        i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                    )
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+        )
+        == 0
+    )
+
+
+@rt.demand(
+    "number (i) of LongTrianglePointIndexList with number ((i - 2 if i % 3 is 0, else i + 1)) of "
+    "LongTrianglePointIndexList differs for each position i of LongTrianglePointIndexList, if "
+    "Manifold of the enclosing item is YES and the length in bytes of LongTrianglePointIndexList "
+    "is at most 12000 and LongTrianglePointIndexList has a value and the length in bytes of "
+    "LongTrianglePointIndexList % 12 is 0 and not (TriangleStripSequence has a value or "
+    "TriangleFanSequence has a value or FacetSequence has a value)",
+    tag.LongTrianglePointIndexList, ("parent", tag.Manifold), tag.TriangleStripSequence,
+    tag.TriangleFanSequence, tag.FacetSequence
+)
+def _breaks_implied_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.Manifold, "YES")
+        and item.length(tag.LongTrianglePointIndexList) <= 12000
+        and item.has_value(tag.LongTrianglePointIndexList)
+        and item.length(tag.LongTrianglePointIndexList) % 12 == 0
+        and not item.has_value(tag.TriangleStripSequence)
+        and not item.has_value(tag.TriangleFanSequence)
+        and not item.has_value(tag.FacetSequence)
+        and not rt.unique(
+            (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i),
+                rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+        )
+    )
+
+
+@rt.demand(
+    "the sum of (number (i) of LongTrianglePointIndexList * number ((i - 2 if i % 3 is 0, else i "
+    "+ 1)) of LongTrianglePointIndexList) * (number (i) of LongTrianglePointIndexList - number "
+    "((i - 2 if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList) over each position i of "
+    "LongTrianglePointIndexList is not 0 or not (number (i) of LongTrianglePointIndexList with "
+    "number ((i - 2 if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList differs for each "
+    "position i of LongTrianglePointIndexList), if Manifold of the enclosing item is NO and the "
+    "length in bytes of LongTrianglePointIndexList is at most 12000 and "
+    "LongTrianglePointIndexList has a value and the length in bytes of LongTrianglePointIndexList "
+    "% 12 is 0 and not (TriangleStripSequence has a value or TriangleFanSequence has a value or "
+    "FacetSequence has a value) and the length in bytes of LongTrianglePointIndexList / 12 is (2 "
+    "* NumberOfSurfacePoints of item 1 of SurfacePointsSequence of the enclosing item) - 4",
+    tag.LongTrianglePointIndexList, ("parent", tag.Manifold), tag.TriangleStripSequence,
+    tag.TriangleFanSequence, tag.FacetSequence, ("parent", tag.SurfacePointsSequence),
+    ("unshown", tag.NumberOfSurfacePoints)
+)
+def _breaks_implied_geometry_5(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.Manifold, "NO")
+        and item.length(tag.LongTrianglePointIndexList) <= 12000
+        and item.has_value(tag.LongTrianglePointIndexList)
+        and item.length(tag.LongTrianglePointIndexList) % 12 == 0
+        and not item.has_value(tag.TriangleStripSequence)
+        and not item.has_value(tag.TriangleFanSequence)
+        and not item.has_value(tag.FacetSequence)
+        and item.length(tag.LongTrianglePointIndexList) / 12
+        == (2 * item.parent.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints))
+        - 4
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                * rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            * (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                - rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+        )
+        == 0
+        and rt.unique(
+            (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i),
+                rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+        )
+    )
+
+
+@rt.demand(
+    "the sum of ((number ((3 * number (i) of LongTrianglePointIndexList) - 2) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item * ((number ((3 "
+    "* number (i + 1) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item * number (3 * number (i + 2) of "
+    "LongTrianglePointIndexList) of PointCoordinatesData of item 1 of SurfacePointsSequence of "
+    "the enclosing item) - (number (3 * number (i + 1) of LongTrianglePointIndexList) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item * number ((3 * "
+    "number (i + 2) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item))) + (number ((3 * number (i) of "
+    "LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item * ((number (3 * number (i + 1) of LongTrianglePointIndexList) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item * number ((3 * "
+    "number (i + 2) of LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) - (number ((3 * number (i + 1) of "
+    "LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item * number (3 * number (i + 2) of LongTrianglePointIndexList) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item)))) + (number "
+    "(3 * number (i) of LongTrianglePointIndexList) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item * ((number ((3 * number (i + 1) of "
+    "LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item * number ((3 * number (i + 2) of LongTrianglePointIndexList) - 1) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item) - (number ((3 "
+    "* number (i + 1) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item * number ((3 * number (i + 2) of "
+    "LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item))) over each position i of LongTrianglePointIndexList where i % 3 is 1 "
+    "/ 6 is at least 0 - 0.001, if FiniteVolume of the enclosing item is YES and the length in "
+    "bytes of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item is at "
+    "most 256 and the length in bytes of LongTrianglePointIndexList is at most 12000 and "
+    "LongTrianglePointIndexList has a value and the length in bytes of LongTrianglePointIndexList "
+    "% 12 is 0 and not (TriangleStripSequence has a value or TriangleFanSequence has a value or "
+    "FacetSequence has a value) and the sum of (number (i) of LongTrianglePointIndexList * number "
+    "((i - 2 if i % 3 is 0, else i + 1)) of LongTrianglePointIndexList) * (number (i) of "
+    "LongTrianglePointIndexList - number ((i - 2 if i % 3 is 0, else i + 1)) of "
+    "LongTrianglePointIndexList) over each position i of LongTrianglePointIndexList is 0",
+    ("parent", tag.SurfacePointsSequence), tag.LongTrianglePointIndexList,
+    ("parent", tag.FiniteVolume), tag.TriangleStripSequence, tag.TriangleFanSequence,
+    tag.FacetSequence, ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "YES")
+        and item.parent.item(tag.SurfacePointsSequence, 1).length(tag.PointCoordinatesData) <= 256
+        and item.length(tag.LongTrianglePointIndexList) <= 12000
+        and item.has_value(tag.LongTrianglePointIndexList)
+        and item.length(tag.LongTrianglePointIndexList) % 12 == 0
+        and not item.has_value(tag.TriangleStripSequence)
+        and not item.has_value(tag.TriangleFanSequence)
+        and not item.has_value(tag.FacetSequence)
+        and sum(
+            (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                * rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            * (
+                rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                - rt.vectors.value_at(
+                    item, tag.LongTrianglePointIndexList,
+                    i - 2 if i % 3 == 0 else i + 1 if rt.differ(i % 3, 0) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+        )
+        == 0
+        and sum(
+            (
+                (
+                    rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 2
+                    )
+                    * (
+                        (
+                            rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                (
+                                    3
+                                    * rt.vectors.value_at(
+                                        item, tag.LongTrianglePointIndexList, i + 1
+                                    )
+                                )
+                                - 1
+                            )
+                            * rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2)
+                            )
+                        )
+                        - (
+                            rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1)
+                            )
+                            * rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                (
+                                    3
+                                    * rt.vectors.value_at(
+                                        item, tag.LongTrianglePointIndexList, i + 2
+                                    )
+                                )
+                                - 1
+                            )
+                        )
+                    )
+                )
+                + (
+                    rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 1
+                    )
+                    * (
+                        (
+                            rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1)
+                            )
+                            * rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                (
+                                    3
+                                    * rt.vectors.value_at(
+                                        item, tag.LongTrianglePointIndexList, i + 2
+                                    )
+                                )
+                                - 2
+                            )
+                        )
+                        - (
+                            rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                (
+                                    3
+                                    * rt.vectors.value_at(
+                                        item, tag.LongTrianglePointIndexList, i + 1
+                                    )
+                                )
+                                - 2
+                            )
+                            * rt.vectors.value_at(
+                                item.parent.item(tag.SurfacePointsSequence, 1),
+                                tag.PointCoordinatesData,
+                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2)
+                            )
+                        )
+                    )
+                )
+            )
+            + (
+                rt.vectors.value_at(
+                    item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                    3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
+                )
+                * (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1))
+                            - 2
+                        )
+                        * rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2))
+                            - 1
+                        )
+                    )
+                    - (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1))
+                            - 1
+                        )
+                        * rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2))
+                            - 2
+                        )
+                    )
+                )
+            )
+            if i % 3 == 1 else rt.UNKNOWN
+            for i in rt.vectors.positions(item, tag.LongTrianglePointIndexList)
+            if not rt.differ(i % 3, 1)
+        )
+        / 6
+        < 0 - 0.001
+    )
+
+
+@rt.demand(
+    "for some item x of SurfaceMeshPrimitivesSequence, LongVertexPointIndexList of x has a value "
+    "or LongEdgePointIndexList of x has a value or LongTrianglePointIndexList of x has a value or "
+    "TriangleStripSequence of x has a value or TriangleFanSequence of x has a value or "
+    "LineSequence of x has a value or FacetSequence of x has a value or VertexPointIndexList of x "
+    "has a value or EdgePointIndexList of x has a value or TrianglePointIndexList of x has a "
+    "value, if SurfaceMeshPrimitivesSequence has a value",
+    tag.SurfaceMeshPrimitivesSequence, ("unshown", tag.EdgePointIndexList),
+    ("unshown", tag.FacetSequence), ("unshown", tag.LineSequence),
+    ("unshown", tag.LongEdgePointIndexList), ("unshown", tag.LongTrianglePointIndexList),
+    ("unshown", tag.LongVertexPointIndexList), ("unshown", tag.TriangleFanSequence),
+    ("unshown", tag.TrianglePointIndexList), ("unshown", tag.TriangleStripSequence),
+    ("unshown", tag.VertexPointIndexList)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SurfaceMeshPrimitivesSequence)
+        and all(
+            not x.has_value(tag.LongVertexPointIndexList)
+            and not x.has_value(tag.LongEdgePointIndexList)
+            and not x.has_value(tag.LongTrianglePointIndexList)
+            and not x.has_value(tag.TriangleStripSequence)
+            and not x.has_value(tag.TriangleFanSequence)
+            and not x.has_value(tag.LineSequence)
+            and not x.has_value(tag.FacetSequence)
+            and not x.has_value(tag.VertexPointIndexList)
+            and not x.has_value(tag.EdgePointIndexList)
+            and not x.has_value(tag.TrianglePointIndexList)
+            for x in item.items(tag.SurfaceMeshPrimitivesSequence)
+        )
+    )
+
+
+@rt.demand(
+    "RecommendedPresentationOpacity is at least 0 and RecommendedPresentationOpacity is at most "
+    "1, if RecommendedPresentationOpacity has a value",
+    tag.RecommendedPresentationOpacity
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RecommendedPresentationOpacity)
+        and (
+            item.omits(tag.RecommendedPresentationOpacity)
+            or item.highest(tag.RecommendedPresentationOpacity) < 0
+            or item.lowest(tag.RecommendedPresentationOpacity) > 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "surface_mesh/NumberOfSurfaces": "required not-empty check check-SurfaceSequence",
@@ -177,11 +981,44 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed items",
     "surface_mesh/SurfaceSequence/RecommendedDisplayGrayscaleValue": "required not-empty",
     "surface_mesh/SurfaceSequence/RecommendedDisplayCIELabValue": "required not-empty",
-    "surface_mesh/SurfaceSequence/RecommendedPresentationOpacity": "required not-empty",
+    "surface_mesh/SurfaceSequence/RecommendedPresentationOpacity": "required not-empty value-range",
     "surface_mesh/SurfaceSequence/RecommendedPresentationType": "required not-empty defined",
     "surface_mesh/SurfaceSequence/FiniteVolume": "required not-empty enumerated",
     "surface_mesh/SurfaceSequence/Manifold": "required not-empty enumerated",
     "surface_mesh/SurfaceSequence/SurfacePointsSequence": "required not-empty items",
     "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence": "required items",
-    "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence": "required not-empty items",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence"
+    ): "required not-empty items attribute-demanded",
+    "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/NumberOfVectors": "values-disagree",
+    "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/VectorDimensionality": "value-fixed",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongVertexPointIndexList"
+    ): "item-reference",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongEdgePointIndexList"
+    ): "item-reference",
+    "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointIndexList": (
+        "item-reference implied-geometry implied-geometry.2 implied-geometry.3 implied-geometry.4 "
+        "geometry"
+    ),
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence"
+        "/LongPrimitivePointIndexList"
+    ): "item-reference",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence/L"
+        "ongPrimitivePointIndexList"
+    ): "item-reference",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LineSequence/LongPrim"
+        "itivePointIndexList"
+    ): "item-reference",
+    (
+        "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/LongPri"
+        "mitivePointIndexList"
+    ): "item-reference",
+    (
+        "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/VectorCoordinateData"
+    ): "implied-geometry",
 }

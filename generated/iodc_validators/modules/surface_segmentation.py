@@ -86,6 +86,14 @@ def _referenced_surface_sequence(item: rt.Scope) -> None:
         item.each(
             tag.SegmentSurfaceSourceInstanceSequence, _segment_surface_source_instance_sequence
         )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSurfaceNumber,
+            "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence/ReferencedSurface"
+            "Number/item-reference",
+            "PS3.3 Table C.8.23-1", _breaks_item_reference,
+            "no item of SurfaceSequence has this SurfaceNumber"
+        )
 
 
 def _segment_surface_source_instance_sequence(item: rt.Scope) -> None:
@@ -112,11 +120,40 @@ def _breaks_count_referenced_surface_sequence_surface(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
+    "for some item x of SurfaceSequence at the top level, SurfaceNumber of x is "
+    "ReferencedSurfaceNumber, if ReferencedSurfaceNumber has a value and SurfaceSequence at the "
+    "top level has a value",
+    tag.ReferencedSurfaceNumber, ("top", tag.SurfaceSequence), ("unshown", tag.SurfaceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSurfaceNumber)
+        and item.top.has_value(tag.SurfaceSequence)
+        and _no_surface_number_in_surface(item.top, item.number(tag.ReferencedSurfaceNumber))
+    )
+
+
+@rt.demand(
     "SegmentNumber of x differs for each item x of SegmentSequence", tag.SegmentSequence,
     ("unshown", tag.SegmentNumber)
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
+
+
+@rt.remembered
+def _no_surface_number_in_surface(item: rt.Context, given_referenced_surface_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SurfaceNumber), given_referenced_surface_number)
+        for x in _surface_by_surface_number(item).candidates(
+            given_referenced_surface_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _surface_by_surface_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SurfaceNumber)) for x in item.items(tag.SurfaceSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -130,7 +167,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty check-SurfaceCount",
     (
         "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence/ReferencedSurfaceNumber"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "surface_segmentation/SegmentSequence/ReferencedSurfaceSequence/SegmentSurfaceGen"
         "erationAlgorithmIdentificationSequence"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="synchronization",
@@ -37,6 +38,25 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.AcquisitionTimeSynchronized, rows, "Y", "N")
     if tag.TimeDistributionProtocol in item.elements:
         item.enumerated(tag.TimeDistributionProtocol, rows, "NTP", "IRIG", "GPS", "SNTP", "PTP")
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.NTPSourceAddress,
+            "synchronization/NTPSourceAddress/value-form", "PS3.3 Table C.7-7", _breaks_value_form,
+            "NTPSourceAddress must be an IP address, such as 192.168.1.1"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.NTPSourceAddress,
+            "synchronization/NTPSourceAddress/value-form.2", "PS3.3 Table C.7-7",
+            _breaks_value_form_2,
+            "an IPv6 address must be groups of hexadecimal digits between colons"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.SynchronizationChannel,
+            "synchronization/SynchronizationChannel/item-reference", "PS3.3 C.7.4.2.1.3",
+            _breaks_item_reference, "SynchronizationChannel names no channel of WaveformSequence"
+        )
 
 
 @rt.condition(
@@ -46,11 +66,69 @@ def _channel_this_instance_carries_synchronizing(item: rt.Scope) -> bool | None:
     return item.fact("synchronization_in_waveform")
 
 
+@rt.demand(
+    "NTPSourceAddress has the form ((25[0-5]|2[0-4]\\d|[01]?\\d?\\d)(\\.(?!$)|$)){4}, if "
+    "NTPSourceAddress lacks the form .*:.*",
+    tag.NTPSourceAddress
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.NTPSourceAddress), ".*:.*") is False
+        and rt.texts.matches(
+            item.value(tag.NTPSourceAddress), "((25[0-5]|2[0-4]\\d|[01]?\\d?\\d)(\\.(?!$)|$)){4}"
+        ) is False
+    )
+
+
+@rt.demand(
+    "NTPSourceAddress has the form (?i)(?=.*::|([^:]*:){7}|([^:]*:){6}.*\\.)"
+    "(?!.*::.*::|.*:::)([\\da-f]{0,4}:){2,8}([\\da-f]{0,4}|\\d+(\\.\\d+){3})(%.+)?, if "
+    "NTPSourceAddress has the form .*:.*",
+    tag.NTPSourceAddress
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.NTPSourceAddress), ".*:.*") is True
+        and rt.texts.matches(
+            item.value(tag.NTPSourceAddress),
+            "(?i)(?=.*::|([^:]*:){7}|([^:]*:){6}.*\\.)(?!.*::.*::|.*:::)([\\da-f]{0,4}:){2,8}(["
+            "\\da-f]{0,4}|\\d+(\\.\\d+){3})(%.+)?"
+        ) is False
+    )
+
+
+@rt.demand(
+    "for some item x of WaveformSequence at the top level, the number of x is Value 1 of "
+    "SynchronizationChannel and Value 2 of SynchronizationChannel is at least 1 and (Value 2 of "
+    "SynchronizationChannel is at most the count of ChannelDefinitionSequence of x or "
+    "ChannelDefinitionSequence of x has no value), if the count of SynchronizationChannel is 2 "
+    "and WaveformSequence at the top level has a value",
+    tag.SynchronizationChannel, ("top", tag.WaveformSequence),
+    ("unshown", tag.ChannelDefinitionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SynchronizationChannel) == 2
+        and item.top.has_value(tag.WaveformSequence)
+        and all(
+            rt.differ(x.item_number(), item.number(tag.SynchronizationChannel, 1))
+            or item.omits(tag.SynchronizationChannel, 2)
+            or item.number(tag.SynchronizationChannel, 2) < 1
+            or (
+                item.number(tag.SynchronizationChannel, 2) > x.count(tag.ChannelDefinitionSequence)
+                and x.has_value(tag.ChannelDefinitionSequence)
+            )
+            for x in item.top.items(tag.WaveformSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "synchronization/SynchronizationFrameOfReferenceUID": "required not-empty",
     "synchronization/SynchronizationTrigger": "required not-empty enumerated",
-    "synchronization/SynchronizationChannel": "required allowed not-empty",
+    "synchronization/SynchronizationChannel": "required allowed not-empty item-reference",
     "synchronization/AcquisitionTimeSynchronized": "required not-empty enumerated",
     "synchronization/TimeDistributionProtocol": "enumerated",
+    "synchronization/NTPSourceAddress": "value-form value-form.2",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     external_beam_control_point_general,
     rt_beam_limiting_device_opening,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="tomotherapeutic_beam",
@@ -69,6 +70,69 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         tag.TomotherapeuticLeafInitialClosedDurations, rows,
         _rt_record_flag_top_no_and_some_leaf_s_opening
     )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
+            "tomotherapeutic_beam/TomotherapeuticControlPointSequence/ReferencedRadiationGene"
+            "rationModeIndex/item-reference",
+            "PS3.3 Table C.36.17-1", _breaks_item_reference,
+            "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.TomotherapeuticLeafOpenDurations,
+            "tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafOpen"
+            "Durations/value-count",
+            "PS3.3 Table C.36.17-1", _breaks_value_count,
+            "TomotherapeuticLeafOpenDurations must have one Value for each leaf"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.TomotherapeuticLeafInitialClosedDurations,
+            "tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafInit"
+            "ialClosedDurations/value-count",
+            "PS3.3 Table C.36.17-1", _breaks_value_count_2,
+            "TomotherapeuticLeafInitialClosedDurations must have one Value for each leaf"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMeterset,
+            "tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset/valu"
+            "es-disagree",
+            "PS3.3 C.36.17.1", _breaks_values_disagree,
+            "the interval that ends here lasts "
+            + item.show_number(
+                item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset)
+            )
+            + " s, but a leaf is given "
+            + item.show_number(
+                _max_tomotherapeutic_leaf_open_durations_in_tomotherapeutic_leaf(
+                    item.previous,
+                    tag.TomotherapeuticLeafInitialClosedDurations in item.previous.elements
+                )
+            )
+            + " s in it"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.CumulativeMeterset,
+            "tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset/valu"
+            "es-disagree.2",
+            "PS3.3 C.36.17.1", _breaks_values_disagree_2,
+            "the interval that ends here lasts "
+            + item.show_number(
+                (item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset))
+                / rt.divisor(_min_delivery_rate_in_tomotherapeutic_control_point(item.top))
+            )
+            + " s, but a leaf is given "
+            + item.show_number(
+                _max_tomotherapeutic_leaf_open_durations_in_tomotherapeutic_leaf(
+                    item.previous,
+                    tag.TomotherapeuticLeafInitialClosedDurations in item.previous.elements
+                )
+            )
+            + " s in it"
+        )
 
 
 @rt.condition("RTRecordFlag is NO", tag.RTRecordFlag)
@@ -168,6 +232,268 @@ def _rt_record_flag_top_no_and_some_leaf_s_opening(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "for some item x of RadiationGenerationModeSequence at the top level, "
+    "RadiationGenerationModeIndex of x is ReferencedRadiationGenerationModeIndex, if "
+    "ReferencedRadiationGenerationModeIndex has a value and RadiationGenerationModeSequence at "
+    "the top level has a value",
+    tag.ReferencedRadiationGenerationModeIndex, ("top", tag.RadiationGenerationModeSequence),
+    ("unshown", tag.RadiationGenerationModeIndex)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedRadiationGenerationModeIndex)
+        and item.top.has_value(tag.RadiationGenerationModeSequence)
+        and _no_radiation_generation_mode_index_in_radiation_generation_mode(
+            item.top, item.number(tag.ReferencedRadiationGenerationModeIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level and item p of "
+    "ParallelRTBeamDelimiterDeviceSequence of x, NumberOfParallelRTBeamDelimiters of p is the "
+    "count of TomotherapeuticLeafOpenDurations and (ParallelRTBeamDelimiterOpeningMode of p is "
+    "BINARY or not (for some item d of RTBeamLimitingDeviceDefinitionSequence at the top level "
+    "and item b of ParallelRTBeamDelimiterDeviceSequence of d, ParallelRTBeamDelimiterOpeningMode "
+    "of b is BINARY)), if TomotherapeuticLeafOpenDurations has a value and (for some item x of "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level, "
+    "ParallelRTBeamDelimiterDeviceSequence of x has a value)",
+    tag.TomotherapeuticLeafOpenDurations, ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
+    ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TomotherapeuticLeafOpenDurations)
+        and _any_parallel_rt_beam_delimiter_device_in_rt_beam_limiting_devic(item.top)
+        and _no_number_of_parallel_rt_beam_delimiters_in_parallel_rt_beam_de(
+            item.top, item.count(tag.TomotherapeuticLeafOpenDurations)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level and item p of "
+    "ParallelRTBeamDelimiterDeviceSequence of x, NumberOfParallelRTBeamDelimiters of p is the "
+    "count of TomotherapeuticLeafInitialClosedDurations and (ParallelRTBeamDelimiterOpeningMode "
+    "of p is BINARY or not (for some item d of RTBeamLimitingDeviceDefinitionSequence at the top "
+    "level and item b of ParallelRTBeamDelimiterDeviceSequence of d, "
+    "ParallelRTBeamDelimiterOpeningMode of b is BINARY)), if "
+    "TomotherapeuticLeafInitialClosedDurations has a value and (for some item x of "
+    "RTBeamLimitingDeviceDefinitionSequence at the top level, "
+    "ParallelRTBeamDelimiterDeviceSequence of x has a value)",
+    tag.TomotherapeuticLeafInitialClosedDurations,
+    ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
+    ("unshown", tag.NumberOfParallelRTBeamDelimiters),
+    ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TomotherapeuticLeafInitialClosedDurations)
+        and _any_parallel_rt_beam_delimiter_device_in_rt_beam_limiting_devic(item.top)
+        and _no_number_of_parallel_rt_beam_delimiters_in_parallel_rt_beam_de(
+            item.top, item.count(tag.TomotherapeuticLeafInitialClosedDurations)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number (i) of TomotherapeuticLeafOpenDurations of the previous item + (number "
+    "(i) of TomotherapeuticLeafInitialClosedDurations of the previous item if "
+    "TomotherapeuticLeafInitialClosedDurations of the previous item is present, else 0) of any "
+    "position i of TomotherapeuticLeafOpenDurations of the previous item is at most "
+    "((CumulativeMeterset - CumulativeMeterset of the previous item) * 1.01) + 0.001, if "
+    "RadiationDosimeterUnitSequence at the top level holds the code (s, UCUM) and "
+    "CumulativeMeterset - CumulativeMeterset of the previous item is at least 0",
+    ("unshown", tag.CumulativeMeterset), ("unshown", tag.RadiationDosimeterUnitSequence),
+    ("unshown", tag.TomotherapeuticLeafInitialClosedDurations),
+    ("unshown", tag.TomotherapeuticLeafOpenDurations)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        _any_in_radiation_dosimeter_unit(item.top)
+        and item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset) >= 0
+        and _max_tomotherapeutic_leaf_open_durations_in_tomotherapeutic_leaf(
+            item.previous, tag.TomotherapeuticLeafInitialClosedDurations in item.previous.elements
+        )
+        > (
+            (item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset))
+            * 1.01
+        )
+        + 0.001
+    )
+
+
+@rt.demand(
+    "the greatest number (i) of TomotherapeuticLeafOpenDurations of the previous item + (number "
+    "(i) of TomotherapeuticLeafInitialClosedDurations of the previous item if "
+    "TomotherapeuticLeafInitialClosedDurations of the previous item is present, else 0) of any "
+    "position i of TomotherapeuticLeafOpenDurations of the previous item is at most "
+    "(((CumulativeMeterset - CumulativeMeterset of the previous item) / the least DeliveryRate of "
+    "y of any item y of TomotherapeuticControlPointSequence at the top level where DeliveryRate "
+    "of y has a value) * 1.05) + 0.001, if RadiationDosimeterUnitSequence at the top level holds "
+    "the code ({MU}, UCUM) and the least DeliveryRate of y of any item y of "
+    "TomotherapeuticControlPointSequence at the top level where DeliveryRate of y has a value is "
+    "greater than 0 and (CumulativeMeterset - CumulativeMeterset of the previous item) / the "
+    "least DeliveryRate of y of any item y of TomotherapeuticControlPointSequence at the top "
+    "level where DeliveryRate of y has a value is greater than 0 and (for every item x of "
+    "TomotherapeuticControlPointSequence at the top level where DeliveryRate of x is present, "
+    "DeliveryRateUnitSequence of x holds the code ({MU}/s, UCUM) and DeliveryRate of x has a "
+    "value)",
+    ("unshown", tag.CumulativeMeterset), ("unshown", tag.DeliveryRate),
+    ("unshown", tag.DeliveryRateUnitSequence), ("unshown", tag.RadiationDosimeterUnitSequence),
+    ("unshown", tag.TomotherapeuticControlPointSequence),
+    ("unshown", tag.TomotherapeuticLeafInitialClosedDurations),
+    ("unshown", tag.TomotherapeuticLeafOpenDurations)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        _any_in_radiation_dosimeter_unit_2(item.top)
+        and _min_delivery_rate_in_tomotherapeutic_control_point(item.top) > 0
+        and (item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset))
+        / rt.divisor(_min_delivery_rate_in_tomotherapeutic_control_point(item.top))
+        > 0
+        and _all_delivery_rate_in_tomotherapeutic_control_point(item.top)
+        and _max_tomotherapeutic_leaf_open_durations_in_tomotherapeutic_leaf(
+            item.previous, tag.TomotherapeuticLeafInitialClosedDurations in item.previous.elements
+        )
+        > (
+            (
+                (item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset))
+                / rt.divisor(_min_delivery_rate_in_tomotherapeutic_control_point(item.top))
+            )
+            * 1.05
+        )
+        + 0.001
+    )
+
+
+@rt.remembered
+def _all_delivery_rate_in_tomotherapeutic_control_point(item: rt.Context) -> bool:
+    return all(
+        tag.DeliveryRate not in x.elements
+        or (
+            rt.has_code(x.items(tag.DeliveryRateUnitSequence), "{MU}/s", "UCUM") is True
+            and x.has_value(tag.DeliveryRate)
+        )
+        for x in item.items(tag.TomotherapeuticControlPointSequence)
+    )
+
+
+@rt.remembered
+def _any_in_radiation_dosimeter_unit_2(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "{MU}", "UCUM") is True
+        for c in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+@rt.remembered
+def _min_delivery_rate_in_tomotherapeutic_control_point(item: rt.Context) -> float:
+    return rt.least(
+        y.number(tag.DeliveryRate)
+        for y in item.items(tag.TomotherapeuticControlPointSequence)
+        if y.has_value(tag.DeliveryRate)
+    )
+
+
+@rt.remembered
+def _any_in_radiation_dosimeter_unit(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "s", "UCUM") is True
+        for c in item.items(tag.RadiationDosimeterUnitSequence)
+    )
+
+
+@rt.remembered
+def _max_tomotherapeutic_leaf_open_durations_in_tomotherapeutic_leaf(
+    item: rt.Context, given_present: bool | None
+) -> float:
+    return rt.greatest(
+        rt.vectors.value_at(item, tag.TomotherapeuticLeafOpenDurations, i)
+        + (
+            rt.vectors.value_at(item, tag.TomotherapeuticLeafInitialClosedDurations, i)
+            if given_present is True else 0
+            if given_present is False else rt.UNKNOWN
+        )
+        for i in rt.vectors.positions(item, tag.TomotherapeuticLeafOpenDurations)
+    )
+
+
+@rt.remembered
+def _no_number_of_parallel_rt_beam_delimiters_in_parallel_rt_beam_de(
+    item: rt.Context, given_count: float
+) -> bool:
+    return all(
+        rt.differ(p.number(tag.NumberOfParallelRTBeamDelimiters), given_count)
+        or (
+            p.lacks(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+            and _any_parallel_rt_beam_delimiter_opening_mode_in_parallel_rt_beam(item.top)
+        )
+        for (x, p) in _rt_beam_limiting_device_definition_by_number_of_parallel_rt_bea(item).candidates(
+            given_count, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _rt_beam_limiting_device_definition_by_number_of_parallel_rt_bea(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, p), p.number(tag.NumberOfParallelRTBeamDelimiters))
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        for p in x.items(tag.ParallelRTBeamDelimiterDeviceSequence)
+        if not p.lacks(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+        or not _any_parallel_rt_beam_delimiter_opening_mode_in_parallel_rt_beam(item.top)
+    )
+
+
+@rt.remembered
+def _any_parallel_rt_beam_delimiter_opening_mode_in_parallel_rt_beam(item: rt.Context) -> bool:
+    return any(
+        b.equals(tag.ParallelRTBeamDelimiterOpeningMode, "BINARY")
+        for d in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+        for b in d.items(tag.ParallelRTBeamDelimiterDeviceSequence)
+    )
+
+
+@rt.remembered
+def _any_parallel_rt_beam_delimiter_device_in_rt_beam_limiting_devic(item: rt.Context) -> bool:
+    return any(
+        x.has_value(tag.ParallelRTBeamDelimiterDeviceSequence)
+        for x in item.items(tag.RTBeamLimitingDeviceDefinitionSequence)
+    )
+
+
+@rt.remembered
+def _no_radiation_generation_mode_index_in_radiation_generation_mode(
+    item: rt.Context, given_referenced_radiation_generation_mode_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.RadiationGenerationModeIndex),
+            given_referenced_radiation_generation_mode_index
+        )
+        for x in _radiation_generation_mode_by_radiation_generation_mode_index(item).candidates(
+            given_referenced_radiation_generation_mode_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _radiation_generation_mode_by_radiation_generation_mode_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.RadiationGenerationModeIndex))
+        for x in item.items(tag.RadiationGenerationModeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "tomotherapeutic_beam/TableSpeed": "required not-empty",
@@ -179,15 +505,18 @@ REQUIREMENTS: dict[str, str] = {
     (
         "tomotherapeutic_beam/TomotherapeuticControlPointSequence/ReferencedRadiationGene"
         "rationModeIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "tomotherapeutic_beam/TomotherapeuticControlPointSequence/SourceRollAngle"
     ): "required allowed not-empty",
     (
         "tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafOpenDurations"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafInit"
         "ialClosedDurations"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
+    (
+        "tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset"
+    ): "values-disagree values-disagree.2",
 }

@@ -11,6 +11,7 @@ from ..macros import (
     image_sop_instance_reference,
     table_summary_statistics,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="tractography_results",
@@ -196,6 +197,31 @@ def _measurement_values_sequence(item: rt.Scope) -> None:
     rows = item.enter(_MEASUREMENT_VALUES_SEQUENCE)
     item.type1(tag.FloatingPointValues, rows)
     item.type1c(tag.TrackPointIndexList, rows, _only_some_annotations_or_points_have_measurement)
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.FloatingPointValues,
+            "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
+            "ence/FloatingPointValues/value-count",
+            "PS3.3 Table C.8.33-2", _breaks_value_count_3,
+            "without TrackPointIndexList, FloatingPointValues must have a number for each point "
+            "of its track"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.FloatingPointValues,
+            "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
+            "ence/FloatingPointValues/value-count.2",
+            "PS3.3 Table C.8.33-2", _breaks_value_count_4,
+            "FloatingPointValues must have a number for each index of TrackPointIndexList"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.TrackPointIndexList,
+            "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
+            "ence/TrackPointIndexList/item-reference",
+            "PS3.3 Table C.8.33-2", _breaks_item_reference,
+            "each index of TrackPointIndexList must be that of a point of its track, from 1"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -224,6 +250,21 @@ def _track_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.RecommendedDisplayCIELabValue, rows, _recommended_display_cie_lab_value_list_absent
     )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PointCoordinatesData,
+            "tractography_results/TrackSetSequence/TrackSequence/PointCoordinatesData/value-count",
+            "PS3.3 Table C.8.33-2", _breaks_value_count,
+            "a track must have two or more points of three coordinates"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.RecommendedDisplayCIELabValueList,
+            "tractography_results/TrackSetSequence/TrackSequence/RecommendedDisplayCIELabValu"
+            "eList/value-count",
+            "PS3.3 Table C.8.33-2", _breaks_value_count_2,
+            "RecommendedDisplayCIELabValueList must have three numbers for each point"
+        )
 
 
 _TRACK_SET_ANATOMICAL_TYPE_CODE_SEQUENCE = TABLE.items_of(
@@ -273,6 +314,38 @@ def _recommended_display_cie_lab_value_list_absent(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "the length in bytes of PointCoordinatesData is at least 24 and the length in bytes of "
+    "PointCoordinatesData % 12 is 0, if PointCoordinatesData has a value",
+    tag.PointCoordinatesData
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PointCoordinatesData)
+        and (
+            item.length(tag.PointCoordinatesData) < 24
+            or rt.differ(item.length(tag.PointCoordinatesData) % 12, 0)
+        )
+    )
+
+
+@rt.demand(
+    "2 * the length in bytes of RecommendedDisplayCIELabValueList is the length in bytes of "
+    "PointCoordinatesData, if RecommendedDisplayCIELabValueList has a value and "
+    "PointCoordinatesData has a value",
+    tag.RecommendedDisplayCIELabValueList, tag.PointCoordinatesData
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RecommendedDisplayCIELabValueList)
+        and item.has_value(tag.PointCoordinatesData)
+        and rt.differ(
+            2 * item.length(tag.RecommendedDisplayCIELabValueList),
+            item.length(tag.PointCoordinatesData)
+        )
+    )
+
+
 @rt.condition(
     "for some item x of TrackSequence, RecommendedDisplayCIELabValue of x is absent and "
     "RecommendedDisplayCIELabValueList of x is absent",
@@ -307,6 +380,58 @@ def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
+    "for every item x of TrackSequence of the enclosing item of the enclosing item where the "
+    "number of x is the item's number, PointCoordinatesData of x has no value or the length in "
+    "bytes of PointCoordinatesData of x is 3 * the length in bytes of FloatingPointValues, if "
+    "FloatingPointValues has a value and TrackPointIndexList is absent",
+    tag.FloatingPointValues, ("parent.parent", tag.TrackSequence), tag.TrackPointIndexList,
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.TrackPointIndexList not in item.elements
+        and item.has_value(tag.FloatingPointValues)
+        and _not_all_point_coordinates_data_in_track(
+            item.parent.parent, 3 * item.length(tag.FloatingPointValues), item.item_number()
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of FloatingPointValues is the length in bytes of TrackPointIndexList, if "
+    "FloatingPointValues has a value and TrackPointIndexList has a value",
+    tag.FloatingPointValues, tag.TrackPointIndexList
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FloatingPointValues)
+        and item.has_value(tag.TrackPointIndexList)
+        and rt.differ(item.length(tag.FloatingPointValues), item.length(tag.TrackPointIndexList))
+    )
+
+
+@rt.demand(
+    "the least number in TrackPointIndexList is at least 1 and (for every item x of TrackSequence "
+    "of the enclosing item of the enclosing item where the number of x is the item's number, "
+    "PointCoordinatesData of x has no value or 12 * the greatest number in TrackPointIndexList is "
+    "at most the length in bytes of PointCoordinatesData of x), if TrackPointIndexList has a value",
+    tag.TrackPointIndexList, ("parent.parent", tag.TrackSequence),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TrackPointIndexList)
+        and (
+            rt.vectors.lowest(item, tag.TrackPointIndexList) < 1
+            or _not_all_point_coordinates_data_in_track_2(
+                item.parent.parent, 12 * rt.vectors.highest(item, tag.TrackPointIndexList),
+                item.item_number()
+            )
+        )
+    )
+
+
+@rt.demand(
     "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count "
     "of TrackSequence",
     ("parent", tag.TrackSequence), tag.FloatingPointValues
@@ -325,6 +450,38 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
     return item.fact("derived_from_instances")
 
 
+@rt.remembered
+def _not_all_point_coordinates_data_in_track_2(
+    item: rt.Context, given_number: float, given_item_number: float
+) -> bool:
+    return any(
+        x.item_number() == given_item_number
+        and x.has_value(tag.PointCoordinatesData)
+        and given_number > x.length(tag.PointCoordinatesData)
+        for x in _track_by_number_of(item).matches(given_item_number)
+    )
+
+
+@rt.remembered
+def _not_all_point_coordinates_data_in_track(
+    item: rt.Context, given_number: float, given_item_number: float
+) -> bool:
+    return any(
+        x.item_number() == given_item_number
+        and x.has_value(tag.PointCoordinatesData)
+        and rt.differ(x.length(tag.PointCoordinatesData), given_number)
+        for x in _track_by_number_of(item).matches(given_item_number)
+    )
+
+
+@rt.indexed
+def _track_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.item_number())
+        for x in item.items(tag.TrackSequence) if x.has_value(tag.PointCoordinatesData)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "tractography_results/ContentDate": "required not-empty",
@@ -338,10 +495,10 @@ REQUIREMENTS: dict[str, str] = {
     "tractography_results/TrackSetSequence/TrackSequence": "required not-empty",
     (
         "tractography_results/TrackSetSequence/TrackSequence/PointCoordinatesData"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "tractography_results/TrackSetSequence/TrackSequence/RecommendedDisplayCIELabValueList"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "tractography_results/TrackSetSequence/TrackSequence/RecommendedDisplayCIELabValue"
     ): "required allowed not-empty",
@@ -360,11 +517,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
         "ence/FloatingPointValues"
-    ): "required not-empty",
+    ): "required not-empty value-count value-count.2",
     (
         "tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequ"
         "ence/TrackPointIndexList"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "tractography_results/TrackSetSequence/TrackStatisticsSequence/ConceptNameCodeSequence"
     ): "required not-empty items",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ultrasound_frame_of_reference",
@@ -48,6 +49,34 @@ def check(item: rt.Scope) -> None:
         )
     item.type1c(tag.TableFrameOfReferenceUID, rows, _patient_frame_reference_source_table)
     item.type1c(tag.VolumeToTableMappingMatrix, rows, _patient_frame_reference_source_table)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VolumeToTransducerMappingMatrix,
+            "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix/geometry",
+            "PS3.3 Table C.8.24.2-1", _breaks_geometry,
+            "VolumeToTransducerMappingMatrix must be written row by row, and end in 0, 0, 0, 1"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.VolumeToTransducerMappingMatrix,
+            "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix/geometry.2",
+            "PS3.3 C.8.24.2.2.1", _breaks_geometry_2,
+            "VolumeToTransducerMappingMatrix may only rotate and translate"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.VolumeToTableMappingMatrix,
+            "ultrasound_frame_of_reference/VolumeToTableMappingMatrix/geometry",
+            "PS3.3 Table C.8.24.2-1", _breaks_geometry_3,
+            "VolumeToTableMappingMatrix must be written row by row, and end in 0, 0, 0, 1"
+        )
+    if _breaks_geometry_4(item):
+        item.violates(
+            RULES["geometry"], tag.VolumeToTableMappingMatrix,
+            "ultrasound_frame_of_reference/VolumeToTableMappingMatrix/geometry.2",
+            "PS3.3 C.8.24.2.2.2", _breaks_geometry_4,
+            "VolumeToTableMappingMatrix may only rotate and translate"
+        )
 
 
 @rt.condition("UltrasoundAcquisitionGeometry is APEX", tag.UltrasoundAcquisitionGeometry)
@@ -76,16 +105,95 @@ def _patient_frame_reference_source_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PatientFrameOfReferenceSource, "TABLE")
 
 
+@rt.demand(
+    "((the magnitude of (Value 13 of VolumeToTransducerMappingMatrix) + the magnitude of (Value "
+    "14 of VolumeToTransducerMappingMatrix)) + the magnitude of (Value 15 of "
+    "VolumeToTransducerMappingMatrix)) + the magnitude of (Value 16 of "
+    "VolumeToTransducerMappingMatrix - 1) is at most 0.001, if the count of "
+    "VolumeToTransducerMappingMatrix is 16",
+    tag.VolumeToTransducerMappingMatrix
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VolumeToTransducerMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.VolumeToTransducerMappingMatrix, 13))
+                + abs(item.number(tag.VolumeToTransducerMappingMatrix, 14))
+            )
+            + abs(item.number(tag.VolumeToTransducerMappingMatrix, 15))
+        )
+        + abs(item.number(tag.VolumeToTransducerMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far VolumeToTransducerMappingMatrix is from orthonormal is at most 0.02 and the "
+    "determinant of VolumeToTransducerMappingMatrix is greater than 0, if the count of "
+    "VolumeToTransducerMappingMatrix is 16",
+    tag.VolumeToTransducerMappingMatrix
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VolumeToTransducerMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.VolumeToTransducerMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.VolumeToTransducerMappingMatrix) <= 0
+        )
+    )
+
+
+@rt.demand(
+    "((the magnitude of (Value 13 of VolumeToTableMappingMatrix) + the magnitude of (Value 14 of "
+    "VolumeToTableMappingMatrix)) + the magnitude of (Value 15 of VolumeToTableMappingMatrix)) + "
+    "the magnitude of (Value 16 of VolumeToTableMappingMatrix - 1) is at most 0.001, if the count "
+    "of VolumeToTableMappingMatrix is 16",
+    tag.VolumeToTableMappingMatrix
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VolumeToTableMappingMatrix) == 16
+        and (
+            (
+                abs(item.number(tag.VolumeToTableMappingMatrix, 13))
+                + abs(item.number(tag.VolumeToTableMappingMatrix, 14))
+            )
+            + abs(item.number(tag.VolumeToTableMappingMatrix, 15))
+        )
+        + abs(item.number(tag.VolumeToTableMappingMatrix, 16) - 1) > 0.001
+    )
+
+
+@rt.demand(
+    "how far VolumeToTableMappingMatrix is from orthonormal is at most 0.02 and the determinant "
+    "of VolumeToTableMappingMatrix is greater than 0, if the count of VolumeToTableMappingMatrix "
+    "is 16",
+    tag.VolumeToTableMappingMatrix
+)
+def _breaks_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VolumeToTableMappingMatrix) == 16
+        and (
+            rt.geometry.rotation_error(item, tag.VolumeToTableMappingMatrix) > 0.02
+            or rt.geometry.determinant(item, tag.VolumeToTableMappingMatrix) <= 0
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ultrasound_frame_of_reference/VolumeFrameOfReferenceUID": "required not-empty",
     "ultrasound_frame_of_reference/UltrasoundAcquisitionGeometry": "required not-empty defined",
     "ultrasound_frame_of_reference/ApexPosition": "required allowed not-empty",
     "ultrasound_frame_of_reference/VolumeToTransducerRelationship": "required not-empty enumerated",
-    "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix": "required not-empty",
+    (
+        "ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix"
+    ): "required not-empty geometry geometry.2",
     (
         "ultrasound_frame_of_reference/PatientFrameOfReferenceSource"
     ): "required allowed not-empty enumerated",
     "ultrasound_frame_of_reference/TableFrameOfReferenceUID": "required allowed not-empty",
-    "ultrasound_frame_of_reference/VolumeToTableMappingMatrix": "required allowed not-empty",
+    (
+        "ultrasound_frame_of_reference/VolumeToTableMappingMatrix"
+    ): "required allowed not-empty geometry geometry.2",
 }

@@ -10,6 +10,7 @@ from ..macros import (
     general_anatomy_optional,
     optional_view_and_slice_progression_direction,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="us_image",
@@ -119,6 +120,140 @@ def check(item: rt.Scope) -> None:
                 item.repeated(tag.OverlaySubtype), rows, "ACTIVE 2D/BMODE IMAGE AREA",
                 "ACTIVE VOLUME FLOW IMAGE AREA"
             )
+    for _ in item.each_repeat(
+        tag.OverlayColumns, tag.OverlayOrigin, tag.OverlayRows, tag.OverlaySubtype
+    ):
+        if _breaks_implied_geometry(item):
+            item.violates(
+                RULES["implied-geometry"], item.repeated(tag.OverlayOrigin),
+                "us_image/OverlayOrigin/implied-geometry", "PS3.3 C.8.5.5.1.19",
+                _breaks_implied_geometry,
+                "the overlay of an active area does not have the size and place of any region "
+                "that refers to an overlay"
+            )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.StageNumber, "us_image/StageNumber/value-range",
+            "PS3.3 Table C.8-18", _breaks_value_range, "StageNumber must be at least 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.ViewNumber, "us_image/ViewNumber/value-range",
+            "PS3.3 Table C.8-18", _breaks_value_range_2, "ViewNumber must be at least 1"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.LesionNumber, "us_image/LesionNumber/implied-value",
+            "PS3.3 Table C.8-18", _breaks_implied_value, "LesionNumber has the same number twice"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.EventElapsedTimes,
+            "us_image/EventElapsedTimes/implied-count", "PS3.3 Table C.8-18", _breaks_implied_count,
+            "EventElapsedTimes does not have NumberOfEventTimers Values"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageType, "us_image/ImageType/implied-value",
+            "PS3.3 C.8.5.6.1.1", _breaks_implied_value_2,
+            "Value 4 of ImageType is not a hexadecimal bit map"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.5.6.1.2",
+            _breaks_value_fixed,
+            "PhotometricInterpretation of a colour image must be RGB when the pixels are "
+            "uncompressed, or in lossless JPEG or JPEG-LS"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/value-fixed.2", "PS3.3 C.8.5.6.1.2",
+            _breaks_value_fixed_2,
+            "PhotometricInterpretation of a colour image must be YBR_FULL_422 with lossy JPEG"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/value-fixed.3", "PS3.3 C.8.5.6.1.2",
+            _breaks_value_fixed_3,
+            "PhotometricInterpretation of a colour image must be YBR_RCT with reversible JPEG 2000"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/value-fixed.4", "PS3.3 C.8.5.6.1.2",
+            _breaks_value_fixed_4,
+            "PhotometricInterpretation of a colour image must be YBR_ICT with JPEG 2000, or "
+            "YBR_RCT if that is reversible"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/value-fixed.5", "PS3.3 C.8.5.6.1.2",
+            _breaks_value_fixed_5,
+            "PhotometricInterpretation of a colour image must be YBR_PARTIAL_420 with MPEG-2, "
+            "H.264 or H.265"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/value-fixed.6", "PS3.3 C.8.5.6.1.2",
+            _breaks_value_fixed_6,
+            "PhotometricInterpretation of a colour image must be RGB or YBR_FULL with RLE"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/implied-value", "PS3.3 C.8.5.6.1.2",
+            _breaks_implied_value_3,
+            "PhotometricInterpretation is YBR_FULL, which the text prescribes only with RLE"
+        )
+    if _breaks_value_fixed_7(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsAllocated, "us_image/BitsAllocated/value-fixed",
+            "PS3.3 Table C.8-20", _breaks_value_fixed_7,
+            "BitsAllocated must be 8, or 8 or 16 with PALETTE COLOR"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.BitsStored, "us_image/BitsStored/values-disagree",
+            "PS3.3 C.8.5.6.1.14", _breaks_values_disagree, "BitsStored must equal BitsAllocated"
+        )
+    if _breaks_value_fixed_8(item):
+        item.violates(
+            RULES["value-fixed"], tag.PlanarConfiguration,
+            "us_image/PlanarConfiguration/value-fixed", "PS3.3 Table C.8-23", _breaks_value_fixed_8,
+            "PlanarConfiguration must be 0 for YBR_FULL in lossless JPEG, JPEG-LS or JPEG 2000"
+        )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.IVUSPullbackStartFrameNumber,
+            "us_image/IVUSPullbackStartFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.24",
+            _breaks_frame_number_range,
+            "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.IVUSPullbackStopFrameNumber,
+            "us_image/IVUSPullbackStopFrameNumber/frame-number-range", "PS3.3 C.8.5.6.1.25",
+            _breaks_frame_number_range_2,
+            "IVUSPullbackStopFrameNumber must be the number of a frame, counted from 1"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.IVUSPullbackStartFrameNumber,
+            "us_image/IVUSPullbackStartFrameNumber/implied-value", "PS3.3 C.8.5.6.1.24",
+            _breaks_implied_value_4,
+            "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
+        )
+    if _breaks_planar_configuration(item):
+        item.violates(
+            RULES["planar-configuration"], tag.PlanarConfiguration,
+            "us_image/PlanarConfiguration/planar-configuration", "PS3.3 C.7.6.3.1.2",
+            _breaks_planar_configuration, "PlanarConfiguration must be 1 for YBR_FULL in RLE"
+        )
 
 
 def _transducer_identification_sequence(item: rt.Scope) -> None:
@@ -182,17 +317,363 @@ def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "for some item x of SequenceOfUltrasoundRegions at the top level where "
+    "ActiveImageAreaOverlayGroup of x has a value, RegionLocationMinY0 of x + 1 is Value 1 of "
+    "OverlayOrigin at the top level and RegionLocationMinX0 of x + 1 is Value 2 of OverlayOrigin "
+    "at the top level and (RegionLocationMaxY1 of x - RegionLocationMinY0 of x) + 1 is "
+    "OverlayRows at the top level and (RegionLocationMaxX1 of x - RegionLocationMinX0 of x) + 1 "
+    "is OverlayColumns at the top level, if OverlaySubtype is one of ACTIVE 2D/BMODE IMAGE AREA, "
+    "ACTIVE VOLUME FLOW IMAGE AREA and (for some item x of SequenceOfUltrasoundRegions at the top "
+    "level, ActiveImageAreaOverlayGroup of x has a value)",
+    ("top", tag.OverlayOrigin), ("top", tag.OverlayRows), ("top", tag.OverlayColumns),
+    ("top", tag.SequenceOfUltrasoundRegions), tag.OverlaySubtype,
+    ("unshown", tag.ActiveImageAreaOverlayGroup), ("unshown", tag.RegionLocationMaxX1),
+    ("unshown", tag.RegionLocationMaxY1), ("unshown", tag.RegionLocationMinX0),
+    ("unshown", tag.RegionLocationMinY0)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(
+            item.repeated(tag.OverlaySubtype), "ACTIVE 2D/BMODE IMAGE AREA",
+            "ACTIVE VOLUME FLOW IMAGE AREA"
+        )
+        and any(
+            x.has_value(tag.ActiveImageAreaOverlayGroup)
+            for x in item.top.items(tag.SequenceOfUltrasoundRegions)
+        )
+        and all(
+            not x.has_value(tag.ActiveImageAreaOverlayGroup)
+            or rt.differ(
+                x.number(tag.RegionLocationMinY0) + 1,
+                item.top.number(item.top.repeated(tag.OverlayOrigin), 1)
+            )
+            or rt.differ(
+                x.number(tag.RegionLocationMinX0) + 1,
+                item.top.number(item.top.repeated(tag.OverlayOrigin), 2)
+            )
+            or rt.differ(
+                (x.number(tag.RegionLocationMaxY1) - x.number(tag.RegionLocationMinY0)) + 1,
+                item.top.number(item.top.repeated(tag.OverlayRows))
+            )
+            or rt.differ(
+                (x.number(tag.RegionLocationMaxX1) - x.number(tag.RegionLocationMinX0)) + 1,
+                item.top.number(item.top.repeated(tag.OverlayColumns))
+            )
+            for x in item.top.items(tag.SequenceOfUltrasoundRegions)
+        )
+    )
+
+
+@rt.demand("StageNumber is at least 1, if StageNumber has a value", tag.StageNumber)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StageNumber)
+        and (item.omits(tag.StageNumber) or item.highest(tag.StageNumber) < 1)
+    )
+
+
+@rt.demand("ViewNumber is at least 1, if ViewNumber has a value", tag.ViewNumber)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ViewNumber)
+        and (item.omits(tag.ViewNumber) or item.highest(tag.ViewNumber) < 1)
+    )
+
+
+@rt.demand("v differs for each Value v of LesionNumber", tag.LesionNumber)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return not rt.unique(v for v in item.numbers(tag.LesionNumber))
+
+
+@rt.demand(
+    "the count of EventElapsedTimes is NumberOfEventTimers, if EventElapsedTimes has a value",
+    tag.EventElapsedTimes, tag.NumberOfEventTimers
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EventElapsedTimes)
+        and rt.differ(item.count(tag.EventElapsedTimes), item.number(tag.NumberOfEventTimers))
+    )
+
+
+@rt.demand(
+    "Value 4 of ImageType has the form [0-9A-F]{1,4}, if Value 4 of ImageType is present",
+    tag.ImageType
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType, 4)
+        and rt.texts.matches(item.value(tag.ImageType, 4), "[0-9A-F]{1,4}") is False
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of RGB, YBR_FULL, if SamplesPerPixel is greater than 1 and "
+    "PhotometricInterpretation has a value and PhotometricInterpretation is none of MONOCHROME1, "
+    "MONOCHROME2, PALETTE COLOR and the transfer syntax is one of 1.2.840.10008.1.2, "
+    "1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, 1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, "
+    "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80 and not (the length "
+    "in bytes of PixelData is greater than 0 and PhotometricInterpretation is one of "
+    "YBR_PARTIAL_420, YBR_ICT, YBR_RCT)",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel, tag.PixelData
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SamplesPerPixel) > 1
+        and item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80"
+        )
+        and (
+            item.length(tag.PixelData) <= 0
+            or item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_FULL_422, if SamplesPerPixel is greater than 1 and "
+    "PhotometricInterpretation has a value and PhotometricInterpretation is none of MONOCHROME1, "
+    "MONOCHROME2, PALETTE COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SamplesPerPixel) > 1
+        and item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_RCT, YBR_FULL, if SamplesPerPixel is greater than 1 "
+    "and PhotometricInterpretation has a value and PhotometricInterpretation is none of "
+    "MONOCHROME1, MONOCHROME2, PALETTE COLOR and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SamplesPerPixel) > 1
+        and item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "YBR_FULL")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, YBR_FULL, if SamplesPerPixel is "
+    "greater than 1 and PhotometricInterpretation has a value and PhotometricInterpretation is "
+    "none of MONOCHROME1, MONOCHROME2, PALETTE COLOR and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SamplesPerPixel) > 1
+        and item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT", "YBR_FULL")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_PARTIAL_420, if SamplesPerPixel is greater than 1 and "
+    "PhotometricInterpretation has a value and PhotometricInterpretation is none of MONOCHROME1, "
+    "MONOCHROME2, PALETTE COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, "
+    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
+    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
+    "1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SamplesPerPixel) > 1
+        and item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+            "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+            "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+            "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+            "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+            "1.2.840.10008.1.2.4.108"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of RGB, YBR_FULL, if SamplesPerPixel is greater than 1 and "
+    "PhotometricInterpretation has a value and PhotometricInterpretation is none of MONOCHROME1, "
+    "MONOCHROME2, PALETTE COLOR and the transfer syntax is 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SamplesPerPixel) > 1
+        and item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
+        and item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is not YBR_FULL, if the transfer syntax is one of "
+    "1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, 1.2.840.10008.1.2.1.99, "
+    "1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80, "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
+            "1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
+            "1.2.840.10008.1.2.4.203"
+        )
+        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+    )
+
+
+@rt.demand(
+    "BitsAllocated is 8 or (BitsAllocated is 16 and PhotometricInterpretation is PALETTE COLOR), "
+    "if BitsAllocated has a value and PhotometricInterpretation is one of MONOCHROME2, PALETTE "
+    "COLOR, RGB, YBR_FULL, YBR_FULL_422, YBR_RCT, YBR_ICT, YBR_PARTIAL_420",
+    tag.BitsAllocated, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsAllocated)
+        and item.equals(
+            tag.PhotometricInterpretation, "MONOCHROME2", "PALETTE COLOR", "RGB", "YBR_FULL",
+            "YBR_FULL_422", "YBR_RCT", "YBR_ICT", "YBR_PARTIAL_420"
+        )
+        and item.lacks(tag.BitsAllocated, 8)
+        and (
+            item.lacks(tag.BitsAllocated, 16)
+            or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+        )
+    )
+
+
+@rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
+
+
+@rt.demand(
+    "PlanarConfiguration is 0, if PlanarConfiguration has a value and PhotometricInterpretation "
+    "is YBR_FULL and the transfer syntax is one of 1.2.840.10008.1.2.4.57, "
+    "1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.90",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PlanarConfiguration)
+        and item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80",
+            "1.2.840.10008.1.2.4.90"
+        )
+        and item.lacks(tag.PlanarConfiguration, 0)
+    )
+
+
+@rt.demand(
+    "the least number in IVUSPullbackStartFrameNumber is at least 1 and the greatest number in "
+    "IVUSPullbackStartFrameNumber is at most NumberOfFrames at the top level, if "
+    "IVUSPullbackStartFrameNumber has a value and ConcatenationUID at the top level is absent",
+    tag.IVUSPullbackStartFrameNumber, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.IVUSPullbackStartFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.IVUSPullbackStartFrameNumber) < 1
+            or rt.vectors.highest(item, tag.IVUSPullbackStartFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in IVUSPullbackStopFrameNumber is at least 1 and the greatest number in "
+    "IVUSPullbackStopFrameNumber is at most NumberOfFrames at the top level, if "
+    "IVUSPullbackStopFrameNumber has a value and ConcatenationUID at the top level is absent",
+    tag.IVUSPullbackStopFrameNumber, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.IVUSPullbackStopFrameNumber)
+        and (
+            rt.vectors.lowest(item, tag.IVUSPullbackStopFrameNumber) < 1
+            or rt.vectors.highest(item, tag.IVUSPullbackStopFrameNumber)
+            > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "IVUSPullbackStartFrameNumber is at most IVUSPullbackStopFrameNumber",
+    tag.IVUSPullbackStartFrameNumber, tag.IVUSPullbackStopFrameNumber
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.IVUSPullbackStartFrameNumber) > item.number(tag.IVUSPullbackStopFrameNumber)
+    )
+
+
+@rt.demand(
+    "PlanarConfiguration is not 0, if PhotometricInterpretation is YBR_FULL and the transfer "
+    "syntax is 1.2.840.10008.1.2.5",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
+)
+def _breaks_planar_configuration(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PhotometricInterpretation, "YBR_FULL")
+        and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
+        and item.equals(tag.PlanarConfiguration, 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "us_image/SamplesPerPixel": "required not-empty",
-    "us_image/PhotometricInterpretation": "required not-empty defined",
-    "us_image/BitsAllocated": "required not-empty",
-    "us_image/BitsStored": "required not-empty",
+    "us_image/PhotometricInterpretation": (
+        "required not-empty defined value-fixed value-fixed.2 value-fixed.3 value-fixed.4 "
+        "value-fixed.5 value-fixed.6 implied-value"
+    ),
+    "us_image/BitsAllocated": "required not-empty value-fixed",
+    "us_image/BitsStored": "required not-empty values-disagree",
     "us_image/HighBit": "required not-empty",
-    "us_image/PlanarConfiguration": "required allowed not-empty",
+    "us_image/PlanarConfiguration": "required allowed not-empty value-fixed planar-configuration",
     "us_image/PixelRepresentation": "required not-empty enumerated",
     "us_image/FrameIncrementPointer": "required allowed not-empty defined",
-    "us_image/ImageType": "required defined-3",
+    "us_image/ImageType": "required defined-3 implied-value",
     "us_image/LossyImageCompression": "required not-empty enumerated",
     "us_image/NumberOfStages": "required allowed",
     "us_image/NumberOfViewsInStage": "required allowed",
@@ -202,9 +683,16 @@ REQUIREMENTS: dict[str, str] = {
     "us_image/IVUSAcquisition": "required allowed not-empty defined",
     "us_image/IVUSPullbackRate": "required allowed not-empty",
     "us_image/IVUSGatedRate": "required allowed not-empty",
-    "us_image/IVUSPullbackStartFrameNumber": "required allowed not-empty",
-    "us_image/IVUSPullbackStopFrameNumber": "required allowed not-empty",
+    "us_image/IVUSPullbackStartFrameNumber": (
+        "required allowed not-empty frame-number-range implied-value"
+    ),
+    "us_image/IVUSPullbackStopFrameNumber": "required allowed not-empty frame-number-range",
     "us_image/TransducerIdentificationSequence": "items",
     "us_image/TransducerType": "defined",
     "us_image/OverlaySubtype": "required not-empty defined",
+    "us_image/OverlayOrigin": "implied-geometry",
+    "us_image/StageNumber": "value-range",
+    "us_image/ViewNumber": "value-range",
+    "us_image/LesionNumber": "implied-value",
+    "us_image/EventElapsedTimes": "implied-count",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="us_region_calibration",
@@ -94,6 +95,108 @@ def _sequence_of_ultrasound_regions(item: rt.Scope) -> None:
             _breaks_count_pixel_value_mapping_code_sequence
         )
         item.each(tag.PixelValueMappingCodeSequence, _pixel_value_mapping_code_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.TableOfXBreakPoints,
+            "us_region_calibration/SequenceOfUltrasoundRegions/TableOfXBreakPoints/value-count",
+            "PS3.3 Table C.8-17", _breaks_value_count,
+            "TableOfXBreakPoints must have NumberOfTableBreakPoints Values"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.TableOfYBreakPoints,
+            "us_region_calibration/SequenceOfUltrasoundRegions/TableOfYBreakPoints/value-count",
+            "PS3.3 Table C.8-17", _breaks_value_count_2,
+            "TableOfYBreakPoints must have NumberOfTableBreakPoints Values"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.TableOfPixelValues,
+            "us_region_calibration/SequenceOfUltrasoundRegions/TableOfPixelValues/value-count",
+            "PS3.3 Table C.8-17", _breaks_value_count_3,
+            "TableOfPixelValues must have NumberOfTableEntries Values"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.TableOfParameterValues,
+            "us_region_calibration/SequenceOfUltrasoundRegions/TableOfParameterValues/value-count",
+            "PS3.3 C.8.5.5.1.11", _breaks_value_count_4,
+            "TableOfParameterValues must have NumberOfTableEntries Values"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RegionFlags,
+            "us_region_calibration/SequenceOfUltrasoundRegions/RegionFlags/value-range",
+            "PS3.3 C.8.5.5.1.3", _breaks_value_range, "only bits 0 to 4 of RegionFlags may be set"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TableOfXBreakPoints,
+            "us_region_calibration/SequenceOfUltrasoundRegions/TableOfXBreakPoints/value-range",
+            "PS3.3 C.8.5.5.1.9", _breaks_value_range_2,
+            "each Value of TableOfXBreakPoints must fit in the width of PixelComponentMask"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.TableOfXBreakPoints,
+            "us_region_calibration/SequenceOfUltrasoundRegions/TableOfXBreakPoints/value-range.2",
+            "PS3.3 C.8.5.5.1.9", _breaks_value_range_3,
+            "each Value of TableOfXBreakPoints must fit in the bits of a composite pixel"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PixelComponentRangeStart,
+            "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentRangeStart/impli"
+            "ed-value",
+            "PS3.3 Table C.8-17", _breaks_implied_value,
+            "PixelComponentRangeStart is greater than PixelComponentRangeStop"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencePixelPhysicalValueX,
+            "us_region_calibration/SequenceOfUltrasoundRegions/ReferencePixelPhysicalValueX/i"
+            "mplied-value",
+            "PS3.3 C.8.5.5.1.16.7", _breaks_implied_value_2,
+            "ReferencePixelPhysicalValueX of a sweeping region is not 0, so the reference pixel "
+            "does not mark the discontinuity"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.RegionLocationMaxX1,
+            "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxX1/implied-value",
+            "PS3.3 C.8.5.5.1.14", _breaks_implied_value_3,
+            "RegionLocationMaxX1 is outside the image, whose last pixel is Columns - 1"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.RegionLocationMinX0,
+            "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinX0/values-disagree",
+            "PS3.3 C.8.5.5.1.14", _breaks_values_disagree,
+            "RegionLocationMinX0 may not be greater than RegionLocationMaxX1"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.RegionLocationMaxY1,
+            "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxY1/implied-value",
+            "PS3.3 C.8.5.5.1.14", _breaks_implied_value_4,
+            "RegionLocationMaxY1 is outside the image, whose last pixel is Rows - 1"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.RegionLocationMinY0,
+            "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinY0/values-disagree",
+            "PS3.3 C.8.5.5.1.14", _breaks_values_disagree_2,
+            "RegionLocationMinY0 may not be greater than RegionLocationMaxY1"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ActiveImageAreaOverlayGroup,
+            "us_region_calibration/SequenceOfUltrasoundRegions/ActiveImageAreaOverlayGroup/va"
+            "lue-range",
+            "PS3.3 Table C.8-17", _breaks_value_range_4,
+            "ActiveImageAreaOverlayGroup must be an overlay group: an even number from 6000H to "
+            "601EH"
+        )
 
 
 def _pixel_value_mapping_code_sequence(item: rt.Scope) -> None:
@@ -151,13 +254,469 @@ def _breaks_count_pixel_value_mapping_code_sequence(item: rt.Scope) -> bool | No
     )
 
 
+@rt.demand(
+    "the count of TableOfXBreakPoints is NumberOfTableBreakPoints, if TableOfXBreakPoints has a "
+    "value",
+    tag.TableOfXBreakPoints, tag.NumberOfTableBreakPoints
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableOfXBreakPoints)
+        and rt.differ(
+            item.count(tag.TableOfXBreakPoints), item.number(tag.NumberOfTableBreakPoints)
+        )
+    )
+
+
+@rt.demand(
+    "the count of TableOfYBreakPoints is NumberOfTableBreakPoints, if TableOfYBreakPoints has a "
+    "value",
+    tag.TableOfYBreakPoints, tag.NumberOfTableBreakPoints
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableOfYBreakPoints)
+        and rt.differ(
+            item.count(tag.TableOfYBreakPoints), item.number(tag.NumberOfTableBreakPoints)
+        )
+    )
+
+
+@rt.demand(
+    "the count of TableOfPixelValues is NumberOfTableEntries, if TableOfPixelValues has a value",
+    tag.TableOfPixelValues, tag.NumberOfTableEntries
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableOfPixelValues)
+        and rt.differ(item.count(tag.TableOfPixelValues), item.number(tag.NumberOfTableEntries))
+    )
+
+
+@rt.demand(
+    "the count of TableOfParameterValues is NumberOfTableEntries, if TableOfParameterValues has a "
+    "value",
+    tag.TableOfParameterValues, tag.NumberOfTableEntries
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableOfParameterValues)
+        and rt.differ(item.count(tag.TableOfParameterValues), item.number(tag.NumberOfTableEntries))
+    )
+
+
+@rt.demand("RegionFlags is less than 32, if RegionFlags has a value", tag.RegionFlags)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RegionFlags)
+        and (item.omits(tag.RegionFlags) or item.lowest(tag.RegionFlags) >= 32)
+    )
+
+
+@rt.demand(
+    "the greatest number in TableOfXBreakPoints * ((1 if PixelComponentMask % 2 is greater than "
+    "0, else (2 if PixelComponentMask % 4 is greater than 0, else (4 if PixelComponentMask % 8 is "
+    "greater than 0, else (8 if PixelComponentMask % 16 is greater than 0, else (16 if "
+    "PixelComponentMask % 32 is greater than 0, else (32 if PixelComponentMask % 64 is greater "
+    "than 0, else (64 if PixelComponentMask % 128 is greater than 0, else 128))))))) if "
+    "PixelComponentMask % 256 is greater than 0, else ((256 if PixelComponentMask % 512 is "
+    "greater than 0, else (512 if PixelComponentMask % 1024 is greater than 0, else (1024 if "
+    "PixelComponentMask % 2048 is greater than 0, else (2048 if PixelComponentMask % 4096 is "
+    "greater than 0, else (4096 if PixelComponentMask % 8192 is greater than 0, else (8192 if "
+    "PixelComponentMask % 16384 is greater than 0, else (16384 if PixelComponentMask % 32768 is "
+    "greater than 0, else 32768))))))) if PixelComponentMask % 65536 is greater than 0, else "
+    "(65536 if PixelComponentMask % 131072 is greater than 0, else (131072 if PixelComponentMask "
+    "% 262144 is greater than 0, else (262144 if PixelComponentMask % 524288 is greater than 0, "
+    "else (524288 if PixelComponentMask % 1048576 is greater than 0, else (1048576 if "
+    "PixelComponentMask % 2097152 is greater than 0, else (2097152 if PixelComponentMask % "
+    "4194304 is greater than 0, else (4194304 if PixelComponentMask % 8388608 is greater than 0, "
+    "else 8388608))))))))) is at most PixelComponentMask, if PixelComponentOrganization is 0 and "
+    "PixelComponentMask % 16777216 is greater than 0 and 4294967296 % (PixelComponentMask + ((1 "
+    "if PixelComponentMask % 2 is greater than 0, else (2 if PixelComponentMask % 4 is greater "
+    "than 0, else (4 if PixelComponentMask % 8 is greater than 0, else (8 if PixelComponentMask % "
+    "16 is greater than 0, else (16 if PixelComponentMask % 32 is greater than 0, else (32 if "
+    "PixelComponentMask % 64 is greater than 0, else (64 if PixelComponentMask % 128 is greater "
+    "than 0, else 128))))))) if PixelComponentMask % 256 is greater than 0, else ((256 if "
+    "PixelComponentMask % 512 is greater than 0, else (512 if PixelComponentMask % 1024 is "
+    "greater than 0, else (1024 if PixelComponentMask % 2048 is greater than 0, else (2048 if "
+    "PixelComponentMask % 4096 is greater than 0, else (4096 if PixelComponentMask % 8192 is "
+    "greater than 0, else (8192 if PixelComponentMask % 16384 is greater than 0, else (16384 if "
+    "PixelComponentMask % 32768 is greater than 0, else 32768))))))) if PixelComponentMask % "
+    "65536 is greater than 0, else (65536 if PixelComponentMask % 131072 is greater than 0, else "
+    "(131072 if PixelComponentMask % 262144 is greater than 0, else (262144 if PixelComponentMask "
+    "% 524288 is greater than 0, else (524288 if PixelComponentMask % 1048576 is greater than 0, "
+    "else (1048576 if PixelComponentMask % 2097152 is greater than 0, else (2097152 if "
+    "PixelComponentMask % 4194304 is greater than 0, else (4194304 if PixelComponentMask % "
+    "8388608 is greater than 0, else 8388608)))))))))) is 0",
+    tag.TableOfXBreakPoints, tag.PixelComponentMask, tag.PixelComponentOrganization
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PixelComponentOrganization, 0)
+        and item.number(tag.PixelComponentMask) % 16777216 > 0
+        and 4294967296
+        % rt.divisor(
+            item.number(tag.PixelComponentMask)
+            + (
+                (
+                    1
+                    if item.number(tag.PixelComponentMask) % 2 > 0
+                    else (
+                        2
+                        if item.number(tag.PixelComponentMask) % 4 > 0
+                        else (
+                            4
+                            if item.number(tag.PixelComponentMask) % 8 > 0
+                            else (
+                                8
+                                if item.number(tag.PixelComponentMask) % 16 > 0
+                                else (
+                                    16
+                                    if item.number(tag.PixelComponentMask) % 32 > 0
+                                    else (
+                                        32
+                                        if item.number(tag.PixelComponentMask) % 64 > 0
+                                        else (
+                                            64
+                                            if item.number(tag.PixelComponentMask) % 128 > 0
+                                            else 128
+                                            if item.number(tag.PixelComponentMask) % 128 <= 0
+                                            else rt.UNKNOWN
+                                        )
+                                        if item.number(tag.PixelComponentMask) % 64 <= 0
+                                        else rt.UNKNOWN
+                                    )
+                                    if item.number(tag.PixelComponentMask) % 32 <= 0 else rt.UNKNOWN
+                                )
+                                if item.number(tag.PixelComponentMask) % 16 <= 0 else rt.UNKNOWN
+                            )
+                            if item.number(tag.PixelComponentMask) % 8 <= 0 else rt.UNKNOWN
+                        )
+                        if item.number(tag.PixelComponentMask) % 4 <= 0 else rt.UNKNOWN
+                    )
+                    if item.number(tag.PixelComponentMask) % 2 <= 0 else rt.UNKNOWN
+                )
+                if item.number(tag.PixelComponentMask) % 256 > 0
+                else (
+                    (
+                        256
+                        if item.number(tag.PixelComponentMask) % 512 > 0
+                        else (
+                            512
+                            if item.number(tag.PixelComponentMask) % 1024 > 0
+                            else (
+                                1024
+                                if item.number(tag.PixelComponentMask) % 2048 > 0
+                                else (
+                                    2048
+                                    if item.number(tag.PixelComponentMask) % 4096 > 0
+                                    else (
+                                        4096
+                                        if item.number(tag.PixelComponentMask) % 8192 > 0
+                                        else (
+                                            8192
+                                            if item.number(tag.PixelComponentMask) % 16384 > 0
+                                            else (
+                                                16384
+                                                if item.number(tag.PixelComponentMask) % 32768 > 0
+                                                else 32768
+                                                if item.number(tag.PixelComponentMask) % 32768 <= 0
+                                                else rt.UNKNOWN
+                                            )
+                                            if item.number(tag.PixelComponentMask) % 16384 <= 0
+                                            else rt.UNKNOWN
+                                        )
+                                        if item.number(tag.PixelComponentMask) % 8192 <= 0
+                                        else rt.UNKNOWN
+                                    )
+                                    if item.number(tag.PixelComponentMask) % 4096 <= 0
+                                    else rt.UNKNOWN
+                                )
+                                if item.number(tag.PixelComponentMask) % 2048 <= 0 else rt.UNKNOWN
+                            )
+                            if item.number(tag.PixelComponentMask) % 1024 <= 0 else rt.UNKNOWN
+                        )
+                        if item.number(tag.PixelComponentMask) % 512 <= 0 else rt.UNKNOWN
+                    )
+                    if item.number(tag.PixelComponentMask) % 65536 > 0
+                    else (
+                        65536
+                        if item.number(tag.PixelComponentMask) % 131072 > 0
+                        else (
+                            131072
+                            if item.number(tag.PixelComponentMask) % 262144 > 0
+                            else (
+                                262144
+                                if item.number(tag.PixelComponentMask) % 524288 > 0
+                                else (
+                                    524288
+                                    if item.number(tag.PixelComponentMask) % 1048576 > 0
+                                    else (
+                                        1048576
+                                        if item.number(tag.PixelComponentMask) % 2097152 > 0
+                                        else (
+                                            2097152
+                                            if item.number(tag.PixelComponentMask) % 4194304 > 0
+                                            else (
+                                                4194304
+                                                if item.number(tag.PixelComponentMask) % 8388608 > 0
+                                                else 8388608
+                                                if item.number(tag.PixelComponentMask) % 8388608
+                                                <= 0
+                                                else rt.UNKNOWN
+                                            )
+                                            if item.number(tag.PixelComponentMask) % 4194304 <= 0
+                                            else rt.UNKNOWN
+                                        )
+                                        if item.number(tag.PixelComponentMask) % 2097152 <= 0
+                                        else rt.UNKNOWN
+                                    )
+                                    if item.number(tag.PixelComponentMask) % 1048576 <= 0
+                                    else rt.UNKNOWN
+                                )
+                                if item.number(tag.PixelComponentMask) % 524288 <= 0 else rt.UNKNOWN
+                            )
+                            if item.number(tag.PixelComponentMask) % 262144 <= 0 else rt.UNKNOWN
+                        )
+                        if item.number(tag.PixelComponentMask) % 131072 <= 0 else rt.UNKNOWN
+                    )
+                    if item.number(tag.PixelComponentMask) % 65536 <= 0 else rt.UNKNOWN
+                )
+                if item.number(tag.PixelComponentMask) % 256 <= 0 else rt.UNKNOWN
+            )
+        )
+        == 0
+        and rt.vectors.highest(item, tag.TableOfXBreakPoints)
+        * (
+            (
+                1
+                if item.number(tag.PixelComponentMask) % 2 > 0
+                else (
+                    2
+                    if item.number(tag.PixelComponentMask) % 4 > 0
+                    else (
+                        4
+                        if item.number(tag.PixelComponentMask) % 8 > 0
+                        else (
+                            8
+                            if item.number(tag.PixelComponentMask) % 16 > 0
+                            else (
+                                16
+                                if item.number(tag.PixelComponentMask) % 32 > 0
+                                else (
+                                    32
+                                    if item.number(tag.PixelComponentMask) % 64 > 0
+                                    else (
+                                        64
+                                        if item.number(tag.PixelComponentMask) % 128 > 0 else 128
+                                        if item.number(tag.PixelComponentMask) % 128 <= 0
+                                        else rt.UNKNOWN
+                                    )
+                                    if item.number(tag.PixelComponentMask) % 64 <= 0 else rt.UNKNOWN
+                                )
+                                if item.number(tag.PixelComponentMask) % 32 <= 0 else rt.UNKNOWN
+                            )
+                            if item.number(tag.PixelComponentMask) % 16 <= 0 else rt.UNKNOWN
+                        )
+                        if item.number(tag.PixelComponentMask) % 8 <= 0 else rt.UNKNOWN
+                    )
+                    if item.number(tag.PixelComponentMask) % 4 <= 0 else rt.UNKNOWN
+                )
+                if item.number(tag.PixelComponentMask) % 2 <= 0 else rt.UNKNOWN
+            )
+            if item.number(tag.PixelComponentMask) % 256 > 0
+            else (
+                (
+                    256
+                    if item.number(tag.PixelComponentMask) % 512 > 0
+                    else (
+                        512
+                        if item.number(tag.PixelComponentMask) % 1024 > 0
+                        else (
+                            1024
+                            if item.number(tag.PixelComponentMask) % 2048 > 0
+                            else (
+                                2048
+                                if item.number(tag.PixelComponentMask) % 4096 > 0
+                                else (
+                                    4096
+                                    if item.number(tag.PixelComponentMask) % 8192 > 0
+                                    else (
+                                        8192
+                                        if item.number(tag.PixelComponentMask) % 16384 > 0
+                                        else (
+                                            16384
+                                            if item.number(tag.PixelComponentMask) % 32768 > 0
+                                            else 32768
+                                            if item.number(tag.PixelComponentMask) % 32768 <= 0
+                                            else rt.UNKNOWN
+                                        )
+                                        if item.number(tag.PixelComponentMask) % 16384 <= 0
+                                        else rt.UNKNOWN
+                                    )
+                                    if item.number(tag.PixelComponentMask) % 8192 <= 0
+                                    else rt.UNKNOWN
+                                )
+                                if item.number(tag.PixelComponentMask) % 4096 <= 0 else rt.UNKNOWN
+                            )
+                            if item.number(tag.PixelComponentMask) % 2048 <= 0 else rt.UNKNOWN
+                        )
+                        if item.number(tag.PixelComponentMask) % 1024 <= 0 else rt.UNKNOWN
+                    )
+                    if item.number(tag.PixelComponentMask) % 512 <= 0 else rt.UNKNOWN
+                )
+                if item.number(tag.PixelComponentMask) % 65536 > 0
+                else (
+                    65536
+                    if item.number(tag.PixelComponentMask) % 131072 > 0
+                    else (
+                        131072
+                        if item.number(tag.PixelComponentMask) % 262144 > 0
+                        else (
+                            262144
+                            if item.number(tag.PixelComponentMask) % 524288 > 0
+                            else (
+                                524288
+                                if item.number(tag.PixelComponentMask) % 1048576 > 0
+                                else (
+                                    1048576
+                                    if item.number(tag.PixelComponentMask) % 2097152 > 0
+                                    else (
+                                        2097152
+                                        if item.number(tag.PixelComponentMask) % 4194304 > 0
+                                        else (
+                                            4194304
+                                            if item.number(tag.PixelComponentMask) % 8388608 > 0
+                                            else 8388608
+                                            if item.number(tag.PixelComponentMask) % 8388608 <= 0
+                                            else rt.UNKNOWN
+                                        )
+                                        if item.number(tag.PixelComponentMask) % 4194304 <= 0
+                                        else rt.UNKNOWN
+                                    )
+                                    if item.number(tag.PixelComponentMask) % 2097152 <= 0
+                                    else rt.UNKNOWN
+                                )
+                                if item.number(tag.PixelComponentMask) % 1048576 <= 0
+                                else rt.UNKNOWN
+                            )
+                            if item.number(tag.PixelComponentMask) % 524288 <= 0 else rt.UNKNOWN
+                        )
+                        if item.number(tag.PixelComponentMask) % 262144 <= 0 else rt.UNKNOWN
+                    )
+                    if item.number(tag.PixelComponentMask) % 131072 <= 0 else rt.UNKNOWN
+                )
+                if item.number(tag.PixelComponentMask) % 65536 <= 0 else rt.UNKNOWN
+            )
+            if item.number(tag.PixelComponentMask) % 256 <= 0 else rt.UNKNOWN
+        )
+        > item.number(tag.PixelComponentMask)
+    )
+
+
+@rt.demand(
+    "the greatest number in TableOfXBreakPoints is less than (2 to the power of BitsAllocated at "
+    "the top level * SamplesPerPixel at the top level), if PixelComponentOrganization is 1",
+    tag.TableOfXBreakPoints, ("top", tag.BitsAllocated), ("top", tag.SamplesPerPixel),
+    tag.PixelComponentOrganization
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PixelComponentOrganization, 1)
+        and rt.vectors.highest(item, tag.TableOfXBreakPoints)
+        >= rt.power(2, item.top.number(tag.BitsAllocated) * item.top.number(tag.SamplesPerPixel))
+    )
+
+
+@rt.demand(
+    "PixelComponentRangeStart is at most PixelComponentRangeStop", tag.PixelComponentRangeStart,
+    tag.PixelComponentRangeStop
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.PixelComponentRangeStart) > item.number(tag.PixelComponentRangeStop)
+
+
+@rt.demand(
+    "ReferencePixelPhysicalValueX is 0, if ReferencePixelPhysicalValueX has a value and "
+    "NumberOfFrames at the top level is greater than 1 and PhysicalUnitsXDirection is 4 and "
+    "RegionFlags // 8 is 2",
+    tag.ReferencePixelPhysicalValueX, ("top", tag.NumberOfFrames), tag.PhysicalUnitsXDirection,
+    tag.RegionFlags
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencePixelPhysicalValueX)
+        and item.top.highest(tag.NumberOfFrames) > 1
+        and item.equals(tag.PhysicalUnitsXDirection, 4)
+        and item.number(tag.RegionFlags) // 8 == 2
+        and item.lacks(tag.ReferencePixelPhysicalValueX, 0)
+    )
+
+
+@rt.demand(
+    "RegionLocationMaxX1 is less than Columns at the top level", tag.RegionLocationMaxX1,
+    ("top", tag.Columns)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return item.number(tag.RegionLocationMaxX1) >= item.top.number(tag.Columns)
+
+
+@rt.demand(
+    "RegionLocationMinX0 is at most RegionLocationMaxX1", tag.RegionLocationMinX0,
+    tag.RegionLocationMaxX1
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.number(tag.RegionLocationMinX0) > item.number(tag.RegionLocationMaxX1)
+
+
+@rt.demand(
+    "RegionLocationMaxY1 is less than Rows at the top level", tag.RegionLocationMaxY1,
+    ("top", tag.Rows)
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return item.number(tag.RegionLocationMaxY1) >= item.top.number(tag.Rows)
+
+
+@rt.demand(
+    "RegionLocationMinY0 is at most RegionLocationMaxY1", tag.RegionLocationMinY0,
+    tag.RegionLocationMaxY1
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.RegionLocationMinY0) > item.number(tag.RegionLocationMaxY1)
+
+
+@rt.demand(
+    "ActiveImageAreaOverlayGroup is at least 24576 and ActiveImageAreaOverlayGroup is at most "
+    "24606 and ActiveImageAreaOverlayGroup % 2 is 0, if ActiveImageAreaOverlayGroup has a value",
+    tag.ActiveImageAreaOverlayGroup
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ActiveImageAreaOverlayGroup)
+        and (
+            item.omits(tag.ActiveImageAreaOverlayGroup)
+            or item.highest(tag.ActiveImageAreaOverlayGroup) < 24576
+            or item.lowest(tag.ActiveImageAreaOverlayGroup) > 24606
+            or rt.differ(item.number(tag.ActiveImageAreaOverlayGroup) % 2, 0)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "us_region_calibration/SequenceOfUltrasoundRegions": "required not-empty",
-    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinX0": "required not-empty",
-    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinY0": "required not-empty",
-    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxX1": "required not-empty",
-    "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxY1": "required not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinX0"
+    ): "required not-empty values-disagree",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMinY0"
+    ): "required not-empty values-disagree",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxX1"
+    ): "required not-empty implied-value",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionLocationMaxY1"
+    ): "required not-empty implied-value",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/PhysicalUnitsXDirection"
     ): "required not-empty enumerated",
@@ -172,7 +731,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/RegionDataType"
     ): "required not-empty enumerated",
-    "us_region_calibration/SequenceOfUltrasoundRegions/RegionFlags": "required not-empty",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/RegionFlags"
+    ): "required not-empty value-range",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentOrganization"
     ): "required allowed not-empty enumerated",
@@ -181,7 +742,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentRangeStart"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentRangeStop"
     ): "required allowed not-empty",
@@ -196,20 +757,24 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/TableOfXBreakPoints"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count value-range value-range.2",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/TableOfYBreakPoints"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/NumberOfTableEntries"
     ): "required allowed not-empty",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/TableOfPixelValues"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/TableOfParameterValues"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
     (
         "us_region_calibration/SequenceOfUltrasoundRegions/PixelValueMappingCodeSequence"
     ): "required allowed not-empty check-NumberOfTableEntries",
+    (
+        "us_region_calibration/SequenceOfUltrasoundRegions/ReferencePixelPhysicalValueX"
+    ): "implied-value",
+    "us_region_calibration/SequenceOfUltrasoundRegions/ActiveImageAreaOverlayGroup": "value-range",
 }

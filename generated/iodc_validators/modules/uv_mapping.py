@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="uv_mapping",
@@ -24,6 +25,12 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.UVMappingSequence, rows)
     if tag.UVMappingSequence in item.elements:
         item.each(tag.UVMappingSequence, _uv_mapping_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.UVMappingSequence,
+            "uv_mapping/UVMappingSequence/item-key-repeated", "PS3.3 Table C.27.6-1",
+            _breaks_item_key_repeated, "two items have one TextureLabel"
+        )
 
 
 _UV_MAPPING_SEQUENCE = TABLE.items_of(
@@ -43,6 +50,49 @@ def _uv_mapping_sequence(item: rt.Scope) -> None:
     if tag.ReferencedTextureSequence in item.elements:
         item.item_range(tag.ReferencedTextureSequence, rows, 1, 1)
         item.each(tag.ReferencedTextureSequence, _referenced_texture_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.UValueData,
+            "uv_mapping/UVMappingSequence/UValueData/value-range", "PS3.3 Table C.27.6-1",
+            _breaks_value_range, "UValueData must be from 0 to 1"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.UValueData,
+            "uv_mapping/UVMappingSequence/UValueData/value-count", "PS3.3 Table C.27.6-1",
+            _breaks_value_count, "UValueData must have a number for each point of the cloud"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.UValueData,
+            "uv_mapping/UVMappingSequence/UValueData/value-count.2", "PS3.3 Table C.27.6-1",
+            _breaks_value_count_2, "UValueData must have a number for each point of its surface"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.VValueData,
+            "uv_mapping/UVMappingSequence/VValueData/value-range", "PS3.3 Table C.27.6-1",
+            _breaks_value_range_2, "VValueData must be from 0 to 1"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.VValueData,
+            "uv_mapping/UVMappingSequence/VValueData/value-count", "PS3.3 Table C.27.6-1",
+            _breaks_value_count_3, "VValueData must have a number for each point of the cloud"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.VValueData,
+            "uv_mapping/UVMappingSequence/VValueData/value-count.2", "PS3.3 Table C.27.6-1",
+            _breaks_value_count_4, "VValueData must have a number for each point of its surface"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSurfaceNumber,
+            "uv_mapping/UVMappingSequence/ReferencedSurfaceNumber/item-reference",
+            "PS3.3 Table C.27.6-1", _breaks_item_reference,
+            "no item of SurfaceSequence has this SurfaceNumber"
+        )
 
 
 def _referenced_texture_sequence(item: rt.Scope) -> None:
@@ -61,12 +111,196 @@ def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the least number in UValueData is at least 0 and the greatest number in UValueData is at "
+    "most 1, if UValueData has a value",
+    tag.UValueData
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.UValueData)
+        and (
+            rt.vectors.lowest(item, tag.UValueData) < 0
+            or rt.vectors.highest(item, tag.UValueData) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of UValueData is 4 * NumberOfSurfacePoints of item 1 of "
+    "SurfacePointsSequence at the top level, if UValueData has a value",
+    tag.UValueData, ("top", tag.SurfacePointsSequence), ("unshown", tag.NumberOfSurfacePoints),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("surface_scan_point_cloud")
+        and item.has_value(tag.UValueData)
+        and rt.differ(
+            item.length(tag.UValueData),
+            4 * item.top.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "(the count of SurfaceSequence at the top level is not 1 or the length in bytes of UValueData "
+    "is 4 * NumberOfSurfacePoints of item 1 of SurfacePointsSequence of item 1 of SurfaceSequence "
+    "at the top level) and (for every item x of SurfaceSequence at the top level where "
+    "SurfaceNumber of x is ReferencedSurfaceNumber, the length in bytes of UValueData is 4 * "
+    "NumberOfSurfacePoints of item 1 of SurfacePointsSequence of x), if UValueData has a value",
+    ("top", tag.SurfaceSequence), tag.UValueData, tag.ReferencedSurfaceNumber,
+    ("unshown", tag.NumberOfSurfacePoints), ("unshown", tag.SurfaceNumber),
+    ("unshown", tag.SurfacePointsSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("surface_scan_mesh")
+        and item.has_value(tag.UValueData)
+        and (
+            (
+                item.top.count(tag.SurfaceSequence) == 1
+                and rt.differ(
+                    item.length(tag.UValueData),
+                    4
+                    * item.top.item(tag.SurfaceSequence, 1).item(
+                        tag.SurfacePointsSequence, 1
+                    ).number(tag.NumberOfSurfacePoints)
+                )
+            )
+            or _not_all_surface_number_in_surface(
+                item.top, item.length(tag.UValueData), item.number(tag.ReferencedSurfaceNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the least number in VValueData is at least 0 and the greatest number in VValueData is at "
+    "most 1, if VValueData has a value",
+    tag.VValueData
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VValueData)
+        and (
+            rt.vectors.lowest(item, tag.VValueData) < 0
+            or rt.vectors.highest(item, tag.VValueData) > 1
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of VValueData is 4 * NumberOfSurfacePoints of item 1 of "
+    "SurfacePointsSequence at the top level, if VValueData has a value",
+    tag.VValueData, ("top", tag.SurfacePointsSequence), ("unshown", tag.NumberOfSurfacePoints),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("surface_scan_point_cloud")
+        and item.has_value(tag.VValueData)
+        and rt.differ(
+            item.length(tag.VValueData),
+            4 * item.top.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+    )
+
+
+@rt.demand(
+    "(the count of SurfaceSequence at the top level is not 1 or the length in bytes of VValueData "
+    "is 4 * NumberOfSurfacePoints of item 1 of SurfacePointsSequence of item 1 of SurfaceSequence "
+    "at the top level) and (for every item x of SurfaceSequence at the top level where "
+    "SurfaceNumber of x is ReferencedSurfaceNumber, the length in bytes of VValueData is 4 * "
+    "NumberOfSurfacePoints of item 1 of SurfacePointsSequence of x), if VValueData has a value",
+    ("top", tag.SurfaceSequence), tag.VValueData, tag.ReferencedSurfaceNumber,
+    ("unshown", tag.NumberOfSurfacePoints), ("unshown", tag.SurfaceNumber),
+    ("unshown", tag.SurfacePointsSequence), ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("surface_scan_mesh")
+        and item.has_value(tag.VValueData)
+        and (
+            (
+                item.top.count(tag.SurfaceSequence) == 1
+                and rt.differ(
+                    item.length(tag.VValueData),
+                    4
+                    * item.top.item(tag.SurfaceSequence, 1).item(
+                        tag.SurfacePointsSequence, 1
+                    ).number(tag.NumberOfSurfacePoints)
+                )
+            )
+            or _not_all_surface_number_in_surface(
+                item.top, item.length(tag.VValueData), item.number(tag.ReferencedSurfaceNumber)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of SurfaceSequence at the top level, SurfaceNumber of x is "
+    "ReferencedSurfaceNumber, if ReferencedSurfaceNumber has a value and SurfaceSequence at the "
+    "top level has a value",
+    tag.ReferencedSurfaceNumber, ("top", tag.SurfaceSequence), ("unshown", tag.SurfaceNumber)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSurfaceNumber)
+        and item.top.has_value(tag.SurfaceSequence)
+        and _no_surface_number_in_surface(item.top, item.number(tag.ReferencedSurfaceNumber))
+    )
+
+
+@rt.demand(
+    "TextureLabel of x differs for each item x of UVMappingSequence", tag.UVMappingSequence,
+    ("unshown", tag.TextureLabel)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.value(tag.TextureLabel) for x in item.items(tag.UVMappingSequence))
+
+
+@rt.remembered
+def _no_surface_number_in_surface(item: rt.Context, given_referenced_surface_number: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.SurfaceNumber), given_referenced_surface_number)
+        for x in _surface_by_surface_number(item).candidates(
+            given_referenced_surface_number, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _not_all_surface_number_in_surface(
+    item: rt.Context, given_length: float, given_referenced_surface_number: float
+) -> bool:
+    return any(
+        x.number(tag.SurfaceNumber) == given_referenced_surface_number
+        and rt.differ(
+            given_length, 4 * x.item(tag.SurfacePointsSequence, 1).number(tag.NumberOfSurfacePoints)
+        )
+        for x in _surface_by_surface_number(item).matches(given_referenced_surface_number)
+    )
+
+
+@rt.indexed
+def _surface_by_surface_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.SurfaceNumber)) for x in item.items(tag.SurfaceSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "uv_mapping/UVMappingSequence": "required not-empty",
-    "uv_mapping/UVMappingSequence/ReferencedSurfaceNumber": "required allowed not-empty",
+    "uv_mapping/UVMappingSequence": "required not-empty item-key-repeated",
+    (
+        "uv_mapping/UVMappingSequence/ReferencedSurfaceNumber"
+    ): "required allowed not-empty item-reference",
     "uv_mapping/UVMappingSequence/TextureLabel": "required not-empty",
-    "uv_mapping/UVMappingSequence/UValueData": "required not-empty",
-    "uv_mapping/UVMappingSequence/VValueData": "required not-empty",
+    "uv_mapping/UVMappingSequence/UValueData": (
+        "required not-empty value-range value-count value-count.2"
+    ),
+    "uv_mapping/UVMappingSequence/VValueData": (
+        "required not-empty value-range value-count value-count.2"
+    ),
     "uv_mapping/UVMappingSequence/ReferencedTextureSequence": "required not-empty items",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     image_sop_instance_reference,
     modality_lut_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="variable_modality_lut",
@@ -25,6 +26,19 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.VariableModalityLUTSequence, rows)
     if tag.VariableModalityLUTSequence in item.elements:
         item.each(tag.VariableModalityLUTSequence, _variable_modality_lut_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.VariableModalityLUTSequence,
+            "variable_modality_lut/VariableModalityLUTSequence/values-disagree",
+            "PS3.3 Table C.11.35-1", _breaks_values_disagree,
+            "one item is for a whole image that another item names too"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.VariableModalityLUTSequence,
+            "variable_modality_lut/VariableModalityLUTSequence/values-disagree.2",
+            "PS3.3 Table C.11.35-1", _breaks_values_disagree_2, "two items name the same frame"
+        )
 
 
 _VARIABLE_MODALITY_LUT_SEQUENCE = TABLE.items_of(
@@ -44,12 +58,271 @@ def _variable_modality_lut_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "variable_modality_lut/VariableModalityLUTSequence/ReferencedImageSequence/Refere"
+            "ncedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.11.35-1", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "variable_modality_lut/VariableModalityLUTSequence/ReferencedImageSequence/Refere"
+            "ncedFrameNumber/item-reference",
+            "PS3.3 Table C.11.35-1", _breaks_item_reference_2,
+            "ReferencedSeriesSequence lists this image, but not all of these frames"
+        )
+
+
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedFrameNumber, for some item s of ReferencedSeriesSequence at "
+    "the top level and item r of ReferencedImageSequence of s and Value n of "
+    "ReferencedFrameNumber of r, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID and n "
+    "is v, if ReferencedFrameNumber has a value and (for some item s of ReferencedSeriesSequence "
+    "at the top level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r "
+    "is ReferencedSOPInstanceUID) and not (for some item s of ReferencedSeriesSequence at the top "
+    "level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID and ReferencedFrameNumber of r has no value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence), tag.ReferencedFrameNumber,
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and _any_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_frame_number(
+                item.top, item.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for v in item.numbers(tag.ReferencedFrameNumber)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of VariableModalityLUTSequence and item r of ReferencedImageSequence of "
+    "x where ReferencedFrameNumber of r is absent and ReferencedSegmentNumber of r is absent, for "
+    "some item y of VariableModalityLUTSequence and item q of ReferencedImageSequence of y, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and the number of y is not "
+    "the number of x)",
+    tag.VariableModalityLUTSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID),
+    ("unshown", tag.ReferencedSegmentNumber)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        tag.ReferencedFrameNumber not in r.elements
+        and tag.ReferencedSegmentNumber not in r.elements
+        and _any_referenced_sop_instance_uid_in_referenced_image_2(
+            item, r.value(tag.ReferencedSOPInstanceUID), x.item_number()
+        )
+        for x in item.items(tag.VariableModalityLUTSequence)
+        for r in x.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of VariableModalityLUTSequence and item r of ReferencedImageSequence of "
+    "x and Value v of ReferencedFrameNumber of r, for some item y of VariableModalityLUTSequence "
+    "and item q of ReferencedImageSequence of y and Value n of ReferencedFrameNumber of q, "
+    "ReferencedSOPInstanceUID of q is ReferencedSOPInstanceUID of r and the number of y is not "
+    "the number of x and n is v)",
+    tag.VariableModalityLUTSequence, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return any(
+        _any_referenced_sop_instance_uid_in_referenced_frame_number(
+            item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(), v
+        )
+        for x in item.items(tag.VariableModalityLUTSequence)
+        for r in x.items(tag.ReferencedImageSequence)
+        for v in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, given_number_of: float, v: float
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.item_number(), given_number_of)
+        and n == v
+        for (y, q, n) in _variable_modality_lut_by_referenced_sop_instance_uid_and_n(item).matches(
+            given_referenced_sop_instance_uid, v
+        )
+    )
+
+
+@rt.indexed
+def _variable_modality_lut_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((y, q, n), q.value(tag.ReferencedSOPInstanceUID), n)
+        for y in item.items(tag.VariableModalityLUTSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+        for n in q.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, given_number_of: float
+) -> bool:
+    return any(
+        q.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(y.item_number(), given_number_of)
+        for (y, q) in _variable_modality_lut_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _variable_modality_lut_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((y, q), q.value(tag.ReferencedSOPInstanceUID))
+        for y in item.items(tag.VariableModalityLUTSequence)
+        for q in y.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (s, r, n) in _referenced_series_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((s, r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence) if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "variable_modality_lut/VariableModalityLUTSequence": "required not-empty",
+    "variable_modality_lut/VariableModalityLUTSequence": (
+        "required not-empty values-disagree values-disagree.2"
+    ),
     (
         "variable_modality_lut/VariableModalityLUTSequence/ReferencedImageSequence"
     ): "required not-empty",
+    (
+        "variable_modality_lut/VariableModalityLUTSequence/ReferencedImageSequence/Refere"
+        "ncedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "variable_modality_lut/VariableModalityLUTSequence/ReferencedImageSequence/Refere"
+        "ncedFrameNumber"
+    ): "item-reference",
 }

@@ -129,6 +129,100 @@ def check(item: rt.Scope) -> None:
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "vl_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8-77",
+            _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "vl_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-77",
+            _breaks_values_disagree_2, "ImageLaterality differs from the Laterality of the series"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "vl_image/ImageLaterality/values-disagree.2", "PS3.3 Table C.8-77",
+            _breaks_values_disagree_3,
+            "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
+            "other or both"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality, "vl_image/ImageLaterality/implied-value",
+            "PS3.3 Table C.8-77", _breaks_implied_value,
+            "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names only one side"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "vl_image/ImageLaterality/values-disagree.3", "PS3.3 Table C.8-77",
+            _breaks_values_disagree_4,
+            "ImageLaterality names one side, and AnatomicRegionModifierSequence the other or both"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality, "vl_image/ImageLaterality/implied-value.2",
+            "PS3.3 Table C.8-77", _breaks_implied_value_2,
+            "ImageLaterality is B, but AnatomicRegionModifierSequence names only one side"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "vl_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.12.1.1.1",
+            _breaks_value_fixed,
+            "color must be RGB when the pixels are uncompressed, or lossless with no color "
+            "transform"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "vl_image/PhotometricInterpretation/value-fixed.2", "PS3.3 C.8.12.1.1.1",
+            _breaks_value_fixed_2, "color must be YBR_FULL_422 when the pixels are lossy JPEG"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "vl_image/PhotometricInterpretation/value-fixed.3", "PS3.3 C.8.12.1.1.1",
+            _breaks_value_fixed_3, "color must be YBR_RCT when the pixels are reversible JPEG 2000"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "vl_image/PhotometricInterpretation/value-fixed.4", "PS3.3 C.8.12.1.1.1",
+            _breaks_value_fixed_4,
+            "color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be "
+            "lossy"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "vl_image/PhotometricInterpretation/value-fixed.5", "PS3.3 C.8.12.1.1.1",
+            _breaks_value_fixed_5,
+            "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ReferencedImageSequence,
+            "vl_image/ReferencedImageSequence/code-fixed", "PS3.3 C.8.12.1.1.7", _breaks_code_fixed,
+            "of several references in a stereo image, the first and no other must have the "
+            "purpose (121315, DCM)"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedImageSequence,
+            "vl_image/ReferencedImageSequence/values-disagree", "PS3.3 C.8.12.1.1.7",
+            _breaks_values_disagree_5, "the other image of a stereo pair cannot be this one"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.WindowCenter, "vl_image/WindowCenter/implied-presence",
+            "PS3.3 C.11.2.1.2.2", _breaks_implied_presence,
+            "a window has no meaning unless PhotometricInterpretation is MONOCHROME1 or MONOCHROME2"
+        )
 
 
 def _channel_description_code_sequence(item: rt.Scope) -> None:
@@ -305,10 +399,434 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "ImageLaterality is Laterality at the top level, if Laterality at the top level is one of R, L",
+    tag.ImageLaterality, ("top", tag.Laterality)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.Laterality, "R", "L")
+        and rt.differ(item.value(tag.ImageLaterality), item.top.value(tag.Laterality))
+    )
+
+
+@rt.demand(
+    "not ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
+    "(ImageLaterality is R and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT))) or "
+    "(ImageLaterality is L and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT)))), if "
+    "ImageLaterality is one of R, L",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "R", "L")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or (
+                item.equals(tag.ImageLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                item.equals(tag.ImageLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or ((for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (7771000, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A101, SRT)) and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT))), if "
+    "ImageLaterality is B and ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT)) or (for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (24028007, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A100, SRT)))",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "B")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+        and all(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is False
+            and rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+            ) is False
+            for x in item.items(tag.PrimaryAnatomicStructureSequence)
+        )
+        and (
+            all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not ((for some item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds "
+    "the code (51440002, SCT) or AnatomicRegionModifierSequence of x holds the code (G-A102, "
+    "SRT)) or (ImageLaterality is R and (for some item x of AnatomicRegionSequence, "
+    "AnatomicRegionModifierSequence of x holds the code (7771000, SCT) or "
+    "AnatomicRegionModifierSequence of x holds the code (G-A101, SRT))) or (ImageLaterality is L "
+    "and (for some item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds "
+    "the code (24028007, SCT) or AnatomicRegionModifierSequence of x holds the code (G-A100, "
+    "SRT)))), if ImageLaterality is one of R, L",
+    tag.AnatomicRegionSequence, tag.ImageLaterality, ("unshown", tag.AnatomicRegionModifierSequence)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "R", "L")
+        and (
+            any(
+                rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "51440002", "SCT") is True
+                or rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "G-A102", "SRT") is True
+                for x in item.items(tag.AnatomicRegionSequence)
+            )
+            or (
+                item.equals(tag.ImageLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.AnatomicRegionModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.AnatomicRegionModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.AnatomicRegionSequence)
+                )
+            )
+            or (
+                item.equals(tag.ImageLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.AnatomicRegionModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.AnatomicRegionModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.AnatomicRegionSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(for some item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds the "
+    "code (51440002, SCT) or AnatomicRegionModifierSequence of x holds the code (G-A102, SRT)) or "
+    "((for some item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds the "
+    "code (7771000, SCT) or AnatomicRegionModifierSequence of x holds the code (G-A101, SRT)) and "
+    "(for some item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds the "
+    "code (24028007, SCT) or AnatomicRegionModifierSequence of x holds the code (G-A100, SRT))), "
+    "if ImageLaterality is B and ((for some item x of AnatomicRegionSequence, "
+    "AnatomicRegionModifierSequence of x holds the code (7771000, SCT) or "
+    "AnatomicRegionModifierSequence of x holds the code (G-A101, SRT)) or (for some item x of "
+    "AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds the code (24028007, SCT) "
+    "or AnatomicRegionModifierSequence of x holds the code (G-A100, SRT)))",
+    tag.AnatomicRegionSequence, tag.ImageLaterality, ("unshown", tag.AnatomicRegionModifierSequence)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "B")
+        and (
+            any(
+                rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "7771000", "SCT") is True
+                or rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "G-A101", "SRT") is True
+                for x in item.items(tag.AnatomicRegionSequence)
+            )
+            or any(
+                rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "24028007", "SCT") is True
+                or rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "G-A100", "SRT") is True
+                for x in item.items(tag.AnatomicRegionSequence)
+            )
+        )
+        and all(
+            rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "51440002", "SCT") is False
+            and rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "G-A102", "SRT") is False
+            for x in item.items(tag.AnatomicRegionSequence)
+        )
+        and (
+            all(
+                rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "7771000", "SCT") is False
+                and rt.has_code(
+                    x.items(tag.AnatomicRegionModifierSequence), "G-A101", "SRT"
+                ) is False
+                for x in item.items(tag.AnatomicRegionSequence)
+            )
+            or all(
+                rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "24028007", "SCT") is False
+                and rt.has_code(
+                    x.items(tag.AnatomicRegionModifierSequence), "G-A100", "SRT"
+                ) is False
+                for x in item.items(tag.AnatomicRegionSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_FULL_422, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
+    "value and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+            "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+            "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+            "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+            "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+            "1.2.840.10008.1.2.4.108"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence of item 1 of ReferencedImageSequence holds the code (121315, "
+    "DCM) and not (for some item x of ReferencedImageSequence where the number of x is greater "
+    "than 1, PurposeOfReferenceCodeSequence of x holds the code (121315, DCM)), if Value 3 of "
+    "ImageType is one of STEREO L, STEREO R and the count of ReferencedImageSequence is greater "
+    "than 1",
+    tag.ReferencedImageSequence, tag.ImageType, ("unshown", tag.PurposeOfReferenceCodeSequence)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "STEREO L", "STEREO R", position=3)
+        and item.count(tag.ReferencedImageSequence) > 1
+        and (
+            rt.has_code(
+                item.item(tag.ReferencedImageSequence, 1).items(tag.PurposeOfReferenceCodeSequence),
+                "121315", "DCM"
+            ) is False
+            or any(
+                x.item_number() > 1
+                and rt.has_code(
+                    x.items(tag.PurposeOfReferenceCodeSequence), "121315", "DCM"
+                ) is True
+                for x in item.items(tag.ReferencedImageSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of item 1 of ReferencedImageSequence is not SOPInstanceUID at the "
+    "top level, if Value 3 of ImageType is one of STEREO L, STEREO R",
+    tag.ReferencedImageSequence, ("top", tag.SOPInstanceUID), tag.ImageType,
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "STEREO L", "STEREO R", position=3)
+        and item.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        == item.top.value(tag.SOPInstanceUID)
+    )
+
+
+@rt.demand(
+    "WindowCenter is absent or WindowCenter is empty, if PhotometricInterpretation at the top "
+    "level is none of MONOCHROME1, MONOCHROME2",
+    tag.WindowCenter, ("top", tag.PhotometricInterpretation)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.differs(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+        and tag.WindowCenter in item.elements
+        and not item.is_empty(tag.WindowCenter)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "vl_image/ImageType": "required not-empty enumerated-1 enumerated-2 enumerated-3",
-    "vl_image/PhotometricInterpretation": "required not-empty enumerated",
+    "vl_image/PhotometricInterpretation": (
+        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 value-fixed.4 "
+        "value-fixed.5"
+    ),
     "vl_image/BitsAllocated": "required not-empty enumerated",
     "vl_image/BitsStored": "required not-empty enumerated",
     "vl_image/HighBit": "required not-empty enumerated",
@@ -319,14 +837,18 @@ REQUIREMENTS: dict[str, str] = {
     ),
     "vl_image/PlanarConfiguration": "required allowed not-empty enumerated",
     "vl_image/ContentTime": "required allowed not-empty",
-    "vl_image/LossyImageCompression": "required enumerated",
-    "vl_image/ReferencedImageSequence": "required not-empty",
+    "vl_image/LossyImageCompression": "required enumerated values-disagree",
+    "vl_image/ReferencedImageSequence": "required not-empty code-fixed values-disagree",
     "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "required items",
     "vl_image/WindowWidth": "required allowed not-empty window-count window-width",
-    "vl_image/ImageLaterality": "enumerated",
+    "vl_image/ImageLaterality": (
+        "enumerated values-disagree values-disagree.2 implied-value values-disagree.3 "
+        "implied-value.2"
+    ),
     "vl_image/ViewCodeSequence": "items",
     "vl_image/AnatomicRegionSequence": "required not-empty items",
     "vl_image/ChannelDescriptionCodeSequence": "check-SamplesPerPixel",
     "vl_image/PixelSpacing": "pixel-spacing",
     "vl_image/ImagerPixelSpacing": "pixel-spacing",
+    "vl_image/WindowCenter": "implied-presence",
 }

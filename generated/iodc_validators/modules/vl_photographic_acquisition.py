@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="vl_photographic_acquisition",
@@ -84,6 +85,175 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.SubjectDistanceRange, rows, 0, 1, 2, 3)
     if tag.InteroperabilityIndex in item.elements:
         item.defined(tag.InteroperabilityIndex, rows, "R98", "THM", "R03")
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.OECFValues,
+            "vl_photographic_acquisition/OECFValues/value-count", "PS3.3 Table C.8.12.11-1",
+            _breaks_value_count, "OECFValues must have a Value for each row and column"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.OECFColumnNames,
+            "vl_photographic_acquisition/OECFColumnNames/value-count", "PS3.3 Table C.8.12.11-1",
+            _breaks_value_count_2, "OECFColumnNames must have a Value for each column"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.SpatialFrequencyResponseValues,
+            "vl_photographic_acquisition/SpatialFrequencyResponseValues/value-count",
+            "PS3.3 Table C.8.12.11-1", _breaks_value_count_3,
+            "SpatialFrequencyResponseValues must have a Value for each row and column"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.SpatialFrequencyResponseColumnNames,
+            "vl_photographic_acquisition/SpatialFrequencyResponseColumnNames/value-count",
+            "PS3.3 Table C.8.12.11-1", _breaks_value_count_4,
+            "SpatialFrequencyResponseColumnNames must have a Value for each column"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ColorFilterArrayPatternValues,
+            "vl_photographic_acquisition/ColorFilterArrayPatternValues/value-count",
+            "PS3.3 Table C.8.12.11-1", _breaks_value_count_5,
+            "ColorFilterArrayPatternValues must have a Value for each row and column"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.CameraElevationAngle,
+            "vl_photographic_acquisition/CameraElevationAngle/value-range",
+            "PS3.3 Table C.8.12.11-1", _breaks_value_range,
+            "CameraElevationAngle must be at least -180 and below 180"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.FlashEnergy,
+            "vl_photographic_acquisition/FlashEnergy/value-order", "PS3.3 Table C.8.12.11-1",
+            _breaks_value_order, "FlashEnergy must give the minimum first"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SubjectLocation,
+            "vl_photographic_acquisition/SubjectLocation/implied-value", "PS3.3 Table C.8.12.11-1",
+            _breaks_implied_value, "SubjectLocation lies outside the image"
+        )
+
+
+@rt.demand(
+    "the count of OECFValues is OECFRows * OECFColumns, if OECFValues has a value", tag.OECFValues,
+    tag.OECFRows, tag.OECFColumns
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OECFValues)
+        and rt.differ(
+            item.count(tag.OECFValues), item.number(tag.OECFRows) * item.number(tag.OECFColumns)
+        )
+    )
+
+
+@rt.demand(
+    "the count of OECFColumnNames is OECFColumns, if OECFColumnNames has a value",
+    tag.OECFColumnNames, tag.OECFColumns
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OECFColumnNames)
+        and rt.differ(item.count(tag.OECFColumnNames), item.number(tag.OECFColumns))
+    )
+
+
+@rt.demand(
+    "the count of SpatialFrequencyResponseValues is SpatialFrequencyResponseRows * "
+    "SpatialFrequencyResponseColumns, if SpatialFrequencyResponseValues has a value",
+    tag.SpatialFrequencyResponseValues, tag.SpatialFrequencyResponseRows,
+    tag.SpatialFrequencyResponseColumns
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpatialFrequencyResponseValues)
+        and rt.differ(
+            item.count(tag.SpatialFrequencyResponseValues),
+            item.number(tag.SpatialFrequencyResponseRows)
+            * item.number(tag.SpatialFrequencyResponseColumns)
+        )
+    )
+
+
+@rt.demand(
+    "the count of SpatialFrequencyResponseColumnNames is SpatialFrequencyResponseColumns, if "
+    "SpatialFrequencyResponseColumnNames has a value",
+    tag.SpatialFrequencyResponseColumnNames, tag.SpatialFrequencyResponseColumns
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SpatialFrequencyResponseColumnNames)
+        and rt.differ(
+            item.count(tag.SpatialFrequencyResponseColumnNames),
+            item.number(tag.SpatialFrequencyResponseColumns)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ColorFilterArrayPatternValues is ColorFilterArrayPatternRows * "
+    "ColorFilterArrayPatternColumns, if ColorFilterArrayPatternValues has a value",
+    tag.ColorFilterArrayPatternValues, tag.ColorFilterArrayPatternRows,
+    tag.ColorFilterArrayPatternColumns
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ColorFilterArrayPatternValues)
+        and rt.differ(
+            item.count(tag.ColorFilterArrayPatternValues),
+            item.number(tag.ColorFilterArrayPatternRows)
+            * item.number(tag.ColorFilterArrayPatternColumns)
+        )
+    )
+
+
+@rt.demand(
+    "CameraElevationAngle is at least -180 and CameraElevationAngle is less than 180, if "
+    "CameraElevationAngle has a value",
+    tag.CameraElevationAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CameraElevationAngle)
+        and (
+            item.omits(tag.CameraElevationAngle)
+            or item.highest(tag.CameraElevationAngle) < -180
+            or item.lowest(tag.CameraElevationAngle) >= 180
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of FlashEnergy is at most Value 2 of FlashEnergy, if the count of FlashEnergy is 2",
+    tag.FlashEnergy
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.FlashEnergy) == 2
+        and item.number(tag.FlashEnergy, 1) > item.number(tag.FlashEnergy, 2)
+    )
+
+
+@rt.demand(
+    "the least number in SubjectLocation is at least 0 and Value 1 of SubjectLocation is at most "
+    "Columns at the top level and Value 2 of SubjectLocation is at most Rows at the top level, if "
+    "the count of SubjectLocation is 2",
+    tag.SubjectLocation, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.SubjectLocation) == 2
+        and (
+            rt.vectors.lowest(item, tag.SubjectLocation) < 0
+            or item.number(tag.SubjectLocation, 1) > item.top.number(tag.Columns)
+            or item.number(tag.SubjectLocation, 2) > item.top.number(tag.Rows)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -110,4 +280,12 @@ REQUIREMENTS: dict[str, str] = {
     "vl_photographic_acquisition/Sharpness": "defined",
     "vl_photographic_acquisition/SubjectDistanceRange": "defined",
     "vl_photographic_acquisition/InteroperabilityIndex": "defined",
+    "vl_photographic_acquisition/OECFValues": "value-count",
+    "vl_photographic_acquisition/OECFColumnNames": "value-count",
+    "vl_photographic_acquisition/SpatialFrequencyResponseValues": "value-count",
+    "vl_photographic_acquisition/SpatialFrequencyResponseColumnNames": "value-count",
+    "vl_photographic_acquisition/ColorFilterArrayPatternValues": "value-count",
+    "vl_photographic_acquisition/CameraElevationAngle": "value-range",
+    "vl_photographic_acquisition/FlashEnergy": "value-order",
+    "vl_photographic_acquisition/SubjectLocation": "implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="vl_photographic_equipment",
@@ -20,8 +21,28 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     item.enter(TABLE)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.LensSpecification,
+            "vl_photographic_equipment/LensSpecification/value-order", "PS3.3 Table C.8.12.10-1",
+            _breaks_value_order, "LensSpecification must give the least focal length first"
+        )
+
+
+@rt.demand(
+    "Value 1 of LensSpecification is at most Value 2 of LensSpecification, if the count of "
+    "LensSpecification is 4 and Value 2 of LensSpecification is greater than 0",
+    tag.LensSpecification
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LensSpecification) == 4
+        and item.number(tag.LensSpecification, 2) > 0
+        and item.number(tag.LensSpecification, 1) > item.number(tag.LensSpecification, 2)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "vl_photographic_equipment/LensSpecification": "value-order",
 }

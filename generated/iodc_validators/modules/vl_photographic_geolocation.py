@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="vl_photographic_geolocation",
@@ -47,6 +48,171 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.GPSDestBearingRef, rows, "T", "M")
     if tag.GPSDestDistanceRef in item.elements:
         item.enumerated(tag.GPSDestDistanceRef, rows, "K", "M", "N")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.GPSLatitude,
+            "vl_photographic_geolocation/GPSLatitude/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range, "GPSLatitude must have no negative Value, and at most 90 degrees"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.GPSLongitude,
+            "vl_photographic_geolocation/GPSLongitude/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range_2,
+            "GPSLongitude must have no negative Value, and at most 180 degrees"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.GPSDestLatitude,
+            "vl_photographic_geolocation/GPSDestLatitude/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range_3, "GPSDestLatitude must not exceed 90 degrees"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.GPSDestLongitude,
+            "vl_photographic_geolocation/GPSDestLongitude/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range_4, "GPSDestLongitude must not exceed 180 degrees"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.GPSTrack, "vl_photographic_geolocation/GPSTrack/value-range",
+            "PS3.3 Table C.8.12.12-1", _breaks_value_range_5,
+            "GPSTrack must be at least 0 and below 360"
+        )
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.GPSImgDirection,
+            "vl_photographic_geolocation/GPSImgDirection/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range_6, "GPSImgDirection must be at least 0 and below 360"
+        )
+    if _breaks_value_range_7(item):
+        item.violates(
+            RULES["value-range"], tag.GPSDestBearing,
+            "vl_photographic_geolocation/GPSDestBearing/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range_7, "GPSDestBearing must be at least 0 and below 360"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.GPSAltitudeRef,
+            "vl_photographic_geolocation/GPSAltitudeRef/value-fixed", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_fixed, "GPSAltitudeRef must be 0 or 1"
+        )
+    if _breaks_value_range_8(item):
+        item.violates(
+            RULES["value-range"], tag.GPSAltitude,
+            "vl_photographic_geolocation/GPSAltitude/value-range", "PS3.3 Table C.8.12.12-1",
+            _breaks_value_range_8,
+            "GPSAltitude must not be negative, since GPSAltitudeRef gives its sign"
+        )
+
+
+@rt.demand(
+    "the least number in GPSLatitude is at least 0 and Value 1 of GPSLatitude is at most 90, if "
+    "GPSLatitude has a value",
+    tag.GPSLatitude
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GPSLatitude)
+        and (
+            rt.vectors.lowest(item, tag.GPSLatitude) < 0
+            or item.omits(tag.GPSLatitude, 1)
+            or item.number(tag.GPSLatitude, 1) > 90
+        )
+    )
+
+
+@rt.demand(
+    "the least number in GPSLongitude is at least 0 and Value 1 of GPSLongitude is at most 180, "
+    "if GPSLongitude has a value",
+    tag.GPSLongitude
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GPSLongitude)
+        and (
+            rt.vectors.lowest(item, tag.GPSLongitude) < 0
+            or item.omits(tag.GPSLongitude, 1)
+            or item.number(tag.GPSLongitude, 1) > 180
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of GPSDestLatitude) is at most 90, if the count of GPSDestLatitude "
+    "is 3",
+    tag.GPSDestLatitude
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return item.count(tag.GPSDestLatitude) == 3 and abs(item.number(tag.GPSDestLatitude, 1)) > 90
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of GPSDestLongitude) is at most 180, if the count of "
+    "GPSDestLongitude is 3",
+    tag.GPSDestLongitude
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return item.count(tag.GPSDestLongitude) == 3 and abs(item.number(tag.GPSDestLongitude, 1)) > 180
+
+
+@rt.demand(
+    "GPSTrack is at least 0 and GPSTrack is less than 360, if GPSTrack has a value", tag.GPSTrack
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GPSTrack)
+        and (
+            item.omits(tag.GPSTrack)
+            or item.highest(tag.GPSTrack) < 0
+            or item.lowest(tag.GPSTrack) >= 360
+        )
+    )
+
+
+@rt.demand(
+    "GPSImgDirection is at least 0 and GPSImgDirection is less than 360, if GPSImgDirection has a "
+    "value",
+    tag.GPSImgDirection
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GPSImgDirection)
+        and (
+            item.omits(tag.GPSImgDirection)
+            or item.highest(tag.GPSImgDirection) < 0
+            or item.lowest(tag.GPSImgDirection) >= 360
+        )
+    )
+
+
+@rt.demand(
+    "GPSDestBearing is at least 0 and GPSDestBearing is less than 360, if GPSDestBearing has a "
+    "value",
+    tag.GPSDestBearing
+)
+def _breaks_value_range_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GPSDestBearing)
+        and (
+            item.omits(tag.GPSDestBearing)
+            or item.highest(tag.GPSDestBearing) < 0
+            or item.lowest(tag.GPSDestBearing) >= 360
+        )
+    )
+
+
+@rt.demand("GPSAltitudeRef is one of 0, 1, if GPSAltitudeRef has a value", tag.GPSAltitudeRef)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.GPSAltitudeRef) and item.lacks(tag.GPSAltitudeRef, 0, 1)
+
+
+@rt.demand(
+    "not (GPSAltitude is less than 0), if GPSAltitudeRef is one of 0, 1", tag.GPSAltitude,
+    tag.GPSAltitudeRef
+)
+def _breaks_value_range_8(item: rt.Scope) -> bool | None:
+    return item.equals(tag.GPSAltitudeRef, 0, 1) and item.lowest(tag.GPSAltitude) < 0
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -62,4 +228,13 @@ REQUIREMENTS: dict[str, str] = {
     "vl_photographic_geolocation/GPSDestLongitudeRef": "enumerated",
     "vl_photographic_geolocation/GPSDestBearingRef": "enumerated",
     "vl_photographic_geolocation/GPSDestDistanceRef": "enumerated",
+    "vl_photographic_geolocation/GPSLatitude": "value-range",
+    "vl_photographic_geolocation/GPSLongitude": "value-range",
+    "vl_photographic_geolocation/GPSDestLatitude": "value-range",
+    "vl_photographic_geolocation/GPSDestLongitude": "value-range",
+    "vl_photographic_geolocation/GPSTrack": "value-range",
+    "vl_photographic_geolocation/GPSImgDirection": "value-range",
+    "vl_photographic_geolocation/GPSDestBearing": "value-range",
+    "vl_photographic_geolocation/GPSAltitudeRef": "value-fixed",
+    "vl_photographic_geolocation/GPSAltitude": "value-range",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     voi_lut_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="voi_lut",
@@ -22,8 +23,28 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     voi_lut_macro.check(item)
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.WindowCenter, "voi_lut/WindowCenter/implied-presence",
+            "PS3.3 C.11.2.1.2.2", _breaks_implied_presence,
+            "a window has no meaning unless PhotometricInterpretation is MONOCHROME1 or MONOCHROME2"
+        )
+
+
+@rt.demand(
+    "WindowCenter is absent or WindowCenter is empty, if PhotometricInterpretation at the top "
+    "level is none of MONOCHROME1, MONOCHROME2",
+    tag.WindowCenter, ("top", tag.PhotometricInterpretation)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.differs(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
+        and tag.WindowCenter in item.elements
+        and not item.is_empty(tag.WindowCenter)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "voi_lut/WindowCenter": "implied-presence",
 }

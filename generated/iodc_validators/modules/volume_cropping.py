@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="volume_cropping",
@@ -52,11 +53,26 @@ def _volume_cropping_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedImageSequence, rows, _volume_cropping_method_one_include_seg_exclude)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.CroppingSpecificationNumber,
+            "volume_cropping/VolumeCroppingSequence/CroppingSpecificationNumber/item-number",
+            "PS3.3 Table C.11.24-1", _breaks_item_number,
+            "CroppingSpecificationNumber must count up from 1"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/ReferencedSOPClas"
+            "sUID/value-fixed",
+            "PS3.3 Table C.11.24-1", _breaks_value_fixed,
+            "ReferencedSOPClassUID must be that of Segmentation Storage"
+        )
 
 
 _OBLIQUE_CROPPING_PLANE_SEQUENCE = TABLE.items_of(
@@ -69,6 +85,28 @@ def _oblique_cropping_plane_sequence(item: rt.Scope) -> None:
     rows = item.enter(_OBLIQUE_CROPPING_PLANE_SEQUENCE)
     item.type1(tag.Plane, rows)
     item.type1(tag.PlaneNormal, rows)
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.PlaneNormal,
+            "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/PlaneNormal/"
+            "direction-cosines",
+            "PS3.3 Table C.11.24-1", _breaks_direction_cosines, "PlaneNormal must be a unit vector"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.PlaneNormal,
+            "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/PlaneNormal/"
+            "geometry",
+            "PS3.3 Table C.11.24-1", _breaks_geometry,
+            "PlaneNormal must be at a right angle to Plane"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.Plane,
+            "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/Plane/geometry",
+            "PS3.3 Table C.11.24-1", _breaks_geometry_2,
+            "the first three Values of Plane must not all be 0"
+        )
 
 
 @rt.condition("VolumeCroppingMethod is BOUNDING_BOX", tag.VolumeCroppingMethod)
@@ -86,15 +124,98 @@ def _volume_cropping_method_oblique(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.VolumeCroppingMethod, "OBLIQUE")
 
 
+@rt.demand(
+    "the magnitude of (the sum of v * v over each Value v of PlaneNormal - 1) is at most 0.02, if "
+    "the count of PlaneNormal is 3",
+    tag.PlaneNormal
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PlaneNormal) == 3
+        and abs(sum(v * v for v in item.numbers(tag.PlaneNormal)) - 1) > 0.02
+    )
+
+
+@rt.demand(
+    "the magnitude of (((Value 1 of PlaneNormal * Value 1 of Plane) + (Value 2 of PlaneNormal * "
+    "Value 2 of Plane)) + (Value 3 of PlaneNormal * Value 3 of Plane)) is at least 0.98 * the "
+    "root of ((((Value 1 of PlaneNormal * Value 1 of PlaneNormal) + (Value 2 of PlaneNormal * "
+    "Value 2 of PlaneNormal)) + (Value 3 of PlaneNormal * Value 3 of PlaneNormal)) * (((Value 1 "
+    "of Plane * Value 1 of Plane) + (Value 2 of Plane * Value 2 of Plane)) + (Value 3 of Plane * "
+    "Value 3 of Plane)))",
+    tag.PlaneNormal, tag.Plane
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        abs(
+            (
+                (item.number(tag.PlaneNormal, 1) * item.number(tag.Plane, 1))
+                + (item.number(tag.PlaneNormal, 2) * item.number(tag.Plane, 2))
+            )
+            + (item.number(tag.PlaneNormal, 3) * item.number(tag.Plane, 3))
+        )
+        < 0.98
+        * rt.sqrt(
+            (
+                (
+                    (item.number(tag.PlaneNormal, 1) * item.number(tag.PlaneNormal, 1))
+                    + (item.number(tag.PlaneNormal, 2) * item.number(tag.PlaneNormal, 2))
+                )
+                + (item.number(tag.PlaneNormal, 3) * item.number(tag.PlaneNormal, 3))
+            )
+            * (
+                (
+                    (item.number(tag.Plane, 1) * item.number(tag.Plane, 1))
+                    + (item.number(tag.Plane, 2) * item.number(tag.Plane, 2))
+                )
+                + (item.number(tag.Plane, 3) * item.number(tag.Plane, 3))
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (Value 1 of Plane is 0 and Value 2 of Plane is 0 and Value 3 of Plane is 0)", tag.Plane
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.Plane, 0, position=1)
+        and item.equals(tag.Plane, 0, position=2)
+        and item.equals(tag.Plane, 0, position=3)
+    )
+
+
 @rt.condition("VolumeCroppingMethod is one of INCLUDE_SEG, EXCLUDE_SEG", tag.VolumeCroppingMethod)
 def _volume_cropping_method_one_include_seg_exclude(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG")
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.4, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.66\\.4"
+        ) is False
+    )
+
+
+@rt.demand("CroppingSpecificationNumber is the item's number", tag.CroppingSpecificationNumber)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.CroppingSpecificationNumber), item.item_number())
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "volume_cropping/VolumeCroppingSequence": "required not-empty",
-    "volume_cropping/VolumeCroppingSequence/CroppingSpecificationNumber": "required not-empty",
+    (
+        "volume_cropping/VolumeCroppingSequence/CroppingSpecificationNumber"
+    ): "required not-empty item-number",
     "volume_cropping/VolumeCroppingSequence/VolumeCroppingMethod": "required not-empty enumerated",
     "volume_cropping/VolumeCroppingSequence/BoundingBoxCrop": "required allowed not-empty",
     (
@@ -102,9 +223,12 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/Plane"
-    ): "required not-empty",
+    ): "required not-empty geometry",
     (
         "volume_cropping/VolumeCroppingSequence/ObliqueCroppingPlaneSequence/PlaneNormal"
-    ): "required not-empty",
+    ): "required not-empty direction-cosines geometry",
     "volume_cropping/VolumeCroppingSequence/ReferencedImageSequence": "required allowed not-empty",
+    (
+        "volume_cropping/VolumeCroppingSequence/ReferencedImageSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
 }

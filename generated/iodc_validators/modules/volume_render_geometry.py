@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="volume_render_geometry",
@@ -34,6 +35,166 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RenderingMethod, rows)
     if tag.RenderingMethod in item.elements:
         item.enumerated(tag.RenderingMethod, rows, "MAXIMUM_IP", "MINIMUM_IP", "VOLUME_RENDERED")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RenderFieldOfView,
+            "volume_render_geometry/RenderFieldOfView/value-range", "PS3.3 C.11.30.1",
+            _breaks_value_range, "the near distance must be above 0 and less than the far one"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.RenderFieldOfView,
+            "volume_render_geometry/RenderFieldOfView/value-order", "PS3.3 C.11.30.1",
+            _breaks_value_order, "the left bound must be less than the right one"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RenderFieldOfView,
+            "volume_render_geometry/RenderFieldOfView/implied-value", "PS3.3 C.11.30.1",
+            _breaks_implied_value, "the bottom bound should be less than the top one"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.ViewpointUpDirection,
+            "volume_render_geometry/ViewpointUpDirection/geometry", "PS3.3 C.11.30.1",
+            _breaks_geometry,
+            "the line of sight and the up direction must have a length, and must not be parallel"
+        )
+
+
+@rt.demand(
+    "Value 5 of RenderFieldOfView is greater than 0 and Value 5 of RenderFieldOfView is less than "
+    "Value 6 of RenderFieldOfView, if the count of RenderFieldOfView is 6",
+    tag.RenderFieldOfView
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RenderFieldOfView) == 6
+        and (
+            item.omits(tag.RenderFieldOfView, 5)
+            or item.number(tag.RenderFieldOfView, 5) <= 0
+            or item.number(tag.RenderFieldOfView, 5) >= item.number(tag.RenderFieldOfView, 6)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of RenderFieldOfView is less than Value 2 of RenderFieldOfView, if the count of "
+    "RenderFieldOfView is 6",
+    tag.RenderFieldOfView
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RenderFieldOfView) == 6
+        and item.number(tag.RenderFieldOfView, 1) >= item.number(tag.RenderFieldOfView, 2)
+    )
+
+
+@rt.demand(
+    "Value 4 of RenderFieldOfView is less than Value 3 of RenderFieldOfView, if the count of "
+    "RenderFieldOfView is 6",
+    tag.RenderFieldOfView
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.RenderFieldOfView) == 6
+        and item.number(tag.RenderFieldOfView, 4) >= item.number(tag.RenderFieldOfView, 3)
+    )
+
+
+@rt.demand(
+    "the magnitude of (((Value 1 of ViewpointUpDirection * (Value 1 of ViewpointLookAtPoint - "
+    "Value 1 of ViewpointPosition)) + (Value 2 of ViewpointUpDirection * (Value 2 of "
+    "ViewpointLookAtPoint - Value 2 of ViewpointPosition))) + (Value 3 of ViewpointUpDirection * "
+    "(Value 3 of ViewpointLookAtPoint - Value 3 of ViewpointPosition))) is less than 0.999999 * "
+    "the root of ((((Value 1 of ViewpointUpDirection * Value 1 of ViewpointUpDirection) + (Value "
+    "2 of ViewpointUpDirection * Value 2 of ViewpointUpDirection)) + (Value 3 of "
+    "ViewpointUpDirection * Value 3 of ViewpointUpDirection)) * ((((Value 1 of "
+    "ViewpointLookAtPoint - Value 1 of ViewpointPosition) * (Value 1 of ViewpointLookAtPoint - "
+    "Value 1 of ViewpointPosition)) + ((Value 2 of ViewpointLookAtPoint - Value 2 of "
+    "ViewpointPosition) * (Value 2 of ViewpointLookAtPoint - Value 2 of ViewpointPosition))) + "
+    "((Value 3 of ViewpointLookAtPoint - Value 3 of ViewpointPosition) * (Value 3 of "
+    "ViewpointLookAtPoint - Value 3 of ViewpointPosition))))",
+    tag.ViewpointUpDirection, tag.ViewpointLookAtPoint, tag.ViewpointPosition
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        abs(
+            (
+                (
+                    item.number(tag.ViewpointUpDirection, 1)
+                    * (
+                        item.number(tag.ViewpointLookAtPoint, 1)
+                        - item.number(tag.ViewpointPosition, 1)
+                    )
+                )
+                + (
+                    item.number(tag.ViewpointUpDirection, 2)
+                    * (
+                        item.number(tag.ViewpointLookAtPoint, 2)
+                        - item.number(tag.ViewpointPosition, 2)
+                    )
+                )
+            )
+            + (
+                item.number(tag.ViewpointUpDirection, 3)
+                * (item.number(tag.ViewpointLookAtPoint, 3) - item.number(tag.ViewpointPosition, 3))
+            )
+        )
+        >= 0.999999
+        * rt.sqrt(
+            (
+                (
+                    (
+                        item.number(tag.ViewpointUpDirection, 1)
+                        * item.number(tag.ViewpointUpDirection, 1)
+                    )
+                    + (
+                        item.number(tag.ViewpointUpDirection, 2)
+                        * item.number(tag.ViewpointUpDirection, 2)
+                    )
+                )
+                + (
+                    item.number(tag.ViewpointUpDirection, 3)
+                    * item.number(tag.ViewpointUpDirection, 3)
+                )
+            )
+            * (
+                (
+                    (
+                        (
+                            item.number(tag.ViewpointLookAtPoint, 1)
+                            - item.number(tag.ViewpointPosition, 1)
+                        )
+                        * (
+                            item.number(tag.ViewpointLookAtPoint, 1)
+                            - item.number(tag.ViewpointPosition, 1)
+                        )
+                    )
+                    + (
+                        (
+                            item.number(tag.ViewpointLookAtPoint, 2)
+                            - item.number(tag.ViewpointPosition, 2)
+                        )
+                        * (
+                            item.number(tag.ViewpointLookAtPoint, 2)
+                            - item.number(tag.ViewpointPosition, 2)
+                        )
+                    )
+                )
+                + (
+                    (
+                        item.number(tag.ViewpointLookAtPoint, 3)
+                        - item.number(tag.ViewpointPosition, 3)
+                    )
+                    * (
+                        item.number(tag.ViewpointLookAtPoint, 3)
+                        - item.number(tag.ViewpointPosition, 3)
+                    )
+                )
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -41,7 +202,9 @@ REQUIREMENTS: dict[str, str] = {
     "volume_render_geometry/RenderProjection": "required not-empty enumerated",
     "volume_render_geometry/ViewpointPosition": "required not-empty",
     "volume_render_geometry/ViewpointLookAtPoint": "required not-empty",
-    "volume_render_geometry/ViewpointUpDirection": "required not-empty",
-    "volume_render_geometry/RenderFieldOfView": "required not-empty",
+    "volume_render_geometry/ViewpointUpDirection": "required not-empty geometry",
+    "volume_render_geometry/RenderFieldOfView": (
+        "required not-empty value-range value-order implied-value"
+    ),
     "volume_render_geometry/RenderingMethod": "required not-empty enumerated",
 }

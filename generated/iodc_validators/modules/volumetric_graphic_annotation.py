@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="volumetric_graphic_annotation",
@@ -61,6 +62,23 @@ def _volumetric_presentation_input_annotation_sequence(item: rt.Scope) -> None:
         item.item_range(tag.ReferencedStructuredContextSequence, rows, 1, 1)
         item.each(
             tag.ReferencedStructuredContextSequence, _referenced_structured_context_sequence_2
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.GraphicLayer,
+            "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Grap"
+            "hicLayer/item-reference",
+            "PS3.3 Table C.11.28-1", _breaks_item_reference,
+            "no item of GraphicLayerSequence defines this layer"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.VolumetricPresentationInputIndex,
+            "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Volu"
+            "metricPresentationInputIndex/item-reference",
+            "PS3.3 Table C.11.28-1", _breaks_item_reference_2,
+            "no item of VolumetricPresentationStateInputSequence has this "
+            "VolumetricPresentationInputNumber"
         )
 
 
@@ -134,6 +152,35 @@ def _volumetric_annotation_sequence(item: rt.Scope) -> None:
     if tag.ReferencedStructuredContextSequence in item.elements:
         item.item_range(tag.ReferencedStructuredContextSequence, rows, 1, 1)
         item.each(tag.ReferencedStructuredContextSequence, _referenced_structured_context_sequence)
+    if _breaks_graphic_points(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points",
+            "PS3.3 Table C.11.28-1", _breaks_graphic_points,
+            "GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers, which do not make the points of this GraphicType"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry",
+            "PS3.3 C.18.9.1.2", _breaks_geometry, "a POLYGON must end at its first point"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.2",
+            "PS3.3 C.18.9.1.2", _breaks_geometry_2,
+            "the points of a POLYGON must lie in one plane, to within 1 mm"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.GraphicLayer,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer/item-reference",
+            "PS3.3 Table C.11.28-1", _breaks_item_reference,
+            "no item of GraphicLayerSequence defines this layer"
+        )
 
 
 _REFERENCED_STRUCTURED_CONTEXT_SEQUENCE = TABLE.items_of(
@@ -216,19 +263,162 @@ def _breaks_for_every_value_v_bounding_box_bottom(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "(GraphicType is not POINT or the count of GraphicData is 3) and (GraphicType is not ELLIPSE "
+    "or the count of GraphicData is 12) and (GraphicType is not ELLIPSOID or the count of "
+    "GraphicData is 18) and the count of GraphicData % 3 is 0, if GraphicData has a value",
+    ("unshown", tag.GraphicData), ("unshown", tag.GraphicType)
+)
+def _breaks_graphic_points(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and (
+            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 3))
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 12)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSOID")
+                and rt.differ(item.count(tag.GraphicData), 18)
+            )
+            or rt.differ(item.count(tag.GraphicData) % 3, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (Value 1 of GraphicData - number (the count of GraphicData - 2) of "
+    "GraphicData) is at most 0.001 and the magnitude of (Value 2 of GraphicData - number (the "
+    "count of GraphicData - 1) of GraphicData) is at most 0.001 and the magnitude of (Value 3 of "
+    "GraphicData - number (the count of GraphicData) of GraphicData) is at most 0.001, if "
+    "GraphicType is POLYGON and GraphicData has a value and the count of GraphicData % 3 is 0",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.has_value(tag.GraphicData)
+        and item.count(tag.GraphicData) % 3 == 0
+        and (
+            abs(
+                item.number(tag.GraphicData, 1)
+                - rt.vectors.value_at(item, tag.GraphicData, item.count(tag.GraphicData) - 2)
+            )
+            > 0.001
+            or abs(
+                item.number(tag.GraphicData, 2)
+                - rt.vectors.value_at(item, tag.GraphicData, item.count(tag.GraphicData) - 1)
+            )
+            > 0.001
+            or abs(
+                item.number(tag.GraphicData, 3)
+                - rt.vectors.value_at(item, tag.GraphicData, item.count(tag.GraphicData))
+            )
+            > 0.001
+        )
+    )
+
+
+@rt.demand(
+    "the distance of GraphicData from one plane is at most 1, if GraphicType is POLYGON and "
+    "GraphicData has a value and the count of GraphicData % 3 is 0",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.has_value(tag.GraphicData)
+        and item.count(tag.GraphicData) % 3 == 0
+        and rt.geometry.off_plane(item, tag.GraphicData) > 1
+    )
+
+
+@rt.demand(
+    "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is GraphicLayer, "
+    "if GraphicLayer has a value",
+    tag.GraphicLayer, ("top", tag.GraphicLayerSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicLayer)
+        and _no_graphic_layer_in_graphic_layer(item.top, item.value(tag.GraphicLayer))
+    )
+
+
 @rt.condition("VolumetricAnnotationSequence is absent", tag.VolumetricAnnotationSequence)
 def _volumetric_annotation_sequence_absent(item: rt.Scope) -> bool | None:
     return tag.VolumetricAnnotationSequence not in item.elements
 
 
+@rt.demand(
+    "for some item x of VolumetricPresentationStateInputSequence at the top level, "
+    "VolumetricPresentationInputNumber of x is VolumetricPresentationInputIndex, if "
+    "VolumetricPresentationInputIndex has a value and VolumetricPresentationStateInputSequence at "
+    "the top level has a value",
+    tag.VolumetricPresentationInputIndex, ("top", tag.VolumetricPresentationStateInputSequence),
+    ("unshown", tag.VolumetricPresentationInputNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumetricPresentationInputIndex)
+        and item.top.has_value(tag.VolumetricPresentationStateInputSequence)
+        and _no_volumetric_presentation_input_number_in_volumetric_presentat(
+            item.top, item.number(tag.VolumetricPresentationInputIndex)
+        )
+    )
+
+
+@rt.remembered
+def _no_volumetric_presentation_input_number_in_volumetric_presentat(
+    item: rt.Context, given_volumetric_presentation_input_index: float
+) -> bool:
+    return all(
+        rt.differ(
+            x.number(tag.VolumetricPresentationInputNumber),
+            given_volumetric_presentation_input_index
+        )
+        for x in _volumetric_presentation_state_input_by_volumetric_presentation(item).candidates(
+            given_volumetric_presentation_input_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _volumetric_presentation_state_input_by_volumetric_presentation(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.VolumetricPresentationInputNumber))
+        for x in item.items(tag.VolumetricPresentationStateInputSequence)
+    )
+
+
+@rt.remembered
+def _no_graphic_layer_in_graphic_layer(item: rt.Context, given_graphic_layer: rt.Value) -> bool:
+    return all(
+        rt.differ(x.value(tag.GraphicLayer), given_graphic_layer)
+        for x in _graphic_layer_by_graphic_layer(item).candidates(given_graphic_layer, alike=True)
+    )
+
+
+@rt.indexed
+def _graphic_layer_by_graphic_layer(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.GraphicLayer)) for x in item.items(tag.GraphicLayerSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "volumetric_graphic_annotation/VolumetricAnnotationSequence": "required not-empty",
-    "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData": "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData"
+    ): "required not-empty graphic-points geometry geometry.2",
     (
         "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicType"
     ): "required not-empty enumerated",
-    "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer": "required not-empty",
+    (
+        "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer"
+    ): "required not-empty item-reference",
     (
         "volumetric_graphic_annotation/VolumetricAnnotationSequence/AnnotationClipping"
     ): "required not-empty enumerated",
@@ -263,10 +453,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Volu"
         "metricPresentationInputIndex"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/GraphicLayer"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/Text"
         "ObjectSequence"

@@ -8,6 +8,7 @@ from ..macros import (
     content_identification,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="volumetric_presentation_state_identification",
@@ -44,6 +45,14 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.PresentationSequencePositionIndex, rows, _presentation_sequence_collection_uid_present
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PresentationSequencePositionIndex,
+            "volumetric_presentation_state_identification/PresentationSequencePositionIndex/v"
+            "alue-range",
+            "PS3.3 Table C.11.22-1", _breaks_value_range,
+            "PresentationSequencePositionIndex must be at least 1"
+        )
 
 
 def _rendered_image_reference_sequence(item: rt.Scope) -> None:
@@ -61,6 +70,21 @@ def _presentation_sequence_collection_uid_present(item: rt.Scope) -> bool | None
     return tag.PresentationSequenceCollectionUID in item.elements
 
 
+@rt.demand(
+    "PresentationSequencePositionIndex is at least 1, if PresentationSequencePositionIndex has a "
+    "value",
+    tag.PresentationSequencePositionIndex
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PresentationSequencePositionIndex)
+        and (
+            item.omits(tag.PresentationSequencePositionIndex)
+            or item.highest(tag.PresentationSequencePositionIndex) < 1
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "volumetric_presentation_state_identification/PresentationCreationDate": "required not-empty",
@@ -71,5 +95,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "volumetric_presentation_state_identification/PresentationSequencePositionIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
 }

@@ -9,6 +9,7 @@ from ..macros import (
     sop_instance_reference,
     voi_lut_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="volumetric_presentation_state_relationship",
@@ -44,6 +45,30 @@ def check(item: rt.Scope) -> None:
     if tag.GlobalCrop in item.elements:
         item.enumerated(tag.GlobalCrop, rows, "YES", "NO")
     item.type1c(tag.GlobalCroppingSpecificationIndex, rows, _global_crop_yes)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.VolumetricPresentationInputSetSequence,
+            "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+            "e/item-key-repeated",
+            "PS3.3 Table C.11.23-1", _breaks_item_key_repeated,
+            "two items have the same VolumetricPresentationInputSetUID"
+        )
+    if _breaks_item_reference_3(item):
+        item.violates(
+            RULES["item-reference"], tag.GlobalCroppingSpecificationIndex,
+            "volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex/item"
+            "-reference",
+            "PS3.3 C.11.23.5", _breaks_item_reference_3,
+            "a Value is not the CroppingSpecificationNumber of any item of VolumeCroppingSequence"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.GlobalCroppingSpecificationIndex,
+            "volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex/valu"
+            "e-fixed",
+            "PS3.3 Table C.11.23-1", _breaks_value_fixed,
+            "a global crop must use BOUNDING_BOX or OBLIQUE_PLANES, not a segmentation"
+        )
 
 
 _VOLUMETRIC_PRESENTATION_STATE_INPUT_SEQUENCE = TABLE.items_of(
@@ -67,6 +92,39 @@ def _volumetric_presentation_state_input_sequence(item: rt.Scope) -> None:
     item.type1c(tag.RenderingMethod, rows, _mpr_thickness_type_slab)
     if tag.RenderingMethod in item.elements:
         item.enumerated(tag.RenderingMethod, rows, "AVERAGE_IP", "MAXIMUM_IP", "MINIMUM_IP")
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.VolumetricPresentationInputNumber,
+            "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+            "nce/VolumetricPresentationInputNumber/item-number",
+            "PS3.3 Table C.11.23-1", _breaks_item_number,
+            "VolumetricPresentationInputNumber must count up from 1"
+        )
+    if _breaks_item_number_2(item):
+        item.violates(
+            RULES["item-number"], tag.InputSequencePositionIndex,
+            "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+            "nce/InputSequencePositionIndex/item-number",
+            "PS3.3 Table C.11.23-1", _breaks_item_number_2,
+            "the distinct values of InputSequencePositionIndex must be 1, 2, 3 and so on"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.VolumetricPresentationInputSetUID,
+            "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+            "nce/VolumetricPresentationInputSetUID/item-reference",
+            "PS3.3 Table C.11.23-1", _breaks_item_reference,
+            "no item of VolumetricPresentationInputSetSequence has this "
+            "VolumetricPresentationInputSetUID"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.CroppingSpecificationIndex,
+            "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
+            "nce/CroppingSpecificationIndex/item-reference",
+            "PS3.3 C.11.23.5", _breaks_item_reference_2,
+            "a Value is not the CroppingSpecificationNumber of any item of VolumeCroppingSequence"
+        )
 
 
 _VOLUMETRIC_PRESENTATION_INPUT_SET_SEQUENCE = TABLE.items_of(
@@ -95,6 +153,21 @@ def _volumetric_presentation_input_set_sequence(item: rt.Scope) -> None:
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedImageSequence,
+            "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+            "e/ReferencedImageSequence/values-disagree",
+            "PS3.3 C.11.23.1", _breaks_values_disagree,
+            "all of these images must have the same ReferencedSOPClassUID"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedImageSequence,
+            "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
+            "e/ReferencedImageSequence/value-count",
+            "PS3.3 C.11.23.1", _breaks_value_count, "a VOLUME needs more than one frame"
+        )
 
 
 def _referenced_spatial_registration_sequence(item: rt.Scope) -> None:
@@ -119,6 +192,43 @@ def _input_images_have_another_frame_reference(item: rt.Scope) -> bool | None:
     return item.fact("input_in_other_frame_of_reference")
 
 
+@rt.demand(
+    "for every item x of ReferencedImageSequence, ReferencedSOPClassUID of x is "
+    "ReferencedSOPClassUID of item 1 of ReferencedImageSequence",
+    tag.ReferencedImageSequence, ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        rt.differ(
+            x.value(tag.ReferencedSOPClassUID),
+            item.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPClassUID)
+        )
+        for x in item.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.demand(
+    "the count of ReferencedFrameNumber of item 1 of ReferencedImageSequence is not 1 and "
+    "ReferencedSOPClassUID of item 1 of ReferencedImageSequence is none of CT Image Storage, MR "
+    "Image Storage, Positron Emission Tomography Image Storage, if PresentationInputType is "
+    "VOLUME and the count of ReferencedImageSequence is 1",
+    tag.ReferencedImageSequence, tag.PresentationInputType, ("unshown", tag.ReferencedFrameNumber),
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PresentationInputType, "VOLUME")
+        and item.count(tag.ReferencedImageSequence) == 1
+        and (
+            item.item(tag.ReferencedImageSequence, 1).count(tag.ReferencedFrameNumber) == 1
+            or item.item(tag.ReferencedImageSequence, 1).equals(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
+                "1.2.840.10008.5.1.4.1.1.128"
+            )
+        )
+    )
+
+
 @rt.condition("PresentationAnimationStyle is INPUT_SEQ", ("top", tag.PresentationAnimationStyle))
 def _presentation_animation_style_input_seq(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PresentationAnimationStyle, "INPUT_SEQ")
@@ -134,16 +244,209 @@ def _mpr_thickness_type_slab(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.MPRThicknessType, "SLAB")
 
 
+@rt.demand(
+    "VolumetricPresentationInputNumber is the item's number", tag.VolumetricPresentationInputNumber
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.VolumetricPresentationInputNumber), item.item_number())
+
+
+@rt.demand(
+    "InputSequencePositionIndex is 1 or (InputSequencePositionIndex is greater than 1 and (for "
+    "some item x of VolumetricPresentationStateInputSequence at the top level, "
+    "InputSequencePositionIndex of x has a value and InputSequencePositionIndex of x is "
+    "InputSequencePositionIndex - 1)), if InputSequencePositionIndex has a value",
+    tag.InputSequencePositionIndex, ("top", tag.VolumetricPresentationStateInputSequence)
+)
+def _breaks_item_number_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.InputSequencePositionIndex)
+        and item.lacks(tag.InputSequencePositionIndex, 1)
+        and (
+            item.omits(tag.InputSequencePositionIndex)
+            or item.highest(tag.InputSequencePositionIndex) <= 1
+            or _no_input_sequence_position_index_in_volumetric_presentation_sta(
+                item.top, item.number(tag.InputSequencePositionIndex) - 1
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of VolumetricPresentationInputSetSequence at the top level, "
+    "VolumetricPresentationInputSetUID of x is VolumetricPresentationInputSetUID, if "
+    "VolumetricPresentationInputSetUID has a value and VolumetricPresentationInputSetSequence at "
+    "the top level has a value",
+    tag.VolumetricPresentationInputSetUID, ("top", tag.VolumetricPresentationInputSetSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.VolumetricPresentationInputSetUID)
+        and item.top.has_value(tag.VolumetricPresentationInputSetSequence)
+        and _no_volumetric_presentation_input_set_uid_in_volumetric_presenta(
+            item.top, item.value(tag.VolumetricPresentationInputSetUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of CroppingSpecificationIndex, for some item x of VolumeCroppingSequence "
+    "at the top level, CroppingSpecificationNumber of x is v, if CroppingSpecificationIndex has a "
+    "value and VolumeCroppingSequence at the top level has a value",
+    ("top", tag.VolumeCroppingSequence), tag.CroppingSpecificationIndex,
+    ("unshown", tag.CroppingSpecificationNumber)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CroppingSpecificationIndex)
+        and item.top.has_value(tag.VolumeCroppingSequence)
+        and any(
+            _no_cropping_specification_number_in_volume_cropping(item.top, v)
+            for v in item.numbers(tag.CroppingSpecificationIndex)
+        )
+    )
+
+
 @rt.condition("GlobalCrop is YES", tag.GlobalCrop)
 def _global_crop_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GlobalCrop, "YES")
+
+
+@rt.demand(
+    "VolumetricPresentationInputSetUID of x differs for each item x of "
+    "VolumetricPresentationInputSetSequence",
+    tag.VolumetricPresentationInputSetSequence, ("unshown", tag.VolumetricPresentationInputSetUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.VolumetricPresentationInputSetUID)
+            for x in item.items(tag.VolumetricPresentationInputSetSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of GlobalCroppingSpecificationIndex, for some item x of "
+    "VolumeCroppingSequence at the top level, CroppingSpecificationNumber of x is v, if "
+    "GlobalCroppingSpecificationIndex has a value and VolumeCroppingSequence at the top level has "
+    "a value",
+    ("top", tag.VolumeCroppingSequence), tag.GlobalCroppingSpecificationIndex,
+    ("unshown", tag.CroppingSpecificationNumber)
+)
+def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GlobalCroppingSpecificationIndex)
+        and item.top.has_value(tag.VolumeCroppingSequence)
+        and any(
+            _no_cropping_specification_number_in_volume_cropping(item.top, v)
+            for v in item.numbers(tag.GlobalCroppingSpecificationIndex)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of GlobalCroppingSpecificationIndex, not (for some item x of "
+    "VolumeCroppingSequence at the top level, CroppingSpecificationNumber of x is v and "
+    "VolumeCroppingMethod of x is one of INCLUDE_SEG, EXCLUDE_SEG)",
+    ("top", tag.VolumeCroppingSequence), tag.GlobalCroppingSpecificationIndex,
+    ("unshown", tag.CroppingSpecificationNumber), ("unshown", tag.VolumeCroppingMethod)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return any(
+        _any_cropping_specification_number_in_volume_cropping(item.top, v)
+        for v in item.numbers(tag.GlobalCroppingSpecificationIndex)
+    )
+
+
+@rt.remembered
+def _any_cropping_specification_number_in_volume_cropping(item: rt.Context, v: float) -> bool:
+    return any(
+        x.number(tag.CroppingSpecificationNumber) == v
+        and x.equals(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG")
+        for x in _volume_cropping_by_cropping_specification_number_2(item).matches(v)
+    )
+
+
+@rt.indexed
+def _volume_cropping_by_cropping_specification_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.CroppingSpecificationNumber))
+        for x in item.items(tag.VolumeCroppingSequence)
+        if not x.lacks(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG")
+    )
+
+
+@rt.remembered
+def _no_cropping_specification_number_in_volume_cropping(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.CroppingSpecificationNumber), v)
+        for x in _volume_cropping_by_cropping_specification_number(item).candidates(v, alike=True)
+    )
+
+
+@rt.indexed
+def _volume_cropping_by_cropping_specification_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.CroppingSpecificationNumber))
+        for x in item.items(tag.VolumeCroppingSequence)
+    )
+
+
+@rt.remembered
+def _no_volumetric_presentation_input_set_uid_in_volumetric_presenta(
+    item: rt.Context, given_volumetric_presentation_input_set_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(
+            x.value(tag.VolumetricPresentationInputSetUID),
+            given_volumetric_presentation_input_set_uid
+        )
+        for x in _volumetric_presentation_input_set_by_volumetric_presentation_in(item).candidates(
+            given_volumetric_presentation_input_set_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _volumetric_presentation_input_set_by_volumetric_presentation_in(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.VolumetricPresentationInputSetUID))
+        for x in item.items(tag.VolumetricPresentationInputSetSequence)
+    )
+
+
+@rt.remembered
+def _no_input_sequence_position_index_in_volumetric_presentation_sta(
+    item: rt.Context, given_number: float
+) -> bool:
+    return all(
+        not x.has_value(tag.InputSequencePositionIndex)
+        or rt.differ(x.number(tag.InputSequencePositionIndex), given_number)
+        for x in _volumetric_presentation_state_input_by_input_sequence_position(item).candidates(
+            given_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _volumetric_presentation_state_input_by_input_sequence_position(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.InputSequencePositionIndex))
+        for x in item.items(tag.VolumetricPresentationStateInputSequence)
+        if x.has_value(tag.InputSequencePositionIndex)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence"
-    ): "required not-empty",
+    ): "required not-empty item-key-repeated",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
         "e/VolumetricPresentationInputSetUID"
@@ -155,7 +458,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
         "e/ReferencedImageSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty values-disagree value-count",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequenc"
         "e/ReferencedSpatialRegistrationSequence"
@@ -166,22 +469,22 @@ REQUIREMENTS: dict[str, str] = {
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
         "nce/VolumetricPresentationInputNumber"
-    ): "required not-empty",
+    ): "required not-empty item-number",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
         "nce/VolumetricPresentationInputSetUID"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
         "nce/InputSequencePositionIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-number",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence/Crop"
     ): "required not-empty enumerated",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
         "nce/CroppingSpecificationIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "volumetric_presentation_state_relationship/VolumetricPresentationStateInputSeque"
         "nce/RenderingMethod"
@@ -189,5 +492,5 @@ REQUIREMENTS: dict[str, str] = {
     "volumetric_presentation_state_relationship/GlobalCrop": "required not-empty enumerated",
     (
         "volumetric_presentation_state_relationship/GlobalCroppingSpecificationIndex"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference value-fixed",
 }

@@ -33,6 +33,12 @@ def check(item: rt.Scope) -> None:
         item.each(tag.WaveformSequence, _waveform_sequence)
     if tag.WaveformPresentationGroupSequence in item.elements:
         item.each(tag.WaveformPresentationGroupSequence, _waveform_presentation_group_sequence)
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.WaveformPresentationGroupSequence,
+            "waveform/WaveformPresentationGroupSequence/implied-value", "PS3.3 Table C.10-9",
+            _breaks_implied_value_5, "two items have the same PresentationGroupNumber"
+        )
 
 
 _WAVEFORM_PRESENTATION_GROUP_SEQUENCE = TABLE.items_of(
@@ -72,6 +78,29 @@ def _channel_display_sequence(item: rt.Scope) -> None:
         tag.AbsoluteChannelDisplayScale, rows, _fractional_channel_display_scale_absent,
         otherwise=rt.ALWAYS
     )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedWaveformChannels,
+            "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ReferencedWave"
+            "formChannels/value-count",
+            "PS3.3 Table C.10-9", _breaks_value_count_4, "a displayed channel is one pair of Values"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedWaveformChannels,
+            "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ReferencedWave"
+            "formChannels/item-reference",
+            "PS3.3 Table C.10-9", _breaks_item_reference,
+            "WaveformSequence has no such multiplex group and channel"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.ChannelPosition,
+            "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ChannelPositio"
+            "n/implied-value",
+            "PS3.3 C.10.9.1.9", _breaks_implied_value_4,
+            "ChannelPosition should be from 0 to 1, to lie in the display area"
+        )
 
 
 _WAVEFORM_SEQUENCE = TABLE.items_of(
@@ -107,6 +136,37 @@ def _waveform_sequence(item: rt.Scope) -> None:
     item.type1(tag.WaveformSampleInterpretation, rows)
     item.type1c(tag.WaveformPaddingValue, rows, _equipment_fills_missing_samples)
     item.type1(tag.WaveformData, rows)
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TriggerSamplePosition,
+            "waveform/WaveformSequence/TriggerSamplePosition/value-range", "PS3.3 C.10.9.1.2",
+            _breaks_value_range_2, "TriggerSamplePosition must be from 1 to NumberOfWaveformSamples"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.SamplingFrequency,
+            "waveform/WaveformSequence/SamplingFrequency/value-range", "PS3.3 Table C.10-9",
+            _breaks_value_range_3, "SamplingFrequency must be above 0"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.WaveformOriginality,
+            "waveform/WaveformSequence/WaveformOriginality/implied-value", "PS3.3 C.10.9.1.3",
+            _breaks_implied_value_3, "a channel names a source waveform, so this should be DERIVED"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.WaveformBitsAllocated,
+            "waveform/WaveformSequence/WaveformBitsAllocated/value-range", "PS3.3 C.10.9.1.5",
+            _breaks_value_range_4, "WaveformBitsAllocated must be a multiple of 8"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformPaddingValue,
+            "waveform/WaveformSequence/WaveformPaddingValue/value-count", "PS3.3 C.10.9.1.6",
+            _breaks_value_count_3,
+            "WaveformPaddingValue must hold one sample of WaveformBitsAllocated bits"
+        )
     if _breaks_waveform_data_length(item):
         item.violates(
             RULES["waveform-data-length"], tag.WaveformData,
@@ -226,6 +286,48 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
         item.each(tag.SummarizedFilterLookupTableSequence, _summarized_filter_lookup_table_sequence)
     if tag.ChannelImpedanceSequence in item.elements:
         item.each(tag.ChannelImpedanceSequence, _channel_impedance_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ChannelSourceModifiersSequence,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequen"
+            "ce/implied-value",
+            "PS3.3 C.10.9.1.4.1", _breaks_implied_value, "a technique should be the first modifier"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.WaveformBitsStored,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformBitsStored/value-fixed",
+            "PS3.3 C.10.9.1.4.4", _breaks_value_fixed,
+            "WaveformBitsStored must be 8 for mu-law or A-law samples"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.WaveformBitsStored,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformBitsStored/value-range",
+            "PS3.3 C.10.9.1.4.4", _breaks_value_range,
+            "WaveformBitsStored must be from 1 to WaveformBitsAllocated"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ChannelMinimumValue,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelMinimumValue/value-count",
+            "PS3.3 C.10.9.1.5", _breaks_value_count,
+            "ChannelMinimumValue must hold one sample of WaveformBitsAllocated bits"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ChannelMaximumValue,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelMaximumValue/value-count",
+            "PS3.3 C.10.9.1.5", _breaks_value_count_2,
+            "ChannelMaximumValue must hold one sample of WaveformBitsAllocated bits"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.FilterLowFrequency,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequency/implied-value",
+            "PS3.3 Table C.10-9", _breaks_implied_value_2,
+            "the pass band should not end below its start"
+        )
 
 
 _CHANNEL_IMPEDANCE_SEQUENCE = TABLE.items_of(
@@ -385,9 +487,212 @@ def _waveform_amplifier_type_present_and_filter_high_2(item: rt.Scope) -> bool |
     )
 
 
+@rt.demand(
+    "CodeValue of item 1 of ChannelSourceModifiersSequence is one of 128580001, 128577002, "
+    "128576006, 133910006, 133911005, 128573003, 128581002, 133912003, 128575005, 128448001, "
+    "128578007, 133914002, 128582009, 128579004, if the IOD is not Hemodynamic Waveform and (for "
+    "some item x of ChannelSourceModifiersSequence, CodingSchemeDesignator of x is SCT and "
+    "CodeValue of x is one of 128580001, 128577002, 128576006, 133910006, 133911005, 128573003, "
+    "128581002, 133912003, 128575005, 128448001, 128578007, 133914002, 128582009, 128579004)",
+    tag.ChannelSourceModifiersSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("hemodynamic_waveform")
+        and any(
+            x.equals(tag.CodingSchemeDesignator, "SCT")
+            and x.equals(
+                tag.CodeValue, "128580001", "128577002", "128576006", "133910006", "133911005",
+                "128573003", "128581002", "133912003", "128575005", "128448001", "128578007",
+                "133914002", "128582009", "128579004"
+            )
+            for x in item.items(tag.ChannelSourceModifiersSequence)
+        )
+        and item.item(tag.ChannelSourceModifiersSequence, 1).lacks(
+            tag.CodeValue, "128580001", "128577002", "128576006", "133910006", "133911005",
+            "128573003", "128581002", "133912003", "128575005", "128448001", "128578007",
+            "133914002", "128582009", "128579004"
+        )
+    )
+
+
+@rt.demand(
+    "WaveformBitsStored is 8, if WaveformBitsStored has a value and WaveformSampleInterpretation "
+    "of the enclosing item is one of MB, AB",
+    tag.WaveformBitsStored, ("parent", tag.WaveformSampleInterpretation)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformBitsStored)
+        and item.parent.equals(tag.WaveformSampleInterpretation, "MB", "AB")
+        and item.lacks(tag.WaveformBitsStored, 8)
+    )
+
+
+@rt.demand(
+    "WaveformBitsStored is at least 1 and WaveformBitsStored is at most WaveformBitsAllocated of "
+    "the enclosing item, if WaveformBitsStored has a value and WaveformSampleInterpretation of "
+    "the enclosing item is none of MB, AB",
+    tag.WaveformBitsStored, ("parent", tag.WaveformBitsAllocated),
+    ("parent", tag.WaveformSampleInterpretation)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformBitsStored)
+        and item.parent.lacks(tag.WaveformSampleInterpretation, "MB", "AB")
+        and (
+            item.omits(tag.WaveformBitsStored)
+            or item.highest(tag.WaveformBitsStored) < 1
+            or item.number(tag.WaveformBitsStored) > item.parent.number(tag.WaveformBitsAllocated)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of ChannelMinimumValue is WaveformBitsAllocated of the enclosing item // "
+    "8 or the length in bytes of ChannelMinimumValue is 2 * (WaveformBitsAllocated of the "
+    "enclosing item / 16, rounded up), if the length in bytes of ChannelMinimumValue is greater "
+    "than 0 and WaveformBitsAllocated of the enclosing item % 8 is 0",
+    tag.ChannelMinimumValue, ("parent", tag.WaveformBitsAllocated)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.ChannelMinimumValue) > 0
+        and item.parent.number(tag.WaveformBitsAllocated) % 8 == 0
+        and rt.differ(
+            item.length(tag.ChannelMinimumValue), item.parent.number(tag.WaveformBitsAllocated) // 8
+        )
+        and rt.differ(
+            item.length(tag.ChannelMinimumValue),
+            2 * rt.ceil(item.parent.number(tag.WaveformBitsAllocated) / 16)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of ChannelMaximumValue is WaveformBitsAllocated of the enclosing item // "
+    "8 or the length in bytes of ChannelMaximumValue is 2 * (WaveformBitsAllocated of the "
+    "enclosing item / 16, rounded up), if the length in bytes of ChannelMaximumValue is greater "
+    "than 0 and WaveformBitsAllocated of the enclosing item % 8 is 0",
+    tag.ChannelMaximumValue, ("parent", tag.WaveformBitsAllocated)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.ChannelMaximumValue) > 0
+        and item.parent.number(tag.WaveformBitsAllocated) % 8 == 0
+        and rt.differ(
+            item.length(tag.ChannelMaximumValue), item.parent.number(tag.WaveformBitsAllocated) // 8
+        )
+        and rt.differ(
+            item.length(tag.ChannelMaximumValue),
+            2 * rt.ceil(item.parent.number(tag.WaveformBitsAllocated) / 16)
+        )
+    )
+
+
+@rt.demand(
+    "FilterLowFrequency is at most FilterHighFrequency, if FilterHighFrequency is greater than 0",
+    tag.FilterLowFrequency, tag.FilterHighFrequency
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.FilterHighFrequency) > 0
+        and item.number(tag.FilterLowFrequency) > item.number(tag.FilterHighFrequency)
+    )
+
+
 @rt.condition("the equipment fills missing samples", "waveform_padded")
 def _equipment_fills_missing_samples(item: rt.Scope) -> bool | None:
     return item.fact("waveform_padded")
+
+
+@rt.demand(
+    "TriggerSamplePosition is at least 1 and TriggerSamplePosition is at most "
+    "NumberOfWaveformSamples, if TriggerSamplePosition has a value",
+    tag.TriggerSamplePosition, tag.NumberOfWaveformSamples
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TriggerSamplePosition)
+        and (
+            item.omits(tag.TriggerSamplePosition)
+            or item.highest(tag.TriggerSamplePosition) < 1
+            or item.number(tag.TriggerSamplePosition) > item.number(tag.NumberOfWaveformSamples)
+        )
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is greater than 0, if SamplingFrequency has a value and the IOD is not "
+    "Basic Voice Audio Waveform or 12-Lead ECG or General ECG or Ambulatory ECG",
+    tag.SamplingFrequency, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "basic_voice_audio_waveform", "twelve_lead_ecg", "general_ecg", "ambulatory_ecg"
+        )
+        and item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.highest(tag.SamplingFrequency) <= 0)
+    )
+
+
+@rt.demand(
+    "WaveformOriginality is not ORIGINAL, if WaveformOriginality has a value and (for some item x "
+    "of ChannelDefinitionSequence, SourceWaveformSequence of x has a value)",
+    tag.WaveformOriginality, tag.ChannelDefinitionSequence, ("unshown", tag.SourceWaveformSequence)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformOriginality)
+        and any(
+            x.has_value(tag.SourceWaveformSequence)
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.equals(tag.WaveformOriginality, "ORIGINAL")
+    )
+
+
+@rt.demand(
+    "WaveformBitsAllocated is greater than 0 and WaveformBitsAllocated % 8 is 0, if "
+    "WaveformBitsAllocated has a value and WaveformSampleInterpretation is none of SB, UB, MB, "
+    "AB, SS, US, SL, UL, SV, UV",
+    tag.WaveformBitsAllocated, tag.WaveformSampleInterpretation
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformBitsAllocated)
+        and item.lacks(
+            tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB", "SS", "US", "SL", "UL", "SV",
+            "UV"
+        )
+        and (
+            item.omits(tag.WaveformBitsAllocated)
+            or item.highest(tag.WaveformBitsAllocated) <= 0
+            or rt.differ(item.number(tag.WaveformBitsAllocated) % 8, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of WaveformPaddingValue is WaveformBitsAllocated // 8 or the length in "
+    "bytes of WaveformPaddingValue is 2 * (WaveformBitsAllocated / 16, rounded up), if the length "
+    "in bytes of WaveformPaddingValue is greater than 0 and WaveformBitsAllocated % 8 is 0",
+    tag.WaveformPaddingValue, tag.WaveformBitsAllocated
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.WaveformPaddingValue) > 0
+        and item.number(tag.WaveformBitsAllocated) % 8 == 0
+        and rt.differ(
+            item.length(tag.WaveformPaddingValue), item.number(tag.WaveformBitsAllocated) // 8
+        )
+        and rt.differ(
+            item.length(tag.WaveformPaddingValue),
+            2 * rt.ceil(item.number(tag.WaveformBitsAllocated) / 16)
+        )
+    )
 
 
 @rt.demand(
@@ -502,15 +807,92 @@ def _fractional_channel_display_scale_absent(item: rt.Scope) -> bool | None:
     return tag.FractionalChannelDisplayScale not in item.elements
 
 
+@rt.demand("the count of ReferencedWaveformChannels is at most 2", tag.ReferencedWaveformChannels)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return item.count(tag.ReferencedWaveformChannels) > 2
+
+
+@rt.demand(
+    "Value 2 of ReferencedWaveformChannels is at least 1 and (for some item x of WaveformSequence "
+    "at the top level where the number of x is Value 1 of ReferencedWaveformChannels, Value 2 of "
+    "ReferencedWaveformChannels is at most the count of ChannelDefinitionSequence of x or "
+    "ChannelDefinitionSequence of x has no value), if the count of ReferencedWaveformChannels is "
+    "2 and WaveformSequence at the top level has a value",
+    tag.ReferencedWaveformChannels, ("top", tag.WaveformSequence),
+    ("unshown", tag.ChannelDefinitionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ReferencedWaveformChannels) == 2
+        and item.top.has_value(tag.WaveformSequence)
+        and (
+            item.omits(tag.ReferencedWaveformChannels, 2)
+            or item.number(tag.ReferencedWaveformChannels, 2) < 1
+            or _no_channel_definition_in_waveform(
+                item.top, item.number(tag.ReferencedWaveformChannels, 2),
+                item.number(tag.ReferencedWaveformChannels, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ChannelPosition is at least 0 and ChannelPosition is at most 1, if ChannelPosition has a value",
+    tag.ChannelPosition
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelPosition)
+        and (
+            item.omits(tag.ChannelPosition)
+            or item.highest(tag.ChannelPosition) < 0
+            or item.lowest(tag.ChannelPosition) > 1
+        )
+    )
+
+
+@rt.demand(
+    "PresentationGroupNumber of x differs for each item x of WaveformPresentationGroupSequence",
+    tag.WaveformPresentationGroupSequence, ("unshown", tag.PresentationGroupNumber)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.PresentationGroupNumber)
+            for x in item.items(tag.WaveformPresentationGroupSequence)
+        )
+    )
+
+
+@rt.remembered
+def _no_channel_definition_in_waveform(
+    item: rt.Context, given_referenced_waveform_channels: float,
+    given_referenced_waveform_channels_2: float
+) -> bool:
+    return all(
+        rt.differ(x.item_number(), given_referenced_waveform_channels_2)
+        or (
+            given_referenced_waveform_channels > x.count(tag.ChannelDefinitionSequence)
+            and x.has_value(tag.ChannelDefinitionSequence)
+        )
+        for x in _waveform_by_number_of(item).candidates(given_referenced_waveform_channels_2)
+    )
+
+
+@rt.indexed
+def _waveform_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.item_number()) for x in item.items(tag.WaveformSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "waveform/WaveformSequence": "required not-empty",
     "waveform/WaveformSequence/MultiplexGroupTimeOffset": "required not-empty",
     "waveform/WaveformSequence/TriggerTimeOffset": "required allowed not-empty",
-    "waveform/WaveformSequence/WaveformOriginality": "required not-empty enumerated",
+    "waveform/WaveformSequence/WaveformOriginality": "required not-empty enumerated implied-value",
     "waveform/WaveformSequence/NumberOfWaveformChannels": "required not-empty",
     "waveform/WaveformSequence/NumberOfWaveformSamples": "required not-empty",
-    "waveform/WaveformSequence/SamplingFrequency": "required not-empty",
+    "waveform/WaveformSequence/SamplingFrequency": "required not-empty value-range",
     "waveform/WaveformSequence/MultiplexGroupUID": "required not-empty",
     (
         "waveform/WaveformSequence/ChannelDefinitionSequence"
@@ -521,7 +903,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     (
         "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "waveform/WaveformSequence/ChannelDefinitionSequence/SourceWaveformSequence/Refer"
         "encedWaveformChannels"
@@ -544,11 +926,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSampleSkew"
     ): "required allowed not-empty",
-    "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformBitsStored": "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformBitsStored"
+    ): "required not-empty value-fixed value-range",
     "waveform/WaveformSequence/ChannelDefinitionSequence/WaveformAmplifierType": "enumerated",
     (
         "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequency"
-    ): "required forbidden not-empty",
+    ): "required forbidden not-empty implied-value",
     (
         "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequencyCharacteri"
         "sticsSequence"
@@ -570,23 +954,25 @@ REQUIREMENTS: dict[str, str] = {
         "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence/Imp"
         "edanceMeasurementCurrentType"
     ): "defined",
-    "waveform/WaveformSequence/WaveformBitsAllocated": "required not-empty waveform-bits",
+    (
+        "waveform/WaveformSequence/WaveformBitsAllocated"
+    ): "required not-empty value-range waveform-bits",
     "waveform/WaveformSequence/WaveformSampleInterpretation": "required not-empty",
-    "waveform/WaveformSequence/WaveformPaddingValue": "required allowed not-empty",
+    "waveform/WaveformSequence/WaveformPaddingValue": "required allowed not-empty value-count",
     "waveform/WaveformSequence/WaveformData": "required not-empty waveform-data-length",
     "waveform/WaveformPresentationGroupSequence/PresentationGroupNumber": "required not-empty",
     "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence": "required not-empty",
     (
         "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ReferencedWave"
         "formChannels"
-    ): "required not-empty",
+    ): "required not-empty value-count item-reference",
     (
         "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ChannelRecomme"
         "ndedDisplayCIELabValue"
     ): "required not-empty",
     (
         "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/ChannelPosition"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/DisplayShadingFlag"
     ): "enumerated",
@@ -598,4 +984,8 @@ REQUIREMENTS: dict[str, str] = {
         "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/AbsoluteChanne"
         "lDisplayScale"
     ): "required not-empty",
+    "waveform/WaveformSequence/TriggerSamplePosition": "value-range",
+    "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelMinimumValue": "value-count",
+    "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelMaximumValue": "value-count",
+    "waveform/WaveformPresentationGroupSequence": "implied-value",
 }

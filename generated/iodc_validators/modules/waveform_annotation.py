@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="waveform_annotation",
@@ -63,6 +64,112 @@ def _waveform_annotation_sequence(item: rt.Scope) -> None:
     )
     item.type1c(tag.ReferencedTimeOffsets, rows, _temporal_range_type_present_and_referenced)
     item.type1c(tag.ReferencedDateTime, rows, _temporal_range_type_present_and_referenced_2)
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.NumericValue,
+            "waveform_annotation/WaveformAnnotationSequence/NumericValue/attribute-barred",
+            "PS3.3 C.10.10", _breaks_attribute_barred,
+            "an annotation cannot have both a number and a coded value"
+        )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.NumericValue,
+            "waveform_annotation/WaveformAnnotationSequence/NumericValue/attribute-barred.2",
+            "PS3.3 C.10.10", _breaks_attribute_barred_2,
+            "a text annotation cannot have NumericValue"
+        )
+    if _breaks_attribute_barred_3(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ConceptCodeSequence,
+            "waveform_annotation/WaveformAnnotationSequence/ConceptCodeSequence/attribute-barred",
+            "PS3.3 C.10.10", _breaks_attribute_barred_3,
+            "a text annotation cannot have ConceptCodeSequence"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedWaveformChannels,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedWaveformChannels/item-r"
+            "eference",
+            "PS3.3 C.10.10.1.1", _breaks_item_reference,
+            "WaveformSequence has no such multiplex group and channel"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSamplePositions,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions/value-count",
+            "PS3.3 C.10.10.1.2", _breaks_value_count, "POINT, BEGIN and END take one temporal point"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSamplePositions,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions/value-count.2",
+            "PS3.3 C.10.10.1.2", _breaks_value_count_2,
+            "each segment takes two temporal points, and SEGMENT has one segment"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.ReferencedSamplePositions,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions/implied-count",
+            "PS3.3 C.10.10.1.2", _breaks_implied_count,
+            "MULTIPOINT should have several temporal points"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedTimeOffsets,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedTimeOffsets/value-count",
+            "PS3.3 C.10.10.1.2", _breaks_value_count_3,
+            "POINT, BEGIN and END take one temporal point"
+        )
+    if _breaks_value_count_4(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedTimeOffsets,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedTimeOffsets/value-count.2",
+            "PS3.3 C.10.10.1.2", _breaks_value_count_4,
+            "each segment takes two temporal points, and SEGMENT has one segment"
+        )
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.ReferencedTimeOffsets,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedTimeOffsets/implied-count",
+            "PS3.3 C.10.10.1.2", _breaks_implied_count_2,
+            "MULTIPOINT should have several temporal points"
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedDateTime,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedDateTime/value-count",
+            "PS3.3 C.10.10.1.2", _breaks_value_count_5,
+            "POINT, BEGIN and END take one temporal point"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedDateTime,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedDateTime/value-count.2",
+            "PS3.3 C.10.10.1.2", _breaks_value_count_6,
+            "each segment takes two temporal points, and SEGMENT has one segment"
+        )
+    if _breaks_implied_count_3(item):
+        item.violates(
+            RULES["implied-count"], tag.ReferencedDateTime,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedDateTime/implied-count",
+            "PS3.3 C.10.10.1.2", _breaks_implied_count_3,
+            "MULTIPOINT should have several temporal points"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ReferencedSamplePositions,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions/value-range",
+            "PS3.3 Table C.10-11", _breaks_value_range,
+            "sample positions must be from 1 to NumberOfWaveformSamples"
+        )
+    if _breaks_attribute_barred_4(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ReferencedSamplePositions,
+            "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions/attribu"
+            "te-barred",
+            "PS3.3 C.10.10.1.3", _breaks_attribute_barred_4,
+            "sample positions need channels of one multiplex group"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -167,6 +274,266 @@ def _temporal_range_type_present_and_referenced_2(item: rt.Scope) -> bool | None
     )
 
 
+@rt.demand(
+    "NumericValue has no value, if ConceptCodeSequence has a value", tag.NumericValue,
+    tag.ConceptCodeSequence
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ConceptCodeSequence) and item.has_value(tag.NumericValue)
+
+
+@rt.demand(
+    "NumericValue has no value, if UnformattedTextValue has a value and ConceptNameCodeSequence "
+    "is absent",
+    tag.NumericValue, tag.UnformattedTextValue, tag.ConceptNameCodeSequence
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConceptNameCodeSequence not in item.elements
+        and item.has_value(tag.UnformattedTextValue)
+        and item.has_value(tag.NumericValue)
+    )
+
+
+@rt.demand(
+    "ConceptCodeSequence has no value, if UnformattedTextValue has a value and "
+    "ConceptNameCodeSequence is absent",
+    tag.ConceptCodeSequence, tag.UnformattedTextValue, tag.ConceptNameCodeSequence
+)
+def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConceptNameCodeSequence not in item.elements
+        and item.has_value(tag.UnformattedTextValue)
+        and item.has_value(tag.ConceptCodeSequence)
+    )
+
+
+@rt.demand(
+    "for every position i of ReferencedWaveformChannels where i % 2 is 1, for some item x of "
+    "WaveformSequence at the top level where the number of x is number (i) of "
+    "ReferencedWaveformChannels, number (i + 1) of ReferencedWaveformChannels is at most the "
+    "count of ChannelDefinitionSequence of x or ChannelDefinitionSequence of x has no value, if "
+    "WaveformSequence at the top level has a value",
+    tag.ReferencedWaveformChannels, ("top", tag.WaveformSequence),
+    ("unshown", tag.ChannelDefinitionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.WaveformSequence)
+        and any(
+            i % 2 == 1
+            and _no_channel_definition_in_waveform(
+                item.top, rt.vectors.value_at(item, tag.ReferencedWaveformChannels, i + 1),
+                rt.vectors.value_at(item, tag.ReferencedWaveformChannels, i)
+            )
+            for i in rt.vectors.positions(item, tag.ReferencedWaveformChannels)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ReferencedSamplePositions is 1, if ReferencedSamplePositions has a value and "
+    "TemporalRangeType is one of POINT, BEGIN, END",
+    tag.ReferencedSamplePositions, tag.TemporalRangeType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSamplePositions)
+        and item.equals(tag.TemporalRangeType, "POINT", "BEGIN", "END")
+        and rt.differ(item.count(tag.ReferencedSamplePositions), 1)
+    )
+
+
+@rt.demand(
+    "the count of ReferencedSamplePositions is 2 or (TemporalRangeType is MULTISEGMENT and the "
+    "count of ReferencedSamplePositions % 2 is 0), if ReferencedSamplePositions has a value and "
+    "TemporalRangeType is one of SEGMENT, MULTISEGMENT",
+    tag.ReferencedSamplePositions, tag.TemporalRangeType
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSamplePositions)
+        and item.equals(tag.TemporalRangeType, "SEGMENT", "MULTISEGMENT")
+        and rt.differ(item.count(tag.ReferencedSamplePositions), 2)
+        and (
+            item.lacks(tag.TemporalRangeType, "MULTISEGMENT")
+            or rt.differ(item.count(tag.ReferencedSamplePositions) % 2, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ReferencedSamplePositions is greater than 1, if ReferencedSamplePositions has a "
+    "value and TemporalRangeType is MULTIPOINT",
+    tag.ReferencedSamplePositions, tag.TemporalRangeType
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSamplePositions)
+        and item.equals(tag.TemporalRangeType, "MULTIPOINT")
+        and item.count(tag.ReferencedSamplePositions) <= 1
+    )
+
+
+@rt.demand(
+    "the count of ReferencedTimeOffsets is 1, if ReferencedTimeOffsets has a value and "
+    "TemporalRangeType is one of POINT, BEGIN, END",
+    tag.ReferencedTimeOffsets, tag.TemporalRangeType
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedTimeOffsets)
+        and item.equals(tag.TemporalRangeType, "POINT", "BEGIN", "END")
+        and rt.differ(item.count(tag.ReferencedTimeOffsets), 1)
+    )
+
+
+@rt.demand(
+    "the count of ReferencedTimeOffsets is 2 or (TemporalRangeType is MULTISEGMENT and the count "
+    "of ReferencedTimeOffsets % 2 is 0), if ReferencedTimeOffsets has a value and "
+    "TemporalRangeType is one of SEGMENT, MULTISEGMENT",
+    tag.ReferencedTimeOffsets, tag.TemporalRangeType
+)
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedTimeOffsets)
+        and item.equals(tag.TemporalRangeType, "SEGMENT", "MULTISEGMENT")
+        and rt.differ(item.count(tag.ReferencedTimeOffsets), 2)
+        and (
+            item.lacks(tag.TemporalRangeType, "MULTISEGMENT")
+            or rt.differ(item.count(tag.ReferencedTimeOffsets) % 2, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ReferencedTimeOffsets is greater than 1, if ReferencedTimeOffsets has a value "
+    "and TemporalRangeType is MULTIPOINT",
+    tag.ReferencedTimeOffsets, tag.TemporalRangeType
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedTimeOffsets)
+        and item.equals(tag.TemporalRangeType, "MULTIPOINT")
+        and item.count(tag.ReferencedTimeOffsets) <= 1
+    )
+
+
+@rt.demand(
+    "the count of ReferencedDateTime is 1, if ReferencedDateTime has a value and "
+    "TemporalRangeType is one of POINT, BEGIN, END",
+    tag.ReferencedDateTime, tag.TemporalRangeType
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDateTime)
+        and item.equals(tag.TemporalRangeType, "POINT", "BEGIN", "END")
+        and rt.differ(item.count(tag.ReferencedDateTime), 1)
+    )
+
+
+@rt.demand(
+    "the count of ReferencedDateTime is 2 or (TemporalRangeType is MULTISEGMENT and the count of "
+    "ReferencedDateTime % 2 is 0), if ReferencedDateTime has a value and TemporalRangeType is one "
+    "of SEGMENT, MULTISEGMENT",
+    tag.ReferencedDateTime, tag.TemporalRangeType
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDateTime)
+        and item.equals(tag.TemporalRangeType, "SEGMENT", "MULTISEGMENT")
+        and rt.differ(item.count(tag.ReferencedDateTime), 2)
+        and (
+            item.lacks(tag.TemporalRangeType, "MULTISEGMENT")
+            or rt.differ(item.count(tag.ReferencedDateTime) % 2, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ReferencedDateTime is greater than 1, if ReferencedDateTime has a value and "
+    "TemporalRangeType is MULTIPOINT",
+    tag.ReferencedDateTime, tag.TemporalRangeType
+)
+def _breaks_implied_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedDateTime)
+        and item.equals(tag.TemporalRangeType, "MULTIPOINT")
+        and item.count(tag.ReferencedDateTime) <= 1
+    )
+
+
+@rt.demand(
+    "the least number in ReferencedSamplePositions is at least 1 and (for every item x of "
+    "WaveformSequence at the top level where the number of x is Value 1 of "
+    "ReferencedWaveformChannels, the greatest number in ReferencedSamplePositions is at most "
+    "NumberOfWaveformSamples of x), if ReferencedSamplePositions has a value",
+    tag.ReferencedSamplePositions, ("top", tag.WaveformSequence), tag.ReferencedWaveformChannels,
+    ("unshown", tag.NumberOfWaveformSamples)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSamplePositions)
+        and (
+            rt.vectors.lowest(item, tag.ReferencedSamplePositions) < 1
+            or _not_all_number_of_waveform_samples_in_waveform(
+                item.top, rt.vectors.highest(item, tag.ReferencedSamplePositions),
+                item.number(tag.ReferencedWaveformChannels, 1)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ReferencedWaveformChannels where i % 2 is 1, number (i) of "
+    "ReferencedWaveformChannels is Value 1 of ReferencedWaveformChannels, if "
+    "ReferencedSamplePositions is present",
+    tag.ReferencedWaveformChannels, tag.ReferencedSamplePositions
+)
+def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSamplePositions in item.elements
+        and any(
+            i % 2 == 1
+            and rt.differ(
+                rt.vectors.value_at(item, tag.ReferencedWaveformChannels, i),
+                item.number(tag.ReferencedWaveformChannels, 1)
+            )
+            for i in rt.vectors.positions(item, tag.ReferencedWaveformChannels)
+        )
+    )
+
+
+@rt.remembered
+def _not_all_number_of_waveform_samples_in_waveform(
+    item: rt.Context, given_highest: float, given_referenced_waveform_channels: float
+) -> bool:
+    return any(
+        x.item_number() == given_referenced_waveform_channels
+        and given_highest > x.number(tag.NumberOfWaveformSamples)
+        for x in _waveform_by_number_of(item).matches(given_referenced_waveform_channels)
+    )
+
+
+@rt.remembered
+def _no_channel_definition_in_waveform(
+    item: rt.Context, given_value_at: float, given_value_at_2: float
+) -> bool:
+    return all(
+        rt.differ(x.item_number(), given_value_at_2)
+        or (
+            given_value_at > x.count(tag.ChannelDefinitionSequence)
+            and x.has_value(tag.ChannelDefinitionSequence)
+        )
+        for x in _waveform_by_number_of(item).candidates(given_value_at_2)
+    )
+
+
+@rt.indexed
+def _waveform_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.item_number()) for x in item.items(tag.WaveformSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "waveform_annotation/WaveformAnnotationSequence": "required not-empty",
@@ -178,24 +545,28 @@ REQUIREMENTS: dict[str, str] = {
         "waveform_annotation/WaveformAnnotationSequence/ConceptNameCodeSequence/ModifierC"
         "odeSequence"
     ): "required allowed not-empty",
-    "waveform_annotation/WaveformAnnotationSequence/ConceptCodeSequence": "items",
+    "waveform_annotation/WaveformAnnotationSequence/ConceptCodeSequence": "items attribute-barred",
     (
         "waveform_annotation/WaveformAnnotationSequence/ConceptCodeSequence/ModifierCodeSequence"
     ): "required allowed not-empty",
     "waveform_annotation/WaveformAnnotationSequence/MeasurementUnitsCodeSequence": "items",
     (
         "waveform_annotation/WaveformAnnotationSequence/ReferencedWaveformChannels"
-    ): "required not-empty",
+    ): "required not-empty item-reference",
     (
         "waveform_annotation/WaveformAnnotationSequence/TemporalRangeType"
     ): "required allowed forbidden not-empty enumerated",
-    (
-        "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions"
-    ): "required allowed not-empty",
+    "waveform_annotation/WaveformAnnotationSequence/ReferencedSamplePositions": (
+        "required allowed not-empty value-count value-count.2 implied-count value-range "
+        "attribute-barred"
+    ),
     (
         "waveform_annotation/WaveformAnnotationSequence/ReferencedTimeOffsets"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count value-count.2 implied-count",
+    "waveform_annotation/WaveformAnnotationSequence/ReferencedDateTime": (
+        "required allowed not-empty value-count value-count.2 implied-count"
+    ),
     (
-        "waveform_annotation/WaveformAnnotationSequence/ReferencedDateTime"
-    ): "required allowed not-empty",
+        "waveform_annotation/WaveformAnnotationSequence/NumericValue"
+    ): "attribute-barred attribute-barred.2",
 }

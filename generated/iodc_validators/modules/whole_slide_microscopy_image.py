@@ -122,6 +122,77 @@ def check(item: rt.Scope) -> None:
             "whole_slide_microscopy_image/ImageType/image-type-values", "PS3.3 C.8.12.4.1.1",
             _breaks_image_type_values, "ImageType must have four Values"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "whole_slide_microscopy_image/LossyImageCompression/values-disagree",
+            "PS3.3 Table C.8.12.4-1", _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType,
+            "whole_slide_microscopy_image/ImageType/value-fixed", "PS3.3 C.8.12.4.1.1",
+            _breaks_value_fixed, "Value 2 of ImageType must be PRIMARY"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ImageType,
+            "whole_slide_microscopy_image/ImageType/value-count", "PS3.3 C.8.12.4.1.1",
+            _breaks_value_count, "ImageType must have a Value 3 and a Value 4"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ImagedVolumeDepth,
+            "whole_slide_microscopy_image/ImagedVolumeDepth/value-range", "PS3.3 C.8.12.4.1.2",
+            _breaks_value_range, "ImagedVolumeDepth must be more than 0"
+        )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ImagedVolumeWidth,
+            "whole_slide_microscopy_image/ImagedVolumeWidth/implied-geometry",
+            "PS3.3 Table C.8.12.4-1", _breaks_implied_geometry,
+            "ImagedVolumeWidth is more than a tenth off TotalPixelMatrixColumns times the pixel "
+            "spacing"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ImagedVolumeHeight,
+            "whole_slide_microscopy_image/ImagedVolumeHeight/implied-geometry",
+            "PS3.3 Table C.8.12.4-1", _breaks_implied_geometry_2,
+            "ImagedVolumeHeight is more than a tenth off TotalPixelMatrixRows times the pixel "
+            "spacing"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed",
+            "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_2,
+            "color must be RGB when the pixels are uncompressed, or lossless with no color "
+            "transform"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.2",
+            "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_3,
+            "color must be YBR_FULL_422 or RGB when the pixels are lossy JPEG"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.3",
+            "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_4,
+            "color must be YBR_RCT or RGB when the pixels are reversible JPEG 2000"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.4",
+            "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_5,
+            "color must be YBR_ICT, YBR_RCT or RGB when the transfer syntax is JPEG 2000 that may "
+            "be lossy"
+        )
 
 
 @rt.condition("Value 3 of ImageType is VOLUME", tag.ImageType)
@@ -191,16 +262,189 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ImageType) and rt.differ(item.count(tag.ImageType), 4)
 
 
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "Value 2 of ImageType is PRIMARY, if the count of ImageType is greater than 1", tag.ImageType
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 1 and item.lacks(tag.ImageType, "PRIMARY", position=2)
+
+
+@rt.demand(
+    "Value 3 of ImageType is present and Value 4 of ImageType is present, if the count of "
+    "ImageType is 4",
+    tag.ImageType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        (not item.has_value(tag.ImageType, 3) or not item.has_value(tag.ImageType, 4))
+        and item.count(tag.ImageType) == 4
+    )
+
+
+@rt.demand(
+    "ImagedVolumeDepth is greater than 0, if ImagedVolumeDepth has a value", tag.ImagedVolumeDepth
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImagedVolumeDepth)
+        and (item.omits(tag.ImagedVolumeDepth) or item.highest(tag.ImagedVolumeDepth) <= 0)
+    )
+
+
+@rt.demand(
+    "the magnitude of (ImagedVolumeWidth - (TotalPixelMatrixColumns * Value 2 of PixelSpacing in "
+    "the shared functional groups)) is at most ((0.1 * TotalPixelMatrixColumns) * Value 2 of "
+    "PixelSpacing in the shared functional groups) + Value 2 of PixelSpacing in the shared "
+    "functional groups, if Value 3 of ImageType is VOLUME and Value 2 of PixelSpacing in the "
+    "shared functional groups is greater than 0",
+    tag.ImagedVolumeWidth, tag.TotalPixelMatrixColumns, ("shared", tag.PixelSpacing), tag.ImageType
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "VOLUME", position=3)
+        and item.shared.number(tag.PixelSpacing, 2) > 0
+        and abs(
+            item.number(tag.ImagedVolumeWidth)
+            - (item.number(tag.TotalPixelMatrixColumns) * item.shared.number(tag.PixelSpacing, 2))
+        )
+        > (
+            (0.1 * item.number(tag.TotalPixelMatrixColumns))
+            * item.shared.number(tag.PixelSpacing, 2)
+        )
+        + item.shared.number(tag.PixelSpacing, 2)
+    )
+
+
+@rt.demand(
+    "the magnitude of (ImagedVolumeHeight - (TotalPixelMatrixRows * Value 1 of PixelSpacing in "
+    "the shared functional groups)) is at most ((0.1 * TotalPixelMatrixRows) * Value 1 of "
+    "PixelSpacing in the shared functional groups) + Value 1 of PixelSpacing in the shared "
+    "functional groups, if Value 3 of ImageType is VOLUME and Value 1 of PixelSpacing in the "
+    "shared functional groups is greater than 0",
+    tag.ImagedVolumeHeight, tag.TotalPixelMatrixRows, ("shared", tag.PixelSpacing), tag.ImageType
+)
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "VOLUME", position=3)
+        and item.shared.number(tag.PixelSpacing, 1) > 0
+        and abs(
+            item.number(tag.ImagedVolumeHeight)
+            - (item.number(tag.TotalPixelMatrixRows) * item.shared.number(tag.PixelSpacing, 1))
+        )
+        > ((0.1 * item.number(tag.TotalPixelMatrixRows)) * item.shared.number(tag.PixelSpacing, 1))
+        + item.shared.number(tag.PixelSpacing, 1)
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_FULL_422, RGB, if PhotometricInterpretation has a "
+    "value and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_RCT, RGB, if PhotometricInterpretation has a value "
+    "and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, RGB, if PhotometricInterpretation has "
+    "a value and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT", "RGB")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "whole_slide_microscopy_image/ImageType": (
-        "required not-empty defined-3 defined-4 image-type-values"
+        "required not-empty defined-3 defined-4 image-type-values value-fixed value-count"
     ),
-    "whole_slide_microscopy_image/ImagedVolumeWidth": "required not-empty",
-    "whole_slide_microscopy_image/ImagedVolumeHeight": "required not-empty",
-    "whole_slide_microscopy_image/ImagedVolumeDepth": "required not-empty",
+    "whole_slide_microscopy_image/ImagedVolumeWidth": "required not-empty implied-geometry",
+    "whole_slide_microscopy_image/ImagedVolumeHeight": "required not-empty implied-geometry",
+    "whole_slide_microscopy_image/ImagedVolumeDepth": "required not-empty value-range",
     "whole_slide_microscopy_image/SamplesPerPixel": "required not-empty enumerated",
-    "whole_slide_microscopy_image/PhotometricInterpretation": "required not-empty enumerated",
+    "whole_slide_microscopy_image/PhotometricInterpretation": (
+        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 value-fixed.4"
+    ),
     "whole_slide_microscopy_image/PlanarConfiguration": "required allowed not-empty enumerated",
     "whole_slide_microscopy_image/NumberOfFrames": (
         "required not-empty enumerated-if-ImageType-THUMBNAIL"
@@ -210,7 +454,9 @@ REQUIREMENTS: dict[str, str] = {
     "whole_slide_microscopy_image/HighBit": "required not-empty check-BitsStored",
     "whole_slide_microscopy_image/PixelRepresentation": "required not-empty enumerated",
     "whole_slide_microscopy_image/AcquisitionDateTime": "required not-empty",
-    "whole_slide_microscopy_image/LossyImageCompression": "required not-empty enumerated",
+    (
+        "whole_slide_microscopy_image/LossyImageCompression"
+    ): "required not-empty enumerated values-disagree",
     "whole_slide_microscopy_image/LossyImageCompressionRatio": "required allowed not-empty",
     (
         "whole_slide_microscopy_image/LossyImageCompressionMethod"

@@ -10,6 +10,7 @@ from ..macros import (
     x_ray_3d_general_positioner_movement,
     x_ray_3d_general_shared_acquisition,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_angiographic_acquisition",
@@ -83,6 +84,30 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     )
     if tag.PerProjectionAcquisitionSequence in item.elements:
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
+    if _breaks_value_range_6(item):
+        item.violates(
+            RULES["value-range"], tag.TableHorizontalRotationAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/TableHorizontalRotat"
+            "ionAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.3", _breaks_value_range_6,
+            "TableHorizontalRotationAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_7(item):
+        item.violates(
+            RULES["value-range"], tag.TableHeadTiltAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/TableHeadTiltAngle/v"
+            "alue-range",
+            "PS3.3 C.8.19.6.13.1.3", _breaks_value_range_7,
+            "TableHeadTiltAngle must be from -45 to 45"
+        )
+    if _breaks_value_range_8(item):
+        item.violates(
+            RULES["value-range"], tag.TableCradleTiltAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/TableCradleTiltAngle"
+            "/value-range",
+            "PS3.3 C.8.19.6.13.1.3", _breaks_value_range_8,
+            "TableCradleTiltAngle must be from -45 to 45"
+        )
 
 
 _PER_PROJECTION_ACQUISITION_SEQUENCE = TABLE.items_of(
@@ -107,6 +132,46 @@ def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
         tag.PositionerIsocenterDetectorRotationAngle, rows,
         _source_instances_hold_attribute_and_agree_on
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerPrimaryAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+            "tionSequence/PositionerPrimaryAngle/value-range",
+            "PS3.3 C.8.7.5.1.2", _breaks_value_range,
+            "PositionerPrimaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerSecondaryAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+            "tionSequence/PositionerSecondaryAngle/value-range",
+            "PS3.3 C.8.7.5.1.2", _breaks_value_range_2,
+            "PositionerSecondaryAngle must be from -90 to 90"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerIsocenterPrimaryAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+            "tionSequence/PositionerIsocenterPrimaryAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.2", _breaks_value_range_3,
+            "PositionerIsocenterPrimaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerIsocenterSecondaryAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+            "tionSequence/PositionerIsocenterSecondaryAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.2", _breaks_value_range_4,
+            "PositionerIsocenterSecondaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerIsocenterDetectorRotationAngle,
+            "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+            "tionSequence/PositionerIsocenterDetectorRotationAngle/value-range",
+            "PS3.3 C.8.19.6.13.1.2", _breaks_value_range_5,
+            "PositionerIsocenterDetectorRotationAngle must be from -180 to 180"
+        )
 
 
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
@@ -121,6 +186,135 @@ def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None
 )
 def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | None:
     return rt.both(item.fact("sources_agree"), item.fact("isocenter_system_given"))
+
+
+@rt.demand(
+    "PositionerPrimaryAngle is at least -180 and PositionerPrimaryAngle is at most 180, if "
+    "PositionerPrimaryAngle has a value",
+    tag.PositionerPrimaryAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerPrimaryAngle)
+        and (
+            item.omits(tag.PositionerPrimaryAngle)
+            or item.highest(tag.PositionerPrimaryAngle) < -180
+            or item.lowest(tag.PositionerPrimaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerSecondaryAngle is at least -90 and PositionerSecondaryAngle is at most 90, if "
+    "PositionerSecondaryAngle has a value",
+    tag.PositionerSecondaryAngle
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerSecondaryAngle)
+        and (
+            item.omits(tag.PositionerSecondaryAngle)
+            or item.highest(tag.PositionerSecondaryAngle) < -90
+            or item.lowest(tag.PositionerSecondaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "PositionerIsocenterPrimaryAngle is at least -180 and PositionerIsocenterPrimaryAngle is at "
+    "most 180, if PositionerIsocenterPrimaryAngle has a value",
+    tag.PositionerIsocenterPrimaryAngle
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerIsocenterPrimaryAngle)
+        and (
+            item.omits(tag.PositionerIsocenterPrimaryAngle)
+            or item.highest(tag.PositionerIsocenterPrimaryAngle) < -180
+            or item.lowest(tag.PositionerIsocenterPrimaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerIsocenterSecondaryAngle is at least -180 and PositionerIsocenterSecondaryAngle is "
+    "at most 180, if PositionerIsocenterSecondaryAngle has a value",
+    tag.PositionerIsocenterSecondaryAngle
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerIsocenterSecondaryAngle)
+        and (
+            item.omits(tag.PositionerIsocenterSecondaryAngle)
+            or item.highest(tag.PositionerIsocenterSecondaryAngle) < -180
+            or item.lowest(tag.PositionerIsocenterSecondaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerIsocenterDetectorRotationAngle is at least -180 and "
+    "PositionerIsocenterDetectorRotationAngle is at most 180, if "
+    "PositionerIsocenterDetectorRotationAngle has a value",
+    tag.PositionerIsocenterDetectorRotationAngle
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerIsocenterDetectorRotationAngle)
+        and (
+            item.omits(tag.PositionerIsocenterDetectorRotationAngle)
+            or item.highest(tag.PositionerIsocenterDetectorRotationAngle) < -180
+            or item.lowest(tag.PositionerIsocenterDetectorRotationAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "TableHorizontalRotationAngle is at least -180 and TableHorizontalRotationAngle is at most "
+    "180, if TableHorizontalRotationAngle has a value",
+    tag.TableHorizontalRotationAngle
+)
+def _breaks_value_range_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableHorizontalRotationAngle)
+        and (
+            item.omits(tag.TableHorizontalRotationAngle)
+            or item.highest(tag.TableHorizontalRotationAngle) < -180
+            or item.lowest(tag.TableHorizontalRotationAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "TableHeadTiltAngle is at least -45 and TableHeadTiltAngle is at most 45, if "
+    "TableHeadTiltAngle has a value",
+    tag.TableHeadTiltAngle
+)
+def _breaks_value_range_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableHeadTiltAngle)
+        and (
+            item.omits(tag.TableHeadTiltAngle)
+            or item.highest(tag.TableHeadTiltAngle) < -45
+            or item.lowest(tag.TableHeadTiltAngle) > 45
+        )
+    )
+
+
+@rt.demand(
+    "TableCradleTiltAngle is at least -45 and TableCradleTiltAngle is at most 45, if "
+    "TableCradleTiltAngle has a value",
+    tag.TableCradleTiltAngle
+)
+def _breaks_value_range_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableCradleTiltAngle)
+        and (
+            item.omits(tag.TableCradleTiltAngle)
+            or item.highest(tag.TableCradleTiltAngle) < -45
+            or item.lowest(tag.TableCradleTiltAngle) > 45
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -172,13 +366,28 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
         "tionSequence/PositionerIsocenterPrimaryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
         "tionSequence/PositionerIsocenterSecondaryAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
         "tionSequence/PositionerIsocenterDetectorRotationAngle"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence/PositionerPrimaryAngle"
+    ): "value-range",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/PerProjectionAcquisi"
+        "tionSequence/PositionerSecondaryAngle"
+    ): "value-range",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/TableHorizontalRotationAngle"
+    ): "value-range",
+    "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/TableHeadTiltAngle": "value-range",
+    (
+        "x_ray_3d_angiographic_acquisition/XRay3DAcquisitionSequence/TableCradleTiltAngle"
+    ): "value-range",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     contributing_image_sources,
     general_contributing_sources,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_angiographic_image_contributing_sources",
@@ -49,11 +50,36 @@ def _contributing_sources_sequence(item: rt.Scope) -> None:
     if tag.PlaneIdentification in item.elements:
         item.defined(tag.PlaneIdentification, rows, "MONOPLANE", "PLANE A", "PLANE B")
     item.type1c(tag.ImagerPixelSpacing, rows, _source_instances_hold_attribute_and_agree_on)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "x_ray_3d_angiographic_image_contributing_sources/ContributingSourcesSequence/Ima"
+            "gerPixelSpacing/pixel-spacing",
+            "PS3.3 10.7.1.3", _breaks_pixel_spacing,
+            "a spacing must be positive, or 0 across a single row or column"
+        )
 
 
 @rt.condition("the source instances hold the attribute and agree on it", "sources_agree")
 def _source_instances_hold_attribute_and_agree_on(item: rt.Scope) -> bool | None:
     return item.fact("sources_agree")
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows is "
+    "not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns is not 1)), if ImagerPixelSpacing "
+    "has a value",
+    tag.ImagerPixelSpacing, tag.Rows, tag.Columns
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImagerPixelSpacing)
+        and (
+            item.lowest(tag.ImagerPixelSpacing) < 0
+            or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.differs(tag.Rows, 1))
+            or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.differs(tag.Columns, 1))
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -76,5 +102,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_3d_angiographic_image_contributing_sources/ContributingSourcesSequence/Ima"
         "gerPixelSpacing"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty pixel-spacing",
 }

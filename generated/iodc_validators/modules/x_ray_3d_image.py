@@ -102,10 +102,99 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.SourceIrradiationEventSequence in item.elements:
         item.each(tag.SourceIrradiationEventSequence, _source_irradiation_event_sequence)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "x_ray_3d_image/ImageType/value-fixed",
+            "PS3.3 C.8.21.1.1.1.4", _breaks_value_fixed, "Value 4 of ImageType must be NONE"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree",
+            "PS3.3 C.8.16.1", _breaks_values_disagree,
+            "Value 1 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree.2",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_2,
+            "Value 1 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree.3",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_3,
+            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType, "x_ray_3d_image/ImageType/values-disagree.4",
+            "PS3.3 C.8.16.1", _breaks_values_disagree_4,
+            "Value 4 of ImageType may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_5(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "x_ray_3d_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_5,
+            "PixelPresentation must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_6(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelPresentation,
+            "x_ray_3d_image/PixelPresentation/values-disagree.2", "PS3.3 C.8.16.2.1.1",
+            _breaks_values_disagree_6,
+            "PixelPresentation may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "x_ray_3d_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_7,
+            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumetricProperties,
+            "x_ray_3d_image/VolumetricProperties/values-disagree.2", "PS3.3 C.8.16.2.1.2",
+            _breaks_values_disagree_8,
+            "VolumetricProperties may be MIXED only if the frames differ in it"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "x_ray_3d_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
+            _breaks_values_disagree_9,
+            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+        )
+    if _breaks_values_disagree_10(item):
+        item.violates(
+            RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
+            "x_ray_3d_image/VolumeBasedCalculationTechnique/values-disagree.2",
+            "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_10,
+            "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ImageType, "x_ray_3d_image/ImageType/value-fixed.2",
+            "PS3.3 C.8.16.1.3", _breaks_value_fixed_2, "Value 3 of ImageType may not be MIXED"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType, "x_ray_3d_image/ImageType/image-type-values",
-            "PS3.3 C.8.16.1", _breaks_image_type_values,
+            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
+            "Values 1, 2 and 4 of ImageType may not be empty"
+        )
+    if _breaks_image_type_values_2(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "x_ray_3d_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may not have more than four Values"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "x_ray_3d_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_3,
             "ImageType must have four Values at least, and the third may not be empty"
         )
 
@@ -150,21 +239,361 @@ def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "Value 4 of ImageType is NONE, if Value 4 of ImageType is present", tag.ImageType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.has_value(tag.ImageType, 4)
+        and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 1 of FrameType of f is Value 1 of ImageType, if Value 1 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=1)
+        and any(
+            rt.differ(f.value(tag.FrameType, 1), item.value(tag.ImageType, 1))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 1 of FrameType of f is MIXED or Value 1 of FrameType of f is absent "
+    "or the number of each frame g where Value 1 of FrameType of g is Value 1 of FrameType of f "
+    "is less than the number of each frame h, if Value 1 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=1)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 1)
+            and f.lacks(tag.FrameType, "MIXED", position=1)
+            and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
+    "ImageType is not MIXED",
+    tag.ImageType, ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ImageType, "MIXED", position=4)
+        and any(
+            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
+    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
+    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameType)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.ImageType, "MIXED", position=4)
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            f.has_value(tag.FrameType, 4)
+            and f.lacks(tag.FrameType, "MIXED", position=4)
+            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.FrameType)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED",
+    tag.PixelPresentation
+)
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, PixelPresentation of f is MIXED or PixelPresentation of f is absent or the "
+    "number of each frame g where PixelPresentation of g is PixelPresentation of f is less than "
+    "the number of each frame h, if PixelPresentation is MIXED and ConcatenationUID at the top "
+    "level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.PixelPresentation, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.PixelPresentation, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.PixelPresentation in f.elements
+            and f.lacks(tag.PixelPresentation, "MIXED")
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
+    "VolumetricProperties is not MIXED",
+    tag.VolumetricProperties
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and any(
+            rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumetricProperties of f is MIXED or VolumetricProperties of f is absent "
+    "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
+    "is less than the number of each frame h, if VolumetricProperties is MIXED and "
+    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
+    "level has a value",
+    tag.VolumetricProperties, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumetricProperties, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumetricProperties in f.elements
+            and f.lacks(tag.VolumetricProperties, "MIXED")
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            rt.differ(
+                f.value(tag.VolumeBasedCalculationTechnique),
+                item.value(tag.VolumeBasedCalculationTechnique)
+            )
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for some frame f, VolumeBasedCalculationTechnique of f is MIXED or "
+    "VolumeBasedCalculationTechnique of f is absent or the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h, if VolumeBasedCalculationTechnique is MIXED and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.VolumeBasedCalculationTechnique, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence)
+)
+def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.equals(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and all(
+            tag.VolumeBasedCalculationTechnique in f.elements
+            and f.lacks(tag.VolumeBasedCalculationTechnique, "MIXED")
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_in_frames(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.ImageType, "MIXED", position=3)
+
+
+@rt.demand(
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Breast Tomosynthesis Image), if the count of ImageType is "
+    "at least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.has_value(tag.ImageType, 1)
+            or not item.has_value(tag.ImageType, 2)
+            or (
+                not item.in_iod("breast_tomosynthesis_image")
+                and not item.has_value(tag.ImageType, 4)
+            )
+        )
+        and item.count(tag.ImageType) >= 4
+    )
+
+
+@rt.demand("the count of ImageType is at most 4", tag.ImageType, ("unshown", tag.SOPClassUID))
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.count(tag.ImageType) > 4
+    )
+
+
+@rt.demand(
     "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
     "value",
     tag.ImageType
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType)
         and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames(
+    item: rt.Context, given_volume_based_calculation_technique: rt.Value
+) -> float:
+    return sum(
+        1
+        if g.value(tag.VolumeBasedCalculationTechnique) == given_volume_based_calculation_technique
+        else rt.UNKNOWN
+        for g in _frames_by_volume_based_calculation_technique(item.top).candidates(
+            given_volume_based_calculation_technique, alike=True
+        )
+        if not rt.differ(
+            g.value(tag.VolumeBasedCalculationTechnique), given_volume_based_calculation_technique
+        )
+    )
+
+
+@rt.indexed
+def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (g, g.value(tag.VolumeBasedCalculationTechnique))
+        for g in item.frames(tag.VolumeBasedCalculationTechnique)
+    )
+
+
+@rt.remembered
+def _count_volumetric_properties_in_frames(
+    item: rt.Context, given_volumetric_properties: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.VolumetricProperties) == given_volumetric_properties else rt.UNKNOWN
+        for g in _frames_by_volumetric_properties(item.top).candidates(
+            given_volumetric_properties, alike=True
+        )
+        if not rt.differ(g.value(tag.VolumetricProperties), given_volumetric_properties)
+    )
+
+
+@rt.indexed
+def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames(
+    item: rt.Context, given_pixel_presentation: rt.Value
+) -> float:
+    return sum(
+        1 if g.value(tag.PixelPresentation) == given_pixel_presentation else rt.UNKNOWN
+        for g in _frames_by_pixel_presentation(item.top).candidates(
+            given_pixel_presentation, alike=True
+        )
+        if not rt.differ(g.value(tag.PixelPresentation), given_pixel_presentation)
+    )
+
+
+@rt.indexed
+def _frames_by_pixel_presentation(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.PixelPresentation)) for g in item.frames(tag.PixelPresentation))
+
+
+@rt.remembered
+def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
+
+
+@rt.remembered
+def _count_in_frames(item: rt.Context) -> float:
+    return sum(1 for h in item.frames())
+
+
+@rt.remembered
+def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) -> float:
+    return sum(
+        1 if g.value(tag.FrameType, 1) == given_frame_type else rt.UNKNOWN
+        for g in _frames_by_frame_type(item.top).candidates(given_frame_type, alike=True)
+        if not rt.differ(g.value(tag.FrameType, 1), given_frame_type)
+    )
+
+
+@rt.indexed
+def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
+        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 value-fixed.2 "
+        "image-type-values image-type-values.2 image-type-values.3"
     ),
     "x_ray_3d_image/BitsAllocated": "required not-empty enumerated",
     "x_ray_3d_image/BitsStored": "required not-empty enumerated",
@@ -182,4 +611,7 @@ REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_image/IconImageSequence": "items",
     "x_ray_3d_image/PresentationLUTShape": "required not-empty enumerated",
     "x_ray_3d_image/SourceIrradiationEventSequence/IrradiationEventUID": "required not-empty",
+    "x_ray_3d_image/PixelPresentation": "values-disagree values-disagree.2",
+    "x_ray_3d_image/VolumetricProperties": "values-disagree values-disagree.2",
+    "x_ray_3d_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_3d_reconstruction",
@@ -40,6 +41,32 @@ def _x_ray3_d_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.AlgorithmType in item.elements:
         item.defined(tag.AlgorithmType, rows, "FILTER_BACK_PROJ", "ITERATIVE")
     item.type1(tag.AcquisitionIndex, rows)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.AcquisitionIndex,
+            "x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex/item-reference",
+            "PS3.3 Table C.8.21.4-1", _breaks_item_reference,
+            "each Value of AcquisitionIndex must be the number of an item of "
+            "XRay3DAcquisitionSequence"
+        )
+
+
+@rt.demand(
+    "the least number in AcquisitionIndex is at least 1 and the greatest number in "
+    "AcquisitionIndex is at most the count of XRay3DAcquisitionSequence at the top level, if "
+    "AcquisitionIndex has a value and XRay3DAcquisitionSequence at the top level has a value",
+    tag.AcquisitionIndex, ("top", tag.XRay3DAcquisitionSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AcquisitionIndex)
+        and item.top.has_value(tag.XRay3DAcquisitionSequence)
+        and (
+            rt.vectors.lowest(item, tag.AcquisitionIndex) < 1
+            or rt.vectors.highest(item, tag.AcquisitionIndex)
+            > item.top.count(tag.XRay3DAcquisitionSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -53,5 +80,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "x_ray_3d_reconstruction/XRay3DReconstructionSequence/AlgorithmType"
     ): "required not-empty defined",
-    "x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex": "required not-empty",
+    (
+        "x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex"
+    ): "required not-empty item-reference",
 }

@@ -47,6 +47,14 @@ def check(item: rt.Scope) -> None:
     if tag.FieldOfViewShape in item.elements:
         item.defined(tag.FieldOfViewShape, rows, "ROUND", "RECTANGLE")
     basic_pixel_spacing_calibration.check(item)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FieldOfViewDimensions,
+            "x_ray_acquisition/FieldOfViewDimensions/value-count", "PS3.3 Table C.8-27",
+            _breaks_value_count,
+            "FieldOfViewDimensions must have two Values for a rectangle, and one for a round or "
+            "hexagonal shape"
+        )
     if _breaks_pixel_spacing(item):
         item.violates(
             RULES["pixel-spacing"], tag.ImagerPixelSpacing,
@@ -74,6 +82,26 @@ def _breaks_count_grid_1(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the count of FieldOfViewDimensions is (2 if FieldOfViewShape is RECTANGLE, else 1), if "
+    "FieldOfViewDimensions has a value and FieldOfViewShape is one of RECTANGLE, ROUND, HEXAGONAL",
+    tag.FieldOfViewDimensions, tag.FieldOfViewShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FieldOfViewDimensions)
+        and item.equals(tag.FieldOfViewShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.FieldOfViewDimensions),
+            (
+                2
+                if item.equals(tag.FieldOfViewShape, "RECTANGLE") else 1
+                if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
     "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
     "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
     "is not 1))",
@@ -97,5 +125,6 @@ REQUIREMENTS: dict[str, str] = {
     "x_ray_acquisition/Grid": "defined check",
     "x_ray_acquisition/RadiationMode": "defined",
     "x_ray_acquisition/FieldOfViewShape": "defined",
+    "x_ray_acquisition/FieldOfViewDimensions": "value-count",
     "x_ray_acquisition/ImagerPixelSpacing": "pixel-spacing",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     x_ray_collimator_dimensions,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_collimator",
@@ -26,9 +27,54 @@ def check(item: rt.Scope) -> None:
     if tag.CollimatorShape in item.elements:
         item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.CollimatorShape, "x_ray_collimator/CollimatorShape/value-form",
+            "PS3.3 Table C.8-28", _breaks_value_form,
+            "CollimatorShape may name each shape only once"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorRightVerticalEdge,
+            "x_ray_collimator/CollimatorRightVerticalEdge/value-range", "PS3.3 C.8.7.3.1.1",
+            _breaks_value_range,
+            "CollimatorRightVerticalEdge may be at most Columns + 1, which stands for an edge "
+            "outside the image"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.CollimatorLowerHorizontalEdge,
+            "x_ray_collimator/CollimatorLowerHorizontalEdge/value-range", "PS3.3 C.8.7.3.1.1",
+            _breaks_value_range_2,
+            "CollimatorLowerHorizontalEdge may be at most Rows + 1, which stands for an edge "
+            "outside the image"
+        )
+
+
+@rt.demand("v differs for each Value v of CollimatorShape", tag.CollimatorShape)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return not rt.unique(v for v in item.values(tag.CollimatorShape))
+
+
+@rt.demand(
+    "CollimatorRightVerticalEdge is at most Columns at the top level + 1",
+    tag.CollimatorRightVerticalEdge, ("top", tag.Columns)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.number(tag.CollimatorRightVerticalEdge) > item.top.number(tag.Columns) + 1
+
+
+@rt.demand(
+    "CollimatorLowerHorizontalEdge is at most Rows at the top level + 1",
+    tag.CollimatorLowerHorizontalEdge, ("top", tag.Rows)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.CollimatorLowerHorizontalEdge) > item.top.number(tag.Rows) + 1
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "x_ray_collimator/CollimatorShape": "required not-empty enumerated",
+    "x_ray_collimator/CollimatorShape": "required not-empty enumerated value-form",
+    "x_ray_collimator/CollimatorRightVerticalEdge": "value-range",
+    "x_ray_collimator/CollimatorLowerHorizontalEdge": "value-range",
 }

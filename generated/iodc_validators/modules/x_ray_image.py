@@ -79,6 +79,19 @@ def check(item: rt.Scope) -> None:
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
     general_procedure_protocol_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelRepresentation,
+            "x_ray_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8-26",
+            _breaks_value_fixed, "PixelRepresentation must be 0, for unsigned pixels"
+        )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.RWavePointer,
+            "x_ray_image/RWavePointer/frame-number-range", "PS3.3 Table C.8-26",
+            _breaks_frame_number_range,
+            "each Value of RWavePointer must be the number of a frame, counted from 1"
+        )
     if _breaks_frame_dimension_term(item):
         item.violates(
             RULES["frame-dimension-term"], tag.FrameDimensionPointer,
@@ -127,6 +140,28 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PurposeOfReferenceCodeSequence,
+            "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/attribute-demanded",
+            "PS3.3 C.8.7.1.1.13", _breaks_attribute_demanded,
+            "each of several references of a biplane image needs PurposeOfReferenceCodeSequence"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed",
+            "PS3.3 C.8.7.1.1.13", _breaks_code_fixed,
+            "the first reference of a biplane image, and no other, must have the purpose (121314, "
+            "DCM)"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ReferencedFrameNumber,
+            "x_ray_image/ReferencedImageSequence/ReferencedFrameNumber/attribute-barred",
+            "PS3.3 C.8.7.1.1.13", _breaks_attribute_barred,
+            "the reference to the other plane may not have ReferencedFrameNumber"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -149,6 +184,59 @@ def _value_3_image_type_one_biplane_biplane_b(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3)
 
 
+@rt.demand(
+    "PurposeOfReferenceCodeSequence has a value, if Value 3 of ImageType at the top level is one "
+    "of BIPLANE A, BIPLANE B and the number of items is greater than 1",
+    tag.PurposeOfReferenceCodeSequence, ("top", tag.ImageType)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3)
+        and item.item_count() > 1
+        and not item.has_value(tag.PurposeOfReferenceCodeSequence)
+    )
+
+
+@rt.demand(
+    "(the item's number is 1 and PurposeOfReferenceCodeSequence holds the code (121314, DCM)) or "
+    "(the item's number is greater than 1 and PurposeOfReferenceCodeSequence does not hold the "
+    "code (121314, DCM)), if Value 3 of ImageType at the top level is one of BIPLANE A, BIPLANE B "
+    "and the number of items is greater than 1 and PurposeOfReferenceCodeSequence has a value",
+    tag.PurposeOfReferenceCodeSequence, ("top", tag.ImageType)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3)
+        and item.item_count() > 1
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and (
+            rt.differ(item.item_number(), 1)
+            or rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121314", "DCM") is False
+        )
+        and (
+            item.item_number() <= 1
+            or rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121314", "DCM") is True
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedFrameNumber is absent, if Value 3 of ImageType at the top level is one of BIPLANE "
+    "A, BIPLANE B and (the number of items is 1 or PurposeOfReferenceCodeSequence holds the code "
+    "(121314, DCM))",
+    tag.ReferencedFrameNumber, ("top", tag.ImageType), tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedFrameNumber in item.elements
+        and item.top.equals(tag.ImageType, "BIPLANE A", "BIPLANE B", position=3)
+        and (
+            item.item_count() == 1
+            or rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121314", "DCM") is True
+        )
+    )
+
+
 @rt.condition(
     "the count of FrameDimensionPointer is 1 and FrameDimensionPointer is one of FrameTime, "
     "FrameTimeVector",
@@ -158,6 +246,32 @@ def _count_frame_dimension_pointer_1_and_frame(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.compare(item.count(tag.FrameDimensionPointer), "==", 1),
         item.is_one_of(tag.FrameDimensionPointer, tag.FrameTime, tag.FrameTimeVector)
+    )
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+@rt.demand(
+    "the least number in RWavePointer is at least 1 and the greatest number in RWavePointer is at "
+    "most (NumberOfFrames at the top level if NumberOfFrames at the top level is present, else "
+    "1), if RWavePointer has a value",
+    tag.RWavePointer, ("top", tag.NumberOfFrames)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RWavePointer)
+        and (
+            rt.vectors.lowest(item, tag.RWavePointer) < 1
+            or rt.vectors.highest(item, tag.RWavePointer)
+            > (
+                item.top.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+            )
+        )
     )
 
 
@@ -230,14 +344,18 @@ REQUIREMENTS: dict[str, str] = {
     "x_ray_image/BitsAllocated": "required not-empty enumerated",
     "x_ray_image/BitsStored": "required not-empty enumerated",
     "x_ray_image/HighBit": "required not-empty",
-    "x_ray_image/PixelRepresentation": "required not-empty",
+    "x_ray_image/PixelRepresentation": "required not-empty value-fixed",
     "x_ray_image/ScanOptions": "defined",
     "x_ray_image/ReferencedImageSequence": "required not-empty",
-    "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "items",
+    (
+        "x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence"
+    ): "items attribute-demanded code-fixed",
     "x_ray_image/FrameDimensionPointer": (
         "forbidden defined-if defined-if.2 defined-if.3 defined-if.4 frame-dimension-term "
         "frame-pointer-target"
     ),
     "x_ray_image/CalibrationImage": "enumerated",
+    "x_ray_image/RWavePointer": "frame-number-range",
+    "x_ray_image/ReferencedImageSequence/ReferencedFrameNumber": "attribute-barred",
     "x_ray_image/FrameLabelVector": "frame-vector-count",
 }

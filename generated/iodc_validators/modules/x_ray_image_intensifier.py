@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="x_ray_image_intensifier",
@@ -27,11 +28,40 @@ def check(item: rt.Scope) -> None:
     if tag.IntensifierActiveShape in item.elements:
         item.enumerated(tag.IntensifierActiveShape, rows, "RECTANGLE", "ROUND", "HEXAGONAL")
     item.type1(tag.IntensifierActiveDimensions, rows)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.IntensifierActiveDimensions,
+            "x_ray_image_intensifier/IntensifierActiveDimensions/value-count",
+            "PS3.3 Table C.8.19.4-1", _breaks_value_count,
+            "IntensifierActiveDimensions must have two Values for a rectangle, and one for a "
+            "round or hexagonal shape"
+        )
+
+
+@rt.demand(
+    "the count of IntensifierActiveDimensions is (2 if IntensifierActiveShape is RECTANGLE, else "
+    "1), if IntensifierActiveDimensions has a value and IntensifierActiveShape is one of "
+    "RECTANGLE, ROUND, HEXAGONAL",
+    tag.IntensifierActiveDimensions, tag.IntensifierActiveShape
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IntensifierActiveDimensions)
+        and item.equals(tag.IntensifierActiveShape, "RECTANGLE", "ROUND", "HEXAGONAL")
+        and rt.differ(
+            item.count(tag.IntensifierActiveDimensions),
+            (
+                2
+                if item.equals(tag.IntensifierActiveShape, "RECTANGLE") else 1
+                if item.lacks(tag.IntensifierActiveShape, "RECTANGLE") else rt.UNKNOWN
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_image_intensifier/IntensifierSize": "required not-empty",
     "x_ray_image_intensifier/IntensifierActiveShape": "required not-empty enumerated",
-    "x_ray_image_intensifier/IntensifierActiveDimensions": "required not-empty",
+    "x_ray_image_intensifier/IntensifierActiveDimensions": "required not-empty value-count",
 }

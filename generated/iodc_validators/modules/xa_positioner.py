@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xa_positioner",
@@ -31,6 +32,58 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.PositionerSecondaryAngle, rows)
     item.type2c(tag.PositionerPrimaryAngleIncrement, rows, _positioner_motion_dynamic)
     item.type2c(tag.PositionerSecondaryAngleIncrement, rows, _positioner_motion_dynamic)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PositionerMotion,
+            "xa_positioner/PositionerMotion/value-fixed", "PS3.3 C.8.7.5.1.1", _breaks_value_fixed,
+            "PositionerMotion of a single frame must be STATIC"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerPrimaryAngle,
+            "xa_positioner/PositionerPrimaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
+            _breaks_value_range, "PositionerPrimaryAngle must be from -180 to 180"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.PositionerSecondaryAngle,
+            "xa_positioner/PositionerSecondaryAngle/value-range", "PS3.3 C.8.7.5.1.2",
+            _breaks_value_range_2, "PositionerSecondaryAngle must be from -90 to 90"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PositionerPrimaryAngleIncrement,
+            "xa_positioner/PositionerPrimaryAngleIncrement/value-count", "PS3.3 C.8.7.5.1.3",
+            _breaks_value_count,
+            "PositionerPrimaryAngleIncrement must have one Value, or one for each frame"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorPrimaryAngle,
+            "xa_positioner/DetectorPrimaryAngle/value-range", "PS3.3 C.8.7.5.1.4",
+            _breaks_value_range_3, "DetectorPrimaryAngle must be from -90 to 90"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.PositionerSecondaryAngleIncrement,
+            "xa_positioner/PositionerSecondaryAngleIncrement/value-count", "PS3.3 C.8.7.5.1.3",
+            _breaks_value_count_2,
+            "PositionerSecondaryAngleIncrement must have one Value, or one for each frame"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.DetectorSecondaryAngle,
+            "xa_positioner/DetectorSecondaryAngle/value-range", "PS3.3 C.8.7.5.1.4",
+            _breaks_value_range_4, "DetectorSecondaryAngle must be from -90 to 90"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
+            "xa_positioner/EstimatedRadiographicMagnificationFactor/implied-value",
+            "PS3.3 Table C.8-30", _breaks_implied_value,
+            "EstimatedRadiographicMagnificationFactor is not DistanceSourceToDetector over "
+            "DistanceSourceToPatient"
+        )
 
 
 @rt.condition("NumberOfFrames at the top level is greater than 1", ("top", tag.NumberOfFrames))
@@ -43,11 +96,144 @@ def _positioner_motion_dynamic(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PositionerMotion, "DYNAMIC")
 
 
+@rt.demand(
+    "PositionerMotion is STATIC, if PositionerMotion has a value and (NumberOfFrames at the top "
+    "level is absent or NumberOfFrames at the top level is 1)",
+    tag.PositionerMotion, ("top", tag.NumberOfFrames)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerMotion)
+        and (tag.NumberOfFrames not in item.top.elements or item.top.equals(tag.NumberOfFrames, 1))
+        and item.lacks(tag.PositionerMotion, "STATIC")
+    )
+
+
+@rt.demand(
+    "PositionerPrimaryAngle is at least -180 and PositionerPrimaryAngle is at most 180, if "
+    "PositionerPrimaryAngle has a value",
+    tag.PositionerPrimaryAngle
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerPrimaryAngle)
+        and (
+            item.omits(tag.PositionerPrimaryAngle)
+            or item.highest(tag.PositionerPrimaryAngle) < -180
+            or item.lowest(tag.PositionerPrimaryAngle) > 180
+        )
+    )
+
+
+@rt.demand(
+    "PositionerSecondaryAngle is at least -90 and PositionerSecondaryAngle is at most 90, if "
+    "PositionerSecondaryAngle has a value",
+    tag.PositionerSecondaryAngle
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PositionerSecondaryAngle)
+        and (
+            item.omits(tag.PositionerSecondaryAngle)
+            or item.highest(tag.PositionerSecondaryAngle) < -90
+            or item.lowest(tag.PositionerSecondaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "the count of PositionerPrimaryAngleIncrement is NumberOfFrames at the top level, if the "
+    "count of PositionerPrimaryAngleIncrement is greater than 1",
+    tag.PositionerPrimaryAngleIncrement, ("top", tag.NumberOfFrames)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PositionerPrimaryAngleIncrement) > 1
+        and rt.differ(
+            item.count(tag.PositionerPrimaryAngleIncrement), item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "DetectorPrimaryAngle is at least -90 and DetectorPrimaryAngle is at most 90, if "
+    "DetectorPrimaryAngle has a value",
+    tag.DetectorPrimaryAngle
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorPrimaryAngle)
+        and (
+            item.omits(tag.DetectorPrimaryAngle)
+            or item.highest(tag.DetectorPrimaryAngle) < -90
+            or item.lowest(tag.DetectorPrimaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "the count of PositionerSecondaryAngleIncrement is NumberOfFrames at the top level, if the "
+    "count of PositionerSecondaryAngleIncrement is greater than 1",
+    tag.PositionerSecondaryAngleIncrement, ("top", tag.NumberOfFrames)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PositionerSecondaryAngleIncrement) > 1
+        and rt.differ(
+            item.count(tag.PositionerSecondaryAngleIncrement), item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "DetectorSecondaryAngle is at least -90 and DetectorSecondaryAngle is at most 90, if "
+    "DetectorSecondaryAngle has a value",
+    tag.DetectorSecondaryAngle
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DetectorSecondaryAngle)
+        and (
+            item.omits(tag.DetectorSecondaryAngle)
+            or item.highest(tag.DetectorSecondaryAngle) < -90
+            or item.lowest(tag.DetectorSecondaryAngle) > 90
+        )
+    )
+
+
+@rt.demand(
+    "the magnitude of (((EstimatedRadiographicMagnificationFactor * DistanceSourceToPatient) / "
+    "DistanceSourceToDetector) - 1) is at most 0.05, if DistanceSourceToPatient is greater than 0 "
+    "and DistanceSourceToDetector is greater than 0",
+    tag.EstimatedRadiographicMagnificationFactor, tag.DistanceSourceToPatient,
+    tag.DistanceSourceToDetector
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.DistanceSourceToPatient) > 0
+        and item.highest(tag.DistanceSourceToDetector) > 0
+        and abs(
+            (
+                (
+                    item.number(tag.EstimatedRadiographicMagnificationFactor)
+                    * item.number(tag.DistanceSourceToPatient)
+                )
+                / rt.divisor(item.number(tag.DistanceSourceToDetector))
+            )
+            - 1
+        )
+        > 0.05
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "xa_positioner/PositionerMotion": "required defined",
-    "xa_positioner/PositionerPrimaryAngle": "required",
-    "xa_positioner/PositionerSecondaryAngle": "required",
-    "xa_positioner/PositionerPrimaryAngleIncrement": "required allowed",
-    "xa_positioner/PositionerSecondaryAngleIncrement": "required allowed",
+    "xa_positioner/PositionerMotion": "required defined value-fixed",
+    "xa_positioner/PositionerPrimaryAngle": "required value-range",
+    "xa_positioner/PositionerSecondaryAngle": "required value-range",
+    "xa_positioner/PositionerPrimaryAngleIncrement": "required allowed value-count",
+    "xa_positioner/PositionerSecondaryAngleIncrement": "required allowed value-count",
+    "xa_positioner/DetectorPrimaryAngle": "value-range",
+    "xa_positioner/DetectorSecondaryAngle": "value-range",
+    "xa_positioner/EstimatedRadiographicMagnificationFactor": "implied-value",
 }

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_acquisition",
@@ -58,6 +59,19 @@ def check(item: rt.Scope) -> None:
     if tag.CArmPositionerTabletopRelationship in item.elements:
         item.enumerated(tag.CArmPositionerTabletopRelationship, rows, "YES", "NO")
     item.type2(tag.AcquiredImageAreaDoseProduct, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.KVP, "xa_xrf_acquisition/KVP/values-disagree",
+            "PS3.3 C.8.19.6.8.1", _breaks_values_disagree,
+            "KVP must be the average of that of the frames"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.XRayTubeCurrentInmA,
+            "xa_xrf_acquisition/XRayTubeCurrentInmA/values-disagree", "PS3.3 C.8.19.6.8.1",
+            _breaks_values_disagree_2,
+            "XRayTubeCurrentInmA must be the average of that of the frames"
+        )
 
 
 @rt.condition("ExposureInmAs is absent", tag.ExposureInmAs)
@@ -78,11 +92,67 @@ def _positioner_type_carm(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PositionerType, "CARM")
 
 
+@rt.demand(
+    "the magnitude of ((the sum of KVP of item 1 of FrameAcquisitionSequence of f over each frame "
+    "f / the number of each frame f) - KVP) is at most 0.5 + (0.05 * KVP), if KVP is greater than "
+    "0 and ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at "
+    "the top level has a value",
+    tag.KVP, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FrameAcquisitionSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.highest(tag.KVP) > 0
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and abs(
+            (
+                sum(
+                    f.item(tag.FrameAcquisitionSequence, 1).number(tag.KVP)
+                    for f in item.frames(tag.FrameAcquisitionSequence)
+                )
+                / rt.divisor(sum(1 for f in item.frames()))
+            )
+            - item.number(tag.KVP)
+        )
+        > 0.5
+        + (0.05 * item.number(tag.KVP))
+    )
+
+
+@rt.demand(
+    "the magnitude of ((the sum of XRayTubeCurrentInmA of item 1 of FrameAcquisitionSequence of f "
+    "over each frame f / the number of each frame f) - XRayTubeCurrentInmA) is at most 0.5 + "
+    "(0.05 * XRayTubeCurrentInmA), if XRayTubeCurrentInmA is greater than 0 and ConcatenationUID "
+    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.XRayTubeCurrentInmA, ("top", tag.ConcatenationUID),
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.FrameAcquisitionSequence)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.highest(tag.XRayTubeCurrentInmA) > 0
+        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+        and abs(
+            (
+                sum(
+                    f.item(tag.FrameAcquisitionSequence, 1).number(tag.XRayTubeCurrentInmA)
+                    for f in item.frames(tag.FrameAcquisitionSequence)
+                )
+                / rt.divisor(sum(1 for f in item.frames()))
+            )
+            - item.number(tag.XRayTubeCurrentInmA)
+        )
+        > 0.5
+        + (0.05 * item.number(tag.XRayTubeCurrentInmA))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "xa_xrf_acquisition/KVP": "required not-empty",
+    "xa_xrf_acquisition/KVP": "required not-empty values-disagree",
     "xa_xrf_acquisition/RadiationSetting": "required not-empty enumerated",
-    "xa_xrf_acquisition/XRayTubeCurrentInmA": "required not-empty",
+    "xa_xrf_acquisition/XRayTubeCurrentInmA": "required not-empty values-disagree",
     "xa_xrf_acquisition/ExposureTimeInms": "required not-empty",
     "xa_xrf_acquisition/ExposureInmAs": "required not-empty",
     "xa_xrf_acquisition/AveragePulseWidth": "required not-empty",

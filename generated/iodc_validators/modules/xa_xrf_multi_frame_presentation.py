@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_multi_frame_presentation",
@@ -44,6 +45,50 @@ def _frame_display_sequence(item: rt.Scope) -> None:
         item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
     item.type2(tag.DisplayFilterPercentage, rows)
     item.type1c(tag.MaskVisibilityPercentage, rows, _recommended_viewing_mode_sub)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.StartTrim,
+            "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StartTrim/value-order",
+            "PS3.3 Table C.8.19.7-1", _breaks_value_order,
+            "StartTrim must be the frame after the previous item's StopTrim"
+        )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.StartTrim,
+            "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StartTrim/frame-number-range",
+            "PS3.3 Table C.8.19.7-1", _breaks_frame_number_range,
+            "StartTrim must be the number of a frame, counted from 1"
+        )
+    if _breaks_frame_number_range_2(item):
+        item.violates(
+            RULES["frame-number-range"], tag.StopTrim,
+            "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StopTrim/frame-number-range",
+            "PS3.3 Table C.8.19.7-1", _breaks_frame_number_range_2,
+            "StopTrim must be the number of a frame, counted from 1"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.StopTrim,
+            "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StopTrim/values-disagree",
+            "PS3.3 Table C.8.19.7-1", _breaks_values_disagree,
+            "StopTrim may not be less than StartTrim"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.MaskVisibilityPercentage,
+            "xa_xrf_multi_frame_presentation/FrameDisplaySequence/MaskVisibilityPercentage/im"
+            "plied-value",
+            "PS3.3 Table C.8.19.7-1", _breaks_implied_value,
+            "MaskVisibilityPercentage must be from 0 to 100"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.DisplayFilterPercentage,
+            "xa_xrf_multi_frame_presentation/FrameDisplaySequence/DisplayFilterPercentage/imp"
+            "lied-value",
+            "PS3.3 Table C.8.19.7-1", _breaks_implied_value_2,
+            "DisplayFilterPercentage must be from 0 to 100"
+        )
 
 
 @rt.condition("RecommendedViewingMode is SUB", tag.RecommendedViewingMode)
@@ -51,11 +96,93 @@ def _recommended_viewing_mode_sub(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RecommendedViewingMode, "SUB")
 
 
+@rt.demand(
+    "StartTrim is StopTrim of the previous item + 1", tag.StartTrim, ("previous", tag.StopTrim)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.StartTrim), item.previous.number(tag.StopTrim) + 1)
+
+
+@rt.demand(
+    "the least number in StartTrim is at least 1 and the greatest number in StartTrim is at most "
+    "NumberOfFrames at the top level, if StartTrim has a value and ConcatenationUID at the top "
+    "level is absent",
+    tag.StartTrim, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.StartTrim)
+        and (
+            rt.vectors.lowest(item, tag.StartTrim) < 1
+            or rt.vectors.highest(item, tag.StartTrim) > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand(
+    "the least number in StopTrim is at least 1 and the greatest number in StopTrim is at most "
+    "NumberOfFrames at the top level, if StopTrim has a value and ConcatenationUID at the top "
+    "level is absent",
+    tag.StopTrim, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
+)
+def _breaks_frame_number_range_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ConcatenationUID not in item.top.elements
+        and item.has_value(tag.StopTrim)
+        and (
+            rt.vectors.lowest(item, tag.StopTrim) < 1
+            or rt.vectors.highest(item, tag.StopTrim) > item.top.number(tag.NumberOfFrames)
+        )
+    )
+
+
+@rt.demand("StopTrim is at least StartTrim", tag.StopTrim, tag.StartTrim)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.number(tag.StopTrim) < item.number(tag.StartTrim)
+
+
+@rt.demand(
+    "MaskVisibilityPercentage is at least 0 and MaskVisibilityPercentage is at most 100, if "
+    "MaskVisibilityPercentage has a value",
+    tag.MaskVisibilityPercentage
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaskVisibilityPercentage)
+        and (
+            item.omits(tag.MaskVisibilityPercentage)
+            or item.highest(tag.MaskVisibilityPercentage) < 0
+            or item.lowest(tag.MaskVisibilityPercentage) > 100
+        )
+    )
+
+
+@rt.demand(
+    "DisplayFilterPercentage is at least 0 and DisplayFilterPercentage is at most 100, if "
+    "DisplayFilterPercentage has a value",
+    tag.DisplayFilterPercentage
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplayFilterPercentage)
+        and (
+            item.omits(tag.DisplayFilterPercentage)
+            or item.highest(tag.DisplayFilterPercentage) < 0
+            or item.lowest(tag.DisplayFilterPercentage) > 100
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "xa_xrf_multi_frame_presentation/PreferredPlaybackSequencing": "enumerated",
-    "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StartTrim": "required not-empty",
-    "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StopTrim": "required not-empty",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StartTrim"
+    ): "required not-empty value-order frame-number-range",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/StopTrim"
+    ): "required not-empty frame-number-range values-disagree",
     (
         "xa_xrf_multi_frame_presentation/FrameDisplaySequence/SkipFrameRangeFlag"
     ): "required not-empty defined",
@@ -65,8 +192,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "xa_xrf_multi_frame_presentation/FrameDisplaySequence/RecommendedViewingMode"
     ): "required defined",
-    "xa_xrf_multi_frame_presentation/FrameDisplaySequence/DisplayFilterPercentage": "required",
+    (
+        "xa_xrf_multi_frame_presentation/FrameDisplaySequence/DisplayFilterPercentage"
+    ): "required implied-value",
     (
         "xa_xrf_multi_frame_presentation/FrameDisplaySequence/MaskVisibilityPercentage"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_presentation_state_mask",
@@ -24,6 +25,19 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.MaskSubtractionSequence, rows)
     if tag.MaskSubtractionSequence in item.elements:
         item.each(tag.MaskSubtractionSequence, _mask_subtraction_sequence)
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.MaskSubtractionSequence,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/values-disagree",
+            "PS3.3 Table C.11.19-1", _breaks_values_disagree_2, "two items apply to the same frame"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.MaskSubtractionSequence,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/implied-value",
+            "PS3.3 Table C.11.19-1", _breaks_implied_value_3,
+            "an item without ApplicableFrameRange covers the frames of another item too"
+        )
 
 
 _MASK_SUBTRACTION_SEQUENCE = TABLE.items_of(
@@ -60,6 +74,35 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
     item.type1(tag.PixelShiftSequence, rows)
     if tag.PixelShiftSequence in item.elements:
         item.each(tag.PixelShiftSequence, _pixel_shift_sequence)
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.ApplicableFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ApplicableFrameRange/valu"
+            "e-range",
+            "PS3.3 Table C.11.19-1", _breaks_value_range_4, "frames count from 1"
+        )
+    if _breaks_value_order_3(item):
+        item.violates(
+            RULES["value-order"], tag.ApplicableFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ApplicableFrameRange/valu"
+            "e-order",
+            "PS3.3 Table C.11.19-1", _breaks_value_order_3,
+            "a range of frames ends before it begins"
+        )
+    if _breaks_value_range_5(item):
+        item.violates(
+            RULES["value-range"], tag.MaskFrameNumbers,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/MaskFrameNumbers/value-range",
+            "PS3.3 Table C.11.19-1", _breaks_value_range_5, "frames count from 1"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PixelShiftSequence,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/values"
+            "-disagree",
+            "PS3.3 Table C.11.19-1", _breaks_values_disagree,
+            "two ranges of PixelShiftFrameRange overlap"
+        )
 
 
 _PIXEL_SHIFT_SEQUENCE = TABLE.items_of(
@@ -75,6 +118,37 @@ def _pixel_shift_sequence(item: rt.Scope) -> None:
     item.type1(tag.RegionPixelShiftSequence, rows)
     if tag.RegionPixelShiftSequence in item.elements:
         item.each(tag.RegionPixelShiftSequence, _region_pixel_shift_sequence)
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.PixelShiftFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/PixelS"
+            "hiftFrameRange/value-range",
+            "PS3.3 Table C.11.19-1", _breaks_value_range_3, "frames count from 1"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.PixelShiftFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/PixelS"
+            "hiftFrameRange/value-order",
+            "PS3.3 Table C.11.19-1", _breaks_value_order_2,
+            "a range of frames ends before it begins"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.PixelShiftFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/PixelS"
+            "hiftFrameRange/implied-value",
+            "PS3.3 Table C.11.19-1", _breaks_implied_value_2,
+            "these frames should lie within ApplicableFrameRange"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.RegionPixelShiftSequence,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
+            "PixelShiftSequence/value-count",
+            "PS3.3 Table C.11.19-1", _breaks_value_count_2,
+            "several items have no VerticesOfTheRegion, so each is for the whole frame"
+        )
 
 
 _REGION_PIXEL_SHIFT_SEQUENCE = TABLE.items_of(
@@ -88,6 +162,20 @@ def _region_pixel_shift_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REGION_PIXEL_SHIFT_SEQUENCE)
     item.type1(tag.MaskSubPixelShift, rows)
     item.type1c(tag.VerticesOfTheRegion, rows, _pixel_shift_for_part_frame)
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.VerticesOfTheRegion,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
+            "PixelShiftSequence/VerticesOfTheRegion/geometry",
+            "PS3.3 Table C.11.19-1", _breaks_geometry, "edges of the polygon cross"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VerticesOfTheRegion,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
+            "PixelShiftSequence/VerticesOfTheRegion/value-count",
+            "PS3.3 Table C.11.19-1", _breaks_value_count, "a polygon needs at least three vertices"
+        )
 
 
 _PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE = TABLE.items_of(
@@ -105,11 +193,75 @@ def _pixel_intensity_relationship_lut_sequence(item: rt.Scope) -> None:
     item.type1(tag.LUTFunction, rows)
     if tag.LUTFunction in item.elements:
         item.enumerated(tag.LUTFunction, rows, "TO_LOG")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.LUTFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+            "pLUTSequence/LUTFrameRange/value-range",
+            "PS3.3 Table C.11.19-1", _breaks_value_range, "frames count from 1"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.LUTFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+            "pLUTSequence/LUTFrameRange/value-order",
+            "PS3.3 Table C.11.19-1", _breaks_value_order, "a range of frames ends before it begins"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.LUTFrameRange,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+            "pLUTSequence/LUTFrameRange/implied-value",
+            "PS3.3 Table C.11.19-1", _breaks_implied_value,
+            "these frames should lie within ApplicableFrameRange"
+        )
+    if _breaks_lut_data_length(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+            "pLUTSequence/LUTData/lut-data-length",
+            "PS3.3 Table C.11.19-1", _breaks_lut_data_length,
+            "the table has "
+            + item.show_number(item.length(tag.LUTData))
+            + " bytes, but its descriptor gives "
+            + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+            + " entries of "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.LUTData,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+            "pLUTSequence/LUTData/value-range",
+            "PS3.3 Table C.11.19-1", _breaks_value_range_2,
+            "the table holds "
+            + item.show_number(rt.vectors.highest(item, tag.LUTData))
+            + ", which does not fit in "
+            + item.show_number(item.number(tag.LUTDescriptor, 3))
+            + " bits"
+        )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.LUTDescriptor,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
+            "pLUTSequence/LUTDescriptor/lut-bits",
+            "PS3.3 Table C.11.19-1", _breaks_lut_bits,
+            "Value 3 of the descriptor must be from 8 to 16"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ReferencedImageSequence/R"
+            "eferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.11.19-1", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
 
 
 @rt.condition(
@@ -119,6 +271,26 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 )
 def _number_each_item_s_referenced_series_sequence(item: rt.Scope) -> bool | None:
     return rt.compare(_count_in_referenced_image(item.top), ">", 1)
+
+
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
 
 
 @rt.condition("MaskOperation is REV_TID", tag.MaskOperation)
@@ -141,9 +313,378 @@ def _frames_referred_to_are_not_on_logarithmic_scale(item: rt.Scope) -> bool | N
     return item.fact("frames_not_logarithmic")
 
 
+@rt.demand(
+    "the least number in LUTFrameRange is at least 1, if LUTFrameRange has a value",
+    tag.LUTFrameRange
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.LUTFrameRange) and rt.vectors.lowest(item, tag.LUTFrameRange) < 1
+
+
+@rt.demand(
+    "for every position i of LUTFrameRange where i % 2 is 1, number (i) of LUTFrameRange is at "
+    "most number (i + 1) of LUTFrameRange",
+    tag.LUTFrameRange
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return any(
+        i % 2 == 1
+        and rt.vectors.value_at(item, tag.LUTFrameRange, i)
+        > rt.vectors.value_at(item, tag.LUTFrameRange, i + 1)
+        for i in rt.vectors.positions(item, tag.LUTFrameRange)
+    )
+
+
+@rt.demand(
+    "the least number in LUTFrameRange is at least the least number in ApplicableFrameRange of "
+    "the enclosing item and the greatest number in LUTFrameRange is at most the greatest number "
+    "in ApplicableFrameRange of the enclosing item",
+    tag.LUTFrameRange, ("parent", tag.ApplicableFrameRange)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.lowest(item, tag.LUTFrameRange)
+        < rt.vectors.lowest(item.parent, tag.ApplicableFrameRange)
+        or rt.vectors.highest(item, tag.LUTFrameRange)
+        > rt.vectors.highest(item.parent, tag.ApplicableFrameRange)
+    )
+
+
+@rt.demand(
+    "the length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1) or "
+    "(Value 3 of LUTDescriptor is at most 8 and (the length in bytes of LUTData is ((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1 or the length in bytes of LUTData is (((Value 1 of "
+    "LUTDescriptor - 1) % 65536) + 1) + ((((Value 1 of LUTDescriptor - 1) % 65536) + 1) % 2))), "
+    "if the length in bytes of LUTData is greater than 0 and the count of LUTDescriptor is 3",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.LUTData) > 0
+        and item.count(tag.LUTDescriptor) == 3
+        and rt.differ(
+            item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        )
+        and (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) > 8
+            or (
+                rt.differ(
+                    item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1
+                )
+                and rt.differ(
+                    item.length(tag.LUTData),
+                    (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                    + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in LUTData is less than (2 to the power of Value 3 of LUTDescriptor), if "
+    "Value 3 of LUTDescriptor is at least 8 and Value 3 of LUTDescriptor is less than 16 and the "
+    "length in bytes of LUTData is 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1)",
+    ("unshown", tag.LUTData), ("unshown", tag.LUTDescriptor)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.LUTDescriptor, 3) >= 8
+        and item.number(tag.LUTDescriptor, 3) < 16
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+        and rt.vectors.highest(item, tag.LUTData) >= rt.power(2, item.number(tag.LUTDescriptor, 3))
+    )
+
+
+@rt.demand(
+    "not (Value 3 of LUTDescriptor is less than 8 or Value 3 of LUTDescriptor is greater than 16)",
+    tag.LUTDescriptor
+)
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
+    return item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16
+
+
 @rt.condition("the pixel shift is for a part of the frame", "shift_is_regional")
 def _pixel_shift_for_part_frame(item: rt.Scope) -> bool | None:
     return item.fact("shift_is_regional")
+
+
+@rt.demand(
+    "no edges of VerticesOfTheRegion cross, if the count of VerticesOfTheRegion is at least 6",
+    tag.VerticesOfTheRegion
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.VerticesOfTheRegion) >= 6
+        and rt.geometry.crosses_itself(item, tag.VerticesOfTheRegion) is True
+    )
+
+
+@rt.demand(
+    "the count of VerticesOfTheRegion is at least 6, if VerticesOfTheRegion has a value",
+    tag.VerticesOfTheRegion
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.VerticesOfTheRegion) and item.count(tag.VerticesOfTheRegion) < 6
+
+
+@rt.demand(
+    "the least number in PixelShiftFrameRange is at least 1, if PixelShiftFrameRange has a value",
+    tag.PixelShiftFrameRange
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelShiftFrameRange)
+        and rt.vectors.lowest(item, tag.PixelShiftFrameRange) < 1
+    )
+
+
+@rt.demand(
+    "for every position i of PixelShiftFrameRange where i % 2 is 1, number (i) of "
+    "PixelShiftFrameRange is at most number (i + 1) of PixelShiftFrameRange",
+    tag.PixelShiftFrameRange
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return any(
+        i % 2 == 1
+        and rt.vectors.value_at(item, tag.PixelShiftFrameRange, i)
+        > rt.vectors.value_at(item, tag.PixelShiftFrameRange, i + 1)
+        for i in rt.vectors.positions(item, tag.PixelShiftFrameRange)
+    )
+
+
+@rt.demand(
+    "the least number in PixelShiftFrameRange is at least the least number in "
+    "ApplicableFrameRange of the enclosing item and the greatest number in PixelShiftFrameRange "
+    "is at most the greatest number in ApplicableFrameRange of the enclosing item",
+    tag.PixelShiftFrameRange, ("parent", tag.ApplicableFrameRange)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.lowest(item, tag.PixelShiftFrameRange)
+        < rt.vectors.lowest(item.parent, tag.ApplicableFrameRange)
+        or rt.vectors.highest(item, tag.PixelShiftFrameRange)
+        > rt.vectors.highest(item.parent, tag.ApplicableFrameRange)
+    )
+
+
+@rt.demand(
+    "the number of each item x of RegionPixelShiftSequence where VerticesOfTheRegion of x is "
+    "absent is at most 1",
+    tag.RegionPixelShiftSequence, ("unshown", tag.VerticesOfTheRegion)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1
+            for x in item.items(tag.RegionPixelShiftSequence)
+            if tag.VerticesOfTheRegion not in x.elements
+        )
+        > 1
+    )
+
+
+@rt.demand(
+    "the least number in ApplicableFrameRange is at least 1, if ApplicableFrameRange has a value",
+    tag.ApplicableFrameRange
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ApplicableFrameRange)
+        and rt.vectors.lowest(item, tag.ApplicableFrameRange) < 1
+    )
+
+
+@rt.demand(
+    "for every position i of ApplicableFrameRange where i % 2 is 1, number (i) of "
+    "ApplicableFrameRange is at most number (i + 1) of ApplicableFrameRange",
+    tag.ApplicableFrameRange
+)
+def _breaks_value_order_3(item: rt.Scope) -> bool | None:
+    return any(
+        i % 2 == 1
+        and rt.vectors.value_at(item, tag.ApplicableFrameRange, i)
+        > rt.vectors.value_at(item, tag.ApplicableFrameRange, i + 1)
+        for i in rt.vectors.positions(item, tag.ApplicableFrameRange)
+    )
+
+
+@rt.demand(
+    "the least number in MaskFrameNumbers is at least 1, if MaskFrameNumbers has a value",
+    tag.MaskFrameNumbers
+)
+def _breaks_value_range_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaskFrameNumbers) and rt.vectors.lowest(item, tag.MaskFrameNumbers) < 1
+    )
+
+
+@rt.demand(
+    "not (for some item x of PixelShiftSequence and item y of PixelShiftSequence where the number "
+    "of x is at most the number of y, for some position i of PixelShiftFrameRange of x and "
+    "position j of PixelShiftFrameRange of y where i % 2 is 1 and j % 2 is 1 and (the number of x "
+    "is less than the number of y or i is less than j), number (i) of PixelShiftFrameRange of x "
+    "is at most number (j + 1) of PixelShiftFrameRange of y and number (j) of "
+    "PixelShiftFrameRange of y is at most number (i + 1) of PixelShiftFrameRange of x)",
+    tag.PixelShiftSequence, ("unshown", tag.PixelShiftFrameRange)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return any(
+        any(
+            x.item_number() <= y.item_number()
+            and any(
+                _any_pixel_shift_frame_range_in_pixel_shift_frame_range(
+                    y, rt.vectors.value_at(x, tag.PixelShiftFrameRange, i),
+                    rt.vectors.value_at(x, tag.PixelShiftFrameRange, i + 1),
+                    rt.compare(i % 2, "==", 1), rt.compare(x.item_number(), "<", y.item_number()), i
+                )
+                for i in rt.vectors.positions(x, tag.PixelShiftFrameRange)
+            )
+            for y in item.items(tag.PixelShiftSequence)
+        )
+        for x in item.items(tag.PixelShiftSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of MaskSubtractionSequence and item y of MaskSubtractionSequence where "
+    "the number of x is less than the number of y and ((ReferencedImageSequence of x is absent "
+    "and ReferencedImageSequence of y is absent) or ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedImageSequence of x is ReferencedSOPInstanceUID of item 1 of "
+    "ReferencedImageSequence of y), (ApplicableFrameRange of x is absent and ApplicableFrameRange "
+    "of y is absent) or (for some position i of ApplicableFrameRange of x and position j of "
+    "ApplicableFrameRange of y where i % 2 is 1 and j % 2 is 1, number (i) of "
+    "ApplicableFrameRange of x is at most number (j + 1) of ApplicableFrameRange of y and number "
+    "(j) of ApplicableFrameRange of y is at most number (i + 1) of ApplicableFrameRange of x))",
+    tag.MaskSubtractionSequence, ("unshown", tag.ApplicableFrameRange),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return any(
+        any(
+            x.item_number() < y.item_number()
+            and (
+                (
+                    tag.ReferencedImageSequence not in x.elements
+                    and tag.ReferencedImageSequence not in y.elements
+                )
+                or x.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+                == y.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+            )
+            and (
+                (
+                    tag.ApplicableFrameRange not in x.elements
+                    and tag.ApplicableFrameRange not in y.elements
+                )
+                or any(
+                    _any_applicable_frame_range_in_applicable_frame_range(
+                        y, rt.vectors.value_at(x, tag.ApplicableFrameRange, i),
+                        rt.vectors.value_at(x, tag.ApplicableFrameRange, i + 1),
+                        rt.compare(i % 2, "==", 1)
+                    )
+                    for i in rt.vectors.positions(x, tag.ApplicableFrameRange)
+                )
+            )
+            for y in item.items(tag.MaskSubtractionSequence)
+        )
+        for x in item.items(tag.MaskSubtractionSequence)
+    )
+
+
+@rt.demand(
+    "not (for some item x of MaskSubtractionSequence and item y of MaskSubtractionSequence, "
+    "ApplicableFrameRange of x is absent and ApplicableFrameRange of y has a value and "
+    "((ReferencedImageSequence of x is absent and ReferencedImageSequence of y is absent) or "
+    "ReferencedSOPInstanceUID of item 1 of ReferencedImageSequence of x is "
+    "ReferencedSOPInstanceUID of item 1 of ReferencedImageSequence of y))",
+    tag.MaskSubtractionSequence, ("unshown", tag.ApplicableFrameRange),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return any(
+        _any_applicable_frame_range_in_mask_subtraction(
+            item, tag.ApplicableFrameRange not in x.elements,
+            tag.ReferencedImageSequence not in x.elements,
+            x.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        )
+        for x in item.items(tag.MaskSubtractionSequence)
+    )
+
+
+@rt.remembered
+def _any_applicable_frame_range_in_mask_subtraction(
+    item: rt.Context, given_absent: bool | None, given_absent_2: bool | None,
+    given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        given_absent is True
+        and y.has_value(tag.ApplicableFrameRange)
+        and (
+            (tag.ReferencedImageSequence not in y.elements and given_absent_2 is True)
+            or given_referenced_sop_instance_uid
+            == y.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        )
+        for y in item.items(tag.MaskSubtractionSequence)
+    )
+
+
+@rt.remembered
+def _any_applicable_frame_range_in_applicable_frame_range(
+    item: rt.Context, given_value_at: float, given_value_at_2: float, given_truth: bool | None
+) -> bool:
+    return any(
+        given_truth is True
+        and j % 2 == 1
+        and given_value_at <= rt.vectors.value_at(item, tag.ApplicableFrameRange, j + 1)
+        and rt.vectors.value_at(item, tag.ApplicableFrameRange, j) <= given_value_at_2
+        for j in rt.vectors.positions(item, tag.ApplicableFrameRange)
+    )
+
+
+@rt.remembered
+def _any_pixel_shift_frame_range_in_pixel_shift_frame_range(
+    item: rt.Context, given_value_at: float, given_value_at_2: float, given_truth: bool | None,
+    given_truth_2: bool | None, i: float
+) -> bool:
+    return any(
+        given_truth is True
+        and j % 2 == 1
+        and (given_truth_2 is True or i < j)
+        and given_value_at <= rt.vectors.value_at(item, tag.PixelShiftFrameRange, j + 1)
+        and rt.vectors.value_at(item, tag.PixelShiftFrameRange, j) <= given_value_at_2
+        for j in rt.vectors.positions(item, tag.PixelShiftFrameRange)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
 
 
 @rt.remembered
@@ -157,7 +698,9 @@ def _count_in_referenced_image(item: rt.Context) -> float:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "xa_xrf_presentation_state_mask/MaskSubtractionSequence": "required not-empty",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence"
+    ): "required not-empty values-disagree implied-value",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ReferencedImageSequence"
     ): "required allowed not-empty items",
@@ -166,10 +709,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ApplicableFrameRange"
-    ): "required not-empty",
+    ): "required not-empty value-range value-order",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/MaskFrameNumbers"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     "xa_xrf_presentation_state_mask/MaskSubtractionSequence/TIDOffset": "required allowed",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
@@ -178,30 +721,30 @@ REQUIREMENTS: dict[str, str] = {
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
         "pLUTSequence/LUTFrameRange"
-    ): "required not-empty",
+    ): "required not-empty value-range value-order implied-value",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
         "pLUTSequence/LUTDescriptor"
-    ): "required not-empty",
+    ): "required not-empty lut-bits",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
         "pLUTSequence/LUTData"
-    ): "required not-empty",
+    ): "required not-empty lut-data-length value-range",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelIntensityRelationshi"
         "pLUTSequence/LUTFunction"
     ): "required not-empty enumerated",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/PixelS"
         "hiftFrameRange"
-    ): "required not-empty",
+    ): "required not-empty value-range value-order implied-value",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
         "PixelShiftSequence"
-    ): "required not-empty",
+    ): "required not-empty value-count",
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
         "PixelShiftSequence/MaskSubPixelShift"
@@ -209,5 +752,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/Region"
         "PixelShiftSequence/VerticesOfTheRegion"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty geometry value-count",
+    (
+        "xa_xrf_presentation_state_mask/MaskSubtractionSequence/ReferencedImageSequence/R"
+        "eferencedSOPInstanceUID"
+    ): "item-reference",
 }

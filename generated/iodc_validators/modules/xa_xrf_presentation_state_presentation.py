@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_presentation_state_presentation",
@@ -65,11 +66,57 @@ def _frame_display_sequence(item: rt.Scope) -> None:
         item.defined(tag.RecommendedViewingMode, rows, "SUB", "NAT")
     item.type2(tag.DisplayFilterPercentage, rows)
     item.type1c(tag.MaskVisibilityPercentage, rows, _recommended_viewing_mode_sub)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.StartTrim,
+            "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+            "aySequence/StartTrim/value-range",
+            "PS3.3 Table C.11.21-1", _breaks_value_range, "StartTrim must be at least 1"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.StopTrim,
+            "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+            "aySequence/StopTrim/value-order",
+            "PS3.3 Table C.11.21-1", _breaks_value_order, "StopTrim must not be less than StartTrim"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.StartTrim,
+            "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+            "aySequence/StartTrim/value-order",
+            "PS3.3 Table C.11.21-1", _breaks_value_order_2,
+            "StartTrim must be the frame after the StopTrim of the previous item"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.DisplayFilterPercentage,
+            "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+            "aySequence/DisplayFilterPercentage/value-range",
+            "PS3.3 Table C.11.21-1", _breaks_value_range_2,
+            "DisplayFilterPercentage must be from 0 to 100"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.MaskVisibilityPercentage,
+            "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
+            "aySequence/MaskVisibilityPercentage/value-range",
+            "PS3.3 Table C.11.21-1", _breaks_value_range_3,
+            "MaskVisibilityPercentage must be from 0 to 100"
+        )
 
 
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/Referenced"
+            "ImageSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.11.21-1", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
 
 
 @rt.condition(
@@ -79,9 +126,111 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
     return item.fact("applies_to_subset")
 
 
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
 @rt.condition("RecommendedViewingMode is SUB", tag.RecommendedViewingMode)
 def _recommended_viewing_mode_sub(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.RecommendedViewingMode, "SUB")
+
+
+@rt.demand("StartTrim is at least 1, if StartTrim has a value", tag.StartTrim)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.StartTrim)
+        and (item.omits(tag.StartTrim) or item.highest(tag.StartTrim) < 1)
+    )
+
+
+@rt.demand("StopTrim is at least StartTrim", tag.StopTrim, tag.StartTrim)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.StopTrim) < item.number(tag.StartTrim)
+
+
+@rt.demand(
+    "StartTrim is StopTrim of the previous item + 1", tag.StartTrim, ("previous", tag.StopTrim)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.StartTrim), item.previous.number(tag.StopTrim) + 1)
+
+
+@rt.demand(
+    "DisplayFilterPercentage is at least 0 and DisplayFilterPercentage is at most 100, if "
+    "DisplayFilterPercentage has a value",
+    tag.DisplayFilterPercentage
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DisplayFilterPercentage)
+        and (
+            item.omits(tag.DisplayFilterPercentage)
+            or item.highest(tag.DisplayFilterPercentage) < 0
+            or item.lowest(tag.DisplayFilterPercentage) > 100
+        )
+    )
+
+
+@rt.demand(
+    "MaskVisibilityPercentage is at least 0 and MaskVisibilityPercentage is at most 100, if "
+    "MaskVisibilityPercentage has a value",
+    tag.MaskVisibilityPercentage
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaskVisibilityPercentage)
+        and (
+            item.omits(tag.MaskVisibilityPercentage)
+            or item.highest(tag.MaskVisibilityPercentage) < 0
+            or item.lowest(tag.MaskVisibilityPercentage) > 100
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -98,11 +247,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
         "aySequence/StartTrim"
-    ): "required not-empty",
+    ): "required not-empty value-range value-order",
     (
         "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
         "aySequence/StopTrim"
-    ): "required not-empty",
+    ): "required not-empty value-order",
     (
         "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
         "aySequence/SkipFrameRangeFlag"
@@ -118,9 +267,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
         "aySequence/DisplayFilterPercentage"
-    ): "required",
+    ): "required value-range",
     (
         "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/FrameDispl"
         "aySequence/MaskVisibilityPercentage"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
+    (
+        "xa_xrf_presentation_state_presentation/MultiFramePresentationSequence/Referenced"
+        "ImageSequence/ReferencedSOPInstanceUID"
+    ): "item-reference",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     display_shutter_macro,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xa_xrf_presentation_state_shutter",
@@ -44,6 +45,22 @@ def _frame_display_shutter_sequence(item: rt.Scope) -> None:
 def _referenced_image_sequence(item: rt.Scope) -> None:
     """An item of ReferencedImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSeq"
+            "uence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 Table C.11.20-1", _breaks_item_reference,
+            "ReferencedSeriesSequence does not list this image"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedFrameNumber,
+            "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSeq"
+            "uence/ReferencedFrameNumber/item-reference",
+            "PS3.3 Table C.11.20-1", _breaks_item_reference_2,
+            "ReferencedSeriesSequence lists this image, but not all of these frames"
+        )
 
 
 @rt.condition(
@@ -53,10 +70,159 @@ def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | N
     return item.fact("applies_to_subset")
 
 
+@rt.demand(
+    "for some item s of ReferencedSeriesSequence at the top level and item r of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID, if "
+    "ReferencedSOPInstanceUID has a value and ReferencedSeriesSequence at the top level has a "
+    "value and (for every item s of ReferencedSeriesSequence at the top level, "
+    "ReferencedImageSequence of s has a value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence),
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ReferencedSeriesSequence)
+        and _all_referenced_image_in_referenced_series(item.top)
+        and _no_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of ReferencedFrameNumber, for some item s of ReferencedSeriesSequence at "
+    "the top level and item r of ReferencedImageSequence of s and Value n of "
+    "ReferencedFrameNumber of r, ReferencedSOPInstanceUID of r is ReferencedSOPInstanceUID and n "
+    "is v, if ReferencedFrameNumber has a value and (for some item s of ReferencedSeriesSequence "
+    "at the top level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r "
+    "is ReferencedSOPInstanceUID) and not (for some item s of ReferencedSeriesSequence at the top "
+    "level and item r of ReferencedImageSequence of s, ReferencedSOPInstanceUID of r is "
+    "ReferencedSOPInstanceUID and ReferencedFrameNumber of r has no value)",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ReferencedSeriesSequence), tag.ReferencedFrameNumber,
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and _any_referenced_sop_instance_uid_in_referenced_image(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and any(
+            _no_referenced_sop_instance_uid_in_referenced_frame_number(
+                item.top, item.value(tag.ReferencedSOPInstanceUID), v
+            )
+            for v in item.numbers(tag.ReferencedFrameNumber)
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_frame_number(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value, v: float
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or rt.differ(n, v)
+        for (s, r, n) in _referenced_series_by_referenced_sop_instance_uid_and_n(item).candidates(
+            given_referenced_sop_instance_uid, v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_and_n(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, float]
+]:
+    return (
+        ((s, r, n), r.value(tag.ReferencedSOPInstanceUID), n)
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+        for n in r.numbers(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        or r.has_value(tag.ReferencedFrameNumber)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence) if not r.has_value(tag.ReferencedFrameNumber)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        r.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_image(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(r.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r) in _referenced_series_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _referenced_series_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((s, r), r.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.ReferencedSeriesSequence)
+        for r in s.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.remembered
+def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
+    return all(
+        s.has_value(tag.ReferencedImageSequence) for s in item.items(tag.ReferencedSeriesSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence": "required not-empty",
     (
         "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSequence"
     ): "required allowed not-empty",
+    (
+        "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSeq"
+        "uence/ReferencedSOPInstanceUID"
+    ): "item-reference",
+    (
+        "xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSeq"
+        "uence/ReferencedFrameNumber"
+    ): "item-reference",
 }

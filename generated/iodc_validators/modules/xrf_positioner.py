@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="xrf_positioner",
@@ -20,8 +21,42 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """The top level of the table."""
     item.enter(TABLE)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
+            "xrf_positioner/EstimatedRadiographicMagnificationFactor/implied-value",
+            "PS3.3 Table C.8-31", _breaks_implied_value,
+            "EstimatedRadiographicMagnificationFactor is not DistanceSourceToDetector over "
+            "DistanceSourceToPatient"
+        )
+
+
+@rt.demand(
+    "the magnitude of (((EstimatedRadiographicMagnificationFactor * DistanceSourceToPatient) / "
+    "DistanceSourceToDetector) - 1) is at most 0.05, if DistanceSourceToPatient is greater than 0 "
+    "and DistanceSourceToDetector is greater than 0",
+    tag.EstimatedRadiographicMagnificationFactor, tag.DistanceSourceToPatient,
+    tag.DistanceSourceToDetector
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.DistanceSourceToPatient) > 0
+        and item.highest(tag.DistanceSourceToDetector) > 0
+        and abs(
+            (
+                (
+                    item.number(tag.EstimatedRadiographicMagnificationFactor)
+                    * item.number(tag.DistanceSourceToPatient)
+                )
+                / rt.divisor(item.number(tag.DistanceSourceToDetector))
+            )
+            - 1
+        )
+        > 0.05
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
+    "xrf_positioner/EstimatedRadiographicMagnificationFactor": "implied-value",
 }

@@ -123,6 +123,8 @@ class Lowering:
                 return self._comparison(node)
             case n.Call():
                 return self._call(node)
+            case n.Aggregate(loops=loops) if any(map(_is_over_positions, loops)):
+                pass
             case n.Aggregate("any"):
                 return self._any(node.loops, n.And((node.where, node.element)))
             case n.Aggregate("all"):
@@ -227,6 +229,10 @@ class Lowering:
 
     def _source(self, variable: str) -> n.Node | None:
         return {f"X{depth}": source for depth, source in enumerate(self.loops)}.get(variable)
+
+
+def _is_over_positions(loop: n.Loop) -> bool:
+    return isinstance(loop.source, n.Values) and loop.source.positions
 
 
 def _constant(node: n.Node) -> Value:

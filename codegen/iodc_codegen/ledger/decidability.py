@@ -1,0 +1,37 @@
+"""How far a data set can decide a condition."""
+
+from __future__ import annotations
+
+from typing import Literal, TypeAlias
+
+from iodc_codegen.conditions import nodes
+from iodc_codegen.conditions.parser import parse
+from iodc_codegen.schema.model import Condition, ValueSet
+from iodc_codegen.schema.traverse import formulas_of
+
+Decidability: TypeAlias = Literal["fully", "partly", "not"]
+
+
+def decidability(clause: Condition | ValueSet) -> Decidability:
+    """Judges what is demanded. A permission counts only where nothing is demanded."""
+    if isinstance(clause, ValueSet):
+        formulas = [clause.when]
+    else:
+        required, otherwise, forbidden = formulas_of(clause)
+        formulas = [each for each in (required, forbidden) if each != "False"] or [otherwise]
+    parts = [part for formula in formulas for part in nodes.walk(parse(formula))]
+    if not any(_is_unknowable(part) or _calls(part, "changes") for part in parts):
+        return "fully"
+    return "partly" if any(map(_reads_data, parts)) else "not"
+
+
+def _calls(node: nodes.Node, function: str) -> bool:
+    return isinstance(node, nodes.Call) and node.function == function
+
+
+def _is_unknowable(node: nodes.Node) -> bool:
+    return node == parse("unknown") or _calls(node, "fact")
+
+
+def _reads_data(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.Ref | nodes.Call) and not _calls(node, "fact")

@@ -1,0 +1,72 @@
+"""What a new text changes in the ledger."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+
+from iodc.reports.links import link
+from iodc_codegen.ledger import Account, Ledger
+from iodc_codegen.regenerate.entries import Sentence, Wording
+from iodc_codegen.schema.ledger import REASONS, Entry
+from iodc_codegen.schema.model import Key, Schema
+
+_REVIEWED_ELSEWHERE = ("condition", "check")
+
+
+def changes(
+    ledger: Ledger, former: Schema | None, texts: Mapping[str, str]
+) -> Iterator[tuple[Account, Sentence]]:
+    """The sentences that `former` lacks, and those without an entry.
+
+    One is changed if it took the place of another.
+    """
+    before = former.sentences if former else ()
+    known = {each.key for each in before}
+    now = {each.key for each in ledger.schema.sentences}
+    lost: defaultdict[str, list[Key]] = defaultdict(list)
+    dropped = (each.key for each in before if each.use not in _REVIEWED_ELSEWHERE)
+    for key in dict.fromkeys((*dropped, *ledger.gone)):
+        if key not in now:
+            lost[key[0]].append(key)
+    for account in ledger.accounts:
+        sentence = account.sentence
+        is_new = bool(known) and sentence.key not in known
+        if account.is_unaccounted or (is_new and sentence.use not in _REVIEWED_ELSEWHERE):
+            was = None
+            if lost[sentence.place]:
+                key = lost[sentence.place].pop(0)
+                was = Wording(key[1], texts.get(key[1], ""), _former_state(key, ledger, former))
+            text = texts.get(sentence.fingerprint, "")
+            now_is = Wording(sentence.fingerprint, text, _state(account, ledger.schema))
+            yield (
+                account,
+                Sentence(sentence.place, link(ledger.citation(sentence)) or "", now_is, was),
+            )
+
+
+def gone(ledger: Ledger) -> Iterator[str]:
+    for (place, fingerprint), entry in ledger.gone.items():
+        advice = f"; see whether {', '.join(entry.checked)} still holds" if entry.checked else ""
+        yield f"{entry.place}: {place} no longer has the sentence {fingerprint}{advice}"
+
+
+def _state(account: Account, schema: Schema) -> str:
+    entry = Entry(account.requirements, account.reason)
+    return _compiled(account.sentence.key, schema) or _in_words(entry)
+
+
+def _former_state(key: Key, ledger: Ledger, former: Schema | None) -> str:
+    entry = ledger.gone.get(key)
+    return _in_words(entry) if entry else _compiled(key, former)
+
+
+def _compiled(key: Key, schema: Schema | None) -> str:
+    rules = (each for each in (schema.rules if schema else ()) if each.sentence == key)
+    return "; ".join(f"when: {each.when}; require: {each.require}" for each in rules)
+
+
+def _in_words(entry: Entry) -> str:
+    if entry.checked:
+        return f"checked by {', '.join(entry.checked)}"
+    return f"not for a file: {REASONS[entry.reason]}" if entry.reason else "open"
