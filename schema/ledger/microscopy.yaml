@@ -160,7 +160,8 @@ ledger:
     b7726e8ec8cd: {not_for_a_file: outside}
   optical_path/OpticalPathSequence/ColorSpace:
     c5d6739f24ed:
-      open: needs the tags of the ICC profile, beyond its header
+      checked: optical_path/OpticalPathSequence/ColorSpace/implied-value
+      note: only a profile whose header names sRGB is recognized
   C.8.12.5.1.1:
     04ff0eded773:
       checked: optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentifier/item-reference

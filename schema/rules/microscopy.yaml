@@ -1191,3 +1191,14 @@ rules:
     within: [AnnotationGroupSequence, MeasurementsSequence, MeasurementValuesSequence]
     when: has_value(this)
     require: lowest(this) >= 1 and highest(this) <= parent.parent.NumberOfAnnotations
+
+  - id: implied-value
+    message: ColorSpace names another space, but the header of ICCProfile says sRGB
+    section: PS3.3 Table C.8.12.5-1
+    note: A warning, since the device model only names the space.
+    severity: warning
+    keyword: ColorSpace
+    tables: optical_path
+    within: OpticalPathSequence
+    when: header_text(item.ICCProfile, 52, 4) == "sRGB"
+    require: not this in ("ADOBERGB", "ROMMRGB")

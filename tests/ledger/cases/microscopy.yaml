@@ -533,6 +533,13 @@ cases:
     keeps: {AnnotationIndexList: [1, 3]}
     breaks: {AnnotationIndexList: [1, 4]}
 
+  - of: optical_path/OpticalPathSequence/ColorSpace/implied-value
+    iod: vl_whole_slide_microscopy_image
+    given: {ICCProfile: [zeros=12, text=scnrRGB, hex=20, text=XYZ, hex=20, zeros=12, text=acsp,
+      zeros=12, text=sRGB, zeros=72]}
+    keeps: {ColorSpace: SRGB}
+    breaks: {ColorSpace: ADOBERGB}
+
   - of: wrong-vm
     at: vl_image
     keeps: {BitsAllocated: 8}
