@@ -110,7 +110,8 @@ ledger:
       note: only the transfer syntax can show an earlier loss
   parametric_map_image/ColorSpace:
     c5d6739f24ed:
-      open: needs the tags of the ICC profile, beyond its header
+      checked: parametric_map_image/ColorSpace/implied-value
+      note: only a profile whose header names sRGB is recognized
   C.8.32.2.1:
     3d7b5221dce5: {not_for_a_file: outside}
     7b3d3bc2c5c1:

@@ -1383,3 +1383,13 @@ rules:
     when: has_value(this) and has_value(top.ImplantTemplateGroupMembersSequence)
     require: >-
       any(x.ImplantTemplateGroupMemberID == this for x in top.ImplantTemplateGroupMembersSequence)
+
+  - id: implied-value
+    message: ColorSpace names another space, but the header of ICCProfile says sRGB
+    section: PS3.3 Table C.8.32-2
+    note: A warning, since the device model only names the space.
+    severity: warning
+    keyword: ColorSpace
+    tables: parametric_map_image
+    when: header_text(item.ICCProfile, 52, 4) == "sRGB"
+    require: not this in ("ADOBERGB", "ROMMRGB")

@@ -648,6 +648,12 @@ cases:
     keeps: {ReferencedImplantTemplateGroupMemberID: 1}
     breaks: {ReferencedImplantTemplateGroupMemberID: 9}
 
+  - of: parametric_map_image/ColorSpace/implied-value
+    given: {ICCProfile: [zeros=12, text=scnrRGB, hex=20, text=XYZ, hex=20, zeros=12, text=acsp,
+      zeros=12, text=sRGB, zeros=72], PixelPresentation: COLOR_RANGE}
+    keeps: {ColorSpace: SRGB}
+    breaks: {ColorSpace: ADOBERGB}
+
   - of: segmentation_image/ImageType/check
     keeps: {ImageType: [DERIVED, PRIMARY]}
     breaks: {ImageType: [ORIGINAL, PRIMARY]}
