@@ -91,7 +91,9 @@ class Edition:
         return replace(self.standard, tables=tables, iods=read.iods)
 
     def _rules(self) -> tuple[Rule, ...]:
-        rules = (*load.load_rules(self.folder / "rules"), *self.standard.rules)
+        """The order is fixed, as the second rule of a name gets another requirement id."""
+        folder = self.folder / "rules"
+        rules = (*load.load_rules(folder), *load.load_rules(folder / "prose"), *self.standard.rules)
         summaries = load.load_summaries(self.folder)
         return tuple(replace(e, summary=e.summary or summaries.get(e.id, "")) for e in rules)
 

@@ -74,7 +74,7 @@ RULES: dict[str, Rule] = {
     ),
     "direction-cosines": Rule(
         "direction-cosines", "error",
-        "ImageOrientationPatient must be two unit vectors at right angles", "PS3.3 Table C.8-11"
+        "Direction cosines are not unit vectors, or not at right angles", "PS3.3 C.7.6.2.1.1"
     ),
     "frame-content-shared": Rule(
         "frame-content-shared", "error", "Frame Content is a shared functional group",
@@ -94,16 +94,14 @@ RULES: dict[str, Rule] = {
     ),
     "frame-number-range": Rule(
         "frame-number-range", "error",
-        "IVUSPullbackStartFrameNumber must be the number of a frame, counted from 1",
-        "PS3.3 C.8.5.6.1.24"
+        "A frame number names a frame that the instance does not have", "PS3.3 Table C.8.17.12-1"
     ),
     "frame-pointer-target": Rule(
         "frame-pointer-target", "error",
         "A frame pointer names an attribute that is absent or empty", "PS3.3 C.7.6.6.1.2"
     ),
     "frame-type-mixed": Rule(
-        "frame-type-mixed", "error", "FrameType is of one frame, so it cannot be MIXED",
-        "PS3.3 C.8.16.1.1"
+        "frame-type-mixed", "error", "The type of a single frame is MIXED", "PS3.3 Table C.8-117"
     ),
     "frame-vector-count": Rule(
         "frame-vector-count", "error", "A vector does not have one Value for each frame",
@@ -116,11 +114,11 @@ RULES: dict[str, Rule] = {
     ),
     "graphic-points": Rule(
         "graphic-points", "error",
-        "ELLIPSE takes two points, but GraphicData has {count(this)} numbers", "PS3.3 C.10.5.1.3.3"
+        "A graphic does not have the number of points that its type needs", "PS3.3 C.18.6.1.2"
     ),
     "image-type-values": Rule(
-        "image-type-values", "error", "ImageType must have a Value 4 that is not empty",
-        "PS3.3 C.8.21.6.1.1"
+        "image-type-values", "error", "Image Type does not have the Values that the IOD needs",
+        "PS3.3 C.8.16.1"
     ),
     "implied-count": Rule(
         "implied-count", "warning", "A count does not match what the text implies",
@@ -147,7 +145,7 @@ RULES: dict[str, Rule] = {
     "item-key-repeated": Rule(
         "item-key-repeated", "error",
         "Two items of a sequence have the number or name that should tell them apart",
-        "PS3.3 Table C.8.2.2-2"
+        "PS3.3 Table C.8-41"
     ),
     "item-number": Rule(
         "item-number", "error", "Items are not numbered as the text demands",
@@ -160,13 +158,12 @@ RULES: dict[str, Rule] = {
     ),
     "lut-bits": Rule(
         "lut-bits", "error",
-        "Value 3 of the descriptor must be 16 in an image or a presentation state",
+        "The entries of a lookup table have a number of bits that is not allowed",
         "PS3.3 C.7.6.3.1.5"
     ),
     "lut-data-length": Rule(
         "lut-data-length", "error",
-        "the descriptor gives entries of 8 bits, but the data takes 16 for each",
-        "PS3.3 C.7.6.3.1.5"
+        "The data of a lookup table is not as long as its descriptor says", "PS3.3 C.7.6.3.1.5"
     ),
     "map-point-count": Rule(
         "map-point-count", "error", "An ophthalmic 3D map has no points, or not as many as it says",
@@ -196,8 +193,8 @@ RULES: dict[str, Rule] = {
         "Overlay Data is not as long as the overlay's dimensions need", "PS3.5 8.1.2"
     ),
     "palette-descriptors": Rule(
-        "palette-descriptors", "error",
-        "the red, green and blue descriptors must agree in Values 1 and 3", "PS3.3 C.7.6.3.1.5"
+        "palette-descriptors", "error", "The red, green and blue palettes are not described alike",
+        "PS3.3 C.7.6.3.1.5"
     ),
     "per-frame-groups-missing": Rule(
         "per-frame-groups-missing", "error",
@@ -214,12 +211,11 @@ RULES: dict[str, Rule] = {
         "Native pixel data is not as long as the image's dimensions need", "PS3.5 8.1.1"
     ),
     "pixel-spacing": Rule(
-        "pixel-spacing", "error", "a spacing must be positive, or 0 across a single row or column",
-        "PS3.3 10.7.1.3"
+        "pixel-spacing", "error", "A spacing between pixels is not positive", "PS3.3 10.7.1.3"
     ),
     "planar-configuration": Rule(
-        "planar-configuration", "error", "PlanarConfiguration must be 1 for YBR_FULL in RLE",
-        "PS3.3 C.7.6.3.1.2"
+        "planar-configuration", "error",
+        "Planar Configuration does not fit the Photometric Interpretation", "PS3.3 C.7.6.3.1.2"
     ),
     "references-unlisted": Rule(
         "references-unlisted", "error", "An instance refers to others, but lists them in no series",
@@ -256,8 +252,7 @@ RULES: dict[str, Rule] = {
     ),
     "slide-position-reference": Rule(
         "slide-position-reference", "error",
-        "PositionReferenceIndicator must be SLIDE_CORNER in the coordinates of a slide",
-        "PS3.3 C.7.4.1.1.2"
+        "A slide's frame of reference does not name the slide corner", "PS3.3 C.7.4.1.1.2"
     ),
     "sop-class-value": Rule(
         "sop-class-value", "error", "A value is not the one that the SOP Class fixes",

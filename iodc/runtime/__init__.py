@@ -5,7 +5,7 @@ working, so a name or a parameter here is never taken away. Raise the number wit
 that an older iodc refuses a newer package.
 """
 
-from iodc.runtime import dimensions, geometry, groups, modules, texts, vectors
+from iodc.runtime import content_tree, dimensions, geometry, groups, modules, texts, vectors
 from iodc.runtime.codes import has_code
 from iodc.runtime.conditions import ALWAYS, NEVER, UNREAD, condition, demand
 from iodc.runtime.context import Context
@@ -39,7 +39,7 @@ INTERFACE = 2
 __all__ = [
     "ALWAYS", "INTERFACE", "NEVER", "UNKNOWN", "UNREAD", "Context", "EncodingRules", "Group", "Iod",
     "Private", "Rows", "Scope", "Table", "Value", "VrTie", "both", "ceil", "compare", "condition",
-    "demand", "differ", "dimensions", "divisor", "either", "every", "geometry", "greatest",
-    "groups", "has_code", "indexed", "is_private", "least", "modules", "negate", "outside", "power",
-    "remembered", "some", "sqrt", "texts", "unique", "vectors",
+    "content_tree", "demand", "differ", "dimensions", "divisor", "either", "every", "geometry",
+    "greatest", "groups", "has_code", "indexed", "is_private", "least", "modules", "negate",
+    "outside", "power", "remembered", "some", "sqrt", "texts", "unique", "vectors",
 ]  # fmt: skip

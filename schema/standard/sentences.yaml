@@ -5953,8 +5953,12 @@ rows:
     a031c30a0bd3: items
   ophthalmic_photographic_parameters/LightPathFilterTypeStackCodeSequence:
     c0baaab9e4f9: items
+  ophthalmic_photographic_parameters/LightPathFilterPassBand:
+    873263c403d8: prose
   ophthalmic_photographic_parameters/ImagePathFilterTypeStackCodeSequence:
     c0baaab9e4f9: items
+  ophthalmic_photographic_parameters/ImagePathFilterPassBand:
+    873263c403d8: prose
   ophthalmic_photographic_parameters/LensesCodeSequence:
     c0baaab9e4f9: items
   ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence:
@@ -6024,6 +6028,8 @@ rows:
     10cf9d2ccdbb: items
   ophthalmic_tomography_parameters/LightPathFilterTypeStackCodeSequence:
     c0baaab9e4f9: items
+  ophthalmic_tomography_parameters/LightPathFilterTypeStackCodeSequence/LightPathFilterPassBand:
+    873263c403d8: prose
   ophthalmic_tomography_parameters/ScanPatternTypeCodeSequence:
     156912a2795b: items
   ophthalmic_tomography_parameters/IlluminationWaveLength:
@@ -6057,6 +6063,8 @@ rows:
     9686765f2158: items
   ophthalmic_frame_location/OphthalmicFrameLocationSequence/PurposeOfReferenceCodeSequence:
     156912a2795b: items
+  ophthalmic_frame_location/OphthalmicFrameLocationSequence/PurposeOfReferenceCodeSequence/code_sequence:
+    5e77e7d7265e: prose
   ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates:
     c3a3700d7157: prose
   ophthalmic_frame_location/OphthalmicFrameLocationSequence/DepthOfTransverseImage:
@@ -6898,6 +6906,8 @@ rows:
     289ae75facb0: prose
     3a30801bed02: condition
     10cf9d2ccdbb: items
+  general_ophthalmic_refractive_measurements/MeasurementLaterality:
+    944c50256373: prose
   general_ophthalmic_refractive_measurements/ReferencedRefractiveMeasurementsSequence:
     c0baaab9e4f9: items
     e057f8787c20: condition
@@ -6918,6 +6928,8 @@ rows:
   lensometry_measurements_macro/AddIntermediateSequence:
     10cf9d2ccdbb: items
     cbf462f39816: condition
+  lensometry_measurements_macro/OpticalTransmittance:
+    e501f6d9e468: prose
   autorefraction_measurements/AutorefractionRightEyeSequence:
     10cf9d2ccdbb: items
     7be89dc323ae: condition
@@ -6925,12 +6937,15 @@ rows:
     10cf9d2ccdbb: items
     5e7eb9e3f5ce: condition
   keratometry_measurements/KeratometryRightEyeSequence:
+    0ab5d9f39625: prose
     10cf9d2ccdbb: items
     7be89dc323ae: condition
   keratometry_measurements/KeratometryLeftEyeSequence:
+    a237b8002bb0: prose
     10cf9d2ccdbb: items
     5e7eb9e3f5ce: condition
   keratometric_measurements/SteepKeratometricAxisSequence:
+    b38817507a89: prose
     10cf9d2ccdbb: items
   keratometric_measurements/FlatKeratometricAxisSequence:
     10cf9d2ccdbb: items
@@ -7115,6 +7130,7 @@ rows:
   intraocular_lens_calculations_macro/SurgicallyInducedAstigmatismSequence:
     156912a2795b: items
   keratometry/SteepKeratometricAxisSequence:
+    9adcbb7d4c73: prose
     10cf9d2ccdbb: items
   keratometry/FlatKeratometricAxisSequence:
     10cf9d2ccdbb: items
@@ -7158,6 +7174,7 @@ rows:
     6e226b3e1644: prose
     b692341c958a: check
   cornea_measurement/SteepCornealAxisSequence:
+    9adcbb7d4c73: prose
     10cf9d2ccdbb: items
   cornea_measurement/FlatCornealAxisSequence:
     10cf9d2ccdbb: items
@@ -7172,6 +7189,9 @@ rows:
     d99395ea454e: condition
   visual_field_static_perimetry_measurements_series/RequestAttributesSequence:
     9c54db524e18: items
+  visual_field_static_perimetry_measurements_series/performed_procedure_step_summary:
+    60ef432689d3: prose
+    725a60b37196: prose
   visual_field_static_perimetry_test_parameters/ScreeningTestModeCodeSequence:
     10cf9d2ccdbb: items
     550085589fdd: condition
@@ -7188,6 +7208,7 @@ rows:
     29ee394a7583: condition
     c02a45843279: condition
   visual_field_static_perimetry_test_reliability/FixationSequence/PatientNotProperlyFixatedQuantity:
+    cfc30742c473: prose
     29ee394a7583: condition
     c02a45843279: condition
   visual_field_static_perimetry_test_reliability/FixationSequence/ExcessiveFixationLosses:
@@ -7197,16 +7218,20 @@ rows:
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/NegativeCatchTrialsQuantity:
     fba230860ad9: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/FalseNegativesQuantity:
+    f5573adf7cdc: prose
     fba230860ad9: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/FalseNegativesEstimate:
+    bb4c87079193: prose
     8f634595f6f9: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/ExcessiveFalseNegatives:
     fa50f6b3c421: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/PositiveCatchTrialsQuantity:
     fba230860ad9: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/FalsePositivesQuantity:
+    c9ca5cc6f471: prose
     fba230860ad9: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/FalsePositivesEstimate:
+    4fb4457630d9: prose
     dc675e12cbb5: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/ExcessiveFalsePositives:
     43318c421591: condition
@@ -7219,11 +7244,14 @@ rows:
   ophthalmic_visual_field_global_index/IndexProbabilitySequence:
     10cf9d2ccdbb: items
     562ae84fc6f5: condition
+  ophthalmic_visual_field_global_index/IndexProbabilitySequence/IndexProbability:
+    606b8e656870: prose
   visual_field_static_perimetry_test_measurements/NumberOfVisualStimuli:
     7739be772fd8: condition
   visual_field_static_perimetry_test_measurements/FovealSensitivity:
     1bbdf9fb775a: condition
   visual_field_static_perimetry_test_measurements/FovealPointProbabilityValue:
+    26448e79a398: prose
     4d200e25d788: condition
   visual_field_static_perimetry_test_measurements/ScreeningBaselineMeasuredSequence:
     9686765f2158: items
@@ -7249,9 +7277,12 @@ rows:
   visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence:
     c0baaab9e4f9: items
     "811394563275": condition
+  visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence/AgeCorrectedSensitivityDeviationProbabilityValue:
+    f61c5a067779: prose
   visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationValue:
     9c1c16677839: condition
   visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue:
+    86454bdefed0: prose
     9c1c16677839: condition
   visual_field_static_perimetry_test_results/VisualFieldMeanSensitivity:
     f54280cea577: condition
@@ -7262,16 +7293,22 @@ rows:
   visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviationProbabilitySequence:
     10cf9d2ccdbb: items
     3c6a683260d9: condition
+  visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviationProbabilitySequence/GlobalDeviationProbability:
+    65f7e8e7688d: prose
   visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDeviationProbabilitySequence:
     10cf9d2ccdbb: items
     6d3b260c130b: condition
+  visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDeviationProbabilitySequence/LocalizedDeviationProbability:
+    4e36d7f2e79d: prose
   visual_field_static_perimetry_test_results/ShortTermFluctuation:
     3ca5f94c0577: condition
   visual_field_static_perimetry_test_results/ShortTermFluctuationProbability:
+    3b71ee17bb8a: prose
     485016fa48bb: condition
   visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal:
     9dbd62c7632a: condition
   visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormalProbability:
+    89cea71181f5: prose
     6f0fea7e12fa: condition
   visual_field_static_perimetry_test_results/VisualFieldGlobalResultsIndexSequence:
     9c54db524e18: items
@@ -7406,8 +7443,11 @@ rows:
     f0393285f016: items
   ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
+  ophthalmic_thickness_map/RegistrationToLocalizerSequence:
+    d0464eb29a58: prose
   ophthalmic_thickness_map/general_anatomy_mandatory:
     b57d95b52940: prose
+    c46e4b9a4074: prose
     10cf9d2ccdbb: prose
   ophthalmic_thickness_map/RelativeImagePositionCodeSequence:
     156912a2795b: items
@@ -7470,6 +7510,7 @@ rows:
   corneal_topography_map_analysis/EquivalentPupilRadius:
     b88f4e58d865: condition
   corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil:
+    8f3a9b73a342: prose
     b88f4e58d865: condition
   corneal_topography_map_analysis/MinimumKeratometricSequence:
     59b47a68ed8e: items
@@ -8920,6 +8961,8 @@ rows:
     9686765f2158: items
     c354de40ccc8: condition
   key_object_document/CurrentRequestedProcedureEvidenceSequence:
+    19be991d06e1: prose
+    5e9180d89c21: prose
     9686765f2158: items
   key_object_document/IdenticalDocumentsSequence:
     9686765f2158: items
@@ -8930,14 +8973,17 @@ rows:
   numeric_measurement/MeasuredValueSequence/NumericValue:
     8c8e069df2d3: check
   numeric_measurement/MeasuredValueSequence/FloatingPointValue:
+    476c3579c34e: prose
     8c8e069df2d3: check
     a6c033d7ca9e: condition
     c02a45843279: condition
   numeric_measurement/MeasuredValueSequence/RationalNumeratorValue:
+    529290f674ae: prose
     8c8e069df2d3: check
     47d847d05512: condition
     c02a45843279: condition
   numeric_measurement/MeasuredValueSequence/RationalDenominatorValue:
+    f19580ed3a6d: prose
     8c8e069df2d3: check
     294931a9dc8b: condition
   numeric_measurement/MeasuredValueSequence/MeasurementUnitsCodeSequence:
@@ -8956,8 +9002,10 @@ rows:
     538d909bbb8e: prose
     1eade7cc1086: condition
   image_reference/ReferencedSOPSequence/ReferencedSOPSequence:
+    f5687b549b1a: prose
     156912a2795b: items
   image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSequence:
+    c52ede87727a: prose
     156912a2795b: items
   image_reference/ReferencedSOPSequence/IconImageSequence:
     156912a2795b: items
@@ -8970,6 +9018,7 @@ rows:
     321fb52855ec: condition
     c02a45843279: condition
   temporal_coordinates/ReferencedSamplePositions:
+    437ab18d8e85: prose
     995ce02c415d: condition
     6b71a45925c5: condition
   temporal_coordinates/ReferencedTimeOffsets:
@@ -8988,6 +9037,7 @@ rows:
     9c54db524e18: items
     b3f38b5e0db9: prose
   table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/TableRowNumber:
+    9f43c7147ce5: prose
     f0ebac6fa971: condition
   table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/ConceptNameCodeSequence:
     10cf9d2ccdbb: items
@@ -8998,6 +9048,7 @@ rows:
     9c54db524e18: items
     b1204e803b1a: prose
   table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/TableColumnNumber:
+    70d4ab4d3405: prose
     42f6de8d1366: condition
   table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/ConceptNameCodeSequence:
     10cf9d2ccdbb: items
@@ -9009,10 +9060,13 @@ rows:
     8f9acf772974: prose
     ba867e0c96f3: prose
   table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber:
+    a274cea27bc9: prose
     6ebd79aeffb9: condition
   table_content_item/TabulatedValuesSequence/CellValuesSequence/TableColumnNumber:
+    ff4ec52799dd: prose
     675c1f89b5d1: condition
   table_content_item/TabulatedValuesSequence/CellValuesSequence/ReferencedContentItemIdentifier:
+    5a09ca59afb0: prose
     10bbd33ca785: condition
   table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorAttributeVR:
     dbb917b4bb85: condition
@@ -12558,6 +12612,7 @@ sections:
       - iod/basic_text_sr
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.2.1:
     about:
       - iod/enhanced_sr
@@ -12573,6 +12628,7 @@ sections:
       - iod/enhanced_sr
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.3.3.1.1:
     about:
       - iod/comprehensive_sr
@@ -12582,6 +12638,7 @@ sections:
     about:
       - iod/comprehensive_sr
     sentences:
+      24219af5c7f6: prose
       731ae0afcc5f: prose
       5133b757ac62: prose
   A.35.4.3.1.1:
@@ -12594,6 +12651,7 @@ sections:
       - iod/key_object_selection_document
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.4.3.1.3:
     about:
       - iod/key_object_selection_document
@@ -12615,6 +12673,7 @@ sections:
       - iod/mammography_cad_sr
     sentences:
       05480e7ac851: prose
+      24219af5c7f6: prose
   A.35.6.3.1.1:
     about:
       - iod/chest_cad_sr
@@ -12631,6 +12690,7 @@ sections:
       - iod/chest_cad_sr
     sentences:
       05480e7ac851: prose
+      24219af5c7f6: prose
   A.35.7.3.1.2:
     about:
       - iod/procedure_log
@@ -12648,6 +12708,7 @@ sections:
       - iod/procedure_log
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.8.3.1.2:
     about:
       - iod/x_ray_radiation_dose_sr
@@ -12658,6 +12719,7 @@ sections:
       - iod/x_ray_radiation_dose_sr
     sentences:
       6bb24844974e: prose
+      24219af5c7f6: prose
   A.35.8.3.1.4:
     about:
       - iod/x_ray_radiation_dose_sr
@@ -12673,6 +12735,7 @@ sections:
       - iod/spectacle_prescription_report
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.9.3.1.3:
     about:
       - iod/spectacle_prescription_report
@@ -12693,6 +12756,7 @@ sections:
       - iod/colon_cad_sr
     sentences:
       05480e7ac851: prose
+      24219af5c7f6: prose
   A.35.11.3.1.1:
     about:
       - iod/macular_grid_thickness_and_volume_report
@@ -12703,6 +12767,7 @@ sections:
       - iod/macular_grid_thickness_and_volume_report
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.11.3.1.3:
     about:
       - iod/macular_grid_thickness_and_volume_report
@@ -12718,6 +12783,11 @@ sections:
       - iod/implantation_plan_sr_document
     sentences:
       6fdd8f89917c: prose
+  A.35.12.3.1.3:
+    about:
+      - iod/implantation_plan_sr_document
+    sentences:
+      24219af5c7f6: prose
   A.35.13.3.1.1:
     about:
       - iod/comprehensive_3d_sr
@@ -12727,6 +12797,7 @@ sections:
     about:
       - iod/comprehensive_3d_sr
     sentences:
+      24219af5c7f6: prose
       731ae0afcc5f: prose
       5133b757ac62: prose
   A.35.14.3.1.2:
@@ -12739,6 +12810,7 @@ sections:
       - iod/radiopharmaceutical_radiation_dose_sr
     sentences:
       6bb24844974e: prose
+      24219af5c7f6: prose
   A.35.15.3.1.1:
     about:
       - iod/extensible_sr
@@ -12748,6 +12820,7 @@ sections:
     about:
       - iod/extensible_sr
     sentences:
+      24219af5c7f6: prose
       5133b757ac62: prose
   A.35.16.3.1.1:
     about:
@@ -12759,6 +12832,7 @@ sections:
       - iod/acquisition_context_sr
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.17.3.1.1:
     about:
       - iod/simplified_adult_echo_sr
@@ -12774,6 +12848,7 @@ sections:
       - iod/simplified_adult_echo_sr
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.18.3.1.1:
     about:
       - iod/patient_radiation_dose_sr
@@ -12789,6 +12864,7 @@ sections:
       - iod/patient_radiation_dose_sr
     sentences:
       6bb24844974e: prose
+      24219af5c7f6: prose
   A.35.19.3.1.1:
     about:
       - iod/planned_imaging_agent_administration_sr
@@ -12804,6 +12880,7 @@ sections:
       - iod/planned_imaging_agent_administration_sr
     sentences:
       6bb24844974e: prose
+      24219af5c7f6: prose
   A.35.20.3.1.1:
     about:
       - iod/performed_imaging_agent_administration_sr
@@ -12819,6 +12896,7 @@ sections:
       - iod/performed_imaging_agent_administration_sr
     sentences:
       6bb24844974e: prose
+      24219af5c7f6: prose
   A.35.21.3.1.1:
     about:
       - iod/rendition_selection_document
@@ -12830,6 +12908,7 @@ sections:
       - iod/rendition_selection_document
     sentences:
       fef4a6f9764b: prose
+      24219af5c7f6: prose
   A.35.21.3.1.3:
     about:
       - iod/rendition_selection_document
@@ -12850,6 +12929,7 @@ sections:
       - iod/enhanced_x_ray_radiation_dose_sr
     sentences:
       6bb24844974e: prose
+      24219af5c7f6: prose
   A.35.23.3.1.1:
     about:
       - iod/waveform_annotation_sr
@@ -12865,6 +12945,7 @@ sections:
       - iod/waveform_annotation_sr
     sentences:
       86e411aed89c: prose
+      24219af5c7f6: prose
   A.36.2.3.1:
     about:
       - iod/enhanced_mr_image
@@ -15842,6 +15923,8 @@ sections:
     about:
       - ophthalmic_frame_location
     sentences:
+      60b5b9c6b095: prose
+      0856ddf008b3: prose
       d6b22957a751: prose
       570aa1a985e8: prose
   C.8.17.12.1.1:
@@ -15855,11 +15938,15 @@ sections:
       - wide_field_ophthalmic_photography_3d_coordinates
     sentences:
       d26fa0b33df3: prose
+      7bea8fd010b2: prose
+      1cdd2e73ad0e: prose
   C.8.17.14.1.1:
     about:
       - ophthalmic_optical_coherence_tomography_en_face_image
     sentences:
       02447b577d6f: prose
+      01597597c987: prose
+      bbcc1bca4e91: prose
       5c9f8ad6fe3d: prose
   C.8.17.14.1.5:
     about:
@@ -15880,6 +15967,8 @@ sections:
       62d947c98671: prose
       e6fb18c74058: prose
       520de65fd9e5: prose
+      79b679e47d1f: prose
+      0ffb711c5f5f: prose
       7e341acee0a8: prose
   C.8.17.16.3:
     about:
@@ -16852,6 +16941,7 @@ sections:
       d58bb33a5929: prose
       5523ad1c5978: prose
       "0bcfd4f713d2": prose
+      df915e5860fa: prose
   C.17.2.5:
     about:
       - hierarchical_series_reference
@@ -16886,6 +16976,15 @@ sections:
       - sr_document_content
     sentences:
       9d5fe57a2b83: prose
+  C.17.3.2.1:
+    about:
+      - document_content
+      - document_relationship
+      - sr_document_content
+    sentences:
+      080057696e5d: prose
+      7b64f07ad595: prose
+      dc11fafe8d05: prose
   C.17.3.2.4:
     about:
       - document_content
@@ -16925,12 +17024,25 @@ sections:
       - key_object_document
     sentences:
       d8466c4a6d4c: prose
+  C.18.5.1.1:
+    about:
+      - content_item
+      - waveform_reference
+    sentences:
+      8dd00c7407e8: prose
   C.18.6:
     about:
       - spatial_coordinates
     sentences:
       78ca0ccc8b67: prose
       837a090cc3a0: prose
+  C.18.6.1.2:
+    about:
+      - spatial_coordinates
+    sentences:
+      2a5aef0ce4e0: prose
+      55cfc092f936: prose
+      e44bc942ae57: prose
   C.18.7:
     about:
       - temporal_coordinates
@@ -16940,13 +17052,19 @@ sections:
     about:
       - temporal_coordinates
     sentences:
+      b6b5a55d1d81: prose
+      225f9b8e1f4b: prose
+      26c678fad5e2: prose
+      4381cdb38231: prose
       da0455e77576: prose
+      6c91f51751b5: prose
   C.18.8.1.2:
     about:
       - container
       - encapsulated_document
     sentences:
       4235ed7ebd18: prose
+      6db811755542: prose
   C.18.9.1.2:
     about:
       - three_d_spatial_coordinates
@@ -16957,6 +17075,13 @@ sections:
       64160acf57d8: prose
       8bb122cd615f: prose
       9b547aff8edf: prose
+  C.18.10.1.2:
+    about:
+      - table_content_item
+    sentences:
+      caf8e293cb66: prose
+      d20fe9540365: prose
+      e87e3c18e8c5: prose
   C.18.10.1.3:
     about:
       - table_content_item

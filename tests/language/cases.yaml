@@ -280,3 +280,13 @@ cases:
     - ["target_present(FrameIncrementPointer)", {FrameIncrementPointer: 0x00280010, Rows: null}, true]
     - ["target_present(FrameIncrementPointer)", {FrameIncrementPointer: 0x00280010}, false]
     - ["target_present(FrameIncrementPointer)", {FrameIncrementPointer: 0x00091001}, unknown]
+
+  content items:
+    - ["content_found(item.ReferencedContentItemIdentifier)", {ReferencedContentItemIdentifier: [1, 2], ContentSequence: [{}, {ValueType: NUM}]}, true]
+    - ["content_found(item.ReferencedContentItemIdentifier)", {ReferencedContentItemIdentifier: [1, 1], ContentSequence: [{}, {ValueType: NUM}]}, false]
+    - ["content_found(item.ReferencedContentItemIdentifier)", {ReferencedContentItemIdentifier: [2, 1], ContentSequence: [{ValueType: NUM}]}, false]
+    - ["content_found(item.ReferencedContentItemIdentifier)", {}, unknown]
+    - ['content_type(item.ReferencedContentItemIdentifier) == "NUM"', {ReferencedContentItemIdentifier: [1, 1], ContentSequence: [{ValueType: NUM}]}, true]
+    - ['content_type(item.ReferencedContentItemIdentifier) == "NUM"', {ReferencedContentItemIdentifier: [1, 7], ContentSequence: [{ValueType: NUM}]}, unknown]
+    - ["content_encloses(item.ReferencedContentItemIdentifier)", {ReferencedContentItemIdentifier: 1}, true]
+    - ["content_encloses(item.ReferencedContentItemIdentifier)", {ReferencedContentItemIdentifier: [1, 1], ContentSequence: [{}]}, false]

@@ -241,6 +241,17 @@ FUNCTIONS: dict[str, Function] = {
         _ANY,
     ),
     "transfer_syntax": Function((), Type.TEXT, "the transfer syntax", "item.top.transfer_syntax()"),
+    "content_found": _of_numbers(
+        "content_tree.content_found", "{0} leads to a content item", "{0} leads to no content item"
+    ),
+    "content_encloses": _of_numbers(
+        "content_tree.content_encloses",
+        "{0} leads to this item or one around it",
+        "{0} leads neither to this item nor to one around it",
+    ),
+    "content_type": replace(
+        _measure("content_tree.content_type", "the ValueType to which {0} leads"), result=Type.TEXT
+    ),
     "tag_number": Function((Type.TAG,), Type.NUMBER, "{0} as a number", "{0}"),
     "keyword_of": _of_dictionary("keyword", 0),
     "vr_of": _of_dictionary("VR", 1),

@@ -57,7 +57,18 @@ def _rows(
             _report_orphans(site, node)
         if not any(_repeats(site, row, earlier) for earlier in rows):
             rows.append(row)
+        if isinstance(row, Include) and not row.condition:
+            rows += _retyped(site, row)
     return tuple(rows)
+
+
+def _retyped(site: Position, include: Include) -> list[Row]:
+    """The rows by which an include gives an attribute of its macro another Type."""
+    texts = site.context.rows[site.row].paragraphs
+    return [
+        Attribute(keyword, type, overrides=(include.table,), place=include.place)
+        for keyword, type in site.context.reader.include(texts).types
+    ]
 
 
 def _extended(site: Position, include: Include, node: Node) -> tuple[Row, ...]:

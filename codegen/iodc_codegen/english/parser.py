@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any, Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, get_args
 
 import lark
 
@@ -21,7 +21,7 @@ from iodc_codegen.english.statements import Statements
 from iodc_codegen.english.tokens import Token, Tokenizer
 from iodc_codegen.english.vocabulary import Vocabulary
 
-Start: TypeAlias = Literal["presence", "side", "demand", "title", "constraint"]
+Start: TypeAlias = Literal["presence", "side", "demand", "title", "retyping", "constraint"]
 _DECLARED = {
     "ATTRIBUTE_NAME",
     "MODULE_NAME",
@@ -63,7 +63,9 @@ def _grammar(of_constraints: bool) -> lark.Lark:
     names = ("grammar.lark", "constraints.lark")[: 1 + of_constraints]
     return lark.Lark(
         "".join(Path(__file__).with_name(name).read_text(encoding="utf-8") for name in names),
-        start=["constraint"] if of_constraints else ["presence", "side", "demand", "title"],
+        start=["constraint"]
+        if of_constraints
+        else [e for e in get_args(Start) if e != "constraint"],
         lexer=_Tokenized,
         maybe_placeholders=False,
     )

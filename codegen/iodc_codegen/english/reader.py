@@ -92,12 +92,14 @@ class Reader:
     def include(self, paragraphs: Sequence[str]) -> IncludeText:
         """Read what follows the table's name in an include row, then its description cell."""
         every = sentences.split(paragraphs)
+        retyped = (self._parser.parse("retyping", e).meaning for e in every if "Type" in e)
+        types = tuple(filter(None, retyped))
         # A macro's rows apply or do not, so a bare permission changes nothing.
         about = [e for e in self._about(every, first="within") if not _ALLOWED.fullmatch(e)]
         if not about:
-            return IncludeText()
+            return IncludeText(types=types)
         condition, passage = self._condition("include", about, about)
-        return IncludeText(condition, (passage,))
+        return IncludeText(condition, (passage,), types)
 
     def usage(self, paragraphs: Sequence[str], *, group: bool = False) -> UsageText | None:
         """Read a module's or functional group's usage cell. None if it has no M, C or U."""

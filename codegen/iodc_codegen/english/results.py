@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from iodc_codegen.schema.model import Check, Condition, ItemCount, Origin, Usage
+from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
 
 PassageKind: TypeAlias = Literal["condition", "include", "usage", "value_list", "check"]
 Side: TypeAlias = Literal["either", "shared", "per_frame"]
@@ -42,6 +42,8 @@ class RowText:
 class IncludeText:
     condition: Condition | None = None
     passages: tuple[Passage, ...] = ()
+    types: tuple[tuple[str, AttributeType], ...] = ()
+    """The macro's attributes that have another Type here."""
 
 
 @dataclass(frozen=True)

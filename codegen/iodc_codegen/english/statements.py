@@ -22,9 +22,10 @@ from iodc_codegen.english.formula import (
 from iodc_codegen.english.results import ListTitle, Side
 from iodc_codegen.english.subjects import Subject
 from iodc_codegen.english.vocabulary import Vocabulary
-from iodc_codegen.schema.model import ItemCount
+from iodc_codegen.schema.model import AttributeType, ItemCount
 
 Role: TypeAlias = Literal["required", "exempt", "allowed", "forbidden"]
+_TYPES: dict[str, AttributeType] = {"1": "1", "2": "2", "3": "3"}
 
 
 @dataclass(frozen=True)
@@ -171,6 +172,11 @@ class Statements(Clauses):
 
     def overrides(self, *tokens: Token) -> Override:
         return Override(str(tokens[-1]))
+
+    def retyping(self, named: Subject, type_: Token) -> tuple[str, AttributeType]:
+        if (known := _TYPES.get(type_)) is None:
+            raise DeclinedError
+        return named.name, known
 
     def own(self) -> Subject:
         return replace(self.attribute(self._keyword), name="this")

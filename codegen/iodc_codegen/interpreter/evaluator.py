@@ -425,6 +425,28 @@ class Evaluator:
         value = self.value(text, spot)
         return None if value is None else bool(re.fullmatch(str(pattern.value), value, re.DOTALL))
 
+    def _call_content_found(self, spot: Spot, ref: n.Ref) -> Verdict:
+        target = self._content_item(spot, ref)
+        return None if target is None else "ValueType" in target
+
+    def _call_content_type(self, spot: Spot, ref: n.Ref) -> str | None:
+        found = (self._content_item(spot, ref) or {}).get("ValueType") or (None,)
+        return found[0] if isinstance(found[0], str) else None
+
+    def _call_content_encloses(self, spot: Spot, ref: n.Ref) -> Verdict:
+        target, holder = self._content_item(spot, ref), self.holder(ref, spot)
+        around = holder.outward() if holder else ()
+        return None if target is None else any(each.data is target for each in around)
+
+    def _content_item(self, spot: Spot, ref: n.Ref) -> Data | None:
+        """An empty item if the identifier leads nowhere."""
+        if not (steps := measures.numbers(self.content(ref, spot))):
+            return None
+        place = spot.place.top if steps[0] == 1 else None
+        for number in steps[1:]:
+            place = place.item("ContentSequence", int(number)) if place else None
+        return place.data if place else {}
+
     def _call_tag_number(self, spot: Spot, tag: n.Node) -> Any:
         return self.value(tag, spot)
 

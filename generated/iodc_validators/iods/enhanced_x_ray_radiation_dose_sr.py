@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -19,6 +20,7 @@ from ..modules import (
     sr_document_series,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -40,11 +42,56 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_general)
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ContentTemplateSequence,
+            "iod/enhanced_x_ray_radiation_dose_sr/ContentTemplateSequence/iod-value",
+            "PS3.3 A.35.22.3.1.1", _breaks_iod_value, "the root must name its template, TID 10040"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ConceptNameCodeSequence,
+            "iod/enhanced_x_ray_radiation_dose_sr/ConceptNameCodeSequence/code-fixed",
+            "PS3.3 A.35.22.3.1.1", _breaks_code_fixed,
+            "the title must be (113701, DCM), as TID 10040 has it"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
 def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
     return item.fact("clock_synchronized")
+
+
+@rt.demand(
+    "ContentTemplateSequence at the top level is present and not (for some item x of "
+    "ContentTemplateSequence at the top level, MappingResource of x is DCMR and "
+    "TemplateIdentifier of x has a value and TemplateIdentifier of x is not 10040)",
+    ("top", tag.ContentTemplateSequence), ("unshown", tag.MappingResource),
+    ("unshown", tag.TemplateIdentifier)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentTemplateSequence not in item.top.elements
+        or any(
+            x.equals(tag.MappingResource, "DCMR")
+            and x.has_value(tag.TemplateIdentifier)
+            and x.differs(tag.TemplateIdentifier, "10040")
+            for x in item.top.items(tag.ContentTemplateSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ConceptNameCodeSequence at the top level holds the code (113701, DCM), if "
+    "ConceptNameCodeSequence at the top level has a value",
+    ("top", tag.ConceptNameCodeSequence)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.ConceptNameCodeSequence)
+        and rt.has_code(item.top.items(tag.ConceptNameCodeSequence), "113701", "DCM") is False
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -58,6 +105,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_x_ray_radiation_dose_sr/sr_document_general": "required",
     "iod/enhanced_x_ray_radiation_dose_sr/sr_document_content": "required",
     "iod/enhanced_x_ray_radiation_dose_sr/sop_common": "required",
+    "iod/enhanced_x_ray_radiation_dose_sr/ContentTemplateSequence": "iod-value",
+    "iod/enhanced_x_ray_radiation_dose_sr/ConceptNameCodeSequence": "code-fixed",
 }
 
 

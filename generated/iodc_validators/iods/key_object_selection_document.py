@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -17,6 +18,7 @@ from ..modules import (
     sop_common,
     sr_document_content,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -34,6 +36,32 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, key_object_document)
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ContentTemplateSequence,
+            "iod/key_object_selection_document/ContentTemplateSequence/iod-value",
+            "PS3.3 A.35.4.3.1.3", _breaks_iod_value, "the root must name its template, TID 2010"
+        )
+
+
+@rt.demand(
+    "ContentTemplateSequence at the top level is present and not (for some item x of "
+    "ContentTemplateSequence at the top level, MappingResource of x is DCMR and "
+    "TemplateIdentifier of x has a value and TemplateIdentifier of x is not 2010)",
+    ("top", tag.ContentTemplateSequence), ("unshown", tag.MappingResource),
+    ("unshown", tag.TemplateIdentifier)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentTemplateSequence not in item.top.elements
+        or any(
+            x.equals(tag.MappingResource, "DCMR")
+            and x.has_value(tag.TemplateIdentifier)
+            and x.differs(tag.TemplateIdentifier, "2010")
+            for x in item.top.items(tag.ContentTemplateSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -45,6 +73,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/key_object_selection_document/key_object_document": "required",
     "iod/key_object_selection_document/sr_document_content": "required",
     "iod/key_object_selection_document/sop_common": "required",
+    "iod/key_object_selection_document/ContentTemplateSequence": "iod-value",
 }
 
 

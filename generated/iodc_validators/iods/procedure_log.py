@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -17,6 +18,7 @@ from ..modules import (
     sr_document_series,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -34,6 +36,57 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_general)
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    for inner in item.within(tag.ContentSequence):
+        _rules_in_content_sequence(inner)
+
+
+def _rules_in_content_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ContentSequence."""
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ObservationDateTime,
+            "iod/procedure_log/ContentSequence/ObservationDateTime/attribute-demanded",
+            "PS3.3 A.35.7.3.1.2", _breaks_attribute_demanded,
+            "each entry of the log must have an ObservationDateTime"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ObservationDateTime,
+            "iod/procedure_log/ContentSequence/ObservationDateTime/value-order",
+            "PS3.3 A.35.7.3.1.2", _breaks_value_order,
+            "each entry of the log must be later than the one before"
+        )
+
+
+@rt.demand(
+    "ObservationDateTime is present, if RelationshipType is CONTAINS", tag.ObservationDateTime,
+    tag.RelationshipType
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.ObservationDateTime not in item.elements
+        and item.equals(tag.RelationshipType, "CONTAINS")
+    )
+
+
+@rt.demand(
+    "the end of ObservationDateTime is at least the start of ObservationDateTime of the previous "
+    "item and ObservationDateTime is not ObservationDateTime of the previous item, if "
+    "RelationshipType is CONTAINS and RelationshipType of the previous item is CONTAINS",
+    tag.ObservationDateTime, ("previous", tag.ObservationDateTime), tag.RelationshipType,
+    ("previous", tag.RelationshipType)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RelationshipType, "CONTAINS")
+        and item.previous.equals(tag.RelationshipType, "CONTAINS")
+        and (
+            rt.texts.latest(item, tag.ObservationDateTime)
+            < rt.texts.earliest(item.previous, tag.ObservationDateTime)
+            or item.value(tag.ObservationDateTime) == item.previous.value(tag.ObservationDateTime)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -46,6 +99,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/procedure_log/sr_document_general": "required",
     "iod/procedure_log/sr_document_content": "required",
     "iod/procedure_log/sop_common": "required",
+    "iod/procedure_log/ContentSequence/ObservationDateTime": "attribute-demanded value-order",
 }
 
 

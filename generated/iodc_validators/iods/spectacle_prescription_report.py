@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -18,6 +19,7 @@ from ..modules import (
     sr_document_general,
     sr_document_series,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -36,6 +38,51 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_general)
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ContentTemplateSequence,
+            "iod/spectacle_prescription_report/ContentTemplateSequence/iod-value",
+            "PS3.3 A.35.9.3.1.3", _breaks_iod_value, "the root must name its template, TID 2020"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.ConceptNameCodeSequence,
+            "iod/spectacle_prescription_report/ConceptNameCodeSequence/code-fixed",
+            "PS3.3 A.35.9.3.1.3", _breaks_code_fixed,
+            "the title must be (111671, DCM), as TID 2020 has it"
+        )
+
+
+@rt.demand(
+    "ContentTemplateSequence at the top level is present and not (for some item x of "
+    "ContentTemplateSequence at the top level, MappingResource of x is DCMR and "
+    "TemplateIdentifier of x has a value and TemplateIdentifier of x is not 2020)",
+    ("top", tag.ContentTemplateSequence), ("unshown", tag.MappingResource),
+    ("unshown", tag.TemplateIdentifier)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContentTemplateSequence not in item.top.elements
+        or any(
+            x.equals(tag.MappingResource, "DCMR")
+            and x.has_value(tag.TemplateIdentifier)
+            and x.differs(tag.TemplateIdentifier, "2020")
+            for x in item.top.items(tag.ContentTemplateSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ConceptNameCodeSequence at the top level holds the code (111671, DCM), if "
+    "ConceptNameCodeSequence at the top level has a value",
+    ("top", tag.ConceptNameCodeSequence)
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.ConceptNameCodeSequence)
+        and rt.has_code(item.top.items(tag.ConceptNameCodeSequence), "111671", "DCM") is False
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -48,6 +95,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/spectacle_prescription_report/sr_document_general": "required",
     "iod/spectacle_prescription_report/sr_document_content": "required",
     "iod/spectacle_prescription_report/sop_common": "required",
+    "iod/spectacle_prescription_report/ContentTemplateSequence": "iod-value",
+    "iod/spectacle_prescription_report/ConceptNameCodeSequence": "code-fixed",
 }
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -19,6 +20,7 @@ from ..modules import (
     sr_document_series,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -40,11 +42,23 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sr_document_general)
     rt.modules.mandatory(item, sr_document_content)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.CompletionFlag,
+            "iod/x_ray_radiation_dose_sr/CompletionFlag/iod-value", "PS3.3 A.35.8.3.1.4",
+            _breaks_iod_value, "CompletionFlag must be COMPLETE"
+        )
 
 
 @rt.condition("the equipment's clock followed an outside time source", "clock_synchronized")
 def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | None:
     return item.fact("clock_synchronized")
+
+
+@rt.demand("CompletionFlag is COMPLETE, if CompletionFlag has a value", tag.CompletionFlag)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.CompletionFlag) and item.lacks(tag.CompletionFlag, "COMPLETE")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -58,6 +72,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_radiation_dose_sr/sr_document_general": "required",
     "iod/x_ray_radiation_dose_sr/sr_document_content": "required",
     "iod/x_ray_radiation_dose_sr/sop_common": "required",
+    "iod/x_ray_radiation_dose_sr/CompletionFlag": "iod-value",
 }
 
 

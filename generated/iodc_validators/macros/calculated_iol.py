@@ -8,6 +8,7 @@ from ..macros import (
     calculated_toric_power,
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="calculated_iol",
@@ -56,6 +57,12 @@ def check(item: rt.Scope) -> None:
         )
     if tag.CalculationCommentSequence in item.elements:
         item.each(tag.CalculationCommentSequence, _calculation_comment_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.IOLPowerSequence,
+            "calculated_iol/IOLPowerSequence/value-count", "PS3.3 Table C.8.25.16-5",
+            _breaks_value_count, "only one item may have PreSelectedForImplantation YES"
+        )
 
 
 _CALCULATION_COMMENT_SEQUENCE = TABLE.items_of(
@@ -146,6 +153,22 @@ def _type_optical_correction_toric_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.TypeOfOpticalCorrection, "TORIC")
 
 
+@rt.demand(
+    "the number of each item x of IOLPowerSequence where PreSelectedForImplantation of x is YES "
+    "is at most 1",
+    tag.IOLPowerSequence, ("unshown", tag.PreSelectedForImplantation)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1 if x.equals(tag.PreSelectedForImplantation, "YES") else rt.UNKNOWN
+            for x in item.items(tag.IOLPowerSequence)
+            if not x.lacks(tag.PreSelectedForImplantation, "YES")
+        )
+        > 1
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "calculated_iol/IOLManufacturer": "required not-empty",
@@ -154,7 +177,7 @@ REQUIREMENTS: dict[str, str] = {
     "calculated_iol/LensConstantSequence": "required not-empty",
     "calculated_iol/LensConstantSequence/ConceptNameCodeSequence": "required not-empty items",
     "calculated_iol/LensConstantSequence/NumericValue": "required not-empty",
-    "calculated_iol/IOLPowerSequence": "required not-empty",
+    "calculated_iol/IOLPowerSequence": "required not-empty value-count",
     "calculated_iol/IOLPowerSequence/IOLPower": "required not-empty",
     "calculated_iol/IOLPowerSequence/ToricIOLPowerSequence": "required allowed not-empty items",
     "calculated_iol/IOLPowerSequence/PredictedRefractiveError": "required not-empty",

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="composite_object_reference",
@@ -29,9 +30,164 @@ def check(item: rt.Scope) -> None:
 def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     sop_instance_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUID,
+            "composite_object_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree",
+            "PS3.3 C.17.3.2.1", _breaks_values_disagree,
+            "a COMPOSITE must not refer to an image or a waveform"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "composite_object_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-r"
+            "eference",
+            "PS3.3 C.17.2.3", _breaks_item_reference,
+            "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
+            "lists this instance"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "composite_object_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-r"
+            "eference.2",
+            "PS3.3 Table C.17.6-2", _breaks_item_reference_2,
+            "CurrentRequestedProcedureEvidenceSequence does not list this instance"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(4|4\\.["
+    "134]|9\\.[1-8]\\..*|77\\.1\\.[1-4].*|77\\.1\\.5\\.[124-7]|77\\.1\\.[6-9]|481\\.1|(1|2|3|6|"
+    "7|12|13|14|20|128|130)(\\..*)?)",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(4|4\\.["
+            "134]|9\\.[1-8]\\..*|77\\.1\\.[1-4].*|77\\.1\\."
+            "5\\.[124-7]|77\\.1\\.[6-9]|481\\.1|(1|2|3|6|7|12|13|14|20|128|130)(\\..*)?)"
+        ) is True
+    )
+
+
+@rt.demand(
+    "(for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item r of "
+    "ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID) or (for some item s of "
+    "PertinentOtherEvidenceSequence at the top level and item r of ReferencedSeriesSequence of s "
+    "and item x of ReferencedSOPSequence of r, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID) or (SOPInstanceUID at the top level has a value and "
+    "ReferencedSOPInstanceUID is SOPInstanceUID at the top level), if ReferencedSOPInstanceUID "
+    "has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("top", tag.PertinentOtherEvidenceSequence), ("top", tag.SOPInstanceUID),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_sop_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and (
+            not item.top.has_value(tag.SOPInstanceUID)
+            or rt.differ(
+                item.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item r of "
+    "ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and CurrentRequestedProcedureEvidenceSequence at the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("key_object_selection_document", "rendition_selection_document")
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r, x) in _pertinent_other_evidence_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _pertinent_other_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.PertinentOtherEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r, x) in _current_requested_procedure_evidence_by_referenced_sop_instance(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _current_requested_procedure_evidence_by_referenced_sop_instance(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.CurrentRequestedProcedureEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "composite_object_reference/ReferencedSOPSequence": "required not-empty items",
+    "composite_object_reference/ReferencedSOPSequence/ReferencedSOPClassUID": "values-disagree",
+    (
+        "composite_object_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "item-reference item-reference.2",
 }

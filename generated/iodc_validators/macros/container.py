@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="container",
@@ -38,6 +39,13 @@ def _content_template_sequence(item: rt.Scope) -> None:
     if tag.MappingResource in item.elements:
         item.defined(tag.MappingResource, rows, "DCMR")
     item.type1(tag.TemplateIdentifier, rows)
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.TemplateIdentifier,
+            "container/ContentTemplateSequence/TemplateIdentifier/value-form", "PS3.3 C.18.8.1.2",
+            _breaks_value_form,
+            "a TemplateIdentifier of DCMR is a number, with no TID or 0 before it"
+        )
 
 
 @rt.condition("the container is the root of a known template", "template_followed")
@@ -45,10 +53,21 @@ def _container_root_known_template(item: rt.Scope) -> bool | None:
     return item.fact("template_followed")
 
 
+@rt.demand(
+    "TemplateIdentifier has the form [1-9][0-9]*[A-Z]?, if MappingResource is DCMR",
+    tag.TemplateIdentifier, tag.MappingResource
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.TemplateIdentifier), "[1-9][0-9]*[A-Z]?") is False
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "container/ContinuityOfContent": "required not-empty enumerated",
     "container/ContentTemplateSequence": "required allowed not-empty items",
     "container/ContentTemplateSequence/MappingResource": "required not-empty defined",
-    "container/ContentTemplateSequence/TemplateIdentifier": "required not-empty",
+    "container/ContentTemplateSequence/TemplateIdentifier": "required not-empty value-form",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="cornea_measurement",
@@ -41,6 +42,20 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.RefractiveIndexOfAqueousHumor, rows, _cornea_measurement_method_code_sequence_holds
     )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SteepCornealAxisSequence,
+            "cornea_measurement/SteepCornealAxisSequence/values-disagree",
+            "PS3.3 Table C.8.25.16-8", _breaks_values_disagree,
+            "the steep meridian has a longer radius than the flat one"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SteepCornealAxisSequence,
+            "cornea_measurement/SteepCornealAxisSequence/values-disagree.2",
+            "PS3.3 Table C.8.25.16-8", _breaks_values_disagree_2,
+            "the steep meridian has less power than the flat one"
+        )
 
 
 def _cornea_measurement_method_code_sequence(item: rt.Scope) -> None:
@@ -82,9 +97,42 @@ def _cornea_measurement_method_code_sequence_holds(item: rt.Scope) -> bool | Non
     return rt.has_code(item.items(tag.CorneaMeasurementMethodCodeSequence), "111759", "DCM")
 
 
+@rt.demand(
+    "the magnitude of (RadiusOfCurvature of item 1 of SteepCornealAxisSequence) is at most the "
+    "magnitude of (RadiusOfCurvature of item 1 of FlatCornealAxisSequence) + 0.01",
+    tag.SteepCornealAxisSequence, tag.FlatCornealAxisSequence, ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.item(tag.SteepCornealAxisSequence, 1).number(tag.RadiusOfCurvature))
+        > abs(item.item(tag.FlatCornealAxisSequence, 1).number(tag.RadiusOfCurvature))
+        + 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of (CornealPower of item 1 of SteepCornealAxisSequence) + 0.05 is at least the "
+    "magnitude of (CornealPower of item 1 of FlatCornealAxisSequence), if the magnitude of "
+    "(RadiusOfCurvature of item 1 of SteepCornealAxisSequence) is at most the magnitude of "
+    "(RadiusOfCurvature of item 1 of FlatCornealAxisSequence) + 0.01",
+    tag.SteepCornealAxisSequence, tag.FlatCornealAxisSequence, ("unshown", tag.CornealPower),
+    ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.item(tag.SteepCornealAxisSequence, 1).number(tag.RadiusOfCurvature))
+        <= abs(item.item(tag.FlatCornealAxisSequence, 1).number(tag.RadiusOfCurvature))
+        + 0.01
+        and abs(item.item(tag.SteepCornealAxisSequence, 1).number(tag.CornealPower))
+        + 0.05 < abs(item.item(tag.FlatCornealAxisSequence, 1).number(tag.CornealPower))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "cornea_measurement/SteepCornealAxisSequence": "required not-empty items",
+    "cornea_measurement/SteepCornealAxisSequence": (
+        "required not-empty items values-disagree values-disagree.2"
+    ),
     "cornea_measurement/SteepCornealAxisSequence/RadiusOfCurvature": "required not-empty",
     "cornea_measurement/SteepCornealAxisSequence/CornealPower": "required",
     "cornea_measurement/SteepCornealAxisSequence/CornealAxis": "required",

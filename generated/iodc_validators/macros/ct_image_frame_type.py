@@ -54,6 +54,13 @@ def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
             position=5
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8-117", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.FrameType,
@@ -82,13 +89,17 @@ def _ct_image_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1.4", _breaks_value_fixed,
             "Value 4 of FrameType must be NONE when Value 1 is ORIGINAL"
         )
-    if _breaks_frame_type_mixed(item):
-        item.violates(
-            RULES["frame-type-mixed"], tag.FrameType,
-            "ct_image_frame_type/CTImageFrameTypeSequence/FrameType/frame-type-mixed",
-            "PS3.3 Table C.8-117", _breaks_frame_type_mixed,
-            "FrameType is of one frame, so it cannot be MIXED"
-        )
+
+
+@rt.demand(
+    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced CT Image", tag.FrameType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("legacy_converted_enhanced_ct_image")
+        and item.equals(tag.FrameType, "MIXED")
+    )
 
 
 @rt.demand(
@@ -145,22 +156,11 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced CT Image", tag.FrameType,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
-    return (
-        not item.in_iod("legacy_converted_enhanced_ct_image")
-        and item.equals(tag.FrameType, "MIXED")
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_image_frame_type/CTImageFrameTypeSequence": "required not-empty items",
     "ct_image_frame_type/CTImageFrameTypeSequence/FrameType": (
         "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
-        "image-type-values image-type-values.2 image-type-values.3 value-fixed frame-type-mixed"
+        "frame-type-mixed image-type-values image-type-values.2 image-type-values.3 value-fixed"
     ),
 }

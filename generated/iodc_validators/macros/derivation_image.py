@@ -58,6 +58,14 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
     item.type2(tag.SourceImageSequence, rows)
     if tag.SourceImageSequence in item.elements:
         item.each(tag.SourceImageSequence, _source_image_sequence)
+    if _breaks_segmentation_derivation_code_2(item):
+        item.violates(
+            RULES["segmentation-derivation-code"], tag.DerivationCodeSequence,
+            "derivation_image/DerivationImageSequence/DerivationCodeSequence/segmentation-der"
+            "ivation-code",
+            "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code_2,
+            "DerivationCodeSequence must hold the code (113076, DCM)"
+        )
     if _breaks_code_fixed_2(item):
         item.violates(
             RULES["code-fixed"], tag.SourceImageSequence,
@@ -93,14 +101,6 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_value_count,
             "SourceImageSequence must have one item in this IOD"
         )
-    if _breaks_segmentation_derivation_code_2(item):
-        item.violates(
-            RULES["segmentation-derivation-code"], tag.DerivationCodeSequence,
-            "derivation_image/DerivationImageSequence/DerivationCodeSequence/segmentation-der"
-            "ivation-code",
-            "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code_2,
-            "DerivationCodeSequence must hold the code (113076, DCM)"
-        )
 
 
 _SOURCE_IMAGE_SEQUENCE = TABLE.items_of(
@@ -123,6 +123,14 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.SpatialLocationsPreserved in item.elements:
         item.enumerated(tag.SpatialLocationsPreserved, rows, "YES", "NO", "REORIENTED_ONLY")
     item.type1c(tag.PatientOrientation, rows, _spatial_locations_preserved_reoriented_only)
+    if _breaks_segmentation_derivation_code(item):
+        item.violates(
+            RULES["segmentation-derivation-code"], tag.PurposeOfReferenceCodeSequence,
+            "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
+            "odeSequence/segmentation-derivation-code",
+            "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code,
+            "PurposeOfReferenceCodeSequence must hold the code (121322, DCM)"
+        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedSOPInstanceUID,
@@ -187,14 +195,6 @@ def _source_image_sequence(item: rt.Scope) -> None:
             "PS3.3 A.84.3.2.1.1", _breaks_implied_presence,
             "SpatialLocationsPreserved should be there, and be YES, in this IOD"
         )
-    if _breaks_segmentation_derivation_code(item):
-        item.violates(
-            RULES["segmentation-derivation-code"], tag.PurposeOfReferenceCodeSequence,
-            "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
-            "odeSequence/segmentation-derivation-code",
-            "PS3.3 A.51.5.1", _breaks_segmentation_derivation_code,
-            "PurposeOfReferenceCodeSequence must hold the code (121322, DCM)"
-        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -225,6 +225,19 @@ def _sop_class_uid_top_none_legacy_converted_enhanced(item: rt.Scope) -> bool | 
 @rt.condition("SpatialLocationsPreserved is REORIENTED_ONLY", tag.SpatialLocationsPreserved)
 def _spatial_locations_preserved_reoriented_only(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SpatialLocationsPreserved, "REORIENTED_ONLY")
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121322, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value",
+    tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
+)
+def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("segmentation")
+        and item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
+    )
 
 
 @rt.demand(
@@ -359,15 +372,14 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PurposeOfReferenceCodeSequence holds the code (121322, DCM), if "
-    "PurposeOfReferenceCodeSequence has a value",
-    tag.PurposeOfReferenceCodeSequence, ("unshown", tag.SOPClassUID)
+    "DerivationCodeSequence holds the code (113076, DCM), if DerivationCodeSequence has a value",
+    tag.DerivationCodeSequence, ("unshown", tag.SOPClassUID)
 )
-def _breaks_segmentation_derivation_code(item: rt.Scope) -> bool | None:
+def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("segmentation")
-        and item.has_value(tag.PurposeOfReferenceCodeSequence)
-        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
+        and item.has_value(tag.DerivationCodeSequence)
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "113076", "DCM") is False
     )
 
 
@@ -463,18 +475,6 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "DerivationCodeSequence holds the code (113076, DCM), if DerivationCodeSequence has a value",
-    tag.DerivationCodeSequence, ("unshown", tag.SOPClassUID)
-)
-def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("segmentation")
-        and item.has_value(tag.DerivationCodeSequence)
-        and rt.has_code(item.items(tag.DerivationCodeSequence), "113076", "DCM") is False
-    )
-
-
-@rt.demand(
     "for some item x of DerivationImageSequence, SourceImageSequence of x has a value, if "
     "DerivationImageSequence is present and FrameOfReferenceUID at the top level is absent and "
     "(for every item x of DerivationImageSequence, SourceImageSequence of x is present)",
@@ -535,7 +535,7 @@ def _source_image_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> r
 REQUIREMENTS: dict[str, str] = {
     "derivation_image/DerivationImageSequence": "required attribute-demanded attribute-demanded.2",
     "derivation_image/DerivationImageSequence/DerivationCodeSequence": (
-        "required not-empty code-fixed values-disagree code-fixed.2 segmentation-derivation-code"
+        "required not-empty segmentation-derivation-code code-fixed values-disagree code-fixed.2"
     ),
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence"
@@ -543,7 +543,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceC"
         "odeSequence"
-    ): "required not-empty items code-fixed segmentation-derivation-code",
+    ): "required not-empty items segmentation-derivation-code code-fixed",
     (
         "derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved"
     ): "enumerated values-disagree iod-value implied-presence",

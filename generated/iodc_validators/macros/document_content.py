@@ -86,6 +86,124 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.35.2.3.1.1, A.35.3.3.1.1", _breaks_sr_content_2,
             "this IOD has no content items with 3D coordinates or tables"
         )
+    if _breaks_sr_content_3(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.3",
+            "PS3.3 A.35.4.3.1.1", _breaks_sr_content_3, "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_4(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.4",
+            "PS3.3 A.35.5.3.1.2", _breaks_sr_content_4, "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_5(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.5",
+            "PS3.3 A.35.6.3.1.2", _breaks_sr_content_5, "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_6(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.6",
+            "PS3.3 A.35.7.3.1.3", _breaks_sr_content_6, "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_7(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.7",
+            "PS3.3 A.35.8.3.1.2", _breaks_sr_content_7, "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_8(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.8",
+            "PS3.3 A.35.9.3.1.1", _breaks_sr_content_8, "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_9(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.9",
+            "PS3.3 A.35.10.3.1.2", _breaks_sr_content_9,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_10(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.10",
+            "PS3.3 A.35.11.3.1.1", _breaks_sr_content_10,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_11(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.11",
+            "PS3.3 A.35.12.3.1.2", _breaks_sr_content_11,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_12(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.12",
+            "PS3.3 A.35.13.3.1.1", _breaks_sr_content_12,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_13(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.13",
+            "PS3.3 A.35.14.3.1.2", _breaks_sr_content_13,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_14(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.14",
+            "PS3.3 A.35.16.3.1.1", _breaks_sr_content_14,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_15(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.15",
+            "PS3.3 A.35.17.3.1.2", _breaks_sr_content_15,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_16(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.16",
+            "PS3.3 A.35.18.3.1.2", _breaks_sr_content_16,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_17(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.17",
+            "PS3.3 A.35.19.3.1.2", _breaks_sr_content_17,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_18(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.18",
+            "PS3.3 A.35.20.3.1.2", _breaks_sr_content_18,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_19(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.19",
+            "PS3.3 A.35.21.3.1.1", _breaks_sr_content_19,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_20(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.20",
+            "PS3.3 A.35.22.3.1.2", _breaks_sr_content_20,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_sr_content_21(item):
+        item.violates(
+            RULES["sr-content"], tag.ValueType, "document_content/ValueType/sr-content.21",
+            "PS3.3 A.35.23.3.1.2", _breaks_sr_content_21,
+            "this IOD has no content items of this type"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.TextValue, "document_content/TextValue/value-form",
+            "PS3.3 Table C.17-5", _breaks_value_form, "TextValue must hold no tab or form feed"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TextValue, "document_content/TextValue/implied-value",
+            "PS3.3 Table C.17-5", _breaks_implied_value, "TextValue ends a line with CR or LF alone"
+        )
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:
@@ -223,11 +341,260 @@ def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ValueType is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_3(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("key_object_selection_document")
+        and item.equals(
+            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
+            "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATETIME, WAVEFORM, SCOORD3D, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("mammography_cad_sr")
+        and item.equals(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATETIME, SCOORD3D, TABLE", tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("chest_cad_sr") and item.equals(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
+    )
+
+
+@rt.demand(
+    "ValueType is none of SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("procedure_log")
+        and item.equals(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATE, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("x_ray_radiation_dose_sr")
+        and item.equals(
+            tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATE, TIME, DATETIME, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, "
+    "SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("spectacle_prescription_report")
+        and item.equals(
+            tag.ValueType, "DATE", "TIME", "DATETIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
+            "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATETIME, WAVEFORM, TABLE", tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("colon_cad_sr") and item.equals(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
+    )
+
+
+@rt.demand(
+    "ValueType is none of TIME, DATETIME, COMPOSITE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("macular_grid_thickness_and_volume_report")
+        and item.equals(
+            tag.ValueType, "TIME", "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
+            "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of TIME, DATETIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_11(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("implantation_plan_sr_document")
+        and item.equals(
+            tag.ValueType, "TIME", "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand("ValueType is not TABLE", tag.ValueType, ("unshown", tag.SOPClassUID))
+def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
+    return item.in_iod("comprehensive_3d_sr") and item.equals(tag.ValueType, "TABLE")
+
+
+@rt.demand(
+    "ValueType is none of DATE, TIME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("radiopharmaceutical_radiation_dose_sr")
+        and item.equals(
+            tag.ValueType, "DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
+            "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of COMPOSITE, IMAGE, WAVEFORM, SCOORD, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("acquisition_context_sr")
+        and item.equals(
+            tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATE, TIME, COMPOSITE, SCOORD3D, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_15(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("simplified_adult_echo_sr")
+        and item.equals(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATE, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("patient_radiation_dose_sr")
+        and item.equals(
+            tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of TIME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("planned_imaging_agent_administration_sr")
+        and item.equals(
+            tag.ValueType, "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+            "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of TIME, SCOORD, SCOORD3D, TCOORD, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("performed_imaging_agent_administration_sr")
+        and item.equals(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+    )
+
+
+@rt.demand(
+    "ValueType is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.ValueType, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("rendition_selection_document")
+        and item.equals(
+            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
+            "TABLE"
+        )
+    )
+
+
+@rt.demand(
+    "ValueType is none of DATE, TIME, WAVEFORM, SCOORD, TCOORD", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_20(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("enhanced_x_ray_radiation_dose_sr")
+        and item.equals(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
+    )
+
+
+@rt.demand(
+    "ValueType is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE", tag.ValueType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_21(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("waveform_annotation_sr")
+        and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
+    )
+
+
+@rt.demand("TextValue lacks the form .*[\\t\\v\\f].*, if TextValue has a value", tag.TextValue)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TextValue)
+        and rt.texts.matches(item.value(tag.TextValue), ".*[\\t\\v\\f].*") is True
+    )
+
+
+@rt.demand(
+    "TextValue lacks the form .*(\\r(?!\\n)|(?<!\\r)\\n).*, if TextValue has a value", tag.TextValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TextValue)
+        and rt.texts.matches(item.value(tag.TextValue), ".*(\\r(?!\\n)|(?<!\\r)\\n).*") is True
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "document_content/ValueType": "required not-empty enumerated sr-content sr-content.2",
+    "document_content/ValueType": (
+        "required not-empty enumerated sr-content sr-content.2 sr-content.3 sr-content.4 "
+        "sr-content.5 sr-content.6 sr-content.7 sr-content.8 sr-content.9 sr-content.10 "
+        "sr-content.11 sr-content.12 sr-content.13 sr-content.14 sr-content.15 sr-content.16 "
+        "sr-content.17 sr-content.18 sr-content.19 sr-content.20 sr-content.21"
+    ),
     "document_content/ConceptNameCodeSequence": "required allowed not-empty items",
-    "document_content/TextValue": "required allowed not-empty",
+    "document_content/TextValue": "required allowed not-empty value-form implied-value",
     "document_content/DateTime": "required allowed not-empty",
     "document_content/Date": "required allowed not-empty",
     "document_content/Time": "required allowed not-empty",

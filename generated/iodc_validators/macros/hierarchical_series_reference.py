@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="hierarchical_series_reference",
@@ -67,6 +68,14 @@ def _referenced_sop_instance_mac_sequence(item: rt.Scope) -> None:
         )
     item.type1(tag.DataElementsSigned, rows)
     item.type1(tag.MAC, rows)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.MACCalculationTransferSyntaxUID,
+            "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
+            "ence/MACCalculationTransferSyntaxUID/value-fixed",
+            "PS3.3 Table C.17-3a", _breaks_value_fixed,
+            "the MAC must be computed in explicit VR and little endian"
+        )
 
 
 _REFERENCED_DIGITAL_SIGNATURE_SEQUENCE = TABLE.items_of(
@@ -87,6 +96,16 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
+@rt.demand(
+    "MACCalculationTransferSyntaxUID is none of 1.2.840.10008.1.2, 1.2.840.10008.1.2.2",
+    tag.MACCalculationTransferSyntaxUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.equals(
+        tag.MACCalculationTransferSyntaxUID, "1.2.840.10008.1.2", "1.2.840.10008.1.2.2"
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "hierarchical_series_reference/SeriesInstanceUID": "required not-empty",
@@ -103,7 +122,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
         "ence/MACCalculationTransferSyntaxUID"
-    ): "required not-empty",
+    ): "required not-empty value-fixed",
     (
         "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
         "ence/MACAlgorithm"

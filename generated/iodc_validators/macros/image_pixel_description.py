@@ -79,44 +79,11 @@ def check(item: rt.Scope) -> None:
     item.forbid(tag.ColorSpace, rows, _optical_path_sequence_present_2)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_value_range(item):
-        item.violates(
-            RULES["value-range"], tag.PixelAspectRatio,
-            "image_pixel_description/PixelAspectRatio/value-range", "PS3.3 C.7.6.3.1.7",
-            _breaks_value_range, "both sizes in PixelAspectRatio must be positive"
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.SmallestImagePixelValue,
-            "image_pixel_description/SmallestImagePixelValue/implied-value", "PS3.3 Table C.7-11c",
-            _breaks_implied_value, "SmallestImagePixelValue is greater than LargestImagePixelValue"
-        )
-    if _breaks_implied_value_2(item):
-        item.violates(
-            RULES["implied-value"], tag.ColorSpace,
-            "image_pixel_description/ColorSpace/implied-value", "PS3.3 Table C.7-11c",
-            _breaks_implied_value_2,
-            "ColorSpace names another space, but the header of ICCProfile says sRGB"
-        )
     if _breaks_lut_data_length(item):
-        item.violates(
-            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
-            "image_pixel_description/RedPaletteColorLookupTableDescriptor/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
-            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
-        )
-    if _breaks_implied_value_3(item):
-        item.violates(
-            RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
-            "image_pixel_description/RedPaletteColorLookupTableDescriptor/implied-value",
-            "PS3.3 C.7.6.3.1.6", _breaks_implied_value_3,
-            "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
-        )
-    if _breaks_lut_data_length_2(item):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "image_pixel_description/RedPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
             "the table has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -127,11 +94,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_3(item):
+    if _breaks_lut_data_length_2(item):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "image_pixel_description/GreenPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
             "the table has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -142,11 +109,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_4(item):
+    if _breaks_lut_data_length_3(item):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "image_pixel_description/BluePaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
             "the table has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -212,6 +179,39 @@ def check(item: rt.Scope) -> None:
             "image_pixel_description/PlanarConfiguration/planar-configuration", "PS3.3 C.7.6.3.1.2",
             _breaks_planar_configuration,
             "PlanarConfiguration must be 0 with this PhotometricInterpretation"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PixelAspectRatio,
+            "image_pixel_description/PixelAspectRatio/value-range", "PS3.3 C.7.6.3.1.7",
+            _breaks_value_range, "both sizes in PixelAspectRatio must be positive"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SmallestImagePixelValue,
+            "image_pixel_description/SmallestImagePixelValue/implied-value", "PS3.3 Table C.7-11c",
+            _breaks_implied_value, "SmallestImagePixelValue is greater than LargestImagePixelValue"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ColorSpace,
+            "image_pixel_description/ColorSpace/implied-value", "PS3.3 Table C.7-11c",
+            _breaks_implied_value_2,
+            "ColorSpace names another space, but the header of ICCProfile says sRGB"
+        )
+    if _breaks_lut_data_length_4(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
+            "image_pixel_description/RedPaletteColorLookupTableDescriptor/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
+            "image_pixel_description/RedPaletteColorLookupTableDescriptor/implied-value",
+            "PS3.3 C.7.6.3.1.6", _breaks_implied_value_3,
+            "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
         )
     if _breaks_value_form(item):
         item.violates(
@@ -320,85 +320,6 @@ def _optical_path_sequence_present_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the least number in PixelAspectRatio is greater than 0, if PixelAspectRatio has a value",
-    tag.PixelAspectRatio
-)
-def _breaks_value_range(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PixelAspectRatio) and rt.vectors.lowest(item, tag.PixelAspectRatio) <= 0
-    )
-
-
-@rt.demand(
-    "SmallestImagePixelValue is at most LargestImagePixelValue", tag.SmallestImagePixelValue,
-    tag.LargestImagePixelValue
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return item.number(tag.SmallestImagePixelValue) > item.number(tag.LargestImagePixelValue)
-
-
-@rt.demand(
-    "the text of 4 bytes at 52 in ICCProfile is not sRGB, if ColorSpace is one of ADOBERGB, ROMMRGB",
-    tag.ICCProfile, tag.ColorSpace
-)
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
-        and rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
-    )
-
-
-@rt.demand(
-    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
-    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
-    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
-    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
-    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
-    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
-    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
-    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
-)
-def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
-        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
-        and (
-            item.length(tag.RedPaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-            or item.length(tag.GreenPaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-            or item.length(tag.BluePaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-        )
-    )
-
-
-@rt.demand(
-    "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
-    "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
-    "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
-    "RedPaletteColorLookupTableDescriptor is 16 and (the greatest number in "
-    "RedPaletteColorLookupTableData + the greatest number in GreenPaletteColorLookupTableData) + "
-    "the greatest number in BluePaletteColorLookupTableData is greater than 0",
-    tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
-)
-def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
-        and (
-            rt.vectors.highest(item, tag.RedPaletteColorLookupTableData)
-            + rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData)
-        )
-        + rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) > 0
-        and rt.vectors.highest(item, tag.RedPaletteColorLookupTableData) <= 255
-        and rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData) <= 255
-        and rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) <= 255
-    )
-
-
-@rt.demand(
     "the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
     "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
     "RedPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
@@ -411,7 +332,7 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     ("unshown", tag.RedPaletteColorLookupTableData),
     ("unshown", tag.RedPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
@@ -456,7 +377,7 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.GreenPaletteColorLookupTableData),
     ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
@@ -504,7 +425,7 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     ("unshown", tag.BluePaletteColorLookupTableData),
     ("unshown", tag.BluePaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
@@ -664,6 +585,85 @@ def _breaks_planar_configuration(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the least number in PixelAspectRatio is greater than 0, if PixelAspectRatio has a value",
+    tag.PixelAspectRatio
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelAspectRatio) and rt.vectors.lowest(item, tag.PixelAspectRatio) <= 0
+    )
+
+
+@rt.demand(
+    "SmallestImagePixelValue is at most LargestImagePixelValue", tag.SmallestImagePixelValue,
+    tag.LargestImagePixelValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.number(tag.SmallestImagePixelValue) > item.number(tag.LargestImagePixelValue)
+
+
+@rt.demand(
+    "the text of 4 bytes at 52 in ICCProfile is not sRGB, if ColorSpace is one of ADOBERGB, ROMMRGB",
+    tag.ICCProfile, tag.ColorSpace
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+        and rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+    )
+
+
+@rt.demand(
+    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
+    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
+    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
+    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
+    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
+    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
+)
+def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
+        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
+        and (
+            item.length(tag.RedPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.GreenPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.BluePaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
+    "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
+    "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16 and (the greatest number in "
+    "RedPaletteColorLookupTableData + the greatest number in GreenPaletteColorLookupTableData) + "
+    "the greatest number in BluePaletteColorLookupTableData is greater than 0",
+    tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+    tag.BluePaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.highest(item, tag.RedPaletteColorLookupTableData)
+            + rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData)
+        )
+        + rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) > 0
+        and rt.vectors.highest(item, tag.RedPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) <= 255
+    )
+
+
+@rt.demand(
     "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
     "least 128, if ICCProfile has a value",
     tag.ICCProfile
@@ -753,7 +753,7 @@ REQUIREMENTS: dict[str, str] = {
     ),
     "image_pixel_description/PixelAspectRatio": "required allowed not-empty value-range",
     "image_pixel_description/RedPaletteColorLookupTableDescriptor": (
-        "required allowed not-empty lut-data-length implied-value palette-descriptors lut-bits"
+        "required allowed not-empty palette-descriptors lut-bits lut-data-length implied-value"
     ),
     "image_pixel_description/GreenPaletteColorLookupTableDescriptor": "required allowed not-empty",
     "image_pixel_description/BluePaletteColorLookupTableDescriptor": "required allowed not-empty",

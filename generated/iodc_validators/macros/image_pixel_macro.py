@@ -24,40 +24,6 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     image_pixel_description.check(item)
     item.type1(tag.PixelData, rows)
-    if _breaks_value_fixed(item):
-        item.violates(
-            RULES["value-fixed"], tag.PhotometricInterpretation,
-            "image_pixel_macro/PhotometricInterpretation/value-fixed", "PS3.3 C.7.6.1.1.6",
-            _breaks_value_fixed, "an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR"
-        )
-    if _breaks_value_fixed_2(item):
-        item.violates(
-            RULES["value-fixed"], tag.BitsAllocated, "image_pixel_macro/BitsAllocated/value-fixed",
-            "PS3.3 C.7.6.1.1.6", _breaks_value_fixed_2, "BitsAllocated of an icon must be 1 or 8"
-        )
-    if _breaks_value_fixed_3(item):
-        item.violates(
-            RULES["value-fixed"], tag.BitsStored, "image_pixel_macro/BitsStored/value-fixed",
-            "PS3.3 C.7.6.1.1.6", _breaks_value_fixed_3, "BitsStored of an icon must be 1 or 8"
-        )
-    if _breaks_value_fixed_4(item):
-        item.violates(
-            RULES["value-fixed"], tag.PixelRepresentation,
-            "image_pixel_macro/PixelRepresentation/value-fixed", "PS3.3 C.7.6.1.1.6",
-            _breaks_value_fixed_4, "the pixels of an icon must be unsigned"
-        )
-    if _breaks_value_fixed_5(item):
-        item.violates(
-            RULES["value-fixed"], tag.PixelAspectRatio,
-            "image_pixel_macro/PixelAspectRatio/value-fixed", "PS3.3 C.7.6.1.1.6",
-            _breaks_value_fixed_5, "the pixels of an icon must be square"
-        )
-    if _breaks_value_fixed_6(item):
-        item.violates(
-            RULES["value-fixed"], tag.BitsAllocated,
-            "image_pixel_macro/BitsAllocated/value-fixed.2", "PS3.3 C.7.6.1.1.6",
-            _breaks_value_fixed_6, "BitsAllocated of a PALETTE COLOR icon must be 8"
-        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.PixelData,
@@ -105,74 +71,40 @@ def check(item: rt.Scope) -> None:
             )
             + ")"
         )
-
-
-@rt.demand(
-    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
-    "PhotometricInterpretation has a value",
-    tag.PhotometricInterpretation
-)
-def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PhotometricInterpretation)
-        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
-    )
-
-
-@rt.demand(
-    "BitsAllocated is one of 1, 8, if BitsAllocated is greater than 8 and BitsAllocated % 8 is 0",
-    tag.BitsAllocated
-)
-def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
-    return (
-        item.highest(tag.BitsAllocated) > 8
-        and item.number(tag.BitsAllocated) % 8 == 0
-        and item.lacks(tag.BitsAllocated, 1, 8)
-    )
-
-
-@rt.demand(
-    "BitsStored is one of 1, 8, if BitsAllocated is 8 and BitsStored is at least 1 and BitsStored "
-    "is at most 8",
-    tag.BitsStored, tag.BitsAllocated
-)
-def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.BitsAllocated, 8)
-        and item.highest(tag.BitsStored) >= 1
-        and item.lowest(tag.BitsStored) <= 8
-        and item.lacks(tag.BitsStored, 1, 8)
-    )
-
-
-@rt.demand(
-    "PixelRepresentation is not 1, if PixelRepresentation has a value", tag.PixelRepresentation
-)
-def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.equals(tag.PixelRepresentation, 1)
-
-
-@rt.demand(
-    "Value 1 of PixelAspectRatio is Value 2 of PixelAspectRatio, if the count of PixelAspectRatio "
-    "is 2",
-    tag.PixelAspectRatio
-)
-def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.PixelAspectRatio) == 2
-        and rt.differ(item.number(tag.PixelAspectRatio, 1), item.number(tag.PixelAspectRatio, 2))
-    )
-
-
-@rt.demand(
-    "BitsAllocated is not 1, if PhotometricInterpretation is PALETTE COLOR", tag.BitsAllocated,
-    tag.PhotometricInterpretation
-)
-def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        and item.equals(tag.BitsAllocated, 1)
-    )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "image_pixel_macro/PhotometricInterpretation/value-fixed", "PS3.3 C.7.6.1.1.6",
+            _breaks_value_fixed, "an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsAllocated, "image_pixel_macro/BitsAllocated/value-fixed",
+            "PS3.3 C.7.6.1.1.6", _breaks_value_fixed_2, "BitsAllocated of an icon must be 1 or 8"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsStored, "image_pixel_macro/BitsStored/value-fixed",
+            "PS3.3 C.7.6.1.1.6", _breaks_value_fixed_3, "BitsStored of an icon must be 1 or 8"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelRepresentation,
+            "image_pixel_macro/PixelRepresentation/value-fixed", "PS3.3 C.7.6.1.1.6",
+            _breaks_value_fixed_4, "the pixels of an icon must be unsigned"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelAspectRatio,
+            "image_pixel_macro/PixelAspectRatio/value-fixed", "PS3.3 C.7.6.1.1.6",
+            _breaks_value_fixed_5, "the pixels of an icon must be square"
+        )
+    if _breaks_value_fixed_6(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsAllocated,
+            "image_pixel_macro/BitsAllocated/value-fixed.2", "PS3.3 C.7.6.1.1.6",
+            _breaks_value_fixed_6, "BitsAllocated of a PALETTE COLOR icon must be 8"
+        )
 
 
 @rt.demand(
@@ -261,6 +193,74 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                 % 2
             )
         )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
+    "PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+    )
+
+
+@rt.demand(
+    "BitsAllocated is one of 1, 8, if BitsAllocated is greater than 8 and BitsAllocated % 8 is 0",
+    tag.BitsAllocated
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.BitsAllocated) > 8
+        and item.number(tag.BitsAllocated) % 8 == 0
+        and item.lacks(tag.BitsAllocated, 1, 8)
+    )
+
+
+@rt.demand(
+    "BitsStored is one of 1, 8, if BitsAllocated is 8 and BitsStored is at least 1 and BitsStored "
+    "is at most 8",
+    tag.BitsStored, tag.BitsAllocated
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.BitsAllocated, 8)
+        and item.highest(tag.BitsStored) >= 1
+        and item.lowest(tag.BitsStored) <= 8
+        and item.lacks(tag.BitsStored, 1, 8)
+    )
+
+
+@rt.demand(
+    "PixelRepresentation is not 1, if PixelRepresentation has a value", tag.PixelRepresentation
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.equals(tag.PixelRepresentation, 1)
+
+
+@rt.demand(
+    "Value 1 of PixelAspectRatio is Value 2 of PixelAspectRatio, if the count of PixelAspectRatio "
+    "is 2",
+    tag.PixelAspectRatio
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.PixelAspectRatio) == 2
+        and rt.differ(item.number(tag.PixelAspectRatio, 1), item.number(tag.PixelAspectRatio, 2))
+    )
+
+
+@rt.demand(
+    "BitsAllocated is not 1, if PhotometricInterpretation is PALETTE COLOR", tag.BitsAllocated,
+    tag.PhotometricInterpretation
+)
+def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+        and item.equals(tag.BitsAllocated, 1)
     )
 
 

@@ -8,6 +8,7 @@ from ..macros import (
     image_pixel_macro,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="image_reference",
@@ -55,21 +56,117 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     if tag.IconImageSequence in item.elements:
         item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ReferencedSOPClassUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPClassUID/iod-value",
+            "PS3.3 A.35.21.3.1.1", _breaks_iod_value,
+            "each IMAGE of a rendition must be a real-time flow"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree",
+            "PS3.3 Table C.17.3-7", _breaks_values_disagree, "an IMAGE must refer to an image"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 C.17.2.3", _breaks_item_reference,
+            "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
+            "lists this instance"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference.2",
+            "PS3.3 Table C.17.6-2", _breaks_item_reference_2,
+            "CurrentRequestedProcedureEvidenceSequence does not list this instance"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ReferencedFrameNumber,
+            "image_reference/ReferencedSOPSequence/ReferencedFrameNumber/value-range",
+            "PS3.3 Table C.18.4-1", _breaks_value_range_3, "frames are numbered from 1"
+        )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:
     """An item of IconImageSequence."""
     image_pixel_macro.check(item)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.Rows,
+            "image_reference/ReferencedSOPSequence/IconImageSequence/Rows/value-range",
+            "PS3.3 Table C.18.4-1", _breaks_value_range, "an icon must have at most 128 Rows"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.Columns,
+            "image_reference/ReferencedSOPSequence/IconImageSequence/Columns/value-range",
+            "PS3.3 Table C.18.4-1", _breaks_value_range_2, "an icon must have at most 128 Columns"
+        )
 
 
 def _referenced_real_world_value_mapping_instance_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRealWorldValueMappingInstanceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
+            "uence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.18.4-1", _breaks_value_fixed_2,
+            "the reference must be to a real world value mapping"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
+            "uence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 C.17.2.3", _breaks_item_reference,
+            "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
+            "lists this instance"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
+            "uence/ReferencedSOPInstanceUID/item-reference.2",
+            "PS3.3 Table C.17.6-2", _breaks_item_reference_2,
+            "CurrentRequestedProcedureEvidenceSequence does not list this instance"
+        )
 
 
 def _referenced_sop_sequence_2(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     sop_instance_reference.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPClassUI"
+            "D/value-fixed",
+            "PS3.3 Table C.18.4-1", _breaks_value_fixed,
+            "the reference must be to a presentation state"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPInstanc"
+            "eUID/item-reference",
+            "PS3.3 C.17.2.3", _breaks_item_reference,
+            "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
+            "lists this instance"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPInstanc"
+            "eUID/item-reference.2",
+            "PS3.3 Table C.17.6-2", _breaks_item_reference_2,
+            "CurrentRequestedProcedureEvidenceSequence does not list this instance"
+        )
 
 
 @rt.condition(
@@ -123,14 +220,222 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedSOPClassUID not in item.elements
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\..*, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.11\\..*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "(for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item r of "
+    "ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID) or (for some item s of "
+    "PertinentOtherEvidenceSequence at the top level and item r of ReferencedSeriesSequence of s "
+    "and item x of ReferencedSOPSequence of r, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID) or (SOPInstanceUID at the top level has a value and "
+    "ReferencedSOPInstanceUID is SOPInstanceUID at the top level), if ReferencedSOPInstanceUID "
+    "has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("top", tag.PertinentOtherEvidenceSequence), ("top", tag.SOPInstanceUID),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_sop_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and (
+            not item.top.has_value(tag.SOPInstanceUID)
+            or rt.differ(
+                item.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item r of "
+    "ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and CurrentRequestedProcedureEvidenceSequence at the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("key_object_selection_document", "rendition_selection_document")
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is Real World Value Mapping Storage, if ReferencedSOPClassUID has the "
+    "form 1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.67")
+    )
+
+
+@rt.demand("not (Rows is greater than 128)", tag.Rows)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.highest(tag.Rows) > 128
+
+
+@rt.demand("not (Columns is greater than 128)", tag.Columns)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return item.highest(tag.Columns) > 128
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.10\\.[0-9]+",
+    tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("rendition_selection_document")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.10\\.[0-9]+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.((9|11|"
+    "88|104)\\..*|66|66\\.[123]|67|481\\.[3-9])",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.((9|11|"
+            "88|104)\\..*|66|66\\.[123]|67|481\\.[3-9])"
+        ) is True
+    )
+
+
+@rt.demand(
+    "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
+    tag.ReferencedFrameNumber
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r, x) in _pertinent_other_evidence_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _pertinent_other_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.PertinentOtherEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r, x) in _current_requested_procedure_evidence_by_referenced_sop_instance(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _current_requested_procedure_evidence_by_referenced_sop_instance(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.CurrentRequestedProcedureEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_reference/ReferencedSOPSequence": "required not-empty items",
-    "image_reference/ReferencedSOPSequence/ReferencedFrameNumber": "required allowed not-empty",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedFrameNumber"
+    ): "required allowed not-empty value-range",
     "image_reference/ReferencedSOPSequence/ReferencedSegmentNumber": "required allowed not-empty",
     "image_reference/ReferencedSOPSequence/ReferencedSOPSequence": "items",
     (
         "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSequence"
     ): "items",
     "image_reference/ReferencedSOPSequence/IconImageSequence": "items",
+    "image_reference/ReferencedSOPSequence/ReferencedSOPClassUID": "iod-value values-disagree",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
+        "uence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "item-reference item-reference.2",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "item-reference item-reference.2",
+    (
+        "image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSeq"
+        "uence/ReferencedSOPInstanceUID"
+    ): "item-reference item-reference.2",
+    "image_reference/ReferencedSOPSequence/IconImageSequence/Rows": "value-range",
+    "image_reference/ReferencedSOPSequence/IconImageSequence/Columns": "value-range",
 }

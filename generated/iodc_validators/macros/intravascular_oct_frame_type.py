@@ -47,6 +47,14 @@ def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
             "MULTIPLICATION", "RESAMPLED", "STD_DEVIATION", "SUBTRACTION", "NONE", "QUANTITY",
             "MIXED", position=4
         )
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/frame-t"
+            "ype-mixed",
+            "PS3.3 Table C.8.27.6.1-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.FrameType,
@@ -70,14 +78,11 @@ def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1", _breaks_image_type_values_2,
             "FrameType may not have more than four Values"
         )
-    if _breaks_frame_type_mixed(item):
-        item.violates(
-            RULES["frame-type-mixed"], tag.FrameType,
-            "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/frame-t"
-            "ype-mixed",
-            "PS3.3 Table C.8.27.6.1-1", _breaks_frame_type_mixed,
-            "FrameType is of one frame, so it cannot be MIXED"
-        )
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")
 
 
 @rt.demand(
@@ -114,16 +119,11 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return item.count(tag.FrameType) > 4
 
 
-@rt.demand("FrameType is not MIXED", tag.FrameType)
-def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
-    return item.equals(tag.FrameType, "MIXED")
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence": "required not-empty items",
     "intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
-        "value-fixed image-type-values.2 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed "
+        "image-type-values value-fixed image-type-values.2"
     ),
 }

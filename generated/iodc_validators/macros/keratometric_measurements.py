@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="keratometric_measurements",
@@ -25,6 +26,20 @@ def check(item: rt.Scope) -> None:
     if tag.FlatKeratometricAxisSequence in item.elements:
         item.item_range(tag.FlatKeratometricAxisSequence, rows, 1, 1)
         item.each(tag.FlatKeratometricAxisSequence, _flat_keratometric_axis_sequence)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
+            "keratometric_measurements/SteepKeratometricAxisSequence/values-disagree",
+            "PS3.3 Table C.8.25.10-2", _breaks_values_disagree,
+            "the steep meridian has a longer radius than the flat one"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
+            "keratometric_measurements/SteepKeratometricAxisSequence/values-disagree.2",
+            "PS3.3 Table C.8.25.10-2", _breaks_values_disagree_2,
+            "the steep meridian has less power than the flat one"
+        )
 
 
 _FLAT_KERATOMETRIC_AXIS_SEQUENCE = TABLE.items_of(
@@ -55,9 +70,43 @@ def _steep_keratometric_axis_sequence(item: rt.Scope) -> None:
     item.type1(tag.KeratometricAxis, rows)
 
 
+@rt.demand(
+    "the magnitude of (RadiusOfCurvature of item 1 of SteepKeratometricAxisSequence) is at most "
+    "the magnitude of (RadiusOfCurvature of item 1 of FlatKeratometricAxisSequence) + 0.01",
+    tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+    ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        > abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        + 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of (KeratometricPower of item 1 of SteepKeratometricAxisSequence) + 0.05 is at "
+    "least the magnitude of (KeratometricPower of item 1 of FlatKeratometricAxisSequence), if the "
+    "magnitude of (RadiusOfCurvature of item 1 of SteepKeratometricAxisSequence) is at most the "
+    "magnitude of (RadiusOfCurvature of item 1 of FlatKeratometricAxisSequence) + 0.01",
+    tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+    ("unshown", tag.KeratometricPower), ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        <= abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        + 0.01
+        and abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.KeratometricPower))
+        + 0.05 < abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.KeratometricPower))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "keratometric_measurements/SteepKeratometricAxisSequence": "required not-empty items",
+    "keratometric_measurements/SteepKeratometricAxisSequence": (
+        "required not-empty items values-disagree values-disagree.2"
+    ),
     (
         "keratometric_measurements/SteepKeratometricAxisSequence/RadiusOfCurvature"
     ): "required not-empty",

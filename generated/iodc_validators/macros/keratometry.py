@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="keratometry",
@@ -38,6 +39,19 @@ def check(item: rt.Scope) -> None:
             tag.KeratometryMeasurementTypeCodeSequence, _keratometry_measurement_type_code_sequence
         )
     item.type2(tag.KeratometerIndex, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
+            "keratometry/SteepKeratometricAxisSequence/values-disagree", "PS3.3 Table C.8.25.16-3",
+            _breaks_values_disagree, "the steep meridian has a longer radius than the flat one"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
+            "keratometry/SteepKeratometricAxisSequence/values-disagree.2",
+            "PS3.3 Table C.8.25.16-3", _breaks_values_disagree_2,
+            "the steep meridian has less power than the flat one"
+        )
 
 
 def _keratometry_measurement_type_code_sequence(item: rt.Scope) -> None:
@@ -73,9 +87,43 @@ def _steep_keratometric_axis_sequence(item: rt.Scope) -> None:
     item.type2(tag.KeratometricAxis, rows)
 
 
+@rt.demand(
+    "the magnitude of (RadiusOfCurvature of item 1 of SteepKeratometricAxisSequence) is at most "
+    "the magnitude of (RadiusOfCurvature of item 1 of FlatKeratometricAxisSequence) + 0.01",
+    tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+    ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        > abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        + 0.01
+    )
+
+
+@rt.demand(
+    "the magnitude of (KeratometricPower of item 1 of SteepKeratometricAxisSequence) + 0.05 is at "
+    "least the magnitude of (KeratometricPower of item 1 of FlatKeratometricAxisSequence), if the "
+    "magnitude of (RadiusOfCurvature of item 1 of SteepKeratometricAxisSequence) is at most the "
+    "magnitude of (RadiusOfCurvature of item 1 of FlatKeratometricAxisSequence) + 0.01",
+    tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+    ("unshown", tag.KeratometricPower), ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        <= abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature))
+        + 0.01
+        and abs(item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.KeratometricPower))
+        + 0.05 < abs(item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.KeratometricPower))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "keratometry/SteepKeratometricAxisSequence": "required not-empty items",
+    "keratometry/SteepKeratometricAxisSequence": (
+        "required not-empty items values-disagree values-disagree.2"
+    ),
     "keratometry/SteepKeratometricAxisSequence/RadiusOfCurvature": "required not-empty",
     "keratometry/SteepKeratometricAxisSequence/KeratometricPower": "required",
     "keratometry/SteepKeratometricAxisSequence/KeratometricAxis": "required",

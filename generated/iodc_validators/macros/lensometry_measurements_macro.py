@@ -8,6 +8,7 @@ from ..macros import (
     cylinder_sequence,
     prism_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="lensometry_measurements_macro",
@@ -38,6 +39,13 @@ def check(item: rt.Scope) -> None:
     prism_sequence.check(item)
     if tag.LensSegmentType in item.elements:
         item.enumerated(tag.LensSegmentType, rows, "PROGRESSIVE", "NONPROGRESSIVE")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.OpticalTransmittance,
+            "lensometry_measurements_macro/OpticalTransmittance/value-range",
+            "PS3.3 Table C.8.25.8-2", _breaks_value_range,
+            "OpticalTransmittance must be from 0 to 100"
+        )
 
 
 _ADD_INTERMEDIATE_SEQUENCE = TABLE.items_of(
@@ -70,6 +78,22 @@ def _addition_for_intermediate_vision_was_found(item: rt.Scope) -> bool | None:
     return item.fact("intermediate_addition_measured")
 
 
+@rt.demand(
+    "OpticalTransmittance is at least 0 and OpticalTransmittance is at most 100, if "
+    "OpticalTransmittance has a value",
+    tag.OpticalTransmittance
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OpticalTransmittance)
+        and (
+            item.omits(tag.OpticalTransmittance)
+            or item.highest(tag.OpticalTransmittance) < 0
+            or item.lowest(tag.OpticalTransmittance) > 100
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "lensometry_measurements_macro/SpherePower": "required not-empty",
@@ -78,4 +102,5 @@ REQUIREMENTS: dict[str, str] = {
     "lensometry_measurements_macro/AddIntermediateSequence": "required allowed not-empty items",
     "lensometry_measurements_macro/AddIntermediateSequence/AddPower": "required not-empty",
     "lensometry_measurements_macro/LensSegmentType": "enumerated",
+    "lensometry_measurements_macro/OpticalTransmittance": "value-range",
 }

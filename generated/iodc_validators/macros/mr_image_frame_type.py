@@ -54,6 +54,13 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     mr_image_description.check(item)
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "mr_image_frame_type/MRImageFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8-88", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.FrameType,
@@ -75,13 +82,6 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1", _breaks_image_type_values_2,
             "FrameType may not have more than four Values"
         )
-    if _breaks_frame_type_mixed(item):
-        item.violates(
-            RULES["frame-type-mixed"], tag.FrameType,
-            "mr_image_frame_type/MRImageFrameTypeSequence/FrameType/frame-type-mixed",
-            "PS3.3 Table C.8-88", _breaks_frame_type_mixed,
-            "FrameType is of one frame, so it cannot be MIXED"
-        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.PixelPresentation,
@@ -89,6 +89,17 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 A.36.4.3.1", _breaks_iod_value,
             "PixelPresentation must be TRUE_COLOR in this IOD"
         )
+
+
+@rt.demand(
+    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced MR Image", tag.FrameType,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("legacy_converted_enhanced_mr_image")
+        and item.equals(tag.FrameType, "MIXED")
+    )
 
 
 @rt.demand(
@@ -130,17 +141,6 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "FrameType is not MIXED, if the IOD is not Legacy Converted Enhanced MR Image", tag.FrameType,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
-    return (
-        not item.in_iod("legacy_converted_enhanced_mr_image")
-        and item.equals(tag.FrameType, "MIXED")
-    )
-
-
-@rt.demand(
     "PixelPresentation is TRUE_COLOR, if PixelPresentation has a value", tag.PixelPresentation,
     ("unshown", tag.SOPClassUID)
 )
@@ -156,8 +156,8 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "mr_image_frame_type/MRImageFrameTypeSequence": "required not-empty items",
     "mr_image_frame_type/MRImageFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
-        "value-fixed image-type-values.2 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed "
+        "image-type-values value-fixed image-type-values.2"
     ),
     "mr_image_frame_type/MRImageFrameTypeSequence/PixelPresentation": "iod-value",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="numeric_measurement",
@@ -73,6 +74,26 @@ def _measured_value_sequence(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.RationalDenominatorValue,
+            "numeric_measurement/MeasuredValueSequence/RationalDenominatorValue/value-range",
+            "PS3.3 Table C.18.1-1", _breaks_value_range, "RationalDenominatorValue must not be 0"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.FloatingPointValue,
+            "numeric_measurement/MeasuredValueSequence/FloatingPointValue/values-disagree",
+            "PS3.3 Table C.18.1-1", _breaks_values_disagree,
+            "FloatingPointValue is not the number in NumericValue"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.RationalNumeratorValue,
+            "numeric_measurement/MeasuredValueSequence/RationalNumeratorValue/values-disagree",
+            "PS3.3 Table C.18.1-1", _breaks_values_disagree_2,
+            "the fraction is not the number in NumericValue"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -115,6 +136,44 @@ def _breaks_count_rational_denominator_value_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.RationalDenominatorValue), 1)
 
 
+@rt.demand("RationalDenominatorValue is not 0", tag.RationalDenominatorValue)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.equals(tag.RationalDenominatorValue, 0)
+
+
+@rt.demand(
+    "the magnitude of (FloatingPointValue - NumericValue) is at most 0.5 + (0.01 * the magnitude "
+    "of (NumericValue))",
+    tag.FloatingPointValue, tag.NumericValue
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        abs(item.number(tag.FloatingPointValue) - item.number(tag.NumericValue)) > 0.5
+        + (0.01 * abs(item.number(tag.NumericValue)))
+    )
+
+
+@rt.demand(
+    "the magnitude of ((RationalNumeratorValue / RationalDenominatorValue) - NumericValue) is at "
+    "most 0.5 + (0.01 * the magnitude of (NumericValue)), if RationalDenominatorValue is greater "
+    "than 0",
+    tag.RationalNumeratorValue, tag.RationalDenominatorValue, tag.NumericValue
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.RationalDenominatorValue) > 0
+        and abs(
+            (
+                item.number(tag.RationalNumeratorValue)
+                / rt.divisor(item.number(tag.RationalDenominatorValue))
+            )
+            - item.number(tag.NumericValue)
+        )
+        > 0.5
+        + (0.01 * abs(item.number(tag.NumericValue)))
+    )
+
+
 @rt.condition("MeasuredValueSequence is empty", tag.MeasuredValueSequence)
 def _measured_value_sequence_empty(item: rt.Scope) -> bool | None:
     return item.is_empty(tag.MeasuredValueSequence)
@@ -124,11 +183,15 @@ def _measured_value_sequence_empty(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "numeric_measurement/MeasuredValueSequence": "required items",
     "numeric_measurement/MeasuredValueSequence/NumericValue": "required not-empty check",
-    "numeric_measurement/MeasuredValueSequence/FloatingPointValue": "required not-empty check",
-    "numeric_measurement/MeasuredValueSequence/RationalNumeratorValue": "required not-empty check",
+    (
+        "numeric_measurement/MeasuredValueSequence/FloatingPointValue"
+    ): "required not-empty check values-disagree",
+    (
+        "numeric_measurement/MeasuredValueSequence/RationalNumeratorValue"
+    ): "required not-empty check values-disagree",
     (
         "numeric_measurement/MeasuredValueSequence/RationalDenominatorValue"
-    ): "required allowed not-empty check",
+    ): "required allowed not-empty check value-range",
     (
         "numeric_measurement/MeasuredValueSequence/MeasurementUnitsCodeSequence"
     ): "required not-empty items",

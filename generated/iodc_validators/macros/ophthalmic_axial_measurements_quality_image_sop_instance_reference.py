@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements_quality_image_sop_instance_reference",
@@ -31,11 +32,29 @@ def check(item: rt.Scope) -> None:
         item.check(
             tag.ReferencedFrameNumber, rows, "check", _breaks_count_referenced_frame_number_1
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ReferencedFrameNumber,
+            "ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedFra"
+            "meNumber/value-range",
+            "PS3.3 Table C.8.25.16-6", _breaks_value_range, "frames are numbered from 1"
+        )
 
 
 @rt.demand("the count of ReferencedFrameNumber is 1", tag.ReferencedFrameNumber)
 def _breaks_count_referenced_frame_number_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.ReferencedFrameNumber), 1)
+
+
+@rt.demand(
+    "the least number in ReferencedFrameNumber is at least 1, if ReferencedFrameNumber has a value",
+    tag.ReferencedFrameNumber
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedFrameNumber)
+        and rt.vectors.lowest(item, tag.ReferencedFrameNumber) < 1
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -49,5 +68,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedFrameNumber"
-    ): "required not-empty check",
+    ): "required not-empty check value-range",
 }

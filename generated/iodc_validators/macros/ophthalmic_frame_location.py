@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_frame_location",
@@ -44,6 +45,38 @@ def _ophthalmic_frame_location_sequence(item: rt.Scope) -> None:
     item.type1(tag.OphthalmicImageOrientation, rows)
     if tag.OphthalmicImageOrientation in item.elements:
         item.enumerated(tag.OphthalmicImageOrientation, rows, "LINEAR", "NONLINEAR", "TRANSVERSE")
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ReferenceCoordinates,
+            "ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates/v"
+            "alue-range",
+            "PS3.3 Table C.8.17.10-1", _breaks_value_range,
+            "ReferenceCoordinates must not be negative"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferenceCoordinates,
+            "ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates/v"
+            "alue-count",
+            "PS3.3 C.8.17.10.1.1", _breaks_value_count,
+            "a NONLINEAR frame needs a pair of coordinates for each column"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.ReferenceCoordinates,
+            "ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates/i"
+            "mplied-count",
+            "PS3.3 C.8.17.10.1.1", _breaks_implied_count,
+            "a LINEAR or TRANSVERSE frame is located by two points"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_frame_location/OphthalmicFrameLocationSequence/PurposeOfReferenceCode"
+            "Sequence/implied-value",
+            "PS3.3 Table C.8.17.10-1", _breaks_implied_value,
+            "the purpose is not (121311, DCM), for a localizer"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -56,15 +89,65 @@ def _ophthalmic_image_orientation_transverse(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicImageOrientation, "TRANSVERSE")
 
 
+@rt.demand(
+    "the least number in ReferenceCoordinates is greater than -0.01, if ReferenceCoordinates has "
+    "a value",
+    tag.ReferenceCoordinates
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferenceCoordinates)
+        and rt.vectors.lowest(item, tag.ReferenceCoordinates) <= -0.01
+    )
+
+
+@rt.demand(
+    "the count of ReferenceCoordinates is 2 * Columns at the top level, if ReferenceCoordinates "
+    "has a value and OphthalmicImageOrientation is NONLINEAR",
+    tag.ReferenceCoordinates, ("top", tag.Columns), tag.OphthalmicImageOrientation
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferenceCoordinates)
+        and item.equals(tag.OphthalmicImageOrientation, "NONLINEAR")
+        and rt.differ(item.count(tag.ReferenceCoordinates), 2 * item.top.number(tag.Columns))
+    )
+
+
+@rt.demand(
+    "the count of ReferenceCoordinates is 4, if ReferenceCoordinates has a value and "
+    "OphthalmicImageOrientation is one of LINEAR, TRANSVERSE",
+    tag.ReferenceCoordinates, tag.OphthalmicImageOrientation
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferenceCoordinates)
+        and item.equals(tag.OphthalmicImageOrientation, "LINEAR", "TRANSVERSE")
+        and rt.differ(item.count(tag.ReferenceCoordinates), 4)
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121311, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121311", "DCM") is False
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ophthalmic_frame_location/OphthalmicFrameLocationSequence": "required not-empty",
     (
         "ophthalmic_frame_location/OphthalmicFrameLocationSequence/PurposeOfReferenceCodeSequence"
-    ): "items",
+    ): "items implied-value",
     (
         "ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates"
-    ): "required not-empty",
+    ): "required not-empty value-range value-count implied-count",
     (
         "ophthalmic_frame_location/OphthalmicFrameLocationSequence/DepthOfTransverseImage"
     ): "required allowed",

@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     content_item,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_visual_field_global_index",
@@ -44,16 +45,50 @@ def _index_probability_sequence(item: rt.Scope) -> None:
     rows = item.enter(_INDEX_PROBABILITY_SEQUENCE)
     item.type1(tag.IndexProbability, rows)
     algorithm_identification.check(item)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.IndexProbability,
+            "ophthalmic_visual_field_global_index/IndexProbabilitySequence/IndexProbability/v"
+            "alue-range",
+            "PS3.3 Table C.8.26.3-2", _breaks_value_range, "IndexProbability must be from 0 to 100"
+        )
 
 
 def _data_observation_sequence(item: rt.Scope) -> None:
     """An item of DataObservationSequence."""
     content_item.check(item)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ValueType,
+            "ophthalmic_visual_field_global_index/DataObservationSequence/ValueType/value-fixed",
+            "PS3.3 Table C.8.26.3-2", _breaks_value_fixed, "ValueType must be NUMERIC or CODE"
+        )
+
+
+@rt.demand("ValueType is one of NUMERIC, CODE, if ValueType has a value", tag.ValueType)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ValueType) and item.lacks(tag.ValueType, "NUMERIC", "CODE")
 
 
 @rt.condition("IndexNormalsFlag is YES", tag.IndexNormalsFlag)
 def _index_normals_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.IndexNormalsFlag, "YES")
+
+
+@rt.demand(
+    "IndexProbability is at least 0 and IndexProbability is at most 100, if IndexProbability has "
+    "a value",
+    tag.IndexProbability
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IndexProbability)
+        and (
+            item.omits(tag.IndexProbability)
+            or item.highest(tag.IndexProbability) < 0
+            or item.lowest(tag.IndexProbability) > 100
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -65,5 +100,6 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty items",
     (
         "ophthalmic_visual_field_global_index/IndexProbabilitySequence/IndexProbability"
-    ): "required not-empty",
+    ): "required not-empty value-range",
+    "ophthalmic_visual_field_global_index/DataObservationSequence/ValueType": "value-fixed",
 }

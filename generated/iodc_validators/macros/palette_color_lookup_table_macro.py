@@ -53,23 +53,9 @@ def check(item: rt.Scope) -> None:
     )
     if _breaks_lut_data_length(item):
         item.violates(
-            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
-            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
-            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
-            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/implied-value",
-            "PS3.3 C.7.6.3.1.6", _breaks_implied_value,
-            "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
-        )
-    if _breaks_lut_data_length_2(item):
-        item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length,
             "the table has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -80,11 +66,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_3(item):
+    if _breaks_lut_data_length_2(item):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/GreenPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
             "the table has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -95,11 +81,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
             + " bits"
         )
-    if _breaks_lut_data_length_4(item):
+    if _breaks_lut_data_length_3(item):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/BluePaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
             "the table has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor gives "
@@ -123,6 +109,20 @@ def check(item: rt.Scope) -> None:
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
+    if _breaks_lut_data_length_4(item):
+        item.violates(
+            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-data-length",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
+            "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/implied-value",
+            "PS3.3 C.7.6.3.1.6", _breaks_implied_value,
+            "the entries have 16 bits, but none is above 255, so they seem not to be scaled"
         )
     if _breaks_value_form(item):
         item.violates(
@@ -229,56 +229,6 @@ def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
-    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
-    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
-    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
-    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
-    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
-    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
-    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
-    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
-)
-def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
-        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
-        and (
-            item.length(tag.RedPaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-            or item.length(tag.GreenPaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-            or item.length(tag.BluePaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-        )
-    )
-
-
-@rt.demand(
-    "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
-    "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
-    "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
-    "RedPaletteColorLookupTableDescriptor is 16 and (the greatest number in "
-    "RedPaletteColorLookupTableData + the greatest number in GreenPaletteColorLookupTableData) + "
-    "the greatest number in BluePaletteColorLookupTableData is greater than 0",
-    tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
-    tag.BluePaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
-        and (
-            rt.vectors.highest(item, tag.RedPaletteColorLookupTableData)
-            + rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData)
-        )
-        + rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) > 0
-        and rt.vectors.highest(item, tag.RedPaletteColorLookupTableData) <= 255
-        and rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData) <= 255
-        and rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) <= 255
-    )
-
-
-@rt.demand(
     "the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
     "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or (Value 3 of "
     "RedPaletteColorLookupTableDescriptor is at most 8 and (the length in bytes of "
@@ -291,7 +241,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     ("unshown", tag.RedPaletteColorLookupTableData),
     ("unshown", tag.RedPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.RedPaletteColorLookupTableData) > 0
         and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
@@ -336,7 +286,7 @@ def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.GreenPaletteColorLookupTableData),
     ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.GreenPaletteColorLookupTableData) > 0
         and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
@@ -384,7 +334,7 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     ("unshown", tag.BluePaletteColorLookupTableData),
     ("unshown", tag.BluePaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.length(tag.BluePaletteColorLookupTableData) > 0
         and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
@@ -466,6 +416,56 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
 )
 def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+
+
+@rt.demand(
+    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
+    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
+    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
+    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
+    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
+    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
+    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
+)
+def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
+        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
+        and (
+            item.length(tag.RedPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.GreenPaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+            or item.length(tag.BluePaletteColorLookupTableData)
+            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+        )
+    )
+
+
+@rt.demand(
+    "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
+    "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
+    "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16 and (the greatest number in "
+    "RedPaletteColorLookupTableData + the greatest number in GreenPaletteColorLookupTableData) + "
+    "the greatest number in BluePaletteColorLookupTableData is greater than 0",
+    tag.RedPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableData,
+    tag.BluePaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and (
+            rt.vectors.highest(item, tag.RedPaletteColorLookupTableData)
+            + rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData)
+        )
+        + rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) > 0
+        and rt.vectors.highest(item, tag.RedPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.GreenPaletteColorLookupTableData) <= 255
+        and rt.vectors.highest(item, tag.BluePaletteColorLookupTableData) <= 255
+    )
 
 
 @rt.demand(
@@ -1963,7 +1963,7 @@ def _breaks_lut_data_length_7(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor": (
-        "required not-empty lut-data-length implied-value palette-descriptors lut-bits"
+        "required not-empty palette-descriptors lut-bits lut-data-length implied-value"
     ),
     "palette_color_lookup_table_macro/GreenPaletteColorLookupTableDescriptor": "required not-empty",
     "palette_color_lookup_table_macro/BluePaletteColorLookupTableDescriptor": "required not-empty",

@@ -33,13 +33,6 @@ def _segment_identification_sequence(item: rt.Scope) -> None:
     """An item of SegmentIdentificationSequence."""
     rows = item.enter(_SEGMENT_IDENTIFICATION_SEQUENCE)
     item.type1(tag.ReferencedSegmentNumber, rows)
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.ReferencedSegmentNumber,
-            "segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/value-count",
-            "PS3.3 Table C.8.20-3", _breaks_value_count,
-            "ReferencedSegmentNumber must have one Value"
-        )
     if _breaks_segment_reference(item):
         item.violates(
             RULES["segment-reference"], tag.ReferencedSegmentNumber,
@@ -49,11 +42,13 @@ def _segment_identification_sequence(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.ReferencedSegmentNumber))
             + ", which is not in SegmentSequence"
         )
-
-
-@rt.demand("the count of ReferencedSegmentNumber is at most 1", tag.ReferencedSegmentNumber)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.ReferencedSegmentNumber) > 1
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSegmentNumber,
+            "segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/value-count",
+            "PS3.3 Table C.8.20-3", _breaks_value_count,
+            "ReferencedSegmentNumber must have one Value"
+        )
 
 
 @rt.demand(
@@ -77,6 +72,11 @@ def _breaks_segment_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("the count of ReferencedSegmentNumber is at most 1", tag.ReferencedSegmentNumber)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.ReferencedSegmentNumber) > 1
+
+
 @rt.remembered
 def _no_segment_number_in_segment(item: rt.Context, given_referenced_segment_number: float) -> bool:
     return all(
@@ -97,5 +97,5 @@ REQUIREMENTS: dict[str, str] = {
     "segmentation/SegmentIdentificationSequence": "required not-empty items",
     (
         "segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber"
-    ): "required not-empty value-count segment-reference",
+    ): "required not-empty segment-reference value-count",
 }

@@ -38,6 +38,29 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.GraphicData))
             + " numbers, which do not make the points of this GraphicType"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.GraphicData, "spatial_coordinates/GraphicData/value-range",
+            "PS3.3 Table C.18.6-1", _breaks_value_range,
+            "coordinates in an image must not be negative"
+        )
+    if _breaks_graphic_points_2(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "spatial_coordinates/GraphicData/graphic-points.2", "PS3.3 C.18.6.1.2",
+            _breaks_graphic_points_2, "a POLYLINE needs at least two points"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.GraphicData,
+            "spatial_coordinates/GraphicData/implied-count", "PS3.3 C.18.6.1.2",
+            _breaks_implied_count, "a MULTIPOINT has only one point"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData, "spatial_coordinates/GraphicData/geometry",
+            "PS3.3 C.18.6.1.2", _breaks_geometry, "the axes of an ELLIPSE must have one center"
+        )
 
 
 @rt.condition("the image referred to is tiled", "referenced_image_tiled")
@@ -68,9 +91,81 @@ def _breaks_graphic_points(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the least number in GraphicData is greater than -0.01, if GraphicData has a value",
+    tag.GraphicData
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.GraphicData) and rt.vectors.lowest(item, tag.GraphicData) <= -0.01
+
+
+@rt.demand(
+    "the count of GraphicData is not 2, if GraphicType is POLYLINE", tag.GraphicData,
+    tag.GraphicType
+)
+def _breaks_graphic_points_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.GraphicType, "POLYLINE") and item.count(tag.GraphicData) == 2
+
+
+@rt.demand(
+    "the count of GraphicData is not 2, if GraphicType is MULTIPOINT", tag.GraphicData,
+    tag.GraphicType
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return item.equals(tag.GraphicType, "MULTIPOINT") and item.count(tag.GraphicData) == 2
+
+
+@rt.demand(
+    "the magnitude of (((Value 1 of GraphicData + Value 3 of GraphicData) - Value 5 of "
+    "GraphicData) - Value 7 of GraphicData) + the magnitude of (((Value 2 of GraphicData + Value "
+    "4 of GraphicData) - Value 6 of GraphicData) - Value 8 of GraphicData) is at most (0.1 * (the "
+    "root of ((Value 3 of GraphicData - Value 1 of GraphicData to the power of 2) + (Value 4 of "
+    "GraphicData - Value 2 of GraphicData to the power of 2)) + the root of ((Value 7 of "
+    "GraphicData - Value 5 of GraphicData to the power of 2) + (Value 8 of GraphicData - Value 6 "
+    "of GraphicData to the power of 2)))) + 4, if GraphicType is ELLIPSE and the count of "
+    "GraphicData is 8",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.count(tag.GraphicData) == 8
+        and abs(
+            (
+                (item.number(tag.GraphicData, 1) + item.number(tag.GraphicData, 3))
+                - item.number(tag.GraphicData, 5)
+            )
+            - item.number(tag.GraphicData, 7)
+        )
+        + abs(
+            (
+                (item.number(tag.GraphicData, 2) + item.number(tag.GraphicData, 4))
+                - item.number(tag.GraphicData, 6)
+            )
+            - item.number(tag.GraphicData, 8)
+        )
+        > (
+            0.1
+            * (
+                rt.sqrt(
+                    rt.power(item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1), 2)
+                    + rt.power(item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2), 2)
+                )
+                + rt.sqrt(
+                    rt.power(item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5), 2)
+                    + rt.power(item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6), 2)
+                )
+            )
+        )
+        + 4
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "spatial_coordinates/GraphicData": "required not-empty graphic-points",
+    "spatial_coordinates/GraphicData": (
+        "required not-empty graphic-points value-range graphic-points.2 implied-count geometry"
+    ),
     "spatial_coordinates/GraphicType": "required not-empty enumerated",
     "spatial_coordinates/PixelOriginInterpretation": "required not-empty enumerated",
 }

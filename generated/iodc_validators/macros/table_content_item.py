@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="table_content_item",
@@ -93,6 +94,183 @@ def _cell_values_sequence(item: rt.Scope) -> None:
     if tag.NumericValueQualifierCodeSequence in item.elements:
         item.item_range(tag.NumericValueQualifierCodeSequence, rows, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TableRowNumber,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber/val"
+            "ue-range",
+            "PS3.3 Table C.18.10-1", _breaks_value_range,
+            "TableRowNumber must be from 1 to NumberOfTableRows"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TableColumnNumber,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableColumnNumber/"
+            "value-range",
+            "PS3.3 Table C.18.10-1", _breaks_value_range_2,
+            "TableColumnNumber must be from 1 to NumberOfTableColumns"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.TableRowNumber,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber/val"
+            "ue-order",
+            "PS3.3 Table C.18.10-1", _breaks_value_order, "the cells must be sorted by row"
+        )
+    if _breaks_value_order_3(item):
+        item.violates(
+            RULES["value-order"], tag.TableColumnNumber,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableColumnNumber/"
+            "value-order",
+            "PS3.3 Table C.18.10-1", _breaks_value_order_3,
+            "the cells of a row, or whole columns, must be sorted by column"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.SelectorAttributeVR,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorAttributeV"
+            "R/value-count",
+            "PS3.3 C.18.10.1.2", _breaks_value_count,
+            "one cell must have one value, and has "
+            + item.show_number(
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            item.count(tag.SelectorDSValue)
+                                                            + item.count(tag.SelectorDTValue)
+                                                        )
+                                                        + item.count(tag.SelectorFDValue)
+                                                    )
+                                                    + item.count(tag.SelectorFLValue)
+                                                )
+                                                + item.count(tag.SelectorISValue)
+                                            )
+                                            + item.count(tag.SelectorSLValue)
+                                        )
+                                        + item.count(tag.SelectorSSValue)
+                                    )
+                                    + item.count(tag.SelectorSVValue)
+                                )
+                                + item.count(tag.SelectorUCValue)
+                            )
+                            + item.count(tag.SelectorULValue)
+                        )
+                        + item.count(tag.SelectorUSValue)
+                    )
+                    + item.count(tag.SelectorUVValue)
+                )
+                + item.count(tag.ConceptCodeSequence),
+                personal=True
+            )
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.SelectorAttributeVR,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorAttributeV"
+            "R/value-count.2",
+            "PS3.3 C.18.10.1.2", _breaks_value_count_2,
+            "a whole column must have a value for each row, and has "
+            + item.show_number(
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            item.count(tag.SelectorDSValue)
+                                                            + item.count(tag.SelectorDTValue)
+                                                        )
+                                                        + item.count(tag.SelectorFDValue)
+                                                    )
+                                                    + item.count(tag.SelectorFLValue)
+                                                )
+                                                + item.count(tag.SelectorISValue)
+                                            )
+                                            + item.count(tag.SelectorSLValue)
+                                        )
+                                        + item.count(tag.SelectorSSValue)
+                                    )
+                                    + item.count(tag.SelectorSVValue)
+                                )
+                                + item.count(tag.SelectorUCValue)
+                            )
+                            + item.count(tag.SelectorULValue)
+                        )
+                        + item.count(tag.SelectorUSValue)
+                    )
+                    + item.count(tag.SelectorUVValue)
+                )
+                + item.count(tag.ConceptCodeSequence),
+                personal=True
+            )
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.SelectorAttributeVR,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorAttributeV"
+            "R/value-count.3",
+            "PS3.3 C.18.10.1.2", _breaks_value_count_3,
+            "a whole row must have a value for each column, and has "
+            + item.show_number(
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        (
+                                                            item.count(tag.SelectorDSValue)
+                                                            + item.count(tag.SelectorDTValue)
+                                                        )
+                                                        + item.count(tag.SelectorFDValue)
+                                                    )
+                                                    + item.count(tag.SelectorFLValue)
+                                                )
+                                                + item.count(tag.SelectorISValue)
+                                            )
+                                            + item.count(tag.SelectorSLValue)
+                                        )
+                                        + item.count(tag.SelectorSSValue)
+                                    )
+                                    + item.count(tag.SelectorSVValue)
+                                )
+                                + item.count(tag.SelectorUCValue)
+                            )
+                            + item.count(tag.SelectorULValue)
+                        )
+                        + item.count(tag.SelectorUSValue)
+                    )
+                    + item.count(tag.SelectorUVValue)
+                )
+                + item.count(tag.ConceptCodeSequence),
+                personal=True
+            )
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedContentItemIdentifier,
+            "table_content_item/TabulatedValuesSequence/CellValuesSequence/ReferencedContentI"
+            "temIdentifier/item-reference",
+            "PS3.3 Table C.18.10-1", _breaks_item_reference,
+            "the tree has no content item at this position"
+        )
 
 
 def _numeric_value_qualifier_code_sequence(item: rt.Scope) -> None:
@@ -128,6 +306,22 @@ def _table_column_definition_sequence(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence_2)
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.TableColumnNumber,
+            "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/TableCo"
+            "lumnNumber/value-order",
+            "PS3.3 Table C.18.10-1", _breaks_value_order_2,
+            "the items must be sorted by TableColumnNumber"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TableColumnNumber,
+            "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/TableCo"
+            "lumnNumber/value-range",
+            "PS3.3 Table C.18.10-1", _breaks_value_range_2,
+            "TableColumnNumber must be from 1 to NumberOfTableColumns"
+        )
 
 
 def _measurement_units_code_sequence_2(item: rt.Scope) -> None:
@@ -158,6 +352,22 @@ def _table_row_definition_sequence(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.TableRowNumber,
+            "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/TableRowNu"
+            "mber/value-order",
+            "PS3.3 Table C.18.10-1", _breaks_value_order,
+            "the items must be sorted by TableRowNumber"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TableRowNumber,
+            "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/TableRowNu"
+            "mber/value-range",
+            "PS3.3 Table C.18.10-1", _breaks_value_range,
+            "TableRowNumber must be from 1 to NumberOfTableRows"
+        )
 
 
 def _measurement_units_code_sequence(item: rt.Scope) -> None:
@@ -180,9 +390,57 @@ def _cells_are_numbers_with_one_unit(item: rt.Scope) -> bool | None:
     return item.fact("cells_share_unit")
 
 
+@rt.demand(
+    "TableRowNumber is at least TableRowNumber of the previous item", tag.TableRowNumber,
+    ("previous", tag.TableRowNumber)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return item.number(tag.TableRowNumber) < item.previous.number(tag.TableRowNumber)
+
+
+@rt.demand(
+    "TableRowNumber is at least 1 and TableRowNumber is at most NumberOfTableRows of the "
+    "enclosing item, if TableRowNumber has a value",
+    tag.TableRowNumber, ("parent", tag.NumberOfTableRows)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableRowNumber)
+        and (
+            item.omits(tag.TableRowNumber)
+            or item.highest(tag.TableRowNumber) < 1
+            or item.number(tag.TableRowNumber) > item.parent.number(tag.NumberOfTableRows)
+        )
+    )
+
+
 @rt.condition("the concept is for a single column", "concept_for_one_column")
 def _concept_for_single_column(item: rt.Scope) -> bool | None:
     return item.fact("concept_for_one_column")
+
+
+@rt.demand(
+    "TableColumnNumber is at least TableColumnNumber of the previous item", tag.TableColumnNumber,
+    ("previous", tag.TableColumnNumber)
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.TableColumnNumber) < item.previous.number(tag.TableColumnNumber)
+
+
+@rt.demand(
+    "TableColumnNumber is at least 1 and TableColumnNumber is at most NumberOfTableColumns of the "
+    "enclosing item, if TableColumnNumber has a value",
+    tag.TableColumnNumber, ("parent", tag.NumberOfTableColumns)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TableColumnNumber)
+        and (
+            item.omits(tag.TableColumnNumber)
+            or item.highest(tag.TableColumnNumber) < 1
+            or item.number(tag.TableColumnNumber) > item.parent.number(tag.NumberOfTableColumns)
+        )
+    )
 
 
 @rt.condition(
@@ -366,6 +624,785 @@ def _selector_attribute_vr_absent_or_selector_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "TableColumnNumber is greater than TableColumnNumber of the previous item, if TableRowNumber "
+    "is TableRowNumber of the previous item or (TableRowNumber is absent and TableRowNumber of "
+    "the previous item is absent)",
+    tag.TableColumnNumber, ("previous", tag.TableColumnNumber), tag.TableRowNumber,
+    ("previous", tag.TableRowNumber)
+)
+def _breaks_value_order_3(item: rt.Scope) -> bool | None:
+    return (
+        (
+            (
+                tag.TableRowNumber not in item.elements
+                and tag.TableRowNumber not in item.previous.elements
+            )
+            or item.number(tag.TableRowNumber) == item.previous.number(tag.TableRowNumber)
+        )
+        and item.number(tag.TableColumnNumber) <= item.previous.number(tag.TableColumnNumber)
+    )
+
+
+@rt.demand(
+    "(((((((((((the count of SelectorDSValue + the count of SelectorDTValue) + the count of "
+    "SelectorFDValue) + the count of SelectorFLValue) + the count of SelectorISValue) + the count "
+    "of SelectorSLValue) + the count of SelectorSSValue) + the count of SelectorSVValue) + the "
+    "count of SelectorUCValue) + the count of SelectorULValue) + the count of SelectorUSValue) + "
+    "the count of SelectorUVValue) + the count of ConceptCodeSequence is 1, if TableRowNumber is "
+    "present and TableColumnNumber is present and (((((((((((the count of SelectorDSValue + the "
+    "count of SelectorDTValue) + the count of SelectorFDValue) + the count of SelectorFLValue) + "
+    "the count of SelectorISValue) + the count of SelectorSLValue) + the count of "
+    "SelectorSSValue) + the count of SelectorSVValue) + the count of SelectorUCValue) + the count "
+    "of SelectorULValue) + the count of SelectorUSValue) + the count of SelectorUVValue) + the "
+    "count of ConceptCodeSequence is greater than 0",
+    ("unshown", tag.ConceptCodeSequence), ("unshown", tag.SelectorDSValue),
+    ("unshown", tag.SelectorDTValue), ("unshown", tag.SelectorFDValue),
+    ("unshown", tag.SelectorFLValue), ("unshown", tag.SelectorISValue),
+    ("unshown", tag.SelectorSLValue), ("unshown", tag.SelectorSSValue),
+    ("unshown", tag.SelectorSVValue), ("unshown", tag.SelectorUCValue),
+    ("unshown", tag.SelectorULValue), ("unshown", tag.SelectorUSValue),
+    ("unshown", tag.SelectorUVValue), ("unshown", tag.TableColumnNumber),
+    ("unshown", tag.TableRowNumber)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableRowNumber in item.elements
+        and tag.TableColumnNumber in item.elements
+        and (
+            (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.count(tag.SelectorDSValue)
+                                                    + item.count(tag.SelectorDTValue)
+                                                )
+                                                + item.count(tag.SelectorFDValue)
+                                            )
+                                            + item.count(tag.SelectorFLValue)
+                                        )
+                                        + item.count(tag.SelectorISValue)
+                                    )
+                                    + item.count(tag.SelectorSLValue)
+                                )
+                                + item.count(tag.SelectorSSValue)
+                            )
+                            + item.count(tag.SelectorSVValue)
+                        )
+                        + item.count(tag.SelectorUCValue)
+                    )
+                    + item.count(tag.SelectorULValue)
+                )
+                + item.count(tag.SelectorUSValue)
+            )
+            + item.count(tag.SelectorUVValue)
+        )
+        + item.count(tag.ConceptCodeSequence) > 0
+        and rt.differ(
+            (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        item.count(tag.SelectorDSValue)
+                                                        + item.count(tag.SelectorDTValue)
+                                                    )
+                                                    + item.count(tag.SelectorFDValue)
+                                                )
+                                                + item.count(tag.SelectorFLValue)
+                                            )
+                                            + item.count(tag.SelectorISValue)
+                                        )
+                                        + item.count(tag.SelectorSLValue)
+                                    )
+                                    + item.count(tag.SelectorSSValue)
+                                )
+                                + item.count(tag.SelectorSVValue)
+                            )
+                            + item.count(tag.SelectorUCValue)
+                        )
+                        + item.count(tag.SelectorULValue)
+                    )
+                    + item.count(tag.SelectorUSValue)
+                )
+                + item.count(tag.SelectorUVValue)
+            )
+            + item.count(tag.ConceptCodeSequence),
+            1
+        )
+    )
+
+
+@rt.demand(
+    "(((((((((((the count of SelectorDSValue + the count of SelectorDTValue) + the count of "
+    "SelectorFDValue) + the count of SelectorFLValue) + the count of SelectorISValue) + the count "
+    "of SelectorSLValue) + the count of SelectorSSValue) + the count of SelectorSVValue) + the "
+    "count of SelectorUCValue) + the count of SelectorULValue) + the count of SelectorUSValue) + "
+    "the count of SelectorUVValue) + the count of ConceptCodeSequence is NumberOfTableRows of the "
+    "enclosing item, if TableRowNumber is absent and TableColumnNumber is present and "
+    "(((((((((((the count of SelectorDSValue + the count of SelectorDTValue) + the count of "
+    "SelectorFDValue) + the count of SelectorFLValue) + the count of SelectorISValue) + the count "
+    "of SelectorSLValue) + the count of SelectorSSValue) + the count of SelectorSVValue) + the "
+    "count of SelectorUCValue) + the count of SelectorULValue) + the count of SelectorUSValue) + "
+    "the count of SelectorUVValue) + the count of ConceptCodeSequence is greater than 0",
+    ("unshown", tag.ConceptCodeSequence), ("unshown", tag.NumberOfTableRows),
+    ("unshown", tag.SelectorDSValue), ("unshown", tag.SelectorDTValue),
+    ("unshown", tag.SelectorFDValue), ("unshown", tag.SelectorFLValue),
+    ("unshown", tag.SelectorISValue), ("unshown", tag.SelectorSLValue),
+    ("unshown", tag.SelectorSSValue), ("unshown", tag.SelectorSVValue),
+    ("unshown", tag.SelectorUCValue), ("unshown", tag.SelectorULValue),
+    ("unshown", tag.SelectorUSValue), ("unshown", tag.SelectorUVValue),
+    ("unshown", tag.TableColumnNumber), ("unshown", tag.TableRowNumber)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableRowNumber not in item.elements
+        and tag.TableColumnNumber in item.elements
+        and (
+            (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.count(tag.SelectorDSValue)
+                                                    + item.count(tag.SelectorDTValue)
+                                                )
+                                                + item.count(tag.SelectorFDValue)
+                                            )
+                                            + item.count(tag.SelectorFLValue)
+                                        )
+                                        + item.count(tag.SelectorISValue)
+                                    )
+                                    + item.count(tag.SelectorSLValue)
+                                )
+                                + item.count(tag.SelectorSSValue)
+                            )
+                            + item.count(tag.SelectorSVValue)
+                        )
+                        + item.count(tag.SelectorUCValue)
+                    )
+                    + item.count(tag.SelectorULValue)
+                )
+                + item.count(tag.SelectorUSValue)
+            )
+            + item.count(tag.SelectorUVValue)
+        )
+        + item.count(tag.ConceptCodeSequence) > 0
+        and rt.differ(
+            (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        item.count(tag.SelectorDSValue)
+                                                        + item.count(tag.SelectorDTValue)
+                                                    )
+                                                    + item.count(tag.SelectorFDValue)
+                                                )
+                                                + item.count(tag.SelectorFLValue)
+                                            )
+                                            + item.count(tag.SelectorISValue)
+                                        )
+                                        + item.count(tag.SelectorSLValue)
+                                    )
+                                    + item.count(tag.SelectorSSValue)
+                                )
+                                + item.count(tag.SelectorSVValue)
+                            )
+                            + item.count(tag.SelectorUCValue)
+                        )
+                        + item.count(tag.SelectorULValue)
+                    )
+                    + item.count(tag.SelectorUSValue)
+                )
+                + item.count(tag.SelectorUVValue)
+            )
+            + item.count(tag.ConceptCodeSequence),
+            item.parent.number(tag.NumberOfTableRows)
+        )
+    )
+
+
+@rt.demand(
+    "(((((((((((the count of SelectorDSValue + the count of SelectorDTValue) + the count of "
+    "SelectorFDValue) + the count of SelectorFLValue) + the count of SelectorISValue) + the count "
+    "of SelectorSLValue) + the count of SelectorSSValue) + the count of SelectorSVValue) + the "
+    "count of SelectorUCValue) + the count of SelectorULValue) + the count of SelectorUSValue) + "
+    "the count of SelectorUVValue) + the count of ConceptCodeSequence is NumberOfTableColumns of "
+    "the enclosing item, if TableRowNumber is present and TableColumnNumber is absent and "
+    "(((((((((((the count of SelectorDSValue + the count of SelectorDTValue) + the count of "
+    "SelectorFDValue) + the count of SelectorFLValue) + the count of SelectorISValue) + the count "
+    "of SelectorSLValue) + the count of SelectorSSValue) + the count of SelectorSVValue) + the "
+    "count of SelectorUCValue) + the count of SelectorULValue) + the count of SelectorUSValue) + "
+    "the count of SelectorUVValue) + the count of ConceptCodeSequence is greater than 0",
+    ("unshown", tag.ConceptCodeSequence), ("unshown", tag.NumberOfTableColumns),
+    ("unshown", tag.SelectorDSValue), ("unshown", tag.SelectorDTValue),
+    ("unshown", tag.SelectorFDValue), ("unshown", tag.SelectorFLValue),
+    ("unshown", tag.SelectorISValue), ("unshown", tag.SelectorSLValue),
+    ("unshown", tag.SelectorSSValue), ("unshown", tag.SelectorSVValue),
+    ("unshown", tag.SelectorUCValue), ("unshown", tag.SelectorULValue),
+    ("unshown", tag.SelectorUSValue), ("unshown", tag.SelectorUVValue),
+    ("unshown", tag.TableColumnNumber), ("unshown", tag.TableRowNumber)
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        tag.TableRowNumber in item.elements
+        and tag.TableColumnNumber not in item.elements
+        and (
+            (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    item.count(tag.SelectorDSValue)
+                                                    + item.count(tag.SelectorDTValue)
+                                                )
+                                                + item.count(tag.SelectorFDValue)
+                                            )
+                                            + item.count(tag.SelectorFLValue)
+                                        )
+                                        + item.count(tag.SelectorISValue)
+                                    )
+                                    + item.count(tag.SelectorSLValue)
+                                )
+                                + item.count(tag.SelectorSSValue)
+                            )
+                            + item.count(tag.SelectorSVValue)
+                        )
+                        + item.count(tag.SelectorUCValue)
+                    )
+                    + item.count(tag.SelectorULValue)
+                )
+                + item.count(tag.SelectorUSValue)
+            )
+            + item.count(tag.SelectorUVValue)
+        )
+        + item.count(tag.ConceptCodeSequence) > 0
+        and rt.differ(
+            (
+                (
+                    (
+                        (
+                            (
+                                (
+                                    (
+                                        (
+                                            (
+                                                (
+                                                    (
+                                                        item.count(tag.SelectorDSValue)
+                                                        + item.count(tag.SelectorDTValue)
+                                                    )
+                                                    + item.count(tag.SelectorFDValue)
+                                                )
+                                                + item.count(tag.SelectorFLValue)
+                                            )
+                                            + item.count(tag.SelectorISValue)
+                                        )
+                                        + item.count(tag.SelectorSLValue)
+                                    )
+                                    + item.count(tag.SelectorSSValue)
+                                )
+                                + item.count(tag.SelectorSVValue)
+                            )
+                            + item.count(tag.SelectorUCValue)
+                        )
+                        + item.count(tag.SelectorULValue)
+                    )
+                    + item.count(tag.SelectorUSValue)
+                )
+                + item.count(tag.SelectorUVValue)
+            )
+            + item.count(tag.ConceptCodeSequence),
+            item.parent.number(tag.NumberOfTableColumns)
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of ReferencedContentItemIdentifier is 1 and (the count of "
+    "ReferencedContentItemIdentifier is 1 or the count of ReferencedContentItemIdentifier is "
+    "greater than 9 or (the count of ReferencedContentItemIdentifier is 2 and (for some item a of "
+    "ContentSequence at the top level, the number of a is Value 2 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of a is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 3 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a, the number of a is Value 2 of "
+    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of b is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 4 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a and item c of ContentSequence of b, the number "
+    "of a is Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
+    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of c is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 5 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
+    "of ContentSequence of c, the number of a is Value 2 of ReferencedContentItemIdentifier and "
+    "the number of b is Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 "
+    "of ReferencedContentItemIdentifier and the number of d is Value 5 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of d is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 6 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
+    "of ContentSequence of c and item e of ContentSequence of d, the number of a is Value 2 of "
+    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
+    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
+    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
+    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of e is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 7 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
+    "of ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of "
+    "e, the number of a is Value 2 of ReferencedContentItemIdentifier and the number of b is "
+    "Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 of "
+    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
+    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
+    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of f is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 8 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
+    "of ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of "
+    "e and item g of ContentSequence of f, the number of a is Value 2 of "
+    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
+    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
+    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
+    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
+    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
+    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of g is absent)) or (the "
+    "count of ReferencedContentItemIdentifier is 9 and (for some item a of ContentSequence at the "
+    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
+    "of ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of "
+    "e and item g of ContentSequence of f and item h of ContentSequence of g, the number of a is "
+    "Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
+    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
+    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
+    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
+    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
+    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
+    "ReferencedContentItemIdentifier and the number of h is Value 9 of "
+    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of h is absent))), if "
+    "ReferencedContentItemIdentifier has a value",
+    tag.ReferencedContentItemIdentifier, ("top", tag.ContentSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedContentItemIdentifier)
+        and (
+            item.lacks(tag.ReferencedContentItemIdentifier, 1, position=1)
+            or (
+                rt.differ(item.count(tag.ReferencedContentItemIdentifier), 1)
+                and item.count(tag.ReferencedContentItemIdentifier) <= 9
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 2)
+                    or _no_referenced_content_item_identifier_in_content(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 3)
+                    or _no_referenced_content_item_identifier_in_content_2(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 4)
+                    or _no_referenced_content_item_identifier_in_content_3(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3),
+                        item.number(tag.ReferencedContentItemIdentifier, 4)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 5)
+                    or _no_referenced_content_item_identifier_in_content_4(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3),
+                        item.number(tag.ReferencedContentItemIdentifier, 4),
+                        item.number(tag.ReferencedContentItemIdentifier, 5)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 6)
+                    or _no_referenced_content_item_identifier_in_content_5(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3),
+                        item.number(tag.ReferencedContentItemIdentifier, 4),
+                        item.number(tag.ReferencedContentItemIdentifier, 5),
+                        item.number(tag.ReferencedContentItemIdentifier, 6)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 7)
+                    or _no_referenced_content_item_identifier_in_content_6(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3),
+                        item.number(tag.ReferencedContentItemIdentifier, 4),
+                        item.number(tag.ReferencedContentItemIdentifier, 5),
+                        item.number(tag.ReferencedContentItemIdentifier, 6),
+                        item.number(tag.ReferencedContentItemIdentifier, 7)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 8)
+                    or _no_referenced_content_item_identifier_in_content_7(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3),
+                        item.number(tag.ReferencedContentItemIdentifier, 4),
+                        item.number(tag.ReferencedContentItemIdentifier, 5),
+                        item.number(tag.ReferencedContentItemIdentifier, 6),
+                        item.number(tag.ReferencedContentItemIdentifier, 7),
+                        item.number(tag.ReferencedContentItemIdentifier, 8)
+                    )
+                )
+                and (
+                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 9)
+                    or _no_referenced_content_item_identifier_in_content_8(
+                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
+                        item.number(tag.ReferencedContentItemIdentifier, 3),
+                        item.number(tag.ReferencedContentItemIdentifier, 4),
+                        item.number(tag.ReferencedContentItemIdentifier, 5),
+                        item.number(tag.ReferencedContentItemIdentifier, 6),
+                        item.number(tag.ReferencedContentItemIdentifier, 7),
+                        item.number(tag.ReferencedContentItemIdentifier, 8),
+                        item.number(tag.ReferencedContentItemIdentifier, 9)
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_8(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float,
+    given_referenced_content_item_identifier_3: float,
+    given_referenced_content_item_identifier_4: float,
+    given_referenced_content_item_identifier_5: float,
+    given_referenced_content_item_identifier_6: float,
+    given_referenced_content_item_identifier_7: float,
+    given_referenced_content_item_identifier_8: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in h.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
+        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
+        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
+        or rt.differ(f.item_number(), given_referenced_content_item_identifier_6)
+        or rt.differ(g.item_number(), given_referenced_content_item_identifier_7)
+        or rt.differ(h.item_number(), given_referenced_content_item_identifier_8)
+        for (a, b, c, d, e, f, g, h) in _content_by_number_of_and_number_of_and_number_of_and_number_of_5(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
+            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
+            given_referenced_content_item_identifier_7, given_referenced_content_item_identifier_8,
+            alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of_and_number_of_and_number_of_5(item: rt.Context) -> rt.Rows[
+    tuple[
+        rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context,
+        rt.Context
+    ]
+]:
+    return (
+        (
+            (a, b, c, d, e, f, g, h), a.item_number(), b.item_number(), c.item_number(),
+            d.item_number(), e.item_number(), f.item_number(), g.item_number(), h.item_number()
+        )
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        for d in c.items(tag.ContentSequence)
+        for e in d.items(tag.ContentSequence)
+        for f in e.items(tag.ContentSequence)
+        for g in f.items(tag.ContentSequence)
+        for h in g.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in h.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_7(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float,
+    given_referenced_content_item_identifier_3: float,
+    given_referenced_content_item_identifier_4: float,
+    given_referenced_content_item_identifier_5: float,
+    given_referenced_content_item_identifier_6: float,
+    given_referenced_content_item_identifier_7: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in g.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
+        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
+        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
+        or rt.differ(f.item_number(), given_referenced_content_item_identifier_6)
+        or rt.differ(g.item_number(), given_referenced_content_item_identifier_7)
+        for (a, b, c, d, e, f, g) in _content_by_number_of_and_number_of_and_number_of_and_number_of_4(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
+            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
+            given_referenced_content_item_identifier_7, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of_and_number_of_and_number_of_4(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        (
+            (a, b, c, d, e, f, g), a.item_number(), b.item_number(), c.item_number(),
+            d.item_number(), e.item_number(), f.item_number(), g.item_number()
+        )
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        for d in c.items(tag.ContentSequence)
+        for e in d.items(tag.ContentSequence)
+        for f in e.items(tag.ContentSequence)
+        for g in f.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in g.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_6(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float,
+    given_referenced_content_item_identifier_3: float,
+    given_referenced_content_item_identifier_4: float,
+    given_referenced_content_item_identifier_5: float,
+    given_referenced_content_item_identifier_6: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in f.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
+        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
+        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
+        or rt.differ(f.item_number(), given_referenced_content_item_identifier_6)
+        for (a, b, c, d, e, f) in _content_by_number_of_and_number_of_and_number_of_and_number_of_3(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
+            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
+            alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of_and_number_of_and_number_of_3(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        (
+            (a, b, c, d, e, f), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
+            e.item_number(), f.item_number()
+        )
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        for d in c.items(tag.ContentSequence)
+        for e in d.items(tag.ContentSequence)
+        for f in e.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in f.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_5(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float,
+    given_referenced_content_item_identifier_3: float,
+    given_referenced_content_item_identifier_4: float,
+    given_referenced_content_item_identifier_5: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in e.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
+        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
+        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
+        for (a, b, c, d, e) in _content_by_number_of_and_number_of_and_number_of_and_number_of_2(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
+            given_referenced_content_item_identifier_5, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of_and_number_of_and_number_of_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        (
+            (a, b, c, d, e), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
+            e.item_number()
+        )
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        for d in c.items(tag.ContentSequence)
+        for e in d.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in e.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_4(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float,
+    given_referenced_content_item_identifier_3: float,
+    given_referenced_content_item_identifier_4: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in d.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
+        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
+        for (a, b, c, d) in _content_by_number_of_and_number_of_and_number_of_and_number_of(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
+            alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of_and_number_of_and_number_of(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((a, b, c, d), a.item_number(), b.item_number(), c.item_number(), d.item_number())
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        for d in c.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in d.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_3(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float,
+    given_referenced_content_item_identifier_3: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in c.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
+        for (a, b, c) in _content_by_number_of_and_number_of_and_number_of(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            given_referenced_content_item_identifier_3, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of_and_number_of(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((a, b, c), a.item_number(), b.item_number(), c.item_number())
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in c.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content_2(
+    item: rt.Context, given_referenced_content_item_identifier: float,
+    given_referenced_content_item_identifier_2: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in b.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
+        for (a, b) in _content_by_number_of_and_number_of(item).candidates(
+            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
+            alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of_and_number_of(item: rt.Context) -> rt.Rows[tuple[rt.Context, rt.Context]]:
+    return (
+        ((a, b), a.item_number(), b.item_number())
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in b.elements
+    )
+
+
+@rt.remembered
+def _no_referenced_content_item_identifier_in_content(
+    item: rt.Context, given_referenced_content_item_identifier: float
+) -> bool:
+    return all(
+        tag.ReferencedContentItemIdentifier in a.elements
+        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
+        for a in _content_by_number_of(item).candidates(
+            given_referenced_content_item_identifier, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (a, a.item_number())
+        for a in item.items(tag.ContentSequence)
+        if tag.ReferencedContentItemIdentifier not in a.elements
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "table_content_item/TabulatedValuesSequence": "required not-empty items",
@@ -373,7 +1410,7 @@ REQUIREMENTS: dict[str, str] = {
     "table_content_item/TabulatedValuesSequence/NumberOfTableColumns": "required not-empty",
     (
         "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/TableRowNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-order value-range",
     (
         "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/ConceptNam"
         "eCodeSequence"
@@ -384,7 +1421,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty items",
     (
         "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/TableColumnNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-order value-range",
     (
         "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/Concept"
         "NameCodeSequence"
@@ -396,17 +1433,17 @@ REQUIREMENTS: dict[str, str] = {
     "table_content_item/TabulatedValuesSequence/CellValuesSequence": "required not-empty",
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range value-order",
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableColumnNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range value-order",
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/ReferencedContentI"
         "temIdentifier"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty item-reference",
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorAttributeVR"
-    ): "required allowed not-empty enumerated",
+    ): "required allowed not-empty enumerated value-count value-count.2 value-count.3",
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/SelectorDSValue"
     ): "required allowed not-empty",

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="temporal_coordinates",
@@ -29,6 +30,43 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedSamplePositions, rows, _referenced_time_offsets_absent_and_referenced)
     item.type1c(tag.ReferencedTimeOffsets, rows, _referenced_sample_positions_absent)
     item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_2)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.TemporalRangeType,
+            "temporal_coordinates/TemporalRangeType/value-count", "PS3.3 C.18.7.1.1",
+            _breaks_value_count, "POINT, BEGIN and END take one point in time"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.TemporalRangeType,
+            "temporal_coordinates/TemporalRangeType/value-count.2", "PS3.3 C.18.7.1.1",
+            _breaks_value_count_2, "a SEGMENT takes two points in time"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.TemporalRangeType,
+            "temporal_coordinates/TemporalRangeType/value-count.3", "PS3.3 C.18.7.1.1",
+            _breaks_value_count_3, "a MULTISEGMENT takes pairs of points in time"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.TemporalRangeType,
+            "temporal_coordinates/TemporalRangeType/implied-count", "PS3.3 C.18.7.1.1",
+            _breaks_implied_count, "a MULTIPOINT has only one point in time"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ReferencedSamplePositions,
+            "temporal_coordinates/ReferencedSamplePositions/value-range", "PS3.3 Table C.18.7-1",
+            _breaks_value_range, "samples are numbered from 1"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSamplePositions,
+            "temporal_coordinates/ReferencedSamplePositions/values-disagree",
+            "PS3.3 Table C.18.7-1", _breaks_values_disagree,
+            "sample positions are for the channels of one multiplex group"
+        )
 
 
 @rt.condition(
@@ -64,10 +102,134 @@ def _referenced_sample_positions_absent_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "(the count of ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is 1, if TemporalRangeType is one of POINT, BEGIN, END and (the count of "
+    "ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is greater than 0",
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    tag.TemporalRangeType
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.TemporalRangeType, "POINT", "BEGIN", "END")
+        and (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+        + item.count(tag.ReferencedDateTime) > 0
+        and rt.differ(
+            (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+            + item.count(tag.ReferencedDateTime),
+            1
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is 2, if TemporalRangeType is SEGMENT and (the count of "
+    "ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is greater than 0",
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    tag.TemporalRangeType
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.TemporalRangeType, "SEGMENT")
+        and (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+        + item.count(tag.ReferencedDateTime) > 0
+        and rt.differ(
+            (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+            + item.count(tag.ReferencedDateTime),
+            2
+        )
+    )
+
+
+@rt.demand(
+    "((the count of ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count "
+    "of ReferencedDateTime) % 2 is 0, if TemporalRangeType is MULTISEGMENT and (the count of "
+    "ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is greater than 0",
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    tag.TemporalRangeType
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.TemporalRangeType, "MULTISEGMENT")
+        and (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+        + item.count(tag.ReferencedDateTime) > 0
+        and rt.differ(
+            (
+                (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+                + item.count(tag.ReferencedDateTime)
+            )
+            % 2,
+            0
+        )
+    )
+
+
+@rt.demand(
+    "(the count of ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is greater than 1, if TemporalRangeType is MULTIPOINT and (the count of "
+    "ReferencedSamplePositions + the count of ReferencedTimeOffsets) + the count of "
+    "ReferencedDateTime is greater than 0",
+    tag.ReferencedSamplePositions, tag.ReferencedTimeOffsets, tag.ReferencedDateTime,
+    tag.TemporalRangeType
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.TemporalRangeType, "MULTIPOINT")
+        and (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+        + item.count(tag.ReferencedDateTime) > 0
+        and (item.count(tag.ReferencedSamplePositions) + item.count(tag.ReferencedTimeOffsets))
+        + item.count(tag.ReferencedDateTime) <= 1
+    )
+
+
+@rt.demand(
+    "the least number in ReferencedSamplePositions is at least 1, if ReferencedSamplePositions "
+    "has a value",
+    tag.ReferencedSamplePositions
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSamplePositions)
+        and rt.vectors.lowest(item, tag.ReferencedSamplePositions) < 1
+    )
+
+
+@rt.demand(
+    "for every item x of ContentSequence and item r of ReferencedSOPSequence of x and position i "
+    "of ReferencedWaveformChannels of r where i % 2 is 1, number (i) of "
+    "ReferencedWaveformChannels of r is Value 1 of ReferencedWaveformChannels of r, if "
+    "ReferencedSamplePositions is present",
+    tag.ContentSequence, tag.ReferencedSamplePositions, ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.ReferencedWaveformChannels)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSamplePositions in item.elements
+        and any(
+            i % 2 == 1
+            and rt.differ(
+                rt.vectors.value_at(r, tag.ReferencedWaveformChannels, i),
+                r.number(tag.ReferencedWaveformChannels, 1)
+            )
+            for x in item.items(tag.ContentSequence)
+            for r in x.items(tag.ReferencedSOPSequence)
+            for i in rt.vectors.positions(r, tag.ReferencedWaveformChannels)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "temporal_coordinates/TemporalRangeType": "required not-empty enumerated",
-    "temporal_coordinates/ReferencedSamplePositions": "required allowed not-empty",
+    "temporal_coordinates/TemporalRangeType": (
+        "required not-empty enumerated value-count value-count.2 value-count.3 implied-count"
+    ),
+    "temporal_coordinates/ReferencedSamplePositions": (
+        "required allowed not-empty value-range values-disagree"
+    ),
     "temporal_coordinates/ReferencedTimeOffsets": "required allowed not-empty",
     "temporal_coordinates/ReferencedDateTime": "required allowed not-empty",
 }

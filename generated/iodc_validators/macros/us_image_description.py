@@ -57,6 +57,13 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             tag.VolumeBasedCalculationTechnique, rows, "MAX_IP", "MIN_IP", "VOLUME_RENDER",
             "SURFACE_RENDER", "MPR", "CURVED_MPR", "NONE", "MIXED"
         )
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "us_image_description/USImageDescriptionSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8.24.6.1-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
     if _breaks_image_type_values(item):
         item.violates(
             RULES["image-type-values"], tag.FrameType,
@@ -78,13 +85,6 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1", _breaks_image_type_values_2,
             "FrameType may not have more than four Values"
         )
-    if _breaks_frame_type_mixed(item):
-        item.violates(
-            RULES["frame-type-mixed"], tag.FrameType,
-            "us_image_description/USImageDescriptionSequence/FrameType/frame-type-mixed",
-            "PS3.3 Table C.8.24.6.1-1", _breaks_frame_type_mixed,
-            "FrameType is of one frame, so it cannot be MIXED"
-        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.VolumetricProperties,
@@ -99,6 +99,11 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             "PS3.3 A.59.4.1.1", _breaks_iod_value_2,
             "VolumeBasedCalculationTechnique must be NONE in this IOD"
         )
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")
 
 
 @rt.demand(
@@ -135,11 +140,6 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return item.count(tag.FrameType) > 4
 
 
-@rt.demand("FrameType is not MIXED", tag.FrameType)
-def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
-    return item.equals(tag.FrameType, "MIXED")
-
-
 @rt.demand(
     "VolumetricProperties is VOLUME, if VolumetricProperties has a value", tag.VolumetricProperties,
     ("unshown", tag.SOPClassUID)
@@ -168,8 +168,8 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "us_image_description/USImageDescriptionSequence": "required not-empty items",
     "us_image_description/USImageDescriptionSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
-        "value-fixed image-type-values.2 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed "
+        "image-type-values value-fixed image-type-values.2"
     ),
     (
         "us_image_description/USImageDescriptionSequence/VolumetricProperties"

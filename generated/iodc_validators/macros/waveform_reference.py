@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="waveform_reference",
@@ -34,6 +35,40 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.ReferencedSOPClassUID,
+            "waveform_reference/ReferencedSOPSequence/ReferencedSOPClassUID/iod-value",
+            "PS3.3 A.35.21.3.1.1", _breaks_iod_value,
+            "each WAVEFORM of a rendition must be a real-time flow"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPClassUID,
+            "waveform_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree",
+            "PS3.3 C.17.3.2.1", _breaks_values_disagree, "a WAVEFORM must refer to a waveform"
+        )
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 C.17.2.3", _breaks_item_reference,
+            "neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence "
+            "lists this instance"
+        )
+    if _breaks_item_reference_2(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference.2",
+            "PS3.3 Table C.17.6-2", _breaks_item_reference_2,
+            "CurrentRequestedProcedureEvidenceSequence does not list this instance"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.ReferencedWaveformChannels,
+            "waveform_reference/ReferencedSOPSequence/ReferencedWaveformChannels/value-range",
+            "PS3.3 C.18.5.1.1", _breaks_value_range, "multiplex groups are numbered from 1"
+        )
 
 
 @rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
@@ -41,10 +76,169 @@ def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
     return item.fact("some_channels_referenced")
 
 
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.10\\.[0-9]+",
+    tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
+)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("rendition_selection_document")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.10\\.[0-9]+"
+        ) is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\..*, if "
+    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\..*"
+        ) is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.9\\..*"
+        ) is False
+    )
+
+
+@rt.demand(
+    "(for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item r of "
+    "ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID) or (for some item s of "
+    "PertinentOtherEvidenceSequence at the top level and item r of ReferencedSeriesSequence of s "
+    "and item x of ReferencedSOPSequence of r, ReferencedSOPInstanceUID of x is "
+    "ReferencedSOPInstanceUID) or (SOPInstanceUID at the top level has a value and "
+    "ReferencedSOPInstanceUID is SOPInstanceUID at the top level), if ReferencedSOPInstanceUID "
+    "has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("top", tag.PertinentOtherEvidenceSequence), ("top", tag.SOPInstanceUID),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "basic_text_sr", "enhanced_sr", "comprehensive_sr", "mammography_cad_sr",
+            "chest_cad_sr", "procedure_log", "x_ray_radiation_dose_sr",
+            "spectacle_prescription_report", "colon_cad_sr",
+            "macular_grid_thickness_and_volume_report", "implantation_plan_sr_document",
+            "comprehensive_3d_sr", "radiopharmaceutical_radiation_dose_sr", "extensible_sr",
+            "acquisition_context_sr", "simplified_adult_echo_sr", "patient_radiation_dose_sr",
+            "planned_imaging_agent_administration_sr", "performed_imaging_agent_administration_sr",
+            "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
+        )
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_sop_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and (
+            not item.top.has_value(tag.SOPInstanceUID)
+            or rt.differ(
+                item.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item r of "
+    "ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and CurrentRequestedProcedureEvidenceSequence at the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("key_object_selection_document", "rendition_selection_document")
+        and item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of ReferencedWaveformChannels where i % 2 is 1, number (i) of "
+    "ReferencedWaveformChannels is at least 1, if ReferencedWaveformChannels has a value",
+    tag.ReferencedWaveformChannels
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedWaveformChannels)
+        and any(
+            i % 2 == 1 and rt.vectors.value_at(item, tag.ReferencedWaveformChannels, i) < 1
+            for i in rt.vectors.positions(item, tag.ReferencedWaveformChannels)
+        )
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r, x) in _pertinent_other_evidence_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _pertinent_other_evidence_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.PertinentOtherEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (s, r, x) in _current_requested_procedure_evidence_by_referenced_sop_instance(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _current_requested_procedure_evidence_by_referenced_sop_instance(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.CurrentRequestedProcedureEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "waveform_reference/ReferencedSOPSequence": "required not-empty items",
     (
         "waveform_reference/ReferencedSOPSequence/ReferencedWaveformChannels"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
+    "waveform_reference/ReferencedSOPSequence/ReferencedSOPClassUID": "iod-value values-disagree",
+    (
+        "waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "item-reference item-reference.2",
 }

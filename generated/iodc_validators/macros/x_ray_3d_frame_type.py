@@ -53,6 +53,13 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     item.type1c(tag.ReconstructionIndex, rows, _x_ray3_d_reconstruction_sequence_present)
+    if _breaks_frame_type_mixed(item):
+        item.violates(
+            RULES["frame-type-mixed"], tag.FrameType,
+            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/frame-type-mixed",
+            "PS3.3 Table C.8.21.5.1-1", _breaks_frame_type_mixed,
+            "FrameType is of one frame, so it cannot be MIXED"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.FrameType,
@@ -80,18 +87,16 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.16.1", _breaks_image_type_values_2,
             "FrameType may not have more than four Values"
         )
-    if _breaks_frame_type_mixed(item):
-        item.violates(
-            RULES["frame-type-mixed"], tag.FrameType,
-            "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/frame-type-mixed",
-            "PS3.3 Table C.8.21.5.1-1", _breaks_frame_type_mixed,
-            "FrameType is of one frame, so it cannot be MIXED"
-        )
 
 
 @rt.condition("XRay3DReconstructionSequence is present", ("top", tag.XRay3DReconstructionSequence))
 def _x_ray3_d_reconstruction_sequence_present(item: rt.Scope) -> bool | None:
     return tag.XRay3DReconstructionSequence in item.top.elements
+
+
+@rt.demand("FrameType is not MIXED", tag.FrameType)
+def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
+    return item.equals(tag.FrameType, "MIXED")
 
 
 @rt.demand(
@@ -149,17 +154,12 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("FrameType is not MIXED", tag.FrameType)
-def _breaks_frame_type_mixed(item: rt.Scope) -> bool | None:
-    return item.equals(tag.FrameType, "MIXED")
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_frame_type/XRay3DFrameTypeSequence": "required not-empty items",
     "x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
-        "image-type-values image-type-values.2 frame-type-mixed"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 frame-type-mixed "
+        "value-fixed image-type-values image-type-values.2"
     ),
     (
         "x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex"

@@ -10,6 +10,7 @@ from ..macros import (
     image_sop_instance_reference,
     keratometric_measurements,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_analysis",
@@ -103,6 +104,19 @@ def check(item: rt.Scope) -> None:
             tag.SourceImageCornealProcessedDataSequence,
             _source_image_corneal_processed_data_sequence
         )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.CornealVertexLocation,
+            "corneal_topography_map_analysis/CornealVertexLocation/value-range",
+            "PS3.3 Table C.8.30.3-1", _breaks_value_range_2,
+            "CornealVertexLocation must lie within Columns and Rows"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.VerticesOfTheOutlineOfPupil,
+            "corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil/value-count",
+            "PS3.3 Table C.8.30.3-1", _breaks_value_count, "an outline needs more than one point"
+        )
 
 
 _SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE = TABLE.items_of(
@@ -137,6 +151,13 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "corneal_topography_map_analysis/SourceImageSequence/PurposeOfReferenceCodeSequen"
+            "ce/code-fixed",
+            "PS3.3 Table C.8.30.3-1", _breaks_code_fixed, "the purpose must be (121322, DCM)"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -165,6 +186,14 @@ def _maximum_corneal_curvature_sequence(item: rt.Scope) -> None:
     rows = item.enter(_MAXIMUM_CORNEAL_CURVATURE_SEQUENCE)
     item.type1(tag.MaximumCornealCurvature, rows)
     item.type1(tag.MaximumCornealCurvatureLocation, rows)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.MaximumCornealCurvatureLocation,
+            "corneal_topography_map_analysis/MaximumCornealCurvatureSequence/MaximumCornealCu"
+            "rvatureLocation/value-range",
+            "PS3.3 Table C.8.30.3-1", _breaks_value_range,
+            "MaximumCornealCurvatureLocation must lie within Columns and Rows"
+        )
 
 
 _SIMULATED_KERATOMETRIC_CYLINDER_SEQUENCE = TABLE.items_of(
@@ -198,6 +227,24 @@ def _corneal_topography_surface(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CornealTopographySurface, "A")
 
 
+@rt.demand(
+    "the least number in MaximumCornealCurvatureLocation is at least 0 and Value 1 of "
+    "MaximumCornealCurvatureLocation is at most Columns at the top level and Value 2 of "
+    "MaximumCornealCurvatureLocation is at most Rows at the top level, if the count of "
+    "MaximumCornealCurvatureLocation is 2",
+    tag.MaximumCornealCurvatureLocation, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.MaximumCornealCurvatureLocation) == 2
+        and (
+            rt.vectors.lowest(item, tag.MaximumCornealCurvatureLocation) < 0
+            or item.number(tag.MaximumCornealCurvatureLocation, 1) > item.top.number(tag.Columns)
+            or item.number(tag.MaximumCornealCurvatureLocation, 2) > item.top.number(tag.Rows)
+        )
+    )
+
+
 @rt.condition("the device rated the result's quality", "quality_rated")
 def _device_rated_result_s_quality(item: rt.Scope) -> bool | None:
     return item.fact("quality_rated")
@@ -208,15 +255,51 @@ def _result_was_compared_with_normal_values(item: rt.Scope) -> bool | None:
     return item.fact("normative_data_used")
 
 
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (121322, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value",
+    tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121322", "DCM") is False
+    )
+
+
+@rt.demand(
+    "the least number in CornealVertexLocation is at least 0 and Value 1 of CornealVertexLocation "
+    "is at most Columns at the top level and Value 2 of CornealVertexLocation is at most Rows at "
+    "the top level, if the count of CornealVertexLocation is 2",
+    tag.CornealVertexLocation, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.CornealVertexLocation) == 2
+        and (
+            rt.vectors.lowest(item, tag.CornealVertexLocation) < 0
+            or item.number(tag.CornealVertexLocation, 1) > item.top.number(tag.Columns)
+            or item.number(tag.CornealVertexLocation, 2) > item.top.number(tag.Rows)
+        )
+    )
+
+
+@rt.demand("the count of VerticesOfTheOutlineOfPupil is not 2", tag.VerticesOfTheOutlineOfPupil)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.VerticesOfTheOutlineOfPupil) == 2
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "corneal_topography_map_analysis/OphthalmicMappingDeviceType": "required not-empty defined",
-    "corneal_topography_map_analysis/CornealVertexLocation": "required not-empty",
+    "corneal_topography_map_analysis/CornealVertexLocation": "required not-empty value-range",
     "corneal_topography_map_analysis/CornealTopographySurface": "required not-empty enumerated",
     "corneal_topography_map_analysis/PupilCentroidXCoordinate": "required allowed not-empty",
     "corneal_topography_map_analysis/PupilCentroidYCoordinate": "required allowed not-empty",
     "corneal_topography_map_analysis/EquivalentPupilRadius": "required allowed not-empty",
-    "corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil": "required allowed not-empty",
+    (
+        "corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil"
+    ): "required allowed not-empty value-count",
     "corneal_topography_map_analysis/MinimumKeratometricSequence": "required not-empty items",
     (
         "corneal_topography_map_analysis/MinimumKeratometricSequence/RadiusOfCurvature"
@@ -246,7 +329,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "corneal_topography_map_analysis/MaximumCornealCurvatureSequence/MaximumCornealCu"
         "rvatureLocation"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "corneal_topography_map_analysis/CornealTopographyMapQualityEvaluation"
     ): "required allowed not-empty enumerated",
@@ -259,7 +342,7 @@ REQUIREMENTS: dict[str, str] = {
     "corneal_topography_map_analysis/SourceImageSequence": "required not-empty items",
     (
         "corneal_topography_map_analysis/SourceImageSequence/PurposeOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-fixed",
     "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence": "required not-empty",
     (
         "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/CornealP"

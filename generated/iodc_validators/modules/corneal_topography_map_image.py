@@ -9,6 +9,7 @@ from ..macros import (
     general_anatomy_mandatory,
     real_world_value_mapping_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="corneal_topography_map_image",
@@ -87,6 +88,42 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.ImageLaterality, rows, "R", "L")
     real_world_value_mapping_macro.check(item)
     general_anatomy_mandatory.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "corneal_topography_map_image/ImageLaterality/values-disagree",
+            "PS3.3 Table C.8.30.2-1", _breaks_values_disagree,
+            "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
+            "other or both"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionSequence,
+            "corneal_topography_map_image/AnatomicRegionSequence/code-fixed",
+            "PS3.3 Table C.8.30.2-1", _breaks_code_fixed,
+            "the region must be the eye, (81745001, SCT)"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PrimaryAnatomicStructureSequence,
+            "corneal_topography_map_image/PrimaryAnatomicStructureSequence/value-count",
+            "PS3.3 Table C.8.30.2-1", _breaks_value_count,
+            "PrimaryAnatomicStructureSequence must have only one item"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence):
+        _rules_in_anatomic_region_sequence(inner)
+
+
+def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionSequence."""
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
+            "corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequen"
+            "ce/code-fixed",
+            "PS3.3 Table C.8.30.2-1", _breaks_code_fixed_2,
+            "the modifier must be left, right, bilateral or unilateral (CID 244)"
+        )
 
 
 @rt.demand("BitsStored is BitsAllocated", tag.BitsStored, tag.BitsAllocated)
@@ -102,6 +139,98 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.demand(
+    "not ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
+    "(ImageLaterality is R and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT))) or "
+    "(ImageLaterality is L and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT)))), if "
+    "ImageLaterality is one of R, L",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "R", "L")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or (
+                item.equals(tag.ImageLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                item.equals(tag.ImageLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "AnatomicRegionSequence holds the code (81745001, SCT) or AnatomicRegionSequence holds the "
+    "code (T-AA000, SRT), if AnatomicRegionSequence has a value",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnatomicRegionSequence)
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "81745001", "SCT") is False
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "T-AA000", "SRT") is False
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
+    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
+    "(66459002, SCT)",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "24028007", "SCT") is False
+        and rt.has_code([x], "7771000", "SCT") is False
+        and rt.has_code([x], "51440002", "SCT") is False
+        and rt.has_code([x], "66459002", "SCT") is False
+        for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "the count of PrimaryAnatomicStructureSequence is at most 1",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.PrimaryAnatomicStructureSequence) > 1
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -125,5 +254,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty defined",
     "corneal_topography_map_image/BurnedInAnnotation": "required not-empty enumerated",
     "corneal_topography_map_image/RecognizableVisualFeatures": "required not-empty enumerated",
-    "corneal_topography_map_image/ImageLaterality": "required not-empty enumerated",
+    "corneal_topography_map_image/ImageLaterality": "required not-empty enumerated values-disagree",
+    "corneal_topography_map_image/AnatomicRegionSequence": "code-fixed",
+    (
+        "corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence"
+    ): "code-fixed",
+    "corneal_topography_map_image/PrimaryAnatomicStructureSequence": "value-count",
 }

@@ -128,6 +128,12 @@ def check(item: rt.Scope) -> None:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",
+            "PS3.3 C.8.2.1.1.1", _breaks_image_type_values,
+            "ImageType must have a Value 4 in a multi-energy image"
+        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.FocalSpots, "ct_image/FocalSpots/implied-value",
@@ -159,12 +165,6 @@ def check(item: rt.Scope) -> None:
             "ct_image/SpiralPitchFactor/implied-value", "PS3.3 Table C.8-3",
             _breaks_implied_value_2,
             "SpiralPitchFactor is not TableFeedPerRotation over TotalCollimationWidth"
-        )
-    if _breaks_image_type_values(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType, "ct_image/ImageType/image-type-values",
-            "PS3.3 C.8.2.1.1.1", _breaks_image_type_values,
-            "ImageType must have a Value 4 in a multi-energy image"
         )
 
 
@@ -542,6 +542,19 @@ def _derivation_code_sequence_holds_code_113097_dcm_2(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
+    "Value 4 of ImageType is present, if ImageType has a value and MultienergyCTAcquisition at "
+    "the top level is YES",
+    tag.ImageType, ("top", tag.MultienergyCTAcquisition)
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.ImageType, 4)
+        and item.has_value(tag.ImageType)
+        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+    )
+
+
+@rt.demand(
     "Value 1 of FocalSpots is at most Value 2 of FocalSpots, if the count of FocalSpots is 2",
     tag.FocalSpots
 )
@@ -631,19 +644,6 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             - 1
         )
         > 0.05
-    )
-
-
-@rt.demand(
-    "Value 4 of ImageType is present, if ImageType has a value and MultienergyCTAcquisition at "
-    "the top level is YES",
-    tag.ImageType, ("top", tag.MultienergyCTAcquisition)
-)
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
-    return (
-        not item.has_value(tag.ImageType, 4)
-        and item.has_value(tag.ImageType)
-        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
     )
 
 

@@ -43,14 +43,6 @@ def check(item: rt.Scope) -> None:
     item.type1c(
         tag.DoubleFloatPixelPaddingRangeLimit, rows, _double_float_pixel_padding_value_present
     )
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.LossyImageCompressionMethod,
-            "double_floating_point_image_pixel/LossyImageCompressionMethod/value-count",
-            "PS3.3 C.7.6.1.1.5.1", _breaks_value_count,
-            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
-            "every step"
-        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.DoubleFloatPixelData,
@@ -81,6 +73,14 @@ def check(item: rt.Scope) -> None:
             + item.show_number(64)
             + ")"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LossyImageCompressionMethod,
+            "double_floating_point_image_pixel/LossyImageCompressionMethod/value-count",
+            "PS3.3 C.7.6.1.1.5.1", _breaks_value_count,
+            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
+            "every step"
+        )
 
 
 @rt.condition(
@@ -107,21 +107,6 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
 @rt.condition("DoubleFloatPixelPaddingValue is present", tag.DoubleFloatPixelPaddingValue)
 def _double_float_pixel_padding_value_present(item: rt.Scope) -> bool | None:
     return tag.DoubleFloatPixelPaddingValue in item.elements
-
-
-@rt.demand(
-    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
-    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
-    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
-)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.LossyImageCompressionMethod)
-        and item.has_value(tag.LossyImageCompressionRatio)
-        and rt.differ(
-            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
-        )
-    )
 
 
 @rt.demand(
@@ -153,6 +138,21 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                 )
                 / 8
             )
+        )
+    )
+
+
+@rt.demand(
+    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
+    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
+    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LossyImageCompressionMethod)
+        and item.has_value(tag.LossyImageCompressionRatio)
+        and rt.differ(
+            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
         )
     )
 

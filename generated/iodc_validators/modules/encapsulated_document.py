@@ -93,11 +93,11 @@ def check(item: rt.Scope) -> None:
     if tag.ContentTemplateSequence in item.elements:
         item.item_range(tag.ContentTemplateSequence, rows, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    if _breaks_values_disagree(item):
+    if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.EncapsulatedDocumentLength,
             "encapsulated_document/EncapsulatedDocumentLength/values-disagree",
-            "PS3.3 Table C.24-2", _breaks_values_disagree,
+            "PS3.3 Table C.24-2", _breaks_values_disagree_2,
             "EncapsulatedDocumentLength must be the length of EncapsulatedDocument, less a byte "
             "of padding if it is odd"
         )
@@ -108,11 +108,11 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_presence,
             "ConceptNameCodeSequence lacks the type code of the CDA document"
         )
-    if _breaks_value_form_4(item):
+    if _breaks_value_form_5(item):
         item.violates(
             RULES["value-form"], tag.HL7InstanceIdentifier,
             "encapsulated_document/HL7InstanceIdentifier/value-form", "PS3.3 Table C.24-2",
-            _breaks_value_form_4,
+            _breaks_value_form_5,
             "HL7InstanceIdentifier must be an OID or UUID, and any extension after a caret"
         )
 
@@ -129,6 +129,13 @@ def _content_template_sequence(item: rt.Scope) -> None:
     if tag.MappingResource in item.elements:
         item.defined(tag.MappingResource, rows, "DCMR")
     item.type1(tag.TemplateIdentifier, rows)
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.TemplateIdentifier,
+            "encapsulated_document/ContentTemplateSequence/TemplateIdentifier/value-form",
+            "PS3.3 C.18.8.1.2", _breaks_value_form_4,
+            "a TemplateIdentifier of DCMR is a number, with no TID or 0 before it"
+        )
 
 
 _CONTENT_SEQUENCE = TABLE.items_of("ContentSequence", tag.RelationshipType)
@@ -150,6 +157,20 @@ def _content_sequence(item: rt.Scope) -> None:
 def _identical_documents_sequence(item: rt.Scope) -> None:
     """An item of IdenticalDocumentsSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "encapsulated_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/Refere"
+            "ncedSOPSequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 C.17.2.2", _breaks_values_disagree,
+            "a duplicate must have a SOPInstanceUID of its own"
+        )
 
 
 def _predecessor_documents_sequence(item: rt.Scope) -> None:
@@ -320,6 +341,14 @@ def _iod_encapsulated_cda(item: rt.Scope) -> bool | None:
     return item.in_iod("encapsulated_cda")
 
 
+@rt.demand(
+    "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level", tag.ReferencedSOPInstanceUID,
+    ("top", tag.SOPInstanceUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+
+
 @rt.condition("parts of the document have a MIME type of their own", "other_mime_types_embedded")
 def _parts_document_have_mime_type_their_own(item: rt.Scope) -> bool | None:
     return item.fact("other_mime_types_embedded")
@@ -339,12 +368,23 @@ def _content_sequence_present_and_container_root(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "TemplateIdentifier has the form [1-9][0-9]*[A-Z]?, if MappingResource is DCMR",
+    tag.TemplateIdentifier, tag.MappingResource
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.MappingResource, "DCMR")
+        and rt.texts.matches(item.value(tag.TemplateIdentifier), "[1-9][0-9]*[A-Z]?") is False
+    )
+
+
+@rt.demand(
     "EncapsulatedDocumentLength + (EncapsulatedDocumentLength % 2) is the length in bytes of "
     "EncapsulatedDocument + (the length in bytes of EncapsulatedDocument % 2), if "
     "EncapsulatedDocument has a value",
     tag.EncapsulatedDocumentLength, tag.EncapsulatedDocument
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EncapsulatedDocument)
         and rt.differ(
@@ -368,7 +408,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     "-Fa-f]{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?, if HL7InstanceIdentifier has a value",
     tag.HL7InstanceIdentifier
 )
-def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+def _breaks_value_form_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.HL7InstanceIdentifier)
         and rt.texts.matches(
@@ -409,6 +449,12 @@ REQUIREMENTS: dict[str, str] = {
     "encapsulated_document/ContinuityOfContent": "required allowed not-empty enumerated",
     "encapsulated_document/ContentTemplateSequence": "required allowed not-empty items",
     "encapsulated_document/ContentTemplateSequence/MappingResource": "required not-empty defined",
-    "encapsulated_document/ContentTemplateSequence/TemplateIdentifier": "required not-empty",
+    (
+        "encapsulated_document/ContentTemplateSequence/TemplateIdentifier"
+    ): "required not-empty value-form",
     "encapsulated_document/EncapsulatedDocumentLength": "values-disagree",
+    (
+        "encapsulated_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/Refere"
+        "ncedSOPSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
 }

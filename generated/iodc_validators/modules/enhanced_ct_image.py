@@ -122,6 +122,13 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_ct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "enhanced_ct_image/ImageType/values-disagree",
@@ -205,41 +212,34 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_12,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType,
-            "enhanced_ct_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values, "ImageType must have five Values in a multi-energy image"
-        )
     if _breaks_image_type_values_2(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "enhanced_ct_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_2, "ImageType may have a Value 5 only in a multi-energy image"
+            _breaks_image_type_values_2, "ImageType must have five Values in a multi-energy image"
+        )
+    if _breaks_image_type_values_3(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_ct_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_3, "ImageType may have a Value 5 only in a multi-energy image"
         )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_3(item):
+    if _breaks_image_type_values_4(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "enhanced_ct_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
-            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
+            "enhanced_ct_image/ImageType/image-type-values.4", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_4, "Values 1, 2 and 4 of ImageType may not be empty"
         )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
-        )
-    if _breaks_image_type_values_4(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType,
-            "enhanced_ct_image/ImageType/image-type-values.4", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_4,
-            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
@@ -286,6 +286,18 @@ def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | N
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
 
 
 @rt.demand(
@@ -531,7 +543,7 @@ def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
     "is at least 4 and MultienergyCTAcquisition at the top level is YES",
     tag.ImageType, ("top", tag.MultienergyCTAcquisition)
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.ImageType) >= 4
         and item.top.equals(tag.MultienergyCTAcquisition, "YES")
@@ -543,7 +555,7 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     "the count of ImageType is at most 4, if MultienergyCTAcquisition at the top level is not YES",
     tag.ImageType, ("top", tag.MultienergyCTAcquisition)
 )
-def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return item.top.lacks(tag.MultienergyCTAcquisition, "YES") and item.count(tag.ImageType) > 4
 
 
@@ -559,7 +571,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "least 4",
     tag.ImageType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_4(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
@@ -586,18 +598,6 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 4)
         and item.equals(tag.ImageType, "ORIGINAL", position=1)
         and item.lacks(tag.ImageType, "NONE", position=4)
-    )
-
-
-@rt.demand(
-    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
-    "value",
-    tag.ImageType
-)
-def _breaks_image_type_values_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
@@ -713,9 +713,9 @@ def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
 REQUIREMENTS: dict[str, str] = {
     "enhanced_ct_image/ImageType": (
         "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
-        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 values-disagree.5 "
-        "values-disagree.6 image-type-values image-type-values.2 value-fixed image-type-values.3 "
-        "value-fixed.2 image-type-values.4"
+        "image-type-values values-disagree values-disagree.2 values-disagree.3 values-disagree.4 "
+        "values-disagree.5 values-disagree.6 image-type-values.2 image-type-values.3 value-fixed "
+        "image-type-values.4 value-fixed.2"
     ),
     "enhanced_ct_image/MultienergyCTAcquisition": "enumerated",
     "enhanced_ct_image/AcquisitionDateTime": "required not-empty",

@@ -111,6 +111,13 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.IconImageSequence, rows, 1, 1)
         item.each(tag.IconImageSequence, _icon_image_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_pet_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.ImageType, "enhanced_pet_image/ImageType/values-disagree",
@@ -180,35 +187,28 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.16.2.1.3", _breaks_values_disagree_10,
             "VolumeBasedCalculationTechnique may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values(item):
+    if _breaks_image_type_values_2(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "enhanced_pet_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values, "ImageType may not have more than four Values"
+            "enhanced_pet_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_pet_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_2(item):
+    if _breaks_image_type_values_3(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "enhanced_pet_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
-            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
+            "enhanced_pet_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_pet_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
-        )
-    if _breaks_image_type_values_3(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType,
-            "enhanced_pet_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_3,
-            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
@@ -260,6 +260,18 @@ def _sop_class_uid_top_not_legacy_converted_enhanced(item: rt.Scope) -> bool | N
 @rt.condition("LossyImageCompression is 01", tag.LossyImageCompression)
 def _lossy_image_compression_01(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LossyImageCompression, "01")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
 
 
 @rt.demand(
@@ -462,7 +474,7 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("the count of ImageType is at most 4", tag.ImageType)
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return item.count(tag.ImageType) > 4
 
 
@@ -478,7 +490,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "least 4",
     tag.ImageType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
@@ -505,18 +517,6 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 4)
         and item.equals(tag.ImageType, "ORIGINAL", position=1)
         and item.lacks(tag.ImageType, "NONE", position=4)
-    )
-
-
-@rt.demand(
-    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
-    "value",
-    tag.ImageType
-)
-def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
@@ -617,9 +617,9 @@ def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_pet_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
-        "values-disagree.2 values-disagree.3 values-disagree.4 image-type-values value-fixed "
-        "image-type-values.2 value-fixed.2 image-type-values.3"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 "
+        "image-type-values.2 value-fixed image-type-values.3 value-fixed.2"
     ),
     "enhanced_pet_image/AcquisitionDateTime": "required not-empty",
     "enhanced_pet_image/AcquisitionDuration": "required not-empty",

@@ -138,6 +138,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationLUTShape, rows)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY", "INVERSE")
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "enhanced_xa_xrf_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.PixelRepresentation,
@@ -189,29 +196,22 @@ def check(item: rt.Scope) -> None:
             _breaks_values_disagree_6,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values(item):
+    if _breaks_image_type_values_2(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "enhanced_xa_xrf_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values, "ImageType may not have more than four Values"
+            "enhanced_xa_xrf_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
     if _breaks_value_fixed_3(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_xa_xrf_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_3, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_2(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType,
-            "enhanced_xa_xrf_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
-            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
-        )
     if _breaks_image_type_values_3(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "enhanced_xa_xrf_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_3,
-            "ImageType must have four Values at least, and the third may not be empty"
+            "enhanced_xa_xrf_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
 
 
@@ -336,6 +336,18 @@ def _source_image_sequence_present(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
+
+
 @rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
@@ -428,7 +440,7 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("the count of ImageType is at most 4", tag.ImageType)
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return item.count(tag.ImageType) > 4
 
 
@@ -442,7 +454,7 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     "is present, if the count of ImageType is at least 4",
     tag.ImageType
 )
-def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
@@ -450,18 +462,6 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
             or not item.has_value(tag.ImageType, 4)
         )
         and item.count(tag.ImageType) >= 4
-    )
-
-
-@rt.demand(
-    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
-    "value",
-    tag.ImageType
-)
-def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
@@ -487,8 +487,8 @@ def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "enhanced_xa_xrf_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
-        "values-disagree values-disagree.2 image-type-values value-fixed.2 image-type-values.2 "
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed values-disagree values-disagree.2 image-type-values.2 value-fixed.2 "
         "image-type-values.3"
     ),
     "enhanced_xa_xrf_image/PlanesInAcquisition": "required not-empty enumerated values-disagree",

@@ -41,14 +41,6 @@ def check(item: rt.Scope) -> None:
         otherwise=rt.ALWAYS
     )
     item.type1c(tag.FloatPixelPaddingRangeLimit, rows, _float_pixel_padding_value_present)
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.LossyImageCompressionMethod,
-            "floating_point_image_pixel/LossyImageCompressionMethod/value-count",
-            "PS3.3 C.7.6.1.1.5.1", _breaks_value_count,
-            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
-            "every step"
-        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.FloatPixelData,
@@ -79,6 +71,14 @@ def check(item: rt.Scope) -> None:
             + item.show_number(32)
             + ")"
         )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LossyImageCompressionMethod,
+            "floating_point_image_pixel/LossyImageCompressionMethod/value-count",
+            "PS3.3 C.7.6.1.1.5.1", _breaks_value_count,
+            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
+            "every step"
+        )
 
 
 @rt.condition(
@@ -105,21 +105,6 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
 @rt.condition("FloatPixelPaddingValue is present", tag.FloatPixelPaddingValue)
 def _float_pixel_padding_value_present(item: rt.Scope) -> bool | None:
     return tag.FloatPixelPaddingValue in item.elements
-
-
-@rt.demand(
-    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
-    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
-    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
-)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.LossyImageCompressionMethod)
-        and item.has_value(tag.LossyImageCompressionRatio)
-        and rt.differ(
-            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
-        )
-    )
 
 
 @rt.demand(
@@ -150,6 +135,21 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
                 )
                 / 8
             )
+        )
+    )
+
+
+@rt.demand(
+    "the count of LossyImageCompressionMethod is the count of LossyImageCompressionRatio, if "
+    "LossyImageCompressionMethod has a value and LossyImageCompressionRatio has a value",
+    tag.LossyImageCompressionMethod, tag.LossyImageCompressionRatio
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LossyImageCompressionMethod)
+        and item.has_value(tag.LossyImageCompressionRatio)
+        and rt.differ(
+            item.count(tag.LossyImageCompressionMethod), item.count(tag.LossyImageCompressionRatio)
         )
     )
 

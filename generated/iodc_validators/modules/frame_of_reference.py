@@ -27,6 +27,13 @@ def check(item: rt.Scope) -> None:
             RULES["slide-position-reference"], tag.PositionReferenceIndicator,
             "frame_of_reference/PositionReferenceIndicator/slide-position-reference",
             "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference,
+            "PositionReferenceIndicator must be SLIDE_CORNER for a slide"
+        )
+    if _breaks_slide_position_reference_2(item):
+        item.violates(
+            RULES["slide-position-reference"], tag.PositionReferenceIndicator,
+            "frame_of_reference/PositionReferenceIndicator/slide-position-reference.2",
+            "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference_2,
             "PositionReferenceIndicator must be SLIDE_CORNER in the coordinates of a slide"
         )
     if _breaks_value_fixed(item):
@@ -43,13 +50,18 @@ def check(item: rt.Scope) -> None:
             _breaks_values_disagree,
             "PositionReferenceIndicator names the other eye than ImageLaterality"
         )
-    if _breaks_slide_position_reference_2(item):
-        item.violates(
-            RULES["slide-position-reference"], tag.PositionReferenceIndicator,
-            "frame_of_reference/PositionReferenceIndicator/slide-position-reference.2",
-            "PS3.3 C.7.4.1.1.2", _breaks_slide_position_reference_2,
-            "PositionReferenceIndicator must be SLIDE_CORNER for a slide"
-        )
+
+
+@rt.demand(
+    "PositionReferenceIndicator is SLIDE_CORNER, if PositionReferenceIndicator has a value",
+    tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
+        and item.has_value(tag.PositionReferenceIndicator)
+        and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    )
 
 
 @rt.demand(
@@ -57,7 +69,7 @@ def check(item: rt.Scope) -> None:
     "ImageOrientationSlide at the top level has a value",
     tag.PositionReferenceIndicator, ("top", tag.ImageOrientationSlide), ("unshown", tag.SOPClassUID)
 )
-def _breaks_slide_position_reference(item: rt.Scope) -> bool | None:
+def _breaks_slide_position_reference_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("parametric_map", "segmentation")
         and item.has_value(tag.PositionReferenceIndicator)
@@ -101,22 +113,10 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "PositionReferenceIndicator is SLIDE_CORNER, if PositionReferenceIndicator has a value",
-    tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
-)
-def _breaks_slide_position_reference_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
-        and item.has_value(tag.PositionReferenceIndicator)
-        and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_of_reference/FrameOfReferenceUID": "required not-empty",
     "frame_of_reference/PositionReferenceIndicator": (
-        "required slide-position-reference value-fixed values-disagree slide-position-reference.2"
+        "required slide-position-reference slide-position-reference.2 value-fixed values-disagree"
     ),
 }

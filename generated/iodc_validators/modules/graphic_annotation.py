@@ -362,6 +362,16 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
     fill_style_sequence.check(item)
     item.type1c(tag.TrackingID, rows, _tracking_uid_present)
     item.type1c(tag.TrackingUID, rows, _tracking_id_present)
+    if _breaks_graphic_points(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/g"
+            "raphic-points",
+            "PS3.3 C.10.5.1.2", _breaks_graphic_points,
+            "GraphicData has "
+            + item.show_number(item.count(tag.GraphicData))
+            + " numbers, which do not make the points of this GraphicType"
+        )
     if _breaks_value_range_7(item):
         item.violates(
             RULES["value-range"], tag.GraphicData,
@@ -451,16 +461,6 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
             "mplied-geometry",
             "PS3.3 C.10.5.1.2", _breaks_implied_geometry,
             "an ELLIPSE should give its longer axis first, and the other at a right angle"
-        )
-    if _breaks_graphic_points(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/g"
-            "raphic-points",
-            "PS3.3 C.10.5.1.2", _breaks_graphic_points,
-            "GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers, which do not make the points of this GraphicType"
         )
 
 
@@ -981,6 +981,29 @@ def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | N
 
 
 @rt.demand(
+    "(GraphicType is not POINT or the count of GraphicData is 2) and (GraphicType is not CIRCLE "
+    "or the count of GraphicData is 4) and (GraphicType is not ELLIPSE or the count of "
+    "GraphicData is 8) and the count of GraphicData % 2 is 0, if GraphicData has a value",
+    ("unshown", tag.GraphicData), ("unshown", tag.GraphicType)
+)
+def _breaks_graphic_points(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GraphicData)
+        and (
+            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
+            or (
+                item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 8)
+            )
+            or rt.differ(item.count(tag.GraphicData) % 2, 0)
+        )
+    )
+
+
+@rt.demand(
     "the least number in GraphicData is at least -0.001, if GraphicAnnotationUnits is one of "
     "PIXEL, MATRIX and GraphicData has a value",
     tag.GraphicData, tag.GraphicAnnotationUnits
@@ -1250,29 +1273,6 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
                     )
                 )
             )
-        )
-    )
-
-
-@rt.demand(
-    "(GraphicType is not POINT or the count of GraphicData is 2) and (GraphicType is not CIRCLE "
-    "or the count of GraphicData is 4) and (GraphicType is not ELLIPSE or the count of "
-    "GraphicData is 8) and the count of GraphicData % 2 is 0, if GraphicData has a value",
-    ("unshown", tag.GraphicData), ("unshown", tag.GraphicType)
-)
-def _breaks_graphic_points(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and (
-            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
-            or (
-                item.equals(tag.GraphicType, "CIRCLE") and rt.differ(item.count(tag.GraphicData), 4)
-            )
-            or (
-                item.equals(tag.GraphicType, "ELLIPSE")
-                and rt.differ(item.count(tag.GraphicData), 8)
-            )
-            or rt.differ(item.count(tag.GraphicData) % 2, 0)
         )
     )
 
@@ -2014,8 +2014,8 @@ REQUIREMENTS: dict[str, str] = {
         "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/NumberOfGraphicPoints"
     ): "required not-empty value-count",
     "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData": (
-        "required not-empty value-range value-range.2 implied-count geometry implied-geometry "
-        "graphic-points"
+        "required not-empty graphic-points value-range value-range.2 implied-count geometry "
+        "implied-geometry"
     ),
     (
         "graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicType"

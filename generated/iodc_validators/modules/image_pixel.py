@@ -42,77 +42,6 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.top.number(tag.NumberOfFrames))
             + ", but this IOD has no module for several frames"
         )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "image_pixel/LossyImageCompression/values-disagree", "PS3.3 C.7.6.1.1.5",
-            _breaks_values_disagree,
-            "LossyImageCompression must be 01, as this transfer syntax is always lossy"
-        )
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.LossyImageCompressionMethod,
-            "image_pixel/LossyImageCompressionMethod/value-count", "PS3.3 C.7.6.1.1.5.1",
-            _breaks_value_count,
-            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
-            "every step"
-        )
-    if _breaks_attribute_barred(item):
-        item.violates(
-            RULES["attribute-barred"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/attribute-barred", "PS3.3 Table C.7-11a",
-            _breaks_attribute_barred,
-            "ExtendedOffsetTable is only for pixel data whose frames are in fragments of their own"
-        )
-    if _breaks_value_count_2(item):
-        item.violates(
-            RULES["value-count"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/value-count", "PS3.3 Table C.7-11a",
-            _breaks_value_count_2,
-            "ExtendedOffsetTable has "
-            + item.show_number(item.length(tag.ExtendedOffsetTable))
-            + " bytes, but needs 8 for each of "
-            + item.show_number(
-                item.top.number(tag.NumberOfFrames)
-                if tag.NumberOfFrames in item.top.elements else 1
-                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-            )
-            + " frames"
-        )
-    if _breaks_value_order(item):
-        item.violates(
-            RULES["value-order"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/value-order", "PS3.3 C.7.6.3.1.8", _breaks_value_order,
-            "the offsets must begin with 0 and increase"
-        )
-    if _breaks_value_count_3(item):
-        item.violates(
-            RULES["value-count"], tag.ExtendedOffsetTableLengths,
-            "image_pixel/ExtendedOffsetTableLengths/value-count", "PS3.3 Table C.7-11a",
-            _breaks_value_count_3, "ExtendedOffsetTableLengths needs one length for each frame"
-        )
-    if _breaks_values_disagree_2(item):
-        item.violates(
-            RULES["values-disagree"], tag.ExtendedOffsetTable,
-            "image_pixel/ExtendedOffsetTable/values-disagree", "PS3.3 Table C.7-11a",
-            _breaks_values_disagree_2,
-            "each offset must be the one before it, plus the length of that frame and 8 bytes of "
-            "item header"
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.Rows, "image_pixel/Rows/implied-value",
-            "PS3.3 Table C.7-11c", _breaks_implied_value,
-            "Rows is odd in native YBR_FULL_422 pixel data"
-        )
-    if _breaks_value_range(item):
-        item.violates(
-            RULES["value-range"], tag.PixelPaddingRangeLimit,
-            "image_pixel/PixelPaddingRangeLimit/value-range", "PS3.3 C.7.5.1.1.2",
-            _breaks_value_range,
-            "PixelPaddingRangeLimit is outside the range that BitsStored and PixelRepresentation "
-            "allow"
-        )
     if _breaks_pixel_data_length(item):
         item.violates(
             RULES["pixel-data-length"], tag.PixelData, "image_pixel/PixelData/pixel-data-length",
@@ -199,6 +128,77 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.Columns))
             + ", but native YBR_FULL_422 pixels come in pairs"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "image_pixel/LossyImageCompression/values-disagree", "PS3.3 C.7.6.1.1.5",
+            _breaks_values_disagree,
+            "LossyImageCompression must be 01, as this transfer syntax is always lossy"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.LossyImageCompressionMethod,
+            "image_pixel/LossyImageCompressionMethod/value-count", "PS3.3 C.7.6.1.1.5.1",
+            _breaks_value_count,
+            "LossyImageCompressionMethod and LossyImageCompressionRatio need one Value each for "
+            "every step"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/attribute-barred", "PS3.3 Table C.7-11a",
+            _breaks_attribute_barred,
+            "ExtendedOffsetTable is only for pixel data whose frames are in fragments of their own"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/value-count", "PS3.3 Table C.7-11a",
+            _breaks_value_count_2,
+            "ExtendedOffsetTable has "
+            + item.show_number(item.length(tag.ExtendedOffsetTable))
+            + " bytes, but needs 8 for each of "
+            + item.show_number(
+                item.top.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+            )
+            + " frames"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/value-order", "PS3.3 C.7.6.3.1.8", _breaks_value_order,
+            "the offsets must begin with 0 and increase"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ExtendedOffsetTableLengths,
+            "image_pixel/ExtendedOffsetTableLengths/value-count", "PS3.3 Table C.7-11a",
+            _breaks_value_count_3, "ExtendedOffsetTableLengths needs one length for each frame"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ExtendedOffsetTable,
+            "image_pixel/ExtendedOffsetTable/values-disagree", "PS3.3 Table C.7-11a",
+            _breaks_values_disagree_2,
+            "each offset must be the one before it, plus the length of that frame and 8 bytes of "
+            "item header"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.Rows, "image_pixel/Rows/implied-value",
+            "PS3.3 Table C.7-11c", _breaks_implied_value,
+            "Rows is odd in native YBR_FULL_422 pixel data"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.PixelPaddingRangeLimit,
+            "image_pixel/PixelPaddingRangeLimit/value-range", "PS3.3 C.7.5.1.1.2",
+            _breaks_value_range,
+            "PixelPaddingRangeLimit is outside the range that BitsStored and PixelRepresentation "
+            "allow"
+        )
 
 
 @rt.condition("PixelDataProviderURL is absent", tag.PixelDataProviderURL)
@@ -236,6 +236,207 @@ def _breaks_single_frame(item: rt.Scope) -> bool | None:
         and item.module("multi_frame_functional_groups") is False
         and item.module("sparse_multi_frame_functional_groups") is False
         and item.top.highest(tag.NumberOfFrames) > 1
+    )
+
+
+@rt.demand(
+    "the length in bytes of PixelData is ((((Rows * Columns) * (NumberOfFrames if NumberOfFrames "
+    "is present or the Multi-frame Module is present or the Multi-frame Functional Groups Module "
+    "is present, else 1)) * (BitsAllocated * (2 if PhotometricInterpretation is one of "
+    "YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / 8, rounded up) or the length in "
+    "bytes of PixelData is ((((Rows * Columns) * (NumberOfFrames if NumberOfFrames is present or "
+    "the Multi-frame Module is present or the Multi-frame Functional Groups Module is present, "
+    "else 1)) * (BitsAllocated * (2 if PhotometricInterpretation is one of YBR_FULL_422, "
+    "YBR_PARTIAL_422, else SamplesPerPixel))) / 8, rounded up) + (((((Rows * Columns) * "
+    "(NumberOfFrames if NumberOfFrames is present or the Multi-frame Module is present or the "
+    "Multi-frame Functional Groups Module is present, else 1)) * (BitsAllocated * (2 if "
+    "PhotometricInterpretation is one of YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / "
+    "8, rounded up) % 2), if PixelData has a value and (NumberOfFrames if NumberOfFrames is "
+    "present or the Multi-frame Module is present or the Multi-frame Functional Groups Module is "
+    "present, else 1) is at least 1 and (BitsAllocated is 1 or BitsAllocated % 8 is 0) and not "
+    "(PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR and "
+    "SamplesPerPixel is not 1) and not (PhotometricInterpretation is one of RGB, YBR_FULL and "
+    "SamplesPerPixel is not 3) and (PerFrameFunctionalGroupsSequence has no value or the count of "
+    "PerFrameFunctionalGroupsSequence is (NumberOfFrames if NumberOfFrames is present or the "
+    "Multi-frame Module is present or the Multi-frame Functional Groups Module is present, else "
+    "1))",
+    ("unshown", tag.BitsAllocated), ("unshown", tag.Columns), ("unshown", tag.NumberOfFrames),
+    ("unshown", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.PhotometricInterpretation),
+    ("unshown", tag.PixelData), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PixelData)
+        and (
+            item.number(tag.NumberOfFrames)
+            if item.module("multi_frame") is True
+            or item.module("multi_frame_functional_groups") is True
+            or tag.NumberOfFrames in item.elements
+            else 1
+            if item.module("multi_frame") is False
+            and item.module("multi_frame_functional_groups") is False
+            and tag.NumberOfFrames not in item.elements
+            else rt.UNKNOWN
+        )
+        >= 1
+        and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
+        and (
+            item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+            or item.equals(tag.SamplesPerPixel, 1)
+        )
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+            or item.equals(tag.SamplesPerPixel, 3)
+        )
+        and (
+            not item.has_value(tag.PerFrameFunctionalGroupsSequence)
+            or item.count(tag.PerFrameFunctionalGroupsSequence)
+            == (
+                item.number(tag.NumberOfFrames)
+                if item.module("multi_frame") is True
+                or item.module("multi_frame_functional_groups") is True
+                or tag.NumberOfFrames in item.elements
+                else 1
+                if item.module("multi_frame") is False
+                and item.module("multi_frame_functional_groups") is False
+                and tag.NumberOfFrames not in item.elements
+                else rt.UNKNOWN
+            )
+        )
+        and rt.differ(
+            item.length(tag.PixelData),
+            rt.ceil(
+                (
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        * (
+                            item.number(tag.NumberOfFrames)
+                            if item.module("multi_frame") is True
+                            or item.module("multi_frame_functional_groups") is True
+                            or tag.NumberOfFrames in item.elements
+                            else 1
+                            if item.module("multi_frame") is False
+                            and item.module("multi_frame_functional_groups") is False
+                            and tag.NumberOfFrames not in item.elements
+                            else rt.UNKNOWN
+                        )
+                    )
+                    * (
+                        item.number(tag.BitsAllocated)
+                        * (
+                            2
+                            if item.equals(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else item.number(tag.SamplesPerPixel)
+                            if item.lacks(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+                / 8
+            )
+        )
+        and rt.differ(
+            item.length(tag.PixelData),
+            rt.ceil(
+                (
+                    (
+                        (item.number(tag.Rows) * item.number(tag.Columns))
+                        * (
+                            item.number(tag.NumberOfFrames)
+                            if item.module("multi_frame") is True
+                            or item.module("multi_frame_functional_groups") is True
+                            or tag.NumberOfFrames in item.elements
+                            else 1
+                            if item.module("multi_frame") is False
+                            and item.module("multi_frame_functional_groups") is False
+                            and tag.NumberOfFrames not in item.elements
+                            else rt.UNKNOWN
+                        )
+                    )
+                    * (
+                        item.number(tag.BitsAllocated)
+                        * (
+                            2
+                            if item.equals(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else item.number(tag.SamplesPerPixel)
+                            if item.lacks(
+                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                )
+                / 8
+            )
+            + (
+                rt.ceil(
+                    (
+                        (
+                            (item.number(tag.Rows) * item.number(tag.Columns))
+                            * (
+                                item.number(tag.NumberOfFrames)
+                                if item.module("multi_frame") is True
+                                or item.module("multi_frame_functional_groups") is True
+                                or tag.NumberOfFrames in item.elements
+                                else 1
+                                if item.module("multi_frame") is False
+                                and item.module("multi_frame_functional_groups") is False
+                                and tag.NumberOfFrames not in item.elements
+                                else rt.UNKNOWN
+                            )
+                        )
+                        * (
+                            item.number(tag.BitsAllocated)
+                            * (
+                                2
+                                if item.equals(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else item.number(tag.SamplesPerPixel)
+                                if item.lacks(
+                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
+                                )
+                                else rt.UNKNOWN
+                            )
+                        )
+                    )
+                    / 8
+                )
+                % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is none of YBR_PARTIAL_420, YBR_ICT, YBR_RCT, if the length in "
+    "bytes of PixelData is greater than 0",
+    tag.PhotometricInterpretation, tag.PixelData
+)
+def _breaks_native_photometric_interpretation(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.PixelData) > 0
+        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "Columns % 2 is 0, if PhotometricInterpretation is YBR_FULL_422 and the length in bytes of "
+    "PixelData is greater than 0",
+    ("unshown", tag.Columns), ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData)
+)
+def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
+        and item.length(tag.PixelData) > 0
+        and rt.differ(item.number(tag.Columns) % 2, 0)
     )
 
 
@@ -463,207 +664,6 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "the length in bytes of PixelData is ((((Rows * Columns) * (NumberOfFrames if NumberOfFrames "
-    "is present or the Multi-frame Module is present or the Multi-frame Functional Groups Module "
-    "is present, else 1)) * (BitsAllocated * (2 if PhotometricInterpretation is one of "
-    "YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / 8, rounded up) or the length in "
-    "bytes of PixelData is ((((Rows * Columns) * (NumberOfFrames if NumberOfFrames is present or "
-    "the Multi-frame Module is present or the Multi-frame Functional Groups Module is present, "
-    "else 1)) * (BitsAllocated * (2 if PhotometricInterpretation is one of YBR_FULL_422, "
-    "YBR_PARTIAL_422, else SamplesPerPixel))) / 8, rounded up) + (((((Rows * Columns) * "
-    "(NumberOfFrames if NumberOfFrames is present or the Multi-frame Module is present or the "
-    "Multi-frame Functional Groups Module is present, else 1)) * (BitsAllocated * (2 if "
-    "PhotometricInterpretation is one of YBR_FULL_422, YBR_PARTIAL_422, else SamplesPerPixel))) / "
-    "8, rounded up) % 2), if PixelData has a value and (NumberOfFrames if NumberOfFrames is "
-    "present or the Multi-frame Module is present or the Multi-frame Functional Groups Module is "
-    "present, else 1) is at least 1 and (BitsAllocated is 1 or BitsAllocated % 8 is 0) and not "
-    "(PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR and "
-    "SamplesPerPixel is not 1) and not (PhotometricInterpretation is one of RGB, YBR_FULL and "
-    "SamplesPerPixel is not 3) and (PerFrameFunctionalGroupsSequence has no value or the count of "
-    "PerFrameFunctionalGroupsSequence is (NumberOfFrames if NumberOfFrames is present or the "
-    "Multi-frame Module is present or the Multi-frame Functional Groups Module is present, else "
-    "1))",
-    ("unshown", tag.BitsAllocated), ("unshown", tag.Columns), ("unshown", tag.NumberOfFrames),
-    ("unshown", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.PhotometricInterpretation),
-    ("unshown", tag.PixelData), ("unshown", tag.Rows), ("unshown", tag.SamplesPerPixel),
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PixelData)
-        and (
-            item.number(tag.NumberOfFrames)
-            if item.module("multi_frame") is True
-            or item.module("multi_frame_functional_groups") is True
-            or tag.NumberOfFrames in item.elements
-            else 1
-            if item.module("multi_frame") is False
-            and item.module("multi_frame_functional_groups") is False
-            and tag.NumberOfFrames not in item.elements
-            else rt.UNKNOWN
-        )
-        >= 1
-        and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
-        and (
-            item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
-            or item.equals(tag.SamplesPerPixel, 1)
-        )
-        and (
-            item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
-            or item.equals(tag.SamplesPerPixel, 3)
-        )
-        and (
-            not item.has_value(tag.PerFrameFunctionalGroupsSequence)
-            or item.count(tag.PerFrameFunctionalGroupsSequence)
-            == (
-                item.number(tag.NumberOfFrames)
-                if item.module("multi_frame") is True
-                or item.module("multi_frame_functional_groups") is True
-                or tag.NumberOfFrames in item.elements
-                else 1
-                if item.module("multi_frame") is False
-                and item.module("multi_frame_functional_groups") is False
-                and tag.NumberOfFrames not in item.elements
-                else rt.UNKNOWN
-            )
-        )
-        and rt.differ(
-            item.length(tag.PixelData),
-            rt.ceil(
-                (
-                    (
-                        (item.number(tag.Rows) * item.number(tag.Columns))
-                        * (
-                            item.number(tag.NumberOfFrames)
-                            if item.module("multi_frame") is True
-                            or item.module("multi_frame_functional_groups") is True
-                            or tag.NumberOfFrames in item.elements
-                            else 1
-                            if item.module("multi_frame") is False
-                            and item.module("multi_frame_functional_groups") is False
-                            and tag.NumberOfFrames not in item.elements
-                            else rt.UNKNOWN
-                        )
-                    )
-                    * (
-                        item.number(tag.BitsAllocated)
-                        * (
-                            2
-                            if item.equals(
-                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
-                            )
-                            else item.number(tag.SamplesPerPixel)
-                            if item.lacks(
-                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
-                            )
-                            else rt.UNKNOWN
-                        )
-                    )
-                )
-                / 8
-            )
-        )
-        and rt.differ(
-            item.length(tag.PixelData),
-            rt.ceil(
-                (
-                    (
-                        (item.number(tag.Rows) * item.number(tag.Columns))
-                        * (
-                            item.number(tag.NumberOfFrames)
-                            if item.module("multi_frame") is True
-                            or item.module("multi_frame_functional_groups") is True
-                            or tag.NumberOfFrames in item.elements
-                            else 1
-                            if item.module("multi_frame") is False
-                            and item.module("multi_frame_functional_groups") is False
-                            and tag.NumberOfFrames not in item.elements
-                            else rt.UNKNOWN
-                        )
-                    )
-                    * (
-                        item.number(tag.BitsAllocated)
-                        * (
-                            2
-                            if item.equals(
-                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
-                            )
-                            else item.number(tag.SamplesPerPixel)
-                            if item.lacks(
-                                tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
-                            )
-                            else rt.UNKNOWN
-                        )
-                    )
-                )
-                / 8
-            )
-            + (
-                rt.ceil(
-                    (
-                        (
-                            (item.number(tag.Rows) * item.number(tag.Columns))
-                            * (
-                                item.number(tag.NumberOfFrames)
-                                if item.module("multi_frame") is True
-                                or item.module("multi_frame_functional_groups") is True
-                                or tag.NumberOfFrames in item.elements
-                                else 1
-                                if item.module("multi_frame") is False
-                                and item.module("multi_frame_functional_groups") is False
-                                and tag.NumberOfFrames not in item.elements
-                                else rt.UNKNOWN
-                            )
-                        )
-                        * (
-                            item.number(tag.BitsAllocated)
-                            * (
-                                2
-                                if item.equals(
-                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
-                                )
-                                else item.number(tag.SamplesPerPixel)
-                                if item.lacks(
-                                    tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422"
-                                )
-                                else rt.UNKNOWN
-                            )
-                        )
-                    )
-                    / 8
-                )
-                % 2
-            )
-        )
-    )
-
-
-@rt.demand(
-    "PhotometricInterpretation is none of YBR_PARTIAL_420, YBR_ICT, YBR_RCT, if the length in "
-    "bytes of PixelData is greater than 0",
-    tag.PhotometricInterpretation, tag.PixelData
-)
-def _breaks_native_photometric_interpretation(item: rt.Scope) -> bool | None:
-    return (
-        item.length(tag.PixelData) > 0
-        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
-    )
-
-
-@rt.demand(
-    "Columns % 2 is 0, if PhotometricInterpretation is YBR_FULL_422 and the length in bytes of "
-    "PixelData is greater than 0",
-    ("unshown", tag.Columns), ("unshown", tag.PhotometricInterpretation), ("unshown", tag.PixelData)
-)
-def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
-        and item.length(tag.PixelData) > 0
-        and rt.differ(item.number(tag.Columns) % 2, 0)
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_pixel/PixelData": "required allowed not-empty pixel-data-length",
@@ -671,10 +671,10 @@ REQUIREMENTS: dict[str, str] = {
     "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty value-range",
     "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty value-count",
     "image_pixel/NumberOfFrames": "single-frame",
+    "image_pixel/PhotometricInterpretation": "native-photometric-interpretation",
+    "image_pixel/Columns": "subsampled-columns",
     "image_pixel/LossyImageCompression": "values-disagree",
     "image_pixel/LossyImageCompressionMethod": "value-count",
     "image_pixel/ExtendedOffsetTable": "attribute-barred value-count value-order values-disagree",
     "image_pixel/Rows": "implied-value",
-    "image_pixel/PhotometricInterpretation": "native-photometric-interpretation",
-    "image_pixel/Columns": "subsampled-columns",
 }

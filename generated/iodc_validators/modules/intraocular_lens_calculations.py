@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     intraocular_lens_calculations_macro,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="intraocular_lens_calculations",
@@ -45,6 +46,13 @@ def check(item: rt.Scope) -> None:
             tag.IntraocularLensCalculationsLeftEyeSequence,
             _intraocular_lens_calculations_left_eye_sequence
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.MeasurementLaterality,
+            "intraocular_lens_calculations/MeasurementLaterality/implied-value",
+            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
+            "MeasurementLaterality names one side, but the other has measurements"
+        )
 
 
 def _intraocular_lens_calculations_left_eye_sequence(item: rt.Scope) -> None:
@@ -67,6 +75,30 @@ def _lens_implant_was_calculated_for_left_eye(item: rt.Scope) -> bool | None:
     return item.fact("left_implant_power_calculated")
 
 
+@rt.demand(
+    "not (MeasurementLaterality at the top level is L and IntraocularLensCalculationsRightEyeSeque"
+    "nce is present) and not (MeasurementLaterality at the top level is R and "
+    "IntraocularLensCalculationsLeftEyeSequence is present), if MeasurementLaterality at the top "
+    "level is one of R, L",
+    ("top", tag.MeasurementLaterality), tag.IntraocularLensCalculationsRightEyeSequence,
+    tag.IntraocularLensCalculationsLeftEyeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.MeasurementLaterality, "R", "L")
+        and (
+            (
+                tag.IntraocularLensCalculationsRightEyeSequence in item.elements
+                and item.top.equals(tag.MeasurementLaterality, "L")
+            )
+            or (
+                tag.IntraocularLensCalculationsLeftEyeSequence in item.elements
+                and item.top.equals(tag.MeasurementLaterality, "R")
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -75,4 +107,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "intraocular_lens_calculations/IntraocularLensCalculationsLeftEyeSequence"
     ): "required allowed not-empty",
+    "intraocular_lens_calculations/MeasurementLaterality": "implied-value",
 }

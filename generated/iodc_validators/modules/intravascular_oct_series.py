@@ -39,13 +39,6 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationIntentType, rows)
     if tag.PresentationIntentType in item.elements:
         item.enumerated(tag.PresentationIntentType, rows, "FOR PRESENTATION", "FOR PROCESSING")
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.PresentationIntentType,
-            "intravascular_oct_series/PresentationIntentType/values-disagree", "PS3.3 C.8.27.1.1.1",
-            _breaks_values_disagree,
-            "an image FOR PRESENTATION must be corrected for Z offset and refractive index"
-        )
     if _breaks_sop_class_value(item):
         item.violates(
             RULES["sop-class-value"], tag.PresentationIntentType,
@@ -59,6 +52,13 @@ def check(item: rt.Scope) -> None:
             "intravascular_oct_series/PresentationIntentType/sop-class-value.2",
             "PS3.4 B.5.1.1, B.5.1.2, B.5.1.3, B.5.1.13, B.5.1.18", _breaks_sop_class_value_2,
             "PresentationIntentType must be FOR PROCESSING in this SOP Class"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PresentationIntentType,
+            "intravascular_oct_series/PresentationIntentType/values-disagree", "PS3.3 C.8.27.1.1.1",
+            _breaks_values_disagree,
+            "an image FOR PRESENTATION must be corrected for Z offset and refractive index"
         )
 
 
@@ -78,21 +78,6 @@ def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:
 @rt.condition("a Performed Procedure Step took part in making the series", "procedure_step_used")
 def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None:
     return item.fact("procedure_step_used")
-
-
-@rt.demand(
-    "OCTZOffsetApplied at the top level is not NO and RefractiveIndexApplied at the top level is "
-    "not NO, if PresentationIntentType is FOR PRESENTATION",
-    ("top", tag.OCTZOffsetApplied), ("top", tag.RefractiveIndexApplied), tag.PresentationIntentType
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-        and (
-            item.top.equals(tag.OCTZOffsetApplied, "NO")
-            or item.top.equals(tag.RefractiveIndexApplied, "NO")
-        )
-    )
 
 
 @rt.demand(
@@ -133,6 +118,21 @@ def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "OCTZOffsetApplied at the top level is not NO and RefractiveIndexApplied at the top level is "
+    "not NO, if PresentationIntentType is FOR PRESENTATION",
+    ("top", tag.OCTZOffsetApplied), ("top", tag.RefractiveIndexApplied), tag.PresentationIntentType
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
+        and (
+            item.top.equals(tag.OCTZOffsetApplied, "NO")
+            or item.top.equals(tag.RefractiveIndexApplied, "NO")
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "intravascular_oct_series/Modality": "required not-empty enumerated",
@@ -147,6 +147,6 @@ REQUIREMENTS: dict[str, str] = {
         "intravascular_oct_series/ReferencedPerformedProcedureStepSequence/ReferencedSOPInstanceUID"
     ): "required not-empty",
     "intravascular_oct_series/PresentationIntentType": (
-        "required not-empty enumerated values-disagree sop-class-value sop-class-value.2"
+        "required not-empty enumerated sop-class-value sop-class-value.2 values-disagree"
     ),
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     keratometric_measurements,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="keratometry_measurements",
@@ -29,16 +30,39 @@ def check(item: rt.Scope) -> None:
     if tag.KeratometryLeftEyeSequence in item.elements:
         item.item_range(tag.KeratometryLeftEyeSequence, rows, 1, 1)
         item.each(tag.KeratometryLeftEyeSequence, _keratometry_left_eye_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.MeasurementLaterality,
+            "keratometry_measurements/MeasurementLaterality/implied-value",
+            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
+            "MeasurementLaterality names one side, but the other has measurements"
+        )
 
 
 def _keratometry_left_eye_sequence(item: rt.Scope) -> None:
     """An item of KeratometryLeftEyeSequence."""
     keratometric_measurements.check(item)
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.SteepKeratometricAxisSequence,
+            "keratometry_measurements/KeratometryLeftEyeSequence/SteepKeratometricAxisSequenc"
+            "e/implied-geometry",
+            "PS3.3 Table C.8.25.10-1", _breaks_implied_geometry,
+            "the steep and flat meridians are not at right angles"
+        )
 
 
 def _keratometry_right_eye_sequence(item: rt.Scope) -> None:
     """An item of KeratometryRightEyeSequence."""
     keratometric_measurements.check(item)
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.SteepKeratometricAxisSequence,
+            "keratometry_measurements/KeratometryRightEyeSequence/SteepKeratometricAxisSequen"
+            "ce/implied-geometry",
+            "PS3.3 Table C.8.25.10-1", _breaks_implied_geometry,
+            "the steep and flat meridians are not at right angles"
+        )
 
 
 @rt.condition("the right eye was examined", "right_eye_measured")
@@ -46,13 +70,71 @@ def _right_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("right_eye_measured")
 
 
+@rt.demand(
+    "the magnitude of ((the magnitude of (KeratometricAxis of item 1 of "
+    "SteepKeratometricAxisSequence - KeratometricAxis of item 1 of FlatKeratometricAxisSequence) "
+    "% 180) - 90) is at most 2, if RadiusOfCurvature of item 1 of SteepKeratometricAxisSequence "
+    "is not RadiusOfCurvature of item 1 of FlatKeratometricAxisSequence",
+    tag.SteepKeratometricAxisSequence, tag.FlatKeratometricAxisSequence,
+    ("unshown", tag.KeratometricAxis), ("unshown", tag.RadiusOfCurvature)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        rt.differ(
+            item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature),
+            item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.RadiusOfCurvature)
+        )
+        and abs(
+            (
+                abs(
+                    item.item(tag.SteepKeratometricAxisSequence, 1).number(tag.KeratometricAxis)
+                    - item.item(tag.FlatKeratometricAxisSequence, 1).number(tag.KeratometricAxis)
+                )
+                % 180
+            )
+            - 90
+        )
+        > 2
+    )
+
+
 @rt.condition("the left eye was examined", "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     return item.fact("left_eye_measured")
+
+
+@rt.demand(
+    "not (MeasurementLaterality at the top level is L and KeratometryRightEyeSequence is present) "
+    "and not (MeasurementLaterality at the top level is R and KeratometryLeftEyeSequence is "
+    "present), if MeasurementLaterality at the top level is one of R, L",
+    ("top", tag.MeasurementLaterality), tag.KeratometryRightEyeSequence,
+    tag.KeratometryLeftEyeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.MeasurementLaterality, "R", "L")
+        and (
+            (
+                tag.KeratometryRightEyeSequence in item.elements
+                and item.top.equals(tag.MeasurementLaterality, "L")
+            )
+            or (
+                tag.KeratometryLeftEyeSequence in item.elements
+                and item.top.equals(tag.MeasurementLaterality, "R")
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "keratometry_measurements/KeratometryRightEyeSequence": "required allowed not-empty items",
     "keratometry_measurements/KeratometryLeftEyeSequence": "required allowed not-empty items",
+    "keratometry_measurements/MeasurementLaterality": "implied-value",
+    (
+        "keratometry_measurements/KeratometryRightEyeSequence/SteepKeratometricAxisSequence"
+    ): "implied-geometry",
+    (
+        "keratometry_measurements/KeratometryLeftEyeSequence/SteepKeratometricAxisSequence"
+    ): "implied-geometry",
 }

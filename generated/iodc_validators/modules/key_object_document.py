@@ -8,6 +8,7 @@ from ..macros import (
     hierarchical_sop_instance_reference,
     referenced_request,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="key_object_document",
@@ -51,11 +52,47 @@ def check(item: rt.Scope) -> None:
 def _identical_documents_sequence(item: rt.Scope) -> None:
     """An item of IdenticalDocumentsSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence_2(inner)
+
+
+def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "key_object_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/Referenc"
+            "edSOPSequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 C.17.2.2", _breaks_values_disagree,
+            "a duplicate must have a SOPInstanceUID of its own"
+        )
 
 
 def _current_requested_procedure_evidence_sequence(item: rt.Scope) -> None:
     """An item of CurrentRequestedProcedureEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.StudyInstanceUID,
+            "key_object_document/CurrentRequestedProcedureEvidenceSequence/StudyInstanceUID/i"
+            "tem-reference",
+            "PS3.3 C.17.6.2.1", _breaks_item_reference,
+            "IdenticalDocumentsSequence has no duplicate in this study"
+        )
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
+            "quence/ReferencedSOPSequence/ReferencedSOPInstanceUID/implied-reference",
+            "PS3.3 Table C.17.6-2", _breaks_implied_reference,
+            "the selection does not refer to this instance"
+        )
 
 
 def _referenced_request_sequence(item: rt.Scope) -> None:
@@ -66,6 +103,55 @@ def _referenced_request_sequence(item: rt.Scope) -> None:
 @rt.condition("the document answers a Requested Procedure", "procedure_requested")
 def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
     return item.fact("procedure_requested")
+
+
+@rt.demand(
+    "(for some item c of ContentSequence at the top level and item x of ReferencedSOPSequence of "
+    "c, ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID) or (for some item c of "
+    "ContentSequence at the top level and item r of ReferencedSOPSequence of c and item x of "
+    "ReferencedSOPSequence of r, ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID) or "
+    "(for some item c of ContentSequence at the top level and item r of ReferencedSOPSequence of "
+    "c and item x of ReferencedRealWorldValueMappingInstanceSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has "
+    "a value and ContentSequence at the top level has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.ContentSequence),
+    ("unshown", tag.ReferencedRealWorldValueMappingInstanceSequence),
+    ("unshown", tag.ReferencedSOPSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and item.top.has_value(tag.ContentSequence)
+        and _no_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_sop_2(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+        and _no_referenced_sop_instance_uid_in_referenced_real_world_value_m(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of IdenticalDocumentsSequence at the top level, StudyInstanceUID of x is "
+    "StudyInstanceUID, if IdenticalDocumentsSequence at the top level has a value and "
+    "StudyInstanceUID is not StudyInstanceUID at the top level and (for some item x of "
+    "CurrentRequestedProcedureEvidenceSequence at the top level, StudyInstanceUID of x is "
+    "StudyInstanceUID at the top level)",
+    tag.StudyInstanceUID, ("top", tag.IdenticalDocumentsSequence), ("top", tag.StudyInstanceUID),
+    ("top", tag.CurrentRequestedProcedureEvidenceSequence)
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.IdenticalDocumentsSequence)
+        and rt.differ(item.value(tag.StudyInstanceUID), item.top.value(tag.StudyInstanceUID))
+        and _any_study_instance_uid_in_current_requested_procedure_evidence(item.top)
+        and _no_study_instance_uid_in_identical_documents(
+            item.top, item.value(tag.StudyInstanceUID)
+        )
+    )
 
 
 @rt.condition(
@@ -84,6 +170,110 @@ def _count_current_requested_procedure_evidence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level", tag.ReferencedSOPInstanceUID,
+    ("top", tag.SOPInstanceUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
+
+
+@rt.remembered
+def _no_study_instance_uid_in_identical_documents(
+    item: rt.Context, given_study_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.StudyInstanceUID), given_study_instance_uid)
+        for x in _identical_documents_by_study_instance_uid(item).candidates(
+            given_study_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _identical_documents_by_study_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.StudyInstanceUID)) for x in item.items(tag.IdenticalDocumentsSequence))
+
+
+@rt.remembered
+def _any_study_instance_uid_in_current_requested_procedure_evidence(item: rt.Context) -> bool:
+    return any(
+        x.value(tag.StudyInstanceUID) == item.top.value(tag.StudyInstanceUID)
+        for x in item.items(tag.CurrentRequestedProcedureEvidenceSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_real_world_value_m(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (c, r, x) in _content_by_referenced_sop_instance_uid_3(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_referenced_sop_instance_uid_3(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((c, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for c in item.items(tag.ContentSequence)
+        for r in c.items(tag.ReferencedSOPSequence)
+        for x in r.items(tag.ReferencedRealWorldValueMappingInstanceSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop_2(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (c, r, x) in _content_by_referenced_sop_instance_uid_2(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_referenced_sop_instance_uid_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((c, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for c in item.items(tag.ContentSequence)
+        for r in c.items(tag.ReferencedSOPSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for (c, x) in _content_by_referenced_sop_instance_uid(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _content_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, x), x.value(tag.ReferencedSOPInstanceUID))
+        for c in item.items(tag.ContentSequence)
+        for x in c.items(tag.ReferencedSOPSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "key_object_document/InstanceNumber": "required not-empty",
@@ -92,4 +282,15 @@ REQUIREMENTS: dict[str, str] = {
     "key_object_document/ReferencedRequestSequence": "required allowed not-empty",
     "key_object_document/CurrentRequestedProcedureEvidenceSequence": "required not-empty",
     "key_object_document/IdenticalDocumentsSequence": "required allowed not-empty",
+    (
+        "key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
+        "quence/ReferencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "implied-reference",
+    (
+        "key_object_document/CurrentRequestedProcedureEvidenceSequence/StudyInstanceUID"
+    ): "item-reference",
+    (
+        "key_object_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/Referenc"
+        "edSOPSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
 }

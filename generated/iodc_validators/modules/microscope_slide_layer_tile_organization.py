@@ -38,27 +38,6 @@ def check(item: rt.Scope) -> None:
         tag.ImageOrientationSlide, rows, _plane_position_slide_sequence_this_frame_present,
         otherwise=rt.ALWAYS
     )
-    if _breaks_value_range(item):
-        item.violates(
-            RULES["value-range"], tag.TotalPixelMatrixColumns,
-            "microscope_slide_layer_tile_organization/TotalPixelMatrixColumns/value-range",
-            "PS3.3 Table C.8.12.14-1", _breaks_value_range,
-            "TotalPixelMatrixColumns must be at least 1"
-        )
-    if _breaks_value_range_2(item):
-        item.violates(
-            RULES["value-range"], tag.TotalPixelMatrixRows,
-            "microscope_slide_layer_tile_organization/TotalPixelMatrixRows/value-range",
-            "PS3.3 Table C.8.12.14-1", _breaks_value_range_2,
-            "TotalPixelMatrixRows must be at least 1"
-        )
-    if _breaks_direction_cosines(item):
-        item.violates(
-            RULES["direction-cosines"], tag.ImageOrientationSlide,
-            "microscope_slide_layer_tile_organization/ImageOrientationSlide/direction-cosines",
-            "PS3.3 Table C.8.12.14-1", _breaks_direction_cosines,
-            "ImageOrientationSlide must be two unit vectors at right angles"
-        )
     if _breaks_tiled_full_frame_count(item):
         item.violates(
             RULES["tiled-full-frame-count"], tag.NumberOfFrames,
@@ -190,6 +169,27 @@ def check(item: rt.Scope) -> None:
             )
             + " frames in all"
         )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TotalPixelMatrixColumns,
+            "microscope_slide_layer_tile_organization/TotalPixelMatrixColumns/value-range",
+            "PS3.3 Table C.8.12.14-1", _breaks_value_range,
+            "TotalPixelMatrixColumns must be at least 1"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TotalPixelMatrixRows,
+            "microscope_slide_layer_tile_organization/TotalPixelMatrixRows/value-range",
+            "PS3.3 Table C.8.12.14-1", _breaks_value_range_2,
+            "TotalPixelMatrixRows must be at least 1"
+        )
+    if _breaks_direction_cosines(item):
+        item.violates(
+            RULES["direction-cosines"], tag.ImageOrientationSlide,
+            "microscope_slide_layer_tile_organization/ImageOrientationSlide/direction-cosines",
+            "PS3.3 Table C.8.12.14-1", _breaks_direction_cosines,
+            "ImageOrientationSlide must be two unit vectors at right angles"
+        )
 
 
 _TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE = TABLE.items_of(
@@ -230,108 +230,6 @@ def _plane_position_slide_sequence_this_frame_present(item: rt.Scope) -> bool | 
             for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
         )
         or item.is_one_of(tag.DimensionOrganizationType, "TILED_FULL")
-    )
-
-
-@rt.demand(
-    "TotalPixelMatrixColumns is at least 1, if TotalPixelMatrixColumns has a value",
-    tag.TotalPixelMatrixColumns
-)
-def _breaks_value_range(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.TotalPixelMatrixColumns)
-        and (
-            item.omits(tag.TotalPixelMatrixColumns) or item.highest(tag.TotalPixelMatrixColumns) < 1
-        )
-    )
-
-
-@rt.demand(
-    "TotalPixelMatrixRows is at least 1, if TotalPixelMatrixRows has a value",
-    tag.TotalPixelMatrixRows
-)
-def _breaks_value_range_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.TotalPixelMatrixRows)
-        and (item.omits(tag.TotalPixelMatrixRows) or item.highest(tag.TotalPixelMatrixRows) < 1)
-    )
-
-
-@rt.demand(
-    "the magnitude of ((((Value 1 of ImageOrientationSlide * Value 1 of ImageOrientationSlide) + "
-    "(Value 2 of ImageOrientationSlide * Value 2 of ImageOrientationSlide)) + (Value 3 of "
-    "ImageOrientationSlide * Value 3 of ImageOrientationSlide)) - 1) is at most 0.02 and the "
-    "magnitude of ((((Value 4 of ImageOrientationSlide * Value 4 of ImageOrientationSlide) + "
-    "(Value 5 of ImageOrientationSlide * Value 5 of ImageOrientationSlide)) + (Value 6 of "
-    "ImageOrientationSlide * Value 6 of ImageOrientationSlide)) - 1) is at most 0.02 and the "
-    "magnitude of (((Value 1 of ImageOrientationSlide * Value 4 of ImageOrientationSlide) + "
-    "(Value 2 of ImageOrientationSlide * Value 5 of ImageOrientationSlide)) + (Value 3 of "
-    "ImageOrientationSlide * Value 6 of ImageOrientationSlide)) is at most 0.02, if the count of "
-    "ImageOrientationSlide is 6",
-    tag.ImageOrientationSlide
-)
-def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.ImageOrientationSlide) == 6
-        and (
-            abs(
-                (
-                    (
-                        (
-                            item.number(tag.ImageOrientationSlide, 1)
-                            * item.number(tag.ImageOrientationSlide, 1)
-                        )
-                        + (
-                            item.number(tag.ImageOrientationSlide, 2)
-                            * item.number(tag.ImageOrientationSlide, 2)
-                        )
-                    )
-                    + (
-                        item.number(tag.ImageOrientationSlide, 3)
-                        * item.number(tag.ImageOrientationSlide, 3)
-                    )
-                )
-                - 1
-            )
-            > 0.02
-            or abs(
-                (
-                    (
-                        (
-                            item.number(tag.ImageOrientationSlide, 4)
-                            * item.number(tag.ImageOrientationSlide, 4)
-                        )
-                        + (
-                            item.number(tag.ImageOrientationSlide, 5)
-                            * item.number(tag.ImageOrientationSlide, 5)
-                        )
-                    )
-                    + (
-                        item.number(tag.ImageOrientationSlide, 6)
-                        * item.number(tag.ImageOrientationSlide, 6)
-                    )
-                )
-                - 1
-            )
-            > 0.02
-            or abs(
-                (
-                    (
-                        item.number(tag.ImageOrientationSlide, 1)
-                        * item.number(tag.ImageOrientationSlide, 4)
-                    )
-                    + (
-                        item.number(tag.ImageOrientationSlide, 2)
-                        * item.number(tag.ImageOrientationSlide, 5)
-                    )
-                )
-                + (
-                    item.number(tag.ImageOrientationSlide, 3)
-                    * item.number(tag.ImageOrientationSlide, 6)
-                )
-            )
-            > 0.02
-        )
     )
 
 
@@ -577,6 +475,108 @@ def _breaks_tiled_full_frame_count_2(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN
             )
             or item.number(tag.InConcatenationNumber) == item.number(tag.InConcatenationTotalNumber)
+        )
+    )
+
+
+@rt.demand(
+    "TotalPixelMatrixColumns is at least 1, if TotalPixelMatrixColumns has a value",
+    tag.TotalPixelMatrixColumns
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TotalPixelMatrixColumns)
+        and (
+            item.omits(tag.TotalPixelMatrixColumns) or item.highest(tag.TotalPixelMatrixColumns) < 1
+        )
+    )
+
+
+@rt.demand(
+    "TotalPixelMatrixRows is at least 1, if TotalPixelMatrixRows has a value",
+    tag.TotalPixelMatrixRows
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TotalPixelMatrixRows)
+        and (item.omits(tag.TotalPixelMatrixRows) or item.highest(tag.TotalPixelMatrixRows) < 1)
+    )
+
+
+@rt.demand(
+    "the magnitude of ((((Value 1 of ImageOrientationSlide * Value 1 of ImageOrientationSlide) + "
+    "(Value 2 of ImageOrientationSlide * Value 2 of ImageOrientationSlide)) + (Value 3 of "
+    "ImageOrientationSlide * Value 3 of ImageOrientationSlide)) - 1) is at most 0.02 and the "
+    "magnitude of ((((Value 4 of ImageOrientationSlide * Value 4 of ImageOrientationSlide) + "
+    "(Value 5 of ImageOrientationSlide * Value 5 of ImageOrientationSlide)) + (Value 6 of "
+    "ImageOrientationSlide * Value 6 of ImageOrientationSlide)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationSlide * Value 4 of ImageOrientationSlide) + "
+    "(Value 2 of ImageOrientationSlide * Value 5 of ImageOrientationSlide)) + (Value 3 of "
+    "ImageOrientationSlide * Value 6 of ImageOrientationSlide)) is at most 0.02, if the count of "
+    "ImageOrientationSlide is 6",
+    tag.ImageOrientationSlide
+)
+def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImageOrientationSlide) == 6
+        and (
+            abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationSlide, 1)
+                            * item.number(tag.ImageOrientationSlide, 1)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationSlide, 2)
+                            * item.number(tag.ImageOrientationSlide, 2)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationSlide, 3)
+                        * item.number(tag.ImageOrientationSlide, 3)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        (
+                            item.number(tag.ImageOrientationSlide, 4)
+                            * item.number(tag.ImageOrientationSlide, 4)
+                        )
+                        + (
+                            item.number(tag.ImageOrientationSlide, 5)
+                            * item.number(tag.ImageOrientationSlide, 5)
+                        )
+                    )
+                    + (
+                        item.number(tag.ImageOrientationSlide, 6)
+                        * item.number(tag.ImageOrientationSlide, 6)
+                    )
+                )
+                - 1
+            )
+            > 0.02
+            or abs(
+                (
+                    (
+                        item.number(tag.ImageOrientationSlide, 1)
+                        * item.number(tag.ImageOrientationSlide, 4)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationSlide, 2)
+                        * item.number(tag.ImageOrientationSlide, 5)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationSlide, 3)
+                    * item.number(tag.ImageOrientationSlide, 6)
+                )
+            )
+            > 0.02
         )
     )
 

@@ -137,6 +137,13 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "mr_spectroscopy/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.TransmitterFrequency,
@@ -293,35 +300,28 @@ def check(item: rt.Scope) -> None:
             _breaks_values_disagree_12,
             "AcquisitionContrast may be MIXED only if the frames differ in it"
         )
-    if _breaks_image_type_values(item):
+    if _breaks_image_type_values_2(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "mr_spectroscopy/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values, "ImageType may not have more than four Values"
+            "mr_spectroscopy/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
+            _breaks_image_type_values_2, "ImageType may not have more than four Values"
         )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "mr_spectroscopy/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values_2(item):
+    if _breaks_image_type_values_3(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "mr_spectroscopy/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
-            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
+            "mr_spectroscopy/ImageType/image-type-values.3", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_3, "Values 1, 2 and 4 of ImageType may not be empty"
         )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "mr_spectroscopy/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
-        )
-    if _breaks_image_type_values_3(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType,
-            "mr_spectroscopy/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_3,
-            "ImageType must have four Values at least, and the third may not be empty"
         )
 
 
@@ -411,6 +411,18 @@ def _decoupling_yes(item: rt.Scope) -> bool | None:
 @rt.condition("WaterReferenceAcquisition is REFERENCED", tag.WaterReferenceAcquisition)
 def _water_reference_acquisition_referenced(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.WaterReferenceAcquisition, "REFERENCED")
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
 
 
 @rt.demand(
@@ -761,7 +773,7 @@ def _breaks_values_disagree_12(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("the count of ImageType is at most 4", tag.ImageType)
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return item.count(tag.ImageType) > 4
 
 
@@ -775,7 +787,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "is present, if the count of ImageType is at least 4",
     tag.ImageType
 )
-def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
@@ -796,18 +808,6 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 4)
         and item.equals(tag.ImageType, "ORIGINAL", position=1)
         and item.lacks(tag.ImageType, "NONE", position=4)
-    )
-
-
-@rt.demand(
-    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
-    "value",
-    tag.ImageType
-)
-def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
@@ -926,9 +926,9 @@ def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "mr_spectroscopy/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree "
-        "values-disagree.2 values-disagree.3 values-disagree.4 image-type-values value-fixed "
-        "image-type-values.2 value-fixed.2 image-type-values.3"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 "
+        "image-type-values.2 value-fixed image-type-values.3 value-fixed.2"
     ),
     "mr_spectroscopy/TransmitterFrequency": "required not-empty value-count",
     "mr_spectroscopy/SpectralWidth": "required not-empty value-count",

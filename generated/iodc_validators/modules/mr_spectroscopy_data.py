@@ -41,20 +41,6 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SignalDomainRows, rows, "FREQUENCY", "TIME")
     item.type1c(tag.FirstOrderPhaseCorrectionAngle, rows, _first_order_phase_correction_yes)
     item.type1(tag.SpectroscopyData, rows)
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.DataPointRows,
-            "mr_spectroscopy_data/DataPointRows/implied-value", "PS3.3 C.8.14.4.1",
-            _breaks_implied_value,
-            "DataPointRows is more than 1, but SpectralWidth describes only one axis"
-        )
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.FirstOrderPhaseCorrectionAngle,
-            "mr_spectroscopy_data/FirstOrderPhaseCorrectionAngle/value-count",
-            "PS3.3 Table C.8-106", _breaks_value_count,
-            "FirstOrderPhaseCorrectionAngle must hold one angle for each voxel of each frame"
-        )
     if _breaks_spectroscopy_data_length(item):
         item.violates(
             RULES["spectroscopy-data-length"], tag.SpectroscopyData,
@@ -88,6 +74,20 @@ def check(item: rt.Scope) -> None:
                 )
             )
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.DataPointRows,
+            "mr_spectroscopy_data/DataPointRows/implied-value", "PS3.3 C.8.14.4.1",
+            _breaks_implied_value,
+            "DataPointRows is more than 1, but SpectralWidth describes only one axis"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.FirstOrderPhaseCorrectionAngle,
+            "mr_spectroscopy_data/FirstOrderPhaseCorrectionAngle/value-count",
+            "PS3.3 Table C.8-106", _breaks_value_count,
+            "FirstOrderPhaseCorrectionAngle must hold one angle for each voxel of each frame"
+        )
 
 
 @rt.condition("DataPointRows is greater than 1", tag.DataPointRows)
@@ -98,31 +98,6 @@ def _data_point_rows_greater_than_1(item: rt.Scope) -> bool | None:
 @rt.condition("FirstOrderPhaseCorrection is YES", tag.FirstOrderPhaseCorrection)
 def _first_order_phase_correction_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FirstOrderPhaseCorrection, "YES")
-
-
-@rt.demand(
-    "not (DataPointRows is greater than 1), if the count of SpectralWidth at the top level is 1",
-    tag.DataPointRows, ("top", tag.SpectralWidth)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return item.top.count(tag.SpectralWidth) == 1 and item.highest(tag.DataPointRows) > 1
-
-
-@rt.demand(
-    "the length in bytes of FirstOrderPhaseCorrectionAngle is ((4 * Rows) * Columns) * "
-    "NumberOfFrames at the top level, if the length in bytes of FirstOrderPhaseCorrectionAngle is "
-    "greater than 0",
-    tag.FirstOrderPhaseCorrectionAngle, tag.Rows, tag.Columns, ("top", tag.NumberOfFrames)
-)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return (
-        item.length(tag.FirstOrderPhaseCorrectionAngle) > 0
-        and rt.differ(
-            item.length(tag.FirstOrderPhaseCorrectionAngle),
-            ((4 * item.number(tag.Rows)) * item.number(tag.Columns))
-            * item.top.number(tag.NumberOfFrames)
-        )
-    )
 
 
 @rt.demand(
@@ -183,6 +158,31 @@ def _breaks_spectroscopy_data_length(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN
             ),
             0
+        )
+    )
+
+
+@rt.demand(
+    "not (DataPointRows is greater than 1), if the count of SpectralWidth at the top level is 1",
+    tag.DataPointRows, ("top", tag.SpectralWidth)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return item.top.count(tag.SpectralWidth) == 1 and item.highest(tag.DataPointRows) > 1
+
+
+@rt.demand(
+    "the length in bytes of FirstOrderPhaseCorrectionAngle is ((4 * Rows) * Columns) * "
+    "NumberOfFrames at the top level, if the length in bytes of FirstOrderPhaseCorrectionAngle is "
+    "greater than 0",
+    tag.FirstOrderPhaseCorrectionAngle, tag.Rows, tag.Columns, ("top", tag.NumberOfFrames)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.FirstOrderPhaseCorrectionAngle) > 0
+        and rt.differ(
+            item.length(tag.FirstOrderPhaseCorrectionAngle),
+            ((4 * item.number(tag.Rows)) * item.number(tag.Columns))
+            * item.top.number(tag.NumberOfFrames)
         )
     )
 

@@ -76,7 +76,7 @@ def _detector_information_sequence(item: rt.Scope) -> None:
 
 
 _VIEW_CODE_SEQUENCE = TABLE.items_of(
-    "DetectorInformationSequence/ViewCodeSequence", tag.ViewModifierCodeSequence
+    "DetectorInformationSequence/ViewCodeSequence", tag.CodeMeaning, tag.ViewModifierCodeSequence
 )
 
 
@@ -84,15 +84,23 @@ def _view_code_sequence(item: rt.Scope) -> None:
     """An item of ViewCodeSequence."""
     rows = item.enter(_VIEW_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
     item.type2c(tag.ViewModifierCodeSequence, rows, _view_code_alone_incomplete)
     if tag.ViewModifierCodeSequence in item.elements:
         item.item_range(tag.ViewModifierCodeSequence, rows, 0, 1)
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
 
 
+_VIEW_MODIFIER_CODE_SEQUENCE = TABLE.items_of(
+    "DetectorInformationSequence/ViewCodeSequence/ViewModifierCodeSequence", tag.CodeMeaning
+)
+
+
 def _view_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of ViewModifierCodeSequence."""
+    item.enter(_VIEW_MODIFIER_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
 
 
 @rt.demand(

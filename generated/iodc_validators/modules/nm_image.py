@@ -67,6 +67,11 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
     if tag.ScanProgressionDirection in item.elements:
         item.enumerated(tag.ScanProgressionDirection, rows, "FEET_TO_HEAD", "HEAD_TO_FEET")
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "nm_image/ImageType/image-type-values",
+            "PS3.3 C.8.4.9.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
+        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.ImageType, "nm_image/ImageType/implied-value",
@@ -78,11 +83,6 @@ def check(item: rt.Scope) -> None:
             RULES["implied-presence"], tag.WholeBodyTechnique,
             "nm_image/WholeBodyTechnique/implied-presence", "PS3.3 Table C.8-9",
             _breaks_implied_presence, "WholeBodyTechnique is meant for WHOLE BODY images only"
-        )
-    if _breaks_image_type_values(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType, "nm_image/ImageType/image-type-values",
-            "PS3.3 C.8.4.9.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
         )
 
 
@@ -106,6 +106,11 @@ def _value_3_image_type_whole_body(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageType, "WHOLE BODY", position=3)
 
 
+@rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
+
+
 @rt.demand("Value 2 of ImageType is not SECONDARY", tag.ImageType)
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.equals(tag.ImageType, "SECONDARY", position=2)
@@ -122,15 +127,10 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("Value 3 of ImageType is present, if ImageType has a value", tag.ImageType)
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
-    return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "nm_image/ImageType": (
-        "required not-empty enumerated-3 enumerated-4 implied-value image-type-values"
+        "required not-empty enumerated-3 enumerated-4 image-type-values implied-value"
     ),
     "nm_image/LossyImageCompression": "required not-empty enumerated",
     "nm_image/CountsAccumulated": "required",

@@ -61,14 +61,28 @@ def _intervention_drug_information_sequence(item: rt.Scope) -> None:
         item.each(tag.AdministrationRouteCodeSequence, _administration_route_code_sequence_2)
 
 
+_ADMINISTRATION_ROUTE_CODE_SEQUENCE_2 = TABLE.items_of(
+    "InterventionDrugInformationSequence/AdministrationRouteCodeSequence", tag.CodeMeaning
+)
+
+
 def _administration_route_code_sequence_2(item: rt.Scope) -> None:
     """An item of AdministrationRouteCodeSequence."""
+    item.enter(_ADMINISTRATION_ROUTE_CODE_SEQUENCE_2)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
+
+
+_INTERVENTION_DRUG_CODE_SEQUENCE = TABLE.items_of(
+    "InterventionDrugInformationSequence/InterventionDrugCodeSequence", tag.CodeMeaning
+)
 
 
 def _intervention_drug_code_sequence(item: rt.Scope) -> None:
     """An item of InterventionDrugCodeSequence."""
+    item.enter(_INTERVENTION_DRUG_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
 
 
 _RADIOPHARMACEUTICAL_INFORMATION_SEQUENCE = TABLE.items_of(
@@ -98,9 +112,16 @@ def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
 
 
+_RADIOPHARMACEUTICAL_CODE_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence/RadiopharmaceuticalCodeSequence", tag.CodeMeaning
+)
+
+
 def _radiopharmaceutical_code_sequence(item: rt.Scope) -> None:
     """An item of RadiopharmaceuticalCodeSequence."""
+    item.enter(_RADIOPHARMACEUTICAL_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
 
 
 _CALIBRATION_DATA_SEQUENCE = TABLE.items_of(
@@ -124,14 +145,28 @@ def _calibration_data_sequence(item: rt.Scope) -> None:
         )
 
 
+_ADMINISTRATION_ROUTE_CODE_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence", tag.CodeMeaning
+)
+
+
 def _administration_route_code_sequence(item: rt.Scope) -> None:
     """An item of AdministrationRouteCodeSequence."""
+    item.enter(_ADMINISTRATION_ROUTE_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
+
+
+_RADIONUCLIDE_CODE_SEQUENCE = TABLE.items_of(
+    "RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence", tag.CodeMeaning
+)
 
 
 def _radionuclide_code_sequence(item: rt.Scope) -> None:
     """An item of RadionuclideCodeSequence."""
+    item.enter(_RADIONUCLIDE_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
 
 
 _ENERGY_WINDOW_INFORMATION_SEQUENCE = TABLE.items_of(

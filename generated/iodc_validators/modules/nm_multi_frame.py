@@ -42,6 +42,58 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.NumberOfSlices, rows, _frame_increment_pointer_slice_vector)
     item.type1c(tag.AngularViewVector, rows, _frame_increment_pointer_angular_view_vector)
     item.type1c(tag.TimeSliceVector, rows, _frame_increment_pointer_time_slice_vector)
+    if _breaks_nm_frame_order(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector"
+        )
+    if _breaks_nm_frame_order_2(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.2", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_2,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, PhaseVector, "
+            "TimeSliceVector"
+        )
+    if _breaks_nm_frame_order_3(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.3", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_3,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RRIntervalVector, "
+            "TimeSlotVector"
+        )
+    if _breaks_nm_frame_order_4(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.4", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_4,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
+            "AngularViewVector"
+        )
+    if _breaks_nm_frame_order_5(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.5", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_5,
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
+            "RRIntervalVector, TimeSlotVector, AngularViewVector"
+        )
+    if _breaks_nm_frame_order_6(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.6", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_6, "FrameIncrementPointer must be SliceVector"
+        )
+    if _breaks_nm_frame_order_7(item):
+        item.violates(
+            RULES["nm-frame-order"], tag.FrameIncrementPointer,
+            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.7", "PS3.3 Table C.8-8",
+            _breaks_nm_frame_order_7,
+            "FrameIncrementPointer must be RRIntervalVector, TimeSlotVector, SliceVector"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.NumberOfEnergyWindows,
@@ -169,58 +221,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.4.8.1.1", _breaks_implied_value_7,
             "the frames are not in the order of their indices, with SliceVector changing fastest"
         )
-    if _breaks_nm_frame_order(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order,
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector"
-        )
-    if _breaks_nm_frame_order_2(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.2", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order_2,
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, PhaseVector, "
-            "TimeSliceVector"
-        )
-    if _breaks_nm_frame_order_3(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.3", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order_3,
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RRIntervalVector, "
-            "TimeSlotVector"
-        )
-    if _breaks_nm_frame_order_4(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.4", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order_4,
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
-            "AngularViewVector"
-        )
-    if _breaks_nm_frame_order_5(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.5", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order_5,
-            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, "
-            "RRIntervalVector, TimeSlotVector, AngularViewVector"
-        )
-    if _breaks_nm_frame_order_6(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.6", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order_6, "FrameIncrementPointer must be SliceVector"
-        )
-    if _breaks_nm_frame_order_7(item):
-        item.violates(
-            RULES["nm-frame-order"], tag.FrameIncrementPointer,
-            "nm_multi_frame/FrameIncrementPointer/nm-frame-order.7", "PS3.3 Table C.8-8",
-            _breaks_nm_frame_order_7,
-            "FrameIncrementPointer must be RRIntervalVector, TimeSlotVector, SliceVector"
-        )
 
 
 @rt.condition("FrameIncrementPointer is EnergyWindowVector", tag.FrameIncrementPointer)
@@ -275,6 +275,152 @@ def _frame_increment_pointer_angular_view_vector(item: rt.Scope) -> bool | None:
 @rt.condition("FrameIncrementPointer is TimeSliceVector", tag.FrameIncrementPointer)
 def _frame_increment_pointer_time_slice_vector(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.FrameIncrementPointer, tag.TimeSliceVector)
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 2 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector, if "
+    "FrameIncrementPointer has a value and Value 3 of ImageType at the top level is one of "
+    "STATIC, WHOLE BODY",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "STATIC", "WHOLE BODY", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 2)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is PhaseVector and Value 4 of FrameIncrementPointer is "
+    "TimeSliceVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
+    "level is DYNAMIC",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 4)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.PhaseVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector, position=4)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is RRIntervalVector and Value 4 of FrameIncrementPointer is "
+    "TimeSlotVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
+    "level is GATED",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "GATED", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 4)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=4)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is RotationVector and Value 4 of FrameIncrementPointer is "
+    "AngularViewVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
+    "level is TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 4)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=4)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 6 and Value 1 of FrameIncrementPointer is "
+    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
+    "FrameIncrementPointer is RotationVector and Value 4 of FrameIncrementPointer is "
+    "RRIntervalVector and Value 5 of FrameIncrementPointer is TimeSlotVector and Value 6 of "
+    "FrameIncrementPointer is AngularViewVector, if FrameIncrementPointer has a value and Value 3 "
+    "of ImageType at the top level is GATED TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "GATED TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 6)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=4)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=5)
+            or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=6)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 1 and Value 1 of FrameIncrementPointer is SliceVector, "
+    "if FrameIncrementPointer has a value and Value 3 of ImageType at the top level is RECON TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "RECON TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 1)
+            or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=1)
+        )
+    )
+
+
+@rt.demand(
+    "the count of FrameIncrementPointer is 3 and Value 1 of FrameIncrementPointer is "
+    "RRIntervalVector and Value 2 of FrameIncrementPointer is TimeSlotVector and Value 3 of "
+    "FrameIncrementPointer is SliceVector, if FrameIncrementPointer has a value and Value 3 of "
+    "ImageType at the top level is RECON GATED TOMO",
+    tag.FrameIncrementPointer, ("top", tag.ImageType)
+)
+def _breaks_nm_frame_order_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "RECON GATED TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 3)
+            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=3)
+        )
+    )
 
 
 @rt.demand(
@@ -786,152 +932,6 @@ def _breaks_implied_value_7(item: rt.Scope) -> bool | None:
             - rt.vectors.value_at(item, tag.SliceVector, i - 1)
             <= 0
             for i in rt.vectors.positions(item, tag.SliceVector)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 2 and Value 1 of FrameIncrementPointer is "
-    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector, if "
-    "FrameIncrementPointer has a value and Value 3 of ImageType at the top level is one of "
-    "STATIC, WHOLE BODY",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "STATIC", "WHOLE BODY", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 2)
-            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
-            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
-    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
-    "FrameIncrementPointer is PhaseVector and Value 4 of FrameIncrementPointer is "
-    "TimeSliceVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
-    "level is DYNAMIC",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 4)
-            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
-            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
-            or item.lacks(tag.FrameIncrementPointer, tag.PhaseVector, position=3)
-            or item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector, position=4)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
-    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
-    "FrameIncrementPointer is RRIntervalVector and Value 4 of FrameIncrementPointer is "
-    "TimeSlotVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
-    "level is GATED",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "GATED", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 4)
-            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
-            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
-            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=3)
-            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=4)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 4 and Value 1 of FrameIncrementPointer is "
-    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
-    "FrameIncrementPointer is RotationVector and Value 4 of FrameIncrementPointer is "
-    "AngularViewVector, if FrameIncrementPointer has a value and Value 3 of ImageType at the top "
-    "level is TOMO",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "TOMO", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 4)
-            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
-            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
-            or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
-            or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=4)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 6 and Value 1 of FrameIncrementPointer is "
-    "EnergyWindowVector and Value 2 of FrameIncrementPointer is DetectorVector and Value 3 of "
-    "FrameIncrementPointer is RotationVector and Value 4 of FrameIncrementPointer is "
-    "RRIntervalVector and Value 5 of FrameIncrementPointer is TimeSlotVector and Value 6 of "
-    "FrameIncrementPointer is AngularViewVector, if FrameIncrementPointer has a value and Value 3 "
-    "of ImageType at the top level is GATED TOMO",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order_5(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "GATED TOMO", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 6)
-            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
-            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
-            or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
-            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=4)
-            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=5)
-            or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=6)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 1 and Value 1 of FrameIncrementPointer is SliceVector, "
-    "if FrameIncrementPointer has a value and Value 3 of ImageType at the top level is RECON TOMO",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order_6(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "RECON TOMO", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 1)
-            or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=1)
-        )
-    )
-
-
-@rt.demand(
-    "the count of FrameIncrementPointer is 3 and Value 1 of FrameIncrementPointer is "
-    "RRIntervalVector and Value 2 of FrameIncrementPointer is TimeSlotVector and Value 3 of "
-    "FrameIncrementPointer is SliceVector, if FrameIncrementPointer has a value and Value 3 of "
-    "ImageType at the top level is RECON GATED TOMO",
-    tag.FrameIncrementPointer, ("top", tag.ImageType)
-)
-def _breaks_nm_frame_order_7(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.FrameIncrementPointer)
-        and item.top.equals(tag.ImageType, "RECON GATED TOMO", position=3)
-        and (
-            rt.differ(item.count(tag.FrameIncrementPointer), 3)
-            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=1)
-            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=2)
-            or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=3)
         )
     )
 

@@ -37,13 +37,20 @@ def check(item: rt.Scope) -> None:
         )
 
 
+_PATIENT_GANTRY_RELATIONSHIP_CODE_SEQUENCE = TABLE.items_of(
+    "PatientGantryRelationshipCodeSequence", tag.CodeMeaning
+)
+
+
 def _patient_gantry_relationship_code_sequence(item: rt.Scope) -> None:
     """An item of PatientGantryRelationshipCodeSequence."""
+    item.enter(_PATIENT_GANTRY_RELATIONSHIP_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
 
 
 _PATIENT_ORIENTATION_CODE_SEQUENCE = TABLE.items_of(
-    "PatientOrientationCodeSequence", tag.PatientOrientationModifierCodeSequence
+    "PatientOrientationCodeSequence", tag.CodeMeaning, tag.PatientOrientationModifierCodeSequence
 )
 
 
@@ -51,6 +58,7 @@ def _patient_orientation_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationCodeSequence."""
     rows = item.enter(_PATIENT_ORIENTATION_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
     item.type2c(
         tag.PatientOrientationModifierCodeSequence, rows, _patient_orientation_code_alone_incomplete
     )
@@ -61,9 +69,16 @@ def _patient_orientation_code_sequence(item: rt.Scope) -> None:
         )
 
 
+_PATIENT_ORIENTATION_MODIFIER_CODE_SEQUENCE = TABLE.items_of(
+    "PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence", tag.CodeMeaning
+)
+
+
 def _patient_orientation_modifier_code_sequence(item: rt.Scope) -> None:
     """An item of PatientOrientationModifierCodeSequence."""
+    item.enter(_PATIENT_ORIENTATION_MODIFIER_CODE_SEQUENCE)
     code_sequence.check(item)
+    item.override(tag.CodeMeaning, "basic_code_sequence", "code_sequence")
 
 
 @rt.condition("the patient orientation code alone is incomplete", "orientation_needs_modifier")

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     general_anatomy_mandatory,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ocular_region_imaged",
@@ -56,6 +57,43 @@ def check(item: rt.Scope) -> None:
             _ophthalmic_anatomic_reference_point_sequence_2
         )
     general_anatomy_mandatory.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "ocular_region_imaged/ImageLaterality/values-disagree", "PS3.3 Table C.8.17.5-1",
+            _breaks_values_disagree,
+            "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
+            "other or both"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality,
+            "ocular_region_imaged/ImageLaterality/implied-value", "PS3.3 Table C.8.17.5-1",
+            _breaks_implied_value,
+            "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names only one side"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.OphthalmicAnatomicReferencePointXCoordinate,
+            "ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate/value-range",
+            "PS3.3 Table C.8.17.5-1", _breaks_value_range,
+            "OphthalmicAnatomicReferencePointXCoordinate must be from 0 to Columns"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.OphthalmicAnatomicReferencePointYCoordinate,
+            "ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate/value-range",
+            "PS3.3 Table C.8.17.5-1", _breaks_value_range_2,
+            "OphthalmicAnatomicReferencePointYCoordinate must be from 0 to Rows"
+        )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PrimaryAnatomicStructureSequence,
+            "ocular_region_imaged/PrimaryAnatomicStructureSequence/attribute-demanded",
+            "PS3.3 Table C.8.17.5-1", _breaks_attribute_demanded,
+            "an anatomic reference point needs PrimaryAnatomicStructureSequence to say what it "
+            "marks"
+        )
 
 
 _OPHTHALMIC_ANATOMIC_REFERENCE_POINT_SEQUENCE_2 = TABLE.items_of(
@@ -143,12 +181,192 @@ def _number_frames_top_present_and_frames_are(item: rt.Scope) -> bool | None:
     return tag.NumberOfFrames in item.top.elements and item.fact("frames_evenly_stacked")
 
 
+@rt.demand(
+    "not ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
+    "(ImageLaterality is R and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT))) or "
+    "(ImageLaterality is L and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT)))), if "
+    "ImageLaterality is one of R, L",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "R", "L")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or (
+                item.equals(tag.ImageLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                item.equals(tag.ImageLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or ((for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (7771000, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A101, SRT)) and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT))), if "
+    "ImageLaterality is B and ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT)) or (for some "
+    "item x of PrimaryAnatomicStructureSequence, PrimaryAnatomicStructureModifierSequence of x "
+    "holds the code (24028007, SCT) or PrimaryAnatomicStructureModifierSequence of x holds the "
+    "code (G-A100, SRT)))",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "B")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+        and all(
+            rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is False
+            and rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+            ) is False
+            for x in item.items(tag.PrimaryAnatomicStructureSequence)
+        )
+        and (
+            all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or all(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                ) is False
+                and rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                ) is False
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "OphthalmicAnatomicReferencePointXCoordinate is at least 0 and "
+    "OphthalmicAnatomicReferencePointXCoordinate is at most Columns at the top level, if "
+    "OphthalmicAnatomicReferencePointXCoordinate has a value",
+    tag.OphthalmicAnatomicReferencePointXCoordinate, ("top", tag.Columns)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
+        and (
+            item.omits(tag.OphthalmicAnatomicReferencePointXCoordinate)
+            or item.highest(tag.OphthalmicAnatomicReferencePointXCoordinate) < 0
+            or item.number(tag.OphthalmicAnatomicReferencePointXCoordinate)
+            > item.top.number(tag.Columns)
+        )
+    )
+
+
+@rt.demand(
+    "OphthalmicAnatomicReferencePointYCoordinate is at least 0 and "
+    "OphthalmicAnatomicReferencePointYCoordinate is at most Rows at the top level, if "
+    "OphthalmicAnatomicReferencePointYCoordinate has a value",
+    tag.OphthalmicAnatomicReferencePointYCoordinate, ("top", tag.Rows)
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
+        and (
+            item.omits(tag.OphthalmicAnatomicReferencePointYCoordinate)
+            or item.highest(tag.OphthalmicAnatomicReferencePointYCoordinate) < 0
+            or item.number(tag.OphthalmicAnatomicReferencePointYCoordinate)
+            > item.top.number(tag.Rows)
+        )
+    )
+
+
+@rt.demand(
+    "PrimaryAnatomicStructureSequence is present, if OphthalmicAnatomicReferencePointXCoordinate "
+    "has a value and OphthalmicAnatomicReferencePointYCoordinate has a value",
+    tag.PrimaryAnatomicStructureSequence, tag.OphthalmicAnatomicReferencePointXCoordinate,
+    tag.OphthalmicAnatomicReferencePointYCoordinate
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.PrimaryAnatomicStructureSequence not in item.elements
+        and item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
+        and item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "ocular_region_imaged/ImageLaterality": "required not-empty enumerated",
+    "ocular_region_imaged/ImageLaterality": (
+        "required not-empty enumerated values-disagree implied-value"
+    ),
     "ocular_region_imaged/RelativeImagePositionCodeSequence": "required items",
-    "ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate": "required",
-    "ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate": "required",
+    "ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate": "required value-range",
+    "ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate": "required value-range",
     "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence": "required not-empty",
     (
         "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/PrimaryAnatomicStr"
@@ -170,4 +388,5 @@ REQUIREMENTS: dict[str, str] = {
         "ocular_region_imaged/OphthalmicAnatomicReferencePointSequence/OphthalmicAnatomic"
         "ReferencePointFrameCoordinate"
     ): "required allowed",
+    "ocular_region_imaged/PrimaryAnatomicStructureSequence": "attribute-demanded",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image",
@@ -101,6 +102,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.InConcatenationTotalNumber, rows)
     if tag.InConcatenationTotalNumber in item.elements:
         item.enumerated(tag.InConcatenationTotalNumber, rows, 1)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageC"
+            "ompression/values-disagree",
+            "PS3.3 Table C.8.17.16-1", _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
 
 
 _OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE = TABLE.items_of(
@@ -122,6 +131,21 @@ def _oct_bscan_analysis_acquisition_parameters_sequence(item: rt.Scope) -> None:
     item.type1(tag.DistanceBetweenBscanSlabs, rows)
     item.type1c(tag.BscanCycleTime, rows, _bscan_cycle_time_vector_absent)
     item.type1c(tag.BscanCycleTimeVector, rows, _bscan_cycle_time_absent)
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BscanCycleTimeVector,
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+            "lysisAcquisitionParametersSequence/BscanCycleTimeVector/value-fixed",
+            "PS3.3 C.8.17.16.1.1", _breaks_value_fixed, "BscanCycleTimeVector must begin with 0"
+        )
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.BscanCycleTimeVector,
+            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
+            "lysisAcquisitionParametersSequence/BscanCycleTimeVector/implied-count",
+            "PS3.3 C.8.17.16.1.1", _breaks_implied_count,
+            "BscanCycleTimeVector does not have a Value for each B-scan of a frame"
+        )
 
 
 def _scan_pattern_type_code_sequence(item: rt.Scope) -> None:
@@ -152,6 +176,54 @@ def _bscan_cycle_time_vector_absent(item: rt.Scope) -> bool | None:
 @rt.condition("BscanCycleTime is absent", tag.BscanCycleTime)
 def _bscan_cycle_time_absent(item: rt.Scope) -> bool | None:
     return tag.BscanCycleTime not in item.elements
+
+
+@rt.demand(
+    "Value 1 of BscanCycleTimeVector is 0, if BscanCycleTimeVector has a value",
+    tag.BscanCycleTimeVector
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BscanCycleTimeVector)
+        and item.lacks(tag.BscanCycleTimeVector, 0, position=1)
+    )
+
+
+@rt.demand(
+    "the count of BscanCycleTimeVector is NumberOfBscansPerFrame, if BscanCycleTimeVector has a "
+    "value",
+    tag.BscanCycleTimeVector, tag.NumberOfBscansPerFrame
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BscanCycleTimeVector)
+        and rt.differ(item.count(tag.BscanCycleTimeVector), item.number(tag.NumberOfBscansPerFrame))
+    )
+
+
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -192,7 +264,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageCompression"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated values-disagree",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageC"
         "ompressionRatio"
@@ -239,7 +311,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAna"
         "lysisAcquisitionParametersSequence/BscanCycleTimeVector"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-fixed implied-count",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/Concatenati"
         "onFrameOffsetNumber"

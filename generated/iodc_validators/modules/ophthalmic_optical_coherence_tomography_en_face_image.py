@@ -128,6 +128,21 @@ def check(item: rt.Scope) -> None:
             "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be positive, or 0 across a single row or column"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression/valu"
+            "es-disagree",
+            "PS3.3 Table C.8.17.14-1", _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BitsStored,
+            "ophthalmic_optical_coherence_tomography_en_face_image/BitsStored/value-fixed",
+            "PS3.3 C.8.17.14.1.6", _breaks_value_fixed,
+            "BitsStored must be 8 of 8 bits allocated, or 12 or 16 of 16"
+        )
 
 
 _REFERENCED_SURFACE_MESH_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -236,6 +251,38 @@ def _source_image_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"
+            "eOfReferenceCodeSequence/code-fixed",
+            "PS3.3 Table C.8.17.14-1", _breaks_code_fixed,
+            "the purpose of a tomography image as a source must be (128250, DCM)"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Refere"
+            "ncedSOPClassUID/implied-value",
+            "PS3.3 C.8.17.14.1.1", _breaks_implied_value,
+            "a source with the purpose (128250, DCM) is not a tomography image"
+        )
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.PurposeOfReferenceCodeSequence,
+            "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"
+            "eOfReferenceCodeSequence/code-fixed.2",
+            "PS3.3 Table C.8.17.14-1", _breaks_code_fixed_2,
+            "the purpose of a B-scan volume analysis as a source must be (128251, DCM)"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.ReferencedSOPClassUID,
+            "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Refere"
+            "ncedSOPClassUID/implied-value.2",
+            "PS3.3 C.8.17.14.1.1", _breaks_implied_value_2,
+            "a source with the purpose (128251, DCM) is not a B-scan volume analysis"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -258,6 +305,68 @@ def _ophthalmic_frame_location_sequence(item: rt.Scope) -> None:
 @rt.demand("HighBit is BitsStored - 1", tag.HighBit, tag.BitsStored)
 def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (128250, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value and ReferencedSOPClassUID is Ophthalmic "
+    "Tomography Image Storage",
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "128250", "DCM") is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of Ophthalmic Tomography Image Storage, Ophthalmic Optical "
+    "Coherence Tomography B-scan Volume Analysis Storage, if ReferencedSOPClassUID has a value "
+    "and PurposeOfReferenceCodeSequence holds the code (128250, DCM)",
+    tag.ReferencedSOPClassUID, tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "128250", "DCM") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.8"
+        )
+    )
+
+
+@rt.demand(
+    "PurposeOfReferenceCodeSequence holds the code (128251, DCM), if "
+    "PurposeOfReferenceCodeSequence has a value and ReferencedSOPClassUID is Ophthalmic Optical "
+    "Coherence Tomography B-scan Volume Analysis Storage",
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PurposeOfReferenceCodeSequence)
+        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.8")
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "128251", "DCM") is False
+    )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is one of Ophthalmic Tomography Image Storage, Ophthalmic Optical "
+    "Coherence Tomography B-scan Volume Analysis Storage, if ReferencedSOPClassUID has a value "
+    "and PurposeOfReferenceCodeSequence holds the code (128251, DCM)",
+    tag.ReferencedSOPClassUID, tag.PurposeOfReferenceCodeSequence
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPClassUID)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "128251", "DCM") is True
+        and item.lacks(
+            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4",
+            "1.2.840.10008.5.1.4.1.1.77.1.5.8"
+        )
+    )
 
 
 @rt.condition("a segmentation bounds the en face data", "en_face_segmented")
@@ -307,6 +416,45 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "(BitsAllocated is 8 and BitsStored is 8) or (BitsAllocated is 16 and BitsStored is one of "
+    "12, 16), if BitsStored has a value and BitsAllocated has a value",
+    tag.BitsAllocated, tag.BitsStored
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BitsStored)
+        and item.has_value(tag.BitsAllocated)
+        and (item.lacks(tag.BitsAllocated, 8) or item.lacks(tag.BitsStored, 8))
+        and (item.lacks(tag.BitsAllocated, 16) or item.lacks(tag.BitsStored, 12, 16))
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -314,7 +462,9 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated-1 enumerated-2 defined-3",
     "ophthalmic_optical_coherence_tomography_en_face_image/InstanceNumber": "required not-empty",
     "ophthalmic_optical_coherence_tomography_en_face_image/BitsAllocated": "required not-empty",
-    "ophthalmic_optical_coherence_tomography_en_face_image/BitsStored": "required not-empty",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/BitsStored"
+    ): "required not-empty value-fixed",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/HighBit"
     ): "required not-empty check-BitsStored",
@@ -348,7 +498,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Purpos"
         "eOfReferenceCodeSequence"
-    ): "required not-empty items",
+    ): "required not-empty items code-fixed code-fixed.2",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/DerivationAlgorithmSequence"
     ): "required not-empty items",
@@ -398,7 +548,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "enumerated",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated values-disagree",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompressionRatio"
     ): "required allowed not-empty",
@@ -415,4 +565,8 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/RecognizableVisualFeatures"
     ): "required not-empty enumerated",
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/Refere"
+        "ncedSOPClassUID"
+    ): "implied-value implied-value.2",
 }

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_photographic_parameters",
@@ -61,6 +62,27 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ChannelDescriptionCodeSequence in item.elements:
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ChannelDescriptionCodeSequence,
+            "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence/value-count",
+            "PS3.3 Table C.8.17.3-1", _breaks_value_count,
+            "ChannelDescriptionCodeSequence must have an item for each sample that is used"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.LightPathFilterPassBand,
+            "ophthalmic_photographic_parameters/LightPathFilterPassBand/value-order",
+            "PS3.3 Table C.8.17.3-1", _breaks_value_order,
+            "LightPathFilterPassBand must give the shorter wavelength first"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.ImagePathFilterPassBand,
+            "ophthalmic_photographic_parameters/ImagePathFilterPassBand/value-order",
+            "PS3.3 Table C.8.17.3-1", _breaks_value_order_2,
+            "ImagePathFilterPassBand must give the shorter wavelength first"
+        )
 
 
 def _channel_description_code_sequence(item: rt.Scope) -> None:
@@ -98,6 +120,58 @@ def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | N
     return item.fact("channels_unusual")
 
 
+@rt.demand(
+    "the count of ChannelDescriptionCodeSequence is (SamplesPerPixelUsed at the top level if "
+    "SamplesPerPixelUsed at the top level is present, else SamplesPerPixel at the top level), if "
+    "ChannelDescriptionCodeSequence has a value",
+    tag.ChannelDescriptionCodeSequence, ("top", tag.SamplesPerPixelUsed),
+    ("top", tag.SamplesPerPixel)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelDescriptionCodeSequence)
+        and rt.differ(
+            item.count(tag.ChannelDescriptionCodeSequence),
+            (
+                item.top.number(tag.SamplesPerPixelUsed)
+                if tag.SamplesPerPixelUsed in item.top.elements
+                else item.top.number(tag.SamplesPerPixel)
+                if tag.SamplesPerPixelUsed not in item.top.elements else rt.UNKNOWN
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Value 1 of LightPathFilterPassBand is at most Value 2 of LightPathFilterPassBand, if the "
+    "count of LightPathFilterPassBand is 2 and Value 2 of LightPathFilterPassBand is greater than "
+    "0",
+    tag.LightPathFilterPassBand
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LightPathFilterPassBand) == 2
+        and item.number(tag.LightPathFilterPassBand, 2) > 0
+        and item.number(tag.LightPathFilterPassBand, 1)
+        > item.number(tag.LightPathFilterPassBand, 2)
+    )
+
+
+@rt.demand(
+    "Value 1 of ImagePathFilterPassBand is at most Value 2 of ImagePathFilterPassBand, if the "
+    "count of ImagePathFilterPassBand is 2 and Value 2 of ImagePathFilterPassBand is greater than "
+    "0",
+    tag.ImagePathFilterPassBand
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.ImagePathFilterPassBand) == 2
+        and item.number(tag.ImagePathFilterPassBand, 2) > 0
+        and item.number(tag.ImagePathFilterPassBand, 1)
+        > item.number(tag.ImagePathFilterPassBand, 2)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -110,5 +184,7 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_photographic_parameters/DetectorType": "required defined",
     (
         "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-count",
+    "ophthalmic_photographic_parameters/LightPathFilterPassBand": "value-order",
+    "ophthalmic_photographic_parameters/ImagePathFilterPassBand": "value-order",
 }

@@ -98,6 +98,70 @@ def check(item: rt.Scope) -> None:
             _breaks_pixel_spacing,
             "a spacing must be above 0, unless there is only one row or column"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SamplesPerPixelUsed,
+            "ophthalmic_photography_image/SamplesPerPixelUsed/values-disagree",
+            "PS3.3 C.8.17.2.1.2", _breaks_values_disagree,
+            "two samples can be used only if SamplesPerPixel is 3"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "ophthalmic_photography_image/LossyImageCompression/values-disagree",
+            "PS3.3 Table C.8.17.2-1", _breaks_values_disagree_2,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ReferencedImageSequence,
+            "ophthalmic_photography_image/ReferencedImageSequence/attribute-barred",
+            "PS3.3 C.8.17.2.1.1", _breaks_attribute_barred,
+            "a stereo pair belongs in a Stereometric Relationship, not in ReferencedImageSequence"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "ophthalmic_photography_image/PhotometricInterpretation/value-fixed",
+            "PS3.3 C.8.17.2.1.3", _breaks_value_fixed,
+            "color must be RGB when the pixels are uncompressed, or lossless with no color "
+            "transform"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.2",
+            "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_2,
+            "color must be YBR_FULL_422 when the pixels are lossy JPEG"
+        )
+    if _breaks_value_fixed_3(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.3",
+            "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_3,
+            "color must be YBR_RCT when the pixels are reversible JPEG 2000"
+        )
+    if _breaks_value_fixed_4(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.4",
+            "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_4,
+            "color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be "
+            "lossy"
+        )
+    if _breaks_value_fixed_5(item):
+        item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "ophthalmic_photography_image/PhotometricInterpretation/value-fixed.5",
+            "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_5,
+            "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
+        )
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageType,
+            "ophthalmic_photography_image/ImageType/values-disagree", "PS3.3 C.8.17.2.1.4",
+            _breaks_values_disagree_3, "only a DERIVED image may have a Value 3 of ImageType"
+        )
 
 
 _SOURCE_IMAGE_SEQUENCE = TABLE.items_of("SourceImageSequence", tag.PurposeOfReferenceCodeSequence)
@@ -195,15 +259,171 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "SamplesPerPixel is not 1, if SamplesPerPixelUsed is 2", tag.SamplesPerPixel,
+    tag.SamplesPerPixelUsed
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return item.equals(tag.SamplesPerPixelUsed, 2) and item.equals(tag.SamplesPerPixel, 1)
+
+
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "not (for some item x of ReferencedImageSequence at the top level, "
+    "PurposeOfReferenceCodeSequence of x holds the code (121315, DCM))",
+    ("top", tag.ReferencedImageSequence), ("unshown", tag.PurposeOfReferenceCodeSequence)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121315", "DCM") is True
+        for x in item.top.items(tag.ReferencedImageSequence)
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_FULL_422, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
+    "value and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is YBR_PARTIAL_420, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
+)
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
+            "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
+            "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
+            "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
+            "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
+            "1.2.840.10008.1.2.4.108"
+        )
+        and item.lacks(tag.PhotometricInterpretation, "YBR_PARTIAL_420")
+    )
+
+
+@rt.demand("Value 3 of ImageType is absent, if Value 1 of ImageType is ORIGINAL", tag.ImageType)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.ImageType, 3) and item.equals(tag.ImageType, "ORIGINAL", position=1)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ophthalmic_photography_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 values-disagree"
     ),
     "ophthalmic_photography_image/InstanceNumber": "required not-empty",
     "ophthalmic_photography_image/SamplesPerPixel": "required not-empty enumerated",
-    "ophthalmic_photography_image/SamplesPerPixelUsed": "required allowed not-empty enumerated",
-    "ophthalmic_photography_image/PhotometricInterpretation": "required not-empty enumerated",
+    "ophthalmic_photography_image/SamplesPerPixelUsed": (
+        "required allowed not-empty enumerated values-disagree"
+    ),
+    "ophthalmic_photography_image/PhotometricInterpretation": (
+        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 value-fixed.4 "
+        "value-fixed.5"
+    ),
     "ophthalmic_photography_image/PixelRepresentation": "required not-empty enumerated",
     "ophthalmic_photography_image/PlanarConfiguration": "required allowed not-empty enumerated",
     "ophthalmic_photography_image/PixelSpacing": "required forbidden not-empty pixel-spacing",
@@ -214,7 +434,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_photography_image/SourceImageSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
-    "ophthalmic_photography_image/LossyImageCompression": "required not-empty enumerated",
+    (
+        "ophthalmic_photography_image/LossyImageCompression"
+    ): "required not-empty enumerated values-disagree",
     "ophthalmic_photography_image/LossyImageCompressionRatio": "required allowed not-empty",
     (
         "ophthalmic_photography_image/LossyImageCompressionMethod"
@@ -223,4 +445,5 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_photography_image/CalibrationImage": "enumerated",
     "ophthalmic_photography_image/BurnedInAnnotation": "required not-empty enumerated",
     "ophthalmic_photography_image/RecognizableVisualFeatures": "enumerated",
+    "ophthalmic_photography_image/ReferencedImageSequence": "attribute-barred",
 }

@@ -183,6 +183,62 @@ def check(item: rt.Scope) -> None:
             "ophthalmic_thickness_map/PixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
             _breaks_pixel_spacing, "a spacing must be positive, or 0 across a single row or column"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "ophthalmic_thickness_map/LossyImageCompression/values-disagree",
+            "PS3.3 Table C.8.28.2-1", _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ImageLaterality,
+            "ophthalmic_thickness_map/ImageLaterality/values-disagree", "PS3.3 Table C.8.28.2-1",
+            _breaks_values_disagree_2,
+            "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
+            "other or both"
+        )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionSequence,
+            "ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed", "PS3.3 Table C.8.28.2-1",
+            _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.PrimaryAnatomicStructureSequence,
+            "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/value-count",
+            "PS3.3 Table C.8.28.2-1", _breaks_value_count,
+            "PrimaryAnatomicStructureSequence must have only one item"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.AnatomicStructureReferencePoint,
+            "ophthalmic_thickness_map/AnatomicStructureReferencePoint/value-range",
+            "PS3.3 Table C.8.28.2-1", _breaks_value_range,
+            "AnatomicStructureReferencePoint must lie within Columns and Rows"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ReferencedInstanceSequence,
+            "ophthalmic_thickness_map/ReferencedInstanceSequence/implied-presence",
+            "PS3.3 Table C.8.28.2-1", _breaks_implied_presence,
+            "the map is registered to a localizer, but refers to none"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence):
+        _rules_in_anatomic_region_sequence(inner)
+
+
+def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionSequence."""
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
+            "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/c"
+            "ode-fixed",
+            "PS3.3 Table C.8.28.2-1", _breaks_code_fixed_2,
+            "the modifier must be left, right, bilateral or unilateral (CID 244)"
+        )
 
 
 def _retinal_thickness_definition_code_sequence(item: rt.Scope) -> None:
@@ -409,6 +465,152 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "not ((for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
+    "(ImageLaterality is R and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT))) or "
+    "(ImageLaterality is L and (for some item x of PrimaryAnatomicStructureSequence, "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT)))), if "
+    "ImageLaterality is one of R, L",
+    tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "R", "L")
+        and (
+            any(
+                rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+                ) is True
+                or rt.has_code(
+                    x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+                ) is True
+                for x in item.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            or (
+                item.equals(tag.ImageLaterality, "R")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "7771000", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A101", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+            or (
+                item.equals(tag.ImageLaterality, "L")
+                and any(
+                    rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "24028007", "SCT"
+                    ) is True
+                    or rt.has_code(
+                        x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A100", "SRT"
+                    ) is True
+                    for x in item.items(tag.PrimaryAnatomicStructureSequence)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "AnatomicRegionSequence holds the code (81745001, SCT) or AnatomicRegionSequence holds the "
+    "code (T-AA000, SRT), if AnatomicRegionSequence has a value",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnatomicRegionSequence)
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "81745001", "SCT") is False
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "T-AA000", "SRT") is False
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
+    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
+    "(66459002, SCT)",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "24028007", "SCT") is False
+        and rt.has_code([x], "7771000", "SCT") is False
+        and rt.has_code([x], "51440002", "SCT") is False
+        and rt.has_code([x], "66459002", "SCT") is False
+        for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "the count of PrimaryAnatomicStructureSequence is at most 1",
+    tag.PrimaryAnatomicStructureSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.PrimaryAnatomicStructureSequence) > 1
+
+
+@rt.demand(
+    "the least number in AnatomicStructureReferencePoint is at least 0 and Value 1 of "
+    "AnatomicStructureReferencePoint is at most Columns at the top level and Value 2 of "
+    "AnatomicStructureReferencePoint is at most Rows at the top level, if the count of "
+    "AnatomicStructureReferencePoint is 2",
+    tag.AnatomicStructureReferencePoint, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.AnatomicStructureReferencePoint) == 2
+        and (
+            rt.vectors.lowest(item, tag.AnatomicStructureReferencePoint) < 0
+            or item.number(tag.AnatomicStructureReferencePoint, 1) > item.top.number(tag.Columns)
+            or item.number(tag.AnatomicStructureReferencePoint, 2) > item.top.number(tag.Rows)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedInstanceSequence has a value, if RegistrationToLocalizerSequence has a value",
+    tag.ReferencedInstanceSequence, tag.RegistrationToLocalizerSequence
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RegistrationToLocalizerSequence)
+        and not item.has_value(tag.ReferencedInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/OphthalmicMappingDeviceType": "required not-empty defined",
@@ -429,12 +631,14 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/HighBit": "required not-empty check-BitsStored",
     "ophthalmic_thickness_map/PixelPresentation": "required not-empty enumerated",
     "ophthalmic_thickness_map/ReferencedColorPaletteInstanceUID": "required allowed not-empty",
-    "ophthalmic_thickness_map/LossyImageCompression": "required not-empty enumerated",
+    (
+        "ophthalmic_thickness_map/LossyImageCompression"
+    ): "required not-empty enumerated values-disagree",
     "ophthalmic_thickness_map/LossyImageCompressionRatio": "required allowed not-empty",
     "ophthalmic_thickness_map/LossyImageCompressionMethod": "required allowed not-empty defined",
     "ophthalmic_thickness_map/BurnedInAnnotation": "required not-empty enumerated",
     "ophthalmic_thickness_map/RecognizableVisualFeatures": "required not-empty enumerated",
-    "ophthalmic_thickness_map/ImageLaterality": "required not-empty enumerated",
+    "ophthalmic_thickness_map/ImageLaterality": "required not-empty enumerated values-disagree",
     "ophthalmic_thickness_map/OphthalmicThicknessMapTypeCodeSequence": "required not-empty items",
     "ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence": "required not-empty",
     (
@@ -458,7 +662,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_thickness_map/SourceImageSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
-    "ophthalmic_thickness_map/ReferencedInstanceSequence": "required not-empty",
+    "ophthalmic_thickness_map/ReferencedInstanceSequence": "required not-empty implied-presence",
     (
         "ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
@@ -474,8 +678,11 @@ REQUIREMENTS: dict[str, str] = {
         "omRightHandCorner"
     ): "required not-empty",
     "ophthalmic_thickness_map/RelativeImagePositionCodeSequence": "items",
-    "ophthalmic_thickness_map/AnatomicStructureReferencePoint": "required not-empty",
+    "ophthalmic_thickness_map/AnatomicStructureReferencePoint": "required not-empty value-range",
     (
         "ophthalmic_thickness_map/RetinalThicknessDefinitionCodeSequence"
     ): "required allowed not-empty items",
+    "ophthalmic_thickness_map/AnatomicRegionSequence": "code-fixed",
+    "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence": "code-fixed",
+    "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence": "value-count",
 }

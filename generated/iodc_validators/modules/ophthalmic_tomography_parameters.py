@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     code_sequence,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_tomography_parameters",
@@ -96,11 +97,34 @@ def _light_path_filter_type_stack_code_sequence(item: rt.Scope) -> None:
     """An item of LightPathFilterTypeStackCodeSequence."""
     item.enter(_LIGHT_PATH_FILTER_TYPE_STACK_CODE_SEQUENCE)
     code_sequence.check(item)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.LightPathFilterPassBand,
+            "ophthalmic_tomography_parameters/LightPathFilterTypeStackCodeSequence/LightPathF"
+            "ilterPassBand/value-order",
+            "PS3.3 Table C.8.17.9-1", _breaks_value_order,
+            "LightPathFilterPassBand must give the shorter wavelength first"
+        )
 
 
 def _acquisition_device_type_code_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionDeviceTypeCodeSequence."""
     code_sequence.check(item)
+
+
+@rt.demand(
+    "Value 1 of LightPathFilterPassBand is at most Value 2 of LightPathFilterPassBand, if the "
+    "count of LightPathFilterPassBand is 2 and Value 2 of LightPathFilterPassBand is greater than "
+    "0",
+    tag.LightPathFilterPassBand
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.LightPathFilterPassBand) == 2
+        and item.number(tag.LightPathFilterPassBand, 2) > 0
+        and item.number(tag.LightPathFilterPassBand, 1)
+        > item.number(tag.LightPathFilterPassBand, 2)
+    )
 
 
 @rt.condition(
@@ -128,4 +152,8 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_tomography_parameters/MaximumAlongScanDistortion": "required not-empty",
     "ophthalmic_tomography_parameters/AcrossScanSpatialResolution": "required not-empty",
     "ophthalmic_tomography_parameters/MaximumAcrossScanDistortion": "required not-empty",
+    (
+        "ophthalmic_tomography_parameters/LightPathFilterTypeStackCodeSequence/LightPathF"
+        "ilterPassBand"
+    ): "value-order",
 }

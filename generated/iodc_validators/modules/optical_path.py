@@ -35,12 +35,6 @@ def check(item: rt.Scope) -> None:
             "optical_path/OpticalPathSequence/item-key-repeated", "PS3.3 Table C.8.12.5-1",
             _breaks_item_key_repeated, "two items have the same OpticalPathIdentifier"
         )
-    if _breaks_value_count_2(item):
-        item.violates(
-            RULES["value-count"], tag.OpticalPathSequence,
-            "optical_path/OpticalPathSequence/value-count", "PS3.3 C.8.12.5.1.1",
-            _breaks_value_count_2, "an image without functional groups has only one optical path"
-        )
     if _breaks_optical_path_count(item):
         item.violates(
             RULES["optical-path-count"], tag.NumberOfOpticalPaths,
@@ -51,6 +45,12 @@ def check(item: rt.Scope) -> None:
             + ", but OpticalPathSequence has "
             + item.show_number(item.count(tag.OpticalPathSequence))
             + " items"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.OpticalPathSequence,
+            "optical_path/OpticalPathSequence/value-count", "PS3.3 C.8.12.5.1.1",
+            _breaks_value_count_2, "an image without functional groups has only one optical path"
         )
 
 
@@ -156,6 +156,13 @@ def _optical_path_sequence(item: rt.Scope) -> None:
             "optical_path/OpticalPathSequence/ICCProfile/value-form.4",
             "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_4,
             "the connection space of the ICC profile must be Lab or XYZ"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ColorSpace,
+            "optical_path/OpticalPathSequence/ColorSpace/implied-value", "PS3.3 Table C.8.12.5-1",
+            _breaks_implied_value,
+            "ColorSpace names another space, but the header of ICCProfile says sRGB"
         )
 
 
@@ -334,6 +341,17 @@ def _breaks_value_form_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
+    tag.ColorSpace, tag.ICCProfile
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+        and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+    )
+
+
+@rt.demand(
     "OpticalPathIdentifier of x differs for each item x of OpticalPathSequence",
     tag.OpticalPathSequence, ("unshown", tag.OpticalPathIdentifier)
 )
@@ -346,17 +364,6 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of OpticalPathSequence is at most 1", tag.OpticalPathSequence,
-    ("unshown", tag.SOPClassUID)
-)
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("vl_microscopic_image", "vl_slide_coordinates_microscopic_image")
-        and item.count(tag.OpticalPathSequence) > 1
-    )
-
-
-@rt.demand(
     "NumberOfOpticalPaths is the count of OpticalPathSequence, if OpticalPathSequence has a value",
     ("unshown", tag.NumberOfOpticalPaths), ("unshown", tag.OpticalPathSequence)
 )
@@ -364,6 +371,17 @@ def _breaks_optical_path_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.OpticalPathSequence)
         and rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence))
+    )
+
+
+@rt.demand(
+    "the count of OpticalPathSequence is at most 1", tag.OpticalPathSequence,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("vl_microscopic_image", "vl_slide_coordinates_microscopic_image")
+        and item.count(tag.OpticalPathSequence) > 1
     )
 
 
@@ -383,7 +401,7 @@ REQUIREMENTS: dict[str, str] = {
     "optical_path/OpticalPathSequence/ICCProfile": (
         "required allowed not-empty value-form value-form.2 value-form.3 value-form.4"
     ),
-    "optical_path/OpticalPathSequence/ColorSpace": "defined",
+    "optical_path/OpticalPathSequence/ColorSpace": "defined implied-value",
     "optical_path/OpticalPathSequence/LightPathFilterPassBand": "value-order",
     "optical_path/OpticalPathSequence/ImagePathFilterPassBand": "value-order",
 }

@@ -55,15 +55,6 @@ def check(item: rt.Scope) -> None:
                 item.repeated(tag.OverlaySubtype), rows, "USER", "AUTOMATED", "ACTIVE IMAGE AREA"
             )
     for _ in item.each_repeat(
-        tag.NumberOfFramesInOverlay, tag.OverlayColumns, tag.OverlayRows, tag.ROIArea
-    ):
-        if _breaks_value_range(item):
-            item.violates(
-                RULES["value-range"], item.repeated(tag.ROIArea),
-                "overlay_plane/ROIArea/value-range", "PS3.3 Table C.9-2", _breaks_value_range,
-                "ROIArea must be from 0 to the number of bits in the overlay"
-            )
-    for _ in item.each_repeat(
         tag.NumberOfFramesInOverlay, tag.OverlayBitsAllocated, tag.OverlayColumns, tag.OverlayData,
         tag.OverlayRows
     ):
@@ -94,6 +85,15 @@ def check(item: rt.Scope) -> None:
                     )
                 )
             )
+    for _ in item.each_repeat(
+        tag.NumberOfFramesInOverlay, tag.OverlayColumns, tag.OverlayRows, tag.ROIArea
+    ):
+        if _breaks_value_range(item):
+            item.violates(
+                RULES["value-range"], item.repeated(tag.ROIArea),
+                "overlay_plane/ROIArea/value-range", "PS3.3 Table C.9-2", _breaks_value_range,
+                "ROIArea must be from 0 to the number of bits in the overlay"
+            )
 
 
 @rt.demand("OverlayBitsAllocated is 1", tag.OverlayBitsAllocated)
@@ -104,32 +104,6 @@ def _breaks_overlay_bits_allocated_1(item: rt.Scope) -> bool | None:
 @rt.demand("OverlayBitPosition is 0", tag.OverlayBitPosition)
 def _breaks_overlay_bit_position_0(item: rt.Scope) -> bool | None:
     return item.lacks(item.repeated(tag.OverlayBitPosition), 0)
-
-
-@rt.demand(
-    "ROIArea is at least 0 and ROIArea is at most (OverlayRows * OverlayColumns) * "
-    "(NumberOfFramesInOverlay if NumberOfFramesInOverlay is present, else 1), if ROIArea has a "
-    "value",
-    tag.ROIArea, tag.OverlayRows, tag.OverlayColumns, tag.NumberOfFramesInOverlay
-)
-def _breaks_value_range(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(item.repeated(tag.ROIArea))
-        and (
-            item.omits(item.repeated(tag.ROIArea))
-            or item.highest(item.repeated(tag.ROIArea)) < 0
-            or item.number(item.repeated(tag.ROIArea))
-            > (
-                item.number(item.repeated(tag.OverlayRows))
-                * item.number(item.repeated(tag.OverlayColumns))
-            )
-            * (
-                item.number(item.repeated(tag.NumberOfFramesInOverlay))
-                if item.repeated(tag.NumberOfFramesInOverlay) in item.elements else 1
-                if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements else rt.UNKNOWN
-            )
-        )
-    )
 
 
 @rt.demand(
@@ -199,6 +173,32 @@ def _breaks_overlay_data_length(item: rt.Scope) -> bool | None:
                     / 8
                 )
                 % 2
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ROIArea is at least 0 and ROIArea is at most (OverlayRows * OverlayColumns) * "
+    "(NumberOfFramesInOverlay if NumberOfFramesInOverlay is present, else 1), if ROIArea has a "
+    "value",
+    tag.ROIArea, tag.OverlayRows, tag.OverlayColumns, tag.NumberOfFramesInOverlay
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(item.repeated(tag.ROIArea))
+        and (
+            item.omits(item.repeated(tag.ROIArea))
+            or item.highest(item.repeated(tag.ROIArea)) < 0
+            or item.number(item.repeated(tag.ROIArea))
+            > (
+                item.number(item.repeated(tag.OverlayRows))
+                * item.number(item.repeated(tag.OverlayColumns))
+            )
+            * (
+                item.number(item.repeated(tag.NumberOfFramesInOverlay))
+                if item.repeated(tag.NumberOfFramesInOverlay) in item.elements else 1
+                if item.repeated(tag.NumberOfFramesInOverlay) not in item.elements else rt.UNKNOWN
             )
         )
     )

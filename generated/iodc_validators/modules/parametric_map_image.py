@@ -114,6 +114,13 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _pixel_presentation_color_range)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType,
+            "parametric_map_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
+            _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.LossyImageCompression,
@@ -121,17 +128,16 @@ def check(item: rt.Scope) -> None:
             _breaks_values_disagree,
             "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ColorSpace, "parametric_map_image/ColorSpace/implied-value",
+            "PS3.3 Table C.8.32-2", _breaks_implied_value,
+            "ColorSpace names another space, but the header of ICCProfile says sRGB"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "parametric_map_image/ImageType/value-fixed",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed, "Value 3 of ImageType may not be MIXED"
-        )
-    if _breaks_image_type_values(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType,
-            "parametric_map_image/ImageType/image-type-values", "PS3.3 C.8.16.1",
-            _breaks_image_type_values,
-            "ImageType must have four Values at least, and the third may not be empty"
         )
     if _breaks_value_form(item):
         item.violates(
@@ -216,6 +222,18 @@ def _pixel_presentation_color_range(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    )
+
+
+@rt.demand(
     "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
     "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
     "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
@@ -240,21 +258,20 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
+    tag.ColorSpace, tag.ICCProfile
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+        and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
+    )
+
+
 @rt.demand("Value 3 of ImageType is not MIXED", tag.ImageType)
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return item.equals(tag.ImageType, "MIXED", position=3)
-
-
-@rt.demand(
-    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
-    "value",
-    tag.ImageType
-)
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
-    )
 
 
 @rt.demand(
@@ -336,8 +353,8 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "parametric_map_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
-        "image-type-values"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed"
     ),
     "parametric_map_image/PixelPresentation": "enumerated",
     "parametric_map_image/SamplesPerPixel": "required not-empty enumerated",
@@ -359,5 +376,5 @@ REQUIREMENTS: dict[str, str] = {
     "parametric_map_image/ICCProfile": (
         "required allowed not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3"
     ),
-    "parametric_map_image/ColorSpace": "defined",
+    "parametric_map_image/ColorSpace": "defined implied-value",
 }

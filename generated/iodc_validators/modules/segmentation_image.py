@@ -126,24 +126,6 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SegmentSequence, rows)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.ImageType, "segmentation_image/ImageType/value-count",
-            "PS3.3 Table C.8.20-2", _breaks_value_count, "ImageType must have only two Values"
-        )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "segmentation_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8.20-2",
-            _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MaximumFractionalValue,
-            "segmentation_image/MaximumFractionalValue/implied-value", "PS3.3 Table C.8.20-2",
-            _breaks_implied_value, "MaximumFractionalValue is 0, or more than 8 bits can hold"
-        )
     if _breaks_sop_class_value(item):
         item.violates(
             RULES["sop-class-value"], tag.SegmentationType,
@@ -170,6 +152,24 @@ def check(item: rt.Scope) -> None:
             _breaks_segmentation_geometry,
             "with a FrameOfReferenceUID, each frame should have Pixel Measures, and a position on "
             "the slide or a position and orientation in the patient"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ImageType, "segmentation_image/ImageType/value-count",
+            "PS3.3 Table C.8.20-2", _breaks_value_count, "ImageType must have only two Values"
+        )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.LossyImageCompression,
+            "segmentation_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8.20-2",
+            _breaks_values_disagree,
+            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.MaximumFractionalValue,
+            "segmentation_image/MaximumFractionalValue/implied-value", "PS3.3 Table C.8.20-2",
+            _breaks_implied_value, "MaximumFractionalValue is 0, or more than 8 bits can hold"
         )
 
 
@@ -294,52 +294,6 @@ def _breaks_segment_number(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("the count of ImageType is at most 2", tag.ImageType)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.ImageType) > 2
-
-
-@rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
-
-
-@rt.demand(
-    "MaximumFractionalValue is at least 1 and MaximumFractionalValue is at most 255, if "
-    "MaximumFractionalValue has a value",
-    tag.MaximumFractionalValue
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.MaximumFractionalValue)
-        and (
-            item.omits(tag.MaximumFractionalValue)
-            or item.highest(tag.MaximumFractionalValue) < 1
-            or item.lowest(tag.MaximumFractionalValue) > 255
-        )
-    )
-
-
 @rt.demand(
     "not (SegmentationType is not LABELMAP), if SOPClassUID at the top level is Label Map "
     "Segmentation Storage",
@@ -409,6 +363,52 @@ def _breaks_segmentation_geometry(item: rt.Scope) -> bool | None:
                     tag.PlanePositionSlideSequence
                 )
             )
+        )
+    )
+
+
+@rt.demand("the count of ImageType is at most 2", tag.ImageType)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.ImageType) > 2
+
+
+@rt.demand(
+    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
+    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
+    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    tag.LossyImageCompression
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
+            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
+            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
+            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
+            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+        )
+        and item.equals(tag.LossyImageCompression, "00")
+    )
+
+
+@rt.demand(
+    "MaximumFractionalValue is at least 1 and MaximumFractionalValue is at most 255, if "
+    "MaximumFractionalValue has a value",
+    tag.MaximumFractionalValue
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MaximumFractionalValue)
+        and (
+            item.omits(tag.MaximumFractionalValue)
+            or item.highest(tag.MaximumFractionalValue) < 1
+            or item.lowest(tag.MaximumFractionalValue) > 255
         )
     )
 

@@ -35,6 +35,13 @@ def check(item: rt.Scope) -> None:
             RULES["sr-root"], tag.ValueType, "sr_document_content/ValueType/sr-root",
             "PS3.3 Table C.17-4", _breaks_sr_root, "the root content item must be a CONTAINER"
         )
+    if _breaks_sr_content(item):
+        item.violates(
+            RULES["sr-content"], tag.ContentSequence,
+            "sr_document_content/ContentSequence/sr-content",
+            "PS3.3 A.35.3.3.1.2, A.35.13.3.1.2, A.35.15.3.1.2", _breaks_sr_content,
+            "a relationship by reference leads to an ancestor of its own item"
+        )
 
 
 @rt.demand("not (ValueType is not CONTAINER)", tag.ValueType)
@@ -42,7 +49,285 @@ def _breaks_sr_root(item: rt.Scope) -> bool | None:
     return item.differs(tag.ValueType, "CONTAINER")
 
 
+@rt.demand(
+    "not ((for some item a of ContentSequence at the top level, ReferencedContentItemIdentifier "
+    "of a has a value and the count of ReferencedContentItemIdentifier of a is at most 1) or (for "
+    "some item a of ContentSequence at the top level and item b of ContentSequence of a, "
+    "ReferencedContentItemIdentifier of b has a value and the count of "
+    "ReferencedContentItemIdentifier of b is at most 2 and (the count of "
+    "ReferencedContentItemIdentifier of b is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of b is the number of a)) or (for some item a of "
+    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
+    "ContentSequence of b, ReferencedContentItemIdentifier of c has a value and the count of "
+    "ReferencedContentItemIdentifier of c is at most 3 and (the count of "
+    "ReferencedContentItemIdentifier of c is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of c is the number of a) and (the count of "
+    "ReferencedContentItemIdentifier of c is less than 3 or Value 3 of "
+    "ReferencedContentItemIdentifier of c is the number of b)) or (for some item a of "
+    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
+    "ContentSequence of b and item d of ContentSequence of c, ReferencedContentItemIdentifier of "
+    "d has a value and the count of ReferencedContentItemIdentifier of d is at most 4 and (the "
+    "count of ReferencedContentItemIdentifier of d is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of d is the number of a) and (the count of "
+    "ReferencedContentItemIdentifier of d is less than 3 or Value 3 of "
+    "ReferencedContentItemIdentifier of d is the number of b) and (the count of "
+    "ReferencedContentItemIdentifier of d is less than 4 or Value 4 of "
+    "ReferencedContentItemIdentifier of d is the number of c)) or (for some item a of "
+    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
+    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d, "
+    "ReferencedContentItemIdentifier of e has a value and the count of "
+    "ReferencedContentItemIdentifier of e is at most 5 and (the count of "
+    "ReferencedContentItemIdentifier of e is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of e is the number of a) and (the count of "
+    "ReferencedContentItemIdentifier of e is less than 3 or Value 3 of "
+    "ReferencedContentItemIdentifier of e is the number of b) and (the count of "
+    "ReferencedContentItemIdentifier of e is less than 4 or Value 4 of "
+    "ReferencedContentItemIdentifier of e is the number of c) and (the count of "
+    "ReferencedContentItemIdentifier of e is less than 5 or Value 5 of "
+    "ReferencedContentItemIdentifier of e is the number of d)) or (for some item a of "
+    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
+    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d "
+    "and item f of ContentSequence of e, ReferencedContentItemIdentifier of f has a value and the "
+    "count of ReferencedContentItemIdentifier of f is at most 6 and (the count of "
+    "ReferencedContentItemIdentifier of f is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of f is the number of a) and (the count of "
+    "ReferencedContentItemIdentifier of f is less than 3 or Value 3 of "
+    "ReferencedContentItemIdentifier of f is the number of b) and (the count of "
+    "ReferencedContentItemIdentifier of f is less than 4 or Value 4 of "
+    "ReferencedContentItemIdentifier of f is the number of c) and (the count of "
+    "ReferencedContentItemIdentifier of f is less than 5 or Value 5 of "
+    "ReferencedContentItemIdentifier of f is the number of d) and (the count of "
+    "ReferencedContentItemIdentifier of f is less than 6 or Value 6 of "
+    "ReferencedContentItemIdentifier of f is the number of e)) or (for some item a of "
+    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
+    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d "
+    "and item f of ContentSequence of e and item g of ContentSequence of f, "
+    "ReferencedContentItemIdentifier of g has a value and the count of "
+    "ReferencedContentItemIdentifier of g is at most 7 and (the count of "
+    "ReferencedContentItemIdentifier of g is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of g is the number of a) and (the count of "
+    "ReferencedContentItemIdentifier of g is less than 3 or Value 3 of "
+    "ReferencedContentItemIdentifier of g is the number of b) and (the count of "
+    "ReferencedContentItemIdentifier of g is less than 4 or Value 4 of "
+    "ReferencedContentItemIdentifier of g is the number of c) and (the count of "
+    "ReferencedContentItemIdentifier of g is less than 5 or Value 5 of "
+    "ReferencedContentItemIdentifier of g is the number of d) and (the count of "
+    "ReferencedContentItemIdentifier of g is less than 6 or Value 6 of "
+    "ReferencedContentItemIdentifier of g is the number of e) and (the count of "
+    "ReferencedContentItemIdentifier of g is less than 7 or Value 7 of "
+    "ReferencedContentItemIdentifier of g is the number of f)) or (for some item a of "
+    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
+    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d "
+    "and item f of ContentSequence of e and item g of ContentSequence of f and item h of "
+    "ContentSequence of g, ReferencedContentItemIdentifier of h has a value and the count of "
+    "ReferencedContentItemIdentifier of h is at most 8 and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 2 or Value 2 of "
+    "ReferencedContentItemIdentifier of h is the number of a) and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 3 or Value 3 of "
+    "ReferencedContentItemIdentifier of h is the number of b) and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 4 or Value 4 of "
+    "ReferencedContentItemIdentifier of h is the number of c) and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 5 or Value 5 of "
+    "ReferencedContentItemIdentifier of h is the number of d) and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 6 or Value 6 of "
+    "ReferencedContentItemIdentifier of h is the number of e) and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 7 or Value 7 of "
+    "ReferencedContentItemIdentifier of h is the number of f) and (the count of "
+    "ReferencedContentItemIdentifier of h is less than 8 or Value 8 of "
+    "ReferencedContentItemIdentifier of h is the number of g)))",
+    ("top", tag.ContentSequence), ("unshown", tag.ReferencedContentItemIdentifier),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("comprehensive_sr", "comprehensive_3d_sr", "extensible_sr")
+        and (
+            any(
+                a.has_value(tag.ReferencedContentItemIdentifier)
+                and a.count(tag.ReferencedContentItemIdentifier) <= 1
+                for a in item.top.items(tag.ContentSequence)
+            )
+            or any(
+                b.has_value(tag.ReferencedContentItemIdentifier)
+                and b.count(tag.ReferencedContentItemIdentifier) <= 2
+                and (
+                    b.count(tag.ReferencedContentItemIdentifier) < 2
+                    or b.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+            )
+            or any(
+                c.has_value(tag.ReferencedContentItemIdentifier)
+                and c.count(tag.ReferencedContentItemIdentifier) <= 3
+                and (
+                    c.count(tag.ReferencedContentItemIdentifier) < 2
+                    or c.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                and (
+                    c.count(tag.ReferencedContentItemIdentifier) < 3
+                    or c.number(tag.ReferencedContentItemIdentifier, 3) == b.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+            )
+            or any(
+                d.has_value(tag.ReferencedContentItemIdentifier)
+                and d.count(tag.ReferencedContentItemIdentifier) <= 4
+                and (
+                    d.count(tag.ReferencedContentItemIdentifier) < 2
+                    or d.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                and (
+                    d.count(tag.ReferencedContentItemIdentifier) < 3
+                    or d.number(tag.ReferencedContentItemIdentifier, 3) == b.item_number()
+                )
+                and (
+                    d.count(tag.ReferencedContentItemIdentifier) < 4
+                    or d.number(tag.ReferencedContentItemIdentifier, 4) == c.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for d in c.items(tag.ContentSequence)
+            )
+            or any(
+                e.has_value(tag.ReferencedContentItemIdentifier)
+                and e.count(tag.ReferencedContentItemIdentifier) <= 5
+                and (
+                    e.count(tag.ReferencedContentItemIdentifier) < 2
+                    or e.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                and (
+                    e.count(tag.ReferencedContentItemIdentifier) < 3
+                    or e.number(tag.ReferencedContentItemIdentifier, 3) == b.item_number()
+                )
+                and (
+                    e.count(tag.ReferencedContentItemIdentifier) < 4
+                    or e.number(tag.ReferencedContentItemIdentifier, 4) == c.item_number()
+                )
+                and (
+                    e.count(tag.ReferencedContentItemIdentifier) < 5
+                    or e.number(tag.ReferencedContentItemIdentifier, 5) == d.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for d in c.items(tag.ContentSequence)
+                for e in d.items(tag.ContentSequence)
+            )
+            or any(
+                f.has_value(tag.ReferencedContentItemIdentifier)
+                and f.count(tag.ReferencedContentItemIdentifier) <= 6
+                and (
+                    f.count(tag.ReferencedContentItemIdentifier) < 2
+                    or f.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                and (
+                    f.count(tag.ReferencedContentItemIdentifier) < 3
+                    or f.number(tag.ReferencedContentItemIdentifier, 3) == b.item_number()
+                )
+                and (
+                    f.count(tag.ReferencedContentItemIdentifier) < 4
+                    or f.number(tag.ReferencedContentItemIdentifier, 4) == c.item_number()
+                )
+                and (
+                    f.count(tag.ReferencedContentItemIdentifier) < 5
+                    or f.number(tag.ReferencedContentItemIdentifier, 5) == d.item_number()
+                )
+                and (
+                    f.count(tag.ReferencedContentItemIdentifier) < 6
+                    or f.number(tag.ReferencedContentItemIdentifier, 6) == e.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for d in c.items(tag.ContentSequence)
+                for e in d.items(tag.ContentSequence)
+                for f in e.items(tag.ContentSequence)
+            )
+            or any(
+                g.has_value(tag.ReferencedContentItemIdentifier)
+                and g.count(tag.ReferencedContentItemIdentifier) <= 7
+                and (
+                    g.count(tag.ReferencedContentItemIdentifier) < 2
+                    or g.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                and (
+                    g.count(tag.ReferencedContentItemIdentifier) < 3
+                    or g.number(tag.ReferencedContentItemIdentifier, 3) == b.item_number()
+                )
+                and (
+                    g.count(tag.ReferencedContentItemIdentifier) < 4
+                    or g.number(tag.ReferencedContentItemIdentifier, 4) == c.item_number()
+                )
+                and (
+                    g.count(tag.ReferencedContentItemIdentifier) < 5
+                    or g.number(tag.ReferencedContentItemIdentifier, 5) == d.item_number()
+                )
+                and (
+                    g.count(tag.ReferencedContentItemIdentifier) < 6
+                    or g.number(tag.ReferencedContentItemIdentifier, 6) == e.item_number()
+                )
+                and (
+                    g.count(tag.ReferencedContentItemIdentifier) < 7
+                    or g.number(tag.ReferencedContentItemIdentifier, 7) == f.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for d in c.items(tag.ContentSequence)
+                for e in d.items(tag.ContentSequence)
+                for f in e.items(tag.ContentSequence)
+                for g in f.items(tag.ContentSequence)
+            )
+            or any(
+                h.has_value(tag.ReferencedContentItemIdentifier)
+                and h.count(tag.ReferencedContentItemIdentifier) <= 8
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 2
+                    or h.number(tag.ReferencedContentItemIdentifier, 2) == a.item_number()
+                )
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 3
+                    or h.number(tag.ReferencedContentItemIdentifier, 3) == b.item_number()
+                )
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 4
+                    or h.number(tag.ReferencedContentItemIdentifier, 4) == c.item_number()
+                )
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 5
+                    or h.number(tag.ReferencedContentItemIdentifier, 5) == d.item_number()
+                )
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 6
+                    or h.number(tag.ReferencedContentItemIdentifier, 6) == e.item_number()
+                )
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 7
+                    or h.number(tag.ReferencedContentItemIdentifier, 7) == f.item_number()
+                )
+                and (
+                    h.count(tag.ReferencedContentItemIdentifier) < 8
+                    or h.number(tag.ReferencedContentItemIdentifier, 8) == g.item_number()
+                )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for d in c.items(tag.ContentSequence)
+                for e in d.items(tag.ContentSequence)
+                for f in e.items(tag.ContentSequence)
+                for g in f.items(tag.ContentSequence)
+                for h in g.items(tag.ContentSequence)
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "sr_document_content/ValueType": "sr-root",
+    "sr_document_content/ContentSequence": "sr-content",
 }

@@ -11,6 +11,7 @@ from ..macros import (
     referenced_request,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="sr_document_general",
@@ -93,6 +94,12 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.VerificationFlag,
+            "sr_document_general/VerificationFlag/values-disagree", "PS3.3 Table C.17-2",
+            _breaks_values_disagree_4, "only a COMPLETE document may be VERIFIED"
+        )
 
 
 _REFERENCED_INSTANCE_SEQUENCE = TABLE.items_of(
@@ -108,6 +115,13 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
+            "sr_document_general/ReferencedInstanceSequence/ReferencedSOPInstanceUID/item-reference",
+            "PS3.3 C.17.2.6", _breaks_item_reference,
+            "HL7StructuredDocumentReferenceSequence does not list this CDA document"
+        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -118,6 +132,20 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _pertinent_other_evidence_sequence(item: rt.Scope) -> None:
     """An item of PertinentOtherEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence_2(inner)
+
+
+def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/Refe"
+            "rencedSOPSequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 C.17.2.3", _breaks_values_disagree_3,
+            "this instance is in CurrentRequestedProcedureEvidenceSequence too"
+        )
 
 
 def _current_requested_procedure_evidence_sequence(item: rt.Scope) -> None:
@@ -138,6 +166,20 @@ def _referenced_request_sequence(item: rt.Scope) -> None:
 def _identical_documents_sequence(item: rt.Scope) -> None:
     """An item of IdenticalDocumentsSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "sr_document_general/IdenticalDocumentsSequence/ReferencedSeriesSequence/Referenc"
+            "edSOPSequence/ReferencedSOPInstanceUID/values-disagree",
+            "PS3.3 C.17.2.2", _breaks_values_disagree_2,
+            "a duplicate must have a SOPInstanceUID of its own"
+        )
 
 
 def _predecessor_documents_sequence(item: rt.Scope) -> None:
@@ -187,6 +229,20 @@ def _participant_sequence(item: rt.Scope) -> None:
         item.defined(tag.ParticipationType, rows, "SOURCE", "ENT", "ATTEST")
     item.type2(tag.ParticipationDateTime, rows)
     identified_person_or_device.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.PersonIdentificationCodeSequence,
+            "sr_document_general/ParticipantSequence/PersonIdentificationCodeSequence/values-"
+            "disagree",
+            "PS3.3 C.17.2.5", _breaks_values_disagree,
+            "a verifying observer must not be an attestor too"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PersonName,
+            "sr_document_general/ParticipantSequence/PersonName/implied-value", "PS3.3 C.17.2.5",
+            _breaks_implied_value, "an attestor has the name of a verifying observer"
+        )
 
 
 def _author_observer_sequence(item: rt.Scope) -> None:
@@ -226,6 +282,49 @@ def _verification_flag_verified(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.VerificationFlag, "VERIFIED")
 
 
+@rt.demand(
+    "not (for some item x of VerifyingObserverSequence at the top level, CodeValue of item 1 of "
+    "VerifyingObserverIdentificationCodeSequence of x is CodeValue of item 1 of "
+    "PersonIdentificationCodeSequence and CodingSchemeDesignator of item 1 of "
+    "VerifyingObserverIdentificationCodeSequence of x is CodingSchemeDesignator of item 1 of "
+    "PersonIdentificationCodeSequence), if ParticipationType is ATTEST and "
+    "PersonIdentificationCodeSequence has a value",
+    tag.PersonIdentificationCodeSequence, ("top", tag.VerifyingObserverSequence),
+    tag.ParticipationType, ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
+    ("unshown", tag.VerifyingObserverIdentificationCodeSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ParticipationType, "ATTEST")
+        and item.has_value(tag.PersonIdentificationCodeSequence)
+        and _any_code_value_in_verifying_observer(
+            item.top, item.item(tag.PersonIdentificationCodeSequence, 1).value(tag.CodeValue),
+            item.item(tag.PersonIdentificationCodeSequence, 1).value(tag.CodingSchemeDesignator)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of VerifyingObserverSequence at the top level, VerifyingObserverName of "
+    "x is PersonName), if ParticipationType is ATTEST and not (PersonIdentificationCodeSequence "
+    "has a value and (for every item x of VerifyingObserverSequence at the top level, "
+    "VerifyingObserverIdentificationCodeSequence of x has a value))",
+    tag.PersonName, ("top", tag.VerifyingObserverSequence), tag.ParticipationType,
+    tag.PersonIdentificationCodeSequence,
+    ("unshown", tag.VerifyingObserverIdentificationCodeSequence),
+    ("unshown", tag.VerifyingObserverName)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ParticipationType, "ATTEST")
+        and (
+            not item.has_value(tag.PersonIdentificationCodeSequence)
+            or not _all_verifying_observer_identification_code_in_verifying_observe(item.top)
+        )
+        and _any_verifying_observer_name_in_verifying_observer(item.top, item.value(tag.PersonName))
+    )
+
+
 @rt.condition("the document takes over content of others", "content_from_other_documents")
 def _document_takes_over_content_others(item: rt.Scope) -> bool | None:
     return item.fact("content_from_other_documents")
@@ -234,6 +333,14 @@ def _document_takes_over_content_others(item: rt.Scope) -> bool | None:
 @rt.condition("the document has copies in other studies", "copied_to_other_studies")
 def _document_has_copies_in_other_studies(item: rt.Scope) -> bool | None:
     return item.fact("copied_to_other_studies")
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level", tag.ReferencedSOPInstanceUID,
+    ("top", tag.SOPInstanceUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
 
 
 @rt.condition("the document answers a Requested Procedure", "procedure_requested")
@@ -254,9 +361,160 @@ def _instances_made_for_other_requests_are_cited(item: rt.Scope) -> bool | None:
     return item.fact("other_evidence_recorded")
 
 
+@rt.demand(
+    "not (for some item s of CurrentRequestedProcedureEvidenceSequence at the top level and item "
+    "r of ReferencedSeriesSequence of s and item x of ReferencedSOPSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has "
+    "a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
+    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_referenced_sop(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
 @rt.condition("a CDA document with the same content is known", "cda_equivalent_known")
 def _cda_document_with_same_content_known(item: rt.Scope) -> bool | None:
     return item.fact("cda_equivalent_known")
+
+
+@rt.demand(
+    "for some item x of HL7StructuredDocumentReferenceSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
+    "value and PurposeOfReferenceCodeSequence holds the code (121331, DCM) and "
+    "ReferencedSOPClassUID has the form 2\\.16\\.840\\.1\\.113883\\..*",
+    tag.ReferencedSOPInstanceUID, ("top", tag.HL7StructuredDocumentReferenceSequence),
+    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121331", "DCM") is True
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID), "2\\.16\\.840\\.1\\.113883\\..*"
+        ) is True
+        and _no_referenced_sop_instance_uid_in_hl7_structured_document_refer(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "VerificationFlag is not VERIFIED, if CompletionFlag is PARTIAL", tag.VerificationFlag,
+    tag.CompletionFlag
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.CompletionFlag, "PARTIAL") and item.equals(tag.VerificationFlag, "VERIFIED")
+    )
+
+
+@rt.remembered
+def _no_referenced_sop_instance_uid_in_hl7_structured_document_refer(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
+        for x in _hl7_structured_document_reference_by_referenced_sop_instance_ui(item).candidates(
+            given_referenced_sop_instance_uid, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _hl7_structured_document_reference_by_referenced_sop_instance_ui(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID))
+        for x in item.items(tag.HL7StructuredDocumentReferenceSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_sop(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for (s, r, x) in _current_requested_procedure_evidence_by_referenced_sop_instance(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _current_requested_procedure_evidence_by_referenced_sop_instance(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.CurrentRequestedProcedureEvidenceSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedSOPSequence)
+    )
+
+
+@rt.remembered
+def _any_verifying_observer_name_in_verifying_observer(
+    item: rt.Context, given_person_name: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.VerifyingObserverName) == given_person_name
+        for x in _verifying_observer_by_verifying_observer_name(item).matches(given_person_name)
+    )
+
+
+@rt.indexed
+def _verifying_observer_by_verifying_observer_name(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.VerifyingObserverName)) for x in item.items(tag.VerifyingObserverSequence)
+    )
+
+
+@rt.remembered
+def _all_verifying_observer_identification_code_in_verifying_observe(item: rt.Context) -> bool:
+    return all(
+        x.has_value(tag.VerifyingObserverIdentificationCodeSequence)
+        for x in item.items(tag.VerifyingObserverSequence)
+    )
+
+
+@rt.remembered
+def _any_code_value_in_verifying_observer(
+    item: rt.Context, given_code_value: rt.Value, given_coding_scheme_designator: rt.Value
+) -> bool:
+    return any(
+        x.item(tag.VerifyingObserverIdentificationCodeSequence, 1).value(tag.CodeValue)
+        == given_code_value
+        and x.item(
+            tag.VerifyingObserverIdentificationCodeSequence, 1
+        ).value(tag.CodingSchemeDesignator)
+        == given_coding_scheme_designator
+        for x in _verifying_observer_by_code_value_and_coding_scheme_designator(item).matches(
+            given_code_value, given_coding_scheme_designator
+        )
+    )
+
+
+@rt.indexed
+def _verifying_observer_by_code_value_and_coding_scheme_designator(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (
+            x, x.item(tag.VerifyingObserverIdentificationCodeSequence, 1).value(tag.CodeValue),
+            x.item(
+                tag.VerifyingObserverIdentificationCodeSequence, 1
+            ).value(tag.CodingSchemeDesignator)
+        )
+        for x in item.items(tag.VerifyingObserverSequence)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -264,7 +522,7 @@ REQUIREMENTS: dict[str, str] = {
     "sr_document_general/InstanceNumber": "required not-empty",
     "sr_document_general/PreliminaryFlag": "enumerated",
     "sr_document_general/CompletionFlag": "required not-empty enumerated",
-    "sr_document_general/VerificationFlag": "required not-empty enumerated",
+    "sr_document_general/VerificationFlag": "required not-empty enumerated values-disagree",
     "sr_document_general/ContentDate": "required not-empty",
     "sr_document_general/ContentTime": "required not-empty",
     "sr_document_general/VerifyingObserverSequence": "required allowed not-empty",
@@ -290,4 +548,15 @@ REQUIREMENTS: dict[str, str] = {
     (
         "sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
+    (
+        "sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/Refe"
+        "rencedSOPSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
+    (
+        "sr_document_general/IdenticalDocumentsSequence/ReferencedSeriesSequence/Referenc"
+        "edSOPSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
+    "sr_document_general/ParticipantSequence/PersonIdentificationCodeSequence": "values-disagree",
+    "sr_document_general/ParticipantSequence/PersonName": "implied-value",
+    "sr_document_general/ReferencedInstanceSequence/ReferencedSOPInstanceUID": "item-reference",
 }

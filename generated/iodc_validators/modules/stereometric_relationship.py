@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="stereometric_relationship",
@@ -44,21 +45,131 @@ def _stereo_pairs_sequence(item: rt.Scope) -> None:
     if tag.RightImageSequence in item.elements:
         item.item_range(tag.RightImageSequence, rows, 1, 1)
         item.each(tag.RightImageSequence, _right_image_sequence)
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.RightImageSequence,
+            "stereometric_relationship/StereoPairsSequence/RightImageSequence/values-disagree",
+            "PS3.3 C.8.18.2", _breaks_values_disagree_2,
+            "the left and right images must be different instances"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.RightImageSequence,
+            "stereometric_relationship/StereoPairsSequence/RightImageSequence/value-count",
+            "PS3.3 C.8.18.2.1.1", _breaks_value_count,
+            "the left and right images must select as many frames each"
+        )
 
 
 def _right_image_sequence(item: rt.Scope) -> None:
     """An item of RightImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "stereometric_relationship/StereoPairsSequence/RightImageSequence/ReferencedSOPIn"
+            "stanceUID/values-disagree",
+            "PS3.3 C.8.18.2", _breaks_values_disagree, "the image is listed under another study"
+        )
 
 
 def _left_image_sequence(item: rt.Scope) -> None:
     """An item of LeftImageSequence."""
     image_sop_instance_reference.check(item)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
+            "stereometric_relationship/StereoPairsSequence/LeftImageSequence/ReferencedSOPIns"
+            "tanceUID/values-disagree",
+            "PS3.3 C.8.18.2", _breaks_values_disagree, "the image is listed under another study"
+        )
+
+
+@rt.demand(
+    "not (for some item s of StudiesContainingOtherReferencedInstancesSequence at the top level "
+    "and item r of ReferencedSeriesSequence of s and item x of ReferencedInstanceSequence of r, "
+    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID and StudyInstanceUID of s is not "
+    "StudyInstanceUID at the top level), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.StudyInstanceUID),
+    ("top", tag.StudiesContainingOtherReferencedInstancesSequence),
+    ("unshown", tag.ReferencedInstanceSequence), ("unshown", tag.ReferencedSeriesSequence)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_referenced_instance(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedSOPInstanceUID of item 1 of LeftImageSequence is not ReferencedSOPInstanceUID of "
+    "item 1 of RightImageSequence",
+    tag.LeftImageSequence, tag.RightImageSequence, ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.LeftImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        == item.item(tag.RightImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+    )
+
+
+@rt.demand(
+    "the count of ReferencedFrameNumber of item 1 of LeftImageSequence is the count of "
+    "ReferencedFrameNumber of item 1 of RightImageSequence, if ReferencedFrameNumber of item 1 of "
+    "LeftImageSequence has a value and ReferencedFrameNumber of item 1 of RightImageSequence has "
+    "a value",
+    tag.LeftImageSequence, tag.RightImageSequence, ("unshown", tag.ReferencedFrameNumber)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.LeftImageSequence, 1).has_value(tag.ReferencedFrameNumber)
+        and item.item(tag.RightImageSequence, 1).has_value(tag.ReferencedFrameNumber)
+        and rt.differ(
+            item.item(tag.LeftImageSequence, 1).count(tag.ReferencedFrameNumber),
+            item.item(tag.RightImageSequence, 1).count(tag.ReferencedFrameNumber)
+        )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_referenced_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        and rt.differ(s.value(tag.StudyInstanceUID), item.top.value(tag.StudyInstanceUID))
+        for (s, r, x) in _studies_containing_other_referenced_instances_by_referenced_sop(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _studies_containing_other_referenced_instances_by_referenced_sop(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context, rt.Context]
+]:
+    return (
+        ((s, r, x), x.value(tag.ReferencedSOPInstanceUID))
+        for s in item.items(tag.StudiesContainingOtherReferencedInstancesSequence)
+        for r in s.items(tag.ReferencedSeriesSequence)
+        for x in r.items(tag.ReferencedInstanceSequence)
+        if s.value(tag.StudyInstanceUID) != item.top.value(tag.StudyInstanceUID)
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "stereometric_relationship/StereoPairsSequence": "required not-empty",
     "stereometric_relationship/StereoPairsSequence/LeftImageSequence": "required not-empty items",
-    "stereometric_relationship/StereoPairsSequence/RightImageSequence": "required not-empty items",
+    (
+        "stereometric_relationship/StereoPairsSequence/RightImageSequence"
+    ): "required not-empty items values-disagree value-count",
+    (
+        "stereometric_relationship/StereoPairsSequence/LeftImageSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
+    (
+        "stereometric_relationship/StereoPairsSequence/RightImageSequence/ReferencedSOPInstanceUID"
+    ): "values-disagree",
 }

@@ -33,20 +33,6 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RedPaletteColorLookupTableData, rows)
     item.type1(tag.GreenPaletteColorLookupTableData, rows)
     item.type1(tag.BluePaletteColorLookupTableData, rows)
-    if _breaks_lut_bits(item):
-        item.violates(
-            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
-            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut-bits",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits,
-            "Value 3 of the descriptor must be 16 in a supplemental palette"
-        )
-    if _breaks_attribute_barred(item):
-        item.violates(
-            RULES["attribute-barred"], tag.RedPaletteColorLookupTableData,
-            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData/attribute"
-            "-barred",
-            "PS3.3 C.7.6.3.1.6", _breaks_attribute_barred, "a palette needs SamplesPerPixel 1"
-        )
     if _breaks_lut_data_length(item):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
@@ -102,34 +88,27 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.3.1.5", _breaks_palette_descriptors,
             "the red, green and blue palette descriptors must have the same Values"
         )
+    if _breaks_lut_bits(item):
+        item.violates(
+            RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
+            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut-bits",
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits, "Value 3 of the descriptor must be 8 or 16"
+        )
     if _breaks_lut_bits_2(item):
         item.violates(
             RULES["lut-bits"], tag.RedPaletteColorLookupTableDescriptor,
             "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor/lut"
             "-bits.2",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_2, "Value 3 of the descriptor must be 8 or 16"
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_2,
+            "Value 3 of the descriptor must be 16 in a supplemental palette"
         )
-
-
-@rt.demand(
-    "Value 3 of RedPaletteColorLookupTableDescriptor is not 8",
-    tag.RedPaletteColorLookupTableDescriptor
-)
-def _breaks_lut_bits(item: rt.Scope) -> bool | None:
-    return item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
-
-
-@rt.demand(
-    "not (SamplesPerPixel at the top level is greater than 1), if RedPaletteColorLookupTableData "
-    "is present and PixelPresentation at the top level is one of COLOR, MIXED",
-    ("top", tag.SamplesPerPixel), tag.RedPaletteColorLookupTableData, ("top", tag.PixelPresentation)
-)
-def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return (
-        tag.RedPaletteColorLookupTableData in item.elements
-        and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
-        and item.top.highest(tag.SamplesPerPixel) > 1
-    )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RedPaletteColorLookupTableData,
+            "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData/attribute"
+            "-barred",
+            "PS3.3 C.7.6.3.1.6", _breaks_attribute_barred, "a palette needs SamplesPerPixel 1"
+        )
 
 
 @rt.demand(
@@ -318,15 +297,36 @@ def _breaks_palette_descriptors(item: rt.Scope) -> bool | None:
     "not (Value 3 of RedPaletteColorLookupTableDescriptor is none of 8, 16)",
     tag.RedPaletteColorLookupTableDescriptor
 )
-def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
+def _breaks_lut_bits(item: rt.Scope) -> bool | None:
     return item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
+
+
+@rt.demand(
+    "Value 3 of RedPaletteColorLookupTableDescriptor is not 8",
+    tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_lut_bits_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
+
+
+@rt.demand(
+    "not (SamplesPerPixel at the top level is greater than 1), if RedPaletteColorLookupTableData "
+    "is present and PixelPresentation at the top level is one of COLOR, MIXED",
+    ("top", tag.SamplesPerPixel), tag.RedPaletteColorLookupTableData, ("top", tag.PixelPresentation)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        tag.RedPaletteColorLookupTableData in item.elements
+        and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        and item.top.highest(tag.SamplesPerPixel) > 1
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableDescriptor"
-    ): "required not-empty lut-bits palette-descriptors lut-bits.2",
+    ): "required not-empty palette-descriptors lut-bits lut-bits.2",
     (
         "supplemental_palette_color_lookup_table/GreenPaletteColorLookupTableDescriptor"
     ): "required not-empty",
@@ -335,7 +335,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "supplemental_palette_color_lookup_table/RedPaletteColorLookupTableData"
-    ): "required not-empty attribute-barred lut-data-length",
+    ): "required not-empty lut-data-length attribute-barred",
     (
         "supplemental_palette_color_lookup_table/GreenPaletteColorLookupTableData"
     ): "required not-empty lut-data-length",

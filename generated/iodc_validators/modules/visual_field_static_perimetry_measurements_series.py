@@ -9,6 +9,7 @@ from ..macros import (
     request_attributes,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_measurements_series",
@@ -42,6 +43,22 @@ def check(item: rt.Scope) -> None:
     if tag.RequestAttributesSequence in item.elements:
         item.each(tag.RequestAttributesSequence, _request_attributes_sequence)
     performed_procedure_step_summary.check(item)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PerformedProtocolCodeSequence,
+            "visual_field_static_perimetry_measurements_series/PerformedProtocolCodeSequence/"
+            "attribute-demanded",
+            "PS3.3 Table C.8.26.1-1", _breaks_attribute_demanded,
+            "PerformedProtocolCodeSequence must have an item"
+        )
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.PerformedProtocolCodeSequence,
+            "visual_field_static_perimetry_measurements_series/PerformedProtocolCodeSequence/"
+            "attribute-demanded.2",
+            "PS3.3 Table C.8.26.1-1", _breaks_attribute_demanded_2,
+            "the protocol must have a ProtocolContextSequence"
+        )
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -59,10 +76,33 @@ def _performed_procedure_step_took_part_in_making(item: rt.Scope) -> bool | None
     return item.fact("procedure_step_used")
 
 
+@rt.demand("PerformedProtocolCodeSequence has a value", tag.PerformedProtocolCodeSequence)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return not item.has_value(tag.PerformedProtocolCodeSequence)
+
+
+@rt.demand(
+    "for some item x of PerformedProtocolCodeSequence, ProtocolContextSequence of x has a value, "
+    "if PerformedProtocolCodeSequence has a value",
+    tag.PerformedProtocolCodeSequence, ("unshown", tag.ProtocolContextSequence)
+)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PerformedProtocolCodeSequence)
+        and all(
+            not x.has_value(tag.ProtocolContextSequence)
+            for x in item.items(tag.PerformedProtocolCodeSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "visual_field_static_perimetry_measurements_series/Modality": "required not-empty enumerated",
     (
         "visual_field_static_perimetry_measurements_series/ReferencedPerformedProcedureStepSequence"
     ): "required allowed not-empty items",
+    (
+        "visual_field_static_perimetry_measurements_series/PerformedProtocolCodeSequence"
+    ): "attribute-demanded attribute-demanded.2",
 }

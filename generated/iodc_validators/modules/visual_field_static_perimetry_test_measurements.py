@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     externally_sourced_data_set_identification,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_measurements",
@@ -96,6 +97,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.VisualFieldTestPointSequence, rows)
     if tag.VisualFieldTestPointSequence in item.elements:
         item.each(tag.VisualFieldTestPointSequence, _visual_field_test_point_sequence)
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.FovealPointProbabilityValue,
+            "visual_field_static_perimetry_test_measurements/FovealPointProbabilityValue/valu"
+            "e-range",
+            "PS3.3 Table C.8.26.4-1", _breaks_value_range_3,
+            "FovealPointProbabilityValue must be from 0 to 100"
+        )
 
 
 _VISUAL_FIELD_TEST_POINT_SEQUENCE = TABLE.items_of(
@@ -152,6 +161,25 @@ def _visual_field_test_point_normals_sequence(item: rt.Scope) -> None:
         tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue, rows,
         _generalized_defect_corrected_sensitivity
     )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.AgeCorrectedSensitivityDeviationProbabilityValue,
+            "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+            "ualFieldTestPointNormalsSequence/AgeCorrectedSensitivityDeviationProbabilityValu"
+            "e/value-range",
+            "PS3.3 Table C.8.26.4-1", _breaks_value_range,
+            "AgeCorrectedSensitivityDeviationProbabilityValue must be from 0 to 100"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"],
+            tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue,
+            "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
+            "ualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationP"
+            "robabilityValue/value-range",
+            "PS3.3 Table C.8.26.4-1", _breaks_value_range_2,
+            "GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue must be from 0 to 100"
+        )
 
 
 def _generalized_defect_sensitivity_deviation_algorithm_sequence(item: rt.Scope) -> None:
@@ -243,6 +271,56 @@ def _generalized_defect_corrected_sensitivity(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GeneralizedDefectCorrectedSensitivityDeviationFlag, "YES")
 
 
+@rt.demand(
+    "AgeCorrectedSensitivityDeviationProbabilityValue is at least 0 and "
+    "AgeCorrectedSensitivityDeviationProbabilityValue is at most 100, if "
+    "AgeCorrectedSensitivityDeviationProbabilityValue has a value",
+    tag.AgeCorrectedSensitivityDeviationProbabilityValue
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AgeCorrectedSensitivityDeviationProbabilityValue)
+        and (
+            item.omits(tag.AgeCorrectedSensitivityDeviationProbabilityValue)
+            or item.highest(tag.AgeCorrectedSensitivityDeviationProbabilityValue) < 0
+            or item.lowest(tag.AgeCorrectedSensitivityDeviationProbabilityValue) > 100
+        )
+    )
+
+
+@rt.demand(
+    "GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue is at least 0 and "
+    "GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue is at most 100, if "
+    "GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue has a value",
+    tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue)
+        and (
+            item.omits(tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue)
+            or item.highest(tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue) < 0
+            or item.lowest(tag.GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue) > 100
+        )
+    )
+
+
+@rt.demand(
+    "FovealPointProbabilityValue is at least 0 and FovealPointProbabilityValue is at most 100, if "
+    "FovealPointProbabilityValue has a value",
+    tag.FovealPointProbabilityValue
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FovealPointProbabilityValue)
+        and (
+            item.omits(tag.FovealPointProbabilityValue)
+            or item.highest(tag.FovealPointProbabilityValue) < 0
+            or item.lowest(tag.FovealPointProbabilityValue) > 100
+        )
+    )
+
+
 @rt.remembered
 def _whether_any_concept_code_in_content_item_modifier(item: rt.Context) -> bool | None:
     return rt.some(
@@ -276,7 +354,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "visual_field_static_perimetry_test_measurements/FovealPointProbabilityValue"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "visual_field_static_perimetry_test_measurements/ScreeningBaselineMeasured"
     ): "required not-empty enumerated",
@@ -349,7 +427,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
         "ualFieldTestPointNormalsSequence/AgeCorrectedSensitivityDeviationProbabilityValue"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
         "ualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationFlag"
@@ -362,5 +440,5 @@ REQUIREMENTS: dict[str, str] = {
         "visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/Vis"
         "ualFieldTestPointNormalsSequence/GeneralizedDefectCorrectedSensitivityDeviationP"
         "robabilityValue"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
 }

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     ophthalmic_visual_field_global_index,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_reliability",
@@ -85,6 +86,38 @@ def _visual_field_catch_trial_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ExcessiveFalsePositives, rows, _excessive_false_positives_data_flag_yes)
     if tag.ExcessiveFalsePositives in item.elements:
         item.enumerated(tag.ExcessiveFalsePositives, rows, "YES", "NO")
+    if _breaks_implied_count_2(item):
+        item.violates(
+            RULES["implied-count"], tag.FalseNegativesQuantity,
+            "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+            "seNegativesQuantity/implied-count",
+            "PS3.3 Table C.8.26.3-1", _breaks_implied_count_2,
+            "FalseNegativesQuantity is above NegativeCatchTrialsQuantity"
+        )
+    if _breaks_implied_count_3(item):
+        item.violates(
+            RULES["implied-count"], tag.FalsePositivesQuantity,
+            "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+            "sePositivesQuantity/implied-count",
+            "PS3.3 Table C.8.26.3-1", _breaks_implied_count_3,
+            "FalsePositivesQuantity is above PositiveCatchTrialsQuantity"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.FalseNegativesEstimate,
+            "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+            "seNegativesEstimate/value-range",
+            "PS3.3 Table C.8.26.3-1", _breaks_value_range,
+            "FalseNegativesEstimate must be from 0 to 100"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.FalsePositivesEstimate,
+            "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
+            "sePositivesEstimate/value-range",
+            "PS3.3 Table C.8.26.3-1", _breaks_value_range_2,
+            "FalsePositivesEstimate must be from 0 to 100"
+        )
 
 
 _FIXATION_SEQUENCE = TABLE.items_of(
@@ -114,6 +147,14 @@ def _fixation_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ExcessiveFixationLosses, rows, _excessive_fixation_losses_data_flag_yes)
     if tag.ExcessiveFixationLosses in item.elements:
         item.enumerated(tag.ExcessiveFixationLosses, rows, "YES", "NO")
+    if _breaks_implied_count(item):
+        item.violates(
+            RULES["implied-count"], tag.PatientNotProperlyFixatedQuantity,
+            "visual_field_static_perimetry_test_reliability/FixationSequence/PatientNotProper"
+            "lyFixatedQuantity/implied-count",
+            "PS3.3 Table C.8.26.3-1", _breaks_implied_count,
+            "PatientNotProperlyFixatedQuantity is above FixationCheckedQuantity"
+        )
 
 
 def _fixation_monitoring_code_sequence(item: rt.Scope) -> None:
@@ -136,6 +177,17 @@ def _fixation_monitoring_code_sequence_holds_code(item: rt.Scope) -> bool | None
 @rt.condition("ExcessiveFixationLossesDataFlag is YES", tag.ExcessiveFixationLossesDataFlag)
 def _excessive_fixation_losses_data_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ExcessiveFixationLossesDataFlag, "YES")
+
+
+@rt.demand(
+    "PatientNotProperlyFixatedQuantity is at most FixationCheckedQuantity",
+    tag.PatientNotProperlyFixatedQuantity, tag.FixationCheckedQuantity
+)
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.PatientNotProperlyFixatedQuantity)
+        > item.number(tag.FixationCheckedQuantity)
+    )
 
 
 @rt.condition("CatchTrialsDataFlag is YES", tag.CatchTrialsDataFlag)
@@ -163,6 +215,54 @@ def _excessive_false_positives_data_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ExcessiveFalsePositivesDataFlag, "YES")
 
 
+@rt.demand(
+    "FalseNegativesQuantity is at most NegativeCatchTrialsQuantity", tag.FalseNegativesQuantity,
+    tag.NegativeCatchTrialsQuantity
+)
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+    return item.number(tag.FalseNegativesQuantity) > item.number(tag.NegativeCatchTrialsQuantity)
+
+
+@rt.demand(
+    "FalsePositivesQuantity is at most PositiveCatchTrialsQuantity", tag.FalsePositivesQuantity,
+    tag.PositiveCatchTrialsQuantity
+)
+def _breaks_implied_count_3(item: rt.Scope) -> bool | None:
+    return item.number(tag.FalsePositivesQuantity) > item.number(tag.PositiveCatchTrialsQuantity)
+
+
+@rt.demand(
+    "FalseNegativesEstimate is at least 0 and FalseNegativesEstimate is at most 100, if "
+    "FalseNegativesEstimate has a value",
+    tag.FalseNegativesEstimate
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FalseNegativesEstimate)
+        and (
+            item.omits(tag.FalseNegativesEstimate)
+            or item.highest(tag.FalseNegativesEstimate) < 0
+            or item.lowest(tag.FalseNegativesEstimate) > 100
+        )
+    )
+
+
+@rt.demand(
+    "FalsePositivesEstimate is at least 0 and FalsePositivesEstimate is at most 100, if "
+    "FalsePositivesEstimate has a value",
+    tag.FalsePositivesEstimate
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.FalsePositivesEstimate)
+        and (
+            item.omits(tag.FalsePositivesEstimate)
+            or item.highest(tag.FalsePositivesEstimate) < 0
+            or item.lowest(tag.FalsePositivesEstimate) > 100
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "visual_field_static_perimetry_test_reliability/FixationSequence": "required not-empty items",
@@ -176,7 +276,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_reliability/FixationSequence/PatientNotProper"
         "lyFixatedQuantity"
-    ): "required not-empty",
+    ): "required not-empty implied-count",
     (
         "visual_field_static_perimetry_test_reliability/FixationSequence/ExcessiveFixatio"
         "nLossesDataFlag"
@@ -198,7 +298,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
         "seNegativesQuantity"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-count",
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
         "seNegativesEstimateFlag"
@@ -206,7 +306,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
         "seNegativesEstimate"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Exc"
         "essiveFalseNegativesDataFlag"
@@ -222,7 +322,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
         "sePositivesQuantity"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-count",
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
         "sePositivesEstimateFlag"
@@ -230,7 +330,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Fal"
         "sePositivesEstimate"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence/Exc"
         "essiveFalsePositivesDataFlag"

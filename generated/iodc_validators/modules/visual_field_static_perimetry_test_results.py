@@ -9,6 +9,7 @@ from ..macros import (
     externally_sourced_data_set_identification,
     ophthalmic_visual_field_global_index,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_field_static_perimetry_test_results",
@@ -77,6 +78,21 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.VisualFieldGlobalResultsIndexSequence, _visual_field_global_results_index_sequence
         )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.ShortTermFluctuationProbability,
+            "visual_field_static_perimetry_test_results/ShortTermFluctuationProbability/value-range",
+            "PS3.3 Table C.8.26.5-1", _breaks_value_range_3,
+            "ShortTermFluctuationProbability must be from 0 to 100"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.CorrectedLocalizedDeviationFromNormalProbability,
+            "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal"
+            "Probability/value-range",
+            "PS3.3 Table C.8.26.5-1", _breaks_value_range_4,
+            "CorrectedLocalizedDeviationFromNormalProbability must be from 0 to 100"
+        )
 
 
 def _visual_field_global_results_index_sequence(item: rt.Scope) -> None:
@@ -132,6 +148,14 @@ def _localized_deviation_probability_sequence(item: rt.Scope) -> None:
     rows = item.enter(_LOCALIZED_DEVIATION_PROBABILITY_SEQUENCE)
     item.type1(tag.LocalizedDeviationProbability, rows)
     algorithm_identification.check(item)
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.LocalizedDeviationProbability,
+            "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDevia"
+            "tionProbabilitySequence/LocalizedDeviationProbability/value-range",
+            "PS3.3 Table C.8.26.5-1", _breaks_value_range_2,
+            "LocalizedDeviationProbability must be from 0 to 100"
+        )
 
 
 _GLOBAL_DEVIATION_PROBABILITY_SEQUENCE = TABLE.items_of(
@@ -144,6 +168,14 @@ def _global_deviation_probability_sequence(item: rt.Scope) -> None:
     rows = item.enter(_GLOBAL_DEVIATION_PROBABILITY_SEQUENCE)
     item.type1(tag.GlobalDeviationProbability, rows)
     algorithm_identification.check(item)
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.GlobalDeviationProbability,
+            "visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviatio"
+            "nProbabilitySequence/GlobalDeviationProbability/value-range",
+            "PS3.3 Table C.8.26.5-1", _breaks_value_range,
+            "GlobalDeviationProbability must be from 0 to 100"
+        )
 
 
 @rt.condition(
@@ -174,11 +206,43 @@ def _global_deviation_probability_normals_flag_yes(item: rt.Scope) -> bool | Non
     return item.is_one_of(tag.GlobalDeviationProbabilityNormalsFlag, "YES")
 
 
+@rt.demand(
+    "GlobalDeviationProbability is at least 0 and GlobalDeviationProbability is at most 100, if "
+    "GlobalDeviationProbability has a value",
+    tag.GlobalDeviationProbability
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GlobalDeviationProbability)
+        and (
+            item.omits(tag.GlobalDeviationProbability)
+            or item.highest(tag.GlobalDeviationProbability) < 0
+            or item.lowest(tag.GlobalDeviationProbability) > 100
+        )
+    )
+
+
 @rt.condition(
     "LocalDeviationProbabilityNormalsFlag is YES", tag.LocalDeviationProbabilityNormalsFlag
 )
 def _local_deviation_probability_normals_flag_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.LocalDeviationProbabilityNormalsFlag, "YES")
+
+
+@rt.demand(
+    "LocalizedDeviationProbability is at least 0 and LocalizedDeviationProbability is at most "
+    "100, if LocalizedDeviationProbability has a value",
+    tag.LocalizedDeviationProbability
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.LocalizedDeviationProbability)
+        and (
+            item.omits(tag.LocalizedDeviationProbability)
+            or item.highest(tag.LocalizedDeviationProbability) < 0
+            or item.lowest(tag.LocalizedDeviationProbability) > 100
+        )
+    )
 
 
 @rt.condition("ShortTermFluctuationCalculated is YES", tag.ShortTermFluctuationCalculated)
@@ -210,6 +274,39 @@ def _corrected_localized_deviation_from_normal_2(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CorrectedLocalizedDeviationFromNormalProbabilityCalculated, "YES")
 
 
+@rt.demand(
+    "ShortTermFluctuationProbability is at least 0 and ShortTermFluctuationProbability is at most "
+    "100, if ShortTermFluctuationProbability has a value",
+    tag.ShortTermFluctuationProbability
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ShortTermFluctuationProbability)
+        and (
+            item.omits(tag.ShortTermFluctuationProbability)
+            or item.highest(tag.ShortTermFluctuationProbability) < 0
+            or item.lowest(tag.ShortTermFluctuationProbability) > 100
+        )
+    )
+
+
+@rt.demand(
+    "CorrectedLocalizedDeviationFromNormalProbability is at least 0 and "
+    "CorrectedLocalizedDeviationFromNormalProbability is at most 100, if "
+    "CorrectedLocalizedDeviationFromNormalProbability has a value",
+    tag.CorrectedLocalizedDeviationFromNormalProbability
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CorrectedLocalizedDeviationFromNormalProbability)
+        and (
+            item.omits(tag.CorrectedLocalizedDeviationFromNormalProbability)
+            or item.highest(tag.CorrectedLocalizedDeviationFromNormalProbability) < 0
+            or item.lowest(tag.CorrectedLocalizedDeviationFromNormalProbability) > 100
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "visual_field_static_perimetry_test_results/VisualFieldMeanSensitivity": "required not-empty",
@@ -234,7 +331,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_results/ResultsNormalsSequence/GlobalDeviatio"
         "nProbabilitySequence/GlobalDeviationProbability"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDevia"
         "tionFromNormal"
@@ -250,7 +347,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_results/ResultsNormalsSequence/LocalizedDevia"
         "tionProbabilitySequence/LocalizedDeviationProbability"
-    ): "required not-empty",
+    ): "required not-empty value-range",
     (
         "visual_field_static_perimetry_test_results/ShortTermFluctuationCalculated"
     ): "required not-empty enumerated",
@@ -260,7 +357,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "visual_field_static_perimetry_test_results/ShortTermFluctuationProbability"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
     (
         "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormalCalculated"
     ): "required not-empty enumerated",
@@ -274,5 +371,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "visual_field_static_perimetry_test_results/CorrectedLocalizedDeviationFromNormal"
         "Probability"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-range",
 }

@@ -136,37 +136,6 @@ def _waveform_sequence(item: rt.Scope) -> None:
     item.type1(tag.WaveformSampleInterpretation, rows)
     item.type1c(tag.WaveformPaddingValue, rows, _equipment_fills_missing_samples)
     item.type1(tag.WaveformData, rows)
-    if _breaks_value_range_2(item):
-        item.violates(
-            RULES["value-range"], tag.TriggerSamplePosition,
-            "waveform/WaveformSequence/TriggerSamplePosition/value-range", "PS3.3 C.10.9.1.2",
-            _breaks_value_range_2, "TriggerSamplePosition must be from 1 to NumberOfWaveformSamples"
-        )
-    if _breaks_value_range_3(item):
-        item.violates(
-            RULES["value-range"], tag.SamplingFrequency,
-            "waveform/WaveformSequence/SamplingFrequency/value-range", "PS3.3 Table C.10-9",
-            _breaks_value_range_3, "SamplingFrequency must be above 0"
-        )
-    if _breaks_implied_value_3(item):
-        item.violates(
-            RULES["implied-value"], tag.WaveformOriginality,
-            "waveform/WaveformSequence/WaveformOriginality/implied-value", "PS3.3 C.10.9.1.3",
-            _breaks_implied_value_3, "a channel names a source waveform, so this should be DERIVED"
-        )
-    if _breaks_value_range_4(item):
-        item.violates(
-            RULES["value-range"], tag.WaveformBitsAllocated,
-            "waveform/WaveformSequence/WaveformBitsAllocated/value-range", "PS3.3 C.10.9.1.5",
-            _breaks_value_range_4, "WaveformBitsAllocated must be a multiple of 8"
-        )
-    if _breaks_value_count_3(item):
-        item.violates(
-            RULES["value-count"], tag.WaveformPaddingValue,
-            "waveform/WaveformSequence/WaveformPaddingValue/value-count", "PS3.3 C.10.9.1.6",
-            _breaks_value_count_3,
-            "WaveformPaddingValue must hold one sample of WaveformBitsAllocated bits"
-        )
     if _breaks_waveform_data_length(item):
         item.violates(
             RULES["waveform-data-length"], tag.WaveformData,
@@ -207,6 +176,37 @@ def _waveform_sequence(item: rt.Scope) -> None:
             RULES["waveform-bits"], tag.WaveformBitsAllocated,
             "waveform/WaveformSequence/WaveformBitsAllocated/waveform-bits", "PS3.3 C.10.9.1.5",
             _breaks_waveform_bits, "WaveformBitsAllocated does not fit WaveformSampleInterpretation"
+        )
+    if _breaks_value_range_2(item):
+        item.violates(
+            RULES["value-range"], tag.TriggerSamplePosition,
+            "waveform/WaveformSequence/TriggerSamplePosition/value-range", "PS3.3 C.10.9.1.2",
+            _breaks_value_range_2, "TriggerSamplePosition must be from 1 to NumberOfWaveformSamples"
+        )
+    if _breaks_value_range_3(item):
+        item.violates(
+            RULES["value-range"], tag.SamplingFrequency,
+            "waveform/WaveformSequence/SamplingFrequency/value-range", "PS3.3 Table C.10-9",
+            _breaks_value_range_3, "SamplingFrequency must be above 0"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.WaveformOriginality,
+            "waveform/WaveformSequence/WaveformOriginality/implied-value", "PS3.3 C.10.9.1.3",
+            _breaks_implied_value_3, "a channel names a source waveform, so this should be DERIVED"
+        )
+    if _breaks_value_range_4(item):
+        item.violates(
+            RULES["value-range"], tag.WaveformBitsAllocated,
+            "waveform/WaveformSequence/WaveformBitsAllocated/value-range", "PS3.3 C.10.9.1.5",
+            _breaks_value_range_4, "WaveformBitsAllocated must be a multiple of 8"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformPaddingValue,
+            "waveform/WaveformSequence/WaveformPaddingValue/value-count", "PS3.3 C.10.9.1.6",
+            _breaks_value_count_3,
+            "WaveformPaddingValue must hold one sample of WaveformBitsAllocated bits"
         )
 
 
@@ -608,94 +608,6 @@ def _equipment_fills_missing_samples(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "TriggerSamplePosition is at least 1 and TriggerSamplePosition is at most "
-    "NumberOfWaveformSamples, if TriggerSamplePosition has a value",
-    tag.TriggerSamplePosition, tag.NumberOfWaveformSamples
-)
-def _breaks_value_range_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.TriggerSamplePosition)
-        and (
-            item.omits(tag.TriggerSamplePosition)
-            or item.highest(tag.TriggerSamplePosition) < 1
-            or item.number(tag.TriggerSamplePosition) > item.number(tag.NumberOfWaveformSamples)
-        )
-    )
-
-
-@rt.demand(
-    "SamplingFrequency is greater than 0, if SamplingFrequency has a value and the IOD is not "
-    "Basic Voice Audio Waveform or 12-Lead ECG or General ECG or Ambulatory ECG",
-    tag.SamplingFrequency, ("unshown", tag.SOPClassUID)
-)
-def _breaks_value_range_3(item: rt.Scope) -> bool | None:
-    return (
-        not item.in_iod(
-            "basic_voice_audio_waveform", "twelve_lead_ecg", "general_ecg", "ambulatory_ecg"
-        )
-        and item.has_value(tag.SamplingFrequency)
-        and (item.omits(tag.SamplingFrequency) or item.highest(tag.SamplingFrequency) <= 0)
-    )
-
-
-@rt.demand(
-    "WaveformOriginality is not ORIGINAL, if WaveformOriginality has a value and (for some item x "
-    "of ChannelDefinitionSequence, SourceWaveformSequence of x has a value)",
-    tag.WaveformOriginality, tag.ChannelDefinitionSequence, ("unshown", tag.SourceWaveformSequence)
-)
-def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WaveformOriginality)
-        and any(
-            x.has_value(tag.SourceWaveformSequence)
-            for x in item.items(tag.ChannelDefinitionSequence)
-        )
-        and item.equals(tag.WaveformOriginality, "ORIGINAL")
-    )
-
-
-@rt.demand(
-    "WaveformBitsAllocated is greater than 0 and WaveformBitsAllocated % 8 is 0, if "
-    "WaveformBitsAllocated has a value and WaveformSampleInterpretation is none of SB, UB, MB, "
-    "AB, SS, US, SL, UL, SV, UV",
-    tag.WaveformBitsAllocated, tag.WaveformSampleInterpretation
-)
-def _breaks_value_range_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WaveformBitsAllocated)
-        and item.lacks(
-            tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB", "SS", "US", "SL", "UL", "SV",
-            "UV"
-        )
-        and (
-            item.omits(tag.WaveformBitsAllocated)
-            or item.highest(tag.WaveformBitsAllocated) <= 0
-            or rt.differ(item.number(tag.WaveformBitsAllocated) % 8, 0)
-        )
-    )
-
-
-@rt.demand(
-    "the length in bytes of WaveformPaddingValue is WaveformBitsAllocated // 8 or the length in "
-    "bytes of WaveformPaddingValue is 2 * (WaveformBitsAllocated / 16, rounded up), if the length "
-    "in bytes of WaveformPaddingValue is greater than 0 and WaveformBitsAllocated % 8 is 0",
-    tag.WaveformPaddingValue, tag.WaveformBitsAllocated
-)
-def _breaks_value_count_3(item: rt.Scope) -> bool | None:
-    return (
-        item.length(tag.WaveformPaddingValue) > 0
-        and item.number(tag.WaveformBitsAllocated) % 8 == 0
-        and rt.differ(
-            item.length(tag.WaveformPaddingValue), item.number(tag.WaveformBitsAllocated) // 8
-        )
-        and rt.differ(
-            item.length(tag.WaveformPaddingValue),
-            2 * rt.ceil(item.number(tag.WaveformBitsAllocated) / 16)
-        )
-    )
-
-
-@rt.demand(
     "the length in bytes of WaveformData is ((NumberOfWaveformChannels * NumberOfWaveformSamples) "
     "* WaveformBitsAllocated) // 8 or the length in bytes of WaveformData is "
     "(((NumberOfWaveformChannels * NumberOfWaveformSamples) * WaveformBitsAllocated) // 8) + "
@@ -793,6 +705,94 @@ def _breaks_waveform_bits(item: rt.Scope) -> bool | None:
                 item.equals(tag.WaveformSampleInterpretation, "SV", "UV")
                 and item.lacks(tag.WaveformBitsAllocated, 64)
             )
+        )
+    )
+
+
+@rt.demand(
+    "TriggerSamplePosition is at least 1 and TriggerSamplePosition is at most "
+    "NumberOfWaveformSamples, if TriggerSamplePosition has a value",
+    tag.TriggerSamplePosition, tag.NumberOfWaveformSamples
+)
+def _breaks_value_range_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TriggerSamplePosition)
+        and (
+            item.omits(tag.TriggerSamplePosition)
+            or item.highest(tag.TriggerSamplePosition) < 1
+            or item.number(tag.TriggerSamplePosition) > item.number(tag.NumberOfWaveformSamples)
+        )
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is greater than 0, if SamplingFrequency has a value and the IOD is not "
+    "Basic Voice Audio Waveform or 12-Lead ECG or General ECG or Ambulatory ECG",
+    tag.SamplingFrequency, ("unshown", tag.SOPClassUID)
+)
+def _breaks_value_range_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod(
+            "basic_voice_audio_waveform", "twelve_lead_ecg", "general_ecg", "ambulatory_ecg"
+        )
+        and item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.highest(tag.SamplingFrequency) <= 0)
+    )
+
+
+@rt.demand(
+    "WaveformOriginality is not ORIGINAL, if WaveformOriginality has a value and (for some item x "
+    "of ChannelDefinitionSequence, SourceWaveformSequence of x has a value)",
+    tag.WaveformOriginality, tag.ChannelDefinitionSequence, ("unshown", tag.SourceWaveformSequence)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformOriginality)
+        and any(
+            x.has_value(tag.SourceWaveformSequence)
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and item.equals(tag.WaveformOriginality, "ORIGINAL")
+    )
+
+
+@rt.demand(
+    "WaveformBitsAllocated is greater than 0 and WaveformBitsAllocated % 8 is 0, if "
+    "WaveformBitsAllocated has a value and WaveformSampleInterpretation is none of SB, UB, MB, "
+    "AB, SS, US, SL, UL, SV, UV",
+    tag.WaveformBitsAllocated, tag.WaveformSampleInterpretation
+)
+def _breaks_value_range_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformBitsAllocated)
+        and item.lacks(
+            tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB", "SS", "US", "SL", "UL", "SV",
+            "UV"
+        )
+        and (
+            item.omits(tag.WaveformBitsAllocated)
+            or item.highest(tag.WaveformBitsAllocated) <= 0
+            or rt.differ(item.number(tag.WaveformBitsAllocated) % 8, 0)
+        )
+    )
+
+
+@rt.demand(
+    "the length in bytes of WaveformPaddingValue is WaveformBitsAllocated // 8 or the length in "
+    "bytes of WaveformPaddingValue is 2 * (WaveformBitsAllocated / 16, rounded up), if the length "
+    "in bytes of WaveformPaddingValue is greater than 0 and WaveformBitsAllocated % 8 is 0",
+    tag.WaveformPaddingValue, tag.WaveformBitsAllocated
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.length(tag.WaveformPaddingValue) > 0
+        and item.number(tag.WaveformBitsAllocated) % 8 == 0
+        and rt.differ(
+            item.length(tag.WaveformPaddingValue), item.number(tag.WaveformBitsAllocated) // 8
+        )
+        and rt.differ(
+            item.length(tag.WaveformPaddingValue),
+            2 * rt.ceil(item.number(tag.WaveformBitsAllocated) / 16)
         )
     )
 
@@ -956,7 +956,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "defined",
     (
         "waveform/WaveformSequence/WaveformBitsAllocated"
-    ): "required not-empty value-range waveform-bits",
+    ): "required not-empty waveform-bits value-range",
     "waveform/WaveformSequence/WaveformSampleInterpretation": "required not-empty",
     "waveform/WaveformSequence/WaveformPaddingValue": "required allowed not-empty value-count",
     "waveform/WaveformSequence/WaveformData": "required not-empty waveform-data-length",

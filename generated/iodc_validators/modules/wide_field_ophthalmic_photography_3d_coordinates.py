@@ -64,6 +64,35 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.NumberOfFrames))
             + " frames exactly once"
         )
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionSequence,
+            "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/code-fixed",
+            "PS3.3 Table C.8.17.12-1", _breaks_code_fixed,
+            "the region must be the eye, (81745001, SCT)"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence):
+        _rules_in_anatomic_region_sequence(inner)
+
+
+def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionSequence."""
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
+            "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
+            "RegionModifierSequence/code-fixed",
+            "PS3.3 Table C.8.17.12-1", _breaks_code_fixed_2,
+            "the modifier must be left, right, bilateral or unilateral (CID 244)"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.AnatomicRegionModifierSequence,
+            "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
+            "RegionModifierSequence/value-count",
+            "PS3.3 Table C.8.17.12-1", _breaks_value_count,
+            "AnatomicRegionModifierSequence must have only one item"
+        )
 
 
 _TWO_DIMENSIONAL_TO_THREE_DIMENSIONAL_MAP_SEQUENCE = TABLE.items_of(
@@ -98,6 +127,23 @@ def _two_dimensional_to_three_dimensional_map_sequence(item: rt.Scope) -> None:
             + ", and the data holds "
             + item.show_number(item.length(tag.TwoDimensionalToThreeDimensionalMapData) / 20)
             + " points of five floats"
+        )
+    if _breaks_value_range(item):
+        item.violates(
+            RULES["value-range"], tag.TwoDimensionalToThreeDimensionalMapData,
+            "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+            "lMapSequence/TwoDimensionalToThreeDimensionalMapData/value-range",
+            "PS3.3 C.8.17.12.1.2", _breaks_value_range,
+            "the place of a point in the image must be within Columns and Rows"
+        )
+    if _breaks_geometry(item):
+        item.violates(
+            RULES["geometry"], tag.TwoDimensionalToThreeDimensionalMapData,
+            "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
+            "lMapSequence/TwoDimensionalToThreeDimensionalMapData/geometry",
+            "PS3.3 C.8.17.12.1.1", _breaks_geometry,
+            "the points of a spherical projection must lie on a sphere as wide as "
+            "OphthalmicAxialLength"
         )
 
 
@@ -145,6 +191,95 @@ def _breaks_map_point_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every position i of TwoDimensionalToThreeDimensionalMapData where i % 5 is 1 or i % 5 is "
+    "2, number (i) of TwoDimensionalToThreeDimensionalMapData is at least 0 and number (i) of "
+    "TwoDimensionalToThreeDimensionalMapData is at most (Columns at the top level if i % 5 is 1, "
+    "else Rows at the top level), if TwoDimensionalToThreeDimensionalMapData has a value and the "
+    "length in bytes of TwoDimensionalToThreeDimensionalMapData is at most 256 and the length in "
+    "bytes of TwoDimensionalToThreeDimensionalMapData % 20 is 0",
+    tag.TwoDimensionalToThreeDimensionalMapData, ("top", tag.Columns), ("top", tag.Rows)
+)
+def _breaks_value_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TwoDimensionalToThreeDimensionalMapData)
+        and item.length(tag.TwoDimensionalToThreeDimensionalMapData) <= 256
+        and item.length(tag.TwoDimensionalToThreeDimensionalMapData) % 20 == 0
+        and any(
+            (i % 5 == 1 or i % 5 == 2)
+            and (
+                rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, i) < 0
+                or rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, i)
+                > (
+                    item.top.number(tag.Columns)
+                    if i % 5 == 1 else item.top.number(tag.Rows)
+                    if rt.differ(i % 5, 1) else rt.UNKNOWN
+                )
+            )
+            for i in rt.vectors.positions(item, tag.TwoDimensionalToThreeDimensionalMapData)
+        )
+    )
+
+
+@rt.demand(
+    "for every position i of TwoDimensionalToThreeDimensionalMapData and position j of "
+    "TwoDimensionalToThreeDimensionalMapData where i % 5 is 0 and j % 5 is 0, ((number (i - 2) of "
+    "TwoDimensionalToThreeDimensionalMapData - number (j - 2) of "
+    "TwoDimensionalToThreeDimensionalMapData to the power of 2) + (number (i - 1) of "
+    "TwoDimensionalToThreeDimensionalMapData - number (j - 1) of "
+    "TwoDimensionalToThreeDimensionalMapData to the power of 2)) + (number (i) of "
+    "TwoDimensionalToThreeDimensionalMapData - number (j) of "
+    "TwoDimensionalToThreeDimensionalMapData to the power of 2) is at most (1.1 * "
+    "OphthalmicAxialLength at the top level to the power of 2) and ((number (i - 2) of "
+    "TwoDimensionalToThreeDimensionalMapData to the power of 2) + (number (i - 1) of "
+    "TwoDimensionalToThreeDimensionalMapData to the power of 2)) + (number (i) of "
+    "TwoDimensionalToThreeDimensionalMapData to the power of 2) is at most (1.1 * "
+    "OphthalmicAxialLength at the top level to the power of 2), if "
+    "TwoDimensionalToThreeDimensionalMapData has a value and the length in bytes of "
+    "TwoDimensionalToThreeDimensionalMapData is at most 256 and the length in bytes of "
+    "TwoDimensionalToThreeDimensionalMapData % 20 is 0 and TransformationMethodCodeSequence at "
+    "the top level holds the code (111791, DCM)",
+    tag.TwoDimensionalToThreeDimensionalMapData, ("top", tag.OphthalmicAxialLength),
+    ("top", tag.TransformationMethodCodeSequence)
+)
+def _breaks_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TwoDimensionalToThreeDimensionalMapData)
+        and item.length(tag.TwoDimensionalToThreeDimensionalMapData) <= 256
+        and item.length(tag.TwoDimensionalToThreeDimensionalMapData) % 20 == 0
+        and _any_in_transformation_method_code(item.top)
+        and any(
+            _not_all_two_dimensional_to_three_dimensional_map_data_in_two_di(
+                item, rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, i - 2),
+                rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, i - 1),
+                rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, i),
+                rt.compare(
+                    (
+                        rt.power(
+                            rt.vectors.value_at(
+                                item, tag.TwoDimensionalToThreeDimensionalMapData, i - 2
+                            ),
+                            2
+                        )
+                        + rt.power(
+                            rt.vectors.value_at(
+                                item, tag.TwoDimensionalToThreeDimensionalMapData, i - 1
+                            ),
+                            2
+                        )
+                    )
+                    + rt.power(
+                        rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, i), 2
+                    ),
+                    "<=", rt.power(1.1 * item.top.number(tag.OphthalmicAxialLength), 2)
+                ),
+                rt.compare(i % 5, "==", 0)
+            )
+            for i in rt.vectors.positions(item, tag.TwoDimensionalToThreeDimensionalMapData)
+        )
+    )
+
+
+@rt.demand(
     "(n differs for each item x of TwoDimensionalToThreeDimensionalMapSequence and Value n of "
     "ReferencedFrameNumber of x) and the sum of the count of ReferencedFrameNumber of x over each "
     "item x of TwoDimensionalToThreeDimensionalMapSequence is NumberOfFrames at the top level, if "
@@ -184,6 +319,83 @@ def _breaks_frame_map_coverage(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "AnatomicRegionSequence holds the code (81745001, SCT) or AnatomicRegionSequence holds the "
+    "code (T-AA000, SRT), if AnatomicRegionSequence has a value",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnatomicRegionSequence)
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "81745001", "SCT") is False
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "T-AA000", "SRT") is False
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
+    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
+    "(66459002, SCT)",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "24028007", "SCT") is False
+        and rt.has_code([x], "7771000", "SCT") is False
+        and rt.has_code([x], "51440002", "SCT") is False
+        and rt.has_code([x], "66459002", "SCT") is False
+        for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "the count of AnatomicRegionModifierSequence is at most 1", tag.AnatomicRegionModifierSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.AnatomicRegionModifierSequence) > 1
+
+
+@rt.remembered
+def _not_all_two_dimensional_to_three_dimensional_map_data_in_two_di(
+    item: rt.Context, given_value_at: float, given_value_at_2: float, given_value_at_3: float,
+    given_truth: bool | None, given_truth_2: bool | None
+) -> bool:
+    return any(
+        given_truth_2 is True
+        and j % 5 == 0
+        and (
+            (
+                rt.power(
+                    given_value_at
+                    - rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, j - 2),
+                    2
+                )
+                + rt.power(
+                    given_value_at_2
+                    - rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, j - 1),
+                    2
+                )
+            )
+            + rt.power(
+                given_value_at_3
+                - rt.vectors.value_at(item, tag.TwoDimensionalToThreeDimensionalMapData, j),
+                2
+            )
+            > rt.power(1.1 * item.top.number(tag.OphthalmicAxialLength), 2)
+            or given_truth is False
+        )
+        for j in rt.vectors.positions(item, tag.TwoDimensionalToThreeDimensionalMapData)
+    )
+
+
+@rt.remembered
+def _any_in_transformation_method_code(item: rt.Context) -> bool:
+    return any(
+        rt.has_code([c], "111791", "DCM") is True
+        for c in item.items(tag.TransformationMethodCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -211,5 +423,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "wide_field_ophthalmic_photography_3d_coordinates/TwoDimensionalToThreeDimensiona"
         "lMapSequence/TwoDimensionalToThreeDimensionalMapData"
-    ): "required not-empty",
+    ): "required not-empty value-range geometry",
+    "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence": "code-fixed",
+    (
+        "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
+        "RegionModifierSequence"
+    ): "code-fixed value-count",
 }

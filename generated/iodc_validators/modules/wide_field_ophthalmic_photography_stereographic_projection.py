@@ -8,6 +8,7 @@ from ..macros import (
     algorithm_identification,
     general_anatomy_mandatory,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="wide_field_ophthalmic_photography_stereographic_projection",
@@ -44,11 +45,77 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.XCoordinatesCenterPixelViewAngle, rows)
     item.type1(tag.YCoordinatesCenterPixelViewAngle, rows)
+    if _breaks_code_fixed(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionSequence,
+            "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
+            "e/code-fixed",
+            "PS3.3 Table C.8.17.11-1", _breaks_code_fixed,
+            "the region must be the eye, (81745001, SCT)"
+        )
+    for inner in item.within(tag.AnatomicRegionSequence):
+        _rules_in_anatomic_region_sequence(inner)
+
+
+def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
+    """Rules for an item of AnatomicRegionSequence."""
+    if _breaks_code_fixed_2(item):
+        item.violates(
+            RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
+            "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
+            "e/AnatomicRegionModifierSequence/code-fixed",
+            "PS3.3 Table C.8.17.11-1", _breaks_code_fixed_2,
+            "the modifier must be left, right, bilateral or unilateral (CID 244)"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.AnatomicRegionModifierSequence,
+            "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
+            "e/AnatomicRegionModifierSequence/value-count",
+            "PS3.3 Table C.8.17.11-1", _breaks_value_count,
+            "AnatomicRegionModifierSequence must have only one item"
+        )
 
 
 def _transformation_algorithm_sequence(item: rt.Scope) -> None:
     """An item of TransformationAlgorithmSequence."""
     algorithm_identification.check(item)
+
+
+@rt.demand(
+    "AnatomicRegionSequence holds the code (81745001, SCT) or AnatomicRegionSequence holds the "
+    "code (T-AA000, SRT), if AnatomicRegionSequence has a value",
+    tag.AnatomicRegionSequence
+)
+def _breaks_code_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.AnatomicRegionSequence)
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "81745001", "SCT") is False
+        and rt.has_code(item.items(tag.AnatomicRegionSequence), "T-AA000", "SRT") is False
+    )
+
+
+@rt.demand(
+    "for every item x of AnatomicRegionModifierSequence, x holds the code (24028007, SCT) or x "
+    "holds the code (7771000, SCT) or x holds the code (51440002, SCT) or x holds the code "
+    "(66459002, SCT)",
+    tag.AnatomicRegionModifierSequence
+)
+def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "24028007", "SCT") is False
+        and rt.has_code([x], "7771000", "SCT") is False
+        and rt.has_code([x], "51440002", "SCT") is False
+        and rt.has_code([x], "66459002", "SCT") is False
+        for x in item.items(tag.AnatomicRegionModifierSequence)
+    )
+
+
+@rt.demand(
+    "the count of AnatomicRegionModifierSequence is at most 1", tag.AnatomicRegionModifierSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.count(tag.AnatomicRegionModifierSequence) > 1
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -70,4 +137,11 @@ REQUIREMENTS: dict[str, str] = {
         "wide_field_ophthalmic_photography_stereographic_projection/YCoordinatesCenterPix"
         "elViewAngle"
     ): "required not-empty",
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence"
+    ): "code-fixed",
+    (
+        "wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequenc"
+        "e/AnatomicRegionModifierSequence"
+    ): "code-fixed value-count",
 }

@@ -102,6 +102,12 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.PresentationLUTShape, rows, "IDENTITY")
     if tag.SourceIrradiationEventSequence in item.elements:
         item.each(tag.SourceIrradiationEventSequence, _source_irradiation_event_sequence)
+    if _breaks_image_type_values(item):
+        item.violates(
+            RULES["image-type-values"], tag.ImageType, "x_ray_3d_image/ImageType/image-type-values",
+            "PS3.3 C.8.16.1", _breaks_image_type_values,
+            "ImageType must have four Values at least, and the third may not be empty"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "x_ray_3d_image/ImageType/value-fixed",
@@ -178,24 +184,17 @@ def check(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.ImageType, "x_ray_3d_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.3", _breaks_value_fixed_2, "Value 3 of ImageType may not be MIXED"
         )
-    if _breaks_image_type_values(item):
-        item.violates(
-            RULES["image-type-values"], tag.ImageType, "x_ray_3d_image/ImageType/image-type-values",
-            "PS3.3 C.8.16.1.1", _breaks_image_type_values,
-            "Values 1, 2 and 4 of ImageType may not be empty"
-        )
     if _breaks_image_type_values_2(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
-            "x_ray_3d_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_2, "ImageType may not have more than four Values"
+            "x_ray_3d_image/ImageType/image-type-values.2", "PS3.3 C.8.16.1.1",
+            _breaks_image_type_values_2, "Values 1, 2 and 4 of ImageType may not be empty"
         )
     if _breaks_image_type_values_3(item):
         item.violates(
             RULES["image-type-values"], tag.ImageType,
             "x_ray_3d_image/ImageType/image-type-values.3", "PS3.3 C.8.16.1",
-            _breaks_image_type_values_3,
-            "ImageType must have four Values at least, and the third may not be empty"
+            _breaks_image_type_values_3, "ImageType may not have more than four Values"
         )
 
 
@@ -235,6 +234,18 @@ def _referenced_image_sequence_present(item: rt.Scope) -> bool | None:
     return any(
         tag.ReferencedImageSequence in frame.elements
         for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
+    )
+
+
+@rt.demand(
+    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
+    "value",
+    tag.ImageType
+)
+def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
@@ -460,7 +471,7 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     "at least 4",
     tag.ImageType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_image_type_values(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
@@ -475,22 +486,10 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("the count of ImageType is at most 4", tag.ImageType, ("unshown", tag.SOPClassUID))
-def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
+def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
         and item.count(tag.ImageType) > 4
-    )
-
-
-@rt.demand(
-    "the count of ImageType is at least 4 and Value 3 of ImageType is present, if ImageType has a "
-    "value",
-    tag.ImageType
-)
-def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ImageType)
-        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
     )
 
 
@@ -591,9 +590,9 @@ def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_image/ImageType": (
-        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 value-fixed "
-        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 value-fixed.2 "
-        "image-type-values image-type-values.2 image-type-values.3"
+        "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 image-type-values "
+        "value-fixed values-disagree values-disagree.2 values-disagree.3 values-disagree.4 "
+        "value-fixed.2 image-type-values.2 image-type-values.3"
     ),
     "x_ray_3d_image/BitsAllocated": "required not-empty enumerated",
     "x_ray_3d_image/BitsStored": "required not-empty enumerated",

@@ -47,6 +47,13 @@ def check(item: rt.Scope) -> None:
     if tag.FieldOfViewShape in item.elements:
         item.defined(tag.FieldOfViewShape, rows, "ROUND", "RECTANGLE")
     basic_pixel_spacing_calibration.check(item)
+    if _breaks_pixel_spacing(item):
+        item.violates(
+            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
+            "x_ray_acquisition/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
+            _breaks_pixel_spacing,
+            "a spacing must be above 0, unless there is only one row or column"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.FieldOfViewDimensions,
@@ -54,13 +61,6 @@ def check(item: rt.Scope) -> None:
             _breaks_value_count,
             "FieldOfViewDimensions must have two Values for a rectangle, and one for a round or "
             "hexagonal shape"
-        )
-    if _breaks_pixel_spacing(item):
-        item.violates(
-            RULES["pixel-spacing"], tag.ImagerPixelSpacing,
-            "x_ray_acquisition/ImagerPixelSpacing/pixel-spacing", "PS3.3 10.7.1.3",
-            _breaks_pixel_spacing,
-            "a spacing must be above 0, unless there is only one row or column"
         )
 
 
@@ -79,6 +79,20 @@ def _exposure_time_absent_or_x_ray_tube_current(item: rt.Scope) -> bool | None:
 @rt.demand("the count of Grid is 1", tag.Grid)
 def _breaks_count_grid_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.count(tag.Grid), 1)
+
+
+@rt.demand(
+    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
+    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
+    "is not 1))",
+    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
+)
+def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
+    return (
+        item.lowest(tag.ImagerPixelSpacing) < 0
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    )
 
 
 @rt.demand(
@@ -101,20 +115,6 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "not (ImagerPixelSpacing is less than 0 or (Value 1 of ImagerPixelSpacing is 0 and Rows at "
-    "the top level is not 1) or (Value 2 of ImagerPixelSpacing is 0 and Columns at the top level "
-    "is not 1))",
-    tag.ImagerPixelSpacing, ("top", tag.Rows), ("top", tag.Columns)
-)
-def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
-    return (
-        item.lowest(tag.ImagerPixelSpacing) < 0
-        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
-        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_acquisition/KVP": "required",
@@ -125,6 +125,6 @@ REQUIREMENTS: dict[str, str] = {
     "x_ray_acquisition/Grid": "defined check",
     "x_ray_acquisition/RadiationMode": "defined",
     "x_ray_acquisition/FieldOfViewShape": "defined",
-    "x_ray_acquisition/FieldOfViewDimensions": "value-count",
     "x_ray_acquisition/ImagerPixelSpacing": "pixel-spacing",
+    "x_ray_acquisition/FieldOfViewDimensions": "value-count",
 }

@@ -79,19 +79,6 @@ def check(item: rt.Scope) -> None:
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, rows, "YES", "NO")
     general_procedure_protocol_reference.check(item)
-    if _breaks_value_fixed(item):
-        item.violates(
-            RULES["value-fixed"], tag.PixelRepresentation,
-            "x_ray_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8-26",
-            _breaks_value_fixed, "PixelRepresentation must be 0, for unsigned pixels"
-        )
-    if _breaks_frame_number_range(item):
-        item.violates(
-            RULES["frame-number-range"], tag.RWavePointer,
-            "x_ray_image/RWavePointer/frame-number-range", "PS3.3 Table C.8-26",
-            _breaks_frame_number_range,
-            "each Value of RWavePointer must be the number of a frame, counted from 1"
-        )
     if _breaks_frame_dimension_term(item):
         item.violates(
             RULES["frame-dimension-term"], tag.FrameDimensionPointer,
@@ -125,6 +112,19 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["image-type-values"], tag.ImageType, "x_ray_image/ImageType/image-type-values",
             "PS3.3 C.8.7.1.1.1", _breaks_image_type_values, "ImageType must have a Value 3"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.PixelRepresentation,
+            "x_ray_image/PixelRepresentation/value-fixed", "PS3.3 Table C.8-26",
+            _breaks_value_fixed, "PixelRepresentation must be 0, for unsigned pixels"
+        )
+    if _breaks_frame_number_range(item):
+        item.violates(
+            RULES["frame-number-range"], tag.RWavePointer,
+            "x_ray_image/RWavePointer/frame-number-range", "PS3.3 Table C.8-26",
+            _breaks_frame_number_range,
+            "each Value of RWavePointer must be the number of a frame, counted from 1"
         )
 
 
@@ -249,32 +249,6 @@ def _count_frame_dimension_pointer_1_and_frame(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
-def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
-
-
-@rt.demand(
-    "the least number in RWavePointer is at least 1 and the greatest number in RWavePointer is at "
-    "most (NumberOfFrames at the top level if NumberOfFrames at the top level is present, else "
-    "1), if RWavePointer has a value",
-    tag.RWavePointer, ("top", tag.NumberOfFrames)
-)
-def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RWavePointer)
-        and (
-            rt.vectors.lowest(item, tag.RWavePointer) < 1
-            or rt.vectors.highest(item, tag.RWavePointer)
-            > (
-                item.top.number(tag.NumberOfFrames)
-                if tag.NumberOfFrames in item.top.elements else 1
-                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
-            )
-        )
-    )
-
-
 @rt.demand(
     "for every Value t of FrameDimensionPointer, t is one of FrameTime, FrameTimeVector, "
     "FrameLabelVector, PositionerPrimaryAngleIncrement, PositionerSecondaryAngleIncrement, "
@@ -331,6 +305,32 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
 
 
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+@rt.demand(
+    "the least number in RWavePointer is at least 1 and the greatest number in RWavePointer is at "
+    "most (NumberOfFrames at the top level if NumberOfFrames at the top level is present, else "
+    "1), if RWavePointer has a value",
+    tag.RWavePointer, ("top", tag.NumberOfFrames)
+)
+def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RWavePointer)
+        and (
+            rt.vectors.lowest(item, tag.RWavePointer) < 1
+            or rt.vectors.highest(item, tag.RWavePointer)
+            > (
+                item.top.number(tag.NumberOfFrames)
+                if tag.NumberOfFrames in item.top.elements else 1
+                if tag.NumberOfFrames not in item.top.elements else rt.UNKNOWN
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "x_ray_image/FrameIncrementPointer": "required not-empty enumerated",
@@ -355,7 +355,7 @@ REQUIREMENTS: dict[str, str] = {
         "frame-pointer-target"
     ),
     "x_ray_image/CalibrationImage": "enumerated",
+    "x_ray_image/FrameLabelVector": "frame-vector-count",
     "x_ray_image/RWavePointer": "frame-number-range",
     "x_ray_image/ReferencedImageSequence/ReferencedFrameNumber": "attribute-barred",
-    "x_ray_image/FrameLabelVector": "frame-vector-count",
 }

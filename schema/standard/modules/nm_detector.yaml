@@ -84,6 +84,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_c9e689a0-8f37-4eb4-a9b1-510c7019dbf8
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
           - keyword: ViewModifierCodeSequence
             type: 2C
             required_if: fact(view_needs_modifier)
@@ -93,3 +97,7 @@ attributes:
             attributes:
               - include: code_sequence
                 paragraph: para_d0f7bf29-f00c-463c-9238-91f3d5ad003c
+              - keyword: CodeMeaning
+                type: 3
+                overrides:
+                  - code_sequence

@@ -39,6 +39,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_bc49f682-629c-4820-a79c-57ff37fbc2fe
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
       - keyword: RadiopharmaceuticalRoute
         type: 3
         paragraph: para_44bb4667-150e-4c27-ad1a-02824ede7466
@@ -49,6 +53,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_c683c02a-e0aa-40f1-8006-b5d55ec6434d
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
       - keyword: RadiopharmaceuticalVolume
         type: 3
         paragraph: para_7ac452aa-9711-45a4-afd5-9977d11fe9a1
@@ -88,6 +96,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_49cfd9d3-fbae-458f-a591-3e3cd1f59910
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
   - keyword: InterventionDrugInformationSequence
     type: 3
     items: 1-n
@@ -103,6 +115,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_99089afc-f420-48e7-9093-bbeba82f0642
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
       - keyword: AdministrationRouteCodeSequence
         type: 3
         items: 1
@@ -110,6 +126,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_10e0e6ef-5447-4c97-bd62-69094a0e767e
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
       - keyword: InterventionDrugStartTime
         type: 3
         paragraph: para_62550cc1-6628-47ce-a23c-d562840a8468

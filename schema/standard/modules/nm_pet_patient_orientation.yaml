@@ -12,6 +12,10 @@ attributes:
     attributes:
       - include: code_sequence
         paragraph: para_1729f075-5c94-4632-a793-55c8fad0fc67
+      - keyword: CodeMeaning
+        type: 3
+        overrides:
+          - code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 2C
         required_if: fact(orientation_needs_modifier)
@@ -21,6 +25,10 @@ attributes:
         attributes:
           - include: code_sequence
             paragraph: para_9f9f9214-775d-4b69-85b1-7b1686f1ced3
+          - keyword: CodeMeaning
+            type: 3
+            overrides:
+              - code_sequence
   - keyword: PatientGantryRelationshipCodeSequence
     type: 2
     items: 0-1
@@ -28,3 +36,7 @@ attributes:
     attributes:
       - include: code_sequence
         paragraph: para_6f4d294c-3981-496a-a289-012cac10a779
+      - keyword: CodeMeaning
+        type: 3
+        overrides:
+          - code_sequence

@@ -32,6 +32,7 @@ FILES = {
     "encoding.yaml": "encoding",
     "readings/*.yaml": "readings",
     "rules/*.yaml": "rules",
+    "rules/prose/*.yaml": "rules",
     "rules/instances/*.yaml": "instance_rules",
     "patches/*.yaml": "patch",
 }
