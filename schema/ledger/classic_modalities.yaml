@@ -4,8 +4,7 @@ ledger:
   cr_series/ViewPosition:
     c238edc642a9:
       checked: cr_series/ViewPosition/implied-value
-      note: >-
-        only the terms for humans are refused, as the veterinary abbreviations form no closed list
+      note: only the terms for humans are refused
   cr_series/FocalSpots:
     90efe9d532bc:
       checked: cr_series/FocalSpots/implied-value
@@ -302,7 +301,7 @@ ledger:
   C.8.5.5.1.19:
     42051cb0ec70:
       checked: us_image/OverlayOrigin/implied-geometry
-      note: a warning, as a formula cannot tell which overlay group a region names
+      note: an overlay that fits another region than the one that names it passes
   us_image/SamplesPerPixel:
     530ddf9132e5:
       checked: image_pixel/PixelData/pixel-data-length
@@ -320,7 +319,6 @@ ledger:
   us_image/LesionNumber:
     2e9671f5f99f:
       checked: us_image/LesionNumber/implied-value
-      note: repeats within the instance only
   C.8.5.6.1.1:
     7fab2a16d28f:
       checked: us_image/ImageType/implied-value
@@ -334,7 +332,7 @@ ledger:
         - us_image/PhotometricInterpretation/value-fixed.5
         - us_image/PhotometricInterpretation/value-fixed.6
         - us_image/PhotometricInterpretation/implied-value
-      note: transfer syntaxes that the text does not name are not checked
+      note: JPEG 2000 Part 2 and JPIP transfer syntaxes are not checked
   C.8.5.6.1.12:
     7fe26f6886fb:
       checked: image_pixel_description/SamplesPerPixel/samples-per-pixel
@@ -352,6 +350,7 @@ ledger:
       checked:
         - us_image/PlanarConfiguration/value-fixed
         - image_pixel_description/PlanarConfiguration/planar-configuration
+        - us_image/PlanarConfiguration/planar-configuration
   C.8.5.6.1.22:
     346f626cd246:
       checked: us_image/IVUSPullbackRate/required
@@ -373,7 +372,6 @@ ledger:
   C.8.5.6.1.26:
     2e9671f5f99f:
       checked: us_image/LesionNumber/implied-value
-      note: repeats within the instance only
   sc_image/NominalScannedPixelSpacing:
     9c77e8106e58:
       checked: sc_image/NominalScannedPixelSpacing/values-disagree
@@ -427,7 +425,9 @@ ledger:
   C.8.7.1.1.2:
     7f5ca8bbc145: {not_for_a_file: outside}
     1f7a4741a987:
-      checked: iod/x_ray_angiographic_image/modality_lut/required
+      checked:
+        - iod/x_ray_angiographic_image/modality_lut/required
+        - iod/x_ray_radiofluoroscopic_image/modality_lut/required
   C.8.7.1.1.8:
     05c1dcb6e164:
       checked: image_pixel_description/HighBit/check-BitsStored
@@ -498,7 +498,7 @@ ledger:
     a637fd80e7fe:
       checked: xa_positioner/PositionerMotion/value-fixed
   C.8.7.5.1.2:
-    293a072f5fd6: {not_for_a_file: explains}
+    293a072f5fd6: {not_for_a_file: outside}
     3196cca72ee3:
       checked:
         - xa_positioner/PositionerPrimaryAngle/value-range

@@ -4,6 +4,7 @@ rules:
   - id: implied-value
     message: ViewPosition is a term for humans, but the patient is of another species
     section: PS3.3 Table C.8-1
+    note: A warning, as the terms are not Enumerated Values.
     severity: warning
     keyword: ViewPosition
     tables: cr_series
@@ -264,6 +265,9 @@ rules:
   - id: implied-value
     message: the frames are not in the order of their indices, with DetectorVector changing fastest
     section: PS3.3 C.8.4.8.1.1
+    note: >-
+      The steps of the indices, weighted by powers of 65536, compare a frame with the one before as
+      tuples. The rules for the other image types do the same.
     severity: warning
     keyword: DetectorVector
     tables: nm_multi_frame
@@ -354,11 +358,13 @@ rules:
       i) - value_at(SliceVector, i - 1) > 0 for i in positions(this) if i > 1)
 
   - id: implied-value
-    message: Value 2 of ImageType is expected to be PRIMARY
+    message: Value 2 of ImageType is not PRIMARY in an ORIGINAL image
     section: PS3.3 C.8.4.9.1.1
+    note: C.8.4.9.1.2 expects processed images to be DERIVED and SECONDARY.
     severity: warning
     keyword: ImageType
     tables: nm_image
+    when: this[1] == "ORIGINAL"
     require: not this[2] == "SECONDARY"
 
   - id: implied-presence
@@ -621,6 +627,9 @@ rules:
       the overlay of an active area does not have the size and place of any region that refers to an
       overlay
     section: PS3.3 C.8.5.5.1.19
+    note: >-
+      A warning, as a formula cannot tell which overlay group is at hand, and an overlay need not be
+      referred to.
     severity: warning
     keyword: OverlayOrigin
     tables: us_image
@@ -752,7 +761,7 @@ rules:
     require: this in ("RGB", "YBR_FULL")
 
   - id: implied-value
-    message: PhotometricInterpretation is YBR_FULL, which the text prescribes only with RLE
+    message: PhotometricInterpretation is YBR_FULL, which is meant for RLE
     section: PS3.3 C.8.5.6.1.2
     note: A warning, as Table C.8-23 provides for YBR_FULL in these transfer syntaxes.
     severity: warning
@@ -902,6 +911,7 @@ rules:
       FieldOfViewDimensions must have two Values for a rectangle, and one for a round or hexagonal
       shape
     section: PS3.3 Table C.8-27
+    note: HEXAGONAL is a shape of the DX Detector Module, which these IODs may have too.
     keyword: FieldOfViewDimensions
     tables: x_ray_acquisition
     when: has_value(this) and item.FieldOfViewShape in ("RECTANGLE", "ROUND", "HEXAGONAL")

@@ -864,3 +864,14 @@ cases:
   - of: x_ray_acquisition/Grid/check
     keeps: {Grid: IN}
     breaks: {Grid: [IN, NONE]}
+
+  - of: us_image/PlanarConfiguration/planar-configuration
+    given: {PhotometricInterpretation: YBR_FULL, SamplesPerPixel: 3,
+      top.TransferSyntaxUID: 1.2.840.10008.1.2.5}
+    keeps: {PlanarConfiguration: 1}
+    breaks: {PlanarConfiguration: 0}
+
+  - of: iod/x_ray_radiofluoroscopic_image/modality_lut/required
+    given: {PixelIntensityRelationship: LOG}
+    keeps: {ModalityLUTSequence: [{ModalityLUTType: US}]}
+    breaks: {}
