@@ -99,7 +99,6 @@ ledger:
       checked:
         - pet_image/SecondaryCountsAccumulated/value-count
         - pet_image/SecondaryCountsAccumulated/implied-presence
-      note: the order of the counts is not checked
   C.8.9.4.1.8:
     9f9d7fb759aa:
       checked:
@@ -118,13 +117,10 @@ ledger:
       checked:
         - dx_series/PresentationIntentType/sop-class-value
         - dx_series/PresentationIntentType/sop-class-value.2
-      note: the SOP class stands for the intent
     aa31bea09e22:
       checked: dx_series/PresentationIntentType/sop-class-value
-      note: the SOP class stands for the intent
     38c98c7faae6:
       checked: dx_series/PresentationIntentType/sop-class-value.2
-      note: the SOP class stands for the intent
     314218c60855: {not_for_a_file: outside}
     aed882f8b098: {not_for_a_file: outside}
   dx_anatomy_imaged/ImageLaterality:
@@ -197,12 +193,16 @@ ledger:
         - dx_positioning/PatientPosition/values-disagree.2
   dx_positioning/ViewPosition:
     4fecc8d135b3:
-      checked: dx_positioning/ViewPosition/values-disagree
-      note: only the frontal and lateral views are compared
+      checked:
+        - dx_positioning/ViewPosition/values-disagree
+        - dx_positioning/ViewPosition/values-disagree.2
+      note: only frontal, lateral and the four main mammographic views are compared
   dx_positioning/ViewCodeSequence:
     eccfa372d94f:
-      checked: dx_positioning/ViewPosition/values-disagree
-      note: only the frontal and lateral views are compared
+      checked:
+        - dx_positioning/ViewPosition/values-disagree
+        - dx_positioning/ViewPosition/values-disagree.2
+      note: only frontal, lateral and the four main mammographic views are compared
   dx_positioning/PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence:
     33c84eb15b8d: {not_for_a_file: outside}
   dx_positioning/EstimatedRadiographicMagnificationFactor:
@@ -246,12 +246,10 @@ ledger:
         - mammography_image/ImageType/implied-value
     929455fc748f:
       checked: mammography_image/ImageType/implied-value.2
-      note: only a biopsy target shows a biopsy
     b2dbf97e34f8:
       checked: mammography_image/ImageType/value-fixed
     e779756c9e1c:
       checked: mammography_image/ImageType/image-type-values.2
-      note: whether a contrast term applies is not known
     30003a838960: {not_for_a_file: outside}
     9966614ec38c:
       checked:

@@ -82,10 +82,11 @@ rules:
   - id: implied-presence
     message: SecondaryCountsAccumulated has counts, but no SecondaryCountsType says what they are
     section: PS3.3 C.8.9.4.1.7
+    note: A warning, as both are Type 3. Scanners write 0 where they count nothing.
     severity: warning
     keyword: SecondaryCountsAccumulated
     tables: pet_image
-    when: has_value(this)
+    when: highest(this) > 0
     require: has_value(top.SecondaryCountsType)
 
   - id: implied-value
@@ -109,7 +110,8 @@ rules:
     require: >-
       not any(has_code(x.PrimaryAnatomicStructureModifierSequence, "24028007", "SCT") or
       has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A100", "SRT") or
-      has_code(x.PrimaryAnatomicStructureModifierSequence, "51440002", "SCT") for x in
+      has_code(x.PrimaryAnatomicStructureModifierSequence, "51440002", "SCT") or
+      has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A102", "SRT") for x in
       top.PrimaryAnatomicStructureSequence)
 
   - id: values-disagree
@@ -121,7 +123,8 @@ rules:
     require: >-
       not any(has_code(x.PrimaryAnatomicStructureModifierSequence, "7771000", "SCT") or
       has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A101", "SRT") or
-      has_code(x.PrimaryAnatomicStructureModifierSequence, "51440002", "SCT") for x in
+      has_code(x.PrimaryAnatomicStructureModifierSequence, "51440002", "SCT") or
+      has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A102", "SRT") for x in
       top.PrimaryAnatomicStructureSequence)
 
   - id: implied-value
@@ -297,6 +300,20 @@ rules:
       (has_code(ViewCodeSequence, "399198007", "SCT") and not matches(this, r"RL")) or
       (has_code(ViewCodeSequence, "399033003", "SCT") and not matches(this, r"AP|PA")) or
       (has_code(ViewCodeSequence, "399067008", "SCT") and not matches(this, r"LL|RL")))
+
+  - id: values-disagree
+    message: ViewPosition and ViewCodeSequence name different views of the breast
+    section: PS3.3 Table C.8-72
+    note: The abbreviations are those of PS3.16 CID 4014.
+    keyword: ViewPosition
+    tables: dx_positioning
+    iods: digital_mammography_x_ray_image
+    when: this in ("CC", "MLO", "ML", "LM")
+    require: >-
+      not ((has_code(ViewCodeSequence, "399162004", "SCT") and this != "CC") or
+      (has_code(ViewCodeSequence, "399368009", "SCT") and this != "MLO") or
+      (has_code(ViewCodeSequence, "399260004", "SCT") and this != "ML") or
+      (has_code(ViewCodeSequence, "399352003", "SCT") and this != "LM"))
 
   - id: implied-value
     message: >-

@@ -146,6 +146,11 @@ cases:
     keeps: {ViewPosition: AP}
     breaks: {ViewPosition: PA}
 
+  - of: dx_positioning/ViewPosition/values-disagree.2
+    given: {ViewCodeSequence: 399162004^SCT}
+    keeps: {ViewPosition: CC}
+    breaks: {ViewPosition: MLO}
+
   - of: dx_positioning/EstimatedRadiographicMagnificationFactor/implied-value
     given: {DistanceSourceToDetector: 1000, DistanceSourceToPatient: 800}
     keeps: {EstimatedRadiographicMagnificationFactor: 1.25}
