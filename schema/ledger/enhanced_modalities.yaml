@@ -62,8 +62,11 @@ ledger:
   C.8.19.6.4.1.1:
     7f5ca8bbc145: {not_for_a_file: outside}
     7ce7cbdd3714:
-      checked: iod/enhanced_xa_image/pixel_intensity_relationship_lut/required
-      note: a breast projection image has no group for the table
+      checked:
+        - iod/enhanced_xa_image/pixel_intensity_relationship_lut/required
+        - iod/enhanced_xrf_image/pixel_intensity_relationship_lut/required
+        - pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/value-count
+      note: not in a breast projection image, which has no functional group for the table
   C.8.19.6.4.1.2:
     e342ae0a1eda:
       checked: x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/ImagerPixelSpacing/implied-geometry
@@ -71,10 +74,10 @@ ledger:
     a80ebe2db5af: {not_for_a_file: outside}
     620dae112c5f:
       checked:
-        - xa_xrf_acquisition/KVP/values-disagree
         - enhanced_mammography_image/KVP/values-disagree
-        - xa_xrf_acquisition/XRayTubeCurrentInmA/values-disagree
+        - xa_xrf_acquisition/KVP/values-disagree
         - enhanced_mammography_image/XRayTubeCurrentInmA/values-disagree
+        - xa_xrf_acquisition/XRayTubeCurrentInmA/values-disagree
   x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle:
     b9ab9c3e38dd: {not_for_a_file: explains}
     8f615ff148d9:
@@ -170,7 +173,10 @@ ledger:
       checked: x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex/item-reference
   x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType:
     648f84d74dc8:
-      checked: x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/frame-type-mixed
+      checked:
+        - x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/frame-type-mixed
+        - x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/enumerated-1
+        - x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/enumerated-2
   x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex:
     486ac171c484:
       checked: x_ray_3d_frame_type/XRay3DFrameTypeSequence/ReconstructionIndex/item-reference
@@ -184,7 +190,6 @@ ledger:
   C.8.21.6.1.1:
     929455fc748f:
       checked: [breast_view/ImageType/implied-value, breast_view/ImageType/value-fixed]
-      note: only a biopsy target shows a biopsy
     b2dbf97e34f8:
       checked: breast_view/ImageType/value-fixed
     df58681ba57e:
@@ -238,7 +243,10 @@ ledger:
       checked: enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclidePositronFraction/implied-value
   pet_frame_type/PETFrameTypeSequence/FrameType:
     867431949e9c:
-      checked: pet_frame_type/PETFrameTypeSequence/FrameType/frame-type-mixed
+      checked:
+        - pet_frame_type/PETFrameTypeSequence/FrameType/frame-type-mixed
+        - pet_frame_type/PETFrameTypeSequence/FrameType/enumerated-1
+        - pet_frame_type/PETFrameTypeSequence/FrameType/enumerated-2
   pet_position/PETPositionSequence/TablePosition:
     5fe192290e8a: {not_for_a_file: outside}
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/SliceSensitivityFactor:
@@ -315,28 +323,29 @@ ledger:
     4e8a17ce4fce:
       checked: enhanced_us_image/PerFrameFunctionalGroupsSequence/implied-value
     a690268d0b3f:
-      checked: enhanced_us_image/PerFrameFunctionalGroupsSequence/geometry
+      checked: iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence/geometry
     500ab500b51f:
       checked:
         - enhanced_us_image/DimensionOrganizationType/values-disagree
         - multi_frame_dimension/DimensionIndexSequence/DimensionIndexPointer/dimension-index-ambiguous
   us_image_description/USImageDescriptionSequence/FrameType:
     648f84d74dc8:
-      checked: us_image_description/USImageDescriptionSequence/FrameType/frame-type-mixed
+      checked:
+        - us_image_description/USImageDescriptionSequence/FrameType/frame-type-mixed
+        - us_image_description/USImageDescriptionSequence/FrameType/enumerated-1
+        - us_image_description/USImageDescriptionSequence/FrameType/enumerated-2
   C.8.24.6.1:
     632642ee312a:
-      checked: enhanced_us_image/PerFrameFunctionalGroupsSequence/geometry
+      checked: iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence/geometry
   C.8.27.1.1.1:
     1f39bf65650c:
       checked: intravascular_oct_series/PresentationIntentType/sop-class-value
-      note: the SOP class stands for the intent
     4524dab60c00:
       checked: intravascular_oct_series/PresentationIntentType/values-disagree
     e377fe70b3ec:
       checked:
         - derivation_image/DerivationImageSequence/SourceImageSequence/code-fixed
         - derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed
-      note: whether source frames exist is not known
     09139753470e:
       checked: derivation_image/DerivationImageSequence/DerivationCodeSequence/values-disagree
   intravascular_oct_image/SamplesPerPixel:
@@ -363,7 +372,9 @@ ledger:
   C.8.27.4.2:
     d674b6609ab4: {not_for_a_file: outside}
     24a07de795de:
-      checked: iod/intravascular_optical_coherence_tomography_image/pixel_intensity_relationship_lut/required
+      checked:
+        - iod/intravascular_optical_coherence_tomography_image/pixel_intensity_relationship_lut/required
+        - pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/value-count
   intravascular_image_acquisition_parameters/IVUSPullbackStartFrameNumber:
     e78a43ead68b:
       checked:
@@ -374,16 +385,20 @@ ledger:
       checked: intravascular_image_acquisition_parameters/IVUSPullbackStopFrameNumber/frame-number-range
   intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType:
     648f84d74dc8:
-      checked: intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/frame-type-mixed
+      checked:
+        - intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/frame-type-mixed
+        - intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/enumerated-1
+        - intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/enumerated-2
   intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/SeamLineIndex:
     2d29758af936:
       checked: intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/SeamLineIndex/value-range
+  intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines:
+    fd2e190a24ad:
+      checked: intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines/value-range
   C.8.27.6.3.2:
     c80e4aea6ecb:
       checked: intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines/values-disagree
-    54fd5a5c1d8a:
-      checked: intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines/value-range
-      note: which rows are padding needs the pixels
+    54fd5a5c1d8a: {not_for_a_file: outside}
   photoacoustic_image/SamplesPerPixel:
     530ddf9132e5:
       checked: image_pixel/PixelData/pixel-data-length
@@ -424,7 +439,10 @@ ledger:
       checked: photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsSequence/value-count
   photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType:
     648f84d74dc8:
-      checked: photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/frame-type-mixed
+      checked:
+        - photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/frame-type-mixed
+        - photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/enumerated-1
+        - photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/enumerated-2
   C.8.34.5.2:
     632642ee312a:
       checked: photoacoustic_image/PerFrameFunctionalGroupsSequence/geometry

@@ -175,7 +175,8 @@ rules:
     keyword: KVP
     tables: [xa_xrf_acquisition, enhanced_mammography_image]
     when: >-
-      this > 0 and absent(top.ConcatenationUID) and has_value(top.PerFrameFunctionalGroupsSequence)
+      this > 0 and absent(top.ConcatenationUID) and absent(top.FrameExtractionSequence) and
+      has_value(top.PerFrameFunctionalGroupsSequence)
     require: >-
       abs(sum(f.FrameAcquisitionSequence[1].KVP for f in frames) / count(f for f in frames) - this)
       <= 0.5 + 0.05 * this
@@ -187,7 +188,8 @@ rules:
     keyword: XRayTubeCurrentInmA
     tables: [xa_xrf_acquisition, enhanced_mammography_image]
     when: >-
-      this > 0 and absent(top.ConcatenationUID) and has_value(top.PerFrameFunctionalGroupsSequence)
+      this > 0 and absent(top.ConcatenationUID) and absent(top.FrameExtractionSequence) and
+      has_value(top.PerFrameFunctionalGroupsSequence)
     require: >-
       abs(sum(f.FrameAcquisitionSequence[1].XRayTubeCurrentInmA for f in frames) / count(f for f in
       frames) - this) <= 0.5 + 0.05 * this
@@ -666,25 +668,6 @@ rules:
 
   - id: geometry
     message: the planes of the volume must be evenly spaced in Z
-    section: PS3.3 C.8.24.3.3
-    note: The second dimension counts the planes. Each may be off by 5% of the spacing.
-    keyword: PerFrameFunctionalGroupsSequence
-    tables: enhanced_us_image
-    let:
-      bottom: min(g.ImagePositionVolume[3] for g in frames)
-      height: max(g.ImagePositionVolume[3] for g in frames) - bottom
-      gaps: >-
-        max(g.DimensionIndexValues[2] for g in frames) - min(g.DimensionIndexValues[2] for g in
-        frames)
-    when: >-
-      absent(top.ConcatenationUID) and top.DimensionIndexSequence[2].DimensionIndexPointer ==
-      tag(ImagePositionVolume) and height > 0
-    require: >-
-      all(abs(((f.ImagePositionVolume[3] - bottom) * gaps / height + 0.5) % 1 - 0.5) <= 0.05 for f
-      in frames)
-
-  - id: geometry
-    message: the planes of the volume must be evenly spaced in Z
     section: PS3.3 C.8.34.5.2
     note: The second dimension counts the planes. Each may be off by 5% of the spacing.
     keyword: PerFrameFunctionalGroupsSequence
@@ -697,7 +680,7 @@ rules:
         frames)
     when: >-
       absent(top.ConcatenationUID) and top.DimensionIndexSequence[2].DimensionIndexPointer ==
-      tag(ImagePositionVolume) and height > 0 and VolumetricProperties == "VOLUME" and
+      tag(ImagePositionVolume) and height > 0.001 and VolumetricProperties == "VOLUME" and
       VolumeBasedCalculationTechnique == "NONE" and min(f.DimensionIndexValues[1] for f in frames)
       == max(f.DimensionIndexValues[1] for f in frames)
     require: >-
@@ -735,17 +718,16 @@ rules:
     require: not top.OCTZOffsetApplied == "NO" and not top.RefractiveIndexApplied == "NO"
 
   - id: code-fixed
-    message: the source of a scan conversion must have the purpose (121358, DCM)
+    message: a source image FOR PROCESSING must have the purpose (121358, DCM)
     section: PS3.3 C.8.27.1.1.1
     keyword: SourceImageSequence
     tables: derivation_image
     iods: intravascular_optical_coherence_tomography_image
     within: DerivationImageSequence
     when: >-
-      top.PresentationIntentType == "FOR PRESENTATION" and has_value(this) and
-      all(has_value(x.PurposeOfReferenceCodeSequence) for x in this) and
-      (has_code(DerivationCodeSequence, "113093", "DCM") or any(x.ReferencedSOPClassUID ==
-      "1.2.840.10008.5.1.4.1.1.14.2" for x in this))
+      top.PresentationIntentType == "FOR PRESENTATION" and
+      all(has_value(x.PurposeOfReferenceCodeSequence) for x in this) and any(x.ReferencedSOPClassUID
+      == "1.2.840.10008.5.1.4.1.1.14.2" for x in this)
     require: >-
       any(has_code(x.PurposeOfReferenceCodeSequence, "121358", "DCM") for x in SourceImageSequence)
 
@@ -847,7 +829,7 @@ rules:
 
   - id: value-range
     message: NumberOfPaddedALines may not be more than Rows
-    section: PS3.3 C.8.27.6.3.2
+    section: PS3.3 Table C.8.27.6.3-1
     keyword: NumberOfPaddedALines
     tables: intravascular_oct_frame_content
     within: IntravascularOCTFrameContentSequence

@@ -86,7 +86,7 @@ cases:
     keeps: {ImagerPixelSpacing: [0.2, 0.2]}
     breaks: {ImagerPixelSpacing: [0.3, 0.3]}
 
-  - of: [xa_xrf_acquisition/KVP/values-disagree, enhanced_mammography_image/KVP/values-disagree]
+  - of: [enhanced_mammography_image/KVP/values-disagree, xa_xrf_acquisition/KVP/values-disagree]
     given: {ImageType: [ORIGINAL, PRIMARY, ANGIO, NONE],
       PerFrameFunctionalGroupsSequence: [{FrameAcquisitionSequence: [{KVP: 70}]},
       {FrameAcquisitionSequence: [{KVP: 80}]}]}
@@ -94,8 +94,8 @@ cases:
     breaks: {KVP: 100}
 
   - of:
-      - xa_xrf_acquisition/XRayTubeCurrentInmA/values-disagree
       - enhanced_mammography_image/XRayTubeCurrentInmA/values-disagree
+      - xa_xrf_acquisition/XRayTubeCurrentInmA/values-disagree
     given: {ImageType: [ORIGINAL, PRIMARY, ANGIO, NONE],
       PerFrameFunctionalGroupsSequence: [{FrameAcquisitionSequence: [{XRayTubeCurrentInmA: 70}]},
       {FrameAcquisitionSequence: [{XRayTubeCurrentInmA: 80}]}]}
@@ -337,22 +337,6 @@ cases:
       {DimensionIndexPointer: TemporalPositionTimeOffset},
       {DimensionIndexPointer: ImageDataTypeSequence}]}
 
-  - of: enhanced_us_image/PerFrameFunctionalGroupsSequence/geometry
-    given: {DimensionIndexSequence: [{DimensionIndexPointer: TemporalPositionTimeOffset},
-      {DimensionIndexPointer: ImagePositionVolume}, {DimensionIndexPointer: DataType}]}
-    keeps: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{DimensionIndexValues: [1, 1,
-      1]}], PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 0]}]},
-      {FrameContentSequence: [{DimensionIndexValues: [1, 2, 1]}],
-      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 1]}]},
-      {FrameContentSequence: [{DimensionIndexValues: [1, 3, 1]}],
-      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 2]}]}]}
-    breaks: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{DimensionIndexValues: [1,
-      1, 1]}], PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 0]}]},
-      {FrameContentSequence: [{DimensionIndexValues: [1, 2, 1]}],
-      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 1]}]},
-      {FrameContentSequence: [{DimensionIndexValues: [1, 3, 1]}],
-      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 3]}]}]}
-
   - of: photoacoustic_image/PerFrameFunctionalGroupsSequence/geometry
     given: {DimensionIndexSequence: [{DimensionIndexPointer: TemporalPositionTimeOffset},
       {DimensionIndexPointer: ImagePositionVolume}, {DimensionIndexPointer: ImageDataTypeSequence}],
@@ -408,8 +392,10 @@ cases:
   - of: derivation_image/DerivationImageSequence/SourceImageSequence/code-fixed
     given: {top.PresentationIntentType: FOR PRESENTATION,
       top.SOPClassUID: 1.2.840.10008.5.1.4.1.1.14.1, DerivationCodeSequence: 113093^DCM}
-    keeps: {SourceImageSequence: [{PurposeOfReferenceCodeSequence: 121358^DCM}]}
-    breaks: {SourceImageSequence: [{PurposeOfReferenceCodeSequence: 121322^DCM}]}
+    keeps: {SourceImageSequence: [{PurposeOfReferenceCodeSequence: 121358^DCM,
+      ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.14.2}]}
+    breaks: {SourceImageSequence: [{PurposeOfReferenceCodeSequence: 121322^DCM,
+      ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.14.2}]}
 
   - of: derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed
     given: {top.PresentationIntentType: FOR PRESENTATION,
@@ -656,3 +642,77 @@ cases:
     given: {SOPClassUID: 1.2.840.10008.5.1.4.1.1.14.1}
     keeps: {PresentationIntentType: FOR PRESENTATION}
     breaks: {PresentationIntentType: FOR PROCESSING}
+
+  - of: iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence/geometry
+    given: {DimensionIndexSequence: [{DimensionIndexPointer: TemporalPositionTimeOffset},
+      {DimensionIndexPointer: ImagePositionVolume}, {DimensionIndexPointer: DataType}]}
+    keeps: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{DimensionIndexValues: [1, 1,
+      1]}], PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 0]}]},
+      {FrameContentSequence: [{DimensionIndexValues: [1, 2, 1]}],
+      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 1]}]},
+      {FrameContentSequence: [{DimensionIndexValues: [1, 3, 1]}],
+      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 2]}]}]}
+    breaks: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{DimensionIndexValues: [1,
+      1, 1]}], PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 0]}]},
+      {FrameContentSequence: [{DimensionIndexValues: [1, 2, 1]}],
+      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 1]}]},
+      {FrameContentSequence: [{DimensionIndexValues: [1, 3, 1]}],
+      PlanePositionVolumeSequence: [{ImagePositionVolume: [0, 0, 3]}]}]}
+
+  - of: iod/enhanced_xrf_image/pixel_intensity_relationship_lut/required
+    at: iod/enhanced_xrf_image
+    keeps:
+      {PerFrameFunctionalGroupsSequence: [{FramePixelDataPropertiesSequence: [{PixelIntensityRelationship: LOG}],
+      PixelIntensityRelationshipLUTSequence: [{LUTFunction: TO_LINEAR}]}]}
+    breaks:
+      {PerFrameFunctionalGroupsSequence: [{FramePixelDataPropertiesSequence: [{PixelIntensityRelationship: LOG}]}]}
+
+  - of: pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/value-count
+    iod: enhanced_xa_image
+    given: {FramePixelDataPropertiesSequence: [{PixelIntensityRelationship: LOG}]}
+    keeps: {PixelIntensityRelationshipLUTSequence: [{LUTFunction: TO_LINEAR}]}
+    breaks: {PixelIntensityRelationshipLUTSequence: [{LUTFunction: TO_LOG}]}
+
+  - of: x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/enumerated-1
+    iod: x_ray_3d_angiographic_image
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [RAW, PRIMARY, VOLUME, NONE]}
+
+  - of: x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType/enumerated-2
+    iod: x_ray_3d_angiographic_image
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
+
+  - of: pet_frame_type/PETFrameTypeSequence/FrameType/enumerated-1
+    iod: enhanced_pet_image
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [RAW, PRIMARY, VOLUME, NONE]}
+
+  - of: pet_frame_type/PETFrameTypeSequence/FrameType/enumerated-2
+    iod: enhanced_pet_image
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
+
+  - of: us_image_description/USImageDescriptionSequence/FrameType/enumerated-1
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [RAW, PRIMARY, VOLUME, NONE]}
+
+  - of: us_image_description/USImageDescriptionSequence/FrameType/enumerated-2
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
+
+  - of: intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/enumerated-1
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [RAW, PRIMARY, VOLUME, NONE]}
+
+  - of: intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/enumerated-2
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
+
+  - of: photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/enumerated-1
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [RAW, PRIMARY, VOLUME, NONE]}
+
+  - of: photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/enumerated-2
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
