@@ -139,7 +139,6 @@ ledger:
         - mr_spectroscopy/DecouplingChemicalShiftReference/value-count
         - mr_spectroscopy/TimeDomainFiltering/value-count
         - mr_spectroscopy/NumberOfZeroFills/value-count
-      note: which axis a Value is of is not known
   C.8.14.1.4:
     a826ca3075cc:
       checked:
@@ -149,7 +148,7 @@ ledger:
     7dd40104cc97:
       checked: mr_spectroscopy_pulse_sequence/EchoPeakPosition/value-range
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcquisitionDataColumns:
-    31b12be6cd39: {not_for_a_file: outside}
+    31b12be6cd39: {not_for_a_file: explains}
   mr_spectroscopy_data/DataPointRows:
     d28bbf2695c2:
       checked: mr_spectroscopy_data/SpectroscopyData/spectroscopy-data-length
@@ -226,7 +225,10 @@ ledger:
       checked: enhanced_ct_image/ImageType/image-type-values.2
   ct_image_frame_type/CTImageFrameTypeSequence/FrameType:
     25d01d7b65bd:
-      checked: ct_image_frame_type/CTImageFrameTypeSequence/FrameType/frame-type-mixed
+      checked:
+        - ct_image_frame_type/CTImageFrameTypeSequence/FrameType/frame-type-mixed
+        - ct_image_frame_type/CTImageFrameTypeSequence/FrameType/enumerated-1
+        - ct_image_frame_type/CTImageFrameTypeSequence/FrameType/enumerated-2
   ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle:
     270fa4053fa0:
       checked: ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle/implied-value
@@ -296,8 +298,10 @@ ledger:
         - ct_x_ray_details/CTXRayDetailsSequence/FocalSpots/value-order
   ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType:
     93186c9f5362:
-      checked: ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType/check-FrameType
-      note: multi-energy images are left out, as their original frames may be in other units
+      checked:
+        - ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType/value-fixed
+        - ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType/check-FrameType
+      note: of multi-energy frames, only the virtual monoenergetic ones are checked
   C.8.16.1:
     6821571ee8eb:
       checked:
@@ -308,9 +312,9 @@ ledger:
         - intravascular_oct_image/ImageType/values-disagree
         - mr_spectroscopy/ImageType/values-disagree
         - x_ray_3d_image/ImageType/values-disagree
+        - enhanced_mammography_image/ImageType/values-disagree
         - enhanced_us_image/ImageType/values-disagree
         - photoacoustic_image/ImageType/values-disagree
-        - enhanced_mammography_image/ImageType/values-disagree
         - enhanced_ct_image/ImageType/values-disagree.3
         - enhanced_mr_image/ImageType/values-disagree.3
         - enhanced_pet_image/ImageType/values-disagree.3
@@ -319,7 +323,6 @@ ledger:
         - x_ray_3d_image/ImageType/values-disagree.3
         - enhanced_us_image/ImageType/values-disagree.3
         - photoacoustic_image/ImageType/values-disagree.3
-        - enhanced_mammography_image/ImageType/values-disagree.3
         - enhanced_ct_image/ImageType/values-disagree.5
         - enhanced_ct_image/PixelPresentation/values-disagree
         - enhanced_mr_image/PixelPresentation/values-disagree
@@ -351,9 +354,9 @@ ledger:
         - intravascular_oct_image/ImageType/values-disagree.2
         - mr_spectroscopy/ImageType/values-disagree.2
         - x_ray_3d_image/ImageType/values-disagree.2
+        - enhanced_mammography_image/ImageType/values-disagree.2
         - enhanced_us_image/ImageType/values-disagree.2
         - photoacoustic_image/ImageType/values-disagree.2
-        - enhanced_mammography_image/ImageType/values-disagree.2
         - enhanced_ct_image/ImageType/values-disagree.4
         - enhanced_mr_image/ImageType/values-disagree.4
         - enhanced_pet_image/ImageType/values-disagree.4
@@ -362,9 +365,7 @@ ledger:
         - x_ray_3d_image/ImageType/values-disagree.4
         - enhanced_us_image/ImageType/values-disagree.4
         - photoacoustic_image/ImageType/values-disagree.4
-        - enhanced_mammography_image/ImageType/values-disagree.4
         - enhanced_ct_image/ImageType/values-disagree.6
-      note: a part of a concatenation is not checked
     cc79e1a5ebd0:
       checked:
         - enhanced_ct_image/ImageType/values-disagree
@@ -374,9 +375,9 @@ ledger:
         - intravascular_oct_image/ImageType/values-disagree
         - mr_spectroscopy/ImageType/values-disagree
         - x_ray_3d_image/ImageType/values-disagree
+        - enhanced_mammography_image/ImageType/values-disagree
         - enhanced_us_image/ImageType/values-disagree
         - photoacoustic_image/ImageType/values-disagree
-        - enhanced_mammography_image/ImageType/values-disagree
         - enhanced_ct_image/ImageType/values-disagree.2
         - enhanced_mr_image/ImageType/values-disagree.2
         - enhanced_pet_image/ImageType/values-disagree.2
@@ -384,9 +385,9 @@ ledger:
         - intravascular_oct_image/ImageType/values-disagree.2
         - mr_spectroscopy/ImageType/values-disagree.2
         - x_ray_3d_image/ImageType/values-disagree.2
+        - enhanced_mammography_image/ImageType/values-disagree.2
         - enhanced_us_image/ImageType/values-disagree.2
         - photoacoustic_image/ImageType/values-disagree.2
-        - enhanced_mammography_image/ImageType/values-disagree.2
         - enhanced_ct_image/ImageType/values-disagree.3
         - enhanced_mr_image/ImageType/values-disagree.3
         - enhanced_pet_image/ImageType/values-disagree.3
@@ -395,7 +396,6 @@ ledger:
         - x_ray_3d_image/ImageType/values-disagree.3
         - enhanced_us_image/ImageType/values-disagree.3
         - photoacoustic_image/ImageType/values-disagree.3
-        - enhanced_mammography_image/ImageType/values-disagree.3
         - enhanced_ct_image/ImageType/values-disagree.4
         - enhanced_mr_image/ImageType/values-disagree.4
         - enhanced_pet_image/ImageType/values-disagree.4
@@ -404,30 +404,29 @@ ledger:
         - x_ray_3d_image/ImageType/values-disagree.4
         - enhanced_us_image/ImageType/values-disagree.4
         - photoacoustic_image/ImageType/values-disagree.4
-        - enhanced_mammography_image/ImageType/values-disagree.4
         - enhanced_ct_image/ImageType/values-disagree.5
         - enhanced_ct_image/ImageType/values-disagree.6
-        - enhanced_ct_image/PixelPresentation/values-disagree
-        - enhanced_mr_image/PixelPresentation/values-disagree
-        - enhanced_pet_image/PixelPresentation/values-disagree
-        - x_ray_3d_image/PixelPresentation/values-disagree
-        - photoacoustic_image/PixelPresentation/values-disagree
-        - enhanced_ct_image/VolumetricProperties/values-disagree
-        - enhanced_mr_image/VolumetricProperties/values-disagree
-        - enhanced_pet_image/VolumetricProperties/values-disagree
-        - mr_spectroscopy/VolumetricProperties/values-disagree
-        - x_ray_3d_image/VolumetricProperties/values-disagree
-        - photoacoustic_image/VolumetricProperties/values-disagree
-        - enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree
-        - enhanced_mr_image/VolumeBasedCalculationTechnique/values-disagree
-        - enhanced_pet_image/VolumeBasedCalculationTechnique/values-disagree
-        - mr_spectroscopy/VolumeBasedCalculationTechnique/values-disagree
-        - x_ray_3d_image/VolumeBasedCalculationTechnique/values-disagree
-        - photoacoustic_image/VolumeBasedCalculationTechnique/values-disagree
-        - enhanced_mr_image/ComplexImageComponent/values-disagree
-        - mr_spectroscopy/ComplexImageComponent/values-disagree
-        - enhanced_mr_image/AcquisitionContrast/values-disagree
-        - mr_spectroscopy/AcquisitionContrast/values-disagree
+        - enhanced_ct_image/PixelPresentation/implied-value
+        - enhanced_mr_image/PixelPresentation/implied-value
+        - enhanced_pet_image/PixelPresentation/implied-value
+        - x_ray_3d_image/PixelPresentation/implied-value
+        - photoacoustic_image/PixelPresentation/implied-value
+        - enhanced_ct_image/VolumetricProperties/implied-value
+        - enhanced_mr_image/VolumetricProperties/implied-value
+        - enhanced_pet_image/VolumetricProperties/implied-value
+        - mr_spectroscopy/VolumetricProperties/implied-value
+        - x_ray_3d_image/VolumetricProperties/implied-value
+        - photoacoustic_image/VolumetricProperties/implied-value
+        - enhanced_ct_image/VolumeBasedCalculationTechnique/implied-value
+        - enhanced_mr_image/VolumeBasedCalculationTechnique/implied-value
+        - enhanced_pet_image/VolumeBasedCalculationTechnique/implied-value
+        - mr_spectroscopy/VolumeBasedCalculationTechnique/implied-value
+        - x_ray_3d_image/VolumeBasedCalculationTechnique/implied-value
+        - photoacoustic_image/VolumeBasedCalculationTechnique/implied-value
+        - enhanced_mr_image/ComplexImageComponent/implied-value
+        - mr_spectroscopy/ComplexImageComponent/implied-value.2
+        - enhanced_mr_image/AcquisitionContrast/implied-value
+        - mr_spectroscopy/AcquisitionContrast/implied-value
     dda8e3c01bb4:
       checked:
         - enhanced_us_image/ImageType/image-type-values
@@ -466,9 +465,9 @@ ledger:
         - enhanced_xa_xrf_image/ImageType/image-type-values.3
         - intravascular_oct_image/ImageType/image-type-values.3
         - mr_spectroscopy/ImageType/image-type-values.3
+        - x_ray_3d_image/ImageType/image-type-values.2
         - enhanced_us_image/ImageType/image-type-values.3
         - photoacoustic_image/ImageType/image-type-values.3
-        - x_ray_3d_image/ImageType/image-type-values.2
         - mr_image_frame_type/MRImageFrameTypeSequence/FrameType/image-type-values
         - mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/image-type-values
         - ct_image_frame_type/CTImageFrameTypeSequence/FrameType/image-type-values.3
@@ -495,9 +494,9 @@ ledger:
         - enhanced_xa_xrf_image/ImageType/image-type-values.3
         - intravascular_oct_image/ImageType/image-type-values.3
         - mr_spectroscopy/ImageType/image-type-values.3
+        - x_ray_3d_image/ImageType/image-type-values.2
         - enhanced_us_image/ImageType/image-type-values.3
         - photoacoustic_image/ImageType/image-type-values.3
-        - x_ray_3d_image/ImageType/image-type-values.2
         - mr_image_frame_type/MRImageFrameTypeSequence/FrameType/image-type-values
         - mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/image-type-values
         - ct_image_frame_type/CTImageFrameTypeSequence/FrameType/image-type-values.3
@@ -518,14 +517,14 @@ ledger:
         - enhanced_ct_image/ImageType/value-fixed
         - enhanced_mr_image/ImageType/value-fixed
         - enhanced_pet_image/ImageType/value-fixed
-        - enhanced_xa_xrf_image/ImageType/value-fixed
+        - enhanced_xa_xrf_image/ImageType/value-fixed.2
         - intravascular_oct_image/ImageType/value-fixed
         - mr_spectroscopy/ImageType/value-fixed
         - parametric_map_image/ImageType/value-fixed
-        - x_ray_3d_image/ImageType/value-fixed
+        - x_ray_3d_image/ImageType/value-fixed.2
+        - enhanced_mammography_image/ImageType/value-fixed
         - enhanced_us_image/ImageType/value-fixed
         - photoacoustic_image/ImageType/value-fixed
-        - enhanced_mammography_image/ImageType/value-fixed
   C.8.16.1.4:
     04060b6020b8: {not_for_a_file: outside}
     0a7fe6ff7076:
@@ -544,7 +543,11 @@ ledger:
         - us_image_description/USImageDescriptionSequence/FrameType/value-fixed
         - intravascular_oct_frame_type/IntravascularOCTFrameTypeSequence/FrameType/value-fixed
         - photoacoustic_image_frame_type/PhotoacousticImageFrameTypeSequence/FrameType/value-fixed
-      note: breast tomosynthesis is left out, as the examples of C.8.21.6.1.1 go against it
+    af36a42f6c8f:
+      checked:
+        - enhanced_ct_image/ImageType/implied-presence
+        - enhanced_mr_image/ImageType/implied-presence
+        - enhanced_pet_image/ImageType/implied-presence
     79e934a87ac0:
       checked:
         - enhanced_ct_image/ImageType/image-type-values.4
@@ -553,9 +556,9 @@ ledger:
         - enhanced_xa_xrf_image/ImageType/image-type-values.3
         - intravascular_oct_image/ImageType/image-type-values.3
         - mr_spectroscopy/ImageType/image-type-values.3
+        - x_ray_3d_image/ImageType/image-type-values.2
         - enhanced_us_image/ImageType/image-type-values.3
         - photoacoustic_image/ImageType/image-type-values.3
-        - x_ray_3d_image/ImageType/image-type-values.2
         - mr_image_frame_type/MRImageFrameTypeSequence/FrameType/image-type-values
         - mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence/FrameType/image-type-values
         - ct_image_frame_type/CTImageFrameTypeSequence/FrameType/image-type-values.3
@@ -592,6 +595,7 @@ ledger:
         - common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique/value-fixed.2
         - common_ct_mr_and_photoacoustic_image_description/VolumeBasedCalculationTechnique/implied-value
         - mr_spectroscopy_description/VolumeBasedCalculationTechnique/value-fixed.2
+        - us_image_description/USImageDescriptionSequence/VolumeBasedCalculationTechnique/iod-value
     70d4018c406b:
       checked:
         - enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree.2

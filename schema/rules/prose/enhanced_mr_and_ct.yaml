@@ -103,10 +103,13 @@ rules:
   - id: direction-cosines
     message: VelocityEncodingDirection must be a unit vector
     section: PS3.3 Table C.8-100
+    note: Without velocity encoding there is no vector, so zeros pass.
     keyword: VelocityEncodingDirection
     tables: mr_velocity_encoding
     within: MRVelocityEncodingSequence
-    when: count(this) == 3
+    when: >-
+      count(this) == 3 and not (item.VelocityEncodingMaximumValue == 0 and all(v == 0 for v in
+      values(this)))
     require: abs(sum(v * v for v in values(this)) - 1) <= 0.02
 
   - id: implied-value
@@ -510,6 +513,8 @@ rules:
   - id: values-disagree
     message: Value 4 of ImageType must be that of the frames, or MIXED if they differ
     section: PS3.3 C.8.16.1
+    note: >-
+      Not for breast projections, whose FrameType follows C.8.19.2.1.1 and ImageType C.8.21.6.1.1.
     keyword: ImageType
     tables:
       - enhanced_mr_image
@@ -520,13 +525,14 @@ rules:
       - enhanced_us_image
       - intravascular_oct_image
       - photoacoustic_image
-      - enhanced_mammography_image
     when: this[4] != "MIXED"
     require: all(f.FrameType[4] == this[4] for f in frames)
 
   - id: values-disagree
     message: Value 4 of ImageType may be MIXED only if the frames differ in it
     section: PS3.3 C.8.16.1
+    note: >-
+      Not for breast projections, whose FrameType follows C.8.19.2.1.1 and ImageType C.8.21.6.1.1.
     keyword: ImageType
     tables:
       - enhanced_mr_image
@@ -537,7 +543,6 @@ rules:
       - enhanced_us_image
       - intravascular_oct_image
       - photoacoustic_image
-      - enhanced_mammography_image
     when: >-
       this[4] == "MIXED" and absent(top.ConcatenationUID) and
       has_value(top.PerFrameFunctionalGroupsSequence)
@@ -566,7 +571,7 @@ rules:
       g.FrameType[5] == f.FrameType[5]) < count(h for h in frames) for f in frames)
 
   - id: values-disagree
-    message: PixelPresentation must be that of the frames, or MIXED if they differ
+    message: PixelPresentation must be MIXED, as the frames differ in it
     section: PS3.3 C.8.16.1
     keyword: PixelPresentation
     tables:
@@ -576,6 +581,27 @@ rules:
       - x_ray_3d_image
       - photoacoustic_image
     when: this != "MIXED"
+    require: >-
+      not any(count(g for g in frames if g.PixelPresentation == f.PixelPresentation) < count(h for h
+      in frames if has_value(h.PixelPresentation)) for f in frames if
+      has_value(f.PixelPresentation))
+
+  - id: implied-value
+    message: PixelPresentation is not the value that all frames have
+    section: PS3.3 C.8.16.1
+    note: A warning, as the text demands this of ImageType alone.
+    severity: warning
+    keyword: PixelPresentation
+    tables:
+      - enhanced_mr_image
+      - enhanced_ct_image
+      - enhanced_pet_image
+      - x_ray_3d_image
+      - photoacoustic_image
+    when: >-
+      this != "MIXED" and not any(count(g for g in frames if g.PixelPresentation ==
+      f.PixelPresentation) < count(h for h in frames if has_value(h.PixelPresentation)) for f in
+      frames if has_value(f.PixelPresentation))
     require: all(f.PixelPresentation == this for f in frames)
 
   - id: values-disagree
@@ -606,7 +632,7 @@ rules:
     require: not this == "MIXED"
 
   - id: values-disagree
-    message: VolumetricProperties must be that of the frames, or MIXED if they differ
+    message: VolumetricProperties must be MIXED, as the frames differ in it
     section: PS3.3 C.8.16.1
     keyword: VolumetricProperties
     tables:
@@ -617,11 +643,38 @@ rules:
       - photoacoustic_image
       - mr_spectroscopy
     when: this != "MIXED"
-    require: all(f.VolumetricProperties == this for f in frames)
+    require: >-
+      not any(count(g for g in frames if g.VolumetricProperties == f.VolumetricProperties) < count(h
+      for h in frames if has_value(h.VolumetricProperties)) for f in frames if
+      has_value(f.VolumetricProperties))
+
+  - id: implied-value
+    message: VolumetricProperties is not the value that all frames have
+    section: PS3.3 C.8.16.1
+    note: >-
+      A warning, as the text demands this of ImageType alone. For tomosynthesis, C.8.21.1.1.2
+      accepts VOLUME and SAMPLED alike.
+    severity: warning
+    keyword: VolumetricProperties
+    tables:
+      - enhanced_mr_image
+      - enhanced_ct_image
+      - enhanced_pet_image
+      - x_ray_3d_image
+      - photoacoustic_image
+      - mr_spectroscopy
+    when: >-
+      this != "MIXED" and not any(count(g for g in frames if g.VolumetricProperties ==
+      f.VolumetricProperties) < count(h for h in frames if has_value(h.VolumetricProperties)) for f
+      in frames if has_value(f.VolumetricProperties))
+    require: >-
+      all(f.VolumetricProperties == this or (iod(breast_tomosynthesis_image) and this in ("VOLUME",
+      "SAMPLED") and f.VolumetricProperties in ("VOLUME", "SAMPLED")) for f in frames)
 
   - id: values-disagree
     message: VolumetricProperties may be MIXED only if the frames differ in it
     section: PS3.3 C.8.16.2.1.2
+    note: A legacy converted image may say MIXED for want of knowledge (C.8.16.2.1.2).
     keyword: VolumetricProperties
     tables:
       - enhanced_mr_image
@@ -632,7 +685,9 @@ rules:
       - mr_spectroscopy
     when: >-
       this == "MIXED" and absent(top.ConcatenationUID) and
-      has_value(top.PerFrameFunctionalGroupsSequence)
+      has_value(top.PerFrameFunctionalGroupsSequence) and not
+      iod(legacy_converted_enhanced_ct_image, legacy_converted_enhanced_mr_image,
+      legacy_converted_enhanced_pet_image)
     require: >-
       any(f.VolumetricProperties == "MIXED" or absent(f.VolumetricProperties) or count(g for g in
       frames if g.VolumetricProperties == f.VolumetricProperties) < count(h for h in frames) for f
@@ -649,7 +704,7 @@ rules:
     require: not this == "MIXED"
 
   - id: values-disagree
-    message: VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ
+    message: VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it
     section: PS3.3 C.8.16.1
     keyword: VolumeBasedCalculationTechnique
     tables:
@@ -660,6 +715,30 @@ rules:
       - photoacoustic_image
       - mr_spectroscopy
     when: this != "MIXED"
+    require: >-
+      not any(count(g for g in frames if g.VolumeBasedCalculationTechnique ==
+      f.VolumeBasedCalculationTechnique) < count(h for h in frames if
+      has_value(h.VolumeBasedCalculationTechnique)) for f in frames if
+      has_value(f.VolumeBasedCalculationTechnique))
+
+  - id: implied-value
+    message: VolumeBasedCalculationTechnique is not the value that all frames have
+    section: PS3.3 C.8.16.1
+    note: A warning, as the text demands this of ImageType alone.
+    severity: warning
+    keyword: VolumeBasedCalculationTechnique
+    tables:
+      - enhanced_mr_image
+      - enhanced_ct_image
+      - enhanced_pet_image
+      - x_ray_3d_image
+      - photoacoustic_image
+      - mr_spectroscopy
+    when: >-
+      this != "MIXED" and not any(count(g for g in frames if g.VolumeBasedCalculationTechnique ==
+      f.VolumeBasedCalculationTechnique) < count(h for h in frames if
+      has_value(h.VolumeBasedCalculationTechnique)) for f in frames if
+      has_value(f.VolumeBasedCalculationTechnique))
     require: all(f.VolumeBasedCalculationTechnique == this for f in frames)
 
   - id: values-disagree
@@ -692,11 +771,27 @@ rules:
     require: not this == "MIXED"
 
   - id: values-disagree
-    message: ComplexImageComponent must be that of the frames, or MIXED if they differ
+    message: ComplexImageComponent must be MIXED, as the frames differ in it
     section: PS3.3 C.8.16.1
     keyword: ComplexImageComponent
     tables: [enhanced_mr_image, mr_spectroscopy]
     when: this != "MIXED"
+    require: >-
+      not any(count(g for g in frames if g.ComplexImageComponent == f.ComplexImageComponent) <
+      count(h for h in frames if has_value(h.ComplexImageComponent)) for f in frames if
+      has_value(f.ComplexImageComponent))
+
+  - id: implied-value
+    message: ComplexImageComponent is not the value that all frames have
+    section: PS3.3 C.8.16.1
+    note: A warning, as the text demands this of ImageType alone.
+    severity: warning
+    keyword: ComplexImageComponent
+    tables: [enhanced_mr_image, mr_spectroscopy]
+    when: >-
+      this != "MIXED" and not any(count(g for g in frames if g.ComplexImageComponent ==
+      f.ComplexImageComponent) < count(h for h in frames if has_value(h.ComplexImageComponent)) for
+      f in frames if has_value(f.ComplexImageComponent))
     require: all(f.ComplexImageComponent == this for f in frames)
 
   - id: values-disagree
@@ -723,11 +818,27 @@ rules:
     require: not this == "MIXED"
 
   - id: values-disagree
-    message: AcquisitionContrast must be that of the frames, or MIXED if they differ
+    message: AcquisitionContrast must be MIXED, as the frames differ in it
     section: PS3.3 C.8.16.1
     keyword: AcquisitionContrast
     tables: [enhanced_mr_image, mr_spectroscopy]
     when: this != "MIXED"
+    require: >-
+      not any(count(g for g in frames if g.AcquisitionContrast == f.AcquisitionContrast) < count(h
+      for h in frames if has_value(h.AcquisitionContrast)) for f in frames if
+      has_value(f.AcquisitionContrast))
+
+  - id: implied-value
+    message: AcquisitionContrast is not the value that all frames have
+    section: PS3.3 C.8.16.1
+    note: A warning, as the text demands this of ImageType alone.
+    severity: warning
+    keyword: AcquisitionContrast
+    tables: [enhanced_mr_image, mr_spectroscopy]
+    when: >-
+      this != "MIXED" and not any(count(g for g in frames if g.AcquisitionContrast ==
+      f.AcquisitionContrast) < count(h for h in frames if has_value(h.AcquisitionContrast)) for f in
+      frames if has_value(f.AcquisitionContrast))
     require: all(f.AcquisitionContrast == this for f in frames)
 
   - id: values-disagree
@@ -830,40 +941,28 @@ rules:
   - id: image-type-values
     message: Values 1, 2 and 4 of ImageType may not be empty
     section: PS3.3 C.8.16.1.1
-    keyword: ImageType
-    tables: [enhanced_mr_image, enhanced_ct_image, enhanced_pet_image]
-    when: count(this) >= 4
-    require: >-
-      present(this[1]) and present(this[2]) and (present(this[4]) or
-      iod(legacy_converted_enhanced_ct_image, legacy_converted_enhanced_mr_image,
-      legacy_converted_enhanced_pet_image))
-
-  - id: image-type-values
-    message: Values 1, 2 and 4 of ImageType may not be empty
-    section: PS3.3 C.8.16.1.1
+    note: The Breast View Module checks Value 4 of a breast tomosynthesis image.
     keyword: ImageType
     tables:
+      - enhanced_mr_image
+      - enhanced_ct_image
+      - enhanced_pet_image
       - mr_spectroscopy
       - enhanced_xa_xrf_image
       - enhanced_us_image
       - intravascular_oct_image
       - photoacoustic_image
-    when: count(this) >= 4
-    require: present(this[1]) and present(this[2]) and present(this[4])
-
-  - id: image-type-values
-    message: Values 1, 2 and 4 of ImageType may not be empty
-    section: PS3.3 C.8.16.1.1
-    keyword: ImageType
-    tables: x_ray_3d_image
+      - x_ray_3d_image
     when: count(this) >= 4
     require: >-
       present(this[1]) and present(this[2]) and (present(this[4]) or
-      iod(breast_tomosynthesis_image))
+      iod(legacy_converted_enhanced_ct_image, legacy_converted_enhanced_mr_image,
+      legacy_converted_enhanced_pet_image, breast_tomosynthesis_image))
 
   - id: value-fixed
     message: Value 4 of ImageType must be NONE when Value 1 is ORIGINAL
     section: PS3.3 C.8.16.1.4
+    note: Not for breast images, as C.8.21.6.1.1 has ORIGINAL examples with other terms.
     keyword: ImageType
     tables:
       - enhanced_mr_image
@@ -1149,3 +1248,26 @@ rules:
     tables: mr_spectroscopy_description
     when: has_value(this) and (item.ImageType[1] == "ORIGINAL" or item.FrameType[1] == "ORIGINAL")
     require: this == "NONE"
+
+  - id: value-fixed
+    message: RescaleType must be HU in an original virtual monoenergetic frame
+    section: PS3.3 Table C.8-126
+    note: Other original multi-energy frames, such as maps of the atomic number, cannot be in HU.
+    keyword: RescaleType
+    tables: ct_pixel_value_transformation
+    within: PixelValueTransformationSequence
+    when: >-
+      has_value(this) and top.MultienergyCTAcquisition == "YES" and frame.FrameType[1] == "ORIGINAL"
+      and frame.FrameType[3] != "LOCALIZER" and frame.FrameType[5] == "VMI"
+    require: this == "HU"
+
+  - id: implied-presence
+    message: a frame is a QUANTITY, but has no QuantityDefinitionSequence to say which
+    section: PS3.3 C.8.16.1.4
+    severity: warning
+    keyword: ImageType
+    tables: [enhanced_mr_image, enhanced_ct_image, enhanced_pet_image]
+    when: this[4] in ("QUANTITY", "MIXED")
+    require: >-
+      all(any(has_value(m.QuantityDefinitionSequence) for m in f.RealWorldValueMappingSequence) for
+      f in frames if f.FrameType[4] == "QUANTITY")

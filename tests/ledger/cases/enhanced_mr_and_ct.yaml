@@ -276,9 +276,9 @@ cases:
       - intravascular_oct_image/ImageType/values-disagree
       - mr_spectroscopy/ImageType/values-disagree
       - x_ray_3d_image/ImageType/values-disagree
+      - enhanced_mammography_image/ImageType/values-disagree
       - enhanced_us_image/ImageType/values-disagree
       - photoacoustic_image/ImageType/values-disagree
-      - enhanced_mammography_image/ImageType/values-disagree
     given: {ImageType: [DERIVED, PRIMARY, VOLUME, NONE]}
     keeps: {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{FrameType: [DERIVED,
       PRIMARY, VOLUME, NONE]}], MRSpectroscopyFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY,
@@ -325,9 +325,9 @@ cases:
       - intravascular_oct_image/ImageType/values-disagree.2
       - mr_spectroscopy/ImageType/values-disagree.2
       - x_ray_3d_image/ImageType/values-disagree.2
+      - enhanced_mammography_image/ImageType/values-disagree.2
       - enhanced_us_image/ImageType/values-disagree.2
       - photoacoustic_image/ImageType/values-disagree.2
-      - enhanced_mammography_image/ImageType/values-disagree.2
     given: {ImageType: [MIXED, PRIMARY, VOLUME, NONE]}
     keeps: {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{FrameType: [DERIVED,
       PRIMARY, VOLUME, NONE]}], MRSpectroscopyFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY,
@@ -375,7 +375,6 @@ cases:
       - x_ray_3d_image/ImageType/values-disagree.3
       - enhanced_us_image/ImageType/values-disagree.3
       - photoacoustic_image/ImageType/values-disagree.3
-      - enhanced_mammography_image/ImageType/values-disagree.3
     given: {ImageType: [DERIVED, PRIMARY, VOLUME, NONE]}
     keeps: {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{FrameType: [DERIVED,
       PRIMARY, VOLUME, NONE]}], MRSpectroscopyFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY,
@@ -423,7 +422,6 @@ cases:
       - x_ray_3d_image/ImageType/values-disagree.4
       - enhanced_us_image/ImageType/values-disagree.4
       - photoacoustic_image/ImageType/values-disagree.4
-      - enhanced_mammography_image/ImageType/values-disagree.4
     given: {ImageType: [DERIVED, PRIMARY, VOLUME, MIXED]}
     keeps: {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{FrameType: [DERIVED,
       PRIMARY, VOLUME, NONE]}], MRSpectroscopyFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY,
@@ -511,6 +509,26 @@ cases:
       PhotoacousticImageFrameTypeSequence: [{PixelPresentation: COLOR}]}]}
 
   - of:
+      - enhanced_ct_image/PixelPresentation/implied-value
+      - enhanced_mr_image/PixelPresentation/implied-value
+      - enhanced_pet_image/PixelPresentation/implied-value
+      - x_ray_3d_image/PixelPresentation/implied-value
+      - photoacoustic_image/PixelPresentation/implied-value
+    given:
+      {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      CTImageFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      PETFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      XRay3DFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      PhotoacousticImageFrameTypeSequence: [{PixelPresentation: MONOCHROME}]},
+      {MRImageFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      CTImageFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      PETFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      XRay3DFrameTypeSequence: [{PixelPresentation: MONOCHROME}],
+      PhotoacousticImageFrameTypeSequence: [{PixelPresentation: MONOCHROME}]}]}
+    keeps: {PixelPresentation: MONOCHROME}
+    breaks: {PixelPresentation: COLOR}
+
+  - of:
       - enhanced_ct_image/PixelPresentation/values-disagree.2
       - enhanced_mr_image/PixelPresentation/values-disagree.2
       - enhanced_pet_image/PixelPresentation/values-disagree.2
@@ -579,6 +597,29 @@ cases:
       XRay3DFrameTypeSequence: [{VolumetricProperties: SAMPLED}],
       PhotoacousticImageFrameTypeSequence: [{VolumetricProperties: SAMPLED}],
       MRSpectroscopyFrameTypeSequence: [{VolumetricProperties: SAMPLED}]}]}
+
+  - of:
+      - enhanced_ct_image/VolumetricProperties/implied-value
+      - enhanced_mr_image/VolumetricProperties/implied-value
+      - enhanced_pet_image/VolumetricProperties/implied-value
+      - mr_spectroscopy/VolumetricProperties/implied-value
+      - x_ray_3d_image/VolumetricProperties/implied-value
+      - photoacoustic_image/VolumetricProperties/implied-value
+    given:
+      {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      CTImageFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      PETFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      XRay3DFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      PhotoacousticImageFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      MRSpectroscopyFrameTypeSequence: [{VolumetricProperties: VOLUME}]},
+      {MRImageFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      CTImageFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      PETFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      XRay3DFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      PhotoacousticImageFrameTypeSequence: [{VolumetricProperties: VOLUME}],
+      MRSpectroscopyFrameTypeSequence: [{VolumetricProperties: VOLUME}]}]}
+    keeps: {VolumetricProperties: VOLUME}
+    breaks: {VolumetricProperties: DISTORTED}
 
   - of:
       - enhanced_ct_image/VolumetricProperties/values-disagree.2
@@ -658,6 +699,29 @@ cases:
       MRSpectroscopyFrameTypeSequence: [{VolumeBasedCalculationTechnique: MAX_IP}]}]}
 
   - of:
+      - enhanced_ct_image/VolumeBasedCalculationTechnique/implied-value
+      - enhanced_mr_image/VolumeBasedCalculationTechnique/implied-value
+      - enhanced_pet_image/VolumeBasedCalculationTechnique/implied-value
+      - mr_spectroscopy/VolumeBasedCalculationTechnique/implied-value
+      - x_ray_3d_image/VolumeBasedCalculationTechnique/implied-value
+      - photoacoustic_image/VolumeBasedCalculationTechnique/implied-value
+    given:
+      {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      CTImageFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      PETFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      XRay3DFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      PhotoacousticImageFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      MRSpectroscopyFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}]},
+      {MRImageFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      CTImageFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      PETFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      XRay3DFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      PhotoacousticImageFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}],
+      MRSpectroscopyFrameTypeSequence: [{VolumeBasedCalculationTechnique: NONE}]}]}
+    keeps: {VolumeBasedCalculationTechnique: NONE}
+    breaks: {VolumeBasedCalculationTechnique: MAX_IP}
+
+  - of:
       - enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree.2
       - enhanced_mr_image/VolumeBasedCalculationTechnique/values-disagree.2
       - enhanced_pet_image/VolumeBasedCalculationTechnique/values-disagree.2
@@ -715,6 +779,17 @@ cases:
       MRSpectroscopyFrameTypeSequence: [{ComplexImageComponent: PHASE}]}]}
 
   - of:
+      - enhanced_mr_image/ComplexImageComponent/implied-value
+      - mr_spectroscopy/ComplexImageComponent/implied-value.2
+    given:
+      {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{ComplexImageComponent: MAGNITUDE}],
+      MRSpectroscopyFrameTypeSequence: [{ComplexImageComponent: MAGNITUDE}]},
+      {MRImageFrameTypeSequence: [{ComplexImageComponent: MAGNITUDE}],
+      MRSpectroscopyFrameTypeSequence: [{ComplexImageComponent: MAGNITUDE}]}]}
+    keeps: {ComplexImageComponent: MAGNITUDE}
+    breaks: {ComplexImageComponent: PHASE}
+
+  - of:
       - enhanced_mr_image/ComplexImageComponent/values-disagree.2
       - mr_spectroscopy/ComplexImageComponent/values-disagree.2
     given: {ComplexImageComponent: MIXED}
@@ -750,6 +825,17 @@ cases:
       MRSpectroscopyFrameTypeSequence: [{AcquisitionContrast: T1}]},
       {MRImageFrameTypeSequence: [{AcquisitionContrast: T2}],
       MRSpectroscopyFrameTypeSequence: [{AcquisitionContrast: T2}]}]}
+
+  - of:
+      - enhanced_mr_image/AcquisitionContrast/implied-value
+      - mr_spectroscopy/AcquisitionContrast/implied-value
+    given:
+      {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{AcquisitionContrast: T1}],
+      MRSpectroscopyFrameTypeSequence: [{AcquisitionContrast: T1}]},
+      {MRImageFrameTypeSequence: [{AcquisitionContrast: T1}],
+      MRSpectroscopyFrameTypeSequence: [{AcquisitionContrast: T1}]}]}
+    keeps: {AcquisitionContrast: T1}
+    breaks: {AcquisitionContrast: T2}
 
   - of:
       - enhanced_mr_image/AcquisitionContrast/values-disagree.2
@@ -812,14 +898,14 @@ cases:
       - enhanced_ct_image/ImageType/value-fixed
       - enhanced_mr_image/ImageType/value-fixed
       - enhanced_pet_image/ImageType/value-fixed
-      - enhanced_xa_xrf_image/ImageType/value-fixed
+      - enhanced_xa_xrf_image/ImageType/value-fixed.2
       - intravascular_oct_image/ImageType/value-fixed
       - mr_spectroscopy/ImageType/value-fixed
       - parametric_map_image/ImageType/value-fixed
-      - x_ray_3d_image/ImageType/value-fixed
+      - x_ray_3d_image/ImageType/value-fixed.2
+      - enhanced_mammography_image/ImageType/value-fixed
       - enhanced_us_image/ImageType/value-fixed
       - photoacoustic_image/ImageType/value-fixed
-      - enhanced_mammography_image/ImageType/value-fixed
     keeps: {ImageType: [DERIVED, PRIMARY, VOLUME, NONE]}
     breaks: {ImageType: [DERIVED, PRIMARY, MIXED, NONE]}
 
@@ -827,19 +913,12 @@ cases:
       - enhanced_ct_image/ImageType/image-type-values.4
       - enhanced_mr_image/ImageType/image-type-values.3
       - enhanced_pet_image/ImageType/image-type-values.3
-    keeps: {ImageType: [DERIVED, PRIMARY, VOLUME, NONE]}
-    breaks: {ImageType: [DERIVED, ~, VOLUME, NONE]}
-
-  - of:
       - enhanced_xa_xrf_image/ImageType/image-type-values.3
       - intravascular_oct_image/ImageType/image-type-values.3
       - mr_spectroscopy/ImageType/image-type-values.3
+      - x_ray_3d_image/ImageType/image-type-values.2
       - enhanced_us_image/ImageType/image-type-values.3
       - photoacoustic_image/ImageType/image-type-values.3
-    keeps: {ImageType: [DERIVED, PRIMARY, VOLUME, NONE]}
-    breaks: {ImageType: [DERIVED, ~, VOLUME, NONE]}
-
-  - of: x_ray_3d_image/ImageType/image-type-values.2
     keeps: {ImageType: [DERIVED, PRIMARY, VOLUME, NONE]}
     breaks: {ImageType: [DERIVED, ~, VOLUME, NONE]}
 
@@ -977,6 +1056,28 @@ cases:
     given: {ImageType: [ORIGINAL, PRIMARY, VOLUME, NONE]}
     keeps: {VolumeBasedCalculationTechnique: NONE}
     breaks: {VolumeBasedCalculationTechnique: MAX_IP}
+
+  - of: ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType/value-fixed
+    iod: enhanced_ct_image
+    given: {top.MultienergyCTAcquisition: YES,
+      shared.CTImageFrameTypeSequence: [{FrameType: [ORIGINAL, PRIMARY, VOLUME, NONE, VMI]}]}
+    keeps: {RescaleType: HU}
+    breaks: {RescaleType: US}
+
+  - of:
+      - enhanced_ct_image/ImageType/implied-presence
+      - enhanced_mr_image/ImageType/implied-presence
+      - enhanced_pet_image/ImageType/implied-presence
+    given: {ImageType: [DERIVED, PRIMARY, VOLUME, QUANTITY]}
+    keeps: {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{FrameType: [DERIVED,
+      PRIMARY, VOLUME, QUANTITY]}], CTImageFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY,
+      VOLUME, QUANTITY]}], PETFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY, VOLUME,
+      QUANTITY]}],
+      RealWorldValueMappingSequence: [{QuantityDefinitionSequence: [{ValueType: CODE}]}]}]}
+    breaks: {PerFrameFunctionalGroupsSequence: [{MRImageFrameTypeSequence: [{FrameType: [DERIVED,
+      PRIMARY, VOLUME, QUANTITY]}], CTImageFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY,
+      VOLUME, QUANTITY]}], PETFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY, VOLUME,
+      QUANTITY]}]}]}
 
   - of: image_pixel/PixelData/pixel-data-length
     iod: enhanced_mr_image
@@ -1129,3 +1230,18 @@ cases:
   - of: mr_image_frame_type/MRImageFrameTypeSequence/FrameType/enumerated-2
     keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
     breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
+
+  - of: ct_image_frame_type/CTImageFrameTypeSequence/FrameType/enumerated-1
+    iod: enhanced_ct_image
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [RAW, PRIMARY, VOLUME, NONE]}
+
+  - of: ct_image_frame_type/CTImageFrameTypeSequence/FrameType/enumerated-2
+    iod: enhanced_ct_image
+    keeps: {FrameType: [DERIVED, PRIMARY, VOLUME, NONE]}
+    breaks: {FrameType: [DERIVED, SECONDARY, VOLUME, NONE]}
+
+  - of: us_image_description/USImageDescriptionSequence/VolumeBasedCalculationTechnique/iod-value
+    given: {FrameType: [ORIGINAL, PRIMARY, VOLUME, NONE]}
+    keeps: {VolumeBasedCalculationTechnique: NONE}
+    breaks: {VolumeBasedCalculationTechnique: MPR}
