@@ -18,8 +18,7 @@ ledger:
       checked: vl_image/SamplesPerPixel/enumerated-if-PhotometricInterpretation-RGB
   vl_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: vl_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   vl_image/ImageLaterality:
     a7705bfbe4bd:
       checked:
@@ -28,6 +27,7 @@ ledger:
         - vl_image/ImageLaterality/implied-value
         - vl_image/ImageLaterality/values-disagree.3
         - vl_image/ImageLaterality/implied-value.2
+        - vl_image/ImageLaterality/implied-value.3
   vl_image/ChannelDescriptionCodeSequence:
     578571575f9b:
       checked: vl_image/ChannelDescriptionCodeSequence/check-SamplesPerPixel
@@ -36,6 +36,7 @@ ledger:
     413fe487af61:
       checked:
         - vl_image/PhotometricInterpretation/value-fixed
+        - whole_slide_microscopy_image/PhotometricInterpretation/value-fixed
         - confocal_microscopy_image/PhotometricInterpretation/value-fixed
         - vl_image/PhotometricInterpretation/value-fixed.2
         - confocal_microscopy_image/PhotometricInterpretation/value-fixed.2
@@ -90,8 +91,7 @@ ledger:
       checked: image_pixel_description/HighBit/check-BitsStored
   whole_slide_microscopy_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: whole_slide_microscopy_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   whole_slide_microscopy_image/SpecimenLabelInImage:
     9b9ccb9bbfbc:
       checked: whole_slide_microscopy_image/SpecimenLabelInImage/check-ImageType
@@ -105,6 +105,7 @@ ledger:
     340ea3e3fa48:
       checked:
         - whole_slide_microscopy_image/ImageType/value-fixed
+        - confocal_microscopy_image/ImageType/value-fixed
         - whole_slide_microscopy_image_frame_type/WholeSlideMicroscopyImageFrameTypeSequence/FrameType/value-fixed.2
     42ade35ce313:
       checked:
@@ -138,7 +139,9 @@ ledger:
   C.8.12.4.1.5:
     eb4890aaedcb:
       checked:
+        - vl_image/PhotometricInterpretation/value-fixed
         - whole_slide_microscopy_image/PhotometricInterpretation/value-fixed
+        - confocal_microscopy_image/PhotometricInterpretation/value-fixed
         - whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.2
         - whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.3
         - whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.4
@@ -165,7 +168,6 @@ ledger:
   C.8.12.5.1.1:
     04ff0eded773:
       checked: optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentifier/item-reference
-      note: only for the paths that frames refer to
     32d558f76b61:
       checked: optical_path/OpticalPathSequence/value-count
     9b9156d601ab:
@@ -176,9 +178,10 @@ ledger:
     9bfa677f057d:
       checked:
         - optical_path/OpticalPathSequence/ICCProfile/value-form
-        - optical_path/OpticalPathSequence/ICCProfile/value-form.2
-        - optical_path/OpticalPathSequence/ICCProfile/value-form.3
-        - optical_path/OpticalPathSequence/ICCProfile/value-form.4
+        - optical_path/OpticalPathSequence/ICCProfile/value-fixed
+        - optical_path/OpticalPathSequence/ICCProfile/value-fixed.2
+        - optical_path/OpticalPathSequence/ICCProfile/value-fixed.3
+        - optical_path/OpticalPathSequence/ICCProfile/value-count
   optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentifier:
     64af0d3af23b:
       checked: optical_path_identification/OpticalPathIdentificationSequence/OpticalPathIdentifier/item-reference
@@ -225,7 +228,7 @@ ledger:
       checked: vl_photographic_geolocation/GPSLongitude/value-range
   vl_photographic_geolocation/GPSAltitudeRef:
     bace9526a5c9:
-      checked: vl_photographic_geolocation/GPSAltitudeRef/value-fixed
+      checked: vl_photographic_geolocation/GPSAltitudeRef/implied-value
     ec5e3234b3b9:
       checked: vl_photographic_geolocation/GPSAltitude/value-range
   vl_photographic_geolocation/GPSTrack:
@@ -278,8 +281,7 @@ ledger:
       checked: confocal_microscopy_image/SamplesPerPixel/enumerated-if-PhotometricInterpretation-RGB
   confocal_microscopy_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: confocal_microscopy_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   C.8.35.1.1.1:
     468623577b2d:
       checked:
@@ -287,6 +289,7 @@ ledger:
         - general_image/ImageType/enumerated-1
     340ea3e3fa48:
       checked:
+        - whole_slide_microscopy_image/ImageType/value-fixed
         - confocal_microscopy_image/ImageType/value-fixed
         - confocal_microscopy_image_frame_type/ConfocalMicroscopyImageFrameTypeSequence/FrameType/value-fixed.2
     199a3039c8cc:
@@ -450,8 +453,8 @@ ledger:
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData/geometry.3
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData/implied-geometry
       note: >-
-        only in coordinates of up to 256 bytes, and for one polygon of a group; polylines are not
-        checked
+        only in coordinates of up to 256 bytes, and for the first polygon of a group; polylines are
+        not checked
     90b6a7fda41d:
       checked:
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/geometry.4
@@ -459,8 +462,8 @@ ledger:
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData/geometry.4
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData/geometry.5
       note: >-
-        only in coordinates of up to 256 bytes, and for one polygon of a group; polylines are not
-        checked
+        only in coordinates of up to 256 bytes; crossings only in a group of one polygon, repeated
+        points in its first polygon; polylines are not checked
     b529b98934fa:
       checked:
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/geometry.4
@@ -468,8 +471,8 @@ ledger:
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData/geometry.4
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/DoublePointCoordinatesData/geometry.5
       note: >-
-        only in coordinates of up to 256 bytes, and for one polygon of a group; polylines are not
-        checked
+        only in coordinates of up to 256 bytes; crossings only in a group of one polygon, repeated
+        points in its first polygon; polylines are not checked
     9f64d0981fd4:
       checked:
         - microscopy_bulk_simple_annotations/AnnotationGroupSequence/PointCoordinatesData/geometry.2

@@ -2,56 +2,11 @@
 version: 1
 rules:
   - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8-77
-    keyword: LossyImageCompression
-    tables: vl_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.35.1-1
-    keyword: LossyImageCompression
-    tables: confocal_microscopy_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.12.4-1
-    keyword: LossyImageCompression
-    tables: whole_slide_microscopy_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
     message: ImageLaterality differs from the Laterality of the series
     section: PS3.3 Table C.8-77
     keyword: ImageLaterality
     tables: vl_image
-    when: top.Laterality in ("R", "L")
+    when: this in ("R", "L", "B") and top.Laterality in ("R", "L")
     require: this == top.Laterality
 
   - id: values-disagree
@@ -137,11 +92,25 @@ rules:
     when: this == "B" and (left or right)
     require: both or (left and right)
 
+  - id: implied-value
+    message: >-
+      ImageLaterality says unpaired, but Laterality or AnatomicRegionModifierSequence gives a side
+    section: PS3.3 Table C.8-77
+    note: A warning, since U is also taken to mean unilateral.
+    severity: warning
+    keyword: ImageLaterality
+    tables: vl_image
+    when: this == "U"
+    require: >-
+      not (top.Laterality in ("R", "L") or any(has_code(x.AnatomicRegionModifierSequence, "7771000",
+      "SCT") or has_code(x.AnatomicRegionModifierSequence, "24028007", "SCT") for x in
+      AnatomicRegionSequence))
+
   - id: value-fixed
     message: color must be RGB when the pixels are uncompressed, or lossless with no color transform
-    section: PS3.3 C.8.12.1.1.1
+    section: PS3.3 C.8.12.1.1.1, C.8.12.4.1.5
     keyword: PhotometricInterpretation
-    tables: [vl_image, confocal_microscopy_image]
+    tables: [vl_image, confocal_microscopy_image, whole_slide_microscopy_image]
     when: >-
       has_value(this) and SamplesPerPixel == 3 and this != "MONOCHROME2" and transfer_syntax() in
       ("1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
@@ -218,9 +187,9 @@ rules:
 
   - id: value-fixed
     message: Value 2 of ImageType must be PRIMARY
-    section: PS3.3 C.8.12.4.1.1
+    section: PS3.3 C.8.12.4.1.1, C.8.35.1.1.1
     keyword: ImageType
-    tables: whole_slide_microscopy_image
+    tables: [whole_slide_microscopy_image, confocal_microscopy_image]
     when: count(this) > 1
     require: this[2] == "PRIMARY"
 
@@ -256,16 +225,8 @@ rules:
     keyword: FrameType
     tables: whole_slide_microscopy_image_frame_type
     within: WholeSlideMicroscopyImageFrameTypeSequence
-    when: count(this) == 4
+    when: count(this) >= 4
     require: present(this[3]) and present(this[4])
-
-  - id: value-fixed
-    message: Value 2 of ImageType must be PRIMARY
-    section: PS3.3 C.8.35.1.1.1
-    keyword: ImageType
-    tables: confocal_microscopy_image
-    when: count(this) > 1
-    require: this[2] == "PRIMARY"
 
   - id: value-count
     message: ImageType must have a Value 3 and a Value 4
@@ -299,12 +260,13 @@ rules:
     keyword: FrameType
     tables: confocal_microscopy_image_frame_type
     within: ConfocalMicroscopyImageFrameTypeSequence
-    when: count(this) == 4
+    when: count(this) >= 4
     require: present(this[3]) and present(this[4])
 
   - id: implied-count
     message: FrameType has a fifth Value, which ImageType may not have
     section: PS3.3 C.8.12.4.1.1
+    note: A warning, since the row speaks of four Values and the dictionary allows five.
     severity: warning
     keyword: FrameType
     tables: whole_slide_microscopy_image_frame_type
@@ -361,18 +323,6 @@ rules:
     tables: microscope_slide_layer_tile_organization
     when: has_value(this)
     require: this >= 1
-
-  - id: value-fixed
-    message: color must be RGB when the pixels are uncompressed, or lossless with no color transform
-    section: PS3.3 C.8.12.4.1.5
-    keyword: PhotometricInterpretation
-    tables: whole_slide_microscopy_image
-    when: >-
-      has_value(this) and SamplesPerPixel == 3 and this != "MONOCHROME2" and transfer_syntax() in
-      ("1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
-      "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
-      "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5")
-    require: this == "RGB"
 
   - id: value-fixed
     message: color must be YBR_FULL_422 or RGB when the pixels are lossy JPEG
@@ -460,32 +410,43 @@ rules:
     when: has_value(this)
     require: length(this) >= 128 and header_text(this, 36, 4) == "acsp"
 
-  - id: value-form
+  - id: value-fixed
     message: the class of the ICC profile must be scnr, for an input device
     section: PS3.3 C.8.12.5.1.4, C.11.15.1.1
     keyword: ICCProfile
     tables: optical_path
     within: OpticalPathSequence
-    when: header_text(this, 36, 4) == "acsp"
+    when: header_text(this, 36, 4) == "acsp" and length(this) >= 128
     require: header_text(this, 12, 4) == "scnr"
 
-  - id: value-form
+  - id: value-fixed
     message: the color space of the ICC profile must be RGB
     section: PS3.3 C.8.12.5.1.4, C.11.15.1.1
     keyword: ICCProfile
     tables: optical_path
     within: OpticalPathSequence
-    when: header_text(this, 36, 4) == "acsp"
+    when: header_text(this, 36, 4) == "acsp" and length(this) >= 128
     require: header_text(this, 16, 3) == "RGB"
 
-  - id: value-form
+  - id: value-fixed
     message: the connection space of the ICC profile must be Lab or XYZ
     section: PS3.3 C.8.12.5.1.4, C.11.15.1.1
     keyword: ICCProfile
     tables: optical_path
     within: OpticalPathSequence
-    when: header_text(this, 36, 4) == "acsp"
+    when: header_text(this, 36, 4) == "acsp" and length(this) >= 128
     require: header_text(this, 20, 3) in ("Lab", "XYZ")
+
+  - id: value-count
+    message: >-
+      the header of the profile gives {header_number(this, 0, 4)} bytes, but ICCProfile has
+      {length(this)}
+    section: PS3.3 C.8.12.5.1.4, C.11.15.1.1
+    keyword: ICCProfile
+    tables: optical_path
+    within: OpticalPathSequence
+    when: header_text(this, 36, 4) == "acsp" and length(this) >= 128
+    require: header_number(this, 0, 4) <= length(this)
 
   - id: item-reference
     message: no item of SpecimenDescriptionSequence has this SpecimenUID
@@ -639,9 +600,11 @@ rules:
     when: has_value(this)
     require: this >= 0 and this < 360
 
-  - id: value-fixed
-    message: GPSAltitudeRef must be 0 or 1
+  - id: implied-value
+    message: GPSAltitudeRef is neither 0 nor 1
     section: PS3.3 Table C.8.12.12-1
+    note: A warning, since the two values are described but not enumerated.
+    severity: warning
     keyword: GPSAltitudeRef
     tables: vl_photographic_geolocation
     when: has_value(this)
@@ -953,6 +916,7 @@ rules:
   - id: implied-geometry
     message: the corners of a RECTANGLE run counter-clockwise
     section: PS3.3 Table C.37.1-2
+    note: A warning, since the image may mirror the slide.
     severity: warning
     keyword: PointCoordinatesData
     tables: microscopy_bulk_simple_annotations
@@ -1150,6 +1114,7 @@ rules:
   - id: implied-geometry
     message: the corners of a RECTANGLE run counter-clockwise
     section: PS3.3 Table C.37.1-2
+    note: A warning, since the image may mirror the slide.
     severity: warning
     keyword: DoublePointCoordinatesData
     tables: microscopy_bulk_simple_annotations

@@ -1,20 +1,5 @@
 # Visible light, slides and their annotations (PS3.3 C.8.12, C.8.35, C.37).
 cases:
-  - of: vl_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
-  - of: confocal_microscopy_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
-  - of: whole_slide_microscopy_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
   - of: vl_image/ImageLaterality/values-disagree
     given: {Laterality: R}
     keeps: {ImageLaterality: R}
@@ -44,8 +29,14 @@ cases:
     breaks: {ImageLaterality: B,
       AnatomicRegionSequence: [{AnatomicRegionModifierSequence: 7771000^SCT}]}
 
+  - of: vl_image/ImageLaterality/implied-value.3
+    given: {Laterality: R}
+    keeps: {ImageLaterality: R}
+    breaks: {ImageLaterality: U}
+
   - of:
       - vl_image/PhotometricInterpretation/value-fixed
+      - whole_slide_microscopy_image/PhotometricInterpretation/value-fixed
       - confocal_microscopy_image/PhotometricInterpretation/value-fixed
     given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.1}
     keeps: {PhotometricInterpretation: RGB}
@@ -91,7 +82,9 @@ cases:
     keeps: {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}
     breaks: {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
 
-  - of: whole_slide_microscopy_image/ImageType/value-fixed
+  - of:
+      - whole_slide_microscopy_image/ImageType/value-fixed
+      - confocal_microscopy_image/ImageType/value-fixed
     keeps: {ImageType: [ORIGINAL, PRIMARY, VOLUME, NONE]}
     breaks: {ImageType: [ORIGINAL, SECONDARY, VOLUME, NONE]}
 
@@ -110,10 +103,6 @@ cases:
   - of: whole_slide_microscopy_image_frame_type/WholeSlideMicroscopyImageFrameTypeSequence/FrameType/value-count
     keeps: {FrameType: [ORIGINAL, PRIMARY, VOLUME, NONE]}
     breaks: {FrameType: [ORIGINAL, PRIMARY, ~, NONE]}
-
-  - of: confocal_microscopy_image/ImageType/value-fixed
-    keeps: {ImageType: [ORIGINAL, PRIMARY, VOLUME, NONE]}
-    breaks: {ImageType: [ORIGINAL, SECONDARY, VOLUME, NONE]}
 
   - of: confocal_microscopy_image/ImageType/value-count
     keeps: {ImageType: [ORIGINAL, PRIMARY, VOLUME, NONE]}
@@ -161,11 +150,6 @@ cases:
     keeps: {TotalPixelMatrixRows: 50}
     breaks: {TotalPixelMatrixRows: 0}
 
-  - of: whole_slide_microscopy_image/PhotometricInterpretation/value-fixed
-    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.1}
-    keeps: {PhotometricInterpretation: RGB}
-    breaks: {PhotometricInterpretation: YBR_FULL_422}
-
   - of: whole_slide_microscopy_image/PhotometricInterpretation/value-fixed.2
     given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
     keeps: {PhotometricInterpretation: YBR_FULL_422}
@@ -208,20 +192,27 @@ cases:
     keeps: {ICCProfile: [zeros=12, hex=73636e725247422058595a20, zeros=12, text=acsp, zeros=92]}
     breaks: {ICCProfile: [zeros=4]}
 
-  - of: optical_path/OpticalPathSequence/ICCProfile/value-form.2
+  - of: optical_path/OpticalPathSequence/ICCProfile/value-fixed
     iod: vl_whole_slide_microscopy_image
     keeps: {ICCProfile: [zeros=12, hex=73636e725247422058595a20, zeros=12, text=acsp, zeros=92]}
     breaks: {ICCProfile: [zeros=12, hex=707274725247422058595a20, zeros=12, text=acsp, zeros=92]}
 
-  - of: optical_path/OpticalPathSequence/ICCProfile/value-form.3
+  - of: optical_path/OpticalPathSequence/ICCProfile/value-fixed.2
     iod: vl_whole_slide_microscopy_image
     keeps: {ICCProfile: [zeros=12, hex=73636e725247422058595a20, zeros=12, text=acsp, zeros=92]}
     breaks: {ICCProfile: [zeros=12, hex=73636e724752415958595a20, zeros=12, text=acsp, zeros=92]}
 
-  - of: optical_path/OpticalPathSequence/ICCProfile/value-form.4
+  - of: optical_path/OpticalPathSequence/ICCProfile/value-fixed.3
     iod: vl_whole_slide_microscopy_image
     keeps: {ICCProfile: [zeros=12, hex=73636e725247422058595a20, zeros=12, text=acsp, zeros=92]}
     breaks: {ICCProfile: [zeros=12, hex=73636e725247422052474220, zeros=12, text=acsp, zeros=92]}
+
+  - of: optical_path/OpticalPathSequence/ICCProfile/value-count
+    iod: vl_whole_slide_microscopy_image
+    keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
+      zeros=92]}
+    breaks: {ICCProfile: [hex=00000c48, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
+      zeros=92]}
 
   - of: specimen_reference/SpecimenReferenceSequence/SpecimenUID/item-reference
     given: {top.SpecimenDescriptionSequence: [{SpecimenUID: 1.2.3}]}
@@ -303,7 +294,7 @@ cases:
     keeps: {GPSDestBearing: 359.99}
     breaks: {GPSDestBearing: 360}
 
-  - of: vl_photographic_geolocation/GPSAltitudeRef/value-fixed
+  - of: vl_photographic_geolocation/GPSAltitudeRef/implied-value
     keeps: {GPSAltitudeRef: 1}
     breaks: {GPSAltitudeRef: 2}
 
@@ -701,3 +692,21 @@ cases:
   - of: microscopy_bulk_simple_annotations/AnnotationGroupSequence/LongPrimitivePointIndexList/required
     keeps: {GraphicType: POLYGON, LongPrimitivePointIndexList: [1]}
     breaks: {GraphicType: POLYGON}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: vl_photographic_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: vl_whole_slide_microscopy_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: confocal_microscopy_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
