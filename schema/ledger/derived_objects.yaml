@@ -10,8 +10,7 @@ ledger:
       checked: segmentation_image/ImageType/value-count
   segmentation_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: segmentation_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   segmentation_image/MaximumFractionalValue:
     416cd286f71f:
       checked: segmentation_image/MaximumFractionalValue/implied-value
@@ -22,7 +21,7 @@ ledger:
   C.8.20.2.2:
     daf10f392446: {not_for_a_file: outside}
     14eb96c87d7a:
-      checked: segmentation_image/LossyImageCompression/values-disagree
+      checked: image_pixel/LossyImageCompression/values-disagree
   C.8.20.2.3:
     61c06d5411d3:
       checked: segmentation_image/SegmentationFractionalType/required
@@ -30,7 +29,10 @@ ledger:
     31d9b305b6be:
       checked:
         - segment_description/SegmentNumber/item-number
+        - iod/height_map_segmentation/SegmentSequence/item-key-repeated
         - segmentation_image/SegmentSequence/SegmentNumber/segment-number
+        - segmentation_image/SegmentSequence/segment-number
+        - surface_segmentation/SegmentSequence/item-key-repeated
   segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber:
     e3e386f162ad:
       checked: segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/segment-reference
@@ -38,15 +40,19 @@ ledger:
       checked: segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/value-count
   segment_description/SegmentNumber:
     d0486d23daa2:
-      checked: segmentation_image/SegmentSequence/SegmentNumber/segment-number
+      checked:
+        - iod/height_map_segmentation/SegmentSequence/item-key-repeated
+        - segmentation_image/SegmentSequence/SegmentNumber/segment-number
+        - segmentation_image/SegmentSequence/segment-number
+        - surface_segmentation/SegmentSequence/item-key-repeated
   segment_description/multiple_site_general_anatomy_optional:
     1d1795d76f5e: {not_for_a_file: explains}
   segment_description/TrackingID:
-    2937936377f3: {not_for_a_file: outside}
+    2937936377f3:
+      checked: segment_description/TrackingID/implied-value
   scan_procedure/InstanceNumber:
     7dac318ebfa1:
       checked: scan_procedure/InstanceNumber/value-range
-      note: the steps between instances are not checked
   enhanced_mammography_image/SamplesPerPixel:
     530ddf9132e5:
       checked: enhanced_mammography_image/SamplesPerPixel/enumerated
@@ -66,9 +72,9 @@ ledger:
       checked: wrong-vm
   enhanced_mammography_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: enhanced_mammography_image/LossyImageCompressionRatio/allowed
-      note: >-
-        only a compression ratio that is left behind, or the transfer syntax, shows an earlier loss
+      checked:
+        - enhanced_mammography_image/LossyImageCompressionRatio/allowed
+        - image_pixel/LossyImageCompression/values-disagree
   enhanced_mammography_image/PresentationLUTShape:
     a2b055a145ab:
       checked: enhanced_mammography_image/PresentationLUTShape/values-disagree
@@ -106,16 +112,17 @@ ledger:
       checked: parametric_map_image/SamplesPerPixel/enumerated
   parametric_map_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: parametric_map_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   parametric_map_image/ColorSpace:
     c5d6739f24ed:
-      checked: parametric_map_image/ColorSpace/implied-value
+      checked:
+        - parametric_map_image/ColorSpace/implied-value
+        - image_pixel_description/ColorSpace/implied-value
       note: only a profile whose header names sRGB is recognized
   C.8.32.2.1:
     3d7b5221dce5: {not_for_a_file: outside}
     7b3d3bc2c5c1:
-      checked: parametric_map_image/LossyImageCompression/values-disagree
+      checked: image_pixel/LossyImageCompression/values-disagree
   parametric_map_frame_type/ParametricMapFrameTypeSequence/FrameType:
     648f84d74dc8:
       checked: parametric_map_frame_type/ParametricMapFrameTypeSequence/FrameType/frame-type-mixed
@@ -234,7 +241,7 @@ ledger:
     4712687d9902: {not_for_a_file: outside}
   spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifier:
     fc734568e62f:
-      checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/item-key-repeated
+      checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/implied-value
   spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints:
     166088e6b2fa:
       checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/value-count
@@ -247,9 +254,6 @@ ledger:
         - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3
         - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.4
         - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.5
-        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.6
-        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.7
-        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.8
   spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence:
     080829c64d98:
       checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence/value-count
@@ -276,14 +280,14 @@ ledger:
         - spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry.3
     e7b379b6bd91:
       checked:
-        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.6
+        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3
         - spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry
     0f71f98f7598:
       checked:
-        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.7
+        - spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3
         - spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry.2
     0fc0038657eb:
-      checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.8
+      checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.5
   C.21.2.1.2:
     e0c2856be824:
       checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/value-count
@@ -408,8 +412,13 @@ ledger:
     948a3394f8b8: {not_for_a_file: receiver}
     117f4a45ccb7: {not_for_a_file: receiver}
     fd99322562f2:
-      checked: surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointIndexList/geometry
-      note: only for meshes of up to 21 points
+      checked:
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointIndexList/implied-geometry
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointIndexList/geometry
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/geometry
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence/geometry
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence/geometry
+      note: only for meshes of up to 21 points and one kind of face
     7df1561c012f: {not_for_a_file: receiver}
   points/NumberOfSurfacePoints:
     944896647f84:
@@ -464,9 +473,10 @@ ledger:
     deff22702281: {not_for_a_file: explains}
     b01efe5d842f:
       checked:
-        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointIndexList/implied-geometry
-        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointIndexList/geometry
-      note: only for meshes of up to 21 points
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/geometry
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence/geometry
+        - surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence/geometry
+      note: only for meshes of up to 21 points and one kind of face
   point_cloud/SurfacePointPresentationValueData:
     01d26760d015:
       checked: point_cloud/SurfacePointPresentationValueData/value-count
@@ -524,9 +534,13 @@ ledger:
         - generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLContourPenNumber/item-reference
       note: the pens that the drawing uses are not read
   C.29.1.2.1.2:
-    95f1a0f2b6e8: {not_for_a_file: pixels}
+    95f1a0f2b6e8:
+      checked: generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument/value-form
+      note: only in drawings of up to 256 bytes
   C.29.1.2.1.2.2:
-    1c22a68851c9: {not_for_a_file: pixels}
+    1c22a68851c9:
+      checked: generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument/value-form
+      note: only in drawings of up to 256 bytes
     79ae6b81bc70: {not_for_a_file: pixels}
     f6b18606ca0e: {not_for_a_file: pixels}
     b462fa7691ed: {not_for_a_file: receiver}
@@ -577,11 +591,15 @@ ledger:
     6f3d32c8caf1:
       checked: generic_implant_template_planning_landmarks/PlanningLandmarkPointSequence/PlanningLandmarkID/check
   generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkID:
+    6f5b841e8af1:
+      checked: generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/implied-value
     6f3d32c8caf1:
-      checked: generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkID/check
+      checked: generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkID/item-number
   generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkID:
+    6f5b841e8af1:
+      checked: generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/implied-value
     6f3d32c8caf1:
-      checked: generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkID/check
+      checked: generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkID/item-number
   planning_landmark_point/TwoDPointCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd:
       checked: planning_landmark_point/TwoDPointCoordinatesSequence/ReferencedHPGLDocumentID/item-reference
@@ -600,8 +618,14 @@ ledger:
   implant_assembly_template/ComponentTypesSequence/ExclusiveComponentType:
     5b96e88182a7: {not_for_a_file: receiver}
   implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID:
+    bd2183db2db0:
+      checked:
+        - implant_assembly_template/ComponentTypesSequence/item-key-repeated
+        - implant_assembly_template/ComponentTypesSequence/implied-value
     6f3d32c8caf1:
-      checked: implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID/check
+      checked:
+        - implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID/item-number
+        - implant_assembly_template/ComponentTypesSequence/ComponentSequence/item-number
   implant_assembly_template/ComponentAssemblySequence/Component1ReferencedID:
     a775cabbe52e:
       checked: implant_assembly_template/ComponentAssemblySequence/Component1ReferencedID/item-reference
@@ -625,3 +649,6 @@ ledger:
       checked: implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID/item-reference
     ec295564ef41:
       checked: implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/item-key-repeated
+  manufacturing_3d_model/MeasurementUnitsCodeSequence/code_sequence:
+    aedf755786a0:
+      checked: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed

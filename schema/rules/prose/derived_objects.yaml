@@ -8,36 +8,6 @@ rules:
     tables: segmentation_image
     require: count(this) <= 2
 
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.20-2
-    keyword: LossyImageCompression
-    tables: segmentation_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.32-2
-    keyword: LossyImageCompression
-    tables: parametric_map_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
   - id: implied-value
     message: MaximumFractionalValue is 0, or more than 8 bits can hold
     section: PS3.3 Table C.8.20-2
@@ -55,6 +25,25 @@ rules:
     iods: surface_segmentation
     when: has_value(this) and unique(x.SegmentNumber for x in top.SegmentSequence)
     require: this == item_number()
+
+  - id: item-key-repeated
+    message: two items have one SegmentNumber
+    section: PS3.3 Table C.8.20-4
+    keyword: SegmentSequence
+    iods: height_map_segmentation
+    require: unique(x.SegmentNumber for x in top.SegmentSequence)
+
+  - id: implied-value
+    message: a segment with another TrackingUID has the same TrackingID
+    section: PS3.3 Table C.8.20-4
+    note: A warning, since the domain in which a label is unique is not defined.
+    severity: warning
+    keyword: TrackingID
+    tables: segment_description
+    when: has_value(this) and has_value(TrackingUID)
+    require: >-
+      not any(x.TrackingID == this and x.TrackingUID != item.TrackingUID for x in
+      top.SegmentSequence)
 
   - id: value-count
     message: ReferencedSegmentNumber must have one Value
@@ -385,9 +374,11 @@ rules:
     within: [DeformableRegistrationSequence, DeformableRegistrationGridSequence]
     require: not this < 0
 
-  - id: item-key-repeated
+  - id: implied-value
     message: two items have one FiducialIdentifier
     section: PS3.3 Table C.21.2-1
+    note: A warning, since the text can be read as letting the items of one set share an identifier.
+    severity: warning
     keyword: FiducialSequence
     tables: spatial_fiducials
     within: FiducialSetSequence
@@ -403,7 +394,7 @@ rules:
     require: 3 * this == count(ContourData)
 
   - id: value-count
-    message: a fiducial of the shape POINT has one point
+    message: a POINT must have one point
     section: PS3.3 C.21.2.1.1
     keyword: ShapeType
     tables: spatial_fiducials
@@ -413,11 +404,11 @@ rules:
         count(ContourData) / 3 if present(ContourData) else
         count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
         count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "POINT" and points > 0
+    when: this == "POINT" and points > 0 and points % 1 == 0
     require: points == 1
 
   - id: value-count
-    message: a fiducial of the shape LINE has two points
+    message: a LINE must have two points
     section: PS3.3 C.21.2.1.1
     keyword: ShapeType
     tables: spatial_fiducials
@@ -427,11 +418,11 @@ rules:
         count(ContourData) / 3 if present(ContourData) else
         count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
         count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "LINE" and points > 0
+    when: this == "LINE" and points > 0 and points % 1 == 0
     require: points == 2
 
   - id: value-count
-    message: a fiducial of the shape PLANE has three points
+    message: a PLANE, L_SHAPE or T_SHAPE must have three points
     section: PS3.3 C.21.2.1.1
     keyword: ShapeType
     tables: spatial_fiducials
@@ -441,11 +432,11 @@ rules:
         count(ContourData) / 3 if present(ContourData) else
         count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
         count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "PLANE" and points > 0
+    when: this in ("PLANE", "L_SHAPE", "T_SHAPE") and points > 0 and points % 1 == 0
     require: points == 3
 
   - id: value-count
-    message: a fiducial of the shape SURFACE has three or more points
+    message: a SURFACE must have three or more points
     section: PS3.3 C.21.2.1.1
     keyword: ShapeType
     tables: spatial_fiducials
@@ -455,11 +446,11 @@ rules:
         count(ContourData) / 3 if present(ContourData) else
         count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
         count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "SURFACE" and points > 0
+    when: this == "SURFACE" and points > 0 and points % 1 == 0
     require: points >= 3
 
   - id: value-count
-    message: a fiducial of the shape RULER has two or more points
+    message: a RULER or SHAPE must have two or more points
     section: PS3.3 C.21.2.1.1
     keyword: ShapeType
     tables: spatial_fiducials
@@ -469,49 +460,7 @@ rules:
         count(ContourData) / 3 if present(ContourData) else
         count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
         count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "RULER" and points > 0
-    require: points >= 2
-
-  - id: value-count
-    message: a fiducial of the shape L_SHAPE has three points
-    section: PS3.3 C.21.2.1.1
-    keyword: ShapeType
-    tables: spatial_fiducials
-    within: [FiducialSetSequence, FiducialSequence]
-    let:
-      points: >-
-        count(ContourData) / 3 if present(ContourData) else
-        count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
-        count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "L_SHAPE" and points > 0
-    require: points == 3
-
-  - id: value-count
-    message: a fiducial of the shape T_SHAPE has three points
-    section: PS3.3 C.21.2.1.1
-    keyword: ShapeType
-    tables: spatial_fiducials
-    within: [FiducialSetSequence, FiducialSequence]
-    let:
-      points: >-
-        count(ContourData) / 3 if present(ContourData) else
-        count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
-        count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "T_SHAPE" and points > 0
-    require: points == 3
-
-  - id: value-count
-    message: a fiducial of the shape SHAPE has two or more points
-    section: PS3.3 C.21.2.1.1
-    keyword: ShapeType
-    tables: spatial_fiducials
-    within: [FiducialSetSequence, FiducialSequence]
-    let:
-      points: >-
-        count(ContourData) / 3 if present(ContourData) else
-        count(GraphicCoordinatesDataSequence[1].GraphicData) / 2 if
-        count(GraphicCoordinatesDataSequence) == 1 else 0
-    when: this == "SHAPE" and points > 0
+    when: this in ("RULER", "SHAPE") and points > 0 and points % 1 == 0
     require: points >= 2
 
   - id: implied-geometry
@@ -621,6 +570,7 @@ rules:
   - id: implied-presence
     message: ConceptNameCodeSequence lacks the type code of the CDA document
     section: PS3.3 C.24.2.1
+    note: A warning, since the attribute is Type 2 and the document is not read.
     severity: warning
     keyword: ConceptNameCodeSequence
     tables: encapsulated_document
@@ -943,62 +893,135 @@ rules:
 
   - id: geometry
     message: the triangles of a finite volume must face outward
-    section: PS3.3 C.27.4.1
+    section: PS3.3 C.27.1.1.6
+    note: >-
+      The signed volume is negative if the faces look inward. The order of single triangles binds
+      only if no normals are given.
     keyword: LongTrianglePointIndexList
     tables: surface_mesh
     within: [SurfaceSequence, SurfaceMeshPrimitivesSequence]
     let:
+      xyz: parent.SurfacePointsSequence[1].PointCoordinatesData
       rim: >-
         sum(value_at(this, i) * value_at(this, i - 2 if i % 3 == 0 else i + 1) * (value_at(this, i)
         - value_at(this, i - 2 if i % 3 == 0 else i + 1)) for i in positions(this))
       volume: >-
-        sum(value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this, i) -
-        2) * (value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this, i +
-        1) - 1) * value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this,
-        i + 2)) - value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this,
-        i + 1)) * value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this,
-        i + 2) - 1)) + value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 *
-        value_at(this, i) - 1) * (value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 *
-        value_at(this, i + 1)) * value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 *
-        value_at(this, i + 2) - 2) - value_at(parent.SurfacePointsSequence[1].PointCoordinatesData,
-        3 * value_at(this, i + 1) - 2) *
-        value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this, i + 2))) +
-        value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this, i)) *
-        (value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this, i + 1) -
-        2) * value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this, i +
-        2) - 1) - value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 * value_at(this,
-        i + 1) - 1) * value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, 3 *
-        value_at(this, i + 2) - 2)) for i in positions(this) if i % 3 == 1) / 6
+        sum((value_at(xyz, 3 * value_at(this, i)) + value_at(xyz, 3 * value_at(this, i + 1)) +
+        value_at(xyz, 3 * value_at(this, i + 2))) * ((value_at(xyz, 3 * value_at(this, i + 1) - 2) -
+        value_at(xyz, 3 * value_at(this, i) - 2)) * (value_at(xyz, 3 * value_at(this, i + 2) - 1) -
+        value_at(xyz, 3 * value_at(this, i) - 1)) - (value_at(xyz, 3 * value_at(this, i + 2) - 2) -
+        value_at(xyz, 3 * value_at(this, i) - 2)) * (value_at(xyz, 3 * value_at(this, i + 1) - 1) -
+        value_at(xyz, 3 * value_at(this, i) - 1))) for i in positions(this) if i % 3 == 1) / 6
     when: >-
-      parent.FiniteVolume == "YES" and length(parent.SurfacePointsSequence[1].PointCoordinatesData)
-      <= 256 and length(this) <= 12000 and has_value(this) and length(this) % 12 == 0 and not
-      (has_value(TriangleStripSequence) or has_value(TriangleFanSequence) or
+      not has_value(parent.SurfacePointsNormalsSequence) and parent.FiniteVolume == "YES" and
+      length(xyz) <= 256 and length(this) <= 12000 and has_value(this) and length(this) % 12 == 0
+      and not (has_value(TriangleStripSequence) or has_value(TriangleFanSequence) or
       has_value(FacetSequence)) and rim == 0
-    require: volume >= 0 - 0.001
+    require: volume >= -0.001
+
+  - id: geometry
+    message: the faces of a finite volume must run counter-clockwise, seen from outside
+    section: PS3.3 C.27.4.1
+    note: The signed volume is negative if the faces look inward.
+    keyword: FacetSequence
+    tables: surface_mesh
+    within: [SurfaceSequence, SurfaceMeshPrimitivesSequence]
+    let:
+      xyz: parent.SurfacePointsSequence[1].PointCoordinatesData
+      volume: >-
+        sum((value_at(xyz, 3 * value_at(x.LongPrimitivePointIndexList, 1)) + value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1)) + value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i))) * ((value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1) - 2) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 2)) * (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i) - 1) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 1)) - (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i) - 2) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 2)) * (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1) - 1) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 1))) for x in this for i in
+        positions(x.LongPrimitivePointIndexList) if i >= 3) / 6
+    when: >-
+      parent.FiniteVolume == "YES" and has_value(this) and length(xyz) <= 256 and not
+      (has_value(item.LongTrianglePointIndexList) or has_value(item.TrianglePointIndexList) or
+      has_value(item.TriangleFanSequence) or has_value(item.TriangleStripSequence))
+    require: volume >= -0.001
+
+  - id: geometry
+    message: the faces of a finite volume must run counter-clockwise, seen from outside
+    section: PS3.3 C.27.4.1
+    note: The signed volume is negative if the faces look inward.
+    keyword: TriangleFanSequence
+    tables: surface_mesh
+    within: [SurfaceSequence, SurfaceMeshPrimitivesSequence]
+    let:
+      xyz: parent.SurfacePointsSequence[1].PointCoordinatesData
+      volume: >-
+        sum((value_at(xyz, 3 * value_at(x.LongPrimitivePointIndexList, 1)) + value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1)) + value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i))) * ((value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1) - 2) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 2)) * (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i) - 1) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 1)) - (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i) - 2) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 2)) * (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1) - 1) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, 1) - 1))) for x in this for i in
+        positions(x.LongPrimitivePointIndexList) if i >= 3) / 6
+    when: >-
+      parent.FiniteVolume == "YES" and has_value(this) and length(xyz) <= 256 and not
+      (has_value(item.LongTrianglePointIndexList) or has_value(item.TrianglePointIndexList) or
+      has_value(item.FacetSequence) or has_value(item.TriangleStripSequence))
+    require: volume >= -0.001
+
+  - id: geometry
+    message: the faces of a finite volume must run counter-clockwise, seen from outside
+    section: PS3.3 C.27.4.1
+    note: The signed volume is negative if the faces look inward.
+    keyword: TriangleStripSequence
+    tables: surface_mesh
+    within: [SurfaceSequence, SurfaceMeshPrimitivesSequence]
+    let:
+      xyz: parent.SurfacePointsSequence[1].PointCoordinatesData
+      volume: >-
+        sum((1 if i % 2 == 1 else -1) * (value_at(xyz, 3 * value_at(x.LongPrimitivePointIndexList, i
+        - 2)) + value_at(xyz, 3 * value_at(x.LongPrimitivePointIndexList, i - 1)) + value_at(xyz, 3
+        * value_at(x.LongPrimitivePointIndexList, i))) * ((value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1) - 2) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 2) - 2)) * (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i) - 1) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 2) - 1)) - (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i) - 2) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 2) - 2)) * (value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 1) - 1) - value_at(xyz, 3 *
+        value_at(x.LongPrimitivePointIndexList, i - 2) - 1))) for x in this for i in
+        positions(x.LongPrimitivePointIndexList) if i >= 3) / 6
+    when: >-
+      parent.FiniteVolume == "YES" and has_value(this) and length(xyz) <= 256 and not
+      (has_value(item.LongTrianglePointIndexList) or has_value(item.TrianglePointIndexList) or
+      has_value(item.FacetSequence) or has_value(item.TriangleFanSequence))
+    require: volume >= -0.001
 
   - id: implied-geometry
     message: the normals of a finite volume mostly point inward
     section: PS3.3 Table C.27-1
+    note: A warning, since the normals of a hollow shape may point at its middle.
     severity: warning
     keyword: VectorCoordinateData
     tables: surface_mesh
     within: [SurfaceSequence, SurfacePointsNormalsSequence]
     let:
-      mean_x: >-
-        sum(value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, j) for j in
-        positions(this) if j % 3 == 1) * 12 / length(this)
-      mean_y: >-
-        sum(value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, j) for j in
-        positions(this) if j % 3 == 2) * 12 / length(this)
-      mean_z: >-
-        sum(value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, j) for j in
-        positions(this) if j % 3 == 0) * 12 / length(this)
+      xyz: parent.SurfacePointsSequence[1].PointCoordinatesData
+      mean_x: sum(value_at(xyz, j) for j in positions(this) if j % 3 == 1) * 12 / length(this)
+      mean_y: sum(value_at(xyz, j) for j in positions(this) if j % 3 == 2) * 12 / length(this)
+      mean_z: sum(value_at(xyz, j) for j in positions(this) if j % 3 == 0) * 12 / length(this)
     when: >-
       parent.FiniteVolume == "YES" and has_value(this) and length(this) <= 256 and length(this) ==
-      length(parent.SurfacePointsSequence[1].PointCoordinatesData)
+      length(xyz)
     require: >-
-      sum(value_at(this, i) * (value_at(parent.SurfacePointsSequence[1].PointCoordinatesData, i) -
-      (mean_x if i % 3 == 1 else mean_y if i % 3 == 2 else mean_z)) for i in positions(this)) >= 0
+      sum(value_at(this, i) * (value_at(xyz, i) - (mean_x if i % 3 == 1 else mean_y if i % 3 == 2
+      else mean_z)) for i in positions(this)) >= 0
 
   - id: value-count
     message: PointCoordinatesData must have three numbers for each of NumberOfSurfacePoints
@@ -1058,7 +1081,7 @@ rules:
     tables: uv_mapping
     within: UVMappingSequence
     when: has_value(this)
-    require: lowest(this) >= 0 and highest(this) <= 1
+    require: lowest(this) >= -0.001 and highest(this) <= 1.001
 
   - id: value-count
     message: UValueData must have a number for each point of the cloud
@@ -1091,7 +1114,7 @@ rules:
     tables: uv_mapping
     within: UVMappingSequence
     when: has_value(this)
-    require: lowest(this) >= 0 and highest(this) <= 1
+    require: lowest(this) >= -0.001 and highest(this) <= 1.001
 
   - id: value-count
     message: VValueData must have a number for each point of the cloud
@@ -1149,6 +1172,21 @@ rules:
     within: HPGLDocumentSequence
     when: has_value(this) and has_value(HPGLPenSequence)
     require: any(x.HPGLPenNumber == this for x in HPGLPenSequence)
+
+  - id: value-form
+    message: HPGLDocument has a command other than IN, PA, PC, SP, PU and PD
+    section: PS3.3 C.29.1.2.1.2.2
+    note: >-
+      A command is a capital after a semicolon or white space. The six numbers are the mnemonics,
+      each read as two bytes.
+    keyword: HPGLDocument
+    tables: generic_implant_template_2d_drawings
+    within: HPGLDocumentSequence
+    when: has_value(this) and length(this) <= 256
+    require: >-
+      all(256 * value_at(this, i) + value_at(this, i + 1) in (18766, 20545, 20547, 21328, 20565,
+      20548) for i in positions(this) if value_at(this, i) >= 65 and value_at(this, i) <= 90 and (i
+      == 1 or value_at(this, i - 1) in (10, 13, 32, 59)))
 
   - id: item-key-repeated
     message: two items have one ReferencedSurfaceNumber
@@ -1387,9 +1425,135 @@ rules:
   - id: implied-value
     message: ColorSpace names another space, but the header of ICCProfile says sRGB
     section: PS3.3 Table C.8.32-2
-    note: A warning, since the device model only names the space.
+    note: >-
+      A warning, since the device model only names the space. With PixelData, the rule of the Image
+      Pixel Module applies.
     severity: warning
     keyword: ColorSpace
     tables: parametric_map_image
-    when: header_text(item.ICCProfile, 52, 4) == "sRGB"
+    when: absent(top.PixelData) and header_text(item.ICCProfile, 52, 4) == "sRGB"
     require: not this in ("ADOBERGB", "ROMMRGB")
+
+  - id: item-number
+    message: PlanningLandmarkID must count up by 1, from 1 or on from the other landmarks
+    section: PS3.3 Table C.29.1.5-1
+    note: The text lets the count start again in each sequence, or run through the instance.
+    keyword: PlanningLandmarkID
+    tables: generic_implant_template_planning_landmarks
+    within: PlanningLandmarkLineSequence
+    let:
+      points: count(top.PlanningLandmarkPointSequence)
+    when: has_value(this)
+    require: >-
+      (item_number() > 1 and this == previous.PlanningLandmarkID + 1) or (item_number() == 1 and
+      (this == 1 or this == points + 1 or this == points + count(top.PlanningLandmarkPlaneSequence)
+      + 1))
+
+  - id: implied-value
+    message: a landmark here has the PlanningLandmarkID of a point
+    section: PS3.3 Table C.29.1.5-1
+    note: A warning, since the text also has each sequence start at 1.
+    severity: warning
+    keyword: PlanningLandmarkLineSequence
+    tables: generic_implant_template_planning_landmarks
+    require: >-
+      not (any(any(y.PlanningLandmarkID == x.PlanningLandmarkID for y in
+      top.PlanningLandmarkPointSequence) for x in this))
+
+  - id: item-number
+    message: PlanningLandmarkID must count up by 1, from 1 or on from the other landmarks
+    section: PS3.3 Table C.29.1.5-1
+    note: The text lets the count start again in each sequence, or run through the instance.
+    keyword: PlanningLandmarkID
+    tables: generic_implant_template_planning_landmarks
+    within: PlanningLandmarkPlaneSequence
+    let:
+      points: count(top.PlanningLandmarkPointSequence)
+    when: has_value(this)
+    require: >-
+      (item_number() > 1 and this == previous.PlanningLandmarkID + 1) or (item_number() == 1 and
+      (this == 1 or this == points + 1 or this == points + count(top.PlanningLandmarkLineSequence) +
+      1))
+
+  - id: implied-value
+    message: a landmark here has the PlanningLandmarkID of a point or line
+    section: PS3.3 Table C.29.1.5-1
+    note: A warning, since the text also has each sequence start at 1.
+    severity: warning
+    keyword: PlanningLandmarkPlaneSequence
+    tables: generic_implant_template_planning_landmarks
+    require: >-
+      not (any(any(y.PlanningLandmarkID == x.PlanningLandmarkID for y in
+      top.PlanningLandmarkPointSequence) for x in this) or any(any(y.PlanningLandmarkID ==
+      x.PlanningLandmarkID for y in top.PlanningLandmarkLineSequence) for x in this))
+
+  - id: item-number
+    message: ComponentID must be one more than in the item before
+    section: PS3.3 Table C.29.2-1
+    keyword: ComponentID
+    tables: implant_assembly_template
+    within: [ComponentTypesSequence, ComponentSequence]
+    require: this == previous.ComponentID + 1
+
+  - id: item-number
+    message: the first ComponentID must be 1, or go on from the component type before
+    section: PS3.3 Table C.29.2-1
+    note: The text lets the count start again in each sequence, or run through the instance.
+    keyword: ComponentSequence
+    tables: implant_assembly_template
+    within: ComponentTypesSequence
+    let:
+      start: ComponentSequence[1].ComponentID
+    when: has_value(start)
+    require: >-
+      start == 1 or (item_number() > 1 and start == max(x.ComponentID for x in
+      previous.ComponentSequence) + 1)
+
+  - id: item-key-repeated
+    message: ComponentAssemblySequence names a ComponentID that different templates have
+    section: PS3.3 Table C.29.2-1
+    keyword: ComponentTypesSequence
+    tables: implant_assembly_template
+    let:
+      across_types: >-
+        all(unique(x.ComponentID for x in s.ComponentSequence) for s in this) and
+        unique((x.ComponentID, x.ReferencedSOPInstanceUID) for s in this for x in
+        s.ComponentSequence)
+      ambiguous: >-
+        any(count(x for s in top.ComponentTypesSequence for x in s.ComponentSequence if
+        x.ComponentID == a.Component1ReferencedID) > 1 or count(x for s in
+        top.ComponentTypesSequence for x in s.ComponentSequence if x.ComponentID ==
+        a.Component2ReferencedID) > 1 for a in ComponentAssemblySequence)
+    when: across_types
+    require: not ambiguous
+
+  - id: implied-value
+    message: templates of different component types have one ComponentID
+    section: PS3.3 Table C.29.2-1
+    note: >-
+      A warning while nothing refers to the id, since the text also has each sequence start at 1.
+    severity: warning
+    keyword: ComponentTypesSequence
+    tables: implant_assembly_template
+    let:
+      across_types: >-
+        all(unique(x.ComponentID for x in s.ComponentSequence) for s in this) and
+        unique((x.ComponentID, x.ReferencedSOPInstanceUID) for s in this for x in
+        s.ComponentSequence)
+      ambiguous: >-
+        any(count(x for s in top.ComponentTypesSequence for x in s.ComponentSequence if
+        x.ComponentID == a.Component1ReferencedID) > 1 or count(x for s in
+        top.ComponentTypesSequence for x in s.ComponentSequence if x.ComponentID ==
+        a.Component2ReferencedID) > 1 for a in ComponentAssemblySequence)
+    when: across_types and not ambiguous
+    require: unique(x.ComponentID for s in this for x in s.ComponentSequence)
+
+  - id: code-fixed
+    message: the unit must be m, cm, mm or um of UCUM (CID 7063)
+    section: PS3.3 Table C.35.1-1
+    keyword: MeasurementUnitsCodeSequence
+    tables: manufacturing_3d_model
+    when: has_value(this)
+    require: >-
+      has_code(this, "m", "UCUM") or has_code(this, "cm", "UCUM") or has_code(this, "mm", "UCUM") or
+      has_code(this, "um", "UCUM")

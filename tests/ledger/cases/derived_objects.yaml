@@ -4,16 +4,6 @@ cases:
     keeps: {ImageType: [DERIVED, PRIMARY]}
     breaks: {ImageType: [DERIVED, PRIMARY, AXIAL]}
 
-  - of: segmentation_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
-  - of: parametric_map_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
   - of: segmentation_image/MaximumFractionalValue/implied-value
     given: {SegmentationType: FRACTIONAL}
     keeps: {MaximumFractionalValue: 255}
@@ -22,6 +12,16 @@ cases:
   - of: segment_description/SegmentNumber/item-number
     keeps: [{SegmentNumber: 1}, {SegmentNumber: 2}]
     breaks: [{SegmentNumber: 1}, {SegmentNumber: 3}]
+
+  - of: iod/height_map_segmentation/SegmentSequence/item-key-repeated
+    keeps: {SegmentSequence: [{SegmentNumber: 1}, {SegmentNumber: 2}]}
+    breaks: {SegmentSequence: [{SegmentNumber: 1}, {SegmentNumber: 1}]}
+
+  - of: segment_description/TrackingID/implied-value
+    iod: segmentation
+    keeps: [{TrackingID: A, TrackingUID: 1.2.3}, {TrackingID: A, TrackingUID: 1.2.3},
+      {TrackingID: B, TrackingUID: 1.2.4}]
+    breaks: [{TrackingID: A, TrackingUID: 1.2.3}, {TrackingID: A, TrackingUID: 1.2.4}]
 
   - of: segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/value-count
     iod: segmentation
@@ -172,7 +172,7 @@ cases:
     keeps: {GridResolution: [1, 1, 1]}
     breaks: {GridResolution: [1, 1, -1]}
 
-  - of: spatial_fiducials/FiducialSetSequence/FiducialSequence/item-key-repeated
+  - of: spatial_fiducials/FiducialSetSequence/FiducialSequence/implied-value
     keeps: {FiducialSequence: [{FiducialIdentifier: 1}, {FiducialIdentifier: 2}]}
     breaks: {FiducialSequence: [{FiducialIdentifier: 1}, {FiducialIdentifier: 1}]}
 
@@ -205,21 +205,6 @@ cases:
     given: {parent.FrameOfReferenceUID: 1.2.3}
     keeps: {ShapeType: RULER, ContourData: [0, 1, 2, 3, 4, 5]}
     breaks: {ShapeType: RULER, ContourData: [0, 1, 2]}
-
-  - of: spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.6
-    given: {parent.FrameOfReferenceUID: 1.2.3}
-    keeps: {ShapeType: L_SHAPE, ContourData: [0, 1, 2, 3, 4, 5, 6, 7, 8]}
-    breaks: {ShapeType: L_SHAPE, ContourData: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]}
-
-  - of: spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.7
-    given: {parent.FrameOfReferenceUID: 1.2.3}
-    keeps: {ShapeType: T_SHAPE, ContourData: [0, 1, 2, 3, 4, 5, 6, 7, 8]}
-    breaks: {ShapeType: T_SHAPE, ContourData: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]}
-
-  - of: spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.8
-    given: {parent.FrameOfReferenceUID: 1.2.3}
-    keeps: {ShapeType: SHAPE, ContourData: [0, 1, 2, 3, 4, 5]}
-    breaks: {ShapeType: SHAPE, ContourData: [0, 1, 2]}
 
   - of: spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData/implied-geometry
     given: {parent.FrameOfReferenceUID: 1.2.3}
@@ -420,6 +405,35 @@ cases:
     keeps: {LongTrianglePointIndexList: [1, 3, 2, 1, 2, 4, 2, 3, 4, 1, 4, 3]}
     breaks: {LongTrianglePointIndexList: [3, 4, 1, 4, 3, 2, 4, 2, 1, 2, 3, 1]}
 
+  - of: surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/geometry
+    iod: surface_segmentation
+    given: {parent.FiniteVolume: YES, parent.SurfacePointsSequence: [{NumberOfSurfacePoints: 4,
+      PointCoordinatesData: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]}]}
+    keeps: {FacetSequence: [{LongPrimitivePointIndexList: [1, 3, 2]},
+      {LongPrimitivePointIndexList: [1, 2, 4]}, {LongPrimitivePointIndexList: [2, 3, 4]},
+      {LongPrimitivePointIndexList: [1, 4, 3]}]}
+    breaks: {FacetSequence: [{LongPrimitivePointIndexList: [2, 3, 1]},
+      {LongPrimitivePointIndexList: [4, 2, 1]}, {LongPrimitivePointIndexList: [4, 3, 2]},
+      {LongPrimitivePointIndexList: [3, 4, 1]}]}
+
+  - of: surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence/geometry
+    iod: surface_segmentation
+    given: {parent.FiniteVolume: YES, parent.SurfacePointsSequence: [{NumberOfSurfacePoints: 4,
+      PointCoordinatesData: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]}]}
+    keeps: {TriangleFanSequence: [{LongPrimitivePointIndexList: [1, 3, 2]},
+      {LongPrimitivePointIndexList: [1, 2, 4]}, {LongPrimitivePointIndexList: [2, 3, 4]},
+      {LongPrimitivePointIndexList: [1, 4, 3]}]}
+    breaks: {TriangleFanSequence: [{LongPrimitivePointIndexList: [2, 3, 1]},
+      {LongPrimitivePointIndexList: [4, 2, 1]}, {LongPrimitivePointIndexList: [4, 3, 2]},
+      {LongPrimitivePointIndexList: [3, 4, 1]}]}
+
+  - of: surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence/geometry
+    iod: surface_segmentation
+    given: {parent.FiniteVolume: YES, parent.SurfacePointsSequence: [{NumberOfSurfacePoints: 4,
+      PointCoordinatesData: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1]}]}
+    keeps: {TriangleStripSequence: [{LongPrimitivePointIndexList: [1, 3, 2, 4, 1, 3]}]}
+    breaks: {TriangleStripSequence: [{LongPrimitivePointIndexList: [3, 1, 2, 4, 3, 1]}]}
+
   - of: surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/VectorCoordinateData/implied-geometry
     iod: surface_segmentation
     given: {parent.FiniteVolume: YES, parent.SurfacePointsSequence: [{NumberOfSurfacePoints: 4,
@@ -509,6 +523,10 @@ cases:
     given: {HPGLPenSequence: [{HPGLPenNumber: 1}]}
     keeps: {HPGLContourPenNumber: 1}
     breaks: {HPGLContourPenNumber: 2}
+
+  - of: generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument/value-form
+    keeps: {HPGLDocument: ["text=IN;PA;PC1,0,0,0;SP1;PU0,0;PD9,9;"]}
+    breaks: {HPGLDocument: ["text=IN;PA;PC1,0,0,0;SP1;PU0,0;CI500;"]}
 
   - of: generic_implant_template_3d_models/SurfaceModelDescriptionSequence/item-key-repeated
     keeps: {SurfaceModelDescriptionSequence: [{ReferencedSurfaceNumber: 1},
@@ -650,9 +668,61 @@ cases:
 
   - of: parametric_map_image/ColorSpace/implied-value
     given: {ICCProfile: [zeros=12, text=scnrRGB, hex=20, text=XYZ, hex=20, zeros=12, text=acsp,
-      zeros=12, text=sRGB, zeros=72], PixelPresentation: COLOR_RANGE}
+      zeros=12, text=sRGB, zeros=72], PixelPresentation: COLOR_RANGE, FloatPixelData: [0],
+      BitsAllocated: 32}
     keeps: {ColorSpace: SRGB}
     breaks: {ColorSpace: ADOBERGB}
+
+  - of: generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkID/item-number
+    given: {top.PlanningLandmarkPointSequence: [{PlanningLandmarkID: 1}]}
+    keeps: [{PlanningLandmarkID: 2}, {PlanningLandmarkID: 3}]
+    breaks: [{PlanningLandmarkID: 2}, {PlanningLandmarkID: 4}]
+
+  - of: generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/implied-value
+    given: {PlanningLandmarkPointSequence: [{PlanningLandmarkID: 1}]}
+    keeps: {PlanningLandmarkLineSequence: [{PlanningLandmarkID: 2}]}
+    breaks: {PlanningLandmarkLineSequence: [{PlanningLandmarkID: 1}]}
+
+  - of: generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkID/item-number
+    given: {top.PlanningLandmarkPointSequence: [{PlanningLandmarkID: 1}]}
+    keeps: [{PlanningLandmarkID: 2}, {PlanningLandmarkID: 3}]
+    breaks: [{PlanningLandmarkID: 2}, {PlanningLandmarkID: 4}]
+
+  - of: generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/implied-value
+    given: {PlanningLandmarkPointSequence: [{PlanningLandmarkID: 1}]}
+    keeps: {PlanningLandmarkPlaneSequence: [{PlanningLandmarkID: 2}]}
+    breaks: {PlanningLandmarkPlaneSequence: [{PlanningLandmarkID: 1}]}
+
+  - of: implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID/item-number
+    keeps: [{ComponentID: 1}, {ComponentID: 2}]
+    breaks: [{ComponentID: 3}, {ComponentID: 2}]
+
+  - of: implant_assembly_template/ComponentTypesSequence/ComponentSequence/item-number
+    keeps: [{ComponentSequence: [{ComponentID: 1}, {ComponentID: 2}]},
+      {ComponentSequence: [{ComponentID: 3}]}]
+    breaks: [{ComponentSequence: [{ComponentID: 1}, {ComponentID: 2}]},
+      {ComponentSequence: [{ComponentID: 5}]}]
+
+  - of: implant_assembly_template/ComponentTypesSequence/item-key-repeated
+    given: {ComponentAssemblySequence: [{Component1ReferencedID: 1, Component2ReferencedID: 2}]}
+    keeps: {ComponentTypesSequence: [{ComponentSequence: [{ComponentID: 1,
+      ReferencedSOPInstanceUID: 1.2.3}]}, {ComponentSequence: [{ComponentID: 2,
+      ReferencedSOPInstanceUID: 1.2.4}]}]}
+    breaks: {ComponentTypesSequence: [{ComponentSequence: [{ComponentID: 1,
+      ReferencedSOPInstanceUID: 1.2.3}]}, {ComponentSequence: [{ComponentID: 1,
+      ReferencedSOPInstanceUID: 1.2.4}, {ComponentID: 2, ReferencedSOPInstanceUID: 1.2.5}]}]}
+
+  - of: implant_assembly_template/ComponentTypesSequence/implied-value
+    keeps: {ComponentTypesSequence: [{ComponentSequence: [{ComponentID: 1,
+      ReferencedSOPInstanceUID: 1.2.3}]}, {ComponentSequence: [{ComponentID: 2,
+      ReferencedSOPInstanceUID: 1.2.4}]}]}
+    breaks: {ComponentTypesSequence: [{ComponentSequence: [{ComponentID: 1,
+      ReferencedSOPInstanceUID: 1.2.3}]}, {ComponentSequence: [{ComponentID: 1,
+      ReferencedSOPInstanceUID: 1.2.4}, {ComponentID: 2, ReferencedSOPInstanceUID: 1.2.5}]}]}
+
+  - of: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed
+    keeps: {MeasurementUnitsCodeSequence: mm^UCUM}
+    breaks: {MeasurementUnitsCodeSequence: km^UCUM}
 
   - of: segmentation_image/ImageType/check
     keeps: {ImageType: [DERIVED, PRIMARY]}
@@ -819,18 +889,40 @@ cases:
     keeps: [{PlanningLandmarkID: 1}, {PlanningLandmarkID: 2}]
     breaks: [{PlanningLandmarkID: 1}, {PlanningLandmarkID: 3}]
 
-  - of: generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkID/check
-    keeps: [{PlanningLandmarkID: 1}, {PlanningLandmarkID: 2}]
-    breaks: [{PlanningLandmarkID: 1}, {PlanningLandmarkID: 3}]
-
-  - of: generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkID/check
-    keeps: [{PlanningLandmarkID: 1}, {PlanningLandmarkID: 2}]
-    breaks: [{PlanningLandmarkID: 1}, {PlanningLandmarkID: 3}]
-
-  - of: implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID/check
-    keeps: [{ComponentID: 1}, {ComponentID: 2}]
-    breaks: [{ComponentID: 1}, {ComponentID: 3}]
-
   - of: implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberID/check
     keeps: [{ImplantTemplateGroupMemberID: 1}, {ImplantTemplateGroupMemberID: 2}]
     breaks: [{ImplantTemplateGroupMemberID: 1}, {ImplantTemplateGroupMemberID: 3}]
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: segmentation
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: parametric_map
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: breast_projection_x_ray_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel_description/ColorSpace/implied-value
+    iod: parametric_map
+    given: {ICCProfile: [zeros=12, text=scnrRGB, hex=20, text=XYZ, hex=20, zeros=12, text=acsp,
+      zeros=12, text=sRGB, zeros=72], PixelPresentation: COLOR_RANGE, PixelData: [zeros=2]}
+    keeps: {ColorSpace: SRGB}
+    breaks: {ColorSpace: ADOBERGB}
+
+  - of: segmentation_image/SegmentSequence/segment-number
+    given: {top.SegmentationType: LABELMAP}
+    keeps: {SegmentSequence: [{SegmentNumber: 1}, {SegmentNumber: 2}]}
+    breaks: {SegmentSequence: [{SegmentNumber: 1}, {SegmentNumber: 1}]}
+
+  - of: surface_segmentation/SegmentSequence/item-key-repeated
+    keeps: {SegmentSequence: [{SegmentNumber: 1}, {SegmentNumber: 2}]}
+    breaks: {SegmentSequence: [{SegmentNumber: 1}, {SegmentNumber: 1}]}
