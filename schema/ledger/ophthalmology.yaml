@@ -9,8 +9,7 @@ ledger:
       checked: ophthalmic_photography_image/SamplesPerPixelUsed/enumerated
   ophthalmic_photography_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: ophthalmic_photography_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   ophthalmic_photography_image/RecognizableVisualFeatures:
     1602c7c76c60: {not_for_a_file: explains}
   C.8.17.2.1.1:
@@ -85,9 +84,9 @@ ledger:
       checked: image_pixel_description/HighBit/check-BitsStored
   ophthalmic_tomography_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: ophthalmic_tomography_image/LossyImageCompressionRatio/allowed
-      note: >-
-        only a compression ratio that is left behind, or the transfer syntax, shows an earlier loss
+      checked:
+        - ophthalmic_tomography_image/LossyImageCompressionRatio/allowed
+        - image_pixel/LossyImageCompression/values-disagree
   ophthalmic_tomography_image/RecognizableVisualFeatures:
     1602c7c76c60: {not_for_a_file: explains}
   C.8.17.7:
@@ -101,7 +100,6 @@ ledger:
   ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates:
     c3a3700d7157:
       checked: ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates/value-range
-      note: the size of the other image is not in this file
   C.8.17.10.1.1:
     60b5b9c6b095:
       checked: ophthalmic_frame_location/OphthalmicFrameLocationSequence/ReferenceCoordinates/implied-count
@@ -168,14 +166,17 @@ ledger:
     2e5b51dc1090:
       not_for_a_file: explains
       note: the group is extensible, so any code may be used
+  ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth:
+    b4f7d083d4a8:
+      checked:
+        - ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count
+        - ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width
   ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   C.8.17.14.1.1:
     02447b577d6f:
       checked: ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/required
-      note: whether these are the true sources is not checked
     01597597c987:
       checked: ophthalmic_optical_coherence_tomography_en_face_image/SourceImageSequence/ReferencedSOPClassUID/implied-value
     bbcc1bca4e91:
@@ -201,8 +202,7 @@ ledger:
       checked: ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/SamplesPerPixel/enumerated
   ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageCompression:
     9db4d6e634a3:
-      checked: ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   C.8.17.16.1.1:
     62d947c98671:
       checked: ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/OCTBscanAnalysisAcquisitionParametersSequence/BscanCycleTime/required
@@ -226,7 +226,6 @@ ledger:
       checked:
         - stereometric_relationship/StereoPairsSequence/LeftImageSequence/ReferencedSOPInstanceUID/values-disagree
         - stereometric_relationship/StereoPairsSequence/RightImageSequence/ReferencedSOPInstanceUID/values-disagree
-      note: only where the file lists the studies of its references
   stereometric_relationship/StereoPairsSequence/LeftImageSequence/image_sop_instance_reference:
     abaa04b888e9:
       checked: stereometric_relationship/StereoPairsSequence/RightImageSequence/values-disagree
@@ -354,8 +353,7 @@ ledger:
       checked: image_pixel_description/HighBit/check-BitsStored
   ophthalmic_thickness_map/LossyImageCompression:
     9db4d6e634a3:
-      checked: ophthalmic_thickness_map/LossyImageCompression/values-disagree
-      note: only the transfer syntax can show an earlier loss
+      checked: image_pixel/LossyImageCompression/values-disagree
   ophthalmic_thickness_map/ImageLaterality:
     ce8585507c27:
       checked: ophthalmic_thickness_map/ImageLaterality/values-disagree
@@ -420,4 +418,5 @@ ledger:
     d331737294ae: {not_for_a_file: outside}
     17cf3d086eea: {not_for_a_file: outside}
     8da8eda4a33b: {not_for_a_file: outside}
-    2860865542c5: {not_for_a_file: outside}
+    2860865542c5:
+      checked: corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/implied-geometry

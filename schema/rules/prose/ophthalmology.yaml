@@ -9,66 +9,6 @@ rules:
     when: this == 2
     require: not SamplesPerPixel == 1
 
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.17.2-1
-    keyword: LossyImageCompression
-    tables: ophthalmic_photography_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.17.14-1
-    keyword: LossyImageCompression
-    tables: ophthalmic_optical_coherence_tomography_en_face_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.28.2-1
-    keyword: LossyImageCompression
-    tables: ophthalmic_thickness_map
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
-  - id: values-disagree
-    message: LossyImageCompression must be 01 in a transfer syntax that is always lossy
-    section: PS3.3 Table C.8.17.16-1
-    keyword: LossyImageCompression
-    tables: ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image
-    when: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
-    require: not this == "00"
-
   - id: attribute-barred
     message: a stereo pair belongs in a Stereometric Relationship, not in ReferencedImageSequence
     section: PS3.3 C.8.17.2.1.1
@@ -182,9 +122,9 @@ rules:
   - id: values-disagree
     message: >-
       ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the other or both
-    section: PS3.3 Table C.8.17.5-1
+    section: PS3.3 Table C.8.17.5-1, Table C.8.28.2-1, Table C.8.30.2-1
     keyword: ImageLaterality
-    tables: ocular_region_imaged
+    tables: [ocular_region_imaged, ophthalmic_thickness_map, corneal_topography_map_image]
     let:
       left: >-
         any(has_code(x.PrimaryAnatomicStructureModifierSequence, "7771000", "SCT") or
@@ -224,50 +164,6 @@ rules:
     when: this == "B" and (left or right)
     require: both or (left and right)
 
-  - id: values-disagree
-    message: >-
-      ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the other or both
-    section: PS3.3 Table C.8.28.2-1
-    keyword: ImageLaterality
-    tables: ophthalmic_thickness_map
-    let:
-      left: >-
-        any(has_code(x.PrimaryAnatomicStructureModifierSequence, "7771000", "SCT") or
-        has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A101", "SRT") for x in
-        PrimaryAnatomicStructureSequence)
-      right: >-
-        any(has_code(x.PrimaryAnatomicStructureModifierSequence, "24028007", "SCT") or
-        has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A100", "SRT") for x in
-        PrimaryAnatomicStructureSequence)
-      both: >-
-        any(has_code(x.PrimaryAnatomicStructureModifierSequence, "51440002", "SCT") or
-        has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A102", "SRT") for x in
-        PrimaryAnatomicStructureSequence)
-    when: this in ("R", "L")
-    require: not (both or (this == "R" and left) or (this == "L" and right))
-
-  - id: values-disagree
-    message: >-
-      ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the other or both
-    section: PS3.3 Table C.8.30.2-1
-    keyword: ImageLaterality
-    tables: corneal_topography_map_image
-    let:
-      left: >-
-        any(has_code(x.PrimaryAnatomicStructureModifierSequence, "7771000", "SCT") or
-        has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A101", "SRT") for x in
-        PrimaryAnatomicStructureSequence)
-      right: >-
-        any(has_code(x.PrimaryAnatomicStructureModifierSequence, "24028007", "SCT") or
-        has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A100", "SRT") for x in
-        PrimaryAnatomicStructureSequence)
-      both: >-
-        any(has_code(x.PrimaryAnatomicStructureModifierSequence, "51440002", "SCT") or
-        has_code(x.PrimaryAnatomicStructureModifierSequence, "G-A102", "SRT") for x in
-        PrimaryAnatomicStructureSequence)
-    when: this in ("R", "L")
-    require: not (both or (this == "R" and left) or (this == "L" and right))
-
   - id: value-range
     message: OphthalmicAnatomicReferencePointXCoordinate must be from 0 to Columns
     section: PS3.3 Table C.8.17.5-1
@@ -292,7 +188,7 @@ rules:
     when: >-
       has_value(OphthalmicAnatomicReferencePointXCoordinate) and
       has_value(OphthalmicAnatomicReferencePointYCoordinate)
-    require: present(this)
+    require: has_value(this)
 
   - id: value-range
     message: ReferenceCoordinates must not be negative
@@ -334,71 +230,25 @@ rules:
 
   - id: code-fixed
     message: the region must be the eye, (81745001, SCT)
-    section: PS3.3 Table C.8.17.11-1
+    section: PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1
     keyword: AnatomicRegionSequence
-    tables: wide_field_ophthalmic_photography_stereographic_projection
+    tables:
+      - wide_field_ophthalmic_photography_stereographic_projection
+      - wide_field_ophthalmic_photography_3d_coordinates
+      - ophthalmic_thickness_map
+      - corneal_topography_map_image
     when: has_value(this)
     require: has_code(this, "81745001", "SCT") or has_code(this, "T-AA000", "SRT")
 
   - id: code-fixed
     message: the modifier must be left, right, bilateral or unilateral (CID 244)
-    section: PS3.3 Table C.8.17.11-1
+    section: PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1
     keyword: AnatomicRegionModifierSequence
-    tables: wide_field_ophthalmic_photography_stereographic_projection
-    within: AnatomicRegionSequence
-    require: >-
-      all(has_code(x, "24028007", "SCT") or has_code(x, "7771000", "SCT") or has_code(x, "51440002",
-      "SCT") or has_code(x, "66459002", "SCT") for x in this)
-
-  - id: code-fixed
-    message: the region must be the eye, (81745001, SCT)
-    section: PS3.3 Table C.8.17.12-1
-    keyword: AnatomicRegionSequence
-    tables: wide_field_ophthalmic_photography_3d_coordinates
-    when: has_value(this)
-    require: has_code(this, "81745001", "SCT") or has_code(this, "T-AA000", "SRT")
-
-  - id: code-fixed
-    message: the modifier must be left, right, bilateral or unilateral (CID 244)
-    section: PS3.3 Table C.8.17.12-1
-    keyword: AnatomicRegionModifierSequence
-    tables: wide_field_ophthalmic_photography_3d_coordinates
-    within: AnatomicRegionSequence
-    require: >-
-      all(has_code(x, "24028007", "SCT") or has_code(x, "7771000", "SCT") or has_code(x, "51440002",
-      "SCT") or has_code(x, "66459002", "SCT") for x in this)
-
-  - id: code-fixed
-    message: the region must be the eye, (81745001, SCT)
-    section: PS3.3 Table C.8.28.2-1
-    keyword: AnatomicRegionSequence
-    tables: ophthalmic_thickness_map
-    when: has_value(this)
-    require: has_code(this, "81745001", "SCT") or has_code(this, "T-AA000", "SRT")
-
-  - id: code-fixed
-    message: the modifier must be left, right, bilateral or unilateral (CID 244)
-    section: PS3.3 Table C.8.28.2-1
-    keyword: AnatomicRegionModifierSequence
-    tables: ophthalmic_thickness_map
-    within: AnatomicRegionSequence
-    require: >-
-      all(has_code(x, "24028007", "SCT") or has_code(x, "7771000", "SCT") or has_code(x, "51440002",
-      "SCT") or has_code(x, "66459002", "SCT") for x in this)
-
-  - id: code-fixed
-    message: the region must be the eye, (81745001, SCT)
-    section: PS3.3 Table C.8.30.2-1
-    keyword: AnatomicRegionSequence
-    tables: corneal_topography_map_image
-    when: has_value(this)
-    require: has_code(this, "81745001", "SCT") or has_code(this, "T-AA000", "SRT")
-
-  - id: code-fixed
-    message: the modifier must be left, right, bilateral or unilateral (CID 244)
-    section: PS3.3 Table C.8.30.2-1
-    keyword: AnatomicRegionModifierSequence
-    tables: corneal_topography_map_image
+    tables:
+      - wide_field_ophthalmic_photography_stereographic_projection
+      - wide_field_ophthalmic_photography_3d_coordinates
+      - ophthalmic_thickness_map
+      - corneal_topography_map_image
     within: AnatomicRegionSequence
     require: >-
       all(has_code(x, "24028007", "SCT") or has_code(x, "7771000", "SCT") or has_code(x, "51440002",
@@ -406,32 +256,19 @@ rules:
 
   - id: value-count
     message: AnatomicRegionModifierSequence must have only one item
-    section: PS3.3 Table C.8.17.11-1
+    section: PS3.3 Table C.8.17.11-1, Table C.8.17.12-1
     keyword: AnatomicRegionModifierSequence
-    tables: wide_field_ophthalmic_photography_stereographic_projection
-    within: AnatomicRegionSequence
-    require: count(this) <= 1
-
-  - id: value-count
-    message: AnatomicRegionModifierSequence must have only one item
-    section: PS3.3 Table C.8.17.12-1
-    keyword: AnatomicRegionModifierSequence
-    tables: wide_field_ophthalmic_photography_3d_coordinates
+    tables:
+      - wide_field_ophthalmic_photography_stereographic_projection
+      - wide_field_ophthalmic_photography_3d_coordinates
     within: AnatomicRegionSequence
     require: count(this) <= 1
 
   - id: value-count
     message: PrimaryAnatomicStructureSequence must have only one item
-    section: PS3.3 Table C.8.28.2-1
+    section: PS3.3 Table C.8.28.2-1, Table C.8.30.2-1
     keyword: PrimaryAnatomicStructureSequence
-    tables: ophthalmic_thickness_map
-    require: count(this) <= 1
-
-  - id: value-count
-    message: PrimaryAnatomicStructureSequence must have only one item
-    section: PS3.3 Table C.8.30.2-1
-    keyword: PrimaryAnatomicStructureSequence
-    tables: corneal_topography_map_image
+    tables: [ophthalmic_thickness_map, corneal_topography_map_image]
     require: count(this) <= 1
 
   - id: value-range
@@ -582,6 +419,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: lensometry_measurements
@@ -593,6 +431,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: autorefraction_measurements
@@ -604,6 +443,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: keratometry_measurements
@@ -615,6 +455,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: subjective_refraction_measurements
@@ -626,6 +467,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: visual_acuity_measurements
@@ -638,6 +480,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: ophthalmic_axial_measurements
@@ -650,6 +493,7 @@ rules:
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements
     section: PS3.3 Table C.8.25.7-1
+    note: A warning, since only notes say so.
     severity: warning
     keyword: MeasurementLaterality
     tables: intraocular_lens_calculations
@@ -661,39 +505,18 @@ rules:
 
   - id: values-disagree
     message: the steep meridian has a longer radius than the flat one
-    section: PS3.3 Table C.8.25.10-2
+    section: PS3.3 Table C.8.25.10-2, Table C.8.25.16-3
     keyword: SteepKeratometricAxisSequence
-    tables: keratometric_measurements
+    tables: [keratometric_measurements, keratometry]
     require: >-
       abs(SteepKeratometricAxisSequence[1].RadiusOfCurvature) <=
       abs(FlatKeratometricAxisSequence[1].RadiusOfCurvature) + 0.01
 
   - id: values-disagree
     message: the steep meridian has less power than the flat one
-    section: PS3.3 Table C.8.25.10-2
+    section: PS3.3 Table C.8.25.10-2, Table C.8.25.16-3
     keyword: SteepKeratometricAxisSequence
-    tables: keratometric_measurements
-    when: >-
-      abs(SteepKeratometricAxisSequence[1].RadiusOfCurvature) <=
-      abs(FlatKeratometricAxisSequence[1].RadiusOfCurvature) + 0.01
-    require: >-
-      abs(SteepKeratometricAxisSequence[1].KeratometricPower) + 0.05 >=
-      abs(FlatKeratometricAxisSequence[1].KeratometricPower)
-
-  - id: values-disagree
-    message: the steep meridian has a longer radius than the flat one
-    section: PS3.3 Table C.8.25.16-3
-    keyword: SteepKeratometricAxisSequence
-    tables: keratometry
-    require: >-
-      abs(SteepKeratometricAxisSequence[1].RadiusOfCurvature) <=
-      abs(FlatKeratometricAxisSequence[1].RadiusOfCurvature) + 0.01
-
-  - id: values-disagree
-    message: the steep meridian has less power than the flat one
-    section: PS3.3 Table C.8.25.16-3
-    keyword: SteepKeratometricAxisSequence
-    tables: keratometry
+    tables: [keratometric_measurements, keratometry]
     when: >-
       abs(SteepKeratometricAxisSequence[1].RadiusOfCurvature) <=
       abs(FlatKeratometricAxisSequence[1].RadiusOfCurvature) + 0.01
@@ -963,3 +786,28 @@ rules:
     tables: ophthalmic_thickness_map
     when: has_value(RegistrationToLocalizerSequence)
     require: has_value(this)
+
+  - id: implied-geometry
+    message: most points have a positive Z, which puts them in front of the corneal vertex
+    section: PS3.3 C.8.30.3.1.4
+    note: A warning, since only the sign of the values shows the direction of the axis.
+    severity: warning
+    keyword: SourceImageCornealProcessedDataSequence
+    tables: corneal_topography_map_analysis
+    require: 2 * count(x for x in this if x.CornealPointLocation[3] > 0.01) <= count(this)
+
+  - id: window-count
+    message: WindowWidth must have as many Values as WindowCenter
+    section: PS3.3 Table C.8.17.14-1, C.11.2.1.2
+    keyword: WindowWidth
+    tables: ophthalmic_optical_coherence_tomography_en_face_image
+    when: has_value(this) and has_value(WindowCenter)
+    require: count(this) == count(WindowCenter)
+
+  - id: window-width
+    message: WindowWidth must be at least 1
+    section: PS3.3 Table C.8.17.14-1, C.11.2.1.2
+    keyword: WindowWidth
+    tables: ophthalmic_optical_coherence_tomography_en_face_image
+    when: has_value(this) and not item.VOILUTFunction in ("SIGMOID", "LINEAR_EXACT")
+    require: lowest(this) >= 1

@@ -5,26 +5,6 @@ cases:
     keeps: {SamplesPerPixel: 3}
     breaks: {SamplesPerPixel: 1}
 
-  - of: ophthalmic_photography_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
-  - of: ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
-  - of: ophthalmic_thickness_map/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
-  - of: ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageCompression/values-disagree
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
-    keeps: {LossyImageCompression: 01}
-    breaks: {LossyImageCompression: 00}
-
   - of: ophthalmic_photography_image/ReferencedImageSequence/attribute-barred
     keeps: {ReferencedImageSequence: [{PurposeOfReferenceCodeSequence: 121311^DCM}]}
     breaks: {ReferencedImageSequence: [{PurposeOfReferenceCodeSequence: 121315^DCM}]}
@@ -75,7 +55,10 @@ cases:
     keeps: {LightPathFilterPassBand: [450, 490]}
     breaks: {LightPathFilterPassBand: [490, 450]}
 
-  - of: ocular_region_imaged/ImageLaterality/values-disagree
+  - of:
+      - ophthalmic_thickness_map/ImageLaterality/values-disagree
+      - ocular_region_imaged/ImageLaterality/values-disagree
+      - corneal_topography_map_image/ImageLaterality/values-disagree
     keeps: {ImageLaterality: L,
       PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 7771000^SCT}]}
     breaks: {ImageLaterality: R,
@@ -85,18 +68,6 @@ cases:
     keeps: {ImageLaterality: B,
       PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 51440002^SCT}]}
     breaks: {ImageLaterality: B,
-      PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 7771000^SCT}]}
-
-  - of: ophthalmic_thickness_map/ImageLaterality/values-disagree
-    keeps: {ImageLaterality: L,
-      PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 7771000^SCT}]}
-    breaks: {ImageLaterality: R,
-      PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 7771000^SCT}]}
-
-  - of: corneal_topography_map_image/ImageLaterality/values-disagree
-    keeps: {ImageLaterality: L,
-      PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 7771000^SCT}]}
-    breaks: {ImageLaterality: R,
       PrimaryAnatomicStructureSequence: [{PrimaryAnatomicStructureModifierSequence: 7771000^SCT}]}
 
   - of: ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate/value-range
@@ -133,51 +104,31 @@ cases:
     keeps: {PurposeOfReferenceCodeSequence: 121311^DCM}
     breaks: {PurposeOfReferenceCodeSequence: 121322^DCM}
 
-  - of: wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/code-fixed
+  - of:
+      - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/code-fixed
+      - ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed
+      - corneal_topography_map_image/AnatomicRegionSequence/code-fixed
+      - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/code-fixed
     keeps: {AnatomicRegionSequence: 81745001^SCT}
     breaks: {AnatomicRegionSequence: 28726007^SCT}
 
-  - of: wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+  - of:
+      - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+      - ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+      - corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
+      - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
     keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
     breaks: {AnatomicRegionModifierSequence: 255549009^SCT}
 
-  - of: wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/code-fixed
-    keeps: {AnatomicRegionSequence: 81745001^SCT}
-    breaks: {AnatomicRegionSequence: 28726007^SCT}
-
-  - of: wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
-    keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
-    breaks: {AnatomicRegionModifierSequence: 255549009^SCT}
-
-  - of: ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed
-    keeps: {AnatomicRegionSequence: 81745001^SCT}
-    breaks: {AnatomicRegionSequence: 28726007^SCT}
-
-  - of: ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
-    keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
-    breaks: {AnatomicRegionModifierSequence: 255549009^SCT}
-
-  - of: corneal_topography_map_image/AnatomicRegionSequence/code-fixed
-    keeps: {AnatomicRegionSequence: 81745001^SCT}
-    breaks: {AnatomicRegionSequence: 28726007^SCT}
-
-  - of: corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequence/code-fixed
-    keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
-    breaks: {AnatomicRegionModifierSequence: 255549009^SCT}
-
-  - of: wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/value-count
+  - of:
+      - wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/value-count
+      - wide_field_ophthalmic_photography_stereographic_projection/AnatomicRegionSequence/AnatomicRegionModifierSequence/value-count
     keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
     breaks: {AnatomicRegionModifierSequence: [7771000^SCT, 24028007^SCT]}
 
-  - of: wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/AnatomicRegionModifierSequence/value-count
-    keeps: {AnatomicRegionModifierSequence: 7771000^SCT}
-    breaks: {AnatomicRegionModifierSequence: [7771000^SCT, 24028007^SCT]}
-
-  - of: ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/value-count
-    keeps: {PrimaryAnatomicStructureSequence: 67046006^SCT}
-    breaks: {PrimaryAnatomicStructureSequence: [67046006^SCT, 81016008^SCT]}
-
-  - of: corneal_topography_map_image/PrimaryAnatomicStructureSequence/value-count
+  - of:
+      - ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/value-count
+      - corneal_topography_map_image/PrimaryAnatomicStructureSequence/value-count
     keeps: {PrimaryAnatomicStructureSequence: 67046006^SCT}
     breaks: {PrimaryAnatomicStructureSequence: [67046006^SCT, 81016008^SCT]}
 
@@ -284,22 +235,16 @@ cases:
     keeps: {MeasurementLaterality: R}
     breaks: {MeasurementLaterality: L}
 
-  - of: keratometric_measurements/SteepKeratometricAxisSequence/values-disagree
+  - of:
+      - keratometric_measurements/SteepKeratometricAxisSequence/values-disagree
+      - keratometry/SteepKeratometricAxisSequence/values-disagree
     given: {FlatKeratometricAxisSequence: [{RadiusOfCurvature: 7.8}]}
     keeps: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 7.5}]}
     breaks: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 8.1}]}
 
-  - of: keratometric_measurements/SteepKeratometricAxisSequence/values-disagree.2
-    given: {FlatKeratometricAxisSequence: [{RadiusOfCurvature: 7.8, KeratometricPower: 43}]}
-    keeps: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 7.5, KeratometricPower: 45}]}
-    breaks: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 7.5, KeratometricPower: 41}]}
-
-  - of: keratometry/SteepKeratometricAxisSequence/values-disagree
-    given: {FlatKeratometricAxisSequence: [{RadiusOfCurvature: 7.8}]}
-    keeps: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 7.5}]}
-    breaks: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 8.1}]}
-
-  - of: keratometry/SteepKeratometricAxisSequence/values-disagree.2
+  - of:
+      - keratometric_measurements/SteepKeratometricAxisSequence/values-disagree.2
+      - keratometry/SteepKeratometricAxisSequence/values-disagree.2
     given: {FlatKeratometricAxisSequence: [{RadiusOfCurvature: 7.8, KeratometricPower: 43}]}
     keeps: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 7.5, KeratometricPower: 45}]}
     breaks: {SteepKeratometricAxisSequence: [{RadiusOfCurvature: 7.5, KeratometricPower: 41}]}
@@ -438,6 +383,22 @@ cases:
     given: {RegistrationToLocalizerSequence: [{RegisteredLocalizerUnits: PIXEL}]}
     keeps: {ReferencedInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
     breaks: {}
+
+  - of: corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/implied-geometry
+    keeps: {SourceImageCornealProcessedDataSequence: [{CornealPointLocation: [0, 0, 0]},
+      {CornealPointLocation: [2, 0, -0.3]}, {CornealPointLocation: [3, 0, -0.6]}]}
+    breaks: {SourceImageCornealProcessedDataSequence: [{CornealPointLocation: [0, 0, 0]},
+      {CornealPointLocation: [2, 0, 0.3]}, {CornealPointLocation: [3, 0, 0.6]}]}
+
+  - of: ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count
+    given: {WindowCenter: 128}
+    keeps: {WindowWidth: 256}
+    breaks: {WindowWidth: [256, 128]}
+
+  - of: ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width
+    given: {WindowCenter: 128}
+    keeps: {WindowWidth: 256}
+    breaks: {WindowWidth: 0}
 
   - of: ophthalmic_photography_image/SamplesPerPixel/enumerated
     keeps: {SamplesPerPixel: 3}
@@ -616,3 +577,33 @@ cases:
   - of: ophthalmic_axial_measurements_quality_image_sop_instance_reference/ReferencedFrameNumber/check
     keeps: {ReferencedFrameNumber: 1}
     breaks: {ReferencedFrameNumber: [1, 2]}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: ophthalmic_photography_8_bit_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: ophthalmic_tomography_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: ophthalmic_optical_coherence_tomography_en_face_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: ophthalmic_optical_coherence_tomography_b_scan_volume_analysis
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/values-disagree
+    iod: ophthalmic_thickness_map
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
