@@ -4,6 +4,12 @@ ledger:
   hanging_protocol_definition/NumberOfPriorsReferenced:
     733a95e8963f:
       checked: hanging_protocol_definition/NumberOfPriorsReferenced/implied-count
+  hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR:
+    edb1a657d960:
+      checked: hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR/values-disagree
+  hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber:
+    0eb594735af4:
+      checked: hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber/implied-value
   hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence:
     4d54f2db409f: {not_for_a_file: receiver}
   hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/ImageSetNumber:
@@ -97,7 +103,7 @@ ledger:
   hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence:
     41462dcaae79:
       checked:
-        - hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/value-count
+        - hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/implied-count
         - hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/check-ImageBoxLayoutType
   hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxNumber:
     0cb149a1f911:
@@ -124,6 +130,12 @@ ledger:
   hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/CineRelativeToRealTime:
     7a89cbda6550:
       checked: hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/CineRelativeToRealTime/value-range
+  hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR:
+    edb1a657d960:
+      checked: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR/values-disagree
+  hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber:
+    f1df99fea474:
+      checked: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber/implied-value
   hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOperator:
     c28c78904403:
       checked:
@@ -159,6 +171,8 @@ ledger:
     a5f875290206: {not_for_a_file: receiver}
     58b99ef3c7ea: {not_for_a_file: receiver}
   hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber:
+    ab1f6cc6f3a8:
+      checked: hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber/implied-value
     529f3a595781:
       checked: hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber/check
   hanging_protocol_display/DisplaySetsSequence/ReformattingThickness:
@@ -255,7 +269,10 @@ ledger:
     1ae607bd82cb: {not_for_a_file: explains}
   C.23.4.1.1.3:
     597cc034cb2f:
-      open: needs the element number of a tag, and a formula cannot take a tag apart
+      checked:
+        - hanging_protocol_selector_attribute_context/SelectorAttribute/value-form
+        - hanging_protocol_selector_attribute_context/SelectorSequencePointer/value-form
+        - hanging_protocol_selector_attribute_context/FunctionalGroupPointer/value-form
   C.23.4.2.1.1:
     da0a12f87080: {not_for_a_file: receiver}
   C.23.4.2.1.2:

@@ -60,7 +60,9 @@ rules:
       priors: >-
         count(t for x in ImageSetsSequence for t in x.TimeBasedImageSetsSequence if
         t.ImageSetSelectorCategory == "ABSTRACT_PRIOR" or t.RelativeTime > 0)
-    when: has_value(this) and has_value(ImageSetsSequence)
+    when: >-
+      has_value(this) and has_value(ImageSetsSequence) and
+      all(has_value(x.TimeBasedImageSetsSequence) for x in ImageSetsSequence)
     require: (this > 0 and priors > 0) or (this == 0 and priors == 0)
 
   - id: value-range
@@ -180,10 +182,9 @@ rules:
     require: this >= 1
 
   - id: implied-value
-    message: >-
-      the values of DisplaySetPresentationGroup should be 1, 2, 3 and so on, but no display set has
-      the one before this
+    message: no display set is in the presentation group before this one
     section: PS3.3 Table C.23.3-1
+    note: A warning, since the text gives the meaning of steps of 1 and does not bar others.
     severity: warning
     keyword: DisplaySetPresentationGroup
     tables: hanging_protocol_display
@@ -204,9 +205,11 @@ rules:
       any(t.ImageSetNumber == this for x in top.ImageSetsSequence for t in
       x.TimeBasedImageSetsSequence)
 
-  - id: value-count
-    message: where there are several image boxes, each must be TILED
+  - id: implied-count
+    message: there are several image boxes, and not all of them are TILED
     section: PS3.3 Table C.23.3-1
+    note: A warning, since one TILED box may be read as enough.
+    severity: warning
     keyword: ImageBoxesSequence
     tables: hanging_protocol_display
     within: DisplaySetsSequence
@@ -521,3 +524,89 @@ rules:
     require: >-
       not item.SelectorAttribute in (tag(CodeValue), tag(LongCodeValue), tag(URNCodeValue),
       tag(CodeMeaning), tag(CodingSchemeDesignator))
+
+  - id: value-form
+    message: a private tag must be written as (gggg,00xx), without its block
+    section: PS3.3 C.23.4.1.1.3
+    keyword: SelectorAttribute
+    tables: hanging_protocol_selector_attribute_context
+    when: is_private(item.SelectorAttribute)
+    require: >-
+      all(tag_number(v) // 65536 % 2 == 0 or tag_number(v) % 65536 < 256 for v in
+      values(item.SelectorAttribute))
+
+  - id: value-form
+    message: a private tag must be written as (gggg,00xx), without its block
+    section: PS3.3 C.23.4.1.1.3
+    keyword: SelectorSequencePointer
+    tables: hanging_protocol_selector_attribute_context
+    when: is_private(item.SelectorSequencePointer)
+    require: >-
+      all(tag_number(v) // 65536 % 2 == 0 or tag_number(v) % 65536 < 256 for v in
+      values(item.SelectorSequencePointer))
+
+  - id: value-form
+    message: a private tag must be written as (gggg,00xx), without its block
+    section: PS3.3 C.23.4.1.1.3
+    keyword: FunctionalGroupPointer
+    tables: hanging_protocol_selector_attribute_context
+    when: is_private(item.FunctionalGroupPointer)
+    require: >-
+      all(tag_number(v) // 65536 % 2 == 0 or tag_number(v) % 65536 < 256 for v in
+      values(item.FunctionalGroupPointer))
+
+  - id: values-disagree
+    message: SelectorAttributeVR is not the VR that the dictionary gives for SelectorAttribute
+    section: PS3.3 Table C.23.1-1
+    keyword: SelectorAttributeVR
+    tables: hanging_protocol_definition
+    within: [ImageSetsSequence, ImageSetSelectorSequence]
+    let:
+      vr: vr_of(SelectorAttribute)
+    when: has_value(this) and this != "UN"
+    require: >-
+      this == vr or (vr in ("US or SS", "US or OW", "US or SS or OW", "OB or OW") and this in ("US",
+      "SS", "OB", "OW"))
+
+  - id: implied-value
+    message: SelectorValueNumber is above 1, but the selected attribute has only one Value
+    section: PS3.3 Table C.23.1-1
+    severity: warning
+    keyword: SelectorValueNumber
+    tables: hanging_protocol_definition
+    within: [ImageSetsSequence, ImageSetSelectorSequence]
+    when: this > 1
+    require: vm_of(SelectorAttribute) != "1" or vr_of(SelectorAttribute) == "SQ"
+
+  - id: values-disagree
+    message: SelectorAttributeVR is not the VR that the dictionary gives for SelectorAttribute
+    section: PS3.3 Table C.23.3-1
+    keyword: SelectorAttributeVR
+    tables: hanging_protocol_display
+    within: [DisplaySetsSequence, FilterOperationsSequence]
+    let:
+      vr: vr_of(SelectorAttribute)
+    when: has_value(this) and this != "UN"
+    require: >-
+      this == vr or (vr in ("US or SS", "US or OW", "US or SS or OW", "OB or OW") and this in ("US",
+      "SS", "OB", "OW"))
+
+  - id: implied-value
+    message: SelectorValueNumber is above 1, but the selected attribute has only one Value
+    section: PS3.3 Table C.23.3-1
+    severity: warning
+    keyword: SelectorValueNumber
+    tables: hanging_protocol_display
+    within: [DisplaySetsSequence, FilterOperationsSequence]
+    when: this > 1
+    require: vm_of(SelectorAttribute) != "1" or vr_of(SelectorAttribute) == "SQ"
+
+  - id: implied-value
+    message: SelectorValueNumber is above 1, but the selected attribute has only one Value
+    section: PS3.3 Table C.23.3-1
+    severity: warning
+    keyword: SelectorValueNumber
+    tables: hanging_protocol_display
+    within: [DisplaySetsSequence, SortingOperationsSequence]
+    when: this > 1
+    require: vm_of(SelectorAttribute) != "1" or vr_of(SelectorAttribute) == "SQ"

@@ -100,7 +100,7 @@ cases:
     keeps: {ImageSetNumber: 1}
     breaks: {ImageSetNumber: 2}
 
-  - of: hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/value-count
+  - of: hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/implied-count
     keeps: {ImageBoxesSequence: [{ImageBoxLayoutType: TILED}, {ImageBoxLayoutType: TILED}]}
     breaks: {ImageBoxesSequence: [{ImageBoxLayoutType: TILED}, {ImageBoxLayoutType: STACK}]}
 
@@ -136,7 +136,7 @@ cases:
     breaks: {CineRelativeToRealTime: 0}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorISValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: IS, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: IS, SelectorAttribute: EchoNumbers}
     keeps: {SelectorISValue: [1, 5]}
     breaks: {SelectorISValue: [5, 1]}
 
@@ -146,39 +146,44 @@ cases:
     breaks: {SelectorDSValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorFDValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: FD, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: FD,
+      SelectorAttribute: EffectiveEchoTime}
     keeps: {SelectorFDValue: [1, 5]}
     breaks: {SelectorFDValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorFLValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: FL, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: FL,
+      SelectorAttribute: ExaminedBodyThickness}
     keeps: {SelectorFLValue: [1, 5]}
     breaks: {SelectorFLValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorULValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: UL, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: UL,
+      SelectorAttribute: TemporalPositionIndex}
     keeps: {SelectorULValue: [1, 5]}
     breaks: {SelectorULValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorUSValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: US, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: US, SelectorAttribute: Rows}
     keeps: {SelectorUSValue: [1, 5]}
     breaks: {SelectorUSValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorSLValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: SL, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: SL,
+      SelectorAttribute: ReferencePixelX0}
     keeps: {SelectorSLValue: [1, 5]}
     breaks: {SelectorSLValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorSSValue/value-form
-    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: SS, SelectorAttribute: EchoTime}
+    given: {FilterByOperator: RANGE_INCL, SelectorAttributeVR: SS,
+      SelectorAttribute: TagAngleSecondAxis}
     keeps: {SelectorSSValue: [1, 5]}
     breaks: {SelectorSSValue: [5, 1]}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOperator/values-disagree
-    given: {FilterByOperator: RANGE_INCL, SelectorAttribute: EchoTime}
-    keeps: {SelectorAttributeVR: DS}
-    breaks: {SelectorAttributeVR: CS}
+    given: {FilterByOperator: RANGE_INCL}
+    keeps: {SelectorAttributeVR: DS, SelectorAttribute: EchoTime}
+    breaks: {SelectorAttributeVR: CS, SelectorAttribute: Modality}
 
   - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR/value-fixed
     given: {FilterByCategory: IMAGE_PLANE, FilterByOperator: MEMBER_OF}
@@ -256,6 +261,43 @@ cases:
   - of: hanging_protocol_selector_attribute_context/SelectorSequencePointer/attribute-barred
     keeps: {SelectorSequencePointer: BeamSequence, SelectorAttribute: BeamName}
     breaks: {SelectorSequencePointer: ViewCodeSequence, SelectorAttribute: CodeValue}
+
+  - of: hanging_protocol_selector_attribute_context/SelectorAttribute/value-form
+    keeps: {SelectorAttribute: 0x00190002}
+    breaks: {SelectorAttribute: 0x00191002}
+
+  - of: hanging_protocol_selector_attribute_context/SelectorSequencePointer/value-form
+    keeps: {SelectorSequencePointer: 0x00190002}
+    breaks: {SelectorSequencePointer: 0x00191002}
+
+  - of: hanging_protocol_selector_attribute_context/FunctionalGroupPointer/value-form
+    keeps: {FunctionalGroupPointer: 0x00190002}
+    breaks: {FunctionalGroupPointer: 0x00191002}
+
+  - of: hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR/values-disagree
+    given: {SelectorAttribute: Modality}
+    keeps: {SelectorAttributeVR: CS}
+    breaks: {SelectorAttributeVR: LO}
+
+  - of: hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber/implied-value
+    given: {SelectorValueNumber: 3}
+    keeps: {SelectorAttribute: ImageType}
+    breaks: {SelectorAttribute: Modality}
+
+  - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR/values-disagree
+    given: {SelectorAttribute: Modality, FilterByOperator: MEMBER_OF}
+    keeps: {SelectorAttributeVR: CS}
+    breaks: {SelectorAttributeVR: LO}
+
+  - of: hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber/implied-value
+    given: {SelectorValueNumber: 3, FilterByOperator: MEMBER_OF}
+    keeps: {SelectorAttribute: ImageType}
+    breaks: {SelectorAttribute: Modality}
+
+  - of: hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber/implied-value
+    given: {SelectorValueNumber: 3}
+    keeps: {SelectorAttribute: ImageType}
+    breaks: {SelectorAttribute: Modality}
 
   - of: hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/RelativeTimeUnits/required
     given: {ImageSetSelectorCategory: RELATIVE_TIME, RelativeTime: [1, 7]}
