@@ -25,13 +25,10 @@ ledger:
         - patient_group/GroupOfPatientsIdentificationSequence/implied-value
     2f5db35924fd:
       checked: patient_group/GroupOfPatientsIdentificationSequence/SubjectRelativePositionInImage/value-range
-      note: holders may be empty, so gaps are allowed
     e03978c3907f:
       checked: patient_group/GroupOfPatientsIdentificationSequence/SubjectRelativePositionInImage/value-range
-      note: holders may be empty, so gaps are allowed
     ad3ec6d77c77:
       checked: patient_group/GroupOfPatientsIdentificationSequence/SubjectRelativePositionInImage/value-range
-      note: holders may be empty, so gaps are allowed
     c59f2217f73b: {not_for_a_file: outside}
     99e01280e922: {not_for_a_file: outside}
   general_study/ConsultingPhysicianIdentificationSequence:
@@ -79,6 +76,7 @@ ledger:
     d3d235ceaff4:
       checked:
         - frame_of_reference/PositionReferenceIndicator/value-fixed
+        - frame_of_reference/PositionReferenceIndicator/implied-value
         - frame_of_reference/PositionReferenceIndicator/values-disagree
     346ac014082c: {not_for_a_file: receiver}
   synchronization/NTPSourceAddress:
@@ -101,7 +99,7 @@ ledger:
         - general_equipment/TimeOfLastCalibration/implied-presence
         - sop_common/ContributingEquipmentSequence/TimeOfLastCalibration/implied-presence
     b00434843b62:
-      open: needs earliest and latest of each Value, not only of the first
+      open: needs a way to order the Values of a date or time attribute
     83426019ca8f:
       checked:
         - general_equipment/TimeOfLastCalibration/value-count

@@ -4,6 +4,7 @@ rules:
   - id: value-range
     message: the positions count from 1
     section: PS3.3 C.7.1.4.1.1.1
+    note: Holders may be empty, so gaps are allowed.
     keyword: SubjectRelativePositionInImage
     tables: patient_group
     within: GroupOfPatientsIdentificationSequence
@@ -105,6 +106,21 @@ rules:
     keyword: PositionReferenceIndicator
     tables: frame_of_reference
     iods: corneal_topography_map
+    when: has_value(this)
+    require: this in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
+
+  - id: implied-value
+    message: >-
+      the points are measured from the corneal vertex, so CORNEAL_VERTEX_R or CORNEAL_VERTEX_L is
+      expected
+    section: PS3.3 C.7.4.1.1.2
+    note: >-
+      A warning, as the text ties the 3D points to that system, and not the Frame of Reference as
+      such.
+    severity: warning
+    keyword: PositionReferenceIndicator
+    tables: frame_of_reference
+    iods: wide_field_ophthalmic_photography_3d_coordinates_image
     when: has_value(this)
     require: this in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
 

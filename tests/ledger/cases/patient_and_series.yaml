@@ -58,6 +58,10 @@ cases:
     keeps: {PositionReferenceIndicator: CORNEAL_VERTEX_R}
     breaks: {PositionReferenceIndicator: CORNEA}
 
+  - of: frame_of_reference/PositionReferenceIndicator/implied-value
+    keeps: {PositionReferenceIndicator: CORNEAL_VERTEX_R}
+    breaks: {PositionReferenceIndicator: CORNEA}
+
   - of: frame_of_reference/PositionReferenceIndicator/values-disagree
     iod: corneal_topography_map
     given: {ImageLaterality: R}
