@@ -15,13 +15,15 @@ ledger:
   sop_common/EncryptedAttributesSequence/EncryptedContentTransferSyntaxUID:
     a8981c7f49ca:
       checked: sop_common/EncryptedAttributesSequence/EncryptedContentTransferSyntaxUID/value-fixed
-      note: a private transfer syntax is not judged
   sop_common/HL7StructuredDocumentReferenceSequence:
     65fde4c16111:
       checked: sop_instance_reference/ReferencedSOPInstanceUID/item-reference
   sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier:
     2044c4545c74:
       checked: sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier/value-form
+  sop_common/HL7StructuredDocumentReferenceSequence/RetrieveURI:
+    58efc5230825:
+      checked: sop_common/HL7StructuredDocumentReferenceSequence/RetrieveURI/value-form
   sop_common/ConversionSourceAttributesSequence:
     af4077875804: {not_for_a_file: outside}
   sop_common/PrivateDataElementCharacteristicsSequence/PrivateGroupReference:
@@ -50,9 +52,7 @@ ledger:
       checked: sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/IdentifyingPrivateElements/value-order
   C.12.1.1.1:
     13eb29901289:
-      open: >-
-        the built-in rule file-meta-mismatch reports it, but no case can be written to prove the
-        link
+      checked: file-meta-mismatch
   C.12.1.1.2:
     4c5c49cf7347:
       checked: character-set-terms
@@ -63,7 +63,7 @@ ledger:
     b86bbf92f973:
       checked: character-set-terms
     486352db032c:
-      open: the built-in rule character-set reports it, but no case can be written to prove the link
+      checked: character-set
   digital_signatures/MACParametersSequence/MACIDNumber:
     f41990205da9:
       checked: digital_signatures/MACParametersSequence/item-key-repeated
@@ -71,7 +71,6 @@ ledger:
   digital_signatures/MACParametersSequence/MACCalculationTransferSyntaxUID:
     a8981c7f49ca:
       checked: digital_signatures/MACParametersSequence/MACCalculationTransferSyntaxUID/value-fixed
-      note: a private transfer syntax is not judged
   digital_signatures/DigitalSignaturesSequence/MACIDNumber:
     bfca66edae74:
       checked: digital_signatures/DigitalSignaturesSequence/MACIDNumber/item-reference
@@ -88,9 +87,13 @@ ledger:
       not_for_a_file: pixels
       note: shows only in the signature, which is not verified
     d79fbc63677c:
-      open: needs to tell an absent attribute from an empty one, given its tag as a value
+      checked: sop_common/MACParametersSequence/DataElementsSigned/item-reference
+      note: private tags are not looked for
     2f1aa57d5679:
-      open: needs tags to be ordered like numbers
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-order
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-order
+      note: only the order of the first nine tags is checked
     f23b85ed82db:
       checked:
         - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed
@@ -98,24 +101,37 @@ ledger:
         - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.3
         - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.4
         - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.5
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.6
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     11d95fdc179d:
-      checked: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed
-      note: group lengths are not found, as they have no keywords
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     84383f6f3a80:
-      checked: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.2
-      note: only the tags of the dictionary are found
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.2
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     030ebc735c6f:
-      open: needs the VR of an element, given its tag as a value
+      open: needs the VR with which an element is encoded, given its tag as a value
     0d679afb485a:
-      open: needs the VR of an element, given its tag as a value
+      open: >-
+        needs the VRs with which the elements of a sequence are encoded, given its tag as a value
     2f4bea20146e:
-      checked: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.3
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.3
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     054b2b184a28:
-      checked: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.4
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.4
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     dce4bcbf15c0:
-      checked: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.5
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.5
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     e67e4e2f4551:
-      open: needs a tag that has no keyword in the dictionary
+      checked:
+        - digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.6
+        - hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
     35f05897d6fc:
       not_for_a_file: pixels
       note: shows only in the signature, which is not verified
@@ -212,8 +228,7 @@ ledger:
       checked: value-format
       note: a replaced attribute that is left out is not seen
     53ba2d7ab0a4:
-      open: >-
-        the built-in rule private-creator reports it, but no case can be written to prove the link
+      checked: private-creator
   C.12.1.1.9.2:
     92f7b0c22bf7:
       checked: original_attributes/OriginalAttributesSequence/NonconformingModifiedAttributesSequence/SelectorAttribute/attribute-demanded
@@ -222,7 +237,6 @@ ledger:
   common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence:
     8ac6af4c033a:
       checked: common_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence/ReferencedSOPInstanceUID/values-disagree
-      note: the series that the instance itself names is in another file
   common_instance_reference/StudiesContainingOtherReferencedInstancesSequence:
     aeee1d3ffb25:
       checked: common_instance_reference/StudiesContainingOtherReferencedInstancesSequence/StudyInstanceUID/values-disagree

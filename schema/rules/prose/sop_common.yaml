@@ -38,8 +38,7 @@ rules:
     tables: sop_instance_reference
     when: >-
       ReferencedSOPClassUID in ("2.16.840.1.113883.1.7.1", "2.16.840.1.113883.1.7.2",
-      "2.16.840.1.113883.1.7.3") and has_value(this) and absent(item.HL7InstanceIdentifier) and
-      module_present(sop_common)
+      "2.16.840.1.113883.1.7.3") and has_value(this) and absent(item.HL7InstanceIdentifier)
     require: >-
       any(x.ReferencedSOPInstanceUID == this for x in top.HL7StructuredDocumentReferenceSequence)
 
@@ -253,13 +252,13 @@ rules:
     require: matches(this, r".*[+-]\d{4}")
 
   - id: value-fixed
-    message: LengthToEnd cannot be signed
+    message: LengthToEnd and group lengths cannot be signed
     section: PS3.3 C.12.1.1.3.1.1
     keyword: DataElementsSigned
     tables: digital_signatures
     within: MACParametersSequence
     when: has_value(this)
-    require: this != tag(LengthToEnd)
+    require: all(tag_number(t) % 65536 != 0 and t != tag(LengthToEnd) for t in values(this))
 
   - id: value-fixed
     message: a tag of a group below 0008 cannot be signed
@@ -268,35 +267,16 @@ rules:
     tables: digital_signatures
     within: MACParametersSequence
     when: has_value(this)
-    require: >-
-      this not in (tag(FileMetaInformationGroupLength), tag(FileMetaInformationVersion),
-      tag(MediaStorageSOPClassUID), tag(MediaStorageSOPInstanceUID), tag(TransferSyntaxUID),
-      tag(ImplementationClassUID), tag(ImplementationVersionName),
-      tag(SourceApplicationEntityTitle), tag(SendingApplicationEntityTitle),
-      tag(ReceivingApplicationEntityTitle), tag(SourcePresentationAddress),
-      tag(SendingPresentationAddress), tag(ReceivingPresentationAddress),
-      tag(RTVMetaInformationVersion), tag(RTVCommunicationSOPClassUID),
-      tag(RTVCommunicationSOPInstanceUID), tag(RTVSourceIdentifier), tag(RTVFlowIdentifier),
-      tag(RTVFlowRTPSamplingRate), tag(RTVFlowActualFrameDuration),
-      tag(PrivateInformationCreatorUID), tag(PrivateInformation), tag(FileSetID),
-      tag(FileSetDescriptorFileID), tag(SpecificCharacterSetOfFileSetDescriptorFile),
-      tag(OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity),
-      tag(OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity), tag(FileSetConsistencyFlag),
-      tag(DirectoryRecordSequence), tag(OffsetOfTheNextDirectoryRecord), tag(RecordInUseFlag),
-      tag(OffsetOfReferencedLowerLevelDirectoryEntity), tag(DirectoryRecordType),
-      tag(PrivateRecordUID), tag(ReferencedFileID), tag(MRDRDirectoryRecordOffset),
-      tag(ReferencedSOPClassUIDInFile), tag(ReferencedSOPInstanceUIDInFile),
-      tag(ReferencedTransferSyntaxUIDInFile), tag(ReferencedRelatedGeneralSOPClassUIDInFile),
-      tag(NumberOfReferences))
+    require: all(tag_number(t) // 65536 >= 8 for t in values(this))
 
   - id: value-fixed
-    message: DigitalSignaturesSequence cannot be signed
+    message: a tag of group FFFA, such as DigitalSignaturesSequence, cannot be signed
     section: PS3.3 C.12.1.1.3.1.1
     keyword: DataElementsSigned
     tables: digital_signatures
     within: MACParametersSequence
     when: has_value(this)
-    require: this != tag(DigitalSignaturesSequence)
+    require: all(tag_number(t) // 65536 != 65530 for t in values(this))
 
   - id: value-fixed
     message: MACParametersSequence cannot be signed
@@ -315,6 +295,71 @@ rules:
     within: MACParametersSequence
     when: has_value(this)
     require: this != tag(DataSetTrailingPadding)
+
+  - id: value-fixed
+    message: the item delimiter cannot be signed
+    section: PS3.3 C.12.1.1.3.1.1
+    note: The number is the tag (FFFE,E00D).
+    keyword: DataElementsSigned
+    tables: digital_signatures
+    within: MACParametersSequence
+    when: has_value(this)
+    require: all(tag_number(t) != 4294893581 for t in values(this))
+
+  - id: value-order
+    message: the tags in DataElementsSigned must rise, as they do in the data set
+    section: PS3.3 C.12.1.1.3.1.1
+    note: A formula cannot step through tags, so the first nine are compared.
+    keyword: DataElementsSigned
+    tables: digital_signatures
+    within: MACParametersSequence
+    when: has_value(this)
+    require: >-
+      unique(t for t in values(this)) and tag_number(this[1]) < tag_number(this[2]) and
+      tag_number(this[2]) < tag_number(this[3]) and tag_number(this[3]) < tag_number(this[4]) and
+      tag_number(this[4]) < tag_number(this[5]) and tag_number(this[5]) < tag_number(this[6]) and
+      tag_number(this[6]) < tag_number(this[7]) and tag_number(this[7]) < tag_number(this[8]) and
+      tag_number(this[8]) < tag_number(this[9])
+
+  - id: item-reference
+    message: DataElementsSigned names an attribute that the data set lacks
+    section: PS3.3 C.12.1.1.3.1.1
+    note: Tags that cannot be signed have rules of their own.
+    keyword: DataElementsSigned
+    tables: sop_common
+    within: MACParametersSequence
+    when: has_value(this)
+    require: >-
+      all(target_present(t) for t in values(this) if tag_number(t) // 65536 >= 8 and tag_number(t)
+      // 65536 < 65530 and t != tag(LengthToEnd))
+
+  - id: value-fixed
+    message: a length, a group below 0008, signature data, padding or a delimiter cannot be signed
+    section: PS3.3 C.12.1.1.3.1.1
+    note: 65530 is group FFFA, and 4294893581 the tag (FFFE,E00D).
+    keyword: DataElementsSigned
+    tables: hierarchical_series_reference
+    within: [ReferencedSOPSequence, ReferencedSOPInstanceMACSequence]
+    when: has_value(this)
+    require: >-
+      all(tag_number(t) % 65536 != 0 and t != tag(LengthToEnd) and tag_number(t) // 65536 >= 8 and
+      tag_number(t) // 65536 != 65530 and t not in (tag(MACParametersSequence),
+      tag(DataSetTrailingPadding)) and tag_number(t) != 4294893581 for t in values(this))
+
+  - id: value-order
+    message: the tags in DataElementsSigned must rise, as they do in the data set
+    section: PS3.3 C.12.1.1.3.1.1
+    note: A formula cannot step through tags, so the first nine are compared.
+    keyword: DataElementsSigned
+    tables: hierarchical_series_reference
+    within: [ReferencedSOPSequence, ReferencedSOPInstanceMACSequence]
+    when: has_value(this)
+    require: >-
+      unique(t for t in values(this)) and tag_number(this[1]) < tag_number(this[2]) and
+      tag_number(this[2]) < tag_number(this[3]) and tag_number(this[3]) < tag_number(this[4]) and
+      tag_number(this[4]) < tag_number(this[5]) and tag_number(this[5]) < tag_number(this[6]) and
+      tag_number(this[6]) < tag_number(this[7]) and tag_number(this[7]) < tag_number(this[8]) and
+      tag_number(this[8]) < tag_number(this[9])
 
   - id: value-form
     message: TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500
@@ -479,70 +524,34 @@ rules:
   - id: value-fixed
     message: ReferencedInstanceSequence is not for images
     section: PS3.3 Table C.12-10
-    note: The IODs left out define this sequence in another module too.
+    note: >-
+      The pattern fits the image storage classes. The IODs left out define this sequence in another
+      module too.
     keyword: ReferencedSOPClassUID
     tables: general_reference
     within: ReferencedInstanceSequence
     when: has_value(this) and not iod(enhanced_us_volume, ophthalmic_thickness_map)
     require: >-
-      this not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1",
-      "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
-      "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3",
-      "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.2.1",
-      "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.3.1", "1.2.840.10008.5.1.4.1.1.4",
-      "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.4",
-      "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.6.2", "1.2.840.10008.5.1.4.1.1.6.3",
-      "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.7.1", "1.2.840.10008.5.1.4.1.1.7.2",
-      "1.2.840.10008.5.1.4.1.1.7.3", "1.2.840.10008.5.1.4.1.1.7.4", "1.2.840.10008.5.1.4.1.1.12.1",
-      "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2",
-      "1.2.840.10008.5.1.4.1.1.12.2.1", "1.2.840.10008.5.1.4.1.1.13.1.1",
-      "1.2.840.10008.5.1.4.1.1.13.1.2", "1.2.840.10008.5.1.4.1.1.13.1.3",
-      "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.13.1.5",
-      "1.2.840.10008.5.1.4.1.1.14.1", "1.2.840.10008.5.1.4.1.1.14.2", "1.2.840.10008.5.1.4.1.1.20",
-      "1.2.840.10008.5.1.4.1.1.77.1.1", "1.2.840.10008.5.1.4.1.1.77.1.1.1",
-      "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.2.1",
-      "1.2.840.10008.5.1.4.1.1.77.1.3", "1.2.840.10008.5.1.4.1.1.77.1.4",
-      "1.2.840.10008.5.1.4.1.1.77.1.4.1", "1.2.840.10008.5.1.4.1.1.77.1.5.1",
-      "1.2.840.10008.5.1.4.1.1.77.1.5.2", "1.2.840.10008.5.1.4.1.1.77.1.5.4",
-      "1.2.840.10008.5.1.4.1.1.77.1.5.5", "1.2.840.10008.5.1.4.1.1.77.1.5.6",
-      "1.2.840.10008.5.1.4.1.1.77.1.5.7", "1.2.840.10008.5.1.4.1.1.77.1.6",
-      "1.2.840.10008.5.1.4.1.1.77.1.7", "1.2.840.10008.5.1.4.1.1.77.1.8",
-      "1.2.840.10008.5.1.4.1.1.77.1.9", "1.2.840.10008.5.1.4.1.1.128",
-      "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.130",
-      "1.2.840.10008.5.1.4.1.1.481.1", "1.2.840.10008.5.1.4.1.1.481.23",
-      "1.2.840.10008.5.1.4.1.1.481.24")
+      not matches(this,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.(1(\.[1-3](\.1)?)?|2(\.[12])?|3\.1|4(\.[134])?|6\.[1-3]|7(\.[1-4])?|12\.[12](\.1)?|13\.1\.[1-5]|14\.[12]|20|77\.1\.([1-46-9]|[124]\.1|5\.[124-7])|128(\.1)?|130|481\.(1|23|24))")
 
   - id: value-fixed
     message: SourceInstanceSequence is not for images
     section: PS3.3 C.12.4.1.2
+    note: The pattern fits the image storage classes.
     keyword: ReferencedSOPClassUID
     tables: general_reference
     within: SourceInstanceSequence
     when: has_value(this)
     require: >-
-      this not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1",
-      "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
-      "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3",
-      "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.2.1",
-      "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.3.1", "1.2.840.10008.5.1.4.1.1.4",
-      "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.4",
-      "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.6.2", "1.2.840.10008.5.1.4.1.1.6.3",
-      "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.7.1", "1.2.840.10008.5.1.4.1.1.7.2",
-      "1.2.840.10008.5.1.4.1.1.7.3", "1.2.840.10008.5.1.4.1.1.7.4", "1.2.840.10008.5.1.4.1.1.12.1",
-      "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2",
-      "1.2.840.10008.5.1.4.1.1.12.2.1", "1.2.840.10008.5.1.4.1.1.13.1.1",
-      "1.2.840.10008.5.1.4.1.1.13.1.2", "1.2.840.10008.5.1.4.1.1.13.1.3",
-      "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.13.1.5",
-      "1.2.840.10008.5.1.4.1.1.14.1", "1.2.840.10008.5.1.4.1.1.14.2", "1.2.840.10008.5.1.4.1.1.20",
-      "1.2.840.10008.5.1.4.1.1.77.1.1", "1.2.840.10008.5.1.4.1.1.77.1.1.1",
-      "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.2.1",
-      "1.2.840.10008.5.1.4.1.1.77.1.3", "1.2.840.10008.5.1.4.1.1.77.1.4",
-      "1.2.840.10008.5.1.4.1.1.77.1.4.1", "1.2.840.10008.5.1.4.1.1.77.1.5.1",
-      "1.2.840.10008.5.1.4.1.1.77.1.5.2", "1.2.840.10008.5.1.4.1.1.77.1.5.4",
-      "1.2.840.10008.5.1.4.1.1.77.1.5.5", "1.2.840.10008.5.1.4.1.1.77.1.5.6",
-      "1.2.840.10008.5.1.4.1.1.77.1.5.7", "1.2.840.10008.5.1.4.1.1.77.1.6",
-      "1.2.840.10008.5.1.4.1.1.77.1.7", "1.2.840.10008.5.1.4.1.1.77.1.8",
-      "1.2.840.10008.5.1.4.1.1.77.1.9", "1.2.840.10008.5.1.4.1.1.128",
-      "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.130",
-      "1.2.840.10008.5.1.4.1.1.481.1", "1.2.840.10008.5.1.4.1.1.481.23",
-      "1.2.840.10008.5.1.4.1.1.481.24")
+      not matches(this,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.(1(\.[1-3](\.1)?)?|2(\.[12])?|3\.1|4(\.[134])?|6\.[1-3]|7(\.[1-4])?|12\.[12](\.1)?|13\.1\.[1-5]|14\.[12]|20|77\.1\.([1-46-9]|[124]\.1|5\.[124-7])|128(\.1)?|130|481\.(1|23|24))")
+
+  - id: value-form
+    message: RetrieveURI must be a full URI that begins with its scheme
+    section: PS3.3 Table C.12-1
+    keyword: RetrieveURI
+    tables: sop_common
+    within: HL7StructuredDocumentReferenceSequence
+    when: has_value(this)
+    require: matches(this, r"[A-Za-z][A-Za-z0-9+.-]*:.+")

@@ -122,24 +122,54 @@ cases:
     breaks: {DigitalSignatureDateTime: 20240101120000}
 
   - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed
+    given: {top.PatientName: A^B}
     keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
-    breaks: {DataElementsSigned: [LengthToEnd, PatientName]}
+    breaks: {DataElementsSigned: [0x00100000, PatientName]}
 
   - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.2
+    given: {top.PatientName: A^B}
     keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
-    breaks: {DataElementsSigned: [FileMetaInformationGroupLength, PatientName]}
+    breaks: {DataElementsSigned: [TransferSyntaxUID, PatientName]}
 
   - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.3
+    given: {top.PatientName: A^B}
     keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
     breaks: {DataElementsSigned: [PatientName, DigitalSignaturesSequence]}
 
   - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.4
+    given: {top.PatientName: A^B}
     keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
     breaks: {DataElementsSigned: [PatientName, MACParametersSequence]}
 
   - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.5
+    given: {top.PatientName: A^B}
     keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
     breaks: {DataElementsSigned: [PatientName, DataSetTrailingPadding]}
+
+  - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.6
+    given: {top.PatientName: A^B}
+    keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
+    breaks: {DataElementsSigned: [PatientName, 0xFFFEE00D]}
+
+  - of: digital_signatures/MACParametersSequence/DataElementsSigned/value-order
+    given: {top.PatientName: A^B}
+    keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
+    breaks: {DataElementsSigned: [PatientName, SOPClassUID]}
+
+  - of: sop_common/MACParametersSequence/DataElementsSigned/item-reference
+    given: {top.PatientName: A^B}
+    keeps: {DataElementsSigned: [PatientName]}
+    breaks: {DataElementsSigned: [PatientName, PatientComments]}
+
+  - of: hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-fixed
+    given: {top.PatientName: A^B}
+    keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
+    breaks: {DataElementsSigned: [PatientName, DataSetTrailingPadding]}
+
+  - of: hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/DataElementsSigned/value-order
+    given: {top.PatientName: A^B}
+    keeps: {DataElementsSigned: [SOPClassUID, PatientName]}
+    breaks: {DataElementsSigned: [PatientName, SOPClassUID]}
 
   - of: sop_common/TimezoneOffsetFromUTC/value-form
     keeps: {TimezoneOffsetFromUTC: -0500}
@@ -230,6 +260,10 @@ cases:
   - of: general_reference/SourceInstanceSequence/ReferencedSOPClassUID/value-fixed
     keeps: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.67}
     breaks: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}
+
+  - of: sop_common/HL7StructuredDocumentReferenceSequence/RetrieveURI/value-form
+    keeps: {RetrieveURI: "https://example.org/cda"}
+    breaks: {RetrieveURI: "/cda"}
 
   - of: sop_common/SOPInstanceUID/required
     keeps: {SOPInstanceUID: 1.2.3}
