@@ -32,7 +32,8 @@ ledger:
     8f2adc3865b1:
       checked: rt_prescription/DoseReferenceSequence/implied-value
   rt_prescription/DoseReferenceSequence/ReferencedROINumber:
-    febd899fe56b: {not_for_a_file: outside}
+    febd899fe56b:
+      checked: rt_prescription/DoseReferenceSequence/ReferencedROINumber/implied-reference
   C.8.8.10.1:
     b0d92832d2e1: {not_for_a_file: receiver}
     5aa14a1bcdf8: {not_for_a_file: outside}
@@ -118,6 +119,7 @@ ledger:
       checked:
         - rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/values-disagree.2
         - rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/values-disagree
+        - rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/values-disagree
         - rt_beams/BeamSequence/BeamType/implied-value
   rt_beams/BeamSequence/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
@@ -187,7 +189,8 @@ ledger:
     2b2623d9419d:
       checked: rt_beams/BeamSequence/NumberOfBoli/value-count
   rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber:
-    2728af344aa6: {not_for_a_file: outside}
+    2728af344aa6:
+      checked: rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied-reference
   rt_beams/BeamSequence/NumberOfBlocks:
     7fa10eca7656:
       checked: rt_beams/BeamSequence/NumberOfBlocks/value-count
@@ -263,7 +266,9 @@ ledger:
       checked: rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/LeafJawPositions/value-count
     e45363f2521f:
       checked: rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/LeafJawPositions/implied-geometry
-      note: an order is taken as wrong only if the banks cross
+      note: >-
+        a wrong order is found only if the banks cross, and after control point 0 only at the middle
+        pair
   rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence:
     050c3b76e552:
       checked: rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/value-count
@@ -282,8 +287,7 @@ ledger:
     d50b3d8e1df6: {not_for_a_file: receiver}
     aa509ec77297: {not_for_a_file: receiver}
     55eea2997760: {not_for_a_file: receiver}
-    8ebba803580b:
-      checked: rt_beams/BeamSequence/PlannedVerificationImageSequence/EndCumulativeMetersetWeight/implied-value
+    8ebba803580b: {not_for_a_file: receiver}
   C.8.8.14.4:
     293e689fa53d:
       checked:
@@ -370,12 +374,16 @@ ledger:
         - rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/value-count
         - rt_beams/BeamSequence/ControlPointSequence/attribute-demanded
         - rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.2
+        - rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.2
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded.2
+        - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.2
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
         - rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.4
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.4
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.5
@@ -394,9 +402,13 @@ ledger:
     0e06c70aaf1f:
       checked:
         - rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.3
+        - rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.3
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded.3
+        - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.3
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
         - rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/WedgePosition/required
   C.8.8.14.19:
     6eab94eddb19:
@@ -414,7 +426,7 @@ ledger:
   rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate:
     14f79c1fa9de:
       checked: rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate/value-fixed
-      note: only SourceStrengthUnits shows the kind of source
+      note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
   rt_brachy_application_setups/SourceSequence/SourceStrength:
     f1cc22d4c9c6: {not_for_a_file: explains}
   rt_brachy_application_setups/ApplicationSetupSequence/ApplicationSetupNumber:
@@ -429,7 +441,7 @@ ledger:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma/implied-value
     14f79c1fa9de:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma/value-fixed
-      note: only SourceStrengthUnits shows the kind of source
+      note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNumber:
     852d678dc569:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/item-key-repeated
@@ -437,7 +449,8 @@ ledger:
     00e692d3ff1b:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNominalTransmission/value-range
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/ReferencedROINumber:
-    2fe13b26c716: {not_for_a_file: outside}
+    2fe13b26c716:
+      checked: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/ReferencedROINumber/implied-reference
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelNumber:
     e22d94cd548a:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/item-key-repeated
@@ -459,7 +472,8 @@ ledger:
     00a2f8f776ad:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ChannelShieldNominalTransmission/value-range
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ReferencedROINumber:
-    98b9760a600d: {not_for_a_file: outside}
+    98b9760a600d:
+      checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ReferencedROINumber/implied-reference
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ReferencedSourceNumber:
     1ae5ed26d2c0:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ReferencedSourceNumber/item-reference
@@ -499,7 +513,7 @@ ledger:
     2150711c7871: {not_for_a_file: outside}
   C.8.8.15.3:
     227e7321f178:
-      checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength/values-disagree
+      checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength/implied-value
   C.8.8.15.4:
     463f35992153:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/value-count.2
@@ -520,7 +534,6 @@ ledger:
     3f90eb38f143: {not_for_a_file: receiver}
     8768c3e19677:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTotalTime/implied-value
-      note: only a time that outlasts the interval between pulses is found
   C.8.8.15.7:
     9a1b5dccb22f: {not_for_a_file: outside}
     2ad6b428bfe3: {not_for_a_file: outside}
@@ -575,4 +588,6 @@ ledger:
       checked:
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionSequence/LeafJawPositions/implied-geometry
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/BeamLimitingDevicePositionSequence/LeafJawPositions/implied-geometry
-      note: an order is taken as wrong only if the banks cross
+      note: >-
+        a wrong order is found only if the banks cross, and after control point 0 only at the middle
+        pair

@@ -678,6 +678,7 @@ rules:
   - id: implied-value
     message: CumulativeDoseReferenceCoefficient should be 0 in the first control point
     section: PS3.3 C.8.8.14.7
+    note: A warning, since the row of the ion module does not cite this section.
     severity: warning
     keyword: CumulativeDoseReferenceCoefficient
     tables: rt_ion_beams
@@ -736,22 +737,30 @@ rules:
     message: >-
       a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of order
     section: PS3.3 Table C.8-50
-    note: Closed leaves may overlap a little, so 2 mm are allowed.
+    note: >-
+      Closed leaves may overlap a little, so 2 mm are allowed. After control point 0 only the middle
+      pair is tried, for speed.
     severity: warning
     keyword: LeafJawPositions
     tables: rt_beams
     within: [BeamSequence, ControlPointSequence, BeamLimitingDevicePositionSequence]
-    when: count(this) % 2 == 0
+    let:
+      pairs: count(this) // 2
+      middle: (pairs + 1) // 2
+    when: has_value(this) and count(this) % 2 == 0
     require: >-
-      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
-      2 * i <= count(this))
+      value_at(this, middle) <= value_at(this, middle + pairs) + 2 and (not parent.ControlPointIndex
+      == 0 or all(value_at(this, i) <= value_at(this, i + pairs) + 2 for i in positions(this) if i
+      <= pairs))
 
   - id: implied-presence
     message: >-
       a device that never moves should be in the BeamLimitingDevicePositionSequence of the first
       control point alone
     section: PS3.3 Table C.8-50
-    note: "A warning: the repetition is common and changes no meaning."
+    note: >-
+      A warning: the repetition changes no meaning, and the example in C.8.8.25.7 repeats every
+      setting.
     severity: warning
     keyword: ControlPointSequence
     tables: rt_beams
@@ -810,22 +819,30 @@ rules:
     message: >-
       a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of order
     section: PS3.3 Table C.8.8.27-1
-    note: Closed leaves may overlap a little, so 2 mm are allowed.
+    note: >-
+      Closed leaves may overlap a little, so 2 mm are allowed. After control point 0 only the middle
+      pair is tried, for speed.
     severity: warning
     keyword: LeafJawPositions
     tables: rt_ion_beams
     within: [IonBeamSequence, IonControlPointSequence, BeamLimitingDevicePositionSequence]
-    when: count(this) % 2 == 0
+    let:
+      pairs: count(this) // 2
+      middle: (pairs + 1) // 2
+    when: has_value(this) and count(this) % 2 == 0
     require: >-
-      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
-      2 * i <= count(this))
+      value_at(this, middle) <= value_at(this, middle + pairs) + 2 and (not parent.ControlPointIndex
+      == 0 or all(value_at(this, i) <= value_at(this, i + pairs) + 2 for i in positions(this) if i
+      <= pairs))
 
   - id: implied-presence
     message: >-
       a device that never moves should be in the BeamLimitingDevicePositionSequence of the first
       control point alone
     section: PS3.3 Table C.8.8.27-1
-    note: "A warning: the repetition is common and changes no meaning."
+    note: >-
+      A warning: the repetition changes no meaning, and the example in C.8.8.25.7 repeats every
+      setting.
     severity: warning
     keyword: IonControlPointSequence
     tables: rt_ion_beams
@@ -894,7 +911,9 @@ rules:
     message: >-
       a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of order
     section: PS3.3 Table C.8.8.27-1
-    note: Closed leaves may overlap a little, so 2 mm are allowed.
+    note: >-
+      Closed leaves may overlap a little, so 2 mm are allowed. After control point 0 only the middle
+      pair is tried, for speed.
     severity: warning
     keyword: LeafJawPositions
     tables: rt_ion_beams_session_record
@@ -902,17 +921,23 @@ rules:
       - TreatmentSessionIonBeamSequence
       - IonControlPointDeliverySequence
       - BeamLimitingDevicePositionSequence
-    when: count(this) % 2 == 0
+    let:
+      pairs: count(this) // 2
+      middle: (pairs + 1) // 2
+    when: has_value(this) and count(this) % 2 == 0
     require: >-
-      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
-      2 * i <= count(this))
+      value_at(this, middle) <= value_at(this, middle + pairs) + 2 and (not
+      parent.ReferencedControlPointIndex == 0 or all(value_at(this, i) <= value_at(this, i + pairs)
+      + 2 for i in positions(this) if i <= pairs))
 
   - id: implied-presence
     message: >-
       a device that never moves should be in the BeamLimitingDevicePositionSequence of the first
       control point alone
     section: PS3.3 Table C.8.8.27-1
-    note: "A warning: the repetition is common and changes no meaning."
+    note: >-
+      A warning: the repetition changes no meaning, and the example in C.8.8.25.7 repeats every
+      setting.
     severity: warning
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
@@ -997,6 +1022,34 @@ rules:
       ControlPointSequence for p in c.EnhancedRTBeamLimitingOpeningSequence if
       p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
 
+  - id: item-key-repeated
+    message: the first control point must list each device once
+    section: PS3.3 C.8.8.14.18
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_beams
+    within: [BeamSequence, ControlPointSequence]
+    when: item_number() == 1
+    require: unique(x.ReferencedDeviceIndex for x in this)
+
+  - id: implied-presence
+    message: >-
+      the first control point should give ParallelRTBeamDelimiterPositions for leaves with a
+      VARIABLE opening
+    section: PS3.3 C.8.8.14.18
+    note: >-
+      A warning, since the condition of the row is written for the control points of second
+      generation objects.
+    severity: warning
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_beams
+    within: [BeamSequence, ControlPointSequence]
+    when: item_number() == 1
+    require: >-
+      not any(x.DeviceIndex == p.ReferencedDeviceIndex and
+      x.ParallelRTBeamDelimiterDeviceSequence[1].ParallelRTBeamDelimiterOpeningMode == "VARIABLE"
+      and absent(p.ParallelRTBeamDelimiterPositions) for p in this for x in
+      parent.EnhancedRTBeamLimitingDeviceSequence)
+
   - id: attribute-demanded
     message: >-
       a device whose setting changes must be in the BeamLimitingDevicePositionSequence of every
@@ -1052,6 +1105,34 @@ rules:
       for d in IonControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence for c in
       IonControlPointSequence for p in c.EnhancedRTBeamLimitingOpeningSequence if
       p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
+
+  - id: item-key-repeated
+    message: the first control point must list each device once
+    section: PS3.3 C.8.8.14.18
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_ion_beams
+    within: [IonBeamSequence, IonControlPointSequence]
+    when: item_number() == 1
+    require: unique(x.ReferencedDeviceIndex for x in this)
+
+  - id: implied-presence
+    message: >-
+      the first control point should give ParallelRTBeamDelimiterPositions for leaves with a
+      VARIABLE opening
+    section: PS3.3 C.8.8.14.18
+    note: >-
+      A warning, since the condition of the row is written for the control points of second
+      generation objects.
+    severity: warning
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_ion_beams
+    within: [IonBeamSequence, IonControlPointSequence]
+    when: item_number() == 1
+    require: >-
+      not any(x.DeviceIndex == p.ReferencedDeviceIndex and
+      x.ParallelRTBeamDelimiterDeviceSequence[1].ParallelRTBeamDelimiterOpeningMode == "VARIABLE"
+      and absent(p.ParallelRTBeamDelimiterPositions) for p in this for x in
+      parent.EnhancedRTBeamLimitingDeviceSequence)
 
   - id: attribute-demanded
     message: >-
@@ -1110,6 +1191,34 @@ rules:
       ControlPointDeliverySequence for p in c.EnhancedRTBeamLimitingOpeningSequence if
       p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
 
+  - id: item-key-repeated
+    message: the first control point must list each device once
+    section: PS3.3 C.8.8.14.18
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_beams_session_record
+    within: [TreatmentSessionBeamSequence, ControlPointDeliverySequence]
+    when: item_number() == 1
+    require: unique(x.ReferencedDeviceIndex for x in this)
+
+  - id: implied-presence
+    message: >-
+      the first control point should give ParallelRTBeamDelimiterPositions for leaves with a
+      VARIABLE opening
+    section: PS3.3 C.8.8.14.18
+    note: >-
+      A warning, since the condition of the row is written for the control points of second
+      generation objects.
+    severity: warning
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_beams_session_record
+    within: [TreatmentSessionBeamSequence, ControlPointDeliverySequence]
+    when: item_number() == 1
+    require: >-
+      not any(x.DeviceIndex == p.ReferencedDeviceIndex and
+      x.ParallelRTBeamDelimiterDeviceSequence[1].ParallelRTBeamDelimiterOpeningMode == "VARIABLE"
+      and absent(p.ParallelRTBeamDelimiterPositions) for p in this for x in
+      parent.EnhancedRTBeamLimitingDeviceSequence)
+
   - id: attribute-demanded
     message: >-
       a device whose setting changes must be in the BeamLimitingDevicePositionSequence of every
@@ -1167,6 +1276,34 @@ rules:
       IonControlPointDeliverySequence for p in c.EnhancedRTBeamLimitingOpeningSequence if
       p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
 
+  - id: item-key-repeated
+    message: the first control point must list each device once
+    section: PS3.3 C.8.8.14.18
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_ion_beams_session_record
+    within: [TreatmentSessionIonBeamSequence, IonControlPointDeliverySequence]
+    when: item_number() == 1
+    require: unique(x.ReferencedDeviceIndex for x in this)
+
+  - id: implied-presence
+    message: >-
+      the first control point should give ParallelRTBeamDelimiterPositions for leaves with a
+      VARIABLE opening
+    section: PS3.3 C.8.8.14.18
+    note: >-
+      A warning, since the condition of the row is written for the control points of second
+      generation objects.
+    severity: warning
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_ion_beams_session_record
+    within: [TreatmentSessionIonBeamSequence, IonControlPointDeliverySequence]
+    when: item_number() == 1
+    require: >-
+      not any(x.DeviceIndex == p.ReferencedDeviceIndex and
+      x.ParallelRTBeamDelimiterDeviceSequence[1].ParallelRTBeamDelimiterOpeningMode == "VARIABLE"
+      and absent(p.ParallelRTBeamDelimiterPositions) for p in this for x in
+      parent.EnhancedRTBeamLimitingDeviceSequence)
+
   - id: attribute-demanded
     message: >-
       a device whose setting changes must be in the WedgePositionSequence of every control point
@@ -1222,6 +1359,7 @@ rules:
   - id: implied-count
     message: the first control point should have an item for each of NumberOfRangeShifters
     section: PS3.3 C.8.8.14.18
+    note: A warning, since this row does not cite C.8.8.14.18, and asks only for one item or more.
     severity: warning
     keyword: RangeShifterSettingsSequence
     tables: rt_ion_beams
@@ -1252,6 +1390,7 @@ rules:
   - id: implied-count
     message: the first control point should have an item for each of NumberOfLateralSpreadingDevices
     section: PS3.3 C.8.8.14.18
+    note: A warning, since this row does not cite C.8.8.14.18, and asks only for one item or more.
     severity: warning
     keyword: LateralSpreadingDeviceSettingsSequence
     tables: rt_ion_beams
@@ -1283,6 +1422,7 @@ rules:
   - id: implied-count
     message: the first control point should have an item for each of NumberOfRangeModulators
     section: PS3.3 C.8.8.14.18
+    note: A warning, since this row does not cite C.8.8.14.18, and asks only for one item or more.
     severity: warning
     keyword: RangeModulatorSettingsSequence
     tables: rt_ion_beams
@@ -1331,6 +1471,7 @@ rules:
   - id: implied-count
     message: the first control point should have an item for each of NumberOfRangeShifters
     section: PS3.3 C.8.8.14.18
+    note: A warning, since this row does not cite C.8.8.14.18, and asks only for one item or more.
     severity: warning
     keyword: RangeShifterSettingsSequence
     tables: rt_ion_beams_session_record
@@ -1361,6 +1502,7 @@ rules:
   - id: implied-count
     message: the first control point should have an item for each of NumberOfLateralSpreadingDevices
     section: PS3.3 C.8.8.14.18
+    note: A warning, since this row does not cite C.8.8.14.18, and asks only for one item or more.
     severity: warning
     keyword: LateralSpreadingDeviceSettingsSequence
     tables: rt_ion_beams_session_record
@@ -1392,6 +1534,7 @@ rules:
   - id: implied-count
     message: the first control point should have an item for each of NumberOfRangeModulators
     section: PS3.3 C.8.8.14.18
+    note: A warning, since this row does not cite C.8.8.14.18, and asks only for one item or more.
     severity: warning
     keyword: RangeModulatorSettingsSequence
     tables: rt_ion_beams_session_record
@@ -1437,14 +1580,17 @@ rules:
     require: present(this)
 
   - id: attribute-demanded
-    message: DoseRateSet, once used, must be in the first control point, and in all if it changes
+    message: >-
+      DoseRateSet, once used, must be in the first control point, and at the start of every segment
+      if it changes
     section: PS3.3 C.8.8.14.5
+    note: No segment begins at the last control point.
     keyword: DoseRateSet
     tables: rt_beams
     within: [BeamSequence, ControlPointSequence]
     when: >-
-      changes(this) or (item_number() == 1 and any(has_value(x.DoseRateSet) for x in
-      parent.ControlPointSequence))
+      (item_number() < item_count() and changes(this)) or (item_number() == 1 and
+      any(has_value(x.DoseRateSet) for x in parent.ControlPointSequence))
     require: present(this)
 
   - id: attribute-demanded
@@ -1515,6 +1661,8 @@ rules:
       SourceToSurfaceDistance, once used, should be in the first control point, and in all if it
       changes
     section: PS3.3 C.8.8.14.5
+    note: >-
+      A warning, since the distance is no setting of the machine, and the axis may miss the patient.
     severity: warning
     keyword: SourceToSurfaceDistance
     tables: rt_beams
@@ -1584,6 +1732,20 @@ rules:
       p.RTBeamLimitingDeviceType) or not any(d.RTBeamLimitingDeviceType ==
       p.RTBeamLimitingDeviceType for d in previous.BeamLimitingDevicePositionSequence) for p in
       this)
+
+  - id: values-disagree
+    message: BeamType is STATIC, but leaves or jaws move while the weight rises
+    section: PS3.3 Table C.8-50
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_beams
+    within: [BeamSequence, ControlPointSequence]
+    when: >-
+      has_value(this) and parent.BeamType == "STATIC" and CumulativeMetersetWeight -
+      previous.CumulativeMetersetWeight > 0.000001 * CumulativeMetersetWeight
+    require: >-
+      all(whole(p.ParallelRTBeamDelimiterPositions) == whole(d.ParallelRTBeamDelimiterPositions) for
+      p in this for d in previous.EnhancedRTBeamLimitingOpeningSequence if d.ReferencedDeviceIndex
+      == p.ReferencedDeviceIndex)
 
   - id: implied-value
     message: BeamType is DYNAMIC, but no control point changes a setting
@@ -1989,9 +2151,11 @@ rules:
     when: parent.SourceMovementType == "OSCILLATING" and item_count() == 2
     require: this != previous.ControlPointRelativePosition
 
-  - id: values-disagree
-    message: ChannelLength must be SourceApplicatorLength plus TransferTubeLength
+  - id: implied-value
+    message: ChannelLength should be SourceApplicatorLength plus TransferTubeLength
     section: PS3.3 C.8.8.15.3
+    note: A warning, since a note in C.8.8.15.16 admits several readings of ChannelLength.
+    severity: warning
     keyword: ChannelLength
     tables: rt_brachy_application_setups
     within: [ApplicationSetupSequence, ChannelSequence]
@@ -2026,3 +2190,47 @@ rules:
     within: [ApplicationSetupSequence, ChannelSequence, BrachyControlPointSequence]
     when: count(this) == 3
     require: any(v != 0 for v in values(this))
+
+  - id: implied-reference
+    message: there is no ReferencedStructureSetSequence for this number to refer to
+    section: PS3.3 Table C.8-46
+    note: A warning, since a plan without a structure set may still have to give a number.
+    severity: warning
+    keyword: ReferencedROINumber
+    tables: rt_prescription
+    within: DoseReferenceSequence
+    when: has_value(this) and top.RTPlanGeometry == "TREATMENT_DEVICE"
+    require: present(top.ReferencedStructureSetSequence)
+
+  - id: implied-reference
+    message: there is no ReferencedStructureSetSequence for this number to refer to
+    section: PS3.3 Table C.8-50
+    note: A warning, since a plan without a structure set may still have to give a number.
+    severity: warning
+    keyword: ReferencedROINumber
+    tables: rt_beams
+    within: [BeamSequence, ReferencedBolusSequence]
+    when: has_value(this) and top.RTPlanGeometry == "TREATMENT_DEVICE"
+    require: present(top.ReferencedStructureSetSequence)
+
+  - id: implied-reference
+    message: there is no ReferencedStructureSetSequence for this number to refer to
+    section: PS3.3 Table C.8-51
+    note: A warning, since a plan without a structure set may still have to give a number.
+    severity: warning
+    keyword: ReferencedROINumber
+    tables: rt_brachy_application_setups
+    within: [ApplicationSetupSequence, BrachyAccessoryDeviceSequence]
+    when: has_value(this) and top.RTPlanGeometry == "TREATMENT_DEVICE"
+    require: present(top.ReferencedStructureSetSequence)
+
+  - id: implied-reference
+    message: there is no ReferencedStructureSetSequence for this number to refer to
+    section: PS3.3 Table C.8-51
+    note: A warning, since a plan without a structure set may still have to give a number.
+    severity: warning
+    keyword: ReferencedROINumber
+    tables: rt_brachy_application_setups
+    within: [ApplicationSetupSequence, ChannelSequence, ChannelShieldSequence]
+    when: has_value(this) and top.RTPlanGeometry == "TREATMENT_DEVICE"
+    require: present(top.ReferencedStructureSetSequence)

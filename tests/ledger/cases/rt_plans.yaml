@@ -502,6 +502,23 @@ cases:
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
 
+  - of: rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 2}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 1}]}
+
+  - of: rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      parent.EnhancedRTBeamLimitingDeviceSequence: [{DeviceIndex: 1,
+      DeviceTypeCodeSequence: 130331^DCM,
+      ParallelRTBeamDelimiterDeviceSequence: [{NumberOfParallelRTBeamDelimiters: 1,
+      ParallelRTBeamDelimiterOpeningMode: VARIABLE}]}]}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1}]}
+
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded
     keeps:
       {IonControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
@@ -540,6 +557,23 @@ cases:
       ParallelRTBeamDelimiterPositions: [-5, 5], RTBeamLimitingDeviceOffset: [0, 0]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 2}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 1}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      parent.EnhancedRTBeamLimitingDeviceSequence: [{DeviceIndex: 1,
+      DeviceTypeCodeSequence: 130331^DCM,
+      ParallelRTBeamDelimiterDeviceSequence: [{NumberOfParallelRTBeamDelimiters: 1,
+      ParallelRTBeamDelimiterOpeningMode: VARIABLE}]}]}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1}]}
 
   - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded
     keeps:
@@ -580,6 +614,23 @@ cases:
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
 
+  - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 2}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 1}]}
+
+  - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      parent.EnhancedRTBeamLimitingDeviceSequence: [{DeviceIndex: 1,
+      DeviceTypeCodeSequence: 130331^DCM,
+      ParallelRTBeamDelimiterDeviceSequence: [{NumberOfParallelRTBeamDelimiters: 1,
+      ParallelRTBeamDelimiterOpeningMode: VARIABLE}]}]}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1}]}
+
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded
     keeps:
       {IonControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
@@ -618,6 +669,23 @@ cases:
       ParallelRTBeamDelimiterPositions: [-5, 5], RTBeamLimitingDeviceOffset: [0, 0]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 2}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1},
+      {ReferencedDeviceIndex: 1}]}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence
+    given: {parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      parent.EnhancedRTBeamLimitingDeviceSequence: [{DeviceIndex: 1,
+      DeviceTypeCodeSequence: 130331^DCM,
+      ParallelRTBeamDelimiterDeviceSequence: [{NumberOfParallelRTBeamDelimiters: 1,
+      ParallelRTBeamDelimiterOpeningMode: VARIABLE}]}]}
+    keeps: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}
+    breaks: {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1}]}
 
   - of: rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.4
     keeps: {ControlPointSequence: [{WedgePositionSequence: [{ReferencedWedgeNumber: 1,
@@ -840,6 +908,21 @@ cases:
       BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: ASYMX, LeafJawPositions: [-6,
       6]}]}]
 
+  - of: rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/values-disagree
+    given: {parent.BeamType: STATIC, parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES}
+    keeps: [{CumulativeMetersetWeight: 0,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {CumulativeMetersetWeight: 1,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {CumulativeMetersetWeight: 1,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]
+    breaks: [{CumulativeMetersetWeight: 0,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {CumulativeMetersetWeight: 1,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]
+
   - of: rt_beams/BeamSequence/BeamType/implied-value
     given: {BeamType: DYNAMIC}
     keeps: {ControlPointSequence: [{GantryAngle: 10}, {GantryAngle: 90}]}
@@ -1011,7 +1094,7 @@ cases:
     keeps: [{ControlPointRelativePosition: 100}, {ControlPointRelativePosition: 0}]
     breaks: [{ControlPointRelativePosition: 100}, {ControlPointRelativePosition: 100}]
 
-  - of: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength/values-disagree
+  - of: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength/implied-value
     given: {SourceApplicatorNumber: 1, SourceApplicatorLength: 300, TransferTubeNumber: 1,
       TransferTubeLength: 1000}
     keeps: {ChannelLength: 1300}
@@ -1029,6 +1112,26 @@ cases:
   - of: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/ControlPointOrientation/geometry
     keeps: {ControlPointOrientation: [0, 0, 1]}
     breaks: {ControlPointOrientation: [0, 0, 0]}
+
+  - of: rt_prescription/DoseReferenceSequence/ReferencedROINumber/implied-reference
+    given: {ReferencedROINumber: 1}
+    keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
+    breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
+
+  - of: rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied-reference
+    given: {ReferencedROINumber: 1}
+    keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
+    breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
+
+  - of: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/ReferencedROINumber/implied-reference
+    given: {ReferencedROINumber: 1}
+    keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
+    breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
+
+  - of: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ReferencedROINumber/implied-reference
+    given: {ReferencedROINumber: 1}
+    keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
+    breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
 
   - of: rt_general_plan/ReferencedStructureSetSequence/required
     given: {RTPlanGeometry: PATIENT}
