@@ -95,7 +95,6 @@ ledger:
   series_and_instance_reference/ReferencedSeriesSequence/ReferencedInstanceSequence:
     8ac6af4c033a:
       checked: series_and_instance_reference/ReferencedSeriesSequence/values-disagree
-      note: only an instance that is listed under two series is found
   10.7.1.1:
     "6e5705157961":
       not_for_a_file: outside
@@ -136,7 +135,6 @@ ledger:
   general_contributing_sources/ContributingSOPInstancesReferenceSequence/ReferencedSeriesSequence/ReferencedInstanceSequence:
     8ac6af4c033a:
       checked: general_contributing_sources/ContributingSOPInstancesReferenceSequence/ReferencedSeriesSequence/values-disagree
-      note: only an instance that is listed under two series is found
   general_contributing_sources/DateOfInstallation:
     ddc4ccc8d00e: {not_for_a_file: explains}
   general_contributing_sources/AcquisitionDateTime:
@@ -154,33 +152,27 @@ ledger:
     f916b4774068: {not_for_a_file: outside}
   hl7v2_hierarchic_designator/UniversalEntityIDType:
     40fd98c4f2b2:
-      checked:
-        - hl7v2_hierarchic_designator/UniversalEntityID/value-form
-        - hl7v2_hierarchic_designator/UniversalEntityID/value-form.2
-        - hl7v2_hierarchic_designator/UniversalEntityID/value-form.3
-        - hl7v2_hierarchic_designator/UniversalEntityID/value-form.4
+      checked: hl7v2_hierarchic_designator/UniversalEntityID/value-form
   issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID:
     24a12aec2f9a: {not_for_a_file: outside}
   issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityIDType:
     358161554d2f:
-      checked:
-        - issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form
-        - issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form.2
-        - issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form.3
-        - issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form.4
+      checked: issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form
   "10.17":
     de380d71d168: {not_for_a_file: explains}
   selector_attribute/SelectorValueNumber:
     48fe0529e8fb:
-      open: needs the dictionary entry of the tag that an attribute holds
+      checked: selector_attribute/SelectorValueNumber/value-fixed
   selector_attribute/SelectorSequencePointer:
+    64c19970c69c:
+      checked: selector_attribute/SelectorSequencePointer/value-fixed
     b8043537f5a2: {not_for_a_file: outside}
   selector_attribute/SelectorSequencePointerPrivateCreator:
     7df9c402c67c:
       checked: selector_attribute/SelectorSequencePointerPrivateCreator/check-SelectorSequencePointer
     e47d7b5cec99:
       checked: selector_attribute/SelectorSequencePointerPrivateCreator/values-disagree
-      note: the first five tags of the path
+      note: only for the first five tags of the path
   selector_attribute/SelectorSequencePointerItems:
     f16034acfcdb:
       checked: selector_attribute/SelectorSequencePointerItems/check-SelectorSequencePointer
@@ -188,18 +180,20 @@ ledger:
       checked: selector_attribute/SelectorSequencePointerItems/value-range
   extended_selector_attribute/SelectorAttributeName:
     beecdfa919e6:
-      open: needs the dictionary entry of the tag that an attribute holds
+      open: needs the name that the dictionary gives to a tag
   extended_selector_attribute/SelectorAttributeKeyword:
     77c305b91f3e:
-      open: needs the dictionary entry of the tag that an attribute holds
+      checked: extended_selector_attribute/SelectorAttributeKeyword/values-disagree
   extended_selector_attribute/SelectorAttributeVR:
     905be7b8251f:
       checked: extended_selector_attribute/SelectorAttributeVR/value-form
     3be58c810bcf:
-      open: needs the dictionary entry of the tag that an attribute holds
+      checked: extended_selector_attribute/SelectorAttributeVR/values-disagree
   10.17.1.2:
     a198954a0130:
-      open: needs the element number of the tag that an attribute holds
+      checked:
+        - selector_attribute/SelectorAttribute/value-form
+        - selector_attribute/SelectorSequencePointer/value-form
   10.20.1.1:
     aef5ce1eefaa:
       checked:
@@ -243,7 +237,9 @@ ledger:
     2a6a9c520ff8: {not_for_a_file: receiver}
     1eedcef9b275: {not_for_a_file: receiver}
     12bad7d2aeed:
-      checked: attribute_value_constraint/ConstraintValueSequence/SelectorUIValue/attribute-demanded
+      checked:
+        - attribute_value_constraint/ConstraintValueSequence/SelectorUIValue/attribute-demanded
+        - attribute_value_constraint/ConstraintValueSequence/SelectorUIValue/value-fixed
     56547b264dad:
       checked: attribute_value_constraint/ConstraintType/values-disagree
   10.25.1.1:
@@ -275,10 +271,8 @@ ledger:
   conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex:
     150ffc2711a6:
       checked: conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
-      note: only for a reference to the same instance
     cf5dda6fd360:
       checked: conceptual_volume/DerivationConceptualVolumeSequence/SourceConceptualVolumeSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
-      note: only for a reference to the same instance
   10.33.1.2:
     8b75ace369b4: {not_for_a_file: explains}
     d53318ebab95: {not_for_a_file: explains}
@@ -295,19 +289,15 @@ ledger:
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex:
     150ffc2711a6:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
-      note: only for a reference to the same instance
     cf5dda6fd360:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConceptualVolumeConstituentSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
-      note: only for a reference to the same instance
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationDescription:
     687a57bf64ba: {not_for_a_file: receiver}
   conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex:
     150ffc2711a6:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
-      note: only for a reference to the same instance
     "1905901e0722":
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeSegmentationReferenceSequence/ReferencedSegmentReferenceIndex/item-reference
-      note: only for a reference to the same instance
   10.34.1.1:
     8f559d1d0f89:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationExpression/value-form
@@ -346,10 +336,8 @@ ledger:
   outline_definition/VerticesOfThePolygonalOutline:
     58f1be0744a4:
       checked: outline_definition/VerticesOfThePolygonalOutline/geometry
-      note: for up to 32 vertices, as longer data is not loaded
     c8dccb83c2b3:
       checked: outline_definition/VerticesOfThePolygonalOutline/geometry.2
-      note: for up to 32 vertices, as longer data is not loaded
     903595c618de:
       checked: outline_definition/VerticesOfThePolygonalOutline/check-NumberOfPolygonalVertices
   10.38.1.1:
@@ -398,13 +386,13 @@ ledger:
   10.40.1.1:
     3ef035f36d45:
       checked: patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence/value-order
-      note: where all six parameters are given
+      note: only where all six parameters are given
     5783930ca3e3:
       checked: patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence/implied-value
   10.40.1.2:
     40f5b719d2ea:
       checked: patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence/value-order.2
-      note: where all six parameters are given
+      note: only where all six parameters are given
     5783930ca3e3:
       checked: patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence/implied-value.2
   general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcquisitionProtocolElementNumber:
@@ -440,9 +428,14 @@ ledger:
       checked: equipment-mismatch
     3a6d30efb897:
       checked: series-mismatch
-    4456a4b7e11d: {not_for_a_file: outside}
+    4456a4b7e11d:
+      checked: presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
     d760c5b81d07: {not_for_a_file: outside}
-    93328f061657: {not_for_a_file: outside}
+    93328f061657:
+      checked:
+        - sr_document_general/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
+        - key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
+        - sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
   A.1.2.30:
     ed3f50788610: {not_for_a_file: outside}
     1e5bb4f9657f: {not_for_a_file: outside}

@@ -20,11 +20,13 @@ rules:
   - id: implied-value
     message: a URN or URL belongs in URNCodeValue
     section: PS3.3 8.1
-    note: A warning, as 8.1 also puts every short code into CodeValue.
+    note: >-
+      A warning, as 8.1 also puts every short code into CodeValue. The length spares most codes the
+      pattern.
     severity: warning
     keyword: CodeValue
     tables: basic_code_sequence
-    when: has_value(this)
+    when: length(this) > 10
     require: not matches(this, r"(?i)urn:[^:\s]+:\S+|(https?|ftp)://\S+")
 
   - id: value-form
@@ -366,72 +368,31 @@ rules:
     require: count(this) == count(OperatorsName)
 
   - id: value-form
-    message: UniversalEntityID must be an object identifier, such as 1.2.3, as its type is ISO
+    message: UniversalEntityID is not the OID, UUID, URI or DNS name that its type says
     section: PS3.3 Table 10-17
     keyword: UniversalEntityID
     tables: hl7v2_hierarchic_designator
-    when: has_value(this) and item.UniversalEntityIDType == "ISO"
-    require: matches(this, r"\d+(\.\d+)+")
+    when: has_value(this) and has_value(item.UniversalEntityIDType)
+    require: >-
+      (item.UniversalEntityIDType != "ISO" or matches(this, r"\d+(\.\d+)+")) and
+      (item.UniversalEntityIDType != "UUID" or matches(this,
+      r"(?i)(urn:uuid:)?\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?")) and
+      (item.UniversalEntityIDType != "URI" or matches(this, r"[A-Za-z][A-Za-z0-9+.-]*:\S+")) and
+      (item.UniversalEntityIDType != "DNS" or matches(this, r"[\w-]+(\.[\w-]+)*\.?"))
 
   - id: value-form
-    message: UniversalEntityID must be a UUID, as its type is UUID
-    section: PS3.3 Table 10-17
-    keyword: UniversalEntityID
-    tables: hl7v2_hierarchic_designator
-    when: has_value(this) and item.UniversalEntityIDType == "UUID"
-    require: matches(this, r"(?i)(urn:uuid:)?\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?")
-
-  - id: value-form
-    message: UniversalEntityID must be a URI, as its type is URI
-    section: PS3.3 Table 10-17
-    keyword: UniversalEntityID
-    tables: hl7v2_hierarchic_designator
-    when: has_value(this) and item.UniversalEntityIDType == "URI"
-    require: matches(this, r"[A-Za-z][A-Za-z0-9+.-]*:\S+")
-
-  - id: value-form
-    message: UniversalEntityID must be a dotted name, as its type is DNS
-    section: PS3.3 Table 10-17
-    keyword: UniversalEntityID
-    tables: hl7v2_hierarchic_designator
-    when: has_value(this) and item.UniversalEntityIDType == "DNS"
-    require: matches(this, r"[\w-]+(\.[\w-]+)*\.?")
-
-  - id: value-form
-    message: UniversalEntityID must be an object identifier, such as 1.2.3, as its type is ISO
+    message: UniversalEntityID is not the OID, UUID, URI or DNS name that its type says
     section: PS3.3 Table 10-18
     keyword: UniversalEntityID
     tables: issuer_of_patient_id
     within: IssuerOfPatientIDQualifiersSequence
-    when: has_value(this) and item.UniversalEntityIDType == "ISO"
-    require: matches(this, r"\d+(\.\d+)+")
-
-  - id: value-form
-    message: UniversalEntityID must be a UUID, as its type is UUID
-    section: PS3.3 Table 10-18
-    keyword: UniversalEntityID
-    tables: issuer_of_patient_id
-    within: IssuerOfPatientIDQualifiersSequence
-    when: has_value(this) and item.UniversalEntityIDType == "UUID"
-    require: matches(this, r"(?i)(urn:uuid:)?\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?")
-
-  - id: value-form
-    message: UniversalEntityID must be a URI, as its type is URI
-    section: PS3.3 Table 10-18
-    keyword: UniversalEntityID
-    tables: issuer_of_patient_id
-    within: IssuerOfPatientIDQualifiersSequence
-    when: has_value(this) and item.UniversalEntityIDType == "URI"
-    require: matches(this, r"[A-Za-z][A-Za-z0-9+.-]*:\S+")
-
-  - id: value-form
-    message: UniversalEntityID must be a dotted name, as its type is DNS
-    section: PS3.3 Table 10-18
-    keyword: UniversalEntityID
-    tables: issuer_of_patient_id
-    within: IssuerOfPatientIDQualifiersSequence
-    when: has_value(this) and item.UniversalEntityIDType == "DNS"
-    require: matches(this, r"[\w-]+(\.[\w-]+)*\.?")
+    when: has_value(this) and has_value(item.UniversalEntityIDType)
+    require: >-
+      (item.UniversalEntityIDType != "ISO" or matches(this, r"\d+(\.\d+)+")) and
+      (item.UniversalEntityIDType != "UUID" or matches(this,
+      r"(?i)(urn:uuid:)?\{?[\da-f]{8}(-?[\da-f]{4}){3}-?[\da-f]{12}\}?")) and
+      (item.UniversalEntityIDType != "URI" or matches(this, r"[A-Za-z][A-Za-z0-9+.-]*:\S+")) and
+      (item.UniversalEntityIDType != "DNS" or matches(this, r"[\w-]+(\.[\w-]+)*\.?"))
 
   - id: implied-value
     message: the step ends on a day before it starts
@@ -473,6 +434,60 @@ rules:
       this in ("AE", "AS", "AT", "CS", "DA", "DS", "DT", "FD", "FL", "IS", "LO", "LT", "OB", "OD",
       "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS", "ST", "SV", "TM", "UC", "UI", "UL",
       "UN", "UR", "US", "UT", "UV")
+
+  - id: value-fixed
+    message: SelectorValueNumber must be 1, as the selected attribute has only one Value
+    section: PS3.3 Table 10-20
+    keyword: SelectorValueNumber
+    tables: selector_attribute
+    when: has_value(this) and vm_of(SelectorAttribute) == "1" and vr_of(SelectorAttribute) != "SQ"
+    require: this == 1
+
+  - id: values-disagree
+    message: SelectorAttributeKeyword is not the keyword of the tag in SelectorAttribute
+    section: PS3.3 Table 10-20a
+    keyword: SelectorAttributeKeyword
+    tables: extended_selector_attribute
+    when: has_value(this)
+    require: this == keyword_of(SelectorAttribute)
+
+  - id: values-disagree
+    message: SelectorAttributeVR is not the VR of the tag in SelectorAttribute
+    section: PS3.3 Table 10-20a
+    keyword: SelectorAttributeVR
+    tables: extended_selector_attribute
+    let:
+      vr: vr_of(SelectorAttribute)
+    when: has_value(this) and matches(vr, r"[A-Z]{2}( or [A-Z]{2})*")
+    require: >-
+      this == vr or (this == "US" and matches(vr, r".*US.*")) or (this == "SS" and matches(vr,
+      r".*SS.*")) or (this == "OB" and matches(vr, r".*OB.*")) or (this == "OW" and matches(vr,
+      r".*OW.*"))
+
+  - id: value-form
+    message: a private tag must be given without its block, as (gggg,00xx)
+    section: PS3.3 10.17.1.2
+    keyword: SelectorAttribute
+    tables: selector_attribute
+    when: is_private(this)
+    require: tag_number(this) % 65536 <= 255
+
+  - id: value-form
+    message: a private tag must be given without its block, as (gggg,00xx)
+    section: PS3.3 10.17.1.2
+    keyword: SelectorSequencePointer
+    tables: selector_attribute
+    when: is_private(this)
+    require: >-
+      all(tag_number(t) % 65536 <= 255 for t in values(this) if tag_number(t) // 65536 % 2 == 1)
+
+  - id: value-fixed
+    message: each tag of the path must name a sequence
+    section: PS3.3 Table 10-20
+    keyword: SelectorSequencePointer
+    tables: selector_attribute
+    when: has_value(this)
+    require: all(vr_of(t) == "SQ" for t in values(this))
 
   - id: attribute-demanded
     message: SliceProgressionDirection needs a StackID in the frames, to order them
@@ -555,6 +570,16 @@ rules:
     within: ConstraintValueSequence
     when: parent.ConstraintType == "MEMBER_OF_CID"
     require: present(this)
+
+  - id: value-fixed
+    message: this DICOM UID is not that of a context group
+    section: PS3.3 10.25.1
+    note: A private group has a UID under another root.
+    keyword: SelectorUIValue
+    tables: attribute_value_constraint
+    within: ConstraintValueSequence
+    when: parent.ConstraintType == "MEMBER_OF_CID" and matches(this, r"1\.2\.840\.10008\..*")
+    require: matches(this, r"1\.2\.840\.10008\.6\.1\.\d+")
 
   - id: values-disagree
     message: this ConstraintType needs an attribute whose values are numbers, ages, dates or times
@@ -886,7 +911,7 @@ rules:
     require: >-
       all(x.ConceptNameCodeSequence[1].CodeValue in ("126801", "126806", "126807", "126808",
       "126802", "126803") and x.ConceptNameCodeSequence[1].CodingSchemeDesignator == "DCM" for x in
-      this)
+      this if has_value(x.ConceptNameCodeSequence))
 
   - id: value-order
     message: >-
@@ -924,7 +949,7 @@ rules:
     require: >-
       all(x.ConceptNameCodeSequence[1].CodeValue in ("126814", "126812", "126813", "126815",
       "126816", "126817") and x.ConceptNameCodeSequence[1].CodingSchemeDesignator == "DCM" for x in
-      this)
+      this if has_value(x.ConceptNameCodeSequence))
 
   - id: implied-count
     message: SourceAcquisitionProtocolElementNumber has more than one Value
@@ -1024,3 +1049,38 @@ rules:
     within: [ReferencedPatientPhotoSequence, ReferencedSOPSequence]
     when: has_value(this)
     require: this in ("1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.7")
+
+  - id: values-disagree
+    message: a presentation state must not be in the series of the images that it refers to
+    section: PS3.3 A.1.2.3
+    keyword: SeriesInstanceUID
+    tables: presentation_state_relationship_macro
+    within: ReferencedSeriesSequence
+    when: has_value(this) and has_value(item.ReferencedImageSequence)
+    require: this != top.SeriesInstanceUID
+
+  - id: values-disagree
+    message: a report must not be in one series with images
+    section: PS3.3 A.1.2.3
+    note: The pattern fits the image storage classes.
+    keyword: SeriesInstanceUID
+    tables: [sr_document_general, key_object_document]
+    within: [CurrentRequestedProcedureEvidenceSequence, ReferencedSeriesSequence]
+    when: this == top.SeriesInstanceUID
+    require: >-
+      not any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.(1(\.[1-3](\.1)?)?|2(\.[12])?|3\.1|4(\.[134])?|6\.[1-3]|7(\.[1-4])?|12\.[12](\.1)?|13\.1\.[1-5]|14\.[12]|20|77\.1\.([1-46-9]|[124]\.1|5\.[124-7])|128(\.1)?|130|481\.(1|23|24))")
+      for x in item.ReferencedSOPSequence)
+
+  - id: values-disagree
+    message: a report must not be in one series with images
+    section: PS3.3 A.1.2.3
+    note: The pattern fits the image storage classes.
+    keyword: SeriesInstanceUID
+    tables: sr_document_general
+    within: [PertinentOtherEvidenceSequence, ReferencedSeriesSequence]
+    when: this == top.SeriesInstanceUID
+    require: >-
+      not any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.(1(\.[1-3](\.1)?)?|2(\.[12])?|3\.1|4(\.[134])?|6\.[1-3]|7(\.[1-4])?|12\.[12](\.1)?|13\.1\.[1-5]|14\.[12]|20|77\.1\.([1-46-9]|[124]\.1|5\.[124-7])|128(\.1)?|130|481\.(1|23|24))")
+      for x in item.ReferencedSOPSequence)

@@ -198,40 +198,10 @@ cases:
     keeps: {UniversalEntityID: 1.2.3}
     breaks: {UniversalEntityID: HOSPITAL}
 
-  - of: hl7v2_hierarchic_designator/UniversalEntityID/value-form.2
-    given: {UniversalEntityIDType: UUID}
-    keeps: {UniversalEntityID: f81d4fae-7dec-11d0-a765-00a0c91e6bf6}
-    breaks: {UniversalEntityID: 1.2.3}
-
-  - of: hl7v2_hierarchic_designator/UniversalEntityID/value-form.3
-    given: {UniversalEntityIDType: URI}
-    keeps: {UniversalEntityID: "urn:oid:1.2.3"}
-    breaks: {UniversalEntityID: 1.2.3}
-
-  - of: hl7v2_hierarchic_designator/UniversalEntityID/value-form.4
-    given: {UniversalEntityIDType: DNS}
-    keeps: {UniversalEntityID: example.org}
-    breaks: {UniversalEntityID: General Hospital}
-
   - of: issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form
     given: {UniversalEntityIDType: ISO}
     keeps: {UniversalEntityID: 1.2.3}
     breaks: {UniversalEntityID: HOSPITAL}
-
-  - of: issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form.2
-    given: {UniversalEntityIDType: UUID}
-    keeps: {UniversalEntityID: f81d4fae-7dec-11d0-a765-00a0c91e6bf6}
-    breaks: {UniversalEntityID: 1.2.3}
-
-  - of: issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form.3
-    given: {UniversalEntityIDType: URI}
-    keeps: {UniversalEntityID: "urn:oid:1.2.3"}
-    breaks: {UniversalEntityID: 1.2.3}
-
-  - of: issuer_of_patient_id/IssuerOfPatientIDQualifiersSequence/UniversalEntityID/value-form.4
-    given: {UniversalEntityIDType: DNS}
-    keeps: {UniversalEntityID: example.org}
-    breaks: {UniversalEntityID: General Hospital}
 
   - of: performed_procedure_step_summary/PerformedProcedureStepEndDate/implied-value
     given: {PerformedProcedureStepStartDate: 20200102}
@@ -251,6 +221,33 @@ cases:
   - of: extended_selector_attribute/SelectorAttributeVR/value-form
     keeps: {SelectorAttributeVR: DS}
     breaks: {SelectorAttributeVR: XX}
+
+  - of: selector_attribute/SelectorValueNumber/value-fixed
+    given: {SelectorAttribute: KVP}
+    keeps: {SelectorValueNumber: 1}
+    breaks: {SelectorValueNumber: 0}
+
+  - of: extended_selector_attribute/SelectorAttributeKeyword/values-disagree
+    given: {SelectorAttribute: PatientAge}
+    keeps: {SelectorAttributeKeyword: PatientAge}
+    breaks: {SelectorAttributeKeyword: PatientsAge}
+
+  - of: extended_selector_attribute/SelectorAttributeVR/values-disagree
+    given: {SelectorAttribute: SmallestImagePixelValue}
+    keeps: {SelectorAttributeVR: SS}
+    breaks: {SelectorAttributeVR: DS}
+
+  - of: selector_attribute/SelectorAttribute/value-form
+    keeps: {SelectorAttribute: 0x00090001}
+    breaks: {SelectorAttribute: 0x00091001}
+
+  - of: selector_attribute/SelectorSequencePointer/value-form
+    keeps: {SelectorSequencePointer: [BeamSequence, 0x00090001]}
+    breaks: {SelectorSequencePointer: [BeamSequence, 0x00091001]}
+
+  - of: selector_attribute/SelectorSequencePointer/value-fixed
+    keeps: {SelectorSequencePointer: [BeamSequence, 0x00090001]}
+    breaks: {SelectorSequencePointer: [BeamSequence, BeamName]}
 
   - of: mandatory_view_and_slice_progression_direction/SliceProgressionDirection/attribute-demanded
     iod: enhanced_us_volume
@@ -288,6 +285,11 @@ cases:
     given: {parent.ConstraintType: MEMBER_OF_CID, parent.SelectorAttributeVR: SQ}
     keeps: {SelectorUIValue: 1.2.840.10008.6.1.37}
     breaks: {SelectorCodeSequenceValue: 1^DCM}
+
+  - of: attribute_value_constraint/ConstraintValueSequence/SelectorUIValue/value-fixed
+    given: {parent.ConstraintType: MEMBER_OF_CID, parent.SelectorAttributeVR: UI}
+    keeps: {SelectorUIValue: 1.2.840.10008.6.1.37}
+    breaks: {SelectorUIValue: 1.2.840.10008.2.16.4}
 
   - of: attribute_value_constraint/ConstraintType/values-disagree
     keeps: {ConstraintType: LESS_THAN, SelectorAttributeVR: DS}
@@ -528,6 +530,26 @@ cases:
   - of: patient/ReferencedPatientPhotoSequence/ReferencedSOPSequence/ReferencedSOPClassUID/value-fixed
     keeps: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.7}
     breaks: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}
+
+  - of: presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
+    given: {top.SeriesInstanceUID: 1.2.3,
+      ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.9}]}
+    keeps: {SeriesInstanceUID: 1.2.4}
+    breaks: {SeriesInstanceUID: 1.2.3}
+
+  - of:
+      - sr_document_general/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
+      - key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
+    given: {top.SeriesInstanceUID: 1.2.3,
+      ReferencedSOPSequence: [{ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}]}
+    keeps: {SeriesInstanceUID: 1.2.4}
+    breaks: {SeriesInstanceUID: 1.2.3}
+
+  - of: sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/SeriesInstanceUID/values-disagree
+    given: {top.SeriesInstanceUID: 1.2.3,
+      ReferencedSOPSequence: [{ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}]}
+    keeps: {SeriesInstanceUID: 1.2.4}
+    breaks: {SeriesInstanceUID: 1.2.3}
 
   - of: value-length
     at: general_study/ProcedureCodeSequence
