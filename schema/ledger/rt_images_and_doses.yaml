@@ -4,7 +4,6 @@ ledger:
   rt_series/OperatorIdentificationSequence:
     f429ffbe9330:
       checked: rt_series/OperatorIdentificationSequence/value-count
-      note: the order of the items is not checked
   C.8.8.1.1:
     "874986591239":
       checked:
@@ -86,7 +85,6 @@ ledger:
     ca1c250a99bf: {not_for_a_file: outside}
     bc1671508204:
       checked: rt_image/RTImageSID/implied-value
-      note: only a DRR or an empty RTImageSID suggests that the distance is unknown
   C.8.8.2.4:
     e75b96dce9d7:
       checked: rt_image/ExposureSequence/ReferencedFrameNumber/required
@@ -249,7 +247,6 @@ ledger:
   C.8.8.5.3:
     4cb2b4bc8cd1:
       checked: structure_set/StructureSetROISequence/DerivationCodeSequence/code-fixed
-      note: a file does not show that an ROI was resampled
   C.8.8.5.4:
     364e09758f60:
       checked: structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/ReferencedSOPClassUID/value-fixed
@@ -277,9 +274,7 @@ ledger:
       checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
     030dd13a749b: {not_for_a_file: explains}
     af6a95905842:
-      checked:
-        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-count
-        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
     758b6ce49d89:
       checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
   roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints:
@@ -292,24 +287,21 @@ ledger:
     c7c5e22035a6:
       checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/value-count
     4ca2f1f13d16:
-      checked:
-        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
-        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
     127ba20dadde: {not_for_a_file: receiver}
     e1fada77514b: {not_for_a_file: explains}
     e53f02b7653d:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     bd703b4c23de:
-      checked:
-        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
-        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
     7d60295b75b0:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     00747165bb7f:
       checked: roi_contour/ROIContourSequence/ContourSequence/values-disagree
   C.8.8.6.4:
     1f33cfa1de66:
       checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry.2
+      note: only the first and the middle point of a closed contour are tried
     7b51e0c494b5: {not_for_a_file: outside}
   rt_roi_observations/RTROIObservationsSequence/ObservationNumber:
     bea974dbfa62:

@@ -171,6 +171,7 @@ rules:
   - id: implied-value
     message: RTImageSID should equal RadiationMachineSAD where the distance is unknown, as in a DRR
     section: PS3.3 C.8.8.2.3
+    note: A warning, since only a DRR or an empty value suggests that the distance is unknown.
     severity: warning
     keyword: RTImageSID
     tables: rt_image
@@ -485,39 +486,26 @@ rules:
     require: count(this) < 6
 
   - id: implied-count
-    message: has {count(this) // 3} points, but a line needs 2 and a polygon 3
+    message: a contour that is not a POINT should have more than one point
     section: PS3.3 C.8.8.6
     severity: warning
     keyword: ContourData
     tables: roi_contour
     within: [ROIContourSequence, ContourSequence]
-    when: has_value(this) and ContourGeometricType != "POINT"
-    require: >-
-      count(this) >= (9 if ContourGeometricType in ("CLOSED_PLANAR", "CLOSEDPLANAR_XOR") else 6)
+    when: ContourGeometricType != "POINT"
+    require: count(this) != 3
 
   - id: geometry
     message: >-
       the contour must be planar, but a point lies {ceil(100 * off_plane(this)) / 100} mm off its
       plane
     section: PS3.3 C.8.8.6.1
-    note: The text gives no tolerance. 1 mm is more than rounding explains.
+    note: The text gives no tolerance. Half a millimetre is more than rounding to a tenth explains.
     keyword: ContourData
     tables: roi_contour
     within: [ROIContourSequence, ContourSequence]
     when: ContourGeometricType in ("OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-    require: off_plane(this) <= 1
-
-  - id: implied-geometry
-    message: >-
-      the contour should be planar, but a point lies {ceil(100 * off_plane(this)) / 100} mm off its
-      plane
-    section: PS3.3 C.8.8.6.1
-    severity: warning
-    keyword: ContourData
-    tables: roi_contour
-    within: [ROIContourSequence, ContourSequence]
-    when: ContourGeometricType in ("OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-    require: off_plane(this) <= 0.2 or off_plane(this) > 1
+    require: off_plane(this) <= 0.5
 
   - id: implied-geometry
     message: a closed contour should not end with its first point again

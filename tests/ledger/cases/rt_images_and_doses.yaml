@@ -241,7 +241,7 @@ cases:
   - of: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-count
     given: {ContourGeometricType: CLOSED_PLANAR}
     keeps: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0]}
-    breaks: {ContourData: [0, 0, 0, 1, 1, 0]}
+    breaks: {ContourData: [0, 0, 0]}
 
   - of: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
     given: {ContourGeometricType: CLOSED_PLANAR}
@@ -249,11 +249,6 @@ cases:
     breaks: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 5]}
 
   - of: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
-    given: {ContourGeometricType: CLOSED_PLANAR}
-    keeps: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0.01]}
-    breaks: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0.5]}
-
-  - of: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2
     given: {ContourGeometricType: CLOSED_PLANAR}
     keeps: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0]}
     breaks: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0, 0, 0, 0]}
