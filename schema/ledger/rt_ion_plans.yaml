@@ -13,6 +13,7 @@ ledger:
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/NominalBeamEnergy/values-disagree
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/values-disagree.3
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionSequence/values-disagree
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/values-disagree
   rt_ion_beams/IonBeamSequence/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
   rt_ion_beams/IonBeamSequence/ReferencedToleranceTableNumber:
@@ -77,7 +78,8 @@ ledger:
     71209f821b0d:
       checked: rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/check-NumberOfBoli
   rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber:
-    2728af344aa6: {not_for_a_file: outside}
+    2728af344aa6:
+      checked: rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied-reference
   rt_ion_beams/IonBeamSequence/NumberOfBlocks:
     7fa10eca7656:
       checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/check-NumberOfBlocks
@@ -271,7 +273,6 @@ ledger:
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence/implied-geometry
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence/implied-geometry
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence/implied-geometry
-      note: only a device that moves along with the snout is taken as attached to it
   C.8.8.25.12:
     c555be2b6f5d:
       checked:

@@ -268,6 +268,9 @@ rules:
     message: >-
       IsocenterToRangeShifterDistance and SnoutPosition both change, but not by the same amount
     section: PS3.3 C.8.8.25.10
+    note: >-
+      A warning, since a file does not say what is attached to the snout. A device that moves with
+      it is taken to be.
     severity: warning
     keyword: RangeShifterSettingsSequence
     tables: rt_ion_beams
@@ -299,6 +302,9 @@ rules:
       IsocenterToLateralSpreadingDeviceDistance and SnoutPosition both change, but not by the same
       amount
     section: PS3.3 C.8.8.25.10
+    note: >-
+      A warning, since a file does not say what is attached to the snout. A device that moves with
+      it is taken to be.
     severity: warning
     keyword: LateralSpreadingDeviceSettingsSequence
     tables: rt_ion_beams
@@ -328,6 +334,9 @@ rules:
     message: >-
       IsocenterToRangeModulatorDistance and SnoutPosition both change, but not by the same amount
     section: PS3.3 C.8.8.25.10
+    note: >-
+      A warning, since a file does not say what is attached to the snout. A device that moves with
+      it is taken to be.
     severity: warning
     keyword: RangeModulatorSettingsSequence
     tables: rt_ion_beams
@@ -393,6 +402,7 @@ rules:
   - id: implied-value
     message: the spots of the last control point should have no weight
     section: PS3.3 Table C.8.8.25-1
+    note: A warning, since only an example speaks of the last control point.
     severity: warning
     keyword: ScanSpotMetersetWeights
     tables: rt_ion_beams
@@ -401,12 +411,13 @@ rules:
     require: highest(this) <= 0.000001
 
   - id: value-range
-    message: NumberOfPaintings must be at least 1
+    message: NumberOfPaintings must be at least 1 where spots have weight
     section: PS3.3 Table C.8.8.25-1
+    note: The control point that ends a segment paints nothing.
     keyword: NumberOfPaintings
     tables: rt_ion_beams
     within: [IonBeamSequence, IonControlPointSequence]
-    when: has_value(this)
+    when: has_value(this) and (this < 0 or highest(ScanSpotMetersetWeights) > 0)
     require: lowest(this) >= 1
 
   - id: attribute-demanded
@@ -449,6 +460,7 @@ rules:
     message: >-
       ScanningSpotSize, once used, should be in the first control point, and in all if it changes
     section: PS3.3 C.8.8.25.7
+    note: A warning, since the size is a calculated result and no setting of the machine.
     severity: warning
     keyword: ScanningSpotSize
     tables: rt_ion_beams
@@ -534,6 +546,20 @@ rules:
       p.RTBeamLimitingDeviceType for d in previous.BeamLimitingDevicePositionSequence) for p in
       this)
 
+  - id: values-disagree
+    message: BeamType is STATIC, but leaves or jaws move while the weight rises
+    section: PS3.3 Table C.8.8.25-1
+    keyword: EnhancedRTBeamLimitingOpeningSequence
+    tables: rt_ion_beams
+    within: [IonBeamSequence, IonControlPointSequence]
+    when: >-
+      has_value(this) and parent.BeamType == "STATIC" and CumulativeMetersetWeight -
+      previous.CumulativeMetersetWeight > 0.000001 * CumulativeMetersetWeight
+    require: >-
+      all(whole(p.ParallelRTBeamDelimiterPositions) == whole(d.ParallelRTBeamDelimiterPositions) for
+      p in this for d in previous.EnhancedRTBeamLimitingOpeningSequence if d.ReferencedDeviceIndex
+      == p.ReferencedDeviceIndex)
+
   - id: implied-value
     message: both ends of a segment of a STATIC beam should have the same ScanSpotPositionMap
     section: PS3.3 C.8.8.25.7
@@ -545,3 +571,14 @@ rules:
       parent.BeamType == "STATIC" and CumulativeMetersetWeight - previous.CumulativeMetersetWeight >
       0.000001 * CumulativeMetersetWeight
     require: whole(this) == whole(previous.ScanSpotPositionMap)
+
+  - id: implied-reference
+    message: there is no ReferencedStructureSetSequence for this number to refer to
+    section: PS3.3 Table C.8.8.25-1
+    note: A warning, since a plan without a structure set may still have to give a number.
+    severity: warning
+    keyword: ReferencedROINumber
+    tables: rt_ion_beams
+    within: [IonBeamSequence, ReferencedBolusSequence]
+    when: has_value(this) and top.RTPlanGeometry == "TREATMENT_DEVICE"
+    require: present(top.ReferencedStructureSetSequence)

@@ -213,7 +213,7 @@ cases:
       {CumulativeMetersetWeight: 30, ScanSpotMetersetWeights: [10, 20]}]
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfPaintings/value-range
-    given: {parent.ScanMode: MODULATED}
+    given: {parent.ScanMode: MODULATED, ScanSpotMetersetWeights: [10, 20]}
     keeps: {NumberOfPaintings: 2}
     breaks: {NumberOfPaintings: 0}
 
@@ -279,6 +279,21 @@ cases:
       BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: ASYMX, LeafJawPositions: [-6,
       6]}]}]
 
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/values-disagree
+    given: {parent.BeamType: STATIC, parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES}
+    keeps: [{CumulativeMetersetWeight: 0,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {CumulativeMetersetWeight: 1,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {CumulativeMetersetWeight: 1,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]
+    breaks: [{CumulativeMetersetWeight: 0,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {CumulativeMetersetWeight: 1,
+      EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]
+
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/implied-value
     given: {parent.BeamType: STATIC, parent.ScanMode: MODULATED}
     keeps: [{CumulativeMetersetWeight: 0, ScanSpotPositionMap: [1, 2]},
@@ -286,6 +301,11 @@ cases:
       ScanSpotPositionMap: [3, 4]}]
     breaks: [{CumulativeMetersetWeight: 0, ScanSpotPositionMap: [1, 2]},
       {CumulativeMetersetWeight: 30, ScanSpotPositionMap: [3, 4]}]
+
+  - of: rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied-reference
+    given: {ReferencedROINumber: 1}
+    keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
+    breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
 
   - of: rt_ion_tolerance_tables/IonToleranceTableSequence/item-key-repeated
     keeps: {IonToleranceTableSequence: [{ToleranceTableNumber: 1}, {ToleranceTableNumber: 2}]}
