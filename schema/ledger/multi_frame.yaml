@@ -10,7 +10,6 @@ ledger:
   multi_frame_functional_groups/InstanceNumber:
     1e526481cf37:
       checked: concatenation-mismatch
-      note: that other instances of the series have other numbers is not checked
   multi_frame_functional_groups/NumberOfFrames:
     4ee64c4ed81f:
       checked: multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-item-count
@@ -80,7 +79,6 @@ ledger:
     805174f91a94: {not_for_a_file: outside}
     d8653904d4b3:
       checked: frame_content/FrameContentSequence/InStackPositionNumber/value-range
-      note: gaps are not reported, as a stack may go on in another instance
     7ccc4b498fcd:
       checked:
         - multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/values-disagree
@@ -164,7 +162,9 @@ ledger:
       checked: radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence/RadiopharmaceuticalAgentNumber/item-reference
   plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume:
     3092c54de773:
-      checked: plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/direction-cosines
+      checked:
+        - plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/direction-cosines
+        - plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/iod-value
   C.7.6.16.2.24.3:
     105f2a7682a6:
       checked:
@@ -174,7 +174,8 @@ ledger:
       checked: image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue/value-range
       note: only a value that the right VR could not hold is found
   C.7.6.16.2.25:
-    8da214dd8064: {not_for_a_file: outside}
+    8da214dd8064:
+      open: needs a way to compare each unassigned attribute across the frames
     884815622b66: {not_for_a_file: outside}
     b38da87ddeed: {not_for_a_file: receiver}
   stored_value_color_range/StoredValueColorRangeSequence/MinimumStoredValueMapped:
@@ -226,14 +227,12 @@ ledger:
   C.7.6.22.1.2:
     2e162b175e12:
       checked: specimen_macro/SpecimenDescriptionSequence/item-key-repeated
-      note: within one instance
     16b5edb1acc3:
       checked: specimen_macro/SpecimenDescriptionSequence/item-key-repeated.2
-      note: within one instance
   C.7.6.22.1.3:
     a4540636833b:
       checked: specimen_macro/SpecimenDescriptionSequence/SpecimenPreparationSequence/SpecimenPreparationStepContentItemSequence/value-order
-      note: where neighboring steps give their time of processing
+      note: each step is compared only with the one just before it
   enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/BitsMappedToColorLookupTable:
     be1ba3cc0884:
       checked: enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/BitsMappedToColorLookupTable/value-range
@@ -266,7 +265,7 @@ ledger:
       checked: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/AlphaPaletteColorLookupTableDescriptor/value-fixed
   enhanced_palette_color_lookup_table/ColorSpace:
     c5d6739f24ed:
-      checked: enhanced_palette_color_lookup_table/ColorSpace/implied-value
+      checked: image_pixel_description/ColorSpace/implied-value
       note: only the header of the profile is read
   C.7.6.23.1:
     9f9ac45f4761:
@@ -369,7 +368,6 @@ ledger:
   sparse_multi_frame_functional_groups/InstanceNumber:
     1e526481cf37:
       checked: concatenation-mismatch
-      note: that other instances of the series have other numbers is not checked
   sparse_multi_frame_functional_groups/NumberOfFrames:
     4ee64c4ed81f:
       checked: sparse_multi_frame_functional_groups/NumberOfFrames/frame-count-positive
@@ -432,7 +430,11 @@ ledger:
       note: only the first two segments, in tables of 16 bits
   C.7.9.2.3:
     a19748bfbdc8:
-      open: needs a function that walks the segments
+      checked:
+        - palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form.2
+        - palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value-form.2
+        - palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form.2
+      note: only for the target of the second or third segment, in tables of 16 bits
     89397e112a63:
       checked:
         - palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form

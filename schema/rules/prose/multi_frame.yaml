@@ -32,6 +32,7 @@ rules:
   - id: value-range
     message: InStackPositionNumber counts from 1
     section: PS3.3 C.7.6.16.2.2.4
+    note: Gaps are not reported, as a stack may go on in another instance.
     keyword: InStackPositionNumber
     tables: frame_content
     within: FrameContentSequence
@@ -366,10 +367,11 @@ rules:
   - id: direction-cosines
     message: the two directions must be unit vectors at a right angle
     section: PS3.3 Table C.7.6.16.2.22-1
+    note: An enhanced US volume has one fixed orientation, with a rule of its own.
     keyword: ImageOrientationVolume
     tables: plane_orientation_volume
     within: PlaneOrientationVolumeSequence
-    when: count(this) == 6
+    when: count(this) == 6 and not iod(enhanced_us_volume)
     require: >-
       abs(this[1] * this[1] + this[2] * this[2] + this[3] * this[3] - 1) <= 0.02 and abs(this[4] *
       this[4] + this[5] * this[5] + this[6] * this[6] - 1) <= 0.02 and abs(this[1] * this[4] +
@@ -609,23 +611,13 @@ rules:
     when: count(this) == 3
     require: this[2] == 0
 
-  - id: implied-value
-    message: ColorSpace names another space, but the header of ICCProfile says sRGB
-    section: PS3.3 Table C.7.6.23-1
-    note: The device model in the header is a hint only.
-    severity: warning
-    keyword: ColorSpace
-    tables: enhanced_palette_color_lookup_table
-    when: this in ("ADOBERGB", "ROMMRGB")
-    require: not header_text(item.ICCProfile, 52, 4) == "sRGB"
-
   - id: values-disagree
     message: >-
       the primary path takes one input, and the secondary path a single one or a high and a low one
     section: PS3.3 C.7.6.23.1
     keyword: DataFrameAssignmentSequence
     tables: enhanced_palette_color_lookup_table
-    when: has_value(this)
+    when: has_value(this) and all(has_value(x.DataPathAssignment) for x in this)
     require: >-
       count(x for x in this if x.DataPathAssignment == "PRIMARY_SINGLE") <= 1 and count(x for x in
       this if x.DataPathAssignment in ("SECONDARY_SINGLE", "SECONDARY_HIGH")) <= 1 and count(x for x
@@ -689,7 +681,7 @@ rules:
     tables: real_time_bulk_data_flow
     when: >-
       has_value(this) and transfer_syntax() in ("1.2.840.10008.1.2.7.1", "1.2.840.10008.1.2.7.2",
-      "1.2.840.10008.1.2.7.3")
+      "1.2.840.10008.1.2.7.3") and all(has_value(s.FlowIdentifierSequence) for s in this)
     require: >-
       any(x.FlowTransferSyntaxUID == transfer_syntax() for s in this for x in
       s.FlowIdentifierSequence)
@@ -778,7 +770,7 @@ rules:
 
   - id: value-form
     message: >-
-      the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 and all
+      the data must not begin with a linear segment, and each segment needs opcode 0, 1 or 2 and all
       its words
     section: PS3.3 C.7.9.2.1
     note: A formula cannot walk the segments, so the first two are read.
@@ -815,8 +807,26 @@ rules:
       sum_of_two == entries) or (words > one and words > two and sum_of_two <= entries)
 
   - id: value-form
+    message: an indirect segment points to an indirect segment
+    section: PS3.3 C.7.9.2.3
+    note: A formula cannot walk the segments, so the second and third are read.
+    keyword: SegmentedRedPaletteColorLookupTableData
+    tables: palette_color_lookup_table_macro
+    let:
+      one: 2 + value_at(this, 2)
+      opcode: value_at(this, one + 1)
+      two: one + (2 + value_at(this, one + 2) if opcode == 0 else 2 + opcode)
+    when: >-
+      has_value(this) and item.RedPaletteColorLookupTableDescriptor[3] == 16 and value_at(this, 1)
+      == 0 and opcode <= 2
+    require: >-
+      not (opcode == 2 and value_at(this, one + 4) == 0 and value_at(this, value_at(this, one + 3) /
+      2 + 1) == 2) and not (value_at(this, two + 1) == 2 and value_at(this, two + 4) == 0 and
+      value_at(this, value_at(this, two + 3) / 2 + 1) == 2)
+
+  - id: value-form
     message: >-
-      the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 and all
+      the data must not begin with a linear segment, and each segment needs opcode 0, 1 or 2 and all
       its words
     section: PS3.3 C.7.9.2.1
     note: A formula cannot walk the segments, so the first two are read.
@@ -853,8 +863,26 @@ rules:
       sum_of_two == entries) or (words > one and words > two and sum_of_two <= entries)
 
   - id: value-form
+    message: an indirect segment points to an indirect segment
+    section: PS3.3 C.7.9.2.3
+    note: A formula cannot walk the segments, so the second and third are read.
+    keyword: SegmentedGreenPaletteColorLookupTableData
+    tables: palette_color_lookup_table_macro
+    let:
+      one: 2 + value_at(this, 2)
+      opcode: value_at(this, one + 1)
+      two: one + (2 + value_at(this, one + 2) if opcode == 0 else 2 + opcode)
+    when: >-
+      has_value(this) and item.GreenPaletteColorLookupTableDescriptor[3] == 16 and value_at(this, 1)
+      == 0 and opcode <= 2
+    require: >-
+      not (opcode == 2 and value_at(this, one + 4) == 0 and value_at(this, value_at(this, one + 3) /
+      2 + 1) == 2) and not (value_at(this, two + 1) == 2 and value_at(this, two + 4) == 0 and
+      value_at(this, value_at(this, two + 3) / 2 + 1) == 2)
+
+  - id: value-form
     message: >-
-      the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 and all
+      the data must not begin with a linear segment, and each segment needs opcode 0, 1 or 2 and all
       its words
     section: PS3.3 C.7.9.2.1
     note: A formula cannot walk the segments, so the first two are read.
@@ -889,3 +917,21 @@ rules:
     require: >-
       (words == one and value_at(this, 2) == entries) or (words > one and words == two and
       sum_of_two == entries) or (words > one and words > two and sum_of_two <= entries)
+
+  - id: value-form
+    message: an indirect segment points to an indirect segment
+    section: PS3.3 C.7.9.2.3
+    note: A formula cannot walk the segments, so the second and third are read.
+    keyword: SegmentedBluePaletteColorLookupTableData
+    tables: palette_color_lookup_table_macro
+    let:
+      one: 2 + value_at(this, 2)
+      opcode: value_at(this, one + 1)
+      two: one + (2 + value_at(this, one + 2) if opcode == 0 else 2 + opcode)
+    when: >-
+      has_value(this) and item.BluePaletteColorLookupTableDescriptor[3] == 16 and value_at(this, 1)
+      == 0 and opcode <= 2
+    require: >-
+      not (opcode == 2 and value_at(this, one + 4) == 0 and value_at(this, value_at(this, one + 3) /
+      2 + 1) == 2) and not (value_at(this, two + 1) == 2 and value_at(this, two + 4) == 0 and
+      value_at(this, value_at(this, two + 3) / 2 + 1) == 2)

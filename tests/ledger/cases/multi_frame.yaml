@@ -187,6 +187,7 @@ cases:
     breaks: {LUTData: [0, 1, 2]}
 
   - of: plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/direction-cosines
+    iod: photoacoustic_image
     keeps: {ImageOrientationVolume: [1, 0, 0, 0, 1, 0]}
     breaks: {ImageOrientationVolume: [1, 0, 0, 1, 0, 0]}
 
@@ -333,12 +334,6 @@ cases:
     keeps: {AlphaPaletteColorLookupTableDescriptor: [256, 0, 8]}
     breaks: {AlphaPaletteColorLookupTableDescriptor: [256, 1, 8]}
 
-  - of: enhanced_palette_color_lookup_table/ColorSpace/implied-value
-    given: {ICCProfile: [zeros=52, text=sRGB, zeros=76],
-      DataFrameAssignmentSequence: [{DataPathAssignment: PRIMARY_SINGLE}]}
-    keeps: {ColorSpace: SRGB}
-    breaks: {ColorSpace: ADOBERGB}
-
   - of: enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/values-disagree
     keeps: {DataFrameAssignmentSequence: [{DataPathAssignment: PRIMARY_SINGLE},
       {DataPathAssignment: SECONDARY_HIGH}, {DataPathAssignment: SECONDARY_LOW}]}
@@ -436,85 +431,70 @@ cases:
     iod: ultrasound_image
     given: {PhotometricInterpretation: PALETTE COLOR}
     keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
+      SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
     breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3]}
+      SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3]}
 
   - of: palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/lut-data-length
     iod: ultrasound_image
     given: {PhotometricInterpretation: PALETTE COLOR}
     keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
+      SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
     breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535]}
+      SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535]}
+
+  - of: palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form.2
+    iod: ultrasound_image
+    given: {PhotometricInterpretation: PALETTE COLOR, RedPaletteColorLookupTableDescriptor: [3, 0,
+      16]}
+    keeps: {SegmentedRedPaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 0, 0]}
+    breaks: {SegmentedRedPaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 6, 0]}
 
   - of: palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value-form
     iod: ultrasound_image
     given: {PhotometricInterpretation: PALETTE COLOR}
-    keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
-    breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3]}
+    keeps: {GreenPaletteColorLookupTableDescriptor: [4, 0, 16],
+      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
+    breaks: {GreenPaletteColorLookupTableDescriptor: [4, 0, 16],
+      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3]}
 
   - of: palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/lut-data-length
     iod: ultrasound_image
     given: {PhotometricInterpretation: PALETTE COLOR}
-    keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
-    breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535],
-      SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535]}
+    keeps: {GreenPaletteColorLookupTableDescriptor: [4, 0, 16],
+      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
+    breaks: {GreenPaletteColorLookupTableDescriptor: [4, 0, 16],
+      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535]}
+
+  - of: palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value-form.2
+    iod: ultrasound_image
+    given: {PhotometricInterpretation: PALETTE COLOR, GreenPaletteColorLookupTableDescriptor: [3, 0,
+      16]}
+    keeps: {SegmentedGreenPaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 0, 0]}
+    breaks: {SegmentedGreenPaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 6, 0]}
 
   - of: palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form
     iod: ultrasound_image
     given: {PhotometricInterpretation: PALETTE COLOR}
-    keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
+    keeps: {BluePaletteColorLookupTableDescriptor: [4, 0, 16],
       SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
-    breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3],
+    breaks: {BluePaletteColorLookupTableDescriptor: [4, 0, 16],
       SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3]}
 
   - of: palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/lut-data-length
     iod: ultrasound_image
     given: {PhotometricInterpretation: PALETTE COLOR}
-    keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
+    keeps: {BluePaletteColorLookupTableDescriptor: [4, 0, 16],
       SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535]}
-    breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
-      0, 16], SegmentedRedPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535],
-      SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535],
+    breaks: {BluePaletteColorLookupTableDescriptor: [4, 0, 16],
       SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 9, 65535]}
+
+  - of: palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form.2
+    iod: ultrasound_image
+    given: {PhotometricInterpretation: PALETTE COLOR, BluePaletteColorLookupTableDescriptor: [3, 0,
+      16]}
+    keeps: {SegmentedBluePaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 0, 0]}
+    breaks: {SegmentedBluePaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 6, 0]}
 
   - of: group-in-both
     at: multi_frame_functional_groups
@@ -751,3 +731,16 @@ cases:
       SegmentedGreenPaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
       SegmentedBluePaletteColorLookupTableData: [0, 1, 0, 1, 3, 65535],
       PhotometricInterpretation: RGB, SamplesPerPixel: 3}
+
+  - of: image_pixel_description/ColorSpace/implied-value
+    at: image_pixel
+    iod: enhanced_us_volume
+    given: {ICCProfile: [zeros=52, text=sRGB, zeros=76],
+      DataFrameAssignmentSequence: [{DataPathAssignment: PRIMARY_SINGLE}]}
+    keeps: {ColorSpace: SRGB}
+    breaks: {ColorSpace: ADOBERGB}
+
+  - of: plane_orientation_volume/PlaneOrientationVolumeSequence/ImageOrientationVolume/iod-value
+    iod: enhanced_us_volume
+    keeps: {ImageOrientationVolume: [1, 0, 0, 0, 1, 0]}
+    breaks: {ImageOrientationVolume: [1, 0, 0, 1, 0, 0]}
