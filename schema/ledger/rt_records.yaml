@@ -89,11 +89,9 @@ ledger:
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/TreatmentControlPointTime:
     92f217847556:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/NominalBeamEnergyUnit:
     99c169dfce6e:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/NominalBeamEnergyUnit/check-RadiationType
@@ -115,7 +113,9 @@ ledger:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/LeafJawPositions/value-count
     35454264d41a:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/LeafJawPositions/implied-geometry
-      note: an order is taken as wrong only if the banks cross
+      note: >-
+        a wrong order is found only if the banks cross, and after control point 0 only at the middle
+        pair
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence:
     050c3b76e552:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/value-count
@@ -136,6 +136,7 @@ ledger:
       checked:
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/CorrectedParameterSequence/ParameterItemIndex/value-range
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/CorrectedParameterSequence/ParameterItemIndex/item-reference
+      note: an index that is too high is found only for beams and control points
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/ParameterSequencePointer:
     ab757efe38bd:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/ParameterSequencePointer/value-range
@@ -144,6 +145,7 @@ ledger:
       checked:
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/ParameterItemIndex/value-range
         - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/ParameterItemIndex/item-reference
+      note: an index that is too high is found only for beams and control points
     ab757efe38bd:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/ParameterSequencePointer/value-range
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/OverrideSequence/ParameterValueNumber:
@@ -158,7 +160,9 @@ ledger:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/DeliveredPrimaryMeterset/values-disagree
   C.8.8.21.2.2:
     22ab5da9c596:
-      checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/DeliveredMeterset/values-disagree
+      checked:
+        - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/DeliveredMeterset/values-disagree
+        - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/DeliveredMeterset/value-order
     97d312b16887:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/DeliveredMeterset/values-disagree
     7026a81466df:
@@ -182,7 +186,7 @@ ledger:
   rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate:
     14f79c1fa9de:
       checked: rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate/value-fixed
-      note: only SourceStrengthUnits shows the kind of source
+      note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
   rt_brachy_session_record/RecordedSourceSequence/SourceStrength:
     f1cc22d4c9c6: {not_for_a_file: explains}
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber:
@@ -190,7 +194,7 @@ ledger:
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma:
     14f79c1fa9de:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/TotalReferenceAirKerma/value-fixed
-      note: only SourceStrengthUnits shows the kind of source
+      note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
     94fd67f0e089: {not_for_a_file: outside}
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
@@ -258,11 +262,9 @@ ledger:
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime:
     92f217847556:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence:
     3ef1a0cd7880:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/check-DeliveredNumberOfPulses
@@ -279,11 +281,9 @@ ledger:
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/TreatmentControlPointTime:
     92f217847556:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/PulseSpecificBrachyControlPointDeliveredSequence/BrachyPulseControlPointDeliveredSequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   C.8.8.22.1:
     f5dd705efa4d:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/BrachyControlPointDeliveredSequence/value-count
@@ -315,7 +315,7 @@ ledger:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/BeamLimitingDeviceLeafPairsSequence/NumberOfLeafJawPairs/value-fixed
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber:
     947c6a280fc8:
-      checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber/item-reference
+      checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber/implied-reference
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
     d1d3f605a88b: {not_for_a_file: outside}
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
@@ -408,11 +408,9 @@ ledger:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TreatmentControlPointDate:
     8dfc74c6cfd7:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TreatmentControlPointTime:
     92f217847556:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/TreatmentControlPointTime/value-order
-      note: only a moment before the previous control point began is found
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePositionSequence:
     6a92787f4fd2:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePositionSequence/check-NumberOfWedges
@@ -446,7 +444,6 @@ ledger:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotSizesDelivered:
     1e38e3f53dac:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotSizesDelivered/value-count
-      note: the order is not checked
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPrescribedIndices:
     20bb17a95827:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPrescribedIndices/value-range
@@ -462,6 +459,7 @@ ledger:
       checked:
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/CorrectedParameterSequence/ParameterItemIndex/value-range
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/CorrectedParameterSequence/ParameterItemIndex/item-reference
+      note: an index that is too high is found only for beams and control points
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence/ParameterSequencePointer:
     78fce09e349d:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence/ParameterSequencePointer/value-range
@@ -470,6 +468,7 @@ ledger:
       checked:
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence/ParameterItemIndex/value-range
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence/ParameterItemIndex/item-reference
+      note: an index that is too high is found only for beams and control points
     78fce09e349d:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence/ParameterSequencePointer/value-range
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/OverrideSequence/ParameterValueNumber:
@@ -479,6 +478,7 @@ ledger:
     fc0d97006aee:
       checked:
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/DeliveredMeterset/values-disagree
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/DeliveredMeterset/value-order
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredPrimaryMeterset/values-disagree
   C.8.8.26.2:
     97f70d36eae8:
@@ -539,6 +539,11 @@ ledger:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/attribute-barred
     01369be94145:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/value-fixed
+  rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence:
+    fa8ec4eea875:
+      checked:
+        - rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPClassUID/value-fixed
+        - rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/ReferencedSeriesSequence/value-count
   rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ContinuationEndTotalReferenceAirKerma:
     38d54de370d3:
       checked: rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ContinuationEndTotalReferenceAirKerma/implied-value

@@ -231,9 +231,11 @@ rules:
     when: has_value(this)
     require: present(top.PatientSetupSequence)
 
-  - id: item-reference
+  - id: implied-reference
     message: no item of PatientSetupSequence has this PatientSetupNumber
     section: PS3.3 Table C.8.8.26-1
+    note: A warning, since the number may be that of a setup in the plan.
+    severity: warning
     keyword: ReferencedPatientSetupNumber
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
@@ -514,7 +516,9 @@ rules:
     message: >-
       a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of order
     section: PS3.3 Table C.8-57
-    note: Closed leaves may overlap a little, so 2 mm are allowed.
+    note: >-
+      Closed leaves may overlap a little, so 2 mm are allowed. After control point 0 only the middle
+      pair is tried, for speed.
     severity: warning
     keyword: LeafJawPositions
     tables: rt_beams_session_record
@@ -522,17 +526,21 @@ rules:
       - TreatmentSessionBeamSequence
       - ControlPointDeliverySequence
       - BeamLimitingDevicePositionSequence
-    when: count(this) % 2 == 0
+    let:
+      pairs: count(this) // 2
+      middle: (pairs + 1) // 2
+    when: has_value(this) and count(this) % 2 == 0
     require: >-
-      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
-      2 * i <= count(this))
+      value_at(this, middle) <= value_at(this, middle + pairs) + 2 and (not
+      parent.ReferencedControlPointIndex == 0 or all(value_at(this, i) <= value_at(this, i + pairs)
+      + 2 for i in positions(this) if i <= pairs))
 
   - id: implied-presence
     message: >-
       a device that never moves should be in the BeamLimitingDevicePositionSequence of the first
       control point alone
     section: PS3.3 Table C.8-57
-    note: "A warning: the repetition is common and changes no meaning."
+    note: A warning, since the repetition changes no meaning.
     severity: warning
     keyword: ControlPointDeliverySequence
     tables: rt_beams_session_record
@@ -741,6 +749,16 @@ rules:
     require: >-
       abs(this - expected) <= 0.02 * end + 0.01 or (item_number() == item_count() and this >= end)
 
+  - id: value-order
+    message: DeliveredMeterset must not fall from one control point to the next
+    section: PS3.3 C.8.8.21.2.2
+    note: With SpecifiedMeterset, the exact value is checked instead.
+    keyword: DeliveredMeterset
+    tables: rt_beams_session_record
+    within: [TreatmentSessionBeamSequence, ControlPointDeliverySequence]
+    when: not has_value(SpecifiedMeterset)
+    require: this >= 0.98 * previous.DeliveredMeterset - 0.01
+
   - id: values-disagree
     message: >-
       DeliveredPrimaryMeterset must be what the control points add up to, which is {end - start}
@@ -911,6 +929,16 @@ rules:
     require: >-
       abs(this - expected) <= 0.02 * end + 0.01 or (item_number() == item_count() and this >= end)
 
+  - id: value-order
+    message: DeliveredMeterset must not fall from one control point to the next
+    section: PS3.3 C.8.8.26.1
+    note: With SpecifiedMeterset, the exact value is checked instead.
+    keyword: DeliveredMeterset
+    tables: rt_ion_beams_session_record
+    within: [TreatmentSessionIonBeamSequence, IonControlPointDeliverySequence]
+    when: not has_value(SpecifiedMeterset)
+    require: this >= 0.98 * previous.DeliveredMeterset - 0.01
+
   - id: values-disagree
     message: >-
       DeliveredPrimaryMeterset must be what the control points add up to, which is {end - start}
@@ -968,11 +996,12 @@ rules:
   - id: implied-count
     message: NumberOfControlPoints should be at least 2, and even for STEPWISE movement
     section: PS3.3 Table C.8-58
+    note: An interrupted delivery may stop at any control point.
     severity: warning
     keyword: NumberOfControlPoints
     tables: rt_brachy_session_record
     within: [TreatmentSessionApplicationSetupSequence, RecordedChannelSequence]
-    when: has_value(this)
+    when: has_value(this) and parent.TreatmentTerminationStatus == "NORMAL"
     require: this >= 2 and (this % 2 == 0 or not SourceMovementType == "STEPWISE")
 
   - id: item-number
@@ -1307,3 +1336,20 @@ rules:
     tables: rt_brachy_application_setup_delivery_instruction
     within: [BrachyTaskSequence, ChannelDeliveryContinuationSequence]
     require: this >= StartCumulativeTimeWeight
+
+  - id: value-fixed
+    message: ReferencedRTPlanSequence must refer to an RT Plan
+    section: PS3.3 Table C.8.8.30-1
+    keyword: ReferencedSOPClassUID
+    tables: rt_brachy_application_setup_delivery_instruction
+    within: [ReferencedRTPlanSequence, ReferencedSeriesSequence, ReferencedSOPSequence]
+    when: matches(this, r"1\.2\.840\.10008\..*")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.5"
+
+  - id: value-count
+    message: ReferencedRTPlanSequence must refer to one plan only
+    section: PS3.3 Table C.8.8.30-1
+    keyword: ReferencedSeriesSequence
+    tables: rt_brachy_application_setup_delivery_instruction
+    within: ReferencedRTPlanSequence
+    require: count(x for s in this for x in s.ReferencedSOPSequence) <= 1

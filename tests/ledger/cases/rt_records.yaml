@@ -110,7 +110,7 @@ cases:
     keeps: {top.PatientSetupSequence: [{PatientSetupNumber: 1}]}
     breaks: {}
 
-  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber/item-reference
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber/implied-reference
     given: {top.PatientSetupSequence: [{PatientSetupNumber: 1}]}
     keeps: {ReferencedPatientSetupNumber: 1}
     breaks: {ReferencedPatientSetupNumber: 99}
@@ -332,6 +332,12 @@ cases:
       DeliveredMeterset: 10}, {SpecifiedMeterset: 60, DeliveredMeterset: 60},
       {SpecifiedMeterset: 100, DeliveredMeterset: 100}]
 
+  - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/DeliveredMeterset/value-order
+    keeps: [{DeliveredMeterset: 0}, {DeliveredMeterset: 30}, {DeliveredMeterset: 45},
+      {DeliveredMeterset: 45}]
+    breaks: [{DeliveredMeterset: 0}, {DeliveredMeterset: 30}, {DeliveredMeterset: 15},
+      {DeliveredMeterset: 0}]
+
   - of: rt_beams_session_record/TreatmentSessionBeamSequence/DeliveredPrimaryMeterset/values-disagree
     given: {ControlPointDeliverySequence: [{SpecifiedMeterset: 0, DeliveredMeterset: 10},
       {SpecifiedMeterset: 30, DeliveredMeterset: 30}, {SpecifiedMeterset: 60,
@@ -382,6 +388,12 @@ cases:
       DeliveredMeterset: 10}, {SpecifiedMeterset: 60, DeliveredMeterset: 60},
       {SpecifiedMeterset: 100, DeliveredMeterset: 100}]
 
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/DeliveredMeterset/value-order
+    keeps: [{DeliveredMeterset: 0}, {DeliveredMeterset: 30}, {DeliveredMeterset: 45},
+      {DeliveredMeterset: 45}]
+    breaks: [{DeliveredMeterset: 0}, {DeliveredMeterset: 30}, {DeliveredMeterset: 15},
+      {DeliveredMeterset: 0}]
+
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/DeliveredPrimaryMeterset/values-disagree
     given: {IonControlPointDeliverySequence: [{SpecifiedMeterset: 0, DeliveredMeterset: 10},
       {SpecifiedMeterset: 30, DeliveredMeterset: 30}, {SpecifiedMeterset: 60,
@@ -411,7 +423,7 @@ cases:
     breaks: {ReferencedSourceNumber: 99}
 
   - of: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/NumberOfControlPoints/implied-count
-    given: {SourceMovementType: STEPWISE}
+    given: {SourceMovementType: STEPWISE, parent.TreatmentTerminationStatus: NORMAL}
     keeps: {NumberOfControlPoints: 4}
     breaks: {NumberOfControlPoints: 3}
 
@@ -570,6 +582,14 @@ cases:
     given: {StartCumulativeTimeWeight: 0.5}
     keeps: {EndCumulativeTimeWeight: 0.8}
     breaks: {EndCumulativeTimeWeight: 0.2}
+
+  - of: rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPClassUID/value-fixed
+    keeps: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.481.5}
+    breaks: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}
+
+  - of: rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/ReferencedSeriesSequence/value-count
+    keeps: {ReferencedSeriesSequence: [{ReferencedSOPSequence: [{}]}]}
+    breaks: {ReferencedSeriesSequence: [{ReferencedSOPSequence: [{}, {}]}]}
 
   - of: rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfControlPoints/check
     keeps: {NumberOfControlPoints: 2}
