@@ -8,7 +8,11 @@ ledger:
   general_image/RecognizableVisualFeatures:
     1602c7c76c60: {not_for_a_file: explains}
   general_image/LossyImageCompression:
-    9db4d6e634a3: {not_for_a_file: outside}
+    9db4d6e634a3:
+      checked:
+        - image_pixel/LossyImageCompression/values-disagree
+        - general_image/LossyImageCompression/implied-value
+        - image_pixel/LossyImageCompression/implied-value
   general_image/PresentationLUTShape:
     8af0774251f2:
       checked: general_image/PresentationLUTShape/values-disagree
@@ -24,10 +28,10 @@ ledger:
   C.7.6.1.1.1:
     0968f634b0b4:
       checked:
-        - general_image/PatientOrientation/value-count
         - enhanced_mammography_image/PatientOrientation/value-count
-        - general_image/PatientOrientation/implied-geometry
+        - general_image/PatientOrientation/value-count
         - enhanced_mammography_image/PatientOrientation/implied-geometry
+        - general_image/PatientOrientation/implied-geometry
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-count
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/implied-geometry
     bcace27b3df8:
@@ -40,159 +44,159 @@ ledger:
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/values-disagree.2
     21c741de4a28:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     224941efa371:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     03af986588af:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     916665d28986:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     7ee7246d3ce7:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     c2cc268066e0:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     a8f23317e5a6:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
+        - general_image/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - general_reference/SourceImageSequence/PatientOrientation/value-form
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form
     a8c7f295219d:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     dbcd457f233c:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     b4e9ec2292c7:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     9e4b2727c121:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     f31b8842b6f8:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     d641110e6d27:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     55c6a79334fc:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     70e3f9701beb:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     8cb40cd2f6fc:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     1e2ae0ffc081:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     9dcf592e44b5:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     fb26e50cc4c5:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     2e0ffff38932:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     69a62e39ecf2:
       checked:
-        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     f36aa8de18da:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
-        - general_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form.2
-        - general_image/PatientOrientation/value-count
+        - general_image/PatientOrientation/value-form.2
         - enhanced_mammography_image/PatientOrientation/value-count
+        - general_image/PatientOrientation/value-count
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-count
@@ -202,10 +206,10 @@ ledger:
         - derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation/value-form.2
     65a66cb41732:
       checked:
-        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form
-        - general_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form
         - enhanced_mammography_image/PatientOrientation/value-form.2
+        - general_image/PatientOrientation/value-form.2
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form
         - patient_orientation_in_frame/PatientOrientationInFrameSequence/PatientOrientation/value-form.2
         - general_reference/SourceImageSequence/PatientOrientation/value-form
@@ -233,19 +237,23 @@ ledger:
     b5a218575d5a:
       checked: general_reference/SourceImageSequence/ReferencedSOPInstanceUID/implied-reference
   C.7.6.1.1.5:
-    adac971d8b83: {not_for_a_file: outside}
+    adac971d8b83:
+      checked:
+        - image_pixel/LossyImageCompression/values-disagree
+        - general_image/LossyImageCompression/implied-value
+        - image_pixel/LossyImageCompression/implied-value
     6a00ab63f6f7:
       checked:
         - image_pixel/LossyImageCompression/values-disagree
+        - general_image/LossyImageCompression/implied-value
+        - image_pixel/LossyImageCompression/implied-value
         - general_reference/LossyImageCompression/values-disagree
-      note: only where the transfer syntax or a derivation code shows the loss
     ec2bedea2de5: {not_for_a_file: outside}
     93435405fcbc:
       checked:
         - general_reference/LossyImageCompression/values-disagree
         - general_reference/ImageType/values-disagree
         - general_reference/SourceImageSequence/ReferencedSOPInstanceUID/values-disagree
-      note: only where the file names its predecessor or the derivation
   C.7.6.1.1.5.1:
     2a2d124360a2:
       checked:
@@ -253,7 +261,6 @@ ledger:
         - contributing_image_sources/LossyImageCompressionMethod/value-count
         - floating_point_image_pixel/LossyImageCompressionMethod/value-count
         - double_floating_point_image_pixel/LossyImageCompressionMethod/value-count
-      note: the numbers of Values are compared, not their order
   C.7.6.1.1.5.2:
     ac08d5741a8e:
       checked:
@@ -261,7 +268,6 @@ ledger:
         - contributing_image_sources/LossyImageCompressionMethod/value-count
         - floating_point_image_pixel/LossyImageCompressionMethod/value-count
         - double_floating_point_image_pixel/LossyImageCompressionMethod/value-count
-      note: the numbers of Values are compared, not their order
   C.7.6.1.1.6:
     a71837528a00:
       checked:
@@ -269,7 +275,7 @@ ledger:
         - image_pixel_macro/BitsAllocated/value-fixed
         - image_pixel_macro/BitsStored/value-fixed
         - image_pixel_macro/PixelRepresentation/value-fixed
-        - image_pixel_macro/PixelAspectRatio/value-fixed
+        - image_pixel_macro/PixelAspectRatio/attribute-barred
         - image_pixel_macro/BitsAllocated/value-fixed.2
     4955a5e4efc6:
       checked: image_pixel_macro/PhotometricInterpretation/value-fixed
@@ -288,8 +294,7 @@ ledger:
     976ad40aa4a3:
       checked: image_pixel_macro/PixelRepresentation/value-fixed
     840ff40b34dd:
-      checked: image_pixel_macro/PixelAspectRatio/value-fixed
-      note: a ratio of 1 to 1 is left to the condition of PixelAspectRatio
+      checked: image_pixel_macro/PixelAspectRatio/attribute-barred
     e06eb7a92345:
       checked: image_pixel_macro/BitsAllocated/value-fixed.2
   image_plane/ImageOrientationPatient:
@@ -323,8 +328,7 @@ ledger:
         - image_pixel/ExtendedOffsetTable/attribute-barred
         - image_pixel/ExtendedOffsetTable/value-count
         - image_pixel/ExtendedOffsetTable/values-disagree
-      note: >-
-        a basic table beside it is the finding fragments; the fragments of a frame are not counted
+      note: a frame in several fragments is seen only from the offsets and lengths
   image_pixel/ExtendedOffsetTableLengths:
     "30188054e876":
       checked: image_pixel/ExtendedOffsetTableLengths/value-count
@@ -346,7 +350,6 @@ ledger:
       checked: image_pixel_description/SamplesPerPixel/samples-per-pixel.2
     b6e044e31c7e:
       checked: us_image/PlanarConfiguration/planar-configuration
-      note: only for RLE, as Table C.8-23 allows 0 otherwise
     12ba72a8fef9:
       checked: image_pixel_description/PlanarConfiguration/planar-configuration
     09794ebcae2f: {not_for_a_file: pixels}
@@ -402,7 +405,6 @@ ledger:
       checked:
         - image_pixel_description/RedPaletteColorLookupTableDescriptor/lut-data-length
         - palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor/lut-data-length
-        - enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor/lut-data-length
         - enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableData/lut-data-length
         - enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/GreenPaletteColorLookupTableData/lut-data-length
         - enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/BluePaletteColorLookupTableData/lut-data-length
@@ -452,7 +454,9 @@ ledger:
         - image_pixel/ExtendedOffsetTable/value-count
         - image_pixel/ExtendedOffsetTable/value-order
         - image_pixel/ExtendedOffsetTable/values-disagree
-      note: the offsets are not compared with the fragments, and are read for up to 32 frames
+      note: >-
+        the offsets are not compared with the fragments, and their values are read only for up to 32
+        frames
     1dc086d3cceb:
       checked: image_pixel/ExtendedOffsetTable/value-order
   image_pixel_description/SamplesPerPixel:
@@ -602,20 +606,21 @@ ledger:
   C.7.6.15:
     031eb37fd9e4:
       checked: bitmap_display_shutter/OverlayType/value-fixed
-      note: only for group 6000
+      note: only for overlay group 6000
     1f498692682e:
       checked: overlay_plane/OverlayBitsAllocated/check
     2f1865b1b538:
       checked: overlay_plane/OverlayBitPosition/check
     a8d2de7defdf:
       checked: bitmap_display_shutter/OverlayOrigin/value-fixed
-      note: only for group 6000
+      note: only for overlay group 6000
     7fff2ec6c9b2:
       checked: bitmap_display_shutter/OverlayRows/values-disagree
-      note: only for group 6000, in an instance that holds the image
+      note: only for overlay group 6000
     e3ef87c0de35: {not_for_a_file: explains}
     a58d1933fef6:
-      open: needs a way to read the overlay group that ShutterOverlayGroup names
+      checked: overlay_activation/ShutterOverlayGroup/attribute-barred
+      note: only for overlay group 6000
   bitmap_display_shutter/ShutterShape:
     7dc0b8ae304b:
       checked: bitmap_display_shutter/ShutterShape/check

@@ -372,22 +372,52 @@ rules:
     keyword: ReferencedSOPInstanceUID
     tables: general_reference
     within: SourceImageSequence
-    when: top.ImageType[1] == "DERIVED" and absent(item.ReferencedFrameNumber)
+    when: >-
+      top.ImageType[1] == "DERIVED" and absent(item.ReferencedFrameNumber) and not
+      (top.LossyImageCompression == "01" and has_code(item.PurposeOfReferenceCodeSequence, "121320",
+      "DCM"))
     require: this != top.SOPInstanceUID
 
   - id: values-disagree
     message: LossyImageCompression must be 01, as this transfer syntax is always lossy
-    section: PS3.3 C.7.6.1.1.5
+    section: PS3.3 Table C.7-9
+    note: These are the DCT processes of JPEG, and MPEG-2 and H.264 video.
     keyword: LossyImageCompression
     tables: image_pixel
     when: top.LossyImageCompression == "00" and encapsulated(PixelData)
+    require: not matches(transfer_syntax(), r"1\.2\.840\.10008\.1\.2\.4\.(5[0-6]|10[0-6](\.1)?)")
+
+  - id: implied-value
+    message: LossyImageCompression is 00, but LossyImageCompressionMethod names a lossy step
+    section: PS3.3 Table C.7-9
+    note: >-
+      A warning, as some writers name a lossless method there. The modules left out bar the method
+      themselves.
+    severity: warning
+    keyword: LossyImageCompression
+    tables: general_image
+    when: >-
+      this == "00" and has_value(LossyImageCompressionMethod) and not
+      (module_present(corneal_topography_map_image) or module_present(enhanced_us_image) or
+      module_present(ophthalmic_optical_coherence_tomography_en_face_image) or
+      module_present(ophthalmic_photography_image) or module_present(ophthalmic_thickness_map) or
+      module_present(photoacoustic_image) or module_present(whole_slide_microscopy_image)) and not
+      matches(transfer_syntax(), r"1\.2\.840\.10008\.1\.2\.4\.(5[0-6]|10[0-6](\.1)?|10[78])")
     require: >-
-      transfer_syntax() not in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1")
+      not LossyImageCompressionMethod in ("ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+      "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2")
+
+  - id: implied-value
+    message: LossyImageCompression is 00, but HEVC video is nearly always lossy
+    section: PS3.3 Table C.7-9
+    note: >-
+      A warning, as HEVC has a lossless mode, and PS3.5 calls only the older video syntaxes lossy by
+      nature.
+    severity: warning
+    keyword: LossyImageCompression
+    tables: image_pixel
+    when: top.LossyImageCompression == "00" and encapsulated(PixelData)
+    require: transfer_syntax() not in ("1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")
 
   - id: values-disagree
     message: LossyImageCompression must be 01, as DerivationCodeSequence records a lossy compression
@@ -400,12 +430,14 @@ rules:
   - id: values-disagree
     message: Value 1 must be DERIVED in a lossy copy of another image
     section: PS3.3 C.7.6.1.1.5
+    note: >-
+      A lossy predecessor proves nothing, as this may be a decompressed copy of what the sensor
+      gave.
     keyword: ImageType
     tables: general_reference
     when: >-
       top.LossyImageCompression == "01" and any(has_code(x.PurposeOfReferenceCodeSequence, "121320",
-      "DCM") or has_code(x.PurposeOfReferenceCodeSequence, "121330", "DCM") for x in
-      SourceImageSequence)
+      "DCM") for x in SourceImageSequence)
     require: not top.ImageType[1] == "ORIGINAL"
 
   - id: values-disagree
@@ -488,14 +520,12 @@ rules:
     when: has_value(this)
     require: this != 1
 
-  - id: value-fixed
-    message: the pixels of an icon must be square
+  - id: attribute-barred
+    message: an icon has square pixels, and must not have PixelAspectRatio
     section: PS3.3 C.7.6.1.1.6
-    note: A ratio of 1:1 is a matter for the condition of the row.
     keyword: PixelAspectRatio
     tables: image_pixel_macro
-    when: count(this) == 2
-    require: this[1] == this[2]
+    require: absent(this)
 
   - id: value-fixed
     message: BitsAllocated of a PALETTE COLOR icon must be 8
@@ -525,17 +555,13 @@ rules:
   - id: attribute-barred
     message: ExtendedOffsetTable is only for pixel data whose frames are in fragments of their own
     section: PS3.3 Table C.7-11a
+    note: The video syntaxes hold all frames in one stream.
     keyword: ExtendedOffsetTable
     tables: image_pixel
     when: present(this)
     require: >-
-      present(PixelData) and encapsulated(PixelData) and transfer_syntax() not in
-      ("1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")
+      present(PixelData) and encapsulated(PixelData) and not matches(transfer_syntax(),
+      r"1\.2\.840\.10008\.1\.2\.4\.10[0-8](\.1)?")
 
   - id: value-count
     message: >-
@@ -585,6 +611,7 @@ rules:
   - id: planar-configuration
     message: PlanarConfiguration must be 1 for YBR_FULL in RLE
     section: PS3.3 C.7.6.3.1.2
+    note: Only for RLE, as Table C.8-23 allows 0 otherwise.
     keyword: PlanarConfiguration
     tables: us_image
     when: PhotometricInterpretation == "YBR_FULL" and transfer_syntax() == "1.2.840.10008.1.2.5"
@@ -701,20 +728,6 @@ rules:
       highest(item.GreenPaletteColorLookupTableData) > 255 or
       highest(item.BluePaletteColorLookupTableData) > 255
 
-  - id: lut-data-length
-    message: the descriptor gives entries of 8 bits, but the data takes 16 for each
-    section: PS3.3 C.7.6.3.1.5
-    keyword: RedPaletteColorLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: EnhancedPaletteColorLookupTableSequence
-    let:
-      entries: (this[1] - 1) % 65536 + 1
-    when: this[3] == 8 and entries > 1
-    require: >-
-      not (length(item.RedPaletteColorLookupTableData) == 2 * entries or
-      length(item.GreenPaletteColorLookupTableData) == 2 * entries or
-      length(item.BluePaletteColorLookupTableData) == 2 * entries)
-
   - id: implied-value
     message: the entries have 16 bits, but none is above 255, so they seem not to be scaled
     section: PS3.3 C.7.6.3.1.6
@@ -781,9 +794,7 @@ rules:
         ((item.RedPaletteColorLookupTableDescriptor[1] - 1) % 65536 + 1) *
         item.RedPaletteColorLookupTableDescriptor[3] // 8
     when: has_value(this) and item.RedPaletteColorLookupTableDescriptor[3] in (8, 16)
-    require: >-
-      length(this) == needed + needed % 2 or length(this) == 2 *
-      ((item.RedPaletteColorLookupTableDescriptor[1] - 1) % 65536 + 1)
+    require: length(this) == needed + needed % 2
 
   - id: lut-data-length
     message: the data has {length(this)} bytes, but its descriptor needs {needed}
@@ -796,9 +807,7 @@ rules:
         ((item.GreenPaletteColorLookupTableDescriptor[1] - 1) % 65536 + 1) *
         item.GreenPaletteColorLookupTableDescriptor[3] // 8
     when: has_value(this) and item.GreenPaletteColorLookupTableDescriptor[3] in (8, 16)
-    require: >-
-      length(this) == needed + needed % 2 or length(this) == 2 *
-      ((item.GreenPaletteColorLookupTableDescriptor[1] - 1) % 65536 + 1)
+    require: length(this) == needed + needed % 2
 
   - id: lut-data-length
     message: the data has {length(this)} bytes, but its descriptor needs {needed}
@@ -811,9 +820,7 @@ rules:
         ((item.BluePaletteColorLookupTableDescriptor[1] - 1) % 65536 + 1) *
         item.BluePaletteColorLookupTableDescriptor[3] // 8
     when: has_value(this) and item.BluePaletteColorLookupTableDescriptor[3] in (8, 16)
-    require: >-
-      length(this) == needed + needed % 2 or length(this) == 2 *
-      ((item.BluePaletteColorLookupTableDescriptor[1] - 1) % 65536 + 1)
+    require: length(this) == needed + needed % 2
 
   - id: lut-data-length
     message: the data has {length(this)} bytes, but its descriptor needs {needed}
@@ -1123,13 +1130,13 @@ rules:
   - id: implied-count
     message: the frames are stereo pairs, but their number is odd
     section: PS3.3 C.7.6.6.1.3
+    note: The syntaxes left out can carry both views in one frame.
     severity: warning
     keyword: StereoPairsPresent
     tables: [multi_frame, multi_frame_functional_groups, sparse_multi_frame_functional_groups]
     when: >-
-      this == "YES" and absent(top.ConcatenationUID) and transfer_syntax() not in
-      ("1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-      "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")
+      this == "YES" and absent(top.ConcatenationUID) and not matches(transfer_syntax(),
+      r"1\.2\.840\.10008\.1\.2\.4\.10[5-8](\.1)?")
     require: NumberOfFrames % 2 == 0
 
   - id: value-count

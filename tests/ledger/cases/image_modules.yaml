@@ -32,26 +32,26 @@ cases:
     breaks: {ImageLaterality: B}
 
   - of:
-      - general_image/PatientOrientation/value-form
       - enhanced_mammography_image/PatientOrientation/value-form
+      - general_image/PatientOrientation/value-form
     keeps: {PatientOrientation: [A, FR]}
     breaks: {PatientOrientation: [A, I]}
 
   - of:
-      - general_image/PatientOrientation/value-form.2
       - enhanced_mammography_image/PatientOrientation/value-form.2
+      - general_image/PatientOrientation/value-form.2
     keeps: {PatientOrientation: [LEV, CD], top.AnatomicalOrientationType: QUADRUPED}
     breaks: {PatientOrientation: [L, F], top.AnatomicalOrientationType: QUADRUPED}
 
   - of:
-      - general_image/PatientOrientation/value-count
       - enhanced_mammography_image/PatientOrientation/value-count
+      - general_image/PatientOrientation/value-count
     keeps: {PatientOrientation: [A, F]}
     breaks: {PatientOrientation: [A, ~]}
 
   - of:
-      - general_image/PatientOrientation/implied-geometry
       - enhanced_mammography_image/PatientOrientation/implied-geometry
+      - general_image/PatientOrientation/implied-geometry
     keeps: {PatientOrientation: [A, F]}
     breaks: {PatientOrientation: [A, P]}
 
@@ -138,6 +138,18 @@ cases:
     keeps: {LossyImageCompression: 01}
     breaks: {LossyImageCompression: 00}
 
+  - of: general_image/LossyImageCompression/implied-value
+    iod: ct_image
+    given: {LossyImageCompressionMethod: ISO_10918_1}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
+  - of: image_pixel/LossyImageCompression/implied-value
+    iod: ct_image
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.107, PixelData: encapsulated}
+    keeps: {LossyImageCompression: 01}
+    breaks: {LossyImageCompression: 00}
+
   - of: general_reference/LossyImageCompression/values-disagree
     given: {DerivationCodeSequence: 113040^DCM}
     keeps: {LossyImageCompression: 01}
@@ -193,9 +205,9 @@ cases:
     keeps: {PixelRepresentation: 0}
     breaks: {PixelRepresentation: 1}
 
-  - of: image_pixel_macro/PixelAspectRatio/value-fixed
+  - of: image_pixel_macro/PixelAspectRatio/attribute-barred
     keeps: {Rows: 1}
-    breaks: {PixelAspectRatio: [4, 3]}
+    breaks: {PixelAspectRatio: [1, 1]}
 
   - of: image_pixel_macro/BitsAllocated/value-fixed.2
     given: {PhotometricInterpretation: PALETTE COLOR}
@@ -340,18 +352,6 @@ cases:
       0, 16], RedPaletteColorLookupTableData: [0, 1, 2, 255], GreenPaletteColorLookupTableData: [0,
       1, 2, 255], BluePaletteColorLookupTableData: [0, 1, 2, 255]}
 
-  - of: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor/lut-data-length
-    given: {RGBLUTTransferFunction: TABLE, AlphaLUTTransferFunction: TABLE,
-      parent.DataFrameAssignmentSequence: [{DataPathAssignment: PRIMARY_SINGLE}]}
-    keeps: {RedPaletteColorLookupTableDescriptor: [4, 0, 8],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 8], BluePaletteColorLookupTableDescriptor: [4,
-      0, 8], RedPaletteColorLookupTableData: [0, 0], GreenPaletteColorLookupTableData: [0, 0],
-      BluePaletteColorLookupTableData: [0, 0]}
-    breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 8],
-      GreenPaletteColorLookupTableDescriptor: [4, 0, 8], BluePaletteColorLookupTableDescriptor: [4,
-      0, 8], RedPaletteColorLookupTableData: [0, 1, 2, 255], GreenPaletteColorLookupTableData: [0,
-      1, 2, 255], BluePaletteColorLookupTableData: [0, 1, 2, 255]}
-
   - of: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor/implied-value
     given: {RGBLUTTransferFunction: TABLE, AlphaLUTTransferFunction: TABLE,
       parent.DataFrameAssignmentSequence: [{DataPathAssignment: PRIMARY_SINGLE}]}
@@ -376,8 +376,8 @@ cases:
     breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
       GreenPaletteColorLookupTableDescriptor: [2, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
       0, 16], RedPaletteColorLookupTableData: [0, 1000, 2000, 65535],
-      GreenPaletteColorLookupTableData: [0, 1000, 2000, 65535], BluePaletteColorLookupTableData: [0,
-      1000, 2000, 65535]}
+      GreenPaletteColorLookupTableData: [0, 65535], BluePaletteColorLookupTableData: [0, 1000, 2000,
+      65535]}
 
   - of: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/AlphaPaletteColorLookupTableDescriptor/palette-descriptors
     given: {RGBLUTTransferFunction: TABLE, AlphaLUTTransferFunction: TABLE,
@@ -456,8 +456,8 @@ cases:
     breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
       GreenPaletteColorLookupTableDescriptor: [2, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
       0, 16], RedPaletteColorLookupTableData: [0, 1000, 2000, 65535],
-      GreenPaletteColorLookupTableData: [0, 1000, 2000, 65535], BluePaletteColorLookupTableData: [0,
-      1000, 2000, 65535]}
+      GreenPaletteColorLookupTableData: [0, 65535], BluePaletteColorLookupTableData: [0, 1000, 2000,
+      65535]}
 
   - of: mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor/palette-descriptors
     given: {RGBLUTTransferFunction: TABLE, AlphaLUTTransferFunction: TABLE,
@@ -536,8 +536,8 @@ cases:
     breaks: {RedPaletteColorLookupTableDescriptor: [4, 0, 16],
       GreenPaletteColorLookupTableDescriptor: [2, 0, 16], BluePaletteColorLookupTableDescriptor: [4,
       0, 16], RedPaletteColorLookupTableData: [0, 1000, 2000, 65535],
-      GreenPaletteColorLookupTableData: [0, 1000, 2000, 65535], BluePaletteColorLookupTableData: [0,
-      1000, 2000, 65535]}
+      GreenPaletteColorLookupTableData: [0, 65535], BluePaletteColorLookupTableData: [0, 1000, 2000,
+      65535]}
 
   - of: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor/palette-descriptors
     given: {RGBLUTTransferFunction: TABLE, AlphaLUTTransferFunction: TABLE,
@@ -1026,3 +1026,9 @@ cases:
     given: {ShutterOverlayGroup: 24576}
     keeps: {ShutterShape: BITMAP}
     breaks: {ShutterShape: [BITMAP, BITMAP]}
+
+  - of: overlay_activation/ShutterOverlayGroup/attribute-barred
+    iod: grayscale_softcopy_presentation_state
+    given: {ShutterShape: BITMAP, ShutterOverlayGroup: 24576, OverlayRows: 4}
+    keeps: {OverlayActivationLayer: ~}
+    breaks: {OverlayActivationLayer: ONE}
