@@ -42,7 +42,6 @@ ledger:
       checked:
         - displayed_area/DisplayedAreaSelectionSequence/attribute-demanded
         - displayed_area/DisplayedAreaSelectionSequence/attribute-demanded.2
-      note: where an image is listed whole, its number of frames is not known
   displayed_area/DisplayedAreaSelectionSequence/ReferencedImageSequence:
     7fc0f8e429b4:
       checked:
@@ -61,7 +60,7 @@ ledger:
       checked: displayed_area/DisplayedAreaSelectionSequence/PresentationPixelMagnificationRatio/value-range
   C.10.5:
     1a9f51adada4: {not_for_a_file: receiver}
-    3ab50cd23280: {not_for_a_file: receiver}
+    3ab50cd23280: {not_for_a_file: explains}
   graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence:
     dc7e452ad139:
       checked:
@@ -78,7 +77,6 @@ ledger:
         - graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBottomRightHandCorner/value-range
         - graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint/value-range
         - graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/value-range
-      note: the upper bound is in the referenced image
     0773b03a8f64:
       checked:
         - graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTopLeftHandCorner/value-range.2
@@ -91,11 +89,10 @@ ledger:
         - graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBottomRightHandCorner/value-range
         - graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint/value-range
         - graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/GraphicData/value-range
-      note: the upper bound is in the referenced image
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/UnformattedTextValue:
     ea0851475d3d:
       checked: graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/UnformattedTextValue/value-form
-    b288c1e604b2: {not_for_a_file: explains}
+    b288c1e604b2: {not_for_a_file: receiver}
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/CompoundGraphicInstanceID:
     2a3ef7ced6e6:
       checked: graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/CompoundGraphicInstanceID/item-reference
@@ -109,7 +106,6 @@ ledger:
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingID:
     2937936377f3:
       checked: graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/TrackingID/implied-value
-      note: only within this instance
   graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/NumberOfGraphicPoints:
     f7ae40ea92b6:
       checked: graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/NumberOfGraphicPoints/value-count
@@ -128,7 +124,6 @@ ledger:
   graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingID:
     2937936377f3:
       checked: graphic_annotation/GraphicAnnotationSequence/GraphicObjectSequence/TrackingID/implied-value
-      note: only within this instance
   graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence:
     08dd68b1b4b6:
       checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicInstanceID/item-reference
@@ -144,7 +139,6 @@ ledger:
       checked:
         - graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/value-range
         - graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/RotationPoint/value-range
-      note: the upper bound is in the referenced image
     0c93b14b5005: {not_for_a_file: explains}
     dd604f744706:
       checked:
@@ -202,36 +196,36 @@ ledger:
       checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/geometry
   C.10.5.1.3.4:
     dcd4c94ed6a6:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.2
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points
     4c0d9f7d1af5:
       checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/geometry
   C.10.5.1.3.5:
     6facb32cf306:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.9
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.3
   C.10.5.1.3.6:
     1e6258560ab0:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.3
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points
     599d1b92951e: {not_for_a_file: receiver}
     af6457b9734f: {not_for_a_file: receiver}
     b67a6d8794f1: {not_for_a_file: receiver}
   C.10.5.1.3.7:
     cb73a8a68252:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.4
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points
   C.10.5.1.3.8:
     71c000939c97:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.5
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points
     5c33c850d0c2: {not_for_a_file: receiver}
   C.10.5.1.3.9:
     5824474e597d:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.6
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points
   C.10.5.1.3.10:
     aa340a8e311f:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.8
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.2
     c3c5ffe3fde1:
       checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/TickAlignment/value-fixed
   C.10.5.1.3.11:
     7ef2c098d5c0:
-      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.7
+      checked: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points
   text_style_sequence/TextStyleSequence/TextColorCIELabValue:
     6cc08906f467: {not_for_a_file: receiver}
   text_style_sequence/TextStyleSequence/HorizontalAlignment:
@@ -275,10 +269,12 @@ ledger:
     12947f3ccada: {not_for_a_file: receiver}
   graphic_layer/GraphicLayerSequence:
     cee04a4cd572:
-      checked: graphic_annotation/GraphicAnnotationSequence/GraphicLayer/item-reference
+      checked:
+        - graphic_annotation/GraphicAnnotationSequence/GraphicLayer/item-reference
+        - overlay_activation/OverlayActivationLayer/item-reference
   graphic_layer/GraphicLayerSequence/GraphicLayer:
     2fff3bf91e12:
-      checked: graphic_layer/GraphicLayerSequence/item-key-repeated
+      checked: graphic_layer/GraphicLayerSequence/implied-value
   C.10.7.1.1:
     8ddd9d0c2d94: {not_for_a_file: explains}
   C.10.11:

@@ -208,10 +208,14 @@ rules:
   - id: item-reference
     message: no item of GraphicLayerSequence defines this layer
     section: PS3.3 Table C.10-5
+    note: These four IODs report the missing module themselves.
     keyword: GraphicLayer
     tables: graphic_annotation
     within: GraphicAnnotationSequence
-    when: has_value(this)
+    when: >-
+      has_value(this) and (present(top.GraphicLayerSequence) or not
+      iod(advanced_blending_presentation_state, blending_softcopy_presentation_state,
+      planar_mpr_volumetric_presentation_state, volume_rendering_volumetric_presentation_state))
     require: any(x.GraphicLayer == this for x in top.GraphicLayerSequence)
 
   - id: value-range
@@ -538,9 +542,11 @@ rules:
       by: this[8] - this[6]
       major: sqrt(ax * ax + ay * ay)
       minor: sqrt(bx * bx + by * by)
+      slack: 0.05 * (major + minor) + 1
     when: >-
       GraphicType == "ELLIPSE" and count(this) == 8 and GraphicAnnotationUnits in ("PIXEL",
-      "MATRIX")
+      "MATRIX") and abs(this[1] + this[3] - this[5] - this[7]) / 2 <= slack and abs(this[2] +
+      this[4] - this[6] - this[8]) / 2 <= slack
     require: >-
       minor <= 1.02 * major + 1.5 and abs(ax * bx + ay * by) <= 0.05 * major * minor + 1.5 * (major
       + minor)
@@ -606,66 +612,14 @@ rules:
     require: this >= 0 and this <= 1
 
   - id: graphic-points
-    message: ELLIPSE takes two points, but GraphicData has {count(this)} numbers
+    message: this CompoundGraphicType takes two points, but GraphicData has {count(this)} numbers
     section: PS3.3 C.10.5.1.3.3
     keyword: GraphicData
     tables: graphic_annotation
     within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType == "ELLIPSE"
-    require: count(this) == 4
-
-  - id: graphic-points
-    message: RECTANGLE takes two points, but GraphicData has {count(this)} numbers
-    section: PS3.3 C.10.5.1.3.4
-    keyword: GraphicData
-    tables: graphic_annotation
-    within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType == "RECTANGLE"
-    require: count(this) == 4
-
-  - id: graphic-points
-    message: CUTLINE or INFINITELINE takes two points, but GraphicData has {count(this)} numbers
-    section: PS3.3 C.10.5.1.3.6
-    keyword: GraphicData
-    tables: graphic_annotation
-    within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType in ("CUTLINE", "INFINITELINE")
-    require: count(this) == 4
-
-  - id: graphic-points
-    message: RANGELINE takes two points, but GraphicData has {count(this)} numbers
-    section: PS3.3 C.10.5.1.3.7
-    keyword: GraphicData
-    tables: graphic_annotation
-    within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType == "RANGELINE"
-    require: count(this) == 4
-
-  - id: graphic-points
-    message: RULER takes two points, but GraphicData has {count(this)} numbers
-    section: PS3.3 C.10.5.1.3.8
-    keyword: GraphicData
-    tables: graphic_annotation
-    within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType == "RULER"
-    require: count(this) == 4
-
-  - id: graphic-points
-    message: AXIS takes two points, but GraphicData has {count(this)} numbers
-    section: PS3.3 C.10.5.1.3.9
-    keyword: GraphicData
-    tables: graphic_annotation
-    within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType == "AXIS"
-    require: count(this) == 4
-
-  - id: graphic-points
-    message: ARROW takes two points, but GraphicData has {count(this)} numbers
-    section: PS3.3 C.10.5.1.3.11
-    keyword: GraphicData
-    tables: graphic_annotation
-    within: [GraphicAnnotationSequence, CompoundGraphicSequence]
-    when: has_value(this) and CompoundGraphicType == "ARROW"
+    when: >-
+      has_value(this) and CompoundGraphicType in ("ELLIPSE", "RECTANGLE", "CUTLINE", "INFINITELINE",
+      "RANGELINE", "RULER", "AXIS", "ARROW")
     require: count(this) == 4
 
   - id: graphic-points
@@ -770,9 +724,11 @@ rules:
     when: has_value(this)
     require: length(this) == 128
 
-  - id: item-key-repeated
+  - id: implied-value
     message: two items have the same GraphicLayer
     section: PS3.3 Table C.10-7
+    note: A warning, since the text does not say that the names are unique.
+    severity: warning
     keyword: GraphicLayerSequence
     tables: graphic_layer
     require: unique(x.GraphicLayer for x in this)

@@ -276,41 +276,11 @@ cases:
     breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
 
   - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.2
-    given: {CompoundGraphicType: RECTANGLE}
-    keeps: {GraphicData: [1, 1, 5, 5]}
-    breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
-
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.3
-    given: {CompoundGraphicType: CUTLINE}
-    keeps: {GraphicData: [1, 1, 5, 5]}
-    breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
-
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.4
-    given: {CompoundGraphicType: RANGELINE}
-    keeps: {GraphicData: [1, 1, 5, 5]}
-    breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
-
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.5
-    given: {CompoundGraphicType: RULER}
-    keeps: {GraphicData: [1, 1, 5, 5]}
-    breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
-
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.6
-    given: {CompoundGraphicType: AXIS}
-    keeps: {GraphicData: [1, 1, 5, 5]}
-    breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
-
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.7
-    given: {CompoundGraphicType: ARROW}
-    keeps: {GraphicData: [1, 1, 5, 5]}
-    breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
-
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.8
     given: {CompoundGraphicType: CROSSHAIR}
     keeps: {GraphicData: [1, 1]}
     breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
 
-  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.9
+  - of: graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData/graphic-points.3
     given: {CompoundGraphicType: MULTILINE}
     keeps: {GraphicData: [1, 1, 5, 5]}
     breaks: {GraphicData: [1, 1, 5, 5, 9, 9]}
@@ -355,7 +325,7 @@ cases:
     keeps: {FillPattern: [zeros=128]}
     breaks: {FillPattern: [zeros=32]}
 
-  - of: graphic_layer/GraphicLayerSequence/item-key-repeated
+  - of: graphic_layer/GraphicLayerSequence/implied-value
     iod: grayscale_softcopy_presentation_state
     keeps: {GraphicLayerSequence: [{GraphicLayer: A}, {GraphicLayer: B}]}
     breaks: {GraphicLayerSequence: [{GraphicLayer: A}, {GraphicLayer: A}]}
@@ -441,3 +411,8 @@ cases:
     given: {GraphicType: ELLIPSE}
     keeps: {GraphicData: [0, 2, 8, 2, 4, 0, 4, 4]}
     breaks: {GraphicData: [1, 1, 2, 2, 3, 3]}
+
+  - of: overlay_activation/OverlayActivationLayer/item-reference
+    given: {top.GraphicLayerSequence: [{GraphicLayer: ONE}]}
+    keeps: {OverlayActivationLayer: ONE}
+    breaks: {OverlayActivationLayer: TWO}
