@@ -15,7 +15,7 @@ ledger:
       checked: modality_lut_macro/ModalityLUTSequence/LUTDescriptor/lut-bits
     90af7228c5e2:
       checked:
-        - modality_lut_macro/ModalityLUTSequence/LUTData/implied-count
+        - modality_lut_macro/ModalityLUTSequence/LUTData/lut-data-length.2
         - modality_lut_macro/ModalityLUTSequence/LUTData/lut-data-length
     98e21ed5471a:
       checked:
@@ -34,7 +34,7 @@ ledger:
         - voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range
         - voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range.2
         - voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range.3
-      note: the VR shows only where the number does not fit the other VR
+      note: a wrong VR is found only where it changes the number
     7ee94fd138e3:
       checked: voi_lut_macro/VOILUTSequence/LUTDescriptor/value-range
     cf541ca743ce:
@@ -49,21 +49,23 @@ ledger:
       checked: voi_lut_macro/VOILUTSequence/LUTDescriptor/lut-bits
     ac5d38117b0e:
       checked:
-        - voi_lut_macro/VOILUTSequence/LUTData/implied-count
+        - voi_lut_macro/VOILUTSequence/LUTData/lut-data-length.2
         - voi_lut_macro/VOILUTSequence/LUTData/lut-data-length
     fe0b24e483e7:
       checked: voi_lut_macro/VOILUTSequence/LUTData/value-range
   C.11.2.1.2.1:
     78a1279af926:
-      checked: voi_lut_macro/WindowWidth/window-width
+      checked:
+        - ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width
+        - voi_lut_macro/WindowWidth/window-width
   C.11.2.1.2.2:
     6e784ed7c9ca:
-      checked:
-        - vl_image/WindowCenter/implied-presence
-        - voi_lut/WindowCenter/implied-presence
-        - frame_voi_lut/FrameVOILUTSequence/WindowCenter/implied-presence
+      checked: [vl_image/WindowCenter/implied-presence, voi_lut/WindowCenter/implied-presence]
     ec666bda46f4:
-      checked: voi_lut_macro/WindowWidth/window-count
+      checked:
+        - frame_voi_lut/FrameVOILUTSequence/WindowWidth/window-count
+        - ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count
+        - voi_lut_macro/WindowWidth/window-count
   C.11.2.1.3:
     ae50f1a1a3f4: {not_for_a_file: explains}
     6d45ca48059d: {not_for_a_file: receiver}
@@ -89,7 +91,7 @@ ledger:
     cf7107739309: {not_for_a_file: receiver}
     11e65c8d50c7:
       checked: image_histogram/HistogramSequence/HistogramBinWidth/values-disagree
-      note: the pixels are not read
+      note: the bins are not compared with the pixels
     1fd64aea1483:
       checked: image_histogram/HistogramSequence/HistogramBinWidth/values-disagree
   C.11.6.1.1:
@@ -101,7 +103,7 @@ ledger:
       checked: softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor/lut-bits
     a7edab524ec9:
       checked:
-        - softcopy_presentation_lut/PresentationLUTSequence/LUTData/implied-count
+        - softcopy_presentation_lut/PresentationLUTSequence/LUTData/lut-data-length.2
         - softcopy_presentation_lut/PresentationLUTSequence/LUTData/lut-data-length
     fe0b24e483e7:
       checked: softcopy_presentation_lut/PresentationLUTSequence/LUTData/value-range
@@ -111,7 +113,7 @@ ledger:
     5d0a5ef545a5: {not_for_a_file: receiver}
     fd6760c9ed1d:
       checked: overlay_activation/ShutterOverlayGroup/attribute-barred
-      note: only for group 6000, since a formula cannot name another group
+      note: only for the overlay in group 6000
   overlay_activation/OverlayActivationLayer:
     bc3b95966ca9:
       checked: overlay_activation/OverlayActivationLayer/item-reference
@@ -133,7 +135,6 @@ ledger:
   presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSequence:
     79f628e2c68b:
       checked: presentation_state_relationship_macro/ReferencedSeriesSequence/values-disagree
-      note: only that no image is listed in two series
     9e1fd2ce04d5:
       checked:
         - presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSequence/values-disagree
@@ -165,39 +166,39 @@ ledger:
     d6bb400bd304: {not_for_a_file: explains}
   icc_profile/ColorSpace:
     c5d6739f24ed:
-      checked: icc_profile/ColorSpace/values-disagree
+      checked: icc_profile/ColorSpace/implied-value
       note: only where the header of the profile names sRGB as its model
   C.11.15.1.1:
     101e561ada40:
       checked:
         - image_pixel_description/ICCProfile/value-form
-        - icc_profile/ICCProfile/value-form
         - mpr_volumetric_presentation_state_display/ICCProfile/value-form
         - render_display/ICCProfile/value-form
+        - icc_profile/ICCProfile/value-form
         - image_pixel_description/ICCProfile/value-count
-        - icc_profile/ICCProfile/value-count
         - mpr_volumetric_presentation_state_display/ICCProfile/value-count
         - render_display/ICCProfile/value-count
+        - icc_profile/ICCProfile/value-count
         - parametric_map_image/ICCProfile/value-form
         - parametric_map_image/ICCProfile/value-count
     2a9af5aab214:
       checked:
         - image_pixel_description/ICCProfile/value-form
-        - icc_profile/ICCProfile/value-form
         - mpr_volumetric_presentation_state_display/ICCProfile/value-form
         - render_display/ICCProfile/value-form
+        - icc_profile/ICCProfile/value-form
         - image_pixel_description/ICCProfile/value-fixed
-        - icc_profile/ICCProfile/value-fixed
         - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed
         - render_display/ICCProfile/value-fixed
+        - icc_profile/ICCProfile/value-fixed
         - image_pixel_description/ICCProfile/value-fixed.2
-        - icc_profile/ICCProfile/value-fixed.2
         - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.2
         - render_display/ICCProfile/value-fixed.2
+        - icc_profile/ICCProfile/value-fixed.2
         - image_pixel_description/ICCProfile/value-fixed.3
-        - icc_profile/ICCProfile/value-fixed.3
         - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.3
         - render_display/ICCProfile/value-fixed.3
+        - icc_profile/ICCProfile/value-fixed.3
         - parametric_map_image/ICCProfile/value-form
         - parametric_map_image/ICCProfile/value-fixed
         - parametric_map_image/ICCProfile/value-fixed.2
@@ -205,24 +206,23 @@ ledger:
     8e1088ff84ad:
       checked:
         - image_pixel_description/ICCProfile/value-fixed
-        - icc_profile/ICCProfile/value-fixed
         - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed
         - render_display/ICCProfile/value-fixed
+        - icc_profile/ICCProfile/value-fixed
         - parametric_map_image/ICCProfile/value-fixed
-        - icc_profile/ICCProfile/implied-value
     d08c5aab5c9b:
       checked:
         - image_pixel_description/ICCProfile/value-fixed.2
-        - icc_profile/ICCProfile/value-fixed.2
         - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.2
         - render_display/ICCProfile/value-fixed.2
+        - icc_profile/ICCProfile/value-fixed.2
         - parametric_map_image/ICCProfile/value-fixed.2
     "0b8c38f00e24":
       checked:
         - image_pixel_description/ICCProfile/value-fixed.3
-        - icc_profile/ICCProfile/value-fixed.3
         - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.3
         - render_display/ICCProfile/value-fixed.3
+        - icc_profile/ICCProfile/value-fixed.3
         - parametric_map_image/ICCProfile/value-fixed.3
   structured_display/NumberOfScreens:
     666cdb20ede3:
@@ -293,12 +293,10 @@ ledger:
       checked:
         - structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSequence/value-count
         - structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSequence/value-count.2
-      note: a reference to all frames of an image is not counted
     470d8c485060:
       checked:
         - structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSequence/value-count
         - structured_display_image_box/StructuredDisplayImageBoxSequence/ReferencedImageSequence/value-count.2
-      note: a reference to all frames of an image is not counted
     cf15a91e7e7f: {not_for_a_file: receiver}
     096244a5c3b9: {not_for_a_file: receiver}
     54a6d78a555a: {not_for_a_file: receiver}
@@ -316,7 +314,7 @@ ledger:
   structured_display_annotation/StructuredDisplayTextBoxSequence/UnformattedTextValue:
     ea0851475d3d:
       checked: structured_display_annotation/StructuredDisplayTextBoxSequence/UnformattedTextValue/value-form
-    ff7014df6890: {not_for_a_file: explains}
+    ff7014df6890: {not_for_a_file: receiver}
   structured_display_annotation/StructuredDisplayTextBoxSequence/DisplayEnvironmentSpatialPosition:
     e7c81c9a1031:
       checked:
@@ -367,6 +365,7 @@ ledger:
       checked: xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/RegionPixelShiftSequence/VerticesOfTheRegion/value-count
     62dbc8bedbba:
       checked: xa_xrf_presentation_state_mask/MaskSubtractionSequence/PixelShiftSequence/RegionPixelShiftSequence/VerticesOfTheRegion/geometry
+      note: only for a polygon of up to 256 vertices
   C.11.19.1.2:
     bcc1b233e288: {not_for_a_file: receiver}
   xa_xrf_presentation_state_shutter/FrameDisplayShutterSequence/ReferencedImageSequence:
@@ -397,7 +396,6 @@ ledger:
   volumetric_presentation_state_identification/PresentationSequencePositionIndex:
     3b6f0551f070:
       checked: volumetric_presentation_state_identification/PresentationSequencePositionIndex/value-range
-      note: only that it is not 0
   C.11.22.2:
     7aaa94e72e65: {not_for_a_file: outside}
   volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/VolumetricPresentationInputSetUID:
@@ -420,7 +418,6 @@ ledger:
   C.11.23.1:
     7be172e9277c:
       checked: volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/values-disagree
-      note: only the SOP class
     ca440efba32a: {not_for_a_file: outside}
     93867b546361: {not_for_a_file: outside}
     353275204f30: {not_for_a_file: outside}
@@ -434,7 +431,6 @@ ledger:
     86725659ed00: {not_for_a_file: outside}
     dd543cdf08d1:
       checked: volumetric_presentation_state_relationship/VolumetricPresentationInputSetSequence/ReferencedImageSequence/value-count
-      note: only where the reference or the SOP class shows a single frame
     0c902eb42de2: {not_for_a_file: outside}
     5102ae298595: {not_for_a_file: outside}
     127e51a1009f: {not_for_a_file: outside}
@@ -520,7 +516,7 @@ ledger:
       checked: mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTDescriptor/value-fixed.2
   mpr_volumetric_presentation_state_display/ColorSpace:
     9702c6ae7247:
-      checked: mpr_volumetric_presentation_state_display/ColorSpace/values-disagree
+      checked: mpr_volumetric_presentation_state_display/ColorSpace/implied-value
       note: only where the header of the profile names sRGB as its model
   C.11.27.2:
     1c5ade8714e6:
@@ -529,13 +525,19 @@ ledger:
     586c482dca8c:
       checked:
         - mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/value-range
+        - mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/lut-data-length.2
         - render_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/value-range
+        - render_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/lut-data-length.2
   volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData:
     50155d046b8d:
       checked:
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.2
+        - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points.2
+        - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.3
+        - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.4
+        - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.5
   volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer:
     3e0c95ee1f08:
       checked: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer/item-reference
@@ -575,6 +577,7 @@ ledger:
       checked:
         - presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/value-count
         - presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/direction-cosines
+      note: the coordinates are read only for a curve of up to 10 points
   C.11.29.1:
     9a6f81951e90: {not_for_a_file: receiver}
     d5aefaab32ab: {not_for_a_file: receiver}
@@ -586,9 +589,10 @@ ledger:
         - presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry
         - presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry.2
         - presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/geometry.2
+      note: the coordinates are read only for a curve of up to 10 points
     cd62da4fa517:
       checked: presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/geometry
-      note: only for a curve that is short enough to be loaded
+      note: the coordinates are read only for a curve of up to 10 points
     34cf0961a5af: {not_for_a_file: receiver}
     5edc56ca6385: {not_for_a_file: receiver}
     035d54ca62b7: {not_for_a_file: receiver}
@@ -665,7 +669,7 @@ ledger:
       checked: render_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTDescriptor/value-fixed.2
   render_display/ColorSpace:
     9702c6ae7247:
-      checked: render_display/ColorSpace/values-disagree
+      checked: render_display/ColorSpace/implied-value
       note: only where the header of the profile names sRGB as its model
   advanced_blending_presentation_state/AdvancedBlendingSequence/BlendingInputNumber:
     662fc89ec536:

@@ -13,11 +13,10 @@ rules:
     when: bits >= 8 and bits < 16 and length(this) == 2 * entries
     require: highest(this) < power(2, bits)
 
-  - id: implied-count
-    message: entries of 8 bits should take one byte each, not two
+  - id: lut-data-length
+    message: entries of 8 bits must take one byte each, not two
     section: PS3.3 C.11.1.1.1
-    note: A warning, since a note owns that some writers do this.
-    severity: warning
+    note: A note tells how to detect such tables, but does not allow them.
     keyword: LUTData
     tables: modality_lut_macro
     within: ModalityLUTSequence
@@ -42,11 +41,10 @@ rules:
       digital_mammography_x_ray_image, digital_intra_oral_x_ray_image)
     require: highest(this) < power(2, bits)
 
-  - id: implied-count
-    message: entries of 8 bits should take one byte each, not two
+  - id: lut-data-length
+    message: entries of 8 bits must take one byte each, not two
     section: PS3.3 C.11.2.1.1
-    note: A warning, since a note owns that some writers do this.
-    severity: warning
+    note: A note tells how to detect such tables, but does not allow them.
     keyword: LUTData
     tables: voi_lut_macro
     within: VOILUTSequence
@@ -70,11 +68,10 @@ rules:
     when: bits >= 8 and bits < 16 and length(this) == 2 * entries
     require: highest(this) < power(2, bits)
 
-  - id: implied-count
-    message: entries of 8 bits should take one byte each, not two
+  - id: lut-data-length
+    message: entries of 8 bits must take one byte each, not two
     section: PS3.3 C.11.6.1.1
-    note: A warning, since a note owns that some writers do this.
-    severity: warning
+    note: A note tells how to detect such tables, but does not allow them.
     keyword: LUTData
     tables: softcopy_presentation_lut
     within: PresentationLUTSequence
@@ -216,23 +213,39 @@ rules:
   - id: implied-presence
     message: a window has no meaning unless PhotometricInterpretation is MONOCHROME1 or MONOCHROME2
     section: PS3.3 C.11.2.1.2.2
-    note: A warning, since the ban on use can be read as one on the display.
+    note: >-
+      A warning, since the ban may be on applying the window. The OCT En Face Image Module requires
+      one even with a palette.
     severity: warning
     keyword: WindowCenter
     tables: [voi_lut, vl_image]
     when: top.PhotometricInterpretation not in ("MONOCHROME1", "MONOCHROME2")
-    require: absent(item.WindowCenter) or empty(item.WindowCenter)
+    require: not has_value(item.WindowCenter)
 
-  - id: implied-presence
-    message: a window has no meaning unless PhotometricInterpretation is MONOCHROME1 or MONOCHROME2
+  - id: window-count
+    message: WindowWidth has {count(this)} Values, but WindowCenter has {count(item.WindowCenter)}
     section: PS3.3 C.11.2.1.2.2
-    note: A warning, since the ban on use can be read as one on the display.
-    severity: warning
-    keyword: WindowCenter
+    keyword: WindowWidth
     tables: frame_voi_lut
     within: FrameVOILUTSequence
-    when: top.PhotometricInterpretation not in ("MONOCHROME1", "MONOCHROME2")
-    require: absent(item.WindowCenter) or empty(item.WindowCenter)
+    when: has_value(this) and has_value(item.WindowCenter)
+    require: count(this) == count(item.WindowCenter)
+
+  - id: window-count
+    message: WindowWidth has {count(this)} Values, but WindowCenter has {count(item.WindowCenter)}
+    section: PS3.3 C.11.2.1.2.2
+    keyword: WindowWidth
+    tables: ophthalmic_optical_coherence_tomography_en_face_image
+    when: has_value(this) and has_value(item.WindowCenter)
+    require: count(this) == count(item.WindowCenter)
+
+  - id: window-width
+    message: each Value of WindowWidth must be at least 1
+    section: PS3.3 C.11.2.1.2.1
+    keyword: WindowWidth
+    tables: ophthalmic_optical_coherence_tomography_en_face_image
+    when: absent(item.VOILUTFunction) or item.VOILUTFunction == "LINEAR"
+    require: not this < 1
 
   - id: implied-count
     message: there should be one explanation for each window
@@ -240,7 +253,7 @@ rules:
     severity: warning
     keyword: WindowCenterWidthExplanation
     tables: voi_lut_macro
-    when: has_value(this) and has_value(WindowCenter)
+    when: count(this) > 1 and has_value(WindowCenter)
     require: count(this) == count(WindowCenter)
 
   - id: value-count
@@ -635,9 +648,7 @@ rules:
       - mpr_volumetric_presentation_state_display
       - render_display
       - image_pixel_description
-    when: >-
-      header_text(this, 36, 4) == "acsp" and length(this) >= 128 and not (iod(segmentation) and
-      header_text(this, 12, 4) in ("mntr", "spac"))
+    when: header_text(this, 36, 4) == "acsp" and length(this) >= 128
     require: header_text(this, 12, 4) == "scnr"
 
   - id: value-fixed
@@ -707,40 +718,12 @@ rules:
     require: header_text(this, 20, 3) in ("Lab", "XYZ")
 
   - id: implied-value
-    message: the class of the profile (bytes 12 to 15) should be scnr, an input device
-    section: PS3.3 C.11.15.1.1
-    note: >-
-      Label maps commonly embed a stock sRGB profile, since no device made their colors. The text
-      makes no such exception.
+    message: ColorSpace is not SRGB, but the header of ICCProfile says sRGB
+    section: PS3.3 C.11.15.1.2
+    note: A warning, since the device model in the header is only a hint.
     severity: warning
-    keyword: ICCProfile
-    tables: icc_profile
-    when: >-
-      header_text(this, 36, 4) == "acsp" and length(this) >= 128 and (iod(segmentation) and
-      header_text(this, 12, 4) in ("mntr", "spac"))
-    require: header_text(this, 12, 4) == "scnr"
-
-  - id: values-disagree
-    message: ColorSpace is not SRGB, but the header of ICCProfile says sRGB
-    section: PS3.3 Table C.11.15-1
     keyword: ColorSpace
-    tables: icc_profile
-    when: header_text(item.ICCProfile, 52, 4) == "sRGB"
-    require: not this in ("ADOBERGB", "ROMMRGB")
-
-  - id: values-disagree
-    message: ColorSpace is not SRGB, but the header of ICCProfile says sRGB
-    section: PS3.3 Table C.11.27-1
-    keyword: ColorSpace
-    tables: mpr_volumetric_presentation_state_display
-    when: header_text(item.ICCProfile, 52, 4) == "sRGB"
-    require: not this in ("ADOBERGB", "ROMMRGB")
-
-  - id: values-disagree
-    message: ColorSpace is not SRGB, but the header of ICCProfile says sRGB
-    section: PS3.3 Table C.11.32-1
-    keyword: ColorSpace
-    tables: render_display
+    tables: [icc_profile, mpr_volumetric_presentation_state_display, render_display]
     when: header_text(item.ICCProfile, 52, 4) == "sRGB"
     require: not this in ("ADOBERGB", "ROMMRGB")
 
@@ -1584,6 +1567,19 @@ rules:
     when: bits >= 8 and bits < 16 and found == 2 * entries
     require: highest(this) < power(2, bits)
 
+  - id: lut-data-length
+    message: entries of 8 bits must take one byte each, not two
+    section: PS3.3 C.11.1.1.1
+    note: A note tells how to detect such tables, but does not allow them.
+    keyword: LUTData
+    tables: mpr_volumetric_presentation_state_display
+    within: [PresentationStateCompositorComponentSequence, WeightingTransferFunctionSequence]
+    let:
+      entries: (LUTDescriptor[1] - 1) % 65536 + 1
+      bits: LUTDescriptor[3]
+    when: bits == 8 and entries > 1 and highest(this) < 256
+    require: length(this) != 2 * entries
+
   - id: item-reference
     message: >-
       no item of VolumetricPresentationStateInputSequence has this VolumetricPresentationInputNumber
@@ -1674,6 +1670,19 @@ rules:
     when: bits >= 8 and bits < 16 and found == 2 * entries
     require: highest(this) < power(2, bits)
 
+  - id: lut-data-length
+    message: entries of 8 bits must take one byte each, not two
+    section: PS3.3 C.11.1.1.1
+    note: A note tells how to detect such tables, but does not allow them.
+    keyword: LUTData
+    tables: render_display
+    within: [PresentationStateCompositorComponentSequence, WeightingTransferFunctionSequence]
+    let:
+      entries: (LUTDescriptor[1] - 1) % 65536 + 1
+      bits: LUTDescriptor[3]
+    when: bits == 8 and entries > 1 and highest(this) < 256
+    require: length(this) != 2 * entries
+
   - id: graphic-points
     message: GraphicData has {numbers} numbers, which do not make the points of this GraphicType
     section: PS3.3 Table C.11.28-1
@@ -1706,6 +1715,80 @@ rules:
     within: VolumetricAnnotationSequence
     when: item.GraphicType == "POLYGON" and has_value(this) and count(this) % 3 == 0
     require: off_plane(this) <= 1
+
+  - id: graphic-points
+    message: a POLYLINE needs at least two points
+    section: PS3.3 C.18.9.1.2
+    keyword: GraphicData
+    tables: volumetric_graphic_annotation
+    within: VolumetricAnnotationSequence
+    when: item.GraphicType == "POLYLINE"
+    require: count(this) != 3
+
+  - id: geometry
+    message: the axes of an ELLIPSE must cross at right angles in one center
+    section: PS3.3 C.18.9.1.2
+    keyword: GraphicData
+    tables: volumetric_graphic_annotation
+    within: VolumetricAnnotationSequence
+    let:
+      major: >-
+        sqrt(power(this[4] - this[1], 2) + power(this[5] - this[2], 2) + power(this[6] - this[3],
+        2))
+      minor: >-
+        sqrt(power(this[10] - this[7], 2) + power(this[11] - this[8], 2) + power(this[12] - this[9],
+        2))
+    when: item.GraphicType == "ELLIPSE" and count(this) == 12
+    require: >-
+      abs(this[1] + this[4] - this[7] - this[10]) + abs(this[2] + this[5] - this[8] - this[11]) +
+      abs(this[3] + this[6] - this[9] - this[12]) <= 0.1 * (major + minor) + 0.001 and abs((this[4]
+      - this[1]) * (this[10] - this[7]) + (this[5] - this[2]) * (this[11] - this[8]) + (this[6] -
+      this[3]) * (this[12] - this[9])) <= 0.1 * major * minor
+
+  - id: geometry
+    message: an ELLIPSE must give its major axis first
+    section: PS3.3 C.18.9.1.2
+    keyword: GraphicData
+    tables: volumetric_graphic_annotation
+    within: VolumetricAnnotationSequence
+    let:
+      major: >-
+        sqrt(power(this[4] - this[1], 2) + power(this[5] - this[2], 2) + power(this[6] - this[3],
+        2))
+      minor: >-
+        sqrt(power(this[10] - this[7], 2) + power(this[11] - this[8], 2) + power(this[12] - this[9],
+        2))
+    when: item.GraphicType == "ELLIPSE" and count(this) == 12
+    require: minor <= 1.1 * major
+
+  - id: geometry
+    message: the axes of an ELLIPSOID must cross at right angles in one center
+    section: PS3.3 C.18.9.1.2
+    keyword: GraphicData
+    tables: volumetric_graphic_annotation
+    within: VolumetricAnnotationSequence
+    let:
+      axis_a: >-
+        sqrt(power(this[4] - this[1], 2) + power(this[5] - this[2], 2) + power(this[6] - this[3],
+        2))
+      axis_b: >-
+        sqrt(power(this[10] - this[7], 2) + power(this[11] - this[8], 2) + power(this[12] - this[9],
+        2))
+      axis_c: >-
+        sqrt(power(this[16] - this[13], 2) + power(this[17] - this[14], 2) + power(this[18] -
+        this[15], 2))
+    when: item.GraphicType == "ELLIPSOID" and count(this) == 18
+    require: >-
+      abs(this[1] + this[4] - this[7] - this[10]) + abs(this[2] + this[5] - this[8] - this[11]) +
+      abs(this[3] + this[6] - this[9] - this[12]) <= 0.1 * (axis_a + axis_b + axis_c) + 0.001 and
+      abs(this[1] + this[4] - this[13] - this[16]) + abs(this[2] + this[5] - this[14] - this[17]) +
+      abs(this[3] + this[6] - this[15] - this[18]) <= 0.1 * (axis_a + axis_b + axis_c) + 0.001 and
+      abs((this[4] - this[1]) * (this[10] - this[7]) + (this[5] - this[2]) * (this[11] - this[8]) +
+      (this[6] - this[3]) * (this[12] - this[9])) <= 0.1 * axis_a * axis_b and abs((this[4] -
+      this[1]) * (this[16] - this[13]) + (this[5] - this[2]) * (this[17] - this[14]) + (this[6] -
+      this[3]) * (this[18] - this[15])) <= 0.1 * axis_a * axis_c and abs((this[10] - this[7]) *
+      (this[16] - this[13]) + (this[11] - this[8]) * (this[17] - this[14]) + (this[12] - this[9]) *
+      (this[18] - this[15])) <= 0.1 * axis_b * axis_c
 
   - id: item-reference
     message: no item of GraphicLayerSequence defines this layer

@@ -5,7 +5,7 @@ cases:
     keeps: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 255]}
     breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 256]}
 
-  - of: modality_lut_macro/ModalityLUTSequence/LUTData/implied-count
+  - of: modality_lut_macro/ModalityLUTSequence/LUTData/lut-data-length.2
     iod: computed_radiography_image
     keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=00010203]}
     breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 3]}
@@ -15,7 +15,7 @@ cases:
     keeps: {LUTDescriptor: [4, 0, 12], LUTData: [0, 1, 2, 4095]}
     breaks: {LUTDescriptor: [4, 0, 12], LUTData: [0, 1, 2, 4096]}
 
-  - of: voi_lut_macro/VOILUTSequence/LUTData/implied-count
+  - of: voi_lut_macro/VOILUTSequence/LUTData/lut-data-length.2
     iod: ct_image
     keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=00010203]}
     breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 3]}
@@ -25,7 +25,7 @@ cases:
     keeps: {LUTDescriptor: [4, 0, 12], LUTData: [0, 1, 2, 4095]}
     breaks: {LUTDescriptor: [4, 0, 12], LUTData: [0, 1, 2, 4096]}
 
-  - of: softcopy_presentation_lut/PresentationLUTSequence/LUTData/implied-count
+  - of: softcopy_presentation_lut/PresentationLUTSequence/LUTData/lut-data-length.2
     iod: grayscale_softcopy_presentation_state
     keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=00010203]}
     breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 3]}
@@ -66,11 +66,21 @@ cases:
     keeps: {top.PhotometricInterpretation: MONOCHROME2}
     breaks: {top.PhotometricInterpretation: RGB}
 
-  - of: frame_voi_lut/FrameVOILUTSequence/WindowCenter/implied-presence
-    iod: enhanced_mr_image
-    given: {WindowCenter: 128, WindowWidth: 256}
-    keeps: {top.PhotometricInterpretation: MONOCHROME2}
-    breaks: {top.PhotometricInterpretation: RGB}
+  - of: frame_voi_lut/FrameVOILUTSequence/WindowWidth/window-count
+    iod: enhanced_ct_image
+    given: {WindowCenter: [0, 5]}
+    keeps: {WindowWidth: [1, 2]}
+    breaks: {WindowWidth: 1}
+
+  - of: ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count
+    given: {WindowCenter: [0, 5]}
+    keeps: {WindowWidth: [1, 2]}
+    breaks: {WindowWidth: 1}
+
+  - of: ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width
+    given: {WindowCenter: 128}
+    keeps: {WindowWidth: 256}
+    breaks: {WindowWidth: 0}
 
   - of: voi_lut_macro/WindowCenterWidthExplanation/implied-count
     iod: ct_image
@@ -285,9 +295,9 @@ cases:
 
   - of:
       - image_pixel_description/ICCProfile/value-form
-      - icc_profile/ICCProfile/value-form
       - mpr_volumetric_presentation_state_display/ICCProfile/value-form
       - render_display/ICCProfile/value-form
+      - icc_profile/ICCProfile/value-form
     given: {PixelPresentation: TRUE_COLOR}
     keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
       zeros=92]}
@@ -295,9 +305,9 @@ cases:
 
   - of:
       - image_pixel_description/ICCProfile/value-count
-      - icc_profile/ICCProfile/value-count
       - mpr_volumetric_presentation_state_display/ICCProfile/value-count
       - render_display/ICCProfile/value-count
+      - icc_profile/ICCProfile/value-count
     given: {PixelPresentation: TRUE_COLOR}
     keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
       zeros=92]}
@@ -306,9 +316,9 @@ cases:
 
   - of:
       - image_pixel_description/ICCProfile/value-fixed
-      - icc_profile/ICCProfile/value-fixed
       - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed
       - render_display/ICCProfile/value-fixed
+      - icc_profile/ICCProfile/value-fixed
     given: {PixelPresentation: TRUE_COLOR}
     keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
       zeros=92]}
@@ -317,9 +327,9 @@ cases:
 
   - of:
       - image_pixel_description/ICCProfile/value-fixed.2
-      - icc_profile/ICCProfile/value-fixed.2
       - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.2
       - render_display/ICCProfile/value-fixed.2
+      - icc_profile/ICCProfile/value-fixed.2
     given: {PixelPresentation: TRUE_COLOR}
     keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
       zeros=92]}
@@ -328,9 +338,9 @@ cases:
 
   - of:
       - image_pixel_description/ICCProfile/value-fixed.3
-      - icc_profile/ICCProfile/value-fixed.3
       - mpr_volumetric_presentation_state_display/ICCProfile/value-fixed.3
       - render_display/ICCProfile/value-fixed.3
+      - icc_profile/ICCProfile/value-fixed.3
     given: {PixelPresentation: TRUE_COLOR}
     keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
       zeros=92]}
@@ -371,27 +381,10 @@ cases:
     breaks: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422052474220, zeros=12, text=acsp,
       zeros=92]}
 
-  - of: icc_profile/ICCProfile/implied-value
-    iod: segmentation
-    given: {PhotometricInterpretation: PALETTE COLOR}
-    keeps: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
-      zeros=92]}
-    breaks: {ICCProfile: [hex=00000084, zeros=8, hex=737061635247422058595a20, zeros=12, text=acsp,
-      zeros=92]}
-
-  - of: icc_profile/ColorSpace/values-disagree
-    given: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
-      zeros=12, text=sRGB, zeros=76], PixelPresentation: TRUE_COLOR}
-    keeps: {ColorSpace: SRGB}
-    breaks: {ColorSpace: ADOBERGB}
-
-  - of: mpr_volumetric_presentation_state_display/ColorSpace/values-disagree
-    given: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
-      zeros=12, text=sRGB, zeros=76], PixelPresentation: TRUE_COLOR}
-    keeps: {ColorSpace: SRGB}
-    breaks: {ColorSpace: ADOBERGB}
-
-  - of: render_display/ColorSpace/values-disagree
+  - of:
+      - mpr_volumetric_presentation_state_display/ColorSpace/implied-value
+      - render_display/ColorSpace/implied-value
+      - icc_profile/ColorSpace/implied-value
     given: {ICCProfile: [hex=00000084, zeros=8, hex=73636e725247422058595a20, zeros=12, text=acsp,
       zeros=12, text=sRGB, zeros=76], PixelPresentation: TRUE_COLOR}
     keeps: {ColorSpace: SRGB}
@@ -818,8 +811,13 @@ cases:
 
   - of: mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/value-range
     given: {top.PixelPresentation: TRUE_COLOR}
-    keeps: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 255]}
+    keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=000102ff]}
     breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 256]}
+
+  - of: mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/lut-data-length.2
+    given: {top.PixelPresentation: TRUE_COLOR}
+    keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=00010203]}
+    breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 3]}
 
   - of: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentInputSequence/VolumetricPresentationInputIndex/item-reference
     given: {top.VolumetricPresentationStateInputSequence: [{VolumetricPresentationInputNumber: 1}],
@@ -868,8 +866,13 @@ cases:
 
   - of: render_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/value-range
     given: {top.PixelPresentation: TRUE_COLOR}
-    keeps: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 255]}
+    keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=000102ff]}
     breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 256]}
+
+  - of: render_display/PresentationStateCompositorComponentSequence/WeightingTransferFunctionSequence/LUTData/lut-data-length.2
+    given: {top.PixelPresentation: TRUE_COLOR}
+    keeps: {LUTDescriptor: [4, 0, 8], LUTData: [hex=00010203]}
+    breaks: {LUTDescriptor: [4, 0, 8], LUTData: [0, 1, 2, 3]}
 
   - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points
     given: {GraphicType: POINT}
@@ -885,6 +888,24 @@ cases:
     given: {GraphicType: POLYGON}
     keeps: {GraphicData: [0, 0, 0, 90, 0, 0, 90, 90, 0, 0, 90, 0, 0, 0, 0]}
     breaks: {GraphicData: [0, 0, 0, 90, 0, 0, 90, 90, 50, 0, 90, 0, 0, 0, 0]}
+
+  - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points.2
+    keeps: {GraphicType: POLYLINE, GraphicData: [0, 1, 2, 3, 4, 5]}
+    breaks: {GraphicType: POLYLINE, GraphicData: [0, 1, 2]}
+
+  - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.3
+    keeps: {GraphicType: ELLIPSE, GraphicData: [-4, 0, 0, 4, 0, 0, 0, -2, 0, 0, 2, 0]}
+    breaks: {GraphicType: ELLIPSE, GraphicData: [-4, 0, 0, 0, -2, 0, 4, 0, 0, 0, 2, 0]}
+
+  - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.4
+    keeps: {GraphicType: ELLIPSE, GraphicData: [-4, 0, 0, 4, 0, 0, 0, -2, 0, 0, 2, 0]}
+    breaks: {GraphicType: ELLIPSE, GraphicData: [0, -2, 0, 0, 2, 0, -4, 0, 0, 4, 0, 0]}
+
+  - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.5
+    keeps: {GraphicType: ELLIPSOID, GraphicData: [-4, 0, 0, 4, 0, 0, 0, -2, 0, 0, 2, 0, 0, 0, -1, 0,
+      0, 1]}
+    breaks: {GraphicType: ELLIPSOID, GraphicData: [-4, 0, 0, 4, 0, 0, 0, -2, 0, 0, 2, 0, -1, 0, -1,
+      1, 0, 1]}
 
   - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer/item-reference
     given: {top.GraphicLayerSequence: [{GraphicLayer: ONE}]}
