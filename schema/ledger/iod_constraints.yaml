@@ -110,6 +110,7 @@ ledger:
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.5
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.6
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.7
+        - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/implied-value
     2f3654cb182b:
       checked: iod/multi_frame_true_color_secondary_capture_image/BitsAllocated/iod-value
     8c2b977f5358:
@@ -128,9 +129,9 @@ ledger:
       note: the context group is extensible, so a code outside it is no fault
   A.20.3.1:
     922d3a672405:
-      open: an item-reference rule of rt_fraction_scheme reports it, and is yet to be linked here
+      checked: rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber/item-reference
     db9134999ad2:
-      open: an item-reference rule of rt_fraction_scheme reports it, and is yet to be linked here
+      checked: rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber/item-reference
   A.21.3.1:
     34833ad8a03f:
       checked: iod/positron_emission_tomography_image/AcquisitionContextSequence/implied-presence
@@ -191,7 +192,6 @@ ledger:
         - iod/video_endoscopic_image/VOILUTSequence/attribute-barred
         - iod/video_endoscopic_image/GraphicAnnotationSequence/attribute-barred
         - iod/video_endoscopic_image/OverlayData/attribute-barred
-      note: WindowCenter is allowed, as another module of the IOD has it
   A.32.5.4.3:
     3132f7cb1519:
       not_for_a_file: explains
@@ -210,7 +210,6 @@ ledger:
         - iod/video_microscopic_image/VOILUTSequence/attribute-barred
         - iod/video_microscopic_image/GraphicAnnotationSequence/attribute-barred
         - iod/video_microscopic_image/OverlayData/attribute-barred
-      note: WindowCenter is allowed, as another module of the IOD has it
   A.32.7.4.1:
     36abf51e6475:
       checked: iod/video_photographic_image/Modality/iod-value
@@ -222,7 +221,6 @@ ledger:
         - iod/video_photographic_image/VOILUTSequence/attribute-barred
         - iod/video_photographic_image/GraphicAnnotationSequence/attribute-barred
         - iod/video_photographic_image/OverlayData/attribute-barred
-      note: WindowCenter is allowed, as another module of the IOD has it
   A.32.8.3.1.1:
     473f1809119f: {not_for_a_file: explains}
     2f42332e5b8c: {not_for_a_file: explains}
@@ -261,7 +259,6 @@ ledger:
         - iod/real_time_video_endoscopic_image/VOILUTSequence/attribute-barred
         - iod/real_time_video_endoscopic_image/VolumetricAnnotationSequence/attribute-barred
         - iod/real_time_video_endoscopic_image/OverlayData/attribute-barred
-      note: WindowCenter is allowed, as another module of the IOD has it
   A.32.9.4.3:
     3132f7cb1519:
       not_for_a_file: explains
@@ -270,7 +267,9 @@ ledger:
     a0829d373f84: {not_for_a_file: outside}
   A.32.9.4.5:
     7a11248fd915:
-      checked: iod/real_time_video_endoscopic_image/TimeDistributionProtocol/iod-value
+      checked:
+        - iod/real_time_video_endoscopic_image/TimeDistributionProtocol/iod-value
+        - iod/real_time_video_endoscopic_image/TimeDistributionProtocol/implied-presence
   A.32.10.4:
     47e2a2008dc8:
       checked:
@@ -287,12 +286,13 @@ ledger:
         - iod/real_time_video_photographic_image/VOILUTSequence/attribute-barred
         - iod/real_time_video_photographic_image/VolumetricAnnotationSequence/attribute-barred
         - iod/real_time_video_photographic_image/OverlayData/attribute-barred
-      note: WindowCenter is allowed, as another module of the IOD has it
   A.32.10.4.3:
     a0829d373f84: {not_for_a_file: outside}
   A.32.10.4.4:
     7a11248fd915:
-      checked: iod/real_time_video_photographic_image/TimeDistributionProtocol/iod-value
+      checked:
+        - iod/real_time_video_photographic_image/TimeDistributionProtocol/iod-value
+        - iod/real_time_video_photographic_image/TimeDistributionProtocol/implied-presence
   A.32.11.4.1:
     11f3a8249757:
       checked: iod/dermoscopic_photography_image/Modality/iod-value
@@ -349,6 +349,7 @@ ledger:
         - iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.5
         - iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.6
         - iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.7
+        - iod/enhanced_mr_color_image/PhotometricInterpretation/implied-value
     970b6b5d5e3d:
       checked:
         - iod/enhanced_mr_color_image/PixelPresentation/iod-value
@@ -385,6 +386,9 @@ ledger:
     08b31bc83c81:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
+  A.45.1.1:
+    59a8d5d45589:
+      checked: iod/encapsulated_pdf/EncapsulatedDocument/implied-value
   A.45.2.4:
     18496aa45b81:
       checked: iod/encapsulated_cda/EncapsulatedDocument/value-form
@@ -402,7 +406,6 @@ ledger:
         - iod/enhanced_xa_image/WindowCenter/attribute-barred
         - iod/enhanced_xa_image/VOILUTSequence/attribute-barred
         - iod/enhanced_xa_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
   A.47.3.1.3:
     c587f2de0263:
       checked: iod/enhanced_xa_image/PositionerType/iod-value
@@ -420,7 +423,6 @@ ledger:
         - iod/enhanced_xrf_image/WindowCenter/attribute-barred
         - iod/enhanced_xrf_image/VOILUTSequence/attribute-barred
         - iod/enhanced_xrf_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
   A.48.3.1.3:
     def43500fe94:
       checked: iod/enhanced_xrf_image/PositionerType/iod-value
@@ -432,7 +434,6 @@ ledger:
     a3571a2deecf: {not_for_a_file: outside}
     5c0c46e58202:
       checked: derivation_image/DerivationImageSequence/SourceImageSequence/SpatialLocationsPreserved/values-disagree
-      note: the size of the source image is in another instance
   A.51.4:
     25b035776439:
       checked:
@@ -481,7 +482,6 @@ ledger:
         - iod/x_ray_3d_angiographic_image/WindowCenter/attribute-barred
         - iod/x_ray_3d_angiographic_image/VOILUTSequence/attribute-barred
         - iod/x_ray_3d_angiographic_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
   A.53.3.1.3:
     2b3a2756eb65:
       checked: iod/x_ray_3d_angiographic_image/EquipmentCoordinateSystemIdentification/iod-value
@@ -499,7 +499,6 @@ ledger:
         - iod/x_ray_3d_craniofacial_image/WindowCenter/attribute-barred
         - iod/x_ray_3d_craniofacial_image/VOILUTSequence/attribute-barred
         - iod/x_ray_3d_craniofacial_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
   A.54.4.1.1:
     8f91b7f99e4d:
       not_for_a_file: explains
@@ -518,7 +517,6 @@ ledger:
         - iod/breast_tomosynthesis_image/WindowCenter/attribute-barred
         - iod/breast_tomosynthesis_image/VOILUTSequence/attribute-barred
         - iod/breast_tomosynthesis_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
   A.55.3.1.2:
     3eccfa307ce9:
       checked: iod/breast_tomosynthesis_image/EquipmentCoordinateSystemIdentification/iod-value
@@ -536,7 +534,7 @@ ledger:
         - iod/enhanced_pet_image/VOILUTSequence/attribute-barred
         - iod/enhanced_pet_image/RedPaletteColorLookupTableDescriptor/attribute-barred
         - iod/enhanced_pet_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
+      note: of the General Image Module, only PatientOrientation is sought
   A.56.4:
     5c9f3b1a7449:
       not_for_a_file: explains
@@ -558,7 +556,6 @@ ledger:
   A.59.3.1.1:
     b9f2b2118d9d:
       checked: iod/enhanced_us_volume/AcquisitionTimeSynchronized/iod-value
-      note: only a link through ReferencedInstanceSequence is seen
   A.59.4.1.1:
     78f70e491dcf:
       checked: us_image_description/USImageDescriptionSequence/VolumetricProperties/iod-value
@@ -585,10 +582,7 @@ ledger:
     cbceffff7f6d:
       checked: intravascular_oct_series/PresentationIntentType/sop-class-value
     a88bad9af66d:
-      checked:
-        - iod/intravascular_optical_coherence_tomography_image/OCTZOffsetApplied/implied-value
-        - iod/intravascular_optical_coherence_tomography_image/RefractiveIndexApplied/implied-value
-      note: whether the pixels were processed is not seen
+      checked: intravascular_oct_series/PresentationIntentType/values-disagree
   A.66.3.1.1:
     d0aeeec968b8:
       not_for_a_file: explains
@@ -677,7 +671,6 @@ ledger:
         - iod/breast_projection_x_ray_image/WindowCenter/attribute-barred
         - iod/breast_projection_x_ray_image/VOILUTSequence/attribute-barred
         - iod/breast_projection_x_ray_image/PresentationLUTSequence/attribute-barred
-      note: PresentationLUTShape is allowed, as another module of the IOD has it
   A.74.4.1.1:
     669c008e0566:
       checked: frame_anatomy/FrameAnatomySequence/AnatomicRegionSequence/code-fixed.2
@@ -701,7 +694,6 @@ ledger:
       checked:
         - iod/parametric_map/RedPaletteColorLookupTableDescriptor/attribute-barred
         - image_pixel_description/RedPaletteColorLookupTableDescriptor/allowed
-      note: its attributes are those of the Palette Color Lookup Table Module, which has a condition
   A.76.4.1:
     115011cfb028:
       checked:
@@ -770,6 +762,7 @@ ledger:
     3af08cb4c481:
       checked:
         - iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateInputSequence/sop-class-value
+        - iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateInputSequence/Crop/sop-class-value
         - iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-class-value
     ee25797e7ace:
       checked: iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-class-value
@@ -822,7 +815,7 @@ ledger:
     338f23839ff6:
       checked:
         - derivation_image/DerivationImageSequence/attribute-demanded.2
-        - derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed
+        - derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed.2
         - derivation_image/DerivationImageSequence/SourceImageSequence/value-count
         - derivation_image/DerivationImageSequence/SourceImageSequence/ReferencedSOPClassUID/iod-value
         - derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceCodeSequence/code-fixed
@@ -831,7 +824,7 @@ ledger:
     59597f818866:
       checked: derivation_image/DerivationImageSequence/attribute-demanded.2
     ffe6a3ea78c6:
-      checked: derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed
+      checked: derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed.2
     1a1e2abc3e6b:
       checked: derivation_image/DerivationImageSequence/SourceImageSequence/value-count
     a6dbe804aa5d: {not_for_a_file: outside}
@@ -870,6 +863,7 @@ ledger:
         - iod/photoacoustic_image/PhotometricInterpretation/iod-value.5
         - iod/photoacoustic_image/PhotometricInterpretation/iod-value.6
         - iod/photoacoustic_image/PhotometricInterpretation/iod-value.7
+        - iod/photoacoustic_image/PhotometricInterpretation/implied-value
   A.89.3.1.3:
     76dd905cbab5:
       checked: iod/photoacoustic_image/icc_profile/required
@@ -886,8 +880,8 @@ ledger:
   A.90.1.4.3:
     152d27288f6a:
       checked:
-        - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
         - referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
+        - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
   A.90.2.4.1:
     f4106f86dca5:
       checked: iod/confocal_microscopy_tiled_pyramidal_image/Modality/iod-value
@@ -897,8 +891,8 @@ ledger:
   A.90.2.4.3:
     152d27288f6a:
       checked:
-        - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
         - referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
+        - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
   A.90.2.4.6:
     2c716b74d589:
       open: needs the rows of a template

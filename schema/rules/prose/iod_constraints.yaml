@@ -765,8 +765,10 @@ rules:
   - id: attribute-barred
     message: this IOD bars the Overlay Plane Module
     section: PS3.3 A.67.4.1
+    note: The IOD allows a bitmap shutter, which needs an overlay.
     keyword: OverlayData
     iods: ophthalmic_thickness_map
+    when: not top.ShutterShape == "BITMAP"
     require: absent(this) and absent(top.OverlayRows) and absent(top.OverlayColumns)
 
   - id: attribute-barred
@@ -1225,21 +1227,23 @@ rules:
   - id: iod-value
     message: PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, in this IOD
     section: PS3.3 A.8.5.4
+    note: RGB gets a warning instead.
     keyword: PhotometricInterpretation
     iods: multi_frame_true_color_secondary_capture_image
     when: >-
       has_value(this) and transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201",
       "1.2.840.10008.1.2.4.202")
-    require: this == "YBR_RCT"
+    require: this in ("YBR_RCT", "RGB")
 
   - id: iod-value
     message: PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, in this IOD
     section: PS3.3 A.8.5.4
+    note: These syntaxes may hold a lossless stream, for which RGB gets a warning instead.
     keyword: PhotometricInterpretation
     iods: multi_frame_true_color_secondary_capture_image
     when: >-
       has_value(this) and transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
-    require: this in ("YBR_ICT", "YBR_RCT")
+    require: this in ("YBR_ICT", "YBR_RCT") or (this == "RGB" and not LossyImageCompression == "01")
 
   - id: iod-value
     message: PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, in this IOD
@@ -1277,19 +1281,23 @@ rules:
     section: PS3.3 A.8.5.4
     keyword: PhotometricInterpretation
     iods: multi_frame_true_color_secondary_capture_image
-    when: >-
-      has_value(this) and transfer_syntax() not in ("1.2.840.10008.1.2.1", "1.2.840.10008.1.2",
-      "1.2.840.10008.1.2.1.98", "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2",
-      "1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80",
-      "1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
-      "1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100",
-      "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-      "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-      "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-      "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-      "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108",
-      "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5")
+    when: has_value(this)
     require: this not in ("MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+
+  - id: implied-value
+    message: PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD
+    section: PS3.3 A.8.5.4
+    note: >-
+      A warning, as a lossless stream without a color transformation is RGB by PS3.5 8.2.4, and the
+      text can be read to allow that.
+    severity: warning
+    keyword: PhotometricInterpretation
+    iods: multi_frame_true_color_secondary_capture_image
+    when: >-
+      has_value(this) and (transfer_syntax() in ("1.2.840.10008.1.2.4.90",
+      "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202") or (transfer_syntax() in
+      ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not LossyImageCompression == "01"))
+    require: this != "RGB"
 
   - id: iod-value
     message: >-
@@ -1307,21 +1315,23 @@ rules:
   - id: iod-value
     message: PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, in this IOD
     section: PS3.3 A.36.4.3.1
+    note: RGB gets a warning instead.
     keyword: PhotometricInterpretation
     iods: enhanced_mr_color_image
     when: >-
       has_value(this) and transfer_syntax() in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201",
       "1.2.840.10008.1.2.4.202")
-    require: this == "YBR_RCT"
+    require: this in ("YBR_RCT", "RGB")
 
   - id: iod-value
     message: PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, in this IOD
     section: PS3.3 A.36.4.3.1
+    note: These syntaxes may hold a lossless stream, for which RGB gets a warning instead.
     keyword: PhotometricInterpretation
     iods: enhanced_mr_color_image
     when: >-
       has_value(this) and transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
-    require: this in ("YBR_ICT", "YBR_RCT")
+    require: this in ("YBR_ICT", "YBR_RCT") or (this == "RGB" and not LossyImageCompression == "01")
 
   - id: iod-value
     message: PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, in this IOD
@@ -1359,19 +1369,23 @@ rules:
     section: PS3.3 A.36.4.3.1
     keyword: PhotometricInterpretation
     iods: enhanced_mr_color_image
-    when: >-
-      has_value(this) and transfer_syntax() not in ("1.2.840.10008.1.2.1", "1.2.840.10008.1.2",
-      "1.2.840.10008.1.2.1.98", "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2",
-      "1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80",
-      "1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202",
-      "1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100",
-      "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-      "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-      "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-      "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-      "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108",
-      "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5")
+    when: has_value(this)
     require: this not in ("MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+
+  - id: implied-value
+    message: PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD
+    section: PS3.3 A.36.4.3.1
+    note: >-
+      A warning, as a lossless stream without a color transformation is RGB by PS3.5 8.2.4, and the
+      text can be read to allow that.
+    severity: warning
+    keyword: PhotometricInterpretation
+    iods: enhanced_mr_color_image
+    when: >-
+      has_value(this) and (transfer_syntax() in ("1.2.840.10008.1.2.4.90",
+      "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202") or (transfer_syntax() in
+      ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not LossyImageCompression == "01"))
+    require: this != "RGB"
 
   - id: iod-value
     message: >-
@@ -1390,22 +1404,24 @@ rules:
   - id: iod-value
     message: PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, for TRUE_COLOR
     section: PS3.3 A.89.3.1.2
+    note: RGB gets a warning instead.
     keyword: PhotometricInterpretation
     iods: photoacoustic_image
     when: >-
       has_value(this) and PixelPresentation == "TRUE_COLOR" and transfer_syntax() in
       ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-    require: this == "YBR_RCT"
+    require: this in ("YBR_RCT", "RGB")
 
   - id: iod-value
     message: PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, for TRUE_COLOR
     section: PS3.3 A.89.3.1.2
+    note: These syntaxes may hold a lossless stream, for which RGB gets a warning instead.
     keyword: PhotometricInterpretation
     iods: photoacoustic_image
     when: >-
       has_value(this) and PixelPresentation == "TRUE_COLOR" and transfer_syntax() in
       ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
-    require: this in ("YBR_ICT", "YBR_RCT")
+    require: this in ("YBR_ICT", "YBR_RCT") or (this == "RGB" and not LossyImageCompression == "01")
 
   - id: iod-value
     message: PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, for TRUE_COLOR
@@ -1447,20 +1463,24 @@ rules:
     section: PS3.3 A.89.3.1.2
     keyword: PhotometricInterpretation
     iods: photoacoustic_image
-    when: >-
-      has_value(this) and PixelPresentation == "TRUE_COLOR" and transfer_syntax() not in
-      ("1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
-      "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
-      "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
-      "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.91",
-      "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
-      "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102",
-      "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
-      "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
-      "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
-      "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108", "1.2.840.10008.1.2.4.50",
-      "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5")
+    when: has_value(this) and PixelPresentation == "TRUE_COLOR"
     require: this not in ("MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+
+  - id: implied-value
+    message: PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, for TRUE_COLOR
+    section: PS3.3 A.89.3.1.2
+    note: >-
+      A warning, as a lossless stream without a color transformation is RGB by PS3.5 8.2.4, and the
+      text can be read to allow that.
+    severity: warning
+    keyword: PhotometricInterpretation
+    iods: photoacoustic_image
+    when: >-
+      has_value(this) and PixelPresentation == "TRUE_COLOR" and (transfer_syntax() in
+      ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202") or
+      (transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not
+      LossyImageCompression == "01"))
+    require: this != "RGB"
 
   - id: iod-value
     message: PhotometricInterpretation must be MONOCHROME2 unless PixelPresentation is TRUE_COLOR
@@ -1564,6 +1584,15 @@ rules:
     when: has_value(this)
     require: this == "PTP"
 
+  - id: implied-presence
+    message: TimeDistributionProtocol should be there, and be PTP, in this IOD
+    section: PS3.3 A.32.9.4.5
+    note: A warning, as the text fixes the value but leaves the Type at 3.
+    severity: warning
+    keyword: TimeDistributionProtocol
+    iods: real_time_video_endoscopic_image
+    require: has_value(this)
+
   - id: iod-value
     message: TimeDistributionProtocol must be PTP in this IOD
     section: PS3.3 A.32.10.4.4
@@ -1571,6 +1600,15 @@ rules:
     iods: real_time_video_photographic_image
     when: has_value(this)
     require: this == "PTP"
+
+  - id: implied-presence
+    message: TimeDistributionProtocol should be there, and be PTP, in this IOD
+    section: PS3.3 A.32.10.4.4
+    note: A warning, as the text fixes the value but leaves the Type at 3.
+    severity: warning
+    keyword: TimeDistributionProtocol
+    iods: real_time_video_photographic_image
+    require: has_value(this)
 
   - id: iod-value
     message: PhotometricInterpretation must be MONOCHROME2 in this IOD
@@ -1965,26 +2003,6 @@ rules:
       present(this) or present(ImplantTemplate3DModelSurfaceNumber) or
       present(SurfaceModelDescriptionSequence)
 
-  - id: implied-value
-    message: an image for presentation should have its Z offset correction applied
-    section: PS3.3 A.66.1
-    note: A warning, as the data does not show whether the correction is needed.
-    severity: warning
-    keyword: OCTZOffsetApplied
-    iods: intravascular_optical_coherence_tomography_image
-    when: has_value(this) and PresentationIntentType == "FOR PRESENTATION"
-    require: this != "NO"
-
-  - id: implied-value
-    message: an image for presentation should have its refractive index correction applied
-    section: PS3.3 A.66.1
-    note: A warning, as the data does not show whether the correction is needed.
-    severity: warning
-    keyword: RefractiveIndexApplied
-    iods: intravascular_optical_coherence_tomography_image
-    when: has_value(this) and PresentationIntentType == "FOR PRESENTATION"
-    require: this != "NO"
-
   - id: values-disagree
     message: the mapped range must leave out PixelPaddingValue
     section: PS3.3 A.73.4.2
@@ -2102,6 +2120,15 @@ rules:
     iods: volume_rendering_volumetric_presentation_state
     when: SOPClassUID == "1.2.840.10008.5.1.4.1.1.11.9"
     require: count(this) <= 1
+
+  - id: sop-class-value
+    message: Crop must be NO in this SOP Class
+    section: PS3.4 B.5.1.24
+    keyword: Crop
+    iods: volume_rendering_volumetric_presentation_state
+    within: VolumetricPresentationStateInputSequence
+    when: has_value(this) and top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.11.9"
+    require: this == "NO"
 
   - id: sop-class-value
     message: this SOP Class allows only one volume stream
@@ -2282,22 +2309,7 @@ rules:
       photographic image
     section: PS3.3 A.90.1.4.3
     keyword: PurposeOfReferenceCodeSequence
-    tables: general_reference
-    iods: confocal_microscopy_image
-    within: ReferencedImageSequence
-    when: >-
-      has_value(this) and (ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.7" or
-      (module_present(cutaneous_confocal_microscopy_image_acquisition_parameters) and
-      ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.4"))
-    require: has_code(this, "121311", "DCM")
-
-  - id: code-fixed
-    message: >-
-      PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or
-      photographic image
-    section: PS3.3 A.90.1.4.3
-    keyword: PurposeOfReferenceCodeSequence
-    tables: referenced_image
+    tables: [general_reference, referenced_image]
     iods: confocal_microscopy_image
     within: ReferencedImageSequence
     when: >-
@@ -2312,22 +2324,7 @@ rules:
       photographic image
     section: PS3.3 A.90.2.4.3
     keyword: PurposeOfReferenceCodeSequence
-    tables: general_reference
-    iods: confocal_microscopy_tiled_pyramidal_image
-    within: ReferencedImageSequence
-    when: >-
-      has_value(this) and (ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.7" or
-      (module_present(cutaneous_confocal_microscopy_image_acquisition_parameters) and
-      ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.4"))
-    require: has_code(this, "121311", "DCM")
-
-  - id: code-fixed
-    message: >-
-      PurposeOfReferenceCodeSequence must hold the code (121311, DCM) for a dermoscopic or
-      photographic image
-    section: PS3.3 A.90.2.4.3
-    keyword: PurposeOfReferenceCodeSequence
-    tables: referenced_image
+    tables: [general_reference, referenced_image]
     iods: confocal_microscopy_tiled_pyramidal_image
     within: ReferencedImageSequence
     when: >-
@@ -2353,3 +2350,13 @@ rules:
     require: >-
       any(c.CodeValue == item.ConceptCodeSequence[1].CodeValue for t in shared.ImageDataTypeSequence
       for c in t.ImageDataTypeCodeSequence)
+
+  - id: implied-value
+    message: the document does not begin as a PDF does
+    section: PS3.3 A.45.1.1
+    note: A warning, as readers accept other bytes before the header.
+    severity: warning
+    keyword: EncapsulatedDocument
+    iods: encapsulated_pdf
+    when: has_value(this)
+    require: header_text(EncapsulatedDocument, 0, 5) == "%PDF-"

@@ -675,10 +675,10 @@ cases:
   - of: iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.2
     given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
     keeps: {PhotometricInterpretation: YBR_RCT}
-    breaks: {PhotometricInterpretation: RGB}
+    breaks: {PhotometricInterpretation: YBR_ICT}
 
   - of: iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.3
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91}
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91, LossyImageCompression: 01}
     keeps: {PhotometricInterpretation: YBR_ICT}
     breaks: {PhotometricInterpretation: RGB}
 
@@ -702,6 +702,11 @@ cases:
     keeps: {PhotometricInterpretation: RGB}
     breaks: {PhotometricInterpretation: MONOCHROME2}
 
+  - of: iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/implied-value
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
+    keeps: {PhotometricInterpretation: YBR_RCT}
+    breaks: {PhotometricInterpretation: RGB}
+
   - of: iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value
     given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.1}
     keeps: {PhotometricInterpretation: RGB}
@@ -710,10 +715,10 @@ cases:
   - of: iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.2
     given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
     keeps: {PhotometricInterpretation: YBR_RCT}
-    breaks: {PhotometricInterpretation: RGB}
+    breaks: {PhotometricInterpretation: YBR_ICT}
 
   - of: iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.3
-    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91}
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91, LossyImageCompression: 01}
     keeps: {PhotometricInterpretation: YBR_ICT}
     breaks: {PhotometricInterpretation: RGB}
 
@@ -737,6 +742,11 @@ cases:
     keeps: {PhotometricInterpretation: RGB}
     breaks: {PhotometricInterpretation: MONOCHROME2}
 
+  - of: iod/enhanced_mr_color_image/PhotometricInterpretation/implied-value
+    given: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
+    keeps: {PhotometricInterpretation: YBR_RCT}
+    breaks: {PhotometricInterpretation: RGB}
+
   - of: iod/photoacoustic_image/PhotometricInterpretation/iod-value
     given: {PixelPresentation: TRUE_COLOR, top.TransferSyntaxUID: 1.2.840.10008.1.2.1}
     keeps: {PhotometricInterpretation: RGB}
@@ -745,10 +755,11 @@ cases:
   - of: iod/photoacoustic_image/PhotometricInterpretation/iod-value.2
     given: {PixelPresentation: TRUE_COLOR, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
     keeps: {PhotometricInterpretation: YBR_RCT}
-    breaks: {PhotometricInterpretation: RGB}
+    breaks: {PhotometricInterpretation: YBR_ICT}
 
   - of: iod/photoacoustic_image/PhotometricInterpretation/iod-value.3
-    given: {PixelPresentation: TRUE_COLOR, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91}
+    given: {PixelPresentation: TRUE_COLOR, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91,
+      LossyImageCompression: 01}
     keeps: {PhotometricInterpretation: YBR_ICT}
     breaks: {PhotometricInterpretation: RGB}
 
@@ -771,6 +782,11 @@ cases:
     given: {PixelPresentation: TRUE_COLOR, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.81}
     keeps: {PhotometricInterpretation: RGB}
     breaks: {PhotometricInterpretation: MONOCHROME2}
+
+  - of: iod/photoacoustic_image/PhotometricInterpretation/implied-value
+    given: {PixelPresentation: TRUE_COLOR, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
+    keeps: {PhotometricInterpretation: YBR_RCT}
+    breaks: {PhotometricInterpretation: RGB}
 
   - of: iod/photoacoustic_image/PhotometricInterpretation/iod-value.8
     given: {PixelPresentation: MONOCHROME}
@@ -827,9 +843,17 @@ cases:
     keeps: {TimeDistributionProtocol: PTP}
     breaks: {TimeDistributionProtocol: NTP}
 
+  - of: iod/real_time_video_endoscopic_image/TimeDistributionProtocol/implied-presence
+    keeps: {TimeDistributionProtocol: PTP}
+    breaks: {}
+
   - of: iod/real_time_video_photographic_image/TimeDistributionProtocol/iod-value
     keeps: {TimeDistributionProtocol: PTP}
     breaks: {TimeDistributionProtocol: NTP}
+
+  - of: iod/real_time_video_photographic_image/TimeDistributionProtocol/implied-presence
+    keeps: {TimeDistributionProtocol: PTP}
+    breaks: {}
 
   - of: iod/enhanced_mr_image/PhotometricInterpretation/iod-value
     keeps: {PhotometricInterpretation: MONOCHROME2}
@@ -986,16 +1010,6 @@ cases:
     keeps: {ImplantTemplate3DModelSurfaceNumber: 1}
     breaks: {}
 
-  - of: iod/intravascular_optical_coherence_tomography_image/OCTZOffsetApplied/implied-value
-    given: {PresentationIntentType: FOR PRESENTATION}
-    keeps: {OCTZOffsetApplied: YES}
-    breaks: {OCTZOffsetApplied: NO}
-
-  - of: iod/intravascular_optical_coherence_tomography_image/RefractiveIndexApplied/implied-value
-    given: {PresentationIntentType: FOR PRESENTATION}
-    keeps: {RefractiveIndexApplied: YES}
-    breaks: {RefractiveIndexApplied: NO}
-
   - of: iod/corneal_topography_map/RealWorldValueMappingSequence/RealWorldValueFirstValueMapped/values-disagree
     given: {top.PixelPaddingValue: 0}
     keeps: {RealWorldValueFirstValueMapped: 1, RealWorldValueLastValueMapped: 255}
@@ -1065,6 +1079,11 @@ cases:
     breaks: {VolumetricPresentationStateInputSequence: [{VolumetricPresentationInputNumber: 1},
       {VolumetricPresentationInputNumber: 2}]}
 
+  - of: iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateInputSequence/Crop/sop-class-value
+    given: {top.SOPClassUID: 1.2.840.10008.5.1.4.1.1.11.9}
+    keeps: {Crop: NO}
+    breaks: {Crop: YES}
+
   - of: iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-class-value
     given: {SOPClassUID: 1.2.840.10008.5.1.4.1.1.11.10}
     keeps: {VolumeStreamSequence: [{}]}
@@ -1121,7 +1140,7 @@ cases:
       ReferencedSOPInstanceUID: 1.2.3.4}]}]}
     breaks: {DerivationImageSequence: ~}
 
-  - of: derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed
+  - of: derivation_image/DerivationImageSequence/DerivationCodeSequence/code-fixed.2
     keeps: {DerivationCodeSequence: 128303^DCM}
     breaks: {DerivationCodeSequence: 113076^DCM}
 
@@ -1148,22 +1167,16 @@ cases:
     keeps: {SpatialLocationsPreserved: YES}
     breaks: {}
 
-  - of: general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
+  - of:
+      - referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
+      - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
     given: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.77.1.7}
     keeps: {PurposeOfReferenceCodeSequence: 121311^DCM}
     breaks: {PurposeOfReferenceCodeSequence: 121322^DCM}
 
-  - of: referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
-    given: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.77.1.7}
-    keeps: {PurposeOfReferenceCodeSequence: 121311^DCM}
-    breaks: {PurposeOfReferenceCodeSequence: 121322^DCM}
-
-  - of: general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
-    given: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.77.1.7}
-    keeps: {PurposeOfReferenceCodeSequence: 121311^DCM}
-    breaks: {PurposeOfReferenceCodeSequence: 121322^DCM}
-
-  - of: referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
+  - of:
+      - referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
+      - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed.2
     given: {ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.77.1.7}
     keeps: {PurposeOfReferenceCodeSequence: 121311^DCM}
     breaks: {PurposeOfReferenceCodeSequence: 121322^DCM}
@@ -1173,6 +1186,10 @@ cases:
       shared.ImageDataTypeSequence: [{ImageDataTypeCodeSequence: 38082009^SCT}]}
     keeps: {ConceptCodeSequence: 38082009^SCT}
     breaks: {ConceptCodeSequence: 59094002^SCT}
+
+  - of: iod/encapsulated_pdf/EncapsulatedDocument/implied-value
+    keeps: {EncapsulatedDocument: "text=%PDF-1.4"}
+    breaks: {EncapsulatedDocument: "text=<ClinicalDocument/> "}
 
   - of: iod/vl_endoscopic_image/Modality/iod-value
     keeps: {Modality: ES}
@@ -1521,3 +1538,20 @@ cases:
     given: {top.GlobalCrop: YES}
     keeps: {VolumeCroppingMethod: BOUNDING_BOX}
     breaks: {VolumeCroppingMethod: SPHERE}
+
+  - of: rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber/item-reference
+    iod: rt_plan
+    given: {top.BeamSequence: [{BeamNumber: 1}]}
+    keeps: {ReferencedBeamNumber: 1}
+    breaks: {ReferencedBeamNumber: 2}
+
+  - of: rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequence/ReferencedBrachyApplicationSetupNumber/item-reference
+    iod: rt_plan
+    given: {top.ApplicationSetupSequence: [{ApplicationSetupNumber: 1}]}
+    keeps: {ReferencedBrachyApplicationSetupNumber: 1}
+    breaks: {ReferencedBrachyApplicationSetupNumber: 2}
+
+  - of: intravascular_oct_series/PresentationIntentType/values-disagree
+    given: {PresentationIntentType: FOR PRESENTATION, SOPClassUID: 1.2.840.10008.5.1.4.1.1.14.1}
+    keeps: {OCTZOffsetApplied: YES}
+    breaks: {OCTZOffsetApplied: NO}
