@@ -77,13 +77,12 @@ ledger:
         - dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSequence/code-fixed.6
         - dosimetric_objective/DosimetricObjectiveParameterSequence/attribute-demanded.7
         - dosimetric_objective/DosimetricObjectiveParameterSequence/MeasurementUnitsCodeSequence/code-fixed.7
-        - dosimetric_objective/DosimetricObjectiveParameterSequence/value-count
+        - dosimetric_objective/DosimetricObjectiveParameterSequence/implied-count
   C.36.2.1.5.1.1:
     bcd742ebd9e4:
       checked:
         - radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCodeSequence/EffectiveDoseCalculationMethodCodeSequence/implied-value
         - radiobiological_dose_effect_description/EffectiveDoseCalculationMethodCategoryCodeSequence/EffectiveDoseCalculationMethodCodeSequence/implied-value.2
-      note: the groups are extensible, so only a code of the other group is reported
   rt_radiation_common_base/RTRadiationPhysicalAndGeometricContentDetailFlag:
     eb9821025afc: {not_for_a_file: explains}
   rt_radiation_common_base/DefinitionSourceSequence:
@@ -102,7 +101,6 @@ ledger:
       checked:
         - rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed
         - rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed.2
-      note: only the class of the source is checked, as its beams are in another instance
     4aee16b1078f: {not_for_a_file: outside}
   C.36.2.2.2:
     e2961140225b: {not_for_a_file: explains}
@@ -125,8 +123,6 @@ ledger:
       checked: rt_accessory_device_identification/RTAccessoryDeviceSlotID/allowed
     410dd24e141f:
       checked: rt_accessory_device_identification/RTAccessoryDeviceSlotID/allowed
-      note: >-
-        read as RTAccessoryDeviceSlotID, since the table requires the two named attributes together
   rt_treatment_position/TreatmentPositionSequence/TreatmentPositionIndex:
     a052c0555587:
       checked: rt_treatment_position/TreatmentPositionSequence/TreatmentPositionIndex/check
@@ -136,17 +132,17 @@ ledger:
       checked: rt_control_point_general/RTControlPointIndex/check
   rt_control_point_general/CumulativeMeterset:
     fe8ba80fb14c:
-      checked: rt_control_point_general/CumulativeMeterset/value-fixed
+      checked:
+        - rt_control_point_general/CumulativeMeterset/value-fixed
+        - rt_control_point_general/CumulativeMeterset/implied-value
   rt_control_point_general/ReferencedTreatmentPositionIndex:
     "7e8929184113":
       checked: rt_control_point_general/ReferencedTreatmentPositionIndex/item-reference
   rt_control_point_general/RecordedRTControlPointDateTime:
     aa08021566c2:
       checked: rt_control_point_general/RecordedRTControlPointDateTime/value-order
-      note: only the order of the times is checked
     34682fcff7e0:
       checked: rt_control_point_general/RecordedRTControlPointDateTime/value-order
-      note: only the order of the times is checked
   rt_control_point_general/ReferencedRadiationRTControlPointIndex:
     0371a581941d: {not_for_a_file: outside}
   C.36.2.2.5.1:
@@ -187,7 +183,6 @@ ledger:
   radiation_generation_mode/RadiationGenerationModeSequence:
     581df372d4a0:
       checked: radiation_generation_mode/RadiationGenerationModeSequence/item-key-repeated
-      note: only modes with one machine code are known to be the same
     23d10579d4fa:
       checked: radiation_generation_mode/RadiationGenerationModeSequence/check-NumberOfRadiationGenerationModes
   radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationModeIndex:
@@ -278,10 +273,9 @@ ledger:
       checked: blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData/value-count
     414475a8422d:
       checked: blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData/geometry
-      note: polygons of more than 32 points are not loaded
+      note: only for a polygon of up to 256 points
     c76e8be273d7:
       checked: blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence/BlockEdgeData/geometry.2
-      note: polygons of more than 32 points are not loaded
   blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems:
     285faee94dac:
       checked: blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems/implied-value
@@ -512,7 +506,6 @@ ledger:
   C.36.2.4.8.1.1:
     a35a75956130:
       checked: rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/value-fixed
-      note: Value 2 is checked by the narrower rule of C.36.27.1.1
     502f14b08528:
       checked:
         - rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/attribute-demanded
@@ -526,7 +519,8 @@ ledger:
       checked: rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence/DevicePositionToEquipmentMappingMatrix/geometry
   rt_equipment_mapping_and_plan_reference/ImagingEquipmentToTreatmentDeliveryDeviceRelationshipSequence/DevicePositionParameterSequence:
     dd4c803e253c:
-      open: needs the angles composed into a rotation, and the language has no trigonometry
+      not_for_a_file: outside
+      note: how the angles give the matrix depends on the axes of the imaging device
   rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/ImageToEquipmentMappingMatrix:
     99206a5c4d3a:
       checked:
@@ -536,7 +530,8 @@ ledger:
       checked: rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/ImageToEquipmentMappingMatrix/geometry
   rt_equipment_mapping_and_plan_reference/PatientToEquipmentRelationshipSequence/PatientSupportPositionParameterSequence:
     dd4c803e253c:
-      open: needs the parameters composed into a matrix, by the geometry of the support device
+      not_for_a_file: outside
+      note: the matrix also depends on where the patient lies on the support
   rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence:
     ae86a605b45e:
       checked: rt_equipment_mapping_and_plan_reference/ReferencedRTPlanSequence/ReferencedSOPClassUID/implied-value

@@ -268,9 +268,11 @@ rules:
       has_code(parent.DosimetricObjectiveTypeCodeSequence, "130013", "DCM")
     require: ValueType == "NUMERIC" and (not has_value(this) or has_code(this, "1", "UCUM"))
 
-  - id: value-count
-    message: an objective to minimize the meterset has no parameters
+  - id: implied-count
+    message: an objective to minimize the meterset should have no parameters
     section: PS3.3 C.36.2.1.4.1.2
+    note: A warning, because the table says what must be sent and does not bar more.
+    severity: warning
     keyword: DosimetricObjectiveParameterSequence
     tables: dosimetric_objective
     when: has_code(DosimetricObjectiveTypeCodeSequence, "130018", "DCM")
@@ -398,6 +400,19 @@ rules:
     section: PS3.3 Table C.36.2.2.5-1
     keyword: CumulativeMeterset
     tables: rt_control_point_general
+    when: >-
+      has_value(this) and RTControlPointIndex == 1 and item_number() == 1 and not
+      iod(rt_radiation_salvage_record)
+    require: this == 0
+
+  - id: implied-value
+    message: CumulativeMeterset should be 0 at the first control point
+    section: PS3.3 Table C.36.2.2.5-1
+    note: A warning, because StartingMetersetValueKnownFlag reckons with another start.
+    severity: warning
+    keyword: CumulativeMeterset
+    tables: rt_control_point_general
+    iods: rt_radiation_salvage_record
     when: has_value(this) and RTControlPointIndex == 1 and item_number() == 1
     require: this == 0
 
@@ -1047,7 +1062,7 @@ rules:
     tables: rt_patient_position_scope_with_legacy_support
     within: ReferencedRTRadiationSetSequence
     when: matches(this, r"1\.2\.840\.10008\..*")
-    require: matches(this, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(12)")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.12"
 
   - id: implied-value
     message: the reference should be to an RT Plan or RT Ion Plan

@@ -146,7 +146,7 @@ cases:
     keeps: {MeasurementUnitsCodeSequence: 1^UCUM}
     breaks: {MeasurementUnitsCodeSequence: cGy^UCUM}
 
-  - of: dosimetric_objective/DosimetricObjectiveParameterSequence/value-count
+  - of: dosimetric_objective/DosimetricObjectiveParameterSequence/implied-count
     given: {DosimetricObjectiveTypeCodeSequence: 130018^DCM}
     keeps: {DosimetricObjectiveParameterSequence: ~}
     breaks: {DosimetricObjectiveParameterSequence: {ConceptNameCodeSequence: 130019^DCM}}
@@ -210,6 +210,12 @@ cases:
     breaks: {RTAccessoryHolderSlotID: B}
 
   - of: rt_control_point_general/CumulativeMeterset/value-fixed
+    iod: c_arm_photon_electron_radiation_record
+    given: {RTControlPointIndex: 1, top.RTRecordFlag: YES}
+    keeps: {CumulativeMeterset: 0}
+    breaks: {CumulativeMeterset: 5}
+
+  - of: rt_control_point_general/CumulativeMeterset/implied-value
     given: {RTControlPointIndex: 1, top.RTRecordFlag: YES}
     keeps: {CumulativeMeterset: 0}
     breaks: {CumulativeMeterset: 5}
