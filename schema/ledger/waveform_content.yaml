@@ -117,7 +117,6 @@ ledger:
       note: only the SCT codes of these groups are known
     25e6bf767bb2:
       checked: iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/implied-count
-      note: the order of the locations is known only to the operator
   A.34.6.4.8:
     e601b28905e5:
       checked: iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -150,7 +149,6 @@ ledger:
     0c57b5259a83: {not_for_a_file: explains}
     7dc7f7bd4f3f:
       checked: iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/value-count
-      note: whether a signal without that modifier is differential is not seen
   A.34.7.4.6:
     e601b28905e5:
       checked: iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -238,7 +236,9 @@ ledger:
     84105051619b: {not_for_a_file: outside}
   A.34.11.4.8:
     7a11248fd915:
-      checked: iod/real_time_audio_waveform/TimeDistributionProtocol/iod-value
+      checked:
+        - iod/real_time_audio_waveform/TimeDistributionProtocol/iod-value
+        - iod/real_time_audio_waveform/TimeDistributionProtocol/implied-presence
   A.34.12.4.1:
     7faf46886225:
       checked: iod/routine_scalp_electroencephalogram/Modality/iod-value
@@ -259,15 +259,18 @@ ledger:
       checked:
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+        - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     fab6af694f41:
       checked: iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
     906770f6fbef:
-      checked: iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+      checked:
+        - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+        - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     c18d5b8bfb1c:
       checked:
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
-      note: whether the reference electrode is a common one is not seen
+        - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
   A.34.12.4.6:
     ee64eba2c709:
       checked: iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -295,15 +298,18 @@ ledger:
       checked:
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+        - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     fab6af694f41:
       checked: iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
     2d0dd7aca88b:
-      checked: iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+      checked:
+        - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+        - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     3ac4405e4bb4:
       checked:
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
-      note: whether the reference electrode is a common one is not seen
+        - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
   A.34.13.4.6:
     edb2bb2af087:
       checked: iod/electromyogram/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -328,15 +334,18 @@ ledger:
       checked:
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+        - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     fab6af694f41:
       checked: iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
     2edad5896bcd:
-      checked: iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+      checked:
+        - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+        - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     d60dbac8d85f:
       checked:
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
-      note: whether the reference electrode is a common one is not seen
+        - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
   A.34.14.4.6:
     edb2bb2af087:
       checked: iod/electrooculogram/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -361,15 +370,18 @@ ledger:
       checked:
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+        - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     fab6af694f41:
       checked: iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
     906770f6fbef:
-      checked: iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+      checked:
+        - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+        - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
     2329b15bb0ff:
       checked:
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
-      note: whether the reference electrode is a common one is not seen
+        - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
   A.34.15.4.6:
     ee64eba2c709:
       checked: iod/sleep_electroencephalogram/WaveformSequence/WaveformSampleInterpretation/iod-value
@@ -417,7 +429,9 @@ ledger:
       checked: iod/body_position_waveform/WaveformSequence/WaveformData/value-fixed
       note: data of more than 256 bytes is not loaded
     d7c67d5c6ab2:
-      checked: iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityUnitsSequence/code-fixed
+      checked:
+        - iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityUnitsSequence/code-fixed
+        - iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity/attribute-demanded
   A.34.17.4.7:
     2937356f28eb:
       not_for_a_file: explains
@@ -474,7 +488,6 @@ ledger:
   C.10.9.1.3:
     f3c53ca23ebc:
       checked: waveform/WaveformSequence/WaveformOriginality/implied-value
-      note: without a source waveform, the history of the samples is not seen
   C.10.9.1.4.1:
     c681f71395dd:
       checked: waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/implied-value

@@ -554,6 +554,15 @@ rules:
     when: has_value(this)
     require: this == "PTP"
 
+  - id: implied-presence
+    message: TimeDistributionProtocol should be there, and be PTP, in this IOD
+    section: PS3.3 A.34.11.4.8
+    note: A warning, as the text fixes the value but leaves the Type at 3.
+    severity: warning
+    keyword: TimeDistributionProtocol
+    iods: real_time_audio_waveform
+    require: has_value(this)
+
   - id: value-order
     message: a technique must come before the anatomic locations
     section: PS3.3 A.34.6.4.7
@@ -638,13 +647,21 @@ rules:
       ChannelSourceModifiersSequence if has_code(x, "109006", "DCM"))
 
   - id: attribute-demanded
-    message: "each channel needs two modifiers: Differential signal, and its reference lead"
+    message: "the channel needs two modifiers: Differential signal, and its reference lead"
     section: PS3.3 A.34.12.4.5
-    note: The text demands this both with and without a common reference electrode.
+    note: >-
+      The leads are those of the context groups, nearly all in partition 7 of MDC. Other channels,
+      such as a trigger, may have no reference electrode.
     keyword: ChannelSourceModifiersSequence
     iods: routine_scalp_electroencephalogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: not empty(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+")) or
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "DCM" and
+        matches(ChannelSourceSequence[1].CodeValue, r"13071[0-7]"))
+    when: not empty(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: count(this) >= 2
 
   - id: code-fixed
@@ -653,18 +670,45 @@ rules:
     keyword: ChannelSourceModifiersSequence
     iods: routine_scalp_electroencephalogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: has_value(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+")) or
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "DCM" and
+        matches(ChannelSourceSequence[1].CodeValue, r"13071[0-7]"))
+    when: has_value(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: >-
       any(has_code(x, "109006", "DCM") for x in ChannelSourceModifiersSequence if number_of(x) == 1)
 
+  - id: implied-presence
+    message: no channel has modifiers that name its reference lead
+    section: PS3.3 A.34.12.4.5
+    note: A warning, as the codes do not show whether these channels are leads.
+    severity: warning
+    keyword: ChannelDefinitionSequence
+    iods: routine_scalp_electroencephalogram
+    within: WaveformSequence
+    when: >-
+      has_value(this) and not any((x.ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+      matches(x.ChannelSourceSequence[1].CodeValue, r"7:\d+")) or
+      (x.ChannelSourceSequence[1].CodingSchemeDesignator == "DCM" and
+      matches(x.ChannelSourceSequence[1].CodeValue, r"13071[0-7]")) for x in this)
+    require: any(present(x.ChannelSourceModifiersSequence) for x in this)
+
   - id: attribute-demanded
-    message: "each channel needs two modifiers: Differential signal, and its reference lead"
+    message: "the channel needs two modifiers: Differential signal, and its reference lead"
     section: PS3.3 A.34.13.4.5
-    note: The text demands this both with and without a common reference electrode.
+    note: >-
+      The leads are those of the context groups, nearly all in partition 7 of MDC. Other channels,
+      such as a trigger, may have no reference electrode.
     keyword: ChannelSourceModifiersSequence
     iods: electromyogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: not empty(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+"))
+    when: not empty(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: count(this) >= 2
 
   - id: code-fixed
@@ -673,18 +717,41 @@ rules:
     keyword: ChannelSourceModifiersSequence
     iods: electromyogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: has_value(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+"))
+    when: has_value(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: >-
       any(has_code(x, "109006", "DCM") for x in ChannelSourceModifiersSequence if number_of(x) == 1)
 
+  - id: implied-presence
+    message: no channel has modifiers that name its reference lead
+    section: PS3.3 A.34.13.4.5
+    note: A warning, as the codes do not show whether these channels are leads.
+    severity: warning
+    keyword: ChannelDefinitionSequence
+    iods: electromyogram
+    within: WaveformSequence
+    when: >-
+      has_value(this) and not any((x.ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+      matches(x.ChannelSourceSequence[1].CodeValue, r"7:\d+")) for x in this)
+    require: any(present(x.ChannelSourceModifiersSequence) for x in this)
+
   - id: attribute-demanded
-    message: "each channel needs two modifiers: Differential signal, and its reference lead"
+    message: "the channel needs two modifiers: Differential signal, and its reference lead"
     section: PS3.3 A.34.14.4.5
-    note: The text demands this both with and without a common reference electrode.
+    note: >-
+      The leads are those of the context groups, nearly all in partition 7 of MDC. Other channels,
+      such as a trigger, may have no reference electrode.
     keyword: ChannelSourceModifiersSequence
     iods: electrooculogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: not empty(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+"))
+    when: not empty(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: count(this) >= 2
 
   - id: code-fixed
@@ -693,18 +760,43 @@ rules:
     keyword: ChannelSourceModifiersSequence
     iods: electrooculogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: has_value(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+"))
+    when: has_value(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: >-
       any(has_code(x, "109006", "DCM") for x in ChannelSourceModifiersSequence if number_of(x) == 1)
 
+  - id: implied-presence
+    message: no channel has modifiers that name its reference lead
+    section: PS3.3 A.34.14.4.5
+    note: A warning, as the codes do not show whether these channels are leads.
+    severity: warning
+    keyword: ChannelDefinitionSequence
+    iods: electrooculogram
+    within: WaveformSequence
+    when: >-
+      has_value(this) and not any((x.ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+      matches(x.ChannelSourceSequence[1].CodeValue, r"7:\d+")) for x in this)
+    require: any(present(x.ChannelSourceModifiersSequence) for x in this)
+
   - id: attribute-demanded
-    message: "each channel needs two modifiers: Differential signal, and its reference lead"
+    message: "the channel needs two modifiers: Differential signal, and its reference lead"
     section: PS3.3 A.34.15.4.5
-    note: The text demands this both with and without a common reference electrode.
+    note: >-
+      The leads are those of the context groups, nearly all in partition 7 of MDC. Other channels,
+      such as a trigger, may have no reference electrode.
     keyword: ChannelSourceModifiersSequence
     iods: sleep_electroencephalogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: not empty(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+")) or
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "DCM" and
+        matches(ChannelSourceSequence[1].CodeValue, r"13071[0-7]"))
+    when: not empty(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: count(this) >= 2
 
   - id: code-fixed
@@ -713,9 +805,30 @@ rules:
     keyword: ChannelSourceModifiersSequence
     iods: sleep_electroencephalogram
     within: [WaveformSequence, ChannelDefinitionSequence]
-    when: has_value(this)
+    let:
+      is_lead: >-
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+        matches(ChannelSourceSequence[1].CodeValue, r"7:\d+")) or
+        (ChannelSourceSequence[1].CodingSchemeDesignator == "DCM" and
+        matches(ChannelSourceSequence[1].CodeValue, r"13071[0-7]"))
+    when: has_value(this) and (is_lead or has_code(this, "109006", "DCM"))
     require: >-
       any(has_code(x, "109006", "DCM") for x in ChannelSourceModifiersSequence if number_of(x) == 1)
+
+  - id: implied-presence
+    message: no channel has modifiers that name its reference lead
+    section: PS3.3 A.34.15.4.5
+    note: A warning, as the codes do not show whether these channels are leads.
+    severity: warning
+    keyword: ChannelDefinitionSequence
+    iods: sleep_electroencephalogram
+    within: WaveformSequence
+    when: >-
+      has_value(this) and not any((x.ChannelSourceSequence[1].CodingSchemeDesignator == "MDC" and
+      matches(x.ChannelSourceSequence[1].CodeValue, r"7:\d+")) or
+      (x.ChannelSourceSequence[1].CodingSchemeDesignator == "DCM" and
+      matches(x.ChannelSourceSequence[1].CodeValue, r"13071[0-7]")) for x in this)
+    require: any(present(x.ChannelSourceModifiersSequence) for x in this)
 
   - id: iod-value
     message: NumberOfWaveformChannels must be 1 for a position in fixed values
@@ -796,6 +909,17 @@ rules:
       has_value(this) and (has_code(ChannelSourceSequence, "130411", "DCM") or
       has_code(ChannelSourceSequence, "130412", "DCM"))
     require: has_code(this, "deg", "UCUM")
+
+  - id: attribute-demanded
+    message: an angle is in degrees, so it needs ChannelSensitivity and its units
+    section: PS3.3 A.34.17.4.6
+    keyword: ChannelSensitivity
+    iods: body_position_waveform
+    within: [WaveformSequence, ChannelDefinitionSequence]
+    when: >-
+      has_code(ChannelSourceSequence, "130411", "DCM") or has_code(ChannelSourceSequence, "130412",
+      "DCM")
+    require: present(this)
 
   - id: value-range
     message: TriggerSamplePosition must be from 1 to NumberOfWaveformSamples

@@ -271,6 +271,10 @@ cases:
     keeps: {TimeDistributionProtocol: PTP}
     breaks: {TimeDistributionProtocol: NTP}
 
+  - of: iod/real_time_audio_waveform/TimeDistributionProtocol/implied-presence
+    keeps: {TimeDistributionProtocol: PTP}
+    breaks: {}
+
   - of: iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/CodeValue/value-order
     keeps: [{CodeValue: 128580001, CodingSchemeDesignator: SCT}, {CodeValue: 7832008,
       CodingSchemeDesignator: SCT}]
@@ -290,36 +294,64 @@ cases:
     breaks: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
 
   - of: iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+    given: {ChannelSourceSequence: "7:996^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [109006^DCM]}
 
   - of: iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+    given: {ChannelSourceSequence: "7:996^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [1^99X, 109006^DCM]}
 
+  - of: iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
+    keeps: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X,
+      ChannelSourceModifiersSequence: [109006^DCM, 2^99X]}]}
+    breaks: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X}]}
+
   - of: iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+    given: {ChannelSourceSequence: "7:252^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [109006^DCM]}
 
   - of: iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+    given: {ChannelSourceSequence: "7:252^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [1^99X, 109006^DCM]}
 
+  - of: iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
+    keeps: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X,
+      ChannelSourceModifiersSequence: [109006^DCM, 2^99X]}]}
+    breaks: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X}]}
+
   - of: iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+    given: {ChannelSourceSequence: "7:1320^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [109006^DCM]}
 
   - of: iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+    given: {ChannelSourceSequence: "7:1320^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [1^99X, 109006^DCM]}
 
+  - of: iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
+    keeps: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X,
+      ChannelSourceModifiersSequence: [109006^DCM, 2^99X]}]}
+    breaks: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X}]}
+
   - of: iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
+    given: {ChannelSourceSequence: "7:996^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [109006^DCM]}
 
   - of: iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
+    given: {ChannelSourceSequence: "7:996^MDC"}
     keeps: {ChannelSourceModifiersSequence: [109006^DCM, 1^99X]}
     breaks: {ChannelSourceModifiersSequence: [1^99X, 109006^DCM]}
+
+  - of: iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
+    keeps: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X,
+      ChannelSourceModifiersSequence: [109006^DCM, 2^99X]}]}
+    breaks: {ChannelDefinitionSequence: [{ChannelSourceSequence: 1^99X}]}
 
   - of: iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
     given: {ChannelDefinitionSequence: [{ChannelSourceSequence: 130410^DCM}]}
@@ -359,6 +391,11 @@ cases:
     given: {ChannelSourceSequence: 130411^DCM, ChannelSensitivity: 1}
     keeps: {ChannelSensitivityUnitsSequence: deg^UCUM}
     breaks: {ChannelSensitivityUnitsSequence: rad^UCUM}
+
+  - of: iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity/attribute-demanded
+    given: {ChannelSourceSequence: 130411^DCM}
+    keeps: {ChannelSensitivity: 1}
+    breaks: {}
 
   - of: waveform/WaveformSequence/TriggerSamplePosition/value-range
     given: {NumberOfWaveformSamples: 10}
