@@ -52,8 +52,7 @@ ledger:
     ee7cd2a6c7b3:
       checked: iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value
     ccd3c957a8b1:
-      not_for_a_file: explains
-      note: the context groups are extensible
+      checked: iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.5.4.4:
     ccd3c957a8b1:
       not_for_a_file: explains
@@ -72,8 +71,7 @@ ledger:
     ee7cd2a6c7b3:
       checked: iod/tomotherapeutic_radiation/RTRecordFlag/iod-value
     e48d0f392f15:
-      not_for_a_file: explains
-      note: the context groups are extensible
+      checked: iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.6.4.4:
     f4b6250e470c:
       not_for_a_file: explains
@@ -92,8 +90,7 @@ ledger:
     ee7cd2a6c7b3:
       checked: iod/robotic_arm_radiation/RTRecordFlag/iod-value
     3e5b63a840a5:
-      not_for_a_file: explains
-      note: the context groups are extensible
+      checked: iod/robotic_arm_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.7.4.4:
     f4b6250e470c:
       not_for_a_file: explains
@@ -108,7 +105,6 @@ ledger:
       checked:
         - iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value
         - iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value.2
-      note: checked through the class of the referenced instance, which fixes the UID
     872027d62220:
       checked:
         - iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value
@@ -146,8 +142,7 @@ ledger:
     43d79ebfe8d9:
       checked: iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     e48d0f392f15:
-      not_for_a_file: explains
-      note: the context groups are extensible
+      checked: iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.10.4.4:
     872027d62220:
       not_for_a_file: explains
@@ -171,8 +166,7 @@ ledger:
     43d79ebfe8d9:
       checked: iod/tomotherapeutic_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     e48d0f392f15:
-      not_for_a_file: explains
-      note: the context groups are extensible
+      checked: iod/tomotherapeutic_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.11.4.4:
     872027d62220:
       not_for_a_file: explains
@@ -193,8 +187,7 @@ ledger:
     43d79ebfe8d9:
       checked: iod/robotic_arm_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     e48d0f392f15:
-      not_for_a_file: explains
-      note: the context groups are extensible
+      checked: iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.12.4.4:
     872027d62220:
       not_for_a_file: explains
@@ -220,7 +213,6 @@ ledger:
         - iod/enhanced_rt_image/ModalityLUTSequence/attribute-barred
         - iod/enhanced_rt_image/WindowCenter/attribute-barred
         - iod/enhanced_rt_image/VOILUTSequence/attribute-barred
-        - iod/enhanced_rt_image/CurveData/attribute-barred
         - iod/enhanced_rt_image/ImageComments/implied-presence
   A.86.1.15.4.3:
     8f81dcc89e10:
@@ -264,7 +256,6 @@ ledger:
         - iod/enhanced_continuous_rt_image/ModalityLUTSequence/attribute-barred
         - iod/enhanced_continuous_rt_image/WindowCenter/attribute-barred
         - iod/enhanced_continuous_rt_image/VOILUTSequence/attribute-barred
-        - iod/enhanced_continuous_rt_image/CurveData/attribute-barred
         - iod/enhanced_continuous_rt_image/DimensionOrganizationSequence/attribute-barred
         - iod/enhanced_continuous_rt_image/ImageComments/implied-presence
   A.86.1.16.4.3:
@@ -350,7 +341,6 @@ ledger:
         - rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/TherapeuticRoleTypeCodeSequence/implied-value
         - rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/TherapeuticRoleTypeCodeSequence/implied-value.2
         - rt_enhanced_prescription/RTPrescriptionSequence/RTAnatomicPrescriptionSequence/TherapeuticRoleTypeCodeSequence/implied-value.3
-      note: only a type from the group of another category is reported
   C.36.6.1.3:
     872aa98472cf: {not_for_a_file: explains}
   C.36.6.1.5:
@@ -401,7 +391,6 @@ ledger:
         - rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence/implied-value.4
         - rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence/implied-value.5
         - rt_segment_annotation/RTSegmentAnnotationSequence/SegmentAnnotationTypeCodeSequence/implied-value.6
-      note: only a type from the group of another category is reported
   segment_reference/SegmentReferenceSequence/SegmentReferenceIndex:
     a052c0555587:
       checked: segment_reference/SegmentReferenceSequence/SegmentReferenceIndex/check
@@ -513,9 +502,6 @@ ledger:
         - rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersSequence/MetersetToDoseMappingSequence/RadiationDoseValue/value-fixed
     b521a6e1be58:
       checked: rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence/values-disagree
-      note: >-
-        the control points are in another instance, so the mappings of a planned radiation are
-        compared with each other
     0704b7dcae70:
       checked:
         - rt_dose_contribution/RadiationDoseSequence/RadiationDoseValuesParametersSequence/DoseValuesSequence/MetersetToDoseMappingSequence/CumulativeMeterset/value-order
@@ -561,21 +547,19 @@ ledger:
       checked: tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafOpenDurations/value-count
     ecd2194fe162:
       checked: tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafOpenDurations/value-count
-      note: the order is not checked
   tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafInitialClosedDurations:
     1548fda37a82:
       checked: tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafInitialClosedDurations/value-count
     851b11e5091b:
       checked: tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafInitialClosedDurations/value-count
-      note: the order is not checked
   C.36.17.1:
     4d6cc93f85e7:
       checked:
         - tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset/values-disagree
         - tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset/values-disagree.2
       note: >-
-        checked where the control point gives its durations, and the meterset or a rate in monitor
-        units gives the time
+        only where a control point gives its durations, and the meterset or a planned rate gives the
+        time
   robotic_arm_path/NumberOfRTControlPoints:
     84ab76ace10c:
       checked: robotic_arm_path/NumberOfRTControlPoints/check
@@ -651,7 +635,11 @@ ledger:
     ada3a0504f3a:
       checked: rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/ReferencedRadiationGenerationModeIndex/item-reference
   C.36.23.1.1:
-    75b0e64baf69: {not_for_a_file: outside}
+    75b0e64baf69:
+      checked:
+        - rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/attribute-barred
+        - rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/ParallelRTBeamDelimiterPositions/attribute-barred
+      note: only the usual parameters of a control point are looked for
   rt_radiation_set_delivery_instruction/ReferencedRTRadiationSetSequence:
     4fa51489f627:
       checked: rt_radiation_set_delivery_instruction/ReferencedRTRadiationSetSequence/ReferencedSOPClassUID/implied-value
@@ -661,18 +649,15 @@ ledger:
         - rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/values-disagree
-      note: the set is another instance, so only a radiation listed twice is found
     410158f5af67:
       checked:
         - rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/item-key-repeated
         - rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPInstanceUID/values-disagree
-      note: the set is another instance, so only a radiation listed twice is found
     71b7561a8d65: {not_for_a_file: outside}
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiationSequence:
     7c089ec320be:
       checked: rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ReferencedRTRadiationSequence/ReferencedSOPClassUID/value-fixed
-      note: only the class is checked
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/RTDeliveryStartPatientPositionSequence:
     9fb5da110a87: {not_for_a_file: receiver}
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence/ContinuationEndMeterset:
@@ -689,7 +674,6 @@ ledger:
   rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence:
     7c089ec320be:
       checked: rt_radiation_set_delivery_instruction/OmittedRadiationSequence/ReferencedRTRadiationSequence/ReferencedSOPClassUID/value-fixed
-      note: only the class is checked
   C.36.25.1.1:
     62db13477c5c: {not_for_a_file: outside}
   enhanced_rt_image_device/BeamModifierCoordinatesPresenceFlag:
@@ -731,7 +715,7 @@ ledger:
         - enhanced_rt_image/ImageType/value-count
     828fa46372c1:
       checked:
-        - rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/value-fixed
+        - rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/value-fixed.2
         - enhanced_rt_image/ImageType/enumerated-2
   C.36.29:
     8f5b671ec6db:

@@ -33,6 +33,17 @@ rules:
     when: has_value(this)
     require: this == "NO"
 
+  - id: implied-value
+    message: the technique is one for another kind of device, not from CID 9511
+    section: PS3.3 A.86.1.5.4.3
+    note: A warning, because the group is extensible.
+    severity: warning
+    keyword: RTTreatmentTechniqueCodeSequence
+    iods: c_arm_photon_electron_radiation
+    require: >-
+      not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130108", "130109", "130139",
+      "130140") for x in this)
+
   - id: iod-value
     message: EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1
     section: PS3.3 A.86.1.6.4.2
@@ -64,6 +75,17 @@ rules:
     iods: tomotherapeutic_radiation
     when: has_value(this)
     require: this == "NO"
+
+  - id: implied-value
+    message: the technique is one for another kind of device, not from CID 9512
+    section: PS3.3 A.86.1.6.4.3
+    note: A warning, because the group is extensible.
+    severity: warning
+    keyword: RTTreatmentTechniqueCodeSequence
+    iods: tomotherapeutic_radiation
+    require: >-
+      not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130102", "130103", "130104",
+      "130105", "130106", "130107", "130139", "130140") for x in this)
 
   - id: iod-value
     message: EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2
@@ -97,6 +119,17 @@ rules:
     when: has_value(this)
     require: this == "NO"
 
+  - id: implied-value
+    message: the technique is one for another kind of device, not from CID 9523
+    section: PS3.3 A.86.1.7.4.3
+    note: A warning, because the group is extensible.
+    severity: warning
+    keyword: RTTreatmentTechniqueCodeSequence
+    iods: robotic_arm_radiation
+    require: >-
+      not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130102", "130103", "130104",
+      "130105", "130106", "130107", "130108", "130109") for x in this)
+
   - id: iod-value
     message: EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1
     section: PS3.3 A.86.1.10.4.2
@@ -128,6 +161,17 @@ rules:
     iods: c_arm_photon_electron_radiation_record
     when: has_value(this)
     require: this == "YES"
+
+  - id: implied-value
+    message: the technique is one for another kind of device, not from CID 9511
+    section: PS3.3 A.86.1.10.4.3
+    note: A warning, because the group is extensible.
+    severity: warning
+    keyword: RTTreatmentTechniqueCodeSequence
+    iods: c_arm_photon_electron_radiation_record
+    require: >-
+      not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130108", "130109", "130139",
+      "130140") for x in this)
 
   - id: iod-value
     message: RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY
@@ -168,6 +212,17 @@ rules:
     iods: tomotherapeutic_radiation_record
     when: has_value(this)
     require: this == "YES"
+
+  - id: implied-value
+    message: the technique is one for another kind of device, not from CID 9512
+    section: PS3.3 A.86.1.11.4.3
+    note: A warning, because the group is extensible.
+    severity: warning
+    keyword: RTTreatmentTechniqueCodeSequence
+    iods: tomotherapeutic_radiation_record
+    require: >-
+      not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130102", "130103", "130104",
+      "130105", "130106", "130107", "130139", "130140") for x in this)
 
   - id: iod-value
     message: RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY
@@ -209,6 +264,17 @@ rules:
     iods: robotic_arm_radiation_record
     when: has_value(this)
     require: this == "YES"
+
+  - id: implied-value
+    message: the technique is one for another kind of device, not from CID 9523
+    section: PS3.3 A.86.1.12.4.3
+    note: A warning, because the group is extensible.
+    severity: warning
+    keyword: RTTreatmentTechniqueCodeSequence
+    iods: robotic_arm_radiation_record
+    require: >-
+      not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130102", "130103", "130104",
+      "130105", "130106", "130107", "130108", "130109") for x in this)
 
   - id: iod-value
     message: RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY
@@ -318,13 +384,6 @@ rules:
     iods: enhanced_rt_image
     require: absent(top.VOILUTSequence)
 
-  - id: attribute-barred
-    message: the Curve Module is not allowed in this IOD
-    section: PS3.3 A.86.1.15.4.2
-    keyword: CurveData
-    iods: enhanced_rt_image
-    require: absent(top.CurveData) and absent(top.CurveDimensions)
-
   - id: implied-presence
     message: attributes of the General Image Module are present, which this IOD bars
     section: PS3.3 A.86.1.15.4.2
@@ -363,7 +422,9 @@ rules:
     require: >-
       not any(present(x.ImagerPixelSpacing) or
       present(x.FramePixelDataPropertiesSequence[1].ImagerPixelSpacing) for x in
-      top.SharedFunctionalGroupsSequence)
+      top.SharedFunctionalGroupsSequence) and not any(present(x.ImagerPixelSpacing) or
+      present(x.FramePixelDataPropertiesSequence[1].ImagerPixelSpacing) for x in
+      top.PerFrameFunctionalGroupsSequence)
 
   - id: iod-value
     message: SamplesPerPixel must be 1
@@ -451,13 +512,6 @@ rules:
     require: absent(top.VOILUTSequence)
 
   - id: attribute-barred
-    message: the Curve Module is not allowed in this IOD
-    section: PS3.3 A.86.1.16.4.2
-    keyword: CurveData
-    iods: enhanced_continuous_rt_image
-    require: absent(top.CurveData) and absent(top.CurveDimensions)
-
-  - id: attribute-barred
     message: the Multi-frame Dimension Module is not allowed in this IOD
     section: PS3.3 A.86.1.16.4.2
     keyword: DimensionOrganizationSequence
@@ -502,7 +556,9 @@ rules:
     require: >-
       not any(present(x.ImagerPixelSpacing) or
       present(x.FramePixelDataPropertiesSequence[1].ImagerPixelSpacing) for x in
-      top.SharedFunctionalGroupsSequence)
+      top.SharedFunctionalGroupsSequence) and not any(present(x.ImagerPixelSpacing) or
+      present(x.FramePixelDataPropertiesSequence[1].ImagerPixelSpacing) for x in
+      top.SelectedFrameFunctionalGroupsSequence)
 
   - id: iod-value
     message: SamplesPerPixel must be 1
@@ -639,7 +695,10 @@ rules:
     keyword: ReferencedConceptualVolumeUID
     tables: rt_enhanced_prescription
     within: DosimetricObjectiveSequence
-    when: has_value(this)
+    when: >-
+      has_value(this) and has_value(top.RTPrescriptionSequence) and
+      all(has_value(p.RTAnatomicPrescriptionSequence) and all(has_value(a.ConceptualVolumeSequence)
+      for a in p.RTAnatomicPrescriptionSequence) for p in top.RTPrescriptionSequence)
     require: >-
       any(v.ConceptualVolumeUID == this for p in top.RTPrescriptionSequence for x in
       p.RTAnatomicPrescriptionSequence for v in x.ConceptualVolumeSequence)
@@ -1102,7 +1161,7 @@ rules:
     tables: rt_radiation_set
     within: ReferencedRTPhysicianIntentSequence
     when: matches(this, r"1\.2\.840\.10008\..*")
-    require: matches(this, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(10)")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.10"
 
   - id: implied-value
     message: the reference should be to an RT Physician Intent
@@ -1112,7 +1171,7 @@ rules:
     tables: rt_physician_intent
     within: [RTPhysicianIntentSequence, RTPhysicianIntentPredecessorSequence]
     when: matches(this, r"1\.2\.840\.10008\..*")
-    require: matches(this, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(10)")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.10"
 
   - id: implied-value
     message: the reference should be to an RT Radiation Set
@@ -1122,7 +1181,7 @@ rules:
     tables: rt_radiation_record_set
     within: ReferencedRTRadiationSetSequence
     when: matches(this, r"1\.2\.840\.10008\..*")
-    require: matches(this, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(12)")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.12"
 
   - id: implied-value
     message: the reference should be to an RT Radiation Set
@@ -1132,7 +1191,7 @@ rules:
     tables: rt_radiation_set_delivery_instruction
     within: ReferencedRTRadiationSetSequence
     when: matches(this, r"1\.2\.840\.10008\..*")
-    require: matches(this, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(12)")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.12"
 
   - id: implied-value
     message: the reference should be to an RT Treatment Preparation
@@ -1142,7 +1201,7 @@ rules:
     tables: rt_radiation_set_delivery_instruction
     within: [RTRadiationTaskSequence, ReferencedRTTreatmentPreparationSequence]
     when: matches(this, r"1\.2\.840\.10008\..*")
-    require: matches(this, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(22)")
+    require: this == "1.2.840.10008.5.1.4.1.1.481.22"
 
   - id: item-key-repeated
     message: two items have the same ConceptualVolumeUID
@@ -1476,6 +1535,28 @@ rules:
     require: >-
       any(x.RadiationGenerationModeIndex == this for x in top.RadiationGenerationModeSequence)
 
+  - id: attribute-barred
+    message: >-
+      a parameter of a control point is at the top level, not in
+      RTRadiationSalvageRecordControlPointSequence
+    section: PS3.3 C.36.23.1.1
+    keyword: RTRadiationSalvageRecordControlPointSequence
+    tables: rt_radiation_salvage_record
+    require: >-
+      absent(top.SourceRollAngle) and absent(top.RTBeamLimitingDeviceAngle) and
+      absent(top.DeliveryRate) and absent(top.RTBeamLimitingDeviceOpeningSequence) and
+      absent(top.ParallelRTBeamDelimiterPositions) and absent(top.WedgePositionSequence) and
+      absent(top.TomotherapeuticLeafOpenDurations) and absent(top.RTTreatmentSourceCoordinates)
+
+  - id: attribute-barred
+    message: >-
+      ParallelRTBeamDelimiterPositions must be in an item of RTBeamLimitingDeviceOpeningSequence
+    section: PS3.3 C.36.23.1.1
+    keyword: ParallelRTBeamDelimiterPositions
+    tables: rt_radiation_salvage_record
+    within: RTRadiationSalvageRecordControlPointSequence
+    require: absent(item.ParallelRTBeamDelimiterPositions)
+
   - id: value-count
     message: TomotherapeuticLeafOpenDurations must have one Value for each leaf
     section: PS3.3 Table C.36.17-1
@@ -1531,7 +1612,7 @@ rules:
   - id: values-disagree
     message: the interval that ends here lasts {interval} s, but a leaf is given {busy} s in it
     section: PS3.3 C.36.17.1
-    note: The rate is nominal, so the slowest one is used and 5% is allowed.
+    note: The rate is nominal, so the slowest one is used, 5% is allowed, and records are left out.
     keyword: CumulativeMeterset
     tables: tomotherapeutic_beam
     within: TomotherapeuticControlPointSequence
@@ -1546,9 +1627,10 @@ rules:
         has_value(y.DeliveryRate))
       interval: (this - previous.CumulativeMeterset) / slowest
     when: >-
-      has_code(top.RadiationDosimeterUnitSequence, "{MU}", "UCUM") and slowest > 0 and interval > 0
-      and all(has_code(x.DeliveryRateUnitSequence, "{MU}/s", "UCUM") and has_value(x.DeliveryRate)
-      for x in top.TomotherapeuticControlPointSequence if present(x.DeliveryRate))
+      top.RTRecordFlag == "NO" and has_code(top.RadiationDosimeterUnitSequence, "{MU}", "UCUM") and
+      slowest > 0 and interval > 0 and all(has_code(x.DeliveryRateUnitSequence, "{MU}/s", "UCUM")
+      and has_value(x.DeliveryRate) for x in top.TomotherapeuticControlPointSequence if
+      present(x.DeliveryRate))
     require: busy <= interval * 1.05 + 0.001
 
   - id: implied-value
@@ -1675,9 +1757,18 @@ rules:
   - id: values-disagree
     message: Value 3 of ImageType is that of no frame
     section: PS3.3 C.36.27.1.1
+    note: Where the frames differ, C.8.16.1.3 lets Value 3 be a summary of them.
     keyword: ImageType
     tables: enhanced_rt_image
-    when: present(this[3]) and this[3] != "MIXED" and any(present(f.FrameType[3]) for f in frames)
+    let:
+      differ: >-
+        has_value(top.PerFrameFunctionalGroupsSequence) and absent(shared.FrameType) and
+        any(f.FrameType[3] !=
+        top.PerFrameFunctionalGroupsSequence[1].RTImageFrameGeneralContentSequence[1].FrameType[3]
+        for f in frames)
+    when: >-
+      present(this[3]) and this[3] != "MIXED" and any(present(f.FrameType[3]) for f in frames) and
+      absent(top.ConcatenationUID) and not differ
     require: any(f.FrameType[3] == this[3] for f in frames)
 
   - id: implied-value
@@ -1687,7 +1778,15 @@ rules:
     severity: warning
     keyword: ImageType
     tables: enhanced_rt_image
-    when: present(this[3]) and this[3] != "MIXED" and any(f.FrameType[3] == this[3] for f in frames)
+    let:
+      differ: >-
+        has_value(top.PerFrameFunctionalGroupsSequence) and absent(shared.FrameType) and
+        any(f.FrameType[3] !=
+        top.PerFrameFunctionalGroupsSequence[1].RTImageFrameGeneralContentSequence[1].FrameType[3]
+        for f in frames)
+    when: >-
+      present(this[3]) and this[3] != "MIXED" and (differ or any(f.FrameType[3] == this[3] for f in
+      frames))
     require: all(f.FrameType[3] == this[3] for f in frames)
 
   - id: values-disagree

@@ -16,6 +16,10 @@ cases:
     keeps: {RTRecordFlag: NO}
     breaks: {RTRecordFlag: YES}
 
+  - of: iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence/implied-value
+    keeps: {RTTreatmentTechniqueCodeSequence: 130102^DCM}
+    breaks: {RTTreatmentTechniqueCodeSequence: 130108^DCM}
+
   - of: iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID/iod-value
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
@@ -31,6 +35,10 @@ cases:
   - of: iod/tomotherapeutic_radiation/RTRecordFlag/iod-value
     keeps: {RTRecordFlag: NO}
     breaks: {RTRecordFlag: YES}
+
+  - of: iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/implied-value
+    keeps: {RTTreatmentTechniqueCodeSequence: 130108^DCM}
+    breaks: {RTTreatmentTechniqueCodeSequence: 130102^DCM}
 
   - of: iod/robotic_arm_radiation/EquipmentFrameOfReferenceUID/iod-value
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
@@ -48,6 +56,10 @@ cases:
     keeps: {RTRecordFlag: NO}
     breaks: {RTRecordFlag: YES}
 
+  - of: iod/robotic_arm_radiation/RTTreatmentTechniqueCodeSequence/implied-value
+    keeps: {RTTreatmentTechniqueCodeSequence: 130139^DCM}
+    breaks: {RTTreatmentTechniqueCodeSequence: 130102^DCM}
+
   - of: iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     keeps: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.1}
     breaks: {EquipmentFrameOfReferenceUID: 1.2.840.10008.1.4.3.2}
@@ -63,6 +75,10 @@ cases:
   - of: iod/c_arm_photon_electron_radiation_record/RTRecordFlag/iod-value
     keeps: {RTRecordFlag: YES}
     breaks: {RTRecordFlag: NO}
+
+  - of: iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
+    keeps: {RTTreatmentTechniqueCodeSequence: 130102^DCM}
+    breaks: {RTTreatmentTechniqueCodeSequence: 130108^DCM}
 
   - of: iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     keeps: {RTRadiationPhysicalAndGeometricContentDetailFlag: IDENT_ONLY}
@@ -84,6 +100,10 @@ cases:
     keeps: {RTRecordFlag: YES}
     breaks: {RTRecordFlag: NO}
 
+  - of: iod/tomotherapeutic_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
+    keeps: {RTTreatmentTechniqueCodeSequence: 130108^DCM}
+    breaks: {RTTreatmentTechniqueCodeSequence: 130102^DCM}
+
   - of: iod/tomotherapeutic_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     keeps: {RTRadiationPhysicalAndGeometricContentDetailFlag: IDENT_ONLY}
     breaks: {RTRadiationPhysicalAndGeometricContentDetailFlag: FULL}
@@ -103,6 +123,10 @@ cases:
   - of: iod/robotic_arm_radiation_record/RTRecordFlag/iod-value
     keeps: {RTRecordFlag: YES}
     breaks: {RTRecordFlag: NO}
+
+  - of: iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
+    keeps: {RTTreatmentTechniqueCodeSequence: 130139^DCM}
+    breaks: {RTTreatmentTechniqueCodeSequence: 130102^DCM}
 
   - of: iod/robotic_arm_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     keeps: {RTRadiationPhysicalAndGeometricContentDetailFlag: IDENT_ONLY}
@@ -159,10 +183,6 @@ cases:
   - of: iod/enhanced_rt_image/VOILUTSequence/attribute-barred
     keeps: {}
     breaks: {VOILUTSequence: [{}]}
-
-  - of: iod/enhanced_rt_image/CurveData/attribute-barred
-    keeps: {}
-    breaks: {CurveData: [zeros=2]}
 
   - of: iod/enhanced_rt_image/ImageComments/implied-presence
     keeps: {}
@@ -224,10 +244,6 @@ cases:
   - of: iod/enhanced_continuous_rt_image/VOILUTSequence/attribute-barred
     keeps: {}
     breaks: {VOILUTSequence: [{}]}
-
-  - of: iod/enhanced_continuous_rt_image/CurveData/attribute-barred
-    keeps: {}
-    breaks: {CurveData: [zeros=2]}
 
   - of: iod/enhanced_continuous_rt_image/DimensionOrganizationSequence/attribute-barred
     keeps: {}
@@ -737,6 +753,14 @@ cases:
     keeps: {ReferencedRadiationGenerationModeIndex: 1}
     breaks: {ReferencedRadiationGenerationModeIndex: 9}
 
+  - of: rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/attribute-barred
+    keeps: {RTRadiationSalvageRecordControlPointSequence: [{SourceRollAngle: 5}, {}]}
+    breaks: {SourceRollAngle: 5, RTRadiationSalvageRecordControlPointSequence: [{}, {}]}
+
+  - of: rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/ParallelRTBeamDelimiterPositions/attribute-barred
+    keeps: {RTBeamLimitingDeviceOpeningSequence: {ParallelRTBeamDelimiterPositions: [2, 3]}}
+    breaks: {ParallelRTBeamDelimiterPositions: [2, 3]}
+
   - of: tomotherapeutic_beam/TomotherapeuticControlPointSequence/TomotherapeuticLeafOpenDurations/value-count
     given: {top.RTRecordFlag: NO, top.NumberOfRTBeamLimitingDevices: 1,
       top.RTBeamLimitingDeviceDefinitionSequence: {DeviceTypeCodeSequence: 130333^DCM,
@@ -941,7 +965,7 @@ cases:
     keeps: {ImageType: [ORIGINAL, PRIMARY, TREATMENT, IMAGE, ACQUIRED]}
     breaks: {ImageType: [ORIGINAL, PRIMARY]}
 
-  - of: rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/value-fixed
+  - of: rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/value-fixed.2
     keeps: {FrameType: [ORIGINAL, PRIMARY, TREATMENT, IMAGE, ACQUIRED]}
     breaks: {FrameType: [ORIGINAL, SECONDARY, TREATMENT, IMAGE, ACQUIRED]}
 
