@@ -12,7 +12,6 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred
     24219af5c7f6:
       checked: document_relationship/ContentSequence/RelationshipType/sr-content
-      note: the type of a target by reference is checked only for SELECTED FROM
   A.35.2.1:
     c4dbd239505a:
       checked: document_relationship/ContentSequence/RelationshipType/sr-content.2
@@ -24,19 +23,18 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.2
     24219af5c7f6:
       checked: document_relationship/ContentSequence/RelationshipType/sr-content.2
-      note: the type of a target by reference is checked only for SELECTED FROM
   A.35.3.3.1.1:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.2
   A.35.3.3.1.2:
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.3
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked:
+        - document_relationship/ContentSequence/RelationshipType/sr-content.3
+        - document_relationship/ContentSequence/RelationshipType/sr-content.4
     731ae0afcc5f:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.3
     5133b757ac62:
-      checked: sr_document_content/ContentSequence/sr-content
-      note: to a depth of 8 levels
+      checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content
   A.35.4.3.1.1:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.3
@@ -44,10 +42,7 @@ ledger:
     fef4a6f9764b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.4
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.4
-        - document_relationship/ContentSequence/RelationshipType/implied-value
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.5
   A.35.4.3.1.3:
     dffff98d2f30:
       checked: iod/key_object_selection_document/ContentTemplateSequence/iod-value
@@ -68,9 +63,8 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.5
     24219af5c7f6:
       checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.5
-        - document_relationship/ContentSequence/RelationshipType/implied-value.2
-      note: the type of a target by reference is checked only for SELECTED FROM
+        - document_relationship/ContentSequence/RelationshipType/sr-content.6
+        - document_relationship/ContentSequence/RelationshipType/sr-content.7
   A.35.6.3.1.1:
     404ccbaf3455:
       checked:
@@ -87,9 +81,8 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.6
     24219af5c7f6:
       checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.6
-        - document_relationship/ContentSequence/RelationshipType/implied-value.3
-      note: the type of a target by reference is checked only for SELECTED FROM
+        - document_relationship/ContentSequence/RelationshipType/sr-content.8
+        - document_relationship/ContentSequence/RelationshipType/sr-content.9
   A.35.7.3.1.2:
     3d3765d582cf:
       checked: iod/procedure_log/ContentSequence/ObservationDateTime/attribute-demanded
@@ -105,9 +98,8 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.7
     24219af5c7f6:
       checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.7
-        - document_relationship/ContentSequence/RelationshipType/implied-value.4
-      note: the type of a target by reference is checked only for SELECTED FROM
+        - document_relationship/ContentSequence/RelationshipType/sr-content.10
+        - document_relationship/ContentSequence/RelationshipType/implied-value
   A.35.8.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.7
@@ -115,10 +107,7 @@ ledger:
     6bb24844974e:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.8
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.8
-        - document_relationship/ContentSequence/RelationshipType/implied-value.5
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.11
   A.35.8.3.1.4:
     b2d0361044e3:
       checked: iod/x_ray_radiation_dose_sr/CompletionFlag/iod-value
@@ -129,8 +118,7 @@ ledger:
     fef4a6f9764b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.9
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.9
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.12
   A.35.9.3.1.3:
     90cb88eb1c01:
       checked:
@@ -151,9 +139,9 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.10
     24219af5c7f6:
       checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.10
-        - document_relationship/ContentSequence/RelationshipType/implied-value.6
-      note: the type of a target by reference is checked only for SELECTED FROM
+        - document_relationship/ContentSequence/RelationshipType/sr-content.13
+        - document_relationship/ContentSequence/RelationshipType/implied-value.2
+        - document_relationship/ContentSequence/RelationshipType/sr-content.14
   A.35.11.3.1.1:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.10
@@ -161,10 +149,7 @@ ledger:
     fef4a6f9764b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.11
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.11
-        - document_relationship/ContentSequence/RelationshipType/implied-value.7
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.15
   A.35.11.3.1.3:
     e36c30f823b1:
       checked:
@@ -182,20 +167,21 @@ ledger:
       checked: document_content/ValueType/sr-content.11
   A.35.12.3.1.3:
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.12
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked:
+        - document_relationship/ContentSequence/RelationshipType/sr-content.16
+        - document_relationship/ContentSequence/RelationshipType/sr-content.17
   A.35.13.3.1.1:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.12
   A.35.13.3.1.2:
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.13
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked:
+        - document_relationship/ContentSequence/RelationshipType/sr-content.18
+        - document_relationship/ContentSequence/RelationshipType/sr-content.19
     731ae0afcc5f:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.12
     5133b757ac62:
-      checked: sr_document_content/ContentSequence/sr-content
-      note: to a depth of 8 levels
+      checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content
   A.35.14.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.13
@@ -203,19 +189,15 @@ ledger:
     6bb24844974e:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.13
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.14
-        - document_relationship/ContentSequence/RelationshipType/implied-value.8
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.20
   A.35.15.3.1.1:
     3d5a026ac523:
       checked: document_content/ValueType/enumerated
   A.35.15.3.1.2:
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.15
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.21
     5133b757ac62:
-      checked: sr_document_content/ContentSequence/sr-content
-      note: to a depth of 8 levels
+      checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content
   A.35.16.3.1.1:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.14
@@ -223,10 +205,7 @@ ledger:
     fef4a6f9764b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.14
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.16
-        - document_relationship/ContentSequence/RelationshipType/implied-value.9
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.22
   A.35.17.3.1.1:
     8910c6c4310d:
       checked:
@@ -240,10 +219,7 @@ ledger:
     fef4a6f9764b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.15
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.17
-        - document_relationship/ContentSequence/RelationshipType/implied-value.10
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.23
   A.35.18.3.1.1:
     68ae0842fbe0:
       checked:
@@ -257,10 +233,7 @@ ledger:
     6bb24844974e:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.16
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.18
-        - document_relationship/ContentSequence/RelationshipType/implied-value.11
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.24
   A.35.19.3.1.1:
     767a6d802827:
       checked:
@@ -274,8 +247,7 @@ ledger:
     6bb24844974e:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.17
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.19
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.25
   A.35.20.3.1.1:
     a48d83f13b1f:
       checked:
@@ -289,8 +261,7 @@ ledger:
     6bb24844974e:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.18
     24219af5c7f6:
-      checked: document_relationship/ContentSequence/RelationshipType/sr-content.20
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.26
   A.35.21.3.1.1:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.19
@@ -302,10 +273,7 @@ ledger:
     fef4a6f9764b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.19
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.21
-        - document_relationship/ContentSequence/RelationshipType/implied-value.12
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.27
   A.35.21.3.1.3:
     dffff98d2f30:
       checked: iod/rendition_selection_document/ContentTemplateSequence/iod-value
@@ -323,10 +291,7 @@ ledger:
     6bb24844974e:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.20
     24219af5c7f6:
-      checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.22
-        - document_relationship/ContentSequence/RelationshipType/implied-value.13
-      note: the type of a target by reference is checked only for SELECTED FROM
+      checked: document_relationship/ContentSequence/RelationshipType/sr-content.28
   A.35.23.3.1.1:
     c0c8f9a32f07:
       checked: iod/waveform_annotation_sr/ContentTemplateSequence/iod-value
@@ -339,16 +304,14 @@ ledger:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/attribute-barred.21
     24219af5c7f6:
       checked:
-        - document_relationship/ContentSequence/RelationshipType/sr-content.23
-        - document_relationship/ContentSequence/RelationshipType/implied-value.14
-      note: the type of a target by reference is checked only for SELECTED FROM
+        - document_relationship/ContentSequence/RelationshipType/sr-content.29
+        - document_relationship/ContentSequence/RelationshipType/sr-content.30
   sr_document_general/VerificationFlag:
     d83a02a0fa81:
       checked: sr_document_general/VerificationFlag/values-disagree
   sr_document_general/PertinentOtherEvidenceSequence:
     a1505394ce46:
       checked: sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
-      note: only an instance that is also current evidence shows it
   hierarchical_series_reference/ReferencedSOPSequence:
     b4e10b24b486: {not_for_a_file: outside}
   hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MACCalculationTransferSyntaxUID:
@@ -357,13 +320,11 @@ ledger:
   C.17.2.2:
     93a51f134f72:
       checked:
+        - encapsulated_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
         - sr_document_general/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
         - key_object_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
-        - encapsulated_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
-      note: the content of the duplicates is not compared
     18d75d6e6f96:
       checked: key_object_document/CurrentRequestedProcedureEvidenceSequence/StudyInstanceUID/item-reference
-      note: only for the studies of the evidence of a key object selection
     22dc1741a431: {not_for_a_file: outside}
     29e88023b914: {not_for_a_file: outside}
   C.17.2.3:
@@ -379,7 +340,6 @@ ledger:
         - composite_object_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
         - image_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
         - waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
-      note: only for the instances that the tree refers to
     d58bb33a5929:
       checked:
         - composite_object_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
@@ -406,7 +366,7 @@ ledger:
         - sr_document_general/ParticipantSequence/PersonName/implied-value
   C.17.2.6:
     7599d2b19a9d:
-      checked: sr_document_general/ReferencedInstanceSequence/ReferencedSOPInstanceUID/item-reference
+      checked: sop_instance_reference/ReferencedSOPInstanceUID/item-reference
   C.17.2.7:
     bcd38e67d45f: {not_for_a_file: outside}
   C.17.3.1:
@@ -424,7 +384,6 @@ ledger:
   C.17.3.2.5:
     14fcf00c9c26:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/item-reference
-      note: to a depth of 8 levels
   document_content/TextValue:
     d4f521ddb3a0:
       checked: [document_content/TextValue/value-form, document_content/TextValue/implied-value]
@@ -432,7 +391,6 @@ ledger:
   document_relationship/ContentSequence/ReferencedContentItemIdentifier:
     30a18313a04b:
       checked: document_relationship/ContentSequence/ReferencedContentItemIdentifier/item-reference
-      note: to a depth of 8 levels
   C.17.5:
     d09b0c230995: {not_for_a_file: receiver}
     1e991e5699bf: {not_for_a_file: receiver}
@@ -497,15 +455,17 @@ ledger:
   C.18.6:
     78ca0ccc8b67:
       checked:
+        - document_relationship/ContentSequence/RelationshipType/sr-content.3
+        - document_relationship/ContentSequence/RelationshipType/sr-content.4
+        - document_relationship/ContentSequence/RelationshipType/sr-content.18
+        - document_relationship/ContentSequence/RelationshipType/sr-content.19
         - document_relationship/ContentSequence/attribute-demanded
-        - document_relationship/ContentSequence/RelationshipType/sr-content.24
-        - document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content
+        - document_relationship/ContentSequence/sr-content
     837a090cc3a0:
       checked: image_reference/ReferencedSOPSequence/ReferencedSOPClassUID/values-disagree
   spatial_coordinates/GraphicData:
     ad12abd94023:
       checked: spatial_coordinates/GraphicData/value-range
-      note: the size of the image is not in the report
   C.18.6.1.2:
     2a5aef0ce4e0:
       checked: spatial_coordinates/GraphicData/implied-count
@@ -516,9 +476,12 @@ ledger:
   C.18.7:
     ff2bf27c0735:
       checked:
+        - document_relationship/ContentSequence/RelationshipType/sr-content.3
+        - document_relationship/ContentSequence/RelationshipType/sr-content.4
+        - document_relationship/ContentSequence/RelationshipType/sr-content.18
+        - document_relationship/ContentSequence/RelationshipType/sr-content.19
         - document_relationship/ContentSequence/attribute-demanded.2
-        - document_relationship/ContentSequence/RelationshipType/sr-content.25
-        - document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content.2
+        - document_relationship/ContentSequence/sr-content.2
   temporal_coordinates/ReferencedSamplePositions:
     437ab18d8e85:
       checked: temporal_coordinates/ReferencedSamplePositions/value-range

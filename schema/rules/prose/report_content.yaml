@@ -17,26 +17,26 @@ rules:
     tables: document_relationship
     iods: basic_text_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("NUM", "SCOORD",
-      "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("NUM", "SCOORD", "SCOORD3D",
-      "TCOORD", "TABLE")
+      has_value(this) and not source in ("NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not
+      target in ("NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE",
-      "IMAGE", "WAVEFORM", "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType ==
-      "CONTAINER" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "DATETIME",
-      "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "CONTAINER"))) or (this == "HAS ACQ CONTEXT"
-      and parent.ValueType in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "DATETIME", "DATE", "TIME",
-      "UIDREF", "PNAME"))) or (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType ==
-      "TEXT" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "DATETIME", "DATE",
-      "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE"))) or (this == "HAS PROPERTIES"
-      and parent.ValueType == "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and
-      parent.ValueType == "TEXT" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "DATETIME",
+      "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER")) or (this ==
+      "HAS OBS CONTEXT" and source == "CONTAINER" and target in ("TEXT", "CODE", "DATETIME", "DATE",
+      "TIME", "UIDREF", "PNAME", "COMPOSITE", "CONTAINER")) or (this == "HAS ACQ CONTEXT" and source
+      in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE") and target in ("TEXT", "CODE", "DATETIME",
+      "DATE", "TIME", "UIDREF", "PNAME")) or (this == "HAS CONCEPT MOD" and target in ("TEXT",
+      "CODE")) or (this == "HAS PROPERTIES" and source == "TEXT" and target in ("TEXT", "CODE",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE")) or (this ==
+      "HAS PROPERTIES" and source == "PNAME" and target in ("TEXT", "CODE", "DATETIME", "DATE",
+      "TIME", "UIDREF", "PNAME")) or (this == "INFERRED FROM" and source == "TEXT" and target in
+      ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
+      "COMPOSITE"))
 
   - id: attribute-barred
     message: this IOD has no relationships by reference
@@ -54,30 +54,28 @@ rules:
     tables: document_relationship
     iods: enhanced_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("SCOORD3D",
-      "TABLE") and not item.ValueType in ("SCOORD3D", "TABLE")
+      has_value(this) and not source in ("SCOORD3D", "TABLE") and not target in ("SCOORD3D",
+      "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-      "SCOORD", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"))) or (this == "HAS OBS
-      CONTEXT" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE",
-      "CONTAINER"))) or (this == "HAS ACQ CONTEXT" and parent.ValueType in ("CONTAINER", "IMAGE",
-      "WAVEFORM", "COMPOSITE", "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"))) or (this == "HAS CONCEPT MOD"
-      and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE"))) or (this == "HAS
-      PROPERTIES" and parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-      "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD"))) or (this == "HAS PROPERTIES" and
-      parent.ValueType == "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and
-      parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
-      "COMPOSITE", "SCOORD", "TCOORD"))) or (this == "SELECTED FROM" and parent.ValueType ==
-      "SCOORD" and (absent(item.ValueType) or item.ValueType == "IMAGE")) or (this == "SELECTED
-      FROM" and parent.ValueType == "TCOORD" and (absent(item.ValueType) or item.ValueType in
-      ("SCOORD", "IMAGE", "WAVEFORM")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "SCOORD", "TCOORD", "COMPOSITE", "IMAGE",
+      "WAVEFORM", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target
+      in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE",
+      "CONTAINER")) or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "IMAGE", "WAVEFORM",
+      "COMPOSITE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME",
+      "UIDREF", "PNAME")) or (this == "HAS CONCEPT MOD" and target in ("TEXT", "CODE")) or (this ==
+      "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD",
+      "TCOORD")) or (this == "HAS PROPERTIES" and source == "PNAME" and target in ("TEXT", "CODE",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")) or (this == "INFERRED FROM" and source in
+      ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME",
+      "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD")) or (this ==
+      "SELECTED FROM" and source == "SCOORD" and target == "IMAGE") or (this == "SELECTED FROM" and
+      source == "TCOORD" and target in ("SCOORD", "IMAGE", "WAVEFORM"))
 
   - id: attribute-barred
     message: this IOD allows the relationship only by value
@@ -96,32 +94,62 @@ rules:
     tables: document_relationship
     iods: comprehensive_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("SCOORD3D",
-      "TABLE") and not item.ValueType in ("SCOORD3D", "TABLE")
+      has_value(this) and not source in ("SCOORD3D", "TABLE") and not target in ("SCOORD3D",
+      "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-      "SCOORD", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"))) or (this == "HAS OBS
-      CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM", "CONTAINER") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
-      "TIME", "UIDREF", "PNAME", "COMPOSITE"))) or (this == "HAS OBS CONTEXT" and parent.ValueType
-      == "CONTAINER" and (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS
-      ACQ CONTEXT" and parent.ValueType in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM")
-      and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
-      "TIME", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE"))) or (this == "HAS PROPERTIES"
-      and parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType
-      in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
-      "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"))) or (this == "HAS PROPERTIES" and
-      parent.ValueType == "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and
-      parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
-      "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"))) or (this == "SELECTED FROM" and
-      parent.ValueType == "SCOORD" and (absent(item.ValueType) or item.ValueType == "IMAGE")) or
-      (this == "SELECTED FROM" and parent.ValueType == "TCOORD" and (absent(item.ValueType) or
-      item.ValueType in ("SCOORD", "IMAGE", "WAVEFORM")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "SCOORD", "TCOORD", "COMPOSITE", "IMAGE",
+      "WAVEFORM", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM",
+      "CONTAINER") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
+      "PNAME", "COMPOSITE")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target ==
+      "CONTAINER") or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "IMAGE", "WAVEFORM",
+      "COMPOSITE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME",
+      "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS CONCEPT MOD" and target in ("TEXT", "CODE"))
+      or (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT",
+      "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
+      "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER")) or (this == "HAS PROPERTIES" and source ==
+      "PNAME" and target in ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")) or
+      (this == "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE",
+      "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE",
+      "SCOORD", "TCOORD", "CONTAINER")) or (this == "SELECTED FROM" and source == "SCOORD" and
+      target == "IMAGE") or (this == "SELECTED FROM" and source == "TCOORD" and target in ("SCOORD",
+      "IMAGE", "WAVEFORM"))
+
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
+    section: PS3.3 Table A.35.3-2
+    keyword: RelationshipType
+    tables: document_relationship
+    iods: comprehensive_sr
+    within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("HAS OBS CONTEXT", "HAS ACQ CONTEXT", "HAS PROPERTIES", "INFERRED FROM", "SELECTED
+      FROM") and has_value(source) and content_found(item.ReferencedContentItemIdentifier) and not
+      source in ("SCOORD3D", "TABLE") and not target in ("SCOORD3D", "TABLE")
+    require: >-
+      (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM", "CONTAINER") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE")) or (this
+      == "HAS OBS CONTEXT" and source == "CONTAINER" and target == "CONTAINER") or (this == "HAS ACQ
+      CONTEXT" and source in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "CONTAINER")) or (this
+      == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE",
+      "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE",
+      "SCOORD", "TCOORD", "CONTAINER")) or (this == "HAS PROPERTIES" and source == "PNAME" and
+      target in ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")) or (this ==
+      "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD",
+      "TCOORD", "CONTAINER")) or (this == "SELECTED FROM" and source == "SCOORD" and target ==
+      "IMAGE") or (this == "SELECTED FROM" and source == "TCOORD" and target in ("SCOORD", "IMAGE",
+      "WAVEFORM"))
 
   - id: sr-content
     message: this IOD has no content items of this type
@@ -144,35 +172,26 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.4-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 3 are rows of TID 1003, 1204, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: key_object_selection_document
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("NUM", "DATE",
-      "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("NUM",
-      "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and not target in ("NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "IMAGE", "WAVEFORM", "COMPOSITE"))) or (this == "HAS OBS CONTEXT"
-      and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and parent.ValueType
-      == "CONTAINER" and (absent(item.ValueType) or item.ValueType == "CODE")) or (this == "HAS
-      CONCEPT MOD" and parent.ValueType == "CODE" and item.ValueType in ("CODE", "TEXT"))
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.4-2
-    note: A warning, since the table conflicts with TID 1003, 1204.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: key_object_selection_document
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS CONCEPT MOD" and parent.ValueType == "CODE" and item.ValueType in ("CODE",
-      "TEXT")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "IMAGE", "WAVEFORM",
+      "COMPOSITE")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target in ("TEXT",
+      "CODE", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS CONCEPT MOD" and source ==
+      "CONTAINER" and target == "CODE") or (this == "HAS CONCEPT MOD" and source == "CODE" and
+      target == "CODE" and has_code(item.ConceptNameCodeSequence, "121046", "DCM")) or (this == "HAS
+      CONCEPT MOD" and source == "CODE" and target == "TEXT" and
+      has_code(item.ConceptNameCodeSequence, "128775", "DCM"))
 
   - id: iod-value
     message: the root must name its template, TID 2010
@@ -205,47 +224,57 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.5-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 8 are rows of TID 1004, 1005, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: mammography_cad_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATETIME",
-      "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("DATETIME", "WAVEFORM",
-      "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE") and
+      not target in ("DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE") and has_value(source)
+      and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CODE", "NUM", "SCOORD", "IMAGE", "CONTAINER", "TEXT", "DATE"))) or (this
-      == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM", "CONTAINER") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME",
-      "UIDREF", "COMPOSITE"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS ACQ CONTEXT" and
-      parent.ValueType == "IMAGE" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATE", "TIME", "NUM", "UIDREF"))) or (this == "HAS CONCEPT MOD" and parent.ValueType in
-      ("CONTAINER", "CODE", "NUM", "COMPOSITE") and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE",
-      "NUM") and (absent(item.ValueType) or item.ValueType in ("CONTAINER", "TEXT", "CODE", "NUM",
-      "DATE", "IMAGE", "SCOORD", "UIDREF"))) or (this == "INFERRED FROM" and parent.ValueType in
-      ("CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("CODE", "NUM", "SCOORD",
-      "CONTAINER", "TEXT", "IMAGE"))) or (this == "SELECTED FROM" and parent.ValueType == "SCOORD"
-      and (absent(item.ValueType) or item.ValueType == "IMAGE")) or (this == "HAS OBS CONTEXT" and
-      parent.ValueType == "CODE" and item.ValueType == "CONTAINER") or (this == "HAS CONCEPT MOD"
-      and parent.ValueType == "TEXT" and item.ValueType == "TEXT")
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("CODE", "NUM", "SCOORD", "IMAGE",
+      "CONTAINER", "TEXT", "DATE")) or (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE",
+      "NUM", "CONTAINER") and target in ("TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF",
+      "COMPOSITE")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target ==
+      "CONTAINER") or (this == "HAS ACQ CONTEXT" and source == "IMAGE" and target in ("TEXT",
+      "CODE", "DATE", "TIME", "NUM", "UIDREF")) or (this == "HAS CONCEPT MOD" and source in
+      ("CONTAINER", "CODE", "NUM", "COMPOSITE") and target in ("TEXT", "CODE")) or (this == "HAS
+      PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("CONTAINER", "TEXT", "CODE",
+      "NUM", "DATE", "IMAGE", "SCOORD", "UIDREF")) or (this == "INFERRED FROM" and source in
+      ("CODE", "NUM") and target in ("CODE", "NUM", "SCOORD", "CONTAINER", "TEXT", "IMAGE")) or
+      (this == "SELECTED FROM" and source == "SCOORD" and target == "IMAGE") or (this == "HAS OBS
+      CONTEXT" and source == "CODE" and target == "CONTAINER" and
+      has_code(item.ConceptNameCodeSequence, "121000", "DCM")) or (this == "HAS CONCEPT MOD" and
+      source == "TEXT" and target == "TEXT" and has_code(item.ConceptNameCodeSequence, "110190",
+      "DCM"))
 
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
     section: PS3.3 Table A.35.5-2
-    note: A warning, since the table conflicts with TID 1004, 1005.
-    severity: warning
     keyword: RelationshipType
     tables: document_relationship
     iods: mammography_cad_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM") and has_value(source) and
+      content_found(item.ReferencedContentItemIdentifier) and not source in ("DATETIME", "WAVEFORM",
+      "SCOORD3D", "TCOORD", "TABLE") and not target in ("DATETIME", "WAVEFORM", "SCOORD3D",
+      "TCOORD", "TABLE")
     require: >-
-      not ((this == "HAS OBS CONTEXT" and parent.ValueType == "CODE" and item.ValueType ==
-      "CONTAINER") or (this == "HAS CONCEPT MOD" and parent.ValueType == "TEXT" and item.ValueType
-      == "TEXT"))
+      (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("CONTAINER",
+      "TEXT", "CODE", "NUM", "DATE", "IMAGE", "SCOORD", "UIDREF")) or (this == "INFERRED FROM" and
+      source in ("CODE", "NUM") and target in ("CODE", "NUM", "SCOORD", "CONTAINER", "TEXT",
+      "IMAGE")) or (this == "SELECTED FROM" and source == "SCOORD" and target == "IMAGE")
 
   - id: iod-value
     message: the root must name its template, TID 4000
@@ -286,52 +315,61 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.6-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 9 are rows of TID 1004, 1005, 4020, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: chest_cad_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATETIME",
-      "SCOORD3D", "TABLE") and not item.ValueType in ("DATETIME", "SCOORD3D", "TABLE")
+      has_value(this) and not source in ("DATETIME", "SCOORD3D", "TABLE") and not target in
+      ("DATETIME", "SCOORD3D", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CODE", "NUM", "IMAGE", "CONTAINER"))) or (this == "HAS OBS CONTEXT" and
-      parent.ValueType in ("TEXT", "CODE", "NUM", "CONTAINER") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF", "COMPOSITE"))) or
-      (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType == "CONTAINER")) or (this == "HAS ACQ CONTEXT" and parent.ValueType in
-      ("IMAGE", "WAVEFORM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATE", "TIME", "NUM"))) or (this == "HAS CONCEPT MOD" and parent.ValueType in ("CONTAINER",
-      "CODE", "COMPOSITE", "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE", "NUM") and
-      (absent(item.ValueType) or item.ValueType in ("CONTAINER", "TEXT", "CODE", "NUM", "DATE",
-      "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "UIDREF"))) or (this == "INFERRED FROM" and
-      parent.ValueType in ("CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("CODE",
-      "NUM", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "CONTAINER", "TEXT"))) or (this == "SELECTED
-      FROM" and parent.ValueType == "SCOORD" and (absent(item.ValueType) or item.ValueType ==
-      "IMAGE")) or (this == "SELECTED FROM" and parent.ValueType == "TCOORD" and
-      (absent(item.ValueType) or item.ValueType in ("SCOORD", "IMAGE", "WAVEFORM"))) or (this ==
-      "HAS ACQ CONTEXT" and parent.ValueType == "IMAGE" and item.ValueType == "UIDREF") or (this ==
-      "HAS OBS CONTEXT" and parent.ValueType == "CODE" and item.ValueType == "CONTAINER") or (this
-      == "CONTAINS" and parent.ValueType == "CONTAINER" and item.ValueType == "TEXT") or (this ==
-      "HAS CONCEPT MOD" and parent.ValueType == "TEXT" and item.ValueType == "TEXT")
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("CODE", "NUM", "IMAGE",
+      "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM", "CONTAINER")
+      and target in ("TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF", "COMPOSITE")) or
+      (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target == "CONTAINER") or (this ==
+      "HAS ACQ CONTEXT" and source in ("IMAGE", "WAVEFORM") and target in ("TEXT", "CODE", "DATE",
+      "TIME", "NUM")) or (this == "HAS CONCEPT MOD" and source in ("CONTAINER", "CODE", "COMPOSITE",
+      "NUM") and target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and source in ("TEXT",
+      "CODE", "NUM") and target in ("CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "WAVEFORM",
+      "SCOORD", "TCOORD", "UIDREF")) or (this == "INFERRED FROM" and source in ("CODE", "NUM") and
+      target in ("CODE", "NUM", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "CONTAINER", "TEXT")) or
+      (this == "SELECTED FROM" and source == "SCOORD" and target == "IMAGE") or (this == "SELECTED
+      FROM" and source == "TCOORD" and target in ("SCOORD", "IMAGE", "WAVEFORM")) or (this == "HAS
+      OBS CONTEXT" and source == "CODE" and target == "CONTAINER" and
+      has_code(item.ConceptNameCodeSequence, "121000", "DCM")) or (this == "CONTAINS" and source ==
+      "CONTAINER" and target == "TEXT" and (has_code(item.ConceptNameCodeSequence, "120999", "DCM")
+      or has_code(item.ConceptNameCodeSequence, "74711-3", "LN"))) or (this == "HAS ACQ CONTEXT" and
+      source == "IMAGE" and target == "UIDREF" and has_code(item.ConceptNameCodeSequence, "112227",
+      "DCM")) or (this == "HAS CONCEPT MOD" and source == "TEXT" and target == "TEXT" and
+      has_code(item.ConceptNameCodeSequence, "110190", "DCM"))
 
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
     section: PS3.3 Table A.35.6-2
-    note: A warning, since the table conflicts with TID 1004, 1005, 4020.
-    severity: warning
     keyword: RelationshipType
     tables: document_relationship
     iods: chest_cad_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM") and has_value(source) and
+      content_found(item.ReferencedContentItemIdentifier) and not source in ("DATETIME", "SCOORD3D",
+      "TABLE") and not target in ("DATETIME", "SCOORD3D", "TABLE")
     require: >-
-      not ((this == "HAS ACQ CONTEXT" and parent.ValueType == "IMAGE" and item.ValueType ==
-      "UIDREF") or (this == "HAS OBS CONTEXT" and parent.ValueType == "CODE" and item.ValueType ==
-      "CONTAINER") or (this == "CONTAINS" and parent.ValueType == "CONTAINER" and item.ValueType ==
-      "TEXT") or (this == "HAS CONCEPT MOD" and parent.ValueType == "TEXT" and item.ValueType ==
-      "TEXT"))
+      (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("CONTAINER",
+      "TEXT", "CODE", "NUM", "DATE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "UIDREF")) or (this ==
+      "INFERRED FROM" and source in ("CODE", "NUM") and target in ("CODE", "NUM", "IMAGE",
+      "WAVEFORM", "SCOORD", "TCOORD", "CONTAINER", "TEXT")) or (this == "SELECTED FROM" and source
+      == "SCOORD" and target == "IMAGE") or (this == "SELECTED FROM" and source == "TCOORD" and
+      target in ("SCOORD", "IMAGE", "WAVEFORM"))
 
   - id: iod-value
     message: the root must name its template, TID 4100
@@ -371,47 +409,66 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.7-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: >-
+      The terms after the first 7 are rows of TID 300, 315, 1000, 1004, 1007, 3010, 3105, 3108,
+      3112, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: procedure_log
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("SCOORD",
-      "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("SCOORD", "SCOORD3D", "TCOORD",
-      "TABLE")
+      has_value(this) and not source in ("SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not target in
+      ("SCOORD", "SCOORD3D", "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM"))) or
-      (this == "HAS OBS CONTEXT" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "NUM", "DATETIME", "UIDREF", "PNAME"))) or (this == "HAS OBS CONTEXT" and parent.ValueType ==
-      "CONTAINER" and (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS
-      ACQ CONTEXT" and parent.ValueType in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
-      "TIME", "UIDREF", "PNAME"))) or (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in
-      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
-      "WAVEFORM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM",
-      "DATETIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and parent.ValueType in ("TEXT",
-      "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("IMAGE", "WAVEFORM",
-      "COMPOSITE"))) or (this == "HAS PROPERTIES" and parent.ValueType == "TEXT" and item.ValueType
-      == "IMAGE") or (this == "HAS PROPERTIES" and parent.ValueType == "CODE" and item.ValueType ==
-      "IMAGE") or (this == "HAS ACQ CONTEXT" and parent.ValueType == "CODE" and item.ValueType ==
-      "CODE")
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM", "PNAME",
+      "COMPOSITE", "IMAGE", "WAVEFORM")) or (this == "HAS OBS CONTEXT" and target in ("TEXT",
+      "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")) or (this == "HAS OBS CONTEXT" and source ==
+      "CONTAINER" and target == "CONTAINER") or (this == "HAS ACQ CONTEXT" and source in
+      ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE") and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")) or (this == "HAS CONCEPT MOD" and target in
+      ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")) or (this == "INFERRED FROM" and source
+      in ("TEXT", "CODE", "NUM") and target in ("IMAGE", "WAVEFORM", "COMPOSITE")) or (this == "HAS
+      ACQ CONTEXT" and source == "CODE" and target == "CODE" and
+      (has_code(item.ConceptNameCodeSequence, "363704007", "SCT") or
+      has_code(item.ConceptNameCodeSequence, "371439000", "SCT"))) or (this == "HAS OBS CONTEXT" and
+      source in ("CODE", "COMPOSITE", "IMAGE", "NUM", "PNAME", "TEXT", "WAVEFORM") and target ==
+      "COMPOSITE" and has_code(item.ConceptNameCodeSequence, "121002", "DCM")) or (this == "HAS OBS
+      CONTEXT" and source in ("CODE", "COMPOSITE", "IMAGE", "NUM", "PNAME", "TEXT", "WAVEFORM") and
+      target == "CONTAINER" and has_code(item.ConceptNameCodeSequence, "121000", "DCM")) or (this ==
+      "HAS OBS CONTEXT" and source in ("CODE", "COMPOSITE", "IMAGE", "NUM", "PNAME", "TEXT",
+      "WAVEFORM") and target == "DATE" and has_code(item.ConceptNameCodeSequence, "121031", "DCM"))
+      or (this == "HAS PROPERTIES" and source == "CODE" and target == "DATE" and
+      has_code(item.ConceptNameCodeSequence, "121031", "DCM")) or (this == "HAS PROPERTIES" and
+      source == "TEXT" and target == "IMAGE" and has_code(item.ConceptNameCodeSequence, "121080",
+      "DCM")) or (this == "HAS PROPERTIES" and source == "CODE" and target == "IMAGE") or (this ==
+      "INFERRED FROM" and source in ("COMPOSITE", "IMAGE", "PNAME", "WAVEFORM") and target in
+      ("COMPOSITE", "IMAGE", "WAVEFORM")) or (this == "INFERRED FROM" and source == "NUM" and target
+      in ("CODE", "NUM", "TEXT"))
 
   - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
+    message: the table of this IOD lacks the relationship, though one of its templates has it
     section: PS3.3 Table A.35.7-2
-    note: A warning, since the table conflicts with TID 3105, 3108, 3112.
+    note: >-
+      A warning, since the two conflict, and no concept name shows whether this is the row of the
+      template.
     severity: warning
     keyword: RelationshipType
     tables: document_relationship
     iods: procedure_log
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     require: >-
-      not ((this == "HAS PROPERTIES" and parent.ValueType == "TEXT" and item.ValueType == "IMAGE")
-      or (this == "HAS PROPERTIES" and parent.ValueType == "CODE" and item.ValueType == "IMAGE") or
-      (this == "HAS ACQ CONTEXT" and parent.ValueType == "CODE" and item.ValueType == "CODE"))
+      not ((this == "HAS PROPERTIES" and source == "CODE" and target == "IMAGE") or (this ==
+      "INFERRED FROM" and source in ("COMPOSITE", "IMAGE", "PNAME", "WAVEFORM") and target in
+      ("COMPOSITE", "IMAGE", "WAVEFORM")) or (this == "INFERRED FROM" and source == "NUM" and target
+      in ("CODE", "NUM", "TEXT")))
 
   - id: sr-content
     message: this IOD has no content items of this type
@@ -433,48 +490,35 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.8-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 8 are rows of TID 10002, 10003, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: x_ray_radiation_dose_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATE", "TIME",
-      "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("DATE",
-      "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+      "TABLE") and not target in ("DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+      "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE",
-      "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType in ("DATETIME", "CODE", "TEXT", "UIDREF", "PNAME",
-      "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM")
-      and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "PNAME", "COMPOSITE"))) or (this == "HAS ACQ CONTEXT" and parent.ValueType in ("CONTAINER",
-      "IMAGE", "COMPOSITE") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM",
-      "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE"))) or (this == "HAS PROPERTIES"
-      and parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType
-      in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE", "CONTAINER")))
-      or (this == "HAS PROPERTIES" and parent.ValueType == "PNAME" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "DATETIME", "UIDREF", "PNAME"))) or (this == "INFERRED
-      FROM" and parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE", "COMPOSITE",
-      "CONTAINER"))) or (this == "HAS PROPERTIES" and parent.ValueType == "CONTAINER" and
-      item.ValueType == "NUM") or (this == "CONTAINS" and parent.ValueType == "CODE" and
-      item.ValueType == "CODE")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.8-2
-    note: A warning, since the table conflicts with TID 10002, 10003.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: x_ray_radiation_dose_sr
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS PROPERTIES" and parent.ValueType == "CONTAINER" and item.ValueType ==
-      "NUM") or (this == "CONTAINS" and parent.ValueType == "CODE" and item.ValueType == "CODE"))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE", "CONTAINER")) or (this == "HAS OBS
+      CONTEXT" and source == "CONTAINER" and target in ("DATETIME", "CODE", "TEXT", "UIDREF",
+      "PNAME", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM") and
+      target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE")) or (this ==
+      "HAS ACQ CONTEXT" and source in ("CONTAINER", "IMAGE", "COMPOSITE") and target in ("TEXT",
+      "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS CONCEPT MOD" and
+      target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM")
+      and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE",
+      "CONTAINER")) or (this == "HAS PROPERTIES" and source == "PNAME" and target in ("TEXT",
+      "CODE", "DATETIME", "UIDREF", "PNAME")) or (this == "INFERRED FROM" and source in ("TEXT",
+      "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE",
+      "COMPOSITE", "CONTAINER")) or (this == "CONTAINS" and source == "CODE" and target == "CODE"
+      and has_code(item.ConceptNameCodeSequence, "113946", "DCM")) or (this == "HAS PROPERTIES" and
+      source == "CONTAINER" and target == "NUM" and has_code(item.ConceptNameCodeSequence, "128756",
+      "DCM"))
 
   - id: sr-content
     message: this IOD has no content items of this type
@@ -502,14 +546,17 @@ rules:
     tables: document_relationship
     iods: spectacle_prescription_report
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATE", "TIME",
-      "DATETIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
-      "TCOORD", "TABLE") and not item.ValueType in ("DATE", "TIME", "DATETIME", "UIDREF", "PNAME",
-      "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE",
+      "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not target in ("DATETIME",
+      "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CONTAINER", "CODE", "NUM", "TEXT")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("CONTAINER", "CODE", "NUM",
+      "TEXT"))
 
   - id: iod-value
     message: the root must name its template, TID 2020
@@ -552,56 +599,79 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.10-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 9 are rows of TID 300, 321, 1004, 1005, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: colon_cad_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATETIME",
-      "WAVEFORM", "TABLE") and not item.ValueType in ("DATETIME", "WAVEFORM", "TABLE")
+      has_value(this) and not source in ("DATETIME", "WAVEFORM", "TABLE") and not target in
+      ("DATETIME", "WAVEFORM", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CODE", "NUM", "IMAGE", "CONTAINER", "UIDREF", "DATE", "TIME"))) or (this
-      == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM", "CONTAINER") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME",
-      "UIDREF", "COMPOSITE"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS ACQ CONTEXT" and
-      parent.ValueType == "IMAGE" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATE", "TIME", "NUM", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and parent.ValueType in
-      ("CONTAINER", "CODE", "COMPOSITE", "NUM") and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE",
-      "NUM") and (absent(item.ValueType) or item.ValueType in ("CONTAINER", "TEXT", "CODE", "NUM",
-      "DATE", "IMAGE", "SCOORD", "SCOORD3D", "UIDREF"))) or (this == "INFERRED FROM" and
-      parent.ValueType in ("CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("CODE",
-      "NUM", "IMAGE", "SCOORD", "SCOORD3D", "CONTAINER", "TEXT"))) or (this == "SELECTED FROM" and
-      parent.ValueType == "SCOORD" and (absent(item.ValueType) or item.ValueType == "IMAGE")) or
-      (this == "SELECTED FROM" and parent.ValueType == "TCOORD" and (absent(item.ValueType) or
-      item.ValueType in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM"))) or (this == "HAS OBS CONTEXT"
-      and parent.ValueType == "CODE" and item.ValueType == "CONTAINER") or (this == "CONTAINS" and
-      parent.ValueType == "CONTAINER" and item.ValueType == "TEXT") or (this == "HAS CONCEPT MOD"
-      and parent.ValueType == "TEXT" and item.ValueType == "TEXT") or (this == "CONTAINS" and
-      parent.ValueType == "CODE" and item.ValueType == "NUM") or (this == "INFERRED FROM" and
-      parent.ValueType == "NUM" and item.ValueType in ("TCOORD", "COMPOSITE")) or (this == "HAS OBS
-      CONTEXT" and parent.ValueType == "NUM" and item.ValueType == "CONTAINER")
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("CODE", "NUM", "IMAGE",
+      "CONTAINER", "UIDREF", "DATE", "TIME")) or (this == "HAS OBS CONTEXT" and source in ("TEXT",
+      "CODE", "NUM", "CONTAINER") and target in ("TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME",
+      "UIDREF", "COMPOSITE")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target ==
+      "CONTAINER") or (this == "HAS ACQ CONTEXT" and source == "IMAGE" and target in ("TEXT",
+      "CODE", "DATE", "TIME", "NUM", "CONTAINER")) or (this == "HAS CONCEPT MOD" and source in
+      ("CONTAINER", "CODE", "COMPOSITE", "NUM") and target in ("TEXT", "CODE")) or (this == "HAS
+      PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("CONTAINER", "TEXT", "CODE",
+      "NUM", "DATE", "IMAGE", "SCOORD", "SCOORD3D", "UIDREF")) or (this == "INFERRED FROM" and
+      source in ("CODE", "NUM") and target in ("CODE", "NUM", "IMAGE", "SCOORD", "SCOORD3D",
+      "CONTAINER", "TEXT")) or (this == "SELECTED FROM" and source == "SCOORD" and target ==
+      "IMAGE") or (this == "SELECTED FROM" and source == "TCOORD" and target in ("SCOORD",
+      "SCOORD3D", "IMAGE", "WAVEFORM")) or (this == "HAS OBS CONTEXT" and source in ("CODE", "NUM")
+      and target == "CONTAINER" and has_code(item.ConceptNameCodeSequence, "121000", "DCM")) or
+      (this == "CONTAINS" and source == "CONTAINER" and target == "TEXT" and
+      (has_code(item.ConceptNameCodeSequence, "120999", "DCM") or
+      has_code(item.ConceptNameCodeSequence, "74711-3", "LN"))) or (this == "INFERRED FROM" and
+      source == "NUM" and target == "COMPOSITE" and has_code(item.ConceptNameCodeSequence, "126100",
+      "DCM")) or (this == "HAS CONCEPT MOD" and source == "TEXT" and target == "TEXT" and
+      has_code(item.ConceptNameCodeSequence, "110190", "DCM")) or (this == "CONTAINS" and source ==
+      "CODE" and target == "NUM") or (this == "INFERRED FROM" and source == "NUM" and target ==
+      "TCOORD")
 
   - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
+    message: the table of this IOD lacks the relationship, though one of its templates has it
     section: PS3.3 Table A.35.10-2
-    note: A warning, since the table conflicts with TID 300, 321, 1004, 1005.
+    note: >-
+      A warning, since the two conflict, and no concept name shows whether this is the row of the
+      template.
     severity: warning
     keyword: RelationshipType
     tables: document_relationship
     iods: colon_cad_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     require: >-
-      not ((this == "HAS OBS CONTEXT" and parent.ValueType == "CODE" and item.ValueType ==
-      "CONTAINER") or (this == "CONTAINS" and parent.ValueType == "CONTAINER" and item.ValueType ==
-      "TEXT") or (this == "HAS CONCEPT MOD" and parent.ValueType == "TEXT" and item.ValueType ==
-      "TEXT") or (this == "CONTAINS" and parent.ValueType == "CODE" and item.ValueType == "NUM") or
-      (this == "INFERRED FROM" and parent.ValueType == "NUM" and item.ValueType in ("TCOORD",
-      "COMPOSITE")) or (this == "HAS OBS CONTEXT" and parent.ValueType == "NUM" and item.ValueType
-      == "CONTAINER"))
+      not ((this == "CONTAINS" and source == "CODE" and target == "NUM") or (this == "INFERRED FROM"
+      and source == "NUM" and target == "TCOORD"))
+
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
+    section: PS3.3 Table A.35.10-2
+    keyword: RelationshipType
+    tables: document_relationship
+    iods: colon_cad_sr
+    within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("HAS ACQ CONTEXT", "INFERRED FROM") and has_value(source) and
+      content_found(item.ReferencedContentItemIdentifier) and not source in ("DATETIME", "WAVEFORM",
+      "TABLE") and not target in ("DATETIME", "WAVEFORM", "TABLE")
+    require: >-
+      (this == "HAS ACQ CONTEXT" and source == "IMAGE" and target in ("TEXT", "CODE", "DATE",
+      "TIME", "NUM", "CONTAINER")) or (this == "INFERRED FROM" and source in ("CODE", "NUM") and
+      target in ("CODE", "NUM", "IMAGE", "SCOORD", "SCOORD3D", "CONTAINER", "TEXT"))
 
   - id: iod-value
     message: the root must name its template, TID 4120
@@ -643,42 +713,29 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.11-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 5 are rows of TID 1003, 1005, 1015, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: macular_grid_thickness_and_volume_report
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("TIME",
-      "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not
-      item.ValueType in ("TIME", "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
-      "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATETIME", "TIME", "COMPOSITE", "WAVEFORM", "SCOORD",
+      "SCOORD3D", "TCOORD", "TABLE") and not target in ("DATETIME", "TIME", "COMPOSITE", "WAVEFORM",
+      "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CODE", "PNAME", "TEXT", "UIDREF", "DATE", "NUM", "CONTAINER"))) or (this
-      == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CONTAINER", "NUM", "TEXT", "CODE"))) or (this == "HAS CONCEPT MOD" and
-      (absent(item.ValueType) or item.ValueType == "CODE")) or (this == "HAS OBS CONTEXT" and
-      parent.ValueType == "NUM" and (absent(item.ValueType) or item.ValueType == "TEXT")) or (this
-      == "INFERRED FROM" and parent.ValueType == "NUM" and (absent(item.ValueType) or item.ValueType
-      == "IMAGE")) or (this == "HAS CONCEPT MOD" and parent.ValueType == "CODE" and item.ValueType
-      == "TEXT") or (this == "HAS PROPERTIES" and parent.ValueType == "CODE" and item.ValueType ==
-      "NUM") or (this == "HAS CONCEPT MOD" and parent.ValueType == "TEXT" and item.ValueType ==
-      "TEXT")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.11-2
-    note: A warning, since the table conflicts with TID 1003, 1005, 1015.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: macular_grid_thickness_and_volume_report
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS CONCEPT MOD" and parent.ValueType == "CODE" and item.ValueType == "TEXT")
-      or (this == "HAS PROPERTIES" and parent.ValueType == "CODE" and item.ValueType == "NUM") or
-      (this == "HAS CONCEPT MOD" and parent.ValueType == "TEXT" and item.ValueType == "TEXT"))
+      (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target in ("CODE", "PNAME", "TEXT",
+      "UIDREF", "DATE", "NUM", "CONTAINER")) or (this == "CONTAINS" and source == "CONTAINER" and
+      target in ("CONTAINER", "NUM", "TEXT", "CODE")) or (this == "HAS CONCEPT MOD" and target ==
+      "CODE") or (this == "HAS OBS CONTEXT" and source == "NUM" and target == "TEXT") or (this ==
+      "INFERRED FROM" and source == "NUM" and target == "IMAGE") or (this == "HAS CONCEPT MOD" and
+      source == "CODE" and target == "TEXT" and has_code(item.ConceptNameCodeSequence, "128775",
+      "DCM")) or (this == "HAS PROPERTIES" and source == "CODE" and target == "NUM" and
+      has_code(item.ConceptNameCodeSequence, "C54627", "NCIt")) or (this == "HAS CONCEPT MOD" and
+      source == "TEXT" and target == "TEXT" and has_code(item.ConceptNameCodeSequence, "110190",
+      "DCM"))
 
   - id: iod-value
     message: the root must name its template, TID 2100
@@ -713,19 +770,45 @@ rules:
     tables: document_relationship
     iods: implantation_plan_sr_document
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("TIME",
-      "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in
-      ("TIME", "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and not target in ("DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "UIDREF", "COMPOSITE", "IMAGE", "CONTAINER"))) or
-      (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATE", "UIDREF", "PNAME", "COMPOSITE",
-      "CONTAINER"))) or (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE",
-      "NUM", "IMAGE", "UIDREF", "COMPOSITE") and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE", "NUM", "UIDREF", "IMAGE", "COMPOSITE")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM", "UIDREF",
+      "COMPOSITE", "IMAGE", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER"
+      and target in ("TEXT", "CODE", "NUM", "DATE", "UIDREF", "PNAME", "COMPOSITE", "CONTAINER")) or
+      (this == "HAS CONCEPT MOD" and target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and
+      source in ("TEXT", "CODE", "NUM", "IMAGE", "UIDREF", "COMPOSITE") and target in ("TEXT",
+      "CODE", "NUM", "UIDREF", "IMAGE", "COMPOSITE"))
+
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
+    section: PS3.3 Table A.35.12-2
+    keyword: RelationshipType
+    tables: document_relationship
+    iods: implantation_plan_sr_document
+    within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("CONTAINS", "HAS OBS CONTEXT", "HAS CONCEPT MOD", "HAS PROPERTIES") and
+      has_value(source) and content_found(item.ReferencedContentItemIdentifier) and not source in
+      ("DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not target in
+      ("DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+    require: >-
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM", "UIDREF",
+      "COMPOSITE", "IMAGE", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER"
+      and target in ("TEXT", "CODE", "NUM", "DATE", "UIDREF", "PNAME", "COMPOSITE", "CONTAINER")) or
+      (this == "HAS CONCEPT MOD" and target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and
+      source in ("TEXT", "CODE", "NUM", "IMAGE", "UIDREF", "COMPOSITE") and target in ("TEXT",
+      "CODE", "NUM", "UIDREF", "IMAGE", "COMPOSITE"))
 
   - id: iod-value
     message: the root must name its template, TID 7000
@@ -770,32 +853,62 @@ rules:
     tables: document_relationship
     iods: comprehensive_3d_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType == "TABLE" and not
-      item.ValueType == "TABLE"
+      has_value(this) and not source == "TABLE" and not target == "TABLE" and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-      "SCOORD", "SCOORD3D", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"))) or (this ==
-      "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM", "CONTAINER") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
-      "TIME", "UIDREF", "PNAME", "COMPOSITE"))) or (this == "HAS OBS CONTEXT" and parent.ValueType
-      == "CONTAINER" and (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS
-      ACQ CONTEXT" and parent.ValueType in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM")
-      and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
-      "TIME", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE"))) or (this == "HAS PROPERTIES"
-      and parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType
-      in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
-      "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER"))) or (this == "HAS PROPERTIES" and
-      parent.ValueType == "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and
-      parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "SCOORD", "SCOORD3D", "TCOORD", "COMPOSITE",
+      "IMAGE", "WAVEFORM", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("TEXT",
+      "CODE", "NUM", "CONTAINER") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME",
+      "UIDREF", "PNAME", "COMPOSITE")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and
+      target == "CONTAINER") or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "IMAGE",
+      "WAVEFORM", "COMPOSITE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
+      "TIME", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS CONCEPT MOD" and target in ("TEXT",
+      "CODE")) or (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in
       ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
-      "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER"))) or (this == "SELECTED FROM" and
-      parent.ValueType == "SCOORD" and (absent(item.ValueType) or item.ValueType == "IMAGE")) or
-      (this == "SELECTED FROM" and parent.ValueType == "TCOORD" and (absent(item.ValueType) or
-      item.ValueType in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")))
+      "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER")) or (this == "HAS PROPERTIES" and
+      source == "PNAME" and target in ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF",
+      "PNAME")) or (this == "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM",
+      "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER")) or (this == "SELECTED FROM" and
+      source == "SCOORD" and target == "IMAGE") or (this == "SELECTED FROM" and source == "TCOORD"
+      and target in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM"))
+
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
+    section: PS3.3 Table A.35.13-2
+    keyword: RelationshipType
+    tables: document_relationship
+    iods: comprehensive_3d_sr
+    within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("HAS OBS CONTEXT", "HAS ACQ CONTEXT", "HAS PROPERTIES", "INFERRED FROM", "SELECTED
+      FROM") and has_value(source) and content_found(item.ReferencedContentItemIdentifier) and not
+      source == "TABLE" and not target == "TABLE"
+    require: >-
+      (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM", "CONTAINER") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE")) or (this
+      == "HAS OBS CONTEXT" and source == "CONTAINER" and target == "CONTAINER") or (this == "HAS ACQ
+      CONTEXT" and source in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "CONTAINER")) or (this
+      == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE",
+      "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE",
+      "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER")) or (this == "HAS PROPERTIES" and source ==
+      "PNAME" and target in ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")) or
+      (this == "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE",
+      "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE",
+      "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER")) or (this == "SELECTED FROM" and source ==
+      "SCOORD" and target == "IMAGE") or (this == "SELECTED FROM" and source == "TCOORD" and target
+      in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM"))
 
   - id: sr-content
     message: this IOD has no content items of this type
@@ -819,47 +932,35 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.14-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 7 are rows of TID 1004, 10022, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: radiopharmaceutical_radiation_dose_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATE", "TIME",
-      "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not
-      item.ValueType in ("DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
-      "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD",
+      "SCOORD3D", "TCOORD", "TABLE") and not target in ("DATE", "TIME", "COMPOSITE", "IMAGE",
+      "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or
-      (this == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "PNAME"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS ACQ CONTEXT" and
-      parent.ValueType == "CONTAINER" and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE"))) or (this == "HAS PROPERTIES"
-      and parent.ValueType in ("TEXT", "CODE", "NUM", "PNAME") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or
-      (this == "INFERRED FROM" and parent.ValueType in ("TEXT", "CODE", "NUM") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "NUM" and item.ValueType
-      == "CONTAINER") or (this == "CONTAINS" and parent.ValueType == "TEXT" and item.ValueType ==
-      "TEXT")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.14-2
-    note: A warning, since the table conflicts with TID 1004, 10022.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: radiopharmaceutical_radiation_dose_sr
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS OBS CONTEXT" and parent.ValueType == "NUM" and item.ValueType ==
-      "CONTAINER") or (this == "CONTAINS" and parent.ValueType == "TEXT" and item.ValueType ==
-      "TEXT"))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in
+      ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME"))
+      or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target == "CONTAINER") or (this ==
+      "HAS ACQ CONTEXT" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM", "DATETIME",
+      "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS CONCEPT MOD" and target in ("TEXT", "CODE"))
+      or (this == "HAS PROPERTIES" and source in ("TEXT", "CODE", "NUM", "PNAME") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER")) or (this == "INFERRED
+      FROM" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME",
+      "UIDREF", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source == "NUM" and target ==
+      "CONTAINER" and has_code(item.ConceptNameCodeSequence, "121000", "DCM")) or (this ==
+      "CONTAINS" and source == "TEXT" and target == "TEXT" and
+      (has_code(item.ConceptNameCodeSequence, "113512", "DCM") or
+      has_code(item.ConceptNameCodeSequence, "113513", "DCM") or
+      has_code(item.ConceptNameCodeSequence, "113514", "DCM")))
 
   - id: sr-content
     message: only a CONTAINER may have the relationship CONTAINS
@@ -891,38 +992,27 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.16-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 5 are rows of TID 8182, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: acquisition_context_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("COMPOSITE",
-      "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE") and not item.ValueType in ("COMPOSITE",
-      "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE")
+      has_value(this) and not source in ("COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD",
+      "TABLE") and not target in ("COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE") and
+      has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("CODE", "CONTAINER", "DATETIME", "NUM", "PNAME", "TEXT", "TIME",
-      "UIDREF"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType in ("CODE", "DATE", "DATETIME", "NUM", "PNAME",
-      "TEXT", "TIME", "UIDREF", "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType ==
-      "CODE" and (absent(item.ValueType) or item.ValueType == "CODE")) or (this == "HAS CONCEPT MOD"
-      and (absent(item.ValueType) or item.ValueType in ("CODE", "TEXT"))) or (this == "HAS
-      PROPERTIES" and parent.ValueType == "CODE" and (absent(item.ValueType) or item.ValueType in
-      ("CODE", "DATETIME", "NUM", "SCOORD3D", "TEXT"))) or (this == "HAS PROPERTIES" and
-      parent.ValueType == "TEXT" and item.ValueType == "CODE")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.16-2
-    note: A warning, since the table conflicts with TID 8182.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: acquisition_context_sr
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS PROPERTIES" and parent.ValueType == "TEXT" and item.ValueType == "CODE"))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("CODE", "CONTAINER", "DATETIME",
+      "NUM", "PNAME", "TEXT", "TIME", "UIDREF")) or (this == "HAS OBS CONTEXT" and source ==
+      "CONTAINER" and target in ("CODE", "DATE", "DATETIME", "NUM", "PNAME", "TEXT", "TIME",
+      "UIDREF", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source == "CODE" and target ==
+      "CODE") or (this == "HAS CONCEPT MOD" and target in ("CODE", "TEXT")) or (this == "HAS
+      PROPERTIES" and source == "CODE" and target in ("CODE", "DATETIME", "NUM", "SCOORD3D",
+      "TEXT")) or (this == "HAS PROPERTIES" and source == "TEXT" and target == "CODE" and
+      has_code(item.ConceptNameCodeSequence, "127414", "DCM"))
 
   - id: sr-content
     message: this IOD has no content items of this type
@@ -944,46 +1034,34 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.17-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 8 are rows of TID 5204, 5302, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: simplified_adult_echo_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATE", "TIME",
-      "COMPOSITE", "SCOORD3D", "TABLE") and not item.ValueType in ("DATE", "TIME", "COMPOSITE",
-      "SCOORD3D", "TABLE")
+      has_value(this) and not source in ("DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE") and not
+      target in ("DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE") and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or
-      (this == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM", "CONTAINER") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "PNAME", "CONTAINER"))) or (this == "HAS ACQ CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or
-      item.ValueType in ("CODE", "TEXT"))) or (this == "HAS PROPERTIES" and parent.ValueType in
-      ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or (this == "INFERRED FROM" and
-      parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in
+      ("TEXT", "CODE", "NUM", "CONTAINER") and target in ("TEXT", "CODE", "NUM", "DATETIME",
+      "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS ACQ CONTEXT" and source == "CONTAINER" and
+      target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER")) or (this ==
+      "HAS CONCEPT MOD" and target in ("CODE", "TEXT")) or (this == "HAS PROPERTIES" and source in
+      ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME",
+      "CONTAINER")) or (this == "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in
       ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "CONTAINER", "IMAGE", "SCOORD", "WAVEFORM",
-      "TCOORD"))) or (this == "SELECTED FROM" and parent.ValueType == "SCOORD" and
-      (absent(item.ValueType) or item.ValueType == "IMAGE")) or (this == "SELECTED FROM" and
-      parent.ValueType == "TCOORD" and (absent(item.ValueType) or item.ValueType == "WAVEFORM")) or
-      (this == "HAS ACQ CONTEXT" and parent.ValueType == "NUM" and item.ValueType == "CODE") or
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and item.ValueType == "IMAGE")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.17-2
-    note: A warning, since the table conflicts with TID 5204, 5302.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: simplified_adult_echo_sr
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS ACQ CONTEXT" and parent.ValueType == "NUM" and item.ValueType == "CODE") or
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and item.ValueType == "IMAGE"))
+      "TCOORD")) or (this == "SELECTED FROM" and source == "SCOORD" and target == "IMAGE") or (this
+      == "SELECTED FROM" and source == "TCOORD" and target == "WAVEFORM") or (this == "CONTAINS" and
+      source == "CONTAINER" and target == "IMAGE" and has_code(item.ConceptNameCodeSequence,
+      "125201", "DCM")) or (this == "HAS ACQ CONTEXT" and source == "NUM" and target == "CODE" and
+      (has_code(item.ConceptNameCodeSequence, "111031", "DCM") or
+      has_code(item.ConceptNameCodeSequence, "399264008", "SCT")))
 
   - id: iod-value
     message: the root must name its template, TID 5300
@@ -1023,46 +1101,33 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.18-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 8 are rows of TID 10034, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: patient_radiation_dose_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATE", "TIME",
-      "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("DATE",
-      "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+      "TABLE") and not target in ("DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
+      "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE",
-      "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType == "CONTAINER" and
-      (absent(item.ValueType) or item.ValueType in ("DATETIME", "CODE", "TEXT", "UIDREF", "PNAME",
-      "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM",
-      "COMPOSITE") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM",
-      "DATETIME", "UIDREF", "PNAME", "COMPOSITE"))) or (this == "HAS ACQ CONTEXT" and
-      parent.ValueType in ("CONTAINER", "IMAGE", "COMPOSITE") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or
-      (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE")))
-      or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE", "NUM", "COMPOSITE") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "PNAME", "IMAGE", "COMPOSITE", "CONTAINER"))) or (this == "HAS PROPERTIES" and
-      parent.ValueType == "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATETIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and parent.ValueType in ("TEXT",
-      "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM",
-      "DATETIME", "UIDREF", "IMAGE", "COMPOSITE", "CONTAINER"))) or (this == "CONTAINS" and
-      parent.ValueType == "COMPOSITE" and item.ValueType == "TEXT")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.18-2
-    note: A warning, since the table conflicts with TID 10034.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: patient_radiation_dose_sr
-    within: ContentSequence
-    require: >-
-      not ((this == "CONTAINS" and parent.ValueType == "COMPOSITE" and item.ValueType == "TEXT"))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE", "CONTAINER")) or (this == "HAS OBS
+      CONTEXT" and source == "CONTAINER" and target in ("DATETIME", "CODE", "TEXT", "UIDREF",
+      "PNAME", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM",
+      "COMPOSITE") and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME",
+      "COMPOSITE")) or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "IMAGE", "COMPOSITE")
+      and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER")) or (this ==
+      "HAS CONCEPT MOD" and target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and source in
+      ("TEXT", "CODE", "NUM", "COMPOSITE") and target in ("TEXT", "CODE", "NUM", "DATETIME",
+      "UIDREF", "PNAME", "IMAGE", "COMPOSITE", "CONTAINER")) or (this == "HAS PROPERTIES" and source
+      == "PNAME" and target in ("TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")) or (this ==
+      "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "UIDREF", "IMAGE", "COMPOSITE", "CONTAINER")) or (this == "CONTAINS" and source ==
+      "COMPOSITE" and target == "TEXT" and has_code(item.ConceptNameCodeSequence, "121106", "DCM"))
 
   - id: iod-value
     message: the root must name its template, TID 10030
@@ -1108,28 +1173,26 @@ rules:
     tables: document_relationship
     iods: planned_imaging_agent_administration_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("TIME",
-      "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not
-      item.ValueType in ("TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
-      "TABLE")
+      has_value(this) and not source in ("TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD",
+      "SCOORD3D", "TCOORD", "TABLE") and not target in ("TIME", "COMPOSITE", "IMAGE", "WAVEFORM",
+      "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-      "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType in ("TEXT", "CODE", "NUM",
-      "CONTAINER") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM",
-      "DATETIME", "DATE", "UIDREF", "PNAME"))) or (this == "HAS OBS CONTEXT" and parent.ValueType ==
-      "CONTAINER" and (absent(item.ValueType) or item.ValueType == "CONTAINER")) or (this == "HAS
-      ACQ CONTEXT" and parent.ValueType in ("CONTAINER", "NUM") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-      "CONTAINER"))) or (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or item.ValueType in
-      ("TEXT", "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE",
-      "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME",
-      "DATE", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS PROPERTIES" and parent.ValueType ==
-      "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "DATETIME", "DATE",
-      "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and parent.ValueType in ("TEXT", "CODE",
-      "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME",
-      "DATE", "UIDREF", "PNAME", "CONTAINER")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source
+      in ("TEXT", "CODE", "NUM", "CONTAINER") and target in ("TEXT", "CODE", "NUM", "DATETIME",
+      "DATE", "UIDREF", "PNAME")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target
+      == "CONTAINER") or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "NUM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS
+      CONCEPT MOD" and target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and source in
+      ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF",
+      "PNAME", "CONTAINER")) or (this == "HAS PROPERTIES" and source == "PNAME" and target in
+      ("TEXT", "CODE", "DATETIME", "DATE", "UIDREF", "PNAME")) or (this == "INFERRED FROM" and
+      source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE",
+      "UIDREF", "PNAME", "CONTAINER"))
 
   - id: iod-value
     message: the root must name its template, TID 11001
@@ -1173,28 +1236,27 @@ rules:
     tables: document_relationship
     iods: performed_imaging_agent_administration_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("TIME", "SCOORD",
-      "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("TIME", "SCOORD", "SCOORD3D",
-      "TCOORD", "TABLE")
+      has_value(this) and not source in ("TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not
+      target in ("TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "COMPOSITE",
-      "IMAGE", "WAVEFORM", "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType in
-      ("TEXT", "CODE", "NUM", "CONTAINER") and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "COMPOSITE"))) or (this == "HAS OBS
-      CONTEXT" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or item.ValueType ==
-      "CONTAINER")) or (this == "HAS ACQ CONTEXT" and parent.ValueType in ("CONTAINER", "IMAGE",
-      "WAVEFORM", "COMPOSITE", "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT
-      MOD" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE"))) or (this == "HAS
-      PROPERTIES" and parent.ValueType in ("TEXT", "CODE", "NUM") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "IMAGE",
-      "WAVEFORM", "COMPOSITE", "CONTAINER"))) or (this == "HAS PROPERTIES" and parent.ValueType ==
-      "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "DATETIME", "DATE",
-      "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and parent.ValueType in ("TEXT", "CODE",
-      "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME",
-      "DATE", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "DATE", "UIDREF", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER")) or
+      (this == "HAS OBS CONTEXT" and source in ("TEXT", "CODE", "NUM", "CONTAINER") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "COMPOSITE")) or (this == "HAS
+      OBS CONTEXT" and source == "CONTAINER" and target == "CONTAINER") or (this == "HAS ACQ
+      CONTEXT" and source in ("CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS
+      CONCEPT MOD" and target in ("TEXT", "CODE")) or (this == "HAS PROPERTIES" and source in
+      ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF",
+      "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER")) or (this == "HAS PROPERTIES" and
+      source == "PNAME" and target in ("TEXT", "CODE", "DATETIME", "DATE", "UIDREF", "PNAME")) or
+      (this == "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in ("TEXT", "CODE",
+      "NUM", "DATETIME", "DATE", "UIDREF", "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER"))
 
   - id: iod-value
     message: the root must name its template, TID 11020
@@ -1235,35 +1297,26 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.21-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 3 are rows of TID 1003, 1204, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: rendition_selection_document
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("NUM", "DATE",
-      "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE") and not item.ValueType in ("NUM",
-      "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+      has_value(this) and not source in ("NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and not target in ("NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D",
+      "TCOORD", "TABLE") and has_value(source) and has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "IMAGE", "WAVEFORM", "COMPOSITE"))) or (this == "HAS OBS CONTEXT"
-      and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS CONCEPT MOD" and parent.ValueType
-      == "CONTAINER" and (absent(item.ValueType) or item.ValueType == "CODE")) or (this == "HAS
-      CONCEPT MOD" and parent.ValueType == "CODE" and item.ValueType in ("CODE", "TEXT"))
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.21-2
-    note: A warning, since the table conflicts with TID 1003, 1204.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: rendition_selection_document
-    within: ContentSequence
-    require: >-
-      not ((this == "HAS CONCEPT MOD" and parent.ValueType == "CODE" and item.ValueType in ("CODE",
-      "TEXT")))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "IMAGE", "WAVEFORM",
+      "COMPOSITE")) or (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target in ("TEXT",
+      "CODE", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS CONCEPT MOD" and source ==
+      "CONTAINER" and target == "CODE") or (this == "HAS CONCEPT MOD" and source == "CODE" and
+      target == "CODE" and has_code(item.ConceptNameCodeSequence, "121046", "DCM")) or (this == "HAS
+      CONCEPT MOD" and source == "CODE" and target == "TEXT" and
+      has_code(item.ConceptNameCodeSequence, "128775", "DCM"))
 
   - id: iod-value
     message: the root must name its template, TID 2010
@@ -1295,51 +1348,40 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.22-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: >-
+      The terms after the first 8 are rows of TID 10042, 10045, 10049, 10051, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: enhanced_x_ray_radiation_dose_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("DATE", "TIME",
-      "WAVEFORM", "SCOORD", "TCOORD") and not item.ValueType in ("DATE", "TIME", "WAVEFORM",
-      "SCOORD", "TCOORD")
+      has_value(this) and not source in ("DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD") and not
+      target in ("DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD") and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE",
-      "CONTAINER", "SCOORD3D", "TABLE"))) or (this == "HAS OBS CONTEXT" and parent.ValueType ==
-      "CONTAINER" and (absent(item.ValueType) or item.ValueType in ("DATETIME", "CODE", "TEXT",
-      "UIDREF", "PNAME", "CONTAINER"))) or (this == "HAS OBS CONTEXT" and parent.ValueType in
-      ("TEXT", "CODE", "NUM", "COMPOSITE") and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"))) or (this == "HAS ACQ CONTEXT" and
-      parent.ValueType in ("CONTAINER", "IMAGE", "COMPOSITE") and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"))) or
-      (this == "HAS CONCEPT MOD" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE")))
-      or (this == "HAS PROPERTIES" and parent.ValueType in ("TEXT", "CODE", "NUM", "COMPOSITE") and
-      (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
-      "PNAME", "IMAGE", "COMPOSITE", "CONTAINER"))) or (this == "HAS PROPERTIES" and
-      parent.ValueType == "PNAME" and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE",
-      "DATETIME", "UIDREF", "PNAME"))) or (this == "INFERRED FROM" and parent.ValueType in ("TEXT",
-      "CODE", "NUM") and (absent(item.ValueType) or item.ValueType in ("TEXT", "CODE", "NUM",
-      "DATETIME", "UIDREF", "IMAGE", "COMPOSITE", "CONTAINER"))) or (this == "CONTAINS" and
-      parent.ValueType == "CODE" and item.ValueType in ("CODE", "UIDREF")) or (this == "HAS
-      PROPERTIES" and parent.ValueType == "TABLE" and item.ValueType == "CODE") or (this == "HAS
-      PROPERTIES" and parent.ValueType == "SCOORD3D" and item.ValueType == "CODE")
-
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
-    section: PS3.3 Table A.35.22-2
-    note: A warning, since the table conflicts with TID 10042, 10045, 10049.
-    severity: warning
-    keyword: RelationshipType
-    tables: document_relationship
-    iods: enhanced_x_ray_radiation_dose_sr
-    within: ContentSequence
-    require: >-
-      not ((this == "CONTAINS" and parent.ValueType == "CODE" and item.ValueType in ("CODE",
-      "UIDREF")) or (this == "HAS PROPERTIES" and parent.ValueType == "TABLE" and item.ValueType ==
-      "CODE") or (this == "HAS PROPERTIES" and parent.ValueType == "SCOORD3D" and item.ValueType ==
-      "CODE"))
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM",
+      "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE", "CONTAINER", "SCOORD3D", "TABLE")) or
+      (this == "HAS OBS CONTEXT" and source == "CONTAINER" and target in ("DATETIME", "CODE",
+      "TEXT", "UIDREF", "PNAME", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("TEXT",
+      "CODE", "NUM", "COMPOSITE") and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF",
+      "PNAME", "COMPOSITE")) or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "IMAGE",
+      "COMPOSITE") and target in ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME",
+      "CONTAINER")) or (this == "HAS CONCEPT MOD" and target in ("TEXT", "CODE")) or (this == "HAS
+      PROPERTIES" and source in ("TEXT", "CODE", "NUM", "COMPOSITE") and target in ("TEXT", "CODE",
+      "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE", "COMPOSITE", "CONTAINER")) or (this == "HAS
+      PROPERTIES" and source == "PNAME" and target in ("TEXT", "CODE", "DATETIME", "UIDREF",
+      "PNAME")) or (this == "INFERRED FROM" and source in ("TEXT", "CODE", "NUM") and target in
+      ("TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE", "COMPOSITE", "CONTAINER")) or (this ==
+      "CONTAINS" and source == "CODE" and target == "CODE" and
+      has_code(item.ConceptNameCodeSequence, "113946", "DCM")) or (this == "CONTAINS" and source ==
+      "CODE" and target == "UIDREF" and has_code(item.ConceptNameCodeSequence, "113769", "DCM")) or
+      (this == "HAS PROPERTIES" and source == "SCOORD3D" and target == "CODE" and
+      has_code(item.ConceptNameCodeSequence, "130518", "DCM")) or (this == "HAS PROPERTIES" and
+      source == "TABLE" and target == "CODE" and has_code(item.ConceptNameCodeSequence, "130510",
+      "DCM"))
 
   - id: iod-value
     message: the root must name its template, TID 10040
@@ -1382,43 +1424,51 @@ rules:
   - id: sr-content
     message: this IOD does not allow the relationship between these two value types
     section: PS3.3 Table A.35.23-2
-    note: The last terms are the pairs that only the template has, which get a warning.
+    note: The terms after the first 7 are rows of TID 3757, which the table lacks.
     keyword: RelationshipType
     tables: document_relationship
     iods: waveform_annotation_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: item.ValueType
     when: >-
-      has_value(this) and has_value(parent.ValueType) and not parent.ValueType in ("COMPOSITE",
-      "IMAGE", "SCOORD", "SCOORD3D", "TABLE") and not item.ValueType in ("COMPOSITE", "IMAGE",
-      "SCOORD", "SCOORD3D", "TABLE")
+      has_value(this) and not source in ("COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE") and
+      not target in ("COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE") and has_value(source) and
+      has_value(target)
     require: >-
-      (this == "CONTAINS" and parent.ValueType == "CONTAINER" and (absent(item.ValueType) or
-      item.ValueType in ("TEXT", "CODE", "NUM", "TCOORD", "WAVEFORM", "CONTAINER"))) or (this ==
-      "HAS OBS CONTEXT" and parent.ValueType in ("CONTAINER", "CODE", "NUM", "TEXT") and
-      (absent(item.ValueType) or item.ValueType in ("CODE", "PNAME", "TEXT", "UIDREF", "DATE",
-      "NUM", "CONTAINER"))) or (this == "HAS ACQ CONTEXT" and parent.ValueType in ("CONTAINER",
-      "WAVEFORM") and (absent(item.ValueType) or item.ValueType in ("CODE", "DATE", "TIME",
-      "DATETIME", "NUM", "UIDREF"))) or (this == "HAS CONCEPT MOD" and parent.ValueType in
-      ("CONTAINER", "CODE", "NUM", "TEXT") and (absent(item.ValueType) or item.ValueType in ("TEXT",
-      "CODE"))) or (this == "HAS PROPERTIES" and parent.ValueType in ("CODE", "NUM", "TEXT") and
-      (absent(item.ValueType) or item.ValueType in ("CODE", "TEXT", "NUM"))) or (this == "INFERRED
-      FROM" and parent.ValueType in ("CODE", "NUM", "TEXT") and (absent(item.ValueType) or
-      item.ValueType in ("WAVEFORM", "TCOORD"))) or (this == "SELECTED FROM" and parent.ValueType ==
-      "TCOORD" and (absent(item.ValueType) or item.ValueType == "WAVEFORM")) or (this == "CONTAINS"
-      and parent.ValueType == "WAVEFORM" and item.ValueType == "CONTAINER")
+      (this == "CONTAINS" and source == "CONTAINER" and target in ("TEXT", "CODE", "NUM", "TCOORD",
+      "WAVEFORM", "CONTAINER")) or (this == "HAS OBS CONTEXT" and source in ("CONTAINER", "CODE",
+      "NUM", "TEXT") and target in ("CODE", "PNAME", "TEXT", "UIDREF", "DATE", "NUM", "CONTAINER"))
+      or (this == "HAS ACQ CONTEXT" and source in ("CONTAINER", "WAVEFORM") and target in ("CODE",
+      "DATE", "TIME", "DATETIME", "NUM", "UIDREF")) or (this == "HAS CONCEPT MOD" and source in
+      ("CONTAINER", "CODE", "NUM", "TEXT") and target in ("TEXT", "CODE")) or (this == "HAS
+      PROPERTIES" and source in ("CODE", "NUM", "TEXT") and target in ("CODE", "TEXT", "NUM")) or
+      (this == "INFERRED FROM" and source in ("CODE", "NUM", "TEXT") and target in ("WAVEFORM",
+      "TCOORD")) or (this == "SELECTED FROM" and source == "TCOORD" and target == "WAVEFORM") or
+      (this == "CONTAINS" and source == "WAVEFORM" and target == "CONTAINER" and
+      has_code(item.ConceptNameCodeSequence, "130879", "DCM"))
 
-  - id: implied-value
-    message: the table of this IOD lacks the relationship, though a template of the IOD uses it
+  - id: sr-content
+    message: >-
+      this IOD does not allow the relationship between the value types of the parent and of the item
+      referred to
     section: PS3.3 Table A.35.23-2
-    note: A warning, since the table conflicts with TID 3757.
-    severity: warning
     keyword: RelationshipType
     tables: document_relationship
     iods: waveform_annotation_sr
     within: ContentSequence
+    let:
+      source: parent.ValueType
+      target: content_type(item.ReferencedContentItemIdentifier)
+    when: >-
+      this in ("INFERRED FROM", "SELECTED FROM") and has_value(source) and
+      content_found(item.ReferencedContentItemIdentifier) and not source in ("COMPOSITE", "IMAGE",
+      "SCOORD", "SCOORD3D", "TABLE") and not target in ("COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D",
+      "TABLE")
     require: >-
-      not ((this == "CONTAINS" and parent.ValueType == "WAVEFORM" and item.ValueType ==
-      "CONTAINER"))
+      (this == "INFERRED FROM" and source in ("CODE", "NUM", "TEXT") and target in ("WAVEFORM",
+      "TCOORD")) or (this == "SELECTED FROM" and source == "TCOORD" and target == "WAVEFORM")
 
   - id: iod-value
     message: the root must name its template, TID 3750
@@ -1431,114 +1481,38 @@ rules:
       top.ContentTemplateSequence)
 
   - id: sr-content
-    message: a relationship by reference leads to an ancestor of its own item
+    message: a relationship by reference must not lead to an ancestor
     section: PS3.3 A.35.3.3.1.2, A.35.13.3.1.2, A.35.15.3.1.2
-    keyword: ContentSequence
-    tables: sr_document_content
+    keyword: ReferencedContentItemIdentifier
+    tables: document_relationship
     iods: [comprehensive_sr, comprehensive_3d_sr, extensible_sr]
-    require: >-
-      not (any(has_value(a.ReferencedContentItemIdentifier) and
-      count(a.ReferencedContentItemIdentifier) <= 1 for a in top.ContentSequence) or
-      any(has_value(b.ReferencedContentItemIdentifier) and count(b.ReferencedContentItemIdentifier)
-      <= 2 and (count(b.ReferencedContentItemIdentifier) < 2 or b.ReferencedContentItemIdentifier[2]
-      == number_of(a)) for a in top.ContentSequence for b in a.ContentSequence) or
-      any(has_value(c.ReferencedContentItemIdentifier) and count(c.ReferencedContentItemIdentifier)
-      <= 3 and (count(c.ReferencedContentItemIdentifier) < 2 or c.ReferencedContentItemIdentifier[2]
-      == number_of(a)) and (count(c.ReferencedContentItemIdentifier) < 3 or
-      c.ReferencedContentItemIdentifier[3] == number_of(b)) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence) or
-      any(has_value(d.ReferencedContentItemIdentifier) and count(d.ReferencedContentItemIdentifier)
-      <= 4 and (count(d.ReferencedContentItemIdentifier) < 2 or d.ReferencedContentItemIdentifier[2]
-      == number_of(a)) and (count(d.ReferencedContentItemIdentifier) < 3 or
-      d.ReferencedContentItemIdentifier[3] == number_of(b)) and
-      (count(d.ReferencedContentItemIdentifier) < 4 or d.ReferencedContentItemIdentifier[4] ==
-      number_of(c)) for a in top.ContentSequence for b in a.ContentSequence for c in
-      b.ContentSequence for d in c.ContentSequence) or
-      any(has_value(e.ReferencedContentItemIdentifier) and count(e.ReferencedContentItemIdentifier)
-      <= 5 and (count(e.ReferencedContentItemIdentifier) < 2 or e.ReferencedContentItemIdentifier[2]
-      == number_of(a)) and (count(e.ReferencedContentItemIdentifier) < 3 or
-      e.ReferencedContentItemIdentifier[3] == number_of(b)) and
-      (count(e.ReferencedContentItemIdentifier) < 4 or e.ReferencedContentItemIdentifier[4] ==
-      number_of(c)) and (count(e.ReferencedContentItemIdentifier) < 5 or
-      e.ReferencedContentItemIdentifier[5] == number_of(d)) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence) or any(has_value(f.ReferencedContentItemIdentifier) and
-      count(f.ReferencedContentItemIdentifier) <= 6 and (count(f.ReferencedContentItemIdentifier) <
-      2 or f.ReferencedContentItemIdentifier[2] == number_of(a)) and
-      (count(f.ReferencedContentItemIdentifier) < 3 or f.ReferencedContentItemIdentifier[3] ==
-      number_of(b)) and (count(f.ReferencedContentItemIdentifier) < 4 or
-      f.ReferencedContentItemIdentifier[4] == number_of(c)) and
-      (count(f.ReferencedContentItemIdentifier) < 5 or f.ReferencedContentItemIdentifier[5] ==
-      number_of(d)) and (count(f.ReferencedContentItemIdentifier) < 6 or
-      f.ReferencedContentItemIdentifier[6] == number_of(e)) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence) or
-      any(has_value(g.ReferencedContentItemIdentifier) and count(g.ReferencedContentItemIdentifier)
-      <= 7 and (count(g.ReferencedContentItemIdentifier) < 2 or g.ReferencedContentItemIdentifier[2]
-      == number_of(a)) and (count(g.ReferencedContentItemIdentifier) < 3 or
-      g.ReferencedContentItemIdentifier[3] == number_of(b)) and
-      (count(g.ReferencedContentItemIdentifier) < 4 or g.ReferencedContentItemIdentifier[4] ==
-      number_of(c)) and (count(g.ReferencedContentItemIdentifier) < 5 or
-      g.ReferencedContentItemIdentifier[5] == number_of(d)) and
-      (count(g.ReferencedContentItemIdentifier) < 6 or g.ReferencedContentItemIdentifier[6] ==
-      number_of(e)) and (count(g.ReferencedContentItemIdentifier) < 7 or
-      g.ReferencedContentItemIdentifier[7] == number_of(f)) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence for g in f.ContentSequence) or
-      any(has_value(h.ReferencedContentItemIdentifier) and count(h.ReferencedContentItemIdentifier)
-      <= 8 and (count(h.ReferencedContentItemIdentifier) < 2 or h.ReferencedContentItemIdentifier[2]
-      == number_of(a)) and (count(h.ReferencedContentItemIdentifier) < 3 or
-      h.ReferencedContentItemIdentifier[3] == number_of(b)) and
-      (count(h.ReferencedContentItemIdentifier) < 4 or h.ReferencedContentItemIdentifier[4] ==
-      number_of(c)) and (count(h.ReferencedContentItemIdentifier) < 5 or
-      h.ReferencedContentItemIdentifier[5] == number_of(d)) and
-      (count(h.ReferencedContentItemIdentifier) < 6 or h.ReferencedContentItemIdentifier[6] ==
-      number_of(e)) and (count(h.ReferencedContentItemIdentifier) < 7 or
-      h.ReferencedContentItemIdentifier[7] == number_of(f)) and
-      (count(h.ReferencedContentItemIdentifier) < 8 or h.ReferencedContentItemIdentifier[8] ==
-      number_of(g)) for a in top.ContentSequence for b in a.ContentSequence for c in
-      b.ContentSequence for d in c.ContentSequence for e in d.ContentSequence for f in
-      e.ContentSequence for g in f.ContentSequence for h in g.ContentSequence))
+    within: ContentSequence
+    when: content_found(this)
+    require: not content_encloses(this)
 
   - id: item-reference
     message: the tree has no content item at this position
     section: PS3.3 Table C.17-6
+    note: The other IODs bar references.
     keyword: ReferencedContentItemIdentifier
     tables: document_relationship
+    iods:
+      - comprehensive_sr
+      - comprehensive_3d_sr
+      - mammography_cad_sr
+      - chest_cad_sr
+      - colon_cad_sr
+      - waveform_annotation_sr
+      - implantation_plan_sr_document
+      - extensible_sr
+      - encapsulated_pdf
+      - encapsulated_cda
+      - encapsulated_stl
+      - encapsulated_obj
+      - encapsulated_mtl
     within: ContentSequence
     when: has_value(this)
-    require: >-
-      this[1] == 1 and (count(this) == 1 or count(this) > 9 or ((count(this) == 2 and
-      any(number_of(a) == this[2] and absent(a.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence)) or (count(this) == 3 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and absent(b.ReferencedContentItemIdentifier) for a in top.ContentSequence for b in
-      a.ContentSequence)) or (count(this) == 4 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and absent(c.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence)) or (count(this) ==
-      5 and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and absent(d.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence)) or (count(this) == 6 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and number_of(e) == this[6]
-      and absent(e.ReferencedContentItemIdentifier) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence)) or (count(this) == 7 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and number_of(e) == this[6]
-      and number_of(f) == this[7] and absent(f.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence for f in e.ContentSequence)) or (count(this) == 8
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and number_of(f) == this[7] and
-      number_of(g) == this[8] and absent(g.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence for f in e.ContentSequence for g in
-      f.ContentSequence)) or (count(this) == 9 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and number_of(e) == this[6]
-      and number_of(f) == this[7] and number_of(g) == this[8] and number_of(h) == this[9] and
-      absent(h.ReferencedContentItemIdentifier) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence for g in f.ContentSequence for h in
-      g.ContentSequence))))
+    require: content_found(this)
 
   - id: attribute-demanded
     message: an SCOORD must have a child with the relationship SELECTED FROM
@@ -1552,49 +1526,23 @@ rules:
     message: the coordinates must be selected from IMAGE
     section: PS3.3 C.18.6
     note: In the other IODs, the table of relationships says so.
-    keyword: RelationshipType
+    keyword: ContentSequence
     tables: document_relationship
-    iods: [extensible_sr, encapsulated_pdf, encapsulated_cda]
-    within: ContentSequence
-    when: this == "SELECTED FROM" and parent.ValueType == "SCOORD" and has_value(item.ValueType)
-    require: item.ValueType == "IMAGE"
-
-  - id: sr-content
-    message: the coordinates must be selected from IMAGE
-    section: PS3.3 C.18.6
-    keyword: ReferencedContentItemIdentifier
-    tables: document_relationship
-    within: ContentSequence
-    when: has_value(this) and RelationshipType == "SELECTED FROM" and parent.ValueType == "SCOORD"
+    iods:
+      - extensible_sr
+      - encapsulated_pdf
+      - encapsulated_cda
+      - encapsulated_stl
+      - encapsulated_obj
+      - encapsulated_mtl
+    when: >-
+      item.ValueType == "SCOORD" and any(x.RelationshipType == "SELECTED FROM" for x in
+      item.ContentSequence)
     require: >-
-      count(this) > 1 and not ((count(this) == 2 and any(number_of(a) == this[2] and a.ValueType !=
-      "IMAGE" for a in top.ContentSequence)) or (count(this) == 3 and any(number_of(a) == this[2]
-      and number_of(b) == this[3] and b.ValueType != "IMAGE" for a in top.ContentSequence for b in
-      a.ContentSequence)) or (count(this) == 4 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and c.ValueType != "IMAGE" for a in top.ContentSequence
-      for b in a.ContentSequence for c in b.ContentSequence)) or (count(this) == 5 and
-      any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and d.ValueType != "IMAGE" for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence)) or (count(this) == 6
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and e.ValueType != "IMAGE" for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence)) or (count(this) == 7 and any(number_of(a) ==
-      this[2] and number_of(b) == this[3] and number_of(c) == this[4] and number_of(d) == this[5]
-      and number_of(e) == this[6] and number_of(f) == this[7] and f.ValueType != "IMAGE" for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence for f in e.ContentSequence)) or (count(this) == 8
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and number_of(f) == this[7] and
-      number_of(g) == this[8] and g.ValueType != "IMAGE" for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence for g in f.ContentSequence)) or (count(this) == 9
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and number_of(f) == this[7] and
-      number_of(g) == this[8] and number_of(h) == this[9] and h.ValueType != "IMAGE" for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence for f in e.ContentSequence for g in
-      f.ContentSequence for h in g.ContentSequence)))
+      any(x.ValueType == "IMAGE" or (present(x.ReferencedContentItemIdentifier) and (not
+      content_found(x.ReferencedContentItemIdentifier) or
+      content_type(x.ReferencedContentItemIdentifier) == "IMAGE")) for x in item.ContentSequence if
+      x.RelationshipType == "SELECTED FROM")
 
   - id: attribute-demanded
     message: a TCOORD must have a child with the relationship SELECTED FROM
@@ -1608,52 +1556,24 @@ rules:
     message: the coordinates must be selected from SCOORD, SCOORD3D, IMAGE or WAVEFORM
     section: PS3.3 C.18.7
     note: In the other IODs, the table of relationships says so.
-    keyword: RelationshipType
+    keyword: ContentSequence
     tables: document_relationship
-    iods: [extensible_sr, encapsulated_pdf, encapsulated_cda]
-    within: ContentSequence
-    when: this == "SELECTED FROM" and parent.ValueType == "TCOORD" and has_value(item.ValueType)
-    require: item.ValueType in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-
-  - id: sr-content
-    message: the coordinates must be selected from SCOORD, SCOORD3D, IMAGE or WAVEFORM
-    section: PS3.3 C.18.7
-    keyword: ReferencedContentItemIdentifier
-    tables: document_relationship
-    within: ContentSequence
-    when: has_value(this) and RelationshipType == "SELECTED FROM" and parent.ValueType == "TCOORD"
+    iods:
+      - extensible_sr
+      - encapsulated_pdf
+      - encapsulated_cda
+      - encapsulated_stl
+      - encapsulated_obj
+      - encapsulated_mtl
+    when: >-
+      item.ValueType == "TCOORD" and any(x.RelationshipType == "SELECTED FROM" for x in
+      item.ContentSequence)
     require: >-
-      count(this) > 1 and not ((count(this) == 2 and any(number_of(a) == this[2] and a.ValueType not
-      in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence)) or (count(this)
-      == 3 and any(number_of(a) == this[2] and number_of(b) == this[3] and b.ValueType not in
-      ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence for b in
-      a.ContentSequence)) or (count(this) == 4 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and c.ValueType not in ("SCOORD", "SCOORD3D", "IMAGE",
-      "WAVEFORM") for a in top.ContentSequence for b in a.ContentSequence for c in
-      b.ContentSequence)) or (count(this) == 5 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and d.ValueType not in
-      ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence)) or (count(this) == 6
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and e.ValueType not in ("SCOORD",
-      "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence for b in a.ContentSequence for c
-      in b.ContentSequence for d in c.ContentSequence for e in d.ContentSequence)) or (count(this)
-      == 7 and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4]
-      and number_of(d) == this[5] and number_of(e) == this[6] and number_of(f) == this[7] and
-      f.ValueType not in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence
-      for b in a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence)) or (count(this) == 8 and any(number_of(a) ==
-      this[2] and number_of(b) == this[3] and number_of(c) == this[4] and number_of(d) == this[5]
-      and number_of(e) == this[6] and number_of(f) == this[7] and number_of(g) == this[8] and
-      g.ValueType not in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence
-      for b in a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence for g in f.ContentSequence)) or (count(this) == 9
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and number_of(f) == this[7] and
-      number_of(g) == this[8] and number_of(h) == this[9] and h.ValueType not in ("SCOORD",
-      "SCOORD3D", "IMAGE", "WAVEFORM") for a in top.ContentSequence for b in a.ContentSequence for c
-      in b.ContentSequence for d in c.ContentSequence for e in d.ContentSequence for f in
-      e.ContentSequence for g in f.ContentSequence for h in g.ContentSequence)))
+      any(x.ValueType in ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM") or
+      (present(x.ReferencedContentItemIdentifier) and (not
+      content_found(x.ReferencedContentItemIdentifier) or
+      content_type(x.ReferencedContentItemIdentifier) in ("SCOORD", "SCOORD3D", "IMAGE",
+      "WAVEFORM"))) for x in item.ContentSequence if x.RelationshipType == "SELECTED FROM")
 
   - id: attribute-demanded
     message: each entry of the log must have an ObservationDateTime
@@ -1761,6 +1681,9 @@ rules:
       neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence lists
       this instance
     section: PS3.3 C.17.2.3
+    note: >-
+      What belongs to no study cannot be listed, such as an HL7 document, an implant template or a
+      defined protocol.
     keyword: ReferencedSOPInstanceUID
     tables: composite_object_reference
     iods:
@@ -1786,7 +1709,9 @@ rules:
       - enhanced_x_ray_radiation_dose_sr
       - waveform_annotation_sr
     within: ReferencedSOPSequence
-    when: has_value(this)
+    when: >-
+      has_value(this) and not matches(ReferencedSOPClassUID,
+      r"2\.16\.840\.1\.113883\..*|1\.2\.840\.10008\.(3\..*|5\.1\.4\.((38|39|43|44|45)\.1|1\.1\.(200\.[137]|201\.1)))")
     require: >-
       any(x.ReferencedSOPInstanceUID == this for s in top.CurrentRequestedProcedureEvidenceSequence
       for r in s.ReferencedSeriesSequence for x in r.ReferencedSOPSequence) or
@@ -2091,18 +2016,6 @@ rules:
       all(has_value(x.VerifyingObserverIdentificationCodeSequence) for x in
       top.VerifyingObserverSequence))
     require: not any(x.VerifyingObserverName == this for x in top.VerifyingObserverSequence)
-
-  - id: item-reference
-    message: HL7StructuredDocumentReferenceSequence does not list this CDA document
-    section: PS3.3 C.17.2.6
-    keyword: ReferencedSOPInstanceUID
-    tables: sr_document_general
-    within: ReferencedInstanceSequence
-    when: >-
-      has_value(this) and has_code(PurposeOfReferenceCodeSequence, "121331", "DCM") and
-      matches(ReferencedSOPClassUID, r"2\.16\.840\.1\.113883\..*")
-    require: >-
-      any(x.ReferencedSOPInstanceUID == this for x in top.HL7StructuredDocumentReferenceSequence)
 
   - id: value-form
     message: TextValue must hold no tab or form feed
@@ -2530,38 +2443,7 @@ rules:
     tables: table_content_item
     within: [TabulatedValuesSequence, CellValuesSequence]
     when: has_value(this)
-    require: >-
-      this[1] == 1 and (count(this) == 1 or count(this) > 9 or ((count(this) == 2 and
-      any(number_of(a) == this[2] and absent(a.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence)) or (count(this) == 3 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and absent(b.ReferencedContentItemIdentifier) for a in top.ContentSequence for b in
-      a.ContentSequence)) or (count(this) == 4 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and absent(c.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence)) or (count(this) ==
-      5 and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and absent(d.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence)) or (count(this) == 6 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and number_of(e) == this[6]
-      and absent(e.ReferencedContentItemIdentifier) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence)) or (count(this) == 7 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and number_of(e) == this[6]
-      and number_of(f) == this[7] and absent(f.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence for f in e.ContentSequence)) or (count(this) == 8
-      and any(number_of(a) == this[2] and number_of(b) == this[3] and number_of(c) == this[4] and
-      number_of(d) == this[5] and number_of(e) == this[6] and number_of(f) == this[7] and
-      number_of(g) == this[8] and absent(g.ReferencedContentItemIdentifier) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
-      c.ContentSequence for e in d.ContentSequence for f in e.ContentSequence for g in
-      f.ContentSequence)) or (count(this) == 9 and any(number_of(a) == this[2] and number_of(b) ==
-      this[3] and number_of(c) == this[4] and number_of(d) == this[5] and number_of(e) == this[6]
-      and number_of(f) == this[7] and number_of(g) == this[8] and number_of(h) == this[9] and
-      absent(h.ReferencedContentItemIdentifier) for a in top.ContentSequence for b in
-      a.ContentSequence for c in b.ContentSequence for d in c.ContentSequence for e in
-      d.ContentSequence for f in e.ContentSequence for g in f.ContentSequence for h in
-      g.ContentSequence))))
+    require: content_found(this)
 
   - id: value-form
     message: a TemplateIdentifier of DCMR is a number, with no TID or 0 before it

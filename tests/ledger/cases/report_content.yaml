@@ -24,6 +24,17 @@ cases:
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.4
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: TEXT},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+
   - of: document_content/ValueType/sr-content.3
     keeps: {ValueType: TEXT}
     breaks: {ValueType: NUM}
@@ -32,13 +43,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.4
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.5
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: CODE, RelationshipType: HAS CONCEPT MOD, ValueType: CODE}
 
   - of: iod/key_object_selection_document/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -53,13 +60,20 @@ cases:
     keeps: {RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1, 1]}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.5
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.6
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.2
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
-    breaks: {parent.ValueType: CODE, RelationshipType: HAS OBS CONTEXT, ValueType: CONTAINER}
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.7
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: TEXT},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
 
   - of: iod/mammography_cad_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -79,13 +93,20 @@ cases:
     keeps: {RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1, 1]}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.6
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.8
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.3
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
-    breaks: {parent.ValueType: IMAGE, RelationshipType: HAS ACQ CONTEXT, ValueType: UIDREF}
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.9
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: TEXT},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
 
   - of: iod/chest_cad_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -105,13 +126,13 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.7
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.10
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.4
+  - of: document_relationship/ContentSequence/RelationshipType/implied-value
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: TEXT, RelationshipType: HAS PROPERTIES, ValueType: IMAGE}
+    breaks: {parent.ValueType: CODE, RelationshipType: HAS PROPERTIES, ValueType: IMAGE}
 
   - of: document_content/ValueType/sr-content.7
     keeps: {ValueType: TEXT}
@@ -121,13 +142,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.8
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.11
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.5
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: CONTAINER, RelationshipType: HAS PROPERTIES, ValueType: NUM}
 
   - of: document_content/ValueType/sr-content.8
     keeps: {ValueType: TEXT}
@@ -137,7 +154,7 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.9
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.12
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CONTAINER}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
@@ -159,13 +176,24 @@ cases:
     keeps: {RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1, 1]}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.10
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.13
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.6
+  - of: document_relationship/ContentSequence/RelationshipType/implied-value.2
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
-    breaks: {parent.ValueType: CODE, RelationshipType: HAS OBS CONTEXT, ValueType: CONTAINER}
+    breaks: {parent.ValueType: CODE, RelationshipType: CONTAINS, ValueType: NUM}
+
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.14
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: CODE},
+      {RelationshipType: CONTAINS, ValueType: NUM,
+      ContentSequence: [{RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS,
+      ValueType: UIDREF}, {RelationshipType: CONTAINS, ValueType: NUM,
+      ContentSequence: [{RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
 
   - of: iod/colon_cad_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -185,13 +213,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.11
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.15
     keeps: {parent.ValueType: CONTAINER, RelationshipType: HAS OBS CONTEXT, ValueType: CODE}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.7
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: HAS OBS CONTEXT, ValueType: CODE}
-    breaks: {parent.ValueType: CODE, RelationshipType: HAS CONCEPT MOD, ValueType: TEXT}
 
   - of: iod/macular_grid_thickness_and_volume_report/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -207,9 +231,20 @@ cases:
     keeps: {ValueType: TEXT}
     breaks: {ValueType: TIME}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.12
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.16
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
+
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.17
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: CODE},
+      {RelationshipType: CONTAINS, ValueType: NUM,
+      ContentSequence: [{RelationshipType: HAS PROPERTIES, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS,
+      ValueType: CONTAINER}, {RelationshipType: CONTAINS, ValueType: NUM,
+      ContentSequence: [{RelationshipType: HAS PROPERTIES, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
 
   - of: iod/implantation_plan_sr_document/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -229,9 +264,20 @@ cases:
     keeps: {RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1, 1]}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.13
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.18
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
+
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.19
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: TEXT},
+      {RelationshipType: CONTAINS, ValueType: SCOORD,
+      ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
 
   - of: document_content/ValueType/sr-content.13
     keeps: {ValueType: TEXT}
@@ -241,15 +287,11 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.14
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.20
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.8
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: NUM, RelationshipType: HAS OBS CONTEXT, ValueType: CONTAINER}
-
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.15
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.21
     given: {RelationshipType: CONTAINS, ValueType: TEXT}
     keeps: {parent.ValueType: CONTAINER}
     breaks: {parent.ValueType: TEXT}
@@ -262,13 +304,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.16
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.22
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.9
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: CODE}
-    breaks: {parent.ValueType: TEXT, RelationshipType: HAS PROPERTIES, ValueType: CODE}
 
   - of: document_content/ValueType/sr-content.15
     keeps: {ValueType: TEXT}
@@ -278,13 +316,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.17
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.23
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.10
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: NUM, RelationshipType: HAS ACQ CONTEXT, ValueType: CODE}
 
   - of: iod/simplified_adult_echo_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -304,13 +338,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.18
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.24
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.11
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: COMPOSITE, RelationshipType: CONTAINS, ValueType: TEXT}
 
   - of: iod/patient_radiation_dose_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -330,7 +360,7 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.19
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.25
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
@@ -352,7 +382,7 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.20
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.26
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
@@ -374,13 +404,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.21
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.27
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.12
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: CODE, RelationshipType: HAS CONCEPT MOD, ValueType: CODE}
 
   - of: iod/rendition_selection_document/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -395,13 +421,9 @@ cases:
     keeps: {RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.22
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.28
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.13
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: CODE, RelationshipType: CONTAINS, ValueType: CODE}
 
   - of: iod/enhanced_x_ray_radiation_dose_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
@@ -421,20 +443,28 @@ cases:
     keeps: {RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1, 1]}
     breaks: {RelationshipType: CONTAINS, ReferencedContentItemIdentifier: [1, 1]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.23
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.29
     keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
     breaks: {parent.ValueType: CONTAINER, RelationshipType: INFERRED FROM, ValueType: TEXT}
 
-  - of: document_relationship/ContentSequence/RelationshipType/implied-value.14
-    keeps: {parent.ValueType: CONTAINER, RelationshipType: CONTAINS, ValueType: TEXT}
-    breaks: {parent.ValueType: WAVEFORM, RelationshipType: CONTAINS, ValueType: CONTAINER}
+  - of: document_relationship/ContentSequence/RelationshipType/sr-content.30
+    at: sr_document_content
+    keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS,
+      ValueType: WAVEFORM}, {RelationshipType: CONTAINS, ValueType: NUM,
+      ContentSequence: [{RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
+    breaks: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: TEXT},
+      {RelationshipType: CONTAINS, ValueType: NUM,
+      ContentSequence: [{RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1,
+      1]}]}]}
 
   - of: iod/waveform_annotation_sr/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
     keeps: {ContentTemplateSequence: [{MappingResource: DCMR, TemplateIdentifier: 3750}]}
     breaks: {ContentTemplateSequence: [{MappingResource: DCMR, TemplateIdentifier: 1500}]}
 
-  - of: sr_document_content/ContentSequence/sr-content
+  - of: document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content
+    at: sr_document_content
     keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: TEXT},
       {RelationshipType: CONTAINS, ValueType: TEXT,
       ContentSequence: [{RelationshipType: INFERRED FROM, ReferencedContentItemIdentifier: [1,
@@ -457,14 +487,9 @@ cases:
       ContentSequence: [{RelationshipType: SELECTED FROM, ValueType: IMAGE}]}]}
     breaks: {ContentSequence: [{RelationshipType: CONTAINS, ValueType: SCOORD}]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.24
-    given: {parent.ValueType: SCOORD, RelationshipType: SELECTED FROM}
-    keeps: {ValueType: IMAGE}
-    breaks: {ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content
+  - of: document_relationship/ContentSequence/sr-content
     at: sr_document_content
-    iod: comprehensive_3d_sr
+    iod: extensible_sr
     keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE},
       {RelationshipType: CONTAINS, ValueType: SCOORD,
       ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
@@ -480,14 +505,9 @@ cases:
       ContentSequence: [{RelationshipType: SELECTED FROM, ValueType: IMAGE}]}]}
     breaks: {ContentSequence: [{RelationshipType: CONTAINS, ValueType: TCOORD}]}
 
-  - of: document_relationship/ContentSequence/RelationshipType/sr-content.25
-    given: {parent.ValueType: TCOORD, RelationshipType: SELECTED FROM}
-    keeps: {ValueType: IMAGE}
-    breaks: {ValueType: TEXT}
-
-  - of: document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content.2
+  - of: document_relationship/ContentSequence/sr-content.2
     at: sr_document_content
-    iod: comprehensive_3d_sr
+    iod: extensible_sr
     keeps: {ValueType: CONTAINER, ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE},
       {RelationshipType: CONTAINS, ValueType: TCOORD,
       ContentSequence: [{RelationshipType: SELECTED FROM, ReferencedContentItemIdentifier: [1,
@@ -562,7 +582,7 @@ cases:
     given: {parent.ValueType: COMPOSITE,
       top.CurrentRequestedProcedureEvidenceSequence: [{StudyInstanceUID: 1.1,
       ReferencedSeriesSequence: [{ReferencedSOPSequence: [{ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2,
-      ReferencedSOPInstanceUID: 1.2.3}]}]}]}
+      ReferencedSOPInstanceUID: 1.2.3}]}]}], ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.88.11}
     keeps: {ReferencedSOPInstanceUID: 1.2.3}
     breaks: {ReferencedSOPInstanceUID: 1.2.4}
 
@@ -664,9 +684,9 @@ cases:
     breaks: [{StudyInstanceUID: 1.1}, {StudyInstanceUID: 1.3}]
 
   - of:
+      - encapsulated_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
       - sr_document_general/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
       - key_object_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
-      - encapsulated_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/values-disagree
     given: {top.SOPInstanceUID: 1.2.3}
     keeps: {ReferencedSOPInstanceUID: 1.2.4}
     breaks: {ReferencedSOPInstanceUID: 1.2.3}
@@ -691,14 +711,6 @@ cases:
       VerifyingObserverIdentificationCodeSequence: 7^99LOCAL}]}
     keeps: {PersonName: Roe^Al}
     breaks: {PersonName: Doe^Jo}
-
-  - of: sr_document_general/ReferencedInstanceSequence/ReferencedSOPInstanceUID/item-reference
-    iod: comprehensive_3d_sr
-    given: {ReferencedSOPClassUID: 2.16.840.1.113883.1.7.2,
-      PurposeOfReferenceCodeSequence: 121331^DCM,
-      top.HL7StructuredDocumentReferenceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
-    keeps: {ReferencedSOPInstanceUID: 1.2.3}
-    breaks: {ReferencedSOPInstanceUID: 1.2.4}
 
   - of: document_content/TextValue/value-form
     iod: comprehensive_3d_sr
@@ -1033,3 +1045,12 @@ cases:
     given: {ValueType: TABLE}
     keeps: {TabulatedValuesSequence: [{NumberOfTableRows: 1}]}
     breaks: {TabulatedValuesSequence: [{NumberOfTableRows: 1}, {NumberOfTableRows: 1}]}
+
+  - of: sop_instance_reference/ReferencedSOPInstanceUID/item-reference
+    at: sr_document_general/ReferencedInstanceSequence
+    iod: comprehensive_3d_sr
+    given: {ReferencedSOPClassUID: 2.16.840.1.113883.1.7.2,
+      PurposeOfReferenceCodeSequence: 121331^DCM,
+      top.HL7StructuredDocumentReferenceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
+    keeps: {ReferencedSOPInstanceUID: 1.2.3}
+    breaks: {ReferencedSOPInstanceUID: 1.2.4}
