@@ -8,7 +8,7 @@ ledger:
     de9c6255d768: {not_for_a_file: outside}
   protocol_context/PredecessorProtocolSequence:
     df3deb220043:
-      checked: protocol_context/PredecessorProtocolSequence/attribute-barred
+      checked: protocol_context/PredecessorProtocolSequence/implied-presence
   C.34.2.1:
     74f7c24431ec: {not_for_a_file: outside}
     42a78e7c000a: {not_for_a_file: outside}
@@ -21,9 +21,7 @@ ledger:
         - patient_specification/PatientSpecificationSequence/SelectorAttribute/value-fixed
         - patient_specification/PatientSpecificationSequence/SelectorSequencePointer/value-fixed
     37905c8f38ec:
-      checked:
-        - patient_specification/PatientSpecificationSequence/item-key-repeated
-        - patient_specification/PatientSpecificationSequence/implied-value
+      checked: patient_specification/PatientSpecificationSequence/item-key-repeated
   equipment_specification/ModelSpecificationSequence/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
   C.34.6:
@@ -42,7 +40,6 @@ ledger:
   general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence:
     d195ac95c529:
       checked: general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/item-key-repeated
-      note: only an element that is specified twice is found
   general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/ParametersSpecificationSequence/attribute_value_constraint:
     3d8fc14d6e94:
       checked: general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/ParametersSpecificationSequence/SelectorAttribute/value-fixed
@@ -79,7 +76,7 @@ ledger:
       checked: performed_ct_acquisition/AcquisitionProtocolElementSequence/AcquisitionMotion/value-fixed
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/BeamNumber:
     3f9334b4ecb2:
-      checked: performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/item-key-repeated
+      checked: performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/implied-value
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/ExposureTimeInms:
     ee89c20db1fb: {not_for_a_file: outside}
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/AutoKVPUpperBound:
@@ -93,7 +90,6 @@ ledger:
   general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence:
     20be4a8b268e:
       checked: general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence/item-key-repeated
-      note: only an element that is specified twice is found
   general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence/ParametersSpecificationSequence/attribute_value_constraint:
     de57c9a81d37:
       checked: general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence/ParametersSpecificationSequence/SelectorAttribute/value-fixed
@@ -120,7 +116,6 @@ ledger:
   defined_storage/StorageProtocolElementSpecificationSequence:
     dd67b005fd85:
       checked: defined_storage/StorageProtocolElementSpecificationSequence/item-key-repeated
-      note: only an element that is specified twice is found
   defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificationSequence/attribute_value_constraint:
     d66cfa48bca0:
       checked: defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificationSequence/SelectorAttribute/value-fixed
@@ -209,7 +204,6 @@ ledger:
       checked:
         - inventory/TotalNumberOfStudyRecords/value-count
         - inventory/TotalNumberOfStudyRecords/value-count.2
-      note: only a lower bound is known if other inventories are incorporated
   inventory/InventoriedStudiesSequence:
     20776462814b:
       checked: inventory/InventoriedStudiesSequence/StudyDate/values-disagree
@@ -227,15 +221,12 @@ ledger:
   inventory/InventoriedStudiesSequence/PhysiciansReadingStudyIdentificationSequence:
     e469acb54d21:
       checked: inventory/InventoriedStudiesSequence/PhysiciansReadingStudyIdentificationSequence/value-count
-      note: the order is not checked
   inventory/InventoriedStudiesSequence/ConsultingPhysicianIdentificationSequence:
     175f60cc7659:
       checked: inventory/InventoriedStudiesSequence/ConsultingPhysicianIdentificationSequence/value-count
-      note: the order is not checked
   inventory/InventoriedStudiesSequence/PhysiciansOfRecordIdentificationSequence:
     a926159ff80e:
       checked: inventory/InventoriedStudiesSequence/PhysiciansOfRecordIdentificationSequence/value-count
-      note: the order is not checked
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/NumberOfFrames:
     9142d0105735: {not_for_a_file: explains}
   C.38.1.1.5:
@@ -250,7 +241,6 @@ ledger:
       checked:
         - inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries/value-count
         - inventory/InventoriedStudiesSequence/NumberOfStudyRelatedInstances/value-count
-      note: the listed records give a lower bound
     f62afdac8c2b:
       checked:
         - inventory/InventoriedStudiesSequence/NumberOfStudyRelatedSeries/value-count
@@ -281,7 +271,6 @@ ledger:
   C.38.1.4.2:
     61fdc9f1ed15:
       checked: inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/FileAccessSequence/FileAccessURI/attribute-demanded
-      note: checks that there is a base
   C.38.1.4.3:
     057f0bc64b8b: {not_for_a_file: outside}
   C.38.1.4.5:
@@ -328,4 +317,4 @@ ledger:
         - inventory/IncorporatedInventoryInstanceSequence/FileAccessURI/attribute-demanded
         - inventory/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSequence/FileAccessURI/attribute-demanded
         - inventory/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSequence/IncorporatedInventoryInstanceSequence/FileAccessURI/attribute-demanded
-      note: checks that there is a base, for three levels of the tree
+      note: only the first three levels of the tree are checked

@@ -1,9 +1,11 @@
 # Content assessment, procedure protocols and inventories (PS3.3 C.33, C.34, C.38).
 version: 1
 rules:
-  - id: attribute-barred
-    message: a performed protocol may not have PredecessorProtocolSequence
+  - id: implied-presence
+    message: a performed protocol should not have PredecessorProtocolSequence
     section: PS3.3 Table C.34.2-1
+    note: A warning, because the text describes this and does not demand it.
+    severity: warning
     keyword: PredecessorProtocolSequence
     tables: protocol_context
     iods: [ct_performed_procedure_protocol, xa_performed_procedure_protocol]
@@ -18,40 +20,15 @@ rules:
     require: latest(this) >= earliest(EthicsCommitteeApprovalEffectivenessStartDate)
 
   - id: item-key-repeated
-    message: two items constrain the same Value of one attribute
+    message: two items constrain the same attribute
     section: PS3.3 Table C.34.5-1
     keyword: PatientSpecificationSequence
     tables: patient_specification
     require: >-
-      unique((x.SelectorAttribute, x.SelectorValueNumber if has_value(x.SelectorValueNumber) else 0,
+      unique(x.SelectorAttribute for x in this if not is_private(x.SelectorAttribute) and
+      absent(x.SelectorSequencePointer)) and unique((x.SelectorAttribute,
       whole(x.SelectorSequencePointer), whole(x.SelectorSequencePointerItems)) for x in this if not
-      is_private(x.SelectorAttribute) and absent(x.SelectorSequencePointerPrivateCreator)) and
-      unique((x.SelectorAttribute, x.SelectorValueNumber if has_value(x.SelectorValueNumber) else 0)
-      for x in this if not is_private(x.SelectorAttribute) and absent(x.SelectorSequencePointer))
-      and unique((x.SelectorAttribute, x.SelectorAttributePrivateCreator, x.SelectorValueNumber if
-      has_value(x.SelectorValueNumber) else 0, whole(x.SelectorSequencePointer),
-      whole(x.SelectorSequencePointerItems)) for x in this) and unique((x.SelectorAttribute,
-      x.SelectorAttributePrivateCreator, x.SelectorValueNumber if has_value(x.SelectorValueNumber)
-      else 0) for x in this if absent(x.SelectorSequencePointer))
-
-  - id: implied-value
-    message: two items constrain different Values of one attribute
-    section: PS3.3 Table C.34.5-1
-    note: A warning, because the example in Table C.34.9-2 does this.
-    severity: warning
-    keyword: PatientSpecificationSequence
-    tables: patient_specification
-    when: >-
-      unique((x.SelectorAttribute, x.SelectorValueNumber if has_value(x.SelectorValueNumber) else 0,
-      whole(x.SelectorSequencePointer), whole(x.SelectorSequencePointerItems)) for x in this if not
-      is_private(x.SelectorAttribute) and absent(x.SelectorSequencePointerPrivateCreator)) and
-      unique((x.SelectorAttribute, x.SelectorValueNumber if has_value(x.SelectorValueNumber) else 0)
-      for x in this if not is_private(x.SelectorAttribute) and absent(x.SelectorSequencePointer))
-    require: >-
-      unique((x.SelectorAttribute, whole(x.SelectorSequencePointer),
-      whole(x.SelectorSequencePointerItems)) for x in this if not is_private(x.SelectorAttribute)
-      and absent(x.SelectorSequencePointerPrivateCreator)) and unique(x.SelectorAttribute for x in
-      this if not is_private(x.SelectorAttribute) and absent(x.SelectorSequencePointer))
+      is_private(x.SelectorAttribute))
 
   - id: value-fixed
     message: the selected attribute must be in the Patient or Patient Study Module
@@ -66,24 +43,24 @@ rules:
       tag(PatientBirthDateInAlternativeCalendar), tag(PatientDeathDateInAlternativeCalendar),
       tag(PatientAlternativeCalendar), tag(PatientSex), tag(ReferencedPatientPhotoSequence),
       tag(QualityControlSubject), tag(ReferencedPatientSequence), tag(PatientBirthTime),
-      tag(OtherPatientIDsSequence), tag(OtherPatientNames), tag(EthnicGroupCodeSequence),
-      tag(EthnicGroups), tag(PatientComments), tag(PatientSpeciesDescription),
-      tag(PatientSpeciesCodeSequence), tag(PatientBreedDescription), tag(PatientBreedCodeSequence),
-      tag(BreedRegistrationSequence), tag(StrainDescription), tag(StrainNomenclature),
-      tag(StrainCodeSequence), tag(StrainAdditionalInformation), tag(StrainStockSequence),
-      tag(GeneticModificationsSequence), tag(ResponsiblePerson), tag(ResponsiblePersonRole),
-      tag(ResponsibleOrganization), tag(PatientIdentityRemoved), tag(DeidentificationMethod),
-      tag(DeidentificationMethodCodeSequence), tag(SourcePatientGroupIdentificationSequence),
-      tag(GroupOfPatientsIdentificationSequence), tag(AdmittingDiagnosesDescription),
-      tag(AdmittingDiagnosesCodeSequence), tag(PrincipalDiagnosisCodeSequence),
-      tag(PrimaryDiagnosisCodeSequence), tag(SecondaryDiagnosesCodeSequence),
-      tag(HistologicalDiagnosesCodeSequence), tag(PatientAge), tag(PatientSize), tag(PatientWeight),
-      tag(PatientBodyMassIndex), tag(MeasuredAPDimension), tag(MeasuredLateralDimension),
-      tag(PatientSizeCodeSequence), tag(MedicalAlerts), tag(Allergies), tag(SmokingStatus),
-      tag(PregnancyStatus), tag(LastMenstrualDate), tag(PatientState), tag(Occupation),
-      tag(AdditionalPatientHistory), tag(AdmissionID), tag(IssuerOfAdmissionIDSequence),
-      tag(ReasonForVisit), tag(ReasonForVisitCodeSequence), tag(ServiceEpisodeID),
-      tag(IssuerOfServiceEpisodeIDSequence), tag(ServiceEpisodeDescription),
+      tag(OtherPatientIDsSequence), tag(OtherPatientNames), tag(EthnicGroup),
+      tag(EthnicGroupCodeSequence), tag(EthnicGroups), tag(PatientComments),
+      tag(PatientSpeciesDescription), tag(PatientSpeciesCodeSequence), tag(PatientBreedDescription),
+      tag(PatientBreedCodeSequence), tag(BreedRegistrationSequence), tag(StrainDescription),
+      tag(StrainNomenclature), tag(StrainCodeSequence), tag(StrainAdditionalInformation),
+      tag(StrainStockSequence), tag(GeneticModificationsSequence), tag(ResponsiblePerson),
+      tag(ResponsiblePersonRole), tag(ResponsibleOrganization), tag(PatientIdentityRemoved),
+      tag(DeidentificationMethod), tag(DeidentificationMethodCodeSequence),
+      tag(SourcePatientGroupIdentificationSequence), tag(GroupOfPatientsIdentificationSequence),
+      tag(AdmittingDiagnosesDescription), tag(AdmittingDiagnosesCodeSequence),
+      tag(PrincipalDiagnosisCodeSequence), tag(PrimaryDiagnosisCodeSequence),
+      tag(SecondaryDiagnosesCodeSequence), tag(HistologicalDiagnosesCodeSequence), tag(PatientAge),
+      tag(PatientSize), tag(PatientWeight), tag(PatientBodyMassIndex), tag(MeasuredAPDimension),
+      tag(MeasuredLateralDimension), tag(PatientSizeCodeSequence), tag(MedicalAlerts),
+      tag(Allergies), tag(SmokingStatus), tag(PregnancyStatus), tag(LastMenstrualDate),
+      tag(PatientState), tag(Occupation), tag(AdditionalPatientHistory), tag(AdmissionID),
+      tag(IssuerOfAdmissionIDSequence), tag(ReasonForVisit), tag(ReasonForVisitCodeSequence),
+      tag(ServiceEpisodeID), tag(IssuerOfServiceEpisodeIDSequence), tag(ServiceEpisodeDescription),
       tag(PatientSexNeutered), tag(GenderIdentitySequence),
       tag(SexParametersForClinicalUseCategorySequence), tag(PersonNamesToUseSequence),
       tag(ThirdPersonPronounsSequence))
@@ -477,9 +454,11 @@ rules:
     within: AcquisitionProtocolElementSequence
     require: not this == "NOT_IMPORTANT"
 
-  - id: item-key-repeated
+  - id: implied-value
     message: two items have the same BeamNumber
     section: PS3.3 Table C.34.10-1
+    note: A warning, because the text does not call the number unique.
+    severity: warning
     keyword: CTXRayDetailsSequence
     tables: performed_ct_acquisition
     within: AcquisitionProtocolElementSequence

@@ -1,6 +1,6 @@
 # Content assessment, procedure protocols and inventories (PS3.3 C.33, C.34, C.38).
 cases:
-  - of: protocol_context/PredecessorProtocolSequence/attribute-barred
+  - of: protocol_context/PredecessorProtocolSequence/implied-presence
     keeps: {}
     breaks: {PredecessorProtocolSequence: [{}]}
 
@@ -14,12 +14,6 @@ cases:
       {SelectorAttribute: PatientWeight, SelectorValueNumber: 1}]}
     breaks: {PatientSpecificationSequence: [{SelectorAttribute: PatientAge, SelectorValueNumber: 1},
       {SelectorAttribute: PatientAge, SelectorValueNumber: 1}]}
-
-  - of: patient_specification/PatientSpecificationSequence/implied-value
-    keeps: {PatientSpecificationSequence: [{SelectorAttribute: PatientAge, SelectorValueNumber: 1},
-      {SelectorAttribute: PatientWeight, SelectorValueNumber: 1}]}
-    breaks: {PatientSpecificationSequence: [{SelectorAttribute: PatientAge, SelectorValueNumber: 1},
-      {SelectorAttribute: PatientAge, SelectorValueNumber: 2}]}
 
   - of: patient_specification/PatientSpecificationSequence/SelectorAttribute/value-fixed
     keeps: {SelectorAttribute: PatientAge}
@@ -173,7 +167,7 @@ cases:
     keeps: {AcquisitionMotion: SINGLE}
     breaks: {AcquisitionMotion: NOT_IMPORTANT}
 
-  - of: performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/item-key-repeated
+  - of: performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/implied-value
     keeps: {CTXRayDetailsSequence: [{BeamNumber: 1}, {BeamNumber: 2}]}
     breaks: {CTXRayDetailsSequence: [{BeamNumber: 1}, {BeamNumber: 1}]}
 
