@@ -200,7 +200,6 @@ ledger:
       checked: directory_information/DirectoryRecordSequence/BlendingSequence/value-count
     9cb93bdeaad6:
       checked: directory_information/DirectoryRecordSequence/BlendingSequence/attribute-demanded
-      note: only as far as the SOP class shows it
     10cf9d2ccdbb:
       checked: directory_information/DirectoryRecordSequence/BlendingSequence/value-count.2
   F.5.24:
@@ -225,6 +224,7 @@ ledger:
         - directory_information/DirectoryRecordSequence/VerificationFlag/attribute-demanded
         - directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-demanded
         - directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-demanded.3
+        - directory_information/DirectoryRecordSequence/ContentSequence/attribute-demanded
     832ad86fdd48:
       checked:
         - directory_information/DirectoryRecordSequence/CompletionFlag/value-fixed
@@ -243,7 +243,6 @@ ledger:
       checked: directory_information/DirectoryRecordSequence/ContentSequence/value-count
     9a8ed46e7cd2:
       checked: directory_information/DirectoryRecordSequence/ContentSequence/value-fixed
-      note: whether all of them are there needs the referenced file
     ff37a30e558c: {not_for_a_file: outside}
   F.5.26:
     1e9250fdcc26:
@@ -253,6 +252,7 @@ ledger:
         - directory_information/DirectoryRecordSequence/ContentTime/attribute-demanded
         - directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-demanded
         - directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/attribute-demanded.3
+        - directory_information/DirectoryRecordSequence/ContentSequence/attribute-demanded
     a99d90c05958:
       checked:
         - directory_information/DirectoryRecordSequence/ReferencedFileID/attribute-demanded
@@ -265,7 +265,6 @@ ledger:
       checked: directory_information/DirectoryRecordSequence/ContentSequence/value-count
     9a8ed46e7cd2:
       checked: directory_information/DirectoryRecordSequence/ContentSequence/value-fixed
-      note: whether all of them are there needs the referenced file
     ff37a30e558c: {not_for_a_file: outside}
   F.5.27:
     1e9250fdcc26:
@@ -380,7 +379,6 @@ ledger:
       checked: character-set
     12ee490937bd:
       checked: directory_information/DirectoryRecordSequence/HL7InstanceIdentifier/attribute-demanded
-      note: only as far as the SOP class shows it
     a031c30a0bd3:
       checked: directory_information/DirectoryRecordSequence/ConceptNameCodeSequence/value-count
   F.5.34:
@@ -425,7 +423,8 @@ ledger:
       checked:
         - directory_information/DirectoryRecordSequence/ReferencedFileID/attribute-demanded
         - directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values-disagree.19
-    7b75d3393c2e: {not_for_a_file: outside}
+    7b75d3393c2e:
+      checked: directory_information/DirectoryRecordSequence/ImplantSize/attribute-demanded
   F.5.38:
     1e9250fdcc26:
       checked:
@@ -532,8 +531,10 @@ ledger:
         - directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values-disagree.28
     34aa4b04a68d:
       checked: character-set
-    235e43886f3e: {not_for_a_file: outside}
-    e9615db43e35: {not_for_a_file: outside}
+    235e43886f3e:
+      checked: directory_information/DirectoryRecordSequence/UserContentLabel/attribute-demanded
+    e9615db43e35:
+      checked: directory_information/DirectoryRecordSequence/UserContentLongLabel/attribute-demanded
   F.5.47:
     59e273b33119:
       checked:
@@ -576,6 +577,7 @@ ledger:
       checked:
         - directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded
         - directory_information/DirectoryRecordSequence/IconImageSequence/value-count.2
+        - directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded.2
     b2fac9651c4a:
       checked: directory_information/DirectoryRecordSequence/IconImageSequence/value-fixed
     4955a5e4efc6:

@@ -1441,3 +1441,62 @@ rules:
     require: >-
       all(encapsulated(x.PixelData) or not has_value(x.PixelData) or length(x.PixelData) * 8 >=
       x.Rows * x.Columns * x.BitsAllocated for x in item.IconImageSequence)
+
+  - id: attribute-demanded
+    message: ImplantSize is a Type 1C key, so it must not be empty
+    section: PS3.3 F.5.37
+    keyword: ImplantSize
+    tables: directory_information
+    within: DirectoryRecordSequence
+    when: DirectoryRecordType == "IMPLANT"
+    require: not empty(item.ImplantSize)
+
+  - id: attribute-demanded
+    message: instances of this SOP class have UserContentLabel, so the record needs it as a key
+    section: PS3.3 F.5.46
+    keyword: UserContentLabel
+    tables: directory_information
+    within: DirectoryRecordSequence
+    when: >-
+      DirectoryRecordType == "RADIOTHERAPY" and matches(ReferencedSOPClassUIDInFile,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(12|13|14|15)")
+    require: has_value(item.UserContentLabel)
+
+  - id: attribute-demanded
+    message: instances of this SOP class have UserContentLongLabel, so the record needs it as a key
+    section: PS3.3 F.5.46
+    keyword: UserContentLongLabel
+    tables: directory_information
+    within: DirectoryRecordSequence
+    when: >-
+      DirectoryRecordType == "RADIOTHERAPY" and matches(ReferencedSOPClassUIDInFile,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.481\.(10|11|16|17|18|19|20)")
+    require: has_value(item.UserContentLongLabel)
+
+  - id: attribute-demanded
+    message: each item needs ValueType, and a TEXT or CODE its concept name and its value
+    section: PS3.3 F.5, Table C.17-5
+    keyword: ContentSequence
+    tables: directory_information
+    within: DirectoryRecordSequence
+    when: DirectoryRecordType in ("SR DOCUMENT", "KEY OBJECT DOC")
+    require: >-
+      all(has_value(x.ValueType) and (x.ValueType != "TEXT" or (has_value(x.ConceptNameCodeSequence)
+      and has_value(x.TextValue))) and (x.ValueType != "CODE" or
+      (has_value(x.ConceptNameCodeSequence) and has_value(x.ConceptCodeSequence))) for x in
+      item.ContentSequence)
+
+  - id: attribute-demanded
+    message: a PALETTE COLOR icon needs the descriptors and the data of its three lookup tables
+    section: PS3.3 F.7
+    keyword: IconImageSequence
+    tables: directory_information
+    within: DirectoryRecordSequence
+    when: present(item.IconImageSequence) and DirectoryRecordType != "PRIVATE"
+    require: >-
+      all(has_value(x.RedPaletteColorLookupTableDescriptor) and
+      has_value(x.GreenPaletteColorLookupTableDescriptor) and
+      has_value(x.BluePaletteColorLookupTableDescriptor) and
+      has_value(x.RedPaletteColorLookupTableData) and has_value(x.GreenPaletteColorLookupTableData)
+      and has_value(x.BluePaletteColorLookupTableData) for x in item.IconImageSequence if
+      x.PhotometricInterpretation == "PALETTE COLOR")

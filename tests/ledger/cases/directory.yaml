@@ -852,6 +852,42 @@ cases:
       Rows: 64, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
       PixelData: [zeros=4]}]}
 
+  - of: directory_information/DirectoryRecordSequence/ImplantSize/attribute-demanded
+    given: {DirectoryRecordType: IMPLANT}
+    keeps: {ImplantSize: M}
+    breaks: {ImplantSize: ~}
+
+  - of: directory_information/DirectoryRecordSequence/UserContentLabel/attribute-demanded
+    given: {DirectoryRecordType: RADIOTHERAPY, ReferencedFileID: A,
+      ReferencedSOPClassUIDInFile: 1.2.840.10008.5.1.4.1.1.481.12}
+    keeps: {UserContentLabel: A}
+    breaks: {}
+
+  - of: directory_information/DirectoryRecordSequence/UserContentLongLabel/attribute-demanded
+    given: {DirectoryRecordType: RADIOTHERAPY, ReferencedFileID: A,
+      ReferencedSOPClassUIDInFile: 1.2.840.10008.5.1.4.1.1.481.10}
+    keeps: {UserContentLongLabel: A}
+    breaks: {}
+
+  - of: directory_information/DirectoryRecordSequence/ContentSequence/attribute-demanded
+    given: {DirectoryRecordType: SR DOCUMENT}
+    keeps: {ContentSequence: [{RelationshipType: HAS CONCEPT MOD, ValueType: CODE,
+      ConceptNameCodeSequence: 1^DCM, ConceptCodeSequence: 2^DCM}]}
+    breaks: {ContentSequence: [{RelationshipType: HAS CONCEPT MOD, ValueType: CODE,
+      ConceptNameCodeSequence: 1^DCM}]}
+
+  - of: directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded.2
+    given: {DirectoryRecordType: IMAGE}
+    keeps: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: PALETTE COLOR,
+      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
+      PixelData: [zeros=4], RedPaletteColorLookupTableDescriptor: [2, 0, 16],
+      GreenPaletteColorLookupTableDescriptor: [2, 0, 16], BluePaletteColorLookupTableDescriptor: [2,
+      0, 16], RedPaletteColorLookupTableData: [0, 1], GreenPaletteColorLookupTableData: [0, 1],
+      BluePaletteColorLookupTableData: [0, 1]}]}
+    breaks: {IconImageSequence: [{SamplesPerPixel: 1, PhotometricInterpretation: PALETTE COLOR,
+      Rows: 2, Columns: 2, BitsAllocated: 8, BitsStored: 8, HighBit: 7, PixelRepresentation: 0,
+      PixelData: [zeros=4]}]}
+
   - of: directory_information/FileSetConsistencyFlag/enumerated
     given: {OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity: 400}
     keeps: {FileSetConsistencyFlag: 0}
