@@ -69,12 +69,14 @@ rules:
     message: >-
       frames with the same StackID and InStackPositionNumber differ in ImageOrientationPatient
     section: PS3.3 C.7.6.16.2.2.4
+    note: Most images have one value for all frames, and one pass shows that.
     keyword: PerFrameFunctionalGroupsSequence
     tables: multi_frame_functional_groups
     when: >-
       has_value(this[1].PlaneOrientationSequence) and
-      has_value(this[1].FrameContentSequence[1].StackID) and not unique((f.StackID,
-      f.InStackPositionNumber) for f in frames)
+      has_value(this[1].FrameContentSequence[1].StackID) and
+      any(whole(x.PlaneOrientationSequence[1].ImageOrientationPatient) !=
+      whole(this[1].PlaneOrientationSequence[1].ImageOrientationPatient) for x in this)
     require: >-
       all(f.ImageOrientationPatient[1] - min(g.ImageOrientationPatient[1] for g in frames if
       g.StackID == f.StackID and g.InStackPositionNumber == f.InStackPositionNumber) <= 0.02 and
@@ -92,12 +94,14 @@ rules:
   - id: values-disagree
     message: frames with the same StackID and InStackPositionNumber differ in PixelSpacing
     section: PS3.3 C.7.6.16.2.2.4
+    note: Most images have one value for all frames, and one pass shows that.
     keyword: PerFrameFunctionalGroupsSequence
     tables: multi_frame_functional_groups
     when: >-
       has_value(this[1].PixelMeasuresSequence) and
-      has_value(this[1].FrameContentSequence[1].StackID) and not unique((f.StackID,
-      f.InStackPositionNumber) for f in frames)
+      has_value(this[1].FrameContentSequence[1].StackID) and
+      any(whole(x.PixelMeasuresSequence[1].PixelSpacing) !=
+      whole(this[1].PixelMeasuresSequence[1].PixelSpacing) for x in this)
     require: >-
       all(f.PixelSpacing[1] - min(g.PixelSpacing[1] for g in frames if g.StackID == f.StackID and
       g.InStackPositionNumber == f.InStackPositionNumber) <= 0.01 and f.PixelSpacing[2] -
@@ -107,12 +111,14 @@ rules:
   - id: values-disagree
     message: frames with the same StackID and InStackPositionNumber differ in SliceThickness
     section: PS3.3 C.7.6.16.2.2.4
+    note: Most images have one value for all frames, and one pass shows that.
     keyword: PerFrameFunctionalGroupsSequence
     tables: multi_frame_functional_groups
     when: >-
       has_value(this[1].PixelMeasuresSequence) and
-      has_value(this[1].FrameContentSequence[1].StackID) and not unique((f.StackID,
-      f.InStackPositionNumber) for f in frames)
+      has_value(this[1].FrameContentSequence[1].StackID) and
+      any(whole(x.PixelMeasuresSequence[1].SliceThickness) !=
+      whole(this[1].PixelMeasuresSequence[1].SliceThickness) for x in this)
     require: >-
       all(f.SliceThickness[1] - min(g.SliceThickness[1] for g in frames if g.StackID == f.StackID
       and g.InStackPositionNumber == f.InStackPositionNumber) <= 0.01 for f in frames)
