@@ -15,7 +15,7 @@ test: $(ENVIRONMENT) ## Run the tests
 	$(PYTHON) -m pytest -n auto -m "not long"
 
 proof: $(ENVIRONMENT) ## Hold the generated code against the interpreter, for every condition
-	$(PYTHON) -m pytest -n auto -m long -raP tests/proof
+	$(PYTHON) -m pytest -n auto -m long -raP tests/proof tests/ledger
 
 lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .

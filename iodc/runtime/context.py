@@ -17,6 +17,7 @@ from iodc.runtime.tables import Private
 from iodc.runtime.view import View
 
 _SPECIFIC_CHARACTER_SET = 0x00080005
+_FIRST_OVERLAY = 0x6000
 _PRIVATE_BLOCKS = range(0x10, 0x100)
 _MOST_FRAMES_SHOWN = 3
 
@@ -191,6 +192,9 @@ class Context(View):
             self.run.repeat = offset
             yield
         self.run.repeat = before
+
+    def overlay_group(self) -> float:
+        return _FIRST_OVERLAY + ((self.run.repeat or 0) >> 16)
 
     def repeated(self, tag: int) -> int:
         """The attribute's tag in the repeating group at hand, or else the first that holds it."""

@@ -272,6 +272,7 @@ cases:
     - ['transfer_syntax() == "1.2.840.10008.1.2"', {}, unknown]
 
   tags:
+    - ["overlay_group() == 24576", {}, true]
     - ["tag_number(FrameIncrementPointer) // 65536 == 40", {FrameIncrementPointer: 0x00280010}, true]
     - ["tag_number(FrameIncrementPointer) > 0", {FrameIncrementPointer: null}, unknown]
     - ['keyword_of(FrameIncrementPointer) == "Rows" and Rows == 1', {FrameIncrementPointer: 0x00280010, Rows: 1}, true]

@@ -15,6 +15,8 @@ from iodc_codegen.analysis.formulas import Site
 from iodc_codegen.schema.model import GroupUse
 from tests.proof.routes import Routes
 
+CASE_FILES = sorted(Path(__file__).with_name("cases").glob("*.yaml"))
+EXPLICIT = "1.2.840.10008.1.2.1"
 SHARED, PER_FRAME = "SharedFunctionalGroupsSequence", "PerFrameFunctionalGroupsSequence"
 _WORDS = {"OB": "B", "OW": "H", "OL": "I", "OV": "Q", "OF": "f", "OD": "d"}
 _WHOLE = {"US", "SS", "UL", "SL", "UV", "SV"}
@@ -41,7 +43,7 @@ class Trial:
 
     iod: str
     tree: dict
-    syntax: str
+    syntax: str = EXPLICIT
 
 
 class Fragments:
@@ -70,7 +72,7 @@ class Fragments:
             raise LookupError(f"no IOD of {list(iods)} has {site.owner}")
         way = site.within if site.is_iod else self._way(routes[0], "per_frame" in case)
         tree = _placed(deepcopy(case.get("given", {})), deepcopy(case[side]), way)
-        syntax = tree.pop("TransferSyntaxUID", "1.2.840.10008.1.2.1")
+        syntax = tree.pop("TransferSyntaxUID", EXPLICIT)
         return Trial(routes[0].iod, tree, syntax)
 
     def dataset(self, trial):

@@ -252,6 +252,7 @@ FUNCTIONS: dict[str, Function] = {
     "content_type": replace(
         _measure("content_tree.content_type", "the ValueType to which {0} leads"), result=Type.TEXT
     ),
+    "overlay_group": Function((), Type.NUMBER, "the overlay's group", "item.overlay_group()"),
     "tag_number": Function((Type.TAG,), Type.NUMBER, "{0} as a number", "{0}"),
     "keyword_of": _of_dictionary("keyword", 0),
     "vr_of": _of_dictionary("VR", 1),

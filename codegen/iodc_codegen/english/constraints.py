@@ -10,7 +10,7 @@ from typing import Any, TypeAlias
 from lark import Token, v_args
 
 from iodc_codegen.english.clauses import Bound, Clauses
-from iodc_codegen.english.formula import TRUE, DeclinedError, Formula, compare, join
+from iodc_codegen.english.formula import TRUE, DeclinedError, Formula, compare, join, negate
 from iodc_codegen.english.ground import Ground, Way
 from iodc_codegen.english.subjects import Subject
 from iodc_codegen.english.vocabulary import Vocabulary
@@ -87,7 +87,8 @@ class Constraints(Clauses):
     def named(self, subject: Subject, *rest: Token | Subject) -> Target:
         holder = next((each.name for each in rest if isinstance(each, Subject)), "")
         target = Target(subject, self._ground.way_to(subject.name, holder))
-        return next((self._at(target, e) for e in rest if isinstance(e, Token)), target)
+        positions = (each for each in rest if isinstance(each, Token) and each.type == "NUMERAL")
+        return next((self._at(target, each) for each in positions), target)
 
     def named_position(self, position: Token, subject: Subject) -> Target:
         return self.named(subject, position)
@@ -151,6 +152,12 @@ class Constraints(Clauses):
     def not_negative(self) -> Test:
         return self.one_bound((">=", "0"))
 
+    def not_under(self, limit: Token) -> Test:
+        return self.one_bound((">=", limit))
+
+    def not_over(self, limit: Token) -> Test:
+        return self.one_bound(("<=", limit))
+
     def _of_iod(self, test: Test) -> Test:
         def renamed(target: Target) -> Constraint:
             found = test(target)
@@ -167,6 +174,15 @@ class Constraints(Clauses):
                 raise DeclinedError
             found = target.must("attribute-barred", target.subject.call("absent"), "be absent")
             return replace(found, when=TRUE)
+
+        return test
+
+    def not_empty(self, length: str = "0") -> Test:
+        def test(target: Target) -> Constraint:
+            if target.is_count or length != "0":
+                raise DeclinedError
+            require = negate(target.subject.call("empty"))
+            return replace(target.must("attribute-demanded", require, "not be empty"), when=TRUE)
 
         return test
 
@@ -271,6 +287,14 @@ class Constraints(Clauses):
         own = self.own()
         return own.must("value-order", Formula(f"increasing({own.subject.number()})"), "increase")
 
+    def not_falling(self) -> Constraint:
+        """The standard says "increasing" also where a Value may repeat."""
+        own = self.own()
+        name = own.subject.number()
+        step = f"value_at({name}, i - 1) <= value_at({name}, i)"
+        require = Formula(f"all({step} for i in positions({name}) if i > 1)")
+        return own.must("value-order", require, "not decrease")
+
     def no_repeats(self, _: None) -> Constraint:
         own = self.own()
         require = Formula(f"unique(v for v in values({own.subject}))")
@@ -293,6 +317,9 @@ class Constraints(Clauses):
         if self._in_sequence(target)[-1].lower().endswith(f"{whole}sequence"):
             raise DeclinedError
         return self.distinct(target)
+
+    def distinct_named(self, key: Subject) -> Constraint:
+        return self.distinct(self.named(key))
 
     def distinct_in(self, target: Target, one: Token, *named: Subject) -> Constraint:
         self.single(one)

@@ -447,6 +447,9 @@ class Evaluator:
             place = place.item("ContentSequence", int(number)) if place else None
         return place.data if place else {}
 
+    def _call_overlay_group(self, spot: Spot) -> int:
+        return getattr(spot.place.data, "overlay", 0x6000)
+
     def _call_tag_number(self, spot: Spot, tag: n.Node) -> Any:
         return self.value(tag, spot)
 

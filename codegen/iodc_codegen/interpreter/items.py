@@ -35,7 +35,7 @@ class ItemView(Mapping[str, Content]):
     ) -> None:
         self._item = item
         self._layout = layout
-        self._overlay = overlay
+        self.overlay = overlay
         own = decode(item[_CHARACTER_SET]) if _CHARACTER_SET in item else None
         self._charset = charset if own is None else tuple(map(str, own))
         self._tags = {keyword: tag for tag in item if (keyword := self._keyword(tag))}
@@ -73,7 +73,7 @@ class ItemView(Mapping[str, Content]):
             return self._layout.private_keyword(tag, str(creator[0])) if creator else None
         if group & 0xFFE1 == FIRST_OVERLAY:
             first = FIRST_OVERLAY << 16 | tag & 0xFFFF
-            return self._layout.keyword(first) if group == self._overlay else None
+            return self._layout.keyword(first) if group == self.overlay else None
         return self._layout.keyword(tag)
 
     def _content(self, element: Element, kind: Type) -> Content:
@@ -86,7 +86,7 @@ class ItemView(Mapping[str, Content]):
             if kind is not Type.SEQUENCE:
                 return (Binary(None),)
             return tuple(
-                ItemView(each, self._layout, self._overlay, self._charset) for each in value
+                ItemView(each, self._layout, self.overlay, self._charset) for each in value
             )
         values = decode(element, self._charset)
         if values is None or not all(_is_of_kind(each, kind) for each in values):
