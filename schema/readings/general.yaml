@@ -12,8 +12,16 @@ readings:
     required_if: fact(patient_is_animal) and fact(quadruped_axes)
     otherwise: allowed
   - sentence: 2d64e5586540
-    note: Laterality in general_series. The text's "or" may mean that any one of the three is missing, so presence is not judged.
-    required_if: fact(paired_body_part) and absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality)
+    note: Laterality in general_series. The text's "or" may mean that any one of the three is missing, so presence is not judged. The terms left out often name a whole or a midline part, and get a warning from a rule. A modifier may give the side.
+    required_if: >-
+      absent(top.ImageLaterality) and absent(frame.FrameLaterality) and
+      absent(top.MeasurementLaterality) and ((has_value(top.BodyPartExamined) and
+      listed(top.BodyPartExamined, "Paired Body Part") and top.BodyPartExamined not in
+      ("CEREBELLUM", "ENDOVENOUS", "EXTREMITY", "JOINT", "LUMBAR", "LUNG", "MAXILLA", "SCROTUM",
+      "VEIN") and not any(has_value(x.AnatomicRegionModifierSequence) for x in
+      top.AnatomicRegionSequence) and not any(has_value(x.PrimaryAnatomicStructureModifierSequence)
+      for x in top.PrimaryAnatomicStructureSequence)) or (not (has_value(top.BodyPartExamined) and
+      listed(top.BodyPartExamined, "Unpaired Body Part")) and fact(paired_body_part)))
     otherwise: unknown
   - sentence: 7ae30866f79f
     note: PatientPosition in general_series.
@@ -21,7 +29,10 @@ readings:
     otherwise: absent(PatientOrientationCodeSequence)
   - sentence: 922ade015d6d
     note: ClinicalTrialProtocolID in clinical_trial_study.
-    required_if: DistributionType == "NAMED_PROTOCOL" and fact(consent_for_other_protocol)
+    required_if: >-
+      DistributionType == "NAMED_PROTOCOL" and not (has_value(item.ClinicalTrialProtocolID) and
+      has_value(top.ClinicalTrialProtocolID) and item.ClinicalTrialProtocolID ==
+      top.ClinicalTrialProtocolID) and fact(consent_for_other_protocol)
   - sentence: 3b26f60e65cc
     note: ConversionSourceAttributesSequence in sop_common.
     required_if: fact(converted_from_dicom) and absent(frame.ConversionSourceAttributesSequence)
@@ -113,8 +124,10 @@ readings:
     otherwise: unknown
     forbidden_if: fact(annotation_for_whole_duration)
   - sentence: c325cf906d86
-    note: ReferencedFileID in directory_information. Only this attribute shows that a record refers to an instance.
-    required_if: unknown
+    note: ReferencedFileID in directory_information. A retired kind of record named the file by way of another record.
+    required_if: >-
+      (has_value(item.ReferencedSOPInstanceUIDInFile) and absent(item.MRDRDirectoryRecordOffset)) or
+      unknown
   - sentence: 923017db85f8
     note: ReferencedSOPClassUIDInFile and others in directory_information. A record has a file only if it refers to an instance.
     required_if: present(item.ReferencedFileID)
@@ -128,3 +141,40 @@ readings:
   - sentence: bd6c6e506db4
     note: SourceAcquisitionBeamNumber in performed_storage. The text states the condition twice.
     required_if: top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8") and present(SourceAcquisitionProtocolElementNumber) and fact(some_beams_stored)
+  - sentence: 15124bb78616
+    note: RequestedProcedureID in request_attributes. Only a scheduled procedure may have the step's ID.
+    required_if: has_value(item.ScheduledProcedureStepID) or fact(procedure_scheduled)
+    otherwise: allowed
+  - sentence: 305e77920dd2
+    note: CodingSchemeUID in sop_common. PS3.16 Table 8-1 has UIDs for these schemes.
+    required_if: >-
+      item.CodingSchemeDesignator in ("DCM", "SCT", "LN", "UCUM") or fact(coding_scheme_has_uid)
+  - sentence: c6d6ca6c8a57
+    note: StudyInstanceUID in referenced_instances_and_access. The pattern takes in only classes that have a study and a series.
+    required_if: >-
+      TypeOfInstances == "DICOM" and (any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for x in
+      item.ReferencedSOPSequence) or fact(referenced_model_has_study))
+  - sentence: c7bd2e6a44e0
+    note: SeriesInstanceUID in referenced_instances_and_access.
+    required_if: >-
+      TypeOfInstances == "DICOM" and (any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for x in
+      item.ReferencedSOPSequence) or fact(referenced_model_has_series))
+  - sentence: d590854b3fa5
+    note: SelectorValueNumber in selector_attribute. Without SelectorAttribute, an item is selected.
+    required_if: >-
+      present(item.SelectorAttribute) and ((has_value(item.SelectorAttributeVR) and
+      item.SelectorAttributeVR != "SQ") or fact(selects_plain_attribute))
+  - sentence: 239579464df1
+    note: ReferencedSOPClassUID, ReferencedSOPInstanceUID in performed_ct_reconstruction and elsewhere. A number that is found here may still mean another instance's element.
+    required_if: >-
+      any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for
+      v in values(item.SourceAcquisitionProtocolElementNumber)) or fact(element_in_other_instance)
+  - sentence: 128663ab04a2
+    note: ReferencedSOPClassUID, ReferencedSOPInstanceUID in performed_storage.
+    required_if: >-
+      any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for
+      v in values(item.SourceAcquisitionProtocolElementNumber)) or any(not
+      any(x.ProtocolElementNumber == v for x in top.ReconstructionProtocolElementSequence) for v in
+      values(item.SourceReconstructionProtocolElementNumber)) or fact(element_in_other_instance)

@@ -32,12 +32,19 @@ readings:
     required_if: absent(top.ImageOrientationPatient) and (not (module_present(image_plane) or module_present(multi_frame_functional_groups) or iod(nuclear_medicine_image, ophthalmic_optical_coherence_tomography_en_face_image, rt_dose)) or fact(no_orientation_cosines))
     otherwise: allowed
   - sentence: 17dc9d5f2eda
-    note: PixelAspectRatio in image_pixel_description and elsewhere.
+    note: PixelAspectRatio in image_pixel_description and elsewhere. The IODs named ask for it themselves, and C.8.6.2 lets it stand beside NominalScannedPixelSpacing. An icon does not share the image's spacing.
     required_if: fact(pixels_not_square) and absent(top.PixelSpacing) and absent(top.ImagerPixelSpacing) and absent(top.NominalScannedPixelSpacing) and absent(frame.PixelSpacing) and absent(frame.ImagerPixelSpacing)
     otherwise: unknown
+    forbidden_if: >-
+      not iod(basic_directory, corneal_topography_map, ophthalmic_thickness_map) and ((count(this)
+      == 2 and this[1] == this[2]) or (present(item.SOPClassUID) and (has_value(top.PixelSpacing) or
+      has_value(top.ImagerPixelSpacing) or has_value(frame.PixelSpacing) or
+      has_value(frame.ImagerPixelSpacing))))
   - sentence: 59cd8f92e4d8
     note: PixelDataProviderURL in image_pixel.
-    required_if: absent(PixelData) and fact(sent_by_jpip)
+    required_if: >-
+      absent(PixelData) and (transfer_syntax() in ("1.2.840.10008.1.2.4.94",
+      "1.2.840.10008.1.2.4.95") or fact(sent_by_jpip))
   - sentence: dec6425b45b9
     note: ModalityLUTSequence in modality_lut_macro. A missing transformation is reported at RescaleIntercept.
     required_if: "False"
@@ -45,11 +52,18 @@ readings:
     forbidden_if: present(RescaleIntercept)
   - sentence: ff802569f858
     note: RedPaletteColorLookupTableData, GreenPaletteColorLookupTableData and others in palette_color_lookup_table_macro.
-    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
-    otherwise: unknown
+    required_if: >-
+      iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state,
+      advanced_blending_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and
+      absent(SegmentedGreenPaletteColorLookupTableData) and
+      absent(SegmentedBluePaletteColorLookupTableData))
   - sentence: 0da46dcbad72
     note: SegmentedRedPaletteColorLookupTableData, SegmentedGreenPaletteColorLookupTableData and others in palette_color_lookup_table_macro.
-    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
+    required_if: >-
+      not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state,
+      advanced_blending_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or
+      present(SegmentedGreenPaletteColorLookupTableData) or
+      present(SegmentedBluePaletteColorLookupTableData))
   - sentence: e63eb37f7395
     note: ICCProfile in enhanced_palette_color_lookup_table.
     required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in top.DataFrameAssignmentSequence)
@@ -124,11 +138,14 @@ readings:
     required_if: iod(mr_spectroscopy) and frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
     otherwise: (frame.FrameType[1] == "DERIVED" or not iod(mr_spectroscopy)) and ParallelAcquisition == "YES"
   - sentence: 55f8a9b28e6d
-    note: TriggerTime in mr_image. The text names two gating options, and leaves room for more.
-    required_if: ScanOptions in ("CG", "PPG") or fact(cardiac_gating)
+    note: TriggerTime in mr_image. The text names two gating options, and leaves room for more. Its other terms are known to be none.
+    required_if: >-
+      ScanOptions in ("CG", "PPG") or (not (has_value(ScanOptions) and all(v in ("PER", "RG", "FC",
+      "PFF", "PFP", "SP", "FS") for v in values(ScanOptions))) and fact(cardiac_gating))
   - sentence: 379b1b8340bf
-    note: GradientOutputType, GradientOutput in mr_timing_and_related_parameters.
-    required_if: fact(gradient_output_computable)
+    note: GradientOutputType, GradientOutput in mr_timing_and_related_parameters. Neither may stand without the other.
+    required_if: >-
+      has_value(GradientOutputType) or has_value(GradientOutput) or fact(gradient_output_computable)
   - sentence: 6a7438ab1d79
     note: SpecificAbsorptionRateSequence in mr_timing_and_related_parameters.
     required_if: fact(sar_computable)
@@ -192,11 +209,16 @@ readings:
     note: CommonZCoordinateValue in microscopy_bulk_simple_annotations.
     required_if: AnnotationCoordinateType == "3D" and fact(points_share_z)
   - sentence: 600ecdf6cd9b
-    note: AnnotationIndexList in microscopy_bulk_simple_annotations.
-    required_if: fact(measured_for_subset)
+    note: AnnotationIndexList in microscopy_bulk_simple_annotations. A value has 4 bytes.
+    required_if: >-
+      (has_value(FloatingPointValues) and length(FloatingPointValues) < 4 *
+      parent.parent.NumberOfAnnotations) or fact(measured_for_subset)
   - sentence: 8b09d27616a1
-    note: TrackPointIndexList in tractography_results.
-    required_if: fact(measured_for_subset)
+    note: TrackPointIndexList in tractography_results. A point takes the room of three values.
+    required_if: >-
+      (has_value(FloatingPointValues) and any(number_of(t) == item_number() and 3 *
+      length(FloatingPointValues) < length(t.PointCoordinatesData) for t in
+      parent.parent.TrackSequence)) or fact(measured_for_subset)
   - sentence: 1172c11f123d
     note: RecommendedDisplayCIELabValue in tractography_results.
     required_if: any(absent(x.RecommendedDisplayCIELabValue) and absent(x.RecommendedDisplayCIELabValueList) for x in TrackSequence)
@@ -212,3 +234,21 @@ readings:
     note: PaletteColorLookupTableUID in parametric_map_image. The Image Pixel Module has the palette's attributes too, so they cannot show its module.
     required_if: PixelPresentation == "COLOR_RANGE" and absent(RedPaletteColorLookupTableDescriptor)
     otherwise: PixelPresentation == "COLOR_RANGE" and unknown
+  - sentence: a9d22de27302
+    note: LossyImageCompression in us_image and elsewhere. These transfer syntaxes always lose.
+    required_if: >-
+      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
+      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102",
+      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105",
+      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108") or
+      fact(lossy_compressed)
+    otherwise: allowed
+  - sentence: d228fd2b1b9e
+    note: CatheterDirectionOfRotation, CatheterRotationalRate in intravascular_image_acquisition_parameters. Neither may stand without the other.
+    required_if: >-
+      has_value(CatheterDirectionOfRotation) or has_value(CatheterRotationalRate) or
+      fact(catheter_rotates)
+  - sentence: 4eed90818d10
+    note: NumberOfStages, NumberOfViewsInStage in us_image. A number up to 1 may be a filler.
+    required_if: >-
+      NumberOfStages > 1 or StageNumber > 1 or has_value(StageCodeSequence) or fact(staged_protocol)

@@ -67,8 +67,10 @@ readings:
     required_if: not fact(fundus_photograph_available) or top.OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
   - sentence: 9dada0cc60e2
-    note: frame_anatomy in legacy_converted_enhanced_ct_image and elsewhere.
-    required_if: fact(anatomy_known_from_source)
+    note: frame_anatomy in legacy_converted_enhanced_ct_image and elsewhere. The first clause is read of this instance.
+    required_if: >-
+      (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or
+      listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
     otherwise: unknown
   - sentence: 814355e6ac25
     note: irradiation_event_identification in legacy_converted_enhanced_ct_image and elsewhere.
@@ -95,16 +97,42 @@ readings:
     required_if: (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
     otherwise: unknown
   - sentence: 8dd19d161f98
-    note: pixel_measures, plane_position_patient and others in segmentation.
-    required_if: not group_present(derivation_image) and fact(patient_coordinates)
-    otherwise: fact(patient_coordinates)
+    note: pixel_measures, plane_position_patient and others in segmentation. Without any sign of a slide, a landmark or either plane shows patient coordinates (C.7.4.1.1.2). A slide needs the pixel measures too (A.51.5.1).
+    required_if: >-
+      not group_present(derivation_image) and not (has_value(top.PositionReferenceIndicator) and
+      top.PositionReferenceIndicator == "SLIDE_CORNER") and
+      ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and
+      absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and
+      ((has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in
+      ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or group_present(plane_position_patient) or
+      group_present(plane_orientation_patient))) or fact(patient_coordinates))
+    otherwise: >-
+      (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator ==
+      "SLIDE_CORNER") or fact(patient_coordinates)
   - sentence: 55ca32ed71e0
-    note: plane_position_patient, plane_orientation_patient in parametric_map.
-    required_if: fact(patient_coordinates)
+    note: plane_position_patient, plane_orientation_patient in parametric_map. Without any sign of a slide, a landmark or either plane shows patient coordinates (C.7.4.1.1.2).
+    required_if: >-
+      not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator ==
+      "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and
+      absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and
+      absent(top.ContainerIdentifier) and ((has_value(top.PositionReferenceIndicator) and
+      top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or
+      group_present(plane_position_patient) or group_present(plane_orientation_patient))) or
+      fact(patient_coordinates))
     otherwise: unknown
   - sentence: 82cee352cf60
-    note: derivation_image in segmentation.
-    required_if: not group_present(pixel_measures) or (fact(patient_coordinates) and not (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and not group_present(plane_position_slide))
+    note: derivation_image in segmentation. Without any sign of a slide, a landmark shows patient coordinates.
+    required_if: >-
+      not group_present(pixel_measures) or (not (has_value(top.PositionReferenceIndicator) and
+      top.PositionReferenceIndicator == "SLIDE_CORNER") and
+      ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and
+      absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and
+      (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in
+      ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"))) or fact(patient_coordinates)) and not
+      (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or
+      ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and
+      (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and
+      not group_present(plane_position_slide))
     otherwise: allowed
   - sentence: 1740708c5f86
     note: frame_content in segmentation. With dimensions, the group holds the frame's index values.
@@ -144,3 +172,74 @@ readings:
     note: rt_ion_beams in rt_ion_plan. The fraction scheme is optional, and the RT Plan allows beams without it.
     required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
     otherwise: unknown
+  - sentence: 6dec9282b1a8
+    note: microscope_slide_layer_tile_organization in confocal_microscopy_tiled_pyramidal_image.
+    required_if: top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_microscopy)
+    otherwise: allowed
+  - sentence: 7f3a8974f011
+    note: cardiac_synchronization_macro in enhanced_us_volume. REALTIME needs no trigger.
+    required_if: >-
+      top.CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE", "PACED") or
+      fact(cardiac_gating)
+    otherwise: unknown
+  - sentence: 3373a7a52639
+    note: respiratory_synchronization_macro in enhanced_us_volume. Other techniques may need no trigger.
+    required_if: >-
+      top.RespiratoryMotionCompensationTechnique in ("GATING", "TRACKING", "RETROSPECTIVE") or
+      fact(respiratory_gating)
+    otherwise: unknown
+  - sentence: 80e2d4f7d23d
+    note: cardiac_synchronization in enhanced_ct_image and elsewhere. A delay of zero may be a filler.
+    required_if: &cardiac >-
+      any(f.NominalCardiacTriggerDelayTime > 0 for f in frames) or fact(cardiac_gating)
+  - sentence: 827f073f81ce
+    note: cardiac_synchronization in enhanced_rt_image and elsewhere.
+    required_if: *cardiac
+  - sentence: 3cbacba813c1
+    note: cardiac_synchronization in ophthalmic_tomography_image and elsewhere.
+    required_if: *cardiac
+  - sentence: 537f22afe3f7
+    note: respiratory_synchronization in enhanced_ct_image and elsewhere. A delay of zero may be a filler.
+    required_if: &respiratory >-
+      any(f.NominalRespiratoryTriggerDelayTime > 0 for f in frames) or fact(respiratory_gating)
+  - sentence: d10ff5352d68
+    note: respiratory_synchronization in enhanced_rt_image and elsewhere.
+    required_if: *respiratory
+  - sentence: 8392c82c8315
+    note: enhanced_contrast_bolus in enhanced_ct_image and elsewhere.
+    required_if: &contrast >-
+      any(x.ContrastBolusAgentAdministered == "YES" for f in frames for x in
+      f.ContrastBolusUsageSequence) or fact(contrast_used)
+  - sentence: 5bf4fdb38a48
+    note: enhanced_contrast_bolus in enhanced_mr_image and elsewhere.
+    required_if: *contrast
+  - sentence: c1328a043f54
+    note: enhanced_contrast_bolus in enhanced_rt_image and elsewhere.
+    required_if: *contrast
+  - sentence: 42eaa6f0de71
+    note: enhanced_contrast_bolus in enhanced_xa_image and elsewhere.
+    required_if: >-
+      any(x.ContrastBolusAgentAdministered == "YES" for f in frames for x in
+      f.ContrastBolusUsageSequence) or fact(contrast_recorded)
+  - sentence: b55ff322c28f
+    note: frame_of_reference in ophthalmic_tomography_image.
+    required_if: >-
+      OphthalmicVolumetricPropertiesFlag == "YES" or any(x.ReferencedSOPClassUID in
+      ("1.2.840.10008.5.1.4.1.1.77.1.5.1", "1.2.840.10008.5.1.4.1.1.77.1.5.2") for f in frames for x
+      in f.ReferencedImageSequence) or fact(fundus_photograph_available)
+    otherwise: allowed
+  - sentence: 500d85b7fc10
+    note: synchronization in ophthalmic_tomography_image.
+    required_if: >-
+      any(x.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.1",
+      "1.2.840.10008.5.1.4.1.1.77.1.5.2") for f in frames for x in f.ReferencedImageSequence) or
+      fact(fundus_photograph_available)
+  - sentence: 115f61d2bace
+    note: graphic_layer in grayscale_softcopy_presentation_state and elsewhere.
+    required_if: >-
+      has_value(top.GraphicAnnotationSequence) or has_value(top.OverlayActivationLayer) or
+      fact(graphics_or_overlays_applied)
+  - sentence: 781eca806375
+    note: overlay_activation in grayscale_softcopy_presentation_state and elsewhere.
+    required_if: >-
+      (present(top.OverlayData) and absent(top.ShutterOverlayGroup)) or fact(overlay_shown)

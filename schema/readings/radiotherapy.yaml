@@ -9,10 +9,23 @@ readings:
     required_if: fact(dose_transmitted) and fact(dose_per_control_point)
   - sentence: 40127aec8ba1
     note: WedgePositionSequence in rt_beams.
-    required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
+    required_if: >-
+      (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber ==
+      b.ReferencedWedgeNumber and whole(a.WedgePosition) != whole(b.WedgePosition) for a in
+      first.WedgePositionSequence for c in parent.ControlPointSequence for b in
+      c.WedgePositionSequence) or fact(beam_setting_changes)
   - sentence: 7ac8bed775b6
     note: IonWedgePositionSequence in rt_ion_beams and elsewhere.
-    required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
+    required_if: >-
+      (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber ==
+      b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or
+      whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for a in
+      first.IonWedgePositionSequence for c in parent.IonControlPointSequence for b in
+      c.IonWedgePositionSequence) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and
+      (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) !=
+      whole(b.WedgeThinEdgePosition)) for a in first.IonWedgePositionSequence for c in
+      parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) or
+      fact(beam_setting_changes)
   - sentence: 40af074c60bc
     note: ReferencedBaselineParametersRTRadiationInstanceSequence in rt_patient_position_acquisition_instruction.
     required_if: any(x.ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS" or x.ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM") for x in ProjectionImagingAcquisitionParameterSequence)
@@ -57,24 +70,55 @@ readings:
     required_if: item_number() == 1 or changes(this)
   - sentence: f015e739d0bd
     note: LateralSpreadingDeviceSettingsSequence in rt_ion_beams_session_record.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedLateralSpreadingDeviceNumber ==
+      b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) !=
+      whole(b.LateralSpreadingDeviceSetting) for a in first.LateralSpreadingDeviceSettingsSequence
+      for c in parent.IonControlPointDeliverySequence for b in
+      c.LateralSpreadingDeviceSettingsSequence) or fact(beam_setting_changes)) and
+      NumberOfLateralSpreadingDevices != 0
   - sentence: 17414d9d2867
     note: RangeShifterSettingsSequence in rt_ion_beams_session_record.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber
+      and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for a in
+      first.RangeShifterSettingsSequence for c in parent.IonControlPointDeliverySequence for b in
+      c.RangeShifterSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
   - sentence: 7fb5ea7b33e8
     note: RangeModulatorSettingsSequence in rt_ion_beams_session_record.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedRangeModulatorNumber ==
+      b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) !=
+      whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) !=
+      whole(b.RangeModulatorGatingStopValue)) for a in first.RangeModulatorSettingsSequence for c in
+      parent.IonControlPointDeliverySequence for b in c.RangeModulatorSettingsSequence) or
+      fact(beam_setting_changes)) and NumberOfRangeModulators != 0
   - sentence: 736dfdfb4c36
     note: LateralSpreadingDeviceSettingsSequence in rt_ion_beams.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedLateralSpreadingDeviceNumber ==
+      b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) !=
+      whole(b.LateralSpreadingDeviceSetting) for a in first.LateralSpreadingDeviceSettingsSequence
+      for c in parent.IonControlPointSequence for b in c.LateralSpreadingDeviceSettingsSequence) or
+      fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
     otherwise: unknown
   - sentence: 3e14e0fafe16
     note: RangeModulatorSettingsSequence in rt_ion_beams.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedRangeModulatorNumber ==
+      b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) !=
+      whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) !=
+      whole(b.RangeModulatorGatingStopValue)) for a in first.RangeModulatorSettingsSequence for c in
+      parent.IonControlPointSequence for b in c.RangeModulatorSettingsSequence) or
+      fact(beam_setting_changes)) and NumberOfRangeModulators != 0
     otherwise: unknown
   - sentence: ce8e63720425
     note: RangeShifterSettingsSequence in rt_ion_beams.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber
+      and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for a in
+      first.RangeShifterSettingsSequence for c in parent.IonControlPointSequence for b in
+      c.RangeShifterSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
     otherwise: unknown
   - sentence: 405f8028c958
     note: NominalBeamEnergy in rt_ion_beams_session_record.
@@ -90,32 +134,74 @@ readings:
     required_if: (item_number() == 1 or changes(this)) and absent(item.NominalBeamEnergy) and absent(first.NominalBeamEnergy)
   - sentence: d518dbd80763
     note: EnhancedRTBeamLimitingOpeningSequence in rt_beams.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
+      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.ControlPointSequence for b in
+      c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
+      EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: db4280267969
     note: EnhancedRTBeamLimitingOpeningSequence in rt_ion_beams.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
+      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.IonControlPointSequence for b
+      in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
+      EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: 32e5351d36ec
     note: EnhancedRTBeamLimitingOpeningSequence in rt_beams_session_record.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
+      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.ControlPointDeliverySequence
+      for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
+      EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: d8043e375a08
     note: EnhancedRTBeamLimitingOpeningSequence in rt_ion_beams_session_record.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+    required_if: >-
+      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
+      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.IonControlPointDeliverySequence
+      for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
+      EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: 1a3840a7269a
-    note: BeamLimitingDevicePositionSequence in rt_beams.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+    note: BeamLimitingDevicePositionSequence in rt_beams. A device that is set otherwise than at first shows a change.
+    required_if: >-
+      (item_number() == 1 or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and
+      whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
+      first.BeamLimitingDevicePositionSequence for c in parent.ControlPointSequence for b in
+      c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)) and
+      (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or
+      EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
   - sentence: aff8381824d0
     note: BeamLimitingDevicePositionSequence in rt_beams_session_record.
-    required_if: (item_number() == 1 or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+    required_if: >-
+      (item_number() == 1 or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and
+      whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
+      first.BeamLimitingDevicePositionSequence for c in parent.ControlPointDeliverySequence for b in
+      c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)) and
+      (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or
+      EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
   - sentence: 37ff60dcdc56
     note: BeamLimitingDevicePositionSequence in beam_limiting_device_position.
-    required_if: (item_number() == 1 and (present(parent.IonBeamLimitingDeviceSequence) or present(parent.BeamLimitingDeviceLeafPairsSequence))) or fact(beam_setting_changes)
+    required_if: >-
+      (item_number() == 1 and (present(parent.IonBeamLimitingDeviceSequence) or
+      present(parent.BeamLimitingDeviceLeafPairsSequence))) or any(a.RTBeamLimitingDeviceType ==
+      b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
+      first.BeamLimitingDevicePositionSequence for c in parent.IonControlPointSequence for b in
+      c.BeamLimitingDevicePositionSequence) or any(a.RTBeamLimitingDeviceType ==
+      b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
+      first.BeamLimitingDevicePositionSequence for c in parent.IonControlPointDeliverySequence for b
+      in c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)
   - sentence: 6c6fa5eb1f03
     note: BeamDosePointDepth, BeamDosePointEquivalentDepth and others in rt_beams.
     required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"
     otherwise: absent(DepthValueAveragingFlag) and unknown
   - sentence: 089d2c1146ab
     note: ReferencedControlPointIndex in rt_beams.
-    required_if: fact(meterset_at_control_point)
+    required_if: >-
+      any(x.CumulativeMetersetWeight == item.CumulativeMetersetWeight for x in
+      parent.parent.ControlPointSequence) or fact(meterset_at_control_point)
   - sentence: 2de1f020684d
     note: ApplicatorSequence in rt_ion_beams_session_record.
     required_if: fact(plan_has_applicator)
@@ -145,8 +231,13 @@ readings:
     note: WedgeThinEdgePosition in rt_ion_beams and elsewhere.
     required_if: any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.IonWedgeSequence) or any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.RecordedWedgeSequence)
   - sentence: 5e1cee12c8fc
-    note: BlockSlabSequence in rt_ion_beams.
-    required_if: present(NumberOfBlockSlabItems) and (item_number() == 1 or BlockType != "APERTURE" or fact(first_aperture))
+    note: BlockSlabSequence in rt_ion_beams. The fact is left for an earlier block that has no type.
+    required_if: >-
+      present(NumberOfBlockSlabItems) and (item_number() == 1 or BlockType != "APERTURE" or
+      item_number() == min(number_of(x) for x in parent.IonBlockSequence if not
+      has_value(x.BlockType) or x.BlockType == "APERTURE") or (item_number() == min(number_of(x) for
+      x in parent.IonBlockSequence if has_value(x.BlockType) and x.BlockType == "APERTURE") and
+      fact(first_aperture)))
   - sentence: 15b2ee5350c2
     note: AccessoryCode in rt_ion_beams.
     required_if: "False"
@@ -166,13 +257,25 @@ readings:
     otherwise: allowed
   - sentence: 47fab3b39181
     note: FixedRTBeamDelimiterDeviceSequence in rt_beam_limiting_device_definition. Jaws, leaves and variable cones are not fixed.
-    required_if: not (has_code(DeviceTypeCodeSequence, "130330", "DCM") or has_code(DeviceTypeCodeSequence, "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130332", "DCM") or has_code(DeviceTypeCodeSequence, "130333", "DCM")) and fact(fixed_collimator)
+    required_if: >-
+      not (has_code(DeviceTypeCodeSequence, "130330", "DCM") or has_code(DeviceTypeCodeSequence,
+      "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130332", "DCM") or
+      has_code(DeviceTypeCodeSequence, "130333", "DCM")) and (has_code(DeviceTypeCodeSequence,
+      "130343", "DCM") or has_code(DeviceTypeCodeSequence, "130344", "DCM") or
+      has_code(DeviceTypeCodeSequence, "130345", "DCM") or fact(fixed_collimator))
   - sentence: 7859415a8dda
     note: RadiobiologicalDoseEffectSequence in dosimetric_objective.
     required_if: fact(parameter_is_dose)
   - sentence: e907fe015d12
     note: EquipmentFrameOfReferenceUID in rt_patient_position_acquisition_device.
-    required_if: fact(has_equipment_mapping)
+    required_if: >-
+      any(present(x.ImageToEquipmentMappingMatrix) for t in top.AcquisitionTaskSequence for p in
+      t.RTAcquisitionPatientPositionSequence for x in p.RTPatientPositionSequence) or
+      any(any(present(x.DevicePositionToEquipmentMappingMatrix) for x in
+      m.ImagingSourcePositionSequence) or any(present(x.DevicePositionToEquipmentMappingMatrix) for
+      x in m.ImageReceptorPositionSequence) for t in top.AcquisitionTaskSequence for s in
+      t.AcquisitionSubtaskSequence for p in s.ProjectionImagingAcquisitionParameterSequence for m in
+      p.ImagingDeviceLocationMatrixSequence) or fact(has_equipment_mapping)
   - sentence: 0710017eaaa0
     note: KVP in kv_radiation_image_acquisition_parameters.
     required_if: absent(EnergyDerivationCodeSequence)
@@ -272,3 +375,25 @@ readings:
     note: ROIInterpreterSequence in rt_roi_observations.
     required_if: any(present(x.ROICreatorSequence) for x in top.StructureSetROISequence) and fact(interpreter_is_not_creator)
     otherwise: allowed
+  - sentence: a0bca5fe7190
+    note: DepthValueAveragingFlag in rt_beams.
+    required_if: >-
+      (any(c.GantryRotationDirection in ("CW", "CC") for c in parent.ControlPointSequence) and
+      any(x.BeamDosePointDepth != BeamDoseVerificationControlPointSequence[1].BeamDosePointDepth for
+      x in BeamDoseVerificationControlPointSequence if has_value(x.BeamDosePointDepth))) or
+      fact(depth_varies_in_arc)
+  - sentence: f5114a13db51
+    note: SourceStrength in rt_brachy_application_setups and elsewhere. Only a gamma source has an air kerma rate above zero.
+    required_if: >-
+      SourceStrengthUnits == "DOSE_RATE_WATER" or (not (has_value(ReferenceAirKermaRate) and
+      ReferenceAirKermaRate > 0) and fact(source_not_gamma))
+  - sentence: f1d2e3ce8d1c
+    note: SourceStrengthUnits in rt_brachy_application_setups and elsewhere.
+    required_if: >-
+      (has_value(SourceStrength) and ReferenceAirKermaRate == 0) or fact(source_not_gamma)
+    otherwise: allowed
+  - sentence: 3cb3265b22d1
+    note: RTRadiationSetDeliveryNumber, ClinicalFractionNumber in rt_image_frame_context. Neither may stand without the other.
+    required_if: >-
+      has_value(item.RTRadiationSetDeliveryNumber) or has_value(item.ClinicalFractionNumber) or
+      fact(frame_of_one_fraction)

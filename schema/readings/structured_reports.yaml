@@ -26,7 +26,15 @@ readings:
     otherwise: allowed
   - sentence: 2abee447e7b7
     note: ReferencedFrameNumber in image_reference and elsewhere. The SOP classes listed are the common ones that never have frames.
-    required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128") and fact(some_frames_referenced)
+    required_if: >-
+      absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in
+      ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1",
+      "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2",
+      "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
+      "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.1.3", "1.2.840.10008.5.1.4.1.1.1.3.1",
+      "1.2.840.10008.5.1.4.1.1.77.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2",
+      "1.2.840.10008.5.1.4.1.1.77.1.3", "1.2.840.10008.5.1.4.1.1.77.1.4") and
+      fact(some_frames_referenced)
   - sentence: 1eade7cc1086
     note: ReferencedSegmentNumber in image_reference and elsewhere.
     required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
@@ -36,11 +44,18 @@ readings:
     required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
     otherwise: absent(item.ReferencedSOPClassUID)
   - sentence: a90df1af7f09
-    note: ReferencedSamplePositions in temporal_coordinates. One of the three must say when. Without a waveform, it is one of the other two that is missing.
+    note: ReferencedSamplePositions in temporal_coordinates. One of the three must say when. Without a waveform, it is one of the other two that is missing. Every other Value of the channels is a multiplex group.
     required_if: absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+    forbidden_if: >-
+      any(value_at(r.ReferencedWaveformChannels, i) != r.ReferencedWaveformChannels[1] for c in
+      item.ContentSequence for r in c.ReferencedSOPSequence for i in
+      positions(r.ReferencedWaveformChannels) if i % 2 == 1)
   - sentence: 466ec1916116
-    note: ReferencedWaveformChannels in waveform_reference and elsewhere.
-    required_if: fact(some_channels_referenced)
+    note: ReferencedWaveformChannels in waveform_reference and elsewhere. The pattern takes in the storage classes that are no waveforms.
+    required_if: >-
+      not (has_value(item.ReferencedSOPClassUID) and matches(item.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([1-8]|[0-9]{2,3})(\..*)?")) and
+      fact(some_channels_referenced)
   - sentence: 6ebd79aeffb9
     note: TableRowNumber in table_content_item.
     required_if: absent(item.TableColumnNumber) or fact(item_not_whole_column)
@@ -68,11 +83,15 @@ readings:
   - sentence: d2b5fb8b02c4
     note: HL7InstanceIdentifier in encapsulated_document.
     required_if: iod(encapsulated_cda)
-    otherwise: unknown
   - sentence: b9e533811717
-    note: IdenticalDocumentsSequence in key_object_document. The evidence lists every study that is referred to.
-    required_if: count(top.CurrentRequestedProcedureEvidenceSequence) > 1 and unique(x.StudyInstanceUID for x in top.CurrentRequestedProcedureEvidenceSequence)
-    otherwise: unknown
+    note: IdenticalDocumentsSequence in key_object_document. The evidence lists what is referred to. If it is all in one study that is not the document's own, presence is not judged.
+    required_if: >-
+      any(x.StudyInstanceUID != top.CurrentRequestedProcedureEvidenceSequence[1].StudyInstanceUID
+      for x in top.CurrentRequestedProcedureEvidenceSequence)
+    otherwise: >-
+      (not has_value(top.CurrentRequestedProcedureEvidenceSequence) or
+      top.CurrentRequestedProcedureEvidenceSequence[1].StudyInstanceUID != top.StudyInstanceUID) and
+      unknown
   - sentence: "853e33054034"
     note: NumericValueQualifierCodeSequence in numeric_measurement. Its description has it qualify a value that is there, too.
     required_if: empty(MeasuredValueSequence)
@@ -80,3 +99,20 @@ readings:
   - sentence: 444bbbe093fa
     note: document_relationship and document_content in document_relationship. An item without an identifier is there by value.
     required_if: absent(item.ReferencedContentItemIdentifier)
+    forbidden_if: present(item.ReferencedContentItemIdentifier)
+  - sentence: f0ebac6fa971
+    note: TableRowNumber in table_content_item. Of several definitions, none is for all rows.
+    required_if: item_count() > 1 or fact(concept_for_one_row)
+  - sentence: 42f6de8d1366
+    note: TableColumnNumber in table_content_item. Of several definitions, none is for all columns.
+    required_if: item_count() > 1 or fact(concept_for_one_column)
+  - sentence: f02de08f5385
+    note: CurrentRequestedProcedureEvidenceSequence in sr_document_general. Four levels of the tree are searched. What is referred to may be listed as other evidence instead (C.17.2.3).
+    required_if: >-
+      (absent(PertinentOtherEvidenceSequence) and (any(has_value(a.ReferencedSOPSequence) for a in
+      top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in top.ContentSequence
+      for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence))) or fact(evidence_known)
+    otherwise: allowed
