@@ -69,6 +69,10 @@ facts:
       - 43317d50217b
   cardiac_gating:
     meaning: the acquisition followed the heartbeat
+    # A delay of zero may be a filler, and REALTIME needs no trigger.
+    shown_if: >-
+      any(f.NominalCardiacTriggerDelayTime > 0 for f in frames) or
+      top.CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE", "PACED")
     clauses:
       - "0be780dbca1d"
       - 16e292a7c8b5
@@ -76,6 +80,7 @@ facts:
       - d2fd7d768345
   catheter_rotates:
     meaning: the catheter is a rotating one
+    shown_if: has_value(CatheterDirectionOfRotation) or has_value(CatheterRotationalRate)
     clauses:
       - 3f14f037b35a
   cda_equivalent_known:
@@ -102,6 +107,8 @@ facts:
   code_needs_version: the code is ambiguous without its scheme's version
   coding_scheme_has_uid:
     meaning: the coding scheme has an identifier that is a valid UID
+    # PS3.16 Table 8-1 has UIDs for these schemes.
+    shown_if: item.CodingSchemeDesignator in ("DCM", "SCT", "LN", "UCUM")
     clauses:
       - 5a4ba848859b
   coding_scheme_registered:
@@ -122,10 +129,12 @@ facts:
       - e6e00c580023
   concept_for_one_column:
     meaning: the concept is for a single column
+    shown_if: item_count() > 1
     clauses:
       - 7bccb5654a2f
   concept_for_one_row:
     meaning: the concept is for a single row
+    shown_if: item_count() > 1
     clauses:
       - f399404a41ec
   concept_needs_modifier: the concept's code alone is incomplete
@@ -142,10 +151,16 @@ facts:
   continuation_ends_early: the continued delivery stops before the last control point
   contrast_recorded:
     meaning: a contrast agent was given, and the equipment can record that
+    shown_if: >-
+      any(x.ContrastBolusAgentAdministered == "YES" for f in frames for x in
+      f.ContrastBolusUsageSequence)
     clauses:
       - 5f6269949914
   contrast_used:
     meaning: a contrast agent was given
+    shown_if: >-
+      any(x.ContrastBolusAgentAdministered == "YES" for f in frames for x in
+      f.ContrastBolusUsageSequence)
     clauses:
       - 8b601c28fb85
       - 8fe11a720f12
@@ -180,6 +195,10 @@ facts:
       - 53380856b1e8
   depth_varies_in_arc:
     meaning: the depth varies as the beam turns
+    shown_if: >-
+      any(c.GantryRotationDirection in ("CW", "CC") for c in parent.ControlPointSequence) and
+      any(x.BeamDosePointDepth != BeamDoseVerificationControlPointSequence[1].BeamDosePointDepth for
+      x in BeamDoseVerificationControlPointSequence if has_value(x.BeamDosePointDepth))
     clauses:
       - 31c21a710123
   derived_from_instances:
@@ -246,6 +265,14 @@ facts:
       - 324943e5985e
   evidence_known:
     meaning: the author knows of instances made for the request, or the content refers to some
+    # Four levels of the tree. What it refers to may be listed as other evidence (C.17.2.3).
+    shown_if: >-
+      absent(PertinentOtherEvidenceSequence) and (any(has_value(a.ReferencedSOPSequence) for a in
+      top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in top.ContentSequence
+      for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence))
     clauses:
       - 24b44e153dc6
   extended_characters:
@@ -274,6 +301,7 @@ facts:
   frame_content_not_empty: there is something to say of the frame's content
   frame_of_one_fraction:
     meaning: the frame belongs to one fraction
+    shown_if: has_value(item.RTRadiationSetDeliveryNumber) or has_value(item.ClinicalFractionNumber)
     clauses:
       - 260e5b0e19c4
   frames_chosen_by_steps: the frames were asked for by start, end and step
@@ -299,6 +327,9 @@ facts:
       - 8c7ced333708
   fundus_photograph_available:
     meaning: there is an ophthalmic photograph to refer to
+    shown_if: >-
+      any(x.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.77.1.5.1",
+      "1.2.840.10008.5.1.4.1.1.77.1.5.2") for f in frames for x in f.ReferencedImageSequence)
     clauses:
       - 7d12bdf542b6
       - 9b284cc1a7d9
@@ -315,6 +346,7 @@ facts:
       - f03c786f640f
   graphics_or_overlays_applied:
     meaning: the presentation draws annotations or overlays
+    shown_if: has_value(top.GraphicAnnotationSequence) or has_value(top.OverlayActivationLayer)
     clauses:
       - efaf220391f4
   has_equipment_mapping: a matrix, at any depth, maps to the equipment's coordinates
@@ -410,6 +442,8 @@ facts:
   leaf_times_asymmetric: some leaf's opening is off the interval's center
   left_eye_measured:
     meaning: the left eye was examined
+    shown_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("L", "B")
+    refuted_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "R"
     clauses:
       - fda16cea56b1
   left_implant_power_calculated:
@@ -418,6 +452,8 @@ facts:
       - 8f1b0c90ee9b
   left_lens_measured:
     meaning: the left lens was examined
+    shown_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("L", "B")
+    refuted_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "R"
     clauses:
       - a12d1375f3cd
   lens_side_unknown:
@@ -426,6 +462,12 @@ facts:
       - dc0688fc738b
   lossy_compressed:
     meaning: the pixels have been through lossy compression
+    # These transfer syntaxes always lose.
+    shown_if: >-
+      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
+      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102",
+      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105",
+      "1.2.840.10008.1.2.4.106")
     clauses:
       - d38071a19ab7
   lossy_history_known:
@@ -530,6 +572,7 @@ facts:
   overlay_marks_region: an ultrasound region refers to this overlay
   overlay_shown:
     meaning: the presentation shows an overlay that is no shutter
+    shown_if: present(top.OverlayData) and absent(top.ShutterOverlayGroup)
     clauses:
       - de592d29951a
   overlay_starts_later: the overlay begins after the first frame
@@ -550,6 +593,24 @@ facts:
   patient_coordinates: positions are given in the patient
   patient_is_animal:
     meaning: the patient is an animal
+    # By a code of CID 7454, a usual name or a breed. Another species may be a word for a human.
+    shown_if: >-
+      any(x.CodeValue in ("388626009", "448169003", "388445009", "35354009", "388254009",
+      "125099002", "388393002", "78678003", "388249000", "125097000", "388490000", "36855005",
+      "448771007", "388168008", "107007004", "34618005", "447482001", "447612001", "180278",
+      "180276", "371564000", "371565004", "180346", "125076001", "449310008", "36571002",
+      "406733009") for x in top.PatientSpeciesCodeSequence) or
+      (has_value(top.PatientSpeciesDescription) and matches(top.PatientSpeciesDescription,
+      r"(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus|ovis|peromyscus|rattus|sus)(
+      .*)?|canine|cat|dog|equine|feline|horse|mouse|pig|rabbit|rat|sheep")) or (not (any(x.CodeValue
+      in ("337915000", "30996001") for x in top.PatientSpeciesCodeSequence) or
+      (has_value(top.PatientSpeciesDescription) and matches(top.PatientSpeciesDescription,
+      r"(?i)homo sapiens( sapiens)?|human"))) and (has_value(top.PatientBreedCodeSequence) or
+      has_value(top.BreedRegistrationSequence) or has_value(top.StrainStockSequence)))
+    refuted_if: >-
+      any(x.CodeValue in ("337915000", "30996001") for x in top.PatientSpeciesCodeSequence) or
+      (has_value(top.PatientSpeciesDescription) and matches(top.PatientSpeciesDescription,
+      r"(?i)homo sapiens( sapiens)?|human"))
     clauses:
       - 3e82d8890d07
       - 9bcf0c168125
@@ -598,6 +659,8 @@ facts:
       - d20168d3fb92
   procedure_scheduled:
     meaning: the procedure had been scheduled
+    # Only a scheduled procedure may have this.
+    shown_if: has_value(item.ScheduledProcedureStepID)
     clauses:
       - 406889fd001b
   procedure_step_requested:
@@ -637,10 +700,20 @@ facts:
   referenced_image_tiled: the image referred to is tiled
   referenced_model_has_series:
     meaning: the instance referred to belongs to a series
+    # The pattern takes in only classes that have a study and a series.
+    shown_if: >-
+      any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for x in
+      item.ReferencedSOPSequence)
     clauses:
       - a674d3f6d963
   referenced_model_has_study:
     meaning: the instance referred to belongs to a study
+    # The pattern takes in only classes that have a study and a series.
+    shown_if: >-
+      any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for x in
+      item.ReferencedSOPSequence)
     clauses:
       - 732ac54f10a5
   refers_to_instances:
@@ -663,6 +736,10 @@ facts:
       - 5a2bde93cc9f
   respiratory_gating:
     meaning: the acquisition followed the breathing
+    # A delay of zero may be a filler, and other techniques may need no trigger.
+    shown_if: >-
+      any(f.NominalRespiratoryTriggerDelayTime > 0 for f in frames) or
+      top.RespiratoryMotionCompensationTechnique in ("GATING", "TRACKING", "RETROSPECTIVE")
     clauses:
       - 1def8b36d04c
       - 44d97b716427
@@ -680,6 +757,8 @@ facts:
   retrievable_by_web: DICOMweb can fetch the study
   right_eye_measured:
     meaning: the right eye was examined
+    shown_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("R", "B")
+    refuted_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "L"
     clauses:
       - d89f79515782
   right_implant_power_calculated:
@@ -688,6 +767,8 @@ facts:
       - 22f0e36a55ee
   right_lens_measured:
     meaning: the right lens was examined
+    shown_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("R", "B")
+    refuted_if: has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "L"
     clauses:
       - 2f018cfa5ca1
   rotated_flipped_or_magnified:
@@ -718,6 +799,10 @@ facts:
       - 3f999657e2de
   selects_plain_attribute:
     meaning: one attribute is selected, and it is no sequence
+    shown_if: >-
+      present(item.SelectorAttribute) and has_value(item.SelectorAttributeVR) and
+      item.SelectorAttributeVR != "SQ"
+    refuted_if: absent(item.SelectorAttribute)
     clauses:
       - 9b0bc439bfc4
   sent_by_jpip: the transfer syntax leaves the pixels on a JPIP server
@@ -763,6 +848,7 @@ facts:
   slide_coordinates: positions are given on a slide
   slide_microscopy:
     meaning: a microscope slide was imaged
+    shown_if: top.PositionReferenceIndicator == "SLIDE_CORNER"
     clauses:
       - efb0265f4f67
   some_beams_only:
@@ -810,6 +896,8 @@ facts:
       - 73f2eac7602b
   staged_protocol:
     meaning: the examination ran in stages
+    # A number up to 1 may be a filler.
+    shown_if: NumberOfStages > 1 or StageNumber > 1 or has_value(StageCodeSequence)
     clauses:
       - 7770a46c11be
   standard_color_space: the color space is a well-known one

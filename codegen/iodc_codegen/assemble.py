@@ -11,7 +11,7 @@ from iodc.errors import IodcError
 from iodc_codegen.patches.apply import annotate, apply_patch, try_patch, update_older_parts
 from iodc_codegen.patches.load import load_patch, load_patches
 from iodc_codegen.patches.model import Outcome, Patch
-from iodc_codegen.patches.stale import Stale, fit_readings, fit_rules
+from iodc_codegen.patches.stale import Stale, fit_facts, fit_readings, fit_rules
 from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
 from iodc_codegen.schema.encoding import with_encoding
@@ -114,7 +114,9 @@ class Edition:
         elif _META_KEYWORD in schema.dictionary:
             with suppress(SchemaError):
                 schema = with_encoding(schema, load.schema_folder() / ENCODING)
-        return fit_readings(schema, load.load_readings(self.folder / "readings"))
+        schema, stale_facts = fit_facts(schema)
+        schema, stale = fit_readings(schema, load.load_readings(self.folder / "readings"))
+        return schema, [*stale_facts, *stale]
 
 
 def assemble(

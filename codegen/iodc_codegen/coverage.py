@@ -9,6 +9,7 @@ import argparse
 import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TypeAlias
@@ -19,7 +20,13 @@ from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble
 from iodc_codegen.ledger import Account, Decidability, Ledger, decidability
 from iodc_codegen.schema.ledger import REASONS
-from iodc_codegen.schema.load import load_ledger, load_readings, load_standard, schema_folder
+from iodc_codegen.schema.load import (
+    load_facts,
+    load_ledger,
+    load_readings,
+    load_standard,
+    schema_folder,
+)
 from iodc_codegen.schema.model import Check, Condition, Origin, Schema, ValueSet
 from iodc_codegen.schema.readings import apply_readings
 from iodc_codegen.schema.traverse import walk_clauses
@@ -42,7 +49,7 @@ def count_conditions(schema: Schema) -> Counts:
     for at, (_, clause) in enumerate(walk_clauses(schema)):
         if isinstance(clause, Condition) or (isinstance(clause, ValueSet) and clause.sentence):
             distinct.setdefault(clause.sentence or at, clause)
-    return Counter((each.origin, decidability(each)) for each in distinct.values())
+    return Counter((each.origin, decidability(each, schema.facts)) for each in distinct.values())
 
 
 def report(schema: Schema) -> str:
@@ -107,7 +114,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser.add_argument("schema", nargs="?", type=Path, help="default: the shipped schema")
     folder = parser.parse_args(argv).schema or schema_folder()
     try:
-        standard = load_standard(folder / "standard")
+        standard = replace(
+            load_standard(folder / "standard"), facts=load_facts(folder / "facts.yaml")
+        )
         print(report(apply_readings(standard, load_readings(folder / "readings")).schema))
         if standard.sentences:
             ledger = Ledger(Analysis(assemble(folder).schema), load_ledger(folder))

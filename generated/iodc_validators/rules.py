@@ -11,7 +11,8 @@ RULES: dict[str, Rule] = {
     ),
     "attribute-demanded": Rule(
         "attribute-demanded", "error",
-        "Something is absent or empty that the text demands outside the Types", "PS3.3 C.8.7.1.1.13"
+        "Something is absent or empty that the text demands outside the Types",
+        "PS3.3 Table C.10.12-1"
     ),
     "bits-allocated": Rule(
         "bits-allocated", "error", "Bits Allocated is neither 1 nor a multiple of 8", "PS3.5 8.1.1"
@@ -130,7 +131,7 @@ RULES: dict[str, Rule] = {
     ),
     "implied-presence": Rule(
         "implied-presence", "warning",
-        "Something is absent or present against what the text implies", "PS3.3 Table C.8-9"
+        "Something is absent or present against what the text implies", "PS3.3 Table C.7-5a"
     ),
     "implied-reference": Rule(
         "implied-reference", "warning", "A reference has no target, though the text implies one",

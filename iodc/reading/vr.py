@@ -47,6 +47,8 @@ _TABLES = frozenset(
         0x00660129,  # Track Point Index List
         0x006A0011,  # Annotation Index List
         0x00181638,  # Vertices of the Polygonal Outline
+        0x0070150D,  # Volumetric Curve Points
+        0x00701A07,  # Volumetric Curve Up Directions
         0x300A066B,  # Block Edge Data
     }
 )

@@ -18,7 +18,13 @@ _Point = tuple[float, ...]
 
 def off_plane(item: Context, tag: int) -> float:
     """How far the farthest point lies from the plane through three that span them widely."""
-    points = _points(item, tag, 3)
+    element, latest = item.elements.get(tag), item.run.cache.get(("off plane", tag))
+    if latest is None or latest[0] is not element:  # An error and a warning each ask.
+        latest = item.run.cache["off plane", tag] = element, _off_plane(_points(item, tag, 3))
+    return float(latest[1])
+
+
+def _off_plane(points: list[_Point]) -> float:
     if not points:
         return UNKNOWN
     x0, y0, z0 = points[0]

@@ -83,8 +83,15 @@ readings:
     note: SelectorAttributeVR in hanging_protocol_display.
     required_if: (present(SelectorAttribute) or present(FilterByCategory)) and present(FilterByOperator)
   - sentence: 5e4a3152b562
-    note: SelectorCodeSequenceValue in attribute_value.
-    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
+    note: SelectorCodeSequenceValue in attribute_value. A context group is named by a UID (10.25.1).
+    required_if: >-
+      SelectorAttributeVR == "SQ" and fact(selector_is_code)
+      and not parent.ConstraintType == "MEMBER_OF_CID"
+    otherwise: SelectorAttributeVR == "SQ" and fact(selector_is_code)
+  - sentence: 14dad8301710
+    note: SelectorUIValue. It also names the context group of a code sequence (10.25.1).
+    required_if: SelectorAttributeVR == "UI"
+    otherwise: parent.ConstraintType == "MEMBER_OF_CID"
   - sentence: a9be8adb6969
     note: SelectorCodeSequenceValue in hanging_protocol_selector_attribute_value.
     required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
@@ -141,31 +148,6 @@ readings:
   - sentence: bd6c6e506db4
     note: SourceAcquisitionBeamNumber in performed_storage. The text states the condition twice.
     required_if: top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.200.2", "1.2.840.10008.5.1.4.1.1.200.8") and present(SourceAcquisitionProtocolElementNumber) and fact(some_beams_stored)
-  - sentence: 15124bb78616
-    note: RequestedProcedureID in request_attributes. Only a scheduled procedure may have the step's ID.
-    required_if: has_value(item.ScheduledProcedureStepID) or fact(procedure_scheduled)
-    otherwise: allowed
-  - sentence: 305e77920dd2
-    note: CodingSchemeUID in sop_common. PS3.16 Table 8-1 has UIDs for these schemes.
-    required_if: >-
-      item.CodingSchemeDesignator in ("DCM", "SCT", "LN", "UCUM") or fact(coding_scheme_has_uid)
-  - sentence: c6d6ca6c8a57
-    note: StudyInstanceUID in referenced_instances_and_access. The pattern takes in only classes that have a study and a series.
-    required_if: >-
-      TypeOfInstances == "DICOM" and (any(matches(x.ReferencedSOPClassUID,
-      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for x in
-      item.ReferencedSOPSequence) or fact(referenced_model_has_study))
-  - sentence: c7bd2e6a44e0
-    note: SeriesInstanceUID in referenced_instances_and_access.
-    required_if: >-
-      TypeOfInstances == "DICOM" and (any(matches(x.ReferencedSOPClassUID,
-      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for x in
-      item.ReferencedSOPSequence) or fact(referenced_model_has_series))
-  - sentence: d590854b3fa5
-    note: SelectorValueNumber in selector_attribute. Without SelectorAttribute, an item is selected.
-    required_if: >-
-      present(item.SelectorAttribute) and ((has_value(item.SelectorAttributeVR) and
-      item.SelectorAttributeVR != "SQ") or fact(selects_plain_attribute))
   - sentence: 239579464df1
     note: ReferencedSOPClassUID, ReferencedSOPInstanceUID in performed_ct_reconstruction and elsewhere. A number that is found here may still mean another instance's element.
     required_if: >-

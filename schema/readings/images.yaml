@@ -234,21 +234,3 @@ readings:
     note: PaletteColorLookupTableUID in parametric_map_image. The Image Pixel Module has the palette's attributes too, so they cannot show its module.
     required_if: PixelPresentation == "COLOR_RANGE" and absent(RedPaletteColorLookupTableDescriptor)
     otherwise: PixelPresentation == "COLOR_RANGE" and unknown
-  - sentence: a9d22de27302
-    note: LossyImageCompression in us_image and elsewhere. These transfer syntaxes always lose.
-    required_if: >-
-      transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51",
-      "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102",
-      "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105",
-      "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108") or
-      fact(lossy_compressed)
-    otherwise: allowed
-  - sentence: d228fd2b1b9e
-    note: CatheterDirectionOfRotation, CatheterRotationalRate in intravascular_image_acquisition_parameters. Neither may stand without the other.
-    required_if: >-
-      has_value(CatheterDirectionOfRotation) or has_value(CatheterRotationalRate) or
-      fact(catheter_rotates)
-  - sentence: 4eed90818d10
-    note: NumberOfStages, NumberOfViewsInStage in us_image. A number up to 1 may be a filler.
-    required_if: >-
-      NumberOfStages > 1 or StageNumber > 1 or has_value(StageCodeSequence) or fact(staged_protocol)

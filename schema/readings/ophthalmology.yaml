@@ -40,27 +40,3 @@ readings:
     note: RelativeImagePositionCodeSequence in ocular_region_imaged.
     required_if: top.OphthalmicVolumetricPropertiesFlag == "YES" and not has_value(OphthalmicAnatomicReferencePointXCoordinate) and not has_value(OphthalmicAnatomicReferencePointYCoordinate)
     otherwise: allowed
-  - sentence: 7be89dc323ae
-    note: The right eye's sequence in autorefraction_measurements and elsewhere.
-    required_if: >-
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("R", "B")) or (not
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "L") and
-      fact(right_eye_measured))
-  - sentence: 5e7eb9e3f5ce
-    note: The left eye's sequence in autorefraction_measurements and elsewhere.
-    required_if: >-
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("L", "B")) or (not
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "R") and
-      fact(left_eye_measured))
-  - sentence: cad199911f6a
-    note: RightLensSequence in lensometry_measurements.
-    required_if: >-
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("R", "B")) or (not
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "L") and
-      fact(right_lens_measured))
-  - sentence: dba977a467e8
-    note: LeftLensSequence in lensometry_measurements.
-    required_if: >-
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality in ("L", "B")) or (not
-      (has_value(top.MeasurementLaterality) and top.MeasurementLaterality == "R") and
-      fact(left_lens_measured))

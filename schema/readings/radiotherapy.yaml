@@ -375,13 +375,6 @@ readings:
     note: ROIInterpreterSequence in rt_roi_observations.
     required_if: any(present(x.ROICreatorSequence) for x in top.StructureSetROISequence) and fact(interpreter_is_not_creator)
     otherwise: allowed
-  - sentence: a0bca5fe7190
-    note: DepthValueAveragingFlag in rt_beams.
-    required_if: >-
-      (any(c.GantryRotationDirection in ("CW", "CC") for c in parent.ControlPointSequence) and
-      any(x.BeamDosePointDepth != BeamDoseVerificationControlPointSequence[1].BeamDosePointDepth for
-      x in BeamDoseVerificationControlPointSequence if has_value(x.BeamDosePointDepth))) or
-      fact(depth_varies_in_arc)
   - sentence: f5114a13db51
     note: SourceStrength in rt_brachy_application_setups and elsewhere. Only a gamma source has an air kerma rate above zero.
     required_if: >-
@@ -392,8 +385,3 @@ readings:
     required_if: >-
       (has_value(SourceStrength) and ReferenceAirKermaRate == 0) or fact(source_not_gamma)
     otherwise: allowed
-  - sentence: 3cb3265b22d1
-    note: RTRadiationSetDeliveryNumber, ClinicalFractionNumber in rt_image_frame_context. Neither may stand without the other.
-    required_if: >-
-      has_value(item.RTRadiationSetDeliveryNumber) or has_value(item.ClinicalFractionNumber) or
-      fact(frame_of_one_fraction)

@@ -100,19 +100,3 @@ readings:
     note: document_relationship and document_content in document_relationship. An item without an identifier is there by value.
     required_if: absent(item.ReferencedContentItemIdentifier)
     forbidden_if: present(item.ReferencedContentItemIdentifier)
-  - sentence: f0ebac6fa971
-    note: TableRowNumber in table_content_item. Of several definitions, none is for all rows.
-    required_if: item_count() > 1 or fact(concept_for_one_row)
-  - sentence: 42f6de8d1366
-    note: TableColumnNumber in table_content_item. Of several definitions, none is for all columns.
-    required_if: item_count() > 1 or fact(concept_for_one_column)
-  - sentence: f02de08f5385
-    note: CurrentRequestedProcedureEvidenceSequence in sr_document_general. Four levels of the tree are searched. What is referred to may be listed as other evidence instead (C.17.2.3).
-    required_if: >-
-      (absent(PertinentOtherEvidenceSequence) and (any(has_value(a.ReferencedSOPSequence) for a in
-      top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in top.ContentSequence
-      for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
-      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
-      for c in b.ContentSequence for d in c.ContentSequence))) or fact(evidence_known)
-    otherwise: allowed

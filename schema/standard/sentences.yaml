@@ -302,6 +302,7 @@ rows:
     48fe0529e8fb: prose
     d590854b3fa5: condition
   selector_attribute/SelectorSequencePointer:
+    64c19970c69c: prose
     b8043537f5a2: prose
     7fe62a5b55fd: condition
   selector_attribute/SelectorSequencePointerPrivateCreator:
@@ -4803,6 +4804,7 @@ rows:
   rt_beams_delivery_instruction/OmittedBeamTaskSequence/ReferencedBeamNumber:
     4adb9f86b81e: prose
   rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence:
+    fa8ec4eea875: prose
     10cf9d2ccdbb: items
   rt_brachy_application_setup_delivery_instruction/ContinuationPulseNumber:
     2873f6c62f85: condition
@@ -6112,6 +6114,8 @@ rows:
     2e5b51dc1090: prose
   ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSequence:
     10cf9d2ccdbb: items
+  ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth:
+    b4f7d083d4a8: prose
   ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdentificationSequence:
     9686765f2158: items
   ophthalmic_optical_coherence_tomography_en_face_image/ReferencedSurfaceMeshIdentificationSequence/SegmentedPropertyTypeCodeSequence:
@@ -7385,6 +7389,7 @@ rows:
   intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/SeamLineIndex:
     2d29758af936: prose
   intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPaddedALines:
+    fd2e190a24ad: prose
     c8ec3af0deb7: condition
   ophthalmic_thickness_map_series/ReferencedPerformedProcedureStepSequence:
     10cf9d2ccdbb: items
@@ -8709,6 +8714,8 @@ rows:
     65fde4c16111: prose
   sop_common/HL7StructuredDocumentReferenceSequence/HL7InstanceIdentifier:
     2044c4545c74: prose
+  sop_common/HL7StructuredDocumentReferenceSequence/RetrieveURI:
+    58efc5230825: prose
   sop_common/QueryRetrieveView:
     a7456c08eec3: condition
   sop_common/ConversionSourceAttributesSequence:
@@ -9240,6 +9247,10 @@ rows:
     9686765f2158: items
   hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence:
     9686765f2158: items
+  hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR:
+    edb1a657d960: prose
+  hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber:
+    0eb594735af4: prose
   hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence:
     9686765f2158: items
     4d54f2db409f: prose
@@ -9336,8 +9347,10 @@ rows:
   hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttribute:
     fd988aaf8cfd: condition
   hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR:
+    edb1a657d960: prose
     e7ccbc2b9254: condition
   hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber:
+    f1df99fea474: prose
     81c30a25a915: condition
   hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOperator:
     8118d1eb6696: condition
@@ -9355,6 +9368,7 @@ rows:
   hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorAttribute:
     "0bd74e41f976": condition
   hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber:
+    ab1f6cc6f3a8: prose
     529f3a595781: check
     2008efd63af9: condition
   hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SortByCategory:
@@ -9706,12 +9720,14 @@ rows:
   generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence:
     9c54db524e18: items
   generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkID:
+    6f5b841e8af1: prose
     6f3d32c8caf1: check
   generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/PlanningLandmarkIdentificationCodeSequence:
     c0baaab9e4f9: items
   generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence:
     9c54db524e18: items
   generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkID:
+    6f5b841e8af1: prose
     6f3d32c8caf1: check
   generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/PlanningLandmarkIdentificationCodeSequence:
     c0baaab9e4f9: items
@@ -9771,6 +9787,7 @@ rows:
   implant_assembly_template/ComponentTypesSequence/ComponentSequence:
     9686765f2158: items
   implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID:
+    bd2183db2db0: prose
     6f3d32c8caf1: check
   implant_assembly_template/ComponentAssemblySequence:
     9c54db524e18: items
@@ -10100,6 +10117,8 @@ rows:
     156912a2795b: items
   manufacturing_3d_model/MeasurementUnitsCodeSequence:
     10cf9d2ccdbb: items
+  manufacturing_3d_model/MeasurementUnitsCodeSequence/code_sequence:
+    aedf755786a0: prose
   manufacturing_3d_model/ModelUsageCodeSequence:
     156912a2795b: items
   manufacturing_3d_model/IconImageSequence:
@@ -12989,6 +13008,11 @@ sections:
       - iod/ophthalmic_photography_16_bit_image
     sentences:
       08b31bc83c81: prose
+  A.45.1.1:
+    about:
+      - iod/encapsulated_pdf
+    sentences:
+      59a8d5d45589: prose
   A.45.2.4:
     about:
       - iod/encapsulated_cda
@@ -15867,6 +15891,7 @@ sections:
     sentences:
       04060b6020b8: prose
       0a7fe6ff7076: prose
+      af36a42f6c8f: prose
       79e934a87ac0: prose
   C.8.16.2.1.1:
     about:

@@ -6,8 +6,9 @@ import pytest
 from iodc_codegen import coverage
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import check
+from iodc_codegen.ledger import decidability
 from iodc_codegen.schema.load import load_facts, load_readings, load_standard, schema_folder
-from iodc_codegen.schema.model import Attribute, Condition, Schema, Table
+from iodc_codegen.schema.model import Attribute, Condition, Fact, Schema, Table
 from iodc_codegen.schema.readings import apply_readings
 from iodc_codegen.schema.traverse import formulas_of, walk_clauses
 from tests.codegen.patches.editions import shipped
@@ -27,11 +28,13 @@ def applied():
         ("Rows > 1 and fact(dark)", "partly"),
         ("item_number() == 1 or changes(Rows)", "partly"),
         ("fact(dark)", "not"),
+        ("fact(lit)", "partly"),
         ("unknown", "not"),
     ],
 )
 def test_a_formula_is_as_decidable_as_its_parts(formula, expected):
-    assert coverage.decidability(Condition(formula)) == expected
+    facts = {"lit": Fact("lit", "a lamp burns", shown_if="Rows > 1")}
+    assert decidability(Condition(formula), facts) == expected
 
 
 def test_a_sentence_counts_once_however_many_rows_have_it():

@@ -48,6 +48,26 @@ class Setting:
         """One that a Type, a count or a list stands for."""
         return Formula(self, text, ())
 
+    def resolved(self, written: n.Node, *, expand: bool = True) -> n.Node:
+        """With lists and the evidence for facts written out, and every attribute in its scope."""
+        expanded = n.rewrite(written, self._written_out) if expand else written
+        return self.resolve(expanded, self.site, self.this)
+
+    def _written_out(self, node: n.Node) -> n.Node:
+        match node:
+            case n.Call("listed", (value, n.Constant(str(name)))):
+                return n.Compare(
+                    "in", value, n.Group(tuple(map(n.Constant, self.schema.lists[name])))
+                )
+            case n.Call("fact", (n.Name(name),)) if name in self.schema.facts:
+                fact = self.schema.facts[name]
+                shown, refuted = (
+                    n.rewrite(parse(each), self._written_out)
+                    for each in (fact.shown_if, fact.refuted_if)
+                )
+                return n.disjunction(shown, n.conjunction(n.negation(refuted), node))
+        return node
+
     @contextmanager
     def blamed(self) -> Iterator[None]:
         try:
@@ -80,15 +100,8 @@ class Formula:
         with setting.blamed():
             if self._types:
                 Types(setting.schema, setting.this).expect(written, *self._types)
-            written = n.rewrite(written, self._written_out) if "listed" in self.text else written
-            return setting.resolve(written, setting.site, setting.this)
-
-    def _written_out(self, node: n.Node) -> n.Node:
-        match node:
-            case n.Call("listed", (value, n.Constant(str(name)))):
-                terms = self.setting.schema.lists[name]
-                return n.Compare("in", value, n.Group(tuple(map(n.Constant, terms))))
-        return node
+            may_expand = "listed" in self.text or "fact" in self.text
+            return setting.resolved(written, expand=may_expand)
 
     @cached_property
     def bare(self) -> n.Node:

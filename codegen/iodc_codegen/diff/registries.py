@@ -157,6 +157,13 @@ def _encoding_entries(encoding: Encoding) -> dict[str, str]:
 def fact_changes(old: Schema, new: Schema) -> Iterator[Change]:
     """To assert a fact is to decide conditions that were unknown, and so were no error."""
     for name, fact in new.facts.items():
+        was = old.facts.get(name, fact)
+        if (was.shown_if, was.refuted_if) != (fact.shown_if, fact.refuted_if):
+            evidence = changed(
+                shown_if=(was.shown_if, fact.shown_if), refuted_if=(was.refuted_if, fact.refuted_if)
+            )
+            effect = Effect.of(stricter=fact.has_evidence, looser=was.has_evidence)
+            yield Change("fact", "changed", name, effect, evidence, iods=_iods_with_fact(new, name))
         before = old.facts[name].asserted if name in old.facts else None
         if before != fact.asserted:
             effect = Effect.of(stricter=fact.asserted is not None, looser=before is not None)

@@ -172,9 +172,12 @@ class _Index:
         own = tuple(
             each for each in self.rows if any(asked in n.walk(f.written) for f in each.formulas())
         )
+        evidence = ("It is true if", fact.shown_if), ("It is false if", fact.refuted_if)
+        undecided = "Otherwise it is unknown." if fact.has_evidence else "No data set can show it."
         heading = (
             f"Fact {fact.name}: {in_words(asked, self.schema)}",
-            f"No data set can show it. Assert it with --fact {fact.name}, or {fact.name}=false.",
+            *(f"{lead} {' '.join(text.split())}" for lead, text in evidence if text != "False"),
+            f"{undecided} Assert it with --fact {fact.name}, or {fact.name}=false.",
         )
         keywords = {each.setting.this for each in own}
         return Topic("fact", heading, own, lambda finding: finding.keyword in keywords)

@@ -28,8 +28,7 @@ class Tracer:
     row: Row
 
     def resolved(self, node: n.Node) -> n.Node:
-        setting = self.row.setting
-        return setting.resolve(node, setting.site, setting.this)
+        return self.row.setting.resolved(node)
 
     def verdict(self, node: n.Node, spot: Spot) -> Verdict:
         verdict: Verdict = self.case.audit.evaluator.value(self.resolved(node), spot)

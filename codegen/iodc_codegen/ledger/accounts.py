@@ -121,7 +121,7 @@ def _of_condition(sentence: Sentence, row: Row) -> Account:
     if presence.provenance and presence.provenance.origin in ("unread", "missing"):
         return Account(sentence, note="its condition is unread")
     condition = Condition(presence.required.text, presence.otherwise.text, presence.forbidden.text)
-    if decidability(condition) == "not":
+    if decidability(condition, row.setting.schema.facts) == "not":
         return Account(sentence, reason="outside")
     ids = tuple(each.id for each in row.requirements if each.aspect in _OF_PRESENCE)
     if isinstance(row, IncludeRow):  # Its condition decides whether the macro's rows apply.

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Literal, TypeAlias
 
 from iodc_codegen.conditions import nodes
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.schema.model import Condition, ValueSet
+from iodc_codegen.schema.model import Condition, Fact, ValueSet
 from iodc_codegen.schema.traverse import formulas_of
 
 Decidability: TypeAlias = Literal["fully", "partly", "not"]
 
 
-def decidability(clause: Condition | ValueSet) -> Decidability:
+def decidability(clause: Condition | ValueSet, facts: Mapping[str, Fact]) -> Decidability:
     """Judges what is demanded. A permission counts only where nothing is demanded."""
     if isinstance(clause, ValueSet):
         formulas = [clause.when]
@@ -22,7 +23,9 @@ def decidability(clause: Condition | ValueSet) -> Decidability:
     parts = [part for formula in formulas for part in nodes.walk(parse(formula))]
     if not any(_is_unknowable(part) or _calls(part, "changes") for part in parts):
         return "fully"
-    return "partly" if any(map(_reads_data, parts)) else "not"
+    asked = (facts.get(each.id) for each in parts if isinstance(each, nodes.Name))
+    is_shown = any(each and each.has_evidence for each in asked)
+    return "partly" if is_shown or any(map(_reads_data, parts)) else "not"
 
 
 def _calls(node: nodes.Node, function: str) -> bool:

@@ -30,7 +30,7 @@ from iodc_codegen.schema.readings import apply_readings, has_formulas, unread
 class Stale:
     """Something that people wrote and that does not apply to this edition."""
 
-    kind: Literal["reading", "rule", "patch"]
+    kind: Literal["reading", "rule", "patch", "fact"]
     name: str
     """The reading's fingerprint, the rule's id or the patch's id."""
     place: Place | None
@@ -68,6 +68,20 @@ def _why_unused(reading: Reading, stated: set[str]) -> str:
     if not has_formulas(reading):
         return f"'same_as' names {reading.same_as}, which has no formula"
     return "its formula is for another kind of sentence"
+
+
+def fit_facts(schema: Schema) -> tuple[Schema, list[Stale]]:
+    """A fact whose evidence names what the edition lacks can only be asserted."""
+    facts, stale = dict(schema.facts), []
+    for name, fact in schema.facts.items():
+        evidence = fact.shown_if, fact.refuted_if
+        parts = [part for each in evidence for part in nodes.walk(_parsed(each, fact.place))]
+        if any(isinstance(each, nodes.Call) and each.function == "fact" for each in parts):
+            raise SchemaError(fact.place, f"the evidence for {name} cannot rest on a fact")
+        if fault := _fault(evidence, schema, None):
+            facts[name] = replace(fact, shown_if="False", refuted_if="False")
+            stale.append(Stale("fact", name, fact.place, fault))
+    return replace(schema, facts=facts), stale
 
 
 def fit_rules(schema: Schema) -> tuple[Schema, list[Stale]]:

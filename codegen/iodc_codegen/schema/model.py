@@ -206,7 +206,7 @@ class Uid:
 
 @dataclass(frozen=True)
 class Fact:
-    """Something that no data set can show."""
+    """Something that a data set need not show."""
 
     name: str
     meaning: str
@@ -215,6 +215,14 @@ class Fact:
     """Set by a profile."""
     clauses: tuple[str, ...] = ()
     """The fingerprints of the standard's clauses that state the fact, for the grammar."""
+    shown_if: str = "False"
+    refuted_if: str = "False"
+    """Where one of these is known true, the data set decides, whatever is asserted."""
+    place: Place | None = field(default=None, compare=False)
+
+    @property
+    def has_evidence(self) -> bool:
+        return (self.shown_if, self.refuted_if) != ("False", "False")
 
 
 @dataclass(frozen=True)

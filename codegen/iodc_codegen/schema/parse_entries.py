@@ -36,6 +36,7 @@ IOD_KEYS = (("name", "table", "modules"), ("section", "groups_table", "groups"))
 
 UID = re.compile(r"(?=.{,64}$)[0-9]+(\.[0-9]+)+")
 
+_EVIDENCE = ("shown_if", "refuted_if")
 _SEVERITIES: tuple[Severity, ...] = get_args(Severity)
 _TAG = re.compile(r"\(?([0-9A-Fa-fxX]{4}),? ?([0-9A-Fa-fxX]{4})\)?")
 
@@ -110,9 +111,11 @@ def parse_former(node: Node) -> Reading:
 def parse_fact(name: str, node: Node) -> Fact:
     """A mapping with `meaning`, or the meaning alone."""
     short = isinstance(node.value, str)
-    fields = {"meaning": node} if short else node.fields(("meaning",), ("clauses",))
+    fields = {"meaning": node} if short else node.fields(("meaning",), ("clauses", *_EVIDENCE))
     clauses = tuple(map(parse_sentence, _list(fields, "clauses")))
-    return Fact(safe_id(name, node.place), fields["meaning"].text().strip(), clauses=clauses)
+    shown, refuted = (parse_formula(fields[key]) if key in fields else "False" for key in _EVIDENCE)
+    meaning = fields["meaning"].text().strip()
+    return Fact(safe_id(name, node.place), meaning, None, clauses, shown, refuted, node.place)
 
 
 def parse_reading(node: Node) -> Reading:

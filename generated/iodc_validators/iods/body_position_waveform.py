@@ -65,6 +65,14 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "sitivityUnitsSequence/code-fixed",
             "PS3.3 A.34.17.4.6", _breaks_code_fixed, "the units of an angle must be (deg, UCUM)"
         )
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ChannelSensitivity,
+            "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSen"
+            "sitivity/attribute-demanded",
+            "PS3.3 A.34.17.4.6", _breaks_attribute_demanded,
+            "an angle is in degrees, so it needs ChannelSensitivity and its units"
+        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -260,6 +268,21 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "ChannelSensitivity is present, if ChannelSourceSequence holds the code (130411, DCM) or "
+    "ChannelSourceSequence holds the code (130412, DCM)",
+    tag.ChannelSensitivity, tag.ChannelSourceSequence
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.ChannelSensitivity not in item.elements
+        and (
+            rt.has_code(item.items(tag.ChannelSourceSequence), "130411", "DCM") is True
+            or rt.has_code(item.items(tag.ChannelSourceSequence), "130412", "DCM") is True
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/body_position_waveform/patient": "required",
@@ -282,6 +305,9 @@ REQUIREMENTS: dict[str, str] = {
         "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSen"
         "sitivityUnitsSequence"
     ): "code-fixed",
+    (
+        "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity"
+    ): "attribute-demanded",
 }
 
 

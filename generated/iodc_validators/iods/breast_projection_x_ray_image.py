@@ -163,9 +163,19 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")

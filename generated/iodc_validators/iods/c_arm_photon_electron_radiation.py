@@ -87,6 +87,13 @@ def check(item: rt.Scope) -> None:
             "iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.5.4.3",
             _breaks_iod_value_5, "RTRecordFlag must be NO"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence/implied-value",
+            "PS3.3 A.86.1.5.4.3", _breaks_implied_value,
+            "the technique is one for another kind of device, not from CID 9511"
+        )
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
@@ -137,6 +144,20 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "NO")
 
 
+@rt.demand(
+    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
+    "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
+    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        x.equals(tag.CodingSchemeDesignator, "DCM")
+        and x.equals(tag.CodeValue, "130108", "130109", "130139", "130140")
+        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/c_arm_photon_electron_radiation/patient": "required",
@@ -161,6 +182,7 @@ REQUIREMENTS: dict[str, str] = {
         "iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequence"
     ): "iod-value",
     "iod/c_arm_photon_electron_radiation/RTRecordFlag": "iod-value",
+    "iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence": "implied-value",
 }
 
 

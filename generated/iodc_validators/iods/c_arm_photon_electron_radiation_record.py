@@ -89,6 +89,14 @@ def check(item: rt.Scope) -> None:
             "iod/c_arm_photon_electron_radiation_record/RTRecordFlag/iod-value",
             "PS3.3 A.86.1.10.4.3", _breaks_iod_value_5, "RTRecordFlag must be YES"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/impl"
+            "ied-value",
+            "PS3.3 A.86.1.10.4.3", _breaks_implied_value,
+            "the technique is one for another kind of device, not from CID 9511"
+        )
     if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
@@ -153,6 +161,20 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
+    "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
+    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        x.equals(tag.CodingSchemeDesignator, "DCM")
+        and x.equals(tag.CodeValue, "130108", "130109", "130139", "130140")
+        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand(
     "RTRadiationPhysicalAndGeometricContentDetailFlag is IDENT_ONLY, if "
     "RTRadiationPhysicalAndGeometricContentDetailFlag has a value",
     tag.RTRadiationPhysicalAndGeometricContentDetailFlag
@@ -189,6 +211,7 @@ REQUIREMENTS: dict[str, str] = {
         "iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence"
     ): "iod-value",
     "iod/c_arm_photon_electron_radiation_record/RTRecordFlag": "iod-value",
+    "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence": "implied-value",
     (
         "iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricConten"
         "tDetailFlag"

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     bitmap_display_shutter,
     clinical_trial_series,
@@ -89,9 +90,18 @@ def _presentation_applies_overlay_or_bitmap_display(item: rt.Scope) -> bool | No
     return rt.either(item.fact("overlay_applied"), item.module("bitmap_display_shutter"))
 
 
-@rt.condition("the presentation shows an overlay that is no shutter", "overlay_shown")
+@rt.condition(
+    "the presentation shows an overlay that is no shutter", ("top", tag.OverlayData),
+    ("top", tag.ShutterOverlayGroup), "overlay_shown"
+)
 def _presentation_shows_overlay_no_shutter(item: rt.Scope) -> bool | None:
-    return item.fact("overlay_shown")
+    return (
+        (
+            item.top.repeated(tag.OverlayData) in item.top.elements
+            and tag.ShutterOverlayGroup not in item.top.elements
+        )
+        or item.fact("overlay_shown")
+    )
 
 
 @rt.condition("the presentation draws annotations", "graphics_applied")
@@ -106,9 +116,16 @@ def _presentation_turns_mirrors_or_magnifies_images(item: rt.Scope) -> bool | No
     return item.fact("rotated_flipped_or_magnified")
 
 
-@rt.condition("the presentation draws annotations or overlays", "graphics_or_overlays_applied")
+@rt.condition(
+    "the presentation draws annotations or overlays", ("top", tag.GraphicAnnotationSequence),
+    ("top", tag.OverlayActivationLayer), "graphics_or_overlays_applied"
+)
 def _presentation_draws_annotations_or_overlays(item: rt.Scope) -> bool | None:
-    return item.fact("graphics_or_overlays_applied")
+    return (
+        item.top.has_value(tag.GraphicAnnotationSequence)
+        or item.top.has_value(item.top.repeated(tag.OverlayActivationLayer))
+        or item.fact("graphics_or_overlays_applied")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -60,9 +61,19 @@ def check(item: rt.Scope) -> None:
     rt.modules.optional(item, common_instance_reference)
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

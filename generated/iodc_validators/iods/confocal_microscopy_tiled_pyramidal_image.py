@@ -135,9 +135,14 @@ def _value_3_image_type_none_volume_thumbnail(item: rt.Scope) -> bool | None:
     return rt.negate(item.is_one_of(tag.ImageType, "VOLUME", "THUMBNAIL", position=3))
 
 
-@rt.condition("a microscope slide was imaged", "slide_microscopy")
+@rt.condition(
+    "a microscope slide was imaged", ("top", tag.PositionReferenceIndicator), "slide_microscopy"
+)
 def _microscope_slide_was_imaged(item: rt.Scope) -> bool | None:
-    return item.fact("slide_microscopy")
+    return rt.either(
+        item.fact("slide_microscopy"),
+        item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    )
 
 
 @rt.condition("a specimen was imaged", "subject_is_specimen")

@@ -64,7 +64,7 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
             "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceMod"
             "ifiersSequence/attribute-demanded",
             "PS3.3 A.34.14.4.5", _breaks_attribute_demanded,
-            "each channel needs two modifiers: Differential signal, and its reference lead"
+            "the channel needs two modifiers: Differential signal, and its reference lead"
         )
     if _breaks_code_fixed(item):
         item.violates(
@@ -91,6 +91,13 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
             "iod/electrooculogram/WaveformSequence/WaveformSampleInterpretation/iod-value",
             "PS3.3 A.34.14.4.6", _breaks_iod_value_3,
             "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ChannelDefinitionSequence,
+            "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/implied-presence",
+            "PS3.3 A.34.14.4.5", _breaks_implied_presence,
+            "no channel has modifiers that name its reference lead"
         )
 
 
@@ -128,27 +135,78 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the count of ChannelSourceModifiersSequence is at least 2, if ChannelSourceModifiersSequence "
-    "is not empty",
-    tag.ChannelSourceModifiersSequence
+    "is not empty and ((CodingSchemeDesignator of item 1 of ChannelSourceSequence is MDC and "
+    "CodeValue of item 1 of ChannelSourceSequence has the form 7:\\d+) or "
+    "ChannelSourceModifiersSequence holds the code (109006, DCM))",
+    tag.ChannelSourceModifiersSequence, tag.ChannelSourceSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
 )
 def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return (
         not item.is_empty(tag.ChannelSourceModifiersSequence)
+        and (
+            (
+                item.item(tag.ChannelSourceSequence, 1).equals(tag.CodingSchemeDesignator, "MDC")
+                and rt.texts.matches(
+                    item.item(tag.ChannelSourceSequence, 1).value(tag.CodeValue), "7:\\d+"
+                ) is True
+            )
+            or rt.has_code(item.items(tag.ChannelSourceModifiersSequence), "109006", "DCM") is True
+        )
         and item.count(tag.ChannelSourceModifiersSequence) < 2
     )
 
 
 @rt.demand(
     "for some item x of ChannelSourceModifiersSequence where the number of x is 1, x holds the "
-    "code (109006, DCM), if ChannelSourceModifiersSequence has a value",
-    tag.ChannelSourceModifiersSequence
+    "code (109006, DCM), if ChannelSourceModifiersSequence has a value and "
+    "((CodingSchemeDesignator of item 1 of ChannelSourceSequence is MDC and CodeValue of item 1 "
+    "of ChannelSourceSequence has the form 7:\\d+) or ChannelSourceModifiersSequence holds the "
+    "code (109006, DCM))",
+    tag.ChannelSourceModifiersSequence, tag.ChannelSourceSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
 )
 def _breaks_code_fixed(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ChannelSourceModifiersSequence)
+        and (
+            (
+                item.item(tag.ChannelSourceSequence, 1).equals(tag.CodingSchemeDesignator, "MDC")
+                and rt.texts.matches(
+                    item.item(tag.ChannelSourceSequence, 1).value(tag.CodeValue), "7:\\d+"
+                ) is True
+            )
+            or rt.has_code(item.items(tag.ChannelSourceModifiersSequence), "109006", "DCM") is True
+        )
         and all(
             rt.differ(x.item_number(), 1) or rt.has_code([x], "109006", "DCM") is False
             for x in item.items(tag.ChannelSourceModifiersSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of ChannelDefinitionSequence, ChannelSourceModifiersSequence of x is "
+    "present, if ChannelDefinitionSequence has a value and not (for some item x of "
+    "ChannelDefinitionSequence, CodingSchemeDesignator of item 1 of ChannelSourceSequence of x is "
+    "MDC and CodeValue of item 1 of ChannelSourceSequence of x has the form 7:\\d+)",
+    tag.ChannelDefinitionSequence, ("unshown", tag.ChannelSourceModifiersSequence),
+    ("unshown", tag.ChannelSourceSequence), ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ChannelDefinitionSequence)
+        and all(
+            x.item(tag.ChannelSourceSequence, 1).lacks(tag.CodingSchemeDesignator, "MDC")
+            or rt.texts.matches(
+                x.item(tag.ChannelSourceSequence, 1).value(tag.CodeValue), "7:\\d+"
+            ) is False
+            for x in item.items(tag.ChannelDefinitionSequence)
+        )
+        and all(
+            tag.ChannelSourceModifiersSequence not in x.elements
+            for x in item.items(tag.ChannelDefinitionSequence)
         )
     )
 
@@ -171,6 +229,7 @@ REQUIREMENTS: dict[str, str] = {
         "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceMod"
         "ifiersSequence"
     ): "attribute-demanded code-fixed",
+    "iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence": "implied-presence",
 }
 
 

@@ -43,6 +43,12 @@ def check(item: rt.Scope) -> None:
             "iod/encapsulated_pdf/MIMETypeOfEncapsulatedDocument/iod-value", "PS3.3 A.45.1.4.1",
             _breaks_iod_value, "MIMETypeOfEncapsulatedDocument must be application/pdf in this IOD"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.EncapsulatedDocument,
+            "iod/encapsulated_pdf/EncapsulatedDocument/implied-value", "PS3.3 A.45.1.1",
+            _breaks_implied_value, "the document does not begin as a PDF does"
+        )
 
 
 @rt.demand(
@@ -57,6 +63,17 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the text of 5 bytes at 0 in EncapsulatedDocument is %PDF-, if EncapsulatedDocument has a value",
+    tag.EncapsulatedDocument
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EncapsulatedDocument)
+        and rt.differ(rt.vectors.header_text(item, tag.EncapsulatedDocument, 0, 5), "%PDF-")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_pdf/patient": "required",
@@ -67,6 +84,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_pdf/encapsulated_document": "required",
     "iod/encapsulated_pdf/sop_common": "required",
     "iod/encapsulated_pdf/MIMETypeOfEncapsulatedDocument": "iod-value",
+    "iod/encapsulated_pdf/EncapsulatedDocument": "implied-value",
 }
 
 

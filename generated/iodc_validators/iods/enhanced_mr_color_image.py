@@ -270,6 +270,13 @@ def check(item: rt.Scope) -> None:
             "iod/enhanced_mr_color_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.36.4.3.1",
             _breaks_iod_value_8, "PhotometricInterpretation must be a true color one in this IOD"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PhotometricInterpretation,
+            "iod/enhanced_mr_color_image/PhotometricInterpretation/implied-value",
+            "PS3.3 A.36.4.3.1", _breaks_implied_value,
+            "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD"
+        )
     if _breaks_iod_value_9(item):
         item.violates(
             RULES["iod-value"], tag.PixelPresentation,
@@ -283,19 +290,53 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
-@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+@rt.condition(
+    "the acquisition followed the heartbeat", ("top", tag.CardiacSynchronizationTechnique),
+    "cardiac_gating", ("unshown", tag.NominalCardiacTriggerDelayTime)
+)
 def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
-    return item.fact("cardiac_gating")
+    return rt.either(
+        item.fact("cardiac_gating"),
+        rt.some(
+            f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+        )
+    )
 
 
-@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+@rt.condition(
+    "the acquisition followed the breathing", ("top", tag.RespiratoryMotionCompensationTechnique),
+    "respiratory_gating", ("unshown", tag.NominalRespiratoryTriggerDelayTime)
+)
 def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
-    return item.fact("respiratory_gating")
+    return rt.either(
+        item.fact("respiratory_gating"),
+        rt.some(
+            f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
+        )
+    )
 
 
 @rt.condition("the acquisition followed the body's gross motion", "bulk_motion_gating")
@@ -487,8 +528,8 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
+    "PhotometricInterpretation is one of YBR_RCT, RGB, if PhotometricInterpretation has a value "
+    "and the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
     "1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation
 )
@@ -497,20 +538,25 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "RGB")
     )
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
-    "value and the transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
-    tag.PhotometricInterpretation
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT or (PhotometricInterpretation is RGB "
+    "and LossyImageCompression is not 01), if PhotometricInterpretation has a value and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.LossyImageCompression
 )
 def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
         and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB")
+            or item.equals(tag.LossyImageCompression, "01")
+        )
     )
 
 
@@ -568,41 +614,37 @@ def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
-    "PhotometricInterpretation has a value and the transfer syntax is none of "
-    "1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, 1.2.840.10008.1.2.1.99, "
-    "1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80, "
-    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203, 1.2.840.10008.1.2.4.100, "
-    "1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, "
-    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
-    "1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108, "
-    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.5",
+    "PhotometricInterpretation has a value",
     tag.PhotometricInterpretation
 )
 def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
-        and rt.outside(
-            item.top.transfer_syntax(),
-            (
-                "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
-                "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
-                "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
-                "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.91",
-                "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
-                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102",
-                "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
-                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
-                "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
-                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108", "1.2.840.10008.1.2.4.50",
-                "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5"
-            )
-        )
         and item.equals(
             tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
         )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is not RGB, if PhotometricInterpretation has a value and (the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202 or (the transfer syntax is one of 1.2.840.10008.1.2.4.91, "
+    "1.2.840.10008.1.2.4.203 and LossyImageCompression is not 01))",
+    tag.PhotometricInterpretation, tag.LossyImageCompression
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and (
+            item.top.transfer_syntax()
+            in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+            or (
+                item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+                and item.lacks(tag.LossyImageCompression, "01")
+            )
+        )
+        and item.equals(tag.PhotometricInterpretation, "RGB")
     )
 
 
@@ -670,7 +712,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_mr_color_image/WindowCenter": "attribute-barred",
     "iod/enhanced_mr_color_image/VOILUTSequence": "attribute-barred",
     "iod/enhanced_mr_color_image/PhotometricInterpretation": (
-        "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7"
+        "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "
+        "implied-value"
     ),
     "iod/enhanced_mr_color_image/PixelPresentation": "iod-value",
 }

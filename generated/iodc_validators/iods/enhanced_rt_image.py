@@ -164,13 +164,6 @@ def check(item: rt.Scope) -> None:
             "iod/enhanced_rt_image/VOILUTSequence/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred_6, "the VOI LUT Module is not allowed in this IOD"
         )
-    for _ in item.each_repeat(tag.CurveData, tag.CurveDimensions):
-        if _breaks_attribute_barred_7(item):
-            item.violates(
-                RULES["attribute-barred"], item.repeated(tag.CurveData),
-                "iod/enhanced_rt_image/CurveData/attribute-barred", "PS3.3 A.86.1.15.4.2",
-                _breaks_attribute_barred_7, "the Curve Module is not allowed in this IOD"
-            )
     if _breaks_implied_presence(item):
         item.violates(
             RULES["implied-presence"], tag.ImageComments,
@@ -178,17 +171,17 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_presence,
             "attributes of the General Image Module are present, which this IOD bars"
         )
-    if _breaks_attribute_barred_8(item):
+    if _breaks_attribute_barred_7(item):
         item.violates(
             RULES["attribute-barred"], tag.ImagerPixelSpacing,
             "iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred", "PS3.3 A.86.1.15.5.1",
-            _breaks_attribute_barred_8, "ImagerPixelSpacing is not allowed in this IOD"
+            _breaks_attribute_barred_7, "ImagerPixelSpacing is not allowed in this IOD"
         )
-    if _breaks_attribute_barred_9(item):
+    if _breaks_attribute_barred_8(item):
         item.violates(
             RULES["attribute-barred"], tag.ImagerPixelSpacing,
             "iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred.2", "PS3.3 A.86.1.15.5.1",
-            _breaks_attribute_barred_9,
+            _breaks_attribute_barred_8,
             "ImagerPixelSpacing is not allowed in the functional groups of this IOD"
         )
     if _breaks_iod_value_2(item):
@@ -226,19 +219,53 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
-@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+@rt.condition(
+    "the acquisition followed the heartbeat", ("top", tag.CardiacSynchronizationTechnique),
+    "cardiac_gating", ("unshown", tag.NominalCardiacTriggerDelayTime)
+)
 def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
-    return item.fact("cardiac_gating")
+    return rt.either(
+        item.fact("cardiac_gating"),
+        rt.some(
+            f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+        )
+    )
 
 
-@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+@rt.condition(
+    "the acquisition followed the breathing", ("top", tag.RespiratoryMotionCompensationTechnique),
+    "respiratory_gating", ("unshown", tag.NominalRespiratoryTriggerDelayTime)
+)
 def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
-    return item.fact("respiratory_gating")
+    return rt.either(
+        item.fact("respiratory_gating"),
+        rt.some(
+            f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
+        )
+    )
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
@@ -344,17 +371,6 @@ def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "CurveData at the top level is absent and CurveDimensions at the top level is absent",
-    ("top", tag.CurveData), ("top", tag.CurveDimensions)
-)
-def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
-    return (
-        item.top.repeated(tag.CurveData) in item.top.elements
-        or item.top.repeated(tag.CurveDimensions) in item.top.elements
-    )
-
-
-@rt.demand(
     "ImageComments at the top level is absent and QualityControlImage at the top level is absent "
     "and BurnedInAnnotation at the top level is absent and RecognizableVisualFeatures at the top "
     "level is absent and IconImageSequence at the top level is absent and PresentationLUTShape at "
@@ -380,22 +396,31 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("ImagerPixelSpacing is absent", tag.ImagerPixelSpacing)
-def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
+def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
     return tag.ImagerPixelSpacing in item.elements
 
 
 @rt.demand(
     "not (for some item x of SharedFunctionalGroupsSequence at the top level, ImagerPixelSpacing "
     "of x is present or ImagerPixelSpacing of item 1 of FramePixelDataPropertiesSequence of x is "
-    "present)",
-    ("top", tag.SharedFunctionalGroupsSequence), ("unshown", tag.FramePixelDataPropertiesSequence),
-    ("unshown", tag.ImagerPixelSpacing)
+    "present) and not (for some item x of PerFrameFunctionalGroupsSequence at the top level, "
+    "ImagerPixelSpacing of x is present or ImagerPixelSpacing of item 1 of "
+    "FramePixelDataPropertiesSequence of x is present)",
+    ("top", tag.SharedFunctionalGroupsSequence), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("unshown", tag.FramePixelDataPropertiesSequence), ("unshown", tag.ImagerPixelSpacing)
 )
-def _breaks_attribute_barred_9(item: rt.Scope) -> bool | None:
-    return any(
-        tag.ImagerPixelSpacing in x.elements
-        or tag.ImagerPixelSpacing in x.item(tag.FramePixelDataPropertiesSequence, 1).elements
-        for x in item.top.items(tag.SharedFunctionalGroupsSequence)
+def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            tag.ImagerPixelSpacing in x.elements
+            or tag.ImagerPixelSpacing in x.item(tag.FramePixelDataPropertiesSequence, 1).elements
+            for x in item.top.items(tag.SharedFunctionalGroupsSequence)
+        )
+        or any(
+            tag.ImagerPixelSpacing in x.elements
+            or tag.ImagerPixelSpacing in x.item(tag.FramePixelDataPropertiesSequence, 1).elements
+            for x in item.top.items(tag.PerFrameFunctionalGroupsSequence)
+        )
     )
 
 
@@ -487,7 +512,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/ModalityLUTSequence": "attribute-barred",
     "iod/enhanced_rt_image/WindowCenter": "attribute-barred",
     "iod/enhanced_rt_image/VOILUTSequence": "attribute-barred",
-    "iod/enhanced_rt_image/CurveData": "attribute-barred",
     "iod/enhanced_rt_image/ImageComments": "implied-presence",
     "iod/enhanced_rt_image/ImagerPixelSpacing": "attribute-barred attribute-barred.2",
     "iod/enhanced_rt_image/SamplesPerPixel": "iod-value",

@@ -216,19 +216,53 @@ def _c_arm_positioner_tabletop_relationship_yes(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.CArmPositionerTabletopRelationship, "YES")
 
 
-@rt.condition("a contrast agent was given, and the equipment can record that", "contrast_recorded")
+@rt.condition(
+    "a contrast agent was given, and the equipment can record that", "contrast_recorded",
+    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given_and_equipment_can(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_recorded")
+    return rt.either(
+        item.fact("contrast_recorded"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
-@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+@rt.condition(
+    "the acquisition followed the heartbeat", ("top", tag.CardiacSynchronizationTechnique),
+    "cardiac_gating", ("unshown", tag.NominalCardiacTriggerDelayTime)
+)
 def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
-    return item.fact("cardiac_gating")
+    return rt.either(
+        item.fact("cardiac_gating"),
+        rt.some(
+            f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+        )
+    )
 
 
-@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+@rt.condition(
+    "the acquisition followed the breathing", ("top", tag.RespiratoryMotionCompensationTechnique),
+    "respiratory_gating", ("unshown", tag.NominalRespiratoryTriggerDelayTime)
+)
 def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
-    return item.fact("respiratory_gating")
+    return rt.either(
+        item.fact("respiratory_gating"),
+        rt.some(
+            f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
+        )
+    )
 
 
 @rt.condition("Value 1 of ImageType is ORIGINAL", tag.ImageType)

@@ -38,6 +38,7 @@ from ..modules import (
     segmentation_series,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -76,11 +77,26 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, real_world_value_mapping_macro)
         rt.groups.mandatory(item, segmentation)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.SegmentSequence,
+            "iod/height_map_segmentation/SegmentSequence/item-key-repeated", "PS3.3 Table C.8.20-4",
+            _breaks_item_key_repeated, "two items have one SegmentNumber"
+        )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
 def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
     return item.fact("frames_extracted")
+
+
+@rt.demand(
+    "SegmentNumber of x differs for each item x of SegmentSequence at the top level",
+    ("top", tag.SegmentSequence), ("unshown", tag.SegmentNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.SegmentNumber) for x in item.top.items(tag.SegmentSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -107,6 +123,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/height_map_segmentation/derivation_image": "required",
     "iod/height_map_segmentation/real_world_value_mapping_macro": "required",
     "iod/height_map_segmentation/segmentation": "required",
+    "iod/height_map_segmentation/SegmentSequence": "item-key-repeated",
 }
 
 

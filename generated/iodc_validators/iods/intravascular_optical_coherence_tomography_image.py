@@ -135,21 +135,6 @@ def check(item: rt.Scope) -> None:
             "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence/attribute-barred",
             "PS3.3 A.66.3.1.2", _breaks_attribute_barred_3, "this IOD bars the VOI LUT Module"
         )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.OCTZOffsetApplied,
-            "iod/intravascular_optical_coherence_tomography_image/OCTZOffsetApplied/implied-value",
-            "PS3.3 A.66.1", _breaks_implied_value,
-            "an image for presentation should have its Z offset correction applied"
-        )
-    if _breaks_implied_value_2(item):
-        item.violates(
-            RULES["implied-value"], tag.RefractiveIndexApplied,
-            "iod/intravascular_optical_coherence_tomography_image/RefractiveIndexApplied/impl"
-            "ied-value",
-            "PS3.3 A.66.1", _breaks_implied_value_2,
-            "an image for presentation should have its refractive index correction applied"
-        )
 
 
 @rt.condition("PixelPresentation at the top level is COLOR", ("top", tag.PixelPresentation))
@@ -157,9 +142,21 @@ def _pixel_presentation_top_color(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PixelPresentation, "COLOR")
 
 
-@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+@rt.condition(
+    "the acquisition followed the heartbeat", ("top", tag.CardiacSynchronizationTechnique),
+    "cardiac_gating", ("unshown", tag.NominalCardiacTriggerDelayTime)
+)
 def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
-    return item.fact("cardiac_gating")
+    return rt.either(
+        item.fact("cardiac_gating"),
+        rt.some(
+            f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+        )
+    )
 
 
 @rt.condition("PresentationIntentType is FOR PROCESSING", tag.PresentationIntentType)
@@ -230,32 +227,6 @@ def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
     return tag.VOILUTSequence in item.elements
 
 
-@rt.demand(
-    "OCTZOffsetApplied is not NO, if OCTZOffsetApplied has a value and PresentationIntentType is "
-    "FOR PRESENTATION",
-    tag.OCTZOffsetApplied, tag.PresentationIntentType
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.OCTZOffsetApplied)
-        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-        and item.equals(tag.OCTZOffsetApplied, "NO")
-    )
-
-
-@rt.demand(
-    "RefractiveIndexApplied is not NO, if RefractiveIndexApplied has a value and "
-    "PresentationIntentType is FOR PRESENTATION",
-    tag.RefractiveIndexApplied, tag.PresentationIntentType
-)
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RefractiveIndexApplied)
-        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-        and item.equals(tag.RefractiveIndexApplied, "NO")
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/intravascular_optical_coherence_tomography_image/patient": "required",
@@ -316,8 +287,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/intravascular_optical_coherence_tomography_image/OverlayData": "attribute-barred",
     "iod/intravascular_optical_coherence_tomography_image/WindowCenter": "attribute-barred",
     "iod/intravascular_optical_coherence_tomography_image/VOILUTSequence": "attribute-barred",
-    "iod/intravascular_optical_coherence_tomography_image/OCTZOffsetApplied": "implied-value",
-    "iod/intravascular_optical_coherence_tomography_image/RefractiveIndexApplied": "implied-value",
 }
 
 

@@ -104,7 +104,8 @@ def check(item: rt.Scope) -> None:
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, frame_anatomy, _converted_images_named_their_anatomy_by_code, otherwise=rt.ALWAYS
+            item, frame_anatomy, _body_part_examined_top_has_value_and_body_part,
+            otherwise=rt.ALWAYS
         )
         rt.groups.mandatory(item, frame_voi_lut)
         rt.groups.conditional(
@@ -180,11 +181,71 @@ def _converted_images_held_what_this_group_carries(item: rt.Scope) -> bool | Non
 
 
 @rt.condition(
-    "the converted images named their anatomy by a code or a standard term",
-    "anatomy_known_from_source"
+    "(BodyPartExamined at the top level has a value and (BodyPartExamined at the top level is "
+    "listed as a Paired Body Part or BodyPartExamined at the top level is listed as a Unpaired "
+    "Body Part)) or the converted images named their anatomy by a code or a standard term",
+    ("top", tag.BodyPartExamined), "anatomy_known_from_source"
 )
-def _converted_images_named_their_anatomy_by_code(item: rt.Scope) -> bool | None:
-    return item.fact("anatomy_known_from_source")
+def _body_part_examined_top_has_value_and_body_part(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("anatomy_known_from_source"),
+        item.top.has_value(tag.BodyPartExamined)
+        and rt.either(
+            item.top.is_one_of(
+                tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
+                "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA", "BRACHIALV",
+                "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF", "CAROTID", "CCA",
+                "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA", "CFA", "CFV", "CHEEK",
+                "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA", "COMILIACV", "CORNEA", "EAC", "EAR",
+                "ECA", "ELBOW", "ENDOURETERIC", "ENDOVENOUS", "EPIDIDYMIS", "EXTILIACA",
+                "EXTILIACV", "EXTJUGV", "EXTREMITY", "EYE", "EYELID", "FACIALA", "FEMORALA",
+                "FEMORALV", "FEMUR", "FINGER", "FOOT", "FOREARM", "GASTRICV", "GENICULARA",
+                "GLUTEAL", "GSV", "HAND", "HEPATICA", "HEPATICV", "HIP", "HUMERUS", "IAC", "ICA",
+                "ILIACA", "ILIACV", "ILIUM", "INGUINAL", "INNOMINATEV", "INTILIACA", "INTJUGULARV",
+                "INTMAMMARYA", "JOINT", "KNEE", "LACRIMALA", "LATVENTRICLE", "LEG", "LINGUALA",
+                "LOWERLEG", "LUMBAR", "LUMBARA", "LUNG", "MASTOID", "MAXILLA", "MCA", "OCCIPTALV",
+                "OCCPITALA", "OPHTHALMICA", "OPTICCANAL", "ORBIT", "OVARY", "PARATHYROID",
+                "PAROTID", "PATELLA", "PCA", "PENILEA", "PERONEALA", "POPLITEALA", "POPLITEALFOSSA",
+                "POPLITEALV", "POSCOMMA", "POSTIBIALA", "PROFFEMA", "PROFFEMV", "PULMONARYA",
+                "PULMONARYV", "RADIALA", "RADIUS", "RADIUSULNA", "RENALA", "RENALV", "RIB",
+                "SAPHENOUSV", "SCAPULA", "SCJOINT", "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ",
+                "SFV", "SHOULDER", "SIJOINT", "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL",
+                "SUBMANDIBULAR", "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS", "THIGH",
+                "THUMB", "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA", "UPPERARM",
+                "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
+            ),
+            item.top.is_one_of(
+                tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN", "ABDOMENPELVIS",
+                "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV", "ANTCOMMA", "ANTSPINALA",
+                "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH", "APPENDIX", "ARTERY", "ASCAORTA",
+                "ASCENDINGCOLON", "AZYGOSVEIN", "BACK", "BASILARA", "BILEDUCT", "BILIARYTRACT",
+                "BLADDER", "BLADDERURETHRA", "BRAIN", "CELIACA", "CERVIX", "CHEST", "CHESTABDOMEN",
+                "CHESTABDPELVIS", "CIRCLEOFWILLIS", "COCCYX", "COLON", "COMMONBILEDUCT",
+                "CORONARYARTERY", "CORONARYSINUS", "CSPINE", "CTSPINE", "CULDESAC", "DESCAORTA",
+                "DESCENDINGCOLON", "DUODENUM", "ENDOARTERIAL", "ENDOCARDIAC", "ENDOESOPHAGEAL",
+                "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX", "ENDORECTAL", "ENDORENAL",
+                "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR", "ENDOVESICAL", "EPIGASTRIC",
+                "ESOPHAGUS", "FACE", "FLANK", "FONTANEL", "GALLBLADDER", "GESTSAC", "HEAD",
+                "HEADNECK", "HEART", "HYPOGASTRIC", "HYPOPHARYNX", "ILEUM", "INFMESA",
+                "INFVENACAVA", "INNOMINATEA", "INTRACRANIAL", "JAW", "JEJUNUM", "KIDNEY",
+                "LARGEINTESTINE", "LARYNX", "LATRIUM", "LFEMORALA", "LHEPATICV", "LHYPOCHONDRIAC",
+                "LINGUINAL", "LIVER", "LLQ", "LLUMBAR", "LPORTALV", "LPULMONARYA", "LSPINE",
+                "LSSPINE", "LSUPPULMONARYV", "LUMEN", "LUQ", "LVENTRICLE", "MANDIBLE",
+                "MEDIASTINUM", "MESENTRICA", "MESENTRICV", "MIDHEPATICV", "MORISONSPOUCH", "MOUTH",
+                "NASOPHARYNX", "NECK", "NECKCHEST", "NECKCHESTABDOMEN", "NECKCHESTABDPELV", "NOSE",
+                "PANCBILEDUCT", "PANCREAS", "PANCREATICDUCT", "PARASTERNAL", "PELVIS",
+                "PELVISLOWEXTREMT", "PENIS", "PERINEUM", "PHARYNX", "PHARYNXLARYNX", "PLACENTA",
+                "PORTALV", "PROSTATE", "RATRIUM", "RECTUM", "RETROPERITONEUM", "RFEMORALA",
+                "RHEPATICV", "RHYPOCHONDRIAC", "RINGUINAL", "RLQ", "RLUMBAR", "RPORTALV",
+                "RPULMONARYA", "RSUPPULMONARYV", "RUQ", "RVENTRICLE", "SCALP", "SELLA",
+                "SEMVESICLE", "SIGMOID", "SKULL", "SMA", "SMALLINTESTINE", "SPINALCORD", "SPINE",
+                "SPLEEN", "SPLENICA", "SPLENICV", "SSPINE", "STERNUM", "STOMACH", "SUPRAPUBIC",
+                "SVC", "THORACICAORTA", "THYMUS", "THYROID", "TLSPINE", "TONGUE", "TRACHEA",
+                "TRACHEABRONCHUS", "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA",
+                "UMBILICALV", "UPRURINARYTRACT", "URETHRA", "UTERUS", "VAGINA", "VULVA", "WHOLEBODY"
+            )
+        )
+    )
 
 
 @rt.condition("the instance is a conversion of other DICOM instances", "converted_from_dicom")

@@ -208,6 +208,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.8.5.4", _breaks_iod_value_13,
             "PhotometricInterpretation must be a true color one in this IOD"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PhotometricInterpretation,
+            "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/imp"
+            "lied-value",
+            "PS3.3 A.8.5.4", _breaks_implied_value,
+            "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD"
+        )
 
 
 @rt.condition(
@@ -373,8 +381,8 @@ def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and the "
-    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
+    "PhotometricInterpretation is one of YBR_RCT, RGB, if PhotometricInterpretation has a value "
+    "and the transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
     "1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation
 )
@@ -383,20 +391,25 @@ def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "RGB")
     )
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
-    "value and the transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
-    tag.PhotometricInterpretation
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT or (PhotometricInterpretation is RGB "
+    "and LossyImageCompression is not 01), if PhotometricInterpretation has a value and the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.LossyImageCompression
 )
 def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
         and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB")
+            or item.equals(tag.LossyImageCompression, "01")
+        )
     )
 
 
@@ -454,41 +467,37 @@ def _breaks_iod_value_12(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
-    "PhotometricInterpretation has a value and the transfer syntax is none of "
-    "1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, 1.2.840.10008.1.2.1.99, "
-    "1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80, "
-    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202, "
-    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203, 1.2.840.10008.1.2.4.100, "
-    "1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, "
-    "1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, "
-    "1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, "
-    "1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108, "
-    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.5",
+    "PhotometricInterpretation has a value",
     tag.PhotometricInterpretation
 )
 def _breaks_iod_value_13(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
-        and rt.outside(
-            item.top.transfer_syntax(),
-            (
-                "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
-                "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
-                "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
-                "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.91",
-                "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
-                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102",
-                "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
-                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
-                "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
-                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108", "1.2.840.10008.1.2.4.50",
-                "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5"
-            )
-        )
         and item.equals(
             tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
         )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is not RGB, if PhotometricInterpretation has a value and (the "
+    "transfer syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
+    "1.2.840.10008.1.2.4.202 or (the transfer syntax is one of 1.2.840.10008.1.2.4.91, "
+    "1.2.840.10008.1.2.4.203 and LossyImageCompression is not 01))",
+    tag.PhotometricInterpretation, tag.LossyImageCompression
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and (
+            item.top.transfer_syntax()
+            in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+            or (
+                item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+                and item.lacks(tag.LossyImageCompression, "01")
+            )
+        )
+        and item.equals(tag.PhotometricInterpretation, "RGB")
     )
 
 
@@ -523,7 +532,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_true_color_secondary_capture_image/HighBit": "iod-value",
     "iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration": "iod-value",
     "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation": (
-        "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7"
+        "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "
+        "implied-value"
     ),
 }
 

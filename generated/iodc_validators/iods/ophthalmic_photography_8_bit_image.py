@@ -91,9 +91,19 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
 @rt.condition("the frames follow one another in time", "frames_in_time_order")

@@ -117,14 +117,18 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
-    "top level is absent",
-    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
+    "top level is absent, if ShutterShape at the top level is not BITMAP",
+    tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns),
+    ("top", tag.ShutterShape)
 )
 def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
     return (
-        item.repeated(tag.OverlayData) in item.elements
-        or item.top.repeated(tag.OverlayRows) in item.top.elements
-        or item.top.repeated(tag.OverlayColumns) in item.top.elements
+        (
+            item.repeated(tag.OverlayData) in item.elements
+            or item.top.repeated(tag.OverlayRows) in item.top.elements
+            or item.top.repeated(tag.OverlayColumns) in item.top.elements
+        )
+        and item.top.lacks(tag.ShutterShape, "BITMAP")
     )
 
 

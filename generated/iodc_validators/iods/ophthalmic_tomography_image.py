@@ -132,28 +132,74 @@ def check(item: rt.Scope) -> None:
 
 @rt.condition(
     "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
-    "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag
+    "fundus_photograph_available", tag.OphthalmicVolumetricPropertiesFlag,
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
 )
 def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(
-        item.fact("fundus_photograph_available"),
+        rt.either(
+            item.fact("fundus_photograph_available"),
+            rt.some(
+                x.is_one_of(
+                    tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
+                    "1.2.840.10008.5.1.4.1.1.77.1.5.2"
+                )
+                for f in item.frames(tag.ReferencedImageSequence)
+                for x in f.items(tag.ReferencedImageSequence)
+            )
+        ),
         item.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
     )
 
 
-@rt.condition("there is an ophthalmic photograph to refer to", "fundus_photograph_available")
+@rt.condition(
+    "there is an ophthalmic photograph to refer to", "fundus_photograph_available",
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
+)
 def _there_ophthalmic_photograph_to_refer_to_2(item: rt.Scope) -> bool | None:
-    return item.fact("fundus_photograph_available")
+    return rt.either(
+        item.fact("fundus_photograph_available"),
+        rt.some(
+            x.is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
+                "1.2.840.10008.5.1.4.1.1.77.1.5.2"
+            )
+            for f in item.frames(tag.ReferencedImageSequence)
+            for x in f.items(tag.ReferencedImageSequence)
+        )
+    )
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
-@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+@rt.condition(
+    "the acquisition followed the heartbeat", ("top", tag.CardiacSynchronizationTechnique),
+    "cardiac_gating", ("unshown", tag.NominalCardiacTriggerDelayTime)
+)
 def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
-    return item.fact("cardiac_gating")
+    return rt.either(
+        item.fact("cardiac_gating"),
+        rt.some(
+            f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+        )
+    )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
@@ -164,11 +210,24 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 @rt.condition(
     "it is not so that there is an ophthalmic photograph to refer to or "
     "OphthalmicVolumetricPropertiesFlag at the top level is YES",
-    "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag)
+    "fundus_photograph_available", ("top", tag.OphthalmicVolumetricPropertiesFlag),
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
 )
 def _not_there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
     return rt.either(
-        rt.negate(item.fact("fundus_photograph_available")),
+        rt.negate(
+            rt.either(
+                item.fact("fundus_photograph_available"),
+                rt.some(
+                    x.is_one_of(
+                        tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
+                        "1.2.840.10008.5.1.4.1.1.77.1.5.2"
+                    )
+                    for f in item.frames(tag.ReferencedImageSequence)
+                    for x in f.items(tag.ReferencedImageSequence)
+                )
+            )
+        ),
         item.top.is_one_of(tag.OphthalmicVolumetricPropertiesFlag, "YES")
     )
 

@@ -120,10 +120,12 @@ def check(item: rt.Scope) -> None:
     if rt.groups.are_used(item):
         rt.groups.mandatory(item, pixel_measures)
         rt.groups.conditional(
-            item, plane_position_patient, _positions_are_given_in_patient, otherwise=rt.ALWAYS
+            item, plane_position_patient, _not_position_reference_indicator_top_has_value,
+            otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, plane_orientation_patient, _positions_are_given_in_patient, otherwise=rt.ALWAYS
+            item, plane_orientation_patient, _not_position_reference_indicator_top_has_value,
+            otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
             item, plane_position_slide, _position_reference_indicator_top_slide_corner,
@@ -143,6 +145,13 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, parametric_map_frame_type)
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PlanePositionSequence,
+            "iod/parametric_map/PlanePositionSequence/implied-presence", "PS3.3 Table A.75-2",
+            _breaks_implied_presence,
+            "the frames have a position neither in the patient nor on a slide"
+        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
@@ -272,9 +281,52 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition("positions are given in the patient", "patient_coordinates")
-def _positions_are_given_in_patient(item: rt.Scope) -> bool | None:
-    return item.fact("patient_coordinates")
+@rt.condition(
+    "not (PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator "
+    "at the top level is SLIDE_CORNER) and ((PlanePositionSlideSequence of this frame is absent "
+    "and ImageOrientationSlide at the top level is absent and TotalPixelMatrixRows at the top "
+    "level is absent and ContainerIdentifier at the top level is absent and "
+    "((PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
+    "the top level is none of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or the frame has the Plane "
+    "Position (Patient) functional group or the frame has the Plane Orientation (Patient) "
+    "functional group)) or positions are given in the patient)",
+    ("top", tag.PositionReferenceIndicator), ("frame", tag.PlanePositionSlideSequence),
+    ("top", tag.ImageOrientationSlide), ("top", tag.TotalPixelMatrixRows),
+    ("top", tag.ContainerIdentifier), ("frame", tag.PlanePositionSequence),
+    ("frame", tag.PlaneOrientationSequence), "patient_coordinates"
+)
+def _not_position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
+    return rt.both(
+        rt.negate(
+            item.top.has_value(tag.PositionReferenceIndicator)
+            and item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        ),
+        rt.either(
+            item.fact("patient_coordinates"),
+            tag.ImageOrientationSlide not in item.top.elements
+            and tag.TotalPixelMatrixRows not in item.top.elements
+            and tag.ContainerIdentifier not in item.top.elements
+            and rt.some(
+                tag.PlanePositionSlideSequence not in frame.elements
+                and (
+                    tag.PlanePositionSequence in frame.elements
+                    or tag.PlaneOrientationSequence in frame.elements
+                    or (
+                        item.top.has_value(tag.PositionReferenceIndicator)
+                        and item.top.is_none_of(
+                            tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"
+                        )
+                    )
+                )
+                for frame in item.these_frames(
+                    held=(
+                        tag.PlaneOrientationSequence, tag.PlanePositionSequence,
+                        tag.PlanePositionSlideSequence
+                    )
+                )
+            )
+        )
+    )
 
 
 @rt.condition(
@@ -314,6 +366,38 @@ def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | N
 @rt.condition("PixelPresentation at the top level is COLOR_RANGE", ("top", tag.PixelPresentation))
 def _pixel_presentation_top_color_range(item: rt.Scope) -> bool | None:
     return item.top.is_one_of(tag.PixelPresentation, "COLOR_RANGE")
+
+
+@rt.demand(
+    "for some frame f, PlanePositionSequence of f is present or PlaneOrientationSequence of f is "
+    "present or PlanePositionSlideSequence of f is present, if FrameOfReferenceUID at the top "
+    "level has a value and PositionReferenceIndicator at the top level has no value and "
+    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the "
+    "top level is not TILED_FULL)",
+    ("top", tag.FrameOfReferenceUID), ("top", tag.PositionReferenceIndicator),
+    ("top", tag.DimensionOrganizationType), ("unshown", tag.PlaneOrientationSequence),
+    ("unshown", tag.PlanePositionSequence), ("unshown", tag.PlanePositionSlideSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.FrameOfReferenceUID)
+        and not item.top.has_value(tag.PositionReferenceIndicator)
+        and (
+            tag.DimensionOrganizationType not in item.top.elements
+            or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
+        )
+        and all(
+            tag.PlanePositionSequence not in f.elements
+            and tag.PlaneOrientationSequence not in f.elements
+            and tag.PlanePositionSlideSequence not in f.elements
+            for f in item.frames(
+                held=(
+                    tag.PlaneOrientationSequence, tag.PlanePositionSequence,
+                    tag.PlanePositionSlideSequence
+                )
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -432,6 +516,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/parametric_map/parametric_map_frame_type": "required",
     "iod/parametric_map/unassigned_shared_converted_attributes": "side",
     "iod/parametric_map/unassigned_per_frame_converted_attributes": "side",
+    "iod/parametric_map/PlanePositionSequence": "implied-presence",
     "iod/parametric_map/WindowCenter": "attribute-barred",
     "iod/parametric_map/VOILUTSequence": "attribute-barred",
     "iod/parametric_map/RescaleIntercept": "attribute-barred",

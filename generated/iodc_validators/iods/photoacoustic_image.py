@@ -186,6 +186,13 @@ def check(item: rt.Scope) -> None:
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_8, "PhotometricInterpretation must be a true color one for TRUE_COLOR"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/implied-value", "PS3.3 A.89.3.1.2",
+            _breaks_implied_value,
+            "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, for TRUE_COLOR"
+        )
     if _breaks_iod_value_9(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
@@ -195,9 +202,19 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
 @rt.condition("PixelPresentation at the top level is COLOR", ("top", tag.PixelPresentation))
@@ -264,9 +281,9 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and "
-    "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
-    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
+    "PhotometricInterpretation is one of YBR_RCT, RGB, if PhotometricInterpretation has a value "
+    "and PixelPresentation is TRUE_COLOR and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
 def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
@@ -275,15 +292,16 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "RGB")
     )
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
-    "value and PixelPresentation is TRUE_COLOR and the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
-    tag.PhotometricInterpretation, tag.PixelPresentation
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT or (PhotometricInterpretation is RGB "
+    "and LossyImageCompression is not 01), if PhotometricInterpretation has a value and "
+    "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.4.91, "
+    "1.2.840.10008.1.2.4.203",
+    tag.PhotometricInterpretation, tag.LossyImageCompression, tag.PixelPresentation
 )
 def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
@@ -291,6 +309,10 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
         and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB")
+            or item.equals(tag.LossyImageCompression, "01")
+        )
     )
 
 
@@ -352,42 +374,39 @@ def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is none of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
-    "PhotometricInterpretation has a value and PixelPresentation is TRUE_COLOR and the transfer "
-    "syntax is none of 1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, "
-    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
-    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, "
-    "1.2.840.10008.1.2.4.202, 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203, "
-    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, "
-    "1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, "
-    "1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, "
-    "1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, "
-    "1.2.840.10008.1.2.4.108, 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.5",
+    "PhotometricInterpretation has a value and PixelPresentation is TRUE_COLOR",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
 def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
-        and rt.outside(
-            item.top.transfer_syntax(),
-            (
-                "1.2.840.10008.1.2.1", "1.2.840.10008.1.2", "1.2.840.10008.1.2.1.98",
-                "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
-                "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.90",
-                "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202", "1.2.840.10008.1.2.4.91",
-                "1.2.840.10008.1.2.4.203", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1",
-                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102",
-                "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1",
-                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105",
-                "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1",
-                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108", "1.2.840.10008.1.2.4.50",
-                "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.5"
-            )
-        )
         and item.equals(
             tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR"
         )
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is not RGB, if PhotometricInterpretation has a value and "
+    "PixelPresentation is TRUE_COLOR and (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203 and LossyImageCompression is not 01))",
+    tag.PhotometricInterpretation, tag.PixelPresentation, tag.LossyImageCompression
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
+        and (
+            item.top.transfer_syntax()
+            in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+            or (
+                item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+                and item.lacks(tag.LossyImageCompression, "01")
+            )
+        )
+        and item.equals(tag.PhotometricInterpretation, "RGB")
     )
 
 
@@ -444,7 +463,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/Modality": "iod-value",
     "iod/photoacoustic_image/PhotometricInterpretation": (
         "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "
-        "iod-value.8"
+        "implied-value iod-value.8"
     ),
 }
 

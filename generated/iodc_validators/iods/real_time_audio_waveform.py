@@ -86,6 +86,13 @@ def check(item: rt.Scope) -> None:
             "iod/real_time_audio_waveform/TimeDistributionProtocol/iod-value", "PS3.3 A.34.11.4.8",
             _breaks_iod_value_5, "TimeDistributionProtocol must be PTP in this IOD"
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.TimeDistributionProtocol,
+            "iod/real_time_audio_waveform/TimeDistributionProtocol/implied-presence",
+            "PS3.3 A.34.11.4.8", _breaks_implied_presence,
+            "TimeDistributionProtocol should be there, and be PTP, in this IOD"
+        )
 
 
 @rt.demand("Modality is AU, if Modality has a value", tag.Modality)
@@ -146,6 +153,11 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("TimeDistributionProtocol has a value", tag.TimeDistributionProtocol)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return not item.has_value(tag.TimeDistributionProtocol)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/real_time_audio_waveform/patient": "required",
@@ -164,7 +176,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/real_time_audio_waveform/WaveformSequence"
     ): "value-count iod-value iod-value.2 iod-value.3",
-    "iod/real_time_audio_waveform/TimeDistributionProtocol": "iod-value",
+    "iod/real_time_audio_waveform/TimeDistributionProtocol": "iod-value implied-presence",
 }
 
 

@@ -127,6 +127,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.32.10.4.4", _breaks_iod_value_3,
             "TimeDistributionProtocol must be PTP in this IOD"
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.TimeDistributionProtocol,
+            "iod/real_time_video_photographic_image/TimeDistributionProtocol/implied-presence",
+            "PS3.3 A.32.10.4.4", _breaks_implied_presence,
+            "TimeDistributionProtocol should be there, and be PTP, in this IOD"
+        )
     for inner in item.within(tag.RealTimeBulkDataFlowSequence, tag.FlowIdentifierSequence):
         _rules_in_flow_identifier_sequence(inner)
 
@@ -245,6 +252,11 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("TimeDistributionProtocol has a value", tag.TimeDistributionProtocol)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return not item.has_value(tag.TimeDistributionProtocol)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_photographic_image/patient": "required",
@@ -278,7 +290,7 @@ REQUIREMENTS: dict[str, str] = {
         "erSequence/FlowTransferSyntaxUID"
     ): "iod-value",
     "iod/real_time_video_photographic_image/WaveformSequence": "attribute-barred",
-    "iod/real_time_video_photographic_image/TimeDistributionProtocol": "iod-value",
+    "iod/real_time_video_photographic_image/TimeDistributionProtocol": "iod-value implied-presence",
 }
 
 

@@ -88,6 +88,13 @@ def check(item: rt.Scope) -> None:
             "iod/robotic_arm_radiation_record/RTRecordFlag/iod-value", "PS3.3 A.86.1.12.4.3",
             _breaks_iod_value_5, "RTRecordFlag must be YES"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value",
+            "PS3.3 A.86.1.12.4.3", _breaks_implied_value,
+            "the technique is one for another kind of device, not from CID 9523"
+        )
     if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
@@ -152,6 +159,23 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
+    "and CodeValue of x is one of 130102, 130103, 130104, 130105, 130106, 130107, 130108, 130109)",
+    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        x.equals(tag.CodingSchemeDesignator, "DCM")
+        and x.equals(
+            tag.CodeValue, "130102", "130103", "130104", "130105", "130106", "130107", "130108",
+            "130109"
+        )
+        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand(
     "RTRadiationPhysicalAndGeometricContentDetailFlag is IDENT_ONLY, if "
     "RTRadiationPhysicalAndGeometricContentDetailFlag has a value",
     tag.RTRadiationPhysicalAndGeometricContentDetailFlag
@@ -186,6 +210,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence": "iod-value",
     "iod/robotic_arm_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence": "iod-value",
     "iod/robotic_arm_radiation_record/RTRecordFlag": "iod-value",
+    "iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence": "implied-value",
     (
         "iod/robotic_arm_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag"
     ): "iod-value",

@@ -90,15 +90,15 @@ def check(item: rt.Scope) -> None:
     if rt.groups.are_used(item):
         rt.groups.conditional(
             item, pixel_measures, _frame_lacks_derivation_image_functional_group_2,
-            otherwise=_positions_are_given_in_patient
+            otherwise=_position_reference_indicator_top_has_value
         )
         rt.groups.conditional(
             item, plane_position_patient, _frame_lacks_derivation_image_functional_group_2,
-            otherwise=_positions_are_given_in_patient
+            otherwise=_position_reference_indicator_top_has_value
         )
         rt.groups.conditional(
             item, plane_orientation_patient, _frame_lacks_derivation_image_functional_group_2,
-            otherwise=_positions_are_given_in_patient
+            otherwise=_position_reference_indicator_top_has_value
         )
         rt.groups.conditional(
             item, plane_position_slide, _frame_lacks_derivation_image_functional_group_3,
@@ -116,6 +116,13 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PlanePositionSequence,
+            "iod/segmentation/PlanePositionSequence/implied-presence", "PS3.3 Table A.51-2",
+            _breaks_implied_presence,
+            "the frames are placed in the patient, but the frame of reference is a slide's"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
@@ -214,22 +221,67 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
 
 
 @rt.condition(
-    "the frame lacks the Derivation Image functional group and positions are given in the patient",
-    ("frame", tag.DerivationImageSequence), "patient_coordinates"
+    "the frame lacks the Derivation Image functional group and not (PositionReferenceIndicator at "
+    "the top level has a value and PositionReferenceIndicator at the top level is SLIDE_CORNER) "
+    "and ((PlanePositionSlideSequence of this frame is absent and ImageOrientationSlide at the "
+    "top level is absent and TotalPixelMatrixRows at the top level is absent and "
+    "ContainerIdentifier at the top level is absent and ((PositionReferenceIndicator at the top "
+    "level has a value and PositionReferenceIndicator at the top level is none of "
+    "CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or the frame has the Plane Position (Patient) functional "
+    "group or the frame has the Plane Orientation (Patient) functional group)) or positions are "
+    "given in the patient)",
+    ("frame", tag.DerivationImageSequence), ("top", tag.PositionReferenceIndicator),
+    ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
+    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier),
+    ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
+    "patient_coordinates"
 )
 def _frame_lacks_derivation_image_functional_group_2(item: rt.Scope) -> bool | None:
-    return (
-        any(
+    return rt.both(
+        rt.negate(
+            item.top.has_value(tag.PositionReferenceIndicator)
+            and item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        ),
+        rt.some(
             tag.DerivationImageSequence not in frame.elements
-            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+            and rt.either(
+                item.fact("patient_coordinates"),
+                tag.PlanePositionSlideSequence not in frame.elements
+                and tag.ImageOrientationSlide not in item.top.elements
+                and tag.TotalPixelMatrixRows not in item.top.elements
+                and tag.ContainerIdentifier not in item.top.elements
+                and (
+                    tag.PlanePositionSequence in frame.elements
+                    or tag.PlaneOrientationSequence in frame.elements
+                    or (
+                        item.top.has_value(tag.PositionReferenceIndicator)
+                        and item.top.is_none_of(
+                            tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"
+                        )
+                    )
+                )
+            )
+            for frame in item.these_frames(
+                held=(
+                    tag.DerivationImageSequence, tag.PlaneOrientationSequence,
+                    tag.PlanePositionSequence, tag.PlanePositionSlideSequence
+                )
+            )
         )
-        and item.fact("patient_coordinates")
     )
 
 
-@rt.condition("positions are given in the patient", "patient_coordinates")
-def _positions_are_given_in_patient(item: rt.Scope) -> bool | None:
-    return item.fact("patient_coordinates")
+@rt.condition(
+    "(PositionReferenceIndicator at the top level has a value and PositionReferenceIndicator at "
+    "the top level is SLIDE_CORNER) or positions are given in the patient",
+    ("top", tag.PositionReferenceIndicator), "patient_coordinates"
+)
+def _position_reference_indicator_top_has_value(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("patient_coordinates"),
+        item.top.has_value(tag.PositionReferenceIndicator)
+        and item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    )
 
 
 @rt.condition(
@@ -268,16 +320,23 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
 
 
 @rt.condition(
-    "the frame lacks the Pixel Measures functional group or (positions are given in the patient "
-    "and not (the frame has the Plane Position (Patient) functional group and the frame has the "
-    "Plane Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top "
-    "level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at "
-    "the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and "
-    "the frame lacks the Plane Position (Slide) functional group)",
-    ("frame", tag.PixelMeasuresSequence), "patient_coordinates",
+    "the frame lacks the Pixel Measures functional group or (not (PositionReferenceIndicator at "
+    "the top level has a value and PositionReferenceIndicator at the top level is SLIDE_CORNER) "
+    "and ((PlanePositionSlideSequence of this frame is absent and ImageOrientationSlide at the "
+    "top level is absent and TotalPixelMatrixRows at the top level is absent and "
+    "ContainerIdentifier at the top level is absent and PositionReferenceIndicator at the top "
+    "level has a value and PositionReferenceIndicator at the top level is none of "
+    "CORNEAL_VERTEX_R, CORNEAL_VERTEX_L) or positions are given in the patient) and not (the "
+    "frame has the Plane Position (Patient) functional group and the frame has the Plane "
+    "Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top level is "
+    "SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top "
+    "level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and the "
+    "frame lacks the Plane Position (Slide) functional group)",
+    ("frame", tag.PixelMeasuresSequence), ("top", tag.PositionReferenceIndicator),
+    ("frame", tag.PlanePositionSlideSequence), ("top", tag.ImageOrientationSlide),
+    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier), "patient_coordinates",
     ("frame", tag.PlanePositionSequence), ("frame", tag.PlaneOrientationSequence),
-    ("top", tag.PositionReferenceIndicator), "slide_coordinates",
-    ("top", tag.DimensionOrganizationType), ("frame", tag.PlanePositionSlideSequence)
+    "slide_coordinates", ("top", tag.DimensionOrganizationType)
 )
 def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
     return rt.some(
@@ -287,7 +346,23 @@ def _frame_lacks_pixel_measures_functional_group(item: rt.Scope) -> bool | None:
                 tag.PlanePositionSequence not in frame.elements
                 or tag.PlaneOrientationSequence not in frame.elements
             )
-            and item.fact("patient_coordinates"),
+            and rt.both(
+                rt.negate(
+                    item.top.has_value(tag.PositionReferenceIndicator)
+                    and item.top.is_one_of(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+                ),
+                rt.either(
+                    item.fact("patient_coordinates"),
+                    tag.PlanePositionSlideSequence not in frame.elements
+                    and tag.ImageOrientationSlide not in item.top.elements
+                    and tag.TotalPixelMatrixRows not in item.top.elements
+                    and tag.ContainerIdentifier not in item.top.elements
+                    and item.top.has_value(tag.PositionReferenceIndicator)
+                    and item.top.is_none_of(
+                        tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"
+                    )
+                )
+            ),
             tag.PlanePositionSlideSequence not in frame.elements
             and rt.both(
                 rt.either(
@@ -335,6 +410,22 @@ def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
         tag.DimensionOrganizationType not in item.top.elements
         or item.top.is_none_of(tag.DimensionOrganizationType, "TILED_FULL"),
         item.is_none_of(tag.SegmentationType, "LABELMAP")
+    )
+
+
+@rt.demand(
+    "not (for some frame f, PlanePositionSequence of f is present or PlaneOrientationSequence of "
+    "f is present), if PositionReferenceIndicator at the top level is SLIDE_CORNER",
+    ("top", tag.PositionReferenceIndicator), ("unshown", tag.PlaneOrientationSequence),
+    ("unshown", tag.PlanePositionSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+        and any(
+            tag.PlanePositionSequence in f.elements or tag.PlaneOrientationSequence in f.elements
+            for f in item.frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
+        )
     )
 
 
@@ -493,6 +584,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/derivation_image": "required",
     "iod/segmentation/frame_content": "required side",
     "iod/segmentation/segmentation": "required allowed",
+    "iod/segmentation/PlanePositionSequence": "implied-presence attribute-demanded",
     "iod/segmentation/PhotometricInterpretation": "iod-value",
     "iod/segmentation/WindowCenter": "attribute-barred",
     "iod/segmentation/VOILUTSequence": "attribute-barred",
@@ -500,7 +592,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/segmentation/ModalityLUTSequence": "attribute-barred",
     "iod/segmentation/OverlayData": "attribute-barred",
     "iod/segmentation/PixelPaddingValue": "attribute-barred",
-    "iod/segmentation/PlanePositionSequence": "attribute-demanded",
     "iod/segmentation/PlaneOrientationSequence": "attribute-demanded",
 }
 

@@ -85,6 +85,13 @@ def check(item: rt.Scope) -> None:
             "iod/tomotherapeutic_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.6.4.3",
             _breaks_iod_value_5, "RTRecordFlag must be NO"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.RTTreatmentTechniqueCodeSequence,
+            "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/implied-value",
+            "PS3.3 A.86.1.6.4.3", _breaks_implied_value,
+            "the technique is one for another kind of device, not from CID 9512"
+        )
 
 
 @rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
@@ -136,6 +143,23 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "NO")
 
 
+@rt.demand(
+    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
+    "and CodeValue of x is one of 130102, 130103, 130104, 130105, 130106, 130107, 130139, 130140)",
+    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        x.equals(tag.CodingSchemeDesignator, "DCM")
+        and x.equals(
+            tag.CodeValue, "130102", "130103", "130104", "130105", "130106", "130107", "130139",
+            "130140"
+        )
+        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/tomotherapeutic_radiation/patient": "required",
@@ -158,6 +182,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence": "iod-value",
     "iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence": "iod-value",
     "iod/tomotherapeutic_radiation/RTRecordFlag": "iod-value",
+    "iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence": "implied-value",
 }
 
 

@@ -72,22 +72,24 @@ def check(item: rt.Scope) -> None:
             "putSequence/sop-class-value",
             "PS3.4 B.5.1.24", _breaks_sop_class_value, "this SOP Class allows only one input"
         )
-    if _breaks_sop_class_value_2(item):
-        item.violates(
-            RULES["sop-class-value"], tag.VolumeStreamSequence,
-            "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"
-            "s-value",
-            "PS3.4 B.5.1.24", _breaks_sop_class_value_2,
-            "this SOP Class allows only one volume stream"
-        )
     if _breaks_sop_class_value_3(item):
         item.violates(
             RULES["sop-class-value"], tag.VolumeStreamSequence,
             "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"
-            "s-value.2",
+            "s-value",
             "PS3.4 B.5.1.24", _breaks_sop_class_value_3,
+            "this SOP Class allows only one volume stream"
+        )
+    if _breaks_sop_class_value_4(item):
+        item.violates(
+            RULES["sop-class-value"], tag.VolumeStreamSequence,
+            "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence/sop-clas"
+            "s-value.2",
+            "PS3.4 B.5.1.24", _breaks_sop_class_value_4,
             "this SOP Class needs two or more volume streams"
         )
+    for inner in item.within(tag.VolumetricPresentationStateInputSequence):
+        _rules_in_volumetric_presentation_state_input_sequence(inner)
     for inner in item.within(tag.GraphicAnnotationSequence, tag.TextObjectSequence):
         _rules_in_text_object_sequence(inner)
     for inner in item.within(tag.GraphicAnnotationSequence, tag.GraphicObjectSequence):
@@ -140,6 +142,17 @@ def _rules_in_text_object_sequence(item: rt.Scope) -> None:
         )
 
 
+def _rules_in_volumetric_presentation_state_input_sequence(item: rt.Scope) -> None:
+    """Rules for an item of VolumetricPresentationStateInputSequence."""
+    if _breaks_sop_class_value_2(item):
+        item.violates(
+            RULES["sop-class-value"], tag.Crop,
+            "iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateIn"
+            "putSequence/Crop/sop-class-value",
+            "PS3.4 B.5.1.24", _breaks_sop_class_value_2, "Crop must be NO in this SOP Class"
+        )
+
+
 @rt.condition(
     "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x "
     "is YES)",
@@ -186,12 +199,25 @@ def _breaks_sop_class_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "Crop is NO, if Crop has a value and SOPClassUID at the top level is Volume Rendering "
+    "Volumetric Presentation State Storage",
+    tag.Crop, ("top", tag.SOPClassUID)
+)
+def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.Crop)
+        and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.9")
+        and item.lacks(tag.Crop, "NO")
+    )
+
+
+@rt.demand(
     "the count of VolumeStreamSequence is at most 1, if SOPClassUID is one of Volume Rendering "
     "Volumetric Presentation State Storage, Segmented Volume Rendering Volumetric Presentation "
     "State Storage",
     tag.VolumeStreamSequence, tag.SOPClassUID
 )
-def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
+def _breaks_sop_class_value_3(item: rt.Scope) -> bool | None:
     return (
         item.equals(
             tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.9", "1.2.840.10008.5.1.4.1.1.11.10"
@@ -205,7 +231,7 @@ def _breaks_sop_class_value_2(item: rt.Scope) -> bool | None:
     "SOPClassUID is Multiple Volume Rendering Volumetric Presentation State Storage",
     tag.VolumeStreamSequence, tag.SOPClassUID
 )
-def _breaks_sop_class_value_3(item: rt.Scope) -> bool | None:
+def _breaks_sop_class_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.VolumeStreamSequence)
         and item.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.11.11")
@@ -282,6 +308,10 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateIn"
         "putSequence"
+    ): "sop-class-value",
+    (
+        "iod/volume_rendering_volumetric_presentation_state/VolumetricPresentationStateIn"
+        "putSequence/Crop"
     ): "sop-class-value",
     (
         "iod/volume_rendering_volumetric_presentation_state/VolumeStreamSequence"

@@ -151,19 +151,53 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("a contrast agent was given", "contrast_used")
+@rt.condition(
+    "a contrast agent was given", "contrast_used", ("unshown", tag.ContrastBolusAgentAdministered),
+    ("unshown", tag.ContrastBolusUsageSequence)
+)
 def _contrast_agent_was_given(item: rt.Scope) -> bool | None:
-    return item.fact("contrast_used")
+    return rt.either(
+        item.fact("contrast_used"),
+        rt.some(
+            x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+            for f in item.frames(tag.ContrastBolusUsageSequence)
+            for x in f.items(tag.ContrastBolusUsageSequence)
+        )
+    )
 
 
-@rt.condition("the acquisition followed the heartbeat", "cardiac_gating")
+@rt.condition(
+    "the acquisition followed the heartbeat", ("top", tag.CardiacSynchronizationTechnique),
+    "cardiac_gating", ("unshown", tag.NominalCardiacTriggerDelayTime)
+)
 def _acquisition_followed_heartbeat(item: rt.Scope) -> bool | None:
-    return item.fact("cardiac_gating")
+    return rt.either(
+        item.fact("cardiac_gating"),
+        rt.some(
+            f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+        )
+    )
 
 
-@rt.condition("the acquisition followed the breathing", "respiratory_gating")
+@rt.condition(
+    "the acquisition followed the breathing", ("top", tag.RespiratoryMotionCompensationTechnique),
+    "respiratory_gating", ("unshown", tag.NominalRespiratoryTriggerDelayTime)
+)
 def _acquisition_followed_breathing(item: rt.Scope) -> bool | None:
-    return item.fact("respiratory_gating")
+    return rt.either(
+        item.fact("respiratory_gating"),
+        rt.some(
+            f.compares(tag.NominalRespiratoryTriggerDelayTime, ">", 0)
+            for f in item.frames(tag.NominalRespiratoryTriggerDelayTime)
+        ),
+        item.top.is_one_of(
+            tag.RespiratoryMotionCompensationTechnique, "GATING", "TRACKING", "RETROSPECTIVE"
+        )
+    )
 
 
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")

@@ -56,7 +56,10 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.SelectorSVValue, rows, _selector_attribute_vr_sv)
     item.type1c(tag.SelectorTMValue, rows, _selector_attribute_vr_tm)
     item.type1c(tag.SelectorUCValue, rows, _selector_attribute_vr_uc)
-    item.type1c(tag.SelectorUIValue, rows, _selector_attribute_vr_ui)
+    item.type1c(
+        tag.SelectorUIValue, rows, _selector_attribute_vr_ui,
+        otherwise=_constraint_type_enclosing_item_member_cid
+    )
     item.type1c(tag.SelectorULValue, rows, _selector_attribute_vr_ul)
     item.type1c(tag.SelectorUNValue, rows, _selector_attribute_vr_un)
     item.type1c(tag.SelectorURValue, rows, _selector_attribute_vr_ur)
@@ -64,7 +67,8 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.SelectorUTValue, rows, _selector_attribute_vr_ut)
     item.type1c(tag.SelectorUVValue, rows, _selector_attribute_vr_uv)
     item.type1c(
-        tag.SelectorCodeSequenceValue, rows, _selector_attribute_vr_sq_and_selected_attribute
+        tag.SelectorCodeSequenceValue, rows, _selector_attribute_vr_sq_and_selected_attribute,
+        otherwise=_selector_attribute_vr_sq_and_selected_attribute_2
     )
     if tag.SelectorCodeSequenceValue in item.elements:
         item.each(tag.SelectorCodeSequenceValue, _selector_code_sequence_value)
@@ -210,6 +214,13 @@ def _selector_attribute_vr_ui(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.SelectorAttributeVR, "UI")
 
 
+@rt.condition(
+    "ConstraintType of the enclosing item is MEMBER_OF_CID", ("parent", tag.ConstraintType)
+)
+def _constraint_type_enclosing_item_member_cid(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.ConstraintType, "MEMBER_OF_CID")
+
+
 @rt.condition("SelectorAttributeVR is UL", ("parent", tag.SelectorAttributeVR))
 def _selector_attribute_vr_ul(item: rt.Scope) -> bool | None:
     return item.parent.is_one_of(tag.SelectorAttributeVR, "UL")
@@ -241,10 +252,22 @@ def _selector_attribute_vr_uv(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
+    "SelectorAttributeVR is SQ and the selected attribute is a code sequence and ConstraintType "
+    "of the enclosing item is not MEMBER_OF_CID",
+    ("parent", tag.SelectorAttributeVR), "selector_is_code", ("parent", tag.ConstraintType)
+)
+def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("selector_is_code"), item.parent.is_one_of(tag.SelectorAttributeVR, "SQ"),
+        rt.negate(item.parent.is_one_of(tag.ConstraintType, "MEMBER_OF_CID"))
+    )
+
+
+@rt.condition(
     "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
     ("parent", tag.SelectorAttributeVR), "selector_is_code"
 )
-def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | None:
+def _selector_attribute_vr_sq_and_selected_attribute_2(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("selector_is_code"), item.parent.is_one_of(tag.SelectorAttributeVR, "SQ")
     )

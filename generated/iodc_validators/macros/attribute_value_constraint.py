@@ -111,6 +111,12 @@ def _constraint_value_sequence(item: rt.Scope) -> None:
             "PS3.3 Table 10.25-1", _breaks_attribute_demanded,
             "MEMBER_OF_CID needs the UID of the context group in SelectorUIValue"
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorUIValue,
+            "attribute_value_constraint/ConstraintValueSequence/SelectorUIValue/value-fixed",
+            "PS3.3 10.25.1", _breaks_value_fixed, "this DICOM UID is not that of a context group"
+        )
 
 
 @rt.condition("breaking the constraint matters only in some cases", "violation_matters_sometimes")
@@ -157,6 +163,21 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return (
         tag.SelectorUIValue not in item.elements
         and item.parent.equals(tag.ConstraintType, "MEMBER_OF_CID")
+    )
+
+
+@rt.demand(
+    "SelectorUIValue has the form 1\\.2\\.840\\.10008\\.6\\.1\\.\\d+, if ConstraintType of the "
+    "enclosing item is MEMBER_OF_CID and SelectorUIValue has the form 1\\.2\\.840\\.10008\\..*",
+    tag.SelectorUIValue, ("parent", tag.ConstraintType)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.ConstraintType, "MEMBER_OF_CID")
+        and rt.texts.matches(item.value(tag.SelectorUIValue), "1\\.2\\.840\\.10008\\..*") is True
+        and rt.texts.matches(
+            item.value(tag.SelectorUIValue), "1\\.2\\.840\\.10008\\.6\\.1\\.\\d+"
+        ) is False
     )
 
 
@@ -320,5 +341,7 @@ REQUIREMENTS: dict[str, str] = {
     "attribute_value_constraint/RecommendedDefaultValueSequence": "items",
     "attribute_value_constraint/MeasurementUnitsCodeSequence": "items",
     "attribute_value_constraint/ConstraintValueSequence/SelectorCodeSequenceValue": "value-count",
-    "attribute_value_constraint/ConstraintValueSequence/SelectorUIValue": "attribute-demanded",
+    (
+        "attribute_value_constraint/ConstraintValueSequence/SelectorUIValue"
+    ): "attribute-demanded value-fixed",
 }

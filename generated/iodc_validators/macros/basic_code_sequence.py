@@ -37,7 +37,10 @@ def check(item: rt.Scope) -> None:
         tag.LongCodeValue, rows, rt.NEVER, otherwise=_code_value_absent_and_urn_code_value_absent,
         forbidden=_long_code_value_has_value_and_length_in_bytes
     )
-    item.type1c(tag.URNCodeValue, rows, rt.NEVER, otherwise=_code_value_absent)
+    item.type1c(
+        tag.URNCodeValue, rows, rt.NEVER, otherwise=_code_value_absent,
+        forbidden=_urn_code_value_has_value_and_urn_code_value
+    )
     if _breaks_value_form(item):
         item.violates(
             RULES["value-form"], tag.URNCodeValue, "basic_code_sequence/URNCodeValue/value-form",
@@ -86,18 +89,34 @@ def _code_value_absent_and_urn_code_value_absent(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "LongCodeValue has a value and the length in bytes of LongCodeValue is at most 16",
+    "LongCodeValue has a value and (the length in bytes of LongCodeValue is at most 16 or "
+    "LongCodeValue has the form (?i)(urn:[a-z0-9-]+:|https?://)\\S+)",
     tag.LongCodeValue
 )
 def _long_code_value_has_value_and_length_in_bytes(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.LongCodeValue) and rt.compare(item.length(tag.LongCodeValue), "<=", 16)
+        item.has_value(tag.LongCodeValue)
+        and rt.either(
+            rt.compare(item.length(tag.LongCodeValue), "<=", 16),
+            rt.texts.matches(item.value(tag.LongCodeValue), "(?i)(urn:[a-z0-9-]+:|https?://)\\S+")
+        )
     )
 
 
 @rt.condition("CodeValue is absent", tag.CodeValue)
 def _code_value_absent(item: rt.Scope) -> bool | None:
     return tag.CodeValue not in item.elements
+
+
+@rt.condition(
+    "URNCodeValue has a value and URNCodeValue lacks the form [A-Za-z][A-Za-z0-9+.-]*:.+",
+    tag.URNCodeValue
+)
+def _urn_code_value_has_value_and_urn_code_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.URNCodeValue)
+        and rt.negate(rt.texts.matches(item.value(tag.URNCodeValue), "[A-Za-z][A-Za-z0-9+.-]*:.+"))
+    )
 
 
 @rt.demand(
@@ -129,12 +148,13 @@ def _breaks_value_form_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "CodeValue lacks the form (?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+, if CodeValue has a value",
+    "CodeValue lacks the form (?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+, if the length in bytes "
+    "of CodeValue is greater than 10",
     tag.CodeValue
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.CodeValue)
+        item.length(tag.CodeValue) > 10
         and rt.texts.matches(
             item.value(tag.CodeValue), "(?i)urn:[^:\\s]+:\\S+|(https?|ftp)://\\S+"
         ) is True
@@ -148,5 +168,5 @@ REQUIREMENTS: dict[str, str] = {
     "basic_code_sequence/CodingSchemeVersion": "required forbidden not-empty",
     "basic_code_sequence/CodeMeaning": "required not-empty",
     "basic_code_sequence/LongCodeValue": "allowed forbidden not-empty value-form",
-    "basic_code_sequence/URNCodeValue": "allowed not-empty value-form",
+    "basic_code_sequence/URNCodeValue": "allowed forbidden not-empty value-form",
 }

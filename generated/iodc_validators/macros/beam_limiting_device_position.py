@@ -42,10 +42,21 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present "
-    "or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or the setting "
-    "varies over the beam",
+    "or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or (for some item "
+    "a of BeamLimitingDevicePositionSequence of the first item and item c of "
+    "IonControlPointSequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or (for some item a of BeamLimitingDevicePositionSequence of the "
+    "first item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or the setting varies over the beam",
     ("parent", tag.IonBeamLimitingDeviceSequence),
-    ("parent", tag.BeamLimitingDeviceLeafPairsSequence), "beam_setting_changes"
+    ("parent", tag.BeamLimitingDeviceLeafPairsSequence),
+    ("first", tag.BeamLimitingDevicePositionSequence), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
 def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -54,7 +65,83 @@ def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None
             tag.IonBeamLimitingDeviceSequence in item.parent.elements
             or tag.BeamLimitingDeviceLeafPairsSequence in item.parent.elements
         )
-        and rt.compare(item.item_number(), "==", 1)
+        and rt.compare(item.item_number(), "==", 1),
+        (
+            True
+            if any(
+                a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
+                and rt.differ(
+                    rt.vectors.whole(a, tag.LeafJawPositions),
+                    rt.vectors.whole(b, tag.LeafJawPositions)
+                )
+                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                for (c, b) in _ion_control_point_by_rt_beam_limiting_device_type(item.parent).matches(
+                    a.value(tag.RTBeamLimitingDeviceType)
+                )
+            )
+            else False
+            if all(
+                rt.differ(
+                    a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
+                )
+                or rt.vectors.whole(a, tag.LeafJawPositions)
+                == rt.vectors.whole(b, tag.LeafJawPositions)
+                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                for (c, b) in _ion_control_point_by_rt_beam_limiting_device_type(item.parent).candidates(
+                    a.value(tag.RTBeamLimitingDeviceType)
+                )
+            )
+            else None
+        ),
+        (
+            True
+            if any(
+                a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
+                and rt.differ(
+                    rt.vectors.whole(a, tag.LeafJawPositions),
+                    rt.vectors.whole(b, tag.LeafJawPositions)
+                )
+                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                for (c, b) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item.parent).matches(
+                    a.value(tag.RTBeamLimitingDeviceType)
+                )
+            )
+            else False
+            if all(
+                rt.differ(
+                    a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
+                )
+                or rt.vectors.whole(a, tag.LeafJawPositions)
+                == rt.vectors.whole(b, tag.LeafJawPositions)
+                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                for (c, b) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item.parent).candidates(
+                    a.value(tag.RTBeamLimitingDeviceType)
+                )
+            )
+            else None
+        )
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.BeamLimitingDevicePositionSequence)
     )
 
 

@@ -81,11 +81,13 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     "and item x of ReferencedSOPSequence of r, ReferencedSOPInstanceUID of x is "
     "ReferencedSOPInstanceUID) or (SOPInstanceUID at the top level has a value and "
     "ReferencedSOPInstanceUID is SOPInstanceUID at the top level), if ReferencedSOPInstanceUID "
-    "has a value",
+    "has a value and ReferencedSOPClassUID lacks the form "
+    "2\\.16\\.840\\.1\\.113883\\..*|1\\.2\\.840\\.100"
+    "08\\.(3\\..*|5\\.1\\.4\\.((38|39|43|44|45)\\.1|1\\.1\\.(200\\.[137]|201\\.1)))",
     tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
     ("top", tag.PertinentOtherEvidenceSequence), ("top", tag.SOPInstanceUID),
-    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
-    ("unshown", tag.SOPClassUID)
+    tag.ReferencedSOPClassUID, ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.ReferencedSeriesSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
@@ -100,6 +102,11 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
         )
         and item.has_value(tag.ReferencedSOPInstanceUID)
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "2\\.16\\.840\\.1\\.113883\\..*|1\\.2\\.840\\.100"
+            "08\\.(3\\..*|5\\.1\\.4\\.((38|39|43|44|45)\\.1|1\\.1\\.(200\\.[137]|201\\.1)))"
+        ) is False
         and _no_referenced_sop_instance_uid_in_referenced_sop(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
         )

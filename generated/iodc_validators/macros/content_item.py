@@ -124,7 +124,7 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         tag.ReferencedSegmentNumber, rows, _referenced_sop_class_uid_one_segmentation,
         otherwise=_referenced_sop_class_uid_absent
     )
-    item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
+    item.type1c(tag.ReferencedWaveformChannels, rows, _not_referenced_sop_class_uid_has_value)
     if _breaks_frame_number_range(item):
         item.violates(
             RULES["frame-number-range"], tag.ReferencedFrameNumber,
@@ -253,7 +253,10 @@ def _value_type_one_composite_image_waveform(item: rt.Scope) -> bool | None:
     "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
     "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
     "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage and the reference is to some frames of a multi-frame image",
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
     tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
@@ -267,7 +270,10 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
                 "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
                 "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
                 "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
-                "1.2.840.10008.5.1.4.1.1.128"
+                "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.1.3",
+                "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.77.1.1",
+                "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.3",
+                "1.2.840.10008.5.1.4.1.1.77.1.4"
             )
         )
     )
@@ -298,9 +304,23 @@ def _referenced_sop_class_uid_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedSOPClassUID not in item.elements
 
 
-@rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
-def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
-    return item.fact("some_channels_referenced")
+@rt.condition(
+    "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
+    "to some of a waveform's channels",
+    tag.ReferencedSOPClassUID, "some_channels_referenced"
+)
+def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("some_channels_referenced"),
+        rt.negate(
+            item.has_value(tag.ReferencedSOPClassUID)
+            and rt.texts.matches(
+                item.value(tag.ReferencedSOPClassUID),
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?"
+            )
+        )
+    )
 
 
 @rt.demand(

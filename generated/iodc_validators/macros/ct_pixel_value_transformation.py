@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ct_pixel_value_transformation",
@@ -41,6 +42,13 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
         item.check(
             tag.RescaleType, rows, "check-FrameType", _breaks_not_value_1_frame_type_this_frame
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.RescaleType,
+            "ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType/value-fixed",
+            "PS3.3 Table C.8-126", _breaks_value_fixed,
+            "RescaleType must be HU in an original virtual monoenergetic frame"
+        )
 
 
 @rt.demand(
@@ -62,6 +70,26 @@ def _breaks_not_value_1_frame_type_this_frame(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "RescaleType is HU, if RescaleType has a value and MultienergyCTAcquisition at the top level "
+    "is YES and Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType of this "
+    "frame is not LOCALIZER and Value 5 of FrameType of this frame is VMI",
+    tag.RescaleType, ("top", tag.MultienergyCTAcquisition), ("frame", tag.FrameType)
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.lacks(tag.RescaleType, "HU")
+        and item.has_value(tag.RescaleType)
+        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+        and item.some_frame(
+            lambda frame: frame.equals(tag.FrameType, "ORIGINAL", position=1)
+            and frame.differs(tag.FrameType, "LOCALIZER", position=3)
+            and frame.equals(tag.FrameType, "VMI", position=5),
+            tag.FrameType
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "ct_pixel_value_transformation/PixelValueTransformationSequence": "required not-empty items",
@@ -73,5 +101,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType"
-    ): "required not-empty defined check-FrameType",
+    ): "required not-empty defined check-FrameType value-fixed",
 }

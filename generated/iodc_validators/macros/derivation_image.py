@@ -71,7 +71,7 @@ def _derivation_image_sequence(item: rt.Scope) -> None:
             RULES["code-fixed"], tag.SourceImageSequence,
             "derivation_image/DerivationImageSequence/SourceImageSequence/code-fixed",
             "PS3.3 C.8.27.1.1.1", _breaks_code_fixed_2,
-            "the source of a scan conversion must have the purpose (121358, DCM)"
+            "a source image FOR PROCESSING must have the purpose (121358, DCM)"
         )
     if _breaks_code_fixed_3(item):
         item.violates(
@@ -385,12 +385,11 @@ def _breaks_segmentation_derivation_code_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "for some item x of SourceImageSequence, PurposeOfReferenceCodeSequence of x holds the code "
-    "(121358, DCM), if PresentationIntentType at the top level is FOR PRESENTATION and "
-    "SourceImageSequence has a value and (for every item x of SourceImageSequence, "
-    "PurposeOfReferenceCodeSequence of x has a value) and (DerivationCodeSequence holds the code "
-    "(113093, DCM) or (for some item x of SourceImageSequence, ReferencedSOPClassUID of x is "
-    "Intravascular Optical Coherence Tomography Image Storage - For Processing))",
-    tag.SourceImageSequence, ("top", tag.PresentationIntentType), tag.DerivationCodeSequence,
+    "(121358, DCM), if PresentationIntentType at the top level is FOR PRESENTATION and (for every "
+    "item x of SourceImageSequence, PurposeOfReferenceCodeSequence of x has a value) and (for "
+    "some item x of SourceImageSequence, ReferencedSOPClassUID of x is Intravascular Optical "
+    "Coherence Tomography Image Storage - For Processing)",
+    tag.SourceImageSequence, ("top", tag.PresentationIntentType),
     ("unshown", tag.PurposeOfReferenceCodeSequence), ("unshown", tag.ReferencedSOPClassUID),
     ("unshown", tag.SOPClassUID)
 )
@@ -398,17 +397,13 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("intravascular_optical_coherence_tomography_image")
         and item.top.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-        and item.has_value(tag.SourceImageSequence)
         and all(
             x.has_value(tag.PurposeOfReferenceCodeSequence)
             for x in item.items(tag.SourceImageSequence)
         )
-        and (
-            rt.has_code(item.items(tag.DerivationCodeSequence), "113093", "DCM") is True
-            or any(
-                x.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.14.2")
-                for x in item.items(tag.SourceImageSequence)
-            )
+        and any(
+            x.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.14.2")
+            for x in item.items(tag.SourceImageSequence)
         )
         and all(
             rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121358", "DCM") is False

@@ -114,7 +114,8 @@ def _mac_parameters_sequence(item: rt.Scope) -> None:
         item.violates(
             RULES["value-fixed"], tag.DataElementsSigned,
             "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed",
-            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_2, "LengthToEnd cannot be signed"
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_2,
+            "LengthToEnd and group lengths cannot be signed"
         )
     if _breaks_value_fixed_3(item):
         item.violates(
@@ -128,7 +129,7 @@ def _mac_parameters_sequence(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.DataElementsSigned,
             "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.3",
             "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_4,
-            "DigitalSignaturesSequence cannot be signed"
+            "a tag of group FFFA, such as DigitalSignaturesSequence, cannot be signed"
         )
     if _breaks_value_fixed_5(item):
         item.violates(
@@ -141,6 +142,19 @@ def _mac_parameters_sequence(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.DataElementsSigned,
             "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.5",
             "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_6, "DataSetTrailingPadding cannot be signed"
+        )
+    if _breaks_value_fixed_7(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-fixed.6",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_7, "the item delimiter cannot be signed"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.DataElementsSigned,
+            "digital_signatures/MACParametersSequence/DataElementsSigned/value-order",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_order,
+            "the tags in DataElementsSigned must rise, as they do in the data set"
         )
 
 
@@ -160,71 +174,40 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "DataElementsSigned is not LengthToEnd, if DataElementsSigned has a value",
+    "for every Value t of DataElementsSigned, t as a number % 65536 is not 0 and t is not "
+    "LengthToEnd, if DataElementsSigned has a value",
     tag.DataElementsSigned
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.DataElementsSigned)
-        and item.equals(tag.DataElementsSigned, tag.LengthToEnd)
-    )
-
-
-@rt.demand(
-    "DataElementsSigned is none of FileMetaInformationGroupLength, FileMetaInformationVersion, "
-    "MediaStorageSOPClassUID, MediaStorageSOPInstanceUID, TransferSyntaxUID, "
-    "ImplementationClassUID, ImplementationVersionName, SourceApplicationEntityTitle, "
-    "SendingApplicationEntityTitle, ReceivingApplicationEntityTitle, SourcePresentationAddress, "
-    "SendingPresentationAddress, ReceivingPresentationAddress, RTVMetaInformationVersion, "
-    "RTVCommunicationSOPClassUID, RTVCommunicationSOPInstanceUID, RTVSourceIdentifier, "
-    "RTVFlowIdentifier, RTVFlowRTPSamplingRate, RTVFlowActualFrameDuration, "
-    "PrivateInformationCreatorUID, PrivateInformation, FileSetID, FileSetDescriptorFileID, "
-    "SpecificCharacterSetOfFileSetDescriptorFile, OffsetOfTheFirstDirectoryRecordOfTheRoot"
-    "DirectoryEntity, OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, "
-    "FileSetConsistencyFlag, DirectoryRecordSequence, OffsetOfTheNextDirectoryRecord, "
-    "RecordInUseFlag, OffsetOfReferencedLowerLevelDirectoryEntity, DirectoryRecordType, "
-    "PrivateRecordUID, ReferencedFileID, MRDRDirectoryRecordOffset, ReferencedSOPClassUIDInFile, "
-    "ReferencedSOPInstanceUIDInFile, ReferencedTransferSyntaxUIDInFile, "
-    "ReferencedRelatedGeneralSOPClassUIDInFile, NumberOfReferences, if DataElementsSigned has a "
-    "value",
-    tag.DataElementsSigned
-)
-def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.DataElementsSigned)
-        and item.equals(
-            tag.DataElementsSigned, tag.FileMetaInformationGroupLength,
-            tag.FileMetaInformationVersion, tag.MediaStorageSOPClassUID,
-            tag.MediaStorageSOPInstanceUID, tag.TransferSyntaxUID, tag.ImplementationClassUID,
-            tag.ImplementationVersionName, tag.SourceApplicationEntityTitle,
-            tag.SendingApplicationEntityTitle, tag.ReceivingApplicationEntityTitle,
-            tag.SourcePresentationAddress, tag.SendingPresentationAddress,
-            tag.ReceivingPresentationAddress, tag.RTVMetaInformationVersion,
-            tag.RTVCommunicationSOPClassUID, tag.RTVCommunicationSOPInstanceUID,
-            tag.RTVSourceIdentifier, tag.RTVFlowIdentifier, tag.RTVFlowRTPSamplingRate,
-            tag.RTVFlowActualFrameDuration, tag.PrivateInformationCreatorUID,
-            tag.PrivateInformation, tag.FileSetID, tag.FileSetDescriptorFileID,
-            tag.SpecificCharacterSetOfFileSetDescriptorFile,
-            tag.OffsetOfTheFirstDirectoryRecordOfTheRootDirectoryEntity,
-            tag.OffsetOfTheLastDirectoryRecordOfTheRootDirectoryEntity, tag.FileSetConsistencyFlag,
-            tag.DirectoryRecordSequence, tag.OffsetOfTheNextDirectoryRecord, tag.RecordInUseFlag,
-            tag.OffsetOfReferencedLowerLevelDirectoryEntity, tag.DirectoryRecordType,
-            tag.PrivateRecordUID, tag.ReferencedFileID, tag.MRDRDirectoryRecordOffset,
-            tag.ReferencedSOPClassUIDInFile, tag.ReferencedSOPInstanceUIDInFile,
-            tag.ReferencedTransferSyntaxUIDInFile, tag.ReferencedRelatedGeneralSOPClassUIDInFile,
-            tag.NumberOfReferences
+        and any(
+            t % 65536 == 0 or t == tag.LengthToEnd for t in item.numbers(tag.DataElementsSigned)
         )
     )
 
 
 @rt.demand(
-    "DataElementsSigned is not DigitalSignaturesSequence, if DataElementsSigned has a value",
+    "for every Value t of DataElementsSigned, t as a number // 65536 is at least 8, if "
+    "DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and any(t // 65536 < 8 for t in item.numbers(tag.DataElementsSigned))
+    )
+
+
+@rt.demand(
+    "for every Value t of DataElementsSigned, t as a number // 65536 is not 65530, if "
+    "DataElementsSigned has a value",
     tag.DataElementsSigned
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.DataElementsSigned)
-        and item.equals(tag.DataElementsSigned, tag.DigitalSignaturesSequence)
+        and any(t // 65536 == 65530 for t in item.numbers(tag.DataElementsSigned))
     )
 
 
@@ -247,6 +230,49 @@ def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.DataElementsSigned)
         and item.equals(tag.DataElementsSigned, tag.DataSetTrailingPadding)
+    )
+
+
+@rt.demand(
+    "for every Value t of DataElementsSigned, t as a number is not 4294893581, if "
+    "DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and any(t == 4294893581 for t in item.numbers(tag.DataElementsSigned))
+    )
+
+
+@rt.demand(
+    "(t differs for each Value t of DataElementsSigned) and Value 1 of DataElementsSigned as a "
+    "number is less than Value 2 of DataElementsSigned as a number and Value 2 of "
+    "DataElementsSigned as a number is less than Value 3 of DataElementsSigned as a number and "
+    "Value 3 of DataElementsSigned as a number is less than Value 4 of DataElementsSigned as a "
+    "number and Value 4 of DataElementsSigned as a number is less than Value 5 of "
+    "DataElementsSigned as a number and Value 5 of DataElementsSigned as a number is less than "
+    "Value 6 of DataElementsSigned as a number and Value 6 of DataElementsSigned as a number is "
+    "less than Value 7 of DataElementsSigned as a number and Value 7 of DataElementsSigned as a "
+    "number is less than Value 8 of DataElementsSigned as a number and Value 8 of "
+    "DataElementsSigned as a number is less than Value 9 of DataElementsSigned as a number, if "
+    "DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and (
+            not rt.unique(t for t in item.numbers(tag.DataElementsSigned))
+            or item.number(tag.DataElementsSigned, 1) >= item.number(tag.DataElementsSigned, 2)
+            or item.number(tag.DataElementsSigned, 2) >= item.number(tag.DataElementsSigned, 3)
+            or item.number(tag.DataElementsSigned, 3) >= item.number(tag.DataElementsSigned, 4)
+            or item.number(tag.DataElementsSigned, 4) >= item.number(tag.DataElementsSigned, 5)
+            or item.number(tag.DataElementsSigned, 5) >= item.number(tag.DataElementsSigned, 6)
+            or item.number(tag.DataElementsSigned, 6) >= item.number(tag.DataElementsSigned, 7)
+            or item.number(tag.DataElementsSigned, 7) >= item.number(tag.DataElementsSigned, 8)
+            or item.number(tag.DataElementsSigned, 8) >= item.number(tag.DataElementsSigned, 9)
+        )
     )
 
 
@@ -319,7 +345,8 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty value-fixed",
     "digital_signatures/MACParametersSequence/MACAlgorithm": "required not-empty defined",
     "digital_signatures/MACParametersSequence/DataElementsSigned": (
-        "required not-empty value-fixed value-fixed.2 value-fixed.3 value-fixed.4 value-fixed.5"
+        "required not-empty value-fixed value-fixed.2 value-fixed.3 value-fixed.4 value-fixed.5 "
+        "value-fixed.6 value-order"
     ),
     "digital_signatures/DigitalSignaturesSequence/MACIDNumber": "required not-empty item-reference",
     "digital_signatures/DigitalSignaturesSequence/DigitalSignatureUID": "required not-empty",

@@ -34,12 +34,25 @@ def check(item: rt.Scope) -> None:
             _breaks_attribute_demanded,
             "an SCOORD must have a child with the relationship SELECTED FROM"
         )
+    if _breaks_sr_content_32(item):
+        item.violates(
+            RULES["sr-content"], tag.ContentSequence,
+            "document_relationship/ContentSequence/sr-content", "PS3.3 C.18.6",
+            _breaks_sr_content_32, "the coordinates must be selected from IMAGE"
+        )
     if _breaks_attribute_demanded_2(item):
         item.violates(
             RULES["attribute-demanded"], tag.ContentSequence,
             "document_relationship/ContentSequence/attribute-demanded.2", "PS3.3 C.18.7",
             _breaks_attribute_demanded_2,
             "a TCOORD must have a child with the relationship SELECTED FROM"
+        )
+    if _breaks_sr_content_33(item):
+        item.violates(
+            RULES["sr-content"], tag.ContentSequence,
+            "document_relationship/ContentSequence/sr-content.2", "PS3.3 C.18.7",
+            _breaks_sr_content_33,
+            "the coordinates must be selected from SCOORD, SCOORD3D, IMAGE or WAVEFORM"
         )
 
 
@@ -57,9 +70,21 @@ def _content_sequence(item: rt.Scope) -> None:
             tag.RelationshipType, rows, "CONTAINS", "HAS PROPERTIES", "HAS OBS CONTEXT",
             "HAS ACQ CONTEXT", "INFERRED FROM", "SELECTED FROM", "HAS CONCEPT MOD"
         )
-    item.include(TABLE, check, _referenced_content_item_identifier_absent)
     item.include(
-        document_content.TABLE, document_content.check, _referenced_content_item_identifier_absent
+        TABLE, check, _referenced_content_item_identifier_absent,
+        forbidden=_referenced_content_item_identifier_present
+    )
+    item.forbid_macro(
+        rows, "document_relationship/ContentSequence/document_relationship/forbidden", TABLE,
+        _referenced_content_item_identifier_present
+    )
+    item.include(
+        document_content.TABLE, document_content.check, _referenced_content_item_identifier_absent,
+        forbidden=_referenced_content_item_identifier_present
+    )
+    item.forbid_macro(
+        rows, "document_relationship/ContentSequence/document_content/forbidden",
+        document_content.TABLE, _referenced_content_item_identifier_present
     )
     item.type1c(
         tag.ReferencedContentItemIdentifier, rows, _value_type_absent_and_relationship_points_to,
@@ -109,6 +134,14 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 Table A.35.3-2", _breaks_sr_content_3,
             "this IOD does not allow the relationship between these two value types"
         )
+    if _breaks_sr_content_4(item):
+        item.violates(
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.4",
+            "PS3.3 Table A.35.3-2", _breaks_sr_content_4,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
+        )
     if _breaks_attribute_barred_4(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedContentItemIdentifier,
@@ -117,19 +150,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.4.3.1.2", _breaks_attribute_barred_4,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_4(item):
+    if _breaks_sr_content_5(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.4",
-            "PS3.3 Table A.35.4-2", _breaks_sr_content_4,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.5",
+            "PS3.3 Table A.35.4-2", _breaks_sr_content_5,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value",
-            "PS3.3 Table A.35.4-2", _breaks_implied_value,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_5(item):
         item.violates(
@@ -139,19 +165,20 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.5.3.1.3", _breaks_attribute_barred_5,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_5(item):
+    if _breaks_sr_content_6(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.5",
-            "PS3.3 Table A.35.5-2", _breaks_sr_content_5,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.6",
+            "PS3.3 Table A.35.5-2", _breaks_sr_content_6,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_2(item):
+    if _breaks_sr_content_7(item):
         item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.2",
-            "PS3.3 Table A.35.5-2", _breaks_implied_value_2,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.7",
+            "PS3.3 Table A.35.5-2", _breaks_sr_content_7,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
         )
     if _breaks_attribute_barred_6(item):
         item.violates(
@@ -161,19 +188,20 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.6.3.1.3", _breaks_attribute_barred_6,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_6(item):
+    if _breaks_sr_content_8(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.6",
-            "PS3.3 Table A.35.6-2", _breaks_sr_content_6,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.8",
+            "PS3.3 Table A.35.6-2", _breaks_sr_content_8,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_3(item):
+    if _breaks_sr_content_9(item):
         item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.3",
-            "PS3.3 Table A.35.6-2", _breaks_implied_value_3,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.9",
+            "PS3.3 Table A.35.6-2", _breaks_sr_content_9,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
         )
     if _breaks_attribute_barred_7(item):
         item.violates(
@@ -183,19 +211,19 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.7.3.1.4", _breaks_attribute_barred_7,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_7(item):
+    if _breaks_sr_content_10(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.7",
-            "PS3.3 Table A.35.7-2", _breaks_sr_content_7,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.10",
+            "PS3.3 Table A.35.7-2", _breaks_sr_content_10,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_4(item):
+    if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.4",
-            "PS3.3 Table A.35.7-2", _breaks_implied_value_4,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
+            "document_relationship/ContentSequence/RelationshipType/implied-value",
+            "PS3.3 Table A.35.7-2", _breaks_implied_value,
+            "the table of this IOD lacks the relationship, though one of its templates has it"
         )
     if _breaks_attribute_barred_8(item):
         item.violates(
@@ -205,19 +233,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.8.3.1.3", _breaks_attribute_barred_8,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_8(item):
+    if _breaks_sr_content_11(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.8",
-            "PS3.3 Table A.35.8-2", _breaks_sr_content_8,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.11",
+            "PS3.3 Table A.35.8-2", _breaks_sr_content_11,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value_5(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.5",
-            "PS3.3 Table A.35.8-2", _breaks_implied_value_5,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_9(item):
         item.violates(
@@ -227,11 +248,11 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.9.3.1.2", _breaks_attribute_barred_9,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_9(item):
+    if _breaks_sr_content_12(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.9",
-            "PS3.3 Table A.35.9-2", _breaks_sr_content_9,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.12",
+            "PS3.3 Table A.35.9-2", _breaks_sr_content_12,
             "this IOD does not allow the relationship between these two value types"
         )
     if _breaks_attribute_barred_10(item):
@@ -242,19 +263,27 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.10.3.1.3", _breaks_attribute_barred_10,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_10(item):
+    if _breaks_sr_content_13(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.10",
-            "PS3.3 Table A.35.10-2", _breaks_sr_content_10,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.13",
+            "PS3.3 Table A.35.10-2", _breaks_sr_content_13,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_6(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.6",
-            "PS3.3 Table A.35.10-2", _breaks_implied_value_6,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
+            "document_relationship/ContentSequence/RelationshipType/implied-value.2",
+            "PS3.3 Table A.35.10-2", _breaks_implied_value_2,
+            "the table of this IOD lacks the relationship, though one of its templates has it"
+        )
+    if _breaks_sr_content_14(item):
+        item.violates(
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.14",
+            "PS3.3 Table A.35.10-2", _breaks_sr_content_14,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
         )
     if _breaks_attribute_barred_11(item):
         item.violates(
@@ -264,26 +293,27 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.11.3.1.2", _breaks_attribute_barred_11,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_11(item):
+    if _breaks_sr_content_15(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.11",
-            "PS3.3 Table A.35.11-2", _breaks_sr_content_11,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.15",
+            "PS3.3 Table A.35.11-2", _breaks_sr_content_15,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_7(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.7",
-            "PS3.3 Table A.35.11-2", _breaks_implied_value_7,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
-        )
-    if _breaks_sr_content_12(item):
+    if _breaks_sr_content_16(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.12",
-            "PS3.3 Table A.35.12-2", _breaks_sr_content_12,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.16",
+            "PS3.3 Table A.35.12-2", _breaks_sr_content_16,
             "this IOD does not allow the relationship between these two value types"
+        )
+    if _breaks_sr_content_17(item):
+        item.violates(
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.17",
+            "PS3.3 Table A.35.12-2", _breaks_sr_content_17,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
         )
     if _breaks_attribute_barred_12(item):
         item.violates(
@@ -293,12 +323,20 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.13.3.1.2", _breaks_attribute_barred_12,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_13(item):
+    if _breaks_sr_content_18(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.13",
-            "PS3.3 Table A.35.13-2", _breaks_sr_content_13,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.18",
+            "PS3.3 Table A.35.13-2", _breaks_sr_content_18,
             "this IOD does not allow the relationship between these two value types"
+        )
+    if _breaks_sr_content_19(item):
+        item.violates(
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.19",
+            "PS3.3 Table A.35.13-2", _breaks_sr_content_19,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
         )
     if _breaks_attribute_barred_13(item):
         item.violates(
@@ -308,25 +346,18 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.14.3.1.3", _breaks_attribute_barred_13,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_14(item):
+    if _breaks_sr_content_20(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.14",
-            "PS3.3 Table A.35.14-2", _breaks_sr_content_14,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.20",
+            "PS3.3 Table A.35.14-2", _breaks_sr_content_20,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_8(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.8",
-            "PS3.3 Table A.35.14-2", _breaks_implied_value_8,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
-        )
-    if _breaks_sr_content_15(item):
+    if _breaks_sr_content_21(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.15",
-            "PS3.3 Table A.35.15-2", _breaks_sr_content_15,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.21",
+            "PS3.3 Table A.35.15-2", _breaks_sr_content_21,
             "only a CONTAINER may have the relationship CONTAINS"
         )
     if _breaks_attribute_barred_14(item):
@@ -337,19 +368,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.16.3.1.2", _breaks_attribute_barred_14,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_16(item):
+    if _breaks_sr_content_22(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.16",
-            "PS3.3 Table A.35.16-2", _breaks_sr_content_16,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.22",
+            "PS3.3 Table A.35.16-2", _breaks_sr_content_22,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value_9(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.9",
-            "PS3.3 Table A.35.16-2", _breaks_implied_value_9,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_15(item):
         item.violates(
@@ -359,19 +383,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.17.3.1.3", _breaks_attribute_barred_15,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_17(item):
+    if _breaks_sr_content_23(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.17",
-            "PS3.3 Table A.35.17-2", _breaks_sr_content_17,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.23",
+            "PS3.3 Table A.35.17-2", _breaks_sr_content_23,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value_10(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.10",
-            "PS3.3 Table A.35.17-2", _breaks_implied_value_10,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_16(item):
         item.violates(
@@ -381,19 +398,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.18.3.1.3", _breaks_attribute_barred_16,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_18(item):
+    if _breaks_sr_content_24(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.18",
-            "PS3.3 Table A.35.18-2", _breaks_sr_content_18,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.24",
+            "PS3.3 Table A.35.18-2", _breaks_sr_content_24,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value_11(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.11",
-            "PS3.3 Table A.35.18-2", _breaks_implied_value_11,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_17(item):
         item.violates(
@@ -403,11 +413,11 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.19.3.1.3", _breaks_attribute_barred_17,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_19(item):
+    if _breaks_sr_content_25(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.19",
-            "PS3.3 Table A.35.19-2", _breaks_sr_content_19,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.25",
+            "PS3.3 Table A.35.19-2", _breaks_sr_content_25,
             "this IOD does not allow the relationship between these two value types"
         )
     if _breaks_attribute_barred_18(item):
@@ -418,11 +428,11 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.20.3.1.3", _breaks_attribute_barred_18,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_20(item):
+    if _breaks_sr_content_26(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.20",
-            "PS3.3 Table A.35.20-2", _breaks_sr_content_20,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.26",
+            "PS3.3 Table A.35.20-2", _breaks_sr_content_26,
             "this IOD does not allow the relationship between these two value types"
         )
     if _breaks_attribute_barred_19(item):
@@ -433,19 +443,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.21.3.1.2", _breaks_attribute_barred_19,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_21(item):
+    if _breaks_sr_content_27(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.21",
-            "PS3.3 Table A.35.21-2", _breaks_sr_content_21,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.27",
+            "PS3.3 Table A.35.21-2", _breaks_sr_content_27,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value_12(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.12",
-            "PS3.3 Table A.35.21-2", _breaks_implied_value_12,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_20(item):
         item.violates(
@@ -455,19 +458,12 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.22.3.1.3", _breaks_attribute_barred_20,
             "this IOD has no relationships by reference"
         )
-    if _breaks_sr_content_22(item):
+    if _breaks_sr_content_28(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.22",
-            "PS3.3 Table A.35.22-2", _breaks_sr_content_22,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.28",
+            "PS3.3 Table A.35.22-2", _breaks_sr_content_28,
             "this IOD does not allow the relationship between these two value types"
-        )
-    if _breaks_implied_value_13(item):
-        item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.13",
-            "PS3.3 Table A.35.22-2", _breaks_implied_value_13,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
         )
     if _breaks_attribute_barred_21(item):
         item.violates(
@@ -477,19 +473,27 @@ def _content_sequence(item: rt.Scope) -> None:
             "PS3.3 A.35.23.3.1.3", _breaks_attribute_barred_21,
             "this IOD allows the relationship only by value"
         )
-    if _breaks_sr_content_23(item):
+    if _breaks_sr_content_29(item):
         item.violates(
             RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.23",
-            "PS3.3 Table A.35.23-2", _breaks_sr_content_23,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.29",
+            "PS3.3 Table A.35.23-2", _breaks_sr_content_29,
             "this IOD does not allow the relationship between these two value types"
         )
-    if _breaks_implied_value_14(item):
+    if _breaks_sr_content_30(item):
         item.violates(
-            RULES["implied-value"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/implied-value.14",
-            "PS3.3 Table A.35.23-2", _breaks_implied_value_14,
-            "the table of this IOD lacks the relationship, though a template of the IOD uses it"
+            RULES["sr-content"], tag.RelationshipType,
+            "document_relationship/ContentSequence/RelationshipType/sr-content.30",
+            "PS3.3 Table A.35.23-2", _breaks_sr_content_30,
+            "this IOD does not allow the relationship between the value types of the parent and "
+            "of the item referred to"
+        )
+    if _breaks_sr_content_31(item):
+        item.violates(
+            RULES["sr-content"], tag.ReferencedContentItemIdentifier,
+            "document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content",
+            "PS3.3 A.35.3.3.1.2, A.35.13.3.1.2, A.35.15.3.1.2", _breaks_sr_content_31,
+            "a relationship by reference must not lead to an ancestor"
         )
     if _breaks_item_reference(item):
         item.violates(
@@ -497,32 +501,6 @@ def _content_sequence(item: rt.Scope) -> None:
             "document_relationship/ContentSequence/ReferencedContentItemIdentifier/item-reference",
             "PS3.3 Table C.17-6", _breaks_item_reference,
             "the tree has no content item at this position"
-        )
-    if _breaks_sr_content_24(item):
-        item.violates(
-            RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.24", "PS3.3 C.18.6",
-            _breaks_sr_content_24, "the coordinates must be selected from IMAGE"
-        )
-    if _breaks_sr_content_25(item):
-        item.violates(
-            RULES["sr-content"], tag.ReferencedContentItemIdentifier,
-            "document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content",
-            "PS3.3 C.18.6", _breaks_sr_content_25, "the coordinates must be selected from IMAGE"
-        )
-    if _breaks_sr_content_26(item):
-        item.violates(
-            RULES["sr-content"], tag.RelationshipType,
-            "document_relationship/ContentSequence/RelationshipType/sr-content.25", "PS3.3 C.18.7",
-            _breaks_sr_content_26,
-            "the coordinates must be selected from SCOORD, SCOORD3D, IMAGE or WAVEFORM"
-        )
-    if _breaks_sr_content_27(item):
-        item.violates(
-            RULES["sr-content"], tag.ReferencedContentItemIdentifier,
-            "document_relationship/ContentSequence/ReferencedContentItemIdentifier/sr-content.2",
-            "PS3.3 C.18.7", _breaks_sr_content_27,
-            "the coordinates must be selected from SCOORD, SCOORD3D, IMAGE or WAVEFORM"
         )
 
 
@@ -534,6 +512,11 @@ def _observation_s_time_not_one_inherits(item: rt.Scope) -> bool | None:
 @rt.condition("ReferencedContentItemIdentifier is absent", tag.ReferencedContentItemIdentifier)
 def _referenced_content_item_identifier_absent(item: rt.Scope) -> bool | None:
     return tag.ReferencedContentItemIdentifier not in item.elements
+
+
+@rt.condition("ReferencedContentItemIdentifier is present", tag.ReferencedContentItemIdentifier)
+def _referenced_content_item_identifier_present(item: rt.Scope) -> bool | None:
+    return tag.ReferencedContentItemIdentifier in item.elements
 
 
 @rt.condition(
@@ -553,99 +536,80 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, "
-    "COMPOSITE, IMAGE, WAVEFORM, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is CONTAINER and (ValueType is absent or ValueType is one of "
-    "TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE, CONTAINER)) or (RelationshipType "
-    "is HAS ACQ CONTEXT and ValueType of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, "
-    "COMPOSITE and (ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, "
-    "UIDREF, PNAME)) or (RelationshipType is HAS CONCEPT MOD and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and ValueType of the "
-    "enclosing item is TEXT and (ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, "
-    "DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE)) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is PNAME and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME)) or (RelationshipType "
-    "is INFERRED FROM and ValueType of the enclosing item is TEXT and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, "
-    "COMPOSITE)), if RelationshipType has a value and ValueType of the enclosing item has a value "
-    "and ValueType of the enclosing item is none of NUM, SCOORD, SCOORD3D, TCOORD, TABLE and "
-    "ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD, TABLE",
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, "
+    "CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
+    "CONTAINER and ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, "
+    "COMPOSITE, CONTAINER) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing "
+    "item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE and ValueType is one of TEXT, CODE, "
+    "DATETIME, DATE, TIME, UIDREF, PNAME) or (RelationshipType is HAS CONCEPT MOD and ValueType "
+    "is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
+    "item is TEXT and ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, "
+    "WAVEFORM, COMPOSITE) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
+    "item is PNAME and ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is TEXT and ValueType "
+    "is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE), if "
+    "RelationshipType has a value and ValueType of the enclosing item is none of NUM, SCOORD, "
+    "SCOORD3D, TCOORD, TABLE and ValueType is none of NUM, SCOORD, SCOORD3D, TCOORD, TABLE and "
+    "ValueType of the enclosing item has a value and ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("basic_text_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-                    "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-                    "IMAGE", "WAVEFORM", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
-                    "IMAGE", "WAVEFORM", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE"
             )
         )
     )
@@ -660,57 +624,50 @@ def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, "
-    "PNAME, SCOORD, TCOORD, COMPOSITE, IMAGE, WAVEFORM, CONTAINER)) or (RelationshipType is HAS "
-    "OBS CONTEXT and ValueType of the enclosing item is CONTAINER and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE, "
-    "CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is "
-    "one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and (ValueType is absent or ValueType is "
-    "one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME)) or (RelationshipType is HAS "
-    "CONCEPT MOD and (ValueType is absent or ValueType is one of TEXT, CODE)) or "
-    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, "
-    "TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, TCOORD)) or (RelationshipType is "
-    "HAS PROPERTIES and ValueType of the enclosing item is PNAME and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME)) or (RelationshipType "
-    "is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, NUM and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, "
-    "PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, TCOORD)) or (RelationshipType is SELECTED FROM "
-    "and ValueType of the enclosing item is SCOORD and (ValueType is absent or ValueType is "
-    "IMAGE)) or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is TCOORD "
-    "and (ValueType is absent or ValueType is one of SCOORD, IMAGE, WAVEFORM)), if "
-    "RelationshipType has a value and ValueType of the enclosing item has a value and ValueType "
-    "of the enclosing item is none of SCOORD3D, TABLE and ValueType is none of SCOORD3D, TABLE",
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, SCOORD, TCOORD, COMPOSITE, "
+    "IMAGE, WAVEFORM, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
+    "enclosing item is CONTAINER and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, "
+    "UIDREF, PNAME, COMPOSITE, CONTAINER) or (RelationshipType is HAS ACQ CONTEXT and ValueType "
+    "of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and ValueType is "
+    "one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME) or (RelationshipType is HAS "
+    "CONCEPT MOD and ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and "
+    "ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is one of TEXT, "
+    "CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, TCOORD) "
+    "or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and "
+    "ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is "
+    "one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, "
+    "SCOORD, TCOORD) or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is "
+    "SCOORD and ValueType is IMAGE) or (RelationshipType is SELECTED FROM and ValueType of the "
+    "enclosing item is TCOORD and ValueType is one of SCOORD, IMAGE, WAVEFORM), if "
+    "RelationshipType has a value and ValueType of the enclosing item is none of SCOORD3D, TABLE "
+    "and ValueType is none of SCOORD3D, TABLE and ValueType of the enclosing item has a value and "
+    "ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("enhanced_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "SCOORD3D", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "SCOORD", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "SCOORD", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
@@ -718,62 +675,46 @@ def _breaks_sr_content_2(item: rt.Scope) -> bool | None:
             or item.parent.lacks(
                 tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM"
             )
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or item.lacks(tag.ValueType, "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "SCOORD", "IMAGE", "WAVEFORM")
-            )
+            or item.lacks(tag.ValueType, "SCOORD", "IMAGE", "WAVEFORM")
         )
     )
 
@@ -792,126 +733,220 @@ def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, "
-    "PNAME, SCOORD, TCOORD, COMPOSITE, IMAGE, WAVEFORM, CONTAINER)) or (RelationshipType is HAS "
-    "OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, "
-    "PNAME, COMPOSITE)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing "
-    "item is CONTAINER and (ValueType is absent or ValueType is CONTAINER)) or (RelationshipType "
-    "is HAS ACQ CONTEXT and ValueType of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, "
-    "COMPOSITE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, "
-    "DATE, TIME, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, "
-    "WAVEFORM, COMPOSITE, SCOORD, TCOORD, CONTAINER)) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is PNAME and (ValueType is absent or ValueType is one of "
-    "TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME)) or (RelationshipType is INFERRED FROM and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, "
-    "COMPOSITE, SCOORD, TCOORD, CONTAINER)) or (RelationshipType is SELECTED FROM and ValueType "
-    "of the enclosing item is SCOORD and (ValueType is absent or ValueType is IMAGE)) or "
-    "(RelationshipType is SELECTED FROM and ValueType of the enclosing item is TCOORD and "
-    "(ValueType is absent or ValueType is one of SCOORD, IMAGE, WAVEFORM)), if RelationshipType "
-    "has a value and ValueType of the enclosing item has a value and ValueType of the enclosing "
-    "item is none of SCOORD3D, TABLE and ValueType is none of SCOORD3D, TABLE",
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, SCOORD, TCOORD, COMPOSITE, "
+    "IMAGE, WAVEFORM, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
+    "enclosing item is one of TEXT, CODE, NUM, CONTAINER and ValueType is one of TEXT, CODE, NUM, "
+    "DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and "
+    "ValueType of the enclosing item is CONTAINER and ValueType is CONTAINER) or "
+    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is one of "
+    "CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and ValueType is one of TEXT, CODE, NUM, "
+    "DATETIME, DATE, TIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and "
+    "ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the "
+    "enclosing item is one of TEXT, CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, "
+    "DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, TCOORD, CONTAINER) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and "
+    "ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is "
+    "one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, "
+    "SCOORD, TCOORD, CONTAINER) or (RelationshipType is SELECTED FROM and ValueType of the "
+    "enclosing item is SCOORD and ValueType is IMAGE) or (RelationshipType is SELECTED FROM and "
+    "ValueType of the enclosing item is TCOORD and ValueType is one of SCOORD, IMAGE, WAVEFORM), "
+    "if RelationshipType has a value and ValueType of the enclosing item is none of SCOORD3D, "
+    "TABLE and ValueType is none of SCOORD3D, TABLE and ValueType of the enclosing item has a "
+    "value and ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_sr_content_3(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("comprehensive_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "SCOORD3D", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "SCOORD", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "SCOORD", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(
                 tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM"
             )
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "PNAME")
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "SCOORD")
+            or item.lacks(tag.ValueType, "IMAGE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "TCOORD")
+            or item.lacks(tag.ValueType, "SCOORD", "IMAGE", "WAVEFORM")
+        )
+    )
+
+
+@rt.demand(
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM, CONTAINER and the ValueType to which ReferencedContentItemIdentifier leads is one "
+    "of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is CONTAINER) or (RelationshipType is HAS ACQ CONTEXT "
+    "and ValueType of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and "
+    "the ValueType to which ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, "
+    "DATETIME, DATE, TIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS PROPERTIES and "
+    "ValueType of the enclosing item is one of TEXT, CODE, NUM and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, "
+    "UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, TCOORD, CONTAINER) or (RelationshipType "
+    "is HAS PROPERTIES and ValueType of the enclosing item is PNAME and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, "
+    "PNAME) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of "
+    "TEXT, CODE, NUM and the ValueType to which ReferencedContentItemIdentifier leads is one of "
+    "TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, "
+    "TCOORD, CONTAINER) or (RelationshipType is SELECTED FROM and ValueType of the enclosing item "
+    "is SCOORD and the ValueType to which ReferencedContentItemIdentifier leads is IMAGE) or "
+    "(RelationshipType is SELECTED FROM and ValueType of the enclosing item is TCOORD and the "
+    "ValueType to which ReferencedContentItemIdentifier leads is one of SCOORD, IMAGE, WAVEFORM), "
+    "if RelationshipType is one of HAS OBS CONTEXT, HAS ACQ CONTEXT, HAS PROPERTIES, INFERRED "
+    "FROM, SELECTED FROM and ValueType of the enclosing item has a value and "
+    "ReferencedContentItemIdentifier leads to a content item and ValueType of the enclosing item "
+    "is none of SCOORD3D, TABLE and the ValueType to which ReferencedContentItemIdentifier leads "
+    "is none of SCOORD3D, TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("comprehensive_sr")
+        and item.equals(
+            tag.RelationshipType, "HAS OBS CONTEXT", "HAS ACQ CONTEXT", "HAS PROPERTIES",
+            "INFERRED FROM", "SELECTED FROM"
+        )
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(tag.ValueType, "SCOORD3D", "TABLE")
+        and rt.outside(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+            ("SCOORD3D", "TABLE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(tag.ValueType, "CONTAINER")
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "CONTAINER"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
+            or item.parent.lacks(
+                tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM"
+            )
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "CONTAINER")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                (
+                    "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE",
+                    "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"
                 )
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
-                )
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                (
+                    "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE",
+                    "WAVEFORM", "COMPOSITE", "SCOORD", "TCOORD", "CONTAINER"
                 )
             )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "IMAGE"
+            )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "SCOORD", "IMAGE", "WAVEFORM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("SCOORD", "IMAGE", "WAVEFORM")
             )
         )
     )
@@ -929,71 +964,62 @@ def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, IMAGE, WAVEFORM, COMPOSITE)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, UIDREF, PNAME, CONTAINER)) or "
-    "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is CODE)) or (RelationshipType is HAS CONCEPT MOD and "
-    "ValueType of the enclosing item is CODE and ValueType is one of CODE, TEXT), if "
-    "RelationshipType has a value and ValueType of the enclosing item has a value and ValueType "
-    "of the enclosing item is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE "
-    "and ValueType is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, IMAGE, WAVEFORM, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and "
+    "ValueType of the enclosing item is CONTAINER and ValueType is one of TEXT, CODE, UIDREF, "
+    "PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing "
+    "item is CONTAINER and ValueType is CODE) or (RelationshipType is HAS CONCEPT MOD and "
+    "ValueType of the enclosing item is CODE and ValueType is CODE and ConceptNameCodeSequence "
+    "holds the code (121046, DCM)) or (RelationshipType is HAS CONCEPT MOD and ValueType of the "
+    "enclosing item is CODE and ValueType is TEXT and ConceptNameCodeSequence holds the code "
+    "(128775, DCM)), if RelationshipType has a value and ValueType of the enclosing item is none "
+    "of NUM, DATETIME, DATE, TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of NUM, "
+    "DATETIME, DATE, TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing item "
+    "has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_4(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("key_object_selection_document")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
-            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
+            tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
         )
         and item.lacks(
-            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
+            tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "IMAGE", "WAVEFORM", "COMPOSITE")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "IMAGE", "WAVEFORM", "COMPOSITE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "UIDREF", "PNAME", "CONTAINER")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "UIDREF", "PNAME", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE"))
+            or item.lacks(tag.ValueType, "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "CODE", "TEXT")
+            or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121046", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not (RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is CODE and "
-    "ValueType is one of CODE, TEXT)",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("key_object_selection_document")
-        and item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-        and item.parent.equals(tag.ValueType, "CODE")
-        and item.equals(tag.ValueType, "CODE", "TEXT")
+        and (
+            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
+            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "128775", "DCM") is False
+        )
     )
 
 
@@ -1014,132 +1040,148 @@ def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of CODE, NUM, SCOORD, IMAGE, CONTAINER, TEXT, "
-    "DATE)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of "
-    "TEXT, CODE, NUM, CONTAINER and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATE, TIME, PNAME, UIDREF, COMPOSITE)) or (RelationshipType is HAS OBS CONTEXT and ValueType "
-    "of the enclosing item is CONTAINER and (ValueType is absent or ValueType is CONTAINER)) or "
-    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is IMAGE and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, DATE, TIME, NUM, UIDREF)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of CODE, NUM, SCOORD, IMAGE, CONTAINER, TEXT, DATE) or (RelationshipType is HAS OBS "
+    "CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
+    "ValueType is one of TEXT, CODE, NUM, DATE, TIME, PNAME, UIDREF, COMPOSITE) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is CONTAINER) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the "
+    "enclosing item is IMAGE and ValueType is one of TEXT, CODE, DATE, TIME, NUM, UIDREF) or "
     "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is one of "
-    "CONTAINER, CODE, NUM, COMPOSITE and (ValueType is absent or ValueType is one of TEXT, CODE)) "
-    "or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM and (ValueType is absent or ValueType is one of CONTAINER, TEXT, CODE, NUM, DATE, "
-    "IMAGE, SCOORD, UIDREF)) or (RelationshipType is INFERRED FROM and ValueType of the enclosing "
-    "item is one of CODE, NUM and (ValueType is absent or ValueType is one of CODE, NUM, SCOORD, "
-    "CONTAINER, TEXT, IMAGE)) or (RelationshipType is SELECTED FROM and ValueType of the "
-    "enclosing item is SCOORD and (ValueType is absent or ValueType is IMAGE)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CODE and "
-    "ValueType is CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType of the "
-    "enclosing item is TEXT and ValueType is TEXT), if RelationshipType has a value and ValueType "
-    "of the enclosing item has a value and ValueType of the enclosing item is none of DATETIME, "
-    "WAVEFORM, SCOORD3D, TCOORD, TABLE and ValueType is none of DATETIME, WAVEFORM, SCOORD3D, "
-    "TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "CONTAINER, CODE, NUM, COMPOSITE and ValueType is one of TEXT, CODE) or (RelationshipType is "
+    "HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType "
+    "is one of CONTAINER, TEXT, CODE, NUM, DATE, IMAGE, SCOORD, UIDREF) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is one of CODE, NUM and ValueType is one "
+    "of CODE, NUM, SCOORD, CONTAINER, TEXT, IMAGE) or (RelationshipType is SELECTED FROM and "
+    "ValueType of the enclosing item is SCOORD and ValueType is IMAGE) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is CODE and ValueType is CONTAINER and "
+    "ConceptNameCodeSequence holds the code (121000, DCM)) or (RelationshipType is HAS CONCEPT "
+    "MOD and ValueType of the enclosing item is TEXT and ValueType is TEXT and "
+    "ConceptNameCodeSequence holds the code (110190, DCM)), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of DATETIME, WAVEFORM, SCOORD3D, TCOORD, TABLE and "
+    "ValueType is none of DATETIME, WAVEFORM, SCOORD3D, TCOORD, TABLE and ValueType of the "
+    "enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_5(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("mammography_cad_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "NUM", "SCOORD", "IMAGE", "CONTAINER", "TEXT", "DATE"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "NUM", "SCOORD", "IMAGE", "CONTAINER", "TEXT", "DATE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF",
-                    "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "IMAGE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATE", "TIME", "NUM", "UIDREF")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATE", "TIME", "NUM", "UIDREF")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "CODE", "NUM", "COMPOSITE")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "SCOORD",
-                    "UIDREF"
-                )
+            or item.lacks(
+                tag.ValueType, "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "SCOORD",
+                "UIDREF"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "CODE", "NUM", "SCOORD", "CONTAINER", "TEXT", "IMAGE")
-            )
+            or item.lacks(tag.ValueType, "CODE", "NUM", "SCOORD", "CONTAINER", "TEXT", "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or item.lacks(tag.ValueType, "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CODE")
             or item.lacks(tag.ValueType, "CONTAINER")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121000", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "TEXT")
             or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "110190", "DCM") is False
         )
     )
 
 
 @rt.demand(
-    "not ((RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CODE and "
-    "ValueType is CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType of the "
-    "enclosing item is TEXT and ValueType is TEXT))",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and the ValueType to which ReferencedContentItemIdentifier leads is one of "
+    "CONTAINER, TEXT, CODE, NUM, DATE, IMAGE, SCOORD, UIDREF) or (RelationshipType is INFERRED "
+    "FROM and ValueType of the enclosing item is one of CODE, NUM and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of CODE, NUM, SCOORD, CONTAINER, TEXT, IMAGE) "
+    "or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is SCOORD and the "
+    "ValueType to which ReferencedContentItemIdentifier leads is IMAGE), if RelationshipType is "
+    "one of HAS PROPERTIES, INFERRED FROM, SELECTED FROM and ValueType of the enclosing item has "
+    "a value and ReferencedContentItemIdentifier leads to a content item and ValueType of the "
+    "enclosing item is none of DATETIME, WAVEFORM, SCOORD3D, TCOORD, TABLE and the ValueType to "
+    "which ReferencedContentItemIdentifier leads is none of DATETIME, WAVEFORM, SCOORD3D, TCOORD, "
+    "TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("mammography_cad_sr")
+        and item.equals(tag.RelationshipType, "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM")
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
+        and rt.outside(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+            ("DATETIME", "WAVEFORM", "SCOORD3D", "TCOORD", "TABLE")
+        )
         and (
-            (
-                item.equals(tag.RelationshipType, "HAS OBS CONTEXT")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "CONTAINER")
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "SCOORD", "UIDREF")
             )
-            or (
-                item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-                and item.parent.equals(tag.ValueType, "TEXT")
-                and item.equals(tag.ValueType, "TEXT")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("CODE", "NUM", "SCOORD", "CONTAINER", "TEXT", "IMAGE")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "SCOORD")
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "IMAGE"
             )
         )
     )
@@ -1162,166 +1204,188 @@ def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of CODE, NUM, IMAGE, CONTAINER)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM, CONTAINER and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATE, "
-    "TIME, PNAME, UIDREF, COMPOSITE)) or (RelationshipType is HAS OBS CONTEXT and ValueType of "
-    "the enclosing item is CONTAINER and (ValueType is absent or ValueType is CONTAINER)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of CODE, NUM, IMAGE, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType "
+    "of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and ValueType is one of TEXT, "
+    "CODE, NUM, DATE, TIME, PNAME, UIDREF, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and "
+    "ValueType of the enclosing item is CONTAINER and ValueType is CONTAINER) or "
     "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is one of IMAGE, "
-    "WAVEFORM and (ValueType is absent or ValueType is one of TEXT, CODE, DATE, TIME, NUM)) or "
-    "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is one of "
-    "CONTAINER, CODE, COMPOSITE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE)) "
-    "or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM and (ValueType is absent or ValueType is one of CONTAINER, TEXT, CODE, NUM, DATE, "
-    "IMAGE, WAVEFORM, SCOORD, TCOORD, UIDREF)) or (RelationshipType is INFERRED FROM and "
-    "ValueType of the enclosing item is one of CODE, NUM and (ValueType is absent or ValueType is "
-    "one of CODE, NUM, IMAGE, WAVEFORM, SCOORD, TCOORD, CONTAINER, TEXT)) or (RelationshipType is "
-    "SELECTED FROM and ValueType of the enclosing item is SCOORD and (ValueType is absent or "
-    "ValueType is IMAGE)) or (RelationshipType is SELECTED FROM and ValueType of the enclosing "
-    "item is TCOORD and (ValueType is absent or ValueType is one of SCOORD, IMAGE, WAVEFORM)) or "
-    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is IMAGE and "
-    "ValueType is UIDREF) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing "
-    "item is CODE and ValueType is CONTAINER) or (RelationshipType is CONTAINS and ValueType of "
-    "the enclosing item is CONTAINER and ValueType is TEXT) or (RelationshipType is HAS CONCEPT "
-    "MOD and ValueType of the enclosing item is TEXT and ValueType is TEXT), if RelationshipType "
-    "has a value and ValueType of the enclosing item has a value and ValueType of the enclosing "
-    "item is none of DATETIME, SCOORD3D, TABLE and ValueType is none of DATETIME, SCOORD3D, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "WAVEFORM and ValueType is one of TEXT, CODE, DATE, TIME, NUM) or (RelationshipType is HAS "
+    "CONCEPT MOD and ValueType of the enclosing item is one of CONTAINER, CODE, COMPOSITE, NUM "
+    "and ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of "
+    "the enclosing item is one of TEXT, CODE, NUM and ValueType is one of CONTAINER, TEXT, CODE, "
+    "NUM, DATE, IMAGE, WAVEFORM, SCOORD, TCOORD, UIDREF) or (RelationshipType is INFERRED FROM "
+    "and ValueType of the enclosing item is one of CODE, NUM and ValueType is one of CODE, NUM, "
+    "IMAGE, WAVEFORM, SCOORD, TCOORD, CONTAINER, TEXT) or (RelationshipType is SELECTED FROM and "
+    "ValueType of the enclosing item is SCOORD and ValueType is IMAGE) or (RelationshipType is "
+    "SELECTED FROM and ValueType of the enclosing item is TCOORD and ValueType is one of SCOORD, "
+    "IMAGE, WAVEFORM) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item "
+    "is CODE and ValueType is CONTAINER and ConceptNameCodeSequence holds the code (121000, DCM)) "
+    "or (RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is TEXT and (ConceptNameCodeSequence holds the code (120999, DCM) or "
+    "ConceptNameCodeSequence holds the code (74711-3, LN))) or (RelationshipType is HAS ACQ "
+    "CONTEXT and ValueType of the enclosing item is IMAGE and ValueType is UIDREF and "
+    "ConceptNameCodeSequence holds the code (112227, DCM)) or (RelationshipType is HAS CONCEPT "
+    "MOD and ValueType of the enclosing item is TEXT and ValueType is TEXT and "
+    "ConceptNameCodeSequence holds the code (110190, DCM)), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of DATETIME, SCOORD3D, TABLE and ValueType is none "
+    "of DATETIME, SCOORD3D, TABLE and ValueType of the enclosing item has a value and ValueType "
+    "has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_6(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("chest_cad_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "CODE", "NUM", "IMAGE", "CONTAINER")
-            )
+            or item.lacks(tag.ValueType, "CODE", "NUM", "IMAGE", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF",
-                    "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "IMAGE", "WAVEFORM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATE", "TIME", "NUM")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATE", "TIME", "NUM")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "CODE", "COMPOSITE", "NUM")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "WAVEFORM",
-                    "SCOORD", "TCOORD", "UIDREF"
-                )
+            or item.lacks(
+                tag.ValueType, "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "WAVEFORM",
+                "SCOORD", "TCOORD", "UIDREF"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "NUM", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD",
-                    "CONTAINER", "TEXT"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "NUM", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "CONTAINER",
+                "TEXT"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or item.lacks(tag.ValueType, "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
+            or item.lacks(tag.ValueType, "SCOORD", "IMAGE", "WAVEFORM")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "CONTAINER")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121000", "DCM") is False
+        )
+        and (
+            item.lacks(tag.RelationshipType, "CONTAINS")
+            or item.parent.lacks(tag.ValueType, "CONTAINER")
+            or item.lacks(tag.ValueType, "TEXT")
             or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "SCOORD", "IMAGE", "WAVEFORM")
+                rt.has_code(item.items(tag.ConceptNameCodeSequence), "120999", "DCM") is False
+                and rt.has_code(item.items(tag.ConceptNameCodeSequence), "74711-3", "LN") is False
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "IMAGE")
             or item.lacks(tag.ValueType, "UIDREF")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
-            or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "CONTAINER")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "CONTAINS")
-            or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "112227", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "TEXT")
             or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "110190", "DCM") is False
         )
     )
 
 
 @rt.demand(
-    "not ((RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is IMAGE and "
-    "ValueType is UIDREF) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing "
-    "item is CODE and ValueType is CONTAINER) or (RelationshipType is CONTAINS and ValueType of "
-    "the enclosing item is CONTAINER and ValueType is TEXT) or (RelationshipType is HAS CONCEPT "
-    "MOD and ValueType of the enclosing item is TEXT and ValueType is TEXT))",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and the ValueType to which ReferencedContentItemIdentifier leads is one of "
+    "CONTAINER, TEXT, CODE, NUM, DATE, IMAGE, WAVEFORM, SCOORD, TCOORD, UIDREF) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of CODE, NUM "
+    "and the ValueType to which ReferencedContentItemIdentifier leads is one of CODE, NUM, IMAGE, "
+    "WAVEFORM, SCOORD, TCOORD, CONTAINER, TEXT) or (RelationshipType is SELECTED FROM and "
+    "ValueType of the enclosing item is SCOORD and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is IMAGE) or (RelationshipType is SELECTED FROM and "
+    "ValueType of the enclosing item is TCOORD and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of SCOORD, IMAGE, WAVEFORM), if "
+    "RelationshipType is one of HAS PROPERTIES, INFERRED FROM, SELECTED FROM and ValueType of the "
+    "enclosing item has a value and ReferencedContentItemIdentifier leads to a content item and "
+    "ValueType of the enclosing item is none of DATETIME, SCOORD3D, TABLE and the ValueType to "
+    "which ReferencedContentItemIdentifier leads is none of DATETIME, SCOORD3D, TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("chest_cad_sr")
+        and item.equals(tag.RelationshipType, "HAS PROPERTIES", "INFERRED FROM", "SELECTED FROM")
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(tag.ValueType, "DATETIME", "SCOORD3D", "TABLE")
+        and rt.outside(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+            ("DATETIME", "SCOORD3D", "TABLE")
+        )
         and (
-            (
-                item.equals(tag.RelationshipType, "HAS ACQ CONTEXT")
-                and item.parent.equals(tag.ValueType, "IMAGE")
-                and item.equals(tag.ValueType, "UIDREF")
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                (
+                    "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "WAVEFORM", "SCOORD",
+                    "TCOORD", "UIDREF"
+                )
             )
-            or (
-                item.equals(tag.RelationshipType, "HAS OBS CONTEXT")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "CONTAINER")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("CODE", "NUM", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "CONTAINER", "TEXT")
             )
-            or (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "CONTAINER")
-                and item.equals(tag.ValueType, "TEXT")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "SCOORD")
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "IMAGE"
             )
-            or (
-                item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-                and item.parent.equals(tag.ValueType, "TEXT")
-                and item.equals(tag.ValueType, "TEXT")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "TCOORD")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("SCOORD", "IMAGE", "WAVEFORM")
             )
         )
     )
@@ -1336,71 +1400,76 @@ def _breaks_attribute_barred_7(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, PNAME, COMPOSITE, IMAGE, "
-    "WAVEFORM)) or (RelationshipType is HAS OBS CONTEXT and (ValueType is absent or ValueType is "
-    "one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME)) or (RelationshipType is HAS OBS CONTEXT "
-    "and ValueType of the enclosing item is CONTAINER and (ValueType is absent or ValueType is "
-    "CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is "
-    "one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE and (ValueType is absent or ValueType is one of "
-    "TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME)) or (RelationshipType is HAS CONCEPT "
-    "MOD and (ValueType is absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is one of TEXT, CODE, NUM, DATETIME, DATE, "
-    "TIME, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM and (ValueType is absent or ValueType is one "
-    "of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME)) or (RelationshipType is INFERRED FROM and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is absent or "
-    "ValueType is one of IMAGE, WAVEFORM, COMPOSITE)) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is TEXT and ValueType is IMAGE) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is CODE and ValueType is IMAGE) or "
-    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is CODE and "
-    "ValueType is CODE), if RelationshipType has a value and ValueType of the enclosing item has "
-    "a value and ValueType of the enclosing item is none of SCOORD, SCOORD3D, TCOORD, TABLE and "
-    "ValueType is none of SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, PNAME, COMPOSITE, IMAGE, WAVEFORM) or (RelationshipType is HAS "
+    "OBS CONTEXT and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is CONTAINER) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the "
+    "enclosing item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE and ValueType is one of TEXT, "
+    "CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME) or (RelationshipType is HAS CONCEPT MOD and "
+    "ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the "
+    "enclosing item is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE, "
+    "IMAGE, WAVEFORM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
+    "NUM and ValueType is one of IMAGE, WAVEFORM, COMPOSITE) or (RelationshipType is HAS ACQ "
+    "CONTEXT and ValueType of the enclosing item is CODE and ValueType is CODE and "
+    "(ConceptNameCodeSequence holds the code (363704007, SCT) or ConceptNameCodeSequence holds "
+    "the code (371439000, SCT))) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
+    "enclosing item is one of CODE, COMPOSITE, IMAGE, NUM, PNAME, TEXT, WAVEFORM and ValueType is "
+    "COMPOSITE and ConceptNameCodeSequence holds the code (121002, DCM)) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is one of CODE, COMPOSITE, IMAGE, NUM, "
+    "PNAME, TEXT, WAVEFORM and ValueType is CONTAINER and ConceptNameCodeSequence holds the code "
+    "(121000, DCM)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item "
+    "is one of CODE, COMPOSITE, IMAGE, NUM, PNAME, TEXT, WAVEFORM and ValueType is DATE and "
+    "ConceptNameCodeSequence holds the code (121031, DCM)) or (RelationshipType is HAS PROPERTIES "
+    "and ValueType of the enclosing item is CODE and ValueType is DATE and "
+    "ConceptNameCodeSequence holds the code (121031, DCM)) or (RelationshipType is HAS PROPERTIES "
+    "and ValueType of the enclosing item is TEXT and ValueType is IMAGE and "
+    "ConceptNameCodeSequence holds the code (121080, DCM)) or (RelationshipType is HAS PROPERTIES "
+    "and ValueType of the enclosing item is CODE and ValueType is IMAGE) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is one of COMPOSITE, IMAGE, PNAME, "
+    "WAVEFORM and ValueType is one of COMPOSITE, IMAGE, WAVEFORM) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is NUM and ValueType is one of CODE, NUM, "
+    "TEXT), if RelationshipType has a value and ValueType of the enclosing item is none of "
+    "SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of SCOORD, SCOORD3D, TCOORD, TABLE and "
+    "ValueType of the enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("procedure_log")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "PNAME", "COMPOSITE", "IMAGE", "WAVEFORM"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
@@ -1408,62 +1477,104 @@ def _breaks_sr_content_7(item: rt.Scope) -> bool | None:
                 tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
                 "COMPOSITE", "IMAGE", "WAVEFORM"
             )
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "IMAGE", "WAVEFORM", "COMPOSITE")
-            )
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
-            or item.parent.lacks(tag.ValueType, "TEXT")
-            or item.lacks(tag.ValueType, "IMAGE")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
-            or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "IMAGE")
+            or item.lacks(tag.ValueType, "IMAGE", "WAVEFORM", "COMPOSITE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CODE")
             or item.lacks(tag.ValueType, "CODE")
+            or (
+                rt.has_code(item.items(tag.ConceptNameCodeSequence), "363704007", "SCT") is False
+                and rt.has_code(
+                    item.items(tag.ConceptNameCodeSequence), "371439000", "SCT"
+                ) is False
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(
+                tag.ValueType, "CODE", "COMPOSITE", "IMAGE", "NUM", "PNAME", "TEXT", "WAVEFORM"
+            )
+            or item.lacks(tag.ValueType, "COMPOSITE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121002", "DCM") is False
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(
+                tag.ValueType, "CODE", "COMPOSITE", "IMAGE", "NUM", "PNAME", "TEXT", "WAVEFORM"
+            )
+            or item.lacks(tag.ValueType, "CONTAINER")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121000", "DCM") is False
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(
+                tag.ValueType, "CODE", "COMPOSITE", "IMAGE", "NUM", "PNAME", "TEXT", "WAVEFORM"
+            )
+            or item.lacks(tag.ValueType, "DATE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121031", "DCM") is False
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "DATE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121031", "DCM") is False
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "TEXT")
+            or item.lacks(tag.ValueType, "IMAGE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121080", "DCM") is False
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "IMAGE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "PNAME", "WAVEFORM")
+            or item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "NUM")
+            or item.lacks(tag.ValueType, "CODE", "NUM", "TEXT")
         )
     )
 
 
 @rt.demand(
-    "not ((RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is TEXT and "
-    "ValueType is IMAGE) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
-    "item is CODE and ValueType is IMAGE) or (RelationshipType is HAS ACQ CONTEXT and ValueType "
-    "of the enclosing item is CODE and ValueType is CODE))",
+    "not ((RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is CODE and "
+    "ValueType is IMAGE) or (RelationshipType is INFERRED FROM and ValueType of the enclosing "
+    "item is one of COMPOSITE, IMAGE, PNAME, WAVEFORM and ValueType is one of COMPOSITE, IMAGE, "
+    "WAVEFORM) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is NUM "
+    "and ValueType is one of CODE, NUM, TEXT))",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("procedure_log")
         and (
             (
                 item.equals(tag.RelationshipType, "HAS PROPERTIES")
-                and item.parent.equals(tag.ValueType, "TEXT")
-                and item.equals(tag.ValueType, "IMAGE")
-            )
-            or (
-                item.equals(tag.RelationshipType, "HAS PROPERTIES")
                 and item.parent.equals(tag.ValueType, "CODE")
                 and item.equals(tag.ValueType, "IMAGE")
             )
             or (
-                item.equals(tag.RelationshipType, "HAS ACQ CONTEXT")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "CODE")
+                item.equals(tag.RelationshipType, "INFERRED FROM")
+                and item.parent.equals(tag.ValueType, "COMPOSITE", "IMAGE", "PNAME", "WAVEFORM")
+                and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM")
+            )
+            or (
+                item.equals(tag.RelationshipType, "INFERRED FROM")
+                and item.parent.equals(tag.ValueType, "NUM")
+                and item.equals(tag.ValueType, "CODE", "NUM", "TEXT")
             )
         )
     )
@@ -1481,150 +1592,106 @@ def _breaks_attribute_barred_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, "
-    "COMPOSITE, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
-    "enclosing item is CONTAINER and (ValueType is absent or ValueType is one of DATETIME, CODE, "
-    "TEXT, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of "
-    "the enclosing item is one of TEXT, CODE, NUM and (ValueType is absent or ValueType is one of "
-    "TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, COMPOSITE)) or (RelationshipType is HAS ACQ "
-    "CONTEXT and ValueType of the enclosing item is one of CONTAINER, IMAGE, COMPOSITE and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
-    "CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and (ValueType is absent or ValueType is "
-    "one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
-    "item is one of TEXT, CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, "
-    "NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, CONTAINER)) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is PNAME and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, DATETIME, UIDREF, PNAME)) or (RelationshipType is INFERRED "
-    "FROM and ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is absent "
-    "or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, IMAGE, COMPOSITE, CONTAINER)) or "
-    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is CONTAINER and "
-    "ValueType is NUM) or (RelationshipType is CONTAINS and ValueType of the enclosing item is "
-    "CODE and ValueType is CODE), if RelationshipType has a value and ValueType of the enclosing "
-    "item has a value and ValueType of the enclosing item is none of DATE, TIME, WAVEFORM, "
-    "SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of DATE, TIME, WAVEFORM, SCOORD, "
-    "SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, CONTAINER) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is one of DATETIME, CODE, TEXT, UIDREF, PNAME, CONTAINER) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, COMPOSITE) or (RelationshipType is HAS "
+    "ACQ CONTEXT and ValueType of the enclosing item is one of CONTAINER, IMAGE, COMPOSITE and "
+    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or "
+    "(RelationshipType is HAS CONCEPT MOD and ValueType is one of TEXT, CODE) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, "
+    "COMPOSITE, CONTAINER) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
+    "item is PNAME and ValueType is one of TEXT, CODE, DATETIME, UIDREF, PNAME) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
+    "NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, IMAGE, COMPOSITE, CONTAINER) "
+    "or (RelationshipType is CONTAINS and ValueType of the enclosing item is CODE and ValueType "
+    "is CODE and ConceptNameCodeSequence holds the code (113946, DCM)) or (RelationshipType is "
+    "HAS PROPERTIES and ValueType of the enclosing item is CONTAINER and ValueType is NUM and "
+    "ConceptNameCodeSequence holds the code (128756, DCM)), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of DATE, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, "
+    "TABLE and ValueType is none of DATE, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and "
+    "ValueType of the enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_8(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_11(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("x_ray_radiation_dose_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
             tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
         and item.lacks(
             tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "DATETIME", "CODE", "TEXT", "UIDREF", "PNAME", "CONTAINER"
-                )
-            )
+            or item.lacks(tag.ValueType, "DATETIME", "CODE", "TEXT", "UIDREF", "PNAME", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "IMAGE", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE", "COMPOSITE",
+                "CONTAINER"
             )
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
-            or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or item.lacks(tag.ValueType, "NUM")
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CODE")
             or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "113946", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not ((RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is CONTAINER "
-    "and ValueType is NUM) or (RelationshipType is CONTAINS and ValueType of the enclosing item "
-    "is CODE and ValueType is CODE))",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("x_ray_radiation_dose_sr")
         and (
-            (
-                item.equals(tag.RelationshipType, "HAS PROPERTIES")
-                and item.parent.equals(tag.ValueType, "CONTAINER")
-                and item.equals(tag.ValueType, "NUM")
-            )
-            or (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "CODE")
-            )
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "CONTAINER")
+            or item.lacks(tag.ValueType, "NUM")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "128756", "DCM") is False
         )
     )
 
@@ -1641,34 +1708,32 @@ def _breaks_attribute_barred_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and (ValueType "
-    "is absent or ValueType is one of CONTAINER, CODE, NUM, TEXT), if RelationshipType has a "
-    "value and ValueType of the enclosing item has a value and ValueType of the enclosing item is "
-    "none of DATE, TIME, DATETIME, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, "
-    "TCOORD, TABLE and ValueType is none of DATE, TIME, DATETIME, UIDREF, PNAME, COMPOSITE, "
-    "IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
+    "RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of CONTAINER, CODE, NUM, TEXT, if RelationshipType has a value and ValueType of the "
+    "enclosing item is none of DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, "
+    "SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of DATETIME, DATE, TIME, UIDREF, "
+    "PNAME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the "
+    "enclosing item has a value and ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_9(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("spectacle_prescription_report")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
-            tag.ValueType, "DATE", "TIME", "DATETIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
+            tag.ValueType, "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
             "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
         and item.lacks(
-            tag.ValueType, "DATE", "TIME", "DATETIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
+            tag.ValueType, "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE", "IMAGE",
             "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "CONTAINER", "CODE", "NUM", "TEXT")
-            )
+            or item.lacks(tag.ValueType, "CONTAINER", "CODE", "NUM", "TEXT")
         )
     )
 
@@ -1690,130 +1755,126 @@ def _breaks_attribute_barred_10(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of CODE, NUM, IMAGE, CONTAINER, UIDREF, DATE, "
-    "TIME)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of "
-    "TEXT, CODE, NUM, CONTAINER and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATE, TIME, PNAME, UIDREF, COMPOSITE)) or (RelationshipType is HAS OBS CONTEXT and ValueType "
-    "of the enclosing item is CONTAINER and (ValueType is absent or ValueType is CONTAINER)) or "
-    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is IMAGE and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, DATE, TIME, NUM, CONTAINER)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of CODE, NUM, IMAGE, CONTAINER, UIDREF, DATE, TIME) or (RelationshipType is HAS OBS "
+    "CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
+    "ValueType is one of TEXT, CODE, NUM, DATE, TIME, PNAME, UIDREF, COMPOSITE) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is CONTAINER) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the "
+    "enclosing item is IMAGE and ValueType is one of TEXT, CODE, DATE, TIME, NUM, CONTAINER) or "
     "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is one of "
-    "CONTAINER, CODE, COMPOSITE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE)) "
-    "or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM and (ValueType is absent or ValueType is one of CONTAINER, TEXT, CODE, NUM, DATE, "
-    "IMAGE, SCOORD, SCOORD3D, UIDREF)) or (RelationshipType is INFERRED FROM and ValueType of the "
-    "enclosing item is one of CODE, NUM and (ValueType is absent or ValueType is one of CODE, "
-    "NUM, IMAGE, SCOORD, SCOORD3D, CONTAINER, TEXT)) or (RelationshipType is SELECTED FROM and "
-    "ValueType of the enclosing item is SCOORD and (ValueType is absent or ValueType is IMAGE)) "
-    "or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is TCOORD and "
-    "(ValueType is absent or ValueType is one of SCOORD, SCOORD3D, IMAGE, WAVEFORM)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CODE and "
-    "ValueType is CONTAINER) or (RelationshipType is CONTAINS and ValueType of the enclosing item "
-    "is CONTAINER and ValueType is TEXT) or (RelationshipType is HAS CONCEPT MOD and ValueType of "
-    "the enclosing item is TEXT and ValueType is TEXT) or (RelationshipType is CONTAINS and "
-    "ValueType of the enclosing item is CODE and ValueType is NUM) or (RelationshipType is "
-    "INFERRED FROM and ValueType of the enclosing item is NUM and ValueType is one of TCOORD, "
-    "COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
-    "NUM and ValueType is CONTAINER), if RelationshipType has a value and ValueType of the "
-    "enclosing item has a value and ValueType of the enclosing item is none of DATETIME, "
-    "WAVEFORM, TABLE and ValueType is none of DATETIME, WAVEFORM, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "CONTAINER, CODE, COMPOSITE, NUM and ValueType is one of TEXT, CODE) or (RelationshipType is "
+    "HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType "
+    "is one of CONTAINER, TEXT, CODE, NUM, DATE, IMAGE, SCOORD, SCOORD3D, UIDREF) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of CODE, NUM "
+    "and ValueType is one of CODE, NUM, IMAGE, SCOORD, SCOORD3D, CONTAINER, TEXT) or "
+    "(RelationshipType is SELECTED FROM and ValueType of the enclosing item is SCOORD and "
+    "ValueType is IMAGE) or (RelationshipType is SELECTED FROM and ValueType of the enclosing "
+    "item is TCOORD and ValueType is one of SCOORD, SCOORD3D, IMAGE, WAVEFORM) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of CODE, NUM "
+    "and ValueType is CONTAINER and ConceptNameCodeSequence holds the code (121000, DCM)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is TEXT and (ConceptNameCodeSequence holds the code (120999, DCM) or ConceptNameCodeSequence "
+    "holds the code (74711-3, LN))) or (RelationshipType is INFERRED FROM and ValueType of the "
+    "enclosing item is NUM and ValueType is COMPOSITE and ConceptNameCodeSequence holds the code "
+    "(126100, DCM)) or (RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item "
+    "is TEXT and ValueType is TEXT and ConceptNameCodeSequence holds the code (110190, DCM)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CODE and ValueType is "
+    "NUM) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is NUM and "
+    "ValueType is TCOORD), if RelationshipType has a value and ValueType of the enclosing item is "
+    "none of DATETIME, WAVEFORM, TABLE and ValueType is none of DATETIME, WAVEFORM, TABLE and "
+    "ValueType of the enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("colon_cad_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
         and item.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "NUM", "IMAGE", "CONTAINER", "UIDREF", "DATE", "TIME"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "NUM", "IMAGE", "CONTAINER", "UIDREF", "DATE", "TIME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF",
-                    "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "TIME", "PNAME", "UIDREF", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "IMAGE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATE", "TIME", "NUM", "CONTAINER")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATE", "TIME", "NUM", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "CODE", "COMPOSITE", "NUM")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "SCOORD",
-                    "SCOORD3D", "UIDREF"
-                )
+            or item.lacks(
+                tag.ValueType, "CONTAINER", "TEXT", "CODE", "NUM", "DATE", "IMAGE", "SCOORD",
+                "SCOORD3D", "UIDREF"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "NUM", "IMAGE", "SCOORD", "SCOORD3D", "CONTAINER", "TEXT"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "NUM", "IMAGE", "SCOORD", "SCOORD3D", "CONTAINER", "TEXT"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or item.lacks(tag.ValueType, "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-            )
+            or item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
-            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.parent.lacks(tag.ValueType, "CODE", "NUM")
             or item.lacks(tag.ValueType, "CONTAINER")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121000", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
             or item.lacks(tag.ValueType, "TEXT")
+            or (
+                rt.has_code(item.items(tag.ConceptNameCodeSequence), "120999", "DCM") is False
+                and rt.has_code(item.items(tag.ConceptNameCodeSequence), "74711-3", "LN") is False
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "NUM")
+            or item.lacks(tag.ValueType, "COMPOSITE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "126100", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "TEXT")
             or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "110190", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
@@ -1823,47 +1884,22 @@ def _breaks_sr_content_10(item: rt.Scope) -> bool | None:
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "NUM")
-            or item.lacks(tag.ValueType, "TCOORD", "COMPOSITE")
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
-            or item.parent.lacks(tag.ValueType, "NUM")
-            or item.lacks(tag.ValueType, "CONTAINER")
+            or item.lacks(tag.ValueType, "TCOORD")
         )
     )
 
 
 @rt.demand(
-    "not ((RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CODE and "
-    "ValueType is CONTAINER) or (RelationshipType is CONTAINS and ValueType of the enclosing item "
-    "is CONTAINER and ValueType is TEXT) or (RelationshipType is HAS CONCEPT MOD and ValueType of "
-    "the enclosing item is TEXT and ValueType is TEXT) or (RelationshipType is CONTAINS and "
-    "ValueType of the enclosing item is CODE and ValueType is NUM) or (RelationshipType is "
-    "INFERRED FROM and ValueType of the enclosing item is NUM and ValueType is one of TCOORD, "
-    "COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
-    "NUM and ValueType is CONTAINER))",
+    "not ((RelationshipType is CONTAINS and ValueType of the enclosing item is CODE and ValueType "
+    "is NUM) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is NUM and "
+    "ValueType is TCOORD))",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("colon_cad_sr")
         and (
             (
-                item.equals(tag.RelationshipType, "HAS OBS CONTEXT")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "CONTAINER")
-            )
-            or (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "CONTAINER")
-                and item.equals(tag.ValueType, "TEXT")
-            )
-            or (
-                item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-                and item.parent.equals(tag.ValueType, "TEXT")
-                and item.equals(tag.ValueType, "TEXT")
-            )
-            or (
                 item.equals(tag.RelationshipType, "CONTAINS")
                 and item.parent.equals(tag.ValueType, "CODE")
                 and item.equals(tag.ValueType, "NUM")
@@ -1871,12 +1907,50 @@ def _breaks_implied_value_6(item: rt.Scope) -> bool | None:
             or (
                 item.equals(tag.RelationshipType, "INFERRED FROM")
                 and item.parent.equals(tag.ValueType, "NUM")
-                and item.equals(tag.ValueType, "TCOORD", "COMPOSITE")
+                and item.equals(tag.ValueType, "TCOORD")
             )
-            or (
-                item.equals(tag.RelationshipType, "HAS OBS CONTEXT")
-                and item.parent.equals(tag.ValueType, "NUM")
-                and item.equals(tag.ValueType, "CONTAINER")
+        )
+    )
+
+
+@rt.demand(
+    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is IMAGE and the "
+    "ValueType to which ReferencedContentItemIdentifier leads is one of TEXT, CODE, DATE, TIME, "
+    "NUM, CONTAINER) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is "
+    "one of CODE, NUM and the ValueType to which ReferencedContentItemIdentifier leads is one of "
+    "CODE, NUM, IMAGE, SCOORD, SCOORD3D, CONTAINER, TEXT), if RelationshipType is one of HAS ACQ "
+    "CONTEXT, INFERRED FROM and ValueType of the enclosing item has a value and "
+    "ReferencedContentItemIdentifier leads to a content item and ValueType of the enclosing item "
+    "is none of DATETIME, WAVEFORM, TABLE and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is none of DATETIME, WAVEFORM, TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("colon_cad_sr")
+        and item.equals(tag.RelationshipType, "HAS ACQ CONTEXT", "INFERRED FROM")
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(tag.ValueType, "DATETIME", "WAVEFORM", "TABLE")
+        and rt.outside(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+            ("DATETIME", "WAVEFORM", "TABLE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
+            or item.parent.lacks(tag.ValueType, "IMAGE")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "DATE", "TIME", "NUM", "CONTAINER")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("CODE", "NUM", "IMAGE", "SCOORD", "SCOORD3D", "CONTAINER", "TEXT")
             )
         )
     )
@@ -1895,174 +1969,202 @@ def _breaks_attribute_barred_11(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of CODE, PNAME, TEXT, UIDREF, DATE, NUM, "
-    "CONTAINER)) or (RelationshipType is CONTAINS and ValueType of the enclosing item is "
-    "CONTAINER and (ValueType is absent or ValueType is one of CONTAINER, NUM, TEXT, CODE)) or "
-    "(RelationshipType is HAS CONCEPT MOD and (ValueType is absent or ValueType is CODE)) or "
+    "ValueType is one of CODE, PNAME, TEXT, UIDREF, DATE, NUM, CONTAINER) or (RelationshipType is "
+    "CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType is one of CONTAINER, "
+    "NUM, TEXT, CODE) or (RelationshipType is HAS CONCEPT MOD and ValueType is CODE) or "
     "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is NUM and "
-    "(ValueType is absent or ValueType is TEXT)) or (RelationshipType is INFERRED FROM and "
-    "ValueType of the enclosing item is NUM and (ValueType is absent or ValueType is IMAGE)) or "
-    "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is CODE and "
-    "ValueType is TEXT) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
-    "item is CODE and ValueType is NUM) or (RelationshipType is HAS CONCEPT MOD and ValueType of "
-    "the enclosing item is TEXT and ValueType is TEXT), if RelationshipType has a value and "
-    "ValueType of the enclosing item has a value and ValueType of the enclosing item is none of "
-    "TIME, DATETIME, COMPOSITE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none "
-    "of TIME, DATETIME, COMPOSITE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "ValueType is TEXT) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item "
+    "is NUM and ValueType is IMAGE) or (RelationshipType is HAS CONCEPT MOD and ValueType of the "
+    "enclosing item is CODE and ValueType is TEXT and ConceptNameCodeSequence holds the code "
+    "(128775, DCM)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is "
+    "CODE and ValueType is NUM and ConceptNameCodeSequence holds the code (C54627, NCIt)) or "
+    "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is TEXT and "
+    "ValueType is TEXT and ConceptNameCodeSequence holds the code (110190, DCM)), if "
+    "RelationshipType has a value and ValueType of the enclosing item is none of DATETIME, TIME, "
+    "COMPOSITE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of DATETIME, "
+    "TIME, COMPOSITE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing "
+    "item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_11(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_15(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("macular_grid_thickness_and_volume_report")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
-            tag.ValueType, "TIME", "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
+            tag.ValueType, "DATETIME", "TIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
             "TCOORD", "TABLE"
         )
         and item.lacks(
-            tag.ValueType, "TIME", "DATETIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
+            tag.ValueType, "DATETIME", "TIME", "COMPOSITE", "WAVEFORM", "SCOORD", "SCOORD3D",
             "TCOORD", "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "PNAME", "TEXT", "UIDREF", "DATE", "NUM", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "PNAME", "TEXT", "UIDREF", "DATE", "NUM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "CONTAINER", "NUM", "TEXT", "CODE")
-            )
+            or item.lacks(tag.ValueType, "CONTAINER", "NUM", "TEXT", "CODE")
         )
         and (
-            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE"))
+            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD") or item.lacks(tag.ValueType, "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "NUM")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT"))
+            or item.lacks(tag.ValueType, "TEXT")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "NUM")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or item.lacks(tag.ValueType, "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CODE")
             or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "128775", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "CODE")
             or item.lacks(tag.ValueType, "NUM")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "C54627", "NCIt") is False
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "TEXT")
             or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "110190", "DCM") is False
         )
     )
 
 
 @rt.demand(
-    "not ((RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is CODE and "
-    "ValueType is TEXT) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
-    "item is CODE and ValueType is NUM) or (RelationshipType is HAS CONCEPT MOD and ValueType of "
-    "the enclosing item is TEXT and ValueType is TEXT))",
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, UIDREF, COMPOSITE, IMAGE, CONTAINER) or (RelationshipType is HAS "
+    "OBS CONTEXT and ValueType of the enclosing item is CONTAINER and ValueType is one of TEXT, "
+    "CODE, NUM, DATE, UIDREF, PNAME, COMPOSITE, CONTAINER) or (RelationshipType is HAS CONCEPT "
+    "MOD and ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType "
+    "of the enclosing item is one of TEXT, CODE, NUM, IMAGE, UIDREF, COMPOSITE and ValueType is "
+    "one of TEXT, CODE, NUM, UIDREF, IMAGE, COMPOSITE), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of DATETIME, TIME, WAVEFORM, SCOORD, SCOORD3D, "
+    "TCOORD, TABLE and ValueType is none of DATETIME, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, "
+    "TABLE and ValueType of the enclosing item has a value and ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_value_7(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("macular_grid_thickness_and_volume_report")
-        and (
-            (
-                item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "TEXT")
-            )
-            or (
-                item.equals(tag.RelationshipType, "HAS PROPERTIES")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "NUM")
-            )
-            or (
-                item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-                and item.parent.equals(tag.ValueType, "TEXT")
-                and item.equals(tag.ValueType, "TEXT")
-            )
-        )
-    )
-
-
-@rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, UIDREF, COMPOSITE, IMAGE, "
-    "CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
-    "CONTAINER and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATE, UIDREF, "
-    "PNAME, COMPOSITE, CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM, IMAGE, UIDREF, COMPOSITE and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, UIDREF, IMAGE, COMPOSITE)), if "
-    "RelationshipType has a value and ValueType of the enclosing item has a value and ValueType "
-    "of the enclosing item is none of TIME, DATETIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE "
-    "and ValueType is none of TIME, DATETIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_sr_content_12(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("implantation_plan_sr_document")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
-            tag.ValueType, "TIME", "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+            tag.ValueType, "DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
         and item.lacks(
-            tag.ValueType, "TIME", "DATETIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+            tag.ValueType, "DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "UIDREF", "COMPOSITE", "IMAGE",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "UIDREF", "COMPOSITE", "IMAGE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "UIDREF", "PNAME", "COMPOSITE",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATE", "UIDREF", "PNAME", "COMPOSITE",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(
                 tag.ValueType, "TEXT", "CODE", "NUM", "IMAGE", "UIDREF", "COMPOSITE"
             )
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "UIDREF", "IMAGE", "COMPOSITE")
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "UIDREF", "IMAGE", "COMPOSITE")
+        )
+    )
+
+
+@rt.demand(
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and the "
+    "ValueType to which ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, UIDREF, "
+    "COMPOSITE, IMAGE, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
+    "enclosing item is CONTAINER and the ValueType to which ReferencedContentItemIdentifier leads "
+    "is one of TEXT, CODE, NUM, DATE, UIDREF, PNAME, COMPOSITE, CONTAINER) or (RelationshipType "
+    "is HAS CONCEPT MOD and the ValueType to which ReferencedContentItemIdentifier leads is one "
+    "of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is "
+    "one of TEXT, CODE, NUM, IMAGE, UIDREF, COMPOSITE and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, UIDREF, IMAGE, COMPOSITE), "
+    "if RelationshipType is one of CONTAINS, HAS OBS CONTEXT, HAS CONCEPT MOD, HAS PROPERTIES and "
+    "ValueType of the enclosing item has a value and ReferencedContentItemIdentifier leads to a "
+    "content item and ValueType of the enclosing item is none of DATETIME, TIME, WAVEFORM, "
+    "SCOORD, SCOORD3D, TCOORD, TABLE and the ValueType to which ReferencedContentItemIdentifier "
+    "leads is none of DATETIME, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("implantation_plan_sr_document")
+        and item.equals(
+            tag.RelationshipType, "CONTAINS", "HAS OBS CONTEXT", "HAS CONCEPT MOD", "HAS PROPERTIES"
+        )
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(
+            tag.ValueType, "DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
+        )
+        and rt.outside(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+            ("DATETIME", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "CONTAINS")
+            or item.parent.lacks(tag.ValueType, "CONTAINER")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "UIDREF", "COMPOSITE", "IMAGE", "CONTAINER")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(tag.ValueType, "CONTAINER")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "DATE", "UIDREF", "PNAME", "COMPOSITE", "CONTAINER")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "IMAGE", "UIDREF", "COMPOSITE"
+            )
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "UIDREF", "IMAGE", "COMPOSITE")
             )
         )
     )
@@ -2082,130 +2184,219 @@ def _breaks_attribute_barred_12(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, "
-    "PNAME, SCOORD, SCOORD3D, TCOORD, COMPOSITE, IMAGE, WAVEFORM, CONTAINER)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM, CONTAINER and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE)) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is CONTAINER and (ValueType is absent or ValueType is "
-    "CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is "
-    "one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and (ValueType is absent or ValueType is "
-    "one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, CONTAINER)) or "
-    "(RelationshipType is HAS CONCEPT MOD and (ValueType is absent or ValueType is one of TEXT, "
-    "CODE)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of "
-    "TEXT, CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, "
-    "DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, SCOORD3D, TCOORD, CONTAINER)) "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, SCOORD, SCOORD3D, TCOORD, "
+    "COMPOSITE, IMAGE, WAVEFORM, CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType "
+    "of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and ValueType is one of TEXT, "
+    "CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE) or (RelationshipType is HAS OBS "
+    "CONTEXT and ValueType of the enclosing item is CONTAINER and ValueType is CONTAINER) or "
+    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is one of "
+    "CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and ValueType is one of TEXT, CODE, NUM, "
+    "DATETIME, DATE, TIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and "
+    "ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the "
+    "enclosing item is one of TEXT, CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, "
+    "DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, SCOORD3D, TCOORD, CONTAINER) "
     "or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, "
-    "PNAME)) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of "
-    "TEXT, CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, "
-    "DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, SCOORD3D, TCOORD, CONTAINER)) "
-    "or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is SCOORD and "
-    "(ValueType is absent or ValueType is IMAGE)) or (RelationshipType is SELECTED FROM and "
-    "ValueType of the enclosing item is TCOORD and (ValueType is absent or ValueType is one of "
-    "SCOORD, SCOORD3D, IMAGE, WAVEFORM)), if RelationshipType has a value and ValueType of the "
-    "enclosing item has a value and ValueType of the enclosing item is not TABLE and ValueType is "
-    "not TABLE",
+    "ValueType is one of TEXT, CODE, DATETIME, DATE, TIME, UIDREF, PNAME) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is "
+    "one of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, "
+    "SCOORD, SCOORD3D, TCOORD, CONTAINER) or (RelationshipType is SELECTED FROM and ValueType of "
+    "the enclosing item is SCOORD and ValueType is IMAGE) or (RelationshipType is SELECTED FROM "
+    "and ValueType of the enclosing item is TCOORD and ValueType is one of SCOORD, SCOORD3D, "
+    "IMAGE, WAVEFORM), if RelationshipType has a value and ValueType of the enclosing item is not "
+    "TABLE and ValueType is not TABLE and ValueType of the enclosing item has a value and "
+    "ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_13(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("comprehensive_3d_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "TABLE")
         and item.lacks(tag.ValueType, "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "SCOORD", "SCOORD3D", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "SCOORD", "SCOORD3D", "TCOORD", "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(
                 tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM"
             )
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD",
-                    "CONTAINER"
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "PNAME")
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "SCOORD")
+            or item.lacks(tag.ValueType, "IMAGE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "TCOORD")
+            or item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
+        )
+    )
+
+
+@rt.demand(
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM, CONTAINER and the ValueType to which ReferencedContentItemIdentifier leads is one "
+    "of TEXT, CODE, NUM, DATETIME, DATE, TIME, UIDREF, PNAME, COMPOSITE) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is CONTAINER) or (RelationshipType is HAS ACQ CONTEXT "
+    "and ValueType of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and "
+    "the ValueType to which ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, "
+    "DATETIME, DATE, TIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS PROPERTIES and "
+    "ValueType of the enclosing item is one of TEXT, CODE, NUM and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, "
+    "UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, SCOORD3D, TCOORD, CONTAINER) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and the "
+    "ValueType to which ReferencedContentItemIdentifier leads is one of TEXT, CODE, DATETIME, "
+    "DATE, TIME, UIDREF, PNAME) or (RelationshipType is INFERRED FROM and ValueType of the "
+    "enclosing item is one of TEXT, CODE, NUM and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of TEXT, CODE, NUM, DATETIME, DATE, TIME, "
+    "UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, SCOORD, SCOORD3D, TCOORD, CONTAINER) or "
+    "(RelationshipType is SELECTED FROM and ValueType of the enclosing item is SCOORD and the "
+    "ValueType to which ReferencedContentItemIdentifier leads is IMAGE) or (RelationshipType is "
+    "SELECTED FROM and ValueType of the enclosing item is TCOORD and the ValueType to which "
+    "ReferencedContentItemIdentifier leads is one of SCOORD, SCOORD3D, IMAGE, WAVEFORM), if "
+    "RelationshipType is one of HAS OBS CONTEXT, HAS ACQ CONTEXT, HAS PROPERTIES, INFERRED FROM, "
+    "SELECTED FROM and ValueType of the enclosing item has a value and "
+    "ReferencedContentItemIdentifier leads to a content item and ValueType of the enclosing item "
+    "is not TABLE and the ValueType to which ReferencedContentItemIdentifier leads is not TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("comprehensive_3d_sr")
+        and item.equals(
+            tag.RelationshipType, "HAS OBS CONTEXT", "HAS ACQ CONTEXT", "HAS PROPERTIES",
+            "INFERRED FROM", "SELECTED FROM"
+        )
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(tag.ValueType, "TABLE")
+        and rt.differ(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "TABLE"
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "COMPOSITE")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
+            or item.parent.lacks(tag.ValueType, "CONTAINER")
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "CONTAINER"
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
+            or item.parent.lacks(
+                tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM"
+            )
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "CONTAINER")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                (
+                    "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE",
+                    "WAVEFORM", "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER"
                 )
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME"
-                )
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("TEXT", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME")
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF",
-                    "PNAME", "IMAGE", "WAVEFORM", "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD",
-                    "CONTAINER"
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                (
+                    "TEXT", "CODE", "NUM", "DATETIME", "DATE", "TIME", "UIDREF", "PNAME", "IMAGE",
+                    "WAVEFORM", "COMPOSITE", "SCOORD", "SCOORD3D", "TCOORD", "CONTAINER"
                 )
             )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "IMAGE"
+            )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
             )
         )
     )
@@ -2223,33 +2414,34 @@ def _breaks_attribute_barred_13(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
-    "CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
-    "one of TEXT, CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATETIME, UIDREF, PNAME)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
-    "enclosing item is CONTAINER and (ValueType is absent or ValueType is CONTAINER)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS "
+    "OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is "
+    "one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME) or (RelationshipType is HAS OBS CONTEXT and "
+    "ValueType of the enclosing item is CONTAINER and ValueType is CONTAINER) or "
     "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
-    "CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and (ValueType is absent or ValueType is "
-    "one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
-    "item is one of TEXT, CODE, NUM, PNAME and (ValueType is absent or ValueType is one of TEXT, "
-    "CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER)) or (RelationshipType is INFERRED FROM and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, CONTAINER)) or (RelationshipType is "
-    "HAS OBS CONTEXT and ValueType of the enclosing item is NUM and ValueType is CONTAINER) or "
+    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or "
+    "(RelationshipType is HAS CONCEPT MOD and ValueType is one of TEXT, CODE) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM, PNAME and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
+    "CONTAINER) or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is one "
+    "of TEXT, CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, CONTAINER) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is NUM and "
+    "ValueType is CONTAINER and ConceptNameCodeSequence holds the code (121000, DCM)) or "
     "(RelationshipType is CONTAINS and ValueType of the enclosing item is TEXT and ValueType is "
-    "TEXT), if RelationshipType has a value and ValueType of the enclosing item has a value and "
-    "ValueType of the enclosing item is none of DATE, TIME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, "
-    "SCOORD3D, TCOORD, TABLE and ValueType is none of DATE, TIME, COMPOSITE, IMAGE, WAVEFORM, "
-    "SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "TEXT and (ConceptNameCodeSequence holds the code (113512, DCM) or ConceptNameCodeSequence "
+    "holds the code (113513, DCM) or ConceptNameCodeSequence holds the code (113514, DCM))), if "
+    "RelationshipType has a value and ValueType of the enclosing item is none of DATE, TIME, "
+    "COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of DATE, "
+    "TIME, COMPOSITE, IMAGE, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the "
+    "enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_20(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("radiopharmaceutical_radiation_dose_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
             tag.ValueType, "DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
             "TCOORD", "TABLE"
@@ -2258,95 +2450,62 @@ def _breaks_sr_content_14(item: rt.Scope) -> bool | None:
             tag.ValueType, "DATE", "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D",
             "TCOORD", "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "CONTAINER"
-                )
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "NUM")
             or item.lacks(tag.ValueType, "CONTAINER")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121000", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "TEXT")
             or item.lacks(tag.ValueType, "TEXT")
-        )
-    )
-
-
-@rt.demand(
-    "not ((RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is NUM and "
-    "ValueType is CONTAINER) or (RelationshipType is CONTAINS and ValueType of the enclosing item "
-    "is TEXT and ValueType is TEXT))",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("radiopharmaceutical_radiation_dose_sr")
-        and (
-            (
-                item.equals(tag.RelationshipType, "HAS OBS CONTEXT")
-                and item.parent.equals(tag.ValueType, "NUM")
-                and item.equals(tag.ValueType, "CONTAINER")
-            )
             or (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "TEXT")
-                and item.equals(tag.ValueType, "TEXT")
+                rt.has_code(item.items(tag.ConceptNameCodeSequence), "113512", "DCM") is False
+                and rt.has_code(item.items(tag.ConceptNameCodeSequence), "113513", "DCM") is False
+                and rt.has_code(item.items(tag.ConceptNameCodeSequence), "113514", "DCM") is False
             )
         )
     )
@@ -2357,7 +2516,7 @@ def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
     "of the enclosing item has a value",
     ("parent", tag.ValueType), tag.RelationshipType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_15(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_21(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("extensible_sr")
         and item.equals(tag.RelationshipType, "CONTAINS")
@@ -2378,88 +2537,68 @@ def _breaks_attribute_barred_14(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of CODE, CONTAINER, DATETIME, NUM, PNAME, TEXT, "
-    "TIME, UIDREF)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item "
-    "is CONTAINER and (ValueType is absent or ValueType is one of CODE, DATE, DATETIME, NUM, "
-    "PNAME, TEXT, TIME, UIDREF, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType "
-    "of the enclosing item is CODE and (ValueType is absent or ValueType is CODE)) or "
-    "(RelationshipType is HAS CONCEPT MOD and (ValueType is absent or ValueType is one of CODE, "
-    "TEXT)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is CODE "
-    "and (ValueType is absent or ValueType is one of CODE, DATETIME, NUM, SCOORD3D, TEXT)) or "
-    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is TEXT and "
-    "ValueType is CODE), if RelationshipType has a value and ValueType of the enclosing item has "
-    "a value and ValueType of the enclosing item is none of COMPOSITE, IMAGE, WAVEFORM, SCOORD, "
-    "TCOORD, TABLE and ValueType is none of COMPOSITE, IMAGE, WAVEFORM, SCOORD, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of CODE, CONTAINER, DATETIME, NUM, PNAME, TEXT, TIME, UIDREF) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and ValueType is one of "
+    "CODE, DATE, DATETIME, NUM, PNAME, TEXT, TIME, UIDREF, CONTAINER) or (RelationshipType is HAS "
+    "OBS CONTEXT and ValueType of the enclosing item is CODE and ValueType is CODE) or "
+    "(RelationshipType is HAS CONCEPT MOD and ValueType is one of CODE, TEXT) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is CODE and "
+    "ValueType is one of CODE, DATETIME, NUM, SCOORD3D, TEXT) or (RelationshipType is HAS "
+    "PROPERTIES and ValueType of the enclosing item is TEXT and ValueType is CODE and "
+    "ConceptNameCodeSequence holds the code (127414, DCM)), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of COMPOSITE, IMAGE, WAVEFORM, SCOORD, TCOORD, TABLE "
+    "and ValueType is none of COMPOSITE, IMAGE, WAVEFORM, SCOORD, TCOORD, TABLE and ValueType of "
+    "the enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_16(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_22(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("acquisition_context_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
             tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE"
         )
         and item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "TCOORD", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "CONTAINER", "DATETIME", "NUM", "PNAME", "TEXT", "TIME",
-                    "UIDREF"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "CONTAINER", "DATETIME", "NUM", "PNAME", "TEXT", "TIME",
+                "UIDREF"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "DATE", "DATETIME", "NUM", "PNAME", "TEXT", "TIME",
-                    "UIDREF", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "DATE", "DATETIME", "NUM", "PNAME", "TEXT", "TIME", "UIDREF",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CODE")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE"))
+            or item.lacks(tag.ValueType, "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE", "TEXT"))
+            or item.lacks(tag.ValueType, "CODE", "TEXT")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "CODE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "CODE", "DATETIME", "NUM", "SCOORD3D", "TEXT")
-            )
+            or item.lacks(tag.ValueType, "CODE", "DATETIME", "NUM", "SCOORD3D", "TEXT")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT")
             or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "127414", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is TEXT and "
-    "ValueType is CODE)",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_9(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("acquisition_context_sr")
-        and item.equals(tag.RelationshipType, "HAS PROPERTIES")
-        and item.parent.equals(tag.ValueType, "TEXT")
-        and item.equals(tag.ValueType, "CODE")
     )
 
 
@@ -2475,133 +2614,104 @@ def _breaks_attribute_barred_15(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
-    "CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
-    "one of TEXT, CODE, NUM, CONTAINER and (ValueType is absent or ValueType is one of TEXT, "
-    "CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and "
-    "ValueType of the enclosing item is CONTAINER and (ValueType is absent or ValueType is one of "
-    "TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS CONCEPT "
-    "MOD and (ValueType is absent or ValueType is one of CODE, TEXT)) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS "
+    "OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
+    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or "
+    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or "
+    "(RelationshipType is HAS CONCEPT MOD and ValueType is one of CODE, TEXT) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, CONTAINER) or "
     "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
-    "NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, "
-    "CONTAINER, IMAGE, SCOORD, WAVEFORM, TCOORD)) or (RelationshipType is SELECTED FROM and "
-    "ValueType of the enclosing item is SCOORD and (ValueType is absent or ValueType is IMAGE)) "
-    "or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is TCOORD and "
-    "(ValueType is absent or ValueType is WAVEFORM)) or (RelationshipType is HAS ACQ CONTEXT and "
-    "ValueType of the enclosing item is NUM and ValueType is CODE) or (RelationshipType is "
-    "CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType is IMAGE), if "
-    "RelationshipType has a value and ValueType of the enclosing item has a value and ValueType "
-    "of the enclosing item is none of DATE, TIME, COMPOSITE, SCOORD3D, TABLE and ValueType is "
-    "none of DATE, TIME, COMPOSITE, SCOORD3D, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, CONTAINER, IMAGE, SCOORD, "
+    "WAVEFORM, TCOORD) or (RelationshipType is SELECTED FROM and ValueType of the enclosing item "
+    "is SCOORD and ValueType is IMAGE) or (RelationshipType is SELECTED FROM and ValueType of the "
+    "enclosing item is TCOORD and ValueType is WAVEFORM) or (RelationshipType is CONTAINS and "
+    "ValueType of the enclosing item is CONTAINER and ValueType is IMAGE and "
+    "ConceptNameCodeSequence holds the code (125201, DCM)) or (RelationshipType is HAS ACQ "
+    "CONTEXT and ValueType of the enclosing item is NUM and ValueType is CODE and "
+    "(ConceptNameCodeSequence holds the code (111031, DCM) or ConceptNameCodeSequence holds the "
+    "code (399264008, SCT))), if RelationshipType has a value and ValueType of the enclosing item "
+    "is none of DATE, TIME, COMPOSITE, SCOORD3D, TABLE and ValueType is none of DATE, TIME, "
+    "COMPOSITE, SCOORD3D, TABLE and ValueType of the enclosing item has a value and ValueType has "
+    "a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_17(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_23(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("simplified_adult_echo_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "DATE", "TIME", "COMPOSITE", "SCOORD3D", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE", "TEXT"))
+            or item.lacks(tag.ValueType, "CODE", "TEXT")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "CONTAINER",
-                    "IMAGE", "SCOORD", "WAVEFORM", "TCOORD"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "CONTAINER", "IMAGE",
+                "SCOORD", "WAVEFORM", "TCOORD"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "SCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "IMAGE"))
+            or item.lacks(tag.ValueType, "IMAGE")
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "WAVEFORM"))
-        )
-        and (
-            item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
-            or item.parent.lacks(tag.ValueType, "NUM")
-            or item.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "WAVEFORM")
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
             or item.lacks(tag.ValueType, "IMAGE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "125201", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not ((RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is NUM and "
-    "ValueType is CODE) or (RelationshipType is CONTAINS and ValueType of the enclosing item is "
-    "CONTAINER and ValueType is IMAGE))",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_10(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("simplified_adult_echo_sr")
         and (
-            (
-                item.equals(tag.RelationshipType, "HAS ACQ CONTEXT")
-                and item.parent.equals(tag.ValueType, "NUM")
-                and item.equals(tag.ValueType, "CODE")
-            )
+            item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
+            or item.parent.lacks(tag.ValueType, "NUM")
+            or item.lacks(tag.ValueType, "CODE")
             or (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "CONTAINER")
-                and item.equals(tag.ValueType, "IMAGE")
+                rt.has_code(item.items(tag.ConceptNameCodeSequence), "111031", "DCM") is False
+                and rt.has_code(
+                    item.items(tag.ConceptNameCodeSequence), "399264008", "SCT"
+                ) is False
             )
         )
     )
@@ -2619,135 +2729,100 @@ def _breaks_attribute_barred_16(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, "
-    "COMPOSITE, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
-    "enclosing item is CONTAINER and (ValueType is absent or ValueType is one of DATETIME, CODE, "
-    "TEXT, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of "
-    "the enclosing item is one of TEXT, CODE, NUM, COMPOSITE and (ValueType is absent or "
-    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, COMPOSITE)) or "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, CONTAINER) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
+    "ValueType is one of DATETIME, CODE, TEXT, UIDREF, PNAME, CONTAINER) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, COMPOSITE and "
+    "ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, COMPOSITE) or "
     "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is one of "
-    "CONTAINER, IMAGE, COMPOSITE and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATETIME, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and (ValueType "
-    "is absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM, COMPOSITE and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, "
-    "CONTAINER)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is "
-    "PNAME and (ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, UIDREF, PNAME)) "
-    "or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, "
-    "IMAGE, COMPOSITE, CONTAINER)) or (RelationshipType is CONTAINS and ValueType of the "
-    "enclosing item is COMPOSITE and ValueType is TEXT), if RelationshipType has a value and "
-    "ValueType of the enclosing item has a value and ValueType of the enclosing item is none of "
-    "DATE, TIME, WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of DATE, TIME, "
-    "WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "CONTAINER, IMAGE, COMPOSITE and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, "
+    "PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType is one of TEXT, "
+    "CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of "
+    "TEXT, CODE, NUM, COMPOSITE and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
+    "IMAGE, COMPOSITE, CONTAINER) or (RelationshipType is HAS PROPERTIES and ValueType of the "
+    "enclosing item is PNAME and ValueType is one of TEXT, CODE, DATETIME, UIDREF, PNAME) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
+    "NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, IMAGE, COMPOSITE, CONTAINER) "
+    "or (RelationshipType is CONTAINS and ValueType of the enclosing item is COMPOSITE and "
+    "ValueType is TEXT and ConceptNameCodeSequence holds the code (121106, DCM)), if "
+    "RelationshipType has a value and ValueType of the enclosing item is none of DATE, TIME, "
+    "WAVEFORM, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of DATE, TIME, WAVEFORM, "
+    "SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing item has a value and "
+    "ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_18(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_24(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("patient_radiation_dose_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
             tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
         and item.lacks(
             tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD", "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "DATETIME", "CODE", "TEXT", "UIDREF", "PNAME", "CONTAINER"
-                )
-            )
+            or item.lacks(tag.ValueType, "DATETIME", "CODE", "TEXT", "UIDREF", "PNAME", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "IMAGE", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE", "COMPOSITE",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "COMPOSITE")
             or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121106", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not (RelationshipType is CONTAINS and ValueType of the enclosing item is COMPOSITE and "
-    "ValueType is TEXT)",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_11(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("patient_radiation_dose_sr")
-        and item.equals(tag.RelationshipType, "CONTAINS")
-        and item.parent.equals(tag.ValueType, "COMPOSITE")
-        and item.equals(tag.ValueType, "TEXT")
     )
 
 
@@ -2763,33 +2838,30 @@ def _breaks_attribute_barred_17(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, "
-    "CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
-    "one of TEXT, CODE, NUM, CONTAINER and (ValueType is absent or ValueType is one of TEXT, "
-    "CODE, NUM, DATETIME, DATE, UIDREF, PNAME)) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is CONTAINER and (ValueType is absent or ValueType is "
-    "CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is "
-    "one of CONTAINER, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATETIME, DATE, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is one of TEXT, CODE, NUM and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, CONTAINER)) or "
-    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, DATE, UIDREF, PNAME)) or "
-    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
-    "NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, "
-    "PNAME, CONTAINER)), if RelationshipType has a value and ValueType of the enclosing item has "
-    "a value and ValueType of the enclosing item is none of TIME, COMPOSITE, IMAGE, WAVEFORM, "
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, CONTAINER) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and "
+    "ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME) or (RelationshipType is "
+    "HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and ValueType is CONTAINER) "
+    "or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is one of "
+    "CONTAINER, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, "
+    "CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType is one of TEXT, CODE) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, CONTAINER) "
+    "or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and "
+    "ValueType is one of TEXT, CODE, DATETIME, DATE, UIDREF, PNAME) or (RelationshipType is "
+    "INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, NUM and ValueType is "
+    "one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, CONTAINER), if RelationshipType has a "
+    "value and ValueType of the enclosing item is none of TIME, COMPOSITE, IMAGE, WAVEFORM, "
     "SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of TIME, COMPOSITE, IMAGE, WAVEFORM, "
-    "SCOORD, SCOORD3D, TCOORD, TABLE",
+    "SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing item has a value and "
+    "ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_25(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("planned_imaging_agent_administration_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
             tag.ValueType, "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
@@ -2798,75 +2870,59 @@ def _breaks_sr_content_19(item: rt.Scope) -> bool | None:
             tag.ValueType, "TIME", "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
     )
@@ -2884,108 +2940,89 @@ def _breaks_attribute_barred_18(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, "
-    "COMPOSITE, IMAGE, WAVEFORM, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM, CONTAINER and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, COMPOSITE)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and "
-    "ValueType of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, NUM and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, "
-    "CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and (ValueType is absent or ValueType is "
-    "one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing "
-    "item is one of TEXT, CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, "
-    "NUM, DATETIME, DATE, UIDREF, PNAME, IMAGE, WAVEFORM, COMPOSITE, CONTAINER)) or "
-    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is PNAME and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, DATE, UIDREF, PNAME)) or "
-    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
-    "NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, "
-    "PNAME, IMAGE, WAVEFORM, COMPOSITE, CONTAINER)), if RelationshipType has a value and "
-    "ValueType of the enclosing item has a value and ValueType of the enclosing item is none of "
-    "TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of TIME, SCOORD, SCOORD3D, "
-    "TCOORD, TABLE",
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, COMPOSITE, IMAGE, WAVEFORM, "
+    "CONTAINER) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
+    "one of TEXT, CODE, NUM, CONTAINER and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, "
+    "UIDREF, PNAME, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and ValueType of the "
+    "enclosing item is CONTAINER and ValueType is CONTAINER) or (RelationshipType is HAS ACQ "
+    "CONTEXT and ValueType of the enclosing item is one of CONTAINER, IMAGE, WAVEFORM, COMPOSITE, "
+    "NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, CONTAINER) or "
+    "(RelationshipType is HAS CONCEPT MOD and ValueType is one of TEXT, CODE) or "
+    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, IMAGE, "
+    "WAVEFORM, COMPOSITE, CONTAINER) or (RelationshipType is HAS PROPERTIES and ValueType of the "
+    "enclosing item is PNAME and ValueType is one of TEXT, CODE, DATETIME, DATE, UIDREF, PNAME) "
+    "or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, DATE, UIDREF, PNAME, IMAGE, "
+    "WAVEFORM, COMPOSITE, CONTAINER), if RelationshipType has a value and ValueType of the "
+    "enclosing item is none of TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of "
+    "TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing item has a value and "
+    "ValueType has a value",
     tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_20(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_26(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("performed_imaging_agent_administration_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
         and item.lacks(tag.ValueType, "TIME", "SCOORD", "SCOORD3D", "TCOORD", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "COMPOSITE", "IMAGE", "WAVEFORM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CONTAINER"))
+            or item.lacks(tag.ValueType, "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(
                 tag.ValueType, "CONTAINER", "IMAGE", "WAVEFORM", "COMPOSITE", "NUM"
             )
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "DATE", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
-                    "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "DATE", "UIDREF", "PNAME",
+                "IMAGE", "WAVEFORM", "COMPOSITE", "CONTAINER"
             )
         )
     )
@@ -3003,71 +3040,62 @@ def _breaks_attribute_barred_19(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, IMAGE, WAVEFORM, COMPOSITE)) or "
-    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, UIDREF, PNAME, CONTAINER)) or "
-    "(RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is CODE)) or (RelationshipType is HAS CONCEPT MOD and "
-    "ValueType of the enclosing item is CODE and ValueType is one of CODE, TEXT), if "
-    "RelationshipType has a value and ValueType of the enclosing item has a value and ValueType "
-    "of the enclosing item is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE "
-    "and ValueType is none of NUM, DATE, TIME, DATETIME, SCOORD, SCOORD3D, TCOORD, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, IMAGE, WAVEFORM, COMPOSITE) or (RelationshipType is HAS OBS CONTEXT and "
+    "ValueType of the enclosing item is CONTAINER and ValueType is one of TEXT, CODE, UIDREF, "
+    "PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing "
+    "item is CONTAINER and ValueType is CODE) or (RelationshipType is HAS CONCEPT MOD and "
+    "ValueType of the enclosing item is CODE and ValueType is CODE and ConceptNameCodeSequence "
+    "holds the code (121046, DCM)) or (RelationshipType is HAS CONCEPT MOD and ValueType of the "
+    "enclosing item is CODE and ValueType is TEXT and ConceptNameCodeSequence holds the code "
+    "(128775, DCM)), if RelationshipType has a value and ValueType of the enclosing item is none "
+    "of NUM, DATETIME, DATE, TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType is none of NUM, "
+    "DATETIME, DATE, TIME, SCOORD, SCOORD3D, TCOORD, TABLE and ValueType of the enclosing item "
+    "has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_21(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_27(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("rendition_selection_document")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(
-            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
+            tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
         )
         and item.lacks(
-            tag.ValueType, "NUM", "DATE", "TIME", "DATETIME", "SCOORD", "SCOORD3D", "TCOORD",
+            tag.ValueType, "NUM", "DATETIME", "DATE", "TIME", "SCOORD", "SCOORD3D", "TCOORD",
             "TABLE"
         )
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "IMAGE", "WAVEFORM", "COMPOSITE")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "IMAGE", "WAVEFORM", "COMPOSITE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "UIDREF", "PNAME", "CONTAINER")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "UIDREF", "PNAME", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE"))
+            or item.lacks(tag.ValueType, "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "CODE", "TEXT")
+            or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "121046", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not (RelationshipType is HAS CONCEPT MOD and ValueType of the enclosing item is CODE and "
-    "ValueType is one of CODE, TEXT)",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_12(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("rendition_selection_document")
-        and item.equals(tag.RelationshipType, "HAS CONCEPT MOD")
-        and item.parent.equals(tag.ValueType, "CODE")
-        and item.equals(tag.ValueType, "CODE", "TEXT")
+        and (
+            item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
+            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "TEXT")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "128775", "DCM") is False
+        )
     )
 
 
@@ -3083,158 +3111,118 @@ def _breaks_attribute_barred_20(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, "
-    "COMPOSITE, CONTAINER, SCOORD3D, TABLE)) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is CONTAINER and (ValueType is absent or ValueType is one of "
-    "DATETIME, CODE, TEXT, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS OBS CONTEXT and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM, COMPOSITE and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, COMPOSITE)) or "
-    "(RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is one of "
-    "CONTAINER, IMAGE, COMPOSITE and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, "
-    "DATETIME, UIDREF, PNAME, CONTAINER)) or (RelationshipType is HAS CONCEPT MOD and (ValueType "
-    "is absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is one of TEXT, CODE, NUM, COMPOSITE and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, "
-    "CONTAINER)) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is "
-    "PNAME and (ValueType is absent or ValueType is one of TEXT, CODE, DATETIME, UIDREF, PNAME)) "
-    "or (RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, "
-    "CODE, NUM and (ValueType is absent or ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, "
-    "IMAGE, COMPOSITE, CONTAINER)) or (RelationshipType is CONTAINS and ValueType of the "
-    "enclosing item is CODE and ValueType is one of CODE, UIDREF) or (RelationshipType is HAS "
-    "PROPERTIES and ValueType of the enclosing item is TABLE and ValueType is CODE) or "
-    "(RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is SCOORD3D and "
-    "ValueType is CODE), if RelationshipType has a value and ValueType of the enclosing item has "
-    "a value and ValueType of the enclosing item is none of DATE, TIME, WAVEFORM, SCOORD, TCOORD "
-    "and ValueType is none of DATE, TIME, WAVEFORM, SCOORD, TCOORD",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, IMAGE, COMPOSITE, CONTAINER, SCOORD3D, "
+    "TABLE) or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is "
+    "CONTAINER and ValueType is one of DATETIME, CODE, TEXT, UIDREF, PNAME, CONTAINER) or "
+    "(RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of TEXT, "
+    "CODE, NUM, COMPOSITE and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, PNAME, "
+    "COMPOSITE) or (RelationshipType is HAS ACQ CONTEXT and ValueType of the enclosing item is "
+    "one of CONTAINER, IMAGE, COMPOSITE and ValueType is one of TEXT, CODE, NUM, DATETIME, "
+    "UIDREF, PNAME, CONTAINER) or (RelationshipType is HAS CONCEPT MOD and ValueType is one of "
+    "TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the enclosing item is "
+    "one of TEXT, CODE, NUM, COMPOSITE and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, "
+    "PNAME, IMAGE, COMPOSITE, CONTAINER) or (RelationshipType is HAS PROPERTIES and ValueType of "
+    "the enclosing item is PNAME and ValueType is one of TEXT, CODE, DATETIME, UIDREF, PNAME) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of TEXT, CODE, "
+    "NUM and ValueType is one of TEXT, CODE, NUM, DATETIME, UIDREF, IMAGE, COMPOSITE, CONTAINER) "
+    "or (RelationshipType is CONTAINS and ValueType of the enclosing item is CODE and ValueType "
+    "is CODE and ConceptNameCodeSequence holds the code (113946, DCM)) or (RelationshipType is "
+    "CONTAINS and ValueType of the enclosing item is CODE and ValueType is UIDREF and "
+    "ConceptNameCodeSequence holds the code (113769, DCM)) or (RelationshipType is HAS PROPERTIES "
+    "and ValueType of the enclosing item is SCOORD3D and ValueType is CODE and "
+    "ConceptNameCodeSequence holds the code (130518, DCM)) or (RelationshipType is HAS PROPERTIES "
+    "and ValueType of the enclosing item is TABLE and ValueType is CODE and "
+    "ConceptNameCodeSequence holds the code (130510, DCM)), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of DATE, TIME, WAVEFORM, SCOORD, TCOORD and "
+    "ValueType is none of DATE, TIME, WAVEFORM, SCOORD, TCOORD and ValueType of the enclosing "
+    "item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_22(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_28(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("enhanced_x_ray_radiation_dose_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
         and item.lacks(tag.ValueType, "DATE", "TIME", "WAVEFORM", "SCOORD", "TCOORD")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
-                    "COMPOSITE", "CONTAINER", "SCOORD3D", "TABLE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
+                "COMPOSITE", "CONTAINER", "SCOORD3D", "TABLE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "DATETIME", "CODE", "TEXT", "UIDREF", "PNAME", "CONTAINER"
-                )
-            )
+            or item.lacks(tag.ValueType, "DATETIME", "CODE", "TEXT", "UIDREF", "PNAME", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "COMPOSITE"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "IMAGE", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "COMPOSITE")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "PNAME", "IMAGE",
+                "COMPOSITE", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "PNAME")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "DATETIME", "UIDREF", "PNAME")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "TEXT", "CODE", "NUM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE",
-                    "COMPOSITE", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "TEXT", "CODE", "NUM", "DATETIME", "UIDREF", "IMAGE", "COMPOSITE",
+                "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CODE")
-            or item.lacks(tag.ValueType, "CODE", "UIDREF")
+            or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "113946", "DCM") is False
         )
         and (
-            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
-            or item.parent.lacks(tag.ValueType, "TABLE")
-            or item.lacks(tag.ValueType, "CODE")
+            item.lacks(tag.RelationshipType, "CONTAINS")
+            or item.parent.lacks(tag.ValueType, "CODE")
+            or item.lacks(tag.ValueType, "UIDREF")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "113769", "DCM") is False
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "SCOORD3D")
             or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "130518", "DCM") is False
         )
-    )
-
-
-@rt.demand(
-    "not ((RelationshipType is CONTAINS and ValueType of the enclosing item is CODE and ValueType "
-    "is one of CODE, UIDREF) or (RelationshipType is HAS PROPERTIES and ValueType of the "
-    "enclosing item is TABLE and ValueType is CODE) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is SCOORD3D and ValueType is CODE))",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value_13(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("enhanced_x_ray_radiation_dose_sr")
         and (
-            (
-                item.equals(tag.RelationshipType, "CONTAINS")
-                and item.parent.equals(tag.ValueType, "CODE")
-                and item.equals(tag.ValueType, "CODE", "UIDREF")
-            )
-            or (
-                item.equals(tag.RelationshipType, "HAS PROPERTIES")
-                and item.parent.equals(tag.ValueType, "TABLE")
-                and item.equals(tag.ValueType, "CODE")
-            )
-            or (
-                item.equals(tag.RelationshipType, "HAS PROPERTIES")
-                and item.parent.equals(tag.ValueType, "SCOORD3D")
-                and item.equals(tag.ValueType, "CODE")
-            )
+            item.lacks(tag.RelationshipType, "HAS PROPERTIES")
+            or item.parent.lacks(tag.ValueType, "TABLE")
+            or item.lacks(tag.ValueType, "CODE")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "130510", "DCM") is False
         )
     )
 
@@ -3256,587 +3244,150 @@ def _breaks_attribute_barred_21(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and "
-    "(ValueType is absent or ValueType is one of TEXT, CODE, NUM, TCOORD, WAVEFORM, CONTAINER)) "
-    "or (RelationshipType is HAS OBS CONTEXT and ValueType of the enclosing item is one of "
-    "CONTAINER, CODE, NUM, TEXT and (ValueType is absent or ValueType is one of CODE, PNAME, "
-    "TEXT, UIDREF, DATE, NUM, CONTAINER)) or (RelationshipType is HAS ACQ CONTEXT and ValueType "
-    "of the enclosing item is one of CONTAINER, WAVEFORM and (ValueType is absent or ValueType is "
-    "one of CODE, DATE, TIME, DATETIME, NUM, UIDREF)) or (RelationshipType is HAS CONCEPT MOD and "
-    "ValueType of the enclosing item is one of CONTAINER, CODE, NUM, TEXT and (ValueType is "
-    "absent or ValueType is one of TEXT, CODE)) or (RelationshipType is HAS PROPERTIES and "
-    "ValueType of the enclosing item is one of CODE, NUM, TEXT and (ValueType is absent or "
-    "ValueType is one of CODE, TEXT, NUM)) or (RelationshipType is INFERRED FROM and ValueType of "
-    "the enclosing item is one of CODE, NUM, TEXT and (ValueType is absent or ValueType is one of "
-    "WAVEFORM, TCOORD)) or (RelationshipType is SELECTED FROM and ValueType of the enclosing item "
-    "is TCOORD and (ValueType is absent or ValueType is WAVEFORM)) or (RelationshipType is "
-    "CONTAINS and ValueType of the enclosing item is WAVEFORM and ValueType is CONTAINER), if "
-    "RelationshipType has a value and ValueType of the enclosing item has a value and ValueType "
-    "of the enclosing item is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE and ValueType is "
-    "none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is CONTAINS and ValueType of the enclosing item is CONTAINER and ValueType "
+    "is one of TEXT, CODE, NUM, TCOORD, WAVEFORM, CONTAINER) or (RelationshipType is HAS OBS "
+    "CONTEXT and ValueType of the enclosing item is one of CONTAINER, CODE, NUM, TEXT and "
+    "ValueType is one of CODE, PNAME, TEXT, UIDREF, DATE, NUM, CONTAINER) or (RelationshipType is "
+    "HAS ACQ CONTEXT and ValueType of the enclosing item is one of CONTAINER, WAVEFORM and "
+    "ValueType is one of CODE, DATE, TIME, DATETIME, NUM, UIDREF) or (RelationshipType is HAS "
+    "CONCEPT MOD and ValueType of the enclosing item is one of CONTAINER, CODE, NUM, TEXT and "
+    "ValueType is one of TEXT, CODE) or (RelationshipType is HAS PROPERTIES and ValueType of the "
+    "enclosing item is one of CODE, NUM, TEXT and ValueType is one of CODE, TEXT, NUM) or "
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of CODE, NUM, "
+    "TEXT and ValueType is one of WAVEFORM, TCOORD) or (RelationshipType is SELECTED FROM and "
+    "ValueType of the enclosing item is TCOORD and ValueType is WAVEFORM) or (RelationshipType is "
+    "CONTAINS and ValueType of the enclosing item is WAVEFORM and ValueType is CONTAINER and "
+    "ConceptNameCodeSequence holds the code (130879, DCM)), if RelationshipType has a value and "
+    "ValueType of the enclosing item is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE and "
+    "ValueType is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE and ValueType of the "
+    "enclosing item has a value and ValueType has a value",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, tag.ConceptNameCodeSequence,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_sr_content_23(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_29(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("waveform_annotation_sr")
         and item.has_value(tag.RelationshipType)
-        and item.parent.has_value(tag.ValueType)
         and item.parent.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
         and item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
+        and item.parent.has_value(tag.ValueType)
+        and item.has_value(tag.ValueType)
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "CONTAINER")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "TEXT", "CODE", "NUM", "TCOORD", "WAVEFORM", "CONTAINER"
-                )
-            )
+            or item.lacks(tag.ValueType, "TEXT", "CODE", "NUM", "TCOORD", "WAVEFORM", "CONTAINER")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS OBS CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "CODE", "NUM", "TEXT")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(
-                    tag.ValueType, "CODE", "PNAME", "TEXT", "UIDREF", "DATE", "NUM", "CONTAINER"
-                )
+            or item.lacks(
+                tag.ValueType, "CODE", "PNAME", "TEXT", "UIDREF", "DATE", "NUM", "CONTAINER"
             )
         )
         and (
             item.lacks(tag.RelationshipType, "HAS ACQ CONTEXT")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "WAVEFORM")
-            or (
-                tag.ValueType in item.elements
-                and item.lacks(tag.ValueType, "CODE", "DATE", "TIME", "DATETIME", "NUM", "UIDREF")
-            )
+            or item.lacks(tag.ValueType, "CODE", "DATE", "TIME", "DATETIME", "NUM", "UIDREF")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS CONCEPT MOD")
             or item.parent.lacks(tag.ValueType, "CONTAINER", "CODE", "NUM", "TEXT")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "TEXT", "CODE"))
+            or item.lacks(tag.ValueType, "TEXT", "CODE")
         )
         and (
             item.lacks(tag.RelationshipType, "HAS PROPERTIES")
             or item.parent.lacks(tag.ValueType, "CODE", "NUM", "TEXT")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "CODE", "TEXT", "NUM"))
+            or item.lacks(tag.ValueType, "CODE", "TEXT", "NUM")
         )
         and (
             item.lacks(tag.RelationshipType, "INFERRED FROM")
             or item.parent.lacks(tag.ValueType, "CODE", "NUM", "TEXT")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "WAVEFORM", "TCOORD"))
+            or item.lacks(tag.ValueType, "WAVEFORM", "TCOORD")
         )
         and (
             item.lacks(tag.RelationshipType, "SELECTED FROM")
             or item.parent.lacks(tag.ValueType, "TCOORD")
-            or (tag.ValueType in item.elements and item.lacks(tag.ValueType, "WAVEFORM"))
+            or item.lacks(tag.ValueType, "WAVEFORM")
         )
         and (
             item.lacks(tag.RelationshipType, "CONTAINS")
             or item.parent.lacks(tag.ValueType, "WAVEFORM")
             or item.lacks(tag.ValueType, "CONTAINER")
+            or rt.has_code(item.items(tag.ConceptNameCodeSequence), "130879", "DCM") is False
         )
     )
 
 
 @rt.demand(
-    "not (RelationshipType is CONTAINS and ValueType of the enclosing item is WAVEFORM and "
-    "ValueType is CONTAINER)",
-    tag.RelationshipType, ("parent", tag.ValueType), tag.ValueType, ("unshown", tag.SOPClassUID)
+    "(RelationshipType is INFERRED FROM and ValueType of the enclosing item is one of CODE, NUM, "
+    "TEXT and the ValueType to which ReferencedContentItemIdentifier leads is one of WAVEFORM, "
+    "TCOORD) or (RelationshipType is SELECTED FROM and ValueType of the enclosing item is TCOORD "
+    "and the ValueType to which ReferencedContentItemIdentifier leads is WAVEFORM), if "
+    "RelationshipType is one of INFERRED FROM, SELECTED FROM and ValueType of the enclosing item "
+    "has a value and ReferencedContentItemIdentifier leads to a content item and ValueType of the "
+    "enclosing item is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, TABLE and the ValueType to "
+    "which ReferencedContentItemIdentifier leads is none of COMPOSITE, IMAGE, SCOORD, SCOORD3D, "
+    "TABLE",
+    tag.RelationshipType, ("parent", tag.ValueType), tag.ReferencedContentItemIdentifier,
+    ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_value_14(item: rt.Scope) -> bool | None:
+def _breaks_sr_content_30(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("waveform_annotation_sr")
-        and item.equals(tag.RelationshipType, "CONTAINS")
-        and item.parent.equals(tag.ValueType, "WAVEFORM")
-        and item.equals(tag.ValueType, "CONTAINER")
+        and item.equals(tag.RelationshipType, "INFERRED FROM", "SELECTED FROM")
+        and item.parent.has_value(tag.ValueType)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and item.parent.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
+        and rt.outside(
+            rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+            ("COMPOSITE", "IMAGE", "SCOORD", "SCOORD3D", "TABLE")
+        )
+        and (
+            item.lacks(tag.RelationshipType, "INFERRED FROM")
+            or item.parent.lacks(tag.ValueType, "CODE", "NUM", "TEXT")
+            or rt.outside(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier),
+                ("WAVEFORM", "TCOORD")
+            )
+        )
+        and (
+            item.lacks(tag.RelationshipType, "SELECTED FROM")
+            or item.parent.lacks(tag.ValueType, "TCOORD")
+            or rt.differ(
+                rt.content_tree.content_type(item, tag.ReferencedContentItemIdentifier), "WAVEFORM"
+            )
+        )
     )
 
 
 @rt.demand(
-    "Value 1 of ReferencedContentItemIdentifier is 1 and (the count of "
-    "ReferencedContentItemIdentifier is 1 or the count of ReferencedContentItemIdentifier is "
-    "greater than 9 or (the count of ReferencedContentItemIdentifier is 2 and (for some item a of "
-    "ContentSequence at the top level, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of a is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 3 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of b is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 4 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a and item c of ContentSequence of b, the number "
-    "of a is Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of c is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 5 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
-    "of ContentSequence of c, the number of a is Value 2 of ReferencedContentItemIdentifier and "
-    "the number of b is Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 "
-    "of ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of d is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 6 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
-    "of ContentSequence of c and item e of ContentSequence of d, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of e is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 7 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
-    "of ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of "
-    "e, the number of a is Value 2 of ReferencedContentItemIdentifier and the number of b is "
-    "Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of f is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 8 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
-    "of ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of "
-    "e and item g of ContentSequence of f, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of g is absent)) or (the "
-    "count of ReferencedContentItemIdentifier is 9 and (for some item a of ContentSequence at the "
-    "top level and item b of ContentSequence of a and item c of ContentSequence of b and item d "
-    "of ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of "
-    "e and item g of ContentSequence of f and item h of ContentSequence of g, the number of a is "
-    "Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
-    "ReferencedContentItemIdentifier and the number of h is Value 9 of "
-    "ReferencedContentItemIdentifier and ReferencedContentItemIdentifier of h is absent))), if "
-    "ReferencedContentItemIdentifier has a value",
-    tag.ReferencedContentItemIdentifier, ("top", tag.ContentSequence)
+    "ReferencedContentItemIdentifier leads neither to this item nor to one around it, if "
+    "ReferencedContentItemIdentifier leads to a content item",
+    tag.ReferencedContentItemIdentifier, ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_31(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("comprehensive_sr", "comprehensive_3d_sr", "extensible_sr")
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is True
+        and rt.content_tree.content_encloses(item, tag.ReferencedContentItemIdentifier) is True
+    )
+
+
+@rt.demand(
+    "ReferencedContentItemIdentifier leads to a content item, if ReferencedContentItemIdentifier "
+    "has a value",
+    tag.ReferencedContentItemIdentifier, ("unshown", tag.SOPClassUID)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.ReferencedContentItemIdentifier)
-        and (
-            item.lacks(tag.ReferencedContentItemIdentifier, 1, position=1)
-            or (
-                rt.differ(item.count(tag.ReferencedContentItemIdentifier), 1)
-                and item.count(tag.ReferencedContentItemIdentifier) <= 9
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 2)
-                    or _no_referenced_content_item_identifier_in_content(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 3)
-                    or _no_referenced_content_item_identifier_in_content_2(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 4)
-                    or _no_referenced_content_item_identifier_in_content_3(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3),
-                        item.number(tag.ReferencedContentItemIdentifier, 4)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 5)
-                    or _no_referenced_content_item_identifier_in_content_4(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3),
-                        item.number(tag.ReferencedContentItemIdentifier, 4),
-                        item.number(tag.ReferencedContentItemIdentifier, 5)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 6)
-                    or _no_referenced_content_item_identifier_in_content_5(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3),
-                        item.number(tag.ReferencedContentItemIdentifier, 4),
-                        item.number(tag.ReferencedContentItemIdentifier, 5),
-                        item.number(tag.ReferencedContentItemIdentifier, 6)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 7)
-                    or _no_referenced_content_item_identifier_in_content_6(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3),
-                        item.number(tag.ReferencedContentItemIdentifier, 4),
-                        item.number(tag.ReferencedContentItemIdentifier, 5),
-                        item.number(tag.ReferencedContentItemIdentifier, 6),
-                        item.number(tag.ReferencedContentItemIdentifier, 7)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 8)
-                    or _no_referenced_content_item_identifier_in_content_7(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3),
-                        item.number(tag.ReferencedContentItemIdentifier, 4),
-                        item.number(tag.ReferencedContentItemIdentifier, 5),
-                        item.number(tag.ReferencedContentItemIdentifier, 6),
-                        item.number(tag.ReferencedContentItemIdentifier, 7),
-                        item.number(tag.ReferencedContentItemIdentifier, 8)
-                    )
-                )
-                and (
-                    rt.differ(item.count(tag.ReferencedContentItemIdentifier), 9)
-                    or _no_referenced_content_item_identifier_in_content_8(
-                        item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                        item.number(tag.ReferencedContentItemIdentifier, 3),
-                        item.number(tag.ReferencedContentItemIdentifier, 4),
-                        item.number(tag.ReferencedContentItemIdentifier, 5),
-                        item.number(tag.ReferencedContentItemIdentifier, 6),
-                        item.number(tag.ReferencedContentItemIdentifier, 7),
-                        item.number(tag.ReferencedContentItemIdentifier, 8),
-                        item.number(tag.ReferencedContentItemIdentifier, 9)
-                    )
-                )
-            )
+        item.in_iod(
+            "comprehensive_sr", "comprehensive_3d_sr", "mammography_cad_sr", "chest_cad_sr",
+            "colon_cad_sr", "waveform_annotation_sr", "implantation_plan_sr_document",
+            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
+            "encapsulated_obj", "encapsulated_mtl"
         )
-    )
-
-
-@rt.demand(
-    "ValueType is IMAGE, if RelationshipType is SELECTED FROM and ValueType of the enclosing item "
-    "is SCOORD and ValueType has a value",
-    tag.ValueType, tag.RelationshipType, ("parent", tag.ValueType), ("unshown", tag.SOPClassUID)
-)
-def _breaks_sr_content_24(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("extensible_sr", "encapsulated_pdf", "encapsulated_cda")
-        and item.equals(tag.RelationshipType, "SELECTED FROM")
-        and item.parent.equals(tag.ValueType, "SCOORD")
-        and item.has_value(tag.ValueType)
-        and item.lacks(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.demand(
-    "the count of ReferencedContentItemIdentifier is greater than 1 and not ((the count of "
-    "ReferencedContentItemIdentifier is 2 and (for some item a of ContentSequence at the top "
-    "level, the number of a is Value 2 of ReferencedContentItemIdentifier and ValueType of a is "
-    "not IMAGE)) or (the count of ReferencedContentItemIdentifier is 3 and (for some item a of "
-    "ContentSequence at the top level and item b of ContentSequence of a, the number of a is "
-    "Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and ValueType of b is not IMAGE)) or (the count of "
-    "ReferencedContentItemIdentifier is 4 and (for some item a of ContentSequence at the top "
-    "level and item b of ContentSequence of a and item c of ContentSequence of b, the number of a "
-    "is Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and ValueType of c is not IMAGE)) or (the count of "
-    "ReferencedContentItemIdentifier is 5 and (for some item a of ContentSequence at the top "
-    "level and item b of ContentSequence of a and item c of ContentSequence of b and item d of "
-    "ContentSequence of c, the number of a is Value 2 of ReferencedContentItemIdentifier and the "
-    "number of b is Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and ValueType of d is not IMAGE)) or (the count of "
-    "ReferencedContentItemIdentifier is 6 and (for some item a of ContentSequence at the top "
-    "level and item b of ContentSequence of a and item c of ContentSequence of b and item d of "
-    "ContentSequence of c and item e of ContentSequence of d, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and ValueType of e is not IMAGE)) or (the count of "
-    "ReferencedContentItemIdentifier is 7 and (for some item a of ContentSequence at the top "
-    "level and item b of ContentSequence of a and item c of ContentSequence of b and item d of "
-    "ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of e, "
-    "the number of a is Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 "
-    "of ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and ValueType of f is not IMAGE)) or (the count of "
-    "ReferencedContentItemIdentifier is 8 and (for some item a of ContentSequence at the top "
-    "level and item b of ContentSequence of a and item c of ContentSequence of b and item d of "
-    "ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of e "
-    "and item g of ContentSequence of f, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
-    "ReferencedContentItemIdentifier and ValueType of g is not IMAGE)) or (the count of "
-    "ReferencedContentItemIdentifier is 9 and (for some item a of ContentSequence at the top "
-    "level and item b of ContentSequence of a and item c of ContentSequence of b and item d of "
-    "ContentSequence of c and item e of ContentSequence of d and item f of ContentSequence of e "
-    "and item g of ContentSequence of f and item h of ContentSequence of g, the number of a is "
-    "Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
-    "ReferencedContentItemIdentifier and the number of h is Value 9 of "
-    "ReferencedContentItemIdentifier and ValueType of h is not IMAGE))), if "
-    "ReferencedContentItemIdentifier has a value and RelationshipType is SELECTED FROM and "
-    "ValueType of the enclosing item is SCOORD",
-    tag.ReferencedContentItemIdentifier, ("top", tag.ContentSequence), tag.RelationshipType,
-    ("parent", tag.ValueType)
-)
-def _breaks_sr_content_25(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ReferencedContentItemIdentifier)
-        and item.equals(tag.RelationshipType, "SELECTED FROM")
-        and item.parent.equals(tag.ValueType, "SCOORD")
-        and (
-            item.count(tag.ReferencedContentItemIdentifier) <= 1
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 2
-                and _any_value_type_in_content(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 3
-                and _any_value_type_in_content_2(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 4
-                and _any_value_type_in_content_3(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 5
-                and _any_value_type_in_content_4(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 6
-                and _any_value_type_in_content_5(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 7
-                and _any_value_type_in_content_6(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6),
-                    item.number(tag.ReferencedContentItemIdentifier, 7)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 8
-                and _any_value_type_in_content_7(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6),
-                    item.number(tag.ReferencedContentItemIdentifier, 7),
-                    item.number(tag.ReferencedContentItemIdentifier, 8)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 9
-                and _any_value_type_in_content_8(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6),
-                    item.number(tag.ReferencedContentItemIdentifier, 7),
-                    item.number(tag.ReferencedContentItemIdentifier, 8),
-                    item.number(tag.ReferencedContentItemIdentifier, 9)
-                )
-            )
-        )
-    )
-
-
-@rt.demand(
-    "ValueType is one of SCOORD, SCOORD3D, IMAGE, WAVEFORM, if RelationshipType is SELECTED FROM "
-    "and ValueType of the enclosing item is TCOORD and ValueType has a value",
-    tag.ValueType, tag.RelationshipType, ("parent", tag.ValueType), ("unshown", tag.SOPClassUID)
-)
-def _breaks_sr_content_26(item: rt.Scope) -> bool | None:
-    return (
-        item.in_iod("extensible_sr", "encapsulated_pdf", "encapsulated_cda")
-        and item.equals(tag.RelationshipType, "SELECTED FROM")
-        and item.parent.equals(tag.ValueType, "TCOORD")
-        and item.has_value(tag.ValueType)
-        and item.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.demand(
-    "the count of ReferencedContentItemIdentifier is greater than 1 and not ((the count of "
-    "ReferencedContentItemIdentifier is 2 and (for some item a of ContentSequence at the top "
-    "level, the number of a is Value 2 of ReferencedContentItemIdentifier and ValueType of a is "
-    "none of SCOORD, SCOORD3D, IMAGE, WAVEFORM)) or (the count of ReferencedContentItemIdentifier "
-    "is 3 and (for some item a of ContentSequence at the top level and item b of ContentSequence "
-    "of a, the number of a is Value 2 of ReferencedContentItemIdentifier and the number of b is "
-    "Value 3 of ReferencedContentItemIdentifier and ValueType of b is none of SCOORD, SCOORD3D, "
-    "IMAGE, WAVEFORM)) or (the count of ReferencedContentItemIdentifier is 4 and (for some item a "
-    "of ContentSequence at the top level and item b of ContentSequence of a and item c of "
-    "ContentSequence of b, the number of a is Value 2 of ReferencedContentItemIdentifier and the "
-    "number of b is Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and ValueType of c is none of SCOORD, SCOORD3D, IMAGE, "
-    "WAVEFORM)) or (the count of ReferencedContentItemIdentifier is 5 and (for some item a of "
-    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
-    "ContentSequence of b and item d of ContentSequence of c, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and ValueType of d is none of SCOORD, SCOORD3D, IMAGE, "
-    "WAVEFORM)) or (the count of ReferencedContentItemIdentifier is 6 and (for some item a of "
-    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
-    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d, "
-    "the number of a is Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 "
-    "of ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and ValueType of e is none of SCOORD, SCOORD3D, IMAGE, "
-    "WAVEFORM)) or (the count of ReferencedContentItemIdentifier is 7 and (for some item a of "
-    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
-    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d "
-    "and item f of ContentSequence of e, the number of a is Value 2 of "
-    "ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and ValueType of f is none of SCOORD, SCOORD3D, IMAGE, "
-    "WAVEFORM)) or (the count of ReferencedContentItemIdentifier is 8 and (for some item a of "
-    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
-    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d "
-    "and item f of ContentSequence of e and item g of ContentSequence of f, the number of a is "
-    "Value 2 of ReferencedContentItemIdentifier and the number of b is Value 3 of "
-    "ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
-    "ReferencedContentItemIdentifier and ValueType of g is none of SCOORD, SCOORD3D, IMAGE, "
-    "WAVEFORM)) or (the count of ReferencedContentItemIdentifier is 9 and (for some item a of "
-    "ContentSequence at the top level and item b of ContentSequence of a and item c of "
-    "ContentSequence of b and item d of ContentSequence of c and item e of ContentSequence of d "
-    "and item f of ContentSequence of e and item g of ContentSequence of f and item h of "
-    "ContentSequence of g, the number of a is Value 2 of ReferencedContentItemIdentifier and the "
-    "number of b is Value 3 of ReferencedContentItemIdentifier and the number of c is Value 4 of "
-    "ReferencedContentItemIdentifier and the number of d is Value 5 of "
-    "ReferencedContentItemIdentifier and the number of e is Value 6 of "
-    "ReferencedContentItemIdentifier and the number of f is Value 7 of "
-    "ReferencedContentItemIdentifier and the number of g is Value 8 of "
-    "ReferencedContentItemIdentifier and the number of h is Value 9 of "
-    "ReferencedContentItemIdentifier and ValueType of h is none of SCOORD, SCOORD3D, IMAGE, "
-    "WAVEFORM))), if ReferencedContentItemIdentifier has a value and RelationshipType is SELECTED "
-    "FROM and ValueType of the enclosing item is TCOORD",
-    tag.ReferencedContentItemIdentifier, ("top", tag.ContentSequence), tag.RelationshipType,
-    ("parent", tag.ValueType)
-)
-def _breaks_sr_content_27(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ReferencedContentItemIdentifier)
-        and item.equals(tag.RelationshipType, "SELECTED FROM")
-        and item.parent.equals(tag.ValueType, "TCOORD")
-        and (
-            item.count(tag.ReferencedContentItemIdentifier) <= 1
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 2
-                and _any_value_type_in_content_9(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 3
-                and _any_value_type_in_content_10(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 4
-                and _any_value_type_in_content_11(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 5
-                and _any_value_type_in_content_12(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 6
-                and _any_value_type_in_content_13(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 7
-                and _any_value_type_in_content_14(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6),
-                    item.number(tag.ReferencedContentItemIdentifier, 7)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 8
-                and _any_value_type_in_content_15(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6),
-                    item.number(tag.ReferencedContentItemIdentifier, 7),
-                    item.number(tag.ReferencedContentItemIdentifier, 8)
-                )
-            )
-            or (
-                item.count(tag.ReferencedContentItemIdentifier) == 9
-                and _any_value_type_in_content_16(
-                    item.top, item.number(tag.ReferencedContentItemIdentifier, 2),
-                    item.number(tag.ReferencedContentItemIdentifier, 3),
-                    item.number(tag.ReferencedContentItemIdentifier, 4),
-                    item.number(tag.ReferencedContentItemIdentifier, 5),
-                    item.number(tag.ReferencedContentItemIdentifier, 6),
-                    item.number(tag.ReferencedContentItemIdentifier, 7),
-                    item.number(tag.ReferencedContentItemIdentifier, 8),
-                    item.number(tag.ReferencedContentItemIdentifier, 9)
-                )
-            )
-        )
+        and item.has_value(tag.ReferencedContentItemIdentifier)
+        and rt.content_tree.content_found(item, tag.ReferencedContentItemIdentifier) is False
     )
 
 
@@ -3855,6 +3406,47 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for some item x of ContentSequence where RelationshipType of x is SELECTED FROM, ValueType "
+    "of x is IMAGE or (ReferencedContentItemIdentifier of x is present and "
+    "(ReferencedContentItemIdentifier of x leads to no content item or the ValueType to which "
+    "ReferencedContentItemIdentifier of x leads is IMAGE)), if ValueType is SCOORD and (for some "
+    "item x of ContentSequence, RelationshipType of x is SELECTED FROM)",
+    tag.ContentSequence, tag.ValueType, ("unshown", tag.ReferencedContentItemIdentifier),
+    ("unshown", tag.RelationshipType), ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_32(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod(
+            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
+            "encapsulated_obj", "encapsulated_mtl"
+        )
+        and item.equals(tag.ValueType, "SCOORD")
+        and any(
+            x.equals(tag.RelationshipType, "SELECTED FROM") for x in item.items(tag.ContentSequence)
+        )
+        and all(
+            x.lacks(tag.RelationshipType, "SELECTED FROM")
+            or (
+                x.lacks(tag.ValueType, "IMAGE")
+                and (
+                    tag.ReferencedContentItemIdentifier not in x.elements
+                    or (
+                        rt.content_tree.content_found(
+                            x, tag.ReferencedContentItemIdentifier
+                        ) is True
+                        and rt.differ(
+                            rt.content_tree.content_type(x, tag.ReferencedContentItemIdentifier),
+                            "IMAGE"
+                        )
+                    )
+                )
+            )
+            for x in item.items(tag.ContentSequence)
+        )
+    )
+
+
+@rt.demand(
     "for some item x of ContentSequence, RelationshipType of x is SELECTED FROM, if ValueType is "
     "TCOORD",
     tag.ContentSequence, tag.ValueType, ("unshown", tag.RelationshipType)
@@ -3868,896 +3460,45 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.remembered
-def _any_value_type_in_content_16(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float,
-    given_referenced_content_item_identifier_7: float,
-    given_referenced_content_item_identifier_8: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and f.item_number() == given_referenced_content_item_identifier_6
-        and g.item_number() == given_referenced_content_item_identifier_7
-        and h.item_number() == given_referenced_content_item_identifier_8
-        and h.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b, c, d, e, f, g, h) in _content_by_number_of_and_number_of_and_number_of_and_number_of_15(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            given_referenced_content_item_identifier_7, given_referenced_content_item_identifier_8
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_15(item: rt.Context) -> rt.Rows[
-    tuple[
-        rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context,
-        rt.Context
-    ]
-]:
+@rt.demand(
+    "for some item x of ContentSequence where RelationshipType of x is SELECTED FROM, ValueType "
+    "of x is one of SCOORD, SCOORD3D, IMAGE, WAVEFORM or (ReferencedContentItemIdentifier of x is "
+    "present and (ReferencedContentItemIdentifier of x leads to no content item or the ValueType "
+    "to which ReferencedContentItemIdentifier of x leads is one of SCOORD, SCOORD3D, IMAGE, "
+    "WAVEFORM)), if ValueType is TCOORD and (for some item x of ContentSequence, RelationshipType "
+    "of x is SELECTED FROM)",
+    tag.ContentSequence, tag.ValueType, ("unshown", tag.ReferencedContentItemIdentifier),
+    ("unshown", tag.RelationshipType), ("unshown", tag.SOPClassUID)
+)
+def _breaks_sr_content_33(item: rt.Scope) -> bool | None:
     return (
-        (
-            (a, b, c, d, e, f, g, h), a.item_number(), b.item_number(), c.item_number(),
-            d.item_number(), e.item_number(), f.item_number(), g.item_number(), h.item_number()
+        item.in_iod(
+            "extensible_sr", "encapsulated_pdf", "encapsulated_cda", "encapsulated_stl",
+            "encapsulated_obj", "encapsulated_mtl"
         )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        for g in f.items(tag.ContentSequence)
-        for h in g.items(tag.ContentSequence)
-        if not h.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_15(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float,
-    given_referenced_content_item_identifier_7: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and f.item_number() == given_referenced_content_item_identifier_6
-        and g.item_number() == given_referenced_content_item_identifier_7
-        and g.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b, c, d, e, f, g) in _content_by_number_of_and_number_of_and_number_of_and_number_of_14(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            given_referenced_content_item_identifier_7
+        and item.equals(tag.ValueType, "TCOORD")
+        and any(
+            x.equals(tag.RelationshipType, "SELECTED FROM") for x in item.items(tag.ContentSequence)
         )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_14(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e, f, g), a.item_number(), b.item_number(), c.item_number(),
-            d.item_number(), e.item_number(), f.item_number(), g.item_number()
+        and all(
+            x.lacks(tag.RelationshipType, "SELECTED FROM")
+            or (
+                x.lacks(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
+                and (
+                    tag.ReferencedContentItemIdentifier not in x.elements
+                    or (
+                        rt.content_tree.content_found(
+                            x, tag.ReferencedContentItemIdentifier
+                        ) is True
+                        and rt.outside(
+                            rt.content_tree.content_type(x, tag.ReferencedContentItemIdentifier),
+                            ("SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
+                        )
+                    )
+                )
+            )
+            for x in item.items(tag.ContentSequence)
         )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        for g in f.items(tag.ContentSequence)
-        if not g.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_14(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and f.item_number() == given_referenced_content_item_identifier_6
-        and f.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b, c, d, e, f) in _content_by_number_of_and_number_of_and_number_of_and_number_of_13(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_13(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e, f), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
-            e.item_number(), f.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        if not f.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_13(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and e.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b, c, d, e) in _content_by_number_of_and_number_of_and_number_of_and_number_of_12(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_12(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
-            e.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        if not e.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_12(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and d.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b, c, d) in _content_by_number_of_and_number_of_and_number_of_and_number_of_11(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_11(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        ((a, b, c, d), a.item_number(), b.item_number(), c.item_number(), d.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        if not d.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_11(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and c.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b, c) in _content_by_number_of_and_number_of_and_number_of_3(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_3(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        ((a, b, c), a.item_number(), b.item_number(), c.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        if not c.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_10(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and b.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for (a, b) in _content_by_number_of_and_number_of_3(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_3(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context]
-]:
-    return (
-        ((a, b), a.item_number(), b.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        if not b.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_9(
-    item: rt.Context, given_referenced_content_item_identifier: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and a.differs(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-        for a in _content_by_number_of_3(item).matches(given_referenced_content_item_identifier)
-    )
-
-
-@rt.indexed
-def _content_by_number_of_3(item: rt.Context) -> rt.Rows[rt.Context]:
-    return (
-        (a, a.item_number())
-        for a in item.items(tag.ContentSequence)
-        if not a.equals(tag.ValueType, "SCOORD", "SCOORD3D", "IMAGE", "WAVEFORM")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_8(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float,
-    given_referenced_content_item_identifier_7: float,
-    given_referenced_content_item_identifier_8: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and f.item_number() == given_referenced_content_item_identifier_6
-        and g.item_number() == given_referenced_content_item_identifier_7
-        and h.item_number() == given_referenced_content_item_identifier_8
-        and h.differs(tag.ValueType, "IMAGE")
-        for (a, b, c, d, e, f, g, h) in _content_by_number_of_and_number_of_and_number_of_and_number_of_10(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            given_referenced_content_item_identifier_7, given_referenced_content_item_identifier_8
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_10(item: rt.Context) -> rt.Rows[
-    tuple[
-        rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context,
-        rt.Context
-    ]
-]:
-    return (
-        (
-            (a, b, c, d, e, f, g, h), a.item_number(), b.item_number(), c.item_number(),
-            d.item_number(), e.item_number(), f.item_number(), g.item_number(), h.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        for g in f.items(tag.ContentSequence)
-        for h in g.items(tag.ContentSequence) if not h.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_7(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float,
-    given_referenced_content_item_identifier_7: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and f.item_number() == given_referenced_content_item_identifier_6
-        and g.item_number() == given_referenced_content_item_identifier_7
-        and g.differs(tag.ValueType, "IMAGE")
-        for (a, b, c, d, e, f, g) in _content_by_number_of_and_number_of_and_number_of_and_number_of_9(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            given_referenced_content_item_identifier_7
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_9(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e, f, g), a.item_number(), b.item_number(), c.item_number(),
-            d.item_number(), e.item_number(), f.item_number(), g.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        for g in f.items(tag.ContentSequence) if not g.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_6(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and f.item_number() == given_referenced_content_item_identifier_6
-        and f.differs(tag.ValueType, "IMAGE")
-        for (a, b, c, d, e, f) in _content_by_number_of_and_number_of_and_number_of_and_number_of_8(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_8(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e, f), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
-            e.item_number(), f.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence) if not f.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_5(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and e.item_number() == given_referenced_content_item_identifier_5
-        and e.differs(tag.ValueType, "IMAGE")
-        for (a, b, c, d, e) in _content_by_number_of_and_number_of_and_number_of_and_number_of_7(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_7(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
-            e.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence) if not e.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_4(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and d.item_number() == given_referenced_content_item_identifier_4
-        and d.differs(tag.ValueType, "IMAGE")
-        for (a, b, c, d) in _content_by_number_of_and_number_of_and_number_of_and_number_of_6(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_6(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        ((a, b, c, d), a.item_number(), b.item_number(), c.item_number(), d.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence) if not d.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_3(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and c.item_number() == given_referenced_content_item_identifier_3
-        and c.differs(tag.ValueType, "IMAGE")
-        for (a, b, c) in _content_by_number_of_and_number_of_and_number_of_2(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_2(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        ((a, b, c), a.item_number(), b.item_number(), c.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence) if not c.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content_2(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and b.item_number() == given_referenced_content_item_identifier_2
-        and b.differs(tag.ValueType, "IMAGE")
-        for (a, b) in _content_by_number_of_and_number_of_2(item).matches(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_2(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context]
-]:
-    return (
-        ((a, b), a.item_number(), b.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence) if not b.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _any_value_type_in_content(
-    item: rt.Context, given_referenced_content_item_identifier: float
-) -> bool:
-    return any(
-        a.item_number() == given_referenced_content_item_identifier
-        and a.differs(tag.ValueType, "IMAGE")
-        for a in _content_by_number_of_2(item).matches(given_referenced_content_item_identifier)
-    )
-
-
-@rt.indexed
-def _content_by_number_of_2(item: rt.Context) -> rt.Rows[rt.Context]:
-    return (
-        (a, a.item_number())
-        for a in item.items(tag.ContentSequence) if not a.equals(tag.ValueType, "IMAGE")
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_8(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float,
-    given_referenced_content_item_identifier_7: float,
-    given_referenced_content_item_identifier_8: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in h.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
-        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
-        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
-        or rt.differ(f.item_number(), given_referenced_content_item_identifier_6)
-        or rt.differ(g.item_number(), given_referenced_content_item_identifier_7)
-        or rt.differ(h.item_number(), given_referenced_content_item_identifier_8)
-        for (a, b, c, d, e, f, g, h) in _content_by_number_of_and_number_of_and_number_of_and_number_of_5(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            given_referenced_content_item_identifier_7, given_referenced_content_item_identifier_8,
-            alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_5(item: rt.Context) -> rt.Rows[
-    tuple[
-        rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context,
-        rt.Context
-    ]
-]:
-    return (
-        (
-            (a, b, c, d, e, f, g, h), a.item_number(), b.item_number(), c.item_number(),
-            d.item_number(), e.item_number(), f.item_number(), g.item_number(), h.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        for g in f.items(tag.ContentSequence)
-        for h in g.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in h.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_7(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float,
-    given_referenced_content_item_identifier_7: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in g.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
-        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
-        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
-        or rt.differ(f.item_number(), given_referenced_content_item_identifier_6)
-        or rt.differ(g.item_number(), given_referenced_content_item_identifier_7)
-        for (a, b, c, d, e, f, g) in _content_by_number_of_and_number_of_and_number_of_and_number_of_4(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            given_referenced_content_item_identifier_7, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_4(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e, f, g), a.item_number(), b.item_number(), c.item_number(),
-            d.item_number(), e.item_number(), f.item_number(), g.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        for g in f.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in g.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_6(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float,
-    given_referenced_content_item_identifier_6: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in f.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
-        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
-        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
-        or rt.differ(f.item_number(), given_referenced_content_item_identifier_6)
-        for (a, b, c, d, e, f) in _content_by_number_of_and_number_of_and_number_of_and_number_of_3(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, given_referenced_content_item_identifier_6,
-            alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_3(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e, f), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
-            e.item_number(), f.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        for f in e.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in f.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_5(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float,
-    given_referenced_content_item_identifier_5: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in e.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
-        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
-        or rt.differ(e.item_number(), given_referenced_content_item_identifier_5)
-        for (a, b, c, d, e) in _content_by_number_of_and_number_of_and_number_of_and_number_of_2(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            given_referenced_content_item_identifier_5, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of_2(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        (
-            (a, b, c, d, e), a.item_number(), b.item_number(), c.item_number(), d.item_number(),
-            e.item_number()
-        )
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        for e in d.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in e.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_4(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float,
-    given_referenced_content_item_identifier_4: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in d.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
-        or rt.differ(d.item_number(), given_referenced_content_item_identifier_4)
-        for (a, b, c, d) in _content_by_number_of_and_number_of_and_number_of_and_number_of(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, given_referenced_content_item_identifier_4,
-            alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of_and_number_of(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        ((a, b, c, d), a.item_number(), b.item_number(), c.item_number(), d.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        for d in c.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in d.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_3(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float,
-    given_referenced_content_item_identifier_3: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in c.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        or rt.differ(c.item_number(), given_referenced_content_item_identifier_3)
-        for (a, b, c) in _content_by_number_of_and_number_of_and_number_of(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            given_referenced_content_item_identifier_3, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of_and_number_of(item: rt.Context) -> rt.Rows[
-    tuple[rt.Context, rt.Context, rt.Context]
-]:
-    return (
-        ((a, b, c), a.item_number(), b.item_number(), c.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        for c in b.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in c.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content_2(
-    item: rt.Context, given_referenced_content_item_identifier: float,
-    given_referenced_content_item_identifier_2: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in b.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        or rt.differ(b.item_number(), given_referenced_content_item_identifier_2)
-        for (a, b) in _content_by_number_of_and_number_of(item).candidates(
-            given_referenced_content_item_identifier, given_referenced_content_item_identifier_2,
-            alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of_and_number_of(item: rt.Context) -> rt.Rows[tuple[rt.Context, rt.Context]]:
-    return (
-        ((a, b), a.item_number(), b.item_number())
-        for a in item.items(tag.ContentSequence)
-        for b in a.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in b.elements
-    )
-
-
-@rt.remembered
-def _no_referenced_content_item_identifier_in_content(
-    item: rt.Context, given_referenced_content_item_identifier: float
-) -> bool:
-    return all(
-        tag.ReferencedContentItemIdentifier in a.elements
-        or rt.differ(a.item_number(), given_referenced_content_item_identifier)
-        for a in _content_by_number_of(item).candidates(
-            given_referenced_content_item_identifier, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _content_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
-    return (
-        (a, a.item_number())
-        for a in item.items(tag.ContentSequence)
-        if tag.ReferencedContentItemIdentifier not in a.elements
     )
 
 
@@ -4765,23 +3506,24 @@ def _content_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
 REQUIREMENTS: dict[str, str] = {
     "document_relationship/ObservationDateTime": "required not-empty",
     "document_relationship/ContentSequence": (
-        "required allowed not-empty attribute-demanded attribute-demanded.2"
+        "required allowed not-empty attribute-demanded sr-content attribute-demanded.2 sr-content.2"
     ),
     "document_relationship/ContentSequence/RelationshipType": (
         "required not-empty enumerated sr-content sr-content.2 sr-content.3 sr-content.4 "
-        "implied-value sr-content.5 implied-value.2 sr-content.6 implied-value.3 sr-content.7 "
-        "implied-value.4 sr-content.8 implied-value.5 sr-content.9 sr-content.10 implied-value.6 "
-        "sr-content.11 implied-value.7 sr-content.12 sr-content.13 sr-content.14 implied-value.8 "
-        "sr-content.15 sr-content.16 implied-value.9 sr-content.17 implied-value.10 sr-content.18 "
-        "implied-value.11 sr-content.19 sr-content.20 sr-content.21 implied-value.12 "
-        "sr-content.22 implied-value.13 sr-content.23 implied-value.14 sr-content.24 sr-content.25"
+        "sr-content.5 sr-content.6 sr-content.7 sr-content.8 sr-content.9 sr-content.10 "
+        "implied-value sr-content.11 sr-content.12 sr-content.13 implied-value.2 sr-content.14 "
+        "sr-content.15 sr-content.16 sr-content.17 sr-content.18 sr-content.19 sr-content.20 "
+        "sr-content.21 sr-content.22 sr-content.23 sr-content.24 sr-content.25 sr-content.26 "
+        "sr-content.27 sr-content.28 sr-content.29 sr-content.30"
     ),
+    "document_relationship/ContentSequence/document_relationship": "forbidden",
+    "document_relationship/ContentSequence/document_content": "forbidden",
     "document_relationship/ContentSequence/ReferencedContentItemIdentifier": (
         "required allowed not-empty attribute-barred attribute-barred.2 attribute-barred.3 "
         "attribute-barred.4 attribute-barred.5 attribute-barred.6 attribute-barred.7 "
         "attribute-barred.8 attribute-barred.9 attribute-barred.10 attribute-barred.11 "
         "attribute-barred.12 attribute-barred.13 attribute-barred.14 attribute-barred.15 "
         "attribute-barred.16 attribute-barred.17 attribute-barred.18 attribute-barred.19 "
-        "attribute-barred.20 attribute-barred.21 item-reference sr-content sr-content.2"
+        "attribute-barred.20 attribute-barred.21 sr-content item-reference"
     ),
 }

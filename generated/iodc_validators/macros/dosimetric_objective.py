@@ -102,12 +102,12 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.1.4.1.2", _breaks_attribute_demanded_7,
             "this type of objective needs a homogeneity index parameter (130077, DCM)"
         )
-    if _breaks_value_count(item):
+    if _breaks_implied_count(item):
         item.violates(
-            RULES["value-count"], tag.DosimetricObjectiveParameterSequence,
-            "dosimetric_objective/DosimetricObjectiveParameterSequence/value-count",
-            "PS3.3 C.36.2.1.4.1.2", _breaks_value_count,
-            "an objective to minimize the meterset has no parameters"
+            RULES["implied-count"], tag.DosimetricObjectiveParameterSequence,
+            "dosimetric_objective/DosimetricObjectiveParameterSequence/implied-count",
+            "PS3.3 C.36.2.1.4.1.2", _breaks_implied_count,
+            "an objective to minimize the meterset should have no parameters"
         )
 
 
@@ -583,7 +583,7 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
     "DosimetricObjectiveTypeCodeSequence holds the code (130018, DCM)",
     tag.DosimetricObjectiveParameterSequence, tag.DosimetricObjectiveTypeCodeSequence
 )
-def _breaks_value_count(item: rt.Scope) -> bool | None:
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         rt.has_code(item.items(tag.DosimetricObjectiveTypeCodeSequence), "130018", "DCM") is True
         and rt.differ(item.count(tag.DosimetricObjectiveParameterSequence), 0)
@@ -664,7 +664,7 @@ REQUIREMENTS: dict[str, str] = {
     "dosimetric_objective/DosimetricObjectiveParameterSequence": (
         "required attribute-demanded attribute-demanded.2 attribute-demanded.3 "
         "attribute-demanded.4 attribute-demanded.5 attribute-demanded.6 attribute-demanded.7 "
-        "value-count"
+        "implied-count"
     ),
     (
         "dosimetric_objective/DosimetricObjectiveParameterSequence/RadiobiologicalDoseEff"

@@ -33,6 +33,20 @@ def check(item: rt.Scope) -> None:
             "extended_selector_attribute/SelectorAttributeVR/value-form", "PS3.3 Table 10-20a",
             _breaks_value_form, "SelectorAttributeVR is no value representation"
         )
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SelectorAttributeKeyword,
+            "extended_selector_attribute/SelectorAttributeKeyword/values-disagree",
+            "PS3.3 Table 10-20a", _breaks_values_disagree,
+            "SelectorAttributeKeyword is not the keyword of the tag in SelectorAttribute"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SelectorAttributeVR,
+            "extended_selector_attribute/SelectorAttributeVR/values-disagree", "PS3.3 Table 10-20a",
+            _breaks_values_disagree_2,
+            "SelectorAttributeVR is not the VR of the tag in SelectorAttribute"
+        )
 
 
 @rt.demand(
@@ -52,8 +66,73 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "SelectorAttributeKeyword is the keyword of what SelectorAttribute names, if "
+    "SelectorAttributeKeyword has a value",
+    tag.SelectorAttributeKeyword, tag.SelectorAttribute
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorAttributeKeyword)
+        and rt.differ(
+            item.value(tag.SelectorAttributeKeyword),
+            item.top.looked_up(item.number(tag.SelectorAttribute), 0)
+        )
+    )
+
+
+@rt.demand(
+    "SelectorAttributeVR is the VR of what SelectorAttribute names or (SelectorAttributeVR is US "
+    "and the VR of what SelectorAttribute names has the form .*US.*) or (SelectorAttributeVR is "
+    "SS and the VR of what SelectorAttribute names has the form .*SS.*) or (SelectorAttributeVR "
+    "is OB and the VR of what SelectorAttribute names has the form .*OB.*) or "
+    "(SelectorAttributeVR is OW and the VR of what SelectorAttribute names has the form .*OW.*), "
+    "if SelectorAttributeVR has a value and the VR of what SelectorAttribute names has the form "
+    "[A-Z]{2}( or [A-Z]{2})*",
+    tag.SelectorAttributeVR, tag.SelectorAttribute
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorAttributeVR)
+        and rt.texts.matches(
+            item.top.looked_up(item.number(tag.SelectorAttribute), 1), "[A-Z]{2}( or [A-Z]{2})*"
+        ) is True
+        and rt.differ(
+            item.value(tag.SelectorAttributeVR),
+            item.top.looked_up(item.number(tag.SelectorAttribute), 1)
+        )
+        and (
+            item.lacks(tag.SelectorAttributeVR, "US")
+            or rt.texts.matches(
+                item.top.looked_up(item.number(tag.SelectorAttribute), 1), ".*US.*"
+            ) is False
+        )
+        and (
+            item.lacks(tag.SelectorAttributeVR, "SS")
+            or rt.texts.matches(
+                item.top.looked_up(item.number(tag.SelectorAttribute), 1), ".*SS.*"
+            ) is False
+        )
+        and (
+            item.lacks(tag.SelectorAttributeVR, "OB")
+            or rt.texts.matches(
+                item.top.looked_up(item.number(tag.SelectorAttribute), 1), ".*OB.*"
+            ) is False
+        )
+        and (
+            item.lacks(tag.SelectorAttributeVR, "OW")
+            or rt.texts.matches(
+                item.top.looked_up(item.number(tag.SelectorAttribute), 1), ".*OW.*"
+            ) is False
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "extended_selector_attribute/SelectorAttributeName": "required not-empty",
-    "extended_selector_attribute/SelectorAttributeVR": "required not-empty value-form",
+    (
+        "extended_selector_attribute/SelectorAttributeVR"
+    ): "required not-empty value-form values-disagree",
+    "extended_selector_attribute/SelectorAttributeKeyword": "values-disagree",
 }

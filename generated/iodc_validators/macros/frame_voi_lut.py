@@ -50,12 +50,15 @@ def _frame_voilut_sequence(item: rt.Scope) -> None:
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_window_count(item):
         item.violates(
-            RULES["implied-presence"], tag.WindowCenter,
-            "frame_voi_lut/FrameVOILUTSequence/WindowCenter/implied-presence", "PS3.3 C.11.2.1.2.2",
-            _breaks_implied_presence,
-            "a window has no meaning unless PhotometricInterpretation is MONOCHROME1 or MONOCHROME2"
+            RULES["window-count"], tag.WindowWidth,
+            "frame_voi_lut/FrameVOILUTSequence/WindowWidth/window-count", "PS3.3 C.11.2.1.2.2",
+            _breaks_window_count,
+            "WindowWidth has "
+            + item.show_number(item.count(tag.WindowWidth))
+            + " Values, but WindowCenter has "
+            + item.show_number(item.count(tag.WindowCenter))
         )
 
 
@@ -84,23 +87,23 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "WindowCenter is absent or WindowCenter is empty, if PhotometricInterpretation at the top "
-    "level is none of MONOCHROME1, MONOCHROME2",
-    tag.WindowCenter, ("top", tag.PhotometricInterpretation)
+    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
+    "WindowCenter has a value",
+    ("unshown", tag.WindowCenter), ("unshown", tag.WindowWidth)
 )
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_window_count(item: rt.Scope) -> bool | None:
     return (
-        item.top.differs(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
-        and tag.WindowCenter in item.elements
-        and not item.is_empty(tag.WindowCenter)
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
     )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "frame_voi_lut/FrameVOILUTSequence": "required not-empty items",
-    "frame_voi_lut/FrameVOILUTSequence/WindowCenter": "required not-empty implied-presence",
-    "frame_voi_lut/FrameVOILUTSequence/WindowWidth": "required not-empty window-width",
+    "frame_voi_lut/FrameVOILUTSequence/WindowCenter": "required not-empty",
+    "frame_voi_lut/FrameVOILUTSequence/WindowWidth": "required not-empty window-width window-count",
     (
         "frame_voi_lut/FrameVOILUTSequence/WindowCenterWidthExplanation"
     ): "defined-if-enhanced_ct_image",

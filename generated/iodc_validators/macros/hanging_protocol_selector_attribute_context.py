@@ -37,6 +37,27 @@ def check(item: rt.Scope) -> None:
             "a code must be selected with SelectorCodeSequenceValue, not through "
             "SelectorSequencePointer"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorAttribute,
+            "hanging_protocol_selector_attribute_context/SelectorAttribute/value-form",
+            "PS3.3 C.23.4.1.1.3", _breaks_value_form,
+            "a private tag must be written as (gggg,00xx), without its block"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorSequencePointer,
+            "hanging_protocol_selector_attribute_context/SelectorSequencePointer/value-form",
+            "PS3.3 C.23.4.1.1.3", _breaks_value_form_2,
+            "a private tag must be written as (gggg,00xx), without its block"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
+            RULES["value-form"], tag.FunctionalGroupPointer,
+            "hanging_protocol_selector_attribute_context/FunctionalGroupPointer/value-form",
+            "PS3.3 C.23.4.1.1.3", _breaks_value_form_3,
+            "a private tag must be written as (gggg,00xx), without its block"
+        )
 
 
 @rt.condition("the selected attribute is within a sequence", "selector_is_nested")
@@ -81,14 +102,59 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every Value v of SelectorAttribute, (v as a number // 65536) % 2 is 0 or v as a number % "
+    "65536 is less than 256, if SelectorAttribute is a private tag",
+    tag.SelectorAttribute
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.is_private(item.pointers(tag.SelectorAttribute)) is True
+        and any(
+            rt.differ((v // 65536) % 2, 0) and v % 65536 >= 256
+            for v in item.numbers(tag.SelectorAttribute)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of SelectorSequencePointer, (v as a number // 65536) % 2 is 0 or v as a "
+    "number % 65536 is less than 256, if SelectorSequencePointer is a private tag",
+    tag.SelectorSequencePointer
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.is_private(item.pointers(tag.SelectorSequencePointer)) is True
+        and any(
+            rt.differ((v // 65536) % 2, 0) and v % 65536 >= 256
+            for v in item.numbers(tag.SelectorSequencePointer)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value v of FunctionalGroupPointer, (v as a number // 65536) % 2 is 0 or v as a "
+    "number % 65536 is less than 256, if FunctionalGroupPointer is a private tag",
+    tag.FunctionalGroupPointer
+)
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+    return (
+        rt.is_private(item.pointers(tag.FunctionalGroupPointer)) is True
+        and any(
+            rt.differ((v // 65536) % 2, 0) and v % 65536 >= 256
+            for v in item.numbers(tag.FunctionalGroupPointer)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
         "hanging_protocol_selector_attribute_context/SelectorSequencePointer"
-    ): "required allowed not-empty attribute-barred",
+    ): "required allowed not-empty attribute-barred value-form",
     (
         "hanging_protocol_selector_attribute_context/FunctionalGroupPointer"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty value-form",
     (
         "hanging_protocol_selector_attribute_context/SelectorSequencePointerPrivateCreator"
     ): "required allowed not-empty",
@@ -98,4 +164,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "hanging_protocol_selector_attribute_context/SelectorAttributePrivateCreator"
     ): "required allowed not-empty",
+    "hanging_protocol_selector_attribute_context/SelectorAttribute": "value-form",
 }

@@ -47,7 +47,10 @@ def check(item: rt.Scope) -> None:
     )
     if tag.SelectorCodeSequenceValue in item.elements:
         item.each(tag.SelectorCodeSequenceValue, _selector_code_sequence_value)
-    item.type1c(tag.SelectorUIValue, rows, _selector_attribute_vr_ui)
+    item.type1c(
+        tag.SelectorUIValue, rows, _selector_attribute_vr_ui,
+        otherwise=_constraint_type_enclosing_item_member_cid
+    )
 
 
 def _selector_code_sequence_value(item: rt.Scope) -> None:
@@ -146,6 +149,13 @@ def _selector_attribute_vr_sq_and_selected_attribute(item: rt.Scope) -> bool | N
 @rt.condition("SelectorAttributeVR is UI", tag.SelectorAttributeVR)
 def _selector_attribute_vr_ui(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.SelectorAttributeVR, "UI")
+
+
+@rt.condition(
+    "ConstraintType of the enclosing item is MEMBER_OF_CID", ("parent", tag.ConstraintType)
+)
+def _constraint_type_enclosing_item_member_cid(item: rt.Scope) -> bool | None:
+    return item.parent.is_one_of(tag.ConstraintType, "MEMBER_OF_CID")
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -76,6 +76,22 @@ def _referenced_sop_instance_mac_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.17-3a", _breaks_value_fixed,
             "the MAC must be computed in explicit VR and little endian"
         )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.DataElementsSigned,
+            "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
+            "ence/DataElementsSigned/value-fixed",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_fixed_2,
+            "a length, a group below 0008, signature data, padding or a delimiter cannot be signed"
+        )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.DataElementsSigned,
+            "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
+            "ence/DataElementsSigned/value-order",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_value_order,
+            "the tags in DataElementsSigned must rise, as they do in the data set"
+        )
 
 
 _REFERENCED_DIGITAL_SIGNATURE_SEQUENCE = TABLE.items_of(
@@ -106,6 +122,59 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every Value t of DataElementsSigned, t as a number % 65536 is not 0 and t is not "
+    "LengthToEnd and t as a number // 65536 is at least 8 and t as a number // 65536 is not 65530 "
+    "and t is none of MACParametersSequence, DataSetTrailingPadding and t as a number is not "
+    "4294893581, if DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and any(
+            t % 65536 == 0
+            or t == tag.LengthToEnd
+            or t // 65536 < 8
+            or t // 65536 == 65530
+            or t in (tag.MACParametersSequence, tag.DataSetTrailingPadding)
+            or t == 4294893581
+            for t in item.numbers(tag.DataElementsSigned)
+        )
+    )
+
+
+@rt.demand(
+    "(t differs for each Value t of DataElementsSigned) and Value 1 of DataElementsSigned as a "
+    "number is less than Value 2 of DataElementsSigned as a number and Value 2 of "
+    "DataElementsSigned as a number is less than Value 3 of DataElementsSigned as a number and "
+    "Value 3 of DataElementsSigned as a number is less than Value 4 of DataElementsSigned as a "
+    "number and Value 4 of DataElementsSigned as a number is less than Value 5 of "
+    "DataElementsSigned as a number and Value 5 of DataElementsSigned as a number is less than "
+    "Value 6 of DataElementsSigned as a number and Value 6 of DataElementsSigned as a number is "
+    "less than Value 7 of DataElementsSigned as a number and Value 7 of DataElementsSigned as a "
+    "number is less than Value 8 of DataElementsSigned as a number and Value 8 of "
+    "DataElementsSigned as a number is less than Value 9 of DataElementsSigned as a number, if "
+    "DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and (
+            not rt.unique(t for t in item.numbers(tag.DataElementsSigned))
+            or item.number(tag.DataElementsSigned, 1) >= item.number(tag.DataElementsSigned, 2)
+            or item.number(tag.DataElementsSigned, 2) >= item.number(tag.DataElementsSigned, 3)
+            or item.number(tag.DataElementsSigned, 3) >= item.number(tag.DataElementsSigned, 4)
+            or item.number(tag.DataElementsSigned, 4) >= item.number(tag.DataElementsSigned, 5)
+            or item.number(tag.DataElementsSigned, 5) >= item.number(tag.DataElementsSigned, 6)
+            or item.number(tag.DataElementsSigned, 6) >= item.number(tag.DataElementsSigned, 7)
+            or item.number(tag.DataElementsSigned, 7) >= item.number(tag.DataElementsSigned, 8)
+            or item.number(tag.DataElementsSigned, 8) >= item.number(tag.DataElementsSigned, 9)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "hierarchical_series_reference/SeriesInstanceUID": "required not-empty",
@@ -130,7 +199,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequ"
         "ence/DataElementsSigned"
-    ): "required not-empty",
+    ): "required not-empty value-fixed value-order",
     (
         "hierarchical_series_reference/ReferencedSOPSequence/ReferencedSOPInstanceMACSequence/MAC"
     ): "required not-empty",

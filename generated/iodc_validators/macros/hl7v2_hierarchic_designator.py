@@ -32,25 +32,7 @@ def check(item: rt.Scope) -> None:
             RULES["value-form"], tag.UniversalEntityID,
             "hl7v2_hierarchic_designator/UniversalEntityID/value-form", "PS3.3 Table 10-17",
             _breaks_value_form,
-            "UniversalEntityID must be an object identifier, such as 1.2.3, as its type is ISO"
-        )
-    if _breaks_value_form_2(item):
-        item.violates(
-            RULES["value-form"], tag.UniversalEntityID,
-            "hl7v2_hierarchic_designator/UniversalEntityID/value-form.2", "PS3.3 Table 10-17",
-            _breaks_value_form_2, "UniversalEntityID must be a UUID, as its type is UUID"
-        )
-    if _breaks_value_form_3(item):
-        item.violates(
-            RULES["value-form"], tag.UniversalEntityID,
-            "hl7v2_hierarchic_designator/UniversalEntityID/value-form.3", "PS3.3 Table 10-17",
-            _breaks_value_form_3, "UniversalEntityID must be a URI, as its type is URI"
-        )
-    if _breaks_value_form_4(item):
-        item.violates(
-            RULES["value-form"], tag.UniversalEntityID,
-            "hl7v2_hierarchic_designator/UniversalEntityID/value-form.4", "PS3.3 Table 10-17",
-            _breaks_value_form_4, "UniversalEntityID must be a dotted name, as its type is DNS"
+            "UniversalEntityID is not the OID, UUID, URI or DNS name that its type says"
         )
 
 
@@ -70,67 +52,50 @@ def _universal_entity_id_present(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "UniversalEntityID has the form \\d+(\\.\\d+)+, if UniversalEntityID has a value and "
-    "UniversalEntityIDType is ISO",
-    tag.UniversalEntityID, tag.UniversalEntityIDType
+    "(UniversalEntityIDType is not ISO or UniversalEntityID has the form \\d+(\\.\\d+)+) and "
+    "(UniversalEntityIDType is not UUID or UniversalEntityID has the form "
+    "(?i)(urn:uuid:)?\\{?[\\da-f]{8}(-?[\\da-f]{4}){3}-?[\\da-f]{12}\\}?) and "
+    "(UniversalEntityIDType is not URI or UniversalEntityID has the form "
+    "[A-Za-z][A-Za-z0-9+.-]*:\\S+) and (UniversalEntityIDType is not DNS or UniversalEntityID has "
+    "the form [\\w-]+(\\.[\\w-]+)*\\.?), if UniversalEntityID has a value and "
+    "UniversalEntityIDType has a value",
+    tag.UniversalEntityIDType, tag.UniversalEntityID
 )
 def _breaks_value_form(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.UniversalEntityID)
-        and item.equals(tag.UniversalEntityIDType, "ISO")
-        and rt.texts.matches(item.value(tag.UniversalEntityID), "\\d+(\\.\\d+)+") is False
-    )
-
-
-@rt.demand(
-    "UniversalEntityID has the form (?i)(urn:uuid:)?\\{?[\\da-f]{8}(-?[\\da-f]{"
-    "4}){3}-?[\\da-f]{12}\\}?, if UniversalEntityID has a value and UniversalEntityIDType is UUID",
-    tag.UniversalEntityID, tag.UniversalEntityIDType
-)
-def _breaks_value_form_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.UniversalEntityID)
-        and item.equals(tag.UniversalEntityIDType, "UUID")
-        and rt.texts.matches(
-            item.value(tag.UniversalEntityID),
-            "(?i)(urn:uuid:)?\\{?[\\da-f]{8}(-?[\\da-f]{4}){3}-?[\\da-f]{12}\\}?"
-        ) is False
-    )
-
-
-@rt.demand(
-    "UniversalEntityID has the form [A-Za-z][A-Za-z0-9+.-]*:\\S+, if UniversalEntityID has a "
-    "value and UniversalEntityIDType is URI",
-    tag.UniversalEntityID, tag.UniversalEntityIDType
-)
-def _breaks_value_form_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.UniversalEntityID)
-        and item.equals(tag.UniversalEntityIDType, "URI")
-        and rt.texts.matches(
-            item.value(tag.UniversalEntityID), "[A-Za-z][A-Za-z0-9+.-]*:\\S+"
-        ) is False
-    )
-
-
-@rt.demand(
-    "UniversalEntityID has the form [\\w-]+(\\.[\\w-]+)*\\.?, if UniversalEntityID has a value "
-    "and UniversalEntityIDType is DNS",
-    tag.UniversalEntityID, tag.UniversalEntityIDType
-)
-def _breaks_value_form_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.UniversalEntityID)
-        and item.equals(tag.UniversalEntityIDType, "DNS")
-        and rt.texts.matches(item.value(tag.UniversalEntityID), "[\\w-]+(\\.[\\w-]+)*\\.?") is False
+        and item.has_value(tag.UniversalEntityIDType)
+        and (
+            (
+                item.equals(tag.UniversalEntityIDType, "ISO")
+                and rt.texts.matches(item.value(tag.UniversalEntityID), "\\d+(\\.\\d+)+") is False
+            )
+            or (
+                item.equals(tag.UniversalEntityIDType, "UUID")
+                and rt.texts.matches(
+                    item.value(tag.UniversalEntityID),
+                    "(?i)(urn:uuid:)?\\{?[\\da-f]{8}(-?[\\da-f]{4}){3}-?[\\da-f]{12}\\}?"
+                ) is False
+            )
+            or (
+                item.equals(tag.UniversalEntityIDType, "URI")
+                and rt.texts.matches(
+                    item.value(tag.UniversalEntityID), "[A-Za-z][A-Za-z0-9+.-]*:\\S+"
+                ) is False
+            )
+            or (
+                item.equals(tag.UniversalEntityIDType, "DNS")
+                and rt.texts.matches(
+                    item.value(tag.UniversalEntityID), "[\\w-]+(\\.[\\w-]+)*\\.?"
+                ) is False
+            )
+        )
     )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "hl7v2_hierarchic_designator/LocalNamespaceEntityID": "required not-empty",
-    "hl7v2_hierarchic_designator/UniversalEntityID": (
-        "required not-empty value-form value-form.2 value-form.3 value-form.4"
-    ),
+    "hl7v2_hierarchic_designator/UniversalEntityID": "required not-empty value-form",
     "hl7v2_hierarchic_designator/UniversalEntityIDType": "required allowed not-empty enumerated",
 }

@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.PlanarConfiguration, rows, 0, 1)
     item.type1c(
         tag.PixelAspectRatio, rows, _pixels_are_not_square_and_pixel_spacing_top,
-        otherwise=rt.ALWAYS
+        otherwise=rt.ALWAYS, forbidden=_iod_not_basic_directory_or_corneal_topography
     )
     item.type1c(
         tag.RedPaletteColorLookupTableDescriptor, rows, _photometric_interpretation_palette_color,
@@ -278,6 +278,41 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
             held=(tag.ImagerPixelSpacing, tag.PixelSpacing)
         )
         and item.fact("pixels_not_square")
+    )
+
+
+@rt.condition(
+    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
+    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
+    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
+    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
+    "or ImagerPixelSpacing of this frame has a value)))",
+    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing)
+)
+def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("basic_directory", "corneal_topography_map", "ophthalmic_thickness_map")
+        and (
+            (
+                tag.SOPClassUID in item.elements
+                and (
+                    item.top.has_value(tag.PixelSpacing)
+                    or item.top.has_value(tag.ImagerPixelSpacing)
+                    or item.some_frame(
+                        lambda frame: frame.has_value(tag.PixelSpacing)
+                        or frame.has_value(tag.ImagerPixelSpacing),
+                        tag.ImagerPixelSpacing, tag.PixelSpacing
+                    )
+                )
+            )
+            or rt.both(
+                rt.compare(item.count(tag.PixelAspectRatio), "==", 2),
+                rt.compare(
+                    item.number(tag.PixelAspectRatio, 1), "==", item.number(tag.PixelAspectRatio, 2)
+                )
+            )
+        )
     )
 
 
@@ -694,18 +729,13 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp and the length in bytes of ICCProfile is at least 128 and not (the IOD is "
-    "Segmentation and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac)",
-    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+    "is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
-        and (
-            not item.in_iod("segmentation")
-            or rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), ("mntr", "spac"))
-        )
         and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
     )
 
@@ -751,7 +781,7 @@ REQUIREMENTS: dict[str, str] = {
     "image_pixel_description/PlanarConfiguration": (
         "required allowed not-empty enumerated planar-configuration"
     ),
-    "image_pixel_description/PixelAspectRatio": "required allowed not-empty value-range",
+    "image_pixel_description/PixelAspectRatio": "required allowed forbidden not-empty value-range",
     "image_pixel_description/RedPaletteColorLookupTableDescriptor": (
         "required allowed not-empty palette-descriptors lut-bits lut-data-length implied-value"
     ),

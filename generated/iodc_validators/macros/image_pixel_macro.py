@@ -93,17 +93,18 @@ def check(item: rt.Scope) -> None:
             "image_pixel_macro/PixelRepresentation/value-fixed", "PS3.3 C.7.6.1.1.6",
             _breaks_value_fixed_4, "the pixels of an icon must be unsigned"
         )
-    if _breaks_value_fixed_5(item):
+    if _breaks_attribute_barred(item):
         item.violates(
-            RULES["value-fixed"], tag.PixelAspectRatio,
-            "image_pixel_macro/PixelAspectRatio/value-fixed", "PS3.3 C.7.6.1.1.6",
-            _breaks_value_fixed_5, "the pixels of an icon must be square"
+            RULES["attribute-barred"], tag.PixelAspectRatio,
+            "image_pixel_macro/PixelAspectRatio/attribute-barred", "PS3.3 C.7.6.1.1.6",
+            _breaks_attribute_barred,
+            "an icon has square pixels, and must not have PixelAspectRatio"
         )
-    if _breaks_value_fixed_6(item):
+    if _breaks_value_fixed_5(item):
         item.violates(
             RULES["value-fixed"], tag.BitsAllocated,
             "image_pixel_macro/BitsAllocated/value-fixed.2", "PS3.3 C.7.6.1.1.6",
-            _breaks_value_fixed_6, "BitsAllocated of a PALETTE COLOR icon must be 8"
+            _breaks_value_fixed_5, "BitsAllocated of a PALETTE COLOR icon must be 8"
         )
 
 
@@ -241,23 +242,16 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PixelRepresentation) and item.equals(tag.PixelRepresentation, 1)
 
 
-@rt.demand(
-    "Value 1 of PixelAspectRatio is Value 2 of PixelAspectRatio, if the count of PixelAspectRatio "
-    "is 2",
-    tag.PixelAspectRatio
-)
-def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.PixelAspectRatio) == 2
-        and rt.differ(item.number(tag.PixelAspectRatio, 1), item.number(tag.PixelAspectRatio, 2))
-    )
+@rt.demand("PixelAspectRatio is absent", tag.PixelAspectRatio)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.PixelAspectRatio in item.elements
 
 
 @rt.demand(
     "BitsAllocated is not 1, if PhotometricInterpretation is PALETTE COLOR", tag.BitsAllocated,
     tag.PhotometricInterpretation
 )
-def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 1)
@@ -271,5 +265,5 @@ REQUIREMENTS: dict[str, str] = {
     "image_pixel_macro/BitsAllocated": "value-fixed value-fixed.2",
     "image_pixel_macro/BitsStored": "value-fixed",
     "image_pixel_macro/PixelRepresentation": "value-fixed",
-    "image_pixel_macro/PixelAspectRatio": "value-fixed",
+    "image_pixel_macro/PixelAspectRatio": "attribute-barred",
 }

@@ -42,7 +42,10 @@ def check(item: rt.Scope) -> None:
     "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
     "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
     "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage and the reference is to some frames of a multi-frame image",
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
     tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
@@ -56,7 +59,10 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
                 "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
                 "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
                 "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
-                "1.2.840.10008.5.1.4.1.1.128"
+                "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.1.3",
+                "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.77.1.1",
+                "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.3",
+                "1.2.840.10008.5.1.4.1.1.77.1.4"
             )
         )
     )

@@ -59,7 +59,7 @@ def _intravascular_oct_frame_content_sequence(item: rt.Scope) -> None:
             RULES["value-range"], tag.NumberOfPaddedALines,
             "intravascular_oct_frame_content/IntravascularOCTFrameContentSequence/NumberOfPad"
             "dedALines/value-range",
-            "PS3.3 C.8.27.6.3.2", _breaks_value_range_2,
+            "PS3.3 Table C.8.27.6.3-1", _breaks_value_range_2,
             "NumberOfPaddedALines may not be more than Rows"
         )
 

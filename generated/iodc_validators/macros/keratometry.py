@@ -42,14 +42,15 @@ def check(item: rt.Scope) -> None:
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
-            "keratometry/SteepKeratometricAxisSequence/values-disagree", "PS3.3 Table C.8.25.16-3",
-            _breaks_values_disagree, "the steep meridian has a longer radius than the flat one"
+            "keratometry/SteepKeratometricAxisSequence/values-disagree",
+            "PS3.3 Table C.8.25.10-2, Table C.8.25.16-3", _breaks_values_disagree,
+            "the steep meridian has a longer radius than the flat one"
         )
     if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.SteepKeratometricAxisSequence,
             "keratometry/SteepKeratometricAxisSequence/values-disagree.2",
-            "PS3.3 Table C.8.25.16-3", _breaks_values_disagree_2,
+            "PS3.3 Table C.8.25.10-2, Table C.8.25.16-3", _breaks_values_disagree_2,
             "the steep meridian has less power than the flat one"
         )
 

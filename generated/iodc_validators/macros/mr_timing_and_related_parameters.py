@@ -55,10 +55,10 @@ def _mr_timing_and_related_parameters_sequence(item: rt.Scope) -> None:
     )
     if tag.SpecificAbsorptionRateSequence in item.elements:
         item.each(tag.SpecificAbsorptionRateSequence, _specific_absorption_rate_sequence)
-    item.type1c(tag.GradientOutputType, rows, _scanner_can_compute_its_gradient_output)
+    item.type1c(tag.GradientOutputType, rows, _gradient_output_type_has_value_or_gradient)
     if tag.GradientOutputType in item.elements:
         item.defined(tag.GradientOutputType, rows, "DB_DT", "ELECTRIC_FIELD", "PER_NERVE_STIM")
-    item.type1c(tag.GradientOutput, rows, _scanner_can_compute_its_gradient_output)
+    item.type1c(tag.GradientOutput, rows, _gradient_output_type_has_value_or_gradient)
     item.type1c(
         tag.OperatingModeSequence, rows, _regulation_demands_operating_mode, otherwise=rt.ALWAYS
     )
@@ -131,9 +131,17 @@ def _scanner_can_compute_specific_absorption_rate(item: rt.Scope) -> bool | None
     return item.fact("sar_computable")
 
 
-@rt.condition("the scanner can compute its gradient output", "gradient_output_computable")
-def _scanner_can_compute_its_gradient_output(item: rt.Scope) -> bool | None:
-    return item.fact("gradient_output_computable")
+@rt.condition(
+    "GradientOutputType has a value or GradientOutput has a value or the scanner can compute its "
+    "gradient output",
+    tag.GradientOutputType, tag.GradientOutput, "gradient_output_computable"
+)
+def _gradient_output_type_has_value_or_gradient(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.GradientOutputType)
+        or item.has_value(tag.GradientOutput)
+        or item.fact("gradient_output_computable")
+    )
 
 
 @rt.condition("a regulation demands the operating mode", "operating_mode_regulated")

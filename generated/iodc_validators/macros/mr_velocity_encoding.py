@@ -71,12 +71,18 @@ def _value_1_frame_type_this_frame_original(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the magnitude of (the sum of v * v over each Value v of VelocityEncodingDirection - 1) is at "
-    "most 0.02, if the count of VelocityEncodingDirection is 3",
-    tag.VelocityEncodingDirection
+    "most 0.02, if the count of VelocityEncodingDirection is 3 and not "
+    "(VelocityEncodingMaximumValue is 0 and (for every Value v of VelocityEncodingDirection, v is "
+    "0))",
+    tag.VelocityEncodingDirection, tag.VelocityEncodingMaximumValue
 )
 def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.VelocityEncodingDirection) == 3
+        and (
+            item.lacks(tag.VelocityEncodingMaximumValue, 0)
+            or any(rt.differ(v, 0) for v in item.numbers(tag.VelocityEncodingDirection))
+        )
         and abs(sum(v * v for v in item.numbers(tag.VelocityEncodingDirection)) - 1) > 0.02
     )
 

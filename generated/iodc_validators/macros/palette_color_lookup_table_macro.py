@@ -28,16 +28,13 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GreenPaletteColorLookupTableDescriptor, rows)
     item.type1(tag.BluePaletteColorLookupTableDescriptor, rows)
     item.type1c(
-        tag.RedPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state,
-        otherwise=rt.ALWAYS
+        tag.RedPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state
     )
     item.type1c(
-        tag.GreenPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state,
-        otherwise=rt.ALWAYS
+        tag.GreenPaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state
     )
     item.type1c(
-        tag.BluePaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state,
-        otherwise=rt.ALWAYS
+        tag.BluePaletteColorLookupTableData, rows, _iod_pseudo_color_softcopy_presentation_state
     )
     item.type1c(
         tag.SegmentedRedPaletteColorLookupTableData, rows,
@@ -129,8 +126,8 @@ def check(item: rt.Scope) -> None:
             RULES["value-form"], tag.SegmentedRedPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form",
             "PS3.3 C.7.9.2.1", _breaks_value_form,
-            "the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 "
-            "and all its words"
+            "the data must not begin with a linear segment, and each segment needs opcode 0, 1 or "
+            "2 and all its words"
         )
     if _breaks_lut_data_length_5(item):
         item.violates(
@@ -146,11 +143,18 @@ def check(item: rt.Scope) -> None:
         )
     if _breaks_value_form_2(item):
         item.violates(
+            RULES["value-form"], tag.SegmentedRedPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData/value-form.2",
+            "PS3.3 C.7.9.2.3", _breaks_value_form_2,
+            "an indirect segment points to an indirect segment"
+        )
+    if _breaks_value_form_3(item):
+        item.violates(
             RULES["value-form"], tag.SegmentedGreenPaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value-form",
-            "PS3.3 C.7.9.2.1", _breaks_value_form_2,
-            "the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 "
-            "and all its words"
+            "PS3.3 C.7.9.2.1", _breaks_value_form_3,
+            "the data must not begin with a linear segment, and each segment needs opcode 0, 1 or "
+            "2 and all its words"
         )
     if _breaks_lut_data_length_6(item):
         item.violates(
@@ -164,13 +168,21 @@ def check(item: rt.Scope) -> None:
             )
             + " entries of the descriptor"
         )
-    if _breaks_value_form_3(item):
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.SegmentedGreenPaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData/value"
+            "-form.2",
+            "PS3.3 C.7.9.2.3", _breaks_value_form_4,
+            "an indirect segment points to an indirect segment"
+        )
+    if _breaks_value_form_5(item):
         item.violates(
             RULES["value-form"], tag.SegmentedBluePaletteColorLookupTableData,
             "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form",
-            "PS3.3 C.7.9.2.1", _breaks_value_form_3,
-            "the data must begin with a discrete segment, and each segment needs opcode 0, 1 or 2 "
-            "and all its words"
+            "PS3.3 C.7.9.2.1", _breaks_value_form_5,
+            "the data must not begin with a linear segment, and each segment needs opcode 0, 1 or "
+            "2 and all its words"
         )
     if _breaks_lut_data_length_7(item):
         item.violates(
@@ -184,12 +196,19 @@ def check(item: rt.Scope) -> None:
             )
             + " entries of the descriptor"
         )
+    if _breaks_value_form_6(item):
+        item.violates(
+            RULES["value-form"], tag.SegmentedBluePaletteColorLookupTableData,
+            "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData/value-form.2",
+            "PS3.3 C.7.9.2.3", _breaks_value_form_6,
+            "an indirect segment points to an indirect segment"
+        )
 
 
 @rt.condition(
     "the IOD is Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation State "
-    "or (SegmentedRedPaletteColorLookupTableData is absent and "
-    "SegmentedGreenPaletteColorLookupTableData is absent and "
+    "or Advanced Blending Presentation State or (SegmentedRedPaletteColorLookupTableData is "
+    "absent and SegmentedGreenPaletteColorLookupTableData is absent and "
     "SegmentedBluePaletteColorLookupTableData is absent)",
     tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
     tag.SegmentedBluePaletteColorLookupTableData
@@ -197,7 +216,8 @@ def check(item: rt.Scope) -> None:
 def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
-            "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
+            "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state",
+            "advanced_blending_presentation_state"
         )
         or (
             tag.SegmentedRedPaletteColorLookupTableData not in item.elements
@@ -209,8 +229,8 @@ def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None
 
 @rt.condition(
     "the IOD is not Pseudo-Color Softcopy Presentation State or Blending Softcopy Presentation "
-    "State and (SegmentedRedPaletteColorLookupTableData is present or "
-    "SegmentedGreenPaletteColorLookupTableData is present or "
+    "State or Advanced Blending Presentation State and (SegmentedRedPaletteColorLookupTableData "
+    "is present or SegmentedGreenPaletteColorLookupTableData is present or "
     "SegmentedBluePaletteColorLookupTableData is present)",
     tag.SegmentedRedPaletteColorLookupTableData, tag.SegmentedGreenPaletteColorLookupTableData,
     tag.SegmentedBluePaletteColorLookupTableData
@@ -218,7 +238,8 @@ def _iod_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None
 def _iod_not_pseudo_color_softcopy_presentation_state(item: rt.Scope) -> bool | None:
     return (
         not item.in_iod(
-            "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state"
+            "pseudo_color_softcopy_presentation_state", "blending_softcopy_presentation_state",
+            "advanced_blending_presentation_state"
         )
         and (
             tag.SegmentedRedPaletteColorLookupTableData in item.elements
@@ -953,6 +974,281 @@ def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData is 2 and number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 4) of SegmentedRedPaletteColorLookupTableData is "
+    "0 and number ((number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 3) of "
+    "SegmentedRedPaletteColorLookupTableData / 2) + 1) of SegmentedRedPaletteColorLookupTableData "
+    "is 2) and not (number (((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + (2 + "
+    "number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 2) of "
+    "SegmentedRedPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "0, else 2 + number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData)) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "2 and number (((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + (2 + number ((2 "
+    "+ number (2) of SegmentedRedPaletteColorLookupTableData) + 2) of "
+    "SegmentedRedPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "0, else 2 + number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData)) + 4) of SegmentedRedPaletteColorLookupTableData is "
+    "0 and number ((number (((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + (2 + "
+    "number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 2) of "
+    "SegmentedRedPaletteColorLookupTableData if number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "0, else 2 + number ((2 + number (2) of SegmentedRedPaletteColorLookupTableData) + 1) of "
+    "SegmentedRedPaletteColorLookupTableData)) + 3) of SegmentedRedPaletteColorLookupTableData / "
+    "2) + 1) of SegmentedRedPaletteColorLookupTableData is 2), if "
+    "SegmentedRedPaletteColorLookupTableData has a value and Value 3 of "
+    "RedPaletteColorLookupTableDescriptor is 16 and number (1) of "
+    "SegmentedRedPaletteColorLookupTableData is 0 and number ((2 + number (2) of "
+    "SegmentedRedPaletteColorLookupTableData) + 1) of SegmentedRedPaletteColorLookupTableData is "
+    "at most 2",
+    tag.SegmentedRedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3)
+        and rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 1) == 0
+        and rt.vectors.value_at(
+            item, tag.SegmentedRedPaletteColorLookupTableData,
+            (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2)) + 1
+        )
+        <= 2
+        and (
+            (
+                rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 1
+                )
+                == 2
+                and rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedRedPaletteColorLookupTableData, 2))
+                    + 4
+                )
+                == 0
+                and rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (
+                        rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 3
+                        )
+                        / 2
+                    )
+                    + 1
+                )
+                == 2
+            )
+            or (
+                rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 2
+                            )
+                            if rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            == 0
+                            else 2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            if rt.differ(
+                                rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                ),
+                                0
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+                == 2
+                and rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 2
+                            )
+                            if rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            == 0
+                            else 2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedRedPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            if rt.differ(
+                                rt.vectors.value_at(
+                                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                ),
+                                0
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                    + 4
+                )
+                == 0
+                and rt.vectors.value_at(
+                    item, tag.SegmentedRedPaletteColorLookupTableData,
+                    (
+                        rt.vectors.value_at(
+                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                            (
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 2
+                                    )
+                                    if rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    == 0
+                                    else 2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedRedPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedRedPaletteColorLookupTableData, 2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    if rt.differ(
+                                        rt.vectors.value_at(
+                                            item, tag.SegmentedRedPaletteColorLookupTableData,
+                                            (
+                                                2
+                                                + rt.vectors.value_at(
+                                                    item,
+                                                    tag.SegmentedRedPaletteColorLookupTableData, 2
+                                                )
+                                            )
+                                            + 1
+                                        ),
+                                        0
+                                    )
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 3
+                        )
+                        / 2
+                    )
+                    + 1
+                )
+                == 2
+            )
+        )
+    )
+
+
+@rt.demand(
     "number (1) of SegmentedGreenPaletteColorLookupTableData is not 1 and number (1) of "
     "SegmentedGreenPaletteColorLookupTableData is at most 2 and (number (1) of "
     "SegmentedGreenPaletteColorLookupTableData is 2 or the length in bytes of "
@@ -984,7 +1280,7 @@ def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
     "GreenPaletteColorLookupTableDescriptor is 16",
     tag.SegmentedGreenPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableDescriptor
 )
-def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+def _breaks_value_form_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SegmentedGreenPaletteColorLookupTableData)
         and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 16, position=3)
@@ -1472,6 +1768,294 @@ def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 2 and number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 4) of SegmentedGreenPaletteColorLookupTableData "
+    "is 0 and number ((number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 3) "
+    "of SegmentedGreenPaletteColorLookupTableData / 2) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 2) and not (number (((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a)) + 1) of SegmentedGreenPaletteColorLookupTableData is 2 and number (((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a)) + 4) of SegmentedGreenPaletteColorLookupTableData is 0 and number ((number (((2 + number "
+    "(2) of SegmentedGreenPaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 2) of SegmentedGreenPaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedGreenPaletteColorLookupTableData) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableDat"
+    "a)) + 3) of SegmentedGreenPaletteColorLookupTableData / 2) + 1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 2), if SegmentedGreenPaletteColorLookupTableDat"
+    "a has a value and Value 3 of GreenPaletteColorLookupTableDescriptor is 16 and number (1) of "
+    "SegmentedGreenPaletteColorLookupTableData is 0 and number ((2 + number (2) of "
+    "SegmentedGreenPaletteColorLookupTableData) + 1) of SegmentedGreenPaletteColorLookupTableData "
+    "is at most 2",
+    tag.SegmentedGreenPaletteColorLookupTableData, tag.GreenPaletteColorLookupTableDescriptor
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedGreenPaletteColorLookupTableData)
+        and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 16, position=3)
+        and rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 1) == 0
+        and rt.vectors.value_at(
+            item, tag.SegmentedGreenPaletteColorLookupTableData,
+            (2 + rt.vectors.value_at(item, tag.SegmentedGreenPaletteColorLookupTableData, 2)) + 1
+        )
+        <= 2
+        and (
+            (
+                rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 1
+                )
+                == 2
+                and rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        2
+                        + rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                        )
+                    )
+                    + 4
+                )
+                == 0
+                and rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 3
+                        )
+                        / 2
+                    )
+                    + 1
+                )
+                == 2
+            )
+            or (
+                rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 2
+                            )
+                            if rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            == 0
+                            else 2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            if rt.differ(
+                                rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                ),
+                                0
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+                == 2
+                and rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                            )
+                        )
+                        + (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 2
+                            )
+                            if rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            == 0
+                            else 2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            if rt.differ(
+                                rt.vectors.value_at(
+                                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                ),
+                                0
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                    + 4
+                )
+                == 0
+                and rt.vectors.value_at(
+                    item, tag.SegmentedGreenPaletteColorLookupTableData,
+                    (
+                        rt.vectors.value_at(
+                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                            (
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 2
+                                    )
+                                    if rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    == 0
+                                    else 2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    if rt.differ(
+                                        rt.vectors.value_at(
+                                            item, tag.SegmentedGreenPaletteColorLookupTableData,
+                                            (
+                                                2
+                                                + rt.vectors.value_at(
+                                                    item,
+                                                    tag.SegmentedGreenPaletteColorLookupTableData, 2
+                                                )
+                                            )
+                                            + 1
+                                        ),
+                                        0
+                                    )
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 3
+                        )
+                        / 2
+                    )
+                    + 1
+                )
+                == 2
+            )
+        )
+    )
+
+
+@rt.demand(
     "number (1) of SegmentedBluePaletteColorLookupTableData is not 1 and number (1) of "
     "SegmentedBluePaletteColorLookupTableData is at most 2 and (number (1) of "
     "SegmentedBluePaletteColorLookupTableData is 2 or the length in bytes of "
@@ -1503,7 +2087,7 @@ def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
     "BluePaletteColorLookupTableDescriptor is 16",
     tag.SegmentedBluePaletteColorLookupTableData, tag.BluePaletteColorLookupTableDescriptor
 )
-def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+def _breaks_value_form_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SegmentedBluePaletteColorLookupTableData)
         and item.equals(tag.BluePaletteColorLookupTableDescriptor, 16, position=3)
@@ -1960,6 +2544,284 @@ def _breaks_lut_data_length_7(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "not (number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 2 and number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 4) of SegmentedBluePaletteColorLookupTableData "
+    "is 0 and number ((number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 3) "
+    "of SegmentedBluePaletteColorLookupTableData / 2) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 2) and not (number (((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData)) "
+    "+ 1) of SegmentedBluePaletteColorLookupTableData is 2 and number (((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData)) "
+    "+ 4) of SegmentedBluePaletteColorLookupTableData is 0 and number ((number (((2 + number (2) "
+    "of SegmentedBluePaletteColorLookupTableData) + (2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 2) of SegmentedBluePaletteColorLookupTableData "
+    "if number ((2 + number (2) of SegmentedBluePaletteColorLookupTableData) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0, else 2 + number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData)) "
+    "+ 3) of SegmentedBluePaletteColorLookupTableData / 2) + 1) of "
+    "SegmentedBluePaletteColorLookupTableData is 2), if SegmentedBluePaletteColorLookupTableData "
+    "has a value and Value 3 of BluePaletteColorLookupTableDescriptor is 16 and number (1) of "
+    "SegmentedBluePaletteColorLookupTableData is 0 and number ((2 + number (2) of "
+    "SegmentedBluePaletteColorLookupTableData) + 1) of SegmentedBluePaletteColorLookupTableData "
+    "is at most 2",
+    tag.SegmentedBluePaletteColorLookupTableData, tag.BluePaletteColorLookupTableDescriptor
+)
+def _breaks_value_form_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SegmentedBluePaletteColorLookupTableData)
+        and item.equals(tag.BluePaletteColorLookupTableDescriptor, 16, position=3)
+        and rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 1) == 0
+        and rt.vectors.value_at(
+            item, tag.SegmentedBluePaletteColorLookupTableData,
+            (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2)) + 1
+        )
+        <= 2
+        and (
+            (
+                rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 1
+                )
+                == 2
+                and rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (2 + rt.vectors.value_at(item, tag.SegmentedBluePaletteColorLookupTableData, 2))
+                    + 4
+                )
+                == 0
+                and rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (
+                        rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                2
+                                + rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                )
+                            )
+                            + 3
+                        )
+                        / 2
+                    )
+                    + 1
+                )
+                == 2
+            )
+            or (
+                rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 2
+                            )
+                            if rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            == 0
+                            else 2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            if rt.differ(
+                                rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                ),
+                                0
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                    + 1
+                )
+                == 2
+                and rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (
+                        (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                            )
+                        )
+                        + (
+                            2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 2
+                            )
+                            if rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            == 0
+                            else 2
+                            + rt.vectors.value_at(
+                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + 1
+                            )
+                            if rt.differ(
+                                rt.vectors.value_at(
+                                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                                    (
+                                        2
+                                        + rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                        )
+                                    )
+                                    + 1
+                                ),
+                                0
+                            )
+                            else rt.UNKNOWN
+                        )
+                    )
+                    + 4
+                )
+                == 0
+                and rt.vectors.value_at(
+                    item, tag.SegmentedBluePaletteColorLookupTableData,
+                    (
+                        rt.vectors.value_at(
+                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                            (
+                                (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData, 2
+                                    )
+                                )
+                                + (
+                                    2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 2
+                                    )
+                                    if rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    == 0
+                                    else 2
+                                    + rt.vectors.value_at(
+                                        item, tag.SegmentedBluePaletteColorLookupTableData,
+                                        (
+                                            2
+                                            + rt.vectors.value_at(
+                                                item, tag.SegmentedBluePaletteColorLookupTableData,
+                                                2
+                                            )
+                                        )
+                                        + 1
+                                    )
+                                    if rt.differ(
+                                        rt.vectors.value_at(
+                                            item, tag.SegmentedBluePaletteColorLookupTableData,
+                                            (
+                                                2
+                                                + rt.vectors.value_at(
+                                                    item,
+                                                    tag.SegmentedBluePaletteColorLookupTableData, 2
+                                                )
+                                            )
+                                            + 1
+                                        ),
+                                        0
+                                    )
+                                    else rt.UNKNOWN
+                                )
+                            )
+                            + 3
+                        )
+                        / 2
+                    )
+                    + 1
+                )
+                == 2
+            )
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "palette_color_lookup_table_macro/RedPaletteColorLookupTableDescriptor": (
@@ -1978,11 +2840,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty lut-data-length",
     (
         "palette_color_lookup_table_macro/SegmentedRedPaletteColorLookupTableData"
-    ): "required allowed not-empty value-form lut-data-length",
+    ): "required allowed not-empty value-form lut-data-length value-form.2",
     (
         "palette_color_lookup_table_macro/SegmentedGreenPaletteColorLookupTableData"
-    ): "required allowed not-empty value-form lut-data-length",
+    ): "required allowed not-empty value-form lut-data-length value-form.2",
     (
         "palette_color_lookup_table_macro/SegmentedBluePaletteColorLookupTableData"
-    ): "required allowed not-empty value-form lut-data-length",
+    ): "required allowed not-empty value-form lut-data-length value-form.2",
 }

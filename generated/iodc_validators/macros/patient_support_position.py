@@ -358,12 +358,13 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of PatientSupportPositionParameterSequence, CodeValue of item 1 of "
-    "ConceptNameCodeSequence of x is one of 126801, 126806, 126807, 126808, 126802, 126803 and "
-    "CodingSchemeDesignator of item 1 of ConceptNameCodeSequence of x is DCM, if for some item x "
-    "of PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence "
-    "of x is one of 126801, 126806, 126807, 126808, 126802, 126803 and CodingSchemeDesignator of "
-    "item 1 of ConceptNameCodeSequence of x is DCM",
+    "for every item x of PatientSupportPositionParameterSequence where ConceptNameCodeSequence of "
+    "x has a value, CodeValue of item 1 of ConceptNameCodeSequence of x is one of 126801, 126806, "
+    "126807, 126808, 126802, 126803 and CodingSchemeDesignator of item 1 of "
+    "ConceptNameCodeSequence of x is DCM, if for some item x of "
+    "PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence of x "
+    "is one of 126801, 126806, 126807, 126808, 126802, 126803 and CodingSchemeDesignator of item "
+    "1 of ConceptNameCodeSequence of x is DCM",
     tag.PatientSupportPositionParameterSequence, ("unshown", tag.CodeValue),
     ("unshown", tag.CodingSchemeDesignator), ("unshown", tag.ConceptNameCodeSequence)
 )
@@ -377,10 +378,13 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
             for x in item.items(tag.PatientSupportPositionParameterSequence)
         )
         and any(
-            x.item(tag.ConceptNameCodeSequence, 1).lacks(
-                tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+            x.has_value(tag.ConceptNameCodeSequence)
+            and (
+                x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                    tag.CodeValue, "126801", "126806", "126807", "126808", "126802", "126803"
+                )
+                or x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
             )
-            or x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
             for x in item.items(tag.PatientSupportPositionParameterSequence)
         )
     )
@@ -470,12 +474,13 @@ def _breaks_value_order_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of PatientSupportPositionParameterSequence, CodeValue of item 1 of "
-    "ConceptNameCodeSequence of x is one of 126814, 126812, 126813, 126815, 126816, 126817 and "
-    "CodingSchemeDesignator of item 1 of ConceptNameCodeSequence of x is DCM, if (for some item x "
-    "of PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence "
-    "of x is one of 126814, 126812, 126813, 126815, 126816, 126817 and CodingSchemeDesignator of "
-    "item 1 of ConceptNameCodeSequence of x is DCM) and not (for some item x of "
+    "for every item x of PatientSupportPositionParameterSequence where ConceptNameCodeSequence of "
+    "x has a value, CodeValue of item 1 of ConceptNameCodeSequence of x is one of 126814, 126812, "
+    "126813, 126815, 126816, 126817 and CodingSchemeDesignator of item 1 of "
+    "ConceptNameCodeSequence of x is DCM, if (for some item x of "
+    "PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence of x "
+    "is one of 126814, 126812, 126813, 126815, 126816, 126817 and CodingSchemeDesignator of item "
+    "1 of ConceptNameCodeSequence of x is DCM) and not (for some item x of "
     "PatientSupportPositionParameterSequence, CodeValue of item 1 of ConceptNameCodeSequence of x "
     "is one of 126801, 126806, 126807, 126808, 126802, 126803)",
     tag.PatientSupportPositionParameterSequence, ("unshown", tag.CodeValue),
@@ -497,10 +502,13 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             for x in item.items(tag.PatientSupportPositionParameterSequence)
         )
         and any(
-            x.item(tag.ConceptNameCodeSequence, 1).lacks(
-                tag.CodeValue, "126814", "126812", "126813", "126815", "126816", "126817"
+            x.has_value(tag.ConceptNameCodeSequence)
+            and (
+                x.item(tag.ConceptNameCodeSequence, 1).lacks(
+                    tag.CodeValue, "126814", "126812", "126813", "126815", "126816", "126817"
+                )
+                or x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
             )
-            or x.item(tag.ConceptNameCodeSequence, 1).lacks(tag.CodingSchemeDesignator, "DCM")
             for x in item.items(tag.PatientSupportPositionParameterSequence)
         )
     )

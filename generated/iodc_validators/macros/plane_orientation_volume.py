@@ -116,12 +116,13 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     "magnitude of (((Value 1 of ImageOrientationVolume * Value 4 of ImageOrientationVolume) + "
     "(Value 2 of ImageOrientationVolume * Value 5 of ImageOrientationVolume)) + (Value 3 of "
     "ImageOrientationVolume * Value 6 of ImageOrientationVolume)) is at most 0.02, if the count "
-    "of ImageOrientationVolume is 6",
-    tag.ImageOrientationVolume
+    "of ImageOrientationVolume is 6 and the IOD is not Enhanced US Volume",
+    tag.ImageOrientationVolume, ("unshown", tag.SOPClassUID)
 )
 def _breaks_direction_cosines(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.ImageOrientationVolume) == 6
+        not item.in_iod("enhanced_us_volume")
+        and item.count(tag.ImageOrientationVolume) == 6
         and (
             abs(
                 (

@@ -24,11 +24,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ReferencedSeriesSequence, rows)
     if tag.ReferencedSeriesSequence in item.elements:
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
-    if _breaks_values_disagree_2(item):
+    if _breaks_values_disagree_3(item):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSeriesSequence,
             "presentation_state_relationship_macro/ReferencedSeriesSequence/values-disagree",
-            "PS3.3 Table C.11.11-1b", _breaks_values_disagree_2,
+            "PS3.3 Table C.11.11-1b", _breaks_values_disagree_3,
             "one image is listed under two different series"
         )
     if _breaks_implied_value(item):
@@ -54,10 +54,18 @@ def _referenced_series_sequence(item: rt.Scope) -> None:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if _breaks_values_disagree(item):
         item.violates(
+            RULES["values-disagree"], tag.SeriesInstanceUID,
+            "presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID"
+            "/values-disagree",
+            "PS3.3 A.1.2.3", _breaks_values_disagree,
+            "a presentation state must not be in the series of the images that it refers to"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
             RULES["values-disagree"], tag.ReferencedImageSequence,
             "presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSe"
             "quence/values-disagree",
-            "PS3.3 Table C.11.11-1b", _breaks_values_disagree,
+            "PS3.3 Table C.11.11-1b", _breaks_values_disagree_2,
             "all of these images must have the same ReferencedSOPClassUID"
         )
 
@@ -68,11 +76,24 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
+    "SeriesInstanceUID is not SeriesInstanceUID at the top level, if SeriesInstanceUID has a "
+    "value and ReferencedImageSequence has a value",
+    tag.SeriesInstanceUID, ("top", tag.SeriesInstanceUID), tag.ReferencedImageSequence
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SeriesInstanceUID)
+        and item.has_value(tag.ReferencedImageSequence)
+        and item.value(tag.SeriesInstanceUID) == item.top.value(tag.SeriesInstanceUID)
+    )
+
+
+@rt.demand(
     "for every item x of ReferencedImageSequence, ReferencedSOPClassUID of x is "
     "ReferencedSOPClassUID of item 1 of ReferencedImageSequence",
     tag.ReferencedImageSequence, ("unshown", tag.ReferencedSOPClassUID)
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return any(
         rt.differ(
             x.value(tag.ReferencedSOPClassUID),
@@ -90,7 +111,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     tag.ReferencedSeriesSequence, ("unshown", tag.ReferencedImageSequence),
     ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.SeriesInstanceUID)
 )
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.ReferencedSeriesSequence) > 1
         and any(
@@ -158,7 +179,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty values-disagree implied-value",
     (
         "presentation_state_relationship_macro/ReferencedSeriesSequence/SeriesInstanceUID"
-    ): "required not-empty",
+    ): "required not-empty values-disagree",
     (
         "presentation_state_relationship_macro/ReferencedSeriesSequence/ReferencedImageSequence"
     ): "required not-empty values-disagree",

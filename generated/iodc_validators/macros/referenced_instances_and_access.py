@@ -147,21 +147,42 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
 
 @rt.condition(
     "TypeOfInstances is DICOM and the instance referred to belongs to a study", tag.TypeOfInstances,
-    "referenced_model_has_study"
+    tag.ReferencedSOPSequence, "referenced_model_has_study", ("unshown", tag.ReferencedSOPClassUID)
 )
 def _type_instances_dicom_and_instance_referred_to(item: rt.Scope) -> bool | None:
     return rt.both(
-        item.fact("referenced_model_has_study"), item.is_one_of(tag.TypeOfInstances, "DICOM")
+        item.is_one_of(tag.TypeOfInstances, "DICOM"),
+        rt.either(
+            item.fact("referenced_model_has_study"),
+            rt.some(
+                rt.texts.matches(
+                    x.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{1,2}|1[0-9]{2}|481)(\\..*)?"
+                )
+                for x in item.items(tag.ReferencedSOPSequence)
+            )
+        )
     )
 
 
 @rt.condition(
     "TypeOfInstances is DICOM and the instance referred to belongs to a series",
-    tag.TypeOfInstances, "referenced_model_has_series"
+    tag.TypeOfInstances, tag.ReferencedSOPSequence, "referenced_model_has_series",
+    ("unshown", tag.ReferencedSOPClassUID)
 )
 def _type_instances_dicom_and_instance_referred_to_2(item: rt.Scope) -> bool | None:
     return rt.both(
-        item.fact("referenced_model_has_series"), item.is_one_of(tag.TypeOfInstances, "DICOM")
+        item.is_one_of(tag.TypeOfInstances, "DICOM"),
+        rt.either(
+            item.fact("referenced_model_has_series"),
+            rt.some(
+                rt.texts.matches(
+                    x.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{1,2}|1[0-9]{2}|481)(\\..*)?"
+                )
+                for x in item.items(tag.ReferencedSOPSequence)
+            )
+        )
     )
 
 
@@ -176,7 +197,10 @@ def _type_instances_cda(item: rt.Scope) -> bool | None:
     "For Processing, Digital Mammography X-Ray Image Storage - For Presentation, Digital "
     "Mammography X-Ray Image Storage - For Processing, CT Image Storage, MR Image Storage, "
     "Ultrasound Image Storage, Secondary Capture Image Storage, Positron Emission Tomography "
-    "Image Storage and the reference is to some frames of a multi-frame image",
+    "Image Storage, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital Intra-Oral "
+    "X-Ray Image Storage - For Processing, VL Endoscopic Image Storage, VL Microscopic Image "
+    "Storage, VL Slide-Coordinates Microscopic Image Storage, VL Photographic Image Storage and "
+    "the reference is to some frames of a multi-frame image",
     tag.ReferencedSegmentNumber, tag.ReferencedSOPClassUID, "some_frames_referenced"
 )
 def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | None:
@@ -190,7 +214,10 @@ def _referenced_segment_number_absent_and_referenced(item: rt.Scope) -> bool | N
                 "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1",
                 "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4",
                 "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7",
-                "1.2.840.10008.5.1.4.1.1.128"
+                "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.1.3",
+                "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.77.1.1",
+                "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.3",
+                "1.2.840.10008.5.1.4.1.1.77.1.4"
             )
         )
     )

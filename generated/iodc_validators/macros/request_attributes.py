@@ -99,9 +99,11 @@ def _issuer_of_accession_number_sequence(item: rt.Scope) -> None:
     hl7v2_hierarchic_designator.check(item)
 
 
-@rt.condition("the procedure had been scheduled", "procedure_scheduled")
+@rt.condition(
+    "the procedure had been scheduled", tag.ScheduledProcedureStepID, "procedure_scheduled"
+)
 def _procedure_had_been_scheduled(item: rt.Scope) -> bool | None:
-    return item.fact("procedure_scheduled")
+    return item.has_value(tag.ScheduledProcedureStepID) or item.fact("procedure_scheduled")
 
 
 # The id of a requirement is a row, a slash and one of its names.

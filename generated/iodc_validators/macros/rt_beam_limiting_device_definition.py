@@ -368,12 +368,13 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
 @rt.condition(
     "not (DeviceTypeCodeSequence holds the code (130330, DCM) or DeviceTypeCodeSequence holds the "
     "code (130331, DCM) or DeviceTypeCodeSequence holds the code (130332, DCM) or "
-    "DeviceTypeCodeSequence holds the code (130333, DCM)) and the device's opening is fixed",
+    "DeviceTypeCodeSequence holds the code (130333, DCM)) and (DeviceTypeCodeSequence holds the "
+    "code (130343, DCM) or DeviceTypeCodeSequence holds the code (130344, DCM) or "
+    "DeviceTypeCodeSequence holds the code (130345, DCM) or the device's opening is fixed)",
     tag.DeviceTypeCodeSequence, "fixed_collimator"
 )
 def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | None:
     return rt.both(
-        item.fact("fixed_collimator"),
         rt.negate(
             rt.either(
                 rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM"),
@@ -381,6 +382,12 @@ def _not_device_type_code_sequence_holds_code_130330(item: rt.Scope) -> bool | N
                 rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM"),
                 rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM")
             )
+        ),
+        rt.either(
+            item.fact("fixed_collimator"),
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130343", "DCM"),
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130344", "DCM"),
+            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130345", "DCM")
         )
     )
 

@@ -47,6 +47,12 @@ def check(item: rt.Scope) -> None:
             "rt_control_point_general/CumulativeMeterset/value-fixed", "PS3.3 Table C.36.2.2.5-1",
             _breaks_value_fixed, "CumulativeMeterset must be 0 at the first control point"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.CumulativeMeterset,
+            "rt_control_point_general/CumulativeMeterset/implied-value", "PS3.3 Table C.36.2.2.5-1",
+            _breaks_implied_value, "CumulativeMeterset should be 0 at the first control point"
+        )
     if _breaks_value_order(item):
         item.violates(
             RULES["value-order"], tag.CumulativeMeterset,
@@ -148,12 +154,28 @@ def _rt_record_flag_top_yes_and_recorded_control(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "CumulativeMeterset is 0, if CumulativeMeterset has a value and RTControlPointIndex is 1 and "
-    "the item's number is 1",
-    tag.CumulativeMeterset, tag.RTControlPointIndex
+    "the item's number is 1 and the IOD is not RT Radiation Salvage Record",
+    tag.CumulativeMeterset, tag.RTControlPointIndex, ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.CumulativeMeterset)
+        not item.in_iod("rt_radiation_salvage_record")
+        and item.has_value(tag.CumulativeMeterset)
+        and item.equals(tag.RTControlPointIndex, 1)
+        and item.item_number() == 1
+        and item.lacks(tag.CumulativeMeterset, 0)
+    )
+
+
+@rt.demand(
+    "CumulativeMeterset is 0, if CumulativeMeterset has a value and RTControlPointIndex is 1 and "
+    "the item's number is 1",
+    tag.CumulativeMeterset, tag.RTControlPointIndex, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("rt_radiation_salvage_record")
+        and item.has_value(tag.CumulativeMeterset)
         and item.equals(tag.RTControlPointIndex, 1)
         and item.item_number() == 1
         and item.lacks(tag.CumulativeMeterset, 0)
@@ -222,7 +244,7 @@ def _treatment_position_by_treatment_position_index(item: rt.Context) -> rt.Rows
 REQUIREMENTS: dict[str, str] = {
     "rt_control_point_general/RTControlPointIndex": "required not-empty check",
     "rt_control_point_general/CumulativeMeterset": (
-        "required allowed not-empty value-fixed value-order"
+        "required allowed not-empty value-fixed implied-value value-order"
     ),
     (
         "rt_control_point_general/ReferencedTreatmentPositionIndex"

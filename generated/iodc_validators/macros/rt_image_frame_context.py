@@ -48,9 +48,16 @@ def _rt_image_scope_sequence(item: rt.Scope) -> None:
     rt_patient_position_scope_with_legacy_support.check(item)
 
 
-@rt.condition("the frame belongs to one fraction", "frame_of_one_fraction")
+@rt.condition(
+    "the frame belongs to one fraction", tag.RTRadiationSetDeliveryNumber,
+    tag.ClinicalFractionNumber, "frame_of_one_fraction"
+)
 def _frame_belongs_to_one_fraction(item: rt.Scope) -> bool | None:
-    return item.fact("frame_of_one_fraction")
+    return (
+        item.has_value(tag.RTRadiationSetDeliveryNumber)
+        or item.has_value(tag.ClinicalFractionNumber)
+        or item.fact("frame_of_one_fraction")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

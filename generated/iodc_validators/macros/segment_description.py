@@ -57,6 +57,12 @@ def check(item: rt.Scope) -> None:
             "segment_description/SegmentNumber/item-number", "PS3.3 C.8.20.2.4",
             _breaks_item_number, "SegmentNumber must count up from 1"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.TrackingID, "segment_description/TrackingID/implied-value",
+            "PS3.3 Table C.8.20-4", _breaks_implied_value,
+            "a segment with another TrackingUID has the same TrackingID"
+        )
 
 
 _DEFINITION_SOURCE_SEQUENCE = TABLE.items_of("DefinitionSourceSequence", tag.ReferencedROINumber)
@@ -124,6 +130,37 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "not (for some item x of SegmentSequence at the top level, TrackingID of x is TrackingID and "
+    "TrackingUID of x is not TrackingUID), if TrackingID has a value and TrackingUID has a value",
+    tag.TrackingID, tag.TrackingUID, ("top", tag.SegmentSequence)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.TrackingID)
+        and item.has_value(tag.TrackingUID)
+        and _any_tracking_id_in_segment(
+            item.top, item.value(tag.TrackingID), item.value(tag.TrackingUID)
+        )
+    )
+
+
+@rt.remembered
+def _any_tracking_id_in_segment(
+    item: rt.Context, given_tracking_id: rt.Value, given_tracking_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.TrackingID) == given_tracking_id
+        and rt.differ(x.value(tag.TrackingUID), given_tracking_uid)
+        for x in _segment_by_tracking_id(item).matches(given_tracking_id)
+    )
+
+
+@rt.indexed
+def _segment_by_tracking_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.value(tag.TrackingID)) for x in item.items(tag.SegmentSequence))
+
+
 @rt.remembered
 def _unique_segment_number_in_segment(item: rt.Context) -> bool:
     return rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
@@ -136,7 +173,7 @@ REQUIREMENTS: dict[str, str] = {
     "segment_description/SegmentAlgorithmType": "required not-empty enumerated",
     "segment_description/SegmentedPropertyCategoryCodeSequence": "required not-empty items",
     "segment_description/SegmentedPropertyTypeCodeSequence": "required not-empty items",
-    "segment_description/TrackingID": "required allowed not-empty",
+    "segment_description/TrackingID": "required allowed not-empty implied-value",
     "segment_description/TrackingUID": "required allowed not-empty",
     "segment_description/DefinitionSourceSequence": "items",
     (

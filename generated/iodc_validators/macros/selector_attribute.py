@@ -54,6 +54,31 @@ def check(item: rt.Scope) -> None:
             "selector_attribute/SelectorSequencePointerItems/value-range", "PS3.3 Table 10-20",
             _breaks_value_range, "an item number must not be negative"
         )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorValueNumber,
+            "selector_attribute/SelectorValueNumber/value-fixed", "PS3.3 Table 10-20",
+            _breaks_value_fixed,
+            "SelectorValueNumber must be 1, as the selected attribute has only one Value"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorAttribute,
+            "selector_attribute/SelectorAttribute/value-form", "PS3.3 10.17.1.2",
+            _breaks_value_form, "a private tag must be given without its block, as (gggg,00xx)"
+        )
+    if _breaks_value_form_2(item):
+        item.violates(
+            RULES["value-form"], tag.SelectorSequencePointer,
+            "selector_attribute/SelectorSequencePointer/value-form", "PS3.3 10.17.1.2",
+            _breaks_value_form_2, "a private tag must be given without its block, as (gggg,00xx)"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.SelectorSequencePointer,
+            "selector_attribute/SelectorSequencePointer/value-fixed", "PS3.3 Table 10-20",
+            _breaks_value_fixed_2, "each tag of the path must name a sequence"
+        )
 
 
 @rt.condition("an attribute is selected, and not an item", "selects_attribute")
@@ -61,9 +86,17 @@ def _attribute_selected_and_not_item(item: rt.Scope) -> bool | None:
     return item.fact("selects_attribute")
 
 
-@rt.condition("one attribute is selected, and it is no sequence", "selects_plain_attribute")
+@rt.condition(
+    "one attribute is selected, and it is no sequence", tag.SelectorAttribute,
+    tag.SelectorAttributeVR, "selects_plain_attribute"
+)
 def _one_attribute_selected_and_no_sequence(item: rt.Scope) -> bool | None:
-    return item.fact("selects_plain_attribute")
+    return rt.either(
+        tag.SelectorAttribute in item.elements and item.fact("selects_plain_attribute"),
+        tag.SelectorAttribute in item.elements
+        and item.has_value(tag.SelectorAttributeVR)
+        and item.is_none_of(tag.SelectorAttributeVR, "SQ")
+    )
 
 
 @rt.condition(
@@ -179,11 +212,68 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "SelectorValueNumber is 1, if SelectorValueNumber has a value and the VM of what "
+    "SelectorAttribute names is 1 and the VR of what SelectorAttribute names is not SQ",
+    tag.SelectorValueNumber, tag.SelectorAttribute
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorValueNumber)
+        and item.top.looked_up(item.number(tag.SelectorAttribute), 2) == "1"
+        and rt.differ(item.top.looked_up(item.number(tag.SelectorAttribute), 1), "SQ")
+        and item.lacks(tag.SelectorValueNumber, 1)
+    )
+
+
+@rt.demand(
+    "SelectorAttribute as a number % 65536 is at most 255, if SelectorAttribute is a private tag",
+    tag.SelectorAttribute
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        rt.is_private(item.pointers(tag.SelectorAttribute)) is True
+        and item.number(tag.SelectorAttribute) % 65536 > 255
+    )
+
+
+@rt.demand(
+    "for every Value t of SelectorSequencePointer where (t as a number // 65536) % 2 is 1, t as a "
+    "number % 65536 is at most 255, if SelectorSequencePointer is a private tag",
+    tag.SelectorSequencePointer
+)
+def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.is_private(item.pointers(tag.SelectorSequencePointer)) is True
+        and any(
+            (t // 65536) % 2 == 1 and t % 65536 > 255
+            for t in item.numbers(tag.SelectorSequencePointer)
+        )
+    )
+
+
+@rt.demand(
+    "for every Value t of SelectorSequencePointer, the VR of what t names is SQ, if "
+    "SelectorSequencePointer has a value",
+    tag.SelectorSequencePointer
+)
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorSequencePointer)
+        and any(
+            rt.differ(item.top.looked_up(t, 1), "SQ")
+            for t in item.numbers(tag.SelectorSequencePointer)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "selector_attribute/SelectorAttribute": "required allowed not-empty",
-    "selector_attribute/SelectorValueNumber": "required allowed not-empty",
-    "selector_attribute/SelectorSequencePointer": "required allowed not-empty",
+    "selector_attribute/SelectorAttribute": "required allowed not-empty value-form",
+    "selector_attribute/SelectorValueNumber": "required allowed not-empty value-fixed",
+    "selector_attribute/SelectorSequencePointer": (
+        "required allowed not-empty value-form value-fixed"
+    ),
     "selector_attribute/SelectorSequencePointerPrivateCreator": (
         "required allowed not-empty check-SelectorSequencePointer values-disagree"
     ),

@@ -33,15 +33,13 @@ def check(item: rt.Scope) -> None:
     "for some item x of HL7StructuredDocumentReferenceSequence at the top level, "
     "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPClassUID is one "
     "of 2.16.840.1.113883.1.7.1, 2.16.840.1.113883.1.7.2, 2.16.840.1.113883.1.7.3 and "
-    "ReferencedSOPInstanceUID has a value and HL7InstanceIdentifier is absent and the SOP Common "
-    "Module is present",
+    "ReferencedSOPInstanceUID has a value and HL7InstanceIdentifier is absent",
     tag.ReferencedSOPInstanceUID, ("top", tag.HL7StructuredDocumentReferenceSequence),
-    tag.ReferencedSOPClassUID, tag.HL7InstanceIdentifier, ("unshown", tag.SOPClassUID)
+    tag.ReferencedSOPClassUID, tag.HL7InstanceIdentifier
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
-        item.module("sop_common") is True
-        and tag.HL7InstanceIdentifier not in item.elements
+        tag.HL7InstanceIdentifier not in item.elements
         and item.equals(
             tag.ReferencedSOPClassUID, "2.16.840.1.113883.1.7.1", "2.16.840.1.113883.1.7.2",
             "2.16.840.1.113883.1.7.3"

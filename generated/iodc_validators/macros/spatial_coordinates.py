@@ -26,7 +26,10 @@ def check(item: rt.Scope) -> None:
         item.enumerated(
             tag.GraphicType, rows, "POINT", "MULTIPOINT", "POLYLINE", "CIRCLE", "ELLIPSE"
         )
-    item.type1c(tag.PixelOriginInterpretation, rows, _image_referred_to_tiled, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.PixelOriginInterpretation, rows, _for_some_item_x_referenced_image_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.PixelOriginInterpretation in item.elements:
         item.enumerated(tag.PixelOriginInterpretation, rows, "FRAME", "VOLUME")
     if _breaks_graphic_points(item):
@@ -63,9 +66,32 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("the image referred to is tiled", "referenced_image_tiled")
-def _image_referred_to_tiled(item: rt.Scope) -> bool | None:
-    return item.fact("referenced_image_tiled")
+@rt.condition(
+    "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
+    "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
+    "ReferencedSOPSequence of c where RelationshipType of c is SELECTED FROM, "
+    "ReferencedSOPClassUID of x is VL Whole Slide Microscopy Image Storage) or the image referred "
+    "to is tiled",
+    tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.RelationshipType)
+)
+def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("referenced_image_tiled"),
+        rt.some(
+            x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+            for x in item.items(tag.ReferencedImageSequence)
+        ),
+        rt.some(
+            rt.both(
+                c.is_one_of(tag.RelationshipType, "SELECTED FROM"),
+                x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+            )
+            for c in item.items(tag.ContentSequence)
+            for x in c.items(tag.ReferencedSOPSequence)
+        )
+    )
 
 
 @rt.demand(

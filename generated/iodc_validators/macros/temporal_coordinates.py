@@ -27,7 +27,10 @@ def check(item: rt.Scope) -> None:
             tag.TemporalRangeType, rows, "POINT", "MULTIPOINT", "SEGMENT", "MULTISEGMENT", "BEGIN",
             "END"
         )
-    item.type1c(tag.ReferencedSamplePositions, rows, _referenced_time_offsets_absent_and_referenced)
+    item.type1c(
+        tag.ReferencedSamplePositions, rows, _referenced_time_offsets_absent_and_referenced,
+        forbidden=_for_some_item_c_content_sequence_and_item_r
+    )
     item.type1c(tag.ReferencedTimeOffsets, rows, _referenced_sample_positions_absent)
     item.type1c(tag.ReferencedDateTime, rows, _referenced_sample_positions_absent_2)
     if _breaks_value_count(item):
@@ -77,6 +80,28 @@ def _referenced_time_offsets_absent_and_referenced(item: rt.Scope) -> bool | Non
     return (
         tag.ReferencedTimeOffsets not in item.elements
         and tag.ReferencedDateTime not in item.elements
+    )
+
+
+@rt.condition(
+    "for some item c of ContentSequence and item r of ReferencedSOPSequence of c and position i "
+    "of ReferencedWaveformChannels of r where i % 2 is 1, number (i) of "
+    "ReferencedWaveformChannels of r is not Value 1 of ReferencedWaveformChannels of r",
+    tag.ContentSequence, ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.ReferencedWaveformChannels)
+)
+def _for_some_item_c_content_sequence_and_item_r(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(i % 2, "==", 1),
+            rt.compare(
+                rt.vectors.value_at(r, tag.ReferencedWaveformChannels, i), "!=",
+                r.number(tag.ReferencedWaveformChannels, 1)
+            )
+        )
+        for c in item.items(tag.ContentSequence)
+        for r in c.items(tag.ReferencedSOPSequence)
+        for i in rt.vectors.positions(r, tag.ReferencedWaveformChannels)
     )
 
 
@@ -228,7 +253,7 @@ REQUIREMENTS: dict[str, str] = {
         "required not-empty enumerated value-count value-count.2 value-count.3 implied-count"
     ),
     "temporal_coordinates/ReferencedSamplePositions": (
-        "required allowed not-empty value-range values-disagree"
+        "required allowed forbidden not-empty value-range values-disagree"
     ),
     "temporal_coordinates/ReferencedTimeOffsets": "required allowed not-empty",
     "temporal_coordinates/ReferencedDateTime": "required allowed not-empty",

@@ -44,11 +44,11 @@ def check(item: rt.Scope) -> None:
             "WindowWidth must be at least 1 for a linear window, and above 0 for SIGMOID and "
             "LINEAR_EXACT"
         )
-    if _breaks_implied_count_2(item):
+    if _breaks_implied_count(item):
         item.violates(
             RULES["implied-count"], tag.WindowCenterWidthExplanation,
             "voi_lut_macro/WindowCenterWidthExplanation/implied-count", "PS3.3 Table C.11-2b",
-            _breaks_implied_count_2, "there should be one explanation for each window"
+            _breaks_implied_count, "there should be one explanation for each window"
         )
 
 
@@ -91,11 +91,11 @@ def _voilut_sequence(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.LUTDescriptor, 3))
             + " bits"
         )
-    if _breaks_implied_count(item):
+    if _breaks_lut_data_length_2(item):
         item.violates(
-            RULES["implied-count"], tag.LUTData,
-            "voi_lut_macro/VOILUTSequence/LUTData/implied-count", "PS3.3 C.11.2.1.1",
-            _breaks_implied_count, "entries of 8 bits should take one byte each, not two"
+            RULES["lut-data-length"], tag.LUTData,
+            "voi_lut_macro/VOILUTSequence/LUTData/lut-data-length.2", "PS3.3 C.11.2.1.1",
+            _breaks_lut_data_length_2, "entries of 8 bits must take one byte each, not two"
         )
     if _breaks_lut_bits_2(item):
         item.violates(
@@ -199,7 +199,7 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     "Image or Digital Mammography X-Ray Image or Digital Intra-Oral X-Ray Image",
     tag.LUTData, tag.LUTDescriptor, ("unshown", tag.SOPClassUID)
 )
-def _breaks_implied_count(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         not item.in_iod(
             "digital_x_ray_image", "digital_mammography_x_ray_image",
@@ -423,13 +423,13 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of WindowCenterWidthExplanation is the count of WindowCenter, if "
-    "WindowCenterWidthExplanation has a value and WindowCenter has a value",
+    "the count of WindowCenterWidthExplanation is the count of WindowCenter, if the count of "
+    "WindowCenterWidthExplanation is greater than 1 and WindowCenter has a value",
     tag.WindowCenterWidthExplanation, tag.WindowCenter
 )
-def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.WindowCenterWidthExplanation)
+        item.count(tag.WindowCenterWidthExplanation) > 1
         and item.has_value(tag.WindowCenter)
         and rt.differ(item.count(tag.WindowCenterWidthExplanation), item.count(tag.WindowCenter))
     )
@@ -442,7 +442,7 @@ REQUIREMENTS: dict[str, str] = {
         "required not-empty lut-bits lut-bits.2 value-range value-range.2 value-range.3"
     ),
     "voi_lut_macro/VOILUTSequence/LUTData": (
-        "required not-empty lut-data-length value-range implied-count"
+        "required not-empty lut-data-length value-range lut-data-length.2"
     ),
     "voi_lut_macro/WindowCenter": "required not-empty",
     "voi_lut_macro/WindowWidth": "required allowed not-empty window-count window-width",

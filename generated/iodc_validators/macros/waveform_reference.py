@@ -34,7 +34,7 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
     """An item of ReferencedSOPSequence."""
     rows = item.enter(_REFERENCED_SOP_SEQUENCE)
     sop_instance_reference.check(item)
-    item.type1c(tag.ReferencedWaveformChannels, rows, _reference_to_some_waveform_s_channels)
+    item.type1c(tag.ReferencedWaveformChannels, rows, _not_referenced_sop_class_uid_has_value)
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.ReferencedSOPClassUID,
@@ -71,9 +71,23 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("the reference is to some of a waveform's channels", "some_channels_referenced")
-def _reference_to_some_waveform_s_channels(item: rt.Scope) -> bool | None:
-    return item.fact("some_channels_referenced")
+@rt.condition(
+    "not (ReferencedSOPClassUID has a value and ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?) and the reference is "
+    "to some of a waveform's channels",
+    tag.ReferencedSOPClassUID, "some_channels_referenced"
+)
+def _not_referenced_sop_class_uid_has_value(item: rt.Scope) -> bool | None:
+    return rt.both(
+        item.fact("some_channels_referenced"),
+        rt.negate(
+            item.has_value(tag.ReferencedSOPClassUID)
+            and rt.texts.matches(
+                item.value(tag.ReferencedSOPClassUID),
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([1-8]|[0-9]{2,3})(\\..*)?"
+            )
+        )
+    )
 
 
 @rt.demand(

@@ -90,13 +90,13 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "Value 3 of FrameType is present and Value 4 of FrameType is present, if the count of "
-    "FrameType is 4",
+    "FrameType is at least 4",
     tag.FrameType
 )
 def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         (not item.has_value(tag.FrameType, 3) or not item.has_value(tag.FrameType, 4))
-        and item.count(tag.FrameType) == 4
+        and item.count(tag.FrameType) >= 4
     )
 
 

@@ -108,12 +108,19 @@ def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | No
 @rt.condition(
     "the source instances hold the attribute and agree on it or (Modality is MG and a contrast "
     "agent was given)",
-    "sources_agree", ("top", tag.Modality), "contrast_used"
+    "sources_agree", ("top", tag.Modality), "contrast_used",
+    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence)
 )
 def _source_instances_hold_attribute_and_agree_on_3(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("sources_agree"),
-        rt.both(item.fact("contrast_used"), item.top.is_one_of(tag.Modality, "MG"))
+        rt.both(
+            item.top.is_one_of(tag.Modality, "MG"),
+            rt.either(
+                item.fact("contrast_used"),
+                _whether_any_contrast_bolus_agent_administered_in_contrast_bolus(item.top)
+            )
+        )
     )
 
 
@@ -135,6 +142,17 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
                 if item.lacks(tag.FieldOfViewShape, "RECTANGLE") else rt.UNKNOWN
             )
         )
+    )
+
+
+@rt.remembered
+def _whether_any_contrast_bolus_agent_administered_in_contrast_bolus(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        x.is_one_of(tag.ContrastBolusAgentAdministered, "YES")
+        for f in item.frames(tag.ContrastBolusUsageSequence)
+        for x in f.items(tag.ContrastBolusUsageSequence)
     )
 
 

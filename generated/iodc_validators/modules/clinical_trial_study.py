@@ -55,7 +55,7 @@ def _consent_for_clinical_trial_use_sequence(item: rt.Scope) -> None:
         item.defined(
             tag.DistributionType, rows, "NAMED_PROTOCOL", "RESTRICTED_REUSE", "PUBLIC_RELEASE"
         )
-    item.type1c(tag.ClinicalTrialProtocolID, rows, _distribution_type_named_protocol_and_consent)
+    item.type1c(tag.ClinicalTrialProtocolID, rows, _distribution_type_named_protocol)
     item.type1(tag.ConsentForDistributionFlag, rows)
     if tag.ConsentForDistributionFlag in item.elements:
         item.enumerated(tag.ConsentForDistributionFlag, rows, "NO", "YES", "WITHDRAWN")
@@ -79,13 +79,25 @@ def _consent_for_distribution_flag_one_yes_withdrawn(item: rt.Scope) -> bool | N
 
 
 @rt.condition(
-    "DistributionType is NAMED_PROTOCOL and the consent is for a protocol other than the subject's",
-    tag.DistributionType, "consent_for_other_protocol"
+    "DistributionType is NAMED_PROTOCOL and not (ClinicalTrialProtocolID has a value and "
+    "ClinicalTrialProtocolID at the top level has a value and ClinicalTrialProtocolID is "
+    "ClinicalTrialProtocolID at the top level) and the consent is for a protocol other than the "
+    "subject's",
+    tag.DistributionType, tag.ClinicalTrialProtocolID, ("top", tag.ClinicalTrialProtocolID),
+    "consent_for_other_protocol"
 )
-def _distribution_type_named_protocol_and_consent(item: rt.Scope) -> bool | None:
+def _distribution_type_named_protocol(item: rt.Scope) -> bool | None:
     return rt.both(
         item.fact("consent_for_other_protocol"),
-        item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL")
+        item.is_one_of(tag.DistributionType, "NAMED_PROTOCOL"),
+        rt.negate(
+            item.has_value(tag.ClinicalTrialProtocolID)
+            and item.top.has_value(tag.ClinicalTrialProtocolID)
+            and rt.compare(
+                item.value(tag.ClinicalTrialProtocolID), "==",
+                item.top.value(tag.ClinicalTrialProtocolID)
+            )
+        )
     )
 
 

@@ -71,18 +71,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.TissueLocation, rows)
     if tag.TissueLocation in item.elements:
         item.enumerated(tag.TissueLocation, rows, "INVIVO", "EXVIVO")
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "confocal_microscopy_image/LossyImageCompression/values-disagree",
-            "PS3.3 Table C.8.35.1-1", _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
-            "confocal_microscopy_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.12.1.1.1",
-            _breaks_value_fixed,
+            "confocal_microscopy_image/PhotometricInterpretation/value-fixed",
+            "PS3.3 C.8.12.1.1.1, C.8.12.4.1.5", _breaks_value_fixed,
             "color must be RGB when the pixels are uncompressed, or lossless with no color "
             "transform"
         )
@@ -118,7 +111,8 @@ def check(item: rt.Scope) -> None:
     if _breaks_value_fixed_6(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "confocal_microscopy_image/ImageType/value-fixed",
-            "PS3.3 C.8.35.1.1.1", _breaks_value_fixed_6, "Value 2 of ImageType must be PRIMARY"
+            "PS3.3 C.8.12.4.1.1, C.8.35.1.1.1", _breaks_value_fixed_6,
+            "Value 2 of ImageType must be PRIMARY"
         )
     if _breaks_value_count(item):
         item.violates(
@@ -146,31 +140,6 @@ def _photometric_interpretation_one_rgb_ybr_full_422(item: rt.Scope) -> bool | N
 @rt.condition("SamplesPerPixel is greater than 1", tag.SamplesPerPixel)
 def _samples_per_pixel_greater_than_1(item: rt.Scope) -> bool | None:
     return item.compares(tag.SamplesPerPixel, ">", 1)
-
-
-@rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
 
 
 @rt.demand(
@@ -310,9 +279,7 @@ REQUIREMENTS: dict[str, str] = {
         "enumerated-if-PhotometricInterpretation-RGB"
     ),
     "confocal_microscopy_image/PlanarConfiguration": "required allowed not-empty enumerated",
-    (
-        "confocal_microscopy_image/LossyImageCompression"
-    ): "required not-empty enumerated values-disagree",
+    "confocal_microscopy_image/LossyImageCompression": "required not-empty enumerated",
     "confocal_microscopy_image/ConfocalMode": "required not-empty enumerated",
     "confocal_microscopy_image/TissueLocation": "required not-empty enumerated",
 }

@@ -117,6 +117,14 @@ def check(item: rt.Scope) -> None:
             "corneal_topography_map_analysis/VerticesOfTheOutlineOfPupil/value-count",
             "PS3.3 Table C.8.30.3-1", _breaks_value_count, "an outline needs more than one point"
         )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.SourceImageCornealProcessedDataSequence,
+            "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/implied-"
+            "geometry",
+            "PS3.3 C.8.30.3.1.4", _breaks_implied_geometry,
+            "most points have a positive Z, which puts them in front of the corneal vertex"
+        )
 
 
 _SOURCE_IMAGE_CORNEAL_PROCESSED_DATA_SEQUENCE = TABLE.items_of(
@@ -289,6 +297,25 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     return item.count(tag.VerticesOfTheOutlineOfPupil) == 2
 
 
+@rt.demand(
+    "2 * the number of each item x of SourceImageCornealProcessedDataSequence where Value 3 of "
+    "CornealPointLocation of x is greater than 0.01 is at most the count of "
+    "SourceImageCornealProcessedDataSequence",
+    tag.SourceImageCornealProcessedDataSequence, ("unshown", tag.CornealPointLocation)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        2
+        * sum(
+            1 if x.number(tag.CornealPointLocation, 3) > 0.01 else rt.UNKNOWN
+            for x in item.items(tag.SourceImageCornealProcessedDataSequence)
+            if not x.omits(tag.CornealPointLocation, 3)
+            and not (x.number(tag.CornealPointLocation, 3) <= 0.01)
+        )
+        > item.count(tag.SourceImageCornealProcessedDataSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "corneal_topography_map_analysis/OphthalmicMappingDeviceType": "required not-empty defined",
@@ -343,7 +370,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "corneal_topography_map_analysis/SourceImageSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items code-fixed",
-    "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence": "required not-empty",
+    (
+        "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence"
+    ): "required not-empty implied-geometry",
     (
         "corneal_topography_map_analysis/SourceImageCornealProcessedDataSequence/CornealP"
         "ointLocation"

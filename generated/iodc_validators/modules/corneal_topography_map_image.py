@@ -92,7 +92,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "corneal_topography_map_image/ImageLaterality/values-disagree",
-            "PS3.3 Table C.8.30.2-1", _breaks_values_disagree,
+            "PS3.3 Table C.8.17.5-1, Table C.8.28.2-1, Table C.8.30.2-1", _breaks_values_disagree,
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
@@ -100,14 +100,14 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
             "corneal_topography_map_image/AnatomicRegionSequence/code-fixed",
-            "PS3.3 Table C.8.30.2-1", _breaks_code_fixed,
-            "the region must be the eye, (81745001, SCT)"
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
+            _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.PrimaryAnatomicStructureSequence,
             "corneal_topography_map_image/PrimaryAnatomicStructureSequence/value-count",
-            "PS3.3 Table C.8.30.2-1", _breaks_value_count,
+            "PS3.3 Table C.8.28.2-1, Table C.8.30.2-1", _breaks_value_count,
             "PrimaryAnatomicStructureSequence must have only one item"
         )
     for inner in item.within(tag.AnatomicRegionSequence):
@@ -121,7 +121,8 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
             "corneal_topography_map_image/AnatomicRegionSequence/AnatomicRegionModifierSequen"
             "ce/code-fixed",
-            "PS3.3 Table C.8.30.2-1", _breaks_code_fixed_2,
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
+            _breaks_code_fixed_2,
             "the modifier must be left, right, bilateral or unilateral (CID 244)"
         )
 

@@ -168,25 +168,25 @@ def check(item: rt.Scope) -> None:
             "directory_information/DirectoryRecordSequence/item-key-repeated.6", "PS3.3 F.5.3",
             _breaks_item_key_repeated_6, "two SERIES records have the same SeriesInstanceUID"
         )
-    if _breaks_attribute_demanded_80(item):
+    if _breaks_attribute_demanded_85(item):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded", "PS3.3 Table F.4-1",
-            _breaks_attribute_demanded_80,
+            _breaks_attribute_demanded_85,
             "there are STUDY records, but no PATIENT record to hold them"
         )
-    if _breaks_attribute_demanded_81(item):
+    if _breaks_attribute_demanded_86(item):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded.2",
-            "PS3.3 Table F.4-1", _breaks_attribute_demanded_81,
+            "PS3.3 Table F.4-1", _breaks_attribute_demanded_86,
             "there are SERIES records, but no STUDY record to hold them"
         )
-    if _breaks_attribute_demanded_82(item):
+    if _breaks_attribute_demanded_87(item):
         item.violates(
             RULES["attribute-demanded"], tag.DirectoryRecordSequence,
             "directory_information/DirectoryRecordSequence/attribute-demanded.3",
-            "PS3.3 Table F.4-1", _breaks_attribute_demanded_82,
+            "PS3.3 Table F.4-1", _breaks_attribute_demanded_87,
             "there are records of instances, but no SERIES record to hold them"
         )
 
@@ -218,7 +218,7 @@ def _directory_record_sequence(item: rt.Scope) -> None:
             "TRACT", "ASSESSMENT", "ANNOTATION", "INVENTORY", "PRIVATE", "WF PRESENTATION"
         )
     item.type1c(tag.PrivateRecordUID, rows, _directory_record_type_private)
-    item.type1c(tag.ReferencedFileID, rows, rt.UNREAD)
+    item.type1c(tag.ReferencedFileID, rows, _referenced_sop_instance_uid_in_file_has_value)
     item.type1c(
         tag.ReferencedSOPClassUIDInFile, rows, _referenced_file_id_present, otherwise=rt.ALWAYS
     )
@@ -1222,11 +1222,61 @@ def _directory_record_sequence(item: rt.Scope) -> None:
             "PS3.3 F.7", _breaks_value_count_10,
             "PixelData of the icon is too short for its Rows and Columns"
         )
+    if _breaks_attribute_demanded_80(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ImplantSize,
+            "directory_information/DirectoryRecordSequence/ImplantSize/attribute-demanded",
+            "PS3.3 F.5.37", _breaks_attribute_demanded_80,
+            "ImplantSize is a Type 1C key, so it must not be empty"
+        )
+    if _breaks_attribute_demanded_81(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.UserContentLabel,
+            "directory_information/DirectoryRecordSequence/UserContentLabel/attribute-demanded",
+            "PS3.3 F.5.46", _breaks_attribute_demanded_81,
+            "instances of this SOP class have UserContentLabel, so the record needs it as a key"
+        )
+    if _breaks_attribute_demanded_82(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.UserContentLongLabel,
+            "directory_information/DirectoryRecordSequence/UserContentLongLabel/attribute-demanded",
+            "PS3.3 F.5.46", _breaks_attribute_demanded_82,
+            "instances of this SOP class have UserContentLongLabel, so the record needs it as a key"
+        )
+    if _breaks_attribute_demanded_83(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ContentSequence,
+            "directory_information/DirectoryRecordSequence/ContentSequence/attribute-demanded",
+            "PS3.3 F.5, Table C.17-5", _breaks_attribute_demanded_83,
+            "each item needs ValueType, and a TEXT or CODE its concept name and its value"
+        )
+    if _breaks_attribute_demanded_84(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.IconImageSequence,
+            "directory_information/DirectoryRecordSequence/IconImageSequence/attribute-demanded.2",
+            "PS3.3 F.7", _breaks_attribute_demanded_84,
+            "a PALETTE COLOR icon needs the descriptors and the data of its three lookup tables"
+        )
 
 
 @rt.condition("DirectoryRecordType is PRIVATE", tag.DirectoryRecordType)
 def _directory_record_type_private(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DirectoryRecordType, "PRIVATE")
+
+
+@rt.condition(
+    "(ReferencedSOPInstanceUIDInFile has a value and MRDRDirectoryRecordOffset is absent) or a "
+    "condition holds that is not known",
+    tag.ReferencedSOPInstanceUIDInFile, tag.MRDRDirectoryRecordOffset
+)
+def _referenced_sop_instance_uid_in_file_has_value(item: rt.Scope) -> bool | None:
+    return (
+        (
+            tag.MRDRDirectoryRecordOffset not in item.elements
+            and item.has_value(tag.ReferencedSOPInstanceUIDInFile)
+        )
+        or None
+    )
 
 
 @rt.condition("ReferencedFileID is present", tag.ReferencedFileID)
@@ -3128,6 +3178,113 @@ def _breaks_value_count_10(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "ImplantSize is not empty, if DirectoryRecordType is IMPLANT", tag.ImplantSize,
+    tag.DirectoryRecordType
+)
+def _breaks_attribute_demanded_80(item: rt.Scope) -> bool | None:
+    return item.equals(tag.DirectoryRecordType, "IMPLANT") and item.is_empty(tag.ImplantSize)
+
+
+@rt.demand(
+    "UserContentLabel has a value, if DirectoryRecordType is RADIOTHERAPY and "
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "2|13|14|15)",
+    tag.UserContentLabel, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
+)
+def _breaks_attribute_demanded_81(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12|13|14|15)"
+        ) is True
+        and not item.has_value(tag.UserContentLabel)
+    )
+
+
+@rt.demand(
+    "UserContentLongLabel has a value, if DirectoryRecordType is RADIOTHERAPY and "
+    "ReferencedSOPClassUIDInFile has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(1"
+    "0|11|16|17|18|19|20)",
+    tag.UserContentLongLabel, tag.DirectoryRecordType, tag.ReferencedSOPClassUIDInFile
+)
+def _breaks_attribute_demanded_82(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "RADIOTHERAPY")
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUIDInFile),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10|11|16|17|18|19|20)"
+        ) is True
+        and not item.has_value(tag.UserContentLongLabel)
+    )
+
+
+@rt.demand(
+    "for every item x of ContentSequence, ValueType of x has a value and (ValueType of x is not "
+    "TEXT or (ConceptNameCodeSequence of x has a value and TextValue of x has a value)) and "
+    "(ValueType of x is not CODE or (ConceptNameCodeSequence of x has a value and "
+    "ConceptCodeSequence of x has a value)), if DirectoryRecordType is one of SR DOCUMENT, KEY "
+    "OBJECT DOC",
+    tag.ContentSequence, tag.DirectoryRecordType, ("unshown", tag.ConceptCodeSequence),
+    ("unshown", tag.ConceptNameCodeSequence), ("unshown", tag.TextValue), ("unshown", tag.ValueType)
+)
+def _breaks_attribute_demanded_83(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.DirectoryRecordType, "SR DOCUMENT", "KEY OBJECT DOC")
+        and any(
+            not x.has_value(tag.ValueType)
+            or (
+                x.equals(tag.ValueType, "TEXT")
+                and (not x.has_value(tag.ConceptNameCodeSequence) or not x.has_value(tag.TextValue))
+            )
+            or (
+                x.equals(tag.ValueType, "CODE")
+                and (
+                    not x.has_value(tag.ConceptNameCodeSequence)
+                    or not x.has_value(tag.ConceptCodeSequence)
+                )
+            )
+            for x in item.items(tag.ContentSequence)
+        )
+    )
+
+
+@rt.demand(
+    "for every item x of IconImageSequence where PhotometricInterpretation of x is PALETTE COLOR, "
+    "RedPaletteColorLookupTableDescriptor of x has a value and "
+    "GreenPaletteColorLookupTableDescriptor of x has a value and "
+    "BluePaletteColorLookupTableDescriptor of x has a value and RedPaletteColorLookupTableData of "
+    "x has a value and GreenPaletteColorLookupTableData of x has a value and "
+    "BluePaletteColorLookupTableData of x has a value, if IconImageSequence is present and "
+    "DirectoryRecordType is not PRIVATE",
+    tag.IconImageSequence, tag.DirectoryRecordType,
+    ("unshown", tag.BluePaletteColorLookupTableData),
+    ("unshown", tag.BluePaletteColorLookupTableDescriptor),
+    ("unshown", tag.GreenPaletteColorLookupTableData),
+    ("unshown", tag.GreenPaletteColorLookupTableDescriptor),
+    ("unshown", tag.PhotometricInterpretation), ("unshown", tag.RedPaletteColorLookupTableData),
+    ("unshown", tag.RedPaletteColorLookupTableDescriptor)
+)
+def _breaks_attribute_demanded_84(item: rt.Scope) -> bool | None:
+    return (
+        tag.IconImageSequence in item.elements
+        and item.differs(tag.DirectoryRecordType, "PRIVATE")
+        and any(
+            x.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and (
+                not x.has_value(tag.RedPaletteColorLookupTableDescriptor)
+                or not x.has_value(tag.GreenPaletteColorLookupTableDescriptor)
+                or not x.has_value(tag.BluePaletteColorLookupTableDescriptor)
+                or not x.has_value(tag.RedPaletteColorLookupTableData)
+                or not x.has_value(tag.GreenPaletteColorLookupTableData)
+                or not x.has_value(tag.BluePaletteColorLookupTableData)
+            )
+            for x in item.items(tag.IconImageSequence)
+        )
+    )
+
+
+@rt.demand(
     "OffsetOfReferencedLowerLevelDirectoryEntity of x differs for each item x of "
     "DirectoryRecordSequence where OffsetOfReferencedLowerLevelDirectoryEntity of x is greater "
     "than 0",
@@ -3429,7 +3586,7 @@ def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
     "item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
     tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_80(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_85(item: rt.Scope) -> bool | None:
     return (
         any(
             x.equals(tag.DirectoryRecordType, "STUDY")
@@ -3452,7 +3609,7 @@ def _breaks_attribute_demanded_80(item: rt.Scope) -> bool | None:
     "item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
     tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_81(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_86(item: rt.Scope) -> bool | None:
     return (
         any(
             x.equals(tag.DirectoryRecordType, "SERIES")
@@ -3478,7 +3635,7 @@ def _breaks_attribute_demanded_81(item: rt.Scope) -> bool | None:
     "not (for some item x of DirectoryRecordSequence, DirectoryRecordType of x is PRIVATE)",
     tag.DirectoryRecordSequence, ("unshown", tag.DirectoryRecordType)
 )
-def _breaks_attribute_demanded_82(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_87(item: rt.Scope) -> bool | None:
     return (
         any(
             x.equals(
@@ -3678,11 +3835,17 @@ REQUIREMENTS: dict[str, str] = {
         "attribute-demanded value-count value-count.2 attribute-demanded.2"
     ),
     "directory_information/DirectoryRecordSequence/VerificationDateTime": "attribute-demanded",
-    "directory_information/DirectoryRecordSequence/ContentSequence": "value-count value-fixed",
+    (
+        "directory_information/DirectoryRecordSequence/ContentSequence"
+    ): "value-count value-fixed attribute-demanded",
     "directory_information/DirectoryRecordSequence/ReferencedImageEvidenceSequence": "value-count",
     "directory_information/DirectoryRecordSequence/HL7InstanceIdentifier": "attribute-demanded",
     "directory_information/DirectoryRecordSequence/IconImageSequence": (
         "value-count attribute-demanded value-fixed attribute-barred value-fixed.2 "
-        "values-disagree value-fixed.3 value-fixed.4 value-fixed.5 value-count.2"
+        "values-disagree value-fixed.3 value-fixed.4 value-fixed.5 value-count.2 "
+        "attribute-demanded.2"
     ),
+    "directory_information/DirectoryRecordSequence/ImplantSize": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/UserContentLabel": "attribute-demanded",
+    "directory_information/DirectoryRecordSequence/UserContentLongLabel": "attribute-demanded",
 }

@@ -55,7 +55,10 @@ def _displayed_area_selection_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    item.type1c(tag.PixelOriginInterpretation, rows, _image_referred_to_tiled, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.PixelOriginInterpretation, rows, _for_some_item_x_referenced_image_sequence,
+        otherwise=rt.ALWAYS
+    )
     if tag.PixelOriginInterpretation in item.elements:
         item.enumerated(tag.PixelOriginInterpretation, rows, "FRAME", "VOLUME")
     item.type1(tag.DisplayedAreaTopLeftHandCorner, rows)
@@ -206,9 +209,32 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("the image referred to is tiled", "referenced_image_tiled")
-def _image_referred_to_tiled(item: rt.Scope) -> bool | None:
-    return item.fact("referenced_image_tiled")
+@rt.condition(
+    "(for some item x of ReferencedImageSequence, ReferencedSOPClassUID of x is VL Whole Slide "
+    "Microscopy Image Storage) or (for some item c of ContentSequence and item x of "
+    "ReferencedSOPSequence of c where RelationshipType of c is SELECTED FROM, "
+    "ReferencedSOPClassUID of x is VL Whole Slide Microscopy Image Storage) or the image referred "
+    "to is tiled",
+    tag.ReferencedImageSequence, tag.ContentSequence, "referenced_image_tiled",
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.RelationshipType)
+)
+def _for_some_item_x_referenced_image_sequence(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("referenced_image_tiled"),
+        rt.some(
+            x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+            for x in item.items(tag.ReferencedImageSequence)
+        ),
+        rt.some(
+            rt.both(
+                c.is_one_of(tag.RelationshipType, "SELECTED FROM"),
+                x.is_one_of(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.6")
+            )
+            for c in item.items(tag.ContentSequence)
+            for x in c.items(tag.ReferencedSOPSequence)
+        )
+    )
 
 
 @rt.condition("PresentationSizeMode is TRUE SIZE", tag.PresentationSizeMode)

@@ -38,7 +38,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DoubleFloatPixelData, rows)
     item.type1c(
         tag.PixelAspectRatio, rows, _pixels_are_not_square_and_pixel_spacing_top,
-        otherwise=rt.ALWAYS
+        otherwise=rt.ALWAYS, forbidden=_iod_not_basic_directory_or_corneal_topography
     )
     item.type1c(
         tag.DoubleFloatPixelPaddingRangeLimit, rows, _double_float_pixel_padding_value_present
@@ -101,6 +101,40 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
             for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
         and item.fact("pixels_not_square")
+    )
+
+
+@rt.condition(
+    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
+    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
+    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
+    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
+    "or ImagerPixelSpacing of this frame has a value)))",
+    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing)
+)
+def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("basic_directory", "corneal_topography_map", "ophthalmic_thickness_map")
+        and (
+            (
+                tag.SOPClassUID in item.elements
+                and (
+                    item.top.has_value(tag.PixelSpacing)
+                    or item.top.has_value(tag.ImagerPixelSpacing)
+                    or any(
+                        frame.has_value(tag.PixelSpacing) or frame.has_value(tag.ImagerPixelSpacing)
+                        for frame in item.these_frames(tag.ImagerPixelSpacing, tag.PixelSpacing)
+                    )
+                )
+            )
+            or rt.both(
+                rt.compare(item.count(tag.PixelAspectRatio), "==", 2),
+                rt.compare(
+                    item.number(tag.PixelAspectRatio, 1), "==", item.number(tag.PixelAspectRatio, 2)
+                )
+            )
+        )
     )
 
 
@@ -167,7 +201,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "double_floating_point_image_pixel/DoubleFloatPixelData"
     ): "required not-empty pixel-data-length",
-    "double_floating_point_image_pixel/PixelAspectRatio": "required allowed not-empty",
+    "double_floating_point_image_pixel/PixelAspectRatio": "required allowed forbidden not-empty",
     (
         "double_floating_point_image_pixel/DoubleFloatPixelPaddingRangeLimit"
     ): "required allowed not-empty",

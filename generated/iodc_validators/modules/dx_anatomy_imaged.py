@@ -56,7 +56,8 @@ def check(item: rt.Scope) -> None:
     "not (for some item x of PrimaryAnatomicStructureSequence at the top level, "
     "PrimaryAnatomicStructureModifierSequence of x holds the code (24028007, SCT) or "
     "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A100, SRT) or "
-    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT)), if "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)), if "
     "ImageLaterality is L",
     ("top", tag.PrimaryAnatomicStructureSequence), tag.ImageLaterality,
     ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
@@ -74,6 +75,9 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             or rt.has_code(
                 x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
             ) is True
+            or rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
+            ) is True
             for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
         )
     )
@@ -83,7 +87,8 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     "not (for some item x of PrimaryAnatomicStructureSequence at the top level, "
     "PrimaryAnatomicStructureModifierSequence of x holds the code (7771000, SCT) or "
     "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A101, SRT) or "
-    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT)), if "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
+    "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)), if "
     "ImageLaterality is R",
     ("top", tag.PrimaryAnatomicStructureSequence), tag.ImageLaterality,
     ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
@@ -100,6 +105,9 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             ) is True
             or rt.has_code(
                 x.items(tag.PrimaryAnatomicStructureModifierSequence), "51440002", "SCT"
+            ) is True
+            or rt.has_code(
+                x.items(tag.PrimaryAnatomicStructureModifierSequence), "G-A102", "SRT"
             ) is True
             for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
         )

@@ -91,6 +91,13 @@ def check(item: rt.Scope) -> None:
             "dx_positioning/ViewPosition/values-disagree", "PS3.3 Table C.8-72",
             _breaks_values_disagree_3, "ViewPosition and ViewCodeSequence name different views"
         )
+    if _breaks_values_disagree_4(item):
+        item.violates(
+            RULES["values-disagree"], tag.ViewPosition,
+            "dx_positioning/ViewPosition/values-disagree.2", "PS3.3 Table C.8-72",
+            _breaks_values_disagree_4,
+            "ViewPosition and ViewCodeSequence name different views of the breast"
+        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.EstimatedRadiographicMagnificationFactor,
@@ -368,6 +375,39 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not ((ViewCodeSequence holds the code (399162004, SCT) and ViewPosition is not CC) or "
+    "(ViewCodeSequence holds the code (399368009, SCT) and ViewPosition is not MLO) or "
+    "(ViewCodeSequence holds the code (399260004, SCT) and ViewPosition is not ML) or "
+    "(ViewCodeSequence holds the code (399352003, SCT) and ViewPosition is not LM)), if "
+    "ViewPosition is one of CC, MLO, ML, LM",
+    tag.ViewCodeSequence, tag.ViewPosition, ("unshown", tag.SOPClassUID)
+)
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("digital_mammography_x_ray_image")
+        and item.equals(tag.ViewPosition, "CC", "MLO", "ML", "LM")
+        and (
+            (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399162004", "SCT") is True
+                and item.differs(tag.ViewPosition, "CC")
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399368009", "SCT") is True
+                and item.differs(tag.ViewPosition, "MLO")
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399260004", "SCT") is True
+                and item.differs(tag.ViewPosition, "ML")
+            )
+            or (
+                rt.has_code(item.items(tag.ViewCodeSequence), "399352003", "SCT") is True
+                and item.differs(tag.ViewPosition, "LM")
+            )
+        )
+    )
+
+
+@rt.demand(
     "the magnitude of (((EstimatedRadiographicMagnificationFactor * DistanceSourceToPatient) / "
     "DistanceSourceToDetector) - 1) is at most 0.05, if DistanceSourceToPatient is greater than 0 "
     "and DistanceSourceToDetector is greater than 0",
@@ -436,7 +476,7 @@ REQUIREMENTS: dict[str, str] = {
     "dx_positioning/TableType": "defined",
     "dx_positioning/PositionerPrimaryAngle": "value-range",
     "dx_positioning/PositionerSecondaryAngle": "value-range",
-    "dx_positioning/ViewPosition": "values-disagree",
+    "dx_positioning/ViewPosition": "values-disagree values-disagree.2",
     "dx_positioning/EstimatedRadiographicMagnificationFactor": "implied-value",
     "dx_positioning/DetectorPrimaryAngle": "value-range",
     "dx_positioning/DetectorSecondaryAngle": "value-range",

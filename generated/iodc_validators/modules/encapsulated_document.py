@@ -73,7 +73,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.DocumentClassCodeSequence, _document_class_code_sequence)
     if tag.VerificationFlag in item.elements:
         item.enumerated(tag.VerificationFlag, rows, "UNVERIFIED", "VERIFIED")
-    item.type1c(tag.HL7InstanceIdentifier, rows, _iod_encapsulated_cda, otherwise=rt.ALWAYS)
+    item.type1c(tag.HL7InstanceIdentifier, rows, _iod_encapsulated_cda)
     if tag.PredecessorDocumentsSequence in item.elements:
         item.each(tag.PredecessorDocumentsSequence, _predecessor_documents_sequence)
     if tag.IdenticalDocumentsSequence in item.elements:

@@ -174,8 +174,13 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "enhanced_ct_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
-            _breaks_values_disagree_7,
-            "PixelPresentation must be that of the frames, or MIXED if they differ"
+            _breaks_values_disagree_7, "PixelPresentation must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PixelPresentation,
+            "enhanced_ct_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
     if _breaks_values_disagree_8(item):
         item.violates(
@@ -189,7 +194,13 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumetricProperties,
             "enhanced_ct_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_9,
-            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+            "VolumetricProperties must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumetricProperties,
+            "enhanced_ct_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
     if _breaks_values_disagree_10(item):
         item.violates(
@@ -203,7 +214,14 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "enhanced_ct_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_11,
-            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+            "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
+            "enhanced_ct_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_3,
+            "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
     if _breaks_values_disagree_12(item):
         item.violates(
@@ -240,6 +258,13 @@ def check(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.ImageType, "enhanced_ct_image/ImageType/value-fixed.2",
             "PS3.3 C.8.16.1.4", _breaks_value_fixed_2,
             "Value 4 of ImageType must be NONE when Value 1 is ORIGINAL"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ImageType,
+            "enhanced_ct_image/ImageType/implied-presence", "PS3.3 C.8.16.1.4",
+            _breaks_implied_presence,
+            "a frame is a QUANTITY, but has no QuantityDefinitionSequence to say which"
         )
 
 
@@ -418,13 +443,39 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
-    "MIXED",
+    "not (for some frame f where PixelPresentation of f has a value, the number of each frame g "
+    "where PixelPresentation of g is PixelPresentation of f is less than the number of each frame "
+    "h where PixelPresentation of h has a value), if PixelPresentation is not MIXED",
     tag.PixelPresentation
 )
 def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            f.has_value(tag.PixelPresentation)
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            < _count_pixel_presentation_in_frames_2(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED and not (for some frame f where PixelPresentation of f has a value, the number of each "
+    "frame g where PixelPresentation of g is PixelPresentation of f is less than the number of "
+    "each frame h where PixelPresentation of h has a value)",
+    tag.PixelPresentation
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and all(
+            not f.has_value(tag.PixelPresentation)
+            or _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_pixel_presentation_in_frames_2(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
         and any(
             rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
             for f in item.frames(tag.PixelPresentation)
@@ -456,15 +507,49 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
-    "VolumetricProperties is not MIXED",
+    "not (for some frame f where VolumetricProperties of f has a value, the number of each frame "
+    "g where VolumetricProperties of g is VolumetricProperties of f is less than the number of "
+    "each frame h where VolumetricProperties of h has a value), if VolumetricProperties is not "
+    "MIXED",
     tag.VolumetricProperties
 )
 def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumetricProperties, "MIXED")
         and any(
+            f.has_value(tag.VolumetricProperties)
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            < _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties or (the IOD is Breast "
+    "Tomosynthesis Image and VolumetricProperties is one of VOLUME, SAMPLED and "
+    "VolumetricProperties of f is one of VOLUME, SAMPLED), if VolumetricProperties is not MIXED "
+    "and not (for some frame f where VolumetricProperties of f has a value, the number of each "
+    "frame g where VolumetricProperties of g is VolumetricProperties of f is less than the number "
+    "of each frame h where VolumetricProperties of h has a value)",
+    tag.VolumetricProperties, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and all(
+            not f.has_value(tag.VolumetricProperties)
+            or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+        and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            and (
+                not item.in_iod("breast_tomosynthesis_image")
+                or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+                or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+            )
             for f in item.frames(tag.VolumetricProperties)
         )
     )
@@ -475,13 +560,18 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
     "is less than the number of each frame h, if VolumetricProperties is MIXED and "
     "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
-    "level has a value",
+    "level has a value and the IOD is not Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image",
     tag.VolumetricProperties, ("top", tag.ConcatenationUID),
-    ("top", tag.PerFrameFunctionalGroupsSequence)
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
     return (
-        tag.ConcatenationUID not in item.top.elements
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.ConcatenationUID not in item.top.elements
         and item.equals(tag.VolumetricProperties, "MIXED")
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and all(
@@ -495,13 +585,45 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
-    "if VolumeBasedCalculationTechnique is not MIXED",
+    "not (for some frame f where VolumeBasedCalculationTechnique of f has a value, the number of "
+    "each frame g where VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique "
+    "of f is less than the number of each frame h where VolumeBasedCalculationTechnique of h has "
+    "a value), if VolumeBasedCalculationTechnique is not MIXED",
     tag.VolumeBasedCalculationTechnique
 )
 def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            f.has_value(tag.VolumeBasedCalculationTechnique)
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            < _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED and not (for some frame f where "
+    "VolumeBasedCalculationTechnique of f has a value, the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h where VolumeBasedCalculationTechnique of h has a value)",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and all(
+            not f.has_value(tag.VolumeBasedCalculationTechnique)
+            or _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
@@ -567,8 +689,8 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.demand(
     "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
     "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
-    "Enhanced MR Image or Legacy Converted Enhanced PET Image), if the count of ImageType is at "
-    "least 4",
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image or Breast Tomosynthesis Image), if "
+    "the count of ImageType is at least 4",
     tag.ImageType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_image_type_values_4(item: rt.Scope) -> bool | None:
@@ -579,7 +701,7 @@ def _breaks_image_type_values_4(item: rt.Scope) -> bool | None:
             or (
                 not item.in_iod(
                     "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
-                    "legacy_converted_enhanced_pet_image"
+                    "legacy_converted_enhanced_pet_image", "breast_tomosynthesis_image"
                 )
                 and not item.has_value(tag.ImageType, 4)
             )
@@ -598,6 +720,41 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 4)
         and item.equals(tag.ImageType, "ORIGINAL", position=1)
         and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.demand(
+    "for every frame f where Value 4 of FrameType of f is QUANTITY, for some item m of "
+    "RealWorldValueMappingSequence of f, QuantityDefinitionSequence of m has a value, if Value 4 "
+    "of ImageType is one of QUANTITY, MIXED",
+    tag.ImageType, ("unshown", tag.FrameType), ("unshown", tag.QuantityDefinitionSequence),
+    ("unshown", tag.RealWorldValueMappingSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageType, "QUANTITY", "MIXED", position=4)
+        and any(
+            f.equals(tag.FrameType, "QUANTITY", position=4)
+            and not _any_quantity_definition_in_real_world_value_mapping(f)
+            for f in item.frames(tag.FrameType, tag.RealWorldValueMappingSequence)
+        )
+    )
+
+
+@rt.remembered
+def _any_quantity_definition_in_real_world_value_mapping(item: rt.Context) -> bool:
+    return any(
+        m.has_value(tag.QuantityDefinitionSequence)
+        for m in item.items(tag.RealWorldValueMappingSequence)
+    )
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1
+        for h in item.frames(tag.VolumeBasedCalculationTechnique)
+        if h.has_value(tag.VolumeBasedCalculationTechnique)
     )
 
 
@@ -627,6 +784,13 @@ def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[r
 
 
 @rt.remembered
+def _count_volumetric_properties_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1 for h in item.frames(tag.VolumetricProperties) if h.has_value(tag.VolumetricProperties)
+    )
+
+
+@rt.remembered
 def _count_volumetric_properties_in_frames(
     item: rt.Context, given_volumetric_properties: rt.Value
 ) -> float:
@@ -642,6 +806,11 @@ def _count_volumetric_properties_in_frames(
 @rt.indexed
 def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames_2(item: rt.Context) -> float:
+    return sum(1 for h in item.frames(tag.PixelPresentation) if h.has_value(tag.PixelPresentation))
 
 
 @rt.remembered
@@ -715,7 +884,7 @@ REQUIREMENTS: dict[str, str] = {
         "required not-empty enumerated-1 enumerated-2 defined-3 defined-4 defined-5 "
         "image-type-values values-disagree values-disagree.2 values-disagree.3 values-disagree.4 "
         "values-disagree.5 values-disagree.6 image-type-values.2 image-type-values.3 value-fixed "
-        "image-type-values.4 value-fixed.2"
+        "image-type-values.4 value-fixed.2 implied-presence"
     ),
     "enhanced_ct_image/MultienergyCTAcquisition": "enumerated",
     "enhanced_ct_image/AcquisitionDateTime": "required not-empty",
@@ -733,7 +902,9 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_ct_image/LossyImageCompressionMethod": "required allowed not-empty defined",
     "enhanced_ct_image/PresentationLUTShape": "required not-empty enumerated",
     "enhanced_ct_image/IconImageSequence": "items",
-    "enhanced_ct_image/PixelPresentation": "values-disagree values-disagree.2",
-    "enhanced_ct_image/VolumetricProperties": "values-disagree values-disagree.2",
-    "enhanced_ct_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
+    "enhanced_ct_image/PixelPresentation": "values-disagree implied-value values-disagree.2",
+    "enhanced_ct_image/VolumetricProperties": "values-disagree implied-value values-disagree.2",
+    (
+        "enhanced_ct_image/VolumeBasedCalculationTechnique"
+    ): "values-disagree implied-value values-disagree.2",
 }

@@ -172,20 +172,6 @@ def check(item: rt.Scope) -> None:
             _breaks_values_disagree_6,
             "Value 1 of ImageType may be MIXED only if the frames differ in it"
         )
-    if _breaks_values_disagree_7(item):
-        item.violates(
-            RULES["values-disagree"], tag.ImageType,
-            "enhanced_mammography_image/ImageType/values-disagree.3", "PS3.3 C.8.16.1",
-            _breaks_values_disagree_7,
-            "Value 4 of ImageType must be that of the frames, or MIXED if they differ"
-        )
-    if _breaks_values_disagree_8(item):
-        item.violates(
-            RULES["values-disagree"], tag.ImageType,
-            "enhanced_mammography_image/ImageType/values-disagree.4", "PS3.3 C.8.16.1",
-            _breaks_values_disagree_8,
-            "Value 4 of ImageType may be MIXED only if the frames differ in it"
-        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ImageType, "enhanced_mammography_image/ImageType/value-fixed",
@@ -291,14 +277,15 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 @rt.demand(
     "the magnitude of ((the sum of KVP of item 1 of FrameAcquisitionSequence of f over each frame "
     "f / the number of each frame f) - KVP) is at most 0.5 + (0.05 * KVP), if KVP is greater than "
-    "0 and ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at "
-    "the top level has a value",
-    tag.KVP, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
-    ("unshown", tag.FrameAcquisitionSequence)
+    "0 and ConcatenationUID at the top level is absent and FrameExtractionSequence at the top "
+    "level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.KVP, ("top", tag.ConcatenationUID), ("top", tag.FrameExtractionSequence),
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.FrameAcquisitionSequence)
 )
 def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     return (
         tag.ConcatenationUID not in item.top.elements
+        and tag.FrameExtractionSequence not in item.top.elements
         and item.highest(tag.KVP) > 0
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and abs(
@@ -320,13 +307,15 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     "the magnitude of ((the sum of XRayTubeCurrentInmA of item 1 of FrameAcquisitionSequence of f "
     "over each frame f / the number of each frame f) - XRayTubeCurrentInmA) is at most 0.5 + "
     "(0.05 * XRayTubeCurrentInmA), if XRayTubeCurrentInmA is greater than 0 and ConcatenationUID "
-    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
-    tag.XRayTubeCurrentInmA, ("top", tag.ConcatenationUID),
+    "at the top level is absent and FrameExtractionSequence at the top level is absent and "
+    "PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.XRayTubeCurrentInmA, ("top", tag.ConcatenationUID), ("top", tag.FrameExtractionSequence),
     ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.FrameAcquisitionSequence)
 )
 def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
         tag.ConcatenationUID not in item.top.elements
+        and tag.FrameExtractionSequence not in item.top.elements
         and item.highest(tag.XRayTubeCurrentInmA) > 0
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and abs(
@@ -377,45 +366,6 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
             f.has_value(tag.FrameType, 1)
             and f.lacks(tag.FrameType, "MIXED", position=1)
             and _count_frame_type_in_frames(item.top, f.value(tag.FrameType, 1))
-            >= _count_in_frames(item.top)
-            for f in item.frames(tag.FrameType)
-        )
-    )
-
-
-@rt.demand(
-    "for every frame f, Value 4 of FrameType of f is Value 4 of ImageType, if Value 4 of "
-    "ImageType is not MIXED",
-    tag.ImageType, ("unshown", tag.FrameType)
-)
-def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
-    return (
-        item.differs(tag.ImageType, "MIXED", position=4)
-        and any(
-            rt.differ(f.value(tag.FrameType, 4), item.value(tag.ImageType, 4))
-            for f in item.frames(tag.FrameType)
-        )
-    )
-
-
-@rt.demand(
-    "for some frame f, Value 4 of FrameType of f is MIXED or Value 4 of FrameType of f is absent "
-    "or the number of each frame g where Value 4 of FrameType of g is Value 4 of FrameType of f "
-    "is less than the number of each frame h, if Value 4 of ImageType is MIXED and "
-    "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
-    "level has a value",
-    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
-    ("unshown", tag.FrameType)
-)
-def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
-    return (
-        tag.ConcatenationUID not in item.top.elements
-        and item.equals(tag.ImageType, "MIXED", position=4)
-        and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
-        and all(
-            f.has_value(tag.FrameType, 4)
-            and f.lacks(tag.FrameType, "MIXED", position=4)
-            and _count_frame_type_in_frames_2(item.top, f.value(tag.FrameType, 4))
             >= _count_in_frames(item.top)
             for f in item.frames(tag.FrameType)
         )
@@ -518,20 +468,6 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
 
 
 @rt.remembered
-def _count_frame_type_in_frames_2(item: rt.Context, given_frame_type: rt.Value) -> float:
-    return sum(
-        1 if g.value(tag.FrameType, 4) == given_frame_type else rt.UNKNOWN
-        for g in _frames_by_frame_type_2(item.top).candidates(given_frame_type, alike=True)
-        if not rt.differ(g.value(tag.FrameType, 4), given_frame_type)
-    )
-
-
-@rt.indexed
-def _frames_by_frame_type_2(item: rt.Context) -> rt.Rows[rt.Context]:
-    return ((g, g.value(tag.FrameType, 4)) for g in item.frames(tag.FrameType))
-
-
-@rt.remembered
 def _count_in_frames(item: rt.Context) -> float:
     return sum(1 for h in item.frames())
 
@@ -590,7 +526,5 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_mammography_image/PresentationLUTShape": (
         "required not-empty enumerated values-disagree values-disagree.2"
     ),
-    "enhanced_mammography_image/ImageType": (
-        "values-disagree values-disagree.2 values-disagree.3 values-disagree.4 value-fixed"
-    ),
+    "enhanced_mammography_image/ImageType": "values-disagree values-disagree.2 value-fixed",
 }

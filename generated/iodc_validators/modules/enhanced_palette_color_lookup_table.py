@@ -58,13 +58,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.23-1", _breaks_item_key_repeated,
             "two items have the same DataPathID"
         )
-    if _breaks_implied_value_2(item):
-        item.violates(
-            RULES["implied-value"], tag.ColorSpace,
-            "enhanced_palette_color_lookup_table/ColorSpace/implied-value",
-            "PS3.3 Table C.7.6.23-1", _breaks_implied_value_2,
-            "ColorSpace names another space, but the header of ICCProfile says sRGB"
-        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.DataFrameAssignmentSequence,
@@ -73,11 +66,11 @@ def check(item: rt.Scope) -> None:
             "the primary path takes one input, and the secondary path a single one or a high and "
             "a low one"
         )
-    if _breaks_implied_value_3(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.DataFrameAssignmentSequence,
             "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/implied-value",
-            "PS3.3 C.7.6.23.4", _breaks_implied_value_3,
+            "PS3.3 C.7.6.23.4", _breaks_implied_value_2,
             "the two alpha values that index the blending table have more than 16 bits together"
         )
 
@@ -114,14 +107,6 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
     item.type1c(tag.GreenPaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
     item.type1c(tag.BluePaletteColorLookupTableData, rows, _rgblut_transfer_function_table)
     item.type1c(tag.AlphaPaletteColorLookupTableData, rows, _alpha_lut_transfer_function_table)
-    if _breaks_lut_data_length_2(item):
-        item.violates(
-            RULES["lut-data-length"], tag.RedPaletteColorLookupTableDescriptor,
-            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
-            "aletteColorLookupTableDescriptor/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
-            "the descriptor gives entries of 8 bits, but the data takes 16 for each"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RedPaletteColorLookupTableDescriptor,
@@ -160,12 +145,12 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
             "aPaletteColorLookupTableDescriptor/lut-bits",
             "PS3.3 C.7.6.3.1.5", _breaks_lut_bits_3, "Value 3 of the alpha descriptor must be 8"
         )
-    if _breaks_lut_data_length_3(item):
+    if _breaks_lut_data_length_2(item):
         item.violates(
             RULES["lut-data-length"], tag.RedPaletteColorLookupTableData,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
             "aletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_2,
             "the data has "
             + item.show_number(item.length(tag.RedPaletteColorLookupTableData))
             + " bytes, but its descriptor needs "
@@ -177,12 +162,12 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
                 // 8
             )
         )
-    if _breaks_lut_data_length_4(item):
+    if _breaks_lut_data_length_3(item):
         item.violates(
             RULES["lut-data-length"], tag.GreenPaletteColorLookupTableData,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
             "nPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_3,
             "the data has "
             + item.show_number(item.length(tag.GreenPaletteColorLookupTableData))
             + " bytes, but its descriptor needs "
@@ -194,12 +179,12 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
                 // 8
             )
         )
-    if _breaks_lut_data_length_5(item):
+    if _breaks_lut_data_length_4(item):
         item.violates(
             RULES["lut-data-length"], tag.BluePaletteColorLookupTableData,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
             "PaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_5,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_4,
             "the data has "
             + item.show_number(item.length(tag.BluePaletteColorLookupTableData))
             + " bytes, but its descriptor needs "
@@ -211,12 +196,12 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
                 // 8
             )
         )
-    if _breaks_lut_data_length_6(item):
+    if _breaks_lut_data_length_5(item):
         item.violates(
             RULES["lut-data-length"], tag.AlphaPaletteColorLookupTableData,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
             "aPaletteColorLookupTableData/lut-data-length",
-            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_6,
+            "PS3.3 C.7.6.3.1.5", _breaks_lut_data_length_5,
             "the data has "
             + item.show_number(item.length(tag.AlphaPaletteColorLookupTableData))
             + " bytes, but its descriptor needs "
@@ -604,32 +589,6 @@ def _alpha_lut_transfer_function_table(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "not (the length in bytes of RedPaletteColorLookupTableData is 2 * (((Value 1 of "
-    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) or the length in bytes of "
-    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
-    "1) % 65536) + 1) or the length in bytes of BluePaletteColorLookupTableData is 2 * (((Value 1 "
-    "of RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1)), if Value 3 of "
-    "RedPaletteColorLookupTableDescriptor is 8 and ((Value 1 of "
-    "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1 is greater than 1",
-    tag.RedPaletteColorLookupTableData, tag.RedPaletteColorLookupTableDescriptor,
-    tag.GreenPaletteColorLookupTableData, tag.BluePaletteColorLookupTableData
-)
-def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, position=3)
-        and ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1 > 1
-        and (
-            item.length(tag.RedPaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-            or item.length(tag.GreenPaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-            or item.length(tag.BluePaletteColorLookupTableData)
-            == 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-        )
-    )
-
-
-@rt.demand(
     "the greatest number in RedPaletteColorLookupTableData is greater than 255 or the greatest "
     "number in GreenPaletteColorLookupTableData is greater than 255 or the greatest number in "
     "BluePaletteColorLookupTableData is greater than 255, if Value 3 of "
@@ -725,14 +684,12 @@ def _breaks_lut_bits_3(item: rt.Scope) -> bool | None:
     "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
     "RedPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
     "RedPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
-    "RedPaletteColorLookupTableDescriptor) // 8) % 2) or the length in bytes of "
-    "RedPaletteColorLookupTableData is 2 * (((Value 1 of RedPaletteColorLookupTableDescriptor - "
-    "1) % 65536) + 1), if RedPaletteColorLookupTableData has a value and Value 3 of "
-    "RedPaletteColorLookupTableDescriptor is one of 8, 16",
+    "RedPaletteColorLookupTableDescriptor) // 8) % 2), if RedPaletteColorLookupTableData has a "
+    "value and Value 3 of RedPaletteColorLookupTableDescriptor is one of 8, 16",
     ("unshown", tag.RedPaletteColorLookupTableData),
     ("unshown", tag.RedPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RedPaletteColorLookupTableData)
         and item.equals(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3)
@@ -759,10 +716,6 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
                 % 2
             )
         )
-        and rt.differ(
-            item.length(tag.RedPaletteColorLookupTableData),
-            2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-        )
     )
 
 
@@ -771,14 +724,12 @@ def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
     "GreenPaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
     "GreenPaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
-    "GreenPaletteColorLookupTableDescriptor) // 8) % 2) or the length in bytes of "
-    "GreenPaletteColorLookupTableData is 2 * (((Value 1 of GreenPaletteColorLookupTableDescriptor "
-    "- 1) % 65536) + 1), if GreenPaletteColorLookupTableData has a value and Value 3 of "
-    "GreenPaletteColorLookupTableDescriptor is one of 8, 16",
+    "GreenPaletteColorLookupTableDescriptor) // 8) % 2), if GreenPaletteColorLookupTableData has "
+    "a value and Value 3 of GreenPaletteColorLookupTableDescriptor is one of 8, 16",
     ("unshown", tag.GreenPaletteColorLookupTableData),
     ("unshown", tag.GreenPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GreenPaletteColorLookupTableData)
         and item.equals(tag.GreenPaletteColorLookupTableDescriptor, 8, 16, position=3)
@@ -808,10 +759,6 @@ def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
                 % 2
             )
         )
-        and rt.differ(
-            item.length(tag.GreenPaletteColorLookupTableData),
-            2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-        )
     )
 
 
@@ -820,14 +767,12 @@ def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
     "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
     "BluePaletteColorLookupTableDescriptor) // 8) + ((((((Value 1 of "
     "BluePaletteColorLookupTableDescriptor - 1) % 65536) + 1) * Value 3 of "
-    "BluePaletteColorLookupTableDescriptor) // 8) % 2) or the length in bytes of "
-    "BluePaletteColorLookupTableData is 2 * (((Value 1 of BluePaletteColorLookupTableDescriptor - "
-    "1) % 65536) + 1), if BluePaletteColorLookupTableData has a value and Value 3 of "
-    "BluePaletteColorLookupTableDescriptor is one of 8, 16",
+    "BluePaletteColorLookupTableDescriptor) // 8) % 2), if BluePaletteColorLookupTableData has a "
+    "value and Value 3 of BluePaletteColorLookupTableDescriptor is one of 8, 16",
     ("unshown", tag.BluePaletteColorLookupTableData),
     ("unshown", tag.BluePaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.BluePaletteColorLookupTableData)
         and item.equals(tag.BluePaletteColorLookupTableDescriptor, 8, 16, position=3)
@@ -857,10 +802,6 @@ def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
                 % 2
             )
         )
-        and rt.differ(
-            item.length(tag.BluePaletteColorLookupTableData),
-            2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
-        )
     )
 
 
@@ -874,7 +815,7 @@ def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
     ("unshown", tag.AlphaPaletteColorLookupTableData),
     ("unshown", tag.AlphaPaletteColorLookupTableDescriptor)
 )
-def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.AlphaPaletteColorLookupTableData)
         and item.equals(tag.AlphaPaletteColorLookupTableDescriptor, 8, 16, position=3)
@@ -968,28 +909,21 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the text of 4 bytes at 52 in ICCProfile is not sRGB, if ColorSpace is one of ADOBERGB, ROMMRGB",
-    tag.ICCProfile, tag.ColorSpace
-)
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
-        and rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
-    )
-
-
-@rt.demand(
     "the number of each item x of DataFrameAssignmentSequence where DataPathAssignment of x is "
     "PRIMARY_SINGLE is at most 1 and the number of each item x of DataFrameAssignmentSequence "
     "where DataPathAssignment of x is one of SECONDARY_SINGLE, SECONDARY_HIGH is at most 1 and "
     "the number of each item x of DataFrameAssignmentSequence where DataPathAssignment of x is "
     "SECONDARY_HIGH is the number of each item x of DataFrameAssignmentSequence where "
-    "DataPathAssignment of x is SECONDARY_LOW, if DataFrameAssignmentSequence has a value",
+    "DataPathAssignment of x is SECONDARY_LOW, if DataFrameAssignmentSequence has a value and "
+    "(for every item x of DataFrameAssignmentSequence, DataPathAssignment of x has a value)",
     tag.DataFrameAssignmentSequence, ("unshown", tag.DataPathAssignment)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.DataFrameAssignmentSequence)
+        and all(
+            x.has_value(tag.DataPathAssignment) for x in item.items(tag.DataFrameAssignmentSequence)
+        )
         and (
             sum(
                 1 if x.equals(tag.DataPathAssignment, "PRIMARY_SINGLE") else rt.UNKNOWN
@@ -1035,7 +969,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     ("unshown", tag.BlendingLUT1TransferFunction), ("unshown", tag.BlendingLUT2TransferFunction),
     ("unshown", tag.DataPathAssignment)
 )
-def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         (
             any(
@@ -1131,10 +1065,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
         "aletteColorLookupTableDescriptor"
-    ): (
-        "required allowed not-empty lut-data-length implied-value palette-descriptors lut-bits "
-        "value-fixed"
-    ),
+    ): "required allowed not-empty implied-value palette-descriptors lut-bits value-fixed",
     (
         "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
         "nPaletteColorLookupTableDescriptor"
@@ -1164,7 +1095,7 @@ REQUIREMENTS: dict[str, str] = {
         "aPaletteColorLookupTableData"
     ): "required allowed not-empty lut-data-length",
     "enhanced_palette_color_lookup_table/ICCProfile": "required allowed not-empty",
-    "enhanced_palette_color_lookup_table/ColorSpace": "defined implied-value",
+    "enhanced_palette_color_lookup_table/ColorSpace": "defined",
     (
         "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/BitsMappedToColo"
         "rLookupTable"

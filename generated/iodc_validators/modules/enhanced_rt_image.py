@@ -219,14 +219,31 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for some frame f, Value 3 of FrameType of f is Value 3 of ImageType, if Value 3 of ImageType "
     "is present and Value 3 of ImageType is not MIXED and (for some frame f, Value 3 of FrameType "
-    "of f is present)",
-    tag.ImageType, ("unshown", tag.FrameType)
+    "of f is present) and ConcatenationUID at the top level is absent and not "
+    "(PerFrameFunctionalGroupsSequence at the top level has a value and FrameType in the shared "
+    "functional groups is absent and (for some frame f, Value 3 of FrameType of f is not Value 3 "
+    "of FrameType of item 1 of RTImageFrameGeneralContentSequence of item 1 of "
+    "PerFrameFunctionalGroupsSequence at the top level))",
+    tag.ImageType, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
+    ("shared", tag.FrameType), ("unshown", tag.RTImageFrameGeneralContentSequence)
 )
 def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType, 3)
+        and tag.ConcatenationUID not in item.top.elements
         and item.differs(tag.ImageType, "MIXED", position=3)
         and any(f.has_value(tag.FrameType, 3) for f in item.frames(tag.FrameType))
+        and (
+            tag.FrameType in item.shared.elements
+            or not item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+            or all(
+                f.value(tag.FrameType, 3)
+                == item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
+                    tag.RTImageFrameGeneralContentSequence, 1
+                ).value(tag.FrameType, 3)
+                for f in item.frames(tag.FrameType)
+            )
+        )
         and all(
             rt.differ(f.value(tag.FrameType, 3), item.value(tag.ImageType, 3))
             for f in item.frames(tag.FrameType)
@@ -236,17 +253,37 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "for every frame f, Value 3 of FrameType of f is Value 3 of ImageType, if Value 3 of "
-    "ImageType is present and Value 3 of ImageType is not MIXED and (for some frame f, Value 3 of "
-    "FrameType of f is Value 3 of ImageType)",
-    tag.ImageType, ("unshown", tag.FrameType)
+    "ImageType is present and Value 3 of ImageType is not MIXED and "
+    "((PerFrameFunctionalGroupsSequence at the top level has a value and FrameType in the shared "
+    "functional groups is absent and (for some frame f, Value 3 of FrameType of f is not Value 3 "
+    "of FrameType of item 1 of RTImageFrameGeneralContentSequence of item 1 of "
+    "PerFrameFunctionalGroupsSequence at the top level)) or (for some frame f, Value 3 of "
+    "FrameType of f is Value 3 of ImageType))",
+    tag.ImageType, ("top", tag.PerFrameFunctionalGroupsSequence), ("shared", tag.FrameType),
+    ("unshown", tag.RTImageFrameGeneralContentSequence)
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ImageType, 3)
         and item.differs(tag.ImageType, "MIXED", position=3)
-        and any(
-            f.value(tag.FrameType, 3) == item.value(tag.ImageType, 3)
-            for f in item.frames(tag.FrameType)
+        and (
+            (
+                tag.FrameType not in item.shared.elements
+                and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
+                and any(
+                    rt.differ(
+                        f.value(tag.FrameType, 3),
+                        item.top.item(tag.PerFrameFunctionalGroupsSequence, 1).item(
+                            tag.RTImageFrameGeneralContentSequence, 1
+                        ).value(tag.FrameType, 3)
+                    )
+                    for f in item.frames(tag.FrameType)
+                )
+            )
+            or any(
+                f.value(tag.FrameType, 3) == item.value(tag.ImageType, 3)
+                for f in item.frames(tag.FrameType)
+            )
         )
         and any(
             rt.differ(f.value(tag.FrameType, 3), item.value(tag.ImageType, 3))

@@ -192,12 +192,6 @@ def check(item: rt.Scope) -> None:
             _breaks_value_fixed,
             "the second dimension must be ImagePositionVolume and the third DataType"
         )
-    if _breaks_geometry(item):
-        item.violates(
-            RULES["geometry"], tag.PerFrameFunctionalGroupsSequence,
-            "enhanced_us_image/PerFrameFunctionalGroupsSequence/geometry", "PS3.3 C.8.24.3.3",
-            _breaks_geometry, "the planes of the volume must be evenly spaced in Z"
-        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.DimensionOrganizationType,
@@ -487,65 +481,6 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, the magnitude of ((((((Value 3 of ImagePositionVolume of f - the least "
-    "Value 3 of ImagePositionVolume of g of any frame g) * (the greatest Value 2 of "
-    "DimensionIndexValues of g of any frame g - the least Value 2 of DimensionIndexValues of g of "
-    "any frame g)) / (the greatest Value 3 of ImagePositionVolume of g of any frame g - the least "
-    "Value 3 of ImagePositionVolume of g of any frame g)) + 0.5) % 1) - 0.5) is at most 0.05, if "
-    "ConcatenationUID at the top level is absent and DimensionIndexPointer of item 2 of "
-    "DimensionIndexSequence at the top level is ImagePositionVolume and the greatest Value 3 of "
-    "ImagePositionVolume of g of any frame g - the least Value 3 of ImagePositionVolume of g of "
-    "any frame g is greater than 0",
-    ("top", tag.ConcatenationUID), ("top", tag.DimensionIndexSequence),
-    ("unshown", tag.DimensionIndexPointer), ("unshown", tag.DimensionIndexValues),
-    ("unshown", tag.ImagePositionVolume)
-)
-def _breaks_geometry(item: rt.Scope) -> bool | None:
-    return (
-        tag.ConcatenationUID not in item.top.elements
-        and item.top.item(tag.DimensionIndexSequence, 2).equals(
-            tag.DimensionIndexPointer, tag.ImagePositionVolume
-        )
-        and rt.greatest(
-            g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
-        )
-        - rt.least(
-            g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
-        )
-        > 0
-        and any(
-            abs(
-                (
-                    (
-                        (
-                            (
-                                (
-                                    f.number(tag.ImagePositionVolume, 3)
-                                    - _min_image_position_volume_in_frames(item.top)
-                                )
-                                * (
-                                    _max_dimension_index_values_in_frames(item.top)
-                                    - _min_dimension_index_values_in_frames(item.top)
-                                )
-                            )
-                            / rt.divisor(
-                                _max_image_position_volume_in_frames(item.top)
-                                - _min_image_position_volume_in_frames(item.top)
-                            )
-                        )
-                        + 0.5
-                    )
-                    % 1
-                )
-                - 0.5
-            )
-            > 0.05
-            for f in item.frames(tag.ImagePositionVolume)
-        )
-    )
-
-
-@rt.demand(
     "the least Value 1 of DimensionIndexValues of f of any frame f is the greatest Value 1 of "
     "DimensionIndexValues of f of any frame f, if DimensionOrganizationType is 3D and "
     "DimensionIndexPointer of item 2 of DimensionIndexSequence at the top level is "
@@ -693,16 +628,24 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
-    "is present, if the count of ImageType is at least 4",
-    tag.ImageType
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image or Breast Tomosynthesis Image), if "
+    "the count of ImageType is at least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
             or not item.has_value(tag.ImageType, 2)
-            or not item.has_value(tag.ImageType, 4)
+            or (
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image", "breast_tomosynthesis_image"
+                )
+                and not item.has_value(tag.ImageType, 4)
+            )
         )
         and item.count(tag.ImageType) >= 4
     )
@@ -752,34 +695,6 @@ def _count_frame_type_in_frames(item: rt.Context, given_frame_type: rt.Value) ->
 @rt.indexed
 def _frames_by_frame_type(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.FrameType, 1)) for g in item.frames(tag.FrameType))
-
-
-@rt.remembered
-def _max_image_position_volume_in_frames(item: rt.Context) -> float:
-    return rt.greatest(
-        g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
-    )
-
-
-@rt.remembered
-def _min_dimension_index_values_in_frames(item: rt.Context) -> float:
-    return rt.least(
-        g.number(tag.DimensionIndexValues, 2) for g in item.frames(tag.DimensionIndexValues)
-    )
-
-
-@rt.remembered
-def _max_dimension_index_values_in_frames(item: rt.Context) -> float:
-    return rt.greatest(
-        g.number(tag.DimensionIndexValues, 2) for g in item.frames(tag.DimensionIndexValues)
-    )
-
-
-@rt.remembered
-def _min_image_position_volume_in_frames(item: rt.Context) -> float:
-    return rt.least(
-        g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
-    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -837,5 +752,5 @@ REQUIREMENTS: dict[str, str] = {
     "enhanced_us_image/DepthsOfFocus": "required not-empty",
     "enhanced_us_image/DepthOfScanField": "required not-empty",
     "enhanced_us_image/DimensionIndexSequence": "value-count value-fixed",
-    "enhanced_us_image/PerFrameFunctionalGroupsSequence": "geometry implied-value",
+    "enhanced_us_image/PerFrameFunctionalGroupsSequence": "implied-value",
 }

@@ -450,16 +450,24 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
-    "is present, if the count of ImageType is at least 4",
-    tag.ImageType
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image or Breast Tomosynthesis Image), if "
+    "the count of ImageType is at least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
             or not item.has_value(tag.ImageType, 2)
-            or not item.has_value(tag.ImageType, 4)
+            or (
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image", "breast_tomosynthesis_image"
+                )
+                and not item.has_value(tag.ImageType, 4)
+            )
         )
         and item.count(tag.ImageType) >= 4
     )

@@ -38,7 +38,7 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.FloatPixelData, rows)
     item.type1c(
         tag.PixelAspectRatio, rows, _pixels_are_not_square_and_pixel_spacing_top,
-        otherwise=rt.ALWAYS
+        otherwise=rt.ALWAYS, forbidden=_iod_not_basic_directory_or_corneal_topography
     )
     item.type1c(tag.FloatPixelPaddingRangeLimit, rows, _float_pixel_padding_value_present)
     if _breaks_pixel_data_length(item):
@@ -102,6 +102,40 @@ def _pixels_are_not_square_and_pixel_spacing_top(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.condition(
+    "the IOD is not Basic Directory or Corneal Topography Map or Ophthalmic Thickness Map and "
+    "((the count of PixelAspectRatio is 2 and Value 1 of PixelAspectRatio is Value 2 of "
+    "PixelAspectRatio) or (SOPClassUID is present and (PixelSpacing at the top level has a value "
+    "or ImagerPixelSpacing at the top level has a value or PixelSpacing of this frame has a value "
+    "or ImagerPixelSpacing of this frame has a value)))",
+    tag.PixelAspectRatio, tag.SOPClassUID, ("top", tag.PixelSpacing),
+    ("top", tag.ImagerPixelSpacing), ("frame", tag.PixelSpacing), ("frame", tag.ImagerPixelSpacing)
+)
+def _iod_not_basic_directory_or_corneal_topography(item: rt.Scope) -> bool | None:
+    return (
+        not item.in_iod("basic_directory", "corneal_topography_map", "ophthalmic_thickness_map")
+        and (
+            (
+                tag.SOPClassUID in item.elements
+                and (
+                    item.top.has_value(tag.PixelSpacing)
+                    or item.top.has_value(tag.ImagerPixelSpacing)
+                    or any(
+                        frame.has_value(tag.PixelSpacing) or frame.has_value(tag.ImagerPixelSpacing)
+                        for frame in item.these_frames(tag.ImagerPixelSpacing, tag.PixelSpacing)
+                    )
+                )
+            )
+            or rt.both(
+                rt.compare(item.count(tag.PixelAspectRatio), "==", 2),
+                rt.compare(
+                    item.number(tag.PixelAspectRatio, 1), "==", item.number(tag.PixelAspectRatio, 2)
+                )
+            )
+        )
+    )
+
+
 @rt.condition("FloatPixelPaddingValue is present", tag.FloatPixelPaddingValue)
 def _float_pixel_padding_value_present(item: rt.Scope) -> bool | None:
     return tag.FloatPixelPaddingValue in item.elements
@@ -162,7 +196,7 @@ REQUIREMENTS: dict[str, str] = {
     "floating_point_image_pixel/Columns": "required not-empty",
     "floating_point_image_pixel/BitsAllocated": "required not-empty enumerated",
     "floating_point_image_pixel/FloatPixelData": "required not-empty pixel-data-length",
-    "floating_point_image_pixel/PixelAspectRatio": "required allowed not-empty",
+    "floating_point_image_pixel/PixelAspectRatio": "required allowed forbidden not-empty",
     "floating_point_image_pixel/FloatPixelPaddingRangeLimit": "required allowed not-empty",
     "floating_point_image_pixel/LossyImageCompressionMethod": "value-count",
 }

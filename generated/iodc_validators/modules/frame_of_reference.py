@@ -43,6 +43,14 @@ def check(item: rt.Scope) -> None:
             _breaks_value_fixed,
             "PositionReferenceIndicator must be CORNEAL_VERTEX_R or CORNEAL_VERTEX_L"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PositionReferenceIndicator,
+            "frame_of_reference/PositionReferenceIndicator/implied-value", "PS3.3 C.7.4.1.1.2",
+            _breaks_implied_value,
+            "the points are measured from the corneal vertex, so CORNEAL_VERTEX_R or "
+            "CORNEAL_VERTEX_L is expected"
+        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.PositionReferenceIndicator,
@@ -92,6 +100,19 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "PositionReferenceIndicator is one of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L, if "
+    "PositionReferenceIndicator has a value",
+    tag.PositionReferenceIndicator, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("wide_field_ophthalmic_photography_3d_coordinates_image")
+        and item.has_value(tag.PositionReferenceIndicator)
+        and item.lacks(tag.PositionReferenceIndicator, "CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")
+    )
+
+
+@rt.demand(
     "not ((PositionReferenceIndicator is CORNEAL_VERTEX_R and ImageLaterality at the top level is "
     "L) or (PositionReferenceIndicator is CORNEAL_VERTEX_L and ImageLaterality at the top level "
     "is R)), if PositionReferenceIndicator is one of CORNEAL_VERTEX_R, CORNEAL_VERTEX_L",
@@ -117,6 +138,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     "frame_of_reference/FrameOfReferenceUID": "required not-empty",
     "frame_of_reference/PositionReferenceIndicator": (
-        "required slide-position-reference slide-position-reference.2 value-fixed values-disagree"
+        "required slide-position-reference slide-position-reference.2 value-fixed implied-value "
+        "values-disagree"
     ),
 }

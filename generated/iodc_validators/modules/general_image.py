@@ -155,6 +155,13 @@ def check(item: rt.Scope) -> None:
             _breaks_values_disagree_8,
             "Value 2 is not the direction that ImageOrientationPatient gives the columns"
         )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.LossyImageCompression,
+            "general_image/LossyImageCompression/implied-value", "PS3.3 Table C.7-9",
+            _breaks_implied_value_3,
+            "LossyImageCompression is 00, but LossyImageCompressionMethod names a lossy step"
+        )
 
 
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
@@ -1239,6 +1246,39 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "LossyImageCompressionMethod is none of ISO_10918_1, ISO_14495_1, ISO_15444_1, ISO_15444_15, "
+    "ISO_13818_2, ISO_14496_10, ISO_23008_2, if LossyImageCompression is 00 and "
+    "LossyImageCompressionMethod has a value and not (the Corneal Topography Map Image Module is "
+    "present or the Enhanced US Image Module is present or the Ophthalmic Optical Coherence "
+    "Tomography En Face Image Module is present or the Ophthalmic Photography Image Module is "
+    "present or the Ophthalmic Thickness Map Module is present or the Photoacoustic Image Module "
+    "is present or the Whole Slide Microscopy Image Module is present) and the transfer syntax "
+    "lacks the form 1\\.2\\.840\\.10008\\.1\\.2\\.4\\.(5[0-6]|10[0-6](\\.1)?|10[78])",
+    tag.LossyImageCompressionMethod, tag.LossyImageCompression, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.module("corneal_topography_map_image") is False
+        and item.module("enhanced_us_image") is False
+        and item.module("ophthalmic_optical_coherence_tomography_en_face_image") is False
+        and item.module("ophthalmic_photography_image") is False
+        and item.module("ophthalmic_thickness_map") is False
+        and item.module("photoacoustic_image") is False
+        and item.module("whole_slide_microscopy_image") is False
+        and item.equals(tag.LossyImageCompression, "00")
+        and item.has_value(tag.LossyImageCompressionMethod)
+        and rt.texts.matches(
+            item.top.transfer_syntax(),
+            "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.(5[0-6]|10[0-6](\\.1)?|10[78])"
+        ) is False
+        and item.equals(
+            tag.LossyImageCompressionMethod, "ISO_10918_1", "ISO_14495_1", "ISO_15444_1",
+            "ISO_15444_15", "ISO_13818_2", "ISO_14496_10", "ISO_23008_2"
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_image/InstanceNumber": "required",
@@ -1252,7 +1292,7 @@ REQUIREMENTS: dict[str, str] = {
     "general_image/QualityControlImage": "enumerated",
     "general_image/BurnedInAnnotation": "enumerated",
     "general_image/RecognizableVisualFeatures": "enumerated",
-    "general_image/LossyImageCompression": "enumerated",
+    "general_image/LossyImageCompression": "enumerated implied-value",
     "general_image/LossyImageCompressionMethod": "defined",
     "general_image/IconImageSequence": "items",
     "general_image/PresentationLUTShape": "enumerated values-disagree values-disagree.2",

@@ -240,72 +240,25 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image "
-    "Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital "
-    "Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage "
-    "- For Processing, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital "
-    "Intra-Oral X-Ray Image Storage - For Processing, CT Image Storage, Enhanced CT Image "
-    "Storage, Legacy Converted Enhanced CT Image Storage, Ultrasound Multi-frame Image Storage, "
-    "MR Image Storage, Enhanced MR Image Storage, Enhanced MR Color Image Storage, Legacy "
-    "Converted Enhanced MR Image Storage, Ultrasound Image Storage, Enhanced US Volume Storage, "
-    "Photoacoustic Image Storage, Secondary Capture Image Storage, Multi-frame Single Bit "
-    "Secondary Capture Image Storage, Multi-frame Grayscale Byte Secondary Capture Image Storage, "
-    "Multi-frame Grayscale Word Secondary Capture Image Storage, Multi-frame True Color Secondary "
-    "Capture Image Storage, X-Ray Angiographic Image Storage, Enhanced XA Image Storage, X-Ray "
-    "Radiofluoroscopic Image Storage, Enhanced XRF Image Storage, X-Ray 3D Angiographic Image "
-    "Storage, X-Ray 3D Craniofacial Image Storage, Breast Tomosynthesis Image Storage, Breast "
-    "Projection X-Ray Image Storage - For Presentation, Breast Projection X-Ray Image Storage - "
-    "For Processing, Intravascular Optical Coherence Tomography Image Storage - For Presentation, "
-    "Intravascular Optical Coherence Tomography Image Storage - For Processing, Nuclear Medicine "
-    "Image Storage, VL Endoscopic Image Storage, Video Endoscopic Image Storage, VL Microscopic "
-    "Image Storage, Video Microscopic Image Storage, VL Slide-Coordinates Microscopic Image "
-    "Storage, VL Photographic Image Storage, Video Photographic Image Storage, Ophthalmic "
-    "Photography 8 Bit Image Storage, Ophthalmic Photography 16 Bit Image Storage, Ophthalmic "
-    "Tomography Image Storage, Wide Field Ophthalmic Photography Stereographic Projection Image "
-    "Storage, Wide Field Ophthalmic Photography 3D Coordinates Image Storage, Ophthalmic Optical "
-    "Coherence Tomography En Face Image Storage, VL Whole Slide Microscopy Image Storage, "
-    "Dermoscopic Photography Image Storage, Confocal Microscopy Image Storage, Confocal "
-    "Microscopy Tiled Pyramidal Image Storage, Positron Emission Tomography Image Storage, Legacy "
-    "Converted Enhanced PET Image Storage, Enhanced PET Image Storage, RT Image Storage, Enhanced "
-    "RT Image Storage, Enhanced Continuous RT Image Storage, if ReferencedSOPClassUID has a value "
-    "and the IOD is not Enhanced US Volume or Ophthalmic Thickness Map",
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+    "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+    "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[124]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1"
+    "|23|24)), if ReferencedSOPClassUID has a value and the IOD is not Enhanced US Volume or "
+    "Ophthalmic Thickness Map",
     tag.ReferencedSOPClassUID, ("unshown", tag.SOPClassUID)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
         not item.in_iod("enhanced_us_volume", "ophthalmic_thickness_map")
         and item.has_value(tag.ReferencedSOPClassUID)
-        and item.equals(
-            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1",
-            "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
-            "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3",
-            "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.2",
-            "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2.2",
-            "1.2.840.10008.5.1.4.1.1.3.1", "1.2.840.10008.5.1.4.1.1.4",
-            "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3",
-            "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.6.1",
-            "1.2.840.10008.5.1.4.1.1.6.2", "1.2.840.10008.5.1.4.1.1.6.3",
-            "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.7.1",
-            "1.2.840.10008.5.1.4.1.1.7.2", "1.2.840.10008.5.1.4.1.1.7.3",
-            "1.2.840.10008.5.1.4.1.1.7.4", "1.2.840.10008.5.1.4.1.1.12.1",
-            "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2",
-            "1.2.840.10008.5.1.4.1.1.12.2.1", "1.2.840.10008.5.1.4.1.1.13.1.1",
-            "1.2.840.10008.5.1.4.1.1.13.1.2", "1.2.840.10008.5.1.4.1.1.13.1.3",
-            "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.13.1.5",
-            "1.2.840.10008.5.1.4.1.1.14.1", "1.2.840.10008.5.1.4.1.1.14.2",
-            "1.2.840.10008.5.1.4.1.1.20", "1.2.840.10008.5.1.4.1.1.77.1.1",
-            "1.2.840.10008.5.1.4.1.1.77.1.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2",
-            "1.2.840.10008.5.1.4.1.1.77.1.2.1", "1.2.840.10008.5.1.4.1.1.77.1.3",
-            "1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.77.1.4.1",
-            "1.2.840.10008.5.1.4.1.1.77.1.5.1", "1.2.840.10008.5.1.4.1.1.77.1.5.2",
-            "1.2.840.10008.5.1.4.1.1.77.1.5.4", "1.2.840.10008.5.1.4.1.1.77.1.5.5",
-            "1.2.840.10008.5.1.4.1.1.77.1.5.6", "1.2.840.10008.5.1.4.1.1.77.1.5.7",
-            "1.2.840.10008.5.1.4.1.1.77.1.6", "1.2.840.10008.5.1.4.1.1.77.1.7",
-            "1.2.840.10008.5.1.4.1.1.77.1.8", "1.2.840.10008.5.1.4.1.1.77.1.9",
-            "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.128.1",
-            "1.2.840.10008.5.1.4.1.1.130", "1.2.840.10008.5.1.4.1.1.481.1",
-            "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24"
-        )
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+            "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|"
+            "6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+            "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[1"
+            "24]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1|23|24))"
+        ) is True
     )
 
 
@@ -354,14 +307,20 @@ def _breaks_value_form_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level, if Value 1 of ImageType at "
-    "the top level is DERIVED and ReferencedFrameNumber is absent",
+    "the top level is DERIVED and ReferencedFrameNumber is absent and not (LossyImageCompression "
+    "at the top level is 01 and PurposeOfReferenceCodeSequence holds the code (121320, DCM))",
     tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID), ("top", tag.ImageType),
-    tag.ReferencedFrameNumber
+    tag.ReferencedFrameNumber, ("top", tag.LossyImageCompression),
+    tag.PurposeOfReferenceCodeSequence
 )
 def _breaks_implied_reference(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedFrameNumber not in item.elements
         and item.top.equals(tag.ImageType, "DERIVED", position=1)
+        and (
+            item.top.lacks(tag.LossyImageCompression, "01")
+            or rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121320", "DCM") is False
+        )
         and item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
     )
 
@@ -381,70 +340,23 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedSOPClassUID is none of Computed Radiography Image Storage, Digital X-Ray Image "
-    "Storage - For Presentation, Digital X-Ray Image Storage - For Processing, Digital "
-    "Mammography X-Ray Image Storage - For Presentation, Digital Mammography X-Ray Image Storage "
-    "- For Processing, Digital Intra-Oral X-Ray Image Storage - For Presentation, Digital "
-    "Intra-Oral X-Ray Image Storage - For Processing, CT Image Storage, Enhanced CT Image "
-    "Storage, Legacy Converted Enhanced CT Image Storage, Ultrasound Multi-frame Image Storage, "
-    "MR Image Storage, Enhanced MR Image Storage, Enhanced MR Color Image Storage, Legacy "
-    "Converted Enhanced MR Image Storage, Ultrasound Image Storage, Enhanced US Volume Storage, "
-    "Photoacoustic Image Storage, Secondary Capture Image Storage, Multi-frame Single Bit "
-    "Secondary Capture Image Storage, Multi-frame Grayscale Byte Secondary Capture Image Storage, "
-    "Multi-frame Grayscale Word Secondary Capture Image Storage, Multi-frame True Color Secondary "
-    "Capture Image Storage, X-Ray Angiographic Image Storage, Enhanced XA Image Storage, X-Ray "
-    "Radiofluoroscopic Image Storage, Enhanced XRF Image Storage, X-Ray 3D Angiographic Image "
-    "Storage, X-Ray 3D Craniofacial Image Storage, Breast Tomosynthesis Image Storage, Breast "
-    "Projection X-Ray Image Storage - For Presentation, Breast Projection X-Ray Image Storage - "
-    "For Processing, Intravascular Optical Coherence Tomography Image Storage - For Presentation, "
-    "Intravascular Optical Coherence Tomography Image Storage - For Processing, Nuclear Medicine "
-    "Image Storage, VL Endoscopic Image Storage, Video Endoscopic Image Storage, VL Microscopic "
-    "Image Storage, Video Microscopic Image Storage, VL Slide-Coordinates Microscopic Image "
-    "Storage, VL Photographic Image Storage, Video Photographic Image Storage, Ophthalmic "
-    "Photography 8 Bit Image Storage, Ophthalmic Photography 16 Bit Image Storage, Ophthalmic "
-    "Tomography Image Storage, Wide Field Ophthalmic Photography Stereographic Projection Image "
-    "Storage, Wide Field Ophthalmic Photography 3D Coordinates Image Storage, Ophthalmic Optical "
-    "Coherence Tomography En Face Image Storage, VL Whole Slide Microscopy Image Storage, "
-    "Dermoscopic Photography Image Storage, Confocal Microscopy Image Storage, Confocal "
-    "Microscopy Tiled Pyramidal Image Storage, Positron Emission Tomography Image Storage, Legacy "
-    "Converted Enhanced PET Image Storage, Enhanced PET Image Storage, RT Image Storage, Enhanced "
-    "RT Image Storage, Enhanced Continuous RT Image Storage, if ReferencedSOPClassUID has a value",
+    "ReferencedSOPClassUID lacks the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+    "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+    "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[124]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1"
+    "|23|24)), if ReferencedSOPClassUID has a value",
     tag.ReferencedSOPClassUID
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSOPClassUID)
-        and item.equals(
-            tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1",
-            "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2",
-            "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3",
-            "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.2",
-            "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2.2",
-            "1.2.840.10008.5.1.4.1.1.3.1", "1.2.840.10008.5.1.4.1.1.4",
-            "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3",
-            "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.6.1",
-            "1.2.840.10008.5.1.4.1.1.6.2", "1.2.840.10008.5.1.4.1.1.6.3",
-            "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.7.1",
-            "1.2.840.10008.5.1.4.1.1.7.2", "1.2.840.10008.5.1.4.1.1.7.3",
-            "1.2.840.10008.5.1.4.1.1.7.4", "1.2.840.10008.5.1.4.1.1.12.1",
-            "1.2.840.10008.5.1.4.1.1.12.1.1", "1.2.840.10008.5.1.4.1.1.12.2",
-            "1.2.840.10008.5.1.4.1.1.12.2.1", "1.2.840.10008.5.1.4.1.1.13.1.1",
-            "1.2.840.10008.5.1.4.1.1.13.1.2", "1.2.840.10008.5.1.4.1.1.13.1.3",
-            "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.13.1.5",
-            "1.2.840.10008.5.1.4.1.1.14.1", "1.2.840.10008.5.1.4.1.1.14.2",
-            "1.2.840.10008.5.1.4.1.1.20", "1.2.840.10008.5.1.4.1.1.77.1.1",
-            "1.2.840.10008.5.1.4.1.1.77.1.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2",
-            "1.2.840.10008.5.1.4.1.1.77.1.2.1", "1.2.840.10008.5.1.4.1.1.77.1.3",
-            "1.2.840.10008.5.1.4.1.1.77.1.4", "1.2.840.10008.5.1.4.1.1.77.1.4.1",
-            "1.2.840.10008.5.1.4.1.1.77.1.5.1", "1.2.840.10008.5.1.4.1.1.77.1.5.2",
-            "1.2.840.10008.5.1.4.1.1.77.1.5.4", "1.2.840.10008.5.1.4.1.1.77.1.5.5",
-            "1.2.840.10008.5.1.4.1.1.77.1.5.6", "1.2.840.10008.5.1.4.1.1.77.1.5.7",
-            "1.2.840.10008.5.1.4.1.1.77.1.6", "1.2.840.10008.5.1.4.1.1.77.1.7",
-            "1.2.840.10008.5.1.4.1.1.77.1.8", "1.2.840.10008.5.1.4.1.1.77.1.9",
-            "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.128.1",
-            "1.2.840.10008.5.1.4.1.1.130", "1.2.840.10008.5.1.4.1.1.481.1",
-            "1.2.840.10008.5.1.4.1.1.481.23", "1.2.840.10008.5.1.4.1.1.481.24"
-        )
+        and rt.texts.matches(
+            item.value(tag.ReferencedSOPClassUID),
+            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+            "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|"
+            "6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+            "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[1"
+            "24]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1|23|24))"
+        ) is True
     )
 
 
@@ -463,8 +375,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 @rt.demand(
     "Value 1 of ImageType at the top level is not ORIGINAL, if LossyImageCompression at the top "
     "level is 01 and (for some item x of SourceImageSequence, PurposeOfReferenceCodeSequence of x "
-    "holds the code (121320, DCM) or PurposeOfReferenceCodeSequence of x holds the code (121330, "
-    "DCM))",
+    "holds the code (121320, DCM))",
     ("top", tag.ImageType), ("top", tag.LossyImageCompression), tag.SourceImageSequence,
     ("unshown", tag.PurposeOfReferenceCodeSequence)
 )
@@ -473,7 +384,6 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
         item.top.equals(tag.LossyImageCompression, "01")
         and any(
             rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121320", "DCM") is True
-            or rt.has_code(x.items(tag.PurposeOfReferenceCodeSequence), "121330", "DCM") is True
             for x in item.items(tag.SourceImageSequence)
         )
         and item.top.equals(tag.ImageType, "ORIGINAL", position=1)

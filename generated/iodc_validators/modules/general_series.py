@@ -50,7 +50,9 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.SeriesInstanceUID, rows)
     item.type2(tag.SeriesNumber, rows)
-    item.type2c(tag.Laterality, rows, _body_part_has_left_and_right_and_image, otherwise=rt.ALWAYS)
+    item.type2c(
+        tag.Laterality, rows, _image_laterality_top_absent_and_frame_laterality, otherwise=rt.ALWAYS
+    )
     if tag.Laterality in item.elements:
         item.enumerated(tag.Laterality, rows, "R", "L")
     if tag.PerformingPhysicianIdentificationSequence in item.elements:
@@ -143,6 +145,19 @@ def check(item: rt.Scope) -> None:
     )
     if tag.AnatomicalOrientationType in item.elements:
         item.enumerated(tag.AnatomicalOrientationType, rows, "BIPED", "QUADRUPED")
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.Laterality, "general_series/Laterality/implied-presence",
+            "PS3.3 Table C.7-5a", _breaks_implied_presence,
+            "the body part is listed as paired, so Laterality is expected, even if empty"
+        )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.Laterality,
+            "general_series/Laterality/implied-presence.2", "PS3.3 Table C.7-5a",
+            _breaks_implied_presence_2,
+            "Laterality names a side, but the body part is listed as unpaired"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.PerformingPhysicianIdentificationSequence,
@@ -214,12 +229,23 @@ def _performing_physician_identification_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "the body part has a left and a right and ImageLaterality at the top level is absent and "
-    "FrameLaterality of this frame is absent and MeasurementLaterality at the top level is absent",
-    "paired_body_part", ("top", tag.ImageLaterality), ("frame", tag.FrameLaterality),
-    ("top", tag.MeasurementLaterality)
+    "ImageLaterality at the top level is absent and FrameLaterality of this frame is absent and "
+    "MeasurementLaterality at the top level is absent and ((BodyPartExamined at the top level has "
+    "a value and BodyPartExamined at the top level is listed as a Paired Body Part and "
+    "BodyPartExamined at the top level is none of CEREBELLUM, ENDOVENOUS, EXTREMITY, JOINT, "
+    "LUMBAR, LUNG, MAXILLA, SCROTUM, VEIN and not (for some item x of AnatomicRegionSequence at "
+    "the top level, AnatomicRegionModifierSequence of x has a value) and not (for some item x of "
+    "PrimaryAnatomicStructureSequence at the top level, PrimaryAnatomicStructureModifierSequence "
+    "of x has a value)) or (not (BodyPartExamined at the top level has a value and "
+    "BodyPartExamined at the top level is listed as a Unpaired Body Part) and the body part has a "
+    "left and a right))",
+    ("top", tag.ImageLaterality), ("frame", tag.FrameLaterality),
+    ("top", tag.MeasurementLaterality), ("top", tag.BodyPartExamined),
+    ("top", tag.AnatomicRegionSequence), ("top", tag.PrimaryAnatomicStructureSequence),
+    "paired_body_part", ("unshown", tag.AnatomicRegionModifierSequence),
+    ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
 )
-def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
+def _image_laterality_top_absent_and_frame_laterality(item: rt.Scope) -> bool | None:
     return (
         tag.ImageLaterality not in item.top.elements
         and tag.MeasurementLaterality not in item.top.elements
@@ -227,7 +253,86 @@ def _body_part_has_left_and_right_and_image(item: rt.Scope) -> bool | None:
             tag.FrameLaterality not in frame.elements
             for frame in item.these_frames(held=(tag.FrameLaterality,))
         )
-        and item.fact("paired_body_part")
+        and rt.either(
+            item.top.has_value(tag.BodyPartExamined)
+            and all(
+                not x.has_value(tag.AnatomicRegionModifierSequence)
+                for x in item.top.items(tag.AnatomicRegionSequence)
+            )
+            and all(
+                not x.has_value(tag.PrimaryAnatomicStructureModifierSequence)
+                for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+            )
+            and rt.both(
+                item.top.is_one_of(
+                    tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
+                    "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA",
+                    "BRACHIALV", "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF",
+                    "CAROTID", "CCA", "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA",
+                    "CFA", "CFV", "CHEEK", "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA", "COMILIACV",
+                    "CORNEA", "EAC", "EAR", "ECA", "ELBOW", "ENDOURETERIC", "ENDOVENOUS",
+                    "EPIDIDYMIS", "EXTILIACA", "EXTILIACV", "EXTJUGV", "EXTREMITY", "EYE", "EYELID",
+                    "FACIALA", "FEMORALA", "FEMORALV", "FEMUR", "FINGER", "FOOT", "FOREARM",
+                    "GASTRICV", "GENICULARA", "GLUTEAL", "GSV", "HAND", "HEPATICA", "HEPATICV",
+                    "HIP", "HUMERUS", "IAC", "ICA", "ILIACA", "ILIACV", "ILIUM", "INGUINAL",
+                    "INNOMINATEV", "INTILIACA", "INTJUGULARV", "INTMAMMARYA", "JOINT", "KNEE",
+                    "LACRIMALA", "LATVENTRICLE", "LEG", "LINGUALA", "LOWERLEG", "LUMBAR", "LUMBARA",
+                    "LUNG", "MASTOID", "MAXILLA", "MCA", "OCCIPTALV", "OCCPITALA", "OPHTHALMICA",
+                    "OPTICCANAL", "ORBIT", "OVARY", "PARATHYROID", "PAROTID", "PATELLA", "PCA",
+                    "PENILEA", "PERONEALA", "POPLITEALA", "POPLITEALFOSSA", "POPLITEALV",
+                    "POSCOMMA", "POSTIBIALA", "PROFFEMA", "PROFFEMV", "PULMONARYA", "PULMONARYV",
+                    "RADIALA", "RADIUS", "RADIUSULNA", "RENALA", "RENALV", "RIB", "SAPHENOUSV",
+                    "SCAPULA", "SCJOINT", "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ", "SFV",
+                    "SHOULDER", "SIJOINT", "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL",
+                    "SUBMANDIBULAR", "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS",
+                    "THIGH", "THUMB", "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA",
+                    "UPPERARM", "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
+                ),
+                item.top.is_none_of(
+                    tag.BodyPartExamined, "CEREBELLUM", "ENDOVENOUS", "EXTREMITY", "JOINT",
+                    "LUMBAR", "LUNG", "MAXILLA", "SCROTUM", "VEIN"
+                )
+            ),
+            rt.both(
+                item.fact("paired_body_part"),
+                rt.negate(
+                    item.top.has_value(tag.BodyPartExamined)
+                    and item.top.is_one_of(
+                        tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN",
+                        "ABDOMENPELVIS", "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV",
+                        "ANTCOMMA", "ANTSPINALA", "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH",
+                        "APPENDIX", "ARTERY", "ASCAORTA", "ASCENDINGCOLON", "AZYGOSVEIN", "BACK",
+                        "BASILARA", "BILEDUCT", "BILIARYTRACT", "BLADDER", "BLADDERURETHRA",
+                        "BRAIN", "CELIACA", "CERVIX", "CHEST", "CHESTABDOMEN", "CHESTABDPELVIS",
+                        "CIRCLEOFWILLIS", "COCCYX", "COLON", "COMMONBILEDUCT", "CORONARYARTERY",
+                        "CORONARYSINUS", "CSPINE", "CTSPINE", "CULDESAC", "DESCAORTA",
+                        "DESCENDINGCOLON", "DUODENUM", "ENDOARTERIAL", "ENDOCARDIAC",
+                        "ENDOESOPHAGEAL", "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX",
+                        "ENDORECTAL", "ENDORENAL", "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR",
+                        "ENDOVESICAL", "EPIGASTRIC", "ESOPHAGUS", "FACE", "FLANK", "FONTANEL",
+                        "GALLBLADDER", "GESTSAC", "HEAD", "HEADNECK", "HEART", "HYPOGASTRIC",
+                        "HYPOPHARYNX", "ILEUM", "INFMESA", "INFVENACAVA", "INNOMINATEA",
+                        "INTRACRANIAL", "JAW", "JEJUNUM", "KIDNEY", "LARGEINTESTINE", "LARYNX",
+                        "LATRIUM", "LFEMORALA", "LHEPATICV", "LHYPOCHONDRIAC", "LINGUINAL", "LIVER",
+                        "LLQ", "LLUMBAR", "LPORTALV", "LPULMONARYA", "LSPINE", "LSSPINE",
+                        "LSUPPULMONARYV", "LUMEN", "LUQ", "LVENTRICLE", "MANDIBLE", "MEDIASTINUM",
+                        "MESENTRICA", "MESENTRICV", "MIDHEPATICV", "MORISONSPOUCH", "MOUTH",
+                        "NASOPHARYNX", "NECK", "NECKCHEST", "NECKCHESTABDOMEN", "NECKCHESTABDPELV",
+                        "NOSE", "PANCBILEDUCT", "PANCREAS", "PANCREATICDUCT", "PARASTERNAL",
+                        "PELVIS", "PELVISLOWEXTREMT", "PENIS", "PERINEUM", "PHARYNX",
+                        "PHARYNXLARYNX", "PLACENTA", "PORTALV", "PROSTATE", "RATRIUM", "RECTUM",
+                        "RETROPERITONEUM", "RFEMORALA", "RHEPATICV", "RHYPOCHONDRIAC", "RINGUINAL",
+                        "RLQ", "RLUMBAR", "RPORTALV", "RPULMONARYA", "RSUPPULMONARYV", "RUQ",
+                        "RVENTRICLE", "SCALP", "SELLA", "SEMVESICLE", "SIGMOID", "SKULL", "SMA",
+                        "SMALLINTESTINE", "SPINALCORD", "SPINE", "SPLEEN", "SPLENICA", "SPLENICV",
+                        "SSPINE", "STERNUM", "STOMACH", "SUPRAPUBIC", "SVC", "THORACICAORTA",
+                        "THYMUS", "THYROID", "TLSPINE", "TONGUE", "TRACHEA", "TRACHEABRONCHUS",
+                        "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA", "UMBILICALV",
+                        "UPRURINARYTRACT", "URETHRA", "UTERUS", "VAGINA", "VULVA", "WHOLEBODY"
+                    )
+                )
+            )
+        )
     )
 
 
@@ -255,10 +360,251 @@ def _patient_orientation_code_sequence_absent(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the patient is an animal and directions are named as for a four-legged body",
-    "patient_is_animal", "quadruped_axes"
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", "quadruped_axes",
+    ("unshown", tag.CodeValue)
 )
 def _patient_animal_and_directions_are_named_as(item: rt.Scope) -> bool | None:
-    return rt.both(item.fact("patient_is_animal"), item.fact("quadruped_axes"))
+    return rt.both(
+        item.fact("quadruped_axes"),
+        rt.either(
+            rt.some(
+                x.is_one_of(
+                    tag.CodeValue, "388626009", "448169003", "388445009", "35354009", "388254009",
+                    "125099002", "388393002", "78678003", "388249000", "125097000", "388490000",
+                    "36855005", "448771007", "388168008", "107007004", "34618005", "447482001",
+                    "447612001", "180278", "180276", "371564000", "371565004", "180346",
+                    "125076001", "449310008", "36571002", "406733009"
+                )
+                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+            ),
+            item.top.has_value(tag.PatientSpeciesDescription)
+            and rt.texts.matches(
+                item.top.value(tag.PatientSpeciesDescription),
+                "(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus"
+                "|ovis|peromyscus|rattus|sus)( .*)?|canine|cat|dog|equine|feline|horse|"
+                "mouse|pig|rabbit|rat|sheep"
+            ),
+            (
+                item.top.has_value(tag.PatientBreedCodeSequence)
+                or item.top.has_value(tag.BreedRegistrationSequence)
+                or item.top.has_value(tag.StrainStockSequence)
+            )
+            and rt.negate(
+                rt.either(
+                    rt.some(
+                        x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                        for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                    ),
+                    item.top.has_value(tag.PatientSpeciesDescription)
+                    and rt.texts.matches(
+                        item.top.value(tag.PatientSpeciesDescription),
+                        "(?i)homo sapiens( sapiens)?|human"
+                    )
+                )
+            ),
+            rt.both(
+                item.fact("patient_is_animal"),
+                rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "Laterality at the top level is present or ImageLaterality at the top level is present or "
+    "MeasurementLaterality at the top level is present or (for some frame f, FrameLaterality of f "
+    "is present), if ((BodyPartExamined at the top level has a value and BodyPartExamined at the "
+    "top level is one of CEREBELLUM, ENDOVENOUS, EXTREMITY, JOINT, LUMBAR, LUNG, MAXILLA, "
+    "SCROTUM, VEIN) or ((for some item x of AnatomicRegionSequence at the top level, "
+    "CodingSchemeDesignator of x is SCT and CodeValue of x is listed as a Paired Structure) and "
+    "not (BodyPartExamined at the top level has a value and BodyPartExamined at the top level is "
+    "listed as a Paired Body Part))) and not (for some item x of AnatomicRegionSequence at the "
+    "top level, AnatomicRegionModifierSequence of x has a value) and not (for some item x of "
+    "PrimaryAnatomicStructureSequence at the top level, PrimaryAnatomicStructureModifierSequence "
+    "of x has a value)",
+    ("top", tag.Laterality), ("top", tag.ImageLaterality), ("top", tag.MeasurementLaterality),
+    ("top", tag.BodyPartExamined), ("top", tag.AnatomicRegionSequence),
+    ("top", tag.PrimaryAnatomicStructureSequence), ("unshown", tag.AnatomicRegionModifierSequence),
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator),
+    ("unshown", tag.FrameLaterality), ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        (
+            (
+                item.top.has_value(tag.BodyPartExamined)
+                and item.top.equals(
+                    tag.BodyPartExamined, "CEREBELLUM", "ENDOVENOUS", "EXTREMITY", "JOINT",
+                    "LUMBAR", "LUNG", "MAXILLA", "SCROTUM", "VEIN"
+                )
+            )
+            or (
+                any(
+                    x.equals(tag.CodingSchemeDesignator, "SCT")
+                    and x.equals(
+                        tag.CodeValue, "10293006", "110535000", "110536004", "110568007", "111002",
+                        "113197003", "113264009", "113269004", "113305005", "117590005", "12123001",
+                        "122972007", "12611008", "128548003", "128553008", "128554002", "128559007",
+                        "128560002", "128587003", "13363002", "13881006", "14975008", "15497006",
+                        "15672000", "16953009", "16982005", "17137000", "17232002", "181347005",
+                        "181349008", "18619003", "19100000", "19695001", "20115005", "20233005",
+                        "20699002", "2095001", "21479005", "21814001", "22286001", "22356005",
+                        "23074001", "23416004", "23438002", "23451007", "24136001", "244411005",
+                        "25990002", "26893007", "27949001", "282044005", "2841007", "28726007",
+                        "29092000", "29707007", "299716001", "30021000", "31145008", "31677005",
+                        "32062004", "32114007", "32361000", "33564002", "34635009", "361078006",
+                        "362072009", "363654007", "36765005", "372073000", "39352004", "39607008",
+                        "39723000", "397363009", "397364003", "40689003", "40983000", "42695009",
+                        "43119007", "43899006", "44984001", "45289007", "45631007", "46027005",
+                        "46862004", "51299004", "52612000", "53549008", "53620006", "53840002",
+                        "54019009", "55024004", "56400007", "56459004", "56849005", "5713008",
+                        "58742003", "59066005", "59652004", "59749000", "60176003", "60734001",
+                        "60819002", "62413002", "63507001", "64234005", "66019005", "66720007",
+                        "67937003", "68053000", "68367000", "68705008", "69105007", "69327007",
+                        "70258002", "70382005", "70925003", "71341001", "71585003", "72021004",
+                        "72696002", "73634005", "74386004", "74670003", "7569003", "76015000",
+                        "76365002", "76505004", "7657000", "76752008", "77621008", "77831004",
+                        "7844006", "79601000", "80144004", "80243003", "80621003", "81040000",
+                        "81745001", "83419000", "84301002", "85050009", "85234005", "85562004",
+                        "85856004", "86117002", "86598002", "87644002", "87953007", "8821006",
+                        "88556005", "8887007", "8993003", "90024005", "91470000", "9454009",
+                        "955009"
+                    )
+                    for x in item.top.items(tag.AnatomicRegionSequence)
+                )
+                and (
+                    not item.top.has_value(tag.BodyPartExamined)
+                    or item.top.lacks(
+                        tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
+                        "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA",
+                        "BRACHIALV", "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF",
+                        "CAROTID", "CCA", "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA",
+                        "CFA", "CFV", "CHEEK", "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA",
+                        "COMILIACV", "CORNEA", "EAC", "EAR", "ECA", "ELBOW", "ENDOURETERIC",
+                        "ENDOVENOUS", "EPIDIDYMIS", "EXTILIACA", "EXTILIACV", "EXTJUGV",
+                        "EXTREMITY", "EYE", "EYELID", "FACIALA", "FEMORALA", "FEMORALV", "FEMUR",
+                        "FINGER", "FOOT", "FOREARM", "GASTRICV", "GENICULARA", "GLUTEAL", "GSV",
+                        "HAND", "HEPATICA", "HEPATICV", "HIP", "HUMERUS", "IAC", "ICA", "ILIACA",
+                        "ILIACV", "ILIUM", "INGUINAL", "INNOMINATEV", "INTILIACA", "INTJUGULARV",
+                        "INTMAMMARYA", "JOINT", "KNEE", "LACRIMALA", "LATVENTRICLE", "LEG",
+                        "LINGUALA", "LOWERLEG", "LUMBAR", "LUMBARA", "LUNG", "MASTOID", "MAXILLA",
+                        "MCA", "OCCIPTALV", "OCCPITALA", "OPHTHALMICA", "OPTICCANAL", "ORBIT",
+                        "OVARY", "PARATHYROID", "PAROTID", "PATELLA", "PCA", "PENILEA", "PERONEALA",
+                        "POPLITEALA", "POPLITEALFOSSA", "POPLITEALV", "POSCOMMA", "POSTIBIALA",
+                        "PROFFEMA", "PROFFEMV", "PULMONARYA", "PULMONARYV", "RADIALA", "RADIUS",
+                        "RADIUSULNA", "RENALA", "RENALV", "RIB", "SAPHENOUSV", "SCAPULA", "SCJOINT",
+                        "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ", "SFV", "SHOULDER", "SIJOINT",
+                        "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL", "SUBMANDIBULAR",
+                        "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS", "THIGH", "THUMB",
+                        "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA", "UPPERARM",
+                        "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
+                    )
+                )
+            )
+        )
+        and all(
+            not x.has_value(tag.AnatomicRegionModifierSequence)
+            for x in item.top.items(tag.AnatomicRegionSequence)
+        )
+        and all(
+            not x.has_value(tag.PrimaryAnatomicStructureModifierSequence)
+            for x in item.top.items(tag.PrimaryAnatomicStructureSequence)
+        )
+        and tag.Laterality not in item.top.elements
+        and tag.ImageLaterality not in item.top.elements
+        and tag.MeasurementLaterality not in item.top.elements
+        and all(
+            tag.FrameLaterality not in f.elements for f in item.frames(held=(tag.FrameLaterality,))
+        )
+    )
+
+
+@rt.demand(
+    "Laterality at the top level has no value, if BodyPartExamined at the top level has a value "
+    "and BodyPartExamined at the top level is listed as a Unpaired Body Part and not (for some "
+    "item x of AnatomicRegionSequence at the top level, CodingSchemeDesignator of x is SCT and "
+    "CodeValue of x is listed as a Paired Structure)",
+    ("top", tag.Laterality), ("top", tag.BodyPartExamined), ("top", tag.AnatomicRegionSequence),
+    ("unshown", tag.CodeValue), ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        item.top.has_value(tag.BodyPartExamined)
+        and item.top.equals(
+            tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN", "ABDOMENPELVIS",
+            "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV", "ANTCOMMA", "ANTSPINALA",
+            "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH", "APPENDIX", "ARTERY", "ASCAORTA",
+            "ASCENDINGCOLON", "AZYGOSVEIN", "BACK", "BASILARA", "BILEDUCT", "BILIARYTRACT",
+            "BLADDER", "BLADDERURETHRA", "BRAIN", "CELIACA", "CERVIX", "CHEST", "CHESTABDOMEN",
+            "CHESTABDPELVIS", "CIRCLEOFWILLIS", "COCCYX", "COLON", "COMMONBILEDUCT",
+            "CORONARYARTERY", "CORONARYSINUS", "CSPINE", "CTSPINE", "CULDESAC", "DESCAORTA",
+            "DESCENDINGCOLON", "DUODENUM", "ENDOARTERIAL", "ENDOCARDIAC", "ENDOESOPHAGEAL",
+            "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX", "ENDORECTAL", "ENDORENAL",
+            "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR", "ENDOVESICAL", "EPIGASTRIC", "ESOPHAGUS",
+            "FACE", "FLANK", "FONTANEL", "GALLBLADDER", "GESTSAC", "HEAD", "HEADNECK", "HEART",
+            "HYPOGASTRIC", "HYPOPHARYNX", "ILEUM", "INFMESA", "INFVENACAVA", "INNOMINATEA",
+            "INTRACRANIAL", "JAW", "JEJUNUM", "KIDNEY", "LARGEINTESTINE", "LARYNX", "LATRIUM",
+            "LFEMORALA", "LHEPATICV", "LHYPOCHONDRIAC", "LINGUINAL", "LIVER", "LLQ", "LLUMBAR",
+            "LPORTALV", "LPULMONARYA", "LSPINE", "LSSPINE", "LSUPPULMONARYV", "LUMEN", "LUQ",
+            "LVENTRICLE", "MANDIBLE", "MEDIASTINUM", "MESENTRICA", "MESENTRICV", "MIDHEPATICV",
+            "MORISONSPOUCH", "MOUTH", "NASOPHARYNX", "NECK", "NECKCHEST", "NECKCHESTABDOMEN",
+            "NECKCHESTABDPELV", "NOSE", "PANCBILEDUCT", "PANCREAS", "PANCREATICDUCT", "PARASTERNAL",
+            "PELVIS", "PELVISLOWEXTREMT", "PENIS", "PERINEUM", "PHARYNX", "PHARYNXLARYNX",
+            "PLACENTA", "PORTALV", "PROSTATE", "RATRIUM", "RECTUM", "RETROPERITONEUM", "RFEMORALA",
+            "RHEPATICV", "RHYPOCHONDRIAC", "RINGUINAL", "RLQ", "RLUMBAR", "RPORTALV", "RPULMONARYA",
+            "RSUPPULMONARYV", "RUQ", "RVENTRICLE", "SCALP", "SELLA", "SEMVESICLE", "SIGMOID",
+            "SKULL", "SMA", "SMALLINTESTINE", "SPINALCORD", "SPINE", "SPLEEN", "SPLENICA",
+            "SPLENICV", "SSPINE", "STERNUM", "STOMACH", "SUPRAPUBIC", "SVC", "THORACICAORTA",
+            "THYMUS", "THYROID", "TLSPINE", "TONGUE", "TRACHEA", "TRACHEABRONCHUS",
+            "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA", "UMBILICALV", "UPRURINARYTRACT",
+            "URETHRA", "UTERUS", "VAGINA", "VULVA", "WHOLEBODY"
+        )
+        and all(
+            x.lacks(tag.CodingSchemeDesignator, "SCT")
+            or x.lacks(
+                tag.CodeValue, "10293006", "110535000", "110536004", "110568007", "111002",
+                "113197003", "113264009", "113269004", "113305005", "117590005", "12123001",
+                "122972007", "12611008", "128548003", "128553008", "128554002", "128559007",
+                "128560002", "128587003", "13363002", "13881006", "14975008", "15497006",
+                "15672000", "16953009", "16982005", "17137000", "17232002", "181347005",
+                "181349008", "18619003", "19100000", "19695001", "20115005", "20233005", "20699002",
+                "2095001", "21479005", "21814001", "22286001", "22356005", "23074001", "23416004",
+                "23438002", "23451007", "24136001", "244411005", "25990002", "26893007", "27949001",
+                "282044005", "2841007", "28726007", "29092000", "29707007", "299716001", "30021000",
+                "31145008", "31677005", "32062004", "32114007", "32361000", "33564002", "34635009",
+                "361078006", "362072009", "363654007", "36765005", "372073000", "39352004",
+                "39607008", "39723000", "397363009", "397364003", "40689003", "40983000",
+                "42695009", "43119007", "43899006", "44984001", "45289007", "45631007", "46027005",
+                "46862004", "51299004", "52612000", "53549008", "53620006", "53840002", "54019009",
+                "55024004", "56400007", "56459004", "56849005", "5713008", "58742003", "59066005",
+                "59652004", "59749000", "60176003", "60734001", "60819002", "62413002", "63507001",
+                "64234005", "66019005", "66720007", "67937003", "68053000", "68367000", "68705008",
+                "69105007", "69327007", "70258002", "70382005", "70925003", "71341001", "71585003",
+                "72021004", "72696002", "73634005", "74386004", "74670003", "7569003", "76015000",
+                "76365002", "76505004", "7657000", "76752008", "77621008", "77831004", "7844006",
+                "79601000", "80144004", "80243003", "80621003", "81040000", "81745001", "83419000",
+                "84301002", "85050009", "85234005", "85562004", "85856004", "86117002", "86598002",
+                "87644002", "87953007", "8821006", "88556005", "8887007", "8993003", "90024005",
+                "91470000", "9454009", "955009"
+            )
+            for x in item.top.items(tag.AnatomicRegionSequence)
+        )
+        and item.top.has_value(tag.Laterality)
+    )
 
 
 @rt.demand(
@@ -304,7 +650,7 @@ REQUIREMENTS: dict[str, str] = {
     "general_series/Modality": "required not-empty defined",
     "general_series/SeriesInstanceUID": "required not-empty",
     "general_series/SeriesNumber": "required",
-    "general_series/Laterality": "required allowed enumerated",
+    "general_series/Laterality": "required allowed enumerated implied-presence implied-presence.2",
     "general_series/SeriesDescriptionCodeSequence": "items",
     "general_series/ReferencedPerformedProcedureStepSequence": "items",
     "general_series/RelatedSeriesSequence/StudyInstanceUID": "required not-empty",

@@ -70,6 +70,13 @@ def _hpgl_document_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.29.1.2-1", _breaks_item_reference,
             "HPGLPenSequence has no item for the pen of the outlines"
         )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.HPGLDocument,
+            "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument/value-form",
+            "PS3.3 C.29.1.2.1.2.2", _breaks_value_form,
+            "HPGLDocument has a command other than IN, PA, PC, SP, PU and PD"
+        )
 
 
 _HPGL_PEN_SEQUENCE = TABLE.items_of(
@@ -124,6 +131,32 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "for every position i of HPGLDocument where number (i) of HPGLDocument is at least 65 and "
+    "number (i) of HPGLDocument is at most 90 and (i is 1 or number (i - 1) of HPGLDocument is "
+    "one of 10, 13, 32, 59), (256 * number (i) of HPGLDocument) + number (i + 1) of HPGLDocument "
+    "is one of 18766, 20545, 20547, 21328, 20565, 20548, if HPGLDocument has a value and the "
+    "length in bytes of HPGLDocument is at most 256",
+    tag.HPGLDocument
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.HPGLDocument)
+        and item.length(tag.HPGLDocument) <= 256
+        and any(
+            rt.vectors.value_at(item, tag.HPGLDocument, i) >= 65
+            and rt.vectors.value_at(item, tag.HPGLDocument, i) <= 90
+            and (i == 1 or rt.vectors.value_at(item, tag.HPGLDocument, i - 1) in (10, 13, 32, 59))
+            and rt.outside(
+                (256 * rt.vectors.value_at(item, tag.HPGLDocument, i))
+                + rt.vectors.value_at(item, tag.HPGLDocument, i + 1),
+                (18766, 20545, 20547, 21328, 20565, 20548)
+            )
+            for i in rt.vectors.positions(item, tag.HPGLDocument)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "generic_implant_template_2d_drawings/HPGLDocumentSequence": "required not-empty",
@@ -136,7 +169,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocumentScaling"
     ): "required not-empty",
-    "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument": "required not-empty",
+    (
+        "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLDocument"
+    ): "required not-empty value-form",
     (
         "generic_implant_template_2d_drawings/HPGLDocumentSequence/HPGLContourPenNumber"
     ): "required not-empty item-reference",

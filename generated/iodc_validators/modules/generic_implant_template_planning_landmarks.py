@@ -10,6 +10,7 @@ from ..macros import (
     planning_landmark_plane,
     planning_landmark_point,
 )
+from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="generic_implant_template_planning_landmarks",
@@ -32,6 +33,21 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PlanningLandmarkLineSequence, _planning_landmark_line_sequence)
     if tag.PlanningLandmarkPlaneSequence in item.elements:
         item.each(tag.PlanningLandmarkPlaneSequence, _planning_landmark_plane_sequence)
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PlanningLandmarkLineSequence,
+            "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/implied-value",
+            "PS3.3 Table C.29.1.5-1", _breaks_implied_value,
+            "a landmark here has the PlanningLandmarkID of a point"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.PlanningLandmarkPlaneSequence,
+            "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/implie"
+            "d-value",
+            "PS3.3 Table C.29.1.5-1", _breaks_implied_value_2,
+            "a landmark here has the PlanningLandmarkID of a point or line"
+        )
 
 
 _PLANNING_LANDMARK_PLANE_SEQUENCE = TABLE.items_of(
@@ -45,15 +61,19 @@ def _planning_landmark_plane_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PLANNING_LANDMARK_PLANE_SEQUENCE)
     planning_landmark_plane.check(item)
     item.type1(tag.PlanningLandmarkID, rows)
-    if tag.PlanningLandmarkID in item.elements:
-        item.check(
-            tag.PlanningLandmarkID, rows, "check", _breaks_planning_landmark_id_item_s_number
-        )
     item.type2(tag.PlanningLandmarkIdentificationCodeSequence, rows)
     if tag.PlanningLandmarkIdentificationCodeSequence in item.elements:
         item.each(
             tag.PlanningLandmarkIdentificationCodeSequence,
             _planning_landmark_identification_code_sequence_3
+        )
+    if _breaks_item_number_2(item):
+        item.violates(
+            RULES["item-number"], tag.PlanningLandmarkID,
+            "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/Planni"
+            "ngLandmarkID/item-number",
+            "PS3.3 Table C.29.1.5-1", _breaks_item_number_2,
+            "PlanningLandmarkID must count up by 1, from 1 or on from the other landmarks"
         )
 
 
@@ -73,15 +93,19 @@ def _planning_landmark_line_sequence(item: rt.Scope) -> None:
     rows = item.enter(_PLANNING_LANDMARK_LINE_SEQUENCE)
     planning_landmark_line.check(item)
     item.type1(tag.PlanningLandmarkID, rows)
-    if tag.PlanningLandmarkID in item.elements:
-        item.check(
-            tag.PlanningLandmarkID, rows, "check", _breaks_planning_landmark_id_item_s_number
-        )
     item.type2(tag.PlanningLandmarkIdentificationCodeSequence, rows)
     if tag.PlanningLandmarkIdentificationCodeSequence in item.elements:
         item.each(
             tag.PlanningLandmarkIdentificationCodeSequence,
             _planning_landmark_identification_code_sequence_2
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.PlanningLandmarkID,
+            "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/Plannin"
+            "gLandmarkID/item-number",
+            "PS3.3 Table C.29.1.5-1", _breaks_item_number,
+            "PlanningLandmarkID must count up by 1, from 1 or on from the other landmarks"
         )
 
 
@@ -123,6 +147,168 @@ def _breaks_planning_landmark_id_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.PlanningLandmarkID), item.item_number())
 
 
+@rt.demand(
+    "(the item's number is greater than 1 and PlanningLandmarkID is PlanningLandmarkID of the "
+    "previous item + 1) or (the item's number is 1 and (PlanningLandmarkID is 1 or "
+    "PlanningLandmarkID is the count of PlanningLandmarkPointSequence at the top level + 1 or "
+    "PlanningLandmarkID is (the count of PlanningLandmarkPointSequence at the top level + the "
+    "count of PlanningLandmarkPlaneSequence at the top level) + 1)), if PlanningLandmarkID has a "
+    "value",
+    tag.PlanningLandmarkID, ("previous", tag.PlanningLandmarkID),
+    ("top", tag.PlanningLandmarkPointSequence), ("top", tag.PlanningLandmarkPlaneSequence)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PlanningLandmarkID)
+        and (
+            item.item_number() <= 1
+            or rt.differ(
+                item.number(tag.PlanningLandmarkID),
+                item.previous.number(tag.PlanningLandmarkID) + 1
+            )
+        )
+        and (
+            rt.differ(item.item_number(), 1)
+            or (
+                item.lacks(tag.PlanningLandmarkID, 1)
+                and rt.differ(
+                    item.number(tag.PlanningLandmarkID),
+                    item.top.count(tag.PlanningLandmarkPointSequence) + 1
+                )
+                and rt.differ(
+                    item.number(tag.PlanningLandmarkID),
+                    (
+                        item.top.count(tag.PlanningLandmarkPointSequence)
+                        + item.top.count(tag.PlanningLandmarkPlaneSequence)
+                    )
+                    + 1
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "(the item's number is greater than 1 and PlanningLandmarkID is PlanningLandmarkID of the "
+    "previous item + 1) or (the item's number is 1 and (PlanningLandmarkID is 1 or "
+    "PlanningLandmarkID is the count of PlanningLandmarkPointSequence at the top level + 1 or "
+    "PlanningLandmarkID is (the count of PlanningLandmarkPointSequence at the top level + the "
+    "count of PlanningLandmarkLineSequence at the top level) + 1)), if PlanningLandmarkID has a "
+    "value",
+    tag.PlanningLandmarkID, ("previous", tag.PlanningLandmarkID),
+    ("top", tag.PlanningLandmarkPointSequence), ("top", tag.PlanningLandmarkLineSequence)
+)
+def _breaks_item_number_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PlanningLandmarkID)
+        and (
+            item.item_number() <= 1
+            or rt.differ(
+                item.number(tag.PlanningLandmarkID),
+                item.previous.number(tag.PlanningLandmarkID) + 1
+            )
+        )
+        and (
+            rt.differ(item.item_number(), 1)
+            or (
+                item.lacks(tag.PlanningLandmarkID, 1)
+                and rt.differ(
+                    item.number(tag.PlanningLandmarkID),
+                    item.top.count(tag.PlanningLandmarkPointSequence) + 1
+                )
+                and rt.differ(
+                    item.number(tag.PlanningLandmarkID),
+                    (
+                        item.top.count(tag.PlanningLandmarkPointSequence)
+                        + item.top.count(tag.PlanningLandmarkLineSequence)
+                    )
+                    + 1
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of PlanningLandmarkLineSequence, for some item y of "
+    "PlanningLandmarkPointSequence at the top level, PlanningLandmarkID of y is "
+    "PlanningLandmarkID of x)",
+    ("top", tag.PlanningLandmarkPointSequence), tag.PlanningLandmarkLineSequence,
+    ("unshown", tag.PlanningLandmarkID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        _any_planning_landmark_id_in_planning_landmark_point(
+            item.top, x.number(tag.PlanningLandmarkID)
+        )
+        for x in item.items(tag.PlanningLandmarkLineSequence)
+    )
+
+
+@rt.demand(
+    "not ((for some item x of PlanningLandmarkPlaneSequence, for some item y of "
+    "PlanningLandmarkPointSequence at the top level, PlanningLandmarkID of y is "
+    "PlanningLandmarkID of x) or (for some item x of PlanningLandmarkPlaneSequence, for some item "
+    "y of PlanningLandmarkLineSequence at the top level, PlanningLandmarkID of y is "
+    "PlanningLandmarkID of x))",
+    ("top", tag.PlanningLandmarkPointSequence), tag.PlanningLandmarkPlaneSequence,
+    ("top", tag.PlanningLandmarkLineSequence), ("unshown", tag.PlanningLandmarkID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            _any_planning_landmark_id_in_planning_landmark_point(
+                item.top, x.number(tag.PlanningLandmarkID)
+            )
+            for x in item.items(tag.PlanningLandmarkPlaneSequence)
+        )
+        or any(
+            _any_planning_landmark_id_in_planning_landmark_line(
+                item.top, x.number(tag.PlanningLandmarkID)
+            )
+            for x in item.items(tag.PlanningLandmarkPlaneSequence)
+        )
+    )
+
+
+@rt.remembered
+def _any_planning_landmark_id_in_planning_landmark_line(
+    item: rt.Context, given_planning_landmark_id: float
+) -> bool:
+    return any(
+        y.number(tag.PlanningLandmarkID) == given_planning_landmark_id
+        for y in _planning_landmark_line_by_planning_landmark_id(item).matches(
+            given_planning_landmark_id
+        )
+    )
+
+
+@rt.indexed
+def _planning_landmark_line_by_planning_landmark_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (y, y.number(tag.PlanningLandmarkID)) for y in item.items(tag.PlanningLandmarkLineSequence)
+    )
+
+
+@rt.remembered
+def _any_planning_landmark_id_in_planning_landmark_point(
+    item: rt.Context, given_planning_landmark_id: float
+) -> bool:
+    return any(
+        y.number(tag.PlanningLandmarkID) == given_planning_landmark_id
+        for y in _planning_landmark_point_by_planning_landmark_id(item).matches(
+            given_planning_landmark_id
+        )
+    )
+
+
+@rt.indexed
+def _planning_landmark_point_by_planning_landmark_id(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (y, y.number(tag.PlanningLandmarkID)) for y in item.items(tag.PlanningLandmarkPointSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -136,7 +322,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/Plannin"
         "gLandmarkID"
-    ): "required not-empty check",
+    ): "required not-empty item-number",
     (
         "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence/Plannin"
         "gLandmarkIdentificationCodeSequence"
@@ -144,9 +330,11 @@ REQUIREMENTS: dict[str, str] = {
     (
         "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/Planni"
         "ngLandmarkID"
-    ): "required not-empty check",
+    ): "required not-empty item-number",
     (
         "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence/Planni"
         "ngLandmarkIdentificationCodeSequence"
     ): "required",
+    "generic_implant_template_planning_landmarks/PlanningLandmarkLineSequence": "implied-value",
+    "generic_implant_template_planning_landmarks/PlanningLandmarkPlaneSequence": "implied-value",
 }

@@ -209,7 +209,7 @@ def _compound_graphic_sequence(item: rt.Scope) -> None:
             "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
             "/graphic-points",
             "PS3.3 C.10.5.1.3.3", _breaks_graphic_points_2,
-            "ELLIPSE takes two points, but GraphicData has "
+            "this CompoundGraphicType takes two points, but GraphicData has "
             + item.show_number(item.count(tag.GraphicData))
             + " numbers"
         )
@@ -218,8 +218,8 @@ def _compound_graphic_sequence(item: rt.Scope) -> None:
             RULES["graphic-points"], tag.GraphicData,
             "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
             "/graphic-points.2",
-            "PS3.3 C.10.5.1.3.4", _breaks_graphic_points_3,
-            "RECTANGLE takes two points, but GraphicData has "
+            "PS3.3 C.10.5.1.3.10", _breaks_graphic_points_3,
+            "CROSSHAIR takes one point, but GraphicData has "
             + item.show_number(item.count(tag.GraphicData))
             + " numbers"
         )
@@ -228,67 +228,7 @@ def _compound_graphic_sequence(item: rt.Scope) -> None:
             RULES["graphic-points"], tag.GraphicData,
             "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
             "/graphic-points.3",
-            "PS3.3 C.10.5.1.3.6", _breaks_graphic_points_4,
-            "CUTLINE or INFINITELINE takes two points, but GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers"
-        )
-    if _breaks_graphic_points_5(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-            "/graphic-points.4",
-            "PS3.3 C.10.5.1.3.7", _breaks_graphic_points_5,
-            "RANGELINE takes two points, but GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers"
-        )
-    if _breaks_graphic_points_6(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-            "/graphic-points.5",
-            "PS3.3 C.10.5.1.3.8", _breaks_graphic_points_6,
-            "RULER takes two points, but GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers"
-        )
-    if _breaks_graphic_points_7(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-            "/graphic-points.6",
-            "PS3.3 C.10.5.1.3.9", _breaks_graphic_points_7,
-            "AXIS takes two points, but GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers"
-        )
-    if _breaks_graphic_points_8(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-            "/graphic-points.7",
-            "PS3.3 C.10.5.1.3.11", _breaks_graphic_points_8,
-            "ARROW takes two points, but GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers"
-        )
-    if _breaks_graphic_points_9(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-            "/graphic-points.8",
-            "PS3.3 C.10.5.1.3.10", _breaks_graphic_points_9,
-            "CROSSHAIR takes one point, but GraphicData has "
-            + item.show_number(item.count(tag.GraphicData))
-            + " numbers"
-        )
-    if _breaks_graphic_points_10(item):
-        item.violates(
-            RULES["graphic-points"], tag.GraphicData,
-            "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData"
-            "/graphic-points.9",
-            "PS3.3 C.10.5.1.3.5", _breaks_graphic_points_10,
+            "PS3.3 C.10.5.1.3.5", _breaks_graphic_points_4,
             "MULTILINE takes two points for each line, but GraphicData has "
             + item.show_number(item.count(tag.GraphicData))
             + " numbers"
@@ -968,14 +908,55 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "GraphicType is one of CIRCLE, ELLIPSE or (GraphicType is one of POLYLINE, INTERPOLATED and "
-    "the line ends where it begins)",
-    tag.GraphicType, "graphic_closed"
+    "((the count of GraphicData is at least 4 and Value 1 of GraphicData is number (the count of "
+    "GraphicData - 1) of GraphicData and Value 2 of GraphicData is number (the count of "
+    "GraphicData) of GraphicData) or (not (the count of GraphicData is at least 4 and the "
+    "magnitude of (Value 1 of GraphicData - number (the count of GraphicData - 1) of GraphicData) "
+    "+ the magnitude of (Value 2 of GraphicData - number (the count of GraphicData) of "
+    "GraphicData) is greater than 0.001) and the line ends where it begins)))",
+    tag.GraphicType, tag.GraphicData, "graphic_closed"
 )
 def _graphic_type_one_circle_ellipse_or_graphic_type(item: rt.Scope) -> bool | None:
     return rt.either(
         item.is_one_of(tag.GraphicType, "CIRCLE", "ELLIPSE"),
         rt.both(
-            item.fact("graphic_closed"), item.is_one_of(tag.GraphicType, "POLYLINE", "INTERPOLATED")
+            item.is_one_of(tag.GraphicType, "POLYLINE", "INTERPOLATED"),
+            rt.either(
+                rt.both(
+                    rt.compare(item.count(tag.GraphicData), ">=", 4),
+                    rt.compare(
+                        item.number(tag.GraphicData, 1), "==",
+                        rt.vectors.value_at(item, tag.GraphicData, item.count(tag.GraphicData) - 1)
+                    ),
+                    rt.compare(
+                        item.number(tag.GraphicData, 2), "==",
+                        rt.vectors.value_at(item, tag.GraphicData, item.count(tag.GraphicData))
+                    )
+                ),
+                rt.both(
+                    item.fact("graphic_closed"),
+                    rt.negate(
+                        rt.both(
+                            rt.compare(item.count(tag.GraphicData), ">=", 4),
+                            rt.compare(
+                                abs(
+                                    item.number(tag.GraphicData, 1)
+                                    - rt.vectors.value_at(
+                                        item, tag.GraphicData, item.count(tag.GraphicData) - 1
+                                    )
+                                )
+                                + abs(
+                                    item.number(tag.GraphicData, 2)
+                                    - rt.vectors.value_at(
+                                        item, tag.GraphicData, item.count(tag.GraphicData)
+                                    )
+                                ),
+                                ">", 0.001
+                            )
+                        )
+                    )
+                )
+            )
         )
     )
 
@@ -1180,7 +1161,20 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
     "of GraphicData - Value 5 of GraphicData) * (Value 7 of GraphicData - Value 5 of "
     "GraphicData)) + ((Value 8 of GraphicData - Value 6 of GraphicData) * (Value 8 of GraphicData "
     "- Value 6 of GraphicData))))), if GraphicType is ELLIPSE and the count of GraphicData is 8 "
-    "and GraphicAnnotationUnits is one of PIXEL, MATRIX",
+    "and GraphicAnnotationUnits is one of PIXEL, MATRIX and the magnitude of (((Value 1 of "
+    "GraphicData + Value 3 of GraphicData) - Value 5 of GraphicData) - Value 7 of GraphicData) / "
+    "2 is at most (0.05 * (the root of (((Value 3 of GraphicData - Value 1 of GraphicData) * "
+    "(Value 3 of GraphicData - Value 1 of GraphicData)) + ((Value 4 of GraphicData - Value 2 of "
+    "GraphicData) * (Value 4 of GraphicData - Value 2 of GraphicData))) + the root of (((Value 7 "
+    "of GraphicData - Value 5 of GraphicData) * (Value 7 of GraphicData - Value 5 of "
+    "GraphicData)) + ((Value 8 of GraphicData - Value 6 of GraphicData) * (Value 8 of GraphicData "
+    "- Value 6 of GraphicData))))) + 1 and the magnitude of (((Value 2 of GraphicData + Value 4 "
+    "of GraphicData) - Value 6 of GraphicData) - Value 8 of GraphicData) / 2 is at most (0.05 * "
+    "(the root of (((Value 3 of GraphicData - Value 1 of GraphicData) * (Value 3 of GraphicData - "
+    "Value 1 of GraphicData)) + ((Value 4 of GraphicData - Value 2 of GraphicData) * (Value 4 of "
+    "GraphicData - Value 2 of GraphicData))) + the root of (((Value 7 of GraphicData - Value 5 of "
+    "GraphicData) * (Value 7 of GraphicData - Value 5 of GraphicData)) + ((Value 8 of GraphicData "
+    "- Value 6 of GraphicData) * (Value 8 of GraphicData - Value 6 of GraphicData))))) + 1",
     tag.GraphicData, tag.GraphicType, tag.GraphicAnnotationUnits
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
@@ -1188,6 +1182,74 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
         item.equals(tag.GraphicType, "ELLIPSE")
         and item.count(tag.GraphicData) == 8
         and item.equals(tag.GraphicAnnotationUnits, "PIXEL", "MATRIX")
+        and abs(
+            (
+                (item.number(tag.GraphicData, 1) + item.number(tag.GraphicData, 3))
+                - item.number(tag.GraphicData, 5)
+            )
+            - item.number(tag.GraphicData, 7)
+        )
+        / 2
+        <= (
+            0.05
+            * (
+                rt.sqrt(
+                    (
+                        (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                    )
+                )
+                + rt.sqrt(
+                    (
+                        (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                        * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                        * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                    )
+                )
+            )
+        )
+        + 1
+        and abs(
+            (
+                (item.number(tag.GraphicData, 2) + item.number(tag.GraphicData, 4))
+                - item.number(tag.GraphicData, 6)
+            )
+            - item.number(tag.GraphicData, 8)
+        )
+        / 2
+        <= (
+            0.05
+            * (
+                rt.sqrt(
+                    (
+                        (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                        * (item.number(tag.GraphicData, 3) - item.number(tag.GraphicData, 1))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                        * (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 2))
+                    )
+                )
+                + rt.sqrt(
+                    (
+                        (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                        * (item.number(tag.GraphicData, 7) - item.number(tag.GraphicData, 5))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                        * (item.number(tag.GraphicData, 8) - item.number(tag.GraphicData, 6))
+                    )
+                )
+            )
+        )
+        + 1
         and (
             rt.sqrt(
                 (
@@ -1492,86 +1554,17 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is ELLIPSE",
+    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is one of "
+    "ELLIPSE, RECTANGLE, CUTLINE, INFINITELINE, RANGELINE, RULER, AXIS, ARROW",
     ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
 )
 def _breaks_graphic_points_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "ELLIPSE")
-        and rt.differ(item.count(tag.GraphicData), 4)
-    )
-
-
-@rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is RECTANGLE",
-    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
-)
-def _breaks_graphic_points_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "RECTANGLE")
-        and rt.differ(item.count(tag.GraphicData), 4)
-    )
-
-
-@rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is one of "
-    "CUTLINE, INFINITELINE",
-    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
-)
-def _breaks_graphic_points_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "CUTLINE", "INFINITELINE")
-        and rt.differ(item.count(tag.GraphicData), 4)
-    )
-
-
-@rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is RANGELINE",
-    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
-)
-def _breaks_graphic_points_5(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "RANGELINE")
-        and rt.differ(item.count(tag.GraphicData), 4)
-    )
-
-
-@rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is RULER",
-    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
-)
-def _breaks_graphic_points_6(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "RULER")
-        and rt.differ(item.count(tag.GraphicData), 4)
-    )
-
-
-@rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is AXIS",
-    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
-)
-def _breaks_graphic_points_7(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "AXIS")
-        and rt.differ(item.count(tag.GraphicData), 4)
-    )
-
-
-@rt.demand(
-    "the count of GraphicData is 4, if GraphicData has a value and CompoundGraphicType is ARROW",
-    ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
-)
-def _breaks_graphic_points_8(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.GraphicData)
-        and item.equals(tag.CompoundGraphicType, "ARROW")
+        and item.equals(
+            tag.CompoundGraphicType, "ELLIPSE", "RECTANGLE", "CUTLINE", "INFINITELINE", "RANGELINE",
+            "RULER", "AXIS", "ARROW"
+        )
         and rt.differ(item.count(tag.GraphicData), 4)
     )
 
@@ -1580,7 +1573,7 @@ def _breaks_graphic_points_8(item: rt.Scope) -> bool | None:
     "the count of GraphicData is 2, if GraphicData has a value and CompoundGraphicType is CROSSHAIR",
     ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
 )
-def _breaks_graphic_points_9(item: rt.Scope) -> bool | None:
+def _breaks_graphic_points_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicData)
         and item.equals(tag.CompoundGraphicType, "CROSSHAIR")
@@ -1593,7 +1586,7 @@ def _breaks_graphic_points_9(item: rt.Scope) -> bool | None:
     "MULTILINE",
     ("unshown", tag.CompoundGraphicType), ("unshown", tag.GraphicData)
 )
-def _breaks_graphic_points_10(item: rt.Scope) -> bool | None:
+def _breaks_graphic_points_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicData)
         and item.equals(tag.CompoundGraphicType, "MULTILINE")
@@ -1640,12 +1633,22 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is GraphicLayer, "
-    "if GraphicLayer has a value",
-    tag.GraphicLayer, ("top", tag.GraphicLayerSequence)
+    "if GraphicLayer has a value and (GraphicLayerSequence at the top level is present or the IOD "
+    "is not Advanced Blending Presentation State or Blending Softcopy Presentation State or "
+    "Planar MPR Volumetric Presentation State or Volume Rendering Volumetric Presentation State)",
+    tag.GraphicLayer, ("top", tag.GraphicLayerSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.GraphicLayer)
+        (
+            not item.in_iod(
+                "advanced_blending_presentation_state", "blending_softcopy_presentation_state",
+                "planar_mpr_volumetric_presentation_state",
+                "volume_rendering_volumetric_presentation_state"
+            )
+            or tag.GraphicLayerSequence in item.top.elements
+        )
+        and item.has_value(tag.GraphicLayer)
         and _no_graphic_layer_in_graphic_layer(item.top, item.value(tag.GraphicLayer))
     )
 
@@ -2044,8 +2047,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty value-count",
     "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/GraphicData": (
         "required not-empty value-range value-range.2 graphic-points graphic-points.2 "
-        "graphic-points.3 graphic-points.4 graphic-points.5 graphic-points.6 graphic-points.7 "
-        "graphic-points.8 graphic-points.9 geometry"
+        "graphic-points.3 geometry"
     ),
     (
         "graphic_annotation/GraphicAnnotationSequence/CompoundGraphicSequence/CompoundGraphicType"

@@ -22,11 +22,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.GraphicLayerSequence, rows)
     if tag.GraphicLayerSequence in item.elements:
         item.each(tag.GraphicLayerSequence, _graphic_layer_sequence)
-    if _breaks_item_key_repeated(item):
+    if _breaks_implied_value(item):
         item.violates(
-            RULES["item-key-repeated"], tag.GraphicLayerSequence,
-            "graphic_layer/GraphicLayerSequence/item-key-repeated", "PS3.3 Table C.10-7",
-            _breaks_item_key_repeated, "two items have the same GraphicLayer"
+            RULES["implied-value"], tag.GraphicLayerSequence,
+            "graphic_layer/GraphicLayerSequence/implied-value", "PS3.3 Table C.10-7",
+            _breaks_implied_value, "two items have the same GraphicLayer"
         )
 
 
@@ -48,13 +48,13 @@ def _graphic_layer_sequence(item: rt.Scope) -> None:
     "GraphicLayer of x differs for each item x of GraphicLayerSequence", tag.GraphicLayerSequence,
     ("unshown", tag.GraphicLayer)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return not rt.unique(x.value(tag.GraphicLayer) for x in item.items(tag.GraphicLayerSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "graphic_layer/GraphicLayerSequence": "required not-empty item-key-repeated",
+    "graphic_layer/GraphicLayerSequence": "required not-empty implied-value",
     "graphic_layer/GraphicLayerSequence/GraphicLayer": "required not-empty",
     "graphic_layer/GraphicLayerSequence/GraphicLayerOrder": "required not-empty",
 }

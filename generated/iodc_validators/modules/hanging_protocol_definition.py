@@ -150,12 +150,12 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
     if tag.AbstractPriorCodeSequence in item.elements:
         item.item_range(tag.AbstractPriorCodeSequence, rows, 1, 1)
         item.each(tag.AbstractPriorCodeSequence, _abstract_prior_code_sequence)
-    if _breaks_implied_value(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.RelativeTime,
             "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Relativ"
             "eTime/implied-value",
-            "PS3.3 Table C.23.1-1", _breaks_implied_value,
+            "PS3.3 Table C.23.1-1", _breaks_implied_value_2,
             "the smaller Value of RelativeTime should come first"
         )
     if _breaks_value_range(item):
@@ -166,12 +166,12 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.1-1", _breaks_value_range,
             "each Value of AbstractPriorValue must be above 0, or -1 for the oldest"
         )
-    if _breaks_implied_value_2(item):
+    if _breaks_implied_value_3(item):
         item.violates(
             RULES["implied-value"], tag.AbstractPriorValue,
             "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/Abstrac"
             "tPriorValue/implied-value",
-            "PS3.3 Table C.23.1-1", _breaks_implied_value_2,
+            "PS3.3 Table C.23.1-1", _breaks_implied_value_3,
             "the more recent prior should come first"
         )
 
@@ -204,6 +204,22 @@ def _image_set_selector_sequence(item: rt.Scope) -> None:
     hanging_protocol_selector_attribute_context.check(item)
     hanging_protocol_selector_attribute_value.check(item)
     item.type1(tag.SelectorValueNumber, rows)
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SelectorAttributeVR,
+            "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorA"
+            "ttributeVR/values-disagree",
+            "PS3.3 Table C.23.1-1", _breaks_values_disagree,
+            "SelectorAttributeVR is not the VR that the dictionary gives for SelectorAttribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SelectorValueNumber,
+            "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorV"
+            "alueNumber/implied-value",
+            "PS3.3 Table C.23.1-1", _breaks_implied_value,
+            "SelectorValueNumber is above 1, but the selected attribute has only one Value"
+        )
 
 
 _HANGING_PROTOCOL_DEFINITION_SEQUENCE = TABLE.items_of(
@@ -273,6 +289,44 @@ def _anatomic_region_sequence_present(item: rt.Scope) -> bool | None:
     return tag.AnatomicRegionSequence in item.elements
 
 
+@rt.demand(
+    "SelectorAttributeVR is the VR of what SelectorAttribute names or (the VR of what "
+    "SelectorAttribute names is one of US or SS, US or OW, US or SS or OW, OB or OW and "
+    "SelectorAttributeVR is one of US, SS, OB, OW), if SelectorAttributeVR has a value and "
+    "SelectorAttributeVR is not UN",
+    tag.SelectorAttributeVR, tag.SelectorAttribute
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorAttributeVR)
+        and item.differs(tag.SelectorAttributeVR, "UN")
+        and rt.differ(
+            item.value(tag.SelectorAttributeVR),
+            item.top.looked_up(item.number(tag.SelectorAttribute), 1)
+        )
+        and (
+            rt.outside(
+                item.top.looked_up(item.number(tag.SelectorAttribute), 1),
+                ("US or SS", "US or OW", "US or SS or OW", "OB or OW")
+            )
+            or item.lacks(tag.SelectorAttributeVR, "US", "SS", "OB", "OW")
+        )
+    )
+
+
+@rt.demand(
+    "the VM of what SelectorAttribute names is not 1 or the VR of what SelectorAttribute names is "
+    "SQ, if SelectorValueNumber is greater than 1",
+    tag.SelectorAttribute, tag.SelectorValueNumber
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SelectorValueNumber) > 1
+        and item.top.looked_up(item.number(tag.SelectorAttribute), 2) == "1"
+        and rt.differ(item.top.looked_up(item.number(tag.SelectorAttribute), 1), "SQ")
+    )
+
+
 @rt.condition("ImageSetSelectorCategory is RELATIVE_TIME", tag.ImageSetSelectorCategory)
 def _image_set_selector_category_relative_time(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImageSetSelectorCategory, "RELATIVE_TIME")
@@ -306,7 +360,7 @@ def _image_set_selector_category_abstract_prior_2(item: rt.Scope) -> bool | None
 
 
 @rt.demand("Value 1 of RelativeTime is at most Value 2 of RelativeTime", tag.RelativeTime)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return item.number(tag.RelativeTime, 1) > item.number(tag.RelativeTime, 2)
 
 
@@ -323,7 +377,7 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     "of AbstractPriorValue, if Value 2 of AbstractPriorValue is greater than 0",
     tag.AbstractPriorValue
 )
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.AbstractPriorValue, 2) > 0
         and (
@@ -387,7 +441,8 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     "greater than 0) or (NumberOfPriorsReferenced is 0 and the number of each item x of "
     "ImageSetsSequence and item t of TimeBasedImageSetsSequence of x where "
     "ImageSetSelectorCategory of t is ABSTRACT_PRIOR or RelativeTime of t is greater than 0 is "
-    "0), if NumberOfPriorsReferenced has a value and ImageSetsSequence has a value",
+    "0), if NumberOfPriorsReferenced has a value and ImageSetsSequence has a value and (for every "
+    "item x of ImageSetsSequence, TimeBasedImageSetsSequence of x has a value)",
     ("unshown", tag.ImageSetSelectorCategory), ("unshown", tag.ImageSetsSequence),
     ("unshown", tag.NumberOfPriorsReferenced), ("unshown", tag.RelativeTime),
     ("unshown", tag.TimeBasedImageSetsSequence)
@@ -396,6 +451,9 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfPriorsReferenced)
         and item.has_value(tag.ImageSetsSequence)
+        and all(
+            x.has_value(tag.TimeBasedImageSetsSequence) for x in item.items(tag.ImageSetsSequence)
+        )
         and (
             item.omits(tag.NumberOfPriorsReferenced)
             or item.highest(tag.NumberOfPriorsReferenced) <= 0
@@ -476,10 +534,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorAttributeVR"
-    ): "required not-empty enumerated",
+    ): "required not-empty enumerated values-disagree",
     (
         "hanging_protocol_definition/ImageSetsSequence/ImageSetSelectorSequence/SelectorValueNumber"
-    ): "required not-empty",
+    ): "required not-empty implied-value",
     (
         "hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence"
     ): "required not-empty",

@@ -66,12 +66,12 @@ def _navigation_indicator_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.3-1", _breaks_item_reference_4,
             "ReferenceDisplaySets has a Value that is not the DisplaySetNumber of any display set"
         )
-    if _breaks_implied_count(item):
+    if _breaks_implied_count_2(item):
         item.violates(
             RULES["implied-count"], tag.ReferenceDisplaySets,
             "hanging_protocol_display/NavigationIndicatorSequence/ReferenceDisplaySets/implie"
             "d-count",
-            "PS3.3 Table C.23.3-1", _breaks_implied_count,
+            "PS3.3 Table C.23.3-1", _breaks_implied_count_2,
             "without NavigationDisplaySet there should be at least two display sets, to refer to "
             "each other"
         )
@@ -170,7 +170,7 @@ def _display_sets_sequence(item: rt.Scope) -> None:
         )
     item.type1c(
         tag.PseudoColorPaletteInstanceReferenceSequence, rows,
-        _pseudo_color_type_present_and_palette_well_known, otherwise=_pseudo_color_type_present
+        _pseudo_color_type_present_and_pseudo_color_type, otherwise=_pseudo_color_type_present
     )
     if tag.PseudoColorPaletteInstanceReferenceSequence in item.elements:
         item.item_range(tag.PseudoColorPaletteInstanceReferenceSequence, rows, 1, 1)
@@ -201,13 +201,12 @@ def _display_sets_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.3-1", _breaks_value_range_8,
             "DisplaySetPresentationGroup must be at least 1"
         )
-    if _breaks_implied_value(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.DisplaySetPresentationGroup,
             "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroup/implied-value",
-            "PS3.3 Table C.23.3-1", _breaks_implied_value,
-            "the values of DisplaySetPresentationGroup should be 1, 2, 3 and so on, but no "
-            "display set has the one before this"
+            "PS3.3 Table C.23.3-1", _breaks_implied_value_2,
+            "no display set is in the presentation group before this one"
         )
     if _breaks_item_reference(item):
         item.violates(
@@ -215,12 +214,12 @@ def _display_sets_sequence(item: rt.Scope) -> None:
             "hanging_protocol_display/DisplaySetsSequence/ImageSetNumber/item-reference",
             "PS3.3 Table C.23.3-1", _breaks_item_reference, "no image set has this ImageSetNumber"
         )
-    if _breaks_value_count(item):
+    if _breaks_implied_count(item):
         item.violates(
-            RULES["value-count"], tag.ImageBoxesSequence,
-            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/value-count",
-            "PS3.3 Table C.23.3-1", _breaks_value_count,
-            "where there are several image boxes, each must be TILED"
+            RULES["implied-count"], tag.ImageBoxesSequence,
+            "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/implied-count",
+            "PS3.3 Table C.23.3-1", _breaks_implied_count,
+            "there are several image boxes, and not all of them are TILED"
         )
     if _breaks_value_form_9(item):
         item.violates(
@@ -243,12 +242,12 @@ def _display_sets_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.3-1", _breaks_value_range_10,
             "ReformattingInterval must be at least 0"
         )
-    if _breaks_values_disagree_3(item):
+    if _breaks_values_disagree_4(item):
         item.violates(
             RULES["values-disagree"], tag.DisplaySetPresentationGroupDescription,
             "hanging_protocol_display/DisplaySetsSequence/DisplaySetPresentationGroupDescript"
             "ion/values-disagree",
-            "PS3.3 Table C.23.3-1", _breaks_values_disagree_3,
+            "PS3.3 Table C.23.3-1", _breaks_values_disagree_4,
             "another display set of this DisplaySetPresentationGroup has a different description"
         )
     if _breaks_value_form_10(item):
@@ -258,12 +257,12 @@ def _display_sets_sequence(item: rt.Scope) -> None:
             "PS3.3 C.23.3.1.4", _breaks_value_form_10,
             "each Value must be one to three of the letters A, P, R, L, H, F and X"
         )
-    if _breaks_implied_value_2(item):
+    if _breaks_implied_value_3(item):
         item.violates(
             RULES["implied-value"], tag.DisplaySetPatientOrientation,
             "hanging_protocol_display/DisplaySetsSequence/DisplaySetPatientOrientation/implie"
             "d-value",
-            "PS3.3 C.23.3.1.4", _breaks_implied_value_2, "a Value should not name one axis twice"
+            "PS3.3 C.23.3.1.4", _breaks_implied_value_3, "a Value should not name one axis twice"
         )
     if _breaks_implied_geometry(item):
         item.violates(
@@ -286,12 +285,12 @@ def _pseudo_color_palette_instance_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.23.3-1", _breaks_value_fixed_3,
             "ReferencedSOPClassUID must be that of Color Palette Storage"
         )
-    if _breaks_values_disagree_2(item):
+    if _breaks_values_disagree_3(item):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
             "hanging_protocol_display/DisplaySetsSequence/PseudoColorPaletteInstanceReference"
             "Sequence/ReferencedSOPInstanceUID/values-disagree",
-            "PS3.3 Table C.23.3-1", _breaks_values_disagree_2,
+            "PS3.3 Table C.23.3-1", _breaks_values_disagree_3,
             "ReferencedSOPInstanceUID must be the well-known UID of the palette that "
             "PseudoColorType names"
         )
@@ -317,6 +316,14 @@ def _sorting_operations_sequence(item: rt.Scope) -> None:
     item.type1(tag.SortingDirection, rows)
     if tag.SortingDirection in item.elements:
         item.enumerated(tag.SortingDirection, rows, "INCREASING", "DECREASING")
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SelectorValueNumber,
+            "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorV"
+            "alueNumber/implied-value",
+            "PS3.3 Table C.23.3-1", _breaks_implied_value,
+            "SelectorValueNumber is above 1, but the selected attribute has only one Value"
+        )
 
 
 _FILTER_OPERATIONS_SEQUENCE = TABLE.items_of(
@@ -435,6 +442,22 @@ def _filter_operations_sequence(item: rt.Scope) -> None:
             "Value/value-fixed",
             "PS3.3 C.23.3.1.1", _breaks_value_fixed_2,
             "an image plane must be TRANSVERSE, CORONAL, SAGITTAL or OBLIQUE"
+        )
+    if _breaks_values_disagree_2(item):
+        item.violates(
+            RULES["values-disagree"], tag.SelectorAttributeVR,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAt"
+            "tributeVR/values-disagree",
+            "PS3.3 Table C.23.3-1", _breaks_values_disagree_2,
+            "SelectorAttributeVR is not the VR that the dictionary gives for SelectorAttribute"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.SelectorValueNumber,
+            "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorVa"
+            "lueNumber/implied-value",
+            "PS3.3 Table C.23.3-1", _breaks_implied_value,
+            "SelectorValueNumber is above 1, but the selected attribute has only one Value"
         )
 
 
@@ -992,6 +1015,44 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "SelectorAttributeVR is the VR of what SelectorAttribute names or (the VR of what "
+    "SelectorAttribute names is one of US or SS, US or OW, US or SS or OW, OB or OW and "
+    "SelectorAttributeVR is one of US, SS, OB, OW), if SelectorAttributeVR has a value and "
+    "SelectorAttributeVR is not UN",
+    tag.SelectorAttributeVR, tag.SelectorAttribute
+)
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SelectorAttributeVR)
+        and item.differs(tag.SelectorAttributeVR, "UN")
+        and rt.differ(
+            item.value(tag.SelectorAttributeVR),
+            item.top.looked_up(item.number(tag.SelectorAttribute), 1)
+        )
+        and (
+            rt.outside(
+                item.top.looked_up(item.number(tag.SelectorAttribute), 1),
+                ("US or SS", "US or OW", "US or SS or OW", "OB or OW")
+            )
+            or item.lacks(tag.SelectorAttributeVR, "US", "SS", "OB", "OW")
+        )
+    )
+
+
+@rt.demand(
+    "the VM of what SelectorAttribute names is not 1 or the VR of what SelectorAttribute names is "
+    "SQ, if SelectorValueNumber is greater than 1",
+    tag.SelectorAttribute, tag.SelectorValueNumber
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.highest(tag.SelectorValueNumber) > 1
+        and item.top.looked_up(item.number(tag.SelectorAttribute), 2) == "1"
+        and rt.differ(item.top.looked_up(item.number(tag.SelectorAttribute), 1), "SQ")
+    )
+
+
 @rt.condition("SortByCategory is absent", tag.SortByCategory)
 def _sort_by_category_absent(item: rt.Scope) -> bool | None:
     return tag.SortByCategory not in item.elements
@@ -1025,11 +1086,21 @@ def _reformatting_operation_type_3_d_rendering(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "PseudoColorType is present and the palette is a well-known one", tag.PseudoColorType,
-    "standard_palette"
+    "PseudoColorType is present and (PseudoColorType is one of FALL, HOT_IRON, HOT_METAL_BLUE, "
+    "PET, PET_20_STEP, SPRING, SUMMER, WINTER or the palette is a well-known one)",
+    tag.PseudoColorType, "standard_palette"
 )
-def _pseudo_color_type_present_and_palette_well_known(item: rt.Scope) -> bool | None:
-    return tag.PseudoColorType in item.elements and item.fact("standard_palette")
+def _pseudo_color_type_present_and_pseudo_color_type(item: rt.Scope) -> bool | None:
+    return (
+        tag.PseudoColorType in item.elements
+        and rt.either(
+            item.fact("standard_palette"),
+            item.is_one_of(
+                tag.PseudoColorType, "FALL", "HOT_IRON", "HOT_METAL_BLUE", "PET", "PET_20_STEP",
+                "SPRING", "SUMMER", "WINTER"
+            )
+        )
+    )
 
 
 @rt.condition("PseudoColorType is present", tag.PseudoColorType)
@@ -1062,7 +1133,7 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.5.8), if ReferencedSOPInstanceUID has a value",
     ("parent", tag.PseudoColorType), tag.ReferencedSOPInstanceUID
 )
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSOPInstanceUID)
         and (
@@ -1126,7 +1197,7 @@ def _breaks_value_range_8(item: rt.Scope) -> bool | None:
     "DisplaySetPresentationGroup - 1, if DisplaySetPresentationGroup is greater than 1",
     tag.DisplaySetPresentationGroup, ("top", tag.DisplaySetsSequence)
 )
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.highest(tag.DisplaySetPresentationGroup) > 1
         and _no_display_set_presentation_group_in_display_sets(
@@ -1156,7 +1227,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "some item x of ImageBoxesSequence, ImageBoxLayoutType of x is TILED",
     tag.ImageBoxesSequence, ("unshown", tag.ImageBoxLayoutType)
 )
-def _breaks_value_count(item: rt.Scope) -> bool | None:
+def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         any(x.equals(tag.ImageBoxLayoutType, "TILED") for x in item.items(tag.ImageBoxesSequence))
         and any(
@@ -1207,7 +1278,7 @@ def _breaks_value_range_10(item: rt.Scope) -> bool | None:
     tag.DisplaySetPresentationGroup, tag.DisplaySetPresentationGroupDescription,
     ("top", tag.DisplaySetsSequence)
 )
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.DisplaySetPresentationGroupDescription)
         and _any_display_set_presentation_group_in_display_sets(
@@ -1244,7 +1315,7 @@ def _breaks_value_form_10(item: rt.Scope) -> bool | None:
     "DisplaySetPatientOrientation, v has the form [APRLHFX]{1,3}",
     tag.DisplaySetPatientOrientation
 )
-def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     return (
         all(
             rt.texts.matches(v, "[APRLHFX]{1,3}") is True
@@ -1338,7 +1409,7 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     "NavigationDisplaySet is absent",
     tag.ReferenceDisplaySets, tag.NavigationDisplaySet
 )
-def _breaks_implied_count(item: rt.Scope) -> bool | None:
+def _breaks_implied_count_2(item: rt.Scope) -> bool | None:
     return (
         tag.NavigationDisplaySet not in item.elements
         and item.has_value(tag.ReferenceDisplaySets)
@@ -1447,7 +1518,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty item-reference",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence"
-    ): "required not-empty check-ImageBoxLayoutType value-count",
+    ): "required not-empty check-ImageBoxLayoutType implied-count",
     (
         "hanging_protocol_display/DisplaySetsSequence/ImageBoxesSequence/ImageBoxNumber"
     ): "required not-empty item-number",
@@ -1505,10 +1576,10 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorAttributeVR"
-    ): "required allowed not-empty value-fixed",
+    ): "required allowed not-empty value-fixed values-disagree",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/SelectorValueNumber"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-value",
     (
         "hanging_protocol_display/DisplaySetsSequence/FilterOperationsSequence/FilterByOperator"
     ): "required allowed not-empty enumerated values-disagree",
@@ -1522,7 +1593,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SelectorValueNumber"
-    ): "required allowed not-empty check",
+    ): "required allowed not-empty check implied-value",
     (
         "hanging_protocol_display/DisplaySetsSequence/SortingOperationsSequence/SortByCategory"
     ): "required allowed not-empty defined",

@@ -57,14 +57,8 @@ def check(item: rt.Scope) -> None:
         )
     if _breaks_implied_value(item):
         item.violates(
-            RULES["implied-value"], tag.ICCProfile, "icc_profile/ICCProfile/implied-value",
-            "PS3.3 C.11.15.1.1", _breaks_implied_value,
-            "the class of the profile (bytes 12 to 15) should be scnr, an input device"
-        )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.ColorSpace, "icc_profile/ColorSpace/values-disagree",
-            "PS3.3 Table C.11.15-1", _breaks_values_disagree,
+            RULES["implied-value"], tag.ColorSpace, "icc_profile/ColorSpace/implied-value",
+            "PS3.3 C.11.15.1.2", _breaks_implied_value,
             "ColorSpace is not SRGB, but the header of ICCProfile says sRGB"
         )
 
@@ -100,18 +94,13 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp and the length in bytes of ICCProfile is at least 128 and not (the IOD is "
-    "Segmentation and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac)",
-    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+    "is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
-        and (
-            not item.in_iod("segmentation")
-            or rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), ("mntr", "spac"))
-        )
         and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
     )
 
@@ -143,26 +132,10 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp and the length in bytes of ICCProfile is at least 128 and the IOD is Segmentation "
-    "and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac",
-    tag.ICCProfile, ("unshown", tag.SOPClassUID)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
-        and item.length(tag.ICCProfile) >= 128
-        and item.in_iod("segmentation")
-        and rt.vectors.header_text(item, tag.ICCProfile, 12, 4) in ("mntr", "spac")
-        and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
-    )
-
-
-@rt.demand(
     "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
     tag.ColorSpace, tag.ICCProfile
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
         and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
@@ -172,8 +145,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "icc_profile/ICCProfile": (
-        "required not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3 "
-        "implied-value"
+        "required not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3"
     ),
-    "icc_profile/ColorSpace": "defined values-disagree",
+    "icc_profile/ColorSpace": "defined implied-value",
 }

@@ -31,9 +31,15 @@ def check(item: rt.Scope) -> None:
     rows = item.enter(TABLE)
     item.include(image_pixel_description.TABLE, image_pixel_description.check, rt.ALWAYS)
     item.type1c(tag.PixelData, rows, _pixel_data_provider_url_absent)
-    item.type1c(tag.PixelDataProviderURL, rows, _pixel_data_absent_and_transfer_syntax_leaves)
+    item.type1c(tag.PixelDataProviderURL, rows, _pixel_data_absent_and_transfer_syntax_one_1_2)
     item.type1c(tag.PixelPaddingRangeLimit, rows, _range_pixel_values_marks_padding)
     item.type1c(tag.ExtendedOffsetTableLengths, rows, _extended_offset_table_present)
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.PixelDataProviderURL,
+            "image_pixel/PixelDataProviderURL/implied-presence", "PS3.3 Table C.7-11a",
+            _breaks_implied_presence, "PixelDataProviderURL is meant for the JPIP transfer syntaxes"
+        )
     if _breaks_single_frame(item):
         item.violates(
             RULES["single-frame"], tag.NumberOfFrames, "image_pixel/NumberOfFrames/single-frame",
@@ -131,9 +137,16 @@ def check(item: rt.Scope) -> None:
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.LossyImageCompression,
-            "image_pixel/LossyImageCompression/values-disagree", "PS3.3 C.7.6.1.1.5",
+            "image_pixel/LossyImageCompression/values-disagree", "PS3.3 Table C.7-9",
             _breaks_values_disagree,
             "LossyImageCompression must be 01, as this transfer syntax is always lossy"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.LossyImageCompression,
+            "image_pixel/LossyImageCompression/implied-value", "PS3.3 Table C.7-9",
+            _breaks_implied_value,
+            "LossyImageCompression is 00, but HEVC video is nearly always lossy"
         )
     if _breaks_value_count(item):
         item.violates(
@@ -185,10 +198,10 @@ def check(item: rt.Scope) -> None:
             "each offset must be the one before it, plus the length of that frame and 8 bytes of "
             "item header"
         )
-    if _breaks_implied_value(item):
+    if _breaks_implied_value_2(item):
         item.violates(
             RULES["implied-value"], tag.Rows, "image_pixel/Rows/implied-value",
-            "PS3.3 Table C.7-11c", _breaks_implied_value,
+            "PS3.3 Table C.7-11c", _breaks_implied_value_2,
             "Rows is odd in native YBR_FULL_422 pixel data"
         )
     if _breaks_value_range(item):
@@ -207,11 +220,21 @@ def _pixel_data_provider_url_absent(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "PixelData is absent and the transfer syntax leaves the pixels on a JPIP server", tag.PixelData,
-    "sent_by_jpip"
+    "PixelData is absent and (the transfer syntax is one of 1.2.840.10008.1.2.4.94, "
+    "1.2.840.10008.1.2.4.95 or the transfer syntax leaves the pixels on a JPIP server)",
+    tag.PixelData, "sent_by_jpip"
 )
-def _pixel_data_absent_and_transfer_syntax_leaves(item: rt.Scope) -> bool | None:
-    return tag.PixelData not in item.elements and item.fact("sent_by_jpip")
+def _pixel_data_absent_and_transfer_syntax_one_1_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData not in item.elements
+        and rt.either(
+            item.fact("sent_by_jpip"),
+            rt.compare(
+                item.top.transfer_syntax(), "in",
+                ("1.2.840.10008.1.2.4.94", "1.2.840.10008.1.2.4.95")
+            )
+        )
+    )
 
 
 @rt.condition("a range of pixel values marks padding", "padding_is_range")
@@ -222,6 +245,26 @@ def _range_pixel_values_marks_padding(item: rt.Scope) -> bool | None:
 @rt.condition("ExtendedOffsetTable is present", tag.ExtendedOffsetTable)
 def _extended_offset_table_present(item: rt.Scope) -> bool | None:
     return tag.ExtendedOffsetTable in item.elements
+
+
+@rt.demand(
+    "the transfer syntax is one of 1.2.840.10008.1.2.4.94, 1.2.840.10008.1.2.4.95, "
+    "1.2.840.10008.1.2.4.204, 1.2.840.10008.1.2.4.205, if PixelDataProviderURL is present and "
+    "PixelData is absent",
+    tag.PixelDataProviderURL, tag.PixelData
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelDataProviderURL in item.elements
+        and tag.PixelData not in item.elements
+        and rt.outside(
+            item.top.transfer_syntax(),
+            (
+                "1.2.840.10008.1.2.4.94", "1.2.840.10008.1.2.4.95", "1.2.840.10008.1.2.4.204",
+                "1.2.840.10008.1.2.4.205"
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -441,28 +484,30 @@ def _breaks_subsampled_columns(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the transfer syntax is none of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, "
-    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, "
-    "1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, "
-    "1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, "
-    "1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, if LossyImageCompression at the top "
-    "level is 00 and PixelData is encapsulated",
+    "the transfer syntax lacks the form 1\\.2\\.840\\.10008\\.1\\.2\\.4\\.(5[0-6]|10[0-"
+    "6](\\.1)?), if LossyImageCompression at the top level is 00 and PixelData is encapsulated",
     ("top", tag.LossyImageCompression), tag.PixelData
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.LossyImageCompression, "00")
         and item.is_encapsulated(tag.PixelData)
-        and item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1"
-        )
+        and rt.texts.matches(
+            item.top.transfer_syntax(), "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.(5[0-6]|10[0-6](\\.1)?)"
+        ) is True
+    )
+
+
+@rt.demand(
+    "the transfer syntax is none of 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108, if "
+    "LossyImageCompression at the top level is 00 and PixelData is encapsulated",
+    ("top", tag.LossyImageCompression), tag.PixelData
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.LossyImageCompression, "00")
+        and item.is_encapsulated(tag.PixelData)
+        and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")
     )
 
 
@@ -482,13 +527,8 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelData is present and PixelData is encapsulated and the transfer syntax is none of "
-    "1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, 1.2.840.10008.1.2.4.101, "
-    "1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.102.1, "
-    "1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, 1.2.840.10008.1.2.4.104, "
-    "1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.105.1, "
-    "1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, "
-    "1.2.840.10008.1.2.4.108, if ExtendedOffsetTable is present",
+    "PixelData is present and PixelData is encapsulated and the transfer syntax lacks the form "
+    "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[0-8](\\.1)?, if ExtendedOffsetTable is present",
     tag.PixelData, tag.ExtendedOffsetTable
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
@@ -497,15 +537,9 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
         and (
             tag.PixelData not in item.elements
             or not item.is_encapsulated(tag.PixelData)
-            or item.top.transfer_syntax()
-            in (
-                "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101",
-                "1.2.840.10008.1.2.4.101.1", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1",
-                "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104",
-                "1.2.840.10008.1.2.4.104.1", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1",
-                "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107",
-                "1.2.840.10008.1.2.4.108"
-            )
+            or rt.texts.matches(
+                item.top.transfer_syntax(), "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[0-8](\\.1)?"
+            ) is True
         )
     )
 
@@ -623,7 +657,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     "PixelData is greater than 0",
     tag.Rows, tag.PhotometricInterpretation, tag.PixelData
 )
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
         and item.length(tag.PixelData) > 0
@@ -667,13 +701,13 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "image_pixel/PixelData": "required allowed not-empty pixel-data-length",
-    "image_pixel/PixelDataProviderURL": "required allowed not-empty",
+    "image_pixel/PixelDataProviderURL": "required allowed not-empty implied-presence",
     "image_pixel/PixelPaddingRangeLimit": "required allowed not-empty value-range",
     "image_pixel/ExtendedOffsetTableLengths": "required allowed not-empty value-count",
     "image_pixel/NumberOfFrames": "single-frame",
     "image_pixel/PhotometricInterpretation": "native-photometric-interpretation",
     "image_pixel/Columns": "subsampled-columns",
-    "image_pixel/LossyImageCompression": "values-disagree",
+    "image_pixel/LossyImageCompression": "values-disagree implied-value",
     "image_pixel/LossyImageCompressionMethod": "value-count",
     "image_pixel/ExtendedOffsetTable": "attribute-barred value-count value-order values-disagree",
     "image_pixel/Rows": "implied-value",

@@ -91,6 +91,20 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ComponentTypesSequence, _component_types_sequence)
     if tag.ComponentAssemblySequence in item.elements:
         item.each(tag.ComponentAssemblySequence, _component_assembly_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ComponentTypesSequence,
+            "implant_assembly_template/ComponentTypesSequence/item-key-repeated",
+            "PS3.3 Table C.29.2-1", _breaks_item_key_repeated,
+            "ComponentAssemblySequence names a ComponentID that different templates have"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.ComponentTypesSequence,
+            "implant_assembly_template/ComponentTypesSequence/implied-value",
+            "PS3.3 Table C.29.2-1", _breaks_implied_value,
+            "templates of different component types have one ComponentID"
+        )
 
 
 _COMPONENT_ASSEMBLY_SEQUENCE = TABLE.items_of(
@@ -148,6 +162,13 @@ def _component_types_sequence(item: rt.Scope) -> None:
     item.type1(tag.ComponentSequence, rows)
     if tag.ComponentSequence in item.elements:
         item.each(tag.ComponentSequence, _component_sequence)
+    if _breaks_item_number_2(item):
+        item.violates(
+            RULES["item-number"], tag.ComponentSequence,
+            "implant_assembly_template/ComponentTypesSequence/ComponentSequence/item-number",
+            "PS3.3 Table C.29.2-1", _breaks_item_number_2,
+            "the first ComponentID must be 1, or go on from the component type before"
+        )
 
 
 _COMPONENT_SEQUENCE = TABLE.items_of("ComponentTypesSequence/ComponentSequence", tag.ComponentID)
@@ -158,8 +179,14 @@ def _component_sequence(item: rt.Scope) -> None:
     rows = item.enter(_COMPONENT_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.ComponentID, rows)
-    if tag.ComponentID in item.elements:
-        item.check(tag.ComponentID, rows, "check", _breaks_component_id_item_s_number)
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ComponentID,
+            "implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID/i"
+            "tem-number",
+            "PS3.3 Table C.29.2-1", _breaks_item_number,
+            "ComponentID must be one more than in the item before"
+        )
 
 
 def _component_type_code_sequence(item: rt.Scope) -> None:
@@ -216,9 +243,33 @@ def _implant_assembly_template_type_derived(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ImplantAssemblyTemplateType, "DERIVED")
 
 
-@rt.demand("ComponentID is the item's number", tag.ComponentID)
-def _breaks_component_id_item_s_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.ComponentID), item.item_number())
+@rt.demand(
+    "ComponentID is ComponentID of the previous item + 1", tag.ComponentID,
+    ("previous", tag.ComponentID)
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return rt.differ(item.number(tag.ComponentID), item.previous.number(tag.ComponentID) + 1)
+
+
+@rt.demand(
+    "ComponentID of item 1 of ComponentSequence is 1 or (the item's number is greater than 1 and "
+    "ComponentID of item 1 of ComponentSequence is the greatest ComponentID of x of any item x of "
+    "ComponentSequence of the previous item + 1), if ComponentID of item 1 of ComponentSequence "
+    "has a value",
+    tag.ComponentSequence, ("previous", tag.ComponentSequence), ("unshown", tag.ComponentID)
+)
+def _breaks_item_number_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item(tag.ComponentSequence, 1).has_value(tag.ComponentID)
+        and item.item(tag.ComponentSequence, 1).lacks(tag.ComponentID, 1)
+        and (
+            item.item_number() <= 1
+            or rt.differ(
+                item.item(tag.ComponentSequence, 1).number(tag.ComponentID),
+                _max_component_id_in_component(item.previous) + 1
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -252,6 +303,106 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
         and item.top.has_value(tag.ComponentTypesSequence)
         and _all_component_in_component_types(item.top)
         and _no_component_id_in_component_2(item.top, item.number(tag.Component2ReferencedID))
+    )
+
+
+@rt.demand(
+    "not (for some item a of ComponentAssemblySequence, the number of each item s of "
+    "ComponentTypesSequence at the top level and item x of ComponentSequence of s where "
+    "ComponentID of x is Component1ReferencedID of a is greater than 1 or the number of each item "
+    "s of ComponentTypesSequence at the top level and item x of ComponentSequence of s where "
+    "ComponentID of x is Component2ReferencedID of a is greater than 1), if (for every item s of "
+    "ComponentTypesSequence, ComponentID of x differs for each item x of ComponentSequence of s) "
+    "and (ComponentID of x with ReferencedSOPInstanceUID of x differs for each item s of "
+    "ComponentTypesSequence and item x of ComponentSequence of s)",
+    ("top", tag.ComponentTypesSequence), tag.ComponentAssemblySequence, tag.ComponentTypesSequence,
+    ("unshown", tag.Component1ReferencedID), ("unshown", tag.Component2ReferencedID),
+    ("unshown", tag.ComponentID), ("unshown", tag.ComponentSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        all(
+            rt.unique(x.number(tag.ComponentID) for x in s.items(tag.ComponentSequence))
+            for s in item.items(tag.ComponentTypesSequence)
+        )
+        and rt.unique(
+            (x.number(tag.ComponentID), x.value(tag.ReferencedSOPInstanceUID))
+            for s in item.items(tag.ComponentTypesSequence)
+            for x in s.items(tag.ComponentSequence)
+        )
+        and any(
+            _count_component_id_in_component(item.top, a.number(tag.Component1ReferencedID)) > 1
+            or _count_component_id_in_component_2(item.top, a.number(tag.Component2ReferencedID))
+            > 1
+            for a in item.items(tag.ComponentAssemblySequence)
+        )
+    )
+
+
+@rt.demand(
+    "ComponentID of x differs for each item s of ComponentTypesSequence and item x of "
+    "ComponentSequence of s, if (for every item s of ComponentTypesSequence, ComponentID of x "
+    "differs for each item x of ComponentSequence of s) and (ComponentID of x with "
+    "ReferencedSOPInstanceUID of x differs for each item s of ComponentTypesSequence and item x "
+    "of ComponentSequence of s) and not (for some item a of ComponentAssemblySequence, the number "
+    "of each item s of ComponentTypesSequence at the top level and item x of ComponentSequence of "
+    "s where ComponentID of x is Component1ReferencedID of a is greater than 1 or the number of "
+    "each item s of ComponentTypesSequence at the top level and item x of ComponentSequence of s "
+    "where ComponentID of x is Component2ReferencedID of a is greater than 1)",
+    tag.ComponentTypesSequence, ("top", tag.ComponentTypesSequence), tag.ComponentAssemblySequence,
+    ("unshown", tag.Component1ReferencedID), ("unshown", tag.Component2ReferencedID),
+    ("unshown", tag.ComponentID), ("unshown", tag.ComponentSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        all(
+            rt.unique(x.number(tag.ComponentID) for x in s.items(tag.ComponentSequence))
+            for s in item.items(tag.ComponentTypesSequence)
+        )
+        and rt.unique(
+            (x.number(tag.ComponentID), x.value(tag.ReferencedSOPInstanceUID))
+            for s in item.items(tag.ComponentTypesSequence)
+            for x in s.items(tag.ComponentSequence)
+        )
+        and all(
+            _count_component_id_in_component(item.top, a.number(tag.Component1ReferencedID)) <= 1
+            and _count_component_id_in_component_2(item.top, a.number(tag.Component2ReferencedID))
+            <= 1
+            for a in item.items(tag.ComponentAssemblySequence)
+        )
+        and not rt.unique(
+            x.number(tag.ComponentID)
+            for s in item.items(tag.ComponentTypesSequence)
+            for x in s.items(tag.ComponentSequence)
+        )
+    )
+
+
+@rt.remembered
+def _count_component_id_in_component_2(
+    item: rt.Context, given_component2_referenced_id: float
+) -> float:
+    return sum(
+        1 if x.number(tag.ComponentID) == given_component2_referenced_id else rt.UNKNOWN
+        for (s, x) in _component_types_by_component_id(item).candidates(
+            given_component2_referenced_id, alike=True
+        )
+        if not rt.differ(x.number(tag.ComponentID), given_component2_referenced_id)
+    )
+
+
+@rt.remembered
+def _count_component_id_in_component(
+    item: rt.Context, given_component1_referenced_id: float
+) -> float:
+    return sum(
+        1 if x.number(tag.ComponentID) == given_component1_referenced_id else rt.UNKNOWN
+        for (s, x) in _component_types_by_component_id(item).candidates(
+            given_component1_referenced_id, alike=True
+        )
+        if not rt.differ(x.number(tag.ComponentID), given_component1_referenced_id)
     )
 
 
@@ -291,6 +442,11 @@ def _all_component_in_component_types(item: rt.Context) -> bool:
     return all(s.has_value(tag.ComponentSequence) for s in item.items(tag.ComponentTypesSequence))
 
 
+@rt.remembered
+def _max_component_id_in_component(item: rt.Context) -> float:
+    return rt.greatest(x.number(tag.ComponentID) for x in item.items(tag.ComponentSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "implant_assembly_template/EffectiveDateTime": "required not-empty",
@@ -315,7 +471,9 @@ REQUIREMENTS: dict[str, str] = {
     "implant_assembly_template/ProcedureTypeCodeSequence": "required not-empty",
     "implant_assembly_template/MIMETypeOfEncapsulatedDocument": "required enumerated",
     "implant_assembly_template/EncapsulatedDocument": "required",
-    "implant_assembly_template/ComponentTypesSequence": "required not-empty",
+    "implant_assembly_template/ComponentTypesSequence": (
+        "required not-empty item-key-repeated implied-value"
+    ),
     (
         "implant_assembly_template/ComponentTypesSequence/ComponentTypeCodeSequence"
     ): "required not-empty items",
@@ -325,10 +483,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "implant_assembly_template/ComponentTypesSequence/MandatoryComponentType"
     ): "required not-empty defined",
-    "implant_assembly_template/ComponentTypesSequence/ComponentSequence": "required not-empty",
+    (
+        "implant_assembly_template/ComponentTypesSequence/ComponentSequence"
+    ): "required not-empty item-number",
     (
         "implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID"
-    ): "required not-empty check",
+    ): "required not-empty item-number",
     (
         "implant_assembly_template/ComponentAssemblySequence/Component1ReferencedID"
     ): "required not-empty item-reference",

@@ -76,9 +76,16 @@ def _ivus_acquisition_motorized(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.IVUSAcquisition, "MOTORIZED")
 
 
-@rt.condition("the catheter is a rotating one", "catheter_rotates")
+@rt.condition(
+    "the catheter is a rotating one", tag.CatheterDirectionOfRotation, tag.CatheterRotationalRate,
+    "catheter_rotates"
+)
 def _catheter_rotating_one(item: rt.Scope) -> bool | None:
-    return item.fact("catheter_rotates")
+    return (
+        item.has_value(tag.CatheterDirectionOfRotation)
+        or item.has_value(tag.CatheterRotationalRate)
+        or item.fact("catheter_rotates")
+    )
 
 
 @rt.demand(

@@ -42,8 +42,8 @@ def check(item: rt.Scope) -> None:
             _current_requested_procedure_evidence_sequence
         )
     item.type1c(
-        tag.IdenticalDocumentsSequence, rows, _count_current_requested_procedure_evidence,
-        otherwise=rt.ALWAYS
+        tag.IdenticalDocumentsSequence, rows, _for_some_item_x_current_requested_procedure,
+        otherwise=_current_requested_procedure_evidence_sequence_2
     )
     if tag.IdenticalDocumentsSequence in item.elements:
         item.each(tag.IdenticalDocumentsSequence, _identical_documents_sequence)
@@ -58,12 +58,12 @@ def _identical_documents_sequence(item: rt.Scope) -> None:
 
 def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
     """Rules for an item of ReferencedSOPSequence."""
-    if _breaks_values_disagree(item):
+    if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
             "key_object_document/IdenticalDocumentsSequence/ReferencedSeriesSequence/Referenc"
             "edSOPSequence/ReferencedSOPInstanceUID/values-disagree",
-            "PS3.3 C.17.2.2", _breaks_values_disagree,
+            "PS3.3 C.17.2.2", _breaks_values_disagree_2,
             "a duplicate must have a SOPInstanceUID of its own"
         )
 
@@ -71,6 +71,8 @@ def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
 def _current_requested_procedure_evidence_sequence(item: rt.Scope) -> None:
     """An item of CurrentRequestedProcedureEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence):
+        _rules_in_referenced_series_sequence(inner)
     for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
         _rules_in_referenced_sop_sequence(inner)
     if _breaks_item_reference(item):
@@ -95,6 +97,18 @@ def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
         )
 
 
+def _rules_in_referenced_series_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSeriesSequence."""
+    if _breaks_values_disagree(item):
+        item.violates(
+            RULES["values-disagree"], tag.SeriesInstanceUID,
+            "key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
+            "quence/SeriesInstanceUID/values-disagree",
+            "PS3.3 A.1.2.3", _breaks_values_disagree,
+            "a report must not be in one series with images"
+        )
+
+
 def _referenced_request_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRequestSequence."""
     referenced_request.check(item)
@@ -103,6 +117,32 @@ def _referenced_request_sequence(item: rt.Scope) -> None:
 @rt.condition("the document answers a Requested Procedure", "procedure_requested")
 def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
     return item.fact("procedure_requested")
+
+
+@rt.demand(
+    "not (for some item x of ReferencedSOPSequence, ReferencedSOPClassUID of x has the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+    "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+    "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[124]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1"
+    "|23|24))), if SeriesInstanceUID is SeriesInstanceUID at the top level",
+    tag.ReferencedSOPSequence, tag.SeriesInstanceUID, ("top", tag.SeriesInstanceUID),
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+    return (
+        item.value(tag.SeriesInstanceUID) == item.top.value(tag.SeriesInstanceUID)
+        and any(
+            rt.texts.matches(
+                x.value(tag.ReferencedSOPClassUID),
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+                "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|"
+                "6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+                "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[1"
+                "24]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1|23|24))"
+            ) is True
+            for x in item.items(tag.ReferencedSOPSequence)
+        )
+    )
 
 
 @rt.demand(
@@ -155,18 +195,39 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the count of CurrentRequestedProcedureEvidenceSequence at the top level is greater than 1 "
-    "and (StudyInstanceUID of x differs for each item x of "
-    "CurrentRequestedProcedureEvidenceSequence at the top level)",
+    "for some item x of CurrentRequestedProcedureEvidenceSequence at the top level, "
+    "StudyInstanceUID of x is not StudyInstanceUID of item 1 of "
+    "CurrentRequestedProcedureEvidenceSequence at the top level",
     ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("unshown", tag.StudyInstanceUID)
 )
-def _count_current_requested_procedure_evidence(item: rt.Scope) -> bool | None:
-    return (
-        rt.unique(
-            x.value(tag.StudyInstanceUID)
-            for x in item.top.items(tag.CurrentRequestedProcedureEvidenceSequence)
+def _for_some_item_x_current_requested_procedure(item: rt.Scope) -> bool | None:
+    return rt.some(
+        rt.compare(
+            x.value(tag.StudyInstanceUID), "!=",
+            item.top.item(
+                tag.CurrentRequestedProcedureEvidenceSequence, 1
+            ).value(tag.StudyInstanceUID)
         )
-        and rt.compare(item.top.count(tag.CurrentRequestedProcedureEvidenceSequence), ">", 1)
+        for x in item.top.items(tag.CurrentRequestedProcedureEvidenceSequence)
+    )
+
+
+@rt.condition(
+    "(CurrentRequestedProcedureEvidenceSequence at the top level has no value or StudyInstanceUID "
+    "of item 1 of CurrentRequestedProcedureEvidenceSequence at the top level is not "
+    "StudyInstanceUID at the top level) and a condition holds that is not known",
+    ("top", tag.CurrentRequestedProcedureEvidenceSequence), ("top", tag.StudyInstanceUID)
+)
+def _current_requested_procedure_evidence_sequence_2(item: rt.Scope) -> bool | None:
+    return rt.both(
+        not item.top.has_value(tag.CurrentRequestedProcedureEvidenceSequence)
+        or rt.compare(
+            item.top.item(
+                tag.CurrentRequestedProcedureEvidenceSequence, 1
+            ).value(tag.StudyInstanceUID),
+            "!=", item.top.value(tag.StudyInstanceUID)
+        ),
+        None
     )
 
 
@@ -174,7 +235,7 @@ def _count_current_requested_procedure_evidence(item: rt.Scope) -> bool | None:
     "ReferencedSOPInstanceUID is not SOPInstanceUID at the top level", tag.ReferencedSOPInstanceUID,
     ("top", tag.SOPInstanceUID)
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
 
 
@@ -282,6 +343,10 @@ REQUIREMENTS: dict[str, str] = {
     "key_object_document/ReferencedRequestSequence": "required allowed not-empty",
     "key_object_document/CurrentRequestedProcedureEvidenceSequence": "required not-empty",
     "key_object_document/IdenticalDocumentsSequence": "required allowed not-empty",
+    (
+        "key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
+        "quence/SeriesInstanceUID"
+    ): "values-disagree",
     (
         "key_object_document/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
         "quence/ReferencedSOPSequence/ReferencedSOPInstanceUID"

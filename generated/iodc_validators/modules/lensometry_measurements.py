@@ -65,14 +65,38 @@ def _right_lens_sequence(item: rt.Scope) -> None:
     lensometry_measurements_macro.check(item)
 
 
-@rt.condition("the right lens was examined", "right_lens_measured")
+@rt.condition(
+    "the right lens was examined", ("top", tag.MeasurementLaterality), "right_lens_measured"
+)
 def _right_lens_was_examined(item: rt.Scope) -> bool | None:
-    return item.fact("right_lens_measured")
+    return rt.either(
+        item.top.has_value(tag.MeasurementLaterality)
+        and item.top.is_one_of(tag.MeasurementLaterality, "R", "B"),
+        rt.both(
+            item.fact("right_lens_measured"),
+            rt.negate(
+                item.top.has_value(tag.MeasurementLaterality)
+                and item.top.is_one_of(tag.MeasurementLaterality, "L")
+            )
+        )
+    )
 
 
-@rt.condition("the left lens was examined", "left_lens_measured")
+@rt.condition(
+    "the left lens was examined", ("top", tag.MeasurementLaterality), "left_lens_measured"
+)
 def _left_lens_was_examined(item: rt.Scope) -> bool | None:
-    return item.fact("left_lens_measured")
+    return rt.either(
+        item.top.has_value(tag.MeasurementLaterality)
+        and item.top.is_one_of(tag.MeasurementLaterality, "L", "B"),
+        rt.both(
+            item.fact("left_lens_measured"),
+            rt.negate(
+                item.top.has_value(tag.MeasurementLaterality)
+                and item.top.is_one_of(tag.MeasurementLaterality, "R")
+            )
+        )
+    )
 
 
 @rt.condition("one lens was examined, and its side is unknown", "lens_side_unknown")

@@ -430,7 +430,7 @@ def _measurement_values_sequence(item: rt.Scope) -> None:
     """An item of MeasurementValuesSequence."""
     rows = item.enter(_MEASUREMENT_VALUES_SEQUENCE)
     item.type1(tag.FloatingPointValues, rows)
-    item.type1c(tag.AnnotationIndexList, rows, _only_some_annotations_or_points_have_measurement)
+    item.type1c(tag.AnnotationIndexList, rows, _floating_point_values_has_value_and_length_in)
     if _breaks_value_count_2(item):
         item.violates(
             RULES["value-count"], tag.FloatingPointValues,
@@ -618,9 +618,21 @@ def _graphic_type_one_polyline_polygon(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.GraphicType, "POLYLINE", "POLYGON")
 
 
-@rt.condition("only some of the annotations or points have the measurement", "measured_for_subset")
-def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | None:
-    return item.fact("measured_for_subset")
+@rt.condition(
+    "(FloatingPointValues has a value and the length in bytes of FloatingPointValues is less than "
+    "4 * NumberOfAnnotations of the enclosing item of the enclosing item) or only some of the "
+    "annotations or points have the measurement",
+    tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), "measured_for_subset"
+)
+def _floating_point_values_has_value_and_length_in(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("measured_for_subset"),
+        item.has_value(tag.FloatingPointValues)
+        and rt.compare(
+            item.length(tag.FloatingPointValues), "<",
+            4 * item.parent.parent.number(tag.NumberOfAnnotations)
+        )
+    )
 
 
 @rt.demand(

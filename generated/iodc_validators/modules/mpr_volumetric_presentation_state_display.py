@@ -92,11 +92,11 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_9,
             "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
         )
-    if _breaks_values_disagree(item):
+    if _breaks_implied_value(item):
         item.violates(
-            RULES["values-disagree"], tag.ColorSpace,
-            "mpr_volumetric_presentation_state_display/ColorSpace/values-disagree",
-            "PS3.3 Table C.11.27-1", _breaks_values_disagree,
+            RULES["implied-value"], tag.ColorSpace,
+            "mpr_volumetric_presentation_state_display/ColorSpace/implied-value",
+            "PS3.3 C.11.15.1.2", _breaks_implied_value,
             "ColorSpace is not SRGB, but the header of ICCProfile says sRGB"
         )
     if _breaks_value_count_2(item):
@@ -174,6 +174,14 @@ def _weighting_transfer_function_sequence(item: rt.Scope) -> None:
             + ", which does not fit in "
             + item.show_number(item.number(tag.LUTDescriptor, 3))
             + " bits"
+        )
+    if _breaks_lut_data_length_6(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
+            "quence/WeightingTransferFunctionSequence/LUTData/lut-data-length.2",
+            "PS3.3 C.11.1.1.1", _breaks_lut_data_length_6,
+            "entries of 8 bits must take one byte each, not two"
         )
 
 
@@ -861,6 +869,21 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the length in bytes of LUTData is not 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1), if "
+    "Value 3 of LUTDescriptor is 8 and ((Value 1 of LUTDescriptor - 1) % 65536) + 1 is greater "
+    "than 1 and the greatest number in LUTData is less than 256",
+    tag.LUTData, tag.LUTDescriptor
+)
+def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.LUTDescriptor, 8, position=3)
+        and ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1 > 1
+        and rt.vectors.highest(item, tag.LUTData) < 256
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+    )
+
+
 @rt.condition("PixelPresentation is MONOCHROME", tag.PixelPresentation)
 def _pixel_presentation_monochrome(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "MONOCHROME")
@@ -907,18 +930,13 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp and the length in bytes of ICCProfile is at least 128 and not (the IOD is "
-    "Segmentation and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac)",
-    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+    "is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
 )
 def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
-        and (
-            not item.in_iod("segmentation")
-            or rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), ("mntr", "spac"))
-        )
         and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
     )
 
@@ -953,7 +971,7 @@ def _breaks_value_fixed_9(item: rt.Scope) -> bool | None:
     "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
     tag.ColorSpace, tag.ICCProfile
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
         and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
@@ -1085,7 +1103,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSe"
         "quence/WeightingTransferFunctionSequence/LUTData"
-    ): "required not-empty lut-data-length value-range",
+    ): "required not-empty lut-data-length value-range lut-data-length.2",
     (
         "mpr_volumetric_presentation_state_display/PresentationLUTShape"
     ): "required allowed not-empty enumerated",
@@ -1094,5 +1112,5 @@ REQUIREMENTS: dict[str, str] = {
     ),
     (
         "mpr_volumetric_presentation_state_display/ColorSpace"
-    ): "required allowed not-empty defined values-disagree",
+    ): "required allowed not-empty defined implied-value",
 }

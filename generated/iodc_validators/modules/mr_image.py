@@ -88,7 +88,7 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.EchoTime, rows)
     item.type2(tag.EchoTrainLength, rows)
     item.type2c(tag.InversionTime, rows, _scanning_sequence_ir)
-    item.type2c(tag.TriggerTime, rows, _scan_options_one_cg_ppg_or_acquisition_followed)
+    item.type2c(tag.TriggerTime, rows, _scan_options_one_cg_ppg_or_not_scan_options)
     if tag.AngioFlag in item.elements:
         item.enumerated(tag.AngioFlag, rows, "Y", "N")
     if tag.BeatRejectionFlag in item.elements:
@@ -122,11 +122,35 @@ def _scanning_sequence_ir(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "ScanOptions is one of CG, PPG or the acquisition followed the heartbeat", tag.ScanOptions,
-    "cardiac_gating"
+    "ScanOptions is one of CG, PPG or (not (ScanOptions has a value and (for every Value v of "
+    "ScanOptions, v is one of PER, RG, FC, PFF, PFP, SP, FS)) and the acquisition followed the "
+    "heartbeat)",
+    tag.ScanOptions, ("top", tag.CardiacSynchronizationTechnique), "cardiac_gating",
+    ("unshown", tag.NominalCardiacTriggerDelayTime)
 )
-def _scan_options_one_cg_ppg_or_acquisition_followed(item: rt.Scope) -> bool | None:
-    return rt.either(item.fact("cardiac_gating"), item.is_one_of(tag.ScanOptions, "CG", "PPG"))
+def _scan_options_one_cg_ppg_or_not_scan_options(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.ScanOptions, "CG", "PPG"),
+        rt.both(
+            rt.negate(
+                item.has_value(tag.ScanOptions)
+                and rt.every(
+                    rt.compare(v, "in", ("PER", "RG", "FC", "PFF", "PFP", "SP", "FS"))
+                    for v in item.values(tag.ScanOptions)
+                )
+            ),
+            rt.either(
+                item.fact("cardiac_gating"),
+                rt.some(
+                    f.compares(tag.NominalCardiacTriggerDelayTime, ">", 0)
+                    for f in item.frames(tag.NominalCardiacTriggerDelayTime)
+                ),
+                item.top.is_one_of(
+                    tag.CardiacSynchronizationTechnique, "PROSPECTIVE", "RETROSPECTIVE", "PACED"
+                )
+            )
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -249,7 +249,13 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumetricProperties,
             "mr_spectroscopy/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_5,
-            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+            "VolumetricProperties must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumetricProperties,
+            "mr_spectroscopy/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
     if _breaks_values_disagree_6(item):
         item.violates(
@@ -263,7 +269,14 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "mr_spectroscopy/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_7,
-            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+            "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
+            "mr_spectroscopy/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_3,
+            "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
     if _breaks_values_disagree_8(item):
         item.violates(
@@ -277,7 +290,13 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.ComplexImageComponent,
             "mr_spectroscopy/ComplexImageComponent/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_9,
-            "ComplexImageComponent must be that of the frames, or MIXED if they differ"
+            "ComplexImageComponent must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_4(item):
+        item.violates(
+            RULES["implied-value"], tag.ComplexImageComponent,
+            "mr_spectroscopy/ComplexImageComponent/implied-value.2", "PS3.3 C.8.16.1",
+            _breaks_implied_value_4, "ComplexImageComponent is not the value that all frames have"
         )
     if _breaks_values_disagree_10(item):
         item.violates(
@@ -291,7 +310,13 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.AcquisitionContrast,
             "mr_spectroscopy/AcquisitionContrast/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_11,
-            "AcquisitionContrast must be that of the frames, or MIXED if they differ"
+            "AcquisitionContrast must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.AcquisitionContrast,
+            "mr_spectroscopy/AcquisitionContrast/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_5, "AcquisitionContrast is not the value that all frames have"
         )
     if _breaks_values_disagree_12(item):
         item.violates(
@@ -611,15 +636,49 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
-    "VolumetricProperties is not MIXED",
+    "not (for some frame f where VolumetricProperties of f has a value, the number of each frame "
+    "g where VolumetricProperties of g is VolumetricProperties of f is less than the number of "
+    "each frame h where VolumetricProperties of h has a value), if VolumetricProperties is not "
+    "MIXED",
     tag.VolumetricProperties
 )
 def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumetricProperties, "MIXED")
         and any(
+            f.has_value(tag.VolumetricProperties)
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            < _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties or (the IOD is Breast "
+    "Tomosynthesis Image and VolumetricProperties is one of VOLUME, SAMPLED and "
+    "VolumetricProperties of f is one of VOLUME, SAMPLED), if VolumetricProperties is not MIXED "
+    "and not (for some frame f where VolumetricProperties of f has a value, the number of each "
+    "frame g where VolumetricProperties of g is VolumetricProperties of f is less than the number "
+    "of each frame h where VolumetricProperties of h has a value)",
+    tag.VolumetricProperties, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and all(
+            not f.has_value(tag.VolumetricProperties)
+            or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+        and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            and (
+                not item.in_iod("breast_tomosynthesis_image")
+                or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+                or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+            )
             for f in item.frames(tag.VolumetricProperties)
         )
     )
@@ -630,13 +689,18 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
     "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
     "is less than the number of each frame h, if VolumetricProperties is MIXED and "
     "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
-    "level has a value",
+    "level has a value and the IOD is not Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image",
     tag.VolumetricProperties, ("top", tag.ConcatenationUID),
-    ("top", tag.PerFrameFunctionalGroupsSequence)
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
     return (
-        tag.ConcatenationUID not in item.top.elements
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.ConcatenationUID not in item.top.elements
         and item.equals(tag.VolumetricProperties, "MIXED")
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and all(
@@ -650,13 +714,45 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
-    "if VolumeBasedCalculationTechnique is not MIXED",
+    "not (for some frame f where VolumeBasedCalculationTechnique of f has a value, the number of "
+    "each frame g where VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique "
+    "of f is less than the number of each frame h where VolumeBasedCalculationTechnique of h has "
+    "a value), if VolumeBasedCalculationTechnique is not MIXED",
     tag.VolumeBasedCalculationTechnique
 )
 def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            f.has_value(tag.VolumeBasedCalculationTechnique)
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            < _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED and not (for some frame f where "
+    "VolumeBasedCalculationTechnique of f has a value, the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h where VolumeBasedCalculationTechnique of h has a value)",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and all(
+            not f.has_value(tag.VolumeBasedCalculationTechnique)
+            or _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
@@ -694,13 +790,45 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, ComplexImageComponent of f is ComplexImageComponent, if "
-    "ComplexImageComponent is not MIXED",
+    "not (for some frame f where ComplexImageComponent of f has a value, the number of each frame "
+    "g where ComplexImageComponent of g is ComplexImageComponent of f is less than the number of "
+    "each frame h where ComplexImageComponent of h has a value), if ComplexImageComponent is not "
+    "MIXED",
     tag.ComplexImageComponent
 )
 def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.ComplexImageComponent, "MIXED")
+        and any(
+            f.has_value(tag.ComplexImageComponent)
+            and _count_complex_image_component_in_frames(
+                item.top, f.value(tag.ComplexImageComponent)
+            )
+            < _count_complex_image_component_in_frames_2(item.top)
+            for f in item.frames(tag.ComplexImageComponent)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, ComplexImageComponent of f is ComplexImageComponent, if "
+    "ComplexImageComponent is not MIXED and not (for some frame f where ComplexImageComponent of "
+    "f has a value, the number of each frame g where ComplexImageComponent of g is "
+    "ComplexImageComponent of f is less than the number of each frame h where "
+    "ComplexImageComponent of h has a value)",
+    tag.ComplexImageComponent
+)
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.ComplexImageComponent, "MIXED")
+        and all(
+            not f.has_value(tag.ComplexImageComponent)
+            or _count_complex_image_component_in_frames(
+                item.top, f.value(tag.ComplexImageComponent)
+            )
+            >= _count_complex_image_component_in_frames_2(item.top)
+            for f in item.frames(tag.ComplexImageComponent)
+        )
         and any(
             rt.differ(f.value(tag.ComplexImageComponent), item.value(tag.ComplexImageComponent))
             for f in item.frames(tag.ComplexImageComponent)
@@ -735,13 +863,39 @@ def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, AcquisitionContrast of f is AcquisitionContrast, if AcquisitionContrast "
-    "is not MIXED",
+    "not (for some frame f where AcquisitionContrast of f has a value, the number of each frame g "
+    "where AcquisitionContrast of g is AcquisitionContrast of f is less than the number of each "
+    "frame h where AcquisitionContrast of h has a value), if AcquisitionContrast is not MIXED",
     tag.AcquisitionContrast
 )
 def _breaks_values_disagree_11(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.AcquisitionContrast, "MIXED")
+        and any(
+            f.has_value(tag.AcquisitionContrast)
+            and _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
+            < _count_acquisition_contrast_in_frames_2(item.top)
+            for f in item.frames(tag.AcquisitionContrast)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, AcquisitionContrast of f is AcquisitionContrast, if AcquisitionContrast "
+    "is not MIXED and not (for some frame f where AcquisitionContrast of f has a value, the "
+    "number of each frame g where AcquisitionContrast of g is AcquisitionContrast of f is less "
+    "than the number of each frame h where AcquisitionContrast of h has a value)",
+    tag.AcquisitionContrast
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.AcquisitionContrast, "MIXED")
+        and all(
+            not f.has_value(tag.AcquisitionContrast)
+            or _count_acquisition_contrast_in_frames(item.top, f.value(tag.AcquisitionContrast))
+            >= _count_acquisition_contrast_in_frames_2(item.top)
+            for f in item.frames(tag.AcquisitionContrast)
+        )
         and any(
             rt.differ(f.value(tag.AcquisitionContrast), item.value(tag.AcquisitionContrast))
             for f in item.frames(tag.AcquisitionContrast)
@@ -783,16 +937,24 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
-    "is present, if the count of ImageType is at least 4",
-    tag.ImageType
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image or Breast Tomosynthesis Image), if "
+    "the count of ImageType is at least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
             or not item.has_value(tag.ImageType, 2)
-            or not item.has_value(tag.ImageType, 4)
+            or (
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image", "breast_tomosynthesis_image"
+                )
+                and not item.has_value(tag.ImageType, 4)
+            )
         )
         and item.count(tag.ImageType) >= 4
     )
@@ -808,6 +970,13 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 4)
         and item.equals(tag.ImageType, "ORIGINAL", position=1)
         and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.remembered
+def _count_acquisition_contrast_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1 for h in item.frames(tag.AcquisitionContrast) if h.has_value(tag.AcquisitionContrast)
     )
 
 
@@ -830,6 +999,13 @@ def _frames_by_acquisition_contrast(item: rt.Context) -> rt.Rows[rt.Context]:
 
 
 @rt.remembered
+def _count_complex_image_component_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1 for h in item.frames(tag.ComplexImageComponent) if h.has_value(tag.ComplexImageComponent)
+    )
+
+
+@rt.remembered
 def _count_complex_image_component_in_frames(
     item: rt.Context, given_complex_image_component: rt.Value
 ) -> float:
@@ -845,6 +1021,15 @@ def _count_complex_image_component_in_frames(
 @rt.indexed
 def _frames_by_complex_image_component(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.ComplexImageComponent)) for g in item.frames(tag.ComplexImageComponent))
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1
+        for h in item.frames(tag.VolumeBasedCalculationTechnique)
+        if h.has_value(tag.VolumeBasedCalculationTechnique)
+    )
 
 
 @rt.remembered
@@ -869,6 +1054,13 @@ def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[r
     return (
         (g, g.value(tag.VolumeBasedCalculationTechnique))
         for g in item.frames(tag.VolumeBasedCalculationTechnique)
+    )
+
+
+@rt.remembered
+def _count_volumetric_properties_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1 for h in item.frames(tag.VolumetricProperties) if h.has_value(tag.VolumetricProperties)
     )
 
 
@@ -957,8 +1149,12 @@ REQUIREMENTS: dict[str, str] = {
         "mr_spectroscopy/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
     "mr_spectroscopy/ResonantNucleus": "value-count",
-    "mr_spectroscopy/ComplexImageComponent": "implied-value values-disagree values-disagree.2",
-    "mr_spectroscopy/VolumetricProperties": "values-disagree values-disagree.2",
-    "mr_spectroscopy/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
-    "mr_spectroscopy/AcquisitionContrast": "values-disagree values-disagree.2",
+    "mr_spectroscopy/ComplexImageComponent": (
+        "implied-value values-disagree implied-value.2 values-disagree.2"
+    ),
+    "mr_spectroscopy/VolumetricProperties": "values-disagree implied-value values-disagree.2",
+    (
+        "mr_spectroscopy/VolumeBasedCalculationTechnique"
+    ): "values-disagree implied-value values-disagree.2",
+    "mr_spectroscopy/AcquisitionContrast": "values-disagree implied-value values-disagree.2",
 }

@@ -149,22 +149,17 @@ def _breaks_frame_vector_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "NumberOfFrames % 2 is 0, if StereoPairsPresent is YES and ConcatenationUID at the top level "
-    "is absent and the transfer syntax is none of 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    "is absent and the transfer syntax lacks the form "
+    "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[5-8](\\.1)?",
     tag.NumberOfFrames, tag.StereoPairsPresent, ("top", tag.ConcatenationUID)
 )
 def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         tag.ConcatenationUID not in item.top.elements
         and item.equals(tag.StereoPairsPresent, "YES")
-        and rt.outside(
-            item.top.transfer_syntax(),
-            (
-                "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-                "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-            )
-        )
+        and rt.texts.matches(
+            item.top.transfer_syntax(), "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[5-8](\\.1)?"
+        ) is False
         and rt.differ(item.number(tag.NumberOfFrames) % 2, 0)
     )
 

@@ -667,22 +667,17 @@ def _breaks_frame_number_range(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "NumberOfFrames % 2 is 0, if StereoPairsPresent is YES and ConcatenationUID at the top level "
-    "is absent and the transfer syntax is none of 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
+    "is absent and the transfer syntax lacks the form "
+    "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[5-8](\\.1)?",
     tag.NumberOfFrames, tag.StereoPairsPresent, ("top", tag.ConcatenationUID)
 )
 def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         tag.ConcatenationUID not in item.top.elements
         and item.equals(tag.StereoPairsPresent, "YES")
-        and rt.outside(
-            item.top.transfer_syntax(),
-            (
-                "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-                "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-            )
-        )
+        and rt.texts.matches(
+            item.top.transfer_syntax(), "1\\.2\\.840\\.10008\\.1\\.2\\.4\\.10[5-8](\\.1)?"
+        ) is False
         and rt.differ(item.number(tag.NumberOfFrames) % 2, 0)
     )
 
@@ -752,8 +747,10 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     "frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
     "InStackPositionNumber of f is at most 0.02, if PlaneOrientationSequence of item 1 of "
     "PerFrameFunctionalGroupsSequence has a value and StackID of item 1 of FrameContentSequence "
-    "of item 1 of PerFrameFunctionalGroupsSequence has a value and not (StackID of f with "
-    "InStackPositionNumber of f differs for each frame f)",
+    "of item 1 of PerFrameFunctionalGroupsSequence has a value and (for some item x of "
+    "PerFrameFunctionalGroupsSequence, all of ImageOrientationPatient of item 1 of "
+    "PlaneOrientationSequence of x is not all of ImageOrientationPatient of item 1 of "
+    "PlaneOrientationSequence of item 1 of PerFrameFunctionalGroupsSequence)",
     tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
     ("unshown", tag.ImageOrientationPatient), ("unshown", tag.InStackPositionNumber),
     ("unshown", tag.PlaneOrientationSequence), ("unshown", tag.StackID)
@@ -764,9 +761,19 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
         and item.item(
             tag.PerFrameFunctionalGroupsSequence, 1
         ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
-        and not rt.unique(
-            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
-            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        and any(
+            rt.differ(
+                rt.vectors.whole(
+                    x.item(tag.PlaneOrientationSequence, 1), tag.ImageOrientationPatient
+                ),
+                rt.vectors.whole(
+                    item.item(
+                        tag.PerFrameFunctionalGroupsSequence, 1
+                    ).item(tag.PlaneOrientationSequence, 1),
+                    tag.ImageOrientationPatient
+                )
+            )
+            for x in item.items(tag.PerFrameFunctionalGroupsSequence)
         )
         and any(
             f.number(tag.ImageOrientationPatient, 1)
@@ -814,7 +821,9 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     "InStackPositionNumber of g is InStackPositionNumber of f is at most 0.01, if "
     "PixelMeasuresSequence of item 1 of PerFrameFunctionalGroupsSequence has a value and StackID "
     "of item 1 of FrameContentSequence of item 1 of PerFrameFunctionalGroupsSequence has a value "
-    "and not (StackID of f with InStackPositionNumber of f differs for each frame f)",
+    "and (for some item x of PerFrameFunctionalGroupsSequence, all of PixelSpacing of item 1 of "
+    "PixelMeasuresSequence of x is not all of PixelSpacing of item 1 of PixelMeasuresSequence of "
+    "item 1 of PerFrameFunctionalGroupsSequence)",
     tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
     ("unshown", tag.InStackPositionNumber), ("unshown", tag.PixelMeasuresSequence),
     ("unshown", tag.PixelSpacing), ("unshown", tag.StackID)
@@ -825,9 +834,17 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
         and item.item(
             tag.PerFrameFunctionalGroupsSequence, 1
         ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
-        and not rt.unique(
-            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
-            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        and any(
+            rt.differ(
+                rt.vectors.whole(x.item(tag.PixelMeasuresSequence, 1), tag.PixelSpacing),
+                rt.vectors.whole(
+                    item.item(
+                        tag.PerFrameFunctionalGroupsSequence, 1
+                    ).item(tag.PixelMeasuresSequence, 1),
+                    tag.PixelSpacing
+                )
+            )
+            for x in item.items(tag.PerFrameFunctionalGroupsSequence)
         )
         and any(
             f.number(tag.PixelSpacing, 1)
@@ -850,8 +867,10 @@ def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     "of any frame g where StackID of g is StackID of f and InStackPositionNumber of g is "
     "InStackPositionNumber of f is at most 0.01, if PixelMeasuresSequence of item 1 of "
     "PerFrameFunctionalGroupsSequence has a value and StackID of item 1 of FrameContentSequence "
-    "of item 1 of PerFrameFunctionalGroupsSequence has a value and not (StackID of f with "
-    "InStackPositionNumber of f differs for each frame f)",
+    "of item 1 of PerFrameFunctionalGroupsSequence has a value and (for some item x of "
+    "PerFrameFunctionalGroupsSequence, all of SliceThickness of item 1 of PixelMeasuresSequence "
+    "of x is not all of SliceThickness of item 1 of PixelMeasuresSequence of item 1 of "
+    "PerFrameFunctionalGroupsSequence)",
     tag.PerFrameFunctionalGroupsSequence, ("unshown", tag.FrameContentSequence),
     ("unshown", tag.InStackPositionNumber), ("unshown", tag.PixelMeasuresSequence),
     ("unshown", tag.SliceThickness), ("unshown", tag.StackID)
@@ -862,9 +881,17 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
         and item.item(
             tag.PerFrameFunctionalGroupsSequence, 1
         ).item(tag.FrameContentSequence, 1).has_value(tag.StackID)
-        and not rt.unique(
-            (f.value(tag.StackID), f.number(tag.InStackPositionNumber))
-            for f in item.frames(tag.InStackPositionNumber, tag.StackID)
+        and any(
+            rt.differ(
+                rt.vectors.whole(x.item(tag.PixelMeasuresSequence, 1), tag.SliceThickness),
+                rt.vectors.whole(
+                    item.item(
+                        tag.PerFrameFunctionalGroupsSequence, 1
+                    ).item(tag.PixelMeasuresSequence, 1),
+                    tag.SliceThickness
+                )
+            )
+            for x in item.items(tag.PerFrameFunctionalGroupsSequence)
         )
         and any(
             f.number(tag.SliceThickness, 1)

@@ -76,7 +76,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["implied-value"], tag.ImageType, "nm_image/ImageType/implied-value",
             "PS3.3 C.8.4.9.1.1", _breaks_implied_value,
-            "Value 2 of ImageType is expected to be PRIMARY"
+            "Value 2 of ImageType is not PRIMARY in an ORIGINAL image"
         )
     if _breaks_implied_presence(item):
         item.violates(
@@ -93,7 +93,17 @@ def _real_world_value_mapping_sequence(item: rt.Scope) -> None:
 
 @rt.condition("the pixels have been through lossy compression", "lossy_compressed")
 def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
-    return item.fact("lossy_compressed")
+    return rt.either(
+        item.fact("lossy_compressed"),
+        rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106"
+            )
+        )
+    )
 
 
 @rt.condition("Value 3 of ImageType is one of WHOLE BODY, STATIC", tag.ImageType)
@@ -111,9 +121,14 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType)
 
 
-@rt.demand("Value 2 of ImageType is not SECONDARY", tag.ImageType)
+@rt.demand(
+    "Value 2 of ImageType is not SECONDARY, if Value 1 of ImageType is ORIGINAL", tag.ImageType
+)
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return item.equals(tag.ImageType, "SECONDARY", position=2)
+    return (
+        item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.equals(tag.ImageType, "SECONDARY", position=2)
+    )
 
 
 @rt.demand(

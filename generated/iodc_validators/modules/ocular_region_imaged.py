@@ -60,8 +60,8 @@ def check(item: rt.Scope) -> None:
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
-            "ocular_region_imaged/ImageLaterality/values-disagree", "PS3.3 Table C.8.17.5-1",
-            _breaks_values_disagree,
+            "ocular_region_imaged/ImageLaterality/values-disagree",
+            "PS3.3 Table C.8.17.5-1, Table C.8.28.2-1, Table C.8.30.2-1", _breaks_values_disagree,
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
@@ -346,16 +346,16 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PrimaryAnatomicStructureSequence is present, if OphthalmicAnatomicReferencePointXCoordinate "
+    "PrimaryAnatomicStructureSequence has a value, if OphthalmicAnatomicReferencePointXCoordinate "
     "has a value and OphthalmicAnatomicReferencePointYCoordinate has a value",
     tag.PrimaryAnatomicStructureSequence, tag.OphthalmicAnatomicReferencePointXCoordinate,
     tag.OphthalmicAnatomicReferencePointYCoordinate
 )
 def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return (
-        tag.PrimaryAnatomicStructureSequence not in item.elements
-        and item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
+        item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
         and item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
+        and not item.has_value(tag.PrimaryAnatomicStructureSequence)
     )
 
 

@@ -98,14 +98,36 @@ def _ophthalmic_axial_measurements_device_type(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicAxialMeasurementsDeviceType, "ULTRASOUND")
 
 
-@rt.condition("the right eye was examined", "right_eye_measured")
+@rt.condition(
+    "the right eye was examined", ("top", tag.MeasurementLaterality), "right_eye_measured"
+)
 def _right_eye_was_examined(item: rt.Scope) -> bool | None:
-    return item.fact("right_eye_measured")
+    return rt.either(
+        item.top.has_value(tag.MeasurementLaterality)
+        and item.top.is_one_of(tag.MeasurementLaterality, "R", "B"),
+        rt.both(
+            item.fact("right_eye_measured"),
+            rt.negate(
+                item.top.has_value(tag.MeasurementLaterality)
+                and item.top.is_one_of(tag.MeasurementLaterality, "L")
+            )
+        )
+    )
 
 
-@rt.condition("the left eye was examined", "left_eye_measured")
+@rt.condition("the left eye was examined", ("top", tag.MeasurementLaterality), "left_eye_measured")
 def _left_eye_was_examined(item: rt.Scope) -> bool | None:
-    return item.fact("left_eye_measured")
+    return rt.either(
+        item.top.has_value(tag.MeasurementLaterality)
+        and item.top.is_one_of(tag.MeasurementLaterality, "L", "B"),
+        rt.both(
+            item.fact("left_eye_measured"),
+            rt.negate(
+                item.top.has_value(tag.MeasurementLaterality)
+                and item.top.is_one_of(tag.MeasurementLaterality, "R")
+            )
+        )
+    )
 
 
 @rt.demand(

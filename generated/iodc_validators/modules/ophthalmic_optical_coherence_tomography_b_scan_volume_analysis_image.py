@@ -68,9 +68,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
         item.enumerated(tag.LossyImageCompression, rows, "00", "01")
-    item.type1c(tag.LossyImageCompressionRatio, rows, _this_instance_or_its_sources_were_compressed)
     item.type1c(
-        tag.LossyImageCompressionMethod, rows, _this_instance_or_its_sources_were_compressed
+        tag.LossyImageCompressionRatio, rows, _pixel_data_top_encapsulated_and_transfer_syntax
+    )
+    item.type1c(
+        tag.LossyImageCompressionMethod, rows, _pixel_data_top_encapsulated_and_transfer_syntax
     )
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
@@ -102,14 +104,6 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.InConcatenationTotalNumber, rows)
     if tag.InConcatenationTotalNumber in item.elements:
         item.enumerated(tag.InConcatenationTotalNumber, rows, 1)
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageC"
-            "ompression/values-disagree",
-            "PS3.3 Table C.8.17.16-1", _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
 
 
 _OCT_BSCAN_ANALYSIS_ACQUISITION_PARAMETERS_SEQUENCE = TABLE.items_of(
@@ -163,9 +157,29 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.HighBit), item.number(tag.BitsStored) - 1)
 
 
-@rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
-def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
-    return item.fact("compressed_here_or_in_source")
+@rt.condition(
+    "(PixelData at the top level is encapsulated and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.106, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108) or this instance or its sources were "
+    "compressed",
+    ("top", tag.PixelData), "compressed_here_or_in_source"
+)
+def _pixel_data_top_encapsulated_and_transfer_syntax(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("compressed_here_or_in_source"),
+        item.top.is_encapsulated(tag.PixelData)
+        and rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106",
+                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            )
+        )
+    )
 
 
 @rt.condition("BscanCycleTimeVector is absent", tag.BscanCycleTimeVector)
@@ -198,31 +212,6 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.BscanCycleTimeVector)
         and rt.differ(item.count(tag.BscanCycleTimeVector), item.number(tag.NumberOfBscansPerFrame))
-    )
-
-
-@rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
     )
 
 
@@ -264,7 +253,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageCompression"
-    ): "required not-empty enumerated values-disagree",
+    ): "required not-empty enumerated",
     (
         "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image/LossyImageC"
         "ompressionRatio"

@@ -128,20 +128,43 @@ def check(item: rt.Scope) -> None:
             "PS3.3 10.7.1.3", _breaks_pixel_spacing,
             "a spacing must be positive, or 0 across a single row or column"
         )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression/valu"
-            "es-disagree",
-            "PS3.3 Table C.8.17.14-1", _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.BitsStored,
             "ophthalmic_optical_coherence_tomography_en_face_image/BitsStored/value-fixed",
             "PS3.3 C.8.17.14.1.6", _breaks_value_fixed,
             "BitsStored must be 8 of 8 bits allocated, or 12 or 16 of 16"
+        )
+    if _breaks_window_count(item):
+        item.violates(
+            RULES["window-count"], tag.WindowWidth,
+            "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count",
+            "PS3.3 Table C.8.17.14-1, C.11.2.1.2", _breaks_window_count,
+            "WindowWidth must have as many Values as WindowCenter"
+        )
+    if _breaks_window_width(item):
+        item.violates(
+            RULES["window-width"], tag.WindowWidth,
+            "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width",
+            "PS3.3 Table C.8.17.14-1, C.11.2.1.2", _breaks_window_width,
+            "WindowWidth must be at least 1"
+        )
+    if _breaks_window_count_2(item):
+        item.violates(
+            RULES["window-count"], tag.WindowWidth,
+            "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count.2",
+            "PS3.3 C.11.2.1.2.2", _breaks_window_count_2,
+            "WindowWidth has "
+            + item.show_number(item.count(tag.WindowWidth))
+            + " Values, but WindowCenter has "
+            + item.show_number(item.count(tag.WindowCenter))
+        )
+    if _breaks_window_width_2(item):
+        item.violates(
+            RULES["window-width"], tag.WindowWidth,
+            "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width.2",
+            "PS3.3 C.11.2.1.2.1", _breaks_window_width_2,
+            "each Value of WindowWidth must be at least 1"
         )
 
 
@@ -417,31 +440,6 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
-
-
-@rt.demand(
     "(BitsAllocated is 8 and BitsStored is 8) or (BitsAllocated is 16 and BitsStored is one of "
     "12, 16), if BitsStored has a value and BitsAllocated has a value",
     tag.BitsAllocated, tag.BitsStored
@@ -452,6 +450,56 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
         and item.has_value(tag.BitsAllocated)
         and (item.lacks(tag.BitsAllocated, 8) or item.lacks(tag.BitsStored, 8))
         and (item.lacks(tag.BitsAllocated, 16) or item.lacks(tag.BitsStored, 12, 16))
+    )
+
+
+@rt.demand(
+    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
+    "WindowCenter has a value",
+    tag.WindowWidth, tag.WindowCenter
+)
+def _breaks_window_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    )
+
+
+@rt.demand(
+    "the least number in WindowWidth is at least 1, if WindowWidth has a value and VOILUTFunction "
+    "is none of SIGMOID, LINEAR_EXACT",
+    tag.WindowWidth, tag.VOILUTFunction
+)
+def _breaks_window_width(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowWidth)
+        and item.lacks(tag.VOILUTFunction, "SIGMOID", "LINEAR_EXACT")
+        and rt.vectors.lowest(item, tag.WindowWidth) < 1
+    )
+
+
+@rt.demand(
+    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
+    "WindowCenter has a value",
+    ("unshown", tag.WindowCenter), ("unshown", tag.WindowWidth)
+)
+def _breaks_window_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    )
+
+
+@rt.demand(
+    "not (WindowWidth is less than 1), if VOILUTFunction is absent or VOILUTFunction is LINEAR",
+    tag.WindowWidth, tag.VOILUTFunction
+)
+def _breaks_window_width_2(item: rt.Scope) -> bool | None:
+    return (
+        (tag.VOILUTFunction not in item.elements or item.equals(tag.VOILUTFunction, "LINEAR"))
+        and item.lowest(tag.WindowWidth) < 1
     )
 
 
@@ -506,7 +554,9 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSequence"
     ): "required not-empty items",
     "ophthalmic_optical_coherence_tomography_en_face_image/WindowCenter": "required not-empty",
-    "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth": "required not-empty",
+    "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth": (
+        "required not-empty window-count window-width window-count.2 window-width.2"
+    ),
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
         "riptorSequence"
@@ -548,7 +598,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "enumerated",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompression"
-    ): "required not-empty enumerated values-disagree",
+    ): "required not-empty enumerated",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/LossyImageCompressionRatio"
     ): "required allowed not-empty",

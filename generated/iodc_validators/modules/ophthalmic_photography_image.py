@@ -105,13 +105,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.17.2.1.2", _breaks_values_disagree,
             "two samples can be used only if SamplesPerPixel is 3"
         )
-    if _breaks_values_disagree_2(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "ophthalmic_photography_image/LossyImageCompression/values-disagree",
-            "PS3.3 Table C.8.17.2-1", _breaks_values_disagree_2,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ReferencedImageSequence,
@@ -156,11 +149,11 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_5,
             "color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video"
         )
-    if _breaks_values_disagree_3(item):
+    if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.ImageType,
             "ophthalmic_photography_image/ImageType/values-disagree", "PS3.3 C.8.17.2.1.4",
-            _breaks_values_disagree_3, "only a DERIVED image may have a Value 3 of ImageType"
+            _breaks_values_disagree_2, "only a DERIVED image may have a Value 3 of ImageType"
         )
 
 
@@ -265,31 +258,6 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return item.equals(tag.SamplesPerPixelUsed, 2) and item.equals(tag.SamplesPerPixel, 1)
-
-
-@rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
 
 
 @rt.demand(
@@ -406,7 +374,7 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("Value 3 of ImageType is absent, if Value 1 of ImageType is ORIGINAL", tag.ImageType)
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ImageType, 3) and item.equals(tag.ImageType, "ORIGINAL", position=1)
 
 
@@ -434,9 +402,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_photography_image/SourceImageSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
-    (
-        "ophthalmic_photography_image/LossyImageCompression"
-    ): "required not-empty enumerated values-disagree",
+    "ophthalmic_photography_image/LossyImageCompression": "required not-empty enumerated",
     "ophthalmic_photography_image/LossyImageCompressionRatio": "required allowed not-empty",
     (
         "ophthalmic_photography_image/LossyImageCompressionMethod"

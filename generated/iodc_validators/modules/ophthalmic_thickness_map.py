@@ -185,30 +185,24 @@ def check(item: rt.Scope) -> None:
         )
     if _breaks_values_disagree(item):
         item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "ophthalmic_thickness_map/LossyImageCompression/values-disagree",
-            "PS3.3 Table C.8.28.2-1", _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
-    if _breaks_values_disagree_2(item):
-        item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
-            "ophthalmic_thickness_map/ImageLaterality/values-disagree", "PS3.3 Table C.8.28.2-1",
-            _breaks_values_disagree_2,
+            "ophthalmic_thickness_map/ImageLaterality/values-disagree",
+            "PS3.3 Table C.8.17.5-1, Table C.8.28.2-1, Table C.8.30.2-1", _breaks_values_disagree,
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
     if _breaks_code_fixed(item):
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
-            "ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed", "PS3.3 Table C.8.28.2-1",
+            "ophthalmic_thickness_map/AnatomicRegionSequence/code-fixed",
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
             _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.PrimaryAnatomicStructureSequence,
             "ophthalmic_thickness_map/PrimaryAnatomicStructureSequence/value-count",
-            "PS3.3 Table C.8.28.2-1", _breaks_value_count,
+            "PS3.3 Table C.8.28.2-1, Table C.8.30.2-1", _breaks_value_count,
             "PrimaryAnatomicStructureSequence must have only one item"
         )
     if _breaks_value_range(item):
@@ -236,7 +230,8 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
             "ophthalmic_thickness_map/AnatomicRegionSequence/AnatomicRegionModifierSequence/c"
             "ode-fixed",
-            "PS3.3 Table C.8.28.2-1", _breaks_code_fixed_2,
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
+            _breaks_code_fixed_2,
             "the modifier must be left, right, bilateral or unilateral (CID 244)"
         )
 
@@ -422,9 +417,22 @@ def _ophthalmic_mapping_device_type_oct(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.OphthalmicMappingDeviceType, "OCT")
 
 
-@rt.condition("there is an ophthalmic photograph to refer to", "fundus_photograph_available")
+@rt.condition(
+    "there is an ophthalmic photograph to refer to", "fundus_photograph_available",
+    ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPClassUID)
+)
 def _there_ophthalmic_photograph_to_refer_to(item: rt.Scope) -> bool | None:
-    return item.fact("fundus_photograph_available")
+    return rt.either(
+        item.fact("fundus_photograph_available"),
+        rt.some(
+            x.is_one_of(
+                tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.1",
+                "1.2.840.10008.5.1.4.1.1.77.1.5.2"
+            )
+            for f in item.frames(tag.ReferencedImageSequence)
+            for x in f.items(tag.ReferencedImageSequence)
+        )
+    )
 
 
 @rt.condition(
@@ -466,31 +474,6 @@ def _breaks_pixel_spacing(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
-
-
-@rt.demand(
     "not ((for some item x of PrimaryAnatomicStructureSequence, "
     "PrimaryAnatomicStructureModifierSequence of x holds the code (51440002, SCT) or "
     "PrimaryAnatomicStructureModifierSequence of x holds the code (G-A102, SRT)) or "
@@ -504,7 +487,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
     ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
 )
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ImageLaterality, "R", "L")
         and (
@@ -631,9 +614,7 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_thickness_map/HighBit": "required not-empty check-BitsStored",
     "ophthalmic_thickness_map/PixelPresentation": "required not-empty enumerated",
     "ophthalmic_thickness_map/ReferencedColorPaletteInstanceUID": "required allowed not-empty",
-    (
-        "ophthalmic_thickness_map/LossyImageCompression"
-    ): "required not-empty enumerated values-disagree",
+    "ophthalmic_thickness_map/LossyImageCompression": "required not-empty enumerated",
     "ophthalmic_thickness_map/LossyImageCompressionRatio": "required allowed not-empty",
     "ophthalmic_thickness_map/LossyImageCompressionMethod": "required allowed not-empty defined",
     "ophthalmic_thickness_map/BurnedInAnnotation": "required not-empty enumerated",

@@ -46,11 +46,11 @@ def check(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.OpticalPathSequence))
             + " items"
         )
-    if _breaks_value_count_2(item):
+    if _breaks_value_count_3(item):
         item.violates(
             RULES["value-count"], tag.OpticalPathSequence,
             "optical_path/OpticalPathSequence/value-count", "PS3.3 C.8.12.5.1.1",
-            _breaks_value_count_2, "an image without functional groups has only one optical path"
+            _breaks_value_count_3, "an image without functional groups has only one optical path"
         )
 
 
@@ -136,26 +136,36 @@ def _optical_path_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form,
             "ICCProfile does not begin with the header of an ICC profile"
         )
-    if _breaks_value_form_2(item):
+    if _breaks_value_fixed(item):
         item.violates(
-            RULES["value-form"], tag.ICCProfile,
-            "optical_path/OpticalPathSequence/ICCProfile/value-form.2",
-            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_2,
+            RULES["value-fixed"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-fixed",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_fixed,
             "the class of the ICC profile must be scnr, for an input device"
         )
-    if _breaks_value_form_3(item):
+    if _breaks_value_fixed_2(item):
         item.violates(
-            RULES["value-form"], tag.ICCProfile,
-            "optical_path/OpticalPathSequence/ICCProfile/value-form.3",
-            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_3,
+            RULES["value-fixed"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-fixed.2",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_fixed_2,
             "the color space of the ICC profile must be RGB"
         )
-    if _breaks_value_form_4(item):
+    if _breaks_value_fixed_3(item):
         item.violates(
-            RULES["value-form"], tag.ICCProfile,
-            "optical_path/OpticalPathSequence/ICCProfile/value-form.4",
-            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_form_4,
+            RULES["value-fixed"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-fixed.3",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_fixed_3,
             "the connection space of the ICC profile must be Lab or XYZ"
+        )
+    if _breaks_value_count_2(item):
+        item.violates(
+            RULES["value-count"], tag.ICCProfile,
+            "optical_path/OpticalPathSequence/ICCProfile/value-count",
+            "PS3.3 C.8.12.5.1.4, C.11.15.1.1", _breaks_value_count_2,
+            "the header of the profile gives "
+            + item.show_number(rt.vectors.header_number(item, tag.ICCProfile, 0, 4))
+            + " bytes, but ICCProfile has "
+            + item.show_number(item.length(tag.ICCProfile))
         )
     if _breaks_implied_value(item):
         item.violates(
@@ -306,37 +316,54 @@ def _breaks_value_form(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp",
+    "is acsp and the length in bytes of ICCProfile is at least 128",
     tag.ICCProfile
 )
-def _breaks_value_form_2(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
         and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
     )
 
 
 @rt.demand(
     "the text of 3 bytes at 16 in ICCProfile is RGB, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp",
+    "is acsp and the length in bytes of ICCProfile is at least 128",
     tag.ICCProfile
 )
-def _breaks_value_form_3(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
         and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 16, 3), "RGB")
     )
 
 
 @rt.demand(
     "the text of 3 bytes at 20 in ICCProfile is one of Lab, XYZ, if the text of 4 bytes at 36 in "
-    "ICCProfile is acsp",
+    "ICCProfile is acsp and the length in bytes of ICCProfile is at least 128",
     tag.ICCProfile
 )
-def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
         and rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 20, 3), ("Lab", "XYZ"))
+    )
+
+
+@rt.demand(
+    "the number of 4 bytes at 0 in ICCProfile is at most the length in bytes of ICCProfile, if "
+    "the text of 4 bytes at 36 in ICCProfile is acsp and the length in bytes of ICCProfile is at "
+    "least 128",
+    ("unshown", tag.ICCProfile)
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
+        and item.length(tag.ICCProfile) >= 128
+        and rt.vectors.header_number(item, tag.ICCProfile, 0, 4) > item.length(tag.ICCProfile)
     )
 
 
@@ -378,7 +405,7 @@ def _breaks_optical_path_count(item: rt.Scope) -> bool | None:
     "the count of OpticalPathSequence is at most 1", tag.OpticalPathSequence,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("vl_microscopic_image", "vl_slide_coordinates_microscopic_image")
         and item.count(tag.OpticalPathSequence) > 1
@@ -399,7 +426,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty value-count",
     "optical_path/OpticalPathSequence/PaletteColorLookupTableSequence": "items",
     "optical_path/OpticalPathSequence/ICCProfile": (
-        "required allowed not-empty value-form value-form.2 value-form.3 value-form.4"
+        "required allowed not-empty value-form value-fixed value-fixed.2 value-fixed.3 value-count"
     ),
     "optical_path/OpticalPathSequence/ColorSpace": "defined implied-value",
     "optical_path/OpticalPathSequence/LightPathFilterPassBand": "value-order",

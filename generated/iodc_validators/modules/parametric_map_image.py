@@ -121,13 +121,6 @@ def check(item: rt.Scope) -> None:
             _breaks_image_type_values,
             "ImageType must have four Values at least, and the third may not be empty"
         )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "parametric_map_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8.32-2",
-            _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.ColorSpace, "parametric_map_image/ColorSpace/implied-value",
@@ -234,37 +227,14 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
-
-
-@rt.demand(
-    "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
-    tag.ColorSpace, tag.ICCProfile
+    "ColorSpace is none of ADOBERGB, ROMMRGB, if PixelData at the top level is absent and the "
+    "text of 4 bytes at 52 in ICCProfile is sRGB",
+    tag.ColorSpace, ("top", tag.PixelData), tag.ICCProfile
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
-        rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
+        tag.PixelData not in item.top.elements
+        and rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
         and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
     )
 
@@ -366,7 +336,7 @@ REQUIREMENTS: dict[str, str] = {
     "parametric_map_image/BitsStored": "required allowed not-empty enumerated",
     "parametric_map_image/HighBit": "required allowed not-empty enumerated",
     "parametric_map_image/PresentationLUTShape": "required not-empty enumerated",
-    "parametric_map_image/LossyImageCompression": "required not-empty enumerated values-disagree",
+    "parametric_map_image/LossyImageCompression": "required not-empty enumerated",
     "parametric_map_image/LossyImageCompressionRatio": "required allowed not-empty",
     "parametric_map_image/LossyImageCompressionMethod": "required allowed not-empty defined",
     "parametric_map_image/BurnedInAnnotation": "required not-empty enumerated",

@@ -272,32 +272,263 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "the patient is an animal and PatientSpeciesCodeSequence is absent", "patient_is_animal",
-    tag.PatientSpeciesCodeSequence
+    "the patient is an animal and PatientSpeciesCodeSequence is absent",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesCodeSequence,
+    ("unshown", tag.CodeValue)
 )
 def _patient_animal_and_patient_species_code_sequence(item: rt.Scope) -> bool | None:
-    return tag.PatientSpeciesCodeSequence not in item.elements and item.fact("patient_is_animal")
+    return (
+        tag.PatientSpeciesCodeSequence not in item.elements
+        and rt.either(
+            rt.some(
+                x.is_one_of(
+                    tag.CodeValue, "388626009", "448169003", "388445009", "35354009", "388254009",
+                    "125099002", "388393002", "78678003", "388249000", "125097000", "388490000",
+                    "36855005", "448771007", "388168008", "107007004", "34618005", "447482001",
+                    "447612001", "180278", "180276", "371564000", "371565004", "180346",
+                    "125076001", "449310008", "36571002", "406733009"
+                )
+                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+            ),
+            item.top.has_value(tag.PatientSpeciesDescription)
+            and rt.texts.matches(
+                item.top.value(tag.PatientSpeciesDescription),
+                "(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus"
+                "|ovis|peromyscus|rattus|sus)( .*)?|canine|cat|dog|equine|feline|horse|"
+                "mouse|pig|rabbit|rat|sheep"
+            ),
+            (
+                item.top.has_value(tag.PatientBreedCodeSequence)
+                or item.top.has_value(tag.BreedRegistrationSequence)
+                or item.top.has_value(tag.StrainStockSequence)
+            )
+            and rt.negate(
+                rt.either(
+                    rt.some(
+                        x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                        for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                    ),
+                    item.top.has_value(tag.PatientSpeciesDescription)
+                    and rt.texts.matches(
+                        item.top.value(tag.PatientSpeciesDescription),
+                        "(?i)homo sapiens( sapiens)?|human"
+                    )
+                )
+            ),
+            rt.both(
+                item.fact("patient_is_animal"),
+                rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                )
+            )
+        )
+    )
 
 
 @rt.condition(
-    "the patient is an animal and PatientSpeciesDescription is absent", "patient_is_animal",
-    tag.PatientSpeciesDescription
+    "the patient is an animal and PatientSpeciesDescription is absent",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientSpeciesDescription,
+    ("unshown", tag.CodeValue)
 )
 def _patient_animal_and_patient_species_description(item: rt.Scope) -> bool | None:
-    return tag.PatientSpeciesDescription not in item.elements and item.fact("patient_is_animal")
+    return (
+        tag.PatientSpeciesDescription not in item.elements
+        and rt.either(
+            rt.some(
+                x.is_one_of(
+                    tag.CodeValue, "388626009", "448169003", "388445009", "35354009", "388254009",
+                    "125099002", "388393002", "78678003", "388249000", "125097000", "388490000",
+                    "36855005", "448771007", "388168008", "107007004", "34618005", "447482001",
+                    "447612001", "180278", "180276", "371564000", "371565004", "180346",
+                    "125076001", "449310008", "36571002", "406733009"
+                )
+                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+            ),
+            item.top.has_value(tag.PatientSpeciesDescription)
+            and rt.texts.matches(
+                item.top.value(tag.PatientSpeciesDescription),
+                "(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus"
+                "|ovis|peromyscus|rattus|sus)( .*)?|canine|cat|dog|equine|feline|horse|"
+                "mouse|pig|rabbit|rat|sheep"
+            ),
+            (
+                item.top.has_value(tag.PatientBreedCodeSequence)
+                or item.top.has_value(tag.BreedRegistrationSequence)
+                or item.top.has_value(tag.StrainStockSequence)
+            )
+            and rt.negate(
+                rt.either(
+                    rt.some(
+                        x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                        for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                    ),
+                    item.top.has_value(tag.PatientSpeciesDescription)
+                    and rt.texts.matches(
+                        item.top.value(tag.PatientSpeciesDescription),
+                        "(?i)homo sapiens( sapiens)?|human"
+                    )
+                )
+            ),
+            rt.both(
+                item.fact("patient_is_animal"),
+                rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                )
+            )
+        )
+    )
 
 
 @rt.condition(
-    "the patient is an animal and PatientBreedCodeSequence is empty", "patient_is_animal",
-    tag.PatientBreedCodeSequence
+    "the patient is an animal and PatientBreedCodeSequence is empty",
+    ("top", tag.PatientSpeciesCodeSequence), ("top", tag.PatientSpeciesDescription),
+    ("top", tag.PatientBreedCodeSequence), ("top", tag.BreedRegistrationSequence),
+    ("top", tag.StrainStockSequence), "patient_is_animal", tag.PatientBreedCodeSequence,
+    ("unshown", tag.CodeValue)
 )
 def _patient_animal_and_patient_breed_code_sequence(item: rt.Scope) -> bool | None:
-    return item.is_empty(tag.PatientBreedCodeSequence) and item.fact("patient_is_animal")
+    return (
+        item.is_empty(tag.PatientBreedCodeSequence)
+        and rt.either(
+            rt.some(
+                x.is_one_of(
+                    tag.CodeValue, "388626009", "448169003", "388445009", "35354009", "388254009",
+                    "125099002", "388393002", "78678003", "388249000", "125097000", "388490000",
+                    "36855005", "448771007", "388168008", "107007004", "34618005", "447482001",
+                    "447612001", "180278", "180276", "371564000", "371565004", "180346",
+                    "125076001", "449310008", "36571002", "406733009"
+                )
+                for x in item.top.items(tag.PatientSpeciesCodeSequence)
+            ),
+            item.top.has_value(tag.PatientSpeciesDescription)
+            and rt.texts.matches(
+                item.top.value(tag.PatientSpeciesDescription),
+                "(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus"
+                "|ovis|peromyscus|rattus|sus)( .*)?|canine|cat|dog|equine|feline|horse|"
+                "mouse|pig|rabbit|rat|sheep"
+            ),
+            (
+                item.top.has_value(tag.PatientBreedCodeSequence)
+                or item.top.has_value(tag.BreedRegistrationSequence)
+                or item.top.has_value(tag.StrainStockSequence)
+            )
+            and rt.negate(
+                rt.either(
+                    rt.some(
+                        x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                        for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                    ),
+                    item.top.has_value(tag.PatientSpeciesDescription)
+                    and rt.texts.matches(
+                        item.top.value(tag.PatientSpeciesDescription),
+                        "(?i)homo sapiens( sapiens)?|human"
+                    )
+                )
+            ),
+            rt.both(
+                item.fact("patient_is_animal"),
+                rt.negate(
+                    rt.either(
+                        rt.some(
+                            x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                        ),
+                        item.top.has_value(tag.PatientSpeciesDescription)
+                        and rt.texts.matches(
+                            item.top.value(tag.PatientSpeciesDescription),
+                            "(?i)homo sapiens( sapiens)?|human"
+                        )
+                    )
+                )
+            )
+        )
+    )
 
 
-@rt.condition("the patient is an animal", "patient_is_animal")
+@rt.condition(
+    "the patient is an animal", ("top", tag.PatientSpeciesCodeSequence),
+    ("top", tag.PatientSpeciesDescription), ("top", tag.PatientBreedCodeSequence),
+    ("top", tag.BreedRegistrationSequence), ("top", tag.StrainStockSequence), "patient_is_animal",
+    ("unshown", tag.CodeValue)
+)
 def _patient_animal(item: rt.Scope) -> bool | None:
-    return item.fact("patient_is_animal")
+    return rt.either(
+        rt.some(
+            x.is_one_of(
+                tag.CodeValue, "388626009", "448169003", "388445009", "35354009", "388254009",
+                "125099002", "388393002", "78678003", "388249000", "125097000", "388490000",
+                "36855005", "448771007", "388168008", "107007004", "34618005", "447482001",
+                "447612001", "180278", "180276", "371564000", "371565004", "180346", "125076001",
+                "449310008", "36571002", "406733009"
+            )
+            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+        ),
+        item.top.has_value(tag.PatientSpeciesDescription)
+        and rt.texts.matches(
+            item.top.value(tag.PatientSpeciesDescription),
+            "(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus"
+            "|ovis|peromyscus|rattus|sus)( .*)?|canine|cat|dog|equine|feline|horse|"
+            "mouse|pig|rabbit|rat|sheep"
+        ),
+        (
+            item.top.has_value(tag.PatientBreedCodeSequence)
+            or item.top.has_value(tag.BreedRegistrationSequence)
+            or item.top.has_value(tag.StrainStockSequence)
+        )
+        and rt.negate(
+            rt.either(
+                rt.some(
+                    x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                    for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                ),
+                item.top.has_value(tag.PatientSpeciesDescription)
+                and rt.texts.matches(
+                    item.top.value(tag.PatientSpeciesDescription),
+                    "(?i)homo sapiens( sapiens)?|human"
+                )
+            )
+        ),
+        rt.both(
+            item.fact("patient_is_animal"),
+            rt.negate(
+                rt.either(
+                    rt.some(
+                        x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                        for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                    ),
+                    item.top.has_value(tag.PatientSpeciesDescription)
+                    and rt.texts.matches(
+                        item.top.value(tag.PatientSpeciesDescription),
+                        "(?i)homo sapiens( sapiens)?|human"
+                    )
+                )
+            )
+        )
+    )
 
 
 @rt.condition("ResponsiblePerson has a value", tag.ResponsiblePerson)

@@ -30,14 +30,7 @@ def check(item: rt.Scope) -> None:
             RULES["item-key-repeated"], tag.PatientSpecificationSequence,
             "patient_specification/PatientSpecificationSequence/item-key-repeated",
             "PS3.3 Table C.34.5-1", _breaks_item_key_repeated,
-            "two items constrain the same Value of one attribute"
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.PatientSpecificationSequence,
-            "patient_specification/PatientSpecificationSequence/implied-value",
-            "PS3.3 Table C.34.5-1", _breaks_implied_value,
-            "two items constrain different Values of one attribute"
+            "two items constrain the same attribute"
         )
 
 
@@ -66,7 +59,7 @@ def _patient_specification_sequence(item: rt.Scope) -> None:
     "PatientBirthDateInAlternativeCalendar, PatientDeathDateInAlternativeCalendar, "
     "PatientAlternativeCalendar, PatientSex, ReferencedPatientPhotoSequence, "
     "QualityControlSubject, ReferencedPatientSequence, PatientBirthTime, OtherPatientIDsSequence, "
-    "OtherPatientNames, EthnicGroupCodeSequence, EthnicGroups, PatientComments, "
+    "OtherPatientNames, EthnicGroup, EthnicGroupCodeSequence, EthnicGroups, PatientComments, "
     "PatientSpeciesDescription, PatientSpeciesCodeSequence, PatientBreedDescription, "
     "PatientBreedCodeSequence, BreedRegistrationSequence, StrainDescription, StrainNomenclature, "
     "StrainCodeSequence, StrainAdditionalInformation, StrainStockSequence, "
@@ -97,26 +90,26 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
             tag.PatientBirthDateInAlternativeCalendar, tag.PatientDeathDateInAlternativeCalendar,
             tag.PatientAlternativeCalendar, tag.PatientSex, tag.ReferencedPatientPhotoSequence,
             tag.QualityControlSubject, tag.ReferencedPatientSequence, tag.PatientBirthTime,
-            tag.OtherPatientIDsSequence, tag.OtherPatientNames, tag.EthnicGroupCodeSequence,
-            tag.EthnicGroups, tag.PatientComments, tag.PatientSpeciesDescription,
-            tag.PatientSpeciesCodeSequence, tag.PatientBreedDescription,
-            tag.PatientBreedCodeSequence, tag.BreedRegistrationSequence, tag.StrainDescription,
-            tag.StrainNomenclature, tag.StrainCodeSequence, tag.StrainAdditionalInformation,
-            tag.StrainStockSequence, tag.GeneticModificationsSequence, tag.ResponsiblePerson,
-            tag.ResponsiblePersonRole, tag.ResponsibleOrganization, tag.PatientIdentityRemoved,
-            tag.DeidentificationMethod, tag.DeidentificationMethodCodeSequence,
-            tag.SourcePatientGroupIdentificationSequence, tag.GroupOfPatientsIdentificationSequence,
-            tag.AdmittingDiagnosesDescription, tag.AdmittingDiagnosesCodeSequence,
-            tag.PrincipalDiagnosisCodeSequence, tag.PrimaryDiagnosisCodeSequence,
-            tag.SecondaryDiagnosesCodeSequence, tag.HistologicalDiagnosesCodeSequence,
-            tag.PatientAge, tag.PatientSize, tag.PatientWeight, tag.PatientBodyMassIndex,
-            tag.MeasuredAPDimension, tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence,
-            tag.MedicalAlerts, tag.Allergies, tag.SmokingStatus, tag.PregnancyStatus,
-            tag.LastMenstrualDate, tag.PatientState, tag.Occupation, tag.AdditionalPatientHistory,
-            tag.AdmissionID, tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit,
-            tag.ReasonForVisitCodeSequence, tag.ServiceEpisodeID,
-            tag.IssuerOfServiceEpisodeIDSequence, tag.ServiceEpisodeDescription,
-            tag.PatientSexNeutered, tag.GenderIdentitySequence,
+            tag.OtherPatientIDsSequence, tag.OtherPatientNames, tag.EthnicGroup,
+            tag.EthnicGroupCodeSequence, tag.EthnicGroups, tag.PatientComments,
+            tag.PatientSpeciesDescription, tag.PatientSpeciesCodeSequence,
+            tag.PatientBreedDescription, tag.PatientBreedCodeSequence,
+            tag.BreedRegistrationSequence, tag.StrainDescription, tag.StrainNomenclature,
+            tag.StrainCodeSequence, tag.StrainAdditionalInformation, tag.StrainStockSequence,
+            tag.GeneticModificationsSequence, tag.ResponsiblePerson, tag.ResponsiblePersonRole,
+            tag.ResponsibleOrganization, tag.PatientIdentityRemoved, tag.DeidentificationMethod,
+            tag.DeidentificationMethodCodeSequence, tag.SourcePatientGroupIdentificationSequence,
+            tag.GroupOfPatientsIdentificationSequence, tag.AdmittingDiagnosesDescription,
+            tag.AdmittingDiagnosesCodeSequence, tag.PrincipalDiagnosisCodeSequence,
+            tag.PrimaryDiagnosisCodeSequence, tag.SecondaryDiagnosesCodeSequence,
+            tag.HistologicalDiagnosesCodeSequence, tag.PatientAge, tag.PatientSize,
+            tag.PatientWeight, tag.PatientBodyMassIndex, tag.MeasuredAPDimension,
+            tag.MeasuredLateralDimension, tag.PatientSizeCodeSequence, tag.MedicalAlerts,
+            tag.Allergies, tag.SmokingStatus, tag.PregnancyStatus, tag.LastMenstrualDate,
+            tag.PatientState, tag.Occupation, tag.AdditionalPatientHistory, tag.AdmissionID,
+            tag.IssuerOfAdmissionIDSequence, tag.ReasonForVisit, tag.ReasonForVisitCodeSequence,
+            tag.ServiceEpisodeID, tag.IssuerOfServiceEpisodeIDSequence,
+            tag.ServiceEpisodeDescription, tag.PatientSexNeutered, tag.GenderIdentitySequence,
             tag.SexParametersForClinicalUseCategorySequence, tag.PersonNamesToUseSequence,
             tag.ThirdPersonPronounsSequence
         )
@@ -161,145 +154,36 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "(SelectorAttribute of x with (SelectorValueNumber of x if SelectorValueNumber of x has a "
-    "value, else 0) with all of SelectorSequencePointer of x with all of "
+    "(SelectorAttribute of x differs for each item x of PatientSpecificationSequence where "
+    "SelectorAttribute of x is not a private tag and SelectorSequencePointer of x is absent) and "
+    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
     "SelectorSequencePointerItems of x differs for each item x of PatientSpecificationSequence "
-    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
-    "of x is absent) and (SelectorAttribute of x with (SelectorValueNumber of x if "
-    "SelectorValueNumber of x has a value, else 0) differs for each item x of "
-    "PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
-    "SelectorSequencePointer of x is absent) and (SelectorAttribute of x with "
-    "SelectorAttributePrivateCreator of x with (SelectorValueNumber of x if SelectorValueNumber "
-    "of x has a value, else 0) with all of SelectorSequencePointer of x with all of "
-    "SelectorSequencePointerItems of x differs for each item x of PatientSpecificationSequence) "
-    "and (SelectorAttribute of x with SelectorAttributePrivateCreator of x with "
-    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
-    "item x of PatientSpecificationSequence where SelectorSequencePointer of x is absent)",
+    "where SelectorAttribute of x is not a private tag)",
     tag.PatientSpecificationSequence, ("unshown", tag.SelectorAttribute),
-    ("unshown", tag.SelectorAttributePrivateCreator), ("unshown", tag.SelectorSequencePointer),
-    ("unshown", tag.SelectorSequencePointerItems),
-    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
+    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems)
 )
 def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
-            (
-                x.number(tag.SelectorAttribute),
-                x.number(tag.SelectorValueNumber)
-                if x.has_value(tag.SelectorValueNumber) else 0
-                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
-                rt.vectors.whole(x, tag.SelectorSequencePointer),
-                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
-            )
-            for x in item.items(tag.PatientSpecificationSequence)
-            if tag.SelectorSequencePointerPrivateCreator not in x.elements
-            and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
-        )
-        or not rt.unique(
-            (
-                x.number(tag.SelectorAttribute),
-                x.number(tag.SelectorValueNumber)
-                if x.has_value(tag.SelectorValueNumber) else 0
-                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
-            )
+            x.number(tag.SelectorAttribute)
             for x in item.items(tag.PatientSpecificationSequence)
             if tag.SelectorSequencePointer not in x.elements
             and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
         )
         or not rt.unique(
             (
-                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
-                x.number(tag.SelectorValueNumber)
-                if x.has_value(tag.SelectorValueNumber) else 0
-                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
-                rt.vectors.whole(x, tag.SelectorSequencePointer),
+                x.number(tag.SelectorAttribute), rt.vectors.whole(x, tag.SelectorSequencePointer),
                 rt.vectors.whole(x, tag.SelectorSequencePointerItems)
             )
             for x in item.items(tag.PatientSpecificationSequence)
-        )
-        or not rt.unique(
-            (
-                x.number(tag.SelectorAttribute), x.value(tag.SelectorAttributePrivateCreator),
-                x.number(tag.SelectorValueNumber)
-                if x.has_value(tag.SelectorValueNumber) else 0
-                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
-            )
-            for x in item.items(tag.PatientSpecificationSequence)
-            if tag.SelectorSequencePointer not in x.elements
-        )
-    )
-
-
-@rt.demand(
-    "(SelectorAttribute of x with all of SelectorSequencePointer of x with all of "
-    "SelectorSequencePointerItems of x differs for each item x of PatientSpecificationSequence "
-    "where SelectorAttribute of x is not a private tag and SelectorSequencePointerPrivateCreator "
-    "of x is absent) and (SelectorAttribute of x differs for each item x of "
-    "PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
-    "SelectorSequencePointer of x is absent), if (SelectorAttribute of x with "
-    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) with all of "
-    "SelectorSequencePointer of x with all of SelectorSequencePointerItems of x differs for each "
-    "item x of PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
-    "SelectorSequencePointerPrivateCreator of x is absent) and (SelectorAttribute of x with "
-    "(SelectorValueNumber of x if SelectorValueNumber of x has a value, else 0) differs for each "
-    "item x of PatientSpecificationSequence where SelectorAttribute of x is not a private tag and "
-    "SelectorSequencePointer of x is absent)",
-    tag.PatientSpecificationSequence, ("unshown", tag.SelectorAttribute),
-    ("unshown", tag.SelectorSequencePointer), ("unshown", tag.SelectorSequencePointerItems),
-    ("unshown", tag.SelectorSequencePointerPrivateCreator), ("unshown", tag.SelectorValueNumber)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        rt.unique(
-            (
-                x.number(tag.SelectorAttribute),
-                x.number(tag.SelectorValueNumber)
-                if x.has_value(tag.SelectorValueNumber) else 0
-                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN,
-                rt.vectors.whole(x, tag.SelectorSequencePointer),
-                rt.vectors.whole(x, tag.SelectorSequencePointerItems)
-            )
-            for x in item.items(tag.PatientSpecificationSequence)
-            if tag.SelectorSequencePointerPrivateCreator not in x.elements
-            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
-        )
-        and rt.unique(
-            (
-                x.number(tag.SelectorAttribute),
-                x.number(tag.SelectorValueNumber)
-                if x.has_value(tag.SelectorValueNumber) else 0
-                if not x.has_value(tag.SelectorValueNumber) else rt.UNKNOWN
-            )
-            for x in item.items(tag.PatientSpecificationSequence)
-            if tag.SelectorSequencePointer not in x.elements
-            and rt.is_private(x.pointers(tag.SelectorAttribute)) is not True
-        )
-        and (
-            not rt.unique(
-                (
-                    x.number(tag.SelectorAttribute),
-                    rt.vectors.whole(x, tag.SelectorSequencePointer),
-                    rt.vectors.whole(x, tag.SelectorSequencePointerItems)
-                )
-                for x in item.items(tag.PatientSpecificationSequence)
-                if tag.SelectorSequencePointerPrivateCreator not in x.elements
-                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
-            )
-            or not rt.unique(
-                x.number(tag.SelectorAttribute)
-                for x in item.items(tag.PatientSpecificationSequence)
-                if tag.SelectorSequencePointer not in x.elements
-                and rt.is_private(x.pointers(tag.SelectorAttribute)) is False
-            )
+            if rt.is_private(x.pointers(tag.SelectorAttribute)) is False
         )
     )
 
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    (
-        "patient_specification/PatientSpecificationSequence"
-    ): "required not-empty item-key-repeated implied-value",
+    "patient_specification/PatientSpecificationSequence": "required not-empty item-key-repeated",
     "patient_specification/PatientSpecificationSequence/SelectorAttribute": "value-fixed",
     "patient_specification/PatientSpecificationSequence/SelectorSequencePointer": "value-fixed",
 }

@@ -216,9 +216,66 @@ def _admitting_diagnoses_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("the patient is an animal", "patient_is_animal")
+@rt.condition(
+    "the patient is an animal", ("top", tag.PatientSpeciesCodeSequence),
+    ("top", tag.PatientSpeciesDescription), ("top", tag.PatientBreedCodeSequence),
+    ("top", tag.BreedRegistrationSequence), ("top", tag.StrainStockSequence), "patient_is_animal",
+    ("unshown", tag.CodeValue)
+)
 def _patient_animal(item: rt.Scope) -> bool | None:
-    return item.fact("patient_is_animal")
+    return rt.either(
+        rt.some(
+            x.is_one_of(
+                tag.CodeValue, "388626009", "448169003", "388445009", "35354009", "388254009",
+                "125099002", "388393002", "78678003", "388249000", "125097000", "388490000",
+                "36855005", "448771007", "388168008", "107007004", "34618005", "447482001",
+                "447612001", "180278", "180276", "371564000", "371565004", "180346", "125076001",
+                "449310008", "36571002", "406733009"
+            )
+            for x in item.top.items(tag.PatientSpeciesCodeSequence)
+        ),
+        item.top.has_value(tag.PatientSpeciesDescription)
+        and rt.texts.matches(
+            item.top.value(tag.PatientSpeciesDescription),
+            "(?i)(bos|callithrix|canis|capra|cavia|equus|felis|macaca|mus|mustela|oryctolagus"
+            "|ovis|peromyscus|rattus|sus)( .*)?|canine|cat|dog|equine|feline|horse|"
+            "mouse|pig|rabbit|rat|sheep"
+        ),
+        (
+            item.top.has_value(tag.PatientBreedCodeSequence)
+            or item.top.has_value(tag.BreedRegistrationSequence)
+            or item.top.has_value(tag.StrainStockSequence)
+        )
+        and rt.negate(
+            rt.either(
+                rt.some(
+                    x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                    for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                ),
+                item.top.has_value(tag.PatientSpeciesDescription)
+                and rt.texts.matches(
+                    item.top.value(tag.PatientSpeciesDescription),
+                    "(?i)homo sapiens( sapiens)?|human"
+                )
+            )
+        ),
+        rt.both(
+            item.fact("patient_is_animal"),
+            rt.negate(
+                rt.either(
+                    rt.some(
+                        x.is_one_of(tag.CodeValue, "337915000", "30996001")
+                        for x in item.top.items(tag.PatientSpeciesCodeSequence)
+                    ),
+                    item.top.has_value(tag.PatientSpeciesDescription)
+                    and rt.texts.matches(
+                        item.top.value(tag.PatientSpeciesDescription),
+                        "(?i)homo sapiens( sapiens)?|human"
+                    )
+                )
+            )
+        )
+    )
 
 
 @rt.demand("PatientSize is at least 0, if PatientSize has a value", tag.PatientSize)

@@ -134,12 +134,12 @@ def _acquisition_protocol_element_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.34.10-1", _breaks_value_fixed,
             "AcquisitionMotion may not be NOT_IMPORTANT in a performed protocol"
         )
-    if _breaks_item_key_repeated(item):
+    if _breaks_implied_value_4(item):
         item.violates(
-            RULES["item-key-repeated"], tag.CTXRayDetailsSequence,
+            RULES["implied-value"], tag.CTXRayDetailsSequence,
             "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
-            "e/item-key-repeated",
-            "PS3.3 Table C.34.10-1", _breaks_item_key_repeated, "two items have the same BeamNumber"
+            "e/implied-value",
+            "PS3.3 Table C.34.10-1", _breaks_implied_value_4, "two items have the same BeamNumber"
         )
 
 
@@ -429,7 +429,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "BeamNumber of x differs for each item x of CTXRayDetailsSequence", tag.CTXRayDetailsSequence,
     ("unshown", tag.BeamNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.CTXRayDetailsSequence))
 
 
@@ -484,7 +484,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "items",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence"
-    ): "required not-empty item-key-repeated",
+    ): "required not-empty implied-value",
     (
         "performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequenc"
         "e/BeamNumber"

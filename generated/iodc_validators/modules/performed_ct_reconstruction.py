@@ -52,12 +52,12 @@ def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
     protocol_element_identification.check(item)
     item.type1(tag.SourceAcquisitionProtocolElementNumber, rows)
     item.type1(tag.SourceAcquisitionBeamNumber, rows)
-    item.type1c(tag.ReferencedSOPClassUID, rows, _another_instance_holds_protocol_element)
+    item.type1c(tag.ReferencedSOPClassUID, rows, _for_some_value_v_source_acquisition_protocol)
     if tag.ReferencedSOPClassUID in item.elements:
         item.check(
             tag.ReferencedSOPClassUID, rows, "check", _breaks_referenced_sop_class_uid_ct_performed
         )
-    item.type1c(tag.ReferencedSOPInstanceUID, rows, _another_instance_holds_protocol_element)
+    item.type1c(tag.ReferencedSOPInstanceUID, rows, _for_some_value_v_source_acquisition_protocol)
     item.type1(tag.ReconstructionStartLocationSequence, rows)
     if tag.ReconstructionStartLocationSequence in item.elements:
         item.item_range(tag.ReconstructionStartLocationSequence, rows, 1, 1)
@@ -157,9 +157,21 @@ def _reconstruction_start_location_sequence(item: rt.Scope) -> None:
     reference_location.check(item)
 
 
-@rt.condition("another instance holds the protocol element", "element_in_other_instance")
-def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
-    return item.fact("element_in_other_instance")
+@rt.condition(
+    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "another instance holds the protocol element",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    "element_in_other_instance", ("unshown", tag.ProtocolElementNumber)
+)
+def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("element_in_other_instance"),
+        rt.some(
+            rt.negate(_whether_any_protocol_element_number_in_acquisition_protocol_ele(item.top, v))
+            for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        )
+    )
 
 
 @rt.demand(
@@ -254,7 +266,7 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
         )
         and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
         and all(
-            _any_protocol_element_number_in_acquisition_protocol_element(item.top, n)
+            _any_protocol_element_number_in_acquisition_protocol_element_2(item.top, n)
             for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
         )
         and any(
@@ -294,7 +306,7 @@ def _acquisition_protocol_element_by_beam_number(item: rt.Context) -> rt.Rows[
 
 
 @rt.remembered
-def _any_protocol_element_number_in_acquisition_protocol_element(
+def _any_protocol_element_number_in_acquisition_protocol_element_2(
     item: rt.Context, n: float
 ) -> bool:
     return any(
@@ -311,6 +323,18 @@ def _acquisition_protocol_element_by_protocol_element_number_2(
         (x, x.number(tag.ProtocolElementNumber))
         for x in item.items(tag.AcquisitionProtocolElementSequence)
         if x.has_value(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_protocol_element_number_in_acquisition_protocol_ele(
+    item: rt.Context, v: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(x.number(tag.ProtocolElementNumber), "==", v)
+        for x in _acquisition_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
     )
 
 

@@ -50,13 +50,13 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.SourceAcquisitionBeamNumber, rows, _sop_class_uid_top_one_ct_performed_procedure
     )
-    item.type1c(tag.ReferencedSOPClassUID, rows, _another_instance_holds_protocol_element)
+    item.type1c(tag.ReferencedSOPClassUID, rows, _for_some_value_v_source_acquisition_protocol)
     if tag.ReferencedSOPClassUID in item.elements:
         item.enumerated(
             tag.ReferencedSOPClassUID, rows, "1.2.840.10008.5.1.4.1.1.200.2",
             "1.2.840.10008.5.1.4.1.1.200.8"
         )
-    item.type1c(tag.ReferencedSOPInstanceUID, rows, _another_instance_holds_protocol_element)
+    item.type1c(tag.ReferencedSOPInstanceUID, rows, _for_some_value_v_source_acquisition_protocol)
     item.type1(tag.OutputInformationSequence, rows)
     if tag.OutputInformationSequence in item.elements:
         item.each(tag.OutputInformationSequence, _output_information_sequence)
@@ -134,9 +134,29 @@ def _sop_class_uid_top_one_ct_performed_procedure(item: rt.Scope) -> bool | None
     )
 
 
-@rt.condition("another instance holds the protocol element", "element_in_other_instance")
-def _another_instance_holds_protocol_element(item: rt.Scope) -> bool | None:
-    return item.fact("element_in_other_instance")
+@rt.condition(
+    "(for some Value v of SourceAcquisitionProtocolElementNumber, not (for some item x of "
+    "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "(for some Value v of SourceReconstructionProtocolElementNumber, not (for some item x of "
+    "ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of x is v)) or "
+    "another instance holds the protocol element",
+    ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
+    ("top", tag.ReconstructionProtocolElementSequence),
+    tag.SourceReconstructionProtocolElementNumber, "element_in_other_instance",
+    ("unshown", tag.ProtocolElementNumber)
+)
+def _for_some_value_v_source_acquisition_protocol(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("element_in_other_instance"),
+        rt.some(
+            rt.negate(_whether_any_protocol_element_number_in_acquisition_protocol_ele(item.top, v))
+            for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
+        ),
+        rt.some(
+            rt.negate(_whether_any_protocol_element_number_in_reconstruction_protocol(item.top, v))
+            for v in item.numbers(tag.SourceReconstructionProtocolElementNumber)
+        )
+    )
 
 
 @rt.demand(
@@ -164,7 +184,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
         )
         and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
         and all(
-            _any_protocol_element_number_in_acquisition_protocol_element(item.top, n)
+            _any_protocol_element_number_in_acquisition_protocol_element_2(item.top, n)
             for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
         )
         and any(
@@ -199,7 +219,7 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
         )
         and item.has_value(tag.SourceAcquisitionProtocolElementNumber)
         and all(
-            _any_protocol_element_number_in_acquisition_protocol_element_2(item.top, n)
+            _any_protocol_element_number_in_acquisition_protocol_element_3(item.top, n)
             for n in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
         )
         and any(
@@ -256,48 +276,6 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.remembered
-def _no_protocol_element_number_in_reconstruction_protocol_element(
-    item: rt.Context, v: float
-) -> bool:
-    return all(
-        rt.differ(x.number(tag.ProtocolElementNumber), v)
-        for x in _reconstruction_protocol_element_by_protocol_element_number(item).candidates(
-            v, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _reconstruction_protocol_element_by_protocol_element_number(
-    item: rt.Context
-) -> rt.Rows[rt.Context]:
-    return (
-        (x, x.number(tag.ProtocolElementNumber))
-        for x in item.items(tag.ReconstructionProtocolElementSequence)
-    )
-
-
-@rt.remembered
-def _no_protocol_element_number_in_acquisition_protocol_element(item: rt.Context, v: float) -> bool:
-    return all(
-        rt.differ(x.number(tag.ProtocolElementNumber), v)
-        for x in _acquisition_protocol_element_by_protocol_element_number_3(item).candidates(
-            v, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _acquisition_protocol_element_by_protocol_element_number_3(
-    item: rt.Context
-) -> rt.Rows[rt.Context]:
-    return (
-        (x, x.number(tag.ProtocolElementNumber))
-        for x in item.items(tag.AcquisitionProtocolElementSequence)
-    )
-
-
-@rt.remembered
 def _no_protocol_element_number_in_source_acquisition_protocol_eleme_2(
     item: rt.Context, v: float
 ) -> bool:
@@ -322,17 +300,17 @@ def _acquisition_protocol_element_by_beam_number_2(item: rt.Context) -> rt.Rows[
 
 
 @rt.remembered
-def _any_protocol_element_number_in_acquisition_protocol_element_2(
+def _any_protocol_element_number_in_acquisition_protocol_element_3(
     item: rt.Context, n: float
 ) -> bool:
     return any(
         x.number(tag.ProtocolElementNumber) == n and x.has_value(tag.XAPlaneDetailsSequence)
-        for x in _acquisition_protocol_element_by_protocol_element_number_2(item).matches(n)
+        for x in _acquisition_protocol_element_by_protocol_element_number_3(item).matches(n)
     )
 
 
 @rt.indexed
-def _acquisition_protocol_element_by_protocol_element_number_2(
+def _acquisition_protocol_element_by_protocol_element_number_3(
     item: rt.Context
 ) -> rt.Rows[rt.Context]:
     return (
@@ -372,12 +350,79 @@ def _acquisition_protocol_element_by_beam_number(item: rt.Context) -> rt.Rows[
 
 
 @rt.remembered
-def _any_protocol_element_number_in_acquisition_protocol_element(
+def _any_protocol_element_number_in_acquisition_protocol_element_2(
     item: rt.Context, n: float
 ) -> bool:
     return any(
         x.number(tag.ProtocolElementNumber) == n and x.has_value(tag.CTXRayDetailsSequence)
-        for x in _acquisition_protocol_element_by_protocol_element_number(item).matches(n)
+        for x in _acquisition_protocol_element_by_protocol_element_number_2(item).matches(n)
+    )
+
+
+@rt.indexed
+def _acquisition_protocol_element_by_protocol_element_number_2(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.AcquisitionProtocolElementSequence)
+        if x.has_value(tag.CTXRayDetailsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_protocol_element_number_in_reconstruction_protocol(
+    item: rt.Context, v: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(x.number(tag.ProtocolElementNumber), "==", v)
+        for x in _reconstruction_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _whether_any_protocol_element_number_in_acquisition_protocol_ele(
+    item: rt.Context, v: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(x.number(tag.ProtocolElementNumber), "==", v)
+        for x in _acquisition_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_reconstruction_protocol_element(
+    item: rt.Context, v: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), v)
+        for x in _reconstruction_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _reconstruction_protocol_element_by_protocol_element_number(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.ProtocolElementNumber))
+        for x in item.items(tag.ReconstructionProtocolElementSequence)
+    )
+
+
+@rt.remembered
+def _no_protocol_element_number_in_acquisition_protocol_element(item: rt.Context, v: float) -> bool:
+    return all(
+        rt.differ(x.number(tag.ProtocolElementNumber), v)
+        for x in _acquisition_protocol_element_by_protocol_element_number(item).candidates(
+            v, alike=True
+        )
     )
 
 
@@ -388,7 +433,6 @@ def _acquisition_protocol_element_by_protocol_element_number(
     return (
         (x, x.number(tag.ProtocolElementNumber))
         for x in item.items(tag.AcquisitionProtocolElementSequence)
-        if x.has_value(tag.CTXRayDetailsSequence)
     )
 
 

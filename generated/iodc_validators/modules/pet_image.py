@@ -161,7 +161,17 @@ def _value_1_series_type_gated_and_beat_rejection(item: rt.Scope) -> bool | None
 
 @rt.condition("the pixels have been through lossy compression", "lossy_compressed")
 def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
-    return item.fact("lossy_compressed")
+    return rt.either(
+        item.fact("lossy_compressed"),
+        rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106"
+            )
+        )
+    )
 
 
 @rt.condition("DecayCorrection is not NONE", tag.DecayCorrection)
@@ -247,12 +257,13 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "SecondaryCountsType at the top level has a value, if SecondaryCountsAccumulated has a value",
+    "SecondaryCountsType at the top level has a value, if the greatest number in "
+    "SecondaryCountsAccumulated is greater than 0",
     ("top", tag.SecondaryCountsType), tag.SecondaryCountsAccumulated
 )
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.SecondaryCountsAccumulated)
+        rt.vectors.highest(item, tag.SecondaryCountsAccumulated) > 0
         and not item.top.has_value(tag.SecondaryCountsType)
     )
 

@@ -171,8 +171,13 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "photoacoustic_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
-            _breaks_values_disagree_6,
-            "PixelPresentation must be that of the frames, or MIXED if they differ"
+            _breaks_values_disagree_6, "PixelPresentation must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PixelPresentation,
+            "photoacoustic_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
     if _breaks_values_disagree_7(item):
         item.violates(
@@ -186,7 +191,13 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumetricProperties,
             "photoacoustic_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_8,
-            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+            "VolumetricProperties must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumetricProperties,
+            "photoacoustic_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
     if _breaks_values_disagree_9(item):
         item.violates(
@@ -200,7 +211,14 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "photoacoustic_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_10,
-            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+            "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
+            "photoacoustic_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_3,
+            "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
     if _breaks_values_disagree_11(item):
         item.violates(
@@ -317,7 +335,7 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     "ConcatenationUID at the top level is absent and DimensionIndexPointer of item 2 of "
     "DimensionIndexSequence at the top level is ImagePositionVolume and the greatest Value 3 of "
     "ImagePositionVolume of g of any frame g - the least Value 3 of ImagePositionVolume of g of "
-    "any frame g is greater than 0 and VolumetricProperties is VOLUME and "
+    "any frame g is greater than 0.001 and VolumetricProperties is VOLUME and "
     "VolumeBasedCalculationTechnique is NONE and the least Value 1 of DimensionIndexValues of f "
     "of any frame f is the greatest Value 1 of DimensionIndexValues of f of any frame f",
     ("top", tag.ConcatenationUID), ("top", tag.DimensionIndexSequence), tag.VolumetricProperties,
@@ -336,7 +354,7 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
         - rt.least(
             g.number(tag.ImagePositionVolume, 3) for g in item.frames(tag.ImagePositionVolume)
         )
-        > 0
+        > 0.001
         and item.equals(tag.VolumetricProperties, "VOLUME")
         and item.equals(tag.VolumeBasedCalculationTechnique, "NONE")
         and rt.least(
@@ -490,13 +508,39 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
-    "MIXED",
+    "not (for some frame f where PixelPresentation of f has a value, the number of each frame g "
+    "where PixelPresentation of g is PixelPresentation of f is less than the number of each frame "
+    "h where PixelPresentation of h has a value), if PixelPresentation is not MIXED",
     tag.PixelPresentation
 )
 def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            f.has_value(tag.PixelPresentation)
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            < _count_pixel_presentation_in_frames_2(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED and not (for some frame f where PixelPresentation of f has a value, the number of each "
+    "frame g where PixelPresentation of g is PixelPresentation of f is less than the number of "
+    "each frame h where PixelPresentation of h has a value)",
+    tag.PixelPresentation
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and all(
+            not f.has_value(tag.PixelPresentation)
+            or _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_pixel_presentation_in_frames_2(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
         and any(
             rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
             for f in item.frames(tag.PixelPresentation)
@@ -528,15 +572,49 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
-    "VolumetricProperties is not MIXED",
+    "not (for some frame f where VolumetricProperties of f has a value, the number of each frame "
+    "g where VolumetricProperties of g is VolumetricProperties of f is less than the number of "
+    "each frame h where VolumetricProperties of h has a value), if VolumetricProperties is not "
+    "MIXED",
     tag.VolumetricProperties
 )
 def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumetricProperties, "MIXED")
         and any(
+            f.has_value(tag.VolumetricProperties)
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            < _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties or (the IOD is Breast "
+    "Tomosynthesis Image and VolumetricProperties is one of VOLUME, SAMPLED and "
+    "VolumetricProperties of f is one of VOLUME, SAMPLED), if VolumetricProperties is not MIXED "
+    "and not (for some frame f where VolumetricProperties of f has a value, the number of each "
+    "frame g where VolumetricProperties of g is VolumetricProperties of f is less than the number "
+    "of each frame h where VolumetricProperties of h has a value)",
+    tag.VolumetricProperties, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and all(
+            not f.has_value(tag.VolumetricProperties)
+            or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+        and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            and (
+                not item.in_iod("breast_tomosynthesis_image")
+                or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+                or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+            )
             for f in item.frames(tag.VolumetricProperties)
         )
     )
@@ -547,13 +625,18 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
     "is less than the number of each frame h, if VolumetricProperties is MIXED and "
     "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
-    "level has a value",
+    "level has a value and the IOD is not Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image",
     tag.VolumetricProperties, ("top", tag.ConcatenationUID),
-    ("top", tag.PerFrameFunctionalGroupsSequence)
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     return (
-        tag.ConcatenationUID not in item.top.elements
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.ConcatenationUID not in item.top.elements
         and item.equals(tag.VolumetricProperties, "MIXED")
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and all(
@@ -567,13 +650,45 @@ def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
-    "if VolumeBasedCalculationTechnique is not MIXED",
+    "not (for some frame f where VolumeBasedCalculationTechnique of f has a value, the number of "
+    "each frame g where VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique "
+    "of f is less than the number of each frame h where VolumeBasedCalculationTechnique of h has "
+    "a value), if VolumeBasedCalculationTechnique is not MIXED",
     tag.VolumeBasedCalculationTechnique
 )
 def _breaks_values_disagree_10(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            f.has_value(tag.VolumeBasedCalculationTechnique)
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            < _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED and not (for some frame f where "
+    "VolumeBasedCalculationTechnique of f has a value, the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h where VolumeBasedCalculationTechnique of h has a value)",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and all(
+            not f.has_value(tag.VolumeBasedCalculationTechnique)
+            or _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
@@ -633,16 +748,24 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Value 1 of ImageType is present and Value 2 of ImageType is present and Value 4 of ImageType "
-    "is present, if the count of ImageType is at least 4",
-    tag.ImageType
+    "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image or Breast Tomosynthesis Image), if "
+    "the count of ImageType is at least 4",
+    tag.ImageType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         (
             not item.has_value(tag.ImageType, 1)
             or not item.has_value(tag.ImageType, 2)
-            or not item.has_value(tag.ImageType, 4)
+            or (
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image", "breast_tomosynthesis_image"
+                )
+                and not item.has_value(tag.ImageType, 4)
+            )
         )
         and item.count(tag.ImageType) >= 4
     )
@@ -658,6 +781,15 @@ def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
         item.has_value(tag.ImageType, 4)
         and item.equals(tag.ImageType, "ORIGINAL", position=1)
         and item.lacks(tag.ImageType, "NONE", position=4)
+    )
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1
+        for h in item.frames(tag.VolumeBasedCalculationTechnique)
+        if h.has_value(tag.VolumeBasedCalculationTechnique)
     )
 
 
@@ -687,6 +819,13 @@ def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[r
 
 
 @rt.remembered
+def _count_volumetric_properties_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1 for h in item.frames(tag.VolumetricProperties) if h.has_value(tag.VolumetricProperties)
+    )
+
+
+@rt.remembered
 def _count_volumetric_properties_in_frames(
     item: rt.Context, given_volumetric_properties: rt.Value
 ) -> float:
@@ -702,6 +841,11 @@ def _count_volumetric_properties_in_frames(
 @rt.indexed
 def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames_2(item: rt.Context) -> float:
+    return sum(1 for h in item.frames(tag.PixelPresentation) if h.has_value(tag.PixelPresentation))
 
 
 @rt.remembered
@@ -809,7 +953,9 @@ REQUIREMENTS: dict[str, str] = {
     "photoacoustic_image/IconImageSequence": "items",
     "photoacoustic_image/DimensionIndexSequence": "value-count value-fixed",
     "photoacoustic_image/PerFrameFunctionalGroupsSequence": "geometry",
-    "photoacoustic_image/PixelPresentation": "values-disagree values-disagree.2",
-    "photoacoustic_image/VolumetricProperties": "values-disagree values-disagree.2",
-    "photoacoustic_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
+    "photoacoustic_image/PixelPresentation": "values-disagree implied-value values-disagree.2",
+    "photoacoustic_image/VolumetricProperties": "values-disagree implied-value values-disagree.2",
+    (
+        "photoacoustic_image/VolumeBasedCalculationTechnique"
+    ): "values-disagree implied-value values-disagree.2",
 }

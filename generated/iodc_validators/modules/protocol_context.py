@@ -69,12 +69,12 @@ def check(item: rt.Scope) -> None:
         )
     item.type1(tag.InstanceCreationDate, rows)
     item.type1(tag.InstanceCreationTime, rows)
-    if _breaks_attribute_barred(item):
+    if _breaks_implied_presence(item):
         item.violates(
-            RULES["attribute-barred"], tag.PredecessorProtocolSequence,
-            "protocol_context/PredecessorProtocolSequence/attribute-barred", "PS3.3 Table C.34.2-1",
-            _breaks_attribute_barred,
-            "a performed protocol may not have PredecessorProtocolSequence"
+            RULES["implied-presence"], tag.PredecessorProtocolSequence,
+            "protocol_context/PredecessorProtocolSequence/implied-presence", "PS3.3 Table C.34.2-1",
+            _breaks_implied_presence,
+            "a performed protocol should not have PredecessorProtocolSequence"
         )
 
 
@@ -137,7 +137,7 @@ def _institution_code_sequence(item: rt.Scope) -> None:
     "PredecessorProtocolSequence is absent", tag.PredecessorProtocolSequence,
     ("unshown", tag.SOPClassUID)
 )
-def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("ct_performed_procedure_protocol", "xa_performed_procedure_protocol")
         and tag.PredecessorProtocolSequence in item.elements
@@ -155,5 +155,5 @@ REQUIREMENTS: dict[str, str] = {
     "protocol_context/ContentCreatorIdentificationCodeSequence": "items",
     "protocol_context/InstanceCreationDate": "required not-empty",
     "protocol_context/InstanceCreationTime": "required not-empty",
-    "protocol_context/PredecessorProtocolSequence": "attribute-barred",
+    "protocol_context/PredecessorProtocolSequence": "implied-presence",
 }

@@ -91,7 +91,8 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     "for some item s of RealTimeBulkDataFlowSequence and item x of FlowIdentifierSequence of s, "
     "FlowTransferSyntaxUID of x is the transfer syntax, if RealTimeBulkDataFlowSequence has a "
     "value and the transfer syntax is one of 1.2.840.10008.1.2.7.1, 1.2.840.10008.1.2.7.2, "
-    "1.2.840.10008.1.2.7.3",
+    "1.2.840.10008.1.2.7.3 and (for every item s of RealTimeBulkDataFlowSequence, "
+    "FlowIdentifierSequence of s has a value)",
     tag.RealTimeBulkDataFlowSequence, ("unshown", tag.FlowIdentifierSequence),
     ("unshown", tag.FlowTransferSyntaxUID)
 )
@@ -100,6 +101,10 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         item.has_value(tag.RealTimeBulkDataFlowSequence)
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.7.1", "1.2.840.10008.1.2.7.2", "1.2.840.10008.1.2.7.3")
+        and all(
+            s.has_value(tag.FlowIdentifierSequence)
+            for s in item.items(tag.RealTimeBulkDataFlowSequence)
+        )
         and all(
             rt.differ(x.value(tag.FlowTransferSyntaxUID), item.top.transfer_syntax())
             for s in item.items(tag.RealTimeBulkDataFlowSequence)

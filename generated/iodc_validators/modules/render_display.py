@@ -76,10 +76,10 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.11.15.1.1", _breaks_value_fixed_9,
             "the connection space of the profile (bytes 20 to 23) must be Lab or XYZ"
         )
-    if _breaks_values_disagree(item):
+    if _breaks_implied_value(item):
         item.violates(
-            RULES["values-disagree"], tag.ColorSpace, "render_display/ColorSpace/values-disagree",
-            "PS3.3 Table C.11.32-1", _breaks_values_disagree,
+            RULES["implied-value"], tag.ColorSpace, "render_display/ColorSpace/implied-value",
+            "PS3.3 C.11.15.1.2", _breaks_implied_value,
             "ColorSpace is not SRGB, but the header of ICCProfile says sRGB"
         )
 
@@ -149,6 +149,14 @@ def _weighting_transfer_function_sequence(item: rt.Scope) -> None:
             + ", which does not fit in "
             + item.show_number(item.number(tag.LUTDescriptor, 3))
             + " bits"
+        )
+    if _breaks_lut_data_length_6(item):
+        item.violates(
+            RULES["lut-data-length"], tag.LUTData,
+            "render_display/PresentationStateCompositorComponentSequence/WeightingTransferFun"
+            "ctionSequence/LUTData/lut-data-length.2",
+            "PS3.3 C.11.1.1.1", _breaks_lut_data_length_6,
+            "entries of 8 bits must take one byte each, not two"
         )
 
 
@@ -865,6 +873,21 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "the length in bytes of LUTData is not 2 * (((Value 1 of LUTDescriptor - 1) % 65536) + 1), if "
+    "Value 3 of LUTDescriptor is 8 and ((Value 1 of LUTDescriptor - 1) % 65536) + 1 is greater "
+    "than 1 and the greatest number in LUTData is less than 256",
+    tag.LUTData, tag.LUTDescriptor
+)
+def _breaks_lut_data_length_6(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.LUTDescriptor, 8, position=3)
+        and ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1 > 1
+        and rt.vectors.highest(item, tag.LUTData) < 256
+        and item.length(tag.LUTData) == 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+    )
+
+
 @rt.condition("PixelPresentation is TRUE_COLOR", tag.PixelPresentation)
 def _pixel_presentation_true_color(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.PixelPresentation, "TRUE_COLOR")
@@ -911,18 +934,13 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the text of 4 bytes at 12 in ICCProfile is scnr, if the text of 4 bytes at 36 in ICCProfile "
-    "is acsp and the length in bytes of ICCProfile is at least 128 and not (the IOD is "
-    "Segmentation and the text of 4 bytes at 12 in ICCProfile is one of mntr, spac)",
-    tag.ICCProfile, ("unshown", tag.SOPClassUID)
+    "is acsp and the length in bytes of ICCProfile is at least 128",
+    tag.ICCProfile
 )
 def _breaks_value_fixed_7(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 36, 4) == "acsp"
         and item.length(tag.ICCProfile) >= 128
-        and (
-            not item.in_iod("segmentation")
-            or rt.outside(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), ("mntr", "spac"))
-        )
         and rt.differ(rt.vectors.header_text(item, tag.ICCProfile, 12, 4), "scnr")
     )
 
@@ -957,7 +975,7 @@ def _breaks_value_fixed_9(item: rt.Scope) -> bool | None:
     "ColorSpace is none of ADOBERGB, ROMMRGB, if the text of 4 bytes at 52 in ICCProfile is sRGB",
     tag.ColorSpace, tag.ICCProfile
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.vectors.header_text(item, tag.ICCProfile, 52, 4) == "sRGB"
         and item.equals(tag.ColorSpace, "ADOBERGB", "ROMMRGB")
@@ -1106,9 +1124,9 @@ REQUIREMENTS: dict[str, str] = {
     (
         "render_display/PresentationStateCompositorComponentSequence/WeightingTransferFun"
         "ctionSequence/LUTData"
-    ): "required not-empty lut-data-length value-range",
+    ): "required not-empty lut-data-length value-range lut-data-length.2",
     "render_display/ICCProfile": (
         "required allowed not-empty value-form value-count value-fixed value-fixed.2 value-fixed.3"
     ),
-    "render_display/ColorSpace": "required allowed not-empty defined values-disagree",
+    "render_display/ColorSpace": "required allowed not-empty defined implied-value",
 }

@@ -118,9 +118,7 @@ def _contour_sequence(item: rt.Scope) -> None:
             RULES["implied-count"], tag.ContourData,
             "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-count",
             "PS3.3 C.8.8.6", _breaks_implied_count,
-            "has "
-            + item.show_number(item.count(tag.ContourData) // 3)
-            + " points, but a line needs 2 and a polygon 3"
+            "a contour that is not a POINT should have more than one point"
         )
     if _breaks_geometry(item):
         item.violates(
@@ -136,15 +134,6 @@ def _contour_sequence(item: rt.Scope) -> None:
             RULES["implied-geometry"], tag.ContourData,
             "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry",
             "PS3.3 C.8.8.6.1", _breaks_implied_geometry,
-            "the contour should be planar, but a point lies "
-            + item.show_number(rt.ceil(100 * rt.geometry.off_plane(item, tag.ContourData)) / 100)
-            + " mm off its plane"
-        )
-    if _breaks_implied_geometry_2(item):
-        item.violates(
-            RULES["implied-geometry"], tag.ContourData,
-            "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2",
-            "PS3.3 C.8.8.6.1", _breaks_implied_geometry_2,
             "a closed contour should not end with its first point again"
         )
     if _breaks_geometry_2(item):
@@ -342,47 +331,22 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of ContourData is at least (9 if ContourGeometricType is one of CLOSED_PLANAR, "
-    "CLOSEDPLANAR_XOR, else 6), if ContourData has a value and ContourGeometricType is not POINT",
-    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
+    "the count of ContourData is not 3, if ContourGeometricType is not POINT", tag.ContourData,
+    tag.ContourGeometricType
 )
 def _breaks_implied_count(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ContourData)
-        and item.differs(tag.ContourGeometricType, "POINT")
-        and item.count(tag.ContourData)
-        < (
-            9
-            if item.equals(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR") else 6
-            if item.lacks(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-            else rt.UNKNOWN
-        )
-    )
+    return item.differs(tag.ContourGeometricType, "POINT") and item.count(tag.ContourData) == 3
 
 
 @rt.demand(
-    "the distance of ContourData from one plane is at most 1, if ContourGeometricType is one of "
+    "the distance of ContourData from one plane is at most 0.5, if ContourGeometricType is one of "
     "OPEN_PLANAR, CLOSED_PLANAR, CLOSEDPLANAR_XOR",
     ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
 )
 def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ContourGeometricType, "OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-        and rt.geometry.off_plane(item, tag.ContourData) > 1
-    )
-
-
-@rt.demand(
-    "the distance of ContourData from one plane is at most 0.2 or the distance of ContourData "
-    "from one plane is greater than 1, if ContourGeometricType is one of OPEN_PLANAR, "
-    "CLOSED_PLANAR, CLOSEDPLANAR_XOR",
-    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
-)
-def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.ContourGeometricType, "OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-        and rt.geometry.off_plane(item, tag.ContourData) > 0.2
-        and rt.geometry.off_plane(item, tag.ContourData) <= 1
+        and rt.geometry.off_plane(item, tag.ContourData) > 0.5
     )
 
 
@@ -394,7 +358,7 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     "is at least 9",
     tag.ContourData, tag.ContourGeometricType
 )
-def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
         and item.count(tag.ContourData) >= 9
@@ -1176,8 +1140,7 @@ REQUIREMENTS: dict[str, str] = {
         "roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints"
     ): "required not-empty value-count",
     "roi_contour/ROIContourSequence/ContourSequence/ContourData": (
-        "required not-empty value-count implied-count geometry implied-geometry "
-        "implied-geometry.2 geometry.2"
+        "required not-empty value-count implied-count geometry implied-geometry geometry.2"
     ),
     "roi_contour/ROIContourSequence/ContourSequence": "item-key-repeated values-disagree",
     "roi_contour/ROIContourSequence/ROIDisplayColor": "value-range",

@@ -28,10 +28,10 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.BeamSequence, rows)
     if tag.BeamSequence in item.elements:
         item.each(tag.BeamSequence, _beam_sequence)
-    if _breaks_item_key_repeated_6(item):
+    if _breaks_item_key_repeated_7(item):
         item.violates(
             RULES["item-key-repeated"], tag.BeamSequence, "rt_beams/BeamSequence/item-key-repeated",
-            "PS3.3 Table C.8-50", _breaks_item_key_repeated_6, "two items have the same BeamNumber"
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_7, "two items have the same BeamNumber"
         )
 
 
@@ -146,29 +146,29 @@ def _beam_sequence(item: rt.Scope) -> None:
             _breaks_count_control_point_sequence_number
         )
         item.each(tag.ControlPointSequence, _control_point_sequence)
-    if _breaks_item_key_repeated(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.WedgeSequence,
             "rt_beams/BeamSequence/WedgeSequence/item-key-repeated", "PS3.3 Table C.8-50",
-            _breaks_item_key_repeated, "two items have the same WedgeNumber"
-        )
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.CompensatorSequence,
-            "rt_beams/BeamSequence/CompensatorSequence/item-key-repeated", "PS3.3 Table C.8-50",
-            _breaks_item_key_repeated_2, "two items have the same CompensatorNumber"
+            _breaks_item_key_repeated_2, "two items have the same WedgeNumber"
         )
     if _breaks_item_key_repeated_3(item):
         item.violates(
-            RULES["item-key-repeated"], tag.BlockSequence,
-            "rt_beams/BeamSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-50",
-            _breaks_item_key_repeated_3, "two items have the same BlockNumber"
+            RULES["item-key-repeated"], tag.CompensatorSequence,
+            "rt_beams/BeamSequence/CompensatorSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_3, "two items have the same CompensatorNumber"
         )
     if _breaks_item_key_repeated_4(item):
         item.violates(
+            RULES["item-key-repeated"], tag.BlockSequence,
+            "rt_beams/BeamSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_4, "two items have the same BlockNumber"
+        )
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
             RULES["item-key-repeated"], tag.GeneralAccessorySequence,
             "rt_beams/BeamSequence/GeneralAccessorySequence/item-key-repeated",
-            "PS3.3 Table C.8-50", _breaks_item_key_repeated_4,
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_5,
             "two items have the same GeneralAccessoryNumber"
         )
     if _breaks_item_reference_6(item):
@@ -178,11 +178,11 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_6,
             "no item of ToleranceTableSequence has this ToleranceTableNumber"
         )
-    if _breaks_implied_reference_3(item):
+    if _breaks_implied_reference_4(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedToleranceTableNumber,
             "rt_beams/BeamSequence/ReferencedToleranceTableNumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_4,
             "there is no ToleranceTableSequence for this number to refer to"
         )
     if _breaks_item_reference_7(item):
@@ -192,18 +192,18 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_7,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_implied_reference_4(item):
+    if _breaks_implied_reference_5(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
             "rt_beams/BeamSequence/ReferencedPatientSetupNumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_4,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_5,
             "there is no PatientSetupSequence for this number to refer to"
         )
-    if _breaks_item_key_repeated_5(item):
+    if _breaks_item_key_repeated_6(item):
         item.violates(
             RULES["item-key-repeated"], tag.ReferencedReferenceImageSequence,
             "rt_beams/BeamSequence/ReferencedReferenceImageSequence/item-key-repeated",
-            "PS3.3 Table C.8-50", _breaks_item_key_repeated_5,
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_6,
             "two items have the same ReferenceImageNumber"
         )
     if _breaks_value_count_9(item):
@@ -262,25 +262,25 @@ def _beam_sequence(item: rt.Scope) -> None:
             "rt_beams/BeamSequence/TotalBlockTrayFactor/value-range", "PS3.3 Table C.8-50",
             _breaks_value_range_5, "TotalBlockTrayFactor must be from 0 to 1"
         )
-    if _breaks_values_disagree_7(item):
-        item.violates(
-            RULES["values-disagree"], tag.BlockSequence,
-            "rt_beams/BeamSequence/BlockSequence/values-disagree", "PS3.3 C.8.8.14.4",
-            _breaks_values_disagree_7,
-            "all APERTURE blocks of a beam must have the same BlockTransmission"
-        )
     if _breaks_values_disagree_8(item):
         item.violates(
             RULES["values-disagree"], tag.BlockSequence,
-            "rt_beams/BeamSequence/BlockSequence/values-disagree.2", "PS3.3 C.8.8.14.4",
+            "rt_beams/BeamSequence/BlockSequence/values-disagree", "PS3.3 C.8.8.14.4",
             _breaks_values_disagree_8,
+            "all APERTURE blocks of a beam must have the same BlockTransmission"
+        )
+    if _breaks_values_disagree_9(item):
+        item.violates(
+            RULES["values-disagree"], tag.BlockSequence,
+            "rt_beams/BeamSequence/BlockSequence/values-disagree.2", "PS3.3 C.8.8.14.4",
+            _breaks_values_disagree_9,
             "all APERTURE blocks of a beam must have the same BlockThickness"
         )
-    if _breaks_implied_presence_2(item):
+    if _breaks_implied_presence_3(item):
         item.violates(
             RULES["implied-presence"], tag.ControlPointSequence,
             "rt_beams/BeamSequence/ControlPointSequence/implied-presence", "PS3.3 Table C.8-50",
-            _breaks_implied_presence_2,
+            _breaks_implied_presence_3,
             "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
             "first control point alone"
         )
@@ -358,13 +358,14 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     item.type1c(
-        tag.BeamLimitingDevicePositionSequence, rows, _item_s_number_1_or_setting_varies_over_beam
+        tag.BeamLimitingDevicePositionSequence, rows,
+        _item_s_number_1_or_for_some_item_beam_limiting
     )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     item.type2c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_2
+        _item_s_number_1_or_for_some_item_enhanced_rt
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -465,6 +466,23 @@ def _control_point_sequence(item: rt.Scope) -> None:
             "must have as many items as EnhancedRTBeamLimitingDeviceSequence in the first control "
             "point, and no more in any other"
         )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            "/item-key-repeated",
+            "PS3.3 C.8.8.14.18", _breaks_item_key_repeated,
+            "the first control point must list each device once"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            "/implied-presence",
+            "PS3.3 C.8.8.14.18", _breaks_implied_presence,
+            "the first control point should give ParallelRTBeamDelimiterPositions for leaves with "
+            "a VARIABLE opening"
+        )
     if _breaks_attribute_demanded_2(item):
         item.violates(
             RULES["attribute-demanded"], tag.GantryPitchAngle,
@@ -495,7 +513,8 @@ def _control_point_sequence(item: rt.Scope) -> None:
             RULES["attribute-demanded"], tag.DoseRateSet,
             "rt_beams/BeamSequence/ControlPointSequence/DoseRateSet/attribute-demanded",
             "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_5,
-            "DoseRateSet, once used, must be in the first control point, and in all if it changes"
+            "DoseRateSet, once used, must be in the first control point, and at the start of "
+            "every segment if it changes"
         )
     if _breaks_attribute_demanded_6(item):
         item.violates(
@@ -540,11 +559,11 @@ def _control_point_sequence(item: rt.Scope) -> None:
             "TableTopRollRotationDirection, once used, must be in the first control point, and in "
             "all if it changes"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.SourceToSurfaceDistance,
             "rt_beams/BeamSequence/ControlPointSequence/SourceToSurfaceDistance/implied-presence",
-            "PS3.3 C.8.8.14.5", _breaks_implied_presence,
+            "PS3.3 C.8.8.14.5", _breaks_implied_presence_2,
             "SourceToSurfaceDistance, once used, should be in the first control point, and in all "
             "if it changes"
         )
@@ -575,6 +594,14 @@ def _control_point_sequence(item: rt.Scope) -> None:
             "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/va"
             "lues-disagree",
             "PS3.3 Table C.8-50", _breaks_values_disagree_6,
+            "BeamType is STATIC, but leaves or jaws move while the weight rises"
+        )
+    if _breaks_values_disagree_7(item):
+        item.violates(
+            RULES["values-disagree"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
+            "/values-disagree",
+            "PS3.3 Table C.8-50", _breaks_values_disagree_7,
             "BeamType is STATIC, but leaves or jaws move while the weight rises"
         )
     if _breaks_implied_value_5(item):
@@ -724,12 +751,12 @@ def _referenced_dose_reference_sequence_2(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_3,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference_2(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Refer"
             "encedDoseReferenceNumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
             "there is no DoseReferenceSequence for this number to refer to"
         )
     if _breaks_value_fixed_4(item):
@@ -770,12 +797,12 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_3,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference_2(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNum"
             "ber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
             "there is no DoseReferenceSequence for this number to refer to"
         )
 
@@ -792,7 +819,9 @@ def _beam_dose_verification_control_point_sequence(item: rt.Scope) -> None:
     """An item of BeamDoseVerificationControlPointSequence."""
     rows = item.enter(_BEAM_DOSE_VERIFICATION_CONTROL_POINT_SEQUENCE)
     item.type1(tag.CumulativeMetersetWeight, rows)
-    item.type1c(tag.ReferencedControlPointIndex, rows, _meterset_control_point)
+    item.type1c(
+        tag.ReferencedControlPointIndex, rows, _for_some_item_x_control_point_sequence_enclosing
+    )
     item.type1c(
         tag.BeamDosePointDepth, rows, _item_s_number_less_than_number_items_or_depth,
         otherwise=_depth_value_averaging_flag_absent_and_condition
@@ -944,6 +973,13 @@ def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
     rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
     item.type1(tag.ReferencedROINumber, rows)
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedROINumber,
+            "rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied-reference",
+            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
+            "there is no ReferencedStructureSetSequence for this number to refer to"
+        )
 
 
 _COMPENSATOR_SEQUENCE = TABLE.items_of(
@@ -1625,6 +1661,20 @@ def _number_boli_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBoli, 0)
 
 
+@rt.demand(
+    "ReferencedStructureSetSequence at the top level is present, if ReferencedROINumber has a "
+    "value and RTPlanGeometry at the top level is TREATMENT_DEVICE",
+    ("top", tag.ReferencedStructureSetSequence), tag.ReferencedROINumber,
+    ("top", tag.RTPlanGeometry)
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedStructureSetSequence not in item.top.elements
+        and item.has_value(tag.ReferencedROINumber)
+        and item.top.equals(tag.RTPlanGeometry, "TREATMENT_DEVICE")
+    )
+
+
 @rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
 def _number_blocks_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBlocks, 0)
@@ -1671,14 +1721,44 @@ def _applicator_aperture_shape_sym_rectangle(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.ApplicatorApertureShape, "SYM_RECTANGLE")
 
 
-@rt.condition("the depth varies as the beam turns", "depth_varies_in_arc")
+@rt.condition(
+    "the depth varies as the beam turns", ("parent", tag.ControlPointSequence),
+    tag.BeamDoseVerificationControlPointSequence, "depth_varies_in_arc",
+    ("unshown", tag.BeamDosePointDepth), ("unshown", tag.GantryRotationDirection)
+)
 def _depth_varies_as_beam_turns(item: rt.Scope) -> bool | None:
-    return item.fact("depth_varies_in_arc")
+    return rt.either(
+        item.fact("depth_varies_in_arc"),
+        rt.both(
+            _whether_any_gantry_rotation_direction_in_control_point(item.parent),
+            rt.some(
+                x.has_value(tag.BeamDosePointDepth)
+                and rt.compare(
+                    x.number(tag.BeamDosePointDepth), "!=",
+                    item.item(
+                        tag.BeamDoseVerificationControlPointSequence, 1
+                    ).number(tag.BeamDosePointDepth)
+                )
+                for x in item.items(tag.BeamDoseVerificationControlPointSequence)
+            )
+        )
+    )
 
 
-@rt.condition("the meterset is that of a control point", "meterset_at_control_point")
-def _meterset_control_point(item: rt.Scope) -> bool | None:
-    return item.fact("meterset_at_control_point")
+@rt.condition(
+    "(for some item x of ControlPointSequence of the enclosing item of the enclosing item, "
+    "CumulativeMetersetWeight of x is CumulativeMetersetWeight) or the meterset is that of a "
+    "control point",
+    tag.CumulativeMetersetWeight, ("parent.parent", tag.ControlPointSequence),
+    "meterset_at_control_point"
+)
+def _for_some_item_x_control_point_sequence_enclosing(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("meterset_at_control_point"),
+        _whether_any_cumulative_meterset_weight_in_control_point(
+            item.parent.parent, item.number(tag.CumulativeMetersetWeight)
+        )
+    )
 
 
 @rt.condition(
@@ -1773,7 +1853,7 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
 )
-def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     return (
         tag.DoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedDoseReferenceNumber)
@@ -1826,14 +1906,43 @@ def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item a of "
+    "WedgePositionSequence of the first item and item c of ControlPointSequence of the enclosing "
+    "item and item b of WedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and all of WedgePosition of a is not all of WedgePosition of b) "
+    "or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("first", tag.WedgePositionSequence),
+    ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition)
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
             rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
+        ),
+        (
+            True
+            if any(
+                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
+                and rt.differ(
+                    rt.vectors.whole(a, tag.WedgePosition), rt.vectors.whole(b, tag.WedgePosition)
+                )
+                for a in item.first.items(tag.WedgePositionSequence)
+                for (c, b) in _control_point_by_referenced_wedge_number_3(item.parent).matches(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else False
+            if all(
+                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
+                or rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
+                for a in item.first.items(tag.WedgePositionSequence)
+                for (c, b) in _control_point_by_referenced_wedge_number_3(item.parent).candidates(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else None
         )
     )
 
@@ -1861,14 +1970,49 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of BeamLimitingDevicePositionSequence of the "
+    "first item and item c of ControlPointSequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or the setting varies over the beam) and "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("first", tag.BeamLimitingDevicePositionSequence), ("parent", tag.ControlPointSequence),
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_beam_limiting(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.LeafJawPositions),
+                        rt.vectors.whole(b, tag.LeafJawPositions)
+                    )
+                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                    for (c, b) in _control_point_by_rt_beam_limiting_device_type(item.parent).matches(
+                        a.value(tag.RTBeamLimitingDeviceType)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
+                    )
+                    or rt.vectors.whole(a, tag.LeafJawPositions)
+                    == rt.vectors.whole(b, tag.LeafJawPositions)
+                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                    for (c, b) in _control_point_by_rt_beam_limiting_device_type(item.parent).candidates(
+                        a.value(tag.RTBeamLimitingDeviceType)
+                    )
+                )
+                else None
+            )
+        ),
         tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
     )
@@ -1913,34 +2057,88 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every position i of LeafJawPositions where 2 * i is at most the count of "
-    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
-    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
-    tag.LeafJawPositions
+    "number (((the count of LeafJawPositions // 2) + 1) // 2) of LeafJawPositions is at most "
+    "number ((((the count of LeafJawPositions // 2) + 1) // 2) + (the count of LeafJawPositions "
+    "// 2)) of LeafJawPositions + 2 and (ControlPointIndex of the enclosing item is not 0 or (for "
+    "every position i of LeafJawPositions where i is at most the count of LeafJawPositions // 2, "
+    "number (i) of LeafJawPositions is at most number (i + (the count of LeafJawPositions // 2)) "
+    "of LeafJawPositions + 2)), if LeafJawPositions has a value and the count of LeafJawPositions "
+    "% 2 is 0",
+    tag.LeafJawPositions, ("parent", tag.ControlPointIndex)
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.LeafJawPositions) % 2 == 0
-        and any(
-            2 * i <= item.count(tag.LeafJawPositions)
-            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+        item.has_value(tag.LeafJawPositions)
+        and item.count(tag.LeafJawPositions) % 2 == 0
+        and (
+            rt.vectors.value_at(
+                item, tag.LeafJawPositions, ((item.count(tag.LeafJawPositions) // 2) + 1) // 2
+            )
             > rt.vectors.value_at(
-                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                item, tag.LeafJawPositions,
+                (((item.count(tag.LeafJawPositions) // 2) + 1) // 2)
+                + (item.count(tag.LeafJawPositions) // 2)
             )
             + 2
-            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+            or (
+                item.parent.equals(tag.ControlPointIndex, 0)
+                and any(
+                    i <= item.count(tag.LeafJawPositions) // 2
+                    and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+                    > rt.vectors.value_at(
+                        item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                    )
+                    + 2
+                    for i in rt.vectors.positions(item, tag.LeafJawPositions)
+                )
+            )
         )
     )
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
+    "first item and item c of ControlPointSequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("first", tag.EnhancedRTBeamLimitingOpeningSequence), ("parent", tag.ControlPointSequence),
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
+                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    )
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _control_point_by_referenced_device_index(item.parent).matches(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
+                    )
+                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _control_point_by_referenced_device_index(item.parent).candidates(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
 
@@ -2229,6 +2427,49 @@ def _breaks_value_count_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "ReferencedDeviceIndex of x differs for each item x of EnhancedRTBeamLimitingOpeningSequence, "
+    "if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and not rt.unique(
+            x.number(tag.ReferencedDeviceIndex)
+            for x in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item p of EnhancedRTBeamLimitingOpeningSequence and item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item, DeviceIndex of x is "
+    "ReferencedDeviceIndex of p and ParallelRTBeamDelimiterOpeningMode of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x is VARIABLE and ParallelRTBeamDelimiterPositions "
+    "of p is absent), if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and any(
+            tag.ParallelRTBeamDelimiterPositions not in p.elements
+            and x.number(tag.DeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).equals(
+                tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for x in _enhanced_rt_beam_limiting_device_by_device_index(item.parent).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
+        )
+    )
+
+
+@rt.demand(
     "GantryPitchAngle is present, if GantryPitchAngle changes from item to item or (the item's "
     "number is 1 and (for some item x of ControlPointSequence of the enclosing item, "
     "GantryPitchAngle of x has a value))",
@@ -2280,16 +2521,19 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "DoseRateSet is present, if DoseRateSet changes from item to item or (the item's number is 1 "
-    "and (for some item x of ControlPointSequence of the enclosing item, DoseRateSet of x has a "
-    "value))",
+    "DoseRateSet is present, if (the item's number is less than the number of items and "
+    "DoseRateSet changes from item to item) or (the item's number is 1 and (for some item x of "
+    "ControlPointSequence of the enclosing item, DoseRateSet of x has a value))",
     tag.DoseRateSet, ("parent", tag.ControlPointSequence)
 )
 def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
     return (
         tag.DoseRateSet not in item.elements
         and (
-            (item.changes(tag.DoseRateSet) or None) is True
+            (
+                item.item_number() < item.item_count()
+                and (item.changes(tag.DoseRateSet) or None) is True
+            )
             or (item.item_number() == 1 and _any_dose_rate_set_in_control_point(item.parent))
         )
     )
@@ -2392,7 +2636,7 @@ def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
     "SourceToSurfaceDistance of x has a value))",
     tag.SourceToSurfaceDistance, ("parent", tag.ControlPointSequence)
 )
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     return (
         tag.SourceToSurfaceDistance not in item.elements
         and (
@@ -2628,6 +2872,40 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item p of EnhancedRTBeamLimitingOpeningSequence and item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of the previous item where ReferencedDeviceIndex of d "
+    "is ReferencedDeviceIndex of p, all of ParallelRTBeamDelimiterPositions of p is all of "
+    "ParallelRTBeamDelimiterPositions of d, if EnhancedRTBeamLimitingOpeningSequence has a value "
+    "and BeamType of the enclosing item is STATIC and CumulativeMetersetWeight - "
+    "CumulativeMetersetWeight of the previous item is greater than 1e-06 * "
+    "CumulativeMetersetWeight",
+    tag.EnhancedRTBeamLimitingOpeningSequence,
+    ("previous", tag.EnhancedRTBeamLimitingOpeningSequence), ("parent", tag.BeamType),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+        and item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and any(
+            d.number(tag.ReferencedDeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and rt.differ(
+                rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions),
+                rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions)
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for d in _enhanced_rt_beam_limiting_opening_by_referenced_device_index(item.previous).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
+        )
+    )
+
+
+@rt.demand(
     "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
     "at most 0.01, if GantryRotationDirection of the previous item is NONE or "
     "(GantryRotationDirection of the previous item is absent and GantryRotationDirection of the "
@@ -2773,7 +3051,7 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
     "WedgeNumber of x differs for each item x of WedgeSequence", tag.WedgeSequence,
     ("unshown", tag.WedgeNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.WedgeSequence))
 
 
@@ -2781,7 +3059,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     "CompensatorNumber of x differs for each item x of CompensatorSequence",
     tag.CompensatorSequence, ("unshown", tag.CompensatorNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.CompensatorSequence))
     )
@@ -2791,7 +3069,7 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
     ("unshown", tag.BlockNumber)
 )
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
 
 
@@ -2799,7 +3077,7 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
     tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
 )
-def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
@@ -2829,7 +3107,7 @@ def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.ToleranceTableSequence), tag.ReferencedToleranceTableNumber
 )
-def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
     return (
         tag.ToleranceTableSequence not in item.top.elements
         and item.has_value(tag.ReferencedToleranceTableNumber)
@@ -2857,7 +3135,7 @@ def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
     "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
     ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
 )
-def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_5(item: rt.Scope) -> bool | None:
     return (
         tag.PatientSetupSequence not in item.top.elements
         and item.has_value(tag.ReferencedPatientSetupNumber)
@@ -2868,7 +3146,7 @@ def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
     "ReferenceImageNumber of x differs for each item x of ReferencedReferenceImageSequence",
     tag.ReferencedReferenceImageSequence, ("unshown", tag.ReferenceImageNumber)
 )
-def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.ReferenceImageNumber)
@@ -2968,7 +3246,7 @@ def _breaks_value_range_5(item: rt.Scope) -> bool | None:
     "value is at most 0.0001",
     tag.BlockSequence, ("unshown", tag.BlockTransmission), ("unshown", tag.BlockType)
 )
-def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     return (
         rt.greatest(
             x.number(tag.BlockTransmission)
@@ -2995,7 +3273,7 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
     "most 0.0001",
     tag.BlockSequence, ("unshown", tag.BlockThickness), ("unshown", tag.BlockType)
 )
-def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     return (
         rt.greatest(
             x.number(tag.BlockThickness)
@@ -3027,7 +3305,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     tag.ControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_3(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.value(tag.RTBeamLimitingDeviceType)
@@ -3165,7 +3443,7 @@ def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
         for d in item.item(tag.ControlPointSequence, 1).items(
             tag.EnhancedRTBeamLimitingOpeningSequence
         )
-        for (c, p) in _control_point_by_referenced_device_index(item).matches(
+        for (c, p) in _control_point_by_referenced_device_index_2(item).matches(
             d.number(tag.ReferencedDeviceIndex)
         )
     )
@@ -3327,7 +3605,7 @@ def _breaks_implied_value_9(item: rt.Scope) -> bool | None:
     "BeamNumber of x differs for each item x of BeamSequence", tag.BeamSequence,
     ("unshown", tag.BeamNumber)
 )
-def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.BeamSequence))
 
 
@@ -3369,7 +3647,7 @@ def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
             or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
             or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
         )
-        for (c, p) in _control_point_by_referenced_device_index(item).matches(
+        for (c, p) in _control_point_by_referenced_device_index_2(item).matches(
             given_referenced_device_index
         )
     )
@@ -3381,7 +3659,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
-        for (c, p) in _control_point_by_referenced_device_index(item).candidates(
+        for (c, p) in _control_point_by_referenced_device_index_2(item).candidates(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
@@ -3389,7 +3667,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 
 
 @rt.indexed
-def _control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+def _control_point_by_referenced_device_index_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3406,7 +3684,7 @@ def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
     return any(
         p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
         and rt.differ(rt.vectors.whole(p, tag.LeafJawPositions), given_whole)
-        for (c, p) in _control_point_by_rt_beam_limiting_device_type(item).matches(
+        for (c, p) in _control_point_by_rt_beam_limiting_device_type_2(item).matches(
             given_rt_beam_limiting_device_type
         )
     )
@@ -3420,7 +3698,7 @@ def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
         1
         if p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
         else rt.UNKNOWN
-        for (c, p) in _control_point_by_rt_beam_limiting_device_type(item).candidates(
+        for (c, p) in _control_point_by_rt_beam_limiting_device_type_2(item).candidates(
             given_rt_beam_limiting_device_type, alike=True
         )
         if not rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
@@ -3434,14 +3712,14 @@ def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
     return all(
         rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
         or rt.vectors.whole(p, tag.LeafJawPositions) == given_whole
-        for (c, p) in _control_point_by_rt_beam_limiting_device_type(item).candidates(
+        for (c, p) in _control_point_by_rt_beam_limiting_device_type_2(item).candidates(
             given_rt_beam_limiting_device_type
         )
     )
 
 
 @rt.indexed
-def _control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+def _control_point_by_rt_beam_limiting_device_type_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3483,6 +3761,16 @@ def _no_tolerance_table_number_in_tolerance_table(
 @rt.indexed
 def _tolerance_table_by_tolerance_table_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.ToleranceTableNumber)) for x in item.items(tag.ToleranceTableSequence))
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_opening_by_referenced_device_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.number(tag.ReferencedDeviceIndex))
+        for d in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+    )
 
 
 @rt.remembered
@@ -3596,10 +3884,32 @@ def _any_gantry_pitch_angle_in_control_point(item: rt.Context) -> bool:
     return any(x.has_value(tag.GantryPitchAngle) for x in item.items(tag.ControlPointSequence))
 
 
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if not x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).lacks(
+            tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+        )
+    )
+
+
 @rt.remembered
 def _unique_rt_beam_limiting_device_type_in_beam_limiting_device(item: rt.Context) -> bool:
     return rt.unique(
         x.value(tag.RTBeamLimitingDeviceType) for x in item.items(tag.BeamLimitingDeviceSequence)
+    )
+
+
+@rt.indexed
+def _control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.ControlPointSequence)
+        for b in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
     )
 
 
@@ -3658,6 +3968,17 @@ def _beam_limiting_device_by_rt_beam_limiting_device_type(item: rt.Context) -> r
     )
 
 
+@rt.indexed
+def _control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.ControlPointSequence)
+        for b in c.items(tag.BeamLimitingDevicePositionSequence)
+    )
+
+
 @rt.remembered
 def _no_wedge_number_in_wedge(item: rt.Context, given_referenced_wedge_number: float) -> bool:
     return all(
@@ -3669,6 +3990,17 @@ def _no_wedge_number_in_wedge(item: rt.Context, given_referenced_wedge_number: f
 @rt.indexed
 def _wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.WedgeNumber)) for x in item.items(tag.WedgeSequence))
+
+
+@rt.indexed
+def _control_point_by_referenced_wedge_number_3(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.ControlPointSequence)
+        for b in c.items(tag.WedgePositionSequence)
+    )
 
 
 @rt.remembered
@@ -3705,6 +4037,35 @@ def _not_all_control_point_index_in_control_point(
 
 
 @rt.remembered
+def _no_control_point_index_in_control_point(
+    item: rt.Context, given_referenced_control_point_index: float
+) -> bool:
+    return all(
+        rt.differ(x.number(tag.ControlPointIndex), given_referenced_control_point_index)
+        for x in _control_point_by_control_point_index(item).candidates(
+            given_referenced_control_point_index, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _control_point_by_control_point_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.number(tag.ControlPointIndex)) for x in item.items(tag.ControlPointSequence))
+
+
+@rt.remembered
+def _whether_any_cumulative_meterset_weight_in_control_point(
+    item: rt.Context, given_cumulative_meterset_weight: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(x.number(tag.CumulativeMetersetWeight), "==", given_cumulative_meterset_weight)
+        for x in _control_point_by_cumulative_meterset_weight(item).candidates(
+            given_cumulative_meterset_weight, alike=True
+        )
+    )
+
+
+@rt.remembered
 def _any_cumulative_meterset_weight_in_control_point(
     item: rt.Context, given_cumulative_meterset_weight: float
 ) -> bool:
@@ -3724,20 +4085,11 @@ def _control_point_by_cumulative_meterset_weight(item: rt.Context) -> rt.Rows[rt
 
 
 @rt.remembered
-def _no_control_point_index_in_control_point(
-    item: rt.Context, given_referenced_control_point_index: float
-) -> bool:
-    return all(
-        rt.differ(x.number(tag.ControlPointIndex), given_referenced_control_point_index)
-        for x in _control_point_by_control_point_index(item).candidates(
-            given_referenced_control_point_index, alike=True
-        )
+def _whether_any_gantry_rotation_direction_in_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        c.is_one_of(tag.GantryRotationDirection, "CW", "CC")
+        for c in item.items(tag.ControlPointSequence)
     )
-
-
-@rt.indexed
-def _control_point_by_control_point_index(item: rt.Context) -> rt.Rows[rt.Context]:
-    return ((x, x.number(tag.ControlPointIndex)) for x in item.items(tag.ControlPointSequence))
 
 
 @rt.remembered
@@ -3869,7 +4221,9 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty value-count",
     "rt_beams/BeamSequence/NumberOfBoli": "required not-empty value-count",
     "rt_beams/BeamSequence/ReferencedBolusSequence": "required allowed not-empty",
-    "rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber": "required not-empty",
+    (
+        "rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber"
+    ): "required not-empty implied-reference",
     "rt_beams/BeamSequence/NumberOfBlocks": "required not-empty value-count",
     "rt_beams/BeamSequence/BlockSequence": (
         "required allowed not-empty item-key-repeated values-disagree values-disagree.2"
@@ -3979,7 +4333,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty value-count implied-geometry",
     (
         "rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed value-count",
+    ): "required allowed value-count item-key-repeated implied-presence values-disagree",
     (
         "rt_beams/BeamSequence/ControlPointSequence/GantryAngle"
     ): "required allowed not-empty implied-value",

@@ -278,27 +278,27 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             + item.show_number(item.count(tag.RecordedBlockSequence))
             + " items"
         )
-    if _breaks_item_key_repeated(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.RecordedWedgeSequence,
             "rt_beams_session_record/TreatmentSessionBeamSequence/RecordedWedgeSequence/item-"
             "key-repeated",
-            "PS3.3 Table C.8-57", _breaks_item_key_repeated, "two items have the same WedgeNumber"
+            "PS3.3 Table C.8-57", _breaks_item_key_repeated_2, "two items have the same WedgeNumber"
         )
-    if _breaks_item_key_repeated_2(item):
+    if _breaks_item_key_repeated_3(item):
         item.violates(
             RULES["item-key-repeated"], tag.GeneralAccessorySequence,
             "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/it"
             "em-key-repeated",
-            "PS3.3 Table C.8-57", _breaks_item_key_repeated_2,
+            "PS3.3 Table C.8-57", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.ControlPointDeliverySequence,
             "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
             "e/implied-presence",
-            "PS3.3 Table C.8-57", _breaks_implied_presence,
+            "PS3.3 Table C.8-57", _breaks_implied_presence_2,
             "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
             "first control point alone"
         )
@@ -361,13 +361,14 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
     if tag.WedgePositionSequence in item.elements:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     item.type1c(
-        tag.BeamLimitingDevicePositionSequence, rows, _item_s_number_1_or_setting_varies_over_beam
+        tag.BeamLimitingDevicePositionSequence, rows,
+        _item_s_number_1_or_for_some_item_beam_limiting
     )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     item.type2c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_2
+        _item_s_number_1_or_for_some_item_enhanced_rt
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -428,6 +429,23 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         item.each(tag.CorrectedParameterSequence, _corrected_parameter_sequence)
     if tag.OverrideSequence in item.elements:
         item.each(tag.OverrideSequence, _override_sequence)
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated",
+            "PS3.3 C.8.8.14.18", _breaks_item_key_repeated,
+            "the first control point must list each device once"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/EnhancedRTBeamLimitingOpeningSequence/implied-presence",
+            "PS3.3 C.8.8.14.18", _breaks_implied_presence,
+            "the first control point should give ParallelRTBeamDelimiterPositions for leaves with "
+            "a VARIABLE opening"
+        )
     if _breaks_value_order(item):
         item.violates(
             RULES["value-order"], tag.TreatmentControlPointTime,
@@ -488,6 +506,14 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.21.2.2", _breaks_values_disagree,
             "DeliveredMeterset must be SpecifiedMeterset, limited to the metersets at which the "
             "delivery began and ended"
+        )
+    if _breaks_value_order_2(item):
+        item.violates(
+            RULES["value-order"], tag.DeliveredMeterset,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/DeliveredMeterset/value-order",
+            "PS3.3 C.8.8.21.2.2", _breaks_value_order_2,
+            "DeliveredMeterset must not fall from one control point to the next"
         )
     if _breaks_implied_value_3(item):
         item.violates(
@@ -1305,14 +1331,49 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of BeamLimitingDevicePositionSequence of the "
+    "first item and item c of ControlPointDeliverySequence of the enclosing item and item b of "
+    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
+    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
+    "LeafJawPositions of b) or the setting varies over the beam) and "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("first", tag.BeamLimitingDevicePositionSequence), ("parent", tag.ControlPointDeliverySequence),
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_beam_limiting(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.LeafJawPositions),
+                        rt.vectors.whole(b, tag.LeafJawPositions)
+                    )
+                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                    for (c, b) in _control_point_delivery_by_rt_beam_limiting_device_type(item.parent).matches(
+                        a.value(tag.RTBeamLimitingDeviceType)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
+                    )
+                    or rt.vectors.whole(a, tag.LeafJawPositions)
+                    == rt.vectors.whole(b, tag.LeafJawPositions)
+                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
+                    for (c, b) in _control_point_delivery_by_rt_beam_limiting_device_type(item.parent).candidates(
+                        a.value(tag.RTBeamLimitingDeviceType)
+                    )
+                )
+                else None
+            )
+        ),
         tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
     )
@@ -1358,34 +1419,89 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every position i of LeafJawPositions where 2 * i is at most the count of "
-    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
-    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
-    tag.LeafJawPositions
+    "number (((the count of LeafJawPositions // 2) + 1) // 2) of LeafJawPositions is at most "
+    "number ((((the count of LeafJawPositions // 2) + 1) // 2) + (the count of LeafJawPositions "
+    "// 2)) of LeafJawPositions + 2 and (ReferencedControlPointIndex of the enclosing item is not "
+    "0 or (for every position i of LeafJawPositions where i is at most the count of "
+    "LeafJawPositions // 2, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2)), if LeafJawPositions has a value and the "
+    "count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions, ("parent", tag.ReferencedControlPointIndex)
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.LeafJawPositions) % 2 == 0
-        and any(
-            2 * i <= item.count(tag.LeafJawPositions)
-            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+        item.has_value(tag.LeafJawPositions)
+        and item.count(tag.LeafJawPositions) % 2 == 0
+        and (
+            rt.vectors.value_at(
+                item, tag.LeafJawPositions, ((item.count(tag.LeafJawPositions) // 2) + 1) // 2
+            )
             > rt.vectors.value_at(
-                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                item, tag.LeafJawPositions,
+                (((item.count(tag.LeafJawPositions) // 2) + 1) // 2)
+                + (item.count(tag.LeafJawPositions) // 2)
             )
             + 2
-            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+            or (
+                item.parent.equals(tag.ReferencedControlPointIndex, 0)
+                and any(
+                    i <= item.count(tag.LeafJawPositions) // 2
+                    and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+                    > rt.vectors.value_at(
+                        item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                    )
+                    + 2
+                    for i in rt.vectors.positions(item, tag.LeafJawPositions)
+                )
+            )
         )
     )
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
+    "first item and item c of ControlPointDeliverySequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("first", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
+                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    )
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _control_point_delivery_by_referenced_device_index(item.parent).matches(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
+                    )
+                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _control_point_delivery_by_referenced_device_index(item.parent).candidates(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
 
@@ -1664,6 +1780,49 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "ReferencedDeviceIndex of x differs for each item x of EnhancedRTBeamLimitingOpeningSequence, "
+    "if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and not rt.unique(
+            x.number(tag.ReferencedDeviceIndex)
+            for x in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item p of EnhancedRTBeamLimitingOpeningSequence and item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item, DeviceIndex of x is "
+    "ReferencedDeviceIndex of p and ParallelRTBeamDelimiterOpeningMode of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x is VARIABLE and ParallelRTBeamDelimiterPositions "
+    "of p is absent), if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and any(
+            tag.ParallelRTBeamDelimiterPositions not in p.elements
+            and x.number(tag.DeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).equals(
+                tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for x in _enhanced_rt_beam_limiting_device_by_device_index(item.parent).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
+        )
+    )
+
+
+@rt.demand(
     "the start of TreatmentControlPointDate + the end of TreatmentControlPointTime is at least "
     "the start of TreatmentControlPointDate of the previous item + the start of "
     "TreatmentControlPointTime of the previous item, if the item's number is the number of items",
@@ -1831,6 +1990,19 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "DeliveredMeterset is at least (0.98 * DeliveredMeterset of the previous item) - 0.01, if "
+    "SpecifiedMeterset has no value",
+    tag.DeliveredMeterset, ("previous", tag.DeliveredMeterset), tag.SpecifiedMeterset
+)
+def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.SpecifiedMeterset)
+        and item.number(tag.DeliveredMeterset)
+        < (0.98 * item.previous.number(tag.DeliveredMeterset)) - 0.01
+    )
+
+
+@rt.demand(
     "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
     "at most 2, if BeamType of the enclosing item is STATIC and DeliveredMeterset is greater than "
     "DeliveredMeterset of the previous item",
@@ -1963,7 +2135,7 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
         for d in item.item(tag.ControlPointDeliverySequence, 1).items(
             tag.EnhancedRTBeamLimitingOpeningSequence
         )
-        for (c, p) in _control_point_delivery_by_referenced_device_index(item).matches(
+        for (c, p) in _control_point_delivery_by_referenced_device_index_2(item).matches(
             d.number(tag.ReferencedDeviceIndex)
         )
     )
@@ -2055,7 +2227,7 @@ def _breaks_value_count_7(item: rt.Scope) -> bool | None:
     "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
     ("unshown", tag.WedgeNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
 
 
@@ -2063,7 +2235,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
     tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
@@ -2083,7 +2255,7 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     tag.ControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.value(tag.RTBeamLimitingDeviceType)
@@ -2152,7 +2324,7 @@ def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
     return all(
         rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
         or rt.vectors.whole(p, tag.LeafJawPositions) == given_whole
-        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type_2(item).candidates(
             given_rt_beam_limiting_device_type
         )
     )
@@ -2187,7 +2359,7 @@ def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
             or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
             or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
         )
-        for (c, p) in _control_point_delivery_by_referenced_device_index(item).matches(
+        for (c, p) in _control_point_delivery_by_referenced_device_index_2(item).matches(
             given_referenced_device_index
         )
     )
@@ -2199,7 +2371,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
-        for (c, p) in _control_point_delivery_by_referenced_device_index(item).candidates(
+        for (c, p) in _control_point_delivery_by_referenced_device_index_2(item).candidates(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
@@ -2207,7 +2379,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 
 
 @rt.indexed
-def _control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+def _control_point_delivery_by_referenced_device_index_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2224,7 +2396,7 @@ def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
     return any(
         p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
         and rt.differ(rt.vectors.whole(p, tag.LeafJawPositions), given_whole)
-        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type(item).matches(
+        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type_2(item).matches(
             given_rt_beam_limiting_device_type
         )
     )
@@ -2238,7 +2410,7 @@ def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
         1
         if p.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
         else rt.UNKNOWN
-        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+        for (c, p) in _control_point_delivery_by_rt_beam_limiting_device_type_2(item).candidates(
             given_rt_beam_limiting_device_type, alike=True
         )
         if not rt.differ(p.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
@@ -2246,7 +2418,7 @@ def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
 
 
 @rt.indexed
-def _control_point_delivery_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+def _control_point_delivery_by_rt_beam_limiting_device_type_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2283,6 +2455,28 @@ def _unique_rt_beam_limiting_device_type_in_beam_limiting_device_lea(item: rt.Co
     return rt.unique(
         x.value(tag.RTBeamLimitingDeviceType)
         for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if not x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).lacks(
+            tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+        )
+    )
+
+
+@rt.indexed
+def _control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.ControlPointDeliverySequence)
+        for b in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
     )
 
 
@@ -2340,6 +2534,17 @@ def _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(
     return (
         (x, x.value(tag.RTBeamLimitingDeviceType))
         for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.indexed
+def _control_point_delivery_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.value(tag.RTBeamLimitingDeviceType))
+        for c in item.items(tag.ControlPointDeliverySequence)
+        for b in c.items(tag.BeamLimitingDevicePositionSequence)
     )
 
 
@@ -2622,7 +2827,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/DeliveredMeterset"
-    ): "required not-empty values-disagree",
+    ): "required not-empty values-disagree value-order",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/DoseRateSet"
@@ -2658,7 +2863,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed value-count",
+    ): "required allowed item-key-repeated implied-presence value-count",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
         "e/GantryAngle"

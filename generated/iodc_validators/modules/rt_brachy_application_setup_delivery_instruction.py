@@ -161,6 +161,56 @@ def _channel_delivery_order_sequence(item: rt.Scope) -> None:
 def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     """An item of ReferencedRTPlanSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
+        _rules_in_referenced_sop_sequence(inner)
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ReferencedSeriesSequence,
+            "rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/Refere"
+            "ncedSeriesSequence/value-count",
+            "PS3.3 Table C.8.8.30-1", _breaks_value_count,
+            "ReferencedRTPlanSequence must refer to one plan only"
+        )
+
+
+def _rules_in_referenced_sop_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSOPSequence."""
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/Refere"
+            "ncedSeriesSequence/ReferencedSOPSequence/ReferencedSOPClassUID/value-fixed",
+            "PS3.3 Table C.8.8.30-1", _breaks_value_fixed,
+            "ReferencedRTPlanSequence must refer to an RT Plan"
+        )
+
+
+@rt.demand(
+    "ReferencedSOPClassUID is RT Plan Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
+    tag.ReferencedSOPClassUID
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.5")
+    )
+
+
+@rt.demand(
+    "the number of each item s of ReferencedSeriesSequence and item x of ReferencedSOPSequence of "
+    "s is at most 1",
+    tag.ReferencedSeriesSequence, ("unshown", tag.ReferencedSOPSequence)
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        sum(
+            1
+            for s in item.items(tag.ReferencedSeriesSequence)
+            for x in s.items(tag.ReferencedSOPSequence)
+        )
+        > 1
+    )
 
 
 @rt.condition(
@@ -322,4 +372,12 @@ REQUIREMENTS: dict[str, str] = {
         "rt_brachy_application_setup_delivery_instruction/BrachyTaskSequence/ChannelDeliv"
         "eryOrderSequence"
     ): "item-number",
+    (
+        "rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/Refere"
+        "ncedSeriesSequence/ReferencedSOPSequence/ReferencedSOPClassUID"
+    ): "value-fixed",
+    (
+        "rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence/Refere"
+        "ncedSeriesSequence"
+    ): "value-count",
 }

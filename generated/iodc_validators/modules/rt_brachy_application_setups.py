@@ -114,12 +114,12 @@ def _application_setup_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-51", _breaks_value_fixed_4,
             "TotalReferenceAirKerma must be 0 if no source emits gamma rays"
         )
-    if _breaks_implied_value_4(item):
+    if _breaks_implied_value_5(item):
         item.violates(
             RULES["implied-value"], tag.TotalReferenceAirKerma,
             "rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma/imp"
             "lied-value",
-            "PS3.3 Table C.8-51", _breaks_implied_value_4,
+            "PS3.3 Table C.8-51", _breaks_implied_value_5,
             "the rates of the sources and the times of the channels give "
             + item.show_number(
                 sum(
@@ -246,20 +246,20 @@ def _channel_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.15.4", _breaks_value_count_2,
             "an OSCILLATING source must have two control points"
         )
-    if _breaks_values_disagree_4(item):
-        item.violates(
-            RULES["values-disagree"], tag.ChannelLength,
-            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLen"
-            "gth/values-disagree",
-            "PS3.3 C.8.8.15.3", _breaks_values_disagree_4,
-            "ChannelLength must be SourceApplicatorLength plus TransferTubeLength"
-        )
     if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ChannelLength,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLen"
+            "gth/implied-value",
+            "PS3.3 C.8.8.15.3", _breaks_implied_value_3,
+            "ChannelLength should be SourceApplicatorLength plus TransferTubeLength"
+        )
+    if _breaks_implied_value_4(item):
         item.violates(
             RULES["implied-value"], tag.ChannelTotalTime,
             "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTot"
             "alTime/implied-value",
-            "PS3.3 C.8.8.15.6", _breaks_implied_value_3,
+            "PS3.3 C.8.8.15.6", _breaks_implied_value_4,
             "ChannelTotalTime is that of one pulse, so it should not exceed PulseRepetitionInterval"
         )
 
@@ -359,13 +359,13 @@ def _brachy_referenced_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-51", _breaks_item_reference,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference(item):
+    if _breaks_implied_reference_2(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
             "rolPointSequence/BrachyReferencedDoseReferenceSequence/ReferencedDoseReferenceNu"
             "mber/implied-reference",
-            "PS3.3 Table C.8-51", _breaks_implied_reference,
+            "PS3.3 Table C.8-51", _breaks_implied_reference_2,
             "there is no DoseReferenceSequence for this number to refer to"
         )
     if _breaks_value_fixed_2(item):
@@ -400,6 +400,14 @@ def _channel_shield_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-51", _breaks_value_range_3,
             "ChannelShieldNominalTransmission must be from 0 to 1"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedROINumber,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+            "eldSequence/ReferencedROINumber/implied-reference",
+            "PS3.3 Table C.8-51", _breaks_implied_reference,
+            "there is no ReferencedStructureSetSequence for this number to refer to"
+        )
 
 
 _BRACHY_ACCESSORY_DEVICE_SEQUENCE = TABLE.items_of(
@@ -429,6 +437,14 @@ def _brachy_accessory_device_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-51", _breaks_value_range_2,
             "BrachyAccessoryDeviceNominalTransmission must be from 0 to 1"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedROINumber,
+            "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+            "nce/ReferencedROINumber/implied-reference",
+            "PS3.3 Table C.8-51", _breaks_implied_reference,
+            "there is no ReferencedStructureSetSequence for this number to refer to"
+        )
 
 
 def _referenced_reference_image_sequence(item: rt.Scope) -> None:
@@ -455,11 +471,14 @@ def _source_sequence(item: rt.Scope) -> None:
         item.defined(tag.SourceType, rows, "POINT", "LINE", "CYLINDER", "SPHERE")
     item.type1(tag.SourceIsotopeName, rows)
     item.type1(tag.SourceIsotopeHalfLife, rows)
-    item.type1c(tag.SourceStrengthUnits, rows, _source_emits_no_gamma_rays, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.SourceStrengthUnits, rows, _source_strength_has_value_and_reference_air,
+        otherwise=rt.ALWAYS
+    )
     if tag.SourceStrengthUnits in item.elements:
         item.enumerated(tag.SourceStrengthUnits, rows, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
     item.type1(tag.ReferenceAirKermaRate, rows)
-    item.type1c(tag.SourceStrength, rows, _source_emits_no_gamma_rays)
+    item.type1c(tag.SourceStrength, rows, _source_strength_units_dose_rate_water)
     item.type1(tag.SourceStrengthReferenceDate, rows)
     item.type1(tag.SourceStrengthReferenceTime, rows)
     if _breaks_value_range(item):
@@ -504,9 +523,33 @@ def _institutional_department_type_code_sequence(item: rt.Scope) -> None:
     code_sequence.check(item)
 
 
-@rt.condition("the source emits no gamma rays", "source_not_gamma")
-def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
-    return item.fact("source_not_gamma")
+@rt.condition(
+    "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
+    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma"
+)
+def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("source_not_gamma"),
+        item.has_value(tag.SourceStrength) and item.is_one_of(tag.ReferenceAirKermaRate, 0)
+    )
+
+
+@rt.condition(
+    "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
+    "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma"
+)
+def _source_strength_units_dose_rate_water(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.SourceStrengthUnits, "DOSE_RATE_WATER"),
+        rt.both(
+            item.fact("source_not_gamma"),
+            rt.negate(
+                item.has_value(tag.ReferenceAirKermaRate)
+                and item.compares(tag.ReferenceAirKermaRate, ">", 0)
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -557,6 +600,20 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.BrachyAccessoryDeviceNominalTransmission) < 0
             or item.lowest(tag.BrachyAccessoryDeviceNominalTransmission) > 1
         )
+    )
+
+
+@rt.demand(
+    "ReferencedStructureSetSequence at the top level is present, if ReferencedROINumber has a "
+    "value and RTPlanGeometry at the top level is TREATMENT_DEVICE",
+    ("top", tag.ReferencedStructureSetSequence), tag.ReferencedROINumber,
+    ("top", tag.RTPlanGeometry)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedStructureSetSequence not in item.top.elements
+        and item.has_value(tag.ReferencedROINumber)
+        and item.top.equals(tag.RTPlanGeometry, "TREATMENT_DEVICE")
     )
 
 
@@ -643,7 +700,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
 )
-def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
     return (
         tag.DoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedDoseReferenceNumber)
@@ -885,7 +942,7 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     "0.5",
     tag.ChannelLength, tag.SourceApplicatorLength, tag.TransferTubeLength
 )
-def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     return (
         abs(
             (item.number(tag.ChannelLength) - item.number(tag.SourceApplicatorLength))
@@ -900,7 +957,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     "is PDR and PulseRepetitionInterval is greater than 0",
     tag.ChannelTotalTime, tag.PulseRepetitionInterval, ("top", tag.BrachyTreatmentType)
 )
-def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
     return (
         item.top.equals(tag.BrachyTreatmentType, "PDR")
         and item.highest(tag.PulseRepetitionInterval) > 0
@@ -966,7 +1023,7 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     ("unshown", tag.ReferencedSourceNumber), ("unshown", tag.SourceNumber),
     ("unshown", tag.SourceSequence), ("unshown", tag.TotalReferenceAirKerma)
 )
-def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
     return (
         sum(
             c.number(tag.ChannelTotalTime)
@@ -1144,7 +1201,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
         "nce/ReferencedROINumber"
-    ): "required",
+    ): "required implied-reference",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence"
     ): "required not-empty item-key-repeated",
@@ -1153,7 +1210,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelLength"
-    ): "required values-disagree",
+    ): "required implied-value",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelTotalTime"
     ): "required not-empty values-disagree implied-value",
@@ -1208,7 +1265,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
         "eldSequence/ReferencedROINumber"
-    ): "required",
+    ): "required implied-reference",
     (
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/Referenced"
         "SourceNumber"

@@ -660,11 +660,14 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
     item.type2(tag.SourceSerialNumber, rows)
     item.type1(tag.SourceIsotopeName, rows)
     item.type1(tag.SourceIsotopeHalfLife, rows)
-    item.type1c(tag.SourceStrengthUnits, rows, _source_emits_no_gamma_rays, otherwise=rt.ALWAYS)
+    item.type1c(
+        tag.SourceStrengthUnits, rows, _source_strength_has_value_and_reference_air,
+        otherwise=rt.ALWAYS
+    )
     if tag.SourceStrengthUnits in item.elements:
         item.enumerated(tag.SourceStrengthUnits, rows, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
     item.type1(tag.ReferenceAirKermaRate, rows)
-    item.type1c(tag.SourceStrength, rows, _source_emits_no_gamma_rays)
+    item.type1c(tag.SourceStrength, rows, _source_strength_units_dose_rate_water)
     item.type1(tag.SourceStrengthReferenceDate, rows)
     item.type1(tag.SourceStrengthReferenceTime, rows)
     if _breaks_value_fixed(item):
@@ -676,9 +679,33 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("the source emits no gamma rays", "source_not_gamma")
-def _source_emits_no_gamma_rays(item: rt.Scope) -> bool | None:
-    return item.fact("source_not_gamma")
+@rt.condition(
+    "(SourceStrength has a value and ReferenceAirKermaRate is 0) or the source emits no gamma rays",
+    tag.SourceStrength, tag.ReferenceAirKermaRate, "source_not_gamma"
+)
+def _source_strength_has_value_and_reference_air(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("source_not_gamma"),
+        item.has_value(tag.SourceStrength) and item.is_one_of(tag.ReferenceAirKermaRate, 0)
+    )
+
+
+@rt.condition(
+    "SourceStrengthUnits is DOSE_RATE_WATER or (not (ReferenceAirKermaRate has a value and "
+    "ReferenceAirKermaRate is greater than 0) and the source emits no gamma rays)",
+    tag.SourceStrengthUnits, tag.ReferenceAirKermaRate, "source_not_gamma"
+)
+def _source_strength_units_dose_rate_water(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.is_one_of(tag.SourceStrengthUnits, "DOSE_RATE_WATER"),
+        rt.both(
+            item.fact("source_not_gamma"),
+            rt.negate(
+                item.has_value(tag.ReferenceAirKermaRate)
+                and item.compares(tag.ReferenceAirKermaRate, ">", 0)
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -933,12 +960,14 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "NumberOfControlPoints is at least 2 and (NumberOfControlPoints % 2 is 0 or "
-    "SourceMovementType is not STEPWISE), if NumberOfControlPoints has a value",
-    tag.NumberOfControlPoints, tag.SourceMovementType
+    "SourceMovementType is not STEPWISE), if NumberOfControlPoints has a value and "
+    "TreatmentTerminationStatus of the enclosing item is NORMAL",
+    tag.NumberOfControlPoints, tag.SourceMovementType, ("parent", tag.TreatmentTerminationStatus)
 )
 def _breaks_implied_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfControlPoints)
+        and item.parent.equals(tag.TreatmentTerminationStatus, "NORMAL")
         and (
             item.omits(tag.NumberOfControlPoints)
             or item.highest(tag.NumberOfControlPoints) < 2

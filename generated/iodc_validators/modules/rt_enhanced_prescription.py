@@ -780,7 +780,10 @@ def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
     "for some item p of RTPrescriptionSequence at the top level and item x of "
     "RTAnatomicPrescriptionSequence of p and item v of ConceptualVolumeSequence of x, "
     "ConceptualVolumeUID of v is ReferencedConceptualVolumeUID, if ReferencedConceptualVolumeUID "
-    "has a value",
+    "has a value and RTPrescriptionSequence at the top level has a value and (for every item p of "
+    "RTPrescriptionSequence at the top level, RTAnatomicPrescriptionSequence of p has a value and "
+    "(for every item a of RTAnatomicPrescriptionSequence of p, ConceptualVolumeSequence of a has "
+    "a value))",
     tag.ReferencedConceptualVolumeUID, ("top", tag.RTPrescriptionSequence),
     ("unshown", tag.ConceptualVolumeSequence), ("unshown", tag.ConceptualVolumeUID),
     ("unshown", tag.RTAnatomicPrescriptionSequence)
@@ -788,6 +791,8 @@ def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
 def _breaks_item_reference_8(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedConceptualVolumeUID)
+        and item.top.has_value(tag.RTPrescriptionSequence)
+        and _all_rt_anatomic_prescription_in_rt_prescription(item.top)
         and _no_conceptual_volume_uid_in_conceptual_volume(
             item.top, item.value(tag.ReferencedConceptualVolumeUID)
         )
@@ -827,6 +832,18 @@ def _rt_prescription_by_conceptual_volume_uid(item: rt.Context) -> rt.Rows[
         for p in item.items(tag.RTPrescriptionSequence)
         for x in p.items(tag.RTAnatomicPrescriptionSequence)
         for v in x.items(tag.ConceptualVolumeSequence)
+    )
+
+
+@rt.remembered
+def _all_rt_anatomic_prescription_in_rt_prescription(item: rt.Context) -> bool:
+    return all(
+        p.has_value(tag.RTAnatomicPrescriptionSequence)
+        and all(
+            a.has_value(tag.ConceptualVolumeSequence)
+            for a in p.items(tag.RTAnatomicPrescriptionSequence)
+        )
+        for p in item.items(tag.RTPrescriptionSequence)
     )
 
 

@@ -30,11 +30,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.IonBeamSequence, rows)
     if tag.IonBeamSequence in item.elements:
         item.each(tag.IonBeamSequence, _ion_beam_sequence)
-    if _breaks_item_key_repeated_9(item):
+    if _breaks_item_key_repeated_10(item):
         item.violates(
             RULES["item-key-repeated"], tag.IonBeamSequence,
             "rt_ion_beams/IonBeamSequence/item-key-repeated", "PS3.3 Table C.8.8.25-1",
-            _breaks_item_key_repeated_9, "two items have the same BeamNumber"
+            _breaks_item_key_repeated_10, "two items have the same BeamNumber"
         )
 
 
@@ -201,53 +201,53 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             _breaks_count_ion_control_point_sequence_number
         )
         item.each(tag.IonControlPointSequence, _ion_control_point_sequence)
-    if _breaks_item_key_repeated(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.IonWedgeSequence,
             "rt_ion_beams/IonBeamSequence/IonWedgeSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated,
-            "two items have the same WedgeNumber"
-        )
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.IonRangeCompensatorSequence,
-            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/item-key-repeated",
             "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_2,
-            "two items have the same CompensatorNumber"
+            "two items have the same WedgeNumber"
         )
     if _breaks_item_key_repeated_3(item):
         item.violates(
-            RULES["item-key-repeated"], tag.IonBlockSequence,
-            "rt_ion_beams/IonBeamSequence/IonBlockSequence/item-key-repeated",
+            RULES["item-key-repeated"], tag.IonRangeCompensatorSequence,
+            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/item-key-repeated",
             "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_3,
-            "two items have the same BlockNumber"
+            "two items have the same CompensatorNumber"
         )
     if _breaks_item_key_repeated_4(item):
         item.violates(
-            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
-            "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/item-key-repeated",
+            RULES["item-key-repeated"], tag.IonBlockSequence,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/item-key-repeated",
             "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_4,
-            "two items have the same GeneralAccessoryNumber"
+            "two items have the same BlockNumber"
         )
     if _breaks_item_key_repeated_5(item):
         item.violates(
-            RULES["item-key-repeated"], tag.RangeShifterSequence,
-            "rt_ion_beams/IonBeamSequence/RangeShifterSequence/item-key-repeated",
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/item-key-repeated",
             "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_5,
-            "two items have the same RangeShifterNumber"
+            "two items have the same GeneralAccessoryNumber"
         )
     if _breaks_item_key_repeated_6(item):
         item.violates(
-            RULES["item-key-repeated"], tag.LateralSpreadingDeviceSequence,
-            "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/item-key-repeated",
+            RULES["item-key-repeated"], tag.RangeShifterSequence,
+            "rt_ion_beams/IonBeamSequence/RangeShifterSequence/item-key-repeated",
             "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_6,
-            "two items have the same LateralSpreadingDeviceNumber"
+            "two items have the same RangeShifterNumber"
         )
     if _breaks_item_key_repeated_7(item):
         item.violates(
+            RULES["item-key-repeated"], tag.LateralSpreadingDeviceSequence,
+            "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_7,
+            "two items have the same LateralSpreadingDeviceNumber"
+        )
+    if _breaks_item_key_repeated_8(item):
+        item.violates(
             RULES["item-key-repeated"], tag.RangeModulatorSequence,
             "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_7,
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_8,
             "two items have the same RangeModulatorNumber"
         )
     if _breaks_item_reference_7(item):
@@ -257,11 +257,11 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.25-1", _breaks_item_reference_7,
             "no item of IonToleranceTableSequence has this ToleranceTableNumber"
         )
-    if _breaks_implied_reference_2(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedToleranceTableNumber,
             "rt_ion_beams/IonBeamSequence/ReferencedToleranceTableNumber/implied-reference",
-            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_2,
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_3,
             "there is no IonToleranceTableSequence for this number to refer to"
         )
     if _breaks_item_reference_8(item):
@@ -271,18 +271,18 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.25-1", _breaks_item_reference_8,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_implied_reference_3(item):
+    if _breaks_implied_reference_4(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
             "rt_ion_beams/IonBeamSequence/ReferencedPatientSetupNumber/implied-reference",
-            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_3,
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_4,
             "there is no PatientSetupSequence for this number to refer to"
         )
-    if _breaks_item_key_repeated_8(item):
+    if _breaks_item_key_repeated_9(item):
         item.violates(
             RULES["item-key-repeated"], tag.ReferencedReferenceImageSequence,
             "rt_ion_beams/IonBeamSequence/ReferencedReferenceImageSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_8,
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_9,
             "two items have the same ReferenceImageNumber"
         )
     if _breaks_value_count_10(item):
@@ -299,18 +299,18 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.6.4.1", _breaks_value_range_2,
             "FixationLightPolarAngle must not be negative"
         )
-    if _breaks_values_disagree_8(item):
+    if _breaks_values_disagree_9(item):
         item.violates(
             RULES["values-disagree"], tag.IonBlockSequence,
             "rt_ion_beams/IonBeamSequence/IonBlockSequence/values-disagree", "PS3.3 C.8.8.14.4",
-            _breaks_values_disagree_8,
+            _breaks_values_disagree_9,
             "all APERTURE blocks of a beam must have the same BlockThickness"
         )
-    if _breaks_implied_presence_2(item):
+    if _breaks_implied_presence_3(item):
         item.violates(
             RULES["implied-presence"], tag.IonControlPointSequence,
             "rt_ion_beams/IonBeamSequence/IonControlPointSequence/implied-presence",
-            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence_2,
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence_3,
             "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
             "first control point alone"
         )
@@ -411,21 +411,21 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
     item.type1c(
-        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam,
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_for_some_item_range_shifter,
         otherwise=rt.ALWAYS
     )
     if tag.RangeShifterSettingsSequence in item.elements:
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     item.type1c(
-        tag.LateralSpreadingDeviceSettingsSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_2, otherwise=rt.ALWAYS
+        tag.LateralSpreadingDeviceSettingsSequence, rows, _item_s_number_1_or_for_some_item_lateral,
+        otherwise=rt.ALWAYS
     )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     item.type1c(
-        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_3,
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_for_some_item_range_modulator,
         otherwise=rt.ALWAYS
     )
     if tag.RangeModulatorSettingsSequence in item.elements:
@@ -433,7 +433,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     item.type1c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_4
+        _item_s_number_1_or_for_some_item_enhanced_rt
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -598,7 +598,8 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         item.violates(
             RULES["value-range"], tag.NumberOfPaintings,
             "rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfPaintings/value-range",
-            "PS3.3 Table C.8.8.25-1", _breaks_value_range, "NumberOfPaintings must be at least 1"
+            "PS3.3 Table C.8.8.25-1", _breaks_value_range,
+            "NumberOfPaintings must be at least 1 where spots have weight"
         )
     if _breaks_attribute_demanded(item):
         item.violates(
@@ -671,6 +672,14 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.25-1", _breaks_values_disagree_7,
             "BeamType is STATIC, but leaves or jaws move while the weight rises"
         )
+    if _breaks_values_disagree_8(item):
+        item.violates(
+            RULES["values-disagree"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeni"
+            "ngSequence/values-disagree",
+            "PS3.3 Table C.8.8.25-1", _breaks_values_disagree_8,
+            "BeamType is STATIC, but leaves or jaws move while the weight rises"
+        )
     if _breaks_implied_value_5(item):
         item.violates(
             RULES["implied-value"], tag.ScanSpotPositionMap,
@@ -686,6 +695,23 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.27-1", _breaks_value_count_8,
             "the first control point must have one item for each item of "
             "IonBeamLimitingDeviceSequence"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeni"
+            "ngSequence/item-key-repeated",
+            "PS3.3 C.8.8.14.18", _breaks_item_key_repeated,
+            "the first control point must list each device once"
+        )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeni"
+            "ngSequence/implied-presence",
+            "PS3.3 C.8.8.14.18", _breaks_implied_presence_2,
+            "the first control point should give ParallelRTBeamDelimiterPositions for leaves with "
+            "a VARIABLE opening"
         )
     if _breaks_implied_count(item):
         item.violates(
@@ -891,12 +917,12 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.25-1", _breaks_item_reference,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference(item):
+    if _breaks_implied_reference_2(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ReferencedDoseReferenceSequ"
             "ence/ReferencedDoseReferenceNumber/implied-reference",
-            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference,
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_2,
             "there is no DoseReferenceSequence for this number to refer to"
         )
     if _breaks_implied_value_2(item):
@@ -1095,6 +1121,14 @@ def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
     rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
     item.type1(tag.ReferencedROINumber, rows)
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedROINumber,
+            "rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied"
+            "-reference",
+            "PS3.3 Table C.8.8.25-1", _breaks_implied_reference,
+            "there is no ReferencedStructureSetSequence for this number to refer to"
+        )
 
 
 _ION_RANGE_COMPENSATOR_SEQUENCE = TABLE.items_of(
@@ -1569,6 +1603,20 @@ def _breaks_count_referenced_bolus_sequence_number(item: rt.Scope) -> bool | Non
     return rt.differ(item.count(tag.ReferencedBolusSequence), item.number(tag.NumberOfBoli))
 
 
+@rt.demand(
+    "ReferencedStructureSetSequence at the top level is present, if ReferencedROINumber has a "
+    "value and RTPlanGeometry at the top level is TREATMENT_DEVICE",
+    ("top", tag.ReferencedStructureSetSequence), tag.ReferencedROINumber,
+    ("top", tag.RTPlanGeometry)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedStructureSetSequence not in item.top.elements
+        and item.has_value(tag.ReferencedROINumber)
+        and item.top.equals(tag.RTPlanGeometry, "TREATMENT_DEVICE")
+    )
+
+
 @rt.condition("NumberOfBlocks is not 0", tag.NumberOfBlocks)
 def _number_blocks_not_0(item: rt.Scope) -> bool | None:
     return item.is_none_of(tag.NumberOfBlocks, 0)
@@ -1604,15 +1652,23 @@ def _breaks_number_block_slab_items_greater_than_1(item: rt.Scope) -> bool | Non
 
 @rt.condition(
     "NumberOfBlockSlabItems is present and (the item's number is 1 or BlockType is not APERTURE "
-    "or no earlier block of the beam is an aperture)",
-    tag.NumberOfBlockSlabItems, tag.BlockType, "first_aperture"
+    "or the item's number is the least the number of x of any item x of IonBlockSequence of the "
+    "enclosing item where BlockType of x has no value or BlockType of x is APERTURE or (the "
+    "item's number is the least the number of x of any item x of IonBlockSequence of the "
+    "enclosing item where BlockType of x has a value and BlockType of x is APERTURE and no "
+    "earlier block of the beam is an aperture))",
+    tag.NumberOfBlockSlabItems, tag.BlockType, ("parent", tag.IonBlockSequence), "first_aperture"
 )
 def _number_block_slab_items_present_and_item_s(item: rt.Scope) -> bool | None:
     return (
         tag.NumberOfBlockSlabItems in item.elements
         and rt.either(
-            item.fact("first_aperture"), rt.compare(item.item_number(), "==", 1),
-            item.is_none_of(tag.BlockType, "APERTURE")
+            rt.compare(item.item_number(), "==", 1), item.is_none_of(tag.BlockType, "APERTURE"),
+            rt.compare(item.item_number(), "==", _min_block_type_in_ion_block(item.parent)),
+            rt.both(
+                item.fact("first_aperture"),
+                rt.compare(item.item_number(), "==", _min_block_type_in_ion_block_2(item.parent))
+            )
         )
     )
 
@@ -1672,7 +1728,7 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
         tag.BlockSlabSequence in item.elements
         and tag.NumberOfBlockSlabItems in item.elements
         and item.equals(tag.BlockType, "APERTURE")
-        and item.item_number() > _min_block_type_in_ion_block(item.parent)
+        and item.item_number() > _min_block_type_in_ion_block_3(item.parent)
     )
 
 
@@ -1777,7 +1833,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
 )
-def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
     return (
         tag.DoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedDoseReferenceNumber)
@@ -1827,14 +1883,94 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
 
 
 @rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item a of "
+    "IonWedgePositionSequence of the first item and item c of IonControlPointSequence of the "
+    "enclosing item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
+    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
+    "item a of IonWedgePositionSequence of the first item and item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
+    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
+    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
+    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("first", tag.IonWedgePositionSequence),
+    ("parent", tag.IonControlPointSequence), ("parent", tag.IonControlPointDeliverySequence),
+    "beam_setting_changes", ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgeThinEdgePosition)
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
             rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
+        ),
+        (
+            True
+            if any(
+                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
+                and (
+                    rt.differ(
+                        rt.vectors.whole(a, tag.WedgePosition),
+                        rt.vectors.whole(b, tag.WedgePosition)
+                    )
+                    or rt.differ(
+                        rt.vectors.whole(a, tag.WedgeThinEdgePosition),
+                        rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                    )
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_by_referenced_wedge_number(item.parent).matches(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else False
+            if all(
+                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
+                or (
+                    rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
+                    and rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                    == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_by_referenced_wedge_number(item.parent).candidates(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else None
+        ),
+        (
+            True
+            if any(
+                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
+                and (
+                    rt.differ(
+                        rt.vectors.whole(a, tag.WedgePosition),
+                        rt.vectors.whole(b, tag.WedgePosition)
+                    )
+                    or rt.differ(
+                        rt.vectors.whole(a, tag.WedgeThinEdgePosition),
+                        rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                    )
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item.parent).matches(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else False
+            if all(
+                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
+                or (
+                    rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
+                    and rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                    == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item.parent).candidates(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else None
         )
     )
 
@@ -1887,13 +2023,50 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is "
+    "(the item's number is 1 or (for some item a of RangeShifterSettingsSequence of the first "
+    "item and item c of IonControlPointSequence of the enclosing item and item b of "
+    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
+    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
     "not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
+    ("first", tag.RangeShifterSettingsSequence), ("parent", tag.IonControlPointSequence),
+    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters),
+    ("unshown", tag.RangeShifterSetting), ("unshown", tag.ReferencedRangeShifterNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_range_shifter(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedRangeShifterNumber)
+                    == b.number(tag.ReferencedRangeShifterNumber)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.RangeShifterSetting),
+                        rt.vectors.whole(b, tag.RangeShifterSetting)
+                    )
+                    for a in item.first.items(tag.RangeShifterSettingsSequence)
+                    for (c, b) in _ion_control_point_by_referenced_range_shifter_number(item.parent).matches(
+                        a.number(tag.ReferencedRangeShifterNumber)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedRangeShifterNumber),
+                        b.number(tag.ReferencedRangeShifterNumber)
+                    )
+                    or rt.vectors.whole(a, tag.RangeShifterSetting)
+                    == rt.vectors.whole(b, tag.RangeShifterSetting)
+                    for a in item.first.items(tag.RangeShifterSettingsSequence)
+                    for (c, b) in _ion_control_point_by_referenced_range_shifter_number(item.parent).candidates(
+                        a.number(tag.ReferencedRangeShifterNumber)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
     )
 
@@ -1920,13 +2093,51 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of LateralSpreadingDeviceSettingsSequence of the "
+    "first item and item c of IonControlPointSequence of the enclosing item and item b of "
+    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
+    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
+    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
     "NumberOfLateralSpreadingDevices is not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
+    ("first", tag.LateralSpreadingDeviceSettingsSequence), ("parent", tag.IonControlPointSequence),
+    "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices),
+    ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_lateral(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    == b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting),
+                        rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
+                    )
+                    for a in item.first.items(tag.LateralSpreadingDeviceSettingsSequence)
+                    for (c, b) in _ion_control_point_by_referenced_lateral_spreading_device_number(item.parent).matches(
+                        a.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedLateralSpreadingDeviceNumber),
+                        b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    )
+                    or rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting)
+                    == rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
+                    for a in item.first.items(tag.LateralSpreadingDeviceSettingsSequence)
+                    for (c, b) in _ion_control_point_by_referenced_lateral_spreading_device_number(item.parent).candidates(
+                        a.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
     )
 
@@ -1956,13 +2167,62 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is "
-    "not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
+    "(the item's number is 1 or (for some item a of RangeModulatorSettingsSequence of the first "
+    "item and item c of IonControlPointSequence of the enclosing item and item b of "
+    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
+    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
+    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
+    "NumberOfRangeModulators is not 0",
+    ("first", tag.RangeModulatorSettingsSequence), ("parent", tag.IonControlPointSequence),
+    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators),
+    ("unshown", tag.RangeModulatorGatingStartValue), ("unshown", tag.RangeModulatorGatingStopValue),
+    ("unshown", tag.ReferencedRangeModulatorNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_range_modulator(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedRangeModulatorNumber)
+                    == b.number(tag.ReferencedRangeModulatorNumber)
+                    and (
+                        rt.differ(
+                            rt.vectors.whole(a, tag.RangeModulatorGatingStartValue),
+                            rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
+                        )
+                        or rt.differ(
+                            rt.vectors.whole(a, tag.RangeModulatorGatingStopValue),
+                            rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
+                        )
+                    )
+                    for a in item.first.items(tag.RangeModulatorSettingsSequence)
+                    for (c, b) in _ion_control_point_by_referenced_range_modulator_number(item.parent).matches(
+                        a.number(tag.ReferencedRangeModulatorNumber)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedRangeModulatorNumber),
+                        b.number(tag.ReferencedRangeModulatorNumber)
+                    )
+                    or (
+                        rt.vectors.whole(a, tag.RangeModulatorGatingStartValue)
+                        == rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
+                        and rt.vectors.whole(a, tag.RangeModulatorGatingStopValue)
+                        == rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
+                    )
+                    for a in item.first.items(tag.RangeModulatorSettingsSequence)
+                    for (c, b) in _ion_control_point_by_referenced_range_modulator_number(item.parent).candidates(
+                        a.number(tag.ReferencedRangeModulatorNumber)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
     )
 
@@ -2012,13 +2272,48 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
+    "first item and item c of IonControlPointSequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("first", tag.EnhancedRTBeamLimitingOpeningSequence), ("parent", tag.IonControlPointSequence),
+    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_setting_varies_over_beam_4(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
+                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    )
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _ion_control_point_by_referenced_device_index(item.parent).matches(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
+                    )
+                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _ion_control_point_by_referenced_device_index(item.parent).candidates(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
 
@@ -2466,12 +2761,19 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the least number in NumberOfPaintings is at least 1, if NumberOfPaintings has a value",
-    tag.NumberOfPaintings
+    "the least number in NumberOfPaintings is at least 1, if NumberOfPaintings has a value and "
+    "(NumberOfPaintings is less than 0 or the greatest number in ScanSpotMetersetWeights is "
+    "greater than 0)",
+    tag.NumberOfPaintings, tag.ScanSpotMetersetWeights
 )
 def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.NumberOfPaintings) and rt.vectors.lowest(item, tag.NumberOfPaintings) < 1
+        item.has_value(tag.NumberOfPaintings)
+        and (
+            item.lowest(tag.NumberOfPaintings) < 0
+            or rt.vectors.highest(item, tag.ScanSpotMetersetWeights) > 0
+        )
+        and rt.vectors.lowest(item, tag.NumberOfPaintings) < 1
     )
 
 
@@ -2777,6 +3079,40 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every item p of EnhancedRTBeamLimitingOpeningSequence and item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of the previous item where ReferencedDeviceIndex of d "
+    "is ReferencedDeviceIndex of p, all of ParallelRTBeamDelimiterPositions of p is all of "
+    "ParallelRTBeamDelimiterPositions of d, if EnhancedRTBeamLimitingOpeningSequence has a value "
+    "and BeamType of the enclosing item is STATIC and CumulativeMetersetWeight - "
+    "CumulativeMetersetWeight of the previous item is greater than 1e-06 * "
+    "CumulativeMetersetWeight",
+    tag.EnhancedRTBeamLimitingOpeningSequence,
+    ("previous", tag.EnhancedRTBeamLimitingOpeningSequence), ("parent", tag.BeamType),
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+        and item.parent.equals(tag.BeamType, "STATIC")
+        and item.number(tag.CumulativeMetersetWeight)
+        - item.previous.number(tag.CumulativeMetersetWeight)
+        > 1e-06 * item.number(tag.CumulativeMetersetWeight)
+        and any(
+            d.number(tag.ReferencedDeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and rt.differ(
+                rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions),
+                rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions)
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for d in _enhanced_rt_beam_limiting_opening_by_referenced_device_index(item.previous).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
+        )
+    )
+
+
+@rt.demand(
     "all of ScanSpotPositionMap is all of ScanSpotPositionMap of the previous item, if BeamType "
     "of the enclosing item is STATIC and CumulativeMetersetWeight - CumulativeMetersetWeight of "
     "the previous item is greater than 1e-06 * CumulativeMetersetWeight",
@@ -2865,22 +3201,84 @@ def _breaks_value_count_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every position i of LeafJawPositions where 2 * i is at most the count of "
-    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
-    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
-    tag.LeafJawPositions
+    "number (((the count of LeafJawPositions // 2) + 1) // 2) of LeafJawPositions is at most "
+    "number ((((the count of LeafJawPositions // 2) + 1) // 2) + (the count of LeafJawPositions "
+    "// 2)) of LeafJawPositions + 2 and (ControlPointIndex of the enclosing item is not 0 or (for "
+    "every position i of LeafJawPositions where i is at most the count of LeafJawPositions // 2, "
+    "number (i) of LeafJawPositions is at most number (i + (the count of LeafJawPositions // 2)) "
+    "of LeafJawPositions + 2)), if LeafJawPositions has a value and the count of LeafJawPositions "
+    "% 2 is 0",
+    tag.LeafJawPositions, ("parent", tag.ControlPointIndex)
 )
 def _breaks_implied_geometry_4(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.LeafJawPositions) % 2 == 0
-        and any(
-            2 * i <= item.count(tag.LeafJawPositions)
-            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+        item.has_value(tag.LeafJawPositions)
+        and item.count(tag.LeafJawPositions) % 2 == 0
+        and (
+            rt.vectors.value_at(
+                item, tag.LeafJawPositions, ((item.count(tag.LeafJawPositions) // 2) + 1) // 2
+            )
             > rt.vectors.value_at(
-                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                item, tag.LeafJawPositions,
+                (((item.count(tag.LeafJawPositions) // 2) + 1) // 2)
+                + (item.count(tag.LeafJawPositions) // 2)
             )
             + 2
-            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+            or (
+                item.parent.equals(tag.ControlPointIndex, 0)
+                and any(
+                    i <= item.count(tag.LeafJawPositions) // 2
+                    and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+                    > rt.vectors.value_at(
+                        item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                    )
+                    + 2
+                    for i in rt.vectors.positions(item, tag.LeafJawPositions)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedDeviceIndex of x differs for each item x of EnhancedRTBeamLimitingOpeningSequence, "
+    "if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and not rt.unique(
+            x.number(tag.ReferencedDeviceIndex)
+            for x in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item p of EnhancedRTBeamLimitingOpeningSequence and item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item, DeviceIndex of x is "
+    "ReferencedDeviceIndex of p and ParallelRTBeamDelimiterOpeningMode of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x is VARIABLE and ParallelRTBeamDelimiterPositions "
+    "of p is absent), if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and any(
+            tag.ParallelRTBeamDelimiterPositions not in p.elements
+            and x.number(tag.DeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).equals(
+                tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for x in _enhanced_rt_beam_limiting_device_by_device_index(item.parent).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
         )
     )
 
@@ -3027,7 +3425,7 @@ def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
     "WedgeNumber of x differs for each item x of IonWedgeSequence", tag.IonWedgeSequence,
     ("unshown", tag.WedgeNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.IonWedgeSequence))
 
 
@@ -3035,7 +3433,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     "CompensatorNumber of x differs for each item x of IonRangeCompensatorSequence",
     tag.IonRangeCompensatorSequence, ("unshown", tag.CompensatorNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)
@@ -3047,7 +3445,7 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     "BlockNumber of x differs for each item x of IonBlockSequence", tag.IonBlockSequence,
     ("unshown", tag.BlockNumber)
 )
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.IonBlockSequence))
 
 
@@ -3055,7 +3453,7 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
     tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
 )
-def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
@@ -3067,7 +3465,7 @@ def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
     "RangeShifterNumber of x differs for each item x of RangeShifterSequence",
     tag.RangeShifterSequence, ("unshown", tag.RangeShifterNumber)
 )
-def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence)
@@ -3079,7 +3477,7 @@ def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
     "LateralSpreadingDeviceNumber of x differs for each item x of LateralSpreadingDeviceSequence",
     tag.LateralSpreadingDeviceSequence, ("unshown", tag.LateralSpreadingDeviceNumber)
 )
-def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.LateralSpreadingDeviceNumber)
@@ -3092,7 +3490,7 @@ def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
     "RangeModulatorNumber of x differs for each item x of RangeModulatorSequence",
     tag.RangeModulatorSequence, ("unshown", tag.RangeModulatorNumber)
 )
-def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)
@@ -3122,7 +3520,7 @@ def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
     "a value",
     ("top", tag.IonToleranceTableSequence), tag.ReferencedToleranceTableNumber
 )
-def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     return (
         tag.IonToleranceTableSequence not in item.top.elements
         and item.has_value(tag.ReferencedToleranceTableNumber)
@@ -3150,7 +3548,7 @@ def _breaks_item_reference_8(item: rt.Scope) -> bool | None:
     "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
     ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
 )
-def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
     return (
         tag.PatientSetupSequence not in item.top.elements
         and item.has_value(tag.ReferencedPatientSetupNumber)
@@ -3161,7 +3559,7 @@ def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     "ReferenceImageNumber of x differs for each item x of ReferencedReferenceImageSequence",
     tag.ReferencedReferenceImageSequence, ("unshown", tag.ReferenceImageNumber)
 )
-def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_9(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.ReferenceImageNumber)
@@ -3205,7 +3603,7 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     "at most 0.0001",
     tag.IonBlockSequence, ("unshown", tag.BlockThickness), ("unshown", tag.BlockType)
 )
-def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     return (
         rt.greatest(
             x.number(tag.BlockThickness)
@@ -3237,7 +3635,7 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     tag.IonControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_3(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.value(tag.RTBeamLimitingDeviceType)
@@ -3377,7 +3775,7 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
         for d in item.item(tag.IonControlPointSequence, 1).items(
             tag.EnhancedRTBeamLimitingOpeningSequence
         )
-        for (c, p) in _ion_control_point_by_referenced_device_index(item).matches(
+        for (c, p) in _ion_control_point_by_referenced_device_index_2(item).matches(
             d.number(tag.ReferencedDeviceIndex)
         )
     )
@@ -3537,7 +3935,7 @@ def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
     "BeamNumber of x differs for each item x of IonBeamSequence", tag.IonBeamSequence,
     ("unshown", tag.BeamNumber)
 )
-def _breaks_item_key_repeated_9(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_10(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence))
 
 
@@ -3552,7 +3950,7 @@ def _any_referenced_range_modulator_number_in_range_modulator_settin(
             rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStartValue), given_whole)
             or rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStopValue), given_whole_2)
         )
-        for (c, p) in _ion_control_point_by_referenced_range_modulator_number(item).matches(
+        for (c, p) in _ion_control_point_by_referenced_range_modulator_number_2(item).matches(
             given_referenced_range_modulator_number
         )
     )
@@ -3566,7 +3964,7 @@ def _count_referenced_range_modulator_number_in_range_modulator_sett(
         1
         if p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_by_referenced_range_modulator_number(item).candidates(
+        for (c, p) in _ion_control_point_by_referenced_range_modulator_number_2(item).candidates(
             given_referenced_range_modulator_number, alike=True
         )
         if not rt.differ(
@@ -3576,7 +3974,7 @@ def _count_referenced_range_modulator_number_in_range_modulator_sett(
 
 
 @rt.indexed
-def _ion_control_point_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_by_referenced_range_modulator_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3594,7 +3992,7 @@ def _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
         p.number(tag.ReferencedLateralSpreadingDeviceNumber)
         == given_referenced_lateral_spreading_device_number
         and rt.differ(rt.vectors.whole(p, tag.LateralSpreadingDeviceSetting), given_whole)
-        for (c, p) in _ion_control_point_by_referenced_lateral_spreading_device_number(item).matches(
+        for (c, p) in _ion_control_point_by_referenced_lateral_spreading_device_number_2(item).matches(
             given_referenced_lateral_spreading_device_number
         )
     )
@@ -3609,7 +4007,7 @@ def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
         if p.number(tag.ReferencedLateralSpreadingDeviceNumber)
         == given_referenced_lateral_spreading_device_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_by_referenced_lateral_spreading_device_number(item).candidates(
+        for (c, p) in _ion_control_point_by_referenced_lateral_spreading_device_number_2(item).candidates(
             given_referenced_lateral_spreading_device_number, alike=True
         )
         if not rt.differ(
@@ -3620,7 +4018,7 @@ def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
 
 
 @rt.indexed
-def _ion_control_point_by_referenced_lateral_spreading_device_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_by_referenced_lateral_spreading_device_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3637,7 +4035,7 @@ def _any_referenced_range_shifter_number_in_range_shifter_settings(
     return any(
         p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
         and rt.differ(rt.vectors.whole(p, tag.RangeShifterSetting), given_whole)
-        for (c, p) in _ion_control_point_by_referenced_range_shifter_number(item).matches(
+        for (c, p) in _ion_control_point_by_referenced_range_shifter_number_2(item).matches(
             given_referenced_range_shifter_number
         )
     )
@@ -3651,7 +4049,7 @@ def _count_referenced_range_shifter_number_in_range_shifter_settings(
         1
         if p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_by_referenced_range_shifter_number(item).candidates(
+        for (c, p) in _ion_control_point_by_referenced_range_shifter_number_2(item).candidates(
             given_referenced_range_shifter_number, alike=True
         )
         if not rt.differ(
@@ -3661,7 +4059,7 @@ def _count_referenced_range_shifter_number_in_range_shifter_settings(
 
 
 @rt.indexed
-def _ion_control_point_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_by_referenced_range_shifter_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3682,7 +4080,7 @@ def _any_referenced_wedge_number_in_ion_wedge_position(
             rt.differ(rt.vectors.whole(p, tag.WedgePosition), given_whole)
             or rt.differ(rt.vectors.whole(p, tag.WedgeThinEdgePosition), given_whole_2)
         )
-        for (c, p) in _ion_control_point_by_referenced_wedge_number(item).matches(
+        for (c, p) in _ion_control_point_by_referenced_wedge_number_2(item).matches(
             given_referenced_wedge_number
         )
     )
@@ -3694,7 +4092,7 @@ def _count_referenced_wedge_number_in_ion_wedge_position(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number else rt.UNKNOWN
-        for (c, p) in _ion_control_point_by_referenced_wedge_number(item).candidates(
+        for (c, p) in _ion_control_point_by_referenced_wedge_number_2(item).candidates(
             given_referenced_wedge_number, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedWedgeNumber), given_referenced_wedge_number)
@@ -3702,7 +4100,7 @@ def _count_referenced_wedge_number_in_ion_wedge_position(
 
 
 @rt.indexed
-def _ion_control_point_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_by_referenced_wedge_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3724,7 +4122,7 @@ def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
             or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
             or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
         )
-        for (c, p) in _ion_control_point_by_referenced_device_index(item).matches(
+        for (c, p) in _ion_control_point_by_referenced_device_index_2(item).matches(
             given_referenced_device_index
         )
     )
@@ -3736,7 +4134,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
-        for (c, p) in _ion_control_point_by_referenced_device_index(item).candidates(
+        for (c, p) in _ion_control_point_by_referenced_device_index_2(item).candidates(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
@@ -3744,7 +4142,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 
 
 @rt.indexed
-def _ion_control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+def _ion_control_point_by_referenced_device_index_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3842,6 +4240,17 @@ def _ion_tolerance_table_by_tolerance_table_number(item: rt.Context) -> rt.Rows[
     )
 
 
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if not x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).lacks(
+            tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+        )
+    )
+
+
 @rt.remembered
 def _no_rt_beam_limiting_device_type_in_ion_beam_limiting_device_2(
     item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
@@ -3903,6 +4312,16 @@ def _ion_beam_limiting_device_by_rt_beam_limiting_device_type(
 def _unique_rt_beam_limiting_device_type_in_ion_beam_limiting_device(item: rt.Context) -> bool:
     return rt.unique(
         x.value(tag.RTBeamLimitingDeviceType) for x in item.items(tag.IonBeamLimitingDeviceSequence)
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_opening_by_referenced_device_index(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (d, d.number(tag.ReferencedDeviceIndex))
+        for d in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
     )
 
 
@@ -4015,6 +4434,17 @@ def _range_shifter_settings_by_referenced_range_shifter_number(
     )
 
 
+@rt.indexed
+def _ion_control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+    )
+
+
 @rt.remembered
 def _no_range_modulator_number_in_range_modulator_2(
     item: rt.Context, given_referenced_range_modulator_number: float
@@ -4087,6 +4517,17 @@ def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.C
     )
 
 
+@rt.indexed
+def _ion_control_point_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedRangeModulatorNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.RangeModulatorSettingsSequence)
+    )
+
+
 @rt.remembered
 def _no_lateral_spreading_device_number_in_lateral_spreading_device(
     item: rt.Context, given_referenced_lateral_spreading_device_number: float
@@ -4112,6 +4553,17 @@ def _lateral_spreading_device_by_lateral_spreading_device_number(
     )
 
 
+@rt.indexed
+def _ion_control_point_by_referenced_lateral_spreading_device_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.LateralSpreadingDeviceSettingsSequence)
+    )
+
+
 @rt.remembered
 def _no_range_shifter_number_in_range_shifter(
     item: rt.Context, given_referenced_range_shifter_number: float
@@ -4127,6 +4579,17 @@ def _no_range_shifter_number_in_range_shifter(
 @rt.indexed
 def _range_shifter_by_range_shifter_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.RangeShifterNumber)) for x in item.items(tag.RangeShifterSequence))
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedRangeShifterNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.RangeShifterSettingsSequence)
+    )
 
 
 @rt.remembered
@@ -4192,6 +4655,28 @@ def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
     )
 
 
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.IonWedgePositionSequence)
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.IonWedgePositionSequence)
+    )
+
+
 @rt.remembered
 def _no_dose_reference_number_in_dose_reference(
     item: rt.Context, given_referenced_dose_reference_number: float
@@ -4210,10 +4695,30 @@ def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Con
 
 
 @rt.remembered
-def _min_block_type_in_ion_block(item: rt.Context) -> float:
+def _min_block_type_in_ion_block_3(item: rt.Context) -> float:
     return rt.least(
         x.item_number() if x.equals(tag.BlockType, "APERTURE") else rt.UNKNOWN
         for x in item.items(tag.IonBlockSequence) if not x.lacks(tag.BlockType, "APERTURE")
+    )
+
+
+@rt.remembered
+def _min_block_type_in_ion_block_2(item: rt.Context) -> float:
+    return rt.least(
+        x.item_number()
+        if x.has_value(tag.BlockType) and x.equals(tag.BlockType, "APERTURE") else rt.UNKNOWN
+        for x in item.items(tag.IonBlockSequence)
+        if x.has_value(tag.BlockType) and not x.lacks(tag.BlockType, "APERTURE")
+    )
+
+
+@rt.remembered
+def _min_block_type_in_ion_block(item: rt.Context) -> float:
+    return rt.least(
+        x.item_number()
+        if not x.has_value(tag.BlockType) or x.equals(tag.BlockType, "APERTURE") else rt.UNKNOWN
+        for x in item.items(tag.IonBlockSequence)
+        if not x.has_value(tag.BlockType) or not x.lacks(tag.BlockType, "APERTURE")
     )
 
 
@@ -4341,7 +4846,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check-NumberOfBoli",
     (
         "rt_ion_beams/IonBeamSequence/ReferencedBolusSequence/ReferencedROINumber"
-    ): "required not-empty",
+    ): "required not-empty implied-reference",
     "rt_ion_beams/IonBeamSequence/NumberOfBlocks": "required not-empty",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence": (
         "required allowed not-empty check-NumberOfBlocks item-key-repeated values-disagree"
@@ -4509,7 +5014,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed not-empty value-count",
+    ): "required allowed not-empty value-count values-disagree item-key-repeated implied-presence",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/GantryAngle"
     ): "required allowed not-empty implied-value",

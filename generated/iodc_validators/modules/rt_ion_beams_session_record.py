@@ -241,12 +241,12 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.6.4.1", _breaks_value_range_5,
             "FixationLightPolarAngle must not be negative"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.IonControlPointDeliverySequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
             "erySequence/implied-presence",
-            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence,
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence_2,
             "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
             "first control point alone"
         )
@@ -313,28 +313,28 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "a device whose setting changes must be in the RangeModulatorSettingsSequence of "
             "every control point"
         )
-    if _breaks_item_reference_9(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
-            RULES["item-reference"], tag.ReferencedPatientSetupNumber,
+            RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSet"
-            "upNumber/item-reference",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_9,
+            "upNumber/implied-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_implied_reference_3,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_item_key_repeated(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.RecordedWedgeSequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
             "e/item-key-repeated",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated,
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
             "two items have the same WedgeNumber"
         )
-    if _breaks_item_key_repeated_2(item):
+    if _breaks_item_key_repeated_3(item):
         item.violates(
             RULES["item-key-repeated"], tag.GeneralAccessorySequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
             "ence/item-key-repeated",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
     if _breaks_values_disagree_3(item):
@@ -414,27 +414,26 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     item.type1c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam
+        _item_s_number_1_or_for_some_item_enhanced_rt
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     item.type1c(
-        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_2
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_for_some_item_range_shifter
     )
     if tag.RangeShifterSettingsSequence in item.elements:
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     item.type1c(
-        tag.LateralSpreadingDeviceSettingsSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_3
+        tag.LateralSpreadingDeviceSettingsSequence, rows, _item_s_number_1_or_for_some_item_lateral
     )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     item.type1c(
-        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_4
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_for_some_item_range_modulator
     )
     if tag.RangeModulatorSettingsSequence in item.elements:
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
@@ -516,6 +515,23 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             "the first control point must have one item for each item of "
             "BeamLimitingDeviceLeafPairsSequence"
         )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated",
+            "PS3.3 C.8.8.14.18", _breaks_item_key_repeated,
+            "the first control point must list each device once"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence",
+            "PS3.3 C.8.8.14.18", _breaks_implied_presence,
+            "the first control point should give ParallelRTBeamDelimiterPositions for leaves with "
+            "a VARIABLE opening"
+        )
     if _breaks_implied_count(item):
         item.violates(
             RULES["implied-count"], tag.RangeShifterSettingsSequence,
@@ -566,6 +582,14 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.26.1", _breaks_values_disagree,
             "DeliveredMeterset must be SpecifiedMeterset, limited to the metersets at which the "
             "delivery began and ended"
+        )
+    if _breaks_value_order_3(item):
+        item.violates(
+            RULES["value-order"], tag.DeliveredMeterset,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/DeliveredMeterset/value-order",
+            "PS3.3 C.8.8.26.1", _breaks_value_order_3,
+            "DeliveredMeterset must not fall from one control point to the next"
         )
     if _breaks_implied_value_2(item):
         item.violates(
@@ -1522,14 +1546,94 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
 
 
 @rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item a of "
+    "IonWedgePositionSequence of the first item and item c of IonControlPointSequence of the "
+    "enclosing item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
+    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
+    "item a of IonWedgePositionSequence of the first item and item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
+    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
+    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
+    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("first", tag.IonWedgePositionSequence),
+    ("parent", tag.IonControlPointSequence), ("parent", tag.IonControlPointDeliverySequence),
+    "beam_setting_changes", ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgeThinEdgePosition)
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
             rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
+        ),
+        (
+            True
+            if any(
+                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
+                and (
+                    rt.differ(
+                        rt.vectors.whole(a, tag.WedgePosition),
+                        rt.vectors.whole(b, tag.WedgePosition)
+                    )
+                    or rt.differ(
+                        rt.vectors.whole(a, tag.WedgeThinEdgePosition),
+                        rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                    )
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_by_referenced_wedge_number(item.parent).matches(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else False
+            if all(
+                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
+                or (
+                    rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
+                    and rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                    == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_by_referenced_wedge_number(item.parent).candidates(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else None
+        ),
+        (
+            True
+            if any(
+                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
+                and (
+                    rt.differ(
+                        rt.vectors.whole(a, tag.WedgePosition),
+                        rt.vectors.whole(b, tag.WedgePosition)
+                    )
+                    or rt.differ(
+                        rt.vectors.whole(a, tag.WedgeThinEdgePosition),
+                        rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                    )
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item.parent).matches(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else False
+            if all(
+                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
+                or (
+                    rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
+                    and rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                    == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+                )
+                for a in item.first.items(tag.IonWedgePositionSequence)
+                for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item.parent).candidates(
+                    a.number(tag.ReferencedWedgeNumber)
+                )
+            )
+            else None
         )
     )
 
@@ -1583,25 +1687,98 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
+    "first item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("first", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
+                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    )
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item.parent).matches(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
+                    )
+                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item.parent).candidates(
+                        a.number(tag.ReferencedDeviceIndex)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is "
+    "(the item's number is 1 or (for some item a of RangeShifterSettingsSequence of the first "
+    "item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
+    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
     "not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
+    ("first", tag.RangeShifterSettingsSequence), ("parent", tag.IonControlPointDeliverySequence),
+    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters),
+    ("unshown", tag.RangeShifterSetting), ("unshown", tag.ReferencedRangeShifterNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_range_shifter(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedRangeShifterNumber)
+                    == b.number(tag.ReferencedRangeShifterNumber)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.RangeShifterSetting),
+                        rt.vectors.whole(b, tag.RangeShifterSetting)
+                    )
+                    for a in item.first.items(tag.RangeShifterSettingsSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item.parent).matches(
+                        a.number(tag.ReferencedRangeShifterNumber)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedRangeShifterNumber),
+                        b.number(tag.ReferencedRangeShifterNumber)
+                    )
+                    or rt.vectors.whole(a, tag.RangeShifterSetting)
+                    == rt.vectors.whole(b, tag.RangeShifterSetting)
+                    for a in item.first.items(tag.RangeShifterSettingsSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item.parent).candidates(
+                        a.number(tag.ReferencedRangeShifterNumber)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
     )
 
@@ -1624,13 +1801,51 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item a of LateralSpreadingDeviceSettingsSequence of the "
+    "first item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
+    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
+    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
     "NumberOfLateralSpreadingDevices is not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
+    ("first", tag.LateralSpreadingDeviceSettingsSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_lateral(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    == b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    and rt.differ(
+                        rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting),
+                        rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
+                    )
+                    for a in item.first.items(tag.LateralSpreadingDeviceSettingsSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item.parent).matches(
+                        a.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedLateralSpreadingDeviceNumber),
+                        b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    )
+                    or rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting)
+                    == rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
+                    for a in item.first.items(tag.LateralSpreadingDeviceSettingsSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item.parent).candidates(
+                        a.number(tag.ReferencedLateralSpreadingDeviceNumber)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
     )
 
@@ -1655,13 +1870,62 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is "
-    "not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
+    "(the item's number is 1 or (for some item a of RangeModulatorSettingsSequence of the first "
+    "item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
+    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
+    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
+    "NumberOfRangeModulators is not 0",
+    ("first", tag.RangeModulatorSettingsSequence), ("parent", tag.IonControlPointDeliverySequence),
+    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators),
+    ("unshown", tag.RangeModulatorGatingStartValue), ("unshown", tag.RangeModulatorGatingStopValue),
+    ("unshown", tag.ReferencedRangeModulatorNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_4(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_range_modulator(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            (
+                True
+                if any(
+                    a.number(tag.ReferencedRangeModulatorNumber)
+                    == b.number(tag.ReferencedRangeModulatorNumber)
+                    and (
+                        rt.differ(
+                            rt.vectors.whole(a, tag.RangeModulatorGatingStartValue),
+                            rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
+                        )
+                        or rt.differ(
+                            rt.vectors.whole(a, tag.RangeModulatorGatingStopValue),
+                            rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
+                        )
+                    )
+                    for a in item.first.items(tag.RangeModulatorSettingsSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item.parent).matches(
+                        a.number(tag.ReferencedRangeModulatorNumber)
+                    )
+                )
+                else False
+                if all(
+                    rt.differ(
+                        a.number(tag.ReferencedRangeModulatorNumber),
+                        b.number(tag.ReferencedRangeModulatorNumber)
+                    )
+                    or (
+                        rt.vectors.whole(a, tag.RangeModulatorGatingStartValue)
+                        == rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
+                        and rt.vectors.whole(a, tag.RangeModulatorGatingStopValue)
+                        == rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
+                    )
+                    for a in item.first.items(tag.RangeModulatorSettingsSequence)
+                    for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item.parent).candidates(
+                        a.number(tag.ReferencedRangeModulatorNumber)
+                    )
+                )
+                else None
+            )
+        ),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
     )
 
@@ -2089,22 +2353,84 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every position i of LeafJawPositions where 2 * i is at most the count of "
-    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
-    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
-    tag.LeafJawPositions
+    "number (((the count of LeafJawPositions // 2) + 1) // 2) of LeafJawPositions is at most "
+    "number ((((the count of LeafJawPositions // 2) + 1) // 2) + (the count of LeafJawPositions "
+    "// 2)) of LeafJawPositions + 2 and (ReferencedControlPointIndex of the enclosing item is not "
+    "0 or (for every position i of LeafJawPositions where i is at most the count of "
+    "LeafJawPositions // 2, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2)), if LeafJawPositions has a value and the "
+    "count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions, ("parent", tag.ReferencedControlPointIndex)
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.LeafJawPositions) % 2 == 0
-        and any(
-            2 * i <= item.count(tag.LeafJawPositions)
-            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+        item.has_value(tag.LeafJawPositions)
+        and item.count(tag.LeafJawPositions) % 2 == 0
+        and (
+            rt.vectors.value_at(
+                item, tag.LeafJawPositions, ((item.count(tag.LeafJawPositions) // 2) + 1) // 2
+            )
             > rt.vectors.value_at(
-                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                item, tag.LeafJawPositions,
+                (((item.count(tag.LeafJawPositions) // 2) + 1) // 2)
+                + (item.count(tag.LeafJawPositions) // 2)
             )
             + 2
-            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+            or (
+                item.parent.equals(tag.ReferencedControlPointIndex, 0)
+                and any(
+                    i <= item.count(tag.LeafJawPositions) // 2
+                    and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+                    > rt.vectors.value_at(
+                        item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                    )
+                    + 2
+                    for i in rt.vectors.positions(item, tag.LeafJawPositions)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedDeviceIndex of x differs for each item x of EnhancedRTBeamLimitingOpeningSequence, "
+    "if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and not rt.unique(
+            x.number(tag.ReferencedDeviceIndex)
+            for x in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item p of EnhancedRTBeamLimitingOpeningSequence and item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item, DeviceIndex of x is "
+    "ReferencedDeviceIndex of p and ParallelRTBeamDelimiterOpeningMode of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x is VARIABLE and ParallelRTBeamDelimiterPositions "
+    "of p is absent), if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and any(
+            tag.ParallelRTBeamDelimiterPositions not in p.elements
+            and x.number(tag.DeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).equals(
+                tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for x in _enhanced_rt_beam_limiting_device_by_device_index(item.parent).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
         )
     )
 
@@ -2238,6 +2564,19 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "DeliveredMeterset is at least (0.98 * DeliveredMeterset of the previous item) - 0.01, if "
+    "SpecifiedMeterset has no value",
+    tag.DeliveredMeterset, ("previous", tag.DeliveredMeterset), tag.SpecifiedMeterset
+)
+def _breaks_value_order_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.SpecifiedMeterset)
+        and item.number(tag.DeliveredMeterset)
+        < (0.98 * item.previous.number(tag.DeliveredMeterset)) - 0.01
+    )
+
+
+@rt.demand(
     "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
     "at most 2, if BeamType of the enclosing item is STATIC and DeliveredMeterset is greater than "
     "DeliveredMeterset of the previous item",
@@ -2365,7 +2704,7 @@ def _breaks_value_range_5(item: rt.Scope) -> bool | None:
     tag.IonControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.value(tag.RTBeamLimitingDeviceType)
@@ -2505,7 +2844,7 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
         for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
             tag.EnhancedRTBeamLimitingOpeningSequence
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).matches(
             d.number(tag.ReferencedDeviceIndex)
         )
     )
@@ -2674,7 +3013,7 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
     tag.ReferencedPatientSetupNumber, ("top", tag.PatientSetupSequence),
     ("unshown", tag.PatientSetupNumber)
 )
-def _breaks_item_reference_9(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedPatientSetupNumber)
         and item.top.has_value(tag.PatientSetupSequence)
@@ -2688,7 +3027,7 @@ def _breaks_item_reference_9(item: rt.Scope) -> bool | None:
     "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
     ("unshown", tag.WedgeNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
 
 
@@ -2696,7 +3035,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
     tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
@@ -2784,7 +3123,7 @@ def _any_referenced_range_modulator_number_in_range_modulator_settin(
             rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStartValue), given_whole)
             or rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStopValue), given_whole_2)
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number_2(item).matches(
             given_referenced_range_modulator_number
         )
     )
@@ -2798,7 +3137,7 @@ def _count_referenced_range_modulator_number_in_range_modulator_sett(
         1
         if p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number_2(item).candidates(
             given_referenced_range_modulator_number, alike=True
         )
         if not rt.differ(
@@ -2808,7 +3147,7 @@ def _count_referenced_range_modulator_number_in_range_modulator_sett(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_range_modulator_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2826,7 +3165,7 @@ def _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
         p.number(tag.ReferencedLateralSpreadingDeviceNumber)
         == given_referenced_lateral_spreading_device_number
         and rt.differ(rt.vectors.whole(p, tag.LateralSpreadingDeviceSetting), given_whole)
-        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item).matches(
             given_referenced_lateral_spreading_device_number
         )
     )
@@ -2841,7 +3180,7 @@ def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
         if p.number(tag.ReferencedLateralSpreadingDeviceNumber)
         == given_referenced_lateral_spreading_device_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item).candidates(
             given_referenced_lateral_spreading_device_number, alike=True
         )
         if not rt.differ(
@@ -2852,7 +3191,7 @@ def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2869,7 +3208,7 @@ def _any_referenced_range_shifter_number_in_range_shifter_settings(
     return any(
         p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
         and rt.differ(rt.vectors.whole(p, tag.RangeShifterSetting), given_whole)
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number_2(item).matches(
             given_referenced_range_shifter_number
         )
     )
@@ -2883,7 +3222,7 @@ def _count_referenced_range_shifter_number_in_range_shifter_settings(
         1
         if p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number_2(item).candidates(
             given_referenced_range_shifter_number, alike=True
         )
         if not rt.differ(
@@ -2893,7 +3232,7 @@ def _count_referenced_range_shifter_number_in_range_shifter_settings(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_range_shifter_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2914,7 +3253,7 @@ def _any_referenced_wedge_number_in_ion_wedge_position(
             rt.differ(rt.vectors.whole(p, tag.WedgePosition), given_whole)
             or rt.differ(rt.vectors.whole(p, tag.WedgeThinEdgePosition), given_whole_2)
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number_2(item).matches(
             given_referenced_wedge_number
         )
     )
@@ -2926,7 +3265,7 @@ def _count_referenced_wedge_number_in_ion_wedge_position(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number_2(item).candidates(
             given_referenced_wedge_number, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedWedgeNumber), given_referenced_wedge_number)
@@ -2934,7 +3273,7 @@ def _count_referenced_wedge_number_in_ion_wedge_position(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_wedge_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2956,7 +3295,7 @@ def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
             or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
             or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).matches(
             given_referenced_device_index
         )
     )
@@ -2968,7 +3307,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).candidates(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
@@ -2976,7 +3315,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_device_index_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3047,6 +3386,17 @@ def _sum_in_scan_spot_metersets_delivered(item: rt.Context) -> float:
 def _max_delivered_meterset_in_ion_control_point_delivery(item: rt.Context) -> float:
     return rt.greatest(
         x.number(tag.DeliveredMeterset) for x in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if not x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).lacks(
+            tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+        )
     )
 
 
@@ -3194,6 +3544,17 @@ def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.C
     )
 
 
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedRangeModulatorNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.RangeModulatorSettingsSequence)
+    )
+
+
 @rt.remembered
 def _no_referenced_lateral_spreading_device_number_in_recorded_later(
     item: rt.Context, given_referenced_lateral_spreading_device_number: float
@@ -3219,6 +3580,17 @@ def _recorded_lateral_spreading_device_by_referenced_lateral_spreadi(
     )
 
 
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.LateralSpreadingDeviceSettingsSequence)
+    )
+
+
 @rt.remembered
 def _no_referenced_range_shifter_number_in_recorded_range_shifter(
     item: rt.Context, given_referenced_range_shifter_number: float
@@ -3238,6 +3610,28 @@ def _recorded_range_shifter_by_referenced_range_shifter_number(
     return (
         (x, x.number(tag.ReferencedRangeShifterNumber))
         for x in item.items(tag.RecordedRangeShifterSequence)
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedRangeShifterNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.RangeShifterSettingsSequence)
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
     )
 
 
@@ -3303,6 +3697,28 @@ def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
         (x, x.number(tag.WedgeNumber))
         for x in item.items(tag.IonWedgeSequence)
         if not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.IonWedgePositionSequence)
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.IonWedgePositionSequence)
     )
 
 
@@ -3649,7 +4065,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/DeliveredMeterset"
-    ): "required not-empty values-disagree values-disagree.2",
+    ): "required not-empty values-disagree value-order values-disagree.2",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/NominalBeamEnergy"
@@ -3677,7 +4093,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed not-empty value-count",
+    ): "required allowed not-empty item-key-repeated implied-presence value-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeShifterSettingsSequence"
@@ -3879,7 +4295,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "value-count implied-geometry",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber"
-    ): "item-reference",
+    ): "implied-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
     ): "item-key-repeated",

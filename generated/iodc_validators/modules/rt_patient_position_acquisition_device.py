@@ -31,7 +31,7 @@ def check(item: rt.Scope) -> None:
     """The top level of the table."""
     rows = item.enter(TABLE)
     item.type1c(
-        tag.EquipmentFrameOfReferenceUID, rows, _matrix_any_depth_maps_to_equipment_s_coordinates
+        tag.EquipmentFrameOfReferenceUID, rows, _for_some_item_t_acquisition_task_sequence_top
     )
     rt_patient_support_devices.check(item)
     rt_accessory_holders_definition.check(item)
@@ -41,10 +41,49 @@ def check(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "a matrix, at any depth, maps to the equipment's coordinates", "has_equipment_mapping"
+    "(for some item t of AcquisitionTaskSequence at the top level and item p of "
+    "RTAcquisitionPatientPositionSequence of t and item x of RTPatientPositionSequence of p, "
+    "ImageToEquipmentMappingMatrix of x is present) or (for some item t of "
+    "AcquisitionTaskSequence at the top level and item s of AcquisitionSubtaskSequence of t and "
+    "item p of ProjectionImagingAcquisitionParameterSequence of s and item m of "
+    "ImagingDeviceLocationMatrixSequence of p, (for some item x of ImagingSourcePositionSequence "
+    "of m, DevicePositionToEquipmentMappingMatrix of x is present) or (for some item x of "
+    "ImageReceptorPositionSequence of m, DevicePositionToEquipmentMappingMatrix of x is present)) "
+    "or a matrix, at any depth, maps to the equipment's coordinates",
+    ("top", tag.AcquisitionTaskSequence), "has_equipment_mapping",
+    ("unshown", tag.AcquisitionSubtaskSequence),
+    ("unshown", tag.DevicePositionToEquipmentMappingMatrix),
+    ("unshown", tag.ImageReceptorPositionSequence), ("unshown", tag.ImageToEquipmentMappingMatrix),
+    ("unshown", tag.ImagingDeviceLocationMatrixSequence),
+    ("unshown", tag.ImagingSourcePositionSequence),
+    ("unshown", tag.ProjectionImagingAcquisitionParameterSequence),
+    ("unshown", tag.RTAcquisitionPatientPositionSequence),
+    ("unshown", tag.RTPatientPositionSequence)
 )
-def _matrix_any_depth_maps_to_equipment_s_coordinates(item: rt.Scope) -> bool | None:
-    return item.fact("has_equipment_mapping")
+def _for_some_item_t_acquisition_task_sequence_top(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            tag.ImageToEquipmentMappingMatrix in x.elements
+            for t in item.top.items(tag.AcquisitionTaskSequence)
+            for p in t.items(tag.RTAcquisitionPatientPositionSequence)
+            for x in p.items(tag.RTPatientPositionSequence)
+        )
+        or any(
+            any(
+                tag.DevicePositionToEquipmentMappingMatrix in x.elements
+                for x in m.items(tag.ImagingSourcePositionSequence)
+            )
+            or any(
+                tag.DevicePositionToEquipmentMappingMatrix in x.elements
+                for x in m.items(tag.ImageReceptorPositionSequence)
+            )
+            for t in item.top.items(tag.AcquisitionTaskSequence)
+            for s in t.items(tag.AcquisitionSubtaskSequence)
+            for p in s.items(tag.ProjectionImagingAcquisitionParameterSequence)
+            for m in p.items(tag.ImagingDeviceLocationMatrixSequence)
+        )
+        or item.fact("has_equipment_mapping")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -61,6 +61,13 @@ def _dose_reference_sequence(item: rt.Scope) -> None:
     item.type1(tag.DoseReferenceType, rows)
     if tag.DoseReferenceType in item.elements:
         item.defined(tag.DoseReferenceType, rows, "TARGET", "ORGAN_AT_RISK")
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedROINumber,
+            "rt_prescription/DoseReferenceSequence/ReferencedROINumber/implied-reference",
+            "PS3.3 Table C.8-46", _breaks_implied_reference,
+            "there is no ReferencedStructureSetSequence for this number to refer to"
+        )
 
 
 @rt.condition("DoseReferenceStructureType is one of POINT, VOLUME", tag.DoseReferenceStructureType)
@@ -71,6 +78,20 @@ def _dose_reference_structure_type_one_point_volume(item: rt.Scope) -> bool | No
 @rt.condition("DoseReferenceStructureType is COORDINATES", tag.DoseReferenceStructureType)
 def _dose_reference_structure_type_coordinates(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.DoseReferenceStructureType, "COORDINATES")
+
+
+@rt.demand(
+    "ReferencedStructureSetSequence at the top level is present, if ReferencedROINumber has a "
+    "value and RTPlanGeometry at the top level is TREATMENT_DEVICE",
+    ("top", tag.ReferencedStructureSetSequence), tag.ReferencedROINumber,
+    ("top", tag.RTPlanGeometry)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedStructureSetSequence not in item.top.elements
+        and item.has_value(tag.ReferencedROINumber)
+        and item.top.equals(tag.RTPlanGeometry, "TREATMENT_DEVICE")
+    )
 
 
 @rt.demand(
@@ -103,7 +124,9 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     "rt_prescription/DoseReferenceSequence/DoseValuePurpose": "defined",
     "rt_prescription/DoseReferenceSequence/DoseValueInterpretation": "enumerated",
-    "rt_prescription/DoseReferenceSequence/ReferencedROINumber": "required allowed not-empty",
+    (
+        "rt_prescription/DoseReferenceSequence/ReferencedROINumber"
+    ): "required allowed not-empty implied-reference",
     (
         "rt_prescription/DoseReferenceSequence/DoseReferencePointCoordinates"
     ): "required allowed not-empty",

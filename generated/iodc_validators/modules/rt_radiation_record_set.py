@@ -113,17 +113,14 @@ def _rt_radiation_set_drove_delivery(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12), if "
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    "ReferencedSOPClassUID is RT Radiation Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
     tag.ReferencedSOPClassUID
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUID),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12)"
-        ) is False
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.12")
     )
 
 

@@ -50,6 +50,15 @@ def check(item: rt.Scope) -> None:
             tag.RTRadiationSalvageRecordControlPointSequence,
             _rt_radiation_salvage_record_control_point_sequence
         )
+    if _breaks_attribute_barred_2(item):
+        item.violates(
+            RULES["attribute-barred"], tag.RTRadiationSalvageRecordControlPointSequence,
+            "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/attribu"
+            "te-barred",
+            "PS3.3 C.36.23.1.1", _breaks_attribute_barred_2,
+            "a parameter of a control point is at the top level, not in "
+            "RTRadiationSalvageRecordControlPointSequence"
+        )
 
 
 _RT_RADIATION_SALVAGE_RECORD_CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -73,6 +82,15 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
             "cedRadiationGenerationModeIndex/item-reference",
             "PS3.3 Table C.36.23-1", _breaks_item_reference,
             "no item of RadiationGenerationModeSequence has this RadiationGenerationModeIndex"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Paralle"
+            "lRTBeamDelimiterPositions/attribute-barred",
+            "PS3.3 C.36.23.1.1", _breaks_attribute_barred,
+            "ParallelRTBeamDelimiterPositions must be in an item of "
+            "RTBeamLimitingDeviceOpeningSequence"
         )
 
 
@@ -125,6 +143,35 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("ParallelRTBeamDelimiterPositions is absent", tag.ParallelRTBeamDelimiterPositions)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.ParallelRTBeamDelimiterPositions in item.elements
+
+
+@rt.demand(
+    "SourceRollAngle at the top level is absent and RTBeamLimitingDeviceAngle at the top level is "
+    "absent and DeliveryRate at the top level is absent and RTBeamLimitingDeviceOpeningSequence "
+    "at the top level is absent and ParallelRTBeamDelimiterPositions at the top level is absent "
+    "and WedgePositionSequence at the top level is absent and TomotherapeuticLeafOpenDurations at "
+    "the top level is absent and RTTreatmentSourceCoordinates at the top level is absent",
+    ("top", tag.SourceRollAngle), ("top", tag.RTBeamLimitingDeviceAngle), ("top", tag.DeliveryRate),
+    ("top", tag.RTBeamLimitingDeviceOpeningSequence), ("top", tag.ParallelRTBeamDelimiterPositions),
+    ("top", tag.WedgePositionSequence), ("top", tag.TomotherapeuticLeafOpenDurations),
+    ("top", tag.RTTreatmentSourceCoordinates)
+)
+def _breaks_attribute_barred_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.SourceRollAngle in item.top.elements
+        or tag.RTBeamLimitingDeviceAngle in item.top.elements
+        or tag.DeliveryRate in item.top.elements
+        or tag.RTBeamLimitingDeviceOpeningSequence in item.top.elements
+        or tag.ParallelRTBeamDelimiterPositions in item.top.elements
+        or tag.WedgePositionSequence in item.top.elements
+        or tag.TomotherapeuticLeafOpenDurations in item.top.elements
+        or tag.RTTreatmentSourceCoordinates in item.top.elements
+    )
+
+
 @rt.remembered
 def _no_radiation_generation_mode_index_in_radiation_generation_mode(
     item: rt.Context, given_referenced_radiation_generation_mode_index: float
@@ -156,9 +203,13 @@ REQUIREMENTS: dict[str, str] = {
     "rt_radiation_salvage_record/NumberOfRTControlPoints": "required not-empty check",
     (
         "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence"
-    ): "required not-empty check-NumberOfRTControlPoints",
+    ): "required not-empty check-NumberOfRTControlPoints attribute-barred",
     (
         "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Referen"
         "cedRadiationGenerationModeIndex"
     ): "required allowed not-empty item-reference",
+    (
+        "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Paralle"
+        "lRTBeamDelimiterPositions"
+    ): "attribute-barred",
 }

@@ -181,17 +181,14 @@ def _referenced_rt_physician_intent_sequence_empty(item: rt.Scope) -> bool | Non
 
 
 @rt.demand(
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10), if "
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    "ReferencedSOPClassUID is RT Physician Intent Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
     tag.ReferencedSOPClassUID
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUID),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(10)"
-        ) is False
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.10")
     )
 
 

@@ -247,17 +247,14 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
 
 
 @rt.demand(
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12), if "
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    "ReferencedSOPClassUID is RT Radiation Set Storage, if ReferencedSOPClassUID has the form "
+    "1\\.2\\.840\\.10008\\..*",
     tag.ReferencedSOPClassUID
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUID),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(12)"
-        ) is False
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.12")
     )
 
 
@@ -304,17 +301,14 @@ def _breaks_radiation_order_index_item_s_number(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(22), if "
-    "ReferencedSOPClassUID has the form 1\\.2\\.840\\.10008\\..*",
+    "ReferencedSOPClassUID is RT Treatment Preparation Storage, if ReferencedSOPClassUID has the "
+    "form 1\\.2\\.840\\.10008\\..*",
     tag.ReferencedSOPClassUID
 )
 def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     return (
         rt.texts.matches(item.value(tag.ReferencedSOPClassUID), "1\\.2\\.840\\.10008\\..*") is True
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUID),
-            "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.481\\.(22)"
-        ) is False
+        and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.22")
     )
 
 

@@ -101,9 +101,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
         item.enumerated(tag.LossyImageCompression, rows, "00", "01")
-    item.type1c(tag.LossyImageCompressionRatio, rows, _this_instance_or_its_sources_were_compressed)
     item.type1c(
-        tag.LossyImageCompressionMethod, rows, _this_instance_or_its_sources_were_compressed
+        tag.LossyImageCompressionRatio, rows, _pixel_data_top_encapsulated_and_transfer_syntax
+    )
+    item.type1c(
+        tag.LossyImageCompressionMethod, rows, _pixel_data_top_encapsulated_and_transfer_syntax
     )
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
@@ -157,13 +159,6 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.ImageType, "segmentation_image/ImageType/value-count",
             "PS3.3 Table C.8.20-2", _breaks_value_count, "ImageType must have only two Values"
-        )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "segmentation_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8.20-2",
-            _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
         )
     if _breaks_implied_value(item):
         item.violates(
@@ -253,9 +248,29 @@ def _segmentation_type_labelmap_and_bits_allocated_16(item: rt.Scope) -> bool | 
     )
 
 
-@rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
-def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
-    return item.fact("compressed_here_or_in_source")
+@rt.condition(
+    "(PixelData at the top level is encapsulated and the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, "
+    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.103, "
+    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.106, "
+    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108) or this instance or its sources were "
+    "compressed",
+    ("top", tag.PixelData), "compressed_here_or_in_source"
+)
+def _pixel_data_top_encapsulated_and_transfer_syntax(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("compressed_here_or_in_source"),
+        item.top.is_encapsulated(tag.PixelData)
+        and rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106",
+                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -373,31 +388,6 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
-
-
-@rt.demand(
     "MaximumFractionalValue is at least 1 and MaximumFractionalValue is at most 255, if "
     "MaximumFractionalValue has a value",
     tag.MaximumFractionalValue
@@ -433,7 +423,7 @@ REQUIREMENTS: dict[str, str] = {
         "enumerated-if-SegmentationType-FRACTIONAL enumerated-if-SegmentationType-LABELMAP "
         "enumerated-if-SegmentationType-LABELMAP.2"
     ),
-    "segmentation_image/LossyImageCompression": "required not-empty enumerated values-disagree",
+    "segmentation_image/LossyImageCompression": "required not-empty enumerated",
     "segmentation_image/LossyImageCompressionRatio": "required allowed not-empty",
     "segmentation_image/LossyImageCompressionMethod": "required allowed not-empty defined",
     "segmentation_image/SegmentationType": (

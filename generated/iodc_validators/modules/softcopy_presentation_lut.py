@@ -68,12 +68,12 @@ def _presentation_lut_sequence(item: rt.Scope) -> None:
             + item.show_number(item.number(tag.LUTDescriptor, 3))
             + " bits"
         )
-    if _breaks_implied_count(item):
+    if _breaks_lut_data_length_2(item):
         item.violates(
-            RULES["implied-count"], tag.LUTData,
-            "softcopy_presentation_lut/PresentationLUTSequence/LUTData/implied-count",
-            "PS3.3 C.11.6.1.1", _breaks_implied_count,
-            "entries of 8 bits should take one byte each, not two"
+            RULES["lut-data-length"], tag.LUTData,
+            "softcopy_presentation_lut/PresentationLUTSequence/LUTData/lut-data-length.2",
+            "PS3.3 C.11.6.1.1", _breaks_lut_data_length_2,
+            "entries of 8 bits must take one byte each, not two"
         )
     if _breaks_value_fixed(item):
         item.violates(
@@ -149,7 +149,7 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     "than 1 and the greatest number in LUTData is less than 256",
     tag.LUTData, tag.LUTDescriptor
 )
-def _breaks_implied_count(item: rt.Scope) -> bool | None:
+def _breaks_lut_data_length_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.LUTDescriptor, 8, position=3)
         and ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1 > 1
@@ -175,7 +175,7 @@ REQUIREMENTS: dict[str, str] = {
         "softcopy_presentation_lut/PresentationLUTSequence/LUTDescriptor"
     ): "required not-empty lut-bits value-fixed",
     "softcopy_presentation_lut/PresentationLUTSequence/LUTData": (
-        "required not-empty lut-data-length value-range implied-count"
+        "required not-empty lut-data-length value-range lut-data-length.2"
     ),
     "softcopy_presentation_lut/PresentationLUTShape": "required allowed not-empty enumerated",
 }

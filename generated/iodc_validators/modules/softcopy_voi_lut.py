@@ -53,7 +53,7 @@ _SOFTCOPY_VOILUT_SEQUENCE = TABLE.items_of("SoftcopyVOILUTSequence", tag.Referen
 def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     """An item of SoftcopyVOILUTSequence."""
     rows = item.enter(_SOFTCOPY_VOILUT_SEQUENCE)
-    item.type1c(tag.ReferencedImageSequence, rows, _item_for_only_part_images_frames_or_channels_in)
+    item.type1c(tag.ReferencedImageSequence, rows, _number_items_greater_than_1_or_item_for_only)
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     voi_lut_macro.check(item)
@@ -100,10 +100,12 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "the item is for only a part of the images, frames or channels in question", "applies_to_subset"
+    "the number of items is greater than 1 or the item is for only a part of the images, frames "
+    "or channels in question",
+    "applies_to_subset"
 )
-def _item_for_only_part_images_frames_or_channels_in(item: rt.Scope) -> bool | None:
-    return item.fact("applies_to_subset")
+def _number_items_greater_than_1_or_item_for_only(item: rt.Scope) -> bool | None:
+    return rt.either(item.fact("applies_to_subset"), rt.compare(item.item_count(), ">", 1))
 
 
 @rt.demand(

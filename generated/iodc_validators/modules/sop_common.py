@@ -103,10 +103,10 @@ def check(item: rt.Scope) -> None:
             "PS3.5 9", _breaks_uid_shared,
             "the instance, series, study and frame of reference should each have a UID of their own"
         )
-    if _breaks_value_form_4(item):
+    if _breaks_value_form_5(item):
         item.violates(
             RULES["value-form"], tag.SpecificCharacterSet,
-            "sop_common/SpecificCharacterSet/value-form", "PS3.3 C.12.1.1.2", _breaks_value_form_4,
+            "sop_common/SpecificCharacterSet/value-form", "PS3.3 C.12.1.1.2", _breaks_value_form_5,
             "a character set is named twice"
         )
     if _breaks_implied_value_2(item):
@@ -115,10 +115,10 @@ def check(item: rt.Scope) -> None:
             "sop_common/SpecificCharacterSet/implied-value", "PS3.3 C.12.1.1.2",
             _breaks_implied_value_2, "a multi-byte set with code extensions should not be Value 1"
         )
-    if _breaks_value_form_5(item):
+    if _breaks_value_form_6(item):
         item.violates(
             RULES["value-form"], tag.TimezoneOffsetFromUTC,
-            "sop_common/TimezoneOffsetFromUTC/value-form", "PS3.3 C.12.1.1.8", _breaks_value_form_5,
+            "sop_common/TimezoneOffsetFromUTC/value-form", "PS3.3 C.12.1.1.8", _breaks_value_form_6,
             "TimezoneOffsetFromUTC must be a sign, then hours and minutes, as in -0500"
         )
     if _breaks_implied_value_3(item):
@@ -132,6 +132,19 @@ def check(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.TimezoneOffsetFromUTC,
             "sop_common/TimezoneOffsetFromUTC/value-fixed", "PS3.3 C.12.1.1.8",
             _breaks_value_fixed_5, "UTC must be written +0000"
+        )
+    for inner in item.within(tag.MACParametersSequence):
+        _rules_in_mac_parameters_sequence(inner)
+
+
+def _rules_in_mac_parameters_sequence(item: rt.Scope) -> None:
+    """Rules for an item of MACParametersSequence."""
+    if _breaks_item_reference(item):
+        item.violates(
+            RULES["item-reference"], tag.DataElementsSigned,
+            "sop_common/MACParametersSequence/DataElementsSigned/item-reference",
+            "PS3.3 C.12.1.1.3.1.1", _breaks_item_reference,
+            "DataElementsSigned names an attribute that the data set lacks"
         )
 
 
@@ -343,6 +356,13 @@ def _hl7_structured_document_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.12-1", _breaks_value_form_3,
             "HL7InstanceIdentifier must be an OID or a UUID, with any extension after a caret"
         )
+    if _breaks_value_form_4(item):
+        item.violates(
+            RULES["value-form"], tag.RetrieveURI,
+            "sop_common/HL7StructuredDocumentReferenceSequence/RetrieveURI/value-form",
+            "PS3.3 Table C.12-1", _breaks_value_form_4,
+            "RetrieveURI must be a full URI that begins with its scheme"
+        )
 
 
 _ENCRYPTED_ATTRIBUTES_SEQUENCE = TABLE.items_of(
@@ -532,9 +552,15 @@ def _registry_lists_coding_scheme(item: rt.Scope) -> bool | None:
     return item.fact("coding_scheme_registered")
 
 
-@rt.condition("the coding scheme has an identifier that is a valid UID", "coding_scheme_has_uid")
+@rt.condition(
+    "the coding scheme has an identifier that is a valid UID", tag.CodingSchemeDesignator,
+    "coding_scheme_has_uid"
+)
 def _coding_scheme_has_identifier_valid_uid(item: rt.Scope) -> bool | None:
-    return item.fact("coding_scheme_has_uid")
+    return rt.either(
+        item.fact("coding_scheme_has_uid"),
+        item.is_one_of(tag.CodingSchemeDesignator, "DCM", "SCT", "LN", "UCUM")
+    )
 
 
 @rt.condition(
@@ -671,6 +697,17 @@ def _breaks_value_form_3(item: rt.Scope) -> bool | None:
             item.value(tag.HL7InstanceIdentifier),
             "(\\d+(\\.\\d+)+|[0-9A-Fa-f]{8}(-[0-9A-Fa-f]{4}){3}-[0-9A-Fa-f]{12})(\\^.*)?"
         ) is False
+    )
+
+
+@rt.demand(
+    "RetrieveURI has the form [A-Za-z][A-Za-z0-9+.-]*:.+, if RetrieveURI has a value",
+    tag.RetrieveURI
+)
+def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RetrieveURI)
+        and rt.texts.matches(item.value(tag.RetrieveURI), "[A-Za-z][A-Za-z0-9+.-]*:.+") is False
     )
 
 
@@ -946,7 +983,7 @@ def _breaks_uid_shared(item: rt.Scope) -> bool | None:
     "greater than 1",
     tag.SpecificCharacterSet
 )
-def _breaks_value_form_4(item: rt.Scope) -> bool | None:
+def _breaks_value_form_5(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.SpecificCharacterSet) > 1
         and not rt.unique(v for v in item.values(tag.SpecificCharacterSet))
@@ -969,11 +1006,30 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "for every Value t of DataElementsSigned where t as a number // 65536 is at least 8 and t as "
+    "a number // 65536 is less than 65530 and t is not LengthToEnd, what t names is present, if "
+    "DataElementsSigned has a value",
+    tag.DataElementsSigned
+)
+def _breaks_item_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.DataElementsSigned)
+        and any(
+            t // 65536 >= 8
+            and t // 65536 < 65530
+            and rt.differ(t, tag.LengthToEnd)
+            and item.top.holds(t) is False
+            for t in item.numbers(tag.DataElementsSigned)
+        )
+    )
+
+
+@rt.demand(
     "TimezoneOffsetFromUTC has the form [+-]([01]\\d|2[0-3])[0-5]\\d and not (the length in bytes "
     "of TimezoneOffsetFromUTC is greater than 6), if TimezoneOffsetFromUTC has a value",
     tag.TimezoneOffsetFromUTC
 )
-def _breaks_value_form_5(item: rt.Scope) -> bool | None:
+def _breaks_value_form_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TimezoneOffsetFromUTC)
         and (
@@ -1120,5 +1176,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/PrivateDataElementDefinitionSequence"
     ): "item-key-repeated",
+    "sop_common/MACParametersSequence/DataElementsSigned": "item-reference",
     "sop_common/TimezoneOffsetFromUTC": "value-form implied-value value-fixed",
+    "sop_common/HL7StructuredDocumentReferenceSequence/RetrieveURI": "value-form",
 }

@@ -56,12 +56,11 @@ def _fiducial_set_sequence(item: rt.Scope) -> None:
     item.type1(tag.FiducialSequence, rows)
     if tag.FiducialSequence in item.elements:
         item.each(tag.FiducialSequence, _fiducial_sequence)
-    if _breaks_item_key_repeated(item):
+    if _breaks_implied_value(item):
         item.violates(
-            RULES["item-key-repeated"], tag.FiducialSequence,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/item-key-repeated",
-            "PS3.3 Table C.21.2-1", _breaks_item_key_repeated,
-            "two items have one FiducialIdentifier"
+            RULES["implied-value"], tag.FiducialSequence,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/implied-value",
+            "PS3.3 Table C.21.2-1", _breaks_implied_value, "two items have one FiducialIdentifier"
         )
 
 
@@ -114,55 +113,33 @@ def _fiducial_sequence(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.ShapeType,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_3, "a fiducial of the shape POINT has one point"
+            "PS3.3 C.21.2.1.1", _breaks_value_count_3, "a POINT must have one point"
         )
     if _breaks_value_count_4(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.2",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_4, "a fiducial of the shape LINE has two points"
+            "PS3.3 C.21.2.1.1", _breaks_value_count_4, "a LINE must have two points"
         )
     if _breaks_value_count_5(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3",
             "PS3.3 C.21.2.1.1", _breaks_value_count_5,
-            "a fiducial of the shape PLANE has three points"
+            "a PLANE, L_SHAPE or T_SHAPE must have three points"
         )
     if _breaks_value_count_6(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.4",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_6,
-            "a fiducial of the shape SURFACE has three or more points"
+            "PS3.3 C.21.2.1.1", _breaks_value_count_6, "a SURFACE must have three or more points"
         )
     if _breaks_value_count_7(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.5",
             "PS3.3 C.21.2.1.1", _breaks_value_count_7,
-            "a fiducial of the shape RULER has two or more points"
-        )
-    if _breaks_value_count_8(item):
-        item.violates(
-            RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.6",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_8,
-            "a fiducial of the shape L_SHAPE has three points"
-        )
-    if _breaks_value_count_9(item):
-        item.violates(
-            RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.7",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_9,
-            "a fiducial of the shape T_SHAPE has three points"
-        )
-    if _breaks_value_count_10(item):
-        item.violates(
-            RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.8",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_10,
-            "a fiducial of the shape SHAPE has two or more points"
+            "a RULER or SHAPE must have two or more points"
         )
     if _breaks_implied_geometry(item):
         item.violates(
@@ -185,20 +162,20 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             "PS3.3 C.21.2.1.1", _breaks_implied_geometry_3,
             "the points of the RULER are not evenly spaced on a line"
         )
-    if _breaks_value_count_11(item):
+    if _breaks_value_count_8(item):
         item.violates(
             RULES["value-count"], tag.GraphicCoordinatesDataSequence,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
             "uence/value-count",
-            "PS3.3 Table C.21.2-1", _breaks_value_count_11,
+            "PS3.3 Table C.21.2-1", _breaks_value_count_8,
             "a fiducial on one image must have one item of graphic coordinates"
         )
-    if _breaks_value_count_12(item):
+    if _breaks_value_count_9(item):
         item.violates(
             RULES["value-count"], tag.GraphicCoordinatesDataSequence,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
             "uence/value-count.2",
-            "PS3.3 Table C.21.2-1", _breaks_value_count_12,
+            "PS3.3 Table C.21.2-1", _breaks_value_count_9,
             "GraphicData must have a pair for each point of ContourData"
         )
 
@@ -337,7 +314,10 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
     "is 1, else 0)) is 1, if ShapeType is POINT and (the count of ContourData / 3 if ContourData "
     "is present, else (the count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 "
-    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0",
+    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0 and (the "
+    "count of ContourData / 3 if ContourData is present, else (the count of GraphicData of item 1 "
+    "of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, "
+    "else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
 def _breaks_value_count_3(item: rt.Scope) -> bool | None:
@@ -354,6 +334,18 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
             if tag.ContourData not in item.elements else rt.UNKNOWN
         )
         > 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        % 1
+        == 0
         and rt.differ(
             (
                 item.count(tag.ContourData) / 3
@@ -375,7 +367,10 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
     "is 1, else 0)) is 2, if ShapeType is LINE and (the count of ContourData / 3 if ContourData "
     "is present, else (the count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 "
-    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0",
+    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0 and (the "
+    "count of ContourData / 3 if ContourData is present, else (the count of GraphicData of item 1 "
+    "of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, "
+    "else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
 def _breaks_value_count_4(item: rt.Scope) -> bool | None:
@@ -392,6 +387,18 @@ def _breaks_value_count_4(item: rt.Scope) -> bool | None:
             if tag.ContourData not in item.elements else rt.UNKNOWN
         )
         > 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        % 1
+        == 0
         and rt.differ(
             (
                 item.count(tag.ContourData) / 3
@@ -411,14 +418,17 @@ def _breaks_value_count_4(item: rt.Scope) -> bool | None:
 @rt.demand(
     "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
     "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
-    "is 1, else 0)) is 3, if ShapeType is PLANE and (the count of ContourData / 3 if ContourData "
-    "is present, else (the count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 "
-    "if the count of GraphicCoordinatesDataSequence is 1, else 0)) is greater than 0",
+    "is 1, else 0)) is 3, if ShapeType is one of PLANE, L_SHAPE, T_SHAPE and (the count of "
+    "ContourData / 3 if ContourData is present, else (the count of GraphicData of item 1 of "
+    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
+    "0)) is greater than 0 and (the count of ContourData / 3 if ContourData is present, else (the "
+    "count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 if the count of "
+    "GraphicCoordinatesDataSequence is 1, else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
 def _breaks_value_count_5(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.ShapeType, "PLANE")
+        item.equals(tag.ShapeType, "PLANE", "L_SHAPE", "T_SHAPE")
         and (
             item.count(tag.ContourData) / 3
             if tag.ContourData in item.elements
@@ -430,6 +440,18 @@ def _breaks_value_count_5(item: rt.Scope) -> bool | None:
             if tag.ContourData not in item.elements else rt.UNKNOWN
         )
         > 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
+        % 1
+        == 0
         and rt.differ(
             (
                 item.count(tag.ContourData) / 3
@@ -452,7 +474,9 @@ def _breaks_value_count_5(item: rt.Scope) -> bool | None:
     "is 1, else 0)) is at least 3, if ShapeType is SURFACE and (the count of ContourData / 3 if "
     "ContourData is present, else (the count of GraphicData of item 1 of "
     "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
-    "0)) is greater than 0",
+    "0)) is greater than 0 and (the count of ContourData / 3 if ContourData is present, else (the "
+    "count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 if the count of "
+    "GraphicCoordinatesDataSequence is 1, else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
 def _breaks_value_count_6(item: rt.Scope) -> bool | None:
@@ -479,6 +503,18 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
             )
             if tag.ContourData not in item.elements else rt.UNKNOWN
         )
+        % 1
+        == 0
+        and (
+            item.count(tag.ContourData) / 3
+            if tag.ContourData in item.elements
+            else (
+                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
+                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
+                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
+            )
+            if tag.ContourData not in item.elements else rt.UNKNOWN
+        )
         < 3
     )
 
@@ -486,15 +522,17 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
 @rt.demand(
     "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
     "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
-    "is 1, else 0)) is at least 2, if ShapeType is RULER and (the count of ContourData / 3 if "
-    "ContourData is present, else (the count of GraphicData of item 1 of "
+    "is 1, else 0)) is at least 2, if ShapeType is one of RULER, SHAPE and (the count of "
+    "ContourData / 3 if ContourData is present, else (the count of GraphicData of item 1 of "
     "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
-    "0)) is greater than 0",
+    "0)) is greater than 0 and (the count of ContourData / 3 if ContourData is present, else (the "
+    "count of GraphicData of item 1 of GraphicCoordinatesDataSequence / 2 if the count of "
+    "GraphicCoordinatesDataSequence is 1, else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
 def _breaks_value_count_7(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.ShapeType, "RULER")
+        item.equals(tag.ShapeType, "RULER", "SHAPE")
         and (
             item.count(tag.ContourData) / 3
             if tag.ContourData in item.elements
@@ -516,111 +554,8 @@ def _breaks_value_count_7(item: rt.Scope) -> bool | None:
             )
             if tag.ContourData not in item.elements else rt.UNKNOWN
         )
-        < 2
-    )
-
-
-@rt.demand(
-    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
-    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
-    "is 1, else 0)) is 3, if ShapeType is L_SHAPE and (the count of ContourData / 3 if "
-    "ContourData is present, else (the count of GraphicData of item 1 of "
-    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
-    "0)) is greater than 0",
-    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
-)
-def _breaks_value_count_8(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.ShapeType, "L_SHAPE")
-        and (
-            item.count(tag.ContourData) / 3
-            if tag.ContourData in item.elements
-            else (
-                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
-                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
-                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
-            )
-            if tag.ContourData not in item.elements else rt.UNKNOWN
-        )
-        > 0
-        and rt.differ(
-            (
-                item.count(tag.ContourData) / 3
-                if tag.ContourData in item.elements
-                else (
-                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
-                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
-                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
-                )
-                if tag.ContourData not in item.elements else rt.UNKNOWN
-            ),
-            3
-        )
-    )
-
-
-@rt.demand(
-    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
-    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
-    "is 1, else 0)) is 3, if ShapeType is T_SHAPE and (the count of ContourData / 3 if "
-    "ContourData is present, else (the count of GraphicData of item 1 of "
-    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
-    "0)) is greater than 0",
-    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
-)
-def _breaks_value_count_9(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.ShapeType, "T_SHAPE")
-        and (
-            item.count(tag.ContourData) / 3
-            if tag.ContourData in item.elements
-            else (
-                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
-                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
-                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
-            )
-            if tag.ContourData not in item.elements else rt.UNKNOWN
-        )
-        > 0
-        and rt.differ(
-            (
-                item.count(tag.ContourData) / 3
-                if tag.ContourData in item.elements
-                else (
-                    item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
-                    if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
-                    if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
-                )
-                if tag.ContourData not in item.elements else rt.UNKNOWN
-            ),
-            3
-        )
-    )
-
-
-@rt.demand(
-    "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
-    "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
-    "is 1, else 0)) is at least 2, if ShapeType is SHAPE and (the count of ContourData / 3 if "
-    "ContourData is present, else (the count of GraphicData of item 1 of "
-    "GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence is 1, else "
-    "0)) is greater than 0",
-    tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
-)
-def _breaks_value_count_10(item: rt.Scope) -> bool | None:
-    return (
-        item.equals(tag.ShapeType, "SHAPE")
-        and (
-            item.count(tag.ContourData) / 3
-            if tag.ContourData in item.elements
-            else (
-                item.item(tag.GraphicCoordinatesDataSequence, 1).count(tag.GraphicData) / 2
-                if item.count(tag.GraphicCoordinatesDataSequence) == 1 else 0
-                if rt.differ(item.count(tag.GraphicCoordinatesDataSequence), 1) else rt.UNKNOWN
-            )
-            if tag.ContourData not in item.elements else rt.UNKNOWN
-        )
-        > 0
+        % 1
+        == 0
         and (
             item.count(tag.ContourData) / 3
             if tag.ContourData in item.elements
@@ -797,7 +732,7 @@ def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
     tag.GraphicCoordinatesDataSequence, ("unshown", tag.ReferencedFrameNumber),
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _breaks_value_count_11(item: rt.Scope) -> bool | None:
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.GraphicCoordinatesDataSequence) > 1
         and all(
@@ -823,7 +758,7 @@ def _breaks_value_count_11(item: rt.Scope) -> bool | None:
     "(for every item x of GraphicCoordinatesDataSequence, GraphicData of x has a value)",
     tag.GraphicCoordinatesDataSequence, tag.ContourData, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_12(item: rt.Scope) -> bool | None:
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ContourData)
         and item.has_value(tag.GraphicCoordinatesDataSequence)
@@ -846,7 +781,7 @@ def _breaks_value_count_12(item: rt.Scope) -> bool | None:
     "FiducialIdentifier of x differs for each item x of FiducialSequence", tag.FiducialSequence,
     ("unshown", tag.FiducialIdentifier)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return not rt.unique(x.value(tag.FiducialIdentifier) for x in item.items(tag.FiducialSequence))
 
 
@@ -876,9 +811,7 @@ REQUIREMENTS: dict[str, str] = {
     "spatial_fiducials/FiducialSetSequence": "required not-empty",
     "spatial_fiducials/FiducialSetSequence/FrameOfReferenceUID": "required not-empty",
     "spatial_fiducials/FiducialSetSequence/ReferencedImageSequence": "required not-empty",
-    (
-        "spatial_fiducials/FiducialSetSequence/FiducialSequence"
-    ): "required not-empty item-key-repeated",
+    "spatial_fiducials/FiducialSetSequence/FiducialSequence": "required not-empty implied-value",
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifier"
     ): "required not-empty",
@@ -891,7 +824,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType": (
         "required not-empty defined value-count value-count.2 value-count.3 value-count.4 "
-        "value-count.5 value-count.6 value-count.7 value-count.8"
+        "value-count.5"
     ),
     (
         "spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints"

@@ -94,11 +94,11 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ReferencedInstanceSequence in item.elements:
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    if _breaks_values_disagree_4(item):
+    if _breaks_values_disagree_5(item):
         item.violates(
             RULES["values-disagree"], tag.VerificationFlag,
             "sr_document_general/VerificationFlag/values-disagree", "PS3.3 Table C.17-2",
-            _breaks_values_disagree_4, "only a COMPLETE document may be VERIFIED"
+            _breaks_values_disagree_5, "only a COMPLETE document may be VERIFIED"
         )
 
 
@@ -115,13 +115,6 @@ def _referenced_instance_sequence(item: rt.Scope) -> None:
     if tag.PurposeOfReferenceCodeSequence in item.elements:
         item.item_range(tag.PurposeOfReferenceCodeSequence, rows, 1, 1)
         item.each(tag.PurposeOfReferenceCodeSequence, _purpose_of_reference_code_sequence)
-    if _breaks_item_reference(item):
-        item.violates(
-            RULES["item-reference"], tag.ReferencedSOPInstanceUID,
-            "sr_document_general/ReferencedInstanceSequence/ReferencedSOPInstanceUID/item-reference",
-            "PS3.3 C.17.2.6", _breaks_item_reference,
-            "HL7StructuredDocumentReferenceSequence does not list this CDA document"
-        )
 
 
 def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
@@ -132,25 +125,53 @@ def _purpose_of_reference_code_sequence(item: rt.Scope) -> None:
 def _pertinent_other_evidence_sequence(item: rt.Scope) -> None:
     """An item of PertinentOtherEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence):
+        _rules_in_referenced_series_sequence_2(inner)
     for inner in item.within(tag.ReferencedSeriesSequence, tag.ReferencedSOPSequence):
         _rules_in_referenced_sop_sequence_2(inner)
 
 
 def _rules_in_referenced_sop_sequence_2(item: rt.Scope) -> None:
     """Rules for an item of ReferencedSOPSequence."""
-    if _breaks_values_disagree_3(item):
+    if _breaks_values_disagree_4(item):
         item.violates(
             RULES["values-disagree"], tag.ReferencedSOPInstanceUID,
             "sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/Refe"
             "rencedSOPSequence/ReferencedSOPInstanceUID/values-disagree",
-            "PS3.3 C.17.2.3", _breaks_values_disagree_3,
+            "PS3.3 C.17.2.3", _breaks_values_disagree_4,
             "this instance is in CurrentRequestedProcedureEvidenceSequence too"
+        )
+
+
+def _rules_in_referenced_series_sequence_2(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSeriesSequence."""
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.SeriesInstanceUID,
+            "sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/Seri"
+            "esInstanceUID/values-disagree",
+            "PS3.3 A.1.2.3", _breaks_values_disagree_3,
+            "a report must not be in one series with images"
         )
 
 
 def _current_requested_procedure_evidence_sequence(item: rt.Scope) -> None:
     """An item of CurrentRequestedProcedureEvidenceSequence."""
     hierarchical_sop_instance_reference.check(item)
+    for inner in item.within(tag.ReferencedSeriesSequence):
+        _rules_in_referenced_series_sequence(inner)
+
+
+def _rules_in_referenced_series_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ReferencedSeriesSequence."""
+    if _breaks_values_disagree_3(item):
+        item.violates(
+            RULES["values-disagree"], tag.SeriesInstanceUID,
+            "sr_document_general/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
+            "quence/SeriesInstanceUID/values-disagree",
+            "PS3.3 A.1.2.3", _breaks_values_disagree_3,
+            "a report must not be in one series with images"
+        )
 
 
 def _performed_procedure_code_sequence(item: rt.Scope) -> None:
@@ -350,10 +371,66 @@ def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
 
 @rt.condition(
     "the author knows of instances made for the request, or the content refers to some",
-    "evidence_known"
+    tag.PertinentOtherEvidenceSequence, ("top", tag.ContentSequence), "evidence_known",
+    ("unshown", tag.ReferencedSOPSequence)
 )
 def _author_knows_instances_made_for_request(item: rt.Scope) -> bool | None:
-    return item.fact("evidence_known")
+    return (
+        (
+            tag.PertinentOtherEvidenceSequence not in item.elements
+            and (
+                any(
+                    a.has_value(tag.ReferencedSOPSequence)
+                    for a in item.top.items(tag.ContentSequence)
+                )
+                or any(
+                    b.has_value(tag.ReferencedSOPSequence)
+                    for a in item.top.items(tag.ContentSequence)
+                    for b in a.items(tag.ContentSequence)
+                )
+                or any(
+                    c.has_value(tag.ReferencedSOPSequence)
+                    for a in item.top.items(tag.ContentSequence)
+                    for b in a.items(tag.ContentSequence)
+                    for c in b.items(tag.ContentSequence)
+                )
+                or any(
+                    d.has_value(tag.ReferencedSOPSequence)
+                    for a in item.top.items(tag.ContentSequence)
+                    for b in a.items(tag.ContentSequence)
+                    for c in b.items(tag.ContentSequence)
+                    for d in c.items(tag.ContentSequence)
+                )
+            )
+        )
+        or item.fact("evidence_known")
+    )
+
+
+@rt.demand(
+    "not (for some item x of ReferencedSOPSequence, ReferencedSOPClassUID of x has the form "
+    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+    "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+    "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[124]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1"
+    "|23|24))), if SeriesInstanceUID is SeriesInstanceUID at the top level",
+    tag.ReferencedSOPSequence, tag.SeriesInstanceUID, ("top", tag.SeriesInstanceUID),
+    ("unshown", tag.ReferencedSOPClassUID)
+)
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+    return (
+        item.value(tag.SeriesInstanceUID) == item.top.value(tag.SeriesInstanceUID)
+        and any(
+            rt.texts.matches(
+                x.value(tag.ReferencedSOPClassUID),
+                "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.(1(\\.[1"
+                "-3](\\.1)?)?|2(\\.[12])?|3\\.1|4(\\.[134])?|"
+                "6\\.[1-3]|7(\\.[1-4])?|12\\.[12](\\.1)?|13\\."
+                "1\\.[1-5]|14\\.[12]|20|77\\.1\\.([1-46-9]|[1"
+                "24]\\.1|5\\.[124-7])|128(\\.1)?|130|481\\.(1|23|24))"
+            ) is True
+            for x in item.items(tag.ReferencedSOPSequence)
+        )
+    )
 
 
 @rt.condition("instances made for other requests are cited", "other_evidence_recorded")
@@ -369,7 +446,7 @@ def _instances_made_for_other_requests_are_cited(item: rt.Scope) -> bool | None:
     tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
     ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence)
 )
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSOPInstanceUID)
         and _any_referenced_sop_instance_uid_in_referenced_sop(
@@ -384,55 +461,12 @@ def _cda_document_with_same_content_known(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for some item x of HL7StructuredDocumentReferenceSequence at the top level, "
-    "ReferencedSOPInstanceUID of x is ReferencedSOPInstanceUID, if ReferencedSOPInstanceUID has a "
-    "value and PurposeOfReferenceCodeSequence holds the code (121331, DCM) and "
-    "ReferencedSOPClassUID has the form 2\\.16\\.840\\.1\\.113883\\..*",
-    tag.ReferencedSOPInstanceUID, ("top", tag.HL7StructuredDocumentReferenceSequence),
-    tag.PurposeOfReferenceCodeSequence, tag.ReferencedSOPClassUID
-)
-def _breaks_item_reference(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ReferencedSOPInstanceUID)
-        and rt.has_code(item.items(tag.PurposeOfReferenceCodeSequence), "121331", "DCM") is True
-        and rt.texts.matches(
-            item.value(tag.ReferencedSOPClassUID), "2\\.16\\.840\\.1\\.113883\\..*"
-        ) is True
-        and _no_referenced_sop_instance_uid_in_hl7_structured_document_refer(
-            item.top, item.value(tag.ReferencedSOPInstanceUID)
-        )
-    )
-
-
-@rt.demand(
     "VerificationFlag is not VERIFIED, if CompletionFlag is PARTIAL", tag.VerificationFlag,
     tag.CompletionFlag
 )
-def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.CompletionFlag, "PARTIAL") and item.equals(tag.VerificationFlag, "VERIFIED")
-    )
-
-
-@rt.remembered
-def _no_referenced_sop_instance_uid_in_hl7_structured_document_refer(
-    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
-) -> bool:
-    return all(
-        rt.differ(x.value(tag.ReferencedSOPInstanceUID), given_referenced_sop_instance_uid)
-        for x in _hl7_structured_document_reference_by_referenced_sop_instance_ui(item).candidates(
-            given_referenced_sop_instance_uid, alike=True
-        )
-    )
-
-
-@rt.indexed
-def _hl7_structured_document_reference_by_referenced_sop_instance_ui(
-    item: rt.Context
-) -> rt.Rows[rt.Context]:
-    return (
-        (x, x.value(tag.ReferencedSOPInstanceUID))
-        for x in item.items(tag.HL7StructuredDocumentReferenceSequence)
     )
 
 
@@ -549,6 +583,14 @@ REQUIREMENTS: dict[str, str] = {
         "sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence"
     ): "required not-empty items",
     (
+        "sr_document_general/CurrentRequestedProcedureEvidenceSequence/ReferencedSeriesSe"
+        "quence/SeriesInstanceUID"
+    ): "values-disagree",
+    (
+        "sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/Seri"
+        "esInstanceUID"
+    ): "values-disagree",
+    (
         "sr_document_general/PertinentOtherEvidenceSequence/ReferencedSeriesSequence/Refe"
         "rencedSOPSequence/ReferencedSOPInstanceUID"
     ): "values-disagree",
@@ -558,5 +600,4 @@ REQUIREMENTS: dict[str, str] = {
     ): "values-disagree",
     "sr_document_general/ParticipantSequence/PersonIdentificationCodeSequence": "values-disagree",
     "sr_document_general/ParticipantSequence/PersonName": "implied-value",
-    "sr_document_general/ReferencedInstanceSequence/ReferencedSOPInstanceUID": "item-reference",
 }

@@ -183,7 +183,31 @@ def _surface_mesh_primitives_sequence(item: rt.Scope) -> None:
             RULES["geometry"], tag.LongTrianglePointIndexList,
             "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/LongTrianglePointInde"
             "xList/geometry",
-            "PS3.3 C.27.4.1", _breaks_geometry, "the triangles of a finite volume must face outward"
+            "PS3.3 C.27.1.1.6", _breaks_geometry,
+            "the triangles of a finite volume must face outward"
+        )
+    if _breaks_geometry_2(item):
+        item.violates(
+            RULES["geometry"], tag.FacetSequence,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/geometry",
+            "PS3.3 C.27.4.1", _breaks_geometry_2,
+            "the faces of a finite volume must run counter-clockwise, seen from outside"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.TriangleFanSequence,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence/g"
+            "eometry",
+            "PS3.3 C.27.4.1", _breaks_geometry_3,
+            "the faces of a finite volume must run counter-clockwise, seen from outside"
+        )
+    if _breaks_geometry_4(item):
+        item.violates(
+            RULES["geometry"], tag.TriangleStripSequence,
+            "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence"
+            "/geometry",
+            "PS3.3 C.27.4.1", _breaks_geometry_4,
+            "the faces of a finite volume must run counter-clockwise, seen from outside"
         )
     for inner in item.within(tag.TriangleStripSequence):
         _rules_in_triangle_strip_sequence(inner)
@@ -715,35 +739,29 @@ def _breaks_implied_geometry_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the sum of ((number ((3 * number (i) of LongTrianglePointIndexList) - 2) of "
-    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item * ((number ((3 "
-    "* number (i + 1) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
-    "SurfacePointsSequence of the enclosing item * number (3 * number (i + 2) of "
+    "the sum of ((number (3 * number (i) of LongTrianglePointIndexList) of PointCoordinatesData "
+    "of item 1 of SurfacePointsSequence of the enclosing item + number (3 * number (i + 1) of "
     "LongTrianglePointIndexList) of PointCoordinatesData of item 1 of SurfacePointsSequence of "
-    "the enclosing item) - (number (3 * number (i + 1) of LongTrianglePointIndexList) of "
-    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item * number ((3 * "
-    "number (i + 2) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
-    "SurfacePointsSequence of the enclosing item))) + (number ((3 * number (i) of "
-    "LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of SurfacePointsSequence "
-    "of the enclosing item * ((number (3 * number (i + 1) of LongTrianglePointIndexList) of "
-    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item * number ((3 * "
-    "number (i + 2) of LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of "
-    "SurfacePointsSequence of the enclosing item) - (number ((3 * number (i + 1) of "
+    "the enclosing item) + number (3 * number (i + 2) of LongTrianglePointIndexList) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item) * (((number "
+    "((3 * number (i + 1) of LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 "
+    "of SurfacePointsSequence of the enclosing item - number ((3 * number (i) of "
     "LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of SurfacePointsSequence "
-    "of the enclosing item * number (3 * number (i + 2) of LongTrianglePointIndexList) of "
-    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item)))) + (number "
-    "(3 * number (i) of LongTrianglePointIndexList) of PointCoordinatesData of item 1 of "
-    "SurfacePointsSequence of the enclosing item * ((number ((3 * number (i + 1) of "
+    "of the enclosing item) * (number ((3 * number (i + 2) of LongTrianglePointIndexList) - 1) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item - number ((3 * "
+    "number (i) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item)) - ((number ((3 * number (i + 2) of "
     "LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of SurfacePointsSequence "
-    "of the enclosing item * number ((3 * number (i + 2) of LongTrianglePointIndexList) - 1) of "
-    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item) - (number ((3 "
+    "of the enclosing item - number ((3 * number (i) of LongTrianglePointIndexList) - 2) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item) * (number ((3 "
     "* number (i + 1) of LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of "
-    "SurfacePointsSequence of the enclosing item * number ((3 * number (i + 2) of "
-    "LongTrianglePointIndexList) - 2) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (i) of "
+    "LongTrianglePointIndexList) - 1) of PointCoordinatesData of item 1 of SurfacePointsSequence "
     "of the enclosing item))) over each position i of LongTrianglePointIndexList where i % 3 is 1 "
-    "/ 6 is at least 0 - 0.001, if FiniteVolume of the enclosing item is YES and the length in "
-    "bytes of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item is at "
-    "most 256 and the length in bytes of LongTrianglePointIndexList is at most 12000 and "
+    "/ 6 is at least -0.001, if SurfacePointsNormalsSequence of the enclosing item has no value "
+    "and FiniteVolume of the enclosing item is YES and the length in bytes of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item is at most 256 "
+    "and the length in bytes of LongTrianglePointIndexList is at most 12000 and "
     "LongTrianglePointIndexList has a value and the length in bytes of LongTrianglePointIndexList "
     "% 12 is 0 and not (TriangleStripSequence has a value or TriangleFanSequence has a value or "
     "FacetSequence has a value) and the sum of (number (i) of LongTrianglePointIndexList * number "
@@ -751,12 +769,14 @@ def _breaks_implied_geometry_5(item: rt.Scope) -> bool | None:
     "LongTrianglePointIndexList - number ((i - 2 if i % 3 is 0, else i + 1)) of "
     "LongTrianglePointIndexList) over each position i of LongTrianglePointIndexList is 0",
     ("parent", tag.SurfacePointsSequence), tag.LongTrianglePointIndexList,
-    ("parent", tag.FiniteVolume), tag.TriangleStripSequence, tag.TriangleFanSequence,
-    tag.FacetSequence, ("unshown", tag.PointCoordinatesData)
+    ("parent", tag.SurfacePointsNormalsSequence), ("parent", tag.FiniteVolume),
+    tag.TriangleStripSequence, tag.TriangleFanSequence, tag.FacetSequence,
+    ("unshown", tag.PointCoordinatesData)
 )
 def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.parent.equals(tag.FiniteVolume, "YES")
+        not item.parent.has_value(tag.SurfacePointsNormalsSequence)
+        and item.parent.equals(tag.FiniteVolume, "YES")
         and item.parent.item(tag.SurfacePointsSequence, 1).length(tag.PointCoordinatesData) <= 256
         and item.length(tag.LongTrianglePointIndexList) <= 12000
         and item.has_value(tag.LongTrianglePointIndexList)
@@ -787,98 +807,20 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
                 (
                     rt.vectors.value_at(
                         item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
-                        (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 2
+                        3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
                     )
-                    * (
-                        (
-                            rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                (
-                                    3
-                                    * rt.vectors.value_at(
-                                        item, tag.LongTrianglePointIndexList, i + 1
-                                    )
-                                )
-                                - 1
-                            )
-                            * rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2)
-                            )
-                        )
-                        - (
-                            rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1)
-                            )
-                            * rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                (
-                                    3
-                                    * rt.vectors.value_at(
-                                        item, tag.LongTrianglePointIndexList, i + 2
-                                    )
-                                )
-                                - 1
-                            )
-                        )
+                    + rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1)
                     )
                 )
-                + (
-                    rt.vectors.value_at(
-                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
-                        (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 1
-                    )
-                    * (
-                        (
-                            rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1)
-                            )
-                            * rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                (
-                                    3
-                                    * rt.vectors.value_at(
-                                        item, tag.LongTrianglePointIndexList, i + 2
-                                    )
-                                )
-                                - 2
-                            )
-                        )
-                        - (
-                            rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                (
-                                    3
-                                    * rt.vectors.value_at(
-                                        item, tag.LongTrianglePointIndexList, i + 1
-                                    )
-                                )
-                                - 2
-                            )
-                            * rt.vectors.value_at(
-                                item.parent.item(tag.SurfacePointsSequence, 1),
-                                tag.PointCoordinatesData,
-                                3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2)
-                            )
-                        )
-                    )
+                + rt.vectors.value_at(
+                    item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                    3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2)
                 )
             )
-            + (
-                rt.vectors.value_at(
-                    item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
-                    3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)
-                )
-                * (
+            * (
+                (
                     (
                         rt.vectors.value_at(
                             item.parent.item(tag.SurfacePointsSequence, 1),
@@ -886,25 +828,51 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
                             (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1))
                             - 2
                         )
-                        * rt.vectors.value_at(
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
                             item.parent.item(tag.SurfacePointsSequence, 1),
                             tag.PointCoordinatesData,
                             (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2))
                             - 1
                         )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 1
+                        )
                     )
-                    - (
+                )
+                - (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2))
+                            - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 2
+                        )
+                    )
+                    * (
                         rt.vectors.value_at(
                             item.parent.item(tag.SurfacePointsSequence, 1),
                             tag.PointCoordinatesData,
                             (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 1))
                             - 1
                         )
-                        * rt.vectors.value_at(
+                        - rt.vectors.value_at(
                             item.parent.item(tag.SurfacePointsSequence, 1),
                             tag.PointCoordinatesData,
-                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i + 2))
-                            - 2
+                            (3 * rt.vectors.value_at(item, tag.LongTrianglePointIndexList, i)) - 1
                         )
                     )
                 )
@@ -914,7 +882,378 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
             if not rt.differ(i % 3, 1)
         )
         / 6
-        < 0 - 0.001
+        < -0.001
+    )
+
+
+@rt.demand(
+    "the sum of ((number (3 * number (1) of LongPrimitivePointIndexList of x) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item + number (3 * "
+    "number (i - 1) of LongPrimitivePointIndexList of x) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) + number (3 * number (i) of "
+    "LongPrimitivePointIndexList of x) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item) * (((number ((3 * number (i - 1) of LongPrimitivePointIndexList of x) "
+    "- 2) of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item - "
+    "number ((3 * number (1) of LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of "
+    "item 1 of SurfacePointsSequence of the enclosing item) * (number ((3 * number (i) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item)) - ((number ((3 * number (i) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (1) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) * (number ((3 * number (i - 1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item))) over each item x of FacetSequence and "
+    "position i of LongPrimitivePointIndexList of x where i is at least 3 / 6 is at least -0.001, "
+    "if FiniteVolume of the enclosing item is YES and FacetSequence has a value and the length in "
+    "bytes of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item is at "
+    "most 256 and not (LongTrianglePointIndexList has a value or TrianglePointIndexList has a "
+    "value or TriangleFanSequence has a value or TriangleStripSequence has a value)",
+    ("parent", tag.SurfacePointsSequence), tag.FacetSequence, ("parent", tag.FiniteVolume),
+    tag.LongTrianglePointIndexList, tag.TrianglePointIndexList, tag.TriangleFanSequence,
+    tag.TriangleStripSequence, ("unshown", tag.LongPrimitivePointIndexList),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_geometry_2(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "YES")
+        and item.has_value(tag.FacetSequence)
+        and item.parent.item(tag.SurfacePointsSequence, 1).length(tag.PointCoordinatesData) <= 256
+        and not item.has_value(tag.LongTrianglePointIndexList)
+        and not item.has_value(tag.TrianglePointIndexList)
+        and not item.has_value(tag.TriangleFanSequence)
+        and not item.has_value(tag.TriangleStripSequence)
+        and sum(
+            (
+                (
+                    rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)
+                    )
+                    + rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)
+                    )
+                )
+                + rt.vectors.value_at(
+                    item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                    3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)
+                )
+            )
+            * (
+                (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)) - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)) - 1
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 1
+                        )
+                    )
+                )
+                - (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)) - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)) - 1
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 1
+                        )
+                    )
+                )
+            )
+            if i >= 3 else rt.UNKNOWN
+            for x in item.items(tag.FacetSequence)
+            for i in rt.vectors.positions(x, tag.LongPrimitivePointIndexList) if not (i < 3)
+        )
+        / 6
+        < -0.001
+    )
+
+
+@rt.demand(
+    "the sum of ((number (3 * number (1) of LongPrimitivePointIndexList of x) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item + number (3 * "
+    "number (i - 1) of LongPrimitivePointIndexList of x) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) + number (3 * number (i) of "
+    "LongPrimitivePointIndexList of x) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item) * (((number ((3 * number (i - 1) of LongPrimitivePointIndexList of x) "
+    "- 2) of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item - "
+    "number ((3 * number (1) of LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of "
+    "item 1 of SurfacePointsSequence of the enclosing item) * (number ((3 * number (i) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item)) - ((number ((3 * number (i) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (1) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) * (number ((3 * number (i - 1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item))) over each item x of TriangleFanSequence and "
+    "position i of LongPrimitivePointIndexList of x where i is at least 3 / 6 is at least -0.001, "
+    "if FiniteVolume of the enclosing item is YES and TriangleFanSequence has a value and the "
+    "length in bytes of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing "
+    "item is at most 256 and not (LongTrianglePointIndexList has a value or "
+    "TrianglePointIndexList has a value or FacetSequence has a value or TriangleStripSequence has "
+    "a value)",
+    ("parent", tag.SurfacePointsSequence), tag.TriangleFanSequence, ("parent", tag.FiniteVolume),
+    tag.LongTrianglePointIndexList, tag.TrianglePointIndexList, tag.FacetSequence,
+    tag.TriangleStripSequence, ("unshown", tag.LongPrimitivePointIndexList),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "YES")
+        and item.has_value(tag.TriangleFanSequence)
+        and item.parent.item(tag.SurfacePointsSequence, 1).length(tag.PointCoordinatesData) <= 256
+        and not item.has_value(tag.LongTrianglePointIndexList)
+        and not item.has_value(tag.TrianglePointIndexList)
+        and not item.has_value(tag.FacetSequence)
+        and not item.has_value(tag.TriangleStripSequence)
+        and sum(
+            (
+                (
+                    rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)
+                    )
+                    + rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)
+                    )
+                )
+                + rt.vectors.value_at(
+                    item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                    3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)
+                )
+            )
+            * (
+                (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)) - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)) - 1
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 1
+                        )
+                    )
+                )
+                - (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)) - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)) - 1
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, 1)) - 1
+                        )
+                    )
+                )
+            )
+            if i >= 3 else rt.UNKNOWN
+            for x in item.items(tag.TriangleFanSequence)
+            for i in rt.vectors.positions(x, tag.LongPrimitivePointIndexList) if not (i < 3)
+        )
+        / 6
+        < -0.001
+    )
+
+
+@rt.demand(
+    "the sum of ((1 if i % 2 is 1, else -1) * ((number (3 * number (i - 2) of "
+    "LongPrimitivePointIndexList of x) of PointCoordinatesData of item 1 of SurfacePointsSequence "
+    "of the enclosing item + number (3 * number (i - 1) of LongPrimitivePointIndexList of x) of "
+    "PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing item) + number (3 * "
+    "number (i) of LongPrimitivePointIndexList of x) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item)) * (((number ((3 * number (i - 1) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (i - 2) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) * (number ((3 * number (i) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (i - 2) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item)) - ((number ((3 * number (i) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (i - 2) of "
+    "LongPrimitivePointIndexList of x) - 2) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item) * (number ((3 * number (i - 1) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item - number ((3 * number (i - 2) of "
+    "LongPrimitivePointIndexList of x) - 1) of PointCoordinatesData of item 1 of "
+    "SurfacePointsSequence of the enclosing item))) over each item x of TriangleStripSequence and "
+    "position i of LongPrimitivePointIndexList of x where i is at least 3 / 6 is at least -0.001, "
+    "if FiniteVolume of the enclosing item is YES and TriangleStripSequence has a value and the "
+    "length in bytes of PointCoordinatesData of item 1 of SurfacePointsSequence of the enclosing "
+    "item is at most 256 and not (LongTrianglePointIndexList has a value or "
+    "TrianglePointIndexList has a value or FacetSequence has a value or TriangleFanSequence has a "
+    "value)",
+    ("parent", tag.SurfacePointsSequence), tag.TriangleStripSequence, ("parent", tag.FiniteVolume),
+    tag.LongTrianglePointIndexList, tag.TrianglePointIndexList, tag.FacetSequence,
+    tag.TriangleFanSequence, ("unshown", tag.LongPrimitivePointIndexList),
+    ("unshown", tag.PointCoordinatesData)
+)
+def _breaks_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.parent.equals(tag.FiniteVolume, "YES")
+        and item.has_value(tag.TriangleStripSequence)
+        and item.parent.item(tag.SurfacePointsSequence, 1).length(tag.PointCoordinatesData) <= 256
+        and not item.has_value(tag.LongTrianglePointIndexList)
+        and not item.has_value(tag.TrianglePointIndexList)
+        and not item.has_value(tag.FacetSequence)
+        and not item.has_value(tag.TriangleFanSequence)
+        and sum(
+            (
+                (1 if i % 2 == 1 else -1 if rt.differ(i % 2, 1) else rt.UNKNOWN)
+                * (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 2)
+                        )
+                        + rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)
+                        )
+                    )
+                    + rt.vectors.value_at(
+                        item.parent.item(tag.SurfacePointsSequence, 1), tag.PointCoordinatesData,
+                        3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)
+                    )
+                )
+            )
+            * (
+                (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)) - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 2)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)) - 1
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 2)) - 1
+                        )
+                    )
+                )
+                - (
+                    (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i)) - 2
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 2)) - 2
+                        )
+                    )
+                    * (
+                        rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 1)) - 1
+                        )
+                        - rt.vectors.value_at(
+                            item.parent.item(tag.SurfacePointsSequence, 1),
+                            tag.PointCoordinatesData,
+                            (3 * rt.vectors.value_at(x, tag.LongPrimitivePointIndexList, i - 2)) - 1
+                        )
+                    )
+                )
+            )
+            if i >= 3 else rt.UNKNOWN
+            for x in item.items(tag.TriangleStripSequence)
+            for i in rt.vectors.positions(x, tag.LongPrimitivePointIndexList) if not (i < 3)
+        )
+        / 6
+        < -0.001
     )
 
 
@@ -1018,6 +1357,9 @@ REQUIREMENTS: dict[str, str] = {
         "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence/LongPri"
         "mitivePointIndexList"
     ): "item-reference",
+    "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/FacetSequence": "geometry",
+    "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleFanSequence": "geometry",
+    "surface_mesh/SurfaceSequence/SurfaceMeshPrimitivesSequence/TriangleStripSequence": "geometry",
     (
         "surface_mesh/SurfaceSequence/SurfacePointsNormalsSequence/VectorCoordinateData"
     ): "implied-geometry",

@@ -334,24 +334,26 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     "position i of TomotherapeuticLeafOpenDurations of the previous item is at most "
     "(((CumulativeMeterset - CumulativeMeterset of the previous item) / the least DeliveryRate of "
     "y of any item y of TomotherapeuticControlPointSequence at the top level where DeliveryRate "
-    "of y has a value) * 1.05) + 0.001, if RadiationDosimeterUnitSequence at the top level holds "
-    "the code ({MU}, UCUM) and the least DeliveryRate of y of any item y of "
+    "of y has a value) * 1.05) + 0.001, if RTRecordFlag at the top level is NO and "
+    "RadiationDosimeterUnitSequence at the top level holds the code ({MU}, UCUM) and the least "
+    "DeliveryRate of y of any item y of TomotherapeuticControlPointSequence at the top level "
+    "where DeliveryRate of y has a value is greater than 0 and (CumulativeMeterset - "
+    "CumulativeMeterset of the previous item) / the least DeliveryRate of y of any item y of "
     "TomotherapeuticControlPointSequence at the top level where DeliveryRate of y has a value is "
-    "greater than 0 and (CumulativeMeterset - CumulativeMeterset of the previous item) / the "
-    "least DeliveryRate of y of any item y of TomotherapeuticControlPointSequence at the top "
-    "level where DeliveryRate of y has a value is greater than 0 and (for every item x of "
-    "TomotherapeuticControlPointSequence at the top level where DeliveryRate of x is present, "
-    "DeliveryRateUnitSequence of x holds the code ({MU}/s, UCUM) and DeliveryRate of x has a "
-    "value)",
+    "greater than 0 and (for every item x of TomotherapeuticControlPointSequence at the top level "
+    "where DeliveryRate of x is present, DeliveryRateUnitSequence of x holds the code ({MU}/s, "
+    "UCUM) and DeliveryRate of x has a value)",
     ("unshown", tag.CumulativeMeterset), ("unshown", tag.DeliveryRate),
-    ("unshown", tag.DeliveryRateUnitSequence), ("unshown", tag.RadiationDosimeterUnitSequence),
+    ("unshown", tag.DeliveryRateUnitSequence), ("unshown", tag.RTRecordFlag),
+    ("unshown", tag.RadiationDosimeterUnitSequence),
     ("unshown", tag.TomotherapeuticControlPointSequence),
     ("unshown", tag.TomotherapeuticLeafInitialClosedDurations),
     ("unshown", tag.TomotherapeuticLeafOpenDurations)
 )
 def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return (
-        _any_in_radiation_dosimeter_unit_2(item.top)
+        item.top.equals(tag.RTRecordFlag, "NO")
+        and _any_in_radiation_dosimeter_unit_2(item.top)
         and _min_delivery_rate_in_tomotherapeutic_control_point(item.top) > 0
         and (item.number(tag.CumulativeMeterset) - item.previous.number(tag.CumulativeMeterset))
         / rt.divisor(_min_delivery_rate_in_tomotherapeutic_control_point(item.top))

@@ -196,7 +196,7 @@ def _measurement_values_sequence(item: rt.Scope) -> None:
     """An item of MeasurementValuesSequence."""
     rows = item.enter(_MEASUREMENT_VALUES_SEQUENCE)
     item.type1(tag.FloatingPointValues, rows)
-    item.type1c(tag.TrackPointIndexList, rows, _only_some_annotations_or_points_have_measurement)
+    item.type1c(tag.TrackPointIndexList, rows, _floating_point_values_has_value_and_for_some)
     if _breaks_value_count_3(item):
         item.violates(
             RULES["value-count"], tag.FloatingPointValues,
@@ -374,9 +374,22 @@ def _breaks_track_sequence_has_no_value_or_count(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.condition("only some of the annotations or points have the measurement", "measured_for_subset")
-def _only_some_annotations_or_points_have_measurement(item: rt.Scope) -> bool | None:
-    return item.fact("measured_for_subset")
+@rt.condition(
+    "(FloatingPointValues has a value and (for some item t of TrackSequence of the enclosing item "
+    "of the enclosing item, the number of t is the item's number and 3 * the length in bytes of "
+    "FloatingPointValues is less than the length in bytes of PointCoordinatesData of t)) or only "
+    "some of the annotations or points have the measurement",
+    tag.FloatingPointValues, ("parent.parent", tag.TrackSequence), "measured_for_subset",
+    ("unshown", tag.PointCoordinatesData)
+)
+def _floating_point_values_has_value_and_for_some(item: rt.Scope) -> bool | None:
+    return rt.either(
+        item.fact("measured_for_subset"),
+        item.has_value(tag.FloatingPointValues)
+        and _whether_any_point_coordinates_data_in_track(
+            item.parent.parent, item.item_number(), 3 * item.length(tag.FloatingPointValues)
+        )
+    )
 
 
 @rt.demand(
@@ -458,7 +471,7 @@ def _not_all_point_coordinates_data_in_track_2(
         x.item_number() == given_item_number
         and x.has_value(tag.PointCoordinatesData)
         and given_number > x.length(tag.PointCoordinatesData)
-        for x in _track_by_number_of(item).matches(given_item_number)
+        for x in _track_by_number_of_2(item).matches(given_item_number)
     )
 
 
@@ -470,16 +483,42 @@ def _not_all_point_coordinates_data_in_track(
         x.item_number() == given_item_number
         and x.has_value(tag.PointCoordinatesData)
         and rt.differ(x.length(tag.PointCoordinatesData), given_number)
-        for x in _track_by_number_of(item).matches(given_item_number)
+        for x in _track_by_number_of_2(item).matches(given_item_number)
+    )
+
+
+@rt.indexed
+def _track_by_number_of_2(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.item_number())
+        for x in item.items(tag.TrackSequence) if x.has_value(tag.PointCoordinatesData)
+    )
+
+
+@rt.remembered
+def _whether_any_point_coordinates_data_in_track(
+    item: rt.Context, given_item_number: float, given_number: float
+) -> bool | None:
+    return (
+        True
+        if any(
+            t.item_number() == given_item_number
+            and given_number < t.length(tag.PointCoordinatesData)
+            for t in _track_by_number_of(item).matches(given_item_number)
+        )
+        else False
+        if all(
+            rt.differ(t.item_number(), given_item_number)
+            or given_number >= t.length(tag.PointCoordinatesData)
+            for t in _track_by_number_of(item).candidates(given_item_number)
+        )
+        else None
     )
 
 
 @rt.indexed
 def _track_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
-    return (
-        (x, x.item_number())
-        for x in item.items(tag.TrackSequence) if x.has_value(tag.PointCoordinatesData)
-    )
+    return ((t, t.item_number()) for t in item.items(tag.TrackSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.

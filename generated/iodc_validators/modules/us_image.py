@@ -207,8 +207,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["implied-value"], tag.PhotometricInterpretation,
             "us_image/PhotometricInterpretation/implied-value", "PS3.3 C.8.5.6.1.2",
-            _breaks_implied_value_3,
-            "PhotometricInterpretation is YBR_FULL, which the text prescribes only with RLE"
+            _breaks_implied_value_3, "PhotometricInterpretation is YBR_FULL, which is meant for RLE"
         )
     if _breaks_value_fixed_7(item):
         item.violates(
@@ -278,12 +277,31 @@ def _number_frames_present(item: rt.Scope) -> bool | None:
 
 @rt.condition("the pixels have been through lossy compression", "lossy_compressed")
 def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
-    return item.fact("lossy_compressed")
+    return rt.either(
+        item.fact("lossy_compressed"),
+        rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106"
+            )
+        )
+    )
 
 
-@rt.condition("the examination ran in stages", "staged_protocol")
+@rt.condition(
+    "the examination ran in stages", tag.NumberOfStages, tag.StageNumber, tag.StageCodeSequence,
+    "staged_protocol"
+)
 def _examination_ran_in_stages(item: rt.Scope) -> bool | None:
-    return item.fact("staged_protocol")
+    return (
+        item.has_value(tag.StageCodeSequence)
+        or rt.either(
+            item.fact("staged_protocol"), item.compares(tag.NumberOfStages, ">", 1),
+            item.compares(tag.StageNumber, ">", 1)
+        )
+    )
 
 
 @rt.condition("Modality is IVUS", tag.Modality)

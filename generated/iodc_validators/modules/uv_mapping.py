@@ -112,16 +112,16 @@ def _surface_sequence_present_and_count_surface(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the least number in UValueData is at least 0 and the greatest number in UValueData is at "
-    "most 1, if UValueData has a value",
+    "the least number in UValueData is at least -0.001 and the greatest number in UValueData is "
+    "at most 1.001, if UValueData has a value",
     tag.UValueData
 )
 def _breaks_value_range(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.UValueData)
         and (
-            rt.vectors.lowest(item, tag.UValueData) < 0
-            or rt.vectors.highest(item, tag.UValueData) > 1
+            rt.vectors.lowest(item, tag.UValueData) < -0.001
+            or rt.vectors.highest(item, tag.UValueData) > 1.001
         )
     )
 
@@ -176,16 +176,16 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the least number in VValueData is at least 0 and the greatest number in VValueData is at "
-    "most 1, if VValueData has a value",
+    "the least number in VValueData is at least -0.001 and the greatest number in VValueData is "
+    "at most 1.001, if VValueData has a value",
     tag.VValueData
 )
 def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.VValueData)
         and (
-            rt.vectors.lowest(item, tag.VValueData) < 0
-            or rt.vectors.highest(item, tag.VValueData) > 1
+            rt.vectors.lowest(item, tag.VValueData) < -0.001
+            or rt.vectors.highest(item, tag.VValueData) > 1.001
         )
     )
 

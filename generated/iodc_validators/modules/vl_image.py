@@ -131,22 +131,15 @@ def check(item: rt.Scope) -> None:
         )
     if _breaks_values_disagree(item):
         item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "vl_image/LossyImageCompression/values-disagree", "PS3.3 Table C.8-77",
-            _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
+            RULES["values-disagree"], tag.ImageLaterality,
+            "vl_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-77",
+            _breaks_values_disagree, "ImageLaterality differs from the Laterality of the series"
         )
     if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
-            "vl_image/ImageLaterality/values-disagree", "PS3.3 Table C.8-77",
-            _breaks_values_disagree_2, "ImageLaterality differs from the Laterality of the series"
-        )
-    if _breaks_values_disagree_3(item):
-        item.violates(
-            RULES["values-disagree"], tag.ImageLaterality,
             "vl_image/ImageLaterality/values-disagree.2", "PS3.3 Table C.8-77",
-            _breaks_values_disagree_3,
+            _breaks_values_disagree_2,
             "ImageLaterality names one side, and PrimaryAnatomicStructureModifierSequence the "
             "other or both"
         )
@@ -156,11 +149,11 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8-77", _breaks_implied_value,
             "ImageLaterality is B, but PrimaryAnatomicStructureModifierSequence names only one side"
         )
-    if _breaks_values_disagree_4(item):
+    if _breaks_values_disagree_3(item):
         item.violates(
             RULES["values-disagree"], tag.ImageLaterality,
             "vl_image/ImageLaterality/values-disagree.3", "PS3.3 Table C.8-77",
-            _breaks_values_disagree_4,
+            _breaks_values_disagree_3,
             "ImageLaterality names one side, and AnatomicRegionModifierSequence the other or both"
         )
     if _breaks_implied_value_2(item):
@@ -169,10 +162,17 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8-77", _breaks_implied_value_2,
             "ImageLaterality is B, but AnatomicRegionModifierSequence names only one side"
         )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.ImageLaterality, "vl_image/ImageLaterality/implied-value.3",
+            "PS3.3 Table C.8-77", _breaks_implied_value_3,
+            "ImageLaterality says unpaired, but Laterality or AnatomicRegionModifierSequence "
+            "gives a side"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
-            "vl_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.12.1.1.1",
+            "vl_image/PhotometricInterpretation/value-fixed", "PS3.3 C.8.12.1.1.1, C.8.12.4.1.5",
             _breaks_value_fixed,
             "color must be RGB when the pixels are uncompressed, or lossless with no color "
             "transform"
@@ -211,11 +211,11 @@ def check(item: rt.Scope) -> None:
             "of several references in a stereo image, the first and no other must have the "
             "purpose (121315, DCM)"
         )
-    if _breaks_values_disagree_5(item):
+    if _breaks_values_disagree_4(item):
         item.violates(
             RULES["values-disagree"], tag.ReferencedImageSequence,
             "vl_image/ReferencedImageSequence/values-disagree", "PS3.3 C.8.12.1.1.7",
-            _breaks_values_disagree_5, "the other image of a stereo pair cannot be this one"
+            _breaks_values_disagree_4, "the other image of a stereo pair cannot be this one"
         )
     if _breaks_implied_presence(item):
         item.violates(
@@ -400,37 +400,14 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
+    "ImageLaterality is Laterality at the top level, if ImageLaterality is one of R, L, B and "
+    "Laterality at the top level is one of R, L",
+    tag.ImageLaterality, ("top", tag.Laterality)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
-        item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
-        )
-        and item.equals(tag.LossyImageCompression, "00")
-    )
-
-
-@rt.demand(
-    "ImageLaterality is Laterality at the top level, if Laterality at the top level is one of R, L",
-    tag.ImageLaterality, ("top", tag.Laterality)
-)
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.Laterality, "R", "L")
+        item.equals(tag.ImageLaterality, "R", "L", "B")
+        and item.top.equals(tag.Laterality, "R", "L")
         and rt.differ(item.value(tag.ImageLaterality), item.top.value(tag.Laterality))
     )
 
@@ -449,7 +426,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     tag.PrimaryAnatomicStructureSequence, tag.ImageLaterality,
     ("unshown", tag.PrimaryAnatomicStructureModifierSequence)
 )
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ImageLaterality, "R", "L")
         and (
@@ -574,7 +551,7 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     "SRT)))), if ImageLaterality is one of R, L",
     tag.AnatomicRegionSequence, tag.ImageLaterality, ("unshown", tag.AnatomicRegionModifierSequence)
 )
-def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ImageLaterality, "R", "L")
         and (
@@ -658,6 +635,29 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
                 and rt.has_code(
                     x.items(tag.AnatomicRegionModifierSequence), "G-A100", "SRT"
                 ) is False
+                for x in item.items(tag.AnatomicRegionSequence)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "not (Laterality at the top level is one of R, L or (for some item x of "
+    "AnatomicRegionSequence, AnatomicRegionModifierSequence of x holds the code (7771000, SCT) or "
+    "AnatomicRegionModifierSequence of x holds the code (24028007, SCT))), if ImageLaterality is U",
+    ("top", tag.Laterality), tag.AnatomicRegionSequence, tag.ImageLaterality,
+    ("unshown", tag.AnatomicRegionModifierSequence)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ImageLaterality, "U")
+        and (
+            item.top.equals(tag.Laterality, "R", "L")
+            or any(
+                rt.has_code(x.items(tag.AnatomicRegionModifierSequence), "7771000", "SCT") is True
+                or rt.has_code(
+                    x.items(tag.AnatomicRegionModifierSequence), "24028007", "SCT"
+                ) is True
                 for x in item.items(tag.AnatomicRegionSequence)
             )
         )
@@ -799,7 +799,7 @@ def _breaks_code_fixed(item: rt.Scope) -> bool | None:
     tag.ReferencedImageSequence, ("top", tag.SOPInstanceUID), tag.ImageType,
     ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ImageType, "STEREO L", "STEREO R", position=3)
         and item.item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
@@ -808,15 +808,14 @@ def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "WindowCenter is absent or WindowCenter is empty, if PhotometricInterpretation at the top "
-    "level is none of MONOCHROME1, MONOCHROME2",
+    "WindowCenter has no value, if PhotometricInterpretation at the top level is none of "
+    "MONOCHROME1, MONOCHROME2",
     tag.WindowCenter, ("top", tag.PhotometricInterpretation)
 )
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         item.top.differs(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
-        and tag.WindowCenter in item.elements
-        and not item.is_empty(tag.WindowCenter)
+        and item.has_value(tag.WindowCenter)
     )
 
 
@@ -837,13 +836,13 @@ REQUIREMENTS: dict[str, str] = {
     ),
     "vl_image/PlanarConfiguration": "required allowed not-empty enumerated",
     "vl_image/ContentTime": "required allowed not-empty",
-    "vl_image/LossyImageCompression": "required enumerated values-disagree",
+    "vl_image/LossyImageCompression": "required enumerated",
     "vl_image/ReferencedImageSequence": "required not-empty code-fixed values-disagree",
     "vl_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence": "required items",
     "vl_image/WindowWidth": "required allowed not-empty window-count window-width",
     "vl_image/ImageLaterality": (
         "enumerated values-disagree values-disagree.2 implied-value values-disagree.3 "
-        "implied-value.2"
+        "implied-value.2 implied-value.3"
     ),
     "vl_image/ViewCodeSequence": "items",
     "vl_image/AnatomicRegionSequence": "required not-empty items",

@@ -91,11 +91,11 @@ def check(item: rt.Scope) -> None:
             "vl_photographic_geolocation/GPSDestBearing/value-range", "PS3.3 Table C.8.12.12-1",
             _breaks_value_range_7, "GPSDestBearing must be at least 0 and below 360"
         )
-    if _breaks_value_fixed(item):
+    if _breaks_implied_value(item):
         item.violates(
-            RULES["value-fixed"], tag.GPSAltitudeRef,
-            "vl_photographic_geolocation/GPSAltitudeRef/value-fixed", "PS3.3 Table C.8.12.12-1",
-            _breaks_value_fixed, "GPSAltitudeRef must be 0 or 1"
+            RULES["implied-value"], tag.GPSAltitudeRef,
+            "vl_photographic_geolocation/GPSAltitudeRef/implied-value", "PS3.3 Table C.8.12.12-1",
+            _breaks_implied_value, "GPSAltitudeRef is neither 0 nor 1"
         )
     if _breaks_value_range_8(item):
         item.violates(
@@ -203,7 +203,7 @@ def _breaks_value_range_7(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("GPSAltitudeRef is one of 0, 1, if GPSAltitudeRef has a value", tag.GPSAltitudeRef)
-def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.GPSAltitudeRef) and item.lacks(tag.GPSAltitudeRef, 0, 1)
 
 
@@ -235,6 +235,6 @@ REQUIREMENTS: dict[str, str] = {
     "vl_photographic_geolocation/GPSTrack": "value-range",
     "vl_photographic_geolocation/GPSImgDirection": "value-range",
     "vl_photographic_geolocation/GPSDestBearing": "value-range",
-    "vl_photographic_geolocation/GPSAltitudeRef": "value-fixed",
+    "vl_photographic_geolocation/GPSAltitudeRef": "implied-value",
     "vl_photographic_geolocation/GPSAltitude": "value-range",
 }

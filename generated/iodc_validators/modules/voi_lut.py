@@ -32,15 +32,14 @@ def check(item: rt.Scope) -> None:
 
 
 @rt.demand(
-    "WindowCenter is absent or WindowCenter is empty, if PhotometricInterpretation at the top "
-    "level is none of MONOCHROME1, MONOCHROME2",
+    "WindowCenter has no value, if PhotometricInterpretation at the top level is none of "
+    "MONOCHROME1, MONOCHROME2",
     tag.WindowCenter, ("top", tag.PhotometricInterpretation)
 )
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return (
         item.top.differs(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2")
-        and tag.WindowCenter in item.elements
-        and not item.is_empty(tag.WindowCenter)
+        and item.has_value(tag.WindowCenter)
     )
 
 

@@ -174,6 +174,33 @@ def _volumetric_annotation_sequence(item: rt.Scope) -> None:
             "PS3.3 C.18.9.1.2", _breaks_geometry_2,
             "the points of a POLYGON must lie in one plane, to within 1 mm"
         )
+    if _breaks_graphic_points_2(item):
+        item.violates(
+            RULES["graphic-points"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-p"
+            "oints.2",
+            "PS3.3 C.18.9.1.2", _breaks_graphic_points_2, "a POLYLINE needs at least two points"
+        )
+    if _breaks_geometry_3(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.3",
+            "PS3.3 C.18.9.1.2", _breaks_geometry_3,
+            "the axes of an ELLIPSE must cross at right angles in one center"
+        )
+    if _breaks_geometry_4(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.4",
+            "PS3.3 C.18.9.1.2", _breaks_geometry_4, "an ELLIPSE must give its major axis first"
+        )
+    if _breaks_geometry_5(item):
+        item.violates(
+            RULES["geometry"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.5",
+            "PS3.3 C.18.9.1.2", _breaks_geometry_5,
+            "the axes of an ELLIPSOID must cross at right angles in one center"
+        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.GraphicLayer,
@@ -335,6 +362,519 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the count of GraphicData is not 3, if GraphicType is POLYLINE", tag.GraphicData,
+    tag.GraphicType
+)
+def _breaks_graphic_points_2(item: rt.Scope) -> bool | None:
+    return item.equals(tag.GraphicType, "POLYLINE") and item.count(tag.GraphicData) == 3
+
+
+@rt.demand(
+    "(the magnitude of (((Value 1 of GraphicData + Value 4 of GraphicData) - Value 7 of "
+    "GraphicData) - Value 10 of GraphicData) + the magnitude of (((Value 2 of GraphicData + Value "
+    "5 of GraphicData) - Value 8 of GraphicData) - Value 11 of GraphicData)) + the magnitude of "
+    "(((Value 3 of GraphicData + Value 6 of GraphicData) - Value 9 of GraphicData) - Value 12 of "
+    "GraphicData) is at most (0.1 * (the root of (((Value 4 of GraphicData - Value 1 of "
+    "GraphicData to the power of 2) + (Value 5 of GraphicData - Value 2 of GraphicData to the "
+    "power of 2)) + (Value 6 of GraphicData - Value 3 of GraphicData to the power of 2)) + the "
+    "root of (((Value 10 of GraphicData - Value 7 of GraphicData to the power of 2) + (Value 11 "
+    "of GraphicData - Value 8 of GraphicData to the power of 2)) + (Value 12 of GraphicData - "
+    "Value 9 of GraphicData to the power of 2)))) + 0.001 and the magnitude of ((((Value 4 of "
+    "GraphicData - Value 1 of GraphicData) * (Value 10 of GraphicData - Value 7 of GraphicData)) "
+    "+ ((Value 5 of GraphicData - Value 2 of GraphicData) * (Value 11 of GraphicData - Value 8 of "
+    "GraphicData))) + ((Value 6 of GraphicData - Value 3 of GraphicData) * (Value 12 of "
+    "GraphicData - Value 9 of GraphicData))) is at most (0.1 * the root of (((Value 4 of "
+    "GraphicData - Value 1 of GraphicData to the power of 2) + (Value 5 of GraphicData - Value 2 "
+    "of GraphicData to the power of 2)) + (Value 6 of GraphicData - Value 3 of GraphicData to the "
+    "power of 2))) * the root of (((Value 10 of GraphicData - Value 7 of GraphicData to the power "
+    "of 2) + (Value 11 of GraphicData - Value 8 of GraphicData to the power of 2)) + (Value 12 of "
+    "GraphicData - Value 9 of GraphicData to the power of 2)), if GraphicType is ELLIPSE and the "
+    "count of GraphicData is 12",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_geometry_3(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.count(tag.GraphicData) == 12
+        and (
+            (
+                abs(
+                    (
+                        (item.number(tag.GraphicData, 1) + item.number(tag.GraphicData, 4))
+                        - item.number(tag.GraphicData, 7)
+                    )
+                    - item.number(tag.GraphicData, 10)
+                )
+                + abs(
+                    (
+                        (item.number(tag.GraphicData, 2) + item.number(tag.GraphicData, 5))
+                        - item.number(tag.GraphicData, 8)
+                    )
+                    - item.number(tag.GraphicData, 11)
+                )
+            )
+            + abs(
+                (
+                    (item.number(tag.GraphicData, 3) + item.number(tag.GraphicData, 6))
+                    - item.number(tag.GraphicData, 9)
+                )
+                - item.number(tag.GraphicData, 12)
+            )
+            > (
+                0.1
+                * (
+                    rt.sqrt(
+                        (
+                            rt.power(
+                                item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1), 2
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2), 2
+                            )
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2
+                        )
+                    )
+                    + rt.sqrt(
+                        (
+                            rt.power(
+                                item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7),
+                                2
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8),
+                                2
+                            )
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9), 2
+                        )
+                    )
+                )
+            )
+            + 0.001
+            or abs(
+                (
+                    (
+                        (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1))
+                        * (item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2))
+                        * (item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8))
+                    )
+                )
+                + (
+                    (item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3))
+                    * (item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9))
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    (
+                        rt.power(
+                            item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1), 2
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2), 2
+                        )
+                    )
+                    + rt.power(item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2)
+                )
+            )
+            * rt.sqrt(
+                (
+                    rt.power(item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7), 2)
+                    + rt.power(
+                        item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8), 2
+                    )
+                )
+                + rt.power(item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9), 2)
+            )
+        )
+    )
+
+
+@rt.demand(
+    "the root of (((Value 10 of GraphicData - Value 7 of GraphicData to the power of 2) + (Value "
+    "11 of GraphicData - Value 8 of GraphicData to the power of 2)) + (Value 12 of GraphicData - "
+    "Value 9 of GraphicData to the power of 2)) is at most 1.1 * the root of (((Value 4 of "
+    "GraphicData - Value 1 of GraphicData to the power of 2) + (Value 5 of GraphicData - Value 2 "
+    "of GraphicData to the power of 2)) + (Value 6 of GraphicData - Value 3 of GraphicData to the "
+    "power of 2)), if GraphicType is ELLIPSE and the count of GraphicData is 12",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_geometry_4(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSE")
+        and item.count(tag.GraphicData) == 12
+        and rt.sqrt(
+            (
+                rt.power(item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7), 2)
+                + rt.power(item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8), 2)
+            )
+            + rt.power(item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9), 2)
+        )
+        > 1.1
+        * rt.sqrt(
+            (
+                rt.power(item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1), 2)
+                + rt.power(item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2), 2)
+            )
+            + rt.power(item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2)
+        )
+    )
+
+
+@rt.demand(
+    "(the magnitude of (((Value 1 of GraphicData + Value 4 of GraphicData) - Value 7 of "
+    "GraphicData) - Value 10 of GraphicData) + the magnitude of (((Value 2 of GraphicData + Value "
+    "5 of GraphicData) - Value 8 of GraphicData) - Value 11 of GraphicData)) + the magnitude of "
+    "(((Value 3 of GraphicData + Value 6 of GraphicData) - Value 9 of GraphicData) - Value 12 of "
+    "GraphicData) is at most (0.1 * ((the root of (((Value 4 of GraphicData - Value 1 of "
+    "GraphicData to the power of 2) + (Value 5 of GraphicData - Value 2 of GraphicData to the "
+    "power of 2)) + (Value 6 of GraphicData - Value 3 of GraphicData to the power of 2)) + the "
+    "root of (((Value 10 of GraphicData - Value 7 of GraphicData to the power of 2) + (Value 11 "
+    "of GraphicData - Value 8 of GraphicData to the power of 2)) + (Value 12 of GraphicData - "
+    "Value 9 of GraphicData to the power of 2))) + the root of (((Value 16 of GraphicData - Value "
+    "13 of GraphicData to the power of 2) + (Value 17 of GraphicData - Value 14 of GraphicData to "
+    "the power of 2)) + (Value 18 of GraphicData - Value 15 of GraphicData to the power of 2)))) "
+    "+ 0.001 and (the magnitude of (((Value 1 of GraphicData + Value 4 of GraphicData) - Value 13 "
+    "of GraphicData) - Value 16 of GraphicData) + the magnitude of (((Value 2 of GraphicData + "
+    "Value 5 of GraphicData) - Value 14 of GraphicData) - Value 17 of GraphicData)) + the "
+    "magnitude of (((Value 3 of GraphicData + Value 6 of GraphicData) - Value 15 of GraphicData) "
+    "- Value 18 of GraphicData) is at most (0.1 * ((the root of (((Value 4 of GraphicData - Value "
+    "1 of GraphicData to the power of 2) + (Value 5 of GraphicData - Value 2 of GraphicData to "
+    "the power of 2)) + (Value 6 of GraphicData - Value 3 of GraphicData to the power of 2)) + "
+    "the root of (((Value 10 of GraphicData - Value 7 of GraphicData to the power of 2) + (Value "
+    "11 of GraphicData - Value 8 of GraphicData to the power of 2)) + (Value 12 of GraphicData - "
+    "Value 9 of GraphicData to the power of 2))) + the root of (((Value 16 of GraphicData - Value "
+    "13 of GraphicData to the power of 2) + (Value 17 of GraphicData - Value 14 of GraphicData to "
+    "the power of 2)) + (Value 18 of GraphicData - Value 15 of GraphicData to the power of 2)))) "
+    "+ 0.001 and the magnitude of ((((Value 4 of GraphicData - Value 1 of GraphicData) * (Value "
+    "10 of GraphicData - Value 7 of GraphicData)) + ((Value 5 of GraphicData - Value 2 of "
+    "GraphicData) * (Value 11 of GraphicData - Value 8 of GraphicData))) + ((Value 6 of "
+    "GraphicData - Value 3 of GraphicData) * (Value 12 of GraphicData - Value 9 of GraphicData))) "
+    "is at most (0.1 * the root of (((Value 4 of GraphicData - Value 1 of GraphicData to the "
+    "power of 2) + (Value 5 of GraphicData - Value 2 of GraphicData to the power of 2)) + (Value "
+    "6 of GraphicData - Value 3 of GraphicData to the power of 2))) * the root of (((Value 10 of "
+    "GraphicData - Value 7 of GraphicData to the power of 2) + (Value 11 of GraphicData - Value 8 "
+    "of GraphicData to the power of 2)) + (Value 12 of GraphicData - Value 9 of GraphicData to "
+    "the power of 2)) and the magnitude of ((((Value 4 of GraphicData - Value 1 of GraphicData) * "
+    "(Value 16 of GraphicData - Value 13 of GraphicData)) + ((Value 5 of GraphicData - Value 2 of "
+    "GraphicData) * (Value 17 of GraphicData - Value 14 of GraphicData))) + ((Value 6 of "
+    "GraphicData - Value 3 of GraphicData) * (Value 18 of GraphicData - Value 15 of "
+    "GraphicData))) is at most (0.1 * the root of (((Value 4 of GraphicData - Value 1 of "
+    "GraphicData to the power of 2) + (Value 5 of GraphicData - Value 2 of GraphicData to the "
+    "power of 2)) + (Value 6 of GraphicData - Value 3 of GraphicData to the power of 2))) * the "
+    "root of (((Value 16 of GraphicData - Value 13 of GraphicData to the power of 2) + (Value 17 "
+    "of GraphicData - Value 14 of GraphicData to the power of 2)) + (Value 18 of GraphicData - "
+    "Value 15 of GraphicData to the power of 2)) and the magnitude of ((((Value 10 of GraphicData "
+    "- Value 7 of GraphicData) * (Value 16 of GraphicData - Value 13 of GraphicData)) + ((Value "
+    "11 of GraphicData - Value 8 of GraphicData) * (Value 17 of GraphicData - Value 14 of "
+    "GraphicData))) + ((Value 12 of GraphicData - Value 9 of GraphicData) * (Value 18 of "
+    "GraphicData - Value 15 of GraphicData))) is at most (0.1 * the root of (((Value 10 of "
+    "GraphicData - Value 7 of GraphicData to the power of 2) + (Value 11 of GraphicData - Value 8 "
+    "of GraphicData to the power of 2)) + (Value 12 of GraphicData - Value 9 of GraphicData to "
+    "the power of 2))) * the root of (((Value 16 of GraphicData - Value 13 of GraphicData to the "
+    "power of 2) + (Value 17 of GraphicData - Value 14 of GraphicData to the power of 2)) + "
+    "(Value 18 of GraphicData - Value 15 of GraphicData to the power of 2)), if GraphicType is "
+    "ELLIPSOID and the count of GraphicData is 18",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_geometry_5(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "ELLIPSOID")
+        and item.count(tag.GraphicData) == 18
+        and (
+            (
+                abs(
+                    (
+                        (item.number(tag.GraphicData, 1) + item.number(tag.GraphicData, 4))
+                        - item.number(tag.GraphicData, 7)
+                    )
+                    - item.number(tag.GraphicData, 10)
+                )
+                + abs(
+                    (
+                        (item.number(tag.GraphicData, 2) + item.number(tag.GraphicData, 5))
+                        - item.number(tag.GraphicData, 8)
+                    )
+                    - item.number(tag.GraphicData, 11)
+                )
+            )
+            + abs(
+                (
+                    (item.number(tag.GraphicData, 3) + item.number(tag.GraphicData, 6))
+                    - item.number(tag.GraphicData, 9)
+                )
+                - item.number(tag.GraphicData, 12)
+            )
+            > (
+                0.1
+                * (
+                    (
+                        rt.sqrt(
+                            (
+                                rt.power(
+                                    item.number(tag.GraphicData, 4)
+                                    - item.number(tag.GraphicData, 1),
+                                    2
+                                )
+                                + rt.power(
+                                    item.number(tag.GraphicData, 5)
+                                    - item.number(tag.GraphicData, 2),
+                                    2
+                                )
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2
+                            )
+                        )
+                        + rt.sqrt(
+                            (
+                                rt.power(
+                                    item.number(tag.GraphicData, 10)
+                                    - item.number(tag.GraphicData, 7),
+                                    2
+                                )
+                                + rt.power(
+                                    item.number(tag.GraphicData, 11)
+                                    - item.number(tag.GraphicData, 8),
+                                    2
+                                )
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9),
+                                2
+                            )
+                        )
+                    )
+                    + rt.sqrt(
+                        (
+                            rt.power(
+                                item.number(tag.GraphicData, 16) - item.number(tag.GraphicData, 13),
+                                2
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 17) - item.number(tag.GraphicData, 14),
+                                2
+                            )
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15), 2
+                        )
+                    )
+                )
+            )
+            + 0.001
+            or (
+                abs(
+                    (
+                        (item.number(tag.GraphicData, 1) + item.number(tag.GraphicData, 4))
+                        - item.number(tag.GraphicData, 13)
+                    )
+                    - item.number(tag.GraphicData, 16)
+                )
+                + abs(
+                    (
+                        (item.number(tag.GraphicData, 2) + item.number(tag.GraphicData, 5))
+                        - item.number(tag.GraphicData, 14)
+                    )
+                    - item.number(tag.GraphicData, 17)
+                )
+            )
+            + abs(
+                (
+                    (item.number(tag.GraphicData, 3) + item.number(tag.GraphicData, 6))
+                    - item.number(tag.GraphicData, 15)
+                )
+                - item.number(tag.GraphicData, 18)
+            )
+            > (
+                0.1
+                * (
+                    (
+                        rt.sqrt(
+                            (
+                                rt.power(
+                                    item.number(tag.GraphicData, 4)
+                                    - item.number(tag.GraphicData, 1),
+                                    2
+                                )
+                                + rt.power(
+                                    item.number(tag.GraphicData, 5)
+                                    - item.number(tag.GraphicData, 2),
+                                    2
+                                )
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2
+                            )
+                        )
+                        + rt.sqrt(
+                            (
+                                rt.power(
+                                    item.number(tag.GraphicData, 10)
+                                    - item.number(tag.GraphicData, 7),
+                                    2
+                                )
+                                + rt.power(
+                                    item.number(tag.GraphicData, 11)
+                                    - item.number(tag.GraphicData, 8),
+                                    2
+                                )
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9),
+                                2
+                            )
+                        )
+                    )
+                    + rt.sqrt(
+                        (
+                            rt.power(
+                                item.number(tag.GraphicData, 16) - item.number(tag.GraphicData, 13),
+                                2
+                            )
+                            + rt.power(
+                                item.number(tag.GraphicData, 17) - item.number(tag.GraphicData, 14),
+                                2
+                            )
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15), 2
+                        )
+                    )
+                )
+            )
+            + 0.001
+            or abs(
+                (
+                    (
+                        (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1))
+                        * (item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2))
+                        * (item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8))
+                    )
+                )
+                + (
+                    (item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3))
+                    * (item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9))
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    (
+                        rt.power(
+                            item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1), 2
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2), 2
+                        )
+                    )
+                    + rt.power(item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2)
+                )
+            )
+            * rt.sqrt(
+                (
+                    rt.power(item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7), 2)
+                    + rt.power(
+                        item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8), 2
+                    )
+                )
+                + rt.power(item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9), 2)
+            )
+            or abs(
+                (
+                    (
+                        (item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1))
+                        * (item.number(tag.GraphicData, 16) - item.number(tag.GraphicData, 13))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2))
+                        * (item.number(tag.GraphicData, 17) - item.number(tag.GraphicData, 14))
+                    )
+                )
+                + (
+                    (item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3))
+                    * (item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15))
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    (
+                        rt.power(
+                            item.number(tag.GraphicData, 4) - item.number(tag.GraphicData, 1), 2
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 5) - item.number(tag.GraphicData, 2), 2
+                        )
+                    )
+                    + rt.power(item.number(tag.GraphicData, 6) - item.number(tag.GraphicData, 3), 2)
+                )
+            )
+            * rt.sqrt(
+                (
+                    rt.power(item.number(tag.GraphicData, 16) - item.number(tag.GraphicData, 13), 2)
+                    + rt.power(
+                        item.number(tag.GraphicData, 17) - item.number(tag.GraphicData, 14), 2
+                    )
+                )
+                + rt.power(item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15), 2)
+            )
+            or abs(
+                (
+                    (
+                        (item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7))
+                        * (item.number(tag.GraphicData, 16) - item.number(tag.GraphicData, 13))
+                    )
+                    + (
+                        (item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8))
+                        * (item.number(tag.GraphicData, 17) - item.number(tag.GraphicData, 14))
+                    )
+                )
+                + (
+                    (item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9))
+                    * (item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15))
+                )
+            )
+            > (
+                0.1
+                * rt.sqrt(
+                    (
+                        rt.power(
+                            item.number(tag.GraphicData, 10) - item.number(tag.GraphicData, 7), 2
+                        )
+                        + rt.power(
+                            item.number(tag.GraphicData, 11) - item.number(tag.GraphicData, 8), 2
+                        )
+                    )
+                    + rt.power(
+                        item.number(tag.GraphicData, 12) - item.number(tag.GraphicData, 9), 2
+                    )
+                )
+            )
+            * rt.sqrt(
+                (
+                    rt.power(item.number(tag.GraphicData, 16) - item.number(tag.GraphicData, 13), 2)
+                    + rt.power(
+                        item.number(tag.GraphicData, 17) - item.number(tag.GraphicData, 14), 2
+                    )
+                )
+                + rt.power(item.number(tag.GraphicData, 18) - item.number(tag.GraphicData, 15), 2)
+            )
+        )
+    )
+
+
+@rt.demand(
     "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is GraphicLayer, "
     "if GraphicLayer has a value",
     tag.GraphicLayer, ("top", tag.GraphicLayerSequence)
@@ -410,9 +950,10 @@ def _graphic_layer_by_graphic_layer(item: rt.Context) -> rt.Rows[rt.Context]:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "volumetric_graphic_annotation/VolumetricAnnotationSequence": "required not-empty",
-    (
-        "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData"
-    ): "required not-empty graphic-points geometry geometry.2",
+    "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData": (
+        "required not-empty graphic-points geometry geometry.2 graphic-points.2 geometry.3 "
+        "geometry.4 geometry.5"
+    ),
     (
         "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicType"
     ): "required not-empty enumerated",

@@ -354,16 +354,48 @@ def _summarized_filter_lookup_table_sequence(item: rt.Scope) -> None:
 def _notch_filter_characteristics_sequence(item: rt.Scope) -> None:
     """An item of NotchFilterCharacteristicsSequence."""
     waveform_filter_characteristics.check(item)
+    if _breaks_attribute_demanded_3(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.NotchFilterFrequency,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/NotchFilterCharacteristicsSe"
+            "quence/NotchFilterFrequency/attribute-demanded",
+            "PS3.3 Table C.10.12-1", _breaks_attribute_demanded_3,
+            "a notch filter needs NotchFilterFrequency"
+        )
+    if _breaks_attribute_demanded_4(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.NotchFilterBandwidth,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/NotchFilterCharacteristicsSe"
+            "quence/NotchFilterBandwidth/attribute-demanded",
+            "PS3.3 Table C.10.12-1", _breaks_attribute_demanded_4,
+            "a notch filter needs NotchFilterBandwidth"
+        )
 
 
 def _filter_high_frequency_characteristics_sequence(item: rt.Scope) -> None:
     """An item of FilterHighFrequencyCharacteristicsSequence."""
     waveform_filter_characteristics.check(item)
+    if _breaks_attribute_demanded_2(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FilterHighFrequency,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/FilterHighFrequencyCharacter"
+            "isticsSequence/FilterHighFrequency/attribute-demanded",
+            "PS3.3 Table C.10.12-1", _breaks_attribute_demanded_2,
+            "a low-pass filter needs FilterHighFrequency"
+        )
 
 
 def _filter_low_frequency_characteristics_sequence(item: rt.Scope) -> None:
     """An item of FilterLowFrequencyCharacteristicsSequence."""
     waveform_filter_characteristics.check(item)
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.FilterLowFrequency,
+            "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequencyCharacteri"
+            "sticsSequence/FilterLowFrequency/attribute-demanded",
+            "PS3.3 Table C.10.12-1", _breaks_attribute_demanded,
+            "a high-pass filter needs FilterLowFrequency"
+        )
 
 
 def _channel_sensitivity_units_sequence(item: rt.Scope) -> None:
@@ -466,6 +498,11 @@ def _waveform_amplifier_type_not_dc(item: rt.Scope) -> bool | None:
     return rt.negate(item.is_one_of(tag.WaveformAmplifierType, "DC"))
 
 
+@rt.demand("FilterLowFrequency is present", tag.FilterLowFrequency)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return tag.FilterLowFrequency not in item.elements
+
+
 @rt.condition(
     "WaveformAmplifierType is present and FilterHighFrequencyCharacteristicsSequence is absent",
     tag.WaveformAmplifierType, tag.FilterHighFrequencyCharacteristicsSequence
@@ -485,6 +522,21 @@ def _waveform_amplifier_type_present_and_filter_high_2(item: rt.Scope) -> bool |
     return (
         tag.WaveformAmplifierType in item.elements and tag.FilterHighFrequency not in item.elements
     )
+
+
+@rt.demand("FilterHighFrequency is present", tag.FilterHighFrequency)
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+    return tag.FilterHighFrequency not in item.elements
+
+
+@rt.demand("NotchFilterFrequency is present", tag.NotchFilterFrequency)
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+    return tag.NotchFilterFrequency not in item.elements
+
+
+@rt.demand("NotchFilterBandwidth is present", tag.NotchFilterBandwidth)
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+    return tag.NotchFilterBandwidth not in item.elements
 
 
 @rt.demand(
@@ -984,6 +1036,22 @@ REQUIREMENTS: dict[str, str] = {
         "waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/AbsoluteChanne"
         "lDisplayScale"
     ): "required not-empty",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequencyCharacteri"
+        "sticsSequence/FilterLowFrequency"
+    ): "attribute-demanded",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/FilterHighFrequencyCharacter"
+        "isticsSequence/FilterHighFrequency"
+    ): "attribute-demanded",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/NotchFilterCharacteristicsSe"
+        "quence/NotchFilterFrequency"
+    ): "attribute-demanded",
+    (
+        "waveform/WaveformSequence/ChannelDefinitionSequence/NotchFilterCharacteristicsSe"
+        "quence/NotchFilterBandwidth"
+    ): "attribute-demanded",
     "waveform/WaveformSequence/TriggerSamplePosition": "value-range",
     "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelMinimumValue": "value-count",
     "waveform/WaveformSequence/ChannelDefinitionSequence/ChannelMaximumValue": "value-count",

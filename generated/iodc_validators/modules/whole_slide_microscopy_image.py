@@ -122,18 +122,20 @@ def check(item: rt.Scope) -> None:
             "whole_slide_microscopy_image/ImageType/image-type-values", "PS3.3 C.8.12.4.1.1",
             _breaks_image_type_values, "ImageType must have four Values"
         )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.LossyImageCompression,
-            "whole_slide_microscopy_image/LossyImageCompression/values-disagree",
-            "PS3.3 Table C.8.12.4-1", _breaks_values_disagree,
-            "LossyImageCompression must be 01 in a transfer syntax that is always lossy"
-        )
     if _breaks_value_fixed(item):
         item.violates(
+            RULES["value-fixed"], tag.PhotometricInterpretation,
+            "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed",
+            "PS3.3 C.8.12.1.1.1, C.8.12.4.1.5", _breaks_value_fixed,
+            "color must be RGB when the pixels are uncompressed, or lossless with no color "
+            "transform"
+        )
+    if _breaks_value_fixed_2(item):
+        item.violates(
             RULES["value-fixed"], tag.ImageType,
-            "whole_slide_microscopy_image/ImageType/value-fixed", "PS3.3 C.8.12.4.1.1",
-            _breaks_value_fixed, "Value 2 of ImageType must be PRIMARY"
+            "whole_slide_microscopy_image/ImageType/value-fixed",
+            "PS3.3 C.8.12.4.1.1, C.8.35.1.1.1", _breaks_value_fixed_2,
+            "Value 2 of ImageType must be PRIMARY"
         )
     if _breaks_value_count(item):
         item.violates(
@@ -162,14 +164,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.12.4-1", _breaks_implied_geometry_2,
             "ImagedVolumeHeight is more than a tenth off TotalPixelMatrixRows times the pixel "
             "spacing"
-        )
-    if _breaks_value_fixed_2(item):
-        item.violates(
-            RULES["value-fixed"], tag.PhotometricInterpretation,
-            "whole_slide_microscopy_image/PhotometricInterpretation/value-fixed",
-            "PS3.3 C.8.12.4.1.5", _breaks_value_fixed_2,
-            "color must be RGB when the pixels are uncompressed, or lossless with no color "
-            "transform"
         )
     if _breaks_value_fixed_3(item):
         item.violates(
@@ -263,34 +257,32 @@ def _breaks_image_type_values(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "LossyImageCompression is not 00, if the transfer syntax is one of 1.2.840.10008.1.2.4.50, "
-    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, 1.2.840.10008.1.2.4.100.1, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.101.1, 1.2.840.10008.1.2.4.102, "
-    "1.2.840.10008.1.2.4.102.1, 1.2.840.10008.1.2.4.103, 1.2.840.10008.1.2.4.103.1, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.104.1, 1.2.840.10008.1.2.4.105, "
-    "1.2.840.10008.1.2.4.105.1, 1.2.840.10008.1.2.4.106, 1.2.840.10008.1.2.4.106.1, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
-    tag.LossyImageCompression
+    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "syntax is one of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.5",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel
 )
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.top.transfer_syntax()
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
+        and item.top.transfer_syntax()
         in (
-            "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
-            "1.2.840.10008.1.2.4.100.1", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.101.1",
-            "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.102.1", "1.2.840.10008.1.2.4.103",
-            "1.2.840.10008.1.2.4.103.1", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.104.1",
-            "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.105.1", "1.2.840.10008.1.2.4.106",
-            "1.2.840.10008.1.2.4.106.1", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
+            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
+            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5"
         )
-        and item.equals(tag.LossyImageCompression, "00")
+        and item.lacks(tag.PhotometricInterpretation, "RGB")
     )
 
 
 @rt.demand(
     "Value 2 of ImageType is PRIMARY, if the count of ImageType is greater than 1", tag.ImageType
 )
-def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return item.count(tag.ImageType) > 1 and item.lacks(tag.ImageType, "PRIMARY", position=2)
 
 
@@ -358,29 +350,6 @@ def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
         )
         > ((0.1 * item.number(tag.TotalPixelMatrixRows)) * item.shared.number(tag.PixelSpacing, 1))
         + item.shared.number(tag.PixelSpacing, 1)
-    )
-
-
-@rt.demand(
-    "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
-    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
-    "syntax is one of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, 1.2.840.10008.1.2.1.98, "
-    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
-    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.5",
-    tag.PhotometricInterpretation, tag.SamplesPerPixel
-)
-def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PhotometricInterpretation)
-        and item.equals(tag.SamplesPerPixel, 3)
-        and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
-        and item.top.transfer_syntax()
-        in (
-            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.98",
-            "1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.4.57",
-            "1.2.840.10008.1.2.4.70", "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.5"
-        )
-        and item.lacks(tag.PhotometricInterpretation, "RGB")
     )
 
 
@@ -454,9 +423,7 @@ REQUIREMENTS: dict[str, str] = {
     "whole_slide_microscopy_image/HighBit": "required not-empty check-BitsStored",
     "whole_slide_microscopy_image/PixelRepresentation": "required not-empty enumerated",
     "whole_slide_microscopy_image/AcquisitionDateTime": "required not-empty",
-    (
-        "whole_slide_microscopy_image/LossyImageCompression"
-    ): "required not-empty enumerated values-disagree",
+    "whole_slide_microscopy_image/LossyImageCompression": "required not-empty enumerated",
     "whole_slide_microscopy_image/LossyImageCompressionRatio": "required allowed not-empty",
     (
         "whole_slide_microscopy_image/LossyImageCompressionMethod"

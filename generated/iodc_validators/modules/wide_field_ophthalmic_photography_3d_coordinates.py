@@ -68,8 +68,8 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["code-fixed"], tag.AnatomicRegionSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/code-fixed",
-            "PS3.3 Table C.8.17.12-1", _breaks_code_fixed,
-            "the region must be the eye, (81745001, SCT)"
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
+            _breaks_code_fixed, "the region must be the eye, (81745001, SCT)"
         )
     for inner in item.within(tag.AnatomicRegionSequence):
         _rules_in_anatomic_region_sequence(inner)
@@ -82,7 +82,8 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             RULES["code-fixed"], tag.AnatomicRegionModifierSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
             "RegionModifierSequence/code-fixed",
-            "PS3.3 Table C.8.17.12-1", _breaks_code_fixed_2,
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1, Table C.8.28.2-1, Table C.8.30.2-1",
+            _breaks_code_fixed_2,
             "the modifier must be left, right, bilateral or unilateral (CID 244)"
         )
     if _breaks_value_count(item):
@@ -90,7 +91,7 @@ def _rules_in_anatomic_region_sequence(item: rt.Scope) -> None:
             RULES["value-count"], tag.AnatomicRegionModifierSequence,
             "wide_field_ophthalmic_photography_3d_coordinates/AnatomicRegionSequence/Anatomic"
             "RegionModifierSequence/value-count",
-            "PS3.3 Table C.8.17.12-1", _breaks_value_count,
+            "PS3.3 Table C.8.17.11-1, Table C.8.17.12-1", _breaks_value_count,
             "AnatomicRegionModifierSequence must have only one item"
         )
 

@@ -141,8 +141,13 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["values-disagree"], tag.PixelPresentation,
             "x_ray_3d_image/PixelPresentation/values-disagree", "PS3.3 C.8.16.1",
-            _breaks_values_disagree_5,
-            "PixelPresentation must be that of the frames, or MIXED if they differ"
+            _breaks_values_disagree_5, "PixelPresentation must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PixelPresentation,
+            "x_ray_3d_image/PixelPresentation/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value, "PixelPresentation is not the value that all frames have"
         )
     if _breaks_values_disagree_6(item):
         item.violates(
@@ -156,7 +161,13 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumetricProperties,
             "x_ray_3d_image/VolumetricProperties/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_7,
-            "VolumetricProperties must be that of the frames, or MIXED if they differ"
+            "VolumetricProperties must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumetricProperties,
+            "x_ray_3d_image/VolumetricProperties/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_2, "VolumetricProperties is not the value that all frames have"
         )
     if _breaks_values_disagree_8(item):
         item.violates(
@@ -170,7 +181,14 @@ def check(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.VolumeBasedCalculationTechnique,
             "x_ray_3d_image/VolumeBasedCalculationTechnique/values-disagree", "PS3.3 C.8.16.1",
             _breaks_values_disagree_9,
-            "VolumeBasedCalculationTechnique must be that of the frames, or MIXED if they differ"
+            "VolumeBasedCalculationTechnique must be MIXED, as the frames differ in it"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.VolumeBasedCalculationTechnique,
+            "x_ray_3d_image/VolumeBasedCalculationTechnique/implied-value", "PS3.3 C.8.16.1",
+            _breaks_implied_value_3,
+            "VolumeBasedCalculationTechnique is not the value that all frames have"
         )
     if _breaks_values_disagree_10(item):
         item.violates(
@@ -340,13 +358,39 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
-    "MIXED",
+    "not (for some frame f where PixelPresentation of f has a value, the number of each frame g "
+    "where PixelPresentation of g is PixelPresentation of f is less than the number of each frame "
+    "h where PixelPresentation of h has a value), if PixelPresentation is not MIXED",
     tag.PixelPresentation
 )
 def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.PixelPresentation, "MIXED")
+        and any(
+            f.has_value(tag.PixelPresentation)
+            and _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            < _count_pixel_presentation_in_frames_2(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, PixelPresentation of f is PixelPresentation, if PixelPresentation is not "
+    "MIXED and not (for some frame f where PixelPresentation of f has a value, the number of each "
+    "frame g where PixelPresentation of g is PixelPresentation of f is less than the number of "
+    "each frame h where PixelPresentation of h has a value)",
+    tag.PixelPresentation
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.PixelPresentation, "MIXED")
+        and all(
+            not f.has_value(tag.PixelPresentation)
+            or _count_pixel_presentation_in_frames(item.top, f.value(tag.PixelPresentation))
+            >= _count_pixel_presentation_in_frames_2(item.top)
+            for f in item.frames(tag.PixelPresentation)
+        )
         and any(
             rt.differ(f.value(tag.PixelPresentation), item.value(tag.PixelPresentation))
             for f in item.frames(tag.PixelPresentation)
@@ -378,15 +422,49 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumetricProperties of f is VolumetricProperties, if "
-    "VolumetricProperties is not MIXED",
+    "not (for some frame f where VolumetricProperties of f has a value, the number of each frame "
+    "g where VolumetricProperties of g is VolumetricProperties of f is less than the number of "
+    "each frame h where VolumetricProperties of h has a value), if VolumetricProperties is not "
+    "MIXED",
     tag.VolumetricProperties
 )
 def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumetricProperties, "MIXED")
         and any(
+            f.has_value(tag.VolumetricProperties)
+            and _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            < _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumetricProperties of f is VolumetricProperties or (the IOD is Breast "
+    "Tomosynthesis Image and VolumetricProperties is one of VOLUME, SAMPLED and "
+    "VolumetricProperties of f is one of VOLUME, SAMPLED), if VolumetricProperties is not MIXED "
+    "and not (for some frame f where VolumetricProperties of f has a value, the number of each "
+    "frame g where VolumetricProperties of g is VolumetricProperties of f is less than the number "
+    "of each frame h where VolumetricProperties of h has a value)",
+    tag.VolumetricProperties, ("unshown", tag.SOPClassUID)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumetricProperties, "MIXED")
+        and all(
+            not f.has_value(tag.VolumetricProperties)
+            or _count_volumetric_properties_in_frames(item.top, f.value(tag.VolumetricProperties))
+            >= _count_volumetric_properties_in_frames_2(item.top)
+            for f in item.frames(tag.VolumetricProperties)
+        )
+        and any(
             rt.differ(f.value(tag.VolumetricProperties), item.value(tag.VolumetricProperties))
+            and (
+                not item.in_iod("breast_tomosynthesis_image")
+                or item.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+                or f.lacks(tag.VolumetricProperties, "VOLUME", "SAMPLED")
+            )
             for f in item.frames(tag.VolumetricProperties)
         )
     )
@@ -397,13 +475,18 @@ def _breaks_values_disagree_7(item: rt.Scope) -> bool | None:
     "or the number of each frame g where VolumetricProperties of g is VolumetricProperties of f "
     "is less than the number of each frame h, if VolumetricProperties is MIXED and "
     "ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at the top "
-    "level has a value",
+    "level has a value and the IOD is not Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image",
     tag.VolumetricProperties, ("top", tag.ConcatenationUID),
-    ("top", tag.PerFrameFunctionalGroupsSequence)
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
     return (
-        tag.ConcatenationUID not in item.top.elements
+        not item.in_iod(
+            "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+            "legacy_converted_enhanced_pet_image"
+        )
+        and tag.ConcatenationUID not in item.top.elements
         and item.equals(tag.VolumetricProperties, "MIXED")
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and all(
@@ -417,13 +500,45 @@ def _breaks_values_disagree_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
-    "if VolumeBasedCalculationTechnique is not MIXED",
+    "not (for some frame f where VolumeBasedCalculationTechnique of f has a value, the number of "
+    "each frame g where VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique "
+    "of f is less than the number of each frame h where VolumeBasedCalculationTechnique of h has "
+    "a value), if VolumeBasedCalculationTechnique is not MIXED",
     tag.VolumeBasedCalculationTechnique
 )
 def _breaks_values_disagree_9(item: rt.Scope) -> bool | None:
     return (
         item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and any(
+            f.has_value(tag.VolumeBasedCalculationTechnique)
+            and _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            < _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
+    )
+
+
+@rt.demand(
+    "for every frame f, VolumeBasedCalculationTechnique of f is VolumeBasedCalculationTechnique, "
+    "if VolumeBasedCalculationTechnique is not MIXED and not (for some frame f where "
+    "VolumeBasedCalculationTechnique of f has a value, the number of each frame g where "
+    "VolumeBasedCalculationTechnique of g is VolumeBasedCalculationTechnique of f is less than "
+    "the number of each frame h where VolumeBasedCalculationTechnique of h has a value)",
+    tag.VolumeBasedCalculationTechnique
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.differs(tag.VolumeBasedCalculationTechnique, "MIXED")
+        and all(
+            not f.has_value(tag.VolumeBasedCalculationTechnique)
+            or _count_volume_based_calculation_technique_in_frames(
+                item.top, f.value(tag.VolumeBasedCalculationTechnique)
+            )
+            >= _count_volume_based_calculation_technique_in_frames_2(item.top)
+            for f in item.frames(tag.VolumeBasedCalculationTechnique)
+        )
         and any(
             rt.differ(
                 f.value(tag.VolumeBasedCalculationTechnique),
@@ -467,8 +582,9 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "Value 1 of ImageType is present and Value 2 of ImageType is present and (Value 4 of "
-    "ImageType is present or the IOD is Breast Tomosynthesis Image), if the count of ImageType is "
-    "at least 4",
+    "ImageType is present or the IOD is Legacy Converted Enhanced CT Image or Legacy Converted "
+    "Enhanced MR Image or Legacy Converted Enhanced PET Image or Breast Tomosynthesis Image), if "
+    "the count of ImageType is at least 4",
     tag.ImageType, ("unshown", tag.SOPClassUID)
 )
 def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
@@ -477,7 +593,10 @@ def _breaks_image_type_values_2(item: rt.Scope) -> bool | None:
             not item.has_value(tag.ImageType, 1)
             or not item.has_value(tag.ImageType, 2)
             or (
-                not item.in_iod("breast_tomosynthesis_image")
+                not item.in_iod(
+                    "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image",
+                    "legacy_converted_enhanced_pet_image", "breast_tomosynthesis_image"
+                )
                 and not item.has_value(tag.ImageType, 4)
             )
         )
@@ -490,6 +609,15 @@ def _breaks_image_type_values_3(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
         and item.count(tag.ImageType) > 4
+    )
+
+
+@rt.remembered
+def _count_volume_based_calculation_technique_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1
+        for h in item.frames(tag.VolumeBasedCalculationTechnique)
+        if h.has_value(tag.VolumeBasedCalculationTechnique)
     )
 
 
@@ -519,6 +647,13 @@ def _frames_by_volume_based_calculation_technique(item: rt.Context) -> rt.Rows[r
 
 
 @rt.remembered
+def _count_volumetric_properties_in_frames_2(item: rt.Context) -> float:
+    return sum(
+        1 for h in item.frames(tag.VolumetricProperties) if h.has_value(tag.VolumetricProperties)
+    )
+
+
+@rt.remembered
 def _count_volumetric_properties_in_frames(
     item: rt.Context, given_volumetric_properties: rt.Value
 ) -> float:
@@ -534,6 +669,11 @@ def _count_volumetric_properties_in_frames(
 @rt.indexed
 def _frames_by_volumetric_properties(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((g, g.value(tag.VolumetricProperties)) for g in item.frames(tag.VolumetricProperties))
+
+
+@rt.remembered
+def _count_pixel_presentation_in_frames_2(item: rt.Context) -> float:
+    return sum(1 for h in item.frames(tag.PixelPresentation) if h.has_value(tag.PixelPresentation))
 
 
 @rt.remembered
@@ -610,7 +750,9 @@ REQUIREMENTS: dict[str, str] = {
     "x_ray_3d_image/IconImageSequence": "items",
     "x_ray_3d_image/PresentationLUTShape": "required not-empty enumerated",
     "x_ray_3d_image/SourceIrradiationEventSequence/IrradiationEventUID": "required not-empty",
-    "x_ray_3d_image/PixelPresentation": "values-disagree values-disagree.2",
-    "x_ray_3d_image/VolumetricProperties": "values-disagree values-disagree.2",
-    "x_ray_3d_image/VolumeBasedCalculationTechnique": "values-disagree values-disagree.2",
+    "x_ray_3d_image/PixelPresentation": "values-disagree implied-value values-disagree.2",
+    "x_ray_3d_image/VolumetricProperties": "values-disagree implied-value values-disagree.2",
+    "x_ray_3d_image/VolumeBasedCalculationTechnique": (
+        "values-disagree implied-value values-disagree.2"
+    ),
 }

@@ -176,7 +176,17 @@ def _number_frames_greater_than_1(item: rt.Scope) -> bool | None:
 
 @rt.condition("the pixels have been through lossy compression", "lossy_compressed")
 def _pixels_have_been_through_lossy_compression(item: rt.Scope) -> bool | None:
-    return item.fact("lossy_compressed")
+    return rt.either(
+        item.fact("lossy_compressed"),
+        rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106"
+            )
+        )
+    )
 
 
 @rt.condition("Value 3 of ImageType is one of BIPLANE A, BIPLANE B", tag.ImageType)

@@ -95,14 +95,15 @@ def _positioner_type_carm(item: rt.Scope) -> bool | None:
 @rt.demand(
     "the magnitude of ((the sum of KVP of item 1 of FrameAcquisitionSequence of f over each frame "
     "f / the number of each frame f) - KVP) is at most 0.5 + (0.05 * KVP), if KVP is greater than "
-    "0 and ConcatenationUID at the top level is absent and PerFrameFunctionalGroupsSequence at "
-    "the top level has a value",
-    tag.KVP, ("top", tag.ConcatenationUID), ("top", tag.PerFrameFunctionalGroupsSequence),
-    ("unshown", tag.FrameAcquisitionSequence)
+    "0 and ConcatenationUID at the top level is absent and FrameExtractionSequence at the top "
+    "level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.KVP, ("top", tag.ConcatenationUID), ("top", tag.FrameExtractionSequence),
+    ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.FrameAcquisitionSequence)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
         tag.ConcatenationUID not in item.top.elements
+        and tag.FrameExtractionSequence not in item.top.elements
         and item.highest(tag.KVP) > 0
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and abs(
@@ -124,13 +125,15 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     "the magnitude of ((the sum of XRayTubeCurrentInmA of item 1 of FrameAcquisitionSequence of f "
     "over each frame f / the number of each frame f) - XRayTubeCurrentInmA) is at most 0.5 + "
     "(0.05 * XRayTubeCurrentInmA), if XRayTubeCurrentInmA is greater than 0 and ConcatenationUID "
-    "at the top level is absent and PerFrameFunctionalGroupsSequence at the top level has a value",
-    tag.XRayTubeCurrentInmA, ("top", tag.ConcatenationUID),
+    "at the top level is absent and FrameExtractionSequence at the top level is absent and "
+    "PerFrameFunctionalGroupsSequence at the top level has a value",
+    tag.XRayTubeCurrentInmA, ("top", tag.ConcatenationUID), ("top", tag.FrameExtractionSequence),
     ("top", tag.PerFrameFunctionalGroupsSequence), ("unshown", tag.FrameAcquisitionSequence)
 )
 def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return (
         tag.ConcatenationUID not in item.top.elements
+        and tag.FrameExtractionSequence not in item.top.elements
         and item.highest(tag.XRayTubeCurrentInmA) > 0
         and item.top.has_value(tag.PerFrameFunctionalGroupsSequence)
         and abs(

@@ -50,10 +50,7 @@ _MASK_SUBTRACTION_SEQUENCE = TABLE.items_of(
 def _mask_subtraction_sequence(item: rt.Scope) -> None:
     """An item of MaskSubtractionSequence."""
     rows = item.enter(_MASK_SUBTRACTION_SEQUENCE)
-    item.type1c(
-        tag.ReferencedImageSequence, rows, _number_each_item_s_referenced_series_sequence,
-        otherwise=rt.ALWAYS
-    )
+    item.type1c(tag.ReferencedImageSequence, rows, _for_some_item_s_referenced_series_sequence_top)
     if tag.ReferencedImageSequence in item.elements:
         item.item_range(tag.ReferencedImageSequence, rows, 1, 1)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
@@ -265,12 +262,14 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
 
 
 @rt.condition(
-    "the number of each item s of ReferencedSeriesSequence at the top level and item i of "
-    "ReferencedImageSequence of s is greater than 1",
-    ("top", tag.ReferencedSeriesSequence), ("unshown", tag.ReferencedImageSequence)
+    "for some item s of ReferencedSeriesSequence at the top level and item i of "
+    "ReferencedImageSequence of s, ReferencedSOPInstanceUID of i is not ReferencedSOPInstanceUID "
+    "of item 1 of ReferencedImageSequence of item 1 of ReferencedSeriesSequence at the top level",
+    ("top", tag.ReferencedSeriesSequence), ("unshown", tag.ReferencedImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _number_each_item_s_referenced_series_sequence(item: rt.Scope) -> bool | None:
-    return rt.compare(_count_in_referenced_image(item.top), ">", 1)
+def _for_some_item_s_referenced_series_sequence_top(item: rt.Scope) -> bool | None:
+    return _whether_any_referenced_sop_instance_uid_in_referenced_image(item.top)
 
 
 @rt.demand(
@@ -287,7 +286,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
         item.has_value(tag.ReferencedSOPInstanceUID)
         and item.top.has_value(tag.ReferencedSeriesSequence)
         and _all_referenced_image_in_referenced_series(item.top)
-        and _no_referenced_sop_instance_uid_in_referenced_image(
+        and _no_referenced_sop_instance_uid_in_referenced_image_2(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
         )
     )
@@ -658,7 +657,7 @@ def _any_pixel_shift_frame_range_in_pixel_shift_frame_range(
 
 
 @rt.remembered
-def _no_referenced_sop_instance_uid_in_referenced_image(
+def _no_referenced_sop_instance_uid_in_referenced_image_2(
     item: rt.Context, given_referenced_sop_instance_uid: rt.Value
 ) -> bool:
     return all(
@@ -688,9 +687,14 @@ def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
 
 
 @rt.remembered
-def _count_in_referenced_image(item: rt.Context) -> float:
-    return sum(
-        1
+def _whether_any_referenced_sop_instance_uid_in_referenced_image(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.compare(
+            i.value(tag.ReferencedSOPInstanceUID), "!=",
+            item.top.item(
+                tag.ReferencedSeriesSequence, 1
+            ).item(tag.ReferencedImageSequence, 1).value(tag.ReferencedSOPInstanceUID)
+        )
         for s in item.items(tag.ReferencedSeriesSequence)
         for i in s.items(tag.ReferencedImageSequence)
     )

@@ -145,7 +145,7 @@ groups:
     paragraph: para_467cd940-e06b-4894-ad49-cf1c11bca1bd
   - macro: frame_anatomy
     usage: C
-    required_if: fact(anatomy_known_from_source)
+    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: 9dada0cc60e2
     origin: reading

@@ -149,7 +149,7 @@ groups:
     paragraph: para_3200efc6-5987-44ff-85ac-fc69b43675ed
   - macro: frame_anatomy
     usage: C
-    required_if: fact(anatomy_known_from_source)
+    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: 9dada0cc60e2
     origin: reading

@@ -137,7 +137,7 @@ groups:
     paragraph: para_bec1780b-3c35-4666-a3e5-2fe172ae5aca
   - macro: frame_anatomy
     usage: C
-    required_if: fact(anatomy_known_from_source)
+    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: 9dada0cc60e2
     origin: reading

@@ -165,14 +165,14 @@ groups:
     paragraph: para_dca1fd4f-ad2d-445f-8e8a-6af52e58133f
   - macro: plane_position_patient
     usage: C
-    required_if: fact(patient_coordinates)
+    required_if: not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and ((has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or group_present(plane_position_patient) or group_present(plane_orientation_patient))) or fact(patient_coordinates))
     otherwise: unknown
     sentence: 55ca32ed71e0
     origin: reading
     paragraph: para_32ae6baf-23ab-44ec-b197-631074c4d590
   - macro: plane_orientation_patient
     usage: C
-    required_if: fact(patient_coordinates)
+    required_if: not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and ((has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or group_present(plane_position_patient) or group_present(plane_orientation_patient))) or fact(patient_coordinates))
     otherwise: unknown
     sentence: 55ca32ed71e0
     origin: reading

@@ -115,22 +115,22 @@ groups_table: A.51-2
 groups:
   - macro: pixel_measures
     usage: C
-    required_if: not group_present(derivation_image) and fact(patient_coordinates)
-    otherwise: fact(patient_coordinates)
+    required_if: not group_present(derivation_image) and not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and ((has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or group_present(plane_position_patient) or group_present(plane_orientation_patient))) or fact(patient_coordinates))
+    otherwise: (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") or fact(patient_coordinates)
     sentence: 8dd19d161f98
     origin: reading
     paragraph: para_edf2f027-832b-4bbb-b1d9-3a0b61c50a47
   - macro: plane_position_patient
     usage: C
-    required_if: not group_present(derivation_image) and fact(patient_coordinates)
-    otherwise: fact(patient_coordinates)
+    required_if: not group_present(derivation_image) and not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and ((has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or group_present(plane_position_patient) or group_present(plane_orientation_patient))) or fact(patient_coordinates))
+    otherwise: (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") or fact(patient_coordinates)
     sentence: 8dd19d161f98
     origin: reading
     paragraph: para_ec30dd1b-a5c6-41dd-a445-4423a8865a87
   - macro: plane_orientation_patient
     usage: C
-    required_if: not group_present(derivation_image) and fact(patient_coordinates)
-    otherwise: fact(patient_coordinates)
+    required_if: not group_present(derivation_image) and not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and ((has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L")) or group_present(plane_position_patient) or group_present(plane_orientation_patient))) or fact(patient_coordinates))
+    otherwise: (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") or fact(patient_coordinates)
     sentence: 8dd19d161f98
     origin: reading
     paragraph: para_46755a9c-db45-40ba-9cf0-b13114a7bbc2
@@ -143,7 +143,7 @@ groups:
     paragraph: para_20e543a1-9c89-42ad-b619-c161f3322d35
   - macro: derivation_image
     usage: C
-    required_if: not group_present(pixel_measures) or (fact(patient_coordinates) and not (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and not group_present(plane_position_slide))
+    required_if: not group_present(pixel_measures) or (not (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator == "SLIDE_CORNER") and ((absent(frame.PlanePositionSlideSequence) and absent(top.ImageOrientationSlide) and absent(top.TotalPixelMatrixRows) and absent(top.ContainerIdentifier) and (has_value(top.PositionReferenceIndicator) and top.PositionReferenceIndicator not in ("CORNEAL_VERTEX_R", "CORNEAL_VERTEX_L"))) or fact(patient_coordinates)) and not (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and not group_present(plane_position_slide))
     otherwise: allowed
     sentence: 82cee352cf60
     origin: reading

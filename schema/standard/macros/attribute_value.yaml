@@ -138,7 +138,9 @@ attributes:
   - keyword: SelectorUIValue
     type: 1C
     required_if: SelectorAttributeVR == "UI"
+    otherwise: parent.ConstraintType == "MEMBER_OF_CID"
     sentence: 14dad8301710
+    origin: reading
     paragraph: para_00b4188a-27ca-44a1-96e1-34fdd4d6d1d9
   - keyword: SelectorULValue
     type: 1C
@@ -172,7 +174,8 @@ attributes:
     paragraph: para_0f81de87-92de-4e27-b7d9-c8e8cb52f630
   - keyword: SelectorCodeSequenceValue
     type: 1C
-    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
+    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code) and not parent.ConstraintType == "MEMBER_OF_CID"
+    otherwise: SelectorAttributeVR == "SQ" and fact(selector_is_code)
     sentence: 5e4a3152b562
     origin: reading
     items: 1-n

@@ -33,7 +33,7 @@ attributes:
     type: 1C
     required_if: false
     otherwise: absent(item.CodeValue) and absent(item.URNCodeValue)
-    forbidden_if: has_value(this) and length(this) <= 16
+    forbidden_if: has_value(this) and (length(this) <= 16 or matches(this, r"(?i)(urn:[a-z0-9-]+:|https?://)\S+"))
     sentence: 6ad75ddceb2e
     origin: reading
     paragraph: para_e3129e10-b505-466b-bd31-3d62c70b3bcc
@@ -41,6 +41,7 @@ attributes:
     type: 1C
     required_if: false
     otherwise: absent(item.CodeValue)
+    forbidden_if: has_value(this) and not matches(this, r"[A-Za-z][A-Za-z0-9+.-]*:.+")
     sentence: bb0ccefdcc3d
     origin: reading
     paragraph: para_14999e56-f5e9-4cc3-b4a0-07081f253d4f

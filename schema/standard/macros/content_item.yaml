@@ -128,7 +128,7 @@ attributes:
         paragraph: para_91233428-7eb2-4efd-9ca1-46155bea7f2f
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128") and fact(some_frames_referenced)
+        required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128", "1.2.840.10008.5.1.4.1.1.1.3", "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.77.1.1", "1.2.840.10008.5.1.4.1.1.77.1.2", "1.2.840.10008.5.1.4.1.1.77.1.3", "1.2.840.10008.5.1.4.1.1.77.1.4") and fact(some_frames_referenced)
         sentence: 2abee447e7b7
         origin: reading
         paragraph: para_730b926a-9fd7-40d0-ade0-2880da297272
@@ -141,7 +141,7 @@ attributes:
         paragraph: para_fb2d3862-8f78-49c1-b853-58f898004de8
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: fact(some_channels_referenced)
+        required_if: not (has_value(item.ReferencedSOPClassUID) and matches(item.ReferencedSOPClassUID, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([1-8]|[0-9]{2,3})(\..*)?")) and fact(some_channels_referenced)
         sentence: 466ec1916116
         origin: reading
         paragraph: para_8aea5eb4-120e-45c8-8f85-c720be1a299a

@@ -36,11 +36,13 @@ attributes:
         paragraph: para_f4165794-8736-4c66-84f0-39f64a7fc05d
       - include: document_relationship
         required_if: absent(item.ReferencedContentItemIdentifier)
+        forbidden_if: present(item.ReferencedContentItemIdentifier)
         sentence: 444bbbe093fa
         origin: reading
         paragraph: para_f129e3cc-1b37-4f61-a739-4b430aba4e53
       - include: document_content
         required_if: absent(item.ReferencedContentItemIdentifier)
+        forbidden_if: present(item.ReferencedContentItemIdentifier)
         sentence: 444bbbe093fa
         origin: reading
         paragraph: para_4c2d6523-1bc6-4abf-8847-a1785aec4eab

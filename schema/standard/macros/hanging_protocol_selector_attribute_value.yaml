@@ -98,5 +98,7 @@ attributes:
   - keyword: SelectorUIValue
     type: 1C
     required_if: SelectorAttributeVR == "UI"
+    otherwise: parent.ConstraintType == "MEMBER_OF_CID"
     sentence: 14dad8301710
+    origin: reading
     paragraph: para_2dc84d5d-110d-42dc-9204-cf5e7c760f18

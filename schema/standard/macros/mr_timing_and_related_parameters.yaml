@@ -61,7 +61,7 @@ attributes:
             paragraph: para_79f000d7-b3bd-4b73-89b1-0ce56fca4974
       - keyword: GradientOutputType
         type: 1C
-        required_if: fact(gradient_output_computable)
+        required_if: has_value(GradientOutputType) or has_value(GradientOutput) or fact(gradient_output_computable)
         sentence: 379b1b8340bf
         origin: reading
         defined:
@@ -71,7 +71,7 @@ attributes:
         paragraph: para_f6ebdd2a-ee78-4cd3-bef7-244510ab4763
       - keyword: GradientOutput
         type: 1C
-        required_if: fact(gradient_output_computable)
+        required_if: has_value(GradientOutputType) or has_value(GradientOutput) or fact(gradient_output_computable)
         sentence: 379b1b8340bf
         origin: reading
         paragraph: para_edbbdd92-b518-4b00-9379-ff8be7f41a35

@@ -19,40 +19,37 @@ attributes:
     paragraph: para_495a143e-0e9d-48f7-806e-ee1e1d0eaf37
   - keyword: RedPaletteColorLookupTableData
     type: 1C
-    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
-    otherwise: unknown
+    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state, advanced_blending_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
     sentence: ff802569f858
     origin: reading
     paragraph: para_5b4ff6e4-f797-4161-ad59-6b30e8c2ccd4
   - keyword: GreenPaletteColorLookupTableData
     type: 1C
-    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
-    otherwise: unknown
+    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state, advanced_blending_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
     sentence: ff802569f858
     origin: reading
     paragraph: para_103d12c2-b21c-4f1f-a0da-fa4aa39f47eb
   - keyword: BluePaletteColorLookupTableData
     type: 1C
-    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
-    otherwise: unknown
+    required_if: iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state, advanced_blending_presentation_state) or (absent(SegmentedRedPaletteColorLookupTableData) and absent(SegmentedGreenPaletteColorLookupTableData) and absent(SegmentedBluePaletteColorLookupTableData))
     sentence: ff802569f858
     origin: reading
     paragraph: para_7a7b4b13-0be6-45e9-8ab2-76adcd717232
   - keyword: SegmentedRedPaletteColorLookupTableData
     type: 1C
-    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
+    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state, advanced_blending_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
     sentence: 0da46dcbad72
     origin: reading
     paragraph: para_4bb50d53-a9b5-40e2-9b5b-b26d3cb5e333
   - keyword: SegmentedGreenPaletteColorLookupTableData
     type: 1C
-    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
+    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state, advanced_blending_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
     sentence: 0da46dcbad72
     origin: reading
     paragraph: para_7dde8e4c-ef72-4fb9-acda-6f6cdc1d67ca
   - keyword: SegmentedBluePaletteColorLookupTableData
     type: 1C
-    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
+    required_if: not iod(pseudo_color_softcopy_presentation_state, blending_softcopy_presentation_state, advanced_blending_presentation_state) and (present(SegmentedRedPaletteColorLookupTableData) or present(SegmentedGreenPaletteColorLookupTableData) or present(SegmentedBluePaletteColorLookupTableData))
     sentence: 0da46dcbad72
     origin: reading
     paragraph: para_a6dd4dad-719b-482d-a237-093741ad8200

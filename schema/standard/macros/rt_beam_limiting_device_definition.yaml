@@ -71,7 +71,7 @@ attributes:
         paragraph: para_24f29846-7772-4fc0-b7c5-d2c25cc5686a
   - keyword: FixedRTBeamDelimiterDeviceSequence
     type: 1C
-    required_if: not (has_code(DeviceTypeCodeSequence, "130330", "DCM") or has_code(DeviceTypeCodeSequence, "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130332", "DCM") or has_code(DeviceTypeCodeSequence, "130333", "DCM")) and fact(fixed_collimator)
+    required_if: not (has_code(DeviceTypeCodeSequence, "130330", "DCM") or has_code(DeviceTypeCodeSequence, "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130332", "DCM") or has_code(DeviceTypeCodeSequence, "130333", "DCM")) and (has_code(DeviceTypeCodeSequence, "130343", "DCM") or has_code(DeviceTypeCodeSequence, "130344", "DCM") or has_code(DeviceTypeCodeSequence, "130345", "DCM") or fact(fixed_collimator))
     sentence: 47fab3b39181
     origin: reading
     items: 1

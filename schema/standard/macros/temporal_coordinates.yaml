@@ -18,6 +18,7 @@ attributes:
   - keyword: ReferencedSamplePositions
     type: 1C
     required_if: absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+    forbidden_if: any(value_at(r.ReferencedWaveformChannels, i) != r.ReferencedWaveformChannels[1] for c in item.ContentSequence for r in c.ReferencedSOPSequence for i in positions(r.ReferencedWaveformChannels) if i % 2 == 1)
     sentence: a90df1af7f09
     origin: reading
     paragraph: para_0dea3a37-a62d-40b2-b8af-5886816551c8

@@ -14,7 +14,7 @@ attributes:
         paragraph: para_a1c8b0ed-8e8c-40ba-b3f7-43cf35c50eb5
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: fact(some_channels_referenced)
+        required_if: not (has_value(item.ReferencedSOPClassUID) and matches(item.ReferencedSOPClassUID, r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([1-8]|[0-9]{2,3})(\..*)?")) and fact(some_channels_referenced)
         sentence: 466ec1916116
         origin: reading
         paragraph: para_78e8ba3a-2749-40ac-9e18-ba36ba999e24

@@ -56,8 +56,9 @@ attributes:
         attributes:
           - keyword: ReferencedImageSequence
             type: 1C
-            required_if: fact(applies_to_subset)
+            required_if: item_count() > 1 or fact(applies_to_subset)
             sentence: 33ce6fa1e733
+            origin: reading
             items: 1-n
             paragraph: para_811124aa-0bfd-41a7-a73a-7554dcddc4e4
             attributes:

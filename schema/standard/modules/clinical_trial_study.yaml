@@ -48,7 +48,7 @@ attributes:
         paragraph: para_84b4b829-536c-474e-8fa1-42964fb052f8
       - keyword: ClinicalTrialProtocolID
         type: 1C
-        required_if: DistributionType == "NAMED_PROTOCOL" and fact(consent_for_other_protocol)
+        required_if: DistributionType == "NAMED_PROTOCOL" and not (has_value(item.ClinicalTrialProtocolID) and has_value(top.ClinicalTrialProtocolID) and item.ClinicalTrialProtocolID == top.ClinicalTrialProtocolID) and fact(consent_for_other_protocol)
         sentence: 922ade015d6d
         origin: reading
         paragraph: para_409c4578-cbff-450e-a370-af65a2525e9b

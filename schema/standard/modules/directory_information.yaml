@@ -76,7 +76,7 @@ attributes:
         paragraph: para_66edc988-c6a9-4a26-8299-f646899fe202
       - keyword: ReferencedFileID
         type: 1C
-        required_if: unknown
+        required_if: (has_value(item.ReferencedSOPInstanceUIDInFile) and absent(item.MRDRDirectoryRecordOffset)) or unknown
         sentence: c325cf906d86
         origin: reading
         paragraph: para_e9b0d3e4-eccb-468f-a7e0-e745cb377e1b

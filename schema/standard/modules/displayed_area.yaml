@@ -21,7 +21,7 @@ attributes:
             paragraph: para_dd5dbee0-c66f-4c4a-bc6c-88d5cac8c9f0
       - keyword: PixelOriginInterpretation
         type: 1C
-        required_if: fact(referenced_image_tiled)
+        required_if: any(x.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.6" for x in item.ReferencedImageSequence) or any(x.ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.6" for c in item.ContentSequence if c.RelationshipType == "SELECTED FROM" for x in c.ReferencedSOPSequence) or fact(referenced_image_tiled)
         otherwise: allowed
         sentence: b41a36ed1e3f
         origin: reading

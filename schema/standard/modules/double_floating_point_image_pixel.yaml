@@ -31,6 +31,7 @@ attributes:
     type: 1C
     required_if: fact(pixels_not_square) and absent(top.PixelSpacing) and absent(top.ImagerPixelSpacing) and absent(top.NominalScannedPixelSpacing) and absent(frame.PixelSpacing) and absent(frame.ImagerPixelSpacing)
     otherwise: unknown
+    forbidden_if: not iod(basic_directory, corneal_topography_map, ophthalmic_thickness_map) and ((count(this) == 2 and this[1] == this[2]) or (present(item.SOPClassUID) and (has_value(top.PixelSpacing) or has_value(top.ImagerPixelSpacing) or has_value(frame.PixelSpacing) or has_value(frame.ImagerPixelSpacing))))
     sentence: 17dc9d5f2eda
     origin: reading
     paragraph: para_3290fdba-c064-4b75-a843-8078fd39fce2

@@ -106,7 +106,6 @@ attributes:
   - keyword: HL7InstanceIdentifier
     type: 1C
     required_if: iod(encapsulated_cda)
-    otherwise: unknown
     sentence: d2b5fb8b02c4
     origin: reading
     paragraph: para_cf643e71-6722-4c1b-927f-9d1e92e906d5

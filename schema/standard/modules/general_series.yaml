@@ -96,7 +96,7 @@ attributes:
     paragraph: para_853b0532-021a-4d84-84f0-96b8ef5c546a
   - keyword: Laterality
     type: 2C
-    required_if: fact(paired_body_part) and absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality)
+    required_if: absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality) and ((has_value(top.BodyPartExamined) and listed(top.BodyPartExamined, "Paired Body Part") and top.BodyPartExamined not in ("CEREBELLUM", "ENDOVENOUS", "EXTREMITY", "JOINT", "LUMBAR", "LUNG", "MAXILLA", "SCROTUM", "VEIN") and not any(has_value(x.AnatomicRegionModifierSequence) for x in top.AnatomicRegionSequence) and not any(has_value(x.PrimaryAnatomicStructureModifierSequence) for x in top.PrimaryAnatomicStructureSequence)) or (not (has_value(top.BodyPartExamined) and listed(top.BodyPartExamined, "Unpaired Body Part")) and fact(paired_body_part)))
     otherwise: unknown
     sentence: 2d64e5586540
     origin: reading

@@ -143,7 +143,7 @@ attributes:
             paragraph: para_bba97cec-3c52-40a6-aa9a-df18efef2028
           - keyword: GraphicFilled
             type: 1C
-            required_if: GraphicType in ("CIRCLE", "ELLIPSE") or (GraphicType in ("POLYLINE", "INTERPOLATED") and fact(graphic_closed))
+            required_if: GraphicType in ("CIRCLE", "ELLIPSE") or (GraphicType in ("POLYLINE", "INTERPOLATED") and ((count(GraphicData) >= 4 and GraphicData[1] == value_at(GraphicData, count(GraphicData) - 1) and GraphicData[2] == value_at(GraphicData, count(GraphicData))) or (not (count(GraphicData) >= 4 and abs(GraphicData[1] - value_at(GraphicData, count(GraphicData) - 1)) + abs(GraphicData[2] - value_at(GraphicData, count(GraphicData))) > 0.001) and fact(graphic_closed))))
             sentence: f9e2f0d25756
             origin: reading
             enumerated:

@@ -299,7 +299,7 @@ attributes:
         paragraph: para_5afccc9b-fed0-431c-8311-fbecf0916ce9
       - keyword: PseudoColorPaletteInstanceReferenceSequence
         type: 1C
-        required_if: present(PseudoColorType) and fact(standard_palette)
+        required_if: present(PseudoColorType) and (PseudoColorType in ("FALL", "HOT_IRON", "HOT_METAL_BLUE", "PET", "PET_20_STEP", "SPRING", "SUMMER", "WINTER") or fact(standard_palette))
         otherwise: present(PseudoColorType)
         sentence: 57d14536395c
         origin: reading

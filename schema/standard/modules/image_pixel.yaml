@@ -17,7 +17,7 @@ attributes:
     paragraph: para_e590e0d1-11ca-40a4-a09d-4bc53ccb9a64
   - keyword: PixelDataProviderURL
     type: 1C
-    required_if: absent(PixelData) and fact(sent_by_jpip)
+    required_if: absent(PixelData) and (transfer_syntax() in ("1.2.840.10008.1.2.4.94", "1.2.840.10008.1.2.4.95") or fact(sent_by_jpip))
     sentence: 59cd8f92e4d8
     origin: reading
     paragraph: para_f6835e05-fc54-4e64-9273-86bfabf5ed5e

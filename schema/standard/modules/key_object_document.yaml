@@ -32,8 +32,8 @@ attributes:
         paragraph: para_5eddb49a-498b-4425-91db-740aba92b0fd
   - keyword: IdenticalDocumentsSequence
     type: 1C
-    required_if: count(top.CurrentRequestedProcedureEvidenceSequence) > 1 and unique(x.StudyInstanceUID for x in top.CurrentRequestedProcedureEvidenceSequence)
-    otherwise: unknown
+    required_if: any(x.StudyInstanceUID != top.CurrentRequestedProcedureEvidenceSequence[1].StudyInstanceUID for x in top.CurrentRequestedProcedureEvidenceSequence)
+    otherwise: (not has_value(top.CurrentRequestedProcedureEvidenceSequence) or top.CurrentRequestedProcedureEvidenceSequence[1].StudyInstanceUID != top.StudyInstanceUID) and unknown
     sentence: b9e533811717
     origin: reading
     items: 1-n

@@ -180,7 +180,7 @@ attributes:
                 paragraph: para_78556dbd-64e7-4f38-8fa9-29d697aa3506
               - keyword: AnnotationIndexList
                 type: 1C
-                required_if: fact(measured_for_subset)
+                required_if: (has_value(FloatingPointValues) and length(FloatingPointValues) < 4 * parent.parent.NumberOfAnnotations) or fact(measured_for_subset)
                 sentence: 600ecdf6cd9b
                 origin: reading
                 paragraph: para_ae4fb177-4bb1-4cd8-a56d-460ca71cf4d6

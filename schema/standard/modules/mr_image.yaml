@@ -107,7 +107,7 @@ attributes:
     paragraph: para_aade7454-0dfd-4726-8f72-6c3fc4363438
   - keyword: TriggerTime
     type: 2C
-    required_if: ScanOptions in ("CG", "PPG") or fact(cardiac_gating)
+    required_if: ScanOptions in ("CG", "PPG") or (not (has_value(ScanOptions) and all(v in ("PER", "RG", "FC", "PFF", "PFP", "SP", "FS") for v in values(ScanOptions))) and fact(cardiac_gating))
     sentence: 55f8a9b28e6d
     origin: reading
     paragraph: para_e3766f68-d8fd-4704-839f-bb2fe37261fb

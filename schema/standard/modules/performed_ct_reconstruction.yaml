@@ -20,16 +20,18 @@ attributes:
         paragraph: para_c4558b24-71ff-40f5-a269-0be1c1949de3
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: fact(element_in_other_instance)
+        required_if: any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in values(item.SourceAcquisitionProtocolElementNumber)) or fact(element_in_other_instance)
         sentence: 239579464df1
+        origin: reading
         checks:
           - require: this == "1.2.840.10008.5.1.4.1.1.200.2"
             sentence: 410d9b7c73ce
         paragraph: para_eb6dd5aa-2d9d-4f69-940b-78d1ca4c0bbe
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: fact(element_in_other_instance)
+        required_if: any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in values(item.SourceAcquisitionProtocolElementNumber)) or fact(element_in_other_instance)
         sentence: 239579464df1
+        origin: reading
         paragraph: para_84ad981f-6de2-44da-b286-6c97e506b513
       - keyword: ReconstructionStartLocationSequence
         type: 1

@@ -30,16 +30,18 @@ attributes:
         paragraph: para_b4e16c89-f7d7-4e34-b344-4123ae870cd8
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: fact(element_in_other_instance)
+        required_if: any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in values(item.SourceAcquisitionProtocolElementNumber)) or any(not any(x.ProtocolElementNumber == v for x in top.ReconstructionProtocolElementSequence) for v in values(item.SourceReconstructionProtocolElementNumber)) or fact(element_in_other_instance)
         sentence: 128663ab04a2
+        origin: reading
         enumerated:
           - 1.2.840.10008.5.1.4.1.1.200.2
           - 1.2.840.10008.5.1.4.1.1.200.8
         paragraph: para_ae9da3ca-ac4f-4427-af90-afc4889dd5f1
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: fact(element_in_other_instance)
+        required_if: any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in values(item.SourceAcquisitionProtocolElementNumber)) or any(not any(x.ProtocolElementNumber == v for x in top.ReconstructionProtocolElementSequence) for v in values(item.SourceReconstructionProtocolElementNumber)) or fact(element_in_other_instance)
         sentence: 128663ab04a2
+        origin: reading
         paragraph: para_386f0100-3bda-459f-81b2-75053c77feab
       - keyword: OutputInformationSequence
         type: 1

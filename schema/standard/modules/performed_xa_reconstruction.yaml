@@ -22,16 +22,18 @@ attributes:
         paragraph: para_fd1eade0-da19-42f4-b053-178d96c70647
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: fact(element_in_other_instance)
+        required_if: any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in values(item.SourceAcquisitionProtocolElementNumber)) or fact(element_in_other_instance)
         sentence: 239579464df1
+        origin: reading
         checks:
           - require: this == "1.2.840.10008.5.1.4.1.1.200.8"
             sentence: 142a62993750
         paragraph: para_21e63a94-c93e-4e1b-9da6-2ea9aec1b0f1
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: fact(element_in_other_instance)
+        required_if: any(not any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in values(item.SourceAcquisitionProtocolElementNumber)) or fact(element_in_other_instance)
         sentence: 239579464df1
+        origin: reading
         paragraph: para_021588d2-f00d-4618-b181-617f98076e33
       - keyword: ReconstructionPipelineType
         type: 1

@@ -34,8 +34,9 @@ attributes:
         attributes:
           - keyword: ReferencedImageSequence
             type: 1C
-            required_if: fact(applies_to_subset)
+            required_if: item_count() > 1 or fact(applies_to_subset)
             sentence: 52a8e8ad0ec4
+            origin: reading
             items: 1-n
             paragraph: para_cf635b24-d02a-4330-a8fb-1e47e2c06793
             attributes:

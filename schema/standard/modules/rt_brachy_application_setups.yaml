@@ -114,9 +114,10 @@ attributes:
         paragraph: para_5299256b-f720-40d8-85f2-cb99357bd14e
       - keyword: SourceStrengthUnits
         type: 1C
-        required_if: fact(source_not_gamma)
+        required_if: (has_value(SourceStrength) and ReferenceAirKermaRate == 0) or fact(source_not_gamma)
         otherwise: allowed
         sentence: f1d2e3ce8d1c
+        origin: reading
         enumerated:
           - AIR_KERMA_RATE
           - DOSE_RATE_WATER
@@ -126,8 +127,9 @@ attributes:
         paragraph: para_2df67560-4aa8-45ea-9f08-3e2f4cf824cd
       - keyword: SourceStrength
         type: 1C
-        required_if: fact(source_not_gamma)
+        required_if: SourceStrengthUnits == "DOSE_RATE_WATER" or (not (has_value(ReferenceAirKermaRate) and ReferenceAirKermaRate > 0) and fact(source_not_gamma))
         sentence: f5114a13db51
+        origin: reading
         paragraph: para_1b894a58-d17b-45ab-9503-2f17ca334ffb
       - keyword: SourceStrengthReferenceDate
         type: 1

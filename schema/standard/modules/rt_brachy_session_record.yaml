@@ -63,9 +63,10 @@ attributes:
         paragraph: para_c4c08b45-8c3d-4408-b1bc-6b905b9e0eca
       - keyword: SourceStrengthUnits
         type: 1C
-        required_if: fact(source_not_gamma)
+        required_if: (has_value(SourceStrength) and ReferenceAirKermaRate == 0) or fact(source_not_gamma)
         otherwise: allowed
         sentence: f1d2e3ce8d1c
+        origin: reading
         enumerated:
           - AIR_KERMA_RATE
           - DOSE_RATE_WATER
@@ -75,8 +76,9 @@ attributes:
         paragraph: para_1dad89ba-b970-41a5-abc2-4f232390e26e
       - keyword: SourceStrength
         type: 1C
-        required_if: fact(source_not_gamma)
+        required_if: SourceStrengthUnits == "DOSE_RATE_WATER" or (not (has_value(ReferenceAirKermaRate) and ReferenceAirKermaRate > 0) and fact(source_not_gamma))
         sentence: f5114a13db51
+        origin: reading
         paragraph: para_d2734b3b-d38f-4b33-b715-43206ef09cc4
       - keyword: SourceStrengthReferenceDate
         type: 1

@@ -7,7 +7,7 @@ section: C.36.28
 attributes:
   - keyword: EquipmentFrameOfReferenceUID
     type: 1C
-    required_if: fact(has_equipment_mapping)
+    required_if: any(present(x.ImageToEquipmentMappingMatrix) for t in top.AcquisitionTaskSequence for p in t.RTAcquisitionPatientPositionSequence for x in p.RTPatientPositionSequence) or any(any(present(x.DevicePositionToEquipmentMappingMatrix) for x in m.ImagingSourcePositionSequence) or any(present(x.DevicePositionToEquipmentMappingMatrix) for x in m.ImageReceptorPositionSequence) for t in top.AcquisitionTaskSequence for s in t.AcquisitionSubtaskSequence for p in s.ProjectionImagingAcquisitionParameterSequence for m in p.ImagingDeviceLocationMatrixSequence) or fact(has_equipment_mapping)
     sentence: e907fe015d12
     origin: reading
     paragraph: para_9f65b66b-2c78-498d-aa28-59a679f98962

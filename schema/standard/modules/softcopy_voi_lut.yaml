@@ -12,8 +12,9 @@ attributes:
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: fact(applies_to_subset)
+        required_if: item_count() > 1 or fact(applies_to_subset)
         sentence: dcbee53ffab2
+        origin: reading
         items: 1-n
         paragraph: para_837f9878-6e54-47f1-bf5d-200bfe45e11c
         attributes:

@@ -102,7 +102,7 @@ attributes:
                 paragraph: para_99622e81-8e00-49d7-a3ec-8a7f234d02a2
               - keyword: TrackPointIndexList
                 type: 1C
-                required_if: fact(measured_for_subset)
+                required_if: (has_value(FloatingPointValues) and any(number_of(t) == item_number() and 3 * length(FloatingPointValues) < length(t.PointCoordinatesData) for t in parent.parent.TrackSequence)) or fact(measured_for_subset)
                 sentence: 8b09d27616a1
                 origin: reading
                 paragraph: para_ecca17bd-549a-4658-a254-33216794f945

@@ -12,8 +12,7 @@ attributes:
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: count(i for s in top.ReferencedSeriesSequence for i in s.ReferencedImageSequence) > 1
-        otherwise: unknown
+        required_if: any(i.ReferencedSOPInstanceUID != top.ReferencedSeriesSequence[1].ReferencedImageSequence[1].ReferencedSOPInstanceUID for s in top.ReferencedSeriesSequence for i in s.ReferencedImageSequence)
         sentence: 1f7b0cbed110
         origin: reading
         items: 1
