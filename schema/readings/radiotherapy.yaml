@@ -10,22 +10,24 @@ readings:
   - sentence: 40127aec8ba1
     note: WedgePositionSequence in rt_beams.
     required_if: >-
-      (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber ==
-      b.ReferencedWedgeNumber and whole(a.WedgePosition) != whole(b.WedgePosition) for a in
-      first.WedgePositionSequence for c in parent.ControlPointSequence for b in
-      c.WedgePositionSequence) or fact(beam_setting_changes)
+      (item_number() == 1 and NumberOfWedges != 0) or any(any(any(a.ReferencedWedgeNumber ==
+      b.ReferencedWedgeNumber and whole(a.WedgePosition) != whole(b.WedgePosition) for c in
+      parent.ControlPointSequence for b in c.WedgePositionSequence) for a in
+      d.WedgePositionSequence) for d in parent.ControlPointSequence if number_of(d) == 1) or
+      fact(beam_setting_changes)
   - sentence: 7ac8bed775b6
     note: IonWedgePositionSequence in rt_ion_beams and elsewhere.
     required_if: >-
-      (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber ==
+      (item_number() == 1 and NumberOfWedges != 0) or any(any(any(a.ReferencedWedgeNumber ==
       b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or
-      whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for a in
-      first.IonWedgePositionSequence for c in parent.IonControlPointSequence for b in
-      c.IonWedgePositionSequence) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and
-      (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) !=
-      whole(b.WedgeThinEdgePosition)) for a in first.IonWedgePositionSequence for c in
-      parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) or
-      fact(beam_setting_changes)
+      whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for c in
+      parent.IonControlPointSequence for b in c.IonWedgePositionSequence) for a in
+      d.IonWedgePositionSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or
+      any(any(any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) !=
+      whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition))
+      for c in parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) for a in
+      d.IonWedgePositionSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) ==
+      1) or fact(beam_setting_changes)
   - sentence: 40af074c60bc
     note: ReferencedBaselineParametersRTRadiationInstanceSequence in rt_patient_position_acquisition_instruction.
     required_if: any(x.ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS" or x.ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM") for x in ProjectionImagingAcquisitionParameterSequence)
@@ -71,54 +73,61 @@ readings:
   - sentence: f015e739d0bd
     note: LateralSpreadingDeviceSettingsSequence in rt_ion_beams_session_record.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedLateralSpreadingDeviceNumber ==
+      (item_number() == 1 or any(any(any(a.ReferencedLateralSpreadingDeviceNumber ==
       b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) !=
-      whole(b.LateralSpreadingDeviceSetting) for a in first.LateralSpreadingDeviceSettingsSequence
-      for c in parent.IonControlPointDeliverySequence for b in
-      c.LateralSpreadingDeviceSettingsSequence) or fact(beam_setting_changes)) and
-      NumberOfLateralSpreadingDevices != 0
+      whole(b.LateralSpreadingDeviceSetting) for c in parent.IonControlPointDeliverySequence for b
+      in c.LateralSpreadingDeviceSettingsSequence) for a in
+      d.LateralSpreadingDeviceSettingsSequence) for d in parent.IonControlPointDeliverySequence if
+      number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
   - sentence: 17414d9d2867
     note: RangeShifterSettingsSequence in rt_ion_beams_session_record.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber
-      and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for a in
-      first.RangeShifterSettingsSequence for c in parent.IonControlPointDeliverySequence for b in
-      c.RangeShifterSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+      (item_number() == 1 or any(any(any(a.ReferencedRangeShifterNumber ==
+      b.ReferencedRangeShifterNumber and whole(a.RangeShifterSetting) !=
+      whole(b.RangeShifterSetting) for c in parent.IonControlPointDeliverySequence for b in
+      c.RangeShifterSettingsSequence) for a in d.RangeShifterSettingsSequence) for d in
+      parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes))
+      and NumberOfRangeShifters != 0
   - sentence: 7fb5ea7b33e8
     note: RangeModulatorSettingsSequence in rt_ion_beams_session_record.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedRangeModulatorNumber ==
+      (item_number() == 1 or any(any(any(a.ReferencedRangeModulatorNumber ==
       b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) !=
       whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) !=
-      whole(b.RangeModulatorGatingStopValue)) for a in first.RangeModulatorSettingsSequence for c in
-      parent.IonControlPointDeliverySequence for b in c.RangeModulatorSettingsSequence) or
-      fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+      whole(b.RangeModulatorGatingStopValue)) for c in parent.IonControlPointDeliverySequence for b
+      in c.RangeModulatorSettingsSequence) for a in d.RangeModulatorSettingsSequence) for d in
+      parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes))
+      and NumberOfRangeModulators != 0
   - sentence: 736dfdfb4c36
     note: LateralSpreadingDeviceSettingsSequence in rt_ion_beams.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedLateralSpreadingDeviceNumber ==
+      (item_number() == 1 or any(any(any(a.ReferencedLateralSpreadingDeviceNumber ==
       b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) !=
-      whole(b.LateralSpreadingDeviceSetting) for a in first.LateralSpreadingDeviceSettingsSequence
-      for c in parent.IonControlPointSequence for b in c.LateralSpreadingDeviceSettingsSequence) or
-      fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+      whole(b.LateralSpreadingDeviceSetting) for c in parent.IonControlPointSequence for b in
+      c.LateralSpreadingDeviceSettingsSequence) for a in d.LateralSpreadingDeviceSettingsSequence)
+      for d in parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes))
+      and NumberOfLateralSpreadingDevices != 0
     otherwise: unknown
   - sentence: 3e14e0fafe16
     note: RangeModulatorSettingsSequence in rt_ion_beams.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedRangeModulatorNumber ==
+      (item_number() == 1 or any(any(any(a.ReferencedRangeModulatorNumber ==
       b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) !=
       whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) !=
-      whole(b.RangeModulatorGatingStopValue)) for a in first.RangeModulatorSettingsSequence for c in
-      parent.IonControlPointSequence for b in c.RangeModulatorSettingsSequence) or
-      fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+      whole(b.RangeModulatorGatingStopValue)) for c in parent.IonControlPointSequence for b in
+      c.RangeModulatorSettingsSequence) for a in d.RangeModulatorSettingsSequence) for d in
+      parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and
+      NumberOfRangeModulators != 0
     otherwise: unknown
   - sentence: ce8e63720425
     note: RangeShifterSettingsSequence in rt_ion_beams.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber
-      and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for a in
-      first.RangeShifterSettingsSequence for c in parent.IonControlPointSequence for b in
-      c.RangeShifterSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+      (item_number() == 1 or any(any(any(a.ReferencedRangeShifterNumber ==
+      b.ReferencedRangeShifterNumber and whole(a.RangeShifterSetting) !=
+      whole(b.RangeShifterSetting) for c in parent.IonControlPointSequence for b in
+      c.RangeShifterSettingsSequence) for a in d.RangeShifterSettingsSequence) for d in
+      parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and
+      NumberOfRangeShifters != 0
     otherwise: unknown
   - sentence: 405f8028c958
     note: NominalBeamEnergy in rt_ion_beams_session_record.
@@ -135,64 +144,71 @@ readings:
   - sentence: d518dbd80763
     note: EnhancedRTBeamLimitingOpeningSequence in rt_beams.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
-      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
-      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.ControlPointSequence for b in
-      c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
-      EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+      (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c
+      in parent.ControlPointSequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a in
+      d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.ControlPointSequence if number_of(d)
+      == 1) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: db4280267969
     note: EnhancedRTBeamLimitingOpeningSequence in rt_ion_beams.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
-      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
-      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.IonControlPointSequence for b
-      in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
+      (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c
+      in parent.IonControlPointSequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a in
+      d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.IonControlPointSequence if
+      number_of(d) == 1) or fact(beam_setting_changes)) and
       EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: 32e5351d36ec
     note: EnhancedRTBeamLimitingOpeningSequence in rt_beams_session_record.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
-      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
-      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.ControlPointDeliverySequence
-      for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
+      (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c
+      in parent.ControlPointDeliverySequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a
+      in d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.ControlPointDeliverySequence if
+      number_of(d) == 1) or fact(beam_setting_changes)) and
       EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: d8043e375a08
     note: EnhancedRTBeamLimitingOpeningSequence in rt_ion_beams_session_record.
     required_if: >-
-      (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
-      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a
-      in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.IonControlPointDeliverySequence
-      for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and
-      EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+      (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and
+      whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c
+      in parent.IonControlPointDeliverySequence for b in c.EnhancedRTBeamLimitingOpeningSequence)
+      for a in d.EnhancedRTBeamLimitingOpeningSequence) for d in
+      parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes))
+      and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
   - sentence: 1a3840a7269a
     note: BeamLimitingDevicePositionSequence in rt_beams. A device that is set otherwise than at first shows a change.
     required_if: >-
-      (item_number() == 1 or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and
-      whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
-      first.BeamLimitingDevicePositionSequence for c in parent.ControlPointSequence for b in
-      c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)) and
-      (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or
+      (item_number() == 1 or any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType
+      and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in
+      parent.ControlPointSequence for b in c.BeamLimitingDevicePositionSequence) for a in
+      d.BeamLimitingDevicePositionSequence) for d in parent.ControlPointSequence if number_of(d) ==
+      1) or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or
       EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
   - sentence: aff8381824d0
     note: BeamLimitingDevicePositionSequence in rt_beams_session_record.
     required_if: >-
-      (item_number() == 1 or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and
-      whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
-      first.BeamLimitingDevicePositionSequence for c in parent.ControlPointDeliverySequence for b in
-      c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)) and
+      (item_number() == 1 or any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType
+      and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in
+      parent.ControlPointDeliverySequence for b in c.BeamLimitingDevicePositionSequence) for a in
+      d.BeamLimitingDevicePositionSequence) for d in parent.ControlPointDeliverySequence if
+      number_of(d) == 1) or fact(beam_setting_changes)) and
       (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or
       EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
   - sentence: 37ff60dcdc56
     note: BeamLimitingDevicePositionSequence in beam_limiting_device_position.
     required_if: >-
       (item_number() == 1 and (present(parent.IonBeamLimitingDeviceSequence) or
-      present(parent.BeamLimitingDeviceLeafPairsSequence))) or any(a.RTBeamLimitingDeviceType ==
-      b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
-      first.BeamLimitingDevicePositionSequence for c in parent.IonControlPointSequence for b in
-      c.BeamLimitingDevicePositionSequence) or any(a.RTBeamLimitingDeviceType ==
-      b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in
-      first.BeamLimitingDevicePositionSequence for c in parent.IonControlPointDeliverySequence for b
-      in c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)
+      present(parent.BeamLimitingDeviceLeafPairsSequence))) or
+      any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and
+      whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in parent.IonControlPointSequence
+      for b in c.BeamLimitingDevicePositionSequence) for a in d.BeamLimitingDevicePositionSequence)
+      for d in parent.IonControlPointSequence if number_of(d) == 1) or
+      any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and
+      whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in
+      parent.IonControlPointDeliverySequence for b in c.BeamLimitingDevicePositionSequence) for a in
+      d.BeamLimitingDevicePositionSequence) for d in parent.IonControlPointDeliverySequence if
+      number_of(d) == 1) or fact(beam_setting_changes)
   - sentence: 6c6fa5eb1f03
     note: BeamDosePointDepth, BeamDosePointEquivalentDepth and others in rt_beams.
     required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"

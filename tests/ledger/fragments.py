@@ -95,6 +95,7 @@ class Fragments:
         dataset = Dataset()
         for keyword, written in tree.items():
             values = [] if written in ("", "~") else listed(written)
+            values = ["" if each == "~" else each for each in values]
             vr, value = self._value(self.schema.dictionary[keyword].vr, values)
             dataset.add(DataElement(self._tag(keyword), vr, value, validation_mode=config.IGNORE))
         return dataset

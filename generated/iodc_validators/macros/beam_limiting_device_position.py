@@ -43,20 +43,22 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
 @rt.condition(
     "(the item's number is 1 and (IonBeamLimitingDeviceSequence of the enclosing item is present "
     "or BeamLimitingDeviceLeafPairsSequence of the enclosing item is present)) or (for some item "
-    "a of BeamLimitingDevicePositionSequence of the first item and item c of "
-    "IonControlPointSequence of the enclosing item and item b of "
-    "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
-    "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
-    "LeafJawPositions of b) or (for some item a of BeamLimitingDevicePositionSequence of the "
-    "first item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "d of IonControlPointSequence of the enclosing item where the number of d is 1, for some item "
+    "a of BeamLimitingDevicePositionSequence of d, for some item c of IonControlPointSequence of "
+    "the enclosing item and item b of BeamLimitingDevicePositionSequence of c, "
+    "RTBeamLimitingDeviceType of a is RTBeamLimitingDeviceType of b and all of LeafJawPositions "
+    "of a is not all of LeafJawPositions of b) or (for some item d of "
+    "IonControlPointDeliverySequence of the enclosing item where the number of d is 1, for some "
+    "item a of BeamLimitingDevicePositionSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
     "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
     "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
     "LeafJawPositions of b) or the setting varies over the beam",
     ("parent", tag.IonBeamLimitingDeviceSequence),
-    ("parent", tag.BeamLimitingDeviceLeafPairsSequence),
-    ("first", tag.BeamLimitingDevicePositionSequence), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.BeamLimitingDeviceLeafPairsSequence), ("parent", tag.IonControlPointSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
-    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType)
 )
 def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -66,60 +68,94 @@ def _item_s_number_1_and_ion_beam_limiting_device(item: rt.Scope) -> bool | None
             or tag.BeamLimitingDeviceLeafPairsSequence in item.parent.elements
         )
         and rt.compare(item.item_number(), "==", 1),
-        (
-            True
-            if any(
-                a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
-                and rt.differ(
-                    rt.vectors.whole(a, tag.LeafJawPositions),
-                    rt.vectors.whole(b, tag.LeafJawPositions)
+        _whether_any_rt_beam_limiting_device_type_in_ion_control_point(item.parent),
+        _whether_any_rt_beam_limiting_device_type_in_ion_control_point_d(item.parent)
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_ion_control_point_d(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic_2(
+                    item, a.value(tag.RTBeamLimitingDeviceType),
+                    rt.vectors.whole(a, tag.LeafJawPositions)
                 )
-                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                for (c, b) in _ion_control_point_by_rt_beam_limiting_device_type(item.parent).matches(
-                    a.value(tag.RTBeamLimitingDeviceType)
-                )
+                for a in d.items(tag.BeamLimitingDevicePositionSequence)
             )
-            else False
-            if all(
-                rt.differ(
-                    a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
-                )
-                or rt.vectors.whole(a, tag.LeafJawPositions)
-                == rt.vectors.whole(b, tag.LeafJawPositions)
-                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                for (c, b) in _ion_control_point_by_rt_beam_limiting_device_type(item.parent).candidates(
-                    a.value(tag.RTBeamLimitingDeviceType)
-                )
-            )
-            else None
-        ),
-        (
-            True
-            if any(
-                a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
-                and rt.differ(
-                    rt.vectors.whole(a, tag.LeafJawPositions),
-                    rt.vectors.whole(b, tag.LeafJawPositions)
-                )
-                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                for (c, b) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item.parent).matches(
-                    a.value(tag.RTBeamLimitingDeviceType)
-                )
-            )
-            else False
-            if all(
-                rt.differ(
-                    a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
-                )
-                or rt.vectors.whole(a, tag.LeafJawPositions)
-                == rt.vectors.whole(b, tag.LeafJawPositions)
-                for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                for (c, b) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item.parent).candidates(
-                    a.value(tag.RTBeamLimitingDeviceType)
-                )
-            )
-            else None
         )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic_2(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_rt_beam_limiting_device_type == b.value(tag.RTBeamLimitingDeviceType)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.LeafJawPositions))
+            for (c, b) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item).matches(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_rt_beam_limiting_device_type, b.value(tag.RTBeamLimitingDeviceType))
+            or given_whole == rt.vectors.whole(b, tag.LeafJawPositions)
+            for (c, b) in _ion_control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else None
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_ion_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic(
+                    item, a.value(tag.RTBeamLimitingDeviceType),
+                    rt.vectors.whole(a, tag.LeafJawPositions)
+                )
+                for a in d.items(tag.BeamLimitingDevicePositionSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_rt_beam_limiting_device_type == b.value(tag.RTBeamLimitingDeviceType)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.LeafJawPositions))
+            for (c, b) in _ion_control_point_by_rt_beam_limiting_device_type(item).matches(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_rt_beam_limiting_device_type, b.value(tag.RTBeamLimitingDeviceType))
+            or given_whole == rt.vectors.whole(b, tag.LeafJawPositions)
+            for (c, b) in _ion_control_point_by_rt_beam_limiting_device_type(item).candidates(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else None
     )
 
 

@@ -359,13 +359,13 @@ def _control_point_sequence(item: rt.Scope) -> None:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     item.type1c(
         tag.BeamLimitingDevicePositionSequence, rows,
-        _item_s_number_1_or_for_some_item_beam_limiting
+        _item_s_number_1_or_for_some_item_d_control_point
     )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     item.type2c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_for_some_item_enhanced_rt
+        _item_s_number_1_or_for_some_item_d_control_point_2
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -1906,14 +1906,15 @@ def _rt_dose_goes_with_plan_and_dose_summed_by(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item a of "
-    "WedgePositionSequence of the first item and item c of ControlPointSequence of the enclosing "
-    "item and item b of WedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
+    "ControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
+    "WedgePositionSequence of d, for some item c of ControlPointSequence of the enclosing item "
+    "and item b of WedgePositionSequence of c, ReferencedWedgeNumber of a is "
     "ReferencedWedgeNumber of b and all of WedgePosition of a is not all of WedgePosition of b) "
     "or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), ("first", tag.WedgePositionSequence),
-    ("parent", tag.ControlPointSequence), "beam_setting_changes",
-    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition)
+    ("parent", tag.NumberOfWedges), ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
+    ("unshown", tag.WedgePositionSequence)
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1921,29 +1922,7 @@ def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
         rt.both(
             rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
         ),
-        (
-            True
-            if any(
-                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
-                and rt.differ(
-                    rt.vectors.whole(a, tag.WedgePosition), rt.vectors.whole(b, tag.WedgePosition)
-                )
-                for a in item.first.items(tag.WedgePositionSequence)
-                for (c, b) in _control_point_by_referenced_wedge_number_3(item.parent).matches(
-                    a.number(tag.ReferencedWedgeNumber)
-                )
-            )
-            else False
-            if all(
-                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
-                or rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
-                for a in item.first.items(tag.WedgePositionSequence)
-                for (c, b) in _control_point_by_referenced_wedge_number_3(item.parent).candidates(
-                    a.number(tag.ReferencedWedgeNumber)
-                )
-            )
-            else None
-        )
+        _whether_any_referenced_wedge_number_in_control_point(item.parent)
     )
 
 
@@ -1970,48 +1949,24 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of BeamLimitingDevicePositionSequence of the "
-    "first item and item c of ControlPointSequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of ControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, for "
+    "some item c of ControlPointSequence of the enclosing item and item b of "
     "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
     "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
     "LeafJawPositions of b) or the setting varies over the beam) and "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    ("first", tag.BeamLimitingDevicePositionSequence), ("parent", tag.ControlPointSequence),
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+    ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _item_s_number_1_or_for_some_item_beam_limiting(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.LeafJawPositions),
-                        rt.vectors.whole(b, tag.LeafJawPositions)
-                    )
-                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                    for (c, b) in _control_point_by_rt_beam_limiting_device_type(item.parent).matches(
-                        a.value(tag.RTBeamLimitingDeviceType)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
-                    )
-                    or rt.vectors.whole(a, tag.LeafJawPositions)
-                    == rt.vectors.whole(b, tag.LeafJawPositions)
-                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                    for (c, b) in _control_point_by_rt_beam_limiting_device_type(item.parent).candidates(
-                        a.value(tag.RTBeamLimitingDeviceType)
-                    )
-                )
-                else None
-            )
+            _whether_any_rt_beam_limiting_device_type_in_control_point(item.parent)
         ),
         tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -2097,47 +2052,23 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
-    "first item and item c of ControlPointSequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of ControlPointSequence of the enclosing item "
+    "where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of d, "
+    "for some item c of ControlPointSequence of the enclosing item and item b of "
     "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
     "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
     "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("first", tag.EnhancedRTBeamLimitingOpeningSequence), ("parent", tag.ControlPointSequence),
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("parent", tag.ControlPointSequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
-                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
-                    )
-                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
-                    for (c, b) in _control_point_by_referenced_device_index(item.parent).matches(
-                        a.number(tag.ReferencedDeviceIndex)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
-                    )
-                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
-                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
-                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
-                    for (c, b) in _control_point_by_referenced_device_index(item.parent).candidates(
-                        a.number(tag.ReferencedDeviceIndex)
-                    )
-                )
-                else None
-            )
+            _whether_any_referenced_device_index_in_control_point(item.parent)
         ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
@@ -2859,11 +2790,11 @@ def _breaks_values_disagree_6(item: rt.Scope) -> bool | None:
         - item.previous.number(tag.CumulativeMetersetWeight)
         > 1e-06 * item.number(tag.CumulativeMetersetWeight)
         and any(
-            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
                 item.previous, rt.vectors.whole(p, tag.LeafJawPositions),
                 p.value(tag.RTBeamLimitingDeviceType)
             )
-            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
                 item.previous, p.value(tag.RTBeamLimitingDeviceType)
             )
             for p in item.items(tag.BeamLimitingDevicePositionSequence)
@@ -3314,7 +3245,7 @@ def _breaks_implied_presence_3(item: rt.Scope) -> bool | None:
             )
         )
         and any(
-            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_3(
                 item, rt.vectors.whole(d, tag.LeafJawPositions),
                 d.value(tag.RTBeamLimitingDeviceType)
             )
@@ -3356,7 +3287,7 @@ def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
                 item, d.value(tag.RTBeamLimitingDeviceType)
             )
             < item.count(tag.ControlPointSequence)
-            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_3(
                 item, rt.vectors.whole(d, tag.LeafJawPositions),
                 d.value(tag.RTBeamLimitingDeviceType)
             )
@@ -3397,7 +3328,7 @@ def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedDeviceIndex)
             )
             < item.count(tag.ControlPointSequence)
-            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
                 item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
                 rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
                 rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
@@ -3471,7 +3402,7 @@ def _breaks_attribute_demanded_14(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedWedgeNumber)
             )
             < item.count(tag.ControlPointSequence)
-            and _any_referenced_wedge_number_in_wedge_position_2(
+            and _any_referenced_wedge_number_in_wedge_position_3(
                 item, rt.vectors.whole(d, tag.WedgePosition), d.number(tag.ReferencedWedgeNumber)
             )
             for d in item.item(tag.ControlPointSequence, 1).items(tag.WedgePositionSequence)
@@ -3610,7 +3541,7 @@ def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
 
 
 @rt.remembered
-def _any_referenced_wedge_number_in_wedge_position_2(
+def _any_referenced_wedge_number_in_wedge_position_3(
     item: rt.Context, given_whole: object, given_referenced_wedge_number: float
 ) -> bool:
     return any(
@@ -3636,7 +3567,7 @@ def _count_referenced_wedge_number_in_wedge_position(
 
 
 @rt.remembered
-def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
     item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
     given_referenced_device_index: float
 ) -> bool:
@@ -3678,7 +3609,7 @@ def _control_point_by_referenced_device_index_2(item: rt.Context) -> rt.Rows[
 
 
 @rt.remembered
-def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_3(
     item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return any(
@@ -3706,7 +3637,7 @@ def _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
 
 
 @rt.remembered
-def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_3(
     item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return all(
@@ -3774,7 +3705,7 @@ def _enhanced_rt_beam_limiting_opening_by_referenced_device_index(
 
 
 @rt.remembered
-def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
     item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return any(
@@ -3796,7 +3727,7 @@ def _beam_limiting_device_position_by_rt_beam_limiting_device_type(
 
 
 @rt.remembered
-def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
     item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return all(
@@ -3902,6 +3833,48 @@ def _unique_rt_beam_limiting_device_type_in_beam_limiting_device(item: rt.Contex
     )
 
 
+@rt.remembered
+def _whether_any_referenced_device_index_in_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+                    item, a.number(tag.ReferencedDeviceIndex),
+                    rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                )
+                for a in d.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            )
+        )
+        for d in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+    item: rt.Context, given_referenced_device_index: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_device_index == b.number(tag.ReferencedDeviceIndex)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions))
+            for (c, b) in _control_point_by_referenced_device_index(item).matches(
+                given_referenced_device_index
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_device_index, b.number(tag.ReferencedDeviceIndex))
+            or given_whole == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+            for (c, b) in _control_point_by_referenced_device_index(item).candidates(
+                given_referenced_device_index
+            )
+        )
+        else None
+    )
+
+
 @rt.indexed
 def _control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
@@ -3968,6 +3941,48 @@ def _beam_limiting_device_by_rt_beam_limiting_device_type(item: rt.Context) -> r
     )
 
 
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic(
+                    item, a.value(tag.RTBeamLimitingDeviceType),
+                    rt.vectors.whole(a, tag.LeafJawPositions)
+                )
+                for a in d.items(tag.BeamLimitingDevicePositionSequence)
+            )
+        )
+        for d in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_rt_beam_limiting_device_type == b.value(tag.RTBeamLimitingDeviceType)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.LeafJawPositions))
+            for (c, b) in _control_point_by_rt_beam_limiting_device_type(item).matches(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_rt_beam_limiting_device_type, b.value(tag.RTBeamLimitingDeviceType))
+            or given_whole == rt.vectors.whole(b, tag.LeafJawPositions)
+            for (c, b) in _control_point_by_rt_beam_limiting_device_type(item).candidates(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else None
+    )
+
+
 @rt.indexed
 def _control_point_by_rt_beam_limiting_device_type(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
@@ -3990,6 +4005,48 @@ def _no_wedge_number_in_wedge(item: rt.Context, given_referenced_wedge_number: f
 @rt.indexed
 def _wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
     return ((x, x.number(tag.WedgeNumber)) for x in item.items(tag.WedgeSequence))
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_wedge_number_in_wedge_position(
+                    item, a.number(tag.ReferencedWedgeNumber),
+                    rt.vectors.whole(a, tag.WedgePosition)
+                )
+                for a in d.items(tag.WedgePositionSequence)
+            )
+        )
+        for d in item.items(tag.ControlPointSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_wedge_position(
+    item: rt.Context, given_referenced_wedge_number: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_wedge_number == b.number(tag.ReferencedWedgeNumber)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.WedgePosition))
+            for (c, b) in _control_point_by_referenced_wedge_number_3(item).matches(
+                given_referenced_wedge_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_wedge_number, b.number(tag.ReferencedWedgeNumber))
+            or given_whole == rt.vectors.whole(b, tag.WedgePosition)
+            for (c, b) in _control_point_by_referenced_wedge_number_3(item).candidates(
+                given_referenced_wedge_number
+            )
+        )
+        else None
+    )
 
 
 @rt.indexed

@@ -362,13 +362,13 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     item.type1c(
         tag.BeamLimitingDevicePositionSequence, rows,
-        _item_s_number_1_or_for_some_item_beam_limiting
+        _item_s_number_1_or_for_some_item_d_control_point
     )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     item.type2c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_for_some_item_enhanced_rt
+        _item_s_number_1_or_for_some_item_d_control_point_2
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
@@ -1331,48 +1331,24 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of BeamLimitingDevicePositionSequence of the "
-    "first item and item c of ControlPointDeliverySequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of ControlPointDeliverySequence of the enclosing "
+    "item where the number of d is 1, for some item a of BeamLimitingDevicePositionSequence of d, "
+    "for some item c of ControlPointDeliverySequence of the enclosing item and item b of "
     "BeamLimitingDevicePositionSequence of c, RTBeamLimitingDeviceType of a is "
     "RTBeamLimitingDeviceType of b and all of LeafJawPositions of a is not all of "
     "LeafJawPositions of b) or the setting varies over the beam) and "
     "(EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
-    ("first", tag.BeamLimitingDevicePositionSequence), ("parent", tag.ControlPointDeliverySequence),
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
-    ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
+    ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.BeamLimitingDevicePositionSequence), ("unshown", tag.LeafJawPositions),
+    ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _item_s_number_1_or_for_some_item_beam_limiting(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.value(tag.RTBeamLimitingDeviceType) == b.value(tag.RTBeamLimitingDeviceType)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.LeafJawPositions),
-                        rt.vectors.whole(b, tag.LeafJawPositions)
-                    )
-                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                    for (c, b) in _control_point_delivery_by_rt_beam_limiting_device_type(item.parent).matches(
-                        a.value(tag.RTBeamLimitingDeviceType)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.value(tag.RTBeamLimitingDeviceType), b.value(tag.RTBeamLimitingDeviceType)
-                    )
-                    or rt.vectors.whole(a, tag.LeafJawPositions)
-                    == rt.vectors.whole(b, tag.LeafJawPositions)
-                    for a in item.first.items(tag.BeamLimitingDevicePositionSequence)
-                    for (c, b) in _control_point_delivery_by_rt_beam_limiting_device_type(item.parent).candidates(
-                        a.value(tag.RTBeamLimitingDeviceType)
-                    )
-                )
-                else None
-            )
+            _whether_any_rt_beam_limiting_device_type_in_control_point_deliv(item.parent)
         ),
         tag.EnhancedRTBeamLimitingDeviceDefinitionFlag not in item.parent.elements
         or item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -1459,48 +1435,23 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
-    "first item and item c of ControlPointDeliverySequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of ControlPointDeliverySequence of the enclosing "
+    "item where the number of d is 1, for some item a of EnhancedRTBeamLimitingOpeningSequence of "
+    "d, for some item c of ControlPointDeliverySequence of the enclosing item and item b of "
     "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
     "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
     "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("first", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("parent", tag.ControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_control_point_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
-                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
-                    )
-                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
-                    for (c, b) in _control_point_delivery_by_referenced_device_index(item.parent).matches(
-                        a.number(tag.ReferencedDeviceIndex)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
-                    )
-                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
-                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
-                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
-                    for (c, b) in _control_point_delivery_by_referenced_device_index(item.parent).candidates(
-                        a.number(tag.ReferencedDeviceIndex)
-                    )
-                )
-                else None
-            )
+            _whether_any_referenced_device_index_in_control_point_delivery(item.parent)
         ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
@@ -2047,7 +1998,7 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
                 item, d.value(tag.RTBeamLimitingDeviceType)
             )
             < item.count(tag.ControlPointDeliverySequence)
-            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+            and _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
                 item, rt.vectors.whole(d, tag.LeafJawPositions),
                 d.value(tag.RTBeamLimitingDeviceType)
             )
@@ -2088,7 +2039,7 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedDeviceIndex)
             )
             < item.count(tag.ControlPointDeliverySequence)
-            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
                 item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
                 rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
                 rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
@@ -2264,7 +2215,7 @@ def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
             )
         )
         and any(
-            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+            _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
                 item, rt.vectors.whole(d, tag.LeafJawPositions),
                 d.value(tag.RTBeamLimitingDeviceType)
             )
@@ -2318,7 +2269,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 
 
 @rt.remembered
-def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio(
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_positio_2(
     item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return all(
@@ -2348,7 +2299,7 @@ def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Conte
 
 
 @rt.remembered
-def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
     item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
     given_referenced_device_index: float
 ) -> bool:
@@ -2390,7 +2341,7 @@ def _control_point_delivery_by_referenced_device_index_2(item: rt.Context) -> rt
 
 
 @rt.remembered
-def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi(
+def _any_rt_beam_limiting_device_type_in_beam_limiting_device_positi_2(
     item: rt.Context, given_whole: object, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return any(
@@ -2469,6 +2420,48 @@ def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Ro
     )
 
 
+@rt.remembered
+def _whether_any_referenced_device_index_in_control_point_delivery(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+                    item, a.number(tag.ReferencedDeviceIndex),
+                    rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                )
+                for a in d.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            )
+        )
+        for d in item.items(tag.ControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+    item: rt.Context, given_referenced_device_index: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_device_index == b.number(tag.ReferencedDeviceIndex)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions))
+            for (c, b) in _control_point_delivery_by_referenced_device_index(item).matches(
+                given_referenced_device_index
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_device_index, b.number(tag.ReferencedDeviceIndex))
+            or given_whole == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+            for (c, b) in _control_point_delivery_by_referenced_device_index(item).candidates(
+                given_referenced_device_index
+            )
+        )
+        else None
+    )
+
+
 @rt.indexed
 def _control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
@@ -2534,6 +2527,50 @@ def _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(
     return (
         (x, x.value(tag.RTBeamLimitingDeviceType))
         for x in item.items(tag.BeamLimitingDeviceLeafPairsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_control_point_deliv(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic(
+                    item, a.value(tag.RTBeamLimitingDeviceType),
+                    rt.vectors.whole(a, tag.LeafJawPositions)
+                )
+                for a in d.items(tag.BeamLimitingDevicePositionSequence)
+            )
+        )
+        for d in item.items(tag.ControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_rt_beam_limiting_device_type_in_beam_limiting_devic(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_rt_beam_limiting_device_type == b.value(tag.RTBeamLimitingDeviceType)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.LeafJawPositions))
+            for (c, b) in _control_point_delivery_by_rt_beam_limiting_device_type(item).matches(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_rt_beam_limiting_device_type, b.value(tag.RTBeamLimitingDeviceType))
+            or given_whole == rt.vectors.whole(b, tag.LeafJawPositions)
+            for (c, b) in _control_point_delivery_by_rt_beam_limiting_device_type(item).candidates(
+                given_rt_beam_limiting_device_type
+            )
+        )
+        else None
     )
 
 

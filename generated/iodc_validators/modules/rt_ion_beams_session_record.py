@@ -414,26 +414,27 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     item.type1c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_for_some_item_enhanced_rt
+        _item_s_number_1_or_for_some_item_d_ion_control
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     item.type1c(
-        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_for_some_item_range_shifter
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_for_some_item_d_ion_control_2
     )
     if tag.RangeShifterSettingsSequence in item.elements:
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     item.type1c(
-        tag.LateralSpreadingDeviceSettingsSequence, rows, _item_s_number_1_or_for_some_item_lateral
+        tag.LateralSpreadingDeviceSettingsSequence, rows,
+        _item_s_number_1_or_for_some_item_d_ion_control_3
     )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     item.type1c(
-        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_for_some_item_range_modulator
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_for_some_item_d_ion_control_4
     )
     if tag.RangeModulatorSettingsSequence in item.elements:
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
@@ -1546,20 +1547,22 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
 
 
 @rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item a of "
-    "IonWedgePositionSequence of the first item and item c of IonControlPointSequence of the "
-    "enclosing item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
+    "IonControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
+    "IonWedgePositionSequence of d, for some item c of IonControlPointSequence of the enclosing "
+    "item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
     "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
     "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
-    "item a of IonWedgePositionSequence of the first item and item c of "
+    "item d of IonControlPointDeliverySequence of the enclosing item where the number of d is 1, "
+    "for some item a of IonWedgePositionSequence of d, for some item c of "
     "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
     "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
     "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
     "WedgeThinEdgePosition of b)) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), ("first", tag.IonWedgePositionSequence),
-    ("parent", tag.IonControlPointSequence), ("parent", tag.IonControlPointDeliverySequence),
-    "beam_setting_changes", ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
-    ("unshown", tag.WedgeThinEdgePosition)
+    ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition)
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
@@ -1567,74 +1570,8 @@ def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
         rt.both(
             rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
         ),
-        (
-            True
-            if any(
-                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
-                and (
-                    rt.differ(
-                        rt.vectors.whole(a, tag.WedgePosition),
-                        rt.vectors.whole(b, tag.WedgePosition)
-                    )
-                    or rt.differ(
-                        rt.vectors.whole(a, tag.WedgeThinEdgePosition),
-                        rt.vectors.whole(b, tag.WedgeThinEdgePosition)
-                    )
-                )
-                for a in item.first.items(tag.IonWedgePositionSequence)
-                for (c, b) in _ion_control_point_by_referenced_wedge_number(item.parent).matches(
-                    a.number(tag.ReferencedWedgeNumber)
-                )
-            )
-            else False
-            if all(
-                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
-                or (
-                    rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
-                    and rt.vectors.whole(a, tag.WedgeThinEdgePosition)
-                    == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
-                )
-                for a in item.first.items(tag.IonWedgePositionSequence)
-                for (c, b) in _ion_control_point_by_referenced_wedge_number(item.parent).candidates(
-                    a.number(tag.ReferencedWedgeNumber)
-                )
-            )
-            else None
-        ),
-        (
-            True
-            if any(
-                a.number(tag.ReferencedWedgeNumber) == b.number(tag.ReferencedWedgeNumber)
-                and (
-                    rt.differ(
-                        rt.vectors.whole(a, tag.WedgePosition),
-                        rt.vectors.whole(b, tag.WedgePosition)
-                    )
-                    or rt.differ(
-                        rt.vectors.whole(a, tag.WedgeThinEdgePosition),
-                        rt.vectors.whole(b, tag.WedgeThinEdgePosition)
-                    )
-                )
-                for a in item.first.items(tag.IonWedgePositionSequence)
-                for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item.parent).matches(
-                    a.number(tag.ReferencedWedgeNumber)
-                )
-            )
-            else False
-            if all(
-                rt.differ(a.number(tag.ReferencedWedgeNumber), b.number(tag.ReferencedWedgeNumber))
-                or (
-                    rt.vectors.whole(a, tag.WedgePosition) == rt.vectors.whole(b, tag.WedgePosition)
-                    and rt.vectors.whole(a, tag.WedgeThinEdgePosition)
-                    == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
-                )
-                for a in item.first.items(tag.IonWedgePositionSequence)
-                for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item.parent).candidates(
-                    a.number(tag.ReferencedWedgeNumber)
-                )
-            )
-            else None
-        )
+        _whether_any_referenced_wedge_number_in_ion_control_point(item.parent),
+        _whether_any_referenced_wedge_number_in_ion_control_point_delive(item.parent)
     )
 
 
@@ -1687,97 +1624,46 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of EnhancedRTBeamLimitingOpeningSequence of the "
-    "first item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of "
+    "EnhancedRTBeamLimitingOpeningSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
     "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
     "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
     "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    ("first", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_for_some_item_enhanced_rt(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.number(tag.ReferencedDeviceIndex) == b.number(tag.ReferencedDeviceIndex)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions),
-                        rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
-                    )
-                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item.parent).matches(
-                        a.number(tag.ReferencedDeviceIndex)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.number(tag.ReferencedDeviceIndex), b.number(tag.ReferencedDeviceIndex)
-                    )
-                    or rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
-                    == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
-                    for a in item.first.items(tag.EnhancedRTBeamLimitingOpeningSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item.parent).candidates(
-                        a.number(tag.ReferencedDeviceIndex)
-                    )
-                )
-                else None
-            )
+            _whether_any_referenced_device_index_in_ion_control_point_delive(item.parent)
         ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of RangeShifterSettingsSequence of the first "
-    "item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of RangeShifterSettingsSequence "
+    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
     "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
     "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
     "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
     "not 0",
-    ("first", tag.RangeShifterSettingsSequence), ("parent", tag.IonControlPointDeliverySequence),
-    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters),
-    ("unshown", tag.RangeShifterSetting), ("unshown", tag.ReferencedRangeShifterNumber)
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
 )
-def _item_s_number_1_or_for_some_item_range_shifter(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.number(tag.ReferencedRangeShifterNumber)
-                    == b.number(tag.ReferencedRangeShifterNumber)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.RangeShifterSetting),
-                        rt.vectors.whole(b, tag.RangeShifterSetting)
-                    )
-                    for a in item.first.items(tag.RangeShifterSettingsSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item.parent).matches(
-                        a.number(tag.ReferencedRangeShifterNumber)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.number(tag.ReferencedRangeShifterNumber),
-                        b.number(tag.ReferencedRangeShifterNumber)
-                    )
-                    or rt.vectors.whole(a, tag.RangeShifterSetting)
-                    == rt.vectors.whole(b, tag.RangeShifterSetting)
-                    for a in item.first.items(tag.RangeShifterSettingsSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item.parent).candidates(
-                        a.number(tag.ReferencedRangeShifterNumber)
-                    )
-                )
-                else None
-            )
+            _whether_any_referenced_range_shifter_number_in_ion_control_poin(item.parent)
         ),
         item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
     )
@@ -1801,50 +1687,24 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of LateralSpreadingDeviceSettingsSequence of the "
-    "first item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of "
+    "LateralSpreadingDeviceSettingsSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
     "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
     "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
     "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
     "NumberOfLateralSpreadingDevices is not 0",
-    ("first", tag.LateralSpreadingDeviceSettingsSequence),
     ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
     ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
     ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
 )
-def _item_s_number_1_or_for_some_item_lateral(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.number(tag.ReferencedLateralSpreadingDeviceNumber)
-                    == b.number(tag.ReferencedLateralSpreadingDeviceNumber)
-                    and rt.differ(
-                        rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting),
-                        rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
-                    )
-                    for a in item.first.items(tag.LateralSpreadingDeviceSettingsSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item.parent).matches(
-                        a.number(tag.ReferencedLateralSpreadingDeviceNumber)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.number(tag.ReferencedLateralSpreadingDeviceNumber),
-                        b.number(tag.ReferencedLateralSpreadingDeviceNumber)
-                    )
-                    or rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting)
-                    == rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
-                    for a in item.first.items(tag.LateralSpreadingDeviceSettingsSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item.parent).candidates(
-                        a.number(tag.ReferencedLateralSpreadingDeviceNumber)
-                    )
-                )
-                else None
-            )
+            _whether_any_referenced_lateral_spreading_device_number_in_ion_c(item.parent)
         ),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
     )
@@ -1870,61 +1730,24 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or (for some item a of RangeModulatorSettingsSequence of the first "
-    "item and item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of RangeModulatorSettingsSequence "
+    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
     "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
     "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
     "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
     "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
     "NumberOfRangeModulators is not 0",
-    ("first", tag.RangeModulatorSettingsSequence), ("parent", tag.IonControlPointDeliverySequence),
-    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators),
-    ("unshown", tag.RangeModulatorGatingStartValue), ("unshown", tag.RangeModulatorGatingStopValue),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
+    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
     ("unshown", tag.ReferencedRangeModulatorNumber)
 )
-def _item_s_number_1_or_for_some_item_range_modulator(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
         rt.either(
             item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
-            (
-                True
-                if any(
-                    a.number(tag.ReferencedRangeModulatorNumber)
-                    == b.number(tag.ReferencedRangeModulatorNumber)
-                    and (
-                        rt.differ(
-                            rt.vectors.whole(a, tag.RangeModulatorGatingStartValue),
-                            rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
-                        )
-                        or rt.differ(
-                            rt.vectors.whole(a, tag.RangeModulatorGatingStopValue),
-                            rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
-                        )
-                    )
-                    for a in item.first.items(tag.RangeModulatorSettingsSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item.parent).matches(
-                        a.number(tag.ReferencedRangeModulatorNumber)
-                    )
-                )
-                else False
-                if all(
-                    rt.differ(
-                        a.number(tag.ReferencedRangeModulatorNumber),
-                        b.number(tag.ReferencedRangeModulatorNumber)
-                    )
-                    or (
-                        rt.vectors.whole(a, tag.RangeModulatorGatingStartValue)
-                        == rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
-                        and rt.vectors.whole(a, tag.RangeModulatorGatingStopValue)
-                        == rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
-                    )
-                    for a in item.first.items(tag.RangeModulatorSettingsSequence)
-                    for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item.parent).candidates(
-                        a.number(tag.ReferencedRangeModulatorNumber)
-                    )
-                )
-                else None
-            )
+            _whether_any_referenced_range_modulator_number_in_ion_control_po(item.parent)
         ),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
     )
@@ -2797,7 +2620,7 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedDeviceIndex)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
                 item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
                 rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
                 rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
@@ -2877,7 +2700,7 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedWedgeNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_wedge_number_in_ion_wedge_position(
+            and _any_referenced_wedge_number_in_ion_wedge_position_3(
                 item, rt.vectors.whole(d, tag.WedgePosition),
                 rt.vectors.whole(d, tag.WedgeThinEdgePosition), d.number(tag.ReferencedWedgeNumber)
             )
@@ -2915,7 +2738,7 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedRangeShifterNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_range_shifter_number_in_range_shifter_settings(
+            and _any_referenced_range_shifter_number_in_range_shifter_settings_2(
                 item, rt.vectors.whole(d, tag.RangeShifterSetting),
                 d.number(tag.ReferencedRangeShifterNumber)
             )
@@ -2954,7 +2777,7 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedLateralSpreadingDeviceNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+            and _any_referenced_lateral_spreading_device_number_in_lateral_sprea_2(
                 item, rt.vectors.whole(d, tag.LateralSpreadingDeviceSetting),
                 d.number(tag.ReferencedLateralSpreadingDeviceNumber)
             )
@@ -2994,7 +2817,7 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedRangeModulatorNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_range_modulator_number_in_range_modulator_settin(
+            and _any_referenced_range_modulator_number_in_range_modulator_settin_2(
                 item, rt.vectors.whole(d, tag.RangeModulatorGatingStartValue),
                 rt.vectors.whole(d, tag.RangeModulatorGatingStopValue),
                 d.number(tag.ReferencedRangeModulatorNumber)
@@ -3113,7 +2936,7 @@ def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Conte
 
 
 @rt.remembered
-def _any_referenced_range_modulator_number_in_range_modulator_settin(
+def _any_referenced_range_modulator_number_in_range_modulator_settin_2(
     item: rt.Context, given_whole: object, given_whole_2: object,
     given_referenced_range_modulator_number: float
 ) -> bool:
@@ -3158,7 +2981,7 @@ def _ion_control_point_delivery_by_referenced_range_modulator_number_2(item: rt.
 
 
 @rt.remembered
-def _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+def _any_referenced_lateral_spreading_device_number_in_lateral_sprea_2(
     item: rt.Context, given_whole: object, given_referenced_lateral_spreading_device_number: float
 ) -> bool:
     return any(
@@ -3202,7 +3025,7 @@ def _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item: rt.
 
 
 @rt.remembered
-def _any_referenced_range_shifter_number_in_range_shifter_settings(
+def _any_referenced_range_shifter_number_in_range_shifter_settings_2(
     item: rt.Context, given_whole: object, given_referenced_range_shifter_number: float
 ) -> bool:
     return any(
@@ -3243,7 +3066,7 @@ def _ion_control_point_delivery_by_referenced_range_shifter_number_2(item: rt.Co
 
 
 @rt.remembered
-def _any_referenced_wedge_number_in_ion_wedge_position(
+def _any_referenced_wedge_number_in_ion_wedge_position_3(
     item: rt.Context, given_whole: object, given_whole_2: object,
     given_referenced_wedge_number: float
 ) -> bool:
@@ -3284,7 +3107,7 @@ def _ion_control_point_delivery_by_referenced_wedge_number_2(item: rt.Context) -
 
 
 @rt.remembered
-def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
     item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
     given_referenced_device_index: float
 ) -> bool:
@@ -3544,6 +3367,61 @@ def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.C
     )
 
 
+@rt.remembered
+def _whether_any_referenced_range_modulator_number_in_ion_control_po(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_range_modulator_number_in_range_modulato(
+                    item, a.number(tag.ReferencedRangeModulatorNumber),
+                    rt.vectors.whole(a, tag.RangeModulatorGatingStartValue),
+                    rt.vectors.whole(a, tag.RangeModulatorGatingStopValue)
+                )
+                for a in d.items(tag.RangeModulatorSettingsSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_range_modulator_number_in_range_modulato(
+    item: rt.Context, given_referenced_range_modulator_number: float, given_whole: object,
+    given_whole_2: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_range_modulator_number == b.number(tag.ReferencedRangeModulatorNumber)
+            and (
+                rt.differ(given_whole, rt.vectors.whole(b, tag.RangeModulatorGatingStartValue))
+                or rt.differ(given_whole_2, rt.vectors.whole(b, tag.RangeModulatorGatingStopValue))
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).matches(
+                given_referenced_range_modulator_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(
+                given_referenced_range_modulator_number,
+                b.number(tag.ReferencedRangeModulatorNumber)
+            )
+            or (
+                given_whole == rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
+                and given_whole_2 == rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).candidates(
+                given_referenced_range_modulator_number
+            )
+        )
+        else None
+    )
+
+
 @rt.indexed
 def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
@@ -3580,6 +3458,54 @@ def _recorded_lateral_spreading_device_by_referenced_lateral_spreadi(
     )
 
 
+@rt.remembered
+def _whether_any_referenced_lateral_spreading_device_number_in_ion_c(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_lateral_spreading_device_number_in_later(
+                    item, a.number(tag.ReferencedLateralSpreadingDeviceNumber),
+                    rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting)
+                )
+                for a in d.items(tag.LateralSpreadingDeviceSettingsSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_lateral_spreading_device_number_in_later(
+    item: rt.Context, given_referenced_lateral_spreading_device_number: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_lateral_spreading_device_number
+            == b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting))
+            for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).matches(
+                given_referenced_lateral_spreading_device_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(
+                given_referenced_lateral_spreading_device_number,
+                b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+            or given_whole == rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
+            for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).candidates(
+                given_referenced_lateral_spreading_device_number
+            )
+        )
+        else None
+    )
+
+
 @rt.indexed
 def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
@@ -3613,6 +3539,52 @@ def _recorded_range_shifter_by_referenced_range_shifter_number(
     )
 
 
+@rt.remembered
+def _whether_any_referenced_range_shifter_number_in_ion_control_poin(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_range_shifter_number_in_range_shifter_se(
+                    item, a.number(tag.ReferencedRangeShifterNumber),
+                    rt.vectors.whole(a, tag.RangeShifterSetting)
+                )
+                for a in d.items(tag.RangeShifterSettingsSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_range_shifter_number_in_range_shifter_se(
+    item: rt.Context, given_referenced_range_shifter_number: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_range_shifter_number == b.number(tag.ReferencedRangeShifterNumber)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.RangeShifterSetting))
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).matches(
+                given_referenced_range_shifter_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(
+                given_referenced_range_shifter_number, b.number(tag.ReferencedRangeShifterNumber)
+            )
+            or given_whole == rt.vectors.whole(b, tag.RangeShifterSetting)
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).candidates(
+                given_referenced_range_shifter_number
+            )
+        )
+        else None
+    )
+
+
 @rt.indexed
 def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
@@ -3621,6 +3593,50 @@ def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Cont
         ((c, b), b.number(tag.ReferencedRangeShifterNumber))
         for c in item.items(tag.IonControlPointDeliverySequence)
         for b in c.items(tag.RangeShifterSettingsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_device_index_in_ion_control_point_delive(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+                    item, a.number(tag.ReferencedDeviceIndex),
+                    rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                )
+                for a in d.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+    item: rt.Context, given_referenced_device_index: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_device_index == b.number(tag.ReferencedDeviceIndex)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions))
+            for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+                given_referenced_device_index
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_device_index, b.number(tag.ReferencedDeviceIndex))
+            or given_whole == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+            for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item).candidates(
+                given_referenced_device_index
+            )
+        )
+        else None
     )
 
 
@@ -3697,6 +3713,108 @@ def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
         (x, x.number(tag.WedgeNumber))
         for x in item.items(tag.IonWedgeSequence)
         if not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_control_point_delive(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_wedge_number_in_ion_wedge_position_2(
+                    item, a.number(tag.ReferencedWedgeNumber),
+                    rt.vectors.whole(a, tag.WedgePosition),
+                    rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                )
+                for a in d.items(tag.IonWedgePositionSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_wedge_position_2(
+    item: rt.Context, given_referenced_wedge_number: float, given_whole: object,
+    given_whole_2: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_wedge_number == b.number(tag.ReferencedWedgeNumber)
+            and (
+                rt.differ(given_whole, rt.vectors.whole(b, tag.WedgePosition))
+                or rt.differ(given_whole_2, rt.vectors.whole(b, tag.WedgeThinEdgePosition))
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item).matches(
+                given_referenced_wedge_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_wedge_number, b.number(tag.ReferencedWedgeNumber))
+            or (
+                given_whole == rt.vectors.whole(b, tag.WedgePosition)
+                and given_whole_2 == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item).candidates(
+                given_referenced_wedge_number
+            )
+        )
+        else None
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_wedge_number_in_ion_wedge_position(
+                    item, a.number(tag.ReferencedWedgeNumber),
+                    rt.vectors.whole(a, tag.WedgePosition),
+                    rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                )
+                for a in d.items(tag.IonWedgePositionSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_wedge_position(
+    item: rt.Context, given_referenced_wedge_number: float, given_whole: object,
+    given_whole_2: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_wedge_number == b.number(tag.ReferencedWedgeNumber)
+            and (
+                rt.differ(given_whole, rt.vectors.whole(b, tag.WedgePosition))
+                or rt.differ(given_whole_2, rt.vectors.whole(b, tag.WedgeThinEdgePosition))
+            )
+            for (c, b) in _ion_control_point_by_referenced_wedge_number(item).matches(
+                given_referenced_wedge_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_wedge_number, b.number(tag.ReferencedWedgeNumber))
+            or (
+                given_whole == rt.vectors.whole(b, tag.WedgePosition)
+                and given_whole_2 == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+            )
+            for (c, b) in _ion_control_point_by_referenced_wedge_number(item).candidates(
+                given_referenced_wedge_number
+            )
+        )
+        else None
     )
 
 

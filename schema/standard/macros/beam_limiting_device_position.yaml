@@ -7,7 +7,7 @@ section: C.8.8.27
 attributes:
   - keyword: BeamLimitingDevicePositionSequence
     type: 1C
-    required_if: (item_number() == 1 and (present(parent.IonBeamLimitingDeviceSequence) or present(parent.BeamLimitingDeviceLeafPairsSequence))) or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in first.BeamLimitingDevicePositionSequence for c in parent.IonControlPointSequence for b in c.BeamLimitingDevicePositionSequence) or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in first.BeamLimitingDevicePositionSequence for c in parent.IonControlPointDeliverySequence for b in c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)
+    required_if: (item_number() == 1 and (present(parent.IonBeamLimitingDeviceSequence) or present(parent.BeamLimitingDeviceLeafPairsSequence))) or any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in parent.IonControlPointSequence for b in c.BeamLimitingDevicePositionSequence) for a in d.BeamLimitingDevicePositionSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in parent.IonControlPointDeliverySequence for b in c.BeamLimitingDevicePositionSequence) for a in d.BeamLimitingDevicePositionSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)
     sentence: 37ff60dcdc56
     origin: reading
     items: 1-n

@@ -655,7 +655,7 @@ attributes:
             paragraph: para_03654f80-7b54-4f6f-86eb-8fc1e1f59513
           - keyword: WedgePositionSequence
             type: 1C
-            required_if: (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and whole(a.WedgePosition) != whole(b.WedgePosition) for a in first.WedgePositionSequence for c in parent.ControlPointSequence for b in c.WedgePositionSequence) or fact(beam_setting_changes)
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or any(any(any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and whole(a.WedgePosition) != whole(b.WedgePosition) for c in parent.ControlPointSequence for b in c.WedgePositionSequence) for a in d.WedgePositionSequence) for d in parent.ControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)
             sentence: 40127aec8ba1
             origin: reading
             checks:
@@ -674,7 +674,7 @@ attributes:
                 paragraph: para_7faf5831-ad5b-4da4-90a9-d5e0eef3ed05
           - keyword: BeamLimitingDevicePositionSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in first.BeamLimitingDevicePositionSequence for c in parent.ControlPointSequence for b in c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+            required_if: (item_number() == 1 or any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in parent.ControlPointSequence for b in c.BeamLimitingDevicePositionSequence) for a in d.BeamLimitingDevicePositionSequence) for d in parent.ControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
             sentence: 1a3840a7269a
             origin: reading
             items: 1-n
@@ -695,7 +695,7 @@ attributes:
                 paragraph: para_56b38bf1-28ec-4ab9-a367-484dc1f8d9cb
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 2C
-            required_if: (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.ControlPointSequence for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c in parent.ControlPointSequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a in d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.ControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: d518dbd80763
             origin: reading
             items: 1-n

@@ -559,7 +559,7 @@ attributes:
                 paragraph: para_854783c4-19ed-4c1b-8e63-2e53903473af
           - keyword: BeamLimitingDevicePositionSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for a in first.BeamLimitingDevicePositionSequence for c in parent.ControlPointDeliverySequence for b in c.BeamLimitingDevicePositionSequence) or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+            required_if: (item_number() == 1 or any(any(any(a.RTBeamLimitingDeviceType == b.RTBeamLimitingDeviceType and whole(a.LeafJawPositions) != whole(b.LeafJawPositions) for c in parent.ControlPointDeliverySequence for b in c.BeamLimitingDevicePositionSequence) for a in d.BeamLimitingDevicePositionSequence) for d in parent.ControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
             sentence: aff8381824d0
             origin: reading
             items: 1-n
@@ -580,7 +580,7 @@ attributes:
                 paragraph: para_e0194d07-6468-437c-b59f-e0d84e408ce4
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 2C
-            required_if: (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.ControlPointDeliverySequence for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c in parent.ControlPointDeliverySequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a in d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.ControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: 32e5351d36ec
             origin: reading
             items: 1-n

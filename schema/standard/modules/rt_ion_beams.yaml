@@ -673,7 +673,7 @@ attributes:
             paragraph: para_b77e0d2c-f6c9-44ad-822c-acc033ebaa4c
           - keyword: IonWedgePositionSequence
             type: 1C
-            required_if: (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for a in first.IonWedgePositionSequence for c in parent.IonControlPointSequence for b in c.IonWedgePositionSequence) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for a in first.IonWedgePositionSequence for c in parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) or fact(beam_setting_changes)
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or any(any(any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for c in parent.IonControlPointSequence for b in c.IonWedgePositionSequence) for a in d.IonWedgePositionSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or any(any(any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for c in parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) for a in d.IonWedgePositionSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)
             sentence: 7ac8bed775b6
             origin: reading
             checks:
@@ -698,7 +698,7 @@ attributes:
                 paragraph: para_5db1b868-59e3-40b3-a595-5843aba89725
           - keyword: RangeShifterSettingsSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for a in first.RangeShifterSettingsSequence for c in parent.IonControlPointSequence for b in c.RangeShifterSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for c in parent.IonControlPointSequence for b in c.RangeShifterSettingsSequence) for a in d.RangeShifterSettingsSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
             otherwise: unknown
             sentence: ce8e63720425
             origin: reading
@@ -719,7 +719,7 @@ attributes:
                 paragraph: para_0234d62f-9035-4fb2-8810-00400cfc20bc
           - keyword: LateralSpreadingDeviceSettingsSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedLateralSpreadingDeviceNumber == b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) != whole(b.LateralSpreadingDeviceSetting) for a in first.LateralSpreadingDeviceSettingsSequence for c in parent.IonControlPointSequence for b in c.LateralSpreadingDeviceSettingsSequence) or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedLateralSpreadingDeviceNumber == b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) != whole(b.LateralSpreadingDeviceSetting) for c in parent.IonControlPointSequence for b in c.LateralSpreadingDeviceSettingsSequence) for a in d.LateralSpreadingDeviceSettingsSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
             otherwise: unknown
             sentence: 736dfdfb4c36
             origin: reading
@@ -740,7 +740,7 @@ attributes:
                 paragraph: para_5290b04c-da5d-4333-958b-4e2fc984d473
           - keyword: RangeModulatorSettingsSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedRangeModulatorNumber == b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) != whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) != whole(b.RangeModulatorGatingStopValue)) for a in first.RangeModulatorSettingsSequence for c in parent.IonControlPointSequence for b in c.RangeModulatorSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedRangeModulatorNumber == b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) != whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) != whole(b.RangeModulatorGatingStopValue)) for c in parent.IonControlPointSequence for b in c.RangeModulatorSettingsSequence) for a in d.RangeModulatorSettingsSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
             otherwise: unknown
             sentence: 3e14e0fafe16
             origin: reading
@@ -775,7 +775,7 @@ attributes:
             paragraph: para_352fdfee-b0f5-4e66-999f-996923a380f1
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.IonControlPointSequence for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c in parent.IonControlPointSequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a in d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: db4280267969
             origin: reading
             items: 1-n

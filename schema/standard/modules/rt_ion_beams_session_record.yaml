@@ -585,7 +585,7 @@ attributes:
             paragraph: para_f875ddc8-4bca-47a9-a7fd-209240aa24ae
           - keyword: IonWedgePositionSequence
             type: 1C
-            required_if: (item_number() == 1 and NumberOfWedges != 0) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for a in first.IonWedgePositionSequence for c in parent.IonControlPointSequence for b in c.IonWedgePositionSequence) or any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for a in first.IonWedgePositionSequence for c in parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) or fact(beam_setting_changes)
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or any(any(any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for c in parent.IonControlPointSequence for b in c.IonWedgePositionSequence) for a in d.IonWedgePositionSequence) for d in parent.IonControlPointSequence if number_of(d) == 1) or any(any(any(a.ReferencedWedgeNumber == b.ReferencedWedgeNumber and (whole(a.WedgePosition) != whole(b.WedgePosition) or whole(a.WedgeThinEdgePosition) != whole(b.WedgeThinEdgePosition)) for c in parent.IonControlPointDeliverySequence for b in c.IonWedgePositionSequence) for a in d.IonWedgePositionSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)
             sentence: 7ac8bed775b6
             origin: reading
             items: 1-n
@@ -613,7 +613,7 @@ attributes:
             paragraph: para_54d7c3b4-4c80-4c86-ac8e-fe21d7b4b0d4
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for a in first.EnhancedRTBeamLimitingOpeningSequence for c in parent.IonControlPointDeliverySequence for b in c.EnhancedRTBeamLimitingOpeningSequence) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedDeviceIndex == b.ReferencedDeviceIndex and whole(a.ParallelRTBeamDelimiterPositions) != whole(b.ParallelRTBeamDelimiterPositions) for c in parent.IonControlPointDeliverySequence for b in c.EnhancedRTBeamLimitingOpeningSequence) for a in d.EnhancedRTBeamLimitingOpeningSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
             sentence: d8043e375a08
             origin: reading
             items: 1-n
@@ -623,7 +623,7 @@ attributes:
                 paragraph: para_038d2a07-0c55-4574-82dc-35e8d55e74d8
           - keyword: RangeShifterSettingsSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for a in first.RangeShifterSettingsSequence for c in parent.IonControlPointDeliverySequence for b in c.RangeShifterSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedRangeShifterNumber == b.ReferencedRangeShifterNumber and whole(a.RangeShifterSetting) != whole(b.RangeShifterSetting) for c in parent.IonControlPointDeliverySequence for b in c.RangeShifterSettingsSequence) for a in d.RangeShifterSettingsSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
             sentence: 17414d9d2867
             origin: reading
             items: 1-n
@@ -637,7 +637,7 @@ attributes:
                 paragraph: para_16d9d037-09dd-42a6-9353-a5cd7e976360
           - keyword: LateralSpreadingDeviceSettingsSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedLateralSpreadingDeviceNumber == b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) != whole(b.LateralSpreadingDeviceSetting) for a in first.LateralSpreadingDeviceSettingsSequence for c in parent.IonControlPointDeliverySequence for b in c.LateralSpreadingDeviceSettingsSequence) or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedLateralSpreadingDeviceNumber == b.ReferencedLateralSpreadingDeviceNumber and whole(a.LateralSpreadingDeviceSetting) != whole(b.LateralSpreadingDeviceSetting) for c in parent.IonControlPointDeliverySequence for b in c.LateralSpreadingDeviceSettingsSequence) for a in d.LateralSpreadingDeviceSettingsSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
             sentence: f015e739d0bd
             origin: reading
             items: 1-n
@@ -651,7 +651,7 @@ attributes:
                 paragraph: para_3ba0df00-5d83-4d39-adb3-3c3d95ed9d7c
           - keyword: RangeModulatorSettingsSequence
             type: 1C
-            required_if: (item_number() == 1 or any(a.ReferencedRangeModulatorNumber == b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) != whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) != whole(b.RangeModulatorGatingStopValue)) for a in first.RangeModulatorSettingsSequence for c in parent.IonControlPointDeliverySequence for b in c.RangeModulatorSettingsSequence) or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+            required_if: (item_number() == 1 or any(any(any(a.ReferencedRangeModulatorNumber == b.ReferencedRangeModulatorNumber and (whole(a.RangeModulatorGatingStartValue) != whole(b.RangeModulatorGatingStartValue) or whole(a.RangeModulatorGatingStopValue) != whole(b.RangeModulatorGatingStopValue)) for c in parent.IonControlPointDeliverySequence for b in c.RangeModulatorSettingsSequence) for a in d.RangeModulatorSettingsSequence) for d in parent.IonControlPointDeliverySequence if number_of(d) == 1) or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
             sentence: 7fb5ea7b33e8
             origin: reading
             items: 1-n
