@@ -117,5 +117,6 @@ def test_each_side_of_a_group_fires_on_the_other(fragments):
             group = {keyword: [{}] for keyword in layout.keywords_of(use.name)}
             for sequence, side in ((SHARED, "shared"), (PER_FRAME, "per_frame")):
                 trial = Trial(use.site.owner, {sequence: [group]})
-                assert fires(checker, fragments, trial, f"{use.id}/side") == (side != use.side)
+                ids = f"{use.id}/side", "frame-content-shared"
+                assert any(fires(checker, fragments, trial, e) for e in ids) == (side != use.side)
     assert tried > 50

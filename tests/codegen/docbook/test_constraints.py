@@ -61,7 +61,8 @@ def one_sop_class(monkeypatch):
     ("Rows", "If {Modality} is CT, the value must be 7", "value-fixed",
      {"Rows": 1, "Modality": "MR"}, {"Rows": 1, "Modality": "CT"}),
     ("ReferencedFrameNumbers", "Contains N+2 values, where N is the {Rows}", "value-count",
-     {"Rows": 1, "ReferencedFrameNumbers": [1, 2, 3]}, {"Rows": 1, "ReferencedFrameNumbers": [1, 2]}),
+     {"Rows": 1, "ReferencedFrameNumbers": [1, 2, 3]},
+     {"Rows": 1, "ReferencedFrameNumbers": [1, 2]}),
     ("ReferencedFrameNumbers", "The values shall be in ascending order and a given value shall be "
      "listed at most once", "value-order",
      {"ReferencedFrameNumbers": [1, 3]}, {"ReferencedFrameNumbers": [3, 1]}),
@@ -83,13 +84,13 @@ def one_sop_class(monkeypatch):
      beams("BeamNumber", 0, 1), beams("BeamNumber", 1, 2)),
     ("ControlPointIndex", "Index of the hum, starting at 1 for the first hum", "item-number",
      points("ControlPointIndex", 1, 2), points("ControlPointIndex", 1, 3)),
-    ("ReferencedBeamNumber", "Uniquely identifies the ray described by {BeamNumber} in {BeamSequence}",
+    ("ReferencedBeamNumber", "Uniquely identifies ray described by {BeamNumber} in {BeamSequence}",
      "item-reference", {"ReferencedBeamNumber": 4, **beams("BeamNumber", 3, 4)},
      {"ReferencedBeamNumber": 5, **beams("BeamNumber", 3, 4)}),
     (POINT, "The value for the last Item of {ControlPointSequence} shall be 1", "value-fixed",
      points(POINT, 0, 1), points(POINT, 1, 2)),
-    (POINT, "The value for the first Item in the {ControlPointSequence} shall be zero", "value-fixed",
-     points(POINT, 0, 1), points(POINT, 1, 0)),
+    (POINT, "The value for the first Item in the {ControlPointSequence} shall be zero",
+     "value-fixed", points(POINT, 0, 1), points(POINT, 1, 0)),
 ])
 def test_a_sentence_of_a_row_becomes_a_rule(tmp_path, keyword, sentence, rule, keeps, breaks):
     assert_compiles(imported(tmp_path, rows={keyword: sentence}), rule, keeps, breaks)
