@@ -9,8 +9,10 @@ from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import here
+from iodc_codegen.examples.classes import own_classes
 from iodc_codegen.examples.datasets import to_dataset
 from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.finish import finish
 from iodc_codegen.examples.repair import Goal, settle
 from iodc_codegen.examples.search import Aim
 from iodc_codegen.examples.shrink import shrink
@@ -36,6 +38,7 @@ class Builder:
         self.analysis = Analysis(schema)
         self._layouts: dict[str, Layout] = {}
         self._drafts: dict[tuple[str, str | None], tuple[Draft, list[Fault]]] = {}
+        self._finished: dict[tuple[str, str | None], Draft] = {}
 
     def layout(self, iod: str) -> Layout:
         if iod not in self._layouts:
@@ -43,13 +46,17 @@ class Builder:
         return self._layouts[iod]
 
     def example(self, iod: str, sop_class: str | None = None) -> Dataset:
-        draft, faults = self.draft(iod, sop_class)
-        if faults:
-            raise NoExampleError(self.schema.iods[iod].name, faults)
+        if (iod, sop_class) not in self._finished:
+            draft, faults = self.draft(iod, sop_class)
+            if faults:
+                raise NoExampleError(self.schema.iods[iod].name, faults)
+            finish(draft, identity(draft, sop_class))
+            self._finished[iod, sop_class] = draft
+        draft = self._finished[iod, sop_class]
         return to_dataset(draft.top.data, draft.layout)
 
     def draft(self, iod: str, sop_class: str | None = None) -> tuple[Draft, list[Fault]]:
-        """A copy of the example to edit, and the demands that it breaks."""
+        """A smallest data set to edit, without the usual attributes, and the demands that it breaks."""
         if (iod, sop_class) not in self._drafts:
             self._drafts[iod, sop_class] = _smallest(self.layout(iod), sop_class)
         draft, faults = self._drafts[iod, sop_class]
@@ -72,7 +79,7 @@ def _names_its_class(layout: Layout) -> bool:
 
 def _smallest(layout: Layout, sop_class: str | None) -> tuple[Draft, list[Fault]]:
     draft = Draft(layout)
-    sop_class = sop_class or next(iter(layout.sop_classes), None)
+    sop_class = sop_class or next(iter(own_classes(layout)), None)
     if sop_class and _names_its_class(layout):
         next(draft.put(draft.top, "SOPClassUID", (sop_class,)))
     goals = identity(draft, sop_class)

@@ -3,18 +3,21 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Callable, Iterator
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
 from typing import Any, TypeAlias
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import here
+from iodc_codegen.examples import measured
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.data import Content, Place, all_frames
 from iodc_codegen.interpreter.evaluator import Spot
 
 PRIVATE_TAG = 0x00091001
+_MOST_TEXTS = 4
 _Setter: TypeAlias = Callable[[Any], Edits]
 
 
@@ -43,9 +46,14 @@ def for_comparison(draft: Draft, node: n.Compare, spot: Spot) -> Edits:
         yield from _against_constants(draft, node.left, node.right, spot)
         return
     for side, other in ((node.left, node.right), (node.right, node.left)):
+        match side, other:
+            case n.Call("whole", [n.Ref() as ref]), n.Call("whole", [n.Ref() as source]):
+                yield from measured.copy_whole(draft, ref, source, spot)
         for part, setter in _variables(draft, side, spot):
             for value in _solutions(draft, part, side, other, spot):
                 yield from setter(value)
+    for ref in dict.fromkeys(_taken_whole(node)):
+        yield from measured.replace(draft, ref, spot)
 
 
 def for_call(draft: Draft, node: n.Call, verdict: bool, spot: Spot) -> Edits:
@@ -73,6 +81,30 @@ def for_call(draft: Draft, node: n.Call, verdict: bool, spot: Spot) -> Edits:
         case "target_has_value", [pointer]:
             if keyword := draft.layout.keyword(draft.evaluator.value(pointer, spot)):
                 yield from _presence(draft, here(keyword), verdict, Spot(draft.top))
+        case "matches", [n.Ref() | n.Index() as text, n.Constant(pattern)]:
+            yield from _matching(draft, text, str(pattern), verdict, spot)
+        case function, [n.Ref() as ref, *_] if function in measured.FUNCTIONS:
+            yield from measured.replace(draft, ref, spot)
+
+
+def _taken_whole(node: n.Node) -> Iterator[n.Ref]:
+    match node:
+        case n.Call(function, [n.Ref() as ref, *_]) if function in measured.FUNCTIONS:
+            yield ref
+        case n.Aggregate():
+            pass
+        case _:
+            for child in n.children(node):
+                yield from _taken_whole(child)
+
+
+def _matching(draft: Draft, node: n.Ref | n.Index, pattern: str, wanted: bool, spot: Spot) -> Edits:
+    ref, position = (node.of, node.position) if isinstance(node, n.Index) else (node, 1)
+    for holder in draft.holders(ref, spot):
+        texts = draft.values.texts(holder, ref.keyword, position)
+        fitting = (t for t in texts if bool(re.fullmatch(pattern, t, re.DOTALL)) is wanted)
+        for text in islice(fitting, _MOST_TEXTS):
+            yield from _set_value(draft, holder, ref.keyword, position, text)
 
 
 def _set_value(draft: Draft, holder: Place, keyword: str, position: int, value: object) -> Edits:
@@ -117,7 +149,9 @@ def _variables(draft: Draft, node: n.Node, spot: Spot) -> Iterator[tuple[n.Node,
                 yield node, partial(_measure, draft, "count", here(keyword), Spot(draft.top))
         case n.Call("item_count") if parent := spot.place.parent:
             yield node, partial(draft.resize, parent, spot.place.sequences[-1])
-        case n.Arithmetic() | n.Choice() | n.Call("ceil" | "abs"):
+        case n.Call("lowest" | "highest" | "value_at"):
+            yield node, partial(measured.set_numbers, draft, node, spot)
+        case n.Arithmetic() | n.Choice() | n.Call("ceil" | "abs" | "sqrt" | "power"):
             for child in n.children(node):
                 yield from _variables(draft, child, spot)
 
@@ -141,6 +175,8 @@ def _solutions(draft: Draft, part: n.Node, side: n.Node, other: n.Node, spot: Sp
             found.append(each)
     if isinstance(part, n.Ref | n.Index):
         found += [draft.values.nth(keyword_of(part), number) for number in (1, 2)]
+    moduli = (e.right for e in n.walk(side) if isinstance(e, n.Arithmetic) and e.operator == "%")
+    found = [each.value for each in moduli if isinstance(each, n.Constant)] + found
     whole = [int(each) if isinstance(each, float) and each.is_integer() else each for each in found]
     return list(dict.fromkeys([*whole, 1, 2, 3, 4, 8, 16, 0]))
 

@@ -5,14 +5,17 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
+from iodc_codegen.examples import binaries, usual
+from iodc_codegen.examples.binaries import WORD_SIZES
+from iodc_codegen.examples.classes import referenced_classes
 from iodc_codegen.interpreter.data import Binary, Content, Place
 from iodc_codegen.interpreter.evaluator import NUMBER_SIZES, Evaluator, Spot
 from iodc_codegen.interpreter.layout import Layout
 
 EXPLICIT_LITTLE_ENDIAN = "1.2.840.10008.1.2.1"
-_WORD_SIZES = {"OB": 2, "OW": 2, "UN": 2, "OF": 4, "OL": 4, "OD": 8, "OV": 8}
 _TEXTS = {
     "AS": "{n:03}Y",
     "DA": "{year}0101",
@@ -39,24 +42,6 @@ _UNIT_BY_VM: dict[str, Content] = {
     "6": (1, 0, 0, 0, 1, 0),
     "9": (1, 0, 0, 0, 1, 0, 0, 0, 1),
     "16": (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1),
-}
-# What no table lists, but readers expect. The tables and the rules overrule these.
-_USUAL: dict[str, Content] = {
-    "BitsAllocated": (8,),
-    "BitsStored": (8,),
-    "CodingSchemeDesignator": ("99IODC",),
-    "HighBit": (7,),
-    "LUTDescriptor": (1, 0, 16),
-    "PatientOrientation": ("L", "P"),
-    "PhotometricInterpretation": ("MONOCHROME2",),
-    "PixelRepresentation": (0,),
-    "RescaleIntercept": (0,),
-    "SelectorAttributeVR": ("CS",),
-    "SpecificCharacterSet": ("ISO_IR 192",),
-    "TimezoneOffsetFromUTC": ("+0000",),
-    "WaveformBitsAllocated": (16,),
-    "WaveformSampleInterpretation": ("SS",),
-    **{f"{each}PaletteColorLookupTableDescriptor": (1, 0, 16) for each in ("Red", "Green", "Blue")},
 }
 
 
@@ -87,8 +72,14 @@ class Values:
         vr = self.layout.vr(keyword)
         if vr == "SQ":
             return ({},)
-        if vr[:2] in _WORD_SIZES:
-            return (Binary(_WORD_SIZES[vr[:2]]),)
+        if vr[-2:] in WORD_SIZES and (length := binaries.table_length(place, keyword)):
+            return (binaries.filled(place, keyword, vr[-2:], length),)
+        if vr[:2] in WORD_SIZES:
+            identifier = place.data.get("HL7InstanceIdentifier") or self._usual(
+                "HL7InstanceIdentifier"
+            )
+            document = binaries.document(keyword, self.layout.iod_id, identifier[0])
+            return (document or binaries.filled(place, keyword, vr, WORD_SIZES[vr[:2]]),)
         return self.resized(place, keyword, (), 1) or ()
 
     def resized(self, place: Place, keyword: str, old: Content, count: int) -> Content | None:
@@ -102,24 +93,40 @@ class Values:
 
     def options(self, place: Place, keyword: str, position: int) -> Iterator[Any]:
         """Those that the Enumerated Values allow come before those that they do not."""
-        usual = self._usual(keyword)[position - 1 : position]
+        expected = self._usual(keyword)[position - 1 : position]
         made = [self.nth(keyword, number) for number in (1, 2, 3)]
         enumerated = self._listed(place, keyword, position, "enumerated")
         terms = [
             each for listed in self._listed(place, keyword, position, "defined") for each in listed
         ]
-        terms.sort(key=lambda term: term not in self._name)
+        terms = self._ranked(keyword, terms)
         if enumerated:
-            yield from (v for v in (*usual, *enumerated[0]) if all(v in e for e in enumerated))
-        yield from (*usual, *(v for listed in enumerated for v in listed), *terms, *made)
+            first = (*expected, *self._ranked(keyword, enumerated[0]))
+            yield from (v for v in first if all(v in e for e in enumerated))
+        yield from (*expected, *(v for listed in enumerated for v in listed), *terms, *made)
+
+    def texts(self, place: Place, keyword: str, position: int) -> Iterator[str]:
+        """Those to try against a pattern."""
+        if "SOPClass" in keyword:
+            yield from self._classes
+        found = (*self.options(place, keyword, position), *usual.TEXTS)
+        yield from (each for each in found if isinstance(each, str))
+
+    def has_usual_term(self, place: Place, keyword: str, position: int) -> bool:
+        return any(
+            term in listed
+            for kind in ("enumerated", "defined")
+            for listed in self._listed(place, keyword, position, kind)
+            for term in usual.TERMS.get(keyword, ())
+        )
 
     def alternatives(self, place: Place, keyword: str, position: int) -> list[Any]:
         """The listed values, unless one of them is usual or names the IOD."""
         lists = self._listed(place, keyword, position, "enumerated")
         lists = lists or self._listed(place, keyword, position, "defined")
         listed = lists[0] if lists else []
-        is_settled = keyword in _USUAL or any(value in self._name for value in listed)
-        return [] if is_settled else listed
+        is_settled = keyword in usual.VALUES or any(value in self._name for value in listed)
+        return [] if is_settled else [each for each in listed if each != usual.ODD_TERM]
 
     def is_listed(self, place: Place, keyword: str, position: int, value: object) -> bool:
         return all(value in each for each in self._listed(place, keyword, position, "enumerated"))
@@ -136,23 +143,24 @@ class Values:
     def of_length(self, place: Place, keyword: str, length: float) -> Content | None:
         """Content of exactly so many bytes, if the VR can have it."""
         vr = self.layout.vr(keyword)
-        size = _WORD_SIZES.get(vr[-2:]) or NUMBER_SIZES.get(vr[:2], 2)
+        size = WORD_SIZES.get(vr[-2:]) or NUMBER_SIZES.get(vr[:2], 2)
         if length % size or not 0 < length <= _LONGEST_VALUE or vr == "SQ":
             return None
-        if vr[-2:] in _WORD_SIZES:
-            return (Binary(int(length)),)
+        if vr[-2:] in WORD_SIZES:
+            word = "OW" if "US" in vr else vr
+            return (binaries.filled(place, keyword, word, int(length)),)
         if vr[:2] in NUMBER_SIZES:
             return self.resized(place, keyword, (), int(length) // size)
         return ("X" * int(length),) if self.fits(keyword, "X") else None
 
     def variants(self, place: Place, keyword: str) -> Iterator[Content]:
         """Contents that differ from the least one."""
-        usual = self.content(place, keyword)
+        least = self.content(place, keyword)
         if self.layout.vr(keyword) == "SQ":
             yield ({}, {})
-        elif not isinstance(usual[0], Binary):
-            others = (v for v in self.options(place, keyword, 1) if v != usual[0])
-            yield from ((value, *usual[1:]) for value in others)
+        elif not isinstance(least[0], Binary):
+            others = (v for v in self.options(place, keyword, 1) if v != least[0])
+            yield from ((value, *least[1:]) for value in others)
 
     def nth(self, keyword: str, number: int) -> Any:
         """One of a series of different values."""
@@ -166,16 +174,32 @@ class Values:
         template = _TEXTS.get(vr, "EXAMPLE{suffix}")
         return template.format(n=number % 60, year=1999 + number, suffix=number - 1 or "")
 
+    @cached_property
+    def _classes(self) -> list[str]:
+        return referenced_classes(self.layout)
+
+    def _ranked(self, keyword: str, terms: list[Any]) -> list[Any]:
+        """Those in the IOD's name come first, then the usual ones."""
+        first = [*usual.TERMS.get(keyword, (usual.PLAIN_TERM,))]
+        if keyword == "Modality":
+            first = [usual.modality(self.layout.iod_id)]
+        elif keyword == "RescaleType" and "CT" in self._name:
+            first = ["HU"]
+        named = [term for term in terms if term in self._name]
+        return list(dict.fromkeys([*named, *(term for term in first if term in terms), *terms]))
+
     def _usual(self, keyword: str) -> Content:
         element = self.layout.schema.dictionary[keyword]
         if element.vr in _REAL and _GEOMETRY.search(keyword):
             return _UNIT_BY_VM.get(element.vm, ())
         if element.vr == "UI":
-            if "SOPClass" in keyword:
+            if keyword == "SOPClassUID":
                 return tuple(self.layout.sop_classes[:1])
+            if "SOPClass" in keyword:
+                return tuple(self._classes[:1])
             if "TransferSyntax" in keyword:
                 return (EXPLICIT_LITTLE_ENDIAN,)
-        return _USUAL.get(keyword, ())
+        return usual.VALUES.get(keyword, ())
 
     def _listed(self, place: Place, keyword: str, position: int, kind: str) -> list[list[Any]]:
         is_tag = self.layout.vr(keyword) == "AT"

@@ -1,0 +1,129 @@
+"""Gives a smallest valid draft what readers expect of it, as far as it stays valid."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.nodes import call, here
+from iodc_codegen.examples import usual
+from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.repair import Goal, reach, settle
+from iodc_codegen.examples.search import NOT_FALSE, Aim
+from iodc_codegen.interpreter.audit import Visit
+from iodc_codegen.interpreter.data import Place, all_frames
+from iodc_codegen.interpreter.evaluator import Spot
+
+_MOST_WAYS = 3
+_LATERALITIES = ("Laterality", "ImageLaterality", "FrameLaterality", "MeasurementLaterality")
+
+
+def finish(draft: Draft, goals: Sequence[Goal]) -> None:
+    held = list(goals)
+    for wishes in (_facts, _attributes, _body_part, _image_type, _stack, _terms):
+        for wish in list(wishes(draft)):
+            if _grant(draft, held, wish):
+                held += wish
+
+
+def _grant(draft: Draft, held: Sequence[Goal], wish: Sequence[Goal]) -> bool:
+    if all(goal.is_met(draft) for goal in wish):
+        return True
+    mark, goals = len(draft.trail), [*held, *wish]
+    for _ in islice(reach(draft, goals), _MOST_WAYS):
+        start, facts = len(draft.trail), dict(draft.facts)
+        # A fact that is given up would only hide a demand.
+        if not settle(draft, goals) and (draft.facts == facts or None not in draft.facts.values()):
+            return True
+        draft.undo(start)
+    draft.undo(mark)
+    return False
+
+
+def _goal(formula: n.Node, place: Place) -> Goal:
+    return Goal(formula, Aim(True), Spot(place))
+
+
+def _for_iod(draft: Draft, table: Mapping[str, tuple[str, ...]]) -> Iterator[str]:
+    for pattern, names in table.items():
+        yield from names if re.search(pattern, draft.layout.iod_id) else ()
+
+
+def _facts(draft: Draft) -> Iterator[list[Goal]]:
+    for fact in _for_iod(draft, usual.FACTS):
+        if fact in draft.facts:
+            yield [_goal(call("fact", n.Name(fact)), draft.top)]
+
+
+def _attributes(draft: Draft) -> Iterator[list[Goal]]:
+    for keyword in _for_iod(draft, usual.OPTIONAL):
+        if draft.layout.defines(draft.top, keyword):
+            yield [_goal(call("present", here(keyword)), draft.top)]
+    for visit in draft.audit.visits(draft.top):
+        wanted = [each for each in usual.CONDITIONAL if _may_have(draft, visit, each)]
+        yield [_goal(call("present", here(each)), visit.place) for each in wanted]
+
+
+def _may_have(draft: Draft, visit: Visit, keyword: str) -> bool:
+    """At the top level, only if the condition leaves it open whether the attribute is required."""
+    is_so, place = draft.audit.in_some_frame, visit.place
+    return any(
+        row.presence.is_conditional
+        and is_so(row.presence.permitted.node, place) is not False
+        and (place.parent or is_so(row.presence.required.node, place) is None)
+        for row in visit.rows.get(keyword, ())
+    )
+
+
+def _body_part(draft: Draft) -> Iterator[list[Goal]]:
+    """Only an unpaired body part shows that no laterality is due (PS3.3 Table C.7-5a)."""
+    top = draft.top
+    frame = all_frames(top)[0]
+    has_side = any(each in top.data or frame.holder(each) for each in _LATERALITIES)
+    if draft.layout.defines(top, "Laterality") and not has_side:
+        of_eyes = draft.layout.defines(top, "MeasurementLaterality")
+        keyword = "MeasurementLaterality" if of_eyes else "BodyPartExamined"
+        yield [_goal(call("has_value", here(keyword)), top)]
+
+
+def _image_type(draft: Draft) -> Iterator[list[Goal]]:
+    """Value 3 if there are terms for it, and Value 4 if it has one of the usual terms."""
+    for visit in draft.audit.visits(draft.top):
+        for keyword in ("ImageType", "FrameType"):
+            for position in (3, 4) if visit.place.data.get(keyword) else ():
+                if draft.values.has_usual_term(visit.place, keyword, position):
+                    yield [_goal(call("present", n.Index(here(keyword), position)), visit.place)]
+
+
+def _stack(draft: Draft) -> Iterator[list[Goal]]:
+    """A dimension that the IOD leaves open is the position in a stack."""
+    dimensions = draft.top.items("DimensionIndexSequence")
+    holder = all_frames(draft.top)[0].holder("FrameContentSequence")
+    if len(dimensions) == 1 and holder and (content := holder.item("FrameContentSequence")):
+        pointers = {
+            "DimensionIndexPointer": "InStackPositionNumber",
+            "FunctionalGroupPointer": "FrameContentSequence",
+        }
+        yield [
+            *(
+                _goal(call("has_value", here(k)), content)
+                for k in ("StackID", "InStackPositionNumber")
+            ),
+            *(
+                _goal(n.Compare("==", here(pointer), n.TagOf(target)), dimensions[0])
+                for pointer, target in pointers.items()
+            ),
+        ]
+
+
+def _terms(draft: Draft) -> Iterator[list[Goal]]:
+    """The audit lets any value pass for a Defined Term."""
+    for visit in draft.audit.visits(draft.top):
+        for keyword in visit.place.data:
+            for row in visit.rows.get(keyword, ()):
+                for listed in row.value_lists:
+                    goal = Goal(listed.requirement.kept, NOT_FALSE, Spot(visit.place))
+                    if listed.kind == "defined" and not goal.is_met(draft):
+                        yield [goal]
