@@ -6,7 +6,7 @@ PYTHON := $(shell python3 -c '$(HAS_CHECKOUT)' 2>/dev/null && echo python3 || ec
 endif
 ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
 
-.PHONY: help test proof lint regenerate coverage bench growth peers pairs fuzz
+.PHONY: help test proof lint regenerate coverage bench growth peers pairs examples fuzz
 
 help: ## List the tasks
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
@@ -41,6 +41,9 @@ peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on rea
 
 pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the data sets that break and keep each condition
 	$(PYTHON) -m benchmarks.pairs
+
+examples: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the example of each IOD
+	$(PYTHON) -m benchmarks.examples
 
 fuzz: $(ENVIRONMENT) ## Feed the readers and parsers mutated input. COUNT=100000, SEED=1
 	$(PYTHON) -m benchmarks.fuzz --count $(or $(COUNT),100000) --seed $(or $(SEED),1)

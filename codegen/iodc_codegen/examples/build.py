@@ -79,7 +79,7 @@ def _names_its_class(layout: Layout) -> bool:
 
 def _smallest(layout: Layout, sop_class: str | None) -> tuple[Draft, list[Fault]]:
     draft = Draft(layout)
-    sop_class = sop_class or next(iter(own_classes(layout)), None)
+    sop_class = sop_class or next(iter(own_classes(layout.schema, layout.iod_id)), None)
     if sop_class and _names_its_class(layout):
         next(draft.put(draft.top, "SOPClassUID", (sop_class,)))
     goals = identity(draft, sop_class)

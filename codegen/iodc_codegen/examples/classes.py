@@ -2,21 +2,20 @@
 
 from __future__ import annotations
 
-from iodc_codegen.examples import usual
-from iodc_codegen.interpreter.layout import Layout
+from iodc_codegen.schema.model import Schema
 
 
-def own_classes(layout: Layout) -> list[str]:
+def own_classes(schema: Schema, iod: str) -> list[str]:
     """An IOD without a storage SOP class may have one for real-time communication."""
-    if layout.sop_classes:
-        return layout.sop_classes
-    words = {*layout.iod.name.split(), "Real-Time", "Communication"}
-    return [each.uid for each in layout.schema.uids.values() if set(each.name.split()) == words]
+    stored = [each.uid for each in schema.sop_classes if each.iod == iod]
+    if stored or iod not in schema.iods:
+        return stored
+    words = {*schema.iods[iod].name.split(), "Real-Time", "Communication"}
+    return [each.uid for each in schema.uids.values() if set(each.name.split()) == words]
 
 
-def referenced_classes(layout: Layout) -> list[str]:
-    """All that are in use, the most fitting first."""
-    schema, referent = layout.schema, usual.referent(layout.iod_id)
-    stored = sorted(schema.sop_classes, key=lambda each: each.iod != referent)
-    others = (e for e in schema.uids.values() if e.type == "SOP Class" and not e.retired)
-    return list(dict.fromkeys([*(each.uid for each in stored), *(each.uid for each in others)]))
+def all_classes(schema: Schema, first: str) -> list[str]:
+    """All that are in use, from those of one IOD on."""
+    stored = (each.uid for each in schema.sop_classes)
+    others = (e.uid for e in schema.uids.values() if e.type == "SOP Class" and not e.retired)
+    return list(dict.fromkeys([*own_classes(schema, first), *stored, *others]))

@@ -45,6 +45,7 @@ def for_comparison(draft: Draft, node: n.Compare, spot: Spot) -> Edits:
     if isinstance(node.left, n.Ref | n.Index) and n.is_constant(node.right):
         yield from _against_constants(draft, node.left, node.right, spot)
         return
+    yield from measured.turn(draft, node, spot)
     for side, other in ((node.left, node.right), (node.right, node.left)):
         match side, other:
             case n.Call("whole", [n.Ref() as ref]), n.Call("whole", [n.Ref() as source]):
@@ -81,10 +82,27 @@ def for_call(draft: Draft, node: n.Call, verdict: bool, spot: Spot) -> Edits:
         case "target_has_value", [pointer]:
             if keyword := draft.layout.keyword(draft.evaluator.value(pointer, spot)):
                 yield from _presence(draft, here(keyword), verdict, Spot(draft.top))
+        case "dimension_target_found", [] if verdict:
+            yield from _dimension_target(draft, spot)
         case "matches", [n.Ref() | n.Index() as text, n.Constant(pattern)]:
             yield from _matching(draft, text, str(pattern), verdict, spot)
         case function, [n.Ref() as ref, *_] if function in measured.FUNCTIONS:
             yield from measured.replace(draft, ref, spot)
+
+
+def _dimension_target(draft: Draft, spot: Spot) -> Edits:
+    """Point at the functional group that has the indexed attribute, and put it there."""
+    layout, pointer = draft.layout, here("FunctionalGroupPointer")
+    keyword = layout.keyword(draft.evaluator.value(here("DimensionIndexPointer"), spot))
+    for holder in draft.holders(n.Ref(n.Scope("frame"), keyword), spot) if keyword else ():
+        assert keyword
+        for _ in draft.put(
+            holder, keyword, holder.data.get(keyword) or draft.values.content(holder, keyword)
+        ):
+            if len(holder.sequences) > 1:
+                yield from assign(draft, pointer, layout.tag(holder.sequences[1]), spot)
+            else:
+                yield from draft.put(spot.place, pointer.keyword, None)
 
 
 def _taken_whole(node: n.Node) -> Iterator[n.Ref]:

@@ -10,6 +10,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.nodes import call, here
 from iodc_codegen.examples import usual
 from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.references import list_instances, tell_apart
 from iodc_codegen.examples.repair import Goal, reach, settle
 from iodc_codegen.examples.search import NOT_FALSE, Aim
 from iodc_codegen.interpreter.audit import Visit
@@ -22,10 +23,14 @@ _LATERALITIES = ("Laterality", "ImageLaterality", "FrameLaterality", "Measuremen
 
 def finish(draft: Draft, goals: Sequence[Goal]) -> None:
     held = list(goals)
-    for wishes in (_facts, _attributes, _body_part, _image_type, _stack, _terms):
+    for wishes in (_facts, _attributes, _body_part, _image_type, _dimension, _terms):
         for wish in list(wishes(draft)):
             if _grant(draft, held, wish):
                 held += wish
+    mark = len(draft.trail)
+    list_instances(draft, tell_apart(draft))
+    if len(draft.trail) > mark and settle(draft, held):
+        draft.undo(mark)
 
 
 def _grant(draft: Draft, held: Sequence[Goal], wish: Sequence[Goal]) -> bool:
@@ -60,7 +65,8 @@ def _facts(draft: Draft) -> Iterator[list[Goal]]:
 def _attributes(draft: Draft) -> Iterator[list[Goal]]:
     for keyword in _for_iod(draft, usual.OPTIONAL):
         if draft.layout.defines(draft.top, keyword):
-            yield [_goal(call("present", here(keyword)), draft.top)]
+            function = "present" if draft.layout.vr(keyword) == "SQ" else "has_value"
+            yield [_goal(call(function, here(keyword)), draft.top)]
     for visit in draft.audit.visits(draft.top):
         wanted = [each for each in usual.CONDITIONAL if _may_have(draft, visit, each)]
         yield [_goal(call("present", here(each)), visit.place) for each in wanted]
@@ -97,25 +103,20 @@ def _image_type(draft: Draft) -> Iterator[list[Goal]]:
                     yield [_goal(call("present", n.Index(here(keyword), position)), visit.place)]
 
 
-def _stack(draft: Draft) -> Iterator[list[Goal]]:
-    """A dimension that the IOD leaves open is the position in a stack."""
-    dimensions = draft.top.items("DimensionIndexSequence")
-    holder = all_frames(draft.top)[0].holder("FrameContentSequence")
-    if len(dimensions) == 1 and holder and (content := holder.item("FrameContentSequence")):
-        pointers = {
-            "DimensionIndexPointer": "InStackPositionNumber",
-            "FunctionalGroupPointer": "FrameContentSequence",
-        }
-        yield [
-            *(
-                _goal(call("has_value", here(k)), content)
-                for k in ("StackID", "InStackPositionNumber")
-            ),
-            *(
-                _goal(n.Compare("==", here(pointer), n.TagOf(target)), dimensions[0])
-                for pointer, target in pointers.items()
-            ),
-        ]
+def _dimension(draft: Draft) -> Iterator[list[Goal]]:
+    """The first, if the IOD leaves it open: the position in a stack, or with others the time."""
+    layout, dimensions = draft.layout, draft.top.items("DimensionIndexSequence")
+    if dimensions and any(use.name == "frame_content" for use in layout.groups):
+        first, pointer = dimensions[0], here("DimensionIndexPointer")
+        if draft.evaluator.value(pointer, Spot(first)) == draft.values.nth(pointer.keyword, 1):
+            target = (
+                "InStackPositionNumber" if len(dimensions) == 1 else "TemporalPositionTimeOffset"
+            )
+            yield [
+                _goal(call("dimension_target_found"), first),
+                _goal(call("has_value", n.Ref(n.Scope("frame"), target)), first),
+                _goal(n.Compare("==", pointer, n.TagOf(target)), first),
+            ]
 
 
 def _terms(draft: Draft) -> Iterator[list[Goal]]:

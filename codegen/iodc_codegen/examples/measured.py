@@ -54,6 +54,16 @@ def replace(draft: Draft, ref: n.Ref, spot: Spot) -> Edits:
                 yield from draft.put(holder, ref.keyword, content)
 
 
+def turn(draft: Draft, formula: n.Node, spot: Spot) -> Edits:
+    """To change one Value of a direction would spoil its length."""
+    refs = (each for each in n.walk(formula) if isinstance(each, n.Ref))
+    for ref in dict.fromkeys(each for each in refs if isinstance(each.base, n.Scope)):
+        holder = draft.evaluator.holder(ref, spot)
+        if holder and len(holder.data.get(ref.keyword, ())) == 3:
+            for content in draft.values.turned(holder, ref.keyword):
+                yield from draft.put(holder, ref.keyword, content)
+
+
 def _reordered(draft: Draft, keyword: str, old: Content) -> Iterator[Content]:
     """Rising numbers, then points on a parabola, whose polygon is convex, each way round."""
     count = len(numbers(old) or ())

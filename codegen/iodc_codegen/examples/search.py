@@ -12,7 +12,7 @@ from iodc_codegen.examples import edits
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.evaluator import Spot
 
-_MOST_PROPOSALS = 2000
+MOST_PROPOSALS = 2000
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,10 @@ NOT_FALSE = Aim(True, sure=False)
 class Search:
     """One search, which gives up after a fixed number of proposals."""
 
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, proposals: int = MOST_PROPOSALS) -> None:
         self.draft = draft
         self.evaluator = draft.evaluator
-        self._proposals_left = _MOST_PROPOSALS
+        self._proposals_left = proposals
 
     def ways(self, node: n.Node, aim: Aim, spot: Spot) -> Edits:
         if self.draft.meets(node, aim.is_met_by, spot):
@@ -151,7 +151,7 @@ class Search:
         yield from _in_turn(steps)
         if len(steps) < 2 and not aim.verdict:
             for _ in self._grown(node.loops[0], spot):
-                self._proposals_left -= _MOST_PROPOSALS // 10
+                self._proposals_left -= MOST_PROPOSALS // 10
                 yield from self.ways(node, aim, spot)
 
 

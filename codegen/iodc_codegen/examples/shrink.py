@@ -5,11 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from iodc_codegen.conditions import nodes as n
+from iodc_codegen.examples import usual
 from iodc_codegen.examples.draft import Draft
 from iodc_codegen.examples.edits import assign, attributes, keyword_of
 from iodc_codegen.examples.repair import Goal, settle
 from iodc_codegen.examples.search import Aim
-from iodc_codegen.interpreter.data import Place, size_of
+from iodc_codegen.interpreter.data import Data, Place, is_sequence, size_of
 from iodc_codegen.interpreter.evaluator import Spot
 
 _MOST_TRIES_PER_VALUE = 4
@@ -55,7 +56,7 @@ def _try_values(draft: Draft, node: n.Index, unmet: Goal, goals: Sequence[Goal])
         for _ in assign(draft, node, value, unmet.spot):
             if len(sizes) < _MOST_TRIES_PER_VALUE and unmet.is_met(draft):
                 sizes[value] = _settled_size(draft, [*goals, unmet])
-    smaller = {value: size for value, size in sizes.items() if size < size_of(draft.top.data)}
+    smaller = {value: size for value, size in sizes.items() if size < _size(draft.top.data)}
     if smaller:
         next(assign(draft, node, min(smaller, key=smaller.__getitem__), unmet.spot))
         _settled_size(draft, [*goals, unmet])
@@ -66,7 +67,17 @@ def _settled_size(draft: Draft, goals: Sequence[Goal]) -> float:
     if settle(draft, goals) or draft.facts != facts:
         return float("inf")
     _prune(draft)
-    return size_of(draft.top.data)
+    return _size(draft.top.data)
+
+
+def _size(data: Data) -> int:
+    """Without the attributes that an example gets anyway."""
+    return size_of(data) - _usual_count(data)
+
+
+def _usual_count(data: Data) -> int:
+    nested = (item for content in data.values() if is_sequence(content) for item in content)
+    return len(data.keys() & usual.CONDITIONAL) + sum(map(_usual_count, nested))
 
 
 def _prune(draft: Draft) -> None:

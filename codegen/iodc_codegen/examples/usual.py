@@ -21,8 +21,11 @@ VALUES: Mapping[str, Content] = {
     "PatientOrientation": ("L", "P"),
     "PhotometricInterpretation": ("MONOCHROME2",),
     "PixelRepresentation": (0,),
+    "PlanesInAcquisition": ("SINGLE PLANE",),
     "RescaleIntercept": (0,),
+    "SelectorAttribute": (0x00080060,),
     "SelectorAttributeVR": ("CS",),
+    "SelectorCSValue": ("CT",),
     "SpecificCharacterSet": ("ISO_IR 192",),
     "TimezoneOffsetFromUTC": ("+0000",),
     "VolumetricProperties": ("VOLUME",),
@@ -34,7 +37,7 @@ VALUES: Mapping[str, Content] = {
     },
 }
 
-_IMAGE_TYPES = ("AXIAL", "PORTAL", "OTHER", "TOMOSYNTHESIS", "VOLUME", "EMISSION", "NONE")
+_IMAGE_TYPES = ("AXIAL", "PORTAL", "OTHER", "VOLUME", "EMISSION", "NONE")
 TERMS: Mapping[str, tuple[str, ...]] = {
     "DimensionOrganizationType": ("3D",),
     "FrameType": _IMAGE_TYPES,
@@ -48,7 +51,7 @@ PLAIN_TERM = "NO"
 ODD_TERM = "MIXED"
 """It needs frames that differ, so it is not taken to save attributes."""
 
-TEXTS = ("1", "1111100", "0001", "2.25.1", "192.0.2.1", "20000101120000+0000", "example")
+TEXTS = ("1", "1111100", "0001", "2.25.1", "192.0.2.1", "20000101120000+0000", "A^B")
 """One of these has the form that a rule may ask of a text."""
 
 # In the tables below, the first pattern that is found in the IOD's id decides.
@@ -62,11 +65,21 @@ _MODALITIES = {
     "encapsulated": "DOC",
     "": "OT",
 }
+_FLAVORS = {
+    "mammography": None,
+    "breast": "TOMOSYNTHESIS",
+    "enhanced_xa": "ANGIO",
+    "enhanced_xrf": "FLUOROSCOPY",
+}
 _REFERENTS = {
+    "Surface": "surface_segmentation",
+    "FrameLocation": "ophthalmic_photography_8_bit_image",
+    "volumetric": "enhanced_ct_image",
+    "rendition": "real_time_video_endoscopic_image",
     "^xa_xrf": "x_ray_angiographic_image",
     "^color_softcopy": "vl_photographic_image",
     "^microscopy": "vl_whole_slide_microscopy_image",
-    "b_scan|height_map": "ophthalmic_tomography_image",
+    "b_scan|en_face|height_map": "ophthalmic_tomography_image",
     "ophthalmic|corneal|stereometric": "ophthalmic_photography_8_bit_image",
     "implant": "generic_implant_template",
     "protocol": "ct_defined_procedure_protocol",
@@ -82,10 +95,16 @@ def modality(iod: str) -> str:
     return next(term for pattern, term in _MODALITIES.items() if re.search(pattern, iod))
 
 
-def referent(iod: str) -> str:
-    """The IOD of the instances that an IOD's instances refer to."""
+def flavors(iod: str) -> list[str | None]:
+    """Value 3 of Image Type, where it is not one of TERMS. None leaves it empty."""
+    return [term for pattern, term in _FLAVORS.items() if re.search(pattern, iod)][:1]
+
+
+def referent(iod: str, sequence: str) -> str:
+    """The IOD of the instances that a sequence refers to. Its keyword is searched too."""
     own = iod if iod.endswith("_image") else "ct_image"
-    return next((other for pattern, other in _REFERENTS.items() if re.search(pattern, iod)), own)
+    found = (other for key, other in _REFERENTS.items() if re.search(key, f"{iod} {sequence}"))
+    return next(found, own)
 
 
 CONDITIONAL = (
@@ -103,12 +122,19 @@ OPTIONAL: Mapping[str, tuple[str, ...]] = {
     "": ("Modality",),
     "basic_directory": ("DirectoryRecordSequence",),
     "ambulatory_ecg": ("AcquisitionContextSequence",),
-    "rt_structure_set|dermoscopic": ("FrameOfReferenceUID",),
+    "rt_structure_set": ("FrameOfReferenceUID",),
     "encapsulated_(obj|mtl)": ("ICCProfile",),
+    "en_face": ("ReferencedSurfaceMeshIdentificationSequence",),
+    "en_face|us_volume|photoacoustic": ("PatientOrientation",),
+    "visual_field": ("OphthalmicPatientClinicalInformationRightEyeSequence",),
+    "slide": ("PositionReferenceIndicator",),
 }
 """By patterns for the IOD's id, all of which count."""
 FACTS: Mapping[str, tuple[str, ...]] = {
     "parametric_map": ("patient_coordinates",),
     "blending_softcopy": ("modality_lut_applied",),
+    "lensometry": ("right_lens_measured",),
+    "refraction|keratometry|acuity|axial": ("right_eye_measured",),
+    "lens_calculations": ("right_implant_power_calculated",),
 }
 """The same, for the facts without which an instance would say nothing."""

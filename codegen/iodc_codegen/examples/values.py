@@ -5,12 +5,11 @@ from __future__ import annotations
 import hashlib
 import re
 from collections.abc import Iterator
-from functools import cached_property
 from typing import Any
 
 from iodc_codegen.examples import binaries, usual
 from iodc_codegen.examples.binaries import WORD_SIZES
-from iodc_codegen.examples.classes import referenced_classes
+from iodc_codegen.examples.classes import all_classes
 from iodc_codegen.interpreter.data import Binary, Content, Place
 from iodc_codegen.interpreter.evaluator import NUMBER_SIZES, Evaluator, Spot
 from iodc_codegen.interpreter.layout import Layout
@@ -66,6 +65,8 @@ class Values:
         self.layout = layout
         self.evaluator = evaluator
         self._name = re.findall(r"[A-Z0-9]+", layout.iod.name.upper())
+        self._flavors = usual.flavors(layout.iod_id)
+        self._referenced: dict[str, list[str]] = {}
 
     def content(self, place: Place, keyword: str) -> Content:
         """The least content that is not empty."""
@@ -76,7 +77,7 @@ class Values:
             return (binaries.filled(place, keyword, vr[-2:], length),)
         if vr[:2] in WORD_SIZES:
             identifier = place.data.get("HL7InstanceIdentifier") or self._usual(
-                "HL7InstanceIdentifier"
+                place, "HL7InstanceIdentifier"
             )
             document = binaries.document(keyword, self.layout.iod_id, identifier[0])
             return (document or binaries.filled(place, keyword, vr, WORD_SIZES[vr[:2]]),)
@@ -93,13 +94,15 @@ class Values:
 
     def options(self, place: Place, keyword: str, position: int) -> Iterator[Any]:
         """Those that the Enumerated Values allow come before those that they do not."""
-        expected = self._usual(keyword)[position - 1 : position]
+        expected = self._usual(place, keyword)[position - 1 : position]
         made = [self.nth(keyword, number) for number in (1, 2, 3)]
         enumerated = self._listed(place, keyword, position, "enumerated")
         terms = [
             each for listed in self._listed(place, keyword, position, "defined") for each in listed
         ]
         terms = self._ranked(keyword, terms)
+        if position == 3 and keyword in ("ImageType", "FrameType"):
+            yield from (each for each in self._flavors if each is None or each in terms)
         if enumerated:
             first = (*expected, *self._ranked(keyword, enumerated[0]))
             yield from (v for v in first if all(v in e for e in enumerated))
@@ -108,12 +111,12 @@ class Values:
     def texts(self, place: Place, keyword: str, position: int) -> Iterator[str]:
         """Those to try against a pattern."""
         if "SOPClass" in keyword:
-            yield from self._classes
+            yield from self._classes(place)
         found = (*self.options(place, keyword, position), *usual.TEXTS)
         yield from (each for each in found if isinstance(each, str))
 
     def has_usual_term(self, place: Place, keyword: str, position: int) -> bool:
-        return any(
+        return self._flavors != [None] and any(
             term in listed
             for kind in ("enumerated", "defined")
             for listed in self._listed(place, keyword, position, kind)
@@ -162,6 +165,11 @@ class Values:
             others = (v for v in self.options(place, keyword, 1) if v != least[0])
             yield from ((value, *least[1:]) for value in others)
 
+    def turned(self, place: Place, keyword: str) -> Iterator[Content]:
+        """A unit vector, along each of the other axes."""
+        if len(self._usual(place, keyword)) == 3 and _GEOMETRY.search(keyword):
+            yield from ((0, 1, 0), (0, 0, 1))
+
     def nth(self, keyword: str, number: int) -> Any:
         """One of a series of different values."""
         vr = self.layout.vr(keyword)[:2]
@@ -174,9 +182,12 @@ class Values:
         template = _TEXTS.get(vr, "EXAMPLE{suffix}")
         return template.format(n=number % 60, year=1999 + number, suffix=number - 1 or "")
 
-    @cached_property
-    def _classes(self) -> list[str]:
-        return referenced_classes(self.layout)
+    def _classes(self, place: Place) -> list[str]:
+        sequence = "".join(place.sequences[-1:])
+        if sequence not in self._referenced:
+            referent = usual.referent(self.layout.iod_id, sequence)
+            self._referenced[sequence] = all_classes(self.layout.schema, referent)
+        return self._referenced[sequence]
 
     def _ranked(self, keyword: str, terms: list[Any]) -> list[Any]:
         """Those in the IOD's name come first, then the usual ones."""
@@ -188,15 +199,17 @@ class Values:
         named = [term for term in terms if term in self._name]
         return list(dict.fromkeys([*named, *(term for term in first if term in terms), *terms]))
 
-    def _usual(self, keyword: str) -> Content:
+    def _usual(self, place: Place, keyword: str) -> Content:
         element = self.layout.schema.dictionary[keyword]
         if element.vr in _REAL and _GEOMETRY.search(keyword):
             return _UNIT_BY_VM.get(element.vm, ())
         if element.vr == "UI":
+            if keyword == "SeriesInstanceUID" and place.parent:
+                return (self.nth(keyword, 2),)
             if keyword == "SOPClassUID":
                 return tuple(self.layout.sop_classes[:1])
             if "SOPClass" in keyword:
-                return tuple(self._classes[:1])
+                return tuple(self._classes(place)[:1])
             if "TransferSyntax" in keyword:
                 return (EXPLICIT_LITTLE_ENDIAN,)
         return usual.VALUES.get(keyword, ())
