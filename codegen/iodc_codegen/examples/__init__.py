@@ -13,7 +13,7 @@ _latest: list[Builder] = []
 
 
 def build_example(schema: Schema, iod_id: str, sop_class: str | None = None) -> Dataset:
-    """A smallest valid data set with its file meta: always the same, and the caller's to change.
+    """A small valid data set with its file meta: always the same, and the caller's to change.
 
     `sop_class` is the UID of one of the IOD's SOP classes, by default the first.
     """

@@ -1,4 +1,4 @@
-"""Builds a smallest valid data set for an IOD."""
+"""Builds a smallest valid data set for an IOD, and from it the example."""
 
 from __future__ import annotations
 
@@ -56,7 +56,7 @@ class Builder:
         return to_dataset(draft.top.data, draft.layout)
 
     def draft(self, iod: str, sop_class: str | None = None) -> tuple[Draft, list[Fault]]:
-        """A smallest data set to edit, without the usual attributes, and the demands that it breaks."""
+        """A smallest data set to edit, without the usual attributes, and what it breaks."""
         if (iod, sop_class) not in self._drafts:
             self._drafts[iod, sop_class] = _smallest(self.layout(iod), sop_class)
         draft, faults = self._drafts[iod, sop_class]

@@ -23,7 +23,7 @@ _LATERALITIES = ("Laterality", "ImageLaterality", "FrameLaterality", "Measuremen
 
 def finish(draft: Draft, goals: Sequence[Goal]) -> None:
     held = list(goals)
-    for wishes in (_facts, _attributes, _body_part, _image_type, _dimension, _terms):
+    for wishes in (_facts, _attributes, _body_part, _image_type, _dimension, _sides, _terms):
         for wish in list(wishes(draft)):
             if _grant(draft, held, wish):
                 held += wish
@@ -65,7 +65,9 @@ def _facts(draft: Draft) -> Iterator[list[Goal]]:
 def _attributes(draft: Draft) -> Iterator[list[Goal]]:
     for keyword in _for_iod(draft, usual.OPTIONAL):
         if draft.layout.defines(draft.top, keyword):
-            function = "present" if draft.layout.vr(keyword) == "SQ" else "has_value"
+            rows = draft.layout.rows_at(())[keyword]
+            stays_empty = draft.layout.vr(keyword) == "SQ" and rows[0].presence.level == "2"
+            function = "present" if stays_empty else "has_value"
             yield [_goal(call(function, here(keyword)), draft.top)]
     for visit in draft.audit.visits(draft.top):
         wanted = [each for each in usual.CONDITIONAL if _may_have(draft, visit, each)]
@@ -116,6 +118,16 @@ def _dimension(draft: Draft) -> Iterator[list[Goal]]:
                 _goal(call("dimension_target_found"), first),
                 _goal(call("has_value", n.Ref(n.Scope("frame"), target)), first),
                 _goal(n.Compare("==", pointer, n.TagOf(target)), first),
+            ]
+
+
+def _sides(draft: Draft) -> Iterator[list[Goal]]:
+    frame = all_frames(draft.top)[0]
+    if frame.own and frame.shared:
+        for keyword in filter(frame.shared.data.get, usual.PER_FRAME):
+            yield [
+                _goal(call("has_value", here(keyword)), frame.own),
+                _goal(call("absent", here(keyword)), frame.shared),
             ]
 
 

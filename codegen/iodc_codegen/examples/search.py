@@ -76,8 +76,8 @@ class Search:
 
     def _comparison(self, node: n.Compare, aim: Aim, spot: Spot) -> Edits:
         yield from edits.for_comparison(self.draft, node, spot)
-        for part in (node.left, node.right):
-            if isinstance(part, n.Aggregate) and part.function == "count":
+        for part in _loops_in(node):
+            if part.function == "count":
                 chosen = n.Aggregate("any", part.where, part.loops)
                 for _ in self._in_new_member(part.where, Aim(True), part.loops, spot):
                     yield
@@ -161,6 +161,12 @@ def _in_turn(steps: Sequence[Callable[[], Edits]]) -> Edits:
         return
     for _ in steps[0]():
         yield from _in_turn(steps[1:])
+
+
+def _loops_in(node: n.Node) -> Iterator[n.Aggregate]:
+    """The outermost ones."""
+    for child in n.children(node):
+        yield from [child] if isinstance(child, n.Aggregate) else _loops_in(child)
 
 
 def _attribute_of(loop: n.Loop) -> n.Ref | None:

@@ -12,6 +12,7 @@ VALUES: Mapping[str, Content] = {
     "BitsStored": (8,),
     "BodyPartExamined": ("HEAD",),
     "CodingSchemeDesignator": ("99IODC",),
+    "CornealPointLocation": (0, 0, 0),
     "DisplayedAreaBottomRightHandCorner": (2, 2),
     "HighBit": (7,),
     "HL7InstanceIdentifier": ("2.25.1",),
@@ -118,6 +119,8 @@ CONDITIONAL = (
     "SliceThickness",
 )
 """Readers look for these in a functional group or an image, whatever the condition says."""
+PER_FRAME = ("PlanePositionSlideSequence",)
+"""Functional groups that readers do not look for in the shared item."""
 OPTIONAL: Mapping[str, tuple[str, ...]] = {
     "": ("Modality",),
     "basic_directory": ("DirectoryRecordSequence",),
@@ -137,4 +140,4 @@ FACTS: Mapping[str, tuple[str, ...]] = {
     "refraction|keratometry|acuity|axial": ("right_eye_measured",),
     "lens_calculations": ("right_implant_power_calculated",),
 }
-"""The same, for the facts without which an instance would say nothing."""
+"""The same, for the facts that are taken as true."""
