@@ -12,7 +12,7 @@ from iodc_codegen.examples import edits
 from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.interpreter.evaluator import Spot
 
-_MOST_PROPOSALS = 2000
+MOST_PROPOSALS = 2000
 
 
 @dataclass(frozen=True)
@@ -35,10 +35,10 @@ NOT_FALSE = Aim(True, sure=False)
 class Search:
     """One search, which gives up after a fixed number of proposals."""
 
-    def __init__(self, draft: Draft) -> None:
+    def __init__(self, draft: Draft, proposals: int = MOST_PROPOSALS) -> None:
         self.draft = draft
         self.evaluator = draft.evaluator
-        self._proposals_left = _MOST_PROPOSALS
+        self._proposals_left = proposals
 
     def ways(self, node: n.Node, aim: Aim, spot: Spot) -> Edits:
         if self.draft.meets(node, aim.is_met_by, spot):
@@ -76,8 +76,8 @@ class Search:
 
     def _comparison(self, node: n.Compare, aim: Aim, spot: Spot) -> Edits:
         yield from edits.for_comparison(self.draft, node, spot)
-        for part in (node.left, node.right):
-            if isinstance(part, n.Aggregate) and part.function == "count":
+        for part in _loops_in(node):
+            if part.function == "count":
                 chosen = n.Aggregate("any", part.where, part.loops)
                 for _ in self._in_new_member(part.where, Aim(True), part.loops, spot):
                     yield
@@ -151,7 +151,7 @@ class Search:
         yield from _in_turn(steps)
         if len(steps) < 2 and not aim.verdict:
             for _ in self._grown(node.loops[0], spot):
-                self._proposals_left -= _MOST_PROPOSALS // 10
+                self._proposals_left -= MOST_PROPOSALS // 10
                 yield from self.ways(node, aim, spot)
 
 
@@ -161,6 +161,12 @@ def _in_turn(steps: Sequence[Callable[[], Edits]]) -> Edits:
         return
     for _ in steps[0]():
         yield from _in_turn(steps[1:])
+
+
+def _loops_in(node: n.Node) -> Iterator[n.Aggregate]:
+    """The outermost ones."""
+    for child in n.children(node):
+        yield from [child] if isinstance(child, n.Aggregate) else _loops_in(child)
 
 
 def _attribute_of(loop: n.Loop) -> n.Ref | None:
