@@ -455,6 +455,7 @@ ledger:
       checked:
         - iod/segmentation/PlanePositionSequence/attribute-demanded
         - iod/segmentation/PlaneOrientationSequence/attribute-demanded
+        - iod/segmentation/plane_orientation_patient/required
         - segmentation_image/FrameOfReferenceUID/segmentation-geometry
         - iod/segmentation/derivation_image/required
     a4aa6ad133f0:

@@ -1756,15 +1756,16 @@ rules:
     message: with a position in the patient and no source image, each frame needs an orientation too
     section: PS3.3 A.51.5.1
     note: >-
-      Table A.51-2 demands this whichever the coordinate system is. With SLIDE_CORNER its own rows
-      report it.
+      Table A.51-2 demands this whichever the coordinate system is. Its own rows report it with
+      SLIDE_CORNER, or without any sign of a slide.
     keyword: PlaneOrientationSequence
     iods: segmentation
     when: >-
       has_value(FrameOfReferenceUID) and not group_present(derivation_image) and not
       group_present(plane_position_slide) and not DimensionOrganizationType == "TILED_FULL" and
       (absent(PositionReferenceIndicator) or empty(PositionReferenceIndicator) or
-      PositionReferenceIndicator != "SLIDE_CORNER")
+      PositionReferenceIndicator != "SLIDE_CORNER") and (present(top.ImageOrientationSlide) or
+      present(top.TotalPixelMatrixRows) or present(top.ContainerIdentifier))
     require: group_present(plane_orientation_patient) or not group_present(plane_position_patient)
 
   - id: attribute-demanded
@@ -1958,13 +1959,18 @@ rules:
   - id: implied-geometry
     message: ImageOrientationVolume should be 1, 0, 0, 0, 1, 0
     section: PS3.3 A.59.4.1.2
-    note: A warning, as Table A.89.4-1 only points to this section of another IOD.
+    note: >-
+      A warning, as Table A.89.4-1 only points to this section of another IOD. Values that are no
+      direction cosines get an error instead.
     severity: warning
     keyword: ImageOrientationVolume
     tables: plane_orientation_volume
     iods: photoacoustic_image
     within: PlaneOrientationVolumeSequence
-    when: has_value(this)
+    when: >-
+      count(this) == 6 and abs(this[1] * this[1] + this[2] * this[2] + this[3] * this[3] - 1) <=
+      0.02 and abs(this[4] * this[4] + this[5] * this[5] + this[6] * this[6] - 1) <= 0.02 and
+      abs(this[1] * this[4] + this[2] * this[5] + this[3] * this[6]) <= 0.02
     require: >-
       abs(ImageOrientationVolume[1] - 1) <= 0.001 and abs(ImageOrientationVolume[2]) <= 0.001 and
       abs(ImageOrientationVolume[3]) <= 0.001 and abs(ImageOrientationVolume[4]) <= 0.001 and

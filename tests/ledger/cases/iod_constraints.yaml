@@ -916,7 +916,8 @@ cases:
     breaks: {}
 
   - of: iod/segmentation/PlaneOrientationSequence/attribute-demanded
-    given: {FrameOfReferenceUID: 1.2.3, shared.PixelMeasuresSequence: [{PixelSpacing: [1, 1]}]}
+    given: {FrameOfReferenceUID: 1.2.3, shared.PixelMeasuresSequence: [{PixelSpacing: [1, 1]}],
+      ContainerIdentifier: A}
     keeps: {shared.PlanePositionSequence: [{ImagePositionPatient: [0, 0, 0]}],
       shared.PlaneOrientationSequence: [{ImageOrientationPatient: [1, 0, 0, 0, 1, 0]}]}
     breaks: {shared.PlanePositionSequence: [{ImagePositionPatient: [0, 0, 0]}]}
@@ -1190,6 +1191,12 @@ cases:
   - of: iod/encapsulated_pdf/EncapsulatedDocument/implied-value
     keeps: {EncapsulatedDocument: "text=%PDF-1.4"}
     breaks: {EncapsulatedDocument: "text=<ClinicalDocument/> "}
+
+  - of: iod/segmentation/plane_orientation_patient/required
+    given: {FrameOfReferenceUID: 1.2.3, shared.PixelMeasuresSequence: [{PixelSpacing: [1, 1]}]}
+    keeps: {shared.PlanePositionSequence: [{ImagePositionPatient: [0, 0, 0]}],
+      shared.PlaneOrientationSequence: [{ImageOrientationPatient: [1, 0, 0, 0, 1, 0]}]}
+    breaks: {shared.PlanePositionSequence: [{ImagePositionPatient: [0, 0, 0]}]}
 
   - of: iod/vl_endoscopic_image/Modality/iod-value
     keeps: {Modality: ES}
