@@ -320,6 +320,9 @@ ledger:
         - rt_beams/BeamSequence/ControlPointSequence/TableTopPitchRotationDirection/attribute-demanded
         - rt_beams/BeamSequence/ControlPointSequence/TableTopRollRotationDirection/attribute-demanded
         - rt_beams/BeamSequence/ControlPointSequence/SourceToSurfaceDistance/implied-presence
+        - rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/required
+        - rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/required
+        - rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/required
         - rt_beams/BeamSequence/ControlPointSequence/GantryAngle/required
     d647d327c277: {not_for_a_file: receiver}
     b5067b9048c0:
@@ -360,8 +363,8 @@ ledger:
     9a6f5e69ae86: {not_for_a_file: explains}
     2572edc5b3d3:
       checked:
-        - rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence/ReferencedControlPointIndex/attribute-demanded
         - rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence/ReferencedControlPointIndex/values-disagree
+        - rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence/ReferencedControlPointIndex/required
   C.8.8.14.17:
     c555be2b6f5d:
       checked:
@@ -399,6 +402,22 @@ ledger:
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/LateralSpreadingDeviceSettingsSequence/implied-count
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.7
         - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSettingsSequence/implied-count
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSettingsSequence/required
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/LateralSpreadingDeviceSettingsSequence/required
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeShifterSettingsSequence/required
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePositionSequence/required
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence/required
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence/required
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence/required
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/required
+        - rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/required
+        - rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/required
+        - beam_limiting_device_position/BeamLimitingDevicePositionSequence/required
+        - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/required
+        - rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/required
+        - rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/required
+        - rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/required
+        - rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/required
     0e06c70aaf1f:
       checked:
         - rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.3

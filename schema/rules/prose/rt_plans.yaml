@@ -601,21 +601,6 @@ rules:
     when: has_value(this) and has_value(parent.parent.ControlPointSequence)
     require: any(x.ControlPointIndex == this for x in parent.parent.ControlPointSequence)
 
-  - id: attribute-demanded
-    message: >-
-      ReferencedControlPointIndex is needed, since a control point has this CumulativeMetersetWeight
-    section: PS3.3 C.8.8.14.16
-    keyword: ReferencedControlPointIndex
-    tables: rt_beams
-    within:
-      - BeamSequence
-      - ReferencedDoseReferenceSequence
-      - BeamDoseVerificationControlPointSequence
-    when: >-
-      any(x.CumulativeMetersetWeight == item.CumulativeMetersetWeight for x in
-      parent.parent.ControlPointSequence)
-    require: present(this)
-
   - id: values-disagree
     message: the control point with this index has another CumulativeMetersetWeight
     section: PS3.3 C.8.8.14.16
@@ -971,12 +956,14 @@ rules:
       a device whose setting changes must be in the BeamLimitingDevicePositionSequence of every
       control point
     section: PS3.3 C.8.8.14.5
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: ControlPointSequence
     tables: rt_beams
     within: BeamSequence
     when: >-
       unique(d.RTBeamLimitingDeviceType for d in
-      ControlPointSequence[1].BeamLimitingDevicePositionSequence)
+      ControlPointSequence[1].BeamLimitingDevicePositionSequence) and
+      all(has_value(c.BeamLimitingDevicePositionSequence) for c in ControlPointSequence)
     require: >-
       all(count(p for c in ControlPointSequence for p in c.BeamLimitingDevicePositionSequence if
       p.RTBeamLimitingDeviceType == d.RTBeamLimitingDeviceType) >= count(ControlPointSequence) or
@@ -990,12 +977,18 @@ rules:
       a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence of every
       control point
     section: PS3.3 C.8.8.14.5
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: ControlPointSequence
     tables: rt_beams
     within: BeamSequence
     when: >-
       unique(d.ReferencedDeviceIndex for d in
-      ControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence)
+      ControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence) and
+      (all(has_value(c.EnhancedRTBeamLimitingOpeningSequence) for c in ControlPointSequence) or not
+      any(any(whole(p.ParallelRTBeamDelimiterPositions) != whole(d.ParallelRTBeamDelimiterPositions)
+      for c in ControlPointSequence for p in c.EnhancedRTBeamLimitingOpeningSequence if
+      p.ReferencedDeviceIndex == d.ReferencedDeviceIndex) for d in
+      ControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence))
     require: >-
       all(count(p for c in ControlPointSequence for p in c.EnhancedRTBeamLimitingOpeningSequence if
       p.ReferencedDeviceIndex == d.ReferencedDeviceIndex) >= count(ControlPointSequence) or not
@@ -1055,12 +1048,14 @@ rules:
       a device whose setting changes must be in the BeamLimitingDevicePositionSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointSequence
     tables: rt_ion_beams
     within: IonBeamSequence
     when: >-
       unique(d.RTBeamLimitingDeviceType for d in
-      IonControlPointSequence[1].BeamLimitingDevicePositionSequence)
+      IonControlPointSequence[1].BeamLimitingDevicePositionSequence) and
+      all(has_value(c.BeamLimitingDevicePositionSequence) for c in IonControlPointSequence)
     require: >-
       all(count(p for c in IonControlPointSequence for p in c.BeamLimitingDevicePositionSequence if
       p.RTBeamLimitingDeviceType == d.RTBeamLimitingDeviceType) >= count(IonControlPointSequence) or
@@ -1074,12 +1069,18 @@ rules:
       a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointSequence
     tables: rt_ion_beams
     within: IonBeamSequence
     when: >-
       unique(d.ReferencedDeviceIndex for d in
-      IonControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence)
+      IonControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence) and
+      (all(has_value(c.EnhancedRTBeamLimitingOpeningSequence) for c in IonControlPointSequence) or
+      not any(any(whole(p.ParallelRTBeamDelimiterPositions) !=
+      whole(d.ParallelRTBeamDelimiterPositions) for c in IonControlPointSequence for p in
+      c.EnhancedRTBeamLimitingOpeningSequence if p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
+      for d in IonControlPointSequence[1].EnhancedRTBeamLimitingOpeningSequence))
     require: >-
       all(count(p for c in IonControlPointSequence for p in c.EnhancedRTBeamLimitingOpeningSequence
       if p.ReferencedDeviceIndex == d.ReferencedDeviceIndex) >= count(IonControlPointSequence) or
@@ -1139,12 +1140,14 @@ rules:
       a device whose setting changes must be in the BeamLimitingDevicePositionSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: ControlPointDeliverySequence
     tables: rt_beams_session_record
     within: TreatmentSessionBeamSequence
     when: >-
       unique(d.RTBeamLimitingDeviceType for d in
-      ControlPointDeliverySequence[1].BeamLimitingDevicePositionSequence)
+      ControlPointDeliverySequence[1].BeamLimitingDevicePositionSequence) and
+      all(has_value(c.BeamLimitingDevicePositionSequence) for c in ControlPointDeliverySequence)
     require: >-
       all(count(p for c in ControlPointDeliverySequence for p in
       c.BeamLimitingDevicePositionSequence if p.RTBeamLimitingDeviceType ==
@@ -1159,12 +1162,18 @@ rules:
       a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: ControlPointDeliverySequence
     tables: rt_beams_session_record
     within: TreatmentSessionBeamSequence
     when: >-
       unique(d.ReferencedDeviceIndex for d in
-      ControlPointDeliverySequence[1].EnhancedRTBeamLimitingOpeningSequence)
+      ControlPointDeliverySequence[1].EnhancedRTBeamLimitingOpeningSequence) and
+      (all(has_value(c.EnhancedRTBeamLimitingOpeningSequence) for c in ControlPointDeliverySequence)
+      or not any(any(whole(p.ParallelRTBeamDelimiterPositions) !=
+      whole(d.ParallelRTBeamDelimiterPositions) for c in ControlPointDeliverySequence for p in
+      c.EnhancedRTBeamLimitingOpeningSequence if p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
+      for d in ControlPointDeliverySequence[1].EnhancedRTBeamLimitingOpeningSequence))
     require: >-
       all(count(p for c in ControlPointDeliverySequence for p in
       c.EnhancedRTBeamLimitingOpeningSequence if p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
@@ -1224,12 +1233,14 @@ rules:
       a device whose setting changes must be in the BeamLimitingDevicePositionSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
     when: >-
       unique(d.RTBeamLimitingDeviceType for d in
-      IonControlPointDeliverySequence[1].BeamLimitingDevicePositionSequence)
+      IonControlPointDeliverySequence[1].BeamLimitingDevicePositionSequence) and
+      all(has_value(c.BeamLimitingDevicePositionSequence) for c in IonControlPointDeliverySequence)
     require: >-
       all(count(p for c in IonControlPointDeliverySequence for p in
       c.BeamLimitingDevicePositionSequence if p.RTBeamLimitingDeviceType ==
@@ -1244,12 +1255,18 @@ rules:
       a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
     when: >-
       unique(d.ReferencedDeviceIndex for d in
-      IonControlPointDeliverySequence[1].EnhancedRTBeamLimitingOpeningSequence)
+      IonControlPointDeliverySequence[1].EnhancedRTBeamLimitingOpeningSequence) and
+      (all(has_value(c.EnhancedRTBeamLimitingOpeningSequence) for c in
+      IonControlPointDeliverySequence) or not any(any(whole(p.ParallelRTBeamDelimiterPositions) !=
+      whole(d.ParallelRTBeamDelimiterPositions) for c in IonControlPointDeliverySequence for p in
+      c.EnhancedRTBeamLimitingOpeningSequence if p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
+      for d in IonControlPointDeliverySequence[1].EnhancedRTBeamLimitingOpeningSequence))
     require: >-
       all(count(p for c in IonControlPointDeliverySequence for p in
       c.EnhancedRTBeamLimitingOpeningSequence if p.ReferencedDeviceIndex == d.ReferencedDeviceIndex)
@@ -1308,10 +1325,13 @@ rules:
     message: >-
       a device whose setting changes must be in the WedgePositionSequence of every control point
     section: PS3.3 C.8.8.14.5
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: ControlPointSequence
     tables: rt_beams
     within: BeamSequence
-    when: unique(d.ReferencedWedgeNumber for d in ControlPointSequence[1].WedgePositionSequence)
+    when: >-
+      unique(d.ReferencedWedgeNumber for d in ControlPointSequence[1].WedgePositionSequence) and
+      all(has_value(c.WedgePositionSequence) for c in ControlPointSequence)
     require: >-
       all(count(p for c in ControlPointSequence for p in c.WedgePositionSequence if
       p.ReferencedWedgeNumber == d.ReferencedWedgeNumber) >= count(ControlPointSequence) or not
@@ -1323,11 +1343,13 @@ rules:
     message: >-
       a device whose setting changes must be in the IonWedgePositionSequence of every control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointSequence
     tables: rt_ion_beams
     within: IonBeamSequence
     when: >-
       unique(d.ReferencedWedgeNumber for d in IonControlPointSequence[1].IonWedgePositionSequence)
+      and all(has_value(c.IonWedgePositionSequence) for c in IonControlPointSequence)
     require: >-
       all(count(p for c in IonControlPointSequence for p in c.IonWedgePositionSequence if
       p.ReferencedWedgeNumber == d.ReferencedWedgeNumber) >= count(IonControlPointSequence) or not
@@ -1341,12 +1363,14 @@ rules:
       a device whose setting changes must be in the RangeShifterSettingsSequence of every control
       point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointSequence
     tables: rt_ion_beams
     within: IonBeamSequence
     when: >-
       unique(d.ReferencedRangeShifterNumber for d in
-      IonControlPointSequence[1].RangeShifterSettingsSequence)
+      IonControlPointSequence[1].RangeShifterSettingsSequence) and
+      all(has_value(c.RangeShifterSettingsSequence) for c in IonControlPointSequence)
     require: >-
       all(count(p for c in IonControlPointSequence for p in c.RangeShifterSettingsSequence if
       p.ReferencedRangeShifterNumber == d.ReferencedRangeShifterNumber) >=
@@ -1372,12 +1396,14 @@ rules:
       a device whose setting changes must be in the LateralSpreadingDeviceSettingsSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointSequence
     tables: rt_ion_beams
     within: IonBeamSequence
     when: >-
       unique(d.ReferencedLateralSpreadingDeviceNumber for d in
-      IonControlPointSequence[1].LateralSpreadingDeviceSettingsSequence)
+      IonControlPointSequence[1].LateralSpreadingDeviceSettingsSequence) and
+      all(has_value(c.LateralSpreadingDeviceSettingsSequence) for c in IonControlPointSequence)
     require: >-
       all(count(p for c in IonControlPointSequence for p in c.LateralSpreadingDeviceSettingsSequence
       if p.ReferencedLateralSpreadingDeviceNumber == d.ReferencedLateralSpreadingDeviceNumber) >=
@@ -1403,12 +1429,14 @@ rules:
       a device whose setting changes must be in the RangeModulatorSettingsSequence of every control
       point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointSequence
     tables: rt_ion_beams
     within: IonBeamSequence
     when: >-
       unique(d.ReferencedRangeModulatorNumber for d in
-      IonControlPointSequence[1].RangeModulatorSettingsSequence)
+      IonControlPointSequence[1].RangeModulatorSettingsSequence) and
+      all(has_value(c.RangeModulatorSettingsSequence) for c in IonControlPointSequence)
     require: >-
       all(count(p for c in IonControlPointSequence for p in c.RangeModulatorSettingsSequence if
       p.ReferencedRangeModulatorNumber == d.ReferencedRangeModulatorNumber) >=
@@ -1434,12 +1462,14 @@ rules:
     message: >-
       a device whose setting changes must be in the IonWedgePositionSequence of every control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
     when: >-
       unique(d.ReferencedWedgeNumber for d in
-      IonControlPointDeliverySequence[1].IonWedgePositionSequence)
+      IonControlPointDeliverySequence[1].IonWedgePositionSequence) and
+      all(has_value(c.IonWedgePositionSequence) for c in IonControlPointDeliverySequence)
     require: >-
       all(count(p for c in IonControlPointDeliverySequence for p in c.IonWedgePositionSequence if
       p.ReferencedWedgeNumber == d.ReferencedWedgeNumber) >= count(IonControlPointDeliverySequence)
@@ -1453,12 +1483,14 @@ rules:
       a device whose setting changes must be in the RangeShifterSettingsSequence of every control
       point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
     when: >-
       unique(d.ReferencedRangeShifterNumber for d in
-      IonControlPointDeliverySequence[1].RangeShifterSettingsSequence)
+      IonControlPointDeliverySequence[1].RangeShifterSettingsSequence) and
+      all(has_value(c.RangeShifterSettingsSequence) for c in IonControlPointDeliverySequence)
     require: >-
       all(count(p for c in IonControlPointDeliverySequence for p in c.RangeShifterSettingsSequence
       if p.ReferencedRangeShifterNumber == d.ReferencedRangeShifterNumber) >=
@@ -1484,12 +1516,15 @@ rules:
       a device whose setting changes must be in the LateralSpreadingDeviceSettingsSequence of every
       control point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
     when: >-
       unique(d.ReferencedLateralSpreadingDeviceNumber for d in
-      IonControlPointDeliverySequence[1].LateralSpreadingDeviceSettingsSequence)
+      IonControlPointDeliverySequence[1].LateralSpreadingDeviceSettingsSequence) and
+      all(has_value(c.LateralSpreadingDeviceSettingsSequence) for c in
+      IonControlPointDeliverySequence)
     require: >-
       all(count(p for c in IonControlPointDeliverySequence for p in
       c.LateralSpreadingDeviceSettingsSequence if p.ReferencedLateralSpreadingDeviceNumber ==
@@ -1515,12 +1550,14 @@ rules:
       a device whose setting changes must be in the RangeModulatorSettingsSequence of every control
       point
     section: PS3.3 C.8.8.14.18
+    note: A control point that lacks the whole sequence is reported by its row.
     keyword: IonControlPointDeliverySequence
     tables: rt_ion_beams_session_record
     within: TreatmentSessionIonBeamSequence
     when: >-
       unique(d.ReferencedRangeModulatorNumber for d in
-      IonControlPointDeliverySequence[1].RangeModulatorSettingsSequence)
+      IonControlPointDeliverySequence[1].RangeModulatorSettingsSequence) and
+      all(has_value(c.RangeModulatorSettingsSequence) for c in IonControlPointDeliverySequence)
     require: >-
       all(count(p for c in IonControlPointDeliverySequence for p in c.RangeModulatorSettingsSequence
       if p.ReferencedRangeModulatorNumber == d.ReferencedRangeModulatorNumber) >=

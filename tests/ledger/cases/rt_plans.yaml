@@ -301,12 +301,6 @@ cases:
     keeps: {ReferencedControlPointIndex: 1}
     breaks: {ReferencedControlPointIndex: 99}
 
-  - of: rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence/ReferencedControlPointIndex/attribute-demanded
-    given: {CumulativeMetersetWeight: 1, parent.parent.ControlPointSequence: [{ControlPointIndex: 0,
-      CumulativeMetersetWeight: 0}, {ControlPointIndex: 1, CumulativeMetersetWeight: 1}]}
-    keeps: {ReferencedControlPointIndex: 1}
-    breaks: {}
-
   - of: rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence/ReferencedControlPointIndex/values-disagree
     given: {CumulativeMetersetWeight: 1, parent.parent.ControlPointSequence: [{ControlPointIndex: 0,
       CumulativeMetersetWeight: 0}, {ControlPointIndex: 1, CumulativeMetersetWeight: 1}]}
@@ -466,29 +460,38 @@ cases:
   - of: rt_beams/BeamSequence/ControlPointSequence/attribute-demanded
     keeps:
       {ControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]},
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
       {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
-      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-6, 6]}]}]}
+      5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
     breaks:
       {ControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]}, {},
-      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
-      6]}]}]}
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
 
   - of: rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.2
     keeps:
       {ControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
     breaks:
       {ControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
 
   - of: rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.3
     keeps:
@@ -522,29 +525,38 @@ cases:
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded
     keeps:
       {IonControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]},
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
       {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
-      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-6, 6]}]}]}
+      5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
     breaks:
       {IonControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]}, {},
-      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
-      6]}]}]}
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.2
     keeps:
       {IonControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
     breaks:
       {IonControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.3
     keeps:
@@ -578,29 +590,38 @@ cases:
   - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded
     keeps:
       {ControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]},
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
       {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
-      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-6, 6]}]}]}
+      5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
     breaks:
       {ControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]}, {},
-      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
-      6]}]}]}
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
 
   - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded.2
     keeps:
       {ControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
     breaks:
       {ControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
 
   - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/attribute-demanded.3
     keeps:
@@ -634,29 +655,38 @@ cases:
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded
     keeps:
       {IonControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]},
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
       {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
-      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-6, 6]}]}]}
+      5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
     breaks:
       {IonControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
-      LeafJawPositions: [-5, 5]}]}, {},
-      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
-      6]}]}]}
+      LeafJawPositions: [-5, 5]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}, {RTBeamLimitingDeviceType: ASYMY, LeafJawPositions: [-5, 5]}]}]}
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.2
     keeps:
       {IonControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
       ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
     breaks:
       {IonControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      ParallelRTBeamDelimiterPositions: [-5, 5]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
       {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
-      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}
+      ParallelRTBeamDelimiterPositions: [-6, 6]}, {ReferencedDeviceIndex: 2,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}]}
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.3
     keeps:
@@ -689,33 +719,44 @@ cases:
 
   - of: rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.4
     keeps: {ControlPointSequence: [{WedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {WedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {WedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: OUT}]}]}
+      WedgePosition: IN}, {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {WedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: IN},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {WedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: OUT},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]}]}
     breaks: {ControlPointSequence: [{WedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {}, {WedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: OUT}]}]}
+      WedgePosition: IN}, {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {WedgePositionSequence: [{ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {WedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: OUT},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.4
     keeps: {IonControlPointSequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: OUT}]}]}
+      WedgePosition: IN}, {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: IN},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: OUT},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]}]}
     breaks: {IonControlPointSequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: OUT}]}]}
+      WedgePosition: IN}, {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: OUT},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.5
     keeps:
       {IonControlPointSequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: OUT}]}]}
+      RangeShifterSetting: IN}, {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1, RangeShifterSetting: IN},
+      {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1, RangeShifterSetting: OUT},
+      {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]}]}
     breaks:
       {IonControlPointSequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: IN}]}, {},
-      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: OUT}]}]}
+      RangeShifterSetting: IN}, {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1, RangeShifterSetting: OUT},
+      {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence/implied-count
     given: {parent.NumberOfRangeShifters: 2}
@@ -725,16 +766,23 @@ cases:
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.6
     keeps:
       {IonControlPointSequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}, {ReferencedLateralSpreadingDeviceNumber: 2,
       LateralSpreadingDeviceSetting: IN}]},
       {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}, {ReferencedLateralSpreadingDeviceNumber: 2,
       LateralSpreadingDeviceSetting: IN}]},
       {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
-      LateralSpreadingDeviceSetting: OUT}]}]}
+      LateralSpreadingDeviceSetting: OUT}, {ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]}]}
     breaks:
       {IonControlPointSequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
-      LateralSpreadingDeviceSetting: IN}]}, {},
+      LateralSpreadingDeviceSetting: IN}, {ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]},
       {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
-      LateralSpreadingDeviceSetting: OUT}]}]}
+      LateralSpreadingDeviceSetting: OUT}, {ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence/implied-count
     given: {parent.NumberOfLateralSpreadingDevices: 2}
@@ -744,16 +792,23 @@ cases:
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/attribute-demanded.7
     keeps:
       {IonControlPointSequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}, {ReferencedRangeModulatorNumber: 2,
       RangeModulatorGatingStartValue: 1}]},
       {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}, {ReferencedRangeModulatorNumber: 2,
       RangeModulatorGatingStartValue: 1}]},
       {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
-      RangeModulatorGatingStartValue: 2}]}]}
+      RangeModulatorGatingStartValue: 2}, {ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]}]}
     breaks:
       {IonControlPointSequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
-      RangeModulatorGatingStartValue: 1}]}, {},
+      RangeModulatorGatingStartValue: 1}, {ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]},
       {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
-      RangeModulatorGatingStartValue: 2}]}]}
+      RangeModulatorGatingStartValue: 2}, {ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]}]}
 
   - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence/implied-count
     given: {parent.NumberOfRangeModulators: 2}
@@ -762,25 +817,32 @@ cases:
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.4
     keeps: {IonControlPointDeliverySequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: OUT}]}]}
+      WedgePosition: IN}, {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: IN},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: OUT},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]}]}
     breaks:
       {IonControlPointDeliverySequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: IN}]}, {}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
-      WedgePosition: OUT}]}]}
+      WedgePosition: IN}, {ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 2, WedgePosition: IN}]},
+      {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1, WedgePosition: OUT},
+      {ReferencedWedgeNumber: 2, WedgePosition: IN}]}]}
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.5
     keeps:
       {IonControlPointDeliverySequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: OUT}]}]}
+      RangeShifterSetting: IN}, {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1, RangeShifterSetting: IN},
+      {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1, RangeShifterSetting: OUT},
+      {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]}]}
     breaks:
       {IonControlPointDeliverySequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: IN}]}, {},
-      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
-      RangeShifterSetting: OUT}]}]}
+      RangeShifterSetting: IN}, {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1, RangeShifterSetting: OUT},
+      {ReferencedRangeShifterNumber: 2, RangeShifterSetting: IN}]}]}
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeShifterSettingsSequence/implied-count
     given: {parent.NumberOfRangeShifters: 2}
@@ -790,16 +852,23 @@ cases:
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.6
     keeps:
       {IonControlPointDeliverySequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}, {ReferencedLateralSpreadingDeviceNumber: 2,
       LateralSpreadingDeviceSetting: IN}]},
       {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}, {ReferencedLateralSpreadingDeviceNumber: 2,
       LateralSpreadingDeviceSetting: IN}]},
       {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
-      LateralSpreadingDeviceSetting: OUT}]}]}
+      LateralSpreadingDeviceSetting: OUT}, {ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]}]}
     breaks:
       {IonControlPointDeliverySequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
-      LateralSpreadingDeviceSetting: IN}]}, {},
+      LateralSpreadingDeviceSetting: IN}, {ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]},
       {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
-      LateralSpreadingDeviceSetting: OUT}]}]}
+      LateralSpreadingDeviceSetting: OUT}, {ReferencedLateralSpreadingDeviceNumber: 2,
+      LateralSpreadingDeviceSetting: IN}]}]}
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/LateralSpreadingDeviceSettingsSequence/implied-count
     given: {parent.NumberOfLateralSpreadingDevices: 2}
@@ -809,16 +878,23 @@ cases:
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/attribute-demanded.7
     keeps:
       {IonControlPointDeliverySequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}, {ReferencedRangeModulatorNumber: 2,
       RangeModulatorGatingStartValue: 1}]},
       {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}, {ReferencedRangeModulatorNumber: 2,
       RangeModulatorGatingStartValue: 1}]},
       {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
-      RangeModulatorGatingStartValue: 2}]}]}
+      RangeModulatorGatingStartValue: 2}, {ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]}]}
     breaks:
       {IonControlPointDeliverySequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
-      RangeModulatorGatingStartValue: 1}]}, {},
+      RangeModulatorGatingStartValue: 1}, {ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]},
       {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
-      RangeModulatorGatingStartValue: 2}]}]}
+      RangeModulatorGatingStartValue: 2}, {ReferencedRangeModulatorNumber: 2,
+      RangeModulatorGatingStartValue: 1}]}]}
 
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSettingsSequence/implied-count
     given: {parent.NumberOfRangeModulators: 2}
@@ -1132,6 +1208,250 @@ cases:
     given: {ReferencedROINumber: 1}
     keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
     breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSettingsSequence/required
+    at: rt_ion_beams_session_record
+    keeps: {TreatmentSessionIonBeamSequence: [{NumberOfRangeModulators: 1,
+      IonControlPointDeliverySequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}]},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}]},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 2}]}]}]}
+    breaks: {TreatmentSessionIonBeamSequence: [{NumberOfRangeModulators: 1,
+      IonControlPointDeliverySequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}]}, {},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 2}]}]}]}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/LateralSpreadingDeviceSettingsSequence/required
+    at: rt_ion_beams_session_record
+    keeps: {TreatmentSessionIonBeamSequence: [{NumberOfLateralSpreadingDevices: 1,
+      IonControlPointDeliverySequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}]},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}]},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: OUT}]}]}]}
+    breaks: {TreatmentSessionIonBeamSequence: [{NumberOfLateralSpreadingDevices: 1,
+      IonControlPointDeliverySequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}]}, {},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: OUT}]}]}]}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeShifterSettingsSequence/required
+    at: rt_ion_beams_session_record
+    keeps: {TreatmentSessionIonBeamSequence: [{NumberOfRangeShifters: 1,
+      IonControlPointDeliverySequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: OUT}]}]}]}
+    breaks: {TreatmentSessionIonBeamSequence: [{NumberOfRangeShifters: 1,
+      IonControlPointDeliverySequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: IN}]}, {},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: OUT}]}]}]}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/IonWedgePositionSequence/required
+    at: rt_ion_beams_session_record
+    keeps: {TreatmentSessionIonBeamSequence: [{NumberOfWedges: 1,
+      IonControlPointDeliverySequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: OUT}]}]}]}
+    breaks: {TreatmentSessionIonBeamSequence: [{NumberOfWedges: 1,
+      IonControlPointDeliverySequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: OUT}]}]}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeModulatorSettingsSequence/required
+    at: rt_ion_beams
+    keeps: {IonBeamSequence: [{NumberOfRangeModulators: 1,
+      IonControlPointSequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}]},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}]},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 2}]}]}]}
+    breaks: {IonBeamSequence: [{NumberOfRangeModulators: 1,
+      IonControlPointSequence: [{RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 1}]}, {},
+      {RangeModulatorSettingsSequence: [{ReferencedRangeModulatorNumber: 1,
+      RangeModulatorGatingStartValue: 2}]}]}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/LateralSpreadingDeviceSettingsSequence/required
+    at: rt_ion_beams
+    keeps: {IonBeamSequence: [{NumberOfLateralSpreadingDevices: 1,
+      IonControlPointSequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}]},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}]},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: OUT}]}]}]}
+    breaks: {IonBeamSequence: [{NumberOfLateralSpreadingDevices: 1,
+      IonControlPointSequence: [{LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: IN}]}, {},
+      {LateralSpreadingDeviceSettingsSequence: [{ReferencedLateralSpreadingDeviceNumber: 1,
+      LateralSpreadingDeviceSetting: OUT}]}]}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/RangeShifterSettingsSequence/required
+    at: rt_ion_beams
+    keeps: {IonBeamSequence: [{NumberOfRangeShifters: 1,
+      IonControlPointSequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: IN}]}, {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: OUT}]}]}]}
+    breaks: {IonBeamSequence: [{NumberOfRangeShifters: 1,
+      IonControlPointSequence: [{RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: IN}]}, {},
+      {RangeShifterSettingsSequence: [{ReferencedRangeShifterNumber: 1,
+      RangeShifterSetting: OUT}]}]}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/required
+    at: rt_ion_beams
+    keeps: {IonBeamSequence: [{NumberOfWedges: 1,
+      IonControlPointSequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: OUT}]}]}]}
+    breaks: {IonBeamSequence: [{NumberOfWedges: 1,
+      IonControlPointSequence: [{IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {}, {IonWedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: OUT}]}]}]}
+
+  - of: rt_beams/BeamSequence/ControlPointSequence/WedgePositionSequence/required
+    at: rt_beams
+    keeps: {BeamSequence: [{NumberOfWedges: 1,
+      ControlPointSequence: [{WedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {WedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {WedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: OUT}]}]}]}
+    breaks: {BeamSequence: [{NumberOfWedges: 1,
+      ControlPointSequence: [{WedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: IN}]}, {}, {WedgePositionSequence: [{ReferencedWedgeNumber: 1,
+      WedgePosition: OUT}]}]}]}
+
+  - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/required
+    at: rt_ion_beams_session_record
+    keeps: {TreatmentSessionIonBeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      IonControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+    breaks: {TreatmentSessionIonBeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      IonControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+
+  - of: beam_limiting_device_position/BeamLimitingDevicePositionSequence/required
+    at: rt_ion_beams_session_record
+    keeps:
+      {TreatmentSessionIonBeamSequence: [{IonControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}]}]}]}
+    breaks:
+      {TreatmentSessionIonBeamSequence: [{IonControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]}, {},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}]}]}]}
+
+  - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/EnhancedRTBeamLimitingOpeningSequence/required
+    at: rt_beams_session_record
+    keeps: {TreatmentSessionBeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      ControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+    breaks: {TreatmentSessionBeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      ControlPointDeliverySequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+
+  - of: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/required
+    at: rt_beams_session_record
+    keeps:
+      {TreatmentSessionBeamSequence: [{ControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}]}]}]}
+    breaks:
+      {TreatmentSessionBeamSequence: [{ControlPointDeliverySequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]}, {},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}]}]}]}
+
+  - of: rt_ion_beams/IonBeamSequence/IonControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/required
+    at: rt_ion_beams
+    keeps: {IonBeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      IonControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+    breaks: {IonBeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      IonControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+
+  - of: beam_limiting_device_position/BeamLimitingDevicePositionSequence/required
+    at: rt_ion_beams
+    keeps:
+      {IonBeamSequence: [{IonControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}]}]}]}
+    breaks:
+      {IonBeamSequence: [{IonControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]}, {},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}]}]}]}
+
+  - of: rt_beams/BeamSequence/ControlPointSequence/EnhancedRTBeamLimitingOpeningSequence/required
+    at: rt_beams
+    keeps: {BeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      ControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+    breaks: {BeamSequence: [{EnhancedRTBeamLimitingDeviceDefinitionFlag: YES,
+      ControlPointSequence: [{EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-5, 5]}]}, {},
+      {EnhancedRTBeamLimitingOpeningSequence: [{ReferencedDeviceIndex: 1,
+      ParallelRTBeamDelimiterPositions: [-6, 6]}]}]}]}
+
+  - of: rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/required
+    at: rt_beams
+    keeps:
+      {BeamSequence: [{ControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-5,
+      5]}]}, {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-6, 6]}]}]}]}
+    breaks:
+      {BeamSequence: [{ControlPointSequence: [{BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX,
+      LeafJawPositions: [-5, 5]}]}, {},
+      {BeamLimitingDevicePositionSequence: [{RTBeamLimitingDeviceType: MLCX, LeafJawPositions: [-6,
+      6]}]}]}]}
+
+  - of: rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationControlPointSequence/ReferencedControlPointIndex/required
+    given: {CumulativeMetersetWeight: 1, parent.parent.ControlPointSequence: [{ControlPointIndex: 0,
+      CumulativeMetersetWeight: 0}, {ControlPointIndex: 1, CumulativeMetersetWeight: 1}]}
+    keeps: {ReferencedControlPointIndex: 1}
+    breaks: {}
 
   - of: rt_general_plan/ReferencedStructureSetSequence/required
     given: {RTPlanGeometry: PATIENT}
