@@ -300,8 +300,7 @@ ledger:
       checked: us_region_calibration/SequenceOfUltrasoundRegions/PixelValueMappingCodeSequence/check-NumberOfTableEntries
   C.8.5.5.1.19:
     42051cb0ec70:
-      checked: us_image/OverlayOrigin/implied-geometry
-      note: an overlay that fits another region than the one that names it passes
+      checked: us_image/OverlayOrigin/geometry
   us_image/SamplesPerPixel:
     530ddf9132e5:
       checked: image_pixel/PixelData/pixel-data-length

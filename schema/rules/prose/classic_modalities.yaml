@@ -622,25 +622,21 @@ rules:
     when: has_value(this)
     require: this >= 24576 and this <= 24606 and this % 2 == 0
 
-  - id: implied-geometry
+  - id: geometry
     message: >-
-      the overlay of an active area does not have the size and place of any region that refers to an
-      overlay
+      the overlay of an active area must have the size and place of the region that refers to it
     section: PS3.3 C.8.5.5.1.19
-    note: >-
-      A warning, as a formula cannot tell which overlay group is at hand, and an overlay need not be
-      referred to.
-    severity: warning
     keyword: OverlayOrigin
     tables: us_image
     when: >-
       OverlaySubtype in ("ACTIVE 2D/BMODE IMAGE AREA", "ACTIVE VOLUME FLOW IMAGE AREA") and
-      any(has_value(x.ActiveImageAreaOverlayGroup) for x in top.SequenceOfUltrasoundRegions)
+      count(top.OverlayOrigin) == 2
     require: >-
-      any(x.RegionLocationMinY0 + 1 == top.OverlayOrigin[1] and x.RegionLocationMinX0 + 1 ==
+      all(x.RegionLocationMinY0 + 1 == top.OverlayOrigin[1] and x.RegionLocationMinX0 + 1 ==
       top.OverlayOrigin[2] and x.RegionLocationMaxY1 - x.RegionLocationMinY0 + 1 == top.OverlayRows
       and x.RegionLocationMaxX1 - x.RegionLocationMinX0 + 1 == top.OverlayColumns for x in
-      top.SequenceOfUltrasoundRegions if has_value(x.ActiveImageAreaOverlayGroup))
+      top.SequenceOfUltrasoundRegions if has_value(x.ActiveImageAreaOverlayGroup) and
+      x.ActiveImageAreaOverlayGroup == overlay_group())
 
   - id: value-range
     message: StageNumber must be at least 1

@@ -330,7 +330,7 @@ cases:
     keeps: {ActiveImageAreaOverlayGroup: 24578}
     breaks: {ActiveImageAreaOverlayGroup: 6000}
 
-  - of: us_image/OverlayOrigin/implied-geometry
+  - of: us_image/OverlayOrigin/geometry
     given: {OverlaySubtype: ACTIVE 2D/BMODE IMAGE AREA, OverlayRows: 8, OverlayColumns: 4,
       SequenceOfUltrasoundRegions: [{ActiveImageAreaOverlayGroup: 24576, RegionLocationMinX0: 1,
       RegionLocationMinY0: 2, RegionLocationMaxX1: 4, RegionLocationMaxY1: 9}]}
