@@ -335,6 +335,7 @@ ledger:
         - waveform_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
         - image_reference/ReferencedSOPSequence/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
         - image_reference/ReferencedSOPSequence/ReferencedRealWorldValueMappingInstanceSequence/ReferencedSOPInstanceUID/item-reference
+        - sr_document_general/CurrentRequestedProcedureEvidenceSequence/required
     9ebd7d07e1d1:
       checked:
         - composite_object_reference/ReferencedSOPSequence/ReferencedSOPInstanceUID/item-reference
@@ -486,7 +487,7 @@ ledger:
     437ab18d8e85:
       checked: temporal_coordinates/ReferencedSamplePositions/value-range
     6b71a45925c5:
-      checked: temporal_coordinates/ReferencedSamplePositions/values-disagree
+      checked: temporal_coordinates/ReferencedSamplePositions/forbidden
   C.18.7.1.1:
     b6b5a55d1d81:
       checked: temporal_coordinates/TemporalRangeType/value-count

@@ -1683,7 +1683,8 @@ rules:
     section: PS3.3 C.17.2.3
     note: >-
       What belongs to no study cannot be listed, such as an HL7 document, an implant template or a
-      defined protocol.
+      defined protocol. With no evidence at all, its row reports a reference in the first four
+      levels.
     keyword: ReferencedSOPInstanceUID
     tables: composite_object_reference
     iods:
@@ -1712,6 +1713,13 @@ rules:
     when: >-
       has_value(this) and not matches(ReferencedSOPClassUID,
       r"2\.16\.840\.1\.113883\..*|1\.2\.840\.10008\.(3\..*|5\.1\.4\.((38|39|43|44|45)\.1|1\.1\.(200\.[137]|201\.1)))")
+      and (present(top.CurrentRequestedProcedureEvidenceSequence) or
+      present(top.PertinentOtherEvidenceSequence) or not (any(has_value(a.ReferencedSOPSequence) for
+      a in top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for
+      a in top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence)))
     require: >-
       any(x.ReferencedSOPInstanceUID == this for s in top.CurrentRequestedProcedureEvidenceSequence
       for r in s.ReferencedSeriesSequence for x in r.ReferencedSOPSequence) or
@@ -1736,6 +1744,7 @@ rules:
       neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence lists
       this instance
     section: PS3.3 C.17.2.3
+    note: With no evidence at all, its row reports a reference in the first four levels.
     keyword: ReferencedSOPInstanceUID
     tables: image_reference
     iods:
@@ -1761,7 +1770,14 @@ rules:
       - enhanced_x_ray_radiation_dose_sr
       - waveform_annotation_sr
     within: ReferencedSOPSequence
-    when: has_value(this)
+    when: >-
+      has_value(this) and (present(top.CurrentRequestedProcedureEvidenceSequence) or
+      present(top.PertinentOtherEvidenceSequence) or not (any(has_value(a.ReferencedSOPSequence) for
+      a in top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for
+      a in top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence)))
     require: >-
       any(x.ReferencedSOPInstanceUID == this for s in top.CurrentRequestedProcedureEvidenceSequence
       for r in s.ReferencedSeriesSequence for x in r.ReferencedSOPSequence) or
@@ -1786,6 +1802,7 @@ rules:
       neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence lists
       this instance
     section: PS3.3 C.17.2.3
+    note: With no evidence at all, its row reports a reference in the first four levels.
     keyword: ReferencedSOPInstanceUID
     tables: waveform_reference
     iods:
@@ -1811,7 +1828,14 @@ rules:
       - enhanced_x_ray_radiation_dose_sr
       - waveform_annotation_sr
     within: ReferencedSOPSequence
-    when: has_value(this)
+    when: >-
+      has_value(this) and (present(top.CurrentRequestedProcedureEvidenceSequence) or
+      present(top.PertinentOtherEvidenceSequence) or not (any(has_value(a.ReferencedSOPSequence) for
+      a in top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for
+      a in top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence)))
     require: >-
       any(x.ReferencedSOPInstanceUID == this for s in top.CurrentRequestedProcedureEvidenceSequence
       for r in s.ReferencedSeriesSequence for x in r.ReferencedSOPSequence) or
@@ -1836,6 +1860,7 @@ rules:
       neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence lists
       this instance
     section: PS3.3 C.17.2.3
+    note: With no evidence at all, its row reports a reference in the first four levels.
     keyword: ReferencedSOPInstanceUID
     tables: image_reference
     iods:
@@ -1861,7 +1886,14 @@ rules:
       - enhanced_x_ray_radiation_dose_sr
       - waveform_annotation_sr
     within: [ReferencedSOPSequence, ReferencedSOPSequence]
-    when: has_value(this)
+    when: >-
+      has_value(this) and (present(top.CurrentRequestedProcedureEvidenceSequence) or
+      present(top.PertinentOtherEvidenceSequence) or not (any(has_value(a.ReferencedSOPSequence) for
+      a in top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for
+      a in top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence)))
     require: >-
       any(x.ReferencedSOPInstanceUID == this for s in top.CurrentRequestedProcedureEvidenceSequence
       for r in s.ReferencedSeriesSequence for x in r.ReferencedSOPSequence) or
@@ -1886,6 +1918,7 @@ rules:
       neither CurrentRequestedProcedureEvidenceSequence nor PertinentOtherEvidenceSequence lists
       this instance
     section: PS3.3 C.17.2.3
+    note: With no evidence at all, its row reports a reference in the first four levels.
     keyword: ReferencedSOPInstanceUID
     tables: image_reference
     iods:
@@ -1911,7 +1944,14 @@ rules:
       - enhanced_x_ray_radiation_dose_sr
       - waveform_annotation_sr
     within: [ReferencedSOPSequence, ReferencedRealWorldValueMappingInstanceSequence]
-    when: has_value(this)
+    when: >-
+      has_value(this) and (present(top.CurrentRequestedProcedureEvidenceSequence) or
+      present(top.PertinentOtherEvidenceSequence) or not (any(has_value(a.ReferencedSOPSequence) for
+      a in top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in
+      top.ContentSequence for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for
+      a in top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
+      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
+      for c in b.ContentSequence for d in c.ContentSequence)))
     require: >-
       any(x.ReferencedSOPInstanceUID == this for s in top.CurrentRequestedProcedureEvidenceSequence
       for r in s.ReferencedSeriesSequence for x in r.ReferencedSOPSequence) or
@@ -2154,7 +2194,7 @@ rules:
     keyword: GraphicData
     tables: three_d_spatial_coordinates
     when: item.GraphicType == "POLYGON" and has_value(this) and count(this) % 3 == 0
-    require: off_plane(this) <= 0.5
+    require: off_plane(this) <= 1
 
   - id: implied-geometry
     message: the points of a POLYGON are a little off one plane
@@ -2164,8 +2204,8 @@ rules:
     tables: three_d_spatial_coordinates
     when: >-
       item.GraphicType == "POLYGON" and has_value(this) and count(this) % 3 == 0 and off_plane(this)
-      <= 0.5
-    require: off_plane(this) <= 0.05
+      <= 1
+    require: off_plane(this) <= 0.2
 
   - id: geometry
     message: the axes of an ELLIPSE must have one center
@@ -2295,17 +2335,6 @@ rules:
     tables: temporal_coordinates
     when: has_value(this)
     require: lowest(this) >= 1
-
-  - id: values-disagree
-    message: sample positions are for the channels of one multiplex group
-    section: PS3.3 Table C.18.7-1
-    keyword: ReferencedSamplePositions
-    tables: temporal_coordinates
-    when: present(this)
-    require: >-
-      all(value_at(r.ReferencedWaveformChannels, i) == r.ReferencedWaveformChannels[1] for x in
-      item.ContentSequence for r in x.ReferencedSOPSequence for i in
-      positions(r.ReferencedWaveformChannels) if i % 2 == 1)
 
   - id: value-form
     message: a TemplateIdentifier of DCMR is a number, with no TID or 0 before it

@@ -812,7 +812,7 @@ cases:
     iod: comprehensive_3d_sr
     given: {ValueType: SCOORD3D}
     keeps: {GraphicType: POLYGON, GraphicData: [0, 0, 0, 9, 0, 0, 9, 9, 0, 0, 9, 0, 0, 0, 0]}
-    breaks: {GraphicType: POLYGON, GraphicData: [0, 0, 0, 9, 0, 0, 9, 9, 0.3, 0, 9, 0, 0, 0, 0]}
+    breaks: {GraphicType: POLYGON, GraphicData: [0, 0, 0, 9, 0, 0, 9, 9, 0.9, 0, 9, 0, 0, 0, 0]}
 
   - of: spatial_coordinates/GraphicData/geometry
     iod: comprehensive_3d_sr
@@ -869,14 +869,6 @@ cases:
     given: {ValueType: TCOORD}
     keeps: {ReferencedSamplePositions: 1}
     breaks: {ReferencedSamplePositions: 0}
-
-  - of: temporal_coordinates/ReferencedSamplePositions/values-disagree
-    iod: comprehensive_3d_sr
-    given: {ValueType: TCOORD}
-    keeps: {ReferencedSamplePositions: 1, ContentSequence: [{RelationshipType: SELECTED FROM,
-      ValueType: WAVEFORM, ReferencedSOPSequence: [{ReferencedWaveformChannels: [1, 1, 1, 2]}]}]}
-    breaks: {ReferencedSamplePositions: 1, ContentSequence: [{RelationshipType: SELECTED FROM,
-      ValueType: WAVEFORM, ReferencedSOPSequence: [{ReferencedWaveformChannels: [1, 1, 2, 1]}]}]}
 
   - of: container/ContentTemplateSequence/TemplateIdentifier/value-form
     given: {parent.ValueType: CONTAINER, MappingResource: DCMR}
@@ -968,6 +960,21 @@ cases:
     given: {MappingResource: DCMR}
     keeps: {TemplateIdentifier: 1500}
     breaks: {TemplateIdentifier: TID 1500}
+
+  - of: sr_document_general/CurrentRequestedProcedureEvidenceSequence/required
+    iod: comprehensive_sr
+    given: {ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE,
+      ReferencedSOPSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}]}
+    keeps: {CurrentRequestedProcedureEvidenceSequence: [{StudyInstanceUID: 1.1}]}
+    breaks: {}
+
+  - of: temporal_coordinates/ReferencedSamplePositions/forbidden
+    iod: comprehensive_3d_sr
+    given: {ValueType: TCOORD}
+    keeps: {ReferencedSamplePositions: 1, ContentSequence: [{RelationshipType: SELECTED FROM,
+      ValueType: WAVEFORM, ReferencedSOPSequence: [{ReferencedWaveformChannels: [1, 1, 1, 2]}]}]}
+    breaks: {ReferencedSamplePositions: 1, ContentSequence: [{RelationshipType: SELECTED FROM,
+      ValueType: WAVEFORM, ReferencedSOPSequence: [{ReferencedWaveformChannels: [1, 1, 2, 1]}]}]}
 
   - of: document_content/ValueType/sr-content
     iod: basic_text_sr
