@@ -42,6 +42,8 @@ ledger:
         - confocal_microscopy_image/PhotometricInterpretation/value-fixed.2
         - vl_image/PhotometricInterpretation/value-fixed.3
         - confocal_microscopy_image/PhotometricInterpretation/value-fixed.3
+        - vl_image/PhotometricInterpretation/implied-value
+        - confocal_microscopy_image/PhotometricInterpretation/implied-value
         - vl_image/PhotometricInterpretation/value-fixed.4
         - confocal_microscopy_image/PhotometricInterpretation/value-fixed.4
         - vl_image/PhotometricInterpretation/value-fixed.5
@@ -360,9 +362,13 @@ ledger:
     f7c6f8085bf9:
       checked: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count
     a9c7ad6bc03d:
-      checked: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
+      checked:
+        - microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
+        - microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/AnnotationIndexList/required
     d39c5d43f736:
-      checked: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
+      checked:
+        - microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
+        - microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/AnnotationIndexList/required
   microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/AnnotationIndexList:
     d9962085c531:
       checked: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/AnnotationIndexList/item-reference

@@ -131,23 +131,42 @@ rules:
   - id: value-fixed
     message: color must be YBR_RCT when the pixels are reversible JPEG 2000
     section: PS3.3 C.8.12.1.1.1
+    note: RGB gets a warning instead.
     keyword: PhotometricInterpretation
     tables: [vl_image, confocal_microscopy_image]
     when: >-
       has_value(this) and SamplesPerPixel == 3 and this != "MONOCHROME2" and transfer_syntax() in
       ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-    require: this == "YBR_RCT"
+    require: this in ("YBR_RCT", "RGB")
+
+  - id: implied-value
+    message: color should be YBR_RCT when the pixels are lossless JPEG 2000
+    section: PS3.3 C.8.12.1.1.1
+    note: >-
+      A warning, as a lossless stream without a color transformation is RGB by PS3.5 8.2.4, and the
+      text can be read to allow that.
+    severity: warning
+    keyword: PhotometricInterpretation
+    tables: [vl_image, confocal_microscopy_image]
+    when: >-
+      has_value(this) and SamplesPerPixel == 3 and (transfer_syntax() in ("1.2.840.10008.1.2.4.90",
+      "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202") or (transfer_syntax() in
+      ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not top.LossyImageCompression ==
+      "01"))
+    require: this != "RGB"
 
   - id: value-fixed
     message: >-
       color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be lossy
     section: PS3.3 C.8.12.1.1.1
+    note: These syntaxes may hold a lossless stream, for which RGB gets a warning instead.
     keyword: PhotometricInterpretation
     tables: [vl_image, confocal_microscopy_image]
     when: >-
       has_value(this) and SamplesPerPixel == 3 and this != "MONOCHROME2" and transfer_syntax() in
       ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
-    require: this in ("YBR_ICT", "YBR_RCT")
+    require: >-
+      this in ("YBR_ICT", "YBR_RCT") or (this == "RGB" and not top.LossyImageCompression == "01")
 
   - id: value-fixed
     message: color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video
@@ -1142,11 +1161,12 @@ rules:
   - id: value-count
     message: without AnnotationIndexList, FloatingPointValues must have a number for each annotation
     section: PS3.3 Table C.37.1-2
+    note: Too few values are reported as a missing index list.
     keyword: FloatingPointValues
     tables: microscopy_bulk_simple_annotations
     within: [AnnotationGroupSequence, MeasurementsSequence, MeasurementValuesSequence]
     when: has_value(this) and absent(AnnotationIndexList)
-    require: length(this) == 4 * parent.parent.NumberOfAnnotations
+    require: length(this) <= 4 * parent.parent.NumberOfAnnotations
 
   - id: item-reference
     message: each index of AnnotationIndexList must be from 1 to NumberOfAnnotations

@@ -57,11 +57,19 @@ cases:
     breaks: {PhotometricInterpretation: YBR_ICT}
 
   - of:
+      - vl_image/PhotometricInterpretation/implied-value
+      - confocal_microscopy_image/PhotometricInterpretation/implied-value
+    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
+    keeps: {PhotometricInterpretation: YBR_RCT}
+    breaks: {PhotometricInterpretation: RGB}
+
+  - of:
       - vl_image/PhotometricInterpretation/value-fixed.4
       - confocal_microscopy_image/PhotometricInterpretation/value-fixed.4
-    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91}
+    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91,
+      LossyImageCompression: 01}
     keeps: {PhotometricInterpretation: YBR_ICT}
-    breaks: {PhotometricInterpretation: YBR_FULL_422}
+    breaks: {PhotometricInterpretation: RGB}
 
   - of:
       - vl_image/PhotometricInterpretation/value-fixed.5
@@ -517,7 +525,7 @@ cases:
   - of: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
     given: {parent.parent.NumberOfAnnotations: 2}
     keeps: {FloatingPointValues: [1, 2]}
-    breaks: {FloatingPointValues: [1]}
+    breaks: {FloatingPointValues: [1, 2, 1]}
 
   - of: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/AnnotationIndexList/item-reference
     given: {parent.parent.NumberOfAnnotations: 3}
@@ -530,6 +538,11 @@ cases:
       zeros=12, text=sRGB, zeros=72]}
     keeps: {ColorSpace: SRGB}
     breaks: {ColorSpace: ADOBERGB}
+
+  - of: microscopy_bulk_simple_annotations/AnnotationGroupSequence/MeasurementsSequence/MeasurementValuesSequence/AnnotationIndexList/required
+    given: {parent.parent.NumberOfAnnotations: 2}
+    keeps: {FloatingPointValues: [1, 2]}
+    breaks: {FloatingPointValues: [1]}
 
   - of: wrong-vm
     at: vl_image
