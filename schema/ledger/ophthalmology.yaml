@@ -29,6 +29,7 @@ ledger:
         - ophthalmic_photography_image/PhotometricInterpretation/value-fixed
         - ophthalmic_photography_image/PhotometricInterpretation/value-fixed.2
         - ophthalmic_photography_image/PhotometricInterpretation/value-fixed.3
+        - ophthalmic_photography_image/PhotometricInterpretation/implied-value
         - ophthalmic_photography_image/PhotometricInterpretation/value-fixed.4
         - ophthalmic_photography_image/PhotometricInterpretation/value-fixed.5
   C.8.17.2.1.4:
@@ -241,13 +242,19 @@ ledger:
   general_ophthalmic_refractive_measurements/MeasurementLaterality:
     944c50256373:
       checked:
-        - lensometry_measurements/MeasurementLaterality/implied-value
-        - autorefraction_measurements/MeasurementLaterality/implied-value
-        - keratometry_measurements/MeasurementLaterality/implied-value
-        - subjective_refraction_measurements/MeasurementLaterality/implied-value
-        - visual_acuity_measurements/MeasurementLaterality/implied-value
-        - ophthalmic_axial_measurements/MeasurementLaterality/implied-value
         - intraocular_lens_calculations/MeasurementLaterality/implied-value
+        - ophthalmic_axial_measurements/OphthalmicAxialMeasurementsLeftEyeSequence/allowed
+        - ophthalmic_axial_measurements/OphthalmicAxialMeasurementsRightEyeSequence/allowed
+        - visual_acuity_measurements/VisualAcuityLeftEyeSequence/allowed
+        - visual_acuity_measurements/VisualAcuityRightEyeSequence/allowed
+        - subjective_refraction_measurements/SubjectiveRefractionLeftEyeSequence/allowed
+        - subjective_refraction_measurements/SubjectiveRefractionRightEyeSequence/allowed
+        - keratometry_measurements/KeratometryLeftEyeSequence/allowed
+        - keratometry_measurements/KeratometryRightEyeSequence/allowed
+        - autorefraction_measurements/AutorefractionLeftEyeSequence/allowed
+        - autorefraction_measurements/AutorefractionRightEyeSequence/allowed
+        - lensometry_measurements/LeftLensSequence/allowed
+        - lensometry_measurements/RightLensSequence/allowed
   lensometry_measurements_macro/OpticalTransmittance:
     e501f6d9e468:
       checked: lensometry_measurements_macro/OpticalTransmittance/value-range

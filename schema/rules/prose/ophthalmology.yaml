@@ -43,23 +43,42 @@ rules:
   - id: value-fixed
     message: color must be YBR_RCT when the pixels are reversible JPEG 2000
     section: PS3.3 C.8.17.2.1.3
+    note: RGB gets a warning instead.
     keyword: PhotometricInterpretation
     tables: ophthalmic_photography_image
     when: >-
       has_value(this) and SamplesPerPixel == 3 and this != "MONOCHROME2" and transfer_syntax() in
       ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-    require: this == "YBR_RCT"
+    require: this in ("YBR_RCT", "RGB")
+
+  - id: implied-value
+    message: color should be YBR_RCT when the pixels are lossless JPEG 2000
+    section: PS3.3 C.8.17.2.1.3
+    note: >-
+      A warning, as a lossless stream without a color transformation is RGB by PS3.5 8.2.4, and the
+      text can be read to allow that.
+    severity: warning
+    keyword: PhotometricInterpretation
+    tables: ophthalmic_photography_image
+    when: >-
+      has_value(this) and SamplesPerPixel == 3 and (transfer_syntax() in ("1.2.840.10008.1.2.4.90",
+      "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202") or (transfer_syntax() in
+      ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not top.LossyImageCompression ==
+      "01"))
+    require: this != "RGB"
 
   - id: value-fixed
     message: >-
       color must be YBR_ICT or YBR_RCT when the transfer syntax is JPEG 2000 that may be lossy
     section: PS3.3 C.8.17.2.1.3
+    note: These syntaxes may hold a lossless stream, for which RGB gets a warning instead.
     keyword: PhotometricInterpretation
     tables: ophthalmic_photography_image
     when: >-
       has_value(this) and SamplesPerPixel == 3 and this != "MONOCHROME2" and transfer_syntax() in
       ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
-    require: this in ("YBR_ICT", "YBR_RCT")
+    require: >-
+      this in ("YBR_ICT", "YBR_RCT") or (this == "RGB" and not top.LossyImageCompression == "01")
 
   - id: value-fixed
     message: color must be YBR_PARTIAL_420 when the pixels are MPEG or HEVC video
@@ -415,80 +434,6 @@ rules:
       not any(x.ReferencedSOPInstanceUID == this and s.StudyInstanceUID != top.StudyInstanceUID for
       s in top.StudiesContainingOtherReferencedInstancesSequence for r in s.ReferencedSeriesSequence
       for x in r.ReferencedInstanceSequence)
-
-  - id: implied-value
-    message: MeasurementLaterality names one side, but the other has measurements
-    section: PS3.3 Table C.8.25.7-1
-    note: A warning, since only notes say so.
-    severity: warning
-    keyword: MeasurementLaterality
-    tables: lensometry_measurements
-    when: top.MeasurementLaterality in ("R", "L")
-    require: >-
-      not (top.MeasurementLaterality == "L" and present(RightLensSequence)) and not
-      (top.MeasurementLaterality == "R" and present(LeftLensSequence))
-
-  - id: implied-value
-    message: MeasurementLaterality names one side, but the other has measurements
-    section: PS3.3 Table C.8.25.7-1
-    note: A warning, since only notes say so.
-    severity: warning
-    keyword: MeasurementLaterality
-    tables: autorefraction_measurements
-    when: top.MeasurementLaterality in ("R", "L")
-    require: >-
-      not (top.MeasurementLaterality == "L" and present(AutorefractionRightEyeSequence)) and not
-      (top.MeasurementLaterality == "R" and present(AutorefractionLeftEyeSequence))
-
-  - id: implied-value
-    message: MeasurementLaterality names one side, but the other has measurements
-    section: PS3.3 Table C.8.25.7-1
-    note: A warning, since only notes say so.
-    severity: warning
-    keyword: MeasurementLaterality
-    tables: keratometry_measurements
-    when: top.MeasurementLaterality in ("R", "L")
-    require: >-
-      not (top.MeasurementLaterality == "L" and present(KeratometryRightEyeSequence)) and not
-      (top.MeasurementLaterality == "R" and present(KeratometryLeftEyeSequence))
-
-  - id: implied-value
-    message: MeasurementLaterality names one side, but the other has measurements
-    section: PS3.3 Table C.8.25.7-1
-    note: A warning, since only notes say so.
-    severity: warning
-    keyword: MeasurementLaterality
-    tables: subjective_refraction_measurements
-    when: top.MeasurementLaterality in ("R", "L")
-    require: >-
-      not (top.MeasurementLaterality == "L" and present(SubjectiveRefractionRightEyeSequence)) and
-      not (top.MeasurementLaterality == "R" and present(SubjectiveRefractionLeftEyeSequence))
-
-  - id: implied-value
-    message: MeasurementLaterality names one side, but the other has measurements
-    section: PS3.3 Table C.8.25.7-1
-    note: A warning, since only notes say so.
-    severity: warning
-    keyword: MeasurementLaterality
-    tables: visual_acuity_measurements
-    when: top.MeasurementLaterality in ("R", "L")
-    require: >-
-      not (top.MeasurementLaterality == "L" and present(VisualAcuityRightEyeSequence)) and not
-      (top.MeasurementLaterality == "R" and present(VisualAcuityLeftEyeSequence)) and
-      absent(VisualAcuityBothEyesOpenSequence)
-
-  - id: implied-value
-    message: MeasurementLaterality names one side, but the other has measurements
-    section: PS3.3 Table C.8.25.7-1
-    note: A warning, since only notes say so.
-    severity: warning
-    keyword: MeasurementLaterality
-    tables: ophthalmic_axial_measurements
-    when: top.MeasurementLaterality in ("R", "L")
-    require: >-
-      not (top.MeasurementLaterality == "L" and
-      present(OphthalmicAxialMeasurementsRightEyeSequence)) and not (top.MeasurementLaterality ==
-      "R" and present(OphthalmicAxialMeasurementsLeftEyeSequence))
 
   - id: implied-value
     message: MeasurementLaterality names one side, but the other has measurements

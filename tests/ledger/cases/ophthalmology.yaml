@@ -24,10 +24,16 @@ cases:
     keeps: {PhotometricInterpretation: YBR_RCT}
     breaks: {PhotometricInterpretation: YBR_ICT}
 
+  - of: ophthalmic_photography_image/PhotometricInterpretation/implied-value
+    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
+    keeps: {PhotometricInterpretation: YBR_RCT}
+    breaks: {PhotometricInterpretation: RGB}
+
   - of: ophthalmic_photography_image/PhotometricInterpretation/value-fixed.4
-    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91}
+    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91,
+      LossyImageCompression: 01}
     keeps: {PhotometricInterpretation: YBR_ICT}
-    breaks: {PhotometricInterpretation: YBR_FULL_422}
+    breaks: {PhotometricInterpretation: RGB}
 
   - of: ophthalmic_photography_image/PhotometricInterpretation/value-fixed.5
     given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.102}
@@ -200,36 +206,6 @@ cases:
     keeps: {ReferencedSOPInstanceUID: 1.2.4}
     breaks: {ReferencedSOPInstanceUID: 1.2.3}
 
-  - of: lensometry_measurements/MeasurementLaterality/implied-value
-    given: {RightLensSequence: [{}]}
-    keeps: {MeasurementLaterality: R}
-    breaks: {MeasurementLaterality: L}
-
-  - of: autorefraction_measurements/MeasurementLaterality/implied-value
-    given: {AutorefractionRightEyeSequence: [{}]}
-    keeps: {MeasurementLaterality: R}
-    breaks: {MeasurementLaterality: L}
-
-  - of: keratometry_measurements/MeasurementLaterality/implied-value
-    given: {KeratometryRightEyeSequence: [{}]}
-    keeps: {MeasurementLaterality: R}
-    breaks: {MeasurementLaterality: L}
-
-  - of: subjective_refraction_measurements/MeasurementLaterality/implied-value
-    given: {SubjectiveRefractionRightEyeSequence: [{}]}
-    keeps: {MeasurementLaterality: R}
-    breaks: {MeasurementLaterality: L}
-
-  - of: visual_acuity_measurements/MeasurementLaterality/implied-value
-    given: {VisualAcuityRightEyeSequence: [{}]}
-    keeps: {MeasurementLaterality: R}
-    breaks: {MeasurementLaterality: L}
-
-  - of: ophthalmic_axial_measurements/MeasurementLaterality/implied-value
-    given: {OphthalmicAxialMeasurementsRightEyeSequence: [{}]}
-    keeps: {MeasurementLaterality: R}
-    breaks: {MeasurementLaterality: L}
-
   - of: intraocular_lens_calculations/MeasurementLaterality/implied-value
     given: {IntraocularLensCalculationsRightEyeSequence: [{}]}
     keeps: {MeasurementLaterality: R}
@@ -399,6 +375,66 @@ cases:
     given: {WindowCenter: 128}
     keeps: {WindowWidth: 256}
     breaks: {WindowWidth: 0}
+
+  - of: ophthalmic_axial_measurements/OphthalmicAxialMeasurementsLeftEyeSequence/allowed
+    given: {OphthalmicAxialMeasurementsLeftEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: L}
+    breaks: {MeasurementLaterality: R}
+
+  - of: ophthalmic_axial_measurements/OphthalmicAxialMeasurementsRightEyeSequence/allowed
+    given: {OphthalmicAxialMeasurementsRightEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: R}
+    breaks: {MeasurementLaterality: L}
+
+  - of: visual_acuity_measurements/VisualAcuityLeftEyeSequence/allowed
+    given: {VisualAcuityLeftEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: L}
+    breaks: {MeasurementLaterality: R}
+
+  - of: visual_acuity_measurements/VisualAcuityRightEyeSequence/allowed
+    given: {VisualAcuityRightEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: R}
+    breaks: {MeasurementLaterality: L}
+
+  - of: subjective_refraction_measurements/SubjectiveRefractionLeftEyeSequence/allowed
+    given: {SubjectiveRefractionLeftEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: L}
+    breaks: {MeasurementLaterality: R}
+
+  - of: subjective_refraction_measurements/SubjectiveRefractionRightEyeSequence/allowed
+    given: {SubjectiveRefractionRightEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: R}
+    breaks: {MeasurementLaterality: L}
+
+  - of: keratometry_measurements/KeratometryLeftEyeSequence/allowed
+    given: {KeratometryLeftEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: L}
+    breaks: {MeasurementLaterality: R}
+
+  - of: keratometry_measurements/KeratometryRightEyeSequence/allowed
+    given: {KeratometryRightEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: R}
+    breaks: {MeasurementLaterality: L}
+
+  - of: autorefraction_measurements/AutorefractionLeftEyeSequence/allowed
+    given: {AutorefractionLeftEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: L}
+    breaks: {MeasurementLaterality: R}
+
+  - of: autorefraction_measurements/AutorefractionRightEyeSequence/allowed
+    given: {AutorefractionRightEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: R}
+    breaks: {MeasurementLaterality: L}
+
+  - of: lensometry_measurements/LeftLensSequence/allowed
+    given: {LeftLensSequence: [{}]}
+    keeps: {MeasurementLaterality: L}
+    breaks: {MeasurementLaterality: R}
+
+  - of: lensometry_measurements/RightLensSequence/allowed
+    given: {RightLensSequence: [{}]}
+    keeps: {MeasurementLaterality: R}
+    breaks: {MeasurementLaterality: L}
 
   - of: ophthalmic_photography_image/SamplesPerPixel/enumerated
     keeps: {SamplesPerPixel: 3}
