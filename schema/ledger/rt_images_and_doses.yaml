@@ -271,12 +271,18 @@ ledger:
     e8c81d6b52be: {not_for_a_file: receiver}
   roi_contour/ROIContourSequence/ContourSequence/ContourGeometricType:
     856de7b25e60:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+      checked:
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     030dd13a749b: {not_for_a_file: explains}
     af6a95905842:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+      checked:
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     758b6ce49d89:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+      checked:
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
   roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints:
     166088e6b2fa:
       checked: roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints/value-count
@@ -287,15 +293,19 @@ ledger:
     c7c5e22035a6:
       checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/value-count
     4ca2f1f13d16:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+      checked:
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     127ba20dadde: {not_for_a_file: receiver}
     e1fada77514b: {not_for_a_file: explains}
     e53f02b7653d:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2
     bd703b4c23de:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+      checked:
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry
+        - roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     7d60295b75b0:
-      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
+      checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2
     00747165bb7f:
       checked: roi_contour/ROIContourSequence/ContourSequence/values-disagree
   C.8.8.6.4:

@@ -500,12 +500,27 @@ rules:
       the contour must be planar, but a point lies {ceil(100 * off_plane(this)) / 100} mm off its
       plane
     section: PS3.3 C.8.8.6.1
-    note: The text gives no tolerance. Half a millimetre is more than rounding to a tenth explains.
+    note: The text gives no tolerance. Up to a millimetre gets a warning instead.
     keyword: ContourData
     tables: roi_contour
     within: [ROIContourSequence, ContourSequence]
     when: ContourGeometricType in ("OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-    require: off_plane(this) <= 0.5
+    require: off_plane(this) <= 1
+
+  - id: implied-geometry
+    message: >-
+      the contour should be planar, but a point lies {ceil(100 * off_plane(this)) / 100} mm off its
+      plane
+    section: PS3.3 C.8.8.6.1
+    note: Rounding to a tenth of a millimetre explains up to 0.2 mm.
+    severity: warning
+    keyword: ContourData
+    tables: roi_contour
+    within: [ROIContourSequence, ContourSequence]
+    when: >-
+      ContourGeometricType in ("OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR") and
+      off_plane(this) <= 1
+    require: off_plane(this) <= 0.2
 
   - id: implied-geometry
     message: a closed contour should not end with its first point again

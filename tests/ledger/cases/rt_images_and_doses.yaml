@@ -251,6 +251,11 @@ cases:
   - of: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry
     given: {ContourGeometricType: CLOSED_PLANAR}
     keeps: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0]}
+    breaks: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0.9]}
+
+  - of: roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2
+    given: {ContourGeometricType: CLOSED_PLANAR}
+    keeps: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0]}
     breaks: {ContourData: [0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0, 0, 0, 0]}
 
   - of: roi_contour/ROIContourSequence/ContourSequence/values-disagree
