@@ -408,8 +408,8 @@ ledger:
         - rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/value-count.6
     88016d22ae13:
       checked:
-        - rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/value-order
-        - rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/value-order.2
+        - rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/implied-geometry
+        - rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/implied-geometry.2
       note: checked for pairs, not for single leaves
     196e40c75ca3: {not_for_a_file: outside}
   rt_beam_limiting_device_opening_definition/RTBeamDelimiterGeometrySequence/outline_definition:

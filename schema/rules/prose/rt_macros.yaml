@@ -840,11 +840,14 @@ rules:
       top.RTBeamLimitingDeviceDefinitionSequence)
     require: count(this) == 2
 
-  - id: value-order
+  - id: implied-geometry
     message: >-
-      a leaf or jaw of the first half of the Values lies beyond its partner in the second half
+      a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of order
     section: PS3.3 Table C.36.2.2.20-1
-    note: Closed leaves may be read out as overlapping a little, so 1 mm is allowed.
+    note: >-
+      A warning, as the text fixes the order of the banks but does not bar an overlap. Closed leaves
+      may overlap a little, so 2 mm are allowed.
+    severity: warning
     keyword: ParallelRTBeamDelimiterPositions
     tables: rt_beam_limiting_device_opening_definition
     iods:
@@ -867,7 +870,7 @@ rules:
       present(x.ParallelRTBeamDelimiterDeviceSequence) else 1) for x in
       top.RTBeamLimitingDeviceDefinitionSequence)
     require: >-
-      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 1 for i in positions(this) if
+      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
       2 * i <= count(this))
 
   - id: item-reference
@@ -924,11 +927,14 @@ rules:
       parent.parent.EnhancedRTBeamLimitingDeviceSequence)
     require: count(this) == 2
 
-  - id: value-order
+  - id: implied-geometry
     message: >-
-      a leaf or jaw of the first half of the Values lies beyond its partner in the second half
+      a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of order
     section: PS3.3 Table C.36.2.2.20-1
-    note: Closed leaves may be read out as overlapping a little, so 1 mm is allowed.
+    note: >-
+      A warning, as the text fixes the order of the banks but does not bar an overlap. Closed leaves
+      may overlap a little, so 2 mm are allowed.
+    severity: warning
     keyword: ParallelRTBeamDelimiterPositions
     tables: rt_beam_limiting_device_opening_definition
     iods: [rt_beams_treatment_record, rt_image, rt_ion_beams_treatment_record, rt_ion_plan, rt_plan]
@@ -942,7 +948,7 @@ rules:
       present(x.ParallelRTBeamDelimiterDeviceSequence) else 1) for x in
       parent.parent.EnhancedRTBeamLimitingDeviceSequence)
     require: >-
-      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 1 for i in positions(this) if
+      all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
       2 * i <= count(this))
 
   - id: value-fixed

@@ -439,7 +439,7 @@ cases:
     keeps: {ParallelRTBeamDelimiterPositions: [-1, 1]}
     breaks: {ParallelRTBeamDelimiterPositions: [-1, -2, 1, 2]}
 
-  - of: rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/value-order
+  - of: rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/implied-geometry
     given: {top.NumberOfRTBeamLimitingDevices: 1, parent.NumberOfRTBeamLimitingDeviceOpenings: 1,
       ReferencedDeviceIndex: 1, top.RTBeamLimitingDeviceDefinitionSequence: {DeviceIndex: 1,
       DeviceTypeCodeSequence: 130331^DCM,
@@ -479,7 +479,7 @@ cases:
     keeps: {ParallelRTBeamDelimiterPositions: [-1, 1]}
     breaks: {ParallelRTBeamDelimiterPositions: [-1, -2, 1, 2]}
 
-  - of: rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/value-order.2
+  - of: rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/implied-geometry.2
     given: {parent.parent.EnhancedRTBeamLimitingDeviceDefinitionFlag: YES, ReferencedDeviceIndex: 1,
       parent.parent.EnhancedRTBeamLimitingDeviceSequence: {DeviceIndex: 1,
       DeviceTypeCodeSequence: 130331^DCM,
