@@ -103,7 +103,9 @@ ledger:
     254a4faea771: {not_for_a_file: receiver}
   performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber:
     65c3271a43d4:
-      checked: performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
+      checked:
+        - performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
+        - performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPInstanceUID/required
   performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionBeamNumber:
     c0958171f81d:
       checked: performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionBeamNumber/item-reference
@@ -127,10 +129,14 @@ ledger:
     254a4faea771: {not_for_a_file: receiver}
   performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElementNumber:
     0e208b263c90:
-      checked: performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
+      checked:
+        - performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
+        - performed_storage/StorageProtocolElementSequence/ReferencedSOPInstanceUID/required
   performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolElementNumber:
     f9e2eea20e58:
-      checked: performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolElementNumber/item-reference
+      checked:
+        - performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolElementNumber/item-reference
+        - performed_storage/StorageProtocolElementSequence/ReferencedSOPInstanceUID/required
   performed_storage/StorageProtocolElementSequence/SourceAcquisitionBeamNumber:
     dde562fc9928:
       checked:
@@ -183,7 +189,9 @@ ledger:
     83e1b56e2697: {not_for_a_file: outside}
   performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber:
     65c3271a43d4:
-      checked: performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
+      checked:
+        - performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
+        - performed_xa_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPInstanceUID/required
   performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionBeamNumber:
     c0958171f81d:
       checked: performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionBeamNumber/item-reference

@@ -509,15 +509,13 @@ rules:
 
   - id: item-reference
     message: >-
-      no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no other
-      instance is named
+      no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and the instance
+      named is this one
     section: PS3.3 Table C.34.12-1
     keyword: SourceAcquisitionProtocolElementNumber
     tables: performed_ct_reconstruction
     within: ReconstructionProtocolElementSequence
-    when: >-
-      has_value(this) and (absent(item.ReferencedSOPInstanceUID) or item.ReferencedSOPInstanceUID ==
-      top.SOPInstanceUID)
+    when: has_value(this) and item.ReferencedSOPInstanceUID == top.SOPInstanceUID
     require: >-
       all(any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in
       values(this))
@@ -559,15 +557,13 @@ rules:
 
   - id: item-reference
     message: >-
-      no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no other
-      instance is named
+      no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and the instance
+      named is this one
     section: PS3.3 Table C.34.18-1
     keyword: SourceAcquisitionProtocolElementNumber
     tables: performed_xa_reconstruction
     within: ReconstructionProtocolElementSequence
-    when: >-
-      has_value(this) and (absent(item.ReferencedSOPInstanceUID) or item.ReferencedSOPInstanceUID ==
-      top.SOPInstanceUID)
+    when: has_value(this) and item.ReferencedSOPInstanceUID == top.SOPInstanceUID
     require: >-
       all(any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in
       values(this))
@@ -609,30 +605,26 @@ rules:
 
   - id: item-reference
     message: >-
-      no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no other
-      instance is named
+      no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and the instance
+      named is this one
     section: PS3.3 Table C.34.14-1
     keyword: SourceAcquisitionProtocolElementNumber
     tables: performed_storage
     within: StorageProtocolElementSequence
-    when: >-
-      has_value(this) and (absent(item.ReferencedSOPInstanceUID) or item.ReferencedSOPInstanceUID ==
-      top.SOPInstanceUID)
+    when: has_value(this) and item.ReferencedSOPInstanceUID == top.SOPInstanceUID
     require: >-
       all(any(x.ProtocolElementNumber == v for x in top.AcquisitionProtocolElementSequence) for v in
       values(this))
 
   - id: item-reference
     message: >-
-      no item of ReconstructionProtocolElementSequence has this ProtocolElementNumber, and no other
-      instance is named
+      no item of ReconstructionProtocolElementSequence has this ProtocolElementNumber, and the
+      instance named is this one
     section: PS3.3 Table C.34.14-1
     keyword: SourceReconstructionProtocolElementNumber
     tables: performed_storage
     within: StorageProtocolElementSequence
-    when: >-
-      has_value(this) and (absent(item.ReferencedSOPInstanceUID) or item.ReferencedSOPInstanceUID ==
-      top.SOPInstanceUID)
+    when: has_value(this) and item.ReferencedSOPInstanceUID == top.SOPInstanceUID
     require: >-
       all(any(x.ProtocolElementNumber == v for x in top.ReconstructionProtocolElementSequence) for v
       in values(this))

@@ -193,7 +193,8 @@ cases:
     breaks: {FocalSpots: [1.2, 0.7]}
 
   - of: performed_ct_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
-    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1},
+      top.SOPInstanceUID: 1.2.3, ReferencedSOPInstanceUID: 1.2.3}
     keeps: {SourceAcquisitionProtocolElementNumber: 1}
     breaks: {SourceAcquisitionProtocolElementNumber: [1, 9]}
 
@@ -212,7 +213,8 @@ cases:
     breaks: {SourceAcquisitionBeamNumber: 2}
 
   - of: performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
-    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1},
+      top.SOPInstanceUID: 1.2.3, ReferencedSOPInstanceUID: 1.2.3}
     keeps: {SourceAcquisitionProtocolElementNumber: 1}
     breaks: {SourceAcquisitionProtocolElementNumber: [1, 9]}
 
@@ -231,12 +233,14 @@ cases:
     breaks: {SourceAcquisitionBeamNumber: 2}
 
   - of: performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElementNumber/item-reference
-    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1},
+      top.SOPInstanceUID: 1.2.3, ReferencedSOPInstanceUID: 1.2.3}
     keeps: {SourceAcquisitionProtocolElementNumber: 1}
     breaks: {SourceAcquisitionProtocolElementNumber: [1, 9]}
 
   - of: performed_storage/StorageProtocolElementSequence/SourceReconstructionProtocolElementNumber/item-reference
-    given: {top.ReconstructionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    given: {top.ReconstructionProtocolElementSequence: {ProtocolElementNumber: 1},
+      top.SOPInstanceUID: 1.2.3, ReferencedSOPInstanceUID: 1.2.3}
     keeps: {SourceReconstructionProtocolElementNumber: 1}
     breaks: {SourceReconstructionProtocolElementNumber: [1, 9]}
 
@@ -526,6 +530,26 @@ cases:
       {StudyDate: 20241231}]}}
     keeps: {StudyDate: 20240601}
     breaks: {StudyDate: 20230601}
+
+  - of: performed_storage/StorageProtocolElementSequence/ReferencedSOPInstanceUID/required
+    given: {top.ReconstructionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    keeps: {SourceReconstructionProtocolElementNumber: 1}
+    breaks: {SourceReconstructionProtocolElementNumber: [1, 9]}
+
+  - of: performed_storage/StorageProtocolElementSequence/ReferencedSOPInstanceUID/required
+    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    keeps: {SourceAcquisitionProtocolElementNumber: 1}
+    breaks: {SourceAcquisitionProtocolElementNumber: [1, 9]}
+
+  - of: performed_xa_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPInstanceUID/required
+    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    keeps: {SourceAcquisitionProtocolElementNumber: 1}
+    breaks: {SourceAcquisitionProtocolElementNumber: [1, 9]}
+
+  - of: performed_ct_reconstruction/ReconstructionProtocolElementSequence/ReferencedSOPInstanceUID/required
+    given: {top.AcquisitionProtocolElementSequence: {ProtocolElementNumber: 1}}
+    keeps: {SourceAcquisitionProtocolElementNumber: 1}
+    breaks: {SourceAcquisitionProtocolElementNumber: [1, 9]}
 
   - of: content_assessment_results/AssessmentObservationsSequence/check-NumberOfAssessmentObservations
     keeps: {NumberOfAssessmentObservations: 2, AssessmentObservationsSequence: [{}, {}]}
