@@ -68,7 +68,9 @@ ledger:
         - graphic_annotation/GraphicAnnotationSequence/ReferencedImageSequence/ReferencedFrameNumber/item-reference
   graphic_annotation/GraphicAnnotationSequence/GraphicLayer:
     228dce12df1f:
-      checked: graphic_annotation/GraphicAnnotationSequence/GraphicLayer/item-reference
+      checked:
+        - graphic_annotation/GraphicAnnotationSequence/GraphicLayer/item-reference
+        - iod/grayscale_softcopy_presentation_state/graphic_layer/required
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxAnnotationUnits:
     5d947cb16312: {not_for_a_file: explains}
     ad12abd94023:
@@ -271,6 +273,7 @@ ledger:
     cee04a4cd572:
       checked:
         - graphic_annotation/GraphicAnnotationSequence/GraphicLayer/item-reference
+        - iod/grayscale_softcopy_presentation_state/graphic_layer/required
         - overlay_activation/OverlayActivationLayer/item-reference
   graphic_layer/GraphicLayerSequence/GraphicLayer:
     2fff3bf91e12:

@@ -208,14 +208,11 @@ rules:
   - id: item-reference
     message: no item of GraphicLayerSequence defines this layer
     section: PS3.3 Table C.10-5
-    note: These four IODs report the missing module themselves.
+    note: The IOD reports a missing Graphic Layer Module.
     keyword: GraphicLayer
     tables: graphic_annotation
     within: GraphicAnnotationSequence
-    when: >-
-      has_value(this) and (present(top.GraphicLayerSequence) or not
-      iod(advanced_blending_presentation_state, blending_softcopy_presentation_state,
-      planar_mpr_volumetric_presentation_state, volume_rendering_volumetric_presentation_state))
+    when: has_value(this) and has_value(top.GraphicLayerSequence)
     require: any(x.GraphicLayer == this for x in top.GraphicLayerSequence)
 
   - id: value-range

@@ -373,6 +373,11 @@ cases:
     keeps: {FilterLookupTableData: [0, 1, 0, 250, 0, 0]}
     breaks: {FilterLookupTableData: [0, 100, 0, 250, 0, 0]}
 
+  - of: iod/grayscale_softcopy_presentation_state/graphic_layer/required
+    given: {GraphicAnnotationSequence: [{GraphicLayer: ONE}]}
+    keeps: {GraphicLayerSequence: [{GraphicLayer: ONE}]}
+    breaks: {}
+
   - of: overlay_plane/OverlayBitsAllocated/check
     given: {OverlayRows: 4, OverlayColumns: 4, OverlayType: G, OverlayOrigin: [1, 1],
       OverlayBitsAllocated: 1, OverlayBitPosition: 0, OverlayData: [zeros=2]}
