@@ -17,9 +17,12 @@ ledger:
         - basic_code_sequence/URNCodeValue/value-form
         - basic_code_sequence/LongCodeValue/value-form
         - basic_code_sequence/CodeValue/implied-value
+        - basic_code_sequence/LongCodeValue/forbidden
+        - basic_code_sequence/URNCodeValue/forbidden
     b343bd0cc244:
       checked:
         - basic_code_sequence/URNCodeValue/value-form
+        - basic_code_sequence/URNCodeValue/forbidden
         - basic_code_sequence/LongCodeValue/forbidden
   "8.3":
     6b33af3f9632: {not_for_a_file: receiver}

@@ -4,6 +4,7 @@ rules:
   - id: value-form
     message: URNCodeValue must be a URN or a URL
     section: PS3.3 8.1
+    note: The row itself bars a value without a scheme.
     keyword: URNCodeValue
     tables: basic_code_sequence
     when: has_value(this)
@@ -12,6 +13,7 @@ rules:
   - id: value-form
     message: a URN or URL belongs in URNCodeValue
     section: PS3.3 8.1
+    note: The row itself bars the plainest URNs and URLs.
     keyword: LongCodeValue
     tables: basic_code_sequence
     when: has_value(this)

@@ -2,11 +2,11 @@
 cases:
   - of: basic_code_sequence/URNCodeValue/value-form
     keeps: {URNCodeValue: "urn:lex:us:federal:codified.regulation:2013-04-25;45CFR164"}
-    breaks: {URNCodeValue: 12345}
+    breaks: {URNCodeValue: "urn:12345"}
 
   - of: basic_code_sequence/LongCodeValue/value-form
     keeps: {LongCodeValue: 621566751000087104}
-    breaks: {LongCodeValue: "http://snomed.info/id/76752008"}
+    breaks: {LongCodeValue: "ftp://example.org/codes/76752008"}
 
   - of: basic_code_sequence/CodeValue/implied-value
     keeps: {CodeValue: 76752008}
@@ -550,6 +550,14 @@ cases:
       ReferencedSOPSequence: [{ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}]}
     keeps: {SeriesInstanceUID: 1.2.4}
     breaks: {SeriesInstanceUID: 1.2.3}
+
+  - of: basic_code_sequence/LongCodeValue/forbidden
+    keeps: {LongCodeValue: 621566751000087104}
+    breaks: {LongCodeValue: "http://snomed.info/id/76752008"}
+
+  - of: basic_code_sequence/URNCodeValue/forbidden
+    keeps: {URNCodeValue: "urn:lex:us:federal:codified.regulation:2013-04-25;45CFR164"}
+    breaks: {URNCodeValue: 12345}
 
   - of: value-length
     at: general_study/ProcedureCodeSequence
