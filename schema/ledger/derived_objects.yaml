@@ -145,7 +145,9 @@ ledger:
       checked: tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/check-TrackSequence
   tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues:
     3fd3e8613a4a:
-      checked: tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count
+      checked:
+        - tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count
+        - tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/TrackPointIndexList/required
     b108b60457c0:
       checked: tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
   tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/TrackPointIndexList:

@@ -135,12 +135,13 @@ rules:
       without TrackPointIndexList, FloatingPointValues must have a number for each point of its
       track
     section: PS3.3 Table C.8.33-2
+    note: Too few values are reported as a missing index list.
     keyword: FloatingPointValues
     tables: tractography_results
     within: [TrackSetSequence, MeasurementsSequence, MeasurementValuesSequence]
     when: has_value(this) and absent(TrackPointIndexList)
     require: >-
-      all(not has_value(x.PointCoordinatesData) or length(x.PointCoordinatesData) == 3 *
+      all(not has_value(x.PointCoordinatesData) or length(x.PointCoordinatesData) >= 3 *
       length(this) for x in parent.parent.TrackSequence if number_of(x) == item_number())
 
   - id: value-count

@@ -67,7 +67,7 @@ cases:
   - of: tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count
     given: {parent.parent.TrackSequence: [{PointCoordinatesData: [0, 0, 0, 1, 1, 1]}]}
     keeps: {FloatingPointValues: [1, 2]}
-    breaks: {FloatingPointValues: [1]}
+    breaks: {FloatingPointValues: [1, 2, 1]}
 
   - of: tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/FloatingPointValues/value-count.2
     given: {TrackPointIndexList: [2]}
@@ -723,6 +723,11 @@ cases:
   - of: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed
     keeps: {MeasurementUnitsCodeSequence: mm^UCUM}
     breaks: {MeasurementUnitsCodeSequence: km^UCUM}
+
+  - of: tractography_results/TrackSetSequence/MeasurementsSequence/MeasurementValuesSequence/TrackPointIndexList/required
+    given: {parent.parent.TrackSequence: [{PointCoordinatesData: [0, 0, 0, 1, 1, 1]}]}
+    keeps: {FloatingPointValues: [1, 2]}
+    breaks: {FloatingPointValues: [1]}
 
   - of: segmentation_image/ImageType/check
     keeps: {ImageType: [DERIVED, PRIMARY]}
