@@ -86,8 +86,7 @@ ledger:
       checked: synchronization/NTPSourceAddress/value-form.2
   C.7.4.2.1.1:
     55dc85b89f41: {not_for_a_file: outside}
-    8cdb147d510c:
-      checked: series-mismatch
+    8cdb147d510c: {not_for_a_file: outside}
   C.7.4.2.1.3:
     f43aab18ed8c:
       checked: synchronization/SynchronizationChannel/item-reference
