@@ -1018,7 +1018,7 @@ rules:
   - id: implied-reference
     message: the constituent is a combination, not a direct segment
     section: PS3.3 C.36.9.1.2
-    note: A warning, because the list before this sentence allows a nested combination.
+    note: A warning, because the list earlier in the section allows a nested combination.
     severity: warning
     keyword: ConstituentConceptualVolumeUID
     tables: segment_reference
@@ -1073,7 +1073,7 @@ rules:
   - id: implied-reference
     message: the radiation is in none of the position groups
     section: PS3.3 Table C.36.10-1
-    note: A warning, because the sentence may speak only of the radiations that the groups name.
+    note: A warning, because the text may speak only of the radiations that the groups name.
     severity: warning
     keyword: ReferencedSOPInstanceUID
     tables: rt_radiation_set
