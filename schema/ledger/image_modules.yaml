@@ -277,6 +277,7 @@ ledger:
         - image_pixel_macro/PixelRepresentation/value-fixed
         - image_pixel_macro/PixelAspectRatio/attribute-barred
         - image_pixel_macro/BitsAllocated/value-fixed.2
+        - image_pixel_description/PixelAspectRatio/forbidden
     4955a5e4efc6:
       checked: image_pixel_macro/PhotometricInterpretation/value-fixed
     ab1104ff39f4:
@@ -294,7 +295,9 @@ ledger:
     976ad40aa4a3:
       checked: image_pixel_macro/PixelRepresentation/value-fixed
     840ff40b34dd:
-      checked: image_pixel_macro/PixelAspectRatio/attribute-barred
+      checked:
+        - image_pixel_macro/PixelAspectRatio/attribute-barred
+        - image_pixel_description/PixelAspectRatio/forbidden
     e06eb7a92345:
       checked: image_pixel_macro/BitsAllocated/value-fixed.2
   image_plane/ImageOrientationPatient:
@@ -606,21 +609,17 @@ ledger:
   C.7.6.15:
     031eb37fd9e4:
       checked: bitmap_display_shutter/OverlayType/value-fixed
-      note: only for overlay group 6000
     1f498692682e:
       checked: overlay_plane/OverlayBitsAllocated/check
     2f1865b1b538:
       checked: overlay_plane/OverlayBitPosition/check
     a8d2de7defdf:
       checked: bitmap_display_shutter/OverlayOrigin/value-fixed
-      note: only for overlay group 6000
     7fff2ec6c9b2:
       checked: bitmap_display_shutter/OverlayRows/values-disagree
-      note: only for overlay group 6000
     e3ef87c0de35: {not_for_a_file: explains}
     a58d1933fef6:
-      checked: overlay_activation/ShutterOverlayGroup/attribute-barred
-      note: only for overlay group 6000
+      checked: bitmap_display_shutter/OverlayActivationLayer/attribute-barred
   bitmap_display_shutter/ShutterShape:
     7dc0b8ae304b:
       checked: bitmap_display_shutter/ShutterShape/check

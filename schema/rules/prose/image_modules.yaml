@@ -523,6 +523,7 @@ rules:
   - id: attribute-barred
     message: an icon has square pixels, and must not have PixelAspectRatio
     section: PS3.3 C.7.6.1.1.6
+    note: The row itself bars a ratio of 1 to 1 in most IODs.
     keyword: PixelAspectRatio
     tables: image_pixel_macro
     require: absent(this)
@@ -1275,32 +1276,36 @@ rules:
   - id: value-fixed
     message: the overlay of a bitmap shutter must have OverlayType G
     section: PS3.3 C.7.6.15
-    note: >-
-      An overlay attribute is read from the lowest group that has it, so only group 6000 is certain.
     keyword: OverlayType
     tables: bitmap_display_shutter
-    when: ShutterOverlayGroup == 24576 and has_value(top.OverlayType)
+    when: top.ShutterOverlayGroup == overlay_group() and has_value(top.OverlayType)
     require: top.OverlayType != "R"
 
   - id: value-fixed
     message: the overlay of a bitmap shutter must begin at row 1, column 1
     section: PS3.3 C.7.6.15
-    note: >-
-      An overlay attribute is read from the lowest group that has it, so only group 6000 is certain.
     keyword: OverlayOrigin
     tables: bitmap_display_shutter
-    when: ShutterOverlayGroup == 24576 and count(top.OverlayOrigin) == 2
+    when: top.ShutterOverlayGroup == overlay_group() and count(top.OverlayOrigin) == 2
     require: top.OverlayOrigin[1] == 1 and top.OverlayOrigin[2] == 1
 
   - id: values-disagree
     message: the overlay of a bitmap shutter must be as large as the image
     section: PS3.3 C.7.6.15
-    note: >-
-      An overlay attribute is read from the lowest group that has it, so only group 6000 is certain.
     keyword: OverlayRows
     tables: bitmap_display_shutter
-    when: ShutterOverlayGroup == 24576
+    when: top.ShutterOverlayGroup == overlay_group()
     require: top.OverlayRows == top.Rows and top.OverlayColumns == top.Columns
+
+  - id: attribute-barred
+    message: the overlay of the bitmap shutter must not have an OverlayActivationLayer
+    section: PS3.3 C.7.6.15
+    note: For the other presentation states, the Overlay Activation Module has this rule.
+    keyword: OverlayActivationLayer
+    tables: bitmap_display_shutter
+    iods: xa_xrf_grayscale_softcopy_presentation_state
+    when: top.ShutterOverlayGroup == overlay_group()
+    require: not has_value(top.OverlayActivationLayer)
 
   - id: value-range
     message: ShutterOverlayGroup must be an even number from 6000H to 601EH

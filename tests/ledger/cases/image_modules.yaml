@@ -207,7 +207,7 @@ cases:
 
   - of: image_pixel_macro/PixelAspectRatio/attribute-barred
     keeps: {Rows: 1}
-    breaks: {PixelAspectRatio: [1, 1]}
+    breaks: {PixelAspectRatio: [2, 1]}
 
   - of: image_pixel_macro/BitsAllocated/value-fixed.2
     given: {PhotometricInterpretation: PALETTE COLOR}
@@ -786,10 +786,22 @@ cases:
     keeps: {OverlayRows: 4, Rows: 4}
     breaks: {OverlayRows: 2, Rows: 4}
 
+  - of: bitmap_display_shutter/OverlayActivationLayer/attribute-barred
+    iod: xa_xrf_grayscale_softcopy_presentation_state
+    given: {ShutterShape: BITMAP, ShutterOverlayGroup: 24576, OverlayRows: 4,
+      GraphicLayerSequence: [{GraphicLayer: ONE}]}
+    keeps: {OverlayActivationLayer: ~}
+    breaks: {OverlayActivationLayer: ONE}
+
   - of: bitmap_display_shutter/ShutterOverlayGroup/value-range
     given: {ShutterShape: BITMAP}
     keeps: {ShutterOverlayGroup: 24578}
     breaks: {ShutterOverlayGroup: 6000}
+
+  - of: image_pixel_description/PixelAspectRatio/forbidden
+    at: image_pixel_macro
+    keeps: {Rows: 1}
+    breaks: {PixelAspectRatio: [1, 1]}
 
   - of: general_image/ImageType/enumerated-1
     keeps: {ImageType: [ORIGINAL, PRIMARY]}
@@ -1026,9 +1038,3 @@ cases:
     given: {ShutterOverlayGroup: 24576}
     keeps: {ShutterShape: BITMAP}
     breaks: {ShutterShape: [BITMAP, BITMAP]}
-
-  - of: overlay_activation/ShutterOverlayGroup/attribute-barred
-    iod: grayscale_softcopy_presentation_state
-    given: {ShutterShape: BITMAP, ShutterOverlayGroup: 24576, OverlayRows: 4}
-    keeps: {OverlayActivationLayer: ~}
-    breaks: {OverlayActivationLayer: ONE}
