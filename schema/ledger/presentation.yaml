@@ -55,16 +55,13 @@ ledger:
       checked: voi_lut_macro/VOILUTSequence/LUTData/value-range
   C.11.2.1.2.1:
     78a1279af926:
-      checked:
-        - ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width
-        - voi_lut_macro/WindowWidth/window-width
+      checked: voi_lut_macro/WindowWidth/window-width
   C.11.2.1.2.2:
     6e784ed7c9ca:
       checked: [vl_image/WindowCenter/implied-presence, voi_lut/WindowCenter/implied-presence]
     ec666bda46f4:
       checked:
         - frame_voi_lut/FrameVOILUTSequence/WindowWidth/window-count
-        - ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count
         - voi_lut_macro/WindowWidth/window-count
   C.11.2.1.3:
     ae50f1a1a3f4: {not_for_a_file: explains}
@@ -112,11 +109,12 @@ ledger:
   C.11.7:
     5d0a5ef545a5: {not_for_a_file: receiver}
     fd6760c9ed1d:
-      checked: overlay_activation/ShutterOverlayGroup/attribute-barred
-      note: only for the overlay in group 6000
+      checked: overlay_activation/OverlayActivationLayer/attribute-barred
   overlay_activation/OverlayActivationLayer:
     bc3b95966ca9:
-      checked: overlay_activation/OverlayActivationLayer/item-reference
+      checked:
+        - overlay_activation/OverlayActivationLayer/item-reference
+        - iod/grayscale_softcopy_presentation_state/graphic_layer/required
     01472232679b: {not_for_a_file: receiver}
   softcopy_voi_lut/SoftcopyVOILUTSequence:
     a6976a9c5e18:
@@ -126,7 +124,7 @@ ledger:
         - softcopy_voi_lut/SoftcopyVOILUTSequence/VOILUTSequence/attribute-barred
         - softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree
         - softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.2
-        - softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.3
+        - softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence/required
   softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence:
     7a56704a3846:
       checked:
@@ -153,7 +151,7 @@ ledger:
         - presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/VOILUTSequence/attribute-barred
         - presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree
         - presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.2
-        - presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.3
+        - presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence/required
   presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence:
     81d0065c7cb8:
       checked:
@@ -534,6 +532,7 @@ ledger:
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.2
+        - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/implied-geometry
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points.2
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.3
         - volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/geometry.4
@@ -577,7 +576,7 @@ ledger:
       checked:
         - presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/value-count
         - presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/direction-cosines
-      note: the coordinates are read only for a curve of up to 10 points
+      note: the coordinates are read only for a curve of up to 10,922 points
   C.11.29.1:
     9a6f81951e90: {not_for_a_file: receiver}
     d5aefaab32ab: {not_for_a_file: receiver}
@@ -589,10 +588,10 @@ ledger:
         - presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry
         - presentation_animation/AnimationCurveSequence/VolumetricCurvePoints/geometry.2
         - presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/geometry.2
-      note: the coordinates are read only for a curve of up to 10 points
+      note: the coordinates are read only for a curve of up to 10,922 points
     cd62da4fa517:
       checked: presentation_animation/AnimationCurveSequence/VolumetricCurveUpDirections/geometry
-      note: the coordinates are read only for a curve of up to 10 points
+      note: the coordinates are read only for a curve of up to 10,922 points
     34cf0961a5af: {not_for_a_file: receiver}
     5edc56ca6385: {not_for_a_file: receiver}
     035d54ca62b7: {not_for_a_file: receiver}
@@ -685,7 +684,7 @@ ledger:
         - advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/VOILUTSequence/attribute-barred
         - advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree
         - advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree.2
-        - advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree.3
+        - advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence/required
   advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence:
     8d5271eee951:
       checked:

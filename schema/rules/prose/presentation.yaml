@@ -231,22 +231,6 @@ rules:
     when: has_value(this) and has_value(item.WindowCenter)
     require: count(this) == count(item.WindowCenter)
 
-  - id: window-count
-    message: WindowWidth has {count(this)} Values, but WindowCenter has {count(item.WindowCenter)}
-    section: PS3.3 C.11.2.1.2.2
-    keyword: WindowWidth
-    tables: ophthalmic_optical_coherence_tomography_en_face_image
-    when: has_value(this) and has_value(item.WindowCenter)
-    require: count(this) == count(item.WindowCenter)
-
-  - id: window-width
-    message: each Value of WindowWidth must be at least 1
-    section: PS3.3 C.11.2.1.2.1
-    keyword: WindowWidth
-    tables: ophthalmic_optical_coherence_tomography_en_face_image
-    when: absent(item.VOILUTFunction) or item.VOILUTFunction == "LINEAR"
-    require: not this < 1
-
   - id: implied-count
     message: there should be one explanation for each window
     section: PS3.3 Table C.11-2b
@@ -285,17 +269,28 @@ rules:
   - id: attribute-barred
     message: the overlay of the bitmap shutter must not have an OverlayActivationLayer
     section: PS3.3 C.11.7
-    keyword: ShutterOverlayGroup
+    note: For the XA/XRF presentation state, the Bitmap Display Shutter Module has this rule.
+    keyword: OverlayActivationLayer
     tables: overlay_activation
-    when: top.ShutterOverlayGroup == 24576
-    require: target_count(tag(OverlayActivationLayer)) == 0
+    iods:
+      - color_softcopy_presentation_state
+      - grayscale_softcopy_presentation_state
+      - pseudo_color_softcopy_presentation_state
+      - variable_modality_lut_softcopy_presentation_state
+    when: top.ShutterOverlayGroup == overlay_group()
+    require: not has_value(this)
 
   - id: item-reference
     message: no item of GraphicLayerSequence defines this layer
     section: PS3.3 Table C.11.7-1
+    note: >-
+      The IOD reports a missing Graphic Layer Module, but its condition reads only the lowest
+      overlay group.
     keyword: OverlayActivationLayer
     tables: overlay_activation
-    when: has_value(this)
+    when: >-
+      has_value(this) and (has_value(top.GraphicLayerSequence) or (overlay_group() != 24576 and not
+      has_value(top.GraphicAnnotationSequence)))
     require: any(x.GraphicLayer == this for x in top.GraphicLayerSequence)
 
   - id: value-count
@@ -324,14 +319,6 @@ rules:
     require: not has_value(this)
 
   - id: values-disagree
-    message: an item without ReferencedImageSequence is for all images, so it must be the only one
-    section: PS3.3 Table C.11.8-1
-    keyword: SoftcopyVOILUTSequence
-    tables: softcopy_voi_lut
-    when: count(this) > 1
-    require: all(present(x.ReferencedImageSequence) for x in this)
-
-  - id: values-disagree
     message: one item is for a whole image that another item names too
     section: PS3.3 Table C.11.8-1
     keyword: SoftcopyVOILUTSequence
@@ -377,15 +364,6 @@ rules:
     within: [BlendingSequence, SoftcopyVOILUTSequence]
     when: has_value(item.WindowCenter)
     require: not has_value(this)
-
-  - id: values-disagree
-    message: an item without ReferencedImageSequence is for all images, so it must be the only one
-    section: PS3.3 Table C.11.14-1
-    keyword: SoftcopyVOILUTSequence
-    tables: presentation_state_blending
-    within: BlendingSequence
-    when: count(this) > 1
-    require: all(present(x.ReferencedImageSequence) for x in this)
 
   - id: values-disagree
     message: one item is for a whole image that another item names too
@@ -435,15 +413,6 @@ rules:
     within: [AdvancedBlendingSequence, SoftcopyVOILUTSequence]
     when: has_value(item.WindowCenter)
     require: not has_value(this)
-
-  - id: values-disagree
-    message: an item without ReferencedImageSequence is for all images, so it must be the only one
-    section: PS3.3 Table C.11.33-1
-    keyword: SoftcopyVOILUTSequence
-    tables: advanced_blending_presentation_state
-    within: AdvancedBlendingSequence
-    when: count(this) > 1
-    require: all(present(x.ReferencedImageSequence) for x in this)
 
   - id: values-disagree
     message: one item is for a whole image that another item names too
@@ -580,7 +549,7 @@ rules:
   - id: implied-value
     message: the images of all series should have the same ReferencedSOPClassUID
     section: PS3.3 Table C.11.11-1b
-    note: A warning, since the sentence can be read as about each series alone.
+    note: A warning, since the text can be read as about each series alone.
     severity: warning
     keyword: ReferencedSeriesSequence
     tables: presentation_state_relationship_macro
@@ -1716,6 +1685,18 @@ rules:
     when: item.GraphicType == "POLYGON" and has_value(this) and count(this) % 3 == 0
     require: off_plane(this) <= 1
 
+  - id: implied-geometry
+    message: the points of a POLYGON are a little off one plane
+    section: PS3.3 C.18.9.1.2
+    severity: warning
+    keyword: GraphicData
+    tables: volumetric_graphic_annotation
+    within: VolumetricAnnotationSequence
+    when: >-
+      item.GraphicType == "POLYGON" and has_value(this) and count(this) % 3 == 0 and off_plane(this)
+      <= 1
+    require: off_plane(this) <= 0.2
+
   - id: graphic-points
     message: a POLYLINE needs at least two points
     section: PS3.3 C.18.9.1.2
@@ -1796,7 +1777,7 @@ rules:
     keyword: GraphicLayer
     tables: volumetric_graphic_annotation
     within: VolumetricAnnotationSequence
-    when: has_value(this)
+    when: has_value(this) and has_value(top.GraphicLayerSequence)
     require: any(x.GraphicLayer == this for x in top.GraphicLayerSequence)
 
   - id: item-reference
@@ -1805,7 +1786,7 @@ rules:
     keyword: GraphicLayer
     tables: volumetric_graphic_annotation
     within: VolumetricPresentationInputAnnotationSequence
-    when: has_value(this)
+    when: has_value(this) and has_value(top.GraphicLayerSequence)
     require: any(x.GraphicLayer == this for x in top.GraphicLayerSequence)
 
   - id: item-reference
@@ -1991,7 +1972,7 @@ rules:
   - id: implied-value
     message: the bottom bound should be less than the top one
     section: PS3.3 C.11.30.1
-    note: The text repeats its sentence on X here, but takes top minus bottom for the height.
+    note: The text repeats its wording for X here, but takes top minus bottom for the height.
     severity: warning
     keyword: RenderFieldOfView
     tables: volume_render_geometry
@@ -2019,7 +2000,7 @@ rules:
   - id: implied-value
     message: the bottom bound should be less than the top one
     section: PS3.3 C.11.30.1
-    note: The text repeats its sentence on X here, but takes top minus bottom for the height.
+    note: The text repeats its wording for X here, but takes top minus bottom for the height.
     severity: warning
     keyword: RenderFieldOfView
     tables: camera_position

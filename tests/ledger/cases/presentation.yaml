@@ -72,16 +72,6 @@ cases:
     keeps: {WindowWidth: [1, 2]}
     breaks: {WindowWidth: 1}
 
-  - of: ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count
-    given: {WindowCenter: [0, 5]}
-    keeps: {WindowWidth: [1, 2]}
-    breaks: {WindowWidth: 1}
-
-  - of: ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width
-    given: {WindowCenter: 128}
-    keeps: {WindowWidth: 256}
-    breaks: {WindowWidth: 0}
-
   - of: voi_lut_macro/WindowCenterWidthExplanation/implied-count
     iod: ct_image
     given: {WindowCenter: [1, 2], WindowWidth: [5, 6]}
@@ -102,9 +92,10 @@ cases:
     keeps: {LUTDescriptor: [4, 0, 12], LUTData: [0, 1, 2, 3]}
     breaks: {LUTDescriptor: [4, 1, 12], LUTData: [0, 1, 2, 3]}
 
-  - of: overlay_activation/ShutterOverlayGroup/attribute-barred
+  - of: overlay_activation/OverlayActivationLayer/attribute-barred
     iod: grayscale_softcopy_presentation_state
-    given: {ShutterShape: BITMAP, ShutterOverlayGroup: 24576, OverlayRows: 4}
+    given: {ShutterShape: BITMAP, ShutterOverlayGroup: 24576, OverlayRows: 4,
+      GraphicLayerSequence: [{GraphicLayer: ONE}]}
     keeps: {OverlayActivationLayer: ~}
     breaks: {OverlayActivationLayer: ONE}
 
@@ -131,16 +122,11 @@ cases:
   - of: softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree
     keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
       {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]}
-    breaks: {SoftcopyVOILUTSequence: [{WindowCenter: 1}, {WindowCenter: 2}]}
-
-  - of: softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.2
-    keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
-      {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]}
     breaks:
       {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
       {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3, ReferencedFrameNumber: [1]}]}]}
 
-  - of: softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.3
+  - of: softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.2
     keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3,
       ReferencedFrameNumber: [1, 2]}]}, {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3,
       ReferencedFrameNumber: [3]}]}]}
@@ -165,16 +151,11 @@ cases:
   - of: presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree
     keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
       {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]}
-    breaks: {SoftcopyVOILUTSequence: [{WindowCenter: 1}, {WindowCenter: 2}]}
-
-  - of: presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.2
-    keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
-      {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]}
     breaks:
       {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
       {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3, ReferencedFrameNumber: [1]}]}]}
 
-  - of: presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.3
+  - of: presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.2
     keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3,
       ReferencedFrameNumber: [1, 2]}]}, {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3,
       ReferencedFrameNumber: [3]}]}]}
@@ -199,16 +180,11 @@ cases:
   - of: advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree
     keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
       {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]}
-    breaks: {SoftcopyVOILUTSequence: [{WindowCenter: 1}, {WindowCenter: 2}]}
-
-  - of: advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree.2
-    keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
-      {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]}
     breaks:
       {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
       {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3, ReferencedFrameNumber: [1]}]}]}
 
-  - of: advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree.3
+  - of: advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/values-disagree.2
     keeps: {SoftcopyVOILUTSequence: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3,
       ReferencedFrameNumber: [1, 2]}]}, {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3,
       ReferencedFrameNumber: [3]}]}]}
@@ -889,6 +865,11 @@ cases:
     keeps: {GraphicData: [0, 0, 0, 90, 0, 0, 90, 90, 0, 0, 90, 0, 0, 0, 0]}
     breaks: {GraphicData: [0, 0, 0, 90, 0, 0, 90, 90, 50, 0, 90, 0, 0, 0, 0]}
 
+  - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/implied-geometry
+    given: {GraphicType: POLYGON}
+    keeps: {GraphicData: [0, 0, 0, 90, 0, 0, 90, 90, 0, 0, 90, 0, 0, 0, 0]}
+    breaks: {GraphicData: [0, 0, 0, 90, 0, 0, 90, 90, 0.9, 0, 90, 0, 0, 0, 0]}
+
   - of: volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/graphic-points.2
     keeps: {GraphicType: POLYLINE, GraphicData: [0, 1, 2, 3, 4, 5]}
     breaks: {GraphicType: POLYLINE, GraphicData: [0, 1, 2]}
@@ -1133,6 +1114,26 @@ cases:
       ReferencedFrameNumber: [1, 2]}]}]}
     keeps: {ReferencedFrameNumber: [2]}
     breaks: {ReferencedFrameNumber: [2, 5]}
+
+  - of: iod/grayscale_softcopy_presentation_state/graphic_layer/required
+    given: {OverlayRows: 4, OverlayActivationLayer: ONE}
+    keeps: {GraphicLayerSequence: [{GraphicLayer: ONE}]}
+    breaks: {}
+
+  - of: advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence/required
+    keeps: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
+      {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]
+    breaks: [{WindowCenter: 1}, {WindowCenter: 2}]
+
+  - of: presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/ReferencedImageSequence/required
+    keeps: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
+      {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]
+    breaks: [{WindowCenter: 1}, {WindowCenter: 2}]
+
+  - of: softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence/required
+    keeps: [{ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.3}]},
+      {ReferencedImageSequence: [{ReferencedSOPInstanceUID: 1.2.4}]}]
+    breaks: [{WindowCenter: 1}, {WindowCenter: 2}]
 
   - of: modality_lut_macro/ModalityLUTSequence/forbidden
     iod: computed_radiography_image
