@@ -68,9 +68,11 @@ _MODALITIES = {
 }
 _FLAVORS = {
     "mammography": None,
-    "breast": "TOMOSYNTHESIS",
+    "breast_projection": "TOMO_PROJ",
+    "breast_tomosynthesis": "TOMOSYNTHESIS",
     "enhanced_xa": "ANGIO",
     "enhanced_xrf": "FLUOROSCOPY",
+    "photoacoustic": "VOLUME",
 }
 _REFERENTS = {
     "Surface": "surface_segmentation",

@@ -33,6 +33,7 @@ _RANGES = {
     "SV": (-(2**63), 2**63),
 }
 _REAL = frozenset({"DS", "FD", "FL"})
+_TYPES = ("ImageType", "FrameType")
 _LONGEST_VALUE = 2**20
 
 _GEOMETRY = re.compile("Direction|Orientation|Vector|Normal|Axis|Matrix")
@@ -101,8 +102,8 @@ class Values:
             each for listed in self._listed(place, keyword, position, "defined") for each in listed
         ]
         terms = self._ranked(keyword, terms)
-        if position == 3 and keyword in ("ImageType", "FrameType"):
-            yield from (each for each in self._flavors if each is None or each in terms)
+        if position == 3 and keyword in _TYPES:
+            yield from self._flavors
         if enumerated:
             first = (*expected, *self._ranked(keyword, enumerated[0]))
             yield from (v for v in first if all(v in e for e in enumerated))
@@ -128,7 +129,10 @@ class Values:
         lists = self._listed(place, keyword, position, "enumerated")
         lists = lists or self._listed(place, keyword, position, "defined")
         listed = lists[0] if lists else []
-        is_settled = keyword in usual.VALUES or any(value in self._name for value in listed)
+        has_flavor = bool(self._flavors) and position == 3 and keyword in _TYPES
+        is_settled = (
+            has_flavor or keyword in usual.VALUES or any(value in self._name for value in listed)
+        )
         return [] if is_settled else [each for each in listed if each != usual.ODD_TERM]
 
     def is_listed(self, place: Place, keyword: str, position: int, value: object) -> bool:
