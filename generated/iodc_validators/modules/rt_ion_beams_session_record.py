@@ -241,12 +241,12 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.6.4.1", _breaks_value_range_5,
             "FixationLightPolarAngle must not be negative"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.IonControlPointDeliverySequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
             "erySequence/implied-presence",
-            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence,
+            "PS3.3 Table C.8.8.27-1", _breaks_implied_presence_2,
             "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
             "first control point alone"
         )
@@ -313,28 +313,28 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "a device whose setting changes must be in the RangeModulatorSettingsSequence of "
             "every control point"
         )
-    if _breaks_item_reference_9(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
-            RULES["item-reference"], tag.ReferencedPatientSetupNumber,
+            RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSet"
-            "upNumber/item-reference",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_reference_9,
+            "upNumber/implied-reference",
+            "PS3.3 Table C.8.8.26-1", _breaks_implied_reference_3,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_item_key_repeated(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.RecordedWedgeSequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
             "e/item-key-repeated",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated,
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
             "two items have the same WedgeNumber"
         )
-    if _breaks_item_key_repeated_2(item):
+    if _breaks_item_key_repeated_3(item):
         item.violates(
             RULES["item-key-repeated"], tag.GeneralAccessorySequence,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
             "ence/item-key-repeated",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_3,
             "two items have the same GeneralAccessoryNumber"
         )
     if _breaks_values_disagree_3(item):
@@ -414,27 +414,27 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     item.type1c(
         tag.EnhancedRTBeamLimitingOpeningSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam
+        _item_s_number_1_or_for_some_item_d_ion_control
     )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     item.type1c(
-        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_2
+        tag.RangeShifterSettingsSequence, rows, _item_s_number_1_or_for_some_item_d_ion_control_2
     )
     if tag.RangeShifterSettingsSequence in item.elements:
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     item.type1c(
         tag.LateralSpreadingDeviceSettingsSequence, rows,
-        _item_s_number_1_or_setting_varies_over_beam_3
+        _item_s_number_1_or_for_some_item_d_ion_control_3
     )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         item.each(
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     item.type1c(
-        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_setting_varies_over_beam_4
+        tag.RangeModulatorSettingsSequence, rows, _item_s_number_1_or_for_some_item_d_ion_control_4
     )
     if tag.RangeModulatorSettingsSequence in item.elements:
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
@@ -516,6 +516,23 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             "the first control point must have one item for each item of "
             "BeamLimitingDeviceLeafPairsSequence"
         )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/EnhancedRTBeamLimitingOpeningSequence/item-key-repeated",
+            "PS3.3 C.8.8.14.18", _breaks_item_key_repeated,
+            "the first control point must list each device once"
+        )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.EnhancedRTBeamLimitingOpeningSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/EnhancedRTBeamLimitingOpeningSequence/implied-presence",
+            "PS3.3 C.8.8.14.18", _breaks_implied_presence,
+            "the first control point should give ParallelRTBeamDelimiterPositions for leaves with "
+            "a VARIABLE opening"
+        )
     if _breaks_implied_count(item):
         item.violates(
             RULES["implied-count"], tag.RangeShifterSettingsSequence,
@@ -566,6 +583,14 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.26.1", _breaks_values_disagree,
             "DeliveredMeterset must be SpecifiedMeterset, limited to the metersets at which the "
             "delivery began and ended"
+        )
+    if _breaks_value_order_3(item):
+        item.violates(
+            RULES["value-order"], tag.DeliveredMeterset,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/DeliveredMeterset/value-order",
+            "PS3.3 C.8.8.26.1", _breaks_value_order_3,
+            "DeliveredMeterset must not fall from one control point to the next"
         )
     if _breaks_implied_value_2(item):
         item.violates(
@@ -1522,15 +1547,31 @@ def _item_s_number_1_or_kvp_changes_from_item_to_item(item: rt.Scope) -> bool | 
 
 
 @rt.condition(
-    "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
-    ("parent", tag.NumberOfWedges), "beam_setting_changes"
+    "(the item's number is 1 and NumberOfWedges is not 0) or (for some item d of "
+    "IonControlPointSequence of the enclosing item where the number of d is 1, for some item a of "
+    "IonWedgePositionSequence of d, for some item c of IonControlPointSequence of the enclosing "
+    "item and item b of IonWedgePositionSequence of c, ReferencedWedgeNumber of a is "
+    "ReferencedWedgeNumber of b and (all of WedgePosition of a is not all of WedgePosition of b "
+    "or all of WedgeThinEdgePosition of a is not all of WedgeThinEdgePosition of b)) or (for some "
+    "item d of IonControlPointDeliverySequence of the enclosing item where the number of d is 1, "
+    "for some item a of IonWedgePositionSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of IonWedgePositionSequence "
+    "of c, ReferencedWedgeNumber of a is ReferencedWedgeNumber of b and (all of WedgePosition of "
+    "a is not all of WedgePosition of b or all of WedgeThinEdgePosition of a is not all of "
+    "WedgeThinEdgePosition of b)) or the setting varies over the beam",
+    ("parent", tag.NumberOfWedges), ("parent", tag.IonControlPointSequence),
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("unshown", tag.IonWedgePositionSequence), ("unshown", tag.ReferencedWedgeNumber),
+    ("unshown", tag.WedgePosition), ("unshown", tag.WedgeThinEdgePosition)
 )
 def _item_s_number_1_and_number_wedges_not_0(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("beam_setting_changes"),
         rt.both(
             rt.compare(item.item_number(), "==", 1), item.parent.is_none_of(tag.NumberOfWedges, 0)
-        )
+        ),
+        _whether_any_referenced_wedge_number_in_ion_control_point(item.parent),
+        _whether_any_referenced_wedge_number_in_ion_control_point_delive(item.parent)
     )
 
 
@@ -1583,25 +1624,47 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of "
+    "EnhancedRTBeamLimitingOpeningSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
+    "EnhancedRTBeamLimitingOpeningSequence of c, ReferencedDeviceIndex of a is "
+    "ReferencedDeviceIndex of b and all of ParallelRTBeamDelimiterPositions of a is not all of "
+    "ParallelRTBeamDelimiterPositions of b) or the setting varies over the beam) and "
     "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
-    "beam_setting_changes", ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
+    ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
 )
-def _item_s_number_1_or_setting_varies_over_beam(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            _whether_any_referenced_device_index_in_ion_control_point_delive(item.parent)
+        ),
         item.parent.is_one_of(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     )
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeShifters is "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of RangeShifterSettingsSequence "
+    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "RangeShifterSettingsSequence of c, ReferencedRangeShifterNumber of a is "
+    "ReferencedRangeShifterNumber of b and all of RangeShifterSetting of a is not all of "
+    "RangeShifterSetting of b) or the setting varies over the beam) and NumberOfRangeShifters is "
     "not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfRangeShifters)
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeShifters), ("unshown", tag.RangeShifterSetting),
+    ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_2(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            _whether_any_referenced_range_shifter_number_in_ion_control_poin(item.parent)
+        ),
         item.parent.is_none_of(tag.NumberOfRangeShifters, 0)
     )
 
@@ -1624,13 +1687,25 @@ def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and "
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of "
+    "LateralSpreadingDeviceSettingsSequence of d, for some item c of "
+    "IonControlPointDeliverySequence of the enclosing item and item b of "
+    "LateralSpreadingDeviceSettingsSequence of c, ReferencedLateralSpreadingDeviceNumber of a is "
+    "ReferencedLateralSpreadingDeviceNumber of b and all of LateralSpreadingDeviceSetting of a is "
+    "not all of LateralSpreadingDeviceSetting of b) or the setting varies over the beam) and "
     "NumberOfLateralSpreadingDevices is not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfLateralSpreadingDevices)
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfLateralSpreadingDevices), ("unshown", tag.LateralSpreadingDeviceSetting),
+    ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
+    ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_3(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            _whether_any_referenced_lateral_spreading_device_number_in_ion_c(item.parent)
+        ),
         item.parent.is_none_of(tag.NumberOfLateralSpreadingDevices, 0)
     )
 
@@ -1655,13 +1730,25 @@ def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(the item's number is 1 or the setting varies over the beam) and NumberOfRangeModulators is "
-    "not 0",
-    "beam_setting_changes", ("parent", tag.NumberOfRangeModulators)
+    "(the item's number is 1 or (for some item d of IonControlPointDeliverySequence of the "
+    "enclosing item where the number of d is 1, for some item a of RangeModulatorSettingsSequence "
+    "of d, for some item c of IonControlPointDeliverySequence of the enclosing item and item b of "
+    "RangeModulatorSettingsSequence of c, ReferencedRangeModulatorNumber of a is "
+    "ReferencedRangeModulatorNumber of b and (all of RangeModulatorGatingStartValue of a is not "
+    "all of RangeModulatorGatingStartValue of b or all of RangeModulatorGatingStopValue of a is "
+    "not all of RangeModulatorGatingStopValue of b)) or the setting varies over the beam) and "
+    "NumberOfRangeModulators is not 0",
+    ("parent", tag.IonControlPointDeliverySequence), "beam_setting_changes",
+    ("parent", tag.NumberOfRangeModulators), ("unshown", tag.RangeModulatorGatingStartValue),
+    ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
+    ("unshown", tag.ReferencedRangeModulatorNumber)
 )
-def _item_s_number_1_or_setting_varies_over_beam_4(item: rt.Scope) -> bool | None:
+def _item_s_number_1_or_for_some_item_d_ion_control_4(item: rt.Scope) -> bool | None:
     return rt.both(
-        rt.either(item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1)),
+        rt.either(
+            item.fact("beam_setting_changes"), rt.compare(item.item_number(), "==", 1),
+            _whether_any_referenced_range_modulator_number_in_ion_control_po(item.parent)
+        ),
         item.parent.is_none_of(tag.NumberOfRangeModulators, 0)
     )
 
@@ -2089,22 +2176,84 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every position i of LeafJawPositions where 2 * i is at most the count of "
-    "LeafJawPositions, number (i) of LeafJawPositions is at most number (i + (the count of "
-    "LeafJawPositions // 2)) of LeafJawPositions + 2, if the count of LeafJawPositions % 2 is 0",
-    tag.LeafJawPositions
+    "number (((the count of LeafJawPositions // 2) + 1) // 2) of LeafJawPositions is at most "
+    "number ((((the count of LeafJawPositions // 2) + 1) // 2) + (the count of LeafJawPositions "
+    "// 2)) of LeafJawPositions + 2 and (ReferencedControlPointIndex of the enclosing item is not "
+    "0 or (for every position i of LeafJawPositions where i is at most the count of "
+    "LeafJawPositions // 2, number (i) of LeafJawPositions is at most number (i + (the count of "
+    "LeafJawPositions // 2)) of LeafJawPositions + 2)), if LeafJawPositions has a value and the "
+    "count of LeafJawPositions % 2 is 0",
+    tag.LeafJawPositions, ("parent", tag.ReferencedControlPointIndex)
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.LeafJawPositions) % 2 == 0
-        and any(
-            2 * i <= item.count(tag.LeafJawPositions)
-            and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+        item.has_value(tag.LeafJawPositions)
+        and item.count(tag.LeafJawPositions) % 2 == 0
+        and (
+            rt.vectors.value_at(
+                item, tag.LeafJawPositions, ((item.count(tag.LeafJawPositions) // 2) + 1) // 2
+            )
             > rt.vectors.value_at(
-                item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                item, tag.LeafJawPositions,
+                (((item.count(tag.LeafJawPositions) // 2) + 1) // 2)
+                + (item.count(tag.LeafJawPositions) // 2)
             )
             + 2
-            for i in rt.vectors.positions(item, tag.LeafJawPositions)
+            or (
+                item.parent.equals(tag.ReferencedControlPointIndex, 0)
+                and any(
+                    i <= item.count(tag.LeafJawPositions) // 2
+                    and rt.vectors.value_at(item, tag.LeafJawPositions, i)
+                    > rt.vectors.value_at(
+                        item, tag.LeafJawPositions, i + (item.count(tag.LeafJawPositions) // 2)
+                    )
+                    + 2
+                    for i in rt.vectors.positions(item, tag.LeafJawPositions)
+                )
+            )
+        )
+    )
+
+
+@rt.demand(
+    "ReferencedDeviceIndex of x differs for each item x of EnhancedRTBeamLimitingOpeningSequence, "
+    "if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and not rt.unique(
+            x.number(tag.ReferencedDeviceIndex)
+            for x in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item p of EnhancedRTBeamLimitingOpeningSequence and item x of "
+    "EnhancedRTBeamLimitingDeviceSequence of the enclosing item, DeviceIndex of x is "
+    "ReferencedDeviceIndex of p and ParallelRTBeamDelimiterOpeningMode of item 1 of "
+    "ParallelRTBeamDelimiterDeviceSequence of x is VARIABLE and ParallelRTBeamDelimiterPositions "
+    "of p is absent), if the item's number is 1",
+    tag.EnhancedRTBeamLimitingOpeningSequence, ("parent", tag.EnhancedRTBeamLimitingDeviceSequence),
+    ("unshown", tag.DeviceIndex), ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence),
+    ("unshown", tag.ParallelRTBeamDelimiterOpeningMode),
+    ("unshown", tag.ParallelRTBeamDelimiterPositions), ("unshown", tag.ReferencedDeviceIndex)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.item_number() == 1
+        and any(
+            tag.ParallelRTBeamDelimiterPositions not in p.elements
+            and x.number(tag.DeviceIndex) == p.number(tag.ReferencedDeviceIndex)
+            and x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).equals(
+                tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+            )
+            for p in item.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            for x in _enhanced_rt_beam_limiting_device_by_device_index(item.parent).matches(
+                p.number(tag.ReferencedDeviceIndex)
+            )
         )
     )
 
@@ -2238,6 +2387,19 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "DeliveredMeterset is at least (0.98 * DeliveredMeterset of the previous item) - 0.01, if "
+    "SpecifiedMeterset has no value",
+    tag.DeliveredMeterset, ("previous", tag.DeliveredMeterset), tag.SpecifiedMeterset
+)
+def _breaks_value_order_3(item: rt.Scope) -> bool | None:
+    return (
+        not item.has_value(tag.SpecifiedMeterset)
+        and item.number(tag.DeliveredMeterset)
+        < (0.98 * item.previous.number(tag.DeliveredMeterset)) - 0.01
+    )
+
+
+@rt.demand(
     "the magnitude of ((((GantryAngle - GantryAngle of the previous item) + 180) % 360) - 180) is "
     "at most 2, if BeamType of the enclosing item is STATIC and DeliveredMeterset is greater than "
     "DeliveredMeterset of the previous item",
@@ -2365,7 +2527,7 @@ def _breaks_value_range_5(item: rt.Scope) -> bool | None:
     tag.IonControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.value(tag.RTBeamLimitingDeviceType)
@@ -2458,7 +2620,7 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedDeviceIndex)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+            and _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
                 item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
                 rt.vectors.whole(d, tag.RTBeamLimitingDeviceOffset),
                 rt.vectors.whole(d, tag.RTBeamDelimiterGeometrySequence),
@@ -2505,7 +2667,7 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
         for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
             tag.EnhancedRTBeamLimitingOpeningSequence
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).matches(
             d.number(tag.ReferencedDeviceIndex)
         )
     )
@@ -2538,7 +2700,7 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedWedgeNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_wedge_number_in_ion_wedge_position(
+            and _any_referenced_wedge_number_in_ion_wedge_position_3(
                 item, rt.vectors.whole(d, tag.WedgePosition),
                 rt.vectors.whole(d, tag.WedgeThinEdgePosition), d.number(tag.ReferencedWedgeNumber)
             )
@@ -2576,7 +2738,7 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedRangeShifterNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_range_shifter_number_in_range_shifter_settings(
+            and _any_referenced_range_shifter_number_in_range_shifter_settings_2(
                 item, rt.vectors.whole(d, tag.RangeShifterSetting),
                 d.number(tag.ReferencedRangeShifterNumber)
             )
@@ -2615,7 +2777,7 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedLateralSpreadingDeviceNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+            and _any_referenced_lateral_spreading_device_number_in_lateral_sprea_2(
                 item, rt.vectors.whole(d, tag.LateralSpreadingDeviceSetting),
                 d.number(tag.ReferencedLateralSpreadingDeviceNumber)
             )
@@ -2655,7 +2817,7 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
                 item, d.number(tag.ReferencedRangeModulatorNumber)
             )
             < item.count(tag.IonControlPointDeliverySequence)
-            and _any_referenced_range_modulator_number_in_range_modulator_settin(
+            and _any_referenced_range_modulator_number_in_range_modulator_settin_2(
                 item, rt.vectors.whole(d, tag.RangeModulatorGatingStartValue),
                 rt.vectors.whole(d, tag.RangeModulatorGatingStopValue),
                 d.number(tag.ReferencedRangeModulatorNumber)
@@ -2674,7 +2836,7 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
     tag.ReferencedPatientSetupNumber, ("top", tag.PatientSetupSequence),
     ("unshown", tag.PatientSetupNumber)
 )
-def _breaks_item_reference_9(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedPatientSetupNumber)
         and item.top.has_value(tag.PatientSetupSequence)
@@ -2688,7 +2850,7 @@ def _breaks_item_reference_9(item: rt.Scope) -> bool | None:
     "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
     ("unshown", tag.WedgeNumber)
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
 
 
@@ -2696,7 +2858,7 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
     tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
@@ -2774,7 +2936,7 @@ def _patient_setup_by_patient_setup_number(item: rt.Context) -> rt.Rows[rt.Conte
 
 
 @rt.remembered
-def _any_referenced_range_modulator_number_in_range_modulator_settin(
+def _any_referenced_range_modulator_number_in_range_modulator_settin_2(
     item: rt.Context, given_whole: object, given_whole_2: object,
     given_referenced_range_modulator_number: float
 ) -> bool:
@@ -2784,7 +2946,7 @@ def _any_referenced_range_modulator_number_in_range_modulator_settin(
             rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStartValue), given_whole)
             or rt.differ(rt.vectors.whole(p, tag.RangeModulatorGatingStopValue), given_whole_2)
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number_2(item).matches(
             given_referenced_range_modulator_number
         )
     )
@@ -2798,7 +2960,7 @@ def _count_referenced_range_modulator_number_in_range_modulator_sett(
         1
         if p.number(tag.ReferencedRangeModulatorNumber) == given_referenced_range_modulator_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_modulator_number_2(item).candidates(
             given_referenced_range_modulator_number, alike=True
         )
         if not rt.differ(
@@ -2808,7 +2970,7 @@ def _count_referenced_range_modulator_number_in_range_modulator_sett(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_range_modulator_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2819,14 +2981,14 @@ def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Co
 
 
 @rt.remembered
-def _any_referenced_lateral_spreading_device_number_in_lateral_sprea(
+def _any_referenced_lateral_spreading_device_number_in_lateral_sprea_2(
     item: rt.Context, given_whole: object, given_referenced_lateral_spreading_device_number: float
 ) -> bool:
     return any(
         p.number(tag.ReferencedLateralSpreadingDeviceNumber)
         == given_referenced_lateral_spreading_device_number
         and rt.differ(rt.vectors.whole(p, tag.LateralSpreadingDeviceSetting), given_whole)
-        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item).matches(
             given_referenced_lateral_spreading_device_number
         )
     )
@@ -2841,7 +3003,7 @@ def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
         if p.number(tag.ReferencedLateralSpreadingDeviceNumber)
         == given_referenced_lateral_spreading_device_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item).candidates(
             given_referenced_lateral_spreading_device_number, alike=True
         )
         if not rt.differ(
@@ -2852,7 +3014,7 @@ def _count_referenced_lateral_spreading_device_number_in_lateral_spr(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_lateral_spreading_devi_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2863,13 +3025,13 @@ def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Co
 
 
 @rt.remembered
-def _any_referenced_range_shifter_number_in_range_shifter_settings(
+def _any_referenced_range_shifter_number_in_range_shifter_settings_2(
     item: rt.Context, given_whole: object, given_referenced_range_shifter_number: float
 ) -> bool:
     return any(
         p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
         and rt.differ(rt.vectors.whole(p, tag.RangeShifterSetting), given_whole)
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number_2(item).matches(
             given_referenced_range_shifter_number
         )
     )
@@ -2883,7 +3045,7 @@ def _count_referenced_range_shifter_number_in_range_shifter_settings(
         1
         if p.number(tag.ReferencedRangeShifterNumber) == given_referenced_range_shifter_number
         else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_range_shifter_number_2(item).candidates(
             given_referenced_range_shifter_number, alike=True
         )
         if not rt.differ(
@@ -2893,7 +3055,7 @@ def _count_referenced_range_shifter_number_in_range_shifter_settings(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_range_shifter_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2904,7 +3066,7 @@ def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Cont
 
 
 @rt.remembered
-def _any_referenced_wedge_number_in_ion_wedge_position(
+def _any_referenced_wedge_number_in_ion_wedge_position_3(
     item: rt.Context, given_whole: object, given_whole_2: object,
     given_referenced_wedge_number: float
 ) -> bool:
@@ -2914,7 +3076,7 @@ def _any_referenced_wedge_number_in_ion_wedge_position(
             rt.differ(rt.vectors.whole(p, tag.WedgePosition), given_whole)
             or rt.differ(rt.vectors.whole(p, tag.WedgeThinEdgePosition), given_whole_2)
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number_2(item).matches(
             given_referenced_wedge_number
         )
     )
@@ -2926,7 +3088,7 @@ def _count_referenced_wedge_number_in_ion_wedge_position(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedWedgeNumber) == given_referenced_wedge_number else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_wedge_number_2(item).candidates(
             given_referenced_wedge_number, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedWedgeNumber), given_referenced_wedge_number)
@@ -2934,7 +3096,7 @@ def _count_referenced_wedge_number_in_ion_wedge_position(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_wedge_number_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -2945,7 +3107,7 @@ def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> 
 
 
 @rt.remembered
-def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
+def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin_2(
     item: rt.Context, given_whole: object, given_whole_2: object, given_whole_3: object,
     given_referenced_device_index: float
 ) -> bool:
@@ -2956,7 +3118,7 @@ def _any_referenced_device_index_in_enhanced_rt_beam_limiting_openin(
             or rt.differ(rt.vectors.whole(p, tag.RTBeamLimitingDeviceOffset), given_whole_2)
             or rt.differ(rt.vectors.whole(p, tag.RTBeamDelimiterGeometrySequence), given_whole_3)
         )
-        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).matches(
             given_referenced_device_index
         )
     )
@@ -2968,7 +3130,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 ) -> float:
     return sum(
         1 if p.number(tag.ReferencedDeviceIndex) == given_referenced_device_index else rt.UNKNOWN
-        for (c, p) in _ion_control_point_delivery_by_referenced_device_index(item).candidates(
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).candidates(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
@@ -2976,7 +3138,7 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
 
 
 @rt.indexed
-def _ion_control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+def _ion_control_point_delivery_by_referenced_device_index_2(item: rt.Context) -> rt.Rows[
     tuple[rt.Context, rt.Context]
 ]:
     return (
@@ -3047,6 +3209,17 @@ def _sum_in_scan_spot_metersets_delivered(item: rt.Context) -> float:
 def _max_delivered_meterset_in_ion_control_point_delivery(item: rt.Context) -> float:
     return rt.greatest(
         x.number(tag.DeliveredMeterset) for x in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.indexed
+def _enhanced_rt_beam_limiting_device_by_device_index(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.DeviceIndex))
+        for x in item.items(tag.EnhancedRTBeamLimitingDeviceSequence)
+        if not x.item(tag.ParallelRTBeamDelimiterDeviceSequence, 1).lacks(
+            tag.ParallelRTBeamDelimiterOpeningMode, "VARIABLE"
+        )
     )
 
 
@@ -3195,6 +3368,72 @@ def _range_modulator_by_range_modulator_number(item: rt.Context) -> rt.Rows[rt.C
 
 
 @rt.remembered
+def _whether_any_referenced_range_modulator_number_in_ion_control_po(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_range_modulator_number_in_range_modulato(
+                    item, a.number(tag.ReferencedRangeModulatorNumber),
+                    rt.vectors.whole(a, tag.RangeModulatorGatingStartValue),
+                    rt.vectors.whole(a, tag.RangeModulatorGatingStopValue)
+                )
+                for a in d.items(tag.RangeModulatorSettingsSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_range_modulator_number_in_range_modulato(
+    item: rt.Context, given_referenced_range_modulator_number: float, given_whole: object,
+    given_whole_2: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_range_modulator_number == b.number(tag.ReferencedRangeModulatorNumber)
+            and (
+                rt.differ(given_whole, rt.vectors.whole(b, tag.RangeModulatorGatingStartValue))
+                or rt.differ(given_whole_2, rt.vectors.whole(b, tag.RangeModulatorGatingStopValue))
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).matches(
+                given_referenced_range_modulator_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(
+                given_referenced_range_modulator_number,
+                b.number(tag.ReferencedRangeModulatorNumber)
+            )
+            or (
+                given_whole == rt.vectors.whole(b, tag.RangeModulatorGatingStartValue)
+                and given_whole_2 == rt.vectors.whole(b, tag.RangeModulatorGatingStopValue)
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_modulator_number(item).candidates(
+                given_referenced_range_modulator_number
+            )
+        )
+        else None
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_range_modulator_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedRangeModulatorNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.RangeModulatorSettingsSequence)
+    )
+
+
+@rt.remembered
 def _no_referenced_lateral_spreading_device_number_in_recorded_later(
     item: rt.Context, given_referenced_lateral_spreading_device_number: float
 ) -> bool:
@@ -3220,6 +3459,65 @@ def _recorded_lateral_spreading_device_by_referenced_lateral_spreadi(
 
 
 @rt.remembered
+def _whether_any_referenced_lateral_spreading_device_number_in_ion_c(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_lateral_spreading_device_number_in_later(
+                    item, a.number(tag.ReferencedLateralSpreadingDeviceNumber),
+                    rt.vectors.whole(a, tag.LateralSpreadingDeviceSetting)
+                )
+                for a in d.items(tag.LateralSpreadingDeviceSettingsSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_lateral_spreading_device_number_in_later(
+    item: rt.Context, given_referenced_lateral_spreading_device_number: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_lateral_spreading_device_number
+            == b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting))
+            for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).matches(
+                given_referenced_lateral_spreading_device_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(
+                given_referenced_lateral_spreading_device_number,
+                b.number(tag.ReferencedLateralSpreadingDeviceNumber)
+            )
+            or given_whole == rt.vectors.whole(b, tag.LateralSpreadingDeviceSetting)
+            for (c, b) in _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item).candidates(
+                given_referenced_lateral_spreading_device_number
+            )
+        )
+        else None
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_lateral_spreading_devi(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedLateralSpreadingDeviceNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.LateralSpreadingDeviceSettingsSequence)
+    )
+
+
+@rt.remembered
 def _no_referenced_range_shifter_number_in_recorded_range_shifter(
     item: rt.Context, given_referenced_range_shifter_number: float
 ) -> bool:
@@ -3238,6 +3536,118 @@ def _recorded_range_shifter_by_referenced_range_shifter_number(
     return (
         (x, x.number(tag.ReferencedRangeShifterNumber))
         for x in item.items(tag.RecordedRangeShifterSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_range_shifter_number_in_ion_control_poin(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_range_shifter_number_in_range_shifter_se(
+                    item, a.number(tag.ReferencedRangeShifterNumber),
+                    rt.vectors.whole(a, tag.RangeShifterSetting)
+                )
+                for a in d.items(tag.RangeShifterSettingsSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_range_shifter_number_in_range_shifter_se(
+    item: rt.Context, given_referenced_range_shifter_number: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_range_shifter_number == b.number(tag.ReferencedRangeShifterNumber)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.RangeShifterSetting))
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).matches(
+                given_referenced_range_shifter_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(
+                given_referenced_range_shifter_number, b.number(tag.ReferencedRangeShifterNumber)
+            )
+            or given_whole == rt.vectors.whole(b, tag.RangeShifterSetting)
+            for (c, b) in _ion_control_point_delivery_by_referenced_range_shifter_number(item).candidates(
+                given_referenced_range_shifter_number
+            )
+        )
+        else None
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_range_shifter_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedRangeShifterNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.RangeShifterSettingsSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_device_index_in_ion_control_point_delive(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+                    item, a.number(tag.ReferencedDeviceIndex),
+                    rt.vectors.whole(a, tag.ParallelRTBeamDelimiterPositions)
+                )
+                for a in d.items(tag.EnhancedRTBeamLimitingOpeningSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_device_index_in_enhanced_rt_beam_limitin(
+    item: rt.Context, given_referenced_device_index: float, given_whole: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_device_index == b.number(tag.ReferencedDeviceIndex)
+            and rt.differ(given_whole, rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions))
+            for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item).matches(
+                given_referenced_device_index
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_device_index, b.number(tag.ReferencedDeviceIndex))
+            or given_whole == rt.vectors.whole(b, tag.ParallelRTBeamDelimiterPositions)
+            for (c, b) in _ion_control_point_delivery_by_referenced_device_index(item).candidates(
+                given_referenced_device_index
+            )
+        )
+        else None
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedDeviceIndex))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.EnhancedRTBeamLimitingOpeningSequence)
     )
 
 
@@ -3303,6 +3713,130 @@ def _ion_wedge_by_wedge_number(item: rt.Context) -> rt.Rows[rt.Context]:
         (x, x.number(tag.WedgeNumber))
         for x in item.items(tag.IonWedgeSequence)
         if not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_control_point_delive(
+    item: rt.Context
+) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_wedge_number_in_ion_wedge_position_2(
+                    item, a.number(tag.ReferencedWedgeNumber),
+                    rt.vectors.whole(a, tag.WedgePosition),
+                    rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                )
+                for a in d.items(tag.IonWedgePositionSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointDeliverySequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_wedge_position_2(
+    item: rt.Context, given_referenced_wedge_number: float, given_whole: object,
+    given_whole_2: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_wedge_number == b.number(tag.ReferencedWedgeNumber)
+            and (
+                rt.differ(given_whole, rt.vectors.whole(b, tag.WedgePosition))
+                or rt.differ(given_whole_2, rt.vectors.whole(b, tag.WedgeThinEdgePosition))
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item).matches(
+                given_referenced_wedge_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_wedge_number, b.number(tag.ReferencedWedgeNumber))
+            or (
+                given_whole == rt.vectors.whole(b, tag.WedgePosition)
+                and given_whole_2 == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+            )
+            for (c, b) in _ion_control_point_delivery_by_referenced_wedge_number(item).candidates(
+                given_referenced_wedge_number
+            )
+        )
+        else None
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_control_point(item: rt.Context) -> bool | None:
+    return rt.some(
+        rt.both(
+            rt.compare(d.item_number(), "==", 1),
+            rt.some(
+                _whether_any_referenced_wedge_number_in_ion_wedge_position(
+                    item, a.number(tag.ReferencedWedgeNumber),
+                    rt.vectors.whole(a, tag.WedgePosition),
+                    rt.vectors.whole(a, tag.WedgeThinEdgePosition)
+                )
+                for a in d.items(tag.IonWedgePositionSequence)
+            )
+        )
+        for d in item.items(tag.IonControlPointSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_referenced_wedge_number_in_ion_wedge_position(
+    item: rt.Context, given_referenced_wedge_number: float, given_whole: object,
+    given_whole_2: object
+) -> bool | None:
+    return (
+        True
+        if any(
+            given_referenced_wedge_number == b.number(tag.ReferencedWedgeNumber)
+            and (
+                rt.differ(given_whole, rt.vectors.whole(b, tag.WedgePosition))
+                or rt.differ(given_whole_2, rt.vectors.whole(b, tag.WedgeThinEdgePosition))
+            )
+            for (c, b) in _ion_control_point_by_referenced_wedge_number(item).matches(
+                given_referenced_wedge_number
+            )
+        )
+        else False
+        if all(
+            rt.differ(given_referenced_wedge_number, b.number(tag.ReferencedWedgeNumber))
+            or (
+                given_whole == rt.vectors.whole(b, tag.WedgePosition)
+                and given_whole_2 == rt.vectors.whole(b, tag.WedgeThinEdgePosition)
+            )
+            for (c, b) in _ion_control_point_by_referenced_wedge_number(item).candidates(
+                given_referenced_wedge_number
+            )
+        )
+        else None
+    )
+
+
+@rt.indexed
+def _ion_control_point_delivery_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointDeliverySequence)
+        for b in c.items(tag.IonWedgePositionSequence)
+    )
+
+
+@rt.indexed
+def _ion_control_point_by_referenced_wedge_number(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((c, b), b.number(tag.ReferencedWedgeNumber))
+        for c in item.items(tag.IonControlPointSequence)
+        for b in c.items(tag.IonWedgePositionSequence)
     )
 
 
@@ -3649,7 +4183,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/DeliveredMeterset"
-    ): "required not-empty values-disagree values-disagree.2",
+    ): "required not-empty values-disagree value-order values-disagree.2",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/NominalBeamEnergy"
@@ -3677,7 +4211,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/EnhancedRTBeamLimitingOpeningSequence"
-    ): "required allowed not-empty value-count",
+    ): "required allowed not-empty item-key-repeated implied-presence value-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/RangeShifterSettingsSequence"
@@ -3879,7 +4413,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "value-count implied-geometry",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber"
-    ): "item-reference",
+    ): "implied-reference",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
     ): "item-key-repeated",
