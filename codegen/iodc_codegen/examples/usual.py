@@ -13,6 +13,7 @@ VALUES: Mapping[str, Content] = {
     "BodyPartExamined": ("HEAD",),
     "CodingSchemeDesignator": ("99IODC",),
     "CornealPointLocation": (0, 0, 0),
+    "DigitalSignatureDateTime": ("20000101120000+0000",),
     "DisplayedAreaBottomRightHandCorner": (2, 2),
     "HighBit": (7,),
     "HL7InstanceIdentifier": ("2.25.1",),
@@ -23,6 +24,7 @@ VALUES: Mapping[str, Content] = {
     "PhotometricInterpretation": ("MONOCHROME2",),
     "PixelRepresentation": (0,),
     "PlanesInAcquisition": ("SINGLE PLANE",),
+    "RelativeURIReferenceWithinEncapsulatedDocument": ("example",),
     "RescaleIntercept": (0,),
     "SelectorAttribute": (0x00080060,),
     "SelectorAttributeVR": ("CS",),
@@ -52,7 +54,7 @@ PLAIN_TERM = "NO"
 ODD_TERM = "MIXED"
 """It needs frames that differ, so it is not taken to save attributes."""
 
-TEXTS = ("1", "1111100", "0001", "2.25.1", "192.0.2.1", "20000101120000+0000", "A^B")
+TEXTS = ("1", "1111100", "0001", "2.25.1", "192.0.2.1", "A^B")
 """One of these has the form that a rule may ask of a text."""
 
 # In the tables below, the first pattern that is found in the IOD's id decides.

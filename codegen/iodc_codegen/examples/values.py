@@ -113,7 +113,8 @@ class Values:
         """Those to try against a pattern."""
         if "SOPClass" in keyword:
             yield from self._classes(place)
-        found = (*self.options(place, keyword, position), *usual.TEXTS)
+        has_form = self.layout.vr(keyword) in (*_TEXTS, "UI")
+        found = (*self.options(place, keyword, position), *(() if has_form else usual.TEXTS))
         yield from (each for each in found if isinstance(each, str))
 
     def has_usual_term(self, place: Place, keyword: str, position: int) -> bool:
