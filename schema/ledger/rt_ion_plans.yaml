@@ -100,7 +100,7 @@ ledger:
       checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/NumberOfBlockSlabItems/check
   rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence:
     61c66bd2c2c4:
-      checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/attribute-barred
+      checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/allowed
     c85c25fed4ec:
       checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/AccessoryCode/forbidden
     6608ec79e70a:

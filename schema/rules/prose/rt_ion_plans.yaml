@@ -126,17 +126,6 @@ rules:
     when: has_value(BlockSlabSequence)
     require: abs(this - total) <= 0.1
 
-  - id: attribute-barred
-    message: only the first APERTURE block may have BlockSlabSequence
-    section: PS3.3 Table C.8.8.25-1
-    keyword: BlockSlabSequence
-    tables: rt_ion_beams
-    within: [IonBeamSequence, IonBlockSequence]
-    when: >-
-      BlockType == "APERTURE" and present(NumberOfBlockSlabItems) and item_number() >
-      min(number_of(x) for x in parent.IonBlockSequence if x.BlockType == "APERTURE")
-    require: absent(this)
-
   - id: value-count
     message: only one item may have the RangeModulatorType WHL_MODWEIGHTS
     section: PS3.3 Table C.8.8.25-1

@@ -67,12 +67,6 @@ cases:
     keeps: {BlockThickness: 30}
     breaks: {BlockThickness: 40}
 
-  - of: rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/attribute-barred
-    keeps: [{BlockType: APERTURE, NumberOfBlockSlabItems: 2, BlockSlabSequence: [{}, {}]},
-      {BlockType: APERTURE}]
-    breaks: [{BlockType: APERTURE, NumberOfBlockSlabItems: 2, BlockSlabSequence: [{}, {}]},
-      {BlockType: APERTURE, NumberOfBlockSlabItems: 2, BlockSlabSequence: [{}, {}]}]
-
   - of: rt_ion_beams/IonBeamSequence/RangeModulatorSequence/value-count
     keeps: {RangeModulatorSequence: [{RangeModulatorType: WHL_MODWEIGHTS},
       {RangeModulatorType: FIXED}]}
@@ -306,6 +300,12 @@ cases:
     given: {ReferencedROINumber: 1}
     keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
     breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
+
+  - of: rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/allowed
+    keeps: [{BlockType: APERTURE, NumberOfBlockSlabItems: 2, BlockSlabSequence: [{}, {}]},
+      {BlockType: APERTURE}]
+    breaks: [{BlockType: APERTURE, NumberOfBlockSlabItems: 2, BlockSlabSequence: [{}, {}]},
+      {BlockType: APERTURE, NumberOfBlockSlabItems: 2, BlockSlabSequence: [{}, {}]}]
 
   - of: rt_ion_tolerance_tables/IonToleranceTableSequence/item-key-repeated
     keeps: {IonToleranceTableSequence: [{ToleranceTableNumber: 1}, {ToleranceTableNumber: 2}]}
