@@ -111,7 +111,7 @@ RULES: dict[str, Rule] = {
     "geometry": Rule(
         "geometry", "error",
         "Points, vectors or a matrix do not have the shape that the text demands",
-        "PS3.3 Table C.8-28b"
+        "PS3.3 C.8.5.5.1.19"
     ),
     "graphic-points": Rule(
         "graphic-points", "error",
@@ -127,7 +127,7 @@ RULES: dict[str, Rule] = {
     ),
     "implied-geometry": Rule(
         "implied-geometry", "warning", "Geometry is a little off, or not as the text implies",
-        "PS3.3 C.8.5.5.1.19"
+        "PS3.3 C.21.2.1.1"
     ),
     "implied-presence": Rule(
         "implied-presence", "warning",

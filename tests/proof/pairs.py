@@ -13,7 +13,6 @@ from iodc_codegen.conditions.nodes import call
 from iodc_codegen.examples.build import Builder, identity
 from iodc_codegen.examples.datasets import to_dataset
 from iodc_codegen.examples.draft import Draft, Edits
-from iodc_codegen.examples.judge import Judge
 from iodc_codegen.examples.repair import Goal, reach, settle
 from iodc_codegen.examples.search import Aim
 from iodc_codegen.interpreter.audit import Audit, Fault
@@ -143,7 +142,7 @@ def _complete(draft: Draft, target: Target, place: Place, goals: list[Goal]) -> 
             kept = copy_of(draft.top.data)
             for _ in islice(_breaches(draft, target, [*goals, premise], spot), _MOST_BREACHES):
                 facts = _asserted(draft, [*goals, premise])
-                audit = Judge(draft.layout, Evaluator(draft.layout, facts), draft.audit)
+                audit = Audit(draft.layout, Evaluator(draft.layout, facts), draft.audit)
                 if fault := _own_fault(audit, target, place, others):
                     broken = copy_of(draft.top.data)
                     pair = Pair(target, draft.layout, kept, broken, facts, fault, others)

@@ -52,7 +52,7 @@ def run(args: argparse.Namespace) -> int:
         size = counted(sum(1 for _ in dataset.iterall()), "attribute")
         print(printable(f"Wrote {output}: {iod.name}, {size}."))
     if not any(each.iod == iod.id for each in schema.sop_classes):
-        note = f"note: {iod.name} has no storage SOP class, so the SOP Class UID is made up"
+        note = f"note: {iod.name} has no storage SOP class, so `iodc check` will find no IOD"
         print(printable(note), file=sys.stderr)
     return 0
 

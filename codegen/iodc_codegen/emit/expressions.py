@@ -307,6 +307,8 @@ class Expressions(ABC):
 
     def _tags_read(self, node: n.Node, bases: tuple[n.Node, ...]) -> str:
         """The arguments that tell the runtime what to find in each frame."""
+        if not any(isinstance(each, n.Ref) and each.base in bases for each in n.walk(node)):
+            return ""
         uses: Counter[n.Node] = Counter(n.walk(node))
         refs = {each for each in uses if isinstance(each, n.Ref) and each.base in bases}
         read = {

@@ -11,8 +11,8 @@ from typing import Any, TypeAlias, cast
 
 from iodc_codegen.analysis.rows import UseRow
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.judge import Judge
 from iodc_codegen.examples.values import EXPLICIT_LITTLE_ENDIAN, Values
+from iodc_codegen.interpreter.audit import Audit
 from iodc_codegen.interpreter.data import (
     PER_FRAME,
     SHARED,
@@ -39,7 +39,7 @@ class Draft:
         known = {name: bool(fact.asserted) for name, fact in layout.schema.facts.items()}
         self.facts: dict[str, bool] = dict(start.facts) if start else known
         self.evaluator = Evaluator(layout, self.facts, EXPLICIT_LITTLE_ENDIAN)
-        self.audit: Judge = Judge(layout, self.evaluator, start.audit if start else None)
+        self.audit: Audit = Audit(layout, self.evaluator, start.audit if start else None)
         self.values = Values(layout, self.evaluator)
         self.trail: list[tuple[MutableMapping[str, Any], str, Any]] = []
         """Each change, with the content before it."""

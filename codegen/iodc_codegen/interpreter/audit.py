@@ -28,6 +28,7 @@ class Visit:
     """An item, with the rows that apply to it."""
 
     place: Place
+    outer: Visit | None = None
     levels: list[Level] = field(default_factory=list)
     rows: dict[str, list[AttributeRow]] = field(default_factory=dict)
     overridden: set[AttributeRow] = field(default_factory=set)
@@ -49,11 +50,18 @@ class Fault:
 
 
 class Audit:
-    def __init__(self, layout: Layout, evaluator: Evaluator) -> None:
+    def __init__(self, layout: Layout, evaluator: Evaluator, earlier: Audit | None = None) -> None:
+        """It keeps what `earlier`, an audit of the same layout, has worked out."""
         self.layout = layout
         self.evaluator = evaluator
-        self._obligation = cache(Obligation.of)
-        self._allowance = cache(self._any_row_allows)
+        self._obligation: Callable[[Requirement], Obligation] = cache(Obligation.of)
+        self._allowance: Callable[[tuple[AttributeRow, ...]], list[Obligation]] = cache(
+            self._any_row_allows
+        )
+        self._rules_at: Callable[[Site], list[RuleRow]] = cache(self._own_rules)
+        if earlier:
+            self._obligation, self._allowance = earlier._obligation, earlier._allowance
+            self._rules_at = earlier._rules_at
 
     def faults(self, top: Place) -> Iterator[Fault]:
         for visit in self.visits(top):
@@ -83,12 +91,20 @@ class Audit:
         return self.in_some_frame(presence.required.node, place)
 
     def rules(self, visit: Visit) -> Iterator[RuleRow]:
-        """Those that are checked in an item."""
-        of_iod = Site(self.layout.iod_id, visit.place.sequences, is_iod=True)
-        for site in (of_iod, *(level.site for level in visit.levels)):
-            for row in self.layout.analysis.rules(site):
-                if row.site == site and self.layout.iod_id in (row.rule.iods or [of_iod.owner]):
-                    yield row
+        """Those that are checked in an item. A table's rule may reach into a macro's sequence."""
+        sequences = visit.place.sequences
+        sites = [Site(self.layout.iod_id, sequences, is_iod=True)]
+        around: Visit | None = visit
+        while around:
+            within = sequences[len(around.place.sequences) :]
+            sites += [Site(e.site.owner, within) for e in around.levels if not e.site.within]
+            around = around.outer
+        for site in dict.fromkeys(sites):
+            yield from self._rules_at(site)
+
+    def _own_rules(self, site: Site) -> list[RuleRow]:
+        iod, rows = self.layout.iod_id, self.layout.analysis.rules(site)
+        return [row for row in rows if row.site == site and iod in (row.rule.iods or [iod])]
 
     def in_some_frame(self, formula: n.Node, place: Place) -> Verdict:
         if isinstance(formula, n.Truth):
@@ -101,8 +117,9 @@ class Audit:
         sources: Sequence[_Source],
         enters: _Filter,
         unproven: Sequence[_Source] = (),
+        outer: Visit | None = None,
     ) -> Iterator[Visit]:
-        visit = Visit(place)
+        visit = Visit(place, outer)
         routes: dict[AttributeRow, frozenset[str]] = {}
         doubted = {module for _, route in unproven for module in route}
         for level, tables in self._included(place, [*sources, *unproven], visit.levels):
@@ -124,7 +141,7 @@ class Audit:
             if self.layout.vr(keyword) == "SQ" and any(map(enters, visit.rows[keyword])):
                 inner = [(e.inner, routes[e]) for e in visit.rows[keyword]]
                 for item in place.items(keyword):
-                    yield from self._visit(item, inner, enters)
+                    yield from self._visit(item, inner, enters, outer=visit)
 
     def _included(
         self, place: Place, sources: Sequence[_Source], seen: list[Level]

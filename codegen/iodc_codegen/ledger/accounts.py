@@ -84,7 +84,7 @@ class Ledger:
             return Account(sentence, tuple(self._derived.get(sentence.key, ())))
         rows = self._rows.get(sentence.place)
         if not rows:
-            return Account(sentence, reason="explains", note="a patch takes its row away")
+            return Account(sentence, reason="explains", note="a patch has taken its row away")
         if sentence.use == "condition":
             return _of_condition(sentence, rows[0])
         ids = tuple(_stated(sentence, rows[0]))

@@ -529,11 +529,14 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     "the Derivation Image functional group and the frame lacks the Plane Position (Slide) "
     "functional group and DimensionOrganizationType is not TILED_FULL and "
     "(PositionReferenceIndicator is absent or PositionReferenceIndicator is empty or "
-    "PositionReferenceIndicator is not SLIDE_CORNER)",
+    "PositionReferenceIndicator is not SLIDE_CORNER) and (ImageOrientationSlide at the top level "
+    "is present or TotalPixelMatrixRows at the top level is present or ContainerIdentifier at the "
+    "top level is present)",
     ("frame", tag.PlaneOrientationSequence), ("frame", tag.PlanePositionSequence),
     tag.FrameOfReferenceUID, ("frame", tag.DerivationImageSequence),
     ("frame", tag.PlanePositionSlideSequence), tag.DimensionOrganizationType,
-    tag.PositionReferenceIndicator
+    tag.PositionReferenceIndicator, ("top", tag.ImageOrientationSlide),
+    ("top", tag.TotalPixelMatrixRows), ("top", tag.ContainerIdentifier)
 )
 def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     return any(
@@ -541,6 +544,11 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
         and tag.PlanePositionSequence in frame.elements
         and tag.DerivationImageSequence not in frame.elements
         and tag.PlanePositionSlideSequence not in frame.elements
+        and (
+            tag.ImageOrientationSlide in item.top.elements
+            or tag.TotalPixelMatrixRows in item.top.elements
+            or tag.ContainerIdentifier in item.top.elements
+        )
         and item.has_value(tag.FrameOfReferenceUID)
         and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
         and (

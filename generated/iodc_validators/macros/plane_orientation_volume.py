@@ -88,13 +88,79 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     "ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 4 of "
     "ImageOrientationVolume) is at most 0.001 and the magnitude of (Value 5 of "
     "ImageOrientationVolume - 1) is at most 0.001 and the magnitude of (Value 6 of "
-    "ImageOrientationVolume) is at most 0.001, if ImageOrientationVolume has a value",
+    "ImageOrientationVolume) is at most 0.001, if the count of ImageOrientationVolume is 6 and "
+    "the magnitude of ((((Value 1 of ImageOrientationVolume * Value 1 of ImageOrientationVolume) "
+    "+ (Value 2 of ImageOrientationVolume * Value 2 of ImageOrientationVolume)) + (Value 3 of "
+    "ImageOrientationVolume * Value 3 of ImageOrientationVolume)) - 1) is at most 0.02 and the "
+    "magnitude of ((((Value 4 of ImageOrientationVolume * Value 4 of ImageOrientationVolume) + "
+    "(Value 5 of ImageOrientationVolume * Value 5 of ImageOrientationVolume)) + (Value 6 of "
+    "ImageOrientationVolume * Value 6 of ImageOrientationVolume)) - 1) is at most 0.02 and the "
+    "magnitude of (((Value 1 of ImageOrientationVolume * Value 4 of ImageOrientationVolume) + "
+    "(Value 2 of ImageOrientationVolume * Value 5 of ImageOrientationVolume)) + (Value 3 of "
+    "ImageOrientationVolume * Value 6 of ImageOrientationVolume)) is at most 0.02",
     tag.ImageOrientationVolume, ("unshown", tag.SOPClassUID)
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
         item.in_iod("photoacoustic_image")
-        and item.has_value(tag.ImageOrientationVolume)
+        and item.count(tag.ImageOrientationVolume) == 6
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.ImageOrientationVolume, 1)
+                        * item.number(tag.ImageOrientationVolume, 1)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationVolume, 2)
+                        * item.number(tag.ImageOrientationVolume, 2)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationVolume, 3)
+                    * item.number(tag.ImageOrientationVolume, 3)
+                )
+            )
+            - 1
+        )
+        <= 0.02
+        and abs(
+            (
+                (
+                    (
+                        item.number(tag.ImageOrientationVolume, 4)
+                        * item.number(tag.ImageOrientationVolume, 4)
+                    )
+                    + (
+                        item.number(tag.ImageOrientationVolume, 5)
+                        * item.number(tag.ImageOrientationVolume, 5)
+                    )
+                )
+                + (
+                    item.number(tag.ImageOrientationVolume, 6)
+                    * item.number(tag.ImageOrientationVolume, 6)
+                )
+            )
+            - 1
+        )
+        <= 0.02
+        and abs(
+            (
+                (
+                    item.number(tag.ImageOrientationVolume, 1)
+                    * item.number(tag.ImageOrientationVolume, 4)
+                )
+                + (
+                    item.number(tag.ImageOrientationVolume, 2)
+                    * item.number(tag.ImageOrientationVolume, 5)
+                )
+            )
+            + (
+                item.number(tag.ImageOrientationVolume, 3)
+                * item.number(tag.ImageOrientationVolume, 6)
+            )
+        )
+        <= 0.02
         and (
             abs(item.number(tag.ImageOrientationVolume, 1) - 1) > 0.001
             or abs(item.number(tag.ImageOrientationVolume, 2)) > 0.001

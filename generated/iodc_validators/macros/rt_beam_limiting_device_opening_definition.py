@@ -70,14 +70,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_3,
             "ParallelRTBeamDelimiterPositions must have two Values for a pair of jaws"
         )
-    if _breaks_value_order(item):
+    if _breaks_implied_geometry(item):
         item.violates(
-            RULES["value-order"], tag.ParallelRTBeamDelimiterPositions,
-            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
-            "e-order",
-            "PS3.3 Table C.36.2.2.20-1", _breaks_value_order,
-            "a leaf or jaw of the first half of the Values lies beyond its partner in the second "
-            "half"
+            RULES["implied-geometry"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/impl"
+            "ied-geometry",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_implied_geometry,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
         )
     if _breaks_item_reference_2(item):
         item.violates(
@@ -110,14 +110,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.36.2.2.5.1.1", _breaks_value_count_6,
             "ParallelRTBeamDelimiterPositions must have two Values for a pair of jaws"
         )
-    if _breaks_value_order_2(item):
+    if _breaks_implied_geometry_2(item):
         item.violates(
-            RULES["value-order"], tag.ParallelRTBeamDelimiterPositions,
-            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/valu"
-            "e-order.2",
-            "PS3.3 Table C.36.2.2.20-1", _breaks_value_order_2,
-            "a leaf or jaw of the first half of the Values lies beyond its partner in the second "
-            "half"
+            RULES["implied-geometry"], tag.ParallelRTBeamDelimiterPositions,
+            "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/impl"
+            "ied-geometry.2",
+            "PS3.3 Table C.36.2.2.20-1", _breaks_implied_geometry_2,
+            "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
+            "order"
         )
 
 
@@ -308,7 +308,7 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     "for every position i of ParallelRTBeamDelimiterPositions where 2 * i is at most the count of "
     "ParallelRTBeamDelimiterPositions, number (i) of ParallelRTBeamDelimiterPositions is at most "
     "number (i + (the count of ParallelRTBeamDelimiterPositions // 2)) of "
-    "ParallelRTBeamDelimiterPositions + 1, if ParallelRTBeamDelimiterPositions has a value and "
+    "ParallelRTBeamDelimiterPositions + 2, if ParallelRTBeamDelimiterPositions has a value and "
     "(DeviceIndex of x differs for each item x of RTBeamLimitingDeviceDefinitionSequence at the "
     "top level) and ImagingApertureSpecificationType of the enclosing item of the enclosing item "
     "is not RELATIVE_TO_BEAM and (for some item x of RTBeamLimitingDeviceDefinitionSequence at "
@@ -323,7 +323,7 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     ("unshown", tag.NumberOfParallelRTBeamDelimiters),
     ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
 )
-def _breaks_value_order(item: rt.Scope) -> bool | None:
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
             "c_arm_photon_electron_radiation", "c_arm_photon_electron_radiation_record",
@@ -345,7 +345,7 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
                 item, tag.ParallelRTBeamDelimiterPositions,
                 i + (item.count(tag.ParallelRTBeamDelimiterPositions) // 2)
             )
-            + 1
+            + 2
             for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterPositions)
         )
     )
@@ -459,7 +459,7 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     "for every position i of ParallelRTBeamDelimiterPositions where 2 * i is at most the count of "
     "ParallelRTBeamDelimiterPositions, number (i) of ParallelRTBeamDelimiterPositions is at most "
     "number (i + (the count of ParallelRTBeamDelimiterPositions // 2)) of "
-    "ParallelRTBeamDelimiterPositions + 1, if ParallelRTBeamDelimiterPositions has a value and "
+    "ParallelRTBeamDelimiterPositions + 2, if ParallelRTBeamDelimiterPositions has a value and "
     "(DeviceIndex of x differs for each item x of EnhancedRTBeamLimitingDeviceSequence of the "
     "enclosing item of the enclosing item) and (for some item x of "
     "EnhancedRTBeamLimitingDeviceSequence of the enclosing item of the enclosing item, "
@@ -474,7 +474,7 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     ("unshown", tag.NumberOfParallelRTBeamDelimiters),
     ("unshown", tag.ParallelRTBeamDelimiterDeviceSequence), ("unshown", tag.SOPClassUID)
 )
-def _breaks_value_order_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
     return (
         item.in_iod(
             "rt_beams_treatment_record", "rt_image", "rt_ion_beams_treatment_record", "rt_ion_plan",
@@ -493,7 +493,7 @@ def _breaks_value_order_2(item: rt.Scope) -> bool | None:
                 item, tag.ParallelRTBeamDelimiterPositions,
                 i + (item.count(tag.ParallelRTBeamDelimiterPositions) // 2)
             )
-            + 1
+            + 2
             for i in rt.vectors.positions(item, tag.ParallelRTBeamDelimiterPositions)
         )
     )
@@ -898,8 +898,8 @@ REQUIREMENTS: dict[str, str] = {
         "rt_beam_limiting_device_opening_definition/RTBeamLimitingDeviceOffset"
     ): "required allowed not-empty",
     "rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions": (
-        "required allowed not-empty value-count value-count.2 value-count.3 value-order "
-        "value-count.4 value-count.5 value-count.6 value-order.2"
+        "required allowed not-empty value-count value-count.2 value-count.3 implied-geometry "
+        "value-count.4 value-count.5 value-count.6 implied-geometry.2"
     ),
     (
         "rt_beam_limiting_device_opening_definition/RTBeamDelimiterGeometrySequence"

@@ -63,13 +63,6 @@ def check(item: rt.Scope) -> None:
             "temporal_coordinates/ReferencedSamplePositions/value-range", "PS3.3 Table C.18.7-1",
             _breaks_value_range, "samples are numbered from 1"
         )
-    if _breaks_values_disagree(item):
-        item.violates(
-            RULES["values-disagree"], tag.ReferencedSamplePositions,
-            "temporal_coordinates/ReferencedSamplePositions/values-disagree",
-            "PS3.3 Table C.18.7-1", _breaks_values_disagree,
-            "sample positions are for the channels of one multiplex group"
-        )
 
 
 @rt.condition(
@@ -223,37 +216,13 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "for every item x of ContentSequence and item r of ReferencedSOPSequence of x and position i "
-    "of ReferencedWaveformChannels of r where i % 2 is 1, number (i) of "
-    "ReferencedWaveformChannels of r is Value 1 of ReferencedWaveformChannels of r, if "
-    "ReferencedSamplePositions is present",
-    tag.ContentSequence, tag.ReferencedSamplePositions, ("unshown", tag.ReferencedSOPSequence),
-    ("unshown", tag.ReferencedWaveformChannels)
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        tag.ReferencedSamplePositions in item.elements
-        and any(
-            i % 2 == 1
-            and rt.differ(
-                rt.vectors.value_at(r, tag.ReferencedWaveformChannels, i),
-                r.number(tag.ReferencedWaveformChannels, 1)
-            )
-            for x in item.items(tag.ContentSequence)
-            for r in x.items(tag.ReferencedSOPSequence)
-            for i in rt.vectors.positions(r, tag.ReferencedWaveformChannels)
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "temporal_coordinates/TemporalRangeType": (
         "required not-empty enumerated value-count value-count.2 value-count.3 implied-count"
     ),
     "temporal_coordinates/ReferencedSamplePositions": (
-        "required allowed forbidden not-empty value-range values-disagree"
+        "required allowed forbidden not-empty value-range"
     ),
     "temporal_coordinates/ReferencedTimeOffsets": "required allowed not-empty",
     "temporal_coordinates/ReferencedDateTime": "required allowed not-empty",

@@ -158,7 +158,7 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the distance of GraphicData from one plane is at most 0.5, if GraphicType is POLYGON and "
+    "the distance of GraphicData from one plane is at most 1, if GraphicType is POLYGON and "
     "GraphicData has a value and the count of GraphicData % 3 is 0",
     tag.GraphicData, tag.GraphicType
 )
@@ -167,14 +167,14 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
         item.equals(tag.GraphicType, "POLYGON")
         and item.has_value(tag.GraphicData)
         and item.count(tag.GraphicData) % 3 == 0
-        and rt.geometry.off_plane(item, tag.GraphicData) > 0.5
+        and rt.geometry.off_plane(item, tag.GraphicData) > 1
     )
 
 
 @rt.demand(
-    "the distance of GraphicData from one plane is at most 0.05, if GraphicType is POLYGON and "
+    "the distance of GraphicData from one plane is at most 0.2, if GraphicType is POLYGON and "
     "GraphicData has a value and the count of GraphicData % 3 is 0 and the distance of "
-    "GraphicData from one plane is at most 0.5",
+    "GraphicData from one plane is at most 1",
     tag.GraphicData, tag.GraphicType
 )
 def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
@@ -182,8 +182,8 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
         item.equals(tag.GraphicType, "POLYGON")
         and item.has_value(tag.GraphicData)
         and item.count(tag.GraphicData) % 3 == 0
-        and rt.geometry.off_plane(item, tag.GraphicData) <= 0.5
-        and rt.geometry.off_plane(item, tag.GraphicData) > 0.05
+        and rt.geometry.off_plane(item, tag.GraphicData) <= 1
+        and rt.geometry.off_plane(item, tag.GraphicData) > 0.2
     )
 
 

@@ -128,11 +128,19 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     "and item x of ReferencedSOPSequence of r, ReferencedSOPInstanceUID of x is "
     "ReferencedSOPInstanceUID) or (SOPInstanceUID at the top level has a value and "
     "ReferencedSOPInstanceUID is SOPInstanceUID at the top level), if ReferencedSOPInstanceUID "
-    "has a value",
+    "has a value and (CurrentRequestedProcedureEvidenceSequence at the top level is present or "
+    "PertinentOtherEvidenceSequence at the top level is present or not ((for some item a of "
+    "ContentSequence at the top level, ReferencedSOPSequence of a has a value) or (for some item "
+    "a of ContentSequence at the top level and item b of ContentSequence of a, "
+    "ReferencedSOPSequence of b has a value) or (for some item a of ContentSequence at the top "
+    "level and item b of ContentSequence of a and item c of ContentSequence of b, "
+    "ReferencedSOPSequence of c has a value) or (for some item a of ContentSequence at the top "
+    "level and item b of ContentSequence of a and item c of ContentSequence of b and item d of "
+    "ContentSequence of c, ReferencedSOPSequence of d has a value)))",
     tag.ReferencedSOPInstanceUID, ("top", tag.CurrentRequestedProcedureEvidenceSequence),
     ("top", tag.PertinentOtherEvidenceSequence), ("top", tag.SOPInstanceUID),
-    ("unshown", tag.ReferencedSOPSequence), ("unshown", tag.ReferencedSeriesSequence),
-    ("unshown", tag.SOPClassUID)
+    ("top", tag.ContentSequence), ("unshown", tag.ReferencedSOPSequence),
+    ("unshown", tag.ReferencedSeriesSequence), ("unshown", tag.SOPClassUID)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
@@ -147,6 +155,16 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             "enhanced_x_ray_radiation_dose_sr", "waveform_annotation_sr"
         )
         and item.has_value(tag.ReferencedSOPInstanceUID)
+        and (
+            tag.CurrentRequestedProcedureEvidenceSequence in item.top.elements
+            or tag.PertinentOtherEvidenceSequence in item.top.elements
+            or (
+                not _any_referenced_sop_in_content(item.top)
+                and not _any_referenced_sop_in_content_2(item.top)
+                and not _any_referenced_sop_in_content_3(item.top)
+                and not _any_referenced_sop_in_content_4(item.top)
+            )
+        )
         and _no_referenced_sop_instance_uid_in_referenced_sop(
             item.top, item.value(tag.ReferencedSOPInstanceUID)
         )
@@ -243,6 +261,41 @@ def _current_requested_procedure_evidence_by_referenced_sop_instance(item: rt.Co
         for r in s.items(tag.ReferencedSeriesSequence)
         for x in r.items(tag.ReferencedSOPSequence)
     )
+
+
+@rt.remembered
+def _any_referenced_sop_in_content_4(item: rt.Context) -> bool:
+    return any(
+        d.has_value(tag.ReferencedSOPSequence)
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+        for d in c.items(tag.ContentSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_in_content_3(item: rt.Context) -> bool:
+    return any(
+        c.has_value(tag.ReferencedSOPSequence)
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+        for c in b.items(tag.ContentSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_in_content_2(item: rt.Context) -> bool:
+    return any(
+        b.has_value(tag.ReferencedSOPSequence)
+        for a in item.items(tag.ContentSequence)
+        for b in a.items(tag.ContentSequence)
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_in_content(item: rt.Context) -> bool:
+    return any(a.has_value(tag.ReferencedSOPSequence) for a in item.items(tag.ContentSequence))
 
 
 # The id of a requirement is a row, a slash and one of its names.

@@ -29,18 +29,18 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.AdvancedBlendingSequence, rows)
     if tag.AdvancedBlendingSequence in item.elements:
         item.each(tag.AdvancedBlendingSequence, _advanced_blending_sequence)
-    if _breaks_values_disagree_4(item):
+    if _breaks_values_disagree_3(item):
         item.violates(
             RULES["values-disagree"], tag.AdvancedBlendingSequence,
             "advanced_blending_presentation_state/AdvancedBlendingSequence/values-disagree",
-            "PS3.3 Table C.11.33-1", _breaks_values_disagree_4,
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_3,
             "TimeSeriesBlending may be TRUE in only one item"
         )
-    if _breaks_values_disagree_5(item):
+    if _breaks_values_disagree_4(item):
         item.violates(
             RULES["values-disagree"], tag.AdvancedBlendingSequence,
             "advanced_blending_presentation_state/AdvancedBlendingSequence/values-disagree.2",
-            "PS3.3 Table C.11.33-1", _breaks_values_disagree_5,
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_4,
             "GeometryForDisplay may be TRUE in only one item"
         )
 
@@ -98,22 +98,14 @@ def _advanced_blending_sequence(item: rt.Scope) -> None:
             "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
             "ence/values-disagree",
             "PS3.3 Table C.11.33-1", _breaks_values_disagree,
-            "an item without ReferencedImageSequence is for all images, so it must be the only one"
+            "one item is for a whole image that another item names too"
         )
     if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
             "ence/values-disagree.2",
-            "PS3.3 Table C.11.33-1", _breaks_values_disagree_2,
-            "one item is for a whole image that another item names too"
-        )
-    if _breaks_values_disagree_3(item):
-        item.violates(
-            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
-            "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
-            "ence/values-disagree.3",
-            "PS3.3 Table C.11.33-1", _breaks_values_disagree_3, "two items name the same frame"
+            "PS3.3 Table C.11.33-1", _breaks_values_disagree_2, "two items name the same frame"
         )
     if _breaks_item_number(item):
         item.violates(
@@ -358,21 +350,6 @@ def _this_input_sets_geometry_blend(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of SoftcopyVOILUTSequence, ReferencedImageSequence of x is present, if the "
-    "count of SoftcopyVOILUTSequence is greater than 1",
-    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedImageSequence)
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.SoftcopyVOILUTSequence) > 1
-        and any(
-            tag.ReferencedImageSequence not in x.elements
-            for x in item.items(tag.SoftcopyVOILUTSequence)
-        )
-    )
-
-
-@rt.demand(
     "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
     "where ReferencedFrameNumber of r is absent and ReferencedSegmentNumber of r is absent, for "
     "some item y of SoftcopyVOILUTSequence and item q of ReferencedImageSequence of y, "
@@ -384,7 +361,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedOpticalPathIdentifier),
     ("unshown", tag.ReferencedSOPInstanceUID), ("unshown", tag.ReferencedSegmentNumber)
 )
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return any(
         tag.ReferencedFrameNumber not in r.elements
         and tag.ReferencedSegmentNumber not in r.elements
@@ -410,7 +387,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedOpticalPathIdentifier),
     ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return any(
         _any_referenced_sop_instance_uid_in_referenced_frame_number(
             item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(),
@@ -433,7 +410,7 @@ def _breaks_item_number(item: rt.Scope) -> bool | None:
     "is at most 1",
     tag.AdvancedBlendingSequence, ("unshown", tag.TimeSeriesBlending)
 )
-def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
     return (
         sum(
             1 if x.equals(tag.TimeSeriesBlending, "TRUE") else rt.UNKNOWN
@@ -449,7 +426,7 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     "is at most 1",
     tag.AdvancedBlendingSequence, ("unshown", tag.GeometryForDisplay)
 )
-def _breaks_values_disagree_5(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
     return (
         sum(
             1 if x.equals(tag.GeometryForDisplay, "TRUE") else rt.UNKNOWN
@@ -626,7 +603,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty items",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence"
-    ): "required allowed not-empty values-disagree values-disagree.2 values-disagree.3",
+    ): "required allowed not-empty values-disagree values-disagree.2",
     (
         "advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequ"
         "ence/ReferencedImageSequence"

@@ -7,7 +7,6 @@ from .. import tags as tag
 from ..macros import (
     cylinder_sequence,
 )
-from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="autorefraction_measurements",
@@ -33,13 +32,6 @@ def check(item: rt.Scope) -> None:
     if tag.AutorefractionLeftEyeSequence in item.elements:
         item.item_range(tag.AutorefractionLeftEyeSequence, rows, 1, 1)
         item.each(tag.AutorefractionLeftEyeSequence, _autorefraction_left_eye_sequence)
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MeasurementLaterality,
-            "autorefraction_measurements/MeasurementLaterality/implied-value",
-            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
-            "MeasurementLaterality names one side, but the other has measurements"
-        )
 
 
 _AUTOREFRACTION_LEFT_EYE_SEQUENCE = TABLE.items_of(
@@ -100,30 +92,6 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "not (MeasurementLaterality at the top level is L and AutorefractionRightEyeSequence is "
-    "present) and not (MeasurementLaterality at the top level is R and "
-    "AutorefractionLeftEyeSequence is present), if MeasurementLaterality at the top level is one "
-    "of R, L",
-    ("top", tag.MeasurementLaterality), tag.AutorefractionRightEyeSequence,
-    tag.AutorefractionLeftEyeSequence
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.MeasurementLaterality, "R", "L")
-        and (
-            (
-                tag.AutorefractionRightEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "L")
-            )
-            or (
-                tag.AutorefractionLeftEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "R")
-            )
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -132,5 +100,4 @@ REQUIREMENTS: dict[str, str] = {
     "autorefraction_measurements/AutorefractionRightEyeSequence/SpherePower": "required not-empty",
     "autorefraction_measurements/AutorefractionLeftEyeSequence": "required allowed not-empty items",
     "autorefraction_measurements/AutorefractionLeftEyeSequence/SpherePower": "required not-empty",
-    "autorefraction_measurements/MeasurementLaterality": "implied-value",
 }

@@ -51,6 +51,14 @@ def check(item: rt.Scope) -> None:
                 _breaks_values_disagree,
                 "the overlay of a bitmap shutter must be as large as the image"
             )
+    for _ in item.each_repeat(tag.OverlayActivationLayer):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayActivationLayer),
+                "bitmap_display_shutter/OverlayActivationLayer/attribute-barred", "PS3.3 C.7.6.15",
+                _breaks_attribute_barred,
+                "the overlay of the bitmap shutter must not have an OverlayActivationLayer"
+            )
     if _breaks_value_range(item):
         item.violates(
             RULES["value-range"], tag.ShutterOverlayGroup,
@@ -65,13 +73,13 @@ def _breaks_count_shutter_shape_1(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "OverlayType at the top level is not R, if ShutterOverlayGroup is 24576 and OverlayType at "
-    "the top level has a value",
-    ("top", tag.OverlayType), tag.ShutterOverlayGroup
+    "OverlayType at the top level is not R, if ShutterOverlayGroup at the top level is the "
+    "overlay's group and OverlayType at the top level has a value",
+    ("top", tag.OverlayType), ("top", tag.ShutterOverlayGroup)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.ShutterOverlayGroup, 24576)
+        item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
         and item.top.has_value(item.top.repeated(tag.OverlayType))
         and item.top.equals(item.top.repeated(tag.OverlayType), "R")
     )
@@ -79,12 +87,13 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "Value 1 of OverlayOrigin at the top level is 1 and Value 2 of OverlayOrigin at the top level "
-    "is 1, if ShutterOverlayGroup is 24576 and the count of OverlayOrigin at the top level is 2",
-    ("top", tag.OverlayOrigin), tag.ShutterOverlayGroup
+    "is 1, if ShutterOverlayGroup at the top level is the overlay's group and the count of "
+    "OverlayOrigin at the top level is 2",
+    ("top", tag.OverlayOrigin), ("top", tag.ShutterOverlayGroup)
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.ShutterOverlayGroup, 24576)
+        item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
         and item.top.count(item.top.repeated(tag.OverlayOrigin)) == 2
         and (
             item.top.lacks(item.top.repeated(tag.OverlayOrigin), 1, position=1)
@@ -95,13 +104,13 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "OverlayRows at the top level is Rows at the top level and OverlayColumns at the top level is "
-    "Columns at the top level, if ShutterOverlayGroup is 24576",
+    "Columns at the top level, if ShutterOverlayGroup at the top level is the overlay's group",
     ("top", tag.OverlayRows), ("top", tag.Rows), ("top", tag.OverlayColumns), ("top", tag.Columns),
-    tag.ShutterOverlayGroup
+    ("top", tag.ShutterOverlayGroup)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.ShutterOverlayGroup, 24576)
+        item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
         and (
             rt.differ(
                 item.top.number(item.top.repeated(tag.OverlayRows)), item.top.number(tag.Rows)
@@ -110,6 +119,20 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
                 item.top.number(item.top.repeated(tag.OverlayColumns)), item.top.number(tag.Columns)
             )
         )
+    )
+
+
+@rt.demand(
+    "OverlayActivationLayer at the top level has no value, if ShutterOverlayGroup at the top "
+    "level is the overlay's group",
+    ("top", tag.OverlayActivationLayer), ("top", tag.ShutterOverlayGroup),
+    ("unshown", tag.SOPClassUID)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return (
+        item.in_iod("xa_xrf_grayscale_softcopy_presentation_state")
+        and item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
+        and item.top.has_value(item.top.repeated(tag.OverlayActivationLayer))
     )
 
 
@@ -138,4 +161,5 @@ REQUIREMENTS: dict[str, str] = {
     "bitmap_display_shutter/OverlayType": "value-fixed",
     "bitmap_display_shutter/OverlayOrigin": "value-fixed",
     "bitmap_display_shutter/OverlayRows": "values-disagree",
+    "bitmap_display_shutter/OverlayActivationLayer": "attribute-barred",
 }

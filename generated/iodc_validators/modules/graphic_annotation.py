@@ -1633,22 +1633,13 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is GraphicLayer, "
-    "if GraphicLayer has a value and (GraphicLayerSequence at the top level is present or the IOD "
-    "is not Advanced Blending Presentation State or Blending Softcopy Presentation State or "
-    "Planar MPR Volumetric Presentation State or Volume Rendering Volumetric Presentation State)",
-    tag.GraphicLayer, ("top", tag.GraphicLayerSequence), ("unshown", tag.SOPClassUID)
+    "if GraphicLayer has a value and GraphicLayerSequence at the top level has a value",
+    tag.GraphicLayer, ("top", tag.GraphicLayerSequence)
 )
 def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     return (
-        (
-            not item.in_iod(
-                "advanced_blending_presentation_state", "blending_softcopy_presentation_state",
-                "planar_mpr_volumetric_presentation_state",
-                "volume_rendering_volumetric_presentation_state"
-            )
-            or tag.GraphicLayerSequence in item.top.elements
-        )
-        and item.has_value(tag.GraphicLayer)
+        item.has_value(tag.GraphicLayer)
+        and item.top.has_value(tag.GraphicLayerSequence)
         and _no_graphic_layer_in_graphic_layer(item.top, item.value(tag.GraphicLayer))
     )
 

@@ -30,13 +30,6 @@ def check(item: rt.Scope) -> None:
     if tag.KeratometryLeftEyeSequence in item.elements:
         item.item_range(tag.KeratometryLeftEyeSequence, rows, 1, 1)
         item.each(tag.KeratometryLeftEyeSequence, _keratometry_left_eye_sequence)
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MeasurementLaterality,
-            "keratometry_measurements/MeasurementLaterality/implied-value",
-            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
-            "MeasurementLaterality names one side, but the other has measurements"
-        )
 
 
 def _keratometry_left_eye_sequence(item: rt.Scope) -> None:
@@ -125,34 +118,10 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "not (MeasurementLaterality at the top level is L and KeratometryRightEyeSequence is present) "
-    "and not (MeasurementLaterality at the top level is R and KeratometryLeftEyeSequence is "
-    "present), if MeasurementLaterality at the top level is one of R, L",
-    ("top", tag.MeasurementLaterality), tag.KeratometryRightEyeSequence,
-    tag.KeratometryLeftEyeSequence
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.MeasurementLaterality, "R", "L")
-        and (
-            (
-                tag.KeratometryRightEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "L")
-            )
-            or (
-                tag.KeratometryLeftEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "R")
-            )
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "keratometry_measurements/KeratometryRightEyeSequence": "required allowed not-empty items",
     "keratometry_measurements/KeratometryLeftEyeSequence": "required allowed not-empty items",
-    "keratometry_measurements/MeasurementLaterality": "implied-value",
     (
         "keratometry_measurements/KeratometryRightEyeSequence/SteepKeratometricAxisSequence"
     ): "implied-geometry",

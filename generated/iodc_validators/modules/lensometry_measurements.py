@@ -7,7 +7,6 @@ from .. import tags as tag
 from ..macros import (
     lensometry_measurements_macro,
 )
-from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="lensometry_measurements",
@@ -41,13 +40,6 @@ def check(item: rt.Scope) -> None:
     if tag.UnspecifiedLateralityLensSequence in item.elements:
         item.item_range(tag.UnspecifiedLateralityLensSequence, rows, 1, 1)
         item.each(tag.UnspecifiedLateralityLensSequence, _unspecified_laterality_lens_sequence)
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MeasurementLaterality,
-            "lensometry_measurements/MeasurementLaterality/implied-value", "PS3.3 Table C.8.25.7-1",
-            _breaks_implied_value,
-            "MeasurementLaterality names one side, but the other has measurements"
-        )
 
 
 def _unspecified_laterality_lens_sequence(item: rt.Scope) -> None:
@@ -112,28 +104,6 @@ def _right_lens_sequence_present_or_left_lens(item: rt.Scope) -> bool | None:
     return tag.RightLensSequence in item.elements or tag.LeftLensSequence in item.elements
 
 
-@rt.demand(
-    "not (MeasurementLaterality at the top level is L and RightLensSequence is present) and not "
-    "(MeasurementLaterality at the top level is R and LeftLensSequence is present), if "
-    "MeasurementLaterality at the top level is one of R, L",
-    ("top", tag.MeasurementLaterality), tag.RightLensSequence, tag.LeftLensSequence
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.MeasurementLaterality, "R", "L")
-        and (
-            (
-                tag.RightLensSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "L")
-            )
-            or (
-                tag.LeftLensSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "R")
-            )
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "lensometry_measurements/LensDescription": "required",
@@ -142,5 +112,4 @@ REQUIREMENTS: dict[str, str] = {
     (
         "lensometry_measurements/UnspecifiedLateralityLensSequence"
     ): "required allowed forbidden not-empty items",
-    "lensometry_measurements/MeasurementLaterality": "implied-value",
 }

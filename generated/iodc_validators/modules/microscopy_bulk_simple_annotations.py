@@ -649,18 +649,17 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the length in bytes of FloatingPointValues is 4 * NumberOfAnnotations of the enclosing item "
-    "of the enclosing item, if FloatingPointValues has a value and AnnotationIndexList is absent",
+    "the length in bytes of FloatingPointValues is at most 4 * NumberOfAnnotations of the "
+    "enclosing item of the enclosing item, if FloatingPointValues has a value and "
+    "AnnotationIndexList is absent",
     tag.FloatingPointValues, ("parent.parent", tag.NumberOfAnnotations), tag.AnnotationIndexList
 )
 def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     return (
         tag.AnnotationIndexList not in item.elements
         and item.has_value(tag.FloatingPointValues)
-        and rt.differ(
-            item.length(tag.FloatingPointValues),
-            4 * item.parent.parent.number(tag.NumberOfAnnotations)
-        )
+        and item.length(tag.FloatingPointValues)
+        > 4 * item.parent.parent.number(tag.NumberOfAnnotations)
     )
 
 

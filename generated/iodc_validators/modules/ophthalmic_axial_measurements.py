@@ -9,7 +9,6 @@ from ..macros import (
     ophthalmic_axial_measurements_macro,
     ophthalmic_axial_measurements_selected,
 )
-from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="ophthalmic_axial_measurements",
@@ -59,13 +58,6 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.OphthalmicAxialMeasurementsLeftEyeSequence,
             _ophthalmic_axial_measurements_left_eye_sequence
-        )
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MeasurementLaterality,
-            "ophthalmic_axial_measurements/MeasurementLaterality/implied-value",
-            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
-            "MeasurementLaterality names one side, but the other has measurements"
         )
 
 
@@ -130,30 +122,6 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "not (MeasurementLaterality at the top level is L and OphthalmicAxialMeasurementsRightEyeSeque"
-    "nce is present) and not (MeasurementLaterality at the top level is R and "
-    "OphthalmicAxialMeasurementsLeftEyeSequence is present), if MeasurementLaterality at the top "
-    "level is one of R, L",
-    ("top", tag.MeasurementLaterality), tag.OphthalmicAxialMeasurementsRightEyeSequence,
-    tag.OphthalmicAxialMeasurementsLeftEyeSequence
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.MeasurementLaterality, "R", "L")
-        and (
-            (
-                tag.OphthalmicAxialMeasurementsRightEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "L")
-            )
-            or (
-                tag.OphthalmicAxialMeasurementsLeftEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "R")
-            )
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -169,5 +137,4 @@ REQUIREMENTS: dict[str, str] = {
     (
         "ophthalmic_axial_measurements/OphthalmicAxialMeasurementsLeftEyeSequence"
     ): "required allowed not-empty items",
-    "ophthalmic_axial_measurements/MeasurementLaterality": "implied-value",
 }

@@ -149,23 +149,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.14-1, C.11.2.1.2", _breaks_window_width,
             "WindowWidth must be at least 1"
         )
-    if _breaks_window_count_2(item):
-        item.violates(
-            RULES["window-count"], tag.WindowWidth,
-            "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-count.2",
-            "PS3.3 C.11.2.1.2.2", _breaks_window_count_2,
-            "WindowWidth has "
-            + item.show_number(item.count(tag.WindowWidth))
-            + " Values, but WindowCenter has "
-            + item.show_number(item.count(tag.WindowCenter))
-        )
-    if _breaks_window_width_2(item):
-        item.violates(
-            RULES["window-width"], tag.WindowWidth,
-            "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth/window-width.2",
-            "PS3.3 C.11.2.1.2.1", _breaks_window_width_2,
-            "each Value of WindowWidth must be at least 1"
-        )
 
 
 _REFERENCED_SURFACE_MESH_IDENTIFICATION_SEQUENCE = TABLE.items_of(
@@ -479,30 +462,6 @@ def _breaks_window_width(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "the count of WindowWidth is the count of WindowCenter, if WindowWidth has a value and "
-    "WindowCenter has a value",
-    ("unshown", tag.WindowCenter), ("unshown", tag.WindowWidth)
-)
-def _breaks_window_count_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WindowWidth)
-        and item.has_value(tag.WindowCenter)
-        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
-    )
-
-
-@rt.demand(
-    "not (WindowWidth is less than 1), if VOILUTFunction is absent or VOILUTFunction is LINEAR",
-    tag.WindowWidth, tag.VOILUTFunction
-)
-def _breaks_window_width_2(item: rt.Scope) -> bool | None:
-    return (
-        (tag.VOILUTFunction not in item.elements or item.equals(tag.VOILUTFunction, "LINEAR"))
-        and item.lowest(tag.WindowWidth) < 1
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -554,9 +513,9 @@ REQUIREMENTS: dict[str, str] = {
         "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicImageTypeCodeSequence"
     ): "required not-empty items",
     "ophthalmic_optical_coherence_tomography_en_face_image/WindowCenter": "required not-empty",
-    "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth": (
-        "required not-empty window-count window-width window-count.2 window-width.2"
-    ),
+    (
+        "ophthalmic_optical_coherence_tomography_en_face_image/WindowWidth"
+    ): "required not-empty window-count window-width",
     (
         "ophthalmic_optical_coherence_tomography_en_face_image/OphthalmicEnFaceVolumeDesc"
         "riptorSequence"

@@ -134,6 +134,13 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.8.17.2.1.3", _breaks_value_fixed_3,
             "color must be YBR_RCT when the pixels are reversible JPEG 2000"
         )
+    if _breaks_implied_value(item):
+        item.violates(
+            RULES["implied-value"], tag.PhotometricInterpretation,
+            "ophthalmic_photography_image/PhotometricInterpretation/implied-value",
+            "PS3.3 C.8.17.2.1.3", _breaks_implied_value,
+            "color should be YBR_RCT when the pixels are lossless JPEG 2000"
+        )
     if _breaks_value_fixed_4(item):
         item.violates(
             RULES["value-fixed"], tag.PhotometricInterpretation,
@@ -312,8 +319,8 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is YBR_RCT, if PhotometricInterpretation has a value and "
-    "SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
+    "PhotometricInterpretation is one of YBR_RCT, RGB, if PhotometricInterpretation has a value "
+    "and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the transfer "
     "syntax is one of 1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation, tag.SamplesPerPixel
 )
@@ -324,15 +331,40 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
         and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "RGB")
     )
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, if PhotometricInterpretation has a "
+    "PhotometricInterpretation is not RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is 3 and (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203 and LossyImageCompression at the top level "
+    "is not 01))",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel, ("top", tag.LossyImageCompression)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.equals(tag.SamplesPerPixel, 3)
+        and (
+            item.top.transfer_syntax()
+            in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+            or (
+                item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+                and item.top.lacks(tag.LossyImageCompression, "01")
+            )
+        )
+        and item.equals(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT or (PhotometricInterpretation is RGB "
+    "and LossyImageCompression at the top level is not 01), if PhotometricInterpretation has a "
     "value and SamplesPerPixel is 3 and PhotometricInterpretation is not MONOCHROME2 and the "
     "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
-    tag.PhotometricInterpretation, tag.SamplesPerPixel
+    tag.PhotometricInterpretation, ("top", tag.LossyImageCompression), tag.SamplesPerPixel
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return (
@@ -341,6 +373,10 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
         and item.differs(tag.PhotometricInterpretation, "MONOCHROME2")
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
         and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB")
+            or item.top.equals(tag.LossyImageCompression, "01")
+        )
     )
 
 
@@ -389,8 +425,8 @@ REQUIREMENTS: dict[str, str] = {
         "required allowed not-empty enumerated values-disagree"
     ),
     "ophthalmic_photography_image/PhotometricInterpretation": (
-        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 value-fixed.4 "
-        "value-fixed.5"
+        "required not-empty enumerated value-fixed value-fixed.2 value-fixed.3 implied-value "
+        "value-fixed.4 value-fixed.5"
     ),
     "ophthalmic_photography_image/PixelRepresentation": "required not-empty enumerated",
     "ophthalmic_photography_image/PlanarConfiguration": "required allowed not-empty enumerated",

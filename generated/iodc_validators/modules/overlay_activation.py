@@ -23,13 +23,14 @@ def check(item: rt.Scope) -> None:
         item.type2c(
             item.repeated(tag.OverlayActivationLayer), rows, _overlay_rows_top_present_or_images
         )
-    if _breaks_attribute_barred(item):
-        item.violates(
-            RULES["attribute-barred"], tag.ShutterOverlayGroup,
-            "overlay_activation/ShutterOverlayGroup/attribute-barred", "PS3.3 C.11.7",
-            _breaks_attribute_barred,
-            "the overlay of the bitmap shutter must not have an OverlayActivationLayer"
-        )
+    for _ in item.each_repeat(tag.OverlayActivationLayer):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayActivationLayer),
+                "overlay_activation/OverlayActivationLayer/attribute-barred", "PS3.3 C.11.7",
+                _breaks_attribute_barred,
+                "the overlay of the bitmap shutter must not have an OverlayActivationLayer"
+            )
     for _ in item.each_repeat(tag.OverlayActivationLayer):
         if _breaks_item_reference(item):
             item.violates(
@@ -51,25 +52,40 @@ def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of what OverlayActivationLayer names is 0, if ShutterOverlayGroup at the top level "
-    "is 24576",
-    ("top", tag.ShutterOverlayGroup)
+    "OverlayActivationLayer has no value, if ShutterOverlayGroup at the top level is the "
+    "overlay's group",
+    tag.OverlayActivationLayer, ("top", tag.ShutterOverlayGroup), ("unshown", tag.SOPClassUID)
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     return (
-        item.top.equals(tag.ShutterOverlayGroup, 24576)
-        and rt.differ(rt.dimensions.target_count(item.top, tag.OverlayActivationLayer), 0)
+        item.in_iod(
+            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
+            "pseudo_color_softcopy_presentation_state",
+            "variable_modality_lut_softcopy_presentation_state"
+        )
+        and item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
+        and item.has_value(item.repeated(tag.OverlayActivationLayer))
     )
 
 
 @rt.demand(
     "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is "
-    "OverlayActivationLayer, if OverlayActivationLayer has a value",
-    tag.OverlayActivationLayer, ("top", tag.GraphicLayerSequence), ("unshown", tag.GraphicLayer)
+    "OverlayActivationLayer, if OverlayActivationLayer has a value and (GraphicLayerSequence at "
+    "the top level has a value or (the overlay's group is not 24576 and GraphicAnnotationSequence "
+    "at the top level has no value))",
+    tag.OverlayActivationLayer, ("top", tag.GraphicLayerSequence),
+    ("top", tag.GraphicAnnotationSequence), ("unshown", tag.GraphicLayer)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
         item.has_value(item.repeated(tag.OverlayActivationLayer))
+        and (
+            item.top.has_value(tag.GraphicLayerSequence)
+            or (
+                rt.differ(item.overlay_group(), 24576)
+                and not item.top.has_value(tag.GraphicAnnotationSequence)
+            )
+        )
         and all(
             rt.differ(
                 x.value(tag.GraphicLayer), item.value(item.repeated(tag.OverlayActivationLayer))
@@ -81,6 +97,5 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
-    "overlay_activation/OverlayActivationLayer": "required allowed item-reference",
-    "overlay_activation/ShutterOverlayGroup": "attribute-barred",
+    "overlay_activation/OverlayActivationLayer": "required allowed attribute-barred item-reference",
 }

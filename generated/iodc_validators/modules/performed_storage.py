@@ -82,8 +82,8 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
             "performed_storage/StorageProtocolElementSequence/SourceAcquisitionProtocolElemen"
             "tNumber/item-reference",
             "PS3.3 Table C.34.14-1", _breaks_item_reference_3,
-            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no "
-            "other instance is named"
+            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and "
+            "the instance named is this one"
         )
     if _breaks_item_reference_4(item):
         item.violates(
@@ -92,7 +92,7 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
             "mentNumber/item-reference",
             "PS3.3 Table C.34.14-1", _breaks_item_reference_4,
             "no item of ReconstructionProtocolElementSequence has this ProtocolElementNumber, and "
-            "no other instance is named"
+            "the instance named is this one"
         )
 
 
@@ -232,8 +232,8 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for every Value v of SourceAcquisitionProtocolElementNumber, for some item x of "
     "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
-    "SourceAcquisitionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is absent "
-    "or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    "SourceAcquisitionProtocolElementNumber has a value and ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level",
     ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
     tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
     ("unshown", tag.ProtocolElementNumber)
@@ -241,10 +241,7 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SourceAcquisitionProtocolElementNumber)
-        and (
-            tag.ReferencedSOPInstanceUID not in item.elements
-            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
-        )
+        and item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
         and any(
             _no_protocol_element_number_in_acquisition_protocol_element(item.top, v)
             for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)
@@ -255,8 +252,8 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for every Value v of SourceReconstructionProtocolElementNumber, for some item x of "
     "ReconstructionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
-    "SourceReconstructionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is "
-    "absent or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    "SourceReconstructionProtocolElementNumber has a value and ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level",
     ("top", tag.ReconstructionProtocolElementSequence),
     tag.SourceReconstructionProtocolElementNumber, tag.ReferencedSOPInstanceUID,
     ("top", tag.SOPInstanceUID), ("unshown", tag.ProtocolElementNumber)
@@ -264,10 +261,7 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
 def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SourceReconstructionProtocolElementNumber)
-        and (
-            tag.ReferencedSOPInstanceUID not in item.elements
-            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
-        )
+        and item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
         and any(
             _no_protocol_element_number_in_reconstruction_protocol_element(item.top, v)
             for v in item.numbers(tag.SourceReconstructionProtocolElementNumber)

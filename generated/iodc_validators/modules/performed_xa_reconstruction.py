@@ -86,8 +86,8 @@ def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
             "performed_xa_reconstruction/ReconstructionProtocolElementSequence/SourceAcquisit"
             "ionProtocolElementNumber/item-reference",
             "PS3.3 Table C.34.18-1", _breaks_item_reference,
-            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and no "
-            "other instance is named"
+            "no item of AcquisitionProtocolElementSequence has this ProtocolElementNumber, and "
+            "the instance named is this one"
         )
     if _breaks_item_reference_2(item):
         item.violates(
@@ -161,8 +161,8 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for every Value v of SourceAcquisitionProtocolElementNumber, for some item x of "
     "AcquisitionProtocolElementSequence at the top level, ProtocolElementNumber of x is v, if "
-    "SourceAcquisitionProtocolElementNumber has a value and (ReferencedSOPInstanceUID is absent "
-    "or ReferencedSOPInstanceUID is SOPInstanceUID at the top level)",
+    "SourceAcquisitionProtocolElementNumber has a value and ReferencedSOPInstanceUID is "
+    "SOPInstanceUID at the top level",
     ("top", tag.AcquisitionProtocolElementSequence), tag.SourceAcquisitionProtocolElementNumber,
     tag.ReferencedSOPInstanceUID, ("top", tag.SOPInstanceUID),
     ("unshown", tag.ProtocolElementNumber)
@@ -170,10 +170,7 @@ def _breaks_count_convolution_kernel_1(item: rt.Scope) -> bool | None:
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SourceAcquisitionProtocolElementNumber)
-        and (
-            tag.ReferencedSOPInstanceUID not in item.elements
-            or item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
-        )
+        and item.value(tag.ReferencedSOPInstanceUID) == item.top.value(tag.SOPInstanceUID)
         and any(
             _no_protocol_element_number_in_acquisition_protocol_element(item.top, v)
             for v in item.numbers(tag.SourceAcquisitionProtocolElementNumber)

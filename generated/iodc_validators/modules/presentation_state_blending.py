@@ -81,20 +81,13 @@ def _blending_sequence(item: rt.Scope) -> None:
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree",
             "PS3.3 Table C.11.14-1", _breaks_values_disagree,
-            "an item without ReferencedImageSequence is for all images, so it must be the only one"
+            "one item is for a whole image that another item names too"
         )
     if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.2",
-            "PS3.3 Table C.11.14-1", _breaks_values_disagree_2,
-            "one item is for a whole image that another item names too"
-        )
-    if _breaks_values_disagree_3(item):
-        item.violates(
-            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
-            "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/values-disagree.3",
-            "PS3.3 Table C.11.14-1", _breaks_values_disagree_3, "two items name the same frame"
+            "PS3.3 Table C.11.14-1", _breaks_values_disagree_2, "two items name the same frame"
         )
 
 
@@ -244,21 +237,6 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of SoftcopyVOILUTSequence, ReferencedImageSequence of x is present, if the "
-    "count of SoftcopyVOILUTSequence is greater than 1",
-    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedImageSequence)
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.SoftcopyVOILUTSequence) > 1
-        and any(
-            tag.ReferencedImageSequence not in x.elements
-            for x in item.items(tag.SoftcopyVOILUTSequence)
-        )
-    )
-
-
-@rt.demand(
     "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
     "where ReferencedFrameNumber of r is absent and ReferencedSegmentNumber of r is absent, for "
     "some item y of SoftcopyVOILUTSequence and item q of ReferencedImageSequence of y, "
@@ -268,7 +246,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID),
     ("unshown", tag.ReferencedSegmentNumber)
 )
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return any(
         tag.ReferencedFrameNumber not in r.elements
         and tag.ReferencedSegmentNumber not in r.elements
@@ -289,7 +267,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedFrameNumber),
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return any(
         _any_referenced_sop_instance_uid_in_referenced_frame_number(
             item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(), v
@@ -475,9 +453,9 @@ REQUIREMENTS: dict[str, str] = {
         "presentation_state_blending/BlendingSequence/BlendingPosition"
     ): "required not-empty enumerated",
     "presentation_state_blending/BlendingSequence/StudyInstanceUID": "required not-empty",
-    "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence": (
-        "required allowed not-empty values-disagree values-disagree.2 values-disagree.3"
-    ),
+    (
+        "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence"
+    ): "required allowed not-empty values-disagree values-disagree.2",
     (
         "presentation_state_blending/BlendingSequence/SoftcopyVOILUTSequence/ReferencedIm"
         "ageSequence"

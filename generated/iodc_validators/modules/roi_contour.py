@@ -134,6 +134,15 @@ def _contour_sequence(item: rt.Scope) -> None:
             RULES["implied-geometry"], tag.ContourData,
             "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry",
             "PS3.3 C.8.8.6.1", _breaks_implied_geometry,
+            "the contour should be planar, but a point lies "
+            + item.show_number(rt.ceil(100 * rt.geometry.off_plane(item, tag.ContourData)) / 100)
+            + " mm off its plane"
+        )
+    if _breaks_implied_geometry_2(item):
+        item.violates(
+            RULES["implied-geometry"], tag.ContourData,
+            "roi_contour/ROIContourSequence/ContourSequence/ContourData/implied-geometry.2",
+            "PS3.3 C.8.8.6.1", _breaks_implied_geometry_2,
             "a closed contour should not end with its first point again"
         )
     if _breaks_geometry_2(item):
@@ -339,14 +348,28 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the distance of ContourData from one plane is at most 0.5, if ContourGeometricType is one of "
+    "the distance of ContourData from one plane is at most 1, if ContourGeometricType is one of "
     "OPEN_PLANAR, CLOSED_PLANAR, CLOSEDPLANAR_XOR",
     ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
 )
 def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ContourGeometricType, "OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
-        and rt.geometry.off_plane(item, tag.ContourData) > 0.5
+        and rt.geometry.off_plane(item, tag.ContourData) > 1
+    )
+
+
+@rt.demand(
+    "the distance of ContourData from one plane is at most 0.2, if ContourGeometricType is one of "
+    "OPEN_PLANAR, CLOSED_PLANAR, CLOSEDPLANAR_XOR and the distance of ContourData from one plane "
+    "is at most 1",
+    ("unshown", tag.ContourData), ("unshown", tag.ContourGeometricType)
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.ContourGeometricType, "OPEN_PLANAR", "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
+        and rt.geometry.off_plane(item, tag.ContourData) <= 1
+        and rt.geometry.off_plane(item, tag.ContourData) > 0.2
     )
 
 
@@ -358,7 +381,7 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
     "is at least 9",
     tag.ContourData, tag.ContourGeometricType
 )
-def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+def _breaks_implied_geometry_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ContourGeometricType, "CLOSED_PLANAR", "CLOSEDPLANAR_XOR")
         and item.count(tag.ContourData) >= 9
@@ -1140,7 +1163,8 @@ REQUIREMENTS: dict[str, str] = {
         "roi_contour/ROIContourSequence/ContourSequence/NumberOfContourPoints"
     ): "required not-empty value-count",
     "roi_contour/ROIContourSequence/ContourSequence/ContourData": (
-        "required not-empty value-count implied-count geometry implied-geometry geometry.2"
+        "required not-empty value-count implied-count geometry implied-geometry "
+        "implied-geometry.2 geometry.2"
     ),
     "roi_contour/ROIContourSequence/ContourSequence": "item-key-repeated values-disagree",
     "roi_contour/ROIContourSequence/ROIDisplayColor": "value-range",

@@ -284,35 +284,35 @@ def _beam_sequence(item: rt.Scope) -> None:
             "a device that never moves should be in the BeamLimitingDevicePositionSequence of the "
             "first control point alone"
         )
-    if _breaks_attribute_demanded_11(item):
+    if _breaks_attribute_demanded_10(item):
         item.violates(
             RULES["attribute-demanded"], tag.ControlPointSequence,
             "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded", "PS3.3 C.8.8.14.5",
-            _breaks_attribute_demanded_11,
+            _breaks_attribute_demanded_10,
             "a device whose setting changes must be in the BeamLimitingDevicePositionSequence of "
             "every control point"
+        )
+    if _breaks_attribute_demanded_11(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ControlPointSequence,
+            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.2", "PS3.3 C.8.8.14.5",
+            _breaks_attribute_demanded_11,
+            "a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence "
+            "of every control point"
         )
     if _breaks_attribute_demanded_12(item):
         item.violates(
             RULES["attribute-demanded"], tag.ControlPointSequence,
-            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.2", "PS3.3 C.8.8.14.5",
+            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.3", "PS3.3 C.8.8.14.18",
             _breaks_attribute_demanded_12,
-            "a device whose setting changes must be in the EnhancedRTBeamLimitingOpeningSequence "
-            "of every control point"
+            "an item of EnhancedRTBeamLimitingOpeningSequence must repeat each attribute that its "
+            "device has in the first control point"
         )
     if _breaks_attribute_demanded_13(item):
         item.violates(
             RULES["attribute-demanded"], tag.ControlPointSequence,
-            "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.3", "PS3.3 C.8.8.14.18",
-            _breaks_attribute_demanded_13,
-            "an item of EnhancedRTBeamLimitingOpeningSequence must repeat each attribute that its "
-            "device has in the first control point"
-        )
-    if _breaks_attribute_demanded_14(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ControlPointSequence,
             "rt_beams/BeamSequence/ControlPointSequence/attribute-demanded.4", "PS3.3 C.8.8.14.5",
-            _breaks_attribute_demanded_14,
+            _breaks_attribute_demanded_13,
             "a device whose setting changes must be in the WedgePositionSequence of every control "
             "point"
         )
@@ -483,79 +483,79 @@ def _control_point_sequence(item: rt.Scope) -> None:
             "the first control point should give ParallelRTBeamDelimiterPositions for leaves with "
             "a VARIABLE opening"
         )
-    if _breaks_attribute_demanded_2(item):
+    if _breaks_attribute_demanded(item):
         item.violates(
             RULES["attribute-demanded"], tag.GantryPitchAngle,
             "rt_beams/BeamSequence/ControlPointSequence/GantryPitchAngle/attribute-demanded",
-            "PS3.3 Table C.8-50", _breaks_attribute_demanded_2,
+            "PS3.3 Table C.8-50", _breaks_attribute_demanded,
             "GantryPitchAngle, once used, must be in the first control point, and in all if it "
             "changes"
         )
-    if _breaks_attribute_demanded_3(item):
+    if _breaks_attribute_demanded_2(item):
         item.violates(
             RULES["attribute-demanded"], tag.GantryPitchRotationDirection,
             "rt_beams/BeamSequence/ControlPointSequence/GantryPitchRotationDirection/attribut"
             "e-demanded",
-            "PS3.3 Table C.8-50", _breaks_attribute_demanded_3,
+            "PS3.3 Table C.8-50", _breaks_attribute_demanded_2,
             "GantryPitchRotationDirection, once used, must be in the first control point, and in "
             "all if it changes"
         )
-    if _breaks_attribute_demanded_4(item):
+    if _breaks_attribute_demanded_3(item):
         item.violates(
             RULES["attribute-demanded"], tag.NominalBeamEnergy,
             "rt_beams/BeamSequence/ControlPointSequence/NominalBeamEnergy/attribute-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_4,
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_3,
             "NominalBeamEnergy, once used, must be in the first control point, and in all if it "
             "changes"
         )
-    if _breaks_attribute_demanded_5(item):
+    if _breaks_attribute_demanded_4(item):
         item.violates(
             RULES["attribute-demanded"], tag.DoseRateSet,
             "rt_beams/BeamSequence/ControlPointSequence/DoseRateSet/attribute-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_5,
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_4,
             "DoseRateSet, once used, must be in the first control point, and at the start of "
             "every segment if it changes"
         )
-    if _breaks_attribute_demanded_6(item):
+    if _breaks_attribute_demanded_5(item):
         item.violates(
             RULES["attribute-demanded"], tag.TableTopEccentricAxisDistance,
             "rt_beams/BeamSequence/ControlPointSequence/TableTopEccentricAxisDistance/attribu"
             "te-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_6,
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_5,
             "TableTopEccentricAxisDistance, once used, must be in the first control point, and in "
             "all if it changes"
         )
-    if _breaks_attribute_demanded_7(item):
+    if _breaks_attribute_demanded_6(item):
         item.violates(
             RULES["attribute-demanded"], tag.TableTopPitchAngle,
             "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchAngle/attribute-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_7,
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_6,
             "TableTopPitchAngle, once used, must be in the first control point, and in all if it "
+            "changes"
+        )
+    if _breaks_attribute_demanded_7(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.TableTopRollAngle,
+            "rt_beams/BeamSequence/ControlPointSequence/TableTopRollAngle/attribute-demanded",
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_7,
+            "TableTopRollAngle, once used, must be in the first control point, and in all if it "
             "changes"
         )
     if _breaks_attribute_demanded_8(item):
         item.violates(
-            RULES["attribute-demanded"], tag.TableTopRollAngle,
-            "rt_beams/BeamSequence/ControlPointSequence/TableTopRollAngle/attribute-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_8,
-            "TableTopRollAngle, once used, must be in the first control point, and in all if it "
-            "changes"
-        )
-    if _breaks_attribute_demanded_9(item):
-        item.violates(
             RULES["attribute-demanded"], tag.TableTopPitchRotationDirection,
             "rt_beams/BeamSequence/ControlPointSequence/TableTopPitchRotationDirection/attrib"
             "ute-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_9,
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_8,
             "TableTopPitchRotationDirection, once used, must be in the first control point, and "
             "in all if it changes"
         )
-    if _breaks_attribute_demanded_10(item):
+    if _breaks_attribute_demanded_9(item):
         item.violates(
             RULES["attribute-demanded"], tag.TableTopRollRotationDirection,
             "rt_beams/BeamSequence/ControlPointSequence/TableTopRollRotationDirection/attribu"
             "te-demanded",
-            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_10,
+            "PS3.3 C.8.8.14.5", _breaks_attribute_demanded_9,
             "TableTopRollRotationDirection, once used, must be in the first control point, and in "
             "all if it changes"
         )
@@ -841,15 +841,6 @@ def _beam_dose_verification_control_point_sequence(item: rt.Scope) -> None:
             "lPointSequence/ReferencedControlPointIndex/item-reference",
             "PS3.3 Table C.8-50", _breaks_item_reference_2,
             "no item of ControlPointSequence has this ControlPointIndex"
-        )
-    if _breaks_attribute_demanded(item):
-        item.violates(
-            RULES["attribute-demanded"], tag.ReferencedControlPointIndex,
-            "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
-            "lPointSequence/ReferencedControlPointIndex/attribute-demanded",
-            "PS3.3 C.8.8.14.16", _breaks_attribute_demanded,
-            "ReferencedControlPointIndex is needed, since a control point has this "
-            "CumulativeMetersetWeight"
         )
     if _breaks_values_disagree(item):
         item.violates(
@@ -1798,22 +1789,6 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedControlPointIndex is present, if for some item x of ControlPointSequence of the "
-    "enclosing item of the enclosing item, CumulativeMetersetWeight of x is "
-    "CumulativeMetersetWeight",
-    tag.ReferencedControlPointIndex, tag.CumulativeMetersetWeight,
-    ("parent.parent", tag.ControlPointSequence)
-)
-def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
-    return (
-        tag.ReferencedControlPointIndex not in item.elements
-        and _any_cumulative_meterset_weight_in_control_point(
-            item.parent.parent, item.number(tag.CumulativeMetersetWeight)
-        )
-    )
-
-
-@rt.demand(
     "for every item x of ControlPointSequence of the enclosing item of the enclosing item where "
     "ControlPointIndex of x is ReferencedControlPointIndex, the magnitude of "
     "(CumulativeMetersetWeight of x - CumulativeMetersetWeight) is at most (0.001 * "
@@ -2406,7 +2381,7 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     "GantryPitchAngle of x has a value))",
     tag.GantryPitchAngle, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     return (
         tag.GantryPitchAngle not in item.elements
         and (
@@ -2422,7 +2397,7 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     "enclosing item, GantryPitchRotationDirection of x has a value))",
     tag.GantryPitchRotationDirection, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
     return (
         tag.GantryPitchRotationDirection not in item.elements
         and (
@@ -2441,7 +2416,7 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
     "NominalBeamEnergy of x has a value))",
     tag.NominalBeamEnergy, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
     return (
         tag.NominalBeamEnergy not in item.elements
         and (
@@ -2457,7 +2432,7 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
     "ControlPointSequence of the enclosing item, DoseRateSet of x has a value))",
     tag.DoseRateSet, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
     return (
         tag.DoseRateSet not in item.elements
         and (
@@ -2476,7 +2451,7 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
     "enclosing item, TableTopEccentricAxisDistance of x has a value))",
     tag.TableTopEccentricAxisDistance, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
     return (
         tag.TableTopEccentricAxisDistance not in item.elements
         and (
@@ -2495,7 +2470,7 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
     "TableTopPitchAngle of x has a value))",
     tag.TableTopPitchAngle, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
     return (
         tag.TableTopPitchAngle not in item.elements
         and (
@@ -2513,7 +2488,7 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
     "TableTopRollAngle of x has a value))",
     tag.TableTopRollAngle, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
     return (
         tag.TableTopRollAngle not in item.elements
         and (
@@ -2529,7 +2504,7 @@ def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
     "enclosing item, TableTopPitchRotationDirection of x has a value))",
     tag.TableTopPitchRotationDirection, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
     return (
         tag.TableTopPitchRotationDirection not in item.elements
         and (
@@ -2548,7 +2523,7 @@ def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
     "enclosing item, TableTopRollRotationDirection of x has a value))",
     tag.TableTopRollRotationDirection, ("parent", tag.ControlPointSequence)
 )
-def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
     return (
         tag.TableTopRollRotationDirection not in item.elements
         and (
@@ -3269,18 +3244,23 @@ def _breaks_implied_presence_3(item: rt.Scope) -> bool | None:
     "RTBeamLimitingDeviceType of d is at least the count of ControlPointSequence or not (for some "
     "item c of ControlPointSequence and item p of BeamLimitingDevicePositionSequence of c where "
     "RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d, all of LeafJawPositions of p "
-    "is not all of LeafJawPositions of d), if RTBeamLimitingDeviceType of d differs for each item "
-    "d of BeamLimitingDevicePositionSequence of item 1 of ControlPointSequence",
+    "is not all of LeafJawPositions of d), if (RTBeamLimitingDeviceType of d differs for each "
+    "item d of BeamLimitingDevicePositionSequence of item 1 of ControlPointSequence) and (for "
+    "every item c of ControlPointSequence, BeamLimitingDevicePositionSequence of c has a value)",
     tag.ControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.value(tag.RTBeamLimitingDeviceType)
             for d in item.item(tag.ControlPointSequence, 1).items(
                 tag.BeamLimitingDevicePositionSequence
             )
+        )
+        and all(
+            c.has_value(tag.BeamLimitingDevicePositionSequence)
+            for c in item.items(tag.ControlPointSequence)
         )
         and any(
             _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
@@ -3308,19 +3288,40 @@ def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
     "ParallelRTBeamDelimiterPositions of p is not all of ParallelRTBeamDelimiterPositions of d or "
     "all of RTBeamLimitingDeviceOffset of p is not all of RTBeamLimitingDeviceOffset of d or all "
     "of RTBeamDelimiterGeometrySequence of p is not all of RTBeamDelimiterGeometrySequence of d), "
-    "if ReferencedDeviceIndex of d differs for each item d of "
-    "EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointSequence",
+    "if (ReferencedDeviceIndex of d differs for each item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointSequence) and ((for every "
+    "item c of ControlPointSequence, EnhancedRTBeamLimitingOpeningSequence of c has a value) or "
+    "not (for some item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "ControlPointSequence, for some item c of ControlPointSequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
+    "ParallelRTBeamDelimiterPositions of d))",
     tag.ControlPointSequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions),
     ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
     ("unshown", tag.ReferencedDeviceIndex)
 )
-def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_11(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.number(tag.ReferencedDeviceIndex)
             for d in item.item(tag.ControlPointSequence, 1).items(
                 tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and (
+            all(
+                c.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+                for c in item.items(tag.ControlPointSequence)
+            )
+            or all(
+                _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+                    item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                    d.number(tag.ReferencedDeviceIndex)
+                )
+                for d in item.item(tag.ControlPointSequence, 1).items(
+                    tag.EnhancedRTBeamLimitingOpeningSequence
+                )
             )
         )
         and any(
@@ -3354,7 +3355,7 @@ def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
     ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
     ("unshown", tag.ReferencedDeviceIndex)
 )
-def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_12(item: rt.Scope) -> bool | None:
     return any(
         (
             (
@@ -3386,16 +3387,20 @@ def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
     "ReferencedWedgeNumber of p is ReferencedWedgeNumber of d is at least the count of "
     "ControlPointSequence or not (for some item c of ControlPointSequence and item p of "
     "WedgePositionSequence of c where ReferencedWedgeNumber of p is ReferencedWedgeNumber of d, "
-    "all of WedgePosition of p is not all of WedgePosition of d), if ReferencedWedgeNumber of d "
-    "differs for each item d of WedgePositionSequence of item 1 of ControlPointSequence",
+    "all of WedgePosition of p is not all of WedgePosition of d), if (ReferencedWedgeNumber of d "
+    "differs for each item d of WedgePositionSequence of item 1 of ControlPointSequence) and (for "
+    "every item c of ControlPointSequence, WedgePositionSequence of c has a value)",
     tag.ControlPointSequence, ("unshown", tag.ReferencedWedgeNumber),
     ("unshown", tag.WedgePosition), ("unshown", tag.WedgePositionSequence)
 )
-def _breaks_attribute_demanded_14(item: rt.Scope) -> bool | None:
+def _breaks_attribute_demanded_13(item: rt.Scope) -> bool | None:
     return (
         rt.unique(
             d.number(tag.ReferencedWedgeNumber)
             for d in item.item(tag.ControlPointSequence, 1).items(tag.WedgePositionSequence)
+        )
+        and all(
+            c.has_value(tag.WedgePositionSequence) for c in item.items(tag.ControlPointSequence)
         )
         and any(
             _count_referenced_wedge_number_in_wedge_position(
@@ -3594,6 +3599,19 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.remembered
+def _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+    item: rt.Context, given_whole: object, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+        or rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions) == given_whole
+        for (c, p) in _control_point_by_referenced_device_index_2(item).candidates(
+            given_referenced_device_index
+        )
     )
 
 
@@ -4122,18 +4140,6 @@ def _whether_any_cumulative_meterset_weight_in_control_point(
     )
 
 
-@rt.remembered
-def _any_cumulative_meterset_weight_in_control_point(
-    item: rt.Context, given_cumulative_meterset_weight: float
-) -> bool:
-    return any(
-        x.number(tag.CumulativeMetersetWeight) == given_cumulative_meterset_weight
-        for x in _control_point_by_cumulative_meterset_weight(item).matches(
-            given_cumulative_meterset_weight
-        )
-    )
-
-
 @rt.indexed
 def _control_point_by_cumulative_meterset_weight(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
@@ -4332,7 +4338,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
         "lPointSequence/ReferencedControlPointIndex"
-    ): "required allowed not-empty item-reference attribute-demanded values-disagree",
+    ): "required allowed not-empty item-reference values-disagree",
     (
         "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/BeamDoseVerificationContro"
         "lPointSequence/BeamDosePointDepth"

@@ -1980,8 +1980,9 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
     "(for some item c of ControlPointDeliverySequence and item p of "
     "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
     "RTBeamLimitingDeviceType of d, all of LeafJawPositions of p is not all of LeafJawPositions "
-    "of d), if RTBeamLimitingDeviceType of d differs for each item d of "
-    "BeamLimitingDevicePositionSequence of item 1 of ControlPointDeliverySequence",
+    "of d), if (RTBeamLimitingDeviceType of d differs for each item d of "
+    "BeamLimitingDevicePositionSequence of item 1 of ControlPointDeliverySequence) and (for every "
+    "item c of ControlPointDeliverySequence, BeamLimitingDevicePositionSequence of c has a value)",
     tag.ControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
@@ -1992,6 +1993,10 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
             for d in item.item(tag.ControlPointDeliverySequence, 1).items(
                 tag.BeamLimitingDevicePositionSequence
             )
+        )
+        and all(
+            c.has_value(tag.BeamLimitingDevicePositionSequence)
+            for c in item.items(tag.ControlPointDeliverySequence)
         )
         and any(
             _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
@@ -2019,8 +2024,14 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
     "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
     "ParallelRTBeamDelimiterPositions of d or all of RTBeamLimitingDeviceOffset of p is not all "
     "of RTBeamLimitingDeviceOffset of d or all of RTBeamDelimiterGeometrySequence of p is not all "
-    "of RTBeamDelimiterGeometrySequence of d), if ReferencedDeviceIndex of d differs for each "
-    "item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointDeliverySequence",
+    "of RTBeamDelimiterGeometrySequence of d), if (ReferencedDeviceIndex of d differs for each "
+    "item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointDeliverySequence) "
+    "and ((for every item c of ControlPointDeliverySequence, "
+    "EnhancedRTBeamLimitingOpeningSequence of c has a value) or not (for some item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of item 1 of ControlPointDeliverySequence, for some "
+    "item c of ControlPointDeliverySequence and item p of EnhancedRTBeamLimitingOpeningSequence "
+    "of c where ReferencedDeviceIndex of p is ReferencedDeviceIndex of d, all of "
+    "ParallelRTBeamDelimiterPositions of p is not all of ParallelRTBeamDelimiterPositions of d))",
     tag.ControlPointDeliverySequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions),
     ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
@@ -2032,6 +2043,21 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
             d.number(tag.ReferencedDeviceIndex)
             for d in item.item(tag.ControlPointDeliverySequence, 1).items(
                 tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and (
+            all(
+                c.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+                for c in item.items(tag.ControlPointDeliverySequence)
+            )
+            or all(
+                _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+                    item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                    d.number(tag.ReferencedDeviceIndex)
+                )
+                for d in item.item(tag.ControlPointDeliverySequence, 1).items(
+                    tag.EnhancedRTBeamLimitingOpeningSequence
+                )
             )
         )
         and any(
@@ -2326,6 +2352,19 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.remembered
+def _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+    item: rt.Context, given_whole: object, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+        or rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions) == given_whole
+        for (c, p) in _control_point_delivery_by_referenced_device_index_2(item).candidates(
+            given_referenced_device_index
+        )
     )
 
 

@@ -1089,13 +1089,6 @@ def _ion_block_sequence(item: rt.Scope) -> None:
                 sum(x.number(tag.BlockSlabThickness) for x in item.items(tag.BlockSlabSequence))
             )
         )
-    if _breaks_attribute_barred(item):
-        item.violates(
-            RULES["attribute-barred"], tag.BlockSlabSequence,
-            "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/attribute-barred",
-            "PS3.3 Table C.8.8.25-1", _breaks_attribute_barred,
-            "only the first APERTURE block may have BlockSlabSequence"
-        )
 
 
 _BLOCK_SLAB_SEQUENCE = TABLE.items_of(
@@ -1713,22 +1706,6 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             - sum(x.number(tag.BlockSlabThickness) for x in item.items(tag.BlockSlabSequence))
         )
         > 0.1
-    )
-
-
-@rt.demand(
-    "BlockSlabSequence is absent, if BlockType is APERTURE and NumberOfBlockSlabItems is present "
-    "and the item's number is greater than the least the number of x of any item x of "
-    "IonBlockSequence of the enclosing item where BlockType of x is APERTURE",
-    tag.BlockSlabSequence, tag.BlockType, tag.NumberOfBlockSlabItems,
-    ("parent", tag.IonBlockSequence)
-)
-def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return (
-        tag.BlockSlabSequence in item.elements
-        and tag.NumberOfBlockSlabItems in item.elements
-        and item.equals(tag.BlockType, "APERTURE")
-        and item.item_number() > _min_block_type_in_ion_block_3(item.parent)
     )
 
 
@@ -3489,9 +3466,10 @@ def _breaks_implied_presence_3(item: rt.Scope) -> bool | None:
     "RTBeamLimitingDeviceType of d is at least the count of IonControlPointSequence or not (for "
     "some item c of IonControlPointSequence and item p of BeamLimitingDevicePositionSequence of c "
     "where RTBeamLimitingDeviceType of p is RTBeamLimitingDeviceType of d, all of "
-    "LeafJawPositions of p is not all of LeafJawPositions of d), if RTBeamLimitingDeviceType of d "
-    "differs for each item d of BeamLimitingDevicePositionSequence of item 1 of "
-    "IonControlPointSequence",
+    "LeafJawPositions of p is not all of LeafJawPositions of d), if (RTBeamLimitingDeviceType of "
+    "d differs for each item d of BeamLimitingDevicePositionSequence of item 1 of "
+    "IonControlPointSequence) and (for every item c of IonControlPointSequence, "
+    "BeamLimitingDevicePositionSequence of c has a value)",
     tag.IonControlPointSequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
@@ -3502,6 +3480,10 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
             for d in item.item(tag.IonControlPointSequence, 1).items(
                 tag.BeamLimitingDevicePositionSequence
             )
+        )
+        and all(
+            c.has_value(tag.BeamLimitingDevicePositionSequence)
+            for c in item.items(tag.IonControlPointSequence)
         )
         and any(
             _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
@@ -3529,8 +3511,14 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
     "ParallelRTBeamDelimiterPositions of p is not all of ParallelRTBeamDelimiterPositions of d or "
     "all of RTBeamLimitingDeviceOffset of p is not all of RTBeamLimitingDeviceOffset of d or all "
     "of RTBeamDelimiterGeometrySequence of p is not all of RTBeamDelimiterGeometrySequence of d), "
-    "if ReferencedDeviceIndex of d differs for each item d of "
-    "EnhancedRTBeamLimitingOpeningSequence of item 1 of IonControlPointSequence",
+    "if (ReferencedDeviceIndex of d differs for each item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of item 1 of IonControlPointSequence) and ((for every "
+    "item c of IonControlPointSequence, EnhancedRTBeamLimitingOpeningSequence of c has a value) "
+    "or not (for some item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "IonControlPointSequence, for some item c of IonControlPointSequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
+    "ParallelRTBeamDelimiterPositions of d))",
     tag.IonControlPointSequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions),
     ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
@@ -3542,6 +3530,21 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
             d.number(tag.ReferencedDeviceIndex)
             for d in item.item(tag.IonControlPointSequence, 1).items(
                 tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and (
+            all(
+                c.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+                for c in item.items(tag.IonControlPointSequence)
+            )
+            or all(
+                _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+                    item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                    d.number(tag.ReferencedDeviceIndex)
+                )
+                for d in item.item(tag.IonControlPointSequence, 1).items(
+                    tag.EnhancedRTBeamLimitingOpeningSequence
+                )
             )
         )
         and any(
@@ -3610,8 +3613,9 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
     "IonWedgePositionSequence of c where ReferencedWedgeNumber of p is ReferencedWedgeNumber of "
     "d, all of WedgePosition of p is not all of WedgePosition of d or all of "
     "WedgeThinEdgePosition of p is not all of WedgeThinEdgePosition of d), if "
-    "ReferencedWedgeNumber of d differs for each item d of IonWedgePositionSequence of item 1 of "
-    "IonControlPointSequence",
+    "(ReferencedWedgeNumber of d differs for each item d of IonWedgePositionSequence of item 1 of "
+    "IonControlPointSequence) and (for every item c of IonControlPointSequence, "
+    "IonWedgePositionSequence of c has a value)",
     tag.IonControlPointSequence, ("unshown", tag.IonWedgePositionSequence),
     ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
     ("unshown", tag.WedgeThinEdgePosition)
@@ -3621,6 +3625,10 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
         rt.unique(
             d.number(tag.ReferencedWedgeNumber)
             for d in item.item(tag.IonControlPointSequence, 1).items(tag.IonWedgePositionSequence)
+        )
+        and all(
+            c.has_value(tag.IonWedgePositionSequence)
+            for c in item.items(tag.IonControlPointSequence)
         )
         and any(
             _count_referenced_wedge_number_in_ion_wedge_position(
@@ -3644,8 +3652,9 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
     "IonControlPointSequence and item p of RangeShifterSettingsSequence of c where "
     "ReferencedRangeShifterNumber of p is ReferencedRangeShifterNumber of d, all of "
     "RangeShifterSetting of p is not all of RangeShifterSetting of d), if "
-    "ReferencedRangeShifterNumber of d differs for each item d of RangeShifterSettingsSequence of "
-    "item 1 of IonControlPointSequence",
+    "(ReferencedRangeShifterNumber of d differs for each item d of RangeShifterSettingsSequence "
+    "of item 1 of IonControlPointSequence) and (for every item c of IonControlPointSequence, "
+    "RangeShifterSettingsSequence of c has a value)",
     tag.IonControlPointSequence, ("unshown", tag.RangeShifterSetting),
     ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
 )
@@ -3656,6 +3665,10 @@ def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
             for d in item.item(tag.IonControlPointSequence, 1).items(
                 tag.RangeShifterSettingsSequence
             )
+        )
+        and all(
+            c.has_value(tag.RangeShifterSettingsSequence)
+            for c in item.items(tag.IonControlPointSequence)
         )
         and any(
             _count_referenced_range_shifter_number_in_range_shifter_settings(
@@ -3681,9 +3694,10 @@ def _breaks_attribute_demanded_8(item: rt.Scope) -> bool | None:
     "IonControlPointSequence or not (for some item c of IonControlPointSequence and item p of "
     "LateralSpreadingDeviceSettingsSequence of c where ReferencedLateralSpreadingDeviceNumber of "
     "p is ReferencedLateralSpreadingDeviceNumber of d, all of LateralSpreadingDeviceSetting of p "
-    "is not all of LateralSpreadingDeviceSetting of d), if ReferencedLateralSpreadingDeviceNumber "
-    "of d differs for each item d of LateralSpreadingDeviceSettingsSequence of item 1 of "
-    "IonControlPointSequence",
+    "is not all of LateralSpreadingDeviceSetting of d), if "
+    "(ReferencedLateralSpreadingDeviceNumber of d differs for each item d of "
+    "LateralSpreadingDeviceSettingsSequence of item 1 of IonControlPointSequence) and (for every "
+    "item c of IonControlPointSequence, LateralSpreadingDeviceSettingsSequence of c has a value)",
     tag.IonControlPointSequence, ("unshown", tag.LateralSpreadingDeviceSetting),
     ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
     ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
@@ -3695,6 +3709,10 @@ def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
             for d in item.item(tag.IonControlPointSequence, 1).items(
                 tag.LateralSpreadingDeviceSettingsSequence
             )
+        )
+        and all(
+            c.has_value(tag.LateralSpreadingDeviceSettingsSequence)
+            for c in item.items(tag.IonControlPointSequence)
         )
         and any(
             _count_referenced_lateral_spreading_device_number_in_lateral_spr(
@@ -3721,8 +3739,9 @@ def _breaks_attribute_demanded_9(item: rt.Scope) -> bool | None:
     "c where ReferencedRangeModulatorNumber of p is ReferencedRangeModulatorNumber of d, all of "
     "RangeModulatorGatingStartValue of p is not all of RangeModulatorGatingStartValue of d or all "
     "of RangeModulatorGatingStopValue of p is not all of RangeModulatorGatingStopValue of d), if "
-    "ReferencedRangeModulatorNumber of d differs for each item d of "
-    "RangeModulatorSettingsSequence of item 1 of IonControlPointSequence",
+    "(ReferencedRangeModulatorNumber of d differs for each item d of "
+    "RangeModulatorSettingsSequence of item 1 of IonControlPointSequence) and (for every item c "
+    "of IonControlPointSequence, RangeModulatorSettingsSequence of c has a value)",
     tag.IonControlPointSequence, ("unshown", tag.RangeModulatorGatingStartValue),
     ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
     ("unshown", tag.ReferencedRangeModulatorNumber)
@@ -3734,6 +3753,10 @@ def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
             for d in item.item(tag.IonControlPointSequence, 1).items(
                 tag.RangeModulatorSettingsSequence
             )
+        )
+        and all(
+            c.has_value(tag.RangeModulatorSettingsSequence)
+            for c in item.items(tag.IonControlPointSequence)
         )
         and any(
             _count_referenced_range_modulator_number_in_range_modulator_sett(
@@ -3959,6 +3982,19 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.remembered
+def _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+    item: rt.Context, given_whole: object, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+        or rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions) == given_whole
+        for (c, p) in _ion_control_point_by_referenced_device_index_2(item).candidates(
+            given_referenced_device_index
+        )
     )
 
 
@@ -4809,14 +4845,6 @@ def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Con
 
 
 @rt.remembered
-def _min_block_type_in_ion_block_3(item: rt.Context) -> float:
-    return rt.least(
-        x.item_number() if x.equals(tag.BlockType, "APERTURE") else rt.UNKNOWN
-        for x in item.items(tag.IonBlockSequence) if not x.lacks(tag.BlockType, "APERTURE")
-    )
-
-
-@rt.remembered
 def _min_block_type_in_ion_block_2(item: rt.Context) -> float:
     return rt.least(
         x.item_number()
@@ -4984,9 +5012,9 @@ REQUIREMENTS: dict[str, str] = {
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumberOfPoints": "required not-empty",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData": "required not-empty value-count",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/NumberOfBlockSlabItems": "check",
-    "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence": (
-        "required allowed not-empty check-NumberOfBlockSlabItems attribute-barred"
-    ),
+    (
+        "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence"
+    ): "required allowed not-empty check-NumberOfBlockSlabItems",
     (
         "rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/BlockSlabNumber"
     ): "required not-empty check",

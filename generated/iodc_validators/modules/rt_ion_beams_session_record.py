@@ -2561,8 +2561,10 @@ def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     "IonControlPointDeliverySequence or not (for some item c of IonControlPointDeliverySequence "
     "and item p of BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
     "RTBeamLimitingDeviceType of d, all of LeafJawPositions of p is not all of LeafJawPositions "
-    "of d), if RTBeamLimitingDeviceType of d differs for each item d of "
-    "BeamLimitingDevicePositionSequence of item 1 of IonControlPointDeliverySequence",
+    "of d), if (RTBeamLimitingDeviceType of d differs for each item d of "
+    "BeamLimitingDevicePositionSequence of item 1 of IonControlPointDeliverySequence) and (for "
+    "every item c of IonControlPointDeliverySequence, BeamLimitingDevicePositionSequence of c has "
+    "a value)",
     tag.IonControlPointDeliverySequence, ("unshown", tag.BeamLimitingDevicePositionSequence),
     ("unshown", tag.LeafJawPositions), ("unshown", tag.RTBeamLimitingDeviceType)
 )
@@ -2573,6 +2575,10 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
             for d in item.item(
                 tag.IonControlPointDeliverySequence, 1
             ).items(tag.BeamLimitingDevicePositionSequence)
+        )
+        and all(
+            c.has_value(tag.BeamLimitingDevicePositionSequence)
+            for c in item.items(tag.IonControlPointDeliverySequence)
         )
         and any(
             _count_rt_beam_limiting_device_type_in_beam_limiting_device_posi(
@@ -2600,8 +2606,15 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
     "ParallelRTBeamDelimiterPositions of d or all of RTBeamLimitingDeviceOffset of p is not all "
     "of RTBeamLimitingDeviceOffset of d or all of RTBeamDelimiterGeometrySequence of p is not all "
-    "of RTBeamDelimiterGeometrySequence of d), if ReferencedDeviceIndex of d differs for each "
-    "item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of IonControlPointDeliverySequence",
+    "of RTBeamDelimiterGeometrySequence of d), if (ReferencedDeviceIndex of d differs for each "
+    "item d of EnhancedRTBeamLimitingOpeningSequence of item 1 of "
+    "IonControlPointDeliverySequence) and ((for every item c of IonControlPointDeliverySequence, "
+    "EnhancedRTBeamLimitingOpeningSequence of c has a value) or not (for some item d of "
+    "EnhancedRTBeamLimitingOpeningSequence of item 1 of IonControlPointDeliverySequence, for some "
+    "item c of IonControlPointDeliverySequence and item p of "
+    "EnhancedRTBeamLimitingOpeningSequence of c where ReferencedDeviceIndex of p is "
+    "ReferencedDeviceIndex of d, all of ParallelRTBeamDelimiterPositions of p is not all of "
+    "ParallelRTBeamDelimiterPositions of d))",
     tag.IonControlPointDeliverySequence, ("unshown", tag.EnhancedRTBeamLimitingOpeningSequence),
     ("unshown", tag.ParallelRTBeamDelimiterPositions),
     ("unshown", tag.RTBeamDelimiterGeometrySequence), ("unshown", tag.RTBeamLimitingDeviceOffset),
@@ -2613,6 +2626,21 @@ def _breaks_attribute_demanded_2(item: rt.Scope) -> bool | None:
             d.number(tag.ReferencedDeviceIndex)
             for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
                 tag.EnhancedRTBeamLimitingOpeningSequence
+            )
+        )
+        and (
+            all(
+                c.has_value(tag.EnhancedRTBeamLimitingOpeningSequence)
+                for c in item.items(tag.IonControlPointDeliverySequence)
+            )
+            or all(
+                _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+                    item, rt.vectors.whole(d, tag.ParallelRTBeamDelimiterPositions),
+                    d.number(tag.ReferencedDeviceIndex)
+                )
+                for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
+                    tag.EnhancedRTBeamLimitingOpeningSequence
+                )
             )
         )
         and any(
@@ -2681,8 +2709,9 @@ def _breaks_attribute_demanded_3(item: rt.Scope) -> bool | None:
     "IonControlPointDeliverySequence and item p of IonWedgePositionSequence of c where "
     "ReferencedWedgeNumber of p is ReferencedWedgeNumber of d, all of WedgePosition of p is not "
     "all of WedgePosition of d or all of WedgeThinEdgePosition of p is not all of "
-    "WedgeThinEdgePosition of d), if ReferencedWedgeNumber of d differs for each item d of "
-    "IonWedgePositionSequence of item 1 of IonControlPointDeliverySequence",
+    "WedgeThinEdgePosition of d), if (ReferencedWedgeNumber of d differs for each item d of "
+    "IonWedgePositionSequence of item 1 of IonControlPointDeliverySequence) and (for every item c "
+    "of IonControlPointDeliverySequence, IonWedgePositionSequence of c has a value)",
     tag.IonControlPointDeliverySequence, ("unshown", tag.IonWedgePositionSequence),
     ("unshown", tag.ReferencedWedgeNumber), ("unshown", tag.WedgePosition),
     ("unshown", tag.WedgeThinEdgePosition)
@@ -2694,6 +2723,10 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
             for d in item.item(
                 tag.IonControlPointDeliverySequence, 1
             ).items(tag.IonWedgePositionSequence)
+        )
+        and all(
+            c.has_value(tag.IonWedgePositionSequence)
+            for c in item.items(tag.IonControlPointDeliverySequence)
         )
         and any(
             _count_referenced_wedge_number_in_ion_wedge_position(
@@ -2720,8 +2753,9 @@ def _breaks_attribute_demanded_4(item: rt.Scope) -> bool | None:
     "IonControlPointDeliverySequence and item p of RangeShifterSettingsSequence of c where "
     "ReferencedRangeShifterNumber of p is ReferencedRangeShifterNumber of d, all of "
     "RangeShifterSetting of p is not all of RangeShifterSetting of d), if "
-    "ReferencedRangeShifterNumber of d differs for each item d of RangeShifterSettingsSequence of "
-    "item 1 of IonControlPointDeliverySequence",
+    "(ReferencedRangeShifterNumber of d differs for each item d of RangeShifterSettingsSequence "
+    "of item 1 of IonControlPointDeliverySequence) and (for every item c of "
+    "IonControlPointDeliverySequence, RangeShifterSettingsSequence of c has a value)",
     tag.IonControlPointDeliverySequence, ("unshown", tag.RangeShifterSetting),
     ("unshown", tag.RangeShifterSettingsSequence), ("unshown", tag.ReferencedRangeShifterNumber)
 )
@@ -2732,6 +2766,10 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
             for d in item.item(
                 tag.IonControlPointDeliverySequence, 1
             ).items(tag.RangeShifterSettingsSequence)
+        )
+        and all(
+            c.has_value(tag.RangeShifterSettingsSequence)
+            for c in item.items(tag.IonControlPointDeliverySequence)
         )
         and any(
             _count_referenced_range_shifter_number_in_range_shifter_settings(
@@ -2758,8 +2796,10 @@ def _breaks_attribute_demanded_5(item: rt.Scope) -> bool | None:
     "IonControlPointDeliverySequence and item p of LateralSpreadingDeviceSettingsSequence of c "
     "where ReferencedLateralSpreadingDeviceNumber of p is ReferencedLateralSpreadingDeviceNumber "
     "of d, all of LateralSpreadingDeviceSetting of p is not all of LateralSpreadingDeviceSetting "
-    "of d), if ReferencedLateralSpreadingDeviceNumber of d differs for each item d of "
-    "LateralSpreadingDeviceSettingsSequence of item 1 of IonControlPointDeliverySequence",
+    "of d), if (ReferencedLateralSpreadingDeviceNumber of d differs for each item d of "
+    "LateralSpreadingDeviceSettingsSequence of item 1 of IonControlPointDeliverySequence) and "
+    "(for every item c of IonControlPointDeliverySequence, LateralSpreadingDeviceSettingsSequence "
+    "of c has a value)",
     tag.IonControlPointDeliverySequence, ("unshown", tag.LateralSpreadingDeviceSetting),
     ("unshown", tag.LateralSpreadingDeviceSettingsSequence),
     ("unshown", tag.ReferencedLateralSpreadingDeviceNumber)
@@ -2771,6 +2811,10 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
             for d in item.item(tag.IonControlPointDeliverySequence, 1).items(
                 tag.LateralSpreadingDeviceSettingsSequence
             )
+        )
+        and all(
+            c.has_value(tag.LateralSpreadingDeviceSettingsSequence)
+            for c in item.items(tag.IonControlPointDeliverySequence)
         )
         and any(
             _count_referenced_lateral_spreading_device_number_in_lateral_spr(
@@ -2798,8 +2842,9 @@ def _breaks_attribute_demanded_6(item: rt.Scope) -> bool | None:
     "ReferencedRangeModulatorNumber of p is ReferencedRangeModulatorNumber of d, all of "
     "RangeModulatorGatingStartValue of p is not all of RangeModulatorGatingStartValue of d or all "
     "of RangeModulatorGatingStopValue of p is not all of RangeModulatorGatingStopValue of d), if "
-    "ReferencedRangeModulatorNumber of d differs for each item d of "
-    "RangeModulatorSettingsSequence of item 1 of IonControlPointDeliverySequence",
+    "(ReferencedRangeModulatorNumber of d differs for each item d of "
+    "RangeModulatorSettingsSequence of item 1 of IonControlPointDeliverySequence) and (for every "
+    "item c of IonControlPointDeliverySequence, RangeModulatorSettingsSequence of c has a value)",
     tag.IonControlPointDeliverySequence, ("unshown", tag.RangeModulatorGatingStartValue),
     ("unshown", tag.RangeModulatorGatingStopValue), ("unshown", tag.RangeModulatorSettingsSequence),
     ("unshown", tag.ReferencedRangeModulatorNumber)
@@ -2811,6 +2856,10 @@ def _breaks_attribute_demanded_7(item: rt.Scope) -> bool | None:
             for d in item.item(
                 tag.IonControlPointDeliverySequence, 1
             ).items(tag.RangeModulatorSettingsSequence)
+        )
+        and all(
+            c.has_value(tag.RangeModulatorSettingsSequence)
+            for c in item.items(tag.IonControlPointDeliverySequence)
         )
         and any(
             _count_referenced_range_modulator_number_in_range_modulator_sett(
@@ -3134,6 +3183,19 @@ def _count_referenced_device_index_in_enhanced_rt_beam_limiting_open(
             given_referenced_device_index, alike=True
         )
         if not rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+    )
+
+
+@rt.remembered
+def _no_referenced_device_index_in_enhanced_rt_beam_limiting_opening_2(
+    item: rt.Context, given_whole: object, given_referenced_device_index: float
+) -> bool:
+    return all(
+        rt.differ(p.number(tag.ReferencedDeviceIndex), given_referenced_device_index)
+        or rt.vectors.whole(p, tag.ParallelRTBeamDelimiterPositions) == given_whole
+        for (c, p) in _ion_control_point_delivery_by_referenced_device_index_2(item).candidates(
+            given_referenced_device_index
+        )
     )
 
 

@@ -30,20 +30,13 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree", "PS3.3 Table C.11.8-1",
-            _breaks_values_disagree,
-            "an item without ReferencedImageSequence is for all images, so it must be the only one"
+            _breaks_values_disagree, "one item is for a whole image that another item names too"
         )
     if _breaks_values_disagree_2(item):
         item.violates(
             RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
             "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.2", "PS3.3 Table C.11.8-1",
-            _breaks_values_disagree_2, "one item is for a whole image that another item names too"
-        )
-    if _breaks_values_disagree_3(item):
-        item.violates(
-            RULES["values-disagree"], tag.SoftcopyVOILUTSequence,
-            "softcopy_voi_lut/SoftcopyVOILUTSequence/values-disagree.3", "PS3.3 Table C.11.8-1",
-            _breaks_values_disagree_3, "two items name the same frame"
+            _breaks_values_disagree_2, "two items name the same frame"
         )
 
 
@@ -176,21 +169,6 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "for every item x of SoftcopyVOILUTSequence, ReferencedImageSequence of x is present, if the "
-    "count of SoftcopyVOILUTSequence is greater than 1",
-    tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedImageSequence)
-)
-def _breaks_values_disagree(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.SoftcopyVOILUTSequence) > 1
-        and any(
-            tag.ReferencedImageSequence not in x.elements
-            for x in item.items(tag.SoftcopyVOILUTSequence)
-        )
-    )
-
-
-@rt.demand(
     "not (for some item x of SoftcopyVOILUTSequence and item r of ReferencedImageSequence of x "
     "where ReferencedFrameNumber of r is absent and ReferencedSegmentNumber of r is absent, for "
     "some item y of SoftcopyVOILUTSequence and item q of ReferencedImageSequence of y, "
@@ -200,7 +178,7 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID),
     ("unshown", tag.ReferencedSegmentNumber)
 )
-def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return any(
         tag.ReferencedFrameNumber not in r.elements
         and tag.ReferencedSegmentNumber not in r.elements
@@ -221,7 +199,7 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     tag.SoftcopyVOILUTSequence, ("unshown", tag.ReferencedFrameNumber),
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _breaks_values_disagree_3(item: rt.Scope) -> bool | None:
+def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
     return any(
         _any_referenced_sop_instance_uid_in_referenced_frame_number(
             item, r.value(tag.ReferencedSOPInstanceUID), x.item_number(), v
@@ -376,7 +354,7 @@ def _all_referenced_image_in_referenced_series(item: rt.Context) -> bool:
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "softcopy_voi_lut/SoftcopyVOILUTSequence": (
-        "required not-empty values-disagree values-disagree.2 values-disagree.3"
+        "required not-empty values-disagree values-disagree.2"
     ),
     "softcopy_voi_lut/SoftcopyVOILUTSequence/ReferencedImageSequence": "required allowed not-empty",
     "softcopy_voi_lut/SoftcopyVOILUTSequence/WindowCenter": "value-count",

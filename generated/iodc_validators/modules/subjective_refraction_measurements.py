@@ -7,7 +7,6 @@ from .. import tags as tag
 from ..macros import (
     subjective_refraction_measurements_macro,
 )
-from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="subjective_refraction_measurements",
@@ -38,13 +37,6 @@ def check(item: rt.Scope) -> None:
     if tag.SubjectiveRefractionLeftEyeSequence in item.elements:
         item.item_range(tag.SubjectiveRefractionLeftEyeSequence, rows, 1, 1)
         item.each(tag.SubjectiveRefractionLeftEyeSequence, _subjective_refraction_left_eye_sequence)
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MeasurementLaterality,
-            "subjective_refraction_measurements/MeasurementLaterality/implied-value",
-            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
-            "MeasurementLaterality names one side, but the other has measurements"
-        )
 
 
 def _subjective_refraction_left_eye_sequence(item: rt.Scope) -> None:
@@ -89,30 +81,6 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "not (MeasurementLaterality at the top level is L and SubjectiveRefractionRightEyeSequence is "
-    "present) and not (MeasurementLaterality at the top level is R and "
-    "SubjectiveRefractionLeftEyeSequence is present), if MeasurementLaterality at the top level "
-    "is one of R, L",
-    ("top", tag.MeasurementLaterality), tag.SubjectiveRefractionRightEyeSequence,
-    tag.SubjectiveRefractionLeftEyeSequence
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.MeasurementLaterality, "R", "L")
-        and (
-            (
-                tag.SubjectiveRefractionRightEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "L")
-            )
-            or (
-                tag.SubjectiveRefractionLeftEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "R")
-            )
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -121,5 +89,4 @@ REQUIREMENTS: dict[str, str] = {
     (
         "subjective_refraction_measurements/SubjectiveRefractionLeftEyeSequence"
     ): "required allowed not-empty items",
-    "subjective_refraction_measurements/MeasurementLaterality": "implied-value",
 }

@@ -395,8 +395,8 @@ def _floating_point_values_has_value_and_for_some(item: rt.Scope) -> bool | None
 @rt.demand(
     "for every item x of TrackSequence of the enclosing item of the enclosing item where the "
     "number of x is the item's number, PointCoordinatesData of x has no value or the length in "
-    "bytes of PointCoordinatesData of x is 3 * the length in bytes of FloatingPointValues, if "
-    "FloatingPointValues has a value and TrackPointIndexList is absent",
+    "bytes of PointCoordinatesData of x is at least 3 * the length in bytes of "
+    "FloatingPointValues, if FloatingPointValues has a value and TrackPointIndexList is absent",
     tag.FloatingPointValues, ("parent.parent", tag.TrackSequence), tag.TrackPointIndexList,
     ("unshown", tag.PointCoordinatesData)
 )
@@ -482,7 +482,7 @@ def _not_all_point_coordinates_data_in_track(
     return any(
         x.item_number() == given_item_number
         and x.has_value(tag.PointCoordinatesData)
-        and rt.differ(x.length(tag.PointCoordinatesData), given_number)
+        and x.length(tag.PointCoordinatesData) < given_number
         for x in _track_by_number_of_2(item).matches(given_item_number)
     )
 

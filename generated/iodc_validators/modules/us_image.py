@@ -123,13 +123,12 @@ def check(item: rt.Scope) -> None:
     for _ in item.each_repeat(
         tag.OverlayColumns, tag.OverlayOrigin, tag.OverlayRows, tag.OverlaySubtype
     ):
-        if _breaks_implied_geometry(item):
+        if _breaks_geometry(item):
             item.violates(
-                RULES["implied-geometry"], item.repeated(tag.OverlayOrigin),
-                "us_image/OverlayOrigin/implied-geometry", "PS3.3 C.8.5.5.1.19",
-                _breaks_implied_geometry,
-                "the overlay of an active area does not have the size and place of any region "
-                "that refers to an overlay"
+                RULES["geometry"], item.repeated(tag.OverlayOrigin),
+                "us_image/OverlayOrigin/geometry", "PS3.3 C.8.5.5.1.19", _breaks_geometry,
+                "the overlay of an active area must have the size and place of the region that "
+                "refers to it"
             )
     if _breaks_value_range(item):
         item.violates(
@@ -336,47 +335,47 @@ def _overlay_rows_top_present_and_ultrasound_region(item: rt.Scope) -> bool | No
 
 
 @rt.demand(
-    "for some item x of SequenceOfUltrasoundRegions at the top level where "
-    "ActiveImageAreaOverlayGroup of x has a value, RegionLocationMinY0 of x + 1 is Value 1 of "
-    "OverlayOrigin at the top level and RegionLocationMinX0 of x + 1 is Value 2 of OverlayOrigin "
-    "at the top level and (RegionLocationMaxY1 of x - RegionLocationMinY0 of x) + 1 is "
-    "OverlayRows at the top level and (RegionLocationMaxX1 of x - RegionLocationMinX0 of x) + 1 "
-    "is OverlayColumns at the top level, if OverlaySubtype is one of ACTIVE 2D/BMODE IMAGE AREA, "
-    "ACTIVE VOLUME FLOW IMAGE AREA and (for some item x of SequenceOfUltrasoundRegions at the top "
-    "level, ActiveImageAreaOverlayGroup of x has a value)",
+    "for every item x of SequenceOfUltrasoundRegions at the top level where "
+    "ActiveImageAreaOverlayGroup of x has a value and ActiveImageAreaOverlayGroup of x is the "
+    "overlay's group, RegionLocationMinY0 of x + 1 is Value 1 of OverlayOrigin at the top level "
+    "and RegionLocationMinX0 of x + 1 is Value 2 of OverlayOrigin at the top level and "
+    "(RegionLocationMaxY1 of x - RegionLocationMinY0 of x) + 1 is OverlayRows at the top level "
+    "and (RegionLocationMaxX1 of x - RegionLocationMinX0 of x) + 1 is OverlayColumns at the top "
+    "level, if OverlaySubtype is one of ACTIVE 2D/BMODE IMAGE AREA, ACTIVE VOLUME FLOW IMAGE AREA "
+    "and the count of OverlayOrigin at the top level is 2",
     ("top", tag.OverlayOrigin), ("top", tag.OverlayRows), ("top", tag.OverlayColumns),
     ("top", tag.SequenceOfUltrasoundRegions), tag.OverlaySubtype,
     ("unshown", tag.ActiveImageAreaOverlayGroup), ("unshown", tag.RegionLocationMaxX1),
     ("unshown", tag.RegionLocationMaxY1), ("unshown", tag.RegionLocationMinX0),
     ("unshown", tag.RegionLocationMinY0)
 )
-def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+def _breaks_geometry(item: rt.Scope) -> bool | None:
     return (
         item.equals(
             item.repeated(tag.OverlaySubtype), "ACTIVE 2D/BMODE IMAGE AREA",
             "ACTIVE VOLUME FLOW IMAGE AREA"
         )
+        and item.top.count(item.top.repeated(tag.OverlayOrigin)) == 2
         and any(
             x.has_value(tag.ActiveImageAreaOverlayGroup)
-            for x in item.top.items(tag.SequenceOfUltrasoundRegions)
-        )
-        and all(
-            not x.has_value(tag.ActiveImageAreaOverlayGroup)
-            or rt.differ(
-                x.number(tag.RegionLocationMinY0) + 1,
-                item.top.number(item.top.repeated(tag.OverlayOrigin), 1)
-            )
-            or rt.differ(
-                x.number(tag.RegionLocationMinX0) + 1,
-                item.top.number(item.top.repeated(tag.OverlayOrigin), 2)
-            )
-            or rt.differ(
-                (x.number(tag.RegionLocationMaxY1) - x.number(tag.RegionLocationMinY0)) + 1,
-                item.top.number(item.top.repeated(tag.OverlayRows))
-            )
-            or rt.differ(
-                (x.number(tag.RegionLocationMaxX1) - x.number(tag.RegionLocationMinX0)) + 1,
-                item.top.number(item.top.repeated(tag.OverlayColumns))
+            and x.number(tag.ActiveImageAreaOverlayGroup) == item.overlay_group()
+            and (
+                rt.differ(
+                    x.number(tag.RegionLocationMinY0) + 1,
+                    item.top.number(item.top.repeated(tag.OverlayOrigin), 1)
+                )
+                or rt.differ(
+                    x.number(tag.RegionLocationMinX0) + 1,
+                    item.top.number(item.top.repeated(tag.OverlayOrigin), 2)
+                )
+                or rt.differ(
+                    (x.number(tag.RegionLocationMaxY1) - x.number(tag.RegionLocationMinY0)) + 1,
+                    item.top.number(item.top.repeated(tag.OverlayRows))
+                )
+                or rt.differ(
+                    (x.number(tag.RegionLocationMaxX1) - x.number(tag.RegionLocationMinX0)) + 1,
+                    item.top.number(item.top.repeated(tag.OverlayColumns))
+                )
             )
             for x in item.top.items(tag.SequenceOfUltrasoundRegions)
         )
@@ -708,7 +707,7 @@ REQUIREMENTS: dict[str, str] = {
     "us_image/TransducerIdentificationSequence": "items",
     "us_image/TransducerType": "defined",
     "us_image/OverlaySubtype": "required not-empty defined",
-    "us_image/OverlayOrigin": "implied-geometry",
+    "us_image/OverlayOrigin": "geometry",
     "us_image/StageNumber": "value-range",
     "us_image/ViewNumber": "value-range",
     "us_image/LesionNumber": "implied-value",

@@ -8,7 +8,6 @@ from ..macros import (
     code_sequence,
     visual_acuity_measurements_macro,
 )
-from ..rules import RULES
 
 TABLE: rt.Table = rt.Table(
     id="visual_acuity_measurements",
@@ -61,13 +60,6 @@ def check(item: rt.Scope) -> None:
     if tag.VisualAcuityBothEyesOpenSequence in item.elements:
         item.item_range(tag.VisualAcuityBothEyesOpenSequence, rows, 1, 1)
         item.each(tag.VisualAcuityBothEyesOpenSequence, _visual_acuity_both_eyes_open_sequence)
-    if _breaks_implied_value(item):
-        item.violates(
-            RULES["implied-value"], tag.MeasurementLaterality,
-            "visual_acuity_measurements/MeasurementLaterality/implied-value",
-            "PS3.3 Table C.8.25.7-1", _breaks_implied_value,
-            "MeasurementLaterality names one side, but the other has measurements"
-        )
 
 
 def _visual_acuity_both_eyes_open_sequence(item: rt.Scope) -> None:
@@ -127,31 +119,6 @@ def _left_eye_was_examined(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "not (MeasurementLaterality at the top level is L and VisualAcuityRightEyeSequence is "
-    "present) and not (MeasurementLaterality at the top level is R and "
-    "VisualAcuityLeftEyeSequence is present) and VisualAcuityBothEyesOpenSequence is absent, if "
-    "MeasurementLaterality at the top level is one of R, L",
-    ("top", tag.MeasurementLaterality), tag.VisualAcuityRightEyeSequence,
-    tag.VisualAcuityLeftEyeSequence, tag.VisualAcuityBothEyesOpenSequence
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        item.top.equals(tag.MeasurementLaterality, "R", "L")
-        and (
-            tag.VisualAcuityBothEyesOpenSequence in item.elements
-            or (
-                tag.VisualAcuityRightEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "L")
-            )
-            or (
-                tag.VisualAcuityLeftEyeSequence in item.elements
-                and item.top.equals(tag.MeasurementLaterality, "R")
-            )
-        )
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "visual_acuity_measurements/ViewingDistanceType": "required not-empty enumerated",
@@ -163,5 +130,4 @@ REQUIREMENTS: dict[str, str] = {
     "visual_acuity_measurements/VisualAcuityRightEyeSequence": "required allowed not-empty items",
     "visual_acuity_measurements/VisualAcuityLeftEyeSequence": "required allowed not-empty items",
     "visual_acuity_measurements/VisualAcuityBothEyesOpenSequence": "items",
-    "visual_acuity_measurements/MeasurementLaterality": "implied-value",
 }

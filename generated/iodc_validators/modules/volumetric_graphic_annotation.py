@@ -174,6 +174,14 @@ def _volumetric_annotation_sequence(item: rt.Scope) -> None:
             "PS3.3 C.18.9.1.2", _breaks_geometry_2,
             "the points of a POLYGON must lie in one plane, to within 1 mm"
         )
+    if _breaks_implied_geometry(item):
+        item.violates(
+            RULES["implied-geometry"], tag.GraphicData,
+            "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData/implied-g"
+            "eometry",
+            "PS3.3 C.18.9.1.2", _breaks_implied_geometry,
+            "the points of a POLYGON are a little off one plane"
+        )
     if _breaks_graphic_points_2(item):
         item.violates(
             RULES["graphic-points"], tag.GraphicData,
@@ -358,6 +366,22 @@ def _breaks_geometry_2(item: rt.Scope) -> bool | None:
         and item.has_value(tag.GraphicData)
         and item.count(tag.GraphicData) % 3 == 0
         and rt.geometry.off_plane(item, tag.GraphicData) > 1
+    )
+
+
+@rt.demand(
+    "the distance of GraphicData from one plane is at most 0.2, if GraphicType is POLYGON and "
+    "GraphicData has a value and the count of GraphicData % 3 is 0 and the distance of "
+    "GraphicData from one plane is at most 1",
+    tag.GraphicData, tag.GraphicType
+)
+def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
+    return (
+        item.equals(tag.GraphicType, "POLYGON")
+        and item.has_value(tag.GraphicData)
+        and item.count(tag.GraphicData) % 3 == 0
+        and rt.geometry.off_plane(item, tag.GraphicData) <= 1
+        and rt.geometry.off_plane(item, tag.GraphicData) > 0.2
     )
 
 
@@ -876,12 +900,13 @@ def _breaks_geometry_5(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "for some item x of GraphicLayerSequence at the top level, GraphicLayer of x is GraphicLayer, "
-    "if GraphicLayer has a value",
+    "if GraphicLayer has a value and GraphicLayerSequence at the top level has a value",
     tag.GraphicLayer, ("top", tag.GraphicLayerSequence)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.GraphicLayer)
+        and item.top.has_value(tag.GraphicLayerSequence)
         and _no_graphic_layer_in_graphic_layer(item.top, item.value(tag.GraphicLayer))
     )
 
@@ -951,8 +976,8 @@ def _graphic_layer_by_graphic_layer(item: rt.Context) -> rt.Rows[rt.Context]:
 REQUIREMENTS: dict[str, str] = {
     "volumetric_graphic_annotation/VolumetricAnnotationSequence": "required not-empty",
     "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData": (
-        "required not-empty graphic-points geometry geometry.2 graphic-points.2 geometry.3 "
-        "geometry.4 geometry.5"
+        "required not-empty graphic-points geometry geometry.2 implied-geometry graphic-points.2 "
+        "geometry.3 geometry.4 geometry.5"
     ),
     (
         "volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicType"
