@@ -265,14 +265,21 @@ facts:
       - 324943e5985e
   evidence_known:
     meaning: the author knows of instances made for the request, or the content refers to some
-    # Four levels of the tree. What it refers to may be listed as other evidence (C.17.2.3).
+    # Four levels of the tree, and only classes that have a study. What it refers to may be listed
+    # as other evidence (C.17.2.3).
     shown_if: >-
-      absent(PertinentOtherEvidenceSequence) and (any(has_value(a.ReferencedSOPSequence) for a in
-      top.ContentSequence) or any(has_value(b.ReferencedSOPSequence) for a in top.ContentSequence
-      for b in a.ContentSequence) or any(has_value(c.ReferencedSOPSequence) for a in
-      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence) or
-      any(has_value(d.ReferencedSOPSequence) for a in top.ContentSequence for b in a.ContentSequence
-      for c in b.ContentSequence for d in c.ContentSequence))
+      absent(PertinentOtherEvidenceSequence) and (any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for a in
+      top.ContentSequence for x in a.ReferencedSOPSequence) or any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for a in
+      top.ContentSequence for b in a.ContentSequence for x in b.ReferencedSOPSequence) or
+      any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for a in
+      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for x in
+      c.ReferencedSOPSequence) or any(matches(x.ReferencedSOPClassUID,
+      r"1\.2\.840\.10008\.5\.1\.4\.1\.1\.([0-9]{1,2}|1[0-9]{2}|481)(\..*)?") for a in
+      top.ContentSequence for b in a.ContentSequence for c in b.ContentSequence for d in
+      c.ContentSequence for x in d.ReferencedSOPSequence))
     clauses:
       - 24b44e153dc6
   extended_characters:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, fields, replace
 from functools import cache
@@ -11,6 +10,7 @@ from typing import Any, Literal, TypeAlias
 from iodc.errors import IodcError
 
 THIS = "this"
+_PLAIN_FIELDS = ("str", "int", "bool", "bool | None", "str | int | float", "ScopeName")
 
 ScopeName: TypeAlias = Literal[
     "item", "top", "first", "previous", "frame", "shared", "nearest", "nearest_frame", "undefined"
@@ -195,7 +195,7 @@ def _junction(
 @cache
 def _parts(kind: type[Node]) -> tuple[str, ...]:
     """The fields that may hold nodes."""
-    return tuple(each.name for each in fields(kind) if re.search("Node|Ref|Loop", str(each.type)))
+    return tuple(each.name for each in fields(kind) if each.type not in _PLAIN_FIELDS)
 
 
 def children(node: Node) -> Iterator[Node]:

@@ -372,38 +372,52 @@ def _document_answers_requested_procedure(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the author knows of instances made for the request, or the content refers to some",
     tag.PertinentOtherEvidenceSequence, ("top", tag.ContentSequence), "evidence_known",
-    ("unshown", tag.ReferencedSOPSequence)
+    ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSOPSequence)
 )
 def _author_knows_instances_made_for_request(item: rt.Scope) -> bool | None:
-    return (
-        (
-            tag.PertinentOtherEvidenceSequence not in item.elements
-            and (
-                any(
-                    a.has_value(tag.ReferencedSOPSequence)
-                    for a in item.top.items(tag.ContentSequence)
+    return rt.either(
+        item.fact("evidence_known"),
+        tag.PertinentOtherEvidenceSequence not in item.elements
+        and rt.either(
+            rt.some(
+                rt.texts.matches(
+                    x.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{1,2}|1[0-9]{2}|481)(\\..*)?"
                 )
-                or any(
-                    b.has_value(tag.ReferencedSOPSequence)
-                    for a in item.top.items(tag.ContentSequence)
-                    for b in a.items(tag.ContentSequence)
+                for a in item.top.items(tag.ContentSequence)
+                for x in a.items(tag.ReferencedSOPSequence)
+            ),
+            rt.some(
+                rt.texts.matches(
+                    x.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{1,2}|1[0-9]{2}|481)(\\..*)?"
                 )
-                or any(
-                    c.has_value(tag.ReferencedSOPSequence)
-                    for a in item.top.items(tag.ContentSequence)
-                    for b in a.items(tag.ContentSequence)
-                    for c in b.items(tag.ContentSequence)
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for x in b.items(tag.ReferencedSOPSequence)
+            ),
+            rt.some(
+                rt.texts.matches(
+                    x.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{1,2}|1[0-9]{2}|481)(\\..*)?"
                 )
-                or any(
-                    d.has_value(tag.ReferencedSOPSequence)
-                    for a in item.top.items(tag.ContentSequence)
-                    for b in a.items(tag.ContentSequence)
-                    for c in b.items(tag.ContentSequence)
-                    for d in c.items(tag.ContentSequence)
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for x in c.items(tag.ReferencedSOPSequence)
+            ),
+            rt.some(
+                rt.texts.matches(
+                    x.value(tag.ReferencedSOPClassUID),
+                    "1\\.2\\.840\\.10008\\.5\\.1\\.4\\.1\\.1\\.([0-9]{1,2}|1[0-9]{2}|481)(\\..*)?"
                 )
+                for a in item.top.items(tag.ContentSequence)
+                for b in a.items(tag.ContentSequence)
+                for c in b.items(tag.ContentSequence)
+                for d in c.items(tag.ContentSequence)
+                for x in d.items(tag.ReferencedSOPSequence)
             )
         )
-        or item.fact("evidence_known")
     )
 
 
