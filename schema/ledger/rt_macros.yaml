@@ -141,15 +141,25 @@ ledger:
   rt_control_point_general/RecordedRTControlPointDateTime:
     aa08021566c2:
       checked: rt_control_point_general/RecordedRTControlPointDateTime/value-order
+      note: after an item without a value, the order is compared only with the first item
     34682fcff7e0:
       checked: rt_control_point_general/RecordedRTControlPointDateTime/value-order
+      note: after an item without a value, the order is compared only with the first item
   rt_control_point_general/ReferencedRadiationRTControlPointIndex:
     0371a581941d: {not_for_a_file: outside}
   C.36.2.2.5.1:
     e8dfc2073ba8:
       checked: rt_control_point_general/RTControlPointIndex/check
     d53f9f8cd91c:
-      checked: rt_control_point_general/CumulativeMeterset/value-order
+      checked:
+        - rt_control_point_general/CumulativeMeterset/value-order
+        - c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/CumulativeMeterset/value-order
+        - tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset/value-order
+        - robotic_arm_path/RoboticPathControlPointSequence/CumulativeMeterset/value-order
+        - rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/CumulativeMeterset/value-order
+      note: >-
+        after two or more control points that omit it, a value is compared only with the first,
+        unless it is the final one
   C.36.2.2.5.1.1:
     18d6be2a98e9: {not_for_a_file: explains}
     915883e188e5:
@@ -460,6 +470,7 @@ ledger:
         - rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/ImagingSourcePositionSequence/DevicePositionParameterSequence/NumericValue/implied-value
         - rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/ImageReceptorPositionSequence/DevicePositionParameterSequence/NumericValue/value-range
         - rt_projection_imaging_request_geometry/ImagingDeviceLocationParameterSequence/ImageReceptorPositionSequence/DevicePositionParameterSequence/NumericValue/implied-value
+      note: checked only where the sequence has one parameter
   matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefinedDeviceIndex:
     a1ba7014ed31:
       checked: matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefinedDeviceIndex/item-reference
@@ -488,6 +499,7 @@ ledger:
   parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefinedDeviceIndex:
     a1ba7014ed31:
       checked: parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefinedDeviceIndex/item-reference
+      note: checked only in the acquisition instruction, not in CT or Enhanced CT
   three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/attribute_value_constraint:
     "621767060778":
       checked: three_d_rt_cone_beam_imaging_geometry/ParametersSpecificationSequence/SelectorAttribute/value-fixed

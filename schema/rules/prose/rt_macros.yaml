@@ -432,11 +432,14 @@ rules:
     require: any(x.TreatmentPositionIndex == this for x in top.TreatmentPositionSequence)
 
   - id: value-order
-    message: the control point is recorded earlier than the one before it
+    message: the control point is recorded earlier than one before it
     section: PS3.3 Table C.36.2.2.5-1
     keyword: RecordedRTControlPointDateTime
     tables: rt_control_point_general
-    require: latest(this) >= earliest(previous.RecordedRTControlPointDateTime)
+    require: >-
+      latest(this) >= earliest(previous.RecordedRTControlPointDateTime) and
+      (has_value(previous.RecordedRTControlPointDateTime) or latest(this) >=
+      earliest(first.RecordedRTControlPointDateTime))
 
   - id: value-count
     message: >-
@@ -768,7 +771,9 @@ rules:
       - rt_patient_position_acquisition_instruction
       - tomotherapeutic_radiation
       - tomotherapeutic_radiation_record
-    when: has_value(this) and has_value(top.RTBeamLimitingDeviceDefinitionSequence)
+    when: >-
+      has_value(this) and (has_value(top.RTBeamLimitingDeviceDefinitionSequence) or
+      top.NumberOfRTBeamLimitingDevices == 0)
     require: any(x.DeviceIndex == this for x in top.RTBeamLimitingDeviceDefinitionSequence)
 
   - id: value-count
@@ -1318,3 +1323,91 @@ rules:
     within: RTImageFrameGeneralContentSequence
     when: count(this) >= 4
     require: present(this[3]) and present(this[4])
+
+  - id: value-order
+    message: CumulativeMeterset is less than at an earlier control point
+    section: PS3.3 C.36.2.2.5.1
+    note: >-
+      A control point omits a value that has not changed. To search all earlier items would be
+      quadratic.
+    keyword: CumulativeMeterset
+    tables: c_arm_photon_electron_beam
+    within: CArmPhotonElectronControlPointSequence
+    let:
+      final: >-
+        max(number_of(x) for x in top.CArmPhotonElectronControlPointSequence if
+        has_value(x.CumulativeMeterset))
+      greatest: >-
+        max(x.CumulativeMeterset for x in top.CArmPhotonElectronControlPointSequence if
+        has_value(x.CumulativeMeterset))
+    when: has_value(this) and item_number() > 2 and not has_value(previous.CumulativeMeterset)
+    require: >-
+      this >= first.CumulativeMeterset - 0.000001 and all(this >= x.CumulativeMeterset - 0.000001
+      for x in top.CArmPhotonElectronControlPointSequence if number_of(x) == item_number() - 2) and
+      (item_number() < final or this >= greatest - 0.000001)
+
+  - id: value-order
+    message: CumulativeMeterset is less than at an earlier control point
+    section: PS3.3 C.36.2.2.5.1
+    note: >-
+      A control point omits a value that has not changed. To search all earlier items would be
+      quadratic.
+    keyword: CumulativeMeterset
+    tables: tomotherapeutic_beam
+    within: TomotherapeuticControlPointSequence
+    let:
+      final: >-
+        max(number_of(x) for x in top.TomotherapeuticControlPointSequence if
+        has_value(x.CumulativeMeterset))
+      greatest: >-
+        max(x.CumulativeMeterset for x in top.TomotherapeuticControlPointSequence if
+        has_value(x.CumulativeMeterset))
+    when: has_value(this) and item_number() > 2 and not has_value(previous.CumulativeMeterset)
+    require: >-
+      this >= first.CumulativeMeterset - 0.000001 and all(this >= x.CumulativeMeterset - 0.000001
+      for x in top.TomotherapeuticControlPointSequence if number_of(x) == item_number() - 2) and
+      (item_number() < final or this >= greatest - 0.000001)
+
+  - id: value-order
+    message: CumulativeMeterset is less than at an earlier control point
+    section: PS3.3 C.36.2.2.5.1
+    note: >-
+      A control point omits a value that has not changed. To search all earlier items would be
+      quadratic.
+    keyword: CumulativeMeterset
+    tables: robotic_arm_path
+    within: RoboticPathControlPointSequence
+    let:
+      final: >-
+        max(number_of(x) for x in top.RoboticPathControlPointSequence if
+        has_value(x.CumulativeMeterset))
+      greatest: >-
+        max(x.CumulativeMeterset for x in top.RoboticPathControlPointSequence if
+        has_value(x.CumulativeMeterset))
+    when: has_value(this) and item_number() > 2 and not has_value(previous.CumulativeMeterset)
+    require: >-
+      this >= first.CumulativeMeterset - 0.000001 and all(this >= x.CumulativeMeterset - 0.000001
+      for x in top.RoboticPathControlPointSequence if number_of(x) == item_number() - 2) and
+      (item_number() < final or this >= greatest - 0.000001)
+
+  - id: value-order
+    message: CumulativeMeterset is less than at an earlier control point
+    section: PS3.3 C.36.2.2.5.1
+    note: >-
+      A control point omits a value that has not changed. To search all earlier items would be
+      quadratic.
+    keyword: CumulativeMeterset
+    tables: rt_radiation_salvage_record
+    within: RTRadiationSalvageRecordControlPointSequence
+    let:
+      final: >-
+        max(number_of(x) for x in top.RTRadiationSalvageRecordControlPointSequence if
+        has_value(x.CumulativeMeterset))
+      greatest: >-
+        max(x.CumulativeMeterset for x in top.RTRadiationSalvageRecordControlPointSequence if
+        has_value(x.CumulativeMeterset))
+    when: has_value(this) and item_number() > 2 and not has_value(previous.CumulativeMeterset)
+    require: >-
+      this >= first.CumulativeMeterset - 0.000001 and all(this >= x.CumulativeMeterset - 0.000001
+      for x in top.RTRadiationSalvageRecordControlPointSequence if number_of(x) == item_number() -
+      2) and (item_number() < final or this >= greatest - 0.000001)

@@ -409,10 +409,11 @@ cases:
     breaks: {RTBeamLimitingDeviceDistalDistance: 200}
 
   - of: rt_beam_limiting_device_opening_definition/ReferencedDeviceIndex/item-reference
-    given: {top.RTBeamLimitingDeviceDefinitionSequence: [{DeviceIndex: 1}],
-      top.NumberOfRTBeamLimitingDevices: 1, parent.NumberOfRTBeamLimitingDeviceOpenings: 1}
-    keeps: {ReferencedDeviceIndex: 1}
-    breaks: {ReferencedDeviceIndex: 9}
+    keeps: {top.RTBeamLimitingDeviceDefinitionSequence: [{DeviceIndex: 1}],
+      top.NumberOfRTBeamLimitingDevices: 1, parent.NumberOfRTBeamLimitingDeviceOpenings: 1,
+      ReferencedDeviceIndex: 1}
+    breaks: {top.NumberOfRTBeamLimitingDevices: 0, parent.NumberOfRTBeamLimitingDeviceOpenings: 1,
+      ReferencedDeviceIndex: 9}
 
   - of: rt_beam_limiting_device_opening_definition/ParallelRTBeamDelimiterPositions/value-count
     given: {top.NumberOfRTBeamLimitingDevices: 1, parent.NumberOfRTBeamLimitingDeviceOpenings: 1,
@@ -654,6 +655,34 @@ cases:
   - of: rt_image_frame_general_content/RTImageFrameGeneralContentSequence/FrameType/attribute-demanded
     keeps: {FrameType: [ORIGINAL, PRIMARY, TREATMENT, IMAGE]}
     breaks: {FrameType: [ORIGINAL, PRIMARY, ~, IMAGE]}
+
+  - of: c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/CumulativeMeterset/value-order
+    given: {top.RTRecordFlag: YES}
+    keeps: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 15}, {CumulativeMeterset: 20}]
+    breaks: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 5}, {CumulativeMeterset: 20}]
+
+  - of: tomotherapeutic_beam/TomotherapeuticControlPointSequence/CumulativeMeterset/value-order
+    given: {top.RTRecordFlag: YES}
+    keeps: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 15}, {CumulativeMeterset: 20}]
+    breaks: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 5}, {CumulativeMeterset: 20}]
+
+  - of: robotic_arm_path/RoboticPathControlPointSequence/CumulativeMeterset/value-order
+    given: {top.RTRecordFlag: YES}
+    keeps: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 15}, {CumulativeMeterset: 20}]
+    breaks: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 5}, {CumulativeMeterset: 20}]
+
+  - of: rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/CumulativeMeterset/value-order
+    given: {top.RTRecordFlag: YES}
+    keeps: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 15}, {CumulativeMeterset: 20}]
+    breaks: [{CumulativeMeterset: 0}, {CumulativeMeterset: 10}, {RTControlPointIndex: 3},
+      {CumulativeMeterset: 5}, {CumulativeMeterset: 20}]
 
   - of: rt_patient_support_devices/PatientSupportDevicesSequence/check-NumberOfPatientSupportDevices
     keeps: {NumberOfPatientSupportDevices: 2, PatientSupportDevicesSequence: [{}, {}]}
