@@ -34,6 +34,7 @@ ledger:
   rt_prescription/DoseReferenceSequence/ReferencedROINumber:
     febd899fe56b:
       checked: rt_prescription/DoseReferenceSequence/ReferencedROINumber/implied-reference
+      note: only the presence of the structure set reference is checked, not the ROI number
   C.8.8.10.1:
     b0d92832d2e1: {not_for_a_file: receiver}
     5aa14a1bcdf8: {not_for_a_file: outside}
@@ -109,7 +110,14 @@ ledger:
     91c31836ed3c:
       checked: rt_fraction_scheme/FractionGroupSequence/ReferencedBrachyApplicationSetupSequence/ReferencedDoseReferenceUID/item-reference
   C.8.8.13.2:
-    d5ff1cbbb770: {not_for_a_file: outside}
+    d5ff1cbbb770:
+      checked:
+        - rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+        - rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+        - rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+        - rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+        - rt_radiation_set/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+      note: only a derivation that SourceInstanceSequence declares is found
     cf4c7bfbc024: {not_for_a_file: outside}
   rt_beams/BeamSequence/BeamNumber:
     974d6d0fb977:
@@ -327,6 +335,7 @@ ledger:
     d647d327c277: {not_for_a_file: receiver}
     b5067b9048c0:
       checked: rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/value-order
+      note: after an item without a value, the order is compared only with the first item
     4906dc951c64:
       checked:
         - rt_beams/BeamSequence/ControlPointSequence/NominalBeamEnergy/values-disagree
@@ -513,6 +522,7 @@ ledger:
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/CumulativeTimeWeight:
     cc9e89b7cef1:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/CumulativeTimeWeight/implied-value
+      note: after an item without a value, the order is compared only with the first item
     3a005415d5b4:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/CumulativeTimeWeight/value-fixed
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/BrachyReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber:

@@ -649,7 +649,10 @@ rules:
     keyword: CumulativeMetersetWeight
     tables: rt_beams
     within: [BeamSequence, ControlPointSequence]
-    require: this >= previous.CumulativeMetersetWeight - 0.000001 * abs(this)
+    require: >-
+      this >= previous.CumulativeMetersetWeight - 0.000001 * abs(this) and
+      (has_value(previous.CumulativeMetersetWeight) or this >= first.CumulativeMetersetWeight -
+      0.000001 * abs(this))
 
   - id: value-fixed
     message: CumulativeDoseReferenceCoefficient must be 0 in the first control point
@@ -677,7 +680,9 @@ rules:
     keyword: ReferencedWedgeNumber
     tables: rt_beams
     within: [BeamSequence, ControlPointSequence, WedgePositionSequence]
-    when: has_value(this) and has_value(parent.parent.WedgeSequence)
+    when: >-
+      has_value(this) and (has_value(parent.parent.WedgeSequence) or parent.parent.NumberOfWedges ==
+      0)
     require: any(x.WedgeNumber == this for x in parent.parent.WedgeSequence)
 
   - id: value-count
@@ -2104,7 +2109,10 @@ rules:
     keyword: CumulativeTimeWeight
     tables: rt_brachy_application_setups
     within: [ApplicationSetupSequence, ChannelSequence, BrachyControlPointSequence]
-    require: this >= previous.CumulativeTimeWeight - 0.000001 * abs(this)
+    require: >-
+      this >= previous.CumulativeTimeWeight - 0.000001 * abs(this) and
+      (has_value(previous.CumulativeTimeWeight) or this >= first.CumulativeTimeWeight - 0.000001 *
+      abs(this))
 
   - id: item-reference
     message: no item of DoseReferenceSequence has this DoseReferenceNumber
@@ -2271,3 +2279,68 @@ rules:
     within: [ApplicationSetupSequence, ChannelSequence, ChannelShieldSequence]
     when: has_value(this) and top.RTPlanGeometry == "TREATMENT_DEVICE"
     require: present(top.ReferencedStructureSetSequence)
+
+  - id: implied-reference
+    message: >-
+      SourceInstanceSequence lists this definition source as an instance that this one is derived
+      from
+    section: PS3.3 C.8.8.13.2
+    note: A warning, as a writer may count transcoding as derivation.
+    severity: warning
+    keyword: ReferencedSOPInstanceUID
+    tables: rt_beams
+    within: [BeamSequence, DefinitionSourceSequence]
+    when: has_value(this)
+    require: not any(x.ReferencedSOPInstanceUID == this for x in top.SourceInstanceSequence)
+
+  - id: implied-reference
+    message: >-
+      SourceInstanceSequence lists this definition source as an instance that this one is derived
+      from
+    section: PS3.3 C.8.8.13.2
+    note: A warning, as a writer may count transcoding as derivation.
+    severity: warning
+    keyword: ReferencedSOPInstanceUID
+    tables: rt_fraction_scheme
+    within: [FractionGroupSequence, DefinitionSourceSequence]
+    when: has_value(this)
+    require: not any(x.ReferencedSOPInstanceUID == this for x in top.SourceInstanceSequence)
+
+  - id: implied-reference
+    message: >-
+      SourceInstanceSequence lists this definition source as an instance that this one is derived
+      from
+    section: PS3.3 C.8.8.13.2
+    note: A warning, as a writer may count transcoding as derivation.
+    severity: warning
+    keyword: ReferencedSOPInstanceUID
+    tables: rt_beams_session_record
+    within: [TreatmentSessionBeamSequence, DefinitionSourceSequence]
+    when: has_value(this)
+    require: not any(x.ReferencedSOPInstanceUID == this for x in top.SourceInstanceSequence)
+
+  - id: implied-reference
+    message: >-
+      SourceInstanceSequence lists this definition source as an instance that this one is derived
+      from
+    section: PS3.3 C.8.8.13.2
+    note: A warning, as a writer may count transcoding as derivation.
+    severity: warning
+    keyword: ReferencedSOPInstanceUID
+    tables: rt_radiation_common_base
+    within: DefinitionSourceSequence
+    when: has_value(this)
+    require: not any(x.ReferencedSOPInstanceUID == this for x in top.SourceInstanceSequence)
+
+  - id: implied-reference
+    message: >-
+      SourceInstanceSequence lists this definition source as an instance that this one is derived
+      from
+    section: PS3.3 C.8.8.13.2
+    note: A warning, as a writer may count transcoding as derivation.
+    severity: warning
+    keyword: ReferencedSOPInstanceUID
+    tables: rt_radiation_set
+    within: DefinitionSourceSequence
+    when: has_value(this)
+    require: not any(x.ReferencedSOPInstanceUID == this for x in top.SourceInstanceSequence)

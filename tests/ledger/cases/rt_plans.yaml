@@ -1209,6 +1209,31 @@ cases:
     keeps: {top.RTPlanGeometry: PATIENT, top.ReferencedStructureSetSequence: [{}]}
     breaks: {top.RTPlanGeometry: TREATMENT_DEVICE}
 
+  - of: rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+    given: {top.SourceInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
+    keeps: {ReferencedSOPInstanceUID: 1.2.4}
+    breaks: {ReferencedSOPInstanceUID: 1.2.3}
+
+  - of: rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+    given: {top.SourceInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
+    keeps: {ReferencedSOPInstanceUID: 1.2.4}
+    breaks: {ReferencedSOPInstanceUID: 1.2.3}
+
+  - of: rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+    given: {top.SourceInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
+    keeps: {ReferencedSOPInstanceUID: 1.2.4}
+    breaks: {ReferencedSOPInstanceUID: 1.2.3}
+
+  - of: rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+    given: {top.SourceInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
+    keeps: {ReferencedSOPInstanceUID: 1.2.4}
+    breaks: {ReferencedSOPInstanceUID: 1.2.3}
+
+  - of: rt_radiation_set/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
+    given: {top.SourceInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}
+    keeps: {ReferencedSOPInstanceUID: 1.2.4}
+    breaks: {ReferencedSOPInstanceUID: 1.2.3}
+
   - of: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/RangeModulatorSettingsSequence/required
     at: rt_ion_beams_session_record
     keeps: {TreatmentSessionIonBeamSequence: [{NumberOfRangeModulators: 1,
