@@ -218,6 +218,7 @@ ledger:
       checked: nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/value-count
     8c85e36638db:
       checked: nm_multi_gated_acquisition/GatedInformationSequence/DataInformationSequence/value-count.2
+      note: the number of views is compared only where there is one rotation
   C.8.4.13.1.2:
     "157538080484": {not_for_a_file: explains}
   C.8.4.14:
@@ -331,6 +332,7 @@ ledger:
         - us_image/PhotometricInterpretation/value-fixed.5
         - us_image/PhotometricInterpretation/value-fixed.6
         - us_image/PhotometricInterpretation/implied-value
+        - us_image/PhotometricInterpretation/implied-value.2
       note: JPEG 2000 Part 2 and JPIP transfer syntaxes are not checked
   C.8.5.6.1.12:
     7fe26f6886fb:

@@ -708,13 +708,14 @@ rules:
   - id: value-fixed
     message: PhotometricInterpretation of a colour image must be YBR_RCT with reversible JPEG 2000
     section: PS3.3 C.8.5.6.1.2
+    note: RGB and YBR_FULL get a warning instead.
     keyword: PhotometricInterpretation
     tables: us_image
     when: >-
       SamplesPerPixel > 1 and has_value(this) and not this in ("MONOCHROME1", "MONOCHROME2",
       "PALETTE COLOR") and transfer_syntax() in ("1.2.840.10008.1.2.4.90",
       "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-    require: this in ("YBR_RCT", "YBR_FULL")
+    require: this in ("YBR_RCT", "YBR_FULL", "RGB")
 
   - id: value-fixed
     message: >-
@@ -727,7 +728,9 @@ rules:
       SamplesPerPixel > 1 and has_value(this) and not this in ("MONOCHROME1", "MONOCHROME2",
       "PALETTE COLOR") and transfer_syntax() in ("1.2.840.10008.1.2.4.91",
       "1.2.840.10008.1.2.4.203")
-    require: this in ("YBR_ICT", "YBR_RCT", "YBR_FULL")
+    require: >-
+      this in ("YBR_ICT", "YBR_RCT", "YBR_FULL") or (this == "RGB" and not top.LossyImageCompression
+      == "01")
 
   - id: value-fixed
     message: >-
@@ -1211,3 +1214,19 @@ rules:
     tables: x_ray_filtration_macro
     when: has_value(this) and has_value(item.FilterMaterial)
     require: count(this) == count(item.FilterMaterial)
+
+  - id: implied-value
+    message: PhotometricInterpretation of a colour image should be YBR_RCT with lossless JPEG 2000
+    section: PS3.3 C.8.5.6.1.2
+    note: >-
+      A warning, as a lossless stream without a colour transformation is RGB by PS3.5 8.2.4, and the
+      text can be read to allow that.
+    severity: warning
+    keyword: PhotometricInterpretation
+    tables: us_image
+    when: >-
+      has_value(this) and SamplesPerPixel > 1 and (transfer_syntax() in ("1.2.840.10008.1.2.4.90",
+      "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202") or (transfer_syntax() in
+      ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not top.LossyImageCompression ==
+      "01"))
+    require: this != "RGB"

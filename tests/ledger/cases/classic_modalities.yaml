@@ -371,10 +371,11 @@ cases:
   - of: us_image/PhotometricInterpretation/value-fixed.3
     given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
     keeps: {PhotometricInterpretation: YBR_RCT}
-    breaks: {PhotometricInterpretation: RGB}
+    breaks: {PhotometricInterpretation: YBR_ICT}
 
   - of: us_image/PhotometricInterpretation/value-fixed.4
-    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91}
+    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.91,
+      top.LossyImageCompression: 01}
     keeps: {PhotometricInterpretation: YBR_ICT}
     breaks: {PhotometricInterpretation: RGB}
 
@@ -651,6 +652,11 @@ cases:
     given: {FilterMaterial: [COPPER, ALUMINUM], OrganDose: 1}
     keeps: {FilterBeamPathLengthMaximum: [1, 2]}
     breaks: {FilterBeamPathLengthMaximum: [1, 2, 3]}
+
+  - of: us_image/PhotometricInterpretation/implied-value.2
+    given: {SamplesPerPixel: 3, top.TransferSyntaxUID: 1.2.840.10008.1.2.4.90}
+    keeps: {PhotometricInterpretation: YBR_RCT}
+    breaks: {PhotometricInterpretation: RGB}
 
   - of: image_pixel/PixelData/pixel-data-length
     iod: ct_image
