@@ -124,7 +124,9 @@ ledger:
       checked:
         - iod/spectacle_prescription_report/ContentTemplateSequence/iod-value
         - iod/spectacle_prescription_report/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.10.3.1.1:
     e0a1eea9e7d4:
       checked:
@@ -155,13 +157,17 @@ ledger:
       checked:
         - iod/macular_grid_thickness_and_volume_report/ContentTemplateSequence/iod-value
         - iod/macular_grid_thickness_and_volume_report/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.12.3.1.1:
     c0e26cf98144:
       checked:
         - iod/implantation_plan_sr_document/ContentTemplateSequence/iod-value
         - iod/implantation_plan_sr_document/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.12.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.11
@@ -225,7 +231,9 @@ ledger:
       checked:
         - iod/patient_radiation_dose_sr/ContentTemplateSequence/iod-value
         - iod/patient_radiation_dose_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.18.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.16
@@ -239,7 +247,9 @@ ledger:
       checked:
         - iod/planned_imaging_agent_administration_sr/ContentTemplateSequence/iod-value
         - iod/planned_imaging_agent_administration_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.19.3.1.2:
     83e3badb9340:
       checked: document_content/ValueType/sr-content.17
@@ -253,7 +263,9 @@ ledger:
       checked:
         - iod/performed_imaging_agent_administration_sr/ContentTemplateSequence/iod-value
         - iod/performed_imaging_agent_administration_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.20.3.1.2:
     83e3badb9340:
       checked: document_content/ValueType/sr-content.18
@@ -283,7 +295,9 @@ ledger:
       checked:
         - iod/enhanced_x_ray_radiation_dose_sr/ContentTemplateSequence/iod-value
         - iod/enhanced_x_ray_radiation_dose_sr/ConceptNameCodeSequence/code-fixed
-      note: only the identifier of the template and the title are checked
+      note: >-
+        only the identifier of the template and the title are checked; a template of a resource
+        other than DCMR passes, as it may extend this one
   A.35.22.3.1.2:
     6fdd8f89917c:
       checked: document_content/ValueType/sr-content.20
@@ -295,7 +309,9 @@ ledger:
   A.35.23.3.1.1:
     c0c8f9a32f07:
       checked: iod/waveform_annotation_sr/ContentTemplateSequence/iod-value
-      note: only the identifier of the template is checked
+      note: >-
+        only the identifier of the template is checked; a template of a resource other than DCMR
+        passes, as it may extend this one
   A.35.23.3.1.2:
     83e3badb9340:
       checked: document_content/ValueType/sr-content.21
@@ -570,6 +586,7 @@ ledger:
       checked:
         - table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber/value-order
         - table_content_item/TabulatedValuesSequence/CellValuesSequence/TableColumnNumber/value-order
+      note: cells that a whole column parts are not compared
   table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber:
     a274cea27bc9:
       checked: table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber/value-range

@@ -194,14 +194,14 @@ rules:
       has_code(item.ConceptNameCodeSequence, "128775", "DCM"))
 
   - id: iod-value
-    message: the root must name its template, TID 2010
+    message: the root must name its template, TID 2010 of DCMR
     section: PS3.3 A.35.4.3.1.3
+    note: The template is not extensible, so no private one can stand for it.
     keyword: ContentTemplateSequence
     iods: key_object_selection_document
     require: >-
-      present(top.ContentTemplateSequence) and not any(x.MappingResource == "DCMR" and
-      has_value(x.TemplateIdentifier) and x.TemplateIdentifier != "2010" for x in
-      top.ContentTemplateSequence)
+      present(top.ContentTemplateSequence) and not any(x.MappingResource != "DCMR" or
+      x.TemplateIdentifier != "2010" for x in top.ContentTemplateSequence)
 
   - id: sr-content
     message: this IOD has no content items of this type
@@ -277,14 +277,14 @@ rules:
       "IMAGE")) or (this == "SELECTED FROM" and source == "SCOORD" and target == "IMAGE")
 
   - id: iod-value
-    message: the root must name its template, TID 4000
+    message: the root must name its template, TID 4000 of DCMR
     section: PS3.3 A.35.5.3.1.1
+    note: The template is not extensible, so no private one can stand for it.
     keyword: ContentTemplateSequence
     iods: mammography_cad_sr
     require: >-
-      present(top.ContentTemplateSequence) and not any(x.MappingResource == "DCMR" and
-      has_value(x.TemplateIdentifier) and x.TemplateIdentifier != "4000" for x in
-      top.ContentTemplateSequence)
+      present(top.ContentTemplateSequence) and not any(x.MappingResource != "DCMR" or
+      x.TemplateIdentifier != "4000" for x in top.ContentTemplateSequence)
 
   - id: code-fixed
     message: the title must be (111036, DCM), as TID 4000 has it
@@ -372,14 +372,14 @@ rules:
       target in ("SCOORD", "IMAGE", "WAVEFORM"))
 
   - id: iod-value
-    message: the root must name its template, TID 4100
+    message: the root must name its template, TID 4100 of DCMR
     section: PS3.3 A.35.6.3.1.1
+    note: The template is not extensible, so no private one can stand for it.
     keyword: ContentTemplateSequence
     iods: chest_cad_sr
     require: >-
-      present(top.ContentTemplateSequence) and not any(x.MappingResource == "DCMR" and
-      has_value(x.TemplateIdentifier) and x.TemplateIdentifier != "4100" for x in
-      top.ContentTemplateSequence)
+      present(top.ContentTemplateSequence) and not any(x.MappingResource != "DCMR" or
+      x.TemplateIdentifier != "4100" for x in top.ContentTemplateSequence)
 
   - id: code-fixed
     message: the title must be (112000, DCM), as TID 4100 has it
@@ -674,14 +674,14 @@ rules:
       target in ("CODE", "NUM", "IMAGE", "SCOORD", "SCOORD3D", "CONTAINER", "TEXT"))
 
   - id: iod-value
-    message: the root must name its template, TID 4120
+    message: the root must name its template, TID 4120 of DCMR
     section: PS3.3 A.35.10.3.1.1
+    note: The template is not extensible, so no private one can stand for it.
     keyword: ContentTemplateSequence
     iods: colon_cad_sr
     require: >-
-      present(top.ContentTemplateSequence) and not any(x.MappingResource == "DCMR" and
-      has_value(x.TemplateIdentifier) and x.TemplateIdentifier != "4120" for x in
-      top.ContentTemplateSequence)
+      present(top.ContentTemplateSequence) and not any(x.MappingResource != "DCMR" or
+      x.TemplateIdentifier != "4120" for x in top.ContentTemplateSequence)
 
   - id: code-fixed
     message: the title must be (112220, DCM), as TID 4120 has it
@@ -1064,14 +1064,14 @@ rules:
       has_code(item.ConceptNameCodeSequence, "399264008", "SCT")))
 
   - id: iod-value
-    message: the root must name its template, TID 5300
+    message: the root must name its template, TID 5300 of DCMR
     section: PS3.3 A.35.17.3.1.1
+    note: The template is not extensible, so no private one can stand for it.
     keyword: ContentTemplateSequence
     iods: simplified_adult_echo_sr
     require: >-
-      present(top.ContentTemplateSequence) and not any(x.MappingResource == "DCMR" and
-      has_value(x.TemplateIdentifier) and x.TemplateIdentifier != "5300" for x in
-      top.ContentTemplateSequence)
+      present(top.ContentTemplateSequence) and not any(x.MappingResource != "DCMR" or
+      x.TemplateIdentifier != "5300" for x in top.ContentTemplateSequence)
 
   - id: code-fixed
     message: the title must be (125200, DCM), as TID 5300 has it
@@ -1319,14 +1319,14 @@ rules:
       has_code(item.ConceptNameCodeSequence, "128775", "DCM"))
 
   - id: iod-value
-    message: the root must name its template, TID 2010
+    message: the root must name its template, TID 2010 of DCMR
     section: PS3.3 A.35.21.3.1.3
+    note: The template is not extensible, so no private one can stand for it.
     keyword: ContentTemplateSequence
     iods: rendition_selection_document
     require: >-
-      present(top.ContentTemplateSequence) and not any(x.MappingResource == "DCMR" and
-      has_value(x.TemplateIdentifier) and x.TemplateIdentifier != "2010" for x in
-      top.ContentTemplateSequence)
+      present(top.ContentTemplateSequence) and not any(x.MappingResource != "DCMR" or
+      x.TemplateIdentifier != "2010" for x in top.ContentTemplateSequence)
 
   - id: sr-content
     message: this IOD has no content items of this type

@@ -50,7 +50,7 @@ cases:
   - of: iod/key_object_selection_document/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
     keeps: {ContentTemplateSequence: [{MappingResource: DCMR, TemplateIdentifier: 2010}]}
-    breaks: {ContentTemplateSequence: [{MappingResource: DCMR, TemplateIdentifier: 1500}]}
+    breaks: {ContentTemplateSequence: [{MappingResource: 99LOCAL, TemplateIdentifier: 7}]}
 
   - of: document_content/ValueType/sr-content.4
     keeps: {ValueType: TEXT}
@@ -411,7 +411,7 @@ cases:
   - of: iod/rendition_selection_document/ContentTemplateSequence/iod-value
     given: {ValueType: CONTAINER}
     keeps: {ContentTemplateSequence: [{MappingResource: DCMR, TemplateIdentifier: 2010}]}
-    breaks: {ContentTemplateSequence: [{MappingResource: DCMR, TemplateIdentifier: 1500}]}
+    breaks: {ContentTemplateSequence: [{MappingResource: 99LOCAL, TemplateIdentifier: 7}]}
 
   - of: document_content/ValueType/sr-content.20
     keeps: {ValueType: TEXT}
@@ -964,7 +964,8 @@ cases:
   - of: sr_document_general/CurrentRequestedProcedureEvidenceSequence/required
     iod: comprehensive_sr
     given: {ContentSequence: [{RelationshipType: CONTAINS, ValueType: IMAGE,
-      ReferencedSOPSequence: [{ReferencedSOPInstanceUID: 1.2.3}]}]}
+      ReferencedSOPSequence: [{ReferencedSOPInstanceUID: 1.2.3,
+      ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}]}]}
     keeps: {CurrentRequestedProcedureEvidenceSequence: [{StudyInstanceUID: 1.1}]}
     breaks: {}
 
