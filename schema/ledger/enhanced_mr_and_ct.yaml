@@ -245,6 +245,7 @@ ledger:
   ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor:
     311bd8b23fa2:
       checked: ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor/values-disagree
+      note: only where the paths share one collimation width
   ct_position/CTPositionSequence/TablePosition:
     5fe192290e8a: {not_for_a_file: outside}
   ct_geometry/CTGeometrySequence:
@@ -276,6 +277,7 @@ ledger:
   ct_exposure/CTExposureSequence/ExposureTimeInms:
     1f19bd7de5c0:
       checked: ct_exposure/CTExposureSequence/ExposureTimeInms/values-disagree
+      note: only in Enhanced CT, and where the paths share one revolution time
   C.8.15.3.8.1:
     51dbad8b0f2a: {not_for_a_file: explains}
   ct_x_ray_details/CTXRayDetailsSequence:

@@ -434,8 +434,9 @@ rules:
     tables: ct_table_dynamics
     within: CTTableDynamicsSequence
     when: >-
-      count(frame.CTAcquisitionDetailsSequence) == 1 and frame.TotalCollimationWidth > 0 and
-      item.TableFeedPerRotation > 0
+      min(x.TotalCollimationWidth for x in frame.CTAcquisitionDetailsSequence) ==
+      max(x.TotalCollimationWidth for x in frame.CTAcquisitionDetailsSequence) and
+      frame.TotalCollimationWidth > 0 and item.TableFeedPerRotation > 0
     require: abs(this * frame.TotalCollimationWidth / item.TableFeedPerRotation - 1) <= 0.05
 
   - id: values-disagree
@@ -449,8 +450,10 @@ rules:
     let:
       expected: 1000 * frame.RevolutionTime / frame.SpiralPitchFactor
     when: >-
-      frame.AcquisitionType == "SPIRAL" and count(frame.CTAcquisitionDetailsSequence) == 1 and
-      frame.SpiralPitchFactor > 0 and frame.RevolutionTime > 0
+      frame.AcquisitionType == "SPIRAL" and min(x.RevolutionTime for x in
+      frame.CTAcquisitionDetailsSequence) == max(x.RevolutionTime for x in
+      frame.CTAcquisitionDetailsSequence) and frame.SpiralPitchFactor > 0 and frame.RevolutionTime >
+      0
     require: abs(this - expected) <= 1 + 0.05 * expected
 
   - id: value-count

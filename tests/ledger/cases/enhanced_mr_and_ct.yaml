@@ -245,16 +245,18 @@ cases:
   - of: ct_table_dynamics/CTTableDynamicsSequence/SpiralPitchFactor/values-disagree
     given: {shared.CTImageFrameTypeSequence: [{FrameType: [ORIGINAL, PRIMARY, VOLUME, NONE]}],
       shared.CTAcquisitionTypeSequence: [{AcquisitionType: SPIRAL}],
-      shared.CTAcquisitionDetailsSequence: [{RevolutionTime: 0.5, TotalCollimationWidth: 20}],
-      TableFeedPerRotation: 10}
+      shared.CTAcquisitionDetailsSequence: [{RevolutionTime: 0.5, TotalCollimationWidth: 20},
+      {RevolutionTime: 0.5, TotalCollimationWidth: 20}], TableFeedPerRotation: 10,
+      top.MultienergyCTAcquisition: YES}
     keeps: {SpiralPitchFactor: 0.5}
     breaks: {SpiralPitchFactor: 2}
 
   - of: ct_exposure/CTExposureSequence/ExposureTimeInms/values-disagree
     given: {shared.CTImageFrameTypeSequence: [{FrameType: [ORIGINAL, PRIMARY, VOLUME, NONE]}],
       shared.CTAcquisitionTypeSequence: [{AcquisitionType: SPIRAL}],
-      shared.CTAcquisitionDetailsSequence: [{RevolutionTime: 0.5, TotalCollimationWidth: 20}],
-      shared.CTTableDynamicsSequence: [{SpiralPitchFactor: 0.8}]}
+      shared.CTAcquisitionDetailsSequence: [{RevolutionTime: 0.5, TotalCollimationWidth: 20},
+      {RevolutionTime: 0.5, TotalCollimationWidth: 20}],
+      shared.CTTableDynamicsSequence: [{SpiralPitchFactor: 0.8}], top.MultienergyCTAcquisition: YES}
     keeps: {ExposureTimeInms: 625}
     breaks: {ExposureTimeInms: 500}
 
