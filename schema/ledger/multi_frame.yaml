@@ -145,7 +145,9 @@ ledger:
       checked: real_world_value_mapping_item/RealWorldValueLUTData/value-count
   contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber:
     57cc40ac1851:
-      checked: contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber/item-reference
+      checked:
+        - contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber/item-reference
+        - contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber/implied-reference
   contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentDetected:
     1b9f7c07bed8: {not_for_a_file: outside}
   pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence:
@@ -156,7 +158,9 @@ ledger:
       checked: pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence/LUTData/lut-data-length
   frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID:
     6c673c09ae92:
-      checked: frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID/item-reference
+      checked:
+        - frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID/item-reference
+        - frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID/implied-reference
   radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence/RadiopharmaceuticalAgentNumber:
     5354fda10a2f:
       checked: radiopharmaceutical_usage/RadiopharmaceuticalUsageSequence/RadiopharmaceuticalAgentNumber/item-reference
@@ -223,7 +227,9 @@ ledger:
     245740cc7f71:
       checked: image_equipment_coordinate_relationship/ImageToEquipmentMappingMatrix/geometry.2
   specimen_macro/SpecimenDescriptionSequence:
-    89684960eff5: {not_for_a_file: outside}
+    89684960eff5:
+      checked: specimen_reference/SpecimenReferenceSequence/SpecimenUID/item-reference
+      note: only specimens that a frame names
   C.7.6.22.1.2:
     2e162b175e12:
       checked: specimen_macro/SpecimenDescriptionSequence/item-key-repeated

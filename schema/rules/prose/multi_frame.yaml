@@ -941,3 +941,27 @@ rules:
       not (opcode == 2 and value_at(this, one + 4) == 0 and value_at(this, value_at(this, one + 3) /
       2 + 1) == 2) and not (value_at(this, two + 1) == 2 and value_at(this, two + 4) == 0 and
       value_at(this, value_at(this, two + 3) / 2 + 1) == 2)
+
+  - id: implied-reference
+    message: there is no MaskSubtractionSequence for this to refer to
+    section: PS3.3 Table C.7.6.16-15
+    note: A warning, as the sequence may be left out.
+    severity: warning
+    keyword: SubtractionItemID
+    tables: frame_pixel_shift
+    within: FramePixelShiftSequence
+    when: has_value(this)
+    require: present(top.MaskSubtractionSequence)
+
+  - id: implied-reference
+    message: there is no ContrastBolusAgentSequence for this to refer to
+    section: PS3.3 Table C.7.16-13
+    note: Where a frame says that the agent was given, the missing module is an error instead.
+    severity: warning
+    keyword: ContrastBolusAgentNumber
+    tables: contrast_bolus_usage
+    within: ContrastBolusUsageSequence
+    when: >-
+      has_value(this) and not any(x.ContrastBolusAgentAdministered == "YES" for f in frames for x in
+      f.ContrastBolusUsageSequence)
+    require: present(top.ContrastBolusAgentSequence)

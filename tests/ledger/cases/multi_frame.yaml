@@ -496,6 +496,17 @@ cases:
     keeps: {SegmentedBluePaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 0, 0]}
     breaks: {SegmentedBluePaletteColorLookupTableData: [0, 1, 9, 2, 1, 0, 0, 2, 1, 6, 0]}
 
+  - of: frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID/implied-reference
+    keeps: {SubtractionItemID: 1, top.MaskSubtractionSequence: [{SubtractionItemID: 1}]}
+    breaks: {SubtractionItemID: 1}
+
+  - of: contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber/implied-reference
+    iod: enhanced_ct_image
+    keeps: {ContrastBolusAgentNumber: 1,
+      top.ContrastBolusAgentSequence: [{ContrastBolusAgentNumber: 1}],
+      ContrastBolusAgentAdministered: NO}
+    breaks: {ContrastBolusAgentNumber: 1, ContrastBolusAgentAdministered: NO}
+
   - of: group-in-both
     at: multi_frame_functional_groups
     iod: enhanced_ct_image
@@ -744,3 +755,8 @@ cases:
     iod: enhanced_us_volume
     keeps: {ImageOrientationVolume: [1, 0, 0, 0, 1, 0]}
     breaks: {ImageOrientationVolume: [1, 0, 0, 1, 0, 0]}
+
+  - of: specimen_reference/SpecimenReferenceSequence/SpecimenUID/item-reference
+    given: {top.SpecimenDescriptionSequence: [{SpecimenUID: 1.2.3}]}
+    keeps: {SpecimenUID: 1.2.3}
+    breaks: {SpecimenUID: 1.2.4}
