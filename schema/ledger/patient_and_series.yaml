@@ -59,7 +59,14 @@ ledger:
       note: the order is not checked
   general_series/SmallestPixelValueInSeries:
     4aa507e798c5:
-      checked: general_series/SmallestPixelValueInSeries/implied-value
+      checked:
+        - general_series/SmallestPixelValueInSeries/implied-value
+        - general_series/SmallestPixelValueInSeries/implied-value.2
+      note: the pixels and the other images are not read
+  general_series/LargestPixelValueInSeries:
+    ea51f0c8d0c7:
+      checked: general_series/LargestPixelValueInSeries/implied-value
+      note: the pixels and the other images are not read
   C.7.4.1:
     728907e31c03: {not_for_a_file: outside}
   C.7.4.1.1.1:
@@ -89,7 +96,9 @@ ledger:
     8cdb147d510c: {not_for_a_file: outside}
   C.7.4.2.1.3:
     f43aab18ed8c:
-      checked: synchronization/SynchronizationChannel/item-reference
+      checked:
+        - synchronization/SynchronizationChannel/item-reference
+        - synchronization/SynchronizationChannel/implied-reference
   general_equipment/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
   C.7.5.1.1.1:

@@ -243,3 +243,28 @@ rules:
     tables: general_equipment
     when: has_value(this) and top.PhotometricInterpretation == "MONOCHROME1"
     require: this >= top.PixelPaddingRangeLimit
+
+  - id: implied-value
+    message: SmallestPixelValueInSeries is greater than the SmallestImagePixelValue of this image
+    section: PS3.3 Table C.7-5a
+    severity: warning
+    keyword: SmallestPixelValueInSeries
+    tables: general_series
+    require: this <= top.SmallestImagePixelValue
+
+  - id: implied-value
+    message: LargestPixelValueInSeries is less than the LargestImagePixelValue of this image
+    section: PS3.3 Table C.7-5a
+    severity: warning
+    keyword: LargestPixelValueInSeries
+    tables: general_series
+    require: this >= top.LargestImagePixelValue
+
+  - id: implied-reference
+    message: there is no WaveformSequence for this to refer to
+    section: PS3.3 C.7.4.2.1.3
+    severity: warning
+    keyword: SynchronizationChannel
+    tables: synchronization
+    when: has_value(this)
+    require: present(top.WaveformSequence)

@@ -127,6 +127,25 @@ cases:
     keeps: {PixelPaddingValue: 20}
     breaks: {PixelPaddingValue: 0}
 
+  - of: general_series/SmallestPixelValueInSeries/implied-value.2
+    iod: ct_image
+    given: {top.SmallestImagePixelValue: 128}
+    keeps: {SmallestPixelValueInSeries: 0}
+    breaks: {SmallestPixelValueInSeries: 200}
+
+  - of: general_series/LargestPixelValueInSeries/implied-value
+    iod: ct_image
+    given: {top.LargestImagePixelValue: 128}
+    keeps: {LargestPixelValueInSeries: 200}
+    breaks: {LargestPixelValueInSeries: 100}
+
+  - of: synchronization/SynchronizationChannel/implied-reference
+    iod: general_ecg
+    given: {SynchronizationFrameOfReferenceUID: 1.2.3, SynchronizationTrigger: SOURCE}
+    keeps: {SynchronizationChannel: [1, 1],
+      WaveformSequence: [{ChannelDefinitionSequence: [{ChannelLabel: A}]}]}
+    breaks: {SynchronizationChannel: [1, 1]}
+
   - of: frame_of_reference/PositionReferenceIndicator/slide-position-reference
     keeps: {PositionReferenceIndicator: SLIDE_CORNER}
     breaks: {PositionReferenceIndicator: CORNER}
