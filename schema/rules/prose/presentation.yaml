@@ -269,14 +269,8 @@ rules:
   - id: attribute-barred
     message: the overlay of the bitmap shutter must not have an OverlayActivationLayer
     section: PS3.3 C.11.7
-    note: For the XA/XRF presentation state, the Bitmap Display Shutter Module has this rule.
     keyword: OverlayActivationLayer
     tables: overlay_activation
-    iods:
-      - color_softcopy_presentation_state
-      - grayscale_softcopy_presentation_state
-      - pseudo_color_softcopy_presentation_state
-      - variable_modality_lut_softcopy_presentation_state
     when: top.ShutterOverlayGroup == overlay_group()
     require: not has_value(this)
 
