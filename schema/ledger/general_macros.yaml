@@ -313,6 +313,7 @@ ledger:
         - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationExpression/value-form
         - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationExpression/value-form.2
         - conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeCombinationExpression/item-reference
+      note: an index above 10 counts as 10
   10.34.1.2:
     1ba3e6841fd4:
       checked: conceptual_volume_segmentation_reference_and_combination/ConceptualVolumeConstituentSequence/ConstituentConceptualVolumeUID/values-disagree

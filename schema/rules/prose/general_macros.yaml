@@ -842,7 +842,9 @@ rules:
     keyword: ReferencedDeviceIndex
     tables: patient_support_position
     within: PatientSupportPositionDeviceParameterSequence
-    when: has_value(this) and has_value(top.PatientSupportDevicesSequence)
+    when: >-
+      has_value(this) and (has_value(top.PatientSupportDevicesSequence) or
+      top.NumberOfPatientSupportDevices == 0)
     require: any(x.DeviceIndex == this for x in top.PatientSupportDevicesSequence)
 
   - id: code-fixed

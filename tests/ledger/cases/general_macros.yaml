@@ -413,10 +413,10 @@ cases:
     breaks: {ImageToEquipmentMappingMatrix: [2, 0, 0, 5, 0, 1, 0, 6, 0, 0, 1, 7, 0, 0, 0, 1]}
 
   - of: patient_support_position/PatientSupportPositionDeviceParameterSequence/ReferencedDeviceIndex/item-reference
-    given: {parent.PatientSupportPositionSpecificationMethod: DEVICE_SPECIFIC,
-      top.PatientSupportDevicesSequence: [{DeviceIndex: 1}]}
-    keeps: {ReferencedDeviceIndex: 1}
-    breaks: {ReferencedDeviceIndex: 2}
+    keeps: {parent.PatientSupportPositionSpecificationMethod: DEVICE_SPECIFIC,
+      top.PatientSupportDevicesSequence: [{DeviceIndex: 1}], ReferencedDeviceIndex: 1}
+    breaks: {parent.PatientSupportPositionSpecificationMethod: DEVICE_SPECIFIC,
+      ReferencedDeviceIndex: 2, top.NumberOfPatientSupportDevices: 0}
 
   - of: patient_support_position/PatientSupportPositionDeviceParameterSequence/PatientSupportPositionParameterSequence/MeasurementUnitsCodeSequence/code-fixed
     given: {parent.parent.PatientSupportPositionSpecificationMethod: DEVICE_SPECIFIC}
