@@ -237,6 +237,7 @@ ledger:
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/value-order
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/NominalBeamEnergy/implied-value
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/IonWedgePositionSequence/values-disagree
+      note: after an item without a value, the order is compared only with the first item
     d2562aa3e277:
       checked:
         - rt_ion_beams/IonBeamSequence/IonControlPointSequence/MetersetRate/attribute-demanded

@@ -211,7 +211,10 @@ rules:
     keyword: CumulativeMetersetWeight
     tables: rt_ion_beams
     within: [IonBeamSequence, IonControlPointSequence]
-    require: this >= previous.CumulativeMetersetWeight - 0.000001 * abs(this)
+    require: >-
+      this >= previous.CumulativeMetersetWeight - 0.000001 * abs(this) and
+      (has_value(previous.CumulativeMetersetWeight) or this >= first.CumulativeMetersetWeight -
+      0.000001 * abs(this))
 
   - id: item-reference
     message: no item of DoseReferenceSequence has this DoseReferenceNumber
@@ -239,7 +242,9 @@ rules:
     keyword: ReferencedWedgeNumber
     tables: rt_ion_beams
     within: [IonBeamSequence, IonControlPointSequence, IonWedgePositionSequence]
-    when: has_value(this) and has_value(parent.parent.IonWedgeSequence)
+    when: >-
+      has_value(this) and (has_value(parent.parent.IonWedgeSequence) or parent.parent.NumberOfWedges
+      == 0)
     require: any(x.WedgeNumber == this for x in parent.parent.IonWedgeSequence)
 
   - id: item-reference
