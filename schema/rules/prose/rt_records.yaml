@@ -1096,7 +1096,9 @@ rules:
       - TreatmentSessionIonBeamSequence
       - IonControlPointDeliverySequence
       - IonWedgePositionSequence
-    when: has_value(this) and has_value(parent.parent.RecordedWedgeSequence)
+    when: >-
+      has_value(this) and (has_value(parent.parent.RecordedWedgeSequence) or
+      parent.parent.NumberOfWedges == 0)
     require: any(x.WedgeNumber == this for x in parent.parent.RecordedWedgeSequence)
 
   - id: item-reference
@@ -1108,7 +1110,9 @@ rules:
       - TreatmentSessionIonBeamSequence
       - IonControlPointDeliverySequence
       - RangeShifterSettingsSequence
-    when: has_value(this) and has_value(parent.parent.RecordedRangeShifterSequence)
+    when: >-
+      has_value(this) and (has_value(parent.parent.RecordedRangeShifterSequence) or
+      parent.parent.NumberOfRangeShifters == 0)
     require: >-
       any(x.ReferencedRangeShifterNumber == this for x in
       parent.parent.RecordedRangeShifterSequence)
@@ -1124,7 +1128,9 @@ rules:
       - TreatmentSessionIonBeamSequence
       - IonControlPointDeliverySequence
       - LateralSpreadingDeviceSettingsSequence
-    when: has_value(this) and has_value(parent.parent.RecordedLateralSpreadingDeviceSequence)
+    when: >-
+      has_value(this) and (has_value(parent.parent.RecordedLateralSpreadingDeviceSequence) or
+      parent.parent.NumberOfLateralSpreadingDevices == 0)
     require: >-
       any(x.ReferencedLateralSpreadingDeviceNumber == this for x in
       parent.parent.RecordedLateralSpreadingDeviceSequence)
@@ -1138,7 +1144,9 @@ rules:
       - TreatmentSessionIonBeamSequence
       - IonControlPointDeliverySequence
       - RangeModulatorSettingsSequence
-    when: has_value(this) and has_value(parent.parent.RecordedRangeModulatorSequence)
+    when: >-
+      has_value(this) and (has_value(parent.parent.RecordedRangeModulatorSequence) or
+      parent.parent.NumberOfRangeModulators == 0)
     require: >-
       any(x.ReferencedRangeModulatorNumber == this for x in
       parent.parent.RecordedRangeModulatorSequence)
