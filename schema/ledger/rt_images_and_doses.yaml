@@ -81,6 +81,7 @@ ledger:
       checked:
         - rt_image/ExposureSequence/GantryAngle/implied-value
         - rt_image/ExposureSequence/BeamLimitingDeviceAngle/implied-value
+      note: not compared across an exposure that omits the angle
   C.8.8.2.3:
     ca1c250a99bf: {not_for_a_file: outside}
     bc1671508204:
@@ -99,8 +100,8 @@ ledger:
     f8ff800a83de:
       checked: image_pixel_description/HighBit/check-BitsStored
   C.8.8.2.7:
-    fa5fca8b442b: {not_for_a_file: receiver}
-    9e8883dcda9b: {not_for_a_file: receiver}
+    fa5fca8b442b: {not_for_a_file: outside}
+    9e8883dcda9b: {not_for_a_file: outside}
   C.8.8.2.8:
     bb84b94b56a0: {not_for_a_file: explains}
     a595dbfc78b6: {not_for_a_file: explains}
@@ -321,7 +322,9 @@ ledger:
       checked: rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber/roi-reference
   rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber:
     5c9300d713dd:
-      checked: rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber/item-reference
+      checked:
+        - rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber/item-reference
+        - rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber/implied-reference
   rt_roi_observations/RTROIObservationsSequence/multiple_site_general_anatomy_optional:
     27e59d2eadb4: {not_for_a_file: explains}
   rt_roi_observations/RTROIObservationsSequence/RelatedRTROIObservationsSequence/ObservationNumber:

@@ -779,3 +779,14 @@ rules:
       has_code(this, "130041", "DCM")) or (RTROIInterpretedType in ("OAR", "AVOIDANCE", "CONTROL")
       and not has_code(this, "130042", "DCM")) or (RTROIInterpretedType == "REGISTRATION" and not
       has_code(this, "130746", "DCM")))
+
+  - id: implied-reference
+    message: there is no StructureSetROISequence for this to refer to
+    section: PS3.3 Table C.8-44
+    note: A warning, as the sequence may be left out.
+    severity: warning
+    keyword: ReferencedROINumber
+    tables: rt_roi_observations
+    within: [RTROIObservationsSequence, RTRelatedROISequence]
+    when: has_value(this)
+    require: present(top.StructureSetROISequence)

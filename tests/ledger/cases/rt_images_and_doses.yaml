@@ -343,6 +343,10 @@ cases:
     keeps: {TherapeuticRoleCategoryCodeSequence: 130041^DCM}
     breaks: {TherapeuticRoleCategoryCodeSequence: 130042^DCM}
 
+  - of: rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber/implied-reference
+    keeps: {ReferencedROINumber: 1, top.StructureSetROISequence: [{ROINumber: 1}]}
+    breaks: {ReferencedROINumber: 1}
+
   - of: rt_series/Modality/enumerated-if-rt_image
     iod: rt_image
     keeps: {Modality: RTIMAGE}
