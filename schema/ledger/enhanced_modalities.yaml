@@ -171,6 +171,7 @@ ledger:
   x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex:
     95184ca616b4:
       checked: x_ray_3d_reconstruction/XRay3DReconstructionSequence/AcquisitionIndex/item-reference
+      note: not checked where the optional XRay3DAcquisitionSequence is left out
   x_ray_3d_frame_type/XRay3DFrameTypeSequence/FrameType:
     648f84d74dc8:
       checked:
@@ -342,6 +343,7 @@ ledger:
       checked: intravascular_oct_series/PresentationIntentType/sop-class-value
     4524dab60c00:
       checked: intravascular_oct_series/PresentationIntentType/values-disagree
+      note: the conversion from polar coordinates is not checked
     e377fe70b3ec:
       checked:
         - derivation_image/DerivationImageSequence/SourceImageSequence/code-fixed
