@@ -290,11 +290,13 @@ ledger:
       checked:
         - waveform_filter_characteristics/FilterLowFrequency/values-disagree
         - waveform_filter_characteristics/FilterLowFrequency/implied-value
+      note: compared only where the sequence has one filter
   waveform_filter_characteristics/FilterHighFrequency:
     b0a824d1affb:
       checked:
         - waveform_filter_characteristics/FilterHighFrequency/values-disagree
         - waveform_filter_characteristics/FilterHighFrequency/implied-value
+      note: compared only where the sequence has one filter
   C.10.13.1:
     17a340357919:
       checked: waveform_filter_lookup_table/FilterLookupTableData/value-count
