@@ -358,6 +358,7 @@ ledger:
   rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence:
     5ead0fcc8112:
       checked: rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/IntendedPhaseStartDate/implied-value
+      note: after an item without a value, the order is compared only with the first item
   rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/rt_treatment_phase:
     2c6d3e87dc40:
       checked: rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/RTTreatmentPhaseIndex/item-number

@@ -815,14 +815,17 @@ rules:
     require: not (has_code(TherapeuticRoleTypeCodeSequence, "112171", "DCM"))
 
   - id: implied-value
-    message: the phase starts before the one with the index before it
+    message: the phase starts before one with a lower index
     section: PS3.3 Table C.36.7-1
     note: A warning, because C.36.2.1.3.1 lets a phase start before its basis starts.
     severity: warning
     keyword: IntendedPhaseStartDate
     tables: rt_treatment_phase_intent
     within: IntendedRTTreatmentPhaseSequence
-    require: latest(this) >= earliest(previous.IntendedPhaseStartDate)
+    require: >-
+      latest(this) >= earliest(previous.IntendedPhaseStartDate) and
+      (has_value(previous.IntendedPhaseStartDate) or latest(this) >=
+      earliest(first.IntendedPhaseStartDate))
 
   - id: item-number
     message: RTTreatmentPhaseIndex must count up from 1
