@@ -32,7 +32,7 @@ ledger:
     644acab5fcd5:
       checked: hanging_protocol_definition/ImageSetsSequence/TimeBasedImageSetsSequence/AbstractPriorValue/value-range
   C.23.1.1.2:
-    2bc4b2b0b926: {not_for_a_file: outside}
+    2bc4b2b0b926: {not_for_a_file: receiver}
     e6ce268f6087: {not_for_a_file: receiver}
     ed795d7bfc50: {not_for_a_file: receiver}
     34025f807bf2:
