@@ -425,6 +425,7 @@ ledger:
         - directory_information/DirectoryRecordSequence/ReferencedSOPClassUIDInFile/values-disagree.19
     7b75d3393c2e:
       checked: directory_information/DirectoryRecordSequence/ImplantSize/attribute-demanded
+      note: only an empty value is found; absence needs the referenced instance
   F.5.38:
     1e9250fdcc26:
       checked:
