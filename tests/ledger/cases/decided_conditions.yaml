@@ -288,7 +288,7 @@ cases:
     keeps: {CurrentRequestedProcedureEvidenceSequence: [{StudyInstanceUID: 2.25.1}, {StudyInstanceUID: 2.25.2}]}
     breaks: {CurrentRequestedProcedureEvidenceSequence: [{StudyInstanceUID: 2.25.1}]}
   - of: sr_document_general/CurrentRequestedProcedureEvidenceSequence/required
-    given: {ContentSequence: [{ContentSequence: [{ReferencedSOPSequence: [{}]}]}]}
+    given: {ContentSequence: [{ContentSequence: [{ReferencedSOPSequence: [{ReferencedSOPClassUID: 1.2.840.10008.5.1.4.1.1.2}]}]}]}
     keeps: {PertinentOtherEvidenceSequence: [{}]}
     breaks: {}
   - of: encapsulated_document/HL7InstanceIdentifier/allowed
