@@ -121,6 +121,13 @@ facts:
       - cb2be8c0b037
   compressed_here_or_in_source:
     meaning: this instance or its sources were compressed
+    # These transfer syntaxes always lose.
+    shown_if: >-
+      encapsulated(top.PixelData) and transfer_syntax() in ("1.2.840.10008.1.2.4.50",
+      "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101",
+      "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104",
+      "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107",
+      "1.2.840.10008.1.2.4.108")
     clauses:
       - 26a493cb04e1
   compression_held:
@@ -171,6 +178,7 @@ facts:
   control_point_was_planned: the recorded control point is one of the plan's
   converted_from_dicom:
     meaning: the instance is a conversion of other DICOM instances
+    shown_if: has_value(top.ConversionSourceAttributesSequence)
     clauses:
       - 2f8d2eb3c43d
   converted_on_retrieval:
@@ -239,7 +247,9 @@ facts:
     clauses:
       - 7880e838caca
   dose_for_some_beams: the dose is for some of the record's beams
-  dose_identified_in_reference: the radiation set identifies the same dose
+  dose_identified_in_reference:
+    meaning: the radiation set identifies the same dose
+    refuted_if: absent(top.ReferencedRTRadiationSetSequence)
   dose_is_grid: the dose is given on a grid
   dose_per_control_point: the dose is summed by control point
   dose_tracked:
@@ -373,6 +383,7 @@ facts:
       - 04391aa6d9d0
   image_calibrated:
     meaning: distances in the image were calibrated
+    shown_if: has_value(item.PixelSpacingCalibrationType)
     clauses:
       - d30746a1f7b4
   image_has_graphics:
@@ -588,7 +599,9 @@ facts:
     clauses:
       - f48743b82012
   paired_body_part: the body part has a left and a right
-  parameter_is_dose: the parameter is a dose
+  parameter_is_dose:
+    meaning: the parameter is a dose
+    shown_if: has_code(item.ConceptNameCodeSequence, "130019", "DCM")
   part_of_concatenation: the instance is one part of a concatenation
   patient_coordinates: positions are given in the patient
   patient_is_animal:
@@ -751,6 +764,10 @@ facts:
       - 51c7e5396fc6
   result_blended_again:
     meaning: this result is an input to another blend
+    refuted_if: >-
+      has_value(item.BlendingInputNumber) and not any(y.BlendingInputNumber ==
+      item.BlendingInputNumber for x in top.BlendingDisplaySequence for y in
+      x.BlendingDisplayInputSequence)
     clauses:
       - 9b3a9b918bd3
   retrievable_by_dimse: C-MOVE or C-GET can fetch the study
@@ -927,6 +944,8 @@ facts:
       - 0871aca7cfe7
   synchronization_in_waveform:
     meaning: a channel of this instance carries the synchronizing signal
+    # Real-time audio carries its samples outside the data set.
+    refuted_if: absent(top.WaveformSequence) and not iod(real_time_audio_waveform)
     clauses:
       - 55043b95b590
   table_moves:
@@ -952,7 +971,11 @@ facts:
     meaning: the transducer moves against the volume
     clauses:
       - 0a8430855b8e
-  uid_issued_elsewhere: the UID was taken from another instance
+  uid_issued_elsewhere:
+    meaning: the UID was taken from another instance
+    refuted_if: >-
+      any(x.ReferencedSOPInstanceUID == top.SOPInstanceUID for x in
+      item.OriginatingSOPInstanceReferenceSequence)
   uid_list_matching:
     meaning: a key is matched by a list of UIDs
     clauses:

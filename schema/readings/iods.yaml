@@ -70,19 +70,31 @@ readings:
     note: frame_anatomy in legacy_converted_enhanced_ct_image and elsewhere. The first clause is read of this instance.
     required_if: >-
       (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or
-      listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
+      listed(top.BodyPartExamined, "Unpaired Body Part"))) or
+      has_value(frame.UnassignedSharedConvertedAttributesSequence[1].AnatomicRegionSequence) or
+      has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].AnatomicRegionSequence) or
+      fact(anatomy_known_from_source)
     otherwise: unknown
   - sentence: 814355e6ac25
     note: irradiation_event_identification in legacy_converted_enhanced_ct_image and elsewhere.
-    required_if: fact(attribute_in_converted_images)
+    required_if: >-
+      has_value(frame.UnassignedSharedConvertedAttributesSequence[1].IrradiationEventUID) or
+      has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].IrradiationEventUID) or
+      fact(attribute_in_converted_images)
     otherwise: unknown
   - sentence: 888385ac9688
     note: referenced_image in legacy_converted_enhanced_ct_image and elsewhere.
-    required_if: fact(attribute_in_converted_images)
+    required_if: >-
+      has_value(frame.UnassignedSharedConvertedAttributesSequence[1].ReferencedImageSequence) or
+      has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].ReferencedImageSequence) or
+      fact(attribute_in_converted_images)
     otherwise: unknown
   - sentence: d9aec30ddb85
     note: derivation_image in legacy_converted_enhanced_ct_image and elsewhere.
-    required_if: fact(attribute_in_converted_images)
+    required_if: >-
+      has_value(frame.UnassignedSharedConvertedAttributesSequence[1].SourceImageSequence) or
+      has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].SourceImageSequence) or
+      fact(attribute_in_converted_images)
     otherwise: unknown
   - sentence: 931c0ff1c2a1
     note: plane_position_slide in segmentation.

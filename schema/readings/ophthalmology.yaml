@@ -21,13 +21,8 @@ readings:
     note: SamplesPerPixelUsed in ophthalmic_photography_image.
     required_if: fact(some_samples_unused)
   - sentence: e439fcebbb74
-    note: LossyImageCompressionRatio, LossyImageCompressionMethod in ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image and elsewhere. These transfer syntaxes always lose.
-    required_if: >-
-      (encapsulated(top.PixelData) and transfer_syntax() in ("1.2.840.10008.1.2.4.50",
-      "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101",
-      "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104",
-      "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107",
-      "1.2.840.10008.1.2.4.108")) or fact(compressed_here_or_in_source)
+    note: LossyImageCompressionRatio, LossyImageCompressionMethod in ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image and elsewhere.
+    required_if: fact(compressed_here_or_in_source)
   - sentence: 67d1c9b19620
     note: RegistrationMethodCodeSequence in scan_procedure.
     required_if: fact(several_shots_combined)

@@ -357,8 +357,11 @@ readings:
     note: DosimetricObjectiveSequence in rt_enhanced_prescription.
     required_if: any(has_value(x.ReferencedDosimetricObjectivesSequence) for x in top.RTPrescriptionSequence)
   - sentence: 2cad92d956e7
-    note: ReferencedDefinedDeviceIndex in wedges_definition and elsewhere.
-    required_if: fact(device_defined_in_reference)
+    note: ReferencedDefinedDeviceIndex in wedges_definition and elsewhere. Only the records can hold the reference.
+    required_if: >-
+      (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record,
+      robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and
+      fact(device_defined_in_reference)
   - sentence: c6ad4ef953f7
     note: ReferencedDefinedDeviceIndex in patient_position_acquisition_device.
     required_if: fact(device_defined_in_reference)

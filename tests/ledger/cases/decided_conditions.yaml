@@ -492,3 +492,162 @@ cases:
   - of: rt_image_frame_context/RTImageFrameContextSequence/ClinicalFractionNumber/required
     keeps: {}
     breaks: {RTRadiationSetDeliveryNumber: 1}
+
+  # Conditions that another attribute of the file settles
+  - of: ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence/implied-presence
+    given: {top.PhotometricInterpretation: RGB}
+    keeps: {ChannelDescriptionCodeSequence: [405738005^SCT, 371246006^SCT, 371240000^SCT]}
+    breaks: {ChannelDescriptionCodeSequence: [371240000^SCT, 371246006^SCT, 405738005^SCT]}
+  - of: optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence/implied-presence
+    given: {top.PhotometricInterpretation: RGB}
+    keeps: {ChannelDescriptionCodeSequence: [405738005^SCT, 371246006^SCT, 371240000^SCT]}
+    breaks: {ChannelDescriptionCodeSequence: [371240000^SCT, 371246006^SCT, 405738005^SCT]}
+  - of:
+      - iod/confocal_microscopy_image/DerivationImageSequence/implied-presence
+      - iod/confocal_microscopy_tiled_pyramidal_image/DerivationImageSequence/implied-presence
+      - iod/enhanced_continuous_rt_image/DerivationImageSequence/implied-presence
+      - iod/enhanced_rt_image/DerivationImageSequence/implied-presence
+      - iod/enhanced_us_volume/DerivationImageSequence/implied-presence
+      - iod/parametric_map/DerivationImageSequence/implied-presence
+      - iod/photoacoustic_image/DerivationImageSequence/implied-presence
+      - iod/vl_whole_slide_microscopy_image/DerivationImageSequence/implied-presence
+    given: {SOPInstanceUID: 1.2.3.5, SourceImageSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    keeps: {shared.DerivationImageSequence: [{}]}
+    breaks: {}
+  - of: iod/surface_segmentation/ReferencedSeriesSequence/attribute-demanded
+    given: {SegmentSequence: [{ReferencedSurfaceSequence: [{SegmentSurfaceSourceInstanceSequence:
+      [{ReferencedSOPInstanceUID: 1.2.3.4}]}]}]}
+    keeps: {ReferencedSeriesSequence: [{}]}
+    breaks: {}
+  - of: cine/MultiplexedAudioChannelsDescriptionCodeSequence/implied-presence
+    iod: video_endoscopic_image
+    given: {PixelData: encapsulated, MultiplexedAudioChannelsDescriptionCodeSequence: [{ChannelMode:
+      MONO}]}
+    keeps: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.102}
+    breaks: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
+  - of: table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/MeasurementUnitsCodeSequence/implied-presence
+    given: {parent.parent.ValueType: TABLE, TableRowNumber: 1, MeasurementUnitsCodeSequence: mm^UCUM}
+    keeps: {parent.CellValuesSequence: [{TableRowNumber: 1, SelectorAttributeVR: DS}]}
+    breaks: {parent.CellValuesSequence: [{TableRowNumber: 1, SelectorAttributeVR: UC}]}
+  - of: table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/MeasurementUnitsCodeSequence/implied-presence
+    given: {parent.parent.ValueType: TABLE, TableColumnNumber: 1, MeasurementUnitsCodeSequence: mm^UCUM}
+    keeps: {parent.CellValuesSequence: [{TableColumnNumber: 1, SelectorAttributeVR: DS}]}
+    breaks: {parent.CellValuesSequence: [{TableColumnNumber: 1, SelectorAttributeVR: UC}]}
+  - of: intraocular_lens_calculations/IntraocularLensCalculationsLeftEyeSequence/implied-presence
+    given: {IntraocularLensCalculationsLeftEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: B}
+    breaks: {MeasurementLaterality: R}
+  - of: intraocular_lens_calculations/IntraocularLensCalculationsRightEyeSequence/implied-presence
+    given: {IntraocularLensCalculationsRightEyeSequence: [{}]}
+    keeps: {MeasurementLaterality: B}
+    breaks: {MeasurementLaterality: L}
+  - of: iod/enhanced_ct_image/MultienergyCTProcessingSequence/implied-presence
+    given: {MultienergyCTAcquisition: YES, PerFrameFunctionalGroupsSequence: [{FrameContentSequence:
+      [{}]}]}
+    keeps: {shared.CTImageFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY, VOLUME, NONE, VMI]}]}
+    breaks: {shared.CTImageFrameTypeSequence: [{FrameType: [DERIVED, PRIMARY, VOLUME, NONE,
+      MAT_SPECIFIC]}]}
+  - of: basic_pixel_spacing_calibration/PixelSpacing/required
+    iod: computed_radiography_image
+    keeps: {}
+    breaks: {PixelSpacingCalibrationType: FIDUCIAL}
+  - of: advanced_blending_presentation_state_display/BlendingDisplaySequence/BlendingInputNumber/allowed
+    keeps: [{BlendingInputNumber: 3, BlendingDisplayInputSequence: [{BlendingInputNumber: 1}]},
+      {BlendingDisplayInputSequence: [{BlendingInputNumber: 3}]}]
+    breaks: [{BlendingInputNumber: 3, BlendingDisplayInputSequence: [{BlendingInputNumber: 1}]},
+      {BlendingDisplayInputSequence: [{BlendingInputNumber: 2}]}]
+  - of: dosimetric_objective/DosimetricObjectiveParameterSequence/RadiobiologicalDoseEffectSequence/required
+    keeps: {ConceptNameCodeSequence: 130021^DCM}
+    breaks: {ConceptNameCodeSequence: 130019^DCM}
+  - of: [parametric_map_image/LossyImageCompressionRatio/required,
+      parametric_map_image/LossyImageCompressionMethod/required]
+    given: {PixelData: encapsulated}
+    keeps: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.70}
+    breaks: {top.TransferSyntaxUID: 1.2.840.10008.1.2.4.50}
+  - of: synchronization/SynchronizationChannel/allowed
+    iod: x_ray_angiographic_image
+    given: {SynchronizationFrameOfReferenceUID: 1.2.3.4, SynchronizationTrigger: NO TRIGGER}
+    keeps: {}
+    breaks: {SynchronizationChannel: [1, 1]}
+  - of: iod/legacy_converted_enhanced_ct_image/image_frame_conversion_source/required
+    given: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{}]}]}
+    keeps: {}
+    breaks: {ConversionSourceAttributesSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+  - of: iod/legacy_converted_enhanced_ct_image/referenced_image/required
+    given: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{}]}]}
+    keeps: {shared.UnassignedSharedConvertedAttributesSequence: [{KVP: 120}]}
+    breaks: {shared.UnassignedSharedConvertedAttributesSequence: [{ReferencedImageSequence:
+      [{ReferencedSOPInstanceUID: 1.2.3.4}]}]}
+  - of: iod/legacy_converted_enhanced_ct_image/derivation_image/required
+    keeps: {PerFrameFunctionalGroupsSequence: [{UnassignedPerFrameConvertedAttributesSequence:
+      [{KVP: 120}]}]}
+    breaks: {PerFrameFunctionalGroupsSequence: [{UnassignedPerFrameConvertedAttributesSequence:
+      [{SourceImageSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}]}]}
+  - of: iod/legacy_converted_enhanced_ct_image/irradiation_event_identification/required
+    keeps: {PerFrameFunctionalGroupsSequence: [{UnassignedPerFrameConvertedAttributesSequence:
+      [{KVP: 120}]}]}
+    breaks: {PerFrameFunctionalGroupsSequence: [{UnassignedPerFrameConvertedAttributesSequence:
+      [{IrradiationEventUID: 1.2.3.4}]}]}
+  - of: iod/legacy_converted_enhanced_ct_image/frame_anatomy/required
+    given: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{}]}]}
+    keeps: {shared.UnassignedSharedConvertedAttributesSequence: [{KVP: 120}]}
+    breaks: {shared.UnassignedSharedConvertedAttributesSequence: [{AnatomicRegionSequence:
+      51185008^SCT}]}
+  - of: rt_dose_contribution_record/RadiationDoseIdentificationSequence/ReferencedRadiationDoseIdentificationIndex/allowed
+    given: {ReferencedRadiationDoseIdentificationIndex: 1}
+    keeps: {top.ReferencedRTRadiationSetSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    breaks: {}
+  - of: conceptual_volume/OriginatingSOPInstanceReferenceSequence/allowed
+    given: {OriginatingSOPInstanceReferenceSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    keeps: {top.SOPInstanceUID: 1.2.3.5}
+    breaks: {top.SOPInstanceUID: 1.2.3.4}
+  - of: dosimetric_objective/OriginatingSOPInstanceReferenceSequence/allowed
+    given: {OriginatingSOPInstanceReferenceSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    keeps: {top.SOPInstanceUID: 1.2.3.5}
+    breaks: {top.SOPInstanceUID: 1.2.3.4}
+  - of:
+      - iod/encapsulated_mtl/ReferencedSeriesSequence/attribute-demanded
+      - iod/encapsulated_obj/ReferencedSeriesSequence/attribute-demanded
+      - iod/encapsulated_stl/ReferencedSeriesSequence/attribute-demanded
+    given: {SourceInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    keeps: {ReferencedSeriesSequence: [{SeriesInstanceUID: 1.2.3}]}
+    breaks: {}
+  - of: blocks_definition/BlockDefinitionSequence/ReferencedDefinedDeviceIndex/allowed
+    iod: c_arm_photon_electron_radiation_record
+    given: {ReferencedDefinedDeviceIndex: 1, top.NumberOfBlocks: 1}
+    keeps: {top.ReferencedRTInstanceSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    breaks: {}
+  - of: common_instance_reference/ReferencedSeriesSequence/references-unlisted
+    iod: vl_whole_slide_microscopy_image
+    given: {SourceImageSequence: [{ReferencedSOPInstanceUID: 1.2.3.4}]}
+    keeps: {ReferencedSeriesSequence: [{}]}
+    breaks: {}
+  - of: multi_frame_functional_groups/PerFrameFunctionalGroupsSequence/per-frame-groups-missing
+    iod: enhanced_ct_image
+    given: {DimensionIndexSequence: [{}]}
+    keeps: {PerFrameFunctionalGroupsSequence: [{FrameContentSequence: [{}]}]}
+    breaks: {}
+  - of: inventory/InventoriedStudiesSequence/ReasonForRemovalCodeSequence/allowed
+    given: {ReasonForRemovalCodeSequence: 113001^DCM}
+    keeps: {RemovedFromOperationalUse: Y}
+    breaks: {}
+  - of: inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/ReasonForRemovalCodeSequence/allowed
+    given: {ReasonForRemovalCodeSequence: 113001^DCM}
+    keeps: {RemovedFromOperationalUse: Y}
+    breaks: {}
+  - of: inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/ReasonForRemovalCodeSequence/allowed
+    given: {ReasonForRemovalCodeSequence: 113001^DCM}
+    keeps: {RemovedFromOperationalUse: Y}
+    breaks: {}
+  - of: us_region_calibration/SequenceOfUltrasoundRegions/PixelComponentMask/allowed
+    given: {PixelComponentMask: 255}
+    keeps: {PixelComponentOrganization: 0}
+    breaks: {}
+  - of: waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivityUnitsSequence/allowed
+    given: {ChannelSensitivityUnitsSequence: uV^UCUM}
+    keeps: {ChannelSensitivity: 1}
+    breaks: {}
+  - of: contributing_image_sources/LossyImageCompressionRatio/allowed
+    given: {LossyImageCompressionRatio: 10}
+    keeps: {LossyImageCompression: "01"}
+    breaks: {}
