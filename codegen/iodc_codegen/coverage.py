@@ -33,7 +33,7 @@ from iodc_codegen.schema.traverse import walk_clauses
 
 Counts: TypeAlias = Counter[tuple[Origin, Decidability]]
 
-_OF_TABLES = ("condition", "items", "side", "override")
+_OF_TABLES = ("condition", "permission", "items", "side", "override")
 _COLUMNS: tuple[Decidability, ...] = ("fully", "partly", "not")
 _ROWS: dict[Origin, str] = {
     "grammar": "Read by the grammar",

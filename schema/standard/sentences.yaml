@@ -5,11 +5,11 @@ rows:
     15773543c84e: condition
   basic_code_sequence/CodingSchemeDesignator:
     93b562672591: condition
-    c02a45843279: condition
+    c02a45843279: permission
   basic_code_sequence/CodingSchemeVersion:
     309373f03363: condition
     886a26f48723: condition
-    c02a45843279: condition
+    c02a45843279: permission
   basic_code_sequence/LongCodeValue:
     6ad75ddceb2e: condition
   basic_code_sequence/URNCodeValue:
@@ -29,10 +29,10 @@ rows:
     9686765f2158: items
   person_identification/InstitutionName:
     61173e056df9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   person_identification/InstitutionCodeSequence:
     8c4b8f7edce4: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   person_identification/InstitutionalDepartmentTypeCodeSequence:
     156912a2795b: items
@@ -62,12 +62,12 @@ rows:
     476c3579c34e: prose
     101d8cb5945b: check
     a6c033d7ca9e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   content_item/RationalNumeratorValue:
     529290f674ae: prose
     101d8cb5945b: check
     47d847d05512: condition
-    c02a45843279: condition
+    c02a45843279: permission
   content_item/RationalDenominatorValue:
     f19580ed3a6d: prose
     101d8cb5945b: check
@@ -108,44 +108,44 @@ rows:
     1eade7cc1086: condition
   referenced_instances_and_access/DICOMRetrievalSequence:
     dbe91ce2febb: condition
-    c02a45843279: condition
+    c02a45843279: permission
     45a6bd74218f: prose
     9686765f2158: items
   referenced_instances_and_access/DICOMMediaRetrievalSequence:
     45785ab6e317: condition
-    c02a45843279: condition
+    c02a45843279: permission
     14192e7d9a76: prose
     9686765f2158: items
   referenced_instances_and_access/WADORetrievalSequence:
     2e3558e31bad: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   referenced_instances_and_access/WADORetrievalSequence/RetrieveURI:
     58efc5230825: prose
   referenced_instances_and_access/XDSRetrievalSequence:
     0fe7e635e890: condition
-    c02a45843279: condition
+    c02a45843279: permission
     4015a90a0b9d: prose
     9686765f2158: items
   referenced_instances_and_access/WADORSRetrievalSequence:
     25935515b5eb: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   storage/ReferencedSOPClassUID:
     ef9283b8b47e: condition
   storage/DICOMStorageSequence:
     bdd88197361a: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   storage/STOWRSStorageSequence:
     c0984d1038fb: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   storage/STOWRSStorageSequence/StorageURL:
     0f6f68aa1508: prose
   storage/XDSStorageSequence:
     8acf92b3029c: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   series_and_instance_reference/ReferencedSeriesSequence:
     9686765f2158: items
@@ -174,7 +174,7 @@ rows:
     9c54db524e18: items
   request_attributes/RequestedProcedureID:
     09ca9629941c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   request_attributes/IssuerOfAccessionNumberSequence:
     156912a2795b: items
   request_attributes/ReferencedStudySequence:
@@ -193,7 +193,7 @@ rows:
     9c54db524e18: items
   basic_pixel_spacing_calibration/PixelSpacing:
     08c47b2d58f4: condition
-    c02a45843279: condition
+    c02a45843279: permission
   basic_pixel_spacing_calibration/PixelSpacingCalibrationDescription:
     00d6dc105e79: condition
   content_identification/ConceptNameCodeSequence:
@@ -272,10 +272,10 @@ rows:
     9c54db524e18: items
   hl7v2_hierarchic_designator/LocalNamespaceEntityID:
     6b92dc3225f2: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hl7v2_hierarchic_designator/UniversalEntityID:
     87e5a7887fcb: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hl7v2_hierarchic_designator/UniversalEntityIDType:
     40fd98c4f2b2: prose
     b1416f9e6468: condition
@@ -329,7 +329,7 @@ rows:
     c0baaab9e4f9: items
   mandatory_view_and_slice_progression_direction/SliceProgressionDirection:
     b2f6b1154dbd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   optional_view_and_slice_progression_direction/ViewCodeSequence:
     156912a2795b: items
   optional_view_and_slice_progression_direction/ViewCodeSequence/ViewModifierCodeSequence:
@@ -344,10 +344,10 @@ rows:
     aca6f4d179c4: prose
   device_motion_control/DeviceMotionControlSequence/DeviceMotionExecutionMode:
     4fe8dc0abf91: condition
-    c02a45843279: condition
+    c02a45843279: permission
   device_motion_control/DeviceMotionControlSequence/DeviceMotionObservationMode:
     a80edd9cabc8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   attribute_value_constraint/ConstraintType:
     31617c015e6e: prose
   attribute_value_constraint/ConstraintViolationCondition:
@@ -581,7 +581,7 @@ rows:
     375972f60dcf: condition
   general_procedure_protocol_reference/ReferencedDefinedProtocolSequence:
     80bfc5bc2c3b: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   general_procedure_protocol_reference/ReferencedDefinedProtocolSequence/SourceAcquisitionProtocolElementNumber:
     8f755f29a4d1: prose
@@ -607,12 +607,12 @@ rows:
     187e8353167e: prose
     9686765f2158: items
     8fd06a5baed3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hierarchical_evidence_reference/SourceImageEvidenceSequence:
     201e83e1c36a: prose
     9686765f2158: items
     87f6fcabd2be: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hierarchical_evidence_reference/ReferencedPresentationStateSequence:
     9686765f2158: items
     8ebf02b95ecf: condition
@@ -644,7 +644,7 @@ rows:
     e421a5a1867b: condition
   iod/ultrasound_multi_frame_image/synchronization:
     8b4628a1958b: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/ultrasound_multi_frame_image/contrast_bolus:
     760834c116c5: condition
   iod/ultrasound_multi_frame_image/palette_color_lookup_table:
@@ -653,7 +653,7 @@ rows:
     29dee818406e: condition
   iod/secondary_capture_image/frame_of_reference:
     bba2e78ef619: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/multi_frame_single_bit_secondary_capture_image/cine:
     7581c7e5b2bf: condition
   iod/multi_frame_single_bit_secondary_capture_image/sc_multi_frame_vector:
@@ -716,7 +716,7 @@ rows:
     dccdd1ae350a: condition
   iod/x_ray_angiographic_image/x_ray_table:
     3d1d85eabec0: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/x_ray_angiographic_image/multi_frame_overlay:
     08880226c091: condition
   iod/x_ray_angiographic_image/modality_lut:
@@ -760,11 +760,11 @@ rows:
   iod/rt_plan/rt_beams:
     8e20f37f30a7: condition
     f39236cde14b: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/rt_plan/rt_brachy_application_setups:
     db39b45a5245: condition
     31f6e02e6450: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/positron_emission_tomography_image/pet_multi_gated_acquisition:
     1ac4cefdf044: condition
   iod/positron_emission_tomography_image/synchronization:
@@ -806,7 +806,7 @@ rows:
     0451848c2679: condition
   iod/vl_whole_slide_microscopy_image/slide_label:
     ca0286acbf66: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/vl_whole_slide_microscopy_image/frame_extraction:
     29dee818406e: condition
   iod/vl_whole_slide_microscopy_image/pixel_measures:
@@ -819,10 +819,10 @@ rows:
     a4aa45b8d5e3: condition
   iod/vl_whole_slide_microscopy_image/plane_position_slide:
     5a16033b71a3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/vl_whole_slide_microscopy_image/optical_path_identification:
     5a16033b71a3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/vl_whole_slide_microscopy_image/whole_slide_microscopy_image_frame_type:
     b1c3d5c55086: side
   iod/real_time_video_endoscopic_image/frame_of_reference:
@@ -961,12 +961,12 @@ rows:
     513f635c676f: condition
   iod/hemodynamic_waveform/synchronization:
     ace3a4600ef7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/hemodynamic_waveform/waveform_annotation:
     513f635c676f: condition
   iod/basic_cardiac_electrophysiology_waveform/synchronization:
     c6b54527157d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/basic_cardiac_electrophysiology_waveform/waveform_annotation:
     513f635c676f: condition
   iod/arterial_pulse_waveform/waveform_annotation:
@@ -993,23 +993,23 @@ rows:
     513f635c676f: condition
   iod/x_ray_radiation_dose_sr/synchronization:
     "0b2b8c6398ae": condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/radiopharmaceutical_radiation_dose_sr/synchronization:
     "0b2b8c6398ae": condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/acquisition_context_sr/synchronization:
     07c92d0381b3: condition
   iod/simplified_adult_echo_sr/synchronization:
     07c92d0381b3: condition
   iod/patient_radiation_dose_sr/synchronization:
     "0b2b8c6398ae": condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_x_ray_radiation_dose_sr/synchronization:
     "0b2b8c6398ae": condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/waveform_annotation_sr/synchronization:
     "0b2b8c6398ae": condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_image/synchronization:
     07c92d0381b3: condition
   iod/enhanced_mr_image/enhanced_contrast_bolus:
@@ -1024,19 +1024,19 @@ rows:
     00540be76c78: condition
   iod/enhanced_mr_image/mr_pulse_sequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_image/frame_extraction:
     29dee818406e: condition
   iod/enhanced_mr_color_image/frame_content:
     bb67a0b18edf: side
   iod/enhanced_mr_color_image/referenced_image:
     ee00d59ad671: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/derivation_image:
     3a7eb75ce08b: condition
   iod/enhanced_mr_color_image/cardiac_synchronization_macro:
     4e3ece561e37: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/pixel_value_transformation:
     96cf6e6f1037: condition
   iod/enhanced_mr_color_image/frame_voi_lut:
@@ -1047,46 +1047,46 @@ rows:
     1cdac4d6ef5c: condition
   iod/enhanced_mr_color_image/respiratory_synchronization_macro:
     5c619b463d52: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_timing_and_related_parameters:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_fov_geometry:
     a9ec38bc2271: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_echo:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_modifier:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_imaging_modifier:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_receive_coil:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_transmit_coil:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_diffusion:
     a7535d0ded27: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_averages:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_spatial_saturation:
     c10f8e280508: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_metabolite_map:
     52ae70e214a3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_velocity_encoding:
     a29fdbd88523: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/mr_arterial_spin_labeling:
     7caa6212392f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/synchronization:
     07c92d0381b3: condition
   iod/mr_spectroscopy/enhanced_contrast_bolus:
@@ -1099,54 +1099,54 @@ rows:
     f559ce54d038: condition
   iod/mr_spectroscopy/mr_spectroscopy_pulse_sequence:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/frame_extraction:
     29dee818406e: condition
   iod/mr_spectroscopy/frame_content:
     bb67a0b18edf: side
   iod/mr_spectroscopy/referenced_image:
     ee00d59ad671: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/derivation_image:
     3a7eb75ce08b: condition
   iod/mr_spectroscopy/cardiac_synchronization_macro:
     4e3ece561e37: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/contrast_bolus_usage:
     1cdac4d6ef5c: condition
   iod/mr_spectroscopy/respiratory_synchronization_macro:
     5c619b463d52: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_timing_and_related_parameters:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_spectroscopy_fov_geometry:
     a9ec38bc2271: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_echo:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_modifier:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_receive_coil:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_transmit_coil:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_diffusion:
     a7535d0ded27: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_averages:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_spatial_saturation:
     c10f8e280508: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/mr_spectroscopy/mr_velocity_encoding:
     a29fdbd88523: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/synchronization:
     07c92d0381b3: condition
   iod/enhanced_mr_color_image/enhanced_contrast_bolus:
@@ -1161,7 +1161,7 @@ rows:
     9192789466c9: condition
   iod/enhanced_mr_color_image/mr_pulse_sequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_mr_color_image/frame_extraction:
     29dee818406e: condition
   iod/raw_data/synchronization:
@@ -1184,44 +1184,44 @@ rows:
     bb67a0b18edf: side
   iod/enhanced_ct_image/referenced_image:
     ee00d59ad671: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/derivation_image:
     3a7eb75ce08b: condition
   iod/enhanced_ct_image/cardiac_synchronization_macro:
     4e3ece561e37: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/real_world_value_mapping_macro:
     362ecf42236c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/contrast_bolus_usage:
     1cdac4d6ef5c: condition
   iod/enhanced_ct_image/respiratory_synchronization_macro:
     5c619b463d52: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_acquisition_type:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_acquisition_details:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_table_dynamics:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_position:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_geometry:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_reconstruction:
     67e6aafd292e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_exposure:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_x_ray_details:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_ct_image/ct_additional_x_ray_source:
     1285def4d04a: condition
   iod/enhanced_ct_image/multi_energy_ct_processing:
@@ -1240,10 +1240,10 @@ rows:
     29dee818406e: condition
   iod/enhanced_xa_image/frame_of_reference:
     5d9843323428: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/synchronization:
     5d9843323428: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/enhanced_contrast_bolus:
     42eaa6f0de71: condition
   iod/enhanced_xa_image/cardiac_synchronization:
@@ -1252,7 +1252,7 @@ rows:
     537f22afe3f7: condition
   iod/enhanced_xa_image/xa_xrf_acquisition:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/x_ray_image_intensifier:
     caf6ede7d33e: condition
   iod/enhanced_xa_image/x_ray_detector:
@@ -1267,31 +1267,31 @@ rows:
     ecb6b9ab64ca: condition
   iod/enhanced_xa_image/pixel_intensity_relationship_lut:
     e76c8b1386bd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/patient_orientation_in_frame:
     36abecfaa34f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/x_ray_field_of_view:
     620530fc4d01: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/x_ray_frame_detector_parameters:
     d83af31afe0c: condition
   iod/enhanced_xa_image/x_ray_projection_pixel_calibration:
     36abecfaa34f: condition
   iod/enhanced_xa_image/x_ray_positioner:
     cdef2e59b781: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/x_ray_table_position:
     cdef2e59b781: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/x_ray_collimator_macro:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xa_image/x_ray_isocenter_reference_system:
     f6184468354e: condition
   iod/enhanced_xa_image/x_ray_geometry:
     5e7f00be9f98: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xrf_image/enhanced_contrast_bolus:
     42eaa6f0de71: condition
   iod/enhanced_xrf_image/cardiac_synchronization:
@@ -1300,7 +1300,7 @@ rows:
     537f22afe3f7: condition
   iod/enhanced_xrf_image/xa_xrf_acquisition:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xrf_image/x_ray_image_intensifier:
     caf6ede7d33e: condition
   iod/enhanced_xrf_image/x_ray_detector:
@@ -1315,17 +1315,17 @@ rows:
     ecb6b9ab64ca: condition
   iod/enhanced_xrf_image/pixel_intensity_relationship_lut:
     e76c8b1386bd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_xrf_image/x_ray_frame_detector_parameters:
     d83af31afe0c: condition
   iod/rt_ion_plan/rt_ion_beams:
     5bcd624f7a45: condition
   iod/segmentation/frame_of_reference:
     e8efb7fccbc4: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/segmentation/microscope_slide_layer_tile_organization:
     bccf3b1377f5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/segmentation/common_instance_reference:
     32bfcc08666c: condition
   iod/segmentation/frame_extraction:
@@ -1344,7 +1344,7 @@ rows:
     99433116c778: condition
   iod/segmentation/derivation_image:
     a49f12d3a9b4: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/segmentation/frame_content:
     1740708c5f86: condition
     8477ff3dcffb: side
@@ -1352,7 +1352,7 @@ rows:
     5a16033b71a3: condition
   iod/ophthalmic_tomography_image/frame_of_reference:
     64505cd1959c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/ophthalmic_tomography_image/synchronization:
     500d85b7fc10: condition
   iod/ophthalmic_tomography_image/enhanced_contrast_bolus:
@@ -1365,17 +1365,17 @@ rows:
     bb67a0b18edf: side
   iod/ophthalmic_tomography_image/plane_position_patient:
     a0d3d4778280: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/ophthalmic_tomography_image/plane_orientation_patient:
     a0d3d4778280: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/ophthalmic_tomography_image/referenced_image:
     1046600cf58e: condition
   iod/ophthalmic_tomography_image/derivation_image:
     3a7eb75ce08b: condition
   iod/ophthalmic_tomography_image/cardiac_synchronization_macro:
     805a094f4967: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/ophthalmic_tomography_image/contrast_bolus_usage:
     1cdac4d6ef5c: condition
     1287a1793304: side
@@ -1431,31 +1431,31 @@ rows:
     bb67a0b18edf: side
   iod/enhanced_pet_image/referenced_image:
     ee00d59ad671: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/derivation_image:
     3a7eb75ce08b: condition
   iod/enhanced_pet_image/cardiac_synchronization_macro:
     805a094f4967: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/respiratory_synchronization_macro:
     5a2cfeac3a77: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/patient_physiological_state:
     f87da3083596: condition
   iod/enhanced_pet_image/pet_frame_acquisition:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/pet_detector_motion_details:
     d1e65258c404: condition
   iod/enhanced_pet_image/pet_position:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/pet_frame_correction_factors:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/pet_reconstruction:
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_pet_image/pet_table_dynamics:
     fb3093664615: condition
   iod/surface_segmentation/common_instance_reference:
@@ -1474,10 +1474,10 @@ rows:
     bb67a0b18edf: side
   iod/enhanced_us_volume/plane_position_patient:
     9c3926fd434f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_us_volume/plane_orientation_patient:
     9c3926fd434f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_us_volume/derivation_image:
     3a7eb75ce08b: condition
   iod/enhanced_us_volume/cardiac_synchronization_macro:
@@ -1498,7 +1498,7 @@ rows:
     2f14df60ced7: condition
   iod/rt_beams_delivery_instruction/common_instance_reference:
     ba34f32085f9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/intravascular_optical_coherence_tomography_image/supplemental_palette_color_lookup_table:
     1e15c429932c: condition
   iod/intravascular_optical_coherence_tomography_image/cardiac_synchronization:
@@ -1515,10 +1515,10 @@ rows:
     3a7eb75ce08b: condition
   iod/intravascular_optical_coherence_tomography_image/cardiac_synchronization_macro:
     805a094f4967: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/intravascular_optical_coherence_tomography_image/pixel_intensity_relationship_lut:
     e76c8b1386bd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/intravascular_optical_coherence_tomography_image/intravascular_frame_content:
     8f73a191f2ab: condition
   iod/intravascular_optical_coherence_tomography_image/intravascular_oct_frame_content:
@@ -1594,18 +1594,18 @@ rows:
     bb67a0b18edf: side
   iod/breast_projection_x_ray_image/derivation_image:
     b43b9a1d32fc: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/breast_projection_x_ray_image/contrast_bolus_usage:
     ecb6b9ab64ca: condition
   iod/breast_projection_x_ray_image/breast_x_ray_positioner:
     c61f573b7ae3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/breast_projection_x_ray_image/breast_x_ray_detector:
     aa37efbd5f65: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/parametric_map/microscope_slide_layer_tile_organization:
     bccf3b1377f5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/parametric_map/image_pixel:
     2f02e5931cbb: condition
   iod/parametric_map/floating_point_image_pixel:
@@ -1709,15 +1709,15 @@ rows:
     3a7eb75ce08b: condition
   iod/enhanced_rt_image/cardiac_synchronization_macro:
     4e3ece561e37: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_rt_image/respiratory_synchronization_macro:
     5c619b463d52: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_rt_image/contrast_bolus_usage:
     1cdac4d6ef5c: condition
   iod/enhanced_rt_image/rt_image_frame_radiation_acquisition_parameters:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_rt_image/rt_image_frame_context:
     a4db68c8b0af: condition
   iod/enhanced_rt_image/rt_beam_limiting_device_opening_sequence:
@@ -1738,15 +1738,15 @@ rows:
     b5066e2c03db: condition
   iod/enhanced_continuous_rt_image/cardiac_synchronization_macro:
     4e3ece561e37: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_continuous_rt_image/respiratory_synchronization_macro:
     5c619b463d52: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_continuous_rt_image/contrast_bolus_usage:
     1cdac4d6ef5c: condition
   iod/enhanced_continuous_rt_image/rt_image_frame_radiation_acquisition_parameters:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/enhanced_continuous_rt_image/rt_image_frame_context:
     a4db68c8b0af: condition
   iod/enhanced_continuous_rt_image/rt_beam_limiting_device_opening_sequence:
@@ -1765,10 +1765,10 @@ rows:
     bb67a0b18edf: side
   iod/photoacoustic_image/plane_position_patient:
     9c3926fd434f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/photoacoustic_image/plane_orientation_patient:
     9c3926fd434f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/photoacoustic_image/derivation_image:
     3a7eb75ce08b: condition
   iod/photoacoustic_image/frame_voi_lut:
@@ -1801,10 +1801,10 @@ rows:
     3a7eb75ce08b: condition
   iod/confocal_microscopy_image/optical_path_identification:
     5a16033b71a3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/confocal_microscopy_image/referenced_image:
     ee00d59ad671: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/confocal_microscopy_image/frame_content:
     81c740825d53: side
   iod/confocal_microscopy_image/real_world_value_mapping_macro:
@@ -1817,7 +1817,7 @@ rows:
     0451848c2679: condition
   iod/confocal_microscopy_tiled_pyramidal_image/microscope_slide_layer_tile_organization:
     4cb904d561b6: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/confocal_microscopy_tiled_pyramidal_image/specimen:
     00d182429a5a: condition
   iod/confocal_microscopy_tiled_pyramidal_image/cutaneous_confocal_microscopy_image_acquisition_parameters:
@@ -1830,10 +1830,10 @@ rows:
     3a7eb75ce08b: condition
   iod/confocal_microscopy_tiled_pyramidal_image/optical_path_identification:
     5a16033b71a3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/confocal_microscopy_tiled_pyramidal_image/referenced_image:
     ee00d59ad671: condition
-    c02a45843279: condition
+    c02a45843279: permission
   iod/confocal_microscopy_tiled_pyramidal_image/frame_content:
     81c740825d53: side
   iod/confocal_microscopy_tiled_pyramidal_image/real_world_value_mapping_macro:
@@ -1855,14 +1855,14 @@ rows:
     9c54db524e18: items
   patient/PatientSpeciesDescription:
     922ac7542816: condition
-    c02a45843279: condition
+    c02a45843279: permission
   patient/PatientSpeciesCodeSequence:
     10cf9d2ccdbb: items
     faebcb350997: condition
-    c02a45843279: condition
+    c02a45843279: permission
   patient/PatientBreedDescription:
     6b68e56c284e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   patient/PatientBreedCodeSequence:
     c0baaab9e4f9: items
     13b696290f46: condition
@@ -1883,27 +1883,27 @@ rows:
     9c54db524e18: items
   patient/ResponsiblePerson:
     13b696290f46: condition
-    c02a45843279: condition
+    c02a45843279: permission
   patient/ResponsiblePersonRole:
     53521d26f663: condition
   patient/ResponsibleOrganization:
     67a1b8dc7cef: condition
-    c02a45843279: condition
+    c02a45843279: permission
   patient/DeidentificationMethod:
     b4e855c4eaf1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   patient/DeidentificationMethodCodeSequence:
     9686765f2158: items
     203676290aae: condition
-    c02a45843279: condition
+    c02a45843279: permission
   clinical_trial_subject/OtherClinicalTrialProtocolIDsSequence:
     9c54db524e18: items
   clinical_trial_subject/ClinicalTrialSubjectID:
     3418d65f02cf: condition
-    c02a45843279: condition
+    c02a45843279: permission
   clinical_trial_subject/ClinicalTrialSubjectReadingID:
     a845006bbff7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   clinical_trial_subject/ClinicalTrialProtocolEthicsCommitteeName:
     5962b4a516bc: condition
   patient_group/SourcePatientGroupIdentificationSequence:
@@ -1947,7 +1947,7 @@ rows:
     156912a2795b: items
   patient_study/PatientSexNeutered:
     67a1b8dc7cef: condition
-    c02a45843279: condition
+    c02a45843279: permission
   clinical_trial_study/ClinicalTrialTimePointTypeCodeSequence:
     9c54db524e18: items
   clinical_trial_study/LongitudinalTemporalEventType:
@@ -1979,11 +1979,13 @@ rows:
     9f293aa629d1: condition
   general_series/SmallestPixelValueInSeries:
     4aa507e798c5: prose
+  general_series/LargestPixelValueInSeries:
+    ea51f0c8d0c7: prose
   general_series/RequestAttributesSequence:
     9c54db524e18: items
   general_series/AnatomicalOrientationType:
     10d6cfa050f8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_series/ReferencedPerformedProcedureStepSequence:
     10cf9d2ccdbb: items
     d99395ea454e: condition
@@ -2003,13 +2005,13 @@ rows:
     52cc51923962: condition
   general_image/PatientOrientation:
     063a1afa7fd7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   general_image/ContentDate:
     ec6cd2aee2f0: condition
-    c02a45843279: condition
+    c02a45843279: permission
   general_image/ContentTime:
     ec6cd2aee2f0: condition
-    c02a45843279: condition
+    c02a45843279: permission
   general_image/QualityControlImage:
     da7acb161cb5: prose
   general_image/BurnedInAnnotation:
@@ -2137,12 +2139,12 @@ rows:
   mask/MaskSubtractionSequence/SubtractionItemID:
     6fdab2d53f85: prose
     5283fb3634d7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mask/MaskSubtractionSequence/ApplicableFrameRange:
     17ba1cf8806a: prose
     5574e73f0e58: prose
     afc0f48b0012: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mask/MaskSubtractionSequence/MaskFrameNumbers:
     5574e73f0e58: prose
     261a34ebd088: condition
@@ -2212,7 +2214,7 @@ rows:
     10cf9d2ccdbb: items
   pixel_measures/PixelMeasuresSequence/PixelSpacing:
     1a8e82c2a204: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pixel_measures/PixelMeasuresSequence/SliceThickness:
     a016e828e6f6: prose
     2f9a7d7e6fa7: condition
@@ -2220,60 +2222,60 @@ rows:
   pixel_measures/PixelMeasuresSequence/SpacingBetweenSlices:
     7e9e87528614: prose
     bc75a720f8f9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   frame_content/FrameContentSequence:
     10cf9d2ccdbb: items
   frame_content/FrameContentSequence/FrameReferenceDateTime:
     c27ea36931b4: condition
-    c02a45843279: condition
+    c02a45843279: permission
   frame_content/FrameContentSequence/FrameAcquisitionDateTime:
     673273326b2f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   frame_content/FrameContentSequence/FrameAcquisitionDuration:
     973f9cb390fc: prose
     c27ea36931b4: condition
-    c02a45843279: condition
+    c02a45843279: permission
   frame_content/FrameContentSequence/DimensionIndexValues:
     1143ad9db0c7: prose
     6b20342bc75b: condition
   frame_content/FrameContentSequence/TemporalPositionIndex:
     cbd98cfc7a67: prose
     0d56ca68dee8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   frame_content/FrameContentSequence/StackID:
     0d56ca68dee8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   frame_content/FrameContentSequence/InStackPositionNumber:
     af7ecb4d0220: condition
   plane_position_patient/PlanePositionSequence:
     10cf9d2ccdbb: items
   plane_position_patient/PlanePositionSequence/ImagePositionPatient:
     9554ad7d13b5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   plane_orientation_patient/PlaneOrientationSequence:
     10cf9d2ccdbb: items
   plane_orientation_patient/PlaneOrientationSequence/ImageOrientationPatient:
     d9f14c6d4d36: prose
     2718005d5b3c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   referenced_image/ReferencedImageSequence:
     c0baaab9e4f9: items
   referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
     4ab6445f77fd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   derivation_image/DerivationImageSequence:
     c0baaab9e4f9: items
   derivation_image/DerivationImageSequence/DerivationCodeSequence:
     9686765f2158: items
     4ab6445f77fd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   derivation_image/DerivationImageSequence/SourceImageSequence:
     c0baaab9e4f9: items
   derivation_image/DerivationImageSequence/SourceImageSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
     4ab6445f77fd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   derivation_image/DerivationImageSequence/SourceImageSequence/PatientOrientation:
     addd9d9bd553: condition
   cardiac_synchronization_macro/CardiacSynchronizationSequence:
@@ -2281,13 +2283,13 @@ rows:
   cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalPercentageOfCardiacPhase:
     c703a7ec6434: prose
     c80c16158181: condition
-    c02a45843279: condition
+    c02a45843279: permission
   cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTriggerDelayTime:
     4d94a9971d3b: prose
   cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTriggerDelayTime:
     05190aabd825: prose
     965bceed82a9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   cardiac_synchronization_macro/CardiacSynchronizationSequence/NominalCardiacTriggerTimePriorToRPeak:
     8cb0eee53b32: prose
   cardiac_synchronization_macro/CardiacSynchronizationSequence/ActualCardiacTriggerTimePriorToRPeak:
@@ -2296,7 +2298,7 @@ rows:
     36fe73ea34d6: prose
   cardiac_synchronization_macro/CardiacSynchronizationSequence/RRIntervalTimeNominal:
     b5ed10cc44b5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   cardiac_synchronization_macro/CardiacSynchronizationSequence/LowRRValue:
     7b1168d3be30: prose
   frame_anatomy/FrameAnatomySequence:
@@ -2339,7 +2341,7 @@ rows:
     1b9f7c07bed8: prose
   contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentPhase:
     26f4ec617138: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pixel_intensity_relationship_lut/PixelIntensityRelationshipLUTSequence:
     9686765f2158: items
     65639f57950d: prose
@@ -2359,7 +2361,7 @@ rows:
     ad4c56a62b2c: condition
   respiratory_synchronization_macro/RespiratorySynchronizationSequence/NominalPercentageOfRespiratoryPhase:
     c80c16158181: condition
-    c02a45843279: condition
+    c02a45843279: permission
   respiratory_synchronization_macro/RespiratorySynchronizationSequence/ActualRespiratoryTriggerDelayTime:
     cdc264b641e3: condition
   respiratory_synchronization_macro/RespiratorySynchronizationSequence/StartingRespiratoryAmplitude:
@@ -2392,7 +2394,7 @@ rows:
     10cf9d2ccdbb: items
   image_data_type/ImageDataTypeSequence/ZeroVelocityPixelValue:
     65dbf2c9cf56: condition
-    c02a45843279: condition
+    c02a45843279: permission
   unassigned_shared_converted_attributes/UnassignedSharedConvertedAttributesSequence:
     10cf9d2ccdbb: items
     bc43afa930b2: condition
@@ -2416,7 +2418,7 @@ rows:
   multi_frame_dimension/DimensionIndexSequence:
     9686765f2158: items
     60a6378d6b4a: condition
-    c02a45843279: condition
+    c02a45843279: permission
   multi_frame_dimension/DimensionIndexSequence/DimensionIndexPrivateCreator:
     afdbdcc0738e: condition
   multi_frame_dimension/DimensionIndexSequence/FunctionalGroupPointer:
@@ -2425,7 +2427,7 @@ rows:
     c1374d592d06: condition
   cardiac_synchronization/CardiacSynchronizationTechnique:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   cardiac_synchronization/CardiacSignalSource:
     19d15b283f88: condition
     53631fb0540b: condition
@@ -2450,22 +2452,22 @@ rows:
     53631fb0540b: condition
   cardiac_synchronization/CardiacFramingType:
     a5c4c0576ccd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   respiratory_synchronization/RespiratoryMotionCompensationTechnique:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   respiratory_synchronization/RespiratorySignalSource:
     372a4db4ca20: condition
     2d833b1263fa: condition
   respiratory_synchronization/RespiratoryTriggerDelayThreshold:
     5c619b463d52: condition
-    c02a45843279: condition
+    c02a45843279: permission
   respiratory_synchronization/RespiratoryTriggerType:
     eebebf946672: condition
-    c02a45843279: condition
+    c02a45843279: permission
   bulk_motion_synchronization/BulkMotionCompensationTechnique:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   bulk_motion_synchronization/BulkMotionSignalSource:
     4aa3cafc9ff9: condition
     b96df8af41c2: condition
@@ -2497,7 +2499,7 @@ rows:
   specimen_macro/SpecimenDescriptionSequence/SpecimenLocalizationContentItemSequence:
     9686765f2158: items
     2b17af17bdd3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_palette_color_lookup_table/DataFrameAssignmentSequence:
     6306a381c3b2: items
   enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/BitsMappedToColorLookupTable:
@@ -2634,7 +2636,7 @@ rows:
     44831b003f60: prose
   ct_image/RescaleType:
     9c0eddb7de57: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_image/KVP:
     60462d3da5cb: prose
   ct_image/DataCollectionDiameter:
@@ -2670,13 +2672,13 @@ rows:
     156912a2795b: items
   ct_image/EnergyWeightingFactor:
     d45b11386888: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_image/CTAdditionalXRaySourceSequence:
     9c54db524e18: items
     bb4fe2dabb91: condition
   ct_image/CTAdditionalXRaySourceSequence/EnergyWeightingFactor:
     d45b11386888: condition
-    c02a45843279: condition
+    c02a45843279: permission
   multi_energy_ct_image/MultienergyCTAcquisitionSequence:
     8fe64c76e3ac: items
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence:
@@ -2694,11 +2696,11 @@ rows:
     cf02db7a057f: prose
   multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMaxEnergy:
     15de36b12405: condition
-    c02a45843279: condition
+    c02a45843279: permission
   multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMinEnergy:
     34de74a467e4: prose
     15de36b12405: condition
-    c02a45843279: condition
+    c02a45843279: permission
   multi_energy_ct_path/MultienergyCTPathSequence:
     5005c4b0665e: items
   multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex:
@@ -2718,7 +2720,7 @@ rows:
     0110e74be3a5: check
   mr_image/RepetitionTime:
     b771826f4f08: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image/InversionTime:
     ecb6a4d890ca: condition
   mr_image/TriggerTime:
@@ -2778,7 +2780,7 @@ rows:
   nm_image/LossyImageCompression:
     9db4d6e634a3: prose
     5025d083d283: condition
-    c02a45843279: condition
+    c02a45843279: permission
   nm_image/ActualFrameDuration:
     1b94d6c8a627: condition
   nm_image/WholeBodyTechnique:
@@ -2926,7 +2928,7 @@ rows:
   us_image/LossyImageCompression:
     9db4d6e634a3: prose
     5025d083d283: condition
-    c02a45843279: condition
+    c02a45843279: permission
   us_image/NumberOfStages:
     4eed90818d10: condition
   us_image/NumberOfViewsInStage:
@@ -2941,7 +2943,7 @@ rows:
     61d1c10b068c: prose
   us_image/AcquisitionDateTime:
     8b4628a1958b: condition
-    c02a45843279: condition
+    c02a45843279: permission
   us_image/IVUSAcquisition:
     8b4628a1958b: condition
   us_image/IVUSPullbackRate:
@@ -2958,7 +2960,7 @@ rows:
     156912a2795b: items
   us_image/OverlaySubtype:
     b067c4486fa7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   sc_equipment/Modality:
     d89830dedc93: override
   sc_image/NominalScannedPixelSpacing:
@@ -3009,7 +3011,7 @@ rows:
   x_ray_image/LossyImageCompression:
     9db4d6e634a3: prose
     5025d083d283: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_image/SamplesPerPixel:
     74140f437127: prose
   x_ray_image/PixelRepresentation:
@@ -3018,7 +3020,7 @@ rows:
     f789f17bb1e6: prose
   x_ray_image/ReferencedImageSequence:
     230b85df1140: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   x_ray_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence:
     156912a2795b: items
@@ -3028,13 +3030,13 @@ rows:
     a31dcf983e11: condition
   x_ray_acquisition/XRayTubeCurrent:
     c6b856e63a85: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_acquisition/ExposureTime:
     c6b856e63a85: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_acquisition/Exposure:
     664f1813f4da: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_acquisition/Grid:
     8c8e069df2d3: check
   x_ray_acquisition/FieldOfViewDimensions:
@@ -3071,7 +3073,7 @@ rows:
     5eb81fc30293: prose
   xa_positioner/PositionerMotion:
     84ecaf351102: condition
-    c02a45843279: condition
+    c02a45843279: permission
   xa_positioner/PositionerPrimaryAngleIncrement:
     55b27786d85a: condition
   xa_positioner/PositionerSecondaryAngleIncrement:
@@ -3112,7 +3114,7 @@ rows:
   rt_image/RTImageOrientation:
     8d6f98b14aa1: prose
     0acd743ff0c5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_image/EnhancedRTBeamLimitingDeviceSequence:
     f92f5ab86b87: condition
     9686765f2158: items
@@ -3138,10 +3140,10 @@ rows:
     b6ddf46b2891: condition
   rt_image/ExposureSequence/XRayTubeCurrent:
     96f77db24f8c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_image/ExposureSequence/ExposureTime:
     96f77db24f8c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_image/ExposureSequence/MetersetExposure:
     49c24f18564a: condition
   rt_image/ExposureSequence/BeamLimitingDeviceSequence:
@@ -3152,7 +3154,7 @@ rows:
   rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries:
     ceba29f91d86: prose
     fc5e460b4611: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions:
     89165709a342: prose
     68ac3cabf005: condition
@@ -3193,7 +3195,7 @@ rows:
     8f1521fabb44: prose
   rt_image/PatientPosition:
     263a69acc2bc: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_image/ExposureTime:
     96f77db24f8c: prose
   rt_dose/SamplesPerPixel:
@@ -3291,7 +3293,7 @@ rows:
     c0baaab9e4f9: items
   rt_dose/PlanOverviewSequence/PrescriptionOverviewSequence/EntityLongLabel:
     9198ae5f84e8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_dose/PlanOverviewSequence/ReferencedStructureSetSequence:
     a1d5462b7dea: prose
     e8a02c7ddaf2: condition
@@ -3416,7 +3418,7 @@ rows:
     ca4445a91a83: prose
   rt_roi_observations/RTROIObservationsSequence/ROIInterpreterSequence:
     f6c14ccc1174: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   rt_roi_observations/RTROIObservationsSequence/ROIPhysicalPropertiesSequence:
     9c54db524e18: items
@@ -3515,7 +3517,7 @@ rows:
   rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/BeamDoseType:
     c712c1efadd4: prose
     59b33d9129b7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/AlternateBeamDoseType:
     289df2215b95: prose
     59b33d9129b7: condition
@@ -3569,7 +3571,7 @@ rows:
   rt_beams/BeamSequence/BeamLimitingDeviceSequence/LeafPositionBoundaries:
     ceba29f91d86: prose
     fc5e460b4611: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence:
     f92f5ab86b87: condition
     9686765f2158: items
@@ -3777,7 +3779,7 @@ rows:
     9a0d980dcc90: prose
   rt_brachy_application_setups/SourceSequence/SourceStrengthUnits:
     f5114a13db51: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_brachy_application_setups/SourceSequence/ReferenceAirKermaRate:
     14f79c1fa9de: prose
   rt_brachy_application_setups/SourceSequence/SourceStrength:
@@ -4098,7 +4100,7 @@ rows:
     995c8a920f9b: prose
   rt_brachy_session_record/RecordedSourceSequence/SourceStrengthUnits:
     f5114a13db51: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_brachy_session_record/RecordedSourceSequence/ReferenceAirKermaRate:
     14f79c1fa9de: prose
   rt_brachy_session_record/RecordedSourceSequence/SourceStrength:
@@ -4292,7 +4294,7 @@ rows:
   rt_ion_beams/IonBeamSequence/IonBeamLimitingDeviceSequence/LeafPositionBoundaries:
     ceba29f91d86: prose
     fc5e460b4611: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_ion_beams/IonBeamSequence/EnhancedRTBeamLimitingDeviceSequence:
     f92f5ab86b87: condition
     9686765f2158: items
@@ -4886,7 +4888,7 @@ rows:
   pet_image/LossyImageCompression:
     9db4d6e634a3: prose
     5025d083d283: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_image/SliceSensitivityFactor:
     e996e69c439d: prose
   pet_image/DecayFactor:
@@ -4916,7 +4918,7 @@ rows:
     c769c4dc3f61: condition
   dx_image/PatientOrientation:
     90701ac05d19: condition
-    c02a45843279: condition
+    c02a45843279: permission
   dx_image/VOILUTSequence:
     9686765f2158: items
     a6e015b34131: condition
@@ -5022,7 +5024,7 @@ rows:
   vl_image/AnatomicRegionSequence:
     10cf9d2ccdbb: items
     1e88f8be1f6f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   vl_image/AnatomicRegionSequence/AnatomicRegionModifierSequence:
     9c54db524e18: items
   vl_image/ChannelDescriptionCodeSequence:
@@ -5036,14 +5038,14 @@ rows:
   whole_slide_microscopy_image/ImagedVolumeWidth:
     548ac16e7d8a: prose
     88ccafc9ae78: condition
-    c02a45843279: condition
+    c02a45843279: permission
   whole_slide_microscopy_image/ImagedVolumeHeight:
     279e2820d8d4: prose
     88ccafc9ae78: condition
-    c02a45843279: condition
+    c02a45843279: permission
   whole_slide_microscopy_image/ImagedVolumeDepth:
     88ccafc9ae78: condition
-    c02a45843279: condition
+    c02a45843279: permission
   whole_slide_microscopy_image/SamplesPerPixel:
     ea0d877b087e: prose
   whole_slide_microscopy_image/PlanarConfiguration:
@@ -5076,7 +5078,7 @@ rows:
   optical_path/NumberOfOpticalPaths:
     c0c979753cea: prose
     bccf3b1377f5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   optical_path/OpticalPathSequence:
     9686765f2158: items
   optical_path/OpticalPathSequence/OpticalPathIdentifier:
@@ -5085,11 +5087,11 @@ rows:
     156912a2795b: items
   optical_path/OpticalPathSequence/IlluminationWaveLength:
     cf89c3c04575: condition
-    c02a45843279: condition
+    c02a45843279: permission
   optical_path/OpticalPathSequence/IlluminationColorCodeSequence:
     10cf9d2ccdbb: items
     cfefc32daec0: condition
-    c02a45843279: condition
+    c02a45843279: permission
   optical_path/OpticalPathSequence/IlluminationTypeCodeSequence:
     9686765f2158: items
   optical_path/OpticalPathSequence/LightPathFilterTypeStackCodeSequence:
@@ -5177,16 +5179,16 @@ rows:
     347065dcead8: prose
   microscope_slide_layer_tile_organization/TotalPixelMatrixFocalPlanes:
     bccf3b1377f5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   microscope_slide_layer_tile_organization/TotalPixelMatrixOriginSequence:
     10cf9d2ccdbb: items
   microscope_slide_layer_tile_organization/TotalPixelMatrixOriginSequence/ZOffsetInSlideCoordinateSystem:
     3fe3c1a2a816: condition
-    c02a45843279: condition
+    c02a45843279: permission
   microscope_slide_layer_tile_organization/ImageOrientationSlide:
     fde03158b529: prose
     "188876003903": condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mr_image/SamplesPerPixel:
     530ddf9132e5: prose
   enhanced_mr_image/BitsAllocated:
@@ -5203,13 +5205,13 @@ rows:
   enhanced_mr_image/BurnedInAnnotation:
     b48b8719998d: prose
     85bde3706c05: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mr_image/RecognizableVisualFeatures:
     1602c7c76c60: prose
   enhanced_mr_image/LossyImageCompression:
     9db4d6e634a3: prose
     85bde3706c05: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mr_image/LossyImageCompressionRatio:
     c769c4dc3f61: condition
   enhanced_mr_image/LossyImageCompressionMethod:
@@ -5220,50 +5222,50 @@ rows:
     156912a2795b: items
   mr_image_and_spectroscopy_instance/AcquisitionDateTime:
     bb7e3c0ec5a1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_and_spectroscopy_instance/AcquisitionDuration:
     bb7e3c0ec5a1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_and_spectroscopy_instance/ContentQualification:
     85bde3706c05: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_and_spectroscopy_instance/ResonantNucleus:
     bb7e3c0ec5a1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_and_spectroscopy_instance/KSpaceFiltering:
     cc57aa68b6b2: prose
     bb7e3c0ec5a1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_and_spectroscopy_instance/MagneticFieldStrength:
     bb7e3c0ec5a1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_and_spectroscopy_instance/ApplicableSafetyStandardAgency:
     85bde3706c05: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_description/ComplexImageComponent:
     85bde3706c05: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_description/AcquisitionContrast:
     85bde3706c05: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/PulseSequenceName:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/MRAcquisitionType:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/EchoPulseSequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/MultipleSpinEcho:
     1652fa2bd4f5: condition
     "0b9f5a3d9805": condition
   mr_pulse_sequence/MultiPlanarExcitation:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/PhaseContrast:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/VelocityEncodingAcquisitionSequence:
     cf5b59e3dee2: condition
     9686765f2158: items
@@ -5271,40 +5273,40 @@ rows:
     ef3df360aa5b: prose
   mr_pulse_sequence/TimeOfFlightContrast:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/ArterialSpinLabelingContrast:
     7caa6212392f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/SteadyStatePulseSequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/EchoPlanarPulseSequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/SaturationRecovery:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/SpectrallySelectedSuppression:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/OversamplingPhase:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/GeometryOfKSpaceTraversal:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/RectilinearPhaseEncodeReordering:
     fb83a9dc023a: condition
     367de9368fee: condition
   mr_pulse_sequence/SegmentedKSpaceTraversal:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_pulse_sequence/CoverageOfKSpace:
     af0ea2d8cd7b: condition
     415aee12fa34: condition
   mr_pulse_sequence/NumberOfKSpaceTrajectories:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_image_frame_type/MRImageFrameTypeSequence:
     10cf9d2ccdbb: items
   mr_image_frame_type/MRImageFrameTypeSequence/FrameType:
@@ -5314,21 +5316,21 @@ rows:
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/RepetitionTime:
     360a26b8260b: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/FlipAngle:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/EchoTrainLength:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/RFEchoTrainLength:
     46932a73ebd6: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/GradientEchoTrainLength:
     a2166a042c7c: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/SpecificAbsorptionRateSequence:
     9686765f2158: items
     6a7438ab1d79: condition
@@ -5339,43 +5341,43 @@ rows:
   mr_timing_and_related_parameters/MRTimingAndRelatedParametersSequence/OperatingModeSequence:
     9686765f2158: items
     f3a0b3ca5807: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_fov_geometry/MRFOVGeometrySequence:
     10cf9d2ccdbb: items
   mr_fov_geometry/MRFOVGeometrySequence/InPlanePhaseEncodingDirection:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_fov_geometry/MRFOVGeometrySequence/MRAcquisitionFrequencyEncodingSteps:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_fov_geometry/MRFOVGeometrySequence/MRAcquisitionPhaseEncodingStepsInPlane:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_fov_geometry/MRFOVGeometrySequence/MRAcquisitionPhaseEncodingStepsOutOfPlane:
     e2038f989a5a: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_fov_geometry/MRFOVGeometrySequence/PercentSampling:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_fov_geometry/MRFOVGeometrySequence/PercentPhaseFieldOfView:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_echo/MREchoSequence:
     10cf9d2ccdbb: items
   mr_echo/MREchoSequence/EffectiveEchoTime:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence:
     10cf9d2ccdbb: items
   mr_modifier/MRModifierSequence/InversionRecovery:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/InversionTimes:
     e22b674b6488: condition
     800fff85b6fc: condition
   mr_modifier/MRModifierSequence/FlowCompensation:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/FlowCompensationDirection:
     ec6c8fa922b5: condition
     f6576848cd61: condition
@@ -5384,22 +5386,22 @@ rows:
     320dcef18173: condition
   mr_modifier/MRModifierSequence/T2Preparation:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/SpectrallySelectedExcitation:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/SpatialPresaturation:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/PartialFourier:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/PartialFourierDirection:
     311bc5f91a48: condition
     e04dcec49913: condition
   mr_modifier/MRModifierSequence/ParallelAcquisition:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_modifier/MRModifierSequence/ParallelAcquisitionTechnique:
     634ce3c79d3b: condition
     b962c3ecd665: condition
@@ -5417,13 +5419,13 @@ rows:
     10cf9d2ccdbb: items
   mr_imaging_modifier/MRImagingModifierSequence/MagnetizationTransfer:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_imaging_modifier/MRImagingModifierSequence/BloodSignalNulling:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_imaging_modifier/MRImagingModifierSequence/Tagging:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_imaging_modifier/MRImagingModifierSequence/TagSpacingFirstDimension:
     dcef30ed8efe: condition
     ad127d4fd19b: condition
@@ -5443,24 +5445,24 @@ rows:
     ad127d4fd19b: condition
   mr_imaging_modifier/MRImagingModifierSequence/TransmitterFrequency:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_imaging_modifier/MRImagingModifierSequence/PixelBandwidth:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_receive_coil/MRReceiveCoilSequence:
     9686765f2158: items
   mr_receive_coil/MRReceiveCoilSequence/ReceiveCoilName:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_receive_coil/MRReceiveCoilSequence/ReceiveCoilManufacturerName:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_receive_coil/MRReceiveCoilSequence/ReceiveCoilType:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_receive_coil/MRReceiveCoilSequence/QuadratureReceiveCoil:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_receive_coil/MRReceiveCoilSequence/MultiCoilDefinitionSequence:
     9686765f2158: items
     1b27b15ad3cc: condition
@@ -5469,21 +5471,21 @@ rows:
     10cf9d2ccdbb: items
   mr_transmit_coil/MRTransmitCoilSequence/TransmitCoilName:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_transmit_coil/MRTransmitCoilSequence/TransmitCoilManufacturerName:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_transmit_coil/MRTransmitCoilSequence/TransmitCoilType:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_diffusion/MRDiffusionSequence:
     10cf9d2ccdbb: items
   mr_diffusion/MRDiffusionSequence/DiffusionBValue:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_diffusion/MRDiffusionSequence/DiffusionDirectionality:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_diffusion/MRDiffusionSequence/DiffusionGradientDirectionSequence:
     10cf9d2ccdbb: items
     935c4467699b: condition
@@ -5491,7 +5493,7 @@ rows:
   mr_diffusion/MRDiffusionSequence/DiffusionGradientDirectionSequence/DiffusionGradientOrientation:
     f798fb9953f7: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_diffusion/MRDiffusionSequence/DiffusionBMatrixSequence:
     10cf9d2ccdbb: items
     db6b9f97c25c: condition
@@ -5501,7 +5503,7 @@ rows:
     10cf9d2ccdbb: items
   mr_averages/MRAveragesSequence/NumberOfAverages:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spatial_saturation/MRSpatialSaturationSequence:
     c0baaab9e4f9: items
   mr_spatial_saturation/MRSpatialSaturationSequence/SlabOrientation:
@@ -5510,7 +5512,7 @@ rows:
     10cf9d2ccdbb: items
   mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapDescription:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_metabolite_map/MRMetaboliteMapSequence/MetaboliteMapCodeSequence:
     10cf9d2ccdbb: items
   mr_metabolite_map/MRMetaboliteMapSequence/ChemicalShiftSequence:
@@ -5522,23 +5524,23 @@ rows:
   mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingDirection:
     ef3df360aa5b: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingMinimumValue:
     f8818fbb378e: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_velocity_encoding/MRVelocityEncodingSequence/VelocityEncodingMaximumValue:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_arterial_spin_labeling/MRArterialSpinLabelingSequence:
     9686765f2158: items
   mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLContext:
     485e658db8d6: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence:
     9686765f2158: items
     "0ba39dcb3b10": condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlabNumber:
     95c2c688b079: prose
   mr_arterial_spin_labeling/MRArterialSpinLabelingSequence/ASLSlabSequence/ASLSlabOrientation:
@@ -5560,17 +5562,17 @@ rows:
     d99395ea454e: condition
   mr_spectroscopy/TransmitterFrequency:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/SpectralWidth:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/ChemicalShiftReference:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/VolumeLocalizationTechnique:
     664eb853496f: prose
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/VolumeLocalizationSequence:
     9686765f2158: items
     0f3c66dcf5d7: condition
@@ -5579,7 +5581,7 @@ rows:
     4c2e49d564d2: prose
   mr_spectroscopy/Decoupling:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/DecoupledNucleus:
     afde8e8af879: condition
   mr_spectroscopy/DecouplingFrequency:
@@ -5591,69 +5593,69 @@ rows:
   mr_spectroscopy/TimeDomainFiltering:
     7f2158dbba09: prose
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/NumberOfZeroFills:
     8127aa67ab2b: prose
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/BaselineCorrection:
     90013d9eb8a8: prose
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/FrequencyCorrection:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/FirstOrderPhaseCorrection:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/WaterReferencedPhaseCorrection:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy/ReferencedInstanceSequence:
     37370245c7aa: condition
-    c02a45843279: condition
+    c02a45843279: permission
     1d87dab0fb10: items
   mr_spectroscopy/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
   mr_spectroscopy_pulse_sequence/PulseSequenceName:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/MRSpectroscopyAcquisitionType:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/EchoPulseSequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/MultipleSpinEcho:
     1652fa2bd4f5: condition
     "0b9f5a3d9805": condition
   mr_spectroscopy_pulse_sequence/MultiPlanarExcitation:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/SteadyStatePulseSequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/EchoPlanarPulseSequence:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/SpectrallySelectedSuppression:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/GeometryOfKSpaceTraversal:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/RectilinearPhaseEncodeReordering:
     00abb8c2fe23: condition
     367de9368fee: condition
   mr_spectroscopy_pulse_sequence/SegmentedKSpaceTraversal:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/CoverageOfKSpace:
     1b2df71112a7: condition
     029ca44e33e1: condition
   mr_spectroscopy_pulse_sequence/NumberOfKSpaceTrajectories:
     33bdd71ba1b9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_pulse_sequence/EchoPeakPosition:
     7dd40104cc97: prose
   mr_spectroscopy_frame_type/MRSpectroscopyFrameTypeSequence:
@@ -5663,22 +5665,22 @@ rows:
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcquisitionDataColumns:
     31b12be6cd39: prose
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcquisitionPhaseRows:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcquisitionPhaseColumns:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/SpectroscopyAcquisitionOutOfPlanePhaseSteps:
     4eb15671b65d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/PercentSampling:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_fov_geometry/MRSpectroscopyFOVGeometrySequence/PercentPhaseFieldOfView:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   mr_spectroscopy_data/DataPointRows:
     d28bbf2695c2: prose
   mr_spectroscopy_data/DataPointColumns:
@@ -5695,10 +5697,10 @@ rows:
     d99395ea454e: condition
   enhanced_ct_image/AcquisitionDateTime:
     55cf56e4342d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_ct_image/AcquisitionDuration:
     55cf56e4342d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_ct_image/SamplesPerPixel:
     530ddf9132e5: prose
     781d6b14b55b: check
@@ -5713,17 +5715,17 @@ rows:
     f9cc883cea9e: check
   enhanced_ct_image/ContentQualification:
     66a9ea786962: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_ct_image/BurnedInAnnotation:
     b48b8719998d: prose
     66a9ea786962: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_ct_image/RecognizableVisualFeatures:
     1602c7c76c60: prose
   enhanced_ct_image/LossyImageCompression:
     9db4d6e634a3: prose
     66a9ea786962: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_ct_image/LossyImageCompressionRatio:
     c769c4dc3f61: condition
   enhanced_ct_image/LossyImageCompressionMethod:
@@ -5738,17 +5740,17 @@ rows:
     10cf9d2ccdbb: items
   ct_acquisition_type/CTAcquisitionTypeSequence/AcquisitionType:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_type/CTAcquisitionTypeSequence/TubeAngle:
     270fa4053fa0: prose
     29be5524f2f7: condition
     0ec14b485b3f: condition
   ct_acquisition_type/CTAcquisitionTypeSequence/ConstantVolumeFlag:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_type/CTAcquisitionTypeSequence/FluoroscopyFlag:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_details/CTAcquisitionDetailsSequence:
     f4eaad4bff8a: check
     ca6de2b485eb: prose
@@ -5763,19 +5765,19 @@ rows:
     a2ac631293e2: condition
   ct_acquisition_details/CTAcquisitionDetailsSequence/SingleCollimationWidth:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_details/CTAcquisitionDetailsSequence/TotalCollimationWidth:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_details/CTAcquisitionDetailsSequence/TableHeight:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_details/CTAcquisitionDetailsSequence/GantryDetectorTilt:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_acquisition_details/CTAcquisitionDetailsSequence/DataCollectionDiameter:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_table_dynamics/CTTableDynamicsSequence:
     10cf9d2ccdbb: items
   ct_table_dynamics/CTTableDynamicsSequence/TableSpeed:
@@ -5793,13 +5795,13 @@ rows:
   ct_position/CTPositionSequence/TablePosition:
     5fe192290e8a: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_position/CTPositionSequence/DataCollectionCenterPatient:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_position/CTPositionSequence/ReconstructionTargetCenterPatient:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_geometry/CTGeometrySequence:
     f4eaad4bff8a: check
     ca6de2b485eb: prose
@@ -5808,22 +5810,22 @@ rows:
     362ecf42236c: condition
   ct_geometry/CTGeometrySequence/DistanceSourceToDetector:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_geometry/CTGeometrySequence/DistanceSourceToDataCollectionCenter:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_reconstruction/CTReconstructionSequence:
     10cf9d2ccdbb: items
   ct_reconstruction/CTReconstructionSequence/ReconstructionAlgorithm:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_reconstruction/CTReconstructionSequence/ConvolutionKernel:
     1a0d1b0a6868: check
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_reconstruction/CTReconstructionSequence/ConvolutionKernelGroup:
     613b64811a1e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_reconstruction/CTReconstructionSequence/ReconstructionDiameter:
     0944b6826976: condition
     590c304f9579: condition
@@ -5832,11 +5834,11 @@ rows:
     2297e1424bc1: condition
   ct_reconstruction/CTReconstructionSequence/ReconstructionPixelSpacing:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_reconstruction/CTReconstructionSequence/ReconstructionAngle:
     41c9ea53dc32: check
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_reconstruction/CTReconstructionSequence/ImageFilter:
     236f789c6c1f: condition
   ct_exposure/CTExposureSequence:
@@ -5848,19 +5850,19 @@ rows:
   ct_exposure/CTExposureSequence/ExposureTimeInms:
     1f19bd7de5c0: prose
     30e18cffe40b: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_exposure/CTExposureSequence/XRayTubeCurrentInmA:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_exposure/CTExposureSequence/ExposureInmAs:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_exposure/CTExposureSequence/ExposureModulationType:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_exposure/CTExposureSequence/CTDIvol:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_exposure/CTExposureSequence/CTDIPhantomTypeCodeSequence:
     156912a2795b: items
   ct_exposure/CTExposureSequence/WaterEquivalentDiameterCalculationMethodCodeSequence:
@@ -5876,20 +5878,20 @@ rows:
     36f30229efd5: prose
     51d666bbc575: prose
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_x_ray_details/CTXRayDetailsSequence/FocalSpots:
     03cb209a16a4: prose
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_x_ray_details/CTXRayDetailsSequence/FilterType:
     1838aaef0b43: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_x_ray_details/CTXRayDetailsSequence/FilterMaterial:
     b63a69354ac1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_x_ray_details/CTXRayDetailsSequence/EnergyWeightingFactor:
     7d4328ba8431: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ct_pixel_value_transformation/PixelValueTransformationSequence:
     10cf9d2ccdbb: items
   ct_pixel_value_transformation/PixelValueTransformationSequence/RescaleType:
@@ -5898,14 +5900,14 @@ rows:
     9686765f2158: items
   ct_additional_x_ray_source/CTAdditionalXRaySourceSequence/EnergyWeightingFactor:
     034e0768de00: condition
-    c02a45843279: condition
+    c02a45843279: permission
   multi_energy_ct_characteristics/MultienergyCTCharacteristicsSequence:
     15a679ee1500: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   multi_energy_ct_characteristics/MultienergyCTCharacteristicsSequence/MonoenergeticEnergyEquivalent:
     4dc06d785ab9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   multi_energy_ct_characteristics/MultienergyCTCharacteristicsSequence/DerivationAlgorithmSequence:
     9c54db524e18: items
   multi_energy_ct_characteristics/MultienergyCTCharacteristicsSequence/PerformedProcessingParametersSequence:
@@ -5930,10 +5932,10 @@ rows:
   ophthalmic_photography_image/PixelSpacing:
     2daad8069179: condition
     238be854b21a: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_photography_image/AcquisitionDateTime:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_photography_image/SourceImageSequence:
     24b502132a86: condition
     c0baaab9e4f9: items
@@ -5975,17 +5977,17 @@ rows:
   ocular_region_imaged/RelativeImagePositionCodeSequence:
     156912a2795b: items
     20e000e2bcd6: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ocular_region_imaged/OphthalmicAnatomicReferencePointXCoordinate:
     dc9030c773eb: prose
     c9a81c9ecb88: prose
     eb1e9c4bc844: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ocular_region_imaged/OphthalmicAnatomicReferencePointYCoordinate:
     d77c3e470e0f: prose
     c1708c9031bc: prose
     eb1e9c4bc844: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ocular_region_imaged/general_anatomy_mandatory:
     5db9f3c64404: prose
   ophthalmic_tomography_series/ReferencedPerformedProcedureStepSequence:
@@ -5993,12 +5995,12 @@ rows:
     d99395ea454e: condition
   ophthalmic_tomography_image/OphthalmicVolumetricPropertiesFlag:
     785c29c1256d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_image/SamplesPerPixel:
     530ddf9132e5: prose
   ophthalmic_tomography_image/AcquisitionDuration:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_image/BitsAllocated:
     b2779391c1b6: prose
   ophthalmic_tomography_image/BitsStored:
@@ -6036,31 +6038,31 @@ rows:
     156912a2795b: items
   ophthalmic_tomography_parameters/IlluminationWaveLength:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/IlluminationPower:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/IlluminationBandwidth:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/DepthSpatialResolution:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/MaximumDepthDistortion:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/AlongScanSpatialResolution:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/MaximumAlongScanDistortion:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/AcrossScanSpatialResolution:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_tomography_parameters/MaximumAcrossScanDistortion:
     1eb4d98e3a1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_frame_location/OphthalmicFrameLocationSequence:
     9686765f2158: items
   ophthalmic_frame_location/OphthalmicFrameLocationSequence/PurposeOfReferenceCodeSequence:
@@ -6187,14 +6189,14 @@ rows:
   enhanced_xa_xrf_image/PatientOrientationCodeSequence:
     10cf9d2ccdbb: items
     ef1202601098: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_xa_xrf_image/PatientOrientationCodeSequence/PatientOrientationModifierCodeSequence:
     33c84eb15b8d: condition
     10cf9d2ccdbb: items
   enhanced_xa_xrf_image/PatientGantryRelationshipCodeSequence:
     a031c30a0bd3: items
     ef1202601098: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_xa_xrf_image/RecognizableVisualFeatures:
     1602c7c76c60: prose
   enhanced_xa_xrf_image/LossyImageCompression:
@@ -6226,13 +6228,13 @@ rows:
     eff83a1740fe: prose
   xa_xrf_acquisition/XRayTubeCurrentInmA:
     eb82ec513051: condition
-    c02a45843279: condition
+    c02a45843279: permission
   xa_xrf_acquisition/ExposureTimeInms:
     eb82ec513051: condition
-    c02a45843279: condition
+    c02a45843279: permission
   xa_xrf_acquisition/ExposureInmAs:
     3bef581b98de: condition
-    c02a45843279: condition
+    c02a45843279: permission
   xa_xrf_acquisition/CArmPositionerTabletopRelationship:
     9d4cb2a9fced: condition
   x_ray_image_intensifier/IntensifierActiveDimensions:
@@ -6249,7 +6251,7 @@ rows:
     12a5097ae418: prose
   x_ray_field_of_view/FieldOfViewSequence/FieldOfViewOrigin:
     d83af31afe0c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence:
     9686765f2158: items
   x_ray_exposure_control_sensing_regions/ExposureControlSensingRegionsSequence/ExposureControlSensingRegionLeftVerticalEdge:
@@ -6276,7 +6278,7 @@ rows:
     4af8072c5c67: prose
     "0b7e797439a5": prose
     62d44b80a697: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_frame_pixel_data_properties/FramePixelDataPropertiesSequence/GeometricMaximumDistortion:
     2b3198c32060: condition
   x_ray_frame_detector_parameters/FrameDetectorParametersSequence:
@@ -6293,12 +6295,12 @@ rows:
     12077a7b31df: condition
   x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/TableHeight:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle:
     b9ab9c3e38dd: prose
     8f615ff148d9: prose
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_positioner/PositionerPositionSequence:
     10cf9d2ccdbb: items
   x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngle:
@@ -6583,7 +6585,7 @@ rows:
     c0baaab9e4f9: items
   breast_view/BreastImplantPresent:
     c702187e6cf6: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_view/PartialView:
     77667e068be7: prose
     8e2d845d8104: prose
@@ -6595,13 +6597,13 @@ rows:
     d99395ea454e: condition
   enhanced_pet_series/RelatedSeriesSequence:
     4fbea573104b: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   enhanced_pet_series/RelatedSeriesSequence/PurposeOfReferenceCodeSequence:
     c0baaab9e4f9: items
   enhanced_pet_acquisition/AcquisitionStartCondition:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/StartDensityThreshold:
     e06f06b4f792: condition
   enhanced_pet_acquisition/StartRelativeDensityDifferenceThreshold:
@@ -6612,7 +6614,7 @@ rows:
     a124eee2625a: condition
   enhanced_pet_acquisition/AcquisitionTerminationCondition:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/TerminationCountsThreshold:
     ab197d90c266: condition
   enhanced_pet_acquisition/TerminationDensityThreshold:
@@ -6627,34 +6629,34 @@ rows:
     ffe19ad4f44b: condition
   enhanced_pet_acquisition/TypeOfDetectorMotion:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/DetectorGeometry:
     4a213244835b: condition
     bd1e5c9ae196: condition
   enhanced_pet_acquisition/TransverseDetectorSeparation:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/AxialDetectorDimension:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/CollimatorType:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/CoincidenceWindowWidth:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/EnergyWindowRangeSequence:
     9686765f2158: items
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_acquisition/EnergyWindowRangeSequence/EnergyWindowLowerLimit:
     46f58c18f9d1: prose
   enhanced_pet_image/AcquisitionDateTime:
     ca3d8ed65fbb: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_image/AcquisitionDuration:
     ca3d8ed65fbb: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_image/SamplesPerPixel:
     530ddf9132e5: prose
     781d6b14b55b: check
@@ -6670,13 +6672,13 @@ rows:
   enhanced_pet_image/BurnedInAnnotation:
     beda73daf74d: prose
     e2328541813f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_image/RecognizableVisualFeatures:
     1602c7c76c60: prose
   enhanced_pet_image/LossyImageCompression:
     9db4d6e634a3: prose
     e2328541813f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_pet_image/LossyImageCompressionRatio:
     c769c4dc3f61: condition
   enhanced_pet_image/LossyImageCompressionMethod:
@@ -6711,46 +6713,46 @@ rows:
   pet_position/PETPositionSequence/TablePosition:
     5fe192290e8a: prose
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_position/PETPositionSequence/DataCollectionCenterPatient:
     4406aea3eb90: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_position/PETPositionSequence/ReconstructionTargetCenterPatient:
     4406aea3eb90: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence:
     10cf9d2ccdbb: items
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/PrimaryPromptsCountsAccumulated:
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/SliceSensitivityFactor:
     e996e69c439d: prose
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/DecayFactor:
     90f782787e4b: condition
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/ScatterFractionFactor:
     d427086785dd: prose
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_frame_correction_factors/PETFrameCorrectionFactorsSequence/DeadTimeFactor:
     68ffdc5193a3: prose
     67a120d32d1c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_reconstruction/PETReconstructionSequence:
     10cf9d2ccdbb: items
   pet_reconstruction/PETReconstructionSequence/ReconstructionType:
     4406aea3eb90: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_reconstruction/PETReconstructionSequence/ReconstructionAlgorithm:
     236f789c6c1f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_reconstruction/PETReconstructionSequence/NumberOfIterations:
     11f1228f9ee3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_reconstruction/PETReconstructionSequence/NumberOfSubsets:
     11f1228f9ee3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   pet_reconstruction/PETReconstructionSequence/ReconstructionDiameter:
     8c7ebbb41785: condition
     df759033cf83: condition
@@ -6789,7 +6791,7 @@ rows:
   enhanced_us_series/PerformedProtocolCodeSequence:
     10cf9d2ccdbb: items
     7b6561d31a3c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_us_series/PerformedProtocolCodeSequence/ProtocolContextSequence:
     9c54db524e18: items
   enhanced_us_series/PerformedProtocolCodeSequence/ProtocolContextSequence/ContentItemModifierSequence:
@@ -6800,7 +6802,7 @@ rows:
     17a796e76c4b: condition
   ultrasound_frame_of_reference/VolumeToTransducerRelationship:
     0322bebdfcf8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ultrasound_frame_of_reference/VolumeToTransducerMappingMatrix:
     8c047be86ed3: prose
     d86335133fc8: prose
@@ -6820,7 +6822,7 @@ rows:
     0110e74be3a5: check
   enhanced_us_image/PositionMeasuringDeviceUsed:
     327eda6913ba: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_us_image/LossyImageCompression:
     9db4d6e634a3: prose
   enhanced_us_image/LossyImageCompressionRatio:
@@ -6842,7 +6844,7 @@ rows:
     707ad987c58d: prose
     9686765f2158: items
     641e8da34e40: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_us_image/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
   enhanced_us_image/NumberOfStages:
@@ -6915,7 +6917,7 @@ rows:
   general_ophthalmic_refractive_measurements/ReferencedRefractiveMeasurementsSequence:
     c0baaab9e4f9: items
     e057f8787c20: condition
-    c02a45843279: condition
+    c02a45843279: permission
   lensometry_measurements/RightLensSequence:
     cad199911f6a: condition
     10cf9d2ccdbb: items
@@ -7049,7 +7051,7 @@ rows:
   ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence:
     9686765f2158: items
     d31a80a60afd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_axial_measurements_selected/UltrasoundSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence:
     10cf9d2ccdbb: items
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence:
@@ -7058,7 +7060,7 @@ rows:
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthSequence:
     10cf9d2ccdbb: items
     5e42d6f76292: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthSequence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence:
     10cf9d2ccdbb: items
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence/SelectedTotalOphthalmicAxialLengthSequence/OphthalmicAxialLengthQualityMetricSequence:
@@ -7066,7 +7068,7 @@ rows:
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence:
     9686765f2158: items
     353df126debd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence/OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence:
     10cf9d2ccdbb: items
   ophthalmic_axial_measurements_selected/OpticalSelectedOphthalmicAxialLengthSequence/SelectedSegmentalOphthalmicAxialLengthSequence/ReferencedOphthalmicAxialLengthMeasurementQCImageSequence:
@@ -7199,7 +7201,7 @@ rows:
   visual_field_static_perimetry_test_parameters/ScreeningTestModeCodeSequence:
     10cf9d2ccdbb: items
     550085589fdd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   visual_field_static_perimetry_test_parameters/StimulusColorCodeSequence:
     10cf9d2ccdbb: items
   visual_field_static_perimetry_test_parameters/BackgroundIlluminationColorCodeSequence:
@@ -7210,11 +7212,11 @@ rows:
     9686765f2158: items
   visual_field_static_perimetry_test_reliability/FixationSequence/FixationCheckedQuantity:
     29ee394a7583: condition
-    c02a45843279: condition
+    c02a45843279: permission
   visual_field_static_perimetry_test_reliability/FixationSequence/PatientNotProperlyFixatedQuantity:
     cfc30742c473: prose
     29ee394a7583: condition
-    c02a45843279: condition
+    c02a45843279: permission
   visual_field_static_perimetry_test_reliability/FixationSequence/ExcessiveFixationLosses:
     8d5a443f139a: condition
   visual_field_static_perimetry_test_reliability/VisualFieldCatchTrialSequence:
@@ -7277,7 +7279,7 @@ rows:
     9686765f2158: items
   visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/SensitivityValue:
     d6c659373d6d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   visual_field_static_perimetry_test_measurements/VisualFieldTestPointSequence/VisualFieldTestPointNormalsSequence:
     c0baaab9e4f9: items
     "811394563275": condition
@@ -7290,7 +7292,7 @@ rows:
     9c1c16677839: condition
   visual_field_static_perimetry_test_results/VisualFieldMeanSensitivity:
     f54280cea577: condition
-    c02a45843279: condition
+    c02a45843279: permission
   visual_field_static_perimetry_test_results/ResultsNormalsSequence:
     10cf9d2ccdbb: items
     2ae60dcca06b: condition
@@ -7333,7 +7335,7 @@ rows:
     530ddf9132e5: prose
   intravascular_oct_image/AcquisitionDuration:
     3dbade9b0256: condition
-    c02a45843279: condition
+    c02a45843279: permission
   intravascular_oct_image/HighBit:
     0110e74be3a5: check
   intravascular_oct_image/PresentationLUTShape:
@@ -7355,7 +7357,7 @@ rows:
     ec653cfe186c: condition
   intravascular_oct_acquisition_parameters/EffectiveRefractiveIndex:
     55dd424d78fb: condition
-    c02a45843279: condition
+    c02a45843279: permission
   intravascular_oct_acquisition_parameters/ALinesPerFrame:
     006bc0babfd3: prose
   intravascular_oct_processing_parameters/FirstALineLocation:
@@ -7398,7 +7400,7 @@ rows:
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/AcquisitionMethodAlgorithmSequence:
     d395c3ccf900: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/SamplesPerPixel:
     530ddf9132e5: prose
@@ -7425,26 +7427,26 @@ rows:
     22f1c929a005: condition
   ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence:
     5a9f0283c6bf: condition
-    c02a45843279: condition
+    c02a45843279: permission
     14b585124ac2: items
   ophthalmic_thickness_map/PixelValueMappingToCodedConceptSequence/PixelValueMappingCodeSequence:
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/OphthalmicThicknessMappingNormalsSequence:
     d295225a2a39: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/RelevantOPTAttributesSequence:
     08c92da69949: condition
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/SourceImageSequence:
     08c92da69949: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/SourceImageSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
   ophthalmic_thickness_map/ReferencedInstanceSequence:
     500d85b7fc10: condition
-    c02a45843279: condition
+    c02a45843279: permission
     f0393285f016: items
   ophthalmic_thickness_map/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
@@ -7459,7 +7461,7 @@ rows:
   ophthalmic_thickness_map/AnatomicStructureReferencePoint:
     ad12abd94023: prose
     c8b98e73a9eb: condition
-    c02a45843279: condition
+    c02a45843279: permission
   ophthalmic_thickness_map/RetinalThicknessDefinitionCodeSequence:
     30e4c8a24b47: condition
     10cf9d2ccdbb: items
@@ -7542,16 +7544,16 @@ rows:
     14b585124ac2: items
   enhanced_mammography_image/XRayTubeCurrentInmA:
     eb82ec513051: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mammography_image/ExposureTimeInms:
     eb82ec513051: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mammography_image/ExposureInmAs:
     98cdb4366b48: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mammography_image/PatientOrientation:
     cc03335e9c7e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_mammography_image/SamplesPerPixel:
     530ddf9132e5: prose
   enhanced_mammography_image/BitsAllocated:
@@ -7578,31 +7580,31 @@ rows:
     10cf9d2ccdbb: items
   breast_x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngle:
     6b3dd8e82fa4: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_positioner/PositionerPositionSequence/PositionerPrimaryAngleDirection:
     a33242927963: condition
   breast_x_ray_positioner/PositionerPositionSequence/PositionerSecondaryAngle:
     5f800197d612: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_detector/DetectorPositionSequence:
     10cf9d2ccdbb: items
   breast_x_ray_detector/DetectorPositionSequence/DetectorPrimaryAngle:
     61bdbed127a8: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_detector/DetectorPositionSequence/DetectorSecondaryAngle:
     a300e5dc8602: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_geometry/XRayGeometrySequence:
     10cf9d2ccdbb: items
   breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToDetector:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToPatient:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_geometry/XRayGeometrySequence/DistanceSourceToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_geometry/XRayGeometrySequence/EstimatedRadiographicMagnificationFactor:
     5be95068062f: prose
   breast_x_ray_acquisition_dose/XRayAcquisitionDoseSequence:
@@ -7611,29 +7613,29 @@ rows:
     10cf9d2ccdbb: items
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastSupportXPositionToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastSupportYPositionToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/BreastSupportZPositionToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/DetectorXPositionToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/DetectorYPositionToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/DetectorZPositionToIsocenter:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/DetectorActiveAreaTLHCPosition:
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   breast_x_ray_isocenter_reference_system/IsocenterReferenceSystemSequence/DetectorActiveAreaOrientation:
     40787daf43b1: prose
     9675346e7b36: condition
-    c02a45843279: condition
+    c02a45843279: permission
   x_ray_grid_macro/XRayGridSequence:
     10cf9d2ccdbb: items
   x_ray_filter/XRayFilterSequence:
@@ -7786,7 +7788,7 @@ rows:
     2c62abe52d27: prose
     10cf9d2ccdbb: items
     86319f4d0ff9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   photoacoustic_excitation_characteristics/PhotoacousticExcitationCharacteristicsSequence:
     9686765f2158: items
     a523c615ccb0: prose
@@ -7836,7 +7838,7 @@ rows:
   multi_frame_overlay/ImageFrameOrigin:
     d2cf98c78b07: prose
     55cb15163c7e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   displayed_area/DisplayedAreaSelectionSequence:
     840756c09f5d: prose
     9686765f2158: items
@@ -7846,7 +7848,7 @@ rows:
     44d94be0c0b3: condition
   displayed_area/DisplayedAreaSelectionSequence/PixelOriginInterpretation:
     321fb52855ec: condition
-    c02a45843279: condition
+    c02a45843279: permission
   displayed_area/DisplayedAreaSelectionSequence/DisplayedAreaBottomRightHandCorner:
     9f14f209a20d: prose
   displayed_area/DisplayedAreaSelectionSequence/PresentationPixelSpacing:
@@ -7882,17 +7884,17 @@ rows:
     b288c1e604b2: prose
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTopLeftHandCorner:
     a3c85b2820ae: condition
-    c02a45843279: condition
+    c02a45843279: permission
     d65fd1628d9e: condition
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxBottomRightHandCorner:
     a3c85b2820ae: condition
-    c02a45843279: condition
+    c02a45843279: permission
     8ab17cc70e54: condition
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/BoundingBoxTextHorizontalJustification:
     8ab17cc70e54: condition
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPoint:
     cee83eaf28bc: condition
-    c02a45843279: condition
+    c02a45843279: permission
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/AnchorPointVisibility:
     c287cfcb71f5: condition
   graphic_annotation/GraphicAnnotationSequence/TextObjectSequence/CompoundGraphicInstanceID:
@@ -8026,7 +8028,7 @@ rows:
     9686765f2158: items
   waveform/WaveformSequence/MultiplexGroupTimeOffset:
     795f81cafd6e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   waveform/WaveformSequence/TriggerTimeOffset:
     be0da90a446b: condition
   waveform/WaveformSequence/NumberOfWaveformChannels:
@@ -8037,7 +8039,7 @@ rows:
     f86266c9322e: prose
   waveform/WaveformSequence/MultiplexGroupUID:
     0fb677763a6c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   waveform/WaveformSequence/ChannelDefinitionSequence:
     fa6a35c45f3b: prose
     9686765f2158: items
@@ -8065,17 +8067,17 @@ rows:
     b97d73da6128: prose
     bd2a6271bdbf: condition
     0fe59a9d12d7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   waveform/WaveformSequence/ChannelDefinitionSequence/FilterLowFrequencyCharacteristicsSequence:
     80bfc61dc417: condition
     c60be43cf578: condition
     e9306211d3fa: items
   waveform/WaveformSequence/ChannelDefinitionSequence/FilterHighFrequency:
     b7e38e3f51e1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   waveform/WaveformSequence/ChannelDefinitionSequence/FilterHighFrequencyCharacteristicsSequence:
     e37ff411648a: condition
-    c02a45843279: condition
+    c02a45843279: permission
     e9306211d3fa: items
   waveform/WaveformSequence/ChannelDefinitionSequence/ChannelImpedanceSequence:
     9c54db524e18: items
@@ -8091,10 +8093,10 @@ rows:
     d65a41a12eac: prose
   waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/FractionalChannelDisplayScale:
     05246c7bd8b6: condition
-    c02a45843279: condition
+    c02a45843279: permission
   waveform/WaveformPresentationGroupSequence/ChannelDisplaySequence/AbsoluteChannelDisplayScale:
     6d11dcb423de: condition
-    c02a45843279: condition
+    c02a45843279: permission
   waveform_annotation/WaveformAnnotationSequence:
     9686765f2158: items
   waveform_annotation/WaveformAnnotationSequence/UnformattedTextValue:
@@ -8155,10 +8157,10 @@ rows:
   voi_lut_macro/VOILUTSequence:
     9686765f2158: items
     60d3e71fd7d9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   voi_lut_macro/WindowCenter:
     de9c645dec62: condition
-    c02a45843279: condition
+    c02a45843279: permission
   voi_lut_macro/WindowWidth:
     1f2edcc4e210: condition
   voi_lut_macro/WindowCenterWidthExplanation:
@@ -8312,7 +8314,7 @@ rows:
     5574e73f0e58: prose
     c23aed265ee2: prose
     afc0f48b0012: condition
-    c02a45843279: condition
+    c02a45843279: permission
   xa_xrf_presentation_state_mask/MaskSubtractionSequence/MaskFrameNumbers:
     5574e73f0e58: prose
     4e66819bfaee: condition
@@ -8368,7 +8370,7 @@ rows:
     11c3eebb255d: items
   volumetric_presentation_state_identification/PresentationSequenceCollectionUID:
     85a0b0fb9c2b: condition
-    c02a45843279: condition
+    c02a45843279: permission
   volumetric_presentation_state_identification/PresentationSequencePositionIndex:
     3b6f0551f070: prose
     7202e75486b7: condition
@@ -8381,7 +8383,7 @@ rows:
     62b0c68f809d: items
     d6c636546695: prose
     1c409a97871f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence:
     9686765f2158: items
   volumetric_presentation_state_relationship/VolumetricPresentationStateInputSequence/VolumetricPresentationInputNumber:
@@ -8496,7 +8498,7 @@ rows:
   volumetric_graphic_annotation/VolumetricAnnotationSequence:
     9686765f2158: items
     995d0345af83: condition
-    c02a45843279: condition
+    c02a45843279: permission
   volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicData:
     50155d046b8d: prose
   volumetric_graphic_annotation/VolumetricAnnotationSequence/GraphicLayer:
@@ -8515,7 +8517,7 @@ rows:
   volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence:
     9686765f2158: items
     ad64f3f911e7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/VolumetricPresentationInputIndex:
     e285590a40d9: prose
   volumetric_graphic_annotation/VolumetricPresentationInputAnnotationSequence/GraphicLayer:
@@ -8624,7 +8626,7 @@ rows:
   advanced_blending_presentation_state/AdvancedBlendingSequence/ReferencedSpatialRegistrationSequence:
     62b0c68f809d: items
     7467c3689fb0: condition
-    c02a45843279: condition
+    c02a45843279: permission
   advanced_blending_presentation_state/AdvancedBlendingSequence/SoftcopyVOILUTSequence:
     a6976a9c5e18: prose
     9686765f2158: items
@@ -8643,11 +8645,11 @@ rows:
   advanced_blending_presentation_state/AdvancedBlendingSequence/TimeSeriesBlending:
     2c9f59c7fe7d: prose
     afc95f826ccd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   advanced_blending_presentation_state/AdvancedBlendingSequence/GeometryForDisplay:
     2c9f59c7fe7d: prose
     700e1d9b1340: condition
-    c02a45843279: condition
+    c02a45843279: permission
   threshold_sequence/ThresholdSequence:
     9686765f2158: items
     783070ac608b: condition
@@ -8845,13 +8847,13 @@ rows:
   sr_document_general/ReferencedRequestSequence:
     9686765f2158: items
     2227bf4a0fd6: condition
-    c02a45843279: condition
+    c02a45843279: permission
   sr_document_general/PerformedProcedureCodeSequence:
     c0baaab9e4f9: items
   sr_document_general/CurrentRequestedProcedureEvidenceSequence:
     9686765f2158: items
     9f9d42d3cc3e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   sr_document_general/PertinentOtherEvidenceSequence:
     a1505394ce46: prose
     9686765f2158: items
@@ -8859,7 +8861,7 @@ rows:
   sr_document_general/ReferencedInstanceSequence:
     9686765f2158: items
     0c1c58fa36ca: condition
-    c02a45843279: condition
+    c02a45843279: permission
   sr_document_general/ReferencedInstanceSequence/PurposeOfReferenceCodeSequence:
     10cf9d2ccdbb: items
   hierarchical_sop_instance_reference/ReferencedSeriesSequence:
@@ -8947,7 +8949,7 @@ rows:
     0f11a6685f7d: condition
   document_relationship/ObservationDateTime:
     7522b70957c0: condition
-    c02a45843279: condition
+    c02a45843279: permission
   document_relationship/ContentSequence:
     9686765f2158: items
     955c4bd31f23: condition
@@ -8983,12 +8985,12 @@ rows:
     476c3579c34e: prose
     8c8e069df2d3: check
     a6c033d7ca9e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   numeric_measurement/MeasuredValueSequence/RationalNumeratorValue:
     529290f674ae: prose
     8c8e069df2d3: check
     47d847d05512: condition
-    c02a45843279: condition
+    c02a45843279: permission
   numeric_measurement/MeasuredValueSequence/RationalDenominatorValue:
     f19580ed3a6d: prose
     8c8e069df2d3: check
@@ -9023,7 +9025,7 @@ rows:
     ad12abd94023: prose
   spatial_coordinates/PixelOriginInterpretation:
     321fb52855ec: condition
-    c02a45843279: condition
+    c02a45843279: permission
   temporal_coordinates/ReferencedSamplePositions:
     437ab18d8e85: prose
     995ce02c415d: condition
@@ -9123,11 +9125,11 @@ rows:
   spatial_registration/RegistrationSequence/FrameOfReferenceUID:
     937f65fce57d: prose
     e839d765b41d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   spatial_registration/RegistrationSequence/ReferencedImageSequence:
     9686765f2158: items
     fce75652842f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   spatial_registration/RegistrationSequence/MatrixRegistrationSequence:
     10cf9d2ccdbb: items
   spatial_registration/RegistrationSequence/MatrixRegistrationSequence/RegistrationTypeCodeSequence:
@@ -9188,11 +9190,11 @@ rows:
   spatial_fiducials/FiducialSetSequence/FrameOfReferenceUID:
     04de90b7b8d1: prose
     e839d765b41d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   spatial_fiducials/FiducialSetSequence/ReferencedImageSequence:
     9686765f2158: items
     fce75652842f: condition
-    c02a45843279: condition
+    c02a45843279: permission
     4712687d9902: prose
   spatial_fiducials/FiducialSetSequence/FiducialSequence:
     9686765f2158: items
@@ -9203,7 +9205,7 @@ rows:
   spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifierCodeSequence:
     10cf9d2ccdbb: items
     df9bd8fbdbeb: condition
-    c02a45843279: condition
+    c02a45843279: permission
   spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints:
     166088e6b2fa: prose
     648f38353336: condition
@@ -9215,7 +9217,7 @@ rows:
     9686765f2158: items
     080829c64d98: prose
     b9d4388af9e5: condition
-    c02a45843279: condition
+    c02a45843279: permission
   spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSequence/GraphicData:
     a8ca708406a2: prose
     504c00e4a060: prose
@@ -9230,11 +9232,11 @@ rows:
     9686765f2158: items
   hanging_protocol_definition/HangingProtocolDefinitionSequence/Modality:
     1c2285f5e900: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hanging_protocol_definition/HangingProtocolDefinitionSequence/AnatomicRegionSequence:
     9686765f2158: items
     ff3fafa4851f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hanging_protocol_definition/HangingProtocolDefinitionSequence/Laterality:
     833889714af6: condition
   hanging_protocol_definition/HangingProtocolDefinitionSequence/ProcedureCodeSequence:
@@ -9376,14 +9378,14 @@ rows:
   hanging_protocol_display/DisplaySetsSequence/ReformattingThickness:
     861830d73303: prose
     162f5f78176c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hanging_protocol_display/DisplaySetsSequence/ReformattingInterval:
     d6b5f9e08466: prose
     162f5f78176c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hanging_protocol_display/DisplaySetsSequence/ReformattingOperationInitialViewDirection:
     80d4919c2ad3: condition
-    c02a45843279: condition
+    c02a45843279: permission
   hanging_protocol_display/DisplaySetsSequence/ThreeDRenderingType:
     bfa0a5769182: prose
     f0fb60f6e7cc: prose
@@ -9482,7 +9484,7 @@ rows:
   encapsulated_document/SourceInstanceSequence:
     9686765f2158: items
     d8875083d9e1: condition
-    c02a45843279: condition
+    c02a45843279: permission
   encapsulated_document/SourceInstanceSequence/PurposeOfReferenceCodeSequence:
     156912a2795b: items
   encapsulated_document/ReferencedImageSequence:
@@ -9569,7 +9571,7 @@ rows:
     6a80cf7a88d5: prose
   points/CenterOfRotation:
     42dcbc557f4e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   vectors/NumberOfVectors:
     ad7be1ee56eb: prose
   vectors/VectorAccuracy:
@@ -9618,7 +9620,7 @@ rows:
     10cf9d2ccdbb: items
   generic_implant_template_description/ImplantSize:
     87bef90e260c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   generic_implant_template_description/ImplantTemplateVersion:
     8b0a0896a686: prose
   generic_implant_template_description/ReplacedImplantTemplateSequence:
@@ -9881,7 +9883,7 @@ rows:
     c0baaab9e4f9: items
   equipment_specification/ModelSpecificationSequence/ManufacturerModelName:
     71f56c9d8165: condition
-    c02a45843279: condition
+    c02a45843279: permission
   equipment_specification/ModelSpecificationSequence/GeneralAccessorySequence:
     9c54db524e18: items
   equipment_specification/ModelSpecificationSequence/DateOfInstallation:
@@ -9925,7 +9927,7 @@ rows:
     a3971f25d1c8: prose
   general_defined_acquisition/AcquisitionProtocolElementSpecificationSequence/ParametersSpecificationSequence/ModifiableConstraintFlag:
     47ef0ee3987a: condition
-    c02a45843279: condition
+    c02a45843279: permission
     254a4faea771: prose
   performed_ct_acquisition/AcquisitionProtocolElementSequence:
     c0baaab9e4f9: items
@@ -9942,7 +9944,7 @@ rows:
     311bd8b23fa2: prose
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTDIvol:
     ba5856415796: condition
-    c02a45843279: condition
+    c02a45843279: permission
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTDIPhantomTypeCodeSequence:
     c6403dfdddef: condition
     10cf9d2ccdbb: items
@@ -9974,16 +9976,16 @@ rows:
     332da0354914: condition
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/CardiacFramingType:
     a5c4c0576ccd: condition
-    c02a45843279: condition
+    c02a45843279: permission
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/RespiratorySignalSource:
     92105b7b9a92: condition
-    c02a45843279: condition
+    c02a45843279: permission
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/RespiratoryTriggerDelayThreshold:
     48157984b536: condition
-    c02a45843279: condition
+    c02a45843279: permission
   performed_ct_acquisition/AcquisitionProtocolElementSequence/CTXRayDetailsSequence/RespiratoryTriggerType:
     eebebf946672: condition
-    c02a45843279: condition
+    c02a45843279: permission
   performed_ct_acquisition/AcquisitionProtocolElementSequence/RequestedSeriesDescriptionCodeSequence:
     156912a2795b: items
   general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence:
@@ -9997,7 +9999,7 @@ rows:
     a3971f25d1c8: prose
   general_defined_reconstruction/ReconstructionProtocolElementSpecificationSequence/ParametersSpecificationSequence/ModifiableConstraintFlag:
     47ef0ee3987a: condition
-    c02a45843279: condition
+    c02a45843279: permission
     254a4faea771: prose
   performed_ct_reconstruction/ReconstructionProtocolElementSequence:
     9686765f2158: items
@@ -10034,7 +10036,7 @@ rows:
     a3971f25d1c8: prose
   defined_storage/StorageProtocolElementSpecificationSequence/ParametersSpecificationSequence/ModifiableConstraintFlag:
     47ef0ee3987a: condition
-    c02a45843279: condition
+    c02a45843279: permission
     254a4faea771: prose
   performed_storage/StorageProtocolElementSequence:
     9686765f2158: items
@@ -10182,12 +10184,12 @@ rows:
   rt_radiation_common_base/RTTreatmentTechniqueCodeSequence:
     10cf9d2ccdbb: items
     ac416a992f45: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_common_base/RTToleranceSetSequence:
     156912a2795b: items
   rt_radiation_common_base/TreatmentMachineSpecialModeCodeSequence:
     63246e635c2b: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   rt_radiation_common_base/DefinitionSourceSequence:
     156912a2795b: items
@@ -10212,7 +10214,7 @@ rows:
     86d69f348373: condition
   rt_treatment_position/TreatmentPositionSequence:
     23475d61240c: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   rt_treatment_position/TreatmentPositionSequence/TreatmentPositionIndex:
     a052c0555587: check
@@ -10246,7 +10248,7 @@ rows:
   radiation_generation_mode/NumberOfRadiationGenerationModes:
     01ed39e31ede: check
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   radiation_generation_mode/RadiationGenerationModeSequence:
     581df372d4a0: prose
     23d10579d4fa: check
@@ -10256,7 +10258,7 @@ rows:
   radiation_generation_mode/RadiationGenerationModeSequence/RadiationGenerationModeMachineCodeSequence:
     10cf9d2ccdbb: items
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   radiation_generation_mode/RadiationGenerationModeSequence/RadiationTypeCodeSequence:
     10cf9d2ccdbb: items
   radiation_generation_mode/RadiationGenerationModeSequence/EnergyUnitCodeSequence:
@@ -10275,7 +10277,7 @@ rows:
     c0baaab9e4f9: items
   rt_beam_limiting_devices_definition/NumberOfRTBeamLimitingDevices:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_beam_limiting_devices_definition/RTBeamLimitingDeviceDefinitionSequence:
     0585c8de768f: check
     344d7a114d64: condition
@@ -10287,7 +10289,7 @@ rows:
     65dda3b2d48b: check
   wedges_definition/NumberOfWedges:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   wedges_definition/WedgeDefinitionSequence:
     439066feb0ae: condition
     c415d812163a: check
@@ -10308,7 +10310,7 @@ rows:
     25b8a1e0817d: condition
   compensators_definition/NumberOfCompensators:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   compensators_definition/CompensatorDefinitionSequence:
     886ac2dc181c: condition
     418c20d1a090: check
@@ -10320,13 +10322,13 @@ rows:
   compensators_definition/CompensatorDefinitionSequence/CompensatorBasePlaneOffset:
     3b2626bbbab8: prose
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   compensators_definition/CompensatorDefinitionSequence/CompensatorMapOrientation:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
     cf9c1c6cd342: items
   compensators_definition/CompensatorDefinitionSequence/CompensatorShapeSequence/CompensatorProximalThicknessMap:
     0dc745511b28: prose
@@ -10340,7 +10342,7 @@ rows:
     c0baaab9e4f9: items
   blocks_definition/NumberOfBlocks:
     cf9d204a6365: condition
-    c02a45843279: condition
+    c02a45843279: permission
   blocks_definition/BlockDefinitionSequence:
     a3ba99611a25: condition
     a062d5c988e0: check
@@ -10354,13 +10356,13 @@ rows:
     2cad92d956e7: condition
   blocks_definition/BlockDefinitionSequence/BlockDivergence:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   blocks_definition/BlockDefinitionSequence/BlockOrientation:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   blocks_definition/BlockDefinitionSequence/RadiationBeamBlockThickness:
     6ec9ad14082e: condition
-    c02a45843279: condition
+    c02a45843279: permission
   blocks_definition/BlockDefinitionSequence/BlockEdgeDataSequence:
     bc2dc0d4fc50: prose
     c0baaab9e4f9: items
@@ -10371,7 +10373,7 @@ rows:
   blocks_definition/BlockDefinitionSequence/NumberOfBlockSlabItems:
     285faee94dac: prose
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   blocks_definition/BlockDefinitionSequence/BlockSlabSequence:
     edeb3b341495: condition
     6608ec79e70a: check
@@ -10385,7 +10387,7 @@ rows:
     1e92e20786e1: condition
   rt_accessory_holders_definition/NumberOfRTAccessoryHolders:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_accessory_holders_definition/RTAccessoryHolderDefinitionSequence:
     108cc46ad27b: condition
     f32a763d0328: check
@@ -10402,7 +10404,7 @@ rows:
     0c705feed9bb: prose
   general_accessories_definition/NumberOfGeneralAccessories:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   general_accessories_definition/GeneralAccessoryDefinitionSequence:
     deabfb29b828: condition
     58a852e08160: check
@@ -10413,7 +10415,7 @@ rows:
     2cad92d956e7: condition
   boluses_definition/NumberOfBoluses:
     602c219bac71: condition
-    c02a45843279: condition
+    c02a45843279: permission
   boluses_definition/BolusDefinitionSequence:
     4c23e26d1615: condition
     13335a1aecfd: check
@@ -10575,7 +10577,7 @@ rows:
   matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefinedDeviceIndex:
     a1ba7014ed31: prose
     021c8e28e390: condition
-    c02a45843279: condition
+    c02a45843279: permission
   matrix_based_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionToEquipmentMappingMatrix:
     10b44f4689c8: prose
     d86335133fc8: prose
@@ -10586,7 +10588,7 @@ rows:
   matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefinedDeviceIndex:
     a1ba7014ed31: prose
     04ea8609e054: condition
-    c02a45843279: condition
+    c02a45843279: permission
   matrix_based_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionToEquipmentMappingMatrix:
     848f884aa507: prose
     d86335133fc8: prose
@@ -10597,7 +10599,7 @@ rows:
   parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/ReferencedDefinedDeviceIndex:
     a1ba7014ed31: prose
     021c8e28e390: condition
-    c02a45843279: condition
+    c02a45843279: permission
   parameterized_rt_imaging_geometry/ImagingSourcePositionSequence/DevicePositionParameterSequence:
     9686765f2158: items
   parameterized_rt_imaging_geometry/ImageReceptorPositionSequence:
@@ -10605,7 +10607,7 @@ rows:
   parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/ReferencedDefinedDeviceIndex:
     a1ba7014ed31: prose
     04ea8609e054: condition
-    c02a45843279: condition
+    c02a45843279: permission
   parameterized_rt_imaging_geometry/ImageReceptorPositionSequence/DevicePositionParameterSequence:
     9686765f2158: items
   rt_imaging_aperture/ImagingSourceToBeamModifierDefinitionPlaneDistance:
@@ -10656,7 +10658,7 @@ rows:
     7d8a5c0588eb: condition
   rt_image_frame_general_content/RTImageFrameGeneralContentSequence/StartCumulativeMeterset:
     061d61db7ebe: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_image_frame_imaging_device_position/RTImageFrameImagingDevicePositionSequence:
     10cf9d2ccdbb: items
   rt_image_frame_radiation_acquisition_parameters/RTImageFrameRadiationAcquisitionSequence:
@@ -10864,11 +10866,11 @@ rows:
   segment_reference/ReferencedSpatialRegistrationSequence:
     458a073b779d: prose
     6da50e3ed4fd: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   rt_radiation_set/IntendedNumberOfFractions:
     3ed7892184ab: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_set/ReferencedRTPhysicianIntentSequence:
     de54b5835d86: prose
     c0baaab9e4f9: items
@@ -10954,7 +10956,7 @@ rows:
     f1a478390639: condition
   tomotherapeutic_beam/TableSpeed:
     a9c692ace52d: condition
-    c02a45843279: condition
+    c02a45843279: permission
   tomotherapeutic_beam/RevolutionTime:
     8161ba18dff4: condition
     e09d131dbdb2: condition
@@ -10978,7 +10980,7 @@ rows:
   robotic_arm_path/RoboticPathNodeSetCodeSequence:
     10cf9d2ccdbb: items
     8b7d4501324a: condition
-    c02a45843279: condition
+    c02a45843279: permission
   robotic_arm_path/NumberOfRTControlPoints:
     84ab76ace10c: check
   robotic_arm_path/RoboticPathControlPointSequence:
@@ -11008,10 +11010,10 @@ rows:
     9686765f2158: items
   rt_radiation_record_set/RTRadiationSetDeliveryNumber:
     0fdb02d744aa: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_record_set/ClinicalFractionNumber:
     0fdb02d744aa: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_dose_contribution_record/RadiationDoseIdentificationSequence:
     9686765f2158: items
   rt_dose_contribution_record/RadiationDoseIdentificationSequence/RadiationDoseIdentificationIndex:
@@ -11027,7 +11029,7 @@ rows:
   rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersSequence:
     97ad8ad2fe33: prose
     b9a02cc4189d: condition
-    c02a45843279: condition
+    c02a45843279: permission
     12572dffbd52: check
   rt_dose_contribution_record/RadiationDoseSequence/RadiationDoseValuesParametersSequence/ReferencedRadiationDoseIdentificationIndex:
     a02e1ad7202d: prose
@@ -11035,7 +11037,7 @@ rows:
     5005c4b0665e: items
   rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence:
     544fb0b6b1d8: condition
-    c02a45843279: condition
+    c02a45843279: permission
     9686765f2158: items
   rt_dose_contribution_record/RadiationDoseSequence/MeasuredMetersetToDoseMappingSequence/DoseMeasurementDeviceCodeSequence:
     a031c30a0bd3: items
@@ -11061,11 +11063,11 @@ rows:
     a031c30a0bd3: items
   rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranceViolationIdentification:
     a85e4197a3b2: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_record_common/TreatmentToleranceViolationSequence/TreatmentToleranceViolationDescription:
     6ba8c885241d: prose
     a85e4197a3b2: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence:
     792901178c91: items
   rt_radiation_record_common/TreatmentToleranceViolationSequence/OverrideSequence/OperatorIdentificationSequence:
@@ -11083,7 +11085,7 @@ rows:
     9c54db524e18: items
   rt_radiation_record_common/AdditionalParameterRecordingInstanceSequence/CreatorVersionUID:
     c0253f702eec: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_salvage_record/NumberOfRTControlPoints:
     2bea7fc05f14: check
   rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence:
@@ -11098,10 +11100,10 @@ rows:
     a031c30a0bd3: items
   rt_radiation_set_delivery_instruction/RTRadiationSetDeliveryNumber:
     4958d21e273f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_set_delivery_instruction/ClinicalFractionNumber:
     4958d21e273f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_radiation_set_delivery_instruction/RTRadiationTaskSequence:
     9686765f2158: items
     ebf40e05d01d: prose
@@ -11151,11 +11153,11 @@ rows:
     4a09b51be609: prose
   enhanced_rt_image/StartCumulativeMeterset:
     061d61db7ebe: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_rt_image/StopCumulativeMeterset:
     1bc64ad51aa4: prose
     061d61db7ebe: condition
-    c02a45843279: condition
+    c02a45843279: permission
   enhanced_rt_image/RadiationDosimeterUnitSequence:
     7034b2e92bd2: condition
   rt_patient_position_acquisition_device/EquipmentFrameOfReferenceUID:
@@ -11181,11 +11183,11 @@ rows:
     156912a2795b: items
   rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/PositionAcquisitionTemplateIdentificationSequence/PositionAcquisitionTemplateCodeSequence:
     31ac71b17b37: condition
-    c02a45843279: condition
+    c02a45843279: permission
     10cf9d2ccdbb: items
   rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/PositionAcquisitionTemplateIdentificationSequence/PositionAcquisitionTemplateID:
     4cac4208533f: condition
-    c02a45843279: condition
+    c02a45843279: permission
   rt_patient_position_acquisition_instruction/AcquisitionTaskSequence/AcquisitionSubtaskSequence/ReferencedBaselineParametersRTRadiationInstanceSequence:
     40af074c60bc: condition
     10cf9d2ccdbb: items
@@ -11235,7 +11237,7 @@ rows:
   microscopy_bulk_simple_annotations/ReferencedImageSequence:
     10cf9d2ccdbb: items
     a43ec8fed7c9: condition
-    c02a45843279: condition
+    c02a45843279: permission
   microscopy_bulk_simple_annotations/AnnotationGroupSequence:
     9686765f2158: items
   microscopy_bulk_simple_annotations/AnnotationGroupSequence/AnnotationGroupNumber:
@@ -11307,14 +11309,14 @@ rows:
     c0baaab9e4f9: items
   inventory/InventoriedStudiesSequence/SpecificCharacterSet:
     0c3cd28f6eda: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/ModalitiesInStudy:
     d1a581fc619e: prose
   inventory/InventoriedStudiesSequence/ItemInventoryDateTime:
     39b29bdca9ba: prose
   inventory/InventoriedStudiesSequence/RemovedFromOperationalUse:
     9a1a378517d7: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/ReasonForRemovalCodeSequence:
     7f5584f7c66d: condition
     a031c30a0bd3: items
@@ -11333,10 +11335,10 @@ rows:
     a926159ff80e: prose
   inventory/InventoriedStudiesSequence/RetrieveAETitle:
     05f4182a8aea: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/RetrieveURL:
     b0f6c0406bec: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/FileSetAccessSequence:
     156912a2795b: items
   inventory/InventoriedStudiesSequence/FileSetAccessSequence/ContainerFileType:
@@ -11352,10 +11354,10 @@ rows:
     c0baaab9e4f9: items
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/SpecificCharacterSet:
     9a2caa410b95: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/RemovedFromOperationalUse:
     e854c247776c: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/ReasonForRemovalCodeSequence:
     7f5584f7c66d: condition
     a031c30a0bd3: items
@@ -11370,7 +11372,7 @@ rows:
     c0baaab9e4f9: items
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/SpecificCharacterSet:
     5179314d451b: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/NumberOfFrames:
     9142d0105735: prose
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/ConceptNameCodeSequence:
@@ -11383,7 +11385,7 @@ rows:
     9c54db524e18: items
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/RemovedFromOperationalUse:
     f7eedff64275: condition
-    c02a45843279: condition
+    c02a45843279: permission
   inventory/InventoriedStudiesSequence/InventoriedSeriesSequence/InventoriedInstancesSequence/ReasonForRemovalCodeSequence:
     7f5584f7c66d: condition
     a031c30a0bd3: items
@@ -11425,10 +11427,10 @@ rows:
     b3ad644d7387: condition
   stored_file_access/FileOffsetInContainer:
     d5d96b2509df: condition
-    c02a45843279: condition
+    c02a45843279: permission
   stored_file_access/FileLengthInContainer:
     d5d96b2509df: condition
-    c02a45843279: condition
+    c02a45843279: permission
   stored_file_access/StoredInstanceTransferSyntaxUID:
     1dc62d8c7884: condition
   stored_file_access/MACAlgorithm:

@@ -80,7 +80,7 @@ class Reader:
             if each.kind == "check" and each.text == sentence:
                 return "check"
             if each.kind != "check" and f". {sentence}. " in f". {each.text}. ":
-                return "condition"
+                return "permission" if _ALLOWED.fullmatch(sentence) else "condition"
         if kind == "group" and self._parser.parse("side", sentence).meaning:
             return "side"
         if kind == "row" and _MAY_DEMAND.search(sentence):

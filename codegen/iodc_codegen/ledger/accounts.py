@@ -85,6 +85,8 @@ class Ledger:
         rows = self._rows.get(sentence.place)
         if not rows:
             return Account(sentence, reason="explains", note="a patch has taken its row away")
+        if sentence.use == "permission":
+            return Account(sentence, reason="explains")
         if sentence.use == "condition":
             return _of_condition(sentence, rows[0])
         ids = tuple(_stated(sentence, rows[0]))

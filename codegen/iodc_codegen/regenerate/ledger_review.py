@@ -11,7 +11,7 @@ from iodc_codegen.regenerate.entries import Sentence, Wording
 from iodc_codegen.schema.ledger import REASONS, Entry
 from iodc_codegen.schema.model import Key, Schema
 
-_REVIEWED_ELSEWHERE = ("condition", "check")
+_REVIEWED_ELSEWHERE = ("condition", "permission", "check")
 
 
 def changes(

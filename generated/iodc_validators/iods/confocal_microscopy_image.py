@@ -105,6 +105,13 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, frame_anatomy)
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.DerivationImageSequence,
+            "iod/confocal_microscopy_image/DerivationImageSequence/implied-presence",
+            "PS3.3 C.7.6.16.2.6", _breaks_implied_presence,
+            "SourceImageSequence names a source, but no frame has a Derivation Image group"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/confocal_microscopy_image/Modality/iod-value",
@@ -177,6 +184,34 @@ def _position_reference_indicator_top_slide_corner(item: rt.Scope) -> bool | Non
     )
 
 
+@rt.demand(
+    "DerivationImageSequence in the shared functional groups is present or (for some frame f, "
+    "DerivationImageSequence of f is present) or (for some item x of "
+    "SelectedFrameFunctionalGroupsSequence at the top level, DerivationImageSequence of x is "
+    "present), if for some item x of SourceImageSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is not SOPInstanceUID at the top level",
+    ("shared", tag.DerivationImageSequence), ("top", tag.SelectedFrameFunctionalGroupsSequence),
+    ("top", tag.SOPInstanceUID), ("top", tag.SourceImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.differ(x.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+            for x in item.top.items(tag.SourceImageSequence)
+        )
+        and tag.DerivationImageSequence not in item.shared.elements
+        and all(
+            tag.DerivationImageSequence not in f.elements
+            for f in item.frames(held=(tag.DerivationImageSequence,))
+        )
+        and all(
+            tag.DerivationImageSequence not in x.elements
+            for x in item.top.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
+
+
 @rt.demand("Modality is CFM, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "CFM")
@@ -214,6 +249,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/confocal_microscopy_image/plane_position_slide": "required allowed",
     "iod/confocal_microscopy_image/confocal_microscopy_image_frame_type": "required",
     "iod/confocal_microscopy_image/frame_anatomy": "required",
+    "iod/confocal_microscopy_image/DerivationImageSequence": "implied-presence",
     "iod/confocal_microscopy_image/Modality": "iod-value",
 }
 

@@ -43,6 +43,14 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.conditional(item, common_instance_reference, _instance_refers_to_others)
     item.run.module = None
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
+            "iod/encapsulated_mtl/ReferencedSeriesSequence/attribute-demanded",
+            "PS3.3 Table A.85.3-1", _breaks_attribute_demanded,
+            "the model names other instances, so the Common Instance Reference module must list "
+            "them"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/encapsulated_mtl/Modality/iod-value",
@@ -65,6 +73,26 @@ def check(item: rt.Scope) -> None:
 @rt.condition("the instance refers to others", "refers_to_instances")
 def _instance_refers_to_others(item: rt.Scope) -> bool | None:
     return item.fact("refers_to_instances")
+
+
+@rt.demand(
+    "ReferencedSeriesSequence at the top level is present or "
+    "StudiesContainingOtherReferencedInstancesSequence at the top level is present, if "
+    "SourceInstanceSequence at the top level has a value or ReferencedImageSequence at the top "
+    "level has a value",
+    ("top", tag.ReferencedSeriesSequence),
+    ("top", tag.StudiesContainingOtherReferencedInstancesSequence),
+    ("top", tag.SourceInstanceSequence), ("top", tag.ReferencedImageSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSeriesSequence not in item.top.elements
+        and tag.StudiesContainingOtherReferencedInstancesSequence not in item.top.elements
+        and (
+            item.top.has_value(tag.SourceInstanceSequence)
+            or item.top.has_value(tag.ReferencedImageSequence)
+        )
+    )
 
 
 @rt.demand("Modality is M3D, if Modality has a value", tag.Modality)
@@ -119,6 +147,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/encapsulated_mtl/manufacturing_3d_model": "required",
     "iod/encapsulated_mtl/sop_common": "required",
     "iod/encapsulated_mtl/common_instance_reference": "required allowed",
+    "iod/encapsulated_mtl/ReferencedSeriesSequence": "attribute-demanded",
     "iod/encapsulated_mtl/Modality": "iod-value",
     "iod/encapsulated_mtl/MIMETypeOfEncapsulatedDocument": "iod-value",
     "iod/encapsulated_mtl/EncapsulatedDocument": "value-form",

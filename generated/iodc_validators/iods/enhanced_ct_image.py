@@ -174,16 +174,24 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.MultienergyCTProcessingSequence,
+            "iod/enhanced_ct_image/MultienergyCTProcessingSequence/implied-presence",
+            "PS3.3 Table A.38-2", _breaks_implied_presence,
+            "a frame shows a material, but has no Multi-energy CT Processing group"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.BitsStored, "iod/enhanced_ct_image/BitsStored/iod-value",
             "PS3.3 Table C.8-114", _breaks_iod_value, "BitsStored must be 12 or 16 in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.PatientOrientation,
             "iod/enhanced_ct_image/PatientOrientation/implied-presence", "PS3.3 A.38.1.3.1",
-            _breaks_implied_presence, "this suggests the General Image Module, which this IOD bars"
+            _breaks_implied_presence_2,
+            "this suggests the General Image Module, which this IOD bars"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
@@ -354,13 +362,31 @@ def _pixels_result_from_multi_energy_material(item: rt.Scope) -> bool | None:
     return item.fact("material_processed")
 
 
+@rt.demand(
+    "for every frame f where Value 5 of FrameType of f is one of MAT_SPECIFIC, MAT_REMOVED, "
+    "MAT_FRACTIONAL, MultienergyCTProcessingSequence of f is present, if MultienergyCTAcquisition "
+    "at the top level is YES",
+    ("top", tag.MultienergyCTAcquisition), ("unshown", tag.FrameType),
+    ("unshown", tag.MultienergyCTProcessingSequence)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.MultienergyCTAcquisition, "YES")
+        and any(
+            tag.MultienergyCTProcessingSequence not in f.elements
+            and f.equals(tag.FrameType, "MAT_SPECIFIC", "MAT_REMOVED", "MAT_FRACTIONAL", position=5)
+            for f in item.frames(tag.FrameType, held=(tag.MultienergyCTProcessingSequence,))
+        )
+    )
+
+
 @rt.demand("BitsStored is one of 12, 16, if BitsStored has a value", tag.BitsStored)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16)
 
 
 @rt.demand("PatientOrientation is absent", tag.PatientOrientation)
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     return tag.PatientOrientation in item.elements
 
 
@@ -436,6 +462,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_ct_image/ct_pixel_value_transformation": "required",
     "iod/enhanced_ct_image/ct_additional_x_ray_source": "required allowed",
     "iod/enhanced_ct_image/multi_energy_ct_processing": "required allowed",
+    "iod/enhanced_ct_image/MultienergyCTProcessingSequence": "implied-presence",
     "iod/enhanced_ct_image/BitsStored": "iod-value",
     "iod/enhanced_ct_image/PatientOrientation": "implied-presence",
     "iod/enhanced_ct_image/OverlayData": "attribute-barred",

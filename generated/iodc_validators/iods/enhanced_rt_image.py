@@ -122,6 +122,13 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.DerivationImageSequence,
+            "iod/enhanced_rt_image/DerivationImageSequence/implied-presence", "PS3.3 C.7.6.16.2.6",
+            _breaks_implied_presence,
+            "SourceImageSequence names a source, but no frame has a Derivation Image group"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/enhanced_rt_image/Modality/iod-value",
@@ -164,11 +171,11 @@ def check(item: rt.Scope) -> None:
             "iod/enhanced_rt_image/VOILUTSequence/attribute-barred", "PS3.3 A.86.1.15.4.2",
             _breaks_attribute_barred_6, "the VOI LUT Module is not allowed in this IOD"
         )
-    if _breaks_implied_presence(item):
+    if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.ImageComments,
             "iod/enhanced_rt_image/ImageComments/implied-presence", "PS3.3 A.86.1.15.4.2",
-            _breaks_implied_presence,
+            _breaks_implied_presence_2,
             "attributes of the General Image Module are present, which this IOD bars"
         )
     if _breaks_attribute_barred_7(item):
@@ -323,6 +330,34 @@ def _collimator_shaped_beam_for_frame(item: rt.Scope) -> bool | None:
     return item.fact("beam_limiting_device_used")
 
 
+@rt.demand(
+    "DerivationImageSequence in the shared functional groups is present or (for some frame f, "
+    "DerivationImageSequence of f is present) or (for some item x of "
+    "SelectedFrameFunctionalGroupsSequence at the top level, DerivationImageSequence of x is "
+    "present), if for some item x of SourceImageSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is not SOPInstanceUID at the top level",
+    ("shared", tag.DerivationImageSequence), ("top", tag.SelectedFrameFunctionalGroupsSequence),
+    ("top", tag.SOPInstanceUID), ("top", tag.SourceImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.differ(x.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+            for x in item.top.items(tag.SourceImageSequence)
+        )
+        and tag.DerivationImageSequence not in item.shared.elements
+        and all(
+            tag.DerivationImageSequence not in f.elements
+            for f in item.frames(held=(tag.DerivationImageSequence,))
+        )
+        and all(
+            tag.DerivationImageSequence not in x.elements
+            for x in item.top.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
+
+
 @rt.demand("Modality is RTIMAGE, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTIMAGE")
@@ -380,7 +415,7 @@ def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
     ("top", tag.RecognizableVisualFeatures), ("top", tag.IconImageSequence),
     ("top", tag.PresentationLUTShape), ("top", tag.ImageLaterality), ("top", tag.PatientOrientation)
 )
-def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
     return (
         tag.PatientOrientation not in item.top.elements
         and (
@@ -505,6 +540,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_rt_image/rt_image_frame_radiation_acquisition_parameters": "required",
     "iod/enhanced_rt_image/rt_image_frame_context": "required allowed",
     "iod/enhanced_rt_image/rt_beam_limiting_device_opening_sequence": "required allowed",
+    "iod/enhanced_rt_image/DerivationImageSequence": "implied-presence",
     "iod/enhanced_rt_image/Modality": "iod-value",
     "iod/enhanced_rt_image/PatientOrientation": "attribute-barred",
     "iod/enhanced_rt_image/OverlayData": "attribute-barred",

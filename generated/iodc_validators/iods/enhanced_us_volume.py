@@ -139,6 +139,13 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, us_image_description)
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.DerivationImageSequence,
+            "iod/enhanced_us_volume/DerivationImageSequence/implied-presence", "PS3.3 C.7.6.16.2.6",
+            _breaks_implied_presence,
+            "SourceImageSequence names a source, but no frame has a Derivation Image group"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.AcquisitionTimeSynchronized,
@@ -234,6 +241,34 @@ def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
 )
 def _frames_are_related_in_time_but_not_to_heartbeat(item: rt.Scope) -> bool | None:
     return item.fact("frames_timed_without_gating")
+
+
+@rt.demand(
+    "DerivationImageSequence in the shared functional groups is present or (for some frame f, "
+    "DerivationImageSequence of f is present) or (for some item x of "
+    "SelectedFrameFunctionalGroupsSequence at the top level, DerivationImageSequence of x is "
+    "present), if for some item x of SourceImageSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is not SOPInstanceUID at the top level",
+    ("shared", tag.DerivationImageSequence), ("top", tag.SelectedFrameFunctionalGroupsSequence),
+    ("top", tag.SOPInstanceUID), ("top", tag.SourceImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.differ(x.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+            for x in item.top.items(tag.SourceImageSequence)
+        )
+        and tag.DerivationImageSequence not in item.shared.elements
+        and all(
+            tag.DerivationImageSequence not in f.elements
+            for f in item.frames(held=(tag.DerivationImageSequence,))
+        )
+        and all(
+            tag.DerivationImageSequence not in x.elements
+            for x in item.top.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
 
 
 @rt.demand(
@@ -456,6 +491,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_us_volume/temporal_position": "required allowed",
     "iod/enhanced_us_volume/image_data_type": "required",
     "iod/enhanced_us_volume/us_image_description": "required side",
+    "iod/enhanced_us_volume/DerivationImageSequence": "implied-presence",
     "iod/enhanced_us_volume/AcquisitionTimeSynchronized": "iod-value",
     "iod/enhanced_us_volume/PerFrameFunctionalGroupsSequence": "geometry",
 }

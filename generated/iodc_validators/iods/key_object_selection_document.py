@@ -41,14 +41,15 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/key_object_selection_document/ContentTemplateSequence/iod-value",
-            "PS3.3 A.35.4.3.1.3", _breaks_iod_value, "the root must name its template, TID 2010"
+            "PS3.3 A.35.4.3.1.3", _breaks_iod_value,
+            "the root must name its template, TID 2010 of DCMR"
         )
 
 
 @rt.demand(
     "ContentTemplateSequence at the top level is present and not (for some item x of "
-    "ContentTemplateSequence at the top level, MappingResource of x is DCMR and "
-    "TemplateIdentifier of x has a value and TemplateIdentifier of x is not 2010)",
+    "ContentTemplateSequence at the top level, MappingResource of x is not DCMR or "
+    "TemplateIdentifier of x is not 2010)",
     ("top", tag.ContentTemplateSequence), ("unshown", tag.MappingResource),
     ("unshown", tag.TemplateIdentifier)
 )
@@ -56,9 +57,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         tag.ContentTemplateSequence not in item.top.elements
         or any(
-            x.equals(tag.MappingResource, "DCMR")
-            and x.has_value(tag.TemplateIdentifier)
-            and x.differs(tag.TemplateIdentifier, "2010")
+            x.differs(tag.MappingResource, "DCMR") or x.differs(tag.TemplateIdentifier, "2010")
             for x in item.top.items(tag.ContentTemplateSequence)
         )
     )

@@ -98,11 +98,11 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, plane_position_patient)
         rt.groups.mandatory(item, plane_orientation_patient)
         rt.groups.conditional(
-            item, referenced_image, _converted_images_held_what_this_group_carries,
+            item, referenced_image, _referenced_image_sequence_item_1_unassigned,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
-            item, derivation_image, _converted_images_held_what_this_group_carries,
+            item, derivation_image, _source_image_sequence_item_1_unassigned_shared,
             otherwise=rt.ALWAYS
         )
         rt.groups.conditional(
@@ -172,82 +172,158 @@ def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | 
     return item.fact("frames_extracted")
 
 
-@rt.condition("the converted images held what this group carries", "attribute_in_converted_images")
-def _converted_images_held_what_this_group_carries(item: rt.Scope) -> bool | None:
-    return item.fact("attribute_in_converted_images")
+@rt.condition(
+    "ReferencedImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this "
+    "frame has a value or ReferencedImageSequence of item 1 of "
+    "UnassignedPerFrameConvertedAttributesSequence of this frame has a value or the converted "
+    "images held what this group carries",
+    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
+    ("unshown", tag.ReferencedImageSequence)
+)
+def _referenced_image_sequence_item_1_unassigned(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            frame.item(
+                tag.UnassignedSharedConvertedAttributesSequence, 1
+            ).has_value(tag.ReferencedImageSequence)
+            or frame.item(
+                tag.UnassignedPerFrameConvertedAttributesSequence, 1
+            ).has_value(tag.ReferencedImageSequence)
+            for frame in item.these_frames(
+                tag.UnassignedPerFrameConvertedAttributesSequence,
+                tag.UnassignedSharedConvertedAttributesSequence
+            )
+        )
+        or item.fact("attribute_in_converted_images")
+    )
+
+
+@rt.condition(
+    "SourceImageSequence of item 1 of UnassignedSharedConvertedAttributesSequence of this frame "
+    "has a value or SourceImageSequence of item 1 of UnassignedPerFrameConvertedAttributesSeq"
+    "uence of this frame has a value or the converted images held what this group carries",
+    ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "attribute_in_converted_images",
+    ("unshown", tag.SourceImageSequence)
+)
+def _source_image_sequence_item_1_unassigned_shared(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            frame.item(
+                tag.UnassignedSharedConvertedAttributesSequence, 1
+            ).has_value(tag.SourceImageSequence)
+            or frame.item(
+                tag.UnassignedPerFrameConvertedAttributesSequence, 1
+            ).has_value(tag.SourceImageSequence)
+            for frame in item.these_frames(
+                tag.UnassignedPerFrameConvertedAttributesSequence,
+                tag.UnassignedSharedConvertedAttributesSequence
+            )
+        )
+        or item.fact("attribute_in_converted_images")
+    )
 
 
 @rt.condition(
     "(BodyPartExamined at the top level has a value and (BodyPartExamined at the top level is "
     "listed as a Paired Body Part or BodyPartExamined at the top level is listed as a Unpaired "
-    "Body Part)) or the converted images named their anatomy by a code or a standard term",
-    ("top", tag.BodyPartExamined), "anatomy_known_from_source"
+    "Body Part)) or AnatomicRegionSequence of item 1 of UnassignedSharedConvertedAttributesSeque"
+    "nce of this frame has a value or AnatomicRegionSequence of item 1 of "
+    "UnassignedPerFrameConvertedAttributesSequence of this frame has a value or the converted "
+    "images named their anatomy by a code or a standard term",
+    ("top", tag.BodyPartExamined), ("frame", tag.UnassignedSharedConvertedAttributesSequence),
+    ("frame", tag.UnassignedPerFrameConvertedAttributesSequence), "anatomy_known_from_source",
+    ("unshown", tag.AnatomicRegionSequence)
 )
 def _body_part_examined_top_has_value_and_body_part(item: rt.Scope) -> bool | None:
-    return rt.either(
-        item.fact("anatomy_known_from_source"),
-        item.top.has_value(tag.BodyPartExamined)
-        and rt.either(
-            item.top.is_one_of(
-                tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
-                "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA", "BRACHIALV",
-                "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF", "CAROTID", "CCA",
-                "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA", "CFA", "CFV", "CHEEK",
-                "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA", "COMILIACV", "CORNEA", "EAC", "EAR",
-                "ECA", "ELBOW", "ENDOURETERIC", "ENDOVENOUS", "EPIDIDYMIS", "EXTILIACA",
-                "EXTILIACV", "EXTJUGV", "EXTREMITY", "EYE", "EYELID", "FACIALA", "FEMORALA",
-                "FEMORALV", "FEMUR", "FINGER", "FOOT", "FOREARM", "GASTRICV", "GENICULARA",
-                "GLUTEAL", "GSV", "HAND", "HEPATICA", "HEPATICV", "HIP", "HUMERUS", "IAC", "ICA",
-                "ILIACA", "ILIACV", "ILIUM", "INGUINAL", "INNOMINATEV", "INTILIACA", "INTJUGULARV",
-                "INTMAMMARYA", "JOINT", "KNEE", "LACRIMALA", "LATVENTRICLE", "LEG", "LINGUALA",
-                "LOWERLEG", "LUMBAR", "LUMBARA", "LUNG", "MASTOID", "MAXILLA", "MCA", "OCCIPTALV",
-                "OCCPITALA", "OPHTHALMICA", "OPTICCANAL", "ORBIT", "OVARY", "PARATHYROID",
-                "PAROTID", "PATELLA", "PCA", "PENILEA", "PERONEALA", "POPLITEALA", "POPLITEALFOSSA",
-                "POPLITEALV", "POSCOMMA", "POSTIBIALA", "PROFFEMA", "PROFFEMV", "PULMONARYA",
-                "PULMONARYV", "RADIALA", "RADIUS", "RADIUSULNA", "RENALA", "RENALV", "RIB",
-                "SAPHENOUSV", "SCAPULA", "SCJOINT", "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ",
-                "SFV", "SHOULDER", "SIJOINT", "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL",
-                "SUBMANDIBULAR", "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS", "THIGH",
-                "THUMB", "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA", "UPPERARM",
-                "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
-            ),
-            item.top.is_one_of(
-                tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN", "ABDOMENPELVIS",
-                "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV", "ANTCOMMA", "ANTSPINALA",
-                "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH", "APPENDIX", "ARTERY", "ASCAORTA",
-                "ASCENDINGCOLON", "AZYGOSVEIN", "BACK", "BASILARA", "BILEDUCT", "BILIARYTRACT",
-                "BLADDER", "BLADDERURETHRA", "BRAIN", "CELIACA", "CERVIX", "CHEST", "CHESTABDOMEN",
-                "CHESTABDPELVIS", "CIRCLEOFWILLIS", "COCCYX", "COLON", "COMMONBILEDUCT",
-                "CORONARYARTERY", "CORONARYSINUS", "CSPINE", "CTSPINE", "CULDESAC", "DESCAORTA",
-                "DESCENDINGCOLON", "DUODENUM", "ENDOARTERIAL", "ENDOCARDIAC", "ENDOESOPHAGEAL",
-                "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX", "ENDORECTAL", "ENDORENAL",
-                "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR", "ENDOVESICAL", "EPIGASTRIC",
-                "ESOPHAGUS", "FACE", "FLANK", "FONTANEL", "GALLBLADDER", "GESTSAC", "HEAD",
-                "HEADNECK", "HEART", "HYPOGASTRIC", "HYPOPHARYNX", "ILEUM", "INFMESA",
-                "INFVENACAVA", "INNOMINATEA", "INTRACRANIAL", "JAW", "JEJUNUM", "KIDNEY",
-                "LARGEINTESTINE", "LARYNX", "LATRIUM", "LFEMORALA", "LHEPATICV", "LHYPOCHONDRIAC",
-                "LINGUINAL", "LIVER", "LLQ", "LLUMBAR", "LPORTALV", "LPULMONARYA", "LSPINE",
-                "LSSPINE", "LSUPPULMONARYV", "LUMEN", "LUQ", "LVENTRICLE", "MANDIBLE",
-                "MEDIASTINUM", "MESENTRICA", "MESENTRICV", "MIDHEPATICV", "MORISONSPOUCH", "MOUTH",
-                "NASOPHARYNX", "NECK", "NECKCHEST", "NECKCHESTABDOMEN", "NECKCHESTABDPELV", "NOSE",
-                "PANCBILEDUCT", "PANCREAS", "PANCREATICDUCT", "PARASTERNAL", "PELVIS",
-                "PELVISLOWEXTREMT", "PENIS", "PERINEUM", "PHARYNX", "PHARYNXLARYNX", "PLACENTA",
-                "PORTALV", "PROSTATE", "RATRIUM", "RECTUM", "RETROPERITONEUM", "RFEMORALA",
-                "RHEPATICV", "RHYPOCHONDRIAC", "RINGUINAL", "RLQ", "RLUMBAR", "RPORTALV",
-                "RPULMONARYA", "RSUPPULMONARYV", "RUQ", "RVENTRICLE", "SCALP", "SELLA",
-                "SEMVESICLE", "SIGMOID", "SKULL", "SMA", "SMALLINTESTINE", "SPINALCORD", "SPINE",
-                "SPLEEN", "SPLENICA", "SPLENICV", "SSPINE", "STERNUM", "STOMACH", "SUPRAPUBIC",
-                "SVC", "THORACICAORTA", "THYMUS", "THYROID", "TLSPINE", "TONGUE", "TRACHEA",
-                "TRACHEABRONCHUS", "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA",
-                "UMBILICALV", "UPRURINARYTRACT", "URETHRA", "UTERUS", "VAGINA", "VULVA", "WHOLEBODY"
+    return (
+        any(
+            frame.item(
+                tag.UnassignedSharedConvertedAttributesSequence, 1
+            ).has_value(tag.AnatomicRegionSequence)
+            or frame.item(
+                tag.UnassignedPerFrameConvertedAttributesSequence, 1
+            ).has_value(tag.AnatomicRegionSequence)
+            for frame in item.these_frames(
+                tag.UnassignedPerFrameConvertedAttributesSequence,
+                tag.UnassignedSharedConvertedAttributesSequence
+            )
+        )
+        or rt.either(
+            item.fact("anatomy_known_from_source"),
+            item.top.has_value(tag.BodyPartExamined)
+            and rt.either(
+                item.top.is_one_of(
+                    tag.BodyPartExamined, "ACA", "ACJOINT", "ADRENAL", "ANKLE", "ANTECUBITALV",
+                    "ANTTIBIALA", "ARM", "AXILLA", "AXILLARYA", "AXILLARYV", "BRACHIALA",
+                    "BRACHIALV", "BREAST", "BRONCHUS", "BULB", "BUTTOCK", "CALCANEUS", "CALF",
+                    "CAROTID", "CCA", "CEPHALICV", "CEREBELLUM", "CEREBHEMISPHERE", "CEREBRALA",
+                    "CFA", "CFV", "CHEEK", "CHOROIDPLEXUS", "CLAVICLE", "COMILIACA", "COMILIACV",
+                    "CORNEA", "EAC", "EAR", "ECA", "ELBOW", "ENDOURETERIC", "ENDOVENOUS",
+                    "EPIDIDYMIS", "EXTILIACA", "EXTILIACV", "EXTJUGV", "EXTREMITY", "EYE", "EYELID",
+                    "FACIALA", "FEMORALA", "FEMORALV", "FEMUR", "FINGER", "FOOT", "FOREARM",
+                    "GASTRICV", "GENICULARA", "GLUTEAL", "GSV", "HAND", "HEPATICA", "HEPATICV",
+                    "HIP", "HUMERUS", "IAC", "ICA", "ILIACA", "ILIACV", "ILIUM", "INGUINAL",
+                    "INNOMINATEV", "INTILIACA", "INTJUGULARV", "INTMAMMARYA", "JOINT", "KNEE",
+                    "LACRIMALA", "LATVENTRICLE", "LEG", "LINGUALA", "LOWERLEG", "LUMBAR", "LUMBARA",
+                    "LUNG", "MASTOID", "MAXILLA", "MCA", "OCCIPTALV", "OCCPITALA", "OPHTHALMICA",
+                    "OPTICCANAL", "ORBIT", "OVARY", "PARATHYROID", "PAROTID", "PATELLA", "PCA",
+                    "PENILEA", "PERONEALA", "POPLITEALA", "POPLITEALFOSSA", "POPLITEALV",
+                    "POSCOMMA", "POSTIBIALA", "PROFFEMA", "PROFFEMV", "PULMONARYA", "PULMONARYV",
+                    "RADIALA", "RADIUS", "RADIUSULNA", "RENALA", "RENALV", "RIB", "SAPHENOUSV",
+                    "SCAPULA", "SCJOINT", "SCLERA", "SCROTUM", "SESAMOID", "SFA", "SFJ", "SFV",
+                    "SHOULDER", "SIJOINT", "SUBCLAVIANA", "SUBCLAVIANV", "SUBCOSTAL",
+                    "SUBMANDIBULAR", "SUPRACLAVICULAR", "SUPTHYROIDA", "TESTIS", "THALAMUS",
+                    "THIGH", "THUMB", "TIBIA", "TIBIAFIBULA", "TMJ", "TOE", "ULNA", "ULNARA",
+                    "UPPERARM", "URETER", "VEIN", "VERTEBRALA", "WRIST", "ZYGOMA"
+                ),
+                item.top.is_one_of(
+                    tag.BodyPartExamined, "3RDVENTRICLE", "4THVENTRICLE", "ABDOMEN",
+                    "ABDOMENPELVIS", "ABDOMINALAORTA", "AMNIOTICFLUID", "ANTCARDIACV", "ANTCOMMA",
+                    "ANTSPINALA", "ANUSRECTUMSIGMD", "AORTA", "AORTICARCH", "APPENDIX", "ARTERY",
+                    "ASCAORTA", "ASCENDINGCOLON", "AZYGOSVEIN", "BACK", "BASILARA", "BILEDUCT",
+                    "BILIARYTRACT", "BLADDER", "BLADDERURETHRA", "BRAIN", "CELIACA", "CERVIX",
+                    "CHEST", "CHESTABDOMEN", "CHESTABDPELVIS", "CIRCLEOFWILLIS", "COCCYX", "COLON",
+                    "COMMONBILEDUCT", "CORONARYARTERY", "CORONARYSINUS", "CSPINE", "CTSPINE",
+                    "CULDESAC", "DESCAORTA", "DESCENDINGCOLON", "DUODENUM", "ENDOARTERIAL",
+                    "ENDOCARDIAC", "ENDOESOPHAGEAL", "ENDOMETRIUM", "ENDONASAL", "ENDONASOPHARYNYX",
+                    "ENDORECTAL", "ENDORENAL", "ENDOURETHRAL", "ENDOVAGINAL", "ENDOVASCULAR",
+                    "ENDOVESICAL", "EPIGASTRIC", "ESOPHAGUS", "FACE", "FLANK", "FONTANEL",
+                    "GALLBLADDER", "GESTSAC", "HEAD", "HEADNECK", "HEART", "HYPOGASTRIC",
+                    "HYPOPHARYNX", "ILEUM", "INFMESA", "INFVENACAVA", "INNOMINATEA", "INTRACRANIAL",
+                    "JAW", "JEJUNUM", "KIDNEY", "LARGEINTESTINE", "LARYNX", "LATRIUM", "LFEMORALA",
+                    "LHEPATICV", "LHYPOCHONDRIAC", "LINGUINAL", "LIVER", "LLQ", "LLUMBAR",
+                    "LPORTALV", "LPULMONARYA", "LSPINE", "LSSPINE", "LSUPPULMONARYV", "LUMEN",
+                    "LUQ", "LVENTRICLE", "MANDIBLE", "MEDIASTINUM", "MESENTRICA", "MESENTRICV",
+                    "MIDHEPATICV", "MORISONSPOUCH", "MOUTH", "NASOPHARYNX", "NECK", "NECKCHEST",
+                    "NECKCHESTABDOMEN", "NECKCHESTABDPELV", "NOSE", "PANCBILEDUCT", "PANCREAS",
+                    "PANCREATICDUCT", "PARASTERNAL", "PELVIS", "PELVISLOWEXTREMT", "PENIS",
+                    "PERINEUM", "PHARYNX", "PHARYNXLARYNX", "PLACENTA", "PORTALV", "PROSTATE",
+                    "RATRIUM", "RECTUM", "RETROPERITONEUM", "RFEMORALA", "RHEPATICV",
+                    "RHYPOCHONDRIAC", "RINGUINAL", "RLQ", "RLUMBAR", "RPORTALV", "RPULMONARYA",
+                    "RSUPPULMONARYV", "RUQ", "RVENTRICLE", "SCALP", "SELLA", "SEMVESICLE",
+                    "SIGMOID", "SKULL", "SMA", "SMALLINTESTINE", "SPINALCORD", "SPINE", "SPLEEN",
+                    "SPLENICA", "SPLENICV", "SSPINE", "STERNUM", "STOMACH", "SUPRAPUBIC", "SVC",
+                    "THORACICAORTA", "THYMUS", "THYROID", "TLSPINE", "TONGUE", "TRACHEA",
+                    "TRACHEABRONCHUS", "TRANSVERSECOLON", "TSPINE", "UMBILICAL", "UMBILICALA",
+                    "UMBILICALV", "UPRURINARYTRACT", "URETHRA", "UTERUS", "VAGINA", "VULVA",
+                    "WHOLEBODY"
+                )
             )
         )
     )
 
 
-@rt.condition("the instance is a conversion of other DICOM instances", "converted_from_dicom")
+@rt.condition(
+    "the instance is a conversion of other DICOM instances",
+    ("top", tag.ConversionSourceAttributesSequence), "converted_from_dicom"
+)
 def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
-    return item.fact("converted_from_dicom")
+    return (
+        item.top.has_value(tag.ConversionSourceAttributesSequence)
+        or item.fact("converted_from_dicom")
+    )
 
 
 @rt.demand("PatientOrientation is absent", tag.PatientOrientation)

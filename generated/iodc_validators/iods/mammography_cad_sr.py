@@ -41,7 +41,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/mammography_cad_sr/ContentTemplateSequence/iod-value", "PS3.3 A.35.5.3.1.1",
-            _breaks_iod_value, "the root must name its template, TID 4000"
+            _breaks_iod_value, "the root must name its template, TID 4000 of DCMR"
         )
     if _breaks_code_fixed(item):
         item.violates(
@@ -53,8 +53,8 @@ def check(item: rt.Scope) -> None:
 
 @rt.demand(
     "ContentTemplateSequence at the top level is present and not (for some item x of "
-    "ContentTemplateSequence at the top level, MappingResource of x is DCMR and "
-    "TemplateIdentifier of x has a value and TemplateIdentifier of x is not 4000)",
+    "ContentTemplateSequence at the top level, MappingResource of x is not DCMR or "
+    "TemplateIdentifier of x is not 4000)",
     ("top", tag.ContentTemplateSequence), ("unshown", tag.MappingResource),
     ("unshown", tag.TemplateIdentifier)
 )
@@ -62,9 +62,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         tag.ContentTemplateSequence not in item.top.elements
         or any(
-            x.equals(tag.MappingResource, "DCMR")
-            and x.has_value(tag.TemplateIdentifier)
-            and x.differs(tag.TemplateIdentifier, "4000")
+            x.differs(tag.MappingResource, "DCMR") or x.differs(tag.TemplateIdentifier, "4000")
             for x in item.top.items(tag.ContentTemplateSequence)
         )
     )

@@ -152,6 +152,13 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_presence,
             "the frames have a position neither in the patient nor on a slide"
         )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.DerivationImageSequence,
+            "iod/parametric_map/DerivationImageSequence/implied-presence", "PS3.3 C.7.6.16.2.6",
+            _breaks_implied_presence_2,
+            "SourceImageSequence names a source, but no frame has a Derivation Image group"
+        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
@@ -401,6 +408,34 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "DerivationImageSequence in the shared functional groups is present or (for some frame f, "
+    "DerivationImageSequence of f is present) or (for some item x of "
+    "SelectedFrameFunctionalGroupsSequence at the top level, DerivationImageSequence of x is "
+    "present), if for some item x of SourceImageSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is not SOPInstanceUID at the top level",
+    ("shared", tag.DerivationImageSequence), ("top", tag.SelectedFrameFunctionalGroupsSequence),
+    ("top", tag.SOPInstanceUID), ("top", tag.SourceImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.differ(x.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+            for x in item.top.items(tag.SourceImageSequence)
+        )
+        and tag.DerivationImageSequence not in item.shared.elements
+        and all(
+            tag.DerivationImageSequence not in f.elements
+            for f in item.frames(held=(tag.DerivationImageSequence,))
+        )
+        and all(
+            tag.DerivationImageSequence not in x.elements
+            for x in item.top.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
+
+
+@rt.demand(
     "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
     ("top", tag.WindowWidth)
 )
@@ -517,6 +552,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/parametric_map/unassigned_shared_converted_attributes": "side",
     "iod/parametric_map/unassigned_per_frame_converted_attributes": "side",
     "iod/parametric_map/PlanePositionSequence": "implied-presence",
+    "iod/parametric_map/DerivationImageSequence": "implied-presence",
     "iod/parametric_map/WindowCenter": "attribute-barred",
     "iod/parametric_map/VOILUTSequence": "attribute-barred",
     "iod/parametric_map/RescaleIntercept": "attribute-barred",

@@ -132,6 +132,13 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, photoacoustic_image_data_type)
         rt.groups.check_sides(item)
     item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.DerivationImageSequence,
+            "iod/photoacoustic_image/DerivationImageSequence/implied-presence",
+            "PS3.3 C.7.6.16.2.6", _breaks_implied_presence,
+            "SourceImageSequence names a source, but no frame has a Derivation Image group"
+        )
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
@@ -252,6 +259,34 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
 @rt.condition("the Enhanced Contrast/Bolus Module is present")
 def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
+
+
+@rt.demand(
+    "DerivationImageSequence in the shared functional groups is present or (for some frame f, "
+    "DerivationImageSequence of f is present) or (for some item x of "
+    "SelectedFrameFunctionalGroupsSequence at the top level, DerivationImageSequence of x is "
+    "present), if for some item x of SourceImageSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is not SOPInstanceUID at the top level",
+    ("shared", tag.DerivationImageSequence), ("top", tag.SelectedFrameFunctionalGroupsSequence),
+    ("top", tag.SOPInstanceUID), ("top", tag.SourceImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.differ(x.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+            for x in item.top.items(tag.SourceImageSequence)
+        )
+        and tag.DerivationImageSequence not in item.shared.elements
+        and all(
+            tag.DerivationImageSequence not in f.elements
+            for f in item.frames(held=(tag.DerivationImageSequence,))
+        )
+        and all(
+            tag.DerivationImageSequence not in x.elements
+            for x in item.top.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
 
 
 @rt.demand("Modality is PA, if Modality has a value", tag.Modality)
@@ -460,6 +495,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/photoacoustic_image_frame_type": "required side",
     "iod/photoacoustic_image/photoacoustic_image_data_type": "required side",
     "iod/photoacoustic_image/photoacoustic_reconstruction_algorithm": "side",
+    "iod/photoacoustic_image/DerivationImageSequence": "implied-presence",
     "iod/photoacoustic_image/Modality": "iod-value",
     "iod/photoacoustic_image/PhotometricInterpretation": (
         "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "

@@ -47,7 +47,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["iod-value"], tag.ContentTemplateSequence,
             "iod/simplified_adult_echo_sr/ContentTemplateSequence/iod-value", "PS3.3 A.35.17.3.1.1",
-            _breaks_iod_value, "the root must name its template, TID 5300"
+            _breaks_iod_value, "the root must name its template, TID 5300 of DCMR"
         )
     if _breaks_code_fixed(item):
         item.violates(
@@ -65,8 +65,8 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
 
 @rt.demand(
     "ContentTemplateSequence at the top level is present and not (for some item x of "
-    "ContentTemplateSequence at the top level, MappingResource of x is DCMR and "
-    "TemplateIdentifier of x has a value and TemplateIdentifier of x is not 5300)",
+    "ContentTemplateSequence at the top level, MappingResource of x is not DCMR or "
+    "TemplateIdentifier of x is not 5300)",
     ("top", tag.ContentTemplateSequence), ("unshown", tag.MappingResource),
     ("unshown", tag.TemplateIdentifier)
 )
@@ -74,9 +74,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         tag.ContentTemplateSequence not in item.top.elements
         or any(
-            x.equals(tag.MappingResource, "DCMR")
-            and x.has_value(tag.TemplateIdentifier)
-            and x.differs(tag.TemplateIdentifier, "5300")
+            x.differs(tag.MappingResource, "DCMR") or x.differs(tag.TemplateIdentifier, "5300")
             for x in item.top.items(tag.ContentTemplateSequence)
         )
     )

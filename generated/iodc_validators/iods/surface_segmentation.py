@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -22,6 +23,7 @@ from ..modules import (
     surface_mesh,
     surface_segmentation,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -46,11 +48,41 @@ def check(item: rt.Scope) -> None:
     )
     rt.modules.optional(item, general_reference)
     rt.modules.mandatory(item, sop_common)
+    item.run.module = None
+    if _breaks_attribute_demanded(item):
+        item.violates(
+            RULES["attribute-demanded"], tag.ReferencedSeriesSequence,
+            "iod/surface_segmentation/ReferencedSeriesSequence/attribute-demanded",
+            "PS3.3 Table A.57-1", _breaks_attribute_demanded,
+            "a surface names its sources, so the Common Instance Reference module must list them"
+        )
 
 
 @rt.condition("the content was computed from other DICOM instances", "derived_from_instances")
 def _content_was_computed_from_other_dicom_instances(item: rt.Scope) -> bool | None:
     return item.fact("derived_from_instances")
+
+
+@rt.demand(
+    "ReferencedSeriesSequence at the top level is present or "
+    "StudiesContainingOtherReferencedInstancesSequence at the top level is present, if for some "
+    "item s of SegmentSequence at the top level and item r of ReferencedSurfaceSequence of s, "
+    "SegmentSurfaceSourceInstanceSequence of r has a value",
+    ("top", tag.ReferencedSeriesSequence),
+    ("top", tag.StudiesContainingOtherReferencedInstancesSequence), ("top", tag.SegmentSequence),
+    ("unshown", tag.ReferencedSurfaceSequence),
+    ("unshown", tag.SegmentSurfaceSourceInstanceSequence)
+)
+def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
+    return (
+        tag.ReferencedSeriesSequence not in item.top.elements
+        and tag.StudiesContainingOtherReferencedInstancesSequence not in item.top.elements
+        and any(
+            r.has_value(tag.SegmentSurfaceSourceInstanceSequence)
+            for s in item.top.items(tag.SegmentSequence)
+            for r in s.items(tag.ReferencedSurfaceSequence)
+        )
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -66,6 +98,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/surface_segmentation/surface_mesh": "required",
     "iod/surface_segmentation/common_instance_reference": "required allowed",
     "iod/surface_segmentation/sop_common": "required",
+    "iod/surface_segmentation/ReferencedSeriesSequence": "attribute-demanded",
 }
 
 

@@ -45,6 +45,7 @@ from ..modules import (
     whole_slide_microscopy_image,
     whole_slide_microscopy_series,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -103,6 +104,14 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.mandatory(item, whole_slide_microscopy_image_frame_type)
         rt.groups.check_sides(item)
+    item.run.module = None
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.DerivationImageSequence,
+            "iod/vl_whole_slide_microscopy_image/DerivationImageSequence/implied-presence",
+            "PS3.3 C.7.6.16.2.6", _breaks_implied_presence,
+            "SourceImageSequence names a source, but no frame has a Derivation Image group"
+        )
 
 
 @rt.condition("Value 3 of ImageType is one of VOLUME, THUMBNAIL", tag.ImageType)
@@ -147,6 +156,34 @@ def _dimension_organization_type_top_absent(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "DerivationImageSequence in the shared functional groups is present or (for some frame f, "
+    "DerivationImageSequence of f is present) or (for some item x of "
+    "SelectedFrameFunctionalGroupsSequence at the top level, DerivationImageSequence of x is "
+    "present), if for some item x of SourceImageSequence at the top level, "
+    "ReferencedSOPInstanceUID of x is not SOPInstanceUID at the top level",
+    ("shared", tag.DerivationImageSequence), ("top", tag.SelectedFrameFunctionalGroupsSequence),
+    ("top", tag.SOPInstanceUID), ("top", tag.SourceImageSequence),
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        any(
+            rt.differ(x.value(tag.ReferencedSOPInstanceUID), item.top.value(tag.SOPInstanceUID))
+            for x in item.top.items(tag.SourceImageSequence)
+        )
+        and tag.DerivationImageSequence not in item.shared.elements
+        and all(
+            tag.DerivationImageSequence not in f.elements
+            for f in item.frames(held=(tag.DerivationImageSequence,))
+        )
+        and all(
+            tag.DerivationImageSequence not in x.elements
+            for x in item.top.items(tag.SelectedFrameFunctionalGroupsSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/vl_whole_slide_microscopy_image/patient": "required",
@@ -178,6 +215,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/vl_whole_slide_microscopy_image/plane_position_slide": "required",
     "iod/vl_whole_slide_microscopy_image/optical_path_identification": "required",
     "iod/vl_whole_slide_microscopy_image/whole_slide_microscopy_image_frame_type": "required side",
+    "iod/vl_whole_slide_microscopy_image/DerivationImageSequence": "implied-presence",
 }
 
 

@@ -35,9 +35,11 @@ def check(item: rt.Scope) -> None:
         )
 
 
-@rt.condition("distances in the image were calibrated", "image_calibrated")
+@rt.condition(
+    "distances in the image were calibrated", tag.PixelSpacingCalibrationType, "image_calibrated"
+)
 def _distances_in_image_were_calibrated(item: rt.Scope) -> bool | None:
-    return item.fact("image_calibrated")
+    return item.has_value(tag.PixelSpacingCalibrationType) or item.fact("image_calibrated")
 
 
 @rt.condition("PixelSpacingCalibrationType is present", tag.PixelSpacingCalibrationType)

@@ -163,9 +163,23 @@ def _originating_sop_instance_reference_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition("the UID was taken from another instance", "uid_issued_elsewhere")
+@rt.condition(
+    "the UID was taken from another instance", ("top", tag.SOPInstanceUID),
+    tag.OriginatingSOPInstanceReferenceSequence, "uid_issued_elsewhere",
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
 def _uid_was_taken_from_another_instance(item: rt.Scope) -> bool | None:
-    return item.fact("uid_issued_elsewhere")
+    return rt.both(
+        item.fact("uid_issued_elsewhere"),
+        rt.negate(
+            rt.some(
+                rt.compare(
+                    x.value(tag.ReferencedSOPInstanceUID), "==", item.top.value(tag.SOPInstanceUID)
+                )
+                for x in item.items(tag.OriginatingSOPInstanceReferenceSequence)
+            )
+        )
+    )
 
 
 @rt.demand(

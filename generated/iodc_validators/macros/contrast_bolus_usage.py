@@ -56,6 +56,14 @@ def _contrast_bolus_usage_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.16-13", _breaks_item_reference,
             "no item of ContrastBolusAgentSequence has this ContrastBolusAgentNumber"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ContrastBolusAgentNumber,
+            "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber/implied"
+            "-reference",
+            "PS3.3 Table C.7.16-13", _breaks_implied_reference,
+            "there is no ContrastBolusAgentSequence for this to refer to"
+        )
 
 
 @rt.condition(
@@ -84,6 +92,30 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
         and _no_contrast_bolus_agent_number_in_contrast_bolus_agent_2(
             item.top, item.number(tag.ContrastBolusAgentNumber)
         )
+    )
+
+
+@rt.demand(
+    "ContrastBolusAgentSequence at the top level is present, if ContrastBolusAgentNumber has a "
+    "value and not (for some frame f and item x of ContrastBolusUsageSequence of f, "
+    "ContrastBolusAgentAdministered of x is YES)",
+    ("top", tag.ContrastBolusAgentSequence), tag.ContrastBolusAgentNumber,
+    ("unshown", tag.ContrastBolusAgentAdministered), ("unshown", tag.ContrastBolusUsageSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContrastBolusAgentSequence not in item.top.elements
+        and item.has_value(tag.ContrastBolusAgentNumber)
+        and _no_contrast_bolus_agent_administered_in_contrast_bolus_usage(item.top)
+    )
+
+
+@rt.remembered
+def _no_contrast_bolus_agent_administered_in_contrast_bolus_usage(item: rt.Context) -> bool:
+    return all(
+        x.lacks(tag.ContrastBolusAgentAdministered, "YES")
+        for f in item.frames(tag.ContrastBolusUsageSequence)
+        for x in f.items(tag.ContrastBolusUsageSequence)
     )
 
 
@@ -140,7 +172,7 @@ REQUIREMENTS: dict[str, str] = {
     "contrast_bolus_usage/ContrastBolusUsageSequence": "required not-empty",
     (
         "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentNumber"
-    ): "required not-empty item-reference",
+    ): "required not-empty item-reference implied-reference",
     (
         "contrast_bolus_usage/ContrastBolusUsageSequence/ContrastBolusAgentAdministered"
     ): "required not-empty enumerated",

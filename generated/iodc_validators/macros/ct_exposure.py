@@ -204,8 +204,10 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "the magnitude of (ExposureTimeInms - ((1000 * RevolutionTime of this frame) / "
     "SpiralPitchFactor of this frame)) is at most 1 + (0.05 * ((1000 * RevolutionTime of this "
     "frame) / SpiralPitchFactor of this frame)), if AcquisitionType of this frame is SPIRAL and "
-    "the count of CTAcquisitionDetailsSequence of this frame is 1 and SpiralPitchFactor of this "
-    "frame is greater than 0 and RevolutionTime of this frame is greater than 0",
+    "the least RevolutionTime of x of any item x of CTAcquisitionDetailsSequence of this frame is "
+    "the greatest RevolutionTime of x of any item x of CTAcquisitionDetailsSequence of this frame "
+    "and SpiralPitchFactor of this frame is greater than 0 and RevolutionTime of this frame is "
+    "greater than 0",
     tag.ExposureTimeInms, ("frame", tag.RevolutionTime), ("frame", tag.SpiralPitchFactor),
     ("frame", tag.AcquisitionType), ("frame", tag.CTAcquisitionDetailsSequence),
     ("unshown", tag.SOPClassUID)
@@ -215,7 +217,8 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         item.in_iod("enhanced_ct_image")
         and any(
             frame.equals(tag.AcquisitionType, "SPIRAL")
-            and frame.count(tag.CTAcquisitionDetailsSequence) == 1
+            and _min_revolution_time_in_ct_acquisition_details(frame)
+            == _max_revolution_time_in_ct_acquisition_details(frame)
             and frame.highest(tag.SpiralPitchFactor) > 0
             and frame.highest(tag.RevolutionTime) > 0
             and abs(
@@ -238,6 +241,20 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
                 tag.SpiralPitchFactor
             )
         )
+    )
+
+
+@rt.remembered
+def _max_revolution_time_in_ct_acquisition_details(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.RevolutionTime) for x in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _min_revolution_time_in_ct_acquisition_details(item: rt.Context) -> float:
+    return rt.least(
+        x.number(tag.RevolutionTime) for x in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 

@@ -113,15 +113,17 @@ def _value_1_frame_type_this_frame_derived_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the magnitude of (((SpiralPitchFactor * TotalCollimationWidth of this frame) / "
-    "TableFeedPerRotation) - 1) is at most 0.05, if the count of CTAcquisitionDetailsSequence of "
-    "this frame is 1 and TotalCollimationWidth of this frame is greater than 0 and "
-    "TableFeedPerRotation is greater than 0",
+    "TableFeedPerRotation) - 1) is at most 0.05, if the least TotalCollimationWidth of x of any "
+    "item x of CTAcquisitionDetailsSequence of this frame is the greatest TotalCollimationWidth "
+    "of x of any item x of CTAcquisitionDetailsSequence of this frame and TotalCollimationWidth "
+    "of this frame is greater than 0 and TableFeedPerRotation is greater than 0",
     tag.SpiralPitchFactor, ("frame", tag.TotalCollimationWidth), tag.TableFeedPerRotation,
     ("frame", tag.CTAcquisitionDetailsSequence)
 )
 def _breaks_values_disagree(item: rt.Scope) -> bool | None:
     return any(
-        frame.count(tag.CTAcquisitionDetailsSequence) == 1
+        _min_total_collimation_width_in_ct_acquisition_details(frame)
+        == _max_total_collimation_width_in_ct_acquisition_details(frame)
         and frame.highest(tag.TotalCollimationWidth) > 0
         and item.highest(tag.TableFeedPerRotation) > 0
         and abs(
@@ -133,6 +135,20 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
         )
         > 0.05
         for frame in item.these_frames(tag.CTAcquisitionDetailsSequence, tag.TotalCollimationWidth)
+    )
+
+
+@rt.remembered
+def _max_total_collimation_width_in_ct_acquisition_details(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.TotalCollimationWidth) for x in item.items(tag.CTAcquisitionDetailsSequence)
+    )
+
+
+@rt.remembered
+def _min_total_collimation_width_in_ct_acquisition_details(item: rt.Context) -> float:
+    return rt.least(
+        x.number(tag.TotalCollimationWidth) for x in item.items(tag.CTAcquisitionDetailsSequence)
     )
 
 

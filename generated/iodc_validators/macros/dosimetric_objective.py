@@ -197,14 +197,31 @@ def _originating_sop_instance_reference_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
 
 
-@rt.condition("the UID was taken from another instance", "uid_issued_elsewhere")
+@rt.condition(
+    "the UID was taken from another instance", ("top", tag.SOPInstanceUID),
+    tag.OriginatingSOPInstanceReferenceSequence, "uid_issued_elsewhere",
+    ("unshown", tag.ReferencedSOPInstanceUID)
+)
 def _uid_was_taken_from_another_instance(item: rt.Scope) -> bool | None:
-    return item.fact("uid_issued_elsewhere")
+    return rt.both(
+        item.fact("uid_issued_elsewhere"),
+        rt.negate(
+            rt.some(
+                rt.compare(
+                    x.value(tag.ReferencedSOPInstanceUID), "==", item.top.value(tag.SOPInstanceUID)
+                )
+                for x in item.items(tag.OriginatingSOPInstanceReferenceSequence)
+            )
+        )
+    )
 
 
-@rt.condition("the parameter is a dose", "parameter_is_dose")
+@rt.condition("the parameter is a dose", tag.ConceptNameCodeSequence, "parameter_is_dose")
 def _parameter_dose(item: rt.Scope) -> bool | None:
-    return item.fact("parameter_is_dose")
+    return rt.either(
+        item.fact("parameter_is_dose"),
+        rt.has_code(item.items(tag.ConceptNameCodeSequence), "130019", "DCM")
+    )
 
 
 @rt.demand(

@@ -40,6 +40,13 @@ def _frame_pixel_shift_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.7.6.16-15", _breaks_item_reference,
             "no item of MaskSubtractionSequence has this SubtractionItemID"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.SubtractionItemID,
+            "frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID/implied-reference",
+            "PS3.3 Table C.7.6.16-15", _breaks_implied_reference,
+            "there is no MaskSubtractionSequence for this to refer to"
+        )
 
 
 @rt.demand(
@@ -55,6 +62,17 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
         and _no_subtraction_item_id_in_mask_subtraction(
             item.top, item.number(tag.SubtractionItemID)
         )
+    )
+
+
+@rt.demand(
+    "MaskSubtractionSequence at the top level is present, if SubtractionItemID has a value",
+    ("top", tag.MaskSubtractionSequence), tag.SubtractionItemID
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.MaskSubtractionSequence not in item.top.elements
+        and item.has_value(tag.SubtractionItemID)
     )
 
 
@@ -80,6 +98,6 @@ REQUIREMENTS: dict[str, str] = {
     "frame_pixel_shift/FramePixelShiftSequence": "required not-empty",
     (
         "frame_pixel_shift/FramePixelShiftSequence/SubtractionItemID"
-    ): "required not-empty item-reference",
+    ): "required not-empty item-reference implied-reference",
     "frame_pixel_shift/FramePixelShiftSequence/MaskSubPixelShift": "required not-empty",
 }

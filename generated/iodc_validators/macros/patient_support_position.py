@@ -260,14 +260,18 @@ def _breaks_code_fixed_3(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for some item x of PatientSupportDevicesSequence at the top level, DeviceIndex of x is "
     "ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and "
-    "PatientSupportDevicesSequence at the top level has a value",
+    "(PatientSupportDevicesSequence at the top level has a value or NumberOfPatientSupportDevices "
+    "at the top level is 0)",
     tag.ReferencedDeviceIndex, ("top", tag.PatientSupportDevicesSequence),
-    ("unshown", tag.DeviceIndex)
+    ("top", tag.NumberOfPatientSupportDevices), ("unshown", tag.DeviceIndex)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedDeviceIndex)
-        and item.top.has_value(tag.PatientSupportDevicesSequence)
+        and (
+            item.top.has_value(tag.PatientSupportDevicesSequence)
+            or item.top.equals(tag.NumberOfPatientSupportDevices, 0)
+        )
         and _no_device_index_in_patient_support_devices(
             item.top, item.number(tag.ReferencedDeviceIndex)
         )

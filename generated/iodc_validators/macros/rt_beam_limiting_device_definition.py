@@ -31,7 +31,9 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.DeviceIndex, rows)
     if tag.DeviceIndex in item.elements:
         item.check(tag.DeviceIndex, rows, "check", _breaks_device_index_item_s_number)
-    item.type1c(tag.ReferencedDefinedDeviceIndex, rows, _instance_referred_to_defines_same_device)
+    item.type1c(
+        tag.ReferencedDefinedDeviceIndex, rows, _referenced_rt_instance_sequence_top_present
+    )
     rt_accessory_device_identification.check(item)
     item.type1(tag.BeamModifierOrientationAngle, rows)
     item.type2(tag.RTBeamLimitingDeviceProximalDistance, rows)
@@ -174,9 +176,23 @@ def _breaks_device_index_item_s_number(item: rt.Scope) -> bool | None:
     return rt.differ(item.number(tag.DeviceIndex), item.item_number())
 
 
-@rt.condition("the instance referred to defines the same device", "device_defined_in_reference")
-def _instance_referred_to_defines_same_device(item: rt.Scope) -> bool | None:
-    return item.fact("device_defined_in_reference")
+@rt.condition(
+    "(ReferencedRTInstanceSequence at the top level is present or the IOD is not C-Arm "
+    "Photon-Electron Radiation Record or Robotic-Arm Radiation Record or Tomotherapeutic "
+    "Radiation Record) and the instance referred to defines the same device",
+    ("top", tag.ReferencedRTInstanceSequence), "device_defined_in_reference"
+)
+def _referenced_rt_instance_sequence_top_present(item: rt.Scope) -> bool | None:
+    return (
+        (
+            not item.in_iod(
+                "c_arm_photon_electron_radiation_record", "robotic_arm_radiation_record",
+                "tomotherapeutic_radiation_record"
+            )
+            or tag.ReferencedRTInstanceSequence in item.top.elements
+        )
+        and item.fact("device_defined_in_reference")
+    )
 
 
 @rt.condition(

@@ -196,9 +196,11 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for some item x of RTBeamLimitingDeviceDefinitionSequence at the top level, DeviceIndex of x "
     "is ReferencedDeviceIndex, if ReferencedDeviceIndex has a value and "
-    "RTBeamLimitingDeviceDefinitionSequence at the top level has a value",
+    "(RTBeamLimitingDeviceDefinitionSequence at the top level has a value or "
+    "NumberOfRTBeamLimitingDevices at the top level is 0)",
     tag.ReferencedDeviceIndex, ("top", tag.RTBeamLimitingDeviceDefinitionSequence),
-    ("unshown", tag.DeviceIndex), ("unshown", tag.SOPClassUID)
+    ("top", tag.NumberOfRTBeamLimitingDevices), ("unshown", tag.DeviceIndex),
+    ("unshown", tag.SOPClassUID)
 )
 def _breaks_item_reference(item: rt.Scope) -> bool | None:
     return (
@@ -209,7 +211,10 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
             "tomotherapeutic_radiation", "tomotherapeutic_radiation_record"
         )
         and item.has_value(tag.ReferencedDeviceIndex)
-        and item.top.has_value(tag.RTBeamLimitingDeviceDefinitionSequence)
+        and (
+            item.top.has_value(tag.RTBeamLimitingDeviceDefinitionSequence)
+            or item.top.equals(tag.NumberOfRTBeamLimitingDevices, 0)
+        )
         and _no_device_index_in_rt_beam_limiting_device_definition_3(
             item.top, item.number(tag.ReferencedDeviceIndex)
         )

@@ -71,7 +71,7 @@ def check(item: rt.Scope) -> None:
             RULES["value-order"], tag.RecordedRTControlPointDateTime,
             "rt_control_point_general/RecordedRTControlPointDateTime/value-order",
             "PS3.3 Table C.36.2.2.5-1", _breaks_value_order_2,
-            "the control point is recorded earlier than the one before it"
+            "the control point is recorded earlier than one before it"
         )
 
 
@@ -211,13 +211,21 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "the end of RecordedRTControlPointDateTime is at least the start of "
-    "RecordedRTControlPointDateTime of the previous item",
-    tag.RecordedRTControlPointDateTime, ("previous", tag.RecordedRTControlPointDateTime)
+    "RecordedRTControlPointDateTime of the previous item and (RecordedRTControlPointDateTime of "
+    "the previous item has a value or the end of RecordedRTControlPointDateTime is at least the "
+    "start of RecordedRTControlPointDateTime of the first item)",
+    tag.RecordedRTControlPointDateTime, ("previous", tag.RecordedRTControlPointDateTime),
+    ("first", tag.RecordedRTControlPointDateTime)
 )
 def _breaks_value_order_2(item: rt.Scope) -> bool | None:
     return (
         rt.texts.latest(item, tag.RecordedRTControlPointDateTime)
         < rt.texts.earliest(item.previous, tag.RecordedRTControlPointDateTime)
+        or (
+            not item.previous.has_value(tag.RecordedRTControlPointDateTime)
+            and rt.texts.latest(item, tag.RecordedRTControlPointDateTime)
+            < rt.texts.earliest(item.first, tag.RecordedRTControlPointDateTime)
+        )
     )
 
 

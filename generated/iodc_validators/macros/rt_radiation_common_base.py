@@ -86,6 +86,15 @@ def _definition_source_sequence(item: rt.Scope) -> None:
             "PS3.3 C.36.2.1.6.1.4", _breaks_value_fixed_2,
             "the source must be an RT Beams Treatment Record when RTRecordFlag is YES"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPInstanceUID/impli"
+            "ed-reference",
+            "PS3.3 C.8.8.13.2", _breaks_implied_reference,
+            "SourceInstanceSequence lists this definition source as an instance that this one is "
+            "derived from"
+        )
 
 
 def _treatment_machine_special_mode_code_sequence(item: rt.Scope) -> None:
@@ -149,6 +158,39 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "not (for some item x of SourceInstanceSequence at the top level, ReferencedSOPInstanceUID of "
+    "x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SourceInstanceSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_source_instance(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_source_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for x in _source_instance_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     (
@@ -163,4 +205,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPClassUID"
     ): "value-fixed value-fixed.2",
+    (
+        "rt_radiation_common_base/DefinitionSourceSequence/ReferencedSOPInstanceUID"
+    ): "implied-reference",
 }

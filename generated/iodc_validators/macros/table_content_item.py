@@ -306,6 +306,14 @@ def _table_column_definition_sequence(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence_2)
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.MeasurementUnitsCodeSequence,
+            "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/Measure"
+            "mentUnitsCodeSequence/implied-presence",
+            "PS3.3 Table C.18.10-1", _breaks_implied_presence_2,
+            "the column has a unit, but one of its cells is no number"
+        )
     if _breaks_value_order_2(item):
         item.violates(
             RULES["value-order"], tag.TableColumnNumber,
@@ -352,6 +360,14 @@ def _table_row_definition_sequence(item: rt.Scope) -> None:
     if tag.MeasurementUnitsCodeSequence in item.elements:
         item.item_range(tag.MeasurementUnitsCodeSequence, rows, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence)
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.MeasurementUnitsCodeSequence,
+            "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/Measuremen"
+            "tUnitsCodeSequence/implied-presence",
+            "PS3.3 Table C.18.10-1", _breaks_implied_presence,
+            "the row has a unit, but one of its cells is no number"
+        )
     if _breaks_value_order(item):
         item.violates(
             RULES["value-order"], tag.TableRowNumber,
@@ -391,6 +407,21 @@ def _cells_are_numbers_with_one_unit(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (for some item x of CellValuesSequence of the enclosing item, TableRowNumber of x is "
+    "TableRowNumber and SelectorAttributeVR of x is one of DT, SQ, UC), if "
+    "MeasurementUnitsCodeSequence has a value and TableRowNumber has a value",
+    tag.TableRowNumber, ("parent", tag.CellValuesSequence), tag.MeasurementUnitsCodeSequence,
+    ("unshown", tag.SelectorAttributeVR)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.has_value(tag.TableRowNumber)
+        and _any_table_row_number_in_cell_values(item.parent, item.number(tag.TableRowNumber))
+    )
+
+
+@rt.demand(
     "TableRowNumber is at least TableRowNumber of the previous item", tag.TableRowNumber,
     ("previous", tag.TableRowNumber)
 )
@@ -417,6 +448,21 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 @rt.condition("the concept is for a single column", "concept_for_one_column")
 def _concept_for_single_column(item: rt.Scope) -> bool | None:
     return rt.either(item.fact("concept_for_one_column"), rt.compare(item.item_count(), ">", 1))
+
+
+@rt.demand(
+    "not (for some item x of CellValuesSequence of the enclosing item, TableColumnNumber of x is "
+    "TableColumnNumber and SelectorAttributeVR of x is one of DT, SQ, UC), if "
+    "MeasurementUnitsCodeSequence has a value and TableColumnNumber has a value",
+    tag.TableColumnNumber, ("parent", tag.CellValuesSequence), tag.MeasurementUnitsCodeSequence,
+    ("unshown", tag.SelectorAttributeVR)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MeasurementUnitsCodeSequence)
+        and item.has_value(tag.TableColumnNumber)
+        and _any_table_column_number_in_cell_values(item.parent, item.number(tag.TableColumnNumber))
+    )
 
 
 @rt.demand(
@@ -959,6 +1005,44 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.remembered
+def _any_table_column_number_in_cell_values(
+    item: rt.Context, given_table_column_number: float
+) -> bool:
+    return any(
+        x.number(tag.TableColumnNumber) == given_table_column_number
+        and x.equals(tag.SelectorAttributeVR, "DT", "SQ", "UC")
+        for x in _cell_values_by_table_column_number(item).matches(given_table_column_number)
+    )
+
+
+@rt.indexed
+def _cell_values_by_table_column_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.TableColumnNumber))
+        for x in item.items(tag.CellValuesSequence)
+        if not x.lacks(tag.SelectorAttributeVR, "DT", "SQ", "UC")
+    )
+
+
+@rt.remembered
+def _any_table_row_number_in_cell_values(item: rt.Context, given_table_row_number: float) -> bool:
+    return any(
+        x.number(tag.TableRowNumber) == given_table_row_number
+        and x.equals(tag.SelectorAttributeVR, "DT", "SQ", "UC")
+        for x in _cell_values_by_table_row_number(item).matches(given_table_row_number)
+    )
+
+
+@rt.indexed
+def _cell_values_by_table_row_number(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.number(tag.TableRowNumber))
+        for x in item.items(tag.CellValuesSequence)
+        if not x.lacks(tag.SelectorAttributeVR, "DT", "SQ", "UC")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "table_content_item/TabulatedValuesSequence": "required not-empty items",
@@ -974,7 +1058,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "table_content_item/TabulatedValuesSequence/TableRowDefinitionSequence/Measuremen"
         "tUnitsCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items implied-presence",
     (
         "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/TableColumnNumber"
     ): "required allowed not-empty value-order value-range",
@@ -985,7 +1069,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "table_content_item/TabulatedValuesSequence/TableColumnDefinitionSequence/Measure"
         "mentUnitsCodeSequence"
-    ): "required allowed not-empty items",
+    ): "required allowed not-empty items implied-presence",
     "table_content_item/TabulatedValuesSequence/CellValuesSequence": "required not-empty",
     (
         "table_content_item/TabulatedValuesSequence/CellValuesSequence/TableRowNumber"

@@ -120,9 +120,23 @@ def _blending_mode_foreground(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BlendingMode, "FOREGROUND")
 
 
-@rt.condition("this result is an input to another blend", "result_blended_again")
+@rt.condition(
+    "this result is an input to another blend", tag.BlendingInputNumber,
+    ("top", tag.BlendingDisplaySequence), "result_blended_again",
+    ("unshown", tag.BlendingDisplayInputSequence)
+)
 def _this_result_input_to_another_blend(item: rt.Scope) -> bool | None:
-    return item.fact("result_blended_again")
+    return rt.both(
+        item.fact("result_blended_again"),
+        rt.negate(
+            item.has_value(tag.BlendingInputNumber)
+            and rt.negate(
+                _whether_any_blending_input_number_in_blending_display_input(
+                    item.top, item.number(tag.BlendingInputNumber)
+                )
+            )
+        )
+    )
 
 
 @rt.demand(
@@ -211,6 +225,29 @@ def _any_blending_input_number_in_advanced_blending(
 def _advanced_blending_by_blending_input_number_2(item: rt.Context) -> rt.Rows[rt.Context]:
     return (
         (y, y.number(tag.BlendingInputNumber)) for y in item.items(tag.AdvancedBlendingSequence)
+    )
+
+
+@rt.remembered
+def _whether_any_blending_input_number_in_blending_display_input(
+    item: rt.Context, given_blending_input_number: float
+) -> bool | None:
+    return rt.some(
+        rt.compare(y.number(tag.BlendingInputNumber), "==", given_blending_input_number)
+        for (x, y) in _blending_display_by_blending_input_number_2(item).candidates(
+            given_blending_input_number, alike=True
+        )
+    )
+
+
+@rt.indexed
+def _blending_display_by_blending_input_number_2(item: rt.Context) -> rt.Rows[
+    tuple[rt.Context, rt.Context]
+]:
+    return (
+        ((x, y), y.number(tag.BlendingInputNumber))
+        for x in item.items(tag.BlendingDisplaySequence)
+        for y in x.items(tag.BlendingDisplayInputSequence)
     )
 
 

@@ -68,6 +68,14 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     item.type2c(
         tag.SourceToExternalContourDistance, rows, _rt_control_point_index_1_or_value_differs_from
     )
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/CumulativeMete"
+            "rset/value-order",
+            "PS3.3 C.36.2.2.5.1", _breaks_value_order,
+            "CumulativeMeterset is less than at an earlier control point"
+        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
@@ -120,6 +128,40 @@ def _rt_control_point_index_1_or_value_differs_from(item: rt.Scope) -> bool | No
 
 
 @rt.demand(
+    "CumulativeMeterset is at least CumulativeMeterset of the first item - 1e-06 and (for every "
+    "item x of CArmPhotonElectronControlPointSequence at the top level where the number of x is "
+    "the item's number - 2, CumulativeMeterset is at least CumulativeMeterset of x - 1e-06) and "
+    "(the item's number is less than the greatest the number of x of any item x of "
+    "CArmPhotonElectronControlPointSequence at the top level where CumulativeMeterset of x has a "
+    "value or CumulativeMeterset is at least the greatest CumulativeMeterset of x of any item x "
+    "of CArmPhotonElectronControlPointSequence at the top level where CumulativeMeterset of x has "
+    "a value - 1e-06), if CumulativeMeterset has a value and the item's number is greater than 2 "
+    "and CumulativeMeterset of the previous item has no value",
+    tag.CumulativeMeterset, ("first", tag.CumulativeMeterset),
+    ("top", tag.CArmPhotonElectronControlPointSequence), ("previous", tag.CumulativeMeterset)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.item_number() > 2
+        and not item.previous.has_value(tag.CumulativeMeterset)
+        and (
+            item.number(tag.CumulativeMeterset) < item.first.number(tag.CumulativeMeterset) - 1e-06
+            or _not_all_cumulative_meterset_in_c_arm_photon_electron_control_po(
+                item.top, item.number(tag.CumulativeMeterset), item.item_number() - 2
+            )
+            or (
+                item.item_number()
+                >= _max_cumulative_meterset_in_c_arm_photon_electron_control_point(item.top)
+                and item.number(tag.CumulativeMeterset)
+                < _max_cumulative_meterset_in_c_arm_photon_electron_control_point_2(item.top)
+                - 1e-06
+            )
+        )
+    )
+
+
+@rt.demand(
     "for some item x of RadiationGenerationModeSequence at the top level, "
     "RadiationGenerationModeIndex of x is ReferencedRadiationGenerationModeIndex, if "
     "ReferencedRadiationGenerationModeIndex has a value and RadiationGenerationModeSequence at "
@@ -162,6 +204,40 @@ def _radiation_generation_mode_by_radiation_generation_mode_index(
     )
 
 
+@rt.remembered
+def _max_cumulative_meterset_in_c_arm_photon_electron_control_point_2(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.CumulativeMeterset)
+        for x in item.items(tag.CArmPhotonElectronControlPointSequence)
+        if x.has_value(tag.CumulativeMeterset)
+    )
+
+
+@rt.remembered
+def _max_cumulative_meterset_in_c_arm_photon_electron_control_point(item: rt.Context) -> float:
+    return rt.greatest(
+        x.item_number()
+        for x in item.items(tag.CArmPhotonElectronControlPointSequence)
+        if x.has_value(tag.CumulativeMeterset)
+    )
+
+
+@rt.remembered
+def _not_all_cumulative_meterset_in_c_arm_photon_electron_control_po(
+    item: rt.Context, given_cumulative_meterset: float, given_number: float
+) -> bool:
+    return any(
+        x.item_number() == given_number
+        and given_cumulative_meterset < x.number(tag.CumulativeMeterset) - 1e-06
+        for x in _c_arm_photon_electron_control_point_by_number_of(item).matches(given_number)
+    )
+
+
+@rt.indexed
+def _c_arm_photon_electron_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.item_number()) for x in item.items(tag.CArmPhotonElectronControlPointSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "c_arm_photon_electron_beam/NumberOfRTControlPoints": "required not-empty check",
@@ -187,4 +263,7 @@ REQUIREMENTS: dict[str, str] = {
         "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/SourceToExtern"
         "alContourDistance"
     ): "required allowed",
+    (
+        "c_arm_photon_electron_beam/CArmPhotonElectronControlPointSequence/CumulativeMeterset"
+    ): "value-order",
 }

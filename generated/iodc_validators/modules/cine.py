@@ -41,6 +41,13 @@ def check(item: rt.Scope) -> None:
             tag.MultiplexedAudioChannelsDescriptionCodeSequence,
             _multiplexed_audio_channels_description_code_sequence
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.MultiplexedAudioChannelsDescriptionCodeSequence,
+            "cine/MultiplexedAudioChannelsDescriptionCodeSequence/implied-presence",
+            "PS3.3 Table C.7-13", _breaks_implied_presence,
+            "audio channels are described, but this transfer syntax carries no sound"
+        )
     if _breaks_frame_number_range(item):
         item.violates(
             RULES["frame-number-range"], tag.StartTrim, "cine/StartTrim/frame-number-range",
@@ -146,6 +153,30 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "the transfer syntax is none of 1.2.840.10008.1.2, 1.2.840.10008.1.2.1, "
+    "1.2.840.10008.1.2.1.99, 1.2.840.10008.1.2.2, 1.2.840.10008.1.2.5, 1.2.840.10008.1.2.4.50, "
+    "1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, "
+    "1.2.840.10008.1.2.4.80, 1.2.840.10008.1.2.4.81, 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.91, if MultiplexedAudioChannelsDescriptionCodeSequence has a value and "
+    "PixelData at the top level is present",
+    tag.MultiplexedAudioChannelsDescriptionCodeSequence, ("top", tag.PixelData)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.PixelData in item.top.elements
+        and item.has_value(tag.MultiplexedAudioChannelsDescriptionCodeSequence)
+        and item.top.transfer_syntax()
+        in (
+            "1.2.840.10008.1.2", "1.2.840.10008.1.2.1", "1.2.840.10008.1.2.1.99",
+            "1.2.840.10008.1.2.2", "1.2.840.10008.1.2.5", "1.2.840.10008.1.2.4.50",
+            "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.57", "1.2.840.10008.1.2.4.70",
+            "1.2.840.10008.1.2.4.80", "1.2.840.10008.1.2.4.81", "1.2.840.10008.1.2.4.90",
+            "1.2.840.10008.1.2.4.91"
+        )
+    )
+
+
+@rt.demand(
     "StartTrim is at least 1 and StartTrim is at most NumberOfFrames at the top level, if "
     "StartTrim has a value and ConcatenationUID at the top level is absent",
     tag.StartTrim, ("top", tag.NumberOfFrames), ("top", tag.ConcatenationUID)
@@ -239,7 +270,7 @@ REQUIREMENTS: dict[str, str] = {
     "cine/PreferredPlaybackSequencing": "enumerated",
     "cine/FrameTime": "required allowed not-empty implied-value",
     "cine/FrameTimeVector": "required allowed not-empty value-fixed implied-value",
-    "cine/MultiplexedAudioChannelsDescriptionCodeSequence": "required allowed",
+    "cine/MultiplexedAudioChannelsDescriptionCodeSequence": "required allowed implied-presence",
     (
         "cine/MultiplexedAudioChannelsDescriptionCodeSequence/ChannelIdentificationCode"
     ): "required not-empty value-range",

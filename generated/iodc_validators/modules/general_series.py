@@ -180,6 +180,20 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_value,
             "SmallestPixelValueInSeries is greater than LargestPixelValueInSeries"
         )
+    if _breaks_implied_value_2(item):
+        item.violates(
+            RULES["implied-value"], tag.SmallestPixelValueInSeries,
+            "general_series/SmallestPixelValueInSeries/implied-value.2", "PS3.3 Table C.7-5a",
+            _breaks_implied_value_2,
+            "SmallestPixelValueInSeries is greater than the SmallestImagePixelValue of this image"
+        )
+    if _breaks_implied_value_3(item):
+        item.violates(
+            RULES["implied-value"], tag.LargestPixelValueInSeries,
+            "general_series/LargestPixelValueInSeries/implied-value", "PS3.3 Table C.7-5a",
+            _breaks_implied_value_3,
+            "LargestPixelValueInSeries is less than the LargestImagePixelValue of this image"
+        )
 
 
 def _request_attributes_sequence(item: rt.Scope) -> None:
@@ -645,6 +659,24 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.number(tag.SmallestPixelValueInSeries) > item.number(tag.LargestPixelValueInSeries)
 
 
+@rt.demand(
+    "SmallestPixelValueInSeries is at most SmallestImagePixelValue at the top level",
+    tag.SmallestPixelValueInSeries, ("top", tag.SmallestImagePixelValue)
+)
+def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.number(tag.SmallestPixelValueInSeries) > item.top.number(tag.SmallestImagePixelValue)
+    )
+
+
+@rt.demand(
+    "LargestPixelValueInSeries is at least LargestImagePixelValue at the top level",
+    tag.LargestPixelValueInSeries, ("top", tag.LargestImagePixelValue)
+)
+def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
+    return item.number(tag.LargestPixelValueInSeries) < item.top.number(tag.LargestImagePixelValue)
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "general_series/Modality": "required not-empty defined",
@@ -661,5 +693,6 @@ REQUIREMENTS: dict[str, str] = {
     "general_series/AnatomicalOrientationType": "required not-empty enumerated",
     "general_series/PerformingPhysicianIdentificationSequence": "value-count",
     "general_series/OperatorIdentificationSequence": "value-count",
-    "general_series/SmallestPixelValueInSeries": "implied-value",
+    "general_series/SmallestPixelValueInSeries": "implied-value implied-value.2",
+    "general_series/LargestPixelValueInSeries": "implied-value",
 }

@@ -46,6 +46,22 @@ def check(item: rt.Scope) -> None:
             tag.IntraocularLensCalculationsLeftEyeSequence,
             _intraocular_lens_calculations_left_eye_sequence
         )
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.IntraocularLensCalculationsLeftEyeSequence,
+            "intraocular_lens_calculations/IntraocularLensCalculationsLeftEyeSequence/implied"
+            "-presence",
+            "PS3.3 Table C.8.25.16-1", _breaks_implied_presence,
+            "a lens is calculated for the left eye, but MeasurementLaterality is R"
+        )
+    if _breaks_implied_presence_2(item):
+        item.violates(
+            RULES["implied-presence"], tag.IntraocularLensCalculationsRightEyeSequence,
+            "intraocular_lens_calculations/IntraocularLensCalculationsRightEyeSequence/implie"
+            "d-presence",
+            "PS3.3 Table C.8.25.16-1", _breaks_implied_presence_2,
+            "a lens is calculated for the right eye, but MeasurementLaterality is L"
+        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.MeasurementLaterality,
@@ -76,6 +92,30 @@ def _lens_implant_was_calculated_for_left_eye(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "IntraocularLensCalculationsLeftEyeSequence is absent, if MeasurementLaterality at the top "
+    "level is R",
+    tag.IntraocularLensCalculationsLeftEyeSequence, ("top", tag.MeasurementLaterality)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        tag.IntraocularLensCalculationsLeftEyeSequence in item.elements
+        and item.top.equals(tag.MeasurementLaterality, "R")
+    )
+
+
+@rt.demand(
+    "IntraocularLensCalculationsRightEyeSequence is absent, if MeasurementLaterality at the top "
+    "level is L",
+    tag.IntraocularLensCalculationsRightEyeSequence, ("top", tag.MeasurementLaterality)
+)
+def _breaks_implied_presence_2(item: rt.Scope) -> bool | None:
+    return (
+        tag.IntraocularLensCalculationsRightEyeSequence in item.elements
+        and item.top.equals(tag.MeasurementLaterality, "L")
+    )
+
+
+@rt.demand(
     "not (MeasurementLaterality at the top level is L and IntraocularLensCalculationsRightEyeSeque"
     "nce is present) and not (MeasurementLaterality at the top level is R and "
     "IntraocularLensCalculationsLeftEyeSequence is present), if MeasurementLaterality at the top "
@@ -103,9 +143,9 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 REQUIREMENTS: dict[str, str] = {
     (
         "intraocular_lens_calculations/IntraocularLensCalculationsRightEyeSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-presence",
     (
         "intraocular_lens_calculations/IntraocularLensCalculationsLeftEyeSequence"
-    ): "required allowed not-empty",
+    ): "required allowed not-empty implied-presence",
     "intraocular_lens_calculations/MeasurementLaterality": "implied-value",
 }

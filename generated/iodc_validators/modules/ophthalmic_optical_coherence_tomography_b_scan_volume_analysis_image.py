@@ -68,11 +68,9 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.LossyImageCompression, rows)
     if tag.LossyImageCompression in item.elements:
         item.enumerated(tag.LossyImageCompression, rows, "00", "01")
+    item.type1c(tag.LossyImageCompressionRatio, rows, _this_instance_or_its_sources_were_compressed)
     item.type1c(
-        tag.LossyImageCompressionRatio, rows, _pixel_data_top_encapsulated_and_transfer_syntax
-    )
-    item.type1c(
-        tag.LossyImageCompressionMethod, rows, _pixel_data_top_encapsulated_and_transfer_syntax
+        tag.LossyImageCompressionMethod, rows, _this_instance_or_its_sources_were_compressed
     )
     if tag.LossyImageCompressionMethod in item.elements:
         item.defined(
@@ -158,15 +156,10 @@ def _breaks_high_bit_bits_stored_1(item: rt.Scope) -> bool | None:
 
 
 @rt.condition(
-    "(PixelData at the top level is encapsulated and the transfer syntax is one of "
-    "1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51, 1.2.840.10008.1.2.4.100, "
-    "1.2.840.10008.1.2.4.101, 1.2.840.10008.1.2.4.102, 1.2.840.10008.1.2.4.103, "
-    "1.2.840.10008.1.2.4.104, 1.2.840.10008.1.2.4.105, 1.2.840.10008.1.2.4.106, "
-    "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108) or this instance or its sources were "
-    "compressed",
-    ("top", tag.PixelData), "compressed_here_or_in_source"
+    "this instance or its sources were compressed", ("top", tag.PixelData),
+    "compressed_here_or_in_source"
 )
-def _pixel_data_top_encapsulated_and_transfer_syntax(item: rt.Scope) -> bool | None:
+def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
     return rt.either(
         item.fact("compressed_here_or_in_source"),
         item.top.is_encapsulated(tag.PixelData)

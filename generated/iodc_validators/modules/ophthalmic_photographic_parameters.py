@@ -62,6 +62,13 @@ def check(item: rt.Scope) -> None:
     )
     if tag.ChannelDescriptionCodeSequence in item.elements:
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ChannelDescriptionCodeSequence,
+            "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence/implied-presence",
+            "PS3.3 Table C.8.17.3-1", _breaks_implied_presence,
+            "red, green and blue is what RGB means, so the channels need no description"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.ChannelDescriptionCodeSequence,
@@ -118,6 +125,30 @@ def _acquisition_device_type_code_sequence(item: rt.Scope) -> None:
 @rt.condition("the color channels do not mean what their names say", "channels_unusual")
 def _color_channels_do_not_mean_what_their_names_say(item: rt.Scope) -> bool | None:
     return item.fact("channels_unusual")
+
+
+@rt.demand(
+    "not (item 1 of ChannelDescriptionCodeSequence holds the code (371240000, SCT) and item 2 of "
+    "ChannelDescriptionCodeSequence holds the code (371246006, SCT) and item 3 of "
+    "ChannelDescriptionCodeSequence holds the code (405738005, SCT)), if "
+    "PhotometricInterpretation at the top level is RGB and the count of "
+    "ChannelDescriptionCodeSequence is 3",
+    tag.ChannelDescriptionCodeSequence, ("top", tag.PhotometricInterpretation)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PhotometricInterpretation, "RGB")
+        and item.count(tag.ChannelDescriptionCodeSequence) == 3
+        and rt.has_code(
+            [item.item(tag.ChannelDescriptionCodeSequence, 1)], "371240000", "SCT"
+        ) is True
+        and rt.has_code(
+            [item.item(tag.ChannelDescriptionCodeSequence, 2)], "371246006", "SCT"
+        ) is True
+        and rt.has_code(
+            [item.item(tag.ChannelDescriptionCodeSequence, 3)], "405738005", "SCT"
+        ) is True
+    )
 
 
 @rt.demand(
@@ -184,7 +215,7 @@ REQUIREMENTS: dict[str, str] = {
     "ophthalmic_photographic_parameters/DetectorType": "required defined",
     (
         "ophthalmic_photographic_parameters/ChannelDescriptionCodeSequence"
-    ): "required allowed not-empty value-count",
+    ): "required allowed not-empty implied-presence value-count",
     "ophthalmic_photographic_parameters/LightPathFilterPassBand": "value-order",
     "ophthalmic_photographic_parameters/ImagePathFilterPassBand": "value-order",
 }

@@ -108,6 +108,13 @@ def _optical_path_sequence(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _photometric_interpretation_not_monochrome2)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ChannelDescriptionCodeSequence,
+            "optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence/implied-presence",
+            "PS3.3 Table C.8.12.5-1", _breaks_implied_presence,
+            "red, green and blue is what RGB means, so the channels need no description"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.ChannelDescriptionCodeSequence,
@@ -244,6 +251,30 @@ def _photometric_interpretation_not_monochrome2(item: rt.Scope) -> bool | None:
     return (
         tag.PaletteColorLookupTableSequence in item.elements
         or item.top.is_none_of(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+@rt.demand(
+    "not (item 1 of ChannelDescriptionCodeSequence holds the code (371240000, SCT) and item 2 of "
+    "ChannelDescriptionCodeSequence holds the code (371246006, SCT) and item 3 of "
+    "ChannelDescriptionCodeSequence holds the code (405738005, SCT)), if "
+    "PhotometricInterpretation at the top level is RGB and the count of "
+    "ChannelDescriptionCodeSequence is 3",
+    tag.ChannelDescriptionCodeSequence, ("top", tag.PhotometricInterpretation)
+)
+def _breaks_implied_presence(item: rt.Scope) -> bool | None:
+    return (
+        item.top.equals(tag.PhotometricInterpretation, "RGB")
+        and item.count(tag.ChannelDescriptionCodeSequence) == 3
+        and rt.has_code(
+            [item.item(tag.ChannelDescriptionCodeSequence, 1)], "371240000", "SCT"
+        ) is True
+        and rt.has_code(
+            [item.item(tag.ChannelDescriptionCodeSequence, 2)], "371246006", "SCT"
+        ) is True
+        and rt.has_code(
+            [item.item(tag.ChannelDescriptionCodeSequence, 3)], "405738005", "SCT"
+        ) is True
     )
 
 
@@ -423,7 +454,7 @@ REQUIREMENTS: dict[str, str] = {
     "optical_path/OpticalPathSequence/IlluminationTypeCodeSequence": "required not-empty",
     (
         "optical_path/OpticalPathSequence/ChannelDescriptionCodeSequence"
-    ): "required allowed not-empty value-count",
+    ): "required allowed not-empty implied-presence value-count",
     "optical_path/OpticalPathSequence/PaletteColorLookupTableSequence": "items",
     "optical_path/OpticalPathSequence/ICCProfile": (
         "required allowed not-empty value-form value-fixed value-fixed.2 value-fixed.3 value-count"

@@ -54,16 +54,11 @@ def _overlay_rows_top_present_or_images(item: rt.Scope) -> bool | None:
 @rt.demand(
     "OverlayActivationLayer has no value, if ShutterOverlayGroup at the top level is the "
     "overlay's group",
-    tag.OverlayActivationLayer, ("top", tag.ShutterOverlayGroup), ("unshown", tag.SOPClassUID)
+    tag.OverlayActivationLayer, ("top", tag.ShutterOverlayGroup)
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     return (
-        item.in_iod(
-            "color_softcopy_presentation_state", "grayscale_softcopy_presentation_state",
-            "pseudo_color_softcopy_presentation_state",
-            "variable_modality_lut_softcopy_presentation_state"
-        )
-        and item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
+        item.top.number(tag.ShutterOverlayGroup) == item.overlay_group()
         and item.has_value(item.repeated(tag.OverlayActivationLayer))
     )
 

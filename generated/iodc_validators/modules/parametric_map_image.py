@@ -185,9 +185,24 @@ def _double_float_pixel_data_present(item: rt.Scope) -> bool | None:
     return tag.DoubleFloatPixelData in item.elements
 
 
-@rt.condition("this instance or its sources were compressed", "compressed_here_or_in_source")
+@rt.condition(
+    "this instance or its sources were compressed", ("top", tag.PixelData),
+    "compressed_here_or_in_source"
+)
 def _this_instance_or_its_sources_were_compressed(item: rt.Scope) -> bool | None:
-    return item.fact("compressed_here_or_in_source")
+    return rt.either(
+        item.fact("compressed_here_or_in_source"),
+        item.top.is_encapsulated(tag.PixelData)
+        and rt.compare(
+            item.top.transfer_syntax(), "in",
+            (
+                "1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100",
+                "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103",
+                "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106",
+                "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108"
+            )
+        )
+    )
 
 
 @rt.condition(

@@ -82,6 +82,13 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         otherwise=_rt_record_flag_top_yes_and_rt_control_point
     )
     rt_beam_limiting_device_opening.check(item)
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "robotic_arm_path/RoboticPathControlPointSequence/CumulativeMeterset/value-order",
+            "PS3.3 C.36.2.2.5.1", _breaks_value_order,
+            "CumulativeMeterset is less than at an earlier control point"
+        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
@@ -171,6 +178,39 @@ def _rt_record_flag_top_yes_and_rt_control_point(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "CumulativeMeterset is at least CumulativeMeterset of the first item - 1e-06 and (for every "
+    "item x of RoboticPathControlPointSequence at the top level where the number of x is the "
+    "item's number - 2, CumulativeMeterset is at least CumulativeMeterset of x - 1e-06) and (the "
+    "item's number is less than the greatest the number of x of any item x of "
+    "RoboticPathControlPointSequence at the top level where CumulativeMeterset of x has a value "
+    "or CumulativeMeterset is at least the greatest CumulativeMeterset of x of any item x of "
+    "RoboticPathControlPointSequence at the top level where CumulativeMeterset of x has a value - "
+    "1e-06), if CumulativeMeterset has a value and the item's number is greater than 2 and "
+    "CumulativeMeterset of the previous item has no value",
+    tag.CumulativeMeterset, ("first", tag.CumulativeMeterset),
+    ("top", tag.RoboticPathControlPointSequence), ("previous", tag.CumulativeMeterset)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.item_number() > 2
+        and not item.previous.has_value(tag.CumulativeMeterset)
+        and (
+            item.number(tag.CumulativeMeterset) < item.first.number(tag.CumulativeMeterset) - 1e-06
+            or _not_all_cumulative_meterset_in_robotic_path_control_point(
+                item.top, item.number(tag.CumulativeMeterset), item.item_number() - 2
+            )
+            or (
+                item.item_number()
+                >= _max_cumulative_meterset_in_robotic_path_control_point(item.top)
+                and item.number(tag.CumulativeMeterset)
+                < _max_cumulative_meterset_in_robotic_path_control_point_2(item.top) - 1e-06
+            )
+        )
+    )
+
+
+@rt.demand(
     "for some item x of RadiationGenerationModeSequence at the top level, "
     "RadiationGenerationModeIndex of x is ReferencedRadiationGenerationModeIndex, if "
     "ReferencedRadiationGenerationModeIndex has a value and RadiationGenerationModeSequence at "
@@ -213,6 +253,40 @@ def _radiation_generation_mode_by_radiation_generation_mode_index(
     )
 
 
+@rt.remembered
+def _max_cumulative_meterset_in_robotic_path_control_point_2(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.CumulativeMeterset)
+        for x in item.items(tag.RoboticPathControlPointSequence)
+        if x.has_value(tag.CumulativeMeterset)
+    )
+
+
+@rt.remembered
+def _max_cumulative_meterset_in_robotic_path_control_point(item: rt.Context) -> float:
+    return rt.greatest(
+        x.item_number()
+        for x in item.items(tag.RoboticPathControlPointSequence)
+        if x.has_value(tag.CumulativeMeterset)
+    )
+
+
+@rt.remembered
+def _not_all_cumulative_meterset_in_robotic_path_control_point(
+    item: rt.Context, given_cumulative_meterset: float, given_number: float
+) -> bool:
+    return any(
+        x.item_number() == given_number
+        and given_cumulative_meterset < x.number(tag.CumulativeMeterset) - 1e-06
+        for x in _robotic_path_control_point_by_number_of(item).matches(given_number)
+    )
+
+
+@rt.indexed
+def _robotic_path_control_point_by_number_of(item: rt.Context) -> rt.Rows[rt.Context]:
+    return ((x, x.item_number()) for x in item.items(tag.RoboticPathControlPointSequence))
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "robotic_arm_path/RoboticPathNodeSetCodeSequence": "required not-empty items",
@@ -238,4 +312,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "robotic_arm_path/RoboticPathControlPointSequence/RadiationSourceCoordinateSystemPitchAngle"
     ): "required allowed not-empty",
+    "robotic_arm_path/RoboticPathControlPointSequence/CumulativeMeterset": "value-order",
 }

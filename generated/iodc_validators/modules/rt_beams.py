@@ -178,11 +178,11 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_6,
             "no item of ToleranceTableSequence has this ToleranceTableNumber"
         )
-    if _breaks_implied_reference_4(item):
+    if _breaks_implied_reference_5(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedToleranceTableNumber,
             "rt_beams/BeamSequence/ReferencedToleranceTableNumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_4,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_5,
             "there is no ToleranceTableSequence for this number to refer to"
         )
     if _breaks_item_reference_7(item):
@@ -192,11 +192,11 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_7,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_implied_reference_5(item):
+    if _breaks_implied_reference_6(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
             "rt_beams/BeamSequence/ReferencedPatientSetupNumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_5,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_6,
             "there is no PatientSetupSequence for this number to refer to"
         )
     if _breaks_item_key_repeated_6(item):
@@ -751,12 +751,12 @@ def _referenced_dose_reference_sequence_2(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_3,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference_3(item):
+    if _breaks_implied_reference_4(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseReferenceSequence/Refer"
             "encedDoseReferenceNumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_4,
             "there is no DoseReferenceSequence for this number to refer to"
         )
     if _breaks_value_fixed_4(item):
@@ -797,12 +797,12 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference_3,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference_3(item):
+    if _breaks_implied_reference_4(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNum"
             "ber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_4,
             "there is no DoseReferenceSequence for this number to refer to"
         )
 
@@ -964,11 +964,11 @@ def _referenced_bolus_sequence(item: rt.Scope) -> None:
     """An item of ReferencedBolusSequence."""
     rows = item.enter(_REFERENCED_BOLUS_SEQUENCE)
     item.type1(tag.ReferencedROINumber, rows)
-    if _breaks_implied_reference_2(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedROINumber,
             "rt_beams/BeamSequence/ReferencedBolusSequence/ReferencedROINumber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_3,
             "there is no ReferencedStructureSetSequence for this number to refer to"
         )
 
@@ -1145,12 +1145,12 @@ def _planned_verification_image_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_item_reference,
             "no item of ReferencedReferenceImageSequence has this ReferenceImageNumber"
         )
-    if _breaks_implied_reference(item):
+    if _breaks_implied_reference_2(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedReferenceImageNumber,
             "rt_beams/BeamSequence/PlannedVerificationImageSequence/ReferencedReferenceImageN"
             "umber/implied-reference",
-            "PS3.3 Table C.8-50", _breaks_implied_reference,
+            "PS3.3 Table C.8-50", _breaks_implied_reference_2,
             "there is no ReferencedReferenceImageSequence for this number to refer to"
         )
 
@@ -1260,6 +1260,15 @@ def _definition_source_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.14.19", _breaks_value_fixed,
             "DefinitionSourceSequence must refer to an RT Radiation"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-"
+            "reference",
+            "PS3.3 C.8.8.13.2", _breaks_implied_reference,
+            "SourceInstanceSequence lists this definition source as an instance that this one is "
+            "derived from"
+        )
 
 
 @rt.demand(
@@ -1274,6 +1283,20 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
         and item.lacks(
             tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.13",
             "1.2.840.10008.5.1.4.1.1.481.14", "1.2.840.10008.5.1.4.1.1.481.15"
+        )
+    )
+
+
+@rt.demand(
+    "not (for some item x of SourceInstanceSequence at the top level, ReferencedSOPInstanceUID of "
+    "x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SourceInstanceSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_source_instance(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
         )
     )
 
@@ -1470,7 +1493,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "ReferencedReferenceImageNumber has a value",
     ("parent", tag.ReferencedReferenceImageSequence), tag.ReferencedReferenceImageNumber
 )
-def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedReferenceImageSequence not in item.parent.elements
         and item.has_value(tag.ReferencedReferenceImageNumber)
@@ -1658,7 +1681,7 @@ def _number_boli_not_0(item: rt.Scope) -> bool | None:
     ("top", tag.ReferencedStructureSetSequence), tag.ReferencedROINumber,
     ("top", tag.RTPlanGeometry)
 )
-def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     return (
         tag.ReferencedStructureSetSequence not in item.top.elements
         and item.has_value(tag.ReferencedROINumber)
@@ -1828,7 +1851,7 @@ def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
 )
-def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
     return (
         tag.DoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedDoseReferenceNumber)
@@ -1911,14 +1934,19 @@ def _breaks_count_wedge_position_sequence_number(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "for some item x of WedgeSequence of the enclosing item of the enclosing item, WedgeNumber of "
-    "x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and WedgeSequence of the "
-    "enclosing item of the enclosing item has a value",
-    tag.ReferencedWedgeNumber, ("parent.parent", tag.WedgeSequence), ("unshown", tag.WedgeNumber)
+    "x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and (WedgeSequence of the "
+    "enclosing item of the enclosing item has a value or NumberOfWedges of the enclosing item of "
+    "the enclosing item is 0)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.WedgeSequence),
+    ("parent.parent", tag.NumberOfWedges), ("unshown", tag.WedgeNumber)
 )
 def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedWedgeNumber)
-        and item.parent.parent.has_value(tag.WedgeSequence)
+        and (
+            item.parent.parent.has_value(tag.WedgeSequence)
+            or item.parent.parent.equals(tag.NumberOfWedges, 0)
+        )
         and _no_wedge_number_in_wedge(item.parent.parent, item.number(tag.ReferencedWedgeNumber))
     )
 
@@ -2265,14 +2293,23 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "CumulativeMetersetWeight is at least CumulativeMetersetWeight of the previous item - (1e-06 "
-    "* the magnitude of (CumulativeMetersetWeight))",
-    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+    "* the magnitude of (CumulativeMetersetWeight)) and (CumulativeMetersetWeight of the previous "
+    "item has a value or CumulativeMetersetWeight is at least CumulativeMetersetWeight of the "
+    "first item - (1e-06 * the magnitude of (CumulativeMetersetWeight)))",
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight),
+    ("first", tag.CumulativeMetersetWeight)
 )
 def _breaks_value_order(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.CumulativeMetersetWeight)
         < item.previous.number(tag.CumulativeMetersetWeight)
         - (1e-06 * abs(item.number(tag.CumulativeMetersetWeight)))
+        or (
+            not item.previous.has_value(tag.CumulativeMetersetWeight)
+            and item.number(tag.CumulativeMetersetWeight)
+            < item.first.number(tag.CumulativeMetersetWeight)
+            - (1e-06 * abs(item.number(tag.CumulativeMetersetWeight)))
+        )
     )
 
 
@@ -3013,7 +3050,7 @@ def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.ToleranceTableSequence), tag.ReferencedToleranceTableNumber
 )
-def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_5(item: rt.Scope) -> bool | None:
     return (
         tag.ToleranceTableSequence not in item.top.elements
         and item.has_value(tag.ReferencedToleranceTableNumber)
@@ -3041,7 +3078,7 @@ def _breaks_item_reference_7(item: rt.Scope) -> bool | None:
     "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
     ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
 )
-def _breaks_implied_reference_5(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_6(item: rt.Scope) -> bool | None:
     return (
         tag.PatientSetupSequence not in item.top.elements
         and item.has_value(tag.ReferencedPatientSetupNumber)
@@ -4220,6 +4257,25 @@ def _referenced_reference_image_by_reference_image_number(item: rt.Context) -> r
     )
 
 
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_source_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for x in _source_instance_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_beams/BeamSequence": "required not-empty item-key-repeated",
@@ -4476,4 +4532,5 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle"
     ): "implied-value",
+    "rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID": "implied-reference",
 }

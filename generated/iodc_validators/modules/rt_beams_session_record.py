@@ -226,12 +226,12 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-57", _breaks_item_reference_6,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_implied_reference_3(item):
+    if _breaks_implied_reference_4(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedPatientSetupNumber,
             "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedPatientSetupNumbe"
             "r/implied-reference",
-            "PS3.3 Table C.8-57", _breaks_implied_reference_3,
+            "PS3.3 Table C.8-57", _breaks_implied_reference_4,
             "there is no PatientSetupSequence for this number to refer to"
         )
     if _breaks_value_count_4(item):
@@ -940,12 +940,12 @@ def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-57", _breaks_item_reference_2,
             "no item of CalculatedDoseReferenceSequence has this CalculatedDoseReferenceNumber"
         )
-    if _breaks_implied_reference_2(item):
+    if _breaks_implied_reference_3(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedCalculatedDoseReferenceNumber,
             "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedCalculatedDoseRef"
             "erenceSequence/ReferencedCalculatedDoseReferenceNumber/implied-reference",
-            "PS3.3 Table C.8-57", _breaks_implied_reference_2,
+            "PS3.3 Table C.8-57", _breaks_implied_reference_3,
             "there is no CalculatedDoseReferenceSequence for this number to refer to"
         )
 
@@ -975,12 +975,12 @@ def _referenced_measured_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-57", _breaks_item_reference,
             "no item of MeasuredDoseReferenceSequence has this MeasuredDoseReferenceNumber"
         )
-    if _breaks_implied_reference(item):
+    if _breaks_implied_reference_2(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedMeasuredDoseReferenceNumber,
             "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedMeasuredDoseRefer"
             "enceSequence/ReferencedMeasuredDoseReferenceNumber/implied-reference",
-            "PS3.3 Table C.8-57", _breaks_implied_reference,
+            "PS3.3 Table C.8-57", _breaks_implied_reference_2,
             "there is no MeasuredDoseReferenceSequence for this number to refer to"
         )
 
@@ -1022,6 +1022,15 @@ def _primary_fluence_mode_sequence(item: rt.Scope) -> None:
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence/Re"
+            "ferencedSOPInstanceUID/implied-reference",
+            "PS3.3 C.8.8.13.2", _breaks_implied_reference,
+            "SourceInstanceSequence lists this definition source as an instance that this one is "
+            "derived from"
+        )
     if _breaks_value_fixed(item):
         item.violates(
             RULES["value-fixed"], tag.ReferencedSOPClassUID,
@@ -1030,6 +1039,20 @@ def _definition_source_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.21.3", _breaks_value_fixed,
             "DefinitionSourceSequence must refer to an RT Radiation Record"
         )
+
+
+@rt.demand(
+    "not (for some item x of SourceInstanceSequence at the top level, ReferencedSOPInstanceUID of "
+    "x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SourceInstanceSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_source_instance(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
 
 
 @rt.demand(
@@ -1099,7 +1122,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "ReferencedMeasuredDoseReferenceNumber has a value",
     ("top", tag.MeasuredDoseReferenceSequence), tag.ReferencedMeasuredDoseReferenceNumber
 )
-def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
     return (
         tag.MeasuredDoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedMeasuredDoseReferenceNumber)
@@ -1136,7 +1159,7 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     "ReferencedCalculatedDoseReferenceNumber has a value",
     ("top", tag.CalculatedDoseReferenceSequence), tag.ReferencedCalculatedDoseReferenceNumber
 )
-def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
     return (
         tag.CalculatedDoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedCalculatedDoseReferenceNumber)
@@ -2139,7 +2162,7 @@ def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     "PatientSetupSequence at the top level is present, if ReferencedPatientSetupNumber has a value",
     ("top", tag.PatientSetupSequence), tag.ReferencedPatientSetupNumber
 )
-def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
     return (
         tag.PatientSetupSequence not in item.top.elements
         and item.has_value(tag.ReferencedPatientSetupNumber)
@@ -2691,6 +2714,25 @@ def _measured_dose_reference_by_measured_dose_reference_number(
     )
 
 
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_source_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for x in _source_instance_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_beams_session_record/NumberOfFractionsPlanned": "required",
@@ -3040,6 +3082,10 @@ REQUIREMENTS: dict[str, str] = {
         "rt_beams_session_record/TreatmentSessionBeamSequence/EnhancedRTBeamLimitingDevic"
         "eSequence/BeamModifierOrientationAngle"
     ): "implied-value",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/DefinitionSourceSequence/Re"
+        "ferencedSOPInstanceUID"
+    ): "implied-reference",
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/ReferencedPatientSetupNumber"
     ): "item-reference implied-reference",

@@ -758,14 +758,23 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "CumulativeTimeWeight is at least CumulativeTimeWeight of the previous item - (1e-06 * the "
-    "magnitude of (CumulativeTimeWeight))",
-    tag.CumulativeTimeWeight, ("previous", tag.CumulativeTimeWeight)
+    "magnitude of (CumulativeTimeWeight)) and (CumulativeTimeWeight of the previous item has a "
+    "value or CumulativeTimeWeight is at least CumulativeTimeWeight of the first item - (1e-06 * "
+    "the magnitude of (CumulativeTimeWeight)))",
+    tag.CumulativeTimeWeight, ("previous", tag.CumulativeTimeWeight),
+    ("first", tag.CumulativeTimeWeight)
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.CumulativeTimeWeight)
         < item.previous.number(tag.CumulativeTimeWeight)
         - (1e-06 * abs(item.number(tag.CumulativeTimeWeight)))
+        or (
+            not item.previous.has_value(tag.CumulativeTimeWeight)
+            and item.number(tag.CumulativeTimeWeight)
+            < item.first.number(tag.CumulativeTimeWeight)
+            - (1e-06 * abs(item.number(tag.CumulativeTimeWeight)))
+        )
     )
 
 

@@ -229,9 +229,15 @@ def _breaks_radiation_dose_identification_index_item(item: rt.Scope) -> bool | N
     return rt.differ(item.number(tag.RadiationDoseIdentificationIndex), item.item_number())
 
 
-@rt.condition("the radiation set identifies the same dose", "dose_identified_in_reference")
+@rt.condition(
+    "the radiation set identifies the same dose", ("top", tag.ReferencedRTRadiationSetSequence),
+    "dose_identified_in_reference"
+)
 def _radiation_set_identifies_same_dose(item: rt.Scope) -> bool | None:
-    return item.fact("dose_identified_in_reference")
+    return (
+        tag.ReferencedRTRadiationSetSequence in item.top.elements
+        and item.fact("dose_identified_in_reference")
+    )
 
 
 @rt.demand(

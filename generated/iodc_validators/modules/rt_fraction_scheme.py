@@ -267,12 +267,12 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-49", _breaks_item_reference,
             "no item of DoseReferenceSequence has this DoseReferenceNumber"
         )
-    if _breaks_implied_reference(item):
+    if _breaks_implied_reference_2(item):
         item.violates(
             RULES["implied-reference"], tag.ReferencedDoseReferenceNumber,
             "rt_fraction_scheme/FractionGroupSequence/ReferencedDoseReferenceSequence/Referen"
             "cedDoseReferenceNumber/implied-reference",
-            "PS3.3 Table C.8-49", _breaks_implied_reference,
+            "PS3.3 Table C.8-49", _breaks_implied_reference_2,
             "there is no DoseReferenceSequence for this number to refer to"
         )
 
@@ -301,6 +301,15 @@ def _definition_source_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-49", _breaks_value_fixed,
             "DefinitionSourceSequence must refer to an RT Radiation Set"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPI"
+            "nstanceUID/implied-reference",
+            "PS3.3 C.8.8.13.2", _breaks_implied_reference,
+            "SourceInstanceSequence lists this definition source as an instance that this one is "
+            "derived from"
+        )
 
 
 @rt.demand(
@@ -311,6 +320,20 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedSOPClassUID)
         and item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.12")
+    )
+
+
+@rt.demand(
+    "not (for some item x of SourceInstanceSequence at the top level, ReferencedSOPInstanceUID of "
+    "x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SourceInstanceSequence)
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_source_instance(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
     )
 
 
@@ -348,7 +371,7 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     "value",
     ("top", tag.DoseReferenceSequence), tag.ReferencedDoseReferenceNumber
 )
-def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
     return (
         tag.DoseReferenceSequence not in item.top.elements
         and item.has_value(tag.ReferencedDoseReferenceNumber)
@@ -632,6 +655,25 @@ def _dose_reference_by_dose_reference_number(item: rt.Context) -> rt.Rows[rt.Con
     return ((x, x.number(tag.DoseReferenceNumber)) for x in item.items(tag.DoseReferenceSequence))
 
 
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_source_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for x in _source_instance_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_fraction_scheme/FractionGroupSequence": "required not-empty item-key-repeated",
@@ -714,4 +756,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_fraction_scheme/FractionGroupSequence/ReferencedBeamSequence/RadiationDeviceC"
         "onfigurationAndCommissioningKeySequence/ValueType"
     ): "value-fixed",
+    (
+        "rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID"
+    ): "implied-reference",
 }

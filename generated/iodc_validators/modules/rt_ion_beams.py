@@ -1921,14 +1921,19 @@ def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None
 
 @rt.demand(
     "for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber "
-    "of x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and IonWedgeSequence of "
-    "the enclosing item of the enclosing item has a value",
-    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence), ("unshown", tag.WedgeNumber)
+    "of x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and (IonWedgeSequence of "
+    "the enclosing item of the enclosing item has a value or NumberOfWedges of the enclosing item "
+    "of the enclosing item is 0)",
+    tag.ReferencedWedgeNumber, ("parent.parent", tag.IonWedgeSequence),
+    ("parent.parent", tag.NumberOfWedges), ("unshown", tag.WedgeNumber)
 )
 def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedWedgeNumber)
-        and item.parent.parent.has_value(tag.IonWedgeSequence)
+        and (
+            item.parent.parent.has_value(tag.IonWedgeSequence)
+            or item.parent.parent.equals(tag.NumberOfWedges, 0)
+        )
         and _no_wedge_number_in_ion_wedge_2(
             item.parent.parent, item.number(tag.ReferencedWedgeNumber)
         )
@@ -2327,14 +2332,23 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "CumulativeMetersetWeight is at least CumulativeMetersetWeight of the previous item - (1e-06 "
-    "* the magnitude of (CumulativeMetersetWeight))",
-    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight)
+    "* the magnitude of (CumulativeMetersetWeight)) and (CumulativeMetersetWeight of the previous "
+    "item has a value or CumulativeMetersetWeight is at least CumulativeMetersetWeight of the "
+    "first item - (1e-06 * the magnitude of (CumulativeMetersetWeight)))",
+    tag.CumulativeMetersetWeight, ("previous", tag.CumulativeMetersetWeight),
+    ("first", tag.CumulativeMetersetWeight)
 )
 def _breaks_value_order_2(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.CumulativeMetersetWeight)
         < item.previous.number(tag.CumulativeMetersetWeight)
         - (1e-06 * abs(item.number(tag.CumulativeMetersetWeight)))
+        or (
+            not item.previous.has_value(tag.CumulativeMetersetWeight)
+            and item.number(tag.CumulativeMetersetWeight)
+            < item.first.number(tag.CumulativeMetersetWeight)
+            - (1e-06 * abs(item.number(tag.CumulativeMetersetWeight)))
+        )
     )
 
 

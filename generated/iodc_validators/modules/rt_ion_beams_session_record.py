@@ -1609,14 +1609,18 @@ def _for_some_item_x_ion_wedge_sequence_enclosing(item: rt.Scope) -> bool | None
 @rt.demand(
     "for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, "
     "WedgeNumber of x is ReferencedWedgeNumber, if ReferencedWedgeNumber has a value and "
-    "RecordedWedgeSequence of the enclosing item of the enclosing item has a value",
+    "(RecordedWedgeSequence of the enclosing item of the enclosing item has a value or "
+    "NumberOfWedges of the enclosing item of the enclosing item is 0)",
     tag.ReferencedWedgeNumber, ("parent.parent", tag.RecordedWedgeSequence),
-    ("unshown", tag.WedgeNumber)
+    ("parent.parent", tag.NumberOfWedges), ("unshown", tag.WedgeNumber)
 )
 def _breaks_item_reference_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedWedgeNumber)
-        and item.parent.parent.has_value(tag.RecordedWedgeSequence)
+        and (
+            item.parent.parent.has_value(tag.RecordedWedgeSequence)
+            or item.parent.parent.equals(tag.NumberOfWedges, 0)
+        )
         and _no_wedge_number_in_recorded_wedge_2(
             item.parent.parent, item.number(tag.ReferencedWedgeNumber)
         )
@@ -1672,14 +1676,19 @@ def _item_s_number_1_or_for_some_item_d_ion_control_2(item: rt.Scope) -> bool | 
 @rt.demand(
     "for some item x of RecordedRangeShifterSequence of the enclosing item of the enclosing item, "
     "ReferencedRangeShifterNumber of x is ReferencedRangeShifterNumber, if "
-    "ReferencedRangeShifterNumber has a value and RecordedRangeShifterSequence of the enclosing "
-    "item of the enclosing item has a value",
-    tag.ReferencedRangeShifterNumber, ("parent.parent", tag.RecordedRangeShifterSequence)
+    "ReferencedRangeShifterNumber has a value and (RecordedRangeShifterSequence of the enclosing "
+    "item of the enclosing item has a value or NumberOfRangeShifters of the enclosing item of the "
+    "enclosing item is 0)",
+    tag.ReferencedRangeShifterNumber, ("parent.parent", tag.RecordedRangeShifterSequence),
+    ("parent.parent", tag.NumberOfRangeShifters)
 )
 def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedRangeShifterNumber)
-        and item.parent.parent.has_value(tag.RecordedRangeShifterSequence)
+        and (
+            item.parent.parent.has_value(tag.RecordedRangeShifterSequence)
+            or item.parent.parent.equals(tag.NumberOfRangeShifters, 0)
+        )
         and _no_referenced_range_shifter_number_in_recorded_range_shifter(
             item.parent.parent, item.number(tag.ReferencedRangeShifterNumber)
         )
@@ -1714,15 +1723,20 @@ def _item_s_number_1_or_for_some_item_d_ion_control_3(item: rt.Scope) -> bool | 
     "for some item x of RecordedLateralSpreadingDeviceSequence of the enclosing item of the "
     "enclosing item, ReferencedLateralSpreadingDeviceNumber of x is "
     "ReferencedLateralSpreadingDeviceNumber, if ReferencedLateralSpreadingDeviceNumber has a "
-    "value and RecordedLateralSpreadingDeviceSequence of the enclosing item of the enclosing item "
-    "has a value",
+    "value and (RecordedLateralSpreadingDeviceSequence of the enclosing item of the enclosing "
+    "item has a value or NumberOfLateralSpreadingDevices of the enclosing item of the enclosing "
+    "item is 0)",
     tag.ReferencedLateralSpreadingDeviceNumber,
-    ("parent.parent", tag.RecordedLateralSpreadingDeviceSequence)
+    ("parent.parent", tag.RecordedLateralSpreadingDeviceSequence),
+    ("parent.parent", tag.NumberOfLateralSpreadingDevices)
 )
 def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedLateralSpreadingDeviceNumber)
-        and item.parent.parent.has_value(tag.RecordedLateralSpreadingDeviceSequence)
+        and (
+            item.parent.parent.has_value(tag.RecordedLateralSpreadingDeviceSequence)
+            or item.parent.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
+        )
         and _no_referenced_lateral_spreading_device_number_in_recorded_later(
             item.parent.parent, item.number(tag.ReferencedLateralSpreadingDeviceNumber)
         )
@@ -1778,14 +1792,19 @@ def _for_some_item_x_range_modulator_sequence(item: rt.Scope) -> bool | None:
 @rt.demand(
     "for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing "
     "item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber, if "
-    "ReferencedRangeModulatorNumber has a value and RecordedRangeModulatorSequence of the "
-    "enclosing item of the enclosing item has a value",
-    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RecordedRangeModulatorSequence)
+    "ReferencedRangeModulatorNumber has a value and (RecordedRangeModulatorSequence of the "
+    "enclosing item of the enclosing item has a value or NumberOfRangeModulators of the enclosing "
+    "item of the enclosing item is 0)",
+    tag.ReferencedRangeModulatorNumber, ("parent.parent", tag.RecordedRangeModulatorSequence),
+    ("parent.parent", tag.NumberOfRangeModulators)
 )
 def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ReferencedRangeModulatorNumber)
-        and item.parent.parent.has_value(tag.RecordedRangeModulatorSequence)
+        and (
+            item.parent.parent.has_value(tag.RecordedRangeModulatorSequence)
+            or item.parent.parent.equals(tag.NumberOfRangeModulators, 0)
+        )
         and _no_referenced_range_modulator_number_in_recorded_range_modulato_2(
             item.parent.parent, item.number(tag.ReferencedRangeModulatorNumber)
         )

@@ -75,6 +75,14 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
         _number_radiation_generation_modes_present_and_rt
     )
     item.allow_any()
+    if _breaks_value_order(item):
+        item.violates(
+            RULES["value-order"], tag.CumulativeMeterset,
+            "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Cumulat"
+            "iveMeterset/value-order",
+            "PS3.3 C.36.2.2.5.1", _breaks_value_order,
+            "CumulativeMeterset is less than at an earlier control point"
+        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedRadiationGenerationModeIndex,
@@ -121,6 +129,40 @@ def _number_radiation_generation_modes_present_and_rt(item: rt.Scope) -> bool | 
         tag.NumberOfRadiationGenerationModes in item.top.elements
         and rt.either(
             item.fact("control_point_value_changes"), item.is_one_of(tag.RTControlPointIndex, 1)
+        )
+    )
+
+
+@rt.demand(
+    "CumulativeMeterset is at least CumulativeMeterset of the first item - 1e-06 and (for every "
+    "item x of RTRadiationSalvageRecordControlPointSequence at the top level where the number of "
+    "x is the item's number - 2, CumulativeMeterset is at least CumulativeMeterset of x - 1e-06) "
+    "and (the item's number is less than the greatest the number of x of any item x of "
+    "RTRadiationSalvageRecordControlPointSequence at the top level where CumulativeMeterset of x "
+    "has a value or CumulativeMeterset is at least the greatest CumulativeMeterset of x of any "
+    "item x of RTRadiationSalvageRecordControlPointSequence at the top level where "
+    "CumulativeMeterset of x has a value - 1e-06), if CumulativeMeterset has a value and the "
+    "item's number is greater than 2 and CumulativeMeterset of the previous item has no value",
+    tag.CumulativeMeterset, ("first", tag.CumulativeMeterset),
+    ("top", tag.RTRadiationSalvageRecordControlPointSequence), ("previous", tag.CumulativeMeterset)
+)
+def _breaks_value_order(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CumulativeMeterset)
+        and item.item_number() > 2
+        and not item.previous.has_value(tag.CumulativeMeterset)
+        and (
+            item.number(tag.CumulativeMeterset) < item.first.number(tag.CumulativeMeterset) - 1e-06
+            or _not_all_cumulative_meterset_in_rt_radiation_salvage_record_cont(
+                item.top, item.number(tag.CumulativeMeterset), item.item_number() - 2
+            )
+            or (
+                item.item_number()
+                >= _max_cumulative_meterset_in_rt_radiation_salvage_record_control(item.top)
+                and item.number(tag.CumulativeMeterset)
+                < _max_cumulative_meterset_in_rt_radiation_salvage_record_control_2(item.top)
+                - 1e-06
+            )
         )
     )
 
@@ -197,6 +239,44 @@ def _radiation_generation_mode_by_radiation_generation_mode_index(
     )
 
 
+@rt.remembered
+def _max_cumulative_meterset_in_rt_radiation_salvage_record_control_2(item: rt.Context) -> float:
+    return rt.greatest(
+        x.number(tag.CumulativeMeterset)
+        for x in item.items(tag.RTRadiationSalvageRecordControlPointSequence)
+        if x.has_value(tag.CumulativeMeterset)
+    )
+
+
+@rt.remembered
+def _max_cumulative_meterset_in_rt_radiation_salvage_record_control(item: rt.Context) -> float:
+    return rt.greatest(
+        x.item_number()
+        for x in item.items(tag.RTRadiationSalvageRecordControlPointSequence)
+        if x.has_value(tag.CumulativeMeterset)
+    )
+
+
+@rt.remembered
+def _not_all_cumulative_meterset_in_rt_radiation_salvage_record_cont(
+    item: rt.Context, given_cumulative_meterset: float, given_number: float
+) -> bool:
+    return any(
+        x.item_number() == given_number
+        and given_cumulative_meterset < x.number(tag.CumulativeMeterset) - 1e-06
+        for x in _rt_radiation_salvage_record_control_point_by_number_of(item).matches(given_number)
+    )
+
+
+@rt.indexed
+def _rt_radiation_salvage_record_control_point_by_number_of(
+    item: rt.Context
+) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.item_number()) for x in item.items(tag.RTRadiationSalvageRecordControlPointSequence)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "rt_radiation_salvage_record/StartingMetersetValueKnownFlag": "required not-empty enumerated",
@@ -208,6 +288,10 @@ REQUIREMENTS: dict[str, str] = {
         "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Referen"
         "cedRadiationGenerationModeIndex"
     ): "required allowed not-empty item-reference",
+    (
+        "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Cumulat"
+        "iveMeterset"
+    ): "value-order",
     (
         "rt_radiation_salvage_record/RTRadiationSalvageRecordControlPointSequence/Paralle"
         "lRTBeamDelimiterPositions"

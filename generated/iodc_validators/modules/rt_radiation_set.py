@@ -76,6 +76,14 @@ def check(item: rt.Scope) -> None:
 def _definition_source_sequence(item: rt.Scope) -> None:
     """An item of DefinitionSourceSequence."""
     sop_instance_reference.check(item)
+    if _breaks_implied_reference_2(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedSOPInstanceUID,
+            "rt_radiation_set/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference",
+            "PS3.3 C.8.8.13.2", _breaks_implied_reference_2,
+            "SourceInstanceSequence lists this definition source as an instance that this one is "
+            "derived from"
+        )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.ReferencedSOPClassUID,
@@ -268,6 +276,20 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "not (for some item x of SourceInstanceSequence at the top level, ReferencedSOPInstanceUID of "
+    "x is ReferencedSOPInstanceUID), if ReferencedSOPInstanceUID has a value",
+    tag.ReferencedSOPInstanceUID, ("top", tag.SourceInstanceSequence)
+)
+def _breaks_implied_reference_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSOPInstanceUID)
+        and _any_referenced_sop_instance_uid_in_source_instance(
+            item.top, item.value(tag.ReferencedSOPInstanceUID)
+        )
+    )
+
+
+@rt.demand(
     "ReferencedSOPClassUID is RT Plan Storage, if ReferencedSOPClassUID has a value",
     tag.ReferencedSOPClassUID
 )
@@ -304,6 +326,25 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
             x.value(tag.TreatmentPositionGroupUID)
             for x in item.items(tag.TreatmentPositionGroupSequence)
         )
+    )
+
+
+@rt.remembered
+def _any_referenced_sop_instance_uid_in_source_instance(
+    item: rt.Context, given_referenced_sop_instance_uid: rt.Value
+) -> bool:
+    return any(
+        x.value(tag.ReferencedSOPInstanceUID) == given_referenced_sop_instance_uid
+        for x in _source_instance_by_referenced_sop_instance_uid(item).matches(
+            given_referenced_sop_instance_uid
+        )
+    )
+
+
+@rt.indexed
+def _source_instance_by_referenced_sop_instance_uid(item: rt.Context) -> rt.Rows[rt.Context]:
+    return (
+        (x, x.value(tag.ReferencedSOPInstanceUID)) for x in item.items(tag.SourceInstanceSequence)
     )
 
 
@@ -437,6 +478,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty",
     "rt_radiation_set/RTRadiationSequence": "required not-empty",
     "rt_radiation_set/DefinitionSourceSequence": "items",
+    "rt_radiation_set/DefinitionSourceSequence/ReferencedSOPInstanceUID": "implied-reference",
     (
         "rt_radiation_set/TreatmentPositionGroupSequence/ReferencedRTRadiationSequence/Re"
         "ferencedSOPInstanceUID"

@@ -315,6 +315,14 @@ def _rt_related_roi_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-44", _breaks_item_reference,
             "no item of StructureSetROISequence has this ROINumber"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.ReferencedROINumber,
+            "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROI"
+            "Number/implied-reference",
+            "PS3.3 Table C.8-44", _breaks_implied_reference,
+            "there is no StructureSetROISequence for this to refer to"
+        )
 
 
 def _roi_observation_context_code_sequence(item: rt.Scope) -> None:
@@ -333,6 +341,17 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
         item.has_value(tag.ReferencedROINumber)
         and item.top.has_value(tag.StructureSetROISequence)
         and _no_roi_number_in_structure_set_roi(item.top, item.number(tag.ReferencedROINumber))
+    )
+
+
+@rt.demand(
+    "StructureSetROISequence at the top level is present, if ReferencedROINumber has a value",
+    ("top", tag.StructureSetROISequence), tag.ReferencedROINumber
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.StructureSetROISequence not in item.top.elements
+        and item.has_value(tag.ReferencedROINumber)
     )
 
 
@@ -786,7 +805,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty roi-reference",
     (
         "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/ReferencedROINumber"
-    ): "required not-empty item-reference",
+    ): "required not-empty item-reference implied-reference",
     (
         "rt_roi_observations/RTROIObservationsSequence/RTRelatedROISequence/RTROIRelationship"
     ): "defined",

@@ -40,7 +40,7 @@ def _intended_rt_treatment_phase_sequence(item: rt.Scope) -> None:
             "rt_treatment_phase_intent/IntendedRTTreatmentPhaseSequence/IntendedPhaseStartDat"
             "e/implied-value",
             "PS3.3 Table C.36.7-1", _breaks_implied_value,
-            "the phase starts before the one with the index before it"
+            "the phase starts before one with a lower index"
         )
     if _breaks_item_number(item):
         item.violates(
@@ -54,13 +54,20 @@ def _intended_rt_treatment_phase_sequence(item: rt.Scope) -> None:
 
 @rt.demand(
     "the end of IntendedPhaseStartDate is at least the start of IntendedPhaseStartDate of the "
-    "previous item",
-    tag.IntendedPhaseStartDate, ("previous", tag.IntendedPhaseStartDate)
+    "previous item and (IntendedPhaseStartDate of the previous item has a value or the end of "
+    "IntendedPhaseStartDate is at least the start of IntendedPhaseStartDate of the first item)",
+    tag.IntendedPhaseStartDate, ("previous", tag.IntendedPhaseStartDate),
+    ("first", tag.IntendedPhaseStartDate)
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.texts.latest(item, tag.IntendedPhaseStartDate)
         < rt.texts.earliest(item.previous, tag.IntendedPhaseStartDate)
+        or (
+            not item.previous.has_value(tag.IntendedPhaseStartDate)
+            and rt.texts.latest(item, tag.IntendedPhaseStartDate)
+            < rt.texts.earliest(item.first, tag.IntendedPhaseStartDate)
+        )
     )
 
 

@@ -721,7 +721,8 @@ def _retrieval_with_chosen_view_once_converted(item: rt.Scope) -> bool | None:
 @rt.condition(
     "the instance is a conversion of other DICOM instances and ConversionSourceAttributesSequence "
     "of this frame is absent",
-    "converted_from_dicom", ("frame", tag.ConversionSourceAttributesSequence)
+    ("top", tag.ConversionSourceAttributesSequence), "converted_from_dicom",
+    ("frame", tag.ConversionSourceAttributesSequence)
 )
 def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
     return (
@@ -729,7 +730,10 @@ def _instance_conversion_other_dicom_instances(item: rt.Scope) -> bool | None:
             tag.ConversionSourceAttributesSequence not in frame.elements
             for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
         )
-        and item.fact("converted_from_dicom")
+        and (
+            item.top.has_value(tag.ConversionSourceAttributesSequence)
+            or item.fact("converted_from_dicom")
+        )
     )
 
 

@@ -57,13 +57,23 @@ def check(item: rt.Scope) -> None:
             "synchronization/SynchronizationChannel/item-reference", "PS3.3 C.7.4.2.1.3",
             _breaks_item_reference, "SynchronizationChannel names no channel of WaveformSequence"
         )
+    if _breaks_implied_reference(item):
+        item.violates(
+            RULES["implied-reference"], tag.SynchronizationChannel,
+            "synchronization/SynchronizationChannel/implied-reference", "PS3.3 C.7.4.2.1.3",
+            _breaks_implied_reference, "there is no WaveformSequence for this to refer to"
+        )
 
 
 @rt.condition(
-    "a channel of this instance carries the synchronizing signal", "synchronization_in_waveform"
+    "a channel of this instance carries the synchronizing signal", ("top", tag.WaveformSequence),
+    "synchronization_in_waveform"
 )
 def _channel_this_instance_carries_synchronizing(item: rt.Scope) -> bool | None:
-    return item.fact("synchronization_in_waveform")
+    return (
+        (item.in_iod("real_time_audio_waveform") or tag.WaveformSequence in item.top.elements)
+        and item.fact("synchronization_in_waveform")
+    )
 
 
 @rt.demand(
@@ -123,11 +133,23 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "WaveformSequence at the top level is present, if SynchronizationChannel has a value",
+    ("top", tag.WaveformSequence), tag.SynchronizationChannel
+)
+def _breaks_implied_reference(item: rt.Scope) -> bool | None:
+    return (
+        tag.WaveformSequence not in item.top.elements and item.has_value(tag.SynchronizationChannel)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "synchronization/SynchronizationFrameOfReferenceUID": "required not-empty",
     "synchronization/SynchronizationTrigger": "required not-empty enumerated",
-    "synchronization/SynchronizationChannel": "required allowed not-empty item-reference",
+    "synchronization/SynchronizationChannel": (
+        "required allowed not-empty item-reference implied-reference"
+    ),
     "synchronization/AcquisitionTimeSynchronized": "required not-empty enumerated",
     "synchronization/TimeDistributionProtocol": "enumerated",
     "synchronization/NTPSourceAddress": "value-form value-form.2",

@@ -246,6 +246,13 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_value_4,
             "IVUSPullbackStartFrameNumber is greater than IVUSPullbackStopFrameNumber"
         )
+    if _breaks_implied_value_5(item):
+        item.violates(
+            RULES["implied-value"], tag.PhotometricInterpretation,
+            "us_image/PhotometricInterpretation/implied-value.2", "PS3.3 C.8.5.6.1.2",
+            _breaks_implied_value_5,
+            "PhotometricInterpretation of a colour image should be YBR_RCT with lossless JPEG 2000"
+        )
     if _breaks_planar_configuration(item):
         item.violates(
             RULES["planar-configuration"], tag.PlanarConfiguration,
@@ -472,8 +479,8 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of YBR_RCT, YBR_FULL, if SamplesPerPixel is greater than 1 "
-    "and PhotometricInterpretation has a value and PhotometricInterpretation is none of "
+    "PhotometricInterpretation is one of YBR_RCT, YBR_FULL, RGB, if SamplesPerPixel is greater "
+    "than 1 and PhotometricInterpretation has a value and PhotometricInterpretation is none of "
     "MONOCHROME1, MONOCHROME2, PALETTE COLOR and the transfer syntax is one of "
     "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation, tag.SamplesPerPixel
@@ -485,16 +492,17 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
         and item.top.transfer_syntax()
         in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
-        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "YBR_FULL")
+        and item.lacks(tag.PhotometricInterpretation, "YBR_RCT", "YBR_FULL", "RGB")
     )
 
 
 @rt.demand(
-    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, YBR_FULL, if SamplesPerPixel is "
-    "greater than 1 and PhotometricInterpretation has a value and PhotometricInterpretation is "
-    "none of MONOCHROME1, MONOCHROME2, PALETTE COLOR and the transfer syntax is one of "
+    "PhotometricInterpretation is one of YBR_ICT, YBR_RCT, YBR_FULL or (PhotometricInterpretation "
+    "is RGB and LossyImageCompression at the top level is not 01), if SamplesPerPixel is greater "
+    "than 1 and PhotometricInterpretation has a value and PhotometricInterpretation is none of "
+    "MONOCHROME1, MONOCHROME2, PALETTE COLOR and the transfer syntax is one of "
     "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
-    tag.PhotometricInterpretation, tag.SamplesPerPixel
+    tag.PhotometricInterpretation, ("top", tag.LossyImageCompression), tag.SamplesPerPixel
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return (
@@ -503,6 +511,10 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
         and item.lacks(tag.PhotometricInterpretation, "YBR_ICT", "YBR_RCT", "YBR_FULL")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB")
+            or item.top.equals(tag.LossyImageCompression, "01")
+        )
     )
 
 
@@ -665,6 +677,30 @@ def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "PhotometricInterpretation is not RGB, if PhotometricInterpretation has a value and "
+    "SamplesPerPixel is greater than 1 and (the transfer syntax is one of 1.2.840.10008.1.2.4.90, "
+    "1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202 or (the transfer syntax is one of "
+    "1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203 and LossyImageCompression at the top level "
+    "is not 01))",
+    tag.PhotometricInterpretation, tag.SamplesPerPixel, ("top", tag.LossyImageCompression)
+)
+def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.highest(tag.SamplesPerPixel) > 1
+        and (
+            item.top.transfer_syntax()
+            in ("1.2.840.10008.1.2.4.90", "1.2.840.10008.1.2.4.201", "1.2.840.10008.1.2.4.202")
+            or (
+                item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
+                and item.top.lacks(tag.LossyImageCompression, "01")
+            )
+        )
+        and item.equals(tag.PhotometricInterpretation, "RGB")
+    )
+
+
+@rt.demand(
     "PlanarConfiguration is not 0, if PhotometricInterpretation is YBR_FULL and the transfer "
     "syntax is 1.2.840.10008.1.2.5",
     tag.PlanarConfiguration, tag.PhotometricInterpretation
@@ -682,7 +718,7 @@ REQUIREMENTS: dict[str, str] = {
     "us_image/SamplesPerPixel": "required not-empty",
     "us_image/PhotometricInterpretation": (
         "required not-empty defined value-fixed value-fixed.2 value-fixed.3 value-fixed.4 "
-        "value-fixed.5 value-fixed.6 implied-value"
+        "value-fixed.5 value-fixed.6 implied-value implied-value.2"
     ),
     "us_image/BitsAllocated": "required not-empty value-fixed",
     "us_image/BitsStored": "required not-empty values-disagree",

@@ -128,14 +128,14 @@ groups:
     paragraph: para_a4ec8851-1d15-454e-a58d-837d9890d169
   - macro: referenced_image
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].ReferencedImageSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].ReferencedImageSequence) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 888385ac9688
     origin: reading
     paragraph: para_b7c7132a-6b70-468e-80da-8d317d05c75b
   - macro: derivation_image
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].SourceImageSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].SourceImageSequence) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: d9aec30ddb85
     origin: reading
@@ -145,7 +145,7 @@ groups:
     paragraph: para_467cd940-e06b-4894-ad49-cf1c11bca1bd
   - macro: frame_anatomy
     usage: C
-    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
+    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or has_value(frame.UnassignedSharedConvertedAttributesSequence[1].AnatomicRegionSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].AnatomicRegionSequence) or fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: 9dada0cc60e2
     origin: reading
@@ -161,7 +161,7 @@ groups:
     paragraph: para_685f1e36-3494-4f4e-af08-3bc9a974f2b5
   - macro: irradiation_event_identification
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].IrradiationEventUID) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].IrradiationEventUID) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 814355e6ac25
     origin: reading

@@ -132,14 +132,14 @@ groups:
     paragraph: para_67a99be9-0967-4de2-8d3e-5dc5f2357573
   - macro: referenced_image
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].ReferencedImageSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].ReferencedImageSequence) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 888385ac9688
     origin: reading
     paragraph: para_36a7d201-53fc-47d4-b06b-3d228a3b24e8
   - macro: derivation_image
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].SourceImageSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].SourceImageSequence) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: d9aec30ddb85
     origin: reading
@@ -149,7 +149,7 @@ groups:
     paragraph: para_3200efc6-5987-44ff-85ac-fc69b43675ed
   - macro: frame_anatomy
     usage: C
-    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
+    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or has_value(frame.UnassignedSharedConvertedAttributesSequence[1].AnatomicRegionSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].AnatomicRegionSequence) or fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: 9dada0cc60e2
     origin: reading

@@ -120,14 +120,14 @@ groups:
     paragraph: para_f7c8f81d-6605-4eae-8875-38d81ea89c2d
   - macro: referenced_image
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].ReferencedImageSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].ReferencedImageSequence) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 888385ac9688
     origin: reading
     paragraph: para_1d34f0f1-d662-4432-96da-30155cea5745
   - macro: derivation_image
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].SourceImageSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].SourceImageSequence) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: d9aec30ddb85
     origin: reading
@@ -137,7 +137,7 @@ groups:
     paragraph: para_bec1780b-3c35-4666-a3e5-2fe172ae5aca
   - macro: frame_anatomy
     usage: C
-    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or fact(anatomy_known_from_source)
+    required_if: (has_value(top.BodyPartExamined) and (listed(top.BodyPartExamined, "Paired Body Part") or listed(top.BodyPartExamined, "Unpaired Body Part"))) or has_value(frame.UnassignedSharedConvertedAttributesSequence[1].AnatomicRegionSequence) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].AnatomicRegionSequence) or fact(anatomy_known_from_source)
     otherwise: unknown
     sentence: 9dada0cc60e2
     origin: reading
@@ -156,7 +156,7 @@ groups:
     paragraph: para_451cd2f0-b820-412e-8150-ec8700c28862
   - macro: irradiation_event_identification
     usage: C
-    required_if: fact(attribute_in_converted_images)
+    required_if: has_value(frame.UnassignedSharedConvertedAttributesSequence[1].IrradiationEventUID) or has_value(frame.UnassignedPerFrameConvertedAttributesSequence[1].IrradiationEventUID) or fact(attribute_in_converted_images)
     otherwise: unknown
     sentence: 814355e6ac25
     origin: reading

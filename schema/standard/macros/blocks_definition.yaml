@@ -30,7 +30,7 @@ attributes:
         paragraph: para_e9bc1fd9-ed0b-4eeb-aac3-6fb2a8afce22
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: fact(device_defined_in_reference)
+        required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
         sentence: 2cad92d956e7
         origin: reading
         paragraph: para_d704f2e7-2977-403c-b1c8-156798fbe0db

@@ -30,7 +30,7 @@ attributes:
         paragraph: para_06624417-9703-4a3c-a75b-5689eec26c74
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: fact(device_defined_in_reference)
+        required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
         sentence: 2cad92d956e7
         origin: reading
         paragraph: para_0bc802b6-c589-45cd-95fa-b071c16c42d7

@@ -30,7 +30,7 @@ attributes:
         paragraph: para_b725c3c4-ad54-4a87-a554-126e5b3ee170
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: fact(device_defined_in_reference)
+        required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
         sentence: 2cad92d956e7
         origin: reading
         paragraph: para_45cff9ed-afd5-44a2-8a3e-b6afab981bcf

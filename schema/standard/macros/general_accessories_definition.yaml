@@ -30,7 +30,7 @@ attributes:
         paragraph: para_cc153ba3-9a68-413b-8b15-dd63bc4966f0
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: fact(device_defined_in_reference)
+        required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
         sentence: 2cad92d956e7
         origin: reading
         paragraph: para_80bf0832-86c4-45a6-9e67-7a60b0daa428

@@ -30,7 +30,7 @@ attributes:
         paragraph: para_cd90709e-f8c4-4134-95a0-0b4773697398
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: fact(device_defined_in_reference)
+        required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
         sentence: 2cad92d956e7
         origin: reading
         paragraph: para_bfc974b9-7613-4801-a5a1-3642e1fa3261

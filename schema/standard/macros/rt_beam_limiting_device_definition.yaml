@@ -13,7 +13,7 @@ attributes:
     paragraph: para_39bd44c3-87ce-45c4-b6d2-5ba75a2823bc
   - keyword: ReferencedDefinedDeviceIndex
     type: 1C
-    required_if: fact(device_defined_in_reference)
+    required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
     sentence: 2cad92d956e7
     origin: reading
     paragraph: para_d828d16d-a50b-404d-b16e-aea3c0c79964

@@ -30,7 +30,7 @@ attributes:
         paragraph: para_fce22cb3-f754-47b4-807f-38f17433309e
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
-        required_if: fact(device_defined_in_reference)
+        required_if: (present(top.ReferencedRTInstanceSequence) or not iod(c_arm_photon_electron_radiation_record, robotic_arm_radiation_record, tomotherapeutic_radiation_record)) and fact(device_defined_in_reference)
         sentence: 2cad92d956e7
         origin: reading
         paragraph: para_9f1ebdbd-139f-44f6-bcd4-05ea08d03bcd

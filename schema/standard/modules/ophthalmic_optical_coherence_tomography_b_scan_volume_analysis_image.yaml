@@ -67,13 +67,13 @@ attributes:
     paragraph: para_393c0ffb-810d-4bb0-8ba8-e38fb480eec0
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: (encapsulated(top.PixelData) and transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")) or fact(compressed_here_or_in_source)
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
     origin: reading
     paragraph: para_f18f89ee-750d-41cb-91fe-526e6a72bc5f
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: (encapsulated(top.PixelData) and transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")) or fact(compressed_here_or_in_source)
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
     origin: reading
     defined:

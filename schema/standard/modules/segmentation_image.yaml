@@ -74,13 +74,13 @@ attributes:
     paragraph: para_0b5cd0fa-a61a-4f26-b0f3-41a44997787b
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: (encapsulated(top.PixelData) and transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")) or fact(compressed_here_or_in_source)
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
     origin: reading
     paragraph: para_0df4d4f7-642b-4b2c-9f59-c311e47f154a
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: (encapsulated(top.PixelData) and transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51", "1.2.840.10008.1.2.4.100", "1.2.840.10008.1.2.4.101", "1.2.840.10008.1.2.4.102", "1.2.840.10008.1.2.4.103", "1.2.840.10008.1.2.4.104", "1.2.840.10008.1.2.4.105", "1.2.840.10008.1.2.4.106", "1.2.840.10008.1.2.4.107", "1.2.840.10008.1.2.4.108")) or fact(compressed_here_or_in_source)
+    required_if: fact(compressed_here_or_in_source)
     sentence: e439fcebbb74
     origin: reading
     defined:
