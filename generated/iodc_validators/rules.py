@@ -141,16 +141,15 @@ RULES: dict[str, Rule] = {
         "implied-value", "warning", "A value is not as the text implies", "PS3.3 Table C.8-1"
     ),
     "iod-value": Rule(
-        "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.32.1.4.1"
+        "iod-value", "error", "A value is not the one that the IOD fixes", "PS3.3 A.85.1.4.3"
     ),
     "item-key-repeated": Rule(
         "item-key-repeated", "error",
         "Two items of a sequence have the number or name that should tell them apart",
-        "PS3.3 Table C.8-41"
+        "PS3.3 Table C.8-42"
     ),
     "item-number": Rule(
-        "item-number", "error", "Items are not numbered as the text demands",
-        "PS3.3 Table C.8.2.2-2"
+        "item-number", "error", "Items are not numbered as the text demands", "PS3.3 C.8.20.2.4"
     ),
     "item-reference": Rule(
         "item-reference", "error",
@@ -296,7 +295,7 @@ RULES: dict[str, Rule] = {
     ),
     "value-form": Rule(
         "value-form", "error", "A value does not have the form that the text demands",
-        "PS3.3 Table C.8-28"
+        "PS3.3 Table C.24-2"
     ),
     "value-order": Rule(
         "value-order", "error", "Values or items are not in the order that the text demands",

@@ -38,24 +38,15 @@ ledger:
   C.8.2.1.1.6:
     7e7bf97acfaf:
       checked: image_pixel_description/HighBit/check-BitsStored
-  multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex:
-    cf02db7a057f:
-      checked: multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex/item-number
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceEndDateTime:
     351dca1d9a92:
       checked: multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceEndDateTime/implied-value
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SwitchingPhaseNumber:
     0765f2e83800:
       checked: multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/item-key-repeated
-  multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorIndex:
-    cf02db7a057f:
-      checked: multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorIndex/item-number
   multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMinEnergy:
     34de74a467e4:
       checked: multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMinEnergy/implied-value
-  multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex:
-    cf02db7a057f:
-      checked: multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex/item-number
   multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRaySourceIndex:
     8471c7584b2d:
       checked: multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRaySourceIndex/item-reference
@@ -202,9 +193,6 @@ ledger:
   nm_tomo_acquisition/RotationInformationSequence/RadialPosition:
     dbddffe5d116:
       checked: nm_tomo_acquisition/RotationInformationSequence/RadialPosition/value-count
-  C.8.4.12.1.1:
-    5c55d537e700:
-      checked: nm_tomo_acquisition/RotationInformationSequence/AngularStep/value-range
   nm_multi_gated_acquisition/HeartRate:
     36fe73ea34d6: {not_for_a_file: outside}
   nm_multi_gated_acquisition/GatedInformationSequence:
@@ -453,9 +441,6 @@ ledger:
       checked: x_ray_acquisition/FieldOfViewDimensions/value-count
   x_ray_acquisition/ImagerPixelSpacing:
     65476c1df7d8: {not_for_a_file: outside}
-  x_ray_collimator/CollimatorShape:
-    00321ee52f1e:
-      checked: x_ray_collimator/CollimatorShape/value-form
   x_ray_collimator_dimensions/CollimatorLeftVerticalEdge:
     a5ae6196deab:
       checked:

@@ -36,8 +36,6 @@ ledger:
   segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber:
     e3e386f162ad:
       checked: segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/segment-reference
-    82af51fa676a:
-      checked: segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber/value-count
   segment_description/SegmentNumber:
     d0486d23daa2:
       checked:
@@ -179,8 +177,6 @@ ledger:
       checked: spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSOPClassUID/value-fixed
   spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegmentNumber:
     e3e386f162ad: {not_for_a_file: outside}
-    82af51fa676a:
-      checked: spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegmentNumber/value-count
   spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/sop_instance_reference:
     "139374167376":
       checked: spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/ReferencedSOPClassUID/value-fixed
@@ -244,9 +240,6 @@ ledger:
   spatial_fiducials/FiducialSetSequence/FiducialSequence/FiducialIdentifier:
     fc734568e62f:
       checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/implied-value
-  spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints:
-    166088e6b2fa:
-      checked: spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/value-count
   spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData:
     9fd6c70ad0e1:
       checked:
@@ -570,8 +563,6 @@ ledger:
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/ReferencedHPGLDocumentID:
     86dd565b3f8d:
       checked: generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/ReferencedHPGLDocumentID/item-reference
-    ec295564ef41:
-      checked: generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/item-key-repeated
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingAxes:
     e9ae44df46c0:
       checked: generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingAxes/direction-cosines
@@ -581,8 +572,6 @@ ledger:
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/ReferencedHPGLDocumentID:
     86dd565b3f8d:
       checked: generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/ReferencedHPGLDocumentID/item-reference
-    ec295564ef41:
-      checked: generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/item-key-repeated
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/TwoDDegreeOfFreedomAxis:
     db7c9afb4a7e:
       checked: generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/TwoDDegreeOfFreedomAxis/direction-cosines
@@ -605,18 +594,12 @@ ledger:
   planning_landmark_point/TwoDPointCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd:
       checked: planning_landmark_point/TwoDPointCoordinatesSequence/ReferencedHPGLDocumentID/item-reference
-    ec295564ef41:
-      checked: planning_landmark_point/TwoDPointCoordinatesSequence/item-key-repeated
   planning_landmark_line/TwoDLineCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd:
       checked: planning_landmark_line/TwoDLineCoordinatesSequence/ReferencedHPGLDocumentID/item-reference
-    ec295564ef41:
-      checked: planning_landmark_line/TwoDLineCoordinatesSequence/item-key-repeated
   planning_landmark_plane/TwoDPlaneCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd:
       checked: planning_landmark_plane/TwoDPlaneCoordinatesSequence/ReferencedHPGLDocumentID/item-reference
-    ec295564ef41:
-      checked: planning_landmark_plane/TwoDPlaneCoordinatesSequence/item-key-repeated
   implant_assembly_template/ComponentTypesSequence/ExclusiveComponentType:
     5b96e88182a7: {not_for_a_file: receiver}
   implant_assembly_template/ComponentTypesSequence/ComponentSequence/ComponentID:
@@ -640,17 +623,12 @@ ledger:
   implant_template_group/ImplantTemplateGroupMembersSequence/ThreeDImplantTemplateGroupMemberMatchingAxes:
     0f38a7b0f3c1:
       checked: implant_template_group/ImplantTemplateGroupMembersSequence/ThreeDImplantTemplateGroupMemberMatchingAxes/direction-cosines
-  implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence/ReferencedHPGLDocumentID:
-    ec295564ef41:
-      checked: implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence/item-key-repeated
   implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingAxes:
     0f38a7b0f3c1:
       checked: implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingAxes/direction-cosines
   implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID:
     19dfde7504a4:
       checked: implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID/item-reference
-    ec295564ef41:
-      checked: implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/item-key-repeated
   manufacturing_3d_model/MeasurementUnitsCodeSequence/code_sequence:
     aedf755786a0:
       checked: manufacturing_3d_model/MeasurementUnitsCodeSequence/code-fixed

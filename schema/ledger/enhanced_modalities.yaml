@@ -86,9 +86,6 @@ ledger:
     8d89454f486b:
       checked: x_ray_projection_pixel_calibration/ProjectionPixelCalibrationSequence/BeamAngle/implied-geometry
       note: only beam angles up to 60 degrees
-  x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape:
-    00321ee52f1e:
-      checked: x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape/value-form
   x_ray_collimator_macro/CollimatorShapeSequence/VerticesOfThePolygonalCollimator:
     7a5b3cf5816f:
       checked: x_ray_collimator_macro/CollimatorShapeSequence/VerticesOfThePolygonalCollimator/value-count
@@ -162,9 +159,6 @@ ledger:
   x_ray_3d_general_shared_acquisition/FieldOfViewDimensionsInFloat:
     12a5097ae418:
       checked: x_ray_3d_general_shared_acquisition/FieldOfViewDimensionsInFloat/value-count
-  x_ray_3d_general_per_projection_acquisition/CollimatorShape:
-    00321ee52f1e:
-      checked: x_ray_3d_general_per_projection_acquisition/CollimatorShape/value-form
   breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/EstimatedRadiographicMagnificationFactor:
     5eb81fc30293:
       checked: breast_tomosynthesis_acquisition/XRay3DAcquisitionSequence/EstimatedRadiographicMagnificationFactor/implied-value
@@ -233,8 +227,6 @@ ledger:
     d53957c145fd: {not_for_a_file: explains}
   enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalAgentNumber:
     9cbaf26cf6e3:
-      checked: enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalAgentNumber/item-number
-    cf02db7a057f:
       checked: enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalAgentNumber/item-number
   enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalStopDateTime:
     568a76d4a939:

@@ -500,8 +500,6 @@ ledger:
   enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber:
     9cbaf26cf6e3:
       checked: enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber/item-number
-    cf02db7a057f:
-      checked: enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber/item-number
   enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientPercentByVolume:
     ff4b764f96b2:
       checked: enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientPercentByVolume/value-range

@@ -25,18 +25,10 @@ ledger:
       checked:
         - iod/multi_frame_single_bit_secondary_capture_image/SamplesPerPixel/iod-value
         - image_pixel_description/SamplesPerPixel/samples-per-pixel
-    86725659ed00:
-      checked: iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation/iod-value
-    82828ded6583:
-      checked: iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated/iod-value
     98496d4017aa:
       checked:
         - iod/multi_frame_single_bit_secondary_capture_image/BitsStored/iod-value
         - image_pixel_description/BitsStored/bits-stored
-    d5465e424cb3:
-      checked: iod/multi_frame_single_bit_secondary_capture_image/HighBit/iod-value
-    d791709471e5:
-      checked: iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation/iod-value
     e678fece8ced:
       checked: image_pixel_description/PlanarConfiguration/allowed
     25b035776439:
@@ -51,24 +43,8 @@ ledger:
       checked:
         - iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel/iod-value
         - image_pixel_description/SamplesPerPixel/samples-per-pixel
-    86725659ed00:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/PhotometricInterpretation/iod-value
-    2f3654cb182b:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/BitsAllocated/iod-value
-    8c2b977f5358:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored/iod-value
-    fb352a5eacf8:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/HighBit/iod-value
-    d791709471e5:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation/iod-value
     e678fece8ced:
       checked: image_pixel_description/PlanarConfiguration/allowed
-    382eaa0ea932:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleIntercept/iod-value
-    b73b25a7f6f2:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleSlope/iod-value
-    b88956596f82:
-      checked: iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleType/iod-value
     1431f08e5c0c:
       checked: iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData/attribute-barred
   A.8.4.4:
@@ -77,18 +53,12 @@ ledger:
       checked:
         - iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel/iod-value
         - image_pixel_description/SamplesPerPixel/samples-per-pixel
-    86725659ed00:
-      checked: iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation/iod-value
-    d2fb75e6afda:
-      checked: iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated/iod-value
     82cc99790cca:
       checked:
         - iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored/iod-value
         - image_pixel_description/BitsStored/bits-stored
     0110e74be3a5:
       checked: image_pixel_description/HighBit/check-BitsStored
-    d791709471e5:
-      checked: iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation/iod-value
     e678fece8ced:
       checked: image_pixel_description/PlanarConfiguration/allowed
     1431f08e5c0c:
@@ -99,8 +69,6 @@ ledger:
       checked:
         - iod/multi_frame_true_color_secondary_capture_image/WindowCenter/attribute-barred
         - iod/multi_frame_true_color_secondary_capture_image/VOILUTSequence/attribute-barred
-    37674ce33950:
-      checked: iod/multi_frame_true_color_secondary_capture_image/SamplesPerPixel/iod-value
     8ca572202645:
       checked:
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value
@@ -111,16 +79,6 @@ ledger:
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.6
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value.7
         - iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/implied-value
-    2f3654cb182b:
-      checked: iod/multi_frame_true_color_secondary_capture_image/BitsAllocated/iod-value
-    8c2b977f5358:
-      checked: iod/multi_frame_true_color_secondary_capture_image/BitsStored/iod-value
-    fb352a5eacf8:
-      checked: iod/multi_frame_true_color_secondary_capture_image/HighBit/iod-value
-    d791709471e5:
-      checked: iod/multi_frame_true_color_secondary_capture_image/PixelRepresentation/iod-value
-    33dd8b61cea0:
-      checked: iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration/iod-value
     1431f08e5c0c:
       checked: iod/multi_frame_true_color_secondary_capture_image/OverlayData/attribute-barred
   A.19.4:
@@ -166,24 +124,9 @@ ledger:
         - overlay_plane/OverlayData/required
         - overlay_plane/OverlayBitsAllocated/check
         - overlay_plane/OverlayBitPosition/check
-  A.32.1.4.1:
-    29a0e148daf6:
-      checked: iod/vl_endoscopic_image/Modality/iod-value
   A.32.2.1:
     6e1db8910e61:
       checked: iod/vl_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred
-  A.32.2.4.1:
-    e2bf3f419c9e:
-      checked: iod/vl_microscopic_image/Modality/iod-value
-  A.32.3.4.1:
-    684cb754e46a:
-      checked: iod/vl_slide_coordinates_microscopic_image/Modality/iod-value
-  A.32.4.4.1:
-    36abf51e6475:
-      checked: iod/vl_photographic_image/Modality/iod-value
-  A.32.5.4.1:
-    29a0e148daf6:
-      checked: iod/video_endoscopic_image/Modality/iod-value
   A.32.5.4.2:
     f33f68a0f689:
       checked:
@@ -199,9 +142,6 @@ ledger:
   A.32.6.1:
     6e1db8910e61:
       checked: iod/video_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred
-  A.32.6.4.1:
-    e2bf3f419c9e:
-      checked: iod/video_microscopic_image/Modality/iod-value
   A.32.6.4.2:
     f33f68a0f689:
       checked:
@@ -210,9 +150,6 @@ ledger:
         - iod/video_microscopic_image/VOILUTSequence/attribute-barred
         - iod/video_microscopic_image/GraphicAnnotationSequence/attribute-barred
         - iod/video_microscopic_image/OverlayData/attribute-barred
-  A.32.7.4.1:
-    36abf51e6475:
-      checked: iod/video_photographic_image/Modality/iod-value
   A.32.7.4.2:
     f33f68a0f689:
       checked:
@@ -248,9 +185,6 @@ ledger:
       checked:
         - iod/real_time_video_endoscopic_image/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/FlowTransferSyntaxUID/iod-value
         - iod/real_time_video_endoscopic_image/WaveformSequence/attribute-barred
-  A.32.9.4.1:
-    29a0e148daf6:
-      checked: iod/real_time_video_endoscopic_image/Modality/iod-value
   A.32.9.4.2:
     12cbdd126782:
       checked:
@@ -275,9 +209,6 @@ ledger:
       checked:
         - iod/real_time_video_photographic_image/RealTimeBulkDataFlowSequence/FlowIdentifierSequence/FlowTransferSyntaxUID/iod-value
         - iod/real_time_video_photographic_image/WaveformSequence/attribute-barred
-  A.32.10.4.1:
-    36abf51e6475:
-      checked: iod/real_time_video_photographic_image/Modality/iod-value
   A.32.10.4.2:
     12cbdd126782:
       checked:
@@ -293,9 +224,6 @@ ledger:
       checked:
         - iod/real_time_video_photographic_image/TimeDistributionProtocol/iod-value
         - iod/real_time_video_photographic_image/TimeDistributionProtocol/implied-presence
-  A.32.11.4.1:
-    11f3a8249757:
-      checked: iod/dermoscopic_photography_image/Modality/iod-value
   A.32.11.4.3:
     d6e5073efa1b:
       open: needs the rows of a template
@@ -396,9 +324,6 @@ ledger:
     b39f84f81eb3: {not_for_a_file: pixels}
   A.46.1:
     f50479e4fbdd: {not_for_a_file: explains}
-  A.47.3.1.1:
-    3eca8dba0c4f:
-      checked: iod/enhanced_xa_image/Modality/iod-value
   A.47.3.1.2:
     1fd66902ffd7:
       checked:
@@ -413,9 +338,6 @@ ledger:
     1fa9d792b621:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.48.3.1.1:
-    ce331f46d7d5:
-      checked: iod/enhanced_xrf_image/Modality/iod-value
   A.48.3.1.2:
     a27ad5d2e147:
       checked:
@@ -473,9 +395,6 @@ ledger:
         - iod/ophthalmic_tomography_image/OverlayData/attribute-barred
         - iod/ophthalmic_tomography_image/WindowCenter/attribute-barred
         - iod/ophthalmic_tomography_image/VOILUTSequence/attribute-barred
-  A.53.3.1.1:
-    3eca8dba0c4f:
-      checked: iod/x_ray_3d_angiographic_image/Modality/iod-value
   A.53.3.1.2:
     6f4db76af2a4:
       checked:
@@ -490,9 +409,6 @@ ledger:
     1fa9d792b621:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.54.3.1.1:
-    a1a3e6d7dbbd:
-      checked: iod/x_ray_3d_craniofacial_image/Modality/iod-value
   A.54.3.1.2:
     a0dc116950ce:
       checked:
@@ -576,9 +492,6 @@ ledger:
   A.61.3:
     d7060c6f8623:
       checked: iod/generic_implant_template/HPGLDocumentSequence/attribute-demanded
-  A.64.4.1:
-    abc58efc760d:
-      checked: iod/rt_beams_delivery_instruction/Modality/iod-value
   A.66.1:
     cbceffff7f6d:
       checked: intravascular_oct_series/PresentationIntentType/sop-class-value
@@ -723,9 +636,6 @@ ledger:
   A.77.4.3:
     66ff4b93158d:
       checked: iod/wide_field_ophthalmic_photography_3d_coordinates_image/icc_profile/required
-  A.79.4.1:
-    abc58efc760d:
-      checked: iod/rt_brachy_application_setup_delivery_instruction/Modality/iod-value
   A.80.1.1:
     cf508424339f:
       checked:
@@ -791,15 +701,6 @@ ledger:
     cd387ef46455: {not_for_a_file: receiver}
   A.80.2.4.4:
     582e1f9b11c5: {not_for_a_file: outside}
-  A.81.4.1:
-    d1627ac576ba:
-      checked: iod/content_assessment_results/Modality/iod-value
-  A.82.2.3.1.1:
-    5de32089cdb2:
-      checked: iod/ct_defined_procedure_protocol/EquipmentModality/iod-value
-  A.82.5.3.1.1:
-    1f7270f8a02b:
-      checked: iod/xa_defined_procedure_protocol/EquipmentModality/iod-value
   A.83.4.1:
     22d383c0047e: {not_for_a_file: outside}
   A.84.3.1:
@@ -849,12 +750,7 @@ ledger:
     52574a375b53:
       checked: iod/encapsulated_mtl/EncapsulatedDocument/value-form
       note: only a few of the first bytes are read
-  A.89.3.1.1:
-    d2fdebb0fce1:
-      checked: iod/photoacoustic_image/Modality/iod-value
   A.89.3.1.2:
-    0f033be4f781:
-      checked: iod/photoacoustic_image/PhotometricInterpretation/iod-value.8
     1b3f2de99045:
       checked:
         - iod/photoacoustic_image/PhotometricInterpretation/iod-value
@@ -872,9 +768,6 @@ ledger:
     8141789bc649:
       checked: real_world_value_mapping_macro/RealWorldValueMappingSequence/QuantityDefinitionSequence/ConceptCodeSequence/implied-value
       note: whether the units suit the data type is not judged
-  A.90.1.4.1:
-    f4106f86dca5:
-      checked: iod/confocal_microscopy_image/Modality/iod-value
   A.90.1.4.2:
     5862b6dd81f4:
       open: needs the rows of a template
@@ -883,9 +776,6 @@ ledger:
       checked:
         - referenced_image/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
         - general_reference/ReferencedImageSequence/PurposeOfReferenceCodeSequence/code-fixed
-  A.90.2.4.1:
-    f4106f86dca5:
-      checked: iod/confocal_microscopy_tiled_pyramidal_image/Modality/iod-value
   A.90.2.4.2:
     5862b6dd81f4:
       open: needs the rows of a template

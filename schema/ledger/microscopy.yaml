@@ -150,9 +150,6 @@ ledger:
   optical_path/NumberOfOpticalPaths:
     c0c979753cea:
       checked: optical_path/NumberOfOpticalPaths/optical-path-count
-  optical_path/OpticalPathSequence/OpticalPathIdentifier:
-    56f30be3b6ca:
-      checked: optical_path/OpticalPathSequence/item-key-repeated
   optical_path/OpticalPathSequence/LightPathFilterPassBand:
     873263c403d8:
       checked: optical_path/OpticalPathSequence/LightPathFilterPassBand/value-order

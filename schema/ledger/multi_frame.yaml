@@ -245,30 +245,9 @@ ledger:
   enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingWeightConstant:
     d24141c721c8:
       checked: enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingWeightConstant/check
-  enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDescriptor/value-fixed
   enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingWeightConstant:
     d24141c721c8:
       checked: enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingWeightConstant/check
-  enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDescriptor/value-fixed
-  enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/DataPathID:
-    beb97d7cf7f0:
-      checked: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/item-key-repeated
-  enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor/value-fixed
-  enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/GreenPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/GreenPaletteColorLookupTableDescriptor/value-fixed
-  enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/BluePaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/BluePaletteColorLookupTableDescriptor/value-fixed
-  enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/AlphaPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/AlphaPaletteColorLookupTableDescriptor/value-fixed
   enhanced_palette_color_lookup_table/ColorSpace:
     c5d6739f24ed:
       checked: image_pixel_description/ColorSpace/implied-value

@@ -490,18 +490,6 @@ ledger:
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/ComponentInputSequence/VolumetricPresentationInputIndex:
     e285590a40d9:
       checked: mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/ComponentInputSequence/VolumetricPresentationInputIndex/item-reference
-  mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescriptor/value-fixed
-  mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDescriptor/value-fixed
-  mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDescriptor/value-fixed
-  mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor/value-fixed
   mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence:
     a396aa9fbee4:
       checked: mpr_volumetric_presentation_state_display/PresentationStateCompositorComponentSequence/check-PresentationStateClassificationComponentSequence
@@ -644,18 +632,6 @@ ledger:
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentInputSequence/VolumetricPresentationInputIndex:
     4127aff4182a:
       checked: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentInputSequence/VolumetricPresentationInputIndex/item-reference
-  render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescriptor/value-fixed
-  render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDescriptor/value-fixed
-  render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDescriptor/value-fixed
-  render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371:
-      checked: render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor/value-fixed
   render_display/PresentationStateCompositorComponentSequence:
     e26f7c4c6222:
       checked: render_display/PresentationStateCompositorComponentSequence/check-VolumeStreamSequence

@@ -26,14 +26,8 @@ ledger:
     bda60aa19523: {not_for_a_file: explains}
   C.34.6:
     5d0ffb99aed2: {not_for_a_file: explains}
-  instructions/InstructionSequence/InstructionIndex:
-    9e579c015030:
-      checked: instructions/InstructionSequence/InstructionIndex/item-number
   C.34.7.1:
     f59d599c6193: {not_for_a_file: outside}
-  patient_positioning/PatientPositioningInstructionSequence/InstructionIndex:
-    9e579c015030:
-      checked: patient_positioning/PatientPositioningInstructionSequence/InstructionIndex/item-number
   C.34.8.2:
     d5c5185d8884: {not_for_a_file: outside}
     8c7ef3253137: {not_for_a_file: outside}
@@ -204,9 +198,6 @@ ledger:
   performed_xa_reconstruction/ReconstructionProtocolElementSequence/ConvolutionKernel:
     1a0d1b0a6868:
       checked: performed_xa_reconstruction/ReconstructionProtocolElementSequence/ConvolutionKernel/check
-  inventory/NumberOfStudyRecordsInInstance:
-    54b7de40a487:
-      checked: inventory/NumberOfStudyRecordsInInstance/value-count
   inventory/TotalNumberOfStudyRecords:
     5cc6976db7dc:
       checked:

@@ -52,15 +52,9 @@ ledger:
       checked:
         - rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions/value-count
         - rt_image/ExposureSequence/BeamLimitingDeviceSequence/LeafJawPositions/implied-geometry
-  rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a:
-      checked: rt_image/ExposureSequence/GeneralAccessorySequence/item-key-repeated
   rt_image/ExposureSequence/NumberOfBlocks:
     7fa10eca7656:
       checked: rt_image/ExposureSequence/NumberOfBlocks/value-count
-  rt_image/ExposureSequence/BlockSequence/BlockNumber:
-    8765c3492469:
-      checked: rt_image/ExposureSequence/BlockSequence/item-key-repeated
   rt_image/ExposureSequence/BlockSequence/BlockNumberOfPoints:
     08c3ae419d13:
       checked: rt_image/ExposureSequence/BlockSequence/BlockData/value-count
@@ -131,8 +125,6 @@ ledger:
   rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex:
     097169185a92:
       checked: rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex/item-reference
-    1ab3cfc40701:
-      checked: rt_dose/ReferencedRTPlanSequence/item-key-repeated
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedFractionGroupNumber:
     2b4e87b4b330: {not_for_a_file: outside}
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence/ReferencedBeamSequence/ReferencedBeamNumber:
@@ -228,9 +220,6 @@ ledger:
   structure_set/SourceSeriesInformationSequence:
     21fabc168690:
       checked: structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/RTReferencedSeriesSequence/SeriesInstanceUID/implied-reference
-  structure_set/StructureSetROISequence/ROINumber:
-    d2b6e40e6c0c:
-      checked: structure_set/StructureSetROISequence/item-key-repeated
   structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID:
     f2a5d6794471:
       checked:
@@ -314,9 +303,6 @@ ledger:
       checked: roi_contour/ROIContourSequence/ContourSequence/ContourData/geometry.2
       note: only the first and the middle point of a closed contour are tried
     7b51e0c494b5: {not_for_a_file: outside}
-  rt_roi_observations/RTROIObservationsSequence/ObservationNumber:
-    bea974dbfa62:
-      checked: rt_roi_observations/RTROIObservationsSequence/item-key-repeated
   rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber:
     d55d6ffa73c7:
       checked: rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber/roi-reference

@@ -1,12 +1,6 @@
 # RT ion plans (PS3.3 C.8.8.24, C.8.8.25).
 version: 1
 ledger:
-  rt_ion_tolerance_tables/IonToleranceTableSequence/ToleranceTableNumber:
-    9e3e1c1f3788:
-      checked: rt_ion_tolerance_tables/IonToleranceTableSequence/item-key-repeated
-  rt_ion_beams/IonBeamSequence/BeamNumber:
-    8fb71f082e26:
-      checked: rt_ion_beams/IonBeamSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/BeamType:
     f0658b183ddf:
       checked:
@@ -53,18 +47,12 @@ ledger:
   rt_ion_beams/IonBeamSequence/IonWedgeSequence:
     6a92787f4fd2:
       checked: rt_ion_beams/IonBeamSequence/IonWedgeSequence/check-NumberOfWedges
-  rt_ion_beams/IonBeamSequence/IonWedgeSequence/WedgeNumber:
-    d1e36a3c9129:
-      checked: rt_ion_beams/IonBeamSequence/IonWedgeSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/NumberOfCompensators:
     01fb098d36ed:
       checked: rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/check-NumberOfCompensators
   rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence:
     6d7719234ef5:
       checked: rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/check-NumberOfCompensators
-  rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorNumber:
-    129ec1d78b8d:
-      checked: rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorThicknessData:
     832aacd07051:
       checked: rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorThicknessData/value-count
@@ -86,9 +74,6 @@ ledger:
   rt_ion_beams/IonBeamSequence/IonBlockSequence:
     57fea2227f7d:
       checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/check-NumberOfBlocks
-  rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumber:
-    8765c3492469:
-      checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumberOfPoints:
     08c3ae419d13:
       checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData/value-count
@@ -111,27 +96,15 @@ ledger:
   rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockSlabSequence/BlockSlabThickness:
     776e0da87fc7:
       checked: rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockThickness/values-disagree
-  rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a:
-      checked: rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/RangeShifterSequence:
     ff23cf116e3a:
       checked: rt_ion_beams/IonBeamSequence/RangeShifterSequence/check-NumberOfRangeShifters
-  rt_ion_beams/IonBeamSequence/RangeShifterSequence/RangeShifterNumber:
-    d080e1f18dd1:
-      checked: rt_ion_beams/IonBeamSequence/RangeShifterSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence:
     8a9185f58f4b:
       checked: rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/check-NumberOfLateralSpreadingDevices
-  rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceNumber:
-    e58bbce529b2:
-      checked: rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/RangeModulatorSequence:
     4e51589d5bc5:
       checked: rt_ion_beams/IonBeamSequence/RangeModulatorSequence/check-NumberOfRangeModulators
-  rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorNumber:
-    cac35fe376dd:
-      checked: rt_ion_beams/IonBeamSequence/RangeModulatorSequence/item-key-repeated
   rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorType:
     19232a78fc08:
       checked: rt_ion_beams/IonBeamSequence/RangeModulatorSequence/value-count
@@ -146,9 +119,6 @@ ledger:
   rt_ion_beams/IonBeamSequence/IonControlPointSequence:
     c0d079e5ae66:
       checked: rt_ion_beams/IonBeamSequence/IonControlPointSequence/check-NumberOfControlPoints
-  rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex:
-    11cafefa49fd:
-      checked: rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex/item-number
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight:
     31ca4264f710:
       checked: rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight/value-fixed
@@ -182,9 +152,6 @@ ledger:
     5feb75050eea: {not_for_a_file: receiver}
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/NumberOfScanSpotPositions:
     a367db102311:
-      checked: rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/value-count
-  rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap:
-    eb001eab8f40:
       checked: rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/value-count
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights:
     71cf897811c6:

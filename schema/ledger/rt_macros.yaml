@@ -373,8 +373,6 @@ ledger:
   rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterBoundaries:
     40df78098a53:
       checked: rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterBoundaries/value-order
-    8ec8b7429967:
-      checked: rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterBoundaries/value-count
   rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterLeafMountingSide:
     8c9b6b064232:
       checked: rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterLeafMountingSide/value-count

@@ -25,9 +25,6 @@ ledger:
         - rt_general_plan/ReferencedStructureSetSequence/required
     beba6fef1f5e:
       checked: rt_general_plan/ReferencedStructureSetSequence/allowed
-  rt_prescription/DoseReferenceSequence/DoseReferenceNumber:
-    e67ebafe1502:
-      checked: rt_prescription/DoseReferenceSequence/item-key-repeated
   rt_prescription/DoseReferenceSequence/DoseReferenceUID:
     8f2adc3865b1:
       checked: rt_prescription/DoseReferenceSequence/implied-value
@@ -39,12 +36,6 @@ ledger:
     b0d92832d2e1: {not_for_a_file: receiver}
     5aa14a1bcdf8: {not_for_a_file: outside}
     6f5c938ebc6e: {not_for_a_file: explains}
-  rt_tolerance_tables/ToleranceTableSequence/ToleranceTableNumber:
-    acd8f416837e:
-      checked: rt_tolerance_tables/ToleranceTableSequence/item-key-repeated
-  rt_patient_setup/PatientSetupSequence/PatientSetupNumber:
-    949f6f971a66:
-      checked: rt_patient_setup/PatientSetupSequence/item-key-repeated
   rt_patient_setup/PatientSetupSequence/SetupDeviceSequence/SetupDeviceParameter:
     34636c3ede31: {not_for_a_file: explains}
   C.8.8.12.1.1:
@@ -52,9 +43,6 @@ ledger:
       checked: rt_patient_setup/PatientSetupSequence/ReferencedSetupImageSequence/ReferencedSOPInstanceUID/values-disagree
   C.8.8.12.1.2:
     8a8c9f2ca8ad: {not_for_a_file: explains}
-  rt_fraction_scheme/FractionGroupSequence/FractionGroupNumber:
-    abbec7109b19:
-      checked: rt_fraction_scheme/FractionGroupSequence/item-key-repeated
   rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence:
     620712b9487a:
       checked: rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed
@@ -119,9 +107,6 @@ ledger:
         - rt_radiation_set/DefinitionSourceSequence/ReferencedSOPInstanceUID/implied-reference
       note: only a derivation that SourceInstanceSequence declares is found
     cf4c7bfbc024: {not_for_a_file: outside}
-  rt_beams/BeamSequence/BeamNumber:
-    974d6d0fb977:
-      checked: rt_beams/BeamSequence/item-key-repeated
   rt_beams/BeamSequence/BeamType:
     f0658b183ddf:
       checked:
@@ -170,18 +155,12 @@ ledger:
   rt_beams/BeamSequence/NumberOfWedges:
     618d4ead7e20:
       checked: rt_beams/BeamSequence/NumberOfWedges/value-count
-  rt_beams/BeamSequence/WedgeSequence/WedgeNumber:
-    4009edd412bd:
-      checked: rt_beams/BeamSequence/WedgeSequence/item-key-repeated
   rt_beams/BeamSequence/NumberOfCompensators:
     01fb098d36ed:
       checked: rt_beams/BeamSequence/NumberOfCompensators/value-count
   rt_beams/BeamSequence/TotalCompensatorTrayFactor:
     6ffaff3ccfb9:
       checked: rt_beams/BeamSequence/TotalCompensatorTrayFactor/value-range
-  rt_beams/BeamSequence/CompensatorSequence/CompensatorNumber:
-    129ec1d78b8d:
-      checked: rt_beams/BeamSequence/CompensatorSequence/item-key-repeated
   rt_beams/BeamSequence/CompensatorSequence/CompensatorTransmissionData:
     d7dadc5c2879:
       checked:
@@ -205,9 +184,6 @@ ledger:
   rt_beams/BeamSequence/TotalBlockTrayFactor:
     0088ba1e4301:
       checked: rt_beams/BeamSequence/TotalBlockTrayFactor/value-range
-  rt_beams/BeamSequence/BlockSequence/BlockNumber:
-    8765c3492469:
-      checked: rt_beams/BeamSequence/BlockSequence/item-key-repeated
   rt_beams/BeamSequence/BlockSequence/BlockTransmission:
     32cbf187eec8:
       checked: rt_beams/BeamSequence/BlockSequence/BlockTransmission/value-range
@@ -217,9 +193,6 @@ ledger:
   rt_beams/BeamSequence/BlockSequence/BlockData:
     09d53b2e52f2:
       checked: rt_beams/BeamSequence/BlockSequence/BlockData/value-count
-  rt_beams/BeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a:
-      checked: rt_beams/BeamSequence/GeneralAccessorySequence/item-key-repeated
   rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber:
     66de89075711:
       checked:
@@ -239,9 +212,6 @@ ledger:
   rt_beams/BeamSequence/ControlPointSequence:
     e96483504d84:
       checked: rt_beams/BeamSequence/ControlPointSequence/check-NumberOfControlPoints
-  rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex:
-    11cafefa49fd:
-      checked: rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex/item-number
   rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight:
     12dc5d4d3d2a:
       checked: rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight/value-fixed
@@ -266,9 +236,6 @@ ledger:
       checked: rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/value-count
     826332ccfa13:
       checked: rt_beams/BeamSequence/ControlPointSequence/implied-presence
-  rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType:
-    196566ce1087:
-      checked: rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType/item-reference
   rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/LeafJawPositions:
     688cb8055c23:
       checked: rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/LeafJawPositions/value-count
@@ -445,9 +412,6 @@ ledger:
       checked: rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPClassUID/value-fixed
   rt_brachy_application_setups/TreatmentMachineSequence/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
-  rt_brachy_application_setups/SourceSequence/SourceNumber:
-    50967a4024dd:
-      checked: rt_brachy_application_setups/SourceSequence/item-key-repeated
   rt_brachy_application_setups/SourceSequence/SourceEncapsulationNominalTransmission:
     9a0d980dcc90:
       checked: rt_brachy_application_setups/SourceSequence/SourceEncapsulationNominalTransmission/value-range
@@ -457,9 +421,6 @@ ledger:
       note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
   rt_brachy_application_setups/SourceSequence/SourceStrength:
     f1cc22d4c9c6: {not_for_a_file: explains}
-  rt_brachy_application_setups/ApplicationSetupSequence/ApplicationSetupNumber:
-    fd833a2e1ab0:
-      checked: rt_brachy_application_setups/ApplicationSetupSequence/item-key-repeated
   rt_brachy_application_setups/ApplicationSetupSequence/TemplateNumber:
     00aed9c9dc26:
       not_for_a_file: explains
@@ -470,18 +431,12 @@ ledger:
     14f79c1fa9de:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/TotalReferenceAirKerma/value-fixed
       note: the kind of source is taken from SourceStrengthUnits, not from the name of the isotope
-  rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNumber:
-    852d678dc569:
-      checked: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/item-key-repeated
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNominalTransmission:
     00e692d3ff1b:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNominalTransmission/value-range
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/ReferencedROINumber:
     2fe13b26c716:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/ReferencedROINumber/implied-reference
-  rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelNumber:
-    e22d94cd548a:
-      checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/item-key-repeated
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/SourceApplicatorNumber:
     224ec88d9edc:
       not_for_a_file: explains
@@ -493,9 +448,6 @@ ledger:
     75e61de08fc5:
       not_for_a_file: explains
       note: the item in which it must be unique holds only one such number
-  rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ChannelShieldNumber:
-    06a182741e64:
-      checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/item-key-repeated
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ChannelShieldNominalTransmission:
     00a2f8f776ad:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ChannelShieldNominalTransmission/value-range
@@ -516,9 +468,6 @@ ledger:
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence:
     e96483504d84:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/check-NumberOfControlPoints
-  rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/ControlPointIndex:
-    11cafefa49fd:
-      checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/ControlPointIndex/item-number
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/CumulativeTimeWeight:
     cc9e89b7cef1:
       checked: rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/CumulativeTimeWeight/implied-value

@@ -70,9 +70,6 @@ ledger:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/NumberOfBlocks/value-count
   rt_beams_session_record/TreatmentSessionBeamSequence/RecordedBlockSequence/ReferencedBlockNumber:
     dc27fc90248e: {not_for_a_file: outside}
-  rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a:
-      checked: rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/item-key-repeated
   rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfigurationAndCommissioningKeySequence:
     956333506b92:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfigurationAndCommissioningKeySequence/ValueType/value-fixed
@@ -105,9 +102,6 @@ ledger:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/value-count
     826332ccfa13:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/implied-presence
-  rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType:
-    cd24dcf155d9:
-      checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType/item-reference
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/LeafJawPositions:
     34da7891f40d:
       checked: rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/LeafJawPositions/value-count
@@ -216,9 +210,6 @@ ledger:
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachyAccessoryDeviceSequence/ReferencedBrachyAccessoryDeviceNumber:
     852d678dc569:
       checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedBrachyAccessoryDeviceSequence/item-key-repeated
-  rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ChannelNumber:
-    e22d94cd548a:
-      checked: rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/item-key-repeated
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedDoseReferenceNumber:
     94fd67f0e089: {not_for_a_file: outside}
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ReferencedMeasuredDoseReferenceSequence/ReferencedMeasuredDoseReferenceNumber:
@@ -336,9 +327,6 @@ ledger:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence:
     6a92787f4fd2:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence/check-NumberOfWedges
-  rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence/WedgeNumber:
-    d1e36a3c9129:
-      checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence/item-key-repeated
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfCompensators:
     e8d328365ceb:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorSequence/check-NumberOfCompensators
@@ -369,9 +357,6 @@ ledger:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/RecordedBlockSlabSequence/BlockSlabNumber:
     a052c0555587:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedBlockSequence/RecordedBlockSlabSequence/BlockSlabNumber/check
-  rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a:
-      checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence/item-key-repeated
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence:
     ff23cf116e3a:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence/check-NumberOfRangeShifters
@@ -432,9 +417,6 @@ ledger:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/NumberOfScanSpotPositions:
     a367db102311:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPositionMap/value-count
-  rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPositionMap:
-    eb001eab8f40:
-      checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPositionMap/value-count
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotMetersetsDelivered:
     1d9fa8b1a4ee:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/DeliveredMeterset/values-disagree.2
@@ -447,8 +429,6 @@ ledger:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPrescribedIndices:
     20bb17a95827:
       checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPrescribedIndices/value-range
-    acda90f0ba02:
-      checked: rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPrescribedIndices/value-count
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ChairHeadFramePosition:
     1afe5f061651: {not_for_a_file: explains}
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/CorrectedParameterSequence/ParameterSequencePointer:
@@ -535,8 +515,6 @@ ledger:
     b9c0a17b128c:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/BeamOrderIndex/attribute-demanded
   C.8.8.29.6:
-    09888208c0dc:
-      checked: rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/attribute-barred
     01369be94145:
       checked: rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/value-fixed
   rt_brachy_application_setup_delivery_instruction/ReferencedRTPlanSequence:

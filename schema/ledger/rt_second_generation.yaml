@@ -4,9 +4,6 @@ ledger:
   A.86.1.1.1.1:
     b2f863f31d66: {not_for_a_file: receiver}
     f04a2845bbd7: {not_for_a_file: explains}
-  A.86.1.2.4.1:
-    94eb55c9f27b:
-      checked: iod/rt_physician_intent/Modality/iod-value
   A.86.1.2.4.2:
     ccd3c957a8b1:
       not_for_a_file: explains
@@ -16,9 +13,6 @@ ledger:
       note: the context groups are extensible
   A.86.1.3.1:
     96e6b9f38a84: {not_for_a_file: explains}
-  A.86.1.3.4.1:
-    d2845caaafb4:
-      checked: iod/rt_segment_annotation/Modality/iod-value
   A.86.1.3.4.2:
     ccd3c957a8b1:
       not_for_a_file: explains
@@ -26,9 +20,6 @@ ledger:
     c3401fce9f4d:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.4.4.1:
-    2ab388662f71:
-      checked: iod/rt_radiation_set/Modality/iod-value
   A.86.1.4.4.2:
     2057cc74e7c7: {not_for_a_file: outside}
   A.86.1.4.4.3:
@@ -38,57 +29,36 @@ ledger:
     a1565c074f3f:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.5.4.1:
-    2ab388662f71:
-      checked: iod/c_arm_photon_electron_radiation/Modality/iod-value
   A.86.1.5.4.2:
     3917e1e6e9c4:
       checked: iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID/iod-value
     ccd3c957a8b1:
       checked: iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/iod-value
-    e879c98817c8:
-      checked: iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequence/iod-value
   A.86.1.5.4.3:
-    ee7cd2a6c7b3:
-      checked: iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value
     ccd3c957a8b1:
       checked: iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.5.4.4:
     ccd3c957a8b1:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.6.4.1:
-    2ab388662f71:
-      checked: iod/tomotherapeutic_radiation/Modality/iod-value
   A.86.1.6.4.2:
     3917e1e6e9c4:
       checked: iod/tomotherapeutic_radiation/EquipmentFrameOfReferenceUID/iod-value
     f4b6250e470c:
       checked: iod/tomotherapeutic_radiation/RadiationDosimeterUnitSequence/iod-value
-    e879c98817c8:
-      checked: iod/tomotherapeutic_radiation/RTDeviceDistanceReferenceLocationCodeSequence/iod-value
   A.86.1.6.4.3:
-    ee7cd2a6c7b3:
-      checked: iod/tomotherapeutic_radiation/RTRecordFlag/iod-value
     e48d0f392f15:
       checked: iod/tomotherapeutic_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.6.4.4:
     f4b6250e470c:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.7.4.1:
-    2ab388662f71:
-      checked: iod/robotic_arm_radiation/Modality/iod-value
   A.86.1.7.4.2:
     000565966b95:
       checked: iod/robotic_arm_radiation/EquipmentFrameOfReferenceUID/iod-value
     3e5b63a840a5:
       checked: iod/robotic_arm_radiation/RadiationDosimeterUnitSequence/iod-value
-    e879c98817c8:
-      checked: iod/robotic_arm_radiation/RTDeviceDistanceReferenceLocationCodeSequence/iod-value
   A.86.1.7.4.3:
-    ee7cd2a6c7b3:
-      checked: iod/robotic_arm_radiation/RTRecordFlag/iod-value
     3e5b63a840a5:
       checked: iod/robotic_arm_radiation/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.7.4.4:
@@ -97,9 +67,6 @@ ledger:
       note: the context groups are extensible
   A.86.1.9.1:
     62c41da5528e: {not_for_a_file: explains}
-  A.86.1.9.4.1:
-    2ab388662f71:
-      checked: iod/rt_radiation_salvage_record/Modality/iod-value
   A.86.1.9.4.2:
     2af8dd4a765a:
       checked:
@@ -110,10 +77,6 @@ ledger:
         - iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value
         - iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value.2
   A.86.1.9.4.3:
-    776fe5b459a3:
-      checked: iod/rt_radiation_salvage_record/RTRecordFlag/iod-value
-    d45e57e01752:
-      checked: iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin/iod-value
     872027d62220:
       not_for_a_file: explains
       note: the context groups are extensible
@@ -126,21 +89,12 @@ ledger:
       note: the context groups are extensible
   A.86.1.9.4.5:
     af79bb9e54fb: {not_for_a_file: outside}
-  A.86.1.10.4.1:
-    2ab388662f71:
-      checked: iod/c_arm_photon_electron_radiation_record/Modality/iod-value
   A.86.1.10.4.2:
     3917e1e6e9c4:
       checked: iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     872027d62220:
       checked: iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/iod-value
-    e879c98817c8:
-      checked: iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence/iod-value
   A.86.1.10.4.3:
-    776fe5b459a3:
-      checked: iod/c_arm_photon_electron_radiation_record/RTRecordFlag/iod-value
-    43d79ebfe8d9:
-      checked: iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     e48d0f392f15:
       checked: iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.10.4.4:
@@ -150,42 +104,24 @@ ledger:
     53c06ce5fbaa:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.11.4.1:
-    2ab388662f71:
-      checked: iod/tomotherapeutic_radiation_record/Modality/iod-value
   A.86.1.11.4.2:
     3917e1e6e9c4:
       checked: iod/tomotherapeutic_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     872027d62220:
       checked: iod/tomotherapeutic_radiation_record/RadiationDosimeterUnitSequence/iod-value
-    e879c98817c8:
-      checked: iod/tomotherapeutic_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence/iod-value
   A.86.1.11.4.3:
-    776fe5b459a3:
-      checked: iod/tomotherapeutic_radiation_record/RTRecordFlag/iod-value
-    43d79ebfe8d9:
-      checked: iod/tomotherapeutic_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     e48d0f392f15:
       checked: iod/tomotherapeutic_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.11.4.4:
     872027d62220:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.12.4.1:
-    2ab388662f71:
-      checked: iod/robotic_arm_radiation_record/Modality/iod-value
   A.86.1.12.4.2:
     a478cf6d532c:
       checked: iod/robotic_arm_radiation_record/EquipmentFrameOfReferenceUID/iod-value
     872027d62220:
       checked: iod/robotic_arm_radiation_record/RadiationDosimeterUnitSequence/iod-value
-    e879c98817c8:
-      checked: iod/robotic_arm_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence/iod-value
   A.86.1.12.4.3:
-    776fe5b459a3:
-      checked: iod/robotic_arm_radiation_record/RTRecordFlag/iod-value
-    43d79ebfe8d9:
-      checked: iod/robotic_arm_radiation_record/RTRadiationPhysicalAndGeometricContentDetailFlag/iod-value
     e48d0f392f15:
       checked: iod/robotic_arm_radiation_record/RTTreatmentTechniqueCodeSequence/implied-value
   A.86.1.12.4.4:
@@ -195,15 +131,6 @@ ledger:
     53c06ce5fbaa:
       not_for_a_file: explains
       note: the context groups are extensible
-  A.86.1.13.4.1:
-    abc58efc760d:
-      checked: iod/rt_radiation_set_delivery_instruction/Modality/iod-value
-  A.86.1.14.4.1:
-    abc58efc760d:
-      checked: iod/rt_treatment_preparation/Modality/iod-value
-  A.86.1.15.4.1:
-    97667bdb424d:
-      checked: iod/enhanced_rt_image/Modality/iod-value
   A.86.1.15.4.2:
     ecfee95583f2:
       checked:
@@ -244,9 +171,6 @@ ledger:
         - iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred
         - pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing/attribute-barred
         - iod/enhanced_rt_image/ImagerPixelSpacing/attribute-barred.2
-  A.86.1.16.4.1:
-    97667bdb424d:
-      checked: iod/enhanced_continuous_rt_image/Modality/iod-value
   A.86.1.16.4.2:
     89715053068a:
       checked:
@@ -272,9 +196,6 @@ ledger:
         - iod/enhanced_continuous_rt_image/ImagerPixelSpacing/attribute-barred
         - pixel_measures/PixelMeasuresSequence/ImagerPixelSpacing/attribute-barred.2
         - iod/enhanced_continuous_rt_image/ImagerPixelSpacing/attribute-barred.2
-  A.86.1.17.4.1:
-    abc58efc760d:
-      checked: iod/rt_patient_position_acquisition_instruction/Modality/iod-value
   radiotherapy_common_instance/AuthorIdentificationSequence/identified_person_or_device:
     a6a09b272a26:
       checked: radiotherapy_common_instance/AuthorIdentificationSequence/ObserverType/value-fixed
@@ -377,9 +298,6 @@ ledger:
   rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence/DeviceIndex:
     a052c0555587:
       checked: rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence/DeviceIndex/check
-  rt_segment_annotation/RTSegmentAnnotationSequence/SegmentCharacteristicsPrecedence:
-    44f6cd438a54:
-      checked: rt_segment_annotation/RTSegmentAnnotationSequence/item-key-repeated
   rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationOpacity:
     759a7ec7c4df:
       checked: rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationOpacity/value-range

@@ -41,15 +41,11 @@ ledger:
   sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements:
     4437ec65ff86:
       checked: sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements/value-range
-    82a7a7f1d3d1:
-      checked: sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements/value-order
   sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/IdentifyingPrivateElements:
     7d6fc401838f:
       checked: sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/IdentifyingPrivateElements/values-disagree
     73d7c3795395:
       checked: sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/IdentifyingPrivateElements/value-range
-    82a7a7f1d3d1:
-      checked: sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/IdentifyingPrivateElements/value-order
   C.12.1.1.1:
     13eb29901289:
       checked: file-meta-mismatch

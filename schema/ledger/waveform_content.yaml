@@ -1,107 +1,33 @@
 # Waveforms: their IODs and modules (PS3.3 A.34, C.10.8 to C.10.10).
 version: 1
 ledger:
-  A.34.2.4.1:
-    7add2c8338b9:
-      checked: iod/basic_voice_audio_waveform/Modality/iod-value
-  A.34.2.4.2:
-    439c1641e04d:
-      checked: iod/basic_voice_audio_waveform/WaveformSequence/value-count
-  A.34.2.4.3:
-    cd8c09f1eed7:
-      checked: iod/basic_voice_audio_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
-  A.34.2.4.4:
-    ebdaa0930d57:
-      checked: iod/basic_voice_audio_waveform/WaveformSequence/SamplingFrequency/iod-value
-  A.34.2.4.5:
-    5cf5dfc2a8b7:
-      checked: iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
-  A.34.3.4.1:
-    731c1179a210:
-      checked: iod/twelve_lead_ecg/Modality/iod-value
   A.34.3.4.2:
     a19634f3fa69:
       open: needs the rows of a template
     bb2bbe6682c0:
       open: needs the rows of a template
-  A.34.3.4.3:
-    26add4b99ca3:
-      checked: iod/twelve_lead_ecg/WaveformSequence/value-count
   A.34.3.4.4:
-    b5e8bd594540:
-      checked: iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value
     5c7716332855:
       checked: iod/twelve_lead_ecg/WaveformSequence/iod-value
-  A.34.3.4.5:
-    37d1f73ab5b0:
-      checked: iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples/iod-value
-  A.34.3.4.6:
-    89d34ce45cc0:
-      checked: iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency/iod-value
-  A.34.3.4.8:
-    e601b28905e5:
-      checked: iod/twelve_lead_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.3.4.9:
     c8f239dda33c:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.4.4.1:
-    731c1179a210:
-      checked: iod/general_ecg/Modality/iod-value
-  A.34.4.4.2:
-    b509dabfa5a8:
-      checked: iod/general_ecg/WaveformSequence/value-count
-  A.34.4.4.3:
-    50c8c8dada9f:
-      checked: iod/general_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value
-  A.34.4.4.4:
-    89d34ce45cc0:
-      checked: iod/general_ecg/WaveformSequence/SamplingFrequency/iod-value
   A.34.4.4.5:
     bed6d5028595:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.4.4.6:
-    e601b28905e5:
-      checked: iod/general_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.4.4.7:
     c8f239dda33c:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.5.4.1:
-    731c1179a210:
-      checked: iod/ambulatory_ecg/Modality/iod-value
-  A.34.5.4.2:
-    b15d04cad434:
-      checked: iod/ambulatory_ecg/WaveformSequence/value-count
-  A.34.5.4.3:
-    6aeda9819bfe:
-      checked: iod/ambulatory_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value
-  A.34.5.4.5:
-    c470d0ca2fab:
-      checked: iod/ambulatory_ecg/WaveformSequence/SamplingFrequency/iod-value
   A.34.5.4.6:
     bed6d5028595:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.5.4.7:
-    985d7bf182af:
-      checked: iod/ambulatory_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value
-  A.34.6.4.1:
-    9f747dbcb56f:
-      checked: iod/hemodynamic_waveform/Modality/iod-value
   A.34.6.4.2:
     d69ab143fd07:
       open: needs the rows of a template
-  A.34.6.4.3:
-    b509dabfa5a8:
-      checked: iod/hemodynamic_waveform/WaveformSequence/value-count
-  A.34.6.4.4:
-    700a15b079a1:
-      checked: iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
-  A.34.6.4.5:
-    1de90027bfaa:
-      checked: iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency/iod-value
   A.34.6.4.7:
     5918022f3570:
       not_for_a_file: explains
@@ -117,25 +43,13 @@ ledger:
       note: only the SCT codes of these groups are known
     25e6bf767bb2:
       checked: iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/implied-count
-  A.34.6.4.8:
-    e601b28905e5:
-      checked: iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.6.4.9:
     557cf66c7641:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.7.4.1:
-    dc0fffaeb3d3:
-      checked: iod/basic_cardiac_electrophysiology_waveform/Modality/iod-value
   A.34.7.4.2:
     32e7be808452:
       open: needs the rows of a template
-  A.34.7.4.3:
-    b509dabfa5a8:
-      checked: iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/value-count
-  A.34.7.4.4:
-    2f1e031977d5:
-      checked: iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/SamplingFrequency/iod-value
   A.34.7.4.5:
     68361eb2b41b:
       not_for_a_file: explains
@@ -149,41 +63,14 @@ ledger:
     0c57b5259a83: {not_for_a_file: explains}
     7dc7f7bd4f3f:
       checked: iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/value-count
-  A.34.7.4.6:
-    e601b28905e5:
-      checked: iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.7.4.7:
     d502c2a7d6c1:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.8.4.1:
-    fc339e0861de:
-      checked: iod/arterial_pulse_waveform/Modality/iod-value
-  A.34.8.4.2:
-    b15d04cad434:
-      checked: iod/arterial_pulse_waveform/WaveformSequence/value-count
-  A.34.8.4.3:
-    "772579315381":
-      checked: iod/arterial_pulse_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
-  A.34.8.4.4:
-    d16fef1d5e48:
-      checked: iod/arterial_pulse_waveform/WaveformSequence/SamplingFrequency/iod-value
   A.34.8.4.5:
     b8d9ca5d808f:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.8.4.6:
-    985d7bf182af:
-      checked: iod/arterial_pulse_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
-  A.34.9.4.1:
-    fa23b2ede73b:
-      checked: iod/respiratory_waveform/Modality/iod-value
-  A.34.9.4.2:
-    b15d04cad434:
-      checked: iod/respiratory_waveform/WaveformSequence/value-count
-  A.34.9.4.3:
-    6149012f66b0:
-      checked: iod/respiratory_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
   A.34.9.4.4:
     38a6f8a0d2b8:
       checked: iod/respiratory_waveform/WaveformSequence/SamplingFrequency/iod-value
@@ -191,15 +78,6 @@ ledger:
     adf2457c51f4:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.9.4.6:
-    985d7bf182af:
-      checked: iod/respiratory_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
-  A.34.10.4.1:
-    3f15bbdc3516:
-      checked: iod/general_audio_waveform/Modality/iod-value
-  A.34.10.4.2:
-    b15d04cad434:
-      checked: iod/general_audio_waveform/WaveformSequence/value-count
   A.34.10.4.3:
     cd8c09f1eed7:
       checked: iod/general_audio_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
@@ -210,12 +88,6 @@ ledger:
     ffc16c2b9fd0:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.10.4.6:
-    985d7bf182af:
-      checked: iod/general_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
-  A.34.11.4.1:
-    3f15bbdc3516:
-      checked: iod/real_time_audio_waveform/Modality/iod-value
   A.34.11.4.2:
     b15d04cad434:
       checked: iod/real_time_audio_waveform/WaveformSequence/value-count
@@ -239,15 +111,6 @@ ledger:
       checked:
         - iod/real_time_audio_waveform/TimeDistributionProtocol/iod-value
         - iod/real_time_audio_waveform/TimeDistributionProtocol/implied-presence
-  A.34.12.4.1:
-    7faf46886225:
-      checked: iod/routine_scalp_electroencephalogram/Modality/iod-value
-  A.34.12.4.2:
-    b15d04cad434:
-      checked: iod/routine_scalp_electroencephalogram/WaveformSequence/value-count
-  A.34.12.4.3:
-    06d4662c9872:
-      checked: iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels/iod-value
   A.34.12.4.5:
     edd0f2f30524:
       not_for_a_file: explains
@@ -271,9 +134,6 @@ ledger:
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
         - iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
-  A.34.12.4.6:
-    ee64eba2c709:
-      checked: iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.12.4.7:
     0289d966e5ab:
       not_for_a_file: explains
@@ -281,12 +141,6 @@ ledger:
   A.34.12.4.8:
     5b62cebb2e5f:
       open: needs the rows of a template
-  A.34.13.4.1:
-    6d174a92cdb4:
-      checked: iod/electromyogram/Modality/iod-value
-  A.34.13.4.3:
-    06d4662c9872:
-      checked: iod/electromyogram/WaveformSequence/NumberOfWaveformChannels/iod-value
   A.34.13.4.5:
     26c1c104d1eb:
       not_for_a_file: explains
@@ -310,19 +164,10 @@ ledger:
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
         - iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
-  A.34.13.4.6:
-    edb2bb2af087:
-      checked: iod/electromyogram/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.13.4.7:
     3f4f2d24aaf4:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.14.4.1:
-    d554c7fcea87:
-      checked: iod/electrooculogram/Modality/iod-value
-  A.34.14.4.3:
-    907cf0ed60ae:
-      checked: iod/electrooculogram/WaveformSequence/NumberOfWaveformChannels/iod-value
   A.34.14.4.5:
     473011cf5d85:
       not_for_a_file: explains
@@ -346,19 +191,10 @@ ledger:
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
         - iod/electrooculogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
-  A.34.14.4.6:
-    edb2bb2af087:
-      checked: iod/electrooculogram/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.14.4.7:
     41fd42c6fa16:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.15.4.1:
-    7faf46886225:
-      checked: iod/sleep_electroencephalogram/Modality/iod-value
-  A.34.15.4.3:
-    06d4662c9872:
-      checked: iod/sleep_electroencephalogram/WaveformSequence/NumberOfWaveformChannels/iod-value
   A.34.15.4.5:
     edd0f2f30524:
       not_for_a_file: explains
@@ -382,30 +218,18 @@ ledger:
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/attribute-demanded
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModifiersSequence/code-fixed
         - iod/sleep_electroencephalogram/WaveformSequence/ChannelDefinitionSequence/implied-presence
-  A.34.15.4.6:
-    ee64eba2c709:
-      checked: iod/sleep_electroencephalogram/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.15.4.7:
     bc9a6cf8bab1:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.16.4.1:
-    fa23b2ede73b:
-      checked: iod/multi_channel_respiratory_waveform/Modality/iod-value
   A.34.16.4.4:
     1a0de3481c96:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.16.4.5:
-    ee64eba2c709:
-      checked: iod/multi_channel_respiratory_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.16.4.6:
     be1a12760204:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.17.4.1:
-    8bfe6552a77b:
-      checked: iod/body_position_waveform/Modality/iod-value
   A.34.17.4.3:
     d4af258346b5:
       checked: iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value
@@ -436,24 +260,12 @@ ledger:
     2937356f28eb:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.18.4.1:
-    731c1179a210:
-      checked: iod/general_32_bit_ecg/Modality/iod-value
-  A.34.18.4.2:
-    b509dabfa5a8:
-      checked: iod/general_32_bit_ecg/WaveformSequence/value-count
-  A.34.18.4.3:
-    50c8c8dada9f:
-      checked: iod/general_32_bit_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value
   A.34.18.4.4:
     c8c703a4a92e: {not_for_a_file: explains}
   A.34.18.4.5:
     bed6d5028595:
       not_for_a_file: explains
       note: the context group is extensible, so a code outside it is no fault
-  A.34.18.4.6:
-    edb2bb2af087:
-      checked: iod/general_32_bit_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value
   A.34.18.4.7:
     c8f239dda33c:
       not_for_a_file: explains

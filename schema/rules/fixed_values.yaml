@@ -1,136 +1,8 @@
-# Values that the prose of an IOD (PS3.3 Annex A) or of a SOP Class (PS3.4 B.5) fixes, by edition
-# 2024c. Annex A has more such constraints than these. Each IOD has entries of its own, so that a
-# finding cites its section.
+# Values that the prose of an IOD (PS3.3 Annex A) or of a SOP Class (PS3.4 B.5) fixes, in words that
+# the grammar does not read. Each IOD has entries of its own, so that a finding cites its section.
 version: 1
 rules:
   - id: iod-value
-    summary: &iod_value A value is not the one that the IOD fixes
-    message: Modality must be ES in this IOD
-    section: PS3.3 A.32.1.4.1
-    keyword: Modality
-    iods: vl_endoscopic_image
-    when: has_value(Modality)
-    require: Modality == "ES"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be ES in this IOD
-    section: PS3.3 A.32.5.4.1
-    keyword: Modality
-    iods: video_endoscopic_image
-    when: has_value(Modality)
-    require: Modality == "ES"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be GM in this IOD
-    section: PS3.3 A.32.2.4.1
-    keyword: Modality
-    iods: vl_microscopic_image
-    when: has_value(Modality)
-    require: Modality == "GM"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be GM in this IOD
-    section: PS3.3 A.32.6.4.1
-    keyword: Modality
-    iods: video_microscopic_image
-    when: has_value(Modality)
-    require: Modality == "GM"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be SM in this IOD
-    section: PS3.3 A.32.3.4.1
-    keyword: Modality
-    iods: vl_slide_coordinates_microscopic_image
-    when: has_value(Modality)
-    require: Modality == "SM"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be XC in this IOD
-    section: PS3.3 A.32.4.4.1
-    keyword: Modality
-    iods: vl_photographic_image
-    when: has_value(Modality)
-    require: Modality == "XC"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be XC in this IOD
-    section: PS3.3 A.32.7.4.1
-    keyword: Modality
-    iods: video_photographic_image
-    when: has_value(Modality)
-    require: Modality == "XC"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be DMS in this IOD
-    section: PS3.3 A.32.11.4.1
-    keyword: Modality
-    iods: dermoscopic_photography_image
-    when: has_value(Modality)
-    require: Modality == "DMS"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be AU in this IOD
-    section: PS3.3 A.34.2.4.1
-    keyword: Modality
-    iods: basic_voice_audio_waveform
-    when: has_value(Modality)
-    require: Modality == "AU"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be ECG in this IOD
-    section: PS3.3 A.34.3.4.1
-    keyword: Modality
-    iods: twelve_lead_ecg
-    when: has_value(Modality)
-    require: Modality == "ECG"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be ECG in this IOD
-    section: PS3.3 A.34.4.4.1
-    keyword: Modality
-    iods: general_ecg
-    when: has_value(Modality)
-    require: Modality == "ECG"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be ECG in this IOD
-    section: PS3.3 A.34.5.4.1
-    keyword: Modality
-    iods: ambulatory_ecg
-    when: has_value(Modality)
-    require: Modality == "ECG"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be HD in this IOD
-    section: PS3.3 A.34.6.4.1
-    keyword: Modality
-    iods: hemodynamic_waveform
-    when: has_value(Modality)
-    require: Modality == "HD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be EPS in this IOD
-    section: PS3.3 A.34.7.4.1
-    keyword: Modality
-    iods: basic_cardiac_electrophysiology_waveform
-    when: has_value(Modality)
-    require: Modality == "EPS"
-
-  - id: iod-value
-    summary: *iod_value
     message: Modality must be M3D in this IOD
     section: PS3.3 A.85.1.4.3
     keyword: Modality
@@ -139,7 +11,6 @@ rules:
     require: Modality == "M3D"
 
   - id: iod-value
-    summary: *iod_value
     message: Modality must be M3D in this IOD
     section: PS3.3 A.85.2.4.3
     keyword: Modality
@@ -148,7 +19,6 @@ rules:
     require: Modality == "M3D"
 
   - id: iod-value
-    summary: *iod_value
     message: Modality must be M3D in this IOD
     section: PS3.3 A.85.3.4.3
     keyword: Modality
@@ -156,153 +26,7 @@ rules:
     when: has_value(Modality)
     require: Modality == "M3D"
 
-  # The Enhanced RT Series Module leaves Modality to each IOD. RT Radiation Record Set fixes none.
   - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTINTENT in this IOD
-    section: PS3.3 A.86.1.2.4.1
-    keyword: Modality
-    iods: rt_physician_intent
-    when: has_value(Modality)
-    require: Modality == "RTINTENT"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTSEGANN in this IOD
-    section: PS3.3 A.86.1.3.4.1
-    keyword: Modality
-    iods: rt_segment_annotation
-    when: has_value(Modality)
-    require: Modality == "RTSEGANN"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.4.4.1
-    keyword: Modality
-    iods: rt_radiation_set
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.5.4.1
-    keyword: Modality
-    iods: c_arm_photon_electron_radiation
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.6.4.1
-    keyword: Modality
-    iods: tomotherapeutic_radiation
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.7.4.1
-    keyword: Modality
-    iods: robotic_arm_radiation
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.9.4.1
-    keyword: Modality
-    iods: rt_radiation_salvage_record
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.10.4.1
-    keyword: Modality
-    iods: c_arm_photon_electron_radiation_record
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.11.4.1
-    keyword: Modality
-    iods: tomotherapeutic_radiation_record
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTRAD in this IOD
-    section: PS3.3 A.86.1.12.4.1
-    keyword: Modality
-    iods: robotic_arm_radiation_record
-    when: has_value(Modality)
-    require: Modality == "RTRAD"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be PLAN in this IOD
-    section: PS3.3 A.86.1.13.4.1
-    keyword: Modality
-    iods: rt_radiation_set_delivery_instruction
-    when: has_value(Modality)
-    require: Modality == "PLAN"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be PLAN in this IOD
-    section: PS3.3 A.86.1.14.4.1
-    keyword: Modality
-    iods: rt_treatment_preparation
-    when: has_value(Modality)
-    require: Modality == "PLAN"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTIMAGE in this IOD
-    section: PS3.3 A.86.1.15.4.1
-    keyword: Modality
-    iods: enhanced_rt_image
-    when: has_value(Modality)
-    require: Modality == "RTIMAGE"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be RTIMAGE in this IOD
-    section: PS3.3 A.86.1.16.4.1
-    keyword: Modality
-    iods: enhanced_continuous_rt_image
-    when: has_value(Modality)
-    require: Modality == "RTIMAGE"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be PLAN in this IOD
-    section: PS3.3 A.86.1.17.4.1
-    keyword: Modality
-    iods: rt_patient_position_acquisition_instruction
-    when: has_value(Modality)
-    require: Modality == "PLAN"
-
-  - id: iod-value
-    summary: *iod_value
-    message: Modality must be PA in this IOD
-    section: PS3.3 A.89.3.1.1
-    keyword: Modality
-    iods: photoacoustic_image
-    when: has_value(Modality)
-    require: Modality == "PA"
-
-  - id: iod-value
-    summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be application/pdf in this IOD
     section: PS3.3 A.45.1.4.1
     keyword: MIMETypeOfEncapsulatedDocument
@@ -311,7 +35,6 @@ rules:
     require: MIMETypeOfEncapsulatedDocument == "application/pdf"
 
   - id: iod-value
-    summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD
     section: PS3.3 A.45.2.4
     note: Only text/XML is enumerated, but case means nothing in a media type (RFC 2046).
@@ -321,7 +44,6 @@ rules:
     require: MIMETypeOfEncapsulatedDocument in ("text/XML", "text/xml")
 
   - id: iod-value
-    summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be model/stl in this IOD
     section: PS3.3 A.85.1.4.2
     keyword: MIMETypeOfEncapsulatedDocument
@@ -330,7 +52,6 @@ rules:
     require: MIMETypeOfEncapsulatedDocument == "model/stl"
 
   - id: iod-value
-    summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be model/obj in this IOD
     section: PS3.3 A.85.2.4.2
     keyword: MIMETypeOfEncapsulatedDocument
@@ -339,7 +60,6 @@ rules:
     require: MIMETypeOfEncapsulatedDocument == "model/obj"
 
   - id: iod-value
-    summary: *iod_value
     message: MIMETypeOfEncapsulatedDocument must be model/mtl in this IOD
     section: PS3.3 A.85.3.4.2
     keyword: MIMETypeOfEncapsulatedDocument
@@ -348,133 +68,6 @@ rules:
     require: MIMETypeOfEncapsulatedDocument == "model/mtl"
 
   - id: iod-value
-    summary: *iod_value
-    message: PhotometricInterpretation must be MONOCHROME2 in this IOD
-    section: PS3.3 A.8.2.4
-    keyword: PhotometricInterpretation
-    iods: multi_frame_single_bit_secondary_capture_image
-    when: has_value(PhotometricInterpretation)
-    require: PhotometricInterpretation == "MONOCHROME2"
-
-  - id: iod-value
-    summary: *iod_value
-    message: PhotometricInterpretation must be MONOCHROME2 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: PhotometricInterpretation
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(PhotometricInterpretation)
-    require: PhotometricInterpretation == "MONOCHROME2"
-
-  - id: iod-value
-    summary: *iod_value
-    message: PhotometricInterpretation must be MONOCHROME2 in this IOD
-    section: PS3.3 A.8.4.4
-    keyword: PhotometricInterpretation
-    iods: multi_frame_grayscale_word_secondary_capture_image
-    when: has_value(PhotometricInterpretation)
-    require: PhotometricInterpretation == "MONOCHROME2"
-
-  - id: iod-value
-    summary: *iod_value
-    message: SamplesPerPixel must be 3 in this IOD
-    section: PS3.3 A.8.5.4
-    keyword: SamplesPerPixel
-    iods: multi_frame_true_color_secondary_capture_image
-    when: has_value(SamplesPerPixel)
-    require: SamplesPerPixel == 3
-
-  - id: iod-value
-    summary: *iod_value
-    message: PixelRepresentation must be 0 in this IOD
-    section: PS3.3 A.8.2.4
-    keyword: PixelRepresentation
-    iods: multi_frame_single_bit_secondary_capture_image
-    when: has_value(PixelRepresentation)
-    require: PixelRepresentation == 0
-
-  - id: iod-value
-    summary: *iod_value
-    message: PixelRepresentation must be 0 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: PixelRepresentation
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(PixelRepresentation)
-    require: PixelRepresentation == 0
-
-  - id: iod-value
-    summary: *iod_value
-    message: PixelRepresentation must be 0 in this IOD
-    section: PS3.3 A.8.4.4
-    keyword: PixelRepresentation
-    iods: multi_frame_grayscale_word_secondary_capture_image
-    when: has_value(PixelRepresentation)
-    require: PixelRepresentation == 0
-
-  - id: iod-value
-    summary: *iod_value
-    message: PixelRepresentation must be 0 in this IOD
-    section: PS3.3 A.8.5.4
-    keyword: PixelRepresentation
-    iods: multi_frame_true_color_secondary_capture_image
-    when: has_value(PixelRepresentation)
-    require: PixelRepresentation == 0
-
-  - id: iod-value
-    summary: *iod_value
-    message: BitsAllocated must be 1 in this IOD
-    section: PS3.3 A.8.2.4
-    keyword: BitsAllocated
-    iods: multi_frame_single_bit_secondary_capture_image
-    when: has_value(BitsAllocated)
-    require: BitsAllocated == 1
-
-  - id: iod-value
-    summary: *iod_value
-    message: BitsAllocated must be 8 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: BitsAllocated
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(BitsAllocated)
-    require: BitsAllocated == 8
-
-  - id: iod-value
-    summary: *iod_value
-    message: BitsAllocated must be 8 in this IOD
-    section: PS3.3 A.8.5.4
-    keyword: BitsAllocated
-    iods: multi_frame_true_color_secondary_capture_image
-    when: has_value(BitsAllocated)
-    require: BitsAllocated == 8
-
-  - id: iod-value
-    summary: *iod_value
-    message: BitsStored must be 8 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: BitsStored
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(BitsStored)
-    require: BitsStored == 8
-
-  - id: iod-value
-    summary: *iod_value
-    message: BitsStored must be 8 in this IOD
-    section: PS3.3 A.8.5.4
-    keyword: BitsStored
-    iods: multi_frame_true_color_secondary_capture_image
-    when: has_value(BitsStored)
-    require: BitsStored == 8
-
-  - id: iod-value
-    summary: *iod_value
-    message: BitsAllocated must be 16 in this IOD
-    section: PS3.3 A.8.4.4
-    keyword: BitsAllocated
-    iods: multi_frame_grayscale_word_secondary_capture_image
-    when: has_value(BitsAllocated)
-    require: BitsAllocated == 16
-
-  - id: iod-value
-    summary: *iod_value
     message: BitsStored must be from 9 to 16 in this IOD
     section: PS3.3 A.8.4.4
     keyword: BitsStored
@@ -482,7 +75,6 @@ rules:
     require: not BitsStored < 9
 
   - id: iod-value
-    summary: *iod_value
     message: BitsAllocated must be 8 in this IOD
     section: PS3.3 A.41.4.1
     keyword: BitsAllocated
@@ -491,7 +83,6 @@ rules:
     require: BitsAllocated == 8
 
   - id: iod-value
-    summary: *iod_value
     message: BitsStored must be 8 in this IOD
     section: PS3.3 A.41.4.1
     keyword: BitsStored
@@ -500,7 +91,6 @@ rules:
     require: BitsStored == 8
 
   - id: iod-value
-    summary: *iod_value
     message: BitsAllocated must be 16 in this IOD
     section: PS3.3 A.42.4.1
     keyword: BitsAllocated
@@ -509,7 +99,6 @@ rules:
     require: BitsAllocated == 16
 
   - id: iod-value
-    summary: *iod_value
     message: BitsStored must be 16 in this IOD
     section: PS3.3 A.42.4.1
     keyword: BitsStored
@@ -518,7 +107,6 @@ rules:
     require: BitsStored == 16
 
   - id: iod-value
-    summary: *iod_value
     message: SamplesPerPixel must be 3 in this IOD
     section: PS3.3 Table C.8-82
     note: The table gives 3 for each Photometric Interpretation that A.36.4.3.1 allows.
@@ -528,7 +116,6 @@ rules:
     require: SamplesPerPixel == 3
 
   - id: iod-value
-    summary: *iod_value
     message: BitsStored must be 12 or 16 in this IOD
     section: PS3.3 Table C.8-114
     keyword: BitsStored
@@ -537,17 +124,6 @@ rules:
     require: BitsStored in (12, 16)
 
   - id: iod-value
-    summary: *iod_value
-    message: WaveformSampleInterpretation must be UB or MB or AB in this IOD
-    section: PS3.3 A.34.2.4.5
-    keyword: WaveformSampleInterpretation
-    iods: basic_voice_audio_waveform
-    within: WaveformSequence
-    when: has_value(WaveformSampleInterpretation)
-    require: WaveformSampleInterpretation in ("UB", "MB", "AB")
-
-  - id: iod-value
-    summary: *iod_value
     message: PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR
     section: PS3.3 Table C.8.20-2
     note: >-

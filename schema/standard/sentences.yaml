@@ -2096,7 +2096,7 @@ rows:
     9686765f2158: items
   enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber:
     9cbaf26cf6e3: prose
-    cf02db7a057f: prose
+    cf02db7a057f: rule
   enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAdministrationRouteSequence:
     10cf9d2ccdbb: items
   enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusIngredientCodeSequence:
@@ -2511,7 +2511,7 @@ rows:
     d24141c721c8: check
     a812925e743d: condition
   enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     f2f5aa14ba75: condition
   enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableData:
     f2f5aa14ba75: condition
@@ -2522,7 +2522,7 @@ rows:
     d24141c721c8: check
     d0de5afc23e5: condition
   enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     511335d63000: condition
   enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableData:
     511335d63000: condition
@@ -2530,18 +2530,18 @@ rows:
     7dede1dd279f: items
     645faa05a778: condition
   enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/DataPathID:
-    beb97d7cf7f0: prose
+    beb97d7cf7f0: rule
   enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     de812a53fcde: condition
   enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/GreenPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     de812a53fcde: condition
   enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/BluePaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     de812a53fcde: condition
   enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/AlphaPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     a5d2aa2763a7: condition
   enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedPaletteColorLookupTableData:
     de812a53fcde: condition
@@ -2684,7 +2684,7 @@ rows:
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence:
     9686765f2158: items
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex:
-    cf02db7a057f: prose
+    cf02db7a057f: rule
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SourceEndDateTime:
     351dca1d9a92: prose
   multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/SwitchingPhaseNumber:
@@ -2693,7 +2693,7 @@ rows:
   multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence:
     9686765f2158: items
   multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorIndex:
-    cf02db7a057f: prose
+    cf02db7a057f: rule
   multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/NominalMaxEnergy:
     15de36b12405: condition
     c02a45843279: permission
@@ -2704,7 +2704,7 @@ rows:
   multi_energy_ct_path/MultienergyCTPathSequence:
     5005c4b0665e: items
   multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex:
-    cf02db7a057f: prose
+    cf02db7a057f: rule
   multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRaySourceIndex:
     8471c7584b2d: prose
   multi_energy_ct_path/MultienergyCTPathSequence/ReferencedXRayDetectorIndex:
@@ -3044,7 +3044,7 @@ rows:
   x_ray_acquisition/ImagerPixelSpacing:
     65476c1df7d8: prose
   x_ray_collimator/CollimatorShape:
-    00321ee52f1e: prose
+    00321ee52f1e: rule
   x_ray_collimator_dimensions/CollimatorLeftVerticalEdge:
     61961a75d7c8: condition
     a5ae6196deab: prose
@@ -3174,14 +3174,14 @@ rows:
   rt_image/ExposureSequence/GeneralAccessorySequence:
     9c54db524e18: items
   rt_image/ExposureSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a: prose
+    6dff15a1e44a: rule
   rt_image/ExposureSequence/NumberOfBlocks:
     7fa10eca7656: prose
   rt_image/ExposureSequence/BlockSequence:
     49be7046b673: condition
     c0baaab9e4f9: items
   rt_image/ExposureSequence/BlockSequence/BlockNumber:
-    8765c3492469: prose
+    8765c3492469: rule
   rt_image/ExposureSequence/BlockSequence/BlockNumberOfPoints:
     08c3ae419d13: prose
   rt_image/ExposureSequence/BlockSequence/BlockData:
@@ -3226,7 +3226,7 @@ rows:
     837b698a65b8: check
   rt_dose/ReferencedRTPlanSequence/ReferencedPlanOverviewIndex:
     097169185a92: prose
-    1ab3cfc40701: prose
+    1ab3cfc40701: rule
     6c5540cf4cf0: condition
   rt_dose/ReferencedRTPlanSequence/ReferencedFractionGroupSequence:
     a75e00a70617: condition
@@ -3336,7 +3336,7 @@ rows:
   structure_set/StructureSetROISequence:
     9686765f2158: items
   structure_set/StructureSetROISequence/ROINumber:
-    d2b6e40e6c0c: prose
+    d2b6e40e6c0c: rule
   structure_set/StructureSetROISequence/ConceptualVolumeIdentificationSequence:
     156912a2795b: items
   structure_set/StructureSetROISequence/ReferencedFrameOfReferenceUID:
@@ -3391,7 +3391,7 @@ rows:
   rt_roi_observations/RTROIObservationsSequence:
     9686765f2158: items
   rt_roi_observations/RTROIObservationsSequence/ObservationNumber:
-    bea974dbfa62: prose
+    bea974dbfa62: rule
   rt_roi_observations/RTROIObservationsSequence/ReferencedROINumber:
     d55d6ffa73c7: prose
   rt_roi_observations/RTROIObservationsSequence/ROIObservationContextCodeSequence:
@@ -3449,7 +3449,7 @@ rows:
   rt_prescription/DoseReferenceSequence:
     9c54db524e18: items
   rt_prescription/DoseReferenceSequence/DoseReferenceNumber:
-    e67ebafe1502: prose
+    e67ebafe1502: rule
   rt_prescription/DoseReferenceSequence/DoseReferenceUID:
     8f2adc3865b1: prose
   rt_prescription/DoseReferenceSequence/ReferencedROINumber:
@@ -3460,13 +3460,13 @@ rows:
   rt_tolerance_tables/ToleranceTableSequence:
     9c54db524e18: items
   rt_tolerance_tables/ToleranceTableSequence/ToleranceTableNumber:
-    acd8f416837e: prose
+    acd8f416837e: rule
   rt_tolerance_tables/ToleranceTableSequence/BeamLimitingDeviceToleranceSequence:
     9c54db524e18: items
   rt_patient_setup/PatientSetupSequence:
     9686765f2158: items
   rt_patient_setup/PatientSetupSequence/PatientSetupNumber:
-    949f6f971a66: prose
+    949f6f971a66: rule
   rt_patient_setup/PatientSetupSequence/PatientPosition:
     740df8e51563: condition
   rt_patient_setup/PatientSetupSequence/PatientAdditionalPosition:
@@ -3488,7 +3488,7 @@ rows:
   rt_fraction_scheme/FractionGroupSequence:
     9686765f2158: items
   rt_fraction_scheme/FractionGroupSequence/FractionGroupNumber:
-    abbec7109b19: prose
+    abbec7109b19: rule
   rt_fraction_scheme/FractionGroupSequence/DefinitionSourceSequence:
     156912a2795b: items
     620712b9487a: prose
@@ -3544,7 +3544,7 @@ rows:
   rt_beams/BeamSequence:
     9686765f2158: items
   rt_beams/BeamSequence/BeamNumber:
-    974d6d0fb977: prose
+    974d6d0fb977: rule
   rt_beams/BeamSequence/DefinitionSourceSequence:
     156912a2795b: items
   rt_beams/BeamSequence/BeamType:
@@ -3600,7 +3600,7 @@ rows:
     34051a9ee6c1: condition
     9686765f2158: items
   rt_beams/BeamSequence/WedgeSequence/WedgeNumber:
-    4009edd412bd: prose
+    4009edd412bd: rule
   rt_beams/BeamSequence/NumberOfCompensators:
     01fb098d36ed: prose
   rt_beams/BeamSequence/TotalCompensatorTrayFactor:
@@ -3609,7 +3609,7 @@ rows:
     9686765f2158: items
     12fdedfc3b5b: condition
   rt_beams/BeamSequence/CompensatorSequence/CompensatorNumber:
-    129ec1d78b8d: prose
+    129ec1d78b8d: rule
     12fdedfc3b5b: condition
   rt_beams/BeamSequence/CompensatorSequence/MaterialID:
     12fdedfc3b5b: condition
@@ -3640,7 +3640,7 @@ rows:
     9686765f2158: items
     49be7046b673: condition
   rt_beams/BeamSequence/BlockSequence/BlockNumber:
-    8765c3492469: prose
+    8765c3492469: rule
   rt_beams/BeamSequence/BlockSequence/BlockThickness:
     81f2f096491f: condition
     ff13dff7269a: condition
@@ -3665,7 +3665,7 @@ rows:
   rt_beams/BeamSequence/GeneralAccessorySequence:
     9c54db524e18: items
   rt_beams/BeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a: prose
+    6dff15a1e44a: rule
   rt_beams/BeamSequence/ReferencedDoseReferenceSequence:
     9c54db524e18: items
   rt_beams/BeamSequence/ReferencedDoseReferenceSequence/ReferencedDoseReferenceNumber:
@@ -3692,7 +3692,7 @@ rows:
   rt_beams/BeamSequence/ControlPointSequence:
     e96483504d84: check
   rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex:
-    11cafefa49fd: prose
+    11cafefa49fd: rule
   rt_beams/BeamSequence/ControlPointSequence/CumulativeMetersetWeight:
     12dc5d4d3d2a: prose
     6c71b627ce42: prose
@@ -3715,7 +3715,7 @@ rows:
     f6c8cd631dba: prose
     826332ccfa13: prose
   rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType:
-    196566ce1087: prose
+    196566ce1087: rule
   rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/LeafJawPositions:
     688cb8055c23: prose
     e45363f2521f: prose
@@ -3774,7 +3774,7 @@ rows:
   rt_brachy_application_setups/SourceSequence:
     9686765f2158: items
   rt_brachy_application_setups/SourceSequence/SourceNumber:
-    50967a4024dd: prose
+    50967a4024dd: rule
   rt_brachy_application_setups/SourceSequence/SourceEncapsulationNominalTransmission:
     9a0d980dcc90: prose
   rt_brachy_application_setups/SourceSequence/SourceStrengthUnits:
@@ -3788,7 +3788,7 @@ rows:
   rt_brachy_application_setups/ApplicationSetupSequence:
     9686765f2158: items
   rt_brachy_application_setups/ApplicationSetupSequence/ApplicationSetupNumber:
-    fd833a2e1ab0: prose
+    fd833a2e1ab0: rule
   rt_brachy_application_setups/ApplicationSetupSequence/TemplateNumber:
     00aed9c9dc26: prose
   rt_brachy_application_setups/ApplicationSetupSequence/ReferencedReferenceImageSequence:
@@ -3799,7 +3799,7 @@ rows:
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence:
     9c54db524e18: items
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNumber:
-    852d678dc569: prose
+    852d678dc569: rule
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/BrachyAccessoryDeviceNominalTransmission:
     00e692d3ff1b: prose
   rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence/ReferencedROINumber:
@@ -3807,7 +3807,7 @@ rows:
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence:
     9686765f2158: items
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelNumber:
-    e22d94cd548a: prose
+    e22d94cd548a: rule
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/NumberOfPulses:
     dab13c5698da: condition
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/PulseRepetitionInterval:
@@ -3837,7 +3837,7 @@ rows:
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence:
     9c54db524e18: items
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ChannelShieldNumber:
-    06a182741e64: prose
+    06a182741e64: rule
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ChannelShieldNominalTransmission:
     00a2f8f776ad: prose
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShieldSequence/ReferencedROINumber:
@@ -3853,7 +3853,7 @@ rows:
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence:
     e96483504d84: check
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/ControlPointIndex:
-    11cafefa49fd: prose
+    11cafefa49fd: rule
   rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyControlPointSequence/CumulativeTimeWeight:
     cc9e89b7cef1: prose
     3a005415d5b4: prose
@@ -3983,7 +3983,7 @@ rows:
   rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence:
     9c54db524e18: items
   rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a: prose
+    6dff15a1e44a: rule
   rt_beams_session_record/TreatmentSessionBeamSequence/RTTreatmentTerminationReasonCodeSequence:
     9c54db524e18: items
   rt_beams_session_record/TreatmentSessionBeamSequence/MachineSpecificTreatmentTerminationCodeSequence:
@@ -4029,7 +4029,7 @@ rows:
     f64791b30a7e: prose
     826332ccfa13: prose
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType:
-    cd24dcf155d9: prose
+    cd24dcf155d9: rule
   rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequence/BeamLimitingDevicePositionSequence/LeafJawPositions:
     34da7891f40d: prose
     35454264d41a: prose
@@ -4145,7 +4145,7 @@ rows:
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence:
     9686765f2158: items
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ChannelNumber:
-    e22d94cd548a: prose
+    e22d94cd548a: rule
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/ChannelInnerLength:
     752a5f65015e: condition
   rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChannelSequence/SpecifiedNumberOfPulses:
@@ -4253,13 +4253,13 @@ rows:
   rt_ion_tolerance_tables/IonToleranceTableSequence:
     9686765f2158: items
   rt_ion_tolerance_tables/IonToleranceTableSequence/ToleranceTableNumber:
-    9e3e1c1f3788: prose
+    9e3e1c1f3788: rule
   rt_ion_tolerance_tables/IonToleranceTableSequence/BeamLimitingDeviceToleranceSequence:
     9c54db524e18: items
   rt_ion_beams/IonBeamSequence:
     9686765f2158: items
   rt_ion_beams/IonBeamSequence/BeamNumber:
-    8fb71f082e26: prose
+    8fb71f082e26: rule
   rt_ion_beams/IonBeamSequence/BeamType:
     f0658b183ddf: prose
   rt_ion_beams/IonBeamSequence/RadiationMassNumber:
@@ -4316,14 +4316,14 @@ rows:
     34051a9ee6c1: condition
     6a92787f4fd2: check
   rt_ion_beams/IonBeamSequence/IonWedgeSequence/WedgeNumber:
-    d1e36a3c9129: prose
+    d1e36a3c9129: rule
   rt_ion_beams/IonBeamSequence/NumberOfCompensators:
     01fb098d36ed: prose
   rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence:
     12fdedfc3b5b: condition
     6d7719234ef5: check
   rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorNumber:
-    129ec1d78b8d: prose
+    129ec1d78b8d: rule
   rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/IsocenterToCompensatorTrayDistance:
     0334516895fe: condition
   rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/CompensatorColumnOffset:
@@ -4348,7 +4348,7 @@ rows:
   rt_ion_beams/IonBeamSequence/IonBlockSequence/AccessoryCode:
     15b2ee5350c2: condition
   rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumber:
-    8765c3492469: prose
+    8765c3492469: rule
   rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockNumberOfPoints:
     08c3ae419d13: prose
   rt_ion_beams/IonBeamSequence/IonBlockSequence/BlockData:
@@ -4371,22 +4371,22 @@ rows:
   rt_ion_beams/IonBeamSequence/GeneralAccessorySequence:
     9c54db524e18: items
   rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a: prose
+    6dff15a1e44a: rule
   rt_ion_beams/IonBeamSequence/RangeShifterSequence:
     28b7eaabcb28: condition
     ff23cf116e3a: check
   rt_ion_beams/IonBeamSequence/RangeShifterSequence/RangeShifterNumber:
-    d080e1f18dd1: prose
+    d080e1f18dd1: rule
   rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence:
     a3c6bf869da8: condition
     8a9185f58f4b: check
   rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/LateralSpreadingDeviceNumber:
-    e58bbce529b2: prose
+    e58bbce529b2: rule
   rt_ion_beams/IonBeamSequence/RangeModulatorSequence:
     7c411fba783e: condition
     4e51589d5bc5: check
   rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorNumber:
-    cac35fe376dd: prose
+    cac35fe376dd: rule
   rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorType:
     19232a78fc08: prose
   rt_ion_beams/IonBeamSequence/RangeModulatorSequence/BeamCurrentModulationID:
@@ -4400,7 +4400,7 @@ rows:
   rt_ion_beams/IonBeamSequence/IonControlPointSequence:
     c0d079e5ae66: check
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex:
-    11cafefa49fd: prose
+    11cafefa49fd: rule
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/CumulativeMetersetWeight:
     31ca4264f710: prose
     b9667036774a: prose
@@ -4464,7 +4464,7 @@ rows:
     f5fd050dd76a: condition
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap:
     f5fd050dd76a: condition
-    eb001eab8f40: prose
+    eb001eab8f40: rule
   rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights:
     71cf897811c6: prose
     7822d64ba248: prose
@@ -4547,7 +4547,7 @@ rows:
     9686765f2158: items
     6a92787f4fd2: check
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequence/WedgeNumber:
-    d1e36a3c9129: prose
+    d1e36a3c9129: rule
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/NumberOfCompensators:
     e8d328365ceb: prose
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedCompensatorSequence:
@@ -4588,7 +4588,7 @@ rows:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence:
     9c54db524e18: items
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence/GeneralAccessoryNumber:
-    6dff15a1e44a: prose
+    6dff15a1e44a: rule
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedRangeShifterSequence:
     28b7eaabcb28: condition
     9686765f2158: items
@@ -4690,7 +4690,7 @@ rows:
     f5fd050dd76a: condition
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPositionMap:
     f5fd050dd76a: condition
-    eb001eab8f40: prose
+    eb001eab8f40: rule
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotMetersetsDelivered:
     1d9fa8b1a4ee: prose
     f5fd050dd76a: condition
@@ -4703,7 +4703,7 @@ rows:
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/ScanSpotPrescribedIndices:
     20bb17a95827: prose
     ba41c58e70d7: condition
-    acda90f0ba02: prose
+    acda90f0ba02: rule
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/PatientSupportAngle:
     78453e864f4a: condition
   rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliverySequence/PatientSupportRotationDirection:
@@ -5082,7 +5082,7 @@ rows:
   optical_path/OpticalPathSequence:
     9686765f2158: items
   optical_path/OpticalPathSequence/OpticalPathIdentifier:
-    56f30be3b6ca: prose
+    56f30be3b6ca: rule
   optical_path/OpticalPathSequence/IlluminatorTypeCodeSequence:
     156912a2795b: items
   optical_path/OpticalPathSequence/IlluminationWaveLength:
@@ -6314,7 +6314,7 @@ rows:
   x_ray_collimator_macro/CollimatorShapeSequence:
     10cf9d2ccdbb: items
   x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape:
-    00321ee52f1e: prose
+    00321ee52f1e: rule
   x_ray_collimator_macro/CollimatorShapeSequence/CollimatorLeftVerticalEdge:
     eae2f0e49ed5: condition
   x_ray_collimator_macro/CollimatorShapeSequence/CollimatorRightVerticalEdge:
@@ -6379,7 +6379,7 @@ rows:
     10cf9d2ccdbb: items
   segmentation/SegmentIdentificationSequence/ReferencedSegmentNumber:
     e3e386f162ad: prose
-    82af51fa676a: prose
+    82af51fa676a: rule
   segment_description/SegmentNumber:
     d0486d23daa2: prose
   segment_description/multiple_site_general_anatomy_optional:
@@ -6492,7 +6492,7 @@ rows:
   x_ray_3d_general_per_projection_acquisition/FrameAcquisitionDuration:
     e57e2a12bfaf: condition
   x_ray_3d_general_per_projection_acquisition/CollimatorShape:
-    00321ee52f1e: prose
+    00321ee52f1e: rule
     e57e2a12bfaf: condition
   x_ray_3d_general_positioner_movement/PrimaryPositionerScanArc:
     e57e2a12bfaf: condition
@@ -6689,7 +6689,7 @@ rows:
     9686765f2158: items
   enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalAgentNumber:
     9cbaf26cf6e3: prose
-    cf02db7a057f: prose
+    cf02db7a057f: rule
   enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadionuclideCodeSequence:
     10cf9d2ccdbb: items
   enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/AdministrationRouteCodeSequence:
@@ -8452,16 +8452,16 @@ rows:
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/AlphaLUTTransferFunction:
     39928be1a6f1: condition
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     9da1e1faa516: condition
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     9da1e1faa516: condition
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     9da1e1faa516: condition
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     ba279757d165: condition
   mpr_volumetric_presentation_state_display/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableData:
     94d1164e33cb: condition
@@ -8573,16 +8573,16 @@ rows:
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/ComponentInputSequence/VolumetricPresentationInputIndex:
     4127aff4182a: prose
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     9da1e1faa516: condition
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/GreenPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     9da1e1faa516: condition
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/BluePaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     9da1e1faa516: condition
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/AlphaPaletteColorLookupTableDescriptor:
-    c4a5bc7b1371: prose
+    c4a5bc7b1371: rule
     ba279757d165: condition
   render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequence/RedPaletteColorLookupTableData:
     94d1164e33cb: condition
@@ -8739,14 +8739,14 @@ rows:
     7bc532bd63b0: condition
   sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements:
     4437ec65ff86: prose
-    82a7a7f1d3d1: prose
+    82a7a7f1d3d1: rule
     def02b9d10b3: condition
   sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence:
     9c54db524e18: items
   sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSequence/IdentifyingPrivateElements:
     7d6fc401838f: prose
     73d7c3795395: prose
-    82a7a7f1d3d1: prose
+    82a7a7f1d3d1: rule
   digital_signatures/MACParametersSequence:
     9686765f2158: items
   digital_signatures/MACParametersSequence/MACIDNumber:
@@ -9148,7 +9148,7 @@ rows:
     fd2b9e1cf2ca: prose
   spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSegmentNumber:
     e3e386f162ad: prose
-    82af51fa676a: prose
+    82af51fa676a: rule
   spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence:
     9c54db524e18: items
   spatial_registration/RegistrationSequence/UsedRTStructureSetROISequence/sop_instance_reference:
@@ -9207,7 +9207,7 @@ rows:
     df9bd8fbdbeb: condition
     c02a45843279: permission
   spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints:
-    166088e6b2fa: prose
+    166088e6b2fa: rule
     648f38353336: condition
   spatial_fiducials/FiducialSetSequence/FiducialSequence/ContourData:
     9fd6c70ad0e1: prose
@@ -9693,7 +9693,7 @@ rows:
     f3b27c71b2bf: condition
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/ReferencedHPGLDocumentID:
     86dd565b3f8d: prose
-    ec295564ef41: prose
+    ec295564ef41: rule
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/TwoDMatingFeatureCoordinatesSequence/TwoDMatingAxes:
     e9ae44df46c0: prose
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence:
@@ -9705,7 +9705,7 @@ rows:
     08694a118301: condition
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/ReferencedHPGLDocumentID:
     86dd565b3f8d: prose
-    ec295564ef41: prose
+    ec295564ef41: rule
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/TwoDDegreeOfFreedomAxis:
     db7c9afb4a7e: prose
   generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeatureSequence/MatingFeatureDegreeOfFreedomSequence/ThreeDDegreeOfFreedomAxis:
@@ -9739,7 +9739,7 @@ rows:
     03dea7f15384: condition
   planning_landmark_point/TwoDPointCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd: prose
-    ec295564ef41: prose
+    ec295564ef41: rule
   planning_landmark_point/ThreeDPointCoordinates:
     45f29a750651: condition
     3d657158527c: condition
@@ -9749,7 +9749,7 @@ rows:
     ac3d12b64eeb: condition
   planning_landmark_line/TwoDLineCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd: prose
-    ec295564ef41: prose
+    ec295564ef41: rule
   planning_landmark_line/ThreeDLineCoordinates:
     1697468f5f40: condition
     "952852835385": condition
@@ -9759,7 +9759,7 @@ rows:
     6d02663dbac0: condition
   planning_landmark_plane/TwoDPlaneCoordinatesSequence/ReferencedHPGLDocumentID:
     517138c017fd: prose
-    ec295564ef41: prose
+    ec295564ef41: rule
   planning_landmark_plane/ThreeDPlaneOrigin:
     08aee36d3598: condition
     de9196463de8: condition
@@ -9817,7 +9817,7 @@ rows:
     9686765f2158: items
     6136aad7722e: condition
   implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence/ReferencedHPGLDocumentID:
-    ec295564ef41: prose
+    ec295564ef41: rule
   implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupMemberMatching2DCoordinatesSequence/TwoDImplantTemplateGroupMemberMatchingAxes:
     0f38a7b0f3c1: prose
   implant_template_group/ImplantTemplateGroupVariationDimensionSequence:
@@ -9826,7 +9826,7 @@ rows:
     9686765f2158: items
   implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTemplateGroupVariationDimensionRankSequence/ReferencedImplantTemplateGroupMemberID:
     19dfde7504a4: prose
-    ec295564ef41: prose
+    ec295564ef41: rule
   content_assessment_results/AssessmentTypeCodeSequence:
     10cf9d2ccdbb: items
   content_assessment_results/AssessmentRequesterSequence:
@@ -9891,7 +9891,7 @@ rows:
   instructions/InstructionSequence:
     9686765f2158: items
   instructions/InstructionSequence/InstructionIndex:
-    9e579c015030: prose
+    9e579c015030: rule
   instructions/InstructionSequence/InstructionPerformedFlag:
     0d9c2ecd060d: condition
   instructions/InstructionSequence/InstructionPerformedDateTime:
@@ -9899,7 +9899,7 @@ rows:
   patient_positioning/PatientPositioningInstructionSequence:
     9c54db524e18: items
   patient_positioning/PatientPositioningInstructionSequence/InstructionIndex:
-    9e579c015030: prose
+    9e579c015030: rule
   patient_positioning/PatientPositioningInstructionSequence/InstructionPerformedFlag:
     0d9c2ecd060d: condition
   patient_positioning/PatientPositioningInstructionSequence/InstructionPerformedDateTime:
@@ -10475,7 +10475,7 @@ rows:
     18a31958d1f8: items
   rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterBoundaries:
     40df78098a53: prose
-    8ec8b7429967: prose
+    8ec8b7429967: rule
   rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/ParallelRTBeamDelimiterLeafMountingSide:
     1ccebb8d3234: condition
     8c9b6b064232: prose
@@ -10832,7 +10832,7 @@ rows:
   rt_segment_annotation/RTSegmentAnnotationSequence/SegmentedRTAccessoryDeviceSequence/DeviceIndex:
     a052c0555587: check
   rt_segment_annotation/RTSegmentAnnotationSequence/SegmentCharacteristicsPrecedence:
-    44f6cd438a54: prose
+    44f6cd438a54: rule
   rt_segment_annotation/RTSegmentAnnotationSequence/SegmentCharacteristicsSequence:
     9c54db524e18: items
   rt_segment_annotation/RTSegmentAnnotationSequence/RecommendedPresentationOpacity:
@@ -11295,7 +11295,7 @@ rows:
     e08a3aa55c74: condition
     811434c4c937: condition
   inventory/NumberOfStudyRecordsInInstance:
-    54b7de40a487: prose
+    54b7de40a487: rule
   inventory/TotalNumberOfStudyRecords:
     5cc6976db7dc: prose
   inventory/InventoryAccessEndPointsSequence:
@@ -11783,11 +11783,11 @@ sections:
       - iod/multi_frame_single_bit_secondary_capture_image
     sentences:
       8f81dcc89e10: prose
-      86725659ed00: prose
-      82828ded6583: prose
+      86725659ed00: rule
+      82828ded6583: rule
       98496d4017aa: prose
-      d5465e424cb3: prose
-      d791709471e5: prose
+      d5465e424cb3: rule
+      d791709471e5: rule
       e678fece8ced: prose
       25b035776439: prose
       1431f08e5c0c: prose
@@ -11797,15 +11797,15 @@ sections:
     sentences:
       540f69488822: prose
       8f81dcc89e10: prose
-      86725659ed00: prose
-      2f3654cb182b: prose
-      8c2b977f5358: prose
-      fb352a5eacf8: prose
-      d791709471e5: prose
+      86725659ed00: rule
+      2f3654cb182b: rule
+      8c2b977f5358: rule
+      fb352a5eacf8: rule
+      d791709471e5: rule
       e678fece8ced: prose
-      382eaa0ea932: prose
-      b73b25a7f6f2: prose
-      b88956596f82: prose
+      382eaa0ea932: rule
+      b73b25a7f6f2: rule
+      b88956596f82: rule
       1431f08e5c0c: prose
   A.8.4.4:
     about:
@@ -11813,11 +11813,11 @@ sections:
     sentences:
       540f69488822: prose
       8f81dcc89e10: prose
-      86725659ed00: prose
-      d2fb75e6afda: prose
+      86725659ed00: rule
+      d2fb75e6afda: rule
       82cc99790cca: prose
       0110e74be3a5: prose
-      d791709471e5: prose
+      d791709471e5: rule
       e678fece8ced: prose
       1431f08e5c0c: prose
       b47a928629d5: prose
@@ -11826,13 +11826,13 @@ sections:
       - iod/multi_frame_true_color_secondary_capture_image
     sentences:
       25b035776439: prose
-      37674ce33950: prose
+      37674ce33950: rule
       8ca572202645: prose
-      2f3654cb182b: prose
-      8c2b977f5358: prose
-      fb352a5eacf8: prose
-      d791709471e5: prose
-      33dd8b61cea0: prose
+      2f3654cb182b: rule
+      8c2b977f5358: rule
+      fb352a5eacf8: rule
+      d791709471e5: rule
+      33dd8b61cea0: rule
       1431f08e5c0c: prose
   A.19.4:
     about:
@@ -11890,7 +11890,7 @@ sections:
     about:
       - iod/vl_endoscopic_image
     sentences:
-      29a0e148daf6: prose
+      29a0e148daf6: rule
   A.32.2.1:
     about:
       - iod/vl_microscopic_image
@@ -11900,22 +11900,22 @@ sections:
     about:
       - iod/vl_microscopic_image
     sentences:
-      e2bf3f419c9e: prose
+      e2bf3f419c9e: rule
   A.32.3.4.1:
     about:
       - iod/vl_slide_coordinates_microscopic_image
     sentences:
-      684cb754e46a: prose
+      684cb754e46a: rule
   A.32.4.4.1:
     about:
       - iod/vl_photographic_image
     sentences:
-      36abf51e6475: prose
+      36abf51e6475: rule
   A.32.5.4.1:
     about:
       - iod/video_endoscopic_image
     sentences:
-      29a0e148daf6: prose
+      29a0e148daf6: rule
   A.32.5.4.2:
     about:
       - iod/video_endoscopic_image
@@ -11935,7 +11935,7 @@ sections:
     about:
       - iod/video_microscopic_image
     sentences:
-      e2bf3f419c9e: prose
+      e2bf3f419c9e: rule
   A.32.6.4.2:
     about:
       - iod/video_microscopic_image
@@ -11945,7 +11945,7 @@ sections:
     about:
       - iod/video_photographic_image
     sentences:
-      36abf51e6475: prose
+      36abf51e6475: rule
   A.32.7.4.2:
     about:
       - iod/video_photographic_image
@@ -11983,7 +11983,7 @@ sections:
     about:
       - iod/real_time_video_endoscopic_image
     sentences:
-      29a0e148daf6: prose
+      29a0e148daf6: rule
   A.32.9.4.2:
     about:
       - iod/real_time_video_endoscopic_image
@@ -12013,7 +12013,7 @@ sections:
     about:
       - iod/real_time_video_photographic_image
     sentences:
-      36abf51e6475: prose
+      36abf51e6475: rule
   A.32.10.4.2:
     about:
       - iod/real_time_video_photographic_image
@@ -12033,7 +12033,7 @@ sections:
     about:
       - iod/dermoscopic_photography_image
     sentences:
-      11f3a8249757: prose
+      11f3a8249757: rule
   A.32.11.4.3:
     about:
       - iod/dermoscopic_photography_image
@@ -12057,32 +12057,32 @@ sections:
     about:
       - iod/basic_voice_audio_waveform
     sentences:
-      7add2c8338b9: prose
+      7add2c8338b9: rule
   A.34.2.4.2:
     about:
       - iod/basic_voice_audio_waveform
     sentences:
-      439c1641e04d: prose
+      439c1641e04d: rule
   A.34.2.4.3:
     about:
       - iod/basic_voice_audio_waveform
     sentences:
-      cd8c09f1eed7: prose
+      cd8c09f1eed7: rule
   A.34.2.4.4:
     about:
       - iod/basic_voice_audio_waveform
     sentences:
-      ebdaa0930d57: prose
+      ebdaa0930d57: rule
   A.34.2.4.5:
     about:
       - iod/basic_voice_audio_waveform
     sentences:
-      5cf5dfc2a8b7: prose
+      5cf5dfc2a8b7: rule
   A.34.3.4.1:
     about:
       - iod/twelve_lead_ecg
     sentences:
-      731c1179a210: prose
+      731c1179a210: rule
   A.34.3.4.2:
     about:
       - iod/twelve_lead_ecg
@@ -12093,28 +12093,28 @@ sections:
     about:
       - iod/twelve_lead_ecg
     sentences:
-      26add4b99ca3: prose
+      26add4b99ca3: rule
   A.34.3.4.4:
     about:
       - iod/twelve_lead_ecg
     sentences:
-      b5e8bd594540: prose
+      b5e8bd594540: rule
       5c7716332855: prose
   A.34.3.4.5:
     about:
       - iod/twelve_lead_ecg
     sentences:
-      37d1f73ab5b0: prose
+      37d1f73ab5b0: rule
   A.34.3.4.6:
     about:
       - iod/twelve_lead_ecg
     sentences:
-      89d34ce45cc0: prose
+      89d34ce45cc0: rule
   A.34.3.4.8:
     about:
       - iod/twelve_lead_ecg
     sentences:
-      e601b28905e5: prose
+      e601b28905e5: rule
   A.34.3.4.9:
     about:
       - iod/twelve_lead_ecg
@@ -12124,22 +12124,22 @@ sections:
     about:
       - iod/general_ecg
     sentences:
-      731c1179a210: prose
+      731c1179a210: rule
   A.34.4.4.2:
     about:
       - iod/general_ecg
     sentences:
-      b509dabfa5a8: prose
+      b509dabfa5a8: rule
   A.34.4.4.3:
     about:
       - iod/general_ecg
     sentences:
-      50c8c8dada9f: prose
+      50c8c8dada9f: rule
   A.34.4.4.4:
     about:
       - iod/general_ecg
     sentences:
-      89d34ce45cc0: prose
+      89d34ce45cc0: rule
   A.34.4.4.5:
     about:
       - iod/general_ecg
@@ -12149,7 +12149,7 @@ sections:
     about:
       - iod/general_ecg
     sentences:
-      e601b28905e5: prose
+      e601b28905e5: rule
   A.34.4.4.7:
     about:
       - iod/general_ecg
@@ -12159,22 +12159,22 @@ sections:
     about:
       - iod/ambulatory_ecg
     sentences:
-      731c1179a210: prose
+      731c1179a210: rule
   A.34.5.4.2:
     about:
       - iod/ambulatory_ecg
     sentences:
-      b15d04cad434: prose
+      b15d04cad434: rule
   A.34.5.4.3:
     about:
       - iod/ambulatory_ecg
     sentences:
-      6aeda9819bfe: prose
+      6aeda9819bfe: rule
   A.34.5.4.5:
     about:
       - iod/ambulatory_ecg
     sentences:
-      c470d0ca2fab: prose
+      c470d0ca2fab: rule
   A.34.5.4.6:
     about:
       - iod/ambulatory_ecg
@@ -12184,12 +12184,12 @@ sections:
     about:
       - iod/ambulatory_ecg
     sentences:
-      985d7bf182af: prose
+      985d7bf182af: rule
   A.34.6.4.1:
     about:
       - iod/hemodynamic_waveform
     sentences:
-      9f747dbcb56f: prose
+      9f747dbcb56f: rule
   A.34.6.4.2:
     about:
       - iod/hemodynamic_waveform
@@ -12199,17 +12199,17 @@ sections:
     about:
       - iod/hemodynamic_waveform
     sentences:
-      b509dabfa5a8: prose
+      b509dabfa5a8: rule
   A.34.6.4.4:
     about:
       - iod/hemodynamic_waveform
     sentences:
-      700a15b079a1: prose
+      700a15b079a1: rule
   A.34.6.4.5:
     about:
       - iod/hemodynamic_waveform
     sentences:
-      1de90027bfaa: prose
+      1de90027bfaa: rule
   A.34.6.4.7:
     about:
       - iod/hemodynamic_waveform
@@ -12223,7 +12223,7 @@ sections:
     about:
       - iod/hemodynamic_waveform
     sentences:
-      e601b28905e5: prose
+      e601b28905e5: rule
   A.34.6.4.9:
     about:
       - iod/hemodynamic_waveform
@@ -12233,7 +12233,7 @@ sections:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
     sentences:
-      dc0fffaeb3d3: prose
+      dc0fffaeb3d3: rule
   A.34.7.4.2:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
@@ -12243,12 +12243,12 @@ sections:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
     sentences:
-      b509dabfa5a8: prose
+      b509dabfa5a8: rule
   A.34.7.4.4:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
     sentences:
-      2f1e031977d5: prose
+      2f1e031977d5: rule
   A.34.7.4.5:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
@@ -12262,7 +12262,7 @@ sections:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
     sentences:
-      e601b28905e5: prose
+      e601b28905e5: rule
   A.34.7.4.7:
     about:
       - iod/basic_cardiac_electrophysiology_waveform
@@ -12272,22 +12272,22 @@ sections:
     about:
       - iod/arterial_pulse_waveform
     sentences:
-      fc339e0861de: prose
+      fc339e0861de: rule
   A.34.8.4.2:
     about:
       - iod/arterial_pulse_waveform
     sentences:
-      b15d04cad434: prose
+      b15d04cad434: rule
   A.34.8.4.3:
     about:
       - iod/arterial_pulse_waveform
     sentences:
-      "772579315381": prose
+      "772579315381": rule
   A.34.8.4.4:
     about:
       - iod/arterial_pulse_waveform
     sentences:
-      d16fef1d5e48: prose
+      d16fef1d5e48: rule
   A.34.8.4.5:
     about:
       - iod/arterial_pulse_waveform
@@ -12297,22 +12297,22 @@ sections:
     about:
       - iod/arterial_pulse_waveform
     sentences:
-      985d7bf182af: prose
+      985d7bf182af: rule
   A.34.9.4.1:
     about:
       - iod/respiratory_waveform
     sentences:
-      fa23b2ede73b: prose
+      fa23b2ede73b: rule
   A.34.9.4.2:
     about:
       - iod/respiratory_waveform
     sentences:
-      b15d04cad434: prose
+      b15d04cad434: rule
   A.34.9.4.3:
     about:
       - iod/respiratory_waveform
     sentences:
-      6149012f66b0: prose
+      6149012f66b0: rule
   A.34.9.4.4:
     about:
       - iod/respiratory_waveform
@@ -12327,17 +12327,17 @@ sections:
     about:
       - iod/respiratory_waveform
     sentences:
-      985d7bf182af: prose
+      985d7bf182af: rule
   A.34.10.4.1:
     about:
       - iod/general_audio_waveform
     sentences:
-      3f15bbdc3516: prose
+      3f15bbdc3516: rule
   A.34.10.4.2:
     about:
       - iod/general_audio_waveform
     sentences:
-      b15d04cad434: prose
+      b15d04cad434: rule
   A.34.10.4.3:
     about:
       - iod/general_audio_waveform
@@ -12357,12 +12357,12 @@ sections:
     about:
       - iod/general_audio_waveform
     sentences:
-      985d7bf182af: prose
+      985d7bf182af: rule
   A.34.11.4.1:
     about:
       - iod/real_time_audio_waveform
     sentences:
-      3f15bbdc3516: prose
+      3f15bbdc3516: rule
   A.34.11.4.2:
     about:
       - iod/real_time_audio_waveform
@@ -12402,17 +12402,17 @@ sections:
     about:
       - iod/routine_scalp_electroencephalogram
     sentences:
-      7faf46886225: prose
+      7faf46886225: rule
   A.34.12.4.2:
     about:
       - iod/routine_scalp_electroencephalogram
     sentences:
-      b15d04cad434: prose
+      b15d04cad434: rule
   A.34.12.4.3:
     about:
       - iod/routine_scalp_electroencephalogram
     sentences:
-      06d4662c9872: prose
+      06d4662c9872: rule
   A.34.12.4.5:
     about:
       - iod/routine_scalp_electroencephalogram
@@ -12427,7 +12427,7 @@ sections:
     about:
       - iod/routine_scalp_electroencephalogram
     sentences:
-      ee64eba2c709: prose
+      ee64eba2c709: rule
   A.34.12.4.7:
     about:
       - iod/routine_scalp_electroencephalogram
@@ -12442,12 +12442,12 @@ sections:
     about:
       - iod/electromyogram
     sentences:
-      6d174a92cdb4: prose
+      6d174a92cdb4: rule
   A.34.13.4.3:
     about:
       - iod/electromyogram
     sentences:
-      06d4662c9872: prose
+      06d4662c9872: rule
   A.34.13.4.5:
     about:
       - iod/electromyogram
@@ -12462,7 +12462,7 @@ sections:
     about:
       - iod/electromyogram
     sentences:
-      edb2bb2af087: prose
+      edb2bb2af087: rule
   A.34.13.4.7:
     about:
       - iod/electromyogram
@@ -12472,12 +12472,12 @@ sections:
     about:
       - iod/electrooculogram
     sentences:
-      d554c7fcea87: prose
+      d554c7fcea87: rule
   A.34.14.4.3:
     about:
       - iod/electrooculogram
     sentences:
-      907cf0ed60ae: prose
+      907cf0ed60ae: rule
   A.34.14.4.5:
     about:
       - iod/electrooculogram
@@ -12492,7 +12492,7 @@ sections:
     about:
       - iod/electrooculogram
     sentences:
-      edb2bb2af087: prose
+      edb2bb2af087: rule
   A.34.14.4.7:
     about:
       - iod/electrooculogram
@@ -12502,12 +12502,12 @@ sections:
     about:
       - iod/sleep_electroencephalogram
     sentences:
-      7faf46886225: prose
+      7faf46886225: rule
   A.34.15.4.3:
     about:
       - iod/sleep_electroencephalogram
     sentences:
-      06d4662c9872: prose
+      06d4662c9872: rule
   A.34.15.4.5:
     about:
       - iod/sleep_electroencephalogram
@@ -12522,7 +12522,7 @@ sections:
     about:
       - iod/sleep_electroencephalogram
     sentences:
-      ee64eba2c709: prose
+      ee64eba2c709: rule
   A.34.15.4.7:
     about:
       - iod/sleep_electroencephalogram
@@ -12532,7 +12532,7 @@ sections:
     about:
       - iod/multi_channel_respiratory_waveform
     sentences:
-      fa23b2ede73b: prose
+      fa23b2ede73b: rule
   A.34.16.4.4:
     about:
       - iod/multi_channel_respiratory_waveform
@@ -12542,7 +12542,7 @@ sections:
     about:
       - iod/multi_channel_respiratory_waveform
     sentences:
-      ee64eba2c709: prose
+      ee64eba2c709: rule
   A.34.16.4.6:
     about:
       - iod/multi_channel_respiratory_waveform
@@ -12552,7 +12552,7 @@ sections:
     about:
       - iod/body_position_waveform
     sentences:
-      8bfe6552a77b: prose
+      8bfe6552a77b: rule
   A.34.17.4.3:
     about:
       - iod/body_position_waveform
@@ -12587,17 +12587,17 @@ sections:
     about:
       - iod/general_32_bit_ecg
     sentences:
-      731c1179a210: prose
+      731c1179a210: rule
   A.34.18.4.2:
     about:
       - iod/general_32_bit_ecg
     sentences:
-      b509dabfa5a8: prose
+      b509dabfa5a8: rule
   A.34.18.4.3:
     about:
       - iod/general_32_bit_ecg
     sentences:
-      50c8c8dada9f: prose
+      50c8c8dada9f: rule
   A.34.18.4.4:
     about:
       - iod/general_32_bit_ecg
@@ -12612,7 +12612,7 @@ sections:
     about:
       - iod/general_32_bit_ecg
     sentences:
-      edb2bb2af087: prose
+      edb2bb2af087: rule
   A.34.18.4.7:
     about:
       - iod/general_32_bit_ecg
@@ -13030,7 +13030,7 @@ sections:
     about:
       - iod/enhanced_xa_image
     sentences:
-      3eca8dba0c4f: prose
+      3eca8dba0c4f: rule
   A.47.3.1.2:
     about:
       - iod/enhanced_xa_image
@@ -13050,7 +13050,7 @@ sections:
     about:
       - iod/enhanced_xrf_image
     sentences:
-      ce331f46d7d5: prose
+      ce331f46d7d5: rule
   A.48.3.1.2:
     about:
       - iod/enhanced_xrf_image
@@ -13098,7 +13098,7 @@ sections:
     about:
       - iod/x_ray_3d_angiographic_image
     sentences:
-      3eca8dba0c4f: prose
+      3eca8dba0c4f: rule
   A.53.3.1.2:
     about:
       - iod/x_ray_3d_angiographic_image
@@ -13118,7 +13118,7 @@ sections:
     about:
       - iod/x_ray_3d_craniofacial_image
     sentences:
-      a1a3e6d7dbbd: prose
+      a1a3e6d7dbbd: rule
   A.54.3.1.2:
     about:
       - iod/x_ray_3d_craniofacial_image
@@ -13194,7 +13194,7 @@ sections:
     about:
       - iod/rt_beams_delivery_instruction
     sentences:
-      abc58efc760d: prose
+      abc58efc760d: rule
   A.66.1:
     about:
       - iod/intravascular_optical_coherence_tomography_image
@@ -13322,7 +13322,7 @@ sections:
     about:
       - iod/rt_brachy_application_setup_delivery_instruction
     sentences:
-      abc58efc760d: prose
+      abc58efc760d: rule
   A.80.1.1:
     about:
       - iod/planar_mpr_volumetric_presentation_state
@@ -13393,17 +13393,17 @@ sections:
     about:
       - iod/content_assessment_results
     sentences:
-      d1627ac576ba: prose
+      d1627ac576ba: rule
   A.82.2.3.1.1:
     about:
       - iod/ct_defined_procedure_protocol
     sentences:
-      5de32089cdb2: prose
+      5de32089cdb2: rule
   A.82.5.3.1.1:
     about:
       - iod/xa_defined_procedure_protocol
     sentences:
-      1f7270f8a02b: prose
+      1f7270f8a02b: rule
   A.83.4.1:
     about:
       - iod/ophthalmic_optical_coherence_tomography_en_face_image
@@ -13466,7 +13466,7 @@ sections:
     about:
       - iod/rt_physician_intent
     sentences:
-      94eb55c9f27b: prose
+      94eb55c9f27b: rule
   A.86.1.2.4.2:
     about:
       - iod/rt_physician_intent
@@ -13482,7 +13482,7 @@ sections:
     about:
       - iod/rt_segment_annotation
     sentences:
-      d2845caaafb4: prose
+      d2845caaafb4: rule
   A.86.1.3.4.2:
     about:
       - iod/rt_segment_annotation
@@ -13493,7 +13493,7 @@ sections:
     about:
       - iod/rt_radiation_set
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.4.4.2:
     about:
       - iod/rt_radiation_set
@@ -13509,19 +13509,19 @@ sections:
     about:
       - iod/c_arm_photon_electron_radiation
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.5.4.2:
     about:
       - iod/c_arm_photon_electron_radiation
     sentences:
       3917e1e6e9c4: prose
       ccd3c957a8b1: prose
-      e879c98817c8: prose
+      e879c98817c8: rule
   A.86.1.5.4.3:
     about:
       - iod/c_arm_photon_electron_radiation
     sentences:
-      ee7cd2a6c7b3: prose
+      ee7cd2a6c7b3: rule
       ccd3c957a8b1: prose
   A.86.1.5.4.4:
     about:
@@ -13532,19 +13532,19 @@ sections:
     about:
       - iod/tomotherapeutic_radiation
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.6.4.2:
     about:
       - iod/tomotherapeutic_radiation
     sentences:
       3917e1e6e9c4: prose
       f4b6250e470c: prose
-      e879c98817c8: prose
+      e879c98817c8: rule
   A.86.1.6.4.3:
     about:
       - iod/tomotherapeutic_radiation
     sentences:
-      ee7cd2a6c7b3: prose
+      ee7cd2a6c7b3: rule
       e48d0f392f15: prose
   A.86.1.6.4.4:
     about:
@@ -13555,19 +13555,19 @@ sections:
     about:
       - iod/robotic_arm_radiation
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.7.4.2:
     about:
       - iod/robotic_arm_radiation
     sentences:
       000565966b95: prose
       3e5b63a840a5: prose
-      e879c98817c8: prose
+      e879c98817c8: rule
   A.86.1.7.4.3:
     about:
       - iod/robotic_arm_radiation
     sentences:
-      ee7cd2a6c7b3: prose
+      ee7cd2a6c7b3: rule
       3e5b63a840a5: prose
   A.86.1.7.4.4:
     about:
@@ -13583,7 +13583,7 @@ sections:
     about:
       - iod/rt_radiation_salvage_record
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.9.4.2:
     about:
       - iod/rt_radiation_salvage_record
@@ -13594,8 +13594,8 @@ sections:
     about:
       - iod/rt_radiation_salvage_record
     sentences:
-      776fe5b459a3: prose
-      d45e57e01752: prose
+      776fe5b459a3: rule
+      d45e57e01752: rule
       872027d62220: prose
   A.86.1.9.4.4:
     about:
@@ -13612,20 +13612,20 @@ sections:
     about:
       - iod/c_arm_photon_electron_radiation_record
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.10.4.2:
     about:
       - iod/c_arm_photon_electron_radiation_record
     sentences:
       3917e1e6e9c4: prose
       872027d62220: prose
-      e879c98817c8: prose
+      e879c98817c8: rule
   A.86.1.10.4.3:
     about:
       - iod/c_arm_photon_electron_radiation_record
     sentences:
-      776fe5b459a3: prose
-      43d79ebfe8d9: prose
+      776fe5b459a3: rule
+      43d79ebfe8d9: rule
       e48d0f392f15: prose
   A.86.1.10.4.4:
     about:
@@ -13637,20 +13637,20 @@ sections:
     about:
       - iod/tomotherapeutic_radiation_record
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.11.4.2:
     about:
       - iod/tomotherapeutic_radiation_record
     sentences:
       3917e1e6e9c4: prose
       872027d62220: prose
-      e879c98817c8: prose
+      e879c98817c8: rule
   A.86.1.11.4.3:
     about:
       - iod/tomotherapeutic_radiation_record
     sentences:
-      776fe5b459a3: prose
-      43d79ebfe8d9: prose
+      776fe5b459a3: rule
+      43d79ebfe8d9: rule
       e48d0f392f15: prose
   A.86.1.11.4.4:
     about:
@@ -13661,20 +13661,20 @@ sections:
     about:
       - iod/robotic_arm_radiation_record
     sentences:
-      2ab388662f71: prose
+      2ab388662f71: rule
   A.86.1.12.4.2:
     about:
       - iod/robotic_arm_radiation_record
     sentences:
       a478cf6d532c: prose
       872027d62220: prose
-      e879c98817c8: prose
+      e879c98817c8: rule
   A.86.1.12.4.3:
     about:
       - iod/robotic_arm_radiation_record
     sentences:
-      776fe5b459a3: prose
-      43d79ebfe8d9: prose
+      776fe5b459a3: rule
+      43d79ebfe8d9: rule
       e48d0f392f15: prose
   A.86.1.12.4.4:
     about:
@@ -13686,17 +13686,17 @@ sections:
     about:
       - iod/rt_radiation_set_delivery_instruction
     sentences:
-      abc58efc760d: prose
+      abc58efc760d: rule
   A.86.1.14.4.1:
     about:
       - iod/rt_treatment_preparation
     sentences:
-      abc58efc760d: prose
+      abc58efc760d: rule
   A.86.1.15.4.1:
     about:
       - iod/enhanced_rt_image
     sentences:
-      97667bdb424d: prose
+      97667bdb424d: rule
   A.86.1.15.4.2:
     about:
       - iod/enhanced_rt_image
@@ -13721,7 +13721,7 @@ sections:
     about:
       - iod/enhanced_continuous_rt_image
     sentences:
-      97667bdb424d: prose
+      97667bdb424d: rule
   A.86.1.16.4.2:
     about:
       - iod/enhanced_continuous_rt_image
@@ -13741,17 +13741,17 @@ sections:
     about:
       - iod/rt_patient_position_acquisition_instruction
     sentences:
-      abc58efc760d: prose
+      abc58efc760d: rule
   A.89.3.1.1:
     about:
       - iod/photoacoustic_image
     sentences:
-      d2fdebb0fce1: prose
+      d2fdebb0fce1: rule
   A.89.3.1.2:
     about:
       - iod/photoacoustic_image
     sentences:
-      0f033be4f781: prose
+      0f033be4f781: rule
       1b3f2de99045: prose
   A.89.3.1.3:
     about:
@@ -13767,7 +13767,7 @@ sections:
     about:
       - iod/confocal_microscopy_image
     sentences:
-      f4106f86dca5: prose
+      f4106f86dca5: rule
   A.90.1.4.2:
     about:
       - iod/confocal_microscopy_image
@@ -13782,7 +13782,7 @@ sections:
     about:
       - iod/confocal_microscopy_tiled_pyramidal_image
     sentences:
-      f4106f86dca5: prose
+      f4106f86dca5: rule
   A.90.2.4.2:
     about:
       - iod/confocal_microscopy_tiled_pyramidal_image
@@ -14765,7 +14765,7 @@ sections:
     about:
       - nm_tomo_acquisition
     sentences:
-      5c55d537e700: prose
+      5c55d537e700: rule
   C.8.4.13.1.1:
     about:
       - nm_multi_gated_acquisition
@@ -15538,7 +15538,7 @@ sections:
     about:
       - rt_beams_delivery_instruction
     sentences:
-      09888208c0dc: prose
+      09888208c0dc: rule
       01369be94145: prose
   C.8.9.1.1:
     about:

@@ -52,7 +52,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/ambulatory_ecg/WaveformSequence/value-count", "PS3.3 A.34.5.4.2",
-            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+            _breaks_value_count, "the number of items in WaveformSequence must be 1"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
@@ -65,13 +65,14 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
             RULES["iod-value"], tag.NumberOfWaveformChannels,
             "iod/ambulatory_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value",
             "PS3.3 A.34.5.4.3", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be from 1 to 12 in this IOD"
+            "NumberOfWaveformChannels must be at least 1 and at most 12 in this IOD"
         )
     if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.SamplingFrequency,
             "iod/ambulatory_ecg/WaveformSequence/SamplingFrequency/iod-value", "PS3.3 A.34.5.4.5",
-            _breaks_iod_value_3, "SamplingFrequency must be from 50 to 1000 in this IOD"
+            _breaks_iod_value_3,
+            "SamplingFrequency must be at least 50 and at most 1000 in this IOD"
         )
     if _breaks_iod_value_4(item):
         item.violates(
@@ -92,9 +93,11 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
 
 
-@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+@rt.demand(
+    "the count of WaveformSequence is 1, if WaveformSequence has a value", tag.WaveformSequence
+)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 1
+    return item.has_value(tag.WaveformSequence) and rt.differ(item.count(tag.WaveformSequence), 1)
 
 
 @rt.demand(

@@ -54,7 +54,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/arterial_pulse_waveform/WaveformSequence/value-count", "PS3.3 A.34.8.4.2",
-            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+            _breaks_value_count, "the number of items in WaveformSequence must be 1"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
@@ -95,9 +95,11 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "HD")
 
 
-@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+@rt.demand(
+    "the count of WaveformSequence is 1, if WaveformSequence has a value", tag.WaveformSequence
+)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 1
+    return item.has_value(tag.WaveformSequence) and rt.differ(item.count(tag.WaveformSequence), 1)
 
 
 @rt.demand(

@@ -45,35 +45,23 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality,
             "iod/basic_cardiac_electrophysiology_waveform/Modality/iod-value", "PS3.3 A.34.7.4.1",
             _breaks_iod_value, "Modality must be EPS in this IOD"
         )
-    if _breaks_value_count(item):
+    if _breaks_value_count_2(item):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/value-count",
-            "PS3.3 A.34.7.4.3", _breaks_value_count,
-            "WaveformSequence can have at most 4 items in this IOD"
+            "PS3.3 A.34.7.4.3", _breaks_value_count_2,
+            "the number of items in WaveformSequence must be at least 1 and at most 4"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
-    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
-        _rules_in_channel_definition_sequence(inner)
-
-
-def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
-    """Rules for an item of ChannelDefinitionSequence."""
-    if _breaks_value_count_2(item):
-        item.violates(
-            RULES["value-count"], tag.ChannelSourceModifiersSequence,
-            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
-            "equence/ChannelSourceModifiersSequence/value-count",
-            "PS3.3 A.34.7.4.5", _breaks_value_count_2,
-            "a differential signal must be followed by items for its two poles"
-        )
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
@@ -96,6 +84,18 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
         )
 
 
+def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
+    """Rules for an item of ChannelDefinitionSequence."""
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.ChannelSourceModifiersSequence,
+            "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
+            "equence/ChannelSourceModifiersSequence/value-count",
+            "PS3.3 A.34.7.4.5", _breaks_value_count,
+            "a differential signal must be followed by items for its two poles"
+        )
+
+
 @rt.condition(
     "for some item x of WaveformSequence, WaveformOriginality of x is ORIGINAL",
     tag.WaveformSequence, ("unshown", tag.WaveformOriginality)
@@ -111,14 +111,34 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
+@rt.demand(
+    "for every item x of ChannelSourceModifiersSequence where x holds the code (109006, DCM), the "
+    "number of x + 2 is at most the count of ChannelSourceModifiersSequence",
+    tag.ChannelSourceModifiersSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return any(
+        rt.has_code([x], "109006", "DCM") is True
+        and x.item_number() + 2 > item.count(tag.ChannelSourceModifiersSequence)
+        for x in item.items(tag.ChannelSourceModifiersSequence)
+    )
+
+
 @rt.demand("Modality is EPS, if Modality has a value", tag.Modality)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EPS")
 
 
-@rt.demand("the count of WaveformSequence is at most 4", tag.WaveformSequence)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 4
+@rt.demand(
+    "the count of WaveformSequence is at least 1 and the count of WaveformSequence is at most 4, "
+    "if WaveformSequence has a value",
+    tag.WaveformSequence
+)
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSequence)
+        and (item.count(tag.WaveformSequence) < 1 or item.count(tag.WaveformSequence) > 4)
+    )
 
 
 @rt.demand(
@@ -142,19 +162,6 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "for every item x of ChannelSourceModifiersSequence where x holds the code (109006, DCM), the "
-    "number of x + 2 is at most the count of ChannelSourceModifiersSequence",
-    tag.ChannelSourceModifiersSequence
-)
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
-    return any(
-        rt.has_code([x], "109006", "DCM") is True
-        and x.item_number() + 2 > item.count(tag.ChannelSourceModifiersSequence)
-        for x in item.items(tag.ChannelSourceModifiersSequence)
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/basic_cardiac_electrophysiology_waveform/patient": "required",
@@ -167,16 +174,16 @@ REQUIREMENTS: dict[str, str] = {
     "iod/basic_cardiac_electrophysiology_waveform/acquisition_context": "required",
     "iod/basic_cardiac_electrophysiology_waveform/waveform_annotation": "required allowed",
     "iod/basic_cardiac_electrophysiology_waveform/sop_common": "required",
+    (
+        "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
+        "equence/ChannelSourceModifiersSequence"
+    ): "value-count",
     "iod/basic_cardiac_electrophysiology_waveform/Modality": "iod-value",
     "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence": "value-count",
     "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/SamplingFrequency": "iod-value",
     (
         "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/WaveformSampleInterpretation"
     ): "iod-value",
-    (
-        "iod/basic_cardiac_electrophysiology_waveform/WaveformSequence/ChannelDefinitionS"
-        "equence/ChannelSourceModifiersSequence"
-    ): "value-count",
 }
 
 

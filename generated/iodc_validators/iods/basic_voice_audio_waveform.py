@@ -52,7 +52,7 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/basic_voice_audio_waveform/WaveformSequence/value-count", "PS3.3 A.34.2.4.2",
-            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+            _breaks_value_count, "the number of items in WaveformSequence must be 1"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
@@ -62,23 +62,23 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformSequence."""
     if _breaks_iod_value_2(item):
         item.violates(
-            RULES["iod-value"], tag.WaveformSampleInterpretation,
-            "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
-            "PS3.3 A.34.2.4.5", _breaks_iod_value_2,
-            "WaveformSampleInterpretation must be UB or MB or AB in this IOD"
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/basic_voice_audio_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.2.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be 1 or 2 in this IOD"
         )
     if _breaks_iod_value_3(item):
         item.violates(
-            RULES["iod-value"], tag.NumberOfWaveformChannels,
-            "iod/basic_voice_audio_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
-            "PS3.3 A.34.2.4.3", _breaks_iod_value_3,
-            "NumberOfWaveformChannels must be 1 or 2 in this IOD"
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/basic_voice_audio_waveform/WaveformSequence/SamplingFrequency/iod-value",
+            "PS3.3 A.34.2.4.4", _breaks_iod_value_3, "SamplingFrequency must be 8000 in this IOD"
         )
     if _breaks_iod_value_4(item):
         item.violates(
-            RULES["iod-value"], tag.SamplingFrequency,
-            "iod/basic_voice_audio_waveform/WaveformSequence/SamplingFrequency/iod-value",
-            "PS3.3 A.34.2.4.4", _breaks_iod_value_4, "SamplingFrequency must be 8000 in this IOD"
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.2.4.5", _breaks_iod_value_4,
+            "WaveformSampleInterpretation must be UB, MB or AB in this IOD"
         )
 
 
@@ -88,26 +88,17 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "WaveformSampleInterpretation is one of UB, MB, AB, if WaveformSampleInterpretation has a value",
-    tag.WaveformSampleInterpretation
+    "the count of WaveformSequence is 1, if WaveformSequence has a value", tag.WaveformSequence
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WaveformSampleInterpretation)
-        and item.lacks(tag.WaveformSampleInterpretation, "UB", "MB", "AB")
-    )
-
-
-@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 1
+    return item.has_value(tag.WaveformSequence) and rt.differ(item.count(tag.WaveformSequence), 1)
 
 
 @rt.demand(
     "NumberOfWaveformChannels is one of 1, 2, if NumberOfWaveformChannels has a value",
     tag.NumberOfWaveformChannels
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfWaveformChannels)
         and item.lacks(tag.NumberOfWaveformChannels, 1, 2)
@@ -115,8 +106,19 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("SamplingFrequency is 8000, if SamplingFrequency has a value", tag.SamplingFrequency)
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return item.has_value(tag.SamplingFrequency) and item.lacks(tag.SamplingFrequency, 8000)
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of UB, MB, AB, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "UB", "MB", "AB")
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -130,10 +132,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/basic_voice_audio_waveform/acquisition_context": "required",
     "iod/basic_voice_audio_waveform/sop_common": "required",
     "iod/basic_voice_audio_waveform/Modality": "iod-value",
-    "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
     "iod/basic_voice_audio_waveform/WaveformSequence": "value-count",
     "iod/basic_voice_audio_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/basic_voice_audio_waveform/WaveformSequence/SamplingFrequency": "iod-value",
+    "iod/basic_voice_audio_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

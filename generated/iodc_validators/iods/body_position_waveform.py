@@ -45,15 +45,15 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/body_position_waveform/Modality/iod-value",
-            "PS3.3 A.34.17.4.1", _breaks_iod_value, "Modality must be POS in this IOD"
-        )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
     for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
         _rules_in_channel_definition_sequence(inner)
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/body_position_waveform/Modality/iod-value",
+            "PS3.3 A.34.17.4.1", _breaks_iod_value_5, "Modality must be POS in this IOD"
+        )
 
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
@@ -77,18 +77,18 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformSequence."""
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.NumberOfWaveformChannels,
             "iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
-            "PS3.3 A.34.17.4.3", _breaks_iod_value_2,
+            "PS3.3 A.34.17.4.3", _breaks_iod_value,
             "NumberOfWaveformChannels must be 1 for a position in fixed values"
         )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.NumberOfWaveformChannels,
             "iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value.2",
-            "PS3.3 A.34.17.4.3", _breaks_iod_value_3,
+            "PS3.3 A.34.17.4.3", _breaks_iod_value_2,
             "NumberOfWaveformChannels must be 2 for a position in angles"
         )
     if _breaks_value_order(item):
@@ -98,18 +98,18 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
             "PS3.3 A.34.17.4.3", _breaks_value_order,
             "the rotation must be the first channel, and the elevation the second"
         )
-    if _breaks_iod_value_4(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.WaveformSampleInterpretation,
             "iod/body_position_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
-            "PS3.3 A.34.17.4.5", _breaks_iod_value_4,
+            "PS3.3 A.34.17.4.5", _breaks_iod_value_3,
             "WaveformSampleInterpretation must be UB for a position in fixed values"
         )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.WaveformSampleInterpretation,
             "iod/body_position_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value.2",
-            "PS3.3 A.34.17.4.5", _breaks_iod_value_5,
+            "PS3.3 A.34.17.4.5", _breaks_iod_value_4,
             "WaveformSampleInterpretation must be SS for a position in angles"
         )
     if _breaks_value_fixed(item):
@@ -125,18 +125,13 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
-@rt.demand("Modality is POS, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "POS")
-
-
 @rt.demand(
     "NumberOfWaveformChannels is 1, if NumberOfWaveformChannels has a value and (for some item x "
     "of ChannelDefinitionSequence, ChannelSourceSequence of x holds the code (130410, DCM))",
     tag.NumberOfWaveformChannels, tag.ChannelDefinitionSequence,
     ("unshown", tag.ChannelSourceSequence)
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfWaveformChannels)
         and any(
@@ -154,7 +149,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     tag.NumberOfWaveformChannels, tag.ChannelDefinitionSequence,
     ("unshown", tag.ChannelSourceSequence)
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfWaveformChannels)
         and any(
@@ -195,7 +190,7 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
     tag.WaveformSampleInterpretation, tag.ChannelDefinitionSequence,
     ("unshown", tag.ChannelSourceSequence)
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.WaveformSampleInterpretation)
         and any(
@@ -213,7 +208,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     tag.WaveformSampleInterpretation, tag.ChannelDefinitionSequence,
     ("unshown", tag.ChannelSourceSequence)
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.WaveformSampleInterpretation)
         and any(
@@ -283,6 +278,11 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is POS, if Modality has a value", tag.Modality)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "POS")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/body_position_waveform/patient": "required",
@@ -294,7 +294,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/body_position_waveform/waveform": "required",
     "iod/body_position_waveform/waveform_annotation": "required allowed",
     "iod/body_position_waveform/sop_common": "required",
-    "iod/body_position_waveform/Modality": "iod-value",
     "iod/body_position_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value iod-value.2",
     "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence": "value-order",
     (
@@ -308,6 +307,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/body_position_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSensitivity"
     ): "attribute-demanded",
+    "iod/body_position_waveform/Modality": "iod-value",
 }
 
 

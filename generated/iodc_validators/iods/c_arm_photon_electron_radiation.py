@@ -55,37 +55,17 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.Modality,
-            "iod/c_arm_photon_electron_radiation/Modality/iod-value", "PS3.3 A.86.1.5.4.1",
-            _breaks_iod_value, "Modality must be RTRAD in this IOD"
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.5.4.2", _breaks_iod_value,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
         )
     if _breaks_iod_value_2(item):
         item.violates(
-            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
-            "iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID/iod-value",
-            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_2,
-            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
             RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
             "iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence/iod-value",
-            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_3,
+            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_2,
             "the dosimeter unit must be monitor units, in UCUM"
-        )
-    if _breaks_iod_value_4(item):
-        item.violates(
-            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            "iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequenc"
-            "e/iod-value",
-            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_4,
-            "the reference location must be (130358, DCM)"
-        )
-    if _breaks_iod_value_5(item):
-        item.violates(
-            RULES["iod-value"], tag.RTRecordFlag,
-            "iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.5.4.3",
-            _breaks_iod_value_5, "RTRecordFlag must be NO"
         )
     if _breaks_implied_value(item):
         item.violates(
@@ -94,11 +74,26 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.5.4.3", _breaks_implied_value,
             "the technique is one for another kind of device, not from CID 9511"
         )
-
-
-@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/c_arm_photon_electron_radiation/Modality/iod-value", "PS3.3 A.86.1.5.4.1",
+            _breaks_iod_value_3, "Modality must be RTRAD in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequenc"
+            "e/iod-value",
+            "PS3.3 A.86.1.5.4.2", _breaks_iod_value_4,
+            "RTDeviceDistanceReferenceLocationCodeSequence must hold (130358, DCM) in this IOD"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRecordFlag,
+            "iod/c_arm_photon_electron_radiation/RTRecordFlag/iod-value", "PS3.3 A.86.1.5.4.3",
+            _breaks_iod_value_5, "RTRecordFlag must be NO in this IOD"
+        )
 
 
 @rt.demand(
@@ -106,7 +101,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     "value",
     tag.EquipmentFrameOfReferenceUID
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EquipmentFrameOfReferenceUID)
         and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
@@ -118,11 +113,30 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     "RadiationDosimeterUnitSequence has a value",
     tag.RadiationDosimeterUnitSequence
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RadiationDosimeterUnitSequence)
         and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
     )
+
+
+@rt.demand(
+    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
+    "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
+    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        x.equals(tag.CodingSchemeDesignator, "DCM")
+        and x.equals(tag.CodeValue, "130108", "130109", "130139", "130140")
+        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
 @rt.demand(
@@ -144,20 +158,6 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "NO")
 
 
-@rt.demand(
-    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
-    "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
-    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
-    ("unshown", tag.CodingSchemeDesignator)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return any(
-        x.equals(tag.CodingSchemeDesignator, "DCM")
-        and x.equals(tag.CodeValue, "130108", "130109", "130139", "130140")
-        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/c_arm_photon_electron_radiation/patient": "required",
@@ -175,14 +175,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/c_arm_photon_electron_radiation/sop_common": "required",
     "iod/c_arm_photon_electron_radiation/common_instance_reference": "required",
     "iod/c_arm_photon_electron_radiation/radiotherapy_common_instance": "required",
-    "iod/c_arm_photon_electron_radiation/Modality": "iod-value",
     "iod/c_arm_photon_electron_radiation/EquipmentFrameOfReferenceUID": "iod-value",
     "iod/c_arm_photon_electron_radiation/RadiationDosimeterUnitSequence": "iod-value",
+    "iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence": "implied-value",
+    "iod/c_arm_photon_electron_radiation/Modality": "iod-value",
     (
         "iod/c_arm_photon_electron_radiation/RTDeviceDistanceReferenceLocationCodeSequence"
     ): "iod-value",
     "iod/c_arm_photon_electron_radiation/RTRecordFlag": "iod-value",
-    "iod/c_arm_photon_electron_radiation/RTTreatmentTechniqueCodeSequence": "implied-value",
 }
 
 

@@ -57,37 +57,17 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.Modality,
-            "iod/c_arm_photon_electron_radiation_record/Modality/iod-value", "PS3.3 A.86.1.10.4.1",
-            _breaks_iod_value, "Modality must be RTRAD in this IOD"
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.10.4.2", _breaks_iod_value,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
         )
     if _breaks_iod_value_2(item):
         item.violates(
-            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
-            "iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID/iod-value",
-            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_2,
-            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
             RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
             "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence/iod-value",
-            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_3,
+            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_2,
             "the dosimeter unit must be monitor units, in UCUM"
-        )
-    if _breaks_iod_value_4(item):
-        item.violates(
-            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
-            "iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCode"
-            "Sequence/iod-value",
-            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_4,
-            "the reference location must be (130358, DCM)"
-        )
-    if _breaks_iod_value_5(item):
-        item.violates(
-            RULES["iod-value"], tag.RTRecordFlag,
-            "iod/c_arm_photon_electron_radiation_record/RTRecordFlag/iod-value",
-            "PS3.3 A.86.1.10.4.3", _breaks_iod_value_5, "RTRecordFlag must be YES"
         )
     if _breaks_implied_value(item):
         item.violates(
@@ -97,13 +77,33 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.10.4.3", _breaks_implied_value,
             "the technique is one for another kind of device, not from CID 9511"
         )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/c_arm_photon_electron_radiation_record/Modality/iod-value", "PS3.3 A.86.1.10.4.1",
+            _breaks_iod_value_3, "Modality must be RTRAD in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCode"
+            "Sequence/iod-value",
+            "PS3.3 A.86.1.10.4.2", _breaks_iod_value_4,
+            "RTDeviceDistanceReferenceLocationCodeSequence must hold (130358, DCM) in this IOD"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.RTRecordFlag,
+            "iod/c_arm_photon_electron_radiation_record/RTRecordFlag/iod-value",
+            "PS3.3 A.86.1.10.4.3", _breaks_iod_value_5, "RTRecordFlag must be YES in this IOD"
+        )
     if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.RTRadiationPhysicalAndGeometricContentDetailFlag,
             "iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricConten"
             "tDetailFlag/iod-value",
             "PS3.3 A.86.1.10.4.3", _breaks_iod_value_6,
-            "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY"
+            "RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY in this IOD"
         )
 
 
@@ -112,17 +112,12 @@ def _equipment_s_clock_followed_outside_time_source(item: rt.Scope) -> bool | No
     return item.fact("clock_synchronized")
 
 
-@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
-
-
 @rt.demand(
     "EquipmentFrameOfReferenceUID is 1.2.840.10008.1.4.3.1, if EquipmentFrameOfReferenceUID has a "
     "value",
     tag.EquipmentFrameOfReferenceUID
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EquipmentFrameOfReferenceUID)
         and item.lacks(tag.EquipmentFrameOfReferenceUID, "1.2.840.10008.1.4.3.1")
@@ -134,11 +129,30 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     "RadiationDosimeterUnitSequence has a value",
     tag.RadiationDosimeterUnitSequence
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RadiationDosimeterUnitSequence)
         and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
     )
+
+
+@rt.demand(
+    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
+    "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
+    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
+    ("unshown", tag.CodingSchemeDesignator)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return any(
+        x.equals(tag.CodingSchemeDesignator, "DCM")
+        and x.equals(tag.CodeValue, "130108", "130109", "130139", "130140")
+        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
+    )
+
+
+@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
 @rt.demand(
@@ -158,20 +172,6 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
 @rt.demand("RTRecordFlag is YES, if RTRecordFlag has a value", tag.RTRecordFlag)
 def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.RTRecordFlag) and item.lacks(tag.RTRecordFlag, "YES")
-
-
-@rt.demand(
-    "not (for some item x of RTTreatmentTechniqueCodeSequence, CodingSchemeDesignator of x is DCM "
-    "and CodeValue of x is one of 130108, 130109, 130139, 130140)",
-    tag.RTTreatmentTechniqueCodeSequence, ("unshown", tag.CodeValue),
-    ("unshown", tag.CodingSchemeDesignator)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return any(
-        x.equals(tag.CodingSchemeDesignator, "DCM")
-        and x.equals(tag.CodeValue, "130108", "130109", "130139", "130140")
-        for x in item.items(tag.RTTreatmentTechniqueCodeSequence)
-    )
 
 
 @rt.demand(
@@ -204,14 +204,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/c_arm_photon_electron_radiation_record/sop_common": "required",
     "iod/c_arm_photon_electron_radiation_record/common_instance_reference": "required",
     "iod/c_arm_photon_electron_radiation_record/radiotherapy_common_instance": "required",
-    "iod/c_arm_photon_electron_radiation_record/Modality": "iod-value",
     "iod/c_arm_photon_electron_radiation_record/EquipmentFrameOfReferenceUID": "iod-value",
     "iod/c_arm_photon_electron_radiation_record/RadiationDosimeterUnitSequence": "iod-value",
+    "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence": "implied-value",
+    "iod/c_arm_photon_electron_radiation_record/Modality": "iod-value",
     (
         "iod/c_arm_photon_electron_radiation_record/RTDeviceDistanceReferenceLocationCodeSequence"
     ): "iod-value",
     "iod/c_arm_photon_electron_radiation_record/RTRecordFlag": "iod-value",
-    "iod/c_arm_photon_electron_radiation_record/RTTreatmentTechniqueCodeSequence": "implied-value",
     (
         "iod/c_arm_photon_electron_radiation_record/RTRadiationPhysicalAndGeometricConten"
         "tDetailFlag"

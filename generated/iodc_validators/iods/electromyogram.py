@@ -45,15 +45,40 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/electromyogram/Modality/iod-value",
             "PS3.3 A.34.13.4.1", _breaks_iod_value, "Modality must be EMG in this IOD"
         )
-    for inner in item.within(tag.WaveformSequence):
-        _rules_in_waveform_sequence(inner)
-    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
-        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ChannelDefinitionSequence,
+            "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence",
+            "PS3.3 A.34.13.4.5", _breaks_implied_presence,
+            "no channel has modifiers that name its reference lead"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/electromyogram/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.13.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be at least 1 and at most 64 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/electromyogram/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.13.4.6", _breaks_iod_value_3,
+            "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
 
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
@@ -76,66 +101,9 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
         )
 
 
-def _rules_in_waveform_sequence(item: rt.Scope) -> None:
-    """Rules for an item of WaveformSequence."""
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.NumberOfWaveformChannels,
-            "iod/electromyogram/WaveformSequence/NumberOfWaveformChannels/iod-value",
-            "PS3.3 A.34.13.4.3", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be from 1 to 64 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.WaveformSampleInterpretation,
-            "iod/electromyogram/WaveformSequence/WaveformSampleInterpretation/iod-value",
-            "PS3.3 A.34.13.4.6", _breaks_iod_value_3,
-            "WaveformSampleInterpretation must be SS or SL in this IOD"
-        )
-    if _breaks_implied_presence(item):
-        item.violates(
-            RULES["implied-presence"], tag.ChannelDefinitionSequence,
-            "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/implied-presence",
-            "PS3.3 A.34.13.4.5", _breaks_implied_presence,
-            "no channel has modifiers that name its reference lead"
-        )
-
-
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
-
-
-@rt.demand("Modality is EMG, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EMG")
-
-
-@rt.demand(
-    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 64, if "
-    "NumberOfWaveformChannels has a value",
-    tag.NumberOfWaveformChannels
-)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.NumberOfWaveformChannels)
-        and (
-            item.omits(tag.NumberOfWaveformChannels)
-            or item.highest(tag.NumberOfWaveformChannels) < 1
-            or item.lowest(tag.NumberOfWaveformChannels) > 64
-        )
-    )
-
-
-@rt.demand(
-    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
-    tag.WaveformSampleInterpretation
-)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WaveformSampleInterpretation)
-        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
-    )
 
 
 @rt.demand(
@@ -216,6 +184,38 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is EMG, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EMG")
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 64, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 64
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/electromyogram/patient": "required",
@@ -227,14 +227,14 @@ REQUIREMENTS: dict[str, str] = {
     "iod/electromyogram/waveform": "required",
     "iod/electromyogram/waveform_annotation": "required allowed",
     "iod/electromyogram/sop_common": "required",
-    "iod/electromyogram/Modality": "iod-value",
-    "iod/electromyogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
-    "iod/electromyogram/WaveformSequence/WaveformSampleInterpretation": "iod-value",
     (
         "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence/ChannelSourceModif"
         "iersSequence"
     ): "attribute-demanded code-fixed",
     "iod/electromyogram/WaveformSequence/ChannelDefinitionSequence": "implied-presence",
+    "iod/electromyogram/Modality": "iod-value",
+    "iod/electromyogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/electromyogram/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

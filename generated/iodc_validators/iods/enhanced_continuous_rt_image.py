@@ -123,11 +123,6 @@ def check(item: rt.Scope) -> None:
             "PS3.3 C.7.6.16.2.6", _breaks_implied_presence,
             "SourceImageSequence names a source, but no frame has a Derivation Image group"
         )
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/enhanced_continuous_rt_image/Modality/iod-value",
-            "PS3.3 A.86.1.16.4.1", _breaks_iod_value, "Modality must be RTIMAGE in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.PatientOrientation,
@@ -198,36 +193,41 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.86.1.16.5.1", _breaks_attribute_barred_9,
             "ImagerPixelSpacing is not allowed in the functional groups of this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/enhanced_continuous_rt_image/SamplesPerPixel/iod-value", "PS3.3 A.86.1.16.4.3",
-            _breaks_iod_value_2, "SamplesPerPixel must be 1"
+            _breaks_iod_value, "SamplesPerPixel must be 1"
         )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/enhanced_continuous_rt_image/PhotometricInterpretation/iod-value",
-            "PS3.3 A.86.1.16.4.3", _breaks_iod_value_3,
+            "PS3.3 A.86.1.16.4.3", _breaks_iod_value_2,
             "PhotometricInterpretation must be MONOCHROME2"
         )
-    if _breaks_iod_value_4(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.BitsAllocated,
             "iod/enhanced_continuous_rt_image/BitsAllocated/iod-value", "PS3.3 A.86.1.16.4.3",
-            _breaks_iod_value_4, "BitsAllocated must be 8 or 16"
+            _breaks_iod_value_3, "BitsAllocated must be 8 or 16"
         )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/enhanced_continuous_rt_image/BitsStored/iod-value", "PS3.3 A.86.1.16.4.3",
-            _breaks_iod_value_5, "BitsStored must equal BitsAllocated"
+            _breaks_iod_value_4, "BitsStored must equal BitsAllocated"
         )
-    if _breaks_iod_value_6(item):
+    if _breaks_iod_value_5(item):
         item.violates(
             RULES["iod-value"], tag.PixelRepresentation,
             "iod/enhanced_continuous_rt_image/PixelRepresentation/iod-value", "PS3.3 A.86.1.16.4.3",
-            _breaks_iod_value_6, "PixelRepresentation must be 0"
+            _breaks_iod_value_5, "PixelRepresentation must be 0"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/enhanced_continuous_rt_image/Modality/iod-value",
+            "PS3.3 A.86.1.16.4.1", _breaks_iod_value_6, "Modality must be RTIMAGE in this IOD"
         )
 
 
@@ -363,11 +363,6 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("Modality is RTIMAGE, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTIMAGE")
-
-
 @rt.demand("PatientOrientation at the top level is absent", ("top", tag.PatientOrientation))
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     return tag.PatientOrientation in item.top.elements
@@ -481,7 +476,7 @@ def _breaks_attribute_barred_9(item: rt.Scope) -> bool | None:
     "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
     tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SamplesPerPixel)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
@@ -493,7 +488,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
@@ -501,7 +496,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("BitsAllocated is one of 8, 16, if BitsAllocated has a value", tag.BitsAllocated)
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8, 16)
 
 
@@ -509,7 +504,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     "BitsStored is BitsAllocated, if BitsStored is at most BitsAllocated", tag.BitsStored,
     tag.BitsAllocated
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.number(tag.BitsStored) <= item.number(tag.BitsAllocated)
         and rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated))
@@ -517,8 +512,13 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+@rt.demand("Modality is RTIMAGE, if Modality has a value", tag.Modality)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTIMAGE")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -556,7 +556,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_continuous_rt_image/rt_image_frame_context": "required allowed",
     "iod/enhanced_continuous_rt_image/rt_beam_limiting_device_opening_sequence": "required allowed",
     "iod/enhanced_continuous_rt_image/DerivationImageSequence": "implied-presence",
-    "iod/enhanced_continuous_rt_image/Modality": "iod-value",
     "iod/enhanced_continuous_rt_image/PatientOrientation": "attribute-barred",
     "iod/enhanced_continuous_rt_image/OverlayData": "attribute-barred",
     "iod/enhanced_continuous_rt_image/RescaleIntercept": "attribute-barred",
@@ -571,6 +570,7 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_continuous_rt_image/BitsAllocated": "iod-value",
     "iod/enhanced_continuous_rt_image/BitsStored": "iod-value",
     "iod/enhanced_continuous_rt_image/PixelRepresentation": "iod-value",
+    "iod/enhanced_continuous_rt_image/Modality": "iod-value",
 }
 
 

@@ -173,11 +173,6 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/enhanced_xa_image/Modality/iod-value",
-            "PS3.3 A.47.3.1.1", _breaks_iod_value, "Modality must be XA in this IOD"
-        )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
             item.violates(
@@ -203,11 +198,16 @@ def check(item: rt.Scope) -> None:
             "iod/enhanced_xa_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.47.3.1.2",
             _breaks_attribute_barred_4, "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.PositionerType,
-            "iod/enhanced_xa_image/PositionerType/iod-value", "PS3.3 A.47.3.1.3",
-            _breaks_iod_value_2, "PositionerType must be CARM in this IOD"
+            "iod/enhanced_xa_image/PositionerType/iod-value", "PS3.3 A.47.3.1.3", _breaks_iod_value,
+            "PositionerType must be CARM in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/enhanced_xa_image/Modality/iod-value",
+            "PS3.3 A.47.3.1.1", _breaks_iod_value_2, "Modality must be XA in this IOD"
         )
 
 
@@ -346,11 +346,6 @@ def _projection_pixel_calibration_sequence_present(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.demand("Modality is XA, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
-
-
 @rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
     "top level is absent",
@@ -383,8 +378,13 @@ def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("PositionerType is CARM, if PositionerType has a value", tag.PositionerType)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PositionerType) and item.lacks(tag.PositionerType, "CARM")
+
+
+@rt.demand("Modality is XA, if Modality has a value", tag.Modality)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -426,12 +426,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xa_image/x_ray_collimator_macro": "required",
     "iod/enhanced_xa_image/x_ray_isocenter_reference_system": "forbidden",
     "iod/enhanced_xa_image/x_ray_geometry": "required",
-    "iod/enhanced_xa_image/Modality": "iod-value",
     "iod/enhanced_xa_image/OverlayData": "attribute-barred",
     "iod/enhanced_xa_image/WindowCenter": "attribute-barred",
     "iod/enhanced_xa_image/VOILUTSequence": "attribute-barred",
     "iod/enhanced_xa_image/PresentationLUTSequence": "attribute-barred",
     "iod/enhanced_xa_image/PositionerType": "iod-value",
+    "iod/enhanced_xa_image/Modality": "iod-value",
 }
 
 

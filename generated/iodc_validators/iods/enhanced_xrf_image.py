@@ -138,11 +138,6 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/enhanced_xrf_image/Modality/iod-value",
-            "PS3.3 A.48.3.1.1", _breaks_iod_value, "Modality must be RF in this IOD"
-        )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
             item.violates(
@@ -168,11 +163,16 @@ def check(item: rt.Scope) -> None:
             "iod/enhanced_xrf_image/PresentationLUTSequence/attribute-barred", "PS3.3 A.48.3.1.2",
             _breaks_attribute_barred_4, "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.PositionerType,
             "iod/enhanced_xrf_image/PositionerType/iod-value", "PS3.3 A.48.3.1.3",
-            _breaks_iod_value_2, "PositionerType must be COLUMN in this IOD"
+            _breaks_iod_value, "PositionerType must be COLUMN in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/enhanced_xrf_image/Modality/iod-value",
+            "PS3.3 A.48.3.1.1", _breaks_iod_value_2, "Modality must be RF in this IOD"
         )
 
 
@@ -263,11 +263,6 @@ def _pixel_intensity_relationship_log(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("Modality is RF, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RF")
-
-
 @rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
     "top level is absent",
@@ -300,8 +295,13 @@ def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand("PositionerType is COLUMN, if PositionerType has a value", tag.PositionerType)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.PositionerType) and item.lacks(tag.PositionerType, "COLUMN")
+
+
+@rt.demand("Modality is RF, if Modality has a value", tag.Modality)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RF")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -333,12 +333,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/enhanced_xrf_image/irradiation_event_identification": "required",
     "iod/enhanced_xrf_image/x_ray_frame_pixel_data_properties": "required",
     "iod/enhanced_xrf_image/x_ray_frame_detector_parameters": "required allowed",
-    "iod/enhanced_xrf_image/Modality": "iod-value",
     "iod/enhanced_xrf_image/OverlayData": "attribute-barred",
     "iod/enhanced_xrf_image/WindowCenter": "attribute-barred",
     "iod/enhanced_xrf_image/VOILUTSequence": "attribute-barred",
     "iod/enhanced_xrf_image/PresentationLUTSequence": "attribute-barred",
     "iod/enhanced_xrf_image/PositionerType": "iod-value",
+    "iod/enhanced_xrf_image/Modality": "iod-value",
 }
 
 

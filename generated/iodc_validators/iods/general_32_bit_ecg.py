@@ -54,7 +54,8 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/general_32_bit_ecg/WaveformSequence/value-count", "PS3.3 A.34.18.4.2",
-            _breaks_value_count, "WaveformSequence can have at most 4 items in this IOD"
+            _breaks_value_count,
+            "the number of items in WaveformSequence must be at least 1 and at most 4"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
@@ -67,7 +68,7 @@ def _rules_in_waveform_sequence(item: rt.Scope) -> None:
             RULES["iod-value"], tag.NumberOfWaveformChannels,
             "iod/general_32_bit_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value",
             "PS3.3 A.34.18.4.3", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be from 1 to 24 in this IOD"
+            "NumberOfWaveformChannels must be at least 1 and at most 24 in this IOD"
         )
     if _breaks_iod_value_3(item):
         item.violates(
@@ -88,9 +89,16 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
 
 
-@rt.demand("the count of WaveformSequence is at most 4", tag.WaveformSequence)
+@rt.demand(
+    "the count of WaveformSequence is at least 1 and the count of WaveformSequence is at most 4, "
+    "if WaveformSequence has a value",
+    tag.WaveformSequence
+)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 4
+    return (
+        item.has_value(tag.WaveformSequence)
+        and (item.count(tag.WaveformSequence) < 1 or item.count(tag.WaveformSequence) > 4)
+    )
 
 
 @rt.demand(

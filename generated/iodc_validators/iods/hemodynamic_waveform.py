@@ -45,6 +45,12 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
+    for inner in item.within(
+        tag.WaveformSequence, tag.ChannelDefinitionSequence, tag.ChannelSourceModifiersSequence
+    ):
+        _rules_in_channel_source_modifiers_sequence(inner)
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/hemodynamic_waveform/Modality/iod-value",
@@ -54,16 +60,36 @@ def check(item: rt.Scope) -> None:
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/hemodynamic_waveform/WaveformSequence/value-count", "PS3.3 A.34.6.4.3",
-            _breaks_value_count, "WaveformSequence can have at most 4 items in this IOD"
+            _breaks_value_count,
+            "the number of items in WaveformSequence must be at least 1 and at most 4"
         )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
-    for inner in item.within(
-        tag.WaveformSequence, tag.ChannelDefinitionSequence, tag.ChannelSourceModifiersSequence
-    ):
-        _rules_in_channel_source_modifiers_sequence(inner)
-    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
-        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.6.4.4", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be at least 1 and at most 8 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency/iod-value",
+            "PS3.3 A.34.6.4.5", _breaks_iod_value_3,
+            "SamplingFrequency must be at most 400 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
+            "PS3.3 A.34.6.4.8", _breaks_iod_value_4,
+            "WaveformSampleInterpretation must be SS in this IOD"
+        )
 
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
@@ -90,31 +116,6 @@ def _rules_in_channel_source_modifiers_sequence(item: rt.Scope) -> None:
         )
 
 
-def _rules_in_waveform_sequence(item: rt.Scope) -> None:
-    """Rules for an item of WaveformSequence."""
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.NumberOfWaveformChannels,
-            "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
-            "PS3.3 A.34.6.4.4", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be from 1 to 8 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.SamplingFrequency,
-            "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency/iod-value",
-            "PS3.3 A.34.6.4.5", _breaks_iod_value_3,
-            "SamplingFrequency must be at most 400 in this IOD"
-        )
-    if _breaks_iod_value_4(item):
-        item.violates(
-            RULES["iod-value"], tag.WaveformSampleInterpretation,
-            "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation/iod-value",
-            "PS3.3 A.34.6.4.8", _breaks_iod_value_4,
-            "WaveformSampleInterpretation must be SS in this IOD"
-        )
-
-
 @rt.condition(
     "for some item x of WaveformSequence, WaveformOriginality of x is ORIGINAL",
     tag.WaveformSequence, ("unshown", tag.WaveformOriginality)
@@ -128,53 +129,6 @@ def _for_some_item_x_waveform_sequence_waveform(item: rt.Scope) -> bool | None:
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
-
-
-@rt.demand("Modality is HD, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "HD")
-
-
-@rt.demand("the count of WaveformSequence is at most 4", tag.WaveformSequence)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 4
-
-
-@rt.demand(
-    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 8, if "
-    "NumberOfWaveformChannels has a value",
-    tag.NumberOfWaveformChannels
-)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.NumberOfWaveformChannels)
-        and (
-            item.omits(tag.NumberOfWaveformChannels)
-            or item.highest(tag.NumberOfWaveformChannels) < 1
-            or item.lowest(tag.NumberOfWaveformChannels) > 8
-        )
-    )
-
-
-@rt.demand(
-    "SamplingFrequency is at most 400, if SamplingFrequency has a value", tag.SamplingFrequency
-)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.SamplingFrequency)
-        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 400)
-    )
-
-
-@rt.demand(
-    "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value",
-    tag.WaveformSampleInterpretation
-)
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WaveformSampleInterpretation)
-        and item.lacks(tag.WaveformSampleInterpretation, "SS")
-    )
 
 
 @rt.demand(
@@ -259,6 +213,60 @@ def _breaks_implied_count(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is HD, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "HD")
+
+
+@rt.demand(
+    "the count of WaveformSequence is at least 1 and the count of WaveformSequence is at most 4, "
+    "if WaveformSequence has a value",
+    tag.WaveformSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSequence)
+        and (item.count(tag.WaveformSequence) < 1 or item.count(tag.WaveformSequence) > 4)
+    )
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 8, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 8
+        )
+    )
+
+
+@rt.demand(
+    "SamplingFrequency is at most 400, if SamplingFrequency has a value", tag.SamplingFrequency
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 400)
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/patient": "required",
@@ -271,11 +279,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/hemodynamic_waveform/acquisition_context": "required",
     "iod/hemodynamic_waveform/waveform_annotation": "required allowed",
     "iod/hemodynamic_waveform/sop_common": "required",
-    "iod/hemodynamic_waveform/Modality": "iod-value",
-    "iod/hemodynamic_waveform/WaveformSequence": "value-count",
-    "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
-    "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency": "iod-value",
-    "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
     (
         "iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourc"
         "eModifiersSequence/CodeValue"
@@ -284,6 +287,11 @@ REQUIREMENTS: dict[str, str] = {
         "iod/hemodynamic_waveform/WaveformSequence/ChannelDefinitionSequence/ChannelSourc"
         "eModifiersSequence"
     ): "implied-count",
+    "iod/hemodynamic_waveform/Modality": "iod-value",
+    "iod/hemodynamic_waveform/WaveformSequence": "value-count",
+    "iod/hemodynamic_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    "iod/hemodynamic_waveform/WaveformSequence/SamplingFrequency": "iod-value",
+    "iod/hemodynamic_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 
 

@@ -95,19 +95,27 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
+    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if _breaks_attribute_barred(item):
+            item.violates(
+                RULES["attribute-barred"], item.repeated(tag.OverlayData),
+                "iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData/attribute-bar"
+                "red",
+                "PS3.3 A.8.3.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
+            )
     if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplesPerPixel,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value, "SamplesPerPixel must be 1 in this IOD"
+        )
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/PhotometricInterpretation"
             "/iod-value",
-            "PS3.3 A.8.3.4", _breaks_iod_value,
+            "PS3.3 A.8.3.4", _breaks_iod_value_2,
             "PhotometricInterpretation must be MONOCHROME2 in this IOD"
-        )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.PixelRepresentation,
-            "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation/iod-value",
-            "PS3.3 A.8.3.4", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
         )
     if _breaks_iod_value_3(item):
         item.violates(
@@ -121,25 +129,17 @@ def check(item: rt.Scope) -> None:
             "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored/iod-value",
             "PS3.3 A.8.3.4", _breaks_iod_value_4, "BitsStored must be 8 in this IOD"
         )
-    for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
-        if _breaks_attribute_barred(item):
-            item.violates(
-                RULES["attribute-barred"], item.repeated(tag.OverlayData),
-                "iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData/attribute-bar"
-                "red",
-                "PS3.3 A.8.3.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
-            )
     if _breaks_iod_value_5(item):
-        item.violates(
-            RULES["iod-value"], tag.SamplesPerPixel,
-            "iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel/iod-value",
-            "PS3.3 A.8.3.4", _breaks_iod_value_5, "SamplesPerPixel must be 1 in this IOD"
-        )
-    if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.HighBit,
             "iod/multi_frame_grayscale_byte_secondary_capture_image/HighBit/iod-value",
-            "PS3.3 A.8.3.4", _breaks_iod_value_6, "HighBit must be 7 in this IOD"
+            "PS3.3 A.8.3.4", _breaks_iod_value_5, "HighBit must be 7 in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelRepresentation,
+            "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation/iod-value",
+            "PS3.3 A.8.3.4", _breaks_iod_value_6, "PixelRepresentation must be 0 in this IOD"
         )
     if _breaks_iod_value_7(item):
         item.violates(
@@ -245,32 +245,6 @@ def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
-    tag.PhotometricInterpretation
-)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PhotometricInterpretation)
-        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-    )
-
-
-@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
-
-
-@rt.demand("BitsAllocated is 8, if BitsAllocated has a value", tag.BitsAllocated)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8)
-
-
-@rt.demand("BitsStored is 8, if BitsStored has a value", tag.BitsStored)
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8)
-
-
-@rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
     "top level is absent",
     tag.OverlayData, ("top", tag.OverlayRows), ("top", tag.OverlayColumns)
@@ -288,7 +262,7 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
     tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SamplesPerPixel)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
@@ -296,9 +270,35 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+@rt.demand("BitsAllocated is 8, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8)
+
+
+@rt.demand("BitsStored is 8, if BitsStored has a value", tag.BitsStored)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8)
+
+
 @rt.demand("HighBit is 7, if HighBit has a value", tag.HighBit)
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 7)
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
 
 
 @rt.demand("RescaleIntercept is 0, if RescaleIntercept has a value", tag.RescaleIntercept)
@@ -342,13 +342,13 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/multi_frame_grayscale_byte_secondary_capture_image/plane_orientation_patient"
     ): "required allowed",
-    "iod/multi_frame_grayscale_byte_secondary_capture_image/PhotometricInterpretation": "iod-value",
-    "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation": "iod-value",
-    "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsAllocated": "iod-value",
-    "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/OverlayData": "attribute-barred",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/SamplesPerPixel": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/PhotometricInterpretation": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsAllocated": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/BitsStored": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/HighBit": "iod-value",
+    "iod/multi_frame_grayscale_byte_secondary_capture_image/PixelRepresentation": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleIntercept": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleSlope": "iod-value",
     "iod/multi_frame_grayscale_byte_secondary_capture_image/RescaleType": "iod-value",

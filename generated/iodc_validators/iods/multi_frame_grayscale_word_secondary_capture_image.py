@@ -97,29 +97,9 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation"
-            "/iod-value",
-            "PS3.3 A.8.4.4", _breaks_iod_value,
-            "PhotometricInterpretation must be MONOCHROME2 in this IOD"
-        )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.PixelRepresentation,
-            "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation/iod-value",
-            "PS3.3 A.8.4.4", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.BitsAllocated,
-            "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated/iod-value",
-            "PS3.3 A.8.4.4", _breaks_iod_value_3, "BitsAllocated must be 16 in this IOD"
-        )
-    if _breaks_iod_value_4(item):
-        item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored/iod-value",
-            "PS3.3 A.8.4.4", _breaks_iod_value_4, "BitsStored must be from 9 to 16 in this IOD"
+            "PS3.3 A.8.4.4", _breaks_iod_value, "BitsStored must be from 9 to 16 in this IOD"
         )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
@@ -129,11 +109,31 @@ def check(item: rt.Scope) -> None:
                 "red",
                 "PS3.3 A.8.4.4", _breaks_attribute_barred, "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel/iod-value",
-            "PS3.3 A.8.4.4", _breaks_iod_value_5, "SamplesPerPixel must be 1 in this IOD"
+            "PS3.3 A.8.4.4", _breaks_iod_value_2, "SamplesPerPixel must be 1 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation"
+            "/iod-value",
+            "PS3.3 A.8.4.4", _breaks_iod_value_3,
+            "PhotometricInterpretation must be MONOCHROME2 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated/iod-value",
+            "PS3.3 A.8.4.4", _breaks_iod_value_4, "BitsAllocated must be 16 in this IOD"
+        )
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelRepresentation,
+            "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation/iod-value",
+            "PS3.3 A.8.4.4", _breaks_iod_value_5, "PixelRepresentation must be 0 in this IOD"
         )
 
 
@@ -220,29 +220,8 @@ def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
-    tag.PhotometricInterpretation
-)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PhotometricInterpretation)
-        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-    )
-
-
-@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
-
-
-@rt.demand("BitsAllocated is 16, if BitsAllocated has a value", tag.BitsAllocated)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 16)
-
-
 @rt.demand("not (BitsStored is less than 9)", tag.BitsStored)
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return item.lowest(tag.BitsStored) < 9
 
 
@@ -264,12 +243,33 @@ def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
     tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SamplesPerPixel)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
         and item.lacks(tag.SamplesPerPixel, 1)
     )
+
+
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+@rt.demand("BitsAllocated is 16, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 16)
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -298,12 +298,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/multi_frame_grayscale_word_secondary_capture_image/plane_orientation_patient"
     ): "required allowed",
-    "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation": "iod-value",
-    "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation": "iod-value",
-    "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated": "iod-value",
     "iod/multi_frame_grayscale_word_secondary_capture_image/BitsStored": "iod-value",
     "iod/multi_frame_grayscale_word_secondary_capture_image/OverlayData": "attribute-barred",
     "iod/multi_frame_grayscale_word_secondary_capture_image/SamplesPerPixel": "iod-value",
+    "iod/multi_frame_grayscale_word_secondary_capture_image/PhotometricInterpretation": "iod-value",
+    "iod/multi_frame_grayscale_word_secondary_capture_image/BitsAllocated": "iod-value",
+    "iod/multi_frame_grayscale_word_secondary_capture_image/PixelRepresentation": "iod-value",
 }
 
 

@@ -67,25 +67,6 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation/iod-value",
-            "PS3.3 A.8.2.4", _breaks_iod_value,
-            "PhotometricInterpretation must be MONOCHROME2 in this IOD"
-        )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.PixelRepresentation,
-            "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation/iod-value",
-            "PS3.3 A.8.2.4", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.BitsAllocated,
-            "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated/iod-value",
-            "PS3.3 A.8.2.4", _breaks_iod_value_3, "BitsAllocated must be 1 in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
@@ -106,23 +87,42 @@ def check(item: rt.Scope) -> None:
                 "PS3.3 A.8.2.4", _breaks_attribute_barred_3,
                 "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value_4(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.SamplesPerPixel,
             "iod/multi_frame_single_bit_secondary_capture_image/SamplesPerPixel/iod-value",
-            "PS3.3 A.8.2.4", _breaks_iod_value_4, "SamplesPerPixel must be 1 in this IOD"
+            "PS3.3 A.8.2.4", _breaks_iod_value, "SamplesPerPixel must be 1 in this IOD"
         )
-    if _breaks_iod_value_5(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.BitsStored,
             "iod/multi_frame_single_bit_secondary_capture_image/BitsStored/iod-value",
-            "PS3.3 A.8.2.4", _breaks_iod_value_5, "BitsStored must be 1 in this IOD"
+            "PS3.3 A.8.2.4", _breaks_iod_value_2, "BitsStored must be 1 in this IOD"
         )
-    if _breaks_iod_value_6(item):
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation/iod-value",
+            "PS3.3 A.8.2.4", _breaks_iod_value_3,
+            "PhotometricInterpretation must be MONOCHROME2 in this IOD"
+        )
+    if _breaks_iod_value_4(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated/iod-value",
+            "PS3.3 A.8.2.4", _breaks_iod_value_4, "BitsAllocated must be 1 in this IOD"
+        )
+    if _breaks_iod_value_5(item):
         item.violates(
             RULES["iod-value"], tag.HighBit,
             "iod/multi_frame_single_bit_secondary_capture_image/HighBit/iod-value", "PS3.3 A.8.2.4",
-            _breaks_iod_value_6, "HighBit must be 0 in this IOD"
+            _breaks_iod_value_5, "HighBit must be 0 in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelRepresentation,
+            "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation/iod-value",
+            "PS3.3 A.8.2.4", _breaks_iod_value_6, "PixelRepresentation must be 0 in this IOD"
         )
 
 
@@ -141,27 +141,6 @@ def _number_frames_greater_than_1(item: rt.Scope) -> bool | None:
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
 def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
     return item.fact("frames_extracted")
-
-
-@rt.demand(
-    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
-    tag.PhotometricInterpretation
-)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PhotometricInterpretation)
-        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
-    )
-
-
-@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
-
-
-@rt.demand("BitsAllocated is 1, if BitsAllocated has a value", tag.BitsAllocated)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 1)
 
 
 @rt.demand(
@@ -195,7 +174,7 @@ def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
     "of MONOCHROME1, MONOCHROME2, PALETTE COLOR",
     tag.SamplesPerPixel, tag.PhotometricInterpretation
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SamplesPerPixel)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
@@ -208,7 +187,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     "most BitsAllocated",
     tag.BitsStored, tag.BitsAllocated
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.BitsStored)
         and item.highest(tag.BitsStored) >= 1
@@ -217,9 +196,30 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    )
+
+
+@rt.demand("BitsAllocated is 1, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 1)
+
+
 @rt.demand("HighBit is 0, if HighBit has a value", tag.HighBit)
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 0)
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -237,15 +237,15 @@ REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_single_bit_secondary_capture_image/sc_multi_frame_vector": "required allowed",
     "iod/multi_frame_single_bit_secondary_capture_image/sop_common": "required",
     "iod/multi_frame_single_bit_secondary_capture_image/frame_extraction": "required allowed",
-    "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation": "iod-value",
-    "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation": "iod-value",
-    "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated": "iod-value",
     "iod/multi_frame_single_bit_secondary_capture_image/WindowCenter": "attribute-barred",
     "iod/multi_frame_single_bit_secondary_capture_image/VOILUTSequence": "attribute-barred",
     "iod/multi_frame_single_bit_secondary_capture_image/OverlayData": "attribute-barred",
     "iod/multi_frame_single_bit_secondary_capture_image/SamplesPerPixel": "iod-value",
     "iod/multi_frame_single_bit_secondary_capture_image/BitsStored": "iod-value",
+    "iod/multi_frame_single_bit_secondary_capture_image/PhotometricInterpretation": "iod-value",
+    "iod/multi_frame_single_bit_secondary_capture_image/BitsAllocated": "iod-value",
     "iod/multi_frame_single_bit_secondary_capture_image/HighBit": "iod-value",
+    "iod/multi_frame_single_bit_secondary_capture_image/PixelRepresentation": "iod-value",
 }
 
 

@@ -95,30 +95,6 @@ def check(item: rt.Scope) -> None:
         )
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.SamplesPerPixel,
-            "iod/multi_frame_true_color_secondary_capture_image/SamplesPerPixel/iod-value",
-            "PS3.3 A.8.5.4", _breaks_iod_value, "SamplesPerPixel must be 3 in this IOD"
-        )
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.PixelRepresentation,
-            "iod/multi_frame_true_color_secondary_capture_image/PixelRepresentation/iod-value",
-            "PS3.3 A.8.5.4", _breaks_iod_value_2, "PixelRepresentation must be 0 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.BitsAllocated,
-            "iod/multi_frame_true_color_secondary_capture_image/BitsAllocated/iod-value",
-            "PS3.3 A.8.5.4", _breaks_iod_value_3, "BitsAllocated must be 8 in this IOD"
-        )
-    if _breaks_iod_value_4(item):
-        item.violates(
-            RULES["iod-value"], tag.BitsStored,
-            "iod/multi_frame_true_color_secondary_capture_image/BitsStored/iod-value",
-            "PS3.3 A.8.5.4", _breaks_iod_value_4, "BitsStored must be 8 in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.WindowCenter,
@@ -139,73 +115,60 @@ def check(item: rt.Scope) -> None:
                 "PS3.3 A.8.5.4", _breaks_attribute_barred_3,
                 "this IOD bars the Overlay Plane Module"
             )
-    if _breaks_iod_value_5(item):
-        item.violates(
-            RULES["iod-value"], tag.HighBit,
-            "iod/multi_frame_true_color_secondary_capture_image/HighBit/iod-value", "PS3.3 A.8.5.4",
-            _breaks_iod_value_5, "HighBit must be 7 in this IOD"
-        )
-    if _breaks_iod_value_6(item):
-        item.violates(
-            RULES["iod-value"], tag.PlanarConfiguration,
-            "iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration/iod-value",
-            "PS3.3 A.8.5.4", _breaks_iod_value_6,
-            "PlanarConfiguration must be 0 for RGB in this IOD"
-        )
-    if _breaks_iod_value_7(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod-value",
-            "PS3.3 A.8.5.4", _breaks_iod_value_7,
+            "PS3.3 A.8.5.4", _breaks_iod_value,
             "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
             "JPEG-LS, in this IOD"
         )
-    if _breaks_iod_value_8(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
             "-value.2",
-            "PS3.3 A.8.5.4", _breaks_iod_value_8,
+            "PS3.3 A.8.5.4", _breaks_iod_value_2,
             "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_9(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
             "-value.3",
-            "PS3.3 A.8.5.4", _breaks_iod_value_9,
+            "PS3.3 A.8.5.4", _breaks_iod_value_3,
             "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, in this IOD"
         )
-    if _breaks_iod_value_10(item):
+    if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
             "-value.4",
-            "PS3.3 A.8.5.4", _breaks_iod_value_10,
+            "PS3.3 A.8.5.4", _breaks_iod_value_4,
             "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, in this IOD"
         )
-    if _breaks_iod_value_11(item):
+    if _breaks_iod_value_5(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
             "-value.5",
-            "PS3.3 A.8.5.4", _breaks_iod_value_11,
+            "PS3.3 A.8.5.4", _breaks_iod_value_5,
             "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, in this IOD"
         )
-    if _breaks_iod_value_12(item):
+    if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
             "-value.6",
-            "PS3.3 A.8.5.4", _breaks_iod_value_12,
+            "PS3.3 A.8.5.4", _breaks_iod_value_6,
             "PhotometricInterpretation must be YBR_FULL or RGB with RLE, in this IOD"
         )
-    if _breaks_iod_value_13(item):
+    if _breaks_iod_value_7(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation/iod"
             "-value.7",
-            "PS3.3 A.8.5.4", _breaks_iod_value_13,
+            "PS3.3 A.8.5.4", _breaks_iod_value_7,
             "PhotometricInterpretation must be a true color one in this IOD"
         )
     if _breaks_implied_value(item):
@@ -215,6 +178,43 @@ def check(item: rt.Scope) -> None:
             "lied-value",
             "PS3.3 A.8.5.4", _breaks_implied_value,
             "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, in this IOD"
+        )
+    if _breaks_iod_value_8(item):
+        item.violates(
+            RULES["iod-value"], tag.SamplesPerPixel,
+            "iod/multi_frame_true_color_secondary_capture_image/SamplesPerPixel/iod-value",
+            "PS3.3 A.8.5.4", _breaks_iod_value_8, "SamplesPerPixel must be 3 in this IOD"
+        )
+    if _breaks_iod_value_9(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsAllocated,
+            "iod/multi_frame_true_color_secondary_capture_image/BitsAllocated/iod-value",
+            "PS3.3 A.8.5.4", _breaks_iod_value_9, "BitsAllocated must be 8 in this IOD"
+        )
+    if _breaks_iod_value_10(item):
+        item.violates(
+            RULES["iod-value"], tag.BitsStored,
+            "iod/multi_frame_true_color_secondary_capture_image/BitsStored/iod-value",
+            "PS3.3 A.8.5.4", _breaks_iod_value_10, "BitsStored must be 8 in this IOD"
+        )
+    if _breaks_iod_value_11(item):
+        item.violates(
+            RULES["iod-value"], tag.HighBit,
+            "iod/multi_frame_true_color_secondary_capture_image/HighBit/iod-value", "PS3.3 A.8.5.4",
+            _breaks_iod_value_11, "HighBit must be 7 in this IOD"
+        )
+    if _breaks_iod_value_12(item):
+        item.violates(
+            RULES["iod-value"], tag.PixelRepresentation,
+            "iod/multi_frame_true_color_secondary_capture_image/PixelRepresentation/iod-value",
+            "PS3.3 A.8.5.4", _breaks_iod_value_12, "PixelRepresentation must be 0 in this IOD"
+        )
+    if _breaks_iod_value_13(item):
+        item.violates(
+            RULES["iod-value"], tag.PlanarConfiguration,
+            "iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration/iod-value",
+            "PS3.3 A.8.5.4", _breaks_iod_value_13,
+            "PlanarConfiguration must be 0 in this IOD in this case"
         )
 
 
@@ -296,26 +296,6 @@ def _frame_has_pixel_measures_functional_group_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("SamplesPerPixel is 3, if SamplesPerPixel has a value", tag.SamplesPerPixel)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.SamplesPerPixel) and item.lacks(tag.SamplesPerPixel, 3)
-
-
-@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
-
-
-@rt.demand("BitsAllocated is 8, if BitsAllocated has a value", tag.BitsAllocated)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8)
-
-
-@rt.demand("BitsStored is 8, if BitsStored has a value", tag.BitsStored)
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8)
-
-
 @rt.demand(
     "WindowCenter is absent and WindowWidth at the top level is absent", tag.WindowCenter,
     ("top", tag.WindowWidth)
@@ -342,24 +322,6 @@ def _breaks_attribute_barred_3(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("HighBit is 7, if HighBit has a value", tag.HighBit)
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 7)
-
-
-@rt.demand(
-    "PlanarConfiguration is 0, if PlanarConfiguration has a value and PhotometricInterpretation "
-    "is RGB",
-    tag.PlanarConfiguration, tag.PhotometricInterpretation
-)
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.PlanarConfiguration)
-        and item.equals(tag.PhotometricInterpretation, "RGB")
-        and item.lacks(tag.PlanarConfiguration, 0)
-    )
-
-
 @rt.demand(
     "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and the transfer "
     "syntax is one of 1.2.840.10008.1.2.1, 1.2.840.10008.1.2, 1.2.840.10008.1.2.1.98, "
@@ -367,7 +329,7 @@ def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.80",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax()
@@ -386,7 +348,7 @@ def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax()
@@ -401,7 +363,7 @@ def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
     "transfer syntax is one of 1.2.840.10008.1.2.4.91, 1.2.840.10008.1.2.4.203",
     tag.PhotometricInterpretation, tag.LossyImageCompression
 )
-def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203")
@@ -423,7 +385,7 @@ def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_10(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax()
@@ -444,7 +406,7 @@ def _breaks_iod_value_10(item: rt.Scope) -> bool | None:
     "transfer syntax is one of 1.2.840.10008.1.2.4.50, 1.2.840.10008.1.2.4.51",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_11(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax() in ("1.2.840.10008.1.2.4.50", "1.2.840.10008.1.2.4.51")
@@ -457,7 +419,7 @@ def _breaks_iod_value_11(item: rt.Scope) -> bool | None:
     "and the transfer syntax is 1.2.840.10008.1.2.5",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_12(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.top.transfer_syntax() == "1.2.840.10008.1.2.5"
@@ -470,7 +432,7 @@ def _breaks_iod_value_12(item: rt.Scope) -> bool | None:
     "PhotometricInterpretation has a value",
     tag.PhotometricInterpretation
 )
-def _breaks_iod_value_13(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(
@@ -501,6 +463,44 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("SamplesPerPixel is 3, if SamplesPerPixel has a value", tag.SamplesPerPixel)
+def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.SamplesPerPixel) and item.lacks(tag.SamplesPerPixel, 3)
+
+
+@rt.demand("BitsAllocated is 8, if BitsAllocated has a value", tag.BitsAllocated)
+def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8)
+
+
+@rt.demand("BitsStored is 8, if BitsStored has a value", tag.BitsStored)
+def _breaks_iod_value_10(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8)
+
+
+@rt.demand("HighBit is 7, if HighBit has a value", tag.HighBit)
+def _breaks_iod_value_11(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.HighBit) and item.lacks(tag.HighBit, 7)
+
+
+@rt.demand("PixelRepresentation is 0, if PixelRepresentation has a value", tag.PixelRepresentation)
+def _breaks_iod_value_12(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0)
+
+
+@rt.demand(
+    "PlanarConfiguration is 0, if PlanarConfiguration has a value and PhotometricInterpretation "
+    "is RGB",
+    tag.PlanarConfiguration, tag.PhotometricInterpretation
+)
+def _breaks_iod_value_13(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.PlanarConfiguration)
+        and item.equals(tag.PhotometricInterpretation, "RGB")
+        and item.lacks(tag.PlanarConfiguration, 0)
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/multi_frame_true_color_secondary_capture_image/patient": "required",
@@ -522,19 +522,19 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/multi_frame_true_color_secondary_capture_image/plane_orientation_patient"
     ): "required allowed",
-    "iod/multi_frame_true_color_secondary_capture_image/SamplesPerPixel": "iod-value",
-    "iod/multi_frame_true_color_secondary_capture_image/PixelRepresentation": "iod-value",
-    "iod/multi_frame_true_color_secondary_capture_image/BitsAllocated": "iod-value",
-    "iod/multi_frame_true_color_secondary_capture_image/BitsStored": "iod-value",
     "iod/multi_frame_true_color_secondary_capture_image/WindowCenter": "attribute-barred",
     "iod/multi_frame_true_color_secondary_capture_image/VOILUTSequence": "attribute-barred",
     "iod/multi_frame_true_color_secondary_capture_image/OverlayData": "attribute-barred",
-    "iod/multi_frame_true_color_secondary_capture_image/HighBit": "iod-value",
-    "iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration": "iod-value",
     "iod/multi_frame_true_color_secondary_capture_image/PhotometricInterpretation": (
         "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "
         "implied-value"
     ),
+    "iod/multi_frame_true_color_secondary_capture_image/SamplesPerPixel": "iod-value",
+    "iod/multi_frame_true_color_secondary_capture_image/BitsAllocated": "iod-value",
+    "iod/multi_frame_true_color_secondary_capture_image/BitsStored": "iod-value",
+    "iod/multi_frame_true_color_secondary_capture_image/HighBit": "iod-value",
+    "iod/multi_frame_true_color_secondary_capture_image/PixelRepresentation": "iod-value",
+    "iod/multi_frame_true_color_secondary_capture_image/PlanarConfiguration": "iod-value",
 }
 
 

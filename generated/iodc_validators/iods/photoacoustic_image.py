@@ -141,57 +141,52 @@ def check(item: rt.Scope) -> None:
         )
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
-            "PS3.3 A.89.3.1.1", _breaks_iod_value, "Modality must be PA in this IOD"
+            RULES["iod-value"], tag.PhotometricInterpretation,
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value", "PS3.3 A.89.3.1.2",
+            _breaks_iod_value,
+            "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
+            "JPEG-LS, for TRUE_COLOR"
         )
     if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/photoacoustic_image/PhotometricInterpretation/iod-value", "PS3.3 A.89.3.1.2",
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.2", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_2,
-            "PhotometricInterpretation must be RGB without compression or with lossless JPEG or "
-            "JPEG-LS, for TRUE_COLOR"
+            "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, for TRUE_COLOR"
         )
     if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.2", "PS3.3 A.89.3.1.2",
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.3", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_3,
-            "PhotometricInterpretation must be YBR_RCT with reversible JPEG 2000, for TRUE_COLOR"
+            "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, for TRUE_COLOR"
         )
     if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.3", "PS3.3 A.89.3.1.2",
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.4", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_4,
-            "PhotometricInterpretation must be YBR_ICT or YBR_RCT with JPEG 2000, for TRUE_COLOR"
+            "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, for TRUE_COLOR"
         )
     if _breaks_iod_value_5(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.4", "PS3.3 A.89.3.1.2",
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.5", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_5,
-            "PhotometricInterpretation must be YBR_PARTIAL_420 with MPEG or HEVC, for TRUE_COLOR"
+            "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, for TRUE_COLOR"
         )
     if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.5", "PS3.3 A.89.3.1.2",
+            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.6", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_6,
-            "PhotometricInterpretation must be YBR_FULL_422 with lossy JPEG, for TRUE_COLOR"
+            "PhotometricInterpretation must be YBR_FULL or RGB with RLE, for TRUE_COLOR"
         )
     if _breaks_iod_value_7(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
-            "iod/photoacoustic_image/PhotometricInterpretation/iod-value.6", "PS3.3 A.89.3.1.2",
-            _breaks_iod_value_7,
-            "PhotometricInterpretation must be YBR_FULL or RGB with RLE, for TRUE_COLOR"
-        )
-    if _breaks_iod_value_8(item):
-        item.violates(
-            RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.7", "PS3.3 A.89.3.1.2",
-            _breaks_iod_value_8, "PhotometricInterpretation must be a true color one for TRUE_COLOR"
+            _breaks_iod_value_7, "PhotometricInterpretation must be a true color one for TRUE_COLOR"
         )
     if _breaks_implied_value(item):
         item.violates(
@@ -200,12 +195,17 @@ def check(item: rt.Scope) -> None:
             _breaks_implied_value,
             "PhotometricInterpretation should be YBR_RCT with lossless JPEG 2000, for TRUE_COLOR"
         )
+    if _breaks_iod_value_8(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/photoacoustic_image/Modality/iod-value",
+            "PS3.3 A.89.3.1.1", _breaks_iod_value_8, "Modality must be PA in this IOD"
+        )
     if _breaks_iod_value_9(item):
         item.violates(
             RULES["iod-value"], tag.PhotometricInterpretation,
             "iod/photoacoustic_image/PhotometricInterpretation/iod-value.8", "PS3.3 A.89.3.1.2",
             _breaks_iod_value_9,
-            "PhotometricInterpretation must be MONOCHROME2 unless PixelPresentation is TRUE_COLOR"
+            "PhotometricInterpretation must be MONOCHROME2 in this IOD in this case"
         )
 
 
@@ -289,11 +289,6 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("Modality is PA, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA")
-
-
 @rt.demand(
     "PhotometricInterpretation is RGB, if PhotometricInterpretation has a value and "
     "PixelPresentation is TRUE_COLOR and the transfer syntax is one of 1.2.840.10008.1.2.1, "
@@ -301,7 +296,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.57, 1.2.840.10008.1.2.4.70, 1.2.840.10008.1.2.4.80",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -321,7 +316,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.90, 1.2.840.10008.1.2.4.201, 1.2.840.10008.1.2.4.202",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -338,7 +333,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.203",
     tag.PhotometricInterpretation, tag.LossyImageCompression, tag.PixelPresentation
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -361,7 +356,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.106.1, 1.2.840.10008.1.2.4.107, 1.2.840.10008.1.2.4.108",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -384,7 +379,7 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     "1.2.840.10008.1.2.4.51",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -398,7 +393,7 @@ def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     "and PixelPresentation is TRUE_COLOR and the transfer syntax is 1.2.840.10008.1.2.5",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
-def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -412,7 +407,7 @@ def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
     "PhotometricInterpretation has a value and PixelPresentation is TRUE_COLOR",
     tag.PhotometricInterpretation, tag.PixelPresentation
 )
-def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_7(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
         and item.equals(tag.PixelPresentation, "TRUE_COLOR")
@@ -445,15 +440,20 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is PA, if Modality has a value", tag.Modality)
+def _breaks_iod_value_8(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA")
+
+
 @rt.demand(
     "PhotometricInterpretation is MONOCHROME2, if PhotometricInterpretation has a value and "
-    "PixelPresentation is one of COLOR, MONOCHROME",
-    tag.PhotometricInterpretation, tag.PixelPresentation
+    "PixelPresentation at the top level is one of COLOR, MONOCHROME",
+    tag.PhotometricInterpretation, ("top", tag.PixelPresentation)
 )
 def _breaks_iod_value_9(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.PhotometricInterpretation)
-        and item.equals(tag.PixelPresentation, "COLOR", "MONOCHROME")
+        and item.top.equals(tag.PixelPresentation, "COLOR", "MONOCHROME")
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
     )
 
@@ -496,11 +496,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/photoacoustic_image/photoacoustic_image_data_type": "required side",
     "iod/photoacoustic_image/photoacoustic_reconstruction_algorithm": "side",
     "iod/photoacoustic_image/DerivationImageSequence": "implied-presence",
-    "iod/photoacoustic_image/Modality": "iod-value",
     "iod/photoacoustic_image/PhotometricInterpretation": (
         "iod-value iod-value.2 iod-value.3 iod-value.4 iod-value.5 iod-value.6 iod-value.7 "
         "implied-value iod-value.8"
     ),
+    "iod/photoacoustic_image/Modality": "iod-value",
 }
 
 

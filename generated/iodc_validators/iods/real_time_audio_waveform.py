@@ -51,40 +51,35 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, time_of_frame)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/real_time_audio_waveform/Modality/iod-value",
-            "PS3.3 A.34.11.4.1", _breaks_iod_value, "Modality must be AU in this IOD"
-        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/real_time_audio_waveform/WaveformSequence/value-count", "PS3.3 A.34.11.4.2",
             _breaks_value_count, "WaveformSequence can have only one item in this IOD"
         )
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.WaveformSequence,
             "iod/real_time_audio_waveform/WaveformSequence/iod-value", "PS3.3 A.34.11.4.3",
-            _breaks_iod_value_2, "NumberOfWaveformChannels must be 1 or 2 in this IOD"
+            _breaks_iod_value, "NumberOfWaveformChannels must be 1 or 2 in this IOD"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSequence,
+            "iod/real_time_audio_waveform/WaveformSequence/iod-value.2", "PS3.3 A.34.11.4.4",
+            _breaks_iod_value_2, "SamplingFrequency must be 44100, 48000 or 96000 in this IOD"
         )
     if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.WaveformSequence,
-            "iod/real_time_audio_waveform/WaveformSequence/iod-value.2", "PS3.3 A.34.11.4.4",
-            _breaks_iod_value_3, "SamplingFrequency must be 44100, 48000 or 96000 in this IOD"
+            "iod/real_time_audio_waveform/WaveformSequence/iod-value.3", "PS3.3 A.34.11.4.6",
+            _breaks_iod_value_3, "WaveformSampleInterpretation must be SB or SS in this IOD"
         )
     if _breaks_iod_value_4(item):
         item.violates(
-            RULES["iod-value"], tag.WaveformSequence,
-            "iod/real_time_audio_waveform/WaveformSequence/iod-value.3", "PS3.3 A.34.11.4.6",
-            _breaks_iod_value_4, "WaveformSampleInterpretation must be SB or SS in this IOD"
-        )
-    if _breaks_iod_value_5(item):
-        item.violates(
             RULES["iod-value"], tag.TimeDistributionProtocol,
             "iod/real_time_audio_waveform/TimeDistributionProtocol/iod-value", "PS3.3 A.34.11.4.8",
-            _breaks_iod_value_5, "TimeDistributionProtocol must be PTP in this IOD"
+            _breaks_iod_value_4, "TimeDistributionProtocol must be PTP in this IOD"
         )
     if _breaks_implied_presence(item):
         item.violates(
@@ -93,11 +88,11 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.34.11.4.8", _breaks_implied_presence,
             "TimeDistributionProtocol should be there, and be PTP, in this IOD"
         )
-
-
-@rt.demand("Modality is AU, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "AU")
+    if _breaks_iod_value_5(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/real_time_audio_waveform/Modality/iod-value",
+            "PS3.3 A.34.11.4.1", _breaks_iod_value_5, "Modality must be AU in this IOD"
+        )
 
 
 @rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
@@ -110,7 +105,7 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     "has a value, NumberOfWaveformChannels of x is one of 1, 2",
     ("top", tag.WaveformSequence), ("unshown", tag.NumberOfWaveformChannels)
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return any(
         x.has_value(tag.NumberOfWaveformChannels) and x.lacks(tag.NumberOfWaveformChannels, 1, 2)
         for x in item.top.items(tag.WaveformSequence)
@@ -122,7 +117,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     "value, SamplingFrequency of x is one of 44100, 48000, 96000",
     ("top", tag.WaveformSequence), ("unshown", tag.SamplingFrequency)
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return any(
         x.has_value(tag.SamplingFrequency) and x.lacks(tag.SamplingFrequency, 44100, 48000, 96000)
         for x in item.top.items(tag.WaveformSequence)
@@ -134,7 +129,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     "x has a value, WaveformSampleInterpretation of x is one of SB, SS",
     ("top", tag.WaveformSequence), ("unshown", tag.WaveformSampleInterpretation)
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return any(
         x.has_value(tag.WaveformSampleInterpretation)
         and x.lacks(tag.WaveformSampleInterpretation, "SB", "SS")
@@ -146,7 +141,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     "TimeDistributionProtocol is PTP, if TimeDistributionProtocol has a value",
     tag.TimeDistributionProtocol
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TimeDistributionProtocol)
         and item.lacks(tag.TimeDistributionProtocol, "PTP")
@@ -156,6 +151,11 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
 @rt.demand("TimeDistributionProtocol has a value", tag.TimeDistributionProtocol)
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.TimeDistributionProtocol)
+
+
+@rt.demand("Modality is AU, if Modality has a value", tag.Modality)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "AU")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -172,11 +172,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/real_time_audio_waveform/sop_common": "required",
     "iod/real_time_audio_waveform/current_frame_functional_groups": "required",
     "iod/real_time_audio_waveform/time_of_frame": "required side",
-    "iod/real_time_audio_waveform/Modality": "iod-value",
     (
         "iod/real_time_audio_waveform/WaveformSequence"
     ): "value-count iod-value iod-value.2 iod-value.3",
     "iod/real_time_audio_waveform/TimeDistributionProtocol": "iod-value implied-presence",
+    "iod/real_time_audio_waveform/Modality": "iod-value",
 }
 
 

@@ -75,12 +75,6 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, frame_content)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality,
-            "iod/real_time_video_endoscopic_image/Modality/iod-value", "PS3.3 A.32.9.4.1",
-            _breaks_iod_value, "Modality must be ES in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
@@ -120,11 +114,11 @@ def check(item: rt.Scope) -> None:
             "iod/real_time_video_endoscopic_image/WaveformSequence/attribute-barred",
             "PS3.3 A.32.9.4", _breaks_attribute_barred_6, "this IOD cannot hold audio"
         )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.TimeDistributionProtocol,
             "iod/real_time_video_endoscopic_image/TimeDistributionProtocol/iod-value",
-            "PS3.3 A.32.9.4.5", _breaks_iod_value_3,
+            "PS3.3 A.32.9.4.5", _breaks_iod_value_2,
             "TimeDistributionProtocol must be PTP in this IOD"
         )
     if _breaks_implied_presence(item):
@@ -134,18 +128,24 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.32.9.4.5", _breaks_implied_presence,
             "TimeDistributionProtocol should be there, and be PTP, in this IOD"
         )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality,
+            "iod/real_time_video_endoscopic_image/Modality/iod-value", "PS3.3 A.32.9.4.1",
+            _breaks_iod_value_3, "Modality must be ES in this IOD"
+        )
     for inner in item.within(tag.RealTimeBulkDataFlowSequence, tag.FlowIdentifierSequence):
         _rules_in_flow_identifier_sequence(inner)
 
 
 def _rules_in_flow_identifier_sequence(item: rt.Scope) -> None:
     """Rules for an item of FlowIdentifierSequence."""
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.FlowTransferSyntaxUID,
             "iod/real_time_video_endoscopic_image/RealTimeBulkDataFlowSequence/FlowIdentifier"
             "Sequence/FlowTransferSyntaxUID/iod-value",
-            "PS3.3 A.32.9.4", _breaks_iod_value_2, "a flow of this IOD cannot be audio"
+            "PS3.3 A.32.9.4", _breaks_iod_value, "a flow of this IOD cannot be audio"
         )
 
 
@@ -168,11 +168,6 @@ def _several_instances_share_space_or_for_some_item_x(item: rt.Scope) -> bool | 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
 def _specimen_was_imaged(item: rt.Scope) -> bool | None:
     return item.fact("subject_is_specimen")
-
-
-@rt.demand("Modality is ES, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
 @rt.demand(
@@ -222,7 +217,7 @@ def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
     "FlowTransferSyntaxUID is not 1.2.840.10008.1.2.7.3, if FlowTransferSyntaxUID has a value",
     tag.FlowTransferSyntaxUID
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.FlowTransferSyntaxUID)
         and item.equals(tag.FlowTransferSyntaxUID, "1.2.840.10008.1.2.7.3")
@@ -245,7 +240,7 @@ def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
     "TimeDistributionProtocol is PTP, if TimeDistributionProtocol has a value",
     tag.TimeDistributionProtocol
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.TimeDistributionProtocol)
         and item.lacks(tag.TimeDistributionProtocol, "PTP")
@@ -255,6 +250,11 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
 @rt.demand("TimeDistributionProtocol has a value", tag.TimeDistributionProtocol)
 def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     return not item.has_value(tag.TimeDistributionProtocol)
+
+
+@rt.demand("Modality is ES, if Modality has a value", tag.Modality)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -280,7 +280,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/real_time_video_endoscopic_image/time_of_frame": "required side",
     "iod/real_time_video_endoscopic_image/frame_content": "required side",
     "iod/real_time_video_endoscopic_image/frame_usefulness": "side",
-    "iod/real_time_video_endoscopic_image/Modality": "iod-value",
     "iod/real_time_video_endoscopic_image/RescaleIntercept": "attribute-barred",
     "iod/real_time_video_endoscopic_image/ModalityLUTSequence": "attribute-barred",
     "iod/real_time_video_endoscopic_image/VOILUTSequence": "attribute-barred",
@@ -292,6 +291,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "iod-value",
     "iod/real_time_video_endoscopic_image/WaveformSequence": "attribute-barred",
     "iod/real_time_video_endoscopic_image/TimeDistributionProtocol": "iod-value implied-presence",
+    "iod/real_time_video_endoscopic_image/Modality": "iod-value",
 }
 
 

@@ -45,36 +45,36 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
-    if _breaks_iod_value(item):
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+    if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.Modality, "iod/respiratory_waveform/Modality/iod-value",
-            "PS3.3 A.34.9.4.1", _breaks_iod_value, "Modality must be RESP in this IOD"
+            "PS3.3 A.34.9.4.1", _breaks_iod_value_2, "Modality must be RESP in this IOD"
         )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.WaveformSequence,
             "iod/respiratory_waveform/WaveformSequence/value-count", "PS3.3 A.34.9.4.2",
-            _breaks_value_count, "WaveformSequence can have only one item in this IOD"
+            _breaks_value_count, "the number of items in WaveformSequence must be 1"
         )
-    for inner in item.within(tag.WaveformSequence):
-        _rules_in_waveform_sequence(inner)
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformSequence."""
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.NumberOfWaveformChannels,
-            "iod/respiratory_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
-            "PS3.3 A.34.9.4.3", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be 1 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.SamplingFrequency,
             "iod/respiratory_waveform/WaveformSequence/SamplingFrequency/iod-value",
-            "PS3.3 A.34.9.4.4", _breaks_iod_value_3,
+            "PS3.3 A.34.9.4.4", _breaks_iod_value,
             "SamplingFrequency must be at most 100 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/respiratory_waveform/WaveformSequence/NumberOfWaveformChannels/iod-value",
+            "PS3.3 A.34.9.4.3", _breaks_iod_value_3,
+            "NumberOfWaveformChannels must be 1 in this IOD"
         )
     if _breaks_iod_value_4(item):
         item.violates(
@@ -90,33 +90,35 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
-@rt.demand("Modality is RESP, if Modality has a value", tag.Modality)
+@rt.demand(
+    "SamplingFrequency is at most 100, if SamplingFrequency has a value", tag.SamplingFrequency
+)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.SamplingFrequency)
+        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 100)
+    )
+
+
+@rt.demand("Modality is RESP, if Modality has a value", tag.Modality)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RESP")
 
 
-@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
+@rt.demand(
+    "the count of WaveformSequence is 1, if WaveformSequence has a value", tag.WaveformSequence
+)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 1
+    return item.has_value(tag.WaveformSequence) and rt.differ(item.count(tag.WaveformSequence), 1)
 
 
 @rt.demand(
     "NumberOfWaveformChannels is 1, if NumberOfWaveformChannels has a value",
     tag.NumberOfWaveformChannels
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.NumberOfWaveformChannels) and item.lacks(tag.NumberOfWaveformChannels, 1)
-    )
-
-
-@rt.demand(
-    "SamplingFrequency is at most 100, if SamplingFrequency has a value", tag.SamplingFrequency
-)
 def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.SamplingFrequency)
-        and (item.omits(tag.SamplingFrequency) or item.lowest(tag.SamplingFrequency) > 100)
+        item.has_value(tag.NumberOfWaveformChannels) and item.lacks(tag.NumberOfWaveformChannels, 1)
     )
 
 
@@ -144,10 +146,10 @@ REQUIREMENTS: dict[str, str] = {
     "iod/respiratory_waveform/acquisition_context": "required",
     "iod/respiratory_waveform/waveform_annotation": "required allowed",
     "iod/respiratory_waveform/sop_common": "required",
+    "iod/respiratory_waveform/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/respiratory_waveform/Modality": "iod-value",
     "iod/respiratory_waveform/WaveformSequence": "value-count",
     "iod/respiratory_waveform/WaveformSequence/NumberOfWaveformChannels": "iod-value",
-    "iod/respiratory_waveform/WaveformSequence/SamplingFrequency": "iod-value",
     "iod/respiratory_waveform/WaveformSequence/WaveformSampleInterpretation": "iod-value",
 }
 

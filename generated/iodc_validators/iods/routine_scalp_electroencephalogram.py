@@ -45,6 +45,10 @@ def check(item: rt.Scope) -> None:
     rt.modules.conditional(item, waveform_annotation, _waveform_carries_annotations)
     rt.modules.mandatory(item, sop_common)
     item.run.module = None
+    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
+        _rules_in_channel_definition_sequence(inner)
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
     if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.Modality,
@@ -56,12 +60,36 @@ def check(item: rt.Scope) -> None:
             RULES["value-count"], tag.WaveformSequence,
             "iod/routine_scalp_electroencephalogram/WaveformSequence/value-count",
             "PS3.3 A.34.12.4.2", _breaks_value_count,
-            "WaveformSequence can have only one item in this IOD"
+            "the number of items in WaveformSequence must be 1"
         )
-    for inner in item.within(tag.WaveformSequence):
-        _rules_in_waveform_sequence(inner)
-    for inner in item.within(tag.WaveformSequence, tag.ChannelDefinitionSequence):
-        _rules_in_channel_definition_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if _breaks_implied_presence(item):
+        item.violates(
+            RULES["implied-presence"], tag.ChannelDefinitionSequence,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequenc"
+            "e/implied-presence",
+            "PS3.3 A.34.12.4.5", _breaks_implied_presence,
+            "no channel has modifiers that name its reference lead"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.NumberOfWaveformChannels,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels"
+            "/iod-value",
+            "PS3.3 A.34.12.4.3", _breaks_iod_value_2,
+            "NumberOfWaveformChannels must be at least 1 and at most 64 in this IOD"
+        )
+    if _breaks_iod_value_3(item):
+        item.violates(
+            RULES["iod-value"], tag.WaveformSampleInterpretation,
+            "iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpreta"
+            "tion/iod-value",
+            "PS3.3 A.34.12.4.6", _breaks_iod_value_3,
+            "WaveformSampleInterpretation must be SS or SL in this IOD"
+        )
 
 
 def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
@@ -84,74 +112,9 @@ def _rules_in_channel_definition_sequence(item: rt.Scope) -> None:
         )
 
 
-def _rules_in_waveform_sequence(item: rt.Scope) -> None:
-    """Rules for an item of WaveformSequence."""
-    if _breaks_iod_value_2(item):
-        item.violates(
-            RULES["iod-value"], tag.NumberOfWaveformChannels,
-            "iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels"
-            "/iod-value",
-            "PS3.3 A.34.12.4.3", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be from 1 to 64 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.WaveformSampleInterpretation,
-            "iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpreta"
-            "tion/iod-value",
-            "PS3.3 A.34.12.4.6", _breaks_iod_value_3,
-            "WaveformSampleInterpretation must be SS or SL in this IOD"
-        )
-    if _breaks_implied_presence(item):
-        item.violates(
-            RULES["implied-presence"], tag.ChannelDefinitionSequence,
-            "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequenc"
-            "e/implied-presence",
-            "PS3.3 A.34.12.4.5", _breaks_implied_presence,
-            "no channel has modifiers that name its reference lead"
-        )
-
-
 @rt.condition("the waveform carries annotations", "waveform_annotated")
 def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
-
-
-@rt.demand("Modality is EEG, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EEG")
-
-
-@rt.demand("the count of WaveformSequence is at most 1", tag.WaveformSequence)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 1
-
-
-@rt.demand(
-    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 64, if "
-    "NumberOfWaveformChannels has a value",
-    tag.NumberOfWaveformChannels
-)
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.NumberOfWaveformChannels)
-        and (
-            item.omits(tag.NumberOfWaveformChannels)
-            or item.highest(tag.NumberOfWaveformChannels) < 1
-            or item.lowest(tag.NumberOfWaveformChannels) > 64
-        )
-    )
-
-
-@rt.demand(
-    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
-    tag.WaveformSampleInterpretation
-)
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.WaveformSampleInterpretation)
-        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
-    )
 
 
 @rt.demand(
@@ -256,6 +219,45 @@ def _breaks_implied_presence(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is EEG, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "EEG")
+
+
+@rt.demand(
+    "the count of WaveformSequence is 1, if WaveformSequence has a value", tag.WaveformSequence
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.WaveformSequence) and rt.differ(item.count(tag.WaveformSequence), 1)
+
+
+@rt.demand(
+    "NumberOfWaveformChannels is at least 1 and NumberOfWaveformChannels is at most 64, if "
+    "NumberOfWaveformChannels has a value",
+    tag.NumberOfWaveformChannels
+)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NumberOfWaveformChannels)
+        and (
+            item.omits(tag.NumberOfWaveformChannels)
+            or item.highest(tag.NumberOfWaveformChannels) < 1
+            or item.lowest(tag.NumberOfWaveformChannels) > 64
+        )
+    )
+
+
+@rt.demand(
+    "WaveformSampleInterpretation is one of SS, SL, if WaveformSampleInterpretation has a value",
+    tag.WaveformSampleInterpretation
+)
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "SS", "SL")
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/routine_scalp_electroencephalogram/patient": "required",
@@ -268,12 +270,6 @@ REQUIREMENTS: dict[str, str] = {
     "iod/routine_scalp_electroencephalogram/acquisition_context": "required",
     "iod/routine_scalp_electroencephalogram/waveform_annotation": "required allowed",
     "iod/routine_scalp_electroencephalogram/sop_common": "required",
-    "iod/routine_scalp_electroencephalogram/Modality": "iod-value",
-    "iod/routine_scalp_electroencephalogram/WaveformSequence": "value-count",
-    "iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
-    (
-        "iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpretation"
-    ): "iod-value",
     (
         "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequenc"
         "e/ChannelSourceModifiersSequence"
@@ -281,6 +277,12 @@ REQUIREMENTS: dict[str, str] = {
     (
         "iod/routine_scalp_electroencephalogram/WaveformSequence/ChannelDefinitionSequence"
     ): "implied-presence",
+    "iod/routine_scalp_electroencephalogram/Modality": "iod-value",
+    "iod/routine_scalp_electroencephalogram/WaveformSequence": "value-count",
+    "iod/routine_scalp_electroencephalogram/WaveformSequence/NumberOfWaveformChannels": "iod-value",
+    (
+        "iod/routine_scalp_electroencephalogram/WaveformSequence/WaveformSampleInterpretation"
+    ): "iod-value",
 }
 
 

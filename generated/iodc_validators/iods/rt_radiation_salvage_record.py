@@ -53,56 +53,52 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.Modality, "iod/rt_radiation_salvage_record/Modality/iod-value",
-            "PS3.3 A.86.1.9.4.1", _breaks_iod_value, "Modality must be RTRAD in this IOD"
+            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
+            "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value",
+            "PS3.3 A.86.1.9.4.2", _breaks_iod_value,
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1, as in the referenced "
+            "radiation"
         )
     if _breaks_iod_value_2(item):
         item.violates(
             RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
-            "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value",
+            "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value.2",
             "PS3.3 A.86.1.9.4.2", _breaks_iod_value_2,
-            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1, as in the referenced "
+            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2, as in the referenced "
             "radiation"
         )
     if _breaks_iod_value_3(item):
         item.violates(
-            RULES["iod-value"], tag.EquipmentFrameOfReferenceUID,
-            "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID/iod-value.2",
+            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
+            "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value",
             "PS3.3 A.86.1.9.4.2", _breaks_iod_value_3,
-            "EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2, as in the referenced "
-            "radiation"
+            "the dosimeter unit must be monitor units for the referenced radiation"
         )
     if _breaks_iod_value_4(item):
         item.violates(
             RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
-            "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value",
+            "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value.2",
             "PS3.3 A.86.1.9.4.2", _breaks_iod_value_4,
-            "the dosimeter unit must be monitor units for the referenced radiation"
+            "the dosimeter unit must be monitor units or seconds for the referenced radiation"
         )
     if _breaks_iod_value_5(item):
         item.violates(
-            RULES["iod-value"], tag.RadiationDosimeterUnitSequence,
-            "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence/iod-value.2",
-            "PS3.3 A.86.1.9.4.2", _breaks_iod_value_5,
-            "the dosimeter unit must be monitor units or seconds for the referenced radiation"
+            RULES["iod-value"], tag.Modality, "iod/rt_radiation_salvage_record/Modality/iod-value",
+            "PS3.3 A.86.1.9.4.1", _breaks_iod_value_5, "Modality must be RTRAD in this IOD"
         )
     if _breaks_iod_value_6(item):
         item.violates(
             RULES["iod-value"], tag.RTRecordFlag,
             "iod/rt_radiation_salvage_record/RTRecordFlag/iod-value", "PS3.3 A.86.1.9.4.3",
-            _breaks_iod_value_6, "RTRecordFlag must be YES"
+            _breaks_iod_value_6, "RTRecordFlag must be YES in this IOD"
         )
     if _breaks_iod_value_7(item):
         item.violates(
             RULES["iod-value"], tag.TreatmentRecordContentOrigin,
             "iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin/iod-value",
-            "PS3.3 A.86.1.9.4.3", _breaks_iod_value_7, "TreatmentRecordContentOrigin must be USER"
+            "PS3.3 A.86.1.9.4.3", _breaks_iod_value_7,
+            "TreatmentRecordContentOrigin must be USER in this IOD"
         )
-
-
-@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
 @rt.demand(
@@ -112,7 +108,7 @@ def _breaks_iod_value(item: rt.Scope) -> bool | None:
     tag.EquipmentFrameOfReferenceUID, tag.ReferencedRTInstanceSequence,
     ("unshown", tag.ReferencedSOPClassUID)
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EquipmentFrameOfReferenceUID)
         and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
@@ -130,7 +126,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     tag.EquipmentFrameOfReferenceUID, tag.ReferencedRTInstanceSequence,
     ("unshown", tag.ReferencedSOPClassUID)
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EquipmentFrameOfReferenceUID)
         and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
@@ -148,7 +144,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     tag.RadiationDosimeterUnitSequence, tag.ReferencedRTInstanceSequence,
     ("unshown", tag.ReferencedSOPClassUID)
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RadiationDosimeterUnitSequence)
         and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
@@ -167,7 +163,7 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     tag.RadiationDosimeterUnitSequence, tag.ReferencedRTInstanceSequence,
     ("unshown", tag.ReferencedSOPClassUID)
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.RadiationDosimeterUnitSequence)
         and item.item(tag.ReferencedRTInstanceSequence, 1).equals(
@@ -176,6 +172,11 @@ def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
         and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "{MU}", "UCUM") is False
         and rt.has_code(item.items(tag.RadiationDosimeterUnitSequence), "s", "UCUM") is False
     )
+
+
+@rt.demand("Modality is RTRAD, if Modality has a value", tag.Modality)
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "RTRAD")
 
 
 @rt.demand("RTRecordFlag is YES, if RTRecordFlag has a value", tag.RTRecordFlag)
@@ -209,9 +210,9 @@ REQUIREMENTS: dict[str, str] = {
     "iod/rt_radiation_salvage_record/sop_common": "required",
     "iod/rt_radiation_salvage_record/common_instance_reference": "required",
     "iod/rt_radiation_salvage_record/radiotherapy_common_instance": "required",
-    "iod/rt_radiation_salvage_record/Modality": "iod-value",
     "iod/rt_radiation_salvage_record/EquipmentFrameOfReferenceUID": "iod-value iod-value.2",
     "iod/rt_radiation_salvage_record/RadiationDosimeterUnitSequence": "iod-value iod-value.2",
+    "iod/rt_radiation_salvage_record/Modality": "iod-value",
     "iod/rt_radiation_salvage_record/RTRecordFlag": "iod-value",
     "iod/rt_radiation_salvage_record/TreatmentRecordContentOrigin": "iod-value",
 }

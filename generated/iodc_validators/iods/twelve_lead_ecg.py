@@ -45,20 +45,8 @@ def check(item: rt.Scope) -> None:
     item.run.module = None
     if _breaks_iod_value(item):
         item.violates(
-            RULES["iod-value"], tag.Modality, "iod/twelve_lead_ecg/Modality/iod-value",
-            "PS3.3 A.34.3.4.1", _breaks_iod_value, "Modality must be ECG in this IOD"
-        )
-    if _breaks_value_count(item):
-        item.violates(
-            RULES["value-count"], tag.WaveformSequence,
-            "iod/twelve_lead_ecg/WaveformSequence/value-count", "PS3.3 A.34.3.4.3",
-            _breaks_value_count, "WaveformSequence can have at most 5 items in this IOD"
-        )
-    if _breaks_iod_value_6(item):
-        item.violates(
             RULES["iod-value"], tag.WaveformSequence,
-            "iod/twelve_lead_ecg/WaveformSequence/iod-value", "PS3.3 A.34.3.4.4",
-            _breaks_iod_value_6,
+            "iod/twelve_lead_ecg/WaveformSequence/iod-value", "PS3.3 A.34.3.4.4", _breaks_iod_value,
             "the multiplex groups have "
             + item.show_number(
                 sum(
@@ -67,37 +55,50 @@ def check(item: rt.Scope) -> None:
             )
             + " channels in all, but this IOD allows 13"
         )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/twelve_lead_ecg/Modality/iod-value",
+            "PS3.3 A.34.3.4.1", _breaks_iod_value_2, "Modality must be ECG in this IOD"
+        )
+    if _breaks_value_count(item):
+        item.violates(
+            RULES["value-count"], tag.WaveformSequence,
+            "iod/twelve_lead_ecg/WaveformSequence/value-count", "PS3.3 A.34.3.4.3",
+            _breaks_value_count,
+            "the number of items in WaveformSequence must be at least 1 and at most 5"
+        )
     for inner in item.within(tag.WaveformSequence):
         _rules_in_waveform_sequence(inner)
 
 
 def _rules_in_waveform_sequence(item: rt.Scope) -> None:
     """Rules for an item of WaveformSequence."""
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value_3(item):
         item.violates(
             RULES["iod-value"], tag.NumberOfWaveformChannels,
             "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformChannels/iod-value",
-            "PS3.3 A.34.3.4.4", _breaks_iod_value_2,
-            "NumberOfWaveformChannels must be from 1 to 13 in this IOD"
-        )
-    if _breaks_iod_value_3(item):
-        item.violates(
-            RULES["iod-value"], tag.NumberOfWaveformSamples,
-            "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples/iod-value",
-            "PS3.3 A.34.3.4.5", _breaks_iod_value_3,
-            "NumberOfWaveformSamples must be at most 16384 in this IOD"
+            "PS3.3 A.34.3.4.4", _breaks_iod_value_3,
+            "NumberOfWaveformChannels must be at least 1 and at most 13 in this IOD"
         )
     if _breaks_iod_value_4(item):
         item.violates(
-            RULES["iod-value"], tag.SamplingFrequency,
-            "iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency/iod-value", "PS3.3 A.34.3.4.6",
-            _breaks_iod_value_4, "SamplingFrequency must be from 200 to 1000 in this IOD"
+            RULES["iod-value"], tag.NumberOfWaveformSamples,
+            "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples/iod-value",
+            "PS3.3 A.34.3.4.5", _breaks_iod_value_4,
+            "NumberOfWaveformSamples must be at most 16384 in this IOD"
         )
     if _breaks_iod_value_5(item):
         item.violates(
+            RULES["iod-value"], tag.SamplingFrequency,
+            "iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency/iod-value", "PS3.3 A.34.3.4.6",
+            _breaks_iod_value_5,
+            "SamplingFrequency must be at least 200 and at most 1000 in this IOD"
+        )
+    if _breaks_iod_value_6(item):
+        item.violates(
             RULES["iod-value"], tag.WaveformSampleInterpretation,
             "iod/twelve_lead_ecg/WaveformSequence/WaveformSampleInterpretation/iod-value",
-            "PS3.3 A.34.3.4.8", _breaks_iod_value_5,
+            "PS3.3 A.34.3.4.8", _breaks_iod_value_6,
             "WaveformSampleInterpretation must be SS in this IOD"
         )
 
@@ -107,14 +108,34 @@ def _waveform_carries_annotations(item: rt.Scope) -> bool | None:
     return item.fact("waveform_annotated")
 
 
-@rt.demand("Modality is ECG, if Modality has a value", tag.Modality)
+@rt.demand(
+    "the sum of NumberOfWaveformChannels of x over each item x of WaveformSequence is at most 13, "
+    "if the count of WaveformSequence is greater than 1",
+    ("unshown", tag.NumberOfWaveformChannels), ("unshown", tag.WaveformSequence)
+)
 def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return (
+        item.count(tag.WaveformSequence) > 1
+        and sum(x.number(tag.NumberOfWaveformChannels) for x in item.items(tag.WaveformSequence))
+        > 13
+    )
+
+
+@rt.demand("Modality is ECG, if Modality has a value", tag.Modality)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG")
 
 
-@rt.demand("the count of WaveformSequence is at most 5", tag.WaveformSequence)
+@rt.demand(
+    "the count of WaveformSequence is at least 1 and the count of WaveformSequence is at most 5, "
+    "if WaveformSequence has a value",
+    tag.WaveformSequence
+)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.WaveformSequence) > 5
+    return (
+        item.has_value(tag.WaveformSequence)
+        and (item.count(tag.WaveformSequence) < 1 or item.count(tag.WaveformSequence) > 5)
+    )
 
 
 @rt.demand(
@@ -122,7 +143,7 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     "NumberOfWaveformChannels has a value",
     tag.NumberOfWaveformChannels
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfWaveformChannels)
         and (
@@ -137,7 +158,7 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
     "NumberOfWaveformSamples is at most 16384, if NumberOfWaveformSamples has a value",
     tag.NumberOfWaveformSamples
 )
-def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NumberOfWaveformSamples)
         and (
@@ -152,7 +173,7 @@ def _breaks_iod_value_3(item: rt.Scope) -> bool | None:
     "SamplingFrequency has a value",
     tag.SamplingFrequency
 )
-def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.SamplingFrequency)
         and (
@@ -167,23 +188,10 @@ def _breaks_iod_value_4(item: rt.Scope) -> bool | None:
     "WaveformSampleInterpretation is SS, if WaveformSampleInterpretation has a value",
     tag.WaveformSampleInterpretation
 )
-def _breaks_iod_value_5(item: rt.Scope) -> bool | None:
+def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.WaveformSampleInterpretation)
         and item.lacks(tag.WaveformSampleInterpretation, "SS")
-    )
-
-
-@rt.demand(
-    "the sum of NumberOfWaveformChannels of x over each item x of WaveformSequence is at most 13, "
-    "if the count of WaveformSequence is greater than 1",
-    ("unshown", tag.NumberOfWaveformChannels), ("unshown", tag.WaveformSequence)
-)
-def _breaks_iod_value_6(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.WaveformSequence) > 1
-        and sum(x.number(tag.NumberOfWaveformChannels) for x in item.items(tag.WaveformSequence))
-        > 13
     )
 
 
@@ -198,8 +206,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/twelve_lead_ecg/acquisition_context": "required",
     "iod/twelve_lead_ecg/waveform_annotation": "required allowed",
     "iod/twelve_lead_ecg/sop_common": "required",
+    "iod/twelve_lead_ecg/WaveformSequence": "iod-value value-count",
     "iod/twelve_lead_ecg/Modality": "iod-value",
-    "iod/twelve_lead_ecg/WaveformSequence": "value-count iod-value",
     "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformChannels": "iod-value",
     "iod/twelve_lead_ecg/WaveformSequence/NumberOfWaveformSamples": "iod-value",
     "iod/twelve_lead_ecg/WaveformSequence/SamplingFrequency": "iod-value",

@@ -61,11 +61,6 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/video_endoscopic_image/Modality/iod-value",
-            "PS3.3 A.32.5.4.1", _breaks_iod_value, "Modality must be ES in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
@@ -98,6 +93,11 @@ def check(item: rt.Scope) -> None:
                 "iod/video_endoscopic_image/OverlayData/attribute-barred", "PS3.3 A.32.5.4.2",
                 _breaks_attribute_barred_5, "this IOD bars the Overlay Plane Module"
             )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/video_endoscopic_image/Modality/iod-value",
+            "PS3.3 A.32.5.4.1", _breaks_iod_value, "Modality must be ES in this IOD"
+        )
 
 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
@@ -108,11 +108,6 @@ def _specimen_was_imaged(item: rt.Scope) -> bool | None:
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
 def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
     return item.fact("frames_extracted")
-
-
-@rt.demand("Modality is ES, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
 
 
 @rt.demand(
@@ -151,6 +146,11 @@ def _breaks_attribute_barred_5(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand("Modality is ES, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/video_endoscopic_image/patient": "required",
@@ -167,12 +167,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/video_endoscopic_image/vl_image": "required",
     "iod/video_endoscopic_image/sop_common": "required",
     "iod/video_endoscopic_image/frame_extraction": "required allowed",
-    "iod/video_endoscopic_image/Modality": "iod-value",
     "iod/video_endoscopic_image/RescaleIntercept": "attribute-barred",
     "iod/video_endoscopic_image/ModalityLUTSequence": "attribute-barred",
     "iod/video_endoscopic_image/VOILUTSequence": "attribute-barred",
     "iod/video_endoscopic_image/GraphicAnnotationSequence": "attribute-barred",
     "iod/video_endoscopic_image/OverlayData": "attribute-barred",
+    "iod/video_endoscopic_image/Modality": "iod-value",
 }
 
 

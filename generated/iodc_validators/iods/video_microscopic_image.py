@@ -61,11 +61,6 @@ def check(item: rt.Scope) -> None:
         item, frame_extraction, _instance_answers_request_for_some_frames_another
     )
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/video_microscopic_image/Modality/iod-value",
-            "PS3.3 A.32.6.4.1", _breaks_iod_value, "Modality must be GM in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.RescaleIntercept,
@@ -105,6 +100,11 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.32.6.1", _breaks_attribute_barred_6,
             "this IOD is not for images with slide coordinates"
         )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/video_microscopic_image/Modality/iod-value",
+            "PS3.3 A.32.6.4.1", _breaks_iod_value, "Modality must be GM in this IOD"
+        )
 
 
 @rt.condition("a specimen was imaged", "subject_is_specimen")
@@ -115,11 +115,6 @@ def _specimen_was_imaged(item: rt.Scope) -> bool | None:
 @rt.condition("the instance answers a request for some frames of another", "frames_extracted")
 def _instance_answers_request_for_some_frames_another(item: rt.Scope) -> bool | None:
     return item.fact("frames_extracted")
-
-
-@rt.demand("Modality is GM, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
 
 
 @rt.demand(
@@ -165,6 +160,11 @@ def _breaks_attribute_barred_6(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ImageCenterPointCoordinatesSequence)
 
 
+@rt.demand("Modality is GM, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/video_microscopic_image/patient": "required",
@@ -181,13 +181,13 @@ REQUIREMENTS: dict[str, str] = {
     "iod/video_microscopic_image/vl_image": "required",
     "iod/video_microscopic_image/sop_common": "required",
     "iod/video_microscopic_image/frame_extraction": "required allowed",
-    "iod/video_microscopic_image/Modality": "iod-value",
     "iod/video_microscopic_image/RescaleIntercept": "attribute-barred",
     "iod/video_microscopic_image/ModalityLUTSequence": "attribute-barred",
     "iod/video_microscopic_image/VOILUTSequence": "attribute-barred",
     "iod/video_microscopic_image/GraphicAnnotationSequence": "attribute-barred",
     "iod/video_microscopic_image/OverlayData": "attribute-barred",
     "iod/video_microscopic_image/ImageCenterPointCoordinatesSequence": "attribute-barred",
+    "iod/video_microscopic_image/Modality": "iod-value",
 }
 
 

@@ -57,17 +57,17 @@ def check(item: rt.Scope) -> None:
     rt.modules.mandatory(item, sop_common)
     rt.modules.optional(item, common_instance_reference)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/vl_microscopic_image/Modality/iod-value",
-            "PS3.3 A.32.2.4.1", _breaks_iod_value, "Modality must be GM in this IOD"
-        )
     if _breaks_attribute_barred(item):
         item.violates(
             RULES["attribute-barred"], tag.ImageCenterPointCoordinatesSequence,
             "iod/vl_microscopic_image/ImageCenterPointCoordinatesSequence/attribute-barred",
             "PS3.3 A.32.2.1", _breaks_attribute_barred,
             "this IOD is not for images with slide coordinates"
+        )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/vl_microscopic_image/Modality/iod-value",
+            "PS3.3 A.32.2.4.1", _breaks_iod_value, "Modality must be GM in this IOD"
         )
 
 
@@ -86,16 +86,16 @@ def _optical_path_module_present(item: rt.Scope) -> bool | None:
     return item.module("optical_path")
 
 
-@rt.demand("Modality is GM, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
-
-
 @rt.demand(
     "ImageCenterPointCoordinatesSequence has no value", tag.ImageCenterPointCoordinatesSequence
 )
 def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
     return item.has_value(tag.ImageCenterPointCoordinatesSequence)
+
+
+@rt.demand("Modality is GM, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "GM")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -113,8 +113,8 @@ REQUIREMENTS: dict[str, str] = {
     "iod/vl_microscopic_image/optical_path": "forbidden",
     "iod/vl_microscopic_image/icc_profile": "forbidden",
     "iod/vl_microscopic_image/sop_common": "required",
-    "iod/vl_microscopic_image/Modality": "iod-value",
     "iod/vl_microscopic_image/ImageCenterPointCoordinatesSequence": "attribute-barred",
+    "iod/vl_microscopic_image/Modality": "iod-value",
 }
 
 

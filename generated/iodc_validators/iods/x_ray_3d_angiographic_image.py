@@ -110,11 +110,6 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, x_ray_3d_frame_type)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/x_ray_3d_angiographic_image/Modality/iod-value",
-            "PS3.3 A.53.3.1.1", _breaks_iod_value, "Modality must be XA in this IOD"
-        )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
             item.violates(
@@ -141,13 +136,18 @@ def check(item: rt.Scope) -> None:
             "PS3.3 A.53.3.1.2", _breaks_attribute_barred_4,
             "this IOD bars the Softcopy Presentation LUT Module"
         )
-    if _breaks_iod_value_2(item):
+    if _breaks_iod_value(item):
         item.violates(
             RULES["iod-value"], tag.EquipmentCoordinateSystemIdentification,
             "iod/x_ray_3d_angiographic_image/EquipmentCoordinateSystemIdentification/iod-value",
-            "PS3.3 A.53.3.1.3", _breaks_iod_value_2,
+            "PS3.3 A.53.3.1.3", _breaks_iod_value,
             "EquipmentCoordinateSystemIdentification must be ISOCENTER for an image made from "
             "Enhanced XA images"
+        )
+    if _breaks_iod_value_2(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/x_ray_3d_angiographic_image/Modality/iod-value",
+            "PS3.3 A.53.3.1.1", _breaks_iod_value_2, "Modality must be XA in this IOD"
         )
 
 
@@ -215,11 +215,6 @@ def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
 
 
-@rt.demand("Modality is XA, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
-
-
 @rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
     "top level is absent",
@@ -265,7 +260,7 @@ def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
     ("unshown", tag.ReferencedSOPClassUID), ("unshown", tag.ReferencedSeriesSequence),
     ("unshown", tag.SourceImageSequence)
 )
-def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.EquipmentCoordinateSystemIdentification)
         and (
@@ -285,6 +280,11 @@ def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
         )
         and item.lacks(tag.EquipmentCoordinateSystemIdentification, "ISOCENTER")
     )
+
+
+@rt.demand("Modality is XA, if Modality has a value", tag.Modality)
+def _breaks_iod_value_2(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "XA")
 
 
 # The id of a requirement is a row, a slash and one of its names.
@@ -314,12 +314,12 @@ REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_angiographic_image/frame_voi_lut": "required",
     "iod/x_ray_3d_angiographic_image/contrast_bolus_usage": "required allowed",
     "iod/x_ray_3d_angiographic_image/x_ray_3d_frame_type": "required",
-    "iod/x_ray_3d_angiographic_image/Modality": "iod-value",
     "iod/x_ray_3d_angiographic_image/OverlayData": "attribute-barred",
     "iod/x_ray_3d_angiographic_image/WindowCenter": "attribute-barred",
     "iod/x_ray_3d_angiographic_image/VOILUTSequence": "attribute-barred",
     "iod/x_ray_3d_angiographic_image/PresentationLUTSequence": "attribute-barred",
     "iod/x_ray_3d_angiographic_image/EquipmentCoordinateSystemIdentification": "iod-value",
+    "iod/x_ray_3d_angiographic_image/Modality": "iod-value",
 }
 
 

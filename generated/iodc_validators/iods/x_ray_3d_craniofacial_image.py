@@ -102,11 +102,6 @@ def check(item: rt.Scope) -> None:
         rt.groups.mandatory(item, x_ray_3d_frame_type)
         rt.groups.check_sides(item)
     item.run.module = None
-    if _breaks_iod_value(item):
-        item.violates(
-            RULES["iod-value"], tag.Modality, "iod/x_ray_3d_craniofacial_image/Modality/iod-value",
-            "PS3.3 A.54.3.1.1", _breaks_iod_value, "Modality must be DX in this IOD"
-        )
     for _ in item.each_repeat(tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
         if _breaks_attribute_barred(item):
             item.violates(
@@ -132,6 +127,11 @@ def check(item: rt.Scope) -> None:
             "iod/x_ray_3d_craniofacial_image/PresentationLUTSequence/attribute-barred",
             "PS3.3 A.54.3.1.2", _breaks_attribute_barred_4,
             "this IOD bars the Softcopy Presentation LUT Module"
+        )
+    if _breaks_iod_value(item):
+        item.violates(
+            RULES["iod-value"], tag.Modality, "iod/x_ray_3d_craniofacial_image/Modality/iod-value",
+            "PS3.3 A.54.3.1.1", _breaks_iod_value, "Modality must be DX in this IOD"
         )
 
 
@@ -165,11 +165,6 @@ def _enhanced_contrast_bolus_module_present(item: rt.Scope) -> bool | None:
     return item.module("enhanced_contrast_bolus")
 
 
-@rt.demand("Modality is DX, if Modality has a value", tag.Modality)
-def _breaks_iod_value(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "DX")
-
-
 @rt.demand(
     "OverlayData is absent and OverlayRows at the top level is absent and OverlayColumns at the "
     "top level is absent",
@@ -201,6 +196,11 @@ def _breaks_attribute_barred_4(item: rt.Scope) -> bool | None:
     return tag.PresentationLUTSequence in item.elements
 
 
+@rt.demand("Modality is DX, if Modality has a value", tag.Modality)
+def _breaks_iod_value(item: rt.Scope) -> bool | None:
+    return item.has_value(tag.Modality) and item.lacks(tag.Modality, "DX")
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_craniofacial_image/patient": "required",
@@ -226,11 +226,11 @@ REQUIREMENTS: dict[str, str] = {
     "iod/x_ray_3d_craniofacial_image/frame_voi_lut": "required",
     "iod/x_ray_3d_craniofacial_image/contrast_bolus_usage": "required allowed",
     "iod/x_ray_3d_craniofacial_image/x_ray_3d_frame_type": "required",
-    "iod/x_ray_3d_craniofacial_image/Modality": "iod-value",
     "iod/x_ray_3d_craniofacial_image/OverlayData": "attribute-barred",
     "iod/x_ray_3d_craniofacial_image/WindowCenter": "attribute-barred",
     "iod/x_ray_3d_craniofacial_image/VOILUTSequence": "attribute-barred",
     "iod/x_ray_3d_craniofacial_image/PresentationLUTSequence": "attribute-barred",
+    "iod/x_ray_3d_craniofacial_image/Modality": "iod-value",
 }
 
 

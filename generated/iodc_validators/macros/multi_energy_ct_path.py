@@ -36,13 +36,6 @@ def _multienergy_ct_path_sequence(item: rt.Scope) -> None:
     item.type1(tag.MultienergyCTPathIndex, rows)
     item.type1(tag.ReferencedXRaySourceIndex, rows)
     item.type1(tag.ReferencedXRayDetectorIndex, rows)
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.MultienergyCTPathIndex,
-            "multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex/item-number",
-            "PS3.3 Table C.8.2.2-4", _breaks_item_number,
-            "MultienergyCTPathIndex must count up from 1"
-        )
     if _breaks_item_reference(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedXRaySourceIndex,
@@ -59,11 +52,13 @@ def _multienergy_ct_path_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.2.2-4", _breaks_item_reference_2,
             "no item of MultienergyCTXRayDetectorSequence has this XRayDetectorIndex"
         )
-
-
-@rt.demand("MultienergyCTPathIndex is the item's number", tag.MultienergyCTPathIndex)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.MultienergyCTPathIndex), item.item_number())
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.MultienergyCTPathIndex,
+            "multi_energy_ct_path/MultienergyCTPathSequence/MultienergyCTPathIndex/item-number",
+            "PS3.3 Table C.8.2.2-4", _breaks_item_number,
+            "MultienergyCTPathIndex must count up from 1"
+        )
 
 
 @rt.demand(
@@ -97,6 +92,17 @@ def _breaks_item_reference_2(item: rt.Scope) -> bool | None:
             _no_x_ray_detector_index_in_multienergy_ctx_ray_detector(item.parent, v)
             for v in item.numbers(tag.ReferencedXRayDetectorIndex)
         )
+    )
+
+
+@rt.demand(
+    "MultienergyCTPathIndex is the item's number, if MultienergyCTPathIndex has a value",
+    tag.MultienergyCTPathIndex
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.MultienergyCTPathIndex)
+        and rt.differ(item.number(tag.MultienergyCTPathIndex), item.item_number())
     )
 
 

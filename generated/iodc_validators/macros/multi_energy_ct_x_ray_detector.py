@@ -46,13 +46,6 @@ def _multienergy_ctx_ray_detector_sequence(item: rt.Scope) -> None:
     item.type1c(
         tag.NominalMinEnergy, rows, _multienergy_detector_type_photon_counting, otherwise=rt.ALWAYS
     )
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.XRayDetectorIndex,
-            "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorInd"
-            "ex/item-number",
-            "PS3.3 Table C.8.2.2-3", _breaks_item_number, "XRayDetectorIndex must count up from 1"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.NominalMinEnergy,
@@ -61,6 +54,13 @@ def _multienergy_ctx_ray_detector_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.2.2-3", _breaks_implied_value,
             "NominalMinEnergy is greater than NominalMaxEnergy"
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.XRayDetectorIndex,
+            "multi_energy_ct_x_ray_detector/MultienergyCTXRayDetectorSequence/XRayDetectorInd"
+            "ex/item-number",
+            "PS3.3 Table C.8.2.2-3", _breaks_item_number, "XRayDetectorIndex must count up from 1"
+        )
 
 
 @rt.condition("MultienergyDetectorType is PHOTON_COUNTING", tag.MultienergyDetectorType)
@@ -68,16 +68,22 @@ def _multienergy_detector_type_photon_counting(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergyDetectorType, "PHOTON_COUNTING")
 
 
-@rt.demand("XRayDetectorIndex is the item's number", tag.XRayDetectorIndex)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.XRayDetectorIndex), item.item_number())
-
-
 @rt.demand(
     "NominalMinEnergy is at most NominalMaxEnergy", tag.NominalMinEnergy, tag.NominalMaxEnergy
 )
 def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return item.number(tag.NominalMinEnergy) > item.number(tag.NominalMaxEnergy)
+
+
+@rt.demand(
+    "XRayDetectorIndex is the item's number, if XRayDetectorIndex has a value",
+    tag.XRayDetectorIndex
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.XRayDetectorIndex)
+        and rt.differ(item.number(tag.XRayDetectorIndex), item.item_number())
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

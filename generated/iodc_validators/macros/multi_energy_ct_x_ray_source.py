@@ -49,13 +49,6 @@ def _multienergy_ctx_ray_source_sequence(item: rt.Scope) -> None:
     item.type1(tag.SourceStartDateTime, rows)
     item.type1(tag.SourceEndDateTime, rows)
     item.type1c(tag.SwitchingPhaseNumber, rows, _multienergy_source_technique_switching_source)
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.XRaySourceIndex,
-            "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex/ite"
-            "m-number",
-            "PS3.3 Table C.8.2.2-2", _breaks_item_number, "XRaySourceIndex must count up from 1"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.SourceEndDateTime,
@@ -64,16 +57,18 @@ def _multienergy_ctx_ray_source_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.2.2-2", _breaks_implied_value,
             "SourceEndDateTime is before SourceStartDateTime"
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.XRaySourceIndex,
+            "multi_energy_ct_x_ray_source/MultienergyCTXRaySourceSequence/XRaySourceIndex/ite"
+            "m-number",
+            "PS3.3 Table C.8.2.2-2", _breaks_item_number, "XRaySourceIndex must count up from 1"
+        )
 
 
 @rt.condition("MultienergySourceTechnique is SWITCHING_SOURCE", tag.MultienergySourceTechnique)
 def _multienergy_source_technique_switching_source(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.MultienergySourceTechnique, "SWITCHING_SOURCE")
-
-
-@rt.demand("XRaySourceIndex is the item's number", tag.XRaySourceIndex)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.XRaySourceIndex), item.item_number())
 
 
 @rt.demand(
@@ -84,6 +79,16 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
     return (
         rt.texts.latest(item, tag.SourceEndDateTime)
         < rt.texts.earliest(item, tag.SourceStartDateTime)
+    )
+
+
+@rt.demand(
+    "XRaySourceIndex is the item's number, if XRaySourceIndex has a value", tag.XRaySourceIndex
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.XRaySourceIndex)
+        and rt.differ(item.number(tag.XRaySourceIndex), item.item_number())
     )
 
 

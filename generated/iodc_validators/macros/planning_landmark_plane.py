@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
             RULES["item-key-repeated"], tag.TwoDPlaneCoordinatesSequence,
             "planning_landmark_plane/TwoDPlaneCoordinatesSequence/item-key-repeated",
             "PS3.3 Table C.29.1.5-4", _breaks_item_key_repeated,
-            "two items have one ReferencedHPGLDocumentID"
+            "two items have the same ReferencedHPGLDocumentID"
         )
 
 

@@ -33,7 +33,7 @@ def check(item: rt.Scope) -> None:
             RULES["item-key-repeated"], tag.TwoDPointCoordinatesSequence,
             "planning_landmark_point/TwoDPointCoordinatesSequence/item-key-repeated",
             "PS3.3 Table C.29.1.5-2", _breaks_item_key_repeated,
-            "two items have one ReferencedHPGLDocumentID"
+            "two items have the same ReferencedHPGLDocumentID"
         )
 
 

@@ -110,26 +110,18 @@ def _parallel_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
         )
     if _breaks_value_count(item):
         item.violates(
-            RULES["value-count"], tag.ParallelRTBeamDelimiterBoundaries,
-            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
-            "lRTBeamDelimiterBoundaries/value-count",
-            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count,
-            "ParallelRTBeamDelimiterBoundaries must have one Value more than there are delimiters"
-        )
-    if _breaks_value_count_2(item):
-        item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterLeafMountingSide,
             "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
             "lRTBeamDelimiterLeafMountingSide/value-count",
-            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count_2,
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count,
             "ParallelRTBeamDelimiterLeafMountingSide must have one Value for each delimiter"
         )
-    if _breaks_value_count_3(item):
+    if _breaks_value_count_2(item):
         item.violates(
             RULES["value-count"], tag.ParallelRTBeamDelimiterOpeningExtents,
             "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
             "lRTBeamDelimiterOpeningExtents/value-count",
-            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count_3,
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count_2,
             "ParallelRTBeamDelimiterOpeningExtents must have two Values for each delimiter"
         )
     if _breaks_value_order_2(item):
@@ -163,6 +155,15 @@ def _parallel_rt_beam_delimiter_device_sequence(item: rt.Scope) -> None:
             "lRTBeamDelimiterDeviceOrientationLabelCodeSequence/code-fixed.2",
             "PS3.3 C.36.2.2.19.1.1", _breaks_code_fixed_2,
             "the label must be (130335, DCM) when BeamModifierOrientationAngle is 90"
+        )
+    if _breaks_value_count_3(item):
+        item.violates(
+            RULES["value-count"], tag.ParallelRTBeamDelimiterBoundaries,
+            "rt_beam_limiting_device_definition/ParallelRTBeamDelimiterDeviceSequence/Paralle"
+            "lRTBeamDelimiterBoundaries/value-count",
+            "PS3.3 Table C.36.2.2.19-1", _breaks_value_count_3,
+            "ParallelRTBeamDelimiterBoundaries must have NumberOfParallelRTBeamDelimiters + 1 "
+            "Values"
         )
 
 
@@ -234,26 +235,11 @@ def _breaks_value_order(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of ParallelRTBeamDelimiterBoundaries is NumberOfParallelRTBeamDelimiters + 1, if "
-    "ParallelRTBeamDelimiterBoundaries has a value",
-    tag.ParallelRTBeamDelimiterBoundaries, tag.NumberOfParallelRTBeamDelimiters
-)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ParallelRTBeamDelimiterBoundaries)
-        and rt.differ(
-            item.count(tag.ParallelRTBeamDelimiterBoundaries),
-            item.number(tag.NumberOfParallelRTBeamDelimiters) + 1
-        )
-    )
-
-
-@rt.demand(
     "the count of ParallelRTBeamDelimiterLeafMountingSide is NumberOfParallelRTBeamDelimiters, if "
     "ParallelRTBeamDelimiterLeafMountingSide has a value",
     tag.ParallelRTBeamDelimiterLeafMountingSide, tag.NumberOfParallelRTBeamDelimiters
 )
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
+def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ParallelRTBeamDelimiterLeafMountingSide)
         and rt.differ(
@@ -268,7 +254,7 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     "if ParallelRTBeamDelimiterOpeningExtents has a value",
     tag.ParallelRTBeamDelimiterOpeningExtents, tag.NumberOfParallelRTBeamDelimiters
 )
-def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ParallelRTBeamDelimiterOpeningExtents)
         and rt.differ(
@@ -378,6 +364,21 @@ def _breaks_code_fixed_2(item: rt.Scope) -> bool | None:
             item.items(tag.ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence), "130335",
             "DCM"
         ) is False
+    )
+
+
+@rt.demand(
+    "the count of ParallelRTBeamDelimiterBoundaries is NumberOfParallelRTBeamDelimiters + 1, if "
+    "ParallelRTBeamDelimiterBoundaries has a value",
+    tag.ParallelRTBeamDelimiterBoundaries, tag.NumberOfParallelRTBeamDelimiters
+)
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ParallelRTBeamDelimiterBoundaries)
+        and rt.differ(
+            item.count(tag.ParallelRTBeamDelimiterBoundaries),
+            item.number(tag.NumberOfParallelRTBeamDelimiters) + 1
+        )
     )
 
 

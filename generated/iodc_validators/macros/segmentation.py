@@ -72,9 +72,15 @@ def _breaks_segment_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("the count of ReferencedSegmentNumber is at most 1", tag.ReferencedSegmentNumber)
+@rt.demand(
+    "the count of ReferencedSegmentNumber is 1, if ReferencedSegmentNumber has a value",
+    tag.ReferencedSegmentNumber
+)
 def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.ReferencedSegmentNumber) > 1
+    return (
+        item.has_value(tag.ReferencedSegmentNumber)
+        and rt.differ(item.count(tag.ReferencedSegmentNumber), 1)
+    )
 
 
 @rt.remembered

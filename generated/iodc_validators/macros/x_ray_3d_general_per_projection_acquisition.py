@@ -36,7 +36,7 @@ def check(item: rt.Scope) -> None:
             RULES["value-form"], tag.CollimatorShape,
             "x_ray_3d_general_per_projection_acquisition/CollimatorShape/value-form",
             "PS3.3 Table C.8.21.3.1.2-1", _breaks_value_form,
-            "CollimatorShape may name each shape only once"
+            "CollimatorShape must not repeat a Value"
         )
 
 
@@ -53,9 +53,15 @@ def _source_instances_hold_attribute_and_agree_on_2(item: rt.Scope) -> bool | No
     return item.fact("sources_agree")
 
 
-@rt.demand("v differs for each Value v of CollimatorShape", tag.CollimatorShape)
+@rt.demand(
+    "v differs for each Value v of CollimatorShape, if CollimatorShape has a value",
+    tag.CollimatorShape
+)
 def _breaks_value_form(item: rt.Scope) -> bool | None:
-    return not rt.unique(v for v in item.values(tag.CollimatorShape))
+    return (
+        item.has_value(tag.CollimatorShape)
+        and not rt.unique(v for v in item.values(tag.CollimatorShape))
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

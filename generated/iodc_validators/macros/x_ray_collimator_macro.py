@@ -94,13 +94,6 @@ def _collimator_shape_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-28b", _breaks_implied_value_2,
             "CollimatorUpperHorizontalEdge is greater than CollimatorLowerHorizontalEdge"
         )
-    if _breaks_value_form(item):
-        item.violates(
-            RULES["value-form"], tag.CollimatorShape,
-            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape/value-form",
-            "PS3.3 Table C.8.19.6-12", _breaks_value_form,
-            "CollimatorShape may name each shape only once"
-        )
     if _breaks_geometry(item):
         item.violates(
             RULES["geometry"], tag.VerticesOfThePolygonalCollimator,
@@ -116,6 +109,12 @@ def _collimator_shape_sequence(item: rt.Scope) -> None:
             "value-count",
             "PS3.3 Table C.8.19.6-12", _breaks_value_count,
             "VerticesOfThePolygonalCollimator must hold at least three row and column pairs"
+        )
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.CollimatorShape,
+            "x_ray_collimator_macro/CollimatorShapeSequence/CollimatorShape/value-form",
+            "PS3.3 Table C.8.19.6-12", _breaks_value_form, "CollimatorShape must not repeat a Value"
         )
 
 
@@ -199,11 +198,6 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("v differs for each Value v of CollimatorShape", tag.CollimatorShape)
-def _breaks_value_form(item: rt.Scope) -> bool | None:
-    return not rt.unique(v for v in item.values(tag.CollimatorShape))
-
-
 @rt.demand(
     "no edges of VerticesOfThePolygonalCollimator cross, if the count of "
     "VerticesOfThePolygonalCollimator is at least 8 and the count of "
@@ -227,6 +221,17 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.VerticesOfThePolygonalCollimator)
         and item.count(tag.VerticesOfThePolygonalCollimator) < 6
+    )
+
+
+@rt.demand(
+    "v differs for each Value v of CollimatorShape, if CollimatorShape has a value",
+    tag.CollimatorShape
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CollimatorShape)
+        and not rt.unique(v for v in item.values(tag.CollimatorShape))
     )
 
 

@@ -59,14 +59,6 @@ def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
         item.each(
             tag.ContrastAdministrationProfileSequence, _contrast_administration_profile_sequence
         )
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.ContrastBolusAgentNumber,
-            "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber/item"
-            "-number",
-            "PS3.3 Table C.7-12b", _breaks_item_number,
-            "ContrastBolusAgentNumber must count up from 1"
-        )
     if _breaks_value_range(item):
         item.violates(
             RULES["value-range"], tag.ContrastBolusIngredientPercentByVolume,
@@ -74,6 +66,14 @@ def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:
             "tByVolume/value-range",
             "PS3.3 Table C.7-12b", _breaks_value_range,
             "a percentage by volume must be from 0 to 100"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ContrastBolusAgentNumber,
+            "enhanced_contrast_bolus/ContrastBolusAgentSequence/ContrastBolusAgentNumber/item"
+            "-number",
+            "PS3.3 Table C.7-12b", _breaks_item_number,
+            "ContrastBolusAgentNumber must count up from 1"
         )
 
 
@@ -115,17 +115,6 @@ def _breaks_count_contrast_flow_duration_1(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ContrastBolusAgentNumber is the item's number, if ContrastBolusAgentNumber has a value",
-    tag.ContrastBolusAgentNumber
-)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ContrastBolusAgentNumber)
-        and rt.differ(item.number(tag.ContrastBolusAgentNumber), item.item_number())
-    )
-
-
-@rt.demand(
     "ContrastBolusIngredientPercentByVolume is at least 0 and "
     "ContrastBolusIngredientPercentByVolume is at most 100, if "
     "ContrastBolusIngredientPercentByVolume has a value",
@@ -139,6 +128,17 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
             or item.highest(tag.ContrastBolusIngredientPercentByVolume) < 0
             or item.lowest(tag.ContrastBolusIngredientPercentByVolume) > 100
         )
+    )
+
+
+@rt.demand(
+    "ContrastBolusAgentNumber is the item's number, if ContrastBolusAgentNumber has a value",
+    tag.ContrastBolusAgentNumber
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ContrastBolusAgentNumber)
+        and rt.differ(item.number(tag.ContrastBolusAgentNumber), item.item_number())
     )
 
 

@@ -50,14 +50,6 @@ def check(item: rt.Scope) -> None:
     item.type1c(tag.ICCProfile, rows, _for_some_item_x_data_frame_assignment_sequence)
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, rows, "SRGB", "ADOBERGB", "ROMMRGB")
-    if _breaks_item_key_repeated(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.EnhancedPaletteColorLookupTableSequence,
-            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/item"
-            "-key-repeated",
-            "PS3.3 Table C.7.6.23-1", _breaks_item_key_repeated,
-            "two items have the same DataPathID"
-        )
     if _breaks_values_disagree(item):
         item.violates(
             RULES["values-disagree"], tag.DataFrameAssignmentSequence,
@@ -72,6 +64,14 @@ def check(item: rt.Scope) -> None:
             "enhanced_palette_color_lookup_table/DataFrameAssignmentSequence/implied-value",
             "PS3.3 C.7.6.23.4", _breaks_implied_value_2,
             "the two alpha values that index the blending table have more than 16 bits together"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.EnhancedPaletteColorLookupTableSequence,
+            "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/item"
+            "-key-repeated",
+            "PS3.3 Table C.7.6.23-1", _breaks_item_key_repeated,
+            "two items have the same DataPathID"
         )
 
 
@@ -218,28 +218,32 @@ def _enhanced_palette_color_lookup_table_sequence(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.RedPaletteColorLookupTableDescriptor,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/RedP"
             "aletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_2, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_2,
+            "RedPaletteColorLookupTableDescriptor Value 2 must be 0"
         )
     if _breaks_value_fixed_3(item):
         item.violates(
             RULES["value-fixed"], tag.GreenPaletteColorLookupTableDescriptor,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Gree"
             "nPaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_3, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_3,
+            "GreenPaletteColorLookupTableDescriptor Value 2 must be 0"
         )
     if _breaks_value_fixed_4(item):
         item.violates(
             RULES["value-fixed"], tag.BluePaletteColorLookupTableDescriptor,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Blue"
             "PaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_4, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_4,
+            "BluePaletteColorLookupTableDescriptor Value 2 must be 0"
         )
     if _breaks_value_fixed_5(item):
         item.violates(
             RULES["value-fixed"], tag.AlphaPaletteColorLookupTableDescriptor,
             "enhanced_palette_color_lookup_table/EnhancedPaletteColorLookupTableSequence/Alph"
             "aPaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_5, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed_5,
+            "AlphaPaletteColorLookupTableDescriptor Value 2 must be 0"
         )
 
 
@@ -265,13 +269,6 @@ def _blending_lut2_sequence(item: rt.Scope) -> None:
         )
     item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut2_transfer_function_table)
     item.type1c(tag.BlendingLookupTableData, rows, _blending_lut2_transfer_function_table)
-    if _breaks_value_fixed(item):
-        item.violates(
-            RULES["value-fixed"], tag.BlendingLookupTableDescriptor,
-            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDesc"
-            "riptor/value-fixed",
-            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
-        )
     if _breaks_lut_bits(item):
         item.violates(
             RULES["lut-bits"], tag.BlendingLookupTableDescriptor,
@@ -315,6 +312,14 @@ def _blending_lut2_sequence(item: rt.Scope) -> None:
             "/value-range",
             "PS3.3 C.7.6.23.5", _breaks_value_range_2,
             "an entry has more bits than Value 3 of the descriptor allows"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDesc"
+            "riptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed,
+            "BlendingLookupTableDescriptor Value 2 must be 0"
         )
 
 
@@ -339,13 +344,6 @@ def _blending_lut1_sequence(item: rt.Scope) -> None:
         )
     item.type1c(tag.BlendingLookupTableDescriptor, rows, _blending_lut1_transfer_function_table)
     item.type1c(tag.BlendingLookupTableData, rows, _blending_lut1_transfer_function_table)
-    if _breaks_value_fixed(item):
-        item.violates(
-            RULES["value-fixed"], tag.BlendingLookupTableDescriptor,
-            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDesc"
-            "riptor/value-fixed",
-            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
-        )
     if _breaks_lut_bits(item):
         item.violates(
             RULES["lut-bits"], tag.BlendingLookupTableDescriptor,
@@ -389,6 +387,14 @@ def _blending_lut1_sequence(item: rt.Scope) -> None:
             "/value-range",
             "PS3.3 C.7.6.23.5", _breaks_value_range_2,
             "an entry has more bits than Value 3 of the descriptor allows"
+        )
+    if _breaks_value_fixed(item):
+        item.violates(
+            RULES["value-fixed"], tag.BlendingLookupTableDescriptor,
+            "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDesc"
+            "riptor/value-fixed",
+            "PS3.3 Table C.7.6.23-1", _breaks_value_fixed,
+            "BlendingLookupTableDescriptor Value 2 must be 0"
         )
 
 
@@ -459,18 +465,6 @@ def _breaks_blending_weight_constant_least_0_0(item: rt.Scope) -> bool | None:
 @rt.condition("BlendingLUT1TransferFunction is TABLE", tag.BlendingLUT1TransferFunction)
 def _blending_lut1_transfer_function_table(item: rt.Scope) -> bool | None:
     return item.is_one_of(tag.BlendingLUT1TransferFunction, "TABLE")
-
-
-@rt.demand(
-    "Value 2 of BlendingLookupTableDescriptor is 0, if the count of BlendingLookupTableDescriptor "
-    "is 3",
-    tag.BlendingLookupTableDescriptor
-)
-def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return (
-        item.count(tag.BlendingLookupTableDescriptor) == 3
-        and item.lacks(tag.BlendingLookupTableDescriptor, 0, position=2)
-    )
 
 
 @rt.demand(
@@ -554,6 +548,18 @@ def _breaks_value_range_2(item: rt.Scope) -> bool | None:
         and item.number(tag.BlendingLookupTableDescriptor, 3) < 16
         and rt.vectors.highest(item, tag.BlendingLookupTableData)
         >= rt.power(2, item.number(tag.BlendingLookupTableDescriptor, 3))
+    )
+
+
+@rt.demand(
+    "Value 2 of BlendingLookupTableDescriptor is 0, if Value 2 of BlendingLookupTableDescriptor "
+    "has a value",
+    tag.BlendingLookupTableDescriptor
+)
+def _breaks_value_fixed(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.BlendingLookupTableDescriptor, 2)
+        and item.lacks(tag.BlendingLookupTableDescriptor, 0, position=2)
     )
 
 
@@ -849,62 +855,50 @@ def _breaks_lut_data_length_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "Value 2 of RedPaletteColorLookupTableDescriptor is 0, if the count of "
-    "RedPaletteColorLookupTableDescriptor is 3",
+    "Value 2 of RedPaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "RedPaletteColorLookupTableDescriptor has a value",
     tag.RedPaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
+        item.has_value(tag.RedPaletteColorLookupTableDescriptor, 2)
         and item.lacks(tag.RedPaletteColorLookupTableDescriptor, 0, position=2)
     )
 
 
 @rt.demand(
-    "Value 2 of GreenPaletteColorLookupTableDescriptor is 0, if the count of "
-    "GreenPaletteColorLookupTableDescriptor is 3",
+    "Value 2 of GreenPaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "GreenPaletteColorLookupTableDescriptor has a value",
     tag.GreenPaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
+        item.has_value(tag.GreenPaletteColorLookupTableDescriptor, 2)
         and item.lacks(tag.GreenPaletteColorLookupTableDescriptor, 0, position=2)
     )
 
 
 @rt.demand(
-    "Value 2 of BluePaletteColorLookupTableDescriptor is 0, if the count of "
-    "BluePaletteColorLookupTableDescriptor is 3",
+    "Value 2 of BluePaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "BluePaletteColorLookupTableDescriptor has a value",
     tag.BluePaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
+        item.has_value(tag.BluePaletteColorLookupTableDescriptor, 2)
         and item.lacks(tag.BluePaletteColorLookupTableDescriptor, 0, position=2)
     )
 
 
 @rt.demand(
-    "Value 2 of AlphaPaletteColorLookupTableDescriptor is 0, if the count of "
-    "AlphaPaletteColorLookupTableDescriptor is 3",
+    "Value 2 of AlphaPaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "AlphaPaletteColorLookupTableDescriptor has a value",
     tag.AlphaPaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
     return (
-        item.count(tag.AlphaPaletteColorLookupTableDescriptor) == 3
+        item.has_value(tag.AlphaPaletteColorLookupTableDescriptor, 2)
         and item.lacks(tag.AlphaPaletteColorLookupTableDescriptor, 0, position=2)
-    )
-
-
-@rt.demand(
-    "DataPathID of x differs for each item x of EnhancedPaletteColorLookupTableSequence",
-    tag.EnhancedPaletteColorLookupTableSequence, ("unshown", tag.DataPathID)
-)
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.value(tag.DataPathID) for x in item.items(tag.EnhancedPaletteColorLookupTableSequence)
-        )
     )
 
 
@@ -1002,6 +996,18 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "DataPathID of x differs for each item x of EnhancedPaletteColorLookupTableSequence",
+    tag.EnhancedPaletteColorLookupTableSequence, ("unshown", tag.DataPathID)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.DataPathID) for x in item.items(tag.EnhancedPaletteColorLookupTableSequence)
+        )
+    )
+
+
 @rt.remembered
 def _count_alpha_lut_transfer_function_in_enhanced_palette_color_loo(item: rt.Context) -> float:
     return sum(
@@ -1031,7 +1037,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableDescriptor"
-    ): "required allowed not-empty value-fixed lut-bits implied-count implied-count.2",
+    ): "required allowed not-empty lut-bits implied-count implied-count.2 value-fixed",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT1Sequence/BlendingLookupTableData"
     ): "required allowed not-empty lut-data-length value-range",
@@ -1044,7 +1050,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty check",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableDescriptor"
-    ): "required allowed not-empty value-fixed lut-bits implied-count implied-count.2",
+    ): "required allowed not-empty lut-bits implied-count implied-count.2 value-fixed",
     (
         "enhanced_palette_color_lookup_table/BlendingLUT2Sequence/BlendingLookupTableData"
     ): "required allowed not-empty lut-data-length value-range",

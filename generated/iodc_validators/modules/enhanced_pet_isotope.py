@@ -60,14 +60,6 @@ def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
     if tag.RadiopharmaceuticalCodeSequence in item.elements:
         item.item_range(tag.RadiopharmaceuticalCodeSequence, rows, 1, 1)
         item.each(tag.RadiopharmaceuticalCodeSequence, _radiopharmaceutical_code_sequence)
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.RadiopharmaceuticalAgentNumber,
-            "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalA"
-            "gentNumber/item-number",
-            "PS3.3 Table C.8.22-9", _breaks_item_number,
-            "RadiopharmaceuticalAgentNumber must count up from 1"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.RadiopharmaceuticalStopDateTime,
@@ -84,6 +76,14 @@ def _radiopharmaceutical_information_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.22-9", _breaks_implied_value_2,
             "RadionuclidePositronFraction must be from 0 to 1"
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.RadiopharmaceuticalAgentNumber,
+            "enhanced_pet_isotope/RadiopharmaceuticalInformationSequence/RadiopharmaceuticalA"
+            "gentNumber/item-number",
+            "PS3.3 Table C.8.22-9", _breaks_item_number,
+            "RadiopharmaceuticalAgentNumber must count up from 1"
+        )
 
 
 def _radiopharmaceutical_code_sequence(item: rt.Scope) -> None:
@@ -99,13 +99,6 @@ def _administration_route_code_sequence(item: rt.Scope) -> None:
 def _radionuclide_code_sequence(item: rt.Scope) -> None:
     """An item of RadionuclideCodeSequence."""
     code_sequence.check(item)
-
-
-@rt.demand(
-    "RadiopharmaceuticalAgentNumber is the item's number", tag.RadiopharmaceuticalAgentNumber
-)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.RadiopharmaceuticalAgentNumber), item.item_number())
 
 
 @rt.demand(
@@ -133,6 +126,18 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
             or item.highest(tag.RadionuclidePositronFraction) < 0
             or item.lowest(tag.RadionuclidePositronFraction) > 1
         )
+    )
+
+
+@rt.demand(
+    "RadiopharmaceuticalAgentNumber is the item's number, if RadiopharmaceuticalAgentNumber has a "
+    "value",
+    tag.RadiopharmaceuticalAgentNumber
+)
+def _breaks_item_number(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RadiopharmaceuticalAgentNumber)
+        and rt.differ(item.number(tag.RadiopharmaceuticalAgentNumber), item.item_number())
     )
 
 

@@ -93,7 +93,7 @@ def _mating_feature_sequence(item: rt.Scope) -> None:
             "generic_implant_template_mating_features/MatingFeatureSetsSequence/MatingFeature"
             "Sequence/TwoDMatingFeatureCoordinatesSequence/item-key-repeated",
             "PS3.3 Table C.29.1.4-1", _breaks_item_key_repeated_2,
-            "two items have one ReferencedHPGLDocumentID"
+            "two items have the same ReferencedHPGLDocumentID"
         )
 
 
@@ -134,7 +134,7 @@ def _mating_feature_degree_of_freedom_sequence(item: rt.Scope) -> None:
             "Sequence/MatingFeatureDegreeOfFreedomSequence/TwoDDegreeOfFreedomSequence/item-k"
             "ey-repeated",
             "PS3.3 Table C.29.1.4-1", _breaks_item_key_repeated,
-            "two items have one ReferencedHPGLDocumentID"
+            "two items have the same ReferencedHPGLDocumentID"
         )
 
 

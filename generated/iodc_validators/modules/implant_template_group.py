@@ -81,7 +81,7 @@ def _implant_template_group_variation_dimension_sequence(item: rt.Scope) -> None
             "implant_template_group/ImplantTemplateGroupVariationDimensionSequence/ImplantTem"
             "plateGroupVariationDimensionRankSequence/item-key-repeated",
             "PS3.3 Table C.29.3-1", _breaks_item_key_repeated_2,
-            "two items have one ReferencedImplantTemplateGroupMemberID"
+            "two items have the same ReferencedImplantTemplateGroupMemberID"
         )
 
 
@@ -158,7 +158,7 @@ def _implant_template_group_members_sequence(item: rt.Scope) -> None:
             "implant_template_group/ImplantTemplateGroupMembersSequence/ImplantTemplateGroupM"
             "emberMatching2DCoordinatesSequence/item-key-repeated",
             "PS3.3 Table C.29.3-1", _breaks_item_key_repeated,
-            "two items have one ReferencedHPGLDocumentID"
+            "two items have the same ReferencedHPGLDocumentID"
         )
 
 

@@ -80,28 +80,26 @@ def check(item: rt.Scope) -> None:
         item.each(tag.InventoriedStudiesSequence, _inventoried_studies_sequence)
     if _breaks_value_count_6(item):
         item.violates(
-            RULES["value-count"], tag.NumberOfStudyRecordsInInstance,
-            "inventory/NumberOfStudyRecordsInInstance/value-count", "PS3.3 Table C.38.1-1",
+            RULES["value-count"], tag.TotalNumberOfStudyRecords,
+            "inventory/TotalNumberOfStudyRecords/value-count", "PS3.3 Table C.38.1-1",
             _breaks_value_count_6,
-            "InventoriedStudiesSequence has "
-            + item.show_number(item.count(tag.InventoriedStudiesSequence))
-            + " items, which is not NumberOfStudyRecordsInInstance"
+            "TotalNumberOfStudyRecords must be the number of items in InventoriedStudiesSequence, "
+            "as no inventory is incorporated"
         )
     if _breaks_value_count_7(item):
         item.violates(
             RULES["value-count"], tag.TotalNumberOfStudyRecords,
-            "inventory/TotalNumberOfStudyRecords/value-count", "PS3.3 Table C.38.1-1",
+            "inventory/TotalNumberOfStudyRecords/value-count.2", "PS3.3 Table C.38.1-1",
             _breaks_value_count_7,
-            "TotalNumberOfStudyRecords must be the number of items in InventoriedStudiesSequence, "
-            "as no inventory is incorporated"
+            "TotalNumberOfStudyRecords is less than the number of items in "
+            "InventoriedStudiesSequence"
         )
     if _breaks_value_count_8(item):
         item.violates(
-            RULES["value-count"], tag.TotalNumberOfStudyRecords,
-            "inventory/TotalNumberOfStudyRecords/value-count.2", "PS3.3 Table C.38.1-1",
+            RULES["value-count"], tag.NumberOfStudyRecordsInInstance,
+            "inventory/NumberOfStudyRecordsInInstance/value-count", "PS3.3 Table C.38.1-1",
             _breaks_value_count_8,
-            "TotalNumberOfStudyRecords is less than the number of items in "
-            "InventoriedStudiesSequence"
+            "NumberOfStudyRecordsInInstance must count what InventoriedStudiesSequence holds"
         )
 
 
@@ -1543,28 +1541,13 @@ def _breaks_values_disagree_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "NumberOfStudyRecordsInInstance is the count of InventoriedStudiesSequence, if "
-    "InventoriedStudiesSequence is present",
-    ("unshown", tag.InventoriedStudiesSequence), ("unshown", tag.NumberOfStudyRecordsInInstance)
-)
-def _breaks_value_count_6(item: rt.Scope) -> bool | None:
-    return (
-        tag.InventoriedStudiesSequence in item.elements
-        and rt.differ(
-            item.number(tag.NumberOfStudyRecordsInInstance),
-            item.count(tag.InventoriedStudiesSequence)
-        )
-    )
-
-
-@rt.demand(
     "TotalNumberOfStudyRecords is the count of InventoriedStudiesSequence, if "
     "InventoriedStudiesSequence is present and the count of IncorporatedInventoryInstanceSequence "
     "is 0",
     tag.TotalNumberOfStudyRecords, tag.InventoriedStudiesSequence,
     tag.IncorporatedInventoryInstanceSequence
 )
-def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     return (
         tag.InventoriedStudiesSequence in item.elements
         and item.count(tag.IncorporatedInventoryInstanceSequence) == 0
@@ -1580,10 +1563,26 @@ def _breaks_value_count_7(item: rt.Scope) -> bool | None:
     tag.TotalNumberOfStudyRecords, tag.InventoriedStudiesSequence,
     tag.IncorporatedInventoryInstanceSequence
 )
-def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.IncorporatedInventoryInstanceSequence)
         and item.number(tag.TotalNumberOfStudyRecords) < item.count(tag.InventoriedStudiesSequence)
+    )
+
+
+@rt.demand(
+    "the count of InventoriedStudiesSequence is NumberOfStudyRecordsInInstance, if "
+    "NumberOfStudyRecordsInInstance has a value and InventoriedStudiesSequence is present",
+    tag.InventoriedStudiesSequence, tag.NumberOfStudyRecordsInInstance
+)
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+    return (
+        tag.InventoriedStudiesSequence in item.elements
+        and item.has_value(tag.NumberOfStudyRecordsInInstance)
+        and rt.differ(
+            item.count(tag.InventoriedStudiesSequence),
+            item.number(tag.NumberOfStudyRecordsInInstance)
+        )
     )
 
 

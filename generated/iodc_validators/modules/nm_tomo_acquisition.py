@@ -64,7 +64,7 @@ def _rotation_information_sequence(item: rt.Scope) -> None:
         item.violates(
             RULES["value-range"], tag.AngularStep,
             "nm_tomo_acquisition/RotationInformationSequence/AngularStep/value-range",
-            "PS3.3 C.8.4.12.1.1", _breaks_value_range, "AngularStep must be greater than 0"
+            "PS3.3 C.8.4.12.1.1", _breaks_value_range, "AngularStep must be above 0"
         )
 
 

@@ -29,12 +29,6 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.OpticalPathSequence, rows)
     if tag.OpticalPathSequence in item.elements:
         item.each(tag.OpticalPathSequence, _optical_path_sequence)
-    if _breaks_item_key_repeated(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.OpticalPathSequence,
-            "optical_path/OpticalPathSequence/item-key-repeated", "PS3.3 Table C.8.12.5-1",
-            _breaks_item_key_repeated, "two items have the same OpticalPathIdentifier"
-        )
     if _breaks_optical_path_count(item):
         item.violates(
             RULES["optical-path-count"], tag.NumberOfOpticalPaths,
@@ -51,6 +45,12 @@ def check(item: rt.Scope) -> None:
             RULES["value-count"], tag.OpticalPathSequence,
             "optical_path/OpticalPathSequence/value-count", "PS3.3 C.8.12.5.1.1",
             _breaks_value_count_3, "an image without functional groups has only one optical path"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.OpticalPathSequence,
+            "optical_path/OpticalPathSequence/item-key-repeated", "PS3.3 Table C.8.12.5-1",
+            _breaks_item_key_repeated, "two items have the same OpticalPathIdentifier"
         )
 
 
@@ -410,18 +410,6 @@ def _breaks_implied_value(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "OpticalPathIdentifier of x differs for each item x of OpticalPathSequence",
-    tag.OpticalPathSequence, ("unshown", tag.OpticalPathIdentifier)
-)
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)
-        )
-    )
-
-
-@rt.demand(
     "NumberOfOpticalPaths is the count of OpticalPathSequence, if OpticalPathSequence has a value",
     ("unshown", tag.NumberOfOpticalPaths), ("unshown", tag.OpticalPathSequence)
 )
@@ -443,10 +431,22 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     )
 
 
+@rt.demand(
+    "OpticalPathIdentifier of x differs for each item x of OpticalPathSequence",
+    tag.OpticalPathSequence, ("unshown", tag.OpticalPathIdentifier)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)
+        )
+    )
+
+
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "optical_path/NumberOfOpticalPaths": "required not-empty optical-path-count",
-    "optical_path/OpticalPathSequence": "required not-empty item-key-repeated value-count",
+    "optical_path/OpticalPathSequence": "required not-empty value-count item-key-repeated",
     "optical_path/OpticalPathSequence/OpticalPathIdentifier": "required not-empty",
     "optical_path/OpticalPathSequence/IlluminatorTypeCodeSequence": "items",
     "optical_path/OpticalPathSequence/IlluminationWaveLength": "required not-empty",

@@ -360,28 +360,32 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             RULES["value-fixed"], tag.RedPaletteColorLookupTableDescriptor,
             "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
             "ence/RedPaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.11.32-1", _breaks_value_fixed, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.11.32-1", _breaks_value_fixed,
+            "RedPaletteColorLookupTableDescriptor Value 2 must be 0"
         )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.GreenPaletteColorLookupTableDescriptor,
             "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
             "ence/GreenPaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.11.32-1", _breaks_value_fixed_2, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.11.32-1", _breaks_value_fixed_2,
+            "GreenPaletteColorLookupTableDescriptor Value 2 must be 0"
         )
     if _breaks_value_fixed_3(item):
         item.violates(
             RULES["value-fixed"], tag.BluePaletteColorLookupTableDescriptor,
             "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
             "ence/BluePaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.11.32-1", _breaks_value_fixed_3, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.11.32-1", _breaks_value_fixed_3,
+            "BluePaletteColorLookupTableDescriptor Value 2 must be 0"
         )
     if _breaks_value_fixed_4(item):
         item.violates(
             RULES["value-fixed"], tag.AlphaPaletteColorLookupTableDescriptor,
             "render_display/VolumeStreamSequence/PresentationStateClassificationComponentSequ"
             "ence/AlphaPaletteColorLookupTableDescriptor/value-fixed",
-            "PS3.3 Table C.11.32-1", _breaks_value_fixed_4, "Value 2 of the descriptor must be 0"
+            "PS3.3 Table C.11.32-1", _breaks_value_fixed_4,
+            "AlphaPaletteColorLookupTableDescriptor Value 2 must be 0"
         )
 
 
@@ -750,35 +754,51 @@ def _breaks_lut_data_length_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "not (Value 2 of RedPaletteColorLookupTableDescriptor is not 0)",
+    "Value 2 of RedPaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "RedPaletteColorLookupTableDescriptor has a value",
     tag.RedPaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
-    return item.differs(tag.RedPaletteColorLookupTableDescriptor, 0, position=2)
+    return (
+        item.has_value(tag.RedPaletteColorLookupTableDescriptor, 2)
+        and item.lacks(tag.RedPaletteColorLookupTableDescriptor, 0, position=2)
+    )
 
 
 @rt.demand(
-    "not (Value 2 of GreenPaletteColorLookupTableDescriptor is not 0)",
+    "Value 2 of GreenPaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "GreenPaletteColorLookupTableDescriptor has a value",
     tag.GreenPaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
-    return item.differs(tag.GreenPaletteColorLookupTableDescriptor, 0, position=2)
+    return (
+        item.has_value(tag.GreenPaletteColorLookupTableDescriptor, 2)
+        and item.lacks(tag.GreenPaletteColorLookupTableDescriptor, 0, position=2)
+    )
 
 
 @rt.demand(
-    "not (Value 2 of BluePaletteColorLookupTableDescriptor is not 0)",
+    "Value 2 of BluePaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "BluePaletteColorLookupTableDescriptor has a value",
     tag.BluePaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
-    return item.differs(tag.BluePaletteColorLookupTableDescriptor, 0, position=2)
+    return (
+        item.has_value(tag.BluePaletteColorLookupTableDescriptor, 2)
+        and item.lacks(tag.BluePaletteColorLookupTableDescriptor, 0, position=2)
+    )
 
 
 @rt.demand(
-    "not (Value 2 of AlphaPaletteColorLookupTableDescriptor is not 0)",
+    "Value 2 of AlphaPaletteColorLookupTableDescriptor is 0, if Value 2 of "
+    "AlphaPaletteColorLookupTableDescriptor has a value",
     tag.AlphaPaletteColorLookupTableDescriptor
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
-    return item.differs(tag.AlphaPaletteColorLookupTableDescriptor, 0, position=2)
+    return (
+        item.has_value(tag.AlphaPaletteColorLookupTableDescriptor, 2)
+        and item.lacks(tag.AlphaPaletteColorLookupTableDescriptor, 0, position=2)
+    )
 
 
 @rt.demand(

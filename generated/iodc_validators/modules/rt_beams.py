@@ -146,31 +146,6 @@ def _beam_sequence(item: rt.Scope) -> None:
             _breaks_count_control_point_sequence_number
         )
         item.each(tag.ControlPointSequence, _control_point_sequence)
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.WedgeSequence,
-            "rt_beams/BeamSequence/WedgeSequence/item-key-repeated", "PS3.3 Table C.8-50",
-            _breaks_item_key_repeated_2, "two items have the same WedgeNumber"
-        )
-    if _breaks_item_key_repeated_3(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.CompensatorSequence,
-            "rt_beams/BeamSequence/CompensatorSequence/item-key-repeated", "PS3.3 Table C.8-50",
-            _breaks_item_key_repeated_3, "two items have the same CompensatorNumber"
-        )
-    if _breaks_item_key_repeated_4(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.BlockSequence,
-            "rt_beams/BeamSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-50",
-            _breaks_item_key_repeated_4, "two items have the same BlockNumber"
-        )
-    if _breaks_item_key_repeated_5(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
-            "rt_beams/BeamSequence/GeneralAccessorySequence/item-key-repeated",
-            "PS3.3 Table C.8-50", _breaks_item_key_repeated_5,
-            "two items have the same GeneralAccessoryNumber"
-        )
     if _breaks_item_reference_6(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedToleranceTableNumber,
@@ -199,11 +174,11 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_implied_reference_6,
             "there is no PatientSetupSequence for this number to refer to"
         )
-    if _breaks_item_key_repeated_6(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.ReferencedReferenceImageSequence,
             "rt_beams/BeamSequence/ReferencedReferenceImageSequence/item-key-repeated",
-            "PS3.3 Table C.8-50", _breaks_item_key_repeated_6,
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_2,
             "two items have the same ReferenceImageNumber"
         )
     if _breaks_value_count_9(item):
@@ -322,6 +297,31 @@ def _beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_implied_value_9,
             "BeamType is DYNAMIC, but no control point changes a setting"
         )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.WedgeSequence,
+            "rt_beams/BeamSequence/WedgeSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_3, "two items have the same WedgeNumber"
+        )
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.CompensatorSequence,
+            "rt_beams/BeamSequence/CompensatorSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_4, "two items have the same CompensatorNumber"
+        )
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BlockSequence,
+            "rt_beams/BeamSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-50",
+            _breaks_item_key_repeated_5, "two items have the same BlockNumber"
+        )
+    if _breaks_item_key_repeated_6(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_beams/BeamSequence/GeneralAccessorySequence/item-key-repeated",
+            "PS3.3 Table C.8-50", _breaks_item_key_repeated_6,
+            "two items have the same GeneralAccessoryNumber"
+        )
 
 
 _CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -421,12 +421,6 @@ def _control_point_sequence(item: rt.Scope) -> None:
     item.type2c(tag.TableTopLongitudinalPosition, rows, _item_s_number_1_or_table_top_longitudinal)
     item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
     item.type2c(tag.IsocenterPosition, rows, _item_s_number_1_or_isocenter_position_changes)
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.ControlPointIndex,
-            "rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex/item-number",
-            "PS3.3 Table C.8-50", _breaks_item_number, "ControlPointIndex must count up from 0"
-        )
     if _breaks_value_fixed_5(item):
         item.violates(
             RULES["value-fixed"], tag.CumulativeMetersetWeight,
@@ -642,6 +636,12 @@ def _control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_value_range_3,
             "TableTopEccentricAxisDistance must not be negative"
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ControlPointIndex,
+            "rt_beams/BeamSequence/ControlPointSequence/ControlPointIndex/item-number",
+            "PS3.3 Table C.8-50", _breaks_item_number, "ControlPointIndex must count up from 0"
+        )
 
 
 def _enhanced_rt_beam_limiting_opening_sequence(item: rt.Scope) -> None:
@@ -664,14 +664,6 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
     item.type1(tag.LeafJawPositions, rows)
-    if _breaks_item_reference_5(item):
-        item.violates(
-            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
-            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RT"
-            "BeamLimitingDeviceType/item-reference",
-            "PS3.3 Table C.8-50", _breaks_item_reference_5,
-            "no item of BeamLimitingDeviceSequence has this RTBeamLimitingDeviceType"
-        )
     if _breaks_value_count_6(item):
         item.violates(
             RULES["value-count"], tag.LeafJawPositions,
@@ -693,6 +685,15 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-50", _breaks_implied_geometry,
             "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
             "order"
+        )
+    if _breaks_item_reference_5(item):
+        item.violates(
+            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
+            "rt_beams/BeamSequence/ControlPointSequence/BeamLimitingDevicePositionSequence/RT"
+            "BeamLimitingDeviceType/item-reference",
+            "PS3.3 Table C.8-50", _breaks_item_reference_5,
+            "RTBeamLimitingDeviceType must be the RTBeamLimitingDeviceType of an item of "
+            "BeamLimitingDeviceSequence"
         )
 
 
@@ -1977,22 +1978,6 @@ def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | 
 
 
 @rt.demand(
-    "for some item x of BeamLimitingDeviceSequence of the enclosing item of the enclosing item, "
-    "RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, if RTBeamLimitingDeviceType has a "
-    "value and BeamLimitingDeviceSequence of the enclosing item of the enclosing item has a value",
-    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceSequence)
-)
-def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RTBeamLimitingDeviceType)
-        and item.parent.parent.has_value(tag.BeamLimitingDeviceSequence)
-        and _no_rt_beam_limiting_device_type_in_beam_limiting_device(
-            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
-        )
-    )
-
-
-@rt.demand(
     "for some item x of BeamLimitingDeviceSequence of the enclosing item of the enclosing item "
     "where RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, 2 * NumberOfLeafJawPairs of "
     "x is the count of LeafJawPositions, if LeafJawPositions has a value and (for some item x of "
@@ -2007,7 +1992,7 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
         and _any_rt_beam_limiting_device_type_in_beam_limiting_device(
             item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
         )
-        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_2(
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device(
             item.parent.parent, item.count(tag.LeafJawPositions),
             item.value(tag.RTBeamLimitingDeviceType)
         )
@@ -2050,6 +2035,22 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
                     for i in rt.vectors.positions(item, tag.LeafJawPositions)
                 )
             )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceSequence, RTBeamLimitingDeviceType of x is "
+    "RTBeamLimitingDeviceType, if RTBeamLimitingDeviceType has a value and "
+    "BeamLimitingDeviceSequence has a value",
+    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceSequence)
+)
+def _breaks_item_reference_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTBeamLimitingDeviceType)
+        and item.parent.parent.has_value(tag.BeamLimitingDeviceSequence)
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_2(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
         )
     )
 
@@ -2254,11 +2255,6 @@ def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | Non
     return rt.either(
         rt.compare(item.item_number(), "==", 1), (item.changes(tag.IsocenterPosition) or None)
     )
-
-
-@rt.demand("ControlPointIndex is the item's number - 1", tag.ControlPointIndex)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
 
 
 @rt.demand(
@@ -2991,40 +2987,13 @@ def _breaks_value_range_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "WedgeNumber of x differs for each item x of WedgeSequence", tag.WedgeSequence,
-    ("unshown", tag.WedgeNumber)
+    "ControlPointIndex is the item's number - 1, if ControlPointIndex has a value",
+    tag.ControlPointIndex
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.WedgeSequence))
-
-
-@rt.demand(
-    "CompensatorNumber of x differs for each item x of CompensatorSequence",
-    tag.CompensatorSequence, ("unshown", tag.CompensatorNumber)
-)
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
-        not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.CompensatorSequence))
-    )
-
-
-@rt.demand(
-    "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
-    ("unshown", tag.BlockNumber)
-)
-def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
-
-
-@rt.demand(
-    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
-    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
-)
-def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
-        )
+        item.has_value(tag.ControlPointIndex)
+        and rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
     )
 
 
@@ -3089,7 +3058,7 @@ def _breaks_implied_reference_6(item: rt.Scope) -> bool | None:
     "ReferenceImageNumber of x differs for each item x of ReferencedReferenceImageSequence",
     tag.ReferencedReferenceImageSequence, ("unshown", tag.ReferenceImageNumber)
 )
-def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.ReferenceImageNumber)
@@ -3575,6 +3544,44 @@ def _breaks_implied_value_9(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "WedgeNumber of x differs for each item x of WedgeSequence", tag.WedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.WedgeSequence))
+
+
+@rt.demand(
+    "CompensatorNumber of x differs for each item x of CompensatorSequence",
+    tag.CompensatorSequence, ("unshown", tag.CompensatorNumber)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.CompensatorSequence))
+    )
+
+
+@rt.demand(
+    "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
+    ("unshown", tag.BlockNumber)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
     "BeamNumber of x differs for each item x of BeamSequence", tag.BeamSequence,
     ("unshown", tag.BeamNumber)
 )
@@ -3943,6 +3950,18 @@ def _control_point_by_referenced_device_index(item: rt.Context) -> rt.Rows[
 
 @rt.remembered
 def _no_rt_beam_limiting_device_type_in_beam_limiting_device_2(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        for x in _beam_limiting_device_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device(
     item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return all(
@@ -3972,18 +3991,6 @@ def _any_rt_beam_limiting_device_type_in_beam_limiting_device(
         x.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
         for x in _beam_limiting_device_by_rt_beam_limiting_device_type(item).matches(
             given_rt_beam_limiting_device_type
-        )
-    )
-
-
-@rt.remembered
-def _no_rt_beam_limiting_device_type_in_beam_limiting_device(
-    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
-) -> bool:
-    return all(
-        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
-        for x in _beam_limiting_device_by_rt_beam_limiting_device_type(item).candidates(
-            given_rt_beam_limiting_device_type, alike=True
         )
     )
 
@@ -4345,7 +4352,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty implied-reference",
     "rt_beams/BeamSequence/NumberOfBlocks": "required not-empty value-count",
     "rt_beams/BeamSequence/BlockSequence": (
-        "required allowed not-empty item-key-repeated values-disagree values-disagree.2"
+        "required allowed not-empty values-disagree values-disagree.2 item-key-repeated"
     ),
     "rt_beams/BeamSequence/BlockSequence/SourceToBlockTrayDistance": "required",
     "rt_beams/BeamSequence/BlockSequence/BlockType": "required not-empty enumerated",
@@ -4496,7 +4503,6 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beams/BeamSequence/ControlPointSequence/TableTopLongitudinalPosition": "required allowed",
     "rt_beams/BeamSequence/ControlPointSequence/TableTopLateralPosition": "required allowed",
     "rt_beams/BeamSequence/ControlPointSequence/IsocenterPosition": "required allowed",
-    "rt_beams/BeamSequence/GeneralAccessorySequence": "item-key-repeated",
     "rt_beams/BeamSequence/ReferencedDoseSequence/ReferencedSOPClassUID": "value-fixed",
     (
         "rt_beams/BeamSequence/ControlPointSequence/ReferencedDoseSequence/ReferencedSOPClassUID"
@@ -4533,4 +4539,5 @@ REQUIREMENTS: dict[str, str] = {
         "rt_beams/BeamSequence/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle"
     ): "implied-value",
     "rt_beams/BeamSequence/DefinitionSourceSequence/ReferencedSOPInstanceUID": "implied-reference",
+    "rt_beams/BeamSequence/GeneralAccessorySequence": "item-key-repeated",
 }

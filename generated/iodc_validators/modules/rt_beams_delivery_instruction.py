@@ -142,18 +142,19 @@ def _beam_task_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.29.5", _breaks_attribute_demanded,
             "if one task has BeamOrderIndex, all must have it"
         )
-    if _breaks_attribute_barred(item):
-        item.violates(
-            RULES["attribute-barred"], tag.AutosequenceFlag,
-            "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/attribute-barred",
-            "PS3.3 C.8.8.29.6", _breaks_attribute_barred, "AutosequenceFlag needs BeamOrderIndex"
-        )
     if _breaks_value_fixed_4(item):
         item.violates(
             RULES["value-fixed"], tag.AutosequenceFlag,
             "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/value-fixed",
             "PS3.3 C.8.8.29.6", _breaks_value_fixed_4,
             "AutosequenceFlag must be NO for the first beam that treats"
+        )
+    if _breaks_attribute_barred(item):
+        item.violates(
+            RULES["attribute-barred"], tag.AutosequenceFlag,
+            "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag/attribute-barred",
+            "PS3.3 C.8.8.29.6", _breaks_attribute_barred,
+            "AutosequenceFlag must be absent in this case"
         )
 
 
@@ -343,14 +344,6 @@ def _breaks_attribute_demanded(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "AutosequenceFlag is absent, if BeamOrderIndex is absent", tag.AutosequenceFlag,
-    tag.BeamOrderIndex
-)
-def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return tag.BeamOrderIndex not in item.elements and tag.AutosequenceFlag in item.elements
-
-
-@rt.demand(
     "AutosequenceFlag is NO, if AutosequenceFlag has a value and BeamTaskType is not VERIFY and "
     "BeamOrderIndex is the least BeamOrderIndex of x of any item x of BeamTaskSequence at the top "
     "level where BeamTaskType of x is not VERIFY",
@@ -363,6 +356,14 @@ def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
         and item.number(tag.BeamOrderIndex) == _min_beam_task_type_in_beam_task(item.top)
         and item.lacks(tag.AutosequenceFlag, "NO")
     )
+
+
+@rt.demand(
+    "AutosequenceFlag is absent, if BeamOrderIndex is absent", tag.AutosequenceFlag,
+    tag.BeamOrderIndex
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.BeamOrderIndex not in item.elements and tag.AutosequenceFlag in item.elements
 
 
 @rt.demand(
@@ -475,7 +476,7 @@ REQUIREMENTS: dict[str, str] = {
     "rt_beams_delivery_instruction/BeamTaskSequence/ReferencedBeamNumber": "required not-empty",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/AutosequenceFlag"
-    ): "enumerated attribute-barred value-fixed",
+    ): "enumerated value-fixed attribute-barred",
     "rt_beams_delivery_instruction/BeamTaskSequence/TableTopVerticalAdjustedPosition": "required",
     (
         "rt_beams_delivery_instruction/BeamTaskSequence/TableTopLongitudinalAdjustedPosition"

@@ -285,14 +285,6 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             "key-repeated",
             "PS3.3 Table C.8-57", _breaks_item_key_repeated_2, "two items have the same WedgeNumber"
         )
-    if _breaks_item_key_repeated_3(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
-            "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/it"
-            "em-key-repeated",
-            "PS3.3 Table C.8-57", _breaks_item_key_repeated_3,
-            "two items have the same GeneralAccessoryNumber"
-        )
     if _breaks_implied_presence_2(item):
         item.violates(
             RULES["implied-presence"], tag.ControlPointDeliverySequence,
@@ -319,6 +311,14 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
                     for x in item.items(tag.ControlPointDeliverySequence)
                 )
             )
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence/it"
+            "em-key-repeated",
+            "PS3.3 Table C.8-57", _breaks_item_key_repeated_3,
+            "two items have the same GeneralAccessoryNumber"
         )
 
 
@@ -638,14 +638,6 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             tag.RTBeamLimitingDeviceType, rows, "X", "Y", "ASYMX", "ASYMY", "MLCX", "MLCY"
         )
     item.type1(tag.LeafJawPositions, rows)
-    if _breaks_item_reference_4(item):
-        item.violates(
-            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
-            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
-            "e/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType/item-reference",
-            "PS3.3 Table C.8-57", _breaks_item_reference_4,
-            "no item of BeamLimitingDeviceLeafPairsSequence has this RTBeamLimitingDeviceType"
-        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.LeafJawPositions,
@@ -667,6 +659,15 @@ def _beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-57", _breaks_implied_geometry,
             "a leaf or jaw of the first bank lies beyond its partner, so the Values seem out of "
             "order"
+        )
+    if _breaks_item_reference_4(item):
+        item.violates(
+            RULES["item-reference"], tag.RTBeamLimitingDeviceType,
+            "rt_beams_session_record/TreatmentSessionBeamSequence/ControlPointDeliverySequenc"
+            "e/BeamLimitingDevicePositionSequence/RTBeamLimitingDeviceType/item-reference",
+            "PS3.3 Table C.8-57", _breaks_item_reference_4,
+            "RTBeamLimitingDeviceType must be the RTBeamLimitingDeviceType of an item of "
+            "BeamLimitingDeviceLeafPairsSequence"
         )
 
 
@@ -1380,23 +1381,6 @@ def _item_s_number_1_or_for_some_item_d_control_point(item: rt.Scope) -> bool | 
 
 @rt.demand(
     "for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
-    "enclosing item, RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, if "
-    "RTBeamLimitingDeviceType has a value and BeamLimitingDeviceLeafPairsSequence of the "
-    "enclosing item of the enclosing item has a value",
-    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceLeafPairsSequence)
-)
-def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.RTBeamLimitingDeviceType)
-        and item.parent.parent.has_value(tag.BeamLimitingDeviceLeafPairsSequence)
-        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
-            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
-        )
-    )
-
-
-@rt.demand(
-    "for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
     "enclosing item where RTBeamLimitingDeviceType of x is RTBeamLimitingDeviceType, 2 * "
     "NumberOfLeafJawPairs of x is the count of LeafJawPositions, if LeafJawPositions has a value "
     "and (for some item x of BeamLimitingDeviceLeafPairsSequence of the enclosing item of the "
@@ -1410,7 +1394,7 @@ def _breaks_value_count(item: rt.Scope) -> bool | None:
         and _any_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_p(
             item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
         )
-        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
             item.parent.parent, item.count(tag.LeafJawPositions),
             item.value(tag.RTBeamLimitingDeviceType)
         )
@@ -1453,6 +1437,22 @@ def _breaks_implied_geometry(item: rt.Scope) -> bool | None:
                     for i in rt.vectors.positions(item, tag.LeafJawPositions)
                 )
             )
+        )
+    )
+
+
+@rt.demand(
+    "for some item x of BeamLimitingDeviceLeafPairsSequence, RTBeamLimitingDeviceType of x is "
+    "RTBeamLimitingDeviceType, if RTBeamLimitingDeviceType has a value and "
+    "BeamLimitingDeviceLeafPairsSequence has a value",
+    tag.RTBeamLimitingDeviceType, ("parent.parent", tag.BeamLimitingDeviceLeafPairsSequence)
+)
+def _breaks_item_reference_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.RTBeamLimitingDeviceType)
+        and item.parent.parent.has_value(tag.BeamLimitingDeviceLeafPairsSequence)
+        and _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+            item.parent.parent, item.value(tag.RTBeamLimitingDeviceType)
         )
     )
 
@@ -2232,18 +2232,6 @@ def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
-    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
-)
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
-        )
-    )
-
-
-@rt.demand(
     "for every item d of BeamLimitingDevicePositionSequence of item 1 of "
     "ControlPointDeliverySequence, (for some item c of ControlPointDeliverySequence and item p of "
     "BeamLimitingDevicePositionSequence of c where RTBeamLimitingDeviceType of p is "
@@ -2314,6 +2302,18 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             )
         )
         + 0.1
+    )
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
     )
 
 
@@ -2537,6 +2537,18 @@ def _control_point_delivery_by_referenced_device_index(item: rt.Context) -> rt.R
 
 @rt.remembered
 def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa_2(
+    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
+) -> bool:
+    return all(
+        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
+        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).candidates(
+            given_rt_beam_limiting_device_type, alike=True
+        )
+    )
+
+
+@rt.remembered
+def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
     item: rt.Context, given_count: float, given_rt_beam_limiting_device_type: rt.Value
 ) -> bool:
     return all(
@@ -2566,18 +2578,6 @@ def _any_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_p(
         x.value(tag.RTBeamLimitingDeviceType) == given_rt_beam_limiting_device_type
         for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).matches(
             given_rt_beam_limiting_device_type
-        )
-    )
-
-
-@rt.remembered
-def _no_rt_beam_limiting_device_type_in_beam_limiting_device_leaf_pa(
-    item: rt.Context, given_rt_beam_limiting_device_type: rt.Value
-) -> bool:
-    return all(
-        rt.differ(x.value(tag.RTBeamLimitingDeviceType), given_rt_beam_limiting_device_type)
-        for x in _beam_limiting_device_leaf_pairs_by_rt_beam_limiting_device_type(item).candidates(
-            given_rt_beam_limiting_device_type, alike=True
         )
     )
 
@@ -3098,9 +3098,6 @@ REQUIREMENTS: dict[str, str] = {
         "Sequence/EndMeterset"
     ): "implied-value",
     (
-        "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence"
-    ): "item-key-repeated",
-    (
         "rt_beams_session_record/TreatmentSessionBeamSequence/RadiationDeviceConfiguratio"
         "nAndCommissioningKeySequence/ValueType"
     ): "value-fixed",
@@ -3127,4 +3124,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_beams_session_record/TreatmentSessionBeamSequence/DeliveredPrimaryMeterset"
     ): "values-disagree",
+    (
+        "rt_beams_session_record/TreatmentSessionBeamSequence/GeneralAccessorySequence"
+    ): "item-key-repeated",
 }

@@ -90,22 +90,6 @@ def _application_setup_sequence(item: rt.Scope) -> None:
     item.type1(tag.ChannelSequence, rows)
     if tag.ChannelSequence in item.elements:
         item.each(tag.ChannelSequence, _channel_sequence)
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.ChannelSequence,
-            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/item-key-r"
-            "epeated",
-            "PS3.3 Table C.8-51", _breaks_item_key_repeated_2,
-            "two items have the same ChannelNumber"
-        )
-    if _breaks_item_key_repeated_3(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.BrachyAccessoryDeviceSequence,
-            "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
-            "nce/item-key-repeated",
-            "PS3.3 Table C.8-51", _breaks_item_key_repeated_3,
-            "two items have the same BrachyAccessoryDeviceNumber"
-        )
     if _breaks_value_fixed_4(item):
         item.violates(
             RULES["value-fixed"], tag.TotalReferenceAirKerma,
@@ -129,6 +113,22 @@ def _application_setup_sequence(item: rt.Scope) -> None:
                 )
                 / 3600
             )
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BrachyAccessoryDeviceSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSeque"
+            "nce/item-key-repeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated_2,
+            "two items have the same BrachyAccessoryDeviceNumber"
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ChannelSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/item-key-r"
+            "epeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated_3,
+            "two items have the same ChannelNumber"
         )
 
 
@@ -182,14 +182,6 @@ def _channel_sequence(item: rt.Scope) -> None:
             _breaks_count_brachy_control_point_sequence
         )
         item.each(tag.BrachyControlPointSequence, _brachy_control_point_sequence)
-    if _breaks_item_key_repeated(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.ChannelShieldSequence,
-            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
-            "eldSequence/item-key-repeated",
-            "PS3.3 Table C.8-51", _breaks_item_key_repeated,
-            "two items have the same ChannelShieldNumber"
-        )
     if _breaks_value_range_4(item):
         item.violates(
             RULES["value-range"], tag.SourceApplicatorWallNominalTransmission,
@@ -262,6 +254,14 @@ def _channel_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.15.6", _breaks_implied_value_4,
             "ChannelTotalTime is that of one pulse, so it should not exceed PulseRepetitionInterval"
         )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ChannelShieldSequence,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+            "eldSequence/item-key-repeated",
+            "PS3.3 Table C.8-51", _breaks_item_key_repeated,
+            "two items have the same ChannelShieldNumber"
+        )
 
 
 _BRACHY_CONTROL_POINT_SEQUENCE = TABLE.items_of(
@@ -280,13 +280,6 @@ def _brachy_control_point_sequence(item: rt.Scope) -> None:
     if tag.BrachyReferencedDoseReferenceSequence in item.elements:
         item.each(
             tag.BrachyReferencedDoseReferenceSequence, _brachy_referenced_dose_reference_sequence
-        )
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.ControlPointIndex,
-            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
-            "rolPointSequence/ControlPointIndex/item-number",
-            "PS3.3 Table C.8-51", _breaks_item_number, "ControlPointIndex must count up from 0"
         )
     if _breaks_value_fixed_3(item):
         item.violates(
@@ -335,6 +328,13 @@ def _brachy_control_point_sequence(item: rt.Scope) -> None:
             "rolPointSequence/ControlPointOrientation/geometry",
             "PS3.3 C.8.8.15.14", _breaks_geometry,
             "ControlPointOrientation must be a direction, not the null vector"
+        )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ControlPointIndex,
+            "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
+            "rolPointSequence/ControlPointIndex/item-number",
+            "PS3.3 Table C.8-51", _breaks_item_number, "ControlPointIndex must count up from 0"
         )
 
 
@@ -721,11 +721,6 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("ControlPointIndex is the item's number - 1", tag.ControlPointIndex)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
-
-
 @rt.demand(
     "the magnitude of (CumulativeTimeWeight) is at most 1e-06, if the item's number is 1 and "
     "CumulativeTimeWeight has a value",
@@ -818,14 +813,13 @@ def _breaks_geometry(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ChannelShieldNumber of x differs for each item x of ChannelShieldSequence",
-    tag.ChannelShieldSequence, ("unshown", tag.ChannelShieldNumber)
+    "ControlPointIndex is the item's number - 1, if ControlPointIndex has a value",
+    tag.ControlPointIndex
 )
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
-        not rt.unique(
-            x.number(tag.ChannelShieldNumber) for x in item.items(tag.ChannelShieldSequence)
-        )
+        item.has_value(tag.ControlPointIndex)
+        and rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
     )
 
 
@@ -975,22 +969,13 @@ def _breaks_implied_value_4(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ChannelNumber of x differs for each item x of ChannelSequence", tag.ChannelSequence,
-    ("unshown", tag.ChannelNumber)
+    "ChannelShieldNumber of x differs for each item x of ChannelShieldSequence",
+    tag.ChannelShieldSequence, ("unshown", tag.ChannelShieldNumber)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.ChannelSequence))
-
-
-@rt.demand(
-    "BrachyAccessoryDeviceNumber of x differs for each item x of BrachyAccessoryDeviceSequence",
-    tag.BrachyAccessoryDeviceSequence, ("unshown", tag.BrachyAccessoryDeviceNumber)
-)
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
-            x.number(tag.BrachyAccessoryDeviceNumber)
-            for x in item.items(tag.BrachyAccessoryDeviceSequence)
+            x.number(tag.ChannelShieldNumber) for x in item.items(tag.ChannelShieldSequence)
         )
     )
 
@@ -1063,6 +1048,27 @@ def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
             / 3600
         )
     )
+
+
+@rt.demand(
+    "BrachyAccessoryDeviceNumber of x differs for each item x of BrachyAccessoryDeviceSequence",
+    tag.BrachyAccessoryDeviceSequence, ("unshown", tag.BrachyAccessoryDeviceNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.BrachyAccessoryDeviceNumber)
+            for x in item.items(tag.BrachyAccessoryDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "ChannelNumber of x differs for each item x of ChannelSequence", tag.ChannelSequence,
+    ("unshown", tag.ChannelNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.ChannelSequence))
 
 
 @rt.demand(
@@ -1312,13 +1318,6 @@ REQUIREMENTS: dict[str, str] = {
         "rolPointSequence/BrachyReferencedDoseReferenceSequence/CumulativeDoseReferenceCoefficient"
     ): "required not-empty value-fixed",
     (
-        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence"
-    ): "item-key-repeated",
-    (
-        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
-        "eldSequence"
-    ): "item-key-repeated",
-    (
         "rt_brachy_application_setups/SourceSequence/SourceEncapsulationNominalTransmission"
     ): "value-range",
     (
@@ -1337,4 +1336,11 @@ REQUIREMENTS: dict[str, str] = {
         "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/BrachyCont"
         "rolPointSequence/ControlPointOrientation"
     ): "geometry",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/BrachyAccessoryDeviceSequence"
+    ): "item-key-repeated",
+    (
+        "rt_brachy_application_setups/ApplicationSetupSequence/ChannelSequence/ChannelShi"
+        "eldSequence"
+    ): "item-key-repeated",
 }

@@ -138,14 +138,6 @@ def _treatment_session_application_setup_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8-58", _breaks_item_key_repeated_3,
             "two items have the same ReferencedBrachyAccessoryDeviceNumber"
         )
-    if _breaks_item_key_repeated_4(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.RecordedChannelSequence,
-            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
-            "lSequence/item-key-repeated",
-            "PS3.3 Table C.8-58", _breaks_item_key_repeated_4,
-            "two items have the same ChannelNumber"
-        )
     if _breaks_value_fixed_2(item):
         item.violates(
             RULES["value-fixed"], tag.TotalReferenceAirKerma,
@@ -153,6 +145,14 @@ def _treatment_session_application_setup_sequence(item: rt.Scope) -> None:
             "AirKerma/value-fixed",
             "PS3.3 Table C.8-58", _breaks_value_fixed_2,
             "TotalReferenceAirKerma must be 0 if no source emits gamma rays"
+        )
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedChannelSequence,
+            "rt_brachy_session_record/TreatmentSessionApplicationSetupSequence/RecordedChanne"
+            "lSequence/item-key-repeated",
+            "PS3.3 Table C.8-58", _breaks_item_key_repeated_4,
+            "two items have the same ChannelNumber"
         )
 
 
@@ -1014,16 +1014,6 @@ def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ChannelNumber of x differs for each item x of RecordedChannelSequence",
-    tag.RecordedChannelSequence, ("unshown", tag.ChannelNumber)
-)
-def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.RecordedChannelSequence))
-    )
-
-
-@rt.demand(
     "TotalReferenceAirKerma is 0, if TotalReferenceAirKerma has a value and "
     "RecordedChannelSequence has a value and (for every item c of RecordedChannelSequence, for "
     "some item x of RecordedSourceSequence at the top level, SourceNumber of x is "
@@ -1041,6 +1031,16 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
             for c in item.items(tag.RecordedChannelSequence)
         )
         and item.lacks(tag.TotalReferenceAirKerma, 0)
+    )
+
+
+@rt.demand(
+    "ChannelNumber of x differs for each item x of RecordedChannelSequence",
+    tag.RecordedChannelSequence, ("unshown", tag.ChannelNumber)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.RecordedChannelSequence))
     )
 
 

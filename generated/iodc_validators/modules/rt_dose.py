@@ -119,12 +119,6 @@ def check(item: rt.Scope) -> None:
             _breaks_dose_summation_type_not_multi_plan
         )
         item.each(tag.PlanOverviewSequence, _plan_overview_sequence)
-    if _breaks_item_key_repeated(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.ReferencedRTPlanSequence,
-            "rt_dose/ReferencedRTPlanSequence/item-key-repeated", "PS3.3 Table C.8-39",
-            _breaks_item_key_repeated, "two items have the same ReferencedPlanOverviewIndex"
-        )
     if _breaks_value_order(item):
         item.violates(
             RULES["value-order"], tag.GridFrameOffsetVector,
@@ -154,6 +148,12 @@ def check(item: rt.Scope) -> None:
             RULES["value-fixed"], tag.DoseType, "rt_dose/DoseType/value-fixed", "PS3.3 C.8.8.3.6",
             _breaks_value_fixed_6,
             "DoseType must be EFFECTIVE for a dose composed with radiobiological effects"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.ReferencedRTPlanSequence,
+            "rt_dose/ReferencedRTPlanSequence/item-key-repeated", "PS3.3 Table C.8-39",
+            _breaks_item_key_repeated, "two items have the same ReferencedPlanOverviewIndex"
         )
 
 
@@ -704,19 +704,6 @@ def _referenced_structure_set_sequence_absent(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ReferencedPlanOverviewIndex of x differs for each item x of ReferencedRTPlanSequence",
-    tag.ReferencedRTPlanSequence, ("unshown", tag.ReferencedPlanOverviewIndex)
-)
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.ReferencedPlanOverviewIndex)
-            for x in item.items(tag.ReferencedRTPlanSequence)
-        )
-    )
-
-
-@rt.demand(
     "the numbers in GridFrameOffsetVector increase or (for every position i of "
     "GridFrameOffsetVector where i is greater than 1, number (i) of GridFrameOffsetVector is less "
     "than number (i - 1) of GridFrameOffsetVector), if the count of GridFrameOffsetVector is "
@@ -789,6 +776,19 @@ def _breaks_value_fixed_6(item: rt.Scope) -> bool | None:
         item.has_value(tag.DoseType)
         and rt.has_code(item.items(tag.DerivationCodeSequence), "121377", "DCM") is True
         and item.lacks(tag.DoseType, "EFFECTIVE")
+    )
+
+
+@rt.demand(
+    "ReferencedPlanOverviewIndex of x differs for each item x of ReferencedRTPlanSequence",
+    tag.ReferencedRTPlanSequence, ("unshown", tag.ReferencedPlanOverviewIndex)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.ReferencedPlanOverviewIndex)
+            for x in item.items(tag.ReferencedRTPlanSequence)
+        )
     )
 
 

@@ -250,13 +250,6 @@ def _exposure_sequence(item: rt.Scope) -> None:
     item.type2c(tag.BlockSequence, rows, _number_blocks_not_0)
     if tag.BlockSequence in item.elements:
         item.each(tag.BlockSequence, _block_sequence)
-    if _breaks_item_key_repeated(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
-            "rt_image/ExposureSequence/GeneralAccessorySequence/item-key-repeated",
-            "PS3.3 Table C.8-38", _breaks_item_key_repeated,
-            "two items have the same GeneralAccessoryNumber"
-        )
     if _breaks_value_count_4(item):
         item.violates(
             RULES["value-count"], tag.NumberOfBlocks,
@@ -267,12 +260,6 @@ def _exposure_sequence(item: rt.Scope) -> None:
             + ", but BlockSequence has "
             + item.show_number(item.count(tag.BlockSequence))
             + " items"
-        )
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.BlockSequence,
-            "rt_image/ExposureSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-38",
-            _breaks_item_key_repeated_2, "two items have the same BlockNumber"
         )
     if _breaks_item_reference(item):
         item.violates(
@@ -291,6 +278,19 @@ def _exposure_sequence(item: rt.Scope) -> None:
             RULES["implied-value"], tag.BeamLimitingDeviceAngle,
             "rt_image/ExposureSequence/BeamLimitingDeviceAngle/implied-value", "PS3.3 C.8.8.2.1",
             _breaks_implied_value_3, "BeamLimitingDeviceAngle should be the same in all frames"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_image/ExposureSequence/GeneralAccessorySequence/item-key-repeated",
+            "PS3.3 Table C.8-38", _breaks_item_key_repeated,
+            "two items have the same GeneralAccessoryNumber"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.BlockSequence,
+            "rt_image/ExposureSequence/BlockSequence/item-key-repeated", "PS3.3 Table C.8-38",
+            _breaks_item_key_repeated_2, "two items have the same BlockNumber"
         )
 
 
@@ -724,18 +724,6 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
-    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
-)
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
-        )
-    )
-
-
-@rt.demand(
     "NumberOfBlocks is the count of BlockSequence, if BlockSequence has a value and "
     "NumberOfBlocks is not 0",
     ("unshown", tag.BlockSequence), ("unshown", tag.NumberOfBlocks)
@@ -746,14 +734,6 @@ def _breaks_value_count_4(item: rt.Scope) -> bool | None:
         and item.differs(tag.NumberOfBlocks, 0)
         and rt.differ(item.number(tag.NumberOfBlocks), item.count(tag.BlockSequence))
     )
-
-
-@rt.demand(
-    "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
-    ("unshown", tag.BlockNumber)
-)
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
 
 
 @rt.demand(
@@ -813,6 +793,26 @@ def _breaks_implied_value_3(item: rt.Scope) -> bool | None:
         )
         > 0.5
     )
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "BlockNumber of x differs for each item x of BlockSequence", tag.BlockSequence,
+    ("unshown", tag.BlockNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence))
 
 
 @rt.condition("Value 3 of ImageType is FLUENCE", tag.ImageType)
@@ -1110,11 +1110,11 @@ REQUIREMENTS: dict[str, str] = {
     "rt_image/PatientPosition": "required not-empty defined",
     "rt_image/ReferencedRTPlanSequence/ReferencedSOPClassUID": "value-fixed",
     "rt_image/EndCumulativeMetersetWeight": "implied-value",
-    "rt_image/ExposureSequence/GeneralAccessorySequence": "item-key-repeated",
     "rt_image/TableTopEccentricAxisDistance": "value-range",
     "rt_image/ExposureTime": "implied-presence",
     "rt_image/ExposureSequence/GantryAngle": "implied-value",
     "rt_image/ExposureSequence/BeamLimitingDeviceAngle": "implied-value",
     "rt_image/FrameIncrementPointer": "value-fixed value-fixed.2",
     "rt_image/EnhancedRTBeamLimitingDeviceSequence/BeamModifierOrientationAngle": "implied-value",
+    "rt_image/ExposureSequence/GeneralAccessorySequence": "item-key-repeated",
 }

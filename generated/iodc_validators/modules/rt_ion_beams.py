@@ -201,55 +201,6 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             _breaks_count_ion_control_point_sequence_number
         )
         item.each(tag.IonControlPointSequence, _ion_control_point_sequence)
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.IonWedgeSequence,
-            "rt_ion_beams/IonBeamSequence/IonWedgeSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_2,
-            "two items have the same WedgeNumber"
-        )
-    if _breaks_item_key_repeated_3(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.IonRangeCompensatorSequence,
-            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_3,
-            "two items have the same CompensatorNumber"
-        )
-    if _breaks_item_key_repeated_4(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.IonBlockSequence,
-            "rt_ion_beams/IonBeamSequence/IonBlockSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_4,
-            "two items have the same BlockNumber"
-        )
-    if _breaks_item_key_repeated_5(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
-            "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_5,
-            "two items have the same GeneralAccessoryNumber"
-        )
-    if _breaks_item_key_repeated_6(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.RangeShifterSequence,
-            "rt_ion_beams/IonBeamSequence/RangeShifterSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_6,
-            "two items have the same RangeShifterNumber"
-        )
-    if _breaks_item_key_repeated_7(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.LateralSpreadingDeviceSequence,
-            "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_7,
-            "two items have the same LateralSpreadingDeviceNumber"
-        )
-    if _breaks_item_key_repeated_8(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.RangeModulatorSequence,
-            "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_8,
-            "two items have the same RangeModulatorNumber"
-        )
     if _breaks_item_reference_7(item):
         item.violates(
             RULES["item-reference"], tag.ReferencedToleranceTableNumber,
@@ -278,11 +229,11 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.25-1", _breaks_implied_reference_4,
             "there is no PatientSetupSequence for this number to refer to"
         )
-    if _breaks_item_key_repeated_9(item):
+    if _breaks_item_key_repeated_2(item):
         item.violates(
             RULES["item-key-repeated"], tag.ReferencedReferenceImageSequence,
             "rt_ion_beams/IonBeamSequence/ReferencedReferenceImageSequence/item-key-repeated",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_9,
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_2,
             "two items have the same ReferenceImageNumber"
         )
     if _breaks_value_count_10(item):
@@ -369,6 +320,55 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.14.18", _breaks_attribute_demanded_10,
             "a device whose setting changes must be in the RangeModulatorSettingsSequence of "
             "every control point"
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonWedgeSequence,
+            "rt_ion_beams/IonBeamSequence/IonWedgeSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_3,
+            "two items have the same WedgeNumber"
+        )
+    if _breaks_item_key_repeated_4(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonRangeCompensatorSequence,
+            "rt_ion_beams/IonBeamSequence/IonRangeCompensatorSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_4,
+            "two items have the same CompensatorNumber"
+        )
+    if _breaks_item_key_repeated_5(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.IonBlockSequence,
+            "rt_ion_beams/IonBeamSequence/IonBlockSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_5,
+            "two items have the same BlockNumber"
+        )
+    if _breaks_item_key_repeated_6(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_6,
+            "two items have the same GeneralAccessoryNumber"
+        )
+    if _breaks_item_key_repeated_7(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RangeShifterSequence,
+            "rt_ion_beams/IonBeamSequence/RangeShifterSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_7,
+            "two items have the same RangeShifterNumber"
+        )
+    if _breaks_item_key_repeated_8(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.LateralSpreadingDeviceSequence,
+            "rt_ion_beams/IonBeamSequence/LateralSpreadingDeviceSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_8,
+            "two items have the same LateralSpreadingDeviceNumber"
+        )
+    if _breaks_item_key_repeated_9(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RangeModulatorSequence,
+            "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/item-key-repeated",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_key_repeated_9,
+            "two items have the same RangeModulatorNumber"
         )
 
 
@@ -484,12 +484,6 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
     item.type2c(tag.TableTopLateralPosition, rows, _item_s_number_1_or_table_top_lateral_position)
     item.type2c(tag.SnoutPosition, rows, _item_s_number_1_or_snout_position_changes_from)
     item.type2c(tag.IsocenterPosition, rows, _item_s_number_1_or_isocenter_position_changes)
-    if _breaks_item_number(item):
-        item.violates(
-            RULES["item-number"], tag.ControlPointIndex,
-            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex/item-number",
-            "PS3.3 Table C.8.8.25-1", _breaks_item_number, "ControlPointIndex must count up from 0"
-        )
     if _breaks_value_fixed_3(item):
         item.violates(
             RULES["value-fixed"], tag.CumulativeMetersetWeight,
@@ -553,20 +547,10 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
     if _breaks_value_count_6(item):
         item.violates(
-            RULES["value-count"], tag.ScanSpotPositionMap,
-            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/value-count",
-            "PS3.3 Table C.8.8.25-1", _breaks_value_count_6,
-            "has "
-            + item.show_number(item.count(tag.ScanSpotPositionMap))
-            + " Values, but NumberOfScanSpotPositions calls for "
-            + item.show_number(2 * item.number(tag.NumberOfScanSpotPositions))
-        )
-    if _breaks_value_count_7(item):
-        item.violates(
             RULES["value-count"], tag.ScanSpotMetersetWeights,
             "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights/val"
             "ue-count",
-            "PS3.3 Table C.8.8.25-1", _breaks_value_count_7,
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_6,
             "has "
             + item.show_number(item.count(tag.ScanSpotMetersetWeights))
             + " Values, but NumberOfScanSpotPositions calls for "
@@ -687,12 +671,12 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             "PS3.3 C.8.8.25.7", _breaks_implied_value_5,
             "both ends of a segment of a STATIC beam should have the same ScanSpotPositionMap"
         )
-    if _breaks_value_count_8(item):
+    if _breaks_value_count_7(item):
         item.violates(
             RULES["value-count"], tag.BeamLimitingDevicePositionSequence,
             "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
             "equence/value-count",
-            "PS3.3 Table C.8.8.27-1", _breaks_value_count_8,
+            "PS3.3 Table C.8.8.27-1", _breaks_value_count_7,
             "the first control point must have one item for each item of "
             "IonBeamLimitingDeviceSequence"
         )
@@ -762,6 +746,19 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             "PatientSupportAngle changes, though PatientSupportRotationDirection is NONE for this "
             "segment"
         )
+    if _breaks_item_number(item):
+        item.violates(
+            RULES["item-number"], tag.ControlPointIndex,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ControlPointIndex/item-number",
+            "PS3.3 Table C.8.8.25-1", _breaks_item_number, "ControlPointIndex must count up from 0"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotPositionMap,
+            "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap/value-count",
+            "PS3.3 Table C.8.8.25-1", _breaks_value_count_9,
+            "ScanSpotPositionMap must have 2 * NumberOfScanSpotPositions Values"
+        )
     for inner in item.within(tag.BeamLimitingDevicePositionSequence):
         _rules_in_beam_limiting_device_position_sequence(inner)
 
@@ -776,12 +773,12 @@ def _rules_in_beam_limiting_device_position_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.27-1", _breaks_item_reference_6,
             "no item of IonBeamLimitingDeviceSequence has this RTBeamLimitingDeviceType"
         )
-    if _breaks_value_count_9(item):
+    if _breaks_value_count_8(item):
         item.violates(
             RULES["value-count"], tag.LeafJawPositions,
             "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
             "equence/LeafJawPositions/value-count",
-            "PS3.3 Table C.8.8.27-1", _breaks_value_count_9,
+            "PS3.3 Table C.8.8.27-1", _breaks_value_count_8,
             "has "
             + item.show_number(item.count(tag.LeafJawPositions))
             + (
@@ -2295,11 +2292,6 @@ def _item_s_number_1_or_isocenter_position_changes(item: rt.Scope) -> bool | Non
     )
 
 
-@rt.demand("ControlPointIndex is the item's number - 1", tag.ControlPointIndex)
-def _breaks_item_number(item: rt.Scope) -> bool | None:
-    return rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
-
-
 @rt.demand(
     "the magnitude of (CumulativeMetersetWeight) is at most 1e-06, if the item's number is 1 and "
     "CumulativeMetersetWeight has a value",
@@ -2498,26 +2490,11 @@ def _breaks_value_count_5(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of ScanSpotPositionMap is 2 * NumberOfScanSpotPositions, if ScanSpotPositionMap "
-    "has a value and NumberOfScanSpotPositions has a value",
-    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotPositionMap)
-)
-def _breaks_value_count_6(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ScanSpotPositionMap)
-        and item.has_value(tag.NumberOfScanSpotPositions)
-        and rt.differ(
-            item.count(tag.ScanSpotPositionMap), 2 * item.number(tag.NumberOfScanSpotPositions)
-        )
-    )
-
-
-@rt.demand(
     "the count of ScanSpotMetersetWeights is NumberOfScanSpotPositions, if "
     "ScanSpotMetersetWeights has a value and NumberOfScanSpotPositions has a value",
     ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotMetersetWeights)
 )
-def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ScanSpotMetersetWeights)
         and item.has_value(tag.NumberOfScanSpotPositions)
@@ -2954,7 +2931,7 @@ def _breaks_implied_value_5(item: rt.Scope) -> bool | None:
     tag.BeamLimitingDevicePositionSequence, ("parent", tag.IonBeamLimitingDeviceSequence),
     ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
     return (
         item.item_number() == 1
         and item.has_value(tag.BeamLimitingDevicePositionSequence)
@@ -2999,7 +2976,7 @@ def _breaks_item_reference_6(item: rt.Scope) -> bool | None:
     ("unshown", tag.IonBeamLimitingDeviceSequence), ("unshown", tag.LeafJawPositions),
     ("unshown", tag.NumberOfLeafJawPairs), ("unshown", tag.RTBeamLimitingDeviceType)
 )
-def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.LeafJawPositions)
         and _any_rt_beam_limiting_device_type_in_ion_beam_limiting_device(
@@ -3234,78 +3211,26 @@ def _breaks_implied_value_8(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "WedgeNumber of x differs for each item x of IonWedgeSequence", tag.IonWedgeSequence,
-    ("unshown", tag.WedgeNumber)
+    "ControlPointIndex is the item's number - 1, if ControlPointIndex has a value",
+    tag.ControlPointIndex
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.IonWedgeSequence))
-
-
-@rt.demand(
-    "CompensatorNumber of x differs for each item x of IonRangeCompensatorSequence",
-    tag.IonRangeCompensatorSequence, ("unshown", tag.CompensatorNumber)
-)
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+def _breaks_item_number(item: rt.Scope) -> bool | None:
     return (
-        not rt.unique(
-            x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)
-        )
+        item.has_value(tag.ControlPointIndex)
+        and rt.differ(item.number(tag.ControlPointIndex), item.item_number() - 1)
     )
 
 
 @rt.demand(
-    "BlockNumber of x differs for each item x of IonBlockSequence", tag.IonBlockSequence,
-    ("unshown", tag.BlockNumber)
+    "the count of ScanSpotPositionMap is 2 * NumberOfScanSpotPositions, if ScanSpotPositionMap "
+    "has a value",
+    tag.ScanSpotPositionMap, tag.NumberOfScanSpotPositions
 )
-def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.IonBlockSequence))
-
-
-@rt.demand(
-    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
-    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
-)
-def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
     return (
-        not rt.unique(
-            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
-        )
-    )
-
-
-@rt.demand(
-    "RangeShifterNumber of x differs for each item x of RangeShifterSequence",
-    tag.RangeShifterSequence, ("unshown", tag.RangeShifterNumber)
-)
-def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence)
-        )
-    )
-
-
-@rt.demand(
-    "LateralSpreadingDeviceNumber of x differs for each item x of LateralSpreadingDeviceSequence",
-    tag.LateralSpreadingDeviceSequence, ("unshown", tag.LateralSpreadingDeviceNumber)
-)
-def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.LateralSpreadingDeviceNumber)
-            for x in item.items(tag.LateralSpreadingDeviceSequence)
-        )
-    )
-
-
-@rt.demand(
-    "RangeModulatorNumber of x differs for each item x of RangeModulatorSequence",
-    tag.RangeModulatorSequence, ("unshown", tag.RangeModulatorNumber)
-)
-def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)
+        item.has_value(tag.ScanSpotPositionMap)
+        and rt.differ(
+            item.count(tag.ScanSpotPositionMap), 2 * item.number(tag.NumberOfScanSpotPositions)
         )
     )
 
@@ -3371,7 +3296,7 @@ def _breaks_implied_reference_4(item: rt.Scope) -> bool | None:
     "ReferenceImageNumber of x differs for each item x of ReferencedReferenceImageSequence",
     tag.ReferencedReferenceImageSequence, ("unshown", tag.ReferenceImageNumber)
 )
-def _breaks_item_key_repeated_9(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.number(tag.ReferenceImageNumber)
@@ -3785,6 +3710,83 @@ def _breaks_attribute_demanded_10(item: rt.Scope) -> bool | None:
             for d in item.item(tag.IonControlPointSequence, 1).items(
                 tag.RangeModulatorSettingsSequence
             )
+        )
+    )
+
+
+@rt.demand(
+    "WedgeNumber of x differs for each item x of IonWedgeSequence", tag.IonWedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.IonWedgeSequence))
+
+
+@rt.demand(
+    "CompensatorNumber of x differs for each item x of IonRangeCompensatorSequence",
+    tag.IonRangeCompensatorSequence, ("unshown", tag.CompensatorNumber)
+)
+def _breaks_item_key_repeated_4(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)
+        )
+    )
+
+
+@rt.demand(
+    "BlockNumber of x differs for each item x of IonBlockSequence", tag.IonBlockSequence,
+    ("unshown", tag.BlockNumber)
+)
+def _breaks_item_key_repeated_5(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.IonBlockSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_6(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
+    )
+
+
+@rt.demand(
+    "RangeShifterNumber of x differs for each item x of RangeShifterSequence",
+    tag.RangeShifterSequence, ("unshown", tag.RangeShifterNumber)
+)
+def _breaks_item_key_repeated_7(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence)
+        )
+    )
+
+
+@rt.demand(
+    "LateralSpreadingDeviceNumber of x differs for each item x of LateralSpreadingDeviceSequence",
+    tag.LateralSpreadingDeviceSequence, ("unshown", tag.LateralSpreadingDeviceNumber)
+)
+def _breaks_item_key_repeated_8(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.LateralSpreadingDeviceNumber)
+            for x in item.items(tag.LateralSpreadingDeviceSequence)
+        )
+    )
+
+
+@rt.demand(
+    "RangeModulatorNumber of x differs for each item x of RangeModulatorSequence",
+    tag.RangeModulatorSequence, ("unshown", tag.RangeModulatorNumber)
+)
+def _breaks_item_key_repeated_9(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)
         )
     )
 
@@ -5005,7 +5007,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty implied-reference",
     "rt_ion_beams/IonBeamSequence/NumberOfBlocks": "required not-empty",
     "rt_ion_beams/IonBeamSequence/IonBlockSequence": (
-        "required allowed not-empty check-NumberOfBlocks item-key-repeated values-disagree"
+        "required allowed not-empty check-NumberOfBlocks values-disagree item-key-repeated"
     ),
     "rt_ion_beams/IonBeamSequence/IonBlockSequence/AccessoryCode": "forbidden",
     (
@@ -5068,7 +5070,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty defined",
     "rt_ion_beams/IonBeamSequence/NumberOfRangeModulators": "required not-empty",
     "rt_ion_beams/IonBeamSequence/RangeModulatorSequence": (
-        "required allowed not-empty check-NumberOfRangeModulators item-key-repeated value-count"
+        "required allowed not-empty check-NumberOfRangeModulators value-count item-key-repeated"
     ),
     (
         "rt_ion_beams/IonBeamSequence/RangeModulatorSequence/RangeModulatorNumber"
@@ -5196,7 +5198,7 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed not-empty",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotPositionMap"
-    ): "required allowed not-empty value-count implied-value",
+    ): "required allowed not-empty implied-value value-count",
     (
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/ScanSpotMetersetWeights"
     ): "required allowed not-empty value-count implied-value",
@@ -5228,7 +5230,6 @@ REQUIREMENTS: dict[str, str] = {
     ): "required allowed",
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/SnoutPosition": "required allowed",
     "rt_ion_beams/IonBeamSequence/IonControlPointSequence/IsocenterPosition": "required allowed",
-    "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence": "item-key-repeated",
     (
         "rt_ion_beams/IonBeamSequence/ReferencedToleranceTableNumber"
     ): "item-reference implied-reference",
@@ -5257,4 +5258,5 @@ REQUIREMENTS: dict[str, str] = {
         "rt_ion_beams/IonBeamSequence/IonControlPointSequence/BeamLimitingDevicePositionS"
         "equence/LeafJawPositions"
     ): "value-count implied-geometry",
+    "rt_ion_beams/IonBeamSequence/GeneralAccessorySequence": "item-key-repeated",
 }

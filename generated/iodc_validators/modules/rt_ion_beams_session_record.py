@@ -321,22 +321,6 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.8.26-1", _breaks_implied_reference_3,
             "no item of PatientSetupSequence has this PatientSetupNumber"
         )
-    if _breaks_item_key_repeated_2(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.RecordedWedgeSequence,
-            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
-            "e/item-key-repeated",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
-            "two items have the same WedgeNumber"
-        )
-    if _breaks_item_key_repeated_3(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
-            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
-            "ence/item-key-repeated",
-            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_3,
-            "two items have the same GeneralAccessoryNumber"
-        )
     if _breaks_values_disagree_3(item):
         item.violates(
             RULES["values-disagree"], tag.DeliveredPrimaryMeterset,
@@ -362,6 +346,22 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
             "orSequence/value-count",
             "PS3.3 Table C.8.8.26-1", _breaks_value_count_7,
             "only one item may have the RangeModulatorType WHL_MODWEIGHTS"
+        )
+    if _breaks_item_key_repeated_2(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.RecordedWedgeSequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/RecordedWedgeSequenc"
+            "e/item-key-repeated",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_2,
+            "two items have the same WedgeNumber"
+        )
+    if _breaks_item_key_repeated_3(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.GeneralAccessorySequence,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequ"
+            "ence/item-key-repeated",
+            "PS3.3 Table C.8.8.26-1", _breaks_item_key_repeated_3,
+            "two items have the same GeneralAccessoryNumber"
         )
 
 
@@ -602,36 +602,14 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     if _breaks_value_count_4(item):
         item.violates(
-            RULES["value-count"], tag.ScanSpotPositionMap,
-            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
-            "erySequence/ScanSpotPositionMap/value-count",
-            "PS3.3 Table C.8.8.26-1", _breaks_value_count_4,
-            "has "
-            + item.show_number(item.count(tag.ScanSpotPositionMap))
-            + " Values, but NumberOfScanSpotPositions calls for "
-            + item.show_number(2 * item.number(tag.NumberOfScanSpotPositions))
-        )
-    if _breaks_value_count_5(item):
-        item.violates(
             RULES["value-count"], tag.ScanSpotSizesDelivered,
             "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
             "erySequence/ScanSpotSizesDelivered/value-count",
-            "PS3.3 Table C.8.8.26-1", _breaks_value_count_5,
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_4,
             "has "
             + item.show_number(item.count(tag.ScanSpotSizesDelivered))
             + " Values, but NumberOfScanSpotPositions calls for "
             + item.show_number(2 * item.number(tag.NumberOfScanSpotPositions))
-        )
-    if _breaks_value_count_6(item):
-        item.violates(
-            RULES["value-count"], tag.ScanSpotPrescribedIndices,
-            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
-            "erySequence/ScanSpotPrescribedIndices/value-count",
-            "PS3.3 Table C.8.8.26-1", _breaks_value_count_6,
-            "has "
-            + item.show_number(item.count(tag.ScanSpotPrescribedIndices))
-            + " Values, but NumberOfScanSpotPositions calls for "
-            + item.show_number(item.number(tag.NumberOfScanSpotPositions))
         )
     if _breaks_value_range_4(item):
         item.violates(
@@ -653,6 +631,22 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             )
             + ", but the ScanSpotMetersetsDelivered of the control point before add up to "
             + item.show_number(_sum_in_scan_spot_metersets_delivered(item.previous))
+        )
+    if _breaks_value_count_5(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotPositionMap,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/ScanSpotPositionMap/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_5,
+            "ScanSpotPositionMap must have 2 * NumberOfScanSpotPositions Values"
+        )
+    if _breaks_value_count_6(item):
+        item.violates(
+            RULES["value-count"], tag.ScanSpotPrescribedIndices,
+            "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
+            "erySequence/ScanSpotPrescribedIndices/value-count",
+            "PS3.3 Table C.8.8.26-1", _breaks_value_count_6,
+            "ScanSpotPrescribedIndices must have NumberOfScanSpotPositions Values"
         )
     for inner in item.within(tag.BeamLimitingDevicePositionSequence):
         _rules_in_beam_limiting_device_position_sequence(inner)
@@ -2438,46 +2432,16 @@ def _breaks_implied_value_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the count of ScanSpotPositionMap is 2 * NumberOfScanSpotPositions, if ScanSpotPositionMap "
-    "has a value and NumberOfScanSpotPositions has a value",
-    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotPositionMap)
-)
-def _breaks_value_count_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ScanSpotPositionMap)
-        and item.has_value(tag.NumberOfScanSpotPositions)
-        and rt.differ(
-            item.count(tag.ScanSpotPositionMap), 2 * item.number(tag.NumberOfScanSpotPositions)
-        )
-    )
-
-
-@rt.demand(
     "the count of ScanSpotSizesDelivered is 2 * NumberOfScanSpotPositions, if "
     "ScanSpotSizesDelivered has a value and NumberOfScanSpotPositions has a value",
     ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotSizesDelivered)
 )
-def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ScanSpotSizesDelivered)
         and item.has_value(tag.NumberOfScanSpotPositions)
         and rt.differ(
             item.count(tag.ScanSpotSizesDelivered), 2 * item.number(tag.NumberOfScanSpotPositions)
-        )
-    )
-
-
-@rt.demand(
-    "the count of ScanSpotPrescribedIndices is NumberOfScanSpotPositions, if "
-    "ScanSpotPrescribedIndices has a value and NumberOfScanSpotPositions has a value",
-    ("unshown", tag.NumberOfScanSpotPositions), ("unshown", tag.ScanSpotPrescribedIndices)
-)
-def _breaks_value_count_6(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ScanSpotPrescribedIndices)
-        and item.has_value(tag.NumberOfScanSpotPositions)
-        and rt.differ(
-            item.count(tag.ScanSpotPrescribedIndices), item.number(tag.NumberOfScanSpotPositions)
         )
     )
 
@@ -2519,6 +2483,34 @@ def _breaks_values_disagree_2(item: rt.Scope) -> bool | None:
             + (0.0001 * abs(item.number(tag.DeliveredMeterset)))
         )
         + 0.01
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPositionMap is 2 * NumberOfScanSpotPositions, if ScanSpotPositionMap "
+    "has a value",
+    tag.ScanSpotPositionMap, tag.NumberOfScanSpotPositions
+)
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotPositionMap)
+        and rt.differ(
+            item.count(tag.ScanSpotPositionMap), 2 * item.number(tag.NumberOfScanSpotPositions)
+        )
+    )
+
+
+@rt.demand(
+    "the count of ScanSpotPrescribedIndices is NumberOfScanSpotPositions, if "
+    "ScanSpotPrescribedIndices has a value",
+    tag.ScanSpotPrescribedIndices, tag.NumberOfScanSpotPositions
+)
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ScanSpotPrescribedIndices)
+        and rt.differ(
+            item.count(tag.ScanSpotPrescribedIndices), item.number(tag.NumberOfScanSpotPositions)
+        )
     )
 
 
@@ -2915,26 +2907,6 @@ def _breaks_implied_reference_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
-    ("unshown", tag.WedgeNumber)
-)
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
-
-
-@rt.demand(
-    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
-    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
-)
-def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(
-            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
-        )
-    )
-
-
-@rt.demand(
     "the magnitude of (DeliveredPrimaryMeterset - (the greatest DeliveredMeterset of x of any "
     "item x of IonControlPointDeliverySequence - the least DeliveredMeterset of x of any item x "
     "of IonControlPointDeliverySequence)) is at most (0.02 * the greatest DeliveredMeterset of x "
@@ -2983,6 +2955,26 @@ def _breaks_value_count_7(item: rt.Scope) -> bool | None:
             if not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS")
         )
         > 1
+    )
+
+
+@rt.demand(
+    "WedgeNumber of x differs for each item x of RecordedWedgeSequence", tag.RecordedWedgeSequence,
+    ("unshown", tag.WedgeNumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.RecordedWedgeSequence))
+
+
+@rt.demand(
+    "GeneralAccessoryNumber of x differs for each item x of GeneralAccessorySequence",
+    tag.GeneralAccessorySequence, ("unshown", tag.GeneralAccessoryNumber)
+)
+def _breaks_item_key_repeated_3(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(
+            x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)
+        )
     )
 
 
@@ -4396,7 +4388,7 @@ REQUIREMENTS: dict[str, str] = {
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotPrescribedIndices"
-    ): "required allowed not-empty value-count value-range",
+    ): "required allowed not-empty value-range value-count",
     (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/PatientSupportAngle"
@@ -4496,9 +4488,6 @@ REQUIREMENTS: dict[str, str] = {
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/ReferencedPatientSetupNumber"
     ): "implied-reference",
     (
-        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
-    ): "item-key-repeated",
-    (
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/OverrideSequence/ParameterValueNumber"
     ): "value-range",
@@ -4509,4 +4498,7 @@ REQUIREMENTS: dict[str, str] = {
         "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/IonControlPointDeliv"
         "erySequence/ScanSpotSizesDelivered"
     ): "value-count",
+    (
+        "rt_ion_beams_session_record/TreatmentSessionIonBeamSequence/GeneralAccessorySequence"
+    ): "item-key-repeated",
 }

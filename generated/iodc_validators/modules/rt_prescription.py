@@ -20,17 +20,17 @@ def check(item: rt.Scope) -> None:
     item.enter(TABLE)
     if tag.DoseReferenceSequence in item.elements:
         item.each(tag.DoseReferenceSequence, _dose_reference_sequence)
-    if _breaks_item_key_repeated(item):
-        item.violates(
-            RULES["item-key-repeated"], tag.DoseReferenceSequence,
-            "rt_prescription/DoseReferenceSequence/item-key-repeated", "PS3.3 Table C.8-46",
-            _breaks_item_key_repeated, "two items have the same DoseReferenceNumber"
-        )
     if _breaks_implied_value(item):
         item.violates(
             RULES["implied-value"], tag.DoseReferenceSequence,
             "rt_prescription/DoseReferenceSequence/implied-value", "PS3.3 Table C.8-46",
             _breaks_implied_value, "two items have the same DoseReferenceUID"
+        )
+    if _breaks_item_key_repeated(item):
+        item.violates(
+            RULES["item-key-repeated"], tag.DoseReferenceSequence,
+            "rt_prescription/DoseReferenceSequence/item-key-repeated", "PS3.3 Table C.8-46",
+            _breaks_item_key_repeated, "two items have the same DoseReferenceNumber"
         )
 
 
@@ -95,6 +95,16 @@ def _breaks_implied_reference(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
+    "DoseReferenceUID of x differs for each item x of DoseReferenceSequence",
+    tag.DoseReferenceSequence, ("unshown", tag.DoseReferenceUID)
+)
+def _breaks_implied_value(item: rt.Scope) -> bool | None:
+    return (
+        not rt.unique(x.value(tag.DoseReferenceUID) for x in item.items(tag.DoseReferenceSequence))
+    )
+
+
+@rt.demand(
     "DoseReferenceNumber of x differs for each item x of DoseReferenceSequence",
     tag.DoseReferenceSequence, ("unshown", tag.DoseReferenceNumber)
 )
@@ -103,16 +113,6 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
         not rt.unique(
             x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence)
         )
-    )
-
-
-@rt.demand(
-    "DoseReferenceUID of x differs for each item x of DoseReferenceSequence",
-    tag.DoseReferenceSequence, ("unshown", tag.DoseReferenceUID)
-)
-def _breaks_implied_value(item: rt.Scope) -> bool | None:
-    return (
-        not rt.unique(x.value(tag.DoseReferenceUID) for x in item.items(tag.DoseReferenceSequence))
     )
 
 
@@ -131,5 +131,5 @@ REQUIREMENTS: dict[str, str] = {
         "rt_prescription/DoseReferenceSequence/DoseReferencePointCoordinates"
     ): "required allowed not-empty",
     "rt_prescription/DoseReferenceSequence/DoseReferenceType": "required not-empty defined",
-    "rt_prescription/DoseReferenceSequence": "item-key-repeated implied-value",
+    "rt_prescription/DoseReferenceSequence": "implied-value item-key-repeated",
 }

@@ -187,14 +187,6 @@ def _private_data_element_characteristics_sequence(item: rt.Scope) -> None:
             "PS3.3 C.12.1.1.7", _breaks_item_key_repeated,
             "two items have the same PrivateDataElement or the same PrivateDataElementKeyword"
         )
-    if _breaks_value_order_4(item):
-        item.violates(
-            RULES["value-order"], tag.NonidentifyingPrivateElements,
-            "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElemen"
-            "ts/value-order",
-            "PS3.3 Table C.12-1", _breaks_value_order_4,
-            "the Values of NonidentifyingPrivateElements must rise, with none repeated"
-        )
     if _breaks_value_range_5(item):
         item.violates(
             RULES["value-range"], tag.NonidentifyingPrivateElements,
@@ -202,6 +194,14 @@ def _private_data_element_characteristics_sequence(item: rt.Scope) -> None:
             "ts/value-range",
             "PS3.3 Table C.12-1", _breaks_value_range_5,
             "each Value of NonidentifyingPrivateElements must be at most 255"
+        )
+    if _breaks_value_order_4(item):
+        item.violates(
+            RULES["value-order"], tag.NonidentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElemen"
+            "ts/value-order",
+            "PS3.3 Table C.12-1", _breaks_value_order_4,
+            "NonidentifyingPrivateElements must increase"
         )
 
 
@@ -218,14 +218,6 @@ def _deidentification_action_sequence(item: rt.Scope) -> None:
     item.type1(tag.DeidentificationAction, rows)
     if tag.DeidentificationAction in item.elements:
         item.enumerated(tag.DeidentificationAction, rows, "D", "Z", "X", "U")
-    if _breaks_value_order_3(item):
-        item.violates(
-            RULES["value-order"], tag.IdentifyingPrivateElements,
-            "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
-            "nce/IdentifyingPrivateElements/value-order",
-            "PS3.3 Table C.12-1", _breaks_value_order_3,
-            "the Values of IdentifyingPrivateElements must rise, with none repeated"
-        )
     if _breaks_value_range_3(item):
         item.violates(
             RULES["value-range"], tag.IdentifyingPrivateElements,
@@ -241,6 +233,13 @@ def _deidentification_action_sequence(item: rt.Scope) -> None:
             "nce/IdentifyingPrivateElements/values-disagree",
             "PS3.3 Table C.12-1", _breaks_values_disagree,
             "an element is listed both as identifying and as not identifying"
+        )
+    if _breaks_value_order_3(item):
+        item.violates(
+            RULES["value-order"], tag.IdentifyingPrivateElements,
+            "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
+            "nce/IdentifyingPrivateElements/value-order",
+            "PS3.3 Table C.12-1", _breaks_value_order_3, "IdentifyingPrivateElements must increase"
         )
 
 
@@ -866,17 +865,6 @@ def _block_identifying_information_status_mixed(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the numbers in IdentifyingPrivateElements increase, if IdentifyingPrivateElements has a value",
-    tag.IdentifyingPrivateElements
-)
-def _breaks_value_order_3(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.IdentifyingPrivateElements)
-        and rt.vectors.increasing(item, tag.IdentifyingPrivateElements) is False
-    )
-
-
-@rt.demand(
     "the greatest number in IdentifyingPrivateElements is at most 255, if "
     "IdentifyingPrivateElements has a value",
     tag.IdentifyingPrivateElements
@@ -903,6 +891,17 @@ def _breaks_values_disagree(item: rt.Scope) -> bool | None:
             for v in item.numbers(tag.IdentifyingPrivateElements)
             for w in _nonidentifying_private_elements_by_w(item.parent).matches(v)
         )
+    )
+
+
+@rt.demand(
+    "the numbers in IdentifyingPrivateElements increase, if IdentifyingPrivateElements has a value",
+    tag.IdentifyingPrivateElements
+)
+def _breaks_value_order_3(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.IdentifyingPrivateElements)
+        and rt.vectors.increasing(item, tag.IdentifyingPrivateElements) is False
     )
 
 
@@ -938,18 +937,6 @@ def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "the numbers in NonidentifyingPrivateElements increase, if NonidentifyingPrivateElements has "
-    "a value",
-    tag.NonidentifyingPrivateElements
-)
-def _breaks_value_order_4(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.NonidentifyingPrivateElements)
-        and rt.vectors.increasing(item, tag.NonidentifyingPrivateElements) is False
-    )
-
-
-@rt.demand(
     "the greatest number in NonidentifyingPrivateElements is at most 255, if "
     "NonidentifyingPrivateElements has a value",
     tag.NonidentifyingPrivateElements
@@ -958,6 +945,18 @@ def _breaks_value_range_5(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.NonidentifyingPrivateElements)
         and rt.vectors.highest(item, tag.NonidentifyingPrivateElements) > 255
+    )
+
+
+@rt.demand(
+    "the numbers in NonidentifyingPrivateElements increase, if NonidentifyingPrivateElements has "
+    "a value",
+    tag.NonidentifyingPrivateElements
+)
+def _breaks_value_order_4(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.NonidentifyingPrivateElements)
+        and rt.vectors.increasing(item, tag.NonidentifyingPrivateElements) is False
     )
 
 
@@ -1162,11 +1161,11 @@ REQUIREMENTS: dict[str, str] = {
     ): "required not-empty enumerated",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/NonidentifyingPrivateElements"
-    ): "required allowed not-empty value-order value-range",
+    ): "required allowed not-empty value-range value-order",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
         "nce/IdentifyingPrivateElements"
-    ): "required not-empty value-order value-range values-disagree",
+    ): "required not-empty value-range values-disagree value-order",
     (
         "sop_common/PrivateDataElementCharacteristicsSequence/DeidentificationActionSeque"
         "nce/DeidentificationAction"

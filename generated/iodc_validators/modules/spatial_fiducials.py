@@ -103,42 +103,34 @@ def _fiducial_sequence(item: rt.Scope) -> None:
         item.each(tag.DefinitionSourceSequence, _definition_source_sequence)
     if _breaks_value_count_2(item):
         item.violates(
-            RULES["value-count"], tag.NumberOfContourPoints,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/val"
-            "ue-count",
-            "PS3.3 Table C.21.2-1", _breaks_value_count_2,
-            "NumberOfContourPoints must be a third of the number of Values in ContourData"
+            RULES["value-count"], tag.ShapeType,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_2, "a POINT must have one point"
         )
     if _breaks_value_count_3(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_3, "a POINT must have one point"
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.2",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_3, "a LINE must have two points"
         )
     if _breaks_value_count_4(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.2",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_4, "a LINE must have two points"
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_4,
+            "a PLANE, L_SHAPE or T_SHAPE must have three points"
         )
     if _breaks_value_count_5(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.3",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_5,
-            "a PLANE, L_SHAPE or T_SHAPE must have three points"
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.4",
+            "PS3.3 C.21.2.1.1", _breaks_value_count_5, "a SURFACE must have three or more points"
         )
     if _breaks_value_count_6(item):
         item.violates(
             RULES["value-count"], tag.ShapeType,
-            "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.4",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_6, "a SURFACE must have three or more points"
-        )
-    if _breaks_value_count_7(item):
-        item.violates(
-            RULES["value-count"], tag.ShapeType,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/ShapeType/value-count.5",
-            "PS3.3 C.21.2.1.1", _breaks_value_count_7,
+            "PS3.3 C.21.2.1.1", _breaks_value_count_6,
             "a RULER or SHAPE must have two or more points"
         )
     if _breaks_implied_geometry(item):
@@ -162,21 +154,29 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             "PS3.3 C.21.2.1.1", _breaks_implied_geometry_3,
             "the points of the RULER are not evenly spaced on a line"
         )
-    if _breaks_value_count_8(item):
+    if _breaks_value_count_7(item):
         item.violates(
             RULES["value-count"], tag.GraphicCoordinatesDataSequence,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
             "uence/value-count",
-            "PS3.3 Table C.21.2-1", _breaks_value_count_8,
+            "PS3.3 Table C.21.2-1", _breaks_value_count_7,
             "a fiducial on one image must have one item of graphic coordinates"
         )
-    if _breaks_value_count_9(item):
+    if _breaks_value_count_8(item):
         item.violates(
             RULES["value-count"], tag.GraphicCoordinatesDataSequence,
             "spatial_fiducials/FiducialSetSequence/FiducialSequence/GraphicCoordinatesDataSeq"
             "uence/value-count.2",
-            "PS3.3 Table C.21.2-1", _breaks_value_count_9,
+            "PS3.3 Table C.21.2-1", _breaks_value_count_8,
             "GraphicData must have a pair for each point of ContourData"
+        )
+    if _breaks_value_count_9(item):
+        item.violates(
+            RULES["value-count"], tag.NumberOfContourPoints,
+            "spatial_fiducials/FiducialSetSequence/FiducialSequence/NumberOfContourPoints/val"
+            "ue-count",
+            "PS3.3 Table C.21.2-1", _breaks_value_count_9,
+            "NumberOfContourPoints must count what ContourData holds"
         )
 
 
@@ -299,17 +299,6 @@ def _referenced_sop_class_uid_rt_structure_set(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "3 * NumberOfContourPoints is the count of ContourData, if ContourData has a value",
-    tag.NumberOfContourPoints, tag.ContourData
-)
-def _breaks_value_count_2(item: rt.Scope) -> bool | None:
-    return (
-        item.has_value(tag.ContourData)
-        and rt.differ(3 * item.number(tag.NumberOfContourPoints), item.count(tag.ContourData))
-    )
-
-
-@rt.demand(
     "(the count of ContourData / 3 if ContourData is present, else (the count of GraphicData of "
     "item 1 of GraphicCoordinatesDataSequence / 2 if the count of GraphicCoordinatesDataSequence "
     "is 1, else 0)) is 1, if ShapeType is POINT and (the count of ContourData / 3 if ContourData "
@@ -320,7 +309,7 @@ def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     "else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_3(item: rt.Scope) -> bool | None:
+def _breaks_value_count_2(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ShapeType, "POINT")
         and (
@@ -373,7 +362,7 @@ def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     "else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_4(item: rt.Scope) -> bool | None:
+def _breaks_value_count_3(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ShapeType, "LINE")
         and (
@@ -426,7 +415,7 @@ def _breaks_value_count_4(item: rt.Scope) -> bool | None:
     "GraphicCoordinatesDataSequence is 1, else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_5(item: rt.Scope) -> bool | None:
+def _breaks_value_count_4(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ShapeType, "PLANE", "L_SHAPE", "T_SHAPE")
         and (
@@ -479,7 +468,7 @@ def _breaks_value_count_5(item: rt.Scope) -> bool | None:
     "GraphicCoordinatesDataSequence is 1, else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_6(item: rt.Scope) -> bool | None:
+def _breaks_value_count_5(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ShapeType, "SURFACE")
         and (
@@ -530,7 +519,7 @@ def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     "GraphicCoordinatesDataSequence is 1, else 0)) % 1 is 0",
     tag.ContourData, tag.GraphicCoordinatesDataSequence, tag.ShapeType, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_7(item: rt.Scope) -> bool | None:
+def _breaks_value_count_6(item: rt.Scope) -> bool | None:
     return (
         item.equals(tag.ShapeType, "RULER", "SHAPE")
         and (
@@ -732,7 +721,7 @@ def _breaks_implied_geometry_3(item: rt.Scope) -> bool | None:
     tag.GraphicCoordinatesDataSequence, ("unshown", tag.ReferencedFrameNumber),
     ("unshown", tag.ReferencedImageSequence), ("unshown", tag.ReferencedSOPInstanceUID)
 )
-def _breaks_value_count_8(item: rt.Scope) -> bool | None:
+def _breaks_value_count_7(item: rt.Scope) -> bool | None:
     return (
         item.count(tag.GraphicCoordinatesDataSequence) > 1
         and all(
@@ -758,7 +747,7 @@ def _breaks_value_count_8(item: rt.Scope) -> bool | None:
     "(for every item x of GraphicCoordinatesDataSequence, GraphicData of x has a value)",
     tag.GraphicCoordinatesDataSequence, tag.ContourData, ("unshown", tag.GraphicData)
 )
-def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+def _breaks_value_count_8(item: rt.Scope) -> bool | None:
     return (
         item.has_value(tag.ContourData)
         and item.has_value(tag.GraphicCoordinatesDataSequence)
@@ -774,6 +763,19 @@ def _breaks_value_count_9(item: rt.Scope) -> bool | None:
             rt.differ(3 * x.count(tag.GraphicData), 2 * item.count(tag.ContourData))
             for x in item.items(tag.GraphicCoordinatesDataSequence)
         )
+    )
+
+
+@rt.demand(
+    "the count of ContourData is 3 * NumberOfContourPoints, if NumberOfContourPoints has a value "
+    "and ContourData is present",
+    tag.ContourData, tag.NumberOfContourPoints
+)
+def _breaks_value_count_9(item: rt.Scope) -> bool | None:
+    return (
+        tag.ContourData in item.elements
+        and item.has_value(tag.NumberOfContourPoints)
+        and rt.differ(item.count(tag.ContourData), 3 * item.number(tag.NumberOfContourPoints))
     )
 
 

@@ -96,6 +96,13 @@ def _used_segments_sequence(item: rt.Scope) -> None:
     rows = item.enter(_USED_SEGMENTS_SEQUENCE)
     sop_instance_reference.check(item)
     item.type1(tag.ReferencedSegmentNumber, rows)
+    if _breaks_value_fixed_2(item):
+        item.violates(
+            RULES["value-fixed"], tag.ReferencedSOPClassUID,
+            "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSOPClas"
+            "sUID/value-fixed",
+            "PS3.3 Table C.20.2-1", _breaks_value_fixed_2, "the reference must be to a segmentation"
+        )
     if _breaks_value_count(item):
         item.violates(
             RULES["value-count"], tag.ReferencedSegmentNumber,
@@ -103,13 +110,6 @@ def _used_segments_sequence(item: rt.Scope) -> None:
             "Number/value-count",
             "PS3.3 Table C.20.2-1", _breaks_value_count,
             "ReferencedSegmentNumber must have one Value"
-        )
-    if _breaks_value_fixed_2(item):
-        item.violates(
-            RULES["value-fixed"], tag.ReferencedSOPClassUID,
-            "spatial_registration/RegistrationSequence/UsedSegmentsSequence/ReferencedSOPClas"
-            "sUID/value-fixed",
-            "PS3.3 Table C.20.2-1", _breaks_value_fixed_2, "the reference must be to a segmentation"
         )
 
 
@@ -656,11 +656,6 @@ def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand("the count of ReferencedSegmentNumber is at most 1", tag.ReferencedSegmentNumber)
-def _breaks_value_count(item: rt.Scope) -> bool | None:
-    return item.count(tag.ReferencedSegmentNumber) > 1
-
-
 @rt.demand(
     "ReferencedSOPClassUID is one of Segmentation Storage, Surface Segmentation Storage, Label "
     "Map Segmentation Storage, Height Map Segmentation Storage, if ReferencedSOPClassUID has the "
@@ -675,6 +670,17 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
             "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7",
             "1.2.840.10008.5.1.4.1.1.66.8"
         )
+    )
+
+
+@rt.demand(
+    "the count of ReferencedSegmentNumber is 1, if ReferencedSegmentNumber has a value",
+    tag.ReferencedSegmentNumber
+)
+def _breaks_value_count(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.ReferencedSegmentNumber)
+        and rt.differ(item.count(tag.ReferencedSegmentNumber), 1)
     )
 
 

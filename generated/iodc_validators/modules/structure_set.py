@@ -47,15 +47,15 @@ def check(item: rt.Scope) -> None:
         item.each(tag.PredecessorStructureSetSequence, _predecessor_structure_set_sequence)
     if _breaks_item_key_repeated(item):
         item.violates(
-            RULES["item-key-repeated"], tag.StructureSetROISequence,
-            "structure_set/StructureSetROISequence/item-key-repeated", "PS3.3 Table C.8-41",
-            _breaks_item_key_repeated, "two items have the same ROINumber"
+            RULES["item-key-repeated"], tag.ReferencedFrameOfReferenceSequence,
+            "structure_set/ReferencedFrameOfReferenceSequence/item-key-repeated", "PS3.3 C.8.8.5.1",
+            _breaks_item_key_repeated, "two items have the same FrameOfReferenceUID"
         )
     if _breaks_item_key_repeated_2(item):
         item.violates(
-            RULES["item-key-repeated"], tag.ReferencedFrameOfReferenceSequence,
-            "structure_set/ReferencedFrameOfReferenceSequence/item-key-repeated", "PS3.3 C.8.8.5.1",
-            _breaks_item_key_repeated_2, "two items have the same FrameOfReferenceUID"
+            RULES["item-key-repeated"], tag.StructureSetROISequence,
+            "structure_set/StructureSetROISequence/item-key-repeated", "PS3.3 Table C.8-41",
+            _breaks_item_key_repeated_2, "two items have the same ROINumber"
         )
 
 
@@ -342,24 +342,24 @@ def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "ROINumber of x differs for each item x of StructureSetROISequence",
-    tag.StructureSetROISequence, ("unshown", tag.ROINumber)
-)
-def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
-    return not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence))
-
-
-@rt.demand(
     "FrameOfReferenceUID of x differs for each item x of ReferencedFrameOfReferenceSequence",
     tag.ReferencedFrameOfReferenceSequence, ("unshown", tag.FrameOfReferenceUID)
 )
-def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+def _breaks_item_key_repeated(item: rt.Scope) -> bool | None:
     return (
         not rt.unique(
             x.value(tag.FrameOfReferenceUID)
             for x in item.items(tag.ReferencedFrameOfReferenceSequence)
         )
     )
+
+
+@rt.demand(
+    "ROINumber of x differs for each item x of StructureSetROISequence",
+    tag.StructureSetROISequence, ("unshown", tag.ROINumber)
+)
+def _breaks_item_key_repeated_2(item: rt.Scope) -> bool | None:
+    return not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence))
 
 
 @rt.remembered
@@ -444,7 +444,6 @@ REQUIREMENTS: dict[str, str] = {
         "structure_set/StructureSetROISequence/DefinitionSourceSequence/ReferencedFiducialUID"
     ): "required allowed not-empty",
     "structure_set/PredecessorStructureSetSequence": "items",
-    "structure_set/StructureSetROISequence": "item-key-repeated",
     "structure_set/ReferencedFrameOfReferenceSequence": "item-key-repeated",
     (
         "structure_set/ReferencedFrameOfReferenceSequence/RTReferencedStudySequence/Refer"
@@ -452,4 +451,5 @@ REQUIREMENTS: dict[str, str] = {
     ): "value-fixed",
     "structure_set/PredecessorStructureSetSequence/ReferencedSOPClassUID": "value-fixed",
     "structure_set/StructureSetROISequence/DerivationCodeSequence": "code-fixed",
+    "structure_set/StructureSetROISequence": "item-key-repeated",
 }

@@ -27,12 +27,6 @@ def check(item: rt.Scope) -> None:
     if tag.CollimatorShape in item.elements:
         item.enumerated(tag.CollimatorShape, rows, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
     x_ray_collimator_dimensions.check(item)
-    if _breaks_value_form(item):
-        item.violates(
-            RULES["value-form"], tag.CollimatorShape, "x_ray_collimator/CollimatorShape/value-form",
-            "PS3.3 Table C.8-28", _breaks_value_form,
-            "CollimatorShape may name each shape only once"
-        )
     if _breaks_value_range(item):
         item.violates(
             RULES["value-range"], tag.CollimatorRightVerticalEdge,
@@ -49,11 +43,11 @@ def check(item: rt.Scope) -> None:
             "CollimatorLowerHorizontalEdge may be at most Rows + 1, which stands for an edge "
             "outside the image"
         )
-
-
-@rt.demand("v differs for each Value v of CollimatorShape", tag.CollimatorShape)
-def _breaks_value_form(item: rt.Scope) -> bool | None:
-    return not rt.unique(v for v in item.values(tag.CollimatorShape))
+    if _breaks_value_form(item):
+        item.violates(
+            RULES["value-form"], tag.CollimatorShape, "x_ray_collimator/CollimatorShape/value-form",
+            "PS3.3 Table C.8-28", _breaks_value_form, "CollimatorShape must not repeat a Value"
+        )
 
 
 @rt.demand(
@@ -70,6 +64,17 @@ def _breaks_value_range(item: rt.Scope) -> bool | None:
 )
 def _breaks_value_range_2(item: rt.Scope) -> bool | None:
     return item.number(tag.CollimatorLowerHorizontalEdge) > item.top.number(tag.Rows) + 1
+
+
+@rt.demand(
+    "v differs for each Value v of CollimatorShape, if CollimatorShape has a value",
+    tag.CollimatorShape
+)
+def _breaks_value_form(item: rt.Scope) -> bool | None:
+    return (
+        item.has_value(tag.CollimatorShape)
+        and not rt.unique(v for v in item.values(tag.CollimatorShape))
+    )
 
 
 # The id of a requirement is a row, a slash and one of its names.

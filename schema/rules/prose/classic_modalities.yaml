@@ -72,30 +72,6 @@ rules:
     when: this > 0 and TotalCollimationWidth > 0 and TableFeedPerRotation > 0
     require: abs(this * TotalCollimationWidth / TableFeedPerRotation - 1) <= 0.05
 
-  - id: item-number
-    message: XRaySourceIndex must count up from 1
-    section: PS3.3 Table C.8.2.2-2
-    keyword: XRaySourceIndex
-    tables: multi_energy_ct_x_ray_source
-    within: MultienergyCTXRaySourceSequence
-    require: this == item_number()
-
-  - id: item-number
-    message: XRayDetectorIndex must count up from 1
-    section: PS3.3 Table C.8.2.2-3
-    keyword: XRayDetectorIndex
-    tables: multi_energy_ct_x_ray_detector
-    within: MultienergyCTXRayDetectorSequence
-    require: this == item_number()
-
-  - id: item-number
-    message: MultienergyCTPathIndex must count up from 1
-    section: PS3.3 Table C.8.2.2-4
-    keyword: MultienergyCTPathIndex
-    tables: multi_energy_ct_path
-    within: MultienergyCTPathSequence
-    require: this == item_number()
-
   - id: item-key-repeated
     message: two sources have the same SwitchingPhaseNumber
     section: PS3.3 Table C.8.2.2-2
@@ -435,15 +411,6 @@ rules:
     within: RotationInformationSequence
     when: count(this) > 1
     require: count(this) == NumberOfFramesInRotation
-
-  - id: value-range
-    message: AngularStep must be greater than 0
-    section: PS3.3 C.8.4.12.1.1
-    keyword: AngularStep
-    tables: nm_tomo_acquisition
-    within: RotationInformationSequence
-    when: has_value(this)
-    require: this > 0
 
   - id: value-count
     message: DataInformationSequence may have only one item, unless the image is GATED TOMO
@@ -915,13 +882,6 @@ rules:
     tables: x_ray_acquisition
     when: has_value(this) and item.FieldOfViewShape in ("RECTANGLE", "ROUND", "HEXAGONAL")
     require: count(this) == (2 if item.FieldOfViewShape == "RECTANGLE" else 1)
-
-  - id: value-form
-    message: CollimatorShape may name each shape only once
-    section: PS3.3 Table C.8-28
-    keyword: CollimatorShape
-    tables: x_ray_collimator
-    require: unique(v for v in values(this))
 
   - id: geometry
     message: the edges of the polygon in VerticesOfThePolygonalCollimator may not cross

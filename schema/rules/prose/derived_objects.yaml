@@ -45,14 +45,6 @@ rules:
       not any(x.TrackingID == this and x.TrackingUID != item.TrackingUID for x in
       top.SegmentSequence)
 
-  - id: value-count
-    message: ReferencedSegmentNumber must have one Value
-    section: PS3.3 Table C.8.20-3
-    keyword: ReferencedSegmentNumber
-    tables: segmentation
-    within: SegmentIdentificationSequence
-    require: count(this) <= 1
-
   - id: value-range
     message: shots are numbered from 1
     section: PS3.3 Table C.8.29-2
@@ -291,14 +283,6 @@ rules:
       column_3 and abs(this[2] * this[3] + this[6] * this[7] + this[10] * this[11]) <= 0.02 *
       column_2 * column_3)
 
-  - id: value-count
-    message: ReferencedSegmentNumber must have one Value
-    section: PS3.3 Table C.20.2-1
-    keyword: ReferencedSegmentNumber
-    tables: spatial_registration
-    within: [RegistrationSequence, UsedSegmentsSequence]
-    require: count(this) <= 1
-
   - id: value-fixed
     message: the reference must be to spatial fiducials
     section: PS3.3 Table C.20.2-1
@@ -384,15 +368,6 @@ rules:
     tables: spatial_fiducials
     within: FiducialSetSequence
     require: unique(x.FiducialIdentifier for x in this)
-
-  - id: value-count
-    message: NumberOfContourPoints must be a third of the number of Values in ContourData
-    section: PS3.3 Table C.21.2-1
-    keyword: NumberOfContourPoints
-    tables: spatial_fiducials
-    within: [FiducialSetSequence, FiducialSequence]
-    when: has_value(ContourData)
-    require: 3 * this == count(ContourData)
 
   - id: value-count
     message: a POINT must have one point
@@ -1263,14 +1238,6 @@ rules:
     when: count(this) == 3
     require: abs(this[1] * this[1] + this[2] * this[2] + this[3] * this[3] - 1) <= 0.02
 
-  - id: item-key-repeated
-    message: two items have one ReferencedHPGLDocumentID
-    section: PS3.3 Table C.29.1.4-1
-    keyword: TwoDMatingFeatureCoordinatesSequence
-    tables: generic_implant_template_mating_features
-    within: [MatingFeatureSetsSequence, MatingFeatureSequence]
-    require: unique(x.ReferencedHPGLDocumentID for x in this)
-
   - id: item-reference
     message: no item of HPGLDocumentSequence has this HPGLDocumentID
     section: PS3.3 Table C.29.1.4-1
@@ -1279,14 +1246,6 @@ rules:
     within: [MatingFeatureSetsSequence, MatingFeatureSequence, TwoDMatingFeatureCoordinatesSequence]
     when: has_value(this) and has_value(top.HPGLDocumentSequence)
     require: any(x.HPGLDocumentID == this for x in top.HPGLDocumentSequence)
-
-  - id: item-key-repeated
-    message: two items have one ReferencedHPGLDocumentID
-    section: PS3.3 Table C.29.1.4-1
-    keyword: TwoDDegreeOfFreedomSequence
-    tables: generic_implant_template_mating_features
-    within: [MatingFeatureSetsSequence, MatingFeatureSequence, MatingFeatureDegreeOfFreedomSequence]
-    require: unique(x.ReferencedHPGLDocumentID for x in this)
 
   - id: item-reference
     message: no item of HPGLDocumentSequence has this HPGLDocumentID
@@ -1301,13 +1260,6 @@ rules:
     when: has_value(this) and has_value(top.HPGLDocumentSequence)
     require: any(x.HPGLDocumentID == this for x in top.HPGLDocumentSequence)
 
-  - id: item-key-repeated
-    message: two items have one ReferencedHPGLDocumentID
-    section: PS3.3 Table C.29.1.5-2
-    keyword: TwoDPointCoordinatesSequence
-    tables: planning_landmark_point
-    require: unique(x.ReferencedHPGLDocumentID for x in this)
-
   - id: item-reference
     message: no item of HPGLDocumentSequence has this HPGLDocumentID
     section: PS3.3 Table C.29.1.5-2
@@ -1317,13 +1269,6 @@ rules:
     when: has_value(this) and has_value(top.HPGLDocumentSequence)
     require: any(x.HPGLDocumentID == this for x in top.HPGLDocumentSequence)
 
-  - id: item-key-repeated
-    message: two items have one ReferencedHPGLDocumentID
-    section: PS3.3 Table C.29.1.5-3
-    keyword: TwoDLineCoordinatesSequence
-    tables: planning_landmark_line
-    require: unique(x.ReferencedHPGLDocumentID for x in this)
-
   - id: item-reference
     message: no item of HPGLDocumentSequence has this HPGLDocumentID
     section: PS3.3 Table C.29.1.5-3
@@ -1332,13 +1277,6 @@ rules:
     within: TwoDLineCoordinatesSequence
     when: has_value(this) and has_value(top.HPGLDocumentSequence)
     require: any(x.HPGLDocumentID == this for x in top.HPGLDocumentSequence)
-
-  - id: item-key-repeated
-    message: two items have one ReferencedHPGLDocumentID
-    section: PS3.3 Table C.29.1.5-4
-    keyword: TwoDPlaneCoordinatesSequence
-    tables: planning_landmark_plane
-    require: unique(x.ReferencedHPGLDocumentID for x in this)
 
   - id: item-reference
     message: no item of HPGLDocumentSequence has this HPGLDocumentID
@@ -1382,14 +1320,6 @@ rules:
     when: count(this) == 9
     require: rotation_error(this) <= 0.02
 
-  - id: item-key-repeated
-    message: two items have one ReferencedHPGLDocumentID
-    section: PS3.3 Table C.29.3-1
-    keyword: ImplantTemplateGroupMemberMatching2DCoordinatesSequence
-    tables: implant_template_group
-    within: ImplantTemplateGroupMembersSequence
-    require: unique(x.ReferencedHPGLDocumentID for x in this)
-
   - id: direction-cosines
     message: TwoDImplantTemplateGroupMemberMatchingAxes must be two unit vectors at right angles
     section: PS3.3 Table C.29.3-1
@@ -1402,14 +1332,6 @@ rules:
     require: >-
       abs(this[1] * this[1] + this[2] * this[2] - 1) <= 0.02 and abs(this[3] * this[3] + this[4] *
       this[4] - 1) <= 0.02 and abs(this[1] * this[3] + this[2] * this[4]) <= 0.02
-
-  - id: item-key-repeated
-    message: two items have one ReferencedImplantTemplateGroupMemberID
-    section: PS3.3 Table C.29.3-1
-    keyword: ImplantTemplateGroupVariationDimensionRankSequence
-    tables: implant_template_group
-    within: ImplantTemplateGroupVariationDimensionSequence
-    require: unique(x.ReferencedImplantTemplateGroupMemberID for x in this)
 
   - id: item-reference
     message: no item of ImplantTemplateGroupMembersSequence has this ImplantTemplateGroupMemberID

@@ -223,14 +223,6 @@ rules:
       abs(frame.ImagerPixelSpacing[1] * source_to_object / frame.DistanceSourceToDetector /
       ObjectPixelSpacingInCenterOfBeam[1] - 1) <= 0.03
 
-  - id: value-form
-    message: CollimatorShape may name each shape only once
-    section: PS3.3 Table C.8.19.6-12
-    keyword: CollimatorShape
-    tables: x_ray_collimator_macro
-    within: CollimatorShapeSequence
-    require: unique(v for v in values(this))
-
   - id: geometry
     message: the edges of the polygon in VerticesOfThePolygonalCollimator may not cross
     section: PS3.3 Table C.8.19.6-12
@@ -248,13 +240,6 @@ rules:
     within: CollimatorShapeSequence
     when: has_value(this)
     require: count(this) >= 6
-
-  - id: value-form
-    message: CollimatorShape may name each shape only once
-    section: PS3.3 Table C.8.21.3.1.2-1
-    keyword: CollimatorShape
-    tables: x_ray_3d_general_per_projection_acquisition
-    require: unique(v for v in values(this))
 
   - id: value-range
     message: PositionerIsocenterPrimaryAngle must be from -180 to 180
@@ -526,14 +511,6 @@ rules:
     tables: enhanced_pet_acquisition
     within: EnergyWindowRangeSequence
     require: this <= item.EnergyWindowUpperLimit
-
-  - id: item-number
-    message: RadiopharmaceuticalAgentNumber must count up from 1
-    section: PS3.3 Table C.8.22-9
-    keyword: RadiopharmaceuticalAgentNumber
-    tables: enhanced_pet_isotope
-    within: RadiopharmaceuticalInformationSequence
-    require: this == item_number()
 
   - id: implied-value
     message: RadiopharmaceuticalStopDateTime is before RadiopharmaceuticalStartDateTime

@@ -1042,15 +1042,6 @@ rules:
     when: has_value(this)
     require: has_value(ContrastFlowRate) and count(this) >= count(ContrastFlowRate)
 
-  - id: item-number
-    message: ContrastBolusAgentNumber must count up from 1
-    section: PS3.3 Table C.7-12b
-    keyword: ContrastBolusAgentNumber
-    tables: enhanced_contrast_bolus
-    within: ContrastBolusAgentSequence
-    when: has_value(this)
-    require: this == item_number()
-
   - id: value-range
     message: a percentage by volume must be from 0 to 100
     section: PS3.3 Table C.7-12b

@@ -1,94 +1,6 @@
 # Content constraints of the IODs, but for waveforms, reports and second generation RT (PS3.3 Annex A).
 version: 1
 rules:
-  - id: iod-value
-    message: Modality must be ES in this IOD
-    section: PS3.3 A.32.9.4.1
-    keyword: Modality
-    iods: real_time_video_endoscopic_image
-    when: has_value(this)
-    require: this == "ES"
-
-  - id: iod-value
-    message: Modality must be XC in this IOD
-    section: PS3.3 A.32.10.4.1
-    keyword: Modality
-    iods: real_time_video_photographic_image
-    when: has_value(this)
-    require: this == "XC"
-
-  - id: iod-value
-    message: Modality must be XA in this IOD
-    section: PS3.3 A.47.3.1.1
-    keyword: Modality
-    iods: enhanced_xa_image
-    when: has_value(this)
-    require: this == "XA"
-
-  - id: iod-value
-    message: Modality must be RF in this IOD
-    section: PS3.3 A.48.3.1.1
-    keyword: Modality
-    iods: enhanced_xrf_image
-    when: has_value(this)
-    require: this == "RF"
-
-  - id: iod-value
-    message: Modality must be XA in this IOD
-    section: PS3.3 A.53.3.1.1
-    keyword: Modality
-    iods: x_ray_3d_angiographic_image
-    when: has_value(this)
-    require: this == "XA"
-
-  - id: iod-value
-    message: Modality must be DX in this IOD
-    section: PS3.3 A.54.3.1.1
-    keyword: Modality
-    iods: x_ray_3d_craniofacial_image
-    when: has_value(this)
-    require: this == "DX"
-
-  - id: iod-value
-    message: Modality must be PLAN in this IOD
-    section: PS3.3 A.64.4.1
-    keyword: Modality
-    iods: rt_beams_delivery_instruction
-    when: has_value(this)
-    require: this == "PLAN"
-
-  - id: iod-value
-    message: Modality must be PLAN in this IOD
-    section: PS3.3 A.79.4.1
-    keyword: Modality
-    iods: rt_brachy_application_setup_delivery_instruction
-    when: has_value(this)
-    require: this == "PLAN"
-
-  - id: iod-value
-    message: Modality must be ASMT in this IOD
-    section: PS3.3 A.81.4.1
-    keyword: Modality
-    iods: content_assessment_results
-    when: has_value(this)
-    require: this == "ASMT"
-
-  - id: iod-value
-    message: Modality must be CFM in this IOD
-    section: PS3.3 A.90.1.4.1
-    keyword: Modality
-    iods: confocal_microscopy_image
-    when: has_value(this)
-    require: this == "CFM"
-
-  - id: iod-value
-    message: Modality must be CFM in this IOD
-    section: PS3.3 A.90.2.4.1
-    keyword: Modality
-    iods: confocal_microscopy_tiled_pyramidal_image
-    when: has_value(this)
-    require: this == "CFM"
-
   - id: attribute-barred
     message: this IOD bars the VOI LUT Module
     section: PS3.3 A.8.2.4
@@ -1136,14 +1048,6 @@ rules:
     require: this == 1
 
   - id: iod-value
-    message: HighBit must be 0 in this IOD
-    section: PS3.3 A.8.2.4
-    keyword: HighBit
-    iods: multi_frame_single_bit_secondary_capture_image
-    when: has_value(this)
-    require: this == 0
-
-  - id: iod-value
     message: SamplesPerPixel must be 1 in this IOD
     section: PS3.3 A.8.3.4
     keyword: SamplesPerPixel
@@ -1152,38 +1056,6 @@ rules:
       has_value(this) and not PhotometricInterpretation in ("MONOCHROME1", "MONOCHROME2", "PALETTE
       COLOR")
     require: this == 1
-
-  - id: iod-value
-    message: HighBit must be 7 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: HighBit
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(this)
-    require: this == 7
-
-  - id: iod-value
-    message: RescaleIntercept must be 0 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: RescaleIntercept
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(this)
-    require: this == 0
-
-  - id: iod-value
-    message: RescaleSlope must be 1 in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: RescaleSlope
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(this)
-    require: this == 1
-
-  - id: iod-value
-    message: RescaleType must be US in this IOD
-    section: PS3.3 A.8.3.4
-    keyword: RescaleType
-    iods: multi_frame_grayscale_byte_secondary_capture_image
-    when: has_value(this)
-    require: this == "US"
 
   - id: iod-value
     message: SamplesPerPixel must be 1 in this IOD
@@ -1194,22 +1066,6 @@ rules:
       has_value(this) and not PhotometricInterpretation in ("MONOCHROME1", "MONOCHROME2", "PALETTE
       COLOR")
     require: this == 1
-
-  - id: iod-value
-    message: HighBit must be 7 in this IOD
-    section: PS3.3 A.8.5.4
-    keyword: HighBit
-    iods: multi_frame_true_color_secondary_capture_image
-    when: has_value(this)
-    require: this == 7
-
-  - id: iod-value
-    message: PlanarConfiguration must be 0 for RGB in this IOD
-    section: PS3.3 A.8.5.4
-    keyword: PlanarConfiguration
-    iods: multi_frame_true_color_secondary_capture_image
-    when: has_value(this) and PhotometricInterpretation == "RGB"
-    require: this == 0
 
   - id: iod-value
     message: >-
@@ -1481,14 +1337,6 @@ rules:
       (transfer_syntax() in ("1.2.840.10008.1.2.4.91", "1.2.840.10008.1.2.4.203") and not
       LossyImageCompression == "01"))
     require: this != "RGB"
-
-  - id: iod-value
-    message: PhotometricInterpretation must be MONOCHROME2 unless PixelPresentation is TRUE_COLOR
-    section: PS3.3 A.89.3.1.2
-    keyword: PhotometricInterpretation
-    iods: photoacoustic_image
-    when: has_value(this) and PixelPresentation in ("COLOR", "MONOCHROME")
-    require: this == "MONOCHROME2"
 
   - id: attribute-barred
     message: this IOD is not for images with slide coordinates
@@ -2223,22 +2071,6 @@ rules:
     within: [GraphicAnnotationSequence, CompoundGraphicSequence]
     when: has_value(this)
     require: this == "DISPLAY"
-
-  - id: iod-value
-    message: EquipmentModality must be CT in this IOD
-    section: PS3.3 A.82.2.3.1.1
-    keyword: EquipmentModality
-    iods: ct_defined_procedure_protocol
-    when: has_value(this)
-    require: this == "CT"
-
-  - id: iod-value
-    message: EquipmentModality must be XA in this IOD
-    section: PS3.3 A.82.5.3.1.1
-    keyword: EquipmentModality
-    iods: xa_defined_procedure_protocol
-    when: has_value(this)
-    require: this == "XA"
 
   - id: attribute-demanded
     message: DerivationImageSequence cannot be empty in this IOD

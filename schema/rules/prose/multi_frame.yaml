@@ -452,15 +452,6 @@ rules:
       >= min(earliest(x.DateTime) for x in previous.SpecimenPreparationStepContentItemSequence if
       has_code(x.ConceptNameCodeSequence, "111702", "DCM"))
 
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.7.6.23-1
-    keyword: BlendingLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: BlendingLUT1Sequence
-    when: count(this) == 3
-    require: this[2] == 0
-
   - id: lut-bits
     message: Value 3 of the descriptor must be from 8 to 16
     section: PS3.3 C.7.6.23.5
@@ -513,15 +504,6 @@ rules:
     when: BlendingLookupTableDescriptor[3] >= 8 and BlendingLookupTableDescriptor[3] < 16
     require: highest(this) < power(2, BlendingLookupTableDescriptor[3])
 
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.7.6.23-1
-    keyword: BlendingLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: BlendingLUT2Sequence
-    when: count(this) == 3
-    require: this[2] == 0
-
   - id: lut-bits
     message: Value 3 of the descriptor must be from 8 to 16
     section: PS3.3 C.7.6.23.5
@@ -573,49 +555,6 @@ rules:
     within: BlendingLUT2Sequence
     when: BlendingLookupTableDescriptor[3] >= 8 and BlendingLookupTableDescriptor[3] < 16
     require: highest(this) < power(2, BlendingLookupTableDescriptor[3])
-
-  - id: item-key-repeated
-    message: two items have the same DataPathID
-    section: PS3.3 Table C.7.6.23-1
-    keyword: EnhancedPaletteColorLookupTableSequence
-    tables: enhanced_palette_color_lookup_table
-    require: unique(x.DataPathID for x in this)
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.7.6.23-1
-    keyword: RedPaletteColorLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: EnhancedPaletteColorLookupTableSequence
-    when: count(this) == 3
-    require: this[2] == 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.7.6.23-1
-    keyword: GreenPaletteColorLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: EnhancedPaletteColorLookupTableSequence
-    when: count(this) == 3
-    require: this[2] == 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.7.6.23-1
-    keyword: BluePaletteColorLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: EnhancedPaletteColorLookupTableSequence
-    when: count(this) == 3
-    require: this[2] == 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.7.6.23-1
-    keyword: AlphaPaletteColorLookupTableDescriptor
-    tables: enhanced_palette_color_lookup_table
-    within: EnhancedPaletteColorLookupTableSequence
-    when: count(this) == 3
-    require: this[2] == 0
 
   - id: values-disagree
     message: >-

@@ -1456,38 +1456,6 @@ rules:
       top.VolumetricPresentationStateInputSequence)
 
   - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.27-1
-    keyword: RedPaletteColorLookupTableDescriptor
-    tables: mpr_volumetric_presentation_state_display
-    within: PresentationStateClassificationComponentSequence
-    require: not this[2] != 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.27-1
-    keyword: GreenPaletteColorLookupTableDescriptor
-    tables: mpr_volumetric_presentation_state_display
-    within: PresentationStateClassificationComponentSequence
-    require: not this[2] != 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.27-1
-    keyword: BluePaletteColorLookupTableDescriptor
-    tables: mpr_volumetric_presentation_state_display
-    within: PresentationStateClassificationComponentSequence
-    require: not this[2] != 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.27-1
-    keyword: AlphaPaletteColorLookupTableDescriptor
-    tables: mpr_volumetric_presentation_state_display
-    within: PresentationStateClassificationComponentSequence
-    require: not this[2] != 0
-
-  - id: value-fixed
     message: the number of entries must be a power of 4, with 0 for 65536
     section: PS3.3 Table C.11.27-1
     keyword: LUTDescriptor
@@ -1557,38 +1525,6 @@ rules:
     require: >-
       any(x.VolumetricPresentationInputNumber == this for x in
       top.VolumetricPresentationStateInputSequence)
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.32-1
-    keyword: RedPaletteColorLookupTableDescriptor
-    tables: render_display
-    within: [VolumeStreamSequence, PresentationStateClassificationComponentSequence]
-    require: not this[2] != 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.32-1
-    keyword: GreenPaletteColorLookupTableDescriptor
-    tables: render_display
-    within: [VolumeStreamSequence, PresentationStateClassificationComponentSequence]
-    require: not this[2] != 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.32-1
-    keyword: BluePaletteColorLookupTableDescriptor
-    tables: render_display
-    within: [VolumeStreamSequence, PresentationStateClassificationComponentSequence]
-    require: not this[2] != 0
-
-  - id: value-fixed
-    message: Value 2 of the descriptor must be 0
-    section: PS3.3 Table C.11.32-1
-    keyword: AlphaPaletteColorLookupTableDescriptor
-    tables: render_display
-    within: [VolumeStreamSequence, PresentationStateClassificationComponentSequence]
-    require: not this[2] != 0
 
   - id: value-fixed
     message: the number of entries must be a power of 4, with 0 for 65536

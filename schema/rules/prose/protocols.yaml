@@ -87,24 +87,6 @@ rules:
       tag(SexParametersForClinicalUseCategorySequence), tag(PersonNamesToUseSequence),
       tag(ThirdPersonPronounsSequence))
 
-  - id: item-number
-    message: InstructionIndex must count up from 1
-    section: PS3.3 Table C.34.7-1
-    keyword: InstructionIndex
-    tables: instructions
-    within: InstructionSequence
-    when: has_value(this)
-    require: this == item_number()
-
-  - id: item-number
-    message: InstructionIndex must count up from 1
-    section: PS3.3 Table C.34.8-1
-    keyword: InstructionIndex
-    tables: patient_positioning
-    within: PatientPositioningInstructionSequence
-    when: has_value(this)
-    require: this == item_number()
-
   - id: item-key-repeated
     message: two items have the same ProtocolElementNumber
     section: PS3.3 Table C.34.9-1
@@ -761,16 +743,6 @@ rules:
     within: ReconstructionProtocolElementSequence
     when: has_value(this)
     require: this >= 0 and this <= 100
-
-  - id: value-count
-    message: >-
-      InventoriedStudiesSequence has {count(InventoriedStudiesSequence)} items, which is not
-      NumberOfStudyRecordsInInstance
-    section: PS3.3 Table C.38.1-1
-    keyword: NumberOfStudyRecordsInInstance
-    tables: inventory
-    when: present(InventoriedStudiesSequence)
-    require: this == count(InventoriedStudiesSequence)
 
   - id: value-count
     message: >-

@@ -84,14 +84,6 @@ rules:
       all(value_at(this, i) <= value_at(this, i + count(this) // 2) + 2 for i in positions(this) if
       2 * i <= count(this))
 
-  - id: item-key-repeated
-    message: two items have the same GeneralAccessoryNumber
-    section: PS3.3 Table C.8-38
-    keyword: GeneralAccessorySequence
-    tables: rt_image
-    within: ExposureSequence
-    require: unique(x.GeneralAccessoryNumber for x in this)
-
   - id: value-count
     message: NumberOfBlocks is {this}, but BlockSequence has {count(BlockSequence)} items
     section: PS3.3 Table C.8-38
@@ -100,14 +92,6 @@ rules:
     within: ExposureSequence
     when: has_value(BlockSequence) and this != 0
     require: this == count(BlockSequence)
-
-  - id: item-key-repeated
-    message: two items have the same BlockNumber
-    section: PS3.3 Table C.8-38
-    keyword: BlockSequence
-    tables: rt_image
-    within: ExposureSequence
-    require: unique(x.BlockNumber for x in this)
 
   - id: value-count
     message: has {count(this)} Values, but BlockNumberOfPoints calls for {2 * BlockNumberOfPoints}
@@ -255,13 +239,6 @@ rules:
     within: ReferencedRTPlanSequence
     when: has_value(this) and has_value(top.PlanOverviewSequence)
     require: any(x.PlanOverviewIndex == this for x in top.PlanOverviewSequence)
-
-  - id: item-key-repeated
-    message: two items have the same ReferencedPlanOverviewIndex
-    section: PS3.3 Table C.8-39
-    keyword: ReferencedRTPlanSequence
-    tables: rt_dose
-    require: unique(x.ReferencedPlanOverviewIndex for x in this)
 
   - id: values-disagree
     message: ReferencedStopControlPointIndex must be one more than ReferencedStartControlPointIndex

@@ -178,14 +178,6 @@ rules:
       "130333", "DCM"))
     require: this in (0, 90)
 
-  - id: item-number
-    message: ControlPointIndex must count up from 0
-    section: PS3.3 Table C.8.8.25-1
-    keyword: ControlPointIndex
-    tables: rt_ion_beams
-    within: [IonBeamSequence, IonControlPointSequence]
-    require: this == item_number() - 1
-
   - id: value-fixed
     message: CumulativeMetersetWeight must be 0 in the first control point
     section: PS3.3 Table C.8.8.25-1
@@ -356,17 +348,6 @@ rules:
     require: >-
       count(this) == count(parent.EnhancedRTBeamLimitingDeviceSequence) or (item_number() > 1 and
       count(this) < count(parent.EnhancedRTBeamLimitingDeviceSequence))
-
-  - id: value-count
-    message: >-
-      has {count(this)} Values, but NumberOfScanSpotPositions calls for {2 *
-      NumberOfScanSpotPositions}
-    section: PS3.3 Table C.8.8.25-1
-    keyword: ScanSpotPositionMap
-    tables: rt_ion_beams
-    within: [IonBeamSequence, IonControlPointSequence]
-    when: has_value(this) and has_value(NumberOfScanSpotPositions)
-    require: count(this) == 2 * NumberOfScanSpotPositions
 
   - id: value-count
     message: >-

@@ -665,15 +665,6 @@ rules:
     require: increasing(this)
 
   - id: value-count
-    message: ParallelRTBeamDelimiterBoundaries must have one Value more than there are delimiters
-    section: PS3.3 Table C.36.2.2.19-1
-    keyword: ParallelRTBeamDelimiterBoundaries
-    tables: rt_beam_limiting_device_definition
-    within: ParallelRTBeamDelimiterDeviceSequence
-    when: has_value(this)
-    require: count(this) == NumberOfParallelRTBeamDelimiters + 1
-
-  - id: value-count
     message: ParallelRTBeamDelimiterLeafMountingSide must have one Value for each delimiter
     section: PS3.3 Table C.36.2.2.19-1
     keyword: ParallelRTBeamDelimiterLeafMountingSide

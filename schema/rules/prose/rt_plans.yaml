@@ -616,14 +616,6 @@ rules:
       x.CumulativeMetersetWeight + 0.0001 for x in parent.parent.ControlPointSequence if
       x.ControlPointIndex == this)
 
-  - id: item-number
-    message: ControlPointIndex must count up from 0
-    section: PS3.3 Table C.8-50
-    keyword: ControlPointIndex
-    tables: rt_beams
-    within: [BeamSequence, ControlPointSequence]
-    require: this == item_number() - 1
-
   - id: value-fixed
     message: CumulativeMetersetWeight must be 0 in the first control point
     section: PS3.3 Table C.8-50
@@ -696,16 +688,6 @@ rules:
       count(this) == count(parent.BeamLimitingDeviceSequence) and (unique(x.RTBeamLimitingDeviceType
       for x in this) or not unique(x.RTBeamLimitingDeviceType for x in
       parent.BeamLimitingDeviceSequence))
-
-  - id: item-reference
-    message: no item of BeamLimitingDeviceSequence has this RTBeamLimitingDeviceType
-    section: PS3.3 Table C.8-50
-    keyword: RTBeamLimitingDeviceType
-    tables: rt_beams
-    within: [BeamSequence, ControlPointSequence, BeamLimitingDevicePositionSequence]
-    when: has_value(this) and has_value(parent.parent.BeamLimitingDeviceSequence)
-    require: >-
-      any(x.RTBeamLimitingDeviceType == this for x in parent.parent.BeamLimitingDeviceSequence)
 
   - id: value-count
     message: >-
@@ -1969,22 +1951,6 @@ rules:
       "130333", "DCM"))
     require: this in (0, 90)
 
-  - id: item-key-repeated
-    message: two items have the same BrachyAccessoryDeviceNumber
-    section: PS3.3 Table C.8-51
-    keyword: BrachyAccessoryDeviceSequence
-    tables: rt_brachy_application_setups
-    within: ApplicationSetupSequence
-    require: unique(x.BrachyAccessoryDeviceNumber for x in this)
-
-  - id: item-key-repeated
-    message: two items have the same ChannelShieldNumber
-    section: PS3.3 Table C.8-51
-    keyword: ChannelShieldSequence
-    tables: rt_brachy_application_setups
-    within: [ApplicationSetupSequence, ChannelSequence]
-    require: unique(x.ChannelShieldNumber for x in this)
-
   - id: value-range
     message: SourceEncapsulationNominalTransmission must be from 0 to 1
     section: PS3.3 Table C.8-51
@@ -2075,14 +2041,6 @@ rules:
     within: [ApplicationSetupSequence, ChannelSequence]
     when: has_value(this)
     require: this >= 2 and (this % 2 == 0 or not SourceMovementType == "STEPWISE")
-
-  - id: item-number
-    message: ControlPointIndex must count up from 0
-    section: PS3.3 Table C.8-51
-    keyword: ControlPointIndex
-    tables: rt_brachy_application_setups
-    within: [ApplicationSetupSequence, ChannelSequence, BrachyControlPointSequence]
-    require: this == item_number() - 1
 
   - id: value-fixed
     message: CumulativeTimeWeight must be 0 in the first control point

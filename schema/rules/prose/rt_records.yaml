@@ -330,30 +330,6 @@ rules:
     require: unique(x.WedgeNumber for x in this)
 
   - id: item-key-repeated
-    message: two items have the same GeneralAccessoryNumber
-    section: PS3.3 Table C.8-57
-    keyword: GeneralAccessorySequence
-    tables: rt_beams_session_record
-    within: TreatmentSessionBeamSequence
-    require: unique(x.GeneralAccessoryNumber for x in this)
-
-  - id: item-key-repeated
-    message: two items have the same WedgeNumber
-    section: PS3.3 Table C.8.8.26-1
-    keyword: RecordedWedgeSequence
-    tables: rt_ion_beams_session_record
-    within: TreatmentSessionIonBeamSequence
-    require: unique(x.WedgeNumber for x in this)
-
-  - id: item-key-repeated
-    message: two items have the same GeneralAccessoryNumber
-    section: PS3.3 Table C.8.8.26-1
-    keyword: GeneralAccessorySequence
-    tables: rt_ion_beams_session_record
-    within: TreatmentSessionIonBeamSequence
-    require: unique(x.GeneralAccessoryNumber for x in this)
-
-  - id: item-key-repeated
     message: two items have the same SourceNumber
     section: PS3.3 Table C.8-58
     keyword: RecordedSourceSequence
@@ -367,14 +343,6 @@ rules:
     tables: rt_brachy_session_record
     within: TreatmentSessionApplicationSetupSequence
     require: unique(x.ReferencedBrachyAccessoryDeviceNumber for x in this)
-
-  - id: item-key-repeated
-    message: two items have the same ChannelNumber
-    section: PS3.3 Table C.8-58
-    keyword: RecordedChannelSequence
-    tables: rt_brachy_session_record
-    within: TreatmentSessionApplicationSetupSequence
-    require: unique(x.ChannelNumber for x in this)
 
   - id: item-key-repeated
     message: two items have the same ReferencedSourceApplicatorNumber
@@ -478,20 +446,6 @@ rules:
       count(this) == count(parent.BeamLimitingDeviceLeafPairsSequence) and
       (unique(x.RTBeamLimitingDeviceType for x in this) or not unique(x.RTBeamLimitingDeviceType for
       x in parent.BeamLimitingDeviceLeafPairsSequence))
-
-  - id: item-reference
-    message: no item of BeamLimitingDeviceLeafPairsSequence has this RTBeamLimitingDeviceType
-    section: PS3.3 Table C.8-57
-    keyword: RTBeamLimitingDeviceType
-    tables: rt_beams_session_record
-    within:
-      - TreatmentSessionBeamSequence
-      - ControlPointDeliverySequence
-      - BeamLimitingDevicePositionSequence
-    when: has_value(this) and has_value(parent.parent.BeamLimitingDeviceLeafPairsSequence)
-    require: >-
-      any(x.RTBeamLimitingDeviceType == this for x in
-      parent.parent.BeamLimitingDeviceLeafPairsSequence)
 
   - id: value-count
     message: >-
@@ -1156,32 +1110,11 @@ rules:
       has {count(this)} Values, but NumberOfScanSpotPositions calls for {2 *
       NumberOfScanSpotPositions}
     section: PS3.3 Table C.8.8.26-1
-    keyword: ScanSpotPositionMap
-    tables: rt_ion_beams_session_record
-    within: [TreatmentSessionIonBeamSequence, IonControlPointDeliverySequence]
-    when: has_value(this) and has_value(NumberOfScanSpotPositions)
-    require: count(this) == 2 * NumberOfScanSpotPositions
-
-  - id: value-count
-    message: >-
-      has {count(this)} Values, but NumberOfScanSpotPositions calls for {2 *
-      NumberOfScanSpotPositions}
-    section: PS3.3 Table C.8.8.26-1
     keyword: ScanSpotSizesDelivered
     tables: rt_ion_beams_session_record
     within: [TreatmentSessionIonBeamSequence, IonControlPointDeliverySequence]
     when: has_value(this) and has_value(NumberOfScanSpotPositions)
     require: count(this) == 2 * NumberOfScanSpotPositions
-
-  - id: value-count
-    message: >-
-      has {count(this)} Values, but NumberOfScanSpotPositions calls for {NumberOfScanSpotPositions}
-    section: PS3.3 Table C.8.8.26-1
-    keyword: ScanSpotPrescribedIndices
-    tables: rt_ion_beams_session_record
-    within: [TreatmentSessionIonBeamSequence, IonControlPointDeliverySequence]
-    when: has_value(this) and has_value(NumberOfScanSpotPositions)
-    require: count(this) == NumberOfScanSpotPositions
 
   - id: value-range
     message: ScanSpotPrescribedIndices must be at least 1
@@ -1293,15 +1226,6 @@ rules:
     within: BeamTaskSequence
     when: any(has_value(x.BeamOrderIndex) for x in top.BeamTaskSequence)
     require: has_value(this)
-
-  - id: attribute-barred
-    message: AutosequenceFlag needs BeamOrderIndex
-    section: PS3.3 C.8.8.29.6
-    keyword: AutosequenceFlag
-    tables: rt_beams_delivery_instruction
-    within: BeamTaskSequence
-    when: absent(BeamOrderIndex)
-    require: absent(this)
 
   - id: value-fixed
     message: AutosequenceFlag must be NO for the first beam that treats

@@ -17,22 +17,6 @@ rules:
     when: has_value(this)
     require: has_code(this, "{MU}", "UCUM")
 
-  - id: iod-value
-    message: the reference location must be (130358, DCM)
-    section: PS3.3 A.86.1.5.4.2
-    keyword: RTDeviceDistanceReferenceLocationCodeSequence
-    iods: c_arm_photon_electron_radiation
-    when: has_value(this)
-    require: has_code(this, "130358", "DCM")
-
-  - id: iod-value
-    message: RTRecordFlag must be NO
-    section: PS3.3 A.86.1.5.4.3
-    keyword: RTRecordFlag
-    iods: c_arm_photon_electron_radiation
-    when: has_value(this)
-    require: this == "NO"
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9511
     section: PS3.3 A.86.1.5.4.3
@@ -59,22 +43,6 @@ rules:
     iods: tomotherapeutic_radiation
     when: has_value(this)
     require: (has_code(this, "{MU}", "UCUM") or has_code(this, "s", "UCUM"))
-
-  - id: iod-value
-    message: the reference location must be (130358, DCM)
-    section: PS3.3 A.86.1.6.4.2
-    keyword: RTDeviceDistanceReferenceLocationCodeSequence
-    iods: tomotherapeutic_radiation
-    when: has_value(this)
-    require: has_code(this, "130358", "DCM")
-
-  - id: iod-value
-    message: RTRecordFlag must be NO
-    section: PS3.3 A.86.1.6.4.3
-    keyword: RTRecordFlag
-    iods: tomotherapeutic_radiation
-    when: has_value(this)
-    require: this == "NO"
 
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9512
@@ -103,22 +71,6 @@ rules:
     when: has_value(this)
     require: has_code(this, "{MU}", "UCUM")
 
-  - id: iod-value
-    message: the reference location must be (130358, DCM)
-    section: PS3.3 A.86.1.7.4.2
-    keyword: RTDeviceDistanceReferenceLocationCodeSequence
-    iods: robotic_arm_radiation
-    when: has_value(this)
-    require: has_code(this, "130358", "DCM")
-
-  - id: iod-value
-    message: RTRecordFlag must be NO
-    section: PS3.3 A.86.1.7.4.3
-    keyword: RTRecordFlag
-    iods: robotic_arm_radiation
-    when: has_value(this)
-    require: this == "NO"
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9523
     section: PS3.3 A.86.1.7.4.3
@@ -146,22 +98,6 @@ rules:
     when: has_value(this)
     require: has_code(this, "{MU}", "UCUM")
 
-  - id: iod-value
-    message: the reference location must be (130358, DCM)
-    section: PS3.3 A.86.1.10.4.2
-    keyword: RTDeviceDistanceReferenceLocationCodeSequence
-    iods: c_arm_photon_electron_radiation_record
-    when: has_value(this)
-    require: has_code(this, "130358", "DCM")
-
-  - id: iod-value
-    message: RTRecordFlag must be YES
-    section: PS3.3 A.86.1.10.4.3
-    keyword: RTRecordFlag
-    iods: c_arm_photon_electron_radiation_record
-    when: has_value(this)
-    require: this == "YES"
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9511
     section: PS3.3 A.86.1.10.4.3
@@ -172,14 +108,6 @@ rules:
     require: >-
       not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130108", "130109", "130139",
       "130140") for x in this)
-
-  - id: iod-value
-    message: RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY
-    section: PS3.3 A.86.1.10.4.3
-    keyword: RTRadiationPhysicalAndGeometricContentDetailFlag
-    iods: c_arm_photon_electron_radiation_record
-    when: has_value(this)
-    require: this == "IDENT_ONLY"
 
   - id: iod-value
     message: EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.1
@@ -197,22 +125,6 @@ rules:
     when: has_value(this)
     require: (has_code(this, "{MU}", "UCUM") or has_code(this, "s", "UCUM"))
 
-  - id: iod-value
-    message: the reference location must be (130358, DCM)
-    section: PS3.3 A.86.1.11.4.2
-    keyword: RTDeviceDistanceReferenceLocationCodeSequence
-    iods: tomotherapeutic_radiation_record
-    when: has_value(this)
-    require: has_code(this, "130358", "DCM")
-
-  - id: iod-value
-    message: RTRecordFlag must be YES
-    section: PS3.3 A.86.1.11.4.3
-    keyword: RTRecordFlag
-    iods: tomotherapeutic_radiation_record
-    when: has_value(this)
-    require: this == "YES"
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9512
     section: PS3.3 A.86.1.11.4.3
@@ -223,14 +135,6 @@ rules:
     require: >-
       not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130102", "130103", "130104",
       "130105", "130106", "130107", "130139", "130140") for x in this)
-
-  - id: iod-value
-    message: RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY
-    section: PS3.3 A.86.1.11.4.3
-    keyword: RTRadiationPhysicalAndGeometricContentDetailFlag
-    iods: tomotherapeutic_radiation_record
-    when: has_value(this)
-    require: this == "IDENT_ONLY"
 
   - id: iod-value
     message: EquipmentFrameOfReferenceUID must be 1.2.840.10008.1.4.3.2
@@ -249,22 +153,6 @@ rules:
     when: has_value(this)
     require: has_code(this, "{MU}", "UCUM")
 
-  - id: iod-value
-    message: the reference location must be (130358, DCM)
-    section: PS3.3 A.86.1.12.4.2
-    keyword: RTDeviceDistanceReferenceLocationCodeSequence
-    iods: robotic_arm_radiation_record
-    when: has_value(this)
-    require: has_code(this, "130358", "DCM")
-
-  - id: iod-value
-    message: RTRecordFlag must be YES
-    section: PS3.3 A.86.1.12.4.3
-    keyword: RTRecordFlag
-    iods: robotic_arm_radiation_record
-    when: has_value(this)
-    require: this == "YES"
-
   - id: implied-value
     message: the technique is one for another kind of device, not from CID 9523
     section: PS3.3 A.86.1.12.4.3
@@ -275,14 +163,6 @@ rules:
     require: >-
       not any(x.CodingSchemeDesignator == "DCM" and x.CodeValue in ("130102", "130103", "130104",
       "130105", "130106", "130107", "130108", "130109") for x in this)
-
-  - id: iod-value
-    message: RTRadiationPhysicalAndGeometricContentDetailFlag must be IDENT_ONLY
-    section: PS3.3 A.86.1.12.4.3
-    keyword: RTRadiationPhysicalAndGeometricContentDetailFlag
-    iods: robotic_arm_radiation_record
-    when: has_value(this)
-    require: this == "IDENT_ONLY"
 
   - id: iod-value
     message: >-
@@ -325,22 +205,6 @@ rules:
       has_value(this) and ReferencedRTInstanceSequence[1].ReferencedSOPClassUID ==
       "1.2.840.10008.5.1.4.1.1.481.14"
     require: (has_code(this, "{MU}", "UCUM") or has_code(this, "s", "UCUM"))
-
-  - id: iod-value
-    message: RTRecordFlag must be YES
-    section: PS3.3 A.86.1.9.4.3
-    keyword: RTRecordFlag
-    iods: rt_radiation_salvage_record
-    when: has_value(this)
-    require: this == "YES"
-
-  - id: iod-value
-    message: TreatmentRecordContentOrigin must be USER
-    section: PS3.3 A.86.1.9.4.3
-    keyword: TreatmentRecordContentOrigin
-    iods: rt_radiation_salvage_record
-    when: has_value(this)
-    require: this == "USER"
 
   - id: attribute-barred
     message: the General Image Module is not allowed in this IOD
@@ -844,13 +708,6 @@ rules:
     within: RTSegmentAnnotationSequence
     when: has_value(this) and has_value(top.SegmentReferenceSequence)
     require: any(x.SegmentReferenceIndex == this for x in top.SegmentReferenceSequence)
-
-  - id: item-key-repeated
-    message: two items have the same SegmentCharacteristicsPrecedence
-    section: PS3.3 Table C.36.8-1
-    keyword: RTSegmentAnnotationSequence
-    tables: rt_segment_annotation
-    require: unique(x.SegmentCharacteristicsPrecedence for x in this)
 
   - id: implied-value
     message: the type is from CID 9534, which goes with the category (130041, DCM)

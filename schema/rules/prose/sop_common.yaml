@@ -101,15 +101,6 @@ rules:
       "OF", "OL", "OV", "OW", "PN", "SH", "SL", "SQ", "SS", "ST", "SV", "TM", "UC", "UI", "UL",
       "UN", "UR", "US", "UT", "UV")
 
-  - id: value-order
-    message: the Values of NonidentifyingPrivateElements must rise, with none repeated
-    section: PS3.3 Table C.12-1
-    keyword: NonidentifyingPrivateElements
-    tables: sop_common
-    within: PrivateDataElementCharacteristicsSequence
-    when: has_value(this)
-    require: increasing(this)
-
   - id: value-range
     message: each Value of NonidentifyingPrivateElements must be at most 255
     section: PS3.3 Table C.12-1
@@ -118,15 +109,6 @@ rules:
     within: PrivateDataElementCharacteristicsSequence
     when: has_value(this)
     require: highest(this) <= 255
-
-  - id: value-order
-    message: the Values of IdentifyingPrivateElements must rise, with none repeated
-    section: PS3.3 Table C.12-1
-    keyword: IdentifyingPrivateElements
-    tables: sop_common
-    within: [PrivateDataElementCharacteristicsSequence, DeidentificationActionSequence]
-    when: has_value(this)
-    require: increasing(this)
 
   - id: value-range
     message: each Value of IdentifyingPrivateElements must be at most 255
