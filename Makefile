@@ -27,7 +27,7 @@ lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 regenerate: $(ENVIRONMENT) ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI
 	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(FORMER),--former "$(FORMER)") $(if $(REPORT),--report "$(REPORT)") $(if $(STRICT),--strict) $(if $(CHECK),--check) $(if $(ALL),--all)
 
-coverage: $(ENVIRONMENT) ## Count the conditions: how they were read, and how far data can decide them
+coverage: $(ENVIRONMENT) ## Count the conditions and the ledger: what is read, decidable, checked and open
 	$(PYTHON) -m iodc_codegen.coverage
 
 bench: $(ENVIRONMENT:installed=peers) ## Time iodc beside its peers (needs ../shared)
