@@ -44,7 +44,8 @@ def is_harmless(dictionary: Dictionary, tag: int, vr: str, value: object) -> boo
     if vr == "UI":
         return _fits(_UID if _fits(_CLASS_UIDS, keyword) else _STANDARD_UID, text)
     if vr in ("DS", "IS"):
-        return _fits(_NUMBER, text)
+        # Once decoded, a long run of digits prints with an exponent.
+        return _fits(_NUMBER, text) and not (isinstance(value, float) and abs(value) >= 1e5)
     if vr in _BINARY_NUMBERS:
         return not (isinstance(value, str) and value)
     return keyword in _PRODUCT_NAMES and _fits(_NAME, text)

@@ -61,6 +61,7 @@ def test_a_code_a_number_and_what_names_a_product_are_shown(keyword, value):
         ("Modality", "ID19570314"),
         ("SeriesNumber", 20240131),
         ("SliceThickness", "1957-03-14"),
+        ("SliceThickness", 19570314093015123.0),
         ("Rows", "19570314"),
         ("SOPClassUID", "Doe^Jane"),
         ("SOPClassUID", "19570314"),
