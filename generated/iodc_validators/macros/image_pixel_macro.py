@@ -199,36 +199,40 @@ def _breaks_pixel_data_length(item: rt.Scope) -> bool | None:
 
 @rt.demand(
     "PhotometricInterpretation is one of MONOCHROME1, MONOCHROME2, PALETTE COLOR, if "
-    "PhotometricInterpretation has a value",
-    tag.PhotometricInterpretation
+    "IconImageSequence of the enclosing item is present and PhotometricInterpretation has a value",
+    tag.PhotometricInterpretation, ("parent", tag.IconImageSequence)
 )
 def _breaks_value_fixed(item: rt.Scope) -> bool | None:
     return (
-        item.has_value(tag.PhotometricInterpretation)
+        tag.IconImageSequence in item.parent.elements
+        and item.has_value(tag.PhotometricInterpretation)
         and item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
     )
 
 
 @rt.demand(
-    "BitsAllocated is one of 1, 8, if BitsAllocated is greater than 8 and BitsAllocated % 8 is 0",
-    tag.BitsAllocated
+    "BitsAllocated is one of 1, 8, if IconImageSequence of the enclosing item is present and "
+    "BitsAllocated is greater than 8 and BitsAllocated % 8 is 0",
+    tag.BitsAllocated, ("parent", tag.IconImageSequence)
 )
 def _breaks_value_fixed_2(item: rt.Scope) -> bool | None:
     return (
-        item.highest(tag.BitsAllocated) > 8
+        tag.IconImageSequence in item.parent.elements
+        and item.highest(tag.BitsAllocated) > 8
         and item.number(tag.BitsAllocated) % 8 == 0
         and item.lacks(tag.BitsAllocated, 1, 8)
     )
 
 
 @rt.demand(
-    "BitsStored is one of 1, 8, if BitsAllocated is 8 and BitsStored is at least 1 and BitsStored "
-    "is at most 8",
-    tag.BitsStored, tag.BitsAllocated
+    "BitsStored is one of 1, 8, if IconImageSequence of the enclosing item is present and "
+    "BitsAllocated is 8 and BitsStored is at least 1 and BitsStored is at most 8",
+    tag.BitsStored, ("parent", tag.IconImageSequence), tag.BitsAllocated
 )
 def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.BitsAllocated, 8)
+        tag.IconImageSequence in item.parent.elements
+        and item.equals(tag.BitsAllocated, 8)
         and item.highest(tag.BitsStored) >= 1
         and item.lowest(tag.BitsStored) <= 8
         and item.lacks(tag.BitsStored, 1, 8)
@@ -236,24 +240,35 @@ def _breaks_value_fixed_3(item: rt.Scope) -> bool | None:
 
 
 @rt.demand(
-    "PixelRepresentation is not 1, if PixelRepresentation has a value", tag.PixelRepresentation
+    "PixelRepresentation is not 1, if IconImageSequence of the enclosing item is present and "
+    "PixelRepresentation has a value",
+    tag.PixelRepresentation, ("parent", tag.IconImageSequence)
 )
 def _breaks_value_fixed_4(item: rt.Scope) -> bool | None:
-    return item.has_value(tag.PixelRepresentation) and item.equals(tag.PixelRepresentation, 1)
-
-
-@rt.demand("PixelAspectRatio is absent", tag.PixelAspectRatio)
-def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
-    return tag.PixelAspectRatio in item.elements
+    return (
+        tag.IconImageSequence in item.parent.elements
+        and item.has_value(tag.PixelRepresentation)
+        and item.equals(tag.PixelRepresentation, 1)
+    )
 
 
 @rt.demand(
-    "BitsAllocated is not 1, if PhotometricInterpretation is PALETTE COLOR", tag.BitsAllocated,
-    tag.PhotometricInterpretation
+    "PixelAspectRatio is absent, if IconImageSequence of the enclosing item is present",
+    tag.PixelAspectRatio, ("parent", tag.IconImageSequence)
+)
+def _breaks_attribute_barred(item: rt.Scope) -> bool | None:
+    return tag.IconImageSequence in item.parent.elements and tag.PixelAspectRatio in item.elements
+
+
+@rt.demand(
+    "BitsAllocated is not 1, if IconImageSequence of the enclosing item is present and "
+    "PhotometricInterpretation is PALETTE COLOR",
+    tag.BitsAllocated, ("parent", tag.IconImageSequence), tag.PhotometricInterpretation
 )
 def _breaks_value_fixed_5(item: rt.Scope) -> bool | None:
     return (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+        tag.IconImageSequence in item.parent.elements
+        and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         and item.equals(tag.BitsAllocated, 1)
     )
 

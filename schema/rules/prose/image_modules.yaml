@@ -490,9 +490,10 @@ rules:
   - id: value-fixed
     message: an icon must be MONOCHROME1, MONOCHROME2 or PALETTE COLOR
     section: PS3.3 C.7.6.1.1.6
+    note: Older editions also include this macro at the top level, where it is no icon.
     keyword: PhotometricInterpretation
     tables: image_pixel_macro
-    when: has_value(this)
+    when: present(parent.IconImageSequence) and has_value(this)
     require: this in ("MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
 
   - id: value-fixed
@@ -501,7 +502,7 @@ rules:
     note: Other numbers are refused for every image.
     keyword: BitsAllocated
     tables: image_pixel_macro
-    when: this > 8 and this % 8 == 0
+    when: present(parent.IconImageSequence) and this > 8 and this % 8 == 0
     require: this in (1, 8)
 
   - id: value-fixed
@@ -509,7 +510,7 @@ rules:
     section: PS3.3 C.7.6.1.1.6
     keyword: BitsStored
     tables: image_pixel_macro
-    when: item.BitsAllocated == 8 and this >= 1 and this <= 8
+    when: present(parent.IconImageSequence) and item.BitsAllocated == 8 and this >= 1 and this <= 8
     require: this in (1, 8)
 
   - id: value-fixed
@@ -517,7 +518,7 @@ rules:
     section: PS3.3 C.7.6.1.1.6
     keyword: PixelRepresentation
     tables: image_pixel_macro
-    when: has_value(this)
+    when: present(parent.IconImageSequence) and has_value(this)
     require: this != 1
 
   - id: attribute-barred
@@ -526,6 +527,7 @@ rules:
     note: The row itself bars a ratio of 1 to 1 in most IODs.
     keyword: PixelAspectRatio
     tables: image_pixel_macro
+    when: present(parent.IconImageSequence)
     require: absent(this)
 
   - id: value-fixed
@@ -533,7 +535,7 @@ rules:
     section: PS3.3 C.7.6.1.1.6
     keyword: BitsAllocated
     tables: image_pixel_macro
-    when: item.PhotometricInterpretation == "PALETTE COLOR"
+    when: present(parent.IconImageSequence) and item.PhotometricInterpretation == "PALETTE COLOR"
     require: this != 1
 
   - id: value-range
