@@ -54,6 +54,7 @@ def rois(count: int, offset: int = 0) -> Dataset:
     observed = {"RTROIInterpretedType": None, "ROIInterpreter": None}
     return _example(
         "rt_structure_set",
+        ReferencedFrameOfReferenceSequence=[_item(FrameOfReferenceUID="2.25.1")],
         StructureSetROISequence=[
             _item(ROINumber=n, ReferencedFrameOfReferenceUID="2.25.1", **described) for n in numbers
         ],
@@ -84,6 +85,9 @@ def gapped_segments(count: int) -> Dataset:
         NumberOfFrames=count,
         PixelData=bytes(-(-count // 16) * 2),
     )
+    shared = dataset.SharedFunctionalGroupsSequence[0]
+    shared.PlanePositionSequence = [_item(ImagePositionPatient=[0, 0, 0])]
+    shared.PlaneOrientationSequence = [_item(ImageOrientationPatient=[1, 0, 0, 0, 1, 0])]
     dimension = deepcopy(dataset.DimensionOrganizationSequence[0])
     dimension.DimensionIndexPointer = Tag("ReferencedSegmentNumber")
     dimension.FunctionalGroupPointer = Tag("SegmentIdentificationSequence")

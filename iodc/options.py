@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 @dataclass(frozen=True)
 class Options:
     facts: Mapping[str, bool] = field(default_factory=dict)
-    """What no data set can show, by the names in schema/facts.yaml."""
+    """What a data set need not show, by the names in schema/facts.yaml."""
     list_unknown: bool = False
     """Add a note for each absent attribute whose condition could not be decided."""
     show_values: bool = False

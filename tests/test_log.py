@@ -33,7 +33,7 @@ def essence(dataset):
         {"TextValue": "\x01"},
         {"KVP": 80},
         {"Date": "20200101"},
-        {"ContentSequence": [text_item(KVP=80)]},
+        {"ContentSequence": [text_item(RelationshipType="HAS CONCEPT MOD", KVP=80)]},
     ],
     ids=lambda changes: next(iter(changes)),
 )

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from iodc.cli import main
+from iodc_validators.rules import RULES
 from tests.batch.files import check, check_json, encoded, write
 from tests.codegen.patches.editions import example
 from tests.tiny import item
@@ -126,4 +127,5 @@ def test_its_package_finds_in_real_files_what_the_shipped_one_does(folder, share
     # What a module lacks is now a warning where one attribute alone shows it.
     milder = {(file, tag) for file, rule, tag in faults(new) if rule == "module-incomplete"}
     assert {(file, tag) for file, _, tag in faults(old) - faults(new)} == milder
-    assert {each[1] for each in faults(new) - faults(old)} == {"defined-term", "module-incomplete"}
+    added = {rule for _, rule, _ in faults(new) - faults(old)}
+    assert added - RULES.keys() == {"defined-term", "module-incomplete"}

@@ -41,7 +41,7 @@ def _add_checks(add: Any) -> None:
         type=parse_fact,
         dest="facts",
         metavar="NAME[=false]",
-        help="assert what no data set can show",
+        help="assert what the data set does not show",
     )
     add("--validators", metavar="PACKAGE", help="use a package made by `iodc compile`")
     add("--list-unknown", action=_SWITCH, help="note each condition that could not be decided")

@@ -77,7 +77,7 @@ def zip_of(*members, method=zipfile.ZIP_DEFLATED):
 
 
 def dicomdir(*file_ids):
-    """The bytes of a DICOMDIR whose records hold no keys, and whose offsets lead nowhere."""
+    """The bytes of a DICOMDIR of images alone, whose offsets lead nowhere."""
     dataset = Dataset()
     dataset.file_meta = FileMetaDataset()
     dataset.file_meta.MediaStorageSOPClassUID = "1.2.840.10008.1.3.10"
@@ -92,6 +92,7 @@ def dicomdir(*file_ids):
         record.RecordInUseFlag = 0xFFFF
         record.OffsetOfReferencedLowerLevelDirectoryEntity = 0
         record.DirectoryRecordType = "IMAGE"
+        record.InstanceNumber = 1
         record.ReferencedSOPClassUIDInFile = "1.2.840.10008.5.1.4.1.1.7"
         record.ReferencedSOPInstanceUIDInFile = "2.25.1"
         record.ReferencedTransferSyntaxUIDInFile = "1.2.840.10008.1.2.1"

@@ -92,7 +92,7 @@ def test_a_file_shows_how_the_condition_came_out_and_why(run):
 
 
 def test_a_fact_decides_what_the_file_cannot(run):
-    file = saved("ct_image")
+    file = saved("ct_image", BodyPartExamined="")
     assert "unknown" in run("Laterality", file)
     assert "error[type2c-missing]" in run("Laterality", file, "--fact", "paired_body_part")
 

@@ -143,8 +143,8 @@ def tiled_slide():
     slide = example(
         "vl_whole_slide_microscopy_image",
         ImageType=image_type,
-        ImagedVolumeWidth=1,
-        ImagedVolumeHeight=1,
+        ImagedVolumeWidth=10,
+        ImagedVolumeHeight=5,
         ImagedVolumeDepth=1,
         SpecimenLabelInImage="NO",
         NumberOfOpticalPaths=1,

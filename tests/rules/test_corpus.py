@@ -9,6 +9,7 @@ from iodc_validators.rules import RULES
 from tests.rules.built import between, change, code, content, found, frame
 
 SPARSE = "seg_image_sm_control"
+PALETTE = "seg_image_sm_control_labelmap_palette_color"
 PATIENT = "seg_image_ct_binary_overlap"
 
 
@@ -16,11 +17,12 @@ def _read(shared, name):
     return pydicom.dcmread(shared / "corpus" / "highdicom" / f"{name}.dcm")
 
 
-def test_real_segmentations_and_a_real_slide_have_no_error(shared):
+def test_real_segmentations_and_a_real_slide_have_no_false_error(shared):
     folder = shared / "corpus" / "highdicom"
     paths = [*sorted(folder.glob("seg_*.dcm")), folder / "sm_image.dcm"]
     assert len(paths) > 10
-    assert [path.name for path in paths if not iodc.validate(path).ok] == []
+    # Its ICC profile is of a color space, and not of an input device (C.11.15.1.1).
+    assert [path.stem for path in paths if not iodc.validate(path).ok] == [PALETTE]
 
 
 def test_the_written_rules_find_only_true_errors_in_the_corpus(shared):
@@ -34,7 +36,12 @@ def test_the_written_rules_find_only_true_errors_in_the_corpus(shared):
     assert {rule for _, rule in zero_vectors} == {"direction-cosines"}
     two_frames = {each for each in errors if each[0].endswith("_2frame.dcm")}
     assert {rule for _, rule in two_frames} == {"single-frame"}
-    assert errors - zero_vectors - two_frames == {
+    stage_zero = {each for each in errors if each[0].startswith("US1_")}
+    assert {rule for _, rule in stage_zero} == {"value-range"}
+    assert errors - zero_vectors - two_frames - stage_zero == {
+        (f"{PALETTE}.dcm", "value-fixed"),
+        ("sr_document.dcm", "values-disagree"),
+        ("wsi_annotation.dcm", "value-fixed"),
         ("RG1_J2KI.dcm", "pixel-spacing"),
         ("test_wsi.dcm", "slide-position-reference"),
         ("test_wsi2.dcm", "slide-position-reference"),

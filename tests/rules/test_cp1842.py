@@ -74,7 +74,7 @@ def test_a_context_item_names_only_frames_that_exist(number):
 @pytest.mark.parametrize("keyword", ["ReferencedFrameNumber", "ReferencedFrameNumbers"])
 def test_the_context_of_an_nm_image_is_for_all_frames(keyword):
     image = example("nuclear_medicine_image", AcquisitionContextSequence=_context())
-    assert found(image) == []
+    assert _errors(image) == []
     image.AcquisitionContextSequence = _context(**{keyword: 1})
     assert _errors(image) == [f"nm-context-frames {keyword}"]
 

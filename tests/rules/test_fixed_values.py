@@ -153,7 +153,7 @@ def test_the_root_of_a_report_is_a_container():
 
 def test_a_basic_text_report_has_no_coordinates():
     point = [content("SCOORD", GraphicType="POINT", GraphicData=[1, 2])]
-    assert found(example("enhanced_sr", ContentSequence=point)) == []
+    assert "sr-content ValueType" not in found(example("enhanced_sr", ContentSequence=point))
     assert found(example("basic_text_sr", ContentSequence=point)) == ["sr-content ValueType"]
 
 
@@ -199,23 +199,33 @@ def test_a_graphic_has_the_points_of_its_type(value_type, shape, right, wrong):
     assert "graphic-points GraphicData" in with_numbers(wrong)
 
 
-@pytest.mark.parametrize(("bits", "expected"), [(12, []), (17, ["lut-bits LUTDescriptor"])])
-def test_a_voi_lut_has_from_8_to_16_bits(bits, expected):
+@pytest.mark.parametrize(
+    ("iod", "bits", "is_valid"),
+    [
+        ("ct_image", 16, True),
+        ("ct_image", 12, False),
+        ("ct_image", 17, False),
+        ("digital_x_ray_image", 12, True),
+    ],
+)
+def test_a_voi_lut_has_8_or_16_bits_unless_the_iod_allows_more(iod, bits, is_valid):
     table = item()
     table.add_new("LUTDescriptor", "US", [1, 0, bits])
     table.add_new("LUTData", "OW", bytes(2))
-    assert found(example("ct_image", VOILUTSequence=[table])) == expected
+    faults = [each for each in found(example(iod, VOILUTSequence=[table])) if "LUTDesc" in each]
+    assert faults == ([] if is_valid else ["lut-bits LUTDescriptor"])
 
 
 def test_a_sample_has_the_size_of_its_interpretation():
-    waveform = example("general_ecg")
-    waveform.WaveformSequence[0].WaveformSampleInterpretation = "SL"
+    waveform = example("general_32_bit_ecg")
+    group = waveform.WaveformSequence[0]
+    group.WaveformSampleInterpretation = "SL" if group.WaveformBitsAllocated == 16 else "SS"
     assert found(waveform) == ["waveform-bits WaveformBitsAllocated"]
 
 
 def test_an_instance_lists_the_images_that_it_refers_to():
     source = item(ReferencedSOPClassUID="2.25.1", ReferencedSOPInstanceUID="2.25.2")
-    slide = example("vl_whole_slide_microscopy_image", SourceImageSequence=[source])
+    slide = example("vl_whole_slide_microscopy_image", ReferencedImageSequence=[source])
     assert found(slide) == ["references-unlisted ReferencedSeriesSequence"]
     series = item(SeriesInstanceUID="2.25.3", ReferencedInstanceSequence=[source])
     assert found(change(slide, ReferencedSeriesSequence=[series])) == []

@@ -6,7 +6,12 @@ import pytest
 
 from tests.rules.built import example, found, item, schema
 
-KEYS = [rule for rule in schema().rules if rule.id == "item-key-repeated"]
+# The others are for sentences of the ledger, and have their cases.
+KEYS = [
+    rule
+    for rule in schema().rules
+    if rule.id == "item-key-repeated" and rule.place.file.endswith("item_keys.yaml")
+]
 
 
 @pytest.mark.parametrize("rule", KEYS, ids=lambda rule: f"{rule.tables[0]}-{rule.keyword}")

@@ -100,6 +100,9 @@ def test_float_pixel_data_is_as_long_as_its_dimensions_need(keyword, bits):
 @pytest.mark.parametrize(("representation", "size"), [("COMPLEX", 8), ("REAL", 4)])
 def test_spectroscopy_data_is_as_long_as_its_dimensions_need(representation, size):
     spectrum = example("mr_spectroscopy", DataRepresentation=representation, DataPointColumns=6)
+    for each in spectrum.iterall():
+        if each.keyword == "ComplexImageComponent":
+            each.value = representation
     assert found(change(spectrum, SpectroscopyData=bytes(6 * size))) == []
     spectrum.SpectroscopyData = bytes(12 * size)
     assert found(spectrum) == ["spectroscopy-data-length SpectroscopyData"]
@@ -120,10 +123,10 @@ def test_spectroscopy_data_is_as_long_as_its_dimensions_need(representation, siz
             "samples-per-pixel SamplesPerPixel",
         ),
         (
-            lambda: _capture(24, "YBR_FULL_422", Columns=4, PlanarConfiguration=1),
+            lambda: _capture(32, "YBR_FULL_422", Rows=4, Columns=4, PlanarConfiguration=1),
             "planar-configuration PlanarConfiguration",
         ),
-        (lambda: _capture(30, "YBR_FULL_422"), "subsampled-columns Columns"),
+        (lambda: _capture(40, "YBR_FULL_422", Rows=4), "subsampled-columns Columns"),
         (
             lambda: _capture(46, "YBR_RCT"),
             "native-photometric-interpretation PhotometricInterpretation",
@@ -167,7 +170,7 @@ def _palette(descriptor, length):
 
 @pytest.mark.parametrize(
     ("descriptor", "length"),
-    [([256, 0, 16], 512), ([0, 0, 16], 131072), ([255, 0, 8], 256), ([256, 0, 8], 512)],
+    [([256, 0, 16], 512), ([0, 0, 16], 131072), ([255, 0, 8], 256)],
 )
 @pytest.mark.parametrize("color", ["Red", "Green", "Blue"])
 def test_a_palette_is_as_long_as_its_descriptor_says(descriptor, length, color):
@@ -175,6 +178,11 @@ def test_a_palette_is_as_long_as_its_descriptor_says(descriptor, length, color):
     assert found(image) == []
     image[f"{color}PaletteColorLookupTableData"].value = bytes(length - 2)
     assert found(image) == [f"lut-data-length {color}PaletteColorLookupTableData"]
+
+
+def test_entries_of_8_bits_are_not_padded_to_16():
+    image = _palette([256, 0, 8], 512)
+    assert found(image) == ["lut-data-length RedPaletteColorLookupTableDescriptor"]
 
 
 def test_the_three_palettes_are_described_alike():

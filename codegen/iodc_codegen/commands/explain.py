@@ -38,7 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=parse_fact,
         dest="facts",
         metavar="NAME[=false]",
-        help="assert what no data set can show",
+        help="assert what the data set does not show",
     )
     add("--show-values", action="store_true", help="quote values that could identify a patient")
     add("--profile", action="append", default=[], metavar="FILE", help="explain this profile too")

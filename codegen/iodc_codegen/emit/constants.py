@@ -135,7 +135,7 @@ def _one_to_a_line(members: Iterable[str]) -> str:
 def _facts(schema: Schema) -> str:
     facts = [(literal(name), literal(schema.facts[name].asserted)) for name in sorted(schema.facts)]
     return _module(
-        "What no data set can show, with what a profile asserts.",
+        "What a data set need not show, with what a profile asserts.",
         _Mapping("FACTS", "dict[str, bool | None]", facts),
     )
 

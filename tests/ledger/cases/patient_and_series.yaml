@@ -140,7 +140,7 @@ cases:
     breaks: {LargestPixelValueInSeries: 100}
 
   - of: synchronization/SynchronizationChannel/implied-reference
-    iod: general_ecg
+    iod: x_ray_angiographic_image
     given: {SynchronizationFrameOfReferenceUID: 1.2.3, SynchronizationTrigger: SOURCE}
     keeps: {SynchronizationChannel: [1, 1],
       WaveformSequence: [{ChannelDefinitionSequence: [{ChannelLabel: A}]}]}
