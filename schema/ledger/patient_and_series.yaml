@@ -98,7 +98,7 @@ ledger:
     f43aab18ed8c:
       checked:
         - synchronization/SynchronizationChannel/item-reference
-        - synchronization/SynchronizationChannel/implied-reference
+        - synchronization/SynchronizationChannel/allowed
   general_equipment/DateOfInstallation:
     bda60aa19523: {not_for_a_file: explains}
   C.7.5.1.1.1:

@@ -15,7 +15,9 @@ def test_a_dicomdir_brings_the_files_that_it_references_and_no_others():
     for number, name in enumerate(["cd/IM1", "cd/A/IM2", "cd/STRAY"]):
         write_image(name, number)
     run = check_json("cd/DICOMDIR")
-    assert (run.code, run.files) == (0, ["cd/DICOMDIR", "cd/A/IM2", "cd/IM1"])
+    assert run.files == ["cd/DICOMDIR", "cd/A/IM2", "cd/IM1"]
+    assert list(run.found) == ["cd/DICOMDIR"]
+    assert "error item-key-repeated" in run.found["cd/DICOMDIR"]
 
 
 def test_a_walk_checks_referenced_files_once_and_expects_them_to_be_dicom():

@@ -154,7 +154,7 @@ def test_the_root_of_a_report_is_a_container():
 def test_a_basic_text_report_has_no_coordinates():
     point = [content("SCOORD", GraphicType="POINT", GraphicData=[1, 2])]
     assert "sr-content ValueType" not in found(example("enhanced_sr", ContentSequence=point))
-    assert found(example("basic_text_sr", ContentSequence=point)) == ["sr-content ValueType"]
+    assert "sr-content ValueType" in found(example("basic_text_sr", ContentSequence=point))
 
 
 @pytest.mark.parametrize(

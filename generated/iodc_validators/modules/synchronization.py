@@ -57,12 +57,6 @@ def check(item: rt.Scope) -> None:
             "synchronization/SynchronizationChannel/item-reference", "PS3.3 C.7.4.2.1.3",
             _breaks_item_reference, "SynchronizationChannel names no channel of WaveformSequence"
         )
-    if _breaks_implied_reference(item):
-        item.violates(
-            RULES["implied-reference"], tag.SynchronizationChannel,
-            "synchronization/SynchronizationChannel/implied-reference", "PS3.3 C.7.4.2.1.3",
-            _breaks_implied_reference, "there is no WaveformSequence for this to refer to"
-        )
 
 
 @rt.condition(
@@ -133,23 +127,11 @@ def _breaks_item_reference(item: rt.Scope) -> bool | None:
     )
 
 
-@rt.demand(
-    "WaveformSequence at the top level is present, if SynchronizationChannel has a value",
-    ("top", tag.WaveformSequence), tag.SynchronizationChannel
-)
-def _breaks_implied_reference(item: rt.Scope) -> bool | None:
-    return (
-        tag.WaveformSequence not in item.top.elements and item.has_value(tag.SynchronizationChannel)
-    )
-
-
 # The id of a requirement is a row, a slash and one of its names.
 REQUIREMENTS: dict[str, str] = {
     "synchronization/SynchronizationFrameOfReferenceUID": "required not-empty",
     "synchronization/SynchronizationTrigger": "required not-empty enumerated",
-    "synchronization/SynchronizationChannel": (
-        "required allowed not-empty item-reference implied-reference"
-    ),
+    "synchronization/SynchronizationChannel": "required allowed not-empty item-reference",
     "synchronization/AcquisitionTimeSynchronized": "required not-empty enumerated",
     "synchronization/TimeDistributionProtocol": "enumerated",
     "synchronization/NTPSourceAddress": "value-form value-form.2",

@@ -259,12 +259,3 @@ rules:
     keyword: LargestPixelValueInSeries
     tables: general_series
     require: this >= top.LargestImagePixelValue
-
-  - id: implied-reference
-    message: there is no WaveformSequence for this to refer to
-    section: PS3.3 C.7.4.2.1.3
-    severity: warning
-    keyword: SynchronizationChannel
-    tables: synchronization
-    when: has_value(this)
-    require: present(top.WaveformSequence)

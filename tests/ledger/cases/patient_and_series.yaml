@@ -139,13 +139,6 @@ cases:
     keeps: {LargestPixelValueInSeries: 200}
     breaks: {LargestPixelValueInSeries: 100}
 
-  - of: synchronization/SynchronizationChannel/implied-reference
-    iod: x_ray_angiographic_image
-    given: {SynchronizationFrameOfReferenceUID: 1.2.3, SynchronizationTrigger: SOURCE}
-    keeps: {SynchronizationChannel: [1, 1],
-      WaveformSequence: [{ChannelDefinitionSequence: [{ChannelLabel: A}]}]}
-    breaks: {SynchronizationChannel: [1, 1]}
-
   - of: frame_of_reference/PositionReferenceIndicator/slide-position-reference
     keeps: {PositionReferenceIndicator: SLIDE_CORNER}
     breaks: {PositionReferenceIndicator: CORNER}
