@@ -14,8 +14,8 @@ help: ## List the tasks
 test: $(ENVIRONMENT) ## Run the tests
 	$(PYTHON) -m pytest -n auto -m "not long"
 
-proof: $(ENVIRONMENT) ## Hold the generated code against the interpreter, for every condition
-	$(PYTHON) -m pytest -n auto -m long -raP tests/proof tests/ledger
+proof: $(ENVIRONMENT) ## Run the long tests: those over every IOD, condition and rule
+	$(PYTHON) -m pytest -n auto -m long -raP
 
 lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .

@@ -28,9 +28,9 @@ def validate(
 ) -> Report:
     """Check a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
 
-    `facts` asserts what the data set does not show. `list_unknown` adds a note for each condition that
-    stays undecided. `show_values` quotes values that could identify a patient. `validators` is
-    the folder or import name of a package made by `iodc compile`. `pixels_omitted` says that it
+    `facts` asserts what the data set does not show. `list_unknown` adds a note for each condition
+    that stays undecided. `show_values` quotes values that could identify a patient. `validators`
+    is the folder or import name of a package made by `iodc compile`. `pixels_omitted` says that it
     was read without its pixel data. `transfer_syntax` is the UID for a data set that names none.
 
     Data that cannot be read gives a finding. An unknown fact or package raises `IodcError`.

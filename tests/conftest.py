@@ -3,7 +3,13 @@ from pathlib import Path
 
 import pytest
 
+from iodc import garbage
+
 SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+def pytest_configure():
+    garbage.collect_rarely()
 
 
 def pytest_runtest_setup(item):

@@ -14,7 +14,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeAlias
 
-from iodc import console
+from iodc import console, garbage
 from iodc.errors import IodcError
 from iodc_codegen.analysis import Analysis
 from iodc_codegen.assemble import assemble
@@ -110,6 +110,8 @@ def _has_reason(reason: str, account: Account) -> bool:
 
 def main(argv: Sequence[str] | None = None) -> int:
     console.prepare(owns_process=argv is None)
+    if argv is None:
+        garbage.collect_rarely()
     parser = argparse.ArgumentParser(description="Count the conditions and the ledger.")
     parser.add_argument("schema", nargs="?", type=Path, help="default: the shipped schema")
     folder = parser.parse_args(argv).schema or schema_folder()

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from iodc import console
+from iodc import console, garbage
 from iodc.errors import IodcError
 
 # What a shell reports for a command that SIGINT or SIGPIPE ended.
@@ -29,6 +29,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     console.prepare(owns_process=argv is None)
     try:
         parsed = _parse(list(sys.argv[1:] if argv is None else argv))
+        if argv is None and parsed.command != "check":
+            garbage.collect_rarely()
         code = int(parsed.run(parsed))
         sys.stdout.flush()
     except KeyboardInterrupt:

@@ -74,6 +74,7 @@ def test_the_id_of_a_requirement_leads_to_its_place_in_the_standard(run, id_, sh
     assert shown in run(id_)
 
 
+@pytest.mark.long
 def test_every_rule_table_and_iod_can_be_explained(monkeypatch):
     schema = assembled().schema
     analysis = Analysis(schema)

@@ -10,6 +10,7 @@ import iodc
 from iodc_validators import SOP_CLASSES
 
 
+@pytest.mark.long
 def test_every_storage_sop_class_has_a_valid_example(schema, builder):
     assert {each.uid for each in schema.sop_classes} == SOP_CLASSES.keys()
     for sop_class in schema.sop_classes:
@@ -19,12 +20,14 @@ def test_every_storage_sop_class_has_a_valid_example(schema, builder):
         assert (report.iod, report.findings) == (schema.iods[sop_class.iod].name, ())
 
 
+@pytest.mark.long
 def test_every_iod_accepts_its_example(schema, builder):
     for iod in schema.iods:
         validate = importlib.import_module(f"iodc_validators.iods.{iod}").validate
         assert validate(builder.example(iod)).findings == (), iod
 
 
+@pytest.mark.long
 def test_every_storage_sop_class_has_a_valid_example_in_json(schema, builder, tmp_path):
     file = tmp_path / "example.json"
     for sop_class in schema.sop_classes:
@@ -34,6 +37,7 @@ def test_every_storage_sop_class_has_a_valid_example_in_json(schema, builder, tm
             assert iodc.validate(file).findings == (), sop_class.name
 
 
+@pytest.mark.long
 def test_no_attribute_with_listed_terms_has_a_made_up_value(schema, builder):
     for iod in schema.iods:
         layout = builder.layout(iod)

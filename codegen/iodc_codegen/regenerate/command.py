@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import TextIO
 
-from iodc import console
+from iodc import console, garbage
 from iodc.errors import IodcError
 from iodc_codegen.regenerate import output
 from iodc_codegen.regenerate.build import Build, build
@@ -23,6 +23,8 @@ _SHOWN = 10
 def main(argv: Sequence[str] | None = None) -> int:
     """0: done. 1: --strict or --check fails. 2: could not run."""
     console.prepare(owns_process=argv is None)
+    if argv is None:
+        garbage.collect_rarely()
     args = _parser().parse_args(argv)
     try:
         return _run(args)

@@ -17,7 +17,9 @@ Severity: TypeAlias = Literal["error", "warning", "note"]
 Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
 """Who gave the formula: the English grammar, a reading, or else whoever wrote the row.
 It is `unknown` when the sentence is "unread", or "missing" from the source text."""
-Use: TypeAlias = Literal["", "condition", "permission", "side", "items", "check", "override", "rule"]
+Use: TypeAlias = Literal[
+    "", "condition", "permission", "side", "items", "check", "override", "rule"
+]
 """What the import made of a sentence, if anything."""
 Key: TypeAlias = tuple[str, str]
 """The place and the fingerprint of a sentence."""

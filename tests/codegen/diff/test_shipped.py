@@ -69,6 +69,7 @@ def changed_lines(old, new):
     }
 
 
+@pytest.mark.long
 def test_one_changed_row_is_one_entry_one_line_and_a_few_lines_of_code(shipped):
     table = shipped.tables["general_equipment"]
     rows = tuple(

@@ -62,6 +62,7 @@ def test_a_list_about_one_category_is_not_the_categorys_enumeration(shipped):
     assert found == {("defined", None): ("IMAGE_PLANE",)}
 
 
+@pytest.mark.long
 def test_an_earlier_edition_imports_with_the_same_ids(shared, shipped):
     earlier = import_edition(shared / "standard" / "nema-2024a")
     assert messages(earlier, "unreadable") == []

@@ -254,6 +254,7 @@ def test_the_old_frame_row_of_cp1842_is_in_the_official_text_of_2016(shared):
         assert not schema.dictionary["ReferencedFrameNumbers"].retired
 
 
+@pytest.mark.long
 def test_the_old_groups_of_cp2331_are_those_of_2023e(shared):
     older = edition(shared / "standard" / "2023e")
     outcomes = try_patch(older, proposal("cp2331")).outcomes
