@@ -105,6 +105,75 @@ iodc:
       (PS3.5 7.8.1).
     kinds: [private private-creator]
     files: [dcm_qa_uih/*, dcmjs/sample-dicom.dcm, nibabel/decimal_rescale.dcm]
+  - verdict: error
+    why: The records lack keys of their types (Tables F.5-2, F.5-3 and F.5-4).
+    kinds:
+      - AccessionNumber attribute-demanded
+      - InstanceNumber attribute-demanded
+      - Modality attribute-demanded
+      - SeriesInstanceUID attribute-demanded
+      - Study* attribute-demanded
+    files: [dwv/bbmri.dcmdir]
+  - verdict: error
+    why: The one record is an image's, which needs a series above it (Table F.4-1).
+    kinds: [DirectoryRecordSequence attribute-demanded]
+    files: [dcm_qa_ct/DIRFILE]
+  - verdict: error
+    why: The images were scaled down to 4 by 4 pixels, and the edges were not (C.8.7.3.1.1).
+    kinds: [Collimator*Edge value-range]
+    files: [openREM/MG-Im-GE*]
+  - verdict: error
+    why: A dose report is PARTIAL (A.35.8.3.1.4).
+    kinds: [CompletionFlag iod-value]
+    files: [PySkinDose/siemens_*, openREM/Dual-RDSR-RF.dcm]
+  - verdict: error
+    why: The content tree refers to images, and the report lists no evidence (Table C.17-2).
+    kinds: [CurrentRequestedProcedureEvidenceSequence type1c-missing]
+    files:
+      - PySkinDose/siemens_*
+      - openREM/Dual-RDSR-RF.dcm
+      - openREM/RF-RDSR-Canon-Alphenix-rotational.dcm
+  - verdict: error
+    why: A container has children by HAS PROPERTIES, which Table A.35.8-2 does not list.
+    kinds: [RelationshipType sr-content]
+    files: [openREM/CT-RDSR-SpectrumDynamics.dcm, openREM/RF-RDSR-Canon-Alphenix-rotational.dcm]
+  - verdict: error
+    why: A SCOORD item is selected from no image (C.18.6).
+    kinds: [ContentSequence attribute-demanded]
+    files: [dwv/sr-roi.dcm]
+  - verdict: error
+    why: The report has the Series Instance UID of the image that it refers to (A.1.2.3).
+    kinds: [SeriesInstanceUID values-disagree]
+    files: [highdicom/sr_document.dcm]
+  - verdict: error
+    why: >-
+      The selection does not name its template (A.35.4.3.1.3, Table C.18.8-1). Its evidence is of
+      one study (Table C.17.6-2), and it lists itself as its duplicate (C.17.2.2).
+    kinds:
+      - ContentTemplateSequence iod-value
+      - IdenticalDocumentsSequence not-allowed
+      - ReferencedSOPInstanceUID values-disagree
+    files: [ClearCanvas/real0X.ko.dcm]
+  - verdict: error
+    why: The profile is of the class for color spaces, not for input devices (C.11.15.1.1).
+    kinds: [ICCProfile value-fixed]
+    files: [highdicom/seg_image_sm_control_labelmap_palette_color.dcm]
+  - verdict: error
+    why: The image is DERIVED, and all its frames are ORIGINAL (C.8.16.1).
+    kinds: [ImageType values-disagree]
+    files: [weasis-dicom-tools/jpeg2000-multiframe-multifragments.dcm]
+  - verdict: error
+    why: The first index is 0, where they count from 1 (C.37.1.2.1.1).
+    kinds: [LongPrimitivePointIndexList value-fixed]
+    files: [medical-imaging/wsi_annotation.dcm]
+  - verdict: error
+    why: The numbers are 0, where they count from 1 (Table C.8-18).
+    kinds: [StageNumber value-range, ViewNumber value-range]
+    files: [pydicom-data/US1_*]
+  - verdict: error
+    why: The offset has letters and a colon (C.12.1.1.8).
+    kinds: [TimezoneOffsetFromUTC value-form]
+    files: [openREM/RF-RDSR-GE.dcm]
 
 dciodvfy:
   - verdict: warning
@@ -171,36 +240,24 @@ dciodvfy:
       - pydicom-data/JPGLosslessP14SV1_1s_1f_8b.dcm
       - weasis-dicom-tools/NeurosurgeryPlan.dcm
   - verdict: missed
-    why: Body Part Examined names a part that PS3.16 Table L-5 lists as paired (Table C.7-5a).
-    kinds: [Laterality absent]
-    files: [dicom/1.dcm, dicom/2.dcm]
-  - verdict: missed
     why: >-
       The condition is false (Table C.7-5a, PS3.5 7.4.4): Body Part Examined names a part that
-      PS3.16 Table L-5 lists as unpaired.
+      PS3.16 Table L-5 lists as unpaired. The attribute is empty; iodc warns only of a side.
     kinds: [Laterality present]
     files: [dcm_qa_nih/*, dcm_qa_philips_enh/*, dcm_qa_uih/*, rtkit/cr_image.dcm]
-  - verdict: missed
-    why: The ratio is 1:1, so the condition is false (Table C.7-11c, PS3.5 7.4.2).
-    kinds: [PixelAspectRatio present]
-    files:
-      - DVTk/1181.dcm
-      - DVTk/Ticket1113.dcm
-      - dcm4che/MR-JPEGLosslessSV1.dcm
-      - dcmjs/sample-dicom.dcm
-      - openREM/DX-Im-Carestream_DRX.dcm
-  - verdict: missed
-    why: Uncompressed color ultrasound is RGB (C.8.5.6.1.2).
-    kinds: [PhotometricInterpretation value]
-    files: [cornerstoneWADOImageLoader/US-YBR_FULL_422-EVRLE.dcm]
-  - verdict: missed
-    why: The content tree refers to images, and the report lists no evidence (Table C.17-2).
+  - verdict: elsewhere
+    why: The report lists no evidence, which is one finding, at the sequence.
     kinds: [ReferencedSOPInstanceUID value]
     files:
       - PySkinDose/siemens_*
-      - dwv/sr-roi.dcm
       - openREM/Dual-RDSR-RF.dcm
       - openREM/RF-RDSR-Canon-Alphenix-rotational.dcm
+  - verdict: missed
+    why: >-
+      The content tree refers to images, and the report lists no evidence (Table C.17-2). The
+      references name no SOP Class, by which iodc tells that they need listing.
+    kinds: [ReferencedSOPInstanceUID value]
+    files: [dwv/sr-roi.dcm]
   - verdict: missed
     why: An instance's UID under the root that PS3.5 9 keeps for the standard's own.
     kinds: [ReferencedSOPInstanceUID value]
@@ -210,10 +267,8 @@ dciodvfy:
     kinds: [RelationshipType value]
     files: [dwv/sr-roi.dcm]
   - verdict: missed
-    why: >-
-      Direction cosines that are no unit vector (Tables C.8-98 and C.8-87). Those of the velocity
-      stand outside the IOD's modules.
-    kinds: [SlabOrientation value, VelocityEncodingDirection value]
+    why: Direction cosines that are no unit vector (Table C.8-87), outside the IOD's modules.
+    kinds: [VelocityEncodingDirection value]
     files: [dcm_qa_philips_enh/*]
   - verdict: warning
     why: A UID root that nobody can have (uid-root), or one UID for two things (uid-shared).

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, fields, replace
-from functools import cache
 from typing import Any, Literal, TypeAlias
 
 from iodc.errors import IodcError
@@ -192,10 +191,14 @@ def _junction(
     return kind(tuple(kept)) if len(kept) > 1 else next(iter(kept), neutral)
 
 
-@cache
+_PARTS: dict[type[Node], tuple[str, ...]] = {}
+
+
 def _parts(kind: type[Node]) -> tuple[str, ...]:
     """The fields that may hold nodes."""
-    return tuple(each.name for each in fields(kind) if each.type not in _PLAIN_FIELDS)
+    if kind not in _PARTS:
+        _PARTS[kind] = tuple(each.name for each in fields(kind) if each.type not in _PLAIN_FIELDS)
+    return _PARTS[kind]
 
 
 def children(node: Node) -> Iterator[Node]:
